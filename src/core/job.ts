@@ -1,0 +1,150 @@
+import { areaOf, intersection, overlaps, type Direction, type Rect, type Size } from "./geometry.ts";
+import type { Length, Unit } from "./length.ts";
+
+export const SIDES = ["left", "right", "bottom", "top"] as const;
+export type Side = (typeof SIDES)[number];
+export type Trim = Readonly<Record<Side, Length>>;
+
+export interface Defect extends Rect {
+  /** Found after cutting began, so cuts may cross it whatever the rules say. */
+  readonly late: boolean;
+}
+
+export interface Sheet extends Size {
+  readonly id: string;
+  /** Null for no limit. */
+  readonly quantity: number | null;
+  /** Null when the sheet costs its area. */
+  readonly cost: number | null;
+  /** Empty for none. */
+  readonly material: string;
+  /** Null when the job's trim applies. */
+  readonly trim: Trim | null;
+  readonly defects: readonly Defect[];
+}
+
+export interface EdgeBand {
+  readonly band: string;
+  readonly thickness: Length;
+}
+
+/** `width` and `height` are the finished size; see `cutSize`. */
+export interface Part extends Size {
+  readonly id: string;
+  /** Empty when the id serves as the name. */
+  readonly name: string;
+  /** Null for no limit. */
+  readonly quantity: number | null;
+  /** Null when the part is worth its area, as cut. */
+  readonly value: number | null;
+  readonly rotate: boolean;
+  readonly material: string;
+  readonly stack: string | null;
+  readonly sequence: number;
+  readonly edges: Readonly<Partial<Record<Side, EdgeBand>>>;
+}
+
+export type ExtraCut = "none" | "trim" | "split";
+
+export interface Rules {
+  readonly kerf: Length;
+  readonly trim: Trim;
+  readonly stages: number | null;
+  readonly extraCut: ExtraCut;
+  readonly firstCut: Direction | "any";
+  readonly minStrip: Length;
+  readonly maxStrip: Length | null;
+  readonly minSecond: Length;
+  readonly minWaste: Length;
+  readonly cutThroughDefects: boolean;
+  readonly sheetsInOrder: boolean;
+  readonly offcuts: Size | "last-strip" | null;
+}
+
+export type Goal = "most-value" | "least-stock";
+
+export interface Job {
+  readonly name: string;
+  readonly unit: Unit;
+  readonly goal: Goal;
+  readonly sheets: readonly Sheet[];
+  readonly parts: readonly Part[];
+  readonly rules: Rules;
+}
+
+export const NO_TRIM: Trim = { left: 0, right: 0, bottom: 0, top: 0 };
+
+export const DEFAULT_RULES: Rules = {
+  kerf: 0,
+  trim: NO_TRIM,
+  stages: null,
+  extraCut: "none",
+  firstCut: "any",
+  minStrip: 0,
+  maxStrip: null,
+  minSecond: 0,
+  minWaste: 0,
+  cutThroughDefects: false,
+  sheetsInOrder: false,
+  offcuts: null,
+};
+
+export const SHEET_DEFAULTS: Omit<Sheet, "id" | keyof Size> = {
+  quantity: 1,
+  cost: null,
+  material: "",
+  trim: null,
+  defects: [],
+};
+
+export const PART_DEFAULTS: Omit<Part, "id" | keyof Size> = {
+  name: "",
+  quantity: 1,
+  value: null,
+  rotate: false,
+  material: "",
+  stack: null,
+  sequence: 0,
+  edges: {},
+};
+
+export function partLabel(part: Part): string {
+  return part.name || part.id;
+}
+
+/** The size at the saw: the finished size less its edge banding. */
+export function cutSize(part: Part): Size {
+  const band = (side: Side): Length => part.edges[side]?.thickness ?? 0;
+  return { width: part.width - band("left") - band("right"), height: part.height - band("bottom") - band("top") };
+}
+
+export function partValue(part: Part): number {
+  return part.value ?? areaOf(cutSize(part));
+}
+
+export function sheetCost(sheet: Sheet): number {
+  return sheet.cost ?? areaOf(sheet);
+}
+
+/** The sheet less its trim: the root of its cut tree. Trim can leave it with no area. */
+export function usableRect(sheet: Sheet, rules: Rules): Rect {
+  const { left, right, bottom, top } = sheet.trim ?? rules.trim;
+  return { x: left, y: bottom, width: sheet.width - left - right, height: sheet.height - bottom - top };
+}
+
+/** The defects that trimming leaves on the sheet, clipped to it. */
+export function usableDefects(sheet: Sheet, rules: Rules): Defect[] {
+  const usable = usableRect(sheet, rules);
+  return sheet.defects
+    .filter((defect) => overlaps(defect, usable))
+    .map((defect) => ({ ...intersection(defect, usable), late: defect.late }));
+}
+
+/** Whether the defect has to end up in one piece of waste or offcut. */
+export function mustStayWhole(defect: Defect, rules: Rules): boolean {
+  return !rules.cutThroughDefects && !defect.late;
+}
+
+export function byId<T extends { readonly id: string }>(entries: readonly T[]): ReadonlyMap<string, T> {
+  return new Map(entries.map((entry) => [entry.id, entry]));
+}

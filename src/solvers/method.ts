@@ -1,0 +1,53 @@
+import type { Job } from "../core/job.ts";
+import type { Measures } from "../core/measures.ts";
+import type { Layout } from "../core/plan.ts";
+import type { Meter } from "./meter.ts";
+
+/** Layouts that have passed the checker. */
+export interface Candidate {
+  readonly layouts: readonly Layout[];
+  readonly measures: Measures;
+}
+
+/** What is proven of every valid plan. Never taken from a rounded or narrowed problem. */
+export interface Proof {
+  /** A limit on the value (from above) or the cost (from below). */
+  readonly bound?: number;
+  /** The least waste of any plan whose cost is `bound`. Only `"last-strip"` jobs need it. */
+  readonly leastWaste?: number;
+}
+
+/** One lane's view of a solve. Each thread runs one lane of the same search. */
+export interface SearchContext {
+  readonly job: Job;
+  readonly seed: number;
+  /** From 0. A search with no use for more threads returns at once on the other lanes. */
+  readonly lane: number;
+  readonly lanes: number;
+  readonly meter: Meter;
+  /** The best plan from any lane or from an earlier solve. */
+  best(): Candidate | null;
+  /** Checks the layouts, and keeps them if they beat the best. Throws if they break a rule. */
+  offer(layouts: readonly Layout[]): void;
+  prove(proof: Proof): void;
+  /** Passes plain data to the other lanes, which see it after their next pause. */
+  share(note: unknown): void;
+  /** Takes what the other lanes have shared since the last call. */
+  received(): unknown[];
+}
+
+/** A step that yields whenever its meter asks for a pause. It is stopped by not being resumed. */
+export type Pausable<Result = void> = Generator<void, Result, void>;
+
+export type Search = (context: SearchContext) => Pausable;
+
+export interface Method {
+  readonly name: string;
+  readonly title: string;
+  /** One sentence for a menu or the help text. */
+  readonly description: string;
+  /** Why the method does not take the job, naming the rule; null if it does. */
+  refusal(job: Job): string | null;
+  /** The code loads on first use, so that the table stays light enough for the page. */
+  load(job: Job): Promise<Search>;
+}
