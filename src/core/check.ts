@@ -1,0 +1,73 @@
+import { checkClaims } from "./check/claims.ts";
+import type { Fault } from "./check/fault.ts";
+import { indexOf, type IndexedPart } from "./check/job-index.ts";
+import { StackCheck } from "./check/stacks.ts";
+import { StockCheck } from "./check/stock.ts";
+import { TreeCheck } from "./check/tree.ts";
+import { partLabel, type Job } from "./job.ts";
+import type { Layout, NodePath, Plan } from "./plan.ts";
+
+export { faultText, type Fault, type RuleName } from "./check/fault.ts";
+
+/**
+ * The rules that hold within one sheet: not quantities, stacks or the order of sheets.
+ * `index` goes into the faults, and only a material's last layout may keep its last strip.
+ */
+export function checkLayout(job: Job, layout: Layout, index = 0, isLastOfMaterial = true): Fault[] {
+  const stock = indexOf(job).sheets.get(layout.sheet);
+  if (!stock) return [unknownSheet(layout, index)];
+  const faults: Fault[] = [];
+  new TreeCheck(job, stock, layout, { index, isLastOfMaterial }, faults).run();
+  return faults;
+}
+
+/** Every rule on trees, stock, quantities, stacks and offcuts. Parts left unplaced are no fault here. */
+export function checkLayouts(job: Job, layouts: readonly Layout[]): Fault[] {
+  return walkLayouts(job, layouts).faults;
+}
+
+/** The layouts, and what the plan says of them: its unplaced list, status, summary and bound. */
+export function checkPlan(job: Job, plan: Plan): Fault[] {
+  const { faults, made } = walkLayouts(job, plan.layouts);
+  return faults.concat(checkClaims(job, plan, made));
+}
+
+function walkLayouts(job: Job, layouts: readonly Layout[]): { faults: Fault[]; made: Float64Array } {
+  const { sheets } = indexOf(job);
+  const faults: Fault[] = [];
+  const made = new Float64Array(job.parts.length);
+  const stockCheck = new StockCheck(job, faults);
+  const stackCheck = new StackCheck(faults);
+  const lastOfMaterial = new Map(layouts.map((layout, index) => [sheets.get(layout.sheet)?.sheet.material, index]));
+
+  layouts.forEach((layout, index) => {
+    const { count } = layout;
+    const stock = sheets.get(layout.sheet);
+    if (!stock) {
+      faults.push(unknownSheet(layout, index));
+    } else if (!Number.isInteger(count) || count < 1) {
+      faults.push({ rule: "count", message: `The count must be a whole number from 1, not ${count}`, layout: index });
+    } else {
+      const onPart = (known: IndexedPart, path: NodePath): void => {
+        made[known.index] += count;
+        stackCheck.take(known.part, index, path);
+      };
+      const isLastOfMaterial = lastOfMaterial.get(stock.sheet.material) === index;
+      stockCheck.take(stock.sheet, count, index);
+      new TreeCheck(job, stock, layout, { index, isLastOfMaterial, onPart }, faults).run();
+      stackCheck.endLayout(index, count);
+    }
+  });
+
+  job.parts.forEach((part, index) => {
+    if (part.quantity === null || made[index] <= part.quantity) return;
+    const message = `The plan cuts ${made[index]} of part "${partLabel(part)}", but the job takes ${part.quantity}`;
+    faults.push({ rule: "part-quantity", message });
+  });
+  stackCheck.checkNonePassedOver(job, made);
+  return { faults, made };
+}
+
+function unknownSheet(layout: Layout, index: number): Fault {
+  return { rule: "unknown-sheet", message: `Sheet "${layout.sheet}" is not in the job`, layout: index };
+}

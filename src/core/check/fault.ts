@@ -1,0 +1,50 @@
+import type { NodePath } from "../plan.ts";
+
+export type RuleName =
+  // One sheet's tree
+  | "root"
+  | "empty-piece"
+  | "direction"
+  | "span"
+  | "kerf"
+  | "depth"
+  | "stages"
+  | "first-cut"
+  | "min-strip"
+  | "max-strip"
+  | "min-second"
+  | "min-waste"
+  | "unknown-part"
+  | "part-size"
+  | "rotation"
+  | "material"
+  | "defect"
+  | "cut-through-defect"
+  | "offcut"
+  // The layouts together
+  | "unknown-sheet"
+  | "count"
+  | "sheet-quantity"
+  | "sheet-order"
+  | "part-quantity"
+  | "stack"
+  // What a plan says of itself
+  | "unplaced"
+  | "status"
+  | "summary"
+  | "bound";
+
+export interface Fault {
+  readonly rule: RuleName;
+  /** In plain words and the job's unit. It does not name the layout. */
+  readonly message: string;
+  /** The index of the layout at fault. */
+  readonly layout?: number;
+  /** Leads to the node at fault. */
+  readonly path?: NodePath;
+}
+
+/** The message, after the number of its layout. */
+export function faultText(fault: Fault): string {
+  return fault.layout === undefined ? fault.message : `Layout ${fault.layout + 1}: ${fault.message}`;
+}

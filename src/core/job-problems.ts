@@ -1,0 +1,200 @@
+import { areaOf, type Size } from "./geometry.ts";
+import { cutSize, SIDES, usableRect, type Job, type Part, type Sheet, type Trim } from "./job.ts";
+import { formatLength } from "./length-text.ts";
+import { toUnits, type Length } from "./length.ts";
+import { formatCount, LARGEST_LENGTH, LIMITS } from "./limits.ts";
+
+export type FieldPath = readonly (string | number)[];
+
+export interface JobProblem {
+  /** Such as ["parts", 3, "width"]. */
+  readonly path: FieldPath;
+  /** Names the cause, and reads well beside the field. */
+  readonly message: string;
+}
+
+type Problems = Generator<JobProblem>;
+
+/** Everything that makes a well-typed job invalid. A job with no sheets or no parts is valid. */
+export function jobProblems(job: Job): JobProblem[] {
+  const tooLong = [
+    ...listProblems(["sheets"], job.sheets, LIMITS.sheetsListed, "sheets listed"),
+    ...listProblems(["parts"], job.parts, LIMITS.partTypes, "part types"),
+  ];
+  if (tooLong.length > 0) return tooLong;
+  const problems = [...sheetProblems(job), ...partProblems(job), ...ruleProblems(job)];
+  return problems.length > 0 ? problems : [...answerSizeProblems(job)];
+}
+
+/** What a valid job still lacks before it can be solved; null if nothing. */
+export function whyUnsolvable(job: Job): string | null {
+  if (job.sheets.length === 0) return "The job has no sheets to cut from. Add a sheet.";
+  if (job.parts.length === 0) return "The job has no parts to cut. Add a part.";
+  return null;
+}
+
+function* sheetProblems(job: Job): Problems {
+  const pricedSheets = new Map(job.sheets.filter(({ cost }) => cost !== null).map((sheet) => [sheet.material, sheet]));
+  yield* idProblems("sheets", job.sheets, "sheet");
+  for (const [index, sheet] of job.sheets.entries()) {
+    const path = ["sheets", index];
+    yield* sizeProblems(path, sheet);
+    yield* quantityProblems([...path, "quantity"], sheet.quantity);
+    if (sheet.quantity === null && job.goal === "most-value") {
+      yield { path: [...path, "quantity"], message: "A sheet needs a quantity when the goal is the most value" };
+    }
+    yield* amountProblems([...path, "cost"], sheet.cost, "cost");
+    const priced = pricedSheets.get(sheet.material);
+    if (sheet.cost === null && priced) {
+      const message = `Sheet "${priced.id}" has a cost, so every sheet of the same material needs one`;
+      yield { path: [...path, "cost"], message };
+    }
+    if (sheet.trim) yield* trimProblems([...path, "trim"], sheet.trim);
+    yield* defectProblems([...path, "defects"], sheet);
+  }
+}
+
+function* defectProblems(path: FieldPath, { defects }: Sheet): Problems {
+  yield* listProblems(path, defects, LIMITS.defectsPerSheet, "defects on a sheet");
+  for (const [index, defect] of defects.slice(0, LIMITS.defectsPerSheet).entries()) {
+    yield* lengthProblems([...path, index, "x"], defect.x, "position", "any");
+    yield* lengthProblems([...path, index, "y"], defect.y, "position", "any");
+    yield* sizeProblems([...path, index], defect);
+  }
+}
+
+function* partProblems(job: Job): Problems {
+  const firstOfStack = new Map(job.parts.toReversed().map((part) => [part.stack, part]));
+  yield* idProblems("parts", job.parts, "part");
+  for (const [index, part] of job.parts.entries()) {
+    const path = ["parts", index];
+    yield* sizeProblems(path, part);
+    yield* quantityProblems([...path, "quantity"], part.quantity);
+    if (part.quantity === null && job.goal === "least-stock") {
+      yield { path: [...path, "quantity"], message: "A part needs a quantity when the goal is the least stock" };
+    }
+    yield* amountProblems([...path, "value"], part.value, "value");
+    if (!Number.isFinite(part.sequence))
+      yield { path: [...path, "sequence"], message: "The sequence must be a number" };
+    const first = firstOfStack.get(part.stack)!;
+    if (part.stack !== null && first.material !== part.material) {
+      const message = `A stack is of one material, but part "${first.id}" in stack "${part.stack}" is of another`;
+      yield { path: [...path, "stack"], message };
+    }
+    yield* bandingProblems(path, part, job);
+  }
+}
+
+function* bandingProblems(path: FieldPath, part: Part, { unit }: Job): Problems {
+  for (const side of SIDES) {
+    const edge = part.edges[side];
+    if (edge) yield* lengthProblems([...path, "edges", side, "thickness"], edge.thickness, "thickness", "from-zero");
+  }
+  const size = cutSize(part);
+  for (const field of ["width", "height"] as const) {
+    if (part[field] > 0 && size[field] <= 0) {
+      const banding = `${formatLength(part[field] - size[field], unit)} ${unit}`;
+      yield { path: [...path, field], message: `The ${field} must be more than its ${banding} of edge banding` };
+    }
+  }
+}
+
+function* ruleProblems({ rules }: Job): Problems {
+  const { stages, minStrip, maxStrip, offcuts } = rules;
+  yield* lengthProblems(["rules", "kerf"], rules.kerf, "kerf", "from-zero");
+  yield* trimProblems(["rules", "trim"], rules.trim);
+  if (stages !== null && !(Number.isInteger(stages) && stages >= 1)) {
+    yield { path: ["rules", "stages"], message: "The number of stages must be a whole number from 1" };
+  }
+  yield* lengthProblems(["rules", "minStrip"], minStrip, "least strip", "from-zero");
+  yield* lengthProblems(["rules", "minSecond"], rules.minSecond, "least second-level size", "from-zero");
+  yield* lengthProblems(["rules", "minWaste"], rules.minWaste, "least waste", "from-zero");
+  if (maxStrip !== null) {
+    yield* lengthProblems(["rules", "maxStrip"], maxStrip, "widest strip", "positive");
+    if (maxStrip > 0 && maxStrip < minStrip) {
+      yield { path: ["rules", "maxStrip"], message: "The widest strip cannot be narrower than the least strip" };
+    }
+  }
+  if (offcuts !== null && offcuts !== "last-strip") yield* sizeProblems(["rules", "offcuts"], offcuts, "from-zero");
+}
+
+function* answerSizeProblems(job: Job): Problems {
+  const counts = job.goal === "least-stock" ? job.parts.map((part) => part.quantity ?? 0) : mostCopies(job);
+  const total = counts.reduce((sum, count) => sum + count, 0);
+  if (total <= LIMITS.pieces) return;
+  const limit = `the limit is ${formatCount(LIMITS.pieces)}`;
+  const message =
+    job.goal === "least-stock"
+      ? `The job has ${formatCount(total)} pieces in all, and ${limit}`
+      : `The plan could have up to ${formatCount(total)} pieces, and ${limit}. Give this part a lower quantity or a larger size`;
+  yield { path: ["parts", counts.indexOf(Math.max(...counts)), "quantity"], message };
+}
+
+/** The copies of each part in the most numerous filling of the sheets' area: smallest parts first. */
+function mostCopies({ sheets, parts, rules }: Job): number[] {
+  const withKerf = ({ width, height }: Size): number =>
+    width > 0 && height > 0 ? areaOf({ width: width + rules.kerf, height: height + rules.kerf }) : 0;
+  const room = new Map<string, number>();
+  for (const sheet of sheets) {
+    const area = (sheet.quantity ?? 0) * withKerf(usableRect(sheet, rules));
+    room.set(sheet.material, (room.get(sheet.material) ?? 0) + area);
+  }
+  const counts = parts.map(() => 0);
+  const sized = parts.map((part, index) => ({ part, index, area: withKerf(cutSize(part)) }));
+  for (const { part, index, area } of sized.toSorted((a, b) => a.area - b.area)) {
+    const left = room.get(part.material) ?? 0;
+    counts[index] = Math.min(part.quantity ?? Number.MAX_SAFE_INTEGER, Math.floor(left / area));
+    room.set(part.material, Math.max(0, left - counts[index] * area));
+  }
+  return counts;
+}
+
+function* listProblems(path: FieldPath, list: readonly unknown[], limit: number, things: string): Problems {
+  if (list.length <= limit) return;
+  yield { path, message: `There are ${formatCount(list.length)} ${things}, and the limit is ${formatCount(limit)}` };
+}
+
+function* idProblems(list: string, entries: readonly { readonly id: string }[], thing: string): Problems {
+  const seen = new Set<string>();
+  for (const [index, { id }] of entries.entries()) {
+    if (id.trim() === "") yield { path: [list, index, "id"], message: `A ${thing} needs an id` };
+    else if (seen.has(id)) yield { path: [list, index, "id"], message: `Another ${thing} already has the id "${id}"` };
+    seen.add(id);
+  }
+}
+
+type Range = "positive" | "from-zero" | "any";
+
+function* lengthProblems(path: FieldPath, length: Length, name: string, range: Range): Problems {
+  if (range === "positive" && length <= 0) yield { path, message: `The ${name} must be more than 0` };
+  else if (range === "from-zero" && length < 0) yield { path, message: `The ${name} cannot be negative` };
+  else if (!(Math.abs(length) <= LARGEST_LENGTH)) {
+    yield { path, message: `The ${name} is past the limit of ${formatCount(toUnits(LARGEST_LENGTH))}` };
+  }
+}
+
+function* sizeProblems(path: FieldPath, size: Size, range: Range = "positive"): Problems {
+  yield* lengthProblems([...path, "width"], size.width, "width", range);
+  yield* lengthProblems([...path, "height"], size.height, "height", range);
+}
+
+function* trimProblems(path: FieldPath, trim: Trim): Problems {
+  for (const side of SIDES) yield* lengthProblems([...path, side], trim[side], "trim", "from-zero");
+}
+
+function* quantityProblems(path: FieldPath, quantity: number | null): Problems {
+  if (quantity === null) return;
+  if (!Number.isInteger(quantity) || quantity < 0) {
+    yield { path, message: "The quantity must be a whole number, 0 or more" };
+  } else if (quantity > LIMITS.quantity) {
+    yield { path, message: `The quantity is past the limit of ${formatCount(LIMITS.quantity)}` };
+  }
+}
+
+function* amountProblems(path: FieldPath, amount: number | null, name: string): Problems {
+  if (amount === null) return;
+  if (amount < 0) yield { path, message: `The ${name} cannot be negative` };
+  else if (!(amount <= LIMITS.amount)) {
+    yield { path, message: `The ${name} is past the limit of ${formatCount(LIMITS.amount)}` };
+  }
+}

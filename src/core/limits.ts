@@ -1,0 +1,25 @@
+import { toLength, type Length } from "./length.ts";
+
+/** The largest input that is taken. docs/files.md states the same figures. */
+export const LIMITS = {
+  partTypes: 5_000,
+  /** Parts cut in one plan, counting every copy. */
+  pieces: 200_000,
+  sheetsListed: 1_000,
+  defectsPerSheet: 1_000,
+  quantity: 1_000_000_000,
+  /** A cost or a value. Sums of them stay far from overflow. */
+  amount: 1e15,
+  fileBytes: 20_000_000,
+  /** The plan of the largest job has a node for each of its pieces, and for the waste beside them. */
+  planFileBytes: 100_000_000,
+  /** Levels of cuts in one tree. */
+  planDepth: 1_000,
+} as const;
+
+/** A million units: in millionths, thousands of such lengths still add up exactly. */
+export const LARGEST_LENGTH: Length = toLength(1_000_000);
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
