@@ -1,0 +1,76 @@
+import { spawnSync } from "node:child_process";
+import { accessSync, constants, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { delimiter, dirname, join } from "node:path";
+import { chromium, type Browser, type LaunchOptions } from "playwright-core";
+
+const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
+const APPLICATIONS = [
+  "/Applications/Chromium.app/Contents/MacOS/Chromium",
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+];
+const OFFLINE_FLAGS = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  "--no-first-run",
+];
+
+/** The path of a Chromium: CHROMIUM_PATH, one on this machine, or else one that it installs. Throws if all fail. */
+export function findChromium(): string {
+  const chosen = process.env.CHROMIUM_PATH;
+  if (chosen) {
+    if (isProgram(chosen)) return chosen;
+    throw new Error(`CHROMIUM_PATH is "${chosen}", which is not a program`);
+  }
+  const found = installed() ?? installWithPlaywright() ?? installWithApt();
+  if (found) return found;
+  throw new Error("No Chromium was found, and none could be installed. Install one, or set CHROMIUM_PATH to it.");
+}
+
+export function launchChromium(options: LaunchOptions = {}): Promise<Browser> {
+  const args = [...OFFLINE_FLAGS, ...(options.args ?? [])];
+  return chromium.launch({ ...options, executablePath: findChromium(), args });
+}
+
+function installed(): string | undefined {
+  return [...COMMANDS.flatMap(onPath), ...APPLICATIONS, chromium.executablePath()].find(isProgram);
+}
+
+function installWithPlaywright(): string | undefined {
+  const folder = dirname(createRequire(import.meta.url).resolve("playwright-core/package.json"));
+  run([process.execPath, join(folder, "cli.js"), "install", "--no-shell", "chromium"]);
+  return installed();
+}
+
+function installWithApt(): string | undefined {
+  if (!onPath("apt-get").some(isProgram)) return undefined;
+  // With -n, sudo fails instead of waiting for a password.
+  const apt = process.getuid?.() === 0 ? ["apt-get"] : ["sudo", "-n", "apt-get"];
+  run([...apt, "update"]);
+  run([...apt, "install", "-y", "--no-install-recommends", "chromium"]);
+  return installed();
+}
+
+function run([program, ...args]: readonly string[]): void {
+  console.error(`Installing Chromium: ${program} ${args.join(" ")}`);
+  spawnSync(program, args, { stdio: ["ignore", 2, 2], env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
+}
+
+function onPath(command: string): string[] {
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .filter(Boolean)
+    .map((folder) => join(folder, command));
+}
+
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
