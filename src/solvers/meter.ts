@@ -37,6 +37,10 @@ export class Meter {
     }
   }
 
+  get isWorkSpent(): boolean {
+    return "work" in this.limit && this.steps >= this.limit.work * STEPS_PER_WORK;
+  }
+
   /** For pacing a search. Under a work limit these are nominal seconds, counted in steps. */
   get secondsUsed(): number {
     return "work" in this.limit ? this.steps / STEPS_PER_SECOND : this.elapsedMs() / 1000;

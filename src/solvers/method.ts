@@ -27,9 +27,11 @@ export interface SearchContext {
   readonly meter: Meter;
   /** The best plan from any lane or from an earlier solve. */
   best(): Candidate | null;
-  /** Checks the layouts, and keeps them if they beat the best. Throws if they break a rule. */
+  /** Marks the offcuts, checks the layouts, and keeps them if they beat the best. Throws if they break a rule. */
   offer(layouts: readonly Layout[]): void;
   prove(proof: Proof): void;
+  /** Whether the best plan meets what all lanes have proven. The solve then ends when lane 0 returns. */
+  isOptimal(): boolean;
   /** Passes plain data to the other lanes, which see it after their next pause. */
   share(note: unknown): void;
   /** Takes what the other lanes have shared since the last call. */

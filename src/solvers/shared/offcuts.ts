@@ -1,0 +1,41 @@
+import type { Size } from "../../core/geometry.ts";
+import { byId, type Job } from "../../core/job.ts";
+import { isLeftover, type Layout, type PlanNode } from "../../core/plan.ts";
+
+/** Turns into an offcut every piece of waste that the job's rule keeps. */
+export function markOffcuts(job: Job, layouts: readonly Layout[]): readonly Layout[] {
+  const rule = job.rules.offcuts;
+  if (rule === null) return layouts;
+  if (rule === "last-strip") return markLastStrips(job, layouts);
+  return layouts.map((layout) => ({ ...layout, root: markLarge(layout.root, rule) }));
+}
+
+export function isLargeEnough(piece: Size, least: Size): boolean {
+  return (
+    Math.max(piece.width, piece.height) >= Math.max(least.width, least.height) &&
+    Math.min(piece.width, piece.height) >= Math.min(least.width, least.height)
+  );
+}
+
+function markLarge(node: PlanNode, least: Size): PlanNode {
+  if (node.kind === "cut") return { ...node, children: node.children.map((child) => markLarge(child, least)) };
+  return node.kind === "waste" && isLargeEnough(node, least) ? { ...node, kind: "offcut" } : node;
+}
+
+function markLastStrips(job: Job, layouts: readonly Layout[]): Layout[] {
+  const sheets = byId(job.sheets);
+  const materialOf = (layout: Layout): string | undefined => sheets.get(layout.sheet)?.material;
+  const lastIndex = new Map(layouts.map((layout, index) => [materialOf(layout), index]));
+  return layouts.flatMap((layout, index) => {
+    const { root, count } = layout;
+    if (lastIndex.get(materialOf(layout)) !== index || root.kind !== "cut") return [layout];
+    const strip = root.children[root.children.length - 1];
+    if (!isLeftover(strip)) return [layout];
+    const last = {
+      ...layout,
+      count: 1,
+      root: { ...root, children: root.children.with(-1, { ...strip, kind: "offcut" }) },
+    };
+    return count > 1 ? [{ ...layout, count: count - 1 }, last] : [last];
+  });
+}

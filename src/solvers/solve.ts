@@ -1,0 +1,42 @@
+import { InputError } from "../core/input-error.ts";
+import { jobProblems, whyUnsolvable } from "../core/job-problems.ts";
+import type { Job } from "../core/job.ts";
+import type { Method } from "./method.ts";
+import { ihdp, qhdp } from "./paper-dp/methods.ts";
+import { singleSheetRefusal } from "./single-sheet/refusal.ts";
+
+const exact: Method = {
+  name: "exact",
+  title: "Exact",
+  description: "Proves the best pattern for one sheet with unlimited copies, or gives a bound when time runs out.",
+  refusal: singleSheetRefusal,
+  load: async () => (await import("./exact/search.ts")).searchExactly,
+};
+
+const auto: Method = {
+  name: "auto",
+  title: "Automatic",
+  description: "Picks the strongest method for the job.",
+  refusal: (job) => exact.refusal(job),
+  load: (job) => exact.load(job),
+};
+
+export const METHODS: readonly Method[] = [auto, exact, qhdp, ihdp];
+
+/** Why this method cannot solve this job, in words fit to show; null if it can. */
+export function refusalOf(job: Job, name: string): string | null {
+  const method = METHODS.find((entry) => entry.name === name);
+  if (!method) return `There is no method "${name}". Choose from ${METHODS.map((entry) => entry.name).join(", ")}.`;
+  const problem = jobProblems(job)[0]?.message ?? whyUnsolvable(job);
+  if (problem) return problem;
+  const refusal = method.refusal(job);
+  return refusal === null ? null : `The method "${name}" cannot take this job: ${refusal}.`;
+}
+
+/** Throws an InputError unless the method exists and takes the job. */
+export function methodFor(job: Job, name: string): Method {
+  const refusal = refusalOf(job, name);
+  const method = METHODS.find((entry) => entry.name === name);
+  if (refusal !== null || !method) throw new InputError(refusal ?? name);
+  return method;
+}

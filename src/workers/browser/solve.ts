@@ -1,0 +1,39 @@
+import { solveInPool } from "../pool.ts";
+import type { Platform } from "../protocol.ts";
+import type { SolveOutcome, SolveRequest, SolveWatcher } from "../solve-request.ts";
+
+const warm = new Set<Worker>();
+
+function startWorker(): Worker {
+  return new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+}
+
+/** Starts workers ahead of a solve. Each serves one solve: ending it is the only way to stop a busy one. */
+export function warmWorkers(threads: number): void {
+  while (warm.size < threads) {
+    const worker = startWorker();
+    worker.addEventListener("error", () => warm.delete(worker));
+    warm.add(worker);
+  }
+}
+
+const BROWSER: Platform = {
+  open(_lane, onMessage) {
+    const [worker = startWorker()] = warm;
+    warm.delete(worker);
+    worker.addEventListener("message", (event) => onMessage(event.data));
+    worker.addEventListener("error", (event) => {
+      onMessage({ type: "failure", message: `A solver thread stopped: ${event.message || "it could not be loaded"}` });
+    });
+    return { send: (message) => worker.postMessage(message), close: () => worker.terminate() };
+  },
+  after(ms, call) {
+    const timer = setTimeout(call, ms);
+    return () => clearTimeout(timer);
+  },
+  headStartMs: 0,
+};
+
+export function solveInWorkers(request: SolveRequest, watcher: SolveWatcher = {}): Promise<SolveOutcome> {
+  return solveInPool(BROWSER, request, watcher);
+}

@@ -1,0 +1,29 @@
+import { Worker } from "node:worker_threads";
+import { hostLane } from "../lane-host.ts";
+import { solveInPool } from "../pool.ts";
+import type { FromLane, LaneLink, Platform } from "../protocol.ts";
+import type { SolveOutcome, SolveRequest, SolveWatcher } from "../solve-request.ts";
+
+const WORKER_FILE = "./worker.js";
+
+function openThread(onMessage: (message: FromLane) => void): LaneLink {
+  // The caller's flags, such as --input-type, are not meant for this file.
+  const worker = new Worker(new URL(WORKER_FILE, import.meta.url), { execArgv: [] });
+  worker.on("message", onMessage);
+  worker.on("error", (error) => onMessage({ type: "failure", message: `A solver thread stopped: ${error.message}` }));
+  return { send: (message) => worker.postMessage(message), close: () => void worker.terminate() };
+}
+
+/** Lane 0 runs on the caller's thread, in short slices, so that a solve starts without delay. */
+const NODE: Platform = {
+  open: (lane, onMessage) => (lane === 0 ? hostLane(onMessage, setImmediate) : openThread(onMessage)),
+  after(ms, call) {
+    const timer = setTimeout(call, ms);
+    return () => clearTimeout(timer);
+  },
+  headStartMs: 60,
+};
+
+export function solveInThreads(request: SolveRequest, watcher: SolveWatcher = {}): Promise<SolveOutcome> {
+  return solveInPool(NODE, request, watcher);
+}

@@ -1,0 +1,143 @@
+import { hasNews, type LaneReport, type News } from "../solvers/lane.ts";
+import { STEPS_PER_WORK, type Limit } from "../solvers/meter.ts";
+import { methodFor } from "../solvers/solve.ts";
+import type { FromLane, LaneLink, Platform } from "./protocol.ts";
+import { Scoreboard } from "./scoreboard.ts";
+import type { SolveOutcome, SolveRequest, SolveWatcher } from "./solve-request.ts";
+
+/** A limit too short for any plan is stretched this far, rather than answered with nothing. */
+const FIRST_PLAN_GRACE_MS = 600;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+interface Member {
+  readonly link: LaneLink;
+  steps: number;
+  done: boolean;
+  /** Under a work limit, its report for this round. */
+  held: LaneReport | null;
+}
+
+/** Runs one lane per thread, and passes their news around. Rejects with an InputError if the job is refused. */
+export async function solveInPool(
+  platform: Platform,
+  request: SolveRequest,
+  watcher: SolveWatcher,
+): Promise<SolveOutcome> {
+  methodFor(request.job, request.method);
+  return new Promise((resolve) => new Pool(platform, request, watcher, resolve).start());
+}
+
+class Pool {
+  private readonly platform: Platform;
+  private readonly request: SolveRequest;
+  private readonly watcher: SolveWatcher;
+  private readonly resolve: (outcome: SolveOutcome) => void;
+  private readonly scoreboard: Scoreboard;
+  private readonly startedAt = Date.now();
+  private readonly members: Member[] = [];
+  private readonly cancels: (() => void)[] = [];
+  private failure: string | null = null;
+  private isOverdue = false;
+  private isFinished = false;
+
+  constructor(
+    platform: Platform,
+    request: SolveRequest,
+    watcher: SolveWatcher,
+    resolve: (outcome: SolveOutcome) => void,
+  ) {
+    this.platform = platform;
+    this.request = request;
+    this.watcher = watcher;
+    this.resolve = resolve;
+    this.scoreboard = new Scoreboard(request);
+  }
+
+  start(): void {
+    const { limit, threads } = this.request;
+    const { signal } = this.watcher;
+    if (signal?.aborted) return this.finish();
+    const finish = (): void => this.finish();
+    signal?.addEventListener("abort", finish);
+    this.cancels.push(() => signal?.removeEventListener("abort", finish));
+
+    const openRest = (): void => {
+      while (this.members.length < threads) this.openLane();
+    };
+    if ("work" in limit) return openRest();
+    this.openLane();
+    this.after(this.platform.headStartMs, openRest);
+    this.after(limit.seconds * 1000 + FIRST_PLAN_GRACE_MS, finish);
+    this.after(limit.seconds * 1000, () => {
+      this.isOverdue = true;
+      this.finishIfOver();
+    });
+  }
+
+  private after(ms: number, call: () => void): void {
+    this.cancels.push(this.platform.after(Math.min(ms, LONGEST_TIMER_MS), call));
+  }
+
+  private openLane(): void {
+    const { job, method, seed, threads: lanes } = this.request;
+    const lane = this.members.length;
+    const limit: Limit = "work" in this.request.limit ? { work: this.request.limit.work / lanes } : this.request.limit;
+    const link = this.platform.open(lane, (message) => this.receive(this.members[lane], message));
+    this.members.push({ link, steps: 0, done: false, held: null });
+    const setup = { job, method, limit, seed, lane, lanes };
+    link.send({ type: "start", setup, startedAt: this.startedAt, news: this.scoreboard.news() });
+  }
+
+  private receive(member: Member, message: FromLane): void {
+    if (this.isFinished) return;
+    if (message.type === "failure") {
+      this.failure ??= message.message;
+      member.done = true;
+    } else if ("work" in this.request.limit) {
+      member.held = message.report;
+    } else {
+      this.take(member, message.report);
+    }
+    if ("work" in this.request.limit) this.endRoundIfFull();
+    else this.finishIfOver();
+  }
+
+  private endRoundIfFull(): void {
+    if (this.members.some(({ done, held }) => !done && !held)) return;
+    for (const member of this.members) {
+      if (member.held) this.take(member, member.held);
+      member.held = null;
+    }
+    this.finishIfOver();
+    if (!this.isFinished) for (const { link, done } of this.members) if (!done) link.send({ type: "resume" });
+  }
+
+  private take(member: Member, report: LaneReport): void {
+    member.steps = report.steps;
+    member.done = report.done;
+    const news: News = this.scoreboard.record(report);
+    if (!hasNews(news)) return;
+    for (const other of this.members) if (other !== member && !other.done) other.link.send({ type: "news", news });
+    if ((news.candidate || news.proof) && this.scoreboard.hasPlan) this.watcher.onProgress?.(this.outcome());
+  }
+
+  private finishIfOver(): void {
+    const isProven = this.members[0].done && this.scoreboard.isOptimal;
+    const isTimeUp = this.isOverdue && this.scoreboard.hasPlan;
+    if (isProven || isTimeUp || this.members.every(({ done }) => done)) this.finish();
+  }
+
+  private finish(): void {
+    if (this.isFinished) return;
+    this.isFinished = true;
+    for (const cancel of this.cancels) cancel();
+    for (const { link } of this.members) link.close();
+    this.resolve(this.outcome());
+  }
+
+  private outcome(): SolveOutcome {
+    const steps = this.members.reduce((sum, member) => sum + member.steps, 0);
+    const seconds = (Date.now() - this.startedAt) / 1000;
+    return { ...this.scoreboard.result(seconds), work: Math.round(steps / STEPS_PER_WORK), failure: this.failure };
+  }
+}

@@ -1,0 +1,26 @@
+import type { LaneReport, LaneSetup, News } from "../solvers/lane.ts";
+
+export type ToLane =
+  /** `startedAt` is when the solve began, by `Date.now()`, the one clock that threads share. */
+  | { readonly type: "start"; readonly setup: LaneSetup; readonly startedAt: number; readonly news: News }
+  | { readonly type: "news"; readonly news: News }
+  /** Under a work limit lanes run one slice per `resume`, so that news reaches them at repeatable moments. */
+  | { readonly type: "resume" };
+
+export type FromLane =
+  { readonly type: "report"; readonly report: LaneReport } | { readonly type: "failure"; readonly message: string };
+
+export interface LaneLink {
+  send(message: ToLane): void;
+  /** Ends the lane at once. Nothing is heard from it afterwards. */
+  close(): void;
+}
+
+/** What the pool needs of the browser or of Node. */
+export interface Platform {
+  open(lane: number, onMessage: (message: FromLane) => void): LaneLink;
+  /** Returns a function that cancels the call. */
+  after(ms: number, call: () => void): () => void;
+  /** How long lane 0 runs alone, so that a short solve starts no threads. */
+  readonly headStartMs: number;
+}
