@@ -1,0 +1,90 @@
+// The shapes of the job and plan files. Lengths are plain numbers in the job's unit.
+// The library's declarations rest on this file, so it imports nothing.
+
+export interface JobFile {
+  format?: "sheetwise-job";
+  version?: number;
+  name?: string;
+  /** `mm` if absent. */
+  unit?: "mm" | "cm" | "in";
+  goal: "most-value" | "least-stock";
+  sheets: SheetEntry[];
+  parts: PartEntry[];
+  rules?: RulesEntry;
+}
+
+export interface SizeEntry {
+  width: number;
+  height: number;
+}
+
+/** The origin is the sheet's bottom-left corner. */
+export interface RectEntry extends SizeEntry {
+  x: number;
+  y: number;
+}
+
+export type BySide<T> = { left?: T; right?: T; bottom?: T; top?: T };
+
+export interface SheetEntry extends SizeEntry {
+  id: string;
+  /** 1 if absent; null for no limit. */
+  quantity?: number | null;
+  /** The sheet's area if absent. */
+  cost?: number;
+  material?: string;
+  /** Replaces the job's trim. */
+  trim?: BySide<number>;
+  /** Cuts may cross a defect that is `late`. */
+  defects?: (RectEntry & { late?: boolean })[];
+}
+
+export interface PartEntry extends SizeEntry {
+  id: string;
+  name?: string;
+  /** 1 if absent; null for no limit. */
+  quantity?: number | null;
+  /** The part's area, as cut, if absent. */
+  value?: number;
+  /** Whether it may be turned by 90°. */
+  rotate?: boolean;
+  material?: string;
+  /** Parts of one stack come off in rising `sequence`. */
+  stack?: string;
+  sequence?: number;
+  /** Each band's thickness comes off the cut size. */
+  edges?: BySide<{ band?: string; thickness: number }>;
+}
+
+export interface RulesEntry {
+  kerf?: number;
+  trim?: BySide<number>;
+  stages?: number | null;
+  extraCut?: "none" | "trim" | "split";
+  firstCut?: "vertical" | "horizontal" | "any";
+  minStrip?: number;
+  maxStrip?: number;
+  minSecond?: number;
+  minWaste?: number;
+  cutThroughDefects?: boolean;
+  sheetsInOrder?: boolean;
+  offcuts?: SizeEntry | "last-strip";
+}
+
+export interface PlanFile {
+  format: "sheetwise-plan";
+  version: number;
+  method: string;
+  status: "optimal" | "feasible" | "partial";
+  /** In cutting order; `count` repeats one. */
+  layouts: { sheet: string; count: number; root: NodeEntry }[];
+  unplaced: { part: string; quantity: number; reason: string }[];
+  summary: { value: number; cost: number; sheets: number; waste: number; bound: number | null; seconds: number };
+}
+
+export type NodeEntry = RectEntry &
+  (
+    | { kind: "cut"; direction: "vertical" | "horizontal"; children: NodeEntry[] }
+    | { kind: "part"; part: string; rotated: boolean }
+    | { kind: "waste" | "offcut" }
+  );

@@ -1,0 +1,188 @@
+import type { Size } from "../core/geometry.ts";
+import { jobProblems } from "../core/job-problems.ts";
+import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS, SIDES } from "../core/job.ts";
+import type { Job, Part, Rules, Sheet, Trim } from "../core/job.ts";
+import { toLength, toUnits } from "../core/length.ts";
+import { LIMITS } from "../core/limits.ts";
+import { fieldError, parseField } from "./field-errors.ts";
+import type { BySide, JobFile, PartEntry, RulesEntry, SheetEntry, SizeEntry } from "./file-types.ts";
+import { JOB_SCHEMA, PART_SCHEMA, SHEET_SCHEMA } from "./job-schema.ts";
+import type { ParsedPart, ParsedRules, ParsedSheet } from "./job-schema.ts";
+import { parseJson, writeJson } from "./json.ts";
+import { currentVersion, migrated, type FileFormat } from "./versions.ts";
+
+export type { JobFile } from "./file-types.ts";
+
+const FORMAT: FileFormat = { noun: "job", migrations: [] };
+
+export function readJob(text: string): Job {
+  return jobFromJson(parseJson(text, LIMITS.fileBytes));
+}
+
+/** Throws an InputError that names the first bad field. */
+export function jobFromJson(value: unknown): Job {
+  const job = draftJobFromJson(value);
+  const [problem] = jobProblems(job);
+  if (!problem) return job;
+  const [list, index] = problem.path;
+  const entry = list === "sheets" || list === "parts" ? job[list][index as number] : undefined;
+  throw fieldError(problem.path, problem.message, entry);
+}
+
+/** Checks only the types of the fields, so that a job saved in mid-edit comes back with its problems. */
+export function draftJobFromJson(value: unknown): Job {
+  const file = parseField(JOB_SCHEMA, migrated(value, FORMAT));
+  return {
+    name: file.name ?? "",
+    unit: file.unit ?? "mm",
+    goal: file.goal,
+    sheets: file.sheets.map((entry, index) => toSheet(parseField(SHEET_SCHEMA, entry, ["sheets", index]))),
+    parts: file.parts.map((entry, index) => toPart(parseField(PART_SCHEMA, entry, ["parts", index]))),
+    rules: toRules(file.rules ?? {}),
+  };
+}
+
+export function writeJob(job: Job): string {
+  return writeJson(jobToJson(job));
+}
+
+/** Leaves out the fields that are at their defaults, but for quantities. */
+export function jobToJson(job: Job): JobFile {
+  return {
+    format: "sheetwise-job",
+    version: currentVersion(FORMAT),
+    name: job.name,
+    unit: job.unit,
+    goal: job.goal,
+    sheets: job.sheets.map(fromSheet),
+    parts: job.parts.map(fromPart),
+    rules: fromRules(job.rules),
+  };
+}
+
+function toSheet(entry: ParsedSheet): Sheet {
+  return {
+    id: entry.id,
+    ...toSize(entry),
+    quantity: entry.quantity === undefined ? SHEET_DEFAULTS.quantity : entry.quantity,
+    cost: entry.cost ?? null,
+    material: entry.material ?? "",
+    trim: entry.trim ? toTrim(entry.trim) : null,
+    defects: (entry.defects ?? []).map((defect) => ({
+      x: toLength(defect.x),
+      y: toLength(defect.y),
+      ...toSize(defect),
+      late: defect.late ?? false,
+    })),
+  };
+}
+
+function fromSheet(sheet: Sheet): SheetEntry {
+  const defects = sheet.defects.map((defect) => ({
+    x: toUnits(defect.x),
+    y: toUnits(defect.y),
+    ...fromSize(defect),
+    ...(defect.late && { late: true }),
+  }));
+  return withoutAbsent({
+    id: sheet.id,
+    ...fromSize(sheet),
+    quantity: sheet.quantity,
+    cost: sheet.cost ?? undefined,
+    material: sheet.material || undefined,
+    trim: sheet.trim ? mapSides(sheet.trim, toUnits) : undefined,
+    defects: defects.length > 0 ? defects : undefined,
+  });
+}
+
+function toPart(entry: ParsedPart): Part {
+  return {
+    id: entry.id,
+    name: entry.name ?? "",
+    ...toSize(entry),
+    quantity: entry.quantity === undefined ? PART_DEFAULTS.quantity : entry.quantity,
+    value: entry.value ?? null,
+    rotate: entry.rotate ?? PART_DEFAULTS.rotate,
+    material: entry.material ?? "",
+    stack: entry.stack ?? null,
+    sequence: entry.sequence ?? PART_DEFAULTS.sequence,
+    edges: mapSides(entry.edges ?? {}, ({ band, thickness }) => ({ band: band ?? "", thickness: toLength(thickness) })),
+  };
+}
+
+function fromPart(part: Part): PartEntry {
+  const edges = mapSides(part.edges, ({ band, thickness }) => ({ band, thickness: toUnits(thickness) }));
+  return withoutAbsent({
+    id: part.id,
+    name: part.name || undefined,
+    ...fromSize(part),
+    quantity: part.quantity,
+    value: part.value ?? undefined,
+    rotate: part.rotate || undefined,
+    material: part.material || undefined,
+    stack: part.stack ?? undefined,
+    sequence: part.sequence || undefined,
+    edges: Object.keys(edges).length > 0 ? edges : undefined,
+  });
+}
+
+function toRules(entry: ParsedRules): Rules {
+  const { maxStrip = null, offcuts = null } = entry;
+  return {
+    kerf: toLength(entry.kerf ?? 0),
+    trim: toTrim(entry.trim ?? {}),
+    stages: entry.stages ?? null,
+    extraCut: entry.extraCut ?? DEFAULT_RULES.extraCut,
+    firstCut: entry.firstCut ?? DEFAULT_RULES.firstCut,
+    minStrip: toLength(entry.minStrip ?? 0),
+    maxStrip: maxStrip === null ? null : toLength(maxStrip),
+    minSecond: toLength(entry.minSecond ?? 0),
+    minWaste: toLength(entry.minWaste ?? 0),
+    cutThroughDefects: entry.cutThroughDefects ?? DEFAULT_RULES.cutThroughDefects,
+    sheetsInOrder: entry.sheetsInOrder ?? DEFAULT_RULES.sheetsInOrder,
+    offcuts: offcuts === null || offcuts === "last-strip" ? offcuts : toSize(offcuts),
+  };
+}
+
+function fromRules(rules: Rules): RulesEntry {
+  const { trim, maxStrip, offcuts } = rules;
+  return withoutAbsent({
+    kerf: toUnits(rules.kerf) || undefined,
+    trim: SIDES.some((side) => trim[side] !== 0) ? mapSides(trim, toUnits) : undefined,
+    stages: rules.stages ?? undefined,
+    extraCut: rules.extraCut === DEFAULT_RULES.extraCut ? undefined : rules.extraCut,
+    firstCut: rules.firstCut === DEFAULT_RULES.firstCut ? undefined : rules.firstCut,
+    minStrip: toUnits(rules.minStrip) || undefined,
+    maxStrip: maxStrip === null ? undefined : toUnits(maxStrip),
+    minSecond: toUnits(rules.minSecond) || undefined,
+    minWaste: toUnits(rules.minWaste) || undefined,
+    cutThroughDefects: rules.cutThroughDefects || undefined,
+    sheetsInOrder: rules.sheetsInOrder || undefined,
+    offcuts: offcuts === null ? undefined : offcuts === "last-strip" ? offcuts : fromSize(offcuts),
+  });
+}
+
+function toSize({ width, height }: SizeEntry): Size {
+  return { width: toLength(width), height: toLength(height) };
+}
+
+function fromSize({ width, height }: Size): SizeEntry {
+  return { width: toUnits(width), height: toUnits(height) };
+}
+
+function toTrim(entry: BySide<number | null>): Trim {
+  return { ...DEFAULT_RULES.trim, ...mapSides(entry, toLength) };
+}
+
+function mapSides<From, To>(sides: BySide<From | null>, map: (value: From) => To): BySide<To> {
+  const mapped: BySide<To> = {};
+  for (const side of SIDES) {
+    const value = sides[side];
+    if (value !== undefined && value !== null) mapped[side] = map(value);
+  }
+  return mapped;
+}
+
+function withoutAbsent<T extends object>(entry: T): T {
+  return Object.fromEntries(Object.entries(entry).filter(([, value]) => value !== undefined)) as T;
+}

@@ -1,0 +1,77 @@
+import { InputError } from "../core/input-error.ts";
+import { formatCount, LIMITS } from "../core/limits.ts";
+import { refuseOversized } from "./text.ts";
+
+export type JsonObject = Record<string, unknown>;
+
+/** A level of cuts is a node and its list of children. */
+const DEEPEST_NESTING = 2 * LIMITS.planDepth + 10;
+const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Array.from('"\\[]{}', (mark) =>
+  mark.charCodeAt(0),
+);
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function parseJson(text: string, byteLimit: number): unknown {
+  refuseOversized(text.length, byteLimit);
+  const json = text.replace(/^\ufeff+/, "");
+  if (json.trim() === "") throw new InputError("The file is empty");
+  if (!/^\s*[[{/]/.test(json)) throw new InputError('The file is not JSON: it does not start with "{"');
+  refuseDeepNesting(json);
+  try {
+    return JSON.parse(json);
+  } catch (error) {
+    throw new InputError(`The file is not valid JSON: ${syntaxCause(json, (error as SyntaxError).message)}`);
+  }
+}
+
+export function tooDeep(): InputError {
+  return new InputError(`The file is nested too deeply: the limit is ${formatCount(LIMITS.planDepth)} levels of cuts`);
+}
+
+/** Runs before parsing, which would take gigabytes for a file of nothing but brackets. */
+function refuseDeepNesting(json: string): void {
+  let depth = 0;
+  for (let at = 0; at < json.length; at++) {
+    const code = json.charCodeAt(at);
+    if (code === QUOTE) {
+      while (++at < json.length && json.charCodeAt(at) !== QUOTE) if (json.charCodeAt(at) === BACKSLASH) at++;
+    } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) {
+      depth--;
+    } else if ((code === OPEN_LIST || code === OPEN_OBJECT) && ++depth > DEEPEST_NESTING) {
+      throw tooDeep();
+    }
+  }
+}
+
+/** The slips of a file typed by hand. Strings come first, so that nothing is found inside one. */
+const STRING_OR_SLIP = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,1000}"|,(?=\s*[\]}])|\/[/*]|['“”]|\u00a0/g;
+const SLIPS: Readonly<Record<string, string>> = {
+  ",": "a comma comes before a closing bracket",
+  "/": "JSON has no comments",
+  "\u00a0": "a no-break space stands for a plain one",
+};
+
+function syntaxCause(json: string, engineMessage: string): string {
+  const lineOf = (position: number): number => json.slice(0, position).replace(/[^\n]+/g, "").length + 1;
+  const position = Number(/at position (\d+)/.exec(engineMessage)?.[1] ?? Number.NaN);
+  for (const { 0: found, index } of json.matchAll(STRING_OR_SLIP)) {
+    if (index > position) break;
+    if (found[0] !== '"') return `on line ${lineOf(index)}, ${SLIPS[found[0]] ?? 'text needs plain double quotes (")'}`;
+  }
+  if (position >= json.trimEnd().length || /end of (JSON|data)/.test(engineMessage)) return "it ends too soon";
+  const cause = engineMessage.replace(/( in JSON)? at position.*| is not valid JSON$/s, "").replace(/\s+/g, " ");
+  return Number.isNaN(position) ? cause : `on line ${lineOf(position)}: ${cause}`;
+}
+
+/** JSON with a line for each field, and for each entry of a field that is a list. */
+export function writeJson(file: object): string {
+  const lines = Object.entries(file).map(([name, value]: [string, unknown]) => {
+    const isList = Array.isArray(value) && value.length > 0;
+    const entries = isList && value.map((entry) => `    ${JSON.stringify(entry)}`).join(",\n");
+    return `  ${JSON.stringify(name)}: ${entries ? `[\n${entries}\n  ]` : JSON.stringify(value)}`;
+  });
+  return `{\n${lines.join(",\n")}\n}\n`;
+}

@@ -1,0 +1,50 @@
+import { oneOf, quoted } from "./field-errors.ts";
+import type { JsonObject } from "./json.ts";
+
+const OWN_FIELD = /^([_$]|x-)|^(name|note|notes|comment|description)$/;
+const OTHER_NAMES: ReadonlyMap<string, string> = new Map([
+  ["qty", "quantity"],
+  ["count", "quantity"],
+  ["copies", "quantity"],
+  ["amount", "quantity"],
+  ["price", "cost"],
+  ["profit", "value"],
+  ["rotation", "rotate"],
+  ["canrotate", "rotate"],
+  ["grain", "rotate"],
+  ["banding", "edges"],
+]);
+
+/**
+ * Why a field that is not `known` cannot be passed over; null if there is none such.
+ * Notes are passed over. Anything that could have been meant to change the plan is not.
+ */
+export function unknownFieldCause(entry: JsonObject, known: readonly string[], takesText: boolean): string | null {
+  for (const [name, value] of Object.entries(entry)) {
+    if (known.includes(name) || value === undefined || OWN_FIELD.test(name)) continue;
+    const meant = meantField(name, known);
+    const unknown = `There is no field ${quoted(name)}`;
+    if (meant) return `${unknown}. Did you mean "${meant}"?`;
+    if (takesText && typeof value === "string") continue;
+    return `${unknown} here. Use ${oneOf(known)}, or start a field of your own with "x-"`;
+  }
+  return null;
+}
+
+function meantField(name: string, known: readonly string[]): string | undefined {
+  const plain = name.toLowerCase().replace(/[\s_-]/g, "");
+  return known.find(
+    (field) =>
+      OTHER_NAMES.get(plain) === field ||
+      isWithin(field.length < 4 ? 0 : field.length < 7 ? 1 : 2, plain, field.toLowerCase()),
+  );
+}
+
+/** Whether so many slips (a letter added, dropped, changed or swapped with the next) turn `a` into `b`. */
+function isWithin(slips: number, a: string, b: string): boolean {
+  if (a === b) return true;
+  if (slips === 0 || Math.abs(a.length - b.length) > slips) return false;
+  if (a[0] === b[0]) return isWithin(slips, a.slice(1), b.slice(1));
+  const skipping = (fromA: number, fromB: number): boolean => isWithin(slips - 1, a.slice(fromA), b.slice(fromB));
+  return skipping(1, 0) || skipping(0, 1) || skipping(1, 1) || (a[0] === b[1] && a[1] === b[0] && skipping(2, 2));
+}
