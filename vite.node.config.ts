@@ -1,9 +1,10 @@
 import { defineConfig } from "vite";
 import { assemblyScript } from "./tooling/assemblyscript-plugin.ts";
+import { executable } from "./tooling/executable-plugin.ts";
 
 /** The command line, the library and their worker, with every dependency bundled. */
 export default defineConfig({
-  plugins: [assemblyScript()],
+  plugins: [assemblyScript(), executable()],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

@@ -1,0 +1,26 @@
+/** Done; the answer is no; bad input or usage; a fault of ours. */
+export const EXIT = { done: 0, no: 1, badInput: 2, defect: 70 } as const;
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+export interface Option {
+  /** What the help calls its value. A switch has none. */
+  readonly value?: string;
+  readonly help: string;
+}
+
+export interface Arguments {
+  /** As many as the command names. */
+  readonly operands: readonly string[];
+  /** A switch that is on has the empty string. */
+  readonly options: Readonly<Partial<Record<string, string>>>;
+}
+
+export interface Command {
+  readonly name: string;
+  readonly summary: string;
+  readonly operands: readonly string[];
+  readonly options: Readonly<Record<string, Option>>;
+  /** More for the command's help. */
+  readonly notes?: string;
+  run(given: Arguments): Promise<ExitCode>;
+}

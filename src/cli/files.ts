@@ -1,0 +1,78 @@
+import { accessSync, constants, createReadStream, statSync, writeFileSync, type Stats } from "node:fs";
+import { dirname } from "node:path";
+import { InputError } from "../core/input-error.ts";
+import { decodeText, refuseOversized } from "../formats/text.ts";
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: "There is no such file or folder",
+  ENOTDIR: "There is no such file or folder",
+  EISDIR: "This is a folder, not a file",
+  EACCES: "Permission is denied",
+  EPERM: "Permission is denied",
+  EROFS: "The disk is read-only",
+  ENOSPC: "The disk is full",
+};
+
+/** Reads a file, or standard input for "-", and puts its name before any error. */
+export async function readInput<T>(path: string, byteLimit: number, read: (text: string) => T): Promise<T> {
+  try {
+    const chunks: Buffer[] = [];
+    let bytes = 0;
+    const stream: AsyncIterable<Buffer> = path === "-" ? process.stdin : createReadStream(path);
+    for await (const chunk of stream) {
+      bytes += chunk.length;
+      refuseOversized(bytes, byteLimit);
+      chunks.push(chunk);
+    }
+    return read(decodeText(Buffer.concat(chunks)));
+  } catch (error) {
+    throw named(path === "-" ? "standard input" : path, error);
+  }
+}
+
+/** Fails now, and not after a long solve, if the result could not be written or would replace an input. */
+export function checkOutput(path: string | undefined, inputs: readonly string[]): void {
+  if (path === undefined || path === "-") return;
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing?.isDirectory()) throw new InputError(CAUSES.EISDIR);
+    if (existing?.isFile() && inputs.some((input) => isSameFile(existing, input))) {
+      throw new InputError("The result would replace this input file");
+    }
+    accessSync(existing ? path : dirname(path), constants.W_OK);
+  } catch (error) {
+    throw named(path, error);
+  }
+}
+
+/** Writes to a file, or else to standard output, and resolves once all of it has been taken. */
+export async function writeOutput(text: string, path = "-"): Promise<void> {
+  try {
+    if (path === "-") await writeToStdout(text);
+    else writeFileSync(path, text);
+  } catch (error) {
+    // A reader that has seen enough, such as `head`, is no failure.
+    if (codeOf(error) !== "EPIPE") throw named(path === "-" ? "standard output" : path, error);
+  }
+}
+
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && "syscall" in error && "code" in error ? String(error.code) : undefined;
+}
+
+function writeToStdout(text: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    process.stdout.once("error", reject).write(text, (error) => (error ? reject(error) : resolve()));
+  });
+}
+
+function isSameFile(file: Stats, path: string): boolean {
+  const other = statSync(path, { throwIfNoEntry: false });
+  return other?.ino === file.ino && other.dev === file.dev;
+}
+
+function named(name: string, error: unknown): unknown {
+  const code = codeOf(error);
+  if (code === undefined && !(error instanceof InputError)) return error;
+  return new InputError(`${name}: ${CAUSES[code ?? ""] ?? (error as Error).message}`);
+}

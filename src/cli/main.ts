@@ -1,0 +1,50 @@
+#!/usr/bin/env node
+import { version } from "../../package.json";
+import { InputError } from "../core/input-error.ts";
+import { parseArguments } from "./arguments.ts";
+import { EXIT, type Command, type ExitCode } from "./command.ts";
+import { check } from "./commands/check.ts";
+import { serve } from "./commands/serve.ts";
+import { solve } from "./commands/solve.ts";
+import { writeOutput } from "./files.ts";
+import { commandHelp, overview } from "./help.ts";
+
+const COMMANDS: readonly Command[] = [serve, solve, check];
+
+async function run(args: string[]): Promise<ExitCode> {
+  const [first = "", ...rest] = args;
+  if (first === "--version" || first === "-v") return show(`${version}\n`);
+  if (first === "help") return show(rest.length > 0 ? commandHelp(commandNamed(rest[0])) : overview(COMMANDS));
+  const asksForHelp = args.includes("--help") || args.includes("-h");
+  if (args.length === 0 || first.startsWith("-")) {
+    return asksForHelp ? show(overview(COMMANDS)) : serve.run(parseArguments(serve, args));
+  }
+  const command = commandNamed(first);
+  return asksForHelp ? show(commandHelp(command)) : command.run(parseArguments(command, rest));
+}
+
+function commandNamed(name: string): Command {
+  const command = COMMANDS.find((entry) => entry.name === name);
+  if (command) return command;
+  throw new InputError(`There is no command "${name}". Choose from ${COMMANDS.map((entry) => entry.name).join(", ")}`);
+}
+
+async function show(text: string): Promise<ExitCode> {
+  await writeOutput(text);
+  return EXIT.done;
+}
+
+function report(error: unknown): ExitCode {
+  if (error instanceof InputError) {
+    // A message may quote the file, whose control characters must not reach the terminal.
+    console.error(`sheetwise: ${error.message.replace(/\p{Cc}/gu, " ")}`);
+    return EXIT.badInput;
+  }
+  console.error("sheetwise: This is a fault in Sheetwise, not in your input.\n", error);
+  return EXIT.defect;
+}
+
+// No top-level await: a chunk that loads later may import this one, and would wait on it for ever.
+void run(process.argv.slice(2))
+  .catch(report)
+  .then((code) => (process.exitCode = code));

@@ -1,0 +1,52 @@
+import { checkPlan } from "./core/check.ts";
+import type { Fault } from "./core/check/fault.ts";
+import { InputError } from "./core/input-error.ts";
+import type { JobFile, PlanFile } from "./formats/file-types.ts";
+import { jobFromJson } from "./formats/job-file.ts";
+import { planFromJson, planToJson } from "./formats/plan-file.ts";
+import { settingsOf } from "./workers/node/settings.ts";
+import { solveInThreads } from "./workers/node/solve.ts";
+
+export { InputError };
+export type { Fault, JobFile, PlanFile };
+
+export interface SolveOptions {
+  /** `auto` if absent. */
+  readonly method?: string;
+  /** A wall-clock limit in seconds, 10 if absent. */
+  readonly time?: number;
+  /** A limit in place of `time`. The same work, seed and threads give the same plan every time. */
+  readonly work?: number;
+  /** If absent, the machine's cores (at most 8), or 1 with `work`. */
+  readonly threads?: number;
+  /** 1 if absent. */
+  readonly seed?: number;
+  /** Aborting ends the solve, which still resolves with its best plan. */
+  readonly signal?: AbortSignal;
+  /** Called for each better plan or bound. */
+  readonly onProgress?: (plan: PlanFile) => void;
+}
+
+export interface CheckResult {
+  readonly valid: boolean;
+  readonly faults: readonly Fault[];
+}
+
+/** Resolves with a plan that has passed the checker. Rejects with an InputError for a bad job or option. */
+export async function solve(job: JobFile, options: SolveOptions = {}): Promise<PlanFile> {
+  const { method, time, work, threads, seed, signal, onProgress, ...others } = options;
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) throw new InputError(`There is no option "${unknown}"`);
+  const { plan, failure } = await solveInThreads(
+    { job: jobFromJson(job), ...settingsOf({ method, time, work, threads, seed }) },
+    { signal, onProgress: onProgress && ((progress): void => onProgress(planToJson(progress.plan))) },
+  );
+  if (failure !== null) process.emitWarning(`The search ended early: ${failure}`, "SheetwiseWarning");
+  return planToJson(plan);
+}
+
+/** Checks a plan against every rule of its job. Throws an InputError if either cannot be read. */
+export function check(job: JobFile, plan: PlanFile): CheckResult {
+  const faults = checkPlan(jobFromJson(job), planFromJson(plan));
+  return { valid: faults.length === 0, faults };
+}
