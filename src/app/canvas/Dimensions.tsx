@@ -1,0 +1,101 @@
+import { Trash2 } from "lucide-react";
+import type { ReactElement } from "react";
+import type { Rect, Size } from "../../core/geometry.ts";
+import type { Unit } from "../../core/length.ts";
+import { markOf } from "../tools/scene.ts";
+import { refuseDefect, refuseSide } from "../tools/typed-values.ts";
+import { boxOf, centreOf, clamp, grown, isInside, type Point } from "../tools/viewport.ts";
+import { LengthInput } from "./LengthInput.tsx";
+import { DIMENSION_GAP } from "./paint-sheet.ts";
+import { clipped, isEmpty, type Frame } from "./pen.ts";
+
+interface DimensionsProps {
+  readonly frame: Frame;
+  readonly rect: Rect;
+  readonly unit: Unit;
+  readonly onChange: (rect: Rect) => void;
+  readonly onDone: () => void;
+}
+
+/** The figures on the sheet's two dimension lines. */
+export function SheetDimensions({ frame, rect, unit, onChange, onDone }: DimensionsProps): ReactElement {
+  const box = boxOf(frame.view, rect);
+  const middle = centreOf(clipped(box, frame.room));
+  const figure = (side: keyof Size, at: Point): ReactElement | false =>
+    isInside(grown(frame.room, -10), at) && (
+      <div
+        className={`canvas-dimension canvas-dimension-${side}`}
+        style={{ left: Math.round(at.x), top: Math.round(at.y) }}
+      >
+        <LengthInput
+          label={`Sheet ${side} on the drawing`}
+          value={rect[side]}
+          unit={unit}
+          refuse={refuseSide}
+          onChange={(length) => onChange({ ...rect, [side]: length })}
+          onDone={onDone}
+        />
+      </div>
+    );
+  return (
+    <>
+      {figure("width", { x: middle.x, y: box.bottom + DIMENSION_GAP })}
+      {figure("height", { x: box.right + DIMENSION_GAP, y: middle.y })}
+    </>
+  );
+}
+
+const DEFECT_FIELDS = [
+  ["width", "W"],
+  ["height", "H"],
+  ["x", "X"],
+  ["y", "Y"],
+] as const;
+const HALF_BAR = 150;
+
+interface DefectBarProps extends DimensionsProps {
+  readonly sheet: Size;
+  readonly onDelete: () => void;
+}
+
+/** The chosen defect's size and place, floating beside it. */
+export function DefectBar({
+  frame,
+  rect,
+  sheet,
+  unit,
+  onChange,
+  onDelete,
+  onDone,
+}: DefectBarProps): ReactElement | null {
+  const { room } = frame;
+  const box = clipped(markOf(boxOf(frame.view, rect)), room);
+  if (isEmpty(box)) return null;
+  const left = clamp(centreOf(box).x, room.left + HALF_BAR, room.right - HALF_BAR);
+  const top = box.bottom + 110 < room.bottom ? box.bottom + 14 : Math.max(box.top - 46, room.top + 64);
+  return (
+    <div
+      className="canvas-defect-bar"
+      role="group"
+      aria-label="Chosen defect"
+      style={{ left: Math.round(left), top: Math.round(top) }}
+    >
+      {DEFECT_FIELDS.map(([field, letter]) => (
+        <label key={field}>
+          <span aria-hidden>{letter}</span>
+          <LengthInput
+            label={`Chosen defect's ${field}`}
+            value={rect[field]}
+            unit={unit}
+            refuse={(length) => refuseDefect({ ...rect, [field]: length }, sheet)}
+            onChange={(length) => onChange({ ...rect, [field]: length })}
+            onDone={onDone}
+          />
+        </label>
+      ))}
+      <button type="button" aria-label="Delete the chosen defect" title="Delete" onClick={onDelete}>
+        <Trash2 size={14} aria-hidden />
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,204 @@
+import {
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  type ReactElement,
+  type Ref,
+} from "react";
+import { Stage } from "react-konva/lib/ReactKonvaCore";
+import type { Cut } from "../../core/cut-list.ts";
+import type { Rect, Size } from "../../core/geometry.ts";
+import type { Defect, Job, Sheet } from "../../core/job.ts";
+import type { Layout, NodePath } from "../../core/plan.ts";
+import { cutLine, drawPattern, drawSheet } from "../../report/drawing.ts";
+import { INKS, type Theme } from "../../report/palette.ts";
+import { leafAt, pathOf, pieceAt, type Piece } from "../../report/pieces.ts";
+import { changeDefect, changeSheet, removeDefect, type Effect } from "../tools/effects.ts";
+import { ZOOM_STEP } from "../tools/keys.ts";
+import type { Scene, Tool } from "../tools/scene.ts";
+import { boxOf, centreOf, reveal, zoomAt, type Point } from "../tools/viewport.ts";
+import { DefectBar, SheetDimensions } from "./Dimensions.tsx";
+import { inkVariables } from "./ink-variables.ts";
+import { Legend } from "./Legend.tsx";
+import { paintGround, paintOverlay } from "./paint-layers.ts";
+import type { Frame, Pen } from "./pen.ts";
+import { PaintedLayer, useScreen, type ViewHandle } from "./Surface.tsx";
+import { useGestures } from "./use-gestures.ts";
+import { useViewport } from "./use-viewport.ts";
+import "./canvas.css";
+
+export type { Tool, ViewHandle };
+
+export interface SheetCanvasProps {
+  readonly job: Job;
+  readonly sheet: Sheet | null;
+  readonly layout: Layout | null;
+  /** The job that the layout was solved for. */
+  readonly layoutJob: Job | null;
+  /** The layout is out of date: it is faded, and cannot be pointed at. */
+  readonly stale: boolean;
+  /** The layout's own cuts. */
+  readonly cuts: readonly Cut[];
+  /** The number of the player's latest cut; null shows the finished pattern. */
+  readonly cutsDone: number | null;
+  readonly theme: Theme;
+  readonly tool: Tool;
+  readonly hovered: NodePath | null;
+  readonly selected: NodePath | null;
+  readonly selectedDefect: number | null;
+  readonly onHover: (path: NodePath | null) => void;
+  readonly onSelect: (path: NodePath | null) => void;
+  readonly onSelectDefect: (index: number | null) => void;
+  readonly onSheetSize: (size: Size) => void;
+  /** Called once for each finished gesture. */
+  readonly onDefects: (defects: readonly Defect[]) => void;
+  readonly onToolDone: () => void;
+  readonly ref?: Ref<ViewHandle>;
+}
+
+const HELP =
+  "Plus and minus zoom, 0 fits, arrows pan. Enter chooses the next defect; arrows then move it and Delete removes it.";
+
+export function SheetCanvas(props: SheetCanvasProps): ReactElement {
+  const { job, sheet, layout, stale, cuts, cutsDone, theme, tool, selectedDefect } = props;
+  const { unit } = job;
+  const layoutJob = props.layoutJob ?? job;
+  const surface = useRef<HTMLDivElement>(null);
+  const screen = useScreen(surface);
+  const { view, fitScale, room, setView } = useViewport(screen, sheet, unit);
+  const frame: Frame = useMemo(() => ({ view, screen, room, inks: INKS[theme] }), [view, screen, room, theme]);
+
+  const stock = useMemo(() => sheet && drawSheet(job, sheet), [job, sheet]);
+  // Lengths in another unit would draw an old plan at the wrong size.
+  const drawable = layoutJob.unit === unit ? layout : null;
+  const pattern = useMemo(
+    () => drawable && drawPattern(layoutJob, drawable, cuts, theme),
+    [layoutJob, drawable, cuts, theme],
+  );
+  const hovered = pattern && pieceAt(pattern.root, props.hovered);
+  const selected = pattern && pieceAt(pattern.root, props.selected);
+  const latest = useMemo(() => cuts.find((cut) => cut.number === cutsDone), [cuts, cutsDone]);
+  const latestCut = latest && pattern && !stale ? cutLine(latest, layoutJob.rules.kerf) : null;
+
+  const pieceUnder = (at: Point | null): Piece | null =>
+    at && pattern && !stale ? leafAt(pattern.root, at.x, at.y) : null;
+  const apply = (effect: Effect): void => {
+    switch (effect.kind) {
+      case "view":
+        return setView(effect.view);
+      case "fit":
+        return setView(null);
+      case "sheet-size":
+        return props.onSheetSize(effect.size);
+      case "defects":
+        return props.onDefects(effect.defects);
+      case "select-defect":
+        return props.onSelectDefect(effect.index);
+      case "select-piece": {
+        const piece = pieceUnder(effect.at);
+        return props.onSelect(piece && pathOf(piece));
+      }
+      case "tool-done":
+        return props.onToolDone();
+    }
+  };
+  const point = (at: Point | null): void => {
+    const piece = pieceUnder(at);
+    if (piece !== hovered) props.onHover(piece && pathOf(piece));
+  };
+  const scene: Scene = { tool, unit, sheet, usable: stock?.usable ?? null, selectedDefect, view, fitScale };
+  const { draft, cursor, handlers } = useGestures(surface, scene, { apply, point });
+
+  const zoom = (factor: number): void => setView(zoomAt(view, centreOf(screen), factor, fitScale));
+  useImperativeHandle(props.ref, () => ({
+    zoomIn: () => zoom(ZOOM_STEP),
+    zoomOut: () => zoom(1 / ZOOM_STEP),
+    fit: () => setView(null),
+  }));
+
+  const chosenDefect = (selectedDefect !== null && sheet?.defects[selectedDefect]) || null;
+  const bringIntoSight = useEffectEvent((rect: Rect | null | undefined) => {
+    const next = rect && screen.right > 0 ? reveal(view, boxOf(view, rect), room) : view;
+    if (next !== view) setView(next);
+  });
+  useEffect(() => bringIntoSight(selected?.node), [selected]);
+  useEffect(() => bringIntoSight(chosenDefect), [chosenDefect]);
+  useEffect(() => bringIntoSight(latest && bladeRect(latest)), [latest]);
+
+  const done = stale ? Infinity : (cutsDone ?? Infinity);
+  const ground = useCallback(
+    (pen: Pen) => paintGround(pen, frame, stock, pattern, stale, done),
+    [frame, stock, pattern, stale, done],
+  );
+  const activeDefect = draft ? (draft.of === "sheet" ? null : draft.rect) : chosenDefect;
+  const showHandles = tool === "select";
+  const overlay = (pen: Pen): void =>
+    paintOverlay(pen, frame, {
+      unit,
+      sheet: stock,
+      pattern,
+      hovered,
+      selected,
+      latestCut,
+      draft,
+      activeDefect,
+      showHandles,
+    });
+
+  const outline = draft?.of === "sheet" ? draft.rect : stock?.outline;
+  const fields = { frame, unit, onDone: () => surface.current?.focus() };
+  const editDefect = (effectsOf: (sheet: Sheet, index: number) => Effect[]): void => {
+    if (sheet && selectedDefect !== null) effectsOf(sheet, selectedDefect).forEach(apply);
+  };
+  return (
+    <div
+      className="sheet-canvas"
+      data-testid="sheet-canvas"
+      data-view={`${view.scale},${view.offsetX},${view.offsetY}`}
+      data-drawing={draft || tool !== "select" ? "" : undefined}
+      style={inkVariables(frame.inks)}
+    >
+      <div
+        ref={surface}
+        className="canvas-surface"
+        role="application"
+        aria-label="Sheet drawing"
+        aria-description={HELP}
+        tabIndex={0}
+        style={{ cursor }}
+        {...handlers}
+      >
+        {screen.right > 0 && (
+          <Stage width={screen.right} height={screen.bottom} listening={false}>
+            <PaintedLayer paint={ground} />
+            <PaintedLayer paint={overlay} />
+          </Stage>
+        )}
+      </div>
+      {pattern && stock && !stale && !draft && <Legend pattern={pattern} frame={frame} outline={stock.outline} />}
+      {outline && (
+        <SheetDimensions {...fields} rect={outline} onChange={(size) => changeSheet(sheet, size).forEach(apply)} />
+      )}
+      {sheet && activeDefect && (
+        <DefectBar
+          {...fields}
+          key={draft?.of ?? selectedDefect}
+          rect={activeDefect}
+          sheet={sheet}
+          onChange={(rect) => editDefect((on, index) => changeDefect(on, index, rect))}
+          onDelete={() => {
+            editDefect(removeDefect);
+            fields.onDone();
+          }}
+        />
+      )}
+    </div>
+  );
+}
+
+function bladeRect({ direction, piece, at }: Cut): Rect {
+  return direction === "vertical" ? { ...piece, x: at, width: 0 } : { ...piece, y: at, height: 0 };
+}

@@ -1,0 +1,91 @@
+import type { Rect } from "../../core/geometry.ts";
+import type { Unit } from "../../core/length.ts";
+import type { CutLine, PatternDrawing, SheetDrawing } from "../../report/drawing.ts";
+import type { Piece } from "../../report/pieces.ts";
+import type { Draft } from "../tools/drafts.ts";
+import { CORNERS, SHEET_HANDLES } from "../tools/scene.ts";
+import { boxOf, grown } from "../tools/viewport.ts";
+import { paintCallout, paintGuides, paintHighlight, paintLatestCut } from "./paint-marks.ts";
+import { paintPattern } from "./paint-pattern.ts";
+import { paintRulers } from "./paint-rulers.ts";
+import {
+  defectMark,
+  paintDefect,
+  paintDimensionLines,
+  paintDots,
+  paintHandles,
+  paintStock,
+  visibleBox,
+} from "./paint-sheet.ts";
+import { fillBox, strokeBox, withAlpha, type Frame, type Pen } from "./pen.ts";
+
+/** The costly layer, which pointing and dragging leave alone. */
+export function paintGround(
+  pen: Pen,
+  frame: Frame,
+  sheet: SheetDrawing | null,
+  pattern: PatternDrawing | null,
+  stale: boolean,
+  done: number,
+): void {
+  if (!sheet) return paintDots(pen, frame);
+  paintStock(pen, frame, sheet);
+  if (!pattern) return;
+  // Parts and defects never meet in a fresh plan, so only an offcut's label has anything to avoid.
+  const hasOffcuts = pattern.fills.some((group) => group.kind === "offcut");
+  const obstacles = hasOffcuts ? sheet.defects.map((defect) => boxOf(frame.view, defect)) : [];
+  withAlpha(pen, stale ? 0.3 : 1, () => paintPattern(pen, frame, pattern, done, obstacles));
+}
+
+export interface Overlay {
+  readonly unit: Unit;
+  readonly sheet: SheetDrawing | null;
+  readonly pattern: PatternDrawing | null;
+  readonly hovered: Piece | null;
+  readonly selected: Piece | null;
+  readonly latestCut: CutLine | null;
+  readonly draft: Draft | null;
+  /** The defect that is chosen or being drawn, where it is now. */
+  readonly activeDefect: Rect | null;
+  readonly showHandles: boolean;
+}
+
+export function paintOverlay(pen: Pen, frame: Frame, overlay: Overlay): void {
+  const { sheet, pattern, hovered, selected, latestCut, draft, activeDefect, unit } = overlay;
+  const { inks } = frame;
+  const sheetDraft = draft?.of === "sheet" ? draft.rect : null;
+  if (selected) paintHighlight(pen, frame, selected.node, true);
+  if (hovered && hovered !== selected) paintHighlight(pen, frame, hovered.node, false);
+  sheet?.defects.forEach((defect, index) => index === draft?.of || paintDefect(pen, frame, defect));
+  if (draft && !sheetDraft) paintDefect(pen, frame, draft.rect);
+  if (sheetDraft) paintSheetDraft(pen, frame, sheetDraft);
+
+  const outline = sheetDraft ?? sheet?.outline;
+  if (outline) paintDimensionLines(pen, frame, outline);
+  if (outline && overlay.showHandles && !activeDefect) {
+    paintHandles(pen, frame, boxOf(frame.view, outline), SHEET_HANDLES, sheetDraft ? inks.accent : inks.outline);
+  }
+  if (latestCut && !draft) paintLatestCut(pen, frame, latestCut, unit);
+  if (draft) paintGuides(pen, frame, draft);
+  const mark = activeDefect && overlay.showHandles && defectMark(frame, activeDefect);
+  if (mark) {
+    strokeBox(pen, grown(mark, 1), inks.accent, 1.5);
+    paintHandles(pen, frame, grown(mark, 1), CORNERS, inks.accent);
+  }
+  const named = draft ? null : (hovered ?? selected);
+  if (named && pattern) {
+    const { node } = named;
+    paintCallout(pen, frame, node, pattern.captionOf(node), node.kind === "part" || node.kind === "offcut");
+  }
+  paintRulers(pen, frame, unit, activeDefect ?? selected?.node ?? null);
+}
+
+function paintSheetDraft(pen: Pen, frame: Frame, rect: Rect): void {
+  const box = visibleBox(frame, rect);
+  pen.fillStyle = frame.inks.backdrop;
+  withAlpha(pen, 0.65, () => fillBox(pen, frame.screen));
+  if (!box) return;
+  pen.fillStyle = frame.inks.sheet;
+  withAlpha(pen, 0.6, () => fillBox(pen, box));
+  strokeBox(pen, grown(box, 1), frame.inks.accent, 1.5);
+}

@@ -1,0 +1,98 @@
+import type { Rect } from "../../core/geometry.ts";
+import { formatLength } from "../../core/length-text.ts";
+import type { Unit } from "../../core/length.ts";
+import type { Caption } from "../../report/captions.ts";
+import type { CutLine } from "../../report/drawing.ts";
+import { fitLabel, shorten } from "../../report/label-fit.ts";
+import type { Draft } from "../tools/drafts.ts";
+import { centreOf, clamp, grown, toScreen, type Point } from "../tools/viewport.ts";
+import { visibleBox } from "./paint-sheet.ts";
+import {
+  boxAround,
+  clipped,
+  fillBox,
+  fillRounded,
+  font,
+  isEmpty,
+  measureText,
+  paintPill,
+  pillWidth,
+  strokeBox,
+  strokeLine,
+  withAlpha,
+  write,
+  type Frame,
+  type Pen,
+} from "./pen.ts";
+
+export function paintHighlight(pen: Pen, frame: Frame, rect: Rect, chosen: boolean): void {
+  const box = visibleBox(frame, rect);
+  if (!box) return;
+  pen.fillStyle = frame.inks.accent;
+  withAlpha(pen, chosen ? 0.14 : 0.09, () => fillBox(pen, box));
+  if (chosen) strokeBox(pen, grown(box, -1), frame.inks.sheet, 1);
+  strokeBox(pen, grown(box, chosen ? 2 : 1), frame.inks.accent, chosen ? 3 : 2);
+}
+
+/** Names a piece beside it, unless the label on the piece already says it all. */
+export function paintCallout(pen: Pen, frame: Frame, rect: Rect, caption: Caption, labelled: boolean): void {
+  const { room, inks } = frame;
+  const whole = visibleBox(frame, rect);
+  const box = whole && clipped(whole, room);
+  if (!box || isEmpty(box)) return;
+  const label = labelled ? fitLabel(caption, box.right - box.left, box.bottom - box.top, measureText) : null;
+  if (label?.lines.length === 2 && label.lines[0].text === caption.name) return;
+
+  const sizeWidth = measureText(caption.size, false) * 12;
+  const nameRoom = room.right - room.left - sizeWidth - 40;
+  const name = shorten(caption.name, nameRoom / 12, (text) => measureText(text, true)) ?? "";
+  const width = measureText(name, true) * 12 + sizeWidth + 24;
+  const x = clamp(centreOf(box).x, room.left + width / 2 + 4, room.right - width / 2 - 4);
+  const y = box.top - 34 > room.top ? box.top - 19 : Math.min(box.bottom + 19, room.bottom - 19);
+  fillRounded(pen, boxAround({ x, y }, width, 24), 6, inks.text);
+  write(pen, name, { x: x - width / 2 + 8, y }, font(12, true), inks.sheet, "left");
+  write(pen, caption.size, { x: x + width / 2 - 8, y }, font(12), inks.sheet, "right");
+}
+
+/** The player's latest cut: the piece it is made in, its number, and its distance from that piece's edge. */
+export function paintLatestCut(pen: Pen, frame: Frame, line: CutLine, unit: Unit): void {
+  const { view, room, inks } = frame;
+  const { cut } = line;
+  const piece = visibleBox(frame, cut.piece);
+  if (!piece) return;
+  strokeBox(pen, grown(piece, 1), inks.accent, 1.5);
+
+  const vertical = cut.direction === "vertical";
+  const seen = clipped(piece, room);
+  const blade = toScreen(view, { x: line.x1, y: line.y1 });
+  // `along` runs with the cut, and `across` from the piece's edge to it.
+  const point = (along: number, across: number): Point =>
+    vertical ? { x: across, y: along } : { x: along, y: across };
+  const [start, end] = vertical ? [seen.bottom, seen.top] : [seen.left, seen.right];
+  const [edge, at] = vertical ? [seen.left, blade.x] : [seen.bottom, blade.y];
+  const outwards = vertical ? -1 : 1;
+  strokeLine(pen, point(start, at), point(end, at), inks.sheet, 7);
+  strokeLine(pen, point(start, at), point(end, at), inks.accent, 3);
+
+  const text = formatLength(cut.position, unit);
+  const number = String(cut.number);
+  const measureAt = start + outwards * Math.min(vertical ? 18 : pillWidth(text) / 2 + 8, Math.abs(end - start) / 2);
+  strokeLine(pen, point(measureAt, edge), point(measureAt, at), inks.accent, 1.5);
+  strokeLine(pen, point(measureAt - 4, edge), point(measureAt + 4, edge), inks.accent, 1.5);
+  const textRoom = vertical ? pillWidth(text) : 20;
+  // With no room between the edge and the blade, the figure moves to the blade's other side.
+  const textAt = Math.abs(at - edge) > textRoom + 10 ? (edge + at) / 2 : at - outwards * (textRoom / 2 + 6);
+  paintPill(pen, text, point(measureAt, textAt), inks.sheet, inks.accent, inks.accent);
+
+  const tip = point(end + outwards * (vertical ? 10 : pillWidth(number) / 2), at);
+  const badge = vertical
+    ? { ...tip, y: Math.max(tip.y, room.top + 12) }
+    : { ...tip, x: Math.min(tip.x, room.right - pillWidth(number) / 2 - 2) };
+  paintPill(pen, number, badge, inks.accent, inks.onAccent, inks.sheet);
+}
+
+export function paintGuides(pen: Pen, { view, screen, inks }: Frame, { guides }: Draft): void {
+  const { x, y } = toScreen(view, { x: guides.x ?? 0, y: guides.y ?? 0 });
+  if (guides.x !== null) strokeLine(pen, { x, y: 0 }, { x, y: screen.bottom }, inks.guide);
+  if (guides.y !== null) strokeLine(pen, { x: 0, y }, { x: screen.right, y }, inks.guide);
+}

@@ -1,0 +1,154 @@
+import { areaOf } from "../../core/geometry.ts";
+import { toUnits } from "../../core/length.ts";
+import type { FillGroup, LineGroup, PatternDrawing } from "../../report/drawing.ts";
+import { clearOf, fitLabel, THINNEST_LABEL, type Box, type Label, type LabelLine } from "../../report/label-fit.ts";
+import type { Caption } from "../../report/captions.ts";
+import { boxOf, centreOf, clamp, grown, type Point } from "../tools/viewport.ts";
+import {
+  clipped,
+  crisp,
+  fillBox,
+  font,
+  isEmpty,
+  measureText,
+  strokeBox,
+  texture,
+  withAlpha,
+  type Frame,
+  type Pen,
+} from "./pen.ts";
+
+const GHOST = 0.22;
+
+/** Paints the pieces, the cuts up to number `done`, and labels that keep clear of `obstacles`. */
+export function paintPattern(
+  pen: Pen,
+  frame: Frame,
+  pattern: PatternDrawing,
+  done: number,
+  obstacles: readonly Box[],
+): void {
+  const labels = new LabelBatch(frame, obstacles);
+  const ghostLabels = new LabelBatch(frame, obstacles);
+  for (const group of pattern.fills) {
+    const [freed, waiting]: Box[][] = [[], []];
+    for (const { node, freedBy } of group.pieces) {
+      const box = clipped(boxOf(frame.view, node), labels.reach);
+      if (isEmpty(box)) continue;
+      (freedBy <= done ? freed : waiting).push(box);
+      if (group.kind === "waste" || !mayHoldLabel(box)) continue;
+      (freedBy <= done ? labels : ghostLabels).add(pattern.captionOf(node), box);
+    }
+    paintPieces(pen, frame, group, freed);
+    withAlpha(pen, GHOST, () => paintPieces(pen, frame, group, waiting));
+  }
+  // Heavy lines would bury small pieces, so lines thin out as pieces shrink.
+  const pieceSide = frame.view.scale * Math.sqrt(areaOf(pattern.root.node) / Math.max(1, pattern.root.parts));
+  for (const group of pattern.cuts) paintCuts(pen, frame, group, done, clamp(pieceSide / 45, 0.2, 1));
+  labels.paint(pen);
+  withAlpha(pen, 2 * GHOST, () => ghostLabels.paint(pen));
+}
+
+function mayHoldLabel(box: Box): boolean {
+  const [width, height] = [box.right - box.left, box.bottom - box.top];
+  return Math.min(width, height) >= THINNEST_LABEL && Math.max(width, height) >= 1.6 * THINNEST_LABEL;
+}
+
+function paintPieces(pen: Pen, { view, inks }: Frame, group: FillGroup, boxes: readonly Box[]): void {
+  if (boxes.length === 0) return;
+  pen.fillStyle =
+    group.kind === "waste" ? texture(pen, "hatch", inks.hatch, { x: view.offsetX, y: view.offsetY }) : group.fill;
+  for (const box of boxes) {
+    // A hairline of bare sheet parts equal neighbours, also in the gaps of a dashed cut.
+    const gap = Math.min(box.right - box.left, box.bottom - box.top) > 4 ? 1 : 0;
+    const [left, top] = [Math.round(box.left), Math.round(box.top)];
+    if (gap) pen.fillRect(left, top, Math.round(box.right) - left - gap, Math.round(box.bottom) - top - gap);
+    else fillBox(pen, box);
+  }
+  if (group.kind !== "offcut") return;
+  for (const box of boxes) if (mayHoldLabel(box)) strokeBox(pen, grown(box, -4), inks.offcutEdge, 1);
+}
+
+function paintCuts(
+  pen: Pen,
+  { view, screen, inks }: Frame,
+  { style, lines }: LineGroup,
+  done: number,
+  weight: number,
+): void {
+  const width = Math.max(1, Math.round(style.width * weight * 2) / 2);
+  pen.strokeStyle = inks.cut;
+  pen.lineWidth = width;
+  pen.setLineDash(weight < 0.5 ? [] : [...style.dash]);
+  pen.beginPath();
+  for (const { cut, x1, y1, x2, y2 } of lines) {
+    if (cut.number > done) break;
+    const left = Math.max(view.offsetX + toUnits(x1) * view.scale, -4);
+    const right = Math.min(view.offsetX + toUnits(x2) * view.scale, screen.right + 4);
+    const top = Math.max(view.offsetY - toUnits(y2) * view.scale, -4);
+    const bottom = Math.min(view.offsetY - toUnits(y1) * view.scale, screen.bottom + 4);
+    if (right < left || bottom < top) continue;
+    if (x1 === x2) {
+      pen.moveTo(crisp(left - 0.5, width), Math.round(bottom));
+      pen.lineTo(crisp(left - 0.5, width), Math.round(top));
+    } else {
+      pen.moveTo(Math.round(left), crisp(top - 0.5, width));
+      pen.lineTo(Math.round(right), crisp(top - 0.5, width));
+    }
+  }
+  withAlpha(pen, Math.min(1, style.width * weight), () => pen.stroke());
+  pen.setLineDash([]);
+}
+
+/** Collects labels by font and turn, since changing either costs more than writing a word. */
+class LabelBatch {
+  /** Pieces are cut off here, out of sight, so that huge ones cost no more than the screen. */
+  readonly reach: Box;
+  private readonly frame: Frame;
+  private readonly obstacles: readonly Box[];
+  private readonly fitted = new Map<Caption, Map<number, Label | null>>();
+  private readonly runs = new Map<number, { line: LabelLine; at: Point }[]>();
+
+  constructor(frame: Frame, obstacles: readonly Box[]) {
+    this.frame = frame;
+    this.obstacles = obstacles;
+    this.reach = grown(frame.screen, 8);
+  }
+
+  /** The label sits in the middle of what can be seen of the piece. */
+  add(caption: Caption, box: Box): void {
+    const room = clearOf(clipped(box, this.frame.room), this.obstacles);
+    const label = this.fit(caption, Math.floor(room.right - room.left), Math.floor(room.bottom - room.top));
+    if (!label) return;
+    const { x, y } = centreOf(room);
+    for (const line of label.lines) {
+      const at = label.turned ? { x: line.along - y, y: line.across + x } : { x: x + line.along, y: y + line.across };
+      const look = (label.turned ? -1 : 1) * (line.fontSize + (line.strong ? 0.5 : 0));
+      const run = this.runs.get(look) ?? [];
+      this.runs.set(look, run);
+      run.push({ line, at });
+    }
+  }
+
+  private fit(caption: Caption, width: number, height: number): Label | null {
+    if (Math.min(width, height) < THINNEST_LABEL) return null;
+    const bySize = this.fitted.get(caption) ?? new Map<number, Label | null>();
+    this.fitted.set(caption, bySize);
+    const size = width * 32768 + height;
+    if (!bySize.has(size)) bySize.set(size, fitLabel(caption, width, height, measureText));
+    return bySize.get(size) ?? null;
+  }
+
+  paint(pen: Pen): void {
+    for (const [look, run] of this.runs) {
+      pen.save();
+      if (look < 0) pen.rotate(-Math.PI / 2);
+      pen.font = font(run[0].line.fontSize, run[0].line.strong);
+      pen.fillStyle = this.frame.inks.text;
+      pen.textAlign = "center";
+      pen.textBaseline = "middle";
+      for (const { line, at } of run) pen.fillText(line.text, at.x, Math.round(at.y));
+      pen.restore();
+    }
+  }
+}

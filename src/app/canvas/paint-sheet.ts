@@ -1,0 +1,103 @@
+import type { Rect } from "../../core/geometry.ts";
+import type { SheetDrawing } from "../../report/drawing.ts";
+import type { Box } from "../../report/label-fit.ts";
+import { handlePoint, markOf, type Handle } from "../tools/scene.ts";
+import { boxOf, centreOf, grown } from "../tools/viewport.ts";
+import {
+  boxAround,
+  clipped,
+  fillBox,
+  isEmpty,
+  strokeBox,
+  strokeLine,
+  texture,
+  withAlpha,
+  type Frame,
+  type Pen,
+} from "./pen.ts";
+
+/** A rectangle's box, cut off a little outside the canvas; null when it is out of sight. */
+export function visibleBox({ view, screen }: Frame, rect: Rect): Box | null {
+  const box = clipped(boxOf(view, rect), grown(screen, 30));
+  return isEmpty(box) ? null : box;
+}
+
+export function paintStock(pen: Pen, frame: Frame, sheet: Pick<SheetDrawing, "outline" | "usable">): void {
+  const outline = visibleBox(frame, sheet.outline);
+  if (!outline) return;
+  pen.fillStyle = frame.inks.trim;
+  fillBox(pen, outline);
+  const usable = sheet.usable && visibleBox(frame, sheet.usable);
+  pen.fillStyle = frame.inks.sheet;
+  if (usable) fillBox(pen, usable);
+  strokeBox(pen, grown(outline, 1), frame.inks.outline, 1);
+}
+
+/** The ground of a canvas with no sheet yet. */
+export function paintDots(pen: Pen, { view, screen, inks }: Frame): void {
+  pen.fillStyle = texture(pen, "dots", inks.rule, { x: view.offsetX, y: view.offsetY });
+  fillBox(pen, screen);
+}
+
+const RINGED_BELOW = 9;
+
+/** Cross-hatched, with a halo that lifts it off any part. A speck gets a ring, so that it is found at any zoom. */
+export function paintDefect(pen: Pen, frame: Frame, defect: Rect): void {
+  const { inks, view } = frame;
+  const exact = visibleBox(frame, defect);
+  if (!exact) return;
+  const [width, height] = [exact.right - exact.left, exact.bottom - exact.top];
+  const centre = centreOf(exact);
+  const box = boxAround(centre, Math.max(width, 3), Math.max(height, 3));
+  if (Math.max(width, height) < RINGED_BELOW) {
+    pen.beginPath();
+    pen.arc(Math.round(centre.x), Math.round(centre.y), 8, 0, 2 * Math.PI);
+    for (const [colour, lineWidth] of [
+      [inks.sheet, 4],
+      [inks.defect, 1.5],
+    ] as const) {
+      pen.strokeStyle = colour;
+      pen.lineWidth = lineWidth;
+      pen.stroke();
+    }
+  }
+  pen.fillStyle = inks.sheet;
+  withAlpha(pen, 0.8, () => fillBox(pen, grown(box, 1)));
+  pen.fillStyle = inks.defect;
+  if (Math.min(width, height) < RINGED_BELOW) return fillBox(pen, box);
+  withAlpha(pen, 0.16, () => fillBox(pen, box));
+  pen.fillStyle = texture(pen, "cross", inks.defect, { x: view.offsetX, y: view.offsetY });
+  withAlpha(pen, 0.6, () => fillBox(pen, box));
+  strokeBox(pen, box, inks.defect, 1.5);
+}
+
+export function paintHandles(pen: Pen, { inks }: Frame, box: Box, handles: readonly Handle[], colour: string): void {
+  for (const handle of handles) {
+    const { x, y } = handlePoint(box, handle);
+    const knob = boxAround({ x: Math.round(x), y: Math.round(y) }, 8, 8);
+    pen.fillStyle = inks.sheet;
+    fillBox(pen, knob);
+    strokeBox(pen, knob, colour, 1.5);
+  }
+}
+
+export function defectMark(frame: Frame, defect: Rect): Box | null {
+  const box = visibleBox(frame, defect);
+  return box && markOf(box);
+}
+
+/** How far a sheet's dimension lines stand off its bottom and right edges. */
+export const DIMENSION_GAP = 22;
+
+export function paintDimensionLines(pen: Pen, frame: Frame, outline: Rect): void {
+  const box = visibleBox(frame, outline);
+  if (!box) return;
+  const { left, top, right, bottom } = box;
+  const [x, y] = [right + DIMENSION_GAP, bottom + DIMENSION_GAP];
+  const line = (x1: number, y1: number, x2: number, y2: number): void =>
+    strokeLine(pen, { x: x1, y: y1 }, { x: x2, y: y2 }, frame.inks.outline);
+  line(left, y, right, y);
+  line(x, top, x, bottom);
+  for (const end of [left, right]) line(end, y - 4, end, y + 5);
+  for (const end of [top, bottom]) line(x - 4, end, x + 5, end);
+}

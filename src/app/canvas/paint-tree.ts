@@ -1,0 +1,168 @@
+import type { Rect } from "../../core/geometry.ts";
+import type { Caption } from "../../report/captions.ts";
+import { shorten } from "../../report/label-fit.ts";
+import type { Inks } from "../../report/palette.ts";
+import type { PlanNode } from "../../core/plan.ts";
+import type { TreeRow } from "../../report/tree-rows.ts";
+import { boxOf, clamp, fitView, grown } from "../tools/viewport.ts";
+import {
+  boxAround,
+  crisp,
+  fillBox,
+  fillRounded,
+  font,
+  measureText,
+  paintPill,
+  pillWidth,
+  strokeBox,
+  texture,
+  withAlpha,
+  write,
+  type Pen,
+} from "./pen.ts";
+
+export const ROW = 30;
+export const TOP_PADDING = 6;
+/** Room at the right of a row for its fold arrow. */
+export const FOLD_WIDTH = 30;
+
+export interface TreeScene {
+  readonly rows: readonly TreeRow[];
+  readonly deepest: number;
+  readonly inks: Inks;
+  readonly width: number;
+  readonly height: number;
+  readonly scrollTop: number;
+  readonly done: number;
+  /** Row indices, or -1. */
+  readonly hovered: number;
+  readonly selected: number;
+  readonly latest: number;
+  readonly captionOf: (node: PlanNode) => Caption;
+  readonly colourOf: (partId: string) => string;
+}
+
+export function rowAt(y: number): number {
+  return Math.floor((y - TOP_PADDING) / ROW);
+}
+
+/** Paints only the rows in sight, so a tree of any size costs the same. */
+export function paintTree(pen: Pen, scene: TreeScene): void {
+  const { rows, inks, scrollTop } = scene;
+  const first = clamp(rowAt(scrollTop), 0, rows.length - 1);
+  const last = clamp(rowAt(scrollTop + scene.height), 0, rows.length - 1);
+  const middleOf = (index: number): number => TOP_PADDING + (index + 0.5) * ROW - scrollTop;
+
+  // A deep tree indents less, and then slides left until the deepest row in sight has room for its text.
+  const room = scene.width * 0.3;
+  const indent = clamp(room / Math.max(1, scene.deepest), 12, 22);
+  const deepestSeen = Math.max(...rows.slice(first, last + 1).map((row) => row.depth));
+  const slide = Math.max(0, deepestSeen * indent - room);
+  const xOf = (depth: number): number => Math.max(22, 22 + depth * indent - slide);
+
+  for (const [index, alpha] of [
+    [scene.hovered, 0.08],
+    [scene.selected, 0.16],
+    [scene.latest, 0.1],
+  ]) {
+    const box = boxAround({ x: scene.width / 2, y: middleOf(index) }, scene.width - 12, ROW - 2);
+    if (index >= first && index <= last) withAlpha(pen, alpha, () => fillRounded(pen, box, 6, inks.accent));
+  }
+
+  pen.strokeStyle = inks.rule;
+  pen.lineWidth = 1;
+  pen.beginPath();
+  // Rows further down still have branches that pass through the rows in sight.
+  for (let index = Math.max(1, first); index < rows.length; index++) {
+    const { parent, depth } = rows[index];
+    if (index > last && (parent > last || (rows[index + 1]?.parent ?? -1) === parent)) continue;
+    const [x, y] = [crisp(xOf(depth - 1)), crisp(Math.min(middleOf(index), scene.height + ROW))];
+    pen.moveTo(x, Math.max(middleOf(parent), -ROW));
+    pen.arcTo(x, y, xOf(depth), y, 6);
+    pen.lineTo(xOf(depth), y);
+  }
+  pen.stroke();
+
+  for (let index = first; index <= last; index++) paintRow(pen, scene, index, xOf(rows[index].depth), middleOf(index));
+}
+
+function paintRow(pen: Pen, scene: TreeScene, index: number, x: number, y: number): void {
+  const { inks, done } = scene;
+  const { piece, cut, sliver, fold, depth } = scene.rows[index];
+  const { node } = piece;
+  const waiting = (cut?.number ?? piece.freedBy) > done;
+
+  const badgeWidth = cut ? pillWidth(String(cut.number)) : 20;
+  if (cut) {
+    const [ground, ink, edge] =
+      cut.number === done
+        ? [inks.accent, inks.onAccent, inks.accent]
+        : waiting
+          ? [inks.sheet, inks.quietText, inks.rule]
+          : [inks.sheet, inks.text, inks.outline];
+    paintPill(pen, String(cut.number), { x: x - 10 + badgeWidth / 2, y }, ground, ink, edge);
+  } else {
+    fillRounded(pen, boxAround({ x: crisp(x), y: crisp(y) }, 7, 7), 4, waiting ? inks.rule : inks.outline);
+  }
+
+  const iconX = x - 10 + badgeWidth + 14;
+  const right = scene.width - FOLD_WIDTH;
+  withAlpha(pen, waiting ? 0.55 : 1, () => {
+    if (sliver) return write(pen, "Sliver, cut to dust", { x: iconX - 9, y }, font(12), inks.quietText, "left");
+    paintIcon(pen, scene, node, iconX, y);
+    const caption = scene.captionOf(node);
+    const parts = `${piece.parts} ${piece.parts === 1 ? "part" : "parts"}`;
+    const name = node.kind !== "cut" ? caption.name : depth === 0 ? "Sheet" : cut ? "Piece" : "Rest";
+    const strong = node.kind === "part";
+    const left = iconX + 15;
+    const sizeWidth = measureText(caption.size, false) * 11;
+    const widthOf = (text: string): number => measureText(text, strong) * 12;
+    const beside = right - left - sizeWidth - 8;
+    const full = node.kind === "cut" && widthOf(`${name} · ${parts}`) <= beside ? `${name} · ${parts}` : name;
+    // The name comes first: the size gives way when both cannot be read.
+    const withSize = shorten(full, beside, widthOf);
+    const text = withSize ?? shorten(name, right - left, widthOf) ?? "";
+    write(pen, text, { x: left, y }, font(12, strong), node.kind === "waste" ? inks.quietText : inks.text, "left");
+    if (withSize) write(pen, caption.size, { x: right, y }, font(11), inks.quietText, "right");
+  });
+  if (fold) paintFoldArrow(pen, right + 12, y, fold === "open", inks.quietText);
+}
+
+/** A leaf's swatch or, for a piece that is cut further, a small map of where it lies. */
+function paintIcon(pen: Pen, { rows, inks, colourOf }: TreeScene, node: PlanNode, x: number, y: number): void {
+  const box = boxAround({ x: Math.round(x), y: Math.round(y) }, 18, 14);
+  if (node.kind === "part") return fillRounded(pen, box, 3, colourOf(node.part));
+  if (node.kind === "cut") {
+    const root: Rect = rows[0].piece.node;
+    const place = boxOf(fitView(root, box), {
+      x: node.x - root.x,
+      y: node.y - root.y,
+      width: node.width,
+      height: node.height,
+    });
+    const whole = boxOf(fitView(root, box), { x: 0, y: 0, width: root.width, height: root.height });
+    pen.fillStyle = inks.trim;
+    fillBox(pen, whole);
+    pen.fillStyle = inks.outline;
+    return fillBox(pen, grown(place, place.right - place.left < 1 || place.bottom - place.top < 1 ? 0.5 : 0));
+  }
+  pen.fillStyle =
+    node.kind === "waste" ? texture(pen, "hatch", inks.outline, { x: box.left, y: box.top }) : inks.offcut;
+  fillBox(pen, box);
+  strokeBox(pen, box, node.kind === "waste" ? inks.rule : inks.offcutEdge, 1);
+}
+
+function paintFoldArrow(pen: Pen, x: number, y: number, open: boolean, colour: string): void {
+  pen.save();
+  pen.translate(x, y);
+  if (open) pen.rotate(Math.PI / 2);
+  pen.strokeStyle = colour;
+  pen.lineWidth = 1.5;
+  pen.lineCap = pen.lineJoin = "round";
+  pen.beginPath();
+  pen.moveTo(-2, -4);
+  pen.lineTo(2, 0);
+  pen.lineTo(-2, 4);
+  pen.stroke();
+  pen.restore();
+}

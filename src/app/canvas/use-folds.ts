@@ -1,0 +1,31 @@
+import { useState } from "react";
+import type { Piece } from "../../report/pieces.ts";
+import { treeRows } from "../../report/tree-rows.ts";
+
+interface Folds {
+  readonly closed: ReadonlySet<Piece>;
+  readonly toggle: (piece: Piece) => void;
+  /** Opens a piece and all that hold it. */
+  readonly openTo: (piece: Piece | null) => void;
+  readonly showLevels: (levels: number) => void;
+}
+
+const NONE: ReadonlySet<Piece> = new Set();
+
+/** Which pieces of a tree are folded. A new tree starts open. */
+export function useFolds(root: Piece): Folds {
+  const [folds, setFolds] = useState({ root, closed: NONE });
+  const closed = folds.root === root ? folds.closed : NONE;
+  const close = (pieces: Iterable<Piece>): void => setFolds({ root, closed: new Set(pieces) });
+  return {
+    closed,
+    toggle: (piece) => close(closed.has(piece) ? [...closed].filter((other) => other !== piece) : [...closed, piece]),
+    openTo(piece) {
+      const rest = new Set(closed);
+      for (let at = piece; at; at = at.parent) rest.delete(at);
+      if (rest.size < closed.size) close(rest);
+    },
+    showLevels: (levels) =>
+      close(treeRows(root, () => false).flatMap((row) => (row.fold && row.depth >= levels ? [row.piece] : []))),
+  };
+}

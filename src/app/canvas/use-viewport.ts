@@ -1,0 +1,46 @@
+import { useMemo, useState } from "react";
+import type { Size } from "../../core/geometry.ts";
+import type { Sheet } from "../../core/job.ts";
+import { toLength, type Unit } from "../../core/length.ts";
+import type { Box } from "../../report/label-fit.ts";
+import { fitView, grown, keepInSight, type View } from "../tools/viewport.ts";
+import { RULER } from "./paint-rulers.ts";
+
+/** With no sheet yet, the canvas has room for a full panel. In units. */
+const BLANK: Record<Unit, readonly [number, number]> = { mm: [3000, 2200], cm: [300, 220], in: [120, 84] };
+const NARROW = 520;
+
+export interface Viewport {
+  readonly view: View;
+  readonly fitScale: number;
+  readonly room: Box;
+  /** Null fits the sheet, and keeps it fitted as the pane changes size. */
+  readonly setView: (view: View | null) => void;
+}
+
+export function useViewport(screen: Box, sheet: Sheet | null, unit: Unit): Viewport {
+  const width = sheet?.width ?? toLength(BLANK[unit][0]);
+  const height = sheet?.height ?? toLength(BLANK[unit][1]);
+  const { room, fitted } = useMemo(() => {
+    const narrow = screen.right < NARROW;
+    const inner = narrow ? screen : { ...screen, left: RULER, top: RULER };
+    // The page floats its tools over the top and bottom of the canvas.
+    const margins = narrow
+      ? { left: 14, top: 64, right: 42, bottom: 72 }
+      : { left: 60, top: 88, right: 64, bottom: 100 };
+    const middle = { ...margins, right: screen.right - margins.right, bottom: screen.bottom - margins.bottom };
+    return { room: inner, fitted: fitView({ width, height }, middle) };
+  }, [screen, width, height]);
+
+  // A view is chosen for one size of sheet; another sheet is fitted anew.
+  const [chosen, setChosen] = useState<(Size & { readonly view: View }) | null>(null);
+  const current = chosen?.width === width && chosen.height === height ? chosen.view : null;
+  if (chosen && !current) setChosen(null);
+  return {
+    view: current ?? fitted,
+    fitScale: fitted.scale,
+    room,
+    setView: (view) =>
+      setChosen(view && { width, height, view: keepInSight(view, { width, height }, grown(room, -40)) }),
+  };
+}

@@ -1,0 +1,56 @@
+import type { Rect, Size } from "../../core/geometry.ts";
+import type { Defect, Sheet } from "../../core/job.ts";
+import type { Point, View } from "./viewport.ts";
+
+/** What a tool asks of the page. Only `sheet-size` and `defects` change the job, and a gesture gives one at most. */
+export type Effect =
+  | { readonly kind: "view"; readonly view: View }
+  | { readonly kind: "fit" }
+  | { readonly kind: "sheet-size"; readonly size: Size }
+  | { readonly kind: "defects"; readonly defects: readonly Defect[] }
+  | { readonly kind: "select-defect"; readonly index: number | null }
+  /** Choose the piece at a point of the sheet, or none. */
+  | { readonly kind: "select-piece"; readonly at: Point | null }
+  | { readonly kind: "tool-done" };
+
+export function withDefect(defects: readonly Defect[], index: number, rect: Rect): Defect[] {
+  return defects.toSpliced(index, 1, { ...rect, late: defects[index]?.late ?? false });
+}
+
+export function changeDefect(sheet: Sheet, index: number, rect: Rect): Effect[] {
+  const old = sheet.defects[index];
+  const same = old && old.x === rect.x && old.y === rect.y && old.width === rect.width && old.height === rect.height;
+  return same ? [] : [{ kind: "defects", defects: withDefect(sheet.defects, index, rect) }];
+}
+
+export function addDefect(sheet: Sheet, rect: Rect): Effect[] {
+  if (rect.width <= 0 || rect.height <= 0) return [];
+  const index = sheet.defects.length;
+  return [...changeDefect(sheet, index, rect), { kind: "tool-done" }, ...chooseDefect(index)];
+}
+
+export function chooseDefect(index: number): Effect[] {
+  return [
+    { kind: "select-piece", at: null },
+    { kind: "select-defect", index },
+  ];
+}
+
+export function choosePiece(at: Point | null): Effect[] {
+  return [
+    { kind: "select-defect", index: null },
+    { kind: "select-piece", at },
+  ];
+}
+
+export function changeSheet(sheet: Sheet | null, { width, height }: Size): Effect[] {
+  if (sheet?.width === width && sheet.height === height) return [];
+  return [{ kind: "sheet-size", size: { width, height } }];
+}
+
+export function removeDefect(sheet: Sheet, index: number): Effect[] {
+  return [
+    { kind: "select-defect", index: null },
+    { kind: "defects", defects: sheet.defects.toSpliced(index, 1) },
+  ];
+}

@@ -1,0 +1,105 @@
+import type { Cut } from "../core/cut-list.ts";
+import type { Rect, Size } from "../core/geometry.ts";
+import { usableRect, type Defect, type Job, type Sheet } from "../core/job.ts";
+import type { Length } from "../core/length.ts";
+import type { Layout, PlanNode } from "../core/plan.ts";
+import { captioner, type Caption } from "./captions.ts";
+import { cutStyle, INKS, partColour, type LineStyle, type Theme } from "./palette.ts";
+import { pieceTree, type Piece } from "./pieces.ts";
+
+/** A sheet before any cut. Like all of a drawing it is in sheet coordinates, with y upwards. */
+export interface SheetDrawing {
+  readonly outline: Rect;
+  /** The outline less its trim; null when the trim leaves nothing. */
+  readonly usable: Rect | null;
+  readonly defects: readonly Defect[];
+}
+
+/** Pieces that look alike. Waste is hatched over its fill, and an offcut has an inner border. */
+export interface FillGroup {
+  readonly kind: "part" | "waste" | "offcut";
+  readonly fill: string;
+  readonly pieces: readonly Piece[];
+}
+
+/** Runs down the middle of the kerf, from its lower or left end. */
+export interface CutLine {
+  readonly cut: Cut;
+  readonly x1: Length;
+  readonly y1: Length;
+  readonly x2: Length;
+  readonly y2: Length;
+}
+
+export interface LineGroup {
+  readonly style: LineStyle;
+  readonly lines: readonly CutLine[];
+}
+
+/** A layout as plain shapes and labels, grouped by look and listed in painting order. */
+export interface PatternDrawing {
+  readonly root: Piece;
+  readonly fills: readonly FillGroup[];
+  readonly cuts: readonly LineGroup[];
+  readonly captionOf: (node: PlanNode) => Caption;
+}
+
+export function drawSheet(job: Job, sheet: Sheet): SheetDrawing {
+  const usable = usableRect(sheet, job.rules);
+  return {
+    outline: outlineOf(sheet),
+    usable: usable.width > 0 && usable.height > 0 ? usable : null,
+    defects: sheet.defects,
+  };
+}
+
+export function outlineOf({ width, height }: Size): Rect {
+  return { x: 0, y: 0, width, height };
+}
+
+export function drawPattern(job: Job, layout: Layout, cuts: readonly Cut[], theme: Theme): PatternDrawing {
+  const root = pieceTree(layout.root, cuts);
+  return { root, fills: fillGroups(job, root, theme), cuts: lineGroups(job, cuts), captionOf: captioner(job) };
+}
+
+export function cutLine(cut: Cut, kerf: Length): CutLine {
+  const { x, y, width, height } = cut.piece;
+  const middle = cut.at + kerf / 2;
+  return cut.direction === "vertical"
+    ? { cut, x1: middle, y1: y, x2: middle, y2: y + height }
+    : { cut, x1: x, y1: middle, x2: x + width, y2: middle };
+}
+
+function fillGroups(job: Job, root: Piece, theme: Theme): FillGroup[] {
+  const groups = new Map<string, FillGroup & { pieces: Piece[] }>();
+  const colours = new Map<string, string>();
+  const fillOf = (node: PlanNode): string => {
+    if (node.kind !== "part") return node.kind === "offcut" ? INKS[theme].offcut : INKS[theme].sheet;
+    const colour = colours.get(node.part) ?? partColour(job, node.part, theme);
+    colours.set(node.part, colour);
+    return colour;
+  };
+  const visit = (piece: Piece): void => {
+    const { node } = piece;
+    if (node.kind === "cut") return piece.children.forEach(visit);
+    const fill = fillOf(node);
+    const group = groups.get(fill) ?? { kind: node.kind, fill, pieces: [] };
+    groups.set(fill, group);
+    group.pieces.push(piece);
+  };
+  visit(root);
+  return [...groups.values()];
+}
+
+function lineGroups(job: Job, cuts: readonly Cut[]): LineGroup[] {
+  const groups = new Map<LineStyle, CutLine[]>();
+  for (const cut of cuts) {
+    const style = cutStyle(cut.level);
+    const lines = groups.get(style) ?? [];
+    groups.set(style, lines);
+    lines.push(cutLine(cut, job.rules.kerf));
+  }
+  return [...groups]
+    .map(([style, lines]) => ({ style, lines }))
+    .sort((a, b) => b.lines[0].cut.level - a.lines[0].cut.level);
+}

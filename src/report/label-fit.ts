@@ -1,0 +1,118 @@
+import type { Caption } from "./captions.ts";
+
+/** A rectangle on a screen or a page, with y downwards. */
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+/** The width of a text at a font size of 1. */
+export type MeasureText = (text: string, strong: boolean) => number;
+
+export interface LabelLine {
+  readonly text: string;
+  readonly fontSize: number;
+  readonly strong: boolean;
+  /** From the label's centre to the line's, along and across the writing. */
+  readonly along: number;
+  readonly across: number;
+}
+
+export interface Label {
+  /** Reads from bottom to top. */
+  readonly turned: boolean;
+  readonly lines: readonly LabelLine[];
+  readonly length: number;
+  readonly depth: number;
+}
+
+export const SMALLEST_FONT = 10;
+/** No label fits a box that is thinner than this. */
+export const THINNEST_LABEL = SMALLEST_FONT + 3;
+const MARGIN = 3;
+const FEWEST_LETTERS = 3;
+
+type Arrangement = (length: number) => Omit<Label, "turned"> | null;
+
+/** The fullest label that fits a box. Text is turned, then shortened, then left out, but never made too small to read. */
+export function fitLabel(caption: Caption, width: number, height: number, measure: MeasureText): Label | null {
+  for (const arrange of arrangements(caption, measure)) {
+    for (const turned of [false, true]) {
+      const [length, depth] = turned ? [height, width] : [width, height];
+      const label = arrange(length - 2 * MARGIN);
+      if (label && label.length <= length - 2 * MARGIN && label.depth <= depth - MARGIN) return { ...label, turned };
+    }
+  }
+  return null;
+}
+
+function arrangements({ name, size }: Caption, measure: MeasureText): Arrangement[] {
+  const small = SMALLEST_FONT;
+  const line = (text: string, fontSize: number, strong: boolean, along = 0, across = 0): LabelLine => ({
+    text,
+    fontSize,
+    strong,
+    along,
+    across,
+  });
+  const alone = (text: string | null, strong: boolean): ReturnType<Arrangement> =>
+    text ? { lines: [line(text, small, strong)], length: measure(text, strong) * small, depth: small } : null;
+  const stacked = (text: string | null, nameFont: number, sizeFont: number): ReturnType<Arrangement> =>
+    text
+      ? {
+          lines: [line(text, nameFont, true, 0, -sizeFont / 2 - 2), line(size, sizeFont, false, 0, nameFont / 2 + 2)],
+          length: Math.max(measure(text, true) * nameFont, measure(size, false) * sizeFont),
+          depth: nameFont + sizeFont + 6,
+        }
+      : null;
+  const inline = (): ReturnType<Arrangement> => {
+    const [first, gap, second] = [measure(name, true) * small, 6, measure(size, false) * small];
+    const lines = [line(name, small, true, -(gap + second) / 2), line(size, small, false, (gap + first) / 2)];
+    return { lines, length: first + gap + second, depth: small };
+  };
+  const short = (length: number): string | null => shorten(name, length / small, (text) => measure(text, true));
+  if (!name) return [() => alone(size, false)];
+  return [
+    (length) => (length > 72 ? stacked(name, 13, 11) : null),
+    () => stacked(name, 11, small),
+    inline,
+    (length) => stacked(short(length), small, small),
+    () => alone(name, true),
+    (length) => alone(short(length), true),
+    () => alone(size, false),
+  ];
+}
+
+/** Cuts a text's end off until it fits; null when too little would be left to recognise. */
+export function shorten(text: string, room: number, widthOf: (text: string) => number): string | null {
+  if (widthOf(text) <= room) return text;
+  const letters = Array.from(text.slice(0, 200));
+  const cut = (count: number): string => `${letters.slice(0, count).join("").trimEnd()}…`;
+  let [fits, fails] = [FEWEST_LETTERS - 1, letters.length];
+  while (fails - fits > 1) {
+    const middle = (fits + fails) >> 1;
+    if (widthOf(cut(middle)) <= room) fits = middle;
+    else fails = middle;
+  }
+  return fits >= FEWEST_LETTERS ? cut(fits) : null;
+}
+
+/** A large part of a box that no obstacle reaches into, for a label to move to. */
+export function clearOf(box: Box, obstacles: readonly Box[]): Box {
+  const area = (b: Box): number => Math.max(0, b.right - b.left) * Math.max(0, b.bottom - b.top);
+  let free = box;
+  for (const other of obstacles) {
+    if (other.left >= free.right || other.right <= free.left || other.top >= free.bottom || other.bottom <= free.top)
+      continue;
+    const sides = [
+      { ...free, right: other.left },
+      { ...free, left: other.right },
+      { ...free, bottom: other.top },
+      { ...free, top: other.bottom },
+    ];
+    free = sides.reduce((best, side) => (area(side) > area(best) ? side : best));
+  }
+  return free;
+}

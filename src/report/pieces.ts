@@ -1,0 +1,75 @@
+import type { Cut } from "../core/cut-list.ts";
+import { endOf } from "../core/geometry.ts";
+import type { Length } from "../core/length.ts";
+import type { NodePath, PlanNode } from "../core/plan.ts";
+
+/** A node of a cut tree, with its place in the order of work. */
+export interface Piece {
+  readonly node: PlanNode;
+  readonly parent: Piece | null;
+  /** Its index among its parent's children. */
+  readonly index: number;
+  readonly children: readonly Piece[];
+  /** The cuts made in this piece, in order. */
+  readonly cuts: readonly Cut[];
+  /** The number of the cut after which it is a piece of its own; 0 when it needs none. */
+  readonly freedBy: number;
+  /** How many parts it holds. */
+  readonly parts: number;
+}
+
+export function pieceTree(root: PlanNode, cuts: readonly Cut[]): Piece {
+  const cutsIn = new Map<PlanNode | null, Cut[]>();
+  for (const cut of cuts) {
+    const node = nodeAt(root, cut.path);
+    const known = cutsIn.get(node);
+    if (known) known.push(cut);
+    else cutsIn.set(node, [cut]);
+  }
+  const build = (node: PlanNode, parent: Piece | null, index: number, freedBy: number): Piece => {
+    const own = cutsIn.get(node) ?? [];
+    const children: Piece[] = [];
+    const piece = { node, parent, index, children, cuts: own, freedBy, parts: node.kind === "part" ? 1 : 0 };
+    if (node.kind !== "cut") return piece;
+    let next = 0;
+    node.children.forEach((child, at) => {
+      while (next < own.length - 1 && own[next].at < endOf(child, node.direction)) next++;
+      children.push(build(child, piece, at, own[next]?.number ?? freedBy));
+      piece.parts += children[at].parts;
+    });
+    return piece;
+  };
+  return build(root, null, 0, 0);
+}
+
+function nodeAt(root: PlanNode, path: NodePath): PlanNode | null {
+  let node: PlanNode | undefined = root;
+  for (const index of path) node = node?.kind === "cut" ? node.children[index] : undefined;
+  return node ?? null;
+}
+
+/** Null when the path belongs to another tree. */
+export function pieceAt(root: Piece, path: NodePath | null): Piece | null {
+  if (!path) return null;
+  let piece: Piece | undefined = root;
+  for (const index of path) piece = piece?.children[index];
+  return piece ?? null;
+}
+
+export function pathOf(piece: Piece): NodePath {
+  const path: number[] = [];
+  for (let at = piece; at.parent; at = at.parent) path.push(at.index);
+  return path.reverse();
+}
+
+/** The part or leftover at a point. A point in a kerf belongs to the piece before it, so that pointing never flickers. */
+export function leafAt(root: Piece, x: Length, y: Length): Piece | null {
+  const { node } = root;
+  if (x < node.x || y < node.y || x > node.x + node.width || y > node.y + node.height) return null;
+  let piece = root;
+  while (piece.node.kind === "cut" && piece.children.length > 0) {
+    const vertical = piece.node.direction === "vertical";
+    piece = piece.children.findLast((child) => (vertical ? child.node.x <= x : child.node.y <= y)) ?? piece.children[0];
+  }
+  return piece;
+}

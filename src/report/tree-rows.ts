@@ -1,0 +1,67 @@
+import type { Cut } from "../core/cut-list.ts";
+import { endOf } from "../core/geometry.ts";
+import type { Piece } from "./pieces.ts";
+
+/** One line of the cut tree, drawn as an outline: depth-first from top to bottom. */
+export interface TreeRow {
+  /** For a sliver, the piece that it is shaved from. */
+  readonly piece: Piece;
+  /** A cut that frees nothing and only turns a sliver to dust. */
+  readonly sliver: boolean;
+  /** The cut that takes this piece off its parent; null for the root and for what is left after the last cut. */
+  readonly cut: Cut | null;
+  readonly depth: number;
+  /** The index of the parent's row; -1 for the root. */
+  readonly parent: number;
+  readonly fold: "open" | "closed" | null;
+}
+
+/** Every cut of an open tree is on exactly one row, and their numbers rise down the rows. */
+export function treeRows(root: Piece, isClosed: (piece: Piece) => boolean): TreeRow[] {
+  const rows: TreeRow[] = [];
+  const add = (outer: Piece, cut: Cut | null, depth: number, parent: number): void => {
+    const piece = unwrapped(outer);
+    const { node, cuts } = piece;
+    const fold = node.kind !== "cut" ? null : isClosed(piece) ? "closed" : "open";
+    const row = rows.push({ piece, sliver: false, cut, depth, parent, fold }) - 1;
+    if (node.kind !== "cut" || fold === "closed") return;
+    let next = 0;
+    const addSliversBefore = (end: number): void => {
+      for (; next < cuts.length && cuts[next].at < end; next++) {
+        rows.push({ piece, sliver: true, cut: cuts[next], depth: depth + 1, parent: row, fold: null });
+      }
+    };
+    for (const child of piece.children) {
+      const end = endOf(child.node, node.direction);
+      addSliversBefore(end);
+      add(child, cuts[next]?.at === end ? cuts[next++] : null, depth + 1, row);
+    }
+    addSliversBefore(Infinity);
+  };
+  add(root, null, 0, -1);
+  return rows;
+}
+
+/** A node that only passes a level is the same piece as its child, and gets no row of its own. */
+export function unwrapped(piece: Piece): Piece {
+  let inner = piece;
+  while (inner.children.length === 1 && sameSize(inner, inner.children[0])) inner = inner.children[0];
+  return inner;
+}
+
+function sameSize({ node: a }: Piece, { node: b }: Piece): boolean {
+  return a.width === b.width && a.height === b.height;
+}
+
+/** The row of a piece or, when it is folded away, of the piece that holds it. */
+export function rowFinder(rows: readonly TreeRow[]): (piece: Piece | null) => number {
+  const indices = new Map<Piece, number>();
+  rows.forEach((row, index) => row.sliver || indices.set(row.piece, index));
+  return (piece) => {
+    for (let at = piece && unwrapped(piece); at; at = at.parent) {
+      const index = indices.get(at);
+      if (index !== undefined) return index;
+    }
+    return -1;
+  };
+}
