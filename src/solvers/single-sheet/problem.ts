@@ -24,6 +24,8 @@ export interface SheetProblem {
   /** Only those that fit the sheet. */
   readonly items: readonly Item[];
   readonly blockers: readonly Blocker[];
+  /** The most value that a grid cell can hold, with a margin for rounding. */
+  readonly density: number;
   /** An item's value times this is its part's value. */
   readonly valueUnit: number;
 }
@@ -65,7 +67,8 @@ export function compileSheet(job: Job, longestSide = LONGEST_SIDE): SheetProblem
     high: mapPair(high, (length, axis) => Math.min(Math.ceil(length / step), size[axis])),
     whole,
   }));
-  return { job, step, isRounded: step !== exactStep, size, items, blockers, valueUnit: unit };
+  const density = Math.max(0, ...items.map((item) => item.value / (item.size[0] * item.size[1]))) * (1 + 1e-14);
+  return { job, step, isRounded: step !== exactStep, size, items, blockers, density, valueUnit: unit };
 }
 
 /** Of the steps that are just coarse enough, the one that enlarges the parts least. */
