@@ -14,8 +14,8 @@ type Call = Generator<Piece | null, number, number>;
 const MOST_HELD = 2 ** 24;
 const HELD_PER_CALL = 128;
 
-const STEPS_PER_CALL = 50;
-const STEPS_PER_CUT = 6;
+const STEPS_PER_CALL = 100;
+const STEPS_PER_CUT = 10;
 
 /** The papers' recursion F(ox, oy, w, h), with its memo. */
 export class Recursion {
