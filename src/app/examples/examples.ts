@@ -1,0 +1,110 @@
+import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS } from "../../core/job.ts";
+import type { Job, Part, Rules, Sheet, Trim } from "../../core/job.ts";
+import { toLength, type Unit } from "../../core/length.ts";
+
+export interface Example {
+  readonly job: Job;
+  /** One line for the menu. */
+  readonly description: string;
+}
+
+type Box = readonly [x: number, y: number, width: number, height: number];
+
+function sheet(width: number, height: number, defects: readonly Box[]): Sheet {
+  return {
+    ...SHEET_DEFAULTS,
+    id: "S1",
+    width: toLength(width),
+    height: toLength(height),
+    defects: defects.map(([x, y, across, up]) => ({
+      x: toLength(x),
+      y: toLength(y),
+      width: toLength(across),
+      height: toLength(up),
+      late: false,
+    })),
+  };
+}
+
+function part(name: string, width: number, height: number, more: Partial<Part> = {}): Omit<Part, "id"> {
+  return { ...PART_DEFAULTS, name, width: toLength(width), height: toLength(height), quantity: null, ...more };
+}
+
+function trimAllRound(units: number): Trim {
+  const trim = toLength(units);
+  return { left: trim, right: trim, bottom: trim, top: trim };
+}
+
+function job(name: string, unit: Unit, stock: Sheet, parts: Omit<Part, "id">[], rules: Partial<Rules> = {}): Job {
+  return {
+    name,
+    unit,
+    goal: "most-value",
+    sheets: [stock],
+    parts: parts.map((each, index) => ({ ...each, id: `P${index + 1}` })),
+    rules: { ...DEFAULT_RULES, ...rules },
+  };
+}
+
+const plywood: Example = {
+  description: "Cabinet parts around three knots, in millimetres",
+  job: job(
+    "Plywood with knots",
+    "mm",
+    sheet(2440, 1220, [
+      [610, 820, 60, 50],
+      [1380, 310, 70, 45],
+      [1960, 900, 45, 45],
+    ]),
+    [
+      part("Side", 716, 556),
+      part("Door", 596, 396),
+      part("Shelf", 556, 296, { rotate: true }),
+      part("Drawer front", 446, 176),
+      part("Back", 756, 336, { rotate: true }),
+    ],
+    { kerf: toLength(4), trim: trimAllRound(10), cutThroughDefects: true },
+  ),
+};
+
+const maple: Example = {
+  description: "A 4 × 8 ft panel with a split, in inches",
+  job: job(
+    "Maple panel",
+    "in",
+    sheet(96, 48, [
+      [0, 30, 9, 1.5],
+      [58, 14, 2.5, 2],
+    ]),
+    [
+      part("Side", 34.5, 23.25),
+      part("Door", 23.875, 14.875),
+      part("Shelf", 22.5, 11.25, { rotate: true }),
+      part("Drawer front", 17.875, 6.125),
+    ],
+    { kerf: toLength(0.125), trim: trimAllRound(0.25), cutThroughDefects: true },
+  ),
+};
+
+const classroom: Example = {
+  description: "Small whole numbers, to follow by hand",
+  job: job("Classroom card", "cm", sheet(13, 9, [[6, 4, 1, 1]]), [
+    part("A", 5, 4, { value: 23 }),
+    part("B", 4, 3, { value: 13 }),
+    part("C", 3, 2, { value: 6, rotate: true }),
+  ]),
+};
+
+const published: Example = {
+  description: "Sheet A1 of the QHDP paper, whose optimum is 166",
+  job: job("Benchmark sheet A1", "mm", sheet(200, 100, [[100, 50, 5, 4]]), [
+    part("A", 40, 30, { value: 10 }),
+    part("B", 68, 26, { value: 12 }),
+    part("C", 50, 20, { value: 8 }),
+    part("D", 60, 35, { value: 18 }),
+    part("E", 45, 22, { value: 9 }),
+  ]),
+};
+
+/** A first visit opens the first of these. */
+export const EXAMPLES: readonly Example[] = [plywood, maple, classroom, published];

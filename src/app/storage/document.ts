@@ -1,0 +1,32 @@
+import type { Job } from "../../core/job.ts";
+import type { Plan } from "../../core/plan.ts";
+
+/** Text that was typed but cannot go into the job. The job keeps its last good value meanwhile. */
+export interface Draft {
+  readonly text: string;
+  readonly reason: string;
+  /** The field, in words: "Width of Door". */
+  readonly label: string;
+}
+
+/** By the key of the field that shows the draft. */
+export type Drafts = Readonly<Record<string, Draft>>;
+
+export interface Solved {
+  /** The job that the plan was checked against. The plan is out of date unless this is the open job itself. */
+  readonly job: Job;
+  readonly plan: Plan;
+}
+
+/** A person's work on one job: what is saved, and what undo restores. */
+export interface JobDocument {
+  readonly jobId: string;
+  readonly job: Job;
+  readonly drafts: Drafts;
+  readonly solved: Solved | null;
+}
+
+/** `crypto.randomUUID` is missing on plain HTTP hosts. */
+export function newJobId(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) => byte.toString(16).padStart(2, "0")).join("");
+}

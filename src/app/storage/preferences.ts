@@ -1,0 +1,19 @@
+const PREFIX = "sheetwise.v1.";
+
+/** Browsers may refuse `localStorage`. A preference then lasts only for the visit. */
+export function readPreference(name: string): string | null {
+  try {
+    return localStorage.getItem(PREFIX + name);
+  } catch {
+    return null;
+  }
+}
+
+export function writePreference(name: string, value: string | null): void {
+  try {
+    if (value === null) localStorage.removeItem(PREFIX + name);
+    else localStorage.setItem(PREFIX + name, value);
+  } catch {
+    // See readPreference.
+  }
+}

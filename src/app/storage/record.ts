@@ -1,0 +1,74 @@
+import { checkPlan, faultText } from "../../core/check.ts";
+import { InputError } from "../../core/input-error.ts";
+import { jobFromJson, jobToJson } from "../../formats/job-file.ts";
+import { isObject } from "../../formats/json.ts";
+import { planFromJson, planToJson } from "../../formats/plan-file.ts";
+import type { Draft, Drafts, JobDocument, Solved } from "./document.ts";
+
+const RECORD_VERSION = 1;
+
+/** The job and the plan are held in their file formats, and so share those formats' migrations. */
+export interface JobRecord {
+  readonly version: number;
+  readonly id: string;
+  /** Milliseconds since 1970. */
+  readonly savedAt: number;
+  readonly job: unknown;
+  readonly drafts: Drafts;
+  readonly plan: unknown;
+  /** The job that the plan was solved for, where that is no longer `job`. */
+  readonly planJob: unknown;
+}
+
+export interface Restored {
+  readonly document: JobDocument;
+  /** Why the stored plan was left out, if it was. */
+  readonly planFault: string | null;
+}
+
+export function toRecord({ jobId, job, drafts, solved }: JobDocument): JobRecord {
+  return {
+    version: RECORD_VERSION,
+    id: jobId,
+    savedAt: Date.now(),
+    job: jobToJson(job),
+    drafts,
+    plan: solved && planToJson(solved.plan),
+    planJob: solved && solved.job !== job ? jobToJson(solved.job) : null,
+  };
+}
+
+function isDraft(value: unknown): value is Draft {
+  return isObject(value) && [value.text, value.reason, value.label].every((each) => typeof each === "string");
+}
+
+function isDrafts(value: unknown): value is Drafts {
+  return isObject(value) && Object.values(value).every(isDraft);
+}
+
+/** Throws if the plan breaks a rule of its job. */
+export function checked(solved: Solved): Solved {
+  const [fault] = checkPlan(solved.job, solved.plan);
+  if (fault) throw new InputError(faultText(fault));
+  return solved;
+}
+
+/** Throws an `InputError` if not even the job can be read. */
+export function fromRecord(record: unknown): Restored {
+  if (isObject(record) && typeof record.version === "number" && record.version > RECORD_VERSION) {
+    throw new InputError("It was saved by a newer version of Sheetwise");
+  }
+  if (!isObject(record) || record.version !== RECORD_VERSION || typeof record.id !== "string") {
+    throw new InputError("It is not a Sheetwise job");
+  }
+  if (!isDrafts(record.drafts)) throw new InputError("Its unfinished entries are damaged");
+  const document = { jobId: record.id, job: jobFromJson(record.job), drafts: record.drafts, solved: null };
+  if (!record.plan) return { document, planFault: null };
+  try {
+    const job = record.planJob ? jobFromJson(record.planJob) : document.job;
+    return { document: { ...document, solved: checked({ job, plan: planFromJson(record.plan) }) }, planFault: null };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { document, planFault: error.message };
+  }
+}

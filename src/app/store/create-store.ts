@@ -1,0 +1,74 @@
+import { temporal, type TemporalState } from "zundo";
+import { createStore, type StoreApi } from "zustand";
+import type { JobDocument } from "../storage/document.ts";
+import { documentSlice, type DocumentSlice } from "./document-slice.ts";
+import { noticeSlice, type NoticeSlice } from "./notice-slice.ts";
+import { playerSlice, type PlayerSlice } from "./player-slice.ts";
+import { shownLayout, shownSheet } from "./selectors.ts";
+import { sheetSlice, type SheetSlice } from "./sheet-slice.ts";
+import { solveSlice, type Solver, type SolveSlice } from "./solve-slice.ts";
+import { viewSlice, type ViewSlice } from "./view-slice.ts";
+
+const UNDO_STEPS = 200;
+
+interface History {
+  readonly undo: () => void;
+  readonly redo: () => void;
+}
+
+export type State = DocumentSlice & History & NoticeSlice & PlayerSlice & SheetSlice & SolveSlice & ViewSlice;
+type Snapshot = JobDocument & Pick<State, "planRevision">;
+export type PlannerStore = StoreApi<State> & { readonly temporal: StoreApi<TemporalState<Snapshot>> };
+
+export function createPlannerStore(solver: Solver): PlannerStore {
+  function travel(way: "undo" | "redo"): void {
+    const history = store.temporal.getState();
+    if ((way === "undo" ? history.pastStates : history.futureStates).length === 0) return;
+    store.getState().leaveSolve();
+    history[way]();
+  }
+
+  const store: PlannerStore = createStore<State>()(
+    temporal(
+      (set, get): State => ({
+        ...documentSlice(set, get),
+        ...noticeSlice(set, get),
+        ...playerSlice(set, get),
+        ...sheetSlice(set, get),
+        ...solveSlice(solver)(set, get),
+        ...viewSlice(set, get),
+        undo: () => travel("undo"),
+        redo: () => travel("redo"),
+      }),
+      {
+        limit: UNDO_STEPS,
+        partialize: ({ jobId, job, drafts, solved, planRevision }) => ({ jobId, job, drafts, solved, planRevision }),
+        equality: (a, b) => a.job === b.job && a.drafts === b.drafts && a.planRevision === b.planRevision,
+      },
+    ),
+  );
+  store.subscribe((state, before) => keepViewValid(store, state, before));
+  return store;
+}
+
+/** Drops whatever points into a job or a layout that is no longer there, however it came to change. */
+function keepViewValid(store: PlannerStore, state: State, before: State): void {
+  const otherJob = state.jobId !== before.jobId;
+  const layouts = state.solved?.plan.layouts;
+  if (otherJob || (state.job !== before.job && state.activeSheet >= state.job.sheets.length)) {
+    const tool = state.job.sheets.length > 0 ? "select" : "sheet";
+    store.setState({ activeSheet: 0, activeLayout: 0, selectedDefect: null, tool });
+  }
+  if (layouts?.length && layouts !== before.solved?.plan.layouts && !shownLayout(store.getState())) {
+    state.showLayout(0);
+  }
+  if (shownLayout(state) !== shownLayout(before)) {
+    store.setState({ hovered: null, selected: null, step: null, playing: false });
+  }
+  if (state.job !== before.job || state.drafts !== before.drafts) {
+    const { selectedDefect } = store.getState();
+    if (selectedDefect !== null && !shownSheet(state)?.defects[selectedDefect]) state.selectDefect(null);
+    state.dismiss("solve");
+    state.dismiss("edit");
+  }
+}

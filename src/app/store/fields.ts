@@ -1,0 +1,116 @@
+import type { Rect, Size } from "../../core/geometry.ts";
+import { jobProblems } from "../../core/job-problems.ts";
+import { partLabel, type Job, type Part, type Side } from "../../core/job.ts";
+import { formatLength } from "../../core/length-text.ts";
+import type { DocumentSlice } from "./document-slice.ts";
+import { draftKey } from "./draft-keys.ts";
+import { accept, mapEntry, readAllowance, readPosition, readQuantity, readSize, readValue } from "./entry.ts";
+import type { Entry } from "./entry.ts";
+import { newPart, withPart, withRules, withSheet } from "./job-edits.ts";
+
+/** One value of a job as text, whether it is shown in a box or in a cell. */
+export interface Field {
+  readonly key: string;
+  readonly label: string;
+  readonly text: string;
+  /** The job with this text in the field. */
+  readonly read: (text: string) => Entry<Job>;
+}
+
+export type PartColumn = "name" | "width" | "height" | "quantity" | "value";
+
+export const RECT_LABELS: Readonly<Record<keyof Rect, string>> = { x: "X", y: "Y", width: "Width", height: "Height" };
+
+export function partField(job: Job, index: number, column: PartColumn): Field {
+  const part = job.parts[index];
+  const field = (name: string, text: string, read: (text: string) => Entry<Part[PartColumn]>): Field => ({
+    key: draftKey("part", part.id, column),
+    label: `${name} of ${partLabel(part)}`,
+    text,
+    read: (typed) => mapEntry(read(typed), (value) => withPart(job, index, { [column]: value })),
+  });
+  if (column === "name") return field("Name", part.name, (text) => accept(text.trim()));
+  if (column === "quantity") return field("Quantity", String(part.quantity ?? ""), readQuantity);
+  if (column === "value") return field("Value", String(part.value ?? ""), readValue);
+  return field(RECT_LABELS[column], formatLength(part[column], job.unit), (text) => readSize(text, job.unit));
+}
+
+export function sheetField(job: Job, index: number, side: keyof Size): Field {
+  const sheet = job.sheets[index];
+  return {
+    key: draftKey("sheet", sheet.id, side),
+    label: `Sheet ${side}`,
+    text: formatLength(sheet[side], job.unit),
+    read: (text) => mapEntry(readSize(text, job.unit), (length) => withSheet(job, index, { [side]: length })),
+  };
+}
+
+export function defectField(job: Job, sheetIndex: number, index: number, column: keyof Rect): Field {
+  const { id, defects } = job.sheets[sheetIndex];
+  const read = column === "x" || column === "y" ? readPosition : readSize;
+  return {
+    key: draftKey("defect", id, index, column),
+    label: `${RECT_LABELS[column]} of defect ${index + 1}`,
+    text: formatLength(defects[index][column], job.unit),
+    read: (text) =>
+      mapEntry(read(text, job.unit), (length) =>
+        withSheet(job, sheetIndex, { defects: defects.with(index, { ...defects[index], [column]: length }) }),
+      ),
+  };
+}
+
+export function kerfField(job: Job): Field {
+  return {
+    key: draftKey("rules", "kerf"),
+    label: "Kerf",
+    text: formatLength(job.rules.kerf, job.unit),
+    read: (text) => mapEntry(readAllowance(text, job.unit), (kerf) => withRules(job, { kerf })),
+  };
+}
+
+export function trimField(job: Job, side: Side): Field {
+  const { trim } = job.rules;
+  return {
+    key: draftKey("rules", "trim", side),
+    label: `Trim ${side}`,
+    text: formatLength(trim[side], job.unit),
+    read: (text) =>
+      mapEntry(readAllowance(text, job.unit), (length) => withRules(job, { trim: { ...trim, [side]: length } })),
+  };
+}
+
+/** A job with problems could not be read back once saved, so it is refused like bad text. */
+function readWhole(field: Field, text: string): Entry<Job> {
+  const entry = field.read(text);
+  const problem = entry.ok ? jobProblems(entry.value).at(0) : undefined;
+  return problem ? { ok: false, reason: problem.message } : entry;
+}
+
+/** Good text goes into the job. Bad text is kept as a draft, with its reason. */
+export function enter({ drafts, edit }: DocumentSlice, field: Field, text: string): void {
+  if (text === (drafts[field.key]?.text ?? field.text)) return;
+  const entry = readWhole(field, text);
+  if (entry.ok) edit({ job: entry.value, settles: [field.key] });
+  else edit({ drafts: { [field.key]: { text, reason: entry.reason, label: field.label } } });
+}
+
+/** Starts a part from its first typed cell. Its sizes count as missing until they are typed too. */
+export function enterNewPart({ job: before, edit }: DocumentSlice, column: PartColumn, text: string): void {
+  if (text.trim() === "") return;
+  const index = before.parts.length;
+  const blank = { ...before, parts: [...before.parts, newPart(before)] };
+  const entry = readWhole(partField(blank, index, column), text);
+  const job = entry.ok ? entry.value : blank;
+  const draft = (of: PartColumn, typed: string, reason: string) => {
+    const { key, label } = partField(job, index, of);
+    return [key, { text: typed, reason, label }] as const;
+  };
+  const missing = (["width", "height"] as const).filter((side) => side !== column);
+  const drafts = missing.map((side) => draft(side, "", `Enter a ${side}`));
+  if (!entry.ok) drafts.push(draft(column, text, entry.reason));
+  edit({ job, drafts: Object.fromEntries(drafts) });
+}
+
+export function removePart({ job, edit }: DocumentSlice, index: number): void {
+  edit({ job: { ...job, parts: job.parts.toSpliced(index, 1) }, settles: [draftKey("part", job.parts[index].id)] });
+}

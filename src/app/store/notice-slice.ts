@@ -1,0 +1,28 @@
+import type { Slice } from "./slice.ts";
+
+export interface Notice {
+  /** A new notice replaces the one before it on the same topic. */
+  readonly topic: "solve" | "file" | "restore" | "saving" | "edit";
+  readonly title: string;
+  readonly detail: string;
+  readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+export interface NoticeSlice {
+  readonly notices: readonly Notice[];
+  readonly notify: (notice: Notice) => void;
+  readonly dismiss: (topic: Notice["topic"]) => void;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export const noticeSlice: Slice<NoticeSlice> = (set, get) => ({
+  notices: [],
+  notify: (notice) => set({ notices: [...get().notices.filter(({ topic }) => topic !== notice.topic), notice] }),
+  dismiss(topic) {
+    const notices = get().notices.filter((notice) => notice.topic !== topic);
+    if (notices.length < get().notices.length) set({ notices });
+  },
+});

@@ -1,0 +1,113 @@
+import { whyUnsolvable } from "../../core/job-problems.ts";
+import type { Plan } from "../../core/plan.ts";
+import { refusalOf } from "../../workers/methods.ts";
+import type { SolveOutcome, SolveRequest, SolveWatcher } from "../../workers/solve-request.ts";
+import { rebased, type DocumentSlice } from "./document-slice.ts";
+import { messageOf, type NoticeSlice } from "./notice-slice.ts";
+import type { Slice } from "./slice.ts";
+import { throttle } from "./throttle.ts";
+
+/** Each new plan is laid out and drawn on the main thread, so only a few a second get through. */
+const PLAN_PAUSE_MS = 250;
+
+export interface Solver {
+  readonly threads: number;
+  readonly solve: (request: SolveRequest, watcher: SolveWatcher) => Promise<SolveOutcome>;
+}
+
+export interface SolveSettings {
+  readonly seconds: number;
+  readonly method: string;
+  readonly seed: number;
+}
+
+export interface Run {
+  /** On the clock of `performance.now()`. */
+  readonly startedAtMs: number;
+  readonly seconds: number;
+}
+
+export interface SolveSlice {
+  readonly settings: SolveSettings;
+  readonly run: Run | null;
+  readonly changeSettings: (changes: Partial<SolveSettings>) => void;
+  readonly solve: () => Promise<void>;
+  readonly keepImproving: () => Promise<void>;
+  /** Ends the solve, and takes its last word. */
+  readonly stop: () => void;
+  /** Keeps the best plan heard of so far, and ignores the solve from here on: its job is about to change. */
+  readonly leaveSolve: () => void;
+}
+
+export function solveSlice(solver: Solver): Slice<SolveSlice, DocumentSlice & NoticeSlice> {
+  return (set, get) => {
+    let current: { readonly controller: AbortController; readonly flush: () => void } | null = null;
+    let improvements = 0;
+
+    function obstacle(): string | null {
+      const { job, drafts, settings } = get();
+      const [draft] = Object.values(drafts);
+      if (draft) return `${draft.label}: ${draft.reason}`;
+      return whyUnsolvable(job) ?? refusalOf(job, settings.method);
+    }
+
+    async function search(start: Plan | undefined): Promise<void> {
+      if (current) return;
+      const { job, solved, settings, notify } = get();
+      const detail = obstacle();
+      if (detail) return notify({ topic: "solve", title: "This job cannot be solved yet", detail });
+      get().dismiss("solve");
+      // Starting afresh may end on a worse plan, so undo can bring this one back.
+      if (!start && solved?.job === job) get().replacePlan(solved);
+      improvements = start ? improvements + 1 : 0;
+
+      const plans = throttle((plan: Plan) => set({ solved: rebased({ job, plan }, get().job) }), PLAN_PAUSE_MS);
+      const mine = { controller: new AbortController(), flush: plans.flush };
+      const { seconds, method } = settings;
+      // The same seed would only repeat the search that found `start`.
+      const seed = settings.seed + improvements;
+      current = mine;
+      set({ run: { startedAtMs: performance.now(), seconds } });
+
+      let failure: string | null;
+      try {
+        const onProgress = ({ plan }: { readonly plan: Plan }): void => {
+          if (current === mine) plans.push(plan);
+        };
+        const request = { job, method, limit: { seconds }, threads: solver.threads, seed, start };
+        const outcome = await solver.solve(request, { signal: mine.controller.signal, onProgress });
+        onProgress(outcome);
+        failure = outcome.failure;
+      } catch (error) {
+        failure = messageOf(error);
+      }
+      if (current !== mine) return;
+      finish();
+      if (failure) notify({ topic: "solve", title: "The solver stopped early", detail: failure });
+    }
+
+    function finish(): void {
+      current?.flush();
+      current = null;
+      set({ run: null });
+    }
+
+    return {
+      settings: { seconds: 10, method: "auto", seed: 1 },
+      run: null,
+      changeSettings: (changes) => set({ settings: { ...get().settings, ...changes } }),
+      solve: () => search(undefined),
+      keepImproving() {
+        const { job, solved } = get();
+        return search(solved?.job === job ? solved.plan : undefined);
+      },
+      stop: () => current?.controller.abort(),
+      leaveSolve() {
+        if (!current) return;
+        const { controller } = current;
+        finish();
+        controller.abort();
+      },
+    };
+  };
+}

@@ -1,0 +1,23 @@
+import { useStore } from "zustand";
+import { solveInWorkers, warmWorkers } from "../../workers/browser/solve.ts";
+import { createPlannerStore, type State } from "./create-store.ts";
+
+/** Each thread holds its own tables, so past a handful they cost more memory than they gain speed. */
+export const THREADS = Math.min(navigator.hardwareConcurrency || 2, 8);
+
+export const store = createPlannerStore({
+  threads: THREADS,
+  // A worker serves one solve. The next ones start later, so as not to slow the drawing of the result.
+  solve: (request, watcher) => solveInWorkers(request, watcher).finally(() => setTimeout(warmWorkers, 300, THREADS)),
+});
+
+/** The state as it is now, for event handlers. */
+export const planner = store.getState;
+
+export function usePlanner<Value>(selector: (state: State) => Value): Value {
+  return useStore(store, selector);
+}
+
+export function useHasHistory(side: "pastStates" | "futureStates"): boolean {
+  return useStore(store.temporal, (history) => history[side].length > 0);
+}

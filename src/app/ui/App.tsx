@@ -1,0 +1,27 @@
+import "@fontsource-variable/inter/wght.css";
+import "./theme.css";
+import { useEffect, type ReactElement } from "react";
+import { usePlanner } from "../store/store.ts";
+import { FileDrop } from "./shell/FileDrop.tsx";
+import { Notices } from "./shell/Notices.tsx";
+import { Panes } from "./shell/Panes.tsx";
+import { useShortcuts } from "./shell/shortcuts.ts";
+import { TopBar } from "./shell/TopBar.tsx";
+import "./App.css";
+
+export function App(): ReactElement {
+  const name = usePlanner((state) => state.job.name);
+  useEffect(() => {
+    document.title = name ? `${name} – Sheetwise` : "Sheetwise";
+  }, [name]);
+  useShortcuts();
+
+  return (
+    <div className="app">
+      <TopBar />
+      <Panes />
+      <Notices />
+      <FileDrop />
+    </div>
+  );
+}

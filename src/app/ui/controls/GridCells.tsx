@@ -1,0 +1,56 @@
+import type { ReactElement, ReactNode } from "react";
+import type { RenderEditCellProps } from "react-data-grid";
+import type { Draft } from "../../storage/document.ts";
+
+export interface GridRow {
+  readonly index: number;
+  /** The editor's text, once it differs from the cell's. */
+  readonly typed?: string;
+}
+
+export interface CellText {
+  readonly text: string;
+  readonly draft?: Draft;
+  /** What an empty cell means. */
+  readonly placeholder?: string;
+}
+
+export function TextCell({ text, draft, placeholder, mark }: CellText & { readonly mark: ReactNode }): ReactElement {
+  if (draft) {
+    return (
+      <span className={draft.text === "" ? "cell-text cell-missing" : "cell-text cell-bad"} title={draft.reason}>
+        {draft.text}
+        <span className="visually-hidden">, invalid: {draft.reason}</span>
+      </span>
+    );
+  }
+  return (
+    <span className={text ? "cell-text" : "cell-text soft"} title={text}>
+      {mark}
+      {text || placeholder}
+    </span>
+  );
+}
+
+/** With the text selected, the key that opened the editor replaces it, as in a spreadsheet. */
+function focusAndSelect(input: HTMLInputElement | null): void {
+  input?.focus();
+  input?.select();
+}
+
+type EditorProps = RenderEditCellProps<GridRow> & CellText & { readonly label: string };
+
+export function CellEditor({ row, label, text, draft, onRowChange, onClose }: EditorProps): ReactElement {
+  return (
+    <input
+      ref={focusAndSelect}
+      className="cell-editor"
+      aria-label={label}
+      autoComplete="off"
+      spellCheck={false}
+      value={row.typed ?? draft?.text ?? text}
+      onChange={(event) => onRowChange({ ...row, typed: event.target.value })}
+      onBlur={() => onClose(true, false)}
+    />
+  );
+}

@@ -1,0 +1,67 @@
+import { useId, useState, type KeyboardEvent, type ReactElement } from "react";
+import "./TextBox.css";
+
+interface Props {
+  readonly label: string;
+  readonly text: string;
+  /** Called on Enter and on leaving the box, so that a whole entry is one edit. */
+  readonly onEnter: (text: string) => void;
+  readonly prefix?: string;
+  readonly suffix?: string;
+  readonly placeholder?: string;
+  readonly error?: string;
+  readonly className?: string;
+}
+
+export function TextBox({
+  label,
+  text,
+  onEnter,
+  prefix,
+  suffix,
+  placeholder,
+  error,
+  className = "",
+}: Props): ReactElement {
+  const [typed, setTyped] = useState<string | null>(null);
+  const errorId = useId();
+
+  function commit(): void {
+    if (typed !== null) onEnter(typed);
+    setTyped(null);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.nativeEvent.isComposing) return;
+    if (event.key === "Enter") commit();
+    if (event.key === "Escape") setTyped(null);
+  }
+
+  return (
+    <>
+      <label className={`box ${className}`}>
+        {prefix && <span aria-hidden>{prefix}</span>}
+        <input
+          aria-label={label}
+          aria-invalid={error !== undefined}
+          aria-describedby={error && errorId}
+          autoComplete="off"
+          spellCheck={false}
+          data-settled={typed === null || undefined}
+          placeholder={placeholder}
+          value={typed ?? text}
+          onChange={(event) => setTyped(event.target.value)}
+          onFocus={(event) => event.target.select()}
+          onBlur={commit}
+          onKeyDown={onKeyDown}
+        />
+        {suffix && <span aria-hidden>{suffix}</span>}
+      </label>
+      {error && (
+        <p id={errorId} role="alert" className="field-error">
+          {label}: {error}
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+import { Plus } from "lucide-react";
+import type { ReactElement } from "react";
+import { draftKey } from "../../store/draft-keys.ts";
+import { defectField, enter, RECT_LABELS } from "../../store/fields.ts";
+import { newDefect } from "../../store/job-edits.ts";
+import { shownSheet } from "../../store/selectors.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import { IconButton } from "../controls/Button.tsx";
+import { EditGrid, type GridColumn } from "../controls/EditGrid.tsx";
+import { Section } from "../controls/Section.tsx";
+import { DraftReasons } from "./DraftReasons.tsx";
+
+export function DefectsSection(): ReactElement | null {
+  const job = usePlanner((state) => state.job);
+  const drafts = usePlanner((state) => state.drafts);
+  const sheet = usePlanner(shownSheet);
+  const active = usePlanner((state) => state.activeSheet);
+  const selected = usePlanner((state) => state.selectedDefect);
+  if (!sheet) return null;
+
+  const { defects } = sheet;
+  const { setDefects, selectDefect } = planner();
+  const columns: GridColumn[] = [
+    { key: "number", name: "No.", width: 36, render: (row) => <span className="soft">{row + 1}</span> },
+    ...(["x", "y", "width", "height"] as const).map((key): GridColumn => ({
+      key,
+      name: RECT_LABELS[key],
+      isNumber: true,
+      cell(row) {
+        const field = defectField(job, active, row, key);
+        return { text: field.text, draft: drafts[field.key] };
+      },
+      enter: (row, text) => enter(planner(), defectField(planner().job, active, row, key), text),
+    })),
+  ];
+
+  const add = (): void => {
+    setDefects([...defects, newDefect(sheet)]);
+    selectDefect(defects.length);
+  };
+  const remove = (row: number): void => {
+    selectDefect(null);
+    setDefects(defects.toSpliced(row, 1));
+  };
+
+  return (
+    <Section
+      title="Defects"
+      count={defects.length}
+      actions={<IconButton icon={Plus} label="Add a defect" onPress={add} />}
+    >
+      {defects.length === 0 ? (
+        <p className="soft">None. Choose the Defect tool and drag on the sheet.</p>
+      ) : (
+        <EditGrid
+          label="Defects"
+          columns={columns}
+          rowCount={defects.length}
+          maxRowsShown={5}
+          nameOf={(row) => `defect ${row + 1}`}
+          markedRow={selected}
+          onRowFocus={selectDefect}
+          onRemove={remove}
+        />
+      )}
+      <DraftReasons prefix={draftKey("defect", sheet.id)} />
+    </Section>
+  );
+}

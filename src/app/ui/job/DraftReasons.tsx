@@ -1,0 +1,20 @@
+import type { ReactElement } from "react";
+import { usePlanner } from "../../store/store.ts";
+
+const SHOWN = 3;
+
+/** Says, below a grid, what is wrong with its marked cells. */
+export function DraftReasons({ prefix }: { readonly prefix: string }): ReactElement | null {
+  const drafts = Object.entries(usePlanner((state) => state.drafts)).filter(([key]) => key.startsWith(prefix));
+  if (drafts.length === 0) return null;
+  return (
+    <div role="alert">
+      {drafts.slice(0, SHOWN).map(([key, { label, reason, text }]) => (
+        <p key={key} className={text === "" ? "field-error field-missing" : "field-error"}>
+          {label}: {reason}
+        </p>
+      ))}
+      {drafts.length > SHOWN && <p className="field-error">And {drafts.length - SHOWN} more.</p>}
+    </div>
+  );
+}

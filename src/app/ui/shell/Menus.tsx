@@ -1,0 +1,67 @@
+import { Menu as MenuIcon } from "lucide-react";
+import type { ReactElement } from "react";
+import { Header, MenuSection, Separator } from "react-aria-components";
+import type { Job } from "../../../core/job.ts";
+import { EXAMPLES } from "../../examples/examples.ts";
+import { saveJob, savePlan } from "../../store/files.ts";
+import { emptyJob } from "../../store/job-edits.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import { toggleTheme } from "../../store/theme.ts";
+import { Button } from "../controls/Button.tsx";
+import { Command, Menu } from "../controls/Menu.tsx";
+import { chooseFiles, chord } from "./shortcuts.ts";
+
+function openExample(job: Job): void {
+  planner().openJob(job);
+  void planner().solve();
+}
+
+function FileCommands({ withShortcuts }: { readonly withShortcuts: boolean }): ReactElement {
+  const hasPlan = usePlanner((state) => state.solved?.job === state.job);
+  const shortcut = (key: string): string | undefined => (withShortcuts ? chord(key) : undefined);
+  return (
+    <>
+      <Command label="New job" onAction={() => planner().openJob(emptyJob(planner().job.unit))} />
+      <Command label="Open job or plan…" shortcut={shortcut("O")} onAction={chooseFiles} />
+      <Separator />
+      <Command label="Save job" shortcut={shortcut("S")} onAction={() => saveJob(planner())} />
+      <Command label="Save plan" isDisabled={!hasPlan} onAction={() => savePlan(planner())} />
+    </>
+  );
+}
+
+const EXAMPLE_COMMANDS = EXAMPLES.map(({ job, description }) => (
+  <Command key={job.name} label={job.name} description={description} onAction={() => openExample(job)} />
+));
+
+export function WideMenus(): ReactElement {
+  return (
+    <>
+      <Menu trigger={<Button>File</Button>}>
+        <FileCommands withShortcuts />
+      </Menu>
+      <Menu trigger={<Button>Examples</Button>}>{EXAMPLE_COMMANDS}</Menu>
+    </>
+  );
+}
+
+export function CompactMenu(): ReactElement {
+  const isDark = usePlanner((state) => state.theme === "dark");
+  const trigger = (
+    <Button className="button-icon" aria-label="Menu">
+      <MenuIcon />
+    </Button>
+  );
+  return (
+    <Menu trigger={trigger}>
+      <FileCommands withShortcuts={false} />
+      <Separator />
+      <MenuSection>
+        <Header>Examples</Header>
+        {EXAMPLE_COMMANDS}
+      </MenuSection>
+      <Separator />
+      <Command label={isDark ? "Light theme" : "Dark theme"} onAction={toggleTheme} />
+    </Menu>
+  );
+}

@@ -1,0 +1,29 @@
+import { CircleAlert, X } from "lucide-react";
+import type { ReactElement } from "react";
+import { planner, usePlanner } from "../../store/store.ts";
+import { Button, IconButton } from "../controls/Button.tsx";
+import "./Notices.css";
+
+/** Notices stay until they are dismissed or their cause is gone. */
+export function Notices(): ReactElement {
+  const notices = usePlanner((state) => state.notices);
+  return (
+    <div className="notices">
+      {notices.map(({ topic, title, detail, action }) => (
+        <div key={topic} role="alert" className="notice">
+          <CircleAlert />
+          <div className="notice-body">
+            <strong>{title}</strong>
+            <p className="soft">{detail}</p>
+            {action && (
+              <Button look="outlined" onPress={action.run}>
+                {action.label}
+              </Button>
+            )}
+          </div>
+          <IconButton icon={X} label="Dismiss" onPress={() => planner().dismiss(topic)} />
+        </div>
+      ))}
+    </div>
+  );
+}

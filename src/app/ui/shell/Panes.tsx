@@ -1,0 +1,64 @@
+import { LayoutDashboard, ListTree, SlidersHorizontal, type LucideIcon } from "lucide-react";
+import type { ReactElement } from "react";
+import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
+import { planner, usePlanner } from "../../store/store.ts";
+import type { Pane } from "../../store/view-slice.ts";
+import { JobPane } from "../job/JobPane.tsx";
+import { PlanPane } from "../plan/PlanPane.tsx";
+import { Stage } from "../stage/Stage.tsx";
+import { useIsNarrow } from "./use-is-narrow.ts";
+import "./Panes.css";
+
+interface PaneEntry {
+  readonly id: Pane;
+  readonly title: string;
+  readonly Icon: LucideIcon;
+  readonly content: ReactElement;
+}
+
+const PANES: readonly PaneEntry[] = [
+  { id: "job", title: "Job", Icon: SlidersHorizontal, content: <JobPane /> },
+  { id: "pattern", title: "Pattern", Icon: LayoutDashboard, content: <Stage /> },
+  { id: "cuts", title: "Cuts", Icon: ListTree, content: <PlanPane /> },
+];
+
+function PaneTabs(): ReactElement {
+  const pane = usePlanner((state) => state.pane);
+  return (
+    <Tabs className="pane-tabs" selectedKey={pane} onSelectionChange={(id) => planner().showPane(id as Pane)}>
+      <TabList aria-label="Panes">
+        {PANES.map(({ id, title, Icon }) => (
+          <Tab key={id} id={id}>
+            <Icon />
+            {title}
+          </Tab>
+        ))}
+      </TabList>
+      {/* Hidden panes stay mounted, so that they keep their zoom and scroll. */}
+      {PANES.map(({ id, content }) => (
+        <TabPanel key={id} id={id} className="pane-panel" shouldForceMount>
+          {content}
+        </TabPanel>
+      ))}
+    </Tabs>
+  );
+}
+
+export function Panes(): ReactElement {
+  if (useIsNarrow()) {
+    return (
+      <main>
+        <PaneTabs />
+      </main>
+    );
+  }
+  return (
+    <main className="pane-columns">
+      {PANES.map(({ id, title, content }) => (
+        <section key={id} aria-label={title}>
+          {content}
+        </section>
+      ))}
+    </main>
+  );
+}

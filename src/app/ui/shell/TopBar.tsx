@@ -1,0 +1,40 @@
+import { Moon, Redo2, Sun, Undo2 } from "lucide-react";
+import type { ReactElement } from "react";
+import { planner, useHasHistory, usePlanner } from "../../store/store.ts";
+import { toggleTheme } from "../../store/theme.ts";
+import { IconButton } from "../controls/Button.tsx";
+import { SolveControls } from "../plan/SolveControls.tsx";
+import { JobName } from "./JobName.tsx";
+import { CompactMenu, WideMenus } from "./Menus.tsx";
+import { chord } from "./shortcuts.ts";
+import { useIsNarrow } from "./use-is-narrow.ts";
+import "./TopBar.css";
+
+export function TopBar(): ReactElement {
+  const isNarrow = useIsNarrow();
+  const isDark = usePlanner((state) => state.theme === "dark");
+  const canUndo = useHasHistory("pastStates");
+  const canRedo = useHasHistory("futureStates");
+  const { undo, redo } = planner();
+
+  return (
+    <header className="top-bar">
+      <div className="top-bar-side">
+        <h1 className={isNarrow ? "visually-hidden" : "brand"}>
+          <img src="./icon.svg" alt="" width={22} height={22} />
+          Sheetwise
+        </h1>
+        {isNarrow ? <CompactMenu /> : <WideMenus />}
+      </div>
+      <JobName />
+      <div className="top-bar-side top-bar-end">
+        <IconButton icon={Undo2} label="Undo" shortcut={chord("Z")} isDisabled={!canUndo} onPress={undo} />
+        <IconButton icon={Redo2} label="Redo" shortcut={chord("Z", true)} isDisabled={!canRedo} onPress={redo} />
+        {!isNarrow && (
+          <IconButton icon={isDark ? Sun : Moon} label={isDark ? "Light theme" : "Dark theme"} onPress={toggleTheme} />
+        )}
+        <SolveControls />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,78 @@
+import { useEffect } from "react";
+import { openFiles, saveJob } from "../../store/files.ts";
+import { planner } from "../../store/store.ts";
+import { TOOLS } from "../stage/tools.ts";
+
+const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.platform);
+
+/** A shortcut as this platform writes it. */
+export function chord(key: string, withShift = false): string {
+  return IS_APPLE ? `${withShift ? "⇧" : ""}⌘${key}` : `Ctrl+${withShift ? "Shift+" : ""}${key}`;
+}
+
+export function chooseFiles(): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", accept: ".json", multiple: true });
+  input.addEventListener("change", () => void openFiles(planner, [...(input.files ?? [])]));
+  input.click();
+}
+
+export function solveOrStop(): void {
+  const { run, stop, solve } = planner();
+  if (run) stop();
+  else void solve();
+}
+
+/** Leaving a box enters what was typed in it. */
+function afterEntering(command: () => void): () => void {
+  return () => {
+    const focused = document.activeElement;
+    if (focused instanceof HTMLInputElement) {
+      focused.blur();
+      focused.focus();
+    }
+    command();
+  };
+}
+
+function commandFor(event: KeyboardEvent): (() => void) | undefined {
+  const state = planner();
+  const key = event.key.toLowerCase();
+  const inside = (selector: string): boolean => event.target instanceof Element && !!event.target.closest(selector);
+  const textBox = "input:not([type]), textarea";
+
+  if (event.ctrlKey || event.metaKey) {
+    if (key === "enter") return afterEntering(solveOrStop);
+    if (key === "s") return afterEntering(() => saveJob(planner()));
+    if (key === "o") return chooseFiles;
+    // Text that is not yet entered has the browser's own undo.
+    if (inside(textBox) && !inside("[data-settled]")) return undefined;
+    if (key === "z") return event.shiftKey ? state.redo : state.undo;
+    return key === "y" ? state.redo : undefined;
+  }
+
+  if (event.defaultPrevented || inside(`${textBox}, select, [role=grid], [role=menu], [role=dialog]`)) return undefined;
+  if (key === ",") return () => state.stepBy(-1);
+  if (key === ".") return () => state.stepBy(1);
+  if (key === "p") return state.togglePlaying;
+  const tool = TOOLS.find(({ shortcut }) => shortcut.toLowerCase() === key);
+  return tool && (() => state.setTool(tool.name));
+}
+
+export function useShortcuts(): void {
+  useEffect(() => {
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const command = event.altKey || event.isComposing ? undefined : commandFor(event);
+      if (!command) return;
+      event.preventDefault();
+      event.stopPropagation();
+      command();
+    };
+    // Chords are taken before a focused control can swallow them. Plain keys go to the control first.
+    const isChord = (event: KeyboardEvent): boolean => event.ctrlKey || event.metaKey;
+    const listening = new AbortController();
+    const { signal } = listening;
+    addEventListener("keydown", (event) => isChord(event) && onKeyDown(event), { signal, capture: true });
+    addEventListener("keydown", (event) => !isChord(event) && onKeyDown(event), { signal });
+    return () => listening.abort();
+  }, []);
+}

@@ -1,0 +1,90 @@
+import { Check, ChevronLeft, ChevronRight, Pause, Play } from "lucide-react";
+import { useEffect, type CSSProperties, type ReactElement } from "react";
+import { shownCuts, shownLayout } from "../../store/selectors.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import { IconButton } from "../controls/Button.tsx";
+import { counted } from "../text.ts";
+import { cutSentence } from "./cut-sentence.ts";
+import "./Player.css";
+
+/** Slow enough to follow, but a long plan still plays within about a minute. */
+function beatMs(cuts: number): number {
+  return Math.max(60, Math.min(900, 60_000 / cuts));
+}
+
+export function Player(): ReactElement {
+  const cuts = usePlanner(shownCuts);
+  const layout = usePlanner(shownLayout);
+  const job = usePlanner((state) => state.solved?.job);
+  const step = usePlanner((state) => state.step);
+  const playing = usePlanner((state) => state.playing);
+  const { seek, stepBy, togglePlaying, advance } = planner();
+  const count = cuts.length;
+
+  useEffect(() => {
+    if (!playing) return undefined;
+    const clock = setInterval(advance, beatMs(count));
+    return () => clearInterval(clock);
+  }, [playing, count, advance]);
+
+  function caption(): readonly [title: string, sentence: string] {
+    if (!job || !layout) return ["No cuts yet", "Solve the job to step through its cuts."];
+    if (count === 0) return ["No cuts", "This sheet needs none."];
+    if (step === null) return [counted(count, "cut"), "Play or step through them in the order of the saw."];
+    if (step === 0) return ["Before the first cut", "The sheet is whole, with its trim taken off."];
+    const cut = cuts[step - 1];
+    return [`Cut ${cut.number} of ${cuts[count - 1].number}`, cutSentence(job, layout.root, cut)];
+  }
+
+  const [title, sentence] = caption();
+  const isDisabled = count === 0;
+  const value = step ?? count;
+  return (
+    <div className="player" role="group" aria-label="Cut player">
+      <div className="player-controls">
+        <IconButton
+          icon={ChevronLeft}
+          label="Previous cut"
+          shortcut=","
+          isDisabled={isDisabled}
+          onPress={() => stepBy(-1)}
+        />
+        <IconButton
+          className="player-play"
+          icon={playing ? Pause : Play}
+          label={playing ? "Pause" : "Play the cuts"}
+          shortcut="P"
+          isDisabled={isDisabled}
+          onPress={togglePlaying}
+        />
+        <IconButton
+          icon={ChevronRight}
+          label="Next cut"
+          shortcut="."
+          isDisabled={isDisabled}
+          onPress={() => stepBy(1)}
+        />
+        <input
+          type="range"
+          aria-label="Cuts made"
+          aria-valuetext={title}
+          max={count}
+          value={value}
+          disabled={isDisabled}
+          data-resting={step === null || undefined}
+          style={{ "--share": count && value / count } as CSSProperties}
+          onChange={(event) => seek(event.target.valueAsNumber)}
+        />
+        <IconButton
+          icon={Check}
+          label="Show the finished pattern"
+          isDisabled={step === null}
+          onPress={() => seek(null)}
+        />
+      </div>
+      <p className="player-caption" aria-live={playing || step === null ? "off" : "polite"} aria-atomic>
+        <strong>{title}</strong> <span className={step === null ? "soft" : undefined}>{sentence}</span>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import type { ReactElement } from "react";
+import { ToggleButton, ToggleButtonGroup } from "react-aria-components";
+import { planner, usePlanner } from "../../store/store.ts";
+import { Hint } from "../controls/Button.tsx";
+import { TOOLS } from "./tools.ts";
+
+export function Toolbar(): ReactElement {
+  const tool = usePlanner((state) => state.tool);
+  return (
+    <ToggleButtonGroup className="float" aria-label="Tools" selectedKeys={[tool]} disallowEmptySelection>
+      {TOOLS.map(({ name, label, shortcut, Icon, hint }) => (
+        <Hint key={name} label={label} shortcut={shortcut}>
+          <ToggleButton
+            id={name}
+            className={hint ? "button" : "button button-icon"}
+            aria-label={label}
+            onPress={() => planner().setTool(name)}
+          >
+            <Icon />
+            {hint && <span className="tool-label">{label}</span>}
+          </ToggleButton>
+        </Hint>
+      ))}
+    </ToggleButtonGroup>
+  );
+}

@@ -1,0 +1,19 @@
+import { Minus, Plus, Scan } from "lucide-react";
+import type { ReactElement, RefObject } from "react";
+import type { ViewHandle } from "../../canvas/SheetCanvas.tsx";
+import { IconButton } from "../controls/Button.tsx";
+
+interface Props {
+  readonly view: RefObject<ViewHandle | null>;
+  readonly subject: string;
+}
+
+export function ZoomButtons({ view, subject }: Props): ReactElement {
+  return (
+    <div className="float zoom-buttons" role="group" aria-label={`Zoom the ${subject}`}>
+      <IconButton icon={Minus} label="Zoom out" shortcut="−" onPress={() => view.current?.zoomOut()} />
+      <IconButton icon={Plus} label="Zoom in" shortcut="+" onPress={() => view.current?.zoomIn()} />
+      <IconButton icon={Scan} label={`Fit the ${subject}`} shortcut="0" onPress={() => view.current?.fit()} />
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+import { Hand, MousePointer2, RectangleHorizontal, SquareX, type LucideIcon } from "lucide-react";
+import type { Tool } from "../../store/view-slice.ts";
+
+interface ToolEntry {
+  readonly name: Tool;
+  readonly label: string;
+  readonly shortcut: string;
+  readonly Icon: LucideIcon;
+  /** Shown while the tool is in hand. */
+  readonly hint?: string;
+}
+
+export const TOOLS: readonly ToolEntry[] = [
+  { name: "select", label: "Select", shortcut: "V", Icon: MousePointer2 },
+  { name: "pan", label: "Pan", shortcut: "H", Icon: Hand },
+  { name: "sheet", label: "Sheet", shortcut: "S", Icon: RectangleHorizontal, hint: "Drag to draw the sheet" },
+  { name: "defect", label: "Defect", shortcut: "D", Icon: SquareX, hint: "Drag on the sheet to mark a defect" },
+];
