@@ -1,0 +1,65 @@
+import type { Baseline } from "./baseline.ts";
+import type { Entry, Row } from "./scorer.ts";
+import type { Result } from "./suite.ts";
+
+const MEMORY_LIMIT_MB = 1000;
+
+export function secondsOf(rows: readonly Row[]): number {
+  return rows.reduce((total, row) => total + (row.seconds ?? Infinity), 0);
+}
+
+export function showSeconds(seconds: number): string {
+  return `${seconds.toFixed(seconds < 10 ? 3 : 1)} s`;
+}
+
+export function countAtOptimum(rows: readonly Row[]): number {
+  return rows.filter((row) => row.faults.length === 0 && row.figure === row.best).length;
+}
+
+export function allProven(rows: readonly Row[]): Result {
+  const proven = countAtOptimum(rows.filter((row) => row.status === "optimal"));
+  return {
+    name: "proven at the optimum",
+    figure: `${proven}`,
+    target: `all ${rows.length}`,
+    holds: proven === rows.length,
+  };
+}
+
+export function timeAgainstBaseline(
+  rows: readonly Row[],
+  entries: readonly Entry[],
+  baseline: Baseline | null,
+  share: number,
+): Result {
+  const [name, ours] = ["solving time", secondsOf(rows)];
+  if (!baseline) return { name, figure: showSeconds(ours), target: "not compared: give --baseline", holds: null };
+  const theirs = baseline(entries);
+  return {
+    name,
+    figure: `${showSeconds(ours)} (${(ours / theirs).toFixed(3)} of the baseline)`,
+    target: `at most ${share} of the baseline's ${showSeconds(theirs)}`,
+    holds: ours <= share * theirs,
+  };
+}
+
+/** What every suite asks of every solve. */
+export function soundness(rows: readonly Row[]): Result[] {
+  const faulty = rows.filter((row) => row.faults.length > 0);
+  const first = faulty[0] ? ` (${faulty[0].job}: ${faulty[0].faults[0]})` : "";
+  const megabytes = Math.max(...rows.map((row) => row.peakBytes ?? Infinity)) / 1e6;
+  return [
+    {
+      name: "faulty solves",
+      figure: `${faulty.length}${first}`,
+      target: `none of ${rows.length}`,
+      holds: faulty.length === 0,
+    },
+    {
+      name: "peak memory",
+      figure: Number.isFinite(megabytes) ? `${megabytes.toFixed(0)} MB` : "unknown: a solve was killed",
+      target: `under ${MEMORY_LIMIT_MB} MB`,
+      holds: megabytes < MEMORY_LIMIT_MB,
+    },
+  ];
+}

@@ -1,0 +1,7 @@
+import type { Suite } from "./suite.ts";
+import { sheetClean } from "./suites/sheet-clean.ts";
+import { sheetDefects } from "./suites/sheet-defects.ts";
+import { sheetFullSize } from "./suites/sheet-full-size.ts";
+import { sheetPaper } from "./suites/sheet-paper.ts";
+
+export const SUITES: readonly Suite[] = [sheetPaper, sheetClean, sheetDefects, sheetFullSize];
