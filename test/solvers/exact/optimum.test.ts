@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { checkLayouts } from "../../../src/core/check.ts";
-import { MILLIONTHS } from "../../../src/core/length.ts";
 import { run } from "../run.ts";
 import { jobOf, PAPER_SHEETS, sketches } from "./brute-force-jobs.ts";
 import { bruteForce } from "./brute-force.ts";
@@ -27,7 +26,18 @@ describe("exact, against the brute force", { timeout: TIMEOUT_MS }, () => {
     await fc.assert(property, { seed: 1, numRuns: 250 });
   });
 
-  it("does so with fractional lengths", async () => {
+  it("cuts off a defect that is thinner than the blade, though no part lies before it", async () => {
+    const parts = [
+      { width: 1, height: 2 },
+      { width: 1, height: 3 },
+    ];
+    const defects = [{ x: 0, y: 1, width: 2, height: 1 }];
+    const job = jobOf({ width: 6, height: 4, kerf: 3, parts, defects, cutThroughDefects: true });
+    expect(bruteForce(job).value).toBe(5);
+    expect(await run(job, { method: "exact" })).toMatchObject({ status: "optimal", summary: { value: 5, bound: 5 } });
+  });
+
+  it("proves the optimum with fractional lengths", async () => {
     const property = fc.asyncProperty(sketches, fractionalSteps, async (sketch, step) => {
       const job = jobOf(sketch, step);
       const plan = await run(job, { method: "exact" });
@@ -40,7 +50,7 @@ describe("exact, against the brute force", { timeout: TIMEOUT_MS }, () => {
   it("keeps its bound at or above the optimum when it is stopped early", async () => {
     let stoppedWithBound = 0;
     const property = fc.asyncProperty(sketches, async (sketch) => {
-      const job = jobOf(sketch, MILLIONTHS);
+      const job = jobOf(sketch);
       const { value } = bruteForce(job);
       for (const work of [1, 3, 10, 30]) {
         const { status, summary } = await run(job, { method: "exact", work });
