@@ -38,17 +38,20 @@ type Arrangement = (length: number) => Omit<Label, "turned"> | null;
 
 /** The fullest label that fits a box. Text is turned, then shortened, then left out, but never made too small to read. */
 export function fitLabel(caption: Caption, width: number, height: number, measure: MeasureText): Label | null {
-  for (const arrange of arrangements(caption, measure)) {
+  for (const tier of arrangements(caption, measure)) {
     for (const turned of [false, true]) {
       const [length, depth] = turned ? [height, width] : [width, height];
-      const label = arrange(length - 2 * MARGIN);
-      if (label && label.length <= length - 2 * MARGIN && label.depth <= depth - MARGIN) return { ...label, turned };
+      for (const arrange of tier) {
+        const label = arrange(length - 2 * MARGIN);
+        if (label && label.length <= length - 2 * MARGIN && label.depth <= depth - MARGIN) return { ...label, turned };
+      }
     }
   }
   return null;
 }
 
-function arrangements({ name, size }: Caption, measure: MeasureText): Arrangement[] {
+/** In tiers, the fullest first. All of a tier is tried upright before any of it is turned. */
+function arrangements({ name, size }: Caption, measure: MeasureText): Arrangement[][] {
   const small = SMALLEST_FONT;
   const line = (text: string, fontSize: number, strong: boolean, along = 0, across = 0): LabelLine => ({
     text,
@@ -73,15 +76,13 @@ function arrangements({ name, size }: Caption, measure: MeasureText): Arrangemen
     return { lines, length: first + gap + second, depth: small };
   };
   const short = (length: number): string | null => shorten(name, length / small, (text) => measure(text, true));
-  if (!name) return [() => alone(size, false)];
   return [
-    (length) => (length > 72 ? stacked(name, 13, 11) : null),
-    () => stacked(name, 11, small),
-    inline,
-    (length) => stacked(short(length), small, small),
-    () => alone(name, true),
-    (length) => alone(short(length), true),
-    () => alone(size, false),
+    [(length) => (length > 72 ? stacked(name, 13, 11) : null), () => stacked(name, 11, small)],
+    [inline],
+    [(length) => stacked(short(length), small, small)],
+    [() => alone(name, true)],
+    [(length) => alone(short(length), true)],
+    [() => alone(size, false)],
   ];
 }
 

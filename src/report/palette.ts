@@ -2,13 +2,16 @@ import type { Job } from "../core/job.ts";
 
 export type Theme = "light" | "dark";
 
-/** Hues after Okabe and Ito and Paul Tol, told apart with every common colour blindness. Red is kept for defects. */
-const HUES = ["#56b4e9", "#e69f00", "#009e73", "#cc79a7", "#f0e442", "#3d5fc4", "#999933", "#b5651d"];
+/** Hues after Okabe and Ito and Paul Tol, made for colour-blind readers. Red is kept for defects. */
+const HUES: Record<Theme, readonly string[]> = {
+  light: ["#56b4e9", "#e69f00", "#009e73", "#cc79a7", "#f0e442", "#3d5fc4", "#999933", "#b5651d"],
+  dark: ["#2b7aab", "#a8650f", "#0f7059", "#9a4f83", "#7f7418", "#3a479f", "#3f5526", "#68391f"],
+};
 
 /** Each round of the hues is mixed with the ground by another share. Labels stay readable on all of them. */
 const TINTS: Record<Theme, { ground: string; shares: readonly number[] }> = {
   light: { ground: "#ffffff", shares: [0.56, 0.28, 0.74] },
-  dark: { ground: "#1b1e24", shares: [0.56, 0.3, 0.43] },
+  dark: { ground: "#1b1e24", shares: [0.92, 0.52, 0.72] },
 };
 
 function mix(colour: string, ground: string, share: number): string {
@@ -19,9 +22,7 @@ function mix(colour: string, ground: string, share: number): string {
 
 function fillsOf(theme: Theme): string[] {
   const { ground, shares } = TINTS[theme];
-  // Yellow is too bright to carry light text at the others' strength.
-  const damping = (hue: string): number => (theme === "dark" && hue === "#f0e442" ? 0.74 : 1);
-  return shares.flatMap((share) => HUES.map((hue) => mix(hue, ground, share * damping(hue))));
+  return shares.flatMap((share) => HUES[theme].map((hue) => mix(hue, ground, share)));
 }
 
 const FILLS: Record<Theme, readonly string[]> = { light: fillsOf("light"), dark: fillsOf("dark") };
@@ -67,7 +68,7 @@ export interface Inks {
 
 export const INKS: Record<Theme, Inks> = {
   light: {
-    backdrop: "#f1f2f4",
+    backdrop: "#f3f4f6",
     sheet: "#ffffff",
     outline: "#7c8491",
     trim: "#d9dce1",
@@ -79,7 +80,7 @@ export const INKS: Record<Theme, Inks> = {
     text: "#12161d",
     quietText: "#5b6370",
     rule: "#c9cdd4",
-    accent: "#2159e0",
+    accent: "#2f5bea",
     onAccent: "#ffffff",
     guide: "#d6249f",
   },
@@ -96,7 +97,7 @@ export const INKS: Record<Theme, Inks> = {
     text: "#f7f8fa",
     quietText: "#9ba3b0",
     rule: "#3a3f49",
-    accent: "#7aa5ff",
+    accent: "#94aeff",
     onAccent: "#0d1424",
     guide: "#ff7ad1",
   },

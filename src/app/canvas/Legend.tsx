@@ -16,7 +16,7 @@ interface LegendProps {
 export function Legend({ pattern, frame, outline }: LegendProps): ReactElement | null {
   const box = boxOf(frame.view, outline);
   const [left, top] = [Math.round(box.left), Math.round(box.bottom) + DIMENSION_GAP + 16];
-  if (pattern.cuts.length === 0 || left < frame.room.left) return null;
+  if (pattern.cuts.length === 0 || left < frame.room.left || top + 16 > frame.room.bottom) return null;
   return (
     <div className="canvas-legend" style={{ left, top }} aria-hidden>
       Cut level

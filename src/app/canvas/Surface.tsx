@@ -2,7 +2,7 @@ import type { Context } from "konva/lib/Context.js";
 import { useEffect, useLayoutEffect, useMemo, useState, type ReactElement, type RefObject } from "react";
 import { Layer, Shape } from "react-konva/lib/ReactKonvaCore";
 import type { Box } from "../../report/label-fit.ts";
-import { font, forgetWidths, type Pen } from "./pen.ts";
+import { font, forgetWidths, TEXT_RENDERING, type Pen } from "./pen.ts";
 
 export interface ViewHandle {
   zoomIn(): void;
@@ -13,7 +13,14 @@ export interface ViewHandle {
 /** One Konva shape paints the whole layer, again whenever `paint` changes. A node per piece would be too slow. */
 export function PaintedLayer({ paint }: { readonly paint: (pen: Pen) => void }): ReactElement {
   const fontLoads = useFontLoads();
-  const sceneFunc = useMemo(() => (context: Context) => paint(context._context), [paint]);
+  const sceneFunc = useMemo(
+    () =>
+      ({ _context: pen }: Context) => {
+        pen.textRendering = TEXT_RENDERING;
+        paint(pen);
+      },
+    [paint],
+  );
   return (
     <Layer listening={false}>
       <Shape key={fontLoads} sceneFunc={sceneFunc} perfectDrawEnabled={false} />

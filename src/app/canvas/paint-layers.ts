@@ -3,7 +3,7 @@ import type { Unit } from "../../core/length.ts";
 import type { CutLine, PatternDrawing, SheetDrawing } from "../../report/drawing.ts";
 import type { Piece } from "../../report/pieces.ts";
 import type { Draft } from "../tools/drafts.ts";
-import { CORNERS, SHEET_HANDLES } from "../tools/scene.ts";
+import { CORNERS, markOf, SHEET_HANDLES } from "../tools/scene.ts";
 import { boxOf, grown } from "../tools/viewport.ts";
 import { paintCallout, paintGuides, paintHighlight, paintLatestCut } from "./paint-marks.ts";
 import { paintPattern } from "./paint-pattern.ts";
@@ -31,9 +31,7 @@ export function paintGround(
   if (!sheet) return paintDots(pen, frame);
   paintStock(pen, frame, sheet);
   if (!pattern) return;
-  // Parts and defects never meet in a fresh plan, so only an offcut's label has anything to avoid.
-  const hasOffcuts = pattern.fills.some((group) => group.kind === "offcut");
-  const obstacles = hasOffcuts ? sheet.defects.map((defect) => boxOf(frame.view, defect)) : [];
+  const obstacles = sheet.defects.map((defect) => markOf(boxOf(frame.view, defect)));
   withAlpha(pen, stale ? 0.3 : 1, () => paintPattern(pen, frame, pattern, done, obstacles));
 }
 

@@ -19,6 +19,7 @@ import {
 } from "./pen.ts";
 
 const GHOST = 0.22;
+const OFFCUT_BORDER = 4;
 
 /** Paints the pieces, the cuts up to number `done`, and labels that keep clear of `obstacles`. */
 export function paintPattern(
@@ -28,16 +29,21 @@ export function paintPattern(
   done: number,
   obstacles: readonly Box[],
 ): void {
-  const labels = new LabelBatch(frame, obstacles);
-  const ghostLabels = new LabelBatch(frame, obstacles);
+  // Pieces are cut off just out of sight, so that huge ones cost no more than the screen.
+  const reach = grown(frame.screen, 8);
+  const labels = new LabelBatch(frame);
+  const ghostLabels = new LabelBatch(frame);
   for (const group of pattern.fills) {
     const [freed, waiting]: Box[][] = [[], []];
     for (const { node, freedBy } of group.pieces) {
-      const box = clipped(boxOf(frame.view, node), labels.reach);
+      const box = clipped(boxOf(frame.view, node), reach);
       if (isEmpty(box)) continue;
       (freedBy <= done ? freed : waiting).push(box);
       if (group.kind === "waste" || !mayHoldLabel(box)) continue;
-      (freedBy <= done ? labels : ghostLabels).add(pattern.captionOf(node), box);
+      // The label sits in the middle of what can be seen of the piece. Of labelled pieces, only offcuts hold defects.
+      const seen = clipped(box, frame.room);
+      const room = group.kind === "offcut" ? clearOf(grown(seen, -OFFCUT_BORDER), obstacles) : seen;
+      (freedBy <= done ? labels : ghostLabels).add(pattern.captionOf(node), room);
     }
     paintPieces(pen, frame, group, freed);
     withAlpha(pen, GHOST, () => paintPieces(pen, frame, group, waiting));
@@ -66,7 +72,7 @@ function paintPieces(pen: Pen, { view, inks }: Frame, group: FillGroup, boxes: r
     else fillBox(pen, box);
   }
   if (group.kind !== "offcut") return;
-  for (const box of boxes) if (mayHoldLabel(box)) strokeBox(pen, grown(box, -4), inks.offcutEdge, 1);
+  for (const box of boxes) if (mayHoldLabel(box)) strokeBox(pen, grown(box, -OFFCUT_BORDER), inks.offcutEdge, 1);
 }
 
 function paintCuts(
@@ -102,22 +108,15 @@ function paintCuts(
 
 /** Collects labels by font and turn, since changing either costs more than writing a word. */
 class LabelBatch {
-  /** Pieces are cut off here, out of sight, so that huge ones cost no more than the screen. */
-  readonly reach: Box;
   private readonly frame: Frame;
-  private readonly obstacles: readonly Box[];
   private readonly fitted = new Map<Caption, Map<number, Label | null>>();
   private readonly runs = new Map<number, { line: LabelLine; at: Point }[]>();
 
-  constructor(frame: Frame, obstacles: readonly Box[]) {
+  constructor(frame: Frame) {
     this.frame = frame;
-    this.obstacles = obstacles;
-    this.reach = grown(frame.screen, 8);
   }
 
-  /** The label sits in the middle of what can be seen of the piece. */
-  add(caption: Caption, box: Box): void {
-    const room = clearOf(clipped(box, this.frame.room), this.obstacles);
+  add(caption: Caption, room: Box): void {
     const label = this.fit(caption, Math.floor(room.right - room.left), Math.floor(room.bottom - room.top));
     if (!label) return;
     const { x, y } = centreOf(room);

@@ -20,6 +20,9 @@ export function font(size: number, strong = false): string {
   return `${strong ? 600 : 400} ${size}px ${FONT_FAMILY}`;
 }
 
+/** Unhinted text scales evenly, so one measurement serves every size. */
+export const TEXT_RENDERING = "geometricPrecision";
+
 const MEASURED_AT = 100;
 const MOST_WIDTHS = 50_000;
 const widths = new Map<string, number>();
@@ -32,6 +35,7 @@ export const measureText: MeasureText = (text, strong) => {
   gauge ??= document.createElement("canvas").getContext("2d");
   if (!gauge) return text.length * 0.6;
   if (widths.size >= MOST_WIDTHS) widths.clear();
+  gauge.textRendering = TEXT_RENDERING;
   gauge.font = font(MEASURED_AT, strong);
   const width = gauge.measureText(text).width / MEASURED_AT;
   widths.set(key, width);

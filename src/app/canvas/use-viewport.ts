@@ -23,11 +23,11 @@ export function useViewport(screen: Box, sheet: Sheet | null, unit: Unit): Viewp
   const height = sheet?.height ?? toLength(BLANK[unit][1]);
   const { room, fitted } = useMemo(() => {
     const narrow = screen.right < NARROW;
-    const inner = narrow ? screen : { ...screen, left: RULER, top: RULER };
-    // The page floats its tools over the top and bottom of the canvas.
+    const inner = narrow ? screen : { ...screen, left: RULER, bottom: screen.bottom - RULER };
+    // Room for the page's tools above the sheet, and for the dimension lines and the legend beside and below it.
     const margins = narrow
-      ? { left: 14, top: 64, right: 42, bottom: 72 }
-      : { left: 60, top: 88, right: 64, bottom: 100 };
+      ? { left: 14, top: 104, right: 42, bottom: 62 }
+      : { left: 52, top: 104, right: 52, bottom: 92 };
     const middle = { ...margins, right: screen.right - margins.right, bottom: screen.bottom - margins.bottom };
     return { room: inner, fitted: fitView({ width, height }, middle) };
   }, [screen, width, height]);

@@ -1,6 +1,7 @@
 import type { Rect } from "../../core/geometry.ts";
 import type { Sheet } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
+import { LARGEST_LENGTH } from "../../core/limits.ts";
 import type { Grab, Handle, Scene } from "./scene.ts";
 import { roundStep, snap, snappingAt, type Snapping } from "./snapping.ts";
 import { clamp, type Point } from "./viewport.ts";
@@ -66,13 +67,14 @@ function edgesOf({ sheet, usable }: Scene, axis: Axis, moving: Draft["of"]): Len
 }
 
 function drawnSheet({ from, to, snapping }: Track): Span {
-  const extent = Math.max(snapping.step, snap(Math.abs(to - from), [], snapping).value);
+  const extent = clamp(snap(Math.abs(to - from), [], snapping).value, snapping.step, LARGEST_LENGTH);
   return { start: to < from ? from - extent : from, extent, guide: null };
 }
 
 function resizedSheet({ from, to, limit, snapping }: Track, side: Handle[Axis]): Span {
   // The old size pulls too, so that a corner can change one side and leave the other as it was.
-  const extent = side === 0 ? limit : Math.max(snapping.step, snap(limit + to - from, [limit], snapping).value);
+  const extent =
+    side === 0 ? limit : clamp(snap(limit + to - from, [limit], snapping).value, snapping.step, LARGEST_LENGTH);
   return { start: 0, extent, guide: null };
 }
 
