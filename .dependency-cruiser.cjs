@@ -26,8 +26,8 @@ module.exports = {
     ),
     forbid(
       "react-in-canvas-and-ui",
-      "React stays in app/canvas and app/ui.",
-      { path: "^src/(?!app/(canvas|ui)/)" },
+      "React stays in app/canvas and app/ui, and in the entry that mounts them.",
+      { path: "^src/(?!app/(canvas/|ui/|main\\.tsx))" },
       { path: packages("react|react-[^/]+|[^/]+-react") },
     ),
     forbid(
