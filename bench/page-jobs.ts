@@ -1,0 +1,58 @@
+import type { JobFile, NodeEntry, PlanFile } from "../src/formats/file-types.ts";
+
+const FILE = { format: "sheetwise-job", version: 1, unit: "mm", goal: "most-value" } as const;
+
+/** A sheet of 100 strips of 50 parts, in 50 types, with its plan. */
+export function crowdedSheet(): [JobFile, PlanFile] {
+  const [strips, rows, width, height] = [100, 50, 28, 41];
+  const size = { width: strips * width, height: rows * height };
+  const parts = Array.from({ length: rows }, (_, index) => ({
+    id: `P${index + 1}`,
+    name: `Spacer ${index + 1}`,
+    width,
+    height,
+    quantity: null,
+  }));
+  const strip = (column: number): NodeEntry => ({
+    ...{ kind: "cut", direction: "horizontal", x: column * width, y: 0, width, height: size.height },
+    children: parts.map((_, row) => ({
+      ...{ kind: "part", part: parts[(row + 7 * column) % rows].id, rotated: false },
+      ...{ x: column * width, y: row * height, width, height },
+    })),
+  });
+  const children = Array.from({ length: strips }, (_, column) => strip(column));
+  const area = size.width * size.height;
+  return [
+    { ...FILE, name: "Crowded sheet", sheets: [{ id: "S1", ...size }], parts },
+    {
+      format: "sheetwise-plan",
+      version: 1,
+      method: "auto",
+      status: "feasible",
+      layouts: [{ sheet: "S1", count: 1, root: { kind: "cut", direction: "vertical", x: 0, y: 0, ...size, children } }],
+      unplaced: [],
+      summary: { value: area, cost: area, sheets: 1, waste: 0, bound: null, seconds: 0 },
+    },
+  ];
+}
+
+/** Too hard to prove in seconds, and with a thousand pieces or more in each plan. */
+export function hardJob(): JobFile {
+  let seed = 1;
+  const between = (low: number, high: number): number =>
+    low + ((seed = (seed * 16807) % 2147483647) % (high - low + 1));
+  const defects = Array.from({ length: 12 }, () => ({
+    x: between(0, 5900),
+    y: between(0, 3100),
+    width: between(2, 60),
+    height: between(2, 60),
+  }));
+  const parts = Array.from({ length: 30 }, (_, index) => ({
+    id: `P${index + 1}`,
+    width: between(60, 180),
+    height: between(60, 180),
+    quantity: null,
+    rotate: true,
+  }));
+  return { ...FILE, name: "Hard job", sheets: [{ id: "S1", width: 6000, height: 3210, defects }], parts };
+}
