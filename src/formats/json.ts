@@ -18,7 +18,10 @@ export function parseJson(text: string, byteLimit: number): unknown {
   refuseOversized(text.length, byteLimit);
   const json = text.replace(/^\ufeff+/, "");
   if (json.trim() === "") throw new InputError("The file is empty");
-  if (!/^\s*[[{/]/.test(json)) throw new InputError('The file is not JSON: it does not start with "{"');
+  const start = json.trimStart().slice(0, 12);
+  if (!/^[[{/]/.test(start)) {
+    throw new InputError(`The file is not JSON: it must start with "{", not ${JSON.stringify(start)}`);
+  }
   refuseDeepNesting(json);
   try {
     return JSON.parse(json);
@@ -47,10 +50,12 @@ function refuseDeepNesting(json: string): void {
 }
 
 /** The slips of a file typed by hand. Strings come first, so that nothing is found inside one. */
-const STRING_OR_SLIP = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,1000}"|,(?=\s*[\]}])|\/[/*]|['“”]|\u00a0/g;
+const STRING_OR_SLIP = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,1000}"|,(?=\s*[\]}])|\/[/*]|['“”]|\u00a0|\b(?:NaN|Infinity)\b/g;
 const SLIPS: Readonly<Record<string, string>> = {
   ",": "a comma comes before a closing bracket",
   "/": "JSON has no comments",
+  N: "NaN is not a number that JSON can hold",
+  I: "JSON has no Infinity; a quantity with no limit is null",
   "\u00a0": "a no-break space stands for a plain one",
 };
 

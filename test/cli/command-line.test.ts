@@ -1,0 +1,177 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { build } from "vite";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { version } from "../../package.json";
+
+// The bundle is built afresh beside a small site, so these tests need no earlier build.
+const cwd = mkdtempSync(join(tmpdir(), "sheetwise-"));
+const CLI = join(cwd, "node/cli.js");
+
+const jobOf = (width, height, parts, defects = []) => ({
+  goal: "most-value",
+  sheets: [{ id: "S", width, height, defects }],
+  parts: parts.map(([width, height], index) => ({ id: `P${index}`, width, height, quantity: null })),
+});
+const JOB = jobOf(100, 50, [[30, 50]]);
+const MANY_PIECES = jobOf(200, 200, [[1, 1]]);
+const steps = (count) => Array.from({ length: count }, (_, n) => n);
+const HARD = jobOf(
+  6000,
+  3210,
+  steps(40).map((n) => [201 + ((n * 137) % 700), 173 + ((n * 211) % 500)]),
+  steps(12).map((n) => ({ x: 311 + n * 457, y: 97 + ((n * 1009) % 3000), width: 23, height: 17 })),
+);
+
+beforeAll(async () => {
+  await build({ configFile: "vite.node.config.ts", logLevel: "error", build: { outDir: join(cwd, "node") } });
+  mkdirSync(join(cwd, "site/assets"), { recursive: true });
+  writeFileSync(join(cwd, "site/index.html"), "<title>Planner</title>");
+  writeFileSync(join(cwd, "site/assets/page.js"), "// page");
+  writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
+  for (const [name, job] of Object.entries({ job: JOB, many: MANY_PIECES, hard: HARD })) {
+    writeFileSync(join(cwd, `${name}.json`), JSON.stringify(job));
+  }
+});
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+const node = (args, input = "") => spawnSync(process.execPath, args, { cwd, input, encoding: "utf8", maxBuffer: 1e8 });
+const sheetwise = (line, input = "") => node([CLI, ...line.split(" ")], input);
+
+function start(line, flags = []) {
+  const child = spawn(process.execPath, [...flags, CLI, ...line.split(" ")], { cwd });
+  const output = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"]) child[name].on("data", (chunk) => (output[name] += chunk));
+  onTestFinished(() => void child.kill("SIGKILL"));
+  return { child, output, ended: once(child, "close").then(([status]) => ({ status, ...output })) };
+}
+
+test("shows its version and help", () => {
+  expect(sheetwise("--version")).toMatchObject({ status: 0, stdout: `${version}\n` });
+  expect(sheetwise("--help").stdout).toContain("sheetwise check JOB PLAN");
+  expect(sheetwise("solve --help").stdout).toMatch(/--time SECONDS[^]*Methods:[^]*qhdp/);
+  expect(statSync(CLI).mode & 0o111).toBe(0o111);
+});
+
+test("solves from standard input, with nothing on standard error", () => {
+  const { status, stdout, stderr } = sheetwise("solve -", Buffer.from(`\ufeff${JSON.stringify(JOB)}`, "utf16le"));
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect(JSON.parse(stdout)).toMatchObject({ status: "optimal", summary: { value: 4500, bound: 4500 } });
+});
+
+test("passes its own plan, and fails a damaged one", () => {
+  expect(sheetwise("solve job.json --out plan.json")).toMatchObject({ status: 0, stdout: "" });
+  const passed = sheetwise("check job.json plan.json");
+  expect([passed.status, JSON.parse(passed.stdout)]).toEqual([0, { valid: true, faults: [] }]);
+  const failed = sheetwise("check job.json -", readFileSync(join(cwd, "plan.json"), "utf8").replace("4500", "4400"));
+  expect([failed.status, JSON.parse(failed.stdout).faults[0].rule]).toEqual([1, "summary"]);
+});
+
+test("a work limit gives the same plan twice", () => {
+  const [first, second] = [1, 2].map(() => JSON.parse(sheetwise("solve hard.json --work 20000 --seed 5").stdout));
+  expect(first.summary.value).toBeGreaterThan(0);
+  expect(second.layouts).toEqual(first.layouts);
+});
+
+test("a large plan arrives whole, and a reader may leave early", async () => {
+  expect(JSON.parse(sheetwise("solve many.json").stdout).summary.value).toBe(40_000);
+  const { child, ended } = start("solve many.json");
+  child.stdout.once("data", () => child.stdout.destroy());
+  expect(await ended).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("a terminal shows progress, and Ctrl-C writes the best plan", async () => {
+  const terminal = "data:text/javascript,Object.assign(process.stderr, { isTTY: true, clearLine() {} })";
+  const { child, output, ended } = start("solve hard.json --time 600 --threads 2", ["--import", terminal]);
+  await expect.poll(() => output.stderr, { timeout: 60_000 }).toMatch(/value [1-9]/);
+  child.kill("SIGINT");
+  const { status, stdout } = await ended;
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout).summary.value).toBeGreaterThan(0);
+  expect(sheetwise("check hard.json -", stdout).status).toBe(0);
+});
+
+test.each([
+  ["cut job.json", 'no command "cut"'],
+  ["solve", "JOB file is missing"],
+  ["solve job.json more.json", "one argument too many"],
+  ["solve none.json", "none.json: There is no such file"],
+  ["solve site", "site: This is a folder"],
+  ["solve -", "standard input: The file is empty"],
+  ["solve job.json --fast", "no option --fast"],
+  ["solve job.json --time", "--time needs a value"],
+  ["solve job.json --time soon", '--time must be a number, not "soon"'],
+  ["solve job.json --time -1", "--time must be more than 0"],
+  ["solve job.json --time 1 --work 1", "not both"],
+  ["solve job.json --threads 0", "--threads must be a whole number from 1"],
+  ["solve job.json --method magic", 'no method "magic"'],
+  ["solve job.json --out none/plan.json", "none/plan.json: There is no such file or folder"],
+  ["solve job.json --out ./job.json", "would replace this input"],
+  ["check - -", "Only one file"],
+  ["check job.json job.json", "job.json: status: This field is missing"],
+  ["--port 70000", "--port must be"],
+])("refuses %s in one line", (line, message) => {
+  const { status, stdout, stderr } = sheetwise(line);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+  expect(stderr).toMatch(/^sheetwise: .*\n$/);
+  expect(stderr).toContain(message);
+});
+
+test("serves its own files on loopback, and no others", async () => {
+  const { child, output, ended } = start("--port 0");
+  await expect.poll(() => output.stdout, { timeout: 60_000 }).toMatch(/http:\/\/127\.0\.0\.1:\d+\/\n/);
+  const { href, hostname, port } = new URL(output.stdout.match(/http\S+/)[0]);
+  expect(await (await fetch(`${href}?from=test`)).text()).toBe("<title>Planner</title>");
+  expect((await fetch(`${href}assets/page.js`)).headers.get("content-type")).toMatch(/^text\/javascript/);
+  expect((await fetch(href, { method: "POST" })).status).toBe(405);
+  for (const path of ["/../job.json", "/%2e%2e/job.json", "/assets/", "/%"]) {
+    const [response] = await once(get({ hostname, port, path }), "response");
+    expect(response.resume().statusCode, path).toBe(404);
+  }
+  expect(sheetwise(`serve --port ${port}`)).toMatchObject({ status: 2, stderr: expect.stringContaining("is in use") });
+  child.kill("SIGINT");
+  expect((await ended).status).toBe(0);
+});
+
+describe("the library", () => {
+  function evaluate(expression) {
+    const script = `import * as library from "./node/index.js";
+      const { solve, check, InputError } = library, job = ${JSON.stringify(JOB)}, hard = ${JSON.stringify(HARD)};
+      console.log(JSON.stringify(await (${expression})));`;
+    const { stdout, stderr } = node(["--input-type=module", "-e", script]);
+    expect(stderr).toBe("");
+    return JSON.parse(stdout);
+  }
+
+  test("exports three names", () => {
+    expect(evaluate("Object.keys(library)")).toEqual(["InputError", "check", "solve"]);
+  });
+
+  test("solves and checks", () => {
+    const result = evaluate(
+      "solve(job).then((plan) => [plan.summary.value, check(job, plan), check(hard, plan).valid])",
+    );
+    expect(result).toEqual([4500, { valid: true, faults: [] }, false]);
+  });
+
+  test("resolves with its best plan when aborted", () => {
+    const valid = evaluate(`(async (stop) => {
+      const onProgress = (plan) => plan.summary.value > 0 && stop.abort();
+      const plan = await solve(hard, { time: 600, signal: stop.signal, onProgress });
+      return plan.summary.value > 0 && check(hard, plan).valid;
+    })(new AbortController())`);
+    expect(valid).toBe(true);
+  });
+
+  test.each([
+    ["solve({ ...job, goal: 1 })", "goal: This must be"],
+    ["solve(job, { seconds: 1 })", 'no option "seconds"'],
+    ['solve(job, { time: "1" })', 'not the text "1"'],
+  ])("rejects %s", (call, message) => {
+    expect(evaluate(`${call}.catch((error) => error instanceof InputError && error.message)`)).toContain(message);
+  });
+});
