@@ -26,11 +26,13 @@ export class CleanTable {
   readonly values: Float64Array;
   readonly stride: number;
   private readonly mostLoss: number;
-  /** The best item among those that first fit at a cell. */
+  /** The best item among those that first fit at a cell; the largest, if they tie. */
   readonly itemAt = new Map<number, Item>();
   /** For each width index, the height indices at which that width is prime. */
   private readonly primeAtHeights = new IntList();
   private readonly primeAtHeightsStart: Int32Array;
+  /** The width indices that are prime at some height. */
+  private readonly everPrime: number[] = [];
   /** For each width index, its prime heights. */
   private readonly primeHeights = new IntList();
   private readonly primeHeightsStart: Int32Array;
@@ -43,7 +45,7 @@ export class CleanTable {
     this.values = new Float64Array(rulers[0].marks.length * this.stride);
     this.primeAtHeightsStart = new Int32Array(rulers[0].marks.length + 1);
     this.primeHeightsStart = new Int32Array(rulers[0].marks.length + 1);
-    for (const item of problem.items) {
+    for (const item of problem.items.toSorted((a, b) => b.size[0] * b.size[1] - a.size[0] * a.size[1])) {
       const cell = indexAbove(rulers[0], item.size[0]) * this.stride + indexAbove(rulers[1], item.size[1]);
       if (item.value > (this.itemAt.get(cell)?.value ?? 0)) this.itemAt.set(cell, item);
     }
@@ -92,8 +94,10 @@ export class CleanTable {
     const heights = this.primeAtHeights.items;
     const row = i * stride;
     values.copyWithin(row, row - stride, row);
-    let strip = 1;
-    for (; 2 * marks[strip] <= marks[i]; strip++) {
+    let sums = 0;
+    for (const strip of this.everPrime) {
+      if (2 * marks[strip] > marks[i]) break;
+      sums += 2 + starts[strip + 1] - starts[strip];
       const stripRow = strip * stride;
       const restRow = floor[marks[i] - marks[strip]] * stride;
       for (let k = starts[strip], end = starts[strip + 1]; k < end; k++) {
@@ -102,7 +106,7 @@ export class CleanTable {
         if (sum > values[row + j]) values[row + j] = sum;
       }
     }
-    return starts[strip];
+    return sums;
   }
 
   /** Completes those cells with horizontal cuts and single items, and notes the primes. */
@@ -131,6 +135,7 @@ export class CleanTable {
       if (best > joined) this.primeAtHeights.push(j);
       if (best > stacked) primeHeights.push(height);
     }
+    if (this.primeAtHeights.length > this.primeAtHeightsStart[i]) this.everPrime.push(i);
     this.primeAtHeightsStart[i + 1] = this.primeAtHeights.length;
     this.primeHeightsStart[i + 1] = primeHeights.length;
     return sums;

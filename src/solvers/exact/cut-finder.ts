@@ -52,11 +52,12 @@ export class CutFinder {
     const first = starts[line];
     const last = starts[line + 1];
 
+    // The blade can hide a thin defect. One cut then leaves both sides clean, though no strip may fit before it.
+    if (cleanFrom <= cleanUpTo && (first === last || cleanFrom < start + entries[first])) cuts.push(cleanFrom);
     for (let k = first; k < last && start + entries[k] <= cleanUpTo; k++) cuts.push(start + entries[k]);
     if (to - from > 1 || !fields[defects[from] + WHOLE]) {
       this.listBetween(axis, start, Math.max(start, cleanUpTo) + 1, Math.min(end, cleanFrom) - 1, from, to, cuts);
     }
-    // The blade can hide a defect, and then the near primes have already covered both sides being clean.
     const farFrom = Math.max(cleanFrom, cleanUpTo + 1);
     let k = first;
     while (k < last && end - entries[k] >= farFrom) k++;

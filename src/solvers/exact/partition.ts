@@ -28,3 +28,18 @@ export function patternOf({ low, high, value, cut }: Partition, patterns: CleanP
   const { axis, first, second } = cut;
   return { axis, at: second.low[axis], first: patternOf(first, patterns), second: patternOf(second, patterns) };
 }
+
+export function piecesOf(partition: Partition): Partition[] {
+  const pieces = [partition];
+  for (const { cut } of pieces) if (cut) pieces.push(cut.first, cut.second);
+  return pieces;
+}
+
+export function replaced(partition: Partition, piece: Partition, better: Partition): Partition {
+  if (partition === piece) return better;
+  if (!partition.cut) return partition;
+  const { axis, first, second } = partition.cut;
+  return piece.low[axis] < second.low[axis]
+    ? joined(axis, replaced(first, piece, better), second)
+    : joined(axis, first, replaced(second, piece, better));
+}

@@ -17,7 +17,7 @@ const MOST_CELLS = 16_000_000;
 /** Each coarser grid has this fraction of the steps along a side. */
 const LADDER = 1 / 4;
 /** The share of the sheet's ideal value that a strip of the quick pass may lose. */
-const QUICK_LOSS = 0.0004;
+const QUICK_LOSS = 0.001;
 
 interface Grid {
   readonly problem: SheetProblem;
@@ -52,8 +52,12 @@ function* filled({ problem, rulers }: Grid, meter: Meter, mostLoss?: number): Pa
 /** No piece of the best pattern loses more than a known pattern does, and a quick pass finds a good one. */
 function* filledForWholeSheet(grid: Grid, context: SearchContext): Pausable<CleanTable> {
   const { problem } = grid;
-  if (grid.cells <= QUICK_CELLS) return yield* filled(grid, context.meter);
   const ideal = problem.density * problem.size[0] * problem.size[1];
+  const nearIdeal = problem.items.filter(
+    ({ size, value }) => problem.density * size[0] * size[1] - value <= ideal * QUICK_LOSS,
+  );
+  if (grid.cells <= QUICK_CELLS || 2 * nearIdeal.length < problem.items.length)
+    return yield* filled(grid, context.meter);
   const quick = yield* filled(grid, context.meter, ideal * QUICK_LOSS);
   const loss = ideal - quick.valueOf(...problem.size);
   if (loss <= ideal * QUICK_LOSS) return quick;

@@ -4,12 +4,15 @@ import { Random } from "../shared/random.ts";
 import { layoutsOf } from "../single-sheet/pattern.ts";
 import { CleanPatterns } from "./clean-patterns.ts";
 import type { CleanTable } from "./clean-table.ts";
-import { leafOf, patternOf, type Partition } from "./partition.ts";
+import { leafOf, patternOf, piecesOf, replaced, type Partition } from "./partition.ts";
 import { PAUSED, ThresholdSearch } from "./threshold-search.ts";
 import { WindowSearch } from "./window-search.ts";
 
 const FIRST_TURN_STEPS = 400_000;
-const WINDOWS_BEFORE_A_SHAKE = 60;
+const LONGEST_TURN_STEPS = 30_000_000;
+const STEPS_PER_QUESTION = 300;
+const WINDOWS_PER_DEFECT = 8;
+const SHAKES_BEFORE_A_RESTART = 25;
 
 interface Searches {
   readonly windows: WindowSearch;
@@ -24,10 +27,13 @@ export class SheetSolver {
   private readonly sheet: Box;
   private readonly searches: Searches | null = null;
   private current: Partition;
+  private anchor: Partition;
   private best: Partition;
   private offered: Partition | null = null;
   private ceiling: number;
+  private descent = 1e-4;
   private idleWindows = 0;
+  private idleShakes = 0;
 
   constructor(context: SearchContext, table: CleanTable) {
     this.context = context;
@@ -43,65 +49,84 @@ export class SheetSolver {
       this.best = windows.start(this.sheet);
       this.ceiling = this.searches.thresholds.ceilingOf(this.sheet);
     }
-    this.current = this.best;
+    this.anchor = this.current = this.best;
   }
 
   *solve(): Pausable {
-    const { searches, context } = this;
+    const { searches } = this;
+    const { lane, lanes } = this.context;
     this.report();
-    for (let steps = FIRST_TURN_STEPS; searches && !this.isSettled; steps *= 1.5) {
-      const share = context.lanes === 1 ? 0.4 : context.lane === 0 ? 0.15 : 0.85;
-      yield* this.improve(searches.windows, steps * share);
-      // With two lanes, the second lowers the bound bit by bit while the first goes for the proof.
-      const isForBound = context.lane > 0 || (context.lanes === 1 && steps > 100 * FIRST_TURN_STEPS);
-      if (isForBound) yield* this.prove(searches.thresholds, steps * 0.15, 0.9);
-      if (context.lane === 0) yield* this.prove(searches.thresholds, steps * (1 - share), 0);
+    for (let steps = FIRST_TURN_STEPS; searches && !this.isSettled; steps = Math.min(1.5 * steps, LONGEST_TURN_STEPS)) {
+      const isFirst = lane === 0;
+      const isLast = lane > 0 || lanes === 1;
+      yield* this.improve(searches.windows, steps * (isLast ? 0.8 : 0.25));
+      if (isFirst) yield* this.prove(searches.thresholds, steps * 0.75);
+      if (isLast) yield* this.lowerCeiling(searches.thresholds, steps * 0.15);
     }
     this.report();
-  }
-
-  /** The best value of any lane, in the table's whole numbers. */
-  private get reached(): number {
-    const { valueUnit } = this.table.problem;
-    const shared = Math.floor(((this.context.best()?.measures.value ?? 0) / valueUnit) * (1 + 1e-13));
-    return Math.max(this.best.value, shared);
   }
 
   private get isSettled(): boolean {
-    return this.reached >= this.ceiling || this.context.isOptimal();
+    return this.best.value >= this.ceiling || this.context.isOptimal();
   }
 
+  /** Climbs by windows. When that stalls it shakes the best recent climb, and now and then starts afresh. */
   private *improve(windows: WindowSearch, steps: number): Pausable {
     const { meter } = this.context;
-    let anchor = this.current;
+    const patience = WINDOWS_PER_DEFECT * this.table.problem.blockers.length;
     for (const end = meter.steps + steps; meter.steps < end && !this.isSettled;) {
-      const shakes = this.idleWindows >= WINDOWS_BEFORE_A_SHAKE;
-      if (shakes && this.current.value >= anchor.value) anchor = this.current;
-      const next = windows.improve(shakes ? anchor : this.current, shakes);
-      this.idleWindows = shakes || next.value > this.current.value ? 0 : this.idleWindows + 1;
+      const next = windows.improve(this.current);
+      this.idleWindows = next.value > this.current.value ? 0 : this.idleWindows + 1;
       this.current = next;
       if (next.value > this.best.value) this.best = next;
+      if (this.idleWindows >= patience) {
+        this.idleWindows = 0;
+        this.idleShakes = next.value > this.anchor.value ? 0 : this.idleShakes + 1;
+        if (next.value >= this.anchor.value) this.anchor = next;
+        if (this.idleShakes >= SHAKES_BEFORE_A_RESTART) this.anchor = windows.start(this.sheet);
+        this.current = windows.improve(this.anchor, true);
+      }
       if (meter.spend(0)) yield* this.pause();
     }
-    if (anchor.value > this.current.value) this.current = anchor;
   }
 
-  /** Asks whether the sheet beats thresholds that lie this fraction of the way from the best plan to the ceiling. */
-  private *prove(thresholds: ThresholdSearch, steps: number, fraction: number): Pausable {
+  /** Settles the best plan's pieces from the smallest up, which improves the plan on the way to a proof. */
+  private *prove(thresholds: ThresholdSearch, steps: number): Pausable {
     const { meter } = this.context;
     for (const end = meter.steps + steps; meter.steps < end && !this.isSettled && !thresholds.hasGivenUp;) {
-      const { reached } = this;
-      const answer = thresholds.beat(this.sheet, reached + Math.floor((this.ceiling - reached) * fraction));
-      const found = thresholds.partitionOf(this.sheet);
-      if (found.value > this.best.value) this.current = this.best = found;
-      if (answer !== PAUSED) this.ceiling = Math.min(this.ceiling, answer);
-      if (meter.spend(100)) yield* this.pause();
+      const piece = piecesOf(this.best)
+        .filter((open) => open.value < thresholds.ceilingOf(open))
+        .reduce((least, open) => (open.value < least.value ? open : least), this.best);
+      thresholds.beat(piece, piece.value);
+      this.learn(thresholds, piece);
+      if (meter.spend(STEPS_PER_QUESTION)) yield* this.pause();
     }
+  }
+
+  /** Refutes ever lower values of the whole sheet, so that there is a good bound even without a proof. */
+  private *lowerCeiling(thresholds: ThresholdSearch, steps: number): Pausable {
+    const { meter } = this.context;
+    for (const end = meter.steps + steps; meter.steps < end && !this.isSettled && !thresholds.hasGivenUp;) {
+      const threshold = Math.max(this.best.value, Math.floor(this.ceiling * (1 - this.descent)));
+      if (thresholds.beat(this.sheet, threshold) !== PAUSED) this.descent *= 1.3;
+      this.learn(thresholds, this.best);
+      if (meter.spend(STEPS_PER_QUESTION)) yield* this.pause();
+    }
+  }
+
+  private learn(thresholds: ThresholdSearch, piece: Partition): void {
+    const found = thresholds.partitionOf(piece);
+    if (found.value > piece.value) this.anchor = this.current = this.best = replaced(this.best, piece, found);
+    this.ceiling = Math.min(this.ceiling, thresholds.ceilingOf(this.sheet));
   }
 
   private *pause(): Pausable {
+    if (this.best !== this.offered) this.context.share(this.best);
     this.report();
     yield;
+    for (const shared of this.context.received() as Partition[]) {
+      if (shared.value > this.best.value) this.best = this.offered = shared;
+    }
   }
 
   report(): void {
