@@ -45,6 +45,8 @@ export async function benchPage(site = "dist/site"): Promise<PageResult[]> {
   try {
     await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    // Listening from the start, since the first chooser can open before a later listener is in place.
+    page.on("filechooser", () => {});
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
     await page.getByText("Proven optimal").first().waitFor();
     return [await panAndZoom(browser, page), ...(await solveAndStop(browser, page))];

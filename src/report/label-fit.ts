@@ -86,18 +86,23 @@ function arrangements({ name, size }: Caption, measure: MeasureText): Arrangemen
   ];
 }
 
-/** Cuts a text's end off until it fits; null when too little would be left to recognise. */
+/**
+ * Cuts letters out until a text fits; null when too little would be left to recognise.
+ * A last number stays, since it is often all that tells "Shelf 11" from "Shelf 12".
+ */
 export function shorten(text: string, room: number, widthOf: (text: string) => number): string | null {
   if (widthOf(text) <= room) return text;
-  const letters = Array.from(text.slice(0, 200));
-  const cut = (count: number): string => `${letters.slice(0, count).join("").trimEnd()}…`;
-  let [fits, fails] = [FEWEST_LETTERS - 1, letters.length];
+  const tail = /(?<!\d)\d{1,4}$/.exec(text.slice(-5))?.[0] ?? "";
+  const letters = Array.from(text.slice(0, Math.min(200, text.length - tail.length)));
+  const cut = (count: number): string => `${letters.slice(0, count).join("").trimEnd()}…${tail}`;
+  if (widthOf(cut(FEWEST_LETTERS)) > room) return null;
+  let [fits, fails] = [FEWEST_LETTERS, letters.length];
   while (fails - fits > 1) {
     const middle = (fits + fails) >> 1;
     if (widthOf(cut(middle)) <= room) fits = middle;
     else fails = middle;
   }
-  return fits >= FEWEST_LETTERS ? cut(fits) : null;
+  return cut(fits);
 }
 
 /** A large part of a box that no obstacle reaches into, for a label to move to. */

@@ -110,7 +110,7 @@ export interface LineStyle {
 
 /** Weight and dashes tell the levels apart, so they survive a black and white print. The last serves all deeper ones. */
 export const CUT_STYLES: readonly LineStyle[] = [
-  { width: 3, dash: [] },
+  { width: 2.5, dash: [] },
   { width: 1.5, dash: [] },
   { width: 1, dash: [7, 4] },
   { width: 1, dash: [7, 3, 1, 3] },

@@ -34,6 +34,7 @@ export function LengthInput({ label, value, unit, refuse, onChange, onDone }: Le
       <input
         aria-label={label}
         aria-invalid={Boolean(entry?.reason)}
+        data-settled={entry ? undefined : ""}
         aria-describedby={entry?.reason ? reasonId : undefined}
         value={text}
         style={{ width: `calc(${Math.min(Math.max(text.length, 2), 14)}ch + 12px)` }}

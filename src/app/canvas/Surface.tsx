@@ -2,7 +2,8 @@ import type { Context } from "konva/lib/Context.js";
 import { useEffect, useLayoutEffect, useMemo, useState, type ReactElement, type RefObject } from "react";
 import { Layer, Shape } from "react-konva/lib/ReactKonvaCore";
 import type { Box } from "../../report/label-fit.ts";
-import { font, forgetWidths, TEXT_RENDERING, type Pen } from "./pen.ts";
+import { font, forgetWidths, TEXT_RENDERING } from "./lettering.ts";
+import type { Pen } from "./pen.ts";
 
 export interface ViewHandle {
   zoomIn(): void;

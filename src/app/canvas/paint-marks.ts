@@ -3,18 +3,17 @@ import { formatLength } from "../../core/length-text.ts";
 import type { Unit } from "../../core/length.ts";
 import type { Caption } from "../../report/captions.ts";
 import type { CutLine } from "../../report/drawing.ts";
-import { fitLabel, shorten } from "../../report/label-fit.ts";
+import { shorten } from "../../report/label-fit.ts";
 import type { Draft } from "../tools/drafts.ts";
 import { centreOf, clamp, grown, toScreen, type Point } from "../tools/viewport.ts";
 import { visibleBox } from "./paint-sheet.ts";
+import { font, labelFor, measureText } from "./lettering.ts";
 import {
   boxAround,
   clipped,
   fillBox,
   fillRounded,
-  font,
   isEmpty,
-  measureText,
   paintPill,
   pillWidth,
   strokeBox,
@@ -40,7 +39,7 @@ export function paintCallout(pen: Pen, frame: Frame, rect: Rect, caption: Captio
   const whole = visibleBox(frame, rect);
   const box = whole && clipped(whole, room);
   if (!box || isEmpty(box)) return;
-  const label = labelled ? fitLabel(caption, box.right - box.left, box.bottom - box.top, measureText) : null;
+  const label = labelled ? labelFor(caption, box) : null;
   if (label?.lines.length === 2 && label.lines[0].text === caption.name) return;
 
   const sizeWidth = measureText(caption.size, false) * 12;

@@ -1,22 +1,11 @@
 import { areaOf } from "../../core/geometry.ts";
 import { toUnits } from "../../core/length.ts";
 import type { FillGroup, LineGroup, PatternDrawing } from "../../report/drawing.ts";
-import { clearOf, fitLabel, THINNEST_LABEL, type Box, type Label, type LabelLine } from "../../report/label-fit.ts";
+import { clearOf, THINNEST_LABEL, type Box, type LabelLine } from "../../report/label-fit.ts";
 import type { Caption } from "../../report/captions.ts";
-import { boxOf, centreOf, clamp, grown, type Point } from "../tools/viewport.ts";
-import {
-  clipped,
-  crisp,
-  fillBox,
-  font,
-  isEmpty,
-  measureText,
-  strokeBox,
-  texture,
-  withAlpha,
-  type Frame,
-  type Pen,
-} from "./pen.ts";
+import { boxOf, centreOf, clamp, grown, toSheet, type Point } from "../tools/viewport.ts";
+import { font, labelFor } from "./lettering.ts";
+import { clipped, crisp, fillBox, strokeBox, texture, withAlpha, type Frame, type Pen } from "./pen.ts";
 
 const GHOST = 0.22;
 const OFFCUT_BORDER = 4;
@@ -31,13 +20,15 @@ export function paintPattern(
 ): void {
   // Pieces are cut off just out of sight, so that huge ones cost no more than the screen.
   const reach = grown(frame.screen, 8);
-  const labels = new LabelBatch(frame);
-  const ghostLabels = new LabelBatch(frame);
+  const from = toSheet(frame.view, { x: reach.left, y: reach.bottom });
+  const to = toSheet(frame.view, { x: reach.right, y: reach.top });
+  const labels = new LabelBatch();
+  const ghostLabels = new LabelBatch();
   for (const group of pattern.fills) {
     const [freed, waiting]: Box[][] = [[], []];
     for (const { node, freedBy } of group.pieces) {
+      if (node.x > to.x || node.y > to.y || node.x + node.width < from.x || node.y + node.height < from.y) continue;
       const box = clipped(boxOf(frame.view, node), reach);
-      if (isEmpty(box)) continue;
       (freedBy <= done ? freed : waiting).push(box);
       if (group.kind === "waste" || !mayHoldLabel(box)) continue;
       // The label sits in the middle of what can be seen of the piece. Of labelled pieces, only offcuts hold defects.
@@ -51,8 +42,8 @@ export function paintPattern(
   // Heavy lines would bury small pieces, so lines thin out as pieces shrink.
   const pieceSide = frame.view.scale * Math.sqrt(areaOf(pattern.root.node) / Math.max(1, pattern.root.parts));
   for (const group of pattern.cuts) paintCuts(pen, frame, group, done, clamp(pieceSide / 45, 0.2, 1));
-  labels.paint(pen);
-  withAlpha(pen, 2 * GHOST, () => ghostLabels.paint(pen));
+  labels.paint(pen, frame.inks.text);
+  withAlpha(pen, 2 * GHOST, () => ghostLabels.paint(pen, frame.inks.text));
 }
 
 function mayHoldLabel(box: Box): boolean {
@@ -108,16 +99,10 @@ function paintCuts(
 
 /** Collects labels by font and turn, since changing either costs more than writing a word. */
 class LabelBatch {
-  private readonly frame: Frame;
-  private readonly fitted = new Map<Caption, Map<number, Label | null>>();
   private readonly runs = new Map<number, { line: LabelLine; at: Point }[]>();
 
-  constructor(frame: Frame) {
-    this.frame = frame;
-  }
-
   add(caption: Caption, room: Box): void {
-    const label = this.fit(caption, Math.floor(room.right - room.left), Math.floor(room.bottom - room.top));
+    const label = labelFor(caption, room);
     if (!label) return;
     const { x, y } = centreOf(room);
     for (const line of label.lines) {
@@ -129,21 +114,12 @@ class LabelBatch {
     }
   }
 
-  private fit(caption: Caption, width: number, height: number): Label | null {
-    if (Math.min(width, height) < THINNEST_LABEL) return null;
-    const bySize = this.fitted.get(caption) ?? new Map<number, Label | null>();
-    this.fitted.set(caption, bySize);
-    const size = width * 32768 + height;
-    if (!bySize.has(size)) bySize.set(size, fitLabel(caption, width, height, measureText));
-    return bySize.get(size) ?? null;
-  }
-
-  paint(pen: Pen): void {
+  paint(pen: Pen, colour: string): void {
     for (const [look, run] of this.runs) {
       pen.save();
       if (look < 0) pen.rotate(-Math.PI / 2);
       pen.font = font(run[0].line.fontSize, run[0].line.strong);
-      pen.fillStyle = this.frame.inks.text;
+      pen.fillStyle = colour;
       pen.textAlign = "center";
       pen.textBaseline = "middle";
       for (const { line, at } of run) pen.fillText(line.text, at.x, Math.round(at.y));

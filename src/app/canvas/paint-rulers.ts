@@ -3,7 +3,8 @@ import { formatLength } from "../../core/length-text.ts";
 import { toLength, toUnits, type Unit } from "../../core/length.ts";
 import { roundStep } from "../tools/snapping.ts";
 import { boxOf } from "../tools/viewport.ts";
-import { crisp, fillBox, font, measureText, strokeLine, withAlpha, write, type Frame, type Pen } from "./pen.ts";
+import { font, measureText } from "./lettering.ts";
+import { crisp, fillBox, strokeLine, withAlpha, write, type Frame, type Pen } from "./pen.ts";
 
 export const RULER = 22;
 

@@ -39,7 +39,8 @@ export function paintDots(pen: Pen, { view, screen, inks }: Frame): void {
   fillBox(pen, screen);
 }
 
-const RINGED_BELOW = 9;
+const RINGED_BELOW = 6;
+const SOLID_BELOW = 9;
 
 /** Cross-hatched, with a halo that lifts it off any part. A speck gets a ring, so that it is found at any zoom. */
 export function paintDefect(pen: Pen, frame: Frame, defect: Rect): void {
@@ -64,7 +65,7 @@ export function paintDefect(pen: Pen, frame: Frame, defect: Rect): void {
   pen.fillStyle = inks.sheet;
   withAlpha(pen, 0.8, () => fillBox(pen, grown(box, 1)));
   pen.fillStyle = inks.defect;
-  if (Math.min(width, height) < RINGED_BELOW) return fillBox(pen, box);
+  if (Math.min(width, height) < SOLID_BELOW) return fillBox(pen, box);
   withAlpha(pen, 0.16, () => fillBox(pen, box));
   pen.fillStyle = texture(pen, "cross", inks.defect, { x: view.offsetX, y: view.offsetY });
   withAlpha(pen, 0.6, () => fillBox(pen, box));

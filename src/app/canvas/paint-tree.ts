@@ -1,17 +1,17 @@
 import type { Rect } from "../../core/geometry.ts";
+import { formatCount } from "../../core/limits.ts";
 import type { Caption } from "../../report/captions.ts";
 import { shorten } from "../../report/label-fit.ts";
 import type { Inks } from "../../report/palette.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import type { TreeRow } from "../../report/tree-rows.ts";
 import { boxOf, clamp, fitView, grown } from "../tools/viewport.ts";
+import { font, measureText } from "./lettering.ts";
 import {
   boxAround,
   crisp,
   fillBox,
   fillRounded,
-  font,
-  measureText,
   paintPill,
   pillWidth,
   strokeBox,
@@ -111,7 +111,7 @@ function paintRow(pen: Pen, scene: TreeScene, index: number, x: number, y: numbe
     if (sliver) return write(pen, "Sliver, cut to dust", { x: iconX - 9, y }, font(12), inks.quietText, "left");
     paintIcon(pen, scene, node, iconX, y);
     const caption = scene.captionOf(node);
-    const parts = `${piece.parts} ${piece.parts === 1 ? "part" : "parts"}`;
+    const parts = `${formatCount(piece.parts)} ${piece.parts === 1 ? "part" : "parts"}`;
     const name = node.kind !== "cut" ? caption.name : depth === 0 ? "Sheet" : cut ? "Piece" : "Rest";
     const strong = node.kind === "part";
     const left = iconX + 15;

@@ -1,6 +1,7 @@
-import type { Box, MeasureText } from "../../report/label-fit.ts";
+import type { Box } from "../../report/label-fit.ts";
 import type { Inks } from "../../report/palette.ts";
 import type { Point, View } from "../tools/viewport.ts";
+import { font, measureText } from "./lettering.ts";
 
 export type Pen = CanvasRenderingContext2D;
 
@@ -12,38 +13,6 @@ export interface Frame {
   /** The canvas less its rulers. */
   readonly room: Box;
   readonly inks: Inks;
-}
-
-export const FONT_FAMILY = '"Inter Variable", system-ui, sans-serif';
-
-export function font(size: number, strong = false): string {
-  return `${strong ? 600 : 400} ${size}px ${FONT_FAMILY}`;
-}
-
-/** Unhinted text scales evenly, so one measurement serves every size. */
-export const TEXT_RENDERING = "geometricPrecision";
-
-const MEASURED_AT = 100;
-const MOST_WIDTHS = 50_000;
-const widths = new Map<string, number>();
-let gauge: Pen | null = null;
-
-export const measureText: MeasureText = (text, strong) => {
-  const key = (strong ? "b" : "r") + text;
-  const known = widths.get(key);
-  if (known !== undefined) return known;
-  gauge ??= document.createElement("canvas").getContext("2d");
-  if (!gauge) return text.length * 0.6;
-  if (widths.size >= MOST_WIDTHS) widths.clear();
-  gauge.textRendering = TEXT_RENDERING;
-  gauge.font = font(MEASURED_AT, strong);
-  const width = gauge.measureText(text).width / MEASURED_AT;
-  widths.set(key, width);
-  return width;
-};
-
-export function forgetWidths(): void {
-  widths.clear();
 }
 
 /** The part of a box within another; it has a negative size when there is none. */

@@ -1,0 +1,59 @@
+import type { Caption } from "../../report/captions.ts";
+import { fitLabel, THINNEST_LABEL, type Box, type Label, type MeasureText } from "../../report/label-fit.ts";
+
+const FONT_FAMILY = '"Inter Variable", system-ui, sans-serif';
+
+export function font(size: number, strong = false): string {
+  return `${strong ? 600 : 400} ${size}px ${FONT_FAMILY}`;
+}
+
+/** Unhinted text scales evenly, so one measurement serves every size. */
+export const TEXT_RENDERING = "geometricPrecision";
+
+const MEASURED_AT = 100;
+const MOST_WIDTHS = 50_000;
+const MOST_SIZES = 32;
+
+/** Each weight has a canvas of its own, since setting a font costs more than measuring. */
+function gauge(strong: boolean): (text: string) => number {
+  const widths = new Map<string, number>();
+  let pen: CanvasRenderingContext2D | null = null;
+  return (text) => {
+    const known = widths.get(text);
+    if (known !== undefined) return known;
+    if (!pen) {
+      pen = document.createElement("canvas").getContext("2d");
+      if (!pen) return text.length * 0.6;
+      pen.textRendering = TEXT_RENDERING;
+      pen.font = font(MEASURED_AT, strong);
+    }
+    if (widths.size >= MOST_WIDTHS) widths.clear();
+    const width = pen.measureText(text).width / MEASURED_AT;
+    widths.set(text, width);
+    return width;
+  };
+}
+
+let gauges = { plain: gauge(false), strong: gauge(true) };
+let labels = new WeakMap<Caption, Map<number, Label | null>>();
+
+export const measureText: MeasureText = (text, strong) => (strong ? gauges.strong : gauges.plain)(text);
+
+/** Remembered from frame to frame, since a pan leaves the size of most pieces as it was. */
+export function labelFor(caption: Caption, box: Box): Label | null {
+  const [width, height] = [Math.floor(box.right - box.left), Math.floor(box.bottom - box.top)];
+  if (Math.min(width, height) < THINNEST_LABEL) return null;
+  const bySize = labels.get(caption) ?? new Map<number, Label | null>();
+  const size = width * 32768 + height;
+  const known = bySize.get(size);
+  if (known !== undefined) return known;
+  if (bySize.size >= MOST_SIZES) bySize.clear();
+  const label = fitLabel(caption, width, height, measureText);
+  labels.set(caption, bySize.set(size, label));
+  return label;
+}
+
+export function forgetWidths(): void {
+  gauges = { plain: gauge(false), strong: gauge(true) };
+  labels = new WeakMap();
+}
