@@ -57,11 +57,10 @@ const plywood: Example = {
       [1960, 900, 45, 45],
     ]),
     [
-      part("Side", 716, 556),
+      part("Side", 756, 336, { rotate: true }),
       part("Door", 596, 396),
       part("Shelf", 556, 296, { rotate: true }),
       part("Drawer front", 446, 176),
-      part("Back", 756, 336, { rotate: true }),
     ],
     { kerf: toLength(4), trim: trimAllRound(10), cutThroughDefects: true },
   ),

@@ -60,13 +60,14 @@ function saveChanges(store: PlannerStore, database: JobDatabase): () => void {
     }
   }
 
-  // The timer keeps the copying of a large plan out of the task that draws it.
-  const saves = throttle<void>(() => setTimeout(save), SOLVING_SAVE_PAUSE_MS);
+  const saves = throttle<void>(save, SOLVING_SAVE_PAUSE_MS);
   store.subscribe((state, before) => {
     const edited = state.job !== before.job || state.drafts !== before.drafts || state.jobId !== before.jobId;
     const newPlan = state.solved !== before.solved;
-    if (edited || (!state.run && (newPlan || before.run))) void save();
-    else if (newPlan) saves.push();
+    if (edited) void save();
+    else if (newPlan && state.run) saves.push();
+    // The timer keeps the copying of a large plan out of the task that draws it.
+    else if (!state.run && (newPlan || before.run)) setTimeout(save);
   });
   return () => {
     if (store.getState().run) void save();

@@ -81,6 +81,8 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, DocumentSlice & No
       } catch (error) {
         failure = messageOf(error);
       }
+      // Reading a large plan from a worker and drawing it would together make a long task.
+      await new Promise((resume) => setTimeout(resume));
       if (current !== mine) return;
       finish();
       if (failure) notify({ topic: "solve", title: "The solver stopped early", detail: failure });

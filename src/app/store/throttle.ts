@@ -4,7 +4,10 @@ export interface Throttle<Value> {
   readonly flush: () => void;
 }
 
-/** Delivers the first value at once, and after that only the latest of each pause. */
+/**
+ * Delivers the first value with no pause, and after that only the latest of each pause.
+ * Each delivery has a task of its own, so its cost never adds to that of making the value.
+ */
 export function throttle<Value>(deliver: (value: Value) => void, pauseMs: number): Throttle<Value> {
   let waiting: { readonly value: Value } | null = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -27,7 +30,7 @@ export function throttle<Value>(deliver: (value: Value) => void, pauseMs: number
     flush,
     push(value) {
       waiting = { value };
-      if (timer === undefined) deliverAndPause();
+      if (timer === undefined) timer = setTimeout(deliverAndPause);
     },
   };
 }

@@ -1,9 +1,9 @@
 import type { NodePath } from "../../core/plan.ts";
 import type { Theme } from "../../report/palette.ts";
+import type { Tool } from "../tools/scene.ts";
 import type { DocumentSlice } from "./document-slice.ts";
 import type { Slice } from "./slice.ts";
 
-export type Tool = "select" | "sheet" | "defect" | "pan";
 export type Pane = "job" | "pattern" | "cuts";
 
 export interface ViewSlice {

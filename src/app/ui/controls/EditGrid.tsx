@@ -127,6 +127,8 @@ export function EditGrid(props: Props): ReactElement {
 
   return (
     <DataGrid<GridRow>
+      // The grid measures its flexible columns again only when its own width changes.
+      key={columns.map(({ width }) => width).join()}
       ref={grid}
       aria-label={label}
       className="edit-grid"

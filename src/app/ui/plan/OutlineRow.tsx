@@ -26,7 +26,8 @@ interface Props {
 
 export function OutlineRow({ id, index, row, caption, colour, place, ...props }: Props): ReactElement {
   const { sliver, cut, depth, fold } = row;
-  const name = sliver ? "Sliver" : depth === 0 && fold ? "Sheet" : caption.name;
+  const pieceName = depth === 0 ? "Sheet" : cut ? "Piece" : "Rest";
+  const name = sliver ? "Sliver" : fold ? pieceName : caption.name;
   const size = sliver ? "" : caption.size;
   const freed = cut ? `freed by ${cut.direction} cut ${cut.number}` : "";
   return (

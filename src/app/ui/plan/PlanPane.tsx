@@ -1,7 +1,6 @@
-import { useRef, useState, type ReactElement } from "react";
+import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
 import type { Layout } from "../../../core/plan.ts";
-import type { ViewHandle } from "../../canvas/SheetCanvas.tsx";
 import { TreeCanvas } from "../../canvas/TreeCanvas.tsx";
 import { cutsDone } from "../../store/player-slice.ts";
 import { shownCuts, shownLayout } from "../../store/selectors.ts";
@@ -15,18 +14,25 @@ import "./PlanPane.css";
 
 const VIEWS = ["Diagram", "Outline"] as const;
 
-function Diagram({ job, layout }: { readonly job: Job; readonly layout: Layout }): ReactElement {
-  const view = useRef<ViewHandle>(null);
+function Diagram({ job, layout }: { readonly job: Job; readonly layout: Layout }): ReactElement | null {
+  const cuts = usePlanner(shownCuts);
+  // The tree is built after the pattern, in a task of its own.
+  const tree = useDeferredValue(
+    useMemo(() => ({ job, layout, cuts }), [job, layout, cuts]),
+    null,
+  );
+  const done = usePlanner(cutsDone);
+  const theme = usePlanner((state) => state.theme);
+  const hovered = usePlanner((state) => state.hovered);
+  const selected = usePlanner((state) => state.selected);
+  if (!tree) return null;
   return (
     <TreeCanvas
-      ref={view}
-      job={job}
-      layout={layout}
-      cuts={usePlanner(shownCuts)}
-      cutsDone={usePlanner(cutsDone)}
-      theme={usePlanner((state) => state.theme)}
-      hovered={usePlanner((state) => state.hovered)}
-      selected={usePlanner((state) => state.selected)}
+      {...tree}
+      cutsDone={done}
+      theme={theme}
+      hovered={hovered}
+      selected={selected}
       onHover={planner().hover}
       onSelect={planner().select}
     />

@@ -30,7 +30,7 @@ export function Player(): ReactElement {
   function caption(): readonly [title: string, sentence: string] {
     if (!job || !layout) return ["No cuts yet", "Solve the job to step through its cuts."];
     if (count === 0) return ["No cuts", "This sheet needs none."];
-    if (step === null) return [counted(count, "cut"), "Play or step through them in the order of the saw."];
+    if (step === null) return [counted(count, "cut"), "Play or step through them in order."];
     if (step === 0) return ["Before the first cut", "The sheet is whole, with its trim taken off."];
     const cut = cuts[step - 1];
     return [`Cut ${cut.number} of ${cuts[count - 1].number}`, cutSentence(job, layout.root, cut)];

@@ -1,5 +1,5 @@
 import { Hand, MousePointer2, RectangleHorizontal, SquareX, type LucideIcon } from "lucide-react";
-import type { Tool } from "../../store/view-slice.ts";
+import type { Tool } from "../../tools/scene.ts";
 
 interface ToolEntry {
   readonly name: Tool;

@@ -1,0 +1,119 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { readQuantity, readValue } from "../../../src/app/store/entry.ts";
+import { enter, enterNewPart, kerfField, partField, removePart } from "../../../src/app/store/fields.ts";
+import { isStale } from "../../../src/app/store/selectors.ts";
+import { JOB, planWith, puppetStore } from "./fixtures.ts";
+
+beforeEach(() => void vi.useFakeTimers({ shouldAdvanceTime: true }));
+afterEach(() => void vi.useRealTimers());
+
+function opened(plan?) {
+  const puppet = puppetStore();
+  puppet.state().openJob(JOB, plan && { job: JOB, plan });
+  puppet.store.temporal.getState().clear();
+  const setKerf = (text: string) => enter(puppet.state(), kerfField(puppet.state().job), text);
+  return { ...puppet, setKerf };
+}
+
+test("the first plan shows at once, a burst is thinned to its last, and none makes an undo step", () => {
+  const { state, solves, undoSteps } = opened();
+  void state().solve();
+  solves[0].report(planWith(1));
+  vi.advanceTimersByTime(1);
+  for (const parts of [2, 3]) solves[0].report(planWith(parts));
+  vi.advanceTimersByTime(200);
+  expect(state().solved.plan.summary.value).toBe(100);
+  vi.advanceTimersByTime(50);
+  expect(state().solved.plan.summary.value).toBe(300);
+  expect(undoSteps()).toBe(0);
+});
+
+test("an edit ends the solve, keeps its best plan as out of date, and ignores what comes later", async () => {
+  const { state, solves, setKerf } = opened();
+  const solving = state().solve();
+  for (const parts of [1, 2]) solves[0].report(planWith(parts));
+  setKerf("1");
+  expect([solves[0].signal.aborted, state().run, isStale(state())]).toEqual([true, null, true]);
+  solves[0].end(planWith(3));
+  await solving;
+  state().undo();
+  expect([state().solved.plan.summary.value, isStale(state())]).toEqual([200, false]);
+});
+
+test("a rename neither ends the solve nor dates its plan", async () => {
+  const { state, solves } = opened();
+  const solving = state().solve();
+  enter(state(), partField(state().job, 0, "name"), "Lid");
+  solves[0].end(planWith(3));
+  await solving;
+  expect([state().solved.job.parts[0].name, isStale(state())]).toEqual(["Lid", false]);
+});
+
+test("typing the old value back makes the plan current again", () => {
+  const { state, setKerf } = opened(planWith(2));
+  setKerf("1");
+  setKerf("0");
+  expect(isStale(state())).toBe(false);
+});
+
+test("an entry that changes nothing makes no undo step", () => {
+  const { setKerf, undoSteps } = opened();
+  setKerf("0.0");
+  expect(undoSteps()).toBe(0);
+});
+
+test("Keep improving starts from the plan, and a fresh solve can be undone", async () => {
+  const plan = planWith(2);
+  const { state, solves } = opened(plan);
+  const improving = state().keepImproving();
+  expect(solves[0].request.start).toBe(plan);
+  solves[0].end(plan);
+  await improving;
+  const solving = state().solve();
+  solves[1].end(planWith(1));
+  await solving;
+  state().undo();
+  expect(state().solved.plan).toBe(plan);
+});
+
+test.each(["ends with a failure", "throws"])("a solver that %s leaves its best plan and a message", async (how) => {
+  const { state, solves } = opened();
+  const solving = state().solve();
+  solves[0].report(planWith(1));
+  if (how === "throws") solves[0].reject(new Error("Out of memory"));
+  else solves[0].end(planWith(1), "Out of memory");
+  await solving;
+  expect([state().run, state().solved.plan.summary.value]).toEqual([null, 100]);
+  expect(state().notices).toMatchObject([{ detail: "Out of memory" }]);
+});
+
+test("a new part holds up Solve until its sizes are typed or it is removed", async () => {
+  const { state, solves } = opened();
+  enterNewPart(state(), "name", "Lid");
+  await state().solve();
+  expect([solves.length, state().notices[0].detail]).toEqual([0, "Width of Lid: Enter a width"]);
+  removePart(state(), 1);
+  expect([state().drafts, state().notices]).toEqual([{}, []]);
+});
+
+test("text that would put the job past a limit stays a draft", () => {
+  const { state } = opened();
+  enter(state(), partField(JOB, 0, "width"), "0.00001");
+  expect(state().job).toBe(JOB);
+  expect(Object.values(state().drafts)).toMatchObject([{ text: "0.00001", reason: expect.stringContaining("limit") }]);
+});
+
+test("the player runs from the finished pattern through the cuts and back, and a new plan resets it", () => {
+  const { state } = opened(planWith(3));
+  const steps = [1, 1, 1, -1, -1, -1, -1].map((change) => (state().stepBy(change), state().step));
+  expect(steps).toEqual([1, 2, null, 2, 1, 0, 0]);
+  state().select([2]);
+  state().replacePlan({ job: JOB, plan: planWith(1) });
+  expect([state().step, state().selected]).toEqual([null, null]);
+});
+
+test("counts and values are read as typed, and never guessed", () => {
+  expect(["", "12"].map(readQuantity)).toMatchObject([{ value: null }, { value: 12 }]);
+  expect(["2,5", "2.5", ""].map(readValue)).toMatchObject([{ value: 2.5 }, { value: 2.5 }, { value: null }]);
+  expect([...["1.5", "-1"].map(readQuantity), ...["1,250", "-3", "x"].map(readValue)].some(({ ok }) => ok)).toBe(false);
+});

@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { cutSentence } from "../../../src/app/ui/stage/cut-sentence.ts";
+import { areaText, percentText } from "../../../src/app/ui/text.ts";
+import { cutList } from "../../../src/core/cut-list.ts";
+import { JOB, planWith } from "../store/fixtures.ts";
+
+test("a share is never rounded to none or to all", () => {
+  expect([0, 0.00001, 0.5, 0.99999, 1].map(percentText)).toEqual(["0.0%", "<0.1%", "50.0%", "99.9%", "100.0%"]);
+});
+
+test("an area comes in the unit that suits its size", () => {
+  expect([areaText(2_500_000, "mm"), areaText(117, "cm"), areaText(288, "in")]).toEqual(["2.5 m²", "117 cm²", "2 ft²"]);
+});
+
+test("a cut's sentence names the piece, the place and what comes off", () => {
+  const { layouts } = planWith(2);
+  expect(cutSentence(JOB, layouts[0].root, cutList(JOB, layouts)[1])).toBe(
+    "Cut the 30 × 10 mm sheet at 20 mm from its left edge, to free A.",
+  );
+});

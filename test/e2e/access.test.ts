@@ -1,0 +1,43 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { expect, test } from "vitest";
+import { DESKTOP, PHONE, servePlanner, type Planner } from "./harness.ts";
+
+const visit = servePlanner();
+
+async function violations({ page }: Planner, within = "html") {
+  const results = await new AxeBuilder({ page }).include(within).analyze();
+  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
+
+test.each(["light", "dark"] as const)("axe finds nothing in the %s theme", async (colorScheme) => {
+  const planner = await visit({ ...DESKTOP, colorScheme, reducedMotion: "reduce" });
+  expect(await planner.page.locator("html").getAttribute("data-theme")).toBe(colorScheme);
+  expect(await violations(planner)).toEqual([]);
+
+  await planner.typeInCell("Parts", 0, 1, "700");
+  await planner.typeInCell("Parts", 1, 1, "wide");
+  await planner.page.getByRole("radio", { name: "Outline" }).click();
+  await planner.button("Solve").click();
+  await planner.button("Solve settings").click();
+  await planner.page.getByText("Advanced").click();
+  expect(await violations(planner, "[role=dialog]")).toEqual([]);
+  await planner.page.keyboard.press("Escape");
+  await planner.page.getByRole("dialog").waitFor({ state: "detached" });
+  expect(await violations(planner)).toEqual([]);
+});
+
+test("on a phone the panes are tabs, and a cell is edited with one tap", async () => {
+  const planner = await visit({ ...PHONE, reducedMotion: "reduce" });
+  const { page } = planner;
+  expect(await planner.button("Next cut").isVisible()).toBe(true);
+  expect(await planner.box("Sheet width").isVisible()).toBe(false);
+  expect(await violations(planner)).toEqual([]);
+
+  await page.getByRole("tab", { name: "Job" }).tap();
+  await planner.cell("Parts", 0, 1).tap();
+  await planner.box("Width").fill("700");
+  await page.getByRole("tab", { name: "Cuts" }).tap();
+  await planner.waitForStatus("Out of date");
+  expect(await planner.button("Next cut").isVisible()).toBe(false);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
+});

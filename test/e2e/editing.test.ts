@@ -1,0 +1,97 @@
+import { expect, test } from "vitest";
+import { servePlanner } from "./harness.ts";
+
+const visit = servePlanner();
+
+test("one gesture is one undo step, and undo brings back the plan", async () => {
+  const planner = await visit();
+  await planner.page.getByRole("radio", { name: "Defect" }).click();
+  await planner.drag([200, 200], [400, 350]);
+  await planner.typeInCell("Defects", 3, 1, "222.5");
+  expect(await planner.cell("Defects", 3, 1).innerText()).toBe("222.5");
+
+  await planner.page.keyboard.press("Control+z");
+  expect(await planner.cell("Defects", 3, 1).innerText()).not.toBe("222.5");
+  await planner.button("Undo").click();
+  expect(await planner.rows("Defects").count()).toBe(3);
+  expect(await planner.button("Undo").isDisabled()).toBe(true);
+  await planner.waitForStatus("Proven optimal");
+
+  await planner.button("Redo").click();
+  await planner.page.keyboard.press("Control+Shift+z");
+  expect(await planner.cell("Defects", 3, 1).innerText()).toBe("222.5");
+});
+
+test("a bad cell keeps its text, says why, and holds up Solve until it is mended", async () => {
+  const planner = await visit();
+  await planner.typeInCell("Parts", 1, 1, "59o");
+  expect(await planner.cell("Parts", 1, 1).innerText()).toMatch(/^59o\s*, invalid/);
+  await planner.waitForAlert('Width of Door: "59o" is not a length');
+  await planner.button("Solve").click();
+  await planner.waitForAlert("cannot be solved");
+
+  await planner.typeInCell("Parts", 1, 1, "590");
+  expect(await planner.page.getByRole("alert").count()).toBe(0);
+  await planner.solve();
+});
+
+test("inches are typed and shown as fractions, and units convert", async () => {
+  const planner = await visit();
+  await planner.choose("Examples", "Maple panel");
+  await planner.typeInCell("Parts", 0, 1, "23 15/16");
+  await planner.typeInCell("Parts", 0, 2, "11.75");
+  expect(await planner.cell("Parts", 0, 2).innerText()).toBe("11 3/4");
+  expect(JSON.parse(await planner.save("Save job")).parts[0].width).toBe(23.9375);
+  await planner.page.getByRole("radio", { name: "mm" }).click();
+  expect(await planner.box("Sheet width").inputValue()).toBe("2438.4");
+  await planner.page.getByRole("radio", { name: "in", exact: true }).click();
+  expect(await planner.cell("Parts", 0, 1).innerText()).toBe("23 15/16");
+});
+
+test("an edit puts the plan out of date, but a new name does not", async () => {
+  const planner = await visit();
+  await planner.typeInCell("Parts", 0, 0, "<b>Gable</b>");
+  expect(await planner.cell("Parts", 0, 0).innerText()).toBe("<b>Gable</b>");
+  await planner.waitForStatus("Proven optimal");
+  await planner.box("Kerf").fill("6");
+  await planner.box("Kerf").press("Enter");
+  await planner.waitForStatus("Out of date");
+  await planner.button("Solve again").click();
+  await planner.waitForStatus("Proven optimal");
+});
+
+test("a reload keeps the job, its old plan, a bad cell and the theme", async () => {
+  const planner = await visit();
+  const parts = await planner.figure("Parts");
+  await planner.typeInCell("Parts", 0, 1, "700");
+  await planner.typeInCell("Parts", 2, 2, "wide");
+  await planner.button("Dark theme").click();
+  await planner.page.reload();
+  await planner.waitForStatus("Out of date");
+  expect(await planner.figure("Parts")).toBe(parts);
+  expect(await planner.cell("Parts", 0, 1).innerText()).toBe("700");
+  expect(await planner.cell("Parts", 2, 2).innerText()).toContain("wide");
+  expect(await planner.page.locator("html").getAttribute("data-theme")).toBe("dark");
+});
+
+test("saved files open again, by the menu and by dropping, and a wrong one changes nothing", async () => {
+  const planner = await visit();
+  const [job, plan] = [await planner.save("Save job"), await planner.save("Save plan")];
+  await planner.choose("File", "New job");
+  await planner.open(plan);
+  await planner.waitForAlert("not a valid plan for this job");
+  await planner.open("{ broken");
+  await planner.waitForAlert("file-0.json: ");
+  expect(await planner.box("Job name").inputValue()).toBe("Untitled job");
+
+  await planner.page.evaluate(
+    (texts) => {
+      const dataTransfer = new DataTransfer();
+      for (const text of texts) dataTransfer.items.add(new File([text], "dropped.json"));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    [plan, job],
+  );
+  await planner.waitForStatus("Proven optimal");
+  expect(await planner.save("Save plan")).toBe(plan);
+});
