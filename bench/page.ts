@@ -126,12 +126,12 @@ async function panAndZoom(browser: Browser, page: Page): Promise<PageResult> {
     }
   }
   frames.sort((a, b) => a - b);
-  const [median, slow, worst] = [0.5, 0.95, 1].map((share) => frames[Math.ceil(share * frames.length) - 1]);
+  const [median, worst] = [frames[frames.length >> 1], frames[frames.length - 1]];
   return {
     name: "script per frame, 5,000 pieces",
-    figure: `${ms(slow)} (median ${ms(median)}, worst ${ms(worst)})`,
-    target: "16 ms of processor time in 95% of frames",
-    holds: slow <= 16,
+    figure: `${ms(worst)} at worst (median ${ms(median)})`,
+    target: "16 ms of processor time",
+    holds: worst <= 16,
   };
 }
 

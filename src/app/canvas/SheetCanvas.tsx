@@ -26,6 +26,7 @@ import { Legend } from "./Legend.tsx";
 import { paintGround, paintOverlay } from "./paint-layers.ts";
 import type { Frame, Pen } from "./pen.ts";
 import { PaintedLayer, useScreen, type ViewHandle } from "./Surface.tsx";
+import { useDeferredPlan } from "./use-deferred-plan.ts";
 import { useGestures } from "./use-gestures.ts";
 import { useViewport } from "./use-viewport.ts";
 import "./canvas.css";
@@ -63,25 +64,23 @@ const HELP =
   "Plus and minus zoom, 0 fits, arrows pan. Enter chooses the next defect; arrows then move it and Delete removes it.";
 
 export function SheetCanvas(props: SheetCanvasProps): ReactElement {
-  const { job, sheet, layout, stale, cuts, cutsDone, theme, tool, selectedDefect } = props;
+  const { job, sheet, cutsDone, theme, tool, selectedDefect } = props;
   const { unit } = job;
-  const layoutJob = props.layoutJob ?? job;
   const surface = useRef<HTMLDivElement>(null);
   const screen = useScreen(surface);
   const { view, fitScale, room, setView } = useViewport(screen, sheet, unit);
   const frame: Frame = useMemo(() => ({ view, screen, room, inks: INKS[theme] }), [view, screen, room, theme]);
 
   const stock = useMemo(() => sheet && drawSheet(job, sheet), [job, sheet]);
+  const deferred = useDeferredPlan(props.layoutJob ?? job, props.layout, props.cuts, props.stale);
   // Lengths in another unit would draw an old plan at the wrong size.
-  const drawable = layoutJob.unit === unit ? layout : null;
-  const pattern = useMemo(
-    () => drawable && drawPattern(layoutJob, drawable, cuts, theme),
-    [layoutJob, drawable, cuts, theme],
-  );
+  const plan = deferred?.job.unit === unit ? deferred : null;
+  const stale = props.stale || Boolean(plan?.stale);
+  const pattern = useMemo(() => plan && drawPattern(plan.job, plan.layout, plan.cuts, theme), [plan, theme]);
   const hovered = pattern && pieceAt(pattern.root, props.hovered);
   const selected = pattern && pieceAt(pattern.root, props.selected);
-  const latest = useMemo(() => cuts.find((cut) => cut.number === cutsDone), [cuts, cutsDone]);
-  const latestCut = latest && pattern && !stale ? cutLine(latest, layoutJob.rules.kerf) : null;
+  const latest = useMemo(() => plan?.cuts.find((cut) => cut.number === cutsDone), [plan, cutsDone]);
+  const latestCut = latest && plan && !stale ? cutLine(latest, plan.job.rules.kerf) : null;
 
   const pieceUnder = (at: Point | null): Piece | null =>
     at && pattern && !stale ? leafAt(pattern.root, at.x, at.y) : null;

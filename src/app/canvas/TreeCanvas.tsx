@@ -23,6 +23,7 @@ import { inkVariables } from "./ink-variables.ts";
 import { FOLD_WIDTH, paintTree, ROW, rowAt, TOP_PADDING } from "./paint-tree.ts";
 import type { Pen } from "./pen.ts";
 import { PaintedLayer, useScreen, type ViewHandle } from "./Surface.tsx";
+import { useDeferredPlan } from "./use-deferred-plan.ts";
 import { useFolds } from "./use-folds.ts";
 import "./canvas.css";
 
@@ -42,8 +43,9 @@ export interface TreeCanvasProps {
 }
 
 export function TreeCanvas({ layout, ...props }: TreeCanvasProps): ReactElement | null {
-  const root = useMemo(() => layout && pieceTree(layout.root, props.cuts), [layout, props.cuts]);
-  return root && <Tree {...props} root={root} />;
+  const plan = useDeferredPlan(props.job, layout, props.cuts);
+  const root = useMemo(() => plan && pieceTree(plan.layout.root, plan.cuts), [plan]);
+  return plan && root && <Tree {...props} job={plan.job} cuts={plan.cuts} root={root} />;
 }
 
 function Tree(props: Omit<TreeCanvasProps, "layout"> & { readonly root: Piece }): ReactElement {

@@ -55,7 +55,7 @@ export function paintTree(pen: Pen, scene: TreeScene): void {
 
   // A deep tree indents less, and then slides left until the deepest row in sight has room for its text.
   const room = scene.width * 0.3;
-  const indent = clamp(room / Math.max(1, scene.deepest), 12, 22);
+  const indent = clamp(room / Math.max(1, scene.deepest), 16, 22);
   const deepestSeen = Math.max(...rows.slice(first, last + 1).map((row) => row.depth));
   const slide = Math.max(0, deepestSeen * indent - room);
   const xOf = (depth: number): number => Math.max(22, 22 + depth * indent - slide);
