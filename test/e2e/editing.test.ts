@@ -48,6 +48,14 @@ test("inches are typed and shown as fractions, and units convert", async () => {
   expect(await planner.cell("Parts", 0, 1).innerText()).toBe("23 15/16");
 });
 
+test("a long name pushes no column out of the grid, in any unit", async () => {
+  const planner = await visit();
+  await planner.typeInCell("Parts", 0, 0, "Left side of the tall cabinet by the window");
+  await planner.page.getByRole("radio", { name: "in", exact: true }).click();
+  const grid = planner.page.getByRole("grid", { name: "Parts" });
+  expect(await grid.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBeLessThanOrEqual(1);
+});
+
 test("an edit puts the plan out of date, but a new name does not", async () => {
   const planner = await visit();
   await planner.typeInCell("Parts", 0, 0, "<b>Gable</b>");

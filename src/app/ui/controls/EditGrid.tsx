@@ -7,12 +7,15 @@ import "./EditGrid.css";
 
 const ROW_HEIGHT = matchMedia("(pointer: coarse)").matches ? 38 : 30;
 const HEADER_HEIGHT = 26;
+/** A plain `1fr` would grow with its longest text, and push the last columns out of sight. */
+const SHARE_OF_REST = "minmax(24px, 1fr)";
 const REMOVE = "remove";
 
 interface ColumnBase {
   readonly key: string;
   readonly name: string;
-  readonly width?: number | string;
+  /** In pixels. Columns without one share what is left. */
+  readonly width?: number;
 }
 
 export interface TextColumn extends ColumnBase {
@@ -48,7 +51,7 @@ interface Props {
 }
 
 function toColumn(column: GridColumn): Column<GridRow> {
-  const shared = { key: column.key, name: column.name, width: column.width ?? "1fr", minWidth: 24 };
+  const shared = { key: column.key, name: column.name, width: column.width ?? SHARE_OF_REST, minWidth: 24 };
   if ("render" in column) {
     const align = "cell-centred";
     return { ...shared, cellClass: align, headerCellClass: align, renderCell: ({ row }) => column.render(row.index) };

@@ -20,7 +20,7 @@ function toggleTurn(row: number): void {
 /** The row after the last part is blank, and typing in it starts a new part. */
 function partColumns(job: Job, drafts: Drafts, theme: Theme): GridColumn[] {
   const { parts } = job;
-  const typed = (key: PartColumn, name: string, width: number | string, whenEmpty = ""): TextColumn => ({
+  const typed = (key: PartColumn, name: string, width?: number, whenEmpty = ""): TextColumn => ({
     key,
     name,
     width,
@@ -40,7 +40,7 @@ function partColumns(job: Job, drafts: Drafts, theme: Theme): GridColumn[] {
 
   return [
     {
-      ...typed("name", "Name", "1fr"),
+      ...typed("name", "Name"),
       mark: (row) =>
         row < parts.length && <span className="swatch" style={{ background: partColour(job, parts[row].id, theme) }} />,
     },
