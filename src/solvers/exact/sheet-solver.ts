@@ -59,8 +59,8 @@ export class SheetSolver {
     for (let steps = FIRST_TURN_STEPS; searches && !this.isSettled; steps = Math.min(1.5 * steps, LONGEST_TURN_STEPS)) {
       const isFirst = lane === 0;
       const isLast = lane > 0 || lanes === 1;
-      yield* this.improve(searches.windows, steps * (isLast ? 0.8 : 0.25));
       if (isFirst) yield* this.prove(searches.thresholds, steps * 0.75);
+      yield* this.improve(searches.windows, steps * (isLast ? 0.8 : 0.25));
       if (isLast) yield* this.lowerCeiling(searches.thresholds, steps * 0.15);
     }
     this.report();

@@ -1,39 +1,70 @@
-import { otherAxis, sliceBox, type Axis, type Box } from "./kerfless.ts";
+import { meets, otherAxis, sliceBox, type Axis, type Blocker, type Box } from "./kerfless.ts";
 import type { CutPiece, PartPiece, Piece } from "./piece-tree.ts";
 
 export interface Placement extends Box, PartPiece {}
 
 type Obstacle = Placement | Box;
 
-/**
- * The cut tree that frees placed parts, with every cut made as early as it can be.
- * `uncut` are the defects that must stay whole. Throws if no guillotine cuts can do it.
- */
-export function separate(box: Box, placements: readonly Placement[], uncut: readonly Box[], firstAxis: Axis): Piece {
-  return cutAlong(box, [...placements, ...uncut], firstAxis, false);
+interface Band {
+  readonly start: number;
+  end: number;
+  readonly inside: Obstacle[];
 }
 
-function cutAlong(box: Box, obstacles: Obstacle[], axis: Axis, mustCut: boolean): Piece {
-  const placement = obstacles.find((obstacle) => "part" in obstacle);
-  if (!placement) return null;
-  if (obstacles.length === 1 && fills(placement, box)) return { part: placement.part, rotated: placement.rotated };
+/**
+ * The cut tree that frees placed parts, with every cut made as early as it can be. Parts slide back
+ * over any gap that no defect needs, which saves a cut. Throws if no guillotine cuts can free them.
+ */
+export function separate(
+  box: Box,
+  placements: readonly Placement[],
+  blockers: readonly Blocker[],
+  firstAxis: Axis,
+): Piece {
+  const cuttable = blockers.filter(({ whole }) => !whole);
 
-  obstacles.sort((a, b) => a.low[axis] - b.low[axis]);
-  const slices: CutPiece["slices"][number][] = [];
-  let reached = box.low[axis];
-  for (let first = 0, next = 0; first < obstacles.length; first = next) {
-    const start = obstacles[first].low[axis];
-    let end = obstacles[next++].high[axis];
-    while (next < obstacles.length && obstacles[next].low[axis] < end)
-      end = Math.max(end, obstacles[next++].high[axis]);
-    const isUncut = start === box.low[axis] && end === box.high[axis];
-    if (isUncut && mustCut) throw new Error("The placed parts cannot be freed by guillotine cuts.");
-    if (start > reached) slices.push({ end: start, piece: null });
-    const group = obstacles.slice(first, next);
-    slices.push({ end, piece: cutAlong(sliceBox(box, axis, start, end), group, otherAxis(axis), true) });
-    reached = end;
+  function cutAlong(piece: Box, obstacles: Obstacle[], axis: Axis, mustCut: boolean): Piece {
+    const placement = obstacles.find((obstacle) => "part" in obstacle);
+    if (!placement) return null;
+    if (obstacles.length === 1 && fills(placement, piece)) return { part: placement.part, rotated: placement.rotated };
+
+    const slices: CutPiece["slices"][number][] = [];
+    let reached = piece.low[axis];
+    for (const band of bandsOf(obstacles, axis)) {
+      const isUncut = band.start === piece.low[axis] && band.end === piece.high[axis];
+      if (isUncut && mustCut) throw new Error("The placed parts cannot be freed by guillotine cuts.");
+      const slid = band.start > reached ? slidBack(band, axis, band.start - reached) : band;
+      const maySlide =
+        slid === band || slid.inside.every((each) => "part" in each && !cuttable.some((b) => meets(b, each)));
+      const { start, end, inside } = maySlide ? slid : band;
+      if (start > reached) slices.push({ end: start, piece: null });
+      slices.push({ end, piece: cutAlong(sliceBox(piece, axis, start, end), inside, otherAxis(axis), true) });
+      reached = end;
+    }
+    return { axis, slices };
   }
-  return { axis, slices };
+
+  return cutAlong(box, [...placements, ...blockers.filter(({ whole }) => whole)], firstAxis, false);
+}
+
+/** The runs of obstacles that no cut on this axis can part. */
+function bandsOf(obstacles: Obstacle[], axis: Axis): Band[] {
+  const bands: Band[] = [];
+  for (const obstacle of obstacles.sort((a, b) => a.low[axis] - b.low[axis])) {
+    const last = bands.at(-1);
+    if (last && obstacle.low[axis] < last.end) {
+      last.end = Math.max(last.end, obstacle.high[axis]);
+      last.inside.push(obstacle);
+    } else {
+      bands.push({ start: obstacle.low[axis], end: obstacle.high[axis], inside: [obstacle] });
+    }
+  }
+  return bands;
+}
+
+function slidBack({ start, end, inside }: Band, axis: Axis, by: number): Band {
+  const moved = inside.map((each) => ({ ...each, ...sliceBox(each, axis, each.low[axis] - by, each.high[axis] - by) }));
+  return { start: start - by, end: end - by, inside: moved };
 }
 
 function fills(inner: Box, outer: Box): boolean {

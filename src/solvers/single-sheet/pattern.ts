@@ -30,10 +30,9 @@ export function layoutsOf(problem: SheetProblem, pattern: Pattern): Layout[] {
   const placements = placementsOf(pattern, problem.step);
   if (placements.length === 0) return [];
   const { size, blockers } = kerflessSheet(sheets[0], rules);
-  const uncut = blockers.filter((blocker) => blocker.whole);
   const axes: Axis[] = rules.firstCut === "any" ? [0, 1] : [rules.firstCut === "vertical" ? 0 : 1];
   const choices = axes.map((axis) => {
-    const root = rootOf(separate({ low: [0, 0], high: size }, placements, uncut, axis), sheets[0], rules);
+    const root = rootOf(separate({ low: [0, 0], high: size }, placements, blockers, axis), sheets[0], rules);
     const layouts = [{ sheet: sheets[0].id, count: 1, root: axes.length > 1 ? withoutPassedLevel(root) : root }];
     return { layouts, cuts: measure(job, layouts).cuts };
   });
