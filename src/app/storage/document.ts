@@ -1,3 +1,4 @@
+import { checkPlan, type Fault } from "../../core/check.ts";
 import type { Job } from "../../core/job.ts";
 import type { Plan } from "../../core/plan.ts";
 
@@ -16,6 +17,13 @@ export interface Solved {
   /** The job that the plan was checked against. The plan is out of date unless this is the open job itself. */
   readonly job: Job;
   readonly plan: Plan;
+  /** The rules that an opened plan breaks. Empty for a valid plan, as every solver's is. Never stored. */
+  readonly faults: readonly Fault[];
+}
+
+/** A plan from outside, with whatever the checker finds in it. */
+export function examined(job: Job, plan: Plan): Solved {
+  return { job, plan, faults: checkPlan(job, plan) };
 }
 
 /** A person's work on one job: what is saved, and what undo restores. */

@@ -1,9 +1,8 @@
-import { checkPlan, faultText } from "../../core/check.ts";
 import { InputError } from "../../core/input-error.ts";
 import { jobFromJson, jobToJson } from "../../formats/job-file.ts";
 import { isObject } from "../../formats/json.ts";
 import { planFromJson, planToJson } from "../../formats/plan-file.ts";
-import type { Draft, Drafts, JobDocument, Solved } from "./document.ts";
+import { examined, type Draft, type Drafts, type JobDocument } from "./document.ts";
 
 const RECORD_VERSION = 1;
 
@@ -46,13 +45,6 @@ function isDrafts(value: unknown): value is Drafts {
   return isObject(value) && Object.values(value).every(isDraft);
 }
 
-/** Throws if the plan breaks a rule of its job. */
-export function checked(solved: Solved): Solved {
-  const [fault] = checkPlan(solved.job, solved.plan);
-  if (fault) throw new InputError(faultText(fault));
-  return solved;
-}
-
 /** Throws an `InputError` if not even the job can be read. */
 export function fromRecord(record: unknown): Restored {
   if (isObject(record) && typeof record.version === "number" && record.version > RECORD_VERSION) {
@@ -66,7 +58,7 @@ export function fromRecord(record: unknown): Restored {
   if (!record.plan) return { document, planFault: null };
   try {
     const job = record.planJob ? jobFromJson(record.planJob) : document.job;
-    return { document: { ...document, solved: checked({ job, plan: planFromJson(record.plan) }) }, planFault: null };
+    return { document: { ...document, solved: examined(job, planFromJson(record.plan)) }, planFault: null };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { document, planFault: error.message };

@@ -5,7 +5,7 @@ import { readJob, writeJob } from "../../formats/job-file.ts";
 import { readPlan, writePlan } from "../../formats/plan-file.ts";
 import { decodeText, refuseOversized } from "../../formats/text.ts";
 import { download } from "../storage/download.ts";
-import { checked } from "../storage/record.ts";
+import { examined } from "../storage/document.ts";
 import type { State } from "./create-store.ts";
 import { messageOf } from "./notice-slice.ts";
 
@@ -44,7 +44,7 @@ export async function openFiles(planner: () => State, files: readonly File[]): P
     const solved = planFiles
       .map(({ name, text }) => {
         const plan = naming(name, () => readPlan(text));
-        return naming(`${name} is not a valid plan for this job`, () => checked({ job: job ?? planner().job, plan }));
+        return examined(job ?? planner().job, plan);
       })
       .at(0);
     if (job) planner().openJob(job, solved);

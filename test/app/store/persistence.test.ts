@@ -27,10 +27,15 @@ test("a saved job comes back with its plan, and is not solved again", async () =
   expect([isStale(state()), solves.length, undoSteps()]).toEqual([false, 0, 0]);
 });
 
+test("a saved plan is checked again, and comes back with its faults", async () => {
+  const { state } = await visitWith({ ...RECORD, job: { ...RECORD.job, rules: { kerf: 1 } } });
+  expect(state().solved.faults.map(({ rule }) => rule)).toContain("kerf");
+});
+
 test.each([
   ["a newer version", { ...RECORD, version: 2 }, FIRST_EXAMPLE, "newer version"],
   ["a damaged job", { ...RECORD, job: { ...RECORD.job, parts: 7 } }, FIRST_EXAMPLE, "parts"],
-  ["a plan that breaks a rule", { ...RECORD, planJob: { ...RECORD.job, rules: { kerf: 1 } } }, JOB, "kerf"],
+  ["a damaged plan", { ...RECORD, plan: { ...RECORD.plan, layouts: 7 } }, JOB, "layouts"],
 ])("a record with %s is reported, and later edits leave it as it is", async (_, record, job, cause) => {
   const { state } = await visitWith(record);
   expect(state()).toMatchObject({ job, solved: null, notices: [{ detail: expect.stringContaining(cause) }] });

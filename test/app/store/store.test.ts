@@ -9,7 +9,7 @@ afterEach(() => void vi.useRealTimers());
 
 function opened(plan?) {
   const puppet = puppetStore();
-  puppet.state().openJob(JOB, plan && { job: JOB, plan });
+  puppet.state().openJob(JOB, plan && { job: JOB, plan, faults: [] });
   puppet.store.temporal.getState().clear();
   const setKerf = (text: string) => enter(puppet.state(), kerfField(puppet.state().job), text);
   return { ...puppet, setKerf };
@@ -108,7 +108,7 @@ test("the player runs from the finished pattern through the cuts and back, and a
   const steps = [1, 1, 1, -1, -1, -1, -1].map((change) => (state().stepBy(change), state().step));
   expect(steps).toEqual([1, 2, null, 2, 1, 0, 0]);
   state().select([2]);
-  state().replacePlan({ job: JOB, plan: planWith(1) });
+  state().replacePlan({ job: JOB, plan: planWith(1), faults: [] });
   expect([state().step, state().selected]).toEqual([null, null]);
 });
 
