@@ -1,0 +1,166 @@
+import { InputError } from "../../core/input-error.ts";
+import { PART_DEFAULTS, SHEET_DEFAULTS, type Defect, type Job, type Part } from "../../core/job.ts";
+import { toLength, type Length } from "../../core/length.ts";
+import { formatCount, LIMITS } from "../../core/limits.ts";
+import { GLASS_LINE } from "../../core/presets.ts";
+import { oneOf, quoted } from "../field-errors.ts";
+import { refuseOversized } from "../text.ts";
+import { PARAMETERS, plainName, type Column, type RoadefKind } from "./header.ts";
+import { PART_PREFIX, SHEET_PREFIX } from "./numbering.ts";
+import { rowsOf, type Row } from "./table.ts";
+
+export interface RoadefFiles {
+  readonly batch: string;
+  readonly defects?: string;
+  readonly params?: string;
+}
+
+type Parameter = (typeof PARAMETERS)[number];
+/** `nPlates` is a count; the rest are lengths. */
+type Parameters = Record<Parameter, number>;
+
+const GLASS_RULES = GLASS_LINE.rules("mm");
+const CHALLENGE_PARAMETERS: Readonly<Parameters> = {
+  nPlates: 100,
+  widthPlates: toLength(6000),
+  heightPlates: toLength(3210),
+  min1Cut: GLASS_RULES.minStrip,
+  max1Cut: GLASS_RULES.maxStrip!,
+  min2Cut: GLASS_RULES.minSecond,
+  minWaste: GLASS_RULES.minWaste,
+};
+const FILE_LABELS: Required<RoadefFiles> = {
+  batch: "The batch file",
+  defects: "The defect file",
+  params: "The parameter file",
+};
+
+/** Makes a job of the files' texts. An error starts with the file's name in `fileNames`, or else with its kind. */
+export function readRoadefJob(texts: RoadefFiles, name = "", fileNames: Partial<RoadefFiles> = {}): Job {
+  function read<T>(file: keyof RoadefFiles, reader: (text: string) => T): T | undefined {
+    const text = texts[file];
+    if (text === undefined) return undefined;
+    try {
+      refuseOversized(text.length, LIMITS.fileBytes);
+      return reader(text);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`${fileNames[file] ?? FILE_LABELS[file]}: ${error.message}`);
+    }
+  }
+  const parts = read("batch", readBatch) ?? [];
+  const given = read("params", readParameters) ?? CHALLENGE_PARAMETERS;
+  const defects = read("defects", readDefects);
+  return {
+    name,
+    unit: "mm",
+    goal: GLASS_LINE.goal,
+    sheets: Array.from({ length: given.nPlates }, (_, plate) => ({
+      ...SHEET_DEFAULTS,
+      id: `${SHEET_PREFIX}${plate}`,
+      width: given.widthPlates,
+      height: given.heightPlates,
+      defects: defects?.get(plate) ?? [],
+    })),
+    parts,
+    rules: {
+      ...GLASS_RULES,
+      minStrip: given.min1Cut,
+      maxStrip: given.max1Cut,
+      minSecond: given.min2Cut,
+      minWaste: given.minWaste,
+    },
+  };
+}
+
+/** "A1" for "A1_batch.csv". */
+export function roadefJobName(batchFileName: string): string {
+  return batchFileName.replace(/\.[a-z]+$/i, "").replace(/[_ -]?batch$/i, "");
+}
+
+function readBatch(text: string): Part[] {
+  const rowOfItem = new Map<number, number>();
+  const parts = Array.from(rowsOf("batch", text, LIMITS.partTypes), (row): Part => {
+    const item = row.whole("ITEM_ID");
+    if (rowOfItem.has(item)) throw row.error("ITEM_ID", `Item ${item} is already in row ${rowOfItem.get(item)}`);
+    rowOfItem.set(item, row.number);
+    return {
+      ...PART_DEFAULTS,
+      id: `${PART_PREFIX}${item}`,
+      width: size(row, "LENGTH_ITEM"),
+      height: size(row, "WIDTH_ITEM"),
+      rotate: GLASS_LINE.rotate,
+      stack: String(row.whole("STACK")),
+      sequence: row.whole("SEQUENCE"),
+    };
+  });
+  if (parts.length === 0) throw new InputError("There are no items under the header");
+  return renumbered(parts);
+}
+
+/** Each stack keeps its order, ties included, in the numbers of its rows. So a sorted batch counts 0, 1, 2 and on. */
+function renumbered(parts: readonly Part[]): Part[] {
+  const stacks = new Map<string | null, number[]>(parts.map(({ stack }) => [stack, []]));
+  parts.forEach(({ stack }, index) => stacks.get(stack)!.push(index));
+  const result = [...parts];
+  for (const rows of stacks.values()) {
+    const ordered = rows.toSorted((a, b) => parts[a].sequence - parts[b].sequence);
+    let sequence = 0;
+    ordered.forEach((index, rank) => {
+      if (rank === 0 || parts[index].sequence > parts[ordered[rank - 1]].sequence) sequence = rows[rank];
+      result[index] = { ...parts[index], sequence };
+    });
+  }
+  return result;
+}
+
+function readDefects(text: string): ReadonlyMap<number, Defect[]> {
+  const byPlate = new Map<number, Defect[]>();
+  for (const row of rowsOf("defects", text, LIMITS.sheetsListed * LIMITS.defectsPerSheet)) {
+    const plate = row.whole("PLATE_ID");
+    const defects = byPlate.get(plate) ?? [];
+    byPlate.set(plate, defects);
+    const [x, y] = [row.length("X"), row.length("Y")];
+    defects.push({ x, y, width: size(row, "WIDTH"), height: size(row, "HEIGHT"), late: false });
+    if (defects.length > LIMITS.defectsPerSheet) {
+      const limit = formatCount(LIMITS.defectsPerSheet);
+      throw row.error("PLATE_ID", `Plate ${plate} has more defects than the limit of ${limit}`);
+    }
+  }
+  return byPlate;
+}
+
+function readParameters(text: string): Parameters {
+  const values = { ...CHALLENGE_PARAMETERS };
+  const rows = new Map<Parameter, Row<"params">>();
+  for (const row of rowsOf("params", text, Infinity)) {
+    const typed = row.text("NAME");
+    const name = PARAMETERS.find((known) => plainName(known) === plainName(typed));
+    if (!name) throw row.error("NAME", `There is no parameter ${quoted(typed)}. Use ${oneOf(PARAMETERS)}`);
+    if (rows.has(name)) throw row.error("NAME", `${name} is already in row ${rows.get(name)!.number}`);
+    rows.set(name, row);
+    values[name] = parameterValue(name, row);
+  }
+  if (values.max1Cut < values.min1Cut) {
+    throw (rows.get("max1Cut") ?? rows.get("min1Cut"))!.error("VALUE", "max1Cut cannot be less than min1Cut");
+  }
+  return values;
+}
+
+function parameterValue(name: Parameter, row: Row<"params">): number {
+  if (name === "nPlates") {
+    const plates = row.whole("VALUE", 1);
+    if (plates <= LIMITS.sheetsListed) return plates;
+    throw row.error("VALUE", `nPlates is past the limit of ${formatCount(LIMITS.sheetsListed)}`);
+  }
+  if (!name.startsWith("min")) return size(row, "VALUE");
+  const least = row.length("VALUE");
+  if (least < 0) throw row.error("VALUE", `${name} cannot be negative`);
+  return least;
+}
+
+function size<Kind extends RoadefKind>(row: Row<Kind>, column: Column<Kind>): Length {
+  const length = row.length(column);
+  if (length <= 0) throw row.error(column, `This must be more than 0, not ${row.text(column)}`);
+  return length;
+}

@@ -1,0 +1,100 @@
+import { InputError } from "../../core/input-error.ts";
+import { parseLength } from "../../core/length-text.ts";
+import type { Length } from "../../core/length.ts";
+import { formatCount } from "../../core/limits.ts";
+import { delimitedRows, type DelimitedRow } from "../delimited.ts";
+import { quoted } from "../field-errors.ts";
+import { COLUMNS, findHeader, plainName, type Column, type Header, type RoadefKind } from "./header.ts";
+
+const NOUNS: Readonly<Record<RoadefKind, string>> = {
+  batch: "batch file",
+  defects: "defect file",
+  params: "parameter file",
+  solution: "solution file",
+};
+
+export function cellError(row: number, column: string, cause: string): InputError {
+  return new InputError(`Row ${row}, column ${column}: ${cause}`);
+}
+
+/** One row of a challenge file. Whatever it cannot read, it refuses by row and column. */
+export class Row<Kind extends RoadefKind> {
+  readonly number: number;
+  private readonly cells: readonly string[];
+  private readonly places: ReadonlyMap<string, number>;
+
+  constructor({ number, cells }: DelimitedRow, places: ReadonlyMap<string, number>) {
+    this.number = number;
+    this.cells = cells;
+    this.places = places;
+  }
+
+  text(column: Column<Kind>): string {
+    return (this.cells[this.places.get(column)!] ?? "").replace(/[\u200b-\u200f]/g, "").trim();
+  }
+
+  /** Takes "3.0", as the challenge's own files have it. */
+  whole(column: Column<Kind>, least = 0): number {
+    const text = this.text(column);
+    const digits = /^([+-]?\d{1,15})(?:[.,](?!000$)0*)?$/.exec(text.normalize("NFKC").replace(/^[−–]/, "-"))?.[1];
+    if (digits !== undefined && Number(digits) >= least) return Number(digits);
+    const found = text === "" ? "but it is empty" : `not ${quoted(text)}`;
+    throw this.error(column, `This must be a whole number from ${least}, ${found}`);
+  }
+
+  length(column: Column<Kind>): Length {
+    const text = this.text(column);
+    if (text === "") throw this.error(column, "This must be a length in millimetres, but it is empty");
+    if (/^[1-9]\d{0,2}\.\d{3}$/.test(text) && !this.hasFixedDecimals()) {
+      throw this.error(
+        column,
+        `"${text}" could mean ${text.replace(".", "")} or ${Number(text)}. Write the one you mean`,
+      );
+    }
+    const parsed = parseLength(text, "mm");
+    if (!parsed.ok) throw this.error(column, parsed.reason);
+    return parsed.length;
+  }
+
+  error(column: Column<Kind>, cause: string): InputError {
+    return cellError(this.number, column, cause);
+  }
+
+  /** Whether a neighbour such as 0.000, 1578.000 or 758.000 shows that the point is no mark for thousands. */
+  private hasFixedDecimals(): boolean {
+    return this.cells.some((cell) => /^\s*(0|\d{3,})\.\d{3}\s*$/.test(cell));
+  }
+}
+
+/** The rows under the header, but for empty ones, comments and the header again. */
+export function* rowsOf<Kind extends RoadefKind>(kind: Kind, text: string, limit: number): Generator<Row<Kind>> {
+  const header = headerOf(kind, text);
+  const places = new Map(COLUMNS[kind].map((column) => [column, placeOf(column, header)]));
+  const [first] = places.values();
+  const width = header.names.length;
+  let count = 0;
+  for (const row of delimitedRows(text, header.delimiter)) {
+    const { number, cells } = row;
+    const last = cells.findLastIndex((cell) => !/^[\s\cZ]*$/.test(cell));
+    if (number <= header.row || last < 0 || cells[0].startsWith("#")) continue;
+    if (/^\D/.test(cells[first] ?? "") && plainName(cells[first]) === header.names[first]) continue;
+    if (last >= width) throw new InputError(`Row ${number}: There are ${last + 1} cells, but the header has ${width}`);
+    if (++count > limit) throw new InputError(`There are more rows than the limit of ${formatCount(limit)}`);
+    yield new Row(row, places);
+  }
+}
+
+function headerOf(kind: RoadefKind, text: string): Header {
+  if (text.trim() === "") throw new InputError("The file is empty");
+  const header = findHeader(text);
+  if (header?.kind === kind) return header;
+  if (header) throw new InputError(`This is a ROADEF ${NOUNS[header.kind]}, where a ${NOUNS[kind]} is needed`);
+  throw new InputError(`This is not a ROADEF ${NOUNS[kind]}, which has the header ${COLUMNS[kind].join(";")}`);
+}
+
+function placeOf(column: string, { names, row }: Header): number {
+  const place = names.indexOf(plainName(column));
+  if (place < 0) throw new InputError(`Row ${row}: The header has no column ${column}`);
+  if (names.includes(names[place], place + 1)) throw new InputError(`Row ${row}: The header has ${column} twice`);
+  return place;
+}
