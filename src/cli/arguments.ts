@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { InputError } from "../core/input-error.ts";
+import { oneOf } from "../formats/field-errors.ts";
 import type { Arguments, Command } from "./command.ts";
 
 export function parseArguments(command: Command, args: string[]): Arguments {
@@ -27,7 +28,22 @@ export function parseArguments(command: Command, args: string[]): Arguments {
   if (positionals.length < operands.length) throw misuse(`The ${operands[positionals.length]} file is missing`);
   if (positionals.length > operands.length) throw misuse(`"${positionals[operands.length]}" is one argument too many`);
   if (positionals.filter((path) => path === "-").length > 1) throw misuse("Only one file can be standard input");
+  for (const [name, { value, isRequired }] of Object.entries(command.options)) {
+    if (isRequired && options[name] === undefined) throw misuse(`--${name} ${value} is missing`);
+  }
   return { operands: positionals, options };
+}
+
+export function choiceOption<Choice extends string>(
+  { options }: Arguments,
+  name: string,
+  choices: readonly Choice[],
+): Choice | undefined {
+  const text = options[name];
+  if (text === undefined) return undefined;
+  const choice = choices.find((known) => known === text.toLowerCase());
+  if (choice === undefined) throw new InputError(`--${name} must be ${oneOf(choices)}, not "${text}"`);
+  return choice;
 }
 
 export function numberOption({ options }: Arguments, name: string): number | undefined {

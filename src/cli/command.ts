@@ -5,6 +5,7 @@ export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 export interface Option {
   /** What the help calls its value. A switch has none. */
   readonly value?: string;
+  readonly isRequired?: boolean;
   readonly help: string;
 }
 

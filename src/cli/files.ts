@@ -26,8 +26,12 @@ export async function readInput<T>(path: string, byteLimit: number, read: (text:
     }
     return read(decodeText(Buffer.concat(chunks)));
   } catch (error) {
-    throw named(path === "-" ? "standard input" : path, error);
+    throw named(inputName(path), error);
   }
+}
+
+export function inputName(path: string): string {
+  return path === "-" ? "standard input" : path;
 }
 
 /** Fails now, and not after a long solve, if the result could not be written or would replace an input. */
@@ -54,6 +58,11 @@ export async function writeOutput(text: string, path = "-"): Promise<void> {
     // A reader that has seen enough, such as `head`, is no failure.
     if (codeOf(error) !== "EPIPE") throw named(path === "-" ? "standard output" : path, error);
   }
+}
+
+/** One line on standard error. It may quote a file, whose control characters must not reach the terminal. */
+export function writeMessage(message: string): void {
+  console.error(`sheetwise: ${message.replace(/\p{Cc}/gu, " ")}`);
 }
 
 export function codeOf(error: unknown): string | undefined {

@@ -5,8 +5,9 @@ export function table(rows: readonly (readonly [string, string])[]): string {
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join("\n");
 }
 
-function usage({ name, operands }: Command): string {
-  return ["sheetwise", name, ...operands].join(" ");
+function usage({ name, operands, options }: Command): string {
+  const required = Object.entries(options).filter(([, { isRequired }]) => isRequired);
+  return ["sheetwise", name, ...operands, ...required.map(([flag, { value }]) => `--${flag} ${value}`)].join(" ");
 }
 
 function optionTable({ options }: Command): string {

@@ -4,12 +4,14 @@ import { InputError } from "../core/input-error.ts";
 import { parseArguments } from "./arguments.ts";
 import { EXIT, type Command, type ExitCode } from "./command.ts";
 import { check } from "./commands/check.ts";
+import { exportPlan } from "./commands/export.ts";
+import { importJob } from "./commands/import.ts";
 import { serve } from "./commands/serve.ts";
 import { solve } from "./commands/solve.ts";
-import { writeOutput } from "./files.ts";
+import { writeMessage, writeOutput } from "./files.ts";
 import { commandHelp, overview } from "./help.ts";
 
-const COMMANDS: readonly Command[] = [serve, solve, check];
+const COMMANDS: readonly Command[] = [serve, solve, check, importJob, exportPlan];
 
 async function run(args: string[]): Promise<ExitCode> {
   const [first = "", ...rest] = args;
@@ -36,8 +38,7 @@ async function show(text: string): Promise<ExitCode> {
 
 function report(error: unknown): ExitCode {
   if (error instanceof InputError) {
-    // A message may quote the file, whose control characters must not reach the terminal.
-    console.error(`sheetwise: ${error.message.replace(/\p{Cc}/gu, " ")}`);
+    writeMessage(error.message);
     return EXIT.badInput;
   }
   console.error("sheetwise: This is a fault in Sheetwise, not in your input.\n", error);
