@@ -1,33 +1,13 @@
-import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS } from "../../core/job.ts";
+import { DEFAULT_RULES } from "../../core/job.ts";
 import type { Job, Part, Rules, Sheet, Trim } from "../../core/job.ts";
 import { toLength, type Unit } from "../../core/length.ts";
+import { part, sheet } from "./build.ts";
+import { GLASS_ORDER } from "./glass-order.ts";
 
 export interface Example {
   readonly job: Job;
   /** One line for the menu. */
   readonly description: string;
-}
-
-type Box = readonly [x: number, y: number, width: number, height: number];
-
-function sheet(width: number, height: number, defects: readonly Box[]): Sheet {
-  return {
-    ...SHEET_DEFAULTS,
-    id: "S1",
-    width: toLength(width),
-    height: toLength(height),
-    defects: defects.map(([x, y, across, up]) => ({
-      x: toLength(x),
-      y: toLength(y),
-      width: toLength(across),
-      height: toLength(up),
-      late: false,
-    })),
-  };
-}
-
-function part(name: string, width: number, height: number, more: Partial<Part> = {}): Omit<Part, "id"> {
-  return { ...PART_DEFAULTS, name, width: toLength(width), height: toLength(height), quantity: null, ...more };
 }
 
 function trimAllRound(units: number): Trim {
@@ -105,5 +85,7 @@ const published: Example = {
   ]),
 };
 
+const glass: Example = { description: "Four stacks in sequence, from jumbo sheets with flaws", job: GLASS_ORDER };
+
 /** A first visit opens the first of these. */
-export const EXAMPLES: readonly Example[] = [plywood, maple, classroom, published];
+export const EXAMPLES: readonly Example[] = [plywood, maple, glass, classroom, published];

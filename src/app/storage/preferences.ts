@@ -17,3 +17,12 @@ export function writePreference(name: string, value: string | null): void {
     // See readPreference.
   }
 }
+
+/** Null if it is missing or damaged. */
+export function readJsonPreference(name: string): unknown {
+  try {
+    return JSON.parse(readPreference(name) ?? "null");
+  } catch {
+    return null;
+  }
+}

@@ -2,6 +2,7 @@ import { temporal, type TemporalState } from "zundo";
 import { createStore, type StoreApi } from "zustand";
 import type { JobDocument } from "../storage/document.ts";
 import { documentSlice, type DocumentSlice } from "./document-slice.ts";
+import { goalSlice, type GoalSlice } from "./goal-slice.ts";
 import { noticeSlice, type NoticeSlice } from "./notice-slice.ts";
 import { playerSlice, type PlayerSlice } from "./player-slice.ts";
 import { shownLayout, shownSheet } from "./selectors.ts";
@@ -16,7 +17,14 @@ interface History {
   readonly redo: () => void;
 }
 
-export type State = DocumentSlice & History & NoticeSlice & PlayerSlice & SheetSlice & SolveSlice & ViewSlice;
+export type State = DocumentSlice &
+  GoalSlice &
+  History &
+  NoticeSlice &
+  PlayerSlice &
+  SheetSlice &
+  SolveSlice &
+  ViewSlice;
 type Snapshot = JobDocument & Pick<State, "planRevision">;
 export type PlannerStore = StoreApi<State> & { readonly temporal: StoreApi<TemporalState<Snapshot>> };
 
@@ -32,6 +40,7 @@ export function createPlannerStore(solver: Solver): PlannerStore {
     temporal(
       (set, get): State => ({
         ...documentSlice(set, get),
+        ...goalSlice(set, get),
         ...noticeSlice(set, get),
         ...playerSlice(set, get),
         ...sheetSlice(set, get),

@@ -36,6 +36,18 @@ export function readQuantity(text: string): Entry<number | null> {
   return refuse("Enter a whole number, or nothing for no limit");
 }
 
+/** A length that may be left empty, for no limit. */
+export function readLimit(text: string, unit: Unit): Entry<Length | null> {
+  return ["", "∞"].includes(text.trim()) ? accept(null) : readSize(text, unit);
+}
+
+export function readSequence(text: string): Entry<number> {
+  const typed = text.trim();
+  if (typed === "") return accept(0);
+  return /^-?\d{1,9}(\.\d+)?$/.test(typed) ? accept(Number(typed)) : refuse("Enter a number, such as 1, 2 or 3");
+}
+
+/** A part's value or a sheet's cost. */
 export function readValue(text: string): Entry<number | null> {
   const typed = text.trim();
   if (typed === "") return accept(null);

@@ -1,25 +1,34 @@
-import type { Rect, Size } from "../../core/geometry.ts";
+import type { Rect } from "../../core/geometry.ts";
 import { jobProblems } from "../../core/job-problems.ts";
-import { partLabel, type Job, type Part, type Side } from "../../core/job.ts";
+import { partLabel, type Job, type Part } from "../../core/job.ts";
 import { formatLength } from "../../core/length-text.ts";
+import type { Length, Unit } from "../../core/length.ts";
 import type { DocumentSlice } from "./document-slice.ts";
 import { draftKey } from "./draft-keys.ts";
-import { accept, mapEntry, readAllowance, readPosition, readQuantity, readSize, readValue } from "./entry.ts";
+import { accept, mapEntry, readPosition, readQuantity, readSequence, readSize, readValue } from "./entry.ts";
 import type { Entry } from "./entry.ts";
-import { newPart, withPart, withRules, withSheet } from "./job-edits.ts";
+import { newPart, withPart, withSheet, withStack } from "./job-edits.ts";
+import { roundedLength } from "./rounded-length.ts";
 
 /** One value of a job as text, whether it is shown in a box or in a cell. */
 export interface Field {
   readonly key: string;
   readonly label: string;
   readonly text: string;
+  /** Shown in place of an unwieldy text until the field is edited. */
+  readonly rounded?: string;
   /** The job with this text in the field. */
   readonly read: (text: string) => Entry<Job>;
 }
 
-export type PartColumn = "name" | "width" | "height" | "quantity" | "value";
+export type PartColumn = "name" | "width" | "height" | "quantity" | "value" | "stack" | "sequence";
 
 export const RECT_LABELS: Readonly<Record<keyof Rect, string>> = { x: "X", y: "Y", width: "Width", height: "Height" };
+
+/** The text of a field that holds a length. */
+export function lengthText(length: Length, unit: Unit): Pick<Field, "text" | "rounded"> {
+  return { text: formatLength(length, unit), rounded: roundedLength(length, unit) };
+}
 
 export function partField(job: Job, index: number, column: PartColumn): Field {
   const part = job.parts[index];
@@ -29,20 +38,26 @@ export function partField(job: Job, index: number, column: PartColumn): Field {
     text,
     read: (typed) => mapEntry(read(typed), (value) => withPart(job, index, { [column]: value })),
   });
-  if (column === "name") return field("Name", part.name, (text) => accept(text.trim()));
-  if (column === "quantity") return field("Quantity", String(part.quantity ?? ""), readQuantity);
-  if (column === "value") return field("Value", String(part.value ?? ""), readValue);
-  return field(RECT_LABELS[column], formatLength(part[column], job.unit), (text) => readSize(text, job.unit));
-}
-
-export function sheetField(job: Job, index: number, side: keyof Size): Field {
-  const sheet = job.sheets[index];
-  return {
-    key: draftKey("sheet", sheet.id, side),
-    label: `Sheet ${side}`,
-    text: formatLength(sheet[side], job.unit),
-    read: (text) => mapEntry(readSize(text, job.unit), (length) => withSheet(job, index, { [side]: length })),
-  };
+  switch (column) {
+    case "name":
+      return field("Name", part.name, (text) => accept(text.trim()));
+    case "quantity":
+      return field("Quantity", String(part.quantity ?? ""), readQuantity);
+    case "value":
+      return field("Value", String(part.value ?? ""), readValue);
+    case "sequence":
+      return field("Sequence", part.stack === null && part.sequence === 0 ? "" : String(part.sequence), readSequence);
+    case "stack":
+      return {
+        ...field("Stack", part.stack ?? "", accept),
+        read: (text) => accept(withStack(job, index, text.trim() || null)),
+      };
+    default:
+      return {
+        ...field(RECT_LABELS[column], "", (text) => readSize(text, job.unit)),
+        ...lengthText(part[column], job.unit),
+      };
+  }
 }
 
 export function defectField(job: Job, sheetIndex: number, index: number, column: keyof Rect): Field {
@@ -50,8 +65,8 @@ export function defectField(job: Job, sheetIndex: number, index: number, column:
   const read = column === "x" || column === "y" ? readPosition : readSize;
   return {
     key: draftKey("defect", id, index, column),
-    label: `${RECT_LABELS[column]} of defect ${index + 1}`,
-    text: formatLength(defects[index][column], job.unit),
+    label: `${RECT_LABELS[column]} of defect ${index + 1}${onSheet(job, sheetIndex)}`,
+    ...lengthText(defects[index][column], job.unit),
     read: (text) =>
       mapEntry(read(text, job.unit), (length) =>
         withSheet(job, sheetIndex, { defects: defects.with(index, { ...defects[index], [column]: length }) }),
@@ -59,24 +74,9 @@ export function defectField(job: Job, sheetIndex: number, index: number, column:
   };
 }
 
-export function kerfField(job: Job): Field {
-  return {
-    key: draftKey("rules", "kerf"),
-    label: "Kerf",
-    text: formatLength(job.rules.kerf, job.unit),
-    read: (text) => mapEntry(readAllowance(text, job.unit), (kerf) => withRules(job, { kerf })),
-  };
-}
-
-export function trimField(job: Job, side: Side): Field {
-  const { trim } = job.rules;
-  return {
-    key: draftKey("rules", "trim", side),
-    label: `Trim ${side}`,
-    text: formatLength(trim[side], job.unit),
-    read: (text) =>
-      mapEntry(readAllowance(text, job.unit), (length) => withRules(job, { trim: { ...trim, [side]: length } })),
-  };
+/** Where there are several sheets, a label has to say which, or its draft could not be found again. */
+export function onSheet({ sheets }: Job, index: number): string {
+  return sheets.length > 1 ? ` (sheet ${sheets[index].id})` : "";
 }
 
 /** A job with problems could not be read back once saved, so it is refused like bad text. */
@@ -88,10 +88,11 @@ function readWhole(field: Field, text: string): Entry<Job> {
 
 /** Good text goes into the job. Bad text is kept as a draft, with its reason. */
 export function enter({ drafts, edit }: DocumentSlice, field: Field, text: string): void {
-  if (text === (drafts[field.key]?.text ?? field.text)) return;
+  const draft = drafts[field.key];
+  if (!draft && text === field.text) return;
   const entry = readWhole(field, text);
   if (entry.ok) edit({ job: entry.value, settles: [field.key] });
-  else edit({ drafts: { [field.key]: { text, reason: entry.reason, label: field.label } } });
+  else if (text !== draft?.text) edit({ drafts: { [field.key]: { text, reason: entry.reason, label: field.label } } });
 }
 
 /** Starts a part from its first typed cell. Its sizes count as missing until they are typed too. */

@@ -5,53 +5,44 @@ import { readJob, writeJob } from "../../formats/job-file.ts";
 import { readPlan, writePlan } from "../../formats/plan-file.ts";
 import { decodeText, refuseOversized } from "../../formats/text.ts";
 import { download } from "../storage/download.ts";
-import { examined } from "../storage/document.ts";
-import type { State } from "./create-store.ts";
+import type { PlannerStore, State } from "./create-store.ts";
 import { messageOf } from "./notice-slice.ts";
+import { naming, openedPlan, showOpened, type OpenedFile } from "./opened-file.ts";
 
-interface Opened {
-  readonly name: string;
-  readonly text: string;
-}
-
-function isPlan({ text }: Opened): boolean {
+function isPlan({ text }: OpenedFile): boolean {
   return /"format"\s*:\s*"sheetwise-plan"/.test(text);
 }
 
-async function textOf(file: File): Promise<Opened> {
+function isTable({ name, text }: OpenedFile): boolean {
+  return !/^\s*[[{]/.test(text) && !/\.json$/i.test(name);
+}
+
+async function textOf(file: File): Promise<OpenedFile> {
   naming(file.name, () => refuseOversized(file.size, LIMITS.planFileBytes));
   return { name: file.name, text: decodeText(new Uint8Array(await file.arrayBuffer())) };
 }
 
-function naming<Result>(subject: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw new InputError(`${subject}: ${messageOf(error)}`);
-  }
-}
-
-/** Takes a job, a plan for the open job, or a job with its plan. On any fault nothing changes. */
-export async function openFiles(planner: () => State, files: readonly File[]): Promise<void> {
+/** Takes a job, a plan for the open job, a job with its plan, or the challenge's files. On any fault nothing changes. */
+export async function openFiles(store: PlannerStore, files: readonly File[]): Promise<void> {
   if (files.length === 0) return;
   try {
     const opened = await Promise.all(files.map(textOf));
-    const jobFiles = opened.filter((file) => !isPlan(file));
+    const tables = opened.filter(isTable);
+    const jobFiles = opened.filter((file) => !isTable(file) && !isPlan(file));
     const planFiles = opened.filter(isPlan);
     if (jobFiles.length > 1 || planFiles.length > 1) throw new InputError("Choose one job, one plan, or one of each.");
 
     const job = jobFiles.map(({ name, text }) => naming(name, () => readJob(text))).at(0);
-    const solved = planFiles
-      .map(({ name, text }) => {
-        const plan = naming(name, () => readPlan(text));
-        return examined(job ?? planner().job, plan);
-      })
-      .at(0);
-    if (job) planner().openJob(job, solved);
-    else if (solved) planner().replacePlan(solved);
-    planner().dismiss("file");
+    if (tables.length > 0) {
+      const { openChallengeFiles } = await import("./challenge-files.ts");
+      openChallengeFiles(store, tables, { job, planFile: planFiles.at(0) });
+    } else {
+      const planFile = planFiles.at(0);
+      showOpened(store.getState(), job, planFile && openedPlan(job ?? store.getState().job, planFile, readPlan));
+    }
+    store.getState().dismiss("file");
   } catch (error) {
-    planner().notify({ topic: "file", title: "Nothing was opened", detail: messageOf(error) });
+    store.getState().notify({ topic: "file", title: "Nothing was opened", detail: messageOf(error) });
   }
 }
 
@@ -68,4 +59,14 @@ export function saveJob({ job, drafts, notify }: State): void {
 
 export function savePlan({ job, solved }: State): void {
   if (solved?.job === job) download(`${baseName(job)}.plan.json`, writePlan(solved.plan));
+}
+
+export async function saveChallengeSolution({ job, solved, notify }: State): Promise<void> {
+  if (solved?.job !== job) return;
+  try {
+    const { writeRoadefSolution } = await import("../../formats/roadef/index.ts");
+    download(`${baseName(job)}_solution.csv`, writeRoadefSolution(job, solved.plan), "text/csv");
+  } catch (error) {
+    notify({ topic: "file", title: "The solution was not saved", detail: messageOf(error) });
+  }
 }

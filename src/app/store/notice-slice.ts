@@ -2,7 +2,9 @@ import type { Slice } from "./slice.ts";
 
 export interface Notice {
   /** A new notice replaces the one before it on the same topic. */
-  readonly topic: "solve" | "file" | "restore" | "saving" | "edit";
+  readonly topic: "solve" | "file" | "restore" | "saving" | "edit" | "challenge";
+  /** News rather than a failure. */
+  readonly isCalm?: boolean;
   readonly title: string;
   readonly detail: string;
   readonly action?: { readonly label: string; readonly run: () => void };

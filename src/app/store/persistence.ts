@@ -5,6 +5,7 @@ import { download } from "../storage/download.ts";
 import { fromRecord, toRecord } from "../storage/record.ts";
 import type { PlannerStore } from "./create-store.ts";
 import { messageOf } from "./notice-slice.ts";
+import { rememberSettings } from "./remember-settings.ts";
 import { throttle } from "./throttle.ts";
 
 const SOLVING_SAVE_PAUSE_MS = 2000;
@@ -14,6 +15,7 @@ const SOLVING_SAVE_PAUSE_MS = 2000;
  * Resolves with a function that saves at once whatever is still waiting.
  */
 export async function resumeWork(store: PlannerStore, open: () => Promise<JobDatabase>): Promise<() => void> {
+  rememberSettings(store);
   let database: JobDatabase | null = null;
   let record: unknown;
   try {

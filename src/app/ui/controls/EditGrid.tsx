@@ -3,13 +3,15 @@ import { useImperativeHandle, useRef, type ReactElement, type ReactNode, type Re
 import { DataGrid, type Column, type DataGridHandle, type DataGridProps } from "react-data-grid";
 import "react-data-grid/lib/styles.css";
 import { CellEditor, TextCell, type CellText, type GridRow } from "./GridCells.tsx";
+import { ROW_HEIGHT } from "./row-height.ts";
 import "./EditGrid.css";
 
-const ROW_HEIGHT = matchMedia("(pointer: coarse)").matches ? 38 : 30;
 const HEADER_HEIGHT = 26;
 /** A plain `1fr` would grow with its longest text, and push the last columns out of sight. */
 const SHARE_OF_REST = "minmax(24px, 1fr)";
+const LEAST_SHARE = 56;
 const REMOVE = "remove";
+const REMOVE_WIDTH = 24;
 
 interface ColumnBase {
   readonly key: string;
@@ -82,8 +84,8 @@ export function EditGrid(props: Props): ReactElement {
   const removeColumn: Column<GridRow> = {
     key: REMOVE,
     name: <span className="visually-hidden">Remove</span>,
-    width: 24,
-    minWidth: 24,
+    width: REMOVE_WIDTH,
+    minWidth: REMOVE_WIDTH,
     cellClass: "cell-centred",
     renderCell: ({ row: { index } }) =>
       nameOf(index) !== null && (
@@ -128,38 +130,42 @@ export function EditGrid(props: Props): ReactElement {
     return column && "enter" in column ? column : null;
   };
 
+  const minWidth = columns.reduce((sum, { width }) => sum + (width ?? LEAST_SHARE), REMOVE_WIDTH);
+
   return (
-    <DataGrid<GridRow>
-      // The grid measures its flexible columns again only when its own width changes.
-      key={columns.map(({ width }) => width).join()}
-      ref={grid}
-      aria-label={label}
-      className="edit-grid"
-      style={{ height: HEADER_HEIGHT + ROW_HEIGHT * Math.min(rowCount, maxRowsShown + 0.5) }}
-      columns={[...columns.map(toColumn), removeColumn]}
-      rows={Array.from({ length: rowCount }, (_, index) => ({ index }))}
-      rowHeight={ROW_HEIGHT}
-      headerRowHeight={HEADER_HEIGHT}
-      rowClass={({ index }) => (index === markedRow ? "row-marked" : undefined)}
-      onRowsChange={(rows, { indexes: [index], column }) => {
-        const { typed } = rows[index];
-        if (typed !== undefined) textColumn(column.idx)?.enter(index, typed);
-      }}
-      onCellKeyDown={onCellKeyDown}
-      onCellClick={(args, event) => {
-        // A finger has no double click, and no keys to start typing with.
-        if (event.nativeEvent instanceof PointerEvent && event.nativeEvent.pointerType === "touch") {
-          args.setActivePosition(true);
-        }
-      }}
-      onCellCopy={({ row, column }, event) => {
-        const cell = textColumn(column.idx)?.cell(row.index);
-        if (!cell) return;
-        event.clipboardData.setData("text/plain", cell.draft?.text ?? cell.text);
-        event.preventDefault();
-      }}
-      onCellPaste={({ row }, event) => ({ ...row, typed: event.clipboardData.getData("text/plain").trim() })}
-      onActivePositionChange={({ row }) => row && onRowFocus?.(row.index)}
-    />
+    <div className="edit-grid-frame">
+      <DataGrid<GridRow>
+        // The grid measures its flexible columns again only when its own width changes.
+        key={columns.map(({ width }) => width).join()}
+        ref={grid}
+        aria-label={label}
+        className="edit-grid"
+        style={{ minWidth, height: HEADER_HEIGHT + ROW_HEIGHT * Math.min(rowCount, maxRowsShown + 0.5) }}
+        columns={[...columns.map(toColumn), removeColumn]}
+        rows={Array.from({ length: rowCount }, (_, index) => ({ index }))}
+        rowHeight={ROW_HEIGHT}
+        headerRowHeight={HEADER_HEIGHT}
+        rowClass={({ index }) => (index === markedRow ? "row-marked" : undefined)}
+        onRowsChange={(rows, { indexes: [index], column }) => {
+          const { typed } = rows[index];
+          if (typed !== undefined) textColumn(column.idx)?.enter(index, typed);
+        }}
+        onCellKeyDown={onCellKeyDown}
+        onCellClick={(args, event) => {
+          // A finger has no double click, and no keys to start typing with.
+          if (event.nativeEvent instanceof PointerEvent && event.nativeEvent.pointerType === "touch") {
+            args.setActivePosition(true);
+          }
+        }}
+        onCellCopy={({ row, column }, event) => {
+          const cell = textColumn(column.idx)?.cell(row.index);
+          if (!cell) return;
+          event.clipboardData.setData("text/plain", cell.draft?.text ?? cell.text);
+          event.preventDefault();
+        }}
+        onCellPaste={({ row }, event) => ({ ...row, typed: event.clipboardData.getData("text/plain").trim() })}
+        onActivePositionChange={({ row }) => row && onRowFocus?.(row.index)}
+      />
+    </div>
   );
 }

@@ -10,12 +10,20 @@ export interface GridRow {
 
 export interface CellText {
   readonly text: string;
+  /** Stands in for `text` until the cell is edited. */
+  readonly rounded?: string;
   readonly draft?: Draft;
   /** What an empty cell means. */
   readonly placeholder?: string;
 }
 
-export function TextCell({ text, draft, placeholder, mark }: CellText & { readonly mark: ReactNode }): ReactElement {
+export function TextCell({
+  text,
+  rounded,
+  draft,
+  placeholder,
+  mark,
+}: CellText & { readonly mark: ReactNode }): ReactElement {
   if (draft) {
     return (
       <span className={draft.text === "" ? "cell-text cell-missing" : "cell-text cell-bad"} title={draft.reason}>
@@ -27,7 +35,7 @@ export function TextCell({ text, draft, placeholder, mark }: CellText & { readon
   return (
     <span className={text ? "cell-text" : "cell-text soft"} title={text}>
       {mark}
-      {text || placeholder}
+      {rounded ? <span className="cell-rounded">{rounded}</span> : text || placeholder}
     </span>
   );
 }

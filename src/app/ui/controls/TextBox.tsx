@@ -4,6 +4,8 @@ import "./TextBox.css";
 interface Props {
   readonly label: string;
   readonly text: string;
+  /** Stands in for `text` while the box is not in use. */
+  readonly rounded?: string;
   /** Called on Enter and on leaving the box, so that a whole entry is one edit. */
   readonly onEnter: (text: string) => void;
   readonly prefix?: string;
@@ -16,6 +18,7 @@ interface Props {
 export function TextBox({
   label,
   text,
+  rounded,
   onEnter,
   prefix,
   suffix,
@@ -41,20 +44,22 @@ export function TextBox({
     <>
       <label className={`box ${className}`}>
         {prefix && <span aria-hidden>{prefix}</span>}
-        <input
-          aria-label={label}
-          aria-invalid={error !== undefined}
-          aria-describedby={error && errorId}
-          autoComplete="off"
-          spellCheck={false}
-          data-settled={typed === null || undefined}
-          placeholder={placeholder}
-          value={typed ?? text}
-          onChange={(event) => setTyped(event.target.value)}
-          onFocus={(event) => event.target.select()}
-          onBlur={commit}
-          onKeyDown={onKeyDown}
-        />
+        <span className="box-entry" data-rounded={rounded}>
+          <input
+            aria-label={label}
+            aria-invalid={error !== undefined}
+            aria-describedby={error && errorId}
+            autoComplete="off"
+            spellCheck={false}
+            data-settled={typed === null || undefined}
+            placeholder={placeholder}
+            value={typed ?? text}
+            onChange={(event) => setTyped(event.target.value)}
+            onFocus={(event) => event.target.select()}
+            onBlur={commit}
+            onKeyDown={onKeyDown}
+          />
+        </span>
         {suffix && <span aria-hidden>{suffix}</span>}
       </label>
       {error && (

@@ -28,7 +28,7 @@ export function DefectsSection(): ReactElement | null {
       isNumber: true,
       cell(row) {
         const field = defectField(job, active, row, key);
-        return { text: field.text, draft: drafts[field.key] };
+        return { text: field.text, rounded: field.rounded, draft: drafts[field.key] };
       },
       enter: (row, text) => enter(planner(), defectField(planner().job, active, row, key), text),
     })),
@@ -45,7 +45,7 @@ export function DefectsSection(): ReactElement | null {
 
   return (
     <Section
-      title="Defects"
+      title={job.sheets.length > 1 ? `Defects of sheet ${sheet.id}` : "Defects"}
       count={defects.length}
       actions={<IconButton icon={Plus} label="Add a defect" onPress={add} />}
     >
@@ -53,6 +53,7 @@ export function DefectsSection(): ReactElement | null {
         <p className="soft">None. Choose the Defect tool and drag on the sheet.</p>
       ) : (
         <EditGrid
+          key={sheet.id}
           label="Defects"
           columns={columns}
           rowCount={defects.length}

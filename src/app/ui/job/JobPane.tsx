@@ -1,14 +1,16 @@
 import type { ReactElement } from "react";
 import { DefectsSection } from "./DefectsSection.tsx";
+import { GoalSection } from "./GoalSection.tsx";
 import { PartsSection } from "./PartsSection.tsx";
-import { RulesSection } from "./RulesSection.tsx";
-import { SheetSection } from "./SheetSection.tsx";
+import { RulesSection } from "./rules/RulesSection.tsx";
+import { SheetsSection } from "./sheets/SheetsSection.tsx";
 import "./JobPane.css";
 
 export function JobPane(): ReactElement {
   return (
     <div className="job-pane">
-      <SheetSection />
+      <GoalSection />
+      <SheetsSection />
       <DefectsSection />
       <PartsSection />
       <RulesSection />

@@ -10,6 +10,7 @@ import { planner, usePlanner } from "../../store/store.ts";
 import { IconButton } from "../controls/Button.tsx";
 import { EditGrid, type EditGridHandle, type GridColumn, type TextColumn } from "../controls/EditGrid.tsx";
 import { Section } from "../controls/Section.tsx";
+import { ColumnsMenu, useExtraColumns, type Extra } from "./ColumnsMenu.tsx";
 import { DraftReasons } from "./DraftReasons.tsx";
 
 function toggleTurn(row: number): void {
@@ -18,7 +19,7 @@ function toggleTurn(row: number): void {
 }
 
 /** The row after the last part is blank, and typing in it starts a new part. */
-function partColumns(job: Job, drafts: Drafts, theme: Theme): GridColumn[] {
+function partColumns(job: Job, drafts: Drafts, theme: Theme, shown: readonly Extra[]): GridColumn[] {
   const { parts } = job;
   const typed = (key: PartColumn, name: string, width?: number, whenEmpty = ""): TextColumn => ({
     key,
@@ -28,7 +29,12 @@ function partColumns(job: Job, drafts: Drafts, theme: Theme): GridColumn[] {
     cell(row) {
       if (row >= parts.length) return { text: "", placeholder: key === "name" ? "New part…" : "" };
       const field = partField(job, row, key);
-      return { text: field.text, draft: drafts[field.key], placeholder: key === "name" ? parts[row].id : whenEmpty };
+      return {
+        text: field.text,
+        rounded: field.rounded,
+        draft: drafts[field.key],
+        placeholder: key === "name" ? parts[row].id : whenEmpty,
+      };
     },
     enter(row, text) {
       const state = planner();
@@ -46,8 +52,8 @@ function partColumns(job: Job, drafts: Drafts, theme: Theme): GridColumn[] {
     },
     typed("width", "Width", lengthWidth),
     typed("height", "Height", lengthWidth),
-    typed("quantity", job.goal === "most-value" ? "Max" : "Qty", 40, "∞"),
-    typed("value", "Value", 46, "area"),
+    typed("quantity", job.goal === "most-value" ? "Max" : "Qty", 36, "∞"),
+    ...(shown.includes("value") ? [typed("value", "Value", 46, "area")] : []),
     {
       key: "rotate",
       name: "Turn",
@@ -64,6 +70,7 @@ function partColumns(job: Job, drafts: Drafts, theme: Theme): GridColumn[] {
           />
         ),
     },
+    ...(shown.includes("stacks") ? [typed("stack", "Stack", 46, "–"), typed("sequence", "Seq.", 36)] : []),
   ];
 }
 
@@ -73,17 +80,23 @@ export function PartsSection(): ReactElement {
   const theme = usePlanner((state) => state.theme);
   const grid = useRef<EditGridHandle>(null);
   const count = job.parts.length;
+  const extras = useExtraColumns();
 
   return (
     <Section
       title="Parts"
       count={count}
-      actions={<IconButton icon={Plus} label="Add a part" onPress={() => grid.current?.editCell(count, 0)} />}
+      actions={
+        <>
+          <ColumnsMenu {...extras} />
+          <IconButton icon={Plus} label="Add a part" onPress={() => grid.current?.editCell(count, 0)} />
+        </>
+      }
     >
       <EditGrid
         ref={grid}
         label="Parts"
-        columns={partColumns(job, drafts, theme)}
+        columns={partColumns(job, drafts, theme, extras.shown)}
         rowCount={count + 1}
         maxRowsShown={12}
         nameOf={(row) => (row < count ? partLabel(job.parts[row]) : null)}

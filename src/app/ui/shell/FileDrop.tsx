@@ -1,7 +1,7 @@
 import { FileUp } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import { openFiles } from "../../store/files.ts";
-import { planner } from "../../store/store.ts";
+import { store } from "../../store/store.ts";
 import "./FileDrop.css";
 
 /** Takes files dropped anywhere on the page. */
@@ -21,7 +21,7 @@ export function FileDrop(): ReactElement | null {
     on("dragover", () => setIsOver(true));
     on("drop", (files) => {
       setIsOver(false);
-      void openFiles(planner, [...files]);
+      void openFiles(store, [...files]);
     });
     return () => listening.abort();
   }, []);
@@ -30,7 +30,7 @@ export function FileDrop(): ReactElement | null {
   return (
     <div className="file-drop" onDragLeave={() => setIsOver(false)}>
       <p>
-        <FileUp /> Drop a job, a plan, or both
+        <FileUp /> Drop a job, a plan, or the ROADEF challenge’s files
       </p>
     </div>
   );

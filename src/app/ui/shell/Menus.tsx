@@ -3,9 +3,10 @@ import type { ReactElement } from "react";
 import { Header, MenuSection, Separator } from "react-aria-components";
 import type { Job } from "../../../core/job.ts";
 import { EXAMPLES } from "../../examples/examples.ts";
-import { saveJob, savePlan } from "../../store/files.ts";
+import { saveChallengeSolution, saveJob, savePlan } from "../../store/files.ts";
 import { emptyJob } from "../../store/job-edits.ts";
 import { planner, usePlanner } from "../../store/store.ts";
+import { suitsChallenge } from "../../store/suits-challenge.ts";
 import { toggleTheme } from "../../store/theme.ts";
 import { Button } from "../controls/Button.tsx";
 import { Command, Menu } from "../controls/Menu.tsx";
@@ -18,6 +19,8 @@ function openExample(job: Job): void {
 
 function FileCommands({ withShortcuts }: { readonly withShortcuts: boolean }): ReactElement {
   const hasPlan = usePlanner((state) => state.solved?.job === state.job);
+  const isChallenge = usePlanner((state) => suitsChallenge(state.job));
+  const isValid = usePlanner((state) => state.solved?.faults.length === 0);
   const shortcut = (key: string): string | undefined => (withShortcuts ? chord(key) : undefined);
   return (
     <>
@@ -26,6 +29,14 @@ function FileCommands({ withShortcuts }: { readonly withShortcuts: boolean }): R
       <Separator />
       <Command label="Save job" shortcut={shortcut("S")} onAction={() => saveJob(planner())} />
       <Command label="Save plan" isDisabled={!hasPlan} onAction={() => savePlan(planner())} />
+      {isChallenge && (
+        <Command
+          label="Save challenge solution"
+          description="In the format of ROADEF 2018"
+          isDisabled={!hasPlan || !isValid}
+          onAction={() => void saveChallengeSolution(planner())}
+        />
+      )}
     </>
   );
 }

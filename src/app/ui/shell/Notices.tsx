@@ -1,4 +1,4 @@
-import { CircleAlert, X } from "lucide-react";
+import { CircleAlert, Info, X } from "lucide-react";
 import type { ReactElement } from "react";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
@@ -9,9 +9,9 @@ export function Notices(): ReactElement {
   const notices = usePlanner((state) => state.notices);
   return (
     <div className="notices">
-      {notices.map(({ topic, title, detail, action }) => (
-        <div key={topic} role="alert" className="notice">
-          <CircleAlert />
+      {notices.map(({ topic, title, detail, action, isCalm }) => (
+        <div key={topic} role={isCalm ? "status" : "alert"} className="notice">
+          {isCalm ? <Info /> : <CircleAlert />}
           <div className="notice-body">
             <strong>{title}</strong>
             <p className="soft">{detail}</p>

@@ -6,6 +6,7 @@ import type { Pane } from "../../store/view-slice.ts";
 import { JobPane } from "../job/JobPane.tsx";
 import { PlanPane } from "../plan/PlanPane.tsx";
 import { Stage } from "../stage/Stage.tsx";
+import { PaneEdge } from "./PaneEdge.tsx";
 import { useIsNarrow } from "./use-is-narrow.ts";
 import "./Panes.css";
 
@@ -57,6 +58,7 @@ export function Panes(): ReactElement {
       {PANES.map(({ id, title, content }) => (
         <section key={id} aria-label={title}>
           {content}
+          {id === "job" && <PaneEdge />}
         </section>
       ))}
     </main>

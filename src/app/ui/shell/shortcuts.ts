@@ -1,6 +1,6 @@
 import { useEffect } from "react";
 import { openFiles, saveJob } from "../../store/files.ts";
-import { planner } from "../../store/store.ts";
+import { planner, store } from "../../store/store.ts";
 import { TOOLS } from "../stage/tools.ts";
 
 const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.platform);
@@ -11,8 +11,8 @@ export function chord(key: string, withShift = false): string {
 }
 
 export function chooseFiles(): void {
-  const input = Object.assign(document.createElement("input"), { type: "file", accept: ".json", multiple: true });
-  input.addEventListener("change", () => void openFiles(planner, [...(input.files ?? [])]));
+  const input = Object.assign(document.createElement("input"), { type: "file", accept: ".json,.csv", multiple: true });
+  input.addEventListener("change", () => void openFiles(store, [...(input.files ?? [])]));
   input.click();
 }
 

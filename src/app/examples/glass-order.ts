@@ -1,0 +1,67 @@
+import type { Job } from "../../core/job.ts";
+import { GLASS_LINE } from "../../core/presets.ts";
+import { part, sheet, type Box } from "./build.ts";
+
+type Pane = readonly [name: string, width: number, height: number, quantity: number];
+
+/** Each stack is one customer's rack, in the order in which it is loaded. */
+const STACKS: Readonly<Record<string, readonly Pane[]>> = {
+  Shop: [
+    ["Front", 2380, 1460, 3],
+    ["Door", 2105, 915, 2],
+    ["Fanlight", 915, 430, 2],
+    ["Shelf", 1180, 345, 4],
+  ],
+  Villa: [
+    ["Patio", 2140, 1185, 4],
+    ["Lounge", 1520, 1240, 2],
+    ["Bath", 760, 585, 2],
+  ],
+  Flats: [
+    ["Balcony", 1965, 870, 4],
+    ["Kitchen", 1235, 980, 4],
+    ["Stairs", 1410, 520, 3],
+  ],
+  Gym: [
+    ["Hall", 1790, 1325, 3],
+    ["Vent", 1325, 465, 3],
+  ],
+};
+
+/** Bubbles and inclusions of a few millimetres, as a line's scanner reports them. */
+const FLAWS: readonly (readonly Box[])[] = [
+  [
+    [1240, 2310, 3, 2],
+    [3615, 880, 2, 2],
+    [5120, 2745, 4, 3],
+  ],
+  [
+    [2480, 1525, 2, 4],
+    [4390, 310, 3, 3],
+  ],
+  [
+    [705, 640, 2, 2],
+    [2950, 2880, 5, 2],
+    [4825, 1730, 2, 3],
+  ],
+  [
+    [1860, 1190, 3, 3],
+    [5435, 2260, 2, 2],
+  ],
+  [[3310, 2035, 4, 2]],
+];
+
+export const GLASS_ORDER: Job = {
+  name: "Glass order",
+  unit: "mm",
+  goal: GLASS_LINE.goal,
+  sheets: FLAWS.map((flaws, index) => ({ ...sheet(6000, 3210, flaws), id: `S${index + 1}` })),
+  parts: Object.entries(STACKS)
+    .flatMap(([stack, panes]) =>
+      panes.map(([name, width, height, quantity], place) =>
+        part(name, width, height, { quantity, rotate: true, stack, sequence: place + 1 }),
+      ),
+    )
+    .map((each, index) => ({ ...each, id: `P${index + 1}` })),
+  rules: GLASS_LINE.rules("mm"),
+};

@@ -1,0 +1,34 @@
+import { InputError } from "../../core/input-error.ts";
+import { byId, type Job } from "../../core/job.ts";
+import type { Plan } from "../../core/plan.ts";
+import { examined, type Solved } from "../storage/document.ts";
+import type { DocumentSlice } from "./document-slice.ts";
+import { messageOf } from "./notice-slice.ts";
+
+export interface OpenedFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+export function naming<Result>(subject: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw new InputError(`${subject}: ${messageOf(error)}`);
+  }
+}
+
+/** A plan may break any rule and still be shown, as long as there is a sheet to show it on. */
+export function openedPlan(job: Job, { name, text }: OpenedFile, read: (text: string) => Plan): Solved {
+  const plan = naming(name, () => read(text));
+  const sheets = byId(job.sheets);
+  if (plan.layouts.length > 0 && !plan.layouts.some(({ sheet }) => sheets.has(sheet))) {
+    throw new InputError(`${name} is a plan for another job: this one has none of its sheets. Open its job first.`);
+  }
+  return examined(job, plan);
+}
+
+export function showOpened(document: DocumentSlice, job: Job | undefined, solved: Solved | undefined): void {
+  if (job) document.openJob(job, solved);
+  else if (solved) document.replacePlan(solved);
+}

@@ -1,0 +1,70 @@
+import { Columns3 } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import { Header, MenuSection } from "react-aria-components";
+import type { Job } from "../../../core/job.ts";
+import type { Drafts } from "../../storage/document.ts";
+import { draftKey } from "../../store/draft-keys.ts";
+import { usePlanner } from "../../store/store.ts";
+import { IconButton } from "../controls/Button.tsx";
+import { Command, Menu } from "../controls/Menu.tsx";
+
+export type Extra = "value" | "stacks";
+
+interface ExtraColumns {
+  readonly id: Extra;
+  readonly label: string;
+  readonly description: string;
+  readonly fields: readonly string[];
+  readonly isWanted: (job: Job) => boolean;
+}
+
+const EXTRAS: readonly ExtraColumns[] = [
+  {
+    id: "value",
+    label: "Value",
+    description: "What a part is worth, if not its area",
+    fields: ["value"],
+    isWanted: ({ goal, parts }) => goal === "most-value" || parts.some(({ value }) => value !== null),
+  },
+  {
+    id: "stacks",
+    label: "Stack and sequence",
+    description: "For parts that must come off in order",
+    fields: ["stack", "sequence"],
+    isWanted: ({ parts }) => parts.some(({ stack }) => stack !== null),
+  },
+];
+
+interface Choice {
+  readonly shown: readonly Extra[];
+  readonly toggle: (extra: Extra) => void;
+}
+
+function hasDraft(drafts: Drafts, fields: readonly string[]): boolean {
+  return Object.keys(drafts).some((key) => fields.some((field) => key.endsWith(draftKey(field))));
+}
+
+/** A column shows when the job uses it, unless the menu has said otherwise for this job. */
+export function useExtraColumns(): Choice {
+  const job = usePlanner((state) => state.job);
+  const jobId = usePlanner((state) => state.jobId);
+  const drafts = usePlanner((state) => state.drafts);
+  const [chosen, setChosen] = useState<Readonly<Record<string, boolean>>>({});
+  const shown = EXTRAS.filter(
+    ({ id, fields, isWanted }) => hasDraft(drafts, fields) || (chosen[jobId + id] ?? isWanted(job)),
+  ).map(({ id }) => id);
+  return { shown, toggle: (extra) => setChosen({ ...chosen, [jobId + extra]: !shown.includes(extra) }) };
+}
+
+export function ColumnsMenu({ shown, toggle }: Choice): ReactElement {
+  return (
+    <Menu trigger={<IconButton icon={Columns3} label="Columns" />} placement="bottom end">
+      <MenuSection selectionMode="multiple" selectedKeys={shown} shouldCloseOnSelect>
+        <Header>Columns</Header>
+        {EXTRAS.map(({ id, label, description }) => (
+          <Command key={id} id={id} label={label} description={description} onAction={() => toggle(id)} />
+        ))}
+      </MenuSection>
+    </Menu>
+  );
+}

@@ -1,0 +1,16 @@
+import type { ReactElement } from "react";
+import { SIDES, type Side } from "../../../core/job.ts";
+import type { Field } from "../../store/fields.ts";
+import { FieldBox } from "./FieldBox.tsx";
+
+const SIDE_NAMES = { left: "Left", right: "Right", bottom: "Bottom", top: "Top" } as const;
+
+export function TrimBoxes({ fieldOf }: { readonly fieldOf: (side: Side) => Field }): ReactElement {
+  return (
+    <div className="field-row">
+      {SIDES.map((side) => (
+        <FieldBox key={side} field={fieldOf(side)} prefix={SIDE_NAMES[side]} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { ChevronDown } from "lucide-react";
+import type { ReactElement } from "react";
+import { Header, MenuSection } from "react-aria-components";
+import type { Job } from "../../../../core/job.ts";
+import { presetOf, PRESETS } from "../../../../core/presets.ts";
+import { planner } from "../../../store/store.ts";
+import { Button } from "../../controls/Button.tsx";
+import { Command, Menu } from "../../controls/Menu.tsx";
+
+export function PresetMenu({ job }: { readonly job: Job }): ReactElement {
+  const current = presetOf(job);
+  const name = current?.title ?? "Custom";
+  const trigger = (
+    <Button className="preset-button" aria-label={`Preset: ${name}`}>
+      {name} <ChevronDown />
+    </Button>
+  );
+  return (
+    <Menu trigger={trigger} placement="bottom end">
+      <MenuSection selectionMode="single" selectedKeys={current ? [current.id] : []}>
+        <Header>Set the rules and the goal for</Header>
+        {PRESETS.map((preset) => (
+          <Command
+            key={preset.id}
+            id={preset.id}
+            label={preset.title}
+            description={preset.description}
+            onAction={() => planner().applyPreset(preset)}
+          />
+        ))}
+      </MenuSection>
+    </Menu>
+  );
+}

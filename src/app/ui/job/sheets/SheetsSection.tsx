@@ -1,0 +1,98 @@
+import { Copy, Ellipsis, Plus } from "lucide-react";
+import type { ReactElement } from "react";
+import { MenuSection, Separator } from "react-aria-components";
+import type { Job } from "../../../../core/job.ts";
+import { formatSize } from "../../../../core/length-text.ts";
+import { standardSheetSize } from "../../../store/job-edits.ts";
+import { sheetCostField, sheetQuantityField, sheetSizeField, sheetTrimField } from "../../../store/sheet-fields.ts";
+import { planner, usePlanner } from "../../../store/store.ts";
+import { Button, IconButton } from "../../controls/Button.tsx";
+import { Command, Menu } from "../../controls/Menu.tsx";
+import { Section } from "../../controls/Section.tsx";
+import { FieldBox } from "../FieldBox.tsx";
+import { TrimBoxes } from "../TrimBoxes.tsx";
+import { SheetList } from "./SheetList.tsx";
+
+interface Props {
+  readonly job: Job;
+  readonly active: number;
+}
+
+function SheetMenu({ job, active }: Props): ReactElement {
+  const { moveSheet, removeSheet, setOwnTrim } = planner();
+  const last = job.sheets.length - 1;
+  const hasOwnTrim = job.sheets[active].trim !== null;
+  return (
+    <Menu trigger={<IconButton icon={Ellipsis} label="More for this sheet" />} placement="bottom end">
+      <MenuSection
+        aria-label="Trim"
+        selectionMode="multiple"
+        selectedKeys={hasOwnTrim ? ["trim"] : []}
+        shouldCloseOnSelect
+      >
+        <Command
+          id="trim"
+          label="Own trim"
+          description="In place of the job’s, as for clean edges"
+          onAction={() => setOwnTrim(!hasOwnTrim)}
+        />
+      </MenuSection>
+      <Separator />
+      <Command label="Move to the top" isDisabled={active === 0} onAction={() => moveSheet(0)} />
+      <Command label="Move up" isDisabled={active === 0} onAction={() => moveSheet(active - 1)} />
+      <Command label="Move down" isDisabled={active === last} onAction={() => moveSheet(active + 1)} />
+      <Command label="Move to the end" isDisabled={active === last} onAction={() => moveSheet(last)} />
+      <Separator />
+      <Command label="Delete the sheet" onAction={removeSheet} />
+    </Menu>
+  );
+}
+
+function SheetBoxes({ job, active }: Props): ReactElement {
+  return (
+    <>
+      <div className="field-row">
+        <FieldBox field={sheetSizeField(job, active, "width")} prefix="Width" />
+        <FieldBox field={sheetSizeField(job, active, "height")} prefix="Height" />
+        <FieldBox field={sheetQuantityField(job, active)} prefix="Quantity" placeholder="no limit" isLength={false} />
+        <FieldBox field={sheetCostField(job, active)} prefix="Cost" placeholder="its area" isLength={false} />
+      </div>
+      {job.sheets[active].trim && (
+        <>
+          <p className="hint">This sheet’s own trim</p>
+          <TrimBoxes fieldOf={(side) => sheetTrimField(job, active, side)} />
+        </>
+      )}
+    </>
+  );
+}
+
+export function SheetsSection(): ReactElement {
+  const job = usePlanner((state) => state.job);
+  const active = usePlanner((state) => state.activeSheet);
+  const { addSheet, copySheet } = planner();
+  const count = job.sheets.length;
+
+  if (active >= count) {
+    return (
+      <Section title="Sheet">
+        <Button look="outlined" onPress={addSheet}>
+          Add a {formatSize(standardSheetSize(job.unit), job.unit)} sheet
+        </Button>
+      </Section>
+    );
+  }
+  const actions = (
+    <>
+      <SheetMenu job={job} active={active} />
+      <IconButton icon={Copy} label="Copy the sheet" onPress={copySheet} />
+      <IconButton icon={Plus} label="Add a sheet" onPress={addSheet} />
+    </>
+  );
+  return (
+    <Section title={count > 1 ? "Sheets" : "Sheet"} count={count > 1 ? count : undefined} actions={actions}>
+      {count > 1 && <SheetList job={job} active={active} />}
+      <SheetBoxes job={job} active={active} />
+    </Section>
+  );
+}
