@@ -2,7 +2,7 @@ import { checkLayouts } from "../core/check.ts";
 import type { Job } from "../core/job.ts";
 import { measure } from "../core/measures.ts";
 import { markOffcuts } from "./shared/offcuts.ts";
-import { Meter, type Limit } from "./meter.ts";
+import { LaneMeter, type Limit } from "./meter.ts";
 import type { Candidate, Pausable, Proof, Search } from "./method.ts";
 import { Standing } from "./standing.ts";
 
@@ -33,7 +33,7 @@ export function hasNews({ candidate, proof, notes }: News): boolean {
 
 /** Runs a search one slice at a time, and lets no plan out that the checker has not passed. */
 export class Lane {
-  private readonly meter: Meter;
+  private readonly meter: LaneMeter;
   private readonly standing: Standing;
   private readonly search: Pausable;
   private readonly inbox: unknown[] = [];
@@ -42,7 +42,7 @@ export class Lane {
   private proof: Proof | null = null;
 
   constructor({ job, method, limit, seed, lane, lanes }: LaneSetup, search: Search, elapsedMs: () => number) {
-    this.meter = new Meter(limit, elapsedMs);
+    this.meter = new LaneMeter(limit, elapsedMs);
     this.standing = new Standing(job);
     this.search = search({
       ...{ job, seed, lane, lanes, meter: this.meter },

@@ -9,8 +9,19 @@ const STEPS_BETWEEN_CLOCK_READS = 20_000;
 const SLICE_MS = 15;
 const SLICE_STEPS = 5_000_000;
 
+/** What a search sees of its limit. */
+export interface Meter {
+  readonly steps: number;
+  /** Adds steps. True means that the search must yield now, and stays true until it has. */
+  spend(steps: number): boolean;
+  /** For pacing a search. Under a work limit these are nominal seconds, counted in steps. */
+  readonly secondsUsed: number;
+  readonly secondsAllowed: number;
+  readonly secondsLeft: number;
+}
+
 /** Counts a lane's steps and tells it when to pause. Under a work limit it never reads the clock. */
-export class Meter {
+export class LaneMeter implements Meter {
   steps = 0;
   private nextLook = 0;
   private sliceEnd = 0;
@@ -22,7 +33,6 @@ export class Meter {
     this.elapsedMs = elapsedMs;
   }
 
-  /** Adds steps. True means that the search must yield now, and stays true until it has. */
   spend(steps: number): boolean {
     this.steps += steps;
     return this.steps >= this.nextLook && this.isSliceOver();
@@ -41,7 +51,6 @@ export class Meter {
     return "work" in this.limit && this.steps >= this.limit.work * STEPS_PER_WORK;
   }
 
-  /** For pacing a search. Under a work limit these are nominal seconds, counted in steps. */
   get secondsUsed(): number {
     return "work" in this.limit ? this.steps / STEPS_PER_SECOND : this.elapsedMs() / 1000;
   }

@@ -17,8 +17,8 @@ const auto: Method = {
   name: "auto",
   title: "Automatic",
   description: "Picks the strongest method for the job.",
-  refusal: (job) => exact.refusal(job),
-  load: (job) => exact.load(job),
+  refusal: () => null,
+  load: async () => (await import("./auto/search.ts")).searchAutomatically,
 };
 
 export const METHODS: readonly Method[] = [auto, exact, qhdp, ihdp];

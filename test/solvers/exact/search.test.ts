@@ -3,7 +3,7 @@ import { measure } from "../../../src/core/measures.ts";
 import { CleanTable } from "../../../src/solvers/exact/clean-table.ts";
 import { PieceMemo } from "../../../src/solvers/exact/piece-memo.ts";
 import { rulerOf } from "../../../src/solvers/exact/ruler.ts";
-import { Meter } from "../../../src/solvers/meter.ts";
+import { LaneMeter } from "../../../src/solvers/meter.ts";
 import { Random } from "../../../src/solvers/shared/random.ts";
 import { compileSheet } from "../../../src/solvers/single-sheet/problem.ts";
 import { jobOf } from "../../core/build.ts";
@@ -21,7 +21,7 @@ describe("exact", () => {
     const job = jobOf({ sheets: [{ id: "S", width: 811, height: 777 }], parts });
     const problem = compileSheet(job);
     const full = new CleanTable(problem, [rulerOf(problem, 0), rulerOf(problem, 1)]);
-    Array.from(full.fill(new Meter({ work: 1e9 }, () => 0)));
+    Array.from(full.fill(new LaneMeter({ work: 1e9 }, () => 0)));
     const plan = await run(job);
     expect(plan.status).toBe("optimal");
     expect(plan.summary.value).toBe(full.valueOf(...problem.size) * problem.valueUnit);
