@@ -76,7 +76,7 @@ export class Placer {
     open[F.RIGHT_LIMIT] = this.reachOfCut(1, open[F.ROW_TOP], open[F.STRIP_LEFT], open[F.RIGHT_LIMIT]);
   }
 
-  /** Returns the defect that stopped the plain placement, if one did. */
+  /** Returns a defect that was in the way at `edge`, if any was. */
   private startRow(edge: number): number {
     const { open, frame, limits } = this;
     const rightLimit = open[F.RIGHT_LIMIT];
@@ -102,6 +102,7 @@ export class Placer {
     return first;
   }
 
+  /** Returns the defect in the way that a higher row would clear first, if any was. */
   private addCell(edge: number): number {
     const { open, frame, limits } = this;
     if (this.tryCell(edge, false)) return NONE;
@@ -109,14 +110,16 @@ export class Placer {
     if (first === NONE) return NONE;
     if (limits.cell !== "nothing" && !this.isPair) this.tryCell(edge, true);
     if (limits.row !== "any" && (limits.row === "nothing" || edge > open[F.STRIP_LEFT])) return first;
+    let lowest = first;
     for (let left = edge, obstacle = first; obstacle !== NONE; obstacle = this.obstacle) {
       const { defects } = frame;
+      if (defects[obstacle + 3] < defects[lowest + 3]) lowest = obstacle;
       // A defect that only the cell's far cut met can be left above the part.
       const isCutOnly = defects[obstacle + 1] >= open[F.ROW_BOTTOM] + this.height && defects[obstacle] > left;
       left = Math.max(defects[obstacle + 2] - (isCutOnly ? this.width : 0), edge + limits.minWaste, left + 1);
       if (this.tryCell(left, false)) break;
     }
-    return first;
+    return lowest;
   }
 
   private tryCell(left: number, isLifted: boolean): boolean {
