@@ -36,11 +36,33 @@ export function crowdedSheet(): [JobFile, PlanFile] {
   ];
 }
 
+function dice(): (low: number, high: number) => number {
+  let seed = 1;
+  return (low, high) => low + ((seed = (seed * 16807) % 2147483647) % (high - low + 1));
+}
+
+/** 700 panes in 35 stacks, for 100 sheets with specks. */
+export function glassJob(): JobFile {
+  const between = dice();
+  const speck = () => ({ x: between(0, 5990), y: between(0, 3200), width: between(1, 4), height: between(1, 4) });
+  const sheets = Array.from({ length: 100 }, (_, index) => ({
+    ...{ id: `S${index + 1}`, width: 6000, height: 3210 },
+    defects: Array.from({ length: between(0, 6) }, speck),
+  }));
+  const parts = Array.from({ length: 700 }, (_, index) => ({
+    ...{ id: `P${index + 1}`, width: between(300, 2000), height: between(250, 1200), rotate: true },
+    ...{ stack: String(Math.floor(index / 20) + 1), sequence: (index % 20) + 1 },
+  }));
+  const rules: JobFile["rules"] = {
+    ...{ stages: 3, extraCut: "split", firstCut: "vertical", sheetsInOrder: true, offcuts: "last-strip" },
+    ...{ minStrip: 100, maxStrip: 3500, minSecond: 100, minWaste: 20 },
+  };
+  return { ...FILE, name: "Glass job", goal: "least-stock", sheets, parts, rules };
+}
+
 /** Too hard to prove in seconds, and with a thousand pieces or more in each plan. */
 export function hardJob(): JobFile {
-  let seed = 1;
-  const between = (low: number, high: number): number =>
-    low + ((seed = (seed * 16807) % 2147483647) % (high - low + 1));
+  const between = dice();
   const defects = Array.from({ length: 12 }, () => ({
     x: between(0, 5900),
     y: between(0, 3100),

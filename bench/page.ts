@@ -2,8 +2,9 @@ import { existsSync } from "node:fs";
 import type { AddressInfo } from "node:net";
 import type { Browser, Page } from "playwright-core";
 import { createSiteServer } from "../src/cli/site-server.ts";
+import type { JobFile } from "../src/formats/file-types.ts";
 import { launchChromium } from "../tooling/chromium.ts";
-import { crowdedSheet, hardJob } from "./page-jobs.ts";
+import { crowdedSheet, glassJob, hardJob } from "./page-jobs.ts";
 
 interface PageResult {
   readonly name: string;
@@ -49,7 +50,11 @@ export async function benchPage(site = "dist/site"): Promise<PageResult[]> {
     page.on("filechooser", () => {});
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
     await page.getByText("Proven optimal").first().waitFor();
-    return [await panAndZoom(browser, page), ...(await solveAndStop(browser, page))];
+    return [
+      await panAndZoom(browser, page),
+      ...(await solveAndStop(browser, page, hardJob(), "one sheet")),
+      ...(await solveAndStop(browser, page, glassJob(), "700 parts")),
+    ];
   } finally {
     await browser.close();
     server.close();
@@ -135,8 +140,8 @@ async function panAndZoom(browser: Browser, page: Page): Promise<PageResult> {
   };
 }
 
-async function solveAndStop(browser: Browser, page: Page): Promise<PageResult[]> {
-  await open(page, "Hard job", [hardJob()]);
+async function solveAndStop(browser: Browser, page: Page, job: JobFile, subject: string): Promise<PageResult[]> {
+  await open(page, job.name ?? "", [job]);
   // By class, since a search by role is itself a long task on the page's main thread.
   const button = page.locator(".solve-button");
   let stopMs = Infinity;
@@ -156,12 +161,12 @@ async function solveAndStop(browser: Browser, page: Page): Promise<PageResult[]>
     tasks.reduce((most, task) => Math.max(most, task[time] ?? 0), 0) / 1000;
   return [
     {
-      name: "longest task during a solve",
+      name: `longest task during a solve, ${subject}`,
       figure: `${ms(longest("dur"))} (${ms(longest("tdur"))} of processor time)`,
       target: "under 50 ms",
       holds: longest("dur") < 50,
     },
-    { name: "Stop answers in", figure: ms(stopMs), target: "100 ms", holds: stopMs <= 100 },
+    { name: `time for Stop to answer, ${subject}`, figure: ms(stopMs), target: "100 ms", holds: stopMs <= 100 },
   ];
 }
 

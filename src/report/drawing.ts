@@ -1,10 +1,11 @@
 import type { Cut } from "../core/cut-list.ts";
 import type { Rect, Size } from "../core/geometry.ts";
-import { usableRect, type Defect, type Job, type Sheet } from "../core/job.ts";
+import { SHEET_DEFAULTS, usableRect, type Defect, type Job, type Sheet } from "../core/job.ts";
 import type { Length } from "../core/length.ts";
+import { LARGEST_LENGTH } from "../core/limits.ts";
 import type { Layout, PlanNode } from "../core/plan.ts";
 import { captioner, type Caption } from "./captions.ts";
-import { cutStyle, INKS, partColour, type LineStyle, type Theme } from "./palette.ts";
+import { cutStyle, INKS, partFills, type Colouring, type LineStyle, type Theme } from "./palette.ts";
 import { pieceTree, type Piece } from "./pieces.ts";
 
 /** A sheet before any cut. Like all of a drawing it is in sheet coordinates, with y upwards. */
@@ -57,9 +58,23 @@ export function outlineOf({ width, height }: Size): Rect {
   return { x: 0, y: 0, width, height };
 }
 
-export function drawPattern(job: Job, layout: Layout, cuts: readonly Cut[], theme: Theme): PatternDrawing {
+/** A layout's sheet or, if the job has no such sheet, a bare one that holds the layout. */
+export function sheetUnder(job: Job, { sheet: id, root }: Layout): Sheet {
+  const reach = (end: Length): Length => Math.max(1, Math.min(end, LARGEST_LENGTH));
+  const size = { width: reach(root.x + root.width), height: reach(root.y + root.height) };
+  return job.sheets.find((sheet) => sheet.id === id) ?? { ...SHEET_DEFAULTS, id, ...size };
+}
+
+export function drawPattern(
+  job: Job,
+  layout: Layout,
+  cuts: readonly Cut[],
+  theme: Theme,
+  colouring: Colouring = "part",
+): PatternDrawing {
   const root = pieceTree(layout.root, cuts);
-  return { root, fills: fillGroups(job, root, theme), cuts: lineGroups(job, cuts), captionOf: captioner(job) };
+  const fills = fillGroups(root, theme, partFills(job, theme, colouring));
+  return { root, fills, cuts: lineGroups(job, cuts), captionOf: captioner(job, colouring) };
 }
 
 export function cutLine(cut: Cut, kerf: Length): CutLine {
@@ -70,14 +85,11 @@ export function cutLine(cut: Cut, kerf: Length): CutLine {
     : { cut, x1: x, y1: middle, x2: x + width, y2: middle };
 }
 
-function fillGroups(job: Job, root: Piece, theme: Theme): FillGroup[] {
+function fillGroups(root: Piece, theme: Theme, colourOf: (partId: string) => string): FillGroup[] {
   const groups = new Map<string, FillGroup & { pieces: Piece[] }>();
-  const colours = new Map<string, string>();
   const fillOf = (node: PlanNode): string => {
     if (node.kind !== "part") return node.kind === "offcut" ? INKS[theme].offcut : INKS[theme].sheet;
-    const colour = colours.get(node.part) ?? partColour(job, node.part, theme);
-    colours.set(node.part, colour);
-    return colour;
+    return colourOf(node.part);
   };
   const visit = (piece: Piece): void => {
     const { node } = piece;

@@ -51,7 +51,7 @@ export function fitLabel(caption: Caption, width: number, height: number, measur
 }
 
 /** In tiers, the fullest first. All of a tier is tried upright before any of it is turned. */
-function arrangements({ name, size }: Caption, measure: MeasureText): Arrangement[][] {
+function arrangements({ name, size, place }: Caption, measure: MeasureText): Arrangement[][] {
   const small = SMALLEST_FONT;
   const line = (text: string, fontSize: number, strong: boolean, along = 0, across = 0): LabelLine => ({
     text,
@@ -76,6 +76,20 @@ function arrangements({ name, size }: Caption, measure: MeasureText): Arrangemen
     return { lines, length: first + gap + second, depth: small };
   };
   const short = (length: number): string | null => shorten(name, length / small, (text) => measure(text, true));
+  if (place) {
+    const column = (...texts: string[]): ReturnType<Arrangement> => {
+      const lines = texts.map((text, row) =>
+        line(text, small, row === 0, 0, (row - (texts.length - 1) / 2) * (small + 4)),
+      );
+      const length = Math.max(...lines.map(({ text, strong }) => measure(text, strong))) * small;
+      return { lines, length, depth: texts.length * (small + 4) - 2 };
+    };
+    return [
+      [() => column(name, size, place.full), () => column(name, size, place.short)],
+      [() => column(name, place.full), (length) => column(short(length) ?? name, place.short)],
+      [() => alone(place.short, true)],
+    ];
+  }
   return [
     [(length) => (length > 72 ? stacked(name, 13, 11) : null), () => stacked(name, 11, small)],
     [inline],

@@ -1,11 +1,17 @@
-import type { Job } from "../core/job.ts";
+import type { Job, Part } from "../core/job.ts";
+import { stacksOf } from "./stacks.ts";
 
 export type Theme = "light" | "dark";
+/** What the colour of a part stands for. */
+export type Colouring = "part" | "stack";
 
-/** Hues after Okabe and Ito and Paul Tol, made for colour-blind readers. Red is kept for defects. */
+/**
+ * Hues after Okabe and Ito and Paul Tol, shifted so that their first tints stay apart in each kind of dichromacy.
+ * Red is kept for defects.
+ */
 const HUES: Record<Theme, readonly string[]> = {
-  light: ["#56b4e9", "#e69f00", "#009e73", "#cc79a7", "#f0e442", "#3d5fc4", "#999933", "#b5651d"],
-  dark: ["#2b7aab", "#a8650f", "#0f7059", "#9a4f83", "#7f7418", "#3a479f", "#3f5526", "#68391f"],
+  light: ["#58b3f8", "#e6a100", "#00a96e", "#c378ac", "#efe24d", "#3e5dc4", "#9e9e33", "#a64e23"],
+  dark: ["#247eb5", "#975c2a", "#0f6b5c", "#955487", "#897407", "#3849a3", "#3b5231", "#65390d"],
 };
 
 /** Each round of the hues is mixed with the ground by another share. Labels stay readable on all of them. */
@@ -27,13 +33,11 @@ function fillsOf(theme: Theme): string[] {
 
 const FILLS: Record<Theme, readonly string[]> = { light: fillsOf("light"), dark: fillsOf("dark") };
 
-/** Ids that count up (p1, p2 or A, B) take the colours in turn, so that they do not clash. Others are hashed. */
-function slotOf(id: string): number {
-  const [, stem = id, digits] = /^(\D*)(\d{1,9})$/.exec(id) ?? [];
-  if (digits !== undefined)
-    return Number(digits) - 1 + FILLS.light.length + (/^(p|part)?\W?$/i.test(stem) ? 0 : hash(stem));
-  if (/^[a-z]$/i.test(id)) return parseInt(id, 36) - 10;
-  return hash(id);
+/** Ids that count up (p1, p2 or A, B) take the colours in turn. Null for any other id. */
+function countedSlot(id: string): number | null {
+  const [, digits] = /^(?:p|part)?\W?(\d{1,9})$/i.exec(id) ?? [];
+  if (digits !== undefined) return (Number(digits) - 1 + FILLS.light.length) % FILLS.light.length;
+  return /^[a-z]$/i.test(id) ? (parseInt(id, 36) - 10) % FILLS.light.length : null;
 }
 
 function hash(text: string): number {
@@ -42,9 +46,46 @@ function hash(text: string): number {
   return value >>> 8;
 }
 
-/** Follows from the id alone, so no edit to the rest of the job changes a part's colour. */
-export function partColour(_job: Job, partId: string, theme: Theme): string {
-  return FILLS[theme][slotOf(partId) % FILLS[theme].length];
+/** A part takes the colour that its id suggests or, if that is taken, a free one of the earliest round of hues. */
+function shareOutSlots(parts: readonly Part[]): Map<string, number> {
+  const slots = new Map<string, number>();
+  const free = new Set(FILLS.light.keys());
+  const hues = HUES.light.length;
+  for (const { id } of parts) {
+    const slot = countedSlot(id);
+    if (slot !== null && free.delete(slot)) slots.set(id, slot);
+  }
+  for (const { id } of parts) {
+    if (slots.has(id) || free.size === 0) continue;
+    const rank = (slot: number): number => slot - (slot % hues) + ((slot + hash(id)) % hues);
+    const slot = [...free].reduce((best, other) => (rank(other) < rank(best) ? other : best));
+    free.delete(slot);
+    slots.set(id, slot);
+  }
+  return slots;
+}
+
+const knownSlots = new WeakMap<readonly Part[], ReadonlyMap<string, number>>();
+
+/** No two parts share a colour until the colours run out. */
+export function partColour({ parts }: Job, partId: string, theme: Theme): string {
+  const slots = knownSlots.get(parts) ?? shareOutSlots(parts);
+  knownSlots.set(parts, slots);
+  return FILLS[theme][slots.get(partId) ?? countedSlot(partId) ?? hash(partId) % FILLS[theme].length];
+}
+
+export function stackColour(index: number, theme: Theme): string {
+  return FILLS[theme][index % FILLS[theme].length];
+}
+
+/** Gives each part's fill by its id. By stack, a part in no stack is grey. */
+export function partFills(job: Job, theme: Theme, colouring: Colouring): (partId: string) => string {
+  if (colouring === "part") return (partId) => partColour(job, partId, theme);
+  const { places } = stacksOf(job);
+  return (partId) => {
+    const place = places.get(partId);
+    return place ? stackColour(place.index, theme) : INKS[theme].trim;
+  };
 }
 
 /** The colours of everything in a drawing but its parts. */

@@ -1,24 +1,37 @@
+import type { Fault } from "../core/check.ts";
 import type { Cut } from "../core/cut-list.ts";
 import { endOf } from "../core/geometry.ts";
 import type { Length } from "../core/length.ts";
-import type { NodePath, PlanNode } from "../core/plan.ts";
+import type { Layout, NodePath, PlanNode } from "../core/plan.ts";
 
 /** A node of a cut tree, with its place in the order of work. */
 export interface Piece {
   readonly node: PlanNode;
+  /** Its layout's index. */
+  readonly layout: number;
   readonly parent: Piece | null;
   /** Its index among its parent's children. */
   readonly index: number;
   readonly children: readonly Piece[];
   /** The cuts made in this piece, in order. */
   readonly cuts: readonly Cut[];
-  /** The number of the cut after which it is a piece of its own; 0 when it needs none. */
+  /** The number of the cut after which it is a piece of its own. For a root, the last cut of the layouts before. */
   readonly freedBy: number;
   /** How many parts it holds. */
   readonly parts: number;
 }
 
-export function pieceTree(root: PlanNode, cuts: readonly Cut[]): Piece {
+/** A tree for each layout, from the cuts of each. */
+export function pieceTrees(layouts: readonly Layout[], cuts: readonly (readonly Cut[])[]): Piece[] {
+  let made = 0;
+  return layouts.map(({ root }, index) => {
+    const tree = pieceTree(root, cuts[index], index, made);
+    made += cuts[index].length;
+    return tree;
+  });
+}
+
+export function pieceTree(root: PlanNode, cuts: readonly Cut[], layout = 0, cutsBefore = 0): Piece {
   const cutsIn = new Map<PlanNode | null, Cut[]>();
   for (const cut of cuts) {
     const node = nodeAt(root, cut.path);
@@ -29,7 +42,7 @@ export function pieceTree(root: PlanNode, cuts: readonly Cut[]): Piece {
   const build = (node: PlanNode, parent: Piece | null, index: number, freedBy: number): Piece => {
     const own = cutsIn.get(node) ?? [];
     const children: Piece[] = [];
-    const piece = { node, parent, index, children, cuts: own, freedBy, parts: node.kind === "part" ? 1 : 0 };
+    const piece = { node, layout, parent, index, children, cuts: own, freedBy, parts: node.kind === "part" ? 1 : 0 };
     if (node.kind !== "cut") return piece;
     let next = 0;
     node.children.forEach((child, at) => {
@@ -39,7 +52,12 @@ export function pieceTree(root: PlanNode, cuts: readonly Cut[]): Piece {
     });
     return piece;
   };
-  return build(root, null, 0, 0);
+  return build(root, null, 0, cutsBefore);
+}
+
+/** The node that breaks the rule: the root, where it is the whole layout that does. */
+export function nodeAtFault(root: PlanNode, { path = [] }: Fault): PlanNode {
+  return nodeAt(root, path) ?? root;
 }
 
 function nodeAt(root: PlanNode, path: NodePath): PlanNode | null {
@@ -49,7 +67,7 @@ function nodeAt(root: PlanNode, path: NodePath): PlanNode | null {
 }
 
 /** Null when the path belongs to another tree. */
-export function pieceAt(root: Piece, path: NodePath | null): Piece | null {
+export function pieceAt(root: Piece | undefined, path: NodePath | null): Piece | null {
   if (!path) return null;
   let piece: Piece | undefined = root;
   for (const index of path) piece = piece?.children[index];

@@ -1,5 +1,8 @@
 import type { Cut } from "../core/cut-list.ts";
 import { endOf } from "../core/geometry.ts";
+import { formatCount } from "../core/limits.ts";
+import type { Layout } from "../core/plan.ts";
+import type { Caption } from "./captions.ts";
 import type { Piece } from "./pieces.ts";
 
 /** One line of the cut tree, drawn as an outline: depth-first from top to bottom. */
@@ -11,13 +14,13 @@ export interface TreeRow {
   /** The cut that takes this piece off its parent; null for the root and for what is left after the last cut. */
   readonly cut: Cut | null;
   readonly depth: number;
-  /** The index of the parent's row; -1 for the root. */
+  /** The index of the parent's row; -1 for a layout's root. */
   readonly parent: number;
   readonly fold: "open" | "closed" | null;
 }
 
 /** Every cut of an open tree is on exactly one row, and their numbers rise down the rows. */
-export function treeRows(root: Piece, isClosed: (piece: Piece) => boolean): TreeRow[] {
+export function treeRows(roots: readonly Piece[], isClosed: (piece: Piece) => boolean): TreeRow[] {
   const rows: TreeRow[] = [];
   const add = (outer: Piece, cut: Cut | null, depth: number, parent: number): void => {
     const piece = unwrapped(outer);
@@ -38,14 +41,30 @@ export function treeRows(root: Piece, isClosed: (piece: Piece) => boolean): Tree
     }
     addSliversBefore(Infinity);
   };
-  add(root, null, 0, -1);
+  for (const root of roots) add(root, null, 0, -1);
   return rows;
+}
+
+/** What the top row of a layout is called. */
+export function layoutName(layouts: readonly Layout[], index: number): string {
+  const { count } = layouts[index];
+  return (layouts.length > 1 ? `Layout ${index + 1}` : "Sheet") + (count === 1 ? "" : ` × ${formatCount(count)}`);
+}
+
+export function rowName(
+  { piece, cut, depth, fold }: TreeRow,
+  caption: Caption,
+  nameOf: (layout: number) => string,
+): string {
+  if (depth === 0) return fold ? nameOf(piece.layout) : `${nameOf(piece.layout)}: ${caption.name}`;
+  return !fold ? caption.name : cut ? "Piece" : "Rest";
 }
 
 /** A node that only passes a level is the same piece as its child, and gets no row of its own. */
 export function unwrapped(piece: Piece): Piece {
   let inner = piece;
-  while (inner.children.length === 1 && sameSize(inner, inner.children[0])) inner = inner.children[0];
+  while (inner.children.length === 1 && inner.cuts.length === 0 && sameSize(inner, inner.children[0]))
+    inner = inner.children[0];
   return inner;
 }
 

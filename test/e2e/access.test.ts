@@ -1,6 +1,7 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
 import { DESKTOP, PHONE, servePlanner, type Planner } from "./harness.ts";
+import { stackedOrder } from "./stacked-order.ts";
 
 const visit = servePlanner();
 
@@ -23,6 +24,19 @@ test.each(["light", "dark"] as const)("axe finds nothing in the %s theme", async
   expect(await violations(planner, "[role=dialog]")).toEqual([]);
   await planner.page.keyboard.press("Escape");
   await planner.page.getByRole("dialog").waitFor({ state: "detached" });
+  expect(await violations(planner)).toEqual([]);
+});
+
+test.each(["light", "dark"] as const)("nor among sheets, stacks and faults, in the %s theme", async (colorScheme) => {
+  const planner = await visit({ ...DESKTOP, colorScheme, reducedMotion: "reduce" });
+  const { job, plan } = stackedOrder();
+  plan.layouts.reverse();
+  await planner.open(JSON.stringify(job), JSON.stringify(plan));
+  await planner.waitForStatus("Not valid");
+  await planner.button("Colour by stacks").click();
+  await planner.page.getByRole("radio", { name: "Outline" }).click();
+  await planner.button("Overview").click();
+  await planner.page.getByRole("listbox", { name: "Overview" }).waitFor();
   expect(await violations(planner)).toEqual([]);
 });
 

@@ -1,13 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { CUT_STYLES, cutStyle, INKS, partColour } from "../../src/report/palette.ts";
+import { CUT_STYLES, cutStyle, INKS, partColour, stackColour } from "../../src/report/palette.ts";
+import { leastDifference, linear, VISIONS } from "./colour-vision.ts";
 import { job } from "./sample.ts";
 
 const ids = Array.from({ length: 24 }, (_, index) => `P${index + 1}`);
 
 function luminance(hex) {
-  const [r, g, b] = [1, 3, 5]
-    .map((at) => parseInt(hex.slice(at, at + 2), 16) / 255)
-    .map((c) => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4));
+  const [r, g, b] = linear(hex);
   return 0.2126 * r + 0.7152 * g + 0.0722 * b;
 }
 
@@ -20,6 +19,19 @@ describe.each(["light", "dark"])("the %s palette", (theme) => {
   test("gives 24 parts that count up 24 colours", () => {
     expect(new Set(ids.map((id) => partColour(job, id, theme))).size).toBe(24);
     expect(new Set([..."ABCDEFGH"].map((id) => partColour(job, id, theme))).size).toBe(8);
+  });
+
+  test.each(Object.keys(VISIONS))("keeps eight parts, or stacks, and the sheet apart in %s vision", (vision) => {
+    const parts = ["side", "top", "door", "P25", "P1", "back 2", "B", "门板"].map((id) => ({ ...job.parts[0], id }));
+    const ofParts = parts.map(({ id }) => partColour({ ...job, parts }, id, theme));
+    const ofStacks = parts.map((_, index) => stackColour(index, theme));
+    for (const colours of [ofParts, ofStacks])
+      expect(leastDifference([...colours, INKS[theme].sheet], VISIONS[vision])).toBeGreaterThan(12);
+  });
+
+  test("gives 24 parts 24 colours, whatever their ids", () => {
+    const parts = ids.map((_, index) => ({ ...job.parts[0], id: index % 2 ? `P${24 * index}` : `shelf-${index}x` }));
+    expect(new Set(parts.map(({ id }) => partColour({ ...job, parts }, id, theme))).size).toBe(24);
   });
 
   test("keeps a part's colour when another is removed", () => {

@@ -7,16 +7,16 @@ import { cuts, job, layout, rect } from "./sample.ts";
 const root = pieceTree(layout.root, cuts);
 const outline = (rows) =>
   rows.map((row) => `${row.sliver ? "sliver" : pathOf(row.piece).join(".")}#${row.cut?.number ?? ""}`);
-const rowsOf = (node) => treeRows(pieceTree(node, cutList(job, [{ ...layout, root: node }])), () => false);
+const rowsOf = (node) => treeRows([pieceTree(node, cutList(job, [{ ...layout, root: node }]))], () => false);
 
 test("rows are depth-first and numbered as the cut list is", () => {
-  const rows = treeRows(root, () => false);
+  const rows = treeRows([root], () => false);
   expect(outline(rows)).toEqual(["#", "0#1", "0.0#2", "0.1#3", "1#", "1.0#4", "1.1#"]);
   expect(rows.map((row) => row.parent)).toEqual([-1, 0, 1, 1, 0, 4, 4]);
 });
 
 test("a folded piece stands for all that it holds", () => {
-  const rows = treeRows(root, (piece) => piece === root.children[0]);
+  const rows = treeRows([root], (piece) => piece === root.children[0]);
   expect(outline(rows)).toEqual(["#", "0#1", "1#", "1.0#4", "1.1#"]);
   expect(rowFinder(rows)(pieceAt(root, [0, 1]))).toBe(1);
 });

@@ -9,13 +9,14 @@ import {
   type Ref,
 } from "react";
 import { Stage } from "react-konva/lib/ReactKonvaCore";
+import type { Fault } from "../../core/check.ts";
 import type { Cut } from "../../core/cut-list.ts";
 import type { Rect, Size } from "../../core/geometry.ts";
 import type { Defect, Job, Sheet } from "../../core/job.ts";
 import type { Layout, NodePath } from "../../core/plan.ts";
 import { cutLine, drawPattern, drawSheet } from "../../report/drawing.ts";
-import { INKS, type Theme } from "../../report/palette.ts";
-import { leafAt, pathOf, pieceAt, type Piece } from "../../report/pieces.ts";
+import { INKS, type Colouring, type Theme } from "../../report/palette.ts";
+import { leafAt, nodeAtFault, pathOf, pieceAt, type Piece } from "../../report/pieces.ts";
 import { changeDefect, changeSheet, removeDefect, type Effect } from "../tools/effects.ts";
 import { ZOOM_STEP } from "../tools/keys.ts";
 import type { Scene, Tool } from "../tools/scene.ts";
@@ -45,7 +46,10 @@ export interface SheetCanvasProps {
   readonly cuts: readonly Cut[];
   /** The number of the player's latest cut; null shows the finished pattern. */
   readonly cutsDone: number | null;
+  /** The layout's own faults. */
+  readonly faults: readonly Fault[];
   readonly theme: Theme;
+  readonly colouring: Colouring;
   readonly tool: Tool;
   readonly hovered: NodePath | null;
   readonly selected: NodePath | null;
@@ -64,7 +68,7 @@ const HELP =
   "Plus and minus zoom, 0 fits, arrows pan. Enter chooses the next defect; arrows then move it and Delete removes it.";
 
 export function SheetCanvas(props: SheetCanvasProps): ReactElement {
-  const { job, sheet, cutsDone, theme, tool, selectedDefect } = props;
+  const { job, sheet, cutsDone, faults, theme, colouring, tool, selectedDefect } = props;
   const { unit } = job;
   const surface = useRef<HTMLDivElement>(null);
   const screen = useScreen(surface);
@@ -76,7 +80,14 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
   // Lengths in another unit would draw an old plan at the wrong size.
   const plan = deferred?.job.unit === unit ? deferred : null;
   const stale = props.stale || Boolean(plan?.stale);
-  const pattern = useMemo(() => plan && drawPattern(plan.job, plan.layout, plan.cuts, theme), [plan, theme]);
+  const pattern = useMemo(
+    () => plan && drawPattern(plan.job, plan.layout, plan.cuts, theme, colouring),
+    [plan, theme, colouring],
+  );
+  const faulty = useMemo(
+    () => (pattern ? [...new Set(faults.map((fault) => nodeAtFault(pattern.root.node, fault)))] : []),
+    [pattern, faults],
+  );
   const hovered = pattern && pieceAt(pattern.root, props.hovered);
   const selected = pattern && pieceAt(pattern.root, props.selected);
   const latest = useMemo(() => plan?.cuts.find((cut) => cut.number === cutsDone), [plan, cutsDone]);
@@ -141,6 +152,7 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
       pattern,
       hovered,
       selected,
+      faulty,
       latestCut,
       draft,
       activeDefect,

@@ -5,6 +5,7 @@ import type { Piece } from "../../report/pieces.ts";
 import type { Draft } from "../tools/drafts.ts";
 import { CORNERS, markOf, SHEET_HANDLES } from "../tools/scene.ts";
 import { boxOf, grown } from "../tools/viewport.ts";
+import { paintFaults } from "./paint-faults.ts";
 import { paintCallout, paintGuides, paintHighlight, paintLatestCut } from "./paint-marks.ts";
 import { paintPattern } from "./paint-pattern.ts";
 import { paintRulers } from "./paint-rulers.ts";
@@ -41,6 +42,8 @@ export interface Overlay {
   readonly pattern: PatternDrawing | null;
   readonly hovered: Piece | null;
   readonly selected: Piece | null;
+  /** The pieces that break a rule. */
+  readonly faulty: readonly Rect[];
   readonly latestCut: CutLine | null;
   readonly draft: Draft | null;
   /** The defect that is chosen or being drawn, where it is now. */
@@ -53,6 +56,7 @@ export function paintOverlay(pen: Pen, frame: Frame, overlay: Overlay): void {
   const { inks } = frame;
   const sheetDraft = draft?.of === "sheet" ? draft.rect : null;
   if (selected) paintHighlight(pen, frame, selected.node, true);
+  paintFaults(pen, frame, overlay.faulty);
   if (hovered && hovered !== selected) paintHighlight(pen, frame, hovered.node, false);
   sheet?.defects.forEach((defect, index) => index === draft?.of || paintDefect(pen, frame, defect));
   if (draft && !sheetDraft) paintDefect(pen, frame, draft.rect);

@@ -40,7 +40,7 @@ export function paintCallout(pen: Pen, frame: Frame, rect: Rect, caption: Captio
   const box = whole && clipped(whole, room);
   if (!box || isEmpty(box)) return;
   const label = labelled ? labelFor(caption, box) : null;
-  if (label?.lines.length === 2 && label.lines[0].text === caption.name) return;
+  if (label?.lines[0].text === caption.name && label.lines[1]?.text === caption.size) return;
 
   const sizeWidth = measureText(caption.size, false) * 12;
   const nameRoom = room.right - room.left - sizeWidth - 40;

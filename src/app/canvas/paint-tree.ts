@@ -4,12 +4,16 @@ import type { Caption } from "../../report/captions.ts";
 import { shorten } from "../../report/label-fit.ts";
 import type { Inks } from "../../report/palette.ts";
 import type { PlanNode } from "../../core/plan.ts";
-import type { TreeRow } from "../../report/tree-rows.ts";
+import type { Piece } from "../../report/pieces.ts";
+import { rowName, type TreeRow } from "../../report/tree-rows.ts";
 import { boxOf, clamp, fitView, grown } from "../tools/viewport.ts";
 import { font, measureText } from "./lettering.ts";
+import { paintWarning } from "./paint-faults.ts";
 import {
   boxAround,
+  clipped,
   crisp,
+  isEmpty,
   fillBox,
   fillRounded,
   paintPill,
@@ -38,6 +42,8 @@ export interface TreeScene {
   readonly hovered: number;
   readonly selected: number;
   readonly latest: number;
+  readonly faulty: ReadonlySet<number>;
+  readonly nameOf: (layout: number) => string;
   readonly captionOf: (node: PlanNode) => Caption;
   readonly colourOf: (partId: string) => string;
 }
@@ -69,12 +75,21 @@ export function paintTree(pen: Pen, scene: TreeScene): void {
     if (index >= first && index <= last) withAlpha(pen, alpha, () => fillRounded(pen, box, 6, inks.accent));
   }
 
+  for (let index = first; index <= last; index++) {
+    const box = boxAround({ x: scene.width / 2, y: middleOf(index) }, scene.width - 12, ROW - 2);
+    if (scene.faulty.has(index)) withAlpha(pen, 0.12, () => fillRounded(pen, box, 6, inks.defect));
+    pen.fillStyle = inks.trim;
+    if (index > 0 && rows[index].depth === 0) pen.fillRect(16, Math.round(box.top) - 1, scene.width - 28, 1);
+  }
+
   pen.strokeStyle = inks.rule;
   pen.lineWidth = 1;
   pen.beginPath();
   // Rows further down still have branches that pass through the rows in sight.
   for (let index = Math.max(1, first); index < rows.length; index++) {
     const { parent, depth } = rows[index];
+    if (depth === 0 && index > last) break;
+    if (depth === 0) continue;
     if (index > last && (parent > last || (rows[index + 1]?.parent ?? -1) === parent)) continue;
     const [x, y] = [crisp(xOf(depth - 1)), crisp(Math.min(middleOf(index), scene.height + ROW))];
     pen.moveTo(x, Math.max(middleOf(parent), -ROW));
@@ -88,7 +103,7 @@ export function paintTree(pen: Pen, scene: TreeScene): void {
 
 function paintRow(pen: Pen, scene: TreeScene, index: number, x: number, y: number): void {
   const { inks, done } = scene;
-  const { piece, cut, sliver, fold, depth } = scene.rows[index];
+  const { piece, cut, sliver, fold } = scene.rows[index];
   const { node } = piece;
   const waiting = (cut?.number ?? piece.freedBy) > done;
 
@@ -109,10 +124,11 @@ function paintRow(pen: Pen, scene: TreeScene, index: number, x: number, y: numbe
   const right = scene.width - FOLD_WIDTH;
   withAlpha(pen, waiting ? 0.55 : 1, () => {
     if (sliver) return write(pen, "Sliver, cut to dust", { x: iconX - 9, y }, font(12), inks.quietText, "left");
-    paintIcon(pen, scene, node, iconX, y);
+    if (scene.faulty.has(index)) paintWarning(pen, { x: iconX, y }, inks);
+    else paintIcon(pen, scene, piece, iconX, y);
     const caption = scene.captionOf(node);
     const parts = `${formatCount(piece.parts)} ${piece.parts === 1 ? "part" : "parts"}`;
-    const name = node.kind !== "cut" ? caption.name : depth === 0 ? "Sheet" : cut ? "Piece" : "Rest";
+    const name = rowName(scene.rows[index], caption, scene.nameOf);
     const strong = node.kind === "part";
     const left = iconX + 15;
     const sizeWidth = measureText(caption.size, false) * 11;
@@ -129,11 +145,14 @@ function paintRow(pen: Pen, scene: TreeScene, index: number, x: number, y: numbe
 }
 
 /** A leaf's swatch or, for a piece that is cut further, a small map of where it lies. */
-function paintIcon(pen: Pen, { rows, inks, colourOf }: TreeScene, node: PlanNode, x: number, y: number): void {
+function paintIcon(pen: Pen, { inks, colourOf }: TreeScene, piece: Piece, x: number, y: number): void {
+  const { node } = piece;
   const box = boxAround({ x: Math.round(x), y: Math.round(y) }, 18, 14);
   if (node.kind === "part") return fillRounded(pen, box, 3, colourOf(node.part));
   if (node.kind === "cut") {
-    const root: Rect = rows[0].piece.node;
+    let top = piece;
+    while (top.parent) top = top.parent;
+    const root: Rect = top.node;
     const place = boxOf(fitView(root, box), {
       x: node.x - root.x,
       y: node.y - root.y,
@@ -144,7 +163,10 @@ function paintIcon(pen: Pen, { rows, inks, colourOf }: TreeScene, node: PlanNode
     pen.fillStyle = inks.trim;
     fillBox(pen, whole);
     pen.fillStyle = inks.outline;
-    return fillBox(pen, grown(place, place.right - place.left < 1 || place.bottom - place.top < 1 ? 0.5 : 0));
+    const isThin = place.right - place.left < 1 || place.bottom - place.top < 1;
+    const seen = clipped(place, whole);
+    if (!isEmpty(seen)) fillBox(pen, grown(seen, isThin ? 0.5 : 0));
+    return;
   }
   pen.fillStyle =
     node.kind === "waste" ? texture(pen, "hatch", inks.outline, { x: box.left, y: box.top }) : inks.offcut;

@@ -19,5 +19,6 @@ export function useDeferredPlan(
 ): ShownPlan | null {
   const plan = useMemo(() => layout && { job, layout, cuts, stale }, [job, layout, cuts, stale]);
   const deferred = useDeferredValue(plan, null);
-  return plan && deferred;
+  // Another sheet's layout would lie over this one's defects for a frame.
+  return plan && deferred && deferred.layout.sheet !== plan.layout.sheet ? plan : plan && deferred;
 }

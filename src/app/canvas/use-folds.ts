@@ -2,7 +2,7 @@ import { useState } from "react";
 import type { Piece } from "../../report/pieces.ts";
 import { treeRows } from "../../report/tree-rows.ts";
 
-interface Folds {
+export interface Folds {
   readonly closed: ReadonlySet<Piece>;
   readonly toggle: (piece: Piece) => void;
   /** Opens a piece and all that hold it. */
@@ -12,11 +12,11 @@ interface Folds {
 
 const NONE: ReadonlySet<Piece> = new Set();
 
-/** Which pieces of a tree are folded. A new tree starts open. */
-export function useFolds(root: Piece): Folds {
-  const [folds, setFolds] = useState({ root, closed: NONE });
-  const closed = folds.root === root ? folds.closed : NONE;
-  const close = (pieces: Iterable<Piece>): void => setFolds({ root, closed: new Set(pieces) });
+/** Which pieces of a plan are folded. A new plan starts open. */
+export function useFolds(roots: readonly Piece[]): Folds {
+  const [folds, setFolds] = useState({ roots, closed: NONE });
+  const closed = folds.roots === roots ? folds.closed : NONE;
+  const close = (pieces: Iterable<Piece>): void => setFolds({ roots, closed: new Set(pieces) });
   return {
     closed,
     toggle: (piece) => close(closed.has(piece) ? [...closed].filter((other) => other !== piece) : [...closed, piece]),
@@ -26,6 +26,6 @@ export function useFolds(root: Piece): Folds {
       if (rest.size < closed.size) close(rest);
     },
     showLevels: (levels) =>
-      close(treeRows(root, () => false).flatMap((row) => (row.fold && row.depth >= levels ? [row.piece] : []))),
+      close(treeRows(roots, () => false).flatMap((row) => (row.fold && row.depth >= levels ? [row.piece] : []))),
   };
 }

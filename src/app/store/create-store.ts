@@ -3,9 +3,9 @@ import { createStore, type StoreApi } from "zustand";
 import type { JobDocument } from "../storage/document.ts";
 import { documentSlice, type DocumentSlice } from "./document-slice.ts";
 import { goalSlice, type GoalSlice } from "./goal-slice.ts";
+import { viewRepairs } from "./keep-view.ts";
 import { noticeSlice, type NoticeSlice } from "./notice-slice.ts";
 import { playerSlice, type PlayerSlice } from "./player-slice.ts";
-import { shownLayout, shownSheet } from "./selectors.ts";
 import { sheetSlice, type SheetSlice } from "./sheet-slice.ts";
 import { solveSlice, type Solver, type SolveSlice } from "./solve-slice.ts";
 import { viewSlice, type ViewSlice } from "./view-slice.ts";
@@ -60,23 +60,10 @@ export function createPlannerStore(solver: Solver): PlannerStore {
   return store;
 }
 
-/** Drops whatever points into a job or a layout that is no longer there, however it came to change. */
 function keepViewValid(store: PlannerStore, state: State, before: State): void {
-  const otherJob = state.jobId !== before.jobId;
-  const layouts = state.solved?.plan.layouts;
-  if (otherJob || (state.job !== before.job && state.activeSheet >= state.job.sheets.length)) {
-    const tool = state.job.sheets.length > 0 ? "select" : "sheet";
-    store.setState({ activeSheet: 0, activeLayout: 0, selectedDefect: null, tool });
-  }
-  if (layouts?.length && layouts !== before.solved?.plan.layouts && !shownLayout(store.getState())) {
-    state.showLayout(0);
-  }
-  if (shownLayout(state) !== shownLayout(before)) {
-    store.setState({ hovered: null, selected: null, step: null, playing: false });
-  }
+  const repairs = viewRepairs(state, before);
+  if (repairs) store.setState(repairs);
   if (state.job !== before.job || state.drafts !== before.drafts) {
-    const { selectedDefect } = store.getState();
-    if (selectedDefect !== null && !shownSheet(state)?.defects[selectedDefect]) state.selectDefect(null);
     state.dismiss("solve");
     state.dismiss("edit");
   }

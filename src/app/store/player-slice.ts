@@ -1,10 +1,10 @@
 import type { DocumentSlice } from "./document-slice.ts";
-import { shownCuts } from "./selectors.ts";
+import { planCuts, shownCuts } from "./selectors.ts";
 import type { Slice } from "./slice.ts";
-import type { ViewSlice } from "./view-slice.ts";
+import { NOTHING_CHOSEN, placeOfLayout, type ViewSlice } from "./view-slice.ts";
 
 export interface PlayerSlice {
-  /** How many of the active layout's cuts are made. Null shows the finished pattern. */
+  /** How many of the plan's cuts are made. Null shows the finished pattern. */
   readonly step: number | null;
   readonly playing: boolean;
   readonly seek: (step: number | null) => void;
@@ -15,35 +15,36 @@ export interface PlayerSlice {
 }
 
 export const playerSlice: Slice<PlayerSlice, DocumentSlice & ViewSlice> = (set, get) => {
-  /** The finished pattern lies both before the first cut and after the last. */
+  /** From the finished pattern, the player enters at an end of the layout in view. */
   function neighbour(change: 1 | -1): number | null {
     const { step } = get();
-    const count = shownCuts(get()).length;
+    const count = planCuts(get()).length;
     if (count === 0) return null;
-    if (step === null) return change > 0 ? 1 : count;
+    if (step === null) return shownCuts(get()).at(change > 0 ? 0 : -1)?.number ?? (change > 0 ? 1 : count);
     return step + change > count ? null : Math.max(0, step + change);
+  }
+
+  /** The view follows the player from sheet to sheet. */
+  function goTo(step: number | null, playing: boolean): void {
+    const cut = step === null ? undefined : planCuts(get())[Math.max(0, step - 1)];
+    const move = cut && cut.layout !== get().activeLayout && { ...placeOfLayout(get(), cut.layout), ...NOTHING_CHOSEN };
+    set({ ...move, step, playing, overview: get().overview && !cut });
   }
 
   return {
     step: null,
     playing: false,
-    seek: (step) => set({ step, playing: false }),
-    stepBy: (change) => set({ step: neighbour(change), playing: false }),
+    seek: (step) => goTo(step, false),
+    stepBy: (change) => goTo(neighbour(change), false),
     togglePlaying() {
       const { playing, step } = get();
-      const count = shownCuts(get()).length;
+      const count = planCuts(get()).length;
       if (playing || count === 0) set({ playing: false });
-      else set({ playing: true, step: step === null || step === count ? 1 : step });
+      else goTo(step === count ? 1 : (step ?? neighbour(1)), true);
     },
     advance() {
       const step = neighbour(1);
-      set({ step, playing: step !== null });
+      goTo(step, step !== null);
     },
   };
 };
-
-/** The number of the last cut made, as the canvases want it. */
-export function cutsDone(state: PlayerSlice & DocumentSlice & ViewSlice): number | null {
-  const first = shownCuts(state).at(0);
-  return first && state.step !== null ? first.number - 1 + state.step : null;
-}

@@ -4,6 +4,8 @@ import { refusalOf } from "../../workers/methods.ts";
 import type { SolveOutcome, SolveRequest, SolveWatcher } from "../../workers/solve-request.ts";
 import { rebased, type DocumentSlice } from "./document-slice.ts";
 import { messageOf, type NoticeSlice } from "./notice-slice.ts";
+import { withPlan, type Progress } from "./progress.ts";
+import { isBroken } from "./selectors.ts";
 import type { Slice } from "./slice.ts";
 import { throttle } from "./throttle.ts";
 
@@ -25,11 +27,14 @@ export interface Run {
   /** On the clock of `performance.now()`. */
   readonly startedAtMs: number;
   readonly seconds: number;
+  /** Spent on the plan that this run improves. */
+  readonly secondsBefore: number;
 }
 
 export interface SolveSlice {
   readonly settings: SolveSettings;
   readonly run: Run | null;
+  readonly progress: Progress | null;
   readonly changeSettings: (changes: Partial<SolveSettings>) => void;
   readonly solve: () => Promise<void>;
   readonly keepImproving: () => Promise<void>;
@@ -61,18 +66,24 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, DocumentSlice & No
       if (!start && solved?.job === job) get().replacePlan(solved);
       improvements = start ? improvements + 1 : 0;
 
-      const plans = throttle((plan: Plan) => set({ solved: rebased({ job, plan }, get().job) }), PLAN_PAUSE_MS);
+      const earlier = get().progress;
+      let progress = start && earlier?.layouts === start.layouts ? earlier : null;
+      const secondsBefore = progress?.seconds ?? 0;
+      const show = (plan: Plan): void => set({ solved: rebased({ job, plan, faults: [] }, get().job), progress });
+      const plans = throttle(show, PLAN_PAUSE_MS);
       const mine = { controller: new AbortController(), flush: plans.flush };
       const { seconds, method } = settings;
       // The same seed would only repeat the search that found `start`.
       const seed = settings.seed + improvements;
       current = mine;
-      set({ run: { startedAtMs: performance.now(), seconds } });
+      set({ run: { startedAtMs: performance.now(), seconds, secondsBefore }, progress });
 
       let failure: string | null;
       try {
         const onProgress = ({ plan }: { readonly plan: Plan }): void => {
-          if (current === mine) plans.push(plan);
+          if (current !== mine) return;
+          progress = withPlan(progress, job, plan, secondsBefore + plan.summary.seconds);
+          plans.push(plan);
         };
         const request = { job, method, limit: { seconds }, threads: solver.threads, seed, start };
         const outcome = await solver.solve(request, { signal: mine.controller.signal, onProgress });
@@ -97,11 +108,12 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, DocumentSlice & No
     return {
       settings: { seconds: 10, method: "auto", seed: 1 },
       run: null,
+      progress: null,
       changeSettings: (changes) => set({ settings: { ...get().settings, ...changes } }),
       solve: () => search(undefined),
       keepImproving() {
         const { job, solved } = get();
-        return search(solved?.job === job ? solved.plan : undefined);
+        return search(solved?.job === job && !isBroken(get()) ? solved.plan : undefined);
       },
       stop: () => current?.controller.abort(),
       leaveSolve() {

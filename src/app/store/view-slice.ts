@@ -1,7 +1,9 @@
 import type { NodePath } from "../../core/plan.ts";
-import type { Theme } from "../../report/palette.ts";
+import type { Colouring, Theme } from "../../report/palette.ts";
 import type { Tool } from "../tools/scene.ts";
+import type { JobDocument } from "../storage/document.ts";
 import type { DocumentSlice } from "./document-slice.ts";
+import type { PlayerSlice } from "./player-slice.ts";
 import type { Slice } from "./slice.ts";
 
 export type Pane = "job" | "pattern" | "cuts";
@@ -12,7 +14,12 @@ export interface ViewSlice {
   readonly pane: Pane;
   readonly tool: Tool;
   readonly activeSheet: number;
-  readonly activeLayout: number;
+  /** Null shows the active sheet bare. */
+  readonly activeLayout: number | null;
+  /** All sheets are shown in place of the active one. */
+  readonly overview: boolean;
+  readonly colouring: Colouring;
+  /** Paths within the active layout. */
   readonly hovered: NodePath | null;
   readonly selected: NodePath | null;
   /** An index into the active sheet's defects. */
@@ -22,6 +29,9 @@ export interface ViewSlice {
   readonly setTool: (tool: Tool) => void;
   readonly showSheet: (index: number) => void;
   readonly showLayout: (index: number) => void;
+  readonly showPiece: (layout: number, path: NodePath) => void;
+  readonly setOverview: (overview: boolean) => void;
+  readonly setColouring: (colouring: Colouring) => void;
   readonly hover: (path: NodePath | null) => void;
   readonly select: (path: NodePath | null) => void;
   readonly selectDefect: (index: number | null) => void;
@@ -31,29 +41,50 @@ export function samePath(a: NodePath | null, b: NodePath | null): boolean {
   return a === b || (!!a && !!b && a.length === b.length && a.every((step, depth) => step === b[depth]));
 }
 
-export const viewSlice: Slice<ViewSlice, DocumentSlice> = (set, get) => ({
+type Place = Pick<ViewSlice, "activeSheet" | "activeLayout">;
+
+export const NOTHING_CHOSEN = { hovered: null, selected: null, selectedDefect: null } as const;
+export const AT_REST = { step: null, playing: false } as const;
+
+/** A layout with its sheet. If the job has no such sheet, the active one stays. */
+export function placeOfLayout({ job, solved, activeSheet }: JobDocument & Place, activeLayout: number): Place {
+  const sheet = job.sheets.findIndex(({ id }) => id === solved?.plan.layouts[activeLayout]?.sheet);
+  return { activeLayout, activeSheet: sheet < 0 ? activeSheet : sheet };
+}
+
+/** A sheet with a layout of it: the active one if that will do, or else the first. */
+export function placeOfSheet({ job, solved, activeLayout }: JobDocument & Place, activeSheet: number): Place {
+  const layouts = solved?.plan.layouts ?? [];
+  const id = job.sheets[activeSheet]?.id;
+  if (id !== undefined && activeLayout !== null && layouts[activeLayout]?.sheet === id)
+    return { activeSheet, activeLayout };
+  const first = layouts.findIndex((layout) => layout.sheet === id);
+  return { activeSheet, activeLayout: first < 0 ? null : first };
+}
+
+export const viewSlice: Slice<ViewSlice, DocumentSlice & PlayerSlice> = (set, get) => ({
   theme: "light",
   pane: "pattern",
   tool: "select",
   activeSheet: 0,
-  activeLayout: 0,
+  activeLayout: null,
+  overview: false,
+  colouring: "part",
   hovered: null,
   selected: null,
   selectedDefect: null,
   setTheme: (theme) => set({ theme }),
   showPane: (pane) => set({ pane }),
-  setTool: (tool) => set({ tool }),
+  setTool: (tool) => set({ tool, overview: false }),
+  setOverview: (overview) => set({ overview }),
+  setColouring: (colouring) => set({ colouring }),
 
-  showSheet(activeSheet) {
-    const { job, solved } = get();
-    const first = solved?.plan.layouts.findIndex((layout) => layout.sheet === job.sheets[activeSheet].id) ?? 0;
-    set({ activeSheet, activeLayout: Math.max(0, first), selectedDefect: null });
-  },
+  showSheet: (index) => set({ ...placeOfSheet(get(), index), ...NOTHING_CHOSEN, ...AT_REST }),
+  showLayout: (index) => set({ ...placeOfLayout(get(), index), ...NOTHING_CHOSEN, ...AT_REST }),
 
-  showLayout(activeLayout) {
-    const { job, solved } = get();
-    const sheet = job.sheets.findIndex(({ id }) => id === solved?.plan.layouts[activeLayout]?.sheet);
-    set({ activeLayout, activeSheet: Math.max(0, sheet), selectedDefect: null });
+  showPiece(layout, path) {
+    const move = layout !== get().activeLayout && { ...placeOfLayout(get(), layout), ...NOTHING_CHOSEN, ...AT_REST };
+    set({ ...move, selected: path, selectedDefect: null, overview: false });
   },
 
   hover(hovered) {

@@ -1,14 +1,8 @@
-import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { useEffect, useEffectEvent, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { KeyboardEvent, ReactElement } from "react";
-import type { Job } from "../../../core/job.ts";
-import type { Layout } from "../../../core/plan.ts";
-import { captioner } from "../../../report/captions.ts";
-import { partColour } from "../../../report/palette.ts";
-import { pathOf, pieceAt, pieceTree, type Piece } from "../../../report/pieces.ts";
-import { rowFinder, treeRows } from "../../../report/tree-rows.ts";
-import { cutsDone } from "../../store/player-slice.ts";
-import { shownCuts } from "../../store/selectors.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { layoutName, rowName } from "../../../report/tree-rows.ts";
+import { usePlanRows, type TreeProps } from "../../canvas/use-plan-rows.ts";
+import { planner } from "../../store/store.ts";
 import { outlineMove, siblingPlaces } from "./outline-keys.ts";
 import { OutlineRow, ROW_HEIGHT } from "./OutlineRow.tsx";
 import "./Outline.css";
@@ -16,49 +10,33 @@ import "./Outline.css";
 const SPARE_ROWS = 10;
 
 /** The cut tree as an ARIA tree. Only the rows near the window exist, so its size does not matter. */
-export function Outline({ job, layout }: { readonly job: Job; readonly layout: Layout }): ReactElement {
-  const cuts = usePlanner(shownCuts);
-  const done = usePlanner(cutsDone);
-  const theme = usePlanner((state) => state.theme);
-  const selectedPath = usePlanner((state) => state.selected);
-  const hoveredPath = usePlanner((state) => state.hovered);
-  const [closed, setClosed] = useState<ReadonlySet<Piece>>(new Set());
+export function Outline(props: TreeProps): ReactElement {
+  const { layouts, activeLayout, onHover, onSelect } = props;
+  const { rows, folds, rowOf, faulty, activeTop, latest, captionOf, colourOf, ...pieces } = usePlanRows(props);
   const [firstInView, setFirstInView] = useState(0);
   // A sliver's row shares its piece with its parent's, so the selection alone cannot tell them apart.
   const [cursor, setCursor] = useState(0);
   const list = useRef<HTMLDivElement>(null);
   const id = useId();
 
-  const root = useMemo(() => pieceTree(layout.root, cuts), [layout, cuts]);
-  const rows = useMemo(() => treeRows(root, (piece) => closed.has(piece)), [root, closed]);
-  const rowOf = useMemo(() => rowFinder(rows), [rows]);
   const placeOf = useMemo(() => siblingPlaces(rows), [rows]);
-  const captionOf = useMemo(() => captioner(job), [job]);
+  const selected = rows.at(cursor)?.piece === pieces.selected ? cursor : rowOf(pieces.selected);
+  const hovered = rowOf(pieces.hovered);
+  const active = Math.max(0, selected < 0 ? activeTop : selected);
 
-  const selectedPiece = pieceAt(root, selectedPath);
-  const selected = rows.at(cursor)?.piece === selectedPiece ? cursor : rowOf(selectedPiece);
-  const hovered = rowOf(pieceAt(root, hoveredPath));
-  const active = Math.max(0, selected);
-
-  useLayoutEffect(() => reveal(list.current, active), [active]);
-  useEffect(() => {
-    if (done !== null)
-      reveal(
-        list.current,
-        rows.findIndex((row) => row.cut?.number === done),
-      );
-  }, [done, rows]);
+  const turnToLayout = useEffectEvent(() => {
+    if (list.current && selected < 0 && activeTop >= 0) list.current.scrollTop = activeTop * ROW_HEIGHT;
+  });
+  useLayoutEffect(() => turnToLayout(), [activeLayout]);
+  useLayoutEffect(() => reveal(list.current, selected), [selected]);
+  useEffect(() => reveal(list.current, latest), [latest]);
 
   function choose(index: number): void {
     setCursor(index);
-    planner().select(pathOf(rows[index].piece));
+    onSelect(rows[index].piece);
   }
 
-  function toggle(index: number): void {
-    const next = new Set(closed);
-    if (!next.delete(rows[index].piece)) next.add(rows[index].piece);
-    setClosed(next);
-  }
+  const toggle = (index: number): void => folds.toggle(rows[index].piece);
 
   function onKeyDown(event: KeyboardEvent): void {
     const move = outlineMove(rows, active, event.key);
@@ -67,7 +45,7 @@ export function Outline({ job, layout }: { readonly job: Job; readonly layout: L
     if ("toggle" in move) toggle(move.toggle);
     else choose(move.to);
     const { cut } = rows[active];
-    if (event.key === "Enter" && cut) planner().seek(cut.number - cuts[0].number + 1);
+    if (event.key === "Enter" && cut) planner().seek(cut.number);
   }
 
   const first = Math.max(0, firstInView - SPARE_ROWS);
@@ -85,7 +63,7 @@ export function Outline({ job, layout }: { readonly job: Job; readonly layout: L
       tabIndex={0}
       onKeyDown={onKeyDown}
       onScroll={(event) => setFirstInView(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT))}
-      onPointerLeave={() => planner().hover(null)}
+      onPointerLeave={() => onHover(null)}
     >
       <div role="none" style={{ height: rows.length * ROW_HEIGHT }}>
         {shown.map((index) => {
@@ -97,14 +75,16 @@ export function Outline({ job, layout }: { readonly job: Job; readonly layout: L
               id={id + index}
               index={index}
               row={row}
+              name={rowName(row, captionOf(node), (layout) => layoutName(layouts, layout))}
               caption={captionOf(node)}
-              colour={node.kind === "part" ? partColour(job, node.part, theme) : null}
+              colour={node.kind === "part" ? colourOf(node.part) : null}
               place={placeOf(index)}
               isActive={index === active}
               isSelected={index === selected}
               isHovered={index === hovered}
-              isCurrent={row.cut?.number === done}
-              onHover={() => planner().hover(pathOf(row.piece))}
+              isCurrent={index === latest}
+              isFaulty={faulty.has(index)}
+              onHover={() => onHover(row.piece)}
               onChoose={() => choose(index)}
               onToggle={() => toggle(index)}
             />

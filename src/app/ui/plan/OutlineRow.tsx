@@ -1,4 +1,4 @@
-import { ChevronRight } from "lucide-react";
+import { ChevronRight, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Caption } from "../../../report/captions.ts";
 import type { TreeRow } from "../../../report/tree-rows.ts";
@@ -11,6 +11,7 @@ interface Props {
   readonly id: string;
   readonly index: number;
   readonly row: TreeRow;
+  readonly name: string;
   readonly caption: Caption;
   readonly colour: string | null;
   readonly place: readonly [place: number, of: number];
@@ -19,6 +20,7 @@ interface Props {
   readonly isHovered: boolean;
   /** The player stands at this row's cut. */
   readonly isCurrent: boolean;
+  readonly isFaulty: boolean;
   readonly onHover: () => void;
   readonly onChoose: () => void;
   readonly onToggle: () => void;
@@ -26,8 +28,7 @@ interface Props {
 
 export function OutlineRow({ id, index, row, caption, colour, place, ...props }: Props): ReactElement {
   const { sliver, cut, depth, fold } = row;
-  const pieceName = depth === 0 ? "Sheet" : cut ? "Piece" : "Rest";
-  const name = sliver ? "Sliver" : fold ? pieceName : caption.name;
+  const name = sliver ? "Sliver" : props.name;
   const size = sliver ? "" : caption.size;
   const freed = cut ? `freed by ${cut.direction} cut ${cut.number}` : "";
   return (
@@ -35,7 +36,7 @@ export function OutlineRow({ id, index, row, caption, colour, place, ...props }:
       id={id}
       className="outline-row"
       role="treeitem"
-      aria-label={[name, size, freed].filter(Boolean).join(", ")}
+      aria-label={[name, size, freed, props.isFaulty && "breaks a rule"].filter(Boolean).join(", ")}
       aria-level={depth + 1}
       aria-posinset={place[0]}
       aria-setsize={place[1]}
@@ -43,6 +44,7 @@ export function OutlineRow({ id, index, row, caption, colour, place, ...props }:
       aria-selected={props.isSelected}
       aria-current={props.isCurrent ? "step" : undefined}
       data-active={props.isActive || undefined}
+      data-faulty={props.isFaulty || undefined}
       data-hovered={props.isHovered || undefined}
       style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
       onPointerEnter={props.onHover}
@@ -57,6 +59,7 @@ export function OutlineRow({ id, index, row, caption, colour, place, ...props }:
         {fold ? <ChevronRight /> : <span className="swatch" style={{ background: colour ?? undefined }} />}
       </span>
       <span className={colour || fold ? "outline-name" : "outline-name soft"}>{name}</span>
+      {props.isFaulty && <TriangleAlert className="outline-warning" />}
       <span className="outline-size">{size}</span>
     </div>
   );

@@ -1,74 +1,62 @@
-import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
-import type { Job } from "../../../core/job.ts";
-import type { Layout } from "../../../core/plan.ts";
+import { useDeferredValue, useState, type ReactElement } from "react";
+import { pathOf, type Piece } from "../../../report/pieces.ts";
 import { TreeCanvas } from "../../canvas/TreeCanvas.tsx";
-import { cutsDone } from "../../store/player-slice.ts";
-import { shownCuts, shownLayout } from "../../store/selectors.ts";
+import type { Solved } from "../../storage/document.ts";
+import { cutsOf, piecesOf, shownColouring } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Section } from "../controls/Section.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
-import { Select } from "../controls/Select.tsx";
 import { Figures } from "./Figures.tsx";
 import { Outline } from "./Outline.tsx";
 import "./PlanPane.css";
 
 const VIEWS = ["Diagram", "Outline"] as const;
 
-function Diagram({ job, layout }: { readonly job: Job; readonly layout: Layout }): ReactElement | null {
-  const cuts = usePlanner(shownCuts);
-  // The tree is built after the pattern, in a task of its own.
-  const tree = useDeferredValue(
-    useMemo(() => ({ job, layout, cuts }), [job, layout, cuts]),
-    null,
-  );
-  const done = usePlanner(cutsDone);
-  const theme = usePlanner((state) => state.theme);
-  const hovered = usePlanner((state) => state.hovered);
-  const selected = usePlanner((state) => state.selected);
-  if (!tree) return null;
-  return (
-    <TreeCanvas
-      {...tree}
-      cutsDone={done}
-      theme={theme}
-      hovered={hovered}
-      selected={selected}
-      onHover={planner().hover}
-      onSelect={planner().select}
-    />
-  );
+type View = (typeof VIEWS)[number];
+
+function onHover(piece: Piece | null): void {
+  const { activeLayout, hover } = planner();
+  hover(piece?.layout === activeLayout ? pathOf(piece) : null);
 }
 
-function LayoutPicker(): ReactElement | null {
-  const layouts = usePlanner((state) => state.solved?.plan.layouts);
-  const active = usePlanner((state) => state.activeLayout);
-  if (!layouts || layouts.length < 2) return null;
+function onSelect(piece: Piece | null): void {
+  const { solved, showPiece, select } = planner();
+  // The tree can be a moment behind the plan.
+  if (piece && solved?.plan.layouts[piece.layout]) showPiece(piece.layout, pathOf(piece));
+  else select(null);
+}
+
+function Tree({ solved: { job, plan, faults }, view }: { readonly solved: Solved; readonly view: View }): ReactElement {
+  const { layouts } = plan;
+  const Rows = view === "Diagram" ? TreeCanvas : Outline;
   return (
-    <Select
-      label="Layout in view"
-      options={layouts.map(({ sheet, count }, index) => [String(index), `Layout ${index + 1} · ${count} × ${sheet}`])}
-      value={String(active)}
-      onChange={(index) => planner().showLayout(Number(index))}
+    <Rows
+      {...{ job, layouts, faults, onHover, onSelect }}
+      roots={piecesOf(job, layouts)}
+      cuts={cutsOf(job, layouts)}
+      cutsDone={usePlanner((state) => state.step)}
+      theme={usePlanner((state) => state.theme)}
+      colouring={usePlanner(shownColouring)}
+      activeLayout={usePlanner((state) => state.activeLayout)}
+      hovered={usePlanner((state) => state.hovered)}
+      selected={usePlanner((state) => state.selected)}
     />
   );
 }
 
 function CutTree(): ReactElement {
-  const job = usePlanner((state) => state.solved?.job);
-  const layout = usePlanner(shownLayout);
-  const [view, setView] = useState<(typeof VIEWS)[number]>("Diagram");
-  const Tree = view === "Diagram" ? Diagram : Outline;
+  const latest = usePlanner((state) => state.solved);
+  // The tree is built after the pattern, in a task of its own.
+  const solved = useDeferredValue(useDeferredValue(latest, null), null);
+  const [view, setView] = useState<View>("Diagram");
   return (
     <Section
       title="Cut tree"
       className="cut-tree"
       actions={<Segmented label="Show the cut tree as" options={VIEWS} value={view} onChange={setView} />}
     >
-      <LayoutPicker />
-      {job && layout ? (
-        <div className="cut-tree-body">
-          <Tree job={job} layout={layout} />
-        </div>
+      {latest?.plan.layouts.length ? (
+        <div className="cut-tree-body">{solved?.plan.layouts.length ? <Tree solved={solved} view={view} /> : null}</div>
       ) : (
         <p className="soft">The pieces appear here, in the order they come off.</p>
       )}

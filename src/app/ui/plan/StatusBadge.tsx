@@ -1,12 +1,13 @@
-import { BadgeCheck } from "lucide-react";
+import { BadgeCheck, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import type { State } from "../../store/create-store.ts";
-import { isStale } from "../../store/selectors.ts";
+import { isBroken, isStale } from "../../store/selectors.ts";
 import { usePlanner } from "../../store/store.ts";
 import "./StatusBadge.css";
 
 const LABELS = {
   solving: "Solving",
+  broken: "Not valid",
   stale: "Out of date",
   optimal: "Proven optimal",
   feasible: "Best found",
@@ -16,6 +17,7 @@ const LABELS = {
 
 function statusOf(state: State): keyof typeof LABELS {
   if (state.run) return "solving";
+  if (isBroken(state)) return "broken";
   return isStale(state) ? "stale" : (state.solved?.plan.status ?? "none");
 }
 
@@ -24,6 +26,7 @@ export function StatusBadge(): ReactElement {
   return (
     <span role="status" className={`badge badge-${status}`}>
       {status === "optimal" && <BadgeCheck />}
+      {status === "broken" && <TriangleAlert />}
       {LABELS[status]}
     </span>
   );

@@ -24,7 +24,7 @@ export function outlineMove(rows: readonly TreeRow[], at: number, key: string): 
     case "ArrowRight":
       return fold === "closed" ? { toggle: at } : to(fold ? at + 1 : at);
     case "ArrowLeft":
-      return fold === "open" ? { toggle: at } : to(parent);
+      return fold === "open" ? { toggle: at } : to(parent < 0 ? at : parent);
     case "Enter":
     case " ":
       return to(at);

@@ -1,6 +1,7 @@
 import { Check, ChevronLeft, ChevronRight, Pause, Play } from "lucide-react";
 import { useEffect, type CSSProperties, type ReactElement } from "react";
-import { shownCuts, shownLayout } from "../../store/selectors.ts";
+import { layoutName } from "../../../report/tree-rows.ts";
+import { planCuts } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { IconButton } from "../controls/Button.tsx";
 import { counted } from "../text.ts";
@@ -13,8 +14,8 @@ function beatMs(cuts: number): number {
 }
 
 export function Player(): ReactElement {
-  const cuts = usePlanner(shownCuts);
-  const layout = usePlanner(shownLayout);
+  const cuts = usePlanner(planCuts);
+  const layouts = usePlanner((state) => state.solved?.plan.layouts);
   const job = usePlanner((state) => state.solved?.job);
   const step = usePlanner((state) => state.step);
   const playing = usePlanner((state) => state.playing);
@@ -28,12 +29,14 @@ export function Player(): ReactElement {
   }, [playing, count, advance]);
 
   function caption(): readonly [title: string, sentence: string] {
-    if (!job || !layout) return ["No cuts yet", "Solve the job to step through its cuts."];
-    if (count === 0) return ["No cuts", "This sheet needs none."];
-    if (step === null) return [counted(count, "cut"), "Play or step through them in order."];
+    if (!job || !layouts) return ["No cuts yet", "Solve the job to step through its cuts."];
+    if (count === 0) return ["No cuts", "This plan needs none."];
+    const note = layouts.some((layout) => layout.count > 1) ? " A repeated layout plays once." : "";
+    if (step === null) return [counted(count, "cut"), `Play or step through them in order.${note}`];
     if (step === 0) return ["Before the first cut", "The sheet is whole, with its trim taken off."];
     const cut = cuts[step - 1];
-    return [`Cut ${cut.number} of ${cuts[count - 1].number}`, cutSentence(job, layout.root, cut)];
+    const where = layouts.length > 1 ? `${layoutName(layouts, cut.layout)}: ` : "";
+    return [`Cut ${cut.number} of ${count}`, where + cutSentence(job, layouts[cut.layout].root, cut)];
   }
 
   const [title, sentence] = caption();

@@ -1,7 +1,9 @@
-import { useRef, type ReactElement, type Ref } from "react";
+import { lazy, Suspense, useMemo, useRef, type ReactElement, type Ref } from "react";
+import { sheetUnder } from "../../../report/drawing.ts";
+import { stacksOf } from "../../../report/stacks.ts";
 import { SheetCanvas, type ViewHandle } from "../../canvas/SheetCanvas.tsx";
-import { cutsDone } from "../../store/player-slice.ts";
-import { isStale, shownCuts, shownLayout, shownSheet } from "../../store/selectors.ts";
+import type { State } from "../../store/create-store.ts";
+import { isStale, planFaults, shownColouring, shownCuts, shownLayout, shownSheet } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Player } from "./Player.tsx";
 import { StageNote } from "./StageNote.tsx";
@@ -9,20 +11,41 @@ import { Toolbar } from "./Toolbar.tsx";
 import { ZoomButtons } from "./ZoomButtons.tsx";
 import "./Stage.css";
 
+const SheetStrip = lazy(async () => ({ default: (await import("./SheetList.tsx")).SheetStrip }));
+const Overview = lazy(async () => ({ default: (await import("./SheetList.tsx")).Overview }));
+const StackTray = lazy(async () => ({ default: (await import("./StackTray.tsx")).StackTray }));
+
+/** Follows from the job where it can, so that the strip does not come and go during a solve. */
+function hasManySheets({ job: { sheets }, solved }: State): boolean {
+  return sheets.length > 1 || sheets.some(({ quantity }) => quantity !== 1) || (solved?.plan.layouts.length ?? 0) > 1;
+}
+
+const ignore = (): void => {};
 const endTool = (): void => planner().setTool("select");
 
 function Pattern({ ref }: { readonly ref: Ref<ViewHandle> }): ReactElement {
   const { hover, select, selectDefect, sizeSheet, setDefects } = planner();
+  const job = usePlanner((state) => state.job);
+  const ownSheet = usePlanner(shownSheet);
+  const layout = usePlanner(shownLayout);
+  const layoutJob = usePlanner((state) => state.solved?.job ?? null);
+  const index = usePlanner((state) => state.activeLayout);
+  const allFaults = usePlanner(planFaults);
+  const faults = useMemo(() => allFaults.filter((fault) => fault.layout === index), [allFaults, index]);
+  // A layout on a sheet that the job does not have is shown, but there is no sheet to edit.
+  const standIn = useMemo(
+    () => (layout && layoutJob && layout.sheet !== ownSheet?.id ? sheetUnder(layoutJob, layout) : null),
+    [layout, layoutJob, ownSheet],
+  );
   return (
     <SheetCanvas
       ref={ref}
-      job={usePlanner((state) => state.job)}
-      sheet={usePlanner(shownSheet)}
-      layout={usePlanner(shownLayout)}
-      layoutJob={usePlanner((state) => state.solved?.job ?? null)}
+      {...{ job, layout, layoutJob, faults }}
+      sheet={standIn ?? ownSheet}
       stale={usePlanner(isStale)}
       cuts={usePlanner(shownCuts)}
-      cutsDone={usePlanner(cutsDone)}
+      cutsDone={usePlanner((state) => state.step)}
+      colouring={usePlanner(shownColouring)}
       theme={usePlanner((state) => state.theme)}
       tool={usePlanner((state) => state.tool)}
       hovered={usePlanner((state) => state.hovered)}
@@ -30,9 +53,9 @@ function Pattern({ ref }: { readonly ref: Ref<ViewHandle> }): ReactElement {
       selectedDefect={usePlanner((state) => state.selectedDefect)}
       onHover={hover}
       onSelect={select}
-      onSelectDefect={selectDefect}
-      onSheetSize={sizeSheet}
-      onDefects={setDefects}
+      onSelectDefect={standIn ? ignore : selectDefect}
+      onSheetSize={standIn ? ignore : sizeSheet}
+      onDefects={standIn ? ignore : setDefects}
       onToolDone={endTool}
     />
   );
@@ -41,16 +64,35 @@ function Pattern({ ref }: { readonly ref: Ref<ViewHandle> }): ReactElement {
 export function Stage(): ReactElement {
   const view = useRef<ViewHandle>(null);
   const jobId = usePlanner((state) => state.jobId);
+  const hasStrip = usePlanner(hasManySheets);
+  const hasStacks = usePlanner(({ job, solved }) => stacksOf(solved?.job ?? job).names.length > 0);
+  const overview = usePlanner((state) => state.overview) && hasStrip;
   return (
     <div className="stage">
-      <div className="stage-bar">
-        <Toolbar />
-        <ZoomButtons view={view} subject="sheet" />
-      </div>
+      {!overview && (
+        <div className="stage-bar">
+          <Toolbar />
+          <ZoomButtons view={view} subject="sheet" />
+        </div>
+      )}
       <div className="stage-canvas">
-        <Pattern key={jobId} ref={view} />
+        <Suspense>{overview ? <Overview /> : <Pattern key={jobId} ref={view} />}</Suspense>
       </div>
-      <StageNote />
+      {!overview && <StageNote />}
+      {hasStrip && (
+        <div className="tray tray-sheets">
+          <Suspense>
+            <SheetStrip />
+          </Suspense>
+        </div>
+      )}
+      {hasStacks && (
+        <div className="tray tray-stacks">
+          <Suspense>
+            <StackTray />
+          </Suspense>
+        </div>
+      )}
       <Player />
     </div>
   );

@@ -1,11 +1,12 @@
+import { TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { yieldOf } from "../../../core/measures.ts";
-import { isStale, planMeasures } from "../../store/selectors.ts";
+import { isStale, planFaults, planMeasures } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { StatusBadge } from "../plan/StatusBadge.tsx";
 import { useIsNarrow } from "../shell/use-is-narrow.ts";
-import { percentText } from "../text.ts";
+import { counted, percentText } from "../text.ts";
 import { TOOLS } from "./tools.ts";
 
 /** The one thing most worth saying over the canvas. */
@@ -13,9 +14,19 @@ export function StageNote(): ReactElement | null {
   const hint = usePlanner((state) => TOOLS.find(({ name }) => name === state.tool)?.hint);
   const needsSolve = usePlanner((state) => isStale(state) && !state.run);
   const measures = usePlanner(planMeasures);
+  const faults = usePlanner((state) => planFaults(state).length);
+  const isUnused = usePlanner((state) => state.activeLayout === null && Boolean(state.solved?.plan.layouts.length));
   const figuresAreHidden = useIsNarrow();
 
   if (hint) return <p className="stage-note soft">{hint}</p>;
+  if (faults > 0 && !needsSolve) {
+    return (
+      <p className="stage-note stage-note-broken">
+        <TriangleAlert /> This plan is not valid: {counted(faults, "fault")}
+        {figuresAreHidden && <Button onPress={() => planner().showPane("cuts")}>List</Button>}
+      </p>
+    );
+  }
   if (needsSolve) {
     return (
       <p className="stage-note stage-note-stale">
@@ -24,6 +35,7 @@ export function StageNote(): ReactElement | null {
       </p>
     );
   }
+  if (isUnused) return <p className="stage-note soft">The plan does not use this sheet</p>;
   if (!figuresAreHidden || !measures) return null;
   return (
     <p className="stage-note">

@@ -22,5 +22,5 @@ function nameOf(job: Job, node: PlanNode): string {
   }
   if (node.kind !== "cut") return node.kind === "waste" ? "waste" : "an offcut";
   const [first] = node.children;
-  return first.width === node.width && first.height === node.height ? nameOf(job, first) : "a strip";
+  return first?.width === node.width && first.height === node.height ? nameOf(job, first) : "a strip";
 }

@@ -1,0 +1,73 @@
+import { memo, useEffect, useRef, type ReactElement } from "react";
+import type { Fault } from "../../core/check.ts";
+import type { Size } from "../../core/geometry.ts";
+import type { Job, Sheet } from "../../core/job.ts";
+import { visitNodes, type Layout } from "../../core/plan.ts";
+import { outlineOf } from "../../report/drawing.ts";
+import { INKS, partFills, type Colouring, type Theme } from "../../report/palette.ts";
+import { nodeAtFault } from "../../report/pieces.ts";
+import { boxOf, centreOf, fitView, grown } from "../tools/viewport.ts";
+import { boxAround, clipped, fillBox, fillRounded, isEmpty, strokeBox, type Pen } from "./pen.ts";
+
+/** In pixels. No defect is drawn smaller, whatever the scale. */
+const SMALLEST_DEFECT = 5;
+const MARGIN = 3;
+
+/** The size is in pixels. */
+interface Props extends Size {
+  readonly job: Job;
+  readonly sheet: Sheet;
+  readonly layout: Layout | null;
+  /** The layout's own. */
+  readonly faults: readonly Fault[];
+  readonly theme: Theme;
+  readonly colouring: Colouring;
+}
+
+function paintThumbnail(pen: Pen, { job, sheet, layout, faults, theme, colouring, width, height }: Props): void {
+  const inks = INKS[theme];
+  const view = fitView(sheet, grown({ left: 0, top: 0, right: width, bottom: height }, -MARGIN));
+  const outline = boxOf(view, outlineOf(sheet));
+  pen.fillStyle = inks.sheet;
+  fillBox(pen, outline);
+  if (layout) {
+    const colourOf = partFills(job, theme, colouring);
+    visitNodes(layout.root, (node) => {
+      if (node.kind === "cut" || node.kind === "waste") return;
+      const box = boxOf(view, node);
+      const [across, up] = [box.right - box.left, box.bottom - box.top];
+      const gap = Math.min(across, up) > 3 ? 0.6 : 0;
+      pen.fillStyle = node.kind === "part" ? colourOf(node.part) : inks.offcut;
+      pen.fillRect(box.left + gap / 2, box.top + gap / 2, across - gap, up - gap);
+      if (node.kind === "offcut" && gap) strokeBox(pen, box, inks.offcutEdge, 1);
+    });
+  }
+  strokeBox(pen, grown(outline, 1), inks.outline, 1);
+
+  for (const defect of sheet.defects) {
+    const box = clipped(boxOf(view, defect), outline);
+    if (isEmpty(box)) continue;
+    const [across, up] = [box.right - box.left, box.bottom - box.top].map((side) => Math.max(side, SMALLEST_DEFECT));
+    const mark = boxAround(centreOf(box), across, up);
+    fillRounded(pen, grown(mark, 1), SMALLEST_DEFECT / 2 + 1, inks.sheet);
+    fillRounded(pen, mark, SMALLEST_DEFECT / 2, inks.defect);
+  }
+  if (!layout) return;
+  for (const fault of faults) strokeBox(pen, grown(boxOf(view, nodeAtFault(layout.root, fault)), 1), inks.defect, 2);
+}
+
+/** A small picture of a sheet, with its layout if it has one. */
+export const Thumbnail = memo(function Thumbnail(props: Props): ReactElement {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const { width, height } = props;
+  useEffect(() => {
+    // Small pictures paint sooner without the graphics card.
+    const pen = canvas.current?.getContext("2d", { willReadFrequently: true });
+    if (!pen) return;
+    pen.canvas.width = Math.round(props.width * devicePixelRatio);
+    pen.canvas.height = Math.round(props.height * devicePixelRatio);
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    paintThumbnail(pen, props);
+  }, [props]);
+  return <canvas ref={canvas} style={{ width, height }} aria-hidden />;
+});

@@ -1,0 +1,85 @@
+import { useMemo, useState, type ReactElement, type ReactNode } from "react";
+import { faultText, type Fault } from "../../../core/check.ts";
+import { byId, partLabel } from "../../../core/job.ts";
+import type { Solved } from "../../storage/document.ts";
+import { planner } from "../../store/store.ts";
+import { counted, numberText } from "../text.ts";
+import "./Findings.css";
+
+const PAGE = 50;
+
+interface Props<Item> {
+  readonly tone: "bad" | "warn";
+  readonly title: string;
+  readonly label: string;
+  readonly items: readonly Item[];
+  readonly children: (item: Item) => ReactNode;
+}
+
+/** A list that can run to thousands, and so grows a page at a time. */
+function Findings<Item>({ tone, title, label, items, children }: Props<Item>): ReactElement {
+  const [shown, setShown] = useState(PAGE);
+  return (
+    <div className={`findings findings-${tone}`}>
+      <h3>{title}</h3>
+      <ul aria-label={label} tabIndex={0}>
+        {items.slice(0, shown).map((item, index) => (
+          <li key={index}>{children(item)}</li>
+        ))}
+        {items.length > shown && (
+          <li>
+            <button type="button" onClick={() => setShown(shown + 4 * PAGE)}>
+              <b>Show more ({numberText(items.length - shown)} left)</b>
+            </button>
+          </li>
+        )}
+      </ul>
+    </div>
+  );
+}
+
+function goTo({ layout, path = [] }: Fault): void {
+  if (layout === undefined) return;
+  planner().showPiece(layout, path);
+  planner().showPane("pattern");
+}
+
+export function Faults({ solved: { faults, plan } }: { readonly solved: Solved }): ReactElement {
+  const textOf = (fault: Fault): string => (plan.layouts.length > 1 ? faultText(fault) : fault.message);
+  return (
+    <Findings
+      tone="bad"
+      title={`${counted(faults.length, "fault")}. Do not cut this plan.`}
+      label="Broken rules"
+      items={faults}
+    >
+      {(fault) =>
+        fault.layout === undefined ? (
+          <p>{textOf(fault)}</p>
+        ) : (
+          <button type="button" onClick={() => goTo(fault)}>
+            {textOf(fault)}
+          </button>
+        )
+      }
+    </Findings>
+  );
+}
+
+export function Unplaced({ solved: { job, plan } }: { readonly solved: Solved }): ReactElement {
+  const parts = useMemo(() => byId(job.parts), [job]);
+  const total = plan.unplaced.reduce((sum, { quantity }) => sum + quantity, 0);
+  return (
+    <Findings tone="warn" title={`${counted(total, "part")} not placed`} label="Parts left over" items={plan.unplaced}>
+      {({ part: id, quantity, reason }) => {
+        const part = parts.get(id);
+        return (
+          <p>
+            <b>{`${numberText(quantity)} × ${part ? partLabel(part) : id}`}</b>
+            {reason && `: ${reason}`}
+          </p>
+        );
+      }}
+    </Findings>
+  );
+}

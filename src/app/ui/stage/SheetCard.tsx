@@ -1,0 +1,85 @@
+import { TriangleAlert } from "lucide-react";
+import { memo, useMemo, type ReactElement } from "react";
+import { formatSize } from "../../../core/length-text.ts";
+import { Thumbnail } from "../../canvas/Thumbnail.tsx";
+import { shownColouring } from "../../store/selectors.ts";
+import { usePlanner } from "../../store/store.ts";
+import { counted, numberText, percentText } from "../text.ts";
+import { layoutYield, type SheetEntry } from "./sheet-entries.ts";
+
+/** What a card needs beside its picture, in pixels. */
+export const CARD_MARGIN = { across: 12, down: 28 };
+
+interface Props {
+  readonly id: string;
+  readonly entry: SheetEntry;
+  readonly place: number;
+  readonly count: number;
+  readonly isSelected: boolean;
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+  readonly onChoose: (entry: SheetEntry) => void;
+}
+
+export const SheetCard = memo(function SheetCard({
+  id,
+  entry,
+  place,
+  count,
+  isSelected,
+  onChoose,
+  ...box
+}: Props): ReactElement {
+  const { sheet, layout, index, faults } = entry;
+  const job = usePlanner(({ job: open, solved }) => (layout && solved ? solved.job : open));
+  const hasPlan = usePlanner((state) => Boolean(state.solved?.plan.layouts.length));
+  const share = useMemo(() => layout && percentText(layoutYield(job, sheet, layout)), [job, sheet, layout]);
+  const repeats = layout && layout.count !== 1 ? `× ${numberText(layout.count)}` : "";
+  const unused = !layout && hasPlan ? "unused" : "";
+  const label = [
+    layout ? `Layout ${index + 1} on sheet ${sheet.id}` : `Sheet ${sheet.id}`,
+    formatSize(sheet, job.unit),
+    share ? `${share} yield` : unused,
+    repeats,
+    sheet.defects.length > 0 && counted(sheet.defects.length, "defect"),
+    faults.length > 0 && counted(faults.length, "fault"),
+  ]
+    .filter(Boolean)
+    .join(", ");
+
+  return (
+    <div
+      id={id}
+      className="sheet-card"
+      role="option"
+      aria-label={label}
+      aria-selected={isSelected}
+      aria-posinset={place + 1}
+      aria-setsize={count}
+      title={label}
+      style={box}
+      onClick={() => onChoose(entry)}
+    >
+      <Thumbnail
+        {...{ job, sheet, layout, faults }}
+        theme={usePlanner((state) => state.theme)}
+        colouring={usePlanner(shownColouring)}
+        width={box.width - CARD_MARGIN.across}
+        height={box.height - CARD_MARGIN.down}
+      />
+      <p>
+        {layout ? <b>{index + 1}</b> : <span className="sheet-card-name">{sheet.id}</span>}
+        {repeats && <span className="sheet-card-name">{repeats}</span>}
+        {faults.length > 0 ? (
+          <span className="sheet-card-figure sheet-card-faults">
+            <TriangleAlert /> {numberText(faults.length)}
+          </span>
+        ) : (
+          <span className="sheet-card-figure">{share ?? unused}</span>
+        )}
+      </p>
+    </div>
+  );
+});

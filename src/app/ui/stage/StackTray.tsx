@@ -1,0 +1,101 @@
+import { PaintBucket } from "lucide-react";
+import { useDeferredValue, useEffect, useMemo, useRef, useState, type CSSProperties, type ReactElement } from "react";
+import { ToggleButton } from "react-aria-components";
+import { stackColour } from "../../../report/palette.ts";
+import { heldAfter, stackArrivals, stacksOf } from "../../../report/stacks.ts";
+import { useScreen } from "../../canvas/Surface.tsx";
+import { piecesOf } from "../../store/selectors.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import { clamp } from "../../tools/viewport.ts";
+import { Hint } from "../controls/Button.tsx";
+import { indicesInSight, scrollShowing, wheelSideways } from "./windowed.ts";
+import "./StackTray.css";
+
+/** In pixels: the widths between which a stack is shown, and the least width of one part's slot in it. */
+const [NARROWEST, WIDEST, LEAST_SLOT] = [58, 160, 4];
+
+/** Each stack as a bar that fills as its parts come off. It is also the legend of the stacks' colours. */
+export function StackTray(): ReactElement {
+  const solved = useDeferredValue(usePlanner((state) => state.solved));
+  const openJob = usePlanner((state) => state.job);
+  const done = usePlanner((state) => state.step) ?? Infinity;
+  const theme = usePlanner((state) => state.theme);
+  const byStack = usePlanner((state) => state.colouring === "stack");
+  const list = useRef<HTMLUListElement>(null);
+  const { right: room } = useScreen(list);
+  const [scroll, setScroll] = useState(0);
+
+  const job = solved?.job ?? openJob;
+  const layouts = solved?.plan.layouts;
+  const { names, places } = stacksOf(job);
+  const arrivals = useMemo(
+    () => stackArrivals(job, layouts ?? [], layouts ? piecesOf(job, layouts) : []),
+    [job, layouts],
+  );
+  const ordered = useMemo(() => {
+    const totals = names.map(() => 0);
+    for (const { id, quantity } of job.parts) {
+      const place = places.get(id);
+      if (place) totals[place.index] += quantity ?? 0;
+    }
+    return totals;
+  }, [job, names, places]);
+
+  const width = clamp(Math.floor((room - 8) / names.length), NARROWEST, WIDEST);
+  const isGrowing = (index: number): boolean => arrivals[index].some(({ cut }) => cut === done);
+  const growing = done === Infinity ? -1 : names.findIndex((_, index) => isGrowing(index));
+  useEffect(() => {
+    const element = list.current;
+    if (element && growing >= 0) element.scrollLeft = scrollShowing(growing, element.scrollLeft, room, width);
+  }, [growing, room, width]);
+
+  return (
+    <>
+      <Hint label="Colour the pattern by stack">
+        <ToggleButton
+          className="button"
+          aria-label="Colour by stacks"
+          isSelected={byStack}
+          onChange={(isOn) => planner().setColouring(isOn ? "stack" : "part")}
+        >
+          <PaintBucket /> Stacks
+        </ToggleButton>
+      </Hint>
+      <ul
+        ref={list}
+        className="stack-list"
+        aria-label="Stacks as they fill"
+        tabIndex={0}
+        style={{ "--length": `${names.length * width}px` } as CSSProperties}
+        onScroll={(event) => setScroll(event.currentTarget.scrollLeft)}
+        onWheel={wheelSideways}
+      >
+        {indicesInSight(names.length, scroll, room, width).map((index) => {
+          const held = heldAfter(arrivals[index], done);
+          const total = Math.max(ordered[index], heldAfter(arrivals[index], Infinity));
+          const label = `Stack ${names[index]}: ${held} of ${total}`;
+          const bar = {
+            "--fill": byStack ? stackColour(index, theme) : undefined,
+            "--share": total && held / total,
+            "--slots": total > 0 && total * LEAST_SLOT < width ? total : 1,
+          };
+          return (
+            <li
+              key={index}
+              aria-label={label}
+              aria-posinset={index + 1}
+              aria-setsize={names.length}
+              title={label}
+              data-growing={isGrowing(index) || undefined}
+              style={{ left: index * width, width }}
+            >
+              <div className="stack-bar" style={bar as CSSProperties} />
+              <b>{names[index]}</b>
+              <span>{`${held}/${total}`}</span>
+            </li>
+          );
+        })}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import type { Job, Part } from "../core/job.ts";
+import type { Layout } from "../core/plan.ts";
+import type { Piece } from "./pieces.ts";
+
+export interface StackPlace {
+  readonly stack: string;
+  /** The stack's index, in the order that the job first names them. */
+  readonly index: number;
+  /** From 1. Parts of equal sequence share a place. */
+  readonly place: number;
+}
+
+export interface Stacks {
+  readonly names: readonly string[];
+  /** By part id. A free part has none. */
+  readonly places: ReadonlyMap<string, StackPlace>;
+}
+
+const known = new WeakMap<readonly Part[], Stacks>();
+
+export function stacksOf({ parts }: Job): Stacks {
+  const stacks = known.get(parts) ?? listStacks(parts);
+  known.set(parts, stacks);
+  return stacks;
+}
+
+function listStacks(parts: readonly Part[]): Stacks {
+  const members = new Map<string, Part[]>();
+  for (const part of parts) {
+    if (part.stack === null) continue;
+    if (!members.has(part.stack)) members.set(part.stack, []);
+    members.get(part.stack)?.push(part);
+  }
+  const places = new Map<string, StackPlace>();
+  [...members].forEach(([stack, own], index) => {
+    let place = 0;
+    own.sort((a, b) => a.sequence - b.sequence);
+    own.forEach((part, at) => {
+      if (part.sequence !== own[at - 1]?.sequence) place++;
+      places.set(part.id, { stack, index, place });
+    });
+  });
+  return { names: [...members.keys()], places };
+}
+
+/** A part reaches its stack once this cut is made. `total` is how many the stack then holds. */
+interface Arrival {
+  readonly cut: number;
+  readonly total: number;
+}
+
+/** For each stack, its parts in the order that they come off. A repeated layout gives all its copies at once. */
+export function stackArrivals(job: Job, layouts: readonly Layout[], roots: readonly Piece[]): Arrival[][] {
+  const { names, places } = stacksOf(job);
+  const arrivals = names.map((): Arrival[] => []);
+  let cut = 0;
+  const visit = ({ node, children, freedBy, layout }: Piece): void => {
+    // A piece's last child is free early, but waits until the one before it is cut up.
+    cut = Math.max(cut, freedBy);
+    const place = node.kind === "part" ? places.get(node.part) : undefined;
+    const own = place && arrivals[place.index];
+    own?.push({ cut, total: (own.at(-1)?.total ?? 0) + Math.max(0, Math.floor(layouts[layout].count)) });
+    children.forEach(visit);
+  };
+  roots.forEach(visit);
+  return arrivals;
+}
+
+/** How many parts a stack holds after `done` cuts. */
+export function heldAfter(arrivals: readonly Arrival[], done: number): number {
+  return arrivals.findLast(({ cut }) => cut <= done)?.total ?? 0;
+}
