@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { build } from "vite";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { version } from "../../package.json";
+import { FILES, SOLUTION } from "../formats/roadef/files.ts";
 
 // The bundle is built afresh beside a small site, so these tests need no earlier build.
 const cwd = mkdtempSync(join(tmpdir(), "sheetwise-"));
@@ -69,6 +70,45 @@ test("passes its own plan, and fails a damaged one", () => {
   expect([passed.status, JSON.parse(passed.stdout)]).toEqual([0, { valid: true, faults: [] }]);
   const failed = sheetwise("check job.json -", readFileSync(join(cwd, "plan.json"), "utf8").replace("4500", "4400"));
   expect([failed.status, JSON.parse(failed.stdout).faults[0].rule]).toEqual([1, "summary"]);
+});
+
+describe("the challenge's files", () => {
+  beforeAll(() => {
+    for (const [kind, text] of Object.entries(FILES)) writeFileSync(join(cwd, `G_${kind}.csv`), text);
+    sheetwise("import --parts G_batch.csv --defects G_defects.csv --params G_params.csv --out glass.json");
+  });
+
+  test("are imported, solved, exported and checked", () => {
+    expect(JSON.parse(readFileSync(join(cwd, "glass.json"), "utf8")).name).toBe("G");
+    const exported = sheetwise("export glass.json - --to roadef", sheetwise("solve glass.json --work 2000").stdout);
+    expect(exported.stdout).toMatch(/^PLATE_ID;.*\n0;0;0;0;2000;600;-2;0;\n/);
+    expect(sheetwise("check glass.json -", exported.stdout).status).toBe(0);
+  });
+
+  test("take a unit and a goal", () => {
+    const job = JSON.parse(sheetwise("import --parts - --unit cm --goal most-value", FILES.batch).stdout);
+    expect([job.unit, job.goal, job.parts[0].width, job.rules.minWaste]).toEqual(["cm", "most-value", 40, 2]);
+  });
+
+  test("a broken solution is told by its piece, and is not exported", () => {
+    const broken = SOLUTION.replace("600;2;1", "600;9;1");
+    const checked = sheetwise("check glass.json -", broken);
+    expect(checked.status).toBe(1);
+    expect(JSON.parse(checked.stdout).faults[0]).toMatchObject({ rule: "unknown-part", layout: 0, path: [1] });
+    const exported = sheetwise("export glass.json - --to roadef", broken);
+    expect(exported).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("nothing was exported") });
+  });
+
+  test.each([
+    ["import", "--parts FILE is missing"],
+    ["import --parts G_defects.csv", "G_defects.csv: This is a ROADEF defect file"],
+    ["import --parts job.json", "job.json: Only the ROADEF challenge's files"],
+    ["import --parts G_batch.csv --unit ft", '--unit must be "mm", "cm" or "in"'],
+    ["import --parts G_batch.csv --out G_batch.csv", "would replace this input"],
+    ["export glass.json - --to gif", "--to must be"],
+  ])("%s is refused", (line, message) => {
+    expect(sheetwise(line)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  });
 });
 
 test("a work limit gives the same plan twice", () => {

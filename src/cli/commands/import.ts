@@ -7,7 +7,7 @@ import { UNITS } from "../../core/length.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { fieldError } from "../../formats/field-errors.ts";
 import { writeJob } from "../../formats/job-file.ts";
-import { readRoadefJob, roadefJobName, roadefKindOf } from "../../formats/roadef/index.ts";
+import { notOfKind, readRoadefJob, roadefJobName, roadefKindOf, type RoadefKind } from "../../formats/roadef/index.ts";
 import { choiceOption } from "../arguments.ts";
 import { EXIT, type Command } from "../command.ts";
 import { checkOutput, inputName, readInput, writeOutput } from "../files.ts";
@@ -42,10 +42,10 @@ export const importJob: Command = {
     if (options.sheets && options.params) {
       throw new InputError("The parameter file gives the sheets, so give only one of --params and --sheets");
     }
-    const batch = await readTable(options.parts!);
-    const defects = options.defects ? await readTable(options.defects) : undefined;
+    const batch = await readTable(options.parts!, "batch");
+    const defects = options.defects ? await readTable(options.defects, "defects") : undefined;
     const paramsPath = options.params ?? options.sheets;
-    const params = paramsPath ? await readTable(paramsPath) : undefined;
+    const params = paramsPath ? await readTable(paramsPath, "params") : undefined;
     checkOutput(options.out, paths);
 
     const read = readRoadefJob(
@@ -61,12 +61,9 @@ export const importJob: Command = {
   },
 };
 
-function readTable(path: string): Promise<Table> {
+function readTable(path: string, kind: RoadefKind): Promise<Table> {
   return readInput(path, LIMITS.fileBytes, (text) => {
     if (text.trim() === "" || roadefKindOf(text) !== null) return { name: inputName(path), text };
-    throw new InputError(
-      "This has none of the ROADEF challenge's headers, such as ITEM_ID;LENGTH_ITEM;WIDTH_ITEM;STACK;SEQUENCE. " +
-        "Other tables cannot be imported: write them as a job file",
-    );
+    throw new InputError(`Only the ROADEF challenge's files can be imported. ${notOfKind(kind)}`);
   });
 }

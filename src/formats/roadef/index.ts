@@ -3,4 +3,5 @@
 export { roadefKindOf, type RoadefKind } from "./header.ts";
 export { readRoadefJob, roadefJobName, type RoadefFiles } from "./read-job.ts";
 export { readRoadefSolution } from "./read-solution.ts";
+export { notOfKind } from "./table.ts";
 export { writeRoadefSolution } from "./write-solution.ts";

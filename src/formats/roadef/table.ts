@@ -13,6 +13,11 @@ const NOUNS: Readonly<Record<RoadefKind, string>> = {
   solution: "solution file",
 };
 
+/** Nothing, a ruled line, or the unit. */
+const NO_DATA = /^([-=]*|[([]?mm[)\]]?)$/;
+/** A spreadsheet's error, such as #REF!, is no comment. */
+const REMARK = /^(#(?![A-Z][A-Z/0]*[!?]$|N\/A$|#+$|\d)|```|(total|sum)s?:?$)/i;
+
 export function cellError(row: number, column: string, cause: string): InputError {
   return new InputError(`Row ${row}, column ${column}: ${cause}`);
 }
@@ -36,8 +41,10 @@ export class Row<Kind extends RoadefKind> {
   /** Takes "3.0", as the challenge's own files have it. */
   whole(column: Column<Kind>, least = 0): number {
     const text = this.text(column);
-    const digits = /^([+-]?\d{1,15})(?:[.,](?!000$)0*)?$/.exec(text.normalize("NFKC").replace(/^[−–]/, "-"))?.[1];
-    if (digits !== undefined && Number(digits) >= least) return Number(digits);
+    const plain = text.normalize("NFKC").replace(/^[−–]/, "-").replace(",", ".");
+    const isNumber = /^[+-]?\d+(\.\d*)?(e[+-]?\d+)?$/i.test(plain) && !this.isAmbiguous(plain);
+    const number = isNumber ? Number(plain) : Number.NaN;
+    if (Number.isSafeInteger(number) && number >= least) return number;
     const found = text === "" ? "but it is empty" : `not ${quoted(text)}`;
     throw this.error(column, `This must be a whole number from ${least}, ${found}`);
   }
@@ -45,7 +52,7 @@ export class Row<Kind extends RoadefKind> {
   length(column: Column<Kind>): Length {
     const text = this.text(column);
     if (text === "") throw this.error(column, "This must be a length in millimetres, but it is empty");
-    if (/^[1-9]\d{0,2}\.\d{3}$/.test(text) && !this.hasFixedDecimals()) {
+    if (this.isAmbiguous(text)) {
       throw this.error(
         column,
         `"${text}" could mean ${text.replace(".", "")} or ${Number(text)}. Write the one you mean`,
@@ -60,13 +67,13 @@ export class Row<Kind extends RoadefKind> {
     return cellError(this.number, column, cause);
   }
 
-  /** Whether a neighbour such as 0.000, 1578.000 or 758.000 shows that the point is no mark for thousands. */
-  private hasFixedDecimals(): boolean {
-    return this.cells.some((cell) => /^\s*(0|\d{3,})\.\d{3}\s*$/.test(cell));
+  /** The point in 1.578 may mark thousands, unless a cell such as 0.000 or 758.000 shows three decimals. */
+  private isAmbiguous(text: string): boolean {
+    return /^[1-9]\d{0,2}\.\d{3}$/.test(text) && !this.cells.some((cell) => /^\s*(0|\d{3,})\.\d{3}\s*$/.test(cell));
   }
 }
 
-/** The rows under the header, but for empty ones, comments and the header again. */
+/** The rows under the header, but for those with no data, remarks, totals and the header again. */
 export function* rowsOf<Kind extends RoadefKind>(kind: Kind, text: string, limit: number): Generator<Row<Kind>> {
   const header = headerOf(kind, text);
   const places = new Map(COLUMNS[kind].map((column) => [column, placeOf(column, header)]));
@@ -75,8 +82,8 @@ export function* rowsOf<Kind extends RoadefKind>(kind: Kind, text: string, limit
   let count = 0;
   for (const row of delimitedRows(text, header.delimiter)) {
     const { number, cells } = row;
-    const last = cells.findLastIndex((cell) => !/^[\s\cZ]*$/.test(cell));
-    if (number <= header.row || last < 0 || cells[0].startsWith("#")) continue;
+    const last = cells.findLastIndex((cell) => !NO_DATA.test(cell.trim()));
+    if (number <= header.row || last < 0 || REMARK.test(cells[0].trim())) continue;
     if (/^\D/.test(cells[first] ?? "") && plainName(cells[first]) === header.names[first]) continue;
     if (last >= width) throw new InputError(`Row ${number}: There are ${last + 1} cells, but the header has ${width}`);
     if (++count > limit) throw new InputError(`There are more rows than the limit of ${formatCount(limit)}`);
@@ -89,7 +96,12 @@ function headerOf(kind: RoadefKind, text: string): Header {
   const header = findHeader(text);
   if (header?.kind === kind) return header;
   if (header) throw new InputError(`This is a ROADEF ${NOUNS[header.kind]}, where a ${NOUNS[kind]} is needed`);
-  throw new InputError(`This is not a ROADEF ${NOUNS[kind]}, which has the header ${COLUMNS[kind].join(";")}`);
+  throw new InputError(notOfKind(kind));
+}
+
+export function notOfKind(kind: RoadefKind): string {
+  const rows = kind === "params" ? " and rows such as nPlates;100" : "";
+  return `This is not a ROADEF ${NOUNS[kind]}, which has the header ${COLUMNS[kind].join(";")}${rows}`;
 }
 
 function placeOf(column: string, { names, row }: Header): number {

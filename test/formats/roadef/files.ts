@@ -1,0 +1,28 @@
+export const BATCH = `ITEM_ID;LENGTH_ITEM;WIDTH_ITEM;STACK;SEQUENCE
+0;400;300;0;1
+1;200;400;0;2
+2;1100;600;1;1
+`;
+export const DEFECTS = `DEFECT_ID;PLATE_ID;X;Y;WIDTH;HEIGHT
+0;0;50.0;550.0;2.0;3.0
+1;7;10.0;10.0;1.0;1.0
+`;
+export const PARAMS = `NAME;VALUE
+nPlates;3
+widthPlates;2000
+heightPlates;600
+min1Cut;100
+max1Cut;1500
+min2Cut;100
+minWaste;20
+`;
+export const SOLUTION = `PLATE_ID;NODE_ID;X;Y;WIDTH;HEIGHT;TYPE;CUT;PARENT
+0;0;0;0;2000;600;-2;0;
+0;1;0;0;400;600;-2;1;0
+0;2;0;0;400;300;0;2;1
+0;3;0;300;400;200;1;2;1
+0;4;0;500;400;100;-1;2;1
+0;5;400;0;1100;600;2;1;0
+0;6;1500;0;500;600;-3;1;0
+`;
+export const FILES = { batch: BATCH, defects: DEFECTS, params: PARAMS };
