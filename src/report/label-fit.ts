@@ -87,6 +87,7 @@ function arrangements({ name, size, place }: Caption, measure: MeasureText): Arr
     return [
       [() => column(name, size, place.full), () => column(name, size, place.short)],
       [() => column(name, place.full), (length) => column(short(length) ?? name, place.short)],
+      [() => alone(`${name} · ${place.short}`, true)],
       [() => alone(place.short, true)],
     ];
   }

@@ -7,6 +7,9 @@ import { areaText, numberText, secondsText } from "../text.ts";
 import { useElapsedSeconds } from "./use-elapsed-seconds.ts";
 import "./ProgressChart.css";
 
+/** A solve that is over in a blink needs no chart. */
+const LEAST_SECONDS = 1;
+
 interface Props {
   readonly solved: Solved;
   readonly partArea: number;
@@ -19,7 +22,8 @@ interface ChartProps extends Props {
   readonly span: number;
 }
 
-function Chart({ solved: { job, plan }, partArea, progress: { points }, now, span }: ChartProps): ReactElement {
+function Chart({ solved: { job, plan }, partArea, progress: { points }, now, span }: ChartProps): ReactElement | null {
+  if (now < LEAST_SECONDS) return null;
   const aim = aimOf(job);
   const isArea = aim === "waste" || (aim === "value" && job.parts.every((part) => part.value === null));
   const name = { waste: "Waste", cost: "Cost", value: isArea ? "Part area" : "Value" }[aim];

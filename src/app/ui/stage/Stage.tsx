@@ -11,8 +11,8 @@ import { Toolbar } from "./Toolbar.tsx";
 import { ZoomButtons } from "./ZoomButtons.tsx";
 import "./Stage.css";
 
-const SheetStrip = lazy(async () => ({ default: (await import("./SheetList.tsx")).SheetStrip }));
-const Overview = lazy(async () => ({ default: (await import("./SheetList.tsx")).Overview }));
+const SheetStrip = lazy(async () => ({ default: (await import("./SheetCards.tsx")).SheetStrip }));
+const Overview = lazy(async () => ({ default: (await import("./SheetCards.tsx")).Overview }));
 const StackTray = lazy(async () => ({ default: (await import("./StackTray.tsx")).StackTray }));
 
 /** Follows from the job where it can, so that the strip does not come and go during a solve. */

@@ -10,7 +10,7 @@ import { Hint } from "../controls/Button.tsx";
 import { listMove, sheetEntries, type SheetEntry } from "./sheet-entries.ts";
 import { CARD_MARGIN, SheetCard } from "./SheetCard.tsx";
 import { indicesInSight, scrollShowing, wheelSideways } from "./windowed.ts";
-import "./SheetList.css";
+import "./SheetCards.css";
 
 const STRIP_CARD = { width: 112, height: 82 };
 /** The overview has cards of about this width, and at least two to a row. */
@@ -35,7 +35,7 @@ function open(entry: SheetEntry): void {
 }
 
 /** Only the cards near the window exist, so the number of sheets does not matter. */
-function SheetList({ isGrid }: { readonly isGrid: boolean }): ReactElement {
+function SheetCards({ isGrid }: { readonly isGrid: boolean }): ReactElement {
   const job = usePlanner((state) => state.job);
   const solved = useDeferredValue(usePlanner((state) => state.solved));
   const stale = usePlanner(isStale);
@@ -84,9 +84,9 @@ function SheetList({ isGrid }: { readonly isGrid: boolean }): ReactElement {
   return (
     <div
       ref={list}
-      className={isGrid ? "sheet-list sheet-overview" : "sheet-list sheet-strip"}
+      className={isGrid ? "sheet-cards sheet-overview" : "sheet-cards sheet-strip"}
       role="listbox"
-      aria-label={isGrid ? "Overview of the sheets" : "Sheets"}
+      aria-label={isGrid ? "Overview of the sheets" : "Thumbnails"}
       aria-orientation={isGrid ? undefined : "horizontal"}
       aria-activedescendant={active < 0 ? undefined : id + active}
       data-stale={stale || undefined}
@@ -115,7 +115,7 @@ function SheetList({ isGrid }: { readonly isGrid: boolean }): ReactElement {
 }
 
 export function Overview(): ReactElement {
-  return <SheetList isGrid />;
+  return <SheetCards isGrid />;
 }
 
 export function SheetStrip(): ReactElement {
@@ -127,7 +127,7 @@ export function SheetStrip(): ReactElement {
           <LayoutGrid /> Overview
         </ToggleButton>
       </Hint>
-      <SheetList isGrid={false} />
+      <SheetCards isGrid={false} />
     </>
   );
 }
