@@ -1,6 +1,7 @@
 import { InputError } from "../core/input-error.ts";
 import { jobProblems, whyUnsolvable } from "../core/job-problems.ts";
 import type { Job } from "../core/job.ts";
+import { ihtsP } from "./ihts/method.ts";
 import type { Method } from "./method.ts";
 import { ihdp, qhdp } from "./paper-dp/methods.ts";
 import { singleSheetRefusal } from "./single-sheet/refusal.ts";
@@ -21,7 +22,7 @@ const auto: Method = {
   load: async () => (await import("./auto/search.ts")).searchAutomatically,
 };
 
-export const METHODS: readonly Method[] = [auto, exact, qhdp, ihdp];
+export const METHODS: readonly Method[] = [auto, exact, qhdp, ihdp, ihtsP];
 
 /** Why this method cannot solve this job, in words fit to show; null if it can. */
 export function refusalOf(job: Job, name: string): string | null {
