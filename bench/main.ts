@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { nativeBaseline } from "./baseline.ts";
+import { builtCommand } from "./built.ts";
 import { loadScorer } from "./scorer.ts";
 import type { Bench, Result, Suite } from "./suite.ts";
 import { SUITES } from "./suites.ts";
@@ -34,11 +35,6 @@ function suitesNamed(names: readonly string[]): Suite[] {
   });
 }
 
-function requireBuild(): void {
-  const { bin } = JSON.parse(readFileSync("package.json", "utf8")) as { bin: { sheetwise: string } };
-  if (!existsSync(bin.sheetwise)) throw new Error(`${bin.sheetwise} is missing: run npm run build first.`);
-}
-
 function print(title: string, results: readonly Result[]): void {
   const widthOf = (key: "name" | "figure"): number => Math.max(...results.map((result) => result[key].length));
   console.log(`\n${title}`);
@@ -65,7 +61,7 @@ async function main(): Promise<number> {
     baseline: values.baseline ? nativeBaseline(values.baseline) : null,
     scorer() {
       if (!folder) throw new Error(`Name the folder that holds the job sets.\n\n${USAGE}`);
-      requireBuild();
+      builtCommand();
       return loadScorer({ folder, jobs, every, peer: values.peer });
     },
   };

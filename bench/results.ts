@@ -1,5 +1,5 @@
 import type { Baseline } from "./baseline.ts";
-import type { Entry, Row } from "./scorer.ts";
+import type { Entry, Row, Scorer, Totals } from "./scorer.ts";
 import type { Result } from "./suite.ts";
 
 const MEMORY_LIMIT_MB = 1000;
@@ -47,7 +47,6 @@ export function timeAgainstBaseline(
 export function soundness(rows: readonly Row[]): Result[] {
   const faulty = rows.filter((row) => row.faults.length > 0);
   const first = faulty[0] ? ` (${faulty[0].job}: ${faulty[0].faults[0]})` : "";
-  const megabytes = Math.max(...rows.map((row) => row.peakBytes ?? Infinity)) / 1e6;
   return [
     {
       name: "faulty solves",
@@ -55,11 +54,31 @@ export function soundness(rows: readonly Row[]): Result[] {
       target: `none of ${rows.length}`,
       holds: faulty.length === 0,
     },
-    {
-      name: "peak memory",
-      figure: Number.isFinite(megabytes) ? `${megabytes.toFixed(0)} MB` : "unknown: a solve was killed",
-      target: `under ${MEMORY_LIMIT_MB} MB`,
-      holds: megabytes < MEMORY_LIMIT_MB,
-    },
+    peakMemory(rows),
   ];
+}
+
+export function peakMemory(solves: readonly Pick<Row, "peakBytes">[]): Result {
+  const megabytes = Math.max(...solves.map((solve) => solve.peakBytes ?? Infinity)) / 1e6;
+  return {
+    name: "peak memory",
+    figure: Number.isFinite(megabytes) ? `${megabytes.toFixed(0)} MB` : "unknown: a solve was killed",
+    target: `under ${MEMORY_LIMIT_MB} MB`,
+    holds: megabytes < MEMORY_LIMIT_MB,
+  };
+}
+
+export function peerName(scorer: Scorer, { peerFailed }: Totals): string {
+  return scorer.hasPeer ? `the peer, run now (${peerFailed} failed runs use its record)` : "the recorded peer";
+}
+
+export function wasteRatio(comparison: Totals["peer"], most: number, rival: string): Result {
+  return {
+    name: "mean waste ratio",
+    figure: comparison
+      ? `${comparison.ratio.toFixed(4)} (${comparison.ahead} ahead, ${comparison.level} level, ${comparison.behind} behind)`
+      : "none",
+    target: `at most ${most} of ${rival}`,
+    holds: comparison !== undefined && comparison.ratio <= most,
+  };
 }

@@ -1,8 +1,26 @@
 import type { Suite } from "./suite.ts";
+import { browserSpeed } from "./suites/browser-speed.ts";
+import { glass, glassLong } from "./suites/glass.ts";
+import { glassThesis } from "./suites/glass-thesis.ts";
+import { firstPlan, longRun } from "./suites/large-order.ts";
 import { page } from "./suites/page.ts";
 import { sheetClean } from "./suites/sheet-clean.ts";
 import { sheetDefects } from "./suites/sheet-defects.ts";
 import { sheetFullSize } from "./suites/sheet-full-size.ts";
 import { sheetPaper } from "./suites/sheet-paper.ts";
+import { users } from "./suites/users.ts";
 
-export const SUITES: readonly Suite[] = [sheetPaper, sheetClean, sheetDefects, sheetFullSize, page];
+export const SUITES: readonly Suite[] = [
+  sheetPaper,
+  sheetClean,
+  sheetDefects,
+  sheetFullSize,
+  glass,
+  glassLong,
+  glassThesis,
+  users,
+  firstPlan,
+  longRun,
+  browserSpeed,
+  page,
+];

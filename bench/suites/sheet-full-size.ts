@@ -1,11 +1,11 @@
-import { soundness } from "../results.ts";
+import { peerName, soundness } from "../results.ts";
 import { setSuite } from "../set-suite.ts";
 import type { Suite } from "../suite.ts";
 
 export const sheetFullSize: Suite = setSuite("sheet-full-size", (entries, scorer) => {
   const rows = scorer.score(entries, { method: "auto", time: 10, withPeer: true });
-  const { peer, peerFailed } = scorer.summarise(rows);
-  const rival = scorer.hasPeer ? `the peer, run now (${peerFailed} failed runs use its record)` : "the recorded peer";
+  const totals = scorer.summarise(rows);
+  const { peer } = totals;
   const notBehind = peer ? peer.ahead + peer.level : 0;
   return [
     {
@@ -17,7 +17,7 @@ export const sheetFullSize: Suite = setSuite("sheet-full-size", (entries, scorer
     {
       name: "mean value over the peer's",
       figure: peer?.ratio.toFixed(4) ?? "none",
-      target: `at least 1.01 of ${rival}`,
+      target: `at least 1.01 of ${peerName(scorer, totals)}`,
       holds: peer !== undefined && peer.ratio >= 1.01,
     },
     ...soundness(rows),
