@@ -99,7 +99,8 @@ export class Rounds {
     const generation = this.generation++;
     const lastPlate = this.problem.plates.length - 1;
     const isScarce = (head: Item): boolean => this.lastPlates.get(head) !== lastPlate;
-    const hurries = this.best.items < this.items && generation % 2 === 0;
+    const hurries =
+      this.best.items < this.items && generation % 2 === 0 && this.problem.stacks.some((stack) => stack.some(isScarce));
     return {
       stepsPerStrip:
         generation === 0 ? 0 : Math.min(MOST_STEPS_PER_STRIP, LEAST_STEPS_PER_STRIP * EFFORT_GROWTH ** generation),
