@@ -48,11 +48,29 @@ test("inches are typed and shown as fractions, and units convert", async () => {
   expect(await planner.cell("Parts", 0, 1).innerText()).toBe("23 15/16");
 });
 
+test("a converted length shows rounded, and keeps its exact value", async () => {
+  const planner = await visit();
+  await planner.page.getByRole("radio", { name: "in", exact: true }).click();
+  expect(await planner.cell("Parts", 0, 1).innerText()).toBe("29.764");
+  await planner.cell("Parts", 0, 1).dblclick();
+  expect(await planner.box("Width").inputValue()).toBe("29.763779");
+  await planner.box("Width").press("Enter");
+  await planner.page.getByRole("radio", { name: "mm" }).click();
+  expect(await planner.cell("Parts", 0, 1).innerText()).toBe("756");
+});
+
+test("a name may start with a letter that is also a shortcut", async () => {
+  const planner = await visit();
+  await planner.typeInCell("Parts", 0, 0, "Divider\nPlinth");
+  expect(await planner.cell("Parts", 0, 0).innerText()).toBe("Divider");
+  expect(await planner.cell("Parts", 1, 0).innerText()).toBe("Plinth");
+});
+
 test("a long name pushes no column out of the grid, in any unit", async () => {
   const planner = await visit();
   await planner.typeInCell("Parts", 0, 0, "Left side of the tall cabinet by the window");
   await planner.page.getByRole("radio", { name: "in", exact: true }).click();
-  const grid = planner.page.getByRole("grid", { name: "Parts" });
+  const grid = planner.page.locator(".edit-grid-frame", { has: planner.page.getByRole("grid", { name: "Parts" }) });
   expect(await grid.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBeLessThanOrEqual(1);
 });
 
@@ -87,7 +105,7 @@ test("saved files open again, by the menu and by dropping, and a wrong one chang
   const [job, plan] = [await planner.save("Save job"), await planner.save("Save plan")];
   await planner.choose("File", "New job");
   await planner.open(plan);
-  await planner.waitForAlert("not a valid plan for this job");
+  await planner.waitForAlert("a plan for another job");
   await planner.open("{ broken");
   await planner.waitForAlert("file-0.json: ");
   expect(await planner.box("Job name").inputValue()).toBe("Untitled job");

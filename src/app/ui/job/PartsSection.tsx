@@ -1,11 +1,12 @@
 import { Plus } from "lucide-react";
 import { useRef, type ReactElement } from "react";
 import { partLabel, type Job } from "../../../core/job.ts";
-import { partColour, type Theme } from "../../../report/palette.ts";
+import { partFills } from "../../../report/palette.ts";
 import type { Drafts } from "../../storage/document.ts";
 import { draftKey } from "../../store/draft-keys.ts";
 import { enter, enterNewPart, partField, removePart, type PartColumn } from "../../store/fields.ts";
 import { withPart } from "../../store/job-edits.ts";
+import { shownColouring } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { IconButton } from "../controls/Button.tsx";
 import { EditGrid, type EditGridHandle, type GridColumn, type TextColumn } from "../controls/EditGrid.tsx";
@@ -19,7 +20,12 @@ function toggleTurn(row: number): void {
 }
 
 /** The row after the last part is blank, and typing in it starts a new part. */
-function partColumns(job: Job, drafts: Drafts, theme: Theme, shown: readonly Extra[]): GridColumn[] {
+function partColumns(
+  job: Job,
+  drafts: Drafts,
+  fillOf: (partId: string) => string,
+  shown: readonly Extra[],
+): GridColumn[] {
   const { parts } = job;
   const typed = (key: PartColumn, name: string, width?: number, whenEmpty = ""): TextColumn => ({
     key,
@@ -47,8 +53,7 @@ function partColumns(job: Job, drafts: Drafts, theme: Theme, shown: readonly Ext
   return [
     {
       ...typed("name", "Name"),
-      mark: (row) =>
-        row < parts.length && <span className="swatch" style={{ background: partColour(job, parts[row].id, theme) }} />,
+      mark: (row) => row < parts.length && <span className="swatch" style={{ background: fillOf(parts[row].id) }} />,
     },
     typed("width", "Width", lengthWidth),
     typed("height", "Height", lengthWidth),
@@ -78,6 +83,7 @@ export function PartsSection(): ReactElement {
   const job = usePlanner((state) => state.job);
   const drafts = usePlanner((state) => state.drafts);
   const theme = usePlanner((state) => state.theme);
+  const colouring = usePlanner(shownColouring);
   const grid = useRef<EditGridHandle>(null);
   const count = job.parts.length;
   const extras = useExtraColumns();
@@ -96,7 +102,7 @@ export function PartsSection(): ReactElement {
       <EditGrid
         ref={grid}
         label="Parts"
-        columns={partColumns(job, drafts, theme, extras.shown)}
+        columns={partColumns(job, drafts, partFills(job, theme, colouring), extras.shown)}
         rowCount={count + 1}
         maxRowsShown={12}
         nameOf={(row) => (row < count ? partLabel(job.parts[row]) : null)}

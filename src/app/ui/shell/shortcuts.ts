@@ -37,7 +37,9 @@ function afterEntering(command: () => void): () => void {
 function commandFor(event: KeyboardEvent): (() => void) | undefined {
   const state = planner();
   const key = event.key.toLowerCase();
-  const inside = (selector: string): boolean => event.target instanceof Element && !!event.target.closest(selector);
+  // Not `closest`: a key that opens a cell's editor has by now taken its target out of the page.
+  const inside = (selector: string): boolean =>
+    event.composedPath().some((step) => step instanceof Element && step.matches(selector));
   const textBox = "input:not([type]), textarea";
 
   if (event.ctrlKey || event.metaKey) {

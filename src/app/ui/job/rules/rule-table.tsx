@@ -72,8 +72,8 @@ function stagesControl({ rules: { stages } }: Job, title: string): ReactElement 
 
 const OFFCUTS = {
   none: { name: "None", hint: "Every leftover is waste" },
-  size: { name: "By size", hint: "At least this big, either way round" },
-  "last-strip": { name: "Last strip", hint: "What is left of the last sheet" },
+  size: { name: "By size", hint: "This big, either way round" },
+  "last-strip": { name: "Last strip", hint: "The end of the last sheet" },
 } as const;
 
 function offcutKind({ offcuts }: Rules): keyof typeof OFFCUTS {
@@ -107,8 +107,8 @@ function offcutBoxes(job: Job): ReactElement | null {
 
 const EXTRA_CUT_HINTS = {
   none: "No cut past the last stage",
-  trim: "One more cut frees a part from waste",
-  split: "One more cut makes any two pieces",
+  trim: "Frees a part from waste",
+  split: "Makes any two pieces",
 } as const;
 
 /** Keyed by rule, so that a rule cannot be added to the core without a control here. */
@@ -130,19 +130,19 @@ export const RULES: Readonly<Record<keyof Rules, RuleEntry>> = {
   },
   stages: {
     title: "Stages",
-    hint: () => "Levels of cuts, each across the last",
+    hint: () => "The most levels of cuts",
     summary: ({ rules }) => rules.stages !== null && counted(rules.stages, "stage"),
     control: stagesControl,
   },
   extraCut: {
     title: "Extra cut",
-    hint: ({ stages, extraCut }) => (stages === null ? "Counts once stages have a limit" : EXTRA_CUT_HINTS[extraCut]),
+    hint: ({ stages, extraCut }) => (stages === null ? "Needs a limit on stages" : EXTRA_CUT_HINTS[extraCut]),
     summary: ({ rules }) => rules.stages !== null && rules.extraCut !== "none" && `${rules.extraCut} cut`,
     control: choice("extraCut", { none: "None", trim: "Trim", split: "Split" }),
   },
   firstCut: {
     title: "First cut",
-    hint: () => "How the sheet is cut into strips",
+    hint: () => "Cuts the sheet into strips",
     summary: ({ rules }) => rules.firstCut !== "any" && `${rules.firstCut} first`,
     control: choice("firstCut", { any: "Either", vertical: "Vertical", horizontal: "Horizontal" }),
   },
@@ -152,10 +152,10 @@ export const RULES: Readonly<Record<keyof Rules, RuleEntry>> = {
     summary: ({ rules }) => rules.cutThroughDefects && "may cross defects",
     control: toggle("cutThroughDefects"),
   },
-  minStrip: limit("minStrip", "Least strip", "Between two first-level cuts", "strip ≥"),
-  maxStrip: limit("maxStrip", "Widest strip", "Waste and offcuts may be wider", "strip ≤"),
-  minSecond: limit("minSecond", "Least second level", "Between two cuts across a strip", "second ≥"),
-  minWaste: limit("minWaste", "Least waste", "No leftover is thinner, either way", "waste ≥"),
+  minStrip: limit("minStrip", "Least strip", "Between first-level cuts", "strip ≥"),
+  maxStrip: limit("maxStrip", "Widest strip", "Leftovers may be wider", "strip ≤"),
+  minSecond: limit("minSecond", "Least second level", "Between cuts in a strip", "second ≥"),
+  minWaste: limit("minWaste", "Least waste", "No leftover is thinner", "waste ≥"),
   sheetsInOrder: {
     title: "Use sheets in order",
     hint: (rules) => (rules.sheetsInOrder ? "A sheet passed over is all waste" : "Any sheet may be taken next"),

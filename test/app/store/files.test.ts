@@ -1,0 +1,96 @@
+import { expect, test } from "vitest";
+import { openFiles } from "../../../src/app/store/files.ts";
+import { toLength } from "../../../src/core/length.ts";
+import { CHALLENGE, solution } from "../challenge-samples.ts";
+import { FIRST_EXAMPLE, puppetStore } from "./fixtures.ts";
+
+const TEXTS = { ...CHALLENGE, "T1_solution.csv": solution(0, 1) };
+const [BATCH, DEFECTS, PARAMS] = Object.keys(TEXTS);
+
+function visit() {
+  const puppet = puppetStore();
+  puppet.state().openJob(FIRST_EXAMPLE);
+  puppet.store.temporal.getState().clear();
+  const drop = (name, text = TEXTS[name]) => openFiles(puppet.store, [new File([text], name)]);
+  return { ...puppet, drop, defectCounts: () => puppet.state().job.sheets.map(({ defects }) => defects.length) };
+}
+
+const orders = (items) =>
+  items.length === 0 ? [[]] : items.flatMap((item, i) => orders(items.toSpliced(i, 1)).map((rest) => [item, ...rest]));
+
+test.each(orders(Object.keys(TEXTS)))("%s, %s, %s and %s give what they give together", async (...names) => {
+  const together = visit();
+  await openFiles(
+    together.store,
+    names.map((name) => new File([TEXTS[name]], name)),
+  );
+  expect(together.defectCounts()).toEqual([1, 1, 0]);
+  expect(together.state().job.rules.minWaste).toBe(toLength(25));
+
+  const { state, drop, undoSteps } = visit();
+  for (const name of names) await drop(name);
+  expect(state().job).toEqual(together.state().job);
+  expect(state().solved.job).toBe(state().job);
+  expect([state().solved.faults, state().notices]).toEqual([[], []]);
+  // A solution that comes after its batch is a step of its own, and so is what follows it.
+  if (names.indexOf("T1_solution.csv") < names.indexOf(BATCH)) expect(undoSteps()).toBe(1);
+});
+
+test.each(orders([BATCH, DEFECTS, PARAMS]))("%s, %s and %s are one undo step", async (...names) => {
+  const { state, drop, defectCounts } = visit();
+  for (const name of names) await drop(name);
+  state().undo();
+  expect(state().job).toBe(FIRST_EXAMPLE);
+  state().redo();
+  expect(defectCounts()).toEqual([1, 1, 0]);
+});
+
+test("late files keep the edits made since the batch", async () => {
+  const { state, drop, defectCounts } = visit();
+  await drop(BATCH);
+  state().edit({ job: { ...state().job, name: "Mine" } });
+  await drop(PARAMS);
+  await drop(DEFECTS);
+  expect([state().job.name, defectCounts()]).toEqual(["Mine", [1, 1, 0]]);
+  state().undo();
+  expect([state().job.name, defectCounts()]).toEqual(["Mine", [0, 0, 0]]);
+});
+
+test("the next instance keeps the parameters, and takes only its own defects", async () => {
+  const { state, drop, defectCounts } = visit();
+  for (const name of [BATCH, DEFECTS, PARAMS]) await drop(name);
+  await drop("T2_batch.csv", TEXTS[BATCH]);
+  expect([state().job.name, defectCounts()]).toEqual(["T2", [0, 0, 0]]);
+  await drop("T3_defects.csv", TEXTS[DEFECTS]);
+  expect([state().job.name, defectCounts()]).toEqual(["T2", [0, 0, 0]]);
+  await drop("T3_batch.csv", TEXTS[BATCH]);
+  expect([state().job.name, defectCounts()]).toEqual(["T3", [1, 1, 0]]);
+});
+
+test("dismissing the wait forgets the files that were waiting", async () => {
+  const { state, drop, defectCounts } = visit();
+  await drop(DEFECTS);
+  state().dismiss("challenge");
+  await drop(BATCH);
+  expect(Math.max(...defectCounts())).toBe(0);
+});
+
+test("a solution that breaks a rule opens with its faults, and late defects judge it again", async () => {
+  const { state, drop } = visit();
+  const broken = () => state().solved.faults.map(({ rule }) => rule);
+  await drop(BATCH);
+  await drop("theirs.csv", solution(1, 0));
+  expect(broken()).toEqual(["stack"]);
+  await drop(DEFECTS, TEXTS[DEFECTS].replace("5000.0", "500.0"));
+  expect(broken().toSorted()).toEqual(["defect", "stack"]);
+});
+
+test.each([
+  [BATCH, TEXTS[BATCH].replace("800", "8oo"), "T1_batch.csv: Row 3, column LENGTH_ITEM"],
+  ["notes.csv", "a;b\n1;2", "notes.csv is not a job"],
+])("a bad %s is named, and changes nothing", async (name, text, cause) => {
+  const { state, drop } = visit();
+  await drop(name, text);
+  expect(state().job).toBe(FIRST_EXAMPLE);
+  expect(state().notices).toMatchObject([{ detail: expect.stringContaining(cause) }]);
+});
