@@ -4,8 +4,8 @@ import { stackedOrder } from "./stacked-order.ts";
 
 const visit = servePlanner();
 
-async function opened({ job, plan }, status = "Best found", screen = DESKTOP) {
-  const planner = await visit(screen);
+async function opened({ job, plan }, status = "Best found", options = DESKTOP) {
+  const planner = await visit(options);
   await planner.open(JSON.stringify(job), JSON.stringify(plan));
   await planner.waitForStatus(status);
   const strip = planner.page.locator(".sheet-strip");
@@ -22,7 +22,7 @@ const redPixels = (canvas) =>
 
 test("the strip walks 999 layouts and an unused sheet, and holds only the thumbnails in view", async () => {
   const { planner, page, strip, inView } = await opened(stackedOrder(999));
-  await expect.poll(inView).toBe("Layout 1 on sheet S1, 6000 × 3000, 66.7% yield, 1 defect");
+  await expect.poll(inView).toBe("Layout 1 on sheet S1, 6000 × 3000 mm, 66.7% yield, 1 defect");
   await expect.poll(() => redPixels(strip.locator("canvas").first())).toBeGreaterThan(10);
   await strip.press("End");
   await expect.poll(inView).toMatch(/^Sheet S1000, .*unused/);
@@ -85,7 +85,9 @@ test("a mangled tree, and a layout on no known sheet, can still be drawn and pla
 });
 
 test("on a phone a tap turns to a sheet", async () => {
-  const { page, strip, inView } = await opened(stackedOrder(), "Best found", PHONE);
+  const { page, strip, inView } = await opened(stackedOrder(), "Best found", { ...PHONE, ...DESKTOP });
+  await page.setViewportSize(PHONE.viewport);
+  await page.getByRole("tab", { name: "Pattern" }).waitFor();
   await strip.getByRole("option", { name: "Layout 2" }).tap();
   await expect.poll(inView).toMatch(/^Layout 2 /);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
