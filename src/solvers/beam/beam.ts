@@ -83,7 +83,9 @@ export class Beam {
       nodes += this.layer.count;
       if (candidates.cutoff < Infinity) isExhaustive = false;
       if (this.next.count === 0) break;
-      learner.observe(this.layer, this.next, candidates.cutoff);
+      // The last parts follow other laws: there is little choice, and no gap needs filling.
+      if (prefix.length === 0 && pieces < 0.85 * this.problem.pieces)
+        learner.observe(this.layer, this.next, candidates.cutoff);
       [this.layer, this.next] = [this.next, this.layer];
       const node = this.bestNode();
       const totals = this.totalsOf(node);
@@ -185,7 +187,7 @@ export class Beam {
       const owed = fronts[node * F.FIELDS + F.OWED];
       if (score === Infinity) continue;
       if (owed === 0) {
-        steps += 8 + 2 * expander.expand(layer, node);
+        steps += 20 + 3 * expander.expand(layer, node);
       } else if (score - owed < candidates.cutoff) {
         candidates.scores[candidates.count] = score - owed;
         candidates.add(node, REST, NO_PICK, NO_PICK);
@@ -201,7 +203,7 @@ export class Beam {
     for (let first = 0; first < candidates.count; first += CHUNK) {
       const end = Math.min(candidates.count, first + CHUNK);
       this.branchChunk(first, end);
-      if (this.meter.spend((end - first) * (20 + (next.chains >> 4)))) yield;
+      if (this.meter.spend((end - first) * (35 + (next.chains >> 4)))) yield;
     }
     if (candidates.count * 2 > quota)
       this.survival += 0.3 * (Math.max(0.15, Math.min(1, next.count / candidates.count)) - this.survival);

@@ -3,7 +3,7 @@ import type { BeamProblem } from "./problem.ts";
 
 /** How a pass weighs parts when it is to place them all. */
 export interface Aim {
-  /** What a part earns beyond its area, per area. About one and a half times the share that will be waste. */
+  /** What a part earns beyond its area, per area. A little more than the share that will be waste. */
   readonly progress: number;
   /** The same per area squared, so that large parts go while there are small ones to go with them. */
   readonly bulk: number;

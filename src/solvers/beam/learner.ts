@@ -20,8 +20,7 @@ export class Learner {
   private readonly held: Float64Array;
   private readonly passedOn: Float64Array;
   private layers = 0;
-  private spreadSum = 0;
-  private spreadLayers = 0;
+  private readonly spreads: number[] = [];
   private weights = new Float64Array(0);
   private parentWeights = new Float64Array(0);
   private shares = new Float64Array(0);
@@ -40,8 +39,8 @@ export class Learner {
 
   endPass(): void {
     const { guide } = this;
-    if (this.spreadLayers > 0) guide.spread = this.spreadSum / this.spreadLayers;
-    this.spreadLayers = this.spreadSum = 0;
+    const spreads = this.spreads.splice(0).sort((a, b) => a - b);
+    if (spreads.length >= 4) guide.spread = spreads[spreads.length >> 1];
   }
 
   /** `cutoff` is the score that the children had to beat. A layer that took every child teaches nothing. */
@@ -67,8 +66,7 @@ export class Learner {
     for (let node = 0; node < children.count; node++) {
       shares[children.links[node * L.LINKS + L.PARENT]] += weights[node] /= total;
     }
-    this.spreadSum += leads / live;
-    this.spreadLayers++;
+    this.spreads.push(leads / live);
     if (this.hasParents) {
       for (let node = 0, at = 0; node < parents.count; node++, at += F.FIELDS) {
         const frame = this.problem.frames[parents.fronts[at + F.FRAME]];

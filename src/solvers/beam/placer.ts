@@ -87,7 +87,7 @@ export class Placer {
       open[F.ROW_BOTTOM] = bottom;
       open[F.TALLEST_CELL] = -Infinity;
       open[F.MAY_END_AT_CELL] = 1;
-      open[F.LEAST_TOP] = isLastRow ? frame.height : bottom + limits.minRow;
+      open[F.LEAST_TOP] = Math.max(isLastRow ? frame.height : 0, bottom + limits.minRow);
       open[F.TOP_LIMIT] = frame.height;
       const before = this.count;
       const obstacle = this.addCell(open[F.STRIP_LEFT]);

@@ -5,6 +5,7 @@ import { LIMITS } from "../../core/limits.ts";
 import { groupBy } from "../shared/group-by.ts";
 import { greatestDivisor, kerflessSheet, otherAxis, waysOf, type Axis } from "../shared/kerfless.ts";
 import { Random } from "../shared/random.ts";
+import { reachableSheets } from "../shared/stock.ts";
 import { chainsOf, END, type Chains } from "./chains.ts";
 
 /*
@@ -66,7 +67,7 @@ export interface BeamProblem {
 /** Leaves out the parts that `fits` refuses, and under most-value also those that wait for them. */
 export function compileOrder(job: Job, fits: (part: Part) => boolean = () => true): BeamProblem {
   const { rules } = job;
-  const sheets = job.sheets.filter((sheet) => sheet.quantity !== 0);
+  const sheets = reachableSheets(job);
   const step = gridStep(job);
   const stacks = stacksOf(job, fits);
   const chains = stacks.flat();
@@ -164,8 +165,7 @@ function limitsOf({ kerf, stages, extraCut, minStrip, maxStrip, minSecond, minWa
 
 function frameOf(sheet: Sheet, axis: Axis, rules: Rules, step: Length): Frame | null {
   const { size, blockers } = kerflessSheet(sheet, rules);
-  const isAllowed = rules.firstCut === "any" || (rules.firstCut === "vertical") === (axis === 0);
-  if (!isAllowed || Math.min(...size) < Math.max(1, rules.minWaste) + rules.kerf) return null;
+  if (rules.firstCut !== "any" && (rules.firstCut === "vertical") !== (axis === 0)) return null;
   const across = otherAxis(axis);
   const defects = blockers
     .toSorted((a, b) => a.low[axis] - b.low[axis])

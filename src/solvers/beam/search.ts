@@ -12,7 +12,7 @@ import type { Step } from "./trail.ts";
 const WARM_UP_SHARE = 0.14;
 const WIDENING = 2.2;
 /** Of the time that is left, what a long pass takes, and then the passes over the plan's end. */
-const LONG_PASS_SHARE = 0.6;
+const LONG_PASS_SHARE = 0.5;
 const ENDINGS_SHARE = 0.55;
 const ENDINGS_PER_ROUND = 10;
 const SHORTEST_ENDING = 12;
@@ -138,8 +138,8 @@ export class BeamSchedule {
     const wasteRate = this.isWhole && best ? Math.min(0.3, Math.max(0.005, best.used / guide.partArea - 1)) : 0.1;
     const freedom = problem.partChains.starts.length / problem.parts.length;
     guide.aimAtAllParts({
-      progress: 1.4 * wasteRate * lean(),
-      bulk: 0.3 * freedom * wasteRate * lean() ** 3,
+      progress: 1.2 * wasteRate * lean(),
+      bulk: 0.25 * freedom * wasteRate * lean() ** 3,
       balance: 0.8 * lean(),
     });
   }

@@ -46,9 +46,9 @@ function fill(lots: readonly Lot[], area: number): number {
   let total = 0;
   let left = area;
   for (const lot of lots) {
-    const copies = Math.min(lot.copies, left / lot.area);
-    total += copies * lot.cost;
-    left = Math.max(0, left - copies * lot.area);
+    if (lot.copies * lot.area >= left * (1 - 1e-12)) return total + (left / lot.area) * lot.cost;
+    total += lot.copies * lot.cost;
+    left -= lot.copies * lot.area;
   }
   return total;
 }

@@ -1,0 +1,15 @@
+import { usableRect, type Job, type Sheet } from "../../core/job.ts";
+
+/**
+ * The sheets of one material that can be cut. In order, none lies behind a sheet that cannot be passed over:
+ * one without limit, or one too small to be listed as waste.
+ */
+export function reachableSheets({ sheets, rules }: Job): Sheet[] {
+  const isUsable = (sheet: Sheet): boolean => {
+    const { width, height } = usableRect(sheet, rules);
+    return Math.min(width, height) >= Math.max(1, rules.minWaste);
+  };
+  const stock = sheets.filter((sheet) => sheet.quantity !== 0);
+  const last = rules.sheetsInOrder ? stock.findIndex((sheet) => sheet.quantity === null || !isUsable(sheet)) : -1;
+  return (last < 0 ? stock : stock.slice(0, last + 1)).filter(isUsable);
+}
