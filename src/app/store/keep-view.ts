@@ -1,8 +1,10 @@
-import type { State } from "./create-store.ts";
+import type { JobDocument } from "../storage/document.ts";
+import type { PlayerSlice } from "./player-slice.ts";
 import { shownLayout, shownSheet } from "./selectors.ts";
-import { AT_REST, NOTHING_CHOSEN, placeOfLayout, placeOfSheet } from "./view-slice.ts";
+import type { SolveSlice } from "./solve-slice.ts";
+import { AT_REST, NOTHING_CHOSEN, placeOfLayout, placeOfSheet, type Place, type ViewSlice } from "./view-slice.ts";
 
-type Place = Pick<State, "activeSheet" | "activeLayout">;
+type State = JobDocument & PlayerSlice & SolveSlice & ViewSlice;
 
 /** Where to look after the job or the plan has changed: as near as can be to where one was looking. */
 function placeAfter(state: State, before: State): Place {

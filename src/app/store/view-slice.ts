@@ -3,7 +3,6 @@ import type { Colouring, Theme } from "../../report/palette.ts";
 import type { Tool } from "../tools/scene.ts";
 import type { JobDocument } from "../storage/document.ts";
 import type { DocumentSlice } from "./document-slice.ts";
-import type { PlayerSlice } from "./player-slice.ts";
 import type { Slice } from "./slice.ts";
 
 export type Pane = "job" | "pattern" | "cuts";
@@ -41,7 +40,7 @@ export function samePath(a: NodePath | null, b: NodePath | null): boolean {
   return a === b || (!!a && !!b && a.length === b.length && a.every((step, depth) => step === b[depth]));
 }
 
-type Place = Pick<ViewSlice, "activeSheet" | "activeLayout">;
+export type Place = Pick<ViewSlice, "activeSheet" | "activeLayout">;
 
 export const NOTHING_CHOSEN = { hovered: null, selected: null, selectedDefect: null } as const;
 export const AT_REST = { step: null, playing: false } as const;
@@ -62,7 +61,10 @@ export function placeOfSheet({ job, solved, activeLayout }: JobDocument & Place,
   return { activeSheet, activeLayout: first < 0 ? null : first };
 }
 
-export const viewSlice: Slice<ViewSlice, DocumentSlice & PlayerSlice> = (set, get) => ({
+export const viewSlice: Slice<
+  ViewSlice,
+  DocumentSlice & { readonly step: number | null; readonly playing: boolean }
+> = (set, get) => ({
   theme: "light",
   pane: "pattern",
   tool: "select",
