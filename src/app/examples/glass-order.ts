@@ -9,18 +9,18 @@ const STACKS: Readonly<Record<string, readonly Pane[]>> = {
   Shop: [
     ["Front", 2380, 1460, 3],
     ["Door", 2105, 915, 2],
-    ["Fanlight", 915, 430, 2],
+    ["Top", 915, 430, 2],
     ["Shelf", 1180, 345, 4],
   ],
   Villa: [
     ["Patio", 2140, 1185, 4],
-    ["Lounge", 1520, 1240, 2],
+    ["Bay", 1520, 1240, 2],
     ["Bath", 760, 585, 2],
   ],
   Flats: [
-    ["Balcony", 1965, 870, 4],
-    ["Kitchen", 1235, 980, 4],
-    ["Stairs", 1410, 520, 3],
+    ["Deck", 1965, 870, 4],
+    ["Sash", 1235, 980, 4],
+    ["Stair", 1410, 520, 3],
   ],
   Gym: [
     ["Hall", 1790, 1325, 3],

@@ -17,8 +17,14 @@ export function PaneEdge(): ReactElement {
 
   useLayoutEffect(() => {
     edge.current?.closest("main")?.style.setProperty("--dragged-job-pane", chosen ? `${chosen}px` : null);
-    setActual(paneWidth());
   }, [chosen]);
+
+  useLayoutEffect(() => {
+    const pane = edge.current!.parentElement!;
+    const observer = new ResizeObserver(() => setActual(pane.offsetWidth));
+    observer.observe(pane);
+    return () => observer.disconnect();
+  }, []);
 
   function choose(wanted: number | null): void {
     const width = wanted === null ? null : Math.round(Math.max(NARROWEST, Math.min(widest, wanted)));

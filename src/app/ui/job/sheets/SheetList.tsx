@@ -107,7 +107,7 @@ export function SheetList({ job, active }: { readonly job: Job; readonly active:
         aria-description="Hold Shift with the arrow keys to move a sheet"
         aria-activedescendant={id + sheets[active].id}
         data-dragging={drag ? "" : undefined}
-        style={{ height: ROW_HEIGHT * Math.min(sheets.length, ROWS_SHOWN) }}
+        style={{ height: ROW_HEIGHT * (sheets.length > Math.ceil(ROWS_SHOWN) ? ROWS_SHOWN : sheets.length) }}
         onScroll={(event) => setFirstInView(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT))}
         onKeyDown={onKeyDown}
       >
