@@ -36,6 +36,7 @@ function walkLayouts(job: Job, layouts: readonly Layout[]): { faults: Fault[]; m
   const { sheets } = indexOf(job);
   const faults: Fault[] = [];
   const made = new Float64Array(job.parts.length);
+  const firstSurplus = new Map<number, Pick<Fault, "layout" | "path">>();
   const stockCheck = new StockCheck(job, faults);
   const stackCheck = new StackCheck(faults);
   const lastOfMaterial = new Map(layouts.map((layout, index) => [sheets.get(layout.sheet)?.sheet.material, index]));
@@ -50,6 +51,9 @@ function walkLayouts(job: Job, layouts: readonly Layout[]): { faults: Fault[]; m
     } else {
       const onPart = (known: IndexedPart, path: NodePath): void => {
         made[known.index] += count;
+        if (made[known.index] > (known.part.quantity ?? Infinity) && !firstSurplus.has(known.index)) {
+          firstSurplus.set(known.index, { layout: index, path: [...path] });
+        }
         stackCheck.take(known.part, index, path);
       };
       const isLastOfMaterial = lastOfMaterial.get(stock.sheet.material) === index;
@@ -62,7 +66,7 @@ function walkLayouts(job: Job, layouts: readonly Layout[]): { faults: Fault[]; m
   job.parts.forEach((part, index) => {
     if (part.quantity === null || made[index] <= part.quantity) return;
     const message = `The plan cuts ${made[index]} of part "${partLabel(part)}", but the job takes ${part.quantity}`;
-    faults.push({ rule: "part-quantity", message });
+    faults.push({ rule: "part-quantity", message, ...firstSurplus.get(index) });
   });
   stackCheck.checkNonePassedOver(job, made);
   return { faults, made };

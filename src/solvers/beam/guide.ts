@@ -1,3 +1,4 @@
+import { roughLog } from "../shared/rough-math.ts";
 import { Outlook } from "./outlook.ts";
 import type { BeamProblem } from "./problem.ts";
 
@@ -47,7 +48,7 @@ export class Guide {
       this.credits[entry] = area * (1 + progress + bulk * Math.min(8, area / meanArea));
     });
     // Summed over a plan, this counts the orders in which the remaining parts can still come.
-    for (let left = 1; left < this.balance.length; left++) this.balance[left] = balance * this.spread * Math.log(left);
+    for (let left = 1; left < this.balance.length; left++) this.balance[left] = balance * this.spread * roughLog(left);
     this.outlook.scaleTo(this.spread);
 
     // Area is priced as on the sheet that further parts would be cut from.

@@ -1,3 +1,4 @@
+import { roughExp, roughLog } from "../shared/rough-math.ts";
 import * as F from "./front.ts";
 import type { Guide } from "./guide.ts";
 import * as L from "./layer.ts";
@@ -57,7 +58,7 @@ export class Learner {
     let live = 0;
     for (let node = 0; node < children.count; node++) {
       const lead = cutoff - children.fronts[node * F.FIELDS + F.SCORE];
-      total += weights[node] = lead === -Infinity ? 0 : Math.exp(Math.min(lead * scale, MOST_LOG_WEIGHT));
+      total += weights[node] = lead === -Infinity ? 0 : roughExp(Math.min(lead * scale, MOST_LOG_WEIGHT));
       leads += Math.max(0, lead);
       live += lead > 0 ? 1 : 0;
     }
@@ -86,7 +87,7 @@ export class Learner {
     for (let cell = 0; cell < held.length; cell++) {
       if (held[cell] > 0)
         outlook.learned[cell] -=
-          LEARNING_RATE * spread * Math.log((passedOn[cell] + PRIOR_WEIGHT) / (held[cell] + PRIOR_WEIGHT));
+          LEARNING_RATE * spread * roughLog((passedOn[cell] + PRIOR_WEIGHT) / (held[cell] + PRIOR_WEIGHT));
       least = Math.min(least, outlook.learned[cell]);
     }
     outlook.least = 1.5 * least;

@@ -1,6 +1,7 @@
 import { nearlyEqual } from "../../core/measures.ts";
 import type { Pausable, SearchContext } from "../method.ts";
 import { Random } from "../shared/random.ts";
+import { roughExp, roughPower } from "../shared/rough-math.ts";
 import { Beam, type Outcome, type PassResult } from "./beam.ts";
 import { compileFitting } from "./fitting.ts";
 import { Guide } from "./guide.ts";
@@ -129,17 +130,17 @@ export class BeamSchedule {
   /** Lanes lean different ways, and later passes vary further, so that they do not find the same plans. */
   private aim(varies: boolean): void {
     const { best, guide, problem, random, context } = this;
-    const lean = (): number => Math.exp((varies ? 1.2 : context.lane > 0 ? 0.4 : 0.1) * (random.fraction() - 0.5));
+    const lean = (): number => roughExp((varies ? 1.2 : context.lane > 0 ? 0.4 : 0.1) * (random.fraction() - 0.5));
     const isForValue = problem.job.goal === "most-value" || (best !== null && !this.isWhole && this.passes % 2 === 1);
     if (isForValue) {
       const density = best?.value ? best.value / best.used : problem.values[0] / guide.areas[0] || 1;
-      return guide.aimAtValue(density * (1 - 0.25 * random.fraction() ** 2 * lean()));
+      return guide.aimAtValue(density * (1 - 0.25 * random.fraction() * random.fraction() * lean()));
     }
     const wasteRate = this.isWhole && best ? Math.min(0.3, Math.max(0.005, best.used / guide.partArea - 1)) : 0.1;
     const freedom = problem.partChains.starts.length / problem.parts.length;
     guide.aimAtAllParts({
       progress: 1.2 * wasteRate * lean(),
-      bulk: 0.25 * freedom * wasteRate * lean() ** 3,
+      bulk: 0.25 * freedom * wasteRate * lean() * lean() * lean(),
       balance: 0.8 * lean(),
     });
   }
@@ -150,7 +151,8 @@ export class BeamSchedule {
     if (!this.best || (this.problem.job.goal === "least-stock" && !this.isWhole)) return [];
     const { steps } = this.best;
     const longest = Math.max(SHORTEST_ENDING, Math.min(LONGEST_ENDING, steps.length));
-    let kept = steps.length - Math.round(SHORTEST_ENDING * (longest / SHORTEST_ENDING) ** this.random.fraction());
+    let kept =
+      steps.length - Math.round(SHORTEST_ENDING * roughPower(longest / SHORTEST_ENDING, this.random.fraction()));
     while (kept > 0 && !startsStrip(steps[kept], steps[kept - 1])) kept--;
     return steps.slice(0, Math.max(0, kept));
   }
