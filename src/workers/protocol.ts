@@ -7,6 +7,12 @@ export type ToLane =
   /** Under a work limit lanes run one slice per `resume`, so that news reaches them at repeatable moments. */
   | { readonly type: "resume" };
 
+/** Asks a browser worker to leave its core to the page for a while. */
+export interface Rest {
+  readonly type: "rest";
+  readonly ms: number;
+}
+
 export type FromLane =
   { readonly type: "report"; readonly report: LaneReport } | { readonly type: "failure"; readonly message: string };
 

@@ -10,10 +10,11 @@ import type { Slice } from "./slice.ts";
 import { throttle } from "./throttle.ts";
 
 /** Each new plan is laid out and drawn on the main thread, so only a few a second get through. */
-const PLAN_PAUSE_MS = 250;
+const PLAN_PAUSE_MS = 500;
 
 export interface Solver {
   readonly threads: number;
+  readonly makeRoomToDraw?: () => void;
   readonly solve: (request: SolveRequest, watcher: SolveWatcher) => Promise<SolveOutcome>;
 }
 
@@ -69,7 +70,10 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, DocumentSlice & No
       const earlier = get().progress;
       let progress = start && earlier?.layouts === start.layouts ? earlier : null;
       const secondsBefore = progress?.seconds ?? 0;
-      const show = (plan: Plan): void => set({ solved: rebased({ job, plan, faults: [] }, get().job), progress });
+      const show = (plan: Plan): void => {
+        solver.makeRoomToDraw?.();
+        set({ solved: rebased({ job, plan, faults: [] }, get().job), progress });
+      };
       const plans = throttle(show, PLAN_PAUSE_MS);
       const mine = { controller: new AbortController(), flush: plans.flush };
       const { seconds, method } = settings;

@@ -1,5 +1,5 @@
 import { useStore } from "zustand";
-import { solveInWorkers, warmWorkers } from "../../workers/browser/solve.ts";
+import { makeRoomToDraw, solveInWorkers, warmWorkers } from "../../workers/browser/solve.ts";
 import { createPlannerStore, type State } from "./create-store.ts";
 
 /** Each thread holds its own tables, so past a handful they cost more memory than they gain speed. */
@@ -7,6 +7,7 @@ export const THREADS = Math.min(navigator.hardwareConcurrency || 2, 8);
 
 export const store = createPlannerStore({
   threads: THREADS,
+  makeRoomToDraw,
   // A worker serves one solve. The next ones start later, so as not to slow the drawing of the result.
   solve: (request, watcher) => solveInWorkers(request, watcher).finally(() => setTimeout(warmWorkers, 300, THREADS)),
 });

@@ -4,6 +4,7 @@ import type { Layout } from "../../core/plan.ts";
 import type { Pausable, Proof, Search, SearchContext } from "../method.ts";
 import { groupBy } from "../shared/group-by.ts";
 import { markOffcuts } from "../shared/offcuts.ts";
+import { meterOn } from "../shared/sub-search.ts";
 import { Standing } from "../standing.ts";
 
 interface Note {
@@ -93,21 +94,7 @@ class Materials {
     return {
       ...context,
       job,
-      meter: {
-        spend: (steps) => context.meter.spend(steps),
-        get steps() {
-          return context.meter.steps;
-        },
-        get secondsUsed() {
-          return secondsUsed();
-        },
-        get secondsAllowed() {
-          return material.secondsAllowed;
-        },
-        get secondsLeft() {
-          return Math.max(0, material.secondsAllowed - secondsUsed());
-        },
-      },
+      meter: meterOn(context.meter, secondsUsed, () => material.secondsAllowed),
       best: () => standing.best,
       offer: (layouts) => {
         if (!material.consider(layouts)) return;

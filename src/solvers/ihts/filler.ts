@@ -1,7 +1,8 @@
 import type { Meter } from "../meter.ts";
 import type { Pausable } from "../method.ts";
 import type { Random } from "../shared/random.ts";
-import { Batch, createItemBatch, createListedBatch } from "./batch.ts";
+import { Batch } from "./batch.ts";
+import { createItemBatch, createListedBatch } from "./draw-batch.ts";
 import type { Node } from "./node.ts";
 import type { Item, Plate, Problem } from "./problem.ts";
 import type { FilledPlate, Strip } from "./solution.ts";

@@ -1,8 +1,10 @@
 import { solveInPool } from "../pool.ts";
-import type { Platform } from "../protocol.ts";
+import type { Platform, Rest } from "../protocol.ts";
 import type { SolveOutcome, SolveRequest, SolveWatcher } from "../solve-request.ts";
 
 const warm = new Set<Worker>();
+const busy = new Set<Worker>();
+const REST: Rest = { type: "rest", ms: 70 };
 
 function startWorker(): Worker {
   return new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
@@ -17,15 +19,28 @@ export function warmWorkers(threads: number): void {
   }
 }
 
+/** Frees two cores for a moment, one for the page's script and one for its painting, if workers hold them. */
+export function makeRoomToDraw(): void {
+  const spareCores = navigator.hardwareConcurrency - busy.size;
+  for (const worker of [...busy].slice(0, Math.max(0, 2 - spareCores))) worker.postMessage(REST);
+}
+
 const BROWSER: Platform = {
   open(_lane, onMessage) {
     const [worker = startWorker()] = warm;
     warm.delete(worker);
+    busy.add(worker);
     worker.addEventListener("message", (event) => onMessage(event.data));
     worker.addEventListener("error", (event) => {
       onMessage({ type: "failure", message: `A solver thread stopped: ${event.message || "it could not be loaded"}` });
     });
-    return { send: (message) => worker.postMessage(message), close: () => worker.terminate() };
+    return {
+      send: (message) => worker.postMessage(message),
+      close() {
+        busy.delete(worker);
+        worker.terminate();
+      },
+    };
   },
   after(ms, call) {
     const timer = setTimeout(call, ms);
