@@ -36,6 +36,7 @@ export function glassOrder(partCount: number, stacks: number, seed = 1): Job {
     name: `${partCount} parts in ${stacks || "no"} stacks`,
     unit: "mm",
     goal: GLASS_LINE.goal,
+    materials: [],
     sheets: Array.from({ length: Math.ceil(partCount / 7) }, (_, index) => sheet(index)),
     parts: Array.from({ length: partCount }, (_, index) => part(index)),
     rules: GLASS_LINE.rules("mm"),

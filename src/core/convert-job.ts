@@ -20,6 +20,10 @@ export function convertJob(job: Job, unit: Unit): Job {
   return {
     ...job,
     unit,
+    materials: job.materials.map((material) => ({
+      ...material,
+      thickness: material.thickness === null ? null : nearest(material.thickness),
+    })),
     sheets: job.sheets.map((sheet) => ({
       ...resized(sheet, up),
       trim: sheet.trim && convertTrim(sheet.trim, down),

@@ -20,9 +20,10 @@ export function jobProblems(job: Job): JobProblem[] {
   const tooLong = [
     ...listProblems(["sheets"], job.sheets, LIMITS.sheetsListed, "sheets listed"),
     ...listProblems(["parts"], job.parts, LIMITS.partTypes, "part types"),
+    ...listProblems(["materials"], job.materials, LIMITS.materials, "materials"),
   ];
   if (tooLong.length > 0) return tooLong;
-  const problems = [...sheetProblems(job), ...partProblems(job), ...ruleProblems(job)];
+  const problems = [...materialProblems(job), ...sheetProblems(job), ...partProblems(job), ...ruleProblems(job)];
   return problems.length > 0 ? problems : [...answerSizeProblems(job)];
 }
 
@@ -33,8 +34,19 @@ export function whyUnsolvable(job: Job): string | null {
   return null;
 }
 
+function* materialProblems({ materials }: Job): Problems {
+  const seen = new Set<string>();
+  for (const [index, { name, thickness }] of materials.entries()) {
+    const path = ["materials", index];
+    if (seen.has(name)) yield { path: [...path, "name"], message: `Another material is already named "${name}"` };
+    seen.add(name);
+    if (thickness !== null) yield* lengthProblems([...path, "thickness"], thickness, "thickness", "positive");
+  }
+}
+
 function* sheetProblems(job: Job): Problems {
-  const pricedSheets = new Map(job.sheets.filter(({ cost }) => cost !== null).map((sheet) => [sheet.material, sheet]));
+  const withPrice = job.sheets.filter(({ cost, stock }) => cost !== null && stock === null);
+  const pricedSheets = new Map(withPrice.map((sheet) => [sheet.material, sheet]));
   yield* idProblems("sheets", job.sheets, "sheet");
   for (const [index, sheet] of job.sheets.entries()) {
     const path = ["sheets", index];
@@ -44,6 +56,9 @@ function* sheetProblems(job: Job): Problems {
       yield { path: [...path, "quantity"], message: "A sheet needs a quantity when the goal is the most value" };
     }
     yield* amountProblems([...path, "cost"], sheet.cost, "cost");
+    if (sheet.stock !== null && sheet.cost !== 0) {
+      yield { path: [...path, "cost"], message: "An offcut from the stock list costs 0" };
+    }
     const priced = pricedSheets.get(sheet.material);
     if (sheet.cost === null && priced) {
       const message = `Sheet "${priced.id}" has a cost, so every sheet of the same material needs one`;

@@ -21,6 +21,16 @@ export interface Sheet extends Size {
   /** Null when the job's trim applies. */
   readonly trim: Trim | null;
   readonly defects: readonly Defect[];
+  /** For an own offcut, its id in the stock list. Its cost is then 0, also beside sheets that have none. */
+  readonly stock: string | null;
+}
+
+/** What a sheet's or a part's `material` names. It describes, and changes no plan. */
+export interface Material {
+  readonly name: string;
+  /** Null when it is not stated. */
+  readonly thickness: Length | null;
+  readonly grain: boolean;
 }
 
 export interface EdgeBand {
@@ -46,6 +56,8 @@ export interface Part extends Size {
 
 export type ExtraCut = "none" | "trim" | "split";
 
+export type CutOrder = "depth-first" | "rips-first";
+
 export interface Rules {
   readonly kerf: Length;
   readonly trim: Trim;
@@ -59,6 +71,8 @@ export interface Rules {
   readonly cutThroughDefects: boolean;
   readonly sheetsInOrder: boolean;
   readonly offcuts: Size | "last-strip" | null;
+  /** How a plan's cuts are numbered. A job with stacks is always cut depth-first. */
+  readonly cutOrder: CutOrder;
 }
 
 export type Goal = "most-value" | "least-stock";
@@ -67,6 +81,8 @@ export interface Job {
   readonly name: string;
   readonly unit: Unit;
   readonly goal: Goal;
+  /** A sheet or a part may also name a material that is not listed. */
+  readonly materials: readonly Material[];
   readonly sheets: readonly Sheet[];
   readonly parts: readonly Part[];
   readonly rules: Rules;
@@ -87,6 +103,7 @@ export const DEFAULT_RULES: Rules = {
   cutThroughDefects: false,
   sheetsInOrder: false,
   offcuts: null,
+  cutOrder: "depth-first",
 };
 
 export const SHEET_DEFAULTS: Omit<Sheet, "id" | keyof Size> = {
@@ -95,6 +112,7 @@ export const SHEET_DEFAULTS: Omit<Sheet, "id" | keyof Size> = {
   material: "",
   trim: null,
   defects: [],
+  stock: null,
 };
 
 export const PART_DEFAULTS: Omit<Part, "id" | keyof Size> = {
@@ -124,6 +142,11 @@ export function partValue(part: Part): number {
 
 export function sheetCost(sheet: Sheet): number {
   return sheet.cost ?? areaOf(sheet);
+}
+
+/** Whether a plan's cost is money. If not, it is in part an area, and is not to be shown as a price. */
+export function hasPrices({ sheets }: Pick<Job, "sheets">): boolean {
+  return sheets.some((sheet) => sheet.stock === null) && sheets.every((sheet) => sheet.cost !== null);
 }
 
 /** The sheet less its trim: the root of its cut tree. Trim can leave it with no area. */

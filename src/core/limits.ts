@@ -6,6 +6,7 @@ export const LIMITS = {
   /** Parts cut in one plan, counting every copy. */
   pieces: 200_000,
   sheetsListed: 1_000,
+  materials: 1_000,
   defectsPerSheet: 1_000,
   quantity: 1_000_000_000,
   /** A cost or a value. Sums of them stay far from overflow. */

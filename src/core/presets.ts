@@ -37,16 +37,18 @@ export const GLASS_LINE: Preset = {
   rotate: true,
 };
 
+export const PANEL_SAW: Preset = {
+  id: "panel-saw",
+  title: "Panel saw",
+  description: "A blade with a kerf, and trimmed edges. Cuts may cross defects, and large offcuts are kept.",
+  rules: (unit) => (unit === "in" ? PANEL_RULES_IN : converted(PANEL_RULES_MM, "mm", unit)),
+  goal: "least-stock",
+  rotate: false,
+};
+
 export const PRESETS: readonly Preset[] = [
   GLASS_LINE,
-  {
-    id: "panel-saw",
-    title: "Panel saw",
-    description: "A blade with a kerf, and trimmed edges. Cuts may cross defects, and large offcuts are kept.",
-    rules: (unit) => (unit === "in" ? PANEL_RULES_IN : converted(PANEL_RULES_MM, "mm", unit)),
-    goal: "least-stock",
-    rotate: false,
-  },
+  PANEL_SAW,
   {
     id: "classroom",
     title: "Classroom",
@@ -57,7 +59,7 @@ export const PRESETS: readonly Preset[] = [
   },
 ];
 
-/** The preset whose rules the job has, also after a change of unit. */
+/** The preset whose rules the job has, in any cut order, and also after a change of unit. */
 export function presetOf({ rules, unit }: Pick<Job, "rules" | "unit">): Preset | null {
   const matches = (preset: Preset): boolean =>
     (["mm", "in"] as const).some((from) => sameRules(rules, converted(preset.rules(from), from, unit)));
@@ -72,11 +74,12 @@ function panelRules(sizes: { kerf: number; trim: number; offcut: readonly [numbe
 }
 
 function converted(rules: Rules, from: Unit, to: Unit): Rules {
-  return convertJob({ name: "", unit: from, goal: "least-stock", sheets: [], parts: [], rules }, to).rules;
+  return convertJob({ name: "", unit: from, goal: "least-stock", materials: [], sheets: [], parts: [], rules }, to)
+    .rules;
 }
 
 function sameRules(a: Rules, b: Rules): boolean {
-  const [first, second] = [a, b].map(({ trim, offcuts, ...plain }): Record<string, unknown> => {
+  const [first, second] = [a, b].map(({ trim, offcuts, cutOrder: _, ...plain }): Record<string, unknown> => {
     const kept = offcuts === null || offcuts === "last-strip" ? offcuts : [offcuts.width, offcuts.height].sort().join();
     return { ...plain, trim: SIDES.map((side) => trim[side]).join(), offcuts: kept };
   });

@@ -8,9 +8,18 @@ export interface JobFile {
   /** `mm` if absent. */
   unit?: "mm" | "cm" | "in";
   goal: "most-value" | "least-stock";
+  materials?: MaterialEntry[];
   sheets: SheetEntry[];
   parts: PartEntry[];
   rules?: RulesEntry;
+}
+
+/** Describes what sheets and parts name as their `material`. It changes no plan. */
+export interface MaterialEntry {
+  name: string;
+  thickness?: number;
+  /** Whether it has a grain, which runs along a sheet's width. */
+  grain?: boolean;
 }
 
 export interface SizeEntry {
@@ -37,6 +46,8 @@ export interface SheetEntry extends SizeEntry {
   trim?: BySide<number>;
   /** Cuts may cross a defect that is `late`. */
   defects?: (RectEntry & { late?: boolean })[];
+  /** For an own offcut, its id in the stock list. Its cost is 0. */
+  stock?: string;
 }
 
 export interface PartEntry extends SizeEntry {
@@ -69,6 +80,7 @@ export interface RulesEntry {
   cutThroughDefects?: boolean;
   sheetsInOrder?: boolean;
   offcuts?: SizeEntry | "last-strip";
+  cutOrder?: "depth-first" | "rips-first";
 }
 
 export interface PlanFile {

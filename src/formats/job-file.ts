@@ -1,13 +1,14 @@
 import type { Size } from "../core/geometry.ts";
 import { jobProblems } from "../core/job-problems.ts";
 import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS, SIDES } from "../core/job.ts";
-import type { Job, Part, Rules, Sheet, Trim } from "../core/job.ts";
+import type { Job, Material, Part, Rules, Sheet, Trim } from "../core/job.ts";
 import { toLength, toUnits } from "../core/length.ts";
 import { LIMITS } from "../core/limits.ts";
+import { withAreaCosts, withoutAreaCosts } from "./area-costs.ts";
 import { fieldError, parseField } from "./field-errors.ts";
-import type { BySide, JobFile, PartEntry, RulesEntry, SheetEntry, SizeEntry } from "./file-types.ts";
+import type { BySide, JobFile, MaterialEntry, PartEntry, RulesEntry, SheetEntry, SizeEntry } from "./file-types.ts";
 import { JOB_SCHEMA, PART_SCHEMA, SHEET_SCHEMA } from "./job-schema.ts";
-import type { ParsedPart, ParsedRules, ParsedSheet } from "./job-schema.ts";
+import type { ParsedMaterial, ParsedPart, ParsedRules, ParsedSheet } from "./job-schema.ts";
 import { parseJson, writeJson } from "./json.ts";
 import { currentVersion, migrated, type FileFormat } from "./versions.ts";
 
@@ -36,7 +37,10 @@ export function draftJobFromJson(value: unknown): Job {
     name: file.name ?? "",
     unit: file.unit ?? "mm",
     goal: file.goal,
-    sheets: file.sheets.map((entry, index) => toSheet(parseField(SHEET_SCHEMA, entry, ["sheets", index]))),
+    materials: (file.materials ?? []).map(toMaterial),
+    sheets: withoutAreaCosts(
+      file.sheets.map((entry, index) => toSheet(parseField(SHEET_SCHEMA, entry, ["sheets", index]))),
+    ),
     parts: file.parts.map((entry, index) => toPart(parseField(PART_SCHEMA, entry, ["parts", index]))),
     rules: toRules(file.rules ?? {}),
   };
@@ -54,18 +58,28 @@ export function jobToJson(job: Job): JobFile {
     name: job.name,
     unit: job.unit,
     goal: job.goal,
-    sheets: job.sheets.map(fromSheet),
+    ...(job.materials.length > 0 && { materials: job.materials.map(fromMaterial) }),
+    sheets: withAreaCosts(job.sheets).map(fromSheet),
     parts: job.parts.map(fromPart),
     rules: fromRules(job.rules),
   };
 }
 
+function toMaterial({ name, thickness = null, grain }: ParsedMaterial): Material {
+  return { name, thickness: thickness === null ? null : toLength(thickness), grain: grain ?? false };
+}
+
+function fromMaterial({ name, thickness, grain }: Material): MaterialEntry {
+  return withoutAbsent({ name, thickness: thickness === null ? undefined : toUnits(thickness), grain });
+}
+
 function toSheet(entry: ParsedSheet): Sheet {
+  const stock = entry.stock || null;
   return {
     id: entry.id,
     ...toSize(entry),
     quantity: entry.quantity === undefined ? SHEET_DEFAULTS.quantity : entry.quantity,
-    cost: entry.cost ?? null,
+    cost: entry.cost ?? (stock === null ? null : 0),
     material: entry.material ?? "",
     trim: entry.trim ? toTrim(entry.trim) : null,
     defects: (entry.defects ?? []).map((defect) => ({
@@ -74,6 +88,7 @@ function toSheet(entry: ParsedSheet): Sheet {
       ...toSize(defect),
       late: defect.late ?? false,
     })),
+    stock,
   };
 }
 
@@ -92,6 +107,7 @@ function fromSheet(sheet: Sheet): SheetEntry {
     material: sheet.material || undefined,
     trim: sheet.trim ? mapSides(sheet.trim, toUnits) : undefined,
     defects: defects.length > 0 ? defects : undefined,
+    stock: sheet.stock ?? undefined,
   });
 }
 
@@ -141,6 +157,7 @@ function toRules(entry: ParsedRules): Rules {
     cutThroughDefects: entry.cutThroughDefects ?? DEFAULT_RULES.cutThroughDefects,
     sheetsInOrder: entry.sheetsInOrder ?? DEFAULT_RULES.sheetsInOrder,
     offcuts: offcuts === null || offcuts === "last-strip" ? offcuts : toSize(offcuts),
+    cutOrder: entry.cutOrder ?? DEFAULT_RULES.cutOrder,
   };
 }
 
@@ -159,6 +176,7 @@ function fromRules(rules: Rules): RulesEntry {
     cutThroughDefects: rules.cutThroughDefects || undefined,
     sheetsInOrder: rules.sheetsInOrder || undefined,
     offcuts: offcuts === null ? undefined : offcuts === "last-strip" ? offcuts : fromSize(offcuts),
+    cutOrder: rules.cutOrder === DEFAULT_RULES.cutOrder ? undefined : rules.cutOrder,
   });
 }
 

@@ -37,6 +37,8 @@ const size = { width: z.number(), height: z.number() };
 const trim = z.nullish(bySide(z.number()));
 const defect = fields({ x: z.number(), y: z.number(), ...size, late: flag }, { takesText: true });
 
+const material = fields({ name: z.string(), thickness: number, grain: flag }, { takesText: true });
+
 export const SHEET_SCHEMA = fields(
   {
     id: z.string(),
@@ -46,6 +48,7 @@ export const SHEET_SCHEMA = fields(
     material: text,
     trim,
     defects: z.nullish(list(defect, LIMITS.defectsPerSheet, "defects on a sheet")),
+    stock: text,
   },
   { takesText: true },
 );
@@ -83,6 +86,7 @@ const rules = fields({
       error: ({ input }) => mismatch('"last-strip" or a "width" and a "height" as numbers', input),
     }),
   ),
+  cutOrder: z.nullish(z.enum(["depth-first", "rips-first"])),
 });
 
 /** Sheets and parts are parsed one by one, so that the first bad entry ends the work. */
@@ -93,6 +97,7 @@ export const JOB_SCHEMA = fields(
     name: text,
     unit: z.nullish(z.enum(UNITS)),
     goal: z.enum(["most-value", "least-stock"]),
+    materials: z.nullish(list(material, LIMITS.materials, "materials")),
     sheets: list(z.unknown(), LIMITS.sheetsListed, "sheets listed"),
     parts: list(z.unknown(), LIMITS.partTypes, "part types"),
     rules: z.nullish(rules),
@@ -100,6 +105,7 @@ export const JOB_SCHEMA = fields(
   { takesText: true },
 );
 
+export type ParsedMaterial = z.output<typeof material>;
 export type ParsedSheet = z.output<typeof SHEET_SCHEMA>;
 export type ParsedPart = z.output<typeof PART_SCHEMA>;
 export type ParsedRules = z.output<typeof rules>;

@@ -14,6 +14,7 @@ test("absent fields take their defaults", () => {
     name: "",
     unit: "mm",
     goal: "most-value",
+    materials: [],
     sheets: [{ ...SHEET_DEFAULTS, id: "S", width: 100e6, height: 50e6 }],
     parts: [{ ...PART_DEFAULTS, id: "A", width: 40e6, height: 50e6 }],
     rules: DEFAULT_RULES,

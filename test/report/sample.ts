@@ -23,6 +23,7 @@ export const job = {
   name: "Sample",
   unit: "mm",
   goal: "most-value",
+  materials: [],
   sheets: [sheet],
   parts: [
     { ...PART_DEFAULTS, id: "P1", name: "Side", width: toLength(400), height: toLength(297), quantity: null },

@@ -55,6 +55,7 @@ export const GLASS_ORDER: Job = {
   name: "Glass order",
   unit: "mm",
   goal: GLASS_LINE.goal,
+  materials: [],
   sheets: FLAWS.map((flaws, index) => ({ ...sheet(6000, 3210, flaws), id: `S${index + 1}` })),
   parts: Object.entries(STACKS)
     .flatMap(([stack, panes]) =>

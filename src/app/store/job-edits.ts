@@ -11,7 +11,7 @@ const STANDARD_SHEET: Readonly<Record<Unit, readonly [number, number]>> = {
 };
 
 export function emptyJob(unit: Unit): Job {
-  return { name: "Untitled job", unit, goal: "most-value", sheets: [], parts: [], rules: DEFAULT_RULES };
+  return { name: "Untitled job", unit, goal: "most-value", materials: [], sheets: [], parts: [], rules: DEFAULT_RULES };
 }
 
 export function standardSheetSize(unit: Unit): Size {

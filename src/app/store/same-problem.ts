@@ -1,13 +1,19 @@
 import type { Job } from "../../core/job.ts";
 
-function equal(a: unknown, b: unknown, ignoredKey?: string): boolean {
+/** Fields that only say what things are called, or how a plan is shown. */
+const FOR_SHOW: ReadonlySet<string> = new Set(["name", "band", "materials", "cutOrder", "stock"]);
+
+type Verdict = (key: string, a: unknown, b: unknown) => boolean | undefined;
+
+/** `verdict` may settle a field without looking into it. */
+function equal(a: unknown, b: unknown, verdict?: Verdict): boolean {
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
   const others = new Map<string, unknown>(Object.entries(b));
   const entries = Object.entries(a);
   return (
     entries.length === others.size &&
-    entries.every(([key, value]) => key === ignoredKey || equal(value, others.get(key), ignoredKey))
+    entries.every(([key, value]) => verdict?.(key, value, others.get(key)) ?? equal(value, others.get(key), verdict))
   );
 }
 
@@ -15,7 +21,20 @@ export function sameJob(a: Job, b: Job): boolean {
   return equal(a, b);
 }
 
-/** Whether the jobs differ in names at most, so that a plan and its proof hold for both. */
+/** Whether the jobs differ only in names and in how they are shown, so that a plan and its proof hold for both. */
 export function sameProblem(a: Job, b: Job): boolean {
-  return equal(a, b, "name");
+  if (a === b) return true;
+  return equal(a, b, (key) => FOR_SHOW.has(key) || key === "material" || undefined) && sameGrouping(a, b);
+}
+
+/** Whether the same sheets and parts share a material, whatever it is called. */
+function sameGrouping(a: Job, b: Job): boolean {
+  const [first, second] = [a, b].map(({ sheets, parts }) => {
+    const numbers = new Map<string, number>();
+    return [...sheets, ...parts].map(({ material }) => {
+      if (!numbers.has(material)) numbers.set(material, numbers.size);
+      return numbers.get(material);
+    });
+  });
+  return first.every((number, index) => number === second[index]);
 }

@@ -55,6 +55,7 @@ export function readRoadefJob(texts: RoadefFiles, name = "", fileNames: Partial<
     name,
     unit: "mm",
     goal: GLASS_LINE.goal,
+    materials: [],
     sheets: Array.from({ length: given.nPlates }, (_, plate) => ({
       ...SHEET_DEFAULTS,
       id: `${SHEET_PREFIX}${plate}`,

@@ -45,6 +45,7 @@ export function jobOf(sketch: Sketch, step = MILLIONTHS): Job {
     name: "Sketch",
     unit: "mm",
     goal: "most-value",
+    materials: [],
     sheets: [{ ...SHEET_DEFAULTS, id: "sheet", ...size(sketch), defects }],
     parts: sketch.parts.map((part, index) => ({
       ...PART_DEFAULTS,
