@@ -1,5 +1,5 @@
 import type { Size } from "./geometry.ts";
-import type { Job, Part, Trim } from "./job.ts";
+import type { Job, Part, Sheet, Trim } from "./job.ts";
 import { convertLength } from "./length-text.ts";
 import type { Length, Unit } from "./length.ts";
 
@@ -11,11 +11,7 @@ type Convert = (length: Length) => Length;
  */
 export function convertJob(job: Job, unit: Unit): Job {
   if (unit === job.unit) return job;
-  const [up, down, nearest] = [Math.ceil, Math.floor, Math.round].map(
-    (round): Convert =>
-      (length) =>
-        convertLength(length, job.unit, unit, round),
-  );
+  const [up, down, nearest] = converters(job.unit, unit);
   const { rules } = job;
   return {
     ...job,
@@ -24,15 +20,7 @@ export function convertJob(job: Job, unit: Unit): Job {
       ...material,
       thickness: material.thickness === null ? null : nearest(material.thickness),
     })),
-    sheets: job.sheets.map((sheet) => ({
-      ...resized(sheet, up),
-      trim: sheet.trim && convertTrim(sheet.trim, down),
-      defects: sheet.defects.map((defect) => ({
-        ...resized(defect, down),
-        x: nearest(defect.x),
-        y: nearest(defect.y),
-      })),
-    })),
+    sheets: job.sheets.map((sheet) => convertSheet(sheet, job.unit, unit)),
     parts: job.parts.map((part) => ({ ...resized(part, down), edges: convertEdges(part.edges, up) })),
     rules: {
       ...rules,
@@ -45,6 +33,20 @@ export function convertJob(job: Job, unit: Unit): Job {
       offcuts: rules.offcuts === null || rules.offcuts === "last-strip" ? rules.offcuts : resized(rules.offcuts, down),
     },
   };
+}
+
+export function convertSheet(sheet: Sheet, from: Unit, to: Unit): Sheet {
+  const [up, down, nearest] = converters(from, to);
+  return {
+    ...resized(sheet, up),
+    trim: sheet.trim && convertTrim(sheet.trim, down),
+    defects: sheet.defects.map((defect) => ({ ...resized(defect, down), x: nearest(defect.x), y: nearest(defect.y) })),
+  };
+}
+
+/** Rounding up, down and to the nearest. */
+function converters(from: Unit, to: Unit): Convert[] {
+  return [Math.ceil, Math.floor, Math.round].map((round) => (length) => convertLength(length, from, to, round));
 }
 
 function resized<T extends Size>(thing: T, convert: Convert): T {

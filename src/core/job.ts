@@ -73,6 +73,8 @@ export interface Rules {
   readonly offcuts: Size | "last-strip" | null;
   /** How a plan's cuts are numbered. A job with stacks is always cut depth-first. */
   readonly cutOrder: CutOrder;
+  /** Whether the page adds matching offcuts from its stock list to the sheets. No solver reads it. */
+  readonly useStock: boolean;
 }
 
 export type Goal = "most-value" | "least-stock";
@@ -104,6 +106,7 @@ export const DEFAULT_RULES: Rules = {
   sheetsInOrder: false,
   offcuts: null,
   cutOrder: "depth-first",
+  useStock: true,
 };
 
 export const SHEET_DEFAULTS: Omit<Sheet, "id" | keyof Size> = {

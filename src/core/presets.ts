@@ -59,7 +59,7 @@ export const PRESETS: readonly Preset[] = [
   },
 ];
 
-/** The preset whose rules the job has, in any cut order, and also after a change of unit. */
+/** The preset whose rules the job has, also after a change of unit. The cut order and the use of stock are free. */
 export function presetOf({ rules, unit }: Pick<Job, "rules" | "unit">): Preset | null {
   const matches = (preset: Preset): boolean =>
     (["mm", "in"] as const).some((from) => sameRules(rules, converted(preset.rules(from), from, unit)));
@@ -79,9 +79,12 @@ function converted(rules: Rules, from: Unit, to: Unit): Rules {
 }
 
 function sameRules(a: Rules, b: Rules): boolean {
-  const [first, second] = [a, b].map(({ trim, offcuts, cutOrder: _, ...plain }): Record<string, unknown> => {
-    const kept = offcuts === null || offcuts === "last-strip" ? offcuts : [offcuts.width, offcuts.height].sort().join();
-    return { ...plain, trim: SIDES.map((side) => trim[side]).join(), offcuts: kept };
-  });
+  const [first, second] = [a, b].map(
+    ({ trim, offcuts, cutOrder: _order, useStock: _stock, ...plain }): Record<string, unknown> => {
+      const kept =
+        offcuts === null || offcuts === "last-strip" ? offcuts : [offcuts.width, offcuts.height].sort().join();
+      return { ...plain, trim: SIDES.map((side) => trim[side]).join(), offcuts: kept };
+    },
+  );
   return Object.keys(first).every((rule) => first[rule] === second[rule]);
 }

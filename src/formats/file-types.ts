@@ -81,6 +81,8 @@ export interface RulesEntry {
   sheetsInOrder?: boolean;
   offcuts?: SizeEntry | "last-strip";
   cutOrder?: "depth-first" | "rips-first";
+  /** Whether the page adds offcuts from its stock list. A solve takes only the sheets that are listed. */
+  useStock?: boolean;
 }
 
 export interface PlanFile {

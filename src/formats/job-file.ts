@@ -158,6 +158,7 @@ function toRules(entry: ParsedRules): Rules {
     sheetsInOrder: entry.sheetsInOrder ?? DEFAULT_RULES.sheetsInOrder,
     offcuts: offcuts === null || offcuts === "last-strip" ? offcuts : toSize(offcuts),
     cutOrder: entry.cutOrder ?? DEFAULT_RULES.cutOrder,
+    useStock: entry.useStock ?? DEFAULT_RULES.useStock,
   };
 }
 
@@ -177,6 +178,7 @@ function fromRules(rules: Rules): RulesEntry {
     sheetsInOrder: rules.sheetsInOrder || undefined,
     offcuts: offcuts === null ? undefined : offcuts === "last-strip" ? offcuts : fromSize(offcuts),
     cutOrder: rules.cutOrder === DEFAULT_RULES.cutOrder ? undefined : rules.cutOrder,
+    useStock: rules.useStock ? undefined : false,
   });
 }
 

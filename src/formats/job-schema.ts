@@ -87,6 +87,7 @@ const rules = fields({
     }),
   ),
   cutOrder: z.nullish(z.enum(["depth-first", "rips-first"])),
+  useStock: flag,
 });
 
 /** Sheets and parts are parsed one by one, so that the first bad entry ends the work. */

@@ -8,6 +8,7 @@ import { noticeSlice, type NoticeSlice } from "./notice-slice.ts";
 import { playerSlice, type PlayerSlice } from "./player-slice.ts";
 import { sheetSlice, type SheetSlice } from "./sheet-slice.ts";
 import { solveSlice, type Solver, type SolveSlice } from "./solve-slice.ts";
+import { solvingFromStock, type StockSlice } from "./stock-slice.ts";
 import { viewSlice, type ViewSlice } from "./view-slice.ts";
 
 const UNDO_STEPS = 200;
@@ -24,6 +25,7 @@ export type State = DocumentSlice &
   PlayerSlice &
   SheetSlice &
   SolveSlice &
+  StockSlice &
   ViewSlice;
 type Snapshot = JobDocument & Pick<State, "planRevision">;
 export type PlannerStore = StoreApi<State> & { readonly temporal: StoreApi<TemporalState<Snapshot>> };
@@ -44,7 +46,7 @@ export function createPlannerStore(solver: Solver): PlannerStore {
         ...noticeSlice(set, get),
         ...playerSlice(set, get),
         ...sheetSlice(set, get),
-        ...solveSlice(solver)(set, get),
+        ...solvingFromStock(solveSlice(solver))(set, get),
         ...viewSlice(set, get),
         undo: () => travel("undo"),
         redo: () => travel("redo"),

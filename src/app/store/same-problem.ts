@@ -1,7 +1,7 @@
 import type { Job } from "../../core/job.ts";
 
 /** Fields that only say what things are called, or how a plan is shown. */
-const FOR_SHOW: ReadonlySet<string> = new Set(["name", "band", "materials", "cutOrder", "stock"]);
+const FOR_SHOW: ReadonlySet<string> = new Set(["name", "band", "materials", "cutOrder", "stock", "useStock"]);
 
 type Verdict = (key: string, a: unknown, b: unknown) => boolean | undefined;
 

@@ -1,0 +1,81 @@
+import { Check, PackagePlus } from "lucide-react";
+import { useMemo, type ReactElement } from "react";
+import type { Solved } from "../../../storage/document.ts";
+import { keepingOf, pieceCount, stockEffect, takenBy } from "../../../store/stock-edits.ts";
+import { withKeepingSettled, withKeepingUndone, withPlanKept } from "../../../store/stock-edits.ts";
+import { stockSeenBy } from "../../../store/stock-slice.ts";
+import { planner, usePlanner } from "../../../store/store.ts";
+import { Button } from "../../controls/Button.tsx";
+import { counted } from "../../text.ts";
+import "./KeepOffcuts.css";
+
+function Keep({ solved: { job, plan } }: { readonly solved: Solved }): ReactElement | null {
+  const stock = usePlanner((state) => state.stock);
+  const jobId = usePlanner((state) => state.jobId);
+  const effect = useMemo(() => stockEffect(job, plan.layouts), [job, plan.layouts]);
+  const { changeStock, takeStock } = planner();
+  const own = keepingOf(stock, jobId);
+  const left = pieceCount(effect.left);
+  const cut = pieceCount(takenBy(stockSeenBy({ stock, jobId }), effect));
+  const keep = (): boolean => changeStock((list) => withPlanKept(list, jobId, effect));
+
+  if (own?.planKey === effect.planKey) {
+    const done = [left > 0 && `${counted(left, "offcut")} put in stock`, cut > 0 && `${cut} taken out`];
+    return (
+      <div className="keep-offcuts">
+        <p className="keep-offcuts-done" role="status">
+          <Check /> {done.filter(Boolean).join(", ") || "Stock list updated"}
+        </p>
+        <Button
+          aria-label="Undo keeping the offcuts"
+          onPress={() => changeStock((list) => withKeepingUndone(list, jobId))}
+        >
+          Undo
+        </Button>
+      </div>
+    );
+  }
+  if (own) {
+    const settle = (): void => {
+      changeStock((list) => withKeepingSettled(list, jobId));
+      takeStock();
+    };
+    return (
+      <div className="keep-offcuts">
+        <p className="hint">The stock list has the offcuts of an earlier plan of this job.</p>
+        <Button look="outlined" onPress={keep}>
+          Replace them
+        </Button>
+        <Button onPress={settle}>That plan was cut</Button>
+      </div>
+    );
+  }
+  if (stock.keepings.some(({ planKey }) => planKey === effect.planKey)) {
+    return (
+      <div className="keep-offcuts">
+        <p className="hint">This plan’s offcuts were already put in stock.</p>
+        <Button look="outlined" onPress={keep}>
+          It was cut again
+        </Button>
+      </div>
+    );
+  }
+  if (left + cut === 0) return null;
+  return (
+    <div className="keep-offcuts">
+      <Button look="outlined" className="keep-offcuts-main" onPress={keep}>
+        <PackagePlus />
+        {left > 0 ? `Put ${counted(left, "offcut")} in stock` : `Take ${counted(cut, "offcut")} out of stock`}
+      </Button>
+      {left > 0 && cut > 0 && <p className="hint">This also takes out the {cut} that the plan cuts.</p>}
+    </div>
+  );
+}
+
+/** Moves a finished plan's offcuts into the stock list. Shows nothing for a plan that is unfinished, old or faulty. */
+export function KeepOffcuts(): ReactElement | null {
+  const solved = usePlanner(({ solved, job, run }) =>
+    !run && solved?.job === job && solved.faults.length === 0 ? solved : null,
+  );
+  return solved && <Keep solved={solved} />;
+}
