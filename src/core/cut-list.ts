@@ -1,8 +1,7 @@
 import { endOf, extentOf, rectOf, startOf, turned, type Direction, type Rect } from "./geometry.ts";
 import type { Job } from "./job.ts";
 import type { Length } from "./length.ts";
-import { cutPositions } from "./measures.ts";
-import type { CutNode, Layout, NodePath } from "./plan.ts";
+import type { CutNode, Layout, NodePath, PlanNode } from "./plan.ts";
 
 export interface Cut {
   /** From 1, running on across layouts. */
@@ -25,34 +24,85 @@ export interface Cut {
   readonly frees: number | null;
 }
 
-/**
- * The cuts in depth-first order: a child is cut off and cut up wholly before its parent's next cut.
- * A layout is listed once, whatever its count.
- */
+/** A cut node, with the way to it from its layout's root. */
+export interface Workpiece {
+  readonly node: CutNode;
+  readonly parent: Workpiece | null;
+  /** Its index among its parent's children. */
+  readonly index: number;
+}
+
+/** `fence` is the size of what comes off, which is zero or less for a sliver that the blade turns to dust. */
+export type CutVisitor = (piece: Workpiece, at: Length, fence: Length, frees: number | null) => void;
+
+/** Stacks come off in the depth-first order, so a job that has any keeps to it. */
+export function cutsRipsFirst({ rules, parts }: Job): boolean {
+  return rules.cutOrder === "rips-first" && parts.every((part) => part.stack === null);
+}
+
+/** The cuts in the order of work. A layout is listed once, whatever its count. */
 export function cutList(job: Job, layouts: readonly Layout[]): Cut[] {
   const cuts: Cut[] = [];
-
-  function cutUp(node: CutNode, layout: number, path: NodePath): void {
-    const { direction } = node;
-    const piece = rectOf(node);
-    const level = path.length + 1;
-    const length = extentOf(node, turned(direction));
-    const positions = cutPositions(node, job.rules.kerf);
-    let next = 0;
-    const makeNextCut = (frees: number | null): void => {
-      const at = positions[next++];
-      const position = at - startOf(node, direction);
-      cuts.push({ number: cuts.length + 1, layout, path, level, direction, piece, position, at, length, frees });
-    };
-    node.children.forEach((child, index) => {
-      if (positions[next] < startOf(child, direction)) makeNextCut(null);
-      if (positions[next] === endOf(child, direction)) makeNextCut(index);
-      if (child.kind === "cut") cutUp(child, layout, [...path, index]);
-    });
-  }
-
+  const ripsFirst = cutsRipsFirst(job);
   layouts.forEach(({ root }, layout) => {
-    if (root.kind === "cut") cutUp(root, layout, []);
+    const places = new Map<Workpiece, Pick<Cut, "path" | "piece">>();
+    visitCuts(root, job.rules.kerf, ripsFirst, (workpiece, at, _fence, frees) => {
+      const { node } = workpiece;
+      const place = places.get(workpiece) ?? { path: pathTo(workpiece), piece: rectOf(node) };
+      places.set(workpiece, place);
+      const { path, piece } = place;
+      const { direction } = node;
+      const level = path.length + 1;
+      const position = at - startOf(node, direction);
+      const length = extentOf(node, turned(direction));
+      cuts.push({ number: cuts.length + 1, layout, path, level, direction, piece, position, at, length, frees });
+    });
   });
   return cuts;
+}
+
+/**
+ * Depth-first, a child is cut off and cut up wholly before its parent's next cut. With rips first, the sheet is
+ * cut into all its strips, and then each strip is cut up level by level.
+ */
+export function visitCuts(root: PlanNode, kerf: Length, ripsFirst: boolean, visit: CutVisitor): void {
+  if (root.kind !== "cut") return;
+  const sheet: Workpiece = { node: root, parent: null, index: 0 };
+  const depthFirst = (piece: Workpiece): void => cutUp(piece, kerf, visit, depthFirst);
+  if (!ripsFirst) return depthFirst(sheet);
+
+  let strips = [sheet];
+  // A sheet that only passes a level has its rips at the next.
+  do {
+    const [piece] = strips;
+    strips = [];
+    cutUp(piece, kerf, visit, (strip) => strips.push(strip));
+  } while (strips.length === 1 && strips[0].node.width === root.width && strips[0].node.height === root.height);
+  for (const strip of strips) {
+    const waiting = [strip];
+    for (const piece of waiting) cutUp(piece, kerf, visit, (inner) => waiting.push(inner));
+  }
+}
+
+/** Makes one piece's cuts in rising order, and hands on each child that has more as it comes free. */
+function cutUp(piece: Workpiece, kerf: Length, visit: CutVisitor, onFreed: (child: Workpiece) => void): void {
+  const { direction, children } = piece.node;
+  const farEdge = endOf(piece.node, direction);
+  let reached = startOf(piece.node, direction);
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index];
+    const start = startOf(child, direction);
+    const end = endOf(child, direction);
+    // A sliver takes a cut of its own, whose blade may overhang the piece.
+    if (start > reached) visit(piece, start - kerf, start - kerf - reached, null);
+    if (end < farEdge) visit(piece, end, end - start, index);
+    if (child.kind === "cut") onFreed({ node: child, parent: piece, index });
+    reached = end + kerf;
+  }
+}
+
+function pathTo(piece: Workpiece): NodePath {
+  const path: number[] = [];
+  for (let at = piece; at.parent; at = at.parent) path.push(at.index);
+  return path.reverse();
 }

@@ -1,7 +1,8 @@
-import { areaOf, endOf, extentOf, startOf, turned } from "./geometry.ts";
+import { cutsRipsFirst, visitCuts } from "./cut-list.ts";
+import { areaOf, extentOf, turned, type Direction } from "./geometry.ts";
 import { byId, partValue, sheetCost, type Goal, type Job } from "./job.ts";
-import { toUnits, type Length } from "./length.ts";
-import { visitNodes, type CutNode, type Layout } from "./plan.ts";
+import { toUnits } from "./length.ts";
+import { visitNodes, type Layout, type PlanNode } from "./plan.ts";
 
 /** A plan's figures, worked out from its trees alone. Areas are in square units, lengths in units. */
 export interface Measures {
@@ -17,23 +18,10 @@ export interface Measures {
   readonly largestOffcut: number;
   readonly cuts: number;
   readonly cutLength: number;
-}
-
-/**
- * Where the blade's near side lies for each cut of a node, in rising order and in sheet coordinates.
- * A sliver beside a child takes a cut of its own, whose blade may overhang the piece.
- */
-export function cutPositions(node: CutNode, kerf: Length): Length[] {
-  const { direction } = node;
-  const positions: Length[] = [];
-  let reached = startOf(node, direction);
-  for (const child of node.children) {
-    if (startOf(child, direction) > reached) positions.push(startOf(child, direction) - kerf);
-    const end = endOf(child, direction);
-    if (end < endOf(node, direction)) positions.push(end);
-    reached = end + kerf;
-  }
-  return positions;
+  /** How often a piece is turned by 90°, to be cut across the cut that made it. */
+  readonly turns: number;
+  /** How often the fence is set: for a sheet's first cut, and whenever the next cut takes off another size. */
+  readonly settings: number;
 }
 
 /** Layouts and parts that the job does not know add nothing; the checker reports them. */
@@ -42,20 +30,25 @@ export function measure(job: Job, layouts: readonly Layout[]): Measures {
   const sheets = byId(job.sheets);
   const sum = {
     ...{ value: 0, cost: 0, sheets: 0, sheetArea: 0, partArea: 0, parts: 0 },
-    ...{ offcuts: 0, offcutArea: 0, largestOffcut: 0, cuts: 0, cutLength: 0 },
+    ...{ offcuts: 0, offcutArea: 0, largestOffcut: 0, cuts: 0, cutLength: 0, turns: 0, settings: 0 },
   };
+  const ripsFirst = cutsRipsFirst(job);
   for (const { sheet: sheetId, count, root } of layouts) {
     const sheet = sheets.get(sheetId);
     if (!sheet) continue;
     sum.sheets += count;
     sum.cost += count * sheetCost(sheet);
     sum.sheetArea += count * areaOf(sheet);
+    sum.turns += count * turnsIn(root);
+    let lastFence = NaN;
+    visitCuts(root, job.rules.kerf, ripsFirst, ({ node }, _at, fence) => {
+      sum.cuts += count;
+      sum.cutLength += count * toUnits(extentOf(node, turned(node.direction)));
+      if (fence !== lastFence) sum.settings += count;
+      lastFence = fence;
+    });
     visitNodes(root, (node) => {
-      if (node.kind === "cut") {
-        const cuts = count * cutPositions(node, job.rules.kerf).length;
-        sum.cuts += cuts;
-        sum.cutLength += cuts * toUnits(extentOf(node, turned(node.direction)));
-      } else if (node.kind === "part") {
+      if (node.kind === "part") {
         const part = parts.get(node.part);
         sum.parts += count;
         sum.partArea += count * areaOf(node);
@@ -68,6 +61,16 @@ export function measure(job: Job, layouts: readonly Layout[]): Measures {
     });
   }
   return { ...sum, waste: Math.max(0, sum.sheetArea - sum.partArea - sum.offcutArea) };
+}
+
+/** `madeBy` is the direction of the cut that made the piece. A level that is only passed turns nothing. */
+export function turnsIn(node: PlanNode, madeBy: Direction | null = null): number {
+  if (node.kind !== "cut") return 0;
+  const { direction, children } = node;
+  const isPassed = children.length === 1 && extentOf(children[0], direction) === extentOf(node, direction);
+  let turns = isPassed || madeBy === null || madeBy === direction ? 0 : 1;
+  for (const child of children) turns += turnsIn(child, isPassed ? madeBy : direction);
+  return turns;
 }
 
 /** The share of the sheets' area, offcuts aside, that became parts. */
@@ -90,6 +93,7 @@ export function compareMeasures(goal: Goal, a: Measures, b: Measures): number {
     lower(a.waste, b.waste, a.sheetArea) ||
     a.offcuts - b.offcuts ||
     lower(b.largestOffcut, a.largestOffcut) ||
-    a.cuts - b.cuts
+    a.cuts - b.cuts ||
+    a.turns - b.turns
   );
 }

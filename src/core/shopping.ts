@@ -1,0 +1,102 @@
+import { areaOf, type Size } from "./geometry.ts";
+import { byId, SIDES, type EdgeBand, type Job } from "./job.ts";
+import { toUnits } from "./length.ts";
+import { visitNodes, type Layout } from "./plan.ts";
+
+export interface StockLine extends Size {
+  /** Empty for none. */
+  readonly material: string;
+  readonly count: number;
+}
+
+export interface PurchaseLine extends StockLine {
+  /** Of all `count` sheets. Null when they have no price. */
+  readonly cost: number | null;
+}
+
+export interface BandLine extends EdgeBand {
+  /** In units, along the finished edges and with nothing added for overhang. */
+  readonly length: number;
+}
+
+/** Sheets and offcuts are listed by material, in the job's order, and then from the largest down. */
+export interface Shopping {
+  readonly toBuy: readonly PurchaseLine[];
+  /** Sheets that cost nothing: the shop's own offcuts. */
+  readonly fromStock: readonly StockLine[];
+  /** Of the sheets to buy that have a price. Null when there are some to buy and none has one. */
+  readonly cost: number | null;
+  /** For the parts that the plan cuts, by name and then by thickness. */
+  readonly bands: readonly BandLine[];
+  /** The offcuts that the plan keeps. */
+  readonly offcuts: readonly StockLine[];
+}
+
+/** What a plan takes and what it leaves. Layouts and parts that the job does not know add nothing. */
+export function shoppingOf(job: Job, layouts: readonly Layout[]): Shopping {
+  const sheets = byId(job.sheets);
+  const [toBuy, fromStock, offcuts] = [new Tally(job), new Tally(job), new Tally(job)];
+  const made = new Map<string, number>();
+  for (const { sheet: sheetId, count, root } of layouts) {
+    const sheet = sheets.get(sheetId);
+    if (!sheet) continue;
+    (sheet.cost === 0 ? fromStock : toBuy).add(sheet.material, sheet, count, sheet.cost);
+    visitNodes(root, (node) => {
+      if (node.kind === "part") made.set(node.part, (made.get(node.part) ?? 0) + count);
+      else if (node.kind === "offcut") offcuts.add(sheet.material, node, count, null);
+    });
+  }
+  const purchases = toBuy.lines();
+  const hasNoPrice = purchases.length > 0 && purchases.every(({ cost }) => cost === null);
+  return {
+    toBuy: purchases,
+    fromStock: fromStock.lines().map(withoutCost),
+    cost: hasNoPrice ? null : purchases.reduce((sum, { cost }) => sum + (cost ?? 0), 0),
+    bands: bandsOf(job, made),
+    offcuts: offcuts.lines().map(withoutCost),
+  };
+}
+
+function withoutCost({ material, width, height, count }: StockLine): StockLine {
+  return { material, width, height, count };
+}
+
+/** Joins sheets of one material and size, however many entries of the job they come from. */
+class Tally {
+  private readonly known = new Map<string, PurchaseLine>();
+  private readonly materials: readonly string[];
+
+  constructor(job: Job) {
+    this.materials = [...new Set(job.sheets.map((sheet) => sheet.material))];
+  }
+
+  add(material: string, { width, height }: Size, count: number, price: number | null): void {
+    const key = `${width} ${height} ${material}`;
+    const before = this.known.get(key);
+    const cost = price === null ? null : (before?.cost ?? 0) + count * price;
+    this.known.set(key, { material, width, height, count: (before?.count ?? 0) + count, cost });
+  }
+
+  lines(): PurchaseLine[] {
+    const ranks = new Map(this.materials.map((material, rank) => [material, rank]));
+    const rankOf = ({ material }: StockLine): number => ranks.get(material) ?? 0;
+    return [...this.known.values()].sort((a, b) => rankOf(a) - rankOf(b) || areaOf(b) - areaOf(a) || b.width - a.width);
+  }
+}
+
+function bandsOf(job: Job, made: ReadonlyMap<string, number>): BandLine[] {
+  const lines = new Map<string, BandLine>();
+  for (const part of job.parts) {
+    const copies = made.get(part.id) ?? 0;
+    for (const side of SIDES) {
+      const edge = part.edges[side];
+      if (!edge || copies === 0) continue;
+      const key = `${edge.thickness} ${edge.band}`;
+      const length = copies * (side === "left" || side === "right" ? part.height : part.width);
+      lines.set(key, { ...edge, length: (lines.get(key)?.length ?? 0) + length });
+    }
+  }
+  return [...lines.values()]
+    .map((line) => ({ ...line, length: toUnits(line.length) }))
+    .sort((a, b) => a.band.localeCompare(b.band, "en") || a.thickness - b.thickness);
+}
