@@ -1,0 +1,62 @@
+import { checkLayout } from "../../core/check.ts";
+import { indexOf } from "../../core/check/job-index.ts";
+import { endOf, rectOf, type Rect } from "../../core/geometry.ts";
+import type { Job, Rules } from "../../core/job.ts";
+import { visitNodes, type Layout, type PlanNode } from "../../core/plan.ts";
+import { isLargeEnough } from "../shared/offcuts.ts";
+import { arrangementsOf } from "./arrangements.ts";
+import { blockOf } from "./blocks.ts";
+import { Cutter, keepsNothing } from "./cutter.ts";
+import { joinedInPlace, mirrored } from "./in-place.ts";
+import { cannotHarm, compareScores, scoreOf, type Keeps, type Score } from "./score.ts";
+
+/** The best tree found for the layout's parts that keeps every rule: at worst, the one it has. */
+export function tidiedTree(job: Job, layout: Layout, keepsLastStrip: boolean): PlanNode {
+  const { rules } = job;
+  const { root } = layout;
+  const { parts, sheets } = indexOf(job);
+  let partCount = 0;
+  let hasStacks = false;
+  visitNodes(root, (node) => {
+    if (node.kind !== "part") return;
+    partCount++;
+    hasStacks ||= parts.get(node.part)?.part.stack !== null;
+  });
+  const block = blockOf(job, root, hasStacks);
+  const sheet = rectOf(root);
+  const keeps = keepsLastStrip ? lastStripOf(sheet, rules) : largeEnoughFor(rules);
+  const cutter = new Cutter(rules, keeps);
+  const arrangements = !block ? [] : hasStacks ? [block] : arrangementsOf(block, sheet, rules.kerf);
+  let trees = arrangements.flatMap((arrangement) => cutter.cut(arrangement, sheet, partCount) ?? []);
+  if (!hasStacks && sheets.get(layout.sheet)?.defects.length) {
+    // The cutter is blind to defects, but from another corner its tree may miss them.
+    trees = trees.concat(trees.map((tree) => mirrored(tree, "vertical")));
+    trees = trees.concat(trees.map((tree) => mirrored(tree, "horizontal")));
+  }
+
+  const score = (tree: PlanNode): Score => {
+    const lastStrip = tree.kind === "cut" ? tree.children.at(-1) : undefined;
+    return scoreOf(tree, rules.kerf, keepsLastStrip ? (leftover) => leftover === lastStrip : (keeps ?? keepsNothing));
+  };
+  const before = score(root);
+  const bestOf = (candidates: readonly PlanNode[]): PlanNode | undefined =>
+    candidates
+      .map((tree) => ({ tree, after: score(tree) }))
+      .filter(({ after }) => cannotHarm(after, before))
+      .sort((a, b) => compareScores(a.after, b.after))
+      .find(({ tree }) => checkLayout(job, { sheet: layout.sheet, count: 1, root: tree }).length === 0)?.tree;
+  return bestOf(trees) ?? bestOf([joinedInPlace(root)]) ?? root;
+}
+
+function largeEnoughFor({ offcuts }: Rules): Keeps | null {
+  return offcuts === null || offcuts === "last-strip" ? null : (leftover) => isLargeEnough(leftover, offcuts);
+}
+
+/** A leftover that a first cut would take off the sheet's far end. */
+function lastStripOf(sheet: Rect, { firstCut }: Rules): Keeps {
+  return (leftover) =>
+    endOf(leftover, "vertical") === endOf(sheet, "vertical") &&
+    endOf(leftover, "horizontal") === endOf(sheet, "horizontal") &&
+    ((firstCut !== "horizontal" && leftover.height === sheet.height) ||
+      (firstCut !== "vertical" && leftover.width === sheet.width));
+}
