@@ -1,3 +1,5 @@
+import type { Plan } from "../../core/plan.ts";
+import { findAlternativesInPool, type Alternative } from "../alternatives.ts";
 import { solveInPool } from "../pool.ts";
 import type { Platform, Rest } from "../protocol.ts";
 import type { SolveOutcome, SolveRequest, SolveWatcher } from "../solve-request.ts";
@@ -51,4 +53,15 @@ const BROWSER: Platform = {
 
 export function solveInWorkers(request: SolveRequest, watcher: SolveWatcher = {}): Promise<SolveOutcome> {
   return solveInPool(BROWSER, request, watcher);
+}
+
+export type { Alternative };
+
+/** The best plan first, and then those that really differ from it, if any. */
+export function findAlternatives(
+  request: SolveRequest,
+  best: Plan,
+  signal?: AbortSignal,
+): Promise<readonly Alternative[]> {
+  return findAlternativesInPool(BROWSER, request, best, signal);
 }

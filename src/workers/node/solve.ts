@@ -1,4 +1,6 @@
 import { Worker } from "node:worker_threads";
+import type { Plan } from "../../core/plan.ts";
+import { findAlternativesInPool, type Alternative } from "../alternatives.ts";
 import { hostLane } from "../lane-host.ts";
 import { solveInPool } from "../pool.ts";
 import type { FromLane, LaneLink, Platform } from "../protocol.ts";
@@ -26,4 +28,15 @@ const NODE: Platform = {
 
 export function solveInThreads(request: SolveRequest, watcher: SolveWatcher = {}): Promise<SolveOutcome> {
   return solveInPool(NODE, request, watcher);
+}
+
+export type { Alternative };
+
+/** The best plan first, and then those that really differ from it, if any. */
+export function findAlternatives(
+  request: SolveRequest,
+  best: Plan,
+  signal?: AbortSignal,
+): Promise<readonly Alternative[]> {
+  return findAlternativesInPool(NODE, request, best, signal);
 }
