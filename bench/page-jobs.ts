@@ -36,6 +36,38 @@ export function crowdedSheet(): [JobFile, PlanFile] {
   ];
 }
 
+/** The largest plan: 200,000 pieces, on 5,000 sheets of which no two are alike. */
+export function largestOrder(): [JobFile, PlanFile] {
+  const [sheets, strips, rows, width, height] = [5000, 8, 5, 300, 400];
+  const size = { width: strips * width, height: rows * height };
+  const parts = Array.from({ length: sheets }, (_, index) => ({
+    id: `P${index + 1}`,
+    width,
+    height,
+    quantity: strips * rows,
+  }));
+  const layouts = parts.map((_, sheet) => {
+    const strip = (column: number): NodeEntry => ({
+      ...{ kind: "cut", direction: "horizontal", x: column * width, y: 0, width, height: size.height },
+      children: Array.from({ length: rows }, (_row, row) => ({
+        ...{ kind: "part", part: parts[(sheet + column) % sheets].id, rotated: false },
+        ...{ x: column * width, y: row * height, width, height },
+      })),
+    });
+    const children = Array.from({ length: strips }, (_strip, column) => strip(column));
+    const root: NodeEntry = { kind: "cut", direction: "vertical", x: 0, y: 0, ...size, children };
+    return { sheet: "S1", count: 1, root };
+  });
+  const area = sheets * size.width * size.height;
+  return [
+    { ...FILE, name: "Largest order", goal: "least-stock", sheets: [{ id: "S1", ...size, quantity: null }], parts },
+    {
+      ...{ format: "sheetwise-plan", version: 1, method: "auto", status: "feasible", layouts, unplaced: [] },
+      summary: { value: area, cost: area, sheets, waste: 0, bound: null, seconds: 0 },
+    },
+  ];
+}
+
 function dice(): (low: number, high: number) => number {
   let seed = 1;
   return (low, high) => low + ((seed = (seed * 16807) % 2147483647) % (high - low + 1));

@@ -4,7 +4,7 @@ import type { Browser, Page } from "playwright-core";
 import { createSiteServer } from "../src/cli/site-server.ts";
 import type { JobFile } from "../src/formats/file-types.ts";
 import { launchChromium } from "../tooling/chromium.ts";
-import { crowdedSheet, glassJob, hardJob } from "./page-jobs.ts";
+import { crowdedSheet, glassJob, hardJob, largestOrder } from "./page-jobs.ts";
 
 interface PageResult {
   readonly name: string;
@@ -54,6 +54,7 @@ export async function benchPage(site = "dist/site"): Promise<PageResult[]> {
       await panAndZoom(browser, page),
       ...(await solveAndStop(browser, page, hardJob(), "one sheet")),
       ...(await solveAndStop(browser, page, glassJob(), "700 parts")),
+      await browseLargest(browser, page),
     ];
   } finally {
     await browser.close();
@@ -155,19 +156,39 @@ async function solveAndStop(browser: Browser, page: Page, job: JobFile, subject:
     await page.waitForTimeout(500);
   });
   await page.getByTestId("tree-canvas").waitFor();
+  return [
+    longestTask(`longest task during a solve, ${subject}`, events, 50),
+    { name: `time for Stop to answer, ${subject}`, figure: ms(stopMs), target: "100 ms", holds: stopMs <= 100 },
+  ];
+}
+
+async function browseLargest(browser: Browser, page: Page): Promise<PageResult> {
+  await open(page, "Largest order", largestOrder());
+  await page.getByTestId("tree-canvas").waitFor();
+  await page.locator(".sheet-strip").focus();
+  await page.waitForTimeout(2000);
+  const events = await traced(browser, page, async () => {
+    for (const key of ["End", "PageUp", "ArrowLeft", ".", ".", "Home", "ArrowRight", ","]) {
+      await page.keyboard.press(key);
+      await page.evaluate(NEXT_FRAME);
+    }
+  });
+  const caption = await page.locator(".player-caption").textContent();
+  if (!caption?.startsWith("Cut 78 of")) throw new Error("The keys did not turn the sheets and move the player.");
+  return longestTask("longest task in turning and playing 200,000 pieces", events, 100);
+}
+
+function longestTask(name: string, events: readonly TraceEvent[], limitMs: number): PageResult {
   const tasks = events.filter((event) => event.name === "RunTask");
   if (tasks.length === 0) throw new Error("Chromium's trace holds no tasks.");
   const longest = (time: "dur" | "tdur"): number =>
     tasks.reduce((most, task) => Math.max(most, task[time] ?? 0), 0) / 1000;
-  return [
-    {
-      name: `longest task during a solve, ${subject}`,
-      figure: `${ms(longest("dur"))} (${ms(longest("tdur"))} of processor time)`,
-      target: "under 50 ms",
-      holds: longest("dur") < 50,
-    },
-    { name: `time for Stop to answer, ${subject}`, figure: ms(stopMs), target: "100 ms", holds: stopMs <= 100 },
-  ];
+  return {
+    name,
+    figure: `${ms(longest("dur"))} (${ms(longest("tdur"))} of processor time)`,
+    target: `under ${limitMs} ms`,
+    holds: longest("dur") < limitMs,
+  };
 }
 
 function ms(milliseconds: number): string {

@@ -1,15 +1,18 @@
 import type { Size } from "../core/geometry.ts";
-import { byId, partLabel, type Job } from "../core/job.ts";
-import { formatLength } from "../core/length-text.ts";
+import { byId, cutSize, partLabel, type Job, type Part } from "../core/job.ts";
 import type { Unit } from "../core/length.ts";
 import type { PlanNode } from "../core/plan.ts";
 import type { Colouring } from "./palette.ts";
+import { tidyLength } from "./rounded-length.ts";
 import { stacksOf } from "./stacks.ts";
 
-/** What is written on a piece. The size is as it lies on the sheet: along x, then along y. */
+/** What is written on a piece. Sizes are as it lies on the sheet: along x, then along y. */
 export interface Caption {
   readonly name: string;
+  /** At the saw. */
   readonly size: string;
+  /** With its banding on, where that makes it larger. */
+  readonly finished?: string;
   /** A part's place in its stack, with and without the stack's name. */
   readonly place?: { readonly full: string; readonly short: string };
 }
@@ -17,7 +20,14 @@ export interface Caption {
 const KIND_NAMES = { cut: "Piece", waste: "Waste", offcut: "Offcut" };
 
 export function sizeText({ width, height }: Size, unit: Unit): string {
-  return `${formatLength(width, unit)} × ${formatLength(height, unit)}`;
+  return `${tidyLength(width, unit)} × ${tidyLength(height, unit)}`;
+}
+
+function finishedSize(part: Part, rotated: boolean, unit: Unit): Pick<Caption, "finished"> {
+  const { width, height } = part;
+  const cut = cutSize(part);
+  if (cut.width === width && cut.height === height) return {};
+  return { finished: sizeText(rotated ? { width: height, height: width } : part, unit) };
 }
 
 function ordinal(place: number): string {
@@ -34,16 +44,17 @@ export function captioner(job: Job, colouring: Colouring = "part"): (node: PlanN
     const part = parts.get(node.part);
     const name = (part ? partLabel(part) : node.part).replace(/\s+/g, " ");
     const stacked = colouring === "stack" && stacksOf(job).places.get(node.part);
-    if (!stacked) return { name, size };
+    const caption = { name, size, ...(part && finishedSize(part, node.rotated, job.unit)) };
+    if (!stacked) return caption;
     const short = ordinal(stacked.place);
-    return { name, size, place: { full: `${short} in stack ${stacked.stack}`, short } };
+    return { ...caption, place: { full: `${short} in stack ${stacked.stack}`, short } };
   };
   const ofNodes = new WeakMap<PlanNode, Caption>();
   const ofParts = new Map<string, Caption>();
   const shared = (node: PlanNode): Caption => {
     if (node.kind !== "part") return write(node);
     // In a plan that breaks the rules, the copies of a part can have any size.
-    const key = `${node.width} ${node.height} ${node.part}`;
+    const key = `${node.width} ${node.height} ${node.rotated} ${node.part}`;
     const caption = ofParts.get(key) ?? write(node);
     ofParts.set(key, caption);
     return caption;

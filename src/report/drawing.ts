@@ -1,10 +1,13 @@
 import type { Cut } from "../core/cut-list.ts";
 import type { Rect, Size } from "../core/geometry.ts";
-import { SHEET_DEFAULTS, usableRect, type Defect, type Job, type Sheet } from "../core/job.ts";
+import { byId, SHEET_DEFAULTS, usableRect, type Defect, type Job, type Sheet } from "../core/job.ts";
 import type { Length } from "../core/length.ts";
 import { LARGEST_LENGTH } from "../core/limits.ts";
 import type { Layout, PlanNode } from "../core/plan.ts";
+import { bandGroups, type BandGroup } from "./bands.ts";
 import { captioner, type Caption } from "./captions.ts";
+import { grainLines, type GrainLine } from "./grain.ts";
+import { hasGrain } from "./materials.ts";
 import { cutStyle, INKS, partFills, type Colouring, type LineStyle, type Theme } from "./palette.ts";
 import { pieceTree, type Piece } from "./pieces.ts";
 
@@ -14,6 +17,8 @@ export interface SheetDrawing {
   /** The outline less its trim; null when the trim leaves nothing. */
   readonly usable: Rect | null;
   readonly defects: readonly Defect[];
+  /** Painted faintly over the pieces, and under all else. Empty for a material with no grain. */
+  readonly grain: readonly GrainLine[];
 }
 
 /** Pieces that look alike. Waste is hatched over its fill, and an offcut has an inner border. */
@@ -41,6 +46,8 @@ export interface LineGroup {
 export interface PatternDrawing {
   readonly root: Piece;
   readonly fills: readonly FillGroup[];
+  /** Each is painted just inside its edges. */
+  readonly bands: readonly BandGroup[];
   readonly cuts: readonly LineGroup[];
   readonly captionOf: (node: PlanNode) => Caption;
 }
@@ -51,6 +58,7 @@ export function drawSheet(job: Job, sheet: Sheet): SheetDrawing {
     outline: outlineOf(sheet),
     usable: usable.width > 0 && usable.height > 0 ? usable : null,
     defects: sheet.defects,
+    grain: hasGrain(job, sheet.material) ? grainLines(outlineOf(sheet)) : [],
   };
 }
 
@@ -58,11 +66,15 @@ export function outlineOf({ width, height }: Size): Rect {
   return { x: 0, y: 0, width, height };
 }
 
+const sheetsById = new WeakMap<readonly Sheet[], ReadonlyMap<string, Sheet>>();
+
 /** A layout's sheet or, if the job has no such sheet, a bare one that holds the layout. */
-export function sheetUnder(job: Job, { sheet: id, root }: Layout): Sheet {
+export function sheetUnder({ sheets }: Job, { sheet: id, root }: Layout): Sheet {
+  const known = sheetsById.get(sheets) ?? byId(sheets);
+  sheetsById.set(sheets, known);
   const reach = (end: Length): Length => Math.max(1, Math.min(end, LARGEST_LENGTH));
   const size = { width: reach(root.x + root.width), height: reach(root.y + root.height) };
-  return job.sheets.find((sheet) => sheet.id === id) ?? { ...SHEET_DEFAULTS, id, ...size };
+  return known.get(id) ?? { ...SHEET_DEFAULTS, id, ...size };
 }
 
 export function drawPattern(
@@ -74,7 +86,12 @@ export function drawPattern(
 ): PatternDrawing {
   const root = pieceTree(layout.root, cuts);
   const fills = fillGroups(root, theme, partFills(job, theme, colouring));
-  return { root, fills, cuts: lineGroups(job, cuts), captionOf: captioner(job, colouring) };
+  const bands = bandGroups(
+    job,
+    fills.flatMap(({ pieces }) => pieces),
+    theme,
+  );
+  return { root, fills, bands, cuts: lineGroups(job, cuts), captionOf: captioner(job, colouring) };
 }
 
 export function cutLine(cut: Cut, kerf: Length): CutLine {

@@ -15,6 +15,8 @@ export interface LabelLine {
   readonly text: string;
   readonly fontSize: number;
   readonly strong: boolean;
+  /** Fainter, so that it is not taken for the size to cut. */
+  readonly quiet?: boolean;
   /** From the label's centre to the line's, along and across the writing. */
   readonly along: number;
   readonly across: number;
@@ -51,7 +53,7 @@ export function fitLabel(caption: Caption, width: number, height: number, measur
 }
 
 /** In tiers, the fullest first. All of a tier is tried upright before any of it is turned. */
-function arrangements({ name, size, place }: Caption, measure: MeasureText): Arrangement[][] {
+function arrangements({ name, size, finished, place }: Caption, measure: MeasureText): Arrangement[][] {
   const small = SMALLEST_FONT;
   const line = (text: string, fontSize: number, strong: boolean, along = 0, across = 0): LabelLine => ({
     text,
@@ -91,7 +93,19 @@ function arrangements({ name, size, place }: Caption, measure: MeasureText): Arr
       [() => alone(place.short, true)],
     ];
   }
+  const withFinished = (nameFont: number, sizeFont: number): ReturnType<Arrangement> => {
+    const two = finished && stacked(name, nameFont, sizeFont);
+    if (!two) return null;
+    const [text, shift] = [`finished ${finished}`, (small + 4) / 2];
+    const above = two.lines.map((each) => ({ ...each, across: each.across - shift }));
+    return {
+      lines: [...above, { ...line(text, small, false, 0, two.depth / 2 - 1), quiet: true }],
+      length: Math.max(two.length, measure(text, false) * small),
+      depth: two.depth + 2 * shift,
+    };
+  };
   return [
+    [() => withFinished(13, 11), () => withFinished(11, small)],
     [(length) => (length > 72 ? stacked(name, 13, 11) : null), () => stacked(name, 11, small)],
     [inline],
     [(length) => stacked(short(length), small, small)],

@@ -158,6 +158,22 @@ export const CUT_STYLES: readonly LineStyle[] = [
   { width: 1, dash: [1.5, 2.5] },
 ];
 
+export interface BandStyle extends LineStyle {
+  readonly colour: string;
+}
+
+const BAND_COLOURS: Record<Theme, readonly string[]> = {
+  light: ["#8a3d0c", "#1c3f9e", "#7a1f78", "#075c48", "#3d4350"],
+  dark: ["#ffc58a", "#b4d0ff", "#f5b5f0", "#a2f0d3", "#ffffff"],
+};
+const BAND_DASHES: readonly (readonly number[])[] = [[], [7, 3], [3, 3], [9, 2, 3, 2]];
+
+/** Bands differ by dashes as well as by colour, for a black and white print. */
+export function bandStyle(index: number, theme: Theme): BandStyle {
+  const colours = BAND_COLOURS[theme];
+  return { colour: colours[index % colours.length], width: 3, dash: BAND_DASHES[index % BAND_DASHES.length] };
+}
+
 export function cutStyle(level: number): LineStyle {
   return CUT_STYLES[Math.max(1, Math.min(level, CUT_STYLES.length)) - 1];
 }

@@ -2,7 +2,7 @@ import type { Fault } from "../core/check.ts";
 import type { Cut } from "../core/cut-list.ts";
 import { endOf } from "../core/geometry.ts";
 import type { Length } from "../core/length.ts";
-import type { Layout, NodePath, PlanNode } from "../core/plan.ts";
+import type { NodePath, PlanNode } from "../core/plan.ts";
 
 /** A node of a cut tree, with its place in the order of work. */
 export interface Piece {
@@ -19,16 +19,8 @@ export interface Piece {
   readonly freedBy: number;
   /** How many parts it holds. */
   readonly parts: number;
-}
-
-/** A tree for each layout, from the cuts of each. */
-export function pieceTrees(layouts: readonly Layout[], cuts: readonly (readonly Cut[])[]): Piece[] {
-  let made = 0;
-  return layouts.map(({ root }, index) => {
-    const tree = pieceTree(root, cuts[index], index, made);
-    made += cuts[index].length;
-    return tree;
-  });
+  /** It stands for a layout that is not worked out, and so has neither children nor cuts. */
+  readonly isStub?: boolean;
 }
 
 export function pieceTree(root: PlanNode, cuts: readonly Cut[], layout = 0, cutsBefore = 0): Piece {

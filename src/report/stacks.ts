@@ -1,5 +1,5 @@
 import type { Job, Part } from "../core/job.ts";
-import type { Layout } from "../core/plan.ts";
+import { visitNodes, type Layout, type PlanNode } from "../core/plan.ts";
 import type { Piece } from "./pieces.ts";
 
 export interface StackPlace {
@@ -49,17 +49,27 @@ interface Arrival {
   readonly total: number;
 }
 
-/** For each stack, its parts in the order that they come off. A repeated layout gives all its copies at once. */
+/**
+ * For each stack, its parts in the order that they come off, which for stacks is always depth-first.
+ * A repeated layout gives all its copies at once, and a stub all its parts with its first cut.
+ */
 export function stackArrivals(job: Job, layouts: readonly Layout[], roots: readonly Piece[]): Arrival[][] {
   const { names, places } = stacksOf(job);
   const arrivals = names.map((): Arrival[] => []);
   let cut = 0;
-  const visit = ({ node, children, freedBy, layout }: Piece): void => {
-    // A piece's last child is free early, but waits until the one before it is cut up.
-    cut = Math.max(cut, freedBy);
+  const take = (node: PlanNode, layout: number): void => {
     const place = node.kind === "part" ? places.get(node.part) : undefined;
-    const own = place && arrivals[place.index];
-    own?.push({ cut, total: (own.at(-1)?.total ?? 0) + Math.max(0, Math.floor(layouts[layout].count)) });
+    if (!place) return;
+    const own = arrivals[place.index];
+    const total = (own.at(-1)?.total ?? 0) + Math.max(0, Math.floor(layouts[layout].count));
+    if (own.at(-1)?.cut === cut) own.pop();
+    own.push({ cut, total });
+  };
+  const visit = ({ node, children, freedBy, layout, isStub }: Piece): void => {
+    // A piece's last child is free early, but waits until the one before it is cut up.
+    cut = Math.max(cut, isStub ? freedBy + 1 : freedBy);
+    if (isStub) visitNodes(node, (each) => take(each, layout));
+    else take(node, layout);
     children.forEach(visit);
   };
   roots.forEach(visit);

@@ -19,13 +19,13 @@ export interface TreeRow {
   readonly fold: "open" | "closed" | null;
 }
 
-/** Every cut of an open tree is on exactly one row, and their numbers rise down the rows. */
+/** Every cut of an open tree is on exactly one row, and depth-first their numbers rise down the rows. */
 export function treeRows(roots: readonly Piece[], isClosed: (piece: Piece) => boolean): TreeRow[] {
   const rows: TreeRow[] = [];
   const add = (outer: Piece, cut: Cut | null, depth: number, parent: number): void => {
     const piece = unwrapped(outer);
     const { node, cuts } = piece;
-    const fold = node.kind !== "cut" ? null : isClosed(piece) ? "closed" : "open";
+    const fold = node.kind !== "cut" ? null : piece.isStub || isClosed(piece) ? "closed" : "open";
     const row = rows.push({ piece, sliver: false, cut, depth, parent, fold }) - 1;
     if (node.kind !== "cut" || fold === "closed") return;
     let next = 0;

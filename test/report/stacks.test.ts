@@ -4,7 +4,7 @@ import { cutList } from "../../src/core/cut-list.ts";
 import { captioner } from "../../src/report/captions.ts";
 import { drawPattern } from "../../src/report/drawing.ts";
 import { fitLabel } from "../../src/report/label-fit.ts";
-import { leafAt, pieceTrees } from "../../src/report/pieces.ts";
+import { leafAt, pieceTree } from "../../src/report/pieces.ts";
 import { heldAfter, stackArrivals } from "../../src/report/stacks.ts";
 import { treeRows } from "../../src/report/tree-rows.ts";
 import { cuts, job, layout, rect } from "./sample.ts";
@@ -24,7 +24,7 @@ test("by stack, parts share their stack's colour and say their place in it", () 
 
 test("a repeated layout fills its stack with all its copies at once", () => {
   const layouts = [{ ...layout, count: 2 }];
-  const [arrivals] = stackArrivals(stacked, layouts, pieceTrees(layouts, [cuts]));
+  const [arrivals] = stackArrivals(stacked, layouts, [pieceTree(layout.root, cuts)]);
   expect([0, 1, 2, 3, 4].map((done) => heldAfter(arrivals, done))).toEqual([0, 0, 2, 4, 6]);
 });
 

@@ -1,24 +1,27 @@
+import { MoveHorizontal } from "lucide-react";
 import type { ReactElement } from "react";
-import type { Rect } from "../../core/geometry.ts";
-import type { PatternDrawing } from "../../report/drawing.ts";
-import { CUT_STYLES } from "../../report/palette.ts";
+import type { PatternDrawing, SheetDrawing } from "../../report/drawing.ts";
+import { CUT_STYLES, type BandStyle } from "../../report/palette.ts";
 import { boxOf } from "../tools/viewport.ts";
 import { DIMENSION_GAP } from "./paint-sheet.ts";
 import type { Frame } from "./pen.ts";
 
-interface LegendProps {
-  readonly pattern: PatternDrawing;
+interface Props {
   readonly frame: Frame;
-  readonly outline: Rect;
+  readonly sheet: SheetDrawing;
 }
 
-/** Says which line is which level of cut. It hangs below the sheet, so it never covers a piece. */
-export function Legend({ pattern, frame, outline }: LegendProps): ReactElement | null {
-  const box = boxOf(frame.view, outline);
-  const [left, top] = [Math.round(box.left), Math.round(box.bottom) + DIMENSION_GAP + 16];
-  if (pattern.cuts.length === 0 || left < frame.room.left || top + 16 > frame.room.bottom) return null;
+export function BandMark({ style: { colour, width, dash } }: { readonly style: BandStyle }): ReactElement {
   return (
-    <div className="canvas-legend" style={{ left, top }} aria-hidden>
+    <svg className="band-mark" width="18" height="6" aria-hidden>
+      <path d="M0 3H18" stroke={colour} strokeWidth={width} strokeDasharray={dash.join(" ")} />
+    </svg>
+  );
+}
+
+function CutLevels({ pattern }: { readonly pattern: PatternDrawing }): ReactElement {
+  return (
+    <p aria-hidden>
       Cut level
       {CUT_STYLES.map((style, index) => {
         const group = pattern.cuts.find((each) => each.style === style);
@@ -34,6 +37,59 @@ export function Legend({ pattern, frame, outline }: LegendProps): ReactElement |
           )
         );
       })}
+    </p>
+  );
+}
+
+/** The key to the cuts, the grain and the bands. It hangs below the sheet, so it never covers a piece. */
+export function Legend({
+  pattern,
+  frame,
+  sheet,
+}: Props & { readonly pattern: PatternDrawing | null }): ReactElement | null {
+  const box = boxOf(frame.view, sheet.outline);
+  const [left, top] = [Math.round(box.left), Math.round(box.bottom) + DIMENSION_GAP + 16];
+  const maxHeight = frame.room.bottom - top;
+  if (left < frame.room.left || maxHeight < 16) return null;
+  return (
+    <div className="canvas-legend" style={{ left, top, maxHeight }}>
+      {pattern && pattern.cuts.length > 0 && <CutLevels pattern={pattern} />}
+      {sheet.grain.length > 0 && (
+        <span>
+          Grain <MoveHorizontal role="img" aria-label="along the width" />
+        </span>
+      )}
+      {pattern && pattern.bands.length > 0 && (
+        <p>
+          Banding
+          {pattern.bands.map(({ name, style }) => (
+            <span key={name}>
+              <BandMark style={style} /> {name}
+            </span>
+          ))}
+        </p>
+      )}
     </div>
+  );
+}
+
+export interface Title {
+  readonly name: string;
+  readonly detail: string;
+  /** Set apart, since whoever misses it cuts too few sheets. */
+  readonly repeats: string;
+}
+
+/** Stands on the sheet's top edge, while that is clear of the page's tools. */
+export function SheetTitle({ title, frame, sheet }: Props & { readonly title: Title }): ReactElement | null {
+  const box = boxOf(frame.view, sheet.outline);
+  const [left, top] = [Math.round(box.left), Math.round(box.top) - 30];
+  if (left < frame.room.left || top < 56) return null;
+  return (
+    <p className="canvas-title" style={{ left, top }}>
+      {title.name && <b>{title.name}</b>}
+      {title.detail && <span>{title.detail}</span>}
+      {title.repeats && <mark>{title.repeats}</mark>}
+    </p>
   );
 }

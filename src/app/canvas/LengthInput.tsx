@@ -1,6 +1,7 @@
 import { useId, useState, type ReactElement } from "react";
-import { formatLength, parseLength } from "../../core/length-text.ts";
+import { parseLength } from "../../core/length-text.ts";
 import type { Length, Unit } from "../../core/length.ts";
+import { tidyLength } from "../../report/rounded-length.ts";
 
 interface LengthInputProps {
   readonly label: string;
@@ -18,7 +19,7 @@ export function LengthInput({ label, value, unit, refuse, onChange, onDone }: Le
   const reasonId = useId();
   const [entry, setEntry] = useState<{ over: Length; text: string; reason: string | null } | null>(null);
   if (entry && entry.over !== value) setEntry(null);
-  const text = entry?.text ?? formatLength(value, unit);
+  const text = entry?.text ?? tidyLength(value, unit);
 
   const commit = (): boolean => {
     if (!entry) return true;

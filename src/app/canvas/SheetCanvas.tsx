@@ -14,7 +14,9 @@ import type { Cut } from "../../core/cut-list.ts";
 import type { Rect, Size } from "../../core/geometry.ts";
 import type { Defect, Job, Sheet } from "../../core/job.ts";
 import type { Layout, NodePath } from "../../core/plan.ts";
+import { bandNames } from "../../report/bands.ts";
 import { cutLine, drawPattern, drawSheet } from "../../report/drawing.ts";
+import { namesMaterials } from "../../report/materials.ts";
 import { INKS, type Colouring, type Theme } from "../../report/palette.ts";
 import { leafAt, nodeAtFault, pathOf, pieceAt, type Piece } from "../../report/pieces.ts";
 import { changeDefect, changeSheet, removeDefect, type Effect } from "../tools/effects.ts";
@@ -23,7 +25,7 @@ import type { Scene, Tool } from "../tools/scene.ts";
 import { boxOf, centreOf, reveal, zoomAt, type Point } from "../tools/viewport.ts";
 import { DefectBar, SheetDimensions } from "./Dimensions.tsx";
 import { inkVariables } from "./ink-variables.ts";
-import { Legend } from "./Legend.tsx";
+import { Legend, SheetTitle, type Title } from "./Legend.tsx";
 import { paintGround, paintOverlay } from "./paint-layers.ts";
 import type { Frame, Pen } from "./pen.ts";
 import { PaintedLayer, useScreen, type ViewHandle } from "./Surface.tsx";
@@ -37,6 +39,7 @@ export type { Tool, ViewHandle };
 export interface SheetCanvasProps {
   readonly job: Job;
   readonly sheet: Sheet | null;
+  readonly title: Title | null;
   readonly layout: Layout | null;
   /** The job that the layout was solved for. */
   readonly layoutJob: Job | null;
@@ -72,7 +75,12 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
   const { unit } = job;
   const surface = useRef<HTMLDivElement>(null);
   const screen = useScreen(surface);
-  const { view, fitScale, room, setView } = useViewport(screen, sheet, unit);
+  const { view, fitScale, room, setView } = useViewport(
+    screen,
+    sheet,
+    unit,
+    namesMaterials(job) || bandNames(job).length > 0,
+  );
   const frame: Frame = useMemo(() => ({ view, screen, room, inks: INKS[theme] }), [view, screen, room, theme]);
 
   const stock = useMemo(() => sheet && drawSheet(job, sheet), [job, sheet]);
@@ -189,7 +197,8 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
           </Stage>
         )}
       </div>
-      {pattern && stock && !stale && !draft && <Legend pattern={pattern} frame={frame} outline={stock.outline} />}
+      {stock && !draft && props.title && <SheetTitle title={props.title} frame={frame} sheet={stock} />}
+      {stock && !draft && <Legend pattern={stale ? null : pattern} frame={frame} sheet={stock} />}
       {outline && (
         <SheetDimensions {...fields} rect={outline} onChange={(size) => changeSheet(sheet, size).forEach(apply)} />
       )}

@@ -28,13 +28,13 @@ interface Props extends TreeProps {
 }
 
 export function TreeCanvas(props: Props): ReactElement {
-  const { layouts, roots, cutsDone, activeLayout, theme, onHover, onSelect } = props;
+  const { layouts, cutsDone, activeLayout, theme, onHover, onSelect } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const screen = useScreen(scroller);
   const [scrollTop, setScrollTop] = useState(0);
   // The page knows only of pieces pointed at in the layout in view.
   const [pointedRow, setPointedRow] = useState(-1);
-  const { rows, folds, rowOf, faulty, activeTop, latest, latestCut, hovered, selected, captionOf, colourOf } =
+  const { roots, rows, folds, rowOf, faulty, activeTop, latest, latestCut, hovered, selected, captionOf, colourOf } =
     usePlanRows(props);
   const { toggle, openTo, showLevels } = folds;
   const deepest = useMemo(() => rows.reduce((most, row) => Math.max(most, row.depth), 0), [rows]);

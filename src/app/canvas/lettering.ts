@@ -1,5 +1,6 @@
 import type { Caption } from "../../report/captions.ts";
 import { fitLabel, THINNEST_LABEL, type Box, type Label, type MeasureText } from "../../report/label-fit.ts";
+import { clamp, grown } from "../tools/viewport.ts";
 
 const FONT_FAMILY = '"Inter Variable", system-ui, sans-serif';
 
@@ -51,6 +52,12 @@ export function labelFor(caption: Caption, box: Box): Label | null {
   const label = fitLabel(caption, width, height, measureText);
   labels.set(caption, bySize.set(size, label));
   return label;
+}
+
+/** A label keeps clear of a part's bands, unless the part is so thin that it would then have none. */
+export function labelRoom({ finished }: Caption, box: Box): Box {
+  const least = Math.min(box.right - box.left, box.bottom - box.top);
+  return finished ? grown(box, -clamp((least - THINNEST_LABEL) / 4, 0, 5)) : box;
 }
 
 export function forgetWidths(): void {

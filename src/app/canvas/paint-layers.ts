@@ -6,6 +6,7 @@ import type { Draft } from "../tools/drafts.ts";
 import { CORNERS, markOf, SHEET_HANDLES } from "../tools/scene.ts";
 import { boxOf, grown } from "../tools/viewport.ts";
 import { paintFaults } from "./paint-faults.ts";
+import { paintGrain } from "./paint-finish.ts";
 import { paintCallout, paintGuides, paintHighlight, paintLatestCut } from "./paint-marks.ts";
 import { paintPattern } from "./paint-pattern.ts";
 import { paintRulers } from "./paint-rulers.ts";
@@ -31,9 +32,9 @@ export function paintGround(
 ): void {
   if (!sheet) return paintDots(pen, frame);
   paintStock(pen, frame, sheet);
-  if (!pattern) return;
+  if (!pattern) return paintGrain(pen, frame, sheet.grain);
   const obstacles = sheet.defects.map((defect) => markOf(boxOf(frame.view, defect)));
-  withAlpha(pen, stale ? 0.3 : 1, () => paintPattern(pen, frame, pattern, done, obstacles));
+  withAlpha(pen, stale ? 0.3 : 1, () => paintPattern(pen, frame, pattern, sheet.grain, done, obstacles));
 }
 
 export interface Overlay {

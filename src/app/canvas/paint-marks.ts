@@ -1,13 +1,13 @@
 import type { Rect } from "../../core/geometry.ts";
-import { formatLength } from "../../core/length-text.ts";
 import type { Unit } from "../../core/length.ts";
 import type { Caption } from "../../report/captions.ts";
 import type { CutLine } from "../../report/drawing.ts";
 import { shorten } from "../../report/label-fit.ts";
+import { tidyLength } from "../../report/rounded-length.ts";
 import type { Draft } from "../tools/drafts.ts";
 import { centreOf, clamp, grown, toScreen, type Point } from "../tools/viewport.ts";
 import { visibleBox } from "./paint-sheet.ts";
-import { font, labelFor, measureText } from "./lettering.ts";
+import { font, labelFor, labelRoom, measureText } from "./lettering.ts";
 import {
   boxAround,
   clipped,
@@ -39,10 +39,12 @@ export function paintCallout(pen: Pen, frame: Frame, rect: Rect, caption: Captio
   const whole = visibleBox(frame, rect);
   const box = whole && clipped(whole, room);
   if (!box || isEmpty(box)) return;
-  const label = labelled ? labelFor(caption, box) : null;
-  if (label?.lines[0].text === caption.name && label.lines[1]?.text === caption.size) return;
+  const label = labelled ? labelFor(caption, labelRoom(caption, box)) : null;
+  const saysAll = label?.lines[0].text === caption.name && label.lines[1]?.text === caption.size;
+  if (saysAll && (!caption.finished || label.lines.some(({ quiet }) => quiet))) return;
 
-  const sizeWidth = measureText(caption.size, false) * 12;
+  const size = caption.finished ? `${caption.size}, finished ${caption.finished}` : caption.size;
+  const sizeWidth = measureText(size, false) * 12;
   const nameRoom = room.right - room.left - sizeWidth - 40;
   const name = shorten(caption.name, nameRoom / 12, (text) => measureText(text, true)) ?? "";
   const width = measureText(name, true) * 12 + sizeWidth + 24;
@@ -50,7 +52,7 @@ export function paintCallout(pen: Pen, frame: Frame, rect: Rect, caption: Captio
   const y = box.top - 34 > room.top ? box.top - 19 : Math.min(box.bottom + 19, room.bottom - 19);
   fillRounded(pen, boxAround({ x, y }, width, 24), 6, inks.text);
   write(pen, name, { x: x - width / 2 + 8, y }, font(12, true), inks.sheet, "left");
-  write(pen, caption.size, { x: x + width / 2 - 8, y }, font(12), inks.sheet, "right");
+  write(pen, size, { x: x + width / 2 - 8, y }, font(12), inks.sheet, "right");
 }
 
 /** The player's latest cut: the piece it is made in, its number, and its distance from that piece's edge. */
@@ -73,7 +75,7 @@ export function paintLatestCut(pen: Pen, frame: Frame, line: CutLine, unit: Unit
   strokeLine(pen, point(start, at), point(end, at), inks.sheet, 7);
   strokeLine(pen, point(start, at), point(end, at), inks.accent, 3);
 
-  const text = formatLength(cut.position, unit);
+  const text = tidyLength(cut.position, unit);
   const number = String(cut.number);
   const measureAt = start + outwards * Math.min(vertical ? 18 : pillWidth(text) / 2 + 8, Math.abs(end - start) / 2);
   strokeLine(pen, point(measureAt, edge), point(measureAt, at), inks.accent, 1.5);

@@ -1,20 +1,23 @@
 import { areaOf } from "../../core/geometry.ts";
 import { toUnits } from "../../core/length.ts";
 import type { FillGroup, LineGroup, PatternDrawing } from "../../report/drawing.ts";
+import type { GrainLine } from "../../report/grain.ts";
 import { clearOf, THINNEST_LABEL, type Box, type LabelLine } from "../../report/label-fit.ts";
 import type { Caption } from "../../report/captions.ts";
 import { boxOf, centreOf, clamp, grown, toSheet, type Point } from "../tools/viewport.ts";
-import { font, labelFor } from "./lettering.ts";
+import { font, labelFor, labelRoom } from "./lettering.ts";
+import { paintBand, paintGrain } from "./paint-finish.ts";
 import { clipped, crisp, fillBox, strokeBox, texture, withAlpha, type Frame, type Pen } from "./pen.ts";
 
 const GHOST = 0.22;
 const OFFCUT_BORDER = 4;
 
-/** Paints the pieces, the cuts up to number `done`, and labels that keep clear of `obstacles`. */
+/** Paints the pieces with their grain and bands, the cuts up to number `done`, and labels that keep clear of `obstacles`. */
 export function paintPattern(
   pen: Pen,
   frame: Frame,
   pattern: PatternDrawing,
+  grain: readonly GrainLine[],
   done: number,
   obstacles: readonly Box[],
 ): void {
@@ -33,15 +36,23 @@ export function paintPattern(
       if (group.kind === "waste" || !mayHoldLabel(box)) continue;
       // The label sits in the middle of what can be seen of the piece. Of labelled pieces, only offcuts hold defects.
       const seen = clipped(box, frame.room);
-      const room = group.kind === "offcut" ? clearOf(grown(seen, -OFFCUT_BORDER), obstacles) : seen;
-      (freedBy <= done ? labels : ghostLabels).add(pattern.captionOf(node), room);
+      const caption = pattern.captionOf(node);
+      const room = group.kind === "offcut" ? clearOf(grown(seen, -OFFCUT_BORDER), obstacles) : labelRoom(caption, seen);
+      (freedBy <= done ? labels : ghostLabels).add(caption, room);
     }
     paintPieces(pen, frame, group, freed);
     withAlpha(pen, GHOST, () => paintPieces(pen, frame, group, waiting));
   }
+  paintGrain(pen, frame, grain);
   // Heavy lines would bury small pieces, so lines thin out as pieces shrink.
   const pieceSide = frame.view.scale * Math.sqrt(areaOf(pattern.root.node) / Math.max(1, pattern.root.parts));
-  for (const group of pattern.cuts) paintCuts(pen, frame, group, done, clamp(pieceSide / 45, 0.2, 1));
+  const weight = clamp(pieceSide / 45, 0.2, 1);
+  for (const band of pattern.bands) {
+    const bandWeight = clamp(pieceSide / 100, 0.4, 1);
+    paintBand(pen, frame, band, bandWeight, (freedBy) => freedBy <= done);
+    withAlpha(pen, GHOST, () => paintBand(pen, frame, band, bandWeight, (freedBy) => freedBy > done));
+  }
+  for (const group of pattern.cuts) paintCuts(pen, frame, group, done, weight);
   labels.paint(pen, frame.inks.text);
   withAlpha(pen, 2 * GHOST, () => ghostLabels.paint(pen, frame.inks.text));
 }
@@ -107,7 +118,7 @@ class LabelBatch {
     const { x, y } = centreOf(room);
     for (const line of label.lines) {
       const at = label.turned ? { x: line.along - y, y: line.across + x } : { x: x + line.along, y: y + line.across };
-      const look = (label.turned ? -1 : 1) * (line.fontSize + (line.strong ? 0.5 : 0));
+      const look = (label.turned ? -1 : 1) * (line.fontSize + (line.strong ? 0.5 : line.quiet ? 0.25 : 0));
       const run = this.runs.get(look) ?? [];
       this.runs.set(look, run);
       run.push({ line, at });
@@ -120,6 +131,7 @@ class LabelBatch {
       if (look < 0) pen.rotate(-Math.PI / 2);
       pen.font = font(run[0].line.fontSize, run[0].line.strong);
       pen.fillStyle = colour;
+      if (run[0].line.quiet) pen.globalAlpha *= 0.75;
       pen.textAlign = "center";
       pen.textBaseline = "middle";
       for (const { line, at } of run) pen.fillText(line.text, at.x, Math.round(at.y));

@@ -6,6 +6,7 @@ import type { Layout, NodePath, PlanNode } from "../../core/plan.ts";
 import { captioner, type Caption } from "../../report/captions.ts";
 import { partFills, type Colouring, type Theme } from "../../report/palette.ts";
 import { pieceAt, type Piece } from "../../report/pieces.ts";
+import type { PlanIndex } from "../../report/plan-index.ts";
 import { rowFinder, treeRows, type TreeRow } from "../../report/tree-rows.ts";
 import { useFolds, type Folds } from "./use-folds.ts";
 
@@ -14,8 +15,7 @@ export interface TreeProps {
   /** The job that the plan was solved for. */
   readonly job: Job;
   readonly layouts: readonly Layout[];
-  readonly roots: readonly Piece[];
-  readonly cuts: readonly Cut[];
+  readonly index: PlanIndex;
   readonly faults: readonly Fault[];
   readonly cutsDone: number | null;
   readonly theme: Theme;
@@ -29,6 +29,7 @@ export interface TreeProps {
 }
 
 interface PlanRows {
+  readonly roots: readonly Piece[];
   readonly rows: readonly TreeRow[];
   readonly folds: Folds;
   readonly rowOf: (piece: Piece | null) => number;
@@ -44,22 +45,35 @@ interface PlanRows {
   readonly colourOf: (partId: string) => string;
 }
 
+/** In a plan with more cuts, only the layout in view is unfolded. */
+const MOST_CUTS_UNFOLDED = 300;
+
 /** The rows of all layouts, one after another. */
 export function usePlanRows(props: TreeProps): PlanRows {
-  const { job, roots, cuts, faults, cutsDone, activeLayout } = props;
-  const folds = useFolds(roots);
+  const { job, layouts, index, faults, cutsDone, activeLayout } = props;
+  const open = index.cutCount <= MOST_CUTS_UNFOLDED || layouts.length === 1 ? "all" : activeLayout;
+  const roots = useMemo(
+    () => (open === "all" ? layouts.map((_, layout) => index.treeOf(layout)) : index.rootsAround(open)),
+    [layouts, index, open],
+  );
+  const ownFolds = useFolds(roots);
+  const toggle = (piece: Piece): void => (piece.isStub ? props.onSelect(piece) : ownFolds.toggle(piece));
+  const folds = { ...ownFolds, toggle };
   const { closed } = folds;
   const rows = useMemo(() => treeRows(roots, (piece) => closed.has(piece)), [roots, closed]);
   const rowOf = useMemo(() => rowFinder(rows), [rows]);
   const faulty = useMemo(
-    () => new Set(faults.map(({ layout = -1, path = [] }) => rowOf(pieceAt(roots[layout], path)))),
+    () =>
+      new Set(
+        faults.map(({ layout = -1, path = [] }) => rowOf(pieceAt(roots[layout], roots[layout]?.isStub ? [] : path))),
+      ),
     [faults, roots, rowOf],
   );
-  const latestCut = cutsDone === null ? undefined : cuts[cutsDone - 1];
+  const latestCut = cutsDone === null ? undefined : index.cutNumbered(cutsDone);
   const latest = useMemo(() => (latestCut ? rows.findIndex((row) => row.cut === latestCut) : -1), [rows, latestCut]);
   const root = activeLayout === null ? undefined : roots[activeLayout];
   return {
-    ...{ rows, folds, rowOf, faulty, latest, latestCut },
+    ...{ roots, rows, folds, rowOf, faulty, latest, latestCut },
     activeTop: rowOf(root ?? null),
     hovered: pieceAt(root, props.hovered),
     selected: pieceAt(root, props.selected),

@@ -18,19 +18,21 @@ export interface Viewport {
   readonly setView: (view: View | null) => void;
 }
 
-export function useViewport(screen: Box, sheet: Sheet | null, unit: Unit): Viewport {
+/** `hasMoreText` leaves room for a title over the sheet, and for a second line of its legend. */
+export function useViewport(screen: Box, sheet: Sheet | null, unit: Unit, hasMoreText: boolean): Viewport {
   const width = sheet?.width ?? toLength(BLANK[unit][0]);
   const height = sheet?.height ?? toLength(BLANK[unit][1]);
   const { room, fitted } = useMemo(() => {
     const narrow = screen.right < NARROW;
     const inner = narrow ? screen : { ...screen, left: RULER, bottom: screen.bottom - RULER };
     // Room for the page's tools above the sheet, and for the dimension lines and the legend beside and below it.
+    const more = hasMoreText ? 18 : 0;
     const margins = narrow
-      ? { left: 14, top: 104, right: 42, bottom: 62 }
-      : { left: 52, top: 104, right: 52, bottom: 92 };
+      ? { left: 14, top: 104 + more, right: 42, bottom: 62 + more }
+      : { left: 52, top: 104 + more, right: 52, bottom: 92 + more };
     const middle = { ...margins, right: screen.right - margins.right, bottom: screen.bottom - margins.bottom };
     return { room: inner, fitted: fitView({ width, height }, middle) };
-  }, [screen, width, height]);
+  }, [screen, width, height, hasMoreText]);
 
   // A view is chosen for one size of sheet; another sheet is fitted anew.
   const [chosen, setChosen] = useState<(Size & { readonly view: View }) | null>(null);

@@ -1,6 +1,7 @@
 import { temporal, type TemporalState } from "zundo";
 import { createStore, type StoreApi } from "zustand";
 import type { JobDocument } from "../storage/document.ts";
+import { alternativesSlice, type AlternativesSlice } from "./alternatives-slice.ts";
 import { documentSlice, type DocumentSlice } from "./document-slice.ts";
 import { goalSlice, type GoalSlice } from "./goal-slice.ts";
 import { viewRepairs } from "./keep-view.ts";
@@ -18,7 +19,8 @@ interface History {
   readonly redo: () => void;
 }
 
-export type State = DocumentSlice &
+export type State = AlternativesSlice &
+  DocumentSlice &
   GoalSlice &
   History &
   NoticeSlice &
@@ -41,6 +43,7 @@ export function createPlannerStore(solver: Solver): PlannerStore {
   const store: PlannerStore = createStore<State>()(
     temporal(
       (set, get): State => ({
+        ...alternativesSlice(solver.findAlternatives)(set, get),
         ...documentSlice(set, get),
         ...goalSlice(set, get),
         ...noticeSlice(set, get),

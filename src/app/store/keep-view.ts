@@ -25,7 +25,8 @@ function placeAfter(state: State, before: State): Place {
 export function viewRepairs(state: State, before: State): Partial<State> | null {
   const otherJob = state.jobId !== before.jobId;
   const otherPlan = state.solved?.plan.layouts !== before.solved?.plan.layouts;
-  if (!otherJob && !otherPlan && state.job.sheets === before.job.sheets) return null;
+  const otherOrder = state.solved?.job.rules.cutOrder !== before.solved?.job.rules.cutOrder;
+  if (!otherJob && !otherPlan && !otherOrder && state.job.sheets === before.job.sheets) return null;
 
   const place = placeAfter(state, before);
   const after = { ...state, ...place };
@@ -38,6 +39,7 @@ export function viewRepairs(state: State, before: State): Partial<State> | null 
     shownSheet(after)?.defects[selectedDefect];
   return {
     ...place,
+    ...(otherOrder && AT_REST),
     ...((otherPlan || shownLayout(after) !== shownLayout(before)) && { ...NOTHING_CHOSEN, ...AT_REST }),
     ...((otherJob || lostSheet) && { tool: state.job.sheets.length > 0 ? "select" : "sheet", overview: false }),
     selectedDefect: keepsDefect ? selectedDefect : null,

@@ -1,5 +1,5 @@
 import type { DocumentSlice } from "./document-slice.ts";
-import { planCuts, shownCuts } from "./selectors.ts";
+import { cutCount, planIndex, shownCuts } from "./selectors.ts";
 import type { Slice } from "./slice.ts";
 import { NOTHING_CHOSEN, placeOfLayout, type ViewSlice } from "./view-slice.ts";
 
@@ -18,7 +18,7 @@ export const playerSlice: Slice<PlayerSlice, DocumentSlice & ViewSlice> = (set, 
   /** From the finished pattern, the player enters at an end of the layout in view. */
   function neighbour(change: 1 | -1): number | null {
     const { step } = get();
-    const count = planCuts(get()).length;
+    const count = cutCount(get());
     if (count === 0) return null;
     if (step === null) return shownCuts(get()).at(change > 0 ? 0 : -1)?.number ?? (change > 0 ? 1 : count);
     return step + change > count ? null : Math.max(0, step + change);
@@ -26,7 +26,7 @@ export const playerSlice: Slice<PlayerSlice, DocumentSlice & ViewSlice> = (set, 
 
   /** The view follows the player from sheet to sheet. */
   function goTo(step: number | null, playing: boolean): void {
-    const cut = step === null ? undefined : planCuts(get())[Math.max(0, step - 1)];
+    const cut = step === null ? undefined : planIndex(get())?.cutNumbered(Math.max(1, step));
     const move = cut && cut.layout !== get().activeLayout && { ...placeOfLayout(get(), cut.layout), ...NOTHING_CHOSEN };
     set({ ...move, step, playing, overview: get().overview && !cut });
   }
@@ -38,7 +38,7 @@ export const playerSlice: Slice<PlayerSlice, DocumentSlice & ViewSlice> = (set, 
     stepBy: (change) => goTo(neighbour(change), false),
     togglePlaying() {
       const { playing, step } = get();
-      const count = planCuts(get()).length;
+      const count = cutCount(get());
       if (playing || count === 0) set({ playing: false });
       else goTo(step === count ? 1 : (step ?? neighbour(1)), true);
     },

@@ -1,4 +1,4 @@
-import type { Job } from "../../core/job.ts";
+import { hasPrices, type Job } from "../../core/job.ts";
 import { nearlyEqual } from "../../core/measures.ts";
 import type { Layout, Plan } from "../../core/plan.ts";
 
@@ -19,17 +19,18 @@ export interface Progress {
 }
 
 /** The figure that a solve of this job is seen to improve. */
-export function aimOf({ goal, sheets }: Job): "value" | "cost" | "waste" {
-  if (goal === "most-value") return "value";
-  return sheets.some((sheet) => sheet.cost !== null) ? "cost" : "waste";
+export function aimOf(job: Job): "value" | "cost" | "waste" {
+  if (job.goal === "most-value") return "value";
+  return hasPrices(job) ? "cost" : "waste";
 }
 
 /**
- * The proven limit on the aim. A bound on the sheets' area limits waste only where no offcut is kept.
+ * The proven limit on the aim. A bound on the sheets' area limits waste only where no offcut is kept and no sheet has a cost.
  * `partArea` is that of all the job's parts.
  */
 export function boundOnAim(job: Job, { status, summary }: Plan, partArea: number): number | null {
   if (summary.bound === null || aimOf(job) !== "waste") return summary.bound;
+  if (job.sheets.some((sheet) => sheet.cost !== null)) return null;
   if (job.rules.offcuts === null) return Math.max(0, summary.bound - partArea);
   return status === "optimal" && job.rules.offcuts === "last-strip" ? summary.waste : null;
 }

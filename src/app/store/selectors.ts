@@ -1,10 +1,10 @@
 import type { Fault } from "../../core/check.ts";
-import { cutList, type Cut } from "../../core/cut-list.ts";
-import type { Job, Sheet } from "../../core/job.ts";
+import type { Cut } from "../../core/cut-list.ts";
+import type { CutOrder, Job, Sheet } from "../../core/job.ts";
 import { measure, type Measures } from "../../core/measures.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { Colouring } from "../../report/palette.ts";
-import { pieceTrees } from "../../report/pieces.ts";
+import { indexPlan, type PlanIndex } from "../../report/plan-index.ts";
 import { stacksOf } from "../../report/stacks.ts";
 import type { JobDocument } from "../storage/document.ts";
 import type { ViewSlice } from "./view-slice.ts";
@@ -14,25 +14,30 @@ type Shown = JobDocument & Pick<ViewSlice, "activeSheet" | "activeLayout">;
 const NO_CUTS: readonly Cut[] = [];
 const NO_FAULTS: readonly Fault[] = [];
 
-/** Layouts belong to one problem, so what is derived from them lasts as long as they do. */
-function perLayouts<Value>(derive: (job: Job, layouts: readonly Layout[]) => Value): typeof derive {
-  const known = new WeakMap<readonly Layout[], Value>();
+type Known<Value> = WeakMap<readonly Layout[], { readonly value: Value; readonly order: CutOrder }>;
+
+/** Layouts belong to one problem, so what is derived from them lasts as long as they and the order of cuts do. */
+function perLayouts<Value>(
+  derive: (job: Job, layouts: readonly Layout[]) => Value,
+  known: Known<Value> = new WeakMap(),
+): typeof derive {
   return (job, layouts) => {
-    const value = known.get(layouts) ?? derive(job, layouts);
-    known.set(layouts, value);
+    const [before, order] = [known.get(layouts), job.rules.cutOrder];
+    if (before?.order === order) return before.value;
+    const value = derive(job, layouts);
+    known.set(layouts, { value, order });
     return value;
   };
 }
 
-const measuresOf = perLayouts(measure);
-export const cutsOf = perLayouts(cutList);
-const cutsByLayout = perLayouts((job, layouts) => {
-  const groups = layouts.map((): Cut[] => []);
-  for (const cut of cutsOf(job, layouts)) groups[cut.layout].push(cut);
-  return groups;
-});
+const knownMeasures: Known<Measures> = new WeakMap();
+export const measuresOf = perLayouts(measure, knownMeasures);
+export const indexOf = perLayouts(indexPlan);
 
-export const piecesOf = perLayouts((job, layouts) => pieceTrees(layouts, cutsByLayout(job, layouts)));
+/** Takes the figures that a worker has already found, which spares the page a walk through the plan. */
+export function rememberMeasures(job: Job, layouts: readonly Layout[], value: Measures): void {
+  knownMeasures.set(layouts, { value, order: job.rules.cutOrder });
+}
 
 export function isStale({ job, solved }: JobDocument): boolean {
   return solved !== null && solved.job !== job;
@@ -47,12 +52,18 @@ export function shownLayout({ solved, activeLayout }: Shown): Layout | null {
   return (activeLayout !== null && solved?.plan.layouts[activeLayout]) || null;
 }
 
-export function shownCuts({ solved, activeLayout }: Shown): readonly Cut[] {
-  return (solved && activeLayout !== null && cutsByLayout(solved.job, solved.plan.layouts)[activeLayout]) || NO_CUTS;
+export function shownCuts(state: Shown): readonly Cut[] {
+  const { activeLayout } = state;
+  return (activeLayout !== null && shownLayout(state) && planIndex(state)?.cutsOf(activeLayout)) || NO_CUTS;
 }
 
-export function planCuts({ solved }: JobDocument): readonly Cut[] {
-  return solved ? cutsOf(solved.job, solved.plan.layouts) : NO_CUTS;
+export function planIndex({ solved }: JobDocument): PlanIndex | null {
+  return solved && indexOf(solved.job, solved.plan.layouts);
+}
+
+/** How many cuts the player has: a repeated layout counts once. */
+export function cutCount(state: JobDocument): number {
+  return planIndex(state)?.cutCount ?? 0;
 }
 
 export function planFaults({ solved }: JobDocument): readonly Fault[] {

@@ -1,11 +1,12 @@
 import { whyUnsolvable } from "../../core/job-problems.ts";
 import type { Plan } from "../../core/plan.ts";
 import { refusalOf } from "../../workers/methods.ts";
-import type { SolveOutcome, SolveRequest, SolveWatcher } from "../../workers/solve-request.ts";
+import type { SolveOutcome, SolveProgress, SolveRequest, SolveWatcher } from "../../workers/solve-request.ts";
+import type { AlternativesSlice, FindAlternatives } from "./alternatives-slice.ts";
 import { rebased, type DocumentSlice } from "./document-slice.ts";
 import { messageOf, type NoticeSlice } from "./notice-slice.ts";
 import { withPlan, type Progress } from "./progress.ts";
-import { isBroken } from "./selectors.ts";
+import { isBroken, rememberMeasures } from "./selectors.ts";
 import type { Slice } from "./slice.ts";
 import { throttle } from "./throttle.ts";
 
@@ -16,6 +17,7 @@ export interface Solver {
   readonly threads: number;
   readonly makeRoomToDraw?: () => void;
   readonly solve: (request: SolveRequest, watcher: SolveWatcher) => Promise<SolveOutcome>;
+  readonly findAlternatives?: FindAlternatives;
 }
 
 export interface SolveSettings {
@@ -45,7 +47,7 @@ export interface SolveSlice {
   readonly leaveSolve: () => void;
 }
 
-export function solveSlice(solver: Solver): Slice<SolveSlice, DocumentSlice & NoticeSlice> {
+export function solveSlice(solver: Solver): Slice<SolveSlice, AlternativesSlice & DocumentSlice & NoticeSlice> {
   return (set, get) => {
     let current: { readonly controller: AbortController; readonly flush: () => void } | null = null;
     let improvements = 0;
@@ -63,6 +65,7 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, DocumentSlice & No
       const detail = obstacle();
       if (detail) return notify({ topic: "solve", title: "This job cannot be solved yet", detail });
       get().dismiss("solve");
+      get().stopSeeking();
       // Starting afresh may end on a worse plan, so undo can bring this one back.
       if (!start && solved?.job === job) get().replacePlan(solved);
       improvements = start ? improvements + 1 : 0;
@@ -82,15 +85,16 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, DocumentSlice & No
       current = mine;
       set({ run: { startedAtMs: performance.now(), seconds, secondsBefore }, progress });
 
+      const request = { job, method, limit: { seconds }, threads: solver.threads, seed };
       let failure: string | null;
       try {
-        const onProgress = ({ plan }: { readonly plan: Plan }): void => {
+        const onProgress = ({ plan, measures }: SolveProgress): void => {
           if (current !== mine) return;
+          rememberMeasures(job, plan.layouts, measures);
           progress = withPlan(progress, job, plan, secondsBefore + plan.summary.seconds);
           plans.push(plan);
         };
-        const request = { job, method, limit: { seconds }, threads: solver.threads, seed, start };
-        const outcome = await solver.solve(request, { signal: mine.controller.signal, onProgress });
+        const outcome = await solver.solve({ ...request, start }, { signal: mine.controller.signal, onProgress });
         onProgress(outcome);
         failure = outcome.failure;
       } catch (error) {
@@ -101,6 +105,8 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, DocumentSlice & No
       if (current !== mine) return;
       finish();
       if (failure) notify({ topic: "solve", title: "The solver stopped early", detail: failure });
+      const best = get().solved?.plan;
+      if (best && !failure && !mine.controller.signal.aborted) void get().seekAlternatives(request, best);
     }
 
     function finish(): void {
@@ -121,6 +127,7 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, DocumentSlice & No
       },
       stop: () => current?.controller.abort(),
       leaveSolve() {
+        get().stopSeeking();
         if (!current) return;
         const { controller } = current;
         finish();

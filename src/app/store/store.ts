@@ -1,15 +1,18 @@
 import { useStore } from "zustand";
-import { makeRoomToDraw, solveInWorkers, warmWorkers } from "../../workers/browser/solve.ts";
+import { findAlternatives, makeRoomToDraw, solveInWorkers, warmWorkers } from "../../workers/browser/solve.ts";
 import { createPlannerStore, type State } from "./create-store.ts";
 
 /** Each thread holds its own tables, so past a handful they cost more memory than they gain speed. */
 export const THREADS = Math.min(navigator.hardwareConcurrency || 2, 8);
 
+/** A worker serves one solve. The next ones start later, so as not to slow the drawing of the result. */
+const warmSoon = (): void => void setTimeout(warmWorkers, 300, THREADS);
+
 export const store = createPlannerStore({
   threads: THREADS,
   makeRoomToDraw,
-  // A worker serves one solve. The next ones start later, so as not to slow the drawing of the result.
-  solve: (request, watcher) => solveInWorkers(request, watcher).finally(() => setTimeout(warmWorkers, 300, THREADS)),
+  solve: (request, watcher) => solveInWorkers(request, watcher).finally(warmSoon),
+  findAlternatives: (request, best, signal) => findAlternatives(request, best, signal).finally(warmSoon),
 });
 
 /** The state as it is now, for event handlers. */

@@ -1,6 +1,7 @@
 import type { Unit } from "../../core/length.ts";
 
 const NUMBER = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
+const MONEY = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 
 export function numberText(value: number): string {
   return NUMBER.format(value);
@@ -16,10 +17,24 @@ export function percentText(share: number): string {
   return `${(share < 1 ? Math.min(share * 100, 99.9) : share * 100).toFixed(1)}%`;
 }
 
-export function areaText(squareUnits: number, unit: Unit): string {
+type Rounding = (value: number) => number;
+
+export function areaText(squareUnits: number, unit: Unit, round: Rounding = Math.round): string {
   const [large, perLarge] = ({ mm: ["m²", 1e6], cm: ["m²", 1e4], in: ["ft²", 144] } as const)[unit];
-  const inLarge = squareUnits / perLarge;
-  return inLarge >= 0.1 ? `${numberText(inLarge)} ${large}` : `${numberText(squareUnits)} ${unit}²`;
+  const [figure, name] = squareUnits / perLarge >= 0.1 ? [squareUnits / perLarge, large] : [squareUnits, `${unit}²`];
+  return `${numberText(round(figure * 100) / 100)} ${name}`;
+}
+
+/** A run of cuts or of banding, in metres or feet, to a tenth. */
+export function distanceText(units: number, unit: Unit, round: Rounding = Math.round): string {
+  const [large, perTenth] = ({ mm: ["m", 100], cm: ["m", 10], in: ["ft", 1.2] } as const)[unit];
+  if (units > 0 && units < perTenth) return `${numberText(units)} ${unit}`;
+  return `${numberText(round(Number((units / perTenth).toFixed(6))) / 10)} ${large}`;
+}
+
+/** A job names no currency. */
+export function moneyText(amount: number): string {
+  return MONEY.format(amount);
 }
 
 export function secondsText(seconds: number): string {

@@ -1,5 +1,6 @@
 import { EXAMPLES } from "../../../src/app/examples/examples.ts";
 import { createPlannerStore } from "../../../src/app/store/create-store.ts";
+import { measure } from "../../../src/core/measures.ts";
 import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { planFromJson } from "../../../src/formats/plan-file.ts";
 
@@ -28,14 +29,16 @@ export function planWith(parts: number) {
 }
 
 /** A store whose solves report and end when the test says so. */
-export function puppetStore() {
+export function puppetStore(findAlternatives?) {
   const solves = [];
   const store = createPlannerStore({
     threads: 1,
+    findAlternatives,
     solve: (request, { onProgress, signal }) =>
       new Promise((resolve, reject) => {
-        const end = (plan, failure = null) => resolve({ plan, failure });
-        solves.push({ request, signal, reject, end, report: (plan) => onProgress({ plan }) });
+        const progressOf = (plan) => ({ plan, measures: measure(request.job, plan.layouts) });
+        const end = (plan, failure = null) => resolve({ ...progressOf(plan), failure });
+        solves.push({ request, signal, reject, end, report: (plan) => onProgress(progressOf(plan)) });
       }),
   });
   return { store, solves, state: store.getState, undoSteps: () => store.temporal.getState().pastStates.length };

@@ -20,7 +20,7 @@ test("the view stays put as better plans arrive, or moves no further than it mus
   void state().solve();
   const viewAfter = (sheets) => {
     solves[0].report(planOf(sheets));
-    vi.advanceTimersByTime(300);
+    vi.advanceTimersByTime(550);
     return [state().activeSheet, state().activeLayout];
   };
   expect(viewAfter(4)).toEqual([0, 0]);

@@ -1,20 +1,53 @@
+import { Check } from "lucide-react";
 import type { ReactElement } from "react";
 import { yieldOf } from "../../../core/measures.ts";
+import type { Solved } from "../../storage/document.ts";
 import { isBroken, isStale, planMeasures } from "../../store/selectors.ts";
 import type { Run } from "../../store/solve-slice.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Section } from "../controls/Section.tsx";
-import { percentText, secondsText } from "../text.ts";
-import { figureList } from "./figure-list.ts";
+import { numberText, percentText, secondsText } from "../text.ts";
+import { figureList, sheetsTaken } from "./figure-list.ts";
 import { Faults, Unplaced } from "./Findings.tsx";
+import { Offer } from "./Offer.tsx";
 import { ProgressChart } from "./ProgressChart.tsx";
 import { StatusBadge } from "./StatusBadge.tsx";
 import { useElapsedSeconds } from "./use-elapsed-seconds.ts";
+import { verdictOn } from "./verdict.ts";
 import "./Figures.css";
 
 function Clock({ run }: { readonly run: Run }): string {
   return `${Math.floor(useElapsedSeconds(run))} of ${secondsText(run.seconds)}`;
+}
+
+/** An order is judged by its sheets, and a most-value plan by its yield. */
+function Headline({ solved, share }: { readonly solved: Solved; readonly share: number }): ReactElement {
+  const sheets = solved.job.goal === "least-stock" && sheetsTaken(solved);
+  const verdict = verdictOn(solved);
+  return (
+    <>
+      <p className="yield">
+        {sheets && (
+          <span>
+            <strong>{numberText(sheets.count)}</strong> <span className="soft">{sheets.noun}</span>
+          </span>
+        )}
+        <span>
+          <strong>{percentText(share)}</strong> <span className="soft">yield</span>
+        </span>
+      </p>
+      <div className="yield-bar">
+        <div style={{ width: `${share * 100}%` }} />
+      </div>
+      {verdict && (
+        <p className="verdict" data-proven={verdict.isProven || undefined}>
+          {verdict.isProven && <Check />}
+          {verdict.text}
+        </p>
+      )}
+    </>
+  );
 }
 
 export function Figures(): ReactElement {
@@ -41,18 +74,8 @@ export function Figures(): ReactElement {
 
   return (
     <Section title="Plan" className={stale || broken ? "figures-stale" : ""} actions={<StatusBadge />}>
-      {broken ? (
-        <Faults solved={solved} />
-      ) : (
-        <>
-          <p className="yield">
-            <strong>{percentText(share)}</strong> <span className="soft">yield</span>
-          </p>
-          <div className="yield-bar">
-            <div style={{ width: `${share * 100}%` }} />
-          </div>
-        </>
-      )}
+      {broken ? <Faults solved={solved} /> : <Headline solved={solved} share={share} />}
+      {plan.unplaced.length > 0 && <Unplaced solved={solved} />}
       <dl className="figures">
         {figures.map(([label, text]) => (
           <div key={label}>
@@ -62,15 +85,17 @@ export function Figures(): ReactElement {
         ))}
       </dl>
       <ProgressChart solved={solved} partArea={measures.partArea} />
-      {plan.unplaced.length > 0 && <Unplaced solved={solved} />}
       {!broken && measures.parts === 0 && plan.status === "optimal" && (
         <p className="unplaced">No part fits. Check the sizes, the trim and the defects, or let parts turn.</p>
       )}
-      {!run && !stale && !broken && plan.status !== "optimal" && (
-        <Button look="outlined" className="keep-improving" onPress={() => void planner().keepImproving()}>
-          Keep improving
-        </Button>
-      )}
+      <div className="plan-actions">
+        {!run && !stale && !broken && plan.status !== "optimal" && (
+          <Button look="outlined" onPress={() => void planner().keepImproving()}>
+            Keep improving
+          </Button>
+        )}
+        {!run && <Offer />}
+      </div>
     </Section>
   );
 }

@@ -30,13 +30,14 @@ export function OutlineRow({ id, index, row, caption, colour, place, ...props }:
   const { sliver, cut, depth, fold } = row;
   const name = sliver ? "Sliver" : props.name;
   const size = sliver ? "" : caption.size;
+  const finished = !sliver && caption.finished && `finished ${caption.finished}`;
   const freed = cut ? `freed by ${cut.direction} cut ${cut.number}` : "";
   return (
     <div
       id={id}
       className="outline-row"
       role="treeitem"
-      aria-label={[name, size, freed, props.isFaulty && "breaks a rule"].filter(Boolean).join(", ")}
+      aria-label={[name, size, finished, freed, props.isFaulty && "breaks a rule"].filter(Boolean).join(", ")}
       aria-level={depth + 1}
       aria-posinset={place[0]}
       aria-setsize={place[1]}
@@ -60,7 +61,9 @@ export function OutlineRow({ id, index, row, caption, colour, place, ...props }:
       </span>
       <span className={colour || fold ? "outline-name" : "outline-name soft"}>{name}</span>
       {props.isFaulty && <TriangleAlert className="outline-warning" />}
-      <span className="outline-size">{size}</span>
+      <span className="outline-size" title={finished || undefined}>
+        {size}
+      </span>
     </div>
   );
 }

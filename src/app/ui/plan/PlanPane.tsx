@@ -1,14 +1,18 @@
-import { useDeferredValue, useState, type ReactElement } from "react";
+import { lazy, Suspense, useDeferredValue, useState, type ReactElement } from "react";
+import { bandNames } from "../../../report/bands.ts";
 import { pathOf, type Piece } from "../../../report/pieces.ts";
 import { TreeCanvas } from "../../canvas/TreeCanvas.tsx";
 import type { Solved } from "../../storage/document.ts";
-import { cutsOf, piecesOf, shownColouring } from "../../store/selectors.ts";
+import type { State } from "../../store/create-store.ts";
+import { indexOf, shownColouring } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Section } from "../controls/Section.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Figures } from "./Figures.tsx";
 import { Outline } from "./Outline.tsx";
 import "./PlanPane.css";
+
+const Summary = lazy(async () => ({ default: (await import("./Summary.tsx")).Summary }));
 
 const VIEWS = ["Diagram", "Outline"] as const;
 
@@ -32,8 +36,7 @@ function Tree({ solved: { job, plan, faults }, view }: { readonly solved: Solved
   return (
     <Rows
       {...{ job, layouts, faults, onHover, onSelect }}
-      roots={piecesOf(job, layouts)}
-      cuts={cutsOf(job, layouts)}
+      index={indexOf(job, layouts)}
       cutsDone={usePlanner((state) => state.step)}
       theme={usePlanner((state) => state.theme)}
       colouring={usePlanner(shownColouring)}
@@ -64,10 +67,21 @@ function CutTree(): ReactElement {
   );
 }
 
+/** The best cut of one plain sheet needs no summary. */
+function hasSummary({ solved }: State): boolean {
+  if (!solved?.plan.layouts.length || solved.faults.length > 0) return false;
+  const { job, plan } = solved;
+  return (
+    job.goal === "least-stock" || plan.summary.sheets > 1 || job.rules.offcuts !== null || bandNames(job).length > 0
+  );
+}
+
 export function PlanPane(): ReactElement {
+  const isSummed = usePlanner(hasSummary);
   return (
     <div className="plan-pane">
       <Figures />
+      <Suspense>{isSummed && <Summary />}</Suspense>
       <CutTree />
     </div>
   );

@@ -1,18 +1,29 @@
 import type { Measures } from "../../../core/measures.ts";
 import type { Solved } from "../../storage/document.ts";
 import { aimOf } from "../../store/progress.ts";
-import { areaText, numberText, percentText } from "../text.ts";
+import { areaText, distanceText, moneyText, numberText, percentText } from "../text.ts";
 
 type Figure = readonly [label: string, text: string];
 
-/** How far the plan may still be from the best possible, as a share of the bound. Null where that says nothing. */
+/** How far a most-value plan may still be from the best possible, as a share of the bound. */
 function gapText({ job, plan, faults }: Solved): string | null {
-  const { bound, value, cost } = plan.summary;
-  if (faults.length > 0) return null;
+  const { bound, value } = plan.summary;
+  if (job.goal !== "most-value" || faults.length > 0) return null;
   if (plan.status === "optimal") return "0%";
-  if (job.goal === "most-value") return bound ? percentText(Math.abs(bound - value) / bound) : "No bound";
-  // With a last strip kept, plans differ by their waste, which a bound on whole sheets does not limit.
-  return bound && job.rules.offcuts !== "last-strip" ? percentText(Math.abs(cost - bound) / bound) : null;
+  return bound ? percentText(Math.abs(bound - value) / bound) : "No bound";
+}
+
+/** The sheets that an order has to buy, and beside them those of the shop's own. */
+export function sheetsTaken({ job, plan }: Solved): { readonly count: number; readonly noun: string } {
+  const free = new Set(job.sheets.flatMap(({ id, cost }) => (cost === 0 ? [id] : [])));
+  const sum = (isFree: boolean): number =>
+    plan.layouts.reduce((total, { sheet, count }) => total + (free.has(sheet) === isFree ? count : 0), 0);
+  const [bought, own] = [sum(false), sum(true)];
+  if (bought === 0 && own > 0) return { count: own, noun: "from stock" };
+  return {
+    count: bought,
+    noun: (bought === 1 ? "sheet" : "sheets") + (own > 0 ? ` + ${numberText(own)} from stock` : ""),
+  };
 }
 
 /** The figures that suit the job's goal. Where no part has a value, the score is an area and reads best as one. */
@@ -24,12 +35,16 @@ export function figureList(solved: Solved, measures: Measures): Figure[] {
   const figures: (readonly [string, string | null | false])[] = [
     ["Value", aim === "value" && isValued && numberText(measures.value)],
     ["Part area", aim === "value" && !isValued && area(measures.partArea)],
-    ["Cost", aim === "cost" && numberText(measures.cost)],
-    ["Sheets", (aim !== "value" || measures.sheets > 1) && numberText(measures.sheets)],
+    ["Cost", aim === "cost" && moneyText(measures.cost)],
+    ["Sheets", (aim === "value" ? measures.sheets > 1 : solved.faults.length > 0) && numberText(measures.sheets)],
     ["Parts", numberText(measures.parts)],
     ["Cuts", numberText(measures.cuts)],
+    ["Cut length", distanceText(measures.cutLength, job.unit)],
     ["Waste", area(measures.waste)],
-    [measures.offcuts > 1 ? `${measures.offcuts} offcuts` : "Offcut", job.rules.offcuts && area(measures.offcutArea)],
+    [
+      measures.offcuts > 1 ? `${numberText(measures.offcuts)} offcuts` : "Offcut",
+      measures.offcuts > 0 && area(measures.offcutArea),
+    ],
     ["Gap to bound", gapText(solved)],
   ];
   return figures.flatMap(([label, text]) => (text ? [[label, text] as const] : []));

@@ -1,10 +1,11 @@
 import { Check, ChevronLeft, ChevronRight, Pause, Play } from "lucide-react";
 import { useEffect, type CSSProperties, type ReactElement } from "react";
-import { layoutName } from "../../../report/tree-rows.ts";
-import { planCuts } from "../../store/selectors.ts";
+import { cutsRipsFirst } from "../../../core/cut-list.ts";
+import type { Layout } from "../../../core/plan.ts";
+import { cutCount, planIndex } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { IconButton } from "../controls/Button.tsx";
-import { counted } from "../text.ts";
+import { counted, numberText } from "../text.ts";
 import { cutSentence } from "./cut-sentence.ts";
 import "./Player.css";
 
@@ -13,14 +14,21 @@ function beatMs(cuts: number): number {
   return Math.max(60, Math.min(900, 60_000 / cuts));
 }
 
+function whereText(layouts: readonly Layout[], index: number): string {
+  const { count } = layouts[index];
+  const repeats = `each of ${numberText(count)} sheets: `;
+  if (layouts.length === 1) return count > 1 ? `On ${repeats}` : "";
+  return count > 1 ? `Layout ${index + 1}, on ${repeats}` : `Layout ${index + 1}: `;
+}
+
 export function Player(): ReactElement {
-  const cuts = usePlanner(planCuts);
+  const index = usePlanner(planIndex);
+  const count = usePlanner(cutCount);
   const layouts = usePlanner((state) => state.solved?.plan.layouts);
   const job = usePlanner((state) => state.solved?.job);
   const step = usePlanner((state) => state.step);
   const playing = usePlanner((state) => state.playing);
   const { seek, stepBy, togglePlaying, advance } = planner();
-  const count = cuts.length;
 
   useEffect(() => {
     if (!playing) return undefined;
@@ -31,11 +39,12 @@ export function Player(): ReactElement {
   function caption(): readonly [title: string, sentence: string] {
     if (!job || !layouts) return ["No cuts yet", "Solve the job to step through its cuts."];
     if (count === 0) return ["No cuts", "This plan needs none."];
-    const note = layouts.some((layout) => layout.count > 1) ? " A repeated layout plays once." : "";
-    if (step === null) return [counted(count, "cut"), `Play or step through them in order.${note}`];
-    if (step === 0) return ["Before the first cut", "The sheet is whole, with its trim taken off."];
-    const cut = cuts[step - 1];
-    const where = layouts.length > 1 ? `${layoutName(layouts, cut.layout)}: ` : "";
+    const note = layouts.some((layout) => layout.count > 1) ? " Equal sheets play once." : "";
+    const order = cutsRipsFirst(job) ? ", rips first" : " in order";
+    if (step === null) return [counted(count, "cut"), `Play or step through them${order}.${note}`];
+    const cut = index?.cutNumbered(step);
+    if (!cut) return ["Before the first cut", "The sheet is whole, with its trim taken off."];
+    const where = whereText(layouts, cut.layout);
     return [`Cut ${cut.number} of ${count}`, where + cutSentence(job, layouts[cut.layout].root, cut)];
   }
 

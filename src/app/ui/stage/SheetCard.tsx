@@ -1,6 +1,6 @@
 import { TriangleAlert } from "lucide-react";
 import { memo, useMemo, type ReactElement } from "react";
-import { formatSize } from "../../../core/length-text.ts";
+import { sizeText } from "../../../report/captions.ts";
 import { Thumbnail } from "../../canvas/Thumbnail.tsx";
 import { shownColouring } from "../../store/selectors.ts";
 import { usePlanner } from "../../store/store.ts";
@@ -40,7 +40,9 @@ export const SheetCard = memo(function SheetCard({
   const unused = !layout && hasPlan ? "unused" : "";
   const label = [
     layout ? `Layout ${index + 1} on sheet ${sheet.id}` : `Sheet ${sheet.id}`,
-    formatSize(sheet, job.unit),
+    sheet.material,
+    `${sizeText(sheet, job.unit)} ${job.unit}`,
+    sheet.stock !== null && "own offcut",
     share ? `${share} yield` : unused,
     repeats,
     sheet.defects.length > 0 && counted(sheet.defects.length, "defect"),
@@ -71,7 +73,7 @@ export const SheetCard = memo(function SheetCard({
       />
       <p>
         {layout ? <b>{index + 1}</b> : <span className="sheet-card-name">{sheet.id}</span>}
-        {repeats && <span className="sheet-card-name">{repeats}</span>}
+        {repeats && <span className="sheet-card-name sheet-card-count">{repeats}</span>}
         {faults.length > 0 ? (
           <span className="sheet-card-figure sheet-card-faults">
             <TriangleAlert /> {numberText(faults.length)}

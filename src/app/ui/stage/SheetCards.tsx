@@ -7,15 +7,24 @@ import { isStale } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { clamp } from "../../tools/viewport.ts";
 import { Hint } from "../controls/Button.tsx";
-import { listMove, sheetEntries, type SheetEntry } from "./sheet-entries.ts";
+import { counted } from "../text.ts";
+import { cardMove, placeCards, type CardGroup } from "./card-places.ts";
+import { sheetEntries, type SheetEntry } from "./sheet-entries.ts";
 import { CARD_MARGIN, SheetCard } from "./SheetCard.tsx";
-import { indicesInSight, scrollShowing, wheelSideways } from "./windowed.ts";
+import { wheelSideways } from "./windowed.ts";
 import "./SheetCards.css";
 
 const STRIP_CARD = { width: 112, height: 82 };
 /** The overview has cards of about this width, and at least two to a row. */
 const GRID_CARD_WIDTH = 215;
 const PADDING = 6;
+/** What a material's title takes: above its rows in the overview, and between groups and over them in the strip. */
+const TITLE_ROOM = { above: 34, between: 10, over: 20 };
+
+function sheetsIn(entries: readonly SheetEntry[], { first, end }: CardGroup): string {
+  const count = entries.slice(first, end).reduce((sum, { layout }) => sum + (layout?.count ?? 0), 0);
+  return count > 0 ? counted(count, "sheet") : "";
+}
 
 function show({ layout, index }: SheetEntry): void {
   const { solved, showLayout, showSheet } = planner();
@@ -60,27 +69,45 @@ function SheetCards({ isGrid }: { readonly isGrid: boolean }): ReactElement {
     layout ? index === activeLayout : activeLayout === null && index === activeSheet,
   );
 
-  const line = Math.floor(active / columns);
+  const gap = isGrid ? TITLE_ROOM.above : TITLE_ROOM.between;
+  const places = useMemo(
+    () =>
+      placeCards(
+        entries.map(({ group }) => group),
+        columns,
+        pitch,
+        gap,
+      ),
+    [entries, columns, pitch, gap],
+  );
+  const { lines, lineOf, groups } = places;
+  const lead = groups.length > 0 ? gap : 0;
+  const activeStart = active < 0 ? null : lines[lineOf[active]].start;
   useLayoutEffect(() => {
     const element = list.current;
-    if (element && line >= 0 && extent > 0) element[side] = scrollShowing(line, element[side], extent - PADDING, pitch);
-  }, [line, side, extent, pitch]);
+    if (!element || activeStart === null || extent <= 0) return;
+    element[side] = Math.min(activeStart - lead, Math.max(element[side], activeStart + pitch + PADDING - extent));
+  }, [activeStart, lead, side, extent, pitch]);
   useEffect(() => {
     if (isGrid) list.current?.focus();
   }, [isGrid]);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const to = listMove(event.key, active, entries.length, columns, Math.max(1, Math.floor(extent / pitch)) * columns);
+    const to = cardMove(event.key, active, places, Math.max(1, Math.floor(extent / pitch)));
     if (to !== null && entries[to]) show(entries[to]);
     else if (["Enter", " ", "Escape"].includes(event.key)) closeOverview();
     else return;
     event.preventDefault();
   }
 
-  const inSight = indicesInSight(entries.length, scroll, extent, pitch, columns);
+  const isNear = (start: number, size: number): boolean =>
+    start + size > scroll - pitch && start < scroll + extent + pitch;
+  const inSight = lines
+    .filter(({ start }) => isNear(start, pitch))
+    .flatMap(({ first, end }) => Array.from({ length: end - first }, (_, offset) => first + offset));
   const shown = [...new Set(active < 0 ? inSight : [...inSight, active])].toSorted((a, b) => a - b);
-  const length = Math.ceil(entries.length / columns) * pitch + 2 * PADDING;
+  const length = places.length + 2 * PADDING;
   return (
     <div
       ref={list}
@@ -96,6 +123,21 @@ function SheetCards({ isGrid }: { readonly isGrid: boolean }): ReactElement {
       onWheel={isGrid ? undefined : wheelSideways}
     >
       <div role="none" style={isGrid ? { height: length } : { width: length, height: 1 }}>
+        {groups
+          .filter((group) => isNear(group.start, group.length))
+          .map((group) => (
+            <div
+              key={group.first}
+              className="sheet-group"
+              style={isGrid ? { top: PADDING + group.start } : { left: group.start + gap, width: group.length - gap }}
+              aria-hidden
+            >
+              <p>
+                <b>{group.title}</b>
+                {(isGrid || group.end - group.first > 1) && sheetsIn(entries, group)}
+              </p>
+            </div>
+          ))}
         {shown.map((place) => (
           <SheetCard
             key={place}
@@ -104,8 +146,8 @@ function SheetCards({ isGrid }: { readonly isGrid: boolean }): ReactElement {
             entry={entries[place]}
             count={entries.length}
             isSelected={place === active}
-            left={isGrid ? PADDING + (place % columns) * width : place * width}
-            top={isGrid ? PADDING + Math.floor(place / columns) * height : 4}
+            left={isGrid ? PADDING + (place - lines[lineOf[place]].first) * width : lines[place].start}
+            top={isGrid ? PADDING + lines[lineOf[place]].start : 4 + (lead && TITLE_ROOM.over)}
             onChoose={open}
           />
         ))}

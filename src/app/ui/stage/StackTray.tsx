@@ -4,7 +4,7 @@ import { ToggleButton } from "react-aria-components";
 import { stackColour } from "../../../report/palette.ts";
 import { heldAfter, stackArrivals, stacksOf } from "../../../report/stacks.ts";
 import { useScreen } from "../../canvas/Surface.tsx";
-import { piecesOf } from "../../store/selectors.ts";
+import { indexOf } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { clamp } from "../../tools/viewport.ts";
 import { Hint } from "../controls/Button.tsx";
@@ -28,9 +28,10 @@ export function StackTray(): ReactElement {
   const job = solved?.job ?? openJob;
   const layouts = solved?.plan.layouts;
   const { names, places } = stacksOf(job);
+  const playedLayout = usePlanner((state) => (state.step === null ? null : state.activeLayout));
   const arrivals = useMemo(
-    () => stackArrivals(job, layouts ?? [], layouts ? piecesOf(job, layouts) : []),
-    [job, layouts],
+    () => stackArrivals(job, layouts ?? [], layouts ? indexOf(job, layouts).rootsAround(playedLayout) : []),
+    [job, layouts, playedLayout],
   );
   const ordered = useMemo(() => {
     const totals = names.map(() => 0);

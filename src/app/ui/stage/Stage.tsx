@@ -1,11 +1,13 @@
 import { lazy, Suspense, useMemo, useRef, type ReactElement, type Ref } from "react";
 import { sheetUnder } from "../../../report/drawing.ts";
+import { namesMaterials } from "../../../report/materials.ts";
 import { stacksOf } from "../../../report/stacks.ts";
 import { SheetCanvas, type ViewHandle } from "../../canvas/SheetCanvas.tsx";
 import type { State } from "../../store/create-store.ts";
 import { isStale, planFaults, shownColouring, shownCuts, shownLayout, shownSheet } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Player } from "./Player.tsx";
+import { sheetTitle } from "./sheet-title.ts";
 import { StageNote } from "./StageNote.tsx";
 import { Toolbar } from "./Toolbar.tsx";
 import { ZoomButtons } from "./ZoomButtons.tsx";
@@ -37,11 +39,14 @@ function Pattern({ ref }: { readonly ref: Ref<ViewHandle> }): ReactElement {
     () => (layout && layoutJob && layout.sheet !== ownSheet?.id ? sheetUnder(layoutJob, layout) : null),
     [layout, layoutJob, ownSheet],
   );
+  const sheet = standIn ?? ownSheet;
+  const layouts = usePlanner((state) => state.solved?.plan.layouts);
   return (
     <SheetCanvas
       ref={ref}
       {...{ job, layout, layoutJob, faults }}
-      sheet={standIn ?? ownSheet}
+      sheet={sheet}
+      title={sheet && sheetTitle(job, sheet, layouts ?? [], index)}
       stale={usePlanner(isStale)}
       cuts={usePlanner(shownCuts)}
       cutsDone={usePlanner((state) => state.step)}
@@ -65,6 +70,7 @@ export function Stage(): ReactElement {
   const view = useRef<ViewHandle>(null);
   const jobId = usePlanner((state) => state.jobId);
   const hasStrip = usePlanner(hasManySheets);
+  const hasMaterials = usePlanner((state) => namesMaterials(state.job));
   const hasStacks = usePlanner(({ job, solved }) => stacksOf(solved?.job ?? job).names.length > 0);
   const overview = usePlanner((state) => state.overview) && hasStrip;
   return (
@@ -80,7 +86,7 @@ export function Stage(): ReactElement {
       </div>
       {!overview && <StageNote />}
       {hasStrip && (
-        <div className="tray tray-sheets">
+        <div className="tray tray-sheets" data-titled={hasMaterials || undefined}>
           <Suspense>
             <SheetStrip />
           </Suspense>

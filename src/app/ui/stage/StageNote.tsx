@@ -4,6 +4,7 @@ import { yieldOf } from "../../../core/measures.ts";
 import { isStale, planFaults, planMeasures } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
+import { Offer } from "../plan/Offer.tsx";
 import { StatusBadge } from "../plan/StatusBadge.tsx";
 import { useIsNarrow } from "../shell/use-is-narrow.ts";
 import { counted, percentText } from "../text.ts";
@@ -16,6 +17,7 @@ export function StageNote(): ReactElement | null {
   const measures = usePlanner(planMeasures);
   const faults = usePlanner((state) => planFaults(state).length);
   const isUnused = usePlanner((state) => state.activeLayout === null && Boolean(state.solved?.plan.layouts.length));
+  const isOrder = usePlanner((state) => state.solved?.job.goal === "least-stock");
   const figuresAreHidden = useIsNarrow();
 
   if (hint) return <p className="stage-note soft">{hint}</p>;
@@ -39,7 +41,9 @@ export function StageNote(): ReactElement | null {
   if (!figuresAreHidden || !measures) return null;
   return (
     <p className="stage-note">
+      {isOrder && `${counted(measures.sheets, "sheet")}, `}
       {percentText(yieldOf(measures))} yield <StatusBadge />
+      <Offer isBrief />
     </p>
   );
 }

@@ -1,15 +1,16 @@
 import type { Cut } from "../../../core/cut-list.ts";
 import { byId, partLabel, type Job } from "../../../core/job.ts";
-import { formatLength, formatSize } from "../../../core/length-text.ts";
 import type { PlanNode } from "../../../core/plan.ts";
+import { sizeText } from "../../../report/captions.ts";
+import { tidyLength } from "../../../report/rounded-length.ts";
 
 /** What the operator does for this cut, and what comes of it. */
 export function cutSentence(job: Job, root: PlanNode, cut: Cut): string {
   const edge = cut.direction === "vertical" ? "left" : "bottom";
-  const source = `the ${formatSize(cut.piece, job.unit)} ${cut.level === 1 ? "sheet" : "piece"}`;
+  const source = `the ${sizeText(cut.piece, job.unit)} ${job.unit} ${cut.level === 1 ? "sheet" : "piece"}`;
   if (cut.position <= 0) return `Shave a sliver off the ${edge} edge of ${source}.`;
 
-  const action = `Cut ${source} at ${formatLength(cut.position, job.unit)} ${job.unit} from its ${edge} edge`;
+  const action = `Cut ${source} at ${tidyLength(cut.position, job.unit)} ${job.unit} from its ${edge} edge`;
   const path = cut.frees === null ? null : [...cut.path, cut.frees];
   const freed = path?.reduce((node, index) => (node.kind === "cut" ? node.children[index] : node), root);
   return freed ? `${action}, to free ${nameOf(job, freed)}.` : `${action}, to take off a sliver.`;

@@ -1,0 +1,58 @@
+import type { BandGroup } from "../../report/bands.ts";
+import type { GrainLine } from "../../report/grain.ts";
+import { boxOf, clamp, grown, toScreen } from "../tools/viewport.ts";
+import { clipped, crisp, isEmpty, withAlpha, type Frame, type Pen } from "./pen.ts";
+
+const GRAIN_ALPHA = 0.085;
+/** In pixels: how far a band is drawn inside its edge, clear of the cut, and the least part that shows it. */
+const [BAND_INSET, LEAST_BANDED] = [4.5, 5];
+
+export function paintGrain(pen: Pen, { view, inks }: Frame, grain: readonly GrainLine[]): void {
+  if (grain.length === 0) return;
+  pen.strokeStyle = inks.cut;
+  pen.lineWidth = 1;
+  pen.beginPath();
+  for (const line of grain) {
+    line.forEach((point, index) => {
+      const { x, y } = toScreen(view, point);
+      pen[index === 0 ? "moveTo" : "lineTo"](x, y);
+    });
+  }
+  withAlpha(pen, GRAIN_ALPHA, () => pen.stroke());
+}
+
+/** Paints a band on the parts whose `freedBy` passes a test. Like the cuts, it thins out by `weight` as parts shrink. */
+export function paintBand(
+  pen: Pen,
+  { view, screen }: Frame,
+  { style, edges }: BandGroup,
+  weight: number,
+  takes: (freedBy: number) => boolean,
+): void {
+  const width = Math.max(1.5, Math.round(style.width * weight));
+  const reach = grown(screen, 16);
+  pen.strokeStyle = style.colour;
+  pen.lineWidth = width;
+  pen.setLineDash([...style.dash]);
+  pen.beginPath();
+  for (const { piece, side } of edges) {
+    if (!takes(piece.freedBy)) continue;
+    const whole = boxOf(view, piece.node);
+    const least = Math.min(whole.right - whole.left, whole.bottom - whole.top);
+    if (least < LEAST_BANDED) continue;
+    // A piece's fill ends a pixel short of its right and bottom edges.
+    const filled = { ...whole, right: whole.right - 1, bottom: whole.bottom - 1 };
+    const box = clipped(grown(filled, -clamp(least / 7, 1, BAND_INSET * weight)), reach);
+    if (isEmpty(box)) continue;
+    const at = crisp(box[side], width);
+    if (side === "left" || side === "right") {
+      pen.moveTo(at, crisp(box.top, width) - width / 2);
+      pen.lineTo(at, crisp(box.bottom, width) + width / 2);
+    } else {
+      pen.moveTo(crisp(box.left, width) - width / 2, at);
+      pen.lineTo(crisp(box.right, width) + width / 2, at);
+    }
+  }
+  pen.stroke();
+  pen.setLineDash([]);
+}

@@ -1,0 +1,52 @@
+import { useRef, type ReactElement } from "react";
+import type { Fault } from "../../../core/check.ts";
+import type { Job } from "../../../core/job.ts";
+import type { Layout } from "../../../core/plan.ts";
+import { sheetUnder } from "../../../report/drawing.ts";
+import { materialTitle } from "../../../report/materials.ts";
+import { useScreen } from "../../canvas/Surface.tsx";
+import { Thumbnail } from "../../canvas/Thumbnail.tsx";
+import { shownColouring } from "../../store/selectors.ts";
+import { usePlanner } from "../../store/store.ts";
+import { counted, numberText } from "../text.ts";
+
+const NO_FAULTS: readonly Fault[] = [];
+
+interface Props {
+  readonly job: Job;
+  readonly layouts: readonly Layout[];
+  /** How many are shown at most, and how many to a row. */
+  readonly most: number;
+  readonly columns: number;
+}
+
+/** A plan's first layouts, all at the scale at which the job's largest sheet fits a column. */
+export function PlanPictures({ job, layouts, most, columns }: Props): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  const room = Math.floor(useScreen(frame).right / columns);
+  const theme = usePlanner((state) => state.theme);
+  const colouring = usePlanner(shownColouring);
+  const longest = Math.max(...job.sheets.map(({ width, height }) => Math.max(width, height)));
+  return (
+    <div ref={frame} className="compare-pictures" role="img" aria-label={counted(layouts.length, "layout")}>
+      {room > 0 &&
+        layouts.slice(0, most).map((layout, index) => {
+          const sheet = sheetUnder(job, layout);
+          const pixels = (length: number): number =>
+            Math.max(14, 6 + Math.round((room - 6) * Math.min(1, length / longest)));
+          const title = `Layout ${index + 1}${sheet.material && `: ${materialTitle(job, sheet.material)}`}`;
+          return (
+            <div key={index} title={title} style={{ width: room }}>
+              <Thumbnail
+                {...{ job, sheet, layout, theme, colouring }}
+                faults={NO_FAULTS}
+                width={pixels(sheet.width)}
+                height={pixels(sheet.height)}
+              />
+              {layout.count > 1 && <b>× {numberText(layout.count)}</b>}
+            </div>
+          );
+        })}
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import { hasPrices, type Job } from "../../../core/job.ts";
+import { yieldOf, type Measures } from "../../../core/measures.ts";
+import { areaText, distanceText, moneyText, numberText, percentText } from "../text.ts";
+
+/** One figure, for each plan. */
+export interface FigureRow {
+  readonly label: string;
+  /** In the order of the plans. Null where a plan has no such figure. */
+  readonly values: readonly (number | null)[];
+  readonly text: (value: number) => string;
+  /** Null where neither more nor less is better. */
+  readonly best: "least" | "most" | null;
+}
+
+/** For each plan, whether its figure is the best. Figures that read alike tie, and where all tie none is marked. */
+export function bestOf({ values, text, best }: FigureRow): boolean[] {
+  const known = values.filter((value) => value !== null);
+  if (best === null || known.length === 0) return values.map(() => false);
+  const winner = text(best === "least" ? Math.min(...known) : Math.max(...known));
+  const isContested = known.some((value) => text(value) !== winner);
+  return values.map((value) => isContested && value !== null && text(value) === winner);
+}
+
+/** The figures that every comparison has: what the plans take, what they leave, and the work at the saw. */
+export function figureRows(job: Job, plans: readonly Measures[]): FigureRow[] {
+  const row = (
+    label: string,
+    best: FigureRow["best"],
+    of: (plan: Measures) => number,
+    text = numberText,
+  ): FigureRow => ({
+    label,
+    best,
+    text,
+    values: plans.map(of),
+  });
+  const area = (squareUnits: number): string => areaText(squareUnits, job.unit);
+  const isOrder = job.goal === "least-stock";
+  const isValued = job.parts.some((part) => part.value !== null);
+  const keepsOffcuts = plans.some(({ offcuts }) => offcuts > 0);
+  return [
+    !isOrder && row(isValued ? "Value" : "Part area", "most", ({ value }) => value, isValued ? numberText : area),
+    plans.some(({ sheets }) => isOrder || sheets > 1) && row("Sheets", "least", ({ sheets }) => sheets),
+    isOrder && hasPrices(job) && row("Cost", "least", ({ cost }) => cost, moneyText),
+    plans.some(({ parts }) => parts !== plans[0].parts) && row("Parts", isOrder ? "most" : null, ({ parts }) => parts),
+    row("Yield", "most", yieldOf, percentText),
+    row("Waste", "least", ({ waste }) => waste, area),
+    keepsOffcuts && row("Offcuts", null, ({ offcuts }) => offcuts),
+    keepsOffcuts && row("Largest offcut", "most", ({ largestOffcut }) => largestOffcut, area),
+    row("Cuts", "least", ({ cuts }) => cuts),
+    row(
+      "Cut length",
+      "least",
+      ({ cutLength }) => cutLength,
+      (length) => distanceText(length, job.unit),
+    ),
+    row("Turns", "least", ({ turns }) => turns),
+    row("Fence settings", "least", ({ settings }) => settings),
+  ].filter((each) => each !== false);
+}

@@ -1,0 +1,26 @@
+import { Columns3 } from "lucide-react";
+import { lazy, Suspense, useState, type ReactElement } from "react";
+import { offeredPlans } from "../../store/alternatives-slice.ts";
+import { usePlanner } from "../../store/store.ts";
+import { Button } from "../controls/Button.tsx";
+
+const Alternatives = lazy(async () => ({ default: (await import("./Alternatives.tsx")).Alternatives }));
+
+/** The way to the other plans of the last solve. It never opens by itself. */
+export function Offer({ isBrief = false }: { readonly isBrief?: boolean }): ReactElement | null {
+  const plans = usePlanner(offeredPlans);
+  const isSeeking = usePlanner((state) => state.isSeeking);
+  const [opened, setOpened] = useState<typeof plans | null>(null);
+  if (opened && opened !== plans) setOpened(null);
+  if (plans.length === 0)
+    return isSeeking && !isBrief ? <p className="seeking soft">Looking for other plans…</p> : null;
+  const label = `Compare ${plans.length} plans`;
+  return (
+    <>
+      <Button look="outlined" aria-label={label} aria-haspopup="dialog" onPress={() => setOpened(plans)}>
+        <Columns3 /> {isBrief ? plans.length : label}
+      </Button>
+      <Suspense>{opened && <Alternatives plans={plans} onClose={() => setOpened(null)} />}</Suspense>
+    </>
+  );
+}

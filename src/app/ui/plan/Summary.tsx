@@ -1,0 +1,134 @@
+import { ChevronDown } from "lucide-react";
+import { memo, useDeferredValue, useMemo, useState, type ReactElement, type ReactNode } from "react";
+import { shoppingOf, type StockLine } from "../../../core/shopping.ts";
+import { bandNames } from "../../../report/bands.ts";
+import { sizeText } from "../../../report/captions.ts";
+import { materialTitle } from "../../../report/materials.ts";
+import { bandStyle } from "../../../report/palette.ts";
+import { tidyLength } from "../../../report/rounded-length.ts";
+import { BandMark } from "../../canvas/Legend.tsx";
+import type { Solved } from "../../storage/document.ts";
+import { isStale } from "../../store/selectors.ts";
+import { usePlanner } from "../../store/store.ts";
+import { Button } from "../controls/Button.tsx";
+import { Section } from "../controls/Section.tsx";
+import { KeepOffcuts } from "../job/stock/KeepOffcuts.tsx";
+import { distanceText, moneyText, numberText } from "../text.ts";
+import "./Summary.css";
+
+const PAGE = 50;
+
+interface ListProps<Line> {
+  readonly title: string;
+  readonly lines: readonly Line[];
+  /** How many lines show at first. */
+  readonly first?: number;
+  readonly children: (line: Line) => ReactNode;
+}
+
+function List<Line>({ title, lines, first = 8, children }: ListProps<Line>): ReactElement | null {
+  const [most, setMost] = useState(first);
+  if (lines.length === 0) return null;
+  const shown = lines.length > most + 1 ? lines.slice(0, most) : lines;
+  return (
+    <div className="summary-list">
+      <h3>{title}</h3>
+      <ul aria-label={title}>
+        {shown.map((line, index) => (
+          <li key={index}>{children(line)}</li>
+        ))}
+      </ul>
+      {shown !== lines && (
+        <button type="button" onClick={() => setMost(most + PAGE)}>
+          Show {numberText(Math.min(PAGE, lines.length - most))} more
+        </button>
+      )}
+    </div>
+  );
+}
+
+const Lists = memo(function Lists({ solved: { job, plan } }: { readonly solved: Solved }): ReactElement {
+  const { toBuy, fromStock, bands, offcuts } = useMemo(() => shoppingOf(job, plan.layouts), [job, plan.layouts]);
+  const theme = usePlanner((state) => state.theme);
+  const stockLine = (line: StockLine): ReactElement => {
+    const material = line.material && materialTitle(job, line.material);
+    return (
+      <>
+        <b className="summary-count">{numberText(line.count)} ×</b>
+        <span className="summary-size">{sizeText(line, job.unit)}</span>
+        <span className="summary-name soft" title={material}>
+          {material}
+        </span>
+      </>
+    );
+  };
+  return (
+    <>
+      <List title="Sheets to buy" lines={toBuy}>
+        {(line) => (
+          <>
+            <b className="summary-count">{numberText(line.count)} ×</b>
+            <span className="summary-name summary-purchase">
+              {line.material && <span>{materialTitle(job, line.material)} </span>}
+              <span className={line.material && "soft"}>{sizeText(line, job.unit)}</span>
+            </span>
+            {line.cost !== null && <span className="summary-amount">{moneyText(line.cost)}</span>}
+          </>
+        )}
+      </List>
+      <List title="From your stock" lines={fromStock} first={3}>
+        {stockLine}
+      </List>
+      <List title="Edge banding" lines={bands}>
+        {({ band, thickness, length }) => (
+          <>
+            <span className="summary-count">
+              <BandMark style={bandStyle(bandNames(job).indexOf(band), theme)} />
+            </span>
+            <span className="summary-name">
+              {band} {thickness > 0 && <span className="soft">{`${tidyLength(thickness, job.unit)} ${job.unit}`}</span>}
+            </span>
+            <span className="summary-amount">{distanceText(length, job.unit, Math.ceil)}</span>
+          </>
+        )}
+      </List>
+      <List title="Offcuts kept" lines={offcuts} first={3}>
+        {stockLine}
+      </List>
+    </>
+  );
+});
+
+/** What a plan takes and what it leaves. */
+export function Summary(): ReactElement | null {
+  // The lists are made after the pattern, in a task of their own.
+  const solved = useDeferredValue(
+    useDeferredValue(
+      usePlanner((state) => state.solved),
+      null,
+    ),
+    null,
+  );
+  const stale = usePlanner(isStale);
+  const [isOpen, setOpen] = useState(true);
+  if (!solved || solved.faults.length > 0) return null;
+  return (
+    <Section
+      title="Summary"
+      className={stale ? "summary figures-stale" : "summary"}
+      actions={
+        <Button
+          className="button-icon"
+          aria-label="Show the summary"
+          aria-expanded={isOpen}
+          onPress={() => setOpen(!isOpen)}
+        >
+          <ChevronDown />
+        </Button>
+      }
+    >
+      {isOpen && <Lists solved={solved} />}
+      {isOpen && <KeepOffcuts />}
+    </Section>
+  );
+}

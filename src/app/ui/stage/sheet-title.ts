@@ -1,0 +1,18 @@
+import type { Job, Sheet } from "../../../core/job.ts";
+import type { Layout } from "../../../core/plan.ts";
+import { materialTitle } from "../../../report/materials.ts";
+import type { Title } from "../../canvas/Legend.tsx";
+import { numberText } from "../text.ts";
+
+/** What stands over the sheet in view. Null where there is nothing to say, as for a single sheet of no material. */
+export function sheetTitle(job: Job, sheet: Sheet, layouts: readonly Layout[], index: number | null): Title | null {
+  const count = (index !== null && layouts[index]?.count) || 1;
+  const place =
+    index !== null && layouts.length > 1 && `Layout ${numberText(index + 1)} of ${numberText(layouts.length)}`;
+  const title = {
+    name: sheet.material && materialTitle(job, sheet.material),
+    detail: [place, sheet.stock !== null && "Own offcut"].filter(Boolean).join(" · "),
+    repeats: count > 1 ? `Cut ${numberText(count)} sheets` : "",
+  };
+  return title.name || title.detail || title.repeats ? title : null;
+}
