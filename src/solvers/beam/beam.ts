@@ -22,6 +22,8 @@ export interface Pass {
   /** The start of the plan, which ends with a whole strip and stays as it is. */
   readonly prefix: readonly Step[];
   readonly target: Target | null;
+  /** Looks at only a few of the parts that could come next, for a plan at once. */
+  readonly isHasty: boolean;
   /** Asked before each layer, with the number of nodes expanded so far. */
   readonly width: (layer: number, nodes: number) => number;
 }
@@ -37,6 +39,7 @@ const BYTES_PER_LANE = 240e6;
 const CHUNK = 128;
 const PROBE_EVERY = 24;
 const SHEETS_AHEAD = 8;
+const HASTY_CELLS = 64;
 
 /** A beam search that adds one part per layer. */
 export class Beam {
@@ -67,18 +70,18 @@ export class Beam {
     this.mostWidth = Math.floor((BYTES_PER_LANE * Math.min(1, 2 / lanes)) / bytesPerNode);
   }
 
-  *run({ prefix, target, width }: Pass): Pausable<PassResult> {
+  *run({ prefix, target, isHasty, width }: Pass): Pausable<PassResult> {
     const { brancher, candidates, trail, learner } = this;
     let pieces = this.plant(prefix);
     const best = { step: NO_STEP, pieces, ...this.totalsOf(0) };
-    let isExhaustive = true;
+    let isExhaustive = !isHasty;
     let nodes = 0;
     brancher.target = target;
     trail.clear();
     learner.startPass();
     for (; pieces < this.problem.pieces; pieces++) {
       const wanted = Math.max(1, Math.min(this.mostWidth, Math.round(width(pieces, nodes))));
-      do yield* this.grow(wanted, target !== null);
+      do yield* this.grow(wanted, target !== null, isHasty);
       while (this.next.count === 0 && !target && this.passOverHeads());
       nodes += this.layer.count;
       if (candidates.cutoff < Infinity) isExhaustive = false;
@@ -101,16 +104,17 @@ export class Beam {
   }
 
   /** Fills the next layer. If defects leave it nearly empty, tries more moves, and then later sheets. */
-  private *grow(wanted: number, hasTarget: boolean): Pausable {
+  private *grow(wanted: number, hasTarget: boolean, isHasty: boolean): Pausable {
     const { expander, candidates, next } = this;
     expander.sheetsAhead = SHEETS_AHEAD;
+    expander.mostCells = isHasty ? HASTY_CELLS : Infinity;
     for (let quota = Math.ceil(wanted / this.survival), isLenient = wanted < 16; ; isLenient = true) {
       yield* this.choose(quota);
       yield* this.branch(quota, wanted, isLenient);
       const isThin = next.count === 0 || (!hasTarget && next.count * 8 < wanted);
       if (isThin && candidates.cutoff < Infinity && quota < (hasTarget ? 4 * wanted : 2 * this.mostWidth)) quota *= 4;
       else if (next.count > 0 || hasTarget || expander.sheetsAhead === Infinity) return;
-      else expander.sheetsAhead = Infinity;
+      else expander.sheetsAhead = expander.mostCells = Infinity;
     }
   }
 

@@ -12,6 +12,8 @@ const MOST_PARTNERS = 12;
 export class Expander {
   /** How far down a rack a new sheet may lie. */
   sheetsAhead = 1;
+  /** How many cells a node looks at, at most. */
+  mostCells = Infinity;
   private readonly fitting: Fitting;
   private readonly problem: BeamProblem;
   private readonly guide: Guide;
@@ -96,7 +98,7 @@ export class Expander {
     const first = node * chains;
     let count = 0;
     let bestGain = -Infinity;
-    for (let chain = 0; chain < siblings.length; chain++) {
+    for (let chain = 0; chain < siblings.length && count < this.mostCells; chain++) {
       const cursor = cursors[first + chain];
       if (cursor === END || (siblings[chain] !== null && this.mustWait(cursors, first, chain, cursor))) continue;
       const entry = cursor & ENTRY_MASK;

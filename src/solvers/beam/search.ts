@@ -101,7 +101,12 @@ export class BeamSchedule {
     const { meter } = context;
     this.aim(prefix.length > 0 || this.passes > 16);
     const started = meter.secondsUsed;
-    const result = yield* this.beam.run({ prefix, width, target: prunes && this.isWhole ? this.best : null });
+    const result = yield* this.beam.run({
+      prefix,
+      width,
+      isHasty: !context.best(),
+      target: prunes && this.isWhole ? this.best : null,
+    });
     const seconds = meter.secondsUsed - started;
     if (seconds > 0.01 && result.nodes > 0) this.secondsPerNode = seconds / result.nodes;
     this.passes++;
