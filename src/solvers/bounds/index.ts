@@ -1,0 +1,47 @@
+import type { Job } from "../../core/job.ts";
+import type { Proof, Search } from "../method.ts";
+import { geometricBound } from "./geometric.ts";
+import { leastWaste } from "./last-strip.ts";
+import { proveByProgramme } from "./programme.ts";
+import { relaxationOf } from "./relaxation.ts";
+import { tighterOf } from "./weighing.ts";
+
+const QUICK_WORK = 60_000;
+const THOROUGH_WORK = 3_000_000;
+
+/** For a job of one material, in milliseconds: a limit on its value from above, or on a whole plan's cost from below. */
+export function quickBound(job: Job): number {
+  return geometricBound(relaxationOf(job), QUICK_WORK);
+}
+
+/** The same bound, with the least waste that goes with it where the last strip is kept. */
+export function quickProof(job: Job): Proof {
+  const relaxation = relaxationOf(job);
+  const bound = geometricBound(relaxation, QUICK_WORK);
+  return { bound, leastWaste: leastWaste(relaxation, bound) };
+}
+
+/** Proves ever tighter bounds until the best plan meets one, time is up or it has none left. Every lane would do the same. */
+export const searchForBound: Search = function* (context) {
+  const { job, meter } = context;
+  const relaxation = relaxationOf(job);
+  const prover = {
+    bound: job.goal === "least-stock" ? -Infinity : Infinity,
+    get isDone(): boolean {
+      const reached = context.best()?.measures.cost;
+      const meetsCost = job.goal === "least-stock" && reached !== undefined && reached <= this.bound * (1 + 1e-11);
+      return context.isOptimal() || meetsCost || meter.secondsLeft === 0;
+    },
+    prove(bound: number): void {
+      if (tighterOf(relaxation, bound, this.bound) === this.bound) return;
+      this.bound = bound;
+      context.prove({ bound, leastWaste: leastWaste(relaxation, bound) });
+    },
+  };
+  for (const work of [QUICK_WORK, THOROUGH_WORK]) {
+    prover.prove(geometricBound(relaxation, work));
+    if (meter.spend(Math.min(work, 20_000 * relaxation.kinds.length))) yield;
+    if (prover.isDone) return;
+  }
+  yield* proveByProgramme(relaxation, meter, prover);
+};
