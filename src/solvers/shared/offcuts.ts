@@ -39,3 +39,13 @@ function markLastStrips(job: Job, layouts: readonly Layout[]): Layout[] {
     return count > 1 ? [{ ...layout, count: count - 1 }, last] : [last];
   });
 }
+
+/** Only a plan's last sheet may keep its last strip. Use this on a layout that may not stay last. */
+export function withoutLastStrip(layout: Layout): Layout {
+  const { root } = layout;
+  if (root.kind !== "cut" || root.children.at(-1)?.kind !== "offcut") return layout;
+  const children = root.children.map((child): PlanNode =>
+    child.kind === "offcut" ? { ...child, kind: "waste" } : child,
+  );
+  return { ...layout, root: { ...root, children } };
+}

@@ -1,0 +1,131 @@
+import type { Job } from "../../core/job.ts";
+import { searchByBeam } from "../beam/search.ts";
+import { searchForBound } from "../bounds/index.ts";
+import type { Pausable, Search, SearchContext } from "../method.ts";
+import { searchGreedyPatterns } from "../patterns/first-plan.ts";
+import { searchByPatterns } from "../patterns/search.ts";
+import { searchByRuin, searchGreedily } from "../ruin/search.ts";
+import { Random } from "../shared/random.ts";
+import { within } from "../shared/sub-search.ts";
+import { Windows } from "./windows.ts";
+
+/** Past these numbers of parts, an engine that places them one by one is too slow for the whole job. */
+const MOST_FOR_GREEDY = 3000;
+const MOST_FOR_WHOLE = 6000;
+/** What is spent on ties once the cost is proven. */
+const TIE_SECONDS = 0.25;
+
+/** One way to spend a turn. Each gets time in proportion to its share. */
+interface Turn {
+  readonly share: number;
+  readonly take: () => Pausable;
+}
+
+/** Whether parts may go in any order, and pieces may have any size. */
+export function isFreeOrder({ parts, sheets, rules }: Job): boolean {
+  const hasSizeRules = rules.minWaste > 0 || rules.minStrip > 0 || rules.minSecond > 0 || rules.maxStrip !== null;
+  const isInOrder = rules.sheetsInOrder && sheets.length > 1;
+  return !hasSizeRules && !isInOrder && rules.stages !== 1 && parts.every(({ stack }) => stack === null);
+}
+
+/** No engine wins on every order, and each improves on the others' plans, so they take turns. */
+export function* searchFreeOrder(context: SearchContext): Pausable {
+  yield* new FreeOrder(context).run();
+}
+
+class FreeOrder {
+  private readonly context: SearchContext;
+  private readonly random: Random;
+  private readonly windows: Windows;
+  private readonly seconds: number;
+  private pieces: number;
+
+  constructor(context: SearchContext) {
+    this.context = context;
+    this.random = new Random(context.seed, context.lane);
+    this.windows = new Windows(context, this.random);
+    this.seconds = context.meter.secondsLeft;
+    this.pieces = context.job.parts.reduce((sum, { quantity }) => sum + (quantity ?? MOST_FOR_WHOLE), 0);
+  }
+
+  *run(): Pausable {
+    const { context } = this;
+    const { meter, job } = context;
+    const isForValue = job.goal === "most-value";
+    yield* (this.pieces > MOST_FOR_GREEDY ? searchGreedyPatterns : searchGreedily)(context);
+    yield;
+    if (isForValue) this.pieces = context.best()?.measures.parts ?? 0;
+    // A small order has soon been tried every way.
+    const endsAt = meter.secondsUsed + (this.pieces < 20 && !isForValue ? 0.2 + 0.005 * this.pieces ** 2 : Infinity);
+    yield* this.open();
+
+    const turns = this.turns();
+    const spent = turns.map((_, index) => (1e-6 * ((index + context.lane) % turns.length)) / turns.length);
+    while (!context.isOptimal() && meter.secondsUsed < endsAt && meter.secondsLeft > 0) {
+      const next = spent.indexOf(Math.min(...spent));
+      const started = meter.secondsUsed;
+      yield* turns[next].take();
+      spent[next] += Math.max(0.002, meter.secondsUsed - started) / turns[next].share;
+      if (meter.spend(1000)) yield;
+    }
+    if (context.isOptimal() && !isForValue && this.pieces <= MOST_FOR_WHOLE) {
+      yield* within(context, Math.min(TIE_SECONDS, 0.004 * this.pieces), searchByRuin("strip", 0.5));
+    }
+  }
+
+  /** What is done once: a quick try that ends an easy job, the bound, and patterns for large quantities. */
+  private *open(): Pausable {
+    const { context, pieces } = this;
+    const { job, lane, lanes } = context;
+    if (pieces <= 300) yield* this.whole(Math.min(0.05, 0.001 * pieces), searchByRuin("cost", 1));
+    if (lane === lanes - 1 || pieces < 20) yield* this.whole(0.08 * this.seconds, searchForBound);
+    const meanCopies = pieces / job.parts.length;
+    if (pieces > MOST_FOR_WHOLE || (pieces >= 150 && meanCopies >= 3 && job.goal === "least-stock")) {
+      const share = pieces > MOST_FOR_WHOLE || meanCopies >= 12 ? 0.7 : lane === lanes - 1 ? 0.25 : 0;
+      if (share > 0) yield* this.whole(share * this.seconds, searchByPatterns(finishRemainder));
+    }
+  }
+
+  private turns(): Turn[] {
+    const { context, pieces, seconds, random, windows } = this;
+    const { job } = context;
+    const vary = (amount: number): number => amount * (0.5 + random.fraction());
+    const isForCost = job.goal === "least-stock" && job.rules.offcuts !== "last-strip";
+    const isWhole = pieces <= MOST_FOR_WHOLE;
+    const isLarge = pieces > 130;
+    const wholeSeconds = (share: number): number => Math.min(vary(share * seconds), 0.002 * pieces ** 2 + 0.02);
+    const ruin = (heat: number): Search => searchByRuin(isForCost && random.fraction() < 0.85 ? "cost" : "strip", heat);
+    const turns: Turn[] = [
+      {
+        share: isWhole ? (job.goal === "most-value" ? 8 : isForCost && !isLarge ? 1 : 4) : 0,
+        take: () => this.whole(wholeSeconds(isLarge ? 0.3 : 0.12), searchByBeam),
+      },
+      {
+        share: isWhole ? (isForCost && !isLarge ? 8 : 2) : 0,
+        take: () => this.whole(wholeSeconds(0.08), ruin(isLarge ? 0.15 : vary(0.7))),
+      },
+      { share: isLarge ? 2 : 1, take: () => windows.improve(vary(55), 0.06, searchByBeam) },
+      { share: 1, take: () => windows.improve(vary(50), 0.04, searchByRuin("strip", 1)) },
+    ];
+    return turns.filter(({ share }) => share > 0);
+  }
+
+  /** Runs an engine on the whole job, with a new seed, until its time is up or the plan is proven. */
+  private *whole(seconds: number, search: Search): Pausable {
+    const { context } = this;
+    // The other lanes are at other turns, and would not understand this engine's notes.
+    const alone = { ...context, seed: this.random.below(2 ** 30), share: () => undefined, received: () => [] };
+    for (const pause of within(alone, seconds, search)) {
+      if (context.isOptimal()) return;
+      yield pause;
+    }
+  }
+}
+
+function* finishRemainder(context: SearchContext): Pausable {
+  const seconds = context.meter.secondsLeft;
+  const isForStrip = context.job.rules.offcuts === "last-strip";
+  yield* searchGreedily(context);
+  if (isForStrip) yield* within(context, seconds / 2, searchByBeam);
+  yield* searchByRuin(isForStrip ? "strip" : "cost", isForStrip ? 0.2 : 1)(context);
+}
