@@ -155,7 +155,7 @@ async function solveAndStop(browser: Browser, page: Page, job: JobFile, subject:
     stopMs = await page.evaluate<number>("window.stopTook");
     await page.waitForTimeout(500);
   });
-  await page.getByTestId("tree-canvas").waitFor();
+  await page.locator(".tree-canvas, .summary").waitFor();
   return [
     longestTask(`longest task during a solve, ${subject}`, events, 50),
     { name: `time for Stop to answer, ${subject}`, figure: ms(stopMs), target: "100 ms", holds: stopMs <= 100 },
@@ -164,6 +164,7 @@ async function solveAndStop(browser: Browser, page: Page, job: JobFile, subject:
 
 async function browseLargest(browser: Browser, page: Page): Promise<PageResult> {
   await open(page, "Largest order", largestOrder());
+  await page.locator(".cut-tree").getByText("Diagram").click();
   await page.getByTestId("tree-canvas").waitFor();
   await page.locator(".sheet-strip").focus();
   await page.waitForTimeout(2000);

@@ -166,7 +166,7 @@ const BAND_COLOURS: Record<Theme, readonly string[]> = {
   light: ["#8a3d0c", "#1c3f9e", "#7a1f78", "#075c48", "#3d4350"],
   dark: ["#ffc58a", "#b4d0ff", "#f5b5f0", "#a2f0d3", "#ffffff"],
 };
-const BAND_DASHES: readonly (readonly number[])[] = [[], [7, 3], [3, 3], [9, 2, 3, 2]];
+const BAND_DASHES: readonly (readonly number[])[] = [[], [16, 2], [2, 2], [9, 2, 3, 2]];
 
 /** Bands differ by dashes as well as by colour, for a black and white print. */
 export function bandStyle(index: number, theme: Theme): BandStyle {

@@ -41,6 +41,16 @@ test("the strip walks 999 layouts and an unused sheet, and holds only the thumbn
   await expect.poll(inView).toMatch(/^Layout 5 /);
 });
 
+test("in a large plan the tree unfolds only the layout in view", async () => {
+  const { page, inView } = await opened(stackedOrder(400));
+  await page.getByRole("radio", { name: "Outline" }).click();
+  const unfolded = page.getByRole("treeitem", { expanded: true });
+  await page.getByRole("treeitem", { name: /^Layout 3,/, expanded: false }).click();
+  await expect.poll(inView).toMatch(/^Layout 3 /);
+  expect(await unfolded.getAttribute("aria-label")).toMatch(/^Layout 3,/);
+  await page.getByRole("treeitem", { name: /freed by vertical cut 5$/ }).waitFor();
+});
+
 test("the player and the outline run across sheets, and the stacks fill in order", async () => {
   const { planner, page, inView } = await opened(stackedOrder());
   const stacks = async () => (await page.locator(".stack-list li span").allInnerTexts()).join(" ");

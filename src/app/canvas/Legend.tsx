@@ -13,8 +13,14 @@ interface Props {
 
 export function BandMark({ style: { colour, width, dash } }: { readonly style: BandStyle }): ReactElement {
   return (
-    <svg className="band-mark" width="18" height="6" aria-hidden>
-      <path d="M0 3H18" stroke={colour} strokeWidth={width} strokeDasharray={dash.join(" ")} />
+    <svg className="band-mark" width="22" height="6" aria-hidden>
+      <path
+        d="M0 3H22"
+        stroke={colour}
+        strokeWidth={width}
+        strokeDasharray={dash.join(" ")}
+        strokeDashoffset={dash[0] > 10 ? 6 : 0}
+      />
     </svg>
   );
 }
@@ -83,7 +89,7 @@ export interface Title {
 /** Stands on the sheet's top edge, while that is clear of the page's tools. */
 export function SheetTitle({ title, frame, sheet }: Props & { readonly title: Title }): ReactElement | null {
   const box = boxOf(frame.view, sheet.outline);
-  const [left, top] = [Math.round(box.left), Math.round(box.top) - 30];
+  const [left, top] = [Math.round(box.left), Math.round(box.top) - 36];
   if (left < frame.room.left || top < 56) return null;
   return (
     <p className="canvas-title" style={{ left, top }}>

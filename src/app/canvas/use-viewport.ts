@@ -26,7 +26,7 @@ export function useViewport(screen: Box, sheet: Sheet | null, unit: Unit, hasMor
     const narrow = screen.right < NARROW;
     const inner = narrow ? screen : { ...screen, left: RULER, bottom: screen.bottom - RULER };
     // Room for the page's tools above the sheet, and for the dimension lines and the legend beside and below it.
-    const more = hasMoreText ? 18 : 0;
+    const more = hasMoreText ? 22 : 0;
     const margins = narrow
       ? { left: 14, top: 104 + more, right: 42, bottom: 62 + more }
       : { left: 52, top: 104 + more, right: 52, bottom: 92 + more };

@@ -9,7 +9,8 @@ type State = JobDocument & PlayerSlice & SolveSlice & ViewSlice;
 /** Where to look after the job or the plan has changed: as near as can be to where one was looking. */
 function placeAfter(state: State, before: State): Place {
   const layouts = state.solved?.plan.layouts ?? [];
-  if (state.jobId !== before.jobId) {
+  const isFirstOfOrder = state.job.goal === "least-stock" && layouts.length > 0 && !before.solved?.plan.layouts.length;
+  if (state.jobId !== before.jobId || isFirstOfOrder) {
     const first = { activeSheet: 0, activeLayout: null };
     return layouts.length > 0 ? placeOfLayout({ ...state, ...first }, 0) : first;
   }

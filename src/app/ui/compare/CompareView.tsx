@@ -1,9 +1,8 @@
 import { Check, X } from "lucide-react";
-import { useState, type CSSProperties, type ReactElement, type ReactNode } from "react";
+import { useMemo, useState, type CSSProperties, type ReactElement, type ReactNode } from "react";
 import { Dialog, Heading, Modal, ModalOverlay } from "react-aria-components";
 import type { Job } from "../../../core/job.ts";
 import type { Plan } from "../../../core/plan.ts";
-import { measuresOf } from "../../store/selectors.ts";
 import { Button } from "../controls/Button.tsx";
 import { useIsNarrow } from "../shell/use-is-narrow.ts";
 import { numberText } from "../text.ts";
@@ -59,7 +58,14 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
   const layouts = Math.max(...plans.map(({ plan }) => plan.layouts.length));
   const columns = Math.min(isNarrow ? 2 : 3, Math.max(1, Math.ceil(Math.sqrt(layouts))));
   const most = 3 * columns + more;
-  const measures = plans.map(({ plan }) => measuresOf(job, plan.layouts));
+  const rows = useMemo(
+    () =>
+      figureRows(
+        job,
+        plans.map(({ plan }) => plan.layouts),
+      ),
+    [job, plans],
+  );
 
   function take(index: number): void {
     props.onUse(index);
@@ -103,7 +109,7 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
                     </td>
                   ))}
                 </tr>
-                {[...figureRows(job, measures), ...extraRows].map((row) => (
+                {[...rows, ...extraRows].map((row) => (
                   <Row key={row.label} row={row} />
                 ))}
               </tbody>

@@ -20,18 +20,22 @@ interface Props {
   readonly columns: number;
 }
 
-/** A plan's first layouts, all at the scale at which the job's largest sheet fits a column. */
+/** A plan's first layouts by material, all at the scale at which the job's largest sheet fits a column. */
 export function PlanPictures({ job, layouts, most, columns }: Props): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const room = Math.floor(useScreen(frame).right / columns);
   const theme = usePlanner((state) => state.theme);
   const colouring = usePlanner(shownColouring);
   const longest = Math.max(...job.sheets.map(({ width, height }) => Math.max(width, height)));
+  const ranks = new Map(job.sheets.map(({ material }, index) => [material, index]));
+  const shown = layouts
+    .map((layout, index) => ({ layout, index, sheet: sheetUnder(job, layout) }))
+    .sort((a, b) => (ranks.get(a.sheet.material) ?? 0) - (ranks.get(b.sheet.material) ?? 0))
+    .slice(0, most);
   return (
     <div ref={frame} className="compare-pictures" role="img" aria-label={counted(layouts.length, "layout")}>
       {room > 0 &&
-        layouts.slice(0, most).map((layout, index) => {
-          const sheet = sheetUnder(job, layout);
+        shown.map(({ layout, index, sheet }) => {
           const pixels = (length: number): number =>
             Math.max(14, 6 + Math.round((room - 6) * Math.min(1, length / longest)));
           const title = `Layout ${index + 1}${sheet.material && `: ${materialTitle(job, sheet.material)}`}`;

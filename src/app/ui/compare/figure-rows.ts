@@ -1,5 +1,8 @@
 import { hasPrices, type Job } from "../../../core/job.ts";
 import { yieldOf, type Measures } from "../../../core/measures.ts";
+import type { Layout } from "../../../core/plan.ts";
+import { measuresOf } from "../../store/selectors.ts";
+import { sheetCounts } from "../plan/sheet-counts.ts";
 import { areaText, distanceText, moneyText, numberText, percentText } from "../text.ts";
 
 /** One figure, for each plan. */
@@ -22,7 +25,10 @@ export function bestOf({ values, text, best }: FigureRow): boolean[] {
 }
 
 /** The figures that every comparison has: what the plans take, what they leave, and the work at the saw. */
-export function figureRows(job: Job, plans: readonly Measures[]): FigureRow[] {
+export function figureRows(job: Job, layoutsOfEach: readonly (readonly Layout[])[]): FigureRow[] {
+  const plans = layoutsOfEach.map((layouts) => measuresOf(job, layouts));
+  const taken = layoutsOfEach.map((layouts) => sheetCounts(job, layouts));
+  const takesOwn = taken.some(({ own }) => own > 0);
   const row = (
     label: string,
     best: FigureRow["best"],
@@ -34,13 +40,21 @@ export function figureRows(job: Job, plans: readonly Measures[]): FigureRow[] {
     text,
     values: plans.map(of),
   });
+  const counts = (label: string, best: FigureRow["best"], kind: "bought" | "own"): FigureRow => ({
+    label,
+    best,
+    text: numberText,
+    values: taken.map((each) => each[kind]),
+  });
   const area = (squareUnits: number): string => areaText(squareUnits, job.unit);
   const isOrder = job.goal === "least-stock";
   const isValued = job.parts.some((part) => part.value !== null);
   const keepsOffcuts = plans.some(({ offcuts }) => offcuts > 0);
   return [
     !isOrder && row(isValued ? "Value" : "Part area", "most", ({ value }) => value, isValued ? numberText : area),
-    plans.some(({ sheets }) => isOrder || sheets > 1) && row("Sheets", "least", ({ sheets }) => sheets),
+    plans.some(({ sheets }) => isOrder || sheets > 1) &&
+      counts(takesOwn ? "Sheets to buy" : "Sheets", "least", "bought"),
+    takesOwn && counts("From stock", null, "own"),
     isOrder && hasPrices(job) && row("Cost", "least", ({ cost }) => cost, moneyText),
     plans.some(({ parts }) => parts !== plans[0].parts) && row("Parts", isOrder ? "most" : null, ({ parts }) => parts),
     row("Yield", "most", yieldOf, percentText),

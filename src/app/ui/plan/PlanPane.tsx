@@ -1,4 +1,4 @@
-import { lazy, Suspense, useDeferredValue, useState, type ReactElement } from "react";
+import { lazy, Suspense, useDeferredValue, useState, type ReactElement, type ReactNode } from "react";
 import { bandNames } from "../../../report/bands.ts";
 import { pathOf, type Piece } from "../../../report/pieces.ts";
 import { TreeCanvas } from "../../canvas/TreeCanvas.tsx";
@@ -14,9 +14,10 @@ import "./PlanPane.css";
 
 const Summary = lazy(async () => ({ default: (await import("./Summary.tsx")).Summary }));
 
-const VIEWS = ["Diagram", "Outline"] as const;
+type View = "Summary" | "Diagram" | "Outline";
 
-type View = (typeof VIEWS)[number];
+const TREE_VIEWS: readonly View[] = ["Diagram", "Outline"];
+const VIEWS: readonly View[] = ["Summary", ...TREE_VIEWS];
 
 function onHover(piece: Piece | null): void {
   const { activeLayout, hover } = planner();
@@ -47,22 +48,29 @@ function Tree({ solved: { job, plan, faults }, view }: { readonly solved: Solved
   );
 }
 
-function CutTree(): ReactElement {
+function Details(): ReactElement {
   const latest = usePlanner((state) => state.solved);
-  // The tree is built after the pattern, in a task of its own.
+  // These are built after the pattern, in a task of their own.
   const solved = useDeferredValue(useDeferredValue(latest, null), null);
-  const [view, setView] = useState<View>("Diagram");
+  const views = usePlanner(hasSummary) ? VIEWS : TREE_VIEWS;
+  const [chosen, setChosen] = useState<View>("Summary");
+  const view = views.includes(chosen) ? chosen : "Diagram";
+
+  function body(): ReactNode {
+    if (!latest?.plan.layouts.length)
+      return <p className="soft">The pieces appear here, in the order they come off.</p>;
+    const shown = solved?.plan.layouts.length ? solved : null;
+    if (view === "Summary") return <Suspense>{shown && <Summary solved={shown} />}</Suspense>;
+    return <div className="cut-tree-body">{shown && <Tree solved={shown} view={view} />}</div>;
+  }
+
   return (
     <Section
-      title="Cut tree"
+      title={view === "Summary" ? "Order" : "Cut tree"}
       className="cut-tree"
-      actions={<Segmented label="Show the cut tree as" options={VIEWS} value={view} onChange={setView} />}
+      actions={<Segmented label="Show the plan as" options={views} value={view} onChange={setChosen} />}
     >
-      {latest?.plan.layouts.length ? (
-        <div className="cut-tree-body">{solved?.plan.layouts.length ? <Tree solved={solved} view={view} /> : null}</div>
-      ) : (
-        <p className="soft">The pieces appear here, in the order they come off.</p>
-      )}
+      {body()}
     </Section>
   );
 }
@@ -77,12 +85,10 @@ function hasSummary({ solved }: State): boolean {
 }
 
 export function PlanPane(): ReactElement {
-  const isSummed = usePlanner(hasSummary);
   return (
     <div className="plan-pane">
       <Figures />
-      <Suspense>{isSummed && <Summary />}</Suspense>
-      <CutTree />
+      <Details />
     </div>
   );
 }

@@ -3,7 +3,7 @@ import type { Solved } from "../../storage/document.ts";
 import { aimOf, boundOnAim, type Progress } from "../../store/progress.ts";
 import type { Run } from "../../store/solve-slice.ts";
 import { usePlanner } from "../../store/store.ts";
-import { areaText, numberText, secondsText } from "../text.ts";
+import { areaText, moneyText, numberText, secondsText } from "../text.ts";
 import { useElapsedSeconds } from "./use-elapsed-seconds.ts";
 import "./ProgressChart.css";
 
@@ -27,7 +27,8 @@ function Chart({ solved: { job, plan }, partArea, progress: { points }, now, spa
   const aim = aimOf(job);
   const isArea = aim === "waste" || (aim === "value" && job.parts.every((part) => part.value === null));
   const name = { waste: "Waste", cost: "Cost", value: isArea ? "Part area" : "Value" }[aim];
-  const text = (figure: number): string => (isArea ? areaText(figure, job.unit) : numberText(figure));
+  const text = (figure: number): string =>
+    isArea ? areaText(figure, job.unit) : (aim === "cost" ? moneyText : numberText)(figure);
   const bound = boundOnAim(job, plan, partArea);
   const [first, last] = [points[0], points[points.length - 1]];
 

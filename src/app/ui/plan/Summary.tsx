@@ -1,5 +1,4 @@
-import { ChevronDown } from "lucide-react";
-import { memo, useDeferredValue, useMemo, useState, type ReactElement, type ReactNode } from "react";
+import { memo, useMemo, useState, type ReactElement, type ReactNode } from "react";
 import { shoppingOf, type StockLine } from "../../../core/shopping.ts";
 import { bandNames } from "../../../report/bands.ts";
 import { sizeText } from "../../../report/captions.ts";
@@ -8,31 +7,32 @@ import { bandStyle } from "../../../report/palette.ts";
 import { tidyLength } from "../../../report/rounded-length.ts";
 import { BandMark } from "../../canvas/Legend.tsx";
 import type { Solved } from "../../storage/document.ts";
-import { isStale } from "../../store/selectors.ts";
+import { isStale, measuresOf } from "../../store/selectors.ts";
 import { usePlanner } from "../../store/store.ts";
-import { Button } from "../controls/Button.tsx";
-import { Section } from "../controls/Section.tsx";
 import { KeepOffcuts } from "../job/stock/KeepOffcuts.tsx";
-import { distanceText, moneyText, numberText } from "../text.ts";
+import { areaText, distanceText, moneyText, numberText } from "../text.ts";
 import "./Summary.css";
 
 const PAGE = 50;
 
 interface ListProps<Line> {
   readonly title: string;
+  readonly total?: string;
   readonly lines: readonly Line[];
   /** How many lines show at first. */
   readonly first?: number;
   readonly children: (line: Line) => ReactNode;
 }
 
-function List<Line>({ title, lines, first = 8, children }: ListProps<Line>): ReactElement | null {
+function List<Line>({ title, total, lines, first = 8, children }: ListProps<Line>): ReactElement | null {
   const [most, setMost] = useState(first);
   if (lines.length === 0) return null;
   const shown = lines.length > most + 1 ? lines.slice(0, most) : lines;
   return (
     <div className="summary-list">
-      <h3>{title}</h3>
+      <h3>
+        {title} <span>{total}</span>
+      </h3>
       <ul aria-label={title}>
         {shown.map((line, index) => (
           <li key={index}>{children(line)}</li>
@@ -92,7 +92,12 @@ const Lists = memo(function Lists({ solved: { job, plan } }: { readonly solved: 
           </>
         )}
       </List>
-      <List title="Offcuts kept" lines={offcuts} first={3}>
+      <List
+        title="Offcuts kept"
+        total={areaText(measuresOf(job, plan.layouts).offcutArea, job.unit)}
+        lines={offcuts}
+        first={3}
+      >
         {stockLine}
       </List>
     </>
@@ -100,35 +105,12 @@ const Lists = memo(function Lists({ solved: { job, plan } }: { readonly solved: 
 });
 
 /** What a plan takes and what it leaves. */
-export function Summary(): ReactElement | null {
-  // The lists are made after the pattern, in a task of their own.
-  const solved = useDeferredValue(
-    useDeferredValue(
-      usePlanner((state) => state.solved),
-      null,
-    ),
-    null,
-  );
+export function Summary({ solved }: { readonly solved: Solved }): ReactElement {
   const stale = usePlanner(isStale);
-  const [isOpen, setOpen] = useState(true);
-  if (!solved || solved.faults.length > 0) return null;
   return (
-    <Section
-      title="Summary"
-      className={stale ? "summary figures-stale" : "summary"}
-      actions={
-        <Button
-          className="button-icon"
-          aria-label="Show the summary"
-          aria-expanded={isOpen}
-          onPress={() => setOpen(!isOpen)}
-        >
-          <ChevronDown />
-        </Button>
-      }
-    >
-      {isOpen && <Lists solved={solved} />}
-      {isOpen && <KeepOffcuts />}
-    </Section>
+    <div className={stale ? "summary figures-stale" : "summary"}>
+      <Lists solved={solved} />
+      <KeepOffcuts />
+    </div>
   );
 }

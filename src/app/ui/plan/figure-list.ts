@@ -2,6 +2,7 @@ import type { Measures } from "../../../core/measures.ts";
 import type { Solved } from "../../storage/document.ts";
 import { aimOf } from "../../store/progress.ts";
 import { areaText, distanceText, moneyText, numberText, percentText } from "../text.ts";
+import { sheetCounts } from "./sheet-counts.ts";
 
 type Figure = readonly [label: string, text: string];
 
@@ -13,12 +14,9 @@ function gapText({ job, plan, faults }: Solved): string | null {
   return bound ? percentText(Math.abs(bound - value) / bound) : "No bound";
 }
 
-/** The sheets that an order has to buy, and beside them those of the shop's own. */
+/** The headline of an order. */
 export function sheetsTaken({ job, plan }: Solved): { readonly count: number; readonly noun: string } {
-  const free = new Set(job.sheets.flatMap(({ id, cost }) => (cost === 0 ? [id] : [])));
-  const sum = (isFree: boolean): number =>
-    plan.layouts.reduce((total, { sheet, count }) => total + (free.has(sheet) === isFree ? count : 0), 0);
-  const [bought, own] = [sum(false), sum(true)];
+  const { bought, own } = sheetCounts(job, plan.layouts);
   if (bought === 0 && own > 0) return { count: own, noun: "from stock" };
   return {
     count: bought,
@@ -39,12 +37,8 @@ export function figureList(solved: Solved, measures: Measures): Figure[] {
     ["Sheets", (aim === "value" ? measures.sheets > 1 : solved.faults.length > 0) && numberText(measures.sheets)],
     ["Parts", numberText(measures.parts)],
     ["Cuts", numberText(measures.cuts)],
-    ["Cut length", distanceText(measures.cutLength, job.unit)],
+    ["Cut length", (aim !== "value" || measures.sheets > 1) && distanceText(measures.cutLength, job.unit)],
     ["Waste", area(measures.waste)],
-    [
-      measures.offcuts > 1 ? `${numberText(measures.offcuts)} offcuts` : "Offcut",
-      measures.offcuts > 0 && area(measures.offcutArea),
-    ],
     ["Gap to bound", gapText(solved)],
   ];
   return figures.flatMap(([label, text]) => (text ? [[label, text] as const] : []));
