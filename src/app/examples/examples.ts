@@ -3,6 +3,7 @@ import type { Job, Part, Rules, Sheet, Trim } from "../../core/job.ts";
 import { toLength, type Unit } from "../../core/length.ts";
 import { part, sheet } from "./build.ts";
 import { GLASS_ORDER } from "./glass-order.ts";
+import { KITCHEN } from "./kitchen.ts";
 
 export interface Example {
   readonly job: Job;
@@ -88,5 +89,7 @@ const published: Example = {
 
 const glass: Example = { description: "Four stacks in sequence, from jumbo sheets with flaws", job: GLASS_ORDER };
 
+const kitchen: Example = { description: "Three materials with grain, banding, prices and an offcut", job: KITCHEN };
+
 /** A first visit opens the first of these. */
-export const EXAMPLES: readonly Example[] = [plywood, maple, glass, classroom, published];
+export const EXAMPLES: readonly Example[] = [plywood, kitchen, maple, glass, classroom, published];

@@ -6,7 +6,7 @@ export type Entry<Value> =
   { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly reason: string };
 
 export const accept = <Value>(value: Value): Entry<Value> => ({ ok: true, value });
-const refuse = (reason: string): Entry<never> => ({ ok: false, reason });
+export const refuse = (reason: string): Entry<never> => ({ ok: false, reason });
 
 export function mapEntry<From, To>(entry: Entry<From>, change: (value: From) => To): Entry<To> {
   return entry.ok ? accept(change(entry.value)) : entry;

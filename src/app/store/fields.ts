@@ -87,7 +87,7 @@ function readWhole(field: Field, text: string): Entry<Job> {
 }
 
 /** Good text goes into the job. Bad text is kept as a draft, with its reason. */
-export function enter({ drafts, edit }: DocumentSlice, field: Field, text: string): void {
+export function enter({ drafts, edit }: Pick<DocumentSlice, "drafts" | "edit">, field: Field, text: string): void {
   const draft = drafts[field.key];
   if (!draft && text === field.text) return;
   const entry = readWhole(field, text);

@@ -52,7 +52,8 @@ export const goalSlice: Slice<GoalSlice, DocumentSlice & SheetSlice> = (set, get
     changeGoal: (goal) => aim(get().job, goal, []),
     applyPreset(preset) {
       const { job } = get();
-      aim({ ...job, rules: preset.rules(job.unit) }, preset.goal, [draftKey("rules")]);
+      const { cutOrder, useStock } = job.rules;
+      aim({ ...job, rules: { ...preset.rules(job.unit), cutOrder, useStock } }, preset.goal, [draftKey("rules")]);
     },
   };
 };

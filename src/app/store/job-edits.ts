@@ -2,7 +2,7 @@ import { areaOf, type Size } from "../../core/geometry.ts";
 import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS } from "../../core/job.ts";
 import type { Defect, Job, Part, Rules, Sheet } from "../../core/job.ts";
 import { toLength, toUnits, type Length, type Unit } from "../../core/length.ts";
-import { presetOf } from "../../core/presets.ts";
+import { PANEL_SAW, presetOf } from "../../core/presets.ts";
 
 const STANDARD_SHEET: Readonly<Record<Unit, readonly [number, number]>> = {
   mm: [2440, 1220],
@@ -14,16 +14,28 @@ export function emptyJob(unit: Unit): Job {
   return { name: "Untitled job", unit, goal: "most-value", materials: [], sheets: [], parts: [], rules: DEFAULT_RULES };
 }
 
+/** A panel shop's order, short only of its parts. Until the material is described, none of them turns. */
+export function newJob(unit: Unit): Job {
+  const materials = [{ name: "", thickness: null, grain: true }];
+  const job = { ...emptyJob(unit), goal: PANEL_SAW.goal, materials, rules: PANEL_SAW.rules(unit) };
+  return withSheet(withNewSheet(job, standardSheetSize(unit)), 0, { quantity: null });
+}
+
 export function standardSheetSize(unit: Unit): Size {
   const [width, height] = STANDARD_SHEET[unit];
   return { width: toLength(width), height: toLength(height) };
 }
 
-function unusedId(prefix: string, entries: readonly { readonly id: string }[]): string {
+function unusedId(prefix: string, entries: readonly { readonly id: string }[], first = entries.length + 1): string {
   const used = new Set(entries.map((entry) => entry.id));
-  let number = entries.length + 1;
+  let number = first;
   while (used.has(prefix + number)) number++;
   return prefix + number;
+}
+
+/** Offcuts come and go, and leave no gaps in the numbers. */
+function unusedSheetId({ sheets }: Job): string {
+  return unusedId("S", sheets, sheets.filter(isBought).length + 1);
 }
 
 export function withSheet(job: Job, index: number, changes: Partial<Sheet>): Job {
@@ -31,12 +43,26 @@ export function withSheet(job: Job, index: number, changes: Partial<Sheet>): Job
 }
 
 export function withNewSheet(job: Job, { width, height }: Size): Job {
-  return { ...job, sheets: [...job.sheets, { ...SHEET_DEFAULTS, id: unusedId("S", job.sheets), width, height }] };
+  const material = job.parts.at(0)?.material ?? job.materials.at(0)?.name ?? "";
+  const sheet = { ...SHEET_DEFAULTS, id: unusedSheetId(job), width, height, material };
+  return { ...job, sheets: [...job.sheets, sheet] };
 }
 
-/** Puts a sheet like `model` at `index`, under an id of its own. */
+/** As against an own offcut from the stock list. */
+export function isBought({ stock }: Sheet): boolean {
+  return stock === null;
+}
+
+/** The cost of `size` at the model's rate. */
+export function pricedLike(model: Sheet, size: Size): number | null {
+  return model.cost === null ? null : Number((model.cost * (areaOf(size) / areaOf(model))).toPrecision(6));
+}
+
+/** Puts a sheet like `model` at `index`, under an id of its own. That of an own offcut is a sheet like any other. */
 export function withSheetLike(job: Job, index: number, model: Sheet): Job {
-  return { ...job, sheets: job.sheets.toSpliced(index, 0, { ...model, id: unusedId("S", job.sheets) }) };
+  const isPriced = job.sheets.some((each) => each.material === model.material && isBought(each) && each.cost !== null);
+  const sheet = { ...model, id: unusedSheetId(job), stock: null, cost: isPriced ? model.cost : null };
+  return { ...job, sheets: job.sheets.toSpliced(index, 0, sheet) };
 }
 
 export function withSheetMoved(job: Job, from: number, to: number): Job {
@@ -48,10 +74,12 @@ export function withCost(job: Job, index: number, cost: number | null): Job {
   const priced = job.sheets[index];
   const costOf = (sheet: Sheet): number | null => {
     if (cost === null || sheet === priced) return cost;
-    return sheet.cost ?? Number((cost * (areaOf(sheet) / areaOf(priced))).toPrecision(6));
+    return sheet.cost ?? pricedLike({ ...priced, cost }, sheet);
   };
   const reprice = (sheet: Sheet): Sheet =>
-    sheet.material === priced.material && costOf(sheet) !== sheet.cost ? { ...sheet, cost: costOf(sheet) } : sheet;
+    sheet.material === priced.material && isBought(sheet) && costOf(sheet) !== sheet.cost
+      ? { ...sheet, cost: costOf(sheet) }
+      : sheet;
   return { ...job, sheets: job.sheets.map(reprice) };
 }
 
@@ -68,11 +96,13 @@ export function withPart(job: Job, index: number, changes: Partial<Part>): Job {
   return { ...job, parts: job.parts.with(index, { ...job.parts[index], ...changes }) };
 }
 
-/** Its size only holds the place until one is typed. */
+/** It is of the material of the part before it. Its size only holds the place until one is typed. */
 export function newPart(job: Job): Part {
   const quantity = job.goal === "most-value" ? null : 1;
-  const rotate = presetOf(job)?.rotate ?? false;
-  return { ...PART_DEFAULTS, id: unusedId("P", job.parts), ...standardSheetSize(job.unit), quantity, rotate };
+  const material = (job.parts.at(-1) ?? job.sheets.at(0))?.material ?? job.materials.at(0)?.name ?? "";
+  const listed = job.materials.find(({ name }) => name === material);
+  const rotate = listed ? !listed.grain : (presetOf(job)?.rotate ?? false);
+  return { ...PART_DEFAULTS, id: unusedId("P", job.parts), ...standardSheetSize(job.unit), quantity, rotate, material };
 }
 
 export function withRules(job: Job, changes: Partial<Rules>): Job {

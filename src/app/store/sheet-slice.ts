@@ -5,9 +5,11 @@ import type { Defect, Job } from "../../core/job.ts";
 import type { Unit } from "../../core/length.ts";
 import type { DocumentSlice } from "./document-slice.ts";
 import { draftKey } from "./draft-keys.ts";
-import { standardSheetSize, withNewSheet, withSheet, withSheetLike, withSheetMoved } from "./job-edits.ts";
+import { isBought, standardSheetSize, withNewSheet, withSheet, withSheetLike, withSheetMoved } from "./job-edits.ts";
 import type { NoticeSlice } from "./notice-slice.ts";
 import type { Slice } from "./slice.ts";
+import { numberIn } from "./stock-edits.ts";
+import type { StockSlice } from "./stock-slice.ts";
 import type { ViewSlice } from "./view-slice.ts";
 
 const SIZE_SIDES = ["width", "height"] as const;
@@ -21,6 +23,7 @@ export interface SheetSlice {
   readonly addSheet: () => void;
   /** The copy comes right after the active sheet. */
   readonly copySheet: () => void;
+  /** An offcut that the stock list would bring back is left out instead, by a quantity of 0. */
   readonly removeSheet: () => void;
   /** Moves the active sheet to this place in the list. */
   readonly moveSheet: (to: number) => void;
@@ -31,7 +34,7 @@ export interface SheetSlice {
   readonly tryEdit: (job: Job, settles?: readonly string[]) => boolean;
 }
 
-export const sheetSlice: Slice<SheetSlice, DocumentSlice & NoticeSlice & ViewSlice> = (_set, get) => {
+export const sheetSlice: Slice<SheetSlice, DocumentSlice & NoticeSlice & StockSlice & ViewSlice> = (_set, get) => {
   function attempt(job: Job, settles: readonly string[] = []): boolean {
     const [problem] = jobProblems(job);
     if (problem) get().notify({ topic: "edit", title: "That change was not made", detail: problem.message });
@@ -65,9 +68,15 @@ export const sheetSlice: Slice<SheetSlice, DocumentSlice & NoticeSlice & ViewSli
 
     addSheet() {
       const { job, activeSheet } = get();
-      const model = job.sheets.at(activeSheet);
+      const active = job.sheets.at(activeSheet);
+      const model =
+        active &&
+        (isBought(active)
+          ? active
+          : (job.sheets.find((each) => each.material === active.material && isBought(each)) ?? active));
+      const quantity = model?.quantity === null ? null : 1;
       const end = job.sheets.length;
-      if (model) editAndShow(withSheetLike(job, end, { ...model, quantity: 1, trim: null, defects: [] }), end);
+      if (model) editAndShow(withSheetLike(job, end, { ...model, quantity, trim: null, defects: [] }), end);
       else editAndShow(withNewSheet(job, standardSheetSize(job.unit)), end);
       get().setTool("select");
     },
@@ -78,8 +87,11 @@ export const sheetSlice: Slice<SheetSlice, DocumentSlice & NoticeSlice & ViewSli
     },
 
     removeSheet() {
-      const { job, activeSheet } = get();
-      const { id } = job.sheets[activeSheet];
+      const { job, activeSheet, stock: list } = get();
+      const { id, stock } = job.sheets[activeSheet];
+      if (numberIn(list, stock) !== null) {
+        return void attempt(withSheet(job, activeSheet, { quantity: 0 }), [draftKey("sheet", id, "quantity")]);
+      }
       const sheets = job.sheets.toSpliced(activeSheet, 1);
       const settles = [draftKey("sheet", id), draftKey("defect", id)];
       editAndShow({ ...job, sheets }, Math.min(activeSheet, sheets.length - 1), settles);

@@ -5,6 +5,7 @@ import { convertLength } from "../../core/length-text.ts";
 import { toLength } from "../../core/length.ts";
 import { LIMITS } from "../../core/limits.ts";
 import type { Offcut, StockList } from "../storage/stock-list.ts";
+import { plainName } from "./material-fields.ts";
 import { numberIn, offcutLabel, stockId } from "./stock-edits.ts";
 
 /** So that 3/4 in is 19 mm. */
@@ -13,10 +14,6 @@ const SAME_THICKNESS_MM = toLength(0.1);
 /** The most value is from the sheets given, and sheets in order would turn an offcut that is passed over into waste. */
 export function canTakeStock({ goal, rules }: Job): boolean {
   return goal === "least-stock" && !rules.sheetsInOrder;
-}
-
-export function plainName(name: string): string {
-  return name.trim().replace(/\s+/g, " ").toLowerCase();
 }
 
 /** The listed offcuts that are of one of the job's materials and hold one of its parts, as sheets of the job. */

@@ -1,42 +1,20 @@
 import { X } from "lucide-react";
-import { useImperativeHandle, useRef, type ReactElement, type ReactNode, type Ref } from "react";
+import { useEffect, useId, useImperativeHandle, useRef, type ReactElement, type Ref } from "react";
 import { DataGrid, type Column, type DataGridHandle, type DataGridProps } from "react-data-grid";
 import "react-data-grid/lib/styles.css";
-import { CellEditor, TextCell, type CellText, type GridRow } from "./GridCells.tsx";
+import { toColumn, type GridColumn, type TextColumn } from "./grid-columns.tsx";
+import type { GridRow } from "./GridCells.tsx";
 import { ROW_HEIGHT } from "./row-height.ts";
 import "./EditGrid.css";
 
 const HEADER_HEIGHT = 26;
-/** A plain `1fr` would grow with its longest text, and push the last columns out of sight. */
-const SHARE_OF_REST = "minmax(24px, 1fr)";
 const LEAST_SHARE = 56;
 const REMOVE = "remove";
 const REMOVE_WIDTH = 24;
 
-interface ColumnBase {
-  readonly key: string;
-  readonly name: string;
-  /** In pixels. Columns without one share what is left. */
-  readonly width?: number;
-}
-
-export interface TextColumn extends ColumnBase {
-  readonly isNumber: boolean;
-  readonly cell: (row: number) => CellText;
-  readonly enter: (row: number, text: string) => void;
-  readonly mark?: (row: number) => ReactNode;
-}
-
-/** A cell that is not typed in. Space and Enter run `press`. */
-export interface CustomColumn extends ColumnBase {
-  readonly render: (row: number) => ReactNode;
-  readonly press?: (row: number) => void;
-}
-
-export type GridColumn = TextColumn | CustomColumn;
-
 export interface EditGridHandle {
   readonly editCell: (row: number, column: number) => void;
+  readonly focusCell: (row: number, column: number) => void;
 }
 
 interface Props {
@@ -44,6 +22,7 @@ interface Props {
   readonly columns: readonly GridColumn[];
   readonly rowCount: number;
   readonly maxRowsShown: number;
+  readonly rowHeight?: number;
   /** The row's name, or null if it cannot be removed. */
   readonly nameOf: (row: number) => string | null;
   readonly onRemove: (row: number) => void;
@@ -52,30 +31,23 @@ interface Props {
   readonly ref?: Ref<EditGridHandle>;
 }
 
-function toColumn(column: GridColumn): Column<GridRow> {
-  const shared = { key: column.key, name: column.name, width: column.width ?? SHARE_OF_REST, minWidth: 24 };
-  if ("render" in column) {
-    const align = "cell-centred";
-    return { ...shared, cellClass: align, headerCellClass: align, renderCell: ({ row }) => column.render(row.index) };
-  }
-  const align = column.isNumber ? "cell-number" : undefined;
-  return {
-    ...shared,
-    cellClass: align,
-    headerCellClass: align,
-    // Rows are made anew on each render, which is no reason to drop what is being typed.
-    editorOptions: { closeOnExternalRowChange: false },
-    renderCell: ({ row }) => <TextCell {...column.cell(row.index)} mark={column.mark?.(row.index)} />,
-    renderEditCell: (props) => <CellEditor {...props} label={column.name} {...column.cell(props.row.index)} />,
-  };
-}
-
 /** A small spreadsheet. It holds no values: each column reads and writes its own. */
 export function EditGrid(props: Props): ReactElement {
   const { label, columns, rowCount, maxRowsShown, nameOf, onRemove, markedRow, onRowFocus, ref } = props;
+  const { rowHeight = ROW_HEIGHT } = props;
   const grid = useRef<DataGridHandle>(null);
+  const id = useId();
+  /** As in a spreadsheet, Enter after a run of Tabs goes to the column where the run began. */
+  const tabbedFrom = useRef<number>(null);
+  useEffect(() => {
+    if (typeof markedRow === "number") grid.current?.scrollToCell({ rowIdx: markedRow });
+  }, [markedRow]);
   useImperativeHandle(ref, () => ({
-    editCell: (rowIdx, idx) => grid.current?.setActivePosition({ rowIdx, idx }, { enableEditor: true }),
+    editCell(rowIdx, idx) {
+      tabbedFrom.current = null;
+      grid.current?.setActivePosition({ rowIdx, idx }, { enableEditor: true });
+    },
+    focusCell: (rowIdx, idx) => grid.current?.setActivePosition({ rowIdx, idx }, { shouldFocus: true }),
   }));
 
   const remove = (row: number): void => {
@@ -104,13 +76,22 @@ export function EditGrid(props: Props): ReactElement {
     if (!args.row || !args.column || event.nativeEvent.isComposing) return;
     const { rowIdx } = args;
     const { idx } = args.column;
+    if (event.key === "Tab") tabbedFrom.current ??= idx;
+    else if (args.mode !== "EDIT" && event.key.startsWith("Arrow")) tabbedFrom.current = null;
     if (args.mode === "EDIT") {
+      // It ends the edit, and not a dialog around the grid as well.
+      if (event.key === "Escape") event.stopPropagation();
       const step = { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
-      if (step === undefined) return;
+      if (step === undefined || (event.key !== "Enter" && textColumn(idx)?.suggestions?.length)) return;
+      const next = {
+        idx: event.key === "Enter" ? Math.min(idx, tabbedFrom.current ?? idx) : idx,
+        rowIdx: rowIdx + step,
+      };
+      tabbedFrom.current = null;
       event.preventGridDefault();
       event.preventDefault();
       const staysInGrid = rowIdx + step >= 0 && rowIdx + step < rowCount;
-      if (staysInGrid) grid.current?.setActivePosition({ idx, rowIdx: rowIdx + step }, { shouldFocus: true });
+      if (staysInGrid) grid.current?.setActivePosition(next, { shouldFocus: true });
       else args.onClose(true);
       return;
     }
@@ -119,8 +100,9 @@ export function EditGrid(props: Props): ReactElement {
     const presses = event.key === " " || event.key === "Enter";
     if (column ? deletes && event.shiftKey : presses || deletes) remove(rowIdx);
     else if (column && "enter" in column && deletes) column.enter(rowIdx, "");
-    else if (column && "render" in column && presses) column.press?.(rowIdx);
-    else return;
+    else if (!column || !("render" in column) || event.ctrlKey || event.metaKey || event.altKey) return;
+    else if (presses && column.press) column.press(rowIdx);
+    else if (!column.takeKey?.(rowIdx, event.key)) return;
     event.preventGridDefault();
     event.preventDefault();
   };
@@ -130,7 +112,7 @@ export function EditGrid(props: Props): ReactElement {
     return column && "enter" in column ? column : null;
   };
 
-  const minWidth = columns.reduce((sum, { width }) => sum + (width ?? LEAST_SHARE), REMOVE_WIDTH);
+  const minWidth = columns.reduce((sum, { width, least }) => sum + (width ?? least ?? LEAST_SHARE), REMOVE_WIDTH);
 
   return (
     <div className="edit-grid-frame">
@@ -140,10 +122,10 @@ export function EditGrid(props: Props): ReactElement {
         ref={grid}
         aria-label={label}
         className="edit-grid"
-        style={{ minWidth, height: HEADER_HEIGHT + ROW_HEIGHT * Math.min(rowCount, maxRowsShown + 0.5) }}
-        columns={[...columns.map(toColumn), removeColumn]}
+        style={{ minWidth, height: HEADER_HEIGHT + rowHeight * Math.min(rowCount, maxRowsShown + 0.5) }}
+        columns={[...columns.map((column) => toColumn(column, id)), removeColumn]}
         rows={Array.from({ length: rowCount }, (_, index) => ({ index }))}
-        rowHeight={ROW_HEIGHT}
+        rowHeight={rowHeight}
         headerRowHeight={HEADER_HEIGHT}
         rowClass={({ index }) => (index === markedRow ? "row-marked" : undefined)}
         onRowsChange={(rows, { indexes: [index], column }) => {
@@ -152,6 +134,7 @@ export function EditGrid(props: Props): ReactElement {
         }}
         onCellKeyDown={onCellKeyDown}
         onCellClick={(args, event) => {
+          tabbedFrom.current = null;
           // A finger has no double click, and no keys to start typing with.
           if (event.nativeEvent instanceof PointerEvent && event.nativeEvent.pointerType === "touch") {
             args.setActivePosition(true);
@@ -166,6 +149,16 @@ export function EditGrid(props: Props): ReactElement {
         onCellPaste={({ row }, event) => ({ ...row, typed: event.clipboardData.getData("text/plain").trim() })}
         onActivePositionChange={({ row }) => row && onRowFocus?.(row.index)}
       />
+      {columns.map(
+        (column) =>
+          "suggestions" in column && (
+            <datalist key={column.key} id={id + column.key}>
+              {column.suggestions?.map((text) => (
+                <option key={text}>{text}</option>
+              ))}
+            </datalist>
+          ),
+      )}
     </div>
   );
 }

@@ -15,6 +15,8 @@ export interface CellText {
   readonly draft?: Draft;
   /** What an empty cell means. */
   readonly placeholder?: string;
+  /** A small second line. */
+  readonly note?: string;
 }
 
 export function TextCell({
@@ -22,6 +24,7 @@ export function TextCell({
   rounded,
   draft,
   placeholder,
+  note,
   mark,
 }: CellText & { readonly mark: ReactNode }): ReactElement {
   if (draft) {
@@ -36,6 +39,7 @@ export function TextCell({
     <span className={text ? "cell-text" : "cell-text soft"} title={text}>
       {mark}
       {rounded ? <span className="cell-rounded">{rounded}</span> : text || placeholder}
+      {note && <small>{note}</small>}
     </span>
   );
 }
@@ -46,14 +50,15 @@ function focusAndSelect(input: HTMLInputElement | null): void {
   input?.select();
 }
 
-type EditorProps = RenderEditCellProps<GridRow> & CellText & { readonly label: string };
+type EditorProps = RenderEditCellProps<GridRow> & CellText & { readonly label: string; readonly list?: string };
 
-export function CellEditor({ row, label, text, draft, onRowChange, onClose }: EditorProps): ReactElement {
+export function CellEditor({ row, label, list, text, draft, onRowChange, onClose }: EditorProps): ReactElement {
   return (
     <input
       ref={focusAndSelect}
       className="cell-editor"
       aria-label={label}
+      list={list}
       autoComplete="off"
       spellCheck={false}
       value={row.typed ?? draft?.text ?? text}

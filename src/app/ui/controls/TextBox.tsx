@@ -37,7 +37,10 @@ export function TextBox({
   function onKeyDown(event: KeyboardEvent): void {
     if (event.nativeEvent.isComposing) return;
     if (event.key === "Enter") commit();
-    if (event.key === "Escape") setTyped(null);
+    if (event.key !== "Escape" || typed === null) return;
+    setTyped(null);
+    // It drops the text, and does not close a dialog around the box as well.
+    event.stopPropagation();
   }
 
   return (

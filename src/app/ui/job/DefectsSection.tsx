@@ -6,7 +6,8 @@ import { newDefect } from "../../store/job-edits.ts";
 import { shownSheet } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { IconButton } from "../controls/Button.tsx";
-import { EditGrid, type GridColumn } from "../controls/EditGrid.tsx";
+import { EditGrid } from "../controls/EditGrid.tsx";
+import type { GridColumn } from "../controls/grid-columns.tsx";
 import { Section } from "../controls/Section.tsx";
 import { DraftReasons } from "./DraftReasons.tsx";
 
@@ -19,6 +20,8 @@ export function DefectsSection(): ReactElement | null {
   if (!sheet) return null;
 
   const { defects } = sheet;
+  // An order is mostly cut from clean sheets, and its parts need the room.
+  const isBrief = defects.length === 0 && job.goal === "least-stock";
   const { setDefects, selectDefect } = planner();
   const columns: GridColumn[] = [
     { key: "number", name: "No.", width: 36, render: (row) => <span className="soft">{row + 1}</span> },
@@ -47,10 +50,11 @@ export function DefectsSection(): ReactElement | null {
     <Section
       title={job.sheets.length > 1 ? `Defects of sheet ${sheet.id}` : "Defects"}
       count={defects.length}
+      className={isBrief ? "section-brief" : undefined}
       actions={<IconButton icon={Plus} label="Add a defect" onPress={add} />}
     >
       {defects.length === 0 ? (
-        <p className="soft">None. Choose the Defect tool and drag on the sheet.</p>
+        !isBrief && <p className="soft">None. Choose the Defect tool and drag on the sheet.</p>
       ) : (
         <EditGrid
           key={sheet.id}

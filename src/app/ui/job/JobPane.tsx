@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { DefectsSection } from "./DefectsSection.tsx";
 import { GoalSection } from "./GoalSection.tsx";
-import { PartsSection } from "./PartsSection.tsx";
+import { PartsSection } from "./parts/PartsSection.tsx";
 import { RulesSection } from "./rules/RulesSection.tsx";
 import { SheetsSection } from "./sheets/SheetsSection.tsx";
 import "./JobPane.css";

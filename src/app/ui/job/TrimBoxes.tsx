@@ -3,7 +3,7 @@ import { SIDES, type Side } from "../../../core/job.ts";
 import type { Field } from "../../store/fields.ts";
 import { FieldBox } from "./FieldBox.tsx";
 
-const SIDE_NAMES = { left: "Left", right: "Right", bottom: "Bottom", top: "Top" } as const;
+export const SIDE_NAMES = { left: "Left", right: "Right", bottom: "Bottom", top: "Top" } as const;
 
 export function TrimBoxes({ fieldOf }: { readonly fieldOf: (side: Side) => Field }): ReactElement {
   return (

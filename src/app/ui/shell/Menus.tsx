@@ -4,12 +4,13 @@ import { Header, MenuSection, Separator } from "react-aria-components";
 import type { Job } from "../../../core/job.ts";
 import { EXAMPLES } from "../../examples/examples.ts";
 import { saveChallengeSolution, saveJob, savePlan } from "../../store/files.ts";
-import { emptyJob } from "../../store/job-edits.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { suitsChallenge } from "../../store/suits-challenge.ts";
 import { toggleTheme } from "../../store/theme.ts";
 import { Button } from "../controls/Button.tsx";
 import { Command, Menu } from "../controls/Menu.tsx";
+import { startNewJob } from "../job/parts/new-job.ts";
+import { useStockDialog } from "../job/stock/StockRow.tsx";
 import { chooseFiles, chord } from "./shortcuts.ts";
 
 function openExample(job: Job): void {
@@ -17,14 +18,19 @@ function openExample(job: Job): void {
   void planner().solve();
 }
 
-function FileCommands({ withShortcuts }: { readonly withShortcuts: boolean }): ReactElement {
+interface FileProps {
+  readonly withShortcuts: boolean;
+  readonly openStock: () => void;
+}
+
+function FileCommands({ withShortcuts, openStock }: FileProps): ReactElement {
   const hasPlan = usePlanner((state) => state.solved?.job === state.job);
   const isChallenge = usePlanner((state) => suitsChallenge(state.job));
   const isValid = usePlanner((state) => state.solved?.faults.length === 0);
   const shortcut = (key: string): string | undefined => (withShortcuts ? chord(key) : undefined);
   return (
     <>
-      <Command label="New job" onAction={() => planner().openJob(emptyJob(planner().job.unit))} />
+      <Command label="New job" onAction={startNewJob} />
       <Command label="Open job or plan…" shortcut={shortcut("O")} onAction={chooseFiles} />
       <Separator />
       <Command label="Save job" shortcut={shortcut("S")} onAction={() => saveJob(planner())} />
@@ -37,6 +43,8 @@ function FileCommands({ withShortcuts }: { readonly withShortcuts: boolean }): R
           onAction={() => void saveChallengeSolution(planner())}
         />
       )}
+      <Separator />
+      <Command label="Offcut stock…" onAction={openStock} />
     </>
   );
 }
@@ -46,33 +54,39 @@ const EXAMPLE_COMMANDS = EXAMPLES.map(({ job, description }) => (
 ));
 
 export function WideMenus(): ReactElement {
+  const [openStock, stockDialog] = useStockDialog();
   return (
     <>
       <Menu trigger={<Button>File</Button>}>
-        <FileCommands withShortcuts />
+        <FileCommands withShortcuts openStock={openStock} />
       </Menu>
       <Menu trigger={<Button>Examples</Button>}>{EXAMPLE_COMMANDS}</Menu>
+      {stockDialog}
     </>
   );
 }
 
 export function CompactMenu(): ReactElement {
   const isDark = usePlanner((state) => state.theme === "dark");
+  const [openStock, stockDialog] = useStockDialog();
   const trigger = (
     <Button className="button-icon" aria-label="Menu">
       <MenuIcon />
     </Button>
   );
   return (
-    <Menu trigger={trigger}>
-      <FileCommands withShortcuts={false} />
-      <Separator />
-      <MenuSection>
-        <Header>Examples</Header>
-        {EXAMPLE_COMMANDS}
-      </MenuSection>
-      <Separator />
-      <Command label={isDark ? "Light theme" : "Dark theme"} onAction={toggleTheme} />
-    </Menu>
+    <>
+      <Menu trigger={trigger}>
+        <FileCommands withShortcuts={false} openStock={openStock} />
+        <Separator />
+        <MenuSection>
+          <Header>Examples</Header>
+          {EXAMPLE_COMMANDS}
+        </MenuSection>
+        <Separator />
+        <Command label={isDark ? "Light theme" : "Dark theme"} onAction={toggleTheme} />
+      </Menu>
+      {stockDialog}
+    </>
   );
 }

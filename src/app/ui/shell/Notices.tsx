@@ -8,7 +8,8 @@ import "./Notices.css";
 export function Notices(): ReactElement {
   const notices = usePlanner((state) => state.notices);
   return (
-    <div className="notices">
+    // The attribute keeps it in reach while a dialog is open.
+    <div className="notices" data-react-aria-top-layer>
       {notices.map(({ topic, title, detail, action, isCalm }) => (
         <div key={topic} role={isCalm ? "status" : "alert"} className="notice">
           {isCalm ? <Info /> : <CircleAlert />}

@@ -1,6 +1,7 @@
 import { LayoutDashboard, ListTree, SlidersHorizontal, type LucideIcon } from "lucide-react";
 import type { ReactElement } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
+import { materialNames } from "../../store/material-edits.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import type { Pane } from "../../store/view-slice.ts";
 import { JobPane } from "../job/JobPane.tsx";
@@ -46,6 +47,7 @@ function PaneTabs(): ReactElement {
 }
 
 export function Panes(): ReactElement {
+  const hasMaterials = usePlanner(({ job }) => materialNames(job).length > 1);
   if (useIsNarrow()) {
     return (
       <main>
@@ -54,7 +56,7 @@ export function Panes(): ReactElement {
     );
   }
   return (
-    <main className="pane-columns">
+    <main className="pane-columns" data-materials={hasMaterials || undefined}>
       {PANES.map(({ id, title, content }) => (
         <section key={id} aria-label={title}>
           {content}

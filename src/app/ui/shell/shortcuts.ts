@@ -22,6 +22,14 @@ export function solveOrStop(): void {
   else void solve();
 }
 
+let ownUndo: (() => void) | null = null;
+
+/** For a dialog that edits something other than the job. Returns the way to give the keys back. */
+export function takeOverUndo(undo: () => void): () => void {
+  ownUndo = undo;
+  return () => void (ownUndo = null);
+}
+
 /** Leaving a box enters what was typed in it. */
 function afterEntering(command: () => void): () => void {
   return () => {
@@ -48,6 +56,7 @@ function commandFor(event: KeyboardEvent): (() => void) | undefined {
     if (key === "o") return chooseFiles;
     // Text that is not yet entered has the browser's own undo.
     if (inside(textBox) && !inside("[data-settled]")) return undefined;
+    if (ownUndo) return key === "z" && !event.shiftKey ? ownUndo : undefined;
     if (key === "z") return event.shiftKey ? state.redo : state.undo;
     return key === "y" ? state.redo : undefined;
   }

@@ -1,17 +1,18 @@
 import { ChevronRight } from "lucide-react";
 import { useId, useState, type ReactElement } from "react";
-import type { Job, Rules } from "../../../../core/job.ts";
+import type { Job } from "../../../../core/job.ts";
 import { draftKey } from "../../../store/draft-keys.ts";
 import { usePlanner } from "../../../store/store.ts";
+import { Button } from "../../controls/Button.tsx";
 import { Section } from "../../controls/Section.tsx";
 import * as drawings from "./drawings.tsx";
 import { PresetMenu } from "./PresetMenu.tsx";
-import { RULE_GROUPS, RULES, type RuleGroup } from "./rule-table.tsx";
+import { RULE_GROUPS, RULES, type RuleGroup, type RuleName } from "./rule-table.tsx";
 import "./rules.css";
 
-const DRAWINGS: Readonly<Record<keyof Rules, drawings.Drawing>> = drawings;
+const DRAWINGS: Readonly<Record<RuleName, drawings.Drawing>> = drawings;
 
-function RuleRow({ rule, job }: { readonly rule: keyof Rules; readonly job: Job }): ReactElement {
+function RuleRow({ rule, job }: { readonly rule: RuleName; readonly job: Job }): ReactElement {
   const { title, hint, control, below } = RULES[rule];
   return (
     <div className="rule" data-rule={rule}>
@@ -60,13 +61,49 @@ function Group({ group: { title, rules, whenFree }, job, startsOpen }: GroupProp
   );
 }
 
+const ALL_RULES = RULE_GROUPS.flatMap(({ rules }) => rules);
+
+function RuleGroups({ job }: { readonly job: Job }): ReactElement {
+  const drafts = Object.keys(usePlanner((state) => state.drafts));
+  const [showsAll, setShowsAll] = useState(false);
+  // A rule that is cleared does not vanish from under the pointer.
+  const [touched, setTouched] = useState<string>();
+  // Stacks fix the order in which parts come off.
+  const offered = ALL_RULES.filter((rule) => rule !== "cutOrder" || job.parts.every(({ stack }) => stack === null));
+  const needed = offered.filter(
+    (rule) => (RULES[rule].isInUse?.(job) ?? true) || drafts.some((key) => key.startsWith(draftKey("rules", rule))),
+  );
+  const shown = offered.filter((rule) => showsAll || rule === touched || needed.includes(rule));
+
+  return (
+    <div onFocus={({ target }) => setTouched(target.closest<HTMLElement>("[data-rule]")?.dataset.rule ?? touched)}>
+      {RULE_GROUPS.map((group, index) => {
+        const rules = group.rules.filter((rule) => shown.includes(rule));
+        return (
+          rules.length > 0 && <Group key={group.title} group={{ ...group, rules }} job={job} startsOpen={index === 0} />
+        );
+      })}
+      {needed.length < offered.length && (
+        <Button
+          className="all-rules"
+          onPress={() => {
+            setShowsAll(!showsAll);
+            setTouched(undefined);
+          }}
+        >
+          {showsAll ? "Fewer rules" : "All rules"}
+        </Button>
+      )}
+    </div>
+  );
+}
+
 export function RulesSection(): ReactElement {
   const job = usePlanner((state) => state.job);
+  const jobId = usePlanner((state) => state.jobId);
   return (
     <Section title="Rules" className="rules" actions={<PresetMenu job={job} />}>
-      {RULE_GROUPS.map((group, index) => (
-        <Group key={group.title} group={group} job={job} startsOpen={index === 0} />
-      ))}
+      <RuleGroups key={jobId} job={job} />
     </Section>
   );
 }

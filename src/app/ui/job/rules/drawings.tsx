@@ -59,6 +59,25 @@ export const firstCut: Drawing = (rules) => (
   </Sheet>
 );
 
+export const cutOrder: Drawing = (rules) => {
+  const [rip, crosscut] = rules.cutOrder === "rips-first" ? [2, 3] : [3, 2];
+  return (
+    <Sheet filled>
+      <Cut d="M2 13H19" />
+      <Cut marked d="M19 2V38M37 2V38" />
+      <text x={24} y={34}>
+        1
+      </text>
+      <text x={42} y={34}>
+        {rip}
+      </text>
+      <text x={10} y={23}>
+        {crosscut}
+      </text>
+    </Sheet>
+  );
+};
+
 export const cutThroughDefects: Drawing = (rules) => {
   const [left, right] = rules.cutThroughDefects ? [22, 34] : [19, 37];
   return (

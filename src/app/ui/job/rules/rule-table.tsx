@@ -13,11 +13,16 @@ import { counted } from "../../text.ts";
 import { FieldBox } from "../FieldBox.tsx";
 import { TrimBoxes } from "../TrimBoxes.tsx";
 
+/** Whether a job takes offcuts from the stock list is switched beside its sheets. */
+export type RuleName = Exclude<keyof Rules, "useStock">;
+
 export interface RuleEntry {
   readonly title: string;
   readonly hint: (rules: Rules) => string;
   /** A few words for its closed group, or nothing while the rule asks for nothing. */
   readonly summary: (job: Job) => string | false;
+  /** For a rule that a panel shop can do without: whether this job needs it. If not, it waits behind "All rules". */
+  readonly isInUse?: (job: Job) => boolean;
   readonly control?: (job: Job, title: string) => ReactElement;
   /** Boxes that take a row of their own. */
   readonly below?: (job: Job) => ReactElement | null;
@@ -36,6 +41,7 @@ function limit(rule: LimitRule, title: string, hint: string, short: string): Rul
     title,
     hint: () => hint,
     summary: (job) => sized(short, job.rules[rule], job),
+    isInUse: ({ rules }) => Boolean(rules[rule]),
     control: (job) => <FieldBox field={limitField(job, rule, title)} placeholder="any" />,
   };
 }
@@ -44,7 +50,7 @@ function toggle(rule: "cutThroughDefects" | "sheetsInOrder"): RuleEntry["control
   return (job, title) => <Switch label={title} hidesLabel isOn={job.rules[rule]} onChange={(on) => change(rule, on)} />;
 }
 
-function choice<Rule extends "extraCut" | "firstCut">(
+function choice<Rule extends "extraCut" | "firstCut" | "cutOrder">(
   rule: Rule,
   names: Record<Rules[Rule], string>,
 ): RuleEntry["control"] {
@@ -112,7 +118,7 @@ const EXTRA_CUT_HINTS = {
 } as const;
 
 /** Keyed by rule, so that a rule cannot be added to the core without a control here. */
-export const RULES: Readonly<Record<keyof Rules, RuleEntry>> = {
+export const RULES: Readonly<Record<RuleName, RuleEntry>> = {
   kerf: {
     title: "Kerf",
     hint: () => "The width of the blade",
@@ -138,6 +144,7 @@ export const RULES: Readonly<Record<keyof Rules, RuleEntry>> = {
     title: "Extra cut",
     hint: ({ stages, extraCut }) => (stages === null ? "Needs a limit on stages" : EXTRA_CUT_HINTS[extraCut]),
     summary: ({ rules }) => rules.stages !== null && rules.extraCut !== "none" && `${rules.extraCut} cut`,
+    isInUse: ({ rules }) => rules.stages !== null || rules.extraCut !== "none",
     control: choice("extraCut", { none: "None", trim: "Trim", split: "Split" }),
   },
   firstCut: {
@@ -146,10 +153,17 @@ export const RULES: Readonly<Record<keyof Rules, RuleEntry>> = {
     summary: ({ rules }) => rules.firstCut !== "any" && `${rules.firstCut} first`,
     control: choice("firstCut", { any: "Either", vertical: "Vertical", horizontal: "Horizontal" }),
   },
+  cutOrder: {
+    title: "Cut order",
+    hint: ({ cutOrder }) => (cutOrder === "rips-first" ? "All strips, then each in turn" : "Finish each strip in turn"),
+    summary: ({ rules }) => rules.cutOrder === "rips-first" && "rips first",
+    control: choice("cutOrder", { "depth-first": "Depth first", "rips-first": "Rips first" }),
+  },
   cutThroughDefects: {
     title: "Cuts may cross defects",
     hint: (rules) => (rules.cutThroughDefects ? "Only parts must avoid them" : "Each stays whole in one leftover"),
-    summary: ({ rules }) => rules.cutThroughDefects && "may cross defects",
+    summary: ({ rules }) => (rules.cutThroughDefects ? "may cross defects" : "clear of defects"),
+    isInUse: ({ rules, sheets }) => !rules.cutThroughDefects || sheets.some(({ defects }) => defects.length > 0),
     control: toggle("cutThroughDefects"),
   },
   minStrip: limit("minStrip", "Least strip", "Between first-level cuts", "strip ≥"),
@@ -160,6 +174,7 @@ export const RULES: Readonly<Record<keyof Rules, RuleEntry>> = {
     title: "Use sheets in order",
     hint: (rules) => (rules.sheetsInOrder ? "A sheet passed over is all waste" : "Any sheet may be taken next"),
     summary: ({ rules }) => rules.sheetsInOrder && "in order",
+    isInUse: ({ rules }) => rules.sheetsInOrder,
     control: toggle("sheetsInOrder"),
   },
   offcuts: {
@@ -174,14 +189,14 @@ export const RULES: Readonly<Record<keyof Rules, RuleEntry>> = {
 
 export interface RuleGroup {
   readonly title: string;
-  readonly rules: readonly (keyof Rules)[];
+  readonly rules: readonly RuleName[];
   /** The summary while none of its rules asks for anything. */
   readonly whenFree: string;
 }
 
 export const RULE_GROUPS: readonly RuleGroup[] = [
   { title: "Blade and edges", rules: ["kerf", "trim"], whenFree: "no kerf, no trim" },
-  { title: "Cuts", rules: ["stages", "extraCut", "firstCut", "cutThroughDefects"], whenFree: "any, clear of defects" },
+  { title: "Cuts", rules: ["stages", "extraCut", "firstCut", "cutOrder", "cutThroughDefects"], whenFree: "any" },
   { title: "Size limits", rules: ["minStrip", "maxStrip", "minSecond", "minWaste"], whenFree: "none" },
-  { title: "Stock", rules: ["sheetsInOrder", "offcuts"], whenFree: "any order, no offcuts" },
+  { title: "Stock", rules: ["sheetsInOrder", "offcuts"], whenFree: "no offcuts kept" },
 ];

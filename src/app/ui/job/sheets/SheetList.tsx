@@ -5,6 +5,8 @@ import type { Job, Sheet } from "../../../../core/job.ts";
 import { formatSize } from "../../../../core/length-text.ts";
 import type { Unit } from "../../../../core/length.ts";
 import { draftKey } from "../../../store/draft-keys.ts";
+import { isBought } from "../../../store/job-edits.ts";
+import { materialLabel, materialNames } from "../../../store/material-edits.ts";
 import { tidyLength } from "../../../store/rounded-length.ts";
 import { planner, usePlanner } from "../../../store/store.ts";
 import { ROW_HEIGHT } from "../../controls/row-height.ts";
@@ -18,27 +20,39 @@ const SPARE_ROWS = 6;
 function inWords(sheet: Sheet, unit: Unit): string {
   return [
     `Sheet ${sheet.id}`,
+    ...(sheet.material ? [sheet.material] : []),
     formatSize(sheet, unit),
     sheet.quantity === null ? "no limit" : `quantity ${sheet.quantity}`,
-    ...(sheet.cost === null ? [] : [`cost ${sheet.cost}`]),
+    ...(isBought(sheet) ? (sheet.cost === null ? [] : [`cost ${sheet.cost}`]) : ["own offcut"]),
     ...(sheet.trim ? ["own trim"] : []),
     counted(sheet.defects.length, "defect"),
   ].join(", ");
 }
 
-function SheetCells({ sheet, unit }: { readonly sheet: Sheet; readonly unit: Unit }): ReactElement {
+interface CellsProps {
+  readonly sheet: Sheet;
+  readonly unit: Unit;
+  readonly showsMaterial: boolean;
+}
+
+function SheetCells({ sheet, unit, showsMaterial }: CellsProps): ReactElement {
   return (
     <>
       <span className="sheet-grip">
         <GripVertical />
       </span>
       <span title={sheet.id}>{sheet.id}</span>
+      {showsMaterial && <span title={sheet.material}>{materialLabel(sheet.material)}</span>}
       <span>
         {tidyLength(sheet.width, unit)} × {tidyLength(sheet.height, unit)}
       </span>
       <span title={sheet.trim ? "Has its own trim" : undefined}>{sheet.trim && <Crop />}</span>
       <span>{sheet.quantity ?? "∞"}</span>
-      {sheet.cost === null ? <span className="soft">area</span> : <span>{numberText(sheet.cost)}</span>}
+      {sheet.cost === null || !isBought(sheet) ? (
+        <span className="soft">{isBought(sheet) ? "area" : "own"}</span>
+      ) : (
+        <span>{numberText(sheet.cost)}</span>
+      )}
       {sheet.defects.length === 0 ? <span className="soft">–</span> : <span>{sheet.defects.length}</span>}
     </>
   );
@@ -47,6 +61,7 @@ function SheetCells({ sheet, unit }: { readonly sheet: Sheet; readonly unit: Uni
 /** The job's sheets in order. Only the rows near the window exist, so their number does not matter. */
 export function SheetList({ job, active }: { readonly job: Job; readonly active: number }): ReactElement {
   const { sheets, unit } = job;
+  const showsMaterial = materialNames(job).length > 1;
   const { showSheet, moveSheet, removeSheet } = planner();
   const draftKeys = Object.keys(usePlanner((state) => state.drafts));
   const [firstInView, setFirstInView] = useState(0);
@@ -89,10 +104,11 @@ export function SheetList({ job, active }: { readonly job: Job; readonly active:
   const rows = [...new Set([...near, active])].filter((index) => index < sheets.length).toSorted((a, b) => a - b);
 
   return (
-    <div className="sheet-list">
+    <div className="sheet-list" data-materials={showsMaterial || undefined}>
       <div className="sheet-row sheet-list-head" aria-hidden>
         <span />
         <span>Sheet</span>
+        {showsMaterial && <span>Material</span>}
         <span>Size</span>
         <span />
         <span>Qty</span>
@@ -127,7 +143,7 @@ export function SheetList({ job, active }: { readonly job: Job; readonly active:
               onPointerDown={(event) => onPointerDown(event, index)}
               onPointerUp={({ button }) => button === 0 && !drag && index !== active && showSheet(index)}
             >
-              <SheetCells sheet={sheets[index]} unit={unit} />
+              <SheetCells sheet={sheets[index]} unit={unit} showsMaterial={showsMaterial} />
             </div>
           ))}
         </div>

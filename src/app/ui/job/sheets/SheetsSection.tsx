@@ -1,15 +1,18 @@
 import { Copy, Ellipsis, Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { MenuSection, Separator } from "react-aria-components";
-import type { Job } from "../../../../core/job.ts";
+import { SIDES, type Job, type Sheet } from "../../../../core/job.ts";
 import { formatSize } from "../../../../core/length-text.ts";
-import { standardSheetSize } from "../../../store/job-edits.ts";
+import { isBought, standardSheetSize } from "../../../store/job-edits.ts";
 import { sheetCostField, sheetQuantityField, sheetSizeField, sheetTrimField } from "../../../store/sheet-fields.ts";
+import { numberIn } from "../../../store/stock-edits.ts";
 import { planner, usePlanner } from "../../../store/store.ts";
 import { Button, IconButton } from "../../controls/Button.tsx";
 import { Command, Menu } from "../../controls/Menu.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { FieldBox } from "../FieldBox.tsx";
+import { MaterialRow } from "../materials/MaterialRow.tsx";
+import { StockRow } from "../stock/StockRow.tsx";
 import { TrimBoxes } from "../TrimBoxes.tsx";
 import { SheetList } from "./SheetList.tsx";
 
@@ -20,6 +23,7 @@ interface Props {
 
 function SheetMenu({ job, active }: Props): ReactElement {
   const { moveSheet, removeSheet, setOwnTrim } = planner();
+  const isListed = usePlanner(({ stock }) => numberIn(stock, job.sheets.at(active)?.stock ?? null) !== null);
   const last = job.sheets.length - 1;
   const hasOwnTrim = job.sheets[active].trim !== null;
   return (
@@ -43,9 +47,14 @@ function SheetMenu({ job, active }: Props): ReactElement {
       <Command label="Move down" isDisabled={active === last} onAction={() => moveSheet(active + 1)} />
       <Command label="Move to the end" isDisabled={active === last} onAction={() => moveSheet(last)} />
       <Separator />
-      <Command label="Delete the sheet" onAction={removeSheet} />
+      <Command label={isListed ? "Leave out of this job" : "Delete the sheet"} onAction={removeSheet} />
     </Menu>
   );
+}
+
+/** As offcuts mostly have. Four boxes of 0 would only push the parts about as one pages through the sheets. */
+function hasCleanEdges(sheet: Sheet): boolean {
+  return !isBought(sheet) && SIDES.every((side) => sheet.trim?.[side] === 0);
 }
 
 function SheetBoxes({ job, active }: Props): ReactElement {
@@ -55,9 +64,14 @@ function SheetBoxes({ job, active }: Props): ReactElement {
         <FieldBox field={sheetSizeField(job, active, "width")} prefix="Width" />
         <FieldBox field={sheetSizeField(job, active, "height")} prefix="Height" />
         <FieldBox field={sheetQuantityField(job, active)} prefix="Quantity" placeholder="no limit" isLength={false} />
-        <FieldBox field={sheetCostField(job, active)} prefix="Cost" placeholder="its area" isLength={false} />
+        {isBought(job.sheets[active]) ? (
+          <FieldBox field={sheetCostField(job, active)} prefix="Cost" placeholder="its area" isLength={false} />
+        ) : (
+          <p className="hint own-offcut">Own offcut, at no cost</p>
+        )}
       </div>
-      {job.sheets[active].trim && (
+      <MaterialRow job={job} active={active} />
+      {job.sheets[active].trim && !hasCleanEdges(job.sheets[active]) && (
         <>
           <p className="hint">This sheet’s own trim</p>
           <TrimBoxes fieldOf={(side) => sheetTrimField(job, active, side)} />
@@ -79,6 +93,7 @@ export function SheetsSection(): ReactElement {
         <Button look="outlined" onPress={addSheet}>
           Add a {formatSize(standardSheetSize(job.unit), job.unit)} sheet
         </Button>
+        <MaterialRow job={job} active={active} />
       </Section>
     );
   }
@@ -93,6 +108,7 @@ export function SheetsSection(): ReactElement {
     <Section title={count > 1 ? "Sheets" : "Sheet"} count={count > 1 ? count : undefined} actions={actions}>
       {count > 1 && <SheetList job={job} active={active} />}
       <SheetBoxes job={job} active={active} />
+      <StockRow job={job} />
     </Section>
   );
 }

@@ -1,14 +1,15 @@
 import { Columns3 } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { Header, MenuSection } from "react-aria-components";
-import type { Job } from "../../../core/job.ts";
-import type { Drafts } from "../../storage/document.ts";
-import { draftKey } from "../../store/draft-keys.ts";
-import { usePlanner } from "../../store/store.ts";
-import { IconButton } from "../controls/Button.tsx";
-import { Command, Menu } from "../controls/Menu.tsx";
+import type { Job } from "../../../../core/job.ts";
+import type { Drafts } from "../../../storage/document.ts";
+import { isBanded } from "../../../store/banding.ts";
+import { draftKey } from "../../../store/draft-keys.ts";
+import { usePlanner } from "../../../store/store.ts";
+import { IconButton } from "../../controls/Button.tsx";
+import { Command, Menu } from "../../controls/Menu.tsx";
 
-export type Extra = "value" | "stacks";
+export type Extra = "value" | "edges" | "stacks";
 
 interface ExtraColumns {
   readonly id: Extra;
@@ -27,6 +28,14 @@ const EXTRAS: readonly ExtraColumns[] = [
     isWanted: ({ goal, parts }) => goal === "most-value" || parts.some(({ value }) => value !== null),
   },
   {
+    id: "edges",
+    label: "Edge banding",
+    description: "Its thickness comes off the cut size",
+    fields: ["band", "thickness"],
+    isWanted: ({ goal, parts }) =>
+      parts.some(isBanded) || (goal === "least-stock" && parts.every(({ stack }) => stack === null)),
+  },
+  {
     id: "stacks",
     label: "Stack and sequence",
     description: "For parts that must come off in order",
@@ -35,17 +44,19 @@ const EXTRAS: readonly ExtraColumns[] = [
   },
 ];
 
-interface Choice {
+export interface ColumnChoice {
   readonly shown: readonly Extra[];
   readonly toggle: (extra: Extra) => void;
 }
 
 function hasDraft(drafts: Drafts, fields: readonly string[]): boolean {
-  return Object.keys(drafts).some((key) => fields.some((field) => key.endsWith(draftKey(field))));
+  return Object.keys(drafts).some(
+    (key) => key.startsWith(draftKey("part")) && fields.some((field) => key.endsWith(draftKey(field))),
+  );
 }
 
 /** A column shows when the job uses it, unless the menu has said otherwise for this job. */
-export function useExtraColumns(): Choice {
+export function useExtraColumns(): ColumnChoice {
   const job = usePlanner((state) => state.job);
   const jobId = usePlanner((state) => state.jobId);
   const drafts = usePlanner((state) => state.drafts);
@@ -56,7 +67,7 @@ export function useExtraColumns(): Choice {
   return { shown, toggle: (extra) => setChosen({ ...chosen, [jobId + extra]: !shown.includes(extra) }) };
 }
 
-export function ColumnsMenu({ shown, toggle }: Choice): ReactElement {
+export function ColumnsMenu({ shown, toggle }: ColumnChoice): ReactElement {
   return (
     <Menu trigger={<IconButton icon={Columns3} label="Columns" />} placement="bottom end">
       <MenuSection selectionMode="multiple" selectedKeys={shown} shouldCloseOnSelect>

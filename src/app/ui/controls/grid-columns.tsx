@@ -1,0 +1,66 @@
+import type { ReactNode } from "react";
+import type { Column } from "react-data-grid";
+import { CellEditor, TextCell, type CellText, type GridRow } from "./GridCells.tsx";
+
+interface ColumnBase {
+  readonly key: string;
+  readonly name: string;
+  /** In pixels. Columns without one share what is left. */
+  readonly width?: number;
+  /** For one that shares: its weight, and the width below which the grid scrolls sideways. */
+  readonly share?: number;
+  readonly least?: number;
+}
+
+export interface TextColumn extends ColumnBase {
+  readonly isNumber: boolean;
+  readonly cell: (row: number) => CellText;
+  readonly enter: (row: number, text: string) => void;
+  readonly mark?: (row: number) => ReactNode;
+  readonly suggestions?: readonly string[];
+}
+
+/** A cell that is not typed in. Space and Enter run `press`. */
+export interface CustomColumn extends ColumnBase {
+  /** A control that is given `tabIndex` takes the focus, and the keys, from its cell. */
+  readonly render: (row: number, tabIndex: number) => ReactNode;
+  /** Its content starts at the left and fills the cell, and is not centred. */
+  readonly fills?: boolean;
+  /** Says whether it made use of the key. */
+  readonly takeKey?: (row: number, key: string) => boolean;
+  readonly press?: (row: number) => void;
+}
+
+export type GridColumn = TextColumn | CustomColumn;
+
+export function toColumn(column: GridColumn, gridId: string): Column<GridRow> {
+  // A plain `1fr` would grow with its longest text, and push the last columns out of sight.
+  const width = column.width ?? `minmax(${column.least ?? 24}px, ${column.share ?? 1}fr)`;
+  const shared = { key: column.key, name: column.name, width, minWidth: 24 };
+  if ("render" in column) {
+    const align = column.fills ? undefined : "cell-centred";
+    return {
+      ...shared,
+      cellClass: align,
+      headerCellClass: align,
+      renderCell: ({ row, tabIndex }) => column.render(row.index, tabIndex),
+    };
+  }
+  const align = column.isNumber ? "cell-number" : undefined;
+  return {
+    ...shared,
+    cellClass: align,
+    headerCellClass: align,
+    // Rows are made anew on each render, which is no reason to drop what is being typed.
+    editorOptions: { closeOnExternalRowChange: false },
+    renderCell: ({ row }) => <TextCell {...column.cell(row.index)} mark={column.mark?.(row.index)} />,
+    renderEditCell: (props) => (
+      <CellEditor
+        {...props}
+        label={column.name}
+        list={column.suggestions && gridId + column.key}
+        {...column.cell(props.row.index)}
+      />
+    ),
+  };
+}

@@ -1,0 +1,56 @@
+import { Pencil } from "lucide-react";
+import { lazy, Suspense, useState, type ReactElement } from "react";
+import type { Job } from "../../../../core/job.ts";
+import { materialTitle } from "../../../../report/materials.ts";
+import { draftKey } from "../../../store/draft-keys.ts";
+import { listedMaterial, materialLabel, materialNames, withSheetIn } from "../../../store/material-edits.ts";
+import { planner } from "../../../store/store.ts";
+import { Button } from "../../controls/Button.tsx";
+import { Select } from "../../controls/Select.tsx";
+import { DraftReasons } from "../DraftReasons.tsx";
+import "./MaterialRow.css";
+
+const MaterialsDialog = lazy(async () => ({ default: (await import("./MaterialsDialog.tsx")).MaterialsDialog }));
+
+function inWords(job: Job, name: string): string {
+  const listed = listedMaterial(job, name);
+  const title = name || listed?.thickness ? materialTitle(job, name).replace("No material", "Unnamed") : "Unnamed";
+  return listed ? `${title}, ${listed.grain ? "with grain" : "no grain"}` : title;
+}
+
+/** The active sheet's material. While the job has only one, there is nothing to choose. */
+export function MaterialRow({ job, active }: { readonly job: Job; readonly active: number }): ReactElement {
+  const [isOpen, setIsOpen] = useState(false);
+  const names = materialNames(job);
+  const sheet = job.sheets.at(active);
+  const hasChoice = names.length > 1 && sheet?.stock === null;
+  const words = inWords(job, sheet?.material ?? names[0]);
+
+  return (
+    <>
+      <div className={hasChoice ? "field-row" : undefined}>
+        {hasChoice && (
+          <Select
+            label="Sheet material"
+            options={names.map((name) => [name, materialLabel(name)])}
+            value={sheet.material}
+            onChange={(name) =>
+              planner().tryEdit(withSheetIn(job, active, name), [draftKey("sheet", sheet.id, "cost")])
+            }
+          />
+        )}
+        <Button className="box material-button" onPress={() => setIsOpen(true)}>
+          <span>{hasChoice ? "Materials" : "Material"}</span> <b>{hasChoice ? names.length : words}</b>
+          <Pencil />
+        </Button>
+      </div>
+      {isOpen ? (
+        <Suspense>
+          <MaterialsDialog onClose={() => setIsOpen(false)} />
+        </Suspense>
+      ) : (
+        <DraftReasons prefix={draftKey("material")} />
+      )}
+    </>
+  );
+}

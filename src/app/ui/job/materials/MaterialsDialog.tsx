@@ -1,0 +1,175 @@
+import { Plus } from "lucide-react";
+import { useEffect, useRef, useState, type ReactElement } from "react";
+import type { Job } from "../../../../core/job.ts";
+import { draftKey } from "../../../store/draft-keys.ts";
+import { enter, type Field } from "../../../store/fields.ts";
+import { listedMaterial, materialLabel, materialNames } from "../../../store/material-edits.ts";
+import { withMaterial, withoutMaterial, withTurning } from "../../../store/material-edits.ts";
+import { materialNameField, plainName, thicknessField } from "../../../store/material-fields.ts";
+import { planner, usePlanner } from "../../../store/store.ts";
+import { Button, IconButton } from "../../controls/Button.tsx";
+import { Dialog } from "../../controls/Dialog.tsx";
+import { EditGrid, type EditGridHandle } from "../../controls/EditGrid.tsx";
+import type { GridColumn, TextColumn } from "../../controls/grid-columns.tsx";
+import { Select } from "../../controls/Select.tsx";
+import { counted } from "../../text.ts";
+import { DraftReasons } from "../DraftReasons.tsx";
+
+interface NoteProps {
+  readonly job: Job;
+  readonly name: string;
+  readonly onDone: () => void;
+}
+
+function ofMaterial<T extends { readonly material: string }>(entries: readonly T[], name: string): T[] {
+  return entries.filter(({ material }) => material === name);
+}
+
+function deleteMaterial(job: Job, name: string, heir: string | null): void {
+  const sheets = ofMaterial(job.sheets, name).flatMap(({ id }) => [draftKey("sheet", id), draftKey("defect", id)]);
+  const parts = heir === null ? ofMaterial(job.parts, name).map(({ id }) => draftKey("part", id)) : [];
+  planner().tryEdit(withoutMaterial(job, name, heir), [draftKey("material"), ...sheets, ...parts]);
+}
+
+function DeleteQuestion({ job, name, onDone }: NoteProps): ReactElement {
+  const heirs = materialNames(job).filter((each) => each !== name);
+  const [choice, setChoice] = useState("0");
+  const confirm = (): void => {
+    deleteMaterial(job, name, heirs.at(Number(choice)) ?? null);
+    onDone();
+  };
+  const fates = [...heirs.map((heir) => `Move to ${materialLabel(heir)}`), "Delete them too"];
+  return (
+    <div className="dialog-note" role="group" aria-label={`Delete ${materialLabel(name)}`}>
+      <p>
+        {materialLabel(name)} has {counted(ofMaterial(job.parts, name).length, "part")}. Its sheets are deleted with it.
+      </p>
+      <Select
+        label="Its parts"
+        options={fates.map((fate, at) => [String(at), fate])}
+        value={choice}
+        onChange={setChoice}
+      />
+      <Button look="primary" autoFocus onPress={confirm}>
+        Delete
+      </Button>
+      <Button onPress={onDone}>Cancel</Button>
+    </div>
+  );
+}
+
+/** The grain only sets the default for new parts, so the parts at hand are changed on request. */
+function TurnOffer({ job, name, onDone }: NoteProps): ReactElement | null {
+  const grain = listedMaterial(job, name)?.grain;
+  const count = ofMaterial(job.parts, name).filter(({ rotate }) => rotate === grain).length;
+  if (count === 0) return null;
+  const apply = (): void => {
+    planner().tryEdit(withTurning(job, name, !grain));
+    onDone();
+  };
+  return (
+    <div className="dialog-note" role="status">
+      <p>
+        {counted(count, "part")} of {materialLabel(name)}{" "}
+        {grain ? "may still turn across the grain" : "still may not turn"}.
+      </p>
+      <Button look="outlined" onPress={apply}>
+        {grain ? "Keep to the grain" : "Allow turning"}
+      </Button>
+    </div>
+  );
+}
+
+export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const job = usePlanner((state) => state.job);
+  const drafts = usePlanner((state) => state.drafts);
+  const offcuts = usePlanner((state) => state.stock.offcuts);
+  const [note, setNote] = useState<{ readonly Note: typeof TurnOffer; readonly name: string } | null>(null);
+  const grid = useRef<EditGridHandle>(null);
+  const names = materialNames(job);
+  const inJob = new Set(names.map(plainName));
+  const onlyInStock = [...new Set(offcuts.map(({ material }) => material))].filter(
+    (name) => name && !inJob.has(plainName(name)),
+  );
+
+  useEffect(() => grid.current?.focusCell(0, 0), []);
+
+  function toggleGrain(row: number): void {
+    if (row >= names.length) return;
+    planner().tryEdit(withMaterial(job, names[row], { grain: !listedMaterial(job, names[row])?.grain }));
+    setNote({ Note: TurnOffer, name: names[row] });
+  }
+
+  function remove(row: number): void {
+    if (ofMaterial(job.parts, names[row]).length > 0) setNote({ Note: DeleteQuestion, name: names[row] });
+    else deleteMaterial(job, names[row], null);
+  }
+
+  const typed = (fieldOf: (job: Job, row: number) => Field, rows: number, empty: (row: number) => string) =>
+    ({
+      cell(row) {
+        if (row >= rows) return { text: "" };
+        const { key, text, rounded } = fieldOf(job, row);
+        return { text, rounded, draft: drafts[key], placeholder: empty(row) };
+      },
+      enter: (row, text) => row < rows && enter(planner(), fieldOf(planner().job, row), text),
+    }) satisfies Partial<TextColumn>;
+  const tally = (key: "sheets" | "parts", name: string): GridColumn => ({
+    ...{ key, name, width: 48 },
+    render: (row) =>
+      row < names.length && (
+        <span className="soft">{ofMaterial<{ material: string }>(job[key], names[row]).length}</span>
+      ),
+  });
+  const columns: GridColumn[] = [
+    {
+      ...{ key: "name", name: "Name", isNumber: false, suggestions: onlyInStock },
+      ...typed(materialNameField, names.length + 1, (row) => (row < names.length ? "Unnamed" : "New material…")),
+    },
+    {
+      key: "thickness",
+      name: "Thickness",
+      width: 70,
+      isNumber: true,
+      ...typed(thicknessField, names.length, () => "–"),
+    },
+    {
+      ...{ key: "grain", name: "Grain", width: 48, press: toggleGrain },
+      render: (row) =>
+        row < names.length && (
+          <input
+            ref={(box) => void (box && (box.indeterminate = !listedMaterial(job, names[row])))}
+            type="checkbox"
+            tabIndex={-1}
+            aria-label={`${materialLabel(names[row])} has a grain`}
+            checked={listedMaterial(job, names[row])?.grain ?? false}
+            onChange={() => toggleGrain(row)}
+          />
+        ),
+    },
+    tally("sheets", "Sheets"),
+    tally("parts", "Parts"),
+  ];
+
+  const add = <IconButton icon={Plus} label="Add a material" onPress={() => grid.current?.editCell(names.length, 0)} />;
+  return (
+    <Dialog title="Materials" width={540} actions={add} onClose={onClose}>
+      <EditGrid
+        ref={grid}
+        label="Materials"
+        columns={columns}
+        rowCount={names.length + 1}
+        maxRowsShown={12}
+        nameOf={(row) => (row < names.length && names.length > 1 ? materialLabel(names[row]) : null)}
+        onRemove={remove}
+      />
+      <DraftReasons prefix={draftKey("material")} />
+      {note && names.includes(note.name) && (
+        <note.Note key={note.name} job={job} name={note.name} onDone={() => setNote(null)} />
+      )}
+      <p className="hint">
+        The grain runs along a sheet’s width. New parts may turn where there is none. A new material comes with a sheet.
+      </p>
+    </Dialog>
+  );
+}

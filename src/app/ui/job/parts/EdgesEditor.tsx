@@ -1,0 +1,127 @@
+import type { ReactElement, RefObject } from "react";
+import { Dialog, Heading, Popover } from "react-aria-components";
+import { cutSize, partLabel, SIDES, type EdgeBand, type Job, type Side } from "../../../../core/job.ts";
+import type { Size } from "../../../../core/geometry.ts";
+import { bandFields } from "../../../store/band-fields.ts";
+import { bandKey, bandsOf, knownBands, newBand, rememberBands, withEdges } from "../../../store/banding.ts";
+import { draftKey } from "../../../store/draft-keys.ts";
+import { tidyLength } from "../../../store/rounded-length.ts";
+import { planner } from "../../../store/store.ts";
+import { Button } from "../../controls/Button.tsx";
+import { Select } from "../../controls/Select.tsx";
+import { counted } from "../../text.ts";
+import { FieldBox } from "../FieldBox.tsx";
+import { SIDE_NAMES } from "../TrimBoxes.tsx";
+import "./EdgesEditor.css";
+
+const READING_ORDER = ["top", "left", "right", "bottom"] as const;
+const [NONE, NEW, MIXED] = ["none", "new", "mixed"];
+
+interface PartProps {
+  readonly job: Job;
+  readonly index: number;
+}
+
+interface ChoiceProps extends PartProps {
+  readonly label: string;
+  readonly sides: readonly Side[];
+  readonly bands: readonly EdgeBand[];
+}
+
+function BandChoice({ job, index, label, sides, bands }: ChoiceProps): ReactElement {
+  const { id, edges } = job.parts[index];
+  const keys = new Set(sides.map((side) => (edges[side] ? bandKey(edges[side]) : NONE)));
+  const nameOf = ({ band, thickness }: EdgeBand): string =>
+    band && bands.filter((other) => other.band === band).length === 1
+      ? band
+      : `${band} ${tidyLength(thickness, job.unit)} ${job.unit}`;
+  const choose = (key: string): void => {
+    const band = key === NEW ? newBand(job) : (bands.find((each) => bandKey(each) === key) ?? null);
+    planner().tryEdit(withEdges(job, index, sides, band), [draftKey("part", id, "edges")]);
+  };
+  return (
+    <Select
+      label={label}
+      options={[
+        ...(keys.size > 1 ? [[MIXED, "Mixed"] as const] : []),
+        [NONE, "None"],
+        ...bands.map((band) => [bandKey(band), nameOf(band)] as const),
+        [NEW, "Add a band"],
+      ]}
+      value={keys.size > 1 ? MIXED : [...keys][0]}
+      onChange={choose}
+    />
+  );
+}
+
+/** The boxes of each band that the part has. */
+function BandBoxes({ job, index }: PartProps): ReactElement[] {
+  const part = job.parts[index];
+  return bandsOf([part]).map((band) => {
+    const isIt = (edge: EdgeBand | undefined): boolean => edge !== undefined && bandKey(edge) === bandKey(band);
+    const side = SIDES.find((each) => isIt(part.edges[each]))!;
+    const [name, thickness] = bandFields(job, index, side);
+    const others = job.parts.filter((other) => other !== part && Object.values(other.edges).some(isIt)).length;
+    return (
+      <div key={side} className="band-boxes">
+        <FieldBox field={name} prefix="Band" isLength={false} />
+        <FieldBox field={thickness} prefix="Thickness" />
+        {others > 0 && (
+          <p className="hint">Also on {counted(others, "other part")}, which a change here reaches too.</p>
+        )}
+      </div>
+    );
+  });
+}
+
+interface Props extends PartProps {
+  readonly anchor: RefObject<Element | null>;
+  readonly onClose: () => void;
+}
+
+export function EdgesEditor({ job, index, anchor, onClose }: Props): ReactElement {
+  const part = job.parts[index];
+  const choice = { job, index, bands: knownBands(job) };
+  const sizeText = ({ width, height }: Size): string =>
+    `${tidyLength(width, job.unit)} × ${tidyLength(height, job.unit)}`;
+
+  function close(): void {
+    const { parts, unit } = planner().job;
+    rememberBands(bandsOf(parts.slice(index, index + 1)), unit);
+    onClose();
+  }
+
+  return (
+    <Popover className="popover" triggerRef={anchor} isOpen onOpenChange={close} placement="bottom" offset={4}>
+      <Dialog className="edges-editor">
+        <div className="edges-head">
+          <Heading slot="title">Edges of {partLabel(part)}</Heading>
+          <span className="hint" aria-hidden>
+            All
+          </span>
+          <BandChoice {...choice} label="All edges" sides={SIDES} />
+        </div>
+        <div className="edges-figure">
+          {READING_ORDER.map((side) => (
+            <div key={side} style={{ gridArea: side }}>
+              <BandChoice {...choice} label={`${SIDE_NAMES[side]} edge`} sides={[side]} />
+            </div>
+          ))}
+          <dl data-banded={SIDES.filter((side) => part.edges[side]).join(" ")} aria-live="polite">
+            <dt>Finished</dt>
+            <dd>{sizeText(part)}</dd>
+            <dt>Cut</dt>
+            <dd>{sizeText(cutSize(part))}</dd>
+          </dl>
+        </div>
+        <BandBoxes job={job} index={index} />
+        <div className="edges-foot">
+          <p className="hint">In the grid, L, R, T, B and A switch edges.</p>
+          <Button look="outlined" onPress={close}>
+            Done
+          </Button>
+        </div>
+      </Dialog>
+    </Popover>
+  );
+}

@@ -1,0 +1,65 @@
+import { lazy, Suspense, useRef, useState, type ReactElement, type Ref } from "react";
+import { partLabel } from "../../../../core/job.ts";
+import { partFills } from "../../../../report/palette.ts";
+import { isBanded } from "../../../store/banding.ts";
+import { draftKey } from "../../../store/draft-keys.ts";
+import { removePart } from "../../../store/fields.ts";
+import { shownColouring } from "../../../store/selectors.ts";
+import { planner, usePlanner } from "../../../store/store.ts";
+import { EditGrid, type EditGridHandle } from "../../controls/EditGrid.tsx";
+import { ROW_HEIGHT } from "../../controls/row-height.ts";
+import { DraftReasons } from "../DraftReasons.tsx";
+import type { Extra } from "./ColumnsMenu.tsx";
+import { partColumns } from "./part-columns.tsx";
+import "./parts.css";
+
+const EdgesEditor = lazy(async () => ({ default: (await import("./EdgesEditor.tsx")).EdgesEditor }));
+
+/** Holds a cut size under the finished one. */
+const TALL_ROW_HEIGHT = Math.max(ROW_HEIGHT, 36);
+
+interface Props {
+  readonly shown: readonly Extra[];
+  readonly isRoomy?: boolean;
+  readonly maxRowsShown: number;
+  readonly ref?: Ref<EditGridHandle>;
+}
+
+export function PartsGrid({ shown, isRoomy = false, maxRowsShown, ref }: Props): ReactElement {
+  const job = usePlanner((state) => state.job);
+  const drafts = usePlanner((state) => state.drafts);
+  const theme = usePlanner((state) => state.theme);
+  const colouring = usePlanner(shownColouring);
+  const [edited, setEdited] = useState<number | null>(null);
+  const frame = useRef<HTMLDivElement>(null);
+  const anchor = useRef<Element>(null);
+  const count = job.parts.length;
+  if (edited !== null && edited >= count) setEdited(null);
+
+  function editEdges(row: number): void {
+    anchor.current = frame.current!.querySelector(`[data-edges-of="${row}"]`);
+    setEdited(row);
+  }
+
+  return (
+    <div ref={frame} className="parts-grid">
+      <EditGrid
+        ref={ref}
+        label="Parts"
+        columns={partColumns({ job, drafts, fillOf: partFills(job, theme, colouring), shown, isRoomy, editEdges })}
+        rowCount={count + 1}
+        rowHeight={!isRoomy && job.parts.some(isBanded) ? TALL_ROW_HEIGHT : ROW_HEIGHT}
+        maxRowsShown={maxRowsShown}
+        nameOf={(row) => (row < count ? partLabel(job.parts[row]) : null)}
+        onRemove={(row) => removePart(planner(), row)}
+      />
+      {edited === null || edited >= count ? (
+        <DraftReasons prefix={draftKey("part")} />
+      ) : (
+        <Suspense>
+          <EdgesEditor job={job} index={edited} anchor={anchor} onClose={() => setEdited(null)} />
+        </Suspense>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import { Maximize2, Plus } from "lucide-react";
+import { lazy, Suspense, useEffect, useRef, useState, type ReactElement } from "react";
+import { usePlanner } from "../../../store/store.ts";
+import { IconButton } from "../../controls/Button.tsx";
+import type { EditGridHandle } from "../../controls/EditGrid.tsx";
+import { Section } from "../../controls/Section.tsx";
+import { useIsNarrow } from "../../shell/use-is-narrow.ts";
+import { ColumnsMenu, useExtraColumns } from "./ColumnsMenu.tsx";
+import { onCallForParts } from "./new-job.ts";
+import { PartsGrid } from "./PartsGrid.tsx";
+
+const PartsDialog = lazy(async () => ({ default: (await import("./PartsDialog.tsx")).PartsDialog }));
+
+export function PartsSection(): ReactElement {
+  const count = usePlanner((state) => state.job.parts.length);
+  const grid = useRef<EditGridHandle>(null);
+  const extras = useExtraColumns();
+  const [isExpanded, setIsExpanded] = useState(false);
+  const canExpand = !useIsNarrow();
+
+  useEffect(() => onCallForParts(() => grid.current?.editCell(0, 0)), []);
+
+  return (
+    <Section
+      title="Parts"
+      count={count}
+      actions={
+        <>
+          {canExpand && <IconButton icon={Maximize2} label="Expand the parts" onPress={() => setIsExpanded(true)} />}
+          <ColumnsMenu {...extras} />
+          <IconButton icon={Plus} label="Add a part" onPress={() => grid.current?.editCell(count, 0)} />
+        </>
+      }
+    >
+      <PartsGrid ref={grid} shown={extras.shown} maxRowsShown={12} />
+      {isExpanded && (
+        <Suspense>
+          <PartsDialog extras={extras} onClose={() => setIsExpanded(false)} />
+        </Suspense>
+      )}
+    </Section>
+  );
+}

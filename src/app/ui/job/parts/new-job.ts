@@ -1,0 +1,18 @@
+import { newJob } from "../../../store/job-edits.ts";
+import { planner } from "../../../store/store.ts";
+
+const listeners = new Set<() => void>();
+
+export function onCallForParts(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+/** Opens a new job with the cursor in its list of parts. */
+export function startNewJob(): void {
+  const { job, openJob, showPane } = planner();
+  openJob(newJob(job.unit));
+  showPane("job");
+  // The rest of the page takes no focus until the menu that called has gone.
+  requestAnimationFrame(() => listeners.forEach((listener) => listener()));
+}

@@ -1,0 +1,175 @@
+import { cutSize, partLabel, SIDES, type Job, type Part, type Side } from "../../../../core/job.ts";
+import type { Drafts } from "../../../storage/document.ts";
+import { isBanded, withEdges, withEdgesToggled } from "../../../store/banding.ts";
+import { draftKey } from "../../../store/draft-keys.ts";
+import { enter, enterNewPart, partField, type PartColumn } from "../../../store/fields.ts";
+import { withPart } from "../../../store/job-edits.ts";
+import { materialLabel, materialNames, withPartIn } from "../../../store/material-edits.ts";
+import { tidyLength } from "../../../store/rounded-length.ts";
+import { planner } from "../../../store/store.ts";
+import type { CustomColumn, GridColumn, TextColumn } from "../../controls/grid-columns.tsx";
+import type { Extra } from "./ColumnsMenu.tsx";
+import { edgesInWords, EdgesMark } from "./EdgesMark.tsx";
+
+export interface PartColumnOptions {
+  readonly job: Job;
+  readonly drafts: Drafts;
+  readonly fillOf: (partId: string) => string;
+  readonly shown: readonly Extra[];
+  /** There is room to spell out cut sizes and bands. */
+  readonly isRoomy: boolean;
+  readonly editEdges: (row: number) => void;
+}
+
+const EDGE_KEYS: Readonly<Record<string, readonly Side[]>> = {
+  ...{ l: ["left"], r: ["right"], b: ["bottom"], t: ["top"] },
+  a: SIDES,
+};
+
+function toggleTurn(row: number): void {
+  const { job, edit } = planner();
+  if (row < job.parts.length) edit({ job: withPart(job, row, { rotate: !job.parts[row].rotate }) });
+}
+
+function typedColumn(
+  options: PartColumnOptions,
+  key: PartColumn,
+  name: string,
+  width?: number,
+  whenEmpty = "",
+): TextColumn {
+  const { job, drafts, isRoomy } = options;
+  const cutLength = (part: Part): string | undefined =>
+    !isRoomy && (key === "width" || key === "height") && cutSize(part)[key] !== part[key]
+      ? `cut ${tidyLength(cutSize(part)[key], job.unit)}`
+      : undefined;
+  return {
+    ...{ key, name, width, isNumber: key !== "name" },
+    cell(row) {
+      const part = job.parts.at(row);
+      if (!part) return { text: "", placeholder: key === "name" ? "New part…" : "" };
+      const field = partField(job, row, key);
+      const placeholder = key === "name" ? part.id : whenEmpty;
+      return { text: field.text, rounded: field.rounded, draft: drafts[field.key], placeholder, note: cutLength(part) };
+    },
+    enter(row, text) {
+      const state = planner();
+      if (row < state.job.parts.length) enter(state, partField(state.job, row, key), text);
+      else enterNewPart(state, key, text);
+    },
+  };
+}
+
+function turnColumn({ parts }: Job): CustomColumn {
+  return {
+    ...{ key: "rotate", name: "Turn", width: 36, press: toggleTurn },
+    render: (row) =>
+      row < parts.length && (
+        <input
+          type="checkbox"
+          tabIndex={-1}
+          aria-label={`${partLabel(parts[row])} may turn`}
+          checked={parts[row].rotate}
+          onChange={() => toggleTurn(row)}
+        />
+      ),
+  };
+}
+
+function edgesColumn({ job: { parts }, isRoomy, editEdges }: PartColumnOptions): CustomColumn {
+  return {
+    ...{ key: "edges", name: "Edges", width: isRoomy ? undefined : 40, fills: isRoomy },
+    press: (row) => row < parts.length && editEdges(row),
+    takeKey(row, key) {
+      const { job, tryEdit } = planner();
+      const clears = key === "Delete" || key === "Backspace";
+      const sides = EDGE_KEYS[key.toLowerCase()];
+      if (row >= parts.length || !(clears || sides)) return false;
+      const changed = clears ? withEdges(job, row, SIDES, null) : withEdgesToggled(job, row, sides);
+      tryEdit(changed, [draftKey("part", parts[row].id, "edges")]);
+      return true;
+    },
+    render: (row) =>
+      row < parts.length && (
+        <button
+          className="edges-cell"
+          tabIndex={-1}
+          data-edges-of={row}
+          aria-haspopup="dialog"
+          aria-label={`Edges of ${partLabel(parts[row])}: ${edgesInWords(parts[row])}`}
+          title={edgesInWords(parts[row])}
+          onMouseDown={(event) => {
+            // The focus goes to the cell, which is where the editor returns it.
+            event.preventDefault();
+            event.currentTarget.parentElement?.focus();
+          }}
+          onClick={() => editEdges(row)}
+        >
+          <EdgesMark edges={parts[row].edges} />
+          {isRoomy && isBanded(parts[row]) && <span>{edgesInWords(parts[row])}</span>}
+        </button>
+      ),
+  };
+}
+
+function cutSizeColumn({ parts, unit }: Job): CustomColumn {
+  return {
+    ...{ key: "cut", name: "Cut size", width: unit === "in" ? 150 : 116 },
+    render(row) {
+      if (row >= parts.length) return null;
+      const { width, height } = cutSize(parts[row]);
+      return <span className="soft cut-size">{`${tidyLength(width, unit)} × ${tidyLength(height, unit)}`}</span>;
+    },
+  };
+}
+
+/** The browser's own list, in which typing the first letters chooses. */
+function materialColumn(job: Job): CustomColumn {
+  const options = materialNames(job).map((name) => (
+    <option key={name} value={name}>
+      {materialLabel(name)}
+    </option>
+  ));
+  return {
+    ...{ key: "material", name: "Material", fills: true, least: 88 },
+    render: (row, tabIndex) =>
+      row < job.parts.length && (
+        <select
+          className="cell-select"
+          tabIndex={tabIndex}
+          aria-label={`Material of ${partLabel(job.parts[row])}`}
+          title={job.parts[row].material}
+          value={job.parts[row].material}
+          onChange={(event) => planner().tryEdit(withPartIn(planner().job, row, event.target.value))}
+        >
+          {options}
+        </select>
+      ),
+  };
+}
+
+/** The row after the last part is blank, and typing in it starts a new part. */
+export function partColumns(options: PartColumnOptions): GridColumn[] {
+  const { job, fillOf, shown, isRoomy } = options;
+  const { parts } = job;
+  const typed = typedColumn.bind(null, options);
+  const lengthWidth = (job.unit === "in" ? 68 : 54) + (isRoomy ? 12 : 0);
+  const hasMaterials = materialNames(job).length > 1;
+
+  return [
+    {
+      ...typed("name", "Name"),
+      ...(hasMaterials && { least: 128, share: isRoomy ? 1.2 : 1.5 }),
+      mark: (row) => row < parts.length && <span className="swatch" style={{ background: fillOf(parts[row].id) }} />,
+    },
+    typed("width", "Width", lengthWidth),
+    typed("height", "Height", lengthWidth),
+    typed("quantity", job.goal === "most-value" ? "Max" : "Qty", 36, "∞"),
+    ...(shown.includes("value") ? [typed("value", "Value", 46, "area")] : []),
+    ...(hasMaterials ? [materialColumn(job)] : []),
+    turnColumn(job),
+    ...(shown.includes("stacks") ? [typed("stack", "Stack", 46, "–"), typed("sequence", "Seq.", 36)] : []),
+    ...(shown.includes("edges") ? [edgesColumn(options)] : []),
+    ...(isRoomy && parts.some(isBanded) ? [cutSizeColumn(job)] : []),
+  ];
+}

@@ -1,0 +1,97 @@
+import { Plus } from "lucide-react";
+import type { ReactElement } from "react";
+import { SIDES, usableRect, type Defect, type Job } from "../../../../core/job.ts";
+import { toUnits } from "../../../../core/length.ts";
+import type { Rect } from "../../../../core/geometry.ts";
+import { draftKey } from "../../../store/draft-keys.ts";
+import { defectField, enter, RECT_LABELS } from "../../../store/fields.ts";
+import { newDefect, withSheet } from "../../../store/job-edits.ts";
+import { sheetTrimField } from "../../../store/sheet-fields.ts";
+import { LIMITS } from "../../../../core/limits.ts";
+import { Button } from "../../controls/Button.tsx";
+import { EditGrid } from "../../controls/EditGrid.tsx";
+import type { GridColumn } from "../../controls/grid-columns.tsx";
+import { TextBox } from "../../controls/TextBox.tsx";
+import { SIDE_NAMES } from "../TrimBoxes.tsx";
+import type { OffcutDocument } from "./use-offcut-editing.ts";
+
+function Sketch({ job: { sheets, rules } }: { readonly job: Job }): ReactElement {
+  const [sheet] = sheets;
+  const placed = ({ x, y, width, height }: Rect) => ({
+    ...{ x: toUnits(x), y: toUnits(sheet.height - y - height) },
+    ...{ width: toUnits(Math.max(0, width)), height: toUnits(Math.max(0, height)) },
+  });
+  return (
+    <svg className="offcut-sketch" viewBox={`0 0 ${toUnits(sheet.width)} ${toUnits(sheet.height)}`} aria-hidden>
+      <rect className="offcut-trim" {...placed({ ...sheet, x: 0, y: 0 })} />
+      <rect className="offcut-face" {...placed(usableRect(sheet, rules))} />
+      {sheet.defects.map((defect, index) => (
+        <rect key={index} className="offcut-defect" {...placed(defect)} />
+      ))}
+    </svg>
+  );
+}
+
+export function OffcutDetails({
+  label,
+  document,
+}: {
+  readonly label: string;
+  readonly document: OffcutDocument;
+}): ReactElement {
+  const { job, drafts, edit } = document;
+  const [sheet] = job.sheets;
+  const setDefects = (defects: readonly Defect[]): void =>
+    edit({ job: withSheet(job, 0, { defects }), settles: [draftKey("defect")] });
+  const columns = (["x", "y", "width", "height"] as const).map((key): GridColumn => ({
+    ...{ key, name: RECT_LABELS[key], isNumber: true },
+    cell(row) {
+      const field = defectField(job, 0, row, key);
+      return { text: field.text, rounded: field.rounded, draft: drafts[field.key] };
+    },
+    enter: (row, text) => enter(document, defectField(job, 0, row, key), text),
+  }));
+
+  return (
+    <section className="offcut-details" aria-label={`Offcut ${label}`}>
+      <Sketch job={job} />
+      <div>
+        <p className="hint">Trim of {label}. A clean edge needs none.</p>
+        <div className="field-row">
+          {SIDES.map((side) => {
+            const field = sheetTrimField(job, 0, side);
+            const draft = drafts[field.key];
+            return (
+              <TextBox
+                key={side}
+                label={`Trim ${side} of ${label}`}
+                text={draft?.text ?? field.text}
+                rounded={draft ? undefined : field.rounded}
+                error={draft?.reason}
+                prefix={SIDE_NAMES[side]}
+                suffix={job.unit}
+                onEnter={(text) => enter(document, field, text)}
+              />
+            );
+          })}
+        </div>
+        {sheet.defects.length > 0 && (
+          <EditGrid
+            label={`Defects of ${label}`}
+            columns={columns}
+            rowCount={sheet.defects.length}
+            maxRowsShown={3}
+            nameOf={(row) => `defect ${row + 1}`}
+            onRemove={(row) => setDefects(sheet.defects.toSpliced(row, 1))}
+          />
+        )}
+        <Button
+          isDisabled={sheet.defects.length >= LIMITS.defectsPerSheet}
+          onPress={() => setDefects([...sheet.defects, newDefect(sheet)])}
+        >
+          <Plus /> Add a defect
+        </Button>
+      </div>
+    </section>
+  );
+}

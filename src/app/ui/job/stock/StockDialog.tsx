@@ -1,0 +1,133 @@
+import { Undo2 } from "lucide-react";
+import { useEffect, useState, type ReactElement } from "react";
+import type { Job } from "../../../../core/job.ts";
+import { draftKey } from "../../../store/draft-keys.ts";
+import { enter, type Field } from "../../../store/fields.ts";
+import { materialNames } from "../../../store/material-edits.ts";
+import { materialNameField, thicknessField } from "../../../store/material-fields.ts";
+import { offcutQuantityField } from "../../../store/offcut-fields.ts";
+import { sheetSizeField } from "../../../store/sheet-fields.ts";
+import { offcutLabel, pieceCount } from "../../../store/stock-edits.ts";
+import { planner, usePlanner } from "../../../store/store.ts";
+import { IconButton } from "../../controls/Button.tsx";
+import { Dialog } from "../../controls/Dialog.tsx";
+import { EditGrid } from "../../controls/EditGrid.tsx";
+import type { GridColumn, TextColumn } from "../../controls/grid-columns.tsx";
+import { chord, takeOverUndo } from "../../shell/shortcuts.ts";
+import { useIsNarrow } from "../../shell/use-is-narrow.ts";
+import { AddOffcut } from "./AddOffcut.tsx";
+import { OffcutDetails } from "./OffcutDetails.tsx";
+import { useOffcutEditing } from "./use-offcut-editing.ts";
+import "./StockDialog.css";
+
+export function StockDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const offcuts = usePlanner((state) => state.stock.offcuts);
+  const job = usePlanner((state) => state.job);
+  const { documentOf, drafts, add, remove, undo } = useOffcutEditing();
+  const [chosenNumber, setChosenNumber] = useState<number | null>(null);
+  const isNarrow = useIsNarrow();
+  const chosenRow = Math.max(
+    0,
+    offcuts.findIndex(({ number }) => number === chosenNumber),
+  );
+  const chosen = offcuts.at(chosenRow);
+  const materials = [...new Set([...materialNames(job), ...offcuts.map(({ material }) => material)])].filter(Boolean);
+  useEffect(() => takeOverUndo(() => undo?.()), [undo]);
+
+  const typed = (name: string, fieldOf: (job: Job) => Field, width?: number, placeholder = ""): TextColumn => ({
+    ...{ key: name, name, width, isNumber: width !== undefined },
+    cell(row) {
+      const document = documentOf(offcuts[row]);
+      const { key, text, rounded } = fieldOf(document.job);
+      return { text, rounded, draft: document.drafts[key], placeholder };
+    },
+    enter(row, text) {
+      const document = documentOf(offcuts[row]);
+      enter(document, fieldOf(document.job), text);
+    },
+  });
+  const lengthWidth = job.unit === "in" ? 68 : 58;
+  const columns: GridColumn[] = [
+    {
+      key: "number",
+      name: "No.",
+      width: 44,
+      render: (row) => <span className="soft">{offcutLabel(offcuts[row])}</span>,
+    },
+    {
+      ...typed("Material", (own) => materialNameField(own, 0), undefined, "Unnamed"),
+      least: 90,
+      suggestions: materials,
+    },
+    typed(isNarrow ? "Thick" : "Thickness", (own) => thicknessField(own, 0), isNarrow ? 42 : 70, "–"),
+    typed("Width", (own) => sheetSizeField(own, 0, "width"), lengthWidth),
+    typed("Height", (own) => sheetSizeField(own, 0, "height"), lengthWidth),
+    typed("Qty", offcutQuantityField, 36),
+  ];
+  const facts: GridColumn[] = [
+    {
+      key: "defects",
+      name: "Defects",
+      width: 64,
+      render: (row) => <span className="soft">{offcuts[row].defects.length || "–"}</span>,
+    },
+    {
+      key: "source",
+      name: "Left by",
+      fills: true,
+      render: (row) => <span className="cell-text soft">{offcuts[row].source}</span>,
+    },
+  ];
+  // The trim's boxes show their own reasons.
+  const reasons = offcuts.flatMap((offcut) =>
+    Object.entries(drafts[offcut.number] ?? {})
+      .filter(([key]) => !key.includes(draftKey("trim")))
+      .map(([, { label, reason }]) => `${label.replace("Sheet", "The")} (${offcutLabel(offcut)}): ${reason}`),
+  );
+
+  const actions = (
+    <IconButton
+      icon={Undo2}
+      label="Undo in the list"
+      shortcut={chord("Z")}
+      isDisabled={!undo}
+      onPress={() => undo?.()}
+    />
+  );
+  return (
+    <Dialog title="Offcut stock" count={pieceCount(offcuts)} width={680} actions={actions} onClose={onClose}>
+      <p className="hint">
+        Least-stock jobs take these at no cost when the material matches. The width runs along the grain.
+      </p>
+      <AddOffcut
+        materials={materials}
+        onAdd={(offcut) => {
+          setChosenNumber(planner().stock.nextNumber);
+          add(offcut);
+        }}
+      />
+      {chosen ? (
+        <>
+          <EditGrid
+            label="Offcuts"
+            columns={isNarrow ? columns : [...columns, ...facts]}
+            rowCount={offcuts.length}
+            maxRowsShown={isNarrow ? 6 : 10}
+            nameOf={(row) => offcutLabel(offcuts[row])}
+            markedRow={chosenRow}
+            onRowFocus={(row) => setChosenNumber(offcuts[row].number)}
+            onRemove={(row) => remove(offcuts[row])}
+          />
+          {reasons.map((reason) => (
+            <p key={reason} role="alert" className="field-error">
+              {reason}
+            </p>
+          ))}
+          <OffcutDetails key={chosen.number} label={offcutLabel(chosen)} document={documentOf(chosen)} />
+        </>
+      ) : (
+        <p className="stock-empty soft">No offcuts yet. Add those on your rack, or put a finished plan’s in stock.</p>
+      )}
+    </Dialog>
+  );
+}

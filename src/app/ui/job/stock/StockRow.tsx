@@ -1,0 +1,51 @@
+import { lazy, Suspense, useMemo, useState, type ReactElement } from "react";
+import type { Job } from "../../../../core/job.ts";
+import { pieceCount } from "../../../store/stock-edits.ts";
+import { canTakeStock, matchingSheets } from "../../../store/stock-sheets.ts";
+import { stockSeenBy } from "../../../store/stock-slice.ts";
+import { planner, usePlanner } from "../../../store/store.ts";
+import { Button } from "../../controls/Button.tsx";
+import { Switch } from "../../controls/Switch.tsx";
+import { numberText } from "../../text.ts";
+import "./StockRow.css";
+
+const Dialog = lazy(async () => ({ default: (await import("./StockDialog.tsx")).StockDialog }));
+
+/** The way to open the stock list, and the list itself while it is open. */
+export function useStockDialog(): readonly [open: () => void, dialog: ReactElement] {
+  const [isOpen, setIsOpen] = useState(false);
+  return [
+    () => setIsOpen(true),
+    <Suspense key="stock">{isOpen && <Dialog onClose={() => setIsOpen(false)} />}</Suspense>,
+  ];
+}
+
+/** What the stock list holds for this job, and whether the job takes it. */
+export function StockRow({ job }: { readonly job: Job }): ReactElement | null {
+  const stock = usePlanner((state) => state.stock);
+  const jobId = usePlanner((state) => state.jobId);
+  const [open, dialog] = useStockDialog();
+  const fitting = useMemo(
+    () => (canTakeStock(job) ? matchingSheets(job, stockSeenBy({ stock, jobId })) : null),
+    [job, stock, jobId],
+  );
+  if (!fitting) return null;
+  const listed = pieceCount(stock.offcuts);
+  const fit = pieceCount(fitting.map(({ quantity }) => ({ quantity: quantity ?? 0 })));
+
+  return (
+    <div className="stock-row">
+      <Button onPress={open}>Offcut stock</Button>
+      {fit > 0 ? (
+        <Switch
+          label={fit === 1 ? "Use the 1 that fits" : `Use the ${numberText(fit)} that fit`}
+          isOn={job.rules.useStock}
+          onChange={planner().setUseStock}
+        />
+      ) : (
+        <span className="hint">{listed === 0 ? "Empty" : `${numberText(listed)} listed, none for these parts`}</span>
+      )}
+      {dialog}
+    </div>
+  );
+}
