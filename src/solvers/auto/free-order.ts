@@ -102,7 +102,7 @@ class FreeOrder {
       },
       {
         share: isWhole ? (isForCost && !isLarge ? 8 : 2) : 0,
-        take: () => this.whole(wholeSeconds(0.08), ruin(isLarge ? 0.15 : vary(0.7))),
+        take: () => this.whole(wholeSeconds(0.08), ruin(isLarge ? 0.15 : 0.15 + random.fraction() * random.fraction())),
       },
       { share: isLarge ? 2 : 1, take: () => windows.improve(vary(55), 0.06, searchByBeam) },
       { share: 1, take: () => windows.improve(vary(50), 0.04, searchByRuin("strip", 1)) },
