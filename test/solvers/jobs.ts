@@ -20,3 +20,20 @@ export function hardSheet(rules = {}, decimals = 0) {
   }));
   return jobOf({ sheets: [{ id: "S", width: 1200, height: 800, defects }], parts, rules });
 }
+
+/** Parts of a few common depths, on sheets without limit. */
+export function cabinetOrder(
+  types,
+  rules = {},
+  { copies = 4, sheets = [{ id: "S", width: 2440, height: 1220, quantity: null }] } = {},
+) {
+  const random = new Random(11);
+  const parts = Array.from({ length: types }, (_, id) => ({
+    id: `P${id}`,
+    width: 250 + random.below(900),
+    height: random.pick([100, 300, 300, 560, 560, 396]),
+    quantity: 1 + random.below(copies),
+    rotate: id % 3 === 0,
+  }));
+  return jobOf({ goal: "least-stock", sheets, parts, rules });
+}

@@ -128,7 +128,7 @@ describe("the tree search", () => {
     [
       { width: 900 },
       { maxStrip: 800, firstCut: "vertical" },
-      "it needs a strip of 900, but a strip may be at most 800",
+      "it needs a strip of 900, but a strip may be at most 800; it fits if it may turn",
     ],
     [{ width: 1500, height: 900, quantity: 2 }, {}, "the sheets that could hold it ran out"],
   ])("says why it left out %j, and plans the rest", async (fields, rules, reason) => {
