@@ -53,7 +53,8 @@ test("draws a defect with the mouse, solves, and steps through the cuts", async 
 test("builds a job from nothing: a drawn sheet and parts typed from the keyboard", async () => {
   const planner = await visit();
   const { page } = planner;
-  await planner.choose("File", "New job");
+  await planner.open(JSON.stringify({ goal: "most-value", sheets: [], parts: [] }));
+  await planner.waitForStatus("Not solved");
   await planner.button("Solve").click();
   await planner.waitForAlert("no sheets");
   await planner.drag([0, 0], [1000, 600]);
