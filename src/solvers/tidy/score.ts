@@ -9,6 +9,8 @@ export type Keeps = (leftover: Rect) => boolean;
 
 /** What can differ between two trees of the same parts. */
 export interface Score {
+  /** Grows faster than the offcuts' area, so that one large offcut counts for more than several small ones. */
+  worth: number;
   offcutArea: number;
   offcuts: number;
   largestOffcut: number;
@@ -20,13 +22,23 @@ export interface Score {
 
 export function scoreOf(root: PlanNode, kerf: Length, keeps: Keeps): Score {
   const turns = turnsIn(root);
-  const score = { offcutArea: 0, offcuts: 0, largestOffcut: 0, cuts: 0, turns, settings: 0, largestLeftover: 0 };
+  const score = {
+    worth: 0,
+    offcutArea: 0,
+    offcuts: 0,
+    largestOffcut: 0,
+    cuts: 0,
+    turns,
+    settings: 0,
+    largestLeftover: 0,
+  };
   visitNodes(root, (node) => {
     if (!isLeftover(node)) return;
     const area = areaOf(node);
     score.largestLeftover = Math.max(score.largestLeftover, area);
     if (!keeps(node)) return;
     score.offcuts++;
+    score.worth += area * Math.sqrt(area);
     score.offcutArea += area;
     score.largestOffcut = Math.max(score.largestOffcut, area);
   });
@@ -40,27 +52,20 @@ export function scoreOf(root: PlanNode, kerf: Length, keeps: Keeps): Score {
   return score;
 }
 
-/** Negative when `a` is the better. It begins as `compareMeasures` ends. */
+/** Negative when `a` is the better. */
 export function compareScores(a: Score, b: Score): number {
   return (
-    byOffcuts(a, b) ||
-    larger(a.largestOffcut, b.largestOffcut) ||
-    byWork(a, b) ||
-    a.settings - b.settings ||
-    larger(a.largestLeftover, b.largestLeftover)
+    larger(a.worth, b.worth) || byWork(a, b) || a.settings - b.settings || larger(a.largestLeftover, b.largestLeftover)
   );
 }
 
-/** The plan's largest offcut may lie on another sheet, so a larger one here cannot pay for more cuts. */
+/** Whether a plan is no worse by `compareMeasures` for the change, and has no offcut broken up for a little area. */
 export function cannotHarm(after: Score, before: Score): boolean {
-  const order = byOffcuts(after, before);
-  return (
-    order < 0 || (order === 0 && larger(after.largestOffcut, before.largestOffcut) <= 0 && byWork(after, before) <= 0)
-  );
-}
-
-function byOffcuts(a: Score, b: Score): number {
-  return larger(a.offcutArea, b.offcutArea) || a.offcuts - b.offcuts;
+  if (larger(after.worth, before.worth) > 0) return false;
+  const order = larger(after.offcutArea, before.offcutArea) || after.offcuts - before.offcuts;
+  if (order !== 0) return order < 0;
+  // The plan's largest offcut may lie on another sheet, so a larger one here cannot pay for more cuts.
+  return larger(after.largestOffcut, before.largestOffcut) <= 0 && byWork(after, before) <= 0;
 }
 
 function byWork(a: Score, b: Score): number {

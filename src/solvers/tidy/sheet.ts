@@ -10,6 +10,9 @@ import { Cutter, keepsNothing } from "./cutter.ts";
 import { joinedInPlace, mirrored } from "./in-place.ts";
 import { cannotHarm, compareScores, scoreOf, type Keeps, type Score } from "./score.ts";
 
+/** A sheet with more parts is tried in one arrangement only, since a search cannot pause while it is tidied. */
+const MOST_PARTS_TO_REARRANGE = 1000;
+
 /** The best tree found for the layout's parts that keeps every rule: at worst, the one it has. */
 export function tidiedTree(job: Job, layout: Layout, keepsLastStrip: boolean): PlanNode {
   const { rules } = job;
@@ -26,9 +29,10 @@ export function tidiedTree(job: Job, layout: Layout, keepsLastStrip: boolean): P
   const sheet = rectOf(root);
   const keeps = keepsLastStrip ? lastStripOf(sheet, rules) : largeEnoughFor(rules);
   const cutter = new Cutter(rules, keeps);
-  const arrangements = !block ? [] : hasStacks ? [block] : arrangementsOf(block, sheet, rules.kerf);
+  const mayRearrange = !hasStacks && partCount <= MOST_PARTS_TO_REARRANGE;
+  const arrangements = !block ? [] : mayRearrange ? arrangementsOf(block, sheet, rules.kerf) : [block];
   let trees = arrangements.flatMap((arrangement) => cutter.cut(arrangement, sheet, partCount) ?? []);
-  if (!hasStacks && sheets.get(layout.sheet)?.defects.length) {
+  if (mayRearrange && sheets.get(layout.sheet)?.defects.length) {
     // The cutter is blind to defects, but from another corner its tree may miss them.
     trees = trees.concat(trees.map((tree) => mirrored(tree, "vertical")));
     trees = trees.concat(trees.map((tree) => mirrored(tree, "horizontal")));
