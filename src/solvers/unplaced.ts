@@ -1,10 +1,22 @@
-import type { Size } from "../core/geometry.ts";
-import { cutSize, usableRect, type Job, type Part, type Sheet } from "../core/job.ts";
+import { extentOf, turned, type Direction, type Size } from "../core/geometry.ts";
+import { cutSize, usableDefects, usableRect, type Job, type Part, type Rules, type Sheet } from "../core/job.ts";
 import { formatLength } from "../core/length-text.ts";
 import type { Length } from "../core/length.ts";
 import { visitNodes, type Layout, type Unplaced } from "../core/plan.ts";
+import { groupBy } from "./shared/group-by.ts";
+import { reachableSheets } from "./shared/stock.ts";
 
-/** What a least-stock plan leaves out, each part with the likeliest cause. */
+/** Past this, a sheet is taken to have a clear place: looking for one takes time for each pair of defects. */
+const MOST_DEFECTS_TO_SEARCH = 64;
+const RAN_OUT = "the sheets that could hold it ran out";
+
+/** A material's sheets of one size after trim. */
+interface Stock {
+  readonly room: Size;
+  readonly sheets: readonly Sheet[];
+}
+
+/** What a least-stock plan leaves out, each part with the first obstacle in its way. */
 export function listUnplaced(job: Job, layouts: readonly Layout[]): Unplaced[] {
   const placed = new Map<string, number>();
   const used = new Map<string, number>();
@@ -14,69 +26,165 @@ export function listUnplaced(job: Job, layouts: readonly Layout[]): Unplaced[] {
       if (node.kind === "part") placed.set(node.part, (placed.get(node.part) ?? 0) + count);
     });
   }
+  const materials = new Map<string, Obstacles>();
   return job.parts.flatMap((part) => {
     const quantity = (part.quantity ?? 0) - (placed.get(part.id) ?? 0);
-    return quantity > 0 ? [{ part: part.id, quantity, reason: reasonFor(job, part, used) }] : [];
+    if (quantity <= 0) return [];
+    const obstacles = materials.get(part.material) ?? new Obstacles(job, part.material, used);
+    materials.set(part.material, obstacles);
+    return [{ part: part.id, quantity, reason: obstacles.reasonFor(part) }];
   });
 }
 
-function reasonFor(job: Job, part: Part, used: ReadonlyMap<string, number>): string {
-  const stock = job.sheets.filter((sheet) => sheet.material === part.material && sheet.quantity !== 0);
-  if (stock.length === 0)
-    return part.material
-      ? `there is no sheet of "${part.material}"`
-      : "every sheet is of a named material, and the part has none";
-  const size = cutSize(part);
-  const turned = { width: size.height, height: size.width };
-  const holds = (sheet: Sheet, piece: Size): boolean => fitsIn(piece, usableRect(sheet, job.rules));
-  const roomy = stock.filter((sheet) => holds(sheet, size) || (part.rotate && holds(sheet, turned)));
-  if (roomy.length === 0) {
-    const hint = stock.some((sheet) => holds(sheet, turned)) ? "; it fits if it may turn" : "";
-    return whyTooLarge(job, part.rotate ? [size, turned] : [size], stock) + hint;
+/** What keeps a part off one material's sheets. */
+class Obstacles {
+  private readonly job: Job;
+  private readonly stock: readonly Stock[];
+  private readonly reachable: ReadonlySet<Sheet>;
+  private readonly used: ReadonlyMap<string, number>;
+
+  constructor(job: Job, material: string, used: ReadonlyMap<string, number>) {
+    const sheets = job.sheets.filter((sheet) => sheet.material === material);
+    const roomOf = (sheet: Sheet): Size => usableRect(sheet, job.rules);
+    this.job = { ...job, sheets };
+    this.used = used;
+    this.reachable = new Set(reachableSheets(this.job));
+    this.stock = groupBy(
+      sheets.filter((sheet) => sheet.quantity !== 0),
+      (sheet) => `${roomOf(sheet).width} ${roomOf(sheet).height}`,
+    ).map((group) => ({ room: roomOf(group[0]), sheets: group }));
   }
-  const strip = whyNoStrip(job, part.rotate ? [size, turned] : [size], roomy);
-  if (strip) return strip;
-  const spare = roomy.filter((sheet) => sheet.quantity === null || (used.get(sheet.id) ?? 0) < sheet.quantity);
-  if (spare.length === 0) return "the sheets that could hold it ran out";
-  if (spare.every((sheet) => sheet.defects.length > 0))
-    return "no place clear of defects was found on the sheets that are left";
-  return job.rules.minWaste > 0
-    ? `no place was found for it that leaves waste of at least ${formatLength(job.rules.minWaste, job.unit)}`
-    : "no place was found for it under the cutting rules in the time given";
+
+  reasonFor(part: Part): string {
+    if (this.stock.length === 0) {
+      if (this.job.sheets.length > 0) return "every sheet that it could go on has a quantity of 0";
+      return part.material
+        ? `there is no sheet of "${part.material}"`
+        : "every sheet is of a named material, and the part has none";
+    }
+    const size = cutSize(part);
+    const turnedSize = { width: size.height, height: size.width };
+    const isBanded = size.width !== part.width || size.height !== part.height;
+    const obstacle = this.firstFor(part.rotate ? [size, turnedSize] : [size], isBanded);
+    if (obstacle === null) return "no place was found for it on the sheets that are left";
+    if (part.rotate) return obstacle;
+    const ifTurned = this.firstFor([turnedSize], isBanded);
+    // A sheet that is already in use may well have room for one more part.
+    const wouldTurn = ifTurned === null || (ifTurned === RAN_OUT && obstacle !== RAN_OUT);
+    return wouldTurn ? `${obstacle}; it fits if it may turn` : obstacle;
+  }
+
+  /** Null if a sheet is left from which the part could be cut, as far as a look at the part alone can tell. */
+  private firstFor(ways: readonly Size[], isBanded: boolean): string | null {
+    const { rules } = this.job;
+    const roomy = this.stock.filter(({ room }) => ways.some((way) => fitsIn(way, room)));
+    if (roomy.length === 0) return this.whyTooLarge(ways, isBanded);
+    const cuttable = roomy
+      .map(({ room, sheets }) => ({ sheets, ways: ways.filter((way) => canBeFreed(way, room, rules)) }))
+      .filter((entry) => entry.ways.length > 0);
+    if (cuttable.length === 0) return this.whyNotCut(ways, roomy);
+    const hasPlace = (isEligible: (sheet: Sheet) => boolean): boolean =>
+      cuttable.some((entry) =>
+        entry.sheets.some((sheet) => isEligible(sheet) && entry.ways.some((way) => hasClearPlace(way, sheet, rules))),
+      );
+    const isLeft = (sheet: Sheet): boolean => (this.used.get(sheet.id) ?? 0) < (sheet.quantity ?? Infinity);
+    if (hasPlace((sheet) => isLeft(sheet) && this.reachable.has(sheet))) return null;
+    if (hasPlace((sheet) => this.reachable.has(sheet))) return RAN_OUT;
+    if (!hasPlace(() => true)) return "it covers a defect wherever it lies";
+    return rules.sheetsInOrder ? "sheets go in order, and those that could hold it are never reached" : null;
+  }
+
+  /** Names the side that misses by least, on the sheet that comes closest. */
+  private whyTooLarge(ways: readonly Size[], isBanded: boolean): string {
+    const { stock } = this;
+    let closest = { excess: Infinity, way: ways[0], entry: stock[0] };
+    for (const entry of stock) {
+      for (const way of ways) {
+        const excess = Math.max(way.width - entry.room.width, way.height - entry.room.height);
+        if (excess < closest.excess) closest = { excess, way, entry };
+      }
+    }
+    const { excess, way, entry } = closest;
+    const side = way.width - entry.room.width === excess ? "width" : "height";
+    const room = this.text(Math.max(0, entry.room[side]));
+    const left = entry.room[side] < entry.sheets[0][side] ? `${room} is left after trim` : `the sheet has ${room}`;
+    // The word is for the part's own side, also where it lies turned.
+    const word = (side === "width") === (way === ways[0]) ? "long" : "wide";
+    return `${this.text(way[side])} ${word}${isBanded ? " as cut" : ""}, but ${left}`;
+  }
+
+  /** Names a rule without which the part could be cut. */
+  private whyNotCut(ways: readonly Size[], roomy: readonly Stock[]): string {
+    const { rules } = this.job;
+    const { maxStrip, minStrip, minSecond, minWaste, stages, firstCut } = rules;
+    const fitting = ways.filter((way) => roomy.some(({ room }) => fitsIn(way, room)));
+    const isFreedWith = (change: Partial<Rules>): boolean =>
+      roomy.some(({ room }) => fitting.some((way) => canBeFreed(way, room, { ...rules, ...change })));
+
+    const narrowest = Math.min(...fitting.flatMap((way) => firstCutsOf(rules).map((first) => extentOf(way, first))));
+    if (maxStrip !== null && narrowest > maxStrip) {
+      return `it needs a strip of ${this.text(narrowest)}, but a strip may be at most ${this.text(maxStrip)}`;
+    }
+    if (isFreedWith({ minWaste: 0 })) return `it would leave waste narrower than the least of ${this.text(minWaste)}`;
+    if (isFreedWith({ minStrip: 0 })) return `it cannot be cut from a strip of at least ${this.text(minStrip)}`;
+    if (isFreedWith({ minSecond: 0 }))
+      return `it cannot be cut from a second-level piece of at least ${this.text(minSecond)}`;
+    if (isFreedWith({ firstCut: "any" })) return `it cannot be cut when the first cut is ${firstCut}`;
+    if (isFreedWith({ stages: null }))
+      return `it takes more than ${stages} ${stages === 1 ? "stage" : "stages"} of cuts to free it`;
+    return "the limits on strips, waste and stages together leave no way to cut it";
+  }
+
+  private text(length: Length): string {
+    return formatLength(length, this.job.unit);
+  }
 }
 
 function fitsIn(piece: Size, room: Size): boolean {
   return piece.width <= room.width && piece.height <= room.height;
 }
 
-/** Names the side that misses by least, on the sheet that comes closest. */
-function whyTooLarge(job: Job, ways: readonly Size[], stock: readonly Sheet[]): string {
-  let closest = { excess: Infinity, text: "" };
-  const text = (length: Length): string => formatLength(Math.max(0, length), job.unit);
-  for (const sheet of stock) {
-    const room = usableRect(sheet, job.rules);
-    for (const way of ways) {
-      const side = way.width - room.width >= way.height - room.height ? "width" : "height";
-      const excess = way[side] - room[side];
-      if (excess >= closest.excess) continue;
-      const left =
-        room[side] < sheet[side] ? `${text(room[side])} is left after trim` : `the sheet has ${text(room[side])}`;
-      closest = { excess, text: `${text(way[side])} ${side === "width" ? "long" : "wide"}, but ${left}` };
-    }
-  }
-  return closest.text;
+function firstCutsOf({ firstCut }: Rules): readonly Direction[] {
+  return firstCut === "any" ? ["vertical", "horizontal"] : [firstCut];
 }
 
-function whyNoStrip(job: Job, ways: readonly Size[], stock: readonly Sheet[]): string | null {
-  const { maxStrip, firstCut } = job.rules;
-  if (maxStrip === null) return null;
-  const across = ways
-    .filter((way) => stock.some((sheet) => fitsIn(way, usableRect(sheet, job.rules))))
-    .flatMap((way) =>
-      firstCut === "any" ? [way.width, way.height] : [firstCut === "vertical" ? way.width : way.height],
+/** Whether the part alone can be cut from a clean sheet: a strip, a piece of that, and then at most two trims. */
+function canBeFreed(part: Size, room: Size, rules: Rules): boolean {
+  if (!fitsIn(part, room)) return false;
+  if (fitsIn(room, part)) return true;
+  const { kerf, minWaste, minStrip, maxStrip, minSecond, stages, extraCut } = rules;
+  const levels = stages === null ? Infinity : stages + Number(extraCut !== "none");
+  const leastStep = minWaste > 0 ? minWaste + kerf : 0;
+  const isStep = (outer: Length, inner: Length): boolean => outer === inner || outer - inner >= Math.max(1, leastStep);
+  const sizesBetween = (inner: Length, outer: Length, least: Length): Length[] =>
+    [inner, Math.max(least, inner + leastStep), outer].filter(
+      (size) => size >= least && isStep(outer, size) && isStep(size, inner),
     );
-  const least = Math.min(...across);
-  return least > maxStrip
-    ? `it needs a strip of ${formatLength(least, job.unit)}, but a strip may be at most ${formatLength(maxStrip, job.unit)}`
-    : null;
+
+  return firstCutsOf(rules).some((first) => {
+    const [width, length] = [extentOf(part, first), extentOf(part, turned(first))];
+    const stripLength = extentOf(room, turned(first));
+    return sizesBetween(width, extentOf(room, first), minStrip).some((strip) => {
+      if (strip > (maxStrip ?? Infinity)) return false;
+      if (strip === width && length === stripLength) return true;
+      const levelsFor = (piece: Length): number => (piece > length ? 4 : strip > width ? 3 : 2);
+      return sizesBetween(length, stripLength, minSecond).some((piece) => levelsFor(piece) <= levels);
+    });
+  });
+}
+
+/** A clear place, if there is one, can be pushed left and down until it meets an edge or a defect. */
+function hasClearPlace(part: Size, sheet: Sheet, rules: Rules): boolean {
+  if (sheet.defects.length === 0 || sheet.defects.length > MOST_DEFECTS_TO_SEARCH) return true;
+  const room = usableRect(sheet, rules);
+  const defects = usableDefects(sheet, rules).sort((a, b) => a.y - b.y);
+  return [room.x, ...defects.map(({ x, width }) => x + width)].some((left) => {
+    const right = left + part.width;
+    if (right > room.x + room.width) return false;
+    let bottom = room.y;
+    for (const { x, y, width, height } of defects) {
+      if (x < right && left < x + width && y < bottom + part.height) bottom = Math.max(bottom, y + height);
+    }
+    return bottom + part.height <= room.y + room.height;
+  });
 }
