@@ -1,5 +1,5 @@
 import { intersection, overlaps, type Rect } from "./geometry.ts";
-import { byId, NO_TRIM, type Defect, type Job, type Sheet } from "./job.ts";
+import { byId, NO_TRIM, SHEET_DEFAULTS, type Defect, type Job, type Sheet } from "./job.ts";
 import { visitNodes, type Layout } from "./plan.ts";
 
 /**
@@ -24,7 +24,7 @@ export function offcutSheets(job: Job, layouts: readonly Layout[]): Sheet[] {
   return [...kinds.values()].map((kind) => {
     do number++;
     while (sheets.has(`offcut-${number}`));
-    return { id: `offcut-${number}`, ...kind, cost: 0, trim: NO_TRIM };
+    return { ...SHEET_DEFAULTS, id: `offcut-${number}`, ...kind, cost: 0, trim: NO_TRIM };
   });
 }
 

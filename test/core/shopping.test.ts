@@ -62,7 +62,7 @@ test("bands run along the finished edges of the parts that are cut", () => {
 
 test("offcuts become free sheets with clean edges and their share of the defects", () => {
   const sheets = offcutSheets(job, layouts);
-  const clean = { cost: 0, trim: NO_TRIM, defects: [] };
+  const clean = { stock: null, cost: 0, trim: NO_TRIM, defects: [] };
   expect(sheets).toEqual([
     { ...clean, id: "offcut-2", material: "Ply", ...size(160, 50), quantity: 1 },
     { ...clean, id: "offcut-3", material: "Oak", ...size(20, 50), quantity: 1 },
