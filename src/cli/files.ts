@@ -1,4 +1,13 @@
-import { accessSync, constants, createReadStream, statSync, writeFileSync, type Stats } from "node:fs";
+import {
+  accessSync,
+  constants,
+  createReadStream,
+  mkdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  type Stats,
+} from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "../core/input-error.ts";
 import { decodeText, refuseOversized } from "../formats/text.ts";
@@ -7,6 +16,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "There is no such file or folder",
   ENOTDIR: "There is no such file or folder",
   EISDIR: "This is a folder, not a file",
+  EEXIST: "This is a file, not a folder",
   EACCES: "Permission is denied",
   EPERM: "Permission is denied",
   EROFS: "The disk is read-only",
@@ -44,6 +54,22 @@ export function checkOutput(path: string | undefined, inputs: readonly string[])
       throw new InputError("The result would replace this input file");
     }
     accessSync(existing ? path : dirname(path), constants.W_OK);
+  } catch (error) {
+    throw named(path, error);
+  }
+}
+
+export function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    throw named(path, error);
+  }
+}
+
+export function removeOutput(path: string): void {
+  try {
+    rmSync(path, { force: true });
   } catch (error) {
     throw named(path, error);
   }

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -70,6 +70,30 @@ test("passes its own plan, and fails a damaged one", () => {
   expect([passed.status, JSON.parse(passed.stdout)]).toEqual([0, { valid: true, faults: [] }]);
   const failed = sheetwise("check job.json -", readFileSync(join(cwd, "plan.json"), "utf8").replace("4500", "4400"));
   expect([failed.status, JSON.parse(failed.stdout).faults[0].rule]).toEqual([1, "summary"]);
+});
+
+test("writes the plans that really differ to a folder, and leaves none from an earlier run", () => {
+  const sizes = [
+    [60, 49, 10],
+    [20, 25, 20],
+    [20, 10, 50],
+  ];
+  const parts = sizes.map(([width, height, quantity], index) => ({ id: `P${index}`, width, height, quantity }));
+  const sheets = [{ id: "S", width: 100, height: 50, quantity: null }];
+  const order = JSON.stringify({ goal: "least-stock", sheets, parts });
+  writeFileSync(join(cwd, "order.json"), order);
+  mkdirSync(join(cwd, "plans"));
+  writeFileSync(join(cwd, "plans/largest-offcut.json"), "{}");
+  const { status, stdout } = sheetwise("solve order.json --work 4000 --alternatives plans");
+  expect(status).toBe(0);
+  expect(readFileSync(join(cwd, "plans/least-stock.json"), "utf8")).toBe(stdout);
+  const files = readdirSync(join(cwd, "plans"));
+  expect(files).not.toContain("largest-offcut.json");
+  for (const file of files) expect(sheetwise(`check order.json plans/${file}`).status).toBe(0);
+  expect(sheetwise("solve job.json --alternatives order.json")).toMatchObject({
+    status: 2,
+    stderr: "sheetwise: order.json: This is a file, not a folder\n",
+  });
 });
 
 describe("the challenge's files", () => {

@@ -1,15 +1,19 @@
+import { join, resolve } from "node:path";
 import { LIMITS } from "../../core/limits.ts";
 import { readJob } from "../../formats/job-file.ts";
 import { writePlan } from "../../formats/plan-file.ts";
 import { METHODS } from "../../solvers/solve.ts";
+import { secondsForAlternatives } from "../../workers/alternatives.ts";
 import { settingsOf } from "../../workers/node/settings.ts";
-import { solveInThreads } from "../../workers/node/solve.ts";
+import { findAlternatives, solveInThreads, type Alternative } from "../../workers/node/solve.ts";
 import type { SolveOutcome, SolveRequest } from "../../workers/solve-request.ts";
 import { numberOption } from "../arguments.ts";
 import { EXIT, type Command } from "../command.ts";
-import { checkOutput, readInput, writeOutput } from "../files.ts";
+import { checkOutput, makeFolder, readInput, removeOutput, writeOutput } from "../files.ts";
 import { table } from "../help.ts";
 import { startProgressLine } from "../progress.ts";
+
+const OTHER_AIMS: readonly Alternative["aim"][] = ["simplest", "largest-offcut"];
 
 export const solve: Command = {
   name: "solve",
@@ -22,32 +26,62 @@ export const solve: Command = {
     threads: { value: "N", help: "(default: the cores, at most 8; 1 with --work)" },
     seed: { value: "N", help: "seed of the search (default: 1)" },
     out: { value: "PLAN", help: "the file to write (default: standard output)" },
+    alternatives: { value: "FOLDER", help: "also write the best plan and those that really differ from it there" },
   },
   notes: `Methods:\n${table(METHODS.map(({ name, description }) => [name, description]))}`,
   async run(given) {
-    const { method, out } = given.options;
+    const { method, out, alternatives: folder } = given.options;
     const [time, work, threads, seed] = ["time", "work", "threads", "seed"].map((name) => numberOption(given, name));
     const settings = settingsOf({ method, time, work, threads, seed }, "--");
     const job = await readInput(given.operands[0], LIMITS.fileBytes, readJob);
+    if (folder !== undefined) {
+      makeFolder(folder);
+      for (const aim of [job.goal, ...OTHER_AIMS]) checkOutput(fileFor(folder, aim), given.operands);
+    }
     checkOutput(out, given.operands);
-    const { plan, failure } = await solveUntilInterrupted({ job, ...settings });
+
+    const request: SolveRequest = { job, ...settings };
+    const signal = interruption();
+    // The time limit covers the search for alternatives too.
+    const spared = folder === undefined ? 0 : secondsForAlternatives(request);
+    const limit = "seconds" in request.limit ? { seconds: request.limit.seconds - spared } : request.limit;
+    const { plan: solved, failure } = await solveWithProgress({ ...request, limit }, signal);
+    const alternatives = folder === undefined ? [] : await findAlternatives(request, solved, signal);
+    const plan = alternatives[0]?.plan ?? solved;
     await writeOutput(writePlan(plan), out);
+    if (folder !== undefined) await writeAlternatives(folder, alternatives, out);
     if (failure !== null) console.error(`sheetwise: The search ended early, with its best plan so far: ${failure}`);
     return plan.status === "partial" ? EXIT.no : EXIT.done;
   },
 };
 
-async function solveUntilInterrupted(request: SolveRequest): Promise<SolveOutcome> {
-  const interruption = new AbortController();
-  const interrupt = (): void => interruption.abort();
+function interruption(): AbortSignal {
+  const controller = new AbortController();
+  const interrupt = (): void => controller.abort();
   // These stay on: under npm one Ctrl-C arrives twice, and the second must not cut the plan short.
   process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
+  return controller.signal;
+}
+
+async function solveWithProgress(request: SolveRequest, signal: AbortSignal): Promise<SolveOutcome> {
   const line = startProgressLine(request.job);
   try {
-    const outcome = await solveInThreads(request, { signal: interruption.signal, onProgress: line?.show });
+    const outcome = await solveInThreads(request, { signal, onProgress: line?.show });
     line?.show(outcome);
     return outcome;
   } finally {
     line?.end();
   }
+}
+
+function fileFor(folder: string, aim: Alternative["aim"]): string {
+  return join(folder, `${aim}.json`);
+}
+
+/** An earlier run's file for an aim that has no plan now would pass for this run's, so it goes. */
+async function writeAlternatives(folder: string, found: readonly Alternative[], out?: string): Promise<void> {
+  for (const aim of OTHER_AIMS) {
+    if (out === undefined || resolve(out) !== resolve(fileFor(folder, aim))) removeOutput(fileFor(folder, aim));
+  }
+  for (const { aim, plan } of found) await writeOutput(writePlan(plan), fileFor(folder, aim));
 }
