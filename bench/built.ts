@@ -19,14 +19,17 @@ const { library, job, options, untilWhole } = JSON.parse(readFileSync(0, "utf8")
 const { solve } = await import(library);
 const stop = new AbortController();
 const onProgress = untilWhole ? (plan) => plan.status !== "partial" && stop.abort() : undefined;
+const bytesBefore = process.memoryUsage.rss();
 const started = performance.now();
 const { status, summary } = await solve(job, { ...options, signal: stop.signal, onProgress });
-console.log(JSON.stringify({ status, summary, wallSeconds: (performance.now() - started) / 1000 }));
+console.log(JSON.stringify({ status, summary, wallSeconds: (performance.now() - started) / 1000, bytesBefore }));
 `;
 
 export interface Solved extends Pick<PlanFile, "status" | "summary"> {
   /** From the call to its answer, with the reading of the job and the checking of the plan. */
   readonly wallSeconds: number;
+  /** The process's resident memory at the call. */
+  readonly bytesBefore: number;
 }
 
 /** Solves with the built library in a new process, so that no code is warm. `untilWhole` stops at a whole plan. */

@@ -73,12 +73,34 @@ export function peerName(scorer: Scorer, { peerFailed }: Totals): string {
 }
 
 export function wasteRatio(comparison: Totals["peer"], most: number, rival: string): Result {
+  return meanRatio("waste", comparison, most, rival);
+}
+
+/** A value must reach `limit` times the rival's. Waste and cost must stay within it. */
+export function meanRatio(
+  of: "waste" | "cost" | "value",
+  comparison: Totals["peer"],
+  limit: number,
+  rival: string,
+): Result {
   return {
-    name: "mean waste ratio",
+    name: `mean ${of} ratio`,
     figure: comparison
       ? `${comparison.ratio.toFixed(4)} (${comparison.ahead} ahead, ${comparison.level} level, ${comparison.behind} behind)`
       : "none",
-    target: `at most ${most} of ${rival}`,
-    holds: comparison !== undefined && comparison.ratio <= most,
+    target: `at ${of === "value" ? "least" : "most"} ${limit} of ${rival}`,
+    holds: comparison !== undefined && (of === "value" ? comparison.ratio >= limit : comparison.ratio <= limit),
+  };
+}
+
+/** A faulty solve counts as behind. */
+export function neverBehindPeer(rows: readonly Row[], scorer: Scorer): Result {
+  const totals = scorer.summarise(rows);
+  const notBehind = totals.peer ? totals.peer.ahead + totals.peer.level : 0;
+  return {
+    name: "no worse than the peer",
+    figure: `${notBehind} (mean ratio ${totals.peer?.ratio.toFixed(4) ?? "none"})`,
+    target: `all ${rows.length}, against ${peerName(scorer, totals)}`,
+    holds: notBehind === rows.length,
   };
 }

@@ -1,8 +1,10 @@
 import type { Suite } from "./suite.ts";
 import { browserSpeed } from "./suites/browser-speed.ts";
+import { cabinetFirstPlan, growth } from "./suites/cabinet-scale.ts";
 import { glass, glassLong } from "./suites/glass.ts";
 import { glassThesis } from "./suites/glass-thesis.ts";
 import { firstPlan, longRun } from "./suites/large-order.ts";
+import { cases, order3Stage, orderMixedStock, orderSeries, sheetLimited, shop } from "./suites/orders.ts";
 import { page } from "./suites/page.ts";
 import { sheetClean } from "./suites/sheet-clean.ts";
 import { sheetDefects } from "./suites/sheet-defects.ts";
@@ -19,6 +21,14 @@ export const SUITES: readonly Suite[] = [
   glassLong,
   glassThesis,
   users,
+  cases,
+  shop,
+  order3Stage,
+  orderMixedStock,
+  orderSeries,
+  sheetLimited,
+  cabinetFirstPlan,
+  growth,
   firstPlan,
   longRun,
   browserSpeed,
