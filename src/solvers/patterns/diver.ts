@@ -6,6 +6,13 @@ import { demandsOf, type Order } from "./order.ts";
 import type { Pattern, Run } from "./pattern.ts";
 import { Pricer } from "./pricer.ts";
 
+export interface Relaxed {
+  /** The least loss that these patterns allow, or 0 if time ran out. It is no bound. */
+  readonly least: number;
+  /** The solution rounded down. */
+  readonly whole: readonly Run[];
+}
+
 export interface Dive {
   /** Runs that stay as they are. */
   readonly kept: readonly Run[];
@@ -50,14 +57,19 @@ export class Diver {
     for (const { pattern } of runs) this.found.push(pattern);
   }
 
-  /** Solves the whole order's programme, and keeps its best patterns. Returns its loss, or null if time ran out. */
-  *relax(deadline: number): Pausable<number | null> {
+  /** Solves the whole order's programme, and keeps its best patterns. */
+  *relax(deadline: number): Pausable<Relaxed> {
     const rest = this.restAfter([]);
     const master = this.masterOf(rest, [...this.pool, ...this.found], null);
     const isSolved = yield* this.generate(master, rest, Infinity, deadline);
     this.pool = master.mostPromising(this.poolSize);
     this.found = [];
-    return isSolved ? master.loss : null;
+    const whole = master
+      .solution()
+      .map(({ pattern, level }) => ({ pattern, count: Math.floor(level + NEARLY_WHOLE) }))
+      .filter(({ count }) => count > 0);
+    const isInStock = this.restAfter(whole).copies.every((copies) => copies >= 0);
+    return { least: isSolved ? master.loss : 0, whole: isInStock ? whole : [] };
   }
 
   restAfter(runs: readonly Run[]): Rest {

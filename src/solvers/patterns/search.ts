@@ -16,19 +16,21 @@ import { jobAfter, withoutLastStrip } from "./residual.ts";
 const MOST_ROWS = 800;
 /** Shares of the time that is left. */
 const RELAXING_SHARE = 0.45;
+const ROUNDING_SHARE = 0.3;
 const DIVING_SHARE = 0.75;
 const FINISHING_SHARE = 0.5;
 const MOST_IDLE_DIVES = 1500;
 /** The parts on the emptiest sheets that are handed to the finish, in each of its turns. */
 const FINISH_PIECES = [80, 30];
+const PIECES_FINISHED_PER_SECOND = 100;
 const LEAST_GAIN = 1e-5;
 
-/** Column generation and diving for large quantities. `finish` is given the plan's emptiest sheets as a small job. */
+/** Column generation and diving for large quantities. `finish` is given what rounding leaves, as a small job. */
 export function searchByPatterns(finish: Search): Search {
   return function* (context) {
     const { job } = context;
-    if (!suitsPatterns(job) || (job.rules.sheetsInOrder && reachableSheets(job).length > 1)) return;
     if (!context.best()) yield* searchGreedyPatterns(context);
+    if (!suitsPatterns(job) || (job.rules.sheetsInOrder && reachableSheets(job).length > 1)) return;
     const flawed = new Set(
       job.sheets.filter((sheet) => usableDefects(sheet, job.rules).length > 0).map(({ id }) => id),
     );
@@ -66,16 +68,12 @@ class PatternSearch {
     const after = (share: number): number => meter.secondsUsed + share * meter.secondsLeft;
     this.adoptBest();
     if (context.isOptimal()) return;
-    const least = (yield* diver.relax(after(RELAXING_SHARE))) ?? 0;
+    const { least, whole } = yield* diver.relax(after(RELAXING_SHARE));
+    yield* this.finishAfter(whole, ROUNDING_SHARE * meter.secondsLeft);
     const deadline = after(DIVING_SHARE);
-    const first = yield* diver.dive({
-      kept: [],
-      cutoff: Infinity,
-      noise: context.lane > 0 ? 0.2 : 0,
-      deadline: after(0.4),
-    });
+    const noise = context.lane > 0 ? 0.2 : 0;
+    const first = yield* diver.dive({ kept: [], cutoff: this.loss + LEAST_GAIN, noise, deadline });
     if (first) this.keep(first);
-    yield* this.finishEmptiest(FINISH_PIECES[0], 0.1 * meter.secondsLeft);
 
     const step = this.leastStep();
     for (let idle = 0; idle < MOST_IDLE_DIVES && meter.secondsUsed < deadline; idle++) {
@@ -139,16 +137,27 @@ class PatternSearch {
     return runs.map(({ pattern }, index) => ({ pattern, count: counts[index] })).filter(({ count }) => count > 0);
   }
 
+  private *finishAfter(runs: readonly Run[], mostSeconds: number): Pausable {
+    const kept = layoutsOf(this.order, runs);
+    this.context.offer([...this.fixed, ...kept]);
+    if (kept.length > 0) yield* this.finishRest(kept, undefined, mostSeconds);
+  }
+
   private *finishEmptiest(pieces: number, mostSeconds: number): Pausable {
-    const { context } = this;
-    if (context.isOptimal()) return;
     const { kept, freed } = splitOffEmptiest(this.order.job, layoutsOf(this.order, this.runs), pieces);
+    this.context.offer([...this.fixed, ...kept, ...freed]);
+    if (freed.length > 0) yield* this.finishRest(kept, freed, mostSeconds);
+  }
+
+  private *finishRest(kept: readonly Layout[], start: readonly Layout[] | undefined, mostSeconds: number): Pausable {
+    const { context } = this;
     const job = jobAfter(this.order.job, kept);
-    if (freed.length === 0) return;
-    const offer = (layouts: readonly Layout[]): void => context.offer([...this.fixed, ...kept, ...layouts]);
-    const seconds = Math.min(mostSeconds, pieces / 100);
-    offer(freed);
-    yield* aside(context, { job, seconds, search: this.finish, start: freed, onBetter: offer });
+    const pieces = job.parts.reduce((sum, { quantity }) => sum + (quantity ?? Infinity), 0);
+    if (!context.isOptimal() && pieces > 0 && job.sheets.length > 0) {
+      const seconds = Math.min(mostSeconds, pieces / PIECES_FINISHED_PER_SECOND);
+      const onBetter = (layouts: readonly Layout[]): void => context.offer([...this.fixed, ...kept, ...layouts]);
+      yield* aside(context, { job, seconds, search: this.finish, start, onBetter });
+    }
     this.adoptBest();
   }
 }

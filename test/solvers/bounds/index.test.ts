@@ -1,0 +1,114 @@
+import { expect, test } from "vitest";
+import { leastCover } from "../../../src/solvers/bounds/cover.ts";
+import { quickBound, quickProof, searchForBound } from "../../../src/solvers/bounds/index.ts";
+import { relaxationOf } from "../../../src/solvers/bounds/relaxation.ts";
+import { scalesFor } from "../../../src/solvers/bounds/scales.ts";
+import { searchGreedyPatterns } from "../../../src/solvers/patterns/first-plan.ts";
+import { searchByPatterns } from "../../../src/solvers/patterns/search.ts";
+import { jobOf } from "../../core/build.ts";
+import { freeJob } from "../patterns/free-job.ts";
+import { searchAlone } from "../patterns/search-alone.ts";
+import { ofOneMaterial, solvedJobs } from "./tiny-jobs.ts";
+
+const sheet = (fields = {}) => ({ id: "S", width: 100, height: 100, quantity: null, cost: 1, ...fields });
+const part = (width, height, quantity = 1, fields = {}) => ({
+  id: `${width}x${height}`,
+  width,
+  height,
+  quantity,
+  ...fields,
+});
+const order = (sheets, parts, rules = {}) => jobOf({ goal: "least-stock", sheets, parts, rules });
+
+test.each([
+  ["parts over half the sheet", [sheet()], [part(51, 51, 7)], {}, 7],
+  ["the kerf", [sheet()], [part(50, 50, 4)], { kerf: 1 }, 4],
+  ["an exact fit", [sheet()], [part(49.5, 49.5, 8)], { kerf: 1 }, 2],
+  ["parts that may turn", [sheet({ height: 70 })], [part(60, 40, 6, { rotate: true })], {}, 3],
+  ["defects", [sheet({ defects: [{ x: 0, y: 0, width: 100, height: 50 }] })], [part(10, 10, 101)], {}, 3],
+  [
+    "whole sheets at mixed prices",
+    [sheet({ cost: 10 }), sheet({ id: "T", width: 50, cost: 6.5 })],
+    [part(10, 10, 130)],
+    {},
+    16.5,
+  ],
+  [
+    "a free offcut that is too small",
+    [sheet({ cost: 9 }), sheet({ id: "T", width: 50, cost: 0 })],
+    [part(60, 10), part(5, 5)],
+    {},
+    9,
+  ],
+  [
+    "the order of sheets",
+    [sheet({ id: "T", width: 5, cost: 3, quantity: 2 }), sheet()],
+    [part(60, 10)],
+    { sheetsInOrder: true },
+    7,
+  ],
+])("the quick bound sees %s", (_name, sheets, parts, rules, cost) => {
+  expect(quickBound(order(sheets, parts, rules))).toBeCloseTo(cost, 9);
+});
+
+test("the bound on value counts whole parts within their caps", () => {
+  const parts = [part(60, 60, 5, { value: 10 }), part(10, 10, 3, { value: 1 })];
+  expect(quickBound(jobOf({ sheets: [sheet({ quantity: 2 })], parts }))).toBe(23);
+});
+
+test("a single part leaves the longer of its two last strips", () => {
+  const job = order([sheet()], [part(30, 20)], { offcuts: "last-strip", kerf: 2 });
+  expect(quickProof(job)).toEqual({ bound: 1, leastWaste: 22 * 100 - 30 * 20 });
+});
+
+test("the programme proves what two stages cost", () => {
+  const parts = [part(40, 100, 10), part(60, 50, 20)];
+  const boundWith = (rules) => searchAlone(order([sheet()], parts, rules), searchForBound).proof.bound;
+  expect(boundWith({ stages: 2, firstCut: "horizontal" })).toBe(15);
+  expect(boundWith({ stages: 2, firstCut: "vertical" })).toBe(10);
+});
+
+test("no scale gives more than the whole room to lengths that fit in it", () => {
+  const parts = Array.from({ length: 24 }, (_, index) => part((index + 1) / 1e6, 1));
+  const scales = scalesFor(relaxationOf(order([sheet({ width: 24e-6 })], parts)), 0, 61);
+  expect(scales.length).toBeGreaterThan(20);
+  for (const scale of scales) {
+    for (let room = 1; room <= 24; room++) {
+      const most = [0];
+      for (let length = 1; length <= room; length++) {
+        most.push(Math.max(...most.map((share, used) => share + scale(length - used, room))));
+      }
+      expect(most[room]).toBeLessThan(1 + 1e-12);
+    }
+  }
+});
+
+test("a cover that runs out of nodes falls back to a lower figure", () => {
+  const lots = [7, 11, 13].map((size) => ({ size, cost: size, copies: Infinity }));
+  expect(leastCover(lots, 15, 1000)).toBe(18);
+  expect(leastCover(lots, 15, 2)).toBe(15);
+});
+
+test("no plan of a tiny job beats a bound, and most meet it", () => {
+  let met = 0;
+  for (const { seed, job, best, isWhole, figure, sign } of solvedJobs(1000, 150, ofOneMaterial)) {
+    if (!isWhole) continue;
+    const { bound, leastWaste } = searchAlone(job, searchForBound, 2000).proof;
+    expect(sign * bound, `seed ${seed}`).toBeLessThanOrEqual(sign * figure + 1e-9);
+    if (Math.abs(bound - figure) > 1e-9) continue;
+    met++;
+    expect(leastWaste, `seed ${seed}`).toBeLessThanOrEqual(best.waste + 1e-9);
+  }
+  expect(met).toBeGreaterThan(85);
+}, 60_000);
+
+test("no plan of a large order beats a bound, whatever grid its lengths need", () => {
+  for (let seed = 0; seed < 15; seed++) {
+    const job = freeJob(seed, 60);
+    const { measures } = searchAlone(job, searchByPatterns(searchGreedyPatterns), 2000);
+    const { bound } = searchAlone(job, searchForBound, 4000).proof;
+    if (job.goal === "most-value") expect(bound * (1 + 1e-11), `seed ${seed}`).toBeGreaterThanOrEqual(measures.value);
+    else if (measures.parts === job.parts.reduce((sum, { quantity }) => sum + quantity, 0))
+      expect(bound * (1 - 1e-11), `seed ${seed}`).toBeLessThanOrEqual(measures.cost);
+  }
+}, 60_000);
