@@ -104,9 +104,10 @@ test("every rule has a control and a drawing, and the preset follows the rules",
   const { page } = planner;
   const select = (name: string, label: string) => page.getByRole("combobox", { name }).selectOption({ label });
   await tick(planner, "Preset: Custom", "Classroom", "menuitemradio");
+  await planner.button("All rules").click();
   const groups = page.locator(".rules [aria-controls][aria-expanded=false]");
   while ((await groups.count()) > 0) await groups.first().click();
-  expect(await page.locator(".rule:has(input, select) > svg").count()).toBe(12);
+  expect(await page.locator(".rule:has(input, select) > svg").count()).toBe(13);
 
   const drawing = () => page.locator("[data-rule=stages] > svg").innerHTML();
   const unlimited = await drawing();

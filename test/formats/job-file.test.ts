@@ -31,7 +31,8 @@ test("every field is written as it was read", () => {
     name: 'Łódź "7"',
     unit: "in",
     goal: "least-stock",
-    sheets: [{ id: "S", width: 96, height: 48, quantity: null, cost: 0, material: "oak", trim, defects }],
+    materials: [{ name: "oak", thickness: 0.75, grain: true }],
+    sheets: [{ id: "S", width: 96, height: 48, quantity: null, cost: 0, material: "oak", trim, defects, stock: "7" }],
     parts: [
       { ...A, name: "Side", quantity: 2, value: 0, rotate: true, material: "oak", stack: "s", sequence: 3, edges },
     ],
@@ -48,9 +49,18 @@ test("every field is written as it was read", () => {
       cutThroughDefects: true,
       sheetsInOrder: true,
       offcuts: { width: 4, height: 5 },
+      cutOrder: "rips-first",
+      useStock: false,
     },
   };
   expect(JSON.parse(writeJob(readJob(JSON.stringify(file))))).toEqual(file);
+});
+
+test("unpriced sheets beside an own offcut are written with their area, and come back unpriced", () => {
+  const job = jobFromJson({ ...least, sheets: [...least.sheets, { id: "R", width: 50, height: 50, stock: "7" }] });
+  expect(job.sheets.map(({ cost }) => cost)).toEqual([null, 0]);
+  expect(JSON.parse(writeJob(job)).sheets.map(({ cost }) => cost)).toEqual([5000, 0]);
+  expect(readJob(writeJob(job))).toEqual(job);
 });
 
 test("notes, fields of one's own and nulls change nothing", () => {
@@ -66,6 +76,9 @@ test.each([
   [withPart({ qty: "2" }), 'Did you mean "quantity"?'],
   [withPart({ Material: "oak" }), 'Did you mean "material"?'],
   [withPart({ anzahl: 2 }), 'no field "anzahl" here'],
+  [{ materials: [{ name: "a" }, { name: "a" }] }, 'materials[1].name: Another material is already named "a"'],
+  [{ materials: [{ name: "a", thickness: 0 }] }, "materials[0].thickness: The thickness must be more than 0"],
+  [{ sheets: [{ ...A, stock: "7", cost: 3 }] }, "An offcut from the stock list costs 0"],
   [{ units: "in" }, 'Did you mean "unit"?'],
   [{ kerf: 3 }, 'no field "kerf" here'],
   [{ rules: { first_cut: "vertical" } }, 'rules: There is no field "first_cut". Did you mean "firstCut"?'],

@@ -41,12 +41,8 @@ export async function resumeStock(store: PlannerStore, open: () => Promise<Stock
     const database = await open();
     await load(database);
     database.watch(() => void load(database).catch(warn));
-    // A listener may be called from within another's change, so it keeps its own account of what it has seen.
-    let seen = store.getState().stock;
-    store.subscribe(() => {
-      const [{ stock, stockChange }, before] = [store.getState(), seen];
-      seen = stock;
-      if (stock !== before && stockChange) save(database, stockChange, before).catch(warn);
+    store.subscribe(({ stock, stockChange }, before) => {
+      if (stock !== before.stock && stockChange) save(database, stockChange, before.stock).catch(warn);
     });
   } catch (error) {
     warn(error);
@@ -55,11 +51,9 @@ export async function resumeStock(store: PlannerStore, open: () => Promise<Stock
 
 /** A job with a plan in hand is left alone until it is edited or solved again. Any other follows the list at once. */
 function followStock(store: PlannerStore): void {
-  let last = store.getState();
-  store.subscribe(() => {
-    const { job, stock, solved, run, takeStock } = store.getState();
-    const hasChanged = job !== last.job || stock !== last.stock;
-    last = store.getState();
+  store.subscribe((state, before) => {
+    const { job, solved, run, takeStock } = store.getState();
+    const hasChanged = state.job !== before.job || state.stock !== before.stock;
     if (!hasChanged || run || solved?.job === job) return;
     // It is part of the step that brought it about.
     const { isTracking, pause, resume } = store.temporal.getState();

@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import { useEffect, useId, useImperativeHandle, useRef, type ReactElement, type Ref } from "react";
+import { useEffect, useId, useImperativeHandle, useRef, type KeyboardEvent, type ReactElement, type Ref } from "react";
 import { DataGrid, type Column, type DataGridHandle, type DataGridProps } from "react-data-grid";
 import "react-data-grid/lib/styles.css";
 import { toColumn, type GridColumn, type TextColumn } from "./grid-columns.tsx";
@@ -29,6 +29,11 @@ interface Props {
   readonly markedRow?: number | null;
   readonly onRowFocus?: (row: number) => void;
   readonly ref?: Ref<EditGridHandle>;
+}
+
+/** It ends the edit, and does not close a dialog around the grid as well. */
+function keepEscapeInEditor(event: KeyboardEvent): void {
+  if (event.key === "Escape" && (event.target as Element).matches(".cell-editor")) event.stopPropagation();
 }
 
 /** A small spreadsheet. It holds no values: each column reads and writes its own. */
@@ -79,8 +84,6 @@ export function EditGrid(props: Props): ReactElement {
     if (event.key === "Tab") tabbedFrom.current ??= idx;
     else if (args.mode !== "EDIT" && event.key.startsWith("Arrow")) tabbedFrom.current = null;
     if (args.mode === "EDIT") {
-      // It ends the edit, and not a dialog around the grid as well.
-      if (event.key === "Escape") event.stopPropagation();
       const step = { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
       if (step === undefined || (event.key !== "Enter" && textColumn(idx)?.suggestions?.length)) return;
       const next = {
@@ -115,7 +118,7 @@ export function EditGrid(props: Props): ReactElement {
   const minWidth = columns.reduce((sum, { width, least }) => sum + (width ?? least ?? LEAST_SHARE), REMOVE_WIDTH);
 
   return (
-    <div className="edit-grid-frame">
+    <div className="edit-grid-frame" onKeyDown={keepEscapeInEditor}>
       <DataGrid<GridRow>
         // The grid measures its flexible columns again only when its own width changes.
         key={columns.map(({ width }) => width).join()}

@@ -9,6 +9,7 @@ import { tidyLength } from "../../../store/rounded-length.ts";
 import { planner } from "../../../store/store.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Select } from "../../controls/Select.tsx";
+import { useIsNarrow } from "../../shell/use-is-narrow.ts";
 import { counted } from "../../text.ts";
 import { FieldBox } from "../FieldBox.tsx";
 import { SIDE_NAMES } from "../TrimBoxes.tsx";
@@ -92,7 +93,14 @@ export function EdgesEditor({ job, index, anchor, onClose }: Props): ReactElemen
   }
 
   return (
-    <Popover className="popover" triggerRef={anchor} isOpen onOpenChange={close} placement="bottom" offset={4}>
+    <Popover
+      className="popover"
+      triggerRef={anchor}
+      isOpen
+      onOpenChange={close}
+      placement={useIsNarrow() ? "bottom" : "end"}
+      offset={4}
+    >
       <Dialog className="edges-editor">
         <div className="edges-head">
           <Heading slot="title">Edges of {partLabel(part)}</Heading>

@@ -131,7 +131,7 @@ function materialColumn(job: Job): CustomColumn {
     </option>
   ));
   return {
-    ...{ key: "material", name: "Material", fills: true, least: 88 },
+    ...{ key: "material", name: "Material", fills: true, least: 76 },
     render: (row, tabIndex) =>
       row < job.parts.length && (
         <select
@@ -159,7 +159,7 @@ export function partColumns(options: PartColumnOptions): GridColumn[] {
   return [
     {
       ...typed("name", "Name"),
-      ...(hasMaterials && { least: 128, share: isRoomy ? 1.2 : 1.5 }),
+      ...(hasMaterials && { least: 112, share: isRoomy ? 1.2 : 1.5 }),
       mark: (row) => row < parts.length && <span className="swatch" style={{ background: fillOf(parts[row].id) }} />,
     },
     typed("width", "Width", lengthWidth),

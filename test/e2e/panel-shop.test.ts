@@ -1,0 +1,201 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { expect, test } from "vitest";
+import { jobFromJson } from "../../src/formats/job-file.ts";
+import { run } from "../solvers/run.ts";
+import { servePlanner, type Planner } from "./harness.ts";
+
+const visit = servePlanner();
+
+const savedJob = async (planner: Planner) => JSON.parse(await planner.save("Save job"));
+const choice = ({ page }: Planner, name: string) => page.getByRole("combobox", { name, exact: true });
+
+async function violations({ page }: Planner) {
+  const results = await new AxeBuilder({ page }).include("[role=dialog]").analyze();
+  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
+
+/** Types each row from the keyboard alone, starting where a new job leaves the cursor. */
+async function newJob(planner: Planner, ...rows: string[][]) {
+  const { page } = planner;
+  await planner.choose("File", "New job");
+  await page.locator(".cell-editor:focus").waitFor();
+  for (const row of rows) {
+    for (const [column, text] of row.entries()) {
+      await page.keyboard.type(text);
+      await page.keyboard.press(column < row.length - 1 ? "Tab" : "Enter");
+    }
+  }
+}
+
+async function fill(planner: Planner, name: string, text: string) {
+  await planner.box(name).fill(text);
+  await planner.box(name).press("Enter");
+}
+
+test("a new job is ready for parts, and shows a panel shop's rules and those that are set", async () => {
+  const planner = await visit();
+  const { page } = planner;
+  await newJob(planner, ["Side", "720", "560", "2"], ["Top", "800", "300"]);
+  await planner.button("Preset: Panel saw").waitFor();
+  await page.getByRole("button", { name: /^Cuts/ }).click();
+  await choice(planner, "Cut order").selectOption("Rips first");
+  expect(await savedJob(planner)).toMatchObject({
+    goal: "least-stock",
+    sheets: [{ width: 2440, quantity: null }],
+    parts: [
+      { name: "Side", width: 720, height: 560, quantity: 2 },
+      { name: "Top", width: 800, quantity: 1 },
+    ],
+    rules: { cutThroughDefects: true, cutOrder: "rips-first" },
+  });
+
+  const limits = page.getByRole("button", { name: /^Size limits/ });
+  expect(await limits.count()).toBe(0);
+  await planner.button("All rules").click();
+  await limits.click();
+  await fill(planner, "Least waste", "20");
+  await planner.button("Fewer rules").click();
+  expect([await planner.box("Least waste").count(), await planner.box("Least strip").count()]).toEqual([1, 0]);
+});
+
+test("materials are added, chosen, renamed and deleted", async () => {
+  const planner = await visit();
+  const { page } = planner;
+  await newJob(planner, ["Door", "700", "400"], ["Back", "700", "600"]);
+  expect(await page.getByRole("columnheader", { name: "Material" }).count()).toBe(0);
+  const openMaterials = () => page.getByRole("button", { name: /^Materials? / }).click();
+  await openMaterials();
+  await planner.typeInCell("Materials", 0, 0, "Oak\noak");
+  await planner.waitForAlert('Another material is already named "Oak"');
+  await planner.typeInCell("Materials", 1, 0, "HDF");
+  await planner.typeInCell("Materials", 1, 1, "3");
+  expect(await violations(planner)).toEqual([]);
+  await planner.button("Close").click();
+
+  await planner.cell("Parts", 1, 3).click();
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.type("h");
+  await planner.solve();
+  await openMaterials();
+  await planner.typeInCell("Materials", 0, 0, "Ash");
+  await page.getByRole("checkbox", { name: "Ash has a grain" }).uncheck();
+  await planner.button("Close").click();
+  await planner.waitForStatus("Proven optimal");
+  expect(await savedJob(planner)).toMatchObject({
+    materials: [
+      { name: "Ash", grain: false },
+      { name: "HDF", thickness: 3 },
+    ],
+    sheets: [{ material: "Ash" }, { material: "HDF", quantity: null }],
+    parts: [{ material: "Ash" }, { material: "HDF", rotate: true }],
+  });
+
+  await openMaterials();
+  await planner.button("Remove HDF").click();
+  await planner.button("Delete").click();
+  await planner.button("Close").click();
+  expect(await savedJob(planner)).toMatchObject({
+    sheets: { length: 1 },
+    parts: [{ material: "Ash" }, { material: "Ash" }],
+  });
+});
+
+test("edges are banded from the keyboard, show the cut size, and are remembered", async () => {
+  const planner = await visit();
+  const { page } = planner;
+  await newJob(planner, ["Door", "700", "400"], ["Shelf", "500", "300"]);
+  await planner.cell("Parts", 0, 3).click();
+  for (const key of ["ArrowRight", "ArrowRight", "a", "Enter"]) await page.keyboard.press(key);
+  await fill(planner, "Name of Band 1", "Oak");
+  await fill(planner, "Thickness of Oak", "250");
+  await planner.waitForAlert("must be more than its 500 mm of edge banding");
+  await fill(planner, "Thickness of Oak", "2");
+  await choice(planner, "Left edge").selectOption("None");
+  expect(await page.getByRole("dialog").locator("dd").allInnerTexts()).toEqual(["700 × 400", "698 × 396"]);
+  expect(await violations(planner)).toEqual([]);
+  await page.keyboard.press("Escape");
+  await page.locator(".rdg-cell:focus").waitFor();
+  for (const key of ["ArrowDown", "b"]) await page.keyboard.press(key);
+  expect(await planner.cell("Parts", 1, 2).innerText()).toBe("300\ncut 298");
+  expect((await savedJob(planner)).parts[1].edges).toEqual({ bottom: { band: "Oak", thickness: 2 } });
+
+  await planner.button("Expand the parts").click();
+  await page.getByRole("dialog").getByText("500 × 298").waitFor();
+  for (const key of ["x", "Escape"]) await page.keyboard.press(key);
+  expect(await page.getByRole("dialog").getByText("Door", { exact: true }).count()).toBe(1);
+  await planner.button("Close").click();
+
+  await newJob(planner, ["Lid", "300", "200"]);
+  await planner.button("Edges of Lid: None").click();
+  await choice(planner, "All edges").selectOption("Oak");
+  await page.getByRole("dialog").getByText("296 × 196").waitFor();
+});
+
+test("offcuts go into stock, serve a later job at no cost, and leave once cut", async () => {
+  const planner = await visit();
+  const { page } = planner;
+  const listed = async () => {
+    await planner.choose("File", "Offcut stock");
+    await page.getByRole("dialog").waitFor();
+    const rows = await planner.rows("Offcuts").allInnerTexts();
+    await planner.button("Close").click();
+    return rows.map((row) => row.split(/\s+/).slice(0, 7).join(" "));
+  };
+  await planner.open(
+    JSON.stringify({
+      goal: "least-stock",
+      sheets: [{ id: "S", width: 2000, height: 620, defects: [{ x: 1900, y: 50, width: 20, height: 20 }] }],
+      parts: [{ id: "A", width: 890, height: 600 }],
+      rules: { trim: { left: 10, right: 10, bottom: 10, top: 10 }, offcuts: { width: 300, height: 300 } },
+    }),
+  );
+  await planner.waitForStatus("Not solved");
+  await planner.solve();
+  await planner.button("Put 1 offcut in stock").click();
+  await planner.button("Undo keeping the offcuts").click();
+  expect(await listed()).toEqual([]);
+  await planner.button("Put 1 offcut in stock").click();
+  await page.reload();
+  await page.getByText("1 offcut put in stock").waitFor();
+  expect(await listed()).toEqual(["R2 Unnamed – 1090 600 1 1"]);
+
+  await newJob(planner, ["Lid", "700", "600"]);
+  const use = page.getByRole("switch", { name: "Use the 1 that fits" });
+  await use.uncheck();
+  expect((await savedJob(planner)).sheets.length).toBe(1);
+  await use.check();
+  await planner.solve();
+  expect(await page.locator("main").innerText()).not.toMatch(/2,?976,?800/);
+  const job = await savedJob(planner);
+  expect(job.sheets[1]).toMatchObject({ cost: 0, trim: { left: 0 }, defects: [{ x: 1000, y: 40 }] });
+  const { layouts, summary } = await run(jobFromJson(job));
+  expect([layouts.map(({ sheet }) => sheet), summary.cost]).toEqual([["R2"], 0]);
+  await planner.button("Put 1 offcut in stock").click();
+  expect(await listed()).toEqual(["R3 Unnamed – 386.8 600 1 1"]);
+});
+
+test("the stock list is added to and edited by hand, with an undo of its own", async () => {
+  const planner = await visit();
+  const { page } = planner;
+  await planner.choose("File", "Offcut stock");
+  await planner.box("Width of the new offcut").fill("900");
+  await fill(planner, "Height of the new offcut", "tall");
+  await planner.waitForAlert('Height: "tall" is not a length');
+  await fill(planner, "Height of the new offcut", "400");
+  await planner.typeInCell("Offcuts", 0, 1, "Birch");
+  await planner.typeInCell("Offcuts", 0, 5, "0");
+  await planner.waitForAlert("(R1): Enter a whole number from 1");
+  await planner.typeInCell("Offcuts", 0, 5, "3");
+  await fill(planner, "Trim left of R1", "8");
+  await page.getByRole("dialog").getByRole("button", { name: "Add a defect" }).click();
+  expect(await violations(planner)).toEqual([]);
+  await planner.button("Remove R1").click();
+  await page.keyboard.press("Control+z");
+  await planner.rows("Offcuts").waitFor();
+  await planner.button("Close").click();
+
+  await page.reload();
+  await planner.choose("File", "Offcut stock");
+  expect((await planner.rows("Offcuts").innerText()).trim().split(/\s+/)).toEqual("R1 Birch – 900 400 3 1".split(" "));
+  expect(await planner.box("Trim left of R1").inputValue()).toBe("8");
+});
