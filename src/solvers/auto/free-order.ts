@@ -6,7 +6,10 @@ import { searchGreedyPatterns } from "../patterns/first-plan.ts";
 import { searchByPatterns } from "../patterns/search.ts";
 import { searchByRuin, searchGreedily } from "../ruin/search.ts";
 import { Random } from "../shared/random.ts";
-import { within } from "../shared/sub-search.ts";
+import { withoutLastStrip } from "../shared/offcuts.ts";
+import { remainderOf } from "../shared/remainder.ts";
+import { flawedSheets } from "../shared/stock.ts";
+import { aside, within } from "../shared/sub-search.ts";
 import { Windows } from "./windows.ts";
 
 /** Past these numbers of parts, an engine that places them one by one is too slow for the whole job. */
@@ -21,8 +24,10 @@ interface Turn {
   readonly take: () => Pausable;
 }
 
-/** Whether parts may go in any order, and pieces may have any size. */
-export function isFreeOrder({ parts, sheets, rules }: Job): boolean {
+/** Whether parts may go in any order, pieces may have any size, and some sheet is sound. */
+export function isFreeOrder(job: Job): boolean {
+  const { parts, sheets, rules } = job;
+  if (flawedSheets(job).size === sheets.length) return false;
   const hasSizeRules = rules.minWaste > 0 || rules.minStrip > 0 || rules.minSecond > 0 || rules.maxStrip !== null;
   const isInOrder = rules.sheetsInOrder && sheets.length > 1;
   return !hasSizeRules && !isInOrder && rules.stages !== 1 && parts.every(({ stack }) => stack === null);
@@ -54,6 +59,7 @@ class FreeOrder {
     const isForValue = job.goal === "most-value";
     yield* (this.pieces > MOST_FOR_GREEDY ? searchGreedyPatterns : searchGreedily)(context);
     yield;
+    yield* this.fillFlawedSheets();
     if (isForValue) this.pieces = context.best()?.measures.parts ?? 0;
     // A small order has soon been tried every way.
     const endsAt = meter.secondsUsed + (this.pieces < 20 && !isForValue ? 0.2 + 0.005 * this.pieces ** 2 : Infinity);
@@ -61,7 +67,7 @@ class FreeOrder {
 
     const turns = this.turns();
     const spent = turns.map((_, index) => (1e-6 * ((index + context.lane) % turns.length)) / turns.length);
-    while (!context.isOptimal() && meter.secondsUsed < endsAt && meter.secondsLeft > 0) {
+    while (!context.isOptimal() && meter.secondsUsed < endsAt && meter.secondsLeft > this.offerSeconds) {
       const next = spent.indexOf(Math.min(...spent));
       const started = meter.secondsUsed;
       yield* turns[next].take();
@@ -71,6 +77,26 @@ class FreeOrder {
     if (context.isOptimal() && !isForValue && this.pieces <= MOST_FOR_WHOLE) {
       yield* within(context, Math.min(TIE_SECONDS, 0.004 * this.pieces), searchByRuin("strip", 0.5));
     }
+  }
+
+  /** About how long it takes to tidy, check and pass on a plan of this size. */
+  private get offerSeconds(): number {
+    return 5e-6 * this.pieces;
+  }
+
+  /** The greedy plan leaves sheets with defects alone. They take what it could not place. */
+  private *fillFlawedSheets(): Pausable {
+    const { context } = this;
+    if (flawedSheets(context.job).size === 0) return;
+    const kept = (context.best()?.layouts ?? []).map(withoutLastStrip);
+    const job = remainderOf(context.job, kept);
+    if (job.parts.length === 0) return;
+    yield* aside(context, {
+      job,
+      seconds: 0,
+      search: searchByBeam,
+      onBetter: (found) => context.offer([...kept, ...found]),
+    });
   }
 
   /** What is done once: a quick try that ends an easy job, the bound, and patterns for large quantities. */
@@ -88,7 +114,8 @@ class FreeOrder {
 
   private turns(): Turn[] {
     const { context, pieces, seconds, random, windows } = this;
-    const { job } = context;
+    const { job, meter } = context;
+    const scale = 1 + 10 * this.offerSeconds;
     const vary = (amount: number): number => amount * (0.5 + random.fraction());
     const isForCost = job.goal === "least-stock" && job.rules.offcuts !== "last-strip";
     const isWhole = pieces <= MOST_FOR_WHOLE;
@@ -104,8 +131,15 @@ class FreeOrder {
         share: isWhole ? (isForCost && !isLarge ? 8 : 2) : 0,
         take: () => this.whole(wholeSeconds(0.08), ruin(isLarge ? 0.15 : 0.15 + random.fraction() * random.fraction())),
       },
-      { share: isLarge ? 2 : 1, take: () => windows.improve(vary(55), 0.06, searchByBeam) },
-      { share: 1, take: () => windows.improve(vary(50), 0.04, searchByRuin("strip", 1)) },
+      {
+        share: isLarge ? 2 : 1,
+        take: () => windows.improve(vary(55 * scale), Math.min(0.06 * scale, meter.secondsLeft / 2), searchByBeam),
+      },
+      {
+        share: 1,
+        take: () =>
+          windows.improve(vary(50 * scale), Math.min(0.04 * scale, meter.secondsLeft / 2), searchByRuin("strip", 1)),
+      },
     ];
     return turns.filter(({ share }) => share > 0);
   }

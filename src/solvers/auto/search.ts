@@ -1,7 +1,8 @@
+import type { Layout } from "../../core/plan.ts";
 import { searchByBeam } from "../beam/search.ts";
 import { quickBound, searchForBound } from "../bounds/index.ts";
 import { searchExactly } from "../exact/search.ts";
-import type { Pausable, SearchContext } from "../method.ts";
+import type { Pausable, Search, SearchContext } from "../method.ts";
 import { within } from "../shared/sub-search.ts";
 import { singleSheetRefusal } from "../single-sheet/refusal.ts";
 import { tidy } from "../tidy/index.ts";
@@ -10,20 +11,35 @@ import { isFreeOrder, searchFreeOrder } from "./free-order.ts";
 
 const BOUND_SHARE = 0.02;
 
-export const searchAutomatically = byMaterial(function* (outer: SearchContext): Pausable {
-  const { job, meter } = outer;
-  const context: SearchContext = { ...outer, offer: (layouts) => outer.offer(tidy(job, layouts)) };
-  if (singleSheetRefusal(job) === null) return yield* searchExactly(context);
-  context.prove({ bound: quickBound(job) });
-  if (isFreeOrder(job)) return yield* searchFreeOrder(context);
-  // The bound needs a plan to tell when it is done, and must not hold up the first one.
-  let isBoundDue = context.lane === context.lanes - 1;
-  const beam = searchByBeam(context);
-  for (let isDone = false; !isDone;) {
-    isDone = beam.next().done === true;
-    if (!isDone) yield;
-    if (!isBoundDue || !context.best()) continue;
-    isBoundDue = false;
-    yield* within(context, BOUND_SHARE * meter.secondsAllowed, searchForBound);
-  }
-});
+export const searchAutomatically = byMaterial(
+  tidied(function* (context) {
+    if (singleSheetRefusal(context.job) === null) return yield* searchExactly(context);
+    const search = isFreeOrder(context.job) ? searchFreeOrder(context) : searchByBeam(context);
+    // Bounds must not hold up the first plan.
+    while (!context.best() && !search.next().done) yield;
+    context.prove({ bound: quickBound(context.job) });
+    if (!isFreeOrder(context.job) && context.lane === context.lanes - 1) {
+      yield* within(context, BOUND_SHARE * context.meter.secondsAllowed, searchForBound);
+    }
+    yield* search;
+  }),
+);
+
+/** Tidies every plan. The first one also goes out as it is, since tidying a large plan takes a while. */
+function tidied(search: Search): Search {
+  return function* (context: SearchContext): Pausable {
+    const { job } = context;
+    const untidy: (readonly Layout[])[] = [];
+    const offer = (layouts: readonly Layout[]): void => {
+      if (context.best()) return context.offer(tidy(job, layouts));
+      untidy.push(layouts);
+      context.offer(layouts);
+    };
+    const steps = search({ ...context, offer });
+    for (let isDone = false; !isDone;) {
+      isDone = steps.next().done === true;
+      if (!isDone || untidy.length > 0) yield;
+      for (const layouts of untidy.splice(0)) offer(layouts);
+    }
+  };
+}

@@ -207,7 +207,7 @@ export class Beam {
     for (let first = 0; first < candidates.count; first += CHUNK) {
       const end = Math.min(candidates.count, first + CHUNK);
       this.branchChunk(first, end);
-      if (this.meter.spend((end - first) * (35 + (next.chains >> 4)))) yield;
+      if (this.meter.spend((end - first) * (30 + (next.chains >> 4)) + this.brancher.takeDefectSteps())) yield;
     }
     if (candidates.count * 2 > quota)
       this.survival += 0.3 * (Math.max(0.15, Math.min(1, next.count / candidates.count)) - this.survival);

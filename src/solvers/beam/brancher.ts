@@ -38,6 +38,13 @@ export class Brancher {
     this.isUniform = new Set(frames.map(({ cost, width, height }) => `${cost} ${width * height}`)).size === 1;
   }
 
+  /** The steps spent on defects since the last call. */
+  takeDefectSteps(): number {
+    const steps = this.placer.looks >> 2;
+    this.placer.looks = 0;
+    return steps;
+  }
+
   branch(from: L.Layer, to: L.Layer, moves: Int32Array, index: number): void {
     const { problem, guide, placer } = this;
     const { partChains, frames } = problem;

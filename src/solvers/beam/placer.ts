@@ -2,6 +2,8 @@ import * as F from "./front.ts";
 import { DEFECT_FIELDS, type Frame, type Limits } from "./problem.ts";
 
 const NONE = -1;
+/** Among very many defects, the ways round them are too many to try. */
+const MOST_TRIES = 150;
 /** A cell can be placed as it comes, or in three ways round a defect. */
 export const MOST_PLACEMENTS = 4;
 
@@ -9,7 +11,10 @@ export const MOST_PLACEMENTS = 4;
 export class Placer {
   /** The fronts made by the last `place`. Only their geometry is set. */
   readonly placed = new Float64Array(F.FIELDS * MOST_PLACEMENTS);
+  /** Defects looked at so far, roughly. The caller may reset it. */
+  looks = 0;
   private count = 0;
+  private triesLeft = 0;
   private readonly limits: Limits;
   /** The strip and row that the cell joins, before it does. */
   private readonly open = new Float64Array(F.FIELDS);
@@ -40,6 +45,7 @@ export class Placer {
     this.height = height;
     this.isPair = isPair;
     this.count = 0;
+    this.triesLeft = MOST_TRIES;
     if (move >= F.NEW_STRIP) {
       this.startStrip(move === F.NEW_STRIP ? fronts[at + F.STRIP_RIGHT] : 0);
       return this.count;
@@ -128,7 +134,8 @@ export class Placer {
     const bottom = open[F.ROW_BOTTOM];
     const stripLeft = open[F.STRIP_LEFT];
     this.obstacle = NONE;
-    if (right > open[F.RIGHT_LIMIT] || this.count === MOST_PLACEMENTS) return false;
+    if (right > open[F.RIGHT_LIMIT] || this.count === MOST_PLACEMENTS || this.triesLeft-- <= 0) return false;
+    this.looks += frame.defects.length;
 
     const isLastCell = limits.row === "nothing" || (limits.row !== "any" && left > stripLeft);
     const rightLimit = isLastCell ? right : open[F.RIGHT_LIMIT];

@@ -1,8 +1,8 @@
-import { usableDefects } from "../../core/job.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
 import { withoutLastStrip } from "../shared/offcuts.ts";
 import { remainderOf } from "../shared/remainder.ts";
+import { flawedSheets } from "../shared/stock.ts";
 import { aside } from "../shared/sub-search.ts";
 import { Annealer, type Aim } from "./annealer.ts";
 
@@ -22,9 +22,7 @@ export function searchByRuin(aim: Aim, heat: number): Search {
 function onSoundSheets(search: Search): Search {
   return function* (context: SearchContext): Pausable {
     const { job, meter } = context;
-    const flawed = new Set(
-      job.sheets.filter((sheet) => usableDefects(sheet, job.rules).length > 0).map(({ id }) => id),
-    );
+    const flawed = flawedSheets(job);
     if (flawed.size === 0) return yield* search(context);
     const layouts = context.best()?.layouts;
     const kept = (layouts ?? []).filter(({ sheet }) => flawed.has(sheet)).map(withoutLastStrip);

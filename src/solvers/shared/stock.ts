@@ -1,4 +1,4 @@
-import { usableRect, type Job, type Sheet } from "../../core/job.ts";
+import { usableDefects, usableRect, type Job, type Sheet } from "../../core/job.ts";
 
 /**
  * The sheets of one material that can be cut. In order, none lies behind a sheet that cannot be passed over:
@@ -12,4 +12,9 @@ export function reachableSheets({ sheets, rules }: Job): Sheet[] {
   const stock = sheets.filter((sheet) => sheet.quantity !== 0);
   const last = rules.sheetsInOrder ? stock.findIndex((sheet) => sheet.quantity === null || !isUsable(sheet)) : -1;
   return (last < 0 ? stock : stock.slice(0, last + 1)).filter(isUsable);
+}
+
+/** The ids of the sheets that still have a defect once they are trimmed. */
+export function flawedSheets({ sheets, rules }: Job): Set<string> {
+  return new Set(sheets.filter((sheet) => usableDefects(sheet, rules).length > 0).map(({ id }) => id));
 }
