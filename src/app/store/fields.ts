@@ -8,7 +8,7 @@ import { draftKey } from "./draft-keys.ts";
 import { accept, mapEntry, readPosition, readQuantity, readSequence, readSize, readValue } from "./entry.ts";
 import type { Entry } from "./entry.ts";
 import { newPart, withPart, withSheet, withStack } from "./job-edits.ts";
-import { roundedLength } from "./rounded-length.ts";
+import { roundedLength } from "../../report/rounded-length.ts";
 
 /** One value of a job as text, whether it is shown in a box or in a cell. */
 export interface Field {

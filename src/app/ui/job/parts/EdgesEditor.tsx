@@ -5,7 +5,7 @@ import type { Size } from "../../../../core/geometry.ts";
 import { bandFields } from "../../../store/band-fields.ts";
 import { bandKey, bandsOf, knownBands, newBand, rememberBands, withEdges } from "../../../store/banding.ts";
 import { draftKey } from "../../../store/draft-keys.ts";
-import { tidyLength } from "../../../store/rounded-length.ts";
+import { tidyLength } from "../../../../report/rounded-length.ts";
 import { planner } from "../../../store/store.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Select } from "../../controls/Select.tsx";

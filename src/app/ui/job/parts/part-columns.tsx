@@ -5,7 +5,7 @@ import { draftKey } from "../../../store/draft-keys.ts";
 import { enter, enterNewPart, partField, type PartColumn } from "../../../store/fields.ts";
 import { withPart } from "../../../store/job-edits.ts";
 import { materialLabel, materialNames, withPartIn } from "../../../store/material-edits.ts";
-import { tidyLength } from "../../../store/rounded-length.ts";
+import { tidyLength } from "../../../../report/rounded-length.ts";
 import { planner } from "../../../store/store.ts";
 import type { CustomColumn, GridColumn, TextColumn } from "../../controls/grid-columns.tsx";
 import type { Extra } from "./ColumnsMenu.tsx";

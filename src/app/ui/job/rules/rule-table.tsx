@@ -4,7 +4,7 @@ import { convertLength } from "../../../../core/length-text.ts";
 import { toLength, type Length } from "../../../../core/length.ts";
 import { draftKey } from "../../../store/draft-keys.ts";
 import { withRules } from "../../../store/job-edits.ts";
-import { tidyLength } from "../../../store/rounded-length.ts";
+import { tidyLength } from "../../../../report/rounded-length.ts";
 import { kerfField, limitField, offcutField, trimField, type LimitRule } from "../../../store/rule-fields.ts";
 import { planner } from "../../../store/store.ts";
 import { Select } from "../../controls/Select.tsx";

@@ -7,7 +7,7 @@ import type { Unit } from "../../../../core/length.ts";
 import { draftKey } from "../../../store/draft-keys.ts";
 import { isBought } from "../../../store/job-edits.ts";
 import { materialLabel, materialNames } from "../../../store/material-edits.ts";
-import { tidyLength } from "../../../store/rounded-length.ts";
+import { tidyLength } from "../../../../report/rounded-length.ts";
 import { planner, usePlanner } from "../../../store/store.ts";
 import { ROW_HEIGHT } from "../../controls/row-height.ts";
 import { counted, numberText } from "../../text.ts";

@@ -1,1 +1,0 @@
-export { roundedLength, tidyLength } from "../../report/rounded-length.ts";
