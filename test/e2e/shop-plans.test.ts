@@ -69,7 +69,11 @@ test("parts that cannot be placed are listed with their causes, and the rest is 
 
 test.each([
   ["depth-first", "1 2 3 4 5 6", "Cut the 2000 × 500 mm piece at 1000 mm from its left edge, to free Door."],
-  ["rips-first", "1 4 2 5 3 6", "Cut the 2000 × 1600 mm sheet at 1000 mm from its bottom edge, to free a strip."],
+  [
+    "rips-first",
+    "1 4 2 5 3 6",
+    "Cut the 2000 × 1600 mm sheet at 1000 mm from its bottom edge (fence at 500), to free a strip.",
+  ],
 ])("%s, the outline and the player number the cuts alike", async (cutOrder, numbers, second) => {
   const { job, plan } = shopOrder({ cutOrder, offcuts: undefined });
   const [{ root }] = plan.layouts;
@@ -102,7 +106,12 @@ test.each([
   const planner = await visit({ ...device, reducedMotion: "reduce" });
   const { page } = planner;
   const offer = page.getByRole("button", { name: /^Compare \d plans$/ });
-  await offer.waitFor();
+  // The search is short, and on a busy machine may end with nothing.
+  await page.locator(".seeking").waitFor({ state: "detached" });
+  for (let tries = 0; tries < 3 && (await offer.count()) === 0; tries++) {
+    await planner.solve();
+    await page.locator(".seeking").waitFor({ state: "detached" });
+  }
   const cuts = () => page.getByRole("slider", { name: "Cuts made" }).getAttribute("max");
   const before = await cuts();
   expect(await page.getByRole("dialog").count()).toBe(0);
@@ -133,5 +142,6 @@ test.each([
   await expect.poll(() => offer.evaluate((button) => button === document.activeElement)).toBe(true);
   await planner.button("Undo").click();
   expect(await cuts()).toBe(before);
-  expect(await planner.button("Undo").isDisabled()).toBe(true);
+  await planner.button("Redo").click();
+  expect(await cuts()).toBe(simpler);
 });

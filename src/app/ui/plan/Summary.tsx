@@ -13,19 +13,17 @@ import { KeepOffcuts } from "../job/stock/KeepOffcuts.tsx";
 import { areaText, distanceText, moneyText, numberText } from "../text.ts";
 import "./Summary.css";
 
-const PAGE = 50;
+const [FIRST_PAGE, PAGE] = [6, 50];
 
 interface ListProps<Line> {
   readonly title: string;
   readonly total?: string;
   readonly lines: readonly Line[];
-  /** How many lines show at first. */
-  readonly first?: number;
   readonly children: (line: Line) => ReactNode;
 }
 
-function List<Line>({ title, total, lines, first = 8, children }: ListProps<Line>): ReactElement | null {
-  const [most, setMost] = useState(first);
+function List<Line>({ title, total, lines, children }: ListProps<Line>): ReactElement | null {
+  const [most, setMost] = useState(FIRST_PAGE);
   if (lines.length === 0) return null;
   const shown = lines.length > most + 1 ? lines.slice(0, most) : lines;
   return (
@@ -76,7 +74,7 @@ const Lists = memo(function Lists({ solved: { job, plan } }: { readonly solved: 
           </>
         )}
       </List>
-      <List title="From your stock" lines={fromStock} first={3}>
+      <List title="From your stock" lines={fromStock}>
         {stockLine}
       </List>
       <List title="Edge banding" lines={bands}>
@@ -92,12 +90,7 @@ const Lists = memo(function Lists({ solved: { job, plan } }: { readonly solved: 
           </>
         )}
       </List>
-      <List
-        title="Offcuts kept"
-        total={areaText(measuresOf(job, plan.layouts).offcutArea, job.unit)}
-        lines={offcuts}
-        first={3}
-      >
+      <List title="Offcuts kept" total={areaText(measuresOf(job, plan.layouts).offcutArea, job.unit)} lines={offcuts}>
         {stockLine}
       </List>
     </>

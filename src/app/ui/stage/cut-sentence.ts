@@ -1,4 +1,5 @@
 import type { Cut } from "../../../core/cut-list.ts";
+import { extentOf } from "../../../core/geometry.ts";
 import { byId, partLabel, type Job } from "../../../core/job.ts";
 import type { PlanNode } from "../../../core/plan.ts";
 import { sizeText } from "../../../report/captions.ts";
@@ -13,7 +14,11 @@ export function cutSentence(job: Job, root: PlanNode, cut: Cut): string {
   const action = `Cut ${source} at ${tidyLength(cut.position, job.unit)} ${job.unit} from its ${edge} edge`;
   const path = cut.frees === null ? null : [...cut.path, cut.frees];
   const freed = path?.reduce((node, index) => (node.kind === "cut" ? node.children[index] : node), root);
-  return freed ? `${action}, to free ${nameOf(job, freed)}.` : `${action}, to take off a sliver.`;
+  if (!freed) return `${action}, to take off a sliver.`;
+  // Once earlier pieces are off, the edge is gone, and the fence is set to the size of the next.
+  const size = extentOf(freed, cut.direction);
+  const fence = size === cut.position ? "" : ` (fence at ${tidyLength(size, job.unit)})`;
+  return `${action}${fence}, to free ${nameOf(job, freed)}.`;
 }
 
 function nameOf(job: Job, node: PlanNode): string {
