@@ -9,7 +9,7 @@ import { tighterOf } from "./weighing.ts";
 const QUICK_WORK = 60_000;
 const THOROUGH_WORK = 3_000_000;
 
-/** For a job of one material, in milliseconds: a limit on its value from above, or on a whole plan's cost from below. */
+/** For a job of one material, in near-linear time: a limit on its value from above, or on a whole plan's cost from below. */
 export function quickBound(job: Job): number {
   return geometricBound(relaxationOf(job), QUICK_WORK);
 }
