@@ -22,8 +22,11 @@ export function naming<Result>(subject: string, read: () => Result): Result {
 export function openedPlan(job: Job, { name, text }: OpenedFile, read: (text: string) => Plan): Solved {
   const plan = naming(name, () => read(text));
   const sheets = byId(job.sheets);
-  if (plan.layouts.length > 0 && !plan.layouts.some(({ sheet }) => sheets.has(sheet))) {
-    throw new InputError(`${name} is a plan for another job: this one has none of its sheets. Open its job first.`);
+  const hasItsSheet = plan.layouts.some(({ sheet }) => sheets.has(sheet));
+  // A new job's one sheet has the id that most jobs give their first.
+  if (plan.layouts.length > 0 && !(hasItsSheet && job.parts.length > 0)) {
+    const lack = hasItsSheet ? "no parts" : "none of its sheets";
+    throw new InputError(`${name} is a plan for another job: this one has ${lack}. Open its job first.`);
   }
   return examined(job, plan);
 }

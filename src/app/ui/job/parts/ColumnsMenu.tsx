@@ -32,8 +32,7 @@ const EXTRAS: readonly ExtraColumns[] = [
     label: "Edge banding",
     description: "Its thickness comes off the cut size",
     fields: ["band", "thickness"],
-    isWanted: ({ goal, parts }) =>
-      parts.some(isBanded) || (goal === "least-stock" && parts.every(({ stack }) => stack === null)),
+    isWanted: ({ goal, parts, rules }) => parts.some(isBanded) || (goal === "least-stock" && !rules.sheetsInOrder),
   },
   {
     id: "stacks",

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useRef, useState, type ReactElement, type Ref } from "react";
+import { lazy, Suspense, useId, useState, type ReactElement, type Ref, type RefObject } from "react";
 import { partLabel } from "../../../../core/job.ts";
 import { partFills } from "../../../../report/palette.ts";
 import { isBanded } from "../../../store/banding.ts";
@@ -30,19 +30,19 @@ export function PartsGrid({ shown, isRoomy = false, maxRowsShown, ref }: Props):
   const drafts = usePlanner((state) => state.drafts);
   const theme = usePlanner((state) => state.theme);
   const colouring = usePlanner(shownColouring);
-  const [edited, setEdited] = useState<number | null>(null);
-  const frame = useRef<HTMLDivElement>(null);
-  const anchor = useRef<Element>(null);
+  const [edited, setEdited] = useState<{ readonly row: number; readonly anchor: RefObject<Element | null> } | null>(
+    null,
+  );
+  const id = useId();
   const count = job.parts.length;
-  if (edited !== null && edited >= count) setEdited(null);
+  if (edited && edited.row >= count) setEdited(null);
 
   function editEdges(row: number): void {
-    anchor.current = frame.current!.querySelector(`[data-edges-of="${row}"]`);
-    setEdited(row);
+    setEdited({ row, anchor: { current: document.getElementById(id)!.querySelector(`[data-edges-of="${row}"]`) } });
   }
 
   return (
-    <div ref={frame} className="parts-grid">
+    <div id={id} className="parts-grid">
       <EditGrid
         ref={ref}
         label="Parts"
@@ -53,11 +53,11 @@ export function PartsGrid({ shown, isRoomy = false, maxRowsShown, ref }: Props):
         nameOf={(row) => (row < count ? partLabel(job.parts[row]) : null)}
         onRemove={(row) => removePart(planner(), row)}
       />
-      {edited === null || edited >= count ? (
+      {!edited || edited.row >= count ? (
         <DraftReasons prefix={draftKey("part")} />
       ) : (
         <Suspense>
-          <EdgesEditor job={job} index={edited} anchor={anchor} onClose={() => setEdited(null)} />
+          <EdgesEditor job={job} index={edited.row} anchor={edited.anchor} onClose={() => setEdited(null)} />
         </Suspense>
       )}
     </div>

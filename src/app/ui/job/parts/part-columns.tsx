@@ -170,6 +170,6 @@ export function partColumns(options: PartColumnOptions): GridColumn[] {
     turnColumn(job),
     ...(shown.includes("stacks") ? [typed("stack", "Stack", 46, "–"), typed("sequence", "Seq.", 36)] : []),
     ...(shown.includes("edges") ? [edgesColumn(options)] : []),
-    ...(isRoomy && parts.some(isBanded) ? [cutSizeColumn(job)] : []),
+    ...(isRoomy && (shown.includes("edges") || parts.some(isBanded)) ? [cutSizeColumn(job)] : []),
   ];
 }
