@@ -31,6 +31,7 @@ const PARTS = [
   part("Larder door", 2056, 596, { ...FRONT, quantity: 1 }),
   part("Larder side", 2060, 560, { ...CARCASS, quantity: 2 }),
   part("Larder back", 2056, 596, { ...PANEL, quantity: 1 }),
+  part("End panel", 870, 580, { ...FRONT, quantity: 2, edges: banded(OAK_BAND, ["bottom"]) }),
   part("Plinth", 1500, 146, { ...FRONT, quantity: 2, edges: banded(OAK_BAND, ["bottom"]) }),
 ];
 

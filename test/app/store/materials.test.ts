@@ -6,6 +6,7 @@ import { withMaterial, withMaterialRenamed, withNewMaterial } from "../../../src
 import { withoutMaterial, withPartIn, withSheetIn } from "../../../src/app/store/material-edits.ts";
 import { sameProblem } from "../../../src/app/store/same-problem.ts";
 import { jobProblems } from "../../../src/core/job-problems.ts";
+import { run } from "../../solvers/run.ts";
 
 const band = KITCHEN.parts[0].edges.top;
 
@@ -31,4 +32,10 @@ test("a deleted material takes its sheets along, and its parts too unless they h
   expect(moved.sheets.map(({ id }) => id)).toEqual(["S1", "S2", "Rest"]);
   expect(moved.parts[4]).toMatchObject({ name: "Base back", material: "Oak 19", rotate: false });
   expect(withoutMaterial(KITCHEN, "HDF 3", null).parts.length).toBe(KITCHEN.parts.length - 3);
+});
+
+test("the kitchen example is planned whole, and its offcut saves a sheet", async () => {
+  const { layouts, unplaced } = await run(KITCHEN);
+  const copies = (id) => layouts.reduce((sum, { sheet, count }) => sum + (sheet === id ? count : 0), 0);
+  expect([copies("Rest"), copies("S1"), unplaced]).toEqual([1, 2, []]);
 });
