@@ -15,6 +15,8 @@ import { Windows } from "./windows.ts";
 /** Past these numbers of parts, an engine that places them one by one is too slow for the whole job. */
 const MOST_FOR_GREEDY = 3000;
 const MOST_FOR_WHOLE = 6000;
+/** Below this quantity per part, patterns lose to the tree search. */
+const LEAST_MEAN_COPIES = 9;
 /** What is spent on ties once the cost is proven. */
 const TIE_SECONDS = 0.25;
 
@@ -105,11 +107,8 @@ class FreeOrder {
     const { job, lane, lanes } = context;
     if (pieces <= 300) yield* this.whole(Math.min(0.05, 0.001 * pieces), searchByRuin("cost", 1));
     if (lane === lanes - 1 || pieces < 20) yield* this.whole(0.08 * this.seconds, searchForBound);
-    const meanCopies = pieces / job.parts.length;
-    if (pieces > MOST_FOR_WHOLE || (pieces >= 150 && meanCopies >= 3 && job.goal === "least-stock")) {
-      const share = pieces > MOST_FOR_WHOLE || meanCopies >= 12 ? 0.7 : lane === lanes - 1 ? 0.25 : 0;
-      if (share > 0) yield* this.whole(share * this.seconds, searchByPatterns(finishRemainder));
-    }
+    const hasSeries = pieces >= 150 && pieces / job.parts.length >= LEAST_MEAN_COPIES && job.goal === "least-stock";
+    if (hasSeries || pieces > MOST_FOR_WHOLE) yield* this.whole(0.7 * this.seconds, searchByPatterns(finishRemainder));
   }
 
   private turns(): Turn[] {

@@ -1,6 +1,6 @@
 import type { Layout } from "../../core/plan.ts";
 import { searchByBeam } from "../beam/search.ts";
-import { quickBound, searchForBound } from "../bounds/index.ts";
+import { quickProof, searchForBound } from "../bounds/index.ts";
 import { searchExactly } from "../exact/search.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
 import { within } from "../shared/sub-search.ts";
@@ -17,7 +17,7 @@ export const searchAutomatically = byMaterial(
     const search = isFreeOrder(context.job) ? searchFreeOrder(context) : searchByBeam(context);
     // Bounds must not hold up the first plan.
     while (!context.best() && !search.next().done) yield;
-    context.prove({ bound: quickBound(context.job) });
+    context.prove(quickProof(context.job));
     if (!isFreeOrder(context.job) && context.lane === context.lanes - 1) {
       yield* within(context, BOUND_SHARE * context.meter.secondsAllowed, searchForBound);
     }

@@ -1,16 +1,17 @@
-import { usableDefects, type Job } from "../../core/job.ts";
+import type { Job } from "../../core/job.ts";
 import { measure } from "../../core/measures.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { Candidate, Pausable, Search, SearchContext } from "../method.ts";
 import { groupBy } from "../shared/group-by.ts";
+import { withoutLastStrip } from "../shared/offcuts.ts";
 import { Random } from "../shared/random.ts";
-import { reachableSheets } from "../shared/stock.ts";
+import { remainderOf } from "../shared/remainder.ts";
+import { flawedSheets, reachableSheets } from "../shared/stock.ts";
 import { aside } from "../shared/sub-search.ts";
 import { Diver } from "./diver.ts";
 import { searchGreedyPatterns } from "./first-plan.ts";
 import { orderOf, suitsPatterns, type Order } from "./order.ts";
 import { layoutsOf, runsOf, worthOf, type Run } from "./pattern.ts";
-import { jobAfter, withoutLastStrip } from "./residual.ts";
 
 /** The simplex method's inverse is dense, with a row for each kind and each limited sheet. */
 const MOST_ROWS = 800;
@@ -31,11 +32,9 @@ export function searchByPatterns(finish: Search): Search {
     const { job } = context;
     if (!context.best()) yield* searchGreedyPatterns(context);
     if (!suitsPatterns(job) || (job.rules.sheetsInOrder && reachableSheets(job).length > 1)) return;
-    const flawed = new Set(
-      job.sheets.filter((sheet) => usableDefects(sheet, job.rules).length > 0).map(({ id }) => id),
-    );
+    const flawed = flawedSheets(job);
     const fixed = (context.best()?.layouts ?? []).filter(({ sheet }) => flawed.has(sheet)).map(withoutLastStrip);
-    const order = orderOf(jobAfter(job, fixed));
+    const order = orderOf(remainderOf(job, fixed));
     const rows = order.kinds.length + order.stocks.filter(({ copies }) => copies < Infinity).length;
     if (order.kinds.length > 0 && rows <= MOST_ROWS) yield* new PatternSearch(context, order, fixed, finish).run();
   };
@@ -151,7 +150,7 @@ class PatternSearch {
 
   private *finishRest(kept: readonly Layout[], start: readonly Layout[] | undefined, mostSeconds: number): Pausable {
     const { context } = this;
-    const job = jobAfter(this.order.job, kept);
+    const job = remainderOf(this.order.job, kept);
     const pieces = job.parts.reduce((sum, { quantity }) => sum + (quantity ?? Infinity), 0);
     if (!context.isOptimal() && pieces > 0 && job.sheets.length > 0) {
       const seconds = Math.min(mostSeconds, pieces / PIECES_FINISHED_PER_SECOND);
