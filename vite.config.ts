@@ -6,5 +6,11 @@ export default defineConfig({
   base: "./",
   plugins: [react(), assemblyScript()],
   worker: { format: "es", plugins: () => [assemblyScript()] },
-  build: { outDir: "dist/site", target: "es2023" },
+  build: {
+    outDir: "dist/site",
+    target: "es2023",
+    // What the first load needs compresses better as one file. The benchmark holds its size.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: "planner", tags: ["$initial"] }] } } },
+    chunkSizeWarningLimit: 1500,
+  },
 });

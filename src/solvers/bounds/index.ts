@@ -9,12 +9,10 @@ import { tighterOf } from "./weighing.ts";
 const QUICK_WORK = 60_000;
 const THOROUGH_WORK = 3_000_000;
 
-/** For a job of one material, in near-linear time: a limit on its value from above, or on a whole plan's cost from below. */
-export function quickBound(job: Job): number {
-  return geometricBound(relaxationOf(job), QUICK_WORK);
-}
-
-/** The same bound, with the least waste that goes with it where the last strip is kept. */
+/**
+ * For a job of one material, in near-linear time: a limit on its value from above or on a whole plan's cost
+ * from below, and the least waste that goes with it where the last strip is kept.
+ */
 export function quickProof(job: Job): Proof {
   const relaxation = relaxationOf(job);
   const bound = geometricBound(relaxation, QUICK_WORK);

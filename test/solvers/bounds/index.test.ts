@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { leastCover } from "../../../src/solvers/bounds/cover.ts";
-import { quickBound, quickProof, searchForBound } from "../../../src/solvers/bounds/index.ts";
+import { quickProof, searchForBound } from "../../../src/solvers/bounds/index.ts";
 import { relaxationOf } from "../../../src/solvers/bounds/relaxation.ts";
 import { scalesFor } from "../../../src/solvers/bounds/scales.ts";
 import { searchGreedyPatterns } from "../../../src/solvers/patterns/first-plan.ts";
@@ -48,12 +48,12 @@ test.each([
     7,
   ],
 ])("the quick bound sees %s", (_name, sheets, parts, rules, cost) => {
-  expect(quickBound(order(sheets, parts, rules))).toBeCloseTo(cost, 9);
+  expect(quickProof(order(sheets, parts, rules)).bound).toBeCloseTo(cost, 9);
 });
 
 test("the bound on value counts whole parts within their caps", () => {
   const parts = [part(60, 60, 5, { value: 10 }), part(10, 10, 3, { value: 1 })];
-  expect(quickBound(jobOf({ sheets: [sheet({ quantity: 2 })], parts }))).toBe(23);
+  expect(quickProof(jobOf({ sheets: [sheet({ quantity: 2 })], parts })).bound).toBe(23);
 });
 
 test("a single part leaves the longer of its two last strips", () => {
