@@ -1,0 +1,49 @@
+import { InputError } from "../../core/input-error.ts";
+import type { Job } from "../../core/job.ts";
+import type { Plan } from "../../core/plan.ts";
+import type { LabelOptions } from "../../report/labels/formats.ts";
+import type { Paper } from "../../report/pages/paper.ts";
+import type { DocumentReply, DocumentRequest, DocumentResults } from "./documents-protocol.ts";
+
+/** Hears what the user should know of a document that was made all the same, such as a character that no font has. */
+export type Warn = (message: string) => void;
+
+export function makePlanPdf(
+  job: Job,
+  plan: Plan,
+  { paper, onWarning }: { readonly paper: Paper; readonly onWarning?: Warn },
+): Promise<Uint8Array<ArrayBuffer>> {
+  return inWorker({ kind: "plan", job, plan, paper }, onWarning);
+}
+
+export function makeLabelsPdf(
+  job: Job,
+  plan: Plan,
+  { sheet, skip, onWarning }: LabelOptions & { readonly onWarning?: Warn },
+): Promise<Uint8Array<ArrayBuffer>> {
+  return inWorker({ kind: "labels", job, plan, options: { sheet, skip } }, onWarning);
+}
+
+/** The PDF's pages as upright SVG at the paper's size, to print with no margin. They need no font. */
+export function printPages(job: Job, plan: Plan, paper: Paper, onWarning?: Warn): Promise<string[]> {
+  return inWorker({ kind: "print", job, plan, paper }, onWarning);
+}
+
+/** Each document has a worker of its own, which takes its fonts and its memory with it when it ends. */
+function inWorker<Kind extends DocumentRequest["kind"]>(
+  request: DocumentRequest & { readonly kind: Kind },
+  onWarning?: Warn,
+): Promise<DocumentResults[Kind]> {
+  const worker = new Worker(new URL("./documents-worker.ts", import.meta.url), { type: "module" });
+  return new Promise<DocumentResults[Kind]>((resolve, reject) => {
+    worker.addEventListener("error", ({ message }) => {
+      reject(new Error(`The document was not made: ${message || "its writer could not be loaded"}`));
+    });
+    worker.addEventListener("message", ({ data }: MessageEvent<DocumentReply<Kind>>) => {
+      if ("failure" in data) return reject(data.isInput ? new InputError(data.failure) : new Error(data.failure));
+      for (const warning of data.warnings) onWarning?.(warning);
+      resolve(data.content);
+    });
+    worker.postMessage(request);
+  }).finally(() => worker.terminate());
+}
