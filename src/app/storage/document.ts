@@ -1,6 +1,7 @@
 import { checkPlan, type Fault } from "../../core/check.ts";
 import type { Job } from "../../core/job.ts";
 import type { Plan } from "../../core/plan.ts";
+import type { SawProgress } from "../../core/saw/progress.ts";
 
 /** Text that was typed but cannot go into the job. The job keeps its last good value meanwhile. */
 export interface Draft {
@@ -26,12 +27,21 @@ export function examined(job: Job, plan: Plan): Solved {
   return { job, plan, faults: checkPlan(job, plan) };
 }
 
+/** Work at the saw. It holds the job and the plan that are being cut, so no edit and no new plan can spoil it. */
+export interface Sawing {
+  readonly job: Job;
+  readonly plan: Plan;
+  readonly progress: SawProgress;
+}
+
 /** A person's work on one job: what is saved, and what undo restores. */
 export interface JobDocument {
   readonly jobId: string;
   readonly job: Job;
   readonly drafts: Drafts;
   readonly solved: Solved | null;
+  /** Null until a cut is ticked off. */
+  readonly sawing: Sawing | null;
 }
 
 /** `crypto.randomUUID` is missing on plain HTTP hosts. */

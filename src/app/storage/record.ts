@@ -3,6 +3,7 @@ import { jobFromJson, jobToJson } from "../../formats/job-file.ts";
 import { isObject } from "../../formats/json.ts";
 import { planFromJson, planToJson } from "../../formats/plan-file.ts";
 import { examined, type Draft, type Drafts, type JobDocument } from "./document.ts";
+import { sawingFromJson, sawingToJson, type SawingRecord } from "./sawing-record.ts";
 
 const RECORD_VERSION = 1;
 
@@ -17,6 +18,7 @@ export interface JobRecord {
   readonly plan: unknown;
   /** The job that the plan was solved for, where that is no longer `job`. */
   readonly planJob: unknown;
+  readonly sawing?: SawingRecord | null;
 }
 
 export interface Restored {
@@ -25,7 +27,8 @@ export interface Restored {
   readonly planFault: string | null;
 }
 
-export function toRecord({ jobId, job, drafts, solved }: JobDocument): JobRecord {
+export function toRecord(document: JobDocument): JobRecord {
+  const { jobId, job, drafts, solved } = document;
   return {
     version: RECORD_VERSION,
     id: jobId,
@@ -34,6 +37,7 @@ export function toRecord({ jobId, job, drafts, solved }: JobDocument): JobRecord
     drafts,
     plan: solved && planToJson(solved.plan),
     planJob: solved && solved.job !== job ? jobToJson(solved.job) : null,
+    sawing: sawingToJson(document),
   };
 }
 
@@ -54,11 +58,14 @@ export function fromRecord(record: unknown): Restored {
     throw new InputError("It is not a Sheetwise job");
   }
   if (!isDrafts(record.drafts)) throw new InputError("Its unfinished entries are damaged");
-  const document = { jobId: record.id, job: jobFromJson(record.job), drafts: record.drafts, solved: null };
-  if (!record.plan) return { document, planFault: null };
+  const job = jobFromJson(record.job);
+  let document: JobDocument = { jobId: record.id, job, drafts: record.drafts, solved: null, sawing: null };
   try {
-    const job = record.planJob ? jobFromJson(record.planJob) : document.job;
-    return { document: { ...document, solved: examined(job, planFromJson(record.plan)) }, planFault: null };
+    if (record.plan) {
+      const planJob = record.planJob ? jobFromJson(record.planJob) : job;
+      document = { ...document, solved: examined(planJob, planFromJson(record.plan)) };
+    }
+    return { document: { ...document, sawing: sawingFromJson(record.sawing, document) }, planFault: null };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { document, planFault: error.message };

@@ -37,7 +37,10 @@ export function createPlannerStore(solver: Solver): PlannerStore {
     const history = store.temporal.getState();
     if ((way === "undo" ? history.pastStates : history.futureStates).length === 0) return;
     store.getState().leaveSolve();
+    const { jobId, sawing } = store.getState();
     history[way]();
+    // Undoing an edit does not undo the cuts that were made since.
+    if (store.getState().jobId === jobId) store.setState({ sawing });
   }
 
   const store: PlannerStore = createStore<State>()(
@@ -56,7 +59,14 @@ export function createPlannerStore(solver: Solver): PlannerStore {
       }),
       {
         limit: UNDO_STEPS,
-        partialize: ({ jobId, job, drafts, solved, planRevision }) => ({ jobId, job, drafts, solved, planRevision }),
+        partialize: ({ jobId, job, drafts, solved, sawing, planRevision }) => ({
+          jobId,
+          job,
+          drafts,
+          solved,
+          sawing,
+          planRevision,
+        }),
         equality: (a, b) => a.job === b.job && a.drafts === b.drafts && a.planRevision === b.planRevision,
       },
     ),

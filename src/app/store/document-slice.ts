@@ -31,6 +31,7 @@ export const documentSlice: Slice<DocumentSlice, { readonly leaveSolve: () => vo
   job: emptyJob("mm"),
   drafts: {},
   solved: null,
+  sawing: null,
   planRevision: 0,
 
   edit({ job: edited, settles = [], drafts: added }) {
@@ -43,7 +44,7 @@ export const documentSlice: Slice<DocumentSlice, { readonly leaveSolve: () => vo
 
   openJob(job, solved) {
     get().leaveSolve();
-    set({ jobId: newJobId(), job, drafts: {}, solved: solved ?? null });
+    set({ jobId: newJobId(), job, drafts: {}, solved: solved ?? null, sawing: null });
   },
 
   replacePlan(solved) {

@@ -66,7 +66,7 @@ function saveChanges(store: PlannerStore, database: JobDatabase): () => void {
   store.subscribe((state, before) => {
     const edited = state.job !== before.job || state.drafts !== before.drafts || state.jobId !== before.jobId;
     const newPlan = state.solved !== before.solved;
-    if (edited) void save();
+    if (edited || state.sawing !== before.sawing) void save();
     else if (newPlan && state.run) saves.push();
     // The timer keeps the copying of a large plan out of the task that draws it.
     else if (!state.run && (newPlan || before.run)) setTimeout(save);
