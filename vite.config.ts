@@ -1,10 +1,11 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { assemblyScript } from "./tooling/assemblyscript-plugin.ts";
+import { offline } from "./tooling/offline-plugin.ts";
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), assemblyScript()],
+  plugins: [react(), assemblyScript(), offline()],
   worker: { format: "es", plugins: () => [assemblyScript()] },
   build: {
     outDir: "dist/site",

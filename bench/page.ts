@@ -45,7 +45,7 @@ export async function benchPage(site = "dist/site"): Promise<PageResult[]> {
   const server = createSiteServer(site);
   try {
     await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
     // Listening from the start, since the first chooser can open before a later listener is in place.
     page.on("filechooser", () => {});
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);

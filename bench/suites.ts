@@ -1,6 +1,7 @@
 import type { Suite } from "./suite.ts";
 import { browserSpeed } from "./suites/browser-speed.ts";
 import { cabinetFirstPlan, growth } from "./suites/cabinet-scale.ts";
+import { firstLoad } from "./suites/first-load.ts";
 import { glass, glassLong } from "./suites/glass.ts";
 import { glassThesis } from "./suites/glass-thesis.ts";
 import { firstPlan, longRun } from "./suites/large-order.ts";
@@ -33,4 +34,5 @@ export const SUITES: readonly Suite[] = [
   longRun,
   browserSpeed,
   page,
+  firstLoad,
 ];

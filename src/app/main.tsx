@@ -1,24 +1,29 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { warmWorkers } from "../workers/browser/solve.ts";
-import { openJobDatabase } from "./storage/database.ts";
 import { openStockDatabase } from "./storage/stock-database.ts";
-import { resumeWork } from "./store/persistence.ts";
+import { keepWork } from "./store/keeping/page-life.ts";
+import { workOffline } from "./store/keeping/updates.ts";
 import { resumeStock } from "./store/stock-persistence.ts";
 import { store, THREADS } from "./store/store.ts";
 import { followTheme } from "./store/theme.ts";
 import { App } from "./ui/App.tsx";
+
+/** Fetching the rest of the site waits until the page is drawn and its first solve is under way. */
+const OFFLINE_AFTER_MS = 1000;
 
 followTheme();
 warmWorkers(THREADS);
 
 // A canvas does not redraw its text when a font arrives late.
 const font = document.fonts.load('12px "Inter Variable"').catch(() => []);
-const [saveNow] = await Promise.all([resumeWork(store, openJobDatabase), resumeStock(store, openStockDatabase), font]);
-document.addEventListener("visibilitychange", saveNow);
+await Promise.all([keepWork(store), resumeStock(store, openStockDatabase), font]);
 
 createRoot(document.getElementById("root")!).render(
   <StrictMode>
     <App />
   </StrictMode>,
 );
+
+// Plain HTTP hosts and some private windows allow no service worker. The page then needs its host.
+if (import.meta.env.PROD) setTimeout(() => workOffline(store).catch(() => {}), OFFLINE_AFTER_MS);

@@ -5,7 +5,7 @@ import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchChromium } from "../../tooling/chromium.ts";
 
 /** `npm test` builds dist/site first. Set SHEETWISE_SITE to test another build. */
-const SITE = process.env.SHEETWISE_SITE ?? "dist/site";
+export const SITE = process.env.SHEETWISE_SITE ?? "dist/site";
 
 export const DESKTOP = { viewport: { width: 1440, height: 900 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
@@ -13,6 +13,7 @@ export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, is
 /**
  * Serves the built site from a sub-path for one test file. The function it returns makes a first visit, and waits
  * for the example's plan. Any error in the page, or request to another origin, fails the test.
+ * The service worker is off unless a test allows it, as it would fetch the whole site on each visit.
  */
 export function servePlanner() {
   let server: PreviewServer;
@@ -35,7 +36,7 @@ export function servePlanner() {
 
   return async (options: BrowserContextOptions = DESKTOP) => {
     const address = new URL(server.resolvedUrls!.local[0]);
-    const page = await (await browser.newContext(options)).newPage();
+    const page = await (await browser.newContext({ serviceWorkers: "block", ...options })).newPage();
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on("request", (request) => new URL(request.url()).origin !== address.origin && faults.push(request.url()));

@@ -26,3 +26,20 @@ export function readJsonPreference(name: string): unknown {
     return null;
   }
 }
+
+/** The job that this tab has open, so that a reload does not turn to another tab's. */
+export function tabsJob(): string | null {
+  try {
+    return sessionStorage.getItem(`${PREFIX}job`);
+  } catch {
+    return null;
+  }
+}
+
+export function setTabsJob(jobId: string): void {
+  try {
+    sessionStorage.setItem(`${PREFIX}job`, jobId);
+  } catch {
+    // See readPreference.
+  }
+}

@@ -5,8 +5,10 @@ import { alternativesSlice, type AlternativesSlice } from "./alternatives-slice.
 import { documentSlice, type DocumentSlice } from "./document-slice.ts";
 import { goalSlice, type GoalSlice } from "./goal-slice.ts";
 import { viewRepairs } from "./keep-view.ts";
+import { keepingDialogSlice, type KeepingDialogSlice } from "./keeping/dialog-slice.ts";
 import { noticeSlice, type NoticeSlice } from "./notice-slice.ts";
 import { playerSlice, type PlayerSlice } from "./player-slice.ts";
+import { sawSlice, type SawSlice } from "./saw-slice.ts";
 import { sheetSlice, type SheetSlice } from "./sheet-slice.ts";
 import { solveSlice, type Solver, type SolveSlice } from "./solve-slice.ts";
 import { solvingFromStock, type StockSlice } from "./stock-slice.ts";
@@ -23,8 +25,10 @@ export type State = AlternativesSlice &
   DocumentSlice &
   GoalSlice &
   History &
+  KeepingDialogSlice &
   NoticeSlice &
   PlayerSlice &
+  SawSlice &
   SheetSlice &
   SolveSlice &
   StockSlice &
@@ -49,8 +53,10 @@ export function createPlannerStore(solver: Solver): PlannerStore {
         ...alternativesSlice(solver.findAlternatives)(set, get),
         ...documentSlice(set, get),
         ...goalSlice(set, get),
+        ...keepingDialogSlice(set, get),
         ...noticeSlice(set, get),
         ...playerSlice(set, get),
+        ...sawSlice(set, get),
         ...sheetSlice(set, get),
         ...solvingFromStock(solveSlice(solver))(set, get),
         ...viewSlice(set, get),

@@ -27,6 +27,8 @@ export async function openFiles(store: PlannerStore, files: readonly File[]): Pr
   if (files.length === 0) return;
   try {
     const opened = await Promise.all(files.map(textOf));
+    const kept = opened.find(({ text }) => /"format"\s*:\s*"sheetwise-(bundle|backup)"/.test(text));
+    if (kept) return await (await import("./keeping/sharing.ts")).openKeptFile(store, kept, files.length);
     const tables = opened.filter(isTable);
     const jobFiles = opened.filter((file) => !isTable(file) && !isPlan(file));
     const planFiles = opened.filter(isPlan);

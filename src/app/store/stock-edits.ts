@@ -68,7 +68,7 @@ export function stockEffect(job: Job, layouts: readonly Layout[]): StockEffect {
   return { planKey, left: left.map((offcut) => ({ ...offcut, source: job.name })), cut };
 }
 
-function digest(text: string): string {
+export function digest(text: string): string {
   let [first, second] = [0, 0];
   for (let at = 0; at < text.length; at++) {
     first = (first * 131 + text.charCodeAt(at)) % 2_147_483_647;

@@ -2,7 +2,9 @@ import "@fontsource-variable/inter/wght.css";
 import "./theme.css";
 import { useEffect, type ReactElement } from "react";
 import { usePlanner } from "../store/store.ts";
+import { AtTheSaw } from "./saw/SawEntry.tsx";
 import { FileDrop } from "./shell/FileDrop.tsx";
+import { KeepingDialogs } from "./shell/KeepingDialogs.tsx";
 import { Notices } from "./shell/Notices.tsx";
 import { Panes } from "./shell/Panes.tsx";
 import { useShortcuts } from "./shell/shortcuts.ts";
@@ -20,6 +22,8 @@ export function App(): ReactElement {
     <div className="app">
       <TopBar />
       <Panes />
+      <KeepingDialogs />
+      <AtTheSaw />
       <Notices />
       <FileDrop />
     </div>

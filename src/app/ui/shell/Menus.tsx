@@ -31,8 +31,10 @@ function FileCommands({ withShortcuts, openStock }: FileProps): ReactElement {
   return (
     <>
       <Command label="New job" onAction={startNewJob} />
+      <Command label="All jobs…" onAction={() => planner().showKeepingDialog("jobs")} />
       <Command label="Open job or plan…" shortcut={shortcut("O")} onAction={chooseFiles} />
       <Separator />
+      <Command label="Share…" onAction={() => planner().showKeepingDialog("share")} />
       <Command label="Save job" shortcut={shortcut("S")} onAction={() => saveJob(planner())} />
       <Command label="Save plan" isDisabled={!hasPlan} onAction={() => savePlan(planner())} />
       {isChallenge && (
@@ -60,6 +62,7 @@ export function WideMenus(): ReactElement {
       <Menu trigger={<Button>File</Button>}>
         <FileCommands withShortcuts openStock={openStock} />
       </Menu>
+      <Button onPress={() => planner().showKeepingDialog("jobs")}>Jobs</Button>
       <Menu trigger={<Button>Examples</Button>}>{EXAMPLE_COMMANDS}</Menu>
       {stockDialog}
     </>

@@ -1,0 +1,137 @@
+import { readBackup, writeBackup, type Backup } from "../../../formats/backup-file.ts";
+import { isObject } from "../../../formats/json.ts";
+import { newJobId } from "../../storage/document.ts";
+import { download } from "../../storage/download.ts";
+import type { Shelf } from "../../storage/shelf.ts";
+import { fromStockRecord, toStockRecord, type StockList } from "../../storage/stock-list.ts";
+import type { PlannerStore } from "../create-store.ts";
+import type { Notice } from "../notice-slice.ts";
+import { keeperOf } from "../persistence.ts";
+import { pieceCount } from "../stock-edits.ts";
+import { cardOfRecord, listJobs, nameInRecord, recordOf, relabelled } from "./job-list.ts";
+import { nameOf } from "./stored-job.ts";
+import { sentence } from "./warnings.ts";
+
+const FAULTS_NAMED = 3;
+
+/** Every listed job, also one that cannot be read or that the browser has not taken, and the offcut stock. */
+export async function backupOf(store: PlannerStore): Promise<Backup> {
+  const jobs: unknown[] = [];
+  for (const entry of await listJobs(store)) jobs.push(await recordOf(store, entry));
+  return { jobs, stock: toStockRecord(store.getState().stock) };
+}
+
+export async function saveBackup(store: PlannerStore): Promise<void> {
+  try {
+    const day = new Date().toLocaleDateString("sv");
+    download(`Sheetwise backup ${day}.json`, writeBackup(await backupOf(store)));
+  } catch (error) {
+    store.getState().notify({ topic: "file", title: "No backup was made", detail: sentence(error) });
+  }
+}
+
+type Outcome = "added" | "present" | "copied";
+
+/** The record without what a restored copy changes. */
+function contentOf(record: unknown, withName: boolean): string {
+  if (!isObject(record) || !isObject(record.job)) return "";
+  const { job, drafts, plan, planJob, sawing = null } = record;
+  return JSON.stringify([withName ? job : { ...job, name: "" }, drafts, plan, planJob, sawing]);
+}
+
+async function restoreJob(shelf: Shelf, record: unknown): Promise<Outcome> {
+  const card = cardOfRecord(record);
+  const { id } = record as { readonly id: string };
+  const holds = async (jobId: string, withName: boolean): Promise<boolean | null> => {
+    const records = await Promise.all((await shelf.list(jobId)).map(({ key }) => shelf.read(key)));
+    return records.length === 0
+      ? null
+      : records.some((each) => contentOf(each, withName) === contentOf(record, withName));
+  };
+  const isHere = await holds(id, true);
+  if (isHere) return "present";
+  if (isHere === null) {
+    await shelf.write({ jobId: id, put: [{ key: [id, newJobId()], record, card }], remove: [] });
+    return "added";
+  }
+  // The same backup leads to the same id, so restoring it twice makes one copy.
+  const copyId = `${id}@${card.savedAt}`;
+  const hasCopy = await holds(copyId, false);
+  if (hasCopy) return "present";
+  const jobId = hasCopy === null ? copyId : newJobId();
+  const copy = relabelled({ record, card }, jobId, `${nameOf(card)} (from backup)`, card.savedAt);
+  await shelf.write({ jobId, put: [copy], remove: [] });
+  return "copied";
+}
+
+const some = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+/** The list is taken where there is none yet. Two lists cannot be merged, as each counts the same rack. */
+function restoreStock(store: PlannerStore, record: unknown): Pick<Notice, "detail" | "action"> {
+  const { stock, changeStock, notify } = store.getState();
+  const theirs = fromStockRecord(record);
+  const text = (list: StockList): string => JSON.stringify(fromStockRecord(toStockRecord(list)));
+  const size = (list: StockList): string => some(pieceCount(list.offcuts), "offcut");
+  // A number that is written on a piece is never given out again.
+  const take = (list: StockList): boolean =>
+    changeStock((now) => ({ ...list, nextNumber: Math.max(list.nextNumber, now.nextNumber) }));
+
+  if (theirs.nextNumber === 1 || text({ ...theirs, nextNumber: stock.nextNumber }) === text(stock))
+    return { detail: "" };
+  if (stock.nextNumber === 1) return { detail: take(theirs) ? `The stock list has ${size(theirs)}.` : "" };
+  function replace(): void {
+    const mine = store.getState().stock;
+    if (!take(theirs)) return;
+    const action = { label: "Undo", run: () => void (take(mine) && store.getState().dismiss("jobs")) };
+    notify({
+      topic: "jobs",
+      isCalm: true,
+      title: "The stock list was replaced",
+      detail: `It has ${size(theirs)}.`,
+      action,
+    });
+  }
+  return {
+    detail: `Your stock list (${size(stock)}) differs from the backup’s (${size(theirs)}), and was kept.`,
+    action: { label: "Use the backup’s stock list", run: replace },
+  };
+}
+
+/** Adds what is missing, and overwrites nothing. Throws an `InputError` if the text is no backup that it can read. */
+export async function restoreBackup(store: PlannerStore, text: string): Promise<void> {
+  const backup = readBackup(text);
+  const keeper = keeperOf(store);
+  keeper.saveNow();
+  const counts: Record<Outcome, number> = { added: 0, present: 0, copied: 0 };
+  const faults: string[] = [];
+  for (const record of backup.jobs) {
+    try {
+      counts[await restoreJob(keeper.shelf, record)]++;
+    } catch (error) {
+      faults.push(`“${nameOf({ name: nameInRecord(record) })}” was left out: ${sentence(error)}`);
+    }
+  }
+  let stock: Pick<Notice, "detail" | "action"> = { detail: "" };
+  try {
+    if (backup.stock !== null) stock = restoreStock(store, backup.stock);
+  } catch (error) {
+    faults.unshift(`The stock list was left out: ${sentence(error)}`);
+  }
+
+  const { added, present, copied } = counts;
+  const lines = [
+    `${some(added, "job")} added.`,
+    present > 0 && `${present} already here.`,
+    copied > 0 && `${some(copied, "job")} differed from yours: both are kept, the backup’s marked “from backup”.`,
+    stock.detail,
+    ...faults.slice(0, FAULTS_NAMED),
+    faults.length > FAULTS_NAMED && `${faults.length - FAULTS_NAMED} more could not be read.`,
+  ];
+  store.getState().notify({
+    topic: "jobs",
+    isCalm: faults.length === 0,
+    title: faults.length === 0 ? "The backup was restored" : "The backup was restored in part",
+    detail: lines.filter(Boolean).join(" "),
+    action: stock.action,
+  });
+}

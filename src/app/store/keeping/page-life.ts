@@ -1,0 +1,50 @@
+import { openJobDatabase } from "../../storage/database.ts";
+import type { PlannerStore } from "../create-store.ts";
+import { resumeWork } from "../persistence.ts";
+
+/** A channel also hears the other channels of its own page. */
+export const JOBS_CHANNEL = "sheetwise-jobs";
+
+/** Opens the job in the address, if there is one. Says whether it did. */
+async function openAddress(store: PlannerStore): Promise<boolean> {
+  const { hash, pathname, search } = location;
+  if (!hash.startsWith("#job=")) return false;
+  const sharing = await import("./sharing.ts").catch(() => null);
+  if (!sharing) {
+    const detail = "A part of Sheetwise could not be loaded. Check the connection, and reload.";
+    store.getState().notify({ topic: "file", title: "The link was not opened", detail });
+  }
+  const isOpened = (await sharing?.openLink(store, hash)) ?? false;
+  // From here on the address would name an old state of the job.
+  if (isOpened) history.replaceState(null, "", pathname + search);
+  return isOpened;
+}
+
+/** Leaving a box enters what was typed in it. */
+export function enterTyping(): void {
+  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+}
+
+/** Resumes work, and ties its saving to other tabs, to links, and to the closing of the page. */
+export async function keepWork(store: PlannerStore): Promise<void> {
+  const tabs = new BroadcastChannel(JOBS_CHANNEL);
+  const keeper = await resumeWork(store, openJobDatabase, {
+    onSaved: () => tabs.postMessage(null),
+    openFirst: () => openAddress(store),
+  });
+  // What cannot be read is left alone, and the next edit here goes on as a copy.
+  const catchUp = (): void => void (document.hidden || keeper.catchUp().catch(() => {}));
+  const saveAll = (): void => {
+    enterTyping();
+    keeper.saveNow();
+  };
+
+  tabs.addEventListener("message", catchUp);
+  document.addEventListener("visibilitychange", () => (document.hidden ? saveAll() : catchUp()));
+  addEventListener("hashchange", () => void openAddress(store));
+  addEventListener("pagehide", saveAll);
+  addEventListener("beforeunload", (event) => {
+    saveAll();
+    if (keeper.shelf.holdsWork) event.preventDefault();
+  });
+}

@@ -1,0 +1,84 @@
+import { InputError } from "../../../core/input-error.ts";
+import { readBundle, writeBundle } from "../../../formats/bundle-file.ts";
+import { isObject } from "../../../formats/json.ts";
+import { readLink, type Linked } from "../../../formats/link/job-link.ts";
+import { examined, newJobId, type JobDocument } from "../../storage/document.ts";
+import { download } from "../../storage/download.ts";
+import { toRecord } from "../../storage/record.ts";
+import { sawingFromJson, sawingToJson } from "../../storage/sawing-record.ts";
+import type { PlannerStore } from "../create-store.ts";
+import { naming, type OpenedFile } from "../opened-file.ts";
+import { keeperOf } from "../persistence.ts";
+import { digest } from "../stock-edits.ts";
+import { restoreBackup } from "./backups.ts";
+import { nameOf } from "./stored-job.ts";
+import { sentence } from "./warnings.ts";
+
+/** A plan that is out of date stays behind. */
+export function sharedOf({ job, solved }: Pick<JobDocument, "job" | "solved">): Linked {
+  return { job, plan: solved?.job === job ? solved.plan : null };
+}
+
+export function bundleText(document: JobDocument): string {
+  const shared = sharedOf(document);
+  return writeBundle({ ...shared, sawing: sawingToJson(shared.plan ? document : { ...document, solved: null }) });
+}
+
+export function saveBundle(document: JobDocument): void {
+  download(`${nameOf(document.job)}.sheetwise.json`, bundleText(document));
+}
+
+function documentFrom({ job, plan }: Linked, jobId: string): JobDocument {
+  return { jobId, job, drafts: {}, solved: plan && examined(job, plan), sawing: null };
+}
+
+/** Opens a job with its plan, or restores a backup. Throws an `InputError` that names the file. */
+export async function openKeptFile(store: PlannerStore, { name, text }: OpenedFile, fileCount: number): Promise<void> {
+  if (fileCount > 1) throw new InputError(`${name} is complete in itself. Open it without the other files.`);
+  store.getState().dismiss("file");
+  if (/"format"\s*:\s*"sheetwise-backup"/.test(text)) {
+    return restoreBackup(store, text).catch((error: unknown) => {
+      throw new InputError(`${name}: ${sentence(error)}`);
+    });
+  }
+  const document = naming(name, () => {
+    const bundle = readBundle(text);
+    const opened = documentFrom(bundle, newJobId());
+    return { ...opened, sawing: sawingFromJson(bundle.sawing, opened) };
+  });
+  store.getState().leaveSolve();
+  store.setState(document);
+}
+
+/**
+ * Opens a link's job, and says whether it did. A link that was opened before leads to the same entry, with its progress
+ * at the saw, unless that job or its plan has been changed since.
+ */
+export async function openLink(store: PlannerStore, fragment: string): Promise<boolean> {
+  const keeper = keeperOf(store);
+  try {
+    const document = documentFrom(await readLink(fragment), "");
+    const content = contentOf(toRecord(document));
+    const stem = `link-${digest(content)}`;
+    keeper.saveNow();
+    store.getState().dismiss("file");
+    for (const listed of (await keeper.shelf.list()).filter(({ key }) => key[0].startsWith(stem))) {
+      if (contentOf(await keeper.shelf.read(listed.key)) === content && (await keeper.open(listed))) return true;
+    }
+    store.getState().leaveSolve();
+    keeper.show({ ...document, jobId: `${stem}-${newJobId()}` }, null, false);
+    return true;
+  } catch (error) {
+    store.getState().notify({ topic: "file", title: "The link was not opened", detail: sentence(error) });
+    return false;
+  }
+}
+
+function contentOf(record: unknown): string {
+  return isObject(record) ? JSON.stringify([record.job, record.plan]) : "";
+}
+
+/** Whether an address leads each device to itself. */
+export function isLoopback(hostname: string): boolean {
+  return /^(localhost\.?|.+\.localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/i.test(hostname);
+}

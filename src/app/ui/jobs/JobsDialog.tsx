@@ -1,0 +1,109 @@
+import { Plus, Search } from "lucide-react";
+import { useEffect, useState, type ReactElement } from "react";
+import { FileTrigger } from "react-aria-components";
+import { BACKUP_BYTES } from "../../../formats/backup-file.ts";
+import { decodeText, refuseOversized } from "../../../formats/text.ts";
+import { restoreBackup, saveBackup } from "../../store/keeping/backups.ts";
+import { openEntry, type Entry } from "../../store/keeping/job-list.ts";
+import { nameOf } from "../../store/keeping/stored-job.ts";
+import { store } from "../../store/store.ts";
+import { Button } from "../controls/Button.tsx";
+import { Dialog } from "../controls/Dialog.tsx";
+import { startNewJob } from "../job/parts/new-job.ts";
+import { takeOverUndo } from "../shell/shortcuts.ts";
+import { matches } from "./entry-text.ts";
+import { JobRow } from "./JobRow.tsx";
+import { useJobList } from "./use-job-list.ts";
+import "./JobsDialog.css";
+
+const SEARCH_FROM = 7;
+const ROWS_AT_A_TIME = 50;
+
+async function restoreFrom(file: File): Promise<void> {
+  refuseOversized(file.size, BACKUP_BYTES);
+  await restoreBackup(store, decodeText(new Uint8Array(await file.arrayBuffer())));
+}
+
+export function JobsDialog({ onClose }: { readonly onClose: () => void }): ReactElement | null {
+  const { entries, failure, deleted, act, remove, undo } = useJobList();
+  const [search, setSearch] = useState("");
+  const [mostRows, setMostRows] = useState(ROWS_AT_A_TIME);
+  const count = entries?.length ?? 0;
+  useEffect(() => takeOverUndo(undo), [undo]);
+  // Some browsers ask the user, so it waits until there is something to keep.
+  const hasJobs = count > 0;
+  useEffect(() => void (hasJobs && navigator.storage?.persist().catch(() => {})), [hasJobs]);
+  if (!entries && !failure) return null;
+
+  const found = (entries ?? []).filter(({ card }) => matches(nameOf(card), search));
+  const open = (entry: Entry): void => act(async () => (await openEntry(store, entry)) && onClose());
+  // Two revisions of one job are rare, and a row that kept its key through a save keeps its focus.
+  const rowKey = (entry: Entry, index: number): string =>
+    found.findIndex(({ key }) => key[0] === entry.key[0]) === index ? entry.key[0] : entry.key.join();
+  function startNew(): void {
+    onClose();
+    startNewJob();
+  }
+  const actions = (
+    <Button onPress={startNew}>
+      <Plus /> New job
+    </Button>
+  );
+
+  return (
+    <Dialog title="Jobs" count={count} width={640} actions={actions} onClose={onClose}>
+      {(count >= SEARCH_FROM || search) && (
+        <label className="box">
+          <Search className="soft" />
+          <input
+            aria-label="Search jobs"
+            placeholder="Search by name"
+            autoComplete="off"
+            value={search}
+            onChange={(event) => setSearch(event.target.value)}
+          />
+        </label>
+      )}
+      {failure && (
+        <p role="alert" className="jobs-failure">
+          {failure}
+        </p>
+      )}
+      {deleted !== null && (
+        <div role="status" className="dialog-note">
+          <p>“{deleted}” was deleted.</p>
+          <Button look="outlined" onPress={undo}>
+            Bring it back
+          </Button>
+        </div>
+      )}
+      {found.length > 0 ? (
+        <ul className="job-rows" aria-label="Jobs">
+          {found.slice(0, mostRows).map((entry, index) => (
+            <JobRow key={rowKey(entry, index)} entry={entry} act={act} remove={remove} onOpen={open} />
+          ))}
+          {found.length > mostRows && (
+            <li>
+              <Button onPress={() => setMostRows(mostRows + ROWS_AT_A_TIME)}>Show older jobs</Button>
+            </li>
+          )}
+        </ul>
+      ) : (
+        <p className="jobs-empty soft">
+          {count > 0
+            ? "No job has that in its name."
+            : "No jobs yet. A new job or an example is listed once you change it."}
+        </p>
+      )}
+      <div className="jobs-foot">
+        <p className="hint">Jobs are kept only in this browser. A backup holds them all, and the offcut stock.</p>
+        <Button look="outlined" onPress={() => void saveBackup(store)}>
+          Back up all
+        </Button>
+        <FileTrigger acceptedFileTypes={[".json"]} onSelect={(files) => files?.[0] && act(() => restoreFrom(files[0]))}>
+          <Button look="outlined">Restore…</Button>
+        </FileTrigger>
+      </div>
+    </Dialog>
+  );
+}

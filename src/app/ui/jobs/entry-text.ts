@@ -1,0 +1,30 @@
+import type { Card } from "../../storage/card.ts";
+import { counted, percentText } from "../text.ts";
+
+const STATES = { stale: "plan out of date", broken: "plan breaks rules", partial: "some parts unplaced" } as const;
+
+export function figuresText({ partTypes, plan }: Card): string {
+  const types = counted(partTypes, "part type");
+  if (!plan) return `${types} · no plan yet`;
+  if (plan.state === "stale" || plan.state === "broken") return `${types} · ${STATES[plan.state]}`;
+  const last = plan.state === "partial" ? STATES.partial : `${percentText(plan.yield)} yield`;
+  return `${counted(plan.parts, "part")} on ${counted(plan.sheets, "sheet")} · ${last}`;
+}
+
+export function changeText(savedAt: number, now = new Date()): string {
+  if (savedAt === 0) return "";
+  const then = new Date(savedAt);
+  const yesterday = new Date(now.getFullYear(), now.getMonth(), now.getDate() - 1);
+  const time = then.toLocaleTimeString(undefined, { timeStyle: "short" });
+  if (then.toDateString() === now.toDateString()) return `Today, ${time}`;
+  if (then.toDateString() === yesterday.toDateString()) return `Yesterday, ${time}`;
+  return then.toLocaleDateString("en", { dateStyle: "medium" });
+}
+
+/** Whether the name holds every word of the search, whatever the case and the accents. */
+export function matches(name: string, search: string): boolean {
+  const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  return plain(search)
+    .split(/\s+/)
+    .every((word) => plain(name).includes(word));
+}

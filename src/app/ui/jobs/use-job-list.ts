@@ -1,0 +1,61 @@
+import { useCallback, useEffect, useRef, useState } from "react";
+import { deleteEntry, listJobs, type Entry } from "../../store/keeping/job-list.ts";
+import { JOBS_CHANNEL } from "../../store/keeping/page-life.ts";
+import { nameOf } from "../../store/keeping/stored-job.ts";
+import { sentence } from "../../store/keeping/warnings.ts";
+import { store } from "../../store/store.ts";
+
+interface Deletion {
+  readonly name: string;
+  readonly undo: () => Promise<void>;
+}
+
+/** They outlast the dialog, so that closing it does not make a deletion final. */
+const deletions: Deletion[] = [];
+
+export interface JobList {
+  /** Null until they are read. */
+  readonly entries: readonly Entry[] | null;
+  readonly failure: string | null;
+  /** The name of the job that `undo` brings back. */
+  readonly deleted: string | null;
+  /** Does something to the stored jobs, and shows the result or the failure. */
+  readonly act: (action: () => Promise<unknown>) => void;
+  readonly remove: (entry: Entry) => void;
+  readonly undo: () => void;
+}
+
+export function useJobList(): JobList {
+  const [entries, setEntries] = useState<readonly Entry[] | null>(null);
+  const [failure, setFailure] = useState<string | null>(null);
+  const reads = useRef(0);
+
+  const refresh = useCallback((): void => {
+    const read = ++reads.current;
+    listJobs(store).then(
+      (listed) => read === reads.current && setEntries(listed),
+      (error: unknown) => setFailure(sentence(error)),
+    );
+  }, []);
+  const act = useCallback(
+    (action: () => Promise<unknown>): void => {
+      setFailure(null);
+      void action()
+        .catch((error: unknown) => setFailure(sentence(error)))
+        .then(refresh);
+    },
+    [refresh],
+  );
+  const undo = useCallback(() => act(async () => deletions.pop()?.undo()), [act]);
+
+  useEffect(() => {
+    const tabs = new BroadcastChannel(JOBS_CHANNEL);
+    tabs.addEventListener("message", refresh);
+    refresh();
+    return () => tabs.close();
+  }, [refresh]);
+
+  const remove = (entry: Entry): void =>
+    act(async () => deletions.push({ name: nameOf(entry.card), undo: await deleteEntry(store, entry) }));
+  return { entries, failure, deleted: deletions.at(-1)?.name ?? null, act, remove, undo };
+}

@@ -1,0 +1,110 @@
+import { Check, Copy, Download, TriangleAlert } from "lucide-react";
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
+import { writeLink } from "../../../formats/link/job-link.ts";
+import { isLoopback, saveBundle, sharedOf } from "../../store/keeping/sharing.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import { Button } from "../controls/Button.tsx";
+import { Dialog } from "../controls/Dialog.tsx";
+import { numberText } from "../text.ts";
+import { MOST_QR_CHARACTERS, QrCode } from "./QrCode.tsx";
+import "./ShareDialog.css";
+
+/** Past this, mail and chat programs may cut a link off. */
+const SAFE_CHARACTERS = 8_000;
+
+function Warning({ children }: { readonly children: ReactNode }): ReactElement {
+  return (
+    <p role="note" className="share-warning">
+      <TriangleAlert />
+      <span>{children}</span>
+    </p>
+  );
+}
+
+function LinkBox({ link }: { readonly link: string }): ReactElement {
+  const box = useRef<HTMLInputElement>(null);
+  const [copied, setCopied] = useState<string | null>(null);
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(link);
+      setCopied(link);
+    } catch {
+      // Plain HTTP hosts have no clipboard object. Where the old command fails too, the link is left selected.
+      box.current?.select();
+      if (document.execCommand("copy")) setCopied(link);
+    }
+  }
+  return (
+    <div className="share-row">
+      <label className="box">
+        <input ref={box} aria-label="Link" readOnly value={link} onFocus={(event) => event.target.select()} />
+      </label>
+      <Button look="primary" onPress={() => void copy()}>
+        {copied === link ? <Check /> : <Copy />} {copied === link ? "Copied" : "Copy link"}
+      </Button>
+    </div>
+  );
+}
+
+/** Undefined while it is first made, and null for a job that is too large. */
+function useLink(): string | null | undefined {
+  const job = usePlanner((state) => state.job);
+  const solved = usePlanner((state) => state.solved);
+  const [link, setLink] = useState<string | null>();
+  useEffect(() => {
+    let isCurrent = true;
+    void writeLink(sharedOf({ job, solved })).then((fragment) => {
+      if (isCurrent) setLink(fragment && location.origin + location.pathname + fragment);
+    });
+    return () => void (isCurrent = false);
+  }, [job, solved]);
+  return link;
+}
+
+function useCaveat(): string | null {
+  return usePlanner(({ job, solved, run, drafts }) => {
+    const [draft] = Object.values(drafts);
+    if (draft) return `${draft.label}: ${draft.reason.replace(/\.$/, "")}. What is shared has the value from before.`;
+    if (run) return "The solve is still running, so the plan may change. Stop it to share the plan that you print.";
+    if (!solved) return "This job has no plan yet, so only the job is shared.";
+    if (solved.job !== job) return "The plan is out of date, so only the job is shared. Solve again to share a plan.";
+    return solved.faults.length > 0 ? "The plan breaks rules, and will open with its faults." : null;
+  });
+}
+
+export function ShareDialog({ onClose }: { readonly onClose: () => void }): ReactElement | null {
+  const link = useLink();
+  const caveat = useCaveat();
+  if (link === undefined) return null;
+
+  return (
+    <Dialog title="Share this job" width={590} onClose={onClose}>
+      <p className="soft">The link itself holds the job and its plan, as they are now. Nothing is uploaded.</p>
+      {caveat && <Warning>{caveat}</Warning>}
+      {link !== null && isLoopback(location.hostname) && (
+        <Warning>
+          This link opens only on this computer, because its address is {location.hostname}. To reach a tablet, put
+          Sheetwise on a static host, as its README describes.
+        </Warning>
+      )}
+      {link === null ? (
+        <Warning>This job is too large for a link. Send it as a file.</Warning>
+      ) : (
+        <LinkBox link={link} />
+      )}
+      {link !== null && link.length <= MOST_QR_CHARACTERS && <QrCode text={link} />}
+      {link !== null && link.length > MOST_QR_CHARACTERS && (
+        <p className="hint">
+          At {numberText(link.length)} characters, the link is too long for a QR code.
+          {link.length > SAFE_CHARACTERS && " Mail and chat programs may cut it off, so the file is safer."}
+        </p>
+      )}
+      <div className="share-row share-file">
+        <p className="hint">One file holds the same, and the progress at the saw. It opens in any Sheetwise.</p>
+        <Button look="outlined" onPress={() => saveBundle(planner())}>
+          <Download /> Save as one file
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

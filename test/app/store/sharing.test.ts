@@ -1,0 +1,134 @@
+import "fake-indexeddb/auto";
+import { IDBFactory } from "fake-indexeddb";
+import { readFileSync } from "node:fs";
+import { beforeEach, expect, test, vi } from "vitest";
+import { openFiles } from "../../../src/app/store/files.ts";
+import { backupOf } from "../../../src/app/store/keeping/backups.ts";
+import { bundleText, isLoopback, openLink } from "../../../src/app/store/keeping/sharing.ts";
+import { withoutOffcut } from "../../../src/app/store/stock-edits.ts";
+import { writeBackup } from "../../../src/formats/backup-file.ts";
+import { writeLink } from "../../../src/formats/link/job-link.ts";
+import { JOB, planWith } from "./fixtures.ts";
+import { openTab, storeFirstVersion } from "./tabs.ts";
+
+// These files are as a release wrote them. They are never changed: a new version gets a folder of its own.
+const fixture = (name: string) => readFileSync(`test/fixtures/v1/${name}`, "utf8");
+const drop = ({ store }, ...texts: string[]) =>
+  openFiles(
+    store,
+    texts.map((text, index) => new File([text], `${index}.json`)),
+  );
+const newBrowser = () => void vi.stubGlobal("indexedDB", new IDBFactory());
+beforeEach(newBrowser);
+
+const PROGRESS = [{ layout: 0, copy: 0, done: 5, spoiled: [[0, 0]] }];
+
+function expectBookcase({ state }, progress) {
+  const { job, solved, sawing } = state();
+  expect(job).toMatchObject({
+    name: "Bookcase 书架",
+    rules: { kerf: 3_200_000 },
+    parts: [{ id: "side", quantity: 2 }],
+  });
+  expect(solved).toMatchObject({ faults: [], plan: { layouts: [{ sheet: "full" }], summary: { cost: 96.5 } } });
+  expect(solved.job).toBe(job);
+  expect(solved.plan.layouts[0].root.children[0].children[1]).toMatchObject({ part: "side", y: 313_200_000 });
+  expect(sawing?.progress).toEqual(progress);
+}
+
+test("the job, plan, bundle and link of version 1 open", async () => {
+  const tab = await openTab();
+  await drop(tab, fixture("job.json"), fixture("plan.json"));
+  expectBookcase(tab, undefined);
+  await drop(tab, fixture("bundle.json"));
+  expectBookcase(tab, PROGRESS);
+  await openLink(tab.store, fixture("link.txt"));
+  expectBookcase(tab, undefined);
+  expect([(await tab.list()).length, tab.state().notices]).toEqual([3, []]);
+});
+
+test("the browser record and the backup of version 1 open", async () => {
+  await storeFirstVersion(JSON.parse(fixture("record.json")));
+  expectBookcase(await openTab(), PROGRESS);
+
+  newBrowser();
+  const tab = await openTab();
+  await drop(tab, fixture("backup.json"));
+  await tab.keeper.open((await tab.list())[0]);
+  expectBookcase(tab, PROGRESS);
+  expect(tab.state().stock.offcuts).toMatchObject([{ number: 1, material: "Birch 12", width: 900_000_000 }]);
+});
+
+test.each(["job", "plan", "bundle", "backup"])(
+  "a %s of a newer version is refused, and changes nothing",
+  async (name) => {
+    const tab = await openTab();
+    const { jobId } = tab.state();
+    await drop(tab, JSON.stringify({ ...JSON.parse(fixture(`${name}.json`)), version: 2 }));
+    expect(tab.state()).toMatchObject({ jobId, notices: [{ detail: expect.stringContaining("newer Sheetwise") }] });
+    expect(await tab.list()).toEqual([]);
+  },
+);
+
+test("a bundle keeps the plan at the saw after the job has changed", async () => {
+  const tab = await openTab();
+  await drop(tab, fixture("bundle.json"));
+  const { job, sawing, edit } = tab.state();
+  edit({ job: { ...job, rules: { ...job.rules, kerf: 0 } } });
+  await drop(tab, bundleText(tab.state()));
+  expect(tab.state()).toMatchObject({ job: { rules: { kerf: 0 } }, solved: null, sawing, notices: [] });
+});
+
+test("restoring overwrites nothing, and adds nothing the second time", async () => {
+  const tab = await openTab();
+  await drop(tab, fixture("backup.json"));
+  await tab.keeper.open((await tab.list())[0]);
+  const backup = writeBackup(await backupOf(tab.store));
+  await drop(tab, backup);
+  expect(tab.state().notices).toMatchObject([{ detail: "0 jobs added. 1 already here.", action: undefined }]);
+
+  tab.rename("Newer");
+  tab.state().changeStock((list) => withoutOffcut(list, 1));
+  await drop(tab, backup);
+  await drop(tab, backup);
+  expect(await tab.names()).toEqual(["Newer", "Bookcase 书架 (from backup)"]);
+  expect(tab.state().stock.offcuts).toEqual([]);
+  tab.state().notices[0].action.run();
+  expect(tab.state().stock.offcuts).toHaveLength(1);
+  tab.state().notices[0].action.run();
+  expect(tab.state().stock.offcuts).toEqual([]);
+});
+
+test("a backup's unreadable job is named, and the others are restored", async () => {
+  const backup = JSON.parse(fixture("backup.json"));
+  const tab = await openTab();
+  await drop(tab, JSON.stringify({ ...backup, jobs: [{ version: 9, job: { name: "Future" } }, null, ...backup.jobs] }));
+  expect(await tab.names()).toEqual(["Bookcase 书架"]);
+  expect(tab.state().notices).toMatchObject([
+    { isCalm: false, detail: expect.stringMatching(/Future.*newer version/) },
+  ]);
+});
+
+test("a link opened again leads to its progress, but never to a job that has changed", async () => {
+  const { store, state, rename, list } = await openTab();
+  await openLink(store, fixture("link.txt"));
+  store.setState({ sawing: { job: state().job, plan: state().solved.plan, progress: PROGRESS } });
+  state().openJob(JOB);
+  await openLink(store, fixture("link.txt"));
+  expectBookcase({ state }, PROGRESS);
+  rename("Changed");
+  await openLink(store, fixture("link.txt"));
+  expectBookcase({ state }, undefined);
+  expect(await list()).toHaveLength(3);
+});
+
+test("a link's plan is checked again", async () => {
+  const { store, state } = await openTab();
+  await openLink(store, await writeLink({ job: { ...JOB, rules: { ...JOB.rules, kerf: 1e6 } }, plan: planWith(3) }));
+  expect(state().solved.faults.map(({ rule }) => rule)).toContain("kerf");
+});
+
+test("loopback addresses are told from others", () => {
+  const own = ["localhost", "shop.localhost", "127.0.0.1", "127.8.0.2", "[::1]", "0.0.0.0"];
+  expect([...own, "192.168.1.4", "localhost.example", "127.example"].filter(isLoopback)).toEqual(own);
+});

@@ -1,0 +1,137 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import jsQR from "jsqr";
+import { readFile } from "node:fs/promises";
+import { expect, test } from "vitest";
+import { PHONE, Planner, servePlanner } from "./harness.ts";
+
+const visit = servePlanner();
+const poll = <Value>(read: () => Promise<Value>) => expect.poll(read, { timeout: 30_000 });
+
+const listed = ({ page }: Planner) => poll(() => page.locator(".job-title strong").allInnerTexts());
+const nameOf = (planner: Planner) => poll(() => planner.box("Job name").inputValue());
+const violations = async ({ page }: Planner) =>
+  (await new AxeBuilder({ page }).include("[role=dialog]").analyze()).violations.map(({ id }) => id);
+
+async function rename(planner: Planner, name: string) {
+  await planner.box("Job name").fill(name);
+  await planner.page.keyboard.press("Enter");
+}
+
+async function anotherTab({ page }: Planner, address = page.url()) {
+  const tab = await page.context().newPage();
+  await tab.goto(address);
+  return new Planner(tab);
+}
+
+test("jobs are renamed, copied, deleted and brought back, and a backup restores them elsewhere", async () => {
+  const planner = await visit();
+  const { page } = planner;
+  await rename(planner, "Hall");
+  await planner.choose("Examples", "Classroom card");
+  await planner.button("Jobs").click();
+  await listed(planner).toEqual(["Hall"]);
+
+  await planner.choose("Actions for Hall", "Make a copy");
+  await planner.choose("Actions for Hall (copy)", "Rename");
+  await page.locator(".job-rename input:focus").waitFor();
+  await page.keyboard.type("Attic\n");
+  await listed(planner).toEqual(["Attic", "Hall"]);
+  await planner.choose("Actions for Hall", "Delete");
+  await listed(planner).toEqual(["Attic"]);
+  expect(await violations(planner)).toEqual([]);
+  await planner.button("Bring it back").click();
+  await listed(planner).toEqual(["Attic", "Hall"]);
+  const [download] = await Promise.all([page.waitForEvent("download"), planner.button("Back up all").click()]);
+
+  await page.getByRole("button", { name: /^Attic/ }).click();
+  await nameOf(planner).toBe("Attic");
+  await page.reload();
+  await planner.waitForStatus("Proven optimal");
+  await nameOf(planner).toBe("Attic");
+
+  const elsewhere = await visit();
+  await elsewhere.button("Jobs").click();
+  const [chooser] = await Promise.all([
+    elsewhere.page.waitForEvent("filechooser"),
+    elsewhere.button("Restore…").click(),
+  ]);
+  await chooser.setFiles({
+    name: "b.json",
+    mimeType: "application/json",
+    buffer: await readFile(await download.path()),
+  });
+  await listed(elsewhere).toEqual(["Attic", "Hall"]);
+});
+
+test("the QR code holds the link, and the link shows the same plan on another device", async () => {
+  const planner = await visit();
+  const plan = await planner.save("Save plan");
+  await planner.choose("File", "Share");
+  await planner.page.getByText("opens only on this computer").waitFor();
+  expect(await violations(planner)).toEqual([]);
+  const link = await planner.box("Link").inputValue();
+  const picture = (await planner.page.getByRole("img", { name: "QR code" }).screenshot()).toString("base64");
+  const { pixels, width, height } = await planner.page.evaluate(async (base64) => {
+    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]));
+    const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    pen.drawImage(image, 0, 0);
+    const { data, width, height } = pen.getImageData(0, 0, image.width, image.height);
+    return { pixels: data.join(), width, height };
+  }, picture);
+  expect(jsQR(Uint8ClampedArray.from(pixels.split(",")), width, height)?.data).toBe(link);
+
+  const tablet = await anotherTab(await visit(PHONE), link.slice(0, -9));
+  await tablet.waitForAlert("cut off");
+  await tablet.page.goto(link);
+  await poll(async () => tablet.page.url()).not.toContain("#");
+  await tablet.page.reload();
+  const [download] = await Promise.all([tablet.page.waitForEvent("download"), tablet.choose("Menu", "Save plan")]);
+  expect(await readFile(await download.path(), "utf8")).toBe(plan);
+});
+
+test("a second tab follows the first, and changes made at once are both kept", async () => {
+  const first = await visit();
+  await rename(first, "Hall");
+  const second = await anotherTab(first);
+  await nameOf(second).toBe("Hall");
+  await rename(first, "Hall 2");
+  await nameOf(second).toBe("Hall 2");
+
+  // A tab in the background does not follow.
+  await second.page.evaluate(() => Object.defineProperty(document, "hidden", { value: true }));
+  await rename(first, "Left");
+  await rename(second, "Right");
+  await second.waitForAlert("Another tab changed this job too");
+  await first.button("Jobs").click();
+  await listed(first).toEqual(["Right (second version)", "Left"]);
+  await second.page.reload();
+  await nameOf(second).toBe("Right (second version)");
+});
+
+test("closing the tab keeps an edit just made, and text still in its box", async () => {
+  const first = await visit();
+  const address = first.page.url();
+  await rename(first, "Entered");
+  await first.page.close();
+  const second = await anotherTab(first, address);
+  await nameOf(second).toBe("Entered");
+  await second.box("Job name").fill("Only typed");
+  await Promise.all([second.page.waitForEvent("close"), second.page.close({ runBeforeUnload: true })]);
+  await nameOf(await anotherTab(first, address)).toBe("Only typed");
+});
+
+test("full storage is reported, and the backup holds what it refused", async () => {
+  const planner = await visit();
+  await planner.page.evaluate(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException("", "QuotaExceededError");
+    };
+  });
+  await rename(planner, "Too much");
+  await planner.waitForAlert("storage is full");
+  const [download] = await Promise.all([
+    planner.page.waitForEvent("download"),
+    planner.button("Download a backup").click(),
+  ]);
+  expect(JSON.parse(await readFile(await download.path(), "utf8")).jobs).toMatchObject([{ job: { name: "Too much" } }]);
+});
