@@ -3,6 +3,7 @@ import type { Job } from "../../core/job.ts";
 import type { Plan } from "../../core/plan.ts";
 import type { LabelOptions } from "../../report/labels/formats.ts";
 import type { Paper } from "../../report/pages/paper.ts";
+import { addPrintFonts } from "./documents-fonts.ts";
 import type { DocumentReply, DocumentRequest, DocumentResults } from "./documents-protocol.ts";
 
 /** Hears what the user should know of a document that was made all the same, such as a character that no font has. */
@@ -24,9 +25,11 @@ export function makeLabelsPdf(
   return inWorker({ kind: "labels", job, plan, options: { sheet, skip } }, onWarning);
 }
 
-/** The PDF's pages as upright SVG at the paper's size, to print with no margin. They need no font. */
-export function printPages(job: Job, plan: Plan, paper: Paper, onWarning?: Warn): Promise<string[]> {
-  return inWorker({ kind: "print", job, plan, paper }, onWarning);
+/** The PDF's pages as upright SVG at the paper's size, to put in this document and print with no margin. */
+export async function printPages(job: Job, plan: Plan, paper: Paper, onWarning?: Warn): Promise<string[]> {
+  const { pages, hasChinese } = await inWorker({ kind: "print", job, plan, paper }, onWarning);
+  await addPrintFonts(hasChinese);
+  return pages;
 }
 
 /** Each document has a worker of its own, which takes its fonts and its memory with it when it ends. */

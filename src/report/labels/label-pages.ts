@@ -1,0 +1,63 @@
+import { InputError } from "../../core/input-error.ts";
+import { partLabel, type Job, type Part } from "../../core/job.ts";
+import { formatCount } from "../../core/limits.ts";
+import { measure as measurePlan } from "../../core/measures.ts";
+import type { Plan } from "../../core/plan.ts";
+import type { MeasureText } from "../label-fit.ts";
+import { group, type Page, type Shape } from "../pages/page.ts";
+import { printedLayouts } from "../pages/printed-layout.ts";
+import { countOf } from "../pages/wording.ts";
+import { LABEL_FORMATS, type LabelFormat, type LabelOptions } from "./formats.ts";
+import { partLabelOf, type PartLabel } from "./label.ts";
+
+const MOST_LABELS = 20_000;
+
+export interface LabelPages {
+  readonly pages: readonly Page[];
+  readonly warnings: readonly string[];
+}
+
+/** A label for each copy of each part, sheet by sheet in cutting order. The plan must have passed the checker. */
+export function labelPages(job: Job, plan: Plan, options: LabelOptions, measure: MeasureText): LabelPages {
+  const { format, skip } = checked(options);
+  const count = measurePlan(job, plan.layouts).parts;
+  if (count === 0) throw new InputError("The plan cuts no parts, so there are no labels");
+  if (count > MOST_LABELS) {
+    throw new InputError(
+      `The plan needs ${formatCount(count)} labels, and one file holds at most ${formatCount(MOST_LABELS)}`,
+    );
+  }
+  const { page, grid, size, pitch } = format;
+  const [left, top] = [page.width, page.height].map(
+    (extent, axis) => (extent - (grid[axis] - 1) * pitch[axis] - size[axis]) / 2,
+  );
+  const sheets: Shape[][] = [];
+  const labels = new Map<Part, PartLabel>();
+  let used = skip;
+  for (const { number, firstSheet, layout, order } of printedLayouts(job, plan.layouts)) {
+    for (let copy = 0; copy < layout.count && order.length > 0; copy++) {
+      for (const { part, key } of order) {
+        const label = labels.get(part) ?? partLabelOf(job, part, format, measure);
+        labels.set(part, label);
+        const [row, column] = [Math.floor(used / grid[0]), used++ % grid[0]];
+        const shapes = label.shapesAt(`Sheet ${firstSheet + copy} · Layout ${number} ${key}`);
+        const placed = group(left + column * pitch[0], top + (row % grid[1]) * pitch[1], shapes);
+        (sheets[Math.floor(row / grid[1])] ??= []).push(placed);
+      }
+    }
+  }
+  const codeless = [...labels].filter(([, label]) => !label.hasCode).map(([part]) => partLabel(part).slice(0, 40));
+  const others = codeless.length > 1 ? ` and of ${countOf(codeless.length - 1, "other part")}` : "";
+  const warning = `The id of ${codeless[0]}${others} is too long for a QR code on this label, so the label has none`;
+  return { pages: sheets.map((shapes) => ({ ...page, shapes })), warnings: codeless.length > 0 ? [warning] : [] };
+}
+
+function checked({ sheet, skip = 0 }: LabelOptions): { format: LabelFormat; skip: number } {
+  const format = LABEL_FORMATS.find(({ id }) => id === sheet);
+  if (!format) throw new InputError(`There is no label format "${sheet}"`);
+  const most = format.grid[0] * format.grid[1] - 1;
+  // A roll has no used places to pass over.
+  if (most === 0) return { format, skip: 0 };
+  if (Number.isInteger(skip) && skip >= 0 && skip <= most) return { format, skip };
+  throw new InputError(`The labels to skip must be a whole number from 0 to ${most} on this sheet, not ${skip}`);
+}

@@ -1,0 +1,96 @@
+import { cutSize, partLabel, SIDES, type Job, type Part } from "../../core/job.ts";
+import type { MeasureText } from "../label-fit.ts";
+import { hasGrain, materialTitle } from "../materials.ts";
+import { boxAround, boxes, edgeOf, grainArrow, group, INK, inset, lines, text } from "../pages/page.ts";
+import type { Shape, TextStyle } from "../pages/page.ts";
+import { MM } from "../pages/paper.ts";
+import { bandingText, joined, sizeOnPaper } from "../pages/wording.ts";
+import { wrap } from "../pages/wrap.ts";
+import type { LabelFormat } from "./formats.ts";
+import { qrCode } from "./qr-code.ts";
+
+/** The smallest label, in points. Larger ones scale its type. */
+const [LEAST_WIDTH, LEAST_HEIGHT] = [172, 72];
+/** What an office printer cannot reach at the paper's edge. */
+const UNPRINTABLE = 4.5 * MM;
+
+/** A part's label, in pure black for thermal printers. */
+export interface PartLabel {
+  readonly hasCode: boolean;
+  /** `place` says where this copy is cut. */
+  shapesAt(place: string): Shape[];
+}
+
+export function partLabelOf(job: Job, part: Part, format: LabelFormat, measure: MeasureText): PartLabel {
+  const [width, height] = format.size;
+  const reachesEdge = format.grid[0] > 1 && format.page.width - format.grid[0] * format.pitch[0] < 1;
+  const unit = Math.min(width / LEAST_WIDTH, height / LEAST_HEIGHT);
+  const left = Math.max(7.5 * unit, reachesEdge ? UNPRINTABLE : 0);
+  const top = Math.min(9 * unit, 5.5 * unit + (height - LEAST_HEIGHT * unit) / 4);
+  const side = Math.min(42 * unit, (height - 2 * top) * 0.58);
+  const codeLeft = width - left - side;
+  // Four modules of the coarsest code stay clear around it.
+  const quiet = (4 * side) / 21;
+  const room = codeLeft - quiet - left;
+  const bottom = height - top;
+
+  const shapes: Shape[] = [];
+  const small = { size: 6.5 * unit };
+  const leading = Math.min(9.5 * unit, (8 * (height - 2 * top)) / 61);
+  let y = top;
+  const write = (content: string, style: TextStyle, most: number, step: number): void => {
+    for (const line of wrap(content, room, most, style, measure)) shapes.push(text(line, left, (y += step), style));
+  };
+  const fitting = (content: string, size: number): number => Math.min(size * unit, room / measure(content, true));
+
+  const name = partLabel(part);
+  const nameSize = Math.max(fitting(name.slice(0, 200), 10), 7.5 * unit);
+  y -= 0.36 * nameSize;
+  write(name, { size: nameSize, strong: true }, 2, 1.12 * nameSize);
+  const [cut, finished] = [sizeOnPaper(cutSize(part), job.unit), sizeOnPaper(part, job.unit)];
+  const size = `${cut} ${job.unit}`;
+  write(size, { size: fitting(size, 12), strong: true }, 1, leading + 5 * unit);
+  y += 1.2 * unit;
+  const isGrained = hasGrain(job, part.material);
+  const facts = [
+    finished !== cut && `Finished ${finished}`,
+    joined(
+      part.material && materialTitle(job, part.material),
+      isGrained && (part.rotate ? "any grain" : "grain as arrow"),
+    ),
+    bandingText(part),
+  ].filter((fact) => fact) as string[];
+  facts.forEach((fact, at) => {
+    const spare = Math.floor((bottom - y) / leading + 0.01) - 1 - (facts.length - at);
+    write(fact, small, spare > 0 ? 2 : 1, leading);
+  });
+
+  const code = qrCode(part.id, side);
+  if (code) shapes.push(group(codeLeft, top, [code]));
+  const diagramTop = top + side + quiet;
+  const diagram = diagramOf(part, isGrained && !part.rotate, side - unit, bottom - diagramTop, unit);
+  shapes.push(group(codeLeft + side / 2, (diagramTop + bottom) / 2, diagram));
+  return {
+    hasCode: code !== null,
+    shapesAt(place) {
+      const [line] = wrap(joined(place, part.id !== name && part.id), room, 1, small, measure);
+      return [...shapes, text(line, left, bottom, small)];
+    },
+  };
+}
+
+/** The part around 0, 0, in about its proportions, with its banded edges heavy and an arrow along its grain. */
+function diagramOf(part: Part, showsGrain: boolean, mostWidth: number, mostHeight: number, unit: number): Shape[] {
+  const ratio = Math.max(0.8, Math.min(part.width / part.height, 3));
+  const width = Math.min(mostWidth, mostHeight * ratio);
+  const box = boxAround(0, 0, width, width / ratio);
+  const weight = 2 * unit;
+  const banded = SIDES.filter((side) => part.edges[side]).map((side) =>
+    edgeOf({ ...box, [side]: inset(box, weight / 2)[side] }, side),
+  );
+  return [
+    boxes([box], { stroke: INK.black, width: 0.45 * unit }),
+    lines(banded, { stroke: INK.black, width: weight }),
+    ...(showsGrain ? [grainArrow(0, 0, Math.max(0.6 * width - unit, 6 * unit), 1.9 * unit)] : []),
+  ];
+}

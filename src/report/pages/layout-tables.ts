@@ -1,0 +1,124 @@
+import type { Cut } from "../../core/cut-list.ts";
+import { extentOf } from "../../core/geometry.ts";
+import { cutSize, partLabel, SIDES, type Job } from "../../core/job.ts";
+import { formatCount } from "../../core/limits.ts";
+import type { PlanNode } from "../../core/plan.ts";
+import { pieceAt } from "../pieces.ts";
+import { INK, lines } from "./page.ts";
+import { keyedName, type PrintedLayout } from "./printed-layout.ts";
+import type { Cell, Table } from "./table.ts";
+import { bandingText, countOf, joined, lengthOnPaper, range, sizeOnPaper } from "./wording.ts";
+
+export function partsTable({ unit }: Job, { parts, layout, order }: PrintedLayout): Table {
+  const repeats = layout.count > 1;
+  return {
+    title: "Parts",
+    note: joined(countOf(order.length, "part") + (repeats ? " from each sheet" : ""), `sizes in ${unit}`),
+    columns: [
+      { title: "Key", strong: true },
+      { title: "Part", mostLines: 5 },
+      { title: "Id", mostLines: 3, colour: INK.quiet },
+      { title: repeats ? "Each" : "Count", align: "right" },
+      { title: "In all", align: "right" },
+      { title: "Cut size", strong: true, align: "right" },
+      { title: "Finished size", align: "right" },
+      { title: "Banding", mostLines: 5 },
+      { title: "Stack", mostLines: 2 },
+    ],
+    rows: [...parts.values()].map(({ key, part, count }) => {
+      const [cut, finished] = [sizeOnPaper(cutSize(part), unit), sizeOnPaper(part, unit)];
+      return [
+        key,
+        partLabel(part),
+        part.id === partLabel(part) ? "" : part.id,
+        formatCount(count),
+        repeats ? formatCount(count * layout.count) : "",
+        cut,
+        finished === cut ? "" : finished,
+        bandingText(part),
+        part.stack ?? "",
+      ];
+    }),
+  };
+}
+
+/** Cuts that follow each other in one piece, with the same thing coming off. */
+interface Run {
+  readonly first: Cut;
+  readonly fence: string;
+  readonly comesOff: string;
+  last: number;
+  /** What the piece's last cut leaves. */
+  leaves: string;
+}
+
+const DIRECTION_SIGNS = {
+  vertical: [lines([[0, -4, 0, 4]], { stroke: INK.black, width: 1 })],
+  horizontal: [lines([[-4, 0, 4, 0]], { stroke: INK.black, width: 1 })],
+};
+
+/** What a piece is, past any levels that make no cut. */
+function contentOf(node: PlanNode): PlanNode {
+  const first = node.kind === "cut" && node.children[0];
+  return first && first.width === node.width && first.height === node.height ? contentOf(first) : node;
+}
+
+function runsOf({ unit }: Job, { root, cuts, parts }: PrintedLayout): Run[] {
+  const nameOf = (piece: PlanNode, isBrief: boolean): string => {
+    const node = contentOf(piece);
+    if (node.kind !== "part") return { cut: "Strip", waste: "Waste", offcut: "Offcut" }[node.kind];
+    const keyed = parts.get(node.part)!;
+    return isBrief ? keyed.key : keyedName(keyed);
+  };
+  const runs: Run[] = [];
+  for (const cut of cuts) {
+    const piece = pieceAt(root, cut.path)!;
+    const freed = cut.frees === null ? null : piece.children[cut.frees].node;
+    const fence = freed ? lengthOnPaper(extentOf(freed, cut.direction), unit) : "–";
+    const comesOff = freed ? nameOf(freed, false) : "Sliver";
+    const final = piece.children[piece.children.length - 1];
+    const leaves = piece.cuts.at(-1)?.number === cut.number && final.node !== freed ? nameOf(final.node, true) : "";
+    const run = runs.at(-1);
+    if (run?.first.piece === cut.piece && run.fence === fence && run.comesOff === comesOff) {
+      [run.last, run.leaves] = [cut.number, leaves];
+    } else runs.push({ first: cut, fence, comesOff, last: cut.number, leaves });
+  }
+  return runs;
+}
+
+function trimText({ rules, unit }: Job, { sheet }: PrintedLayout): string {
+  const trim = sheet.trim ?? rules.trim;
+  const sides = SIDES.filter((side) => trim[side] > 0);
+  if (sides.length === 0) return "";
+  if (SIDES.every((side) => trim[side] === trim.left)) return `first trim ${lengthOnPaper(trim.left, unit)} all round`;
+  return `first trim ${sides.map((side) => `${lengthOnPaper(trim[side], unit)} ${side}`).join(", ")}`;
+}
+
+export function cutsTable(job: Job, printed: PrintedLayout): Table {
+  return {
+    title: "Cuts",
+    note: joined(trimText(job, printed), "pieces come off at the left or the bottom"),
+    mayHalve: true,
+    columns: [
+      { title: "No." },
+      { title: "Line", align: "centre" },
+      { title: "In piece", colour: INK.quiet },
+      { title: "Fence", strong: true, align: "right" },
+      { title: "Comes off", mostLines: 1 },
+      { title: "Rest", colour: INK.quiet },
+    ],
+    rows: runsOf(job, printed).map(({ first, last, fence, comesOff, leaves }): Cell[] => [
+      range(first.number, last),
+      DIRECTION_SIGNS[first.direction],
+      sizeOnPaper(first.piece, job.unit),
+      fence,
+      comesOff,
+      leaves,
+    ]),
+  };
+}
+
+/** Says how to trim a sheet that has no numbered cut, and so no table to say it in. */
+export function uncutText(job: Job, printed: PrintedLayout): string {
+  return joined("none", trimText(job, printed).replace("first", "only"));
+}

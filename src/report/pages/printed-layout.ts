@@ -1,0 +1,77 @@
+import { cutsRipsFirst, type Cut } from "../../core/cut-list.ts";
+import { byId, partLabel, type Job, type Part, type Sheet } from "../../core/job.ts";
+import type { Layout } from "../../core/plan.ts";
+import { sheetUnder } from "../drawing.ts";
+import type { Piece } from "../pieces.ts";
+import { indexPlan } from "../plan-index.ts";
+
+export interface KeyedPart {
+  /** What the drawing, the tables and the labels call the part within one layout. */
+  readonly key: string;
+  readonly part: Part;
+  /** On one sheet. */
+  readonly count: number;
+}
+
+/** A layout with the numbers and keys that the plan's pages and its labels share. */
+export interface PrintedLayout {
+  /** From 1. */
+  readonly number: number;
+  /** From 1, counting every copy of the layouts before. */
+  readonly firstSheet: number;
+  readonly layout: Layout;
+  readonly sheet: Sheet;
+  readonly root: Piece;
+  readonly cuts: readonly Cut[];
+  /** By id. */
+  readonly parts: ReadonlyMap<string, KeyedPart>;
+  /** Each copy on one sheet, in the order that they come off. */
+  readonly order: readonly KeyedPart[];
+}
+
+/** With no I or O, which would pass for a cut's number. */
+const LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ";
+
+function letterKey(index: number): string {
+  const before = Math.floor(index / LETTERS.length);
+  return (before > 0 ? letterKey(before - 1) : "") + LETTERS[index % LETTERS.length];
+}
+
+/** Parts that are called A, B or P1 are their own keys, as two sets of letters would be mixed up. */
+function keysOf(parts: readonly Part[]): string[] {
+  const names = parts.map(partLabel);
+  const namesServe = new Set(names).size === names.length && names.every((name) => /^[a-z]\d{0,2}$/i.test(name));
+  return namesServe ? names : names.map((_, index) => letterKey(index));
+}
+
+function partPieces(piece: Piece): Piece[] {
+  return piece.node.kind === "part" ? [piece] : piece.children.flatMap(partPieces);
+}
+
+/** The layouts must have passed the checker. */
+export function printedLayouts(job: Job, layouts: readonly Layout[]): PrintedLayout[] {
+  const index = indexPlan(job, layouts);
+  const known = byId(job.parts);
+  const ripsFirst = cutsRipsFirst(job);
+  let sheets = 0;
+  return layouts.map((layout, at) => {
+    const root = index.treeOf(at);
+    const pieces = partPieces(root);
+    if (ripsFirst) pieces.sort((a, b) => a.freedBy - b.freedBy);
+    const ids = pieces.flatMap(({ node }) => (node.kind === "part" ? node.part : []));
+    const counts = new Map<string, number>();
+    for (const id of ids) counts.set(id, (counts.get(id) ?? 0) + 1);
+    const own = [...counts.keys()].map((id) => known.get(id)!);
+    const keys = keysOf(own);
+    const parts = new Map(own.map((part, row) => [part.id, { key: keys[row], part, count: counts.get(part.id)! }]));
+    const firstSheet = sheets + 1;
+    sheets += layout.count;
+    const [sheet, cuts, order] = [sheetUnder(job, layout), index.cutsOf(at), ids.map((id) => parts.get(id)!)];
+    return { number: at + 1, firstSheet, layout, sheet, root, cuts, parts, order };
+  });
+}
+
+/** Such as "B · Shelf". */
+export function keyedName({ key, part }: KeyedPart): string {
+  return key === partLabel(part) ? key : `${key} · ${partLabel(part).replace(/\s+/g, " ")}`;
+}

@@ -1,0 +1,147 @@
+import { byId, cutSize, hasPrices, partLabel, type Job } from "../../core/job.ts";
+import { formatCount } from "../../core/limits.ts";
+import { measure as measurePlan, yieldOf } from "../../core/measures.ts";
+import type { Plan } from "../../core/plan.ts";
+import { shoppingOf, type StockLine } from "../../core/shopping.ts";
+import { distanceText, moneyText, percentText } from "./amounts.ts";
+import type { MeasureText } from "../label-fit.ts";
+import { materialTitle } from "../materials.ts";
+import { Flow, NOTE } from "./flow.ts";
+import { INK, lines, text, type Page } from "./page.ts";
+import type { Paper } from "./paper.ts";
+import type { PrintedLayout } from "./printed-layout.ts";
+import { addTable, type Column, type Table } from "./table.ts";
+import { countOf, joined, lengthOnPaper, range, sizeOnPaper } from "./wording.ts";
+
+/** A layout and the page on which it starts. */
+export type Entry = readonly [printed: PrintedLayout, page: number];
+
+export function planTitle(job: Job): string {
+  return job.name.trim() || "Cutting plan";
+}
+
+export function summaryPages(
+  job: Job,
+  plan: Plan,
+  entries: readonly Entry[],
+  paper: Paper,
+  measure: MeasureText,
+): Page[] {
+  const flow = new Flow("Summary", paper, measure);
+  flow.paragraph(planTitle(job), { size: 22, strong: true }, 3);
+  const kerf = job.rules.kerf > 0 && `kerf ${lengthOnPaper(job.rules.kerf, job.unit)}`;
+  const proof = plan.status === "optimal" && "proven optimal";
+  flow.paragraph(joined("Cutting plan", `sizes in ${job.unit}`, kerf, proof), { ...NOTE, size: 10 }, 1);
+  flow.skip(12);
+  addFigures(flow, job, plan);
+  for (const table of [unplacedTable(job, plan), ...shoppingTables(job, plan), layoutsTable(job, entries)]) {
+    if (table.rows.length > 0) flow.skip(6);
+    addTable(flow, table);
+  }
+  return flow.pages;
+}
+
+function addFigures(flow: Flow, job: Job, { layouts }: Plan): void {
+  const measures = measurePlan(job, layouts);
+  const figures = [
+    ["Sheets", formatCount(measures.sheets)],
+    ["Parts", formatCount(measures.parts)],
+    ["Cuts", formatCount(measures.cuts)],
+    ["Cut length", distanceText(measures.cutLength, job.unit)],
+    ["Yield", percentText(yieldOf(measures))],
+    ...(hasPrices(job) ? [["Cost of sheets", moneyText(measures.cost)]] : []),
+  ];
+  const step = flow.width / figures.length;
+  const size = Math.min(16, ...figures.map(([, value]) => (step - 8) / flow.measure(value, true)));
+  const height = 48;
+  const rules = [0, height].map((y) => [0, y, flow.width, y]);
+  const shapes = figures.flatMap(([name, value], at) => [
+    text(name, at * step, 16, NOTE),
+    text(value, at * step, 36, { size, strong: true }),
+  ]);
+  flow.add({ height, shapes: [lines(rules, { stroke: INK.black, width: 0.6 }), ...shapes] });
+}
+
+function unplacedTable(job: Job, { unplaced }: Plan): Table {
+  const parts = byId(job.parts);
+  const missing = unplaced.reduce((sum, { quantity }) => sum + quantity, 0);
+  return {
+    title: "Not placed",
+    note: `this plan leaves out ${countOf(missing, "part")}`,
+    columns: [
+      { title: "Part", strong: true, mostLines: 5 },
+      { title: "Cut size", align: "right" },
+      { title: "Count", strong: true, align: "right" },
+      { title: "Why", mostLines: 8 },
+    ],
+    rows: unplaced.map(({ part: id, quantity, reason }) => {
+      const part = parts.get(id);
+      return [
+        part ? partLabel(part) : id,
+        part ? sizeOnPaper(cutSize(part), job.unit) : "",
+        formatCount(quantity),
+        reason,
+      ];
+    }),
+  };
+}
+
+function shoppingTables(job: Job, { layouts }: Plan): Table[] {
+  const { toBuy, fromStock, bands, offcuts } = shoppingOf(job, layouts);
+  const columns: Column[] = [
+    { title: "Count", strong: true, align: "right" },
+    { title: "Size" },
+    { title: "Material", mostLines: 3 },
+  ];
+  const row = (line: StockLine): string[] => [
+    formatCount(line.count),
+    sizeOnPaper(line, job.unit),
+    line.material && materialTitle(job, line.material),
+  ];
+  return [
+    {
+      title: "Sheets to buy",
+      columns: [...columns, { title: "Cost", align: "right" }],
+      rows: toBuy.map((line) => [...row(line), line.cost === null ? "" : moneyText(line.cost)]),
+    },
+    { title: "From your stock", columns, rows: fromStock.map(row) },
+    {
+      title: "Edge banding",
+      note: "with nothing added for overhang",
+      columns: [
+        { title: "Length", strong: true, align: "right" },
+        { title: "Thickness" },
+        { title: "Band", mostLines: 3 },
+      ],
+      rows: bands.map(({ band, thickness, length }) => [
+        distanceText(length, job.unit, Math.ceil),
+        lengthOnPaper(thickness, job.unit),
+        band,
+      ]),
+    },
+    { title: "Offcuts to keep", columns, rows: offcuts.map(row), mayHalve: offcuts.length > 6 },
+  ];
+}
+
+function layoutsTable(job: Job, entries: readonly Entry[]): Table {
+  return {
+    title: "Layouts",
+    columns: [
+      { title: "Layout", strong: true, align: "right" },
+      { title: "Size" },
+      { title: "Material", mostLines: 2 },
+      { title: "Sheet no.", align: "right" },
+      { title: "Count", strong: true, align: "right" },
+      { title: "Parts each", align: "right" },
+      { title: "Cuts each", align: "right" },
+      { title: "Page", align: "right" },
+    ],
+    rows: entries.map(([{ number, sheet, layout, firstSheet, order, cuts }, page]) => [
+      formatCount(number),
+      sizeOnPaper(sheet, job.unit),
+      sheet.material && materialTitle(job, sheet.material),
+      range(firstSheet, firstSheet + layout.count - 1),
+      ...[layout.count, order.length, cuts.length, page].map(formatCount),
+    ]),
+  };
+}
