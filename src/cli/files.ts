@@ -76,10 +76,10 @@ export function removeOutput(path: string): void {
 }
 
 /** Writes to a file, or else to standard output, and resolves once all of it has been taken. */
-export async function writeOutput(text: string, path = "-"): Promise<void> {
+export async function writeOutput(content: string | Uint8Array, path = "-"): Promise<void> {
   try {
-    if (path === "-") await writeToStdout(text);
-    else writeFileSync(path, text);
+    if (path === "-") await writeToStdout(content);
+    else writeFileSync(path, content);
   } catch (error) {
     // A reader that has seen enough, such as `head`, is no failure.
     if (codeOf(error) !== "EPIPE") throw named(path === "-" ? "standard output" : path, error);
@@ -95,9 +95,9 @@ export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && "syscall" in error && "code" in error ? String(error.code) : undefined;
 }
 
-function writeToStdout(text: string): Promise<void> {
+function writeToStdout(content: string | Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => {
-    process.stdout.once("error", reject).write(text, (error) => (error ? reject(error) : resolve()));
+    process.stdout.once("error", reject).write(content, (error) => (error ? reject(error) : resolve()));
   });
 }
 

@@ -1,9 +1,12 @@
 import { checkPlan, faultText } from "../../core/check.ts";
+import { InputError } from "../../core/input-error.ts";
 import type { Job } from "../../core/job.ts";
 import type { Plan } from "../../core/plan.ts";
 import { writeRoadefSolution } from "../../formats/roadef/index.ts";
-import { choiceOption } from "../arguments.ts";
-import { EXIT, type Command } from "../command.ts";
+import { LIST_NAMES } from "../../report/lists/list.ts";
+import { PICTURES, writePlanFile, type FileRequest } from "../../report/plan-files.ts";
+import { choiceOption, numberOption } from "../arguments.ts";
+import { EXIT, type Arguments, type Command } from "../command.ts";
 import { checkOutput, writeMessage, writeOutput } from "../files.ts";
 import { table } from "../help.ts";
 import { readJobAndPlan } from "../job-and-plan.ts";
@@ -11,14 +14,73 @@ import { readJobAndPlan } from "../job-and-plan.ts";
 interface ExportFormat {
   readonly name: string;
   readonly description: string;
+  /** The options that it takes, beside --to and --out. */
+  readonly options?: readonly string[];
+  /** It is not written to a terminal. */
+  readonly isBinary?: boolean;
   /** Throws an InputError for a plan that the format cannot hold. */
-  write(job: Job, plan: Plan): string | Promise<string>;
+  write(job: Job, plan: Plan, given: Arguments): string | Uint8Array | Promise<string | Uint8Array>;
+}
+
+/** The index of the layout that --layout names. */
+function layoutOption(given: Arguments): number | undefined {
+  const number = numberOption(given, "layout");
+  if (number === undefined) return undefined;
+  if (Number.isInteger(number) && number >= 1) return number - 1;
+  throw new InputError(`--layout must be a whole number from 1, not "${given.options.layout}"`);
+}
+
+function svgRequest({ layouts }: Plan, given: Arguments): FileRequest {
+  const [picture, layout] = [choiceOption(given, "picture", PICTURES), layoutOption(given)];
+  if (!picture) return { format: "svg", layout };
+  if (layout !== undefined || layouts.length <= 1) return { format: "picture", picture, layout: layout ?? 0 };
+  throw new InputError(`A picture shows one layout. Choose it with --layout, from 1 to ${layouts.length}`);
 }
 
 const FORMATS: readonly ExportFormat[] = [
-  { name: "roadef", description: "The solution file of the ROADEF 2018 challenge.", write: writeRoadefSolution },
+  {
+    name: "svg",
+    description: "The layouts at true scale, in layers. With --picture, one picture for a slide.",
+    options: ["layout", "picture"],
+    write: (job, plan, given) => writePlanFile(job, plan, svgRequest(plan, given)),
+  },
+  {
+    name: "dxf",
+    description: "The layouts at true scale, in layers, for CAD and CAM.",
+    options: ["layout"],
+    write: (job, plan, given) => writePlanFile(job, plan, { format: "dxf", layout: layoutOption(given) }),
+  },
+  {
+    name: "csv",
+    description: "The list of parts, cuts or offcuts.",
+    options: ["list"],
+    write: (job, plan, given) =>
+      writePlanFile(job, plan, { format: "csv", list: choiceOption(given, "list", LIST_NAMES) ?? "parts" }),
+  },
+  {
+    name: "xlsx",
+    description: "A workbook with all three lists.",
+    isBinary: true,
+    write: (job, plan) => writePlanFile(job, plan, { format: "xlsx" }),
+  },
+  {
+    name: "roadef",
+    description: "The solution file of the ROADEF 2018 challenge.",
+    write: (job, plan) => writeRoadefSolution(job, plan),
+  },
 ];
 const NAMES = FORMATS.map(({ name }) => name);
+
+function refuseMisuse(format: ExportFormat, { options: { to: _to, out = "-", ...others } }: Arguments): void {
+  const stray = Object.keys(others).find((option) => !format.options?.includes(option));
+  if (stray) {
+    const takers = FORMATS.filter(({ options }) => options?.includes(stray)).map(({ name }) => name);
+    throw new InputError(`--${stray} goes with --to ${takers.join(" or ")}, not with ${format.name}`);
+  }
+  if (format.isBinary && out === "-" && process.stdout.isTTY) {
+    throw new InputError(`--to ${format.name} does not write text. Name a file with --out`);
+  }
+}
 
 export const exportPlan: Command = {
   name: "export",
@@ -27,11 +89,15 @@ export const exportPlan: Command = {
   options: {
     to: { value: "FORMAT", isRequired: true, help: NAMES.join(", ") },
     out: { value: "FILE", help: "the file to write (default: standard output)" },
+    layout: { value: "N", help: "svg, dxf: only this layout, counted from 1 (default: all)" },
+    picture: { value: "NAME", help: `svg: a picture for a slide, the ${PICTURES.join(" or the ")}` },
+    list: { value: "NAME", help: `csv: ${LIST_NAMES.join(", ")} (default: parts)` },
   },
   notes: `Formats:\n${table(FORMATS.map(({ name, description }) => [name, description]))}`,
   async run(given) {
     const { operands, options } = given;
     const format = FORMATS[NAMES.indexOf(choiceOption(given, "to", NAMES)!)];
+    refuseMisuse(format, given);
     const { job, plan } = await readJobAndPlan(operands);
     checkOutput(options.out, operands);
     const faults = checkPlan(job, plan);
@@ -40,7 +106,7 @@ export const exportPlan: Command = {
       writeMessage(`The plan fails the check, so nothing was exported. ${faultText(faults[0])}${others}`);
       return EXIT.no;
     }
-    await writeOutput(await format.write(job, plan), options.out);
+    await writeOutput(await format.write(job, plan, given), options.out);
     return EXIT.done;
   },
 };

@@ -1,0 +1,142 @@
+import { cutList, type Cut } from "../../core/cut-list.ts";
+import { extentOf, overlaps } from "../../core/geometry.ts";
+import { byId, cutSize, partLabel, SIDES, type Job, type Part } from "../../core/job.ts";
+import { toUnits, type Length } from "../../core/length.ts";
+import { visitNodes, type Layout, type LeftoverNode, type Plan, type PlanNode } from "../../core/plan.ts";
+import { sheetUnder } from "../drawing.ts";
+import { unwrapped } from "../tree-rows.ts";
+import { pieceAt, pieceTree } from "../pieces.ts";
+import type { Column, List, ListName } from "./list.ts";
+
+export function listOf(name: ListName, job: Job, plan: Plan): List {
+  return { parts: partsList, cuts: cutsList, offcuts: offcutsList }[name](job, plan);
+}
+
+function tabulated<Entry>(entries: readonly Entry[], columns: readonly Column<Entry>[]): List {
+  return {
+    headers: columns.map(([header]) => header),
+    rows: entries.map((entry) => columns.map(([, cell]) => cell(entry))),
+  };
+}
+
+/** Makes columns of lengths, whose headers give the unit. */
+function lengthsIn({ unit }: Job): <Entry>(name: string, lengthOf: (entry: Entry) => Length | null) => Column<Entry> {
+  return (name, lengthOf) => [
+    `${name} (${unit})`,
+    (entry) => {
+      const length = lengthOf(entry);
+      return length === null ? null : toUnits(length);
+    },
+  ];
+}
+
+/** As in a shop's own lists, "Length" is the size along the grain. */
+function partsList(job: Job, { layouts, unplaced }: Plan): List {
+  const made = new Map<string, number>();
+  const places = new Map<string, Set<number>>();
+  layouts.forEach(({ root, count }, layout) =>
+    visitNodes(root, (node) => {
+      if (node.kind !== "part") return;
+      made.set(node.part, (made.get(node.part) ?? 0) + count);
+      places.set(node.part, (places.get(node.part) ?? new Set<number>()).add(layout + 1));
+    }),
+  );
+  const missing = new Map<string, number>();
+  for (const { part, quantity } of unplaced) missing.set(part, (missing.get(part) ?? 0) + quantity);
+  const parts = job.parts.filter(({ id }) => made.has(id) || missing.has(id));
+  const lengths = lengthsIn(job);
+  const where = (test: (part: Part) => boolean, ...columns: Column<Part>[]): Column<Part>[] =>
+    parts.some(test) ? columns : [];
+
+  return tabulated(parts, [
+    ["Id", ({ id }) => id],
+    ["Name", ({ name }) => name],
+    lengths("Length", ({ width }) => width),
+    lengths("Width", ({ height }) => height),
+    ["Quantity", ({ id }) => (made.get(id) ?? 0) + (missing.get(id) ?? 0)],
+    ...where(({ id }) => missing.has(id), ["Not placed", ({ id }) => missing.get(id) ?? 0]),
+    ["Material", ({ material }) => material],
+    ["Rotate", ({ rotate }) => (rotate ? "yes" : "no")],
+    ...where(
+      ({ edges }) => SIDES.some((side) => edges[side]),
+      lengths("Cut length", (part) => cutSize(part).width),
+      lengths("Cut width", (part) => cutSize(part).height),
+      ...SIDES.flatMap((side): Column<Part>[] => [
+        [`Edge ${side}`, ({ edges }) => edges[side]?.band ?? null],
+        lengths(`Edge ${side} thickness`, ({ edges }) => edges[side]?.thickness ?? null),
+      ]),
+    ),
+    ...where(
+      ({ stack }) => stack !== null,
+      ["Stack", ({ stack }) => stack],
+      ["Sequence", ({ stack, sequence }) => (stack === null ? null : sequence)],
+    ),
+    ...where(({ value }) => value !== null, ["Value", ({ value }) => value]),
+    ["Layouts", ({ id }) => [...(places.get(id) ?? [])].join(", ")],
+  ]);
+}
+
+/** Which layout a row belongs to. */
+function layoutColumns(job: Job, layouts: readonly Layout[]): Column<{ readonly layout: number }>[] {
+  return [
+    ["Layout", ({ layout }) => layout + 1],
+    ["Sheet", ({ layout }) => layouts[layout].sheet],
+    ["Material", ({ layout }) => sheetUnder(job, layouts[layout]).material],
+    ["Quantity", ({ layout }) => layouts[layout].count],
+  ];
+}
+
+const KINDS = { cut: "piece", part: "part", waste: "waste", offcut: "offcut" } as const;
+
+function cutsList(job: Job, { layouts }: Plan): List {
+  const parts = byId(job.parts);
+  const lengths = lengthsIn(job);
+  let number = 0;
+  const cuts = layouts.flatMap((each, layout) => {
+    const own = cutList(job, [each]);
+    const root = pieceTree(each.root, own);
+    return own.map((cut): Cut & { freed: PlanNode | null } => {
+      const freed = pieceAt(root, cut.frees === null ? null : [...cut.path, cut.frees]);
+      return { ...cut, layout, number: ++number, freed: freed && unwrapped(freed).node };
+    });
+  });
+  const partOf = (node: PlanNode | null): Part | undefined =>
+    node?.kind === "part" ? parts.get(node.part) : undefined;
+  return tabulated(cuts, [
+    ["Cut", (cut) => cut.number],
+    ...layoutColumns(job, layouts),
+    ["Level", ({ level }) => level],
+    ["Direction", ({ direction }) => direction],
+    lengths("Piece length", ({ piece }) => piece.width),
+    lengths("Piece width", ({ piece }) => piece.height),
+    lengths("Fence", ({ freed, direction }) => freed && extentOf(freed, direction)),
+    lengths("Cut length", ({ length }) => length),
+    lengths("X", ({ direction, at, piece }) => (direction === "vertical" ? at : piece.x)),
+    lengths("Y", ({ direction, at, piece }) => (direction === "vertical" ? piece.y : at)),
+    ["Frees", ({ freed }) => (freed ? KINDS[freed.kind] : "dust")],
+    ["Part id", ({ freed }) => partOf(freed)?.id ?? null],
+    [
+      "Part",
+      ({ freed }) => {
+        const part = partOf(freed);
+        return part ? partLabel(part) : null;
+      },
+    ],
+  ]);
+}
+
+function offcutsList(job: Job, { layouts }: Plan): List {
+  const offcuts: (LeftoverNode & { layout: number })[] = [];
+  layouts.forEach(({ root }, layout) =>
+    visitNodes(root, (node) => node.kind === "offcut" && offcuts.push({ ...node, layout })),
+  );
+  const lengths = lengthsIn(job);
+  return tabulated(offcuts, [
+    ...layoutColumns(job, layouts),
+    lengths("Length", ({ width }) => width),
+    lengths("Width", ({ height }) => height),
+    lengths("X", ({ x }) => x),
+    lengths("Y", ({ y }) => y),
+    ["Defects", (each) => sheetUnder(job, layouts[each.layout]).defects.filter((flaw) => overlaps(flaw, each)).length],
+  ]);
+}

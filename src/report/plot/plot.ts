@@ -1,0 +1,119 @@
+import type { Rect } from "../../core/geometry.ts";
+import { InputError } from "../../core/input-error.ts";
+import type { Job } from "../../core/job.ts";
+import type { Length } from "../../core/length.ts";
+import { formatCount } from "../../core/limits.ts";
+import type { Layout } from "../../core/plan.ts";
+import type { BandedEdge } from "../bands.ts";
+import { drawPattern, drawSheet, sheetUnder, type PatternDrawing, type SheetDrawing } from "../drawing.ts";
+import { indexPlan } from "../plan-index.ts";
+import { layoutTitle } from "./layout-title.ts";
+import { bandInset, fittedLine, pieceLabels, type PlotText } from "./lettering.ts";
+import { estimateWidth } from "./text-width.ts";
+
+/** In painting order. */
+export const LAYERS = ["sheet", "trim", "offcuts", "parts", "banding", "cuts", "defects", "text"] as const;
+export type Layer = (typeof LAYERS)[number];
+
+export interface Segment {
+  readonly x1: Length;
+  readonly y1: Length;
+  readonly x2: Length;
+  readonly y2: Length;
+}
+
+/** A layout's drawing, in its sheet's coordinates, and where that sheet's bottom-left corner lies in the plot. */
+export interface PlottedLayout {
+  readonly index: number;
+  readonly x: Length;
+  readonly y: Length;
+  readonly sheet: SheetDrawing;
+  readonly pattern: PatternDrawing;
+  readonly texts: readonly PlotText[];
+}
+
+/** Layouts laid out on one plane, with y upwards and the first sheet's corner at the origin. */
+export interface Plot {
+  readonly layouts: readonly PlottedLayout[];
+  /** Holds the sheets, their titles and a margin. */
+  readonly bounds: Rect;
+  /** The length that stands for one pixel in sizes of text and weights of lines. */
+  readonly dot: Length;
+}
+
+export interface PlotOptions {
+  /** A layout's index. Without one, all are plotted. */
+  readonly layout?: number;
+  /** A picture is seen whole, so its text keeps a size that can be read. */
+  readonly isPicture?: boolean;
+}
+
+/** In dots. The largest sheet fits `SHEET_ROOM`. */
+const SHEET_ROOM = { width: 960, height: 540 };
+export const MARGIN = 24;
+const [TITLE_FONT, TITLE_ROOM, LEAST_WIDTH] = [14, 28, 480];
+
+/** The indices of all layouts, or of the chosen one. */
+export function chosenLayouts(layouts: readonly Layout[], chosen?: number): number[] {
+  if (layouts.length === 0) throw new InputError("The plan cuts no sheet, so there is nothing to draw");
+  if (chosen === undefined) return [...layouts.keys()];
+  if (layouts[chosen]) return [chosen];
+  throw new InputError(`There is no layout ${chosen + 1}: the plan has ${formatCount(layouts.length)}`);
+}
+
+/** The layouts stand in rows, in cutting order. */
+export function plotLayouts(job: Job, layouts: readonly Layout[], { layout, isPicture }: PlotOptions = {}): Plot {
+  const indices = chosenLayouts(layouts, layout);
+  const sheets = indices.map((index) => sheetUnder(job, layouts[index]));
+  const widest = sheets.reduce((most, { width }) => Math.max(most, width), 0);
+  const tallest = sheets.reduce((most, { height }) => Math.max(most, height), 0);
+  const dot = Math.max(widest / SHEET_ROOM.width, tallest / SHEET_ROOM.height);
+  const width = Math.max(widest, LEAST_WIDTH * dot);
+  const [across, down] = [roundedUp(width + 2 * MARGIN * dot), roundedUp(tallest + (MARGIN + TITLE_ROOM) * dot)];
+  const columns = Math.ceil(Math.sqrt(indices.length));
+  const lastRow = Math.ceil(indices.length / columns) - 1;
+  const { cutsOf } = indexPlan(job, layouts);
+
+  const plotted = indices.map((index, place): PlottedLayout => {
+    const sheet = drawSheet(job, sheets[place]);
+    const pattern = drawPattern(job, layouts[index], cutsOf(index), "light");
+    const text = fittedLine(layoutTitle(job, layouts, index), width / dot / TITLE_FONT, true);
+    const y = sheet.outline.height + (TITLE_ROOM / 2 + 2) * dot;
+    const title: PlotText = { text, x: 0, y, fontSize: TITLE_FONT * dot, strong: true, align: "start" };
+    const texts = [title, ...pieceLabels(sheet, pattern, dot, !isPicture)];
+    return { index, x: (place % columns) * across, y: 0 - Math.floor(place / columns) * down, sheet, pattern, texts };
+  });
+  const right = plotted.reduce((most, { x, sheet, texts: [title] }) => {
+    return Math.max(most, x + sheet.outline.width, x + estimateWidth(title.text, true) * title.fontSize);
+  }, 0);
+  const margin = Math.ceil(MARGIN * dot);
+  const bounds = {
+    x: -margin,
+    y: -lastRow * down - margin,
+    width: Math.ceil(right) + 2 * margin,
+    height: lastRow * down + tallest + Math.ceil(TITLE_ROOM * dot) + 2 * margin,
+  };
+  return { layouts: plotted, bounds, dot };
+}
+
+/** To two figures, so that a sheet's corner is easy to type. */
+function roundedUp(length: Length): Length {
+  const step = 10 ** Math.max(0, Math.floor(Math.log10(length)) - 1);
+  return Math.ceil(length / step) * step;
+}
+
+export function bandLine({ piece: { node }, side }: BandedEdge, dot: Length): Segment {
+  const inset = bandInset(node, dot);
+  const [left, right] = [node.x + inset, node.x + node.width - inset];
+  const [bottom, top] = [node.y + inset, node.y + node.height - inset];
+  return {
+    x1: side === "right" ? right : left,
+    y1: side === "top" ? top : bottom,
+    x2: side === "left" ? left : right,
+    y2: side === "bottom" ? bottom : top,
+  };
+}
+
+export function piecesOfKind({ fills }: PatternDrawing, kind: "part" | "offcut" | "waste"): PatternDrawing["fills"] {
+  return fills.filter((group) => group.kind === kind);
+}

@@ -1,0 +1,37 @@
+import { plainLine } from "../plot/plain-text.ts";
+import { FONT_FAMILY } from "../plot/text-width.ts";
+
+export type Attributes = Readonly<Record<string, string | number | false | undefined>>;
+
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+/** From the middle of a line's capitals down to its baseline. Not every editor knows `dominant-baseline`. */
+export const BASELINE = 0.35;
+
+function escaped(text: string): string {
+  return plainLine(text).replace(/[&<>"]/g, (mark) => ENTITIES[mark]);
+}
+
+function opening(name: string, attributes: Attributes): string {
+  let tag = `<${name}`;
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value === undefined || value === false) continue;
+    tag += ` ${key}="${typeof value === "number" ? Number(value.toFixed(6)) : escaped(value)}"`;
+  }
+  return tag;
+}
+
+/** `children` are markup. Text goes in only through `textElement` and attributes, which escape it. */
+export function element(name: string, attributes: Attributes, children: readonly string[] = []): string {
+  const tag = opening(name, attributes);
+  return children.length === 0 ? `${tag}/>` : `${tag}>\n${children.join("\n")}\n</${name}>`;
+}
+
+export function textElement(name: "text" | "title", attributes: Attributes, text: string): string {
+  return `${opening(name, attributes)}>${escaped(text)}</${name}>`;
+}
+
+export function svgFile(title: string, attributes: Attributes, children: readonly string[]): string {
+  const root = { xmlns: "http://www.w3.org/2000/svg", ...attributes, "font-family": FONT_FAMILY };
+  const svg = element("svg", root, [textElement("title", {}, title), ...children]);
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${svg}\n`;
+}
