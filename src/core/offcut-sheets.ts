@@ -29,7 +29,7 @@ export function offcutSheets(job: Job, layouts: readonly Layout[]): Sheet[] {
 }
 
 /** From the offcut's own corner. None is late any more, since the next job knows them from its start. */
-function defectsOn(offcut: Rect, sheet: Sheet): Defect[] {
+export function defectsOn(offcut: Rect, sheet: Sheet): Defect[] {
   return sheet.defects
     .filter((defect) => overlaps(defect, offcut))
     .map((defect) => {

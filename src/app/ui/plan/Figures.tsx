@@ -7,6 +7,7 @@ import type { Run } from "../../store/solve-slice.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Section } from "../controls/Section.tsx";
+import { SawButton } from "../saw/SawEntry.tsx";
 import { numberText, percentText, secondsText } from "../text.ts";
 import { figureList, sheetsTaken } from "./figure-list.ts";
 import { Faults, Unplaced } from "./Findings.tsx";
@@ -63,6 +64,7 @@ export function Figures(): ReactElement {
         <p className="soft">
           {run ? "Looking for a first plan…" : "Give the job a sheet and parts, then press Solve."}
         </p>
+        <SawButton />
       </Section>
     );
   }
@@ -95,6 +97,7 @@ export function Figures(): ReactElement {
           </Button>
         )}
         {!run && <Offer />}
+        <SawButton />
       </div>
     </Section>
   );

@@ -1,0 +1,63 @@
+import { cutsRipsFirst } from "../../core/cut-list.ts";
+import type { Layout, PlanNode } from "../../core/plan.ts";
+import type { SawProgress } from "../../core/saw/progress.ts";
+import type { JobDocument, Sawing } from "../storage/document.ts";
+import { sameProblem } from "./same-problem.ts";
+import type { Slice } from "./slice.ts";
+
+export interface SawSlice {
+  /** Whether the view for the saw covers the planner. */
+  readonly isAtSaw: boolean;
+  readonly showSaw: (isAtSaw: boolean) => void;
+  /** Ties the progress to the plan being cut. It makes no undo step. */
+  readonly setSawProgress: (progress: SawProgress) => void;
+}
+
+type Work = Pick<JobDocument, "job" | "solved" | "sawing">;
+
+const NO_PROGRESS: SawProgress = [];
+
+export function hasPlanToCut({ job, solved }: Work): boolean {
+  return solved?.job === job && solved.faults.length === 0 && solved.plan.layouts.length > 0;
+}
+
+/** Whether the ticks are on another plan than the planner's, or on one whose cuts it now numbers differently. */
+export function isSawingBehind(work: Work): boolean {
+  const { job, solved, sawing } = work;
+  if (!sawing) return false;
+  if (!solved || !hasPlanToCut(work) || cutsRipsFirst(job) !== cutsRipsFirst(sawing.job)) return true;
+  return !sameProblem(sawing.job, job) || !sameLayouts(sawing.plan.layouts, solved.plan.layouts);
+}
+
+/** The plan that has ticks, for as long as it has any. Otherwise the planner's. */
+export function beingCut(work: Work): Sawing | null {
+  if (isSawingBehind(work)) return work.sawing;
+  const { job, solved, sawing } = work;
+  return solved && hasPlanToCut(work) ? { job, plan: solved.plan, progress: sawing?.progress ?? NO_PROGRESS } : null;
+}
+
+function sameLayouts(a: readonly Layout[], b: readonly Layout[]): boolean {
+  const isSame = ({ sheet, count, root }: Layout, index: number): boolean =>
+    sheet === b[index].sheet && count === b[index].count && sameNode(root, b[index].root);
+  return a === b || (a.length === b.length && a.every(isSame));
+}
+
+function sameNode(a: PlanNode, b: PlanNode): boolean {
+  if (a.kind !== b.kind || a.x !== b.x || a.y !== b.y || a.width !== b.width || a.height !== b.height) return false;
+  if (a.kind === "part" && b.kind === "part") return a.part === b.part && a.rotated === b.rotated;
+  if (a.kind !== "cut" || b.kind !== "cut") return true;
+  return a.children.length === b.children.length && a.children.every((child, at) => sameNode(child, b.children[at]));
+}
+
+export const sawSlice: Slice<SawSlice, JobDocument & { readonly leaveSolve: () => void }> = (set, get) => ({
+  isAtSaw: false,
+  showSaw(isAtSaw) {
+    // The plan must not change under the operator's hands.
+    if (isAtSaw) get().leaveSolve();
+    set({ isAtSaw });
+  },
+  setSawProgress(progress) {
+    const cutting = beingCut(get());
+    set({ sawing: cutting && progress.length > 0 ? { ...cutting, progress } : null });
+  },
+});

@@ -1,0 +1,78 @@
+import { Check, ChevronLeft, ChevronRight } from "lucide-react";
+import { useEffect, type ReactElement } from "react";
+import { endOfStep } from "../../../core/saw/steps.ts";
+import { Button } from "../controls/Button.tsx";
+import type { Cursor } from "./use-cursor.ts";
+
+interface Action {
+  readonly label: string;
+  readonly run: () => void;
+}
+
+function mainAction({ shown, tick, resume }: Cursor): Action | null {
+  if (!shown) return null;
+  const { step, standing } = shown;
+  if (standing === "done") return { label: "Carry on", run: resume };
+  const label = standing === "ahead" ? "Done up to here" : step.passes.length > 1 ? "All done" : "Done";
+  return { label, run: () => tick(endOfStep(step)) };
+}
+
+function sideAction({ shown, tick, resume }: Cursor): Action | null {
+  if (!shown) return null;
+  const { step, standing, copy } = shown;
+  if (standing === "done") return { label: "Untick from here", run: () => tick(step.start) };
+  if (standing === "ahead") return { label: "Carry on", run: resume };
+  const label = `Tick ${copy.done - step.start + 1} of ${step.passes.length}`;
+  return step.passes.length > 1 ? { label, run: () => tick(copy.done + 1) } : null;
+}
+
+function useKeys(cursor: Cursor, isOn: boolean): void {
+  useEffect(() => {
+    if (!isOn) return undefined;
+    const { shown, back, forward, showSheet } = cursor;
+    const commands: Readonly<Record<string, (() => void) | null | undefined>> = {
+      " ": mainAction(cursor)?.run,
+      ArrowLeft: back,
+      ArrowRight: forward,
+      PageUp: shown && (() => showSheet(shown.place - 1)),
+      PageDown: shown && (() => showSheet(shown.place + 1)),
+    };
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const command = event.altKey || event.ctrlKey || event.metaKey ? null : commands[event.key];
+      const isSpace = event.key === " ";
+      if (!command || (isSpace && event.target instanceof HTMLButtonElement)) return;
+      event.preventDefault();
+      // Something that rests on the space bar must not tick off a whole sheet.
+      if (!(isSpace && event.repeat)) command();
+    };
+    addEventListener("keydown", onKeyDown, { capture: true });
+    return () => removeEventListener("keydown", onKeyDown, { capture: true });
+  });
+}
+
+/** No button here takes the focus when pressed, so the space bar goes on ticking off. */
+export function Controls({ cursor, hasKeys }: { readonly cursor: Cursor; readonly hasKeys: boolean }): ReactElement {
+  useKeys(cursor, hasKeys);
+  const { back, forward, shown } = cursor;
+  const [main, side] = [mainAction(cursor), sideAction(cursor)];
+  const arrow = { look: "outlined", className: "saw-arrow", preventFocusOnPress: true } as const;
+  return (
+    <div className="saw-controls">
+      <Button {...arrow} aria-label="Back" isDisabled={!back} onPress={() => back?.()}>
+        <ChevronLeft />
+      </Button>
+      {side && (
+        <Button look="outlined" className="saw-side" preventFocusOnPress onPress={side.run}>
+          {side.label}
+        </Button>
+      )}
+      <Button look="primary" className="saw-main" preventFocusOnPress isDisabled={!main} onPress={main?.run}>
+        {shown?.standing !== "done" && <Check />}
+        {main?.label ?? "Done"}
+      </Button>
+      <Button {...arrow} aria-label="Forward" isDisabled={!forward} onPress={() => forward?.()}>
+        <ChevronRight />
+      </Button>
+    </div>
+  );
+}

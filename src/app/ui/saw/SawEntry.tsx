@@ -1,0 +1,39 @@
+import { lazy, Suspense, useEffect, type ReactElement } from "react";
+import { hasPlanToCut, isSawingBehind } from "../../store/saw-slice.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import { Button } from "../controls/Button.tsx";
+
+const SawView = lazy(async () => ({ default: (await import("./SawView.tsx")).SawView }));
+
+const OPEN_KEY = "sheetwise-at-the-saw";
+
+/** Per tab, so that a tablet that reloads is back at its cut. Where storage is refused, it is back at the planner. */
+function inTabStorage(use: (storage: Storage) => void): void {
+  try {
+    use(sessionStorage);
+  } catch {
+    // The progress itself is saved with the job.
+  }
+}
+
+inTabStorage((storage) => storage.getItem(OPEN_KEY) === "true" && planner().showSaw(true));
+
+export function SawButton(): ReactElement | null {
+  const isOffered = usePlanner((state) => state.sawing !== null || (!state.run && hasPlanToCut(state)));
+  const isBehind = usePlanner(isSawingBehind);
+  if (!isOffered) return null;
+  return (
+    <>
+      <Button look="outlined" onPress={() => planner().showSaw(true)}>
+        At the saw
+      </Button>
+      {isBehind && <p className="hint">The cuts ticked off at the saw are kept, with the plan they were made on.</p>}
+    </>
+  );
+}
+
+export function AtTheSaw(): ReactElement {
+  const isAtSaw = usePlanner((state) => state.isAtSaw);
+  useEffect(() => inTabStorage((storage) => storage.setItem(OPEN_KEY, String(isAtSaw))), [isAtSaw]);
+  return <Suspense>{isAtSaw && <SawView />}</Suspense>;
+}

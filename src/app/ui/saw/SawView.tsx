@@ -1,0 +1,58 @@
+import { useMemo, type ReactElement } from "react";
+import { Dialog, Modal } from "react-aria-components";
+import { INKS } from "../../../report/palette.ts";
+import { beingCut } from "../../store/saw-slice.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import { Button } from "../controls/Button.tsx";
+import { Cutting } from "./Cutting.tsx";
+import { useWakeLock } from "./use-wake-lock.ts";
+import "./SawView.css";
+
+function Planning(): ReactElement {
+  const sheets = usePlanner(({ solved }) => solved?.plan.summary.sheets);
+  return (
+    <div className="saw-message" role="status">
+      <p className="saw-size">Planning…</p>
+      <p className="soft">Keep the loose pieces and offcuts at hand.</p>
+      <Button look="primary" isDisabled={!sheets} onPress={planner().stop}>
+        Use the best plan so far
+      </Button>
+    </div>
+  );
+}
+
+function NothingToCut(): ReactElement {
+  return (
+    <div className="saw-message" role="status">
+      <p className="saw-size">No plan to cut</p>
+      <p className="soft">The job needs solving, or a sheet that its parts fit on.</p>
+      <Button look="primary" onPress={() => planner().showSaw(false)}>
+        Back to the planner
+      </Button>
+    </div>
+  );
+}
+
+function Content(): ReactElement {
+  const job = usePlanner((state) => state.job);
+  const solved = usePlanner((state) => state.solved);
+  const sawing = usePlanner((state) => state.sawing);
+  const isSolving = usePlanner((state) => state.run !== null);
+  const cutting = useMemo(() => beingCut({ job, solved, sawing }), [job, solved, sawing]);
+  if (isSolving && !sawing) return <Planning />;
+  return cutting ? <Cutting {...cutting} /> : <NothingToCut />;
+}
+
+/** Covers the planner, and shows one step of the work at a time. */
+export function SawView(): ReactElement {
+  useWakeLock();
+  const inks = INKS[usePlanner((state) => state.theme)];
+  const style = Object.fromEntries(Object.entries(inks).map(([name, ink]) => [`--saw-${name}`, ink]));
+  return (
+    <Modal className="saw saw-view" style={style} isOpen onOpenChange={planner().showSaw}>
+      <Dialog aria-label="At the saw">
+        <Content />
+      </Dialog>
+    </Modal>
+  );
+}

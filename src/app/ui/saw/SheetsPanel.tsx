@@ -1,0 +1,56 @@
+import { useState, type ReactElement } from "react";
+import { progressOf, type SawProgress } from "../../../core/saw/progress.ts";
+import { isFinished, type SawPlan } from "../../../core/saw/saw-plan.ts";
+import { Button } from "../controls/Button.tsx";
+import { numberText } from "../text.ts";
+import { Pager, Panel } from "./Panel.tsx";
+import { SheetMap } from "./SheetMap.tsx";
+import { longFirst, sheetName } from "./words.ts";
+
+const PER_PAGE = 48;
+
+interface Props {
+  readonly plan: SawPlan;
+  readonly progress: SawProgress;
+  readonly current: number | undefined;
+  readonly onChoose: (place: number) => void;
+  readonly onStartOver: () => void;
+  readonly onClose: () => void;
+}
+
+export function SheetsPanel({ plan, progress, current, onChoose, onStartOver, onClose }: Props): ReactElement {
+  const [page, setPage] = useState(Math.floor((current ?? 0) / PER_PAGE));
+  const first = page * PER_PAGE;
+  const places = Array.from({ length: Math.min(PER_PAGE, plan.sheetCount - first) }, (_, index) => first + index);
+  const pages = Math.ceil(plan.sheetCount / PER_PAGE);
+  const actions = (
+    <>
+      <Pager page={page} pages={pages} labels={["Earlier", "Later"]} onChange={setPage} />
+      <Button look="outlined" isDisabled={progress.length === 0} onPress={onStartOver}>
+        Start over…
+      </Button>
+    </>
+  );
+  return (
+    <Panel title="Sheets" onClose={onClose} actions={actions}>
+      <div className="saw-sheets">
+        {places.map((place) => {
+          const copy = progressOf(progress, plan.copyAt(place));
+          const standing = isFinished(plan, copy) ? "Done" : copy.done > 0 ? "Begun" : null;
+          return (
+            <Button key={place} look="outlined" aria-current={place === current} onPress={() => onChoose(place)}>
+              <SheetMap plan={plan} layout={copy.layout} />
+              <span className="saw-sheet-title">
+                <strong>Sheet {numberText(place + 1)}</strong>{" "}
+                {standing && <em data-standing={standing}>{standing}</em>}
+              </span>
+              <span className="soft">
+                {sheetName(plan, copy.layout) || longFirst(plan.sheetOf(copy.layout), plan.job.unit)}
+              </span>
+            </Button>
+          );
+        })}
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,131 @@
+import { NO_TRIM, partLabel, SHEET_DEFAULTS, SIDES, type Job, type Part, type Sheet, type Trim } from "../job.ts";
+import { defectsOn } from "../offcut-sheets.ts";
+import { visitNodes } from "../plan.ts";
+import { boardsAfter, type Pass } from "./passes.ts";
+import { isSpoiled, type SawProgress } from "./progress.ts";
+import { partsCut, type SawPlan } from "./saw-plan.ts";
+
+/** The `stock` of a piece that is at hand but in no stock list. So it costs 0, also beside sheets with no price. */
+const AT_HAND = "at-the-saw";
+
+class Tally extends Map<string, number> {
+  of(id: string): number {
+    return this.get(id) ?? 0;
+  }
+
+  add(id: string, count = 1): void {
+    this.set(id, this.of(id) + count);
+  }
+}
+
+/**
+ * The order that is still open: the parts not yet cut and the spoiled ones, on the loose pieces, the kept offcuts and
+ * the sheets not yet begun. It takes nothing more from the stock list, which may not know yet what has been cut.
+ */
+export function remainingJob(plan: SawPlan, progress: SawProgress): Job {
+  const { job } = plan;
+  const unbegun = sheetsNotBegun(plan, progress);
+  return {
+    ...job,
+    goal: "least-stock",
+    parts: remainingParts(plan, progress),
+    sheets: [...looseSheets(plan, progress), ...unbegun],
+    rules: { ...job.rules, useStock: false },
+  };
+}
+
+/** An order wants all its parts, placed or not. Under most-value, only those that the plan chose are wanted. */
+function wantedParts({ job, layouts }: SawPlan): Tally {
+  if (job.goal === "least-stock") return new Tally(job.parts.map(({ id, quantity }) => [id, quantity ?? 0]));
+  const wanted = new Tally();
+  for (const { root, count } of layouts)
+    visitNodes(root, (node) => node.kind === "part" && wanted.add(node.part, count));
+  return wanted;
+}
+
+function remainingParts(plan: SawPlan, progress: SawProgress): Part[] {
+  const { parts } = plan.job;
+  const uncut = wantedParts(plan);
+  const spoiled = new Tally();
+  for (const copy of progress) {
+    for (const { node, path } of partsCut(plan, copy)) {
+      if (node?.kind !== "part") continue;
+      uncut.add(node.part, -1);
+      if (isSpoiled(copy, path)) spoiled.add(node.part);
+    }
+  }
+
+  const leads = remakeLeads(parts, uncut, spoiled);
+  const ids = new Set(parts.map(({ id }) => id));
+  return parts.flatMap((part) => {
+    const [left, again] = [uncut.of(part.id), spoiled.of(part.id)];
+    const lead = (part.stack !== null && again > 0 && leads.get(part.stack)) || 0;
+    if (lead === 0) return left + again > 0 ? [{ ...part, quantity: left + again }] : [];
+    const remake = { ...part, quantity: again, sequence: part.sequence - lead };
+    if (left === 0) return [remake];
+    const id = freshId(ids, (number) => `${part.id}-remake${number > 1 ? `-${number}` : ""}`);
+    return [
+      { ...remake, id, name: partLabel(part) },
+      { ...part, quantity: left },
+    ];
+  });
+}
+
+/** For each stack, how far its remakes' sequences must drop to come before all its uncut parts. */
+function remakeLeads(parts: readonly Part[], uncut: Tally, spoiled: Tally): Map<string, number> {
+  const firstUncut = new Map<string | null, number>();
+  for (const { id, stack, sequence } of parts) {
+    if (uncut.of(id) > 0) firstUncut.set(stack, Math.min(sequence, firstUncut.get(stack) ?? Infinity));
+  }
+  const leads = new Map<string, number>();
+  for (const { id, stack, sequence } of parts) {
+    const first = firstUncut.get(stack) ?? Infinity;
+    if (stack === null || spoiled.of(id) === 0 || sequence < first) continue;
+    leads.set(stack, Math.max(sequence - first + 1, leads.get(stack) ?? 0));
+  }
+  return leads;
+}
+
+/** Each lies as it did on its sheet, so it keeps the grain. Equal ones are one entry. */
+function looseSheets(plan: SawPlan, progress: SawProgress): Sheet[] {
+  const ids = new Set(plan.job.sheets.map(({ id }) => id));
+  const kinds = new Map<string, Sheet>();
+  for (const { layout, done } of progress.toSorted((a, b) => plan.placeOf(a) - plan.placeOf(b))) {
+    if (done === 0) continue;
+    const [sheet, passes] = [plan.sheetOf(layout), plan.passesOf(layout)];
+    const trim = trimToCome(sheet.trim ?? plan.job.rules.trim, passes.slice(done));
+    for (const board of boardsAfter(passes, done)) {
+      if (board.kind !== "uncut" && board.kind !== "offcut") continue;
+      const { width, height } = board;
+      const shape = { material: sheet.material, width, height, trim, defects: defectsOn(board, sheet) };
+      const key = JSON.stringify(shape);
+      const same = kinds.get(key);
+      const id = same?.id ?? freshId(ids, (number) => `Loose ${kinds.size + number}`);
+      kinds.set(key, { ...SHEET_DEFAULTS, id, ...shape, quantity: (same?.quantity ?? 0) + 1, cost: 0, stock: AT_HAND });
+    }
+  }
+  return [...kinds.values()];
+}
+
+/** An edge that the saw has made is clean. */
+function trimToCome(trim: Trim, passes: readonly Pass[]): Trim {
+  const rough = SIDES.filter((side) => passes.some((pass) => pass.kind === "trim" && pass.side === side));
+  return { ...NO_TRIM, ...Object.fromEntries(rough.map((side) => [side, trim[side]])) };
+}
+
+function sheetsNotBegun({ job, layouts }: SawPlan, progress: SawProgress): Sheet[] {
+  const begun = new Tally();
+  for (const { layout, done } of progress) if (done > 0) begun.add(layouts[layout].sheet);
+  return job.sheets.flatMap((sheet) => {
+    const quantity = sheet.quantity === null ? null : sheet.quantity - begun.of(sheet.id);
+    return quantity === 0 ? [] : [{ ...sheet, quantity, stock: sheet.stock === null ? null : AT_HAND }];
+  });
+}
+
+/** Also adds it to `taken`. */
+function freshId(taken: Set<string>, idFor: (number: number) => string): string {
+  let number = 1;
+  while (taken.has(idFor(number))) number++;
+  taken.add(idFor(number));
+  return idFor(number);
+}

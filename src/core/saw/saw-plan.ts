@@ -1,0 +1,75 @@
+import { visitCuts } from "../cut-list.ts";
+import { byId, type Job, type Sheet } from "../job.ts";
+import type { Layout } from "../plan.ts";
+import { boardsAfter, sawPasses, type Board, type Pass } from "./passes.ts";
+import { progressOf, withCopyProgress, type CopyProgress, type SawProgress, type SheetCopy } from "./progress.ts";
+
+/** A valid plan as work at the saw. A layout is worked out only once it is asked for. */
+export interface SawPlan {
+  readonly job: Job;
+  readonly layouts: readonly Layout[];
+  /** Every copy counts. */
+  readonly sheetCount: number;
+  /** A copy's place is its index among all sheets, in cutting order. */
+  readonly placeOf: (sheet: SheetCopy) => number;
+  readonly copyAt: (place: number) => SheetCopy;
+  readonly sheetOf: (layout: number) => Sheet;
+  readonly passesOf: (layout: number) => readonly Pass[];
+}
+
+export function sawPlan(job: Job, layouts: readonly Layout[]): SawPlan {
+  const sheets = byId(job.sheets);
+  let [sheetCount, cutCount] = [0, 0];
+  const starts = layouts.map(({ root, count }) => {
+    const start = { place: sheetCount, cutsBefore: cutCount };
+    visitCuts(root, job.rules.kerf, false, () => cutCount++);
+    sheetCount += count;
+    return start;
+  });
+  const sheetOf = (layout: number): Sheet => sheets.get(layouts[layout].sheet)!;
+  const known: Pass[][] = [];
+  return {
+    job,
+    layouts,
+    sheetCount,
+    sheetOf,
+    placeOf: ({ layout, copy }) => starts[layout].place + copy,
+    copyAt(place) {
+      const layout = starts.findLastIndex((start) => start.place <= place);
+      return { layout, copy: place - starts[layout].place };
+    },
+    passesOf: (layout) =>
+      (known[layout] ??= sawPasses(job, sheetOf(layout), layouts[layout].root, starts[layout].cutsBefore)),
+  };
+}
+
+export function isFinished(plan: SawPlan, { layout, done }: CopyProgress): boolean {
+  return done > 0 && done >= plan.passesOf(layout).length;
+}
+
+/** Ticks off a copy's first `done` passes and no others. A part that is then not cut is not spoiled either. */
+export function withDone(plan: SawPlan, progress: SawProgress, sheet: SheetCopy, done: number): SawProgress {
+  const before = { ...progressOf(progress, sheet), done };
+  const cut = new Set(before.spoiled.length > 0 ? partsCut(plan, before).map(({ path }) => path.join()) : []);
+  return withCopyProgress(progress, { ...before, spoiled: before.spoiled.filter((path) => cut.has(path.join())) });
+}
+
+/** The numbers, as in `cutList`, of the cuts that are ticked off on one copy of a layout. */
+export function cutsDone(plan: SawPlan, progress: SawProgress, sheet: SheetCopy): number[] {
+  const passes = plan.passesOf(sheet.layout).slice(0, progressOf(progress, sheet).done);
+  return passes.flatMap(({ number }) => number ?? []);
+}
+
+/** The parts that have come off a copy, spoiled or not, oldest first. */
+export function partsCut(plan: SawPlan, { layout, done }: CopyProgress): Board[] {
+  return done > 0 ? boardsAfter(plan.passesOf(layout), done).filter(({ kind }) => kind === "part") : [];
+}
+
+/** The place of the sheet to work on: the last one touched, or the next that is unfinished. Null when all are done. */
+export function placeToWork(plan: SawPlan, progress: SawProgress): number | null {
+  const finished = new Set(progress.filter((copy) => isFinished(plan, copy)).map(plan.placeOf));
+  if (finished.size === plan.sheetCount) return null;
+  let place = progress.length > 0 ? plan.placeOf(progress.at(-1)!) : 0;
+  while (finished.has(place)) place = (place + 1) % plan.sheetCount;
+  return place;
+}
