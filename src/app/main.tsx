@@ -15,15 +15,17 @@ const OFFLINE_AFTER_MS = 1000;
 followTheme();
 warmWorkers(THREADS);
 
+function start(): void {
+  createRoot(document.getElementById("root")!).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+  // Plain HTTP hosts and some private windows allow no service worker. The page then needs its host.
+  if (import.meta.env.PROD) setTimeout(() => workOffline(store).catch(() => {}), OFFLINE_AFTER_MS);
+}
+
 // A canvas does not redraw its text when a font arrives late.
 const font = document.fonts.load('12px "Inter Variable"').catch(() => []);
-await Promise.all([keepWork(store), resumeStock(store, openStockDatabase), font]);
-
-createRoot(document.getElementById("root")!).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
-
-// Plain HTTP hosts and some private windows allow no service worker. The page then needs its host.
-if (import.meta.env.PROD) setTimeout(() => workOffline(store).catch(() => {}), OFFLINE_AFTER_MS);
+// Not a top-level await: the reader of links is loaded meanwhile, and would itself wait for this module.
+void Promise.all([keepWork(store), resumeStock(store, openStockDatabase), font]).then(start);

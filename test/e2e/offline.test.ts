@@ -107,7 +107,7 @@ test("an update is offered, waits for the solve, and keeps the work", async () =
   await page.evaluate(() =>
     [...document.querySelectorAll("button")].find((each) => each.textContent === "Stop")?.click(),
   );
-  await page.locator("html[data-next]").waitFor();
+  await page.locator("html[data-next]").waitFor({ state: "attached" });
   await page.locator(".figures").waitFor();
   expect(await planner.box("Job name").inputValue()).toBe("Kept");
   const versions = async () => (await page.evaluate(() => caches.keys())).filter((name) => !name.endsWith("large"));
