@@ -24,7 +24,15 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** Reads a file, or standard input for "-", and puts its name before any error. */
-export async function readInput<T>(path: string, byteLimit: number, read: (text: string) => T): Promise<T> {
+export function readInput<T>(path: string, byteLimit: number, read: (text: string) => T): Promise<T> {
+  return readBytes(path, byteLimit, (bytes) => read(decodeText(bytes)));
+}
+
+export async function readBytes<T>(
+  path: string,
+  byteLimit: number,
+  read: (bytes: Uint8Array) => T | Promise<T>,
+): Promise<T> {
   try {
     const chunks: Buffer[] = [];
     let bytes = 0;
@@ -34,7 +42,7 @@ export async function readInput<T>(path: string, byteLimit: number, read: (text:
       refuseOversized(bytes, byteLimit);
       chunks.push(chunk);
     }
-    return read(decodeText(Buffer.concat(chunks)));
+    return await read(Buffer.concat(chunks));
   } catch (error) {
     throw named(inputName(path), error);
   }

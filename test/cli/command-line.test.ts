@@ -8,6 +8,7 @@ import { build } from "vite";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { version } from "../../package.json";
 import { FILES, SOLUTION } from "../formats/roadef/files.ts";
+import { readCsv, readDxf, readSvg, readXlsx } from "../report/export-readers.ts";
 
 // The bundle is built afresh beside a small site, so these tests need no earlier build.
 const cwd = mkdtempSync(join(tmpdir(), "sheetwise-"));
@@ -126,12 +127,37 @@ describe("the challenge's files", () => {
   test.each([
     ["import", "--parts FILE is missing"],
     ["import --parts G_defects.csv", "G_defects.csv: This is a ROADEF defect file"],
-    ["import --parts job.json", "job.json: Only the ROADEF challenge's files"],
+    ["import --parts job.json", "job.json: This is JSON"],
     ["import --parts G_batch.csv --unit ft", '--unit must be "mm", "cm" or "in"'],
     ["import --parts G_batch.csv --out G_batch.csv", "would replace this input"],
     ["export glass.json - --to gif", "--to must be"],
   ])("%s is refused", (line, message) => {
     expect(sheetwise(line)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  });
+});
+
+describe("export", () => {
+  const exported = (flags) => sheetwise(`export job.json exported.json ${flags}`);
+  beforeAll(() => void sheetwise("solve job.json --work 2000 --out exported.json"));
+
+  test("writes drawings and lists", async () => {
+    const parts = [0, 30, 60].map((x) => [x, 0, 30, 50]);
+    expect(readSvg(exported("--to svg").stdout).rects("parts", 1)).toEqual(parts);
+    expect(readDxf(exported("--to dxf --layout 1").stdout).rects("PARTS", 1)).toEqual(parts);
+    expect(readSvg(exported("--to svg --picture tree").stdout).texts("pieces")).toContain("Waste");
+    expect(readCsv(exported("--to csv").stdout)).toMatchObject([{ Id: "P0", Quantity: "3" }]);
+    expect(readCsv(exported("--to csv --list cuts").stdout)).toHaveLength(3);
+    exported("--to xlsx --out lists.xlsx");
+    expect((await readXlsx(readFileSync(join(cwd, "lists.xlsx")))).Parts).toMatchObject([{ Quantity: 3 }]);
+  });
+
+  test.each([
+    ["--to dxf --layout 2", "There is no layout 2: the plan has 1"],
+    ["--to svg --layout 0", "--layout must be a whole number from 1"],
+    ["--to csv --list sheets", '--list must be "parts", "cuts" or "offcuts"'],
+    ["--to xlsx --list cuts", "--list goes with --to csv"],
+  ])("%s is refused", (flags, message) => {
+    expect(exported(flags)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
   });
 });
 

@@ -4,6 +4,7 @@ import type { JobDocument } from "../storage/document.ts";
 import { alternativesSlice, type AlternativesSlice } from "./alternatives-slice.ts";
 import { documentSlice, type DocumentSlice } from "./document-slice.ts";
 import { goalSlice, type GoalSlice } from "./goal-slice.ts";
+import { importSlice, type ImportSlice } from "./import-slice.ts";
 import { viewRepairs } from "./keep-view.ts";
 import { keepingDialogSlice, type KeepingDialogSlice } from "./keeping/dialog-slice.ts";
 import { noticeSlice, type NoticeSlice } from "./notice-slice.ts";
@@ -25,6 +26,7 @@ export type State = AlternativesSlice &
   DocumentSlice &
   GoalSlice &
   History &
+  ImportSlice &
   KeepingDialogSlice &
   NoticeSlice &
   PlayerSlice &
@@ -53,6 +55,7 @@ export function createPlannerStore(solver: Solver): PlannerStore {
         ...alternativesSlice(solver.findAlternatives)(set, get),
         ...documentSlice(set, get),
         ...goalSlice(set, get),
+        ...importSlice(set, get),
         ...keepingDialogSlice(set, get),
         ...noticeSlice(set, get),
         ...playerSlice(set, get),

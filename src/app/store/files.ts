@@ -17,12 +17,13 @@ function isTable({ name, text }: OpenedFile): boolean {
   return !/^\s*[[{]/.test(text) && !/\.json$/i.test(name);
 }
 
-async function textOf(file: File): Promise<OpenedFile> {
+async function textOf(file: File): Promise<OpenedFile & { readonly bytes: Uint8Array }> {
   naming(file.name, () => refuseOversized(file.size, LIMITS.planFileBytes));
-  return { name: file.name, text: decodeText(new Uint8Array(await file.arrayBuffer())) };
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return { name: file.name, bytes, text: decodeText(bytes) };
 }
 
-/** Takes a job, a plan for the open job, a job with its plan, or the challenge's files. On any fault nothing changes. */
+/** Takes a job, a plan for the open job, a job with its plan, tables, or the challenge's files. On any fault nothing changes. */
 export async function openFiles(store: PlannerStore, files: readonly File[]): Promise<void> {
   if (files.length === 0) return;
   try {
@@ -35,7 +36,12 @@ export async function openFiles(store: PlannerStore, files: readonly File[]): Pr
     if (jobFiles.length > 1 || planFiles.length > 1) throw new InputError("Choose one job, one plan, or one of each.");
 
     const job = jobFiles.map(({ name, text }) => naming(name, () => readJob(text))).at(0);
-    if (tables.length > 0) {
+    const lists = tables.length > 0 ? await (await import("./table-files.ts")).ordinaryTables(tables) : [];
+    if (lists.length > 0) {
+      if (lists.length < opened.length)
+        throw new InputError("Open tables apart from jobs, plans and the challenge’s files.");
+      store.getState().offerTables(lists);
+    } else if (tables.length > 0) {
       const { openChallengeFiles } = await import("./challenge-files.ts");
       openChallengeFiles(store, tables, { job, planFile: planFiles.at(0) });
     } else {
@@ -48,7 +54,7 @@ export async function openFiles(store: PlannerStore, files: readonly File[]): Pr
   }
 }
 
-function baseName(job: Job): string {
+export function baseName(job: Job): string {
   return job.name.trim() || "Untitled";
 }
 

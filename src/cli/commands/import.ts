@@ -1,69 +1,120 @@
-import { basename } from "node:path";
+import { basename, parse } from "node:path";
 import { convertJob } from "../../core/convert-job.ts";
 import { InputError } from "../../core/input-error.ts";
 import { jobProblems } from "../../core/job-problems.ts";
-import type { Goal, Job } from "../../core/job.ts";
-import { UNITS } from "../../core/length.ts";
+import { DEFAULT_RULES, type Goal, type Job } from "../../core/job.ts";
+import { UNITS, type Unit } from "../../core/length.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { fieldError } from "../../formats/field-errors.ts";
 import { writeJob } from "../../formats/job-file.ts";
-import { notOfKind, readRoadefJob, roadefJobName, roadefKindOf, type RoadefKind } from "../../formats/roadef/index.ts";
+import { readRoadefJob, roadefJobName, roadefKindOf, type RoadefKind } from "../../formats/roadef/index.ts";
+import { intoJob } from "../../formats/tables/into-job.ts";
+import { readTable } from "../../formats/tables/read-table.ts";
+import { KINDS } from "../../formats/tables/reading.ts";
+import { openWorkbook } from "../../formats/tables/workbook.ts";
+import { decodeText } from "../../formats/text.ts";
 import { choiceOption } from "../arguments.ts";
 import { EXIT, type Command } from "../command.ts";
-import { checkOutput, inputName, readInput, writeOutput } from "../files.ts";
+import { checkOutput, inputName, readBytes, writeMessage, writeOutput } from "../files.ts";
+import { choicesFor, judged, TABLE_OPTIONS } from "../table-options.ts";
 
 const GOALS: readonly Goal[] = ["least-stock", "most-value"];
 const FILE_OPTIONS = ["parts", "sheets", "defects", "params"] as const;
 
-interface Table {
+interface Input {
   readonly name: string;
   readonly text: string;
+  readonly bytes: Uint8Array;
+  readonly challenge: RoadefKind | null;
 }
+
+type Inputs = Partial<Record<(typeof FILE_OPTIONS)[number], Input>>;
 
 export const importJob: Command = {
   name: "import",
-  summary: "Make a job from the files of the ROADEF 2018 challenge.",
+  summary: "Make a job from tables in CSV, TSV or XLSX, or from the files of the ROADEF 2018 challenge.",
   operands: [],
   options: {
-    parts: { value: "FILE", isRequired: true, help: "the batch file, such as A1_batch.csv" },
-    sheets: { value: "FILE", help: "the sheets, which the challenge gives in its parameter file" },
-    defects: { value: "FILE", help: "the defect file (default: no defects)" },
-    params: { value: "FILE", help: "the parameter file (default: the challenge's values)" },
-    unit: { value: "UNIT", help: `${UNITS.join(", ")}: the job's unit, converted from millimetres (default: mm)` },
+    parts: { value: "FILE", isRequired: true, help: "the list of parts, or the challenge's batch file" },
+    sheets: { value: "FILE", help: "the list of sheets (default: none yet)" },
+    defects: { value: "FILE", help: "the list of defects (default: none)" },
+    params: { value: "FILE", help: "the challenge's parameter file (default: the challenge's values)" },
+    unit: {
+      value: "UNIT",
+      help: `${UNITS.join(", ")}: of the job, and of sizes with none (default: the parts' own, or mm)`,
+    },
     goal: { value: "GOAL", help: `${GOALS.join(", ")} (default: least-stock)` },
     out: { value: "JOB", help: "the file to write (default: standard output)" },
+    ...TABLE_OPTIONS,
   },
   async run(given) {
     const { options } = given;
-    const unit = choiceOption(given, "unit", UNITS) ?? "mm";
+    const unit = choiceOption(given, "unit", UNITS);
     const goal = choiceOption(given, "goal", GOALS) ?? "least-stock";
     const paths = FILE_OPTIONS.flatMap((name) => options[name] ?? []);
     if (paths.filter((path) => path === "-").length > 1) throw new InputError("Only one file can be standard input");
     if (options.sheets && options.params) {
       throw new InputError("The parameter file gives the sheets, so give only one of --params and --sheets");
     }
-    const batch = await readTable(options.parts!, "batch");
-    const defects = options.defects ? await readTable(options.defects, "defects") : undefined;
-    const paramsPath = options.params ?? options.sheets;
-    const params = paramsPath ? await readTable(paramsPath, "params") : undefined;
+    const inputs: Inputs = {};
+    for (const name of FILE_OPTIONS) if (options[name]) inputs[name] = await inputAt(options[name]);
     checkOutput(options.out, paths);
 
-    const read = readRoadefJob(
-      { batch: batch.text, defects: defects?.text, params: params?.text },
-      options.parts === "-" ? "" : roadefJobName(basename(batch.name)),
-      { batch: batch.name, defects: defects?.name, params: params?.name },
-    );
-    const job: Job = { ...convertJob(read, unit), goal };
+    const fileName = options.parts === "-" ? "" : basename(options.parts!);
+    const isChallenge = inputs.parts!.challenge !== null;
+    const params = inputs.params ?? (inputs.sheets?.challenge ? inputs.sheets : undefined);
+    if (params && !isChallenge) {
+      throw new InputError(
+        `${params.name}: The challenge's parameters go only with its batch file. Give a list with --sheets`,
+      );
+    }
+    let job: Job = isChallenge
+      ? { ...challengeJob({ ...inputs, params }, fileName, unit ?? "mm"), goal }
+      : {
+          name: parse(fileName).name,
+          unit: unit ?? "mm",
+          goal,
+          materials: [],
+          sheets: [],
+          parts: [],
+          rules: DEFAULT_RULES,
+        };
+    const messages: string[] = [];
+    for (const kind of KINDS) {
+      const input = inputs[kind];
+      if (!input || (isChallenge && input.challenge)) continue;
+      const workbook = await openWorkbook(input.name, input.bytes).catch((error: unknown) => {
+        throw error instanceof InputError ? new InputError(`${input.name}: ${error.message}`) : error;
+      });
+      const target = { unit: kind === "parts" ? (unit ?? null) : job.unit, isUnitStated: unit !== undefined, goal };
+      const reading = readTable(workbook, target, choicesFor(given, kind, workbook));
+      const imported = intoJob({ ...job, unit: reading.unit }, reading, "replace");
+      for (const line of judged(given, input.name, kind, imported.findings)) messages.push(line);
+      if (imported.count === 0) throw new InputError(`${input.name}: None of the ${kind} can be read`);
+      job = imported.job;
+    }
     const [problem] = jobProblems(job);
     if (problem) throw fieldError(problem.path, problem.message);
+    messages.forEach(writeMessage);
     await writeOutput(writeJob(job), options.out);
     return EXIT.done;
   },
 };
 
-function readTable(path: string, kind: RoadefKind): Promise<Table> {
-  return readInput(path, LIMITS.fileBytes, (text) => {
-    if (text.trim() === "" || roadefKindOf(text) !== null) return { name: inputName(path), text };
-    throw new InputError(`Only the ROADEF challenge's files can be imported. ${notOfKind(kind)}`);
+function inputAt(path: string): Promise<Input> {
+  return readBytes(path, LIMITS.fileBytes, (bytes) => {
+    const text = decodeText(bytes);
+    return { name: inputName(path), bytes, text, challenge: roadefKindOf(text) };
   });
+}
+
+/** An ordinary list of sheets or defects may follow. */
+function challengeJob({ parts, sheets, defects: list, params }: Inputs, fileName: string, unit: Unit): Job {
+  const defects = list?.challenge ? list : undefined;
+  if (defects && sheets && !sheets.challenge) {
+    throw new InputError(`${defects.name}: The challenge's defects lie on its own plates, so leave out --sheets`);
+  }
+  const texts = { batch: parts!.text, defects: defects?.text, params: params?.text };
+  const names = { batch: parts!.name, defects: defects?.name, params: params?.name };
+  return convertJob(readRoadefJob(texts, fileName && roadefJobName(fileName), names), unit);
 }

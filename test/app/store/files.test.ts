@@ -87,7 +87,7 @@ test("a solution that breaks a rule opens with its faults, and late defects judg
 
 test.each([
   [BATCH, TEXTS[BATCH].replace("800", "8oo"), "T1_batch.csv: Row 3, column LENGTH_ITEM"],
-  ["notes.csv", "a;b\n1;2", "notes.csv is not a job"],
+  ["notes.csv", "<html>", "notes.csv: This is HTML"],
 ])("a bad %s is named, and changes nothing", async (name, text, cause) => {
   const { state, drop } = visit();
   await drop(name, text);

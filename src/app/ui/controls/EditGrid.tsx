@@ -1,7 +1,9 @@
 import { X } from "lucide-react";
-import { useEffect, useId, useImperativeHandle, useRef, type KeyboardEvent, type ReactElement, type Ref } from "react";
+import { useEffect, useId, useImperativeHandle, useRef } from "react";
+import type { ClipboardEvent, KeyboardEvent, ReactElement, Ref } from "react";
 import { DataGrid, type Column, type DataGridHandle, type DataGridProps } from "react-data-grid";
 import "react-data-grid/lib/styles.css";
+import { isRange } from "../import/paste.ts";
 import { toColumn, type GridColumn, type TextColumn } from "./grid-columns.tsx";
 import type { GridRow } from "./GridCells.tsx";
 import { ROW_HEIGHT } from "./row-height.ts";
@@ -28,6 +30,8 @@ interface Props {
   readonly onRemove: (row: number) => void;
   readonly markedRow?: number | null;
   readonly onRowFocus?: (row: number) => void;
+  /** For a paste of several cells. `columns` start at the one that has the focus. */
+  readonly onPasteRange?: (text: string, row: number, columns: readonly GridColumn[]) => void;
   readonly ref?: Ref<EditGridHandle>;
 }
 
@@ -44,6 +48,7 @@ export function EditGrid(props: Props): ReactElement {
   const id = useId();
   /** As in a spreadsheet, Enter after a run of Tabs goes to the column where the run began. */
   const tabbedFrom = useRef<number>(null);
+  const active = useRef({ rowIdx: -1, idx: 0 });
   useEffect(() => {
     if (typeof markedRow === "number") grid.current?.scrollToCell({ rowIdx: markedRow });
   }, [markedRow]);
@@ -115,10 +120,21 @@ export function EditGrid(props: Props): ReactElement {
     return column && "enter" in column ? column : null;
   };
 
+  const onPaste = (event: ClipboardEvent): void => {
+    const text = event.clipboardData.getData("text/plain");
+    if (!props.onPasteRange || !isRange(text)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const { rowIdx, idx } = active.current;
+    // Leaving an open editor enters what was typed in it.
+    if ((event.target as Element).matches(".cell-editor")) (event.target as HTMLElement).blur();
+    props.onPasteRange(text, rowIdx, columns.slice(idx));
+  };
+
   const minWidth = columns.reduce((sum, { width, least }) => sum + (width ?? least ?? LEAST_SHARE), REMOVE_WIDTH);
 
   return (
-    <div className="edit-grid-frame" onKeyDown={keepEscapeInEditor}>
+    <div className="edit-grid-frame" onKeyDown={keepEscapeInEditor} onPasteCapture={onPaste}>
       <DataGrid<GridRow>
         // The grid measures its flexible columns again only when its own width changes.
         key={columns.map(({ width }) => width).join()}
@@ -150,7 +166,10 @@ export function EditGrid(props: Props): ReactElement {
           event.preventDefault();
         }}
         onCellPaste={({ row }, event) => ({ ...row, typed: event.clipboardData.getData("text/plain").trim() })}
-        onActivePositionChange={({ row }) => row && onRowFocus?.(row.index)}
+        onActivePositionChange={({ row, column }) => {
+          active.current = { rowIdx: row?.index ?? -1, idx: column?.idx ?? 0 };
+          if (row) onRowFocus?.(row.index);
+        }}
       />
       {columns.map(
         (column) =>

@@ -9,6 +9,7 @@ import { IconButton } from "../controls/Button.tsx";
 import { EditGrid } from "../controls/EditGrid.tsx";
 import type { GridColumn } from "../controls/grid-columns.tsx";
 import { Section } from "../controls/Section.tsx";
+import { pasteRange } from "../import/paste.ts";
 import { DraftReasons } from "./DraftReasons.tsx";
 
 export function DefectsSection(): ReactElement | null {
@@ -65,6 +66,9 @@ export function DefectsSection(): ReactElement | null {
           nameOf={(row) => `defect ${row + 1}`}
           markedRow={selected}
           onRowFocus={selectDefect}
+          onPasteRange={(text, row, from) =>
+            pasteRange(text, { kind: "defects", row, rowCount: defects.length, columns: from })
+          }
           onRemove={remove}
         />
       )}

@@ -1,11 +1,21 @@
 import { FileUp } from "lucide-react";
-import { useEffect, useState, type ReactElement } from "react";
+import { lazy, Suspense, useEffect, useState, type ReactElement } from "react";
 import { openFiles } from "../../store/files.ts";
-import { store } from "../../store/store.ts";
+import { store, usePlanner } from "../../store/store.ts";
+import { isRange, pasteRange } from "../import/paste.ts";
 import "./FileDrop.css";
 
-/** Takes files dropped anywhere on the page. */
-export function FileDrop(): ReactElement | null {
+const ImportDialog = lazy(async () => ({ default: (await import("../import/ImportDialog.tsx")).ImportDialog }));
+
+function onPaste(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  const isTaken = event.target instanceof Element && event.target.closest("input, textarea, [role=dialog]");
+  if (!event.defaultPrevented && !isTaken && isRange(text)) pasteRange(text);
+}
+
+/** Takes files dropped, and ranges pasted, anywhere on the page. */
+export function FileDrop(): ReactElement {
+  const table = usePlanner((state) => state.offeredTables.at(0));
   const [isOver, setIsOver] = useState(false);
 
   useEffect(() => {
@@ -23,14 +33,15 @@ export function FileDrop(): ReactElement | null {
       setIsOver(false);
       void openFiles(store, [...files]);
     });
+    addEventListener("paste", onPaste, { signal: listening.signal });
     return () => listening.abort();
   }, []);
 
-  if (!isOver) return null;
+  if (!isOver) return <Suspense>{table && <ImportDialog key={table.key} table={table} />}</Suspense>;
   return (
     <div className="file-drop" onDragLeave={() => setIsOver(false)}>
       <p>
-        <FileUp /> Drop a job, a plan, or the ROADEF challenge’s files
+        <FileUp /> Drop a job, a plan, or a list in CSV or XLSX
       </p>
     </div>
   );

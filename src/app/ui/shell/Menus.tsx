@@ -9,6 +9,7 @@ import { suitsChallenge } from "../../store/suits-challenge.ts";
 import { toggleTheme } from "../../store/theme.ts";
 import { Button } from "../controls/Button.tsx";
 import { Command, Menu } from "../controls/Menu.tsx";
+import { print } from "../export/printing.ts";
 import { startNewJob } from "../job/parts/new-job.ts";
 import { useStockDialog } from "../job/stock/StockRow.tsx";
 import { chooseFiles, chord } from "./shortcuts.ts";
@@ -33,10 +34,12 @@ function FileCommands({ withShortcuts, openStock }: FileProps): ReactElement {
       <Command label="New job" onAction={startNewJob} />
       <Command label="All jobs…" onAction={() => planner().showKeepingDialog("jobs")} />
       <Command label="Open job or plan…" shortcut={shortcut("O")} onAction={chooseFiles} />
+      <Command label="Import a list…" description="Parts, sheets or defects in CSV or XLSX" onAction={chooseFiles} />
       <Separator />
       <Command label="Share…" onAction={() => planner().showKeepingDialog("share")} />
       <Command label="Save job" shortcut={shortcut("S")} onAction={() => saveJob(planner())} />
       <Command label="Save plan" isDisabled={!hasPlan} onAction={() => savePlan(planner())} />
+      <Command label="Print…" shortcut={shortcut("P")} isDisabled={!hasPlan} onAction={() => void print()} />
       {isChallenge && (
         <Command
           label="Save challenge solution"

@@ -1,6 +1,7 @@
 import { useEffect } from "react";
 import { openFiles, saveJob } from "../../store/files.ts";
 import { planner, store } from "../../store/store.ts";
+import { print } from "../export/printing.ts";
 import { TOOLS } from "../stage/tools.ts";
 
 const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.platform);
@@ -11,7 +12,11 @@ export function chord(key: string, withShift = false): string {
 }
 
 export function chooseFiles(): void {
-  const input = Object.assign(document.createElement("input"), { type: "file", accept: ".json,.csv", multiple: true });
+  const input = Object.assign(document.createElement("input"), {
+    type: "file",
+    accept: ".json,.csv,.tsv,.txt,.xlsx,.xlsm",
+    multiple: true,
+  });
   input.addEventListener("change", () => void openFiles(store, [...(input.files ?? [])]));
   input.click();
 }
@@ -53,6 +58,7 @@ function commandFor(event: KeyboardEvent): (() => void) | undefined {
   if (event.ctrlKey || event.metaKey) {
     if (key === "enter") return afterEntering(solveOrStop);
     if (key === "s") return afterEntering(() => saveJob(planner()));
+    if (key === "p" && !event.shiftKey) return afterEntering(() => void print());
     if (key === "o") return chooseFiles;
     // Text that is not yet entered has the browser's own undo.
     if (inside(textBox) && !inside("[data-settled]")) return undefined;

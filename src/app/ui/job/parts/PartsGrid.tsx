@@ -8,6 +8,7 @@ import { shownColouring } from "../../../store/selectors.ts";
 import { planner, usePlanner } from "../../../store/store.ts";
 import { EditGrid, type EditGridHandle } from "../../controls/EditGrid.tsx";
 import { ROW_HEIGHT } from "../../controls/row-height.ts";
+import { pasteRange } from "../../import/paste.ts";
 import { DraftReasons } from "../DraftReasons.tsx";
 import type { Extra } from "./ColumnsMenu.tsx";
 import { partColumns } from "./part-columns.tsx";
@@ -51,6 +52,7 @@ export function PartsGrid({ shown, isRoomy = false, maxRowsShown, ref }: Props):
         rowHeight={!isRoomy && job.parts.some(isBanded) ? TALL_ROW_HEIGHT : ROW_HEIGHT}
         maxRowsShown={maxRowsShown}
         nameOf={(row) => (row < count ? partLabel(job.parts[row]) : null)}
+        onPasteRange={(text, row, columns) => pasteRange(text, { kind: "parts", row, rowCount: count, columns })}
         onRemove={(row) => removePart(planner(), row)}
       />
       {!edited || edited.row >= count ? (

@@ -1,9 +1,10 @@
-import { Maximize2, Plus } from "lucide-react";
+import { FileSpreadsheet, Maximize2, Plus } from "lucide-react";
 import { lazy, Suspense, useEffect, useRef, useState, type ReactElement } from "react";
 import { usePlanner } from "../../../store/store.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import type { EditGridHandle } from "../../controls/EditGrid.tsx";
 import { Section } from "../../controls/Section.tsx";
+import { chooseFiles } from "../../shell/shortcuts.ts";
 import { useIsNarrow } from "../../shell/use-is-narrow.ts";
 import { ColumnsMenu, useExtraColumns } from "./ColumnsMenu.tsx";
 import { onCallForParts } from "./new-job.ts";
@@ -26,6 +27,7 @@ export function PartsSection(): ReactElement {
       count={count}
       actions={
         <>
+          <IconButton icon={FileSpreadsheet} label="Import a list" onPress={chooseFiles} />
           {canExpand && <IconButton icon={Maximize2} label="Expand the parts" onPress={() => setIsExpanded(true)} />}
           <ColumnsMenu {...extras} />
           <IconButton icon={Plus} label="Add a part" onPress={() => grid.current?.editCell(count, 0)} />

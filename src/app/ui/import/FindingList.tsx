@@ -1,0 +1,68 @@
+import { CircleAlert, CircleHelp, CircleMinus, Info, type LucideIcon } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import type { Unit } from "../../../core/length.ts";
+import { placeOf, type Finding, type Level } from "../../../formats/tables/findings.ts";
+import type { Choices } from "../../../formats/tables/reading.ts";
+import { Button } from "../controls/Button.tsx";
+import { numberText } from "../text.ts";
+
+const PAGE = 100;
+const LOOKS: Readonly<Record<Level, readonly [LucideIcon, string]>> = {
+  fatal: [CircleAlert, "Cannot import"],
+  question: [CircleHelp, "Unclear"],
+  wrong: [CircleAlert, "Left out"],
+  skipped: [CircleMinus, "Skipped"],
+  note: [Info, "Note"],
+};
+
+interface Props {
+  readonly findings: readonly Finding[];
+  readonly unit: Unit;
+  readonly onChoose: (changes: Choices) => void;
+}
+
+function answersTo({ level, topic }: Finding, unit: Unit): (readonly [string, Choices])[] {
+  if (level !== "question") return [];
+  if (topic === "unit") return [...new Set([unit, "mm", "cm", "in"] as const)].map((each) => [each, { unit: each }]);
+  if (topic !== "decimal") return [];
+  return [
+    ["Decimal point", { decimal: "." }],
+    ["Decimal comma", { decimal: "," }],
+  ];
+}
+
+export function FindingList({ findings, unit, onChoose }: Props): ReactElement | null {
+  const [shown, setShown] = useState(PAGE);
+  if (findings.length === 0) return null;
+  return (
+    <ul className="import-findings" aria-label="What was found" tabIndex={0}>
+      {findings.slice(0, shown).map((finding, at) => {
+        const [Icon, word] = LOOKS[finding.level];
+        const place = placeOf(finding);
+        const isFirst = findings[at - 1]?.topic !== finding.topic;
+        return (
+          <li key={at} data-level={finding.level}>
+            <Icon aria-hidden />
+            <p>
+              {finding.level !== "note" && <strong>{word}. </strong>}
+              {place && `${place}: `}
+              {finding.message}
+            </p>
+            {(isFirst ? answersTo(finding, unit) : []).map(([label, changes]) => (
+              <Button key={label} look="outlined" onPress={() => onChoose(changes)}>
+                {label}
+              </Button>
+            ))}
+          </li>
+        );
+      })}
+      {findings.length > shown && (
+        <li>
+          <Button onPress={() => setShown(shown + 5 * PAGE)}>
+            Show more ({numberText(findings.length - shown)} left)
+          </Button>
+        </li>
+      )}
+    </ul>
+  );
+}

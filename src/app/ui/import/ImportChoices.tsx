@@ -1,0 +1,70 @@
+import type { ComponentProps, ReactElement } from "react";
+import type { Workbook } from "../../../formats/tables/grid.ts";
+import { SEARCHED_ROWS } from "../../../formats/tables/header.ts";
+import { KINDS, TABLE_UNITS } from "../../../formats/tables/reading.ts";
+import type { Choices, DecimalMark, Kind, Reading, TableUnit } from "../../../formats/tables/reading.ts";
+import { Select } from "../controls/Select.tsx";
+
+interface Props {
+  readonly workbook: Workbook;
+  readonly reading: Reading;
+  readonly choices: Choices;
+  readonly onChoose: (changes: Choices) => void;
+}
+
+const KIND_NAMES: Readonly<Record<Kind, string>> = { parts: "Parts", sheets: "Sheets", defects: "Defects" };
+
+function Choice(props: ComponentProps<typeof Select>): ReactElement {
+  return (
+    <div>
+      <span aria-hidden>{props.label}</span>
+      <Select {...props} />
+    </div>
+  );
+}
+
+export function ImportChoices({ workbook: { worksheets }, reading, choices, onChoose }: Props): ReactElement {
+  const rows = new Set([0, reading.headerRow, ...reading.rows.slice(0, SEARCHED_ROWS).map(({ number }) => number)]);
+  return (
+    <div className="import-choices">
+      {worksheets.length > 1 && (
+        <Choice
+          label="Worksheet"
+          options={worksheets.map(({ name }, index) => [String(index), name])}
+          value={String(reading.worksheet)}
+          onChange={(index) =>
+            onChoose({ worksheet: Number(index), kind: undefined, headerRow: undefined, meanings: undefined })
+          }
+        />
+      )}
+      <Choice
+        label="List of"
+        options={KINDS.map((kind) => [kind, KIND_NAMES[kind]])}
+        value={reading.kind}
+        onChange={(kind) => onChoose({ kind: kind as Kind, meanings: undefined })}
+      />
+      <Choice
+        label="Header"
+        options={[...rows].sort((a, b) => a - b).map((row) => [String(row), row === 0 ? "None" : `Row ${row}`])}
+        value={String(reading.headerRow)}
+        onChange={(row) => onChoose({ headerRow: Number(row), meanings: undefined })}
+      />
+      <Choice
+        label="Sizes are in"
+        options={[["", "As found"], ...TABLE_UNITS.map((unit) => [unit, unit] as const)]}
+        value={choices.unit ?? ""}
+        onChange={(unit) => onChoose({ unit: (unit as TableUnit) || undefined })}
+      />
+      <Choice
+        label="Decimal mark"
+        options={[
+          ["", "As found"],
+          [".", "Point: 1,234.5"],
+          [",", "Comma: 1.234,5"],
+        ]}
+        value={choices.decimal ?? ""}
+        onChange={(mark) => onChoose({ decimal: (mark as DecimalMark) || undefined })}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import { delimitedRows } from "../../../formats/delimited.ts";
+import { tidyCell, type GridRow } from "../../../formats/tables/grid.ts";
+import { findHeader } from "../../../formats/tables/header.ts";
+import { TWO_WAY } from "../../../formats/tables/numbers.ts";
+import type { Kind } from "../../../formats/tables/reading.ts";
+import { textWorkbook } from "../../../formats/tables/workbook.ts";
+import { planner, store } from "../../store/store.ts";
+import type { GridColumn, TextColumn } from "../controls/grid-columns.tsx";
+
+/** Each cell is entered as if typed, which checks the whole job. */
+const MOST_CELLS_FILLED = 200;
+
+export interface PastePlace {
+  readonly kind: Kind;
+  readonly row: number;
+  /** The rows that hold an entry. */
+  readonly rowCount: number;
+  readonly columns: readonly GridColumn[];
+}
+
+/** Fills the cells under a small range that suits them. Any other goes to the preview. */
+export function takeRange(text: string, place?: PastePlace): void {
+  const workbook = textWorkbook("Pasted range", text);
+  const { rows, delimiter } = workbook.worksheets[0].grid();
+  const isSmall = rows.reduce((sum, { cells }) => sum + cells.length, 0) <= MOST_CELLS_FILLED;
+  // "412,5" in a single column is no list with commas, but "Side,720,560" is.
+  const isSpreadsheet = delimiter === "\t" || rows.every(({ cells }) => cells.length <= 2);
+  if (place && isSmall && isSpreadsheet && !findHeader(rows)) {
+    const range = Array.from(delimitedRows(text, "\t"), ({ number, cells }) => ({
+      number,
+      cells: cells.map(tidyCell),
+    }));
+    if (fits(range, place)) return fill(range, place);
+  }
+  planner().offerTables([{ workbook, kind: place?.kind }]);
+}
+
+function fits(range: readonly GridRow[], { row, rowCount, columns }: PastePlace): boolean {
+  const suits = (cell: string, column: GridColumn | undefined): boolean => {
+    if (!column || !("enter" in column)) return false;
+    if (!column.isNumber) return range[0].cells.length === 1 || !/^[\d.,]+$/.test(cell);
+    return column.key === "stack" || (/^$|^[-.,]?[\d¼-¾∞]/.test(cell) && !TWO_WAY.test(cell) && !/[x×]/i.test(cell));
+  };
+  const isInside = row >= 0 && row + range.length <= rowCount;
+  return isInside && range.every(({ cells }) => cells.every((cell, at) => suits(cell, columns[at])));
+}
+
+/** One undo step: the first change makes it, and the others join it. */
+function fill(range: readonly GridRow[], { row, columns }: PastePlace): void {
+  const { job, drafts } = planner();
+  const history = store.temporal.getState();
+  try {
+    for (const [down, { cells }] of range.entries()) {
+      for (const [across, cell] of cells.entries()) {
+        (columns[across] as TextColumn).enter(row + down, cell);
+        if (planner().job !== job || planner().drafts !== drafts) history.pause();
+      }
+    }
+  } finally {
+    history.resume();
+  }
+}

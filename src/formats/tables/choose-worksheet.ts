@@ -1,0 +1,54 @@
+import { InputError } from "../../core/input-error.ts";
+import { quoted } from "../field-errors.ts";
+import type { Findings } from "./findings.ts";
+import type { Grid, GridRow, Workbook, Worksheet } from "./grid.ts";
+import { findHeader, headingOf } from "./header.ts";
+import { KINDS, type Choices, type Kind } from "./reading.ts";
+import { KIND_NAMES, plain } from "./words.ts";
+
+function kindNamed(name: string): Kind | undefined {
+  return KINDS.find((kind) => KIND_NAMES[kind].test(plain(name)));
+}
+
+/** By its columns, or else by the name of the worksheet or the file. */
+export function kindOf(header: GridRow | undefined, ...names: string[]): Kind {
+  const meanings = header?.cells.map((cell) => headingOf(cell).meaning) ?? [];
+  if (meanings.includes("x") && meanings.includes("y")) return "defects";
+  if (meanings.some((meaning) => /^(band-|cut-|turn|stack)/.test(meaning))) return "parts";
+  const isStock = meanings[0] === "sheet" || (meanings.includes("cost") && !meanings.includes("name"));
+  return names.map(kindNamed).find(Boolean) ?? (isStock ? "sheets" : "parts");
+}
+
+/** The one that holds a table of the wanted kind. The others that hold anything are named. */
+export function chooseWorksheet({ worksheets }: Workbook, choices: Choices, findings: Findings): number {
+  if (choices.worksheet !== undefined || worksheets.length === 1) return choices.worksheet ?? 0;
+  const wanted = choices.kind ?? "parts";
+  const rated = worksheets.flatMap((worksheet, index) => {
+    const rows = gridOrNull(worksheet)?.rows;
+    if (rows?.length === 0) return [];
+    const header = rows && findHeader(rows);
+    const suits = header !== undefined && kindOf(header, worksheet.name) === wanted;
+    // One that cannot be read may be the very list, and its error says more than another worksheet would.
+    const marks = [!worksheet.isHidden, header || !rows, suits || !rows, kindNamed(worksheet.name) === wanted];
+    return [{ index, name: quoted(worksheet.name), score: marks.reduce((sum, mark) => 2 * sum + (mark ? 1 : 0), 0) }];
+  });
+  const [best, ...others] = rated.toSorted((a, b) => b.score - a.score);
+  const rivals = others.filter(({ score }) => score === best.score);
+  const listed = (list: typeof rated): string => list.map(({ name }) => name).join(", ");
+  if (rivals.length > 0) {
+    const message = `Several worksheets could hold the ${wanted}: ${listed([best, ...rivals])}`;
+    findings.add("question", message, { topic: "worksheet" });
+  } else if (others.length > 0) {
+    findings.add("note", `The worksheet ${best.name} is read, and not ${listed(others)}`, { topic: "worksheet" });
+  }
+  return best?.index ?? 0;
+}
+
+function gridOrNull(worksheet: Worksheet): Grid | null {
+  try {
+    return worksheet.grid();
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}

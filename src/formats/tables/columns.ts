@@ -1,0 +1,106 @@
+import { columnName, type Findings } from "./findings.ts";
+import { filledWidth, type GridRow } from "./grid.ts";
+import { guessMeanings } from "./guess-meanings.ts";
+import { hasWholeSize, headingOf, type Heading } from "./header.ts";
+import { LENGTH_MEANINGS, MEANINGS, type Choices, type Column, type Kind, type Meaning } from "./reading.ts";
+import { plain } from "./words.ts";
+
+/** The columns that hold anything, with their meanings. A column has a unit here only if its header states it. */
+export function columnsOf(
+  header: GridRow | undefined,
+  body: readonly GridRow[],
+  kind: Kind,
+  { meanings: chosen = {} }: Choices,
+  findings: Findings,
+): Column[] {
+  const width = body.reduce((most, row) => Math.max(most, filledWidth(row)), header ? filledWidth(header) : 0);
+  const headers = Array.from({ length: width }, (_, index) => header?.cells[index] ?? "");
+  const headings = headers.map(headingOf);
+  const found = header ? namedMeanings(headers, headings, kind, chosen, findings) : guessMeanings(body, width, kind);
+  const taken = Object.values(chosen);
+  const isFilled = (index: number): boolean => body.some(({ cells }) => cells[index]);
+  const columns = headers
+    .map((text, index): Column => {
+      const meaning = chosen[index] ?? (taken.includes(found[index]) ? "ignore" : found[index]);
+      return { index, header: text, meaning: suits(meaning, kind) ? meaning : "ignore", unit: headings[index].unit };
+    })
+    .filter(({ index, meaning }) => meaning !== "ignore" || isFilled(index));
+
+  const meanings = columns.map(({ meaning }) => meaning);
+  const lack = !hasWholeSize(meanings)
+    ? "A length and a width are needed, as two columns or as one such as 720 x 560"
+    : kind === "defects" && !(meanings.includes("x") && meanings.includes("y"))
+      ? "A defect needs a column for X and one for Y"
+      : "";
+  if (lack) {
+    const seen = header ? `. The header has ${headers.filter(Boolean).slice(0, 12).join(", ").slice(0, 200)}` : "";
+    findings.add("fatal", lack + seen, { row: header?.number, topic: "columns" });
+  } else if (!header && taken.length === 0) {
+    const guess = headers.map((_, index) => found[index]).join(",");
+    findings.add("question", `No header was found, so the columns are a guess: ${guess}`, { topic: "columns" });
+  }
+  const unused = columns.filter(({ meaning }) => meaning === "ignore").map(columnName);
+  if (unused.length > 0) findings.add("note", `Columns that are not used: ${unused.join(", ")}`);
+  return columns;
+}
+
+function suits(meaning: Meaning, kind: Kind): boolean {
+  return (MEANINGS[kind] as readonly Meaning[]).includes(meaning);
+}
+
+/** CutList Optimizer holds Length as a part's height, so its top band lies across the length. */
+export function isCutListOptimizer(headers: readonly string[]): boolean {
+  const words = headers.map(plain);
+  return ["length", "width", "qty", "enabled"].every((word) => words.includes(word));
+}
+
+const QUARTER_TURN: Partial<Record<Meaning, Meaning>> = {
+  "band-top": "band-left",
+  "band-left": "band-bottom",
+  "band-bottom": "band-right",
+  "band-right": "band-top",
+};
+
+function namedMeanings(
+  headers: readonly string[],
+  headings: readonly Heading[],
+  kind: Kind,
+  chosen: NonNullable<Choices["meanings"]>,
+  findings: Findings,
+): Meaning[] {
+  const has = (meaning: Meaning): boolean => headings.some((heading) => heading.meaning === meaning);
+  const isUpright = isCutListOptimizer(headers);
+  const ranked = headings.map(({ meaning, rank }, index): Heading => {
+    const word = plain(headers[index]);
+    // French for a count, and Spanish for a name.
+    const isFrench = (): boolean => headers.some((other) => /longueur|largeur|hauteur/i.test(other));
+    if (word === "nombre" && isFrench()) return { meaning: "quantity", rank: 99 };
+    if (/^(number|amount|units)$/.test(word) && !has("quantity")) {
+      if (chosen[index] === undefined) {
+        const column = { index, header: headers[index] };
+        findings.add("question", "This may or may not be the quantity", { column, topic: "columns" });
+      }
+      return { meaning: "quantity", rank };
+    }
+    if (word === "a" && has("length") && !has("width")) return { meaning: "width", rank };
+    if (meaning === "sheet" && kind === "sheets") return { meaning: has("id") ? "name" : "id", rank };
+    if (meaning === "value" && kind === "sheets") return { meaning: "cost", rank: 99 };
+    if (meaning === "height" && has("length") && has("width")) return { meaning: "thickness", rank: 99 };
+    if (meaning === "size" && hasWholeSize(headings.map((each) => each.meaning).filter((each) => each !== "size"))) {
+      return { meaning: has("length") || has("width") ? "ignore" : meaning, rank };
+    }
+    return { meaning: (isUpright && QUARTER_TURN[meaning]) || meaning, rank };
+  });
+  return ranked.map(({ meaning, rank }, index) => {
+    const rival = ranked.findIndex(
+      (other, at) => other.meaning === meaning && (other.rank < rank || (other.rank === rank && at < index)),
+    );
+    if (rival < 0 || !suits(meaning, kind)) return meaning;
+    const isOpen = chosen[index] === undefined && chosen[rival] === undefined;
+    if (isOpen && (meaning === "quantity" || LENGTH_MEANINGS.includes(meaning))) {
+      const [first, second] = [rival, index].map((at) => columnName({ index: at, header: headers[at] }));
+      findings.add("question", `Both ${first} and ${second} could be the ${meaning}`, { topic: "columns" });
+    }
+    return "ignore";
+  });
+}

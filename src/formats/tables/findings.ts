@@ -1,0 +1,69 @@
+import { formatCount } from "../../core/limits.ts";
+import { quoted } from "../field-errors.ts";
+import { columnLetter } from "./grid.ts";
+
+/**
+ * `fatal`: nothing can be imported. `question`: the user has to choose. `wrong`: its rows cannot be read.
+ * `skipped`: its rows are no entries. `note`: how something was understood.
+ */
+const LEVELS = ["fatal", "question", "wrong", "skipped", "note"] as const;
+export type Level = (typeof LEVELS)[number];
+
+/** The choice that settles a finding. */
+export type Topic = "decimal" | "unit" | "columns" | "worksheet";
+
+export interface Finding {
+  readonly level: Level;
+  readonly message: string;
+  /** Empty for the whole table. */
+  readonly rows: readonly number[];
+  readonly column?: { readonly index: number; readonly header: string };
+  readonly topic?: Topic;
+}
+
+interface Place extends Pick<Finding, "column" | "topic"> {
+  readonly row?: number;
+}
+
+/** Gathers the rows of one cause into one finding. */
+export class Findings {
+  private readonly byCause = new Map<string, Finding & { readonly rows: number[] }>();
+
+  add(level: Level, message: string, { row, column, topic }: Place = {}): void {
+    const key = `${level} ${column?.index} ${message}`;
+    const finding = this.byCause.get(key) ?? { level, message, rows: [], column, topic };
+    if (row !== undefined && finding.rows.at(-1) !== row) finding.rows.push(row);
+    this.byCause.set(key, finding);
+  }
+
+  list(): Finding[] {
+    return gravestFirst([...this.byCause.values()]);
+  }
+}
+
+export function gravestFirst(findings: readonly Finding[]): Finding[] {
+  return LEVELS.flatMap((level) => findings.filter((finding) => finding.level === level));
+}
+
+export function columnName({ index, header }: NonNullable<Finding["column"]>): string {
+  return header ? quoted(header) : columnLetter(index);
+}
+
+/** Such as `Rows 3, 7–9, column "Length"`. Empty for a finding on the whole table. */
+export function placeOf({ rows, column }: Finding, mostRuns = 12): string {
+  const runs: [number, number][] = [];
+  for (const row of rows) {
+    const last = runs.at(-1);
+    if (last?.[1] === row - 1) last[1] = row;
+    else runs.push([row, row]);
+  }
+  const listed = runs.slice(0, mostRuns).map(([from, to]) => (from === to ? from : `${from}–${to}`));
+  const more = runs.slice(mostRuns).reduce((sum, [from, to]) => sum + to - from + 1, 0);
+  if (rows.length === 0) return column ? `Column ${columnName(column)}` : "";
+  const place = `Row${rows.length > 1 ? "s" : ""} ${listed.join(", ")}${more ? ` and ${formatCount(more)} more` : ""}`;
+  return column ? `${place}, column ${columnName(column)}` : place;
+}
+
+export function findingText(finding: Finding, mostRuns?: number): string {
+  return [placeOf(finding, mostRuns), finding.message].filter(Boolean).join(": ");
+}

@@ -1,0 +1,71 @@
+import { InputError } from "../../core/input-error.ts";
+import { formatCount } from "../../core/limits.ts";
+import type { Delimiter } from "../delimited.ts";
+import type { Encoding } from "../text.ts";
+
+/** What a workbook knows of a cell beyond its text. A number's text has a decimal point and no thousands mark. */
+export type CellType = "number" | "date" | "error" | "uncalculated";
+
+export interface GridRow {
+  /** From 1, as a spreadsheet counts. */
+  readonly number: number;
+  readonly cells: readonly string[];
+  readonly types?: readonly (CellType | undefined)[];
+  readonly isHidden?: boolean;
+}
+
+/** The rows that are not empty. */
+export interface Grid {
+  readonly rows: readonly GridRow[];
+  readonly delimiter?: Delimiter;
+}
+
+export interface Worksheet {
+  readonly name: string;
+  readonly isHidden: boolean;
+  /** Parses on the first call. Throws an InputError. */
+  readonly grid: () => Grid;
+}
+
+/** A file or a pasted range. Text is a workbook of one worksheet. */
+export interface Workbook {
+  readonly name: string;
+  readonly worksheets: readonly Worksheet[];
+  readonly encoding?: Encoding;
+}
+
+/** docs/importing.md states the same figures. */
+export const TABLE_LIMITS = { rows: 20_000, columns: 200, unpackedBytes: 50_000_000 } as const;
+
+/** Adds a row unless it is empty. */
+export function addRow(rows: GridRow[], row: GridRow): void {
+  const width = filledWidth(row);
+  if (width === 0) return;
+  if (width > TABLE_LIMITS.columns) {
+    throw new InputError(`Row ${row.number}: There are more columns than the limit of ${TABLE_LIMITS.columns}`);
+  }
+  const cells = row.cells.length > TABLE_LIMITS.columns ? row.cells.slice(0, TABLE_LIMITS.columns) : row.cells;
+  if (rows.push({ ...row, cells }) > TABLE_LIMITS.rows) {
+    throw new InputError(`There are more rows than the limit of ${formatCount(TABLE_LIMITS.rows)}`);
+  }
+}
+
+export function filledWidth({ cells }: GridRow): number {
+  return cells.findLastIndex((cell) => cell !== "") + 1;
+}
+
+/** A, B, … Z, AA. */
+export function columnLetter(index: number): string {
+  return (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+}
+
+/** Drops what is invisible, and the guards by which a spreadsheet is kept from calculating a cell. */
+export function tidyCell(cell: string): string {
+  if (/^[\w.]*$/.test(cell)) return cell;
+  return cell
+    .replace(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]/g, "")
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim()
+    .replace(/^="(.*)"$|^'(?='* ?[=+\-@＝＋－＠])/, "$1")
+    .normalize("NFC");
+}

@@ -1,0 +1,96 @@
+// What the reader is told, and what it gives back.
+
+import type { Defect, Goal, Part, Sheet } from "../../core/job.ts";
+import type { Length, Unit } from "../../core/length.ts";
+import type { Finding } from "./findings.ts";
+
+export const KINDS = ["parts", "sheets", "defects"] as const;
+export type Kind = (typeof KINDS)[number];
+
+export const TABLE_UNITS = ["mm", "cm", "m", "in", "ft"] as const;
+export type TableUnit = (typeof TABLE_UNITS)[number];
+
+export type DecimalMark = "." | ",";
+
+const SIZES = ["length", "width", "height", "size"] as const;
+const CUT_SIZES = ["cut-length", "cut-width", "cut-height", "cut-size"] as const;
+const STOCK = ["quantity", "material", "thickness", "grain", "material-type", "enabled", "unit", "id"] as const;
+const BANDS = (["bottom", "top", "left", "right"] as const).flatMap(
+  (side) => [`band-${side}`, `band-${side}-thickness`] as const,
+);
+
+/** What a column can mean. `--columns` takes these words. */
+export const MEANINGS = {
+  parts: ["name", ...SIZES, ...STOCK, "turn", ...CUT_SIZES, ...BANDS, "value", "stack", "sequence"],
+  sheets: ["name", ...SIZES, ...STOCK, "cost"],
+  defects: ["sheet", "x", "y", ...SIZES, "late", "unit"],
+} as const;
+export type Meaning = (typeof MEANINGS)[Kind][number] | "ignore";
+
+export const SIZE_MEANINGS: readonly Meaning[] = [...SIZES, ...CUT_SIZES];
+export const LENGTH_MEANINGS: readonly Meaning[] = [...SIZE_MEANINGS, "x", "y"];
+
+/** The user's word, which goes before anything found in the table. */
+export interface Choices {
+  readonly kind?: Kind;
+  readonly worksheet?: number;
+  /** 0 for none. */
+  readonly headerRow?: number;
+  /** By column. */
+  readonly meanings?: Readonly<Partial<Record<number, Meaning>>>;
+  /** Of the numbers with no unit in their own cell. */
+  readonly unit?: TableUnit;
+  readonly decimal?: DecimalMark;
+}
+
+/** The job that the table is for. */
+export interface Target {
+  /** Null to take the table's own. */
+  readonly unit: Unit | null;
+  /** The user gave `unit` for this very table, so it settles what the table leaves open. */
+  readonly isUnitStated?: boolean;
+  readonly goal: Goal;
+}
+
+export interface Column {
+  readonly index: number;
+  /** Empty without a header. */
+  readonly header: string;
+  readonly meaning: Meaning;
+  /** Of its bare numbers, for a column of lengths. */
+  readonly unit?: TableUnit;
+}
+
+export interface ReadRow {
+  readonly number: number;
+  readonly cells: readonly string[];
+  readonly status: "read" | "skipped" | "wrong";
+  /** By column: the value that a cell gave. */
+  readonly understood: readonly (string | undefined)[];
+}
+
+interface Stock {
+  /** Empty where the table gives none. */
+  readonly id: string;
+  readonly thickness: Length | null;
+}
+
+export type PartRow = Omit<Part, "rotate"> & Stock & { readonly row: number; readonly rotate: boolean | null };
+export type SheetRow = Sheet & Stock & { readonly row: number };
+export type DefectRow = Defect & { readonly row: number; readonly sheet: string };
+
+export interface Reading {
+  readonly kind: Kind;
+  readonly worksheet: number;
+  /** 0 for none. */
+  readonly headerRow: number;
+  readonly columns: readonly Column[];
+  /** Of every length in the result. */
+  readonly unit: Unit;
+  /** Every row that is not empty, but for the header. */
+  readonly rows: readonly ReadRow[];
+  readonly findings: readonly Finding[];
+  readonly parts: readonly PartRow[];
+  readonly sheets: readonly SheetRow[];
+  readonly defects: readonly DefectRow[];
+}

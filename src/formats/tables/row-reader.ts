@@ -1,0 +1,192 @@
+import type { Size } from "../../core/geometry.ts";
+import { formatLength, parseLength } from "../../core/length-text.ts";
+import { toLength, type Length, type Unit } from "../../core/length.ts";
+import { formatCount, LIMITS } from "../../core/limits.ts";
+import { quoted } from "../field-errors.ts";
+import type { Decimal } from "./conventions.ts";
+import type { Findings } from "./findings.ts";
+import type { GridRow } from "./grid.ts";
+import { amountOf, looksLikeDate, ownUnit, PLAIN_NUMBER, plainNumber, settled, sizeSides, TWO_WAY } from "./numbers.ts";
+import type { Column, Meaning } from "./reading.ts";
+import { NO, NO_LIMIT, PIECES, plain, unitNamed, YES } from "./words.ts";
+
+const CURRENCY = /^(?:\p{Sc}|[A-Z]{3}) ?|(?:[.,]-+)? ?(?:\p{Sc}|[A-Z]{3}|元)$|[.,]-+$/gu;
+
+/** What holds for every row of a table. */
+export interface Scheme {
+  readonly columns: ReadonlyMap<Meaning, Column>;
+  readonly decimals: readonly (Decimal | undefined)[];
+  /** Of the result. */
+  readonly unit: Unit;
+  readonly findings: Findings;
+}
+
+/** Reads one row's cells. A bad cell becomes a finding and gives a stand-in, so that the others are still checked. */
+export class RowReader {
+  readonly understood: (string | undefined)[] = [];
+  isWrong = false;
+  /** The third side of a size such as 720 x 560 x 18. */
+  private depth: Length | null = null;
+  readonly row: GridRow;
+  readonly scheme: Scheme;
+
+  constructor(row: GridRow, scheme: Scheme) {
+    this.row = row;
+    this.scheme = scheme;
+  }
+
+  has(meaning: Meaning): boolean {
+    return this.scheme.columns.has(meaning);
+  }
+
+  text(meaning: Meaning): string {
+    return this.row.cells[this.scheme.columns.get(meaning)?.index ?? -1] ?? "";
+  }
+
+  note(message: string, meaning?: Meaning): void {
+    this.scheme.findings.add("note", message, this.place(meaning));
+  }
+
+  refuse(message: string, meaning?: Meaning): number {
+    this.scheme.findings.add("wrong", message, this.place(meaning));
+    this.isWrong = true;
+    return Number.NaN;
+  }
+
+  show(meaning: Meaning, value: string): void {
+    this.understood[this.scheme.columns.get(meaning)!.index] = value;
+  }
+
+  /** `text` is the whole cell, or a plain number from it. */
+  length(meaning: Meaning, text = plainNumber(this.text(meaning))): Length {
+    if (text === "") return this.refuse(`The ${meaning.replace("-", " ")} is missing`, meaning);
+    const number = this.number(meaning, text);
+    if (number === null) return Number.NaN;
+    const { unit, columns } = this.scheme;
+    const rowUnit = this.has("unit") ? unitNamed(this.text("unit")) : undefined;
+    const from = rowUnit ?? columns.get(meaning)!.unit ?? unit;
+    let length = from === unit && PLAIN_NUMBER.test(number) ? toLength(Number(number)) : undefined;
+    if (length === undefined) {
+      const alone = parseLength(number, unit);
+      const parsed = from === unit || !alone.ok || ownUnit(number) ? alone : parseLength(`${number} ${from}`, unit);
+      if (!parsed.ok) return this.refuse(parsed.reason, meaning);
+      length = parsed.length;
+    }
+    if (/^[~≈]/.test(this.text(meaning))) this.note("Marked as rounded (~), and read as it stands", meaning);
+    this.show(meaning, formatLength(length, unit));
+    return length;
+  }
+
+  /** The size along the grain is the length, or the width where there is a width and a height. */
+  size(prefix: "" | "cut-" = ""): Size | null {
+    const whole = `${prefix}size` as const;
+    const sides = (["length", "width", "height"] as const)
+      .map((side) => `${prefix}${side}` as const)
+      .filter((side) => this.has(side));
+    if (sides.length >= 2) return { width: this.side(sides[0]), height: this.side(sides[1]) };
+    if (!this.has(whole)) return null;
+    const texts = sizeSides(this.text(whole));
+    if (texts.length < 2 || texts.length > 3 || texts.includes("")) {
+      const width = this.refuse(`${quoted(this.text(whole))} is not a size. Write it like 720 x 560`, whole);
+      return { width, height: width };
+    }
+    const [width, height, depth = null] = texts.map((text) => this.side(whole, text));
+    if (depth !== null && depth > Math.min(width, height)) {
+      this.refuse("The thickness has to come last, as in 720 x 560 x 18", whole);
+    }
+    this.depth = depth;
+    if (!this.isWrong) this.show(whole, [width, height].map((n) => formatLength(n, this.scheme.unit)).join(" × "));
+    return { width, height };
+  }
+
+  /** Call it after `size`. */
+  thickness(): Length | null {
+    return /^[-–0]?$/.test(this.text("thickness")) ? this.depth : this.side("thickness");
+  }
+
+  /** Null for no limit, and undefined for an empty cell. */
+  quantity(): number | null | undefined {
+    const text = this.text("quantity");
+    if (text === "") return undefined;
+    if (text === "∞" || NO_LIMIT.test(plain(text))) return null;
+    const count = this.figure("quantity", plainNumber(text).replace(PIECES, ""), "a quantity");
+    if (Number.isNaN(count)) return count;
+    if (!Number.isInteger(count) || count < 0) {
+      return this.refuse(`The quantity must be a whole number, 0 or more, not ${quoted(text)}`, "quantity");
+    }
+    if (count <= LIMITS.quantity) return count;
+    return this.refuse(`The quantity is past the limit of ${formatCount(LIMITS.quantity)}`, "quantity");
+  }
+
+  amount(meaning: "cost" | "value" | "sequence"): number | null {
+    const text = this.text(meaning);
+    if (/^[-–]?$/.test(text)) return null;
+    const amount = this.figure(meaning, plainNumber(text).replace(CURRENCY, ""), "a number");
+    return amount < 0 && meaning !== "sequence" ? this.refuse(`The ${meaning} cannot be negative`, meaning) : amount;
+  }
+
+  /** Null for an empty cell. */
+  flag(meaning: Meaning): boolean | null {
+    const text = this.text(meaning);
+    if (text === "") return null;
+    const isYes = /^[✓✔√]/.test(text) || YES.test(plain(text));
+    if (!isYes && !/^[-–]$/.test(text) && !NO.test(plain(text))) {
+      this.refuse(`${quoted(text)} is neither yes nor no`, meaning);
+    } else this.show(meaning, isYes ? "yes" : "no");
+    return isYes;
+  }
+
+  private side(meaning: Meaning, text?: string): Length {
+    const length = this.length(meaning, text);
+    return length <= 0 ? this.refuse(`${quoted(this.text(meaning))} must be more than 0`, meaning) : length;
+  }
+
+  private figure(meaning: Meaning, text: string, noun: string): number {
+    const number = this.number(meaning, text);
+    if (number === null) return Number.NaN;
+    const amount = amountOf(number);
+    if (Number.isNaN(amount)) return this.refuse(`${quoted(this.text(meaning))} is not ${noun}`, meaning);
+    this.show(meaning, String(amount));
+    return amount;
+  }
+
+  /** The text with no doubt left about its marks, or null. */
+  private number(meaning: Meaning, text: string): string | null {
+    const { index } = this.scheme.columns.get(meaning)!;
+    const type = this.row.types?.[index];
+    if (type === "number" || PLAIN_NUMBER.test(text)) return text;
+    const cell = quoted(this.text(meaning));
+    const fault =
+      type === "date" || looksLikeDate(text)
+        ? `${cell} is a date. A spreadsheet makes one of 3/4 or 12.5: format the cell as text, and type it again`
+        : type === "uncalculated" || text.startsWith("=")
+          ? `The formula ${cell} has no saved result. Open the file in a spreadsheet, and save it again`
+          : type === "error" || /^#[A-Z#/]/.test(text)
+            ? `${cell} is a spreadsheet's error, not a number`
+            : text.length > 100 && `${cell} is too long to be a number`;
+    if (fault) {
+      this.refuse(fault, meaning);
+      return null;
+    }
+    const twoWay = TWO_WAY.exec(text);
+    if (!twoWay) return text;
+    const [, whole, mark, rest] = twoWay;
+    const decimal = meaning.startsWith("band") ? { mark: mark as ".", reason: "" } : this.scheme.decimals[index];
+    if (!decimal) {
+      const message = `${cell} could mean ${whole}${rest} or ${Number(`${whole}.${rest}`)}`;
+      this.scheme.findings.add("question", message, { ...this.place(meaning), topic: "decimal" });
+      this.isWrong = true;
+      return null;
+    }
+    if (decimal.reason && (mark === "," || mark !== decimal.mark)) {
+      this.note(`"${mark}" marks ${mark === decimal.mark ? "decimals" : "thousands"}, as ${decimal.reason}`, meaning);
+    } else if (decimal.reason && Number(whole) < 10 && this.scheme.columns.get(meaning)!.unit === "mm") {
+      this.note(`"." marks decimals, as ${decimal.reason}`, meaning);
+    }
+    return settled(text, decimal.mark);
+  }
+
+  private place(meaning: Meaning | undefined): { row: number; column?: Column } {
+    return { row: this.row.number, column: meaning && this.scheme.columns.get(meaning) };
+  }
+}

@@ -1,0 +1,62 @@
+import { InputError } from "../../core/input-error.ts";
+import { delimitedRows, type DelimitedRow, type Delimiter } from "../delimited.ts";
+import { addRow, tidyCell, type Grid, type GridRow } from "./grid.ts";
+import { findHeader, headerScore } from "./header.ts";
+
+/** The comma comes last, as numbers and names hold it too. */
+const CANDIDATES: readonly Delimiter[] = ["\t", ";", "|", ","];
+const SAMPLED_CHARACTERS = 20_000;
+
+interface Way {
+  readonly delimiter?: Delimiter;
+  readonly split: (text: string) => Iterable<DelimitedRow>;
+}
+
+const WAYS: readonly Way[] = [
+  ...CANDIDATES.map((delimiter) => ({ delimiter, split: (text: string) => delimitedRows(text, delimiter) })),
+  { split: (text) => spacedRows(text, / {2,}/) },
+  // A space within "720 x 560", "23 1/4" or "720 mm" parts nothing.
+  { split: (text) => spacedRows(text, /(?<![ \d][x×*]) (?![x×*] ?\d|\d+\/\d|\(|(?:mm|cm|in)\b)/i) },
+];
+
+/** Takes the separator under which a header shows best, or else the first that parts most rows. */
+export function splitText(text: string): Grid {
+  const stated = /^\ufeff*"?sep=(.)/i.exec(text)?.[1];
+  const tried = WAYS.map((way) => {
+    const rows = sample(way, text.slice(0, SAMPLED_CHARACTERS));
+    const header = findHeader(rows);
+    const isParted = rows.filter(({ cells }) => cells.length > 1).length * 2 >= rows.length;
+    return { way, score: header ? headerScore(header) : 0, isParted };
+  });
+  // Spaces would find a header in a title such as "Length and width", so they count only if nothing else does.
+  const [best] = tried.toSorted((a, b) => Number(isSure(b)) - Number(isSure(a)) || b.score - a.score);
+  const parted = tried.find(({ isParted }) => isParted) ?? tried[0];
+  const way = WAYS.find(({ delimiter }) => stated && delimiter === stated) ?? (best.score > 0 ? best : parted).way;
+  const rows: GridRow[] = [];
+  for (const { number, cells } of way.split(text)) {
+    if (!(stated && number === 1)) addRow(rows, { number, cells: cells.map(tidyCell) });
+  }
+  return { rows, delimiter: way.delimiter };
+}
+
+function isSure({ way, score }: { readonly way: Way; readonly score: number }): boolean {
+  return way.delimiter !== undefined && score > 1;
+}
+
+function sample({ split }: Way, text: string): GridRow[] {
+  const rows: GridRow[] = [];
+  try {
+    for (const { number, cells } of split(text)) addRow(rows, { number, cells: cells.map(tidyCell) });
+  } catch (error) {
+    // Under the wrong separator, or cut short, quotes need not pair up.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return rows;
+}
+
+function* spacedRows(text: string, gap: RegExp): Generator<DelimitedRow> {
+  let number = 0;
+  for (const [, line] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    yield { number: ++number, cells: line.trim().split(gap) };
+  }
+}

@@ -1,0 +1,81 @@
+import { Inflate } from "fflate";
+import { InputError } from "../../../core/input-error.ts";
+import { decodeText } from "../../text.ts";
+import { TABLE_LIMITS } from "../grid.ts";
+
+const [DIRECTORY_END, DIRECTORY_ENTRY] = [0x06054b50, 0x02014b50];
+/** Unpacks to at most 16 MB, which is how far the limit can be overshot. */
+const STEP_BYTES = 16_384;
+
+/** A member's text, or "" if there is none of that path. */
+export type Archive = (path: string) => string;
+
+export function damaged(): InputError {
+  return new InputError("The workbook is damaged or incomplete. Save it again as XLSX or CSV");
+}
+
+/** Unpacks only the members asked for. It counts what really comes out, as a ZIP file can state any size. */
+export function openArchive(bytes: Uint8Array): Archive {
+  const members = orDamaged(() => membersOf(bytes));
+  let unpacked = 0;
+  return (path) => {
+    const member = members.get(path.toLowerCase());
+    if (!member || member.isStored) return member ? decodeText(member.data) : "";
+    const chunks: Uint8Array[] = [];
+    const before = unpacked;
+    const inflate = new Inflate((chunk) => {
+      chunks.push(chunk);
+      unpacked += chunk.length;
+    });
+    for (let at = 0; at < member.data.length; at += STEP_BYTES) {
+      orDamaged(() => inflate.push(member.data.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= member.data.length));
+      if (unpacked > TABLE_LIMITS.unpackedBytes) {
+        const limit = `the limit of ${TABLE_LIMITS.unpackedBytes / 1e6} MB`;
+        throw new InputError(`The workbook unpacks to more than ${limit}. Save the list alone, or as CSV`);
+      }
+    }
+    const whole = new Uint8Array(unpacked - before);
+    let filled = 0;
+    for (const chunk of chunks) {
+      whole.set(chunk, filled);
+      filled += chunk.length;
+    }
+    return decodeText(whole);
+  };
+}
+
+function orDamaged<Result>(read: () => Result): Result {
+  try {
+    return read();
+  } catch {
+    throw damaged();
+  }
+}
+
+interface Member {
+  readonly isStored: boolean;
+  readonly data: Uint8Array;
+}
+
+/** Reading past either end throws. */
+function membersOf(bytes: Uint8Array): Map<string, Member> {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const short = (at: number): number => view.getUint16(at, true);
+  const long = (at: number): number => view.getUint32(at, true);
+  let end = bytes.length - 22;
+  while (long(end) !== DIRECTORY_END) end--;
+  const members = new Map<string, Member>();
+  // A ZIP64 file has all ones in place of a figure, and the figure itself further on.
+  const isWide = (figure: number): boolean => figure === 0xffffffff;
+  let at = isWide(long(end + 16)) ? long(long(end - 12) + 48) : long(end + 16);
+  while (long(at) === DIRECTORY_ENTRY) {
+    const extras = at + 46 + short(at + 28);
+    let wide = extras - 4;
+    const [, size, header] = [at + 24, at + 20, at + 42].map(long).map((n) => (isWide(n) ? long((wide += 8)) : n));
+    const start = header + 30 + short(header + 26) + short(header + 28);
+    const path = decodeText(bytes.subarray(at + 46, extras)).replaceAll("\\", "/");
+    members.set(path.toLowerCase(), { isStored: short(at + 10) === 0, data: bytes.subarray(start, start + size) });
+    at = extras + short(at + 30) + short(at + 32);
+  }
+  return members;
+}
