@@ -61,6 +61,9 @@ test("jobs are renamed, copied, deleted and brought back, and a backup restores 
     buffer: await readFile(await download.path()),
   });
   await listed(elsewhere).toEqual(["Attic", "Hall"]);
+  // The report lies above the dialog, and closes alone.
+  await elsewhere.page.locator(".notice", { hasText: "2 jobs added" }).getByRole("button").click();
+  await listed(elsewhere).toEqual(["Attic", "Hall"]);
 });
 
 test("the QR code holds the link, and the link shows the same plan on another device", async () => {

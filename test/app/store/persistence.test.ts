@@ -5,10 +5,14 @@ import { beforeEach, expect, test, vi } from "vitest";
 import { EXAMPLES } from "../../../src/app/examples/examples.ts";
 import { openJobDatabase } from "../../../src/app/storage/database.ts";
 import { toRecord } from "../../../src/app/storage/record.ts";
+import { openStockDatabase } from "../../../src/app/storage/stock-database.ts";
+import { emptyStock } from "../../../src/app/storage/stock-list.ts";
 import { newJob } from "../../../src/app/store/job-edits.ts";
 import { backupOf } from "../../../src/app/store/keeping/backups.ts";
 import { copyEntry, deleteEntry, openEntry, renameEntry } from "../../../src/app/store/keeping/job-list.ts";
 import { isStale } from "../../../src/app/store/selectors.ts";
+import { withOffcutsAdded } from "../../../src/app/store/stock-edits.ts";
+import { resumeStock } from "../../../src/app/store/stock-persistence.ts";
 import { FIRST_EXAMPLE, JOB, planWith } from "./fixtures.ts";
 import { openTab, storedRecords, storeFirstVersion } from "./tabs.ts";
 
@@ -122,6 +126,22 @@ test("two tabs that change one job keep both versions, and undo stays within eac
   first.rename("First again");
   expect((await first.names()).sort()).toEqual(["First again", "Second"]);
   expect(first.state()).toMatchObject({ jobId: "mine", notices: [] });
+});
+
+test("two tabs whose job takes the same new offcut do not conflict", async () => {
+  const job = { ...RECORD.job, goal: "least-stock", parts: [{ id: "A", width: 10, height: 10 }] };
+  const tabs = [await visitWith({ ...RECORD, job, plan: null }), await openTab()];
+  const offcut = { unit: "mm", material: "", thickness: null, width: 2e7, height: 2e7, quantity: 1, trim: null };
+  const stock = withOffcutsAdded(emptyStock(), [{ ...offcut, defects: [], source: "" }]);
+  for (const { store, state, keeper } of tabs) {
+    await resumeStock(store, openStockDatabase);
+    store.setState({ stock, stockChange: null });
+    expect(state().job.sheets).toHaveLength(2);
+    keeper.saveNow();
+    await keeper.shelf.settled();
+    expect(state().notices).toEqual([]);
+  }
+  expect(await storedRecords()).toHaveLength(1);
 });
 
 test("a job deleted in another tab stays open, and an edit lists it again", async () => {

@@ -14,7 +14,7 @@ const SOLVING_SAVE_PAUSE_MS = 2000;
 /** What this tab knows of a job that it has open, or that undo can bring back. */
 interface Kept {
   /** What it last read or wrote. */
-  stored: { readonly key: Key; readonly document: JobDocument } | null;
+  stored: { readonly key: Key; document: JobDocument } | null;
   /** How an example or a new job was opened. Null once it is the user's work. */
   start: Pick<State, "job" | "planRevision"> | null;
 }
@@ -118,6 +118,10 @@ export class Keeper {
       this.enter();
       // Undo may have brought back a job that has changed since.
       this.catchUp().catch(() => {});
+    } else if (this.isRestocked(state, before)) {
+      // Every tab does this to the job, and so does opening it. Saving it would only make the tabs conflict.
+      const stored = this.kept.get(state.jobId)?.stored;
+      if (stored && sameDocument(stored.document, before)) stored.document = documentOf(state);
     } else if ((["job", "drafts", "sawing", "stock"] as const).some((key) => state[key] !== before[key])) {
       this.save(state);
     } else if (state.run) {
@@ -126,6 +130,12 @@ export class Keeper {
       // The timer keeps the copying of a large plan out of the task that draws it.
       setTimeout(() => this.saveNow());
     }
+  }
+
+  /** Whether the job only followed the stock list, which makes no undo step. */
+  private isRestocked(state: State, before: State): boolean {
+    if (state.job === before.job || this.store.temporal.getState().isTracking) return false;
+    return sameDocument({ ...state, job: before.job }, before) && sameButForStock(state.job, before.job);
   }
 
   private leave(state: State): void {

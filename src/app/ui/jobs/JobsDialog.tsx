@@ -96,7 +96,7 @@ export function JobsDialog({ onClose }: { readonly onClose: () => void }): React
         </p>
       )}
       <div className="jobs-foot">
-        <p className="hint">Jobs are kept only in this browser. A backup holds them all, and the offcut stock.</p>
+        <p className="hint">Your jobs and offcut stock are kept only in this browser.</p>
         <Button look="outlined" onPress={() => void saveBackup(store)}>
           Back up all
         </Button>

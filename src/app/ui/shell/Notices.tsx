@@ -1,5 +1,6 @@
 import { CircleAlert, Info, X } from "lucide-react";
 import type { ReactElement } from "react";
+import { createPortal } from "react-dom";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import "./Notices.css";
@@ -7,8 +8,8 @@ import "./Notices.css";
 /** Notices stay until they are dismissed or their cause is gone. */
 export function Notices(): ReactElement {
   const notices = usePlanner((state) => state.notices);
-  return (
-    // The attribute keeps it in reach while a dialog is open.
+  return createPortal(
+    // Its place in the body and the attribute keep it in reach while a dialog is open.
     <div className="notices" data-react-aria-top-layer>
       {notices.map(({ topic, title, detail, action, isCalm }) => (
         <div key={topic} role={isCalm ? "status" : "alert"} className="notice">
@@ -25,6 +26,7 @@ export function Notices(): ReactElement {
           <IconButton icon={X} label="Dismiss" onPress={() => planner().dismiss(topic)} />
         </div>
       ))}
-    </div>
+    </div>,
+    document.body,
   );
 }
