@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { defineConfig } from "vite";
 import { assemblyScript } from "./tooling/assemblyscript-plugin.ts";
 import { executable } from "./tooling/executable-plugin.ts";
@@ -6,6 +7,10 @@ import { executable } from "./tooling/executable-plugin.ts";
 export default defineConfig({
   plugins: [assemblyScript(), executable()],
   publicDir: false,
+  // Under Node, fontkit's unicode-properties reads a table from beside its own file. This version has it inline.
+  resolve: {
+    alias: { "#binary-trie": resolve(import.meta.dirname, "node_modules/unicode-properties/binaryTrie.browser.js") },
+  },
   ssr: { noExternal: true },
   build: {
     ssr: true,

@@ -3,10 +3,12 @@ import { InputError } from "../../core/input-error.ts";
 import type { Job } from "../../core/job.ts";
 import type { Plan } from "../../core/plan.ts";
 import { writeRoadefSolution } from "../../formats/roadef/index.ts";
+import { LABEL_FORMATS } from "../../report/labels/formats.ts";
 import { LIST_NAMES } from "../../report/lists/list.ts";
 import { PICTURES, writePlanFile, type FileRequest } from "../../report/plan-files.ts";
 import { choiceOption, numberOption } from "../arguments.ts";
 import { EXIT, type Arguments, type Command } from "../command.ts";
+import { DOCUMENT_OPTIONS, writeLabelsPdf, writePlanPdf } from "../documents.ts";
 import { checkOutput, writeMessage, writeOutput } from "../files.ts";
 import { table } from "../help.ts";
 import { readJobAndPlan } from "../job-and-plan.ts";
@@ -39,6 +41,20 @@ function svgRequest({ layouts }: Plan, given: Arguments): FileRequest {
 
 const FORMATS: readonly ExportFormat[] = [
   {
+    name: "pdf",
+    description: "A summary and shopping list, and a page for each layout.",
+    options: ["paper"],
+    isBinary: true,
+    write: writePlanPdf,
+  },
+  {
+    name: "labels",
+    description: "A PDF with a label for each part, in cutting order.",
+    options: ["labels", "skip"],
+    isBinary: true,
+    write: writeLabelsPdf,
+  },
+  {
     name: "svg",
     description: "The layouts at true scale, in layers. With --picture, one picture for a slide.",
     options: ["layout", "picture"],
@@ -69,6 +85,7 @@ const FORMATS: readonly ExportFormat[] = [
     write: (job, plan) => writeRoadefSolution(job, plan),
   },
 ];
+const LABELS = LABEL_FORMATS.map(({ id, title }): [string, string] => [id, title]);
 const NAMES = FORMATS.map(({ name }) => name);
 
 function refuseMisuse(format: ExportFormat, { options: { to: _to, out = "-", ...others } }: Arguments): void {
@@ -92,8 +109,9 @@ export const exportPlan: Command = {
     layout: { value: "N", help: "svg, dxf: only this layout, counted from 1 (default: all)" },
     picture: { value: "NAME", help: `svg: a picture for a slide, the ${PICTURES.join(" or the ")}` },
     list: { value: "NAME", help: `csv: ${LIST_NAMES.join(", ")} (default: parts)` },
+    ...DOCUMENT_OPTIONS,
   },
-  notes: `Formats:\n${table(FORMATS.map(({ name, description }) => [name, description]))}`,
+  notes: `Formats:\n${table(FORMATS.map(({ name, description }) => [name, description]))}\n\nLabel formats:\n${table(LABELS)}`,
   async run(given) {
     const { operands, options } = given;
     const format = FORMATS[NAMES.indexOf(choiceOption(given, "to", NAMES)!)];

@@ -40,7 +40,7 @@ export function labelPages(job: Job, plan: Plan, options: LabelOptions, measure:
         const label = labels.get(part) ?? partLabelOf(job, part, format, measure);
         labels.set(part, label);
         const [row, column] = [Math.floor(used / grid[0]), used++ % grid[0]];
-        const shapes = label.shapesAt(`Sheet ${firstSheet + copy} · Layout ${number} ${key}`);
+        const shapes = label.shapesAt(`Sheet ${firstSheet + copy} · Layout ${number}/${key}`);
         const placed = group(left + column * pitch[0], top + (row % grid[1]) * pitch[1], shapes);
         (sheets[Math.floor(row / grid[1])] ??= []).push(placed);
       }

@@ -4,7 +4,7 @@ import { hasGrain, materialTitle } from "../materials.ts";
 import { boxAround, boxes, edgeOf, grainArrow, group, INK, inset, lines, text } from "../pages/page.ts";
 import type { Shape, TextStyle } from "../pages/page.ts";
 import { MM } from "../pages/paper.ts";
-import { bandingText, joined, sizeOnPaper } from "../pages/wording.ts";
+import { bandingText, joined, lengthOnPaper, sizeOnPaper } from "../pages/wording.ts";
 import { wrap } from "../pages/wrap.ts";
 import type { LabelFormat } from "./formats.ts";
 import { qrCode } from "./qr-code.ts";
@@ -36,7 +36,7 @@ export function partLabelOf(job: Job, part: Part, format: LabelFormat, measure: 
 
   const shapes: Shape[] = [];
   const small = { size: 6.5 * unit };
-  const leading = Math.min(9.5 * unit, (8 * (height - 2 * top)) / 61);
+  const leading = Math.min(9.4 * unit, (8 * (height - 2 * top)) / 61);
   let y = top;
   const write = (content: string, style: TextStyle, most: number, step: number): void => {
     for (const line of wrap(content, room, most, style, measure)) shapes.push(text(line, left, (y += step), style));
@@ -56,13 +56,13 @@ export function partLabelOf(job: Job, part: Part, format: LabelFormat, measure: 
     finished !== cut && `Finished ${finished}`,
     joined(
       part.material && materialTitle(job, part.material),
-      isGrained && (part.rotate ? "any grain" : "grain as arrow"),
+      isGrained && (part.rotate ? "any grain" : `grain along ${lengthOnPaper(part.width, job.unit)}`),
     ),
     bandingText(part),
-  ].filter((fact) => fact) as string[];
+  ].flatMap((fact) => fact || []);
   facts.forEach((fact, at) => {
     const spare = Math.floor((bottom - y) / leading + 0.01) - 1 - (facts.length - at);
-    write(fact, small, spare > 0 ? 2 : 1, leading);
+    write(fact, { size: 0.8 * leading }, spare > 0 ? 2 : 1, leading);
   });
 
   const code = qrCode(part.id, side);

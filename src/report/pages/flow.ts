@@ -30,6 +30,11 @@ export class Flow {
     return PAPERS[this.paper].height - FOOT - this.y;
   }
 
+  /** The height that is filled on this page. */
+  get used(): number {
+    return this.y - MARGIN;
+  }
+
   add({ height, shapes }: Block): void {
     this.need(height);
     this.shapes.push(group(MARGIN, this.y, shapes));
@@ -50,7 +55,7 @@ export class Flow {
     if (height > this.room) this.turnPage();
   }
 
-  turnPage(): void {
+  private turnPage(): void {
     this.shapes = [];
     this.y = MARGIN;
     this.pages.push({ ...PAPERS[this.paper], shapes: this.shapes });

@@ -5,16 +5,20 @@ import type { MeasureText } from "../label-fit.ts";
 import { materialTitle } from "../materials.ts";
 import { Flow, NOTE } from "./flow.ts";
 import { cutsTable, partsTable, uncutText } from "./layout-tables.ts";
-import { layoutViews, type Picture } from "./layout-views.ts";
+import { layoutViews, type LayoutViews } from "./layout-views.ts";
 import { addLegend } from "./legend.ts";
-import { boxes, group, HALF_CAP, INK, sidesOf, text, type Page } from "./page.ts";
+import { boxes, group, HALF_CAP, INK, sidesOf, text, type Page, type Shape } from "./page.ts";
 import type { Paper } from "./paper.ts";
 import type { PrintedLayout } from "./printed-layout.ts";
 import { addTable, addTitle } from "./table.ts";
 import type { Subject } from "./view.ts";
-import { joined, lengthOnPaper, range, sizeOnPaper } from "./wording.ts";
+import { joined, range, sizeOnPaper } from "./wording.ts";
 
 const TALLEST_DRAWING = 420;
+/** How far a drawing may shrink to keep its tables on its page. */
+const LEAST_SHARE = 0.8;
+/** The headings of a table that runs on. */
+const CONTINUATION = 56;
 
 export function layoutPages(
   job: Job,
@@ -24,32 +28,53 @@ export function layoutPages(
   measure: MeasureText,
 ): Page[] {
   const title = `Layout ${formatCount(printed.number)} of ${formatCount(total)}`;
-  const flow = new Flow(title, paper, measure);
   const pattern = drawPattern(job, printed.layout, printed.cuts, "light");
   const subject: Subject = { job, printed, pattern, sheet: drawSheet(job, printed.sheet), measure };
-  const { whole, details, lacksNumbers } = layoutViews(subject, flow.width, TALLEST_DRAWING);
+  const [parts, cuts] = [partsTable(job, printed), cutsTable(job, printed)];
+  const compose = (height: number): { flow: Flow; views: LayoutViews } => {
+    const flow = new Flow(title, paper, measure);
+    const views = layoutViews(subject, flow.width, height);
+    const [drawnWidth, drawnHeight] = sidesOf(views.whole.view.frame);
+    addHeading(flow, title, subject);
+    flow.add({ height: drawnHeight + 8, shapes: [group((flow.width - drawnWidth) / 2, 0, views.whole.shapes)] });
+    addLegend(flow, subject, views);
+    addTable(flow, parts);
+    if (cuts.rows.length > 0) addTable(flow, cuts);
+    else addTitle(flow, "Cuts", uncutText(job, printed));
+    addDetails(flow, views);
+    return { flow, views };
+  };
 
-  addHeading(flow, title, subject);
-  addPicture(flow, whole);
-  addLegend(flow, subject, lacksNumbers);
-  addTable(flow, partsTable(job, printed));
-  details.forEach((detail, index) => {
-    const { area, scale, frame } = detail.view;
-    const [x, y] = [area.x, area.y].map((at) => lengthOnPaper(Math.round(at / 1e5) * 1e5, job.unit));
-    const place = `from ${x} across and ${y} up`;
-    flow.need(frame.bottom + 42);
-    addTitle(flow, `Detail ${index + 1}`, joined(`enlarged ${Math.round(scale / whole.view.scale)} times`, place));
-    flow.skip(3);
-    addPicture(flow, detail, 0);
-  });
-  if (printed.cuts.length > 0) addTable(flow, cutsTable(job, printed));
-  else addTitle(flow, "Cuts", uncutText(job, printed));
+  const { flow, views } = compose(TALLEST_DRAWING);
+  if (flow.pages.length !== 2 || views.details.length > 0) return flow.pages;
+  // A slightly smaller drawing is better than a second page for a few rows.
+  const height = views.whole.view.frame.bottom;
+  const saving = Math.max(flow.used - CONTINUATION, 0) / 2 + 16;
+  for (const smaller of [height - saving, LEAST_SHARE * height]) {
+    if (smaller < LEAST_SHARE * height || flow.used > height / 2) break;
+    const { pages } = compose(smaller).flow;
+    if (pages.length === 1) return pages;
+  }
   return flow.pages;
 }
 
-function addPicture(flow: Flow, { view, shapes }: Picture, align = 0.5): void {
-  const [width, height] = sidesOf(view.frame);
-  flow.add({ height: height + 8, shapes: [group((flow.width - width) * align, 0, shapes)] });
+/** Side by side, as far as they fit. */
+function addDetails(flow: Flow, { whole, details }: LayoutViews): void {
+  if (details.length === 0) return;
+  let [shapes, x, height]: [Shape[], number, number] = [[], 0, 0];
+  details.forEach(({ view, shapes: drawn }, index) => {
+    const [across, down] = sidesOf(view.frame);
+    const [name, note] = [`Detail ${index + 1}`, `${Math.round(view.scale / whole.view.scale)}× larger`];
+    const width = Math.max(across, flow.measure(name, true) * 10.5, flow.measure(note, false) * NOTE.size);
+    if (x > 0 && x + width > flow.width) {
+      flow.add({ height, shapes });
+      [shapes, x, height] = [[], 0, 0];
+    }
+    shapes.push(text(name, x, 23, { size: 10.5, strong: true }), text(note, x, 34, NOTE), group(x, 42, drawn));
+    x += width + 18;
+    height = Math.max(height, 46 + down);
+  });
+  flow.add({ height, shapes });
 }
 
 function addHeading(flow: Flow, title: string, { job, printed, measure }: Subject): void {
@@ -73,7 +98,7 @@ function addHeading(flow: Flow, title: string, { job, printed, measure }: Subjec
   const stock = joined(
     `${sizeOnPaper(sheet, job.unit)} ${job.unit}`,
     sheet.material && materialTitle(job, sheet.material),
-    sheet.stock === null ? `stock ${sheet.id}` : `own offcut ${sheet.id}`,
+    sheet.stock === null ? `id ${sheet.id}` : `own offcut ${sheet.id}`,
   );
   flow.paragraph(stock, { size: 11 }, 2, flow.width - 110);
   flow.skip(9);

@@ -7,13 +7,13 @@ import { pieceAt } from "../pieces.ts";
 import { INK, lines } from "./page.ts";
 import { keyedName, type PrintedLayout } from "./printed-layout.ts";
 import type { Cell, Table } from "./table.ts";
-import { bandingText, countOf, joined, lengthOnPaper, range, sizeOnPaper } from "./wording.ts";
+import { bandingText, countOf, joined, lengthOnPaper, range, sizeOnPaper, unitNote } from "./wording.ts";
 
 export function partsTable({ unit }: Job, { parts, layout, order }: PrintedLayout): Table {
   const repeats = layout.count > 1;
   return {
     title: "Parts",
-    note: joined(countOf(order.length, "part") + (repeats ? " from each sheet" : ""), `sizes in ${unit}`),
+    note: joined(countOf(order.length, "part") + (repeats ? " from each sheet" : ""), unitNote(unit)),
     columns: [
       { title: "Key", strong: true },
       { title: "Part", mostLines: 5 },

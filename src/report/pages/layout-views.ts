@@ -1,7 +1,7 @@
-import { intersection, type Rect } from "../../core/geometry.ts";
+import { intersection, overlaps, type Rect } from "../../core/geometry.ts";
 import type { PartNode } from "../../core/plan.ts";
-import { keyRoom, Lettering, SMALL_TYPE } from "./lettering.ts";
-import { boxes, INK, inset, text, type Shape } from "./page.ts";
+import { keyRoom, Lettering } from "./lettering.ts";
+import { boxes, INK, type Shape } from "./page.ts";
 import { paintLayout } from "./paint-layout.ts";
 import { View, type Subject } from "./view.ts";
 
@@ -20,7 +20,7 @@ export interface LayoutViews {
 
 /** More than these would be a thicket of lines. */
 const MOST_CALLOUTS = 10;
-const DETAIL_HEIGHT = 310;
+const DETAIL_HEIGHT = 300;
 /** In points. Neighbouring details overlap by more than a key needs, so that no part falls between them. */
 const OVERLAP = 32;
 
@@ -33,15 +33,13 @@ export function layoutViews(subject: Subject, width: number, height: number): La
   for (const node of bare) lettering.reserve(view.whole(node));
   if (bare.length <= MOST_CALLOUTS) bare = bare.filter((node) => !lettering.callOut(node, keyOf(subject, node)));
   const details = detailsOf(subject, bare, width, view.scale);
-  const marks = details.flatMap((detail, index) => detailMark(view, detail.view.area, index + 1, subject, lettering));
-  const lacksNumbers = lettering.numberCuts() > 0;
   const frames = details.map((detail) => view.whole(detail.view.area));
+  frames.forEach((frame, index) => lettering.markDetail(String(index + 1), frame));
+  const lacksNumbers = lettering.numberCuts() > 0;
   const shapes = [
     ...paintLayout(subject, view),
-    boxes(frames, { stroke: INK.white, width: 1.6 }),
-    boxes(frames, { stroke: INK.black, width: 0.8, dash: [2, 1.5] }),
+    boxes(frames, { stroke: INK.black, width: 0.7, dash: [0.01, 1.6], isRound: true }),
     ...lettering.shapes,
-    ...marks,
   ];
   return { whole: { view, shapes }, details, lacksNumbers };
 }
@@ -86,9 +84,15 @@ function detailsOf(subject: Subject, parts: readonly PartNode[], width: number, 
       return [origin + Math.floor((at - origin) / step) * step - 4 / scale, points / scale];
     };
     const [[x, across], [y, up]] = [tile(node.x, bounds.x, width), tile(node.y, bounds.y, DETAIL_HEIGHT)];
+    const tiled = intersection({ x, y, width: across, height: up }, subject.sheet.outline);
+    const held = boundsOf(bare.flatMap((other) => (overlaps(other.node, tiled) ? other.node : [])));
     const margin = OVERLAP / scale;
-    const near = { x, y, width: bounds.x + bounds.width + margin - x, height: bounds.y + bounds.height + margin - y };
-    const area = intersection(intersection({ x, y, width: across, height: up }, near), subject.sheet.outline);
+    const area = intersection(tiled, {
+      x: held.x - margin,
+      y: held.y - margin,
+      width: held.width + 2 * margin,
+      height: held.height + 2 * margin,
+    });
     const view = new View(area, scale);
     const lettering = new Lettering(subject, view);
     const stillBare = new Set(labelPieces(subject, lettering));
@@ -97,14 +101,4 @@ function detailsOf(subject: Subject, parts: readonly PartNode[], width: number, 
     bare = bare.slice(1).filter((other) => stillBare.has(other.node));
   }
   return details.sort((a, b) => a.view.area.y - b.view.area.y || a.view.area.x - b.view.area.x);
-}
-
-/** A detail's name, in the top left corner of its frame on the whole drawing. */
-function detailMark(view: View, area: Rect, number: number, { measure }: Subject, lettering: Lettering): Shape[] {
-  const { left, top } = view.whole(area);
-  const name = `Detail ${number}`;
-  const box = { left, top, right: left + measure(name, true) * SMALL_TYPE + 5, bottom: top + 10 };
-  lettering.reserve(inset(box, -1));
-  const style = { size: SMALL_TYPE, strong: true, colour: INK.white };
-  return [boxes([box], { fill: INK.black }), text(name, left + 2.5, top + 7.3, style)];
 }

@@ -1,5 +1,6 @@
 import type { Flow } from "./flow.ts";
-import { cutTag } from "./lettering.ts";
+import type { LayoutViews } from "./layout-views.ts";
+import { cutTag, detailTag } from "./lettering.ts";
 import { boxAround, boxes, grainArrow, group, HALF_CAP, INK, lines, text, type Shape } from "./page.ts";
 import { bandPaint, defectShapes, offcutShapes, wasteShapes } from "./paint-layout.ts";
 import type { Subject } from "./view.ts";
@@ -9,7 +10,11 @@ const STYLE = { size: 7.5, colour: INK.quiet };
 const [SIGN, ROW] = [16, 13];
 
 /** Explains the signs that this drawing has, and no others. */
-export function addLegend(flow: Flow, { sheet, pattern, printed, measure }: Subject, lacksNumbers: boolean): void {
+export function addLegend(
+  flow: Flow,
+  { sheet, pattern, printed, measure }: Subject,
+  { lacksNumbers, details }: LayoutViews,
+): void {
   const swatch = [boxAround(0, 0, SIGN, 8)];
   const framed = (shapes: Shape[]): Shape[] => [...shapes, boxes(swatch, { stroke: INK.quiet, width: 0.4 })];
   const has = (kind: string): boolean => pattern.fills.some((fill) => fill.kind === kind);
@@ -18,6 +23,7 @@ export function addLegend(flow: Flow, { sheet, pattern, printed, measure }: Subj
       lacksNumbers ? "Cut number, where there is room" : "Cut number",
       printed.cuts.length > 0 && cutTag(String(printed.cuts[0].number), 0, 0, measure),
     ],
+    ["Enlarged in a detail", details.length > 0 && detailTag("1", boxAround(3, 0, 9, 9))],
     ["Grain", sheet.grain.length > 0 && [grainArrow(0, 0, SIGN, 2.6)]],
     ["Waste", has("waste") && framed(wasteShapes(swatch))],
     ["Offcut to keep", has("offcut") && framed(offcutShapes(swatch))],

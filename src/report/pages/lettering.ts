@@ -1,3 +1,4 @@
+import { SIDES } from "../../core/job.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import { clearOf, fitLabel, type Box, type Label, type MeasureText } from "../label-fit.ts";
 import { BoxGrid } from "./box-grid.ts";
@@ -10,7 +11,7 @@ import { sizeOnPaper } from "./wording.ts";
 /** Points for each pixel of a fitted label, which makes its type 7.2 to 9.4 points. */
 const TYPE_SCALE = 0.72;
 /** The smallest type on a drawing. */
-export const SMALL_TYPE = 6.5;
+const SMALL_TYPE = 6.5;
 const TAG_HEIGHT = 9;
 /** A name cut shorter than this says less than its key alone. */
 const FEWEST_LETTERS = 10;
@@ -32,9 +33,15 @@ export function cutTag(number: string, x: number, y: number, measure: MeasureTex
   const spine = [[x - reach, y, x + reach, y]];
   return [
     lines(spine, { stroke: INK.black, width: TAG_HEIGHT, isRound: true }),
-    lines(spine, { stroke: INK.white, width: TAG_HEIGHT - 0.8, isRound: true }),
+    lines(spine, { stroke: INK.white, width: TAG_HEIGHT - 1, isRound: true }),
     text(number, x, y + HALF_CAP * SMALL_TYPE, { size: SMALL_TYPE, align: "centre" }),
   ];
+}
+
+export function detailTag(number: string, box: Box): Shape[] {
+  const [x, y] = middleOf(box);
+  const style = { size: SMALL_TYPE, strong: true, colour: INK.white, align: "centre" } as const;
+  return [boxes([box], { fill: INK.black }), text(number, x, y + HALF_CAP * SMALL_TYPE, style)];
 }
 
 /** Writes on one view of a layout, and never over what is already written. */
@@ -68,7 +75,7 @@ export class Lettering {
       const [atX, atY] = turned ? [x + drop, y - shift] : [x + shift, y + drop];
       this.shapes.push(text(line, atX, atY, { size, strong, turned, align: "centre" }));
     }
-    const [length, depth] = [label.length * TYPE_SCALE + 1, label.depth * TYPE_SCALE];
+    const [length, depth] = [label.length * TYPE_SCALE + 3, label.depth * TYPE_SCALE + 3];
     this.reserve(turned ? boxAround(x, y, depth, length) : boxAround(x, y, length, depth));
     return true;
   }
@@ -133,6 +140,21 @@ export class Lettering {
     return leftOut;
   }
 
+  /** Writes a detail's number in a black square, beside its frame if there is room. */
+  markDetail(number: string, frame: Box): void {
+    const [width, height] = [tagWidth(number, this.subject.measure), TAG_HEIGHT];
+    const [x, y] = middleOf(frame);
+    const beside = [
+      boxAround(frame.right + width / 2, y, width, height),
+      boxAround(frame.left - width / 2, y, width, height),
+      boxAround(x, frame.bottom + height / 2, width, height),
+      boxAround(x, frame.top - height / 2, width, height),
+    ];
+    const box = beside.find((each) => this.isFree(each, 0)) ?? boxAround(x, y, width, height);
+    this.reserve(box);
+    this.shapes.push(...detailTag(number, box));
+  }
+
   reserve(box: Box): void {
     this.taken.add(box);
   }
@@ -148,8 +170,10 @@ export class Lettering {
     const { measure } = this.subject;
     const [width, height] = sidesOf(box);
     if (Math.min(width, height) < SMALL_TYPE + 1) return null;
+    const isBanded = keyed !== null && SIDES.some((side) => keyed.part.edges[side]);
+    const margin = isBanded ? 9 : 2;
     const fitted = (name: string): Label | null =>
-      fitLabel({ name, size }, width / TYPE_SCALE - 6, height / TYPE_SCALE - 2, measure);
+      fitLabel({ name, size }, width / TYPE_SCALE - Math.max(6, margin), height / TYPE_SCALE - margin, measure);
     const name = keyed ? keyedName(keyed).slice(0, 200) : "Offcut";
     const full = fitted(name);
     if (!keyed) return full;

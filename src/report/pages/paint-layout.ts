@@ -7,7 +7,14 @@ import type { Subject, View } from "./view.ts";
 const INKS_ON_PAPER = INKS.light;
 /** Points for each pixel of the drawing model's lines. */
 const [CUT_WEIGHT, BAND_WEIGHT] = [0.5, 0.6];
-const [HATCH_PITCH, BAND_INSET, LEAST_DEFECT] = [4.5, 3.2, 3];
+const [HATCH_PITCH, BAND_INSET, LEAST_DEFECT] = [4.5, 3.2, 4.5];
+/** The share of a part's colour that is printed. Paler than on the screen, it saves ink and keeps text clear in grey. */
+const TINT = 0.55;
+
+function paler(colour: string): string {
+  const channel = (hex: string): string => Math.round(255 - (255 - parseInt(hex, 16)) * TINT).toString(16);
+  return colour.replace(/\w\w/g, channel);
+}
 
 /** Rising lines on one grid, so that they run on from one piece of waste to the next. */
 function hatching({ left, top, right, bottom }: Box): Polyline[] {
@@ -63,7 +70,11 @@ export function paintLayout(subject: Subject, view: View): Shape[] {
   for (const { kind, fill, pieces } of pattern.fills) {
     const list = pieces.flatMap(({ node }) => view.box(node) ?? []);
     if (kind === "part") for (const box of list) thicknesses.push(Math.min(...sidesOf(box)));
-    shapes.push(...(kind === "part" ? [boxes(list, { fill })] : (kind === "waste" ? wasteShapes : offcutShapes)(list)));
+    shapes.push(
+      ...(kind === "part"
+        ? [boxes(list, { fill: paler(fill) })]
+        : (kind === "waste" ? wasteShapes : offcutShapes)(list)),
+    );
   }
   if (view.area === sheet.outline) {
     const grain = sheet.grain.map((line) => line.flatMap(({ x, y }) => [view.x(x), view.y(y)]));

@@ -11,7 +11,7 @@ import { INK, lines, text, type Page } from "./page.ts";
 import type { Paper } from "./paper.ts";
 import type { PrintedLayout } from "./printed-layout.ts";
 import { addTable, type Column, type Table } from "./table.ts";
-import { countOf, joined, lengthOnPaper, range, sizeOnPaper } from "./wording.ts";
+import { countOf, joined, lengthOnPaper, range, sizeOnPaper, unitNote } from "./wording.ts";
 
 /** A layout and the page on which it starts. */
 export type Entry = readonly [printed: PrintedLayout, page: number];
@@ -31,7 +31,7 @@ export function summaryPages(
   flow.paragraph(planTitle(job), { size: 22, strong: true }, 3);
   const kerf = job.rules.kerf > 0 && `kerf ${lengthOnPaper(job.rules.kerf, job.unit)}`;
   const proof = plan.status === "optimal" && "proven optimal";
-  flow.paragraph(joined("Cutting plan", `sizes in ${job.unit}`, kerf, proof), { ...NOTE, size: 10 }, 1);
+  flow.paragraph(joined("Cutting plan", unitNote(job.unit), kerf, proof), { ...NOTE, size: 10 }, 1);
   flow.skip(12);
   addFigures(flow, job, plan);
   for (const table of [unplacedTable(job, plan), ...shoppingTables(job, plan), layoutsTable(job, entries)]) {

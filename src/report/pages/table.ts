@@ -23,7 +23,7 @@ export interface Table {
 const [FONT, LEADING, PADDING] = [8.5, 11, 2.6];
 const HEAD: TextStyle = { size: 7, colour: INK.quiet };
 const [TITLE_HEIGHT, HEAD_HEIGHT, GUTTER] = [28, 13, 20];
-const [GAP, WIDEST_GAP, LEAST_TEXT] = [7, 26, 50];
+const [GAP, WIDEST_GAP, LEAST_TEXT] = [7, 48, 50];
 
 interface Grid {
   readonly widths: readonly number[];
@@ -95,7 +95,6 @@ function shareWidth(columns: readonly Column[], wanted: readonly number[], width
   texts
     .toSorted((a, b) => wanted[a] - wanted[b])
     .forEach((at, done) => (left -= widths[at] = Math.min(wanted[at], left / (texts.length - done))));
-  widths[texts[0] ?? gaps] += left;
   return { widths, gap };
 }
 

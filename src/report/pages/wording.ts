@@ -17,6 +17,10 @@ export function sizeOnPaper({ width, height }: Size, unit: Unit): string {
   return `${lengthOnPaper(width, unit)} × ${lengthOnPaper(height, unit)}`;
 }
 
+export function unitNote(unit: Unit): string {
+  return `sizes in ${unit === "in" ? "inches" : unit}`;
+}
+
 export function countOf(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

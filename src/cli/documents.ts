@@ -1,0 +1,36 @@
+import type { Job } from "../core/job.ts";
+import type { Plan } from "../core/plan.ts";
+import { LABEL_FORMATS } from "../report/labels/formats.ts";
+import { PAPERS, type Paper } from "../report/pages/paper.ts";
+import type { Made } from "../report/pdf/documents.ts";
+import { choiceOption, numberOption } from "./arguments.ts";
+import type { Arguments, Option } from "./command.ts";
+import { writeMessage } from "./files.ts";
+import { readFont } from "./fonts.ts";
+
+const PAPER_NAMES = Object.keys(PAPERS) as Paper[];
+const LABEL_IDS = LABEL_FORMATS.map(({ id }) => id);
+
+export const DOCUMENT_OPTIONS: Readonly<Record<string, Option>> = {
+  paper: { value: "NAME", help: `pdf: ${PAPER_NAMES.join(" or ")} (default: a4, or letter for a job in inches)` },
+  labels: { value: "NAME", help: "labels: one of the formats below (default: a4-21, or letter-30 in inches)" },
+  skip: { value: "N", help: "labels: pass over N used labels of the first sheet (default: 0)" },
+};
+
+function contentOf({ content, warnings }: Made<Uint8Array>): Uint8Array {
+  for (const warning of warnings) writeMessage(warning);
+  return content;
+}
+
+export async function writePlanPdf(job: Job, plan: Plan, given: Arguments): Promise<Uint8Array> {
+  const paper = choiceOption(given, "paper", PAPER_NAMES) ?? (job.unit === "in" ? "letter" : "a4");
+  // Loaded here, so that the other commands start without the PDF writer.
+  const { planPdf } = await import("../report/pdf/documents.ts");
+  return contentOf(await planPdf(job, plan, paper, readFont));
+}
+
+export async function writeLabelsPdf(job: Job, plan: Plan, given: Arguments): Promise<Uint8Array> {
+  const sheet = choiceOption(given, "labels", LABEL_IDS) ?? (job.unit === "in" ? "letter-30" : "a4-21");
+  const { labelsPdf } = await import("../report/pdf/documents.ts");
+  return contentOf(await labelsPdf(job, plan, { sheet, skip: numberOption(given, "skip") }, readFont));
+}

@@ -1,0 +1,37 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { jobToJson } from "../../src/formats/job-file.ts";
+import { orderOf } from "../report/pdf/jobs.ts";
+import { readPdf } from "../report/pdf/read-pdf.ts";
+
+/** `npm test` builds dist first. Its copy here has no node_modules to fall back on, like the packed command. */
+const DIST = process.env.SHEETWISE_DIST ?? "dist";
+const cwd = mkdtempSync(join(tmpdir(), "sheetwise-"));
+const run = (...args) => spawnSync(process.execPath, ["dist/node/cli.js", ...args], { cwd });
+const exported = (...args) => run("export", "job.json", "plan.json", "--to", ...args);
+
+beforeAll(() => {
+  cpSync(DIST, join(cwd, "dist"), { recursive: true });
+  writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
+  writeFileSync(join(cwd, "job.json"), JSON.stringify(jobToJson(orderOf([["侧板 Ї א", 700, 500, 3]]))));
+  expect(run("solve", "job.json", "--work", "1000", "--threads", "1", "--out", "plan.json").status).toBe(0);
+});
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+test("the built command writes a PDF with its own fonts, and warns of a character that they lack", async () => {
+  const { status, stdout, stderr } = exported("pdf", "--paper", "letter");
+  expect([status, String(stderr)]).toEqual([0, expect.stringContaining("U+05D0")]);
+  const [, { width, text }] = await readPdf(new Uint8Array(stdout));
+  expect(width).toBe(612);
+  expect(text).toMatch(/侧板 +Ї \[U\+05D0\] P1 3 700 × 500/);
+});
+
+test("it writes labels after those that are used", async () => {
+  const pages = await readPdf(new Uint8Array(exported("labels", "--labels", "a4-14", "--skip", "13").stdout));
+  expect(pages.map(({ text }) => text.match(/700 × 500 mm/g).length)).toEqual([1, 2]);
+  const { status, stderr } = exported("labels", "--skip", "21");
+  expect([status, String(stderr)]).toEqual([2, expect.stringContaining("from 0 to 20")]);
+});
