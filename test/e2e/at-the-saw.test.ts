@@ -15,7 +15,8 @@ async function atTheSaw(options) {
   await planner.button("At the saw").click();
   await page.setViewportSize(options.viewport);
   const view = page.getByRole("dialog", { name: "At the saw" });
-  const shows = (text: string) => expect.poll(() => view.textContent(), { timeout: 30_000 }).toContain(text);
+  const shows = (text: string) =>
+    expect.poll(async () => (await view.textContent()).replace(/\s+/g, " "), { timeout: 15_000 }).toContain(text);
   await shows("Cut 1 Sheet 1 of 4");
   return { planner, page, view, shows };
 }
@@ -25,7 +26,7 @@ test("cuts are followed by key, and the ticks outlast a reload and an edit", asy
   await shows("A new sheet: Oak, 19 mm");
   await shows("Set the fence500 mm");
   await page.keyboard.press("Space");
-  await shows("The piece that came off at cut 1Turn it anticlockwise Short edge (500) to the fence");
+  await shows("The piece that came off at cut 1Turn it anticlockwise Short edge to the fence");
   await page.keyboard.press("ArrowLeft");
   await shows("Cut 1 Done");
   await page.keyboard.press("ArrowRight");

@@ -91,13 +91,13 @@ export function Figures(): ReactElement {
         <p className="unplaced">No part fits. Check the sizes, the trim and the defects, or let parts turn.</p>
       )}
       <div className="plan-actions">
+        <SawButton />
         {!run && !stale && !broken && plan.status !== "optimal" && (
           <Button look="outlined" onPress={() => void planner().keepImproving()}>
             Keep improving
           </Button>
         )}
         {!run && <Offer />}
-        <SawButton />
       </div>
     </Section>
   );

@@ -57,6 +57,8 @@ function Board({ plan, layout, step, room }: Props & { readonly room: DOMRectRea
   const nameOf = boardNamer(job);
   const leaves = leavesIn(plan.layouts[layout].root, board);
   const { rest } = step.passes.at(-1)!;
+  const later = rest?.kind === "uncut" ? rest : null;
+  const named = leaves.filter((leaf) => !later || !overlaps(leaf, later));
   const defects = plan.sheetOf(layout).defects.filter((defect) => overlaps(defect, board));
   const blades = kind === "whole" ? [] : step.passes;
   const fenceLength = Math.max(whole.height + 16, 72);
@@ -69,8 +71,8 @@ function Board({ plan, layout, step, room }: Props & { readonly room: DOMRectRea
         const fill = leaf.kind === "part" ? partColour(job, leaf.part, theme) : undefined;
         return <rect key={index} className={`saw-leaf saw-${leaf.kind}`} style={{ fill }} {...boxOf(leaf)} />;
       })}
-      {rest?.kind === "uncut" && <rect className="saw-veil" {...boxOf(rest)} />}
-      {leaves.map((leaf, index) => (
+      {later && <rect className="saw-veil" {...boxOf(later)} />}
+      {named.map((leaf, index) => (
         <Name key={index} box={boxOf(leaf)} text={nameOf({ kind: leaf.kind, node: leaf })} />
       ))}
       {defects.map((defect, index) => (

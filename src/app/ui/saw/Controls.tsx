@@ -20,9 +20,9 @@ function mainAction({ shown, tick, resume }: Cursor): Action | null {
 function sideAction({ shown, tick, resume }: Cursor): Action | null {
   if (!shown) return null;
   const { step, standing, copy } = shown;
-  if (standing === "done") return { label: "Untick from here", run: () => tick(step.start) };
+  if (standing === "done") return { label: "Untick from\u00a0here", run: () => tick(step.start) };
   if (standing === "ahead") return { label: "Carry on", run: resume };
-  const label = `Tick ${copy.done - step.start + 1} of ${step.passes.length}`;
+  const label = `Tick ${copy.done - step.start + 1}\u00a0of\u00a0${step.passes.length}`;
   return step.passes.length > 1 ? { label, run: () => tick(copy.done + 1) } : null;
 }
 

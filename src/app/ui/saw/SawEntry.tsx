@@ -8,9 +8,9 @@ const SawView = lazy(async () => ({ default: (await import("./SawView.tsx")).Saw
 const OPEN_KEY = "sheetwise-at-the-saw";
 
 /** Per tab, so that a tablet that reloads is back at its cut. Where storage is refused, it is back at the planner. */
-function inTabStorage(use: (storage: Storage) => void): void {
+function inTabStorage(act: (storage: Storage) => void): void {
   try {
-    use(sessionStorage);
+    act(sessionStorage);
   } catch {
     // The progress itself is saved with the job.
   }

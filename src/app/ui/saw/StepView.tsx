@@ -19,6 +19,8 @@ const TURN_ICONS: Readonly<Record<Turn, LucideIcon>> = {
   half: RefreshCw,
 };
 
+const LONGEST_LARGE_SIZE = 14;
+
 interface Props {
   readonly plan: SawPlan;
   readonly layout: number;
@@ -43,20 +45,22 @@ function Figure({ length, unit }: { readonly length: Length; readonly unit: Unit
 
 function PickUp({ plan, layout, step }: Props): ReactElement {
   const [pass] = step.passes;
-  const { unit } = plan.job;
+  const size = longFirst(pass.board, plan.job.unit);
   const isSheet = pass.board.madeBy === null;
   const isInHand = !isSheet && pass.board === plan.passesOf(layout)[step.start - 1].rest;
   const Icon = TURN_ICONS[isSheet ? "none" : pass.turn];
   return (
     <section className="saw-pick">
       <h3>{isInHand ? "Keep hold of" : "Pick up"}</h3>
-      <p className="saw-size">{longFirst(pass.board, unit)}</p>
+      <p className="saw-size" data-long={size.length > LONGEST_LARGE_SIZE || undefined}>
+        {size}
+      </p>
       <p className="soft">{originText(plan, layout, step.start)}</p>
       {pass.kind !== "whole" && (
         <p className="saw-turn" data-turns={(!isSheet && pass.turn !== "none") || undefined}>
           <Icon />
           <span>
-            <strong>{isSheet ? "Lay it on the saw" : TURN_TEXTS[pass.turn]}</strong> {edgeText(pass, unit)}
+            <strong>{isSheet ? "Lay it on the saw" : TURN_TEXTS[pass.turn]}</strong> {edgeText(pass)}
           </span>
         </p>
       )}

@@ -7,7 +7,6 @@ import type { SawPlan } from "../../../core/saw/saw-plan.ts";
 import type { Step } from "../../../core/saw/steps.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { materialTitle } from "../../../report/materials.ts";
-import { tidyLength } from "../../../report/rounded-length.ts";
 
 export const TURN_TEXTS: Readonly<Record<Turn, string>> = {
   none: "Do not turn it",
@@ -38,14 +37,14 @@ export function originText(plan: SawPlan, layout: number, index: number): string
   }
   const { number, rest } = passes[board.madeBy];
   if (number === null) return "The sheet on the saw";
-  return board === rest ? `What was left after cut ${number}` : `The piece that came off at cut ${number}`;
+  return board === rest ? `What was left after cut\u00a0${number}` : `The piece that came off at cut\u00a0${number}`;
 }
 
-export function edgeText({ board, side }: Pass, unit: Unit): string {
+export function edgeText({ board, side }: Pass): string {
   const direction = directionAlong(side);
   const [along, across] = [extentOf(board, turned(direction)), extentOf(board, direction)];
   if (along === across) return "Lay it as drawn";
-  return `${along > across ? "Long" : "Short"} edge (${tidyLength(along, unit)}) to the fence`;
+  return `${along > across ? "Long" : "Short"} edge to the fence`;
 }
 
 /** What the figure alone does not say. */
@@ -97,5 +96,7 @@ export function outcomesOf(job: Job, boards: readonly Board[], next: Board | und
 
 /** A loose board has no x or y, so it is known by its length and then its width. */
 export function longFirst({ width, height }: Size, unit: Unit): string {
-  return sizeText({ width: Math.max(width, height), height: Math.min(width, height) }, unit);
+  const text = sizeText({ width: Math.max(width, height), height: Math.min(width, height) }, unit);
+  // A line that broke before a fraction would show a wrong size.
+  return text.replace(/(\d) (\d)/g, "$1\u00a0$2");
 }
