@@ -3,6 +3,7 @@ import "./theme.css";
 import { useEffect, type ReactElement } from "react";
 import { usePlanner } from "../store/store.ts";
 import { AtTheSaw } from "./saw/SawEntry.tsx";
+import { usePrinting } from "./export/printing.ts";
 import { FileDrop } from "./shell/FileDrop.tsx";
 import { KeepingDialogs } from "./shell/KeepingDialogs.tsx";
 import { Notices } from "./shell/Notices.tsx";
@@ -17,6 +18,7 @@ export function App(): ReactElement {
     document.title = name ? `${name} – Sheetwise` : "Sheetwise";
   }, [name]);
   useShortcuts();
+  usePrinting();
 
   return (
     <div className="app">

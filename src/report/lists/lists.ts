@@ -1,7 +1,7 @@
 import { cutList, type Cut } from "../../core/cut-list.ts";
 import { extentOf, overlaps } from "../../core/geometry.ts";
-import { byId, cutSize, partLabel, SIDES, type Job, type Part } from "../../core/job.ts";
-import { toUnits, type Length } from "../../core/length.ts";
+import { byId, cutSize, partLabel, SIDES, type EdgeBand, type Job, type Part } from "../../core/job.ts";
+import { toUnits, type Length, type Unit } from "../../core/length.ts";
 import { visitNodes, type Layout, type LeftoverNode, type Plan, type PlanNode } from "../../core/plan.ts";
 import { sheetUnder } from "../drawing.ts";
 import { unwrapped } from "../tree-rows.ts";
@@ -28,6 +28,10 @@ function lengthsIn({ unit }: Job): <Entry>(name: string, lengthOf: (entry: Entry
       return length === null ? null : toUnits(length);
     },
   ];
+}
+
+function bandText(edge: EdgeBand | undefined, unit: Unit): string | null {
+  return edge ? `${edge.band} (${toUnits(edge.thickness)} ${unit})`.trimStart() : null;
 }
 
 /** As in a shop's own lists, "Length" is the size along the grain. */
@@ -61,10 +65,7 @@ function partsList(job: Job, { layouts, unplaced }: Plan): List {
       ({ edges }) => SIDES.some((side) => edges[side]),
       lengths("Cut length", (part) => cutSize(part).width),
       lengths("Cut width", (part) => cutSize(part).height),
-      ...SIDES.flatMap((side): Column<Part>[] => [
-        [`Edge ${side}`, ({ edges }) => edges[side]?.band ?? null],
-        lengths(`Edge ${side} thickness`, ({ edges }) => edges[side]?.thickness ?? null),
-      ]),
+      ...SIDES.map((side): Column<Part> => [`Edge ${side}`, ({ edges }) => bandText(edges[side], job.unit)]),
     ),
     ...where(
       ({ stack }) => stack !== null,

@@ -12,7 +12,9 @@ const WIDEST_COLUMN = 40;
 function sheetCell(cell: Cell): SheetCell {
   if (typeof cell !== "string") return cell;
   // Excel reads _x0041_ as a character's code, unless its first mark is itself written so.
-  const value = plainText(cell.slice(0, LONGEST_CELL)).replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+  const text = plainText(cell.slice(0, LONGEST_CELL)).replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+  // The writer keys its texts in a plain object, where "constructor" is already taken. It drops the NUL again.
+  const value = text in {} ? `${text}\0` : text;
   // The text format keeps =1+1 from turning into a formula once its cell is edited.
   return value === "" ? null : { type: String, value, format: "@" };
 }

@@ -77,7 +77,8 @@ export function plotLayouts(job: Job, layouts: readonly Layout[], { layout, isPi
   const plotted = indices.map((index, place): PlottedLayout => {
     const sheet = drawSheet(job, sheets[place]);
     const pattern = drawPattern(job, layouts[index], cutsOf(index), "light");
-    const text = fittedLine(layoutTitle(job, layouts, index), width / dot / TITLE_FONT, true);
+    const grain = sheet.grain.length > 0 ? " · grain ↔" : "";
+    const text = fittedLine(layoutTitle(job, layouts, index) + grain, width / dot / TITLE_FONT, true);
     const y = sheet.outline.height + (TITLE_ROOM / 2 + 2) * dot;
     const title: PlotText = { text, x: 0, y, fontSize: TITLE_FONT * dot, strong: true, align: "start" };
     const texts = [title, ...pieceLabels(sheet, pattern, dot, !isPicture)];
@@ -86,12 +87,13 @@ export function plotLayouts(job: Job, layouts: readonly Layout[], { layout, isPi
   const right = plotted.reduce((most, { x, sheet, texts: [title] }) => {
     return Math.max(most, x + sheet.outline.width, x + estimateWidth(title.text, true) * title.fontSize);
   }, 0);
+  const top = Math.max(...sheets.slice(0, columns).map(({ height }) => height));
   const margin = Math.ceil(MARGIN * dot);
   const bounds = {
     x: -margin,
     y: -lastRow * down - margin,
     width: Math.ceil(right) + 2 * margin,
-    height: lastRow * down + tallest + Math.ceil(TITLE_ROOM * dot) + 2 * margin,
+    height: lastRow * down + top + Math.ceil(TITLE_ROOM * dot) + 2 * margin,
   };
   return { layouts: plotted, bounds, dot };
 }

@@ -4,16 +4,16 @@ import type { Layout } from "../../core/plan.ts";
 import type { PatternDrawing } from "../drawing.ts";
 import { CUT_STYLES, type LineStyle } from "../palette.ts";
 import { fittedLine, type PlotText } from "../plot/lettering.ts";
-import { MARGIN, plotLayouts, topOf, type Plot } from "../plot/plot.ts";
+import { MARGIN, plotLayouts, type Plot } from "../plot/plot.ts";
 import { estimateWidth } from "../plot/text-width.ts";
-import { INK, strokeOf, svgLayers } from "./layers.ts";
+import { INK, strokeOf, svgLayers, topOf } from "./layers.ts";
 import { element } from "./markup.ts";
 import { badge, BADGE_HEIGHT, badgeWidth, picture, words } from "./picture.ts";
 
 /** With more cuts than this, their numbers would bury the pattern. */
 const MOST_NUMBERED = 80;
 /** Where along its cut a number may stand, the best first. */
-const PLACES = [0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9];
+const PLACES = [0.5, 0.42, 0.58, 0.35, 0.65, 0.27, 0.73, 0.2, 0.8, 0.1, 0.9];
 const [KEY_FONT, KEY_ROW, KEY_LINE] = [11, 20, 24];
 
 /** One layout with its cuts numbered, and a key to its lines. */
@@ -47,7 +47,9 @@ function cutNumbers(plot: Plot): string[] {
     const length = estimateWidth(text, strong) * fontSize;
     return turned ? around(x, y, fontSize, length) : around(x, y, length, fontSize);
   };
-  const taken: Rect[] = [...texts.map(boxOf), ...sheet.defects];
+  // Where two cuts meet, a number could belong to either.
+  const ends = lines.flatMap(({ x1, y1, x2, y2 }) => [around(x1, y1, dot, dot), around(x2, y2, dot, dot)]);
+  const taken: Rect[] = [...texts.map(boxOf), ...sheet.defects, ...ends];
   // Short cuts have the least choice, so they choose first.
   return lines
     .toSorted((a, b) => a.cut.length - b.cut.length)

@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { planner, useHasHistory, usePlanner } from "../../store/store.ts";
 import { toggleTheme } from "../../store/theme.ts";
 import { IconButton } from "../controls/Button.tsx";
+import { ExportButton } from "../export/ExportButton.tsx";
 import { SolveControls } from "../plan/SolveControls.tsx";
 import { JobName } from "./JobName.tsx";
 import { CompactMenu, WideMenus } from "./Menus.tsx";
@@ -33,6 +34,7 @@ export function TopBar(): ReactElement {
         {!isNarrow && (
           <IconButton icon={isDark ? Sun : Moon} label={isDark ? "Light theme" : "Dark theme"} onPress={toggleTheme} />
         )}
+        <ExportButton isNarrow={isNarrow} />
         <SolveControls />
       </div>
     </header>

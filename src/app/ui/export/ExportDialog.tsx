@@ -1,0 +1,148 @@
+import { DraftingCompass, FileText, Presentation, Table2, Tags, type LucideIcon } from "lucide-react";
+import { useEffect, useRef, useState, type ReactElement } from "react";
+import { Radio, RadioGroup } from "react-aria-components";
+import type { Solved } from "../../storage/document.ts";
+import { download } from "../../storage/download.ts";
+import { baseName } from "../../store/files.ts";
+import { messageOf } from "../../store/notice-slice.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import { Button } from "../controls/Button.tsx";
+import { Dialog } from "../controls/Dialog.tsx";
+import { counted } from "../text.ts";
+import { keepChoices, labelsToSkip, OPTIONS, readChoices, type Choices, type Extent } from "./choices.ts";
+import { exportFile, MEDIA_TYPES } from "./export-file.ts";
+import { ExportSettings } from "./ExportSettings.tsx";
+import { printPlan } from "./print-pages.ts";
+import { readyPlan, refusal } from "./readiness.ts";
+import "./ExportDialog.css";
+
+const KINDS: Readonly<Record<Choices["kind"], readonly [icon: LucideIcon, name: string, detail: string]>> = {
+  report: [FileText, "Cutting plan", "A PDF: what to buy, then each layout with its cuts"],
+  labels: [Tags, "Labels", "One for each part, in cutting order, with a QR code"],
+  drawing: [DraftingCompass, "Drawing", "SVG or DXF at true scale, in layers"],
+  picture: [Presentation, "Picture", "The pattern or the cut tree, for slides"],
+  lists: [Table2, "Lists", "Parts, cuts and offcuts, for a spreadsheet"],
+};
+
+interface Status {
+  readonly stage: "working" | "done" | "failed";
+  readonly text: string;
+  readonly warnings?: readonly string[];
+}
+
+export function ExportDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const solved = usePlanner(readyPlan);
+  const reason = usePlanner(refusal);
+  const [choices, setChoices] = useState(() => readChoices(planner().job.unit));
+  const [wanted, setWanted] = useState<Extent>({ drawn: null, pictured: planner().activeLayout ?? 0, skip: "" });
+  const [status, setStatus] = useState<Status | null>(null);
+  const work = useRef<AbortController | null>(null);
+  useEffect(() => () => work.current?.abort(), []);
+
+  // Undo can bring a plan with fewer layouts while the dialog is open.
+  const within = (index: number): number => Math.min(index, (solved?.plan.layouts.length ?? 1) - 1);
+  const extent = { ...wanted, drawn: wanted.drawn && within(wanted.drawn), pictured: within(wanted.pictured) };
+  const file = exportFile(choices, extent);
+  const format = file.extension.toUpperCase();
+  const isWorking = status?.stage === "working";
+  const isMistyped = choices.kind === "labels" && labelsToSkip(choices, extent.skip) === null;
+  const unplaced = solved?.plan.unplaced.reduce((sum, { quantity }) => sum + quantity, 0) ?? 0;
+
+  function drop(): void {
+    work.current?.abort();
+    setStatus(null);
+  }
+
+  function choose(changes: Partial<Choices>): void {
+    drop();
+    keepChoices(changes);
+    setChoices({ ...choices, ...changes });
+  }
+
+  async function attempt(
+    doing: string,
+    failure: string,
+    task: (signal: AbortSignal) => Promise<Status | null>,
+  ): Promise<void> {
+    const { signal } = (work.current = new AbortController());
+    setStatus({ stage: "working", text: doing });
+    const outcome = await task(signal).catch((error): Status => ({
+      stage: "failed",
+      text: `${failure} ${messageOf(error)}`,
+    }));
+    if (!signal.aborted) setStatus(outcome);
+  }
+
+  const save = (plan: Solved): Promise<void> =>
+    attempt(`Making the ${format}…`, "Nothing was saved.", async (signal) => {
+      const warnings: string[] = [];
+      const content = await file.make(plan, signal, (warning) => warnings.push(warning));
+      signal.throwIfAborted();
+      const name = `${baseName(plan.job)}${file.suffix}.${file.extension}`;
+      download(name, content, MEDIA_TYPES[file.extension]);
+      return { stage: "done", text: `Saved ${name}`, warnings };
+    });
+  const print = (): Promise<void> =>
+    attempt("Making the pages…", "Nothing was printed.", (signal) => printPlan(choices.paper, signal).then(() => null));
+
+  return (
+    <Dialog title="Export" width={480} onClose={onClose}>
+      {reason && (
+        <p role="alert" className="export-note">
+          {reason}
+        </p>
+      )}
+      {unplaced > 0 && <p className="export-note">This plan leaves {counted(unplaced, "part")} unplaced.</p>}
+      <RadioGroup
+        className="export-kinds"
+        aria-label="What to export"
+        value={choices.kind}
+        onChange={(kind) => choose({ kind: kind as Choices["kind"] })}
+      >
+        {OPTIONS.kind.map((kind) => {
+          const [Icon, name, detail] = KINDS[kind];
+          return (
+            <Radio key={kind} value={kind} className="export-kind">
+              <Icon />
+              <b>{name}</b>
+              <span>{detail}</span>
+            </Radio>
+          );
+        })}
+      </RadioGroup>
+      <div className="export-settings">
+        <ExportSettings
+          {...{ solved, choices, extent }}
+          onChoose={choose}
+          onExtent={(changes) => {
+            drop();
+            setWanted({ ...wanted, ...changes });
+          }}
+        />
+      </div>
+      <div className="export-actions">
+        <p role="status" className="soft" data-working={isWorking || undefined}>
+          {status?.stage !== "failed" && status?.text}
+        </p>
+        {choices.kind === "report" && (
+          <Button look="outlined" isDisabled={!solved} isPending={isWorking} onPress={() => void print()}>
+            Print…
+          </Button>
+        )}
+        <Button
+          look="primary"
+          isDisabled={!solved || isMistyped}
+          isPending={isWorking}
+          onPress={() => solved && void save(solved)}
+        >
+          Save {format}
+        </Button>
+      </div>
+      {(status?.stage === "failed" ? [status.text] : (status?.warnings ?? [])).map((text) => (
+        <p key={text} role="alert" className="export-note" data-stage={status?.stage}>
+          {text}
+        </p>
+      ))}
+    </Dialog>
+  );
+}

@@ -1,0 +1,121 @@
+import type { ReactElement, ReactNode } from "react";
+import { LABEL_FORMATS } from "../../../report/labels/formats.ts";
+import { layoutTitle } from "../../../report/plot/layout-title.ts";
+import type { Solved } from "../../storage/document.ts";
+import { Segmented } from "../controls/Segmented.tsx";
+import { Select } from "../controls/Select.tsx";
+import { labelsPerSheet, labelsToSkip, OPTIONS, type Choices, type Extent } from "./choices.ts";
+
+interface Props {
+  readonly solved: Solved | null;
+  readonly choices: Choices;
+  readonly extent: Extent;
+  readonly onChoose: (changes: Partial<Choices>) => void;
+  readonly onExtent: (changes: Partial<Extent>) => void;
+}
+
+const NAMES = {
+  ...{ a4: "A4", letter: "Letter", svg: "SVG", dxf: "DXF", png: "PNG", xlsx: "XLSX", csv: "CSV" },
+  ...{ pattern: "Pattern", tree: "Cut tree", parts: "Parts", cuts: "Cuts", offcuts: "Offcuts" },
+};
+const ALL = "all";
+
+function Setting({ label, children }: { readonly label: string; readonly children: ReactNode }): ReactElement {
+  return (
+    <div className="export-setting">
+      <span aria-hidden>{label}</span>
+      {children}
+    </div>
+  );
+}
+
+/** The settings of the chosen kind of export. */
+export function ExportSettings({ solved, choices, extent, onChoose, onExtent }: Props): ReactElement {
+  const toggle = (label: string, name: Exclude<keyof Choices, "kind" | "labels">): ReactElement => (
+    <Setting key={name} label={label}>
+      <Segmented<keyof typeof NAMES>
+        label={label}
+        options={OPTIONS[name]}
+        names={NAMES}
+        value={choices[name]}
+        onChange={(value) => onChoose({ [name]: value })}
+      />
+    </Setting>
+  );
+  const layoutList = (name: "drawn" | "pictured"): ReactNode => {
+    if (!solved || solved.plan.layouts.length < 2) return null;
+    const { layouts } = solved.plan;
+    const each = layouts.map((_, index) => [String(index), layoutTitle(solved.job, layouts, index)] as const);
+    return (
+      <Setting label="Layout">
+        <Select
+          label="Layout"
+          options={name === "drawn" ? [[ALL, "All, in one file"], ...each] : each}
+          value={String(extent[name] ?? ALL)}
+          onChange={(value) => onExtent({ [name]: value === ALL ? null : Number(value) })}
+        />
+      </Setting>
+    );
+  };
+
+  switch (choices.kind) {
+    case "report":
+      return toggle("Paper", "paper");
+    case "labels": {
+      const isWrong = labelsToSkip(choices, extent.skip) === null;
+      return (
+        <>
+          <Setting label="Format">
+            <Select
+              label="Format"
+              options={LABEL_FORMATS.map(({ id, title }) => [id, title])}
+              value={choices.labels}
+              onChange={(labels) => onChoose({ labels })}
+            />
+          </Setting>
+          {labelsPerSheet(choices) > 1 && (
+            <Setting label="Skip">
+              <div className="export-skip">
+                <span className="box">
+                  <input
+                    aria-label="Labels to skip"
+                    aria-invalid={isWrong}
+                    inputMode="numeric"
+                    placeholder="0"
+                    value={extent.skip}
+                    onChange={(event) => onExtent({ skip: event.target.value })}
+                  />
+                </span>
+                <span className={isWrong ? "field-error" : "soft"} aria-live="polite">
+                  {isWrong ? `Enter 0 to ${labelsPerSheet(choices) - 1}` : "already used on the first sheet"}
+                </span>
+              </div>
+            </Setting>
+          )}
+        </>
+      );
+    }
+    case "drawing":
+      return (
+        <>
+          {toggle("Format", "drawing")}
+          {layoutList("drawn")}
+        </>
+      );
+    case "picture":
+      return (
+        <>
+          {toggle("Format", "image")}
+          {toggle("Show", "picture")}
+          {layoutList("pictured")}
+        </>
+      );
+    case "lists":
+      return (
+        <>
+          {toggle("Format", "table")}
+          {choices.table === "csv" && toggle("List", "list")}
+        </>
+      );
+  }
+}

@@ -1,0 +1,97 @@
+import { PAPERS, type Paper } from "../../../report/pages/paper.ts";
+import { printPages } from "../../../workers/browser/documents.ts";
+import type { Solved } from "../../storage/document.ts";
+import { planMeasures } from "../../store/selectors.ts";
+import { planner, store } from "../../store/store.ts";
+import { readChoices } from "./choices.ts";
+import { readyPlan, refusal } from "./readiness.ts";
+
+/** How long a plan must stand before its pages are made ahead. */
+const SETTLED_MS = 1500;
+/** The pages of a larger plan cost too much to make on the chance of a print. */
+const MOST_AHEAD = { layouts: 100, parts: 5000 };
+
+interface Printout {
+  readonly solved: Solved;
+  readonly paper: Paper;
+  readonly made: Promise<string[]>;
+  readonly warnings: string[];
+  pages?: string[];
+}
+
+let latest: Printout | null = null;
+
+function printoutOf(solved: Solved, paper = readChoices(solved.job.unit).paper): Printout {
+  if (latest?.solved === solved && latest.paper === paper) return latest;
+  const warnings: string[] = [];
+  const made = printPages(solved.job, solved.plan, paper, (warning) => warnings.push(warning));
+  const printout: Printout = { solved, paper, made, warnings };
+  made.then(
+    (pages) => (printout.pages = pages),
+    // Whoever waits for the pages reports the failure. The next print starts afresh.
+    () => latest === printout && (latest = null),
+  );
+  return (latest = printout);
+}
+
+/** Opens the browser's print dialog once the pages are made. Throws the reason if they cannot be. */
+export async function printPlan(paper?: Paper, signal?: AbortSignal): Promise<void> {
+  const solved = readyPlan(planner());
+  if (!solved) throw new Error(refusal(planner())!);
+  const printout = printoutOf(solved, paper);
+  await printout.made;
+  if (signal?.aborted) return;
+  if (readyPlan(planner()) !== solved) throw new Error("The plan changed while its pages were made. Print it again.");
+  latest = printout;
+  planner().dismiss("print");
+  const detail = printout.warnings.join(" ");
+  if (detail) planner().notify({ topic: "print", isCalm: true, title: "Check the printed pages", detail });
+  window.print();
+}
+
+/** False if the pages of the plan in view are not made yet. */
+export function putPagesOn(holder: HTMLElement): boolean {
+  const solved = readyPlan(planner());
+  const printout = solved && (latest?.solved === solved ? latest : printoutOf(solved));
+  if (!printout?.pages) return false;
+  const { width, height } = PAPERS[printout.paper];
+  const style = document.createElement("style");
+  style.textContent = `@page { size: ${printout.paper}; margin: 0 }`;
+  holder.append(style);
+  const parser = new DOMParser();
+  for (const svg of printout.pages) {
+    const page = document.createElement("div");
+    // A hair short of the paper, since a page that overruns it by rounding would add a blank one.
+    Object.assign(page.style, { width: `${width - 1}pt`, height: `${height - 1}pt` });
+    page.append(parser.parseFromString(svg, "image/svg+xml").documentElement);
+    holder.append(page);
+  }
+  return true;
+}
+
+/** Makes the pages of each plan that stands for a while, or at once when the person turns to the browser itself. */
+export function keepPagesReady(signal: AbortSignal): void {
+  if (signal.aborted) return;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const prepare = (): void => {
+    const solved = readyPlan(planner());
+    if (!solved || solved.plan.layouts.length > MOST_AHEAD.layouts) return;
+    if (planMeasures(planner())!.parts <= MOST_AHEAD.parts) printoutOf(solved);
+  };
+  const prepareSoon = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(prepare, SETTLED_MS);
+  };
+  prepareSoon();
+  const unsubscribe = store.subscribe((state, before) => {
+    if (state.solved !== before.solved || state.run !== before.run || state.drafts !== before.drafts) prepareSoon();
+  });
+  addEventListener("blur", prepare, { signal });
+  document.documentElement.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && prepare(), {
+    signal,
+  });
+  signal.addEventListener("abort", () => {
+    unsubscribe();
+    clearTimeout(timer);
+  });
+}

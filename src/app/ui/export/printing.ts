@@ -1,0 +1,60 @@
+import { useEffect } from "react";
+import { messageOf } from "../../store/notice-slice.ts";
+import { planner } from "../../store/store.ts";
+import { refusal } from "./readiness.ts";
+import "./printing.css";
+
+type Pages = typeof import("./print-pages.ts");
+
+const NOT_READY = "The pages were not ready yet. Close this preview, and choose Print in Sheetwise's own menu.";
+const SIGNS_OF_A_PERSON = ["pointermove", "pointerdown", "keydown"];
+
+let pages: Pages | null = null;
+
+async function loadPages(): Promise<Pages> {
+  return (pages ??= await import("./print-pages.ts"));
+}
+
+/** For the shortcut and the menu, which can wait for the pages. */
+export async function print(): Promise<void> {
+  const { notify } = planner();
+  notify({ topic: "print", isCalm: true, title: "Making the pages…", detail: "The print dialog opens next." });
+  try {
+    await (await loadPages()).printPlan();
+  } catch (error) {
+    notify({ topic: "print", title: "Nothing was printed", detail: messageOf(error) });
+  }
+}
+
+/** Paper gets the pages of the PDF or else the reason why not, and never the panes. */
+function fillPaper(): void {
+  document.getElementById("paper")?.remove();
+  const paper = Object.assign(document.createElement("div"), { id: "paper" });
+  if (!pages?.putPagesOn(paper)) {
+    paper.append(Object.assign(document.createElement("p"), { textContent: refusal(planner()) ?? NOT_READY }));
+  }
+  document.body.append(paper);
+}
+
+/**
+ * A print from the browser's own menu waits for nothing, so its pages are made ahead. That starts only once
+ * somebody uses the page, which keeps it out of the first load.
+ */
+export function usePrinting(): void {
+  useEffect(() => {
+    const [listening, waiting] = [new AbortController(), new AbortController()];
+    const { signal } = listening;
+    const start = (): void => {
+      waiting.abort();
+      // If the code cannot be loaded now, a print tries again and says so.
+      loadPages().then(
+        ({ keepPagesReady }) => keepPagesReady(signal),
+        () => {},
+      );
+    };
+    for (const type of SIGNS_OF_A_PERSON) addEventListener(type, start, { signal: waiting.signal, capture: true });
+    addEventListener("beforeprint", fillPaper, { signal });
+    addEventListener("afterprint", () => document.getElementById("paper")?.remove(), { signal });
+    return () => [listening, waiting].forEach((controller) => controller.abort());
+  }, []);
+}

@@ -1,0 +1,11 @@
+import { writePlanFile } from "../../report/plan-files.ts";
+import type { FileReply, FileTask } from "./plan-files.ts";
+
+const reply = (message: FileReply): void => self.postMessage(message);
+
+self.addEventListener("message", ({ data }: MessageEvent<FileTask>) => {
+  writePlanFile(...data).then(
+    (content) => reply({ content }),
+    (error: unknown) => reply({ failure: error instanceof Error ? error.message : String(error) }),
+  );
+});
