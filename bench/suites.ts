@@ -4,9 +4,11 @@ import { cabinetFirstPlan, growth } from "./suites/cabinet-scale.ts";
 import { firstLoad } from "./suites/first-load.ts";
 import { glass, glassLong } from "./suites/glass.ts";
 import { glassThesis } from "./suites/glass-thesis.ts";
+import { importRows } from "./suites/import.ts";
 import { firstPlan, longRun } from "./suites/large-order.ts";
 import { cases, order3Stage, orderMixedStock, orderSeries, sheetLimited, shop } from "./suites/orders.ts";
 import { page } from "./suites/page.ts";
+import { pdf } from "./suites/pdf.ts";
 import { sheetClean } from "./suites/sheet-clean.ts";
 import { sheetDefects } from "./suites/sheet-defects.ts";
 import { sheetFullSize } from "./suites/sheet-full-size.ts";
@@ -32,7 +34,9 @@ export const SUITES: readonly Suite[] = [
   growth,
   firstPlan,
   longRun,
+  importRows,
   browserSpeed,
   page,
+  pdf,
   firstLoad,
 ];

@@ -227,6 +227,16 @@ test("serves its own files on loopback, and no others", async () => {
   expect((await ended).status).toBe(0);
 });
 
+test("import refuses a table that is unclear, and tells what it leaves out once flags settle it", () => {
+  const table = "A;1.200;400\nB;6o;400";
+  const refused = sheetwise("import --parts -", table);
+  expect(refused).toMatchObject({ status: 2, stdout: "" });
+  expect(refused.stderr).toMatch(/^sheetwise: .*1200 or 1\.2.*Row 2.*"6o".*--columns.*--decimal.*--skip-bad-rows\n$/);
+  const settled = sheetwise("import --parts - --columns name,width,length --decimal comma --skip-bad-rows", table);
+  expect(JSON.parse(settled.stdout).parts).toMatchObject([{ name: "A", width: 400, height: 1200 }]);
+  expect(settled.stderr).toContain("Left out: Row 2");
+});
+
 describe("the library", () => {
   function evaluate(expression) {
     const script = `import * as library from "./node/index.js";

@@ -7,7 +7,7 @@ import { UNITS, type Unit } from "../../core/length.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { fieldError } from "../../formats/field-errors.ts";
 import { writeJob } from "../../formats/job-file.ts";
-import { readRoadefJob, roadefJobName, roadefKindOf, type RoadefKind } from "../../formats/roadef/index.ts";
+import { notOfKind, readRoadefJob, roadefJobName, roadefKindOf, type RoadefKind } from "../../formats/roadef/index.ts";
 import { intoJob } from "../../formats/tables/into-job.ts";
 import { readTable } from "../../formats/tables/read-table.ts";
 import { KINDS } from "../../formats/tables/reading.ts";
@@ -64,9 +64,8 @@ export const importJob: Command = {
     const isChallenge = inputs.parts!.challenge !== null;
     const params = inputs.params ?? (inputs.sheets?.challenge ? inputs.sheets : undefined);
     if (params && !isChallenge) {
-      throw new InputError(
-        `${params.name}: The challenge's parameters go only with its batch file. Give a list with --sheets`,
-      );
+      const cause = inputs.parts!.text.trim() === "" ? "The file is empty" : notOfKind("batch");
+      throw new InputError(`${inputs.parts!.name}: ${cause}. The challenge's parameters go only with its batch file`);
     }
     let job: Job = isChallenge
       ? { ...challengeJob({ ...inputs, params }, fileName, unit ?? "mm"), goal }

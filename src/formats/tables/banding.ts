@@ -88,9 +88,9 @@ function bandOn(reader: RowReader, side: Side, areOnesTicks: boolean): Bands[Sid
   if (thickness !== null && thickness > thickest) {
     reader.note(`${quoted(text)} is read as a band ${formatLength(thickness, unit)} ${unit} thick`, meaning);
   }
-  if (!reader.isWrong) {
-    const figure = thickness === null ? "" : `${formatLength(thickness, unit)} ${unit}`;
-    reader.show(meaning, [band, figure].filter(Boolean).join(", ") || "banded");
-  }
+  reader.show(
+    meaning,
+    thickness === null || Number.isNaN(thickness) ? "banded" : `${formatLength(thickness, unit)} ${unit}`,
+  );
   return { band, thickness };
 }

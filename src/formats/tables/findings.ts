@@ -19,9 +19,11 @@ export interface Finding {
   readonly rows: readonly number[];
   readonly column?: { readonly index: number; readonly header: string };
   readonly topic?: Topic;
+  /** For a question of the decimal mark: the number with a decimal point, and with a decimal comma. */
+  readonly readings?: readonly [number, number];
 }
 
-interface Place extends Pick<Finding, "column" | "topic"> {
+interface Place extends Pick<Finding, "column" | "topic" | "readings"> {
   readonly row?: number;
 }
 
@@ -29,9 +31,9 @@ interface Place extends Pick<Finding, "column" | "topic"> {
 export class Findings {
   private readonly byCause = new Map<string, Finding & { readonly rows: number[] }>();
 
-  add(level: Level, message: string, { row, column, topic }: Place = {}): void {
+  add(level: Level, message: string, { row, column, topic, readings }: Place = {}): void {
     const key = `${level} ${column?.index} ${message}`;
-    const finding = this.byCause.get(key) ?? { level, message, rows: [], column, topic };
+    const finding = this.byCause.get(key) ?? { level, message, rows: [], column, topic, readings };
     if (row !== undefined && finding.rows.at(-1) !== row) finding.rows.push(row);
     this.byCause.set(key, finding);
   }

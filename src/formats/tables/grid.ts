@@ -63,6 +63,7 @@ export function columnLetter(index: number): string {
 export function tidyCell(cell: string): string {
   if (/^[\w.]*$/.test(cell)) return cell;
   return cell
+    .replace(/\p{Cc}\[[\d;]{0,20}m/gu, "") // A terminal's colours.
     .replace(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]/g, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()

@@ -23,7 +23,12 @@ const KNOWN = new Map(
 export function headingOf(cell: string): Heading {
   if (cell === "#") return { meaning: "id", rank: 0 };
   if (cell === "" || cell.length > 80 || /^[\d.,]+$/.test(cell)) return UNKNOWN;
-  const text = cell.replaceAll("×", "x");
+  // A unit in brackets may stand anywhere, and is moved to the end.
+  const text = cell
+    .replaceAll("×", "x")
+    .replace(/([([]\p{L}+[)\]])(.+)/u, (all, word: string, rest: string) =>
+      unitNamed(word) ? `${rest} ${word}` : all,
+    );
   const words = plain(text.replace(/(?<=\p{sc=Han})(?=[a-z]|[毫厘]米)|(?<=[a-z])(?=(mm|cm)$)/giu, " ")).split(" ");
   const named = words.length > 1 ? unitNamed(words.at(-1)!) : undefined;
   const unit = named ?? (/["″”][)\]]?$/.test(text) ? "in" : undefined);

@@ -42,8 +42,12 @@ function withParts(job: Job, { parts: rows }: Reading, mode: Mode, findings: Fin
   const ids = idsFor(rows, kept, "P", findings);
   const mayTurn = new Map(job.materials.map(({ name, grain }) => [name, !grain]));
   const turnsUsually = presetOf(job)?.rotate ?? false;
-  const parts = rows.map(({ row: _row, thickness: _thickness, ...part }, at): Part => {
+  const parts = rows.map(({ row, thickness: _thickness, ...part }, at): Part => {
     const rotate = part.rotate ?? mayTurn.get(materials[at]) ?? turnsUsually;
+    if (part.rotate === null)
+      findings.add("note", `No grain is given, so parts ${rotate ? "may turn" : "keep their length along the grain"}`, {
+        row,
+      });
     return { ...part, id: ids[at], material: materials[at], rotate };
   });
   const stock = rows.map(({ thickness }, at) => ({ material: materials[at], thickness }));

@@ -10,21 +10,25 @@ interface Stock {
   readonly thickness: Length | null;
 }
 
+function keyOf(name: string): string {
+  return name.normalize("NFKC").toLowerCase().replace(/ |\.$/g, "");
+}
+
 /** In the order of listing, then of use. */
-export function usedMaterials({ materials, sheets, parts }: Job): string[] {
+function usedMaterials({ materials, sheets, parts }: Job): string[] {
   return [...new Set([...materials.map(({ name }) => name), ...[...sheets, ...parts].map(({ material }) => material)])];
 }
 
 /**
- * The job's material for each row. Letter case makes no new material, but a second thickness does: 18 mm and 12 mm
- * "Birch" must not share a sheet. A row that names none takes `usual`.
+ * The job's material for each row. Case and spacing make no new material, but a second thickness does: 18 mm and
+ * 12 mm "Birch" must not share a sheet. A row that names none takes `usual`.
  */
 export function materialsFor(job: Job, rows: readonly Stock[], usual: string, findings: Findings): string[] {
-  const spellings = new Map(usedMaterials(job).map((name) => [name.toLowerCase(), name]));
+  const spellings = new Map(usedMaterials(job).map((name) => [keyOf(name), name]));
   const exact = new Set(spellings.values());
   const spelt = (name: string): string => {
-    if (!spellings.has(name.toLowerCase())) spellings.set(name.toLowerCase(), name);
-    return exact.has(name) ? name : spellings.get(name.toLowerCase())!;
+    if (!spellings.has(keyOf(name))) spellings.set(keyOf(name), name);
+    return exact.has(name) ? name : spellings.get(keyOf(name))!;
   };
   const isNamed = rows.some(({ material }) => material !== "");
   const names = rows.map(({ material }) => spelt(material || (isNamed ? "" : usual)));
@@ -39,7 +43,7 @@ export function materialsFor(job: Job, rows: readonly Stock[], usual: string, fi
     const own = listed.get(name) ?? null;
     if (thickness !== null && thickness !== own) {
       const longer = `${material && name} ${formatLength(thickness, job.unit)} ${job.unit}`.trim();
-      if (own !== null || thicknesses.get(name)!.size > 1 || spellings.has(longer.toLowerCase())) {
+      if (own !== null || thicknesses.get(name)!.size > 1 || spellings.has(keyOf(longer))) {
         findings.add("note", `Each thickness is a material of its own: this is ${quoted(longer)}`, { row });
         return spelt(longer);
       }

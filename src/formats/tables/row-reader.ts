@@ -173,8 +173,10 @@ export class RowReader {
     const [, whole, mark, rest] = twoWay;
     const decimal = meaning.startsWith("band") ? { mark: mark as ".", reason: "" } : this.scheme.decimals[index];
     if (!decimal) {
-      const message = `${cell} could mean ${whole}${rest} or ${Number(`${whole}.${rest}`)}`;
-      this.scheme.findings.add("question", message, { ...this.place(meaning), topic: "decimal" });
+      const [large, small] = [Number(whole + rest), Number(`${whole}.${rest}`)];
+      const message = `${cell} could mean ${large} or ${small}`;
+      const readings = mark === "." ? ([small, large] as const) : ([large, small] as const);
+      this.scheme.findings.add("question", message, { ...this.place(meaning), topic: "decimal", readings });
       this.isWrong = true;
       return null;
     }

@@ -56,7 +56,8 @@ export function siftRows(
     const sizeCells = sizes.filter(({ index }) => /\d|[¼-¾⅐-⅞]/.test(row.cells[index] ?? ""));
     const hasSizes = hasWholeSize(sizeCells.map(({ meaning }) => meaning));
     if (!hasSizes && headerScore(row) > 1) {
-      const isSame = row.cells.every((cell, at) => plain(cell) === plain(header?.cells[at] ?? ""));
+      // The header may have gained its units from a second line.
+      const isSame = row.cells.every((cell, at) => header && plain(header.cells[at] ?? "").startsWith(plain(cell)));
       if (isSame && !secondHeader) return ["skipped", "The header again"];
       if (hasWholeSize(row.cells.map((cell) => headingOf(cell).meaning))) secondHeader ??= row;
     }

@@ -16,7 +16,7 @@ export async function openWorkbook(name: string, bytes: Uint8Array): Promise<Wor
     throw new InputError("This is an old XLS workbook, or one with a password. Save it as XLSX or CSV, with none");
   }
   const { text, encoding } = decoded(bytes);
-  if (text.startsWith("%PDF") || text.slice(0, 1000).replace(/\0+$/, "").includes("\0")) {
+  if (text.startsWith("%PDF") || text.slice(0, 1000).replace(/\0+$/, "").split("\0").length > 4) {
     throw new InputError("This is not a table. Save the list as CSV or XLSX");
   }
   return { ...textWorkbook(name, text), encoding };

@@ -21,13 +21,13 @@ interface Props {
   readonly onChoose: (changes: Choices) => void;
 }
 
-function answersTo({ level, topic }: Finding, unit: Unit): (readonly [string, Choices])[] {
+function answersTo({ level, topic, readings }: Finding, unit: Unit): (readonly [string, Choices])[] {
   if (level !== "question") return [];
   if (topic === "unit") return [...new Set([unit, "mm", "cm", "in"] as const)].map((each) => [each, { unit: each }]);
-  if (topic !== "decimal") return [];
+  if (!readings) return [];
   return [
-    ["Decimal point", { decimal: "." }],
-    ["Decimal comma", { decimal: "," }],
+    [`${readings[0]} (decimal point)`, { decimal: "." }],
+    [`${readings[1]} (decimal comma)`, { decimal: "," }],
   ];
 }
 

@@ -54,7 +54,7 @@ export function PreviewTable({
   const gap = (count: number): ReactElement | false =>
     count > 0 && <tr aria-hidden style={{ height: count * ROW_HEIGHT }} />;
   const widthOf = ({ meaning }: Column): number =>
-    meaning === "ignore" ? 112 : /name|size|band/.test(meaning) ? 190 : 132;
+    meaning === "ignore" || meaning === "quantity" ? 108 : /name|size|band/.test(meaning) ? 160 : 124;
 
   return (
     <div
