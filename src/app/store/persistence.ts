@@ -4,16 +4,10 @@ import { newJobId } from "../storage/document.ts";
 import { tabsJob } from "../storage/preferences.ts";
 import { Shelf } from "../storage/shelf.ts";
 import type { PlannerStore } from "./create-store.ts";
+import { assignKeeper } from "./keeping/keeper-of.ts";
 import { Keeper } from "./keeping/keeper.ts";
 import { unsaved } from "./keeping/warnings.ts";
 import { rememberSettings } from "./remember-settings.ts";
-
-const keepers = new WeakMap<PlannerStore, Keeper>();
-
-/** For a store whose work has been resumed. */
-export function keeperOf(store: PlannerStore): Keeper {
-  return keepers.get(store)!;
-}
 
 interface Options {
   /** Called when the stored jobs have changed. */
@@ -39,7 +33,7 @@ export async function resumeWork(
     },
   });
   const keeper = new Keeper(store, shelf);
-  keepers.set(store, keeper);
+  assignKeeper(store, keeper);
 
   const lastOpen = await shelf.lastOpen();
   async function reopen(): Promise<boolean> {

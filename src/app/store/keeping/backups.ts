@@ -6,7 +6,7 @@ import type { Shelf } from "../../storage/shelf.ts";
 import { fromStockRecord, toStockRecord, type StockList } from "../../storage/stock-list.ts";
 import type { PlannerStore } from "../create-store.ts";
 import type { Notice } from "../notice-slice.ts";
-import { keeperOf } from "../persistence.ts";
+import { keeperOf } from "./keeper-of.ts";
 import { pieceCount } from "../stock-edits.ts";
 import { cardOfRecord, listJobs, nameInRecord, recordOf, relabelled } from "./job-list.ts";
 import { nameOf } from "./stored-job.ts";

@@ -7,7 +7,7 @@ import { fromRecord } from "../../storage/record.ts";
 import type { Shelf } from "../../storage/shelf.ts";
 import type { PlannerStore } from "../create-store.ts";
 import { newJob } from "../job-edits.ts";
-import { keeperOf } from "../persistence.ts";
+import { keeperOf } from "./keeper-of.ts";
 import { cardOf, nameOf } from "./stored-job.ts";
 import { sentence } from "./warnings.ts";
 

@@ -8,7 +8,7 @@ import { toRecord } from "../../storage/record.ts";
 import { sawingFromJson, sawingToJson } from "../../storage/sawing-record.ts";
 import type { PlannerStore } from "../create-store.ts";
 import { naming, type OpenedFile } from "../opened-file.ts";
-import { keeperOf } from "../persistence.ts";
+import { keeperOf } from "./keeper-of.ts";
 import { digest } from "../stock-edits.ts";
 import { restoreBackup } from "./backups.ts";
 import { nameOf } from "./stored-job.ts";

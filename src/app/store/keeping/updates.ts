@@ -1,5 +1,5 @@
 import type { PlannerStore } from "../create-store.ts";
-import { keeperOf } from "../persistence.ts";
+import { keeperOf } from "./keeper-of.ts";
 import { enterTyping } from "./page-life.ts";
 
 const CHECK_EVERY_MS = 3_600_000;
