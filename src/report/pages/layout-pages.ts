@@ -16,7 +16,7 @@ import { joined, range, sizeOnPaper } from "./wording.ts";
 
 const TALLEST_DRAWING = 420;
 /** How far a drawing may shrink to keep its tables on its page. */
-const LEAST_SHARE = 0.8;
+const LEAST_SHARE = 0.72;
 /** The headings of a table that runs on. */
 const CONTINUATION = 56;
 
@@ -51,7 +51,7 @@ export function layoutPages(
   const height = views.whole.view.frame.bottom;
   const saving = Math.max(flow.used - CONTINUATION, 0) / 2 + 16;
   for (const smaller of [height - saving, LEAST_SHARE * height]) {
-    if (smaller < LEAST_SHARE * height || flow.used > height / 2) break;
+    if (smaller < LEAST_SHARE * height || flow.used > CONTINUATION + (1 - LEAST_SHARE) * height + 30) break;
     const { pages } = compose(smaller).flow;
     if (pages.length === 1) return pages;
   }

@@ -24,7 +24,7 @@ const DETAIL_HEIGHT = 300;
 /** In points. Neighbouring details overlap by more than a key needs, so that no part falls between them. */
 const OVERLAP = 32;
 
-/** Draws a layout within a width and a height, so that every part has its key in at least one view. */
+/** Draws a layout within a width and a height, so that every part can be told in at least one view. */
 export function layoutViews(subject: Subject, width: number, height: number): LayoutViews {
   const { outline } = subject.sheet;
   const view = new View(outline, Math.min(width / outline.width, height / outline.height));
@@ -32,7 +32,8 @@ export function layoutViews(subject: Subject, width: number, height: number): La
   let bare = labelPieces(subject, lettering);
   for (const node of bare) lettering.reserve(view.whole(node));
   if (bare.length <= MOST_CALLOUTS) bare = bare.filter((node) => !lettering.callOut(node, keyOf(subject, node)));
-  const details = detailsOf(subject, bare, width, view.scale);
+  // Where all parts are the same, the table's one row says all that pages of details would.
+  const details = subject.printed.parts.size > 1 ? detailsOf(subject, bare, width, view.scale) : [];
   const frames = details.map((detail) => view.whole(detail.view.area));
   frames.forEach((frame, index) => lettering.markDetail(String(index + 1), frame));
   const lacksNumbers = lettering.numberCuts() > 0;

@@ -1,6 +1,7 @@
-import { create, type Font } from "fontkit";
+import type { Font } from "fontkit";
 import type { MeasureText } from "../label-fit.ts";
 import type { Speller } from "../pages/page-svg.ts";
+import { openFont } from "./open-font.ts";
 
 export type FontName = "regular" | "strong" | "chinese";
 /** Gives the file of Noto Sans Regular, Noto Sans SemiBold or Noto Sans SC Regular. */
@@ -33,7 +34,7 @@ const covers = (font: Font, character: string): boolean =>
 
 /** Loads the Chinese font only if one of `texts` needs it. */
 export async function loadTypeface(texts: readonly string[], load: LoadFont): Promise<Typeface> {
-  const open = async (name: FontName): Promise<Font> => create(await load(name)) as Font;
+  const open = async (name: FontName): Promise<Font> => openFont(await load(name));
   const [regular, strong] = await Promise.all([open("regular"), open("strong")]);
   const characters = [...new Set(tidied(texts.join(" ")))];
   const needsChinese = characters.some((each) => IN_CHINESE_RANGE.test(each) && !covers(regular, each));

@@ -1,6 +1,11 @@
 import jsQR from "jsqr";
 import { getDocumentProxy, getResolvedPDFJS } from "unpdf";
 
+// PDF.js packs fonts with this, which Node 20 lacks.
+ArrayBuffer.prototype.transferToFixedLength ??= function (length) {
+  return this.slice(0, length);
+};
+
 /** Each page's size and texts as PDF.js reads them, in points from the top left corner. */
 export async function readPdf(bytes: Uint8Array) {
   const pdf = await getDocumentProxy(bytes.slice());

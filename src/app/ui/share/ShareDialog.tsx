@@ -100,7 +100,7 @@ export function ShareDialog({ onClose }: { readonly onClose: () => void }): Reac
         </p>
       )}
       <div className="share-row share-file">
-        <p className="hint">One file holds the same, and the progress at the saw. It opens in any Sheetwise.</p>
+        <p className="hint">One file holds the same, and the progress at the saw.</p>
         <Button look="outlined" onPress={() => saveBundle(planner())}>
           <Download /> Save as one file
         </Button>
