@@ -4,6 +4,7 @@ import type { JobDocument } from "../storage/document.ts";
 import { alternativesSlice, type AlternativesSlice } from "./alternatives-slice.ts";
 import { documentSlice, type DocumentSlice } from "./document-slice.ts";
 import { goalSlice, type GoalSlice } from "./goal-slice.ts";
+import { handSlice, type HandSlice } from "./hand-slice.ts";
 import { importSlice, type ImportSlice } from "./import-slice.ts";
 import { viewRepairs } from "./keep-view.ts";
 import { keepingDialogSlice, type KeepingDialogSlice } from "./keeping/dialog-slice.ts";
@@ -25,6 +26,7 @@ interface History {
 export type State = AlternativesSlice &
   DocumentSlice &
   GoalSlice &
+  HandSlice &
   History &
   ImportSlice &
   KeepingDialogSlice &
@@ -55,6 +57,7 @@ export function createPlannerStore(solver: Solver): PlannerStore {
         ...alternativesSlice(solver.findAlternatives)(set, get),
         ...documentSlice(set, get),
         ...goalSlice(set, get),
+        ...handSlice(set, get),
         ...importSlice(set, get),
         ...keepingDialogSlice(set, get),
         ...noticeSlice(set, get),
