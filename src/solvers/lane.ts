@@ -1,7 +1,7 @@
 import { checkLayouts } from "../core/check.ts";
 import type { Job } from "../core/job.ts";
 import { measure } from "../core/measures.ts";
-import { markOffcuts } from "./shared/offcuts.ts";
+import { markOffcuts } from "../core/offcuts.ts";
 import { LaneMeter, type Limit } from "./meter.ts";
 import type { Candidate, Pausable, Proof, Search } from "./method.ts";
 import { Standing } from "./standing.ts";

@@ -6,7 +6,7 @@ import { isLeftover, type Layout, type Plan, type PlanNode } from "../core/plan.
 import type { Limit } from "../solvers/meter.ts";
 import type { Candidate } from "../solvers/method.ts";
 import { planOf } from "../solvers/plan-of.ts";
-import { markOffcuts } from "../solvers/shared/offcuts.ts";
+import { markOffcuts } from "../core/offcuts.ts";
 import { Standing } from "../solvers/standing.ts";
 import { solveInPool } from "./pool.ts";
 import type { Platform } from "./protocol.ts";

@@ -3,7 +3,7 @@ import { measure } from "../../core/measures.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { Pausable, Proof, Search, SearchContext } from "../method.ts";
 import { groupBy } from "../shared/group-by.ts";
-import { markOffcuts } from "../shared/offcuts.ts";
+import { markOffcuts } from "../../core/offcuts.ts";
 import { meterOn } from "../shared/sub-search.ts";
 import { Standing } from "../standing.ts";
 

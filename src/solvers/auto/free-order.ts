@@ -6,7 +6,7 @@ import { searchGreedyPatterns } from "../patterns/first-plan.ts";
 import { searchByPatterns } from "../patterns/search.ts";
 import { searchByRuin, searchGreedily } from "../ruin/search.ts";
 import { Random } from "../shared/random.ts";
-import { withoutLastStrip } from "../shared/offcuts.ts";
+import { withoutLastStrip } from "../../core/offcuts.ts";
 import { remainderOf } from "../shared/remainder.ts";
 import { flawedSheets } from "../shared/stock.ts";
 import { aside, within } from "../shared/sub-search.ts";

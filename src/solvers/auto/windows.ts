@@ -2,7 +2,7 @@ import { areaOf } from "../../core/geometry.ts";
 import { byId, type Job } from "../../core/job.ts";
 import { visitNodes, type Layout } from "../../core/plan.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
-import { withoutLastStrip } from "../shared/offcuts.ts";
+import { withoutLastStrip } from "../../core/offcuts.ts";
 import type { Random } from "../shared/random.ts";
 import { aside } from "../shared/sub-search.ts";
 import { remainderOf } from "../shared/remainder.ts";

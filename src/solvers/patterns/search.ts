@@ -3,7 +3,7 @@ import { measure } from "../../core/measures.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { Candidate, Pausable, Search, SearchContext } from "../method.ts";
 import { groupBy } from "../shared/group-by.ts";
-import { withoutLastStrip } from "../shared/offcuts.ts";
+import { withoutLastStrip } from "../../core/offcuts.ts";
 import { Random } from "../shared/random.ts";
 import { remainderOf } from "../shared/remainder.ts";
 import { flawedSheets, reachableSheets } from "../shared/stock.ts";

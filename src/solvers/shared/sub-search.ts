@@ -4,7 +4,7 @@ import type { Layout } from "../../core/plan.ts";
 import type { Meter } from "../meter.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
 import { Standing } from "../standing.ts";
-import { markOffcuts } from "./offcuts.ts";
+import { markOffcuts } from "../../core/offcuts.ts";
 
 /** The same meter on a clock of its own. */
 export function meterOn(meter: Meter, secondsUsed: () => number, secondsAllowed: () => number): Meter {

@@ -3,7 +3,7 @@ import { indexOf } from "../../core/check/job-index.ts";
 import { endOf, rectOf, type Rect } from "../../core/geometry.ts";
 import type { Job, Rules } from "../../core/job.ts";
 import { visitNodes, type Layout, type PlanNode } from "../../core/plan.ts";
-import { isLargeEnough } from "../shared/offcuts.ts";
+import { isLargeEnough } from "../../core/offcuts.ts";
 import { arrangementsOf } from "./arrangements.ts";
 import { blockOf } from "./blocks.ts";
 import { Cutter, keepsNothing } from "./cutter.ts";

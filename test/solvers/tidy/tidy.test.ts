@@ -5,7 +5,7 @@ import { visitNodes } from "../../../src/core/plan.ts";
 import { searchByBeam } from "../../../src/solvers/beam/search.ts";
 import { byMaterial } from "../../../src/solvers/auto/by-material.ts";
 import { Lane } from "../../../src/solvers/lane.ts";
-import { markOffcuts } from "../../../src/solvers/shared/offcuts.ts";
+import { markOffcuts } from "../../../src/core/offcuts.ts";
 import { tidy } from "../../../src/solvers/tidy/index.ts";
 import { horizontal, jobOf, layout, part, vertical, waste } from "../../core/build.ts";
 import { randomJob } from "../random-job.ts";

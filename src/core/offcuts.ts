@@ -1,6 +1,6 @@
-import type { Size } from "../../core/geometry.ts";
-import { byId, type Job } from "../../core/job.ts";
-import { isLeftover, type Layout, type PlanNode } from "../../core/plan.ts";
+import type { Size } from "./geometry.ts";
+import { byId, type Job } from "./job.ts";
+import { isLeftover, type Layout, type PlanNode } from "./plan.ts";
 
 /** Turns into an offcut every piece of waste that the job's rule keeps. */
 export function markOffcuts(job: Job, layouts: readonly Layout[]): readonly Layout[] {
