@@ -1,6 +1,7 @@
 import { checkClaims } from "./check/claims.ts";
 import type { Fault } from "./check/fault.ts";
 import { indexOf, type IndexedPart } from "./check/job-index.ts";
+import { pinFaults } from "./check/pins.ts";
 import { StackCheck } from "./check/stacks.ts";
 import { StockCheck } from "./check/stock.ts";
 import { TreeCheck } from "./check/tree.ts";
@@ -21,7 +22,7 @@ export function checkLayout(job: Job, layout: Layout, index = 0, isLastOfMateria
   return faults;
 }
 
-/** Every rule on trees, stock, quantities, stacks and offcuts. Parts left unplaced are no fault here. */
+/** Every rule on trees, stock, quantities, stacks, offcuts, pins and grain groups. Parts left unplaced are no fault here. */
 export function checkLayouts(job: Job, layouts: readonly Layout[]): Fault[] {
   return walkLayouts(job, layouts).faults;
 }
@@ -69,7 +70,7 @@ function walkLayouts(job: Job, layouts: readonly Layout[]): { faults: Fault[]; m
     faults.push({ rule: "part-quantity", message, ...firstSurplus.get(index) });
   });
   stackCheck.checkNonePassedOver(job, made);
-  return { faults, made };
+  return { faults: faults.concat(pinFaults(job, layouts)), made };
 }
 
 function unknownSheet(layout: Layout, index: number): Fault {

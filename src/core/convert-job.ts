@@ -2,6 +2,7 @@ import type { Size } from "./geometry.ts";
 import type { Job, Part, Sheet, Trim } from "./job.ts";
 import { convertLength } from "./length-text.ts";
 import type { Length, Unit } from "./length.ts";
+import { convertPin } from "./pins/convert.ts";
 
 type Convert = (length: Length) => Length;
 
@@ -13,7 +14,7 @@ export function convertJob(job: Job, unit: Unit): Job {
   if (unit === job.unit) return job;
   const [up, down, nearest] = converters(job.unit, unit);
   const { rules } = job;
-  return {
+  const converted: Job = {
     ...job,
     unit,
     materials: job.materials.map((material) => ({
@@ -33,6 +34,7 @@ export function convertJob(job: Job, unit: Unit): Job {
       offcuts: rules.offcuts === null || rules.offcuts === "last-strip" ? rules.offcuts : resized(rules.offcuts, down),
     },
   };
+  return job.pins ? { ...converted, pins: job.pins.map((pin) => convertPin(pin, job, converted)) } : converted;
 }
 
 export function convertSheet(sheet: Sheet, from: Unit, to: Unit): Sheet {

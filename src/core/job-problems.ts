@@ -21,9 +21,12 @@ export function jobProblems(job: Job): JobProblem[] {
     ...listProblems(["sheets"], job.sheets, LIMITS.sheetsListed, "sheets listed"),
     ...listProblems(["parts"], job.parts, LIMITS.partTypes, "part types"),
     ...listProblems(["materials"], job.materials, LIMITS.materials, "materials"),
+    ...listProblems(["pins"], job.pins ?? [], LIMITS.pinnedSheets, "pinned sheets"),
+    ...listProblems(["grainGroups"], job.grainGroups ?? [], LIMITS.grainGroups, "grain groups"),
   ];
   if (tooLong.length > 0) return tooLong;
   const problems = [...materialProblems(job), ...sheetProblems(job), ...partProblems(job), ...ruleProblems(job)];
+  problems.push(...pinListProblems(job), ...groupProblems(job));
   return problems.length > 0 ? problems : [...answerSizeProblems(job)];
 }
 
@@ -131,6 +134,25 @@ function* ruleProblems({ rules }: Job): Problems {
     }
   }
   if (offcuts !== null && offcuts !== "last-strip") yield* sizeProblems(["rules", "offcuts"], offcuts, "from-zero");
+}
+
+/** Whether pins and groups still suit the parts and sheets is asked before a solve, so that they hinder no edit. */
+function* pinListProblems({ pins = [] }: Job): Problems {
+  for (const [index, { pieces }] of pins.entries()) {
+    const path = ["pins", index, "pieces"];
+    if (pieces.length === 0) yield { path, message: "A pin needs at least one piece" };
+    yield* listProblems(path, pieces, LIMITS.pinnedPieces, "pinned pieces on a sheet");
+  }
+}
+
+function* groupProblems({ grainGroups = [] }: Job): Problems {
+  yield* idProblems("grainGroups", grainGroups, "grain group");
+  for (const [index, { parts, quantity }] of grainGroups.entries()) {
+    const path = ["grainGroups", index];
+    if (parts.length < 2) yield { path: [...path, "parts"], message: "A grain group needs at least two parts" };
+    yield* listProblems([...path, "parts"], parts, LIMITS.partsInGroup, "parts in a grain group");
+    yield* quantityProblems([...path, "quantity"], quantity);
+  }
 }
 
 function* answerSizeProblems(job: Job): Problems {

@@ -1,5 +1,6 @@
 import { areaOf, intersection, overlaps, type Direction, type Rect, type Size } from "./geometry.ts";
 import type { Length, Unit } from "./length.ts";
+import type { PlanNode } from "./plan.ts";
 
 export const SIDES = ["left", "right", "bottom", "top"] as const;
 export type Side = (typeof SIDES)[number];
@@ -79,6 +80,26 @@ export interface Rules {
 
 export type Goal = "most-value" | "least-stock";
 
+/** What every plan must keep on one physical sheet. */
+export interface Pin {
+  /** The sheet's id. */
+  readonly sheet: string;
+  /** Parts, or pieces with all their cuts and leftovers, up to the whole sheet. In sheet coordinates. */
+  readonly pieces: readonly PlanNode[];
+  /** A tree of the whole sheet that is known to free the pieces. It helps the solver, and binds no plan. */
+  readonly cuts?: PlanNode;
+}
+
+/** Parts that are cut side by side, in order, from one piece, so that the grain runs on across them. */
+export interface GrainGroup {
+  readonly id: string;
+  /** Of the cuts between its members. */
+  readonly direction: Direction;
+  /** Their ids, left to right or bottom to top. */
+  readonly parts: readonly string[];
+  readonly quantity: number;
+}
+
 export interface Job {
   readonly name: string;
   readonly unit: Unit;
@@ -88,6 +109,9 @@ export interface Job {
   readonly sheets: readonly Sheet[];
   readonly parts: readonly Part[];
   readonly rules: Rules;
+  /** Absent, like `grainGroups`, when there are none. */
+  readonly pins?: readonly Pin[];
+  readonly grainGroups?: readonly GrainGroup[];
 }
 
 export const NO_TRIM: Trim = { left: 0, right: 0, bottom: 0, top: 0 };

@@ -8,6 +8,11 @@ export const LIMITS = {
   sheetsListed: 1_000,
   materials: 1_000,
   defectsPerSheet: 1_000,
+  pinnedSheets: 1_000,
+  /** On one sheet. A strip counts as one. */
+  pinnedPieces: 1_000,
+  grainGroups: 1_000,
+  partsInGroup: 100,
   quantity: 1_000_000_000,
   /** A cost or a value. Sums of them stay far from overflow. */
   amount: 1e15,

@@ -12,6 +12,28 @@ export interface JobFile {
   sheets: SheetEntry[];
   parts: PartEntry[];
   rules?: RulesEntry;
+  pins?: PinEntry[];
+  grainGroups?: GrainGroupEntry[];
+}
+
+/** What every plan must keep on one physical sheet. */
+export interface PinEntry {
+  sheet: string;
+  /** A part at its place, or any node of a plan with all that is in it. */
+  pieces: (NodeEntry | { part: string; x: number; y: number; rotated?: boolean })[];
+  /** A tree of the whole sheet that frees the pieces. The solver finds one if it is absent. */
+  cuts?: NodeEntry;
+}
+
+/** Parts that are cut side by side, in order, from one piece. */
+export interface GrainGroupEntry {
+  id: string;
+  /** Of the cuts between the parts. */
+  direction: "vertical" | "horizontal";
+  /** Their ids, left to right or bottom to top. */
+  parts: string[];
+  /** 1 if absent. */
+  quantity?: number;
 }
 
 /** Describes what sheets and parts name as their `material`. It changes no plan. */

@@ -10,6 +10,7 @@ import type { BySide, JobFile, MaterialEntry, PartEntry, RulesEntry, SheetEntry,
 import { JOB_SCHEMA, PART_SCHEMA, SHEET_SCHEMA } from "./job-schema.ts";
 import type { ParsedMaterial, ParsedPart, ParsedRules, ParsedSheet } from "./job-schema.ts";
 import { parseJson, writeJson } from "./json.ts";
+import { fromGroup, fromPin, toGroup, toPins } from "./pins-and-groups.ts";
 import { currentVersion, migrated, type FileFormat } from "./versions.ts";
 
 export type { JobFile } from "./file-types.ts";
@@ -33,7 +34,7 @@ export function jobFromJson(value: unknown): Job {
 /** Checks only the types of the fields, so that a job saved in mid-edit comes back with its problems. */
 export function draftJobFromJson(value: unknown): Job {
   const file = parseField(JOB_SCHEMA, migrated(value, FORMAT));
-  return {
+  const job: Job = {
     name: file.name ?? "",
     unit: file.unit ?? "mm",
     goal: file.goal,
@@ -43,6 +44,11 @@ export function draftJobFromJson(value: unknown): Job {
     ),
     parts: file.parts.map((entry, index) => toPart(parseField(PART_SCHEMA, entry, ["parts", index]))),
     rules: toRules(file.rules ?? {}),
+  };
+  return {
+    ...job,
+    ...(file.pins?.length ? { pins: toPins(file.pins, job.parts) } : {}),
+    ...(file.grainGroups?.length ? { grainGroups: file.grainGroups.map(toGroup) } : {}),
   };
 }
 
@@ -62,6 +68,8 @@ export function jobToJson(job: Job): JobFile {
     sheets: withAreaCosts(job.sheets).map(fromSheet),
     parts: job.parts.map(fromPart),
     rules: fromRules(job.rules),
+    ...(job.pins?.length ? { pins: job.pins.map(fromPin) } : {}),
+    ...(job.grainGroups?.length ? { grainGroups: job.grainGroups.map(fromGroup) } : {}),
   };
 }
 

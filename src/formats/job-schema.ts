@@ -90,6 +90,21 @@ const rules = fields({
   useStock: flag,
 });
 
+export const PIN_SCHEMA = fields({
+  sheet: z.string(),
+  pieces: list(z.unknown(), LIMITS.pinnedPieces, "pinned pieces on a sheet"),
+  cuts: z.optional(z.unknown()),
+});
+
+export const PINNED_PART_SCHEMA = fields({ part: z.string(), x: z.number(), y: z.number(), rotated: flag });
+
+export const GROUP_SCHEMA = fields({
+  id: z.string(),
+  direction: z.enum(["vertical", "horizontal"]),
+  parts: list(z.string(), LIMITS.partsInGroup, "parts in a grain group"),
+  quantity: number,
+});
+
 /** Sheets and parts are parsed one by one, so that the first bad entry ends the work. */
 export const JOB_SCHEMA = fields(
   {
@@ -102,6 +117,8 @@ export const JOB_SCHEMA = fields(
     sheets: list(z.unknown(), LIMITS.sheetsListed, "sheets listed"),
     parts: list(z.unknown(), LIMITS.partTypes, "part types"),
     rules: z.nullish(rules),
+    pins: z.nullish(list(z.unknown(), LIMITS.pinnedSheets, "pinned sheets")),
+    grainGroups: z.nullish(list(z.unknown(), LIMITS.grainGroups, "grain groups")),
   },
   { takesText: true },
 );

@@ -21,10 +21,14 @@ export function sameJob(a: Job, b: Job): boolean {
   return equal(a, b);
 }
 
-/** Whether the jobs differ only in names and in how they are shown, so that a plan and its proof hold for both. */
+/**
+ * Whether the jobs differ only in names, in how they are shown and in pins. A proof holds for both, since no bound
+ * rests on pins. So does a plan, if it keeps the pins: see `pinFaults`.
+ */
 export function sameProblem(a: Job, b: Job): boolean {
   if (a === b) return true;
-  return equal(a, b, (key) => FOR_SHOW.has(key) || key === "material" || undefined) && sameGrouping(a, b);
+  const [first, second] = [a, b].map((job) => ({ ...job, pins: null }));
+  return equal(first, second, (key) => FOR_SHOW.has(key) || key === "material" || undefined) && sameGrouping(a, b);
 }
 
 /** Whether the same sheets and parts share a material, whatever it is called. */

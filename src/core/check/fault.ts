@@ -28,6 +28,8 @@ export type RuleName =
   | "sheet-order"
   | "part-quantity"
   | "stack"
+  | "pin"
+  | "grain"
   // What a plan says of itself
   | "unplaced"
   | "status"

@@ -1,0 +1,81 @@
+import { contains, type Rect } from "../geometry.ts";
+import type { Job, Pin } from "../job.ts";
+import { isLeftover, type Layout, type NodePath, type PlanNode } from "../plan.ts";
+
+export function sameRect(a: Rect, b: Rect): boolean {
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}
+
+/** Waste and offcuts count alike, since which one a leftover is depends on the rest of the plan. */
+export function samePiece(a: PlanNode, b: PlanNode): boolean {
+  if (a === b) return true;
+  if (!sameRect(a, b)) return false;
+  if (a.kind === "part") return b.kind === "part" && a.part === b.part && a.rotated === b.rotated;
+  if (a.kind !== "cut" || b.kind !== "cut") return isLeftover(a) && isLeftover(b);
+  return (
+    a.direction === b.direction &&
+    a.children.length === b.children.length &&
+    a.children.every((child, index) => samePiece(child, b.children[index]))
+  );
+}
+
+/** Where the tree holds exactly this piece; null if it does not. */
+export function pathOfPiece(root: PlanNode, piece: PlanNode): NodePath | null {
+  const path: number[] = [];
+  for (let node = root; !samePiece(node, piece); node = node.children[path[path.length - 1]]) {
+    if (node.kind !== "cut") return null;
+    if (path[path.push(node.children.findIndex((child) => contains(child, piece))) - 1] < 0) return null;
+  }
+  return path;
+}
+
+export function holdsPin({ sheet, root }: Pick<Layout, "sheet" | "root">, pin: Pin): boolean {
+  return sheet === pin.sheet && pin.pieces.every((piece) => pathOfPiece(root, piece) !== null);
+}
+
+/**
+ * For each pin, the index of the layout that keeps it, or -1. Each pin takes a physical sheet of its own.
+ * Among layouts that would all do, it takes the one that it was made on, or else a single sheet, or else the first.
+ */
+export function layoutsOfPins({ pins = [] }: Job, layouts: readonly Layout[]): number[] {
+  const choices = pins.map((pin) => {
+    const rank = (index: number): number =>
+      (pin.cuts && samePiece(pin.cuts, layouts[index].root) ? 0 : 2) + Number(layouts[index].count > 1);
+    const holders = layouts.flatMap((layout, index) => (holdsPin(layout, pin) ? [index] : []));
+    return holders.length > 1 ? holders.sort((a, b) => rank(a) - rank(b)) : holders;
+  });
+  const taken = new Map<number, number[]>();
+  const found = pins.map(() => -1);
+  const seat = (pin: number, tried: Set<number>): boolean => {
+    let layout = choices[pin].find((index) => (taken.get(index)?.length ?? 0) < layouts[index].count);
+    layout ??= choices[pin].find((index) => {
+      if (tried.has(index)) return false;
+      tried.add(index);
+      const holders = taken.get(index) ?? [];
+      const moved = holders.findIndex((other) => seat(other, tried));
+      return moved >= 0 && holders.splice(moved, 1).length > 0;
+    });
+    if (layout === undefined) return false;
+    taken.set(layout, [...(taken.get(layout) ?? []), pin]);
+    found[pin] = layout;
+    return true;
+  };
+  pins.forEach((_, pin) => seat(pin, new Set()));
+  return found;
+}
+
+const known = new WeakMap<readonly Layout[], { readonly pins: Job["pins"]; readonly found: number[] }>();
+
+/** The pinned pieces of one layout. Cheap enough to ask for each frame. */
+export function pinnedPieces(job: Job, layouts: readonly Layout[], layout: number): readonly PlanNode[] {
+  if (!job.pins) return [];
+  let entry = known.get(layouts);
+  if (entry?.pins !== job.pins) known.set(layouts, (entry = { pins: job.pins, found: layoutsOfPins(job, layouts) }));
+  const { found } = entry;
+  return job.pins.flatMap((pin, index) => (found[index] === layout ? pin.pieces : []));
+}
+
+export function withPins(job: Job, pins: readonly Pin[]): Job {
+  const { pins: _dropped, ...rest } = job;
+  return pins.length > 0 ? { ...rest, pins } : rest;
+}

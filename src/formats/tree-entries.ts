@@ -1,0 +1,87 @@
+import { InputError } from "../core/input-error.ts";
+import type { FieldPath } from "../core/job-problems.ts";
+import { toLength, toUnits, type Length } from "../core/length.ts";
+import { formatCount, LIMITS } from "../core/limits.ts";
+import type { PlanNode } from "../core/plan.ts";
+import { fieldError, mismatch, oneOf } from "./field-errors.ts";
+import type { NodeEntry } from "./file-types.ts";
+import { isObject, tooDeep, type JsonObject } from "./json.ts";
+
+export function fromNode(node: PlanNode): NodeEntry {
+  const x = toUnits(node.x);
+  const y = toUnits(node.y);
+  const width = toUnits(node.width);
+  const height = toUnits(node.height);
+  if (node.kind === "cut") {
+    return { kind: "cut", direction: node.direction, x, y, width, height, children: node.children.map(fromNode) };
+  }
+  if (node.kind === "part") return { kind: "part", part: node.part, rotated: node.rotated, x, y, width, height };
+  return { kind: node.kind, x, y, width, height };
+}
+
+/** Reads trees without a schema, to stop at the first fault or limit among hundreds of thousands of nodes. */
+export class TreeReader {
+  private pieces = 0;
+  private field: FieldPath = [];
+  private readonly path: number[] = [];
+  private readonly noun: string;
+
+  constructor(noun: string) {
+    this.noun = noun;
+  }
+
+  /** `field` is where the tree lies in its file. */
+  tree(entry: unknown, field: FieldPath): PlanNode {
+    this.field = field;
+    return this.node(entry);
+  }
+
+  private node(entry: unknown): PlanNode {
+    if (!isObject(entry)) throw this.mismatch([], "an object", entry);
+    const { kind } = entry;
+    const x = this.length(entry, "x");
+    const y = this.length(entry, "y");
+    const width = this.length(entry, "width");
+    const height = this.length(entry, "height");
+    if (kind === "waste" || kind === "offcut") return { kind, x, y, width, height };
+    if (kind === "part") {
+      const { part } = entry;
+      const rotated = entry.rotated ?? false;
+      if (typeof part !== "string") throw this.mismatch(["part"], "a part's id in quotes", part);
+      if (typeof rotated !== "boolean") throw this.mismatch(["rotated"], "true or false", rotated);
+      if (++this.pieces > LIMITS.pieces) {
+        throw new InputError(`The ${this.noun} has more pieces than the limit of ${formatCount(LIMITS.pieces)}`);
+      }
+      return { kind, part, rotated, x, y, width, height };
+    }
+    if (kind !== "cut") throw this.mismatch(["kind"], oneOf(["cut", "part", "waste", "offcut"]), kind);
+    const { direction } = entry;
+    if (direction !== "vertical" && direction !== "horizontal") {
+      throw this.mismatch(["direction"], oneOf(["vertical", "horizontal"]), direction);
+    }
+    return { kind, direction, x, y, width, height, children: this.children(entry.children) };
+  }
+
+  private children(entries: unknown): PlanNode[] {
+    if (!Array.isArray(entries)) throw this.mismatch(["children"], "a list", entries);
+    if (this.path.length >= LIMITS.planDepth) throw tooDeep();
+    const children: PlanNode[] = [];
+    for (let index = 0; index < entries.length; index++) {
+      this.path.push(index);
+      children.push(this.node(entries[index]));
+      this.path.pop();
+    }
+    return children;
+  }
+
+  private length(entry: JsonObject, field: string): Length {
+    const value = entry[field];
+    if (typeof value !== "number" || !Number.isFinite(value)) throw this.mismatch([field], "a number", value);
+    return toLength(value);
+  }
+
+  private mismatch(field: readonly string[], expected: string, found: unknown): InputError {
+    const steps = this.path.flatMap((index) => ["children", index]);
+    return fieldError([...this.field, ...steps, ...field], mismatch(expected, found));
+  }
+}
