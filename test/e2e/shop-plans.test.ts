@@ -98,16 +98,28 @@ test.each([
   expect(await textOf(planner, ".player-caption")).toBe(`Cut 2 of 6 On each of 2 sheets: ${second}`);
 });
 
-/** The most value takes four levels of cuts, and a plan of plain strips comes close to it. */
+/** The blocks fill the sheet with a third level of cuts, and a plan without them comes close to it. */
+const BLOCKS = {
+  ...{ format: "sheetwise-job", version: 1, name: "Blocks", goal: "most-value" },
+  sheets: [{ id: "sheet", width: 1000, height: 600 }],
+  parts: [
+    { id: "Panel", width: 700, height: 560 },
+    { id: "Door", width: 300, height: 600 },
+    { id: "Block", width: 100, height: 40, quantity: 7 },
+  ],
+};
+
 test.each([
   ["a desktop", DESKTOP],
   ["a phone", PHONE],
 ])("on %s, other plans are compared from the keyboard, and taking one is one undo step", async (_, device) => {
-  const planner = await visit({ ...device, reducedMotion: "reduce" });
+  const planner = await visit({ ...device, ...DESKTOP, reducedMotion: "reduce" });
   const { page } = planner;
+  await planner.open(JSON.stringify(BLOCKS));
+  await page.getByRole("gridcell", { name: "Block", exact: true }).waitFor();
+  await page.setViewportSize(device.viewport);
   const offer = page.getByRole("button", { name: /^Compare \d plans$/ });
   // The search is short, and on a busy machine may end with nothing.
-  await page.locator(".seeking").waitFor({ state: "detached" });
   for (let tries = 0; tries < 3 && (await offer.count()) === 0; tries++) {
     await planner.solve();
     await page.locator(".seeking").waitFor({ state: "detached" });
