@@ -1,5 +1,6 @@
 import { checkClaims } from "./check/claims.ts";
 import type { Fault } from "./check/fault.ts";
+import { grainFaults } from "./check/grain.ts";
 import { indexOf, type IndexedPart } from "./check/job-index.ts";
 import { pinFaults } from "./check/pins.ts";
 import { StackCheck } from "./check/stacks.ts";
@@ -70,7 +71,7 @@ function walkLayouts(job: Job, layouts: readonly Layout[]): { faults: Fault[]; m
     faults.push({ rule: "part-quantity", message, ...firstSurplus.get(index) });
   });
   stackCheck.checkNonePassedOver(job, made);
-  return { faults: faults.concat(pinFaults(job, layouts)), made };
+  return { faults: faults.concat(pinFaults(job, layouts), grainFaults(job, layouts, made)), made };
 }
 
 function unknownSheet(layout: Layout, index: number): Fault {

@@ -1,4 +1,5 @@
 import { areaOf, type Size } from "./geometry.ts";
+import { whyGroupsUnsolvable } from "./grain.ts";
 import { cutSize, SIDES, usableRect, type Job, type Part, type Sheet, type Trim } from "./job.ts";
 import { formatLength } from "./length-text.ts";
 import { toUnits, type Length } from "./length.ts";
@@ -34,7 +35,7 @@ export function jobProblems(job: Job): JobProblem[] {
 export function whyUnsolvable(job: Job): string | null {
   if (job.sheets.length === 0) return "The job has no sheets to cut from. Add a sheet.";
   if (job.parts.length === 0) return "The job has no parts to cut. Add a part.";
-  return null;
+  return whyGroupsUnsolvable(job);
 }
 
 function* materialProblems({ materials }: Job): Problems {

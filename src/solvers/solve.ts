@@ -30,7 +30,7 @@ export function refusalOf(job: Job, name: string): string | null {
   if (!method) return `There is no method "${name}". Choose from ${METHODS.map((entry) => entry.name).join(", ")}.`;
   const problem = jobProblems(job)[0]?.message ?? whyUnsolvable(job);
   if (problem) return problem;
-  const refusal = method.refusal(job);
+  const refusal = job.grainGroups && method !== auto ? "it has grain groups" : method.refusal(job);
   return refusal === null ? null : `The method "${name}" cannot take this job: ${refusal}.`;
 }
 

@@ -1,5 +1,7 @@
 import { extentOf, turned, type Direction, type Size } from "../core/geometry.ts";
-import { cutSize, usableDefects, usableRect, type Job, type Part, type Rules, type Sheet } from "../core/job.ts";
+import { groupsLeft } from "../core/grain-sets.ts";
+import { blankOf, ownersOf } from "../core/grain.ts";
+import { byId, cutSize, usableDefects, usableRect, type Job, type Part, type Rules, type Sheet } from "../core/job.ts";
 import { formatLength } from "../core/length-text.ts";
 import type { Length } from "../core/length.ts";
 import { visitNodes, type Layout, type Unplaced } from "../core/plan.ts";
@@ -26,13 +28,20 @@ export function listUnplaced(job: Job, layouts: readonly Layout[]): Unplaced[] {
       if (node.kind === "part") placed.set(node.part, (placed.get(node.part) ?? 0) + count);
     });
   }
+  const parts = byId(job.parts);
+  const groupsShort = new Set(groupsLeft(job, layouts).map(({ id }) => id));
   const materials = new Map<string, Obstacles>();
   return job.parts.flatMap((part) => {
     const quantity = (part.quantity ?? 0) - (placed.get(part.id) ?? 0);
     if (quantity <= 0) return [];
     const obstacles = materials.get(part.material) ?? new Obstacles(job, part.material, used);
     materials.set(part.material, obstacles);
-    return [{ part: part.id, quantity, reason: obstacles.reasonFor(part) }];
+    const group = ownersOf(job).get(part.id);
+    const reason =
+      group && groupsShort.has(group.id)
+        ? `its grain group "${group.id}" is cut from one piece: ${obstacles.reasonFor(blankOf(job, group, parts))}`
+        : obstacles.reasonFor(part);
+    return [{ part: part.id, quantity, reason }];
   });
 }
 

@@ -1,3 +1,4 @@
+import { withGroupsKept } from "../../core/grain.ts";
 import type { Rect } from "../../core/geometry.ts";
 import { jobProblems } from "../../core/job-problems.ts";
 import { partLabel, type Job, type Part } from "../../core/job.ts";
@@ -113,5 +114,8 @@ export function enterNewPart({ job: before, edit }: DocumentSlice, column: PartC
 }
 
 export function removePart({ job, edit }: DocumentSlice, index: number): void {
-  edit({ job: { ...job, parts: job.parts.toSpliced(index, 1) }, settles: [draftKey("part", job.parts[index].id)] });
+  edit({
+    job: withGroupsKept(job, { ...job, parts: job.parts.toSpliced(index, 1) }),
+    settles: [draftKey("part", job.parts[index].id)],
+  });
 }

@@ -1,3 +1,4 @@
+import { withGroupsKept } from "../../core/grain.ts";
 import { areaOf } from "../../core/geometry.ts";
 import type { Job, Material, Sheet } from "../../core/job.ts";
 import { isBought, pricedLike, standardSheetSize, withNewSheet, withPart, withSheet } from "./job-edits.ts";
@@ -63,7 +64,7 @@ export function withMaterialRenamed(job: Job, from: string, to: string): Job {
 
 /** Its sheets go with it. Its parts go to `heir`, or with it where that is null. */
 export function withoutMaterial(job: Job, name: string, heir: string | null): Job {
-  return {
+  return withGroupsKept(job, {
     ...job,
     materials: job.materials.filter((material) => material.name !== name),
     sheets: job.sheets.filter(({ material }) => material !== name),
@@ -71,7 +72,7 @@ export function withoutMaterial(job: Job, name: string, heir: string | null): Jo
       if (part.material !== name) return [part];
       return heir === null ? [] : [{ ...part, material: heir, rotate: mayTurnIn(job, name, heir, part.rotate) }];
     }),
-  };
+  });
 }
 
 /** A part takes the default of its new material, unless both are alike in grain. */

@@ -27,7 +27,11 @@ export function sameJob(a: Job, b: Job): boolean {
  */
 export function sameProblem(a: Job, b: Job): boolean {
   if (a === b) return true;
-  const [first, second] = [a, b].map((job) => ({ ...job, pins: null }));
+  const [first, second] = [a, b].map((job) => ({
+    ...job,
+    pins: null,
+    grainGroups: job.grainGroups?.map((group) => ({ ...group, id: "" })),
+  }));
   return equal(first, second, (key) => FOR_SHOW.has(key) || key === "material" || undefined) && sameGrouping(a, b);
 }
 

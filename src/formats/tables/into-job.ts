@@ -1,3 +1,4 @@
+import { withGroupsKept } from "../../core/grain.ts";
 import { jobProblems } from "../../core/job-problems.ts";
 import type { Defect, Job, Part, Sheet } from "../../core/job.ts";
 import { presetOf } from "../../core/presets.ts";
@@ -51,7 +52,7 @@ function withParts(job: Job, { parts: rows }: Reading, mode: Mode, findings: Fin
     return { ...part, id: ids[at], material: materials[at], rotate };
   });
   const stock = rows.map(({ thickness }, at) => ({ material: materials[at], thickness }));
-  return withMaterials({ ...job, parts: [...kept, ...parts] }, stock);
+  return withMaterials(withGroupsKept(job, { ...job, parts: [...kept, ...parts] }), stock);
 }
 
 function withSheets(job: Job, { sheets: rows }: Reading, mode: Mode, findings: Findings): Job {

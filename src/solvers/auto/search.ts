@@ -2,6 +2,7 @@ import type { Layout } from "../../core/plan.ts";
 import { searchByBeam } from "../beam/search.ts";
 import { quickProof, searchForBound } from "../bounds/index.ts";
 import { searchExactly } from "../exact/search.ts";
+import { withGrain } from "../grain/search.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
 import { within } from "../shared/sub-search.ts";
 import { singleSheetRefusal } from "../single-sheet/refusal.ts";
@@ -12,17 +13,19 @@ import { isFreeOrder, searchFreeOrder } from "./free-order.ts";
 const BOUND_SHARE = 0.02;
 
 export const searchAutomatically = byMaterial(
-  tidied(function* (context) {
-    if (singleSheetRefusal(context.job) === null) return yield* searchExactly(context);
-    const search = isFreeOrder(context.job) ? searchFreeOrder(context) : searchByBeam(context);
-    // Bounds must not hold up the first plan.
-    while (!context.best() && !search.next().done) yield;
-    context.prove(quickProof(context.job));
-    if (!isFreeOrder(context.job) && context.lane === context.lanes - 1) {
-      yield* within(context, BOUND_SHARE * context.meter.secondsAllowed, searchForBound);
-    }
-    yield* search;
-  }),
+  withGrain(
+    tidied(function* (context) {
+      if (singleSheetRefusal(context.job) === null) return yield* searchExactly(context);
+      const search = isFreeOrder(context.job) ? searchFreeOrder(context) : searchByBeam(context);
+      // Bounds must not hold up the first plan.
+      while (!context.best() && !search.next().done) yield;
+      context.prove(quickProof(context.job));
+      if (!isFreeOrder(context.job) && context.lane === context.lanes - 1) {
+        yield* within(context, BOUND_SHARE * context.meter.secondsAllowed, searchForBound);
+      }
+      yield* search;
+    }),
+  ),
 );
 
 /** Tidies every plan. The first one also goes out as it is, since tidying a large plan takes a while. */
