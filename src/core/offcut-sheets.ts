@@ -2,6 +2,9 @@ import { intersection, overlaps, type Rect } from "./geometry.ts";
 import { byId, NO_TRIM, SHEET_DEFAULTS, type Defect, type Job, type Sheet } from "./job.ts";
 import { visitNodes, type Layout } from "./plan.ts";
 
+/** The `stock` of a piece that is at hand but in no stock list. So it costs 0, also beside sheets with no price. */
+export const AT_HAND = "at-the-saw";
+
 /**
  * A plan's offcuts as sheets that cost nothing, with equal ones as one entry. Each lies as it did on its sheet, so
  * it keeps the grain. Trim comes off before any other cut, so every edge is clean. No id is one of the job's.

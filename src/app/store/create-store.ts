@@ -1,5 +1,6 @@
 import { temporal, type TemporalState } from "zundo";
 import { createStore, type StoreApi } from "zustand";
+import type { Repairer } from "../../workers/browser/repair.ts";
 import type { JobDocument } from "../storage/document.ts";
 import { alternativesSlice, type AlternativesSlice } from "./alternatives-slice.ts";
 import { documentSlice, type DocumentSlice } from "./document-slice.ts";
@@ -10,7 +11,8 @@ import { viewRepairs } from "./keep-view.ts";
 import { keepingDialogSlice, type KeepingDialogSlice } from "./keeping/dialog-slice.ts";
 import { noticeSlice, type NoticeSlice } from "./notice-slice.ts";
 import { playerSlice, type PlayerSlice } from "./player-slice.ts";
-import { sawSlice, type SawSlice } from "./saw-slice.ts";
+import { markingDefects, repairSlice, type RepairSlice } from "./repair-slice.ts";
+import { sawingAfterUndo, sawSlice, type SawSlice } from "./saw-slice.ts";
 import { sheetSlice, type SheetSlice } from "./sheet-slice.ts";
 import { solveSlice, type Solver, type SolveSlice } from "./solve-slice.ts";
 import { solvingFromStock, type StockSlice } from "./stock-slice.ts";
@@ -32,6 +34,7 @@ export type State = AlternativesSlice &
   KeepingDialogSlice &
   NoticeSlice &
   PlayerSlice &
+  RepairSlice &
   SawSlice &
   SheetSlice &
   SolveSlice &
@@ -40,7 +43,7 @@ export type State = AlternativesSlice &
 type Snapshot = JobDocument & Pick<State, "planRevision">;
 export type PlannerStore = StoreApi<State> & { readonly temporal: StoreApi<TemporalState<Snapshot>> };
 
-export function createPlannerStore(solver: Solver): PlannerStore {
+export function createPlannerStore(solver: Solver & { readonly repair?: Repairer }): PlannerStore {
   function travel(way: "undo" | "redo"): void {
     const history = store.temporal.getState();
     if ((way === "undo" ? history.pastStates : history.futureStates).length === 0) return;
@@ -48,20 +51,21 @@ export function createPlannerStore(solver: Solver): PlannerStore {
     const { jobId, sawing } = store.getState();
     history[way]();
     // Undoing an edit does not undo the cuts that were made since.
-    if (store.getState().jobId === jobId) store.setState({ sawing });
+    if (store.getState().jobId === jobId) store.setState({ sawing: sawingAfterUndo(sawing, store.getState().sawing) });
   }
 
   const store: PlannerStore = createStore<State>()(
     temporal(
       (set, get): State => ({
         ...alternativesSlice(solver.findAlternatives)(set, get),
-        ...documentSlice(set, get),
+        ...markingDefects(documentSlice)(set, get),
         ...goalSlice(set, get),
         ...handSlice(set, get),
         ...importSlice(set, get),
         ...keepingDialogSlice(set, get),
         ...noticeSlice(set, get),
         ...playerSlice(set, get),
+        ...repairSlice(solver.repair)(set, get),
         ...sawSlice(set, get),
         ...sheetSlice(set, get),
         ...solvingFromStock(solveSlice(solver))(set, get),

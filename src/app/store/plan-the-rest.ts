@@ -1,5 +1,5 @@
 import { jobProblems } from "../../core/job-problems.ts";
-import { remainingJob } from "../../core/saw/remaining-job.ts";
+import { remainingJob, type Breakage } from "../../core/saw/remaining-job.ts";
 import { sawPlan } from "../../core/saw/saw-plan.ts";
 import type { PlannerStore } from "./create-store.ts";
 import { beingCut } from "./saw-slice.ts";
@@ -7,10 +7,13 @@ import { beingCut } from "./saw-slice.ts";
 const SUFFIX = " (the rest)";
 
 /** Opens what is left to cut as a job of its own, and solves it. The job being cut is kept, one undo step away. */
-export async function planTheRest(store: PlannerStore): Promise<void> {
-  const cutting = beingCut(store.getState());
+export async function planTheRest(
+  store: PlannerStore,
+  broken: readonly Breakage[] = [],
+  cutting = beingCut(store.getState()),
+): Promise<void> {
   if (!cutting) return;
-  const job = remainingJob(sawPlan(cutting.job, cutting.plan.layouts), cutting.progress);
+  const job = remainingJob(sawPlan(cutting.job, cutting.plan.layouts), cutting.progress, broken);
   const { notify, openJob, solve } = store.getState();
   const detail =
     (job.parts.length === 0 && "Every part is cut, and none is marked as spoiled.") || jobProblems(job).at(0)?.message;

@@ -1,6 +1,8 @@
 import { cutsRipsFirst } from "../../core/cut-list.ts";
 import type { Layout, PlanNode } from "../../core/plan.ts";
+import { carryProgress } from "../../core/saw/carry-progress.ts";
 import type { SawProgress } from "../../core/saw/progress.ts";
+import { sawPlan } from "../../core/saw/saw-plan.ts";
 import type { JobDocument, Sawing } from "../storage/document.ts";
 import { sameProblem } from "./same-problem.ts";
 import type { Slice } from "./slice.ts";
@@ -34,6 +36,17 @@ export function beingCut(work: Work): Sawing | null {
   if (isSawingBehind(work)) return work.sawing;
   const { job, solved, sawing } = work;
   return solved && hasPlanToCut(work) ? { job, plan: solved.plan, progress: sawing?.progress ?? NO_PROGRESS } : null;
+}
+
+/** The ticks as they lie on this plan. Null if there are none, or if it does not begin with the same cuts. */
+export function ticksOn(sawing: Sawing | null, { job, plan }: Pick<Sawing, "job" | "plan">): SawProgress | null {
+  return sawing && carryProgress(sawPlan(sawing.job, sawing.plan.layouts), sawing.progress, sawPlan(job, plan.layouts));
+}
+
+/** Undo takes back no cut. It does take back a repair of the plan being cut, while the two plans begin alike. */
+export function sawingAfterUndo(sawing: Sawing | null, restored: Sawing | null): Sawing | null {
+  const progress = restored && restored.plan !== sawing?.plan && ticksOn(sawing, restored);
+  return progress ? { ...restored, progress } : sawing;
 }
 
 function sameLayouts(a: readonly Layout[], b: readonly Layout[]): boolean {

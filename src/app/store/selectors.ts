@@ -3,6 +3,7 @@ import type { Cut } from "../../core/cut-list.ts";
 import type { CutOrder, Job, Sheet } from "../../core/job.ts";
 import { measure, type Measures } from "../../core/measures.ts";
 import type { Layout } from "../../core/plan.ts";
+import { isDamage } from "../../core/repair.ts";
 import type { Colouring } from "../../report/palette.ts";
 import { indexPlan, type PlanIndex } from "../../report/plan-index.ts";
 import { stacksOf } from "../../report/stacks.ts";
@@ -72,6 +73,11 @@ export function planFaults({ solved }: JobDocument): readonly Fault[] {
 
 export function isBroken(state: JobDocument): boolean {
   return planFaults(state).length > 0;
+}
+
+/** Whether the plan is current, and all that is wrong with it is that defects hit it. */
+export function isDamaged(state: JobDocument): boolean {
+  return !isStale(state) && isBroken(state) && planFaults(state).every(isDamage);
 }
 
 export function planMeasures({ solved }: JobDocument): Measures | null {

@@ -1,4 +1,5 @@
 import { useStore } from "zustand";
+import { repairInWorker } from "../../workers/browser/repair.ts";
 import { findAlternatives, makeRoomToDraw, solveInWorkers, warmWorkers } from "../../workers/browser/solve.ts";
 import { createPlannerStore, type State } from "./create-store.ts";
 
@@ -11,6 +12,7 @@ const warmSoon = (): void => void setTimeout(warmWorkers, 300, THREADS);
 export const store = createPlannerStore({
   threads: THREADS,
   makeRoomToDraw,
+  repair: repairInWorker,
   solve: (request, watcher) => solveInWorkers(request, watcher).finally(warmSoon),
   findAlternatives: (request, best, signal) => findAlternatives(request, best, signal).finally(warmSoon),
 });

@@ -1,12 +1,23 @@
+import { areaOf, type Rect } from "../geometry.ts";
+import { groupsWithin, withGroups } from "../grain.ts";
 import { NO_TRIM, partLabel, SHEET_DEFAULTS, SIDES, type Job, type Part, type Sheet, type Trim } from "../job.ts";
-import { defectsOn } from "../offcut-sheets.ts";
+import { AT_HAND, defectsOn } from "../offcut-sheets.ts";
+import { sameRect, withPins } from "../pins/match.ts";
 import { visitNodes } from "../plan.ts";
-import { boardsAfter, type Pass } from "./passes.ts";
-import { isSpoiled, type SawProgress } from "./progress.ts";
+import { copiesOfPins } from "../repair-marking.ts";
+import { boardsAfter, type Board, type Pass } from "./passes.ts";
+import { isSpoiled, progressOf, type SawProgress, type SheetCopy } from "./progress.ts";
 import { partsCut, type SawPlan } from "./saw-plan.ts";
 
-/** The `stock` of a piece that is at hand but in no stock list. So it costs 0, also beside sheets with no price. */
-const AT_HAND = "at-the-saw";
+/** A sheet that is not begun, or a loose piece of one that is, which can no longer be used. */
+export interface Breakage extends SheetCopy {
+  /** Null for the whole sheet. */
+  readonly piece: Rect | null;
+}
+
+export interface LoosePiece extends SheetCopy {
+  readonly piece: Board;
+}
 
 class Tally extends Map<string, number> {
   of(id: string): number {
@@ -22,16 +33,39 @@ class Tally extends Map<string, number> {
  * The order that is still open: the parts not yet cut and the spoiled ones, on the loose pieces, the kept offcuts and
  * the sheets not yet begun. It takes nothing more from the stock list, which may not know yet what has been cut.
  */
-export function remainingJob(plan: SawPlan, progress: SawProgress): Job {
+export function remainingJob(plan: SawPlan, progress: SawProgress, broken: readonly Breakage[] = []): Job {
   const { job } = plan;
-  const unbegun = sheetsNotBegun(plan, progress);
-  return {
-    ...job,
-    goal: "least-stock",
-    parts: remainingParts(plan, progress),
-    sheets: [...looseSheets(plan, progress), ...unbegun],
-    rules: { ...job.rules, useStock: false },
-  };
+  const parts = remainingParts(plan, progress);
+  const sheets = [...looseSheets(plan, progress, broken), ...sheetsNotBegun(plan, progress, broken)];
+  const pins = copiesOfPins(job, plan.layouts).flatMap((copy, index) =>
+    progressOf(progress, copy).done > 0 || isBroken(broken, { ...copy, piece: null }) ? [] : [job.pins![index]],
+  );
+  const rest: Job = { ...job, goal: "least-stock", parts, sheets, rules: { ...job.rules, useStock: false } };
+  return withGroups(withPins(rest, pins), groupsWithin(job.grainGroups, parts));
+}
+
+export function isSameBreakage(a: Breakage, b: Breakage): boolean {
+  const isSamePiece = a.piece && b.piece ? sameRect(a.piece, b.piece) : a.piece === b.piece;
+  return a.layout === b.layout && a.copy === b.copy && isSamePiece;
+}
+
+function isBroken(broken: readonly Breakage[], what: Breakage): boolean {
+  return broken.some((each) => isSameBreakage(each, what));
+}
+
+/** Pieces with cuts to come, and kept offcuts. The first is the remainder of the sheet that was worked on last. */
+export function loosePieces(plan: SawPlan, progress: SawProgress): LoosePiece[] {
+  return progress.toReversed().flatMap(({ layout, copy, done }) => {
+    const boards = done > 0 ? boardsAfter(plan.passesOf(layout), done) : [];
+    const isRemainder = ({ x, y, width, height }: Board): number => {
+      const { root } = plan.layouts[layout];
+      return Number(x + width >= root.x + root.width && y + height >= root.y + root.height);
+    };
+    return boards
+      .filter(({ kind }) => kind === "uncut" || kind === "offcut")
+      .sort((a, b) => isRemainder(b) - isRemainder(a) || areaOf(b) - areaOf(a))
+      .map((piece) => ({ layout, copy, piece }));
+  });
 }
 
 /** An order wants all its parts, placed or not. Under most-value, only those that the plan chose are wanted. */
@@ -87,22 +121,20 @@ function remakeLeads(parts: readonly Part[], uncut: Tally, spoiled: Tally): Map<
 }
 
 /** Each lies as it did on its sheet, so it keeps the grain. Equal ones are one entry. */
-function looseSheets(plan: SawPlan, progress: SawProgress): Sheet[] {
+function looseSheets(plan: SawPlan, progress: SawProgress, broken: readonly Breakage[]): Sheet[] {
   const ids = new Set(plan.job.sheets.map(({ id }) => id));
   const kinds = new Map<string, Sheet>();
-  for (const { layout, done } of progress.toSorted((a, b) => plan.placeOf(a) - plan.placeOf(b))) {
-    if (done === 0) continue;
-    const [sheet, passes] = [plan.sheetOf(layout), plan.passesOf(layout)];
-    const trim = trimToCome(sheet.trim ?? plan.job.rules.trim, passes.slice(done));
-    for (const board of boardsAfter(passes, done)) {
-      if (board.kind !== "uncut" && board.kind !== "offcut") continue;
-      const { width, height } = board;
-      const shape = { material: sheet.material, width, height, trim, defects: defectsOn(board, sheet) };
-      const key = JSON.stringify(shape);
-      const same = kinds.get(key);
-      const id = same?.id ?? freshId(ids, (number) => `Loose ${kinds.size + number}`);
-      kinds.set(key, { ...SHEET_DEFAULTS, id, ...shape, quantity: (same?.quantity ?? 0) + 1, cost: 0, stock: AT_HAND });
-    }
+  for (const loose of loosePieces(plan, progress).filter((each) => !isBroken(broken, each))) {
+    const { layout, piece } = loose;
+    const sheet = plan.sheetOf(layout);
+    const toCome = plan.passesOf(layout).slice(progressOf(progress, loose).done);
+    const trim = trimToCome(sheet.trim ?? plan.job.rules.trim, toCome);
+    const { width, height } = piece;
+    const shape = { material: sheet.material, width, height, trim, defects: defectsOn(piece, sheet) };
+    const key = JSON.stringify(shape);
+    const same = kinds.get(key);
+    const id = same?.id ?? freshId(ids, (number) => `Loose ${kinds.size + number}`);
+    kinds.set(key, { ...SHEET_DEFAULTS, id, ...shape, quantity: (same?.quantity ?? 0) + 1, cost: 0, stock: AT_HAND });
   }
   return [...kinds.values()];
 }
@@ -113,8 +145,9 @@ function trimToCome(trim: Trim, passes: readonly Pass[]): Trim {
   return { ...NO_TRIM, ...Object.fromEntries(rough.map((side) => [side, trim[side]])) };
 }
 
-function sheetsNotBegun({ job, layouts }: SawPlan, progress: SawProgress): Sheet[] {
+function sheetsNotBegun({ job, layouts }: SawPlan, progress: SawProgress, broken: readonly Breakage[]): Sheet[] {
   const begun = new Tally();
+  for (const each of broken) if (progressOf(progress, each).done === 0) begun.add(layouts[each.layout].sheet);
   for (const { layout, done } of progress) if (done > 0) begun.add(layouts[layout].sheet);
   return job.sheets.flatMap((sheet) => {
     const quantity = sheet.quantity === null ? null : sheet.quantity - begun.of(sheet.id);

@@ -73,3 +73,17 @@ export function placeToWork(plan: SawPlan, progress: SawProgress): number | null
   while (finished.has(place)) place = (place + 1) % plan.sheetCount;
   return place;
 }
+
+/** The progress of one who has followed the plan up to this cut, as numbered in `cutList`, on a layout's first copy. */
+export function progressUpTo(plan: SawPlan, cut: number): SawProgress {
+  const progress: CopyProgress[] = [];
+  for (let layout = 0; cut > 0 && layout < plan.layouts.length; layout++) {
+    const passes = plan.passesOf(layout);
+    const done = passes.findIndex(({ number }) => number === cut) + 1;
+    if (done > 0) return [...progress, { layout, copy: 0, done, spoiled: [] }];
+    for (let copy = 0; copy < plan.layouts[layout].count; copy++) {
+      progress.push({ layout, copy, done: passes.length, spoiled: [] });
+    }
+  }
+  return progress;
+}

@@ -1,0 +1,110 @@
+import { indexOf } from "../../core/check/job-index.ts";
+import type { Job, Part } from "../../core/job.ts";
+import { compareMeasures, measure } from "../../core/measures.ts";
+import type { Reach } from "../../core/repair.ts";
+import { boardsAfter } from "../../core/saw/passes.ts";
+import { remainderOf } from "../shared/remainder.ts";
+import { doneOn, faultsOn, isSound, layoutsOf, passesOf, type Copy } from "./copies.ts";
+import { housed, type Draft } from "./leftovers.ts";
+import { lifted } from "./lift.ts";
+import { withLaterSheets, withNewSheets } from "./more-sheets.ts";
+import { freeParts, refilled } from "./on-sheet.ts";
+import { partsIn, without } from "./regions.ts";
+import { byArea, partsFor } from "./sub-solve.ts";
+
+/** How many sheets are planned anew together, before all later ones are. */
+const SPANS = [2, 4];
+
+export interface Mended {
+  readonly copies: readonly Copy[];
+  readonly reach: Reach;
+}
+
+/** Whether a part that follows this one in its stack is cut already, so that it can no longer come off in turn. */
+function isTooLate(job: Job, copies: readonly Copy[], id: string): boolean {
+  const partOf = (each: string): Part => indexOf(job).parts.get(each)!.part;
+  const { stack, sequence } = partOf(id);
+  if (stack === null) return false;
+  const follows = (other: Part): boolean => other.stack === stack && other.sequence > sequence;
+  return copies.some(
+    (copy) =>
+      doneOn(copy) > 0 &&
+      boardsAfter(passesOf(job, copy, copy.root), doneOn(copy)).some(
+        ({ node }) => node?.kind === "part" && follows(partOf(node.part)),
+      ),
+  );
+}
+
+/** Ways to mend sheet `at`, the least first. They are not checked, and may lack parts. */
+function* attempts(job: Job, start: Draft, at: number, effort: number, isWidespread: boolean): Generator<Mended> {
+  const bare = start.copies[at];
+  const own = housed(job, start, (index) => index === at, effort);
+  yield { ...own, reach: "sheet" };
+  const pool = [...freeParts(job, bare), ...start.homeless];
+  const refill = (parts: readonly Part[]): Draft => {
+    const copy = refilled(job, bare, parts, effort);
+    const homeless = without([...partsIn([bare.root]), ...start.homeless], partsIn([copy.root]));
+    return { copies: start.copies.with(at, copy), homeless };
+  };
+  const repacked = refill(byArea(partsFor(job, pool)));
+  yield { ...repacked, reach: "sheet" };
+
+  const drafts: Draft[] = [];
+  for (const draft of [own, repacked]) {
+    drafts.push(housed(job, draft, (index) => index !== at, effort));
+    yield { ...drafts.at(-1)!, reach: "leftovers" };
+  }
+  // A new sheet for each of many damaged ones would be a waste.
+  for (const draft of isWidespread ? [] : [...drafts, repacked]) {
+    for (const copies of withNewSheets(job, draft, at, effort)) yield { copies, reach: "new-sheet" };
+  }
+
+  const hasStacks = job.parts.some(({ stack }) => stack !== null);
+  for (const span of hasStacks && !isWidespread ? SPANS : []) {
+    const copies = withLaterSheets(job, repacked, at, span, effort);
+    if (copies) yield { copies, reach: "later-sheets" };
+  }
+  if (job.goal === "most-value") {
+    // Other parts may use the room that the lost ones cannot.
+    const others = layoutsOf(job, start.copies.toSpliced(at, 1));
+    const fixed = without(partsIn([bare.root]), freeParts(job, bare));
+    const spare = remainderOf(job, others).parts.flatMap((part) => {
+      const quantity = part.quantity && part.quantity - fixed.filter((id) => id === part.id).length;
+      return part.material === bare.sheet.material && quantity !== 0 ? [{ ...part, quantity }] : [];
+    });
+    yield { ...refill(spare), reach: "sheet" };
+  }
+  if (job.goal === "least-stock" || hasStacks || isWidespread) {
+    yield { copies: withLaterSheets(job, repacked, at, Infinity, effort)!, reach: "later-sheets" };
+  }
+}
+
+/** The first way that keeps every part, or else the one that loses least. Null if none keeps to the rules. */
+export function mendedBeyondStrips(
+  job: Job,
+  copies: readonly Copy[],
+  at: number,
+  effort: number,
+  isWidespread: boolean,
+): Mended | null {
+  const bare = lifted(job, copies[at]);
+  if (!bare) return null;
+  const lifts = without(partsIn([copies[at].root]), partsIn([bare.root]));
+  const homeless = lifts.filter((id) => !isTooLate(job, copies, id));
+  const start = { copies: copies.with(at, bare), homeless };
+  const partsOf = (sheets: readonly Copy[]): string[] => partsIn(sheets.map(({ root }) => root));
+  const wanted = [...partsOf(start.copies), ...homeless];
+  const known = new Set(copies.toSpliced(at, 1));
+  const worth = (mended: Mended): ReturnType<typeof measure> => measure(job, layoutsOf(job, mended.copies));
+
+  let best: Mended | null = null;
+  for (const attempt of attempts(job, start, at, effort, isWidespread)) {
+    const isClean = attempt.copies.every((copy) => known.has(copy) || faultsOn(job, copy).length === 0);
+    if (!isClean || !isSound(job, attempt.copies)) continue;
+    if (without(wanted, partsOf(attempt.copies)).length === 0) return attempt;
+    const [a, b] = [worth(attempt), best && worth(best)];
+    const gains = !b || a.value > b.value || (job.goal === "least-stock" && a.parts > b.parts);
+    if (gains && (!b || compareMeasures(job.goal, a, b) < 0)) best = attempt;
+  }
+  return best;
+}

@@ -1,0 +1,14 @@
+import type { RepairRequest } from "../../core/repair.ts";
+import { repairs } from "../../solvers/repair/repair.ts";
+import type { RepairReply } from "./repair.ts";
+
+const reply = (message: RepairReply): void => self.postMessage(message);
+
+self.addEventListener("message", ({ data }: MessageEvent<RepairRequest>) => {
+  try {
+    for (const repair of repairs(data)) reply({ repair });
+    reply({ failure: null });
+  } catch (error) {
+    reply({ failure: error instanceof Error ? error.message : String(error) });
+  }
+});
