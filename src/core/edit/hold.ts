@@ -1,29 +1,59 @@
 import { indexOf } from "../check/job-index.ts";
-import { turned } from "../geometry.ts";
+import { pieceText } from "../check/pins.ts";
+import { contains, overlaps, turned } from "../geometry.ts";
+import { askedSets, groupsLeft, setsIn } from "../grain-sets.ts";
+import { setTree } from "../grain-tree.ts";
 import { partLabel, type Job } from "../job.ts";
+import { pinnedPieces } from "../pins/match.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import { trayOf } from "./tray.ts";
-import { hasParts, nodeAt, partsIn, unmarked, unwrapped, vacated } from "./tree.ts";
+import { hasParts, mirrored, nodeAt, partsIn, unmarked, unwrapped, without } from "./tree.ts";
 import { refuse, type Held, type Refusal, type Source } from "./types.ts";
 
-export function pickUp(job: Job, layouts: readonly Layout[], source: Source): Held | Refusal {
-  if ("part" in source) return fromTray(job, layouts, source.part);
-  const layout: Layout | undefined = layouts[source.layout];
+/** A front of a grain group comes with the rest of its set. */
+export function pickUp(job: Job, before: readonly Layout[], source: Source): Held | Refusal {
+  if ("part" in source) return fromTray(job, before, source.part);
+  const layout: Layout | undefined = before[source.layout];
   const node = nodeAt(layout?.root, source.path);
   if (!node || !hasParts(node)) return refuse("selection", "Only a part, or a piece with parts in it, can be moved");
-  const without = layouts.with(source.layout, { ...layout, root: vacated(layout.root, source.path, job.rules.kerf) });
-  const piece = unmarked(unwrapped(node));
-  return { ok: true, job, before: layouts, layouts: without, from: source, piece, turned: false };
+
+  let piece = unmarked(unwrapped(node));
+  for (const { group, fronts } of job.grainGroups ? askedSets(job, before)[source.layout] : []) {
+    const inside = fronts.filter((front) => contains(node, front.node)).length;
+    if (inside === 0 || inside === fronts.length) continue;
+    if (partsIn(node).length > inside) {
+      return refuse("grain", `The piece holds only some fronts of grain group "${group.id}", which must stay together`);
+    }
+    const [x, y] = (["x", "y"] as const).map((axis) => Math.min(...fronts.map((front) => front.node[axis])));
+    piece = setTree(job, group, fronts[0].node.rotated, x, y);
+  }
+  const pinned = pinnedPieces(job, before, source.layout).find((other) => overlaps(other, piece));
+  if (pinned) return refuse("pin", `${pieceText(job, pinned)} is pinned, and must stay there`);
+
+  const layouts = before.with(source.layout, { ...layout, root: without(layout.root, piece, job.rules.kerf) });
+  return { ok: true, job, before, layouts, from: source, piece, turned: false };
 }
 
-/** Turns the piece and all in it. Its parts keep their order, so turning twice gives it back as it was. */
+/** Turns the piece and all in it. Turning twice gives it back as it was. */
 export function turnHeld(held: Held): Held | Refusal {
-  const { parts } = indexOf(held.job);
+  const { job } = held;
+  const { parts } = indexOf(job);
   const fixed = partsIn(held.piece)
     .map((node) => parts.get(node.part)?.part)
     .find((part) => part?.rotate === false);
   if (fixed) return refuse("rotation", `Part "${partLabel(fixed)}" may not be turned`);
-  return { ...held, piece: transposed(held.piece), turned: !held.turned };
+
+  // Parts keep their order, for the sake of stacks, unless the grain needs them to lie as a true turn leaves them.
+  const plain = transposed(held.piece);
+  const sets = job.grainGroups ? setsIn(job, held.piece).length : 0;
+  const piece =
+    sets === 0
+      ? plain
+      : [plain, mirrored(plain, "vertical"), mirrored(plain, "horizontal")].find(
+          (way) => setsIn(job, way).length >= sets,
+        );
+  if (!piece) return refuse("grain", "Turning the piece would put the fronts of a grain group out of order");
+  return { ...held, piece, turned: !held.turned };
 }
 
 function transposed(node: PlanNode): PlanNode {
@@ -34,19 +64,27 @@ function transposed(node: PlanNode): PlanNode {
 }
 
 function fromTray(job: Job, layouts: readonly Layout[], id: string): Held | Refusal {
-  const known = indexOf(job).parts.get(id);
+  const { parts } = indexOf(job);
+  const known = parts.get(id);
   if (!known) return refuse("unknown-part", `Part "${id}" is not in the job`);
-  const { part, size } = known;
-  const waiting = trayOf(job, layouts).map((entry) => entry.part);
-  if (!waiting.includes(part)) return refuse("part-quantity", `Every copy of part "${partLabel(part)}" is placed`);
-  const earlier =
-    job.goal === "most-value" &&
-    part.stack !== null &&
-    waiting.find(({ stack, sequence }) => stack === part.stack && sequence < part.sequence);
-  if (earlier) {
-    const needs = `needs every copy of "${partLabel(earlier)}" before it in stack "${part.stack}"`;
+  const left = new Map(trayOf(job, layouts).map((entry) => [entry.part, entry.left ?? Infinity]));
+  if (!left.has(known.part)) return refuse("part-quantity", `Every copy of part "${partLabel(known.part)}" is placed`);
+
+  const group = job.grainGroups && groupsLeft(job, layouts).find((other) => other.parts.includes(id));
+  const fronts = group?.parts.flatMap((front) => parts.get(front)?.part ?? []) ?? [];
+  const isSet = fronts.length === group?.parts.length && fronts.every((front) => left.has(front));
+  const taken = isSet ? fronts : [known.part];
+  for (const part of taken) left.set(part, left.get(part)! - 1);
+  for (const part of job.goal === "most-value" ? taken : []) {
+    const earlier = [...left].find(
+      ([{ stack, sequence }, count]) => count > 0 && stack !== null && stack === part.stack && sequence < part.sequence,
+    );
+    if (!earlier) continue;
+    const needs = `needs every copy of "${partLabel(earlier[0])}" before it in stack "${part.stack}"`;
     return refuse("stack", `Part "${partLabel(part)}" ${needs}`);
   }
-  const piece: PlanNode = { kind: "part", part: id, rotated: false, x: 0, y: 0, ...size };
+  const piece: PlanNode = isSet
+    ? setTree(job, group, false, 0, 0)
+    : { kind: "part", part: id, rotated: false, x: 0, y: 0, ...known.size };
   return { ok: true, job, before: layouts, layouts, from: null, piece, turned: false };
 }

@@ -5,6 +5,7 @@ import type { Direction, Rect, Size } from "../geometry.ts";
 import { partLabel } from "../job.ts";
 import { formatSize } from "../length-text.ts";
 import type { Length } from "../length.ts";
+import { pinnedPieces } from "../pins/match.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import { carve, carveAnyway, type Carving } from "./carve.ts";
 import { turnHeld } from "./hold.ts";
@@ -12,7 +13,7 @@ import { indexOfTarget, layoutOf, putDown } from "./put-down.ts";
 import { roomsOf, type Room } from "./rooms.ts";
 import { freshSheets } from "./sheets.ts";
 import { spotsIn, spotsNear, type Point } from "./spots.ts";
-import { stackWindow } from "./stack-window.ts";
+import { keepsOwnOrder, stackWindow } from "./stack-window.ts";
 import { movedTo, partsIn } from "./tree.ts";
 import { refuse, type Held, type Place, type Refusal, type Target } from "./types.ts";
 
@@ -31,7 +32,7 @@ export function placesFor(held: Held, options: PlaceOptions & { readonly only?: 
     ...layouts.map((_, layout) => ({ layout })),
     ...freshSheets(job, layouts).map(({ id }) => ({ sheet: id })),
   ];
-  const ways = waysOf(held, options);
+  const ways = waysOf(held, options).filter(({ piece }) => keepsOwnOrder(held, piece));
   const isInOrder = stackWindow(held);
   const isDelicate = leavesFault(held);
   const places: Place[] = [];
@@ -39,7 +40,10 @@ export function placesFor(held: Held, options: PlaceOptions & { readonly only?: 
     const layout = layoutOf(held, target)!;
     if (!isOfMaterial(held, layout)) continue;
     const index = indexOfTarget(held, target);
-    for (const room of roomsOf(job, layout, (rect) => ways.some(({ piece }) => fitsIn(piece, rect)))) {
+    const pinned = pinnedPieces(job, held.before, index);
+    const isOpen = (rect: Rect): boolean =>
+      ways.some(({ piece }) => fitsIn(piece, rect)) && !pinned.some((piece) => overlaps(piece, rect));
+    for (const room of roomsOf(job, layout, isOpen)) {
       if (!isInOrder(index, room.partsBefore)) continue;
       for (const way of ways) {
         if (!fitsIn(way.piece, room.rect)) continue;

@@ -1,4 +1,5 @@
 import { indexOf } from "../check/job-index.ts";
+import type { PlanNode } from "../plan.ts";
 import { partsIn } from "./tree.ts";
 import type { Held } from "./types.ts";
 
@@ -36,4 +37,17 @@ export function stackWindow({ job, layouts, piece, from }: Held): StackWindow {
     const isRepeated = layouts[layout]?.count > 1 && layout !== from?.layout;
     return !isRepeated || earliest <= starts[layout] || latest >= starts[layout + 1];
   };
+}
+
+/** A turn that reverses a set of fronts can put them out of their stack's order. */
+export function keepsOwnOrder({ job }: Held, piece: PlanNode): boolean {
+  const { parts } = indexOf(job);
+  const latest = new Map<string, number>();
+  return partsIn(piece).every((node) => {
+    const part = parts.get(node.part)?.part;
+    if (!part || part.stack === null) return true;
+    const isInOrder = part.sequence >= (latest.get(part.stack) ?? -Infinity);
+    latest.set(part.stack, part.sequence);
+    return isInOrder;
+  });
 }

@@ -1,4 +1,4 @@
-import { contains, rectOf, type Rect } from "../geometry.ts";
+import { overlaps, rectOf, type Rect } from "../geometry.ts";
 import type { Job } from "../job.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import { carve, carveAnyway } from "./carve.ts";
@@ -6,7 +6,7 @@ import { pickUp } from "./hold.ts";
 import { fitsIn, roomsUnder, tooSmall, waysOf } from "./places.ts";
 import { changeSheets, rearrange } from "./settle.ts";
 import { spotsNear } from "./spots.ts";
-import { movedTo, nodeAt, pathToRect, spliced, vacated } from "./tree.ts";
+import { movedTo, nodeAt, spliced, without } from "./tree.ts";
 import { refuse, type EditResult, type Held, type NodeRef, type Refusal } from "./types.ts";
 
 /** Of each piece in a swap, so many of the nearest places are tried. */
@@ -19,7 +19,7 @@ export function swap(job: Job, layouts: readonly Layout[], a: NodeRef, b: NodeRe
   const second = pickUp(job, layouts, b);
   if (!second.ok) return second;
   const isOneSheet = a.layout === b.layout;
-  if (isOneSheet && (contains(first.piece, second.piece) || contains(second.piece, first.piece))) {
+  if (isOneSheet && overlaps(first.piece, second.piece)) {
     return refuse("selection", "A piece cannot change places with itself, or with a piece inside it");
   }
 
@@ -32,7 +32,7 @@ export function swap(job: Job, layouts: readonly Layout[], a: NodeRef, b: NodeRe
     return changeSheets(job, layouts, changes, { layout: b.layout, rect });
   };
   const rootA = first.layouts[a.layout].root;
-  const rootB = isOneSheet ? vacated(rootA, pathToRect(rootA, second.piece), job.rules.kerf) : null;
+  const rootB = isOneSheet ? without(rootA, second.piece, job.rules.kerf) : null;
   const emptyB = { ...layouts[b.layout], root: rootB ?? second.layouts[b.layout].root };
 
   let refusal: Refusal | null = null;

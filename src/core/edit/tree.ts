@@ -1,4 +1,14 @@
-import { contains, endOf, overlaps, rectOf, sliceOf, startOf, type Direction, type Rect } from "../geometry.ts";
+import {
+  contains,
+  endOf,
+  extentOf,
+  overlaps,
+  rectOf,
+  sliceOf,
+  startOf,
+  type Direction,
+  type Rect,
+} from "../geometry.ts";
 import { isLeftover, visitNodes, type CutNode, type LeftoverNode, type NodePath } from "../plan.ts";
 import type { PartNode, PlanNode } from "../plan.ts";
 
@@ -99,4 +109,20 @@ export function pathToRect(root: PlanNode, rect: Rect): NodePath {
 export function unmarked(node: PlanNode): PlanNode {
   if (node.kind === "cut") return { ...node, children: node.children.map(unmarked) };
   return node.kind === "offcut" ? { ...rectOf(node), kind: "waste" } : node;
+}
+
+/** Takes out a piece, which may also be parts that lie side by side in several branches of the tree. */
+export function without(root: PlanNode, piece: PlanNode, kerf: number): PlanNode {
+  const path = pathToRect(root, piece);
+  if (isSameRect(nodeAt(root, path)!, piece)) return vacated(root, path, kerf);
+  return partsIn(piece).reduce((rest, part) => vacated(rest, pathToRect(rest, part), kerf), root);
+}
+
+/** In its own place, with the order of its cuts of this direction reversed. */
+export function mirrored(node: PlanNode, direction: Direction, frame: Rect = node): PlanNode {
+  const start = startOf(frame, direction) + endOf(frame, direction) - endOf(node, direction);
+  const rect = sliceOf(node, direction, start, start + extentOf(node, direction));
+  if (node.kind !== "cut") return { ...node, ...rect };
+  const children = node.children.map((child) => mirrored(child, direction, frame));
+  return { ...node, ...rect, children: node.direction === direction ? children.reverse() : children };
 }

@@ -27,7 +27,6 @@ export interface Refusal {
 
 export interface Edited {
   readonly ok: true;
-  /** Those that the edit did not touch are the same objects as before. */
   readonly layouts: readonly Layout[];
   /** Where the piece now is; null if it left the plan. Of a piece that became several siblings, the first. */
   readonly at: NodeRef | null;
