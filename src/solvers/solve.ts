@@ -1,6 +1,7 @@
 import { InputError } from "../core/input-error.ts";
 import { jobProblems, whyUnsolvable } from "../core/job-problems.ts";
 import type { Job } from "../core/job.ts";
+import { whyPinsImpossible } from "../core/pins/problems.ts";
 import { ihtsP } from "./ihts/method.ts";
 import type { Method } from "./method.ts";
 import { ihdp, qhdp } from "./paper-dp/methods.ts";
@@ -28,10 +29,14 @@ export const METHODS: readonly Method[] = [auto, exact, qhdp, ihdp, ihtsP];
 export function refusalOf(job: Job, name: string): string | null {
   const method = METHODS.find((entry) => entry.name === name);
   if (!method) return `There is no method "${name}". Choose from ${METHODS.map((entry) => entry.name).join(", ")}.`;
-  const problem = jobProblems(job)[0]?.message ?? whyUnsolvable(job);
+  const problem = jobProblems(job)[0]?.message ?? whyUnsolvable(job) ?? whyPinsImpossible(job);
   if (problem) return problem;
-  const refusal = job.grainGroups && method !== auto ? "it has grain groups" : method.refusal(job);
+  const refusal = (method !== auto && onlyAutoKeeps(job)) || method.refusal(job);
   return refusal === null ? null : `The method "${name}" cannot take this job: ${refusal}.`;
+}
+
+function onlyAutoKeeps({ pins, grainGroups }: Job): string | null {
+  return pins ? 'it has pins, which only "auto" keeps' : grainGroups ? "it has grain groups" : null;
 }
 
 /** Throws an InputError unless the method exists and takes the job. */

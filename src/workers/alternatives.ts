@@ -1,5 +1,6 @@
 import { checkLayouts, checkPlan } from "../core/check.ts";
 import { areaOf } from "../core/geometry.ts";
+import { InputError } from "../core/input-error.ts";
 import type { Job, Rules } from "../core/job.ts";
 import { compareMeasures, measure, nearlyEqual, type Measures } from "../core/measures.ts";
 import { isLeftover, type Layout, type Plan, type PlanNode } from "../core/plan.ts";
@@ -60,7 +61,11 @@ export async function findAlternativesInPool(
     if (signal?.aborted) break;
     const narrow = { ...job, rules };
     const start = startFor(narrow, best);
-    const { plan } = await solveInPool(platform, { job: narrow, method, limit, threads, seed, start }, { signal });
+    const solving = solveInPool(platform, { job: narrow, method, limit, threads, seed, start }, { signal });
+    // Pins may need cuts that the narrow rules forbid.
+    const { plan } = await solving.catch((error) =>
+      job.pins && error instanceof InputError ? { plan: best } : Promise.reject(error),
+    );
     const { tidy } = await import("../solvers/tidy/index.ts");
     const found = unmarked(plan.layouts);
     // Tidying follows the job's own goal, which may undo what the narrow rules were for. So both forms compete.

@@ -1,3 +1,4 @@
+import { InputError } from "../core/input-error.ts";
 import { hasNews, type LaneReport, type News } from "../solvers/lane.ts";
 import { STEPS_PER_WORK, type Limit } from "../solvers/meter.ts";
 import { methodFor } from "../solvers/solve.ts";
@@ -8,6 +9,8 @@ import type { SolveOutcome, SolveRequest, SolveWatcher } from "./solve-request.t
 /** A limit too short for any plan is stretched this far, rather than answered with nothing. */
 const FIRST_PLAN_GRACE_MS = 600;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const NO_PINNED_PLAN =
+  "No plan that keeps the pins was found. Allow more time, or unpin parts that wait for others of their stack or grain group.";
 
 interface Member {
   readonly link: LaneLink;
@@ -24,7 +27,10 @@ export async function solveInPool(
   watcher: SolveWatcher,
 ): Promise<SolveOutcome> {
   methodFor(request.job, request.method);
-  return new Promise((resolve) => new Pool(platform, request, watcher, resolve).start());
+  const outcome = await new Promise<SolveOutcome>((resolve) => new Pool(platform, request, watcher, resolve).start());
+  // The plan that cuts nothing stands in for none, but it does not keep a pin.
+  if (request.job.pins && outcome.plan.layouts.length === 0) throw new InputError(outcome.failure ?? NO_PINNED_PLAN);
+  return outcome;
 }
 
 class Pool {

@@ -5,6 +5,7 @@ import { convertLength } from "../length-text.ts";
 import type { Length } from "../length.ts";
 import { isLeftover, type CutNode, type PlanNode } from "../plan.ts";
 import { pathOfPiece } from "./match.ts";
+import { treesOf } from "./trees.ts";
 
 /** The pin in another unit. Rounding each length by itself would upset the kerfs, so its sheet is laid out afresh. */
 export function convertPin(pin: Pin, from: Job, to: Job): Pin {
@@ -51,7 +52,7 @@ export function convertPin(pin: Pin, from: Job, to: Job): Pin {
   }
 
   const sheet = indexOf(to).sheets.get(pin.sheet)?.sheet;
-  const tree = pin.cuts;
+  const tree = treesOf(from, pin).former ?? treesOf(from, pin).bare[0] ?? pin.cuts;
   const cuts = tree && sheet && laidOut(tree, usableRect(sheet, to.rules));
   const pieces = pin.pieces.map((piece) => {
     const path = tree && pathOfPiece(tree, piece);

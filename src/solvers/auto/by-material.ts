@@ -1,5 +1,6 @@
 import type { Job } from "../../core/job.ts";
 import { measure } from "../../core/measures.ts";
+import { withPins } from "../../core/pins/match.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { Pausable, Proof, Search, SearchContext } from "../method.ts";
 import { groupBy } from "../shared/group-by.ts";
@@ -19,7 +20,9 @@ export function byMaterial(search: Search): Search {
   return function* (context) {
     const { job } = context;
     const jobs = groupBy(job.parts, (part) => part.material).map((parts): Job => {
-      return { ...job, parts, sheets: job.sheets.filter((sheet) => sheet.material === parts[0].material) };
+      const sheets = job.sheets.filter((sheet) => sheet.material === parts[0].material);
+      const pins = job.pins?.filter((pin) => sheets.some(({ id }) => id === pin.sheet));
+      return withPins({ ...job, parts, sheets }, pins ?? []);
     });
     if (jobs.length === 1 && jobs[0].sheets.length === job.sheets.length) return yield* search(context);
     yield* new Materials(context, jobs, search).run();

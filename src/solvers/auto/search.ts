@@ -4,6 +4,7 @@ import { quickProof, searchForBound } from "../bounds/index.ts";
 import { searchExactly } from "../exact/search.ts";
 import { withGrain } from "../grain/search.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
+import { roundPins } from "../pins/search.ts";
 import { within } from "../shared/sub-search.ts";
 import { singleSheetRefusal } from "../single-sheet/refusal.ts";
 import { tidy } from "../tidy/index.ts";
@@ -12,21 +13,19 @@ import { isFreeOrder, searchFreeOrder } from "./free-order.ts";
 
 const BOUND_SHARE = 0.02;
 
-export const searchAutomatically = byMaterial(
-  withGrain(
-    tidied(function* (context) {
-      if (singleSheetRefusal(context.job) === null) return yield* searchExactly(context);
-      const search = isFreeOrder(context.job) ? searchFreeOrder(context) : searchByBeam(context);
-      // Bounds must not hold up the first plan.
-      while (!context.best() && !search.next().done) yield;
-      context.prove(quickProof(context.job));
-      if (!isFreeOrder(context.job) && context.lane === context.lanes - 1) {
-        yield* within(context, BOUND_SHARE * context.meter.secondsAllowed, searchForBound);
-      }
-      yield* search;
-    }),
-  ),
-);
+export const searchAutomatically = byMaterial(roundPins(withGrain(tidied(searchOneMaterial))));
+
+function* searchOneMaterial(context: SearchContext): Pausable {
+  if (singleSheetRefusal(context.job) === null) return yield* searchExactly(context);
+  const search = isFreeOrder(context.job) ? searchFreeOrder(context) : searchByBeam(context);
+  // Bounds must not hold up the first plan.
+  while (!context.best() && !search.next().done) yield;
+  context.prove(quickProof(context.job));
+  if (!isFreeOrder(context.job) && context.lane === context.lanes - 1) {
+    yield* within(context, BOUND_SHARE * context.meter.secondsAllowed, searchForBound);
+  }
+  yield* search;
+}
 
 /** Tidies every plan. The first one also goes out as it is, since tidying a large plan takes a while. */
 function tidied(search: Search): Search {

@@ -41,7 +41,7 @@ export function* within(context: SearchContext, seconds: number, search: Search)
   }
 }
 
-interface Aside {
+export interface Aside {
   readonly job: Job;
   readonly seconds: number;
   readonly search: Search;

@@ -2,6 +2,7 @@ import { checkLayout } from "../../core/check.ts";
 import { indexOf } from "../../core/check/job-index.ts";
 import { endOf, rectOf, type Rect } from "../../core/geometry.ts";
 import type { Job, Rules } from "../../core/job.ts";
+import { holdsPin } from "../../core/pins/match.ts";
 import { visitNodes, type Layout, type PlanNode } from "../../core/plan.ts";
 import { isLargeEnough } from "../../core/offcuts.ts";
 import { arrangementsOf } from "./arrangements.ts";
@@ -13,10 +14,11 @@ import { cannotHarm, compareScores, scoreOf, type Keeps, type Score } from "./sc
 /** A sheet with more parts is tried in one arrangement only, since a search cannot pause while it is tidied. */
 const MOST_PARTS_TO_REARRANGE = 1000;
 
-/** The best tree found for the layout's parts that keeps every rule: at worst, the one it has. */
+/** The best tree found for the layout's parts that keeps every rule: at worst, or under a pin, the one it has. */
 export function tidiedTree(job: Job, layout: Layout, keepsLastStrip: boolean): PlanNode {
   const { rules } = job;
   const { root } = layout;
+  if (job.pins?.some((pin) => holdsPin(layout, pin))) return root;
   const { parts, sheets } = indexOf(job);
   let partCount = 0;
   let hasStacks = false;

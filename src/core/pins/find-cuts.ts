@@ -1,0 +1,161 @@
+import { endOf, extentOf, overlaps, sliceOf, startOf, turned, type Direction, type Rect } from "../geometry.ts";
+import type { Rules } from "../job.ts";
+import type { Length } from "../length.ts";
+import type { PlanNode } from "../plan.ts";
+import { sameRect } from "./match.ts";
+
+/** Pieces that no cut of one direction can part. */
+interface Band {
+  readonly start: Length;
+  end: Length;
+  readonly pieces: PlanNode[];
+}
+
+/** Pieces that no cuts can free are given up after this many tries, and more for each piece. */
+const TRIES = 20_000;
+const TRIES_PER_PIECE = 100;
+
+/** Finds cuts that free pieces where they lie, and that run as close to them as the rules allow. */
+export class CutFinder {
+  private readonly rules: Rules;
+  private readonly defects: readonly Rect[];
+  private readonly lastLevel: number;
+  private tries = 0;
+
+  /** `defects` are those that no cut may cross. */
+  constructor(rules: Rules, defects: readonly Rect[]) {
+    this.rules = rules;
+    this.defects = defects;
+    this.lastLevel = (rules.stages ?? Infinity) + Number(rules.extraCut !== "none");
+  }
+
+  /** What lies within the pieces is left to the checker. */
+  tree(sheet: Rect, pieces: readonly PlanNode[], first: Direction): PlanNode | null {
+    this.tries = TRIES + TRIES_PER_PIECE * pieces.length;
+    return this.free(sheet, pieces, first, 1, true);
+  }
+
+  private free(
+    box: Rect,
+    pieces: readonly PlanNode[],
+    way: Direction,
+    level: number,
+    mayPass: boolean,
+  ): PlanNode | null {
+    const [only] = pieces;
+    if (pieces.length === 1 && sameRect(only, box) && (only.kind !== "cut" || only.direction === way)) {
+      return level + levelsIn(only) - 1 <= this.lastLevel ? only : null;
+    }
+    if (level > this.lastLevel) return null;
+    const { kerf } = this.rules;
+    const [low, high] = [startOf(box, way), endOf(box, way)];
+    const bands = bandsOf(pieces, way, kerf);
+    const defects = this.defects.filter((defect) => overlaps(defect, box));
+    const margins = this.marginsOf(defects, way);
+    const deadEnds = new Set<string>();
+
+    /** The children that hold the bands from `first` on, of which the first may start at `from`. */
+    const childrenFrom = (first: number, from: Length): PlanNode[] | null => {
+      if (first === bands.length) return this.between(box, way, defects, from - kerf, high + kerf);
+      if (deadEnds.has(`${first} ${from}`)) return null;
+      for (let last = first; last < bands.length && this.tries > 0; last++) {
+        const inside = bands.slice(first, last + 1).flatMap((band) => band.pieces);
+        const limit = last + 1 < bands.length ? bands[last + 1].start - kerf : high;
+        const least = this.leastAt(level);
+        for (const start of choices(bands[first].start, from, [...margins(bands[first].start, -1), limit - least])) {
+          const before = this.between(box, way, defects, from - kerf, start);
+          if (!before) continue;
+          for (const end of choices(bands[last].end, limit, [...margins(bands[last].end, 1), start + least])) {
+            const isPassed = start === low && end === high;
+            if (--this.tries < 0) return null;
+            if ((isPassed && !mayPass) || end - start < least) continue;
+            if (level === 1 && end - start > (this.rules.maxStrip ?? Infinity)) continue;
+            // Under a limit on sizes, two levels may have to be passed in a row.
+            const child = this.free(
+              sliceOf(box, way, start, end),
+              inside,
+              turned(way),
+              level + 1,
+              !isPassed || level < 3,
+            );
+            const after = child && childrenFrom(last + 1, end + kerf);
+            if (child && after) return [...before, child, ...after];
+          }
+        }
+      }
+      deadEnds.add(`${first} ${from}`);
+      return null;
+    };
+
+    const children = childrenFrom(0, low);
+    if (!children || !this.suitsLevel(box, way, children, level)) return null;
+    return { kind: "cut", direction: way, x: box.x, y: box.y, width: box.width, height: box.height, children };
+  }
+
+  /** Places past an edge at which a cut leaves the least waste, or clears a defect. */
+  private marginsOf(defects: readonly Rect[], way: Direction): (edge: Length, sign: 1 | -1) => Length[] {
+    const { kerf, minWaste } = this.rules;
+    return (edge, sign) => [
+      ...(minWaste > 0 ? [edge + sign * (minWaste + kerf)] : []),
+      ...defects.flatMap((defect) => {
+        const [start, end] = [startOf(defect, way), endOf(defect, way)];
+        return sign > 0 ? [end, start - kerf] : [start, end + kerf];
+      }),
+    ];
+  }
+
+  /** What lies between a piece that ends at `after` and one that starts at `before`: waste, or nothing but dust. */
+  private between(
+    box: Rect,
+    way: Direction,
+    defects: readonly Rect[],
+    after: Length,
+    before: Length,
+  ): PlanNode[] | null {
+    const { kerf, minWaste } = this.rules;
+    const [start, end] = [after + kerf, before - kerf];
+    const crosses = (from: Length, to: Length): boolean =>
+      defects.some((defect) => startOf(defect, way) < to && endOf(defect, way) > from);
+    if (end <= start) return (minWaste > 0 && before !== start) || crosses(after, before) ? null : [];
+    if (Math.min(end - start, extentOf(box, turned(way))) < minWaste) return null;
+    return crosses(after, start) || crosses(end, before) ? null : [{ kind: "waste", ...sliceOf(box, way, start, end) }];
+  }
+
+  private leastAt(level: number): Length {
+    return level === 1 ? this.rules.minStrip : level === 2 ? this.rules.minSecond : 0;
+  }
+
+  private suitsLevel(box: Rect, way: Direction, children: readonly PlanNode[], level: number): boolean {
+    const { stages, extraCut } = this.rules;
+    if (stages === null || level <= stages) return true;
+    const slivers =
+      Number(startOf(children[0], way) > startOf(box, way)) +
+      Number(endOf(children[children.length - 1], way) < endOf(box, way));
+    const parts = children.filter(({ kind }) => kind === "part").length;
+    return children.length + slivers <= 2 && (extraCut === "split" || parts === 1);
+  }
+}
+
+function levelsIn(node: PlanNode): number {
+  return node.kind === "cut" ? 1 + node.children.reduce((most, child) => Math.max(most, levelsIn(child)), 0) : 0;
+}
+
+/** The places from `near` to `far`, nearest first. */
+function choices(near: Length, far: Length, others: readonly Length[]): Length[] {
+  const within = others.filter((place) => place > Math.min(near, far) && place < Math.max(near, far));
+  return [...new Set([near, ...within.sort((a, b) => Math.abs(a - near) - Math.abs(b - near)), far])];
+}
+
+function bandsOf(pieces: readonly PlanNode[], way: Direction, kerf: Length): Band[] {
+  const bands: Band[] = [];
+  for (const piece of pieces.toSorted((a, b) => startOf(a, way) - startOf(b, way))) {
+    const last = bands.at(-1);
+    if (last && startOf(piece, way) < last.end + kerf) {
+      last.end = Math.max(last.end, endOf(piece, way));
+      last.pieces.push(piece);
+    } else {
+      bands.push({ start: startOf(piece, way), end: endOf(piece, way), pieces: [piece] });
+    }
+  }
+  return bands;
+}

@@ -1,0 +1,120 @@
+import { indexOf } from "../check/job-index.ts";
+import { pieceText } from "../check/pins.ts";
+import { contains, overlaps } from "../geometry.ts";
+import { partLabel, usableRect, type Job, type Pin } from "../job.ts";
+import { formatSize } from "../length-text.ts";
+import { visitNodes, type PartNode, type PlanNode } from "../plan.ts";
+import { withPins } from "./match.ts";
+import { candidateTrees, sheetFaults, treesOf } from "./trees.ts";
+
+export interface PinProblem {
+  /** An index into the job's pins. */
+  readonly pin: number;
+  /** The piece at fault, if it is only one. */
+  readonly piece: number | null;
+  readonly message: string;
+}
+
+const known = new WeakMap<Job, readonly PinProblem[]>();
+
+/** The pins that no plan can keep as the job now is. They hinder no edit of the job, only a solve. */
+export function pinProblems(job: Job): readonly PinProblem[] {
+  if (!known.has(job)) {
+    const taken = { parts: new Map<string, number>(), sheets: new Map<string, number>() };
+    known.set(
+      job,
+      (job.pins ?? []).flatMap((pin, index) => problemsOf(job, pin, taken).map((one) => ({ ...one, pin: index }))),
+    );
+  }
+  return known.get(job)!;
+}
+
+/** The first problem with its field, in words fit to show; null if there is none. */
+export function whyPinsImpossible(job: Job): string | null {
+  const [problem] = pinProblems(job);
+  return problem
+    ? `pins[${problem.pin}]${problem.piece === null ? "" : `.pieces[${problem.piece}]`}: ${problem.message}.`
+    : null;
+}
+
+/** Drops no more than is at fault. */
+export function withoutImpossiblePins(job: Job): Job {
+  const problems = pinProblems(job);
+  if (problems.length === 0) return job;
+  const pins = (job.pins ?? []).flatMap((pin, index) => {
+    const dropped = new Set(problems.filter((problem) => problem.pin === index).map(({ piece }) => piece));
+    const pieces = dropped.has(null) ? [] : pin.pieces.filter((_, at) => !dropped.has(at));
+    return pieces.length > 0 ? [{ ...pin, pieces }] : [];
+  });
+  return withoutImpossiblePins(withPins(job, pins));
+}
+
+export function partsOf(piece: PlanNode): PartNode[] {
+  const parts: PartNode[] = [];
+  visitNodes(piece, (node) => void (node.kind === "part" && parts.push(node)));
+  return parts;
+}
+
+type Taken = Readonly<Record<"parts" | "sheets", Map<string, number>>>;
+
+function problemsOf(job: Job, pin: Pin, taken: Taken): Omit<PinProblem, "pin">[] {
+  const whole = (message: string): Omit<PinProblem, "pin">[] => [{ piece: null, message }];
+  const sheet = indexOf(job).sheets.get(pin.sheet)?.sheet;
+  if (!sheet) return whole(`Sheet "${pin.sheet}" has pins, but is not in the job`);
+  if (isPastQuantity(taken.sheets, sheet)) {
+    return whole(`More copies of sheet "${sheet.id}" have pins than the ${sheet.quantity} that the job has`);
+  }
+  const isEndless = ({ material, quantity }: typeof sheet): boolean => material === sheet.material && quantity === null;
+  const endless = job.rules.sheetsInOrder && job.sheets.slice(0, job.sheets.indexOf(sheet)).find(isEndless);
+  if (endless) return whole(`Sheet "${sheet.id}" has pins, but is never reached: "${endless.id}" has no limit`);
+
+  const ofPieces = pin.pieces.flatMap((_, index) => {
+    const message = pieceProblem(job, pin, index, taken);
+    return message ? [{ piece: index, message }] : [];
+  });
+  if (ofPieces.length > 0) return ofPieces;
+  if (!job.parts.some(({ material }) => material === sheet.material)) {
+    return whole(`Sheet "${sheet.id}" has pins, but no part is of its material`);
+  }
+  const { bare, former } = treesOf(job, pin);
+  if (bare.length > 0 || former) return [];
+  const [cause] = candidateTrees(job, pin).flatMap((tree) => sheetFaults(job, sheet.id, tree));
+  return whole(
+    `No cuts within the rules were found that free the pins on sheet "${sheet.id}"${cause ? `. ${cause}` : ""}`,
+  );
+}
+
+function pieceProblem(job: Job, pin: Pin, index: number, taken: Taken): string | null {
+  const { parts, sheets } = indexOf(job);
+  const { sheet, defects } = sheets.get(pin.sheet)!;
+  const piece = pin.pieces[index];
+  const pinned = (node: PlanNode, but: string): string =>
+    `${pieceText(job, node)} is pinned on sheet "${sheet.id}", but ${but}`;
+  if (!(piece.width > 0 && piece.height > 0)) return pinned(piece, "has no area");
+  if (!contains(usableRect(sheet, job.rules), piece)) return pinned(piece, "reaches past the sheet's edge or trim");
+  if (pin.pieces.some((other, at) => at < index && overlaps(other, piece)))
+    return pinned(piece, "overlaps another pin");
+  for (const node of partsOf(piece)) {
+    const entry = parts.get(node.part);
+    if (!entry) return pinned(node, "is not in the job");
+    const { part, size } = entry;
+    const [width, height] = node.rotated ? [node.height, node.width] : [node.width, node.height];
+    if (width !== size.width || height !== size.height) return pinned(node, `is now ${formatSize(size, job.unit)}`);
+    if (node.rotated && !part.rotate) return pinned(node, "may not be turned");
+    if (part.material !== sheet.material) return pinned(node, "is of another material");
+    if (defects.some((defect) => overlaps(defect, node))) return pinned(node, "covers a defect");
+    if (isPastQuantity(taken.parts, part)) {
+      return `More copies of part "${partLabel(part)}" are pinned than the ${part.quantity} that the job takes`;
+    }
+  }
+  return null;
+}
+
+/** Counts one more copy. */
+function isPastQuantity(
+  taken: Map<string, number>,
+  { id, quantity }: { id: string; quantity: number | null },
+): boolean {
+  taken.set(id, (taken.get(id) ?? 0) + 1);
+  return taken.get(id)! > (quantity ?? Infinity);
+}

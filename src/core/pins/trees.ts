@@ -1,0 +1,95 @@
+import { checkLayouts } from "../check.ts";
+import { indexOf } from "../check/job-index.ts";
+import { contains, endOf, rectOf, sliceOf, startOf, type Direction } from "../geometry.ts";
+import { mustStayWhole, usableRect, type Job, type Pin } from "../job.ts";
+import { isLeftover, type Layout, type PlanNode } from "../plan.ts";
+import { CutFinder } from "./find-cuts.ts";
+import { holdsPin, samePiece } from "./match.ts";
+
+/** Valid trees of a pin's sheet that hold its pieces. */
+export interface PinTrees {
+  /** With nothing else on them. */
+  readonly bare: readonly PlanNode[];
+  /** As the sheet was when it was pinned, with its other parts, if the job still allows that. */
+  readonly former: PlanNode | null;
+}
+
+const known = new WeakMap<Pin, { readonly job: Job; readonly trees: PinTrees }>();
+
+export function treesOf(job: Job, pin: Pin): PinTrees {
+  const entry = known.get(pin);
+  if (entry?.job === job) return entry.trees;
+  const isValid = (root: PlanNode): boolean =>
+    holdsPin({ sheet: pin.sheet, root }, pin) && sheetFaults(job, pin.sheet, root).length === 0;
+  const former = pin.cuts && withoutOffcuts(pin.cuts);
+  const bare = candidateTrees(job, pin).filter(isValid);
+  const trees = {
+    bare: bare.filter((tree, index) => bare.findIndex((other) => samePiece(tree, other)) === index),
+    former: former && isValid(former) ? former : null,
+  };
+  known.set(pin, { job, trees });
+  return trees;
+}
+
+/** Not yet checked: the tree that the pin came with, less its other parts, and then one for each first cut. */
+export function candidateTrees(job: Job, pin: Pin): PlanNode[] {
+  const { rules } = job;
+  const stock = indexOf(job).sheets.get(pin.sheet);
+  if (!stock) return [];
+  const sheet = usableRect(stock.sheet, rules);
+  const pieces = pin.pieces.map(withoutOffcuts);
+  const finder = new CutFinder(
+    rules,
+    stock.defects.filter((defect) => mustStayWhole(defect, rules)),
+  );
+  const ways: Direction[] = rules.firstCut === "any" ? ["vertical", "horizontal"] : [rules.firstCut];
+  const isOnSheet = pieces.every((piece) => contains(sheet, piece));
+  const found = isOnSheet ? ways.flatMap((way) => finder.tree(sheet, pieces, way) ?? []) : [];
+  return pin.cuts ? [pruned(pin.cuts, pieces), ...found] : found;
+}
+
+const alone = new WeakMap<Job, Job>();
+
+/** What is wrong with one sheet whatever the rest of the plan holds. */
+export function sheetFaults(job: Job, sheet: string, root: PlanNode): string[] {
+  if (!alone.has(job)) {
+    const { pins: _pins, grainGroups: _groups, ...plain } = job;
+    alone.set(job, { ...plain, goal: "least-stock", rules: { ...job.rules, sheetsInOrder: false } });
+  }
+  return checkLayouts(alone.get(job)!, [{ sheet, count: 1, root }]).map(({ message }) => message);
+}
+
+/** Each pinned sheet with as little on it as will do. The pins must be free of problems. */
+export function barePinnedSheets(job: Job): Layout[] {
+  return (job.pins ?? []).map((pin) => {
+    const { bare, former } = treesOf(job, pin);
+    return { sheet: pin.sheet, count: 1, root: bare[0] ?? former };
+  });
+}
+
+export function withoutOffcuts(node: PlanNode): PlanNode {
+  if (node.kind === "cut") return { ...node, children: node.children.map(withoutOffcuts) };
+  return node.kind === "offcut" ? { ...node, kind: "waste" } : node;
+}
+
+/** Only the cuts that free the pieces. All between them is one leftover. */
+function pruned(node: PlanNode, pieces: readonly PlanNode[]): PlanNode {
+  const same = pieces.find((piece) => samePiece(piece, node));
+  if (same) return same;
+  if (node.kind !== "cut" || pieces.length === 0) return { kind: "waste", ...rectOf(node) };
+  const { direction } = node;
+  const children: PlanNode[] = [];
+  let openFrom: number | null = null;
+  node.children.forEach((child, index) => {
+    const inside = pieces.filter((piece) => contains(child, piece));
+    if (inside.length > 0) {
+      openFrom = null;
+      return void children.push(pruned(child, inside));
+    }
+    if (openFrom !== null && isLeftover(children[children.length - 1])) children.pop();
+    openFrom ??= startOf(index === 0 ? node : child, direction);
+    const end = endOf(index === node.children.length - 1 ? node : child, direction);
+    children.push({ kind: "waste", ...sliceOf(node, direction, openFrom, end) });
+  });
+  return { ...node, children };
+}
