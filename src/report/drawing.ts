@@ -6,6 +6,7 @@ import { LARGEST_LENGTH } from "../core/limits.ts";
 import type { Layout, PlanNode } from "../core/plan.ts";
 import { bandGroups, type BandGroup } from "./bands.ts";
 import { captioner, type Caption } from "./captions.ts";
+import { matchMarks, type MatchMark } from "./grain-marks.ts";
 import { grainLines, type GrainLine } from "./grain.ts";
 import { hasGrain } from "./materials.ts";
 import { cutStyle, INKS, partFills, type Colouring, type LineStyle, type Theme } from "./palette.ts";
@@ -49,6 +50,7 @@ export interface PatternDrawing {
   /** Each is painted just inside its edges. */
   readonly bands: readonly BandGroup[];
   readonly cuts: readonly LineGroup[];
+  readonly matches: readonly MatchMark[];
   readonly captionOf: (node: PlanNode) => Caption;
 }
 
@@ -91,7 +93,8 @@ export function drawPattern(
     fills.flatMap(({ pieces }) => pieces),
     theme,
   );
-  return { root, fills, bands, cuts: lineGroups(job, cuts), captionOf: captioner(job, colouring) };
+  const matches = matchMarks(job, layout.root);
+  return { root, fills, bands, cuts: lineGroups(job, cuts), matches, captionOf: captioner(job, colouring) };
 }
 
 export function cutLine(cut: Cut, kerf: Length): CutLine {

@@ -7,6 +7,7 @@ import type { Caption } from "../../report/captions.ts";
 import { boxOf, centreOf, clamp, grown, toSheet, type Point } from "../tools/viewport.ts";
 import { font, labelFor, labelRoom } from "./lettering.ts";
 import { paintBand, paintGrain } from "./paint-finish.ts";
+import { paintMatchMarks } from "./paint-grain.ts";
 import { clipped, crisp, fillBox, strokeBox, texture, withAlpha, type Frame, type Pen } from "./pen.ts";
 
 const GHOST = 0.22;
@@ -53,6 +54,7 @@ export function paintPattern(
     withAlpha(pen, GHOST, () => paintBand(pen, frame, band, bandWeight, (freedBy) => freedBy > done));
   }
   for (const group of pattern.cuts) paintCuts(pen, frame, group, done, weight);
+  paintMatchMarks(pen, frame, pattern.matches);
   labels.paint(pen, frame.inks.text);
   withAlpha(pen, 2 * GHOST, () => ghostLabels.paint(pen, frame.inks.text));
 }

@@ -1,8 +1,9 @@
 import { InputError } from "../../core/input-error.ts";
-import { partLabel, type Job, type Part } from "../../core/job.ts";
+import { partLabel, type GrainGroup, type Job, type Part } from "../../core/job.ts";
 import { formatCount } from "../../core/limits.ts";
 import { measure as measurePlan } from "../../core/measures.ts";
 import type { Plan } from "../../core/plan.ts";
+import { placesInSets } from "../grain-marks.ts";
 import type { MeasureText } from "../label-fit.ts";
 import { group, type Page, type Shape } from "../pages/page.ts";
 import { printedLayouts } from "../pages/printed-layout.ts";
@@ -33,14 +34,16 @@ export function labelPages(job: Job, plan: Plan, options: LabelOptions, measure:
   );
   const sheets: Shape[][] = [];
   const labels = new Map<Part, PartLabel>();
+  const setsMade = new Map<GrainGroup, number>();
   let used = skip;
-  for (const { number, firstSheet, layout, order } of printedLayouts(job, plan.layouts)) {
+  for (const { number, firstSheet, layout, order, nodes, sets } of printedLayouts(job, plan.layouts)) {
     for (let copy = 0; copy < layout.count && order.length > 0; copy++) {
-      for (const { part, key } of order) {
+      const places = placesInSets(sets, setsMade);
+      for (const [index, { part, key }] of order.entries()) {
         const label = labels.get(part) ?? partLabelOf(job, part, format, measure);
         labels.set(part, label);
         const [row, column] = [Math.floor(used / grid[0]), used++ % grid[0]];
-        const shapes = label.shapesAt(`Sheet ${firstSheet + copy} · Layout ${number}/${key}`);
+        const shapes = label.shapesAt(`Sheet ${firstSheet + copy} · Layout ${number}/${key}`, places.get(nodes[index]));
         const placed = group(left + column * pitch[0], top + (row % grid[1]) * pitch[1], shapes);
         (sheets[Math.floor(row / grid[1])] ??= []).push(placed);
       }

@@ -1,4 +1,6 @@
+import { ownersOf } from "../../core/grain.ts";
 import { cutSize, partLabel, SIDES, type Job, type Part } from "../../core/job.ts";
+import type { PlaceInSet } from "../grain-marks.ts";
 import type { MeasureText } from "../label-fit.ts";
 import { hasGrain, materialTitle } from "../materials.ts";
 import { boxAround, boxes, edgeOf, grainArrow, group, INK, inset, lines, text } from "../pages/page.ts";
@@ -17,8 +19,8 @@ const UNPRINTABLE = 4.5 * MM;
 /** A part's label, in pure black for thermal printers. */
 export interface PartLabel {
   readonly hasCode: boolean;
-  /** `place` says where this copy is cut. */
-  shapesAt(place: string): Shape[];
+  /** `place` says where this copy is cut, and `match` where it belongs in a grain group. */
+  shapesAt(place: string, match?: PlaceInSet): Shape[];
 }
 
 export function partLabelOf(job: Job, part: Part, format: LabelFormat, measure: MeasureText): PartLabel {
@@ -52,6 +54,8 @@ export function partLabelOf(job: Job, part: Part, format: LabelFormat, measure: 
   write(size, { size: fitting(size, 12), strong: true }, 1, leading + 5 * unit);
   y += 1.2 * unit;
   const isGrained = hasGrain(job, part.material);
+  // A line is kept for the place in a set, which differs from copy to copy.
+  const matchY = ownersOf(job).has(part.id) ? (y += leading) : y;
   const facts = [
     finished !== cut && `Finished ${finished}`,
     joined(
@@ -62,6 +66,8 @@ export function partLabelOf(job: Job, part: Part, format: LabelFormat, measure: 
   ].flatMap((fact) => fact || []);
   facts.forEach((fact, at) => {
     const spare = Math.floor((bottom - y) / leading + 0.01) - 1 - (facts.length - at);
+    // With no room for all, the place in a set counts for more than the first fact.
+    if (spare < 0 && ownersOf(job).has(part.id)) return;
     write(fact, { size: 0.8 * leading }, spare > 0 ? 2 : 1, leading);
   });
 
@@ -72,9 +78,12 @@ export function partLabelOf(job: Job, part: Part, format: LabelFormat, measure: 
   shapes.push(group(codeLeft + side / 2, (diagramTop + bottom) / 2, diagram));
   return {
     hasCode: code !== null,
-    shapesAt(place) {
+    shapesAt(place, match) {
       const [line] = wrap(joined(place, part.id !== name && part.id), room, 1, small, measure);
-      return [...shapes, text(line, left, bottom, small)];
+      if (!match) return [...shapes, text(line, left, bottom, small)];
+      const style = { size: 0.8 * leading, strong: true };
+      const [title] = wrap(match.group, room - style.size * measure(` · ${match.place}`, true), 1, style, measure);
+      return [...shapes, text(joined(title, match.place), left, matchY, style), text(line, left, bottom, small)];
     },
   };
 }

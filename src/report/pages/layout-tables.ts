@@ -9,7 +9,8 @@ import { keyedName, type PrintedLayout } from "./printed-layout.ts";
 import type { Cell, Table } from "./table.ts";
 import { bandingText, countOf, joined, lengthOnPaper, range, sizeOnPaper, unitNote } from "./wording.ts";
 
-export function partsTable({ unit }: Job, { parts, layout, order }: PrintedLayout): Table {
+export function partsTable({ unit }: Job, { parts, layout, order, sets }: PrintedLayout): Table {
+  const groupOf = new Map(sets.flatMap(({ group }) => group.parts.map((id) => [id, group.id])));
   const repeats = layout.count > 1;
   return {
     title: "Parts",
@@ -24,6 +25,7 @@ export function partsTable({ unit }: Job, { parts, layout, order }: PrintedLayou
       { title: "Finished size", align: "right" },
       { title: "Banding", mostLines: 5 },
       { title: "Stack", mostLines: 2 },
+      { title: "Matched grain", mostLines: 2 },
     ],
     rows: [...parts.values()].map(({ key, part, count }) => {
       const [cut, finished] = [sizeOnPaper(cutSize(part), unit), sizeOnPaper(part, unit)];
@@ -37,6 +39,7 @@ export function partsTable({ unit }: Job, { parts, layout, order }: PrintedLayou
         finished === cut ? "" : finished,
         bandingText(part),
         part.stack ?? "",
+        groupOf.get(part.id) ?? "",
       ];
     }),
   };

@@ -2,7 +2,7 @@ import type { Flow } from "./flow.ts";
 import type { LayoutViews } from "./layout-views.ts";
 import { cutTag, detailTag } from "./lettering.ts";
 import { boxAround, boxes, grainArrow, group, HALF_CAP, INK, lines, text, type Shape } from "./page.ts";
-import { bandPaint, defectShapes, offcutShapes, wasteShapes } from "./paint-layout.ts";
+import { bandPaint, defectShapes, MATCH_PAINT, matchStrokes, offcutShapes, wasteShapes } from "./paint-layout.ts";
 import type { Subject } from "./view.ts";
 import { wrap } from "./wrap.ts";
 
@@ -25,6 +25,10 @@ export function addLegend(
     ],
     ["Enlarged in a detail", details.length > 0 && detailTag("1", boxAround(3, 0, 9, 9))],
     ["Grain", sheet.grain.length > 0 && [grainArrow(0, 0, SIGN, 2.6)]],
+    [
+      "Matched grain",
+      pattern.matches.length > 0 && [lines([[3, -4, 3, 4], ...matchStrokes(3, 0, true, 5)], MATCH_PAINT)],
+    ],
     ["Waste", has("waste") && framed(wasteShapes(swatch))],
     ["Offcut to keep", has("offcut") && framed(offcutShapes(swatch))],
     ["Defect", sheet.defects.length > 0 && defectShapes([boxAround(3, 0, 8, 8)])],

@@ -48,6 +48,15 @@ export function defectShapes(list: readonly Box[]): Shape[] {
   ];
 }
 
+/** Twin strokes, which reach this far to each side of a cut. */
+export function matchStrokes(x: number, y: number, runsAlongX: boolean, reach: number): Polyline[] {
+  return [-1.1, 1.1].map((aside) =>
+    runsAlongX ? [x - reach, y + aside, x + reach, y + aside] : [x + aside, y - reach, x + aside, y + reach],
+  );
+}
+
+export const MATCH_PAINT: Paint = { stroke: INK.black, width: 0.7 };
+
 export function bandPaint({ colour, width, dash }: BandStyle): Paint {
   return { stroke: colour, width: width * BAND_WEIGHT, dash: dash.map((length) => length * BAND_WEIGHT) };
 }
@@ -99,6 +108,11 @@ export function paintLayout(subject: Subject, view: View): Shape[] {
     const dash = style.dash.map((length) => length * weight);
     shapes.push(lines(list, { stroke: INK.black, width: style.width * weight, dash }));
   }
+  const strokes = pattern.matches.flatMap(({ x, y, runsAlongX, room }) =>
+    matchStrokes(view.x(x), view.y(y), runsAlongX, Math.min(5, (view.x(room) - view.x(0)) / 4)),
+  );
+  const matches = strokes.map((line) => view.clip(line)).filter((line) => line !== null);
+  if (matches.length > 0) shapes.push(lines(matches, MATCH_PAINT));
   const usable = sheet.usable && view.box(sheet.usable);
   if (usable) shapes.push(boxes([usable], { stroke: INK.quiet, width: 0.3 }));
   return [

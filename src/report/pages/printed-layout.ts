@@ -1,6 +1,7 @@
 import { cutsRipsFirst, type Cut } from "../../core/cut-list.ts";
+import { askedSets, type GrainSet } from "../../core/grain-sets.ts";
 import { byId, partLabel, type Job, type Part, type Sheet } from "../../core/job.ts";
-import type { Layout } from "../../core/plan.ts";
+import type { Layout, PlanNode } from "../../core/plan.ts";
 import { sheetUnder } from "../drawing.ts";
 import type { Piece } from "../pieces.ts";
 import { indexPlan } from "../plan-index.ts";
@@ -27,6 +28,9 @@ export interface PrintedLayout {
   readonly parts: ReadonlyMap<string, KeyedPart>;
   /** Each copy on one sheet, in the order that they come off. */
   readonly order: readonly KeyedPart[];
+  /** Their places on the sheet, in that order. */
+  readonly nodes: readonly PlanNode[];
+  readonly sets: readonly GrainSet[];
 }
 
 /** With no I or O, which would pass for a cut's number. */
@@ -53,6 +57,7 @@ export function printedLayouts(job: Job, layouts: readonly Layout[]): PrintedLay
   const index = indexPlan(job, layouts);
   const known = byId(job.parts);
   const ripsFirst = cutsRipsFirst(job);
+  const sets = askedSets(job, layouts);
   let sheets = 0;
   return layouts.map((layout, at) => {
     const root = index.treeOf(at);
@@ -67,7 +72,8 @@ export function printedLayouts(job: Job, layouts: readonly Layout[]): PrintedLay
     const firstSheet = sheets + 1;
     sheets += layout.count;
     const [sheet, cuts, order] = [sheetUnder(job, layout), index.cutsOf(at), ids.map((id) => parts.get(id)!)];
-    return { number: at + 1, firstSheet, layout, sheet, root, cuts, parts, order };
+    const nodes = pieces.map(({ node }) => node);
+    return { number: at + 1, firstSheet, layout, sheet, root, cuts, parts, order, nodes, sets: sets[at] };
   });
 }
 

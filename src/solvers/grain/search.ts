@@ -44,6 +44,8 @@ class GrainSearch {
     const first = yield* this.solve(narrow.at(0) ?? job, SHARES.first);
     // Where no set can be cut under the rules, that is a plan too.
     if (!context.best()) context.offer([]);
+    // Other materials are waiting for their first plan.
+    yield;
     const ungrouped = withGroups(context.job, []);
     context.prove(quickProof(ungrouped));
     yield* within({ ...context, job: ungrouped }, SHARES.bound * context.meter.secondsLeft, searchForBound);

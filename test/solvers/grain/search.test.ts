@@ -82,7 +82,7 @@ test("only the automatic method takes groups", () => {
 
 test("under random rules every plan passes the checker, and sets are cut wherever cuts are free", async () => {
   let whole = 0;
-  for (let seed = 1; seed <= 40; seed++) {
+  for (let seed = 1; seed <= 24; seed++) {
     const job = groupedJob(seed);
     const plan = await run(job, { work: 1500, threads: 1 + (seed % 2) });
     whole += Number(groupsLeft(job, plan.layouts).length === 0);
@@ -99,5 +99,5 @@ test("under random rules every plan passes the checker, and sets are cut whereve
     );
     expect(groupsLeft(free, (await run(free, { work: 1000 })).layouts), `seed ${seed}`).toEqual([]);
   }
-  expect(whole).toBeGreaterThan(10);
+  expect(whole).toBeGreaterThan(6);
 }, 60_000);

@@ -1,0 +1,25 @@
+import { toUnits } from "../../core/length.ts";
+import type { MatchMark } from "../../report/grain-marks.ts";
+import { toScreen } from "../tools/viewport.ts";
+import { withAlpha, type Frame, type Pen } from "./pen.ts";
+
+/** In pixels: how far a mark reaches into each front, and the gap between its two strokes. */
+const [MOST_REACH, LEAST_REACH, GAP] = [9, 2.5, 4];
+
+/** Twin strokes across each cut between matched fronts. */
+export function paintMatchMarks(pen: Pen, { view, inks }: Frame, marks: readonly MatchMark[]): void {
+  if (marks.length === 0) return;
+  pen.strokeStyle = inks.text;
+  pen.lineWidth = 1.5;
+  pen.beginPath();
+  for (const mark of marks) {
+    const reach = Math.min(MOST_REACH, (toUnits(mark.room) * view.scale) / 4);
+    if (reach < LEAST_REACH) continue;
+    const { x, y } = toScreen(view, mark);
+    for (const aside of [-GAP / 2, GAP / 2]) {
+      pen.moveTo(x + (mark.runsAlongX ? -reach : aside), y + (mark.runsAlongX ? aside : -reach));
+      pen.lineTo(x + (mark.runsAlongX ? reach : aside), y + (mark.runsAlongX ? aside : reach));
+    }
+  }
+  withAlpha(pen, 0.8, () => pen.stroke());
+}
