@@ -10,12 +10,14 @@ interface LengthInputProps {
   /** Why a length will not do, or null when it will. */
   readonly refuse: (length: Length) => string | null;
   readonly onChange: (length: Length) => void;
+  /** Enter was pressed on a good value, changed or not. */
+  readonly onEnter?: () => void;
   /** Enter or Escape has ended the typing. */
   readonly onDone: () => void;
 }
 
 /** A dimension that can be typed over. A bad entry stays, with its reason, until it is mended or Escape drops it. */
-export function LengthInput({ label, value, unit, refuse, onChange, onDone }: LengthInputProps): ReactElement {
+export function LengthInput({ label, value, unit, refuse, onChange, onEnter, onDone }: LengthInputProps): ReactElement {
   const reasonId = useId();
   const [entry, setEntry] = useState<{ over: Length; text: string; reason: string | null } | null>(null);
   if (entry && entry.over !== value) setEntry(null);
@@ -49,13 +51,14 @@ export function LengthInput({ label, value, unit, refuse, onChange, onDone }: Le
         onKeyDown={(event) => {
           if (event.key !== "Enter" && event.key !== "Escape") return;
           event.stopPropagation();
+          if (event.key === "Enter" && !commit()) return;
           if (event.key === "Escape") setEntry(null);
-          else if (!commit()) return;
           // The blur that follows comes before the next render, and must not commit the entry again.
           const { dataset } = event.currentTarget;
           dataset.done = "";
           onDone();
           delete dataset.done;
+          if (event.key === "Enter") onEnter?.();
         }}
       />
       {entry?.reason && (

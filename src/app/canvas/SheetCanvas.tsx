@@ -1,10 +1,12 @@
 import {
+  Suspense,
   useCallback,
   useEffect,
   useEffectEvent,
   useImperativeHandle,
   useMemo,
   useRef,
+  type ComponentType,
   type ReactElement,
   type Ref,
 } from "react";
@@ -24,6 +26,7 @@ import { ZOOM_STEP } from "../tools/keys.ts";
 import type { Scene, Tool } from "../tools/scene.ts";
 import { boxOf, centreOf, reveal, zoomAt, type Point } from "../tools/viewport.ts";
 import { DefectBar, SheetDimensions } from "./Dimensions.tsx";
+import { ancestorOf, holdOf, type HandLayerProps, type TakeEffect } from "./hand-link.ts";
 import { inkVariables } from "./ink-variables.ts";
 import { Legend, SheetTitle, type Title } from "./Legend.tsx";
 import { paintGround, paintOverlay } from "./paint-layers.ts";
@@ -64,11 +67,14 @@ export interface SheetCanvasProps {
   /** Called once for each finished gesture. */
   readonly onDefects: (defects: readonly Defect[]) => void;
   readonly onToolDone: () => void;
+  /** Drawn over the sheet, and given the gestures that work on the plan. */
+  readonly HandLayer: ComponentType<HandLayerProps>;
   readonly ref?: Ref<ViewHandle>;
 }
 
 const HELP =
-  "Plus and minus zoom, 0 fits, arrows pan. Enter chooses the next defect; arrows then move it and Delete removes it.";
+  "Plus and minus zoom, 0 fits, arrows pan. Enter chooses the next defect; arrows then move it and Delete removes it. " +
+  "N selects the next piece and U the piece around it; M then moves it, R turns it, X swaps it and Delete takes it off.";
 
 export function SheetCanvas(props: SheetCanvasProps): ReactElement {
   const { job, sheet, cutsDone, faults, theme, colouring, tool, selectedDefect } = props;
@@ -103,6 +109,8 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
 
   const pieceUnder = (at: Point | null): Piece | null =>
     at && pattern && !stale ? leafAt(pattern.root, at.x, at.y) : null;
+  const hand = useRef<TakeEffect>(null);
+  const holdAt = (at: Point): Piece | null => holdOf(pieceUnder(at), selected);
   const apply = (effect: Effect): void => {
     switch (effect.kind) {
       case "view":
@@ -121,13 +129,32 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
       }
       case "tool-done":
         return props.onToolDone();
+      case "lift": {
+        const piece = holdAt(effect.at);
+        return hand.current?.(effect, piece && pathOf(piece));
+      }
+      case "aim":
+      case "cut":
+        return hand.current?.(effect, null);
     }
   };
   const point = (at: Point | null): void => {
     const piece = pieceUnder(at);
     if (piece !== hovered) props.onHover(piece && pathOf(piece));
   };
-  const scene: Scene = { tool, unit, sheet, usable: stock?.usable ?? null, selectedDefect, view, fitScale };
+  const scene: Scene = {
+    tool,
+    unit,
+    sheet,
+    usable: stock?.usable ?? null,
+    selectedDefect,
+    view,
+    fitScale,
+    holdAt(at) {
+      const piece = holdAt(at);
+      return piece && (piece === selected ? "selection" : "part");
+    },
+  };
   const { draft, cursor, handlers } = useGestures(surface, scene, { apply, point });
 
   const zoom = (factor: number): void => setView(zoomAt(view, centreOf(screen), factor, fitScale));
@@ -138,10 +165,11 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
   }));
 
   const chosenDefect = (selectedDefect !== null && sheet?.defects[selectedDefect]) || null;
-  const bringIntoSight = useEffectEvent((rect: Rect | null | undefined) => {
+  const showRect = (rect: Rect | null | undefined): void => {
     const next = rect && screen.right > 0 ? reveal(view, boxOf(view, rect), room) : view;
     if (next !== view) setView(next);
-  });
+  };
+  const bringIntoSight = useEffectEvent(showRect);
   useEffect(() => bringIntoSight(selected?.node), [selected]);
   useEffect(() => bringIntoSight(chosenDefect), [chosenDefect]);
   useEffect(() => bringIntoSight(latest && bladeRect(latest)), [latest]);
@@ -189,6 +217,10 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
         tabIndex={0}
         style={{ cursor }}
         {...handlers}
+        onClick={({ detail }) => {
+          // As in text, each further click selects more.
+          if (detail > 1 && selected && tool === "select") props.onSelect(pathOf(ancestorOf(selected, detail - 1)));
+        }}
       >
         {screen.right > 0 && (
           <Stage width={screen.right} height={screen.bottom} listening={false}>
@@ -197,6 +229,9 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
           </Stage>
         )}
       </div>
+      <Suspense>
+        <props.HandLayer ref={hand} frame={frame} surface={surface} reveal={showRect} />
+      </Suspense>
       {stock && !draft && props.title && <SheetTitle title={props.title} frame={frame} sheet={stock} />}
       {stock && !draft && <Legend pattern={stale ? null : pattern} frame={frame} sheet={stock} />}
       {outline && (

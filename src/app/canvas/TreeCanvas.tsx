@@ -18,6 +18,7 @@ import { clamp } from "../tools/viewport.ts";
 import { inkVariables } from "./ink-variables.ts";
 import { FOLD_WIDTH, paintTree, ROW, rowAt, TOP_PADDING } from "./paint-tree.ts";
 import type { Pen } from "./pen.ts";
+import { RowReorder } from "./RowReorder.tsx";
 import { PaintedLayer, useScreen, type ViewHandle } from "./Surface.tsx";
 import { usePlanRows, type TreeProps } from "./use-plan-rows.ts";
 import "./canvas.css";
@@ -107,6 +108,7 @@ export function TreeCanvas(props: Props): ReactElement {
       data-testid="tree-canvas"
       role="group"
       aria-label="Cut tree drawing"
+      aria-keyshortcuts="Alt+ArrowUp Alt+ArrowDown"
       tabIndex={0}
       style={inkVariables(inks)}
       onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
@@ -137,6 +139,7 @@ export function TreeCanvas(props: Props): ReactElement {
           </Stage>
         )}
       </div>
+      <RowReorder list={scroller} rows={rows} layouts={layouts} rowHeight={ROW} top={TOP_PADDING} />
     </div>
   );
 }

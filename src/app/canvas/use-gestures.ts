@@ -15,6 +15,8 @@ import { cursorFor, grabAt, type Scene } from "../tools/scene.ts";
 import { toSheet, type Point } from "../tools/viewport.ts";
 import { wheelRun, wheelView, type WheelRun } from "../tools/wheel.ts";
 
+const REST_MS = 350;
+
 interface Listeners {
   readonly apply: (effect: Effect) => void;
   /** Told the point of the sheet that the mouse rests on, or null when it points at no piece. */
@@ -34,6 +36,7 @@ export function useGestures(
   { apply, point }: Listeners,
 ): Gestures {
   const gesture = useRef<Gesture>(IDLE);
+  const restTimer = useRef(0);
   const run = useRef<WheelRun | null>(null);
   const [draft, setDraft] = useState<Draft | null>(null);
   const [spaceHeld, setSpaceHeld] = useState(false);
@@ -67,8 +70,9 @@ export function useGestures(
     const grab =
       now.state === "idle" ? grabAt(scene, pointer.at, false) : "grab" in now ? now.grab : { kind: "pan" as const };
     setPointerCursor(cursorFor(grab, scene.tool, now.state === "panning"));
-    const resting = now.state === "idle" && grab.kind === "pan" && scene.tool === "select" && !pointer.touch;
-    point(resting ? toSheet(scene.view, pointer.at) : null);
+    const resting = now.state === "idle" && !pointer.touch;
+    const at = toSheet(scene.view, pointer.at);
+    point(resting && scene.tool === "select" && (grab.kind === "pan" || grab.kind === "lift") ? at : null);
   };
   const setFree = (free: boolean): void => {
     const now = gesture.current;
@@ -94,11 +98,16 @@ export function useGestures(
       event.currentTarget.setPointerCapture(event.pointerId);
       event.currentTarget.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
       send({ type: "down", pointer: pointerOf(event), pan: event.button === 1 || spaceHeld });
+      clearTimeout(restTimer.current);
+      if (event.pointerType === "touch") restTimer.current = window.setTimeout(send, REST_MS, { type: "rest" });
     },
     onPointerMove(event) {
       const pointer = pointerOf(event);
       send({ type: "move", pointer });
       track(pointer);
+      if (scene.tool === "knife" && gesture.current.state === "idle" && !pointer.touch && event.buttons === 0) {
+        apply({ kind: "aim", at: toSheet(scene.view, pointer.at), free: pointer.free });
+      }
     },
     onPointerUp(event) {
       const pointer = pointerOf(event);
@@ -138,6 +147,7 @@ export function useGestures(
     pan: "grab",
     sheet: "crosshair",
     defect: "crosshair",
+    knife: "crosshair",
   };
   return {
     draft,

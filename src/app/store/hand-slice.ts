@@ -3,6 +3,7 @@ import type { Job } from "../../core/job.ts";
 import type { NodePath, Plan } from "../../core/plan.ts";
 import type { DocumentSlice } from "./document-slice.ts";
 import type { PlayerSlice } from "./player-slice.ts";
+import { isStale, planFaults } from "./selectors.ts";
 import type { Slice } from "./slice.ts";
 import type { SolveSlice } from "./solve-slice.ts";
 import { AT_REST, NOTHING_CHOSEN, placeOfLayout, type ViewSlice } from "./view-slice.ts";
@@ -25,7 +26,7 @@ export interface Remark {
 
 export interface HandSlice {
   readonly remark: Remark | null;
-  /** One undo step, which ends a running solve. A plan that the checker refuses changes nothing, and gives false. */
+  /** One undo step, which ends a running solve. A plan with a new fault changes nothing, and gives false. */
   readonly applyHandEdit: (edit: HandEdit) => boolean;
   readonly say: (text: string) => void;
   readonly refuse: (reason: string) => void;
@@ -35,14 +36,16 @@ export const handSlice: Slice<HandSlice, DocumentSlice & PlayerSlice & SolveSlic
   remark: null,
 
   applyHandEdit({ plan, job = get().job, show, said }) {
-    const [fault] = checkPlan(job, plan);
-    if (fault) {
-      get().refuse(faultText(fault));
+    const faults = checkPlan(job, plan);
+    const known = isStale(get()) ? [] : planFaults(get());
+    const fault = faults.find(({ rule }) => !known.some((old) => old.rule === rule));
+    if (fault || faults.length > known.length) {
+      get().refuse(faultText(fault ?? faults[0]));
       return false;
     }
     get().leaveSolve();
     const remark = said ? { text: said, isRefusal: false } : null;
-    set({ job, solved: { job, plan, faults: [] }, planRevision: get().planRevision + 1, remark });
+    set({ job, solved: { job, plan, faults }, planRevision: get().planRevision + 1, remark });
     // A new plan clears the selection, so this comes second.
     if (show && plan.layouts[show.layout]) {
       set({ ...placeOfLayout(get(), show.layout), ...NOTHING_CHOSEN, ...AT_REST, selected: show.path });

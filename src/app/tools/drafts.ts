@@ -49,7 +49,7 @@ export function draftOf(scene: Scene, grab: Grab, from: Point, to: Point, free: 
     };
   };
   if (grab.kind === "draw-sheet") return build("sheet", drawnSheet);
-  if (!sheet || grab.kind === "pan") return null;
+  if (!sheet || grab.kind === "pan" || grab.kind === "lift" || grab.kind === "knife") return null;
   if (grab.kind === "resize-sheet") return build("sheet", (track, axis) => resizedSheet(track, grab.handle[axis]));
   if (grab.kind === "draw-defect") return build(sheet.defects.length, drawn);
   const defect = sheet.defects[grab.index];

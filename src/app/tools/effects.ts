@@ -11,7 +11,14 @@ export type Effect =
   | { readonly kind: "select-defect"; readonly index: number | null }
   /** Choose the piece at a point of the sheet, or none. */
   | { readonly kind: "select-piece"; readonly at: Point | null }
-  | { readonly kind: "tool-done" };
+  | { readonly kind: "tool-done" }
+  | HandEffect;
+
+/** Hands a gesture over to the tools that work on the plan. Points are in sheet coordinates. */
+export type HandEffect =
+  | { readonly kind: "lift"; readonly at: Point; readonly pointer: number }
+  | { readonly kind: "aim"; readonly at: Point; readonly free: boolean }
+  | { readonly kind: "cut" };
 
 export function withDefect(defects: readonly Defect[], index: number, rect: Rect): Defect[] {
   return defects.toSpliced(index, 1, { ...rect, late: defects[index]?.late ?? false });

@@ -15,6 +15,8 @@ export type GestureEvent =
   /** `pan` is the middle button or the space bar, which pan whatever the tool. */
   | { readonly type: "down"; readonly pointer: Pointer; readonly pan: boolean }
   | { readonly type: "move" | "up"; readonly pointer: Pointer }
+  /** A finger has stayed where it landed. */
+  | { readonly type: "rest" }
   | { readonly type: "cancel" };
 
 export type Gesture =
@@ -48,6 +50,9 @@ const to = (gesture: Gesture, effects: readonly Effect[] = []): Step => ({ gestu
 /** The job changes only when a drag ends, so cancelling has nothing to roll back. */
 export function advance(gesture: Gesture, event: GestureEvent, scene: Scene): Step {
   if (event.type === "cancel") return to(IDLE);
+  if (event.type === "rest") {
+    return gesture.state === "pressed" && gesture.grab.kind === "lift" ? lift(gesture.pointer, scene) : to(gesture);
+  }
   const { pointer } = event;
   if (event.type === "down") return down(gesture, pointer, event.pan, scene);
   if (gesture.state === "idle") return to(gesture);
@@ -62,6 +67,8 @@ export function advance(gesture: Gesture, event: GestureEvent, scene: Scene): St
   if (pointer.id !== gesture.pointer.id) return to(gesture);
   if (event.type === "move") return move(gesture, pointer, scene);
   const last = move(gesture, pointer, scene);
+  // A piece that is lifted and let go in one event has gone nowhere.
+  if (last.gesture.state === "idle") return to(IDLE);
   return to(IDLE, [...last.effects, ...finish(last.gesture, scene)]);
 }
 
@@ -73,7 +80,17 @@ function down(gesture: Gesture, pointer: Pointer, pan: boolean, scene: Scene): S
     return to({ state: "pinching", pointers: [first, pointer], origin: [first.at, pointer.at], before: scene.view });
   }
   if (pan || scene.tool === "pan") return to(panning(pointer, scene));
-  return to({ state: "pressed", pointer, grab: grabAt(scene, pointer.at, pointer.touch) });
+  const grab = grabAt(scene, pointer.at, pointer.touch);
+  return to({ state: "pressed", pointer, grab }, grab.kind === "knife" ? [aim(pointer, scene)] : []);
+}
+
+/** A carried piece can leave the canvas, so from here on the pointer belongs to `carry.ts`. */
+function lift({ id, at }: Pointer, { view }: Scene): Step {
+  return to(IDLE, [{ kind: "lift", at: toSheet(view, at), pointer: id }]);
+}
+
+function aim({ at, free }: Pointer, { view }: Scene): Effect {
+  return { kind: "aim", at: toSheet(view, at), free };
 }
 
 function panning(pointer: Pointer, scene: Scene): Gesture {
@@ -84,8 +101,10 @@ function move(gesture: Gesture, pointer: Pointer, scene: Scene): Step {
   switch (gesture.state) {
     case "pressed": {
       const { grab, pointer: first } = gesture;
+      if (grab.kind === "knife") return to({ ...gesture, pointer }, [aim(pointer, scene)]);
       if (distance(first.at, pointer.at) < (pointer.touch ? 8 : 3)) return to(gesture);
-      if (grab.kind === "pan") return move(panning(first, scene), pointer, scene);
+      if (grab.kind === "lift" && !grab.needsRest) return lift(first, scene);
+      if (grab.kind === "pan" || grab.kind === "lift") return move(panning(first, scene), pointer, scene);
       const dragging: Gesture = { state: "dragging", pointer, grab, from: toSheet(scene.view, first.at), draft: null };
       return to(move(dragging, pointer, scene).gesture, grab.kind === "move-defect" ? chooseDefect(grab.index) : []);
     }
@@ -104,6 +123,9 @@ function move(gesture: Gesture, pointer: Pointer, scene: Scene): Step {
 }
 
 function finish(gesture: Gesture, scene: Scene): Effect[] {
+  // A finger hides the blade, so it only aims, and a button cuts.
+  if (gesture.state === "pressed" && gesture.grab.kind === "knife")
+    return gesture.pointer.touch ? [] : [{ kind: "cut" }];
   if (gesture.state === "pressed") return click(gesture.grab, toSheet(scene.view, gesture.pointer.at), scene);
   if (gesture.state !== "dragging" || !gesture.draft) return [];
   const { of, rect } = gesture.draft;

@@ -14,7 +14,7 @@ const ARROWS: Partial<Record<string, Point>> = {
 };
 
 /** In units: a plain nudge, and one with Shift. */
-const NUDGES: Record<Unit, readonly [number, number]> = { mm: [1, 10], cm: [0.1, 1], in: [1 / 16, 1] };
+export const NUDGES: Record<Unit, readonly [number, number]> = { mm: [1, 10], cm: [0.1, 1], in: [1 / 16, 1] };
 
 /** What a key does on the canvas, whose middle is `centre`; null leaves the key to the page. */
 export function keyEffects(key: string, shift: boolean, scene: Scene, centre: Point): Effect[] | null {

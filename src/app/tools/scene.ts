@@ -2,9 +2,9 @@ import type { Rect } from "../../core/geometry.ts";
 import type { Sheet } from "../../core/job.ts";
 import type { Unit } from "../../core/length.ts";
 import type { Box } from "../../report/label-fit.ts";
-import { boxOf, centreOf, grown, isInside, type Point, type View } from "./viewport.ts";
+import { boxOf, centreOf, grown, isInside, toSheet, type Point, type View } from "./viewport.ts";
 
-export type Tool = "select" | "sheet" | "defect" | "pan";
+export type Tool = "select" | "sheet" | "defect" | "pan" | "knife";
 
 /** What a tool works on. */
 export interface Scene {
@@ -16,6 +16,8 @@ export interface Scene {
   readonly selectedDefect: number | null;
   readonly view: View;
   readonly fitScale: number;
+  /** What a press at a point of the sheet would take hold of: a part, the selected piece, or nothing. */
+  readonly holdAt?: (at: Point) => "part" | "selection" | null;
 }
 
 /** Which edges a handle moves: -1 the left or bottom one, 1 the right or top one, 0 neither. */
@@ -27,6 +29,9 @@ export interface Handle {
 /** What a drag does. A new tool adds its kinds here, to `grabAt` and to `draftOf`. */
 export type Grab =
   | { readonly kind: "pan" }
+  /** A finger that lands on a piece which is not selected pans, unless it rests there first. */
+  | { readonly kind: "lift"; readonly needsRest: boolean }
+  | { readonly kind: "knife" }
   | { readonly kind: "draw-sheet" }
   | { readonly kind: "resize-sheet"; readonly handle: Handle }
   | { readonly kind: "draw-defect" }
@@ -66,6 +71,7 @@ export function grabAt(scene: Scene, at: Point, touch: boolean): Grab {
   if (!sheet) return { kind: tool === "defect" ? "pan" : "draw-sheet" };
   if (tool === "sheet") return { kind: "draw-sheet" };
   if (tool === "defect") return { kind: "draw-defect" };
+  if (tool === "knife") return { kind: "knife" };
 
   const reach = touch ? 16 : 5;
   const chosen = selectedDefect === null ? undefined : sheet.defects[selectedDefect];
@@ -81,7 +87,10 @@ export function grabAt(scene: Scene, at: Point, touch: boolean): Grab {
   const handle = touch
     ? SHEET_HANDLES.find((each) => distance(handlePoint(box, each), at) <= reach)
     : edgesAt(box, at, reach);
-  if (!handle || (handle.x < 1 && handle.y < 1)) return { kind: "pan" };
+  if (!handle || (handle.x < 1 && handle.y < 1)) {
+    const held = scene.holdAt?.(toSheet(view, at));
+    return held ? { kind: "lift", needsRest: touch && held === "part" } : { kind: "pan" };
+  }
   return { kind: "resize-sheet", handle: { x: handle.x === 1 ? 1 : 0, y: handle.y === 1 ? 1 : 0 } };
 }
 
@@ -115,6 +124,9 @@ export function cursorFor(grab: Grab, tool: Tool, held: boolean): string {
   switch (grab.kind) {
     case "pan":
       return held ? "grabbing" : tool === "pan" ? "grab" : "default";
+    case "lift":
+      return "default";
+    case "knife":
     case "draw-sheet":
     case "draw-defect":
       return "crosshair";

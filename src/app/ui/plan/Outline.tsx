@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { KeyboardEvent, ReactElement } from "react";
 import { layoutName, rowName } from "../../../report/tree-rows.ts";
+import { RowReorder } from "../../canvas/RowReorder.tsx";
 import { usePlanRows, type TreeProps } from "../../canvas/use-plan-rows.ts";
 import { planner } from "../../store/store.ts";
 import { outlineMove, siblingPlaces } from "./outline-keys.ts";
@@ -60,6 +61,7 @@ export function Outline(props: TreeProps): ReactElement {
       role="tree"
       aria-label="Cut tree outline"
       aria-activedescendant={id + active}
+      aria-keyshortcuts="Alt+ArrowUp Alt+ArrowDown"
       tabIndex={0}
       onKeyDown={onKeyDown}
       onScroll={(event) => setFirstInView(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT))}
@@ -91,6 +93,7 @@ export function Outline(props: TreeProps): ReactElement {
           );
         })}
       </div>
+      <RowReorder list={list} rows={rows} layouts={layouts} rowHeight={ROW_HEIGHT} top={0} />
     </div>
   );
 }

@@ -2,8 +2,10 @@ import { TriangleAlert } from "lucide-react";
 import { memo, useMemo, type ReactElement } from "react";
 import { sizeText } from "../../../report/captions.ts";
 import { Thumbnail } from "../../canvas/Thumbnail.tsx";
+import { useHand } from "../../store/hand.ts";
 import { shownColouring } from "../../store/selectors.ts";
 import { usePlanner } from "../../store/store.ts";
+import { sameTarget } from "../../tools/carry-aim.ts";
 import { counted, numberText, percentText } from "../text.ts";
 import { layoutYield, type SheetEntry } from "./sheet-entries.ts";
 
@@ -36,6 +38,8 @@ export const SheetCard = memo(function SheetCard({
   const job = usePlanner(({ job: open, solved }) => (layout && solved ? solved.job : open));
   const hasPlan = usePlanner((state) => Boolean(state.solved?.plan.layouts.length));
   const share = useMemo(() => layout && percentText(layoutYield(job, sheet, layout)), [job, sheet, layout]);
+  const places = useHand(({ carry }) => carry?.places);
+  const fits = places?.some(({ target }) => sameTarget(target, layout ? { layout: index } : { sheet: sheet.id }));
   const repeats = layout && layout.count !== 1 ? `× ${numberText(layout.count)}` : "";
   const unused = !layout && hasPlan ? "unused" : "";
   const label = [
@@ -61,6 +65,10 @@ export const SheetCard = memo(function SheetCard({
       aria-posinset={place + 1}
       aria-setsize={count}
       title={label}
+      data-drop-layout={layout ? index : undefined}
+      data-drop-sheet={layout ? undefined : sheet.id}
+      data-fits={fits || undefined}
+      data-full={fits === false || undefined}
       style={box}
       onClick={() => onChoose(entry)}
     >

@@ -15,6 +15,8 @@ import "./Stage.css";
 
 const SheetStrip = lazy(async () => ({ default: (await import("./SheetCards.tsx")).SheetStrip }));
 const Overview = lazy(async () => ({ default: (await import("./SheetCards.tsx")).Overview }));
+const HandLayer = lazy(async () => ({ default: (await import("../hand/HandLayer.tsx")).HandLayer }));
+const PartTray = lazy(async () => ({ default: (await import("../hand/PartTray.tsx")).PartTray }));
 const StackTray = lazy(async () => ({ default: (await import("./StackTray.tsx")).StackTray }));
 
 /** Follows from the job where it can, so that the strip does not come and go during a solve. */
@@ -44,7 +46,7 @@ function Pattern({ ref }: { readonly ref: Ref<ViewHandle> }): ReactElement {
   return (
     <SheetCanvas
       ref={ref}
-      {...{ job, layout, layoutJob, faults }}
+      {...{ job, layout, layoutJob, faults, HandLayer }}
       sheet={sheet}
       title={sheet && sheetTitle(job, sheet, layouts ?? [], index)}
       stale={usePlanner(isStale)}
@@ -70,6 +72,7 @@ export function Stage(): ReactElement {
   const view = useRef<ViewHandle>(null);
   const jobId = usePlanner((state) => state.jobId);
   const hasStrip = usePlanner(hasManySheets);
+  const hasParts = usePlanner(({ job }) => job.parts.length > 0 && job.sheets.length > 0);
   const hasMaterials = usePlanner((state) => namesMaterials(state.job));
   const hasStacks = usePlanner(({ job, solved }) => stacksOf(solved?.job ?? job).names.length > 0);
   const overview = usePlanner((state) => state.overview) && hasStrip;
@@ -85,6 +88,13 @@ export function Stage(): ReactElement {
         <Suspense>{overview ? <Overview /> : <Pattern key={jobId} ref={view} />}</Suspense>
       </div>
       {!overview && <StageNote />}
+      {hasParts && (
+        <div className="tray tray-parts">
+          <Suspense>
+            <PartTray />
+          </Suspense>
+        </div>
+      )}
       {hasStrip && (
         <div className="tray tray-sheets" data-titled={hasMaterials || undefined}>
           <Suspense>

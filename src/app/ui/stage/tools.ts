@@ -1,4 +1,4 @@
-import { Hand, MousePointer2, RectangleHorizontal, SquareX, type LucideIcon } from "lucide-react";
+import { Hand, MousePointer2, RectangleHorizontal, Slice, SquareX, type LucideIcon } from "lucide-react";
 import type { Tool } from "../../tools/scene.ts";
 
 interface ToolEntry {
@@ -15,4 +15,5 @@ export const TOOLS: readonly ToolEntry[] = [
   { name: "pan", label: "Pan", shortcut: "H", Icon: Hand },
   { name: "sheet", label: "Sheet", shortcut: "S", Icon: RectangleHorizontal, hint: "Drag to draw the sheet" },
   { name: "defect", label: "Defect", shortcut: "D", Icon: SquareX, hint: "Drag on the sheet to mark a defect" },
+  { name: "knife", label: "Knife", shortcut: "K", Icon: Slice, hint: "Point at a leftover to cut it" },
 ];

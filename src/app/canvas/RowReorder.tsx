@@ -1,0 +1,105 @@
+import { useEffect, useState, type ReactElement, type RefObject } from "react";
+import type { NodeRef } from "../../core/edit/types.ts";
+import type { Layout } from "../../core/plan.ts";
+import { pathOf } from "../../report/pieces.ts";
+import type { TreeRow } from "../../report/tree-rows.ts";
+import { planner } from "../store/store.ts";
+import { dropAt, outermost, siblingBlocks, type Block, type RowDrop } from "../tools/row-drop.ts";
+import { watchRowDrags } from "./row-dragging.ts";
+import "./RowReorder.css";
+
+interface Props {
+  /** The element that scrolls, in which this is drawn. */
+  readonly list: RefObject<HTMLElement | null>;
+  readonly rows: readonly TreeRow[];
+  readonly layouts: readonly Layout[];
+  readonly rowHeight: number;
+  /** The space above the first row. */
+  readonly top: number;
+}
+
+interface Drag {
+  readonly ref: NodeRef;
+  readonly blocks: readonly Block[];
+  readonly from: number;
+  readonly drop: RowDrop | null;
+  readonly refusal: string | null;
+  /** Whether the drop is in the lower half of the pane. */
+  readonly isLow: boolean;
+}
+
+const reordering = () => import("../store/reordering.ts");
+
+/** Lets either view of the cut tree change the order of cutting, by a drag or by Alt and an arrow. */
+export function RowReorder({ list, rows, layouts, rowHeight, top }: Props): ReactElement | null {
+  const [shown, setShown] = useState<Drag | null>(null);
+
+  useEffect(() => {
+    const element = list.current;
+    const onKey = (event: KeyboardEvent): void => {
+      if (!event.altKey || (event.key !== "ArrowUp" && event.key !== "ArrowDown")) return;
+      event.preventDefault();
+      event.stopPropagation();
+      void reordering().then(({ stepSelection }) => stepSelection(planner(), event.key === "ArrowUp" ? -1 : 1));
+    };
+    element?.addEventListener("keydown", onKey);
+    return () => element?.removeEventListener("keydown", onKey);
+  }, [list]);
+
+  useEffect(() => {
+    const element = list.current;
+    if (!element) return;
+    let drag: Drag | null = null;
+    const show = (next: Drag | null): void => setShown((drag = next));
+    const rowAt = (y: number): number => Math.floor((y - top) / rowHeight);
+    // The tree can be a moment behind the plan.
+    const isCurrent = (): boolean => planner().solved?.plan.layouts === layouts;
+    return watchRowDrags(element, {
+      canLift: (y) => rows[rowAt(y)]?.sliver === false && siblingBlocks(rows, rowAt(y)).length > 1,
+      lift(y) {
+        const piece = outermost(rows[rowAt(y)].piece);
+        const blocks = siblingBlocks(rows, rowAt(y));
+        const from = blocks.findIndex(({ first }) => first === rowAt(y));
+        const ref = { layout: piece.layout, path: pathOf(piece) };
+        show({ ref, blocks, from, drop: null, refusal: null, isLow: false });
+      },
+      move(y) {
+        if (!drag) return;
+        const drop = dropAt(drag.blocks, drag.from, (y - top) / rowHeight);
+        if (drop?.to === drag.drop?.to) return;
+        const isLow = !!drop && drop.line * rowHeight - element.scrollTop > element.clientHeight / 2;
+        const asked = { ...drag, drop, refusal: null, isLow };
+        show(asked);
+        if (!drop) return;
+        void reordering().then(({ reordered }) => {
+          const result = drag === asked && isCurrent() && reordered(planner(), asked.ref, drop.to);
+          if (result && !result.ok) show({ ...asked, refusal: result.message });
+        });
+      },
+      end(isDropped) {
+        const { ref, drop } = drag ?? {};
+        show(null);
+        if (!isDropped || !ref || !drop) return;
+        void reordering().then(({ applyReorder }) => isCurrent() && applyReorder(planner(), ref, drop.to));
+      },
+    });
+  }, [list, rows, layouts, rowHeight, top]);
+
+  if (!shown) return null;
+  const { blocks, from, drop, refusal, isLow } = shown;
+  const { first, end } = blocks[from];
+  return (
+    <div className="row-reorder" aria-hidden>
+      <div className="row-lifted" style={{ top: top + first * rowHeight, height: (end - first) * rowHeight }} />
+      {drop && (
+        <div
+          className="row-drop"
+          data-refused={refusal !== null || undefined}
+          style={{ top: Math.max(3, Math.min(top + drop.line * rowHeight, 2 * top + rows.length * rowHeight - 3)) }}
+        >
+          {refusal && <p data-above={isLow || undefined}>{refusal}</p>}
+        </div>
+      )}
+    </div>
+  );
+}

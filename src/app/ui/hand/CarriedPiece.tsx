@@ -1,0 +1,81 @@
+import { ArrowLeftRight, Ban, Inbox } from "lucide-react";
+import type { ReactElement } from "react";
+import { createPortal } from "react-dom";
+import { toUnits } from "../../../core/length.ts";
+import type { Carry } from "../../tools/carry.ts";
+import { aimText, heldName, pieceName } from "../../tools/hand-words.ts";
+import { leavesOf } from "../../tools/leaves.ts";
+import { clamp, type Point } from "../../tools/viewport.ts";
+
+/** In pixels: the piece's longer side away from the sheet, and half the widest note. */
+const [SHRUNK, HALF_NOTE] = [56, 148];
+
+interface Props {
+  readonly carry: Carry;
+  /** In the window. */
+  readonly at: Point;
+  readonly scale: number;
+  readonly colourOf: (part: string) => string;
+}
+
+function Note({ carry: { aim, held, over } }: Pick<Props, "carry">): ReactElement | null {
+  if (aim?.kind === "refused")
+    return (
+      <p data-refused>
+        <Ban /> {aim.reason}
+      </p>
+    );
+  if (aim?.kind === "tray")
+    return (
+      <p>
+        <Inbox /> {aimText(held.job, aim)}
+      </p>
+    );
+  if (aim?.kind === "swap")
+    return (
+      <p>
+        <ArrowLeftRight /> Swap with {pieceName(held.job, aim.node, aim.partner.path.length)}
+      </p>
+    );
+  if (!aim || over?.kind !== "thumbnail") return null;
+  const { target } = aim.place;
+  return <p>{"layout" in target ? `Move to layout ${target.layout + 1}` : "Start a fresh sheet"}</p>;
+}
+
+/** The piece under the pointer, with a word on what letting go would do. */
+export function CarriedPiece({ carry, at, scale, colourOf }: Props): ReactElement {
+  const { held, grip, over, aim } = carry;
+  const { piece } = held;
+  const [across, up] = [toUnits(piece.width), toUnits(piece.height)];
+  const zoom = over && over.kind !== "sheet" ? Math.min(scale, SHRUNK / Math.max(across, up)) : scale;
+  const [width, height] = [across * zoom, up * zoom];
+  const share = (length: number, whole: number): string => `${(100 * length) / whole}%`;
+  return createPortal(
+    <div className="carried" data-aim={aim?.kind} aria-hidden>
+      <div className="carried-anchor" style={{ left: at.x, top: at.y }}>
+        <div className="carried-piece" style={{ width, height, left: -grip.x * width, top: (grip.y - 1) * height }}>
+          {leavesOf(piece).map(
+            ({ node, path }) =>
+              node.kind === "part" && (
+                <i
+                  key={String(path)}
+                  style={{
+                    left: share(node.x - piece.x, piece.width),
+                    bottom: share(node.y - piece.y, piece.height),
+                    width: share(node.width, piece.width),
+                    height: share(node.height, piece.height),
+                    background: colourOf(node.part),
+                  }}
+                />
+              ),
+          )}
+          {piece.kind === "part" && width > 60 && height > 20 && <b>{heldName(carry)}</b>}
+        </div>
+      </div>
+      <div className="carried-note" style={{ left: clamp(at.x, HALF_NOTE, innerWidth - HALF_NOTE), top: at.y }}>
+        <Note carry={carry} />
+      </div>
+    </div>,
+    document.body,
+  );
+}

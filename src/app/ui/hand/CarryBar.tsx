@@ -1,0 +1,50 @@
+import { ChevronLeft, ChevronRight, RotateCw, X } from "lucide-react";
+import type { ReactElement } from "react";
+import { hand } from "../../store/hand.ts";
+import type { Carry } from "../../tools/carry.ts";
+import { heldName } from "../../tools/hand-words.ts";
+import { Button, IconButton } from "../controls/Button.tsx";
+
+interface Props {
+  readonly carry: Carry;
+  readonly onDone: () => void;
+}
+
+/** For a piece that stays in the hand, all that the keys do. During a drag it only names the keys. */
+export function CarryBar({ carry, onDone }: Props): ReactElement {
+  const { aim, places, swapping } = carry;
+  const { step, sendCarry } = hand();
+  if (carry.pointer !== null) {
+    return (
+      <p className="hand-keys">
+        <span className="for-mouse">
+          <kbd>R</kbd> turns <kbd>Alt</kbd> places freely <kbd>Esc</kbd> cancels
+        </span>
+        <span className="for-touch">Tap with a second finger to turn</span>
+      </p>
+    );
+  }
+  const end = (type: "drop" | "cancel"): void => {
+    sendCarry({ type });
+    onDone();
+  };
+  const number = aim?.kind === "place" ? places.indexOf(aim.place) + 1 : 0;
+  const noun = swapping ? "piece" : "place";
+  return (
+    <div className="float hand-bar" role="group" aria-label={`Moving ${heldName(carry)}`}>
+      <p className="hand-name">
+        <b>{heldName(carry)}</b>
+        {number > 0 && <span>{`${number} of ${places.length}`}</span>}
+      </p>
+      <IconButton icon={ChevronLeft} label={`Previous ${noun}`} shortcut="←" onPress={() => step(-1)} />
+      <IconButton icon={ChevronRight} label={`Next ${noun}`} shortcut="→" onPress={() => step(1)} />
+      {!swapping && (
+        <IconButton icon={RotateCw} label="Turn" shortcut="R" onPress={() => sendCarry({ type: "turn" })} />
+      )}
+      <Button look="primary" isDisabled={!aim || aim.kind === "refused"} onPress={() => end("drop")}>
+        {aim?.kind === "swap" || swapping ? "Swap" : "Drop"}
+      </Button>
+      <IconButton icon={X} label="Cancel the move" shortcut="Esc" onPress={() => end("cancel")} />
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+import { useCallback, useEffect, useEffectEvent, useImperativeHandle, useMemo, type ReactElement } from "react";
+import { nodeAt } from "../../../core/edit/tree.ts";
+import { sliceOf, startOf, type Rect } from "../../../core/geometry.ts";
+import type { NodePath } from "../../../core/plan.ts";
+import { outlineOf } from "../../../report/drawing.ts";
+import { partFills } from "../../../report/palette.ts";
+import { HandMarks } from "../../canvas/HandMarks.tsx";
+import { paintCarry, paintKnife } from "../../canvas/paint-hand.ts";
+import type { Pen } from "../../canvas/pen.ts";
+import type { HandLayerProps } from "../../canvas/hand-link.ts";
+import { targetInView } from "../../store/hand-table.ts";
+import { hand, useHand } from "../../store/hand.ts";
+import { shownColouring, shownLayout, shownSheet } from "../../store/selectors.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import { snappingAt } from "../../tools/snapping.ts";
+import type { Point } from "../../tools/viewport.ts";
+import { CarriedPiece } from "./CarriedPiece.tsx";
+import { CarryBar } from "./CarryBar.tsx";
+import { KnifeBar } from "./KnifeBar.tsx";
+import { Remarks } from "./Remarks.tsx";
+import { SelectionBar } from "./SelectionBar.tsx";
+import { useCarryPointer } from "./use-carry-pointer.ts";
+import { useHandKeys } from "./use-hand-keys.ts";
+import "./hand.css";
+
+function liftAt(path: NodePath, at: Point, pointer: number): void {
+  const state = planner();
+  const [root, layout] = [shownLayout(state)?.root, state.activeLayout];
+  if (!root || layout === null) return;
+  const node = nodeAt(root, path);
+  if (!node) return;
+  state.select(path);
+  hand().lift(
+    { layout, path },
+    { pointer, grip: { x: (at.x - node.x) / node.width, y: (at.y - node.y) / node.height } },
+  );
+}
+
+/** All that work by hand adds to the sheet's canvas. */
+export function HandLayer({ frame, surface, reveal, ref }: HandLayerProps): ReactElement {
+  const { carry, knife, knifeRefusal } = useHand((tools) => tools);
+  const job = usePlanner((state) => state.job);
+  const sheet = usePlanner(shownSheet);
+  const hasKnife = usePlanner((state) => state.tool === "knife");
+  const theme = usePlanner((state) => state.theme);
+  const colouring = usePlanner(shownColouring);
+  const activeLayout = usePlanner((state) => state.activeLayout);
+  const colourOf = useMemo(() => partFills(job, theme, colouring), [job, theme, colouring]);
+  const pointer = useCarryPointer(surface, frame.view, activeLayout, sheet);
+  useHandKeys(surface);
+
+  useImperativeHandle(ref, () => (effect, path) => {
+    if (effect.kind === "lift") return path ? liftAt(path, effect.at, effect.pointer) : undefined;
+    if (effect.kind === "cut") return hand().knife.pointed ? hand().cut() : undefined;
+    hand().sendKnife({ type: "aim", at: effect.at, snapping: snappingAt(frame.view.scale, job.unit, effect.free) });
+  });
+
+  const bringIntoSight = useEffectEvent((rect: Rect | null) => rect && reveal(rect));
+  const aim = carry?.over ? null : carry?.aim;
+  useEffect(
+    () => void bringIntoSight(aim?.kind === "place" ? aim.place.rect : aim?.kind === "swap" ? aim.node : null),
+    [aim],
+  );
+  useEffect(() => {
+    const { blade, direction, pointed } = knife;
+    if (!hasKnife || !blade || pointed) return;
+    const at = startOf(blade.leftover, direction) + blade.position;
+    bringIntoSight(sliceOf(blade.leftover, direction, at, at));
+  }, [knife, hasKnife]);
+
+  const paint = (pen: Pen): void => {
+    const inView = targetInView(planner());
+    if (carry && inView && sheet) {
+      paintCarry(pen, frame, carry, { inView, colourOf, usable: outlineOf(sheet), defects: sheet.defects });
+    } else if (hasKnife) paintKnife(pen, frame, knife, job.rules.kerf, job.unit, knifeRefusal !== null);
+  };
+  const refocus = useCallback(
+    () => surface.current?.focus({ preventScroll: true, focusVisible: false } as FocusOptions),
+    [surface],
+  );
+  return (
+    <>
+      {(carry || hasKnife) && <HandMarks frame={frame} paint={paint} />}
+      {carry && pointer && (carry.over || carry.pointer !== null) && (
+        <CarriedPiece carry={carry} at={pointer} scale={frame.view.scale} colourOf={colourOf} />
+      )}
+      <div className="hand-foot">
+        <Remarks />
+        {carry ? (
+          <CarryBar carry={carry} onDone={refocus} />
+        ) : hasKnife ? (
+          <KnifeBar onDone={refocus} />
+        ) : (
+          <SelectionBar onDone={refocus} />
+        )}
+      </div>
+    </>
+  );
+}

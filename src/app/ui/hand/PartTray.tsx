@@ -1,0 +1,163 @@
+import { Eraser, FilePlus2, Inbox } from "lucide-react";
+import { useDeferredValue, useMemo, useRef, useState, type PointerEvent, type ReactElement } from "react";
+import { freshSheets } from "../../../core/edit/sheets.ts";
+import { trayOf } from "../../../core/edit/tray.ts";
+import { cutSize, partLabel, type Job, type Part, type Sheet } from "../../../core/job.ts";
+import { sizeText } from "../../../report/captions.ts";
+import { partFills } from "../../../report/palette.ts";
+import { useScreen } from "../../canvas/Surface.tsx";
+import { startEmpty } from "../../store/hand-commands.ts";
+import { showTarget, tableOf } from "../../store/hand-table.ts";
+import { hand, useHand } from "../../store/hand.ts";
+import { shownColouring, shownSheet } from "../../store/selectors.ts";
+import { store, usePlanner } from "../../store/store.ts";
+import { sameTarget } from "../../tools/carry-aim.ts";
+import { distance } from "../../tools/scene.ts";
+import type { Point } from "../../tools/viewport.ts";
+import { Button, IconButton } from "../controls/Button.tsx";
+import { Command, Menu } from "../controls/Menu.tsx";
+import { indicesInSight, wheelSideways } from "../stage/windowed.ts";
+import { numberText } from "../text.ts";
+import "./hand.css";
+
+/** In pixels. */
+const [CHIP_WIDTH, SWATCH] = [136, 24];
+
+interface ChipProps {
+  readonly job: Job;
+  readonly part: Part;
+  readonly left: number | null;
+  readonly colour: string;
+  readonly place: number;
+}
+
+/** A drag carries the part to the sheet. A click, a tap or Enter puts it in the hand. */
+function Chip({ job, part, left, colour, place }: ChipProps): ReactElement {
+  const press = useRef<{ readonly at: Point; dragged: boolean } | null>(null);
+  const size = cutSize(part);
+  const longest = Math.max(size.width, size.height);
+  const onPointerMove = ({ clientX: x, clientY: y, buttons, pointerId, pointerType }: PointerEvent): void => {
+    const { current } = press;
+    if (!current || current.dragged || buttons !== 1) return;
+    // A finger that goes sideways scrolls the tray.
+    const isDrag = pointerType === "touch" ? current.at.y - y > 10 : distance(current.at, { x, y }) > 3;
+    if (!isDrag) return;
+    current.dragged = true;
+    hand().lift({ part: part.id }, { pointer: pointerId });
+  };
+  const amount = left === null ? "no limit" : `${numberText(left)} left`;
+  return (
+    <button
+      type="button"
+      className="tray-chip"
+      style={{ left: place * CHIP_WIDTH, width: CHIP_WIDTH - 4 }}
+      aria-label={`Place ${partLabel(part)}, ${sizeText(size, job.unit)}, ${amount}`}
+      title={[partLabel(part), part.material, amount].filter(Boolean).join(", ")}
+      onPointerDown={({ clientX: x, clientY: y, currentTarget, pointerId }) => {
+        press.current = { at: { x, y }, dragged: false };
+        currentTarget.setPointerCapture(pointerId);
+      }}
+      onPointerMove={onPointerMove}
+      onClick={({ detail }) => (detail > 0 && press.current?.dragged) || hand().lift({ part: part.id })}
+    >
+      <i
+        style={{ width: (SWATCH * size.width) / longest, height: (SWATCH * size.height) / longest, background: colour }}
+      />
+      <b>{partLabel(part)}</b>
+      <em>{left === null ? "∞" : `×${numberText(left)}`}</em>
+      <span>{sizeText(size, job.unit)}</span>
+    </button>
+  );
+}
+
+/** Shows a bare sheet from stock, and takes a piece that is dropped on it. */
+function FreshSheet({ job, sheets }: { readonly job: Job; readonly sheets: readonly Sheet[] }): ReactElement {
+  const places = useHand(({ carry }) => carry?.places);
+  const fitting = sheets.find(({ id }) => places?.some(({ target }) => sameTarget(target, { sheet: id })));
+  const show = ({ id }: Sheet): void => {
+    showTarget(store, { sheet: id });
+    store.setState({ overview: false });
+  };
+  const button = (
+    <Button aria-label="Fresh sheet" onPress={sheets.length === 1 ? () => show(sheets[0]) : undefined}>
+      <FilePlus2 /> <span className="tray-label">Fresh sheet</span>
+    </Button>
+  );
+  return (
+    <div className="tray-fresh" data-drop-sheet={(fitting ?? sheets[0]).id} data-fits={fitting && ""}>
+      {sheets.length === 1 ? (
+        button
+      ) : (
+        <Menu trigger={button} placement="bottom end">
+          {sheets.map((sheet) => (
+            <Command
+              key={sheet.id}
+              label={`Sheet ${sheet.id}`}
+              description={[sheet.material, sizeText(sheet, job.unit)].filter(Boolean).join(", ")}
+              onAction={() => show(sheet)}
+            />
+          ))}
+        </Menu>
+      )}
+    </div>
+  );
+}
+
+/** The parts that are on no sheet, those of the material in view first. */
+export function PartTray(): ReactElement {
+  const job = usePlanner((state) => state.job);
+  const solved = useDeferredValue(usePlanner((state) => state.solved));
+  const material = usePlanner((state) => shownSheet(state)?.material);
+  const theme = usePlanner((state) => state.theme);
+  const colourOf = partFills(job, theme, usePlanner(shownColouring));
+  const takesDrop = useHand(({ carry }) => Boolean(carry?.held.from));
+  const isAimedAt = useHand(({ carry }) => carry?.aim?.kind === "tray");
+  const list = useRef<HTMLDivElement>(null);
+  const { right: room } = useScreen(list);
+  const [scroll, setScroll] = useState(0);
+
+  const { entries, sheets, isCurrent } = useMemo(() => {
+    const table = tableOf({ job, solved });
+    if (!table.ok) return { entries: [], sheets: [], isCurrent: false };
+    const rank = ({ part }: { readonly part: Part }): number => Number(part.material !== material);
+    const waiting = trayOf(job, table.layouts).filter(({ left }) => left !== 0);
+    return {
+      entries: waiting.toSorted((a, b) => rank(a) - rank(b)),
+      sheets: freshSheets(job, table.layouts),
+      isCurrent: true,
+    };
+  }, [job, solved, material]);
+  const hasLayouts = Boolean(solved?.plan.layouts.length);
+  const empty = takesDrop ? "Drop here to take it off" : isCurrent ? "Every part is placed" : "The plan is out of date";
+
+  return (
+    <div
+      className="part-tray"
+      role="group"
+      aria-label="Tray of unplaced parts"
+      data-drop-tray
+      data-fits={takesDrop || undefined}
+      data-aimed={isAimedAt || undefined}
+    >
+      <p className="tray-title">
+        <Inbox /> Tray
+      </p>
+      <div
+        ref={list}
+        className="tray-chips"
+        onScroll={(event) => setScroll(event.currentTarget.scrollLeft)}
+        onWheel={wheelSideways}
+      >
+        {entries.length === 0 && <p className="soft">{empty}</p>}
+        <div style={{ width: entries.length * CHIP_WIDTH }}>
+          {indicesInSight(entries.length, scroll, room, CHIP_WIDTH).map((place) => {
+            const { part, left } = entries[place];
+            return <Chip key={part.id} {...{ job, part, left, place }} colour={colourOf(part.id)} />;
+          })}
+        </div>
+      </div>
+      {sheets.length > 0 && hasLayouts && <FreshSheet job={job} sheets={sheets} />}
+      {hasLayouts && <IconButton icon={Eraser} label="Start from empty sheets" onPress={() => startEmpty(store)} />}
+    </div>
+  );
+}

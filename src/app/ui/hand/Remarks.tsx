@@ -1,0 +1,42 @@
+import { Ban } from "lucide-react";
+import { useEffect, useState, type ReactElement } from "react";
+import type { Remark } from "../../store/hand-slice.ts";
+import { useHand } from "../../store/hand.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+
+const SHOWN_MS = 7000;
+
+/** Shows what stands in the way, or what the knife has snapped to. Every remark is read out. */
+export function Remarks(): ReactElement {
+  const remark = usePlanner((state) => state.remark);
+  const hasKnife = usePlanner((state) => state.tool === "knife");
+  const knifeRefusal = useHand((tools) => tools.knifeRefusal);
+  const snap = useHand(({ knife }) => knife.blade?.why);
+  const [past, setPast] = useState<Remark | null>(() => planner().remark);
+  useEffect(() => {
+    if (!remark?.isRefusal) return undefined;
+    const forget = (): void => setPast(remark);
+    const timer = setTimeout(forget, SHOWN_MS);
+    addEventListener("pointerdown", forget, { capture: true });
+    return () => {
+      clearTimeout(timer);
+      removeEventListener("pointerdown", forget, { capture: true });
+    };
+  }, [remark]);
+
+  const refusal = (hasKnife && knifeRefusal) || (remark?.isRefusal && remark !== past ? remark.text : null);
+  return (
+    <>
+      <p className="visually-hidden" aria-live="polite" aria-atomic data-testid="hand-remark">
+        {remark?.text}
+      </p>
+      {refusal ? (
+        <p className="hand-refusal" aria-hidden>
+          <Ban /> {refusal}
+        </p>
+      ) : (
+        hasKnife && snap && <p className="hand-keys">{snap}</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import { ArrowLeftRight, Combine, Inbox, Maximize2, Move, RotateCw, Slice, Trash2 } from "lucide-react";
+import type { ReactElement } from "react";
+import { sizeText } from "../../../report/captions.ts";
+import { removeSelection, selectionOf, selectParent, turnSelection } from "../../store/hand-commands.ts";
+import { hand } from "../../store/hand.ts";
+import { planner, store, usePlanner } from "../../store/store.ts";
+import { parentOf } from "../../tools/leaves.ts";
+import { IconButton } from "../controls/Button.tsx";
+
+/** What can be done with the selected piece or sheet. `onDone` gives the focus back when the bar may go. */
+export function SelectionBar({ onDone }: { readonly onDone: () => void }): ReactElement | null {
+  const state = usePlanner((all) => all);
+  const chosen = state.tool === "select" ? selectionOf(state) : null;
+  if (!chosen) return null;
+  const { ref, root, node, name, hasParts } = chosen;
+  const parent = parentOf(root, ref.path);
+  const isSheet = ref.path.length === 0;
+  const act = (command: () => void) => (): void => {
+    onDone();
+    command();
+  };
+  return (
+    <div className="float hand-bar" role="group" aria-label="Selected piece">
+      <p className="hand-name">
+        <b>{name}</b>
+        <span className="hand-size">{sizeText(node, state.job.unit)}</span>
+      </p>
+      {parent && (
+        <IconButton
+          icon={Maximize2}
+          label={`Select ${["the whole sheet", "its strip"][parent.length] ?? "the piece around it"}`}
+          shortcut="U"
+          onPress={act(() => selectParent(store))}
+        />
+      )}
+      {hasParts && (
+        <>
+          <IconButton icon={Move} label="Move" shortcut="M" onPress={act(() => hand().lift(ref))} />
+          {!isSheet && <IconButton icon={RotateCw} label="Turn" shortcut="R" onPress={() => turnSelection(store)} />}
+          {!isSheet && (
+            <IconButton
+              icon={ArrowLeftRight}
+              label="Swap"
+              shortcut="X"
+              onPress={act(() => hand().lift(ref, { swapping: true }))}
+            />
+          )}
+        </>
+      )}
+      {node.kind !== "cut" && !hasParts && (
+        <IconButton icon={Slice} label="Cut this leftover" shortcut="K" onPress={() => planner().setTool("knife")} />
+      )}
+      <IconButton
+        icon={isSheet ? Trash2 : hasParts ? Inbox : Combine}
+        label={
+          isSheet
+            ? "Take this sheet out of the plan"
+            : hasParts
+              ? "Take off to the tray"
+              : "Join with the leftovers beside it"
+        }
+        shortcut="Del"
+        onPress={act(() => removeSelection(store))}
+      />
+    </div>
+  );
+}

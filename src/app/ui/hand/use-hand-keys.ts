@@ -1,0 +1,83 @@
+import { useEffect, type RefObject } from "react";
+import { toLength } from "../../../core/length.ts";
+import { removeSelection, selectionOf, selectNext, selectParent, turnSelection } from "../../store/hand-commands.ts";
+import { hand } from "../../store/hand.ts";
+import { planner, store } from "../../store/store.ts";
+import { NUDGES } from "../../tools/keys.ts";
+
+type Command = (() => void) | undefined;
+
+const FORWARD: Partial<Record<string, 1 | -1>> = { arrowright: 1, arrowdown: 1, arrowleft: -1, arrowup: -1 };
+const PAGES: Partial<Record<string, 1 | -1>> = { pagedown: 1, pageup: -1 };
+const ZOOM_KEYS = "+=-_0";
+
+function carryCommand(key: string, onButton: boolean): Command {
+  const { sendCarry, step, carry } = hand();
+  const [by, bySheet] = [FORWARD[key], PAGES[key]];
+  if (by) return () => step(by);
+  if (bySheet) return () => step(bySheet, "step-sheet");
+  if (key === "escape") return () => sendCarry({ type: "cancel" });
+  if (key === "r") return () => sendCarry({ type: "turn" });
+  if (key === "delete" || key === "backspace") return () => sendCarry({ type: "take-off" });
+  if (key === "enter" || key === " ")
+    return onButton && carry?.pointer === null ? undefined : () => sendCarry({ type: "drop" });
+  // No other letter reaches the page: the player or another tool would pull the sheet from under the piece.
+  return key.length === 1 && !ZOOM_KEYS.includes(key) ? () => {} : undefined;
+}
+
+function knifeCommand(key: string, shift: boolean, onCanvas: boolean): Command {
+  const { sendKnife, cut, knife } = hand();
+  if (key === "r") return () => sendKnife({ type: "turn" });
+  if (key === "n") return () => sendKnife({ type: "next-leftover", by: shift ? -1 : 1 });
+  if (key === "escape") return () => planner().setTool("select");
+  if (!onCanvas) return undefined;
+  if (key === "enter") return knife.blade ? cut : () => sendKnife({ type: "start", path: null });
+  if (!FORWARD[key]) return undefined;
+  const by = key === "arrowright" || key === "arrowup" ? 1 : -1;
+  const nudge = by * toLength(NUDGES[planner().job.unit][0]);
+  return () => sendKnife(shift ? { type: "nudge", by: nudge } : { type: "next-stop", by });
+}
+
+function selectionCommand(key: string, shift: boolean, onStage: boolean): Command {
+  if (key === "n") return () => selectNext(store, shift ? -1 : 1);
+  const chosen = selectionOf(planner());
+  if (!chosen) return undefined;
+  if (key === "u") return () => selectParent(store);
+  if (key === "m" || key === "x") return () => hand().lift(chosen.ref, { swapping: key === "x" });
+  if (key === "r") return () => turnSelection(store);
+  return onStage && (key === "delete" || key === "backspace") ? () => removeSelection(store) : undefined;
+}
+
+/** Keys are taken before the canvas and the lists get them, as arrows mean something else with a piece in the hand. */
+export function useHandKeys(surface: RefObject<HTMLElement | null>): void {
+  useEffect(() => {
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const { target, shiftKey } = event;
+      const { carry, knife } = hand();
+      const isChord = event.ctrlKey || event.metaKey || (event.altKey && !carry);
+      if (isChord || event.isComposing || !(target instanceof Element)) return;
+      if (target.closest("input:not([type=range]), textarea, select, [role=grid], [role=menu], [role=dialog]")) return;
+      // On a phone the canvas may be on a hidden tab.
+      if (!surface.current?.offsetParent) return;
+      const key = event.key.toLowerCase();
+      const onCanvas = target === surface.current || target === document.body;
+      const hasKnife = planner().tool === "knife";
+      if (hasKnife && knife.blade && /^[1-9]$/.test(key)) {
+        // The digit then lands in the box.
+        return document.querySelector<HTMLElement>(".knife-position input")?.focus();
+      }
+      const command = carry
+        ? carryCommand(key, target.matches(".hand-foot button"))
+        : hasKnife
+          ? knifeCommand(key, shiftKey, onCanvas)
+          : selectionCommand(key, shiftKey, onCanvas || Boolean(target.closest(".hand-foot, [role=tree]")));
+      if (!command) return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (target.closest(".hand-foot")) surface.current.focus({ preventScroll: true });
+      command();
+    };
+    addEventListener("keydown", onKeyDown, { capture: true });
+    return () => removeEventListener("keydown", onKeyDown, { capture: true });
+  }, [surface]);
+}
