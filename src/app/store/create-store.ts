@@ -10,6 +10,7 @@ import { importSlice, type ImportSlice } from "./import-slice.ts";
 import { viewRepairs } from "./keep-view.ts";
 import { keepingDialogSlice, type KeepingDialogSlice } from "./keeping/dialog-slice.ts";
 import { noticeSlice, type NoticeSlice } from "./notice-slice.ts";
+import { pinSlice, type PinSlice } from "./pin-slice.ts";
 import { playerSlice, type PlayerSlice } from "./player-slice.ts";
 import { markingDefects, repairSlice, type RepairSlice } from "./repair-slice.ts";
 import { sawingAfterUndo, sawSlice, type SawSlice } from "./saw-slice.ts";
@@ -33,6 +34,7 @@ export type State = AlternativesSlice &
   ImportSlice &
   KeepingDialogSlice &
   NoticeSlice &
+  PinSlice &
   PlayerSlice &
   RepairSlice &
   SawSlice &
@@ -64,6 +66,7 @@ export function createPlannerStore(solver: Solver & { readonly repair?: Repairer
         ...importSlice(set, get),
         ...keepingDialogSlice(set, get),
         ...noticeSlice(set, get),
+        ...pinSlice(() => store, solver),
         ...playerSlice(set, get),
         ...repairSlice(solver.repair)(set, get),
         ...sawSlice(set, get),

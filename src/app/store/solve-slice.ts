@@ -1,4 +1,5 @@
 import { whyUnsolvable } from "../../core/job-problems.ts";
+import { pinProblems } from "../../core/pins/problems.ts";
 import type { Plan } from "../../core/plan.ts";
 import { refusalOf } from "../../workers/methods.ts";
 import type { SolveOutcome, SolveProgress, SolveRequest, SolveWatcher } from "../../workers/solve-request.ts";
@@ -56,7 +57,8 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, AlternativesSlice 
       const { job, drafts, settings } = get();
       const [draft] = Object.values(drafts);
       if (draft) return `${draft.label}: ${draft.reason}`;
-      return whyUnsolvable(job) ?? refusalOf(job, settings.method);
+      const misfit = pinProblems(job).at(0);
+      return whyUnsolvable(job) ?? (misfit && `${misfit.message}. Unpin it, or undo the change.`) ?? refusalOf(job, settings.method);
     }
 
     async function search(start: Plan | undefined): Promise<void> {

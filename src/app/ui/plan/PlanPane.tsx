@@ -12,6 +12,7 @@ import { Figures } from "./Figures.tsx";
 import { Outline } from "./Outline.tsx";
 import "./PlanPane.css";
 
+const PinNote = lazy(async () => ({ default: (await import("../pins/PinNote.tsx")).PinNote }));
 const Summary = lazy(async () => ({ default: (await import("./Summary.tsx")).Summary }));
 
 type View = "Summary" | "Diagram" | "Outline";
@@ -85,9 +86,11 @@ function hasSummary({ solved }: State): boolean {
 }
 
 export function PlanPane(): ReactElement {
+  const hasPins = usePlanner(({ job }) => job.pins !== undefined);
   return (
     <div className="plan-pane">
       <Figures />
+      <Suspense>{hasPins && <PinNote />}</Suspense>
       <Details />
     </div>
   );

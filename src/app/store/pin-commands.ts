@@ -1,0 +1,60 @@
+import { nodeAt, partsIn } from "../../core/edit/tree.ts";
+import { fillingJob, withFilling } from "../../core/pins/fill.ts";
+import { isPinned, togglePin } from "../../core/pins/toggle.ts";
+import { pieceName } from "../tools/hand-words.ts";
+import type { PlannerStore } from "./create-store.ts";
+import { holdStill, makeEdit, selectedRef } from "./hand-table.ts";
+import { messageOf } from "./notice-slice.ts";
+import type { Solver } from "./solve-slice.ts";
+
+const FILL_SECONDS = 2;
+
+export function togglePinOnSelection(store: PlannerStore): void {
+  holdStill(store);
+  const state = store.getState();
+  const [at, plan] = [selectedRef(state), state.solved?.plan];
+  if (!at || !plan) return;
+  const toggled = togglePin(state.job, plan.layouts, at);
+  if (!toggled.ok) return state.refuse(toggled.message);
+  const { job, layouts } = toggled;
+  const name = pieceName(job, nodeAt(plan.layouts[at.layout].root, at.path)!, at.path.length);
+  const done = isPinned(job, layouts, toggled.at) ? "pinned" : "unpinned";
+  const said = `${name} ${done}${layouts.length > plan.layouts.length ? ", on a sheet split off from its equals" : ""}`;
+  state.applyHandEdit({ job, plan: { ...plan, layouts }, show: toggled.at, said });
+}
+
+export async function fillSelection(store: PlannerStore, solver: Solver): Promise<void> {
+  holdStill(store);
+  const state = store.getState();
+  const { job, solved, settings, refuse } = state;
+  const at = selectedRef(state);
+  if (!at || !solved || state.stopFilling) return;
+  const { layouts } = solved.plan;
+  const piece = fillingJob(job, layouts, at);
+  if (!piece.ok) return refuse(piece.message);
+
+  const controller = new AbortController();
+  const stopFilling = (): void => controller.abort();
+  const isWanted = (): boolean => {
+    const now = store.getState();
+    return now.job === job && now.solved?.plan.layouts === layouts && !now.run;
+  };
+  state.stopSeeking();
+  state.say("Filling the leftover");
+  store.setState({ stopFilling });
+  const unsubscribe = store.subscribe(() => isWanted() || stopFilling());
+  try {
+    const request = { job: piece.job, method: "auto", limit: { seconds: FILL_SECONDS }, seed: settings.seed };
+    const { plan, failure } = await solver.solve({ ...request, threads: 1 }, { signal: controller.signal });
+    const count = plan.layouts.flatMap(({ root }) => partsIn(root)).length;
+    if (!isWanted() || (count === 0 && controller.signal.aborted)) return;
+    if (count === 0 && failure) return refuse(failure);
+    const said = `Leftover filled with ${count} ${count === 1 ? "part" : "parts"}`;
+    makeEdit(store, said, () => withFilling(job, layouts, at, plan));
+  } catch (error) {
+    if (isWanted()) refuse(messageOf(error));
+  } finally {
+    unsubscribe();
+    store.setState({ stopFilling: null });
+  }
+}

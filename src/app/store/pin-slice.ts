@@ -1,0 +1,34 @@
+import type { Job } from "../../core/job.ts";
+import { withPins } from "../../core/pins/match.ts";
+import { withoutImpossiblePins } from "../../core/pins/problems.ts";
+import type { PlannerStore } from "./create-store.ts";
+import type { Solver } from "./solve-slice.ts";
+
+/** Each command is one undo step. */
+export interface PinSlice {
+  /** Set while a leftover is being filled. It ends the search, and takes the best filling so far. */
+  readonly stopFilling: (() => void) | null;
+  /** Pins or frees the selected piece. */
+  readonly togglePin: () => Promise<void>;
+  /** Fills the selected leftover with parts from the tray. A change to the job or the plan calls it off. */
+  readonly fillLeftover: () => Promise<void>;
+  readonly unpinAll: () => void;
+  /** Frees only the pieces that the job, as it now is, cannot keep. */
+  readonly unpinMisfits: () => void;
+}
+
+export function pinSlice(store: () => PlannerStore, solver: Solver): PinSlice {
+  function unpin(change: (job: Job) => Job): void {
+    const { job, leaveSolve, edit } = store().getState();
+    // A running solve would go on keeping the pins.
+    leaveSolve();
+    edit({ job: change(job) });
+  }
+  return {
+    stopFilling: null,
+    togglePin: async () => (await import("./pin-commands.ts")).togglePinOnSelection(store()),
+    fillLeftover: async () => (await import("./pin-commands.ts")).fillSelection(store(), solver),
+    unpinAll: () => unpin((job) => withPins(job, [])),
+    unpinMisfits: () => unpin(withoutImpossiblePins),
+  };
+}

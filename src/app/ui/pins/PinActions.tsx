@@ -1,0 +1,40 @@
+import { CircleStop, PaintBucket, Pin, PinOff } from "lucide-react";
+import type { ReactElement } from "react";
+import { isPinned } from "../../../core/pins/toggle.ts";
+import { isLeftover } from "../../../core/plan.ts";
+import type { Selection } from "../../store/hand-commands.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import { IconButton } from "../controls/Button.tsx";
+
+interface Props {
+  readonly chosen: Selection;
+  /** Gives the focus back, as the bar is built anew with the plan. */
+  readonly onDone: () => void;
+}
+
+export function PinActions({ chosen: { ref, node }, onDone }: Props): ReactElement {
+  const pinned = usePlanner(({ job, solved }) => isPinned(job, solved?.plan.layouts ?? [], ref));
+  const stopFilling = usePlanner((state) => state.stopFilling);
+  const act = (command: () => unknown) => (): void => {
+    onDone();
+    command();
+  };
+  return (
+    <>
+      {isLeftover(node) && !pinned && (
+        <IconButton
+          icon={stopFilling ? CircleStop : PaintBucket}
+          label={stopFilling ? "Stop, and take the best filling" : "Fill this leftover"}
+          shortcut="F"
+          onPress={act(stopFilling ?? planner().fillLeftover)}
+        />
+      )}
+      <IconButton
+        icon={pinned ? PinOff : Pin}
+        label={pinned ? "Unpin" : "Pin"}
+        shortcut="L"
+        onPress={act(planner().togglePin)}
+      />
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import { changeSheets } from "../edit/settle.ts";
+import { trayOf } from "../edit/tray.ts";
+import { hasParts, nodeAt } from "../edit/tree.ts";
+import { refuse, type EditResult, type NodeRef, type Refusal } from "../edit/types.ts";
+import type { Job } from "../job.ts";
+import { isLeftover, type Layout, type Plan } from "../plan.ts";
+import { grafted, leftoverJob } from "./leftover.ts";
+import { isPinned } from "./toggle.ts";
+
+const NOTHING_FITS = refuse("room", "No part in the tray can be cut from this leftover under the rules");
+
+/** The job of filling one leftover with parts from the tray. */
+export function fillingJob(job: Job, layouts: readonly Layout[], at: NodeRef): { ok: true; job: Job } | Refusal {
+  const node = nodeAt(layouts[at.layout]?.root, at.path);
+  if (!node || !isLeftover(node)) return refuse("selection", "Only a leftover can be filled");
+  if (isPinned(job, layouts, at)) return refuse("pin", "This leftover is pinned, and must stay as it is");
+  if (trayOf(job, layouts).length === 0) {
+    return refuse("selection", "Every part has its place. Take some off to the tray, then fill");
+  }
+  const piece = leftoverJob(job, layouts, at.layout, at.path);
+  return piece ? { ok: true, job: piece } : NOTHING_FITS;
+}
+
+/** Puts a plan of `fillingJob` in the leftover's place, on one copy of its layout. */
+export function withFilling(job: Job, layouts: readonly Layout[], at: NodeRef, filling: Plan): EditResult {
+  const [own, piece] = [layouts[at.layout], filling.layouts.at(0)?.root];
+  if (!piece || !hasParts(piece)) return NOTHING_FITS;
+  const filled = { ...own, root: grafted(own.root, at.path, piece) };
+  return changeSheets(job, layouts, new Map([[at.layout, filled]]), { layout: at.layout, rect: piece });
+}
