@@ -1,16 +1,30 @@
 import { jobProblems } from "../../core/job-problems.ts";
 import { remainingJob, type Breakage } from "../../core/saw/remaining-job.ts";
-import { sawPlan } from "../../core/saw/saw-plan.ts";
-import type { PlannerStore } from "./create-store.ts";
-import { beingCut } from "./saw-slice.ts";
+import { progressUpTo, sawPlan } from "../../core/saw/saw-plan.ts";
+import type { Sawing } from "../storage/document.ts";
+import type { PlannerStore, State } from "./create-store.ts";
+import { beingCut, ticksOn } from "./saw-slice.ts";
+import { isDamaged } from "./selectors.ts";
 
 const SUFFIX = " (the rest)";
+
+/**
+ * The plan to continue from, with any defects marked since, and how far it is cut: by the ticks at the saw or, in a
+ * planner that has none, by the player.
+ */
+export function workSoFar(state: State): Sawing | null {
+  const { job, solved, sawing, step, isAtSaw } = state;
+  const ticks = solved && isDamaged(state) ? (sawing ? ticksOn(sawing, solved) : []) : null;
+  const work = solved && ticks ? { job, plan: solved.plan, progress: ticks } : beingCut(state);
+  if (!work || sawing || isAtSaw || !step) return work;
+  return { ...work, progress: progressUpTo(sawPlan(job, work.plan.layouts), step) };
+}
 
 /** Opens what is left to cut as a job of its own, and solves it. The job being cut is kept, one undo step away. */
 export async function planTheRest(
   store: PlannerStore,
   broken: readonly Breakage[] = [],
-  cutting = beingCut(store.getState()),
+  cutting = workSoFar(store.getState()),
 ): Promise<void> {
   if (!cutting) return;
   const job = remainingJob(sawPlan(cutting.job, cutting.plan.layouts), cutting.progress, broken);

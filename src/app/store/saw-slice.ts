@@ -11,6 +11,9 @@ export interface SawSlice {
   /** Whether the view for the saw covers the planner. */
   readonly isAtSaw: boolean;
   readonly showSaw: (isAtSaw: boolean) => void;
+  /** Whether the panel for "Continue from here" is open. */
+  readonly isContinuing: boolean;
+  readonly showContinuing: (isContinuing: boolean) => void;
   /** Ties the progress to the plan being cut. It makes no undo step. */
   readonly setSawProgress: (progress: SawProgress) => void;
 }
@@ -68,6 +71,11 @@ export const sawSlice: Slice<SawSlice, JobDocument & { readonly leaveSolve: () =
     // The plan must not change under the operator's hands.
     if (isAtSaw) get().leaveSolve();
     set({ isAtSaw });
+  },
+  isContinuing: false,
+  showContinuing(isContinuing) {
+    if (isContinuing) get().leaveSolve();
+    set({ isContinuing });
   },
   setSawProgress(progress) {
     const cutting = beingCut(get());

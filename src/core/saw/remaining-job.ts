@@ -7,7 +7,7 @@ import { visitNodes } from "../plan.ts";
 import { copiesOfPins } from "../repair-marking.ts";
 import { boardsAfter, type Board, type Pass } from "./passes.ts";
 import { isSpoiled, progressOf, type SawProgress, type SheetCopy } from "./progress.ts";
-import { partsCut, type SawPlan } from "./saw-plan.ts";
+import { isHit, partsCut, type SawPlan } from "./saw-plan.ts";
 
 /** A sheet that is not begun, or a loose piece of one that is, which can no longer be used. */
 export interface Breakage extends SheetCopy {
@@ -15,7 +15,7 @@ export interface Breakage extends SheetCopy {
   readonly piece: Rect | null;
 }
 
-export interface LoosePiece extends SheetCopy {
+interface LoosePiece extends SheetCopy {
   readonly piece: Board;
 }
 
@@ -53,8 +53,17 @@ function isBroken(broken: readonly Breakage[], what: Breakage): boolean {
   return broken.some((each) => isSameBreakage(each, what));
 }
 
+/** All that can still break: the loose pieces, then the sheets not yet begun. */
+export function breakables(plan: SawPlan, progress: SawProgress): Breakage[] {
+  const begun = new Set(progress.filter(({ done }) => done > 0).map(plan.placeOf));
+  const sheets = plan.layouts.flatMap(({ count }, layout) =>
+    Array.from({ length: count }, (_, copy) => ({ layout, copy, piece: null })),
+  );
+  return [...loosePieces(plan, progress), ...sheets.filter((sheet) => !begun.has(plan.placeOf(sheet)))];
+}
+
 /** Pieces with cuts to come, and kept offcuts. The first is the remainder of the sheet that was worked on last. */
-export function loosePieces(plan: SawPlan, progress: SawProgress): LoosePiece[] {
+function loosePieces(plan: SawPlan, progress: SawProgress): LoosePiece[] {
   return progress.toReversed().flatMap(({ layout, copy, done }) => {
     const boards = done > 0 ? boardsAfter(plan.passesOf(layout), done) : [];
     const isRemainder = ({ x, y, width, height }: Board): number => {
@@ -82,10 +91,11 @@ function remainingParts(plan: SawPlan, progress: SawProgress): Part[] {
   const uncut = wantedParts(plan);
   const spoiled = new Tally();
   for (const copy of progress) {
-    for (const { node, path } of partsCut(plan, copy)) {
+    for (const board of partsCut(plan, copy)) {
+      const { node, path } = board;
       if (node?.kind !== "part") continue;
       uncut.add(node.part, -1);
-      if (isSpoiled(copy, path)) spoiled.add(node.part);
+      if (isSpoiled(copy, path) || isHit(plan, copy.layout, board)) spoiled.add(node.part);
     }
   }
 

@@ -1,10 +1,11 @@
 import { visitCuts } from "../cut-list.ts";
+import { overlaps, type Rect } from "../geometry.ts";
 import { byId, type Job, type Sheet } from "../job.ts";
 import type { Layout } from "../plan.ts";
 import { boardsAfter, sawPasses, type Board, type Pass } from "./passes.ts";
 import { progressOf, withCopyProgress, type CopyProgress, type SawProgress, type SheetCopy } from "./progress.ts";
 
-/** A valid plan as work at the saw. A layout is worked out only once it is asked for. */
+/** A plan, valid but for new defects, as work at the saw. A layout is worked out only once it is asked for. */
 export interface SawPlan {
   readonly job: Job;
   readonly layouts: readonly Layout[];
@@ -63,6 +64,11 @@ export function cutsDone(plan: SawPlan, progress: SawProgress, sheet: SheetCopy)
 /** The parts that have come off a copy, spoiled or not, oldest first. */
 export function partsCut(plan: SawPlan, { layout, done }: CopyProgress): Board[] {
   return done > 0 ? boardsAfter(plan.passesOf(layout), done).filter(({ kind }) => kind === "part") : [];
+}
+
+/** Whether a defect lies on this piece. For a part, that is one found after the plan was made. */
+export function isHit(plan: SawPlan, layout: number, piece: Rect): boolean {
+  return plan.sheetOf(layout).defects.some((defect) => overlaps(defect, piece));
 }
 
 /** The place of the sheet to work on: the last one touched, or the next that is unfinished. Null when all are done. */

@@ -1,9 +1,9 @@
 import { pieceText } from "../../core/check/pins.ts";
+import { nodeAt } from "../../core/edit/tree.ts";
 import { contains } from "../../core/geometry.ts";
 import { InputError } from "../../core/input-error.ts";
 import type { Job } from "../../core/job.ts";
 import { faultsOn, type Copy } from "./copies.ts";
-import { nodeAt } from "../../core/edit/tree.ts";
 
 /** Throws if a defect spoils what must stay. */
 export function refusePinnedHits(job: Job, copies: readonly Copy[]): void {

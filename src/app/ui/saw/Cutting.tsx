@@ -4,6 +4,7 @@ import type { SawProgress } from "../../../core/saw/progress.ts";
 import { partsCut, sawPlan, type SawPlan } from "../../../core/saw/saw-plan.ts";
 import type { Sawing } from "../../storage/document.ts";
 import { hasPlanToCut, isSawingBehind } from "../../store/saw-slice.ts";
+import { isDamaged } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { counted, numberText } from "../text.ts";
@@ -69,6 +70,8 @@ export function Cutting({ job, plan: { layouts, unplaced }, progress }: Sawing):
   const [open, setOpen] = useState<Open>(null);
   const isBehind = usePlanner(isSawingBehind);
   const hasNewPlan = usePlanner(hasPlanToCut) && isBehind;
+  const awaitsRepair = usePlanner(isDamaged);
+  const isContinuing = usePlanner((state) => state.isContinuing);
   const { shown } = cursor;
   const spoiled = spoiledCount(progress);
   const missing = unplaced.reduce((sum, { quantity }) => sum + quantity, 0);
@@ -79,6 +82,10 @@ export function Cutting({ job, plan: { layouts, unplaced }, progress }: Sawing):
   const choose = (place: number): void => {
     cursor.showSheet(place);
     close();
+  };
+  const continueFromHere = (): void => {
+    close();
+    planner().showContinuing(true);
   };
   const startOver = (): void => {
     planner().setSawProgress([]);
@@ -107,7 +114,11 @@ export function Cutting({ job, plan: { layouts, unplaced }, progress }: Sawing):
       </div>
       {isBehind && (
         <div className="saw-note">
-          <p>The planner has changed since cutting began. This is still the plan that you began.</p>
+          <p>
+            {awaitsRepair
+              ? "A defect was marked since cutting began. Repair the plan in the planner before you cut on."
+              : "The planner has changed since cutting began. This is still the plan that you began."}
+          </p>
           {hasNewPlan && <Button {...opens("start-over")}>Use the new plan…</Button>}
         </div>
       )}
@@ -119,13 +130,14 @@ export function Cutting({ job, plan: { layouts, unplaced }, progress }: Sawing):
       ) : (
         <Finished plan={plan} progress={progress} onRemake={() => setOpen("spoiled")} />
       )}
-      <Controls cursor={cursor} hasKeys={open === null} />
+      <Controls cursor={cursor} hasKeys={open === null && !isContinuing} />
 
       {open === "spoiled" && <SpoiledPanel plan={plan} progress={progress} onClose={close} />}
       {open === "sheets" && (
         <SheetsPanel
           {...{ plan, progress, current: shown?.place }}
           onChoose={choose}
+          onContinue={continueFromHere}
           onStartOver={() => setOpen("start-over")}
           onClose={close}
         />

@@ -4,6 +4,7 @@ import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 
 const SawView = lazy(async () => ({ default: (await import("./SawView.tsx")).SawView }));
+const ContinuePanel = lazy(async () => ({ default: (await import("../repair/ContinuePanel.tsx")).ContinuePanel }));
 
 const OPEN_KEY = "sheetwise-at-the-saw";
 
@@ -21,12 +22,18 @@ inTabStorage((storage) => storage.getItem(OPEN_KEY) === "true" && planner().show
 export function SawButton(): ReactElement | null {
   const isOffered = usePlanner((state) => state.sawing !== null || (!state.run && hasPlanToCut(state)));
   const isBehind = usePlanner(isSawingBehind);
+  const isUnderWay = usePlanner(({ sawing, step }) => sawing !== null || Boolean(step));
   if (!isOffered) return null;
   return (
     <>
       <Button look="outlined" onPress={() => planner().showSaw(true)}>
         At the saw
       </Button>
+      {isUnderWay && (
+        <Button look="outlined" onPress={() => planner().showContinuing(true)}>
+          Continue from here…
+        </Button>
+      )}
       {isBehind && <p className="hint">The cuts ticked off at the saw are kept, with the plan they were made on.</p>}
     </>
   );
@@ -35,5 +42,11 @@ export function SawButton(): ReactElement | null {
 export function AtTheSaw(): ReactElement {
   const isAtSaw = usePlanner((state) => state.isAtSaw);
   useEffect(() => inTabStorage((storage) => storage.setItem(OPEN_KEY, String(isAtSaw))), [isAtSaw]);
-  return <Suspense>{isAtSaw && <SawView />}</Suspense>;
+  const isContinuing = usePlanner((state) => state.isContinuing);
+  return (
+    <>
+      <Suspense>{isAtSaw && <SawView />}</Suspense>
+      <Suspense>{isContinuing && <ContinuePanel />}</Suspense>
+    </>
+  );
 }

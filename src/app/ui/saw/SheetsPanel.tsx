@@ -14,11 +14,13 @@ interface Props {
   readonly progress: SawProgress;
   readonly current: number | undefined;
   readonly onChoose: (place: number) => void;
+  readonly onContinue: () => void;
   readonly onStartOver: () => void;
   readonly onClose: () => void;
 }
 
-export function SheetsPanel({ plan, progress, current, onChoose, onStartOver, onClose }: Props): ReactElement {
+export function SheetsPanel(props: Props): ReactElement {
+  const { plan, progress, current, onChoose, onContinue, onStartOver, onClose } = props;
   const [page, setPage] = useState(Math.floor((current ?? 0) / PER_PAGE));
   const first = page * PER_PAGE;
   const places = Array.from({ length: Math.min(PER_PAGE, plan.sheetCount - first) }, (_, index) => first + index);
@@ -26,6 +28,9 @@ export function SheetsPanel({ plan, progress, current, onChoose, onStartOver, on
   const actions = (
     <>
       <Pager page={page} pages={pages} labels={["Earlier", "Later"]} onChange={setPage} />
+      <Button look="outlined" onPress={onContinue}>
+        Continue from here…
+      </Button>
       <Button look="outlined" isDisabled={progress.length === 0} onPress={onStartOver}>
         Start over…
       </Button>

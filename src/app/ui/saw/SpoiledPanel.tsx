@@ -1,15 +1,11 @@
-import { useState, type ReactElement } from "react";
-import { ToggleButton } from "react-aria-components";
-import { isSpoiled, withSpoiled, type SawProgress } from "../../../core/saw/progress.ts";
+import type { ReactElement } from "react";
+import type { SawProgress } from "../../../core/saw/progress.ts";
 import { partsCut, type SawPlan } from "../../../core/saw/saw-plan.ts";
 import { planTheRest } from "../../store/plan-the-rest.ts";
 import { planner, store } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
-import { numberText } from "../text.ts";
-import { Pager, Panel } from "./Panel.tsx";
-import { boardNamer, longFirst } from "./words.ts";
-
-const PER_PAGE = 60;
+import { CutParts } from "./CutParts.tsx";
+import { Panel } from "./Panel.tsx";
 
 interface Props {
   readonly plan: SawPlan;
@@ -22,9 +18,7 @@ export function spoiledCount(progress: SawProgress): number {
 }
 
 export function SpoiledPanel({ plan, progress, onClose }: Props): ReactElement {
-  const [page, setPage] = useState(0);
-  const nameOf = boardNamer(plan.job);
-  const cut = progress.flatMap((copy) => partsCut(plan, copy).map((board) => ({ copy, board }))).toReversed();
+  const hasCutParts = progress.some((copy) => partsCut(plan, copy).length > 0);
   const planAgain = (): void => {
     onClose();
     void planTheRest(store);
@@ -42,35 +36,11 @@ export function SpoiledPanel({ plan, progress, onClose }: Props): ReactElement {
   return (
     <Panel title="Which parts are spoiled?" onClose={onClose} actions={actions}>
       <p className="soft">
-        {cut.length > 0
+        {hasCutParts
           ? "They are planned again with the uncut parts, on the loose pieces and the sheets that are left. This job is kept as it is."
           : "No part is cut yet. Tick off the cut that frees a part, and then mark it here."}
       </p>
-      <div className="saw-parts">
-        {cut.slice(page * PER_PAGE, (page + 1) * PER_PAGE).map(({ copy, board }) => {
-          const place = plan.placeOf(copy);
-          const { number } = plan.passesOf(copy.layout)[board.madeBy!];
-          const spoiled = isSpoiled(copy, board.path);
-          return (
-            <ToggleButton
-              key={`${place} ${board.path.join()}`}
-              className="button button-outlined"
-              isSelected={spoiled}
-              onChange={(spoil) => planner().setSawProgress(withSpoiled(progress, copy, board.path, spoil))}
-            >
-              <span>
-                <strong>{nameOf(board)}</strong>{" "}
-                <span className="soft">
-                  {longFirst(board, plan.job.unit)} · sheet {numberText(place + 1)}
-                  {number !== null && `, cut ${number}`}
-                </span>
-              </span>
-              {spoiled && <em>Spoiled</em>}
-            </ToggleButton>
-          );
-        })}
-      </div>
-      <Pager page={page} pages={Math.ceil(cut.length / PER_PAGE)} labels={["Newer", "Older"]} onChange={setPage} />
+      <CutParts plan={plan} progress={progress} onChange={planner().setSawProgress} />
     </Panel>
   );
 }

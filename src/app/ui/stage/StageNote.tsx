@@ -1,6 +1,7 @@
 import { TriangleAlert } from "lucide-react";
-import type { ReactElement } from "react";
+import { lazy, Suspense, type ReactElement } from "react";
 import { yieldOf } from "../../../core/measures.ts";
+import { hasRepairNote } from "../../store/repair-slice.ts";
 import { isStale, planFaults, planMeasures } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
@@ -10,6 +11,8 @@ import { useIsNarrow } from "../shell/use-is-narrow.ts";
 import { counted, percentText } from "../text.ts";
 import { TOOLS } from "./tools.ts";
 
+const RepairNote = lazy(async () => ({ default: (await import("../repair/RepairNote.tsx")).RepairNote }));
+
 /** The one thing most worth saying over the canvas. */
 export function StageNote(): ReactElement | null {
   const hint = usePlanner((state) => TOOLS.find(({ name }) => name === state.tool)?.hint);
@@ -18,9 +21,17 @@ export function StageNote(): ReactElement | null {
   const faults = usePlanner((state) => planFaults(state).length);
   const isUnused = usePlanner((state) => state.activeLayout === null && Boolean(state.solved?.plan.layouts.length));
   const isOrder = usePlanner((state) => state.solved?.job.goal === "least-stock");
+  const isOnRepair = usePlanner(hasRepairNote);
   const figuresAreHidden = useIsNarrow();
 
   if (hint) return <p className="stage-note soft">{hint}</p>;
+  if (isOnRepair) {
+    return (
+      <Suspense>
+        <RepairNote />
+      </Suspense>
+    );
+  }
   if (faults > 0 && !needsSolve) {
     return (
       <p className="stage-note stage-note-broken">

@@ -1,0 +1,53 @@
+import { useMemo, useState, type ReactElement } from "react";
+import { ToggleButton } from "react-aria-components";
+import type { SawProgress } from "../../../core/saw/progress.ts";
+import { breakables, isSameBreakage, type Breakage } from "../../../core/saw/remaining-job.ts";
+import type { SawPlan } from "../../../core/saw/saw-plan.ts";
+import { Pager } from "../saw/Panel.tsx";
+import { SheetMap } from "../saw/SheetMap.tsx";
+import { longFirst } from "../saw/words.ts";
+import { numberText } from "../text.ts";
+
+const PER_PAGE = 12;
+
+interface Props {
+  readonly plan: SawPlan;
+  readonly progress: SawProgress;
+  readonly broken: readonly Breakage[];
+  readonly onMark: (what: Breakage, isBroken: boolean) => void;
+}
+
+export function Breakables({ plan, progress, broken, onMark }: Props): ReactElement | null {
+  const [page, setPage] = useState(0);
+  const all = useMemo(() => breakables(plan, progress), [plan, progress]);
+  if (all.length === 0) return null;
+  return (
+    <>
+      <h3>Loose pieces and sheets</h3>
+      <div className="saw-sheets">
+        {all.slice(page * PER_PAGE, (page + 1) * PER_PAGE).map((what, index) => {
+          const { layout, piece } = what;
+          const isBroken = broken.some((each) => isSameBreakage(each, what));
+          return (
+            <ToggleButton
+              key={page * PER_PAGE + index}
+              className="button button-outlined"
+              isSelected={isBroken}
+              onChange={(breaks) => onMark(what, breaks)}
+            >
+              <div aria-hidden>
+                <SheetMap plan={plan} layout={layout} marked={piece ?? undefined} />
+              </div>
+              <strong>
+                {piece ? "Piece of sheet" : "Sheet"} {numberText(plan.placeOf(what) + 1)}
+              </strong>{" "}
+              <span className="soft">{longFirst(piece ?? plan.sheetOf(layout), plan.job.unit)}</span>{" "}
+              {isBroken && <em>Broken</em>}
+            </ToggleButton>
+          );
+        })}
+      </div>
+      <Pager page={page} pages={Math.ceil(all.length / PER_PAGE)} labels={["Earlier", "Later"]} onChange={setPage} />
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import { useMemo, useState, type ReactElement } from "react";
+import { isSameBreakage, remainingJob, type Breakage } from "../../../core/saw/remaining-job.ts";
+import { sawPlan } from "../../../core/saw/saw-plan.ts";
+import type { Sawing } from "../../storage/document.ts";
+import { planTheRest, workSoFar } from "../../store/plan-the-rest.ts";
+import { planner, store } from "../../store/store.ts";
+import { Button } from "../controls/Button.tsx";
+import { CutParts } from "../saw/CutParts.tsx";
+import { Panel } from "../saw/Panel.tsx";
+import { counted, numberText } from "../text.ts";
+import { Breakables } from "./Breakables.tsx";
+import "../saw/SawView.css";
+
+const close = (): void => planner().showContinuing(false);
+
+function startText({ progress }: Sawing): string {
+  const { sawing, step } = planner();
+  if (progress.length === 0) return "Nothing is cut yet.";
+  if (sawing) return `Cuts are ticked off on ${counted(progress.length, "sheet")}.`;
+  return `The cuts up to cut ${numberText(step ?? 0)}, where the player stands, count as made.`;
+}
+
+function Choices({ work }: { readonly work: Sawing }): ReactElement {
+  const plan = useMemo(() => sawPlan(work.job, work.plan.layouts), [work]);
+  const [progress, setProgress] = useState(work.progress);
+  const [broken, setBroken] = useState<readonly Breakage[]>([]);
+  const parts = useMemo(
+    () => remainingJob(plan, progress).parts.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0),
+    [plan, progress],
+  );
+  const mark = (what: Breakage, isBroken: boolean): void =>
+    setBroken(isBroken ? [...broken, what] : broken.filter((each) => !isSameBreakage(each, what)));
+  const planAgain = (): void => {
+    close();
+    void planTheRest(store, broken, { ...work, progress });
+  };
+  const actions = (
+    <>
+      <Button look="outlined" onPress={close}>
+        Cancel
+      </Button>
+      <Button look="primary" isDisabled={parts === 0} onPress={planAgain}>
+        {parts > 0 ? `Plan ${counted(parts, "part")}` : "No part is left"}
+      </Button>
+    </>
+  );
+  return (
+    <Panel title="Continue from here" onClose={close} actions={actions}>
+      <p className="soft">
+        {startText(work)} Mark what broke. What is left becomes a new job, and this one is kept as it is.
+      </p>
+      <Breakables plan={plan} progress={progress} broken={broken} onMark={mark} />
+      <CutParts title="Parts that are cut" plan={plan} progress={progress} onChange={setProgress} />
+    </Panel>
+  );
+}
+
+export function ContinuePanel(): ReactElement | null {
+  const [work] = useState(() => workSoFar(planner()));
+  return work && <Choices work={work} />;
+}
