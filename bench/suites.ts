@@ -9,6 +9,8 @@ import { firstPlan, longRun } from "./suites/large-order.ts";
 import { cases, order3Stage, orderMixedStock, orderSeries, sheetLimited, shop } from "./suites/orders.ts";
 import { page } from "./suites/page.ts";
 import { pdf } from "./suites/pdf.ts";
+import { places } from "./suites/places.ts";
+import { repair } from "./suites/repair.ts";
 import { sheetClean } from "./suites/sheet-clean.ts";
 import { sheetDefects } from "./suites/sheet-defects.ts";
 import { sheetFullSize } from "./suites/sheet-full-size.ts";
@@ -34,6 +36,8 @@ export const SUITES: readonly Suite[] = [
   growth,
   firstPlan,
   longRun,
+  repair,
+  places,
   importRows,
   browserSpeed,
   page,

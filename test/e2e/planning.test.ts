@@ -21,7 +21,7 @@ test("draws a defect with the mouse, solves, and steps through the cuts", async 
   const { page } = planner;
   await page.keyboard.press("d");
   await planner.drag([200, 200], [400, 350]);
-  await planner.waitForStatus("Out of date");
+  await planner.waitForStatus("Not valid");
   await planner.solve();
 
   const defect = JSON.parse(await planner.save("Save job")).sheets[0].defects[3];
