@@ -73,6 +73,22 @@ test("passes its own plan, and fails a damaged one", () => {
   expect([failed.status, JSON.parse(failed.stdout).faults[0].rule]).toEqual([1, "summary"]);
 });
 
+test("keeps a pin, fails a plan that does not, and names a pin that cannot be kept", () => {
+  const pinnedAt = (x) => JSON.stringify({ ...JOB, pins: [{ sheet: "S", pieces: [{ part: "P0", x, y: 0 }] }] });
+  const { layouts, summary } = JSON.parse(sheetwise("solve - --time 1", pinnedAt(35)).stdout);
+  expect(layouts[0].root.children).toContainEqual(expect.objectContaining({ part: "P0", x: 35, y: 0 }));
+  expect(summary.value).toBe(4500);
+
+  sheetwise("solve job.json --out unpinned.json");
+  const failed = sheetwise("check - unpinned.json", pinnedAt(35));
+  expect([failed.status, JSON.parse(failed.stdout).faults[0].rule]).toEqual([1, "pin"]);
+  expect(sheetwise("solve - --method exact", pinnedAt(35)).stderr).toContain("it has pins");
+  expect(sheetwise("solve -", pinnedAt(80))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('pins[0].pieces[0]: Part "P0" at 80, 0 is pinned'),
+  });
+});
+
 test("writes the plans that really differ to a folder, and leaves none from an earlier run", () => {
   const sizes = [
     [60, 49, 10],

@@ -50,7 +50,10 @@ class PinSearch {
     const afresh = { kept: [], pins, power: job.goal === "most-value" ? 0 : 1.2 };
     const trees = Math.max(1, ...pins.map((pin) => treesOf(job, pin).bare.length));
     if (!context.best()) yield* this.build({ ...afresh, tree: 0, fillSeconds: null, isSparing: true }, 0);
+    // Other materials are waiting for their first plan.
+    yield;
     if (pins.some(({ cuts }) => cuts)) yield* this.build({ ...afresh, tree: "former", fillSeconds: 0 }, 0);
+    yield;
     for (let tree = 0; tree < trees; tree++) yield* this.build({ ...afresh, tree, fillSeconds: 0 }, 0);
     if (context.lane === context.lanes - 1) yield* this.learnFromUnpinned();
 
