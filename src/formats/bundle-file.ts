@@ -14,14 +14,21 @@ export interface Bundle {
   readonly plan: Plan | null;
   /** The progress at the saw, as the page stores it. */
   readonly sawing: unknown;
+  /** Likewise the plans that are kept to compare. */
+  readonly keptPlans?: unknown;
 }
 
 export function readBundle(text: string): Bundle {
-  const { job, plan, sawing = null } = migrated(parseJson(text, LIMITS.planFileBytes), FORMAT);
-  return { job: jobFromJson(job), plan: plan === null || plan === undefined ? null : planFromJson(plan), sawing };
+  const { job, plan, sawing = null, keptPlans } = migrated(parseJson(text, LIMITS.planFileBytes), FORMAT);
+  return {
+    job: jobFromJson(job),
+    plan: plan === null || plan === undefined ? null : planFromJson(plan),
+    sawing,
+    keptPlans,
+  };
 }
 
-export function writeBundle({ job, plan, sawing }: Bundle): string {
+export function writeBundle({ job, plan, sawing, keptPlans }: Bundle): string {
   const version = currentVersion(FORMAT);
   return writeJson({
     format: "sheetwise-bundle",
@@ -29,5 +36,6 @@ export function writeBundle({ job, plan, sawing }: Bundle): string {
     job: jobToJson(job),
     plan: plan && planToJson(plan),
     sawing,
+    ...(keptPlans !== undefined && { keptPlans }),
   });
 }

@@ -34,6 +34,15 @@ export interface Sawing {
   readonly progress: SawProgress;
 }
 
+export const MOST_KEPT_PLANS = 12;
+
+/** A plan put by to compare, with the job as it then was. */
+export interface KeptPlan {
+  readonly name: string;
+  readonly job: Job;
+  readonly plan: Plan;
+}
+
 /** A person's work on one job: what is saved, and what undo restores. */
 export interface JobDocument {
   readonly jobId: string;
@@ -42,6 +51,12 @@ export interface JobDocument {
   readonly solved: Solved | null;
   /** Null until a cut is ticked off. */
   readonly sawing: Sawing | null;
+  readonly keptPlans: readonly KeptPlan[];
+}
+
+/** A job with no work done on it yet. */
+export function newDocument(job: Job, solved: Solved | null = null): JobDocument {
+  return { jobId: newJobId(), job, drafts: {}, solved, sawing: null, keptPlans: [] };
 }
 
 /** `crypto.randomUUID` is missing on plain HTTP hosts. */

@@ -2,7 +2,8 @@ import { InputError } from "../../core/input-error.ts";
 import { jobFromJson, jobToJson } from "../../formats/job-file.ts";
 import { isObject } from "../../formats/json.ts";
 import { planFromJson, planToJson } from "../../formats/plan-file.ts";
-import { examined, type Draft, type Drafts, type JobDocument } from "./document.ts";
+import { examined, newDocument, type Draft, type Drafts, type JobDocument } from "./document.ts";
+import { keptFromJson, keptToJson, type KeptRecord } from "./kept-record.ts";
 import { sawingFromJson, sawingToJson, type SawingRecord } from "./sawing-record.ts";
 
 const RECORD_VERSION = 1;
@@ -19,6 +20,7 @@ export interface JobRecord {
   /** The job that the plan was solved for, where that is no longer `job`. */
   readonly planJob: unknown;
   readonly sawing?: SawingRecord | null;
+  readonly keptPlans?: readonly KeptRecord[];
 }
 
 export interface Restored {
@@ -38,6 +40,7 @@ export function toRecord(document: JobDocument): JobRecord {
     plan: solved && planToJson(solved.plan),
     planJob: solved && solved.job !== job ? jobToJson(solved.job) : null,
     sawing: sawingToJson(document),
+    ...keptToJson(document),
   };
 }
 
@@ -59,13 +62,14 @@ export function fromRecord(record: unknown): Restored {
   }
   if (!isDrafts(record.drafts)) throw new InputError("Its unfinished entries are damaged");
   const job = jobFromJson(record.job);
-  let document: JobDocument = { jobId: record.id, job, drafts: record.drafts, solved: null, sawing: null };
+  let document: JobDocument = { ...newDocument(job), jobId: record.id, drafts: record.drafts };
   try {
     if (record.plan) {
       const planJob = record.planJob ? jobFromJson(record.planJob) : job;
       document = { ...document, solved: examined(planJob, planFromJson(record.plan)) };
     }
-    return { document: { ...document, sawing: sawingFromJson(record.sawing, document) }, planFault: null };
+    document = { ...document, sawing: sawingFromJson(record.sawing, document) };
+    return { document: { ...document, keptPlans: keptFromJson(record.keptPlans, job) }, planFault: null };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { document, planFault: error.message };

@@ -9,6 +9,7 @@ import { handSlice, type HandSlice } from "./hand-slice.ts";
 import { importSlice, type ImportSlice } from "./import-slice.ts";
 import { viewRepairs } from "./keep-view.ts";
 import { keepingDialogSlice, type KeepingDialogSlice } from "./keeping/dialog-slice.ts";
+import { keptSlice, type KeptSlice } from "./kept-slice.ts";
 import { noticeSlice, type NoticeSlice } from "./notice-slice.ts";
 import { pinSlice, type PinSlice } from "./pin-slice.ts";
 import { playerSlice, type PlayerSlice } from "./player-slice.ts";
@@ -33,6 +34,7 @@ export type State = AlternativesSlice &
   History &
   ImportSlice &
   KeepingDialogSlice &
+  KeptSlice &
   NoticeSlice &
   PinSlice &
   PlayerSlice &
@@ -65,6 +67,7 @@ export function createPlannerStore(solver: Solver & { readonly repair?: Repairer
         ...handSlice(set, get),
         ...importSlice(set, get),
         ...keepingDialogSlice(set, get),
+        ...keptSlice(set, get),
         ...noticeSlice(set, get),
         ...pinSlice(() => store, solver),
         ...playerSlice(set, get),
@@ -78,15 +81,17 @@ export function createPlannerStore(solver: Solver & { readonly repair?: Repairer
       }),
       {
         limit: UNDO_STEPS,
-        partialize: ({ jobId, job, drafts, solved, sawing, planRevision }) => ({
+        partialize: ({ jobId, job, drafts, solved, sawing, keptPlans, planRevision }) => ({
           jobId,
           job,
           drafts,
           solved,
           sawing,
+          keptPlans,
           planRevision,
         }),
-        equality: (a, b) => a.job === b.job && a.drafts === b.drafts && a.planRevision === b.planRevision,
+        equality: (a, b) =>
+          a.job === b.job && a.drafts === b.drafts && a.keptPlans === b.keptPlans && a.planRevision === b.planRevision,
       },
     ),
   );

@@ -1,5 +1,5 @@
 import type { Job } from "../../core/job.ts";
-import { newJobId, type Drafts, type JobDocument, type Solved } from "../storage/document.ts";
+import { newDocument, type Drafts, type JobDocument, type Solved } from "../storage/document.ts";
 import { withoutDrafts } from "./draft-keys.ts";
 import { emptyJob } from "./job-edits.ts";
 import { sameJob, sameProblem } from "./same-problem.ts";
@@ -27,11 +27,7 @@ export function rebased(solved: Solved | null, job: Job): Solved | null {
 }
 
 export const documentSlice: Slice<DocumentSlice, { readonly leaveSolve: () => void }> = (set, get) => ({
-  jobId: newJobId(),
-  job: emptyJob("mm"),
-  drafts: {},
-  solved: null,
-  sawing: null,
+  ...newDocument(emptyJob("mm")),
   planRevision: 0,
 
   edit({ job: edited, settles = [], drafts: added }) {
@@ -44,7 +40,7 @@ export const documentSlice: Slice<DocumentSlice, { readonly leaveSolve: () => vo
 
   openJob(job, solved) {
     get().leaveSolve();
-    set({ jobId: newJobId(), job, drafts: {}, solved: solved ?? null, sawing: null });
+    set(newDocument(job, solved));
   },
 
   replacePlan(solved) {

@@ -1,6 +1,6 @@
 import { EXAMPLES } from "../examples/examples.ts";
 import type { JobDatabase } from "../storage/database.ts";
-import { newJobId } from "../storage/document.ts";
+import { newDocument } from "../storage/document.ts";
 import { tabsJob } from "../storage/preferences.ts";
 import { Shelf } from "../storage/shelf.ts";
 import type { PlannerStore } from "./create-store.ts";
@@ -49,7 +49,7 @@ export async function resumeWork(
     return false;
   };
   if (!(await openFirst?.()) && !(await reopen().catch(giveUp))) {
-    keeper.show({ jobId: newJobId(), job: EXAMPLES[0].job, drafts: {}, solved: null, sawing: null }, null, true);
+    keeper.show(newDocument(EXAMPLES[0].job), null, true);
     void store.getState().solve();
   }
   return keeper;

@@ -17,7 +17,7 @@ import { FIRST_EXAMPLE, JOB, planWith } from "./fixtures.ts";
 import { openTab, storedRecords, storeFirstVersion } from "./tabs.ts";
 
 const SOLVED = { job: JOB, plan: planWith(3), faults: [] };
-const RECORD = toRecord({ jobId: "mine", job: JOB, drafts: {}, solved: SOLVED, sawing: null });
+const RECORD = toRecord({ jobId: "mine", job: JOB, drafts: {}, solved: SOLVED, sawing: null, keptPlans: [] });
 
 beforeEach(() => void vi.stubGlobal("indexedDB", new IDBFactory()));
 

@@ -35,8 +35,8 @@ type Outcome = "added" | "present" | "copied";
 /** The record without what a restored copy changes. */
 function contentOf(record: unknown, withName: boolean): string {
   if (!isObject(record) || !isObject(record.job)) return "";
-  const { job, drafts, plan, planJob, sawing = null } = record;
-  return JSON.stringify([withName ? job : { ...job, name: "" }, drafts, plan, planJob, sawing]);
+  const { job, drafts, plan, planJob, sawing = null, keptPlans = [] } = record;
+  return JSON.stringify([withName ? job : { ...job, name: "" }, drafts, plan, planJob, sawing, keptPlans]);
 }
 
 async function restoreJob(shelf: Shelf, record: unknown): Promise<Outcome> {

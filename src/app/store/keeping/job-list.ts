@@ -2,7 +2,7 @@ import { InputError } from "../../../core/input-error.ts";
 import { isObject } from "../../../formats/json.ts";
 import type { Card } from "../../storage/card.ts";
 import { sameKey, type Key, type Listed, type Stored } from "../../storage/database.ts";
-import { newJobId } from "../../storage/document.ts";
+import { newDocument, newJobId } from "../../storage/document.ts";
 import { fromRecord } from "../../storage/record.ts";
 import type { Shelf } from "../../storage/shelf.ts";
 import type { PlannerStore } from "../create-store.ts";
@@ -125,7 +125,7 @@ export async function copyEntry(store: PlannerStore, entry: Entry): Promise<void
 /** Deleting the open job leaves a new one open. Resolves with the way to undo it all. */
 export async function deleteEntry(store: PlannerStore, entry: Entry): Promise<() => Promise<void>> {
   const keeper = keeperOf(store);
-  const blank = { jobId: newJobId(), job: newJob(store.getState().job.unit), drafts: {}, solved: null, sawing: null };
+  const blank = newDocument(newJob(store.getState().job.unit));
   if (entry.isOpen) {
     store.getState().leaveSolve();
     keeper.show(blank, null, true);

@@ -122,7 +122,7 @@ export class Keeper {
       // Every tab does this to the job, and so does opening it. Saving it would only make the tabs conflict.
       const stored = this.kept.get(state.jobId)?.stored;
       if (stored && sameDocument(stored.document, before)) stored.document = documentOf(state);
-    } else if ((["job", "drafts", "sawing", "stock"] as const).some((key) => state[key] !== before[key])) {
+    } else if ((["job", "drafts", "sawing", "keptPlans", "stock"] as const).some((key) => state[key] !== before[key])) {
       this.save(state);
     } else if (state.run) {
       if (state.solved !== before.solved) this.plans.push();
@@ -191,6 +191,7 @@ function isTouched(state: State, start: NonNullable<Kept["start"]>): boolean {
   return (
     state.planRevision !== start.planRevision ||
     state.sawing !== null ||
+    state.keptPlans.length > 0 ||
     Object.keys(state.drafts).length > 0 ||
     keepingOf(state.stock, state.jobId) !== undefined ||
     !sameButForStock(state.job, start.job)

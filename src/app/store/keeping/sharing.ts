@@ -2,8 +2,9 @@ import { InputError } from "../../../core/input-error.ts";
 import { readBundle, writeBundle } from "../../../formats/bundle-file.ts";
 import { isObject } from "../../../formats/json.ts";
 import { readLink, type Linked } from "../../../formats/link/job-link.ts";
-import { examined, newJobId, type JobDocument } from "../../storage/document.ts";
+import { examined, newDocument, newJobId, type JobDocument } from "../../storage/document.ts";
 import { download } from "../../storage/download.ts";
+import { keptFromJson, keptToJson } from "../../storage/kept-record.ts";
 import { toRecord } from "../../storage/record.ts";
 import { sawingFromJson, sawingToJson } from "../../storage/sawing-record.ts";
 import type { PlannerStore } from "../create-store.ts";
@@ -21,7 +22,8 @@ export function sharedOf({ job, solved }: Pick<JobDocument, "job" | "solved">): 
 
 export function bundleText(document: JobDocument): string {
   const shared = sharedOf(document);
-  return writeBundle({ ...shared, sawing: sawingToJson(shared.plan ? document : { ...document, solved: null }) });
+  const sawing = sawingToJson(shared.plan ? document : { ...document, solved: null });
+  return writeBundle({ ...shared, sawing, ...keptToJson(document) });
 }
 
 export function saveBundle(document: JobDocument): void {
@@ -29,7 +31,7 @@ export function saveBundle(document: JobDocument): void {
 }
 
 function documentFrom({ job, plan }: Linked, jobId: string): JobDocument {
-  return { jobId, job, drafts: {}, solved: plan && examined(job, plan), sawing: null };
+  return { ...newDocument(job, plan && examined(job, plan)), jobId };
 }
 
 /** Opens a job with its plan, or restores a backup. Throws an `InputError` that names the file. */
@@ -44,7 +46,8 @@ export async function openKeptFile(store: PlannerStore, { name, text }: OpenedFi
   const document = naming(name, () => {
     const bundle = readBundle(text);
     const opened = documentFrom(bundle, newJobId());
-    return { ...opened, sawing: sawingFromJson(bundle.sawing, opened) };
+    const keptPlans = keptFromJson(bundle.keptPlans, opened.job);
+    return { ...opened, sawing: sawingFromJson(bundle.sawing, opened), keptPlans };
   });
   store.getState().leaveSolve();
   store.setState(document);

@@ -2,18 +2,24 @@ import { Check, X } from "lucide-react";
 import { useMemo, useState, type CSSProperties, type ReactElement, type ReactNode } from "react";
 import { Dialog, Heading, Modal, ModalOverlay } from "react-aria-components";
 import type { Job } from "../../../core/job.ts";
+import { differenceFrom } from "../../../core/plan-difference.ts";
 import type { Plan } from "../../../core/plan.ts";
 import { Button } from "../controls/Button.tsx";
 import { useIsNarrow } from "../shell/use-is-narrow.ts";
-import { numberText } from "../text.ts";
-import { bestOf, figureRows, type FigureRow } from "./figure-rows.ts";
+import { counted, numberText } from "../text.ts";
+import { bestOf, changeIn, figureRows, type FigureRow } from "./figure-rows.ts";
 import { PlanPictures } from "./PlanPictures.tsx";
 import "./CompareView.css";
 
 export interface TitledPlan {
   readonly title: string;
   readonly note?: string;
+  readonly warning?: string;
+  /** Stands in for the title at the head of its column. */
+  readonly head?: ReactNode;
   readonly plan: Plan;
+  /** The job that it was made for, where it does not suit the open one. Such a plan is shown, but not ranked. */
+  readonly formerJob?: Job;
 }
 
 interface Props {
@@ -34,28 +40,32 @@ interface Props {
 
 const MORE_PICTURES = 24;
 
-function Row({ row }: { readonly row: FigureRow }): ReactElement {
-  const isBest = bestOf(row);
+function Row({ row, plans, inUse }: { readonly row: FigureRow } & Pick<Props, "plans" | "inUse">): ReactElement {
+  // A plan that lacks parts would win every figure.
+  const ranked = { ...row, values: row.values.map((value, index) => (plans[index].warning ? null : value)) };
+  const isBest = bestOf(ranked);
+  const changes = plans.map((_, index) => changeIn(ranked, inUse, index));
   return (
     <tr>
       <th scope="row">{row.label}</th>
       {row.values.map((value, index) => (
-        <td key={index}>
+        <td key={index} className={plans[index].warning && "soft"}>
           <span className="compare-figure" data-best={isBest[index] || undefined}>
             {value === null ? "–" : row.text(value)}
             {isBest[index] && <Check role="img" aria-label="best" />}
           </span>
+          {changes[index] && <small className="compare-change">{changes[index].text}</small>}
         </td>
       ))}
     </tr>
   );
 }
 
-/** Plans of one job side by side, with the best of each figure marked. */
+/** Plans of one job side by side, with the best of each figure marked, and how each differs from the one in use. */
 export function CompareView({ title, job, plans, extraRows = [], inUse, ...props }: Props): ReactElement {
   const isNarrow = useIsNarrow();
   const [more, setMore] = useState(0);
-  const layouts = Math.max(...plans.map(({ plan }) => plan.layouts.length));
+  const layouts = Math.max(0, ...plans.map(({ plan }) => plan.layouts.length));
   const columns = Math.min(isNarrow ? 2 : 3, Math.max(1, Math.ceil(Math.sqrt(layouts))));
   const most = 3 * columns + more;
   const rows = useMemo(
@@ -63,8 +73,16 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
       figureRows(
         job,
         plans.map(({ plan }) => plan.layouts),
+        plans.map(({ formerJob }) => formerJob ?? job),
       ),
     [job, plans],
+  );
+  const differences = useMemo(
+    () =>
+      plans.map(({ plan, formerJob }, index) =>
+        inUse < 0 || index === inUse || formerJob ? null : differenceFrom(plans[inUse].plan.layouts, plan.layouts),
+      ),
+    [plans, inUse],
   );
 
   function take(index: number): void {
@@ -74,7 +92,7 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
 
   return (
     <ModalOverlay className="compare-backdrop" isOpen isDismissable onOpenChange={props.onClose}>
-      <Modal className="compare" style={{ "--plans": plans.length } as CSSProperties}>
+      <Modal className="compare" style={{ "--plans": Math.max(1, plans.length) } as CSSProperties}>
         <Dialog>
           <header>
             <Heading slot="title">{title}</Heading>
@@ -83,14 +101,15 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
             </Button>
           </header>
           <div className="compare-body" role="group" aria-label="Plans side by side" tabIndex={0}>
-            <table>
+            <table hidden={plans.length === 0}>
               <thead>
                 <tr>
                   <td />
                   {plans.map((each, index) => (
                     <th key={index} scope="col">
-                      {each.title}
+                      {each.head ?? each.title}
                       {each.note && <small>{each.note}</small>}
+                      {each.warning && <small className="compare-warning">{each.warning}</small>}
                     </th>
                   ))}
                 </tr>
@@ -103,14 +122,24 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
                       <Button onPress={() => setMore(more + MORE_PICTURES)}>{numberText(layouts - most)} more</Button>
                     )}
                   </th>
-                  {plans.map(({ plan }, index) => (
+                  {plans.map(({ plan, formerJob }, index) => (
                     <td key={index}>
-                      <PlanPictures {...{ job, most, columns }} layouts={plan.layouts} />
+                      <PlanPictures
+                        {...{ most, columns }}
+                        job={formerJob ?? job}
+                        layouts={plan.layouts}
+                        difference={differences[index]}
+                      />
+                      {differences[index] && (
+                        <p className="compare-moved">
+                          {counted(differences[index].partsMoved, "part")} placed differently
+                        </p>
+                      )}
                     </td>
                   ))}
                 </tr>
                 {[...rows, ...extraRows].map((row) => (
-                  <Row key={row.label} row={row} />
+                  <Row key={row.label} {...{ row, plans, inUse }} />
                 ))}
               </tbody>
               <tfoot>
@@ -120,6 +149,14 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
                     <td key={index}>
                       {index === inUse ? (
                         <p className="compare-in-use">In use</p>
+                      ) : each.formerJob ? (
+                        <Button
+                          look="outlined"
+                          aria-label={`Restore its job: ${each.title}`}
+                          onPress={() => take(index)}
+                        >
+                          Restore its job
+                        </Button>
                       ) : (
                         <Button look="primary" aria-label={`Use this plan: ${each.title}`} onPress={() => take(index)}>
                           Use this plan
@@ -130,8 +167,8 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
                 </tr>
               </tfoot>
             </table>
-            {props.children}
           </div>
+          {props.children}
         </Dialog>
       </Modal>
     </ModalOverlay>

@@ -1,6 +1,7 @@
 import { useRef, type ReactElement } from "react";
 import type { Fault } from "../../../core/check.ts";
 import type { Job } from "../../../core/job.ts";
+import type { PlanDifference } from "../../../core/plan-difference.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { sheetUnder } from "../../../report/drawing.ts";
 import { materialTitle } from "../../../report/materials.ts";
@@ -9,28 +10,39 @@ import { Thumbnail } from "../../canvas/Thumbnail.tsx";
 import { shownColouring } from "../../store/selectors.ts";
 import { usePlanner } from "../../store/store.ts";
 import { counted, numberText } from "../text.ts";
+import { DifferenceMarks } from "./DifferenceMarks.tsx";
 
 const NO_FAULTS: readonly Fault[] = [];
 
 interface Props {
   readonly job: Job;
   readonly layouts: readonly Layout[];
+  /** From the plan in use. */
+  readonly difference: PlanDifference | null;
   /** How many are shown at most, and how many to a row. */
   readonly most: number;
   readonly columns: number;
 }
 
 /** A plan's first layouts by material, all at the scale at which the job's largest sheet fits a column. */
-export function PlanPictures({ job, layouts, most, columns }: Props): ReactElement {
+export function PlanPictures({ job, layouts, difference, most, columns }: Props): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const room = Math.floor(useScreen(frame).right / columns);
   const theme = usePlanner((state) => state.theme);
   const colouring = usePlanner(shownColouring);
   const longest = Math.max(...job.sheets.map(({ width, height }) => Math.max(width, height)));
   const ranks = new Map(job.sheets.map(({ material }, index) => [material, index]));
+  // Where not all are shown, those that differ come first.
+  const waits = (index: number): number => {
+    const { moved = [], gone = [] } = difference?.layouts[index] ?? {};
+    return Number(layouts.length > most && moved.length + gone.length === 0);
+  };
   const shown = layouts
     .map((layout, index) => ({ layout, index, sheet: sheetUnder(job, layout) }))
-    .sort((a, b) => (ranks.get(a.sheet.material) ?? 0) - (ranks.get(b.sheet.material) ?? 0))
+    .sort(
+      (a, b) =>
+        waits(a.index) - waits(b.index) || (ranks.get(a.sheet.material) ?? 0) - (ranks.get(b.sheet.material) ?? 0),
+    )
     .slice(0, most);
   return (
     <div ref={frame} className="compare-pictures" role="img" aria-label={counted(layouts.length, "layout")}>
@@ -47,6 +59,14 @@ export function PlanPictures({ job, layouts, most, columns }: Props): ReactEleme
                 width={pixels(sheet.width)}
                 height={pixels(sheet.height)}
               />
+              {difference && (
+                <DifferenceMarks
+                  sheet={sheet}
+                  difference={difference.layouts[index]}
+                  width={pixels(sheet.width)}
+                  height={pixels(sheet.height)}
+                />
+              )}
               {layout.count > 1 && <b>× {numberText(layout.count)}</b>}
             </div>
           );

@@ -24,10 +24,29 @@ export function bestOf({ values, text, best }: FigureRow): boolean[] {
   return values.map((value) => isContested && value !== null && text(value) === winner);
 }
 
+export interface Change {
+  /** With its sign. */
+  readonly text: string;
+  readonly trend: "better" | "worse" | "neither";
+}
+
+/** How one plan's figure differs from another's. Null where the two read alike. */
+export function changeIn({ values, text, best }: FigureRow, from: number, to: number): Change | null {
+  const [before, after] = [values[from] ?? null, values[to] ?? null];
+  if (before === null || after === null || text(before) === text(after)) return null;
+  const isMore = after > before;
+  const trend = best === null ? "neither" : isMore === (best === "most") ? "better" : "worse";
+  return { text: `${isMore ? "+" : "−"}${text(Math.abs(after - before))}`, trend };
+}
+
 /** The figures that every comparison has: what the plans take, what they leave, and the work at the saw. */
-export function figureRows(job: Job, layoutsOfEach: readonly (readonly Layout[])[]): FigureRow[] {
-  const plans = layoutsOfEach.map((layouts) => measuresOf(job, layouts));
-  const taken = layoutsOfEach.map((layouts) => sheetCounts(job, layouts));
+export function figureRows(
+  job: Job,
+  layoutsOfEach: readonly (readonly Layout[])[],
+  jobOfEach: readonly Job[] = [],
+): FigureRow[] {
+  const plans = layoutsOfEach.map((layouts, index) => measuresOf(jobOfEach[index] ?? job, layouts));
+  const taken = layoutsOfEach.map((layouts, index) => sheetCounts(jobOfEach[index] ?? job, layouts));
   const takesOwn = taken.some(({ own }) => own > 0);
   const row = (
     label: string,
@@ -38,7 +57,7 @@ export function figureRows(job: Job, layoutsOfEach: readonly (readonly Layout[])
     label,
     best,
     text,
-    values: plans.map(of),
+    values: plans.map((plan, index) => ((jobOfEach[index] ?? job).unit === job.unit ? of(plan) : null)),
   });
   const counts = (label: string, best: FigureRow["best"], kind: "bought" | "own"): FigureRow => ({
     label,

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { DefectsSection } from "./DefectsSection.tsx";
 import { GoalSection } from "./GoalSection.tsx";
+import { GrainSection } from "./grain/GrainSection.tsx";
 import { PartsSection } from "./parts/PartsSection.tsx";
 import { RulesSection } from "./rules/RulesSection.tsx";
 import { SheetsSection } from "./sheets/SheetsSection.tsx";
@@ -13,6 +14,7 @@ export function JobPane(): ReactElement {
       <SheetsSection />
       <DefectsSection />
       <PartsSection />
+      <GrainSection />
       <RulesSection />
     </div>
   );

@@ -1,5 +1,6 @@
 import { Check } from "lucide-react";
-import type { ReactElement } from "react";
+import { lazy, Suspense, type ReactElement } from "react";
+import { BY_HAND } from "../../../core/edit/finish.ts";
 import { yieldOf } from "../../../core/measures.ts";
 import type { Solved } from "../../storage/document.ts";
 import { isBroken, isStale, planMeasures } from "../../store/selectors.ts";
@@ -11,12 +12,15 @@ import { SawButton } from "../saw/SawEntry.tsx";
 import { numberText, percentText, secondsText } from "../text.ts";
 import { figureList, sheetsTaken } from "./figure-list.ts";
 import { Faults, Unplaced } from "./Findings.tsx";
+import { KeepPlan } from "./KeepPlan.tsx";
 import { Offer } from "./Offer.tsx";
 import { ProgressChart } from "./ProgressChart.tsx";
 import { StatusBadge } from "./StatusBadge.tsx";
 import { useElapsedSeconds } from "./use-elapsed-seconds.ts";
 import { verdictOn } from "./verdict.ts";
 import "./Figures.css";
+
+const LastEdit = lazy(async () => ({ default: (await import("./LastEdit.tsx")).LastEdit }));
 
 function Clock({ run }: { readonly run: Run }): string {
   return `${Math.floor(useElapsedSeconds(run))} of ${secondsText(run.seconds)}`;
@@ -64,7 +68,10 @@ export function Figures(): ReactElement {
         <p className="soft">
           {run ? "Looking for a first plan…" : "Give the job a sheet and parts, then press Solve."}
         </p>
-        <SawButton />
+        <div className="plan-actions">
+          <SawButton />
+          <KeepPlan />
+        </div>
       </Section>
     );
   }
@@ -86,6 +93,7 @@ export function Figures(): ReactElement {
           </div>
         ))}
       </dl>
+      <Suspense>{plan.method === BY_HAND && !stale && !run && <LastEdit solved={solved} />}</Suspense>
       <ProgressChart solved={solved} partArea={measures.partArea} />
       {!broken && measures.parts === 0 && plan.status === "optimal" && (
         <p className="unplaced">No part fits. Check the sizes, the trim and the defects, or let parts turn.</p>
@@ -98,6 +106,7 @@ export function Figures(): ReactElement {
           </Button>
         )}
         {!run && <Offer />}
+        <KeepPlan />
       </div>
     </Section>
   );

@@ -100,7 +100,7 @@ export function ShareDialog({ onClose }: { readonly onClose: () => void }): Reac
         </p>
       )}
       <div className="share-row share-file">
-        <p className="hint">One file holds the same, and the progress at the saw.</p>
+        <p className="hint">One file holds the same, the kept plans and the progress at the saw.</p>
         <Button look="outlined" onPress={() => saveBundle(planner())}>
           <Download /> Save as one file
         </Button>

@@ -1,0 +1,97 @@
+import { Bookmark, Trash2 } from "lucide-react";
+import { useMemo, useState, type ReactElement } from "react";
+import { sameLayouts } from "../../../core/plan-difference.ts";
+import type { KeptPlan } from "../../storage/document.ts";
+import { standingOf, type Standing } from "../../store/kept-standing.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import { Button } from "../controls/Button.tsx";
+import { TextBox } from "../controls/TextBox.tsx";
+import { counted } from "../text.ts";
+import { CompareView, type TitledPlan } from "./CompareView.tsx";
+
+interface HeadProps {
+  readonly name: string;
+  readonly index: number;
+  readonly onDelete: (index: number) => void;
+}
+
+function KeptHead({ name, index, onDelete }: HeadProps): ReactElement {
+  const [refused, setRefused] = useState<{ readonly name: string; text: string; reason: string } | null>(null);
+  const shown = refused?.name === name ? refused : null;
+  function rename(text: string): void {
+    const reason = planner().renameKeptPlan(index, text);
+    setRefused(reason ? { name, text, reason } : null);
+  }
+  return (
+    <div className="compare-head">
+      <TextBox label={`Name of ${name}`} text={shown?.text ?? name} error={shown?.reason} onEnter={rename} />
+      <Button className="button-icon" aria-label={`Delete ${name}`} onPress={() => onDelete(index)}>
+        <Trash2 />
+      </Button>
+    </div>
+  );
+}
+
+function CurrentHead(): ReactElement {
+  return (
+    <div className="compare-head">
+      <span>This plan</span>
+      <Button aria-label="Keep plan" onPress={planner().keepPlan}>
+        <Bookmark /> Keep
+      </Button>
+    </div>
+  );
+}
+
+function warningOf({ misfit, lacks }: Standing): string | undefined {
+  if (misfit) return `No longer suits the job. ${misfit}.`;
+  return lacks > 0 ? `Lacks ${counted(lacks, "part")} that the job has gained.` : undefined;
+}
+
+/** The kept plans in the comparing view, and after them the plan in view where it is none of them. */
+export function KeptPlans({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const job = usePlanner((state) => state.job);
+  const kept = usePlanner((state) => state.keptPlans);
+  const current = usePlanner(({ solved }) => (solved?.job === job && solved.faults.length === 0 ? solved : null));
+  const [deleted, setDeleted] = useState<{ readonly name: string; readonly left: readonly KeptPlan[] } | null>(null);
+
+  const { plans, inUse } = useMemo(() => {
+    function onDelete(index: number): void {
+      planner().deleteKeptPlan(index);
+      setDeleted({ name: kept[index].name, left: planner().keptPlans });
+    }
+    const columns = kept.map((each, index): TitledPlan => {
+      const standing = standingOf(each, job);
+      return {
+        title: each.name,
+        head: <KeptHead name={each.name} {...{ index, onDelete }} />,
+        warning: warningOf(standing),
+        plan: standing.solved.plan,
+        formerJob: standing.misfit ? standing.solved.job : undefined,
+      };
+    });
+    if (!current) return { plans: columns, inUse: -1 };
+    const same = columns.findIndex(
+      ({ plan, formerJob }) => !formerJob && sameLayouts(plan.layouts, current.plan.layouts),
+    );
+    if (same >= 0) return { plans: columns, inUse: same };
+    return {
+      plans: [...columns, { title: "This plan", head: <CurrentHead />, plan: current.plan }],
+      inUse: kept.length,
+    };
+  }, [job, kept, current]);
+
+  const onUse = (index: number): void => planner().takeKeptPlan(standingOf(kept[index], job).solved);
+  return (
+    <CompareView title="Kept plans" {...{ job, plans, inUse, onUse, onClose }}>
+      {deleted?.left === kept && (
+        <div className="compare-note" role="status">
+          <p>“{deleted.name}” was deleted.</p>
+          <Button look="outlined" autoFocus onPress={planner().undo}>
+            Undo
+          </Button>
+        </div>
+      )}
+    </CompareView>
+  );
+}

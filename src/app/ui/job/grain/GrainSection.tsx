@@ -1,0 +1,28 @@
+import { Plus } from "lucide-react";
+import { lazy, Suspense, useState, type ReactElement } from "react";
+import { LIMITS } from "../../../../core/limits.ts";
+import { usePlanner } from "../../../store/store.ts";
+import { IconButton } from "../../controls/Button.tsx";
+import { Section } from "../../controls/Section.tsx";
+
+const GroupList = lazy(async () => ({ default: (await import("./GroupList.tsx")).GroupList }));
+const GroupDialog = lazy(async () => ({ default: (await import("./GroupDialog.tsx")).GroupDialog }));
+
+export function GrainSection(): ReactElement {
+  const count = usePlanner((state) => state.job.grainGroups?.length ?? 0);
+  const canAdd = usePlanner((state) => state.job.parts.length > 0) && count < LIMITS.grainGroups;
+  const [opened, setOpened] = useState<number | null>(null);
+  return (
+    <Section
+      title="Matched grain"
+      count={count}
+      className={count === 0 ? "section-brief" : undefined}
+      actions={
+        <IconButton icon={Plus} label="Add a grain group" isDisabled={!canAdd} onPress={() => setOpened(count)} />
+      }
+    >
+      <Suspense>{count > 0 && <GroupList onOpen={setOpened} />}</Suspense>
+      <Suspense>{opened !== null && <GroupDialog index={opened} onClose={() => setOpened(null)} />}</Suspense>
+    </Section>
+  );
+}

@@ -1,0 +1,103 @@
+import { Trash2 } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import type { Direction } from "../../../../core/geometry.ts";
+import { frontsOf, setSize } from "../../../../core/grain.ts";
+import { byId, type GrainGroup } from "../../../../core/job.ts";
+import { sizeText } from "../../../../report/captions.ts";
+import type { Entry } from "../../../store/entry.ts";
+import { groupTrouble, newGroup, readGroupName, readSets, withFronts, withGroup } from "../../../store/group-edits.ts";
+import { planner, usePlanner } from "../../../store/store.ts";
+import { IconButton } from "../../controls/Button.tsx";
+import { Dialog } from "../../controls/Dialog.tsx";
+import { Segmented } from "../../controls/Segmented.tsx";
+import { TextBox } from "../../controls/TextBox.tsx";
+import { FrontList } from "./FrontList.tsx";
+import { GroupPicture } from "./GroupPicture.tsx";
+import "./grain.css";
+
+const DIRECTIONS: readonly Direction[] = ["vertical", "horizontal"];
+const WAYS = { vertical: "Side by side", horizontal: "One above the other" };
+
+interface BoxProps<Value> {
+  readonly label: string;
+  readonly text: string;
+  readonly read: (text: string) => Entry<Value>;
+  readonly onChange: (value: Value) => void;
+}
+
+function EntryBox<Value>({ label, text, read, onChange }: BoxProps<Value>): ReactElement {
+  const [refused, setRefused] = useState<{ readonly text: string; readonly reason: string } | null>(null);
+  function onEnter(typed: string): void {
+    const entry = read(typed);
+    setRefused(entry.ok ? null : { text: typed, reason: entry.reason });
+    if (entry.ok) onChange(entry.value);
+  }
+  return <TextBox {...{ label, onEnter }} prefix={label} text={refused?.text ?? text} error={refused?.reason} />;
+}
+
+/** Edits the job's group at `index`. A new one joins the job with its second front. */
+export function GroupDialog({
+  index,
+  onClose,
+}: {
+  readonly index: number;
+  readonly onClose: () => void;
+}): ReactElement {
+  const job = usePlanner((state) => state.job);
+  const [begun, setBegun] = useState(() => newGroup(job));
+  const saved = job.grainGroups?.at(index);
+  const group = saved ?? begun;
+  const fronts = frontsOf(group, byId(job.parts));
+  const trouble = groupTrouble(job, group);
+
+  function change(changed: GrainGroup): void {
+    if (changed.parts.length < 2) setBegun(changed);
+    else planner().edit({ job: withGroup(job, index, changed) });
+  }
+
+  function remove(): void {
+    planner().edit({ job: withGroup(job, index, null) });
+    onClose();
+  }
+
+  const actions = saved && <IconButton icon={Trash2} label="Delete the group" onPress={remove} />;
+  return (
+    <Dialog title="Grain group" width={480} {...{ actions, onClose }}>
+      <div className="group-fields">
+        <EntryBox
+          label="Name"
+          text={group.id}
+          read={(text) => readGroupName(job, index, text)}
+          onChange={(id) => change({ ...group, id })}
+        />
+        <EntryBox
+          label="Sets"
+          text={String(group.quantity)}
+          read={readSets}
+          onChange={(quantity) => change({ ...group, quantity })}
+        />
+        <Segmented
+          label="How the fronts lie"
+          options={DIRECTIONS}
+          names={WAYS}
+          value={group.direction}
+          onChange={(direction) => change({ ...group, direction })}
+        />
+      </div>
+      <figure className="group-figure">
+        {fronts.length > 0 && <GroupPicture {...{ job, group, fronts }} width={300} height={140} isNumbered />}
+        <figcaption className="hint">
+          {fronts.length < 2
+            ? "Add two fronts or more. They are cut in order from one piece, so the grain runs on across them."
+            : `One piece of ${sizeText(setSize(group, fronts, job.rules.kerf), job.unit)} ${job.unit}, with kerfs. The grain runs left to right.`}
+        </figcaption>
+      </figure>
+      <FrontList {...{ job, group }} onChange={(parts) => change(withFronts(job, group, parts))} />
+      {trouble && (
+        <p role="alert" className="field-error">
+          {trouble}.
+        </p>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactElement } from "react";
+import { frontsOf } from "../../../../core/grain.ts";
+import { byId } from "../../../../core/job.ts";
+import { groupTrouble } from "../../../store/group-edits.ts";
+import { usePlanner } from "../../../store/store.ts";
+import { Button } from "../../controls/Button.tsx";
+import { counted } from "../../text.ts";
+import { GroupPicture } from "./GroupPicture.tsx";
+import "./grain.css";
+
+export function GroupList({ onOpen }: { readonly onOpen: (index: number) => void }): ReactElement {
+  const job = usePlanner((state) => state.job);
+  const parts = byId(job.parts);
+  return (
+    <ul className="group-list" aria-label="Grain groups">
+      {job.grainGroups?.map((group, index) => {
+        const trouble = groupTrouble(job, group, parts);
+        return (
+          <li key={index}>
+            <Button aria-haspopup="dialog" onPress={() => onOpen(index)}>
+              <GroupPicture {...{ job, group }} fronts={frontsOf(group, parts)} width={32} height={22} />
+              <span className="group-name">{group.id}</span>
+              <span className="soft">
+                {counted(group.quantity, "set")} of {group.parts.length}
+              </span>
+            </Button>
+            {trouble && <p className="field-error">{trouble}.</p>}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

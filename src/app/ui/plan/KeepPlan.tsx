@@ -1,0 +1,37 @@
+import { Bookmark, BookmarkCheck, Columns3 } from "lucide-react";
+import { lazy, Suspense, useState, type ReactElement } from "react";
+import { sameLayouts } from "../../../core/plan-difference.ts";
+import type { State } from "../../store/create-store.ts";
+import { isBroken, isStale } from "../../store/selectors.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import { Button } from "../controls/Button.tsx";
+import { counted } from "../text.ts";
+
+const KeptPlans = lazy(async () => ({ default: (await import("../compare/KeptPlans.tsx")).KeptPlans }));
+
+function canKeep(state: State): boolean {
+  return Boolean(state.solved?.plan.layouts.length) && !state.run && !isStale(state) && !isBroken(state);
+}
+
+/** Puts the plan by, and leads to those that are kept. */
+export function KeepPlan(): ReactElement {
+  const kept = usePlanner((state) => state.keptPlans);
+  const layouts = usePlanner((state) => (canKeep(state) ? state.solved?.plan.layouts : undefined));
+  const [isOpen, setIsOpen] = useState(false);
+  const isKept = layouts && kept.some(({ plan }) => sameLayouts(plan.layouts, layouts));
+  return (
+    <>
+      {layouts && (
+        <Button look="outlined" onPress={isKept ? () => setIsOpen(true) : planner().keepPlan}>
+          {isKept ? <BookmarkCheck /> : <Bookmark />} {isKept ? "Kept" : "Keep plan"}
+        </Button>
+      )}
+      {kept.length > 0 && (
+        <Button look="outlined" aria-haspopup="dialog" onPress={() => setIsOpen(true)}>
+          <Columns3 /> {counted(kept.length, "kept plan")}
+        </Button>
+      )}
+      <Suspense>{isOpen && <KeptPlans onClose={() => setIsOpen(false)} />}</Suspense>
+    </>
+  );
+}
