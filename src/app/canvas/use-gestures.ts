@@ -105,6 +105,8 @@ export function useGestures(
       const pointer = pointerOf(event);
       send({ type: "move", pointer });
       track(pointer);
+      // A piece that was just lifted has left the gesture idle, but the mouse is not at rest.
+      if (event.buttons !== 0) point(null);
       if (scene.tool === "knife" && gesture.current.state === "idle" && !pointer.touch && event.buttons === 0) {
         apply({ kind: "aim", at: toSheet(scene.view, pointer.at), free: pointer.free });
       }

@@ -118,6 +118,7 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
       const direction = state.activeLayout === null && firstCut !== "any" ? firstCut : knife.direction;
       tools.setState({ knife: { direction, blade: null, pointed: null } });
       sendKnife({ type: "start", path: state.selected });
+      state.select(null);
     } else if (changed || state.activeLayout !== before.activeLayout || state.activeSheet !== before.activeSheet) {
       tools.setState({ knife: { ...knife, blade: null, pointed: null }, knifeRefusal: null });
     }

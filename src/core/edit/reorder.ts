@@ -1,6 +1,6 @@
 import { endOf, extentOf, rectOf, startOf } from "../geometry.ts";
 import type { Job } from "../job.ts";
-import type { Layout } from "../plan.ts";
+import type { CutNode, Layout, PlanNode } from "../plan.ts";
 import { rearrange } from "./settle.ts";
 import { movedTo, parentAt, spliced } from "./tree.ts";
 import { refuse, type EditResult, type NodeRef } from "./types.ts";
@@ -15,19 +15,21 @@ export function reorder(job: Job, layouts: readonly Layout[], { layout, path }: 
   }
   if (!parent.children[to]) return refuse("selection", `This piece is already cut ${to < from ? "first" : "last"}`);
 
-  const { direction, children: old } = parent;
-  let reached = startOf(parent, direction);
-  const children = old
-    .toSpliced(from, 1)
-    .toSpliced(to, 0, old[from])
-    .map((child, index) => {
-      // Each gap keeps its turn, and with it any sliver.
-      const gap = startOf(old[index], direction) - (index > 0 ? endOf(old[index - 1], direction) : reached);
-      const start = reached + gap;
-      reached = start + extentOf(child, direction);
-      return direction === "vertical" ? movedTo(child, start, child.y) : movedTo(child, child.x, start);
-    });
+  const children = slidTogether(parent, parent.children.toSpliced(from, 1).toSpliced(to, 0, parent.children[from]));
   const after = spliced(root, path.slice(0, -1), [{ ...parent, children }]);
   const result = rearrange(job, layouts, layout, after, rectOf(children[to]));
   return result.ok ? { ...result, at: { layout: result.at!.layout, path: path.with(-1, to) } } : result;
+}
+
+/** Lays a piece's children out in a new order. */
+export function slidTogether(parent: CutNode, order: readonly PlanNode[]): PlanNode[] {
+  const { direction, children: old } = parent;
+  let reached = startOf(parent, direction);
+  return order.map((child, index) => {
+    // Each gap keeps its turn, and with it any sliver.
+    const gap = startOf(old[index], direction) - (index > 0 ? endOf(old[index - 1], direction) : reached);
+    const start = reached + gap;
+    reached = start + extentOf(child, direction);
+    return direction === "vertical" ? movedTo(child, start, child.y) : movedTo(child, child.x, start);
+  });
 }

@@ -1,6 +1,7 @@
 import { checkLayouts, type Fault } from "../check.ts";
 import type { Rect } from "../geometry.ts";
 import type { Job } from "../job.ts";
+import { formatLength } from "../length-text.ts";
 import { markOffcuts, withoutLastStrip } from "../offcuts.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import { hasParts, pathToRect, unmarked } from "./tree.ts";
@@ -21,6 +22,10 @@ export function settle(job: Job, before: readonly Layout[], after: readonly Layo
   const layouts = remarked(job, before, after);
   const faults = newFaults(job, before, layouts);
   const fault = faults.find(({ rule }) => ROOT_CAUSES.includes(rule)) ?? faults.at(0);
+  if (fault?.rule === "kerf" && isOnlySliver(job, layouts)) {
+    const least = `${formatLength(job.rules.minWaste, job.unit)} ${job.unit}`;
+    return refuse("min-waste", `The piece would leave a sliver beside it, but waste must be at least ${least} wide`);
+  }
   if (fault) return refuse(fault.rule, fault.message);
   if (!focus) return { ok: true, layouts, at: null, rect: null };
 
@@ -78,6 +83,11 @@ export function changeSheets(
     }
   }
   return refusal!;
+}
+
+/** The checker sees a sliver that the least waste forbids as a gap in the tree, which would tell a planner nothing. */
+function isOnlySliver(job: Job, layouts: readonly Layout[]): boolean {
+  return !checkLayouts({ ...job, rules: { ...job.rules, minWaste: 0 } }, layouts).some(({ rule }) => rule === "kerf");
 }
 
 function remarked(job: Job, before: readonly Layout[], after: readonly Layout[]): readonly Layout[] {

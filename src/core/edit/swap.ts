@@ -1,12 +1,13 @@
-import { overlaps, rectOf, type Rect } from "../geometry.ts";
+import { contains, overlaps, rectOf, type Rect } from "../geometry.ts";
 import type { Job } from "../job.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import { carve, carveAnyway } from "./carve.ts";
 import { pickUp } from "./hold.ts";
 import { fitsIn, roomsUnder, tooSmall, waysOf } from "./places.ts";
+import { slidTogether } from "./reorder.ts";
 import { changeSheets, rearrange } from "./settle.ts";
 import { spotsNear } from "./spots.ts";
-import { movedTo, nodeAt, spliced, without } from "./tree.ts";
+import { movedTo, nodeAt, partsIn, spliced, without } from "./tree.ts";
 import { refuse, type EditResult, type Held, type NodeRef, type Refusal } from "./types.ts";
 
 /** Of each piece in a swap, so many of the nearest places are tried. */
@@ -42,6 +43,9 @@ export function swap(job: Job, layouts: readonly Layout[], a: NodeRef, b: NodeRe
     if (result.ok) return result;
     refusal = result;
   }
+  const slide = isOneSheet ? slidPast(layouts[a.layout].root, first.piece, second.piece) : null;
+  const slid = slide && finish(slide.root, slide.root, slide.rect);
+  if (slid?.ok && slide?.areNeighbours) return slid;
   let lack: Refusal | null = null;
   for (const one of landings(first, emptyB, second.piece)) {
     if (!one.ok) lack ??= one;
@@ -57,7 +61,30 @@ export function swap(job: Job, layouts: readonly Layout[], a: NodeRef, b: NodeRe
       }
     }
   }
-  return refusal ?? lack!;
+  return slid?.ok ? slid : (refusal ?? lack!);
+}
+
+interface Slide {
+  readonly root: PlanNode;
+  /** Where the first piece now is. */
+  readonly rect: Rect;
+  readonly areNeighbours: boolean;
+}
+
+/** Two pieces of one row change places with their own waste, and what lies between them slides along. */
+function slidPast(node: PlanNode, one: PlanNode, other: PlanNode): Slide | null {
+  if (node.kind !== "cut") return null;
+  const { children: old } = node;
+  const [from, to] = [one, other].map((piece) => old.findIndex((child) => contains(child, piece)));
+  if (from < 0 || to < 0) return null;
+  if (from === to) {
+    const inner = slidPast(old[from], one, other);
+    return inner && { ...inner, root: { ...node, children: old.with(from, inner.root) } };
+  }
+  if (partsIn(old[from]).length > partsIn(one).length || partsIn(old[to]).length > partsIn(other).length) return null;
+  const children = slidTogether(node, old.with(from, old[to]).with(to, old[from]));
+  const rect = { ...rectOf(one), x: one.x + children[to].x - old[from].x, y: one.y + children[to].y - old[from].y };
+  return { root: { ...node, children }, rect, areNeighbours: Math.abs(from - to) === 1 };
 }
 
 /** Two parts of one size change places with no change to any cut. Gives the new roots of both. */

@@ -12,34 +12,38 @@ function opened(job, plan) {
   return puppet;
 }
 
-test("after a run of random edits, each undo and each redo gives back that step's very plan", { timeout: 120_000 }, () => {
-  let edits = 0;
-  for (let seed = 1; seed <= 15; seed++) {
-    const dice = new Dice(seed);
-    const job = randomJob(dice);
-    const plans = [finishEdit(job, [], null)];
-    const { store, state, undoSteps } = opened(job, plans[0]);
-    const copies = [structuredClone(plans[0])];
-    for (let step = 0; step < 70; step++) {
-      const { plan } = state().solved;
-      const result = randomEdit(dice, job, plan.layouts)?.result;
-      if (!result?.ok) continue;
-      expect(state().applyHandEdit({ plan: finishEdit(job, result.layouts, plan), show: result.at })).toBe(true);
-      copies.push(structuredClone(state().solved.plan));
+test(
+  "after a run of random edits, each undo and each redo gives back that step's very plan",
+  { timeout: 120_000 },
+  () => {
+    let edits = 0;
+    for (let seed = 1; seed <= 15; seed++) {
+      const dice = new Dice(seed);
+      const job = randomJob(dice);
+      const plans = [finishEdit(job, [], null)];
+      const { store, state, undoSteps } = opened(job, plans[0]);
+      const copies = [structuredClone(plans[0])];
+      for (let step = 0; step < 70; step++) {
+        const { plan } = state().solved;
+        const result = randomEdit(dice, job, plan.layouts)?.result;
+        if (!result?.ok) continue;
+        expect(state().applyHandEdit({ plan: finishEdit(job, result.layouts, plan), show: result.at })).toBe(true);
+        copies.push(structuredClone(state().solved.plan));
+      }
+      expect(undoSteps()).toBe(copies.length - 1);
+      edits += undoSteps();
+      for (const copy of copies.toReversed().slice(1)) {
+        store.temporal.getState().undo();
+        expect(state().solved.plan).toEqual(copy);
+      }
+      for (const copy of copies.slice(1)) {
+        store.temporal.getState().redo();
+        expect(state().solved.plan).toEqual(copy);
+      }
     }
-    expect(undoSteps()).toBe(copies.length - 1);
-    edits += undoSteps();
-    for (const copy of copies.toReversed().slice(1)) {
-      store.temporal.getState().undo();
-      expect(state().solved.plan).toEqual(copy);
-    }
-    for (const copy of copies.slice(1)) {
-      store.temporal.getState().redo();
-      expect(state().solved.plan).toEqual(copy);
-    }
-  }
-  expect(edits).toBeGreaterThan(300);
-});
+    expect(edits).toBeGreaterThan(300);
+  },
+);
 
 test("a step moves the selection with its piece, and a refusal makes no undo step", () => {
   const { state, undoSteps } = opened(JOB, planWith(1));

@@ -129,3 +129,22 @@ describe("the sheet", () => {
     expect(effects).toContainEqual({ kind: "select-piece", at: { x: toLength(10), y: toLength(20) } });
   });
 });
+
+describe("work on the plan", () => {
+  const onPart = { holdAt: () => "part" };
+  const kinds = (effects) => effects.map(({ kind }) => kind);
+
+  test("a mouse lifts a part by moving, and a finger only after resting on it", () => {
+    const touch = { touch: true };
+    expect(kinds(drag(onPart, [100, 100], [300, 100]))).toEqual(["lift"]);
+    expect(new Set(kinds(drag(onPart, [100, 100], [300, 100], touch)))).toEqual(new Set(["view"]));
+    expect(kinds(play(onPart, [event("down", [100, 100], touch), { type: "rest" }]))).toEqual(["lift"]);
+  });
+
+  test("a click cuts, a tap only aims, and Escape holds the knife back", () => {
+    const [knife, at, touch] = [{ tool: "knife" }, [100, 100], { touch: true }];
+    expect(kinds(play(knife, [event("down", at), event("up", at)]))).toContain("cut");
+    expect(kinds(play(knife, [event("down", at, touch), event("up", at, touch)]))).not.toContain("cut");
+    expect(kinds(play(knife, [event("down", at), { type: "cancel" }, event("up", at)]))).toEqual(["aim"]);
+  });
+});

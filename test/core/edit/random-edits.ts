@@ -88,7 +88,10 @@ export function randomEdit(dice, job, layouts) {
     const options = { orTurned: dice.oneIn(2), firstCut: dice.pick([undefined, direction]) };
     const wish = { x: toLength(dice.whole(-5, 80)), y: toLength(dice.whole(-5, 60)) };
     const place = isAimed
-      ? placeAt(held, { layout: index }, wish, { ...options, snap: dice.pick([0, toLength(4), Infinity]) })
+      ? placeAt(held, layouts[index] ? { layout: index } : { sheet: job.sheets[0].id }, wish, {
+          ...options,
+          snap: dice.pick([0, toLength(4), Infinity]),
+        })
       : among(placesFor(held, options));
     if (!place?.ok) return { result: place ?? { ok: false, rule: "room", message: "Nowhere" } };
     return { result: putDown(held, place), promised: true, added: held.from ? [] : ids(held.piece) };
@@ -118,15 +121,19 @@ export function randomEdit(dice, job, layouts) {
       return { result: knife(job, layouts, leftover.ref, direction, at) };
     },
     join() {
-      const isSplit = (node) => node.children?.some((child, at) => at > 0 && isLeftover(node.children[at - 1]) && isLeftover(child));
+      const isSplit = (node) =>
+        node.children?.some((child, at) => at > 0 && isLeftover(node.children[at - 1]) && isLeftover(child));
       const split = among(nodes.filter(({ node }) => isSplit(node)));
-      const inSplit = split && { ref: { ...split.ref, path: [...split.ref.path, split.node.children.findLastIndex(isLeftover)] } };
+      const inSplit = split && {
+        ref: { ...split.ref, path: [...split.ref.path, split.node.children.findLastIndex(isLeftover)] },
+      };
       const empty = (dice.oneIn(3) ? null : inSplit) ?? among(nodes.filter(({ node }) => !hasParts(node)));
       return empty && { result: joinLeftovers(job, layouts, empty.ref) };
     },
     reorder: () => piece && { result: reorder(job, layouts, piece.ref, dice.below(3)) },
     addSheet: () => ({ result: addSheet(job, layouts, dice.pick(job.sheets).id) }),
-    removeSheet: () => layouts[index] && { result: removeSheet(job, layouts, index), removed: ids(layouts[index].root) },
+    removeSheet: () =>
+      layouts[index] && { result: removeSheet(job, layouts, index), removed: ids(layouts[index].root) },
     moveSheet: () => ({ result: moveSheet(job, layouts, index, dice.below(layouts.length + 1)) }),
     splitOff: () => ({ result: splitOff(job, layouts, index, dice.below(2)) }),
   };
