@@ -7,7 +7,7 @@ import { searchByPatterns } from "../patterns/search.ts";
 import { searchByRuin, searchGreedily } from "../ruin/search.ts";
 import { Random } from "../shared/random.ts";
 import { withoutLastStrip } from "../../core/offcuts.ts";
-import { remainderOf } from "../shared/remainder.ts";
+import { remainderOf } from "../../core/remainder.ts";
 import { flawedSheets } from "../shared/stock.ts";
 import { aside, within } from "../shared/sub-search.ts";
 import { Windows } from "./windows.ts";

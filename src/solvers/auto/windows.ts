@@ -5,7 +5,7 @@ import type { Pausable, Search, SearchContext } from "../method.ts";
 import { withoutLastStrip } from "../../core/offcuts.ts";
 import type { Random } from "../shared/random.ts";
 import { aside } from "../shared/sub-search.ts";
-import { remainderOf } from "../shared/remainder.ts";
+import { remainderOf } from "../../core/remainder.ts";
 
 interface Filled {
   readonly layout: Layout;

@@ -5,7 +5,7 @@ import type { Candidate, Pausable, Search, SearchContext } from "../method.ts";
 import { groupBy } from "../shared/group-by.ts";
 import { withoutLastStrip } from "../../core/offcuts.ts";
 import { Random } from "../shared/random.ts";
-import { remainderOf } from "../shared/remainder.ts";
+import { remainderOf } from "../../core/remainder.ts";
 import { flawedSheets, reachableSheets } from "../shared/stock.ts";
 import { aside } from "../shared/sub-search.ts";
 import { Diver } from "./diver.ts";

@@ -3,8 +3,8 @@ import type { Job, Part } from "../../core/job.ts";
 import { compareMeasures, measure } from "../../core/measures.ts";
 import type { Reach } from "../../core/repair.ts";
 import { boardsAfter } from "../../core/saw/passes.ts";
-import { remainderOf } from "../shared/remainder.ts";
-import { doneOn, faultsOn, isSound, layoutsOf, passesOf, type Copy } from "./copies.ts";
+import { remainderOf } from "../../core/remainder.ts";
+import { doneOn, faultsOn, isSound, layoutsOf, passesOf, placesOn, type Copy } from "./copies.ts";
 import { housed, type Draft } from "./leftovers.ts";
 import { lifted } from "./lift.ts";
 import { withLaterSheets, withNewSheets } from "./more-sheets.ts";
@@ -14,6 +14,14 @@ import { byArea, partsFor } from "./sub-solve.ts";
 
 /** How many sheets are planned anew together, before all later ones are. */
 const SPANS = [2, 4];
+/** Of one part, for the room that a defect leaves. */
+const MOST_SPARE_COPIES = 50;
+
+interface Scope {
+  readonly effort: number;
+  /** Whether too many sheets are damaged to mend each on its own. */
+  readonly isWidespread: boolean;
+}
 
 export interface Mended {
   readonly copies: readonly Copy[];
@@ -35,18 +43,36 @@ function isTooLate(job: Job, copies: readonly Copy[], id: string): boolean {
   );
 }
 
-/** Ways to mend sheet `at`, the least first. They are not checked, and may lack parts. */
-function* attempts(job: Job, start: Draft, at: number, effort: number, isWidespread: boolean): Generator<Mended> {
+/** The parts of the job that the plan could still take on a sheet of this material, given the other sheets. */
+function spareParts(job: Job, others: readonly Copy[], material: string): Part[] {
+  return remainderOf(job, layoutsOf(job, others)).parts.filter((part) => part.material === material);
+}
+
+/** Other parts may use the room that the lost ones cannot. */
+function toppedUp(job: Job, { copies }: Draft, at: number, effort: number): Draft {
+  const homeless = spareParts(job, copies, copies[at].sheet.material)
+    .filter(({ stack }) => stack === null)
+    .flatMap(({ id, quantity }) => Array<string>(Math.min(quantity ?? Infinity, MOST_SPARE_COPIES)).fill(id));
+  return housed(job, { copies, homeless }, (index) => index === at, effort);
+}
+
+function repackedWith(job: Job, start: Draft, at: number, parts: readonly Part[], effort: number): Draft {
+  const copy = refilled(job, start.copies[at], parts, effort);
+  const homeless = without([...partsIn([start.copies[at].root]), ...start.homeless], partsIn([copy.root]));
+  return { copies: start.copies.with(at, copy), homeless };
+}
+
+/**
+ * Ways to mend sheet `at`, the least first. They are not checked, and may lack parts. The last resorts are left out
+ * once `isSettled`.
+ */
+function* attempts(job: Job, start: Draft, at: number, scope: Scope, isSettled: () => boolean): Generator<Mended> {
+  const { effort, isWidespread } = scope;
   const bare = start.copies[at];
   const own = housed(job, start, (index) => index === at, effort);
   yield { ...own, reach: "sheet" };
   const pool = [...freeParts(job, bare), ...start.homeless];
-  const refill = (parts: readonly Part[]): Draft => {
-    const copy = refilled(job, bare, parts, effort);
-    const homeless = without([...partsIn([bare.root]), ...start.homeless], partsIn([copy.root]));
-    return { copies: start.copies.with(at, copy), homeless };
-  };
-  const repacked = refill(byArea(partsFor(job, pool)));
+  const repacked = repackedWith(job, start, at, byArea(partsFor(job, pool)), effort);
   yield { ...repacked, reach: "sheet" };
 
   const drafts: Draft[] = [];
@@ -65,28 +91,26 @@ function* attempts(job: Job, start: Draft, at: number, effort: number, isWidespr
     if (copies) yield { copies, reach: "later-sheets" };
   }
   if (job.goal === "most-value") {
-    // Other parts may use the room that the lost ones cannot.
-    const others = layoutsOf(job, start.copies.toSpliced(at, 1));
+    const reach = drafts[0].homeless.length < own.homeless.length ? "leftovers" : "sheet";
+    yield { ...toppedUp(job, drafts[0], at, effort), reach };
+    if (isSettled()) return;
     const fixed = without(partsIn([bare.root]), freeParts(job, bare));
-    const spare = remainderOf(job, others).parts.flatMap((part) => {
+    const spare = spareParts(job, start.copies.toSpliced(at, 1), bare.sheet.material).flatMap((part) => {
       const quantity = part.quantity && part.quantity - fixed.filter((id) => id === part.id).length;
-      return part.material === bare.sheet.material && quantity !== 0 ? [{ ...part, quantity }] : [];
+      return quantity === 0 ? [] : [{ ...part, quantity }];
     });
-    yield { ...refill(spare), reach: "sheet" };
+    yield { ...repackedWith(job, start, at, spare, effort), reach: "sheet" };
   }
   if (job.goal === "least-stock" || hasStacks || isWidespread) {
     yield { copies: withLaterSheets(job, repacked, at, Infinity, effort)!, reach: "later-sheets" };
   }
 }
 
-/** The first way that keeps every part, or else the one that loses least. Null if none keeps to the rules. */
-export function mendedBeyondStrips(
-  job: Job,
-  copies: readonly Copy[],
-  at: number,
-  effort: number,
-  isWidespread: boolean,
-): Mended | null {
+/**
+ * The first way that keeps every part, or else the one that loses least. Under most-value no part is owed, so one that
+ * moves no sound part comes before a fuller one. Null if none keeps to the rules.
+ */
+export function mendedBeyondStrips(job: Job, copies: readonly Copy[], at: number, scope: Scope): Mended | null {
   const bare = lifted(job, copies[at]);
   if (!bare) return null;
   const lifts = without(partsIn([copies[at].root]), partsIn([bare.root]));
@@ -96,15 +120,21 @@ export function mendedBeyondStrips(
   const wanted = [...partsOf(start.copies), ...homeless];
   const known = new Set(copies.toSpliced(at, 1));
   const worth = (mended: Mended): ReturnType<typeof measure> => measure(job, layoutsOf(job, mended.copies));
+  const isGentle = (mended: Mended): boolean =>
+    job.goal === "most-value" && without(start.copies.flatMap(placesOn), mended.copies.flatMap(placesOn)).length === 0;
+  const beats = (attempt: Mended, other: Mended): boolean => {
+    if (isGentle(attempt) !== isGentle(other)) return isGentle(attempt);
+    const [a, b] = [worth(attempt), worth(other)];
+    const gains = a.value > b.value || (job.goal === "least-stock" && a.parts > b.parts);
+    return gains && compareMeasures(job.goal, a, b) < 0;
+  };
 
   let best: Mended | null = null;
-  for (const attempt of attempts(job, start, at, effort, isWidespread)) {
+  for (const attempt of attempts(job, start, at, scope, () => best !== null && isGentle(best))) {
     const isClean = attempt.copies.every((copy) => known.has(copy) || faultsOn(job, copy).length === 0);
     if (!isClean || !isSound(job, attempt.copies)) continue;
     if (without(wanted, partsOf(attempt.copies)).length === 0) return attempt;
-    const [a, b] = [worth(attempt), best && worth(best)];
-    const gains = !b || a.value > b.value || (job.goal === "least-stock" && a.parts > b.parts);
-    if (gains && (!b || compareMeasures(job.goal, a, b) < 0)) best = attempt;
+    if (!best || beats(attempt, best)) best = attempt;
   }
   return best;
 }

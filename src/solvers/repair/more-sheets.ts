@@ -1,6 +1,6 @@
 import type { Job, Sheet } from "../../core/job.ts";
 import { withoutLastStrip } from "../../core/offcuts.ts";
-import { remainderOf } from "../shared/remainder.ts";
+import { remainderOf } from "../../core/remainder.ts";
 import { freshCopies, layoutsOf, type Copy } from "./copies.ts";
 import type { Draft } from "./leftovers.ts";
 import { countsOf, isLoose, partsIn } from "./regions.ts";

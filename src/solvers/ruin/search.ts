@@ -1,7 +1,7 @@
 import type { Layout } from "../../core/plan.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
 import { withoutLastStrip } from "../../core/offcuts.ts";
-import { remainderOf } from "../shared/remainder.ts";
+import { remainderOf } from "../../core/remainder.ts";
 import { flawedSheets } from "../shared/stock.ts";
 import { aside } from "../shared/sub-search.ts";
 import { Annealer, type Aim } from "./annealer.ts";

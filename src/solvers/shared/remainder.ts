@@ -1,1 +1,0 @@
-export { remainderOf } from "../../core/remainder.ts";
