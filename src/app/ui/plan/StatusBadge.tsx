@@ -1,5 +1,6 @@
 import { BadgeCheck, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
+import { BY_HAND } from "../../../core/edit/finish.ts";
 import type { State } from "../../store/create-store.ts";
 import { isBroken, isStale } from "../../store/selectors.ts";
 import { usePlanner } from "../../store/store.ts";
@@ -11,6 +12,7 @@ const LABELS = {
   stale: "Out of date",
   optimal: "Proven optimal",
   feasible: "Best found",
+  hand: "Made by hand",
   partial: "Parts left over",
   none: "Not solved",
 } as const;
@@ -18,7 +20,9 @@ const LABELS = {
 function statusOf(state: State): keyof typeof LABELS {
   if (state.run) return "solving";
   if (isBroken(state)) return "broken";
-  return isStale(state) ? "stale" : (state.solved?.plan.status ?? "none");
+  if (isStale(state)) return "stale";
+  const plan = state.solved?.plan;
+  return plan?.status === "feasible" && plan.method === BY_HAND ? "hand" : (plan?.status ?? "none");
 }
 
 export function StatusBadge(): ReactElement {

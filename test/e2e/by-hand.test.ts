@@ -1,0 +1,173 @@
+import { expect, test } from "vitest";
+import { checkPlan } from "../../src/core/check.ts";
+import { writeJob } from "../../src/formats/job-file.ts";
+import { readPlan, writePlan } from "../../src/formats/plan-file.ts";
+import { handJob, leavesIn, partsByLayout } from "../app/hand-job.ts";
+import { DESKTOP, PHONE, servePlanner } from "./harness.ts";
+
+const visit = servePlanner();
+const START = [["Door 0,0", "Side 404,0"], ["Shelf 0,0"]];
+
+async function middleOf(locator): Promise<[number, number]> {
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+async function atWork({ job, plan } = handJob(), options = DESKTOP) {
+  const planner = await visit(options);
+  const { page } = planner;
+  await planner.open(writeJob(job), writePlan(plan));
+  await page.locator('[data-drop-layout="1"]').waitFor();
+  await page.getByTestId("hand-remark").waitFor({ state: "attached" });
+  const saved = async () => {
+    const text = await planner.save("Save plan");
+    expect(checkPlan(job, readPlan(text))).toEqual([]);
+    return JSON.parse(text);
+  };
+  return {
+    planner,
+    page,
+    saved,
+    parts: async () => partsByLayout(await saved()),
+    said: (text) => page.getByTestId("hand-remark").filter({ hasText: text }).waitFor({ state: "attached" }),
+    async hold(from: [number, number], to: [number, number]) {
+      await page.mouse.move(...from);
+      await page.mouse.down();
+      await page.mouse.move(...to, { steps: 5 });
+    },
+    async press(...keys: string[]) {
+      for (const key of keys) await page.keyboard.press(key);
+    },
+  };
+}
+
+test("a drag moves, turns or swaps a part as one undo step, and Escape cancels it", async () => {
+  const { planner, page, parts, said, hold, press } = await atWork();
+  await hold(await planner.onScreen(500, 150), await planner.onScreen(120, 430));
+  await press("r");
+  await page.mouse.up();
+  await said("Side placed at 0, 304");
+  await planner.waitForStatus("Made by hand");
+  expect((await parts())[0]).toEqual(["Door 0,0", "Side 0,304 turned"]);
+  await press("Control+z");
+
+  await hold(await planner.onScreen(500, 150), await planner.onScreen(900, 150));
+  await press("Escape");
+  await page.mouse.up();
+  await said("Side put back");
+  expect(await parts()).toEqual(START);
+
+  await hold(await planner.onScreen(500, 150), await planner.onScreen(200, 150));
+  await page.locator(".carried-note", { hasText: "Swap with Door" }).waitFor();
+  await page.mouse.up();
+  expect((await parts())[0]).toEqual(["Side 0,0", "Door 204,0"]);
+});
+
+test("where a part does not fit, the page names what is in the way and changes nothing", async () => {
+  const { planner, page, parts, hold, press } = await atWork();
+  await hold(await planner.onScreen(200, 150), await planner.onScreen(500, 470));
+  await page.locator(".carried-note [data-refused]", { hasText: "too small" }).waitFor();
+  await page.mouse.up();
+  await press("r");
+  await page.locator(".hand-refusal", { hasText: '"Door" may not be turned' }).waitFor();
+  expect(await parts()).toEqual(START);
+});
+
+test("a strip goes to another sheet, and a part to the tray and back", async () => {
+  const { planner, page, parts, said, hold } = await atWork();
+  await page.mouse.dblclick(...(await planner.onScreen(200, 150)));
+  await page.getByRole("group", { name: "Selected piece" }).getByText("Strip of 2 parts").waitFor();
+  await hold(await planner.onScreen(200, 150), await middleOf(page.locator('[data-drop-layout="1"]')));
+  await page.mouse.up();
+  await said("Strip of 2 parts placed");
+  expect((await parts()).flat()).toEqual(["Shelf 0,0", "Door 0,204", "Side 404,204"]);
+
+  await hold(await planner.onScreen(150, 100), await middleOf(page.locator(".tray-chips")));
+  await page.mouse.up();
+  const chip = page.getByRole("button", { name: /^Place Shelf/ });
+  await chip.waitFor();
+  await hold(await middleOf(chip), await planner.onScreen(860, 100));
+  await page.mouse.up();
+  await said("Shelf placed");
+  expect((await parts()).flat()).toEqual(["Shelf 700,0", "Door 0,204", "Side 404,204"]);
+});
+
+test("the keyboard selects, moves to another sheet, swaps and takes off", async () => {
+  const { page, parts, said, press } = await atWork();
+  await page.getByRole("application", { name: "Sheet drawing" }).focus();
+  await press("n", "x", "Enter");
+  await said("Door swapped with Side");
+  await press("m", "PageDown", "Enter");
+  await said("Door placed at 0, 204 on layout 2");
+  await press("Delete");
+  await page.getByRole("button", { name: /^Place Door/ }).press("Enter");
+  await press("Enter");
+  await said("Door placed");
+  expect(await parts()).toEqual([["Side 0,0"], ["Shelf 0,0", "Door 0,204"]]);
+});
+
+test("a layout is built from an empty sheet with the knife, at a snapped and a typed position", async () => {
+  const { planner, page, saved, said, press } = await atWork();
+  await planner.button("Start from empty sheets").click();
+  await press("k");
+  await page.getByRole("group", { name: "Knife" }).waitFor();
+  await page.mouse.move(...(await planner.onScreen(405, 300)));
+  await page.getByText("Fits Door", { exact: true }).waitFor();
+  await page.mouse.down();
+  await page.mouse.up();
+  await said("Made: Vertical cut 400 mm");
+
+  await page.mouse.move(...(await planner.onScreen(200, 100)));
+  await press("r");
+  await page.keyboard.type("333.5\n");
+  await said("Made: Horizontal cut 333.5 mm");
+  await press("Escape");
+  const sizes = async () => leavesIn((await saved()).layouts[0].root).map(({ width, height }) => [width, height]);
+  expect((await sizes()).join(" ")).toBe("400,333.5 400,262.5 596,600");
+
+  await page.getByRole("button", { name: /^Place Door/ }).click();
+  await page.mouse.click(...(await planner.onScreen(200, 150)));
+  await said("Door placed at 0, 0");
+  await press("Control+z", "Control+z");
+  expect((await sizes()).join(" ")).toBe("400,600 596,600");
+});
+
+test("siblings in the cut tree change places by a drag, and by Alt and an arrow", async () => {
+  const { page, parts, said, hold, press } = await atWork();
+  await page.getByRole("radio", { name: "Outline" }).click();
+  const row = (name) => page.getByRole("treeitem", { name });
+  const [x, y] = await middleOf(row("Door"));
+  await hold(await middleOf(row("Side")), [x, y - 8]);
+  await press("Escape");
+  await page.mouse.up();
+  expect(await parts()).toEqual(START);
+
+  await hold(await middleOf(row("Side")), [x, y - 8]);
+  await page.mouse.up();
+  await said("Moved to place 1 of 3");
+  expect((await parts())[0]).toEqual(["Side 0,0", "Door 204,0"]);
+  await page.getByRole("tree").press("Alt+ArrowDown");
+  await said("Moved to place 2 of 3");
+  expect(await parts()).toEqual(START);
+});
+
+test("a finger drags a part after resting on it, and aims the knife", async () => {
+  const { planner, page, saved, parts, said } = await atWork(handJob(), { ...PHONE, ...DESKTOP });
+  const screen = await page.context().newCDPSession(page);
+  const touch = (type, ...points) =>
+    screen.send("Input.dispatchTouchEvent", { type, touchPoints: points.map(([x, y]) => ({ x, y })) });
+  await touch("touchStart", await planner.onScreen(500, 150));
+  await said("Side picked up");
+  await touch("touchMove", await planner.onScreen(700, 150));
+  await touch("touchMove", await planner.onScreen(890, 150));
+  await page.locator('.carried[data-aim="place"]').waitFor({ state: "attached" });
+  await touch("touchEnd");
+  await said("Side placed");
+  expect((await parts())[0]).toEqual(["Door 0,0", "Side 800,0"]);
+
+  await page.getByRole("radio", { name: "Knife" }).tap();
+  await page.touchscreen.tap(...(await planner.onScreen(305, 450)));
+  await planner.button("Cut").tap();
+  await said("Made: Vertical cut 300 mm");
+  expect(leavesIn((await saved()).layouts[0].root).slice(-2)).toMatchObject([{ width: 300 }, { width: 696 }]);
+});
