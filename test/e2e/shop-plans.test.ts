@@ -144,7 +144,7 @@ test.each([
   ]);
   expect(await violations(planner, "[role=dialog]")).toEqual([]);
   expect(await page.locator(".compare-body").evaluate((body) => body.scrollWidth - body.clientWidth)).toBe(0);
-  const simpler = oneLine(await cells("Cuts").nth(1).innerText());
+  const simpler = oneLine(await cells("Cuts").nth(1).locator(".compare-figure").innerText());
 
   await page.keyboard.press("Shift+Tab");
   await page.keyboard.press("Enter");

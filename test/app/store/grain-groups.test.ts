@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { removePart } from "../../../src/app/store/fields.ts";
+import { groupTrouble, newGroup, readGroupName, readSets, withFronts } from "../../../src/app/store/group-edits.ts";
+import { withPart } from "../../../src/app/store/job-edits.ts";
+import { jobFromJson } from "../../../src/formats/job-file.ts";
+import { CHEST, CHEST_GROUP } from "../../e2e/chest.ts";
+import { puppetStore } from "./fixtures.ts";
+
+const job = jobFromJson(CHEST);
+const grouped = jobFromJson({ ...CHEST, grainGroups: [CHEST_GROUP] });
+const built = (...ids: string[]) =>
+  ids.reduce((group, id) => withFronts(job, group, [...group.parts, id]), newGroup(job));
+
+test("a new group takes its direction and its sets from its fronts, but keeps sets that were typed", () => {
+  expect(built("low", "high")).toMatchObject({ direction: "horizontal", quantity: 2 });
+  expect(built("high", "high")).toMatchObject({ direction: "vertical", quantity: 2 });
+  expect(withFronts(job, { ...built("low", "high"), quantity: 1 }, CHEST_GROUP.parts).quantity).toBe(1);
+});
+
+test("what is wrong with a group is said in words", () => {
+  expect(groupTrouble(job, built(...CHEST_GROUP.parts))).toBeNull();
+  expect(groupTrouble(job, built("low", "side"))).toMatch(/"Side" is cut 450 mm across the group/);
+  expect(groupTrouble(job, built("side", "side", "side", "side"))).toMatch(/room for one piece of 2809 × 450 mm/);
+  expect(groupTrouble(grouped, built("low", "high"))).toMatch(/is also in "Chest"/);
+  expect([0, 1].map((index) => readGroupName(grouped, index, " Chest").ok)).toEqual([true, false]);
+  expect(["2", "0", "1.5", ""].map((text) => readSets(text).ok)).toEqual([true, false, false, false]);
+});
+
+test("a renamed part stays in its group, and a deleted one leaves it until undo", () => {
+  const { state } = puppetStore();
+  state().openJob(grouped);
+  state().edit({ job: withPart(grouped, 0, { name: "Bottom" }) });
+  removePart(state(), 2);
+  expect(state().job.grainGroups).toEqual([CHEST_GROUP]);
+  removePart(state(), 0);
+  expect(state().job.grainGroups[0].parts).toEqual(["high", "high"]);
+  removePart(state(), 0);
+  expect(state().job.grainGroups).toBeUndefined();
+  state().undo();
+  state().undo();
+  expect(state().job.grainGroups).toEqual([CHEST_GROUP]);
+});

@@ -1,0 +1,35 @@
+import { beforeAll, expect, test } from "vitest";
+import { setsIn } from "../../../src/core/grain-sets.ts";
+import { jobFromJson } from "../../../src/formats/job-file.ts";
+import { matchMarks } from "../../../src/report/grain-marks.ts";
+import { labelsPdf, planPdf } from "../../../src/report/pdf/documents.ts";
+import { CHEST, CHEST_GROUP } from "../../e2e/chest.ts";
+import { loadFont, planOf } from "./jobs.ts";
+import { readPdf } from "./read-pdf.ts";
+
+const job = jobFromJson({ ...CHEST, grainGroups: [CHEST_GROUP] });
+let plan;
+beforeAll(async () => void (plan = await planOf(job)));
+
+test("each cut within a set has two marks, in its kerf", () => {
+  const [{ root }] = plan.layouts;
+  const cuts = setsIn(job, root).flatMap(({ fronts }) => fronts.slice(1).map(({ node }) => node.y - 1_500_000));
+  expect(cuts).toHaveLength(4);
+  expect(matchMarks(job, root).map(({ y }) => y)).toEqual(cuts.flatMap((y) => [y, y]));
+});
+
+test("the plan names the group, in the legend and beside its parts", async () => {
+  const pages = await readPdf((await planPdf(job, plan, "a4", loadFont)).content);
+  const texts = pages.flatMap(({ items }) => items.map(({ text }) => text));
+  expect(texts.filter((text) => text === "Chest")).toHaveLength(2);
+  expect(texts.filter((text) => text === "Matched grain")).toHaveLength(2);
+});
+
+test.each(["roll-62x29mm", "roll-100x50mm"])(
+  "on %s, each front has its place, and the spare has none",
+  async (sheet) => {
+    const pages = await readPdf((await labelsPdf(job, plan, { sheet }, loadFont)).content);
+    const places = pages.flatMap(({ text }) => /Chest · (set \d, \d\/3)/.exec(text)?.[1] ?? []);
+    expect(places.sort()).toEqual([1, 2].flatMap((set) => [1, 2, 3].map((place) => `set ${set}, ${place}/3`)));
+  },
+);
