@@ -3,7 +3,7 @@ import { boxOf, grown, type Point } from "../tools/viewport.ts";
 import { clipped, fillBox, isEmpty, strokeBox, withAlpha, type Frame, type Pen } from "./pen.ts";
 
 /** In pixels. */
-const [BADGE_RADIUS, LEAST_RADIUS, INSET] = [9, 3, 2];
+const [BADGE_RADIUS, LEAST_RADIUS, INSET] = [9, 2.5, 2];
 
 /** A frame inside each pinned piece, and a tack in the top right corner of what can be seen of it. */
 export function paintPins(pen: Pen, { view, room, inks }: Frame, pieces: readonly Rect[]): void {
@@ -15,8 +15,8 @@ export function paintPins(pen: Pen, { view, room, inks }: Frame, pieces: readonl
     withAlpha(pen, 0.08, () => fillBox(pen, box));
     const side = Math.min(seen.right - seen.left, seen.bottom - seen.top);
     if (side > 6 * INSET) strokeBox(pen, grown(box, -INSET), inks.accent, 1);
-    const radius = Math.max(LEAST_RADIUS, Math.min(BADGE_RADIUS, side / 3));
-    const margin = Math.min(radius + 3 * INSET, side / 2);
+    const radius = Math.max(LEAST_RADIUS, Math.min(BADGE_RADIUS, side / 8));
+    const margin = Math.min(1.4 * radius + INSET, side / 2);
     const centre = { x: seen.right - margin, y: seen.top + margin };
     pen.beginPath();
     pen.arc(centre.x, centre.y, radius, 0, 2 * Math.PI);

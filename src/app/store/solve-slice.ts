@@ -58,7 +58,11 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, AlternativesSlice 
       const [draft] = Object.values(drafts);
       if (draft) return `${draft.label}: ${draft.reason}`;
       const misfit = pinProblems(job).at(0);
-      return whyUnsolvable(job) ?? (misfit && `${misfit.message}. Unpin it, or undo the change.`) ?? refusalOf(job, settings.method);
+      return (
+        whyUnsolvable(job) ??
+        (misfit && `${misfit.message}. Unpin it, or undo the change.`) ??
+        refusalOf(job, settings.method)
+      );
     }
 
     async function search(start: Plan | undefined): Promise<void> {

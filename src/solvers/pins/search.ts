@@ -1,20 +1,23 @@
 import { checkLayouts } from "../../core/check.ts";
 import { areaOf } from "../../core/geometry.ts";
+import { withGroups } from "../../core/grain.ts";
 import type { Job, Pin } from "../../core/job.ts";
 import { restAt } from "../../core/pins/leftover.ts";
 import { layoutsOfPins, withPins } from "../../core/pins/match.ts";
 import { barePinnedSheets, treesOf, withoutOffcuts } from "../../core/pins/trees.ts";
 import { isLeftover, type Layout } from "../../core/plan.ts";
+import { searchForBound } from "../bounds/index.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
 import { Random } from "../shared/random.ts";
-import { aside, type Aside } from "../shared/sub-search.ts";
+import { aside, within, type Aside } from "../shared/sub-search.ts";
 import { singleSheetRefusal } from "../single-sheet/refusal.ts";
 import { Builder, type Recipe } from "./builder.ts";
 import { inCuttingOrder, isOrdered, sheetsBeside } from "./order.ts";
 import { reopened } from "./reopen.ts";
 
-/** Shares of the time: for the job without its pins, for the sheets that have none, and for one round of changes. */
+/** Shares of the time: for the job without its pins, for its bound, for the sheets that have none, and for one round. */
 const UNPINNED_SHARE = 0.15;
+const BOUND_SHARE = 0.03;
 const REST_SHARE = 0.3;
 const ROUND_SHARE = 0.01;
 const MOST_ROUND_SECONDS = 0.15;
@@ -25,7 +28,10 @@ const SETUP_STEPS = 50_000;
 
 /** Keeps the pins of a job of one material, and leaves all round them to `search`, which never sees a pin. */
 export function roundPins(search: Search): Search {
-  return (context) => (context.job.pins ? new PinSearch(context, search).run() : search(context));
+  // A material knows its share of the time only once its turn has come, so nothing is set up before that.
+  return function* (context) {
+    yield* context.job.pins ? new PinSearch(context, search).run() : search(context);
+  };
 }
 
 class PinSearch {
@@ -76,10 +82,12 @@ class PinSearch {
     const seconds = Math.max(UNPINNED_SHARE * this.seconds, 1e-4);
     const { best, proof } = yield* aside(alone, { job: withPins(job, []), seconds, search: this.search, onBetter });
     context.prove(proof);
-    if (!best) return;
+    if (!best || context.isOptimal()) return;
     const kept = sheetsBeside(job, best.layouts, barePinnedSheets(job));
     for (let tree = 0; tree < 3; tree++)
       yield* this.build({ ...this.someChoices(), kept, pins, tree }, this.roundSeconds);
+    if (context.isOptimal() || !context.best()) return;
+    yield* within({ ...context, job: withGroups(withPins(job, []), []) }, BOUND_SHARE * this.seconds, searchForBound);
   }
 
   /** Plans a few sheets of the best plan afresh, or now and then all of them. */

@@ -1,11 +1,16 @@
 import { expect, test } from "vitest";
+import { EXAMPLES } from "../../../src/app/examples/examples.ts";
 import { checkLayouts } from "../../../src/core/check.ts";
 import { convertJob } from "../../../src/core/convert-job.ts";
+import { partsIn } from "../../../src/core/edit/tree.ts";
+import { setsIn } from "../../../src/core/grain-sets.ts";
 import { whyUnsolvable } from "../../../src/core/job-problems.ts";
 import { toLength } from "../../../src/core/length.ts";
 import { pinProblems, withoutImpossiblePins } from "../../../src/core/pins/problems.ts";
+import { togglePin } from "../../../src/core/pins/toggle.ts";
 import { jobFromJson, readJob, writeJob } from "../../../src/formats/job-file.ts";
 import { METHODS, refusalOf } from "../../../src/solvers/solve.ts";
+import { groupedJob } from "../grain/grouped-job.ts";
 import { randomJob } from "../random-job.ts";
 import { run } from "../run.ts";
 import { withRandomPins } from "./random-pins.ts";
@@ -52,6 +57,33 @@ test("keeps random pins exactly, under random rules, with or without their cuts"
   expect(pinnedJobs).toBeGreaterThan(12);
 }, 120_000);
 
+test("pins and frees a set of fronts as one, and plans round it", async () => {
+  let pinnedSets = 0;
+  for (let seed = 1; seed <= 15; seed++) {
+    const free = groupedJob(seed);
+    if (whyUnsolvable(free)) continue;
+    const { layouts } = await run(free, { work: 300 });
+    const layout = layouts.findIndex(({ root }) => setsIn(free, root).length > 0);
+    if (layout < 0) continue;
+    pinnedSets++;
+    const [{ fronts }] = setsIn(free, layouts[layout].root);
+    const pinned = togglePin(free, layouts, { layout, path: fronts[0].path });
+    expect(pinned.job.pins[0].pieces).toEqual(fronts.map(({ node }) => node));
+    await run(pinned.job, { work: 1500 });
+    expect(togglePin(pinned.job, pinned.layouts, { ...pinned.at, path: fronts[1].path }).job).toEqual(free);
+  }
+  expect(pinnedSets).toBeGreaterThan(5);
+}, 120_000);
+
+test("finds the bound of several materials, with a pin on each", async () => {
+  const kitchen = EXAMPLES.find(({ job }) => job.materials.length > 1).job;
+  const first = await run(kitchen, { work: 300_000 });
+  expect(first.status).toBe("optimal");
+  const pins = first.layouts.map(({ sheet, root }) => ({ sheet, pieces: partsIn(root).slice(0, 1) }));
+  const plan = await run({ ...kitchen, pins }, { work: 300_000 });
+  expect(plan).toMatchObject({ unplaced: [], summary: { bound: first.summary.bound } });
+}, 120_000);
+
 test("fills both sides of a pin, and is optimal where it meets the bound", async () => {
   const plan = await run(squares("most-value", [at(10)]), { work: 2000 });
   expect(plan).toMatchObject({ status: "optimal", summary: { value: 300, bound: 300 } });
@@ -66,11 +98,15 @@ test("claims no proof where a pin costs a part or a sheet", async () => {
 
 test("is the only method to take pins", () => {
   const job = squares("most-value", [at(10)]);
-  for (const { name } of METHODS.slice(1)) expect(refusalOf(job, name)).toContain('it has pins, which only "auto" keeps');
+  for (const { name } of METHODS.slice(1))
+    expect(refusalOf(job, name)).toContain('it has pins, which only "auto" keeps');
 });
 
 test.each([
-  [[at(25)], 'pins[0].pieces[0]: Part "A" at 25, 0 is pinned on sheet "S", but reaches past the sheet\'s edge or trim.'],
+  [
+    [at(25)],
+    'pins[0].pieces[0]: Part "A" at 25, 0 is pinned on sheet "S", but reaches past the sheet\'s edge or trim.',
+  ],
   [[at(0), at(5)], 'pins[0].pieces[1]: Part "A" at 5, 0 is pinned on sheet "S", but overlaps another pin.'],
   [[{ ...at(0), rotated: true }], 'pins[0].pieces[0]: Part "A" at 0, 0 is pinned on sheet "S", but may not be turned.'],
 ])("names a pin that no plan can keep", (pieces, message) => {
