@@ -53,7 +53,7 @@ test("a group is built and ordered from the keyboard, says what is wrong, and is
   const { layouts } = readPlan(await planner.save("Save plan"));
   expect(layouts.flatMap(({ root }) => setsIn(job, root))).toHaveLength(2);
 
-  await page.getByRole("button", { name: "Chest 2 sets of 3" }).click();
+  await page.getByRole("button", { name: "Chest 3 fronts, 2 sets" }).click();
   await planner.button("Delete the group").click();
   await page.getByRole("list", { name: "Grain groups" }).waitFor({ state: "detached" });
 });

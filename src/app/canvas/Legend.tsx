@@ -1,4 +1,4 @@
-import { MoveHorizontal } from "lucide-react";
+import { Equal, MoveHorizontal } from "lucide-react";
 import type { ReactElement } from "react";
 import type { PatternDrawing, SheetDrawing } from "../../report/drawing.ts";
 import { CUT_STYLES, type BandStyle } from "../../report/palette.ts";
@@ -63,6 +63,11 @@ export function Legend({
       {sheet.grain.length > 0 && (
         <span>
           Grain <MoveHorizontal role="img" aria-label="along the width" />
+        </span>
+      )}
+      {pattern && pattern.matches.length > 0 && (
+        <span>
+          Matched <Equal transform="rotate(90)" role="img" aria-label="twin strokes across a cut" />
         </span>
       )}
       {pattern && pattern.bands.length > 0 && (

@@ -13,7 +13,11 @@ export function newGroup({ grainGroups = [] }: Job): GrainGroup {
 
 /** An index past the end adds the group, and null removes the one that is there. */
 export function withGroup(job: Job, index: number, group: GrainGroup | null): Job {
-  return withGroups(job, (job.grainGroups ?? []).toSpliced(index, 1, ...(group ? [group] : [])));
+  const groups = job.grainGroups ?? [];
+  if (!group) return withGroups(job, groups.toSpliced(index, 1));
+  // Undo may have given its name back to another while it was being made.
+  const id = readGroupName(job, index, group.id).ok ? group.id : newGroup(job).id;
+  return withGroups(job, groups.toSpliced(index, 1, { ...group, id }));
 }
 
 /** As many sets as the parts' quantities make up, and at least one. */

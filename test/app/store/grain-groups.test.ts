@@ -1,6 +1,13 @@
 import { expect, test } from "vitest";
 import { removePart } from "../../../src/app/store/fields.ts";
-import { groupTrouble, newGroup, readGroupName, readSets, withFronts } from "../../../src/app/store/group-edits.ts";
+import {
+  groupTrouble,
+  newGroup,
+  readGroupName,
+  readSets,
+  withFronts,
+  withGroup,
+} from "../../../src/app/store/group-edits.ts";
 import { withPart } from "../../../src/app/store/job-edits.ts";
 import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { CHEST, CHEST_GROUP } from "../../e2e/chest.ts";
@@ -24,6 +31,11 @@ test("what is wrong with a group is said in words", () => {
   expect(groupTrouble(grouped, built("low", "high"))).toMatch(/is also in "Chest"/);
   expect([0, 1].map((index) => readGroupName(grouped, index, " Chest").ok)).toEqual([true, false]);
   expect(["2", "0", "1.5", ""].map((text) => readSets(text).ok)).toEqual([true, false, false, false]);
+});
+
+test("no two groups come to share a name", () => {
+  const names = (index: number) => withGroup(grouped, index, grouped.grainGroups[0]).grainGroups.map(({ id }) => id);
+  expect([names(0), names(1)]).toEqual([["Chest"], ["Chest", "Group 2"]]);
 });
 
 test("a renamed part stays in its group, and a deleted one leaves it until undo", () => {

@@ -1,7 +1,7 @@
 import { Bookmark, Trash2 } from "lucide-react";
 import { useMemo, useState, type ReactElement } from "react";
 import { sameLayouts } from "../../../core/plan-difference.ts";
-import type { KeptPlan } from "../../storage/document.ts";
+import { MOST_KEPT_PLANS, type KeptPlan } from "../../storage/document.ts";
 import { standingOf, type Standing } from "../../store/kept-standing.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
@@ -75,10 +75,8 @@ export function KeptPlans({ onClose }: { readonly onClose: () => void }): ReactE
       ({ plan, formerJob }) => !formerJob && sameLayouts(plan.layouts, current.plan.layouts),
     );
     if (same >= 0) return { plans: columns, inUse: same };
-    return {
-      plans: [...columns, { title: "This plan", head: <CurrentHead />, plan: current.plan }],
-      inUse: kept.length,
-    };
+    const top = kept.length < MOST_KEPT_PLANS ? { head: <CurrentHead /> } : { note: "Delete another to keep this one" };
+    return { plans: [...columns, { title: "This plan", ...top, plan: current.plan }], inUse: kept.length };
   }, [job, kept, current]);
 
   const onUse = (index: number): void => planner().takeKeptPlan(standingOf(kept[index], job).solved);

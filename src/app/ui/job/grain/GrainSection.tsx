@@ -22,7 +22,9 @@ export function GrainSection(): ReactElement {
       }
     >
       <Suspense>{count > 0 && <GroupList onOpen={setOpened} />}</Suspense>
-      <Suspense>{opened !== null && <GroupDialog index={opened} onClose={() => setOpened(null)} />}</Suspense>
+      <Suspense>
+        {opened !== null && <GroupDialog index={Math.min(opened, count)} onClose={() => setOpened(null)} />}
+      </Suspense>
     </Section>
   );
 }

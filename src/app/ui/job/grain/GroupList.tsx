@@ -21,7 +21,7 @@ export function GroupList({ onOpen }: { readonly onOpen: (index: number) => void
               <GroupPicture {...{ job, group }} fronts={frontsOf(group, parts)} width={32} height={22} />
               <span className="group-name">{group.id}</span>
               <span className="soft">
-                {counted(group.quantity, "set")} of {group.parts.length}
+                {counted(group.parts.length, "front")}, {counted(group.quantity, "set")}
               </span>
             </Button>
             {trouble && <p className="field-error">{trouble}.</p>}
