@@ -2,7 +2,7 @@ import { checkLayout, checkLayouts, type Fault } from "../../core/check.ts";
 import { indexOf } from "../../core/check/job-index.ts";
 import type { Job, Sheet } from "../../core/job.ts";
 import { markOffcuts, withoutLastStrip } from "../../core/offcuts.ts";
-import type { Layout, PlanNode } from "../../core/plan.ts";
+import { visitNodes, type Layout, type PlanNode } from "../../core/plan.ts";
 import { copiesOfPins } from "../../core/repair-marking.ts";
 import { isDamage, type RepairRequest } from "../../core/repair.ts";
 import { beginAlike } from "../../core/saw/carry-progress.ts";
@@ -58,6 +58,15 @@ export function doneOn({ origin }: Copy): number {
 
 export function passesOf(job: Job, { sheet }: Copy, root: PlanNode): Pass[] {
   return sawPasses(job, sheet, root);
+}
+
+/** A key for each part, which stays the same for as long as the part lies where it does. */
+export function placesOn({ sheet, root }: Copy): string[] {
+  const places: string[] = [];
+  const add = (node: PlanNode): unknown =>
+    node.kind === "part" && places.push(JSON.stringify([sheet.id, node.part, node.x, node.y, node.rotated]));
+  visitNodes(root, add);
+  return places;
 }
 
 export function keepsTicks(job: Job, copy: Copy): boolean {

@@ -6,9 +6,9 @@ import type { Draft } from "./leftovers.ts";
 import { countsOf, isLoose, partsIn } from "./regions.ts";
 import { partsFor, solveBriefly, subJob } from "./sub-solve.ts";
 
-const NEW_SHEET_WORK = 2000;
-const WINDOW_WORK = 3000;
-const TAIL_WORK = 12_000;
+const NEW_SHEET_WORK = 1000;
+const WINDOW_WORK = 1200;
+const TAIL_WORK = 3000;
 
 function unusedSheets(job: Job, copies: readonly Copy[], material: string): Sheet[] {
   return remainderOf(job, layoutsOf(job, copies)).sheets.filter((sheet) => sheet.material === material);
@@ -46,7 +46,8 @@ export function withLaterSheets(job: Job, draft: Draft, at: number, span: number
   if (isTail) {
     const spare = remainderOf(job, layoutsOf(job, kept)).parts.filter((part) => part.material === material);
     const sub = subJob(job, job.goal === "most-value" ? spare : parts, unusedSheets(job, kept, material));
-    added = planned(job, sub, TAIL_WORK * effort, false);
+    // In the quick round, any plan that has every part will do.
+    added = planned(job, sub, TAIL_WORK * effort, effort === 1);
   } else {
     const counts = countsOf([...window].map(({ sheet }) => sheet.id));
     const sheets = job.sheets.flatMap((sheet) =>

@@ -7,7 +7,7 @@ import { freeRegions, grafted, partsIn, ringsAround } from "./regions.ts";
 import { byArea, fill, partsFor } from "./sub-solve.ts";
 
 const RING_WORK = 1000;
-const SHEET_WORK = 4000;
+const SHEET_WORK = 2000;
 
 /** Mends each fault of one sheet that its own piece or strip has room for, with every part kept there. */
 export function mendedInStrips(job: Job, copies: readonly Copy[], at: number, effort: number): [Copy, Reach] {

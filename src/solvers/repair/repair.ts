@@ -2,13 +2,12 @@ import { checkPlan, faultText } from "../../core/check.ts";
 import { InputError } from "../../core/input-error.ts";
 import type { Job } from "../../core/job.ts";
 import { compareMeasures, measure } from "../../core/measures.ts";
-import { visitNodes, type PlanNode } from "../../core/plan.ts";
 import { isDamage, REACHES, type Reach, type Repair, type RepairRequest } from "../../core/repair.ts";
 import { spoiledIn } from "../../core/saw/carry-progress.ts";
 import { sawPlan } from "../../core/saw/saw-plan.ts";
 import { planOf } from "../plan-of.ts";
 import { Standing } from "../standing.ts";
-import { copiesOf, doneOn, faultsOn, layoutsOf, passesOf, type Copy } from "./copies.ts";
+import { copiesOf, doneOn, faultsOn, layoutsOf, passesOf, placesOn, type Copy } from "./copies.ts";
 import { mendedBeyondStrips, type Mended } from "./ladder.ts";
 import { mendedInStrips } from "./on-sheet.ts";
 import { refusePinnedHits } from "./pinned.ts";
@@ -71,7 +70,7 @@ function mend(job: Job, before: readonly Copy[], effort: number): Mended | null 
   });
   for (let at = copies.findIndex(isDamaged); at >= 0; at = copies.findIndex(isDamaged)) {
     const isWidespread = copies.filter(isDamaged).length > MOST_SHEETS_ONE_BY_ONE;
-    const mended = mendedBeyondStrips(job, copies, at, effort, isWidespread);
+    const mended = mendedBeyondStrips(job, copies, at, { effort, isWidespread });
     if (!mended) return null;
     copies = mended.copies;
     goes(mended.reach);
@@ -110,12 +109,4 @@ function finished(request: RepairRequest, before: readonly Copy[], { copies, rea
   const [was, is] = [before, copies].map((sheets) => partsIn(sheets.map(({ root }) => root)));
   const moved = without(copies.flatMap(placesOn), before.flatMap(placesOn)).length;
   return { plan, progress, reach, changed: [...new Set(changed)], moved, lost: without(was, is) };
-}
-
-function placesOn({ sheet, root }: Copy): string[] {
-  const places: string[] = [];
-  const add = (node: PlanNode): unknown =>
-    node.kind === "part" && places.push(JSON.stringify([sheet.id, node.part, node.x, node.y, node.rotated]));
-  visitNodes(root, add);
-  return places;
 }

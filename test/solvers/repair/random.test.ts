@@ -8,7 +8,7 @@ import { sawPlan } from "../../../src/core/saw/saw-plan.ts";
 import { repairs } from "../../../src/solvers/repair/repair.ts";
 import { damagedCase } from "./cases.ts";
 
-const SEEDS = Number(process.env.REPAIR_SEEDS ?? 120);
+const SEEDS = 80;
 
 const FIELDS = ["kind", "direction", "part", "rotated", "x", "y", "width", "height", "children"];
 

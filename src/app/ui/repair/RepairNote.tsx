@@ -40,7 +40,12 @@ function noteOn(solved: Solved, news: RepairNews | null, hasTicks: boolean): Not
       };
     case "running":
       return news.best
-        ? { tone: "plain", title: "Looking for a smaller change…", main: { label: "Use the first", run: news.stop } }
+        ? {
+            tone: "plain",
+            title: "Looking for a better repair…",
+            detail: `So far: ${repairDetail(news.best, solved)}`,
+            main: { label: "Use this one", run: news.stop },
+          }
         : { tone: "plain", title: "Repairing…", main: { label: "Cancel", run: news.stop } };
     case "repaired": {
       const isWhole = news.repair.lost.length === 0;

@@ -45,7 +45,7 @@ export function repairDetail({ plan, moved, lost, progress }: Repair, before: So
   const more = plan.summary.sheets - before.plan.summary.sheets;
   return [
     lost.length > 0 && `No place was found for ${partsText(before.job, lost)}.`,
-    moved > 0 ? `${counted(moved, "part")} placed anew.` : "No part moved.",
+    moved > 0 ? `${counted(moved, "part")} placed anew.` : "No other part moved.",
     more !== 0 && `${counted(Math.abs(more), "sheet")} ${more > 0 ? "more" : "fewer"}.`,
     progress.length > 0 && "The cuts that are made stay.",
   ]
