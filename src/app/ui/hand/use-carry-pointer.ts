@@ -99,9 +99,10 @@ export function useCarryPointer(
     addEventListener("keyup", onAlt, options);
     // A long press would open the browser's menu.
     addEventListener("contextmenu", (event) => hand().carry && event.preventDefault(), options);
-    addEventListener("blur", () => hand().carry?.pointer != null && hand().sendCarry({ type: "cancel" }), {
-      signal: listening.signal,
-    });
+    const onBlur = (): void => {
+      if (typeof hand().carry?.pointer === "number") hand().sendCarry({ type: "cancel" });
+    };
+    addEventListener("blur", onBlur, { signal: listening.signal });
     return () => listening.abort();
   }, []);
 
