@@ -32,7 +32,8 @@ const PLAN = {
 async function opened() {
   const planner = await visit();
   await planner.open(JSON.stringify(JOB), JSON.stringify(PLAN));
-  await planner.page.getByRole("gridcell", { name: "Shelf" }).or(planner.page.getByText("Shelf")).first().waitFor();
+  await planner.waitForStatus("Best found");
+  await planner.page.getByTestId("hand-remark").waitFor({ state: "attached" });
   return planner;
 }
 

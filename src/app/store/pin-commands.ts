@@ -2,12 +2,17 @@ import { nodeAt, partsIn } from "../../core/edit/tree.ts";
 import { fillingJob, withFilling } from "../../core/pins/fill.ts";
 import { isPinned, togglePin } from "../../core/pins/toggle.ts";
 import { pieceName } from "../tools/hand-words.ts";
-import type { PlannerStore } from "./create-store.ts";
+import type { PlannerStore, State } from "./create-store.ts";
 import { holdStill, makeEdit, selectedRef } from "./hand-table.ts";
 import { messageOf } from "./notice-slice.ts";
 import type { Solver } from "./solve-slice.ts";
 
 const FILL_SECONDS = 2;
+
+export function isSelectionPinned(state: State): boolean {
+  const at = selectedRef(state);
+  return at !== null && isPinned(state.job, state.solved?.plan.layouts ?? [], at);
+}
 
 export function togglePinOnSelection(store: PlannerStore): void {
   holdStill(store);

@@ -26,6 +26,7 @@ export function pinSlice(store: () => PlannerStore, solver: Solver): PinSlice {
   }
   return {
     stopFilling: null,
+    // The commands load with the selection's bar, so a key press waits for no download.
     togglePin: async () => (await import("./pin-commands.ts")).togglePinOnSelection(store()),
     fillLeftover: async () => (await import("./pin-commands.ts")).fillSelection(store(), solver),
     unpinAll: () => unpin((job) => withPins(job, [])),

@@ -7,8 +7,6 @@ import { isLeftover, type Layout, type Plan } from "../plan.ts";
 import { grafted, leftoverJob } from "./leftover.ts";
 import { isPinned } from "./toggle.ts";
 
-const NOTHING_FITS = refuse("room", "No part in the tray can be cut from this leftover under the rules");
-
 /** The job of filling one leftover with parts from the tray. */
 export function fillingJob(job: Job, layouts: readonly Layout[], at: NodeRef): { ok: true; job: Job } | Refusal {
   const node = nodeAt(layouts[at.layout]?.root, at.path);
@@ -18,13 +16,18 @@ export function fillingJob(job: Job, layouts: readonly Layout[], at: NodeRef): {
     return refuse("selection", "Every part has its place. Take some off to the tray, then fill");
   }
   const piece = leftoverJob(job, layouts, at.layout, at.path);
-  return piece ? { ok: true, job: piece } : NOTHING_FITS;
+  return piece ? { ok: true, job: piece } : nothingFits(job);
 }
 
 /** Puts a plan of `fillingJob` in the leftover's place, on one copy of its layout. */
 export function withFilling(job: Job, layouts: readonly Layout[], at: NodeRef, filling: Plan): EditResult {
   const [own, piece] = [layouts[at.layout], filling.layouts.at(0)?.root];
-  if (!piece || !hasParts(piece)) return NOTHING_FITS;
+  if (!piece || !hasParts(piece)) return nothingFits(job);
   const filled = { ...own, root: grafted(own.root, at.path, piece) };
   return changeSheets(job, layouts, new Map([[at.layout, filled]]), { layout: at.layout, rect: piece });
+}
+
+function nothingFits({ parts }: Job): Refusal {
+  const inTurn = parts.some(({ stack }) => stack !== null) ? ", and in its stack's turn" : "";
+  return refuse("room", `No part in the tray can be cut from this leftover within the rules${inTurn}`);
 }

@@ -1,8 +1,8 @@
 import { CircleStop, PaintBucket, Pin, PinOff } from "lucide-react";
 import type { ReactElement } from "react";
-import { isPinned } from "../../../core/pins/toggle.ts";
 import { isLeftover } from "../../../core/plan.ts";
 import type { Selection } from "../../store/hand-commands.ts";
+import { isSelectionPinned } from "../../store/pin-commands.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { IconButton } from "../controls/Button.tsx";
 
@@ -12,8 +12,8 @@ interface Props {
   readonly onDone: () => void;
 }
 
-export function PinActions({ chosen: { ref, node }, onDone }: Props): ReactElement {
-  const pinned = usePlanner(({ job, solved }) => isPinned(job, solved?.plan.layouts ?? [], ref));
+export function PinActions({ chosen: { node }, onDone }: Props): ReactElement {
+  const pinned = usePlanner(isSelectionPinned);
   const stopFilling = usePlanner((state) => state.stopFilling);
   const act = (command: () => unknown) => (): void => {
     onDone();
