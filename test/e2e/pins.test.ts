@@ -15,7 +15,7 @@ const JOB = {
 };
 /** The door alone, in the middle, where no solver would put it. */
 const PLAN = {
-  ...{ format: "sheetwise-plan", version: 1, method: "hand", status: "feasible", unplaced: [] },
+  ...{ format: "sheetwise-plan", version: 1, method: "auto", status: "feasible", unplaced: [] },
   layouts: [
     {
       sheet: "S",

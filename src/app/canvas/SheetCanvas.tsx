@@ -74,7 +74,7 @@ export interface SheetCanvasProps {
 
 const HELP =
   "Plus and minus zoom, 0 fits, arrows pan. Enter chooses the next defect; arrows then move it and Delete removes it. " +
-  "N selects the next piece and U the piece around it; M then moves it, R turns it, X swaps it and Delete takes it off.";
+  "N selects the next piece and U the piece around it; M then moves it, R turns it, X swaps it, L pins it, F fills it and Delete takes it off.";
 
 export function SheetCanvas(props: SheetCanvasProps): ReactElement {
   const { job, sheet, cutsDone, faults, theme, colouring, tool, selectedDefect } = props;

@@ -1,5 +1,6 @@
 import { checkPlan, faultText } from "../../core/check.ts";
 import type { Job } from "../../core/job.ts";
+import { withPinsFollowing } from "../../core/pins/follow.ts";
 import type { NodePath, Plan } from "../../core/plan.ts";
 import type { DocumentSlice } from "./document-slice.ts";
 import type { PlayerSlice } from "./player-slice.ts";
@@ -35,7 +36,8 @@ export interface HandSlice {
 export const handSlice: Slice<HandSlice, DocumentSlice & PlayerSlice & SolveSlice & ViewSlice> = (set, get) => ({
   remark: null,
 
-  applyHandEdit({ plan, job = get().job, show, said }) {
+  applyHandEdit({ plan, job: edited, show, said }) {
+    const job = edited ?? withPinsFollowing(get().job, get().solved?.plan.layouts ?? [], plan.layouts);
     const faults = checkPlan(job, plan);
     const known = isStale(get()) ? [] : planFaults(get());
     const fault = faults.find(({ rule }) => !known.some((old) => old.rule === rule));

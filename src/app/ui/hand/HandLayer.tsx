@@ -14,6 +14,7 @@ import { shownColouring, shownLayout, shownSheet } from "../../store/selectors.t
 import { planner, usePlanner } from "../../store/store.ts";
 import { snappingAt } from "../../tools/snapping.ts";
 import type { Point } from "../../tools/viewport.ts";
+import { PinMarks } from "../pins/PinMarks.tsx";
 import { CarriedPiece } from "./CarriedPiece.tsx";
 import { CarryBar } from "./CarryBar.tsx";
 import { KnifeBar } from "./KnifeBar.tsx";
@@ -80,6 +81,7 @@ export function HandLayer({ frame, surface, reveal, ref }: HandLayerProps): Reac
   );
   return (
     <>
+      <PinMarks frame={frame} />
       {(carry || hasKnife) && <HandMarks frame={frame} paint={paint} />}
       {carry && pointer && (carry.over || carry.pointer !== null) && (
         <CarriedPiece carry={carry} at={pointer} scale={frame.view.scale} colourOf={colourOf} />

@@ -6,6 +6,7 @@ import { hand } from "../../store/hand.ts";
 import { planner, store, usePlanner } from "../../store/store.ts";
 import { parentOf } from "../../tools/leaves.ts";
 import { IconButton } from "../controls/Button.tsx";
+import { PinActions } from "../pins/PinActions.tsx";
 
 /** What can be done with the selected piece or sheet. `onDone` gives the focus back when the bar may go. */
 export function SelectionBar({ onDone }: { readonly onDone: () => void }): ReactElement | null {
@@ -50,6 +51,7 @@ export function SelectionBar({ onDone }: { readonly onDone: () => void }): React
       {node.kind !== "cut" && !hasParts && (
         <IconButton icon={Slice} label="Cut this leftover" shortcut="K" onPress={() => planner().setTool("knife")} />
       )}
+      <PinActions chosen={chosen} onDone={onDone} />
       <IconButton
         icon={isSheet ? Trash2 : hasParts ? Inbox : Combine}
         label={

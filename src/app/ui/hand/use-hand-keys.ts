@@ -42,6 +42,8 @@ function selectionCommand(key: string, shift: boolean, onStage: boolean): Comman
   if (key === "n") return () => selectNext(store, shift ? -1 : 1);
   const chosen = selectionOf(planner());
   if (!chosen) return undefined;
+  if (key === "l") return planner().togglePin;
+  if (key === "f") return planner().stopFilling ?? planner().fillLeftover;
   if (key === "u") return () => selectParent(store);
   if (key === "m" || key === "x") return () => hand().lift(chosen.ref, { swapping: key === "x" });
   if (key === "r") return () => turnSelection(store);

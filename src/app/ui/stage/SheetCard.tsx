@@ -1,5 +1,6 @@
-import { TriangleAlert } from "lucide-react";
+import { Pin, TriangleAlert } from "lucide-react";
 import { memo, useMemo, type ReactElement } from "react";
+import { pinnedPieces } from "../../../core/pins/match.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { Thumbnail } from "../../canvas/Thumbnail.tsx";
 import { useHand } from "../../store/hand.ts";
@@ -38,6 +39,9 @@ export const SheetCard = memo(function SheetCard({
   const job = usePlanner(({ job: open, solved }) => (layout && solved ? solved.job : open));
   const hasPlan = usePlanner((state) => Boolean(state.solved?.plan.layouts.length));
   const share = useMemo(() => layout && percentText(layoutYield(job, sheet, layout)), [job, sheet, layout]);
+  const pins = usePlanner(({ job: open, solved }) =>
+    layout && solved ? pinnedPieces(open, solved.plan.layouts, index).length : 0,
+  );
   const places = useHand(({ carry }) => carry?.places);
   const fits = places?.some(({ target }) => sameTarget(target, layout ? { layout: index } : { sheet: sheet.id }));
   const repeats = layout && layout.count !== 1 ? `× ${numberText(layout.count)}` : "";
@@ -49,6 +53,7 @@ export const SheetCard = memo(function SheetCard({
     sheet.stock !== null && "own offcut",
     share ? `${share} yield` : unused,
     repeats,
+    pins > 0 && counted(pins, "pin"),
     sheet.defects.length > 0 && counted(sheet.defects.length, "defect"),
     faults.length > 0 && counted(faults.length, "fault"),
   ]
@@ -81,6 +86,7 @@ export const SheetCard = memo(function SheetCard({
       />
       <p>
         {layout ? <b>{index + 1}</b> : <span className="sheet-card-name">{sheet.id}</span>}
+        {pins > 0 && <Pin className="sheet-card-pin" />}
         {repeats && <span className="sheet-card-name sheet-card-count">{repeats}</span>}
         {faults.length > 0 ? (
           <span className="sheet-card-figure sheet-card-faults">
