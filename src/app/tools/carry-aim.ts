@@ -37,7 +37,7 @@ export function sameTarget(a: Target, b: Target | null): boolean {
 }
 
 export function homeOf({ before, from }: Held): PlanNode | null {
-  return from && nodeAt(before[from.layout].root, from.path);
+  return (from && nodeAt(before[from.layout].root, from.path)) ?? null;
 }
 
 /** Null where letting go would change nothing. */

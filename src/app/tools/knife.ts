@@ -46,9 +46,10 @@ export function advanceKnife(knife: Knife, event: KnifeEvent, around: Surroundin
     const { path, node: leftover } = found;
     const wanted = (direction === "vertical" ? at.x : at.y) - startOf(leftover, direction) - around.kerf / 2;
     const away = (position: Length): Length => Math.abs(position - wanted);
-    const [stop] = stopsIn(leftover, direction, around)
+    const stop = stopsIn(leftover, direction, around)
       .filter(({ position }) => away(position) <= snapping.reach)
-      .toSorted((a, b) => away(a.position) - away(b.position));
+      .toSorted((a, b) => away(a.position) - away(b.position))
+      .at(0);
     const position = within(leftover, direction, Math.round(wanted / snapping.step) * snapping.step, snapping.step);
     return { direction, pointed: { at, snapping }, blade: { path, leftover, position, why: null, ...stop } };
   }
