@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { ROW, TOP_PADDING } from "../../src/app/canvas/paint-tree.ts";
 import { checkPlan } from "../../src/core/check.ts";
 import { writeJob } from "../../src/formats/job-file.ts";
 import { readPlan, writePlan } from "../../src/formats/plan-file.ts";
@@ -149,6 +150,22 @@ test("siblings in the cut tree change places by a drag, and by Alt and an arrow"
   await page.getByRole("tree").press("Alt+ArrowDown");
   await said("Moved to place 2 of 3");
   expect(await parts()).toEqual(START);
+});
+
+test("a row of the diagram is dragged too, and a defect that forbids the order is named", async () => {
+  const { page, parts, said, hold } = await atWork(handJob({}, [{ x: 900, y: 100, width: 20, height: 20 }]));
+  await page.getByRole("radio", { name: "Diagram" }).click();
+  const tree = page.getByTestId("tree-canvas");
+  await tree.locator("canvas").waitFor();
+  const { x, y } = (await tree.boundingBox())!;
+  // The rows are the sheet, its strip, the door, the side and the strip's waste.
+  const row = (index: number): [number, number] => [x + 150, y + TOP_PADDING + (index + 0.5) * ROW];
+  await hold(row(2), row(4.3));
+  await page.locator(".row-drop[data-refused]", { hasText: "defect" }).waitFor();
+  await page.mouse.move(...row(3.3));
+  await page.mouse.up();
+  await said("Moved to place 2 of 3");
+  expect((await parts())[0]).toEqual(["Side 0,0", "Door 204,0"]);
 });
 
 test("a finger drags a part after resting on it, and aims the knife", async () => {
