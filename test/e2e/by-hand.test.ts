@@ -14,6 +14,12 @@ async function middleOf(locator): Promise<[number, number]> {
   return [x + width / 2, y + height / 2];
 }
 
+/** The tree can be a moment behind the plan, so this waits until it shows the one that was opened. */
+async function showOutline(page) {
+  await page.getByRole("radio", { name: "Outline" }).click();
+  await page.getByRole("treeitem", { name: "Layout 2" }).waitFor();
+}
+
 async function atWork({ job, plan } = handJob(), options = DESKTOP) {
   const planner = await visit(options);
   const { page } = planner;
@@ -135,7 +141,7 @@ test("a layout is built from an empty sheet with the knife, at a snapped and a t
 
 test("siblings in the cut tree change places by a drag, and by Alt and an arrow", async () => {
   const { page, parts, said, hold, press } = await atWork();
-  await page.getByRole("radio", { name: "Outline" }).click();
+  await showOutline(page);
   const row = (name) => page.getByRole("treeitem", { name });
   const [x, y] = await middleOf(row("Door"));
   await hold(await middleOf(row("Side")), [x, y - 8]);
@@ -154,6 +160,7 @@ test("siblings in the cut tree change places by a drag, and by Alt and an arrow"
 
 test("a row of the diagram is dragged too, and a defect that forbids the order is named", async () => {
   const { page, parts, said, hold } = await atWork(handJob({}, [{ x: 900, y: 100, width: 20, height: 20 }]));
+  await showOutline(page);
   await page.getByRole("radio", { name: "Diagram" }).click();
   const tree = page.getByTestId("tree-canvas");
   await tree.locator("canvas").waitFor();
