@@ -10,6 +10,7 @@ import { importSlice, type ImportSlice } from "./import-slice.ts";
 import { viewRepairs } from "./keep-view.ts";
 import { keepingDialogSlice, type KeepingDialogSlice } from "./keeping/dialog-slice.ts";
 import { keptSlice, type KeptSlice } from "./kept-slice.ts";
+import { learnSlice, type LearnSlice } from "./learn-slice.ts";
 import { noticeSlice, type NoticeSlice } from "./notice-slice.ts";
 import { pinSlice, type PinSlice } from "./pin-slice.ts";
 import { playerSlice, type PlayerSlice } from "./player-slice.ts";
@@ -35,6 +36,7 @@ export type State = AlternativesSlice &
   ImportSlice &
   KeepingDialogSlice &
   KeptSlice &
+  LearnSlice &
   NoticeSlice &
   PinSlice &
   PlayerSlice &
@@ -68,6 +70,7 @@ export function createPlannerStore(solver: Solver & { readonly repair?: Repairer
         ...importSlice(set, get),
         ...keepingDialogSlice(set, get),
         ...keptSlice(set, get),
+        ...learnSlice(set, get),
         ...noticeSlice(set, get),
         ...pinSlice(() => store, solver),
         ...playerSlice(set, get),

@@ -4,6 +4,7 @@ import { useEffect, type ReactElement } from "react";
 import { usePlanner } from "../store/store.ts";
 import { AtTheSaw } from "./saw/SawEntry.tsx";
 import { usePrinting } from "./export/printing.ts";
+import { Learn } from "./learn/Learn.tsx";
 import { FileDrop } from "./shell/FileDrop.tsx";
 import { KeepingDialogs } from "./shell/KeepingDialogs.tsx";
 import { Notices } from "./shell/Notices.tsx";
@@ -26,6 +27,7 @@ export function App(): ReactElement {
       <Panes />
       <KeepingDialogs />
       <AtTheSaw />
+      <Learn />
       <Notices />
       <FileDrop />
     </div>

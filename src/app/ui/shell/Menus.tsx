@@ -12,6 +12,7 @@ import { Command, Menu } from "../controls/Menu.tsx";
 import { print } from "../export/printing.ts";
 import { startNewJob } from "../job/parts/new-job.ts";
 import { useStockDialog } from "../job/stock/StockRow.tsx";
+import { LearnCommands } from "../learn/Learn.tsx";
 import { chooseFiles, chord } from "./shortcuts.ts";
 
 function openExample(job: Job): void {
@@ -67,6 +68,9 @@ export function WideMenus(): ReactElement {
       </Menu>
       <Button onPress={() => planner().showKeepingDialog("jobs")}>Jobs</Button>
       <Menu trigger={<Button>Examples</Button>}>{EXAMPLE_COMMANDS}</Menu>
+      <Menu trigger={<Button>Learn</Button>}>
+        <LearnCommands />
+      </Menu>
       {stockDialog}
     </>
   );
@@ -88,6 +92,11 @@ export function CompactMenu(): ReactElement {
         <MenuSection>
           <Header>Examples</Header>
           {EXAMPLE_COMMANDS}
+        </MenuSection>
+        <Separator />
+        <MenuSection>
+          <Header>Learn</Header>
+          <LearnCommands />
         </MenuSection>
         <Separator />
         <Command label={isDark ? "Light theme" : "Dark theme"} onAction={toggleTheme} />

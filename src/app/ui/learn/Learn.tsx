@@ -1,0 +1,32 @@
+import { lazy, Suspense, useLayoutEffect, type ReactElement } from "react";
+import { planner, usePlanner } from "../../store/store.ts";
+import { Command } from "../controls/Menu.tsx";
+import { LEARN_VIEWS } from "./learn-views.ts";
+
+const VIEWS = new Map(LEARN_VIEWS.map(({ id, load }) => [id, lazy(async () => ({ default: await load() }))]));
+
+const close = (): void => planner().showLearnView(null);
+
+export function LearnCommands(): ReactElement {
+  const presenting = usePlanner((state) => state.presenting);
+  return (
+    <>
+      {LEARN_VIEWS.map(({ id, label, description }) => (
+        <Command key={id} label={label} description={description} onAction={() => planner().showLearnView(id)} />
+      ))}
+      <Command
+        label={presenting ? "Stop presenting" : "Present"}
+        description="Large type, and steps by the arrow keys"
+        onAction={() => planner().setPresenting(!presenting)}
+      />
+    </>
+  );
+}
+
+/** The view that the Learn menu opened, and the presentation mode. */
+export function Learn(): ReactElement {
+  const View = VIEWS.get(usePlanner((state) => state.learnView) ?? "");
+  const presenting = usePlanner((state) => state.presenting);
+  useLayoutEffect(() => void document.documentElement.toggleAttribute("data-presenting", presenting), [presenting]);
+  return <Suspense>{View && <View onClose={close} />}</Suspense>;
+}
