@@ -1,6 +1,7 @@
 import type { Job } from "../core/job.ts";
 import type { Measures } from "../core/measures.ts";
 import type { Layout } from "../core/plan.ts";
+import type { Tracer } from "../core/trace/events.ts";
 import type { Meter } from "./meter.ts";
 
 /** Layouts that have passed the checker. */
@@ -25,6 +26,8 @@ export interface SearchContext {
   readonly lane: number;
   readonly lanes: number;
   readonly meter: Meter;
+  /** Only there while someone watches the method. */
+  readonly trace?: Tracer;
   /** The best plan from any lane or from an earlier solve. */
   best(): Candidate | null;
   /** Marks the offcuts, checks the layouts, and keeps them if they beat the best. Throws if they break a rule. */
