@@ -3,9 +3,14 @@ import { planner, usePlanner } from "../../store/store.ts";
 import { Command } from "../controls/Menu.tsx";
 import { LEARN_VIEWS } from "./learn-views.ts";
 
-const VIEWS = new Map(LEARN_VIEWS.map(({ id, load }) => [id, lazy(async () => ({ default: await load() }))]));
-
 const close = (): void => planner().showLearnView(null);
+
+const VIEWS = new Map(
+  LEARN_VIEWS.map(({ id, load }) => {
+    const View = lazy(async () => ({ default: await load() }));
+    return [id, <View key={id} onClose={close} />];
+  }),
+);
 
 export function LearnCommands(): ReactElement {
   const presenting = usePlanner((state) => state.presenting);
@@ -25,8 +30,8 @@ export function LearnCommands(): ReactElement {
 
 /** The view that the Learn menu opened, and the presentation mode. */
 export function Learn(): ReactElement {
-  const View = VIEWS.get(usePlanner((state) => state.learnView) ?? "");
+  const view = VIEWS.get(usePlanner((state) => state.learnView) ?? "");
   const presenting = usePlanner((state) => state.presenting);
   useLayoutEffect(() => void document.documentElement.toggleAttribute("data-presenting", presenting), [presenting]);
-  return <Suspense>{View && <View onClose={close} />}</Suspense>;
+  return <Suspense>{view}</Suspense>;
 }
