@@ -4,11 +4,13 @@ import { measure } from "../core/measures.ts";
 import { markOffcuts } from "../core/offcuts.ts";
 import { LaneMeter, type Limit } from "./meter.ts";
 import type { Candidate, Pausable, Proof, Search } from "./method.ts";
+import type { MethodOptions } from "./options.ts";
 import { Standing } from "./standing.ts";
 
 export interface LaneSetup {
   readonly job: Job;
   readonly method: string;
+  readonly options?: MethodOptions;
   readonly limit: Limit;
   readonly seed: number;
   readonly lane: number;
@@ -41,7 +43,13 @@ export class Lane {
   private candidate: Candidate | null = null;
   private proof: Proof | null = null;
 
-  constructor({ job, method, limit, seed, lane, lanes }: LaneSetup, search: Search, elapsedMs: () => number) {
+  /** `onPlan` hears of each better plan at once, in the middle of a slice. */
+  constructor(
+    { job, method, limit, seed, lane, lanes }: LaneSetup,
+    search: Search,
+    elapsedMs: () => number,
+    onPlan?: (report: LaneReport) => void,
+  ) {
     this.meter = new LaneMeter(limit, elapsedMs);
     this.standing = new Standing(job);
     this.search = search({
@@ -55,6 +63,7 @@ export class Lane {
         if (fault) throw new Error(`The method "${method}" made a plan that breaks a rule: ${fault.message}`);
         this.candidate = { layouts, measures };
         this.standing.consider(this.candidate);
+        onPlan?.({ candidate: this.candidate, proof: null, notes: [], steps: this.meter.steps, done: false });
       },
       prove: (proof) => {
         if (this.standing.tighten(proof)) this.proof = proof;

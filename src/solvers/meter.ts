@@ -18,6 +18,8 @@ export interface Meter {
   readonly secondsUsed: number;
   readonly secondsAllowed: number;
   readonly secondsLeft: number;
+  /** True if those are the clock's seconds, so that a search may hand them to code that reads the clock itself. */
+  readonly isTimed?: boolean;
 }
 
 /** Counts a lane's steps and tells it when to pause. Under a work limit it never reads the clock. */
@@ -45,6 +47,10 @@ export class LaneMeter implements Meter {
       this.nextLook = this.steps + STEPS_BETWEEN_CLOCK_READS;
       this.sliceEnd = this.elapsedMs() + SLICE_MS;
     }
+  }
+
+  get isTimed(): boolean {
+    return "seconds" in this.limit;
   }
 
   get isWorkSpent(): boolean {

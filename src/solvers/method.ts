@@ -3,6 +3,7 @@ import type { Measures } from "../core/measures.ts";
 import type { Layout } from "../core/plan.ts";
 import type { Tracer } from "../core/trace/events.ts";
 import type { Meter } from "./meter.ts";
+import type { MethodOption, MethodOptions } from "./options.ts";
 
 /** Layouts that have passed the checker. */
 export interface Candidate {
@@ -46,6 +47,24 @@ export type Pausable<Result = void> = Generator<void, Result, void>;
 
 export type Search = (context: SearchContext) => Pausable;
 
+export interface ModelSize {
+  readonly sheets: number;
+  /** The innermost virtual bins, on all those sheets. */
+  readonly bins: number;
+  readonly variables: number;
+  /** How many of the variables are 0 or 1. */
+  readonly binaries: number;
+  readonly constraints: number;
+  readonly nonzeros: number;
+}
+
+/** A mixed-integer model that has been counted, and not yet built. */
+export interface Model {
+  readonly size: ModelSize;
+  /** Builds it, as the text of an LP file. */
+  toLp(): string;
+}
+
 export interface Method {
   readonly name: string;
   readonly title: string;
@@ -54,5 +73,10 @@ export interface Method {
   /** Why the method does not take the job, naming the rule; null if it does. */
   refusal(job: Job): string | null;
   /** The code loads on first use, so that the table stays light enough for the page. */
-  load(job: Job): Promise<Search>;
+  load(job: Job, options?: MethodOptions): Promise<Search>;
+  readonly options?: readonly MethodOption[];
+  /** Its search cannot pause for long stretches. It runs as one lane in a worker, and its plans leave at once. */
+  readonly isBlocking?: boolean;
+  /** The model that the method solves, or its first. Rejects with an InputError if that is too large to build. */
+  model?(job: Job, options: MethodOptions): Promise<Model>;
 }

@@ -1,4 +1,4 @@
-import { hasNews, Lane, type LaneSetup, type News } from "../solvers/lane.ts";
+import { hasNews, Lane, type LaneReport, type LaneSetup, type News } from "../solvers/lane.ts";
 import { methodFor } from "../solvers/solve.ts";
 import type { FromLane, LaneLink, ToLane } from "./protocol.ts";
 
@@ -32,8 +32,10 @@ export function hostLane(post: (message: FromLane) => void, defer: (call: () => 
 
   async function start(setup: LaneSetup, startedAt: number): Promise<void> {
     isLockstep = "work" in setup.limit;
-    const search = await methodFor(setup.job, setup.method).load(setup.job);
-    lane = new Lane(setup, search, () => Date.now() - startedAt);
+    const method = methodFor(setup.job, setup.method);
+    const search = await method.load(setup.job, setup.options);
+    const postPlan = (report: LaneReport): void => post({ type: "plan", report });
+    lane = new Lane(setup, search, () => Date.now() - startedAt, method.isBlocking ? postPlan : undefined);
     for (const news of early.splice(0)) lane.hear(news);
     runSlice();
   }

@@ -1,6 +1,7 @@
 import { InputError } from "../core/input-error.ts";
 import { hasNews, type LaneReport, type News } from "../solvers/lane.ts";
 import { STEPS_PER_WORK, type Limit } from "../solvers/meter.ts";
+import { optionProblem } from "../solvers/options.ts";
 import { methodFor } from "../solvers/solve.ts";
 import type { FromLane, LaneLink, Platform } from "./protocol.ts";
 import { Scoreboard } from "./scoreboard.ts";
@@ -11,6 +12,8 @@ const FIRST_PLAN_GRACE_MS = 600;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const NO_PINNED_PLAN =
   "No plan that keeps the pins was found. Allow more time, or unpin parts that wait for others of their stack or grain group.";
+
+type Run = SolveRequest & { readonly isBlocking?: boolean };
 
 interface Member {
   readonly link: LaneLink;
@@ -26,16 +29,22 @@ export async function solveInPool(
   request: SolveRequest,
   watcher: SolveWatcher,
 ): Promise<SolveOutcome> {
-  methodFor(request.job, request.method);
-  const outcome = await new Promise<SolveOutcome>((resolve) => new Pool(platform, request, watcher, resolve).start());
+  const { job, options = {} } = request;
+  const method = methodFor(job, request.method);
+  const problem = optionProblem(method, options);
+  if (problem !== null) throw new InputError(problem);
+  // Counting a model refuses one that is too large.
+  if (method.model) await method.model(job, options);
+  const run = method.isBlocking ? { ...request, threads: 1, isBlocking: true } : request;
+  const outcome = await new Promise<SolveOutcome>((resolve) => new Pool(platform, run, watcher, resolve).start());
   // The plan that cuts nothing stands in for none, but it does not keep a pin.
-  if (request.job.pins && outcome.plan.layouts.length === 0) throw new InputError(outcome.failure ?? NO_PINNED_PLAN);
+  if (job.pins && outcome.plan.layouts.length === 0) throw new InputError(outcome.failure ?? NO_PINNED_PLAN);
   return outcome;
 }
 
 class Pool {
   private readonly platform: Platform;
-  private readonly request: SolveRequest;
+  private readonly request: Run;
   private readonly watcher: SolveWatcher;
   private readonly resolve: (outcome: SolveOutcome) => void;
   private readonly scoreboard: Scoreboard;
@@ -46,12 +55,7 @@ class Pool {
   private isOverdue = false;
   private isFinished = false;
 
-  constructor(
-    platform: Platform,
-    request: SolveRequest,
-    watcher: SolveWatcher,
-    resolve: (outcome: SolveOutcome) => void,
-  ) {
+  constructor(platform: Platform, request: Run, watcher: SolveWatcher, resolve: (outcome: SolveOutcome) => void) {
     this.platform = platform;
     this.request = request;
     this.watcher = watcher;
@@ -85,12 +89,12 @@ class Pool {
   }
 
   private openLane(): void {
-    const { job, method, seed, threads: lanes } = this.request;
+    const { job, method, options, seed, threads: lanes, isBlocking } = this.request;
     const lane = this.members.length;
     const limit: Limit = "work" in this.request.limit ? { work: this.request.limit.work / lanes } : this.request.limit;
-    const link = this.platform.open(lane, (message) => this.receive(this.members[lane], message));
+    const link = this.platform.open(lane, (message) => this.receive(this.members[lane], message), isBlocking);
     this.members.push({ link, steps: 0, done: false, held: null });
-    const setup = { job, method, limit, seed, lane, lanes };
+    const setup = { job, method, options, limit, seed, lane, lanes };
     link.send({ type: "start", setup, startedAt: this.startedAt, news: this.scoreboard.news() });
   }
 
@@ -99,7 +103,7 @@ class Pool {
     if (message.type === "failure") {
       this.failure ??= message.message;
       member.done = true;
-    } else if ("work" in this.request.limit) {
+    } else if (message.type === "report" && "work" in this.request.limit) {
       member.held = message.report;
     } else {
       this.take(member, message.report);

@@ -14,7 +14,10 @@ export interface Rest {
 }
 
 export type FromLane =
-  { readonly type: "report"; readonly report: LaneReport } | { readonly type: "failure"; readonly message: string };
+  | { readonly type: "report"; readonly report: LaneReport }
+  /** From the middle of a blocking method's slice. It ends no round. */
+  | { readonly type: "plan"; readonly report: LaneReport }
+  | { readonly type: "failure"; readonly message: string };
 
 export interface LaneLink {
   send(message: ToLane): void;
@@ -24,7 +27,8 @@ export interface LaneLink {
 
 /** What the pool needs of the browser or of Node. */
 export interface Platform {
-  open(lane: number, onMessage: (message: FromLane) => void): LaneLink;
+  /** A lane that blocks must not share the pool's thread. */
+  open(lane: number, onMessage: (message: FromLane) => void, isBlocking?: boolean): LaneLink;
   /** Returns a function that cancels the call. */
   after(ms: number, call: () => void): () => void;
   /** How long lane 0 runs alone, so that a short solve starts no threads. */

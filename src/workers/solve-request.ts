@@ -2,10 +2,12 @@ import type { Job } from "../core/job.ts";
 import type { Measures } from "../core/measures.ts";
 import type { Plan } from "../core/plan.ts";
 import type { Limit } from "../solvers/meter.ts";
+import type { MethodOptions } from "../solvers/options.ts";
 
 export interface SolveRequest {
   readonly job: Job;
   readonly method: string;
+  readonly options?: MethodOptions;
   readonly limit: Limit;
   readonly threads: number;
   readonly seed: number;

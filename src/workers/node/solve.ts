@@ -18,7 +18,8 @@ function openThread(onMessage: (message: FromLane) => void): LaneLink {
 
 /** Lane 0 runs on the caller's thread, in short slices, so that a solve starts without delay. */
 const NODE: Platform = {
-  open: (lane, onMessage) => (lane === 0 ? hostLane(onMessage, setImmediate) : openThread(onMessage)),
+  open: (lane, onMessage, isBlocking) =>
+    lane === 0 && !isBlocking ? hostLane(onMessage, setImmediate) : openThread(onMessage),
   after(ms, call) {
     const timer = setTimeout(call, ms);
     return () => clearTimeout(timer);
