@@ -3,6 +3,7 @@ import { version } from "../../package.json";
 import { InputError } from "../core/input-error.ts";
 import { parseArguments } from "./arguments.ts";
 import { EXIT, type Command, type ExitCode } from "./command.ts";
+import { analyzeJob } from "./commands/analyze.ts";
 import { check } from "./commands/check.ts";
 import { exportPlan } from "./commands/export.ts";
 import { importJob } from "./commands/import.ts";
@@ -11,7 +12,7 @@ import { solve } from "./commands/solve.ts";
 import { writeMessage, writeOutput } from "./files.ts";
 import { commandHelp, overview } from "./help.ts";
 
-const COMMANDS: readonly Command[] = [serve, solve, check, importJob, exportPlan];
+const COMMANDS: readonly Command[] = [serve, solve, check, importJob, exportPlan, analyzeJob];
 
 async function run(args: string[]): Promise<ExitCode> {
   const [first = "", ...rest] = args;

@@ -1,0 +1,19 @@
+import { LIMITS } from "../../core/limits.ts";
+import { readJob } from "../../formats/job-file.ts";
+import { writeJson } from "../../formats/json.ts";
+import { EXIT, type Command } from "../command.ts";
+import { checkOutput, readInput, writeOutput } from "../files.ts";
+
+export const analyzeJob: Command = {
+  name: "analyze",
+  summary: "Count a job's parts, stacks and defects, and bound the sheets that it needs.",
+  operands: ["JOB"],
+  options: { out: { value: "FILE", help: "the file to write (default: standard output)" } },
+  async run({ operands, options: { out } }) {
+    const job = await readInput(operands[0], LIMITS.fileBytes, readJob);
+    checkOutput(out, operands);
+    const { analyze } = await import("../../solvers/analysis/analyze.ts");
+    await writeOutput(writeJson({ format: "sheetwise-analysis", version: 1, ...analyze(job) }), out);
+    return EXIT.done;
+  },
+};

@@ -1,0 +1,76 @@
+import type { MaterialBounds } from "../../core/analysis.ts";
+import { areaOf } from "../../core/geometry.ts";
+import { jobProblems, whyUnsolvable } from "../../core/job-problems.ts";
+import { partLabel, type Job } from "../../core/job.ts";
+import { formatCount } from "../../core/limits.ts";
+import { whyPinsImpossible } from "../../core/pins/problems.ts";
+import { searchAutomatically } from "../auto/search.ts";
+import { geometricBound } from "../bounds/geometric.ts";
+import { relaxationOf } from "../bounds/relaxation.ts";
+import { Lane } from "../lane.ts";
+import { Standing } from "../standing.ts";
+import { listUnplaced } from "../unplaced.ts";
+import { partTotals, totalOf } from "./figures.ts";
+import { rowEstimate } from "./row-estimate.ts";
+
+/** A search that ends with no plan at all is tried again with this many times the work. */
+const RETRIES = [1, 10, 100];
+const NO_BOUNDS = { lower: null, upper: null, byArea: null, rowEstimate: null } as const;
+
+/** Rounding noise must not lift a bound to the next whole number. */
+function wholeSheets(bound: number): number {
+  return Math.ceil(bound * (1 - 1e-11));
+}
+
+/** Where every sheet costs 1, a bound on the cost is one on the sheets. */
+function countingSheets(job: Job): Job {
+  return { ...job, goal: "least-stock", sheets: job.sheets.map((sheet) => ({ ...sheet, cost: 1, stock: null })) };
+}
+
+/** For a job of one material, whose parts are all wanted. The same `work` gives the same bounds. */
+export function sheetBounds(given: Job, work: number): MaterialBounds {
+  const job = countingSheets(given);
+  const { area } = partTotals(job.parts);
+  const sheets = job.sheets.filter(({ quantity }) => quantity !== 0);
+  if (sheets.length === 0) return { ...NO_BOUNDS, note: "There is no sheet to cut these parts from." };
+  if (area === null) return { ...NO_BOUNDS, note: "A part has no limit on its quantity, so no sheets hold them all." };
+
+  const relaxation = relaxationOf(job);
+  const fitting = new Set(relaxation.kinds.flatMap(({ parts }) => parts));
+  const misfit = job.parts.find((part) => !fitting.has(part));
+  if (misfit) return { ...NO_BOUNDS, note: `Part "${partLabel(misfit)}" fits no sheet that can be used.` };
+
+  const largest = sheets.reduce((a, b) => (areaOf(b) > areaOf(a) ? b : a));
+  const byArea = wholeSheets(area / areaOf(largest));
+  const lower = Math.max(byArea, wholeSheets(geometricBound(relaxation, work)));
+  const known = { lower, upper: null, byArea, rowEstimate: rowEstimate(job, largest) };
+  const available = totalOf(sheets, ({ quantity }) => quantity) ?? Infinity;
+  if (lower > available) return { ...known, note: `Too few sheets: the job lists ${formatCount(available)}.` };
+  const obstacle = jobProblems(job)[0]?.message ?? whyUnsolvable(job) ?? whyPinsImpossible(job);
+  if (obstacle) return { ...known, note: obstacle };
+
+  const { best, isPartial, proof } = search(job, work);
+  if (!best) return { ...known, note: "A short search found no plan." };
+  if (!isPartial) {
+    return { ...known, lower: Math.max(lower, wholeSheets(proof.bound ?? 0)), upper: best.measures.sheets, note: null };
+  }
+  const [{ part, reason }] = listUnplaced(job, best.layouts);
+  const label = partLabel(job.parts.find(({ id }) => id === part)!);
+  return { ...known, note: `A short search left out part "${label}": ${reason}.` };
+}
+
+function search(job: Job, work: number): Standing {
+  const standing = new Standing(job);
+  for (const times of RETRIES) {
+    const setup = { job, method: "auto", limit: { work: times * work }, seed: 1, lane: 0, lanes: 1 };
+    const lane = new Lane(setup, searchAutomatically, () => 0);
+    for (let isDone = false; !isDone;) {
+      const { candidate, proof, done } = lane.advance();
+      if (candidate) standing.consider(candidate);
+      if (proof) standing.tighten(proof);
+      isDone = done || standing.meetsBound;
+    }
+    if (standing.best) break;
+  }
+  return standing;
+}
