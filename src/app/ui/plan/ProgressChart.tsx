@@ -1,9 +1,10 @@
 import type { ReactElement } from "react";
 import type { Solved } from "../../storage/document.ts";
-import { aimOf, boundOnAim, type Progress } from "../../store/progress.ts";
+import { boundOnAim, type Progress } from "../../store/progress.ts";
 import type { Run } from "../../store/solve-slice.ts";
 import { usePlanner } from "../../store/store.ts";
-import { areaText, moneyText, numberText, secondsText } from "../text.ts";
+import { aimWords, stepLine } from "../chart/over-time.ts";
+import { secondsText } from "../text.ts";
 import { useElapsedSeconds } from "./use-elapsed-seconds.ts";
 import "./ProgressChart.css";
 
@@ -24,11 +25,7 @@ interface ChartProps extends Props {
 
 function Chart({ solved: { job, plan }, partArea, progress: { points }, now, span }: ChartProps): ReactElement | null {
   if (now < LEAST_SECONDS) return null;
-  const aim = aimOf(job);
-  const isArea = aim === "waste" || (aim === "value" && job.parts.every((part) => part.value === null));
-  const name = { waste: "Waste", cost: "Cost", value: isArea ? "Part area" : "Value" }[aim];
-  const text = (figure: number): string =>
-    isArea ? areaText(figure, job.unit) : (aim === "cost" ? moneyText : numberText)(figure);
+  const { name, text } = aimWords(job);
   const bound = boundOnAim(job, plan, partArea);
   const [first, last] = [points[0], points[points.length - 1]];
 
@@ -36,8 +33,7 @@ function Chart({ solved: { job, plan }, partArea, progress: { points }, now, spa
   const [low, high] = [Math.min(...figures), Math.max(...figures)];
   const x = (seconds: number): number => (span > 0 ? Math.min(100, (100 * seconds) / span) : 0);
   const y = (figure: number): number => (high > low ? 8 + (76 * (high - figure)) / (high - low) : 46);
-  const steps = points.map(({ seconds, figure }) => `H${x(seconds)}V${y(figure)}`).join("");
-  const line = `M${x(first.seconds)} ${y(first.figure)}${steps}H${x(now)}`;
+  const line = stepLine(points, now, x, y);
   const summary = `${name} over time: from ${text(first.figure)} to ${text(last.figure)}`;
 
   return (

@@ -2,38 +2,26 @@ import { ChevronRight } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { METHOD_LIST, refusalOf } from "../../../workers/methods.ts";
 import { planner, usePlanner } from "../../store/store.ts";
+import { NumberRow } from "../controls/NumberRow.tsx";
 import { Select } from "../controls/Select.tsx";
-import { TextBox } from "../controls/TextBox.tsx";
 
 const DAY_SECONDS = 86_400;
 
-interface NumberProps {
-  readonly label: string;
-  readonly value: number;
-  readonly suffix?: string;
-  readonly accepts: (value: number) => boolean;
-  readonly rule: string;
-  readonly onChange: (value: number) => void;
+interface TimeProps {
+  readonly seconds: number;
+  readonly onChange: (seconds: number) => void;
 }
 
-function NumberRow({ label, value, suffix, accepts, rule, onChange }: NumberProps): ReactElement {
-  const [badText, setBadText] = useState<string | null>(null);
-  function enter(text: string): void {
-    const number = text.trim() === "" ? NaN : Number(text.replace(/,(?=\d\d?$)/, "."));
-    setBadText(accepts(number) ? null : text);
-    if (accepts(number)) onChange(number);
-  }
+export function TimeLimit({ seconds, onChange }: TimeProps): ReactElement {
   return (
-    <div className="setting">
-      <span>{label}</span>
-      <TextBox
-        label={label}
-        text={badText ?? String(value)}
-        suffix={suffix}
-        error={badText === null ? undefined : rule}
-        onEnter={enter}
-      />
-    </div>
+    <NumberRow
+      label="Time limit"
+      value={seconds}
+      suffix="s"
+      accepts={(value) => value >= 0.1 && value <= DAY_SECONDS}
+      rule="Enter from 0.1 to 86400 seconds"
+      onChange={onChange}
+    />
   );
 }
 
@@ -46,14 +34,7 @@ export function SolveSettings(): ReactElement {
 
   return (
     <>
-      <NumberRow
-        label="Time limit"
-        value={seconds}
-        suffix="s"
-        accepts={(value) => value >= 0.1 && value <= DAY_SECONDS}
-        rule="Enter from 0.1 to 86400 seconds"
-        onChange={(value) => changeSettings({ seconds: value })}
-      />
+      <TimeLimit seconds={seconds} onChange={(value) => changeSettings({ seconds: value })} />
       <p className="setting-note soft">A solve ends sooner once its plan is proven optimal.</p>
       <details open={startsOpen}>
         <summary>

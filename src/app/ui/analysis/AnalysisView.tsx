@@ -1,0 +1,79 @@
+import { useEffect, useState, type ReactElement } from "react";
+import type { JobFigures } from "../../../core/analysis.ts";
+import type { Job } from "../../../core/job.ts";
+import { analyzeInWorker, type AnalysisReply } from "../../../workers/browser/analysis.ts";
+import { usePlanner } from "../../store/store.ts";
+import { Dialog } from "../controls/Dialog.tsx";
+import { areaText, counted, numberText } from "../text.ts";
+import { Bounds } from "./Bounds.tsx";
+import { PartSizes, Sheets, Stacks } from "./Distributions.tsx";
+import { countText, totalAreaText } from "./words.ts";
+import "./analysis.css";
+
+function useAnalysis(job: Job): AnalysisReply {
+  const [known, setKnown] = useState<AnalysisReply & { readonly job: Job }>({ job });
+  useEffect(
+    () => analyzeInWorker(job, (reply) => setKnown((before) => ({ ...(before.job === job && before), ...reply, job }))),
+    [job],
+  );
+  return known.job === job ? known : {};
+}
+
+function Totals({ figures }: { readonly figures: JobFigures }): ReactElement {
+  const { parts, partSizes, stock, stacks, defects, unit } = figures;
+  const stacked = stacks.reduce((sum, { types }) => sum + types, 0);
+  const totals = [
+    ["Pieces", countText(parts.pieces), `${counted(parts.types, "type")}, ${counted(partSizes.length, "size")}`],
+    ["Part area", totalAreaText(parts.area, unit), "as cut"],
+    [
+      "Sheets",
+      countText(stock.available),
+      stock.area ? areaText(stock.area, unit) : `${numberText(stock.listed)} listed`,
+    ],
+    ["Stacks", numberText(stacks.length), stacked > 0 ? `of ${counted(stacked, "part type")}` : "any order"],
+    ["Defects", numberText(defects.count), defects.count > 0 ? areaText(defects.area, unit) : "after trimming"],
+  ];
+  return (
+    <dl className="analysis-totals">
+      {totals.map(([name, figure, detail]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>
+            <b>{figure}</b> {detail}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** The open job in figures. */
+export function AnalysisView({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const job = usePlanner((state) => state.job);
+  const isPresenting = usePlanner((state) => state.presenting);
+  const { figures, analysis, failure } = useAnalysis(job);
+  return (
+    <Dialog title={`Analysis of ${job.name || "this job"}`} width={isPresenting ? 1200 : 880} onClose={onClose}>
+      <div className="analysis">
+        {figures && <Totals figures={figures} />}
+        <section>
+          <h3>Sheets needed</h3>
+          {analysis && <Bounds analysis={analysis} />}
+          {failure && <p role="alert">The analysis stopped: {failure}</p>}
+          {!analysis && !failure && (
+            <p role="status" className="soft">
+              Working out the bounds…
+            </p>
+          )}
+        </section>
+        {figures && (
+          <>
+            <PartSizes figures={figures} />
+            <Stacks figures={figures} />
+            <Sheets figures={figures} />
+          </>
+        )}
+      </div>
+    </Dialog>
+  );
+}

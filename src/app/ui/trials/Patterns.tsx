@@ -1,0 +1,42 @@
+import { useMemo, type ReactElement } from "react";
+import type { Job } from "../../../core/job.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import type { MethodResult } from "../../store/trials/results.ts";
+import { CompareView, type TitledPlan } from "../compare/CompareView.tsx";
+import type { FigureRow } from "../compare/figure-rows.ts";
+import { counted, numberText, secondsText } from "../text.ts";
+import { titleOf } from "./result-list.ts";
+
+interface Props {
+  readonly job: Job;
+  readonly results: readonly MethodResult[];
+  readonly onUsed: () => void;
+  readonly onClose: () => void;
+}
+
+/** Each method's best plan in the comparing view. */
+export function Patterns({ job, results, onUsed, onClose }: Props): ReactElement {
+  const layouts = usePlanner(({ solved }) => (solved?.job === job ? solved.plan.layouts : null));
+  const { plans, extraRows } = useMemo(() => {
+    const planned = results.flatMap(({ best, lacks, isRival }) => (best ? [{ ...best, lacks, isRival }] : []));
+    const rows: FigureRow[] = [
+      { label: "Time", best: null, text: secondsText, values: planned.map(({ seconds }) => seconds) },
+      { label: "Work", best: null, text: numberText, values: planned.map(({ work }) => work || null) },
+    ];
+    const columns = planned.map(({ method, seed, found: { plan }, lacks, isRival }): TitledPlan => ({
+      title: titleOf(method),
+      note: plan.status === "optimal" ? `Seed ${seed}, proven optimal` : `Seed ${seed}`,
+      warning: isRival ? undefined : `Lacks ${counted(lacks, "part")}.`,
+      plan,
+    }));
+    return { plans: columns, extraRows: rows };
+  }, [results]);
+
+  function onUse(index: number): void {
+    planner().replacePlan({ job, plan: plans[index].plan, faults: [] });
+    onUsed();
+  }
+
+  const inUse = plans.findIndex(({ plan }) => plan.layouts === layouts);
+  return <CompareView title="The methods’ patterns" {...{ job, plans, extraRows, inUse, onUse, onClose }} />;
+}

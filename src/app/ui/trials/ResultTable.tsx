@@ -1,0 +1,75 @@
+import { Check } from "lucide-react";
+import type { ReactElement } from "react";
+import type { MethodResult } from "../../store/trials/results.ts";
+import type { Comparison } from "../../store/trials/trial-store.ts";
+import { bestOf } from "../compare/figure-rows.ts";
+import { FigureTable } from "../controls/FigureTable.tsx";
+import { numberText, secondsText } from "../text.ts";
+import { exactAimWords } from "./exact-aim-words.ts";
+import { outcomeOf, titleOf } from "./result-list.ts";
+import { LineKey } from "./series.tsx";
+
+interface Props {
+  readonly comparison: Comparison;
+  readonly results: readonly MethodResult[];
+  readonly isRunning: boolean;
+}
+
+export function ResultTable({ comparison: { job, turns }, results, isRunning }: Props): ReactElement {
+  const { name, text } = exactAimWords(job);
+  const methods = [...new Set(turns.map(({ method }) => method))];
+  const hasSeeds = turns.length > methods.length;
+  const isBest = bestOf({
+    ...{ label: name, text, best: job.goal === "most-value" ? "most" : "least" },
+    values: results.map(({ figure, isRival }) => (isRival ? figure : null)),
+  });
+  const shown = (value: number | null | undefined, write = text): string =>
+    value === null || value === undefined ? "–" : write(value);
+  const headers = [
+    ...(hasSeeds ? [`Best ${name.toLowerCase()}`, "Mean", "Deviation", "Runs"] : [name]),
+    ...["Sheets", "Found after", ...(hasSeeds ? ["Mean time", "Mean work"] : ["Time", "Work"])],
+  ];
+
+  function cells(result: MethodResult, index: number): ReactElement {
+    const { best, runs } = result;
+    const isOver = runs[0].state !== "running";
+    return (
+      <>
+        <td className={result.isRival ? undefined : "soft"}>
+          <span className="trials-figure" data-best={isBest[index] || undefined}>
+            {isBest[index] && <Check role="img" aria-label="best" />}
+            {shown(result.figure)}
+          </span>
+        </td>
+        {hasSeeds && (
+          <>
+            <td>{shown(result.mean)}</td>
+            <td>{shown(result.deviation)}</td>
+            <td>{runs.length}</td>
+          </>
+        )}
+        <td>{shown(best?.found.plan.summary.sheets, numberText)}</td>
+        <td>{shown(best?.points.at(-1)?.seconds, secondsText)}</td>
+        <td>{shown(isOver ? result.seconds : null, secondsText)}</td>
+        <td>{shown((isOver && result.work) || null, numberText)}</td>
+      </>
+    );
+  }
+
+  return (
+    <FigureTable label="Results" headers={["Method", ...headers]}>
+      {methods.map((method, index) => {
+        const result = results.at(index);
+        return (
+          <tr key={method}>
+            <th scope="row" className="trials-method">
+              <LineKey method={method} /> {titleOf(method)}
+              <small>{result ? outcomeOf(result) : isRunning ? "Waiting" : "Not run"}</small>
+            </th>
+            {result ? cells(result, index) : <td colSpan={headers.length} />}
+          </tr>
+        );
+      })}
+    </FigureTable>
+  );
+}

@@ -1,0 +1,70 @@
+import { useMemo, type ReactElement } from "react";
+import { METHOD_LIST, refusalOf } from "../../../workers/methods.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import { useTrials } from "../../store/trials/use-trials.ts";
+import { Button } from "../controls/Button.tsx";
+import { NumberRow } from "../controls/NumberRow.tsx";
+import { TimeLimit } from "../plan/SolveSettings.tsx";
+import { counted, numberText, secondsText } from "../text.ts";
+import { MethodChoice } from "./MethodChoice.tsx";
+import { titleOf } from "./result-list.ts";
+
+const MOST_SEEDS = 30;
+
+function durationText(seconds: number): string {
+  return seconds < 120 ? secondsText(seconds) : `${numberText(Math.ceil(seconds / 60))} min`;
+}
+
+/** What to run, and the button that starts and stops it. */
+export function Setup(): ReactElement {
+  const job = usePlanner((state) => state.job);
+  const draft = usePlanner(({ drafts }) => Object.values(drafts).at(0));
+  const { settings, comparison, isRunning, changeSettings, compare, stop } = useTrials();
+  const refusals = useMemo(() => new Map(METHOD_LIST.map(({ name }) => [name, refusalOf(job, name)])), [job]);
+  const obstacle = draft ? `${draft.label}: ${draft.reason}` : refusals.get("auto");
+  if (obstacle) return <p className="dialog-note">This job cannot be solved yet. {obstacle}</p>;
+
+  const runs = settings.seeds * settings.methods.filter((name) => !refusals.get(name)).length;
+  function status(): string {
+    if (isRunning && comparison) {
+      const at = Math.max(1, comparison.trials.length);
+      const { method, seed } = comparison.turns[at - 1];
+      return `Run ${at} of ${comparison.turns.length}: ${titleOf(method)}, seed ${seed}`;
+    }
+    if (runs === 0) return "Choose a method.";
+    return `${counted(runs, "run")}, in turn on one thread: up to ${durationText(runs * settings.seconds)}`;
+  }
+  function start(): void {
+    // The planner's own search would take the cores.
+    planner().leaveSolve();
+    void compare(job, planner().settings.seed);
+  }
+
+  return (
+    <div className="trials-setup">
+      <fieldset disabled={isRunning}>
+        <MethodChoice
+          chosen={settings.methods}
+          refusals={refusals}
+          onChange={(methods) => changeSettings({ methods })}
+        />
+        <TimeLimit seconds={settings.seconds} onChange={(seconds) => changeSettings({ seconds })} />
+        <NumberRow
+          label="Seeds"
+          value={settings.seeds}
+          accepts={(value) => Number.isInteger(value) && value >= 1 && value <= MOST_SEEDS}
+          rule={`Enter a whole number from 1 to ${MOST_SEEDS}`}
+          onChange={(seeds) => changeSettings({ seeds })}
+        />
+      </fieldset>
+      <div className="trials-start">
+        <Button look={isRunning ? "outlined" : "primary"} isDisabled={runs === 0} onPress={isRunning ? stop : start}>
+          {isRunning ? "Stop" : "Run"}
+        </Button>
+        <p role="status" className="trials-note">
+          {status()}
+        </p>
+      </div>
+    </div>
+  );
+}

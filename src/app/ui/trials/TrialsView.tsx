@@ -1,0 +1,80 @@
+import { Columns3, Download } from "lucide-react";
+import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
+import type { Job } from "../../../core/job.ts";
+import { writeCsv } from "../../../report/lists/csv.ts";
+import { download } from "../../storage/download.ts";
+import { baseName } from "../../store/files.ts";
+import { sameProblem } from "../../store/same-problem.ts";
+import { usePlanner } from "../../store/store.ts";
+import { resultsOf } from "../../store/trials/results.ts";
+import type { Comparison } from "../../store/trials/trial-store.ts";
+import { useTrials } from "../../store/trials/use-trials.ts";
+import { Button } from "../controls/Button.tsx";
+import { Dialog } from "../controls/Dialog.tsx";
+import { Patterns } from "./Patterns.tsx";
+import { resultList } from "./result-list.ts";
+import { ResultChart } from "./ResultChart.tsx";
+import { ResultTable } from "./ResultTable.tsx";
+import { Setup } from "./Setup.tsx";
+import "./trials.css";
+
+interface ResultsProps {
+  readonly job: Job;
+  readonly comparison: Comparison;
+  readonly isRunning: boolean;
+  readonly onUsed: () => void;
+}
+
+function Results({ job, comparison, isRunning, onUsed }: ResultsProps): ReactElement {
+  const [showsPatterns, setShowsPatterns] = useState(false);
+  const results = useMemo(() => resultsOf(job, comparison.trials), [job, comparison]);
+  const frame = useRef<HTMLDivElement>(null);
+  // On a narrow screen the results lie below the settings.
+  useEffect(() => {
+    if (isRunning) frame.current?.scrollIntoView({ block: "nearest" });
+  }, [isRunning]);
+
+  const save = (): void =>
+    download(`${baseName(job)}-methods.csv`, writeCsv(resultList(job, comparison.seconds, results)), "text/csv");
+  return (
+    <div ref={frame} className="trials-results">
+      <ResultTable {...{ comparison, results, isRunning }} />
+      <div className="trials-actions">
+        <Button
+          look="outlined"
+          isDisabled={isRunning || !results.some(({ best }) => best)}
+          onPress={() => setShowsPatterns(true)}
+        >
+          <Columns3 /> Show patterns
+        </Button>
+        <Button look="outlined" isDisabled={isRunning || results.length === 0} onPress={save}>
+          <Download /> Save as CSV
+        </Button>
+      </div>
+      <ResultChart {...{ job, results }} />
+      {showsPatterns && <Patterns {...{ job, results, onUsed }} onClose={() => setShowsPatterns(false)} />}
+    </div>
+  );
+}
+
+/** Runs chosen methods on the open job, and sets their results side by side. Closing it stops them. */
+export function TrialsView({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const job = usePlanner((state) => state.job);
+  const isPresenting = usePlanner((state) => state.presenting);
+  const { comparison, isRunning, stop } = useTrials();
+  const ranOn = comparison?.job;
+  const isCurrent = useMemo(() => ranOn !== undefined && sameProblem(ranOn, job), [ranOn, job]);
+  useEffect(() => stop, [stop, job]);
+  return (
+    <Dialog title="Compare methods" width={isPresenting ? 1600 : 1180} onClose={onClose}>
+      <div className="trials">
+        <Setup />
+        {comparison && isCurrent ? (
+          <Results {...{ job, comparison, isRunning }} onUsed={onClose} />
+        ) : (
+          <p className="trials-empty">Run the methods on this job to compare their results, times and patterns.</p>
+        )}
+      </div>
+    </Dialog>
+  );
+}
