@@ -7,12 +7,13 @@ import { analyzeJob } from "./commands/analyze.ts";
 import { check } from "./commands/check.ts";
 import { exportPlan } from "./commands/export.ts";
 import { importJob } from "./commands/import.ts";
+import { model } from "./commands/model.ts";
 import { serve } from "./commands/serve.ts";
 import { solve } from "./commands/solve.ts";
 import { writeMessage, writeOutput } from "./files.ts";
 import { commandHelp, overview } from "./help.ts";
 
-const COMMANDS: readonly Command[] = [serve, solve, check, importJob, exportPlan, analyzeJob];
+const COMMANDS: readonly Command[] = [serve, solve, check, importJob, exportPlan, model, analyzeJob];
 
 async function run(args: string[]): Promise<ExitCode> {
   const [first = "", ...rest] = args;

@@ -4,6 +4,7 @@ import type { Job } from "../core/job.ts";
 import { whyPinsImpossible } from "../core/pins/problems.ts";
 import { ihtsP } from "./ihts/method.ts";
 import type { Method } from "./method.ts";
+import { completeMip, iterativeMip } from "./mip/methods.ts";
 import { ihdp, qhdp } from "./paper-dp/methods.ts";
 import { singleSheetRefusal } from "./single-sheet/refusal.ts";
 
@@ -23,7 +24,7 @@ const auto: Method = {
   load: async () => (await import("./auto/search.ts")).searchAutomatically,
 };
 
-export const METHODS: readonly Method[] = [auto, exact, qhdp, ihdp, ihtsP];
+export const METHODS: readonly Method[] = [auto, exact, qhdp, ihdp, ihtsP, completeMip, iterativeMip];
 
 /** Why this method cannot solve this job, in words fit to show; null if it can. */
 export function refusalOf(job: Job, name: string): string | null {

@@ -1,8 +1,8 @@
 import { InputError } from "../core/input-error.ts";
 import { hasNews, type LaneReport, type News } from "../solvers/lane.ts";
 import { STEPS_PER_WORK, type Limit } from "../solvers/meter.ts";
-import { optionProblem } from "../solvers/options.ts";
 import { methodFor } from "../solvers/solve.ts";
+import { modelFor } from "./model.ts";
 import type { FromLane, LaneLink, Platform } from "./protocol.ts";
 import { Scoreboard } from "./scoreboard.ts";
 import type { SolveOutcome, SolveRequest, SolveWatcher } from "./solve-request.ts";
@@ -29,12 +29,10 @@ export async function solveInPool(
   request: SolveRequest,
   watcher: SolveWatcher,
 ): Promise<SolveOutcome> {
-  const { job, options = {} } = request;
+  const { job, options } = request;
   const method = methodFor(job, request.method);
-  const problem = optionProblem(method, options);
-  if (problem !== null) throw new InputError(problem);
   // Counting a model refuses one that is too large.
-  if (method.model) await method.model(job, options);
+  if (method.model || options) await modelFor(request);
   const run = method.isBlocking ? { ...request, threads: 1, isBlocking: true } : request;
   const outcome = await new Promise<SolveOutcome>((resolve) => new Pool(platform, run, watcher, resolve).start());
   // The plan that cuts nothing stands in for none, but it does not keep a pin.

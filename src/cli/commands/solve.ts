@@ -4,6 +4,7 @@ import { readJob } from "../../formats/job-file.ts";
 import { writePlan } from "../../formats/plan-file.ts";
 import { METHODS } from "../../solvers/solve.ts";
 import { secondsForAlternatives } from "../../workers/alternatives.ts";
+import { describeSize, modelFor } from "../../workers/model.ts";
 import { settingsOf } from "../../workers/node/settings.ts";
 import { findAlternatives, solveInThreads, type Alternative } from "../../workers/node/solve.ts";
 import type { SolveOutcome, SolveRequest } from "../../workers/solve-request.ts";
@@ -11,6 +12,7 @@ import { numberOption } from "../arguments.ts";
 import { EXIT, type Command } from "../command.ts";
 import { checkOutput, makeFolder, readInput, removeOutput, writeOutput } from "../files.ts";
 import { table } from "../help.ts";
+import { METHOD_FLAGS, methodOptionsOf } from "../method-options.ts";
 import { startProgressLine } from "../progress.ts";
 
 const OTHER_AIMS: readonly Alternative["aim"][] = ["simplest", "largest-offcut"];
@@ -27,12 +29,14 @@ export const solve: Command = {
     seed: { value: "N", help: "seed of the search (default: 1)" },
     out: { value: "PLAN", help: "the file to write (default: standard output)" },
     alternatives: { value: "FOLDER", help: "also write the best plan and those that really differ from it there" },
+    ...METHOD_FLAGS,
   },
   notes: `Methods:\n${table(METHODS.map(({ name, description }) => [name, description]))}`,
   async run(given) {
     const { method, out, alternatives: folder } = given.options;
     const [time, work, threads, seed] = ["time", "work", "threads", "seed"].map((name) => numberOption(given, name));
     const settings = settingsOf({ method, time, work, threads, seed }, "--");
+    const options = methodOptionsOf(given, settings.method);
     const job = await readInput(given.operands[0], LIMITS.fileBytes, readJob);
     if (folder !== undefined) {
       makeFolder(folder);
@@ -40,7 +44,9 @@ export const solve: Command = {
     }
     checkOutput(out, given.operands);
 
-    const request: SolveRequest = { job, ...settings };
+    const request: SolveRequest = { job, ...settings, options };
+    const model = process.stderr.isTTY ? await modelFor(request) : null;
+    if (model) console.error(`Model: ${describeSize(model.size)}`);
     const signal = interruption();
     // The time limit covers the search for alternatives too.
     const spared = folder === undefined ? 0 : secondsForAlternatives(request);
