@@ -73,6 +73,24 @@ test("passes its own plan, and fails a damaged one", () => {
   expect([failed.status, JSON.parse(failed.stdout).faults[0].rule]).toEqual([1, "summary"]);
 });
 
+test("analyzes a job, also one with no sheets yet, and refuses a bad one", () => {
+  const order = { ...JOB, goal: "least-stock", parts: [{ id: "A", width: 51, height: 30.5, quantity: 4 }] };
+  const analyzed = (sheets) => sheetwise("analyze -", JSON.stringify({ ...order, sheets }));
+  const { status, stdout, stderr } = analyzed([{ ...JOB.sheets[0], quantity: null }]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect(JSON.parse(stdout)).toMatchObject({
+    format: "sheetwise-analysis",
+    parts: { pieces: 4, area: 6222 },
+    bounds: { lower: 4, upper: 4 },
+    materials: [{ byArea: 2 }],
+    partSizes: [{ width: 51, height: 30.5 }],
+  });
+  expect(JSON.parse(analyzed([]).stdout).bounds).toEqual({ lower: null, upper: null });
+  expect(analyzed([{ id: "S", width: -1, height: 5 }])).toMatchObject({ status: 2, stdout: "" });
+  expect(sheetwise("analyze job.json --out analysis.json")).toMatchObject({ status: 0, stdout: "" });
+  expect(JSON.parse(readFileSync(join(cwd, "analysis.json"), "utf8")).parts.pieces).toBeNull();
+});
+
 test("keeps a pin, fails a plan that does not, and names a pin that cannot be kept", () => {
   const pinnedAt = (x) => JSON.stringify({ ...JOB, pins: [{ sheet: "S", pieces: [{ part: "P0", x, y: 0 }] }] });
   const { layouts, summary } = JSON.parse(sheetwise("solve - --time 1", pinnedAt(35)).stdout);
