@@ -28,6 +28,15 @@ export class Batch {
     return this.next[slot] < this.end[slot] ? this.items[slot][this.next[slot]] : null;
   }
 
+  /** How many items the stack still offers. */
+  offered(slot: number): number {
+    return this.end[slot] - this.next[slot];
+  }
+
+  front(slot: number, most: number): readonly Item[] {
+    return this.items[slot].slice(this.next[slot], Math.min(this.end[slot], this.next[slot] + most));
+  }
+
   take(slot: number): void {
     this.next[slot]++;
   }

@@ -2,6 +2,7 @@ import type { Batch } from "./batch.ts";
 import { LiveNodes, Node } from "./node.ts";
 import { Placer, type Seat } from "./placer.ts";
 import type { Limits, Shape } from "./problem.ts";
+import type { StripWatcher } from "./strip-watcher.ts";
 
 const STEPS_PER_HEAD = 1;
 const STEPS_PER_PLACEMENT = 6;
@@ -17,13 +18,15 @@ export class Brancher {
   /** Work done, for the caller to read and clear. */
   steps = 0;
   private readonly limits: Limits;
+  private readonly watcher: StripWatcher | undefined;
   private readonly row = new Node();
   private readonly liftedRow = new Node();
   private firstChild = 0;
   private slot = 0;
   private shape = 0;
 
-  constructor(limits: Limits) {
+  constructor(limits: Limits, watcher?: StripWatcher) {
+    this.watcher = watcher;
     this.limits = limits;
     this.placer = new Placer(limits);
   }
@@ -31,7 +34,10 @@ export class Brancher {
   /** Whether the strip would be no better than the best, even if all its open area were filled. */
   isPruned(node: Node): boolean {
     const hasRoomAbove = node.c2cpb > 0 && node.c4cp < node.c2cpu;
-    return this.isHopeless(node, node.waste - (hasRoomAbove ? (node.c3cp - node.x) * (node.c2cpu - node.c4cp) : 0));
+    const waste = node.waste - (hasRoomAbove ? (node.c3cp - node.x) * (node.c2cpu - node.c4cp) : 0);
+    if (!this.isHopeless(node, waste)) return false;
+    this.watcher?.pruned(node, waste, this.toBeat);
+    return true;
   }
 
   /** Adds a live node for each place where the head of a stack can go next. */
@@ -104,6 +110,7 @@ export class Brancher {
     const child = live.spare();
     this.steps += STEPS_PER_PLACEMENT + placer.flaws.list.length;
     if (!placer.place(child, from, shape, x, seat)) return false;
+    this.watcher?.branched(child, from, this.slot, seat, this.toBeat);
     if (this.isPruned(child)) return true;
     child.slot = this.slot;
     child.shape = this.shape;

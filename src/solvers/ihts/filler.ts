@@ -8,6 +8,7 @@ import type { Item, Plate, Problem } from "./problem.ts";
 import type { FilledPlate, Strip } from "./solution.ts";
 import type { Stacks } from "./stacks.ts";
 import { StripSearch, type Effort, type ResumePoint } from "./strip-search.ts";
+import type { StripWatcher } from "./strip-watcher.ts";
 
 const STEPS_PER_BATCH = 400;
 const FIRST_DIVE: Effort = { steps: 0, usefulRest: 0 };
@@ -26,13 +27,15 @@ export class Filler {
   private readonly meter: Meter;
   private readonly random: Random;
   private readonly search: StripSearch;
+  private readonly watcher: StripWatcher | undefined;
   private readonly batch = new Batch();
 
-  constructor(problem: Problem, meter: Meter, random: Random) {
+  constructor(problem: Problem, meter: Meter, random: Random, watcher?: StripWatcher) {
     this.problem = problem;
     this.meter = meter;
     this.random = random;
-    this.search = new StripSearch(problem.limits, meter);
+    this.search = new StripSearch(problem.limits, meter, watcher);
+    this.watcher = watcher;
   }
 
   /** Whether the item can be cut from the plate when nothing else is. */
@@ -47,6 +50,7 @@ export class Filler {
   *fill(index: number, copy: number, stacks: Stacks, style: Style): Pausable<FilledPlate> {
     const plate = this.problem.plates[index];
     const strips: Strip[] = [];
+    this.watcher?.openedPlate(plate, strips);
     let itemArea = 0;
     for (let left = 0; left < plate.width && stacks.itemsLeft > 0;) {
       const nodes = yield* this.nextStrip({ plate, left }, stacks, style);
@@ -58,7 +62,9 @@ export class Filler {
         stacks.takeThrough(stack, position);
         return { stack, position, shape, x, y, c2cpb, c2cpu };
       });
-      strips.push({ left: last.c1cpl, right: last.c1cpr, items });
+      const strip = { left: last.c1cpl, right: last.c1cpr, items };
+      this.watcher?.committed(strip, last);
+      strips.push(strip);
       itemArea += last.itemArea;
       left = last.c1cpr;
     }

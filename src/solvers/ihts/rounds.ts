@@ -1,10 +1,12 @@
 import { sheetCost } from "../../core/job.ts";
+import type { Tracer } from "../../core/trace/events.ts";
 import type { Meter } from "../meter.ts";
 import type { Pausable } from "../method.ts";
 import type { Random } from "../shared/random.ts";
 import { Filler, type Style } from "./filler.ts";
 import type { Item, Problem } from "./problem.ts";
-import { compareSolutions, passedOver, usedAreaOf, type FilledPlate, type Solution } from "./solution.ts";
+import { RoundWatcher } from "./round-watcher.ts";
+import { compareSolutions, passedOver, usageRates, usedAreaOf, type FilledPlate, type Solution } from "./solution.ts";
 import { Stacks } from "./stacks.ts";
 import { Tabu } from "./tabu.ts";
 
@@ -19,7 +21,7 @@ const MOST_STEPS_PER_STRIP = 40_000;
 type LastPlates = ReadonlyMap<Item, number>;
 
 /** Leaves out the items that no plate holds, so that they block no stack. */
-export function* startRounds(whole: Problem, meter: Meter, random: Random): Pausable<Rounds> {
+export function* startRounds(whole: Problem, meter: Meter, random: Random, trace?: Tracer): Pausable<Rounds> {
   const filler = new Filler(whole, meter, random);
   const lastPlates = new Map<Item, number>();
   for (const item of new Set(whole.stacks.flat())) {
@@ -29,7 +31,7 @@ export function* startRounds(whole: Problem, meter: Meter, random: Random): Paus
     if (meter.spend(whole.plates.length - plate)) yield;
   }
   const stacks = whole.stacks.map((stack) => stack.filter((item) => lastPlates.get(item) !== -1));
-  return new Rounds({ ...whole, stacks: stacks.filter(({ length }) => length > 0) }, lastPlates, meter, random);
+  return new Rounds({ ...whole, stacks: stacks.filter(({ length }) => length > 0) }, lastPlates, meter, random, trace);
 }
 
 /** The thesis's main loop (algorithm 3-2) for one material. */
@@ -42,14 +44,16 @@ export class Rounds {
   private readonly tabu: Tabu;
   private readonly stacks: Stacks;
   private readonly items: number;
+  private readonly watcher: RoundWatcher | undefined;
   private generation = 0;
 
-  constructor(problem: Problem, lastPlates: LastPlates, meter: Meter, random: Random) {
+  constructor(problem: Problem, lastPlates: LastPlates, meter: Meter, random: Random, trace?: Tracer) {
     this.problem = problem;
     this.lastPlates = lastPlates;
     this.meter = meter;
-    this.filler = new Filler(problem, meter, random);
     this.tabu = new Tabu(random);
+    this.watcher = trace && new RoundWatcher(trace, problem, this.tabu);
+    this.filler = new Filler(problem, meter, random, this.watcher?.strips);
     this.stacks = new Stacks(problem.stacks);
     this.items = this.stacks.itemsLeft;
   }
@@ -63,11 +67,9 @@ export class Rounds {
 
   /** Keeps the best solution's plates before the restart plate, and fills the rest anew. True if that is better. */
   *run(): Pausable<boolean> {
-    const { problem, stacks, best } = this;
-    const rates = best.plates.map(
-      (filled, index) => filled.itemArea / usedAreaOf(problem, filled, index === best.plates.length - 1),
-    );
-    const plates = best.plates.slice(0, this.tabu.restartPlate(rates, this.generation));
+    const { problem, stacks, best, watcher } = this;
+    const plates = best.plates.slice(0, this.tabu.restartPlate(usageRates(problem, best.plates), this.generation));
+    watcher?.restarted(this.generation, best, plates.length);
     const style = this.nextStyle();
     if (this.meter.spend(STEPS_PER_ROUND + STEPS_PER_ITEM * this.items)) yield;
     stacks.reset();
@@ -81,7 +83,11 @@ export class Rounds {
     let plate = plates.at(-1)?.plate ?? 0;
     let copy = (plates.at(-1)?.copy ?? -1) + 1;
     while (stacks.itemsLeft > 0 && plate < problem.plates.length) {
-      if (best.items === this.items && usedArea + stacks.totalAreaLeft > best.usedArea) return false;
+      if (best.items === this.items && usedArea + stacks.totalAreaLeft > best.usedArea) {
+        watcher?.ended(plates, null, best);
+        return false;
+      }
+      if (watcher) watcher.strips.sheetNumber = plates.length + 1;
       this.passOverHeadsBefore(plate);
       const isInStock = copy < (problem.plates[plate].sheet.quantity ?? Infinity);
       const filled = isInStock ? yield* this.filler.fill(plate, copy++, stacks, style) : null;
@@ -92,7 +98,9 @@ export class Rounds {
         [plate, copy] = [plate + 1, 0];
       }
     }
-    return this.consider(this.solutionOf(plates));
+    const solution = this.solutionOf(plates);
+    watcher?.ended(plates, solution, this.best);
+    return this.consider(solution);
   }
 
   private nextStyle(): Style {

@@ -15,7 +15,7 @@ export function* searchIhts(context: SearchContext): Pausable {
   const random = new Random(context.seed, context.lane);
   const materials: Rounds[] = [];
   for (const problem of problemsOf(job)) {
-    const rounds = yield* startRounds(problem, meter, random);
+    const rounds = yield* startRounds(problem, meter, random, context.trace);
     if (rounds.problem.stacks.length > 0) materials.push(rounds);
   }
   if (materials.length === 0) return context.offer([]);

@@ -53,6 +53,13 @@ export function usedAreaOf(problem: Problem, { plate, strips }: FilledPlate, isL
   return height * (isLast ? strips[strips.length - 1].right : width);
 }
 
+/** The share of each plate that its items cover. */
+export function usageRates(problem: Problem, plates: readonly FilledPlate[], isComplete = true): number[] {
+  return plates.map(
+    (filled, index) => filled.itemArea / usedAreaOf(problem, filled, isComplete && index === plates.length - 1),
+  );
+}
+
 export function layoutsOf(problem: Problem, { plates }: Solution): Layout[] {
   const { rules, axis, step } = problem;
   const across = otherAxis(axis);

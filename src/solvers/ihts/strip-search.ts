@@ -4,6 +4,7 @@ import type { Batch } from "./batch.ts";
 import { Brancher } from "./brancher.ts";
 import { Node } from "./node.ts";
 import type { Limits, Plate } from "./problem.ts";
+import type { StripWatcher } from "./strip-watcher.ts";
 
 /** Past this, as in a strip of thousands of tiny parts, a node keeps only its best child. */
 const MOST_LIVE_NODES = 20_000;
@@ -26,6 +27,7 @@ export interface Effort {
 export class StripSearch {
   private readonly meter: Meter;
   private readonly brancher: Brancher;
+  private readonly watcher: StripWatcher | undefined;
   /** By depth, from the empty strip. */
   private readonly path: Node[] = [new Node()];
   private readonly best: Node[] = [];
@@ -36,9 +38,10 @@ export class StripSearch {
   private stepsLeft = 0;
   private usefulRest = 0;
 
-  constructor(limits: Limits, meter: Meter) {
+  constructor(limits: Limits, meter: Meter, watcher?: StripWatcher) {
     this.meter = meter;
-    this.brancher = new Brancher(limits);
+    this.brancher = new Brancher(limits, watcher);
+    this.watcher = watcher;
   }
 
   /** The strip of best utilisation, or no nodes if no head fits. They are good until the next search. */
@@ -49,6 +52,7 @@ export class StripSearch {
     this.usefulRest = effort.usefulRest;
     brancher.steps = STEPS_TO_START + plate.flaws.length;
     brancher.placer.openStrip(this.path[0], plate, left);
+    this.watcher?.openedStrip(batch, this.path);
     brancher.branch(this.path[0], batch);
     while (!this.search(batch)) yield;
     this.backUpTo(0, batch);
@@ -69,12 +73,15 @@ export class StripSearch {
       const { depth } = live.peek();
       if (depth <= this.depth && this.stepsLeft <= 0) return true;
 
+      const undone = this.depth - (depth - 1);
       this.backUpTo(depth - 1, batch);
       if (depth === path.length) path.push(new Node());
       const node = (path[depth] = live.pop(path[depth]));
       batch.take(node.slot);
       this.depth = depth;
+      const { toBeat } = brancher;
       this.consider(node, batch);
+      this.watcher?.placed(node, undone, toBeat, brancher.toBeat > toBeat);
       const firstChild = live.size;
       brancher.branch(node, batch);
       if (live.size > MOST_LIVE_NODES) live.keepBest(firstChild);

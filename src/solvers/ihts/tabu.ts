@@ -3,7 +3,7 @@ import type { Random } from "../shared/random.ts";
 /** The thesis's TabuBasedPerturbation (algorithm 3-5), with both of its weights at 1. */
 export class Tabu {
   /** By plate, the first generation that may restart from it. */
-  private readonly freeFrom: number[] = [];
+  readonly freeFrom: number[] = [];
   private readonly random: Random;
 
   constructor(random: Random) {

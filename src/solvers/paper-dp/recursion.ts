@@ -17,10 +17,21 @@ const HELD_PER_CALL = 128;
 const STEPS_PER_CALL = 100;
 const STEPS_PER_CUT = 10;
 
+/** Hears what the innermost call does. */
+export interface CallWatcher {
+  opened(piece: Piece, best: number): void;
+  trying(cut: Cut, isRefused: boolean): void;
+  /** The memo had one side of the cut. */
+  lookedUp(side: Piece, value: number): void;
+  tried(first: Piece, firstValue: number, second: Piece, secondValue: number): void;
+  filed(): void;
+}
+
 /** The papers' recursion F(ox, oy, w, h), with its memo. */
 export class Recursion {
   readonly problem: SheetProblem;
   readonly sets: DiscreteSets;
+  watcher: CallWatcher | null = null;
   private readonly memo = new Memo();
   private readonly meter: Meter;
   /** No part is narrower or lower than this. */
@@ -91,12 +102,18 @@ export class Recursion {
     return true;
   }
 
+  /** False for a piece whose value is known without the memo. */
+  private isFiled(piece: Piece, nearby: readonly Blocker[]): boolean {
+    return this.memo.valueFor(piece, !nearby.some((defect) => holds(piece, defect))) !== UNKNOWN;
+  }
+
   private *call(piece: Piece): Call {
-    const { problem, sets, meter } = this;
+    const { problem, sets, meter, watcher } = this;
     const defects = this.defectsIn(piece);
     const isClean = defects.length === 0;
     let best = isClean ? gridValue(piece, problem.items) : 0;
     let bestCut: Cut | null = null;
+    watcher?.opened(piece, best);
     if (meter.spend(STEPS_PER_CALL + (isClean ? problem.items.length : 0) + problem.blockers.length)) yield null;
 
     for (const axis of AXES) {
@@ -107,16 +124,21 @@ export class Recursion {
       for (let index = 0; index < cuts.length; index++) {
         const at = cuts[index];
         if (meter.spend(STEPS_PER_CUT + defects.length)) yield null;
-        if (isRefused(piece, defects, axis, at)) continue;
+        const refused = isRefused(piece, defects, axis, at);
+        watcher?.trying({ axis, at }, refused);
+        if (refused) continue;
 
         const first = slice(piece, axis, 0, at);
         let firstValue = this.known(first, defects);
         if (firstValue === UNKNOWN) firstValue = yield first;
+        else if (watcher && this.isFiled(first, defects)) watcher.lookedUp(first, firstValue);
 
         const second = slice(piece, axis, at, rounding ? rounding.floor(extent - at) : extent - at);
         let secondValue = this.known(second, defects);
         if (secondValue === UNKNOWN) secondValue = yield second;
+        else if (watcher && this.isFiled(second, defects)) watcher.lookedUp(second, secondValue);
 
+        watcher?.tried(first, firstValue, second, secondValue);
         if (firstValue + secondValue > best) {
           best = firstValue + secondValue;
           bestCut = { axis, at };
@@ -125,6 +147,7 @@ export class Recursion {
       this.heldCuts -= cuts.length;
     }
     this.memo.file(piece, isClean, best, bestCut);
+    watcher?.filed();
     return best;
   }
 }

@@ -4,6 +4,7 @@ import { compileSheet } from "../single-sheet/problem.ts";
 import { IHDP, QHDP, type Variant } from "./discrete-sets.ts";
 import { Draft } from "./draft.ts";
 import { Recursion } from "./recursion.ts";
+import { Watcher } from "./watcher.ts";
 
 const LONGEST_SIDE = 2 ** 20;
 /** Each part type can add four sets of sums, of a bit per grid step. This keeps them all under 50 MB. */
@@ -22,6 +23,7 @@ export function* search(context: SearchContext, variant: Variant): Pausable {
   const problem = compileSheet(job, Math.min(LONGEST_SIDE, Math.floor(MOST_STEPS_TIMES_PARTS / job.parts.length)));
   const recursion = new Recursion(problem, variant, meter);
   const draft = new Draft(recursion);
+  if (context.trace) recursion.watcher = new Watcher(context.trace, recursion, draft, variant);
   let hasChanged = true;
 
   function* work(): Pausable {

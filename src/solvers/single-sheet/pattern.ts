@@ -45,7 +45,8 @@ function withoutPassedLevel(root: PlanNode): PlanNode {
   return first.width === root.width && first.height === root.height ? first : root;
 }
 
-function placementsOf(whole: Pattern, step: number): Placement[] {
+/** In kerfless lengths, for the piece that starts at `origin`. */
+export function placementsOf(whole: Pattern, step: number, origin: Pair = [0, 0]): Placement[] {
   const placements: Placement[] = [];
   const moved = (corner: Pair, axis: Axis, to: number): Pair => (axis === 0 ? [to, corner[1]] : [corner[0], to]);
 
@@ -68,6 +69,6 @@ function placementsOf(whole: Pattern, step: number): Placement[] {
     return reach;
   }
 
-  place(whole, [0, 0]);
+  place(whole, origin);
   return placements;
 }

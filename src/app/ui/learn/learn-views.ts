@@ -9,7 +9,30 @@ export interface LearnView {
 
 /** The entries of the Learn menu. Each view is loaded when it is first opened. */
 export const LEARN_VIEWS: readonly LearnView[] = [
-  // One entry to a view.
+  {
+    id: "lessons",
+    label: "Lessons…",
+    description: "Guillotine cutting, learned on the sheet",
+    load: async () => (await import("../lessons/Choosers.tsx")).LessonsDialog,
+  },
+  {
+    id: "exercises",
+    label: "Beat the solver…",
+    description: "Lay out a sheet by hand, for a score",
+    load: async () => (await import("../lessons/Choosers.tsx")).ExercisesDialog,
+  },
+  {
+    id: "hand-out",
+    label: "Hand out as an exercise…",
+    description: "The open job, as a link for students",
+    load: async () => (await import("../lessons/LinkDialogs.tsx")).HandOutDialog,
+  },
+  {
+    id: "watch",
+    label: "Watch a method",
+    description: "Step through a published method as it works",
+    load: async () => (await import("../watch/WatchView.tsx")).WatchView,
+  },
   {
     id: "compare",
     label: "Compare methods",

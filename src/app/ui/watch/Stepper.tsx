@@ -1,0 +1,134 @@
+import { ChevronLeft, ChevronRight, Download, Pause, Play } from "lucide-react";
+import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactElement } from "react";
+import type { Job } from "../../../core/job.ts";
+import { stepPicture } from "../../../report/trace/step-picture.ts";
+import type { TraceStep } from "../../../report/trace/steps.ts";
+import { download } from "../../storage/download.ts";
+import { baseName } from "../../store/files.ts";
+import { messageOf } from "../../store/notice-slice.ts";
+import { planner } from "../../store/store.ts";
+import { Button, IconButton } from "../controls/Button.tsx";
+import { Command, Menu } from "../controls/Menu.tsx";
+import { pngOf } from "../export/png.ts";
+import { counted, numberText } from "../text.ts";
+import { StepDrawing } from "./StepDrawing.tsx";
+import { useStepKeys } from "./use-step-keys.ts";
+import "../stage/Player.css";
+
+const BEAT_MS = 1600;
+const SPEEDS = [1, 4, 16];
+
+interface Props {
+  readonly job: Job;
+  readonly method: string;
+  readonly steps: readonly TraceStep[];
+}
+
+async function savePicture({ job, method, steps }: Props, index: number, format: "svg" | "png"): Promise<void> {
+  const name = `${baseName(job)} ${method} step ${index + 1}.${format}`;
+  try {
+    const svg = stepPicture(job, steps[index], `${method} · ${baseName(job)} · step ${numberText(index + 1)}`);
+    if (format === "svg") download(name, svg, "image/svg+xml");
+    else download(name, await pngOf(svg), "image/png");
+  } catch (error) {
+    planner().notify({ topic: "file", title: "The picture was not saved", detail: messageOf(error) });
+  }
+}
+
+function cutShortText(steps: readonly TraceStep[]): string | null {
+  const firstGap = steps.findIndex(({ skipped }) => skipped > 0);
+  if (firstGap < 0) return null;
+  const skipped = steps.reduce((sum, step) => sum + step.skipped, 0);
+  return `Cut short: after step ${numberText(firstGap)} come only samples, with ${counted(skipped, "step")} left out.`;
+}
+
+export function Stepper(props: Props): ReactElement {
+  const { job, steps } = props;
+  const [index, setIndex] = useState(0);
+  const [wantsToPlay, setWantsToPlay] = useState(false);
+  const [speed, setSpeed] = useState(SPEEDS[0]);
+  const slider = useRef<HTMLInputElement>(null);
+  const topics = useMemo(() => [...new Set(steps.map(({ topic }) => topic))], [steps]);
+  const cutShort = useMemo(() => cutShortText(steps), [steps]);
+  const [step, last] = [steps[index], steps.length - 1];
+  const isPlaying = wantsToPlay && index < last;
+
+  function stepBy(stride: number): void {
+    setWantsToPlay(false);
+    setIndex((now) => Math.max(0, Math.min(last, now + stride)));
+  }
+  function togglePlaying(): void {
+    if (index === last) setIndex(0);
+    setWantsToPlay(!isPlaying);
+  }
+  function skipTo(topic: string): void {
+    const next = steps.findIndex((each, at) => at > index && each.topic === topic);
+    stepBy((next < 0 ? steps.findIndex((each) => each.topic === topic) : next) - index);
+  }
+
+  useStepKeys(stepBy, togglePlaying);
+  useEffect(() => slider.current?.focus({ preventScroll: true }), []);
+  useEffect(() => {
+    if (!isPlaying) return undefined;
+    const clock = setTimeout(() => setIndex(index + 1), BEAT_MS / speed);
+    return () => clearTimeout(clock);
+  }, [isPlaying, index, speed]);
+
+  const place = `Step ${numberText(index + 1)} of ${numberText(steps.length)}`;
+  return (
+    <>
+      <div className="watch-caption" aria-live={isPlaying ? "off" : "polite"} aria-atomic>
+        <p className="watch-place">
+          <strong>{step.topic}</strong>
+          <span>{place}</span>
+          {step.skipped > 0 && <em>{counted(step.skipped, "step")} later</em>}
+        </p>
+        <p className="watch-sentence">{step.sentence}</p>
+      </div>
+      <StepDrawing job={job} step={step} />
+      <footer className="watch-foot">
+        <div className="player-controls">
+          <IconButton icon={ChevronLeft} label="Previous step" shortcut="←" onPress={() => stepBy(-1)} />
+          <IconButton
+            className="player-play"
+            icon={isPlaying ? Pause : Play}
+            label={isPlaying ? "Pause" : "Play"}
+            shortcut="P"
+            onPress={togglePlaying}
+          />
+          <IconButton icon={ChevronRight} label="Next step" shortcut="→" onPress={() => stepBy(1)} />
+          <input
+            ref={slider}
+            type="range"
+            aria-label="Step"
+            aria-valuetext={place}
+            max={last}
+            value={index}
+            style={{ "--share": last && index / last } as CSSProperties}
+            onChange={(event) => stepBy(event.target.valueAsNumber - index)}
+          />
+          <Button
+            className="watch-speed"
+            aria-label={`Speed ${speed}×`}
+            onPress={() => setSpeed(SPEEDS[(SPEEDS.indexOf(speed) + 1) % SPEEDS.length])}
+          >
+            {speed}×
+          </Button>
+          <Menu placement="bottom end" trigger={<IconButton icon={Download} label="Save picture" />}>
+            <Command label="Save as SVG" onAction={() => void savePicture(props, index, "svg")} />
+            <Command label="Save as PNG" onAction={() => void savePicture(props, index, "png")} />
+          </Menu>
+        </div>
+        <div className="watch-topics" role="group" aria-label="Skip to the next">
+          <span className="soft">Skip to next</span>
+          {topics.map((topic) => (
+            <Button key={topic} data-current={topic === step.topic || undefined} onPress={() => skipTo(topic)}>
+              {topic}
+            </Button>
+          ))}
+        </div>
+        {cutShort && <p className="watch-note soft">{cutShort}</p>}
+      </footer>
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+import { Presentation, X } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import { Dialog, Heading, Modal } from "react-aria-components";
+import type { Job } from "../../../core/job.ts";
+import { METHOD_LIST, refusalOf } from "../../../workers/methods.ts";
+import { JOBS_TO_WATCH } from "../../examples/to-watch.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import { Button, IconButton } from "../controls/Button.tsx";
+import { Segmented } from "../controls/Segmented.tsx";
+import { Stepper } from "./Stepper.tsx";
+import { useTrace } from "./use-trace.ts";
+import "./WatchView.css";
+
+const METHODS = METHOD_LIST.map(({ name }) => name).filter((name) => name in JOBS_TO_WATCH);
+const SOURCES = { open: "Open job", example: "Small example" };
+
+interface UnsuitedProps {
+  readonly method: string;
+  readonly reason: string;
+  /** Absent when it is the example that failed. */
+  readonly onExample?: () => void;
+}
+
+function Unsuited({ method, reason, onExample }: UnsuitedProps): ReactElement {
+  return (
+    <div className="watch-message" role="status">
+      <h2>There is nothing to watch with this job</h2>
+      <p>{reason}</p>
+      {onExample && (
+        <>
+          <Button look="primary" onPress={onExample}>
+            Watch a small example
+          </Button>
+          <p className="soft">
+            “{JOBS_TO_WATCH[method].name}” suits {method}. The open job stays as it is.
+          </p>
+        </>
+      )}
+    </div>
+  );
+}
+
+function Run({ job, method, onExample }: Omit<UnsuitedProps, "reason"> & { readonly job: Job }): ReactElement {
+  const recording = useTrace(job, method);
+  if (!recording) {
+    return (
+      <div className="watch-message" role="status">
+        <h2>Recording {method}…</h2>
+        <p className="soft">{METHOD_LIST.find(({ name }) => name === method)?.description}</p>
+      </div>
+    );
+  }
+  if ("failure" in recording) return <Unsuited method={method} reason={recording.failure} onExample={onExample} />;
+  return <Stepper job={job} method={method} steps={recording.steps} />;
+}
+
+/** Covers the planner, and shows a run of one published method step by step. */
+export function WatchView({ onClose }: { readonly onClose: () => void }): ReactElement {
+  // As it stood on opening, so that a shortcut of the planner behind cannot change it under the trace.
+  const [openJob] = useState(() => planner().job);
+  const presenting = usePlanner((state) => state.presenting);
+  const [method, setMethod] = useState(() => METHODS.find((name) => !refusalOf(openJob, name)) ?? METHODS[0]);
+  const [source, setSource] = useState<keyof typeof SOURCES>("open");
+  const job = source === "open" ? openJob : JOBS_TO_WATCH[method];
+  const refusal = refusalOf(job, method);
+  const onExample = source === "open" ? () => setSource("example") : undefined;
+  return (
+    <Modal className="watch" isOpen onOpenChange={onClose}>
+      <Dialog>
+        <header className="watch-head">
+          <Heading slot="title">Watch a method</Heading>
+          <Segmented label="Method" options={METHODS} value={method} onChange={setMethod} />
+          <Segmented label="Job" options={["open", "example"]} names={SOURCES} value={source} onChange={setSource} />
+          <div className="watch-window">
+            <IconButton
+              icon={Presentation}
+              label={presenting ? "Stop presenting" : "Present"}
+              onPress={() => planner().setPresenting(!presenting)}
+            />
+            <IconButton icon={X} label="Close" onPress={onClose} />
+          </div>
+        </header>
+        {refusal === null ? (
+          <Run key={`${method} ${source}`} job={job} method={method} onExample={onExample} />
+        ) : (
+          <Unsuited method={method} reason={refusal} onExample={onExample} />
+        )}
+      </Dialog>
+    </Modal>
+  );
+}

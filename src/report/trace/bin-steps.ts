@@ -1,0 +1,112 @@
+import type { BinsEvent, SheetBins } from "../../core/trace/bin-events.ts";
+import { countOf } from "../pages/wording.ts";
+import { below, inset, levelColour, ROW, type Area, type Painter } from "./painter.ts";
+import { figure, sheetOf } from "./phrases.ts";
+import { SheetView } from "./sheet-view.ts";
+import type { Areas, Step } from "./step.ts";
+
+const LEVELS = [
+  { name: "Strips", within: "each sheet" },
+  { name: "Rows", within: "each strip" },
+  { name: "Cells", within: "each row" },
+  { name: "Halves", within: "each cell" },
+] as const;
+/** Each level is drawn this far inside the last, so that bins of one size can be told apart. */
+const NESTING = 4;
+
+const countAt = ({ bins }: SheetBins, level: number): number => bins.filter((bin) => bin.level === level).length;
+
+/** One solved model: for each of its sheets, the bins level by level, and then the parts in them. */
+export function binSteps(event: BinsEvent): Step[] {
+  const { offered, variables, constraints, purpose, sheets } = event;
+  const step = (topic: string, sentence: string, sheet: SheetBins, reach: number): Step => ({
+    ...{ topic, sentence },
+    paint: (painter, areas) => paint(painter, areas, event, sheet, reach),
+  });
+  if (sheets.length === 0) return [];
+  const size = `${countOf(variables, "variable")} and ${countOf(constraints, "constraint")}`;
+  return [
+    step("Model", `This model ${purpose}, with ${size}.`, sheets[0], 0),
+    ...sheets.flatMap((sheet, index) => {
+      const where = sheets.length > 1 ? ` on sheet ${index + 1} of ${sheets.length}` : "";
+      const parts = countOf(sheet.bins.filter(({ part }) => part !== undefined).length, "part");
+      return [
+        ...offered.map((count, at) => {
+          const { name, within } = LEVELS[at];
+          const offer = `At level ${at + 1} the model offers ${countOf(count, "virtual bin")} in ${within}`;
+          const use = `the solution gives a size to ${figure(countAt(sheet, at + 1))} in all${where}`;
+          return step(name, `${offer}, and ${use}.`, sheet, at + 1);
+        }),
+        step(
+          "Parts",
+          `A bin of the last level holds at most one part, which places ${parts}${where}.`,
+          sheet,
+          offered.length + 1,
+        ),
+      ];
+    }),
+  ];
+}
+
+/** Shows the levels up to `reach`, and past the last of them the parts. */
+function paint(painter: Painter, areas: Areas, event: BinsEvent, sheet: SheetBins, reach: number): void {
+  const { job, inks } = painter;
+  const view = new SheetView(painter, sheetOf(job, sheet.sheet), inset(areas.sheet, 8, 16));
+  if (sheet.window) {
+    view.rect(view.usable, { fill: inks.outline, opacity: 0.18 });
+    view.rect(sheet.window, { fill: inks.sheet });
+    view.outline(sheet.window, inks.text, 1.5, "8 5");
+  }
+  view.parts(sheet.fixed ?? [], true);
+  if (reach > event.offered.length) {
+    view.parts(sheet.bins.flatMap(({ part, ...rect }) => (part === undefined ? [] : [{ ...rect, part }])));
+  }
+  // A bin is named by its number within each bin round it.
+  const numbers: number[] = [];
+  for (const bin of sheet.bins) {
+    const { level } = bin;
+    numbers.splice(level - 1, Infinity, (numbers[level - 1] ?? 0) + 1);
+    if (level > reach) continue;
+    const [colour, isNew] = [levelColour(painter, level), level === reach];
+    const whole = view.areaOf(bin);
+    const area = inset(whole, Math.min((level - 0.5) * NESTING, whole.width / 3, whole.height / 3));
+    painter.rect(area, {
+      rx: 3,
+      stroke: colour,
+      "stroke-width": isNew ? 3 : 2,
+      fill: colour,
+      "fill-opacity": isNew ? 0.14 : 0,
+    });
+    if (isNew && area.height >= 18) {
+      const look = { size: 17, strong: true, colour, anchor: "middle", room: area.width - 4 } as const;
+      painter.text(numbers.join("."), ...view.middleOf(bin), look);
+    }
+  }
+  view.defects();
+  paintPanel(painter, areas.panel, event, sheet, reach);
+}
+
+function paintPanel(painter: Painter, area: Area, event: BinsEvent, sheet: SheetBins, reach: number): void {
+  const right = area.x + area.width;
+  const height = ROW + 8;
+  let top = painter.heading("Virtual bins", "used of offered", area);
+  let total = 1;
+  event.offered.forEach((count, at) => {
+    const [y, colour] = [top + (at + 0.5) * height, levelColour(painter, at + 1)];
+    total *= count;
+    if (at + 1 === reach) painter.wash({ ...area, y: y - height / 2 + 2, height: height - 4 }, colour);
+    painter.rect({ x: area.x + 9, y: y - 7, width: 14, height: 14 }, { rx: 3, stroke: colour, "stroke-width": 2.5 });
+    painter.text(`Level ${at + 1}: ${LEVELS[at].name.toLowerCase()}`, area.x + 34, y, { strong: at + 1 === reach });
+    const used = at < reach ? figure(countAt(sheet, at + 1)) : "–";
+    painter.text(`${used} of ${figure(total)}`, right - 8, y, { anchor: "end" });
+  });
+  top = painter.heading("The model", "", below(area, top + event.offered.length * height + 18));
+  const rows = [
+    ["Variables", event.variables],
+    ["Constraints", event.constraints],
+  ] as const;
+  rows.forEach(([name, count], row) => {
+    painter.text(name, area.x, top + (row + 0.5) * ROW);
+    painter.text(figure(count), right, top + (row + 0.5) * ROW, { anchor: "end", strong: true });
+  });
+}

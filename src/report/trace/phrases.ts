@@ -1,0 +1,36 @@
+import type { Size } from "../../core/geometry.ts";
+import { byId, partLabel, type Job, type Part, type Sheet } from "../../core/job.ts";
+import type { Length } from "../../core/length.ts";
+import { fittedLine } from "../plot/lettering.ts";
+import { tidyLength } from "../rounded-length.ts";
+
+const FIGURE = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
+const LONGEST_NAME = 14;
+
+export function figure(value: number): string {
+  return FIGURE.format(value);
+}
+
+export function percent(share: number): string {
+  return `${(share * 100).toFixed(1)}%`;
+}
+
+export function lengthText({ unit }: Job, length: Length): string {
+  return tidyLength(length, unit);
+}
+
+export function sizeText(job: Job, { width, height }: Size): string {
+  return `${lengthText(job, width)} × ${lengthText(job, height)}`;
+}
+
+const knownParts = new WeakMap<Job, ReadonlyMap<string, Part>>();
+
+export function partName(job: Job, id: string): string {
+  const parts = knownParts.get(job) ?? byId(job.parts);
+  knownParts.set(job, parts);
+  return fittedLine(partLabel(parts.get(id)!), LONGEST_NAME);
+}
+
+export function sheetOf(job: Job, id: string): Sheet {
+  return job.sheets.find((sheet) => sheet.id === id)!;
+}

@@ -1,0 +1,131 @@
+import type { Rect } from "../../core/geometry.ts";
+import type { Job } from "../../core/job.ts";
+import type { CallEvent, OpenCall, TracedPiece } from "../../core/trace/recursion-events.ts";
+import { countOf } from "../pages/wording.ts";
+import type { Painter } from "./painter.ts";
+import { figure, lengthText, sizeText } from "./phrases.ts";
+import { paintRecursionPanel, placeText, type MemoEntry, type MemoState } from "./recursion-panel.ts";
+import { paintGuides, paintRulers, roomInsideRulers, type SetName } from "./rulers.ts";
+import { countIn } from "./set-steps.ts";
+import { SheetView } from "./sheet-view.ts";
+import type { Areas, Step } from "./step.ts";
+
+const TOPICS: Readonly<Record<CallEvent["kind"], string>> = {
+  call: "Call",
+  cut: "Cut",
+  refusal: "Refused cut",
+  hit: "Memo hit",
+  filing: "Memo entry",
+};
+
+const atWork = ({ calls }: CallEvent): OpenCall => calls[calls.length - 1];
+
+/** Takes the events in their order, as the memo grows with them. */
+export class RecursionSteps {
+  private readonly job: Job;
+  private readonly set: SetName;
+  private readonly entries: MemoEntry[] = [];
+  private readonly places = new Map<string, number>();
+
+  constructor(job: Job, set: SetName) {
+    this.job = job;
+    this.set = set;
+  }
+
+  stepOf(event: CallEvent): Step {
+    const { piece, best } = atWork(event);
+    const marked =
+      event.kind === "hit"
+        ? this.enter(event.side, event.value)
+        : event.kind === "filing"
+          ? this.enter(piece, best)
+          : null;
+    const memo = { entries: this.entries, count: this.entries.length, marked };
+    return {
+      topic: piece.isSheet && event.kind === "call" ? "Whole sheet" : TOPICS[event.kind],
+      sentence: this.sentenceOf(event),
+      paint: (painter, areas) => paint(painter, areas, event, this.set, memo),
+    };
+  }
+
+  /** Where the trace was cut short, a hit may be the first sight of its entry. */
+  private enter(piece: TracedPiece, value: number): number {
+    const key = [piece.width, piece.height, ...(piece.isClean ? [] : [piece.x, piece.y])].join();
+    if (!this.places.has(key)) this.places.set(key, this.entries.push({ piece, value }) - 1);
+    return this.places.get(key)!;
+  }
+
+  private nameOf(piece: TracedPiece): string {
+    if (piece.isSheet) return "the whole sheet";
+    const size = sizeText(this.job, piece);
+    return piece.isClean ? `the clean piece ${size}` : `the defective piece ${size} ${placeText(this.job, piece)}`;
+  }
+
+  private sentenceOf(event: CallEvent): string {
+    const { job } = this;
+    const { piece, best, cut } = atWork(event);
+    const name = this.nameOf(piece);
+    const where = cut && `at ${cut.direction === "vertical" ? "x" : "y"} = ${lengthText(job, cut.at)}`;
+    switch (event.kind) {
+      case "call": {
+        const opening = event.depth > 1 ? "The recursion calls itself on" : "The recursion starts on";
+        const draft = event.depth === 1 && !piece.isSheet ? ", taken from a greedy first draft" : "";
+        const count = countIn(event.rulers, this.set);
+        const cuts = `${count === 0 ? "no cut" : countOf(count, "cut")} to try`;
+        const grid = best > 0 ? `, and a grid of one part worth ${figure(best)} to beat` : "";
+        return `${opening} ${name}${draft}, with ${cuts}${grid}.`;
+      }
+      case "refusal":
+        return `The cut ${where} would pass through a defect, so it is refused.`;
+      case "hit": {
+        const worth = `it is worth ${figure(event.value)}, and needs no call`;
+        return `The cut ${where} makes ${this.nameOf(event.side)}, which is already in the memo: ${worth}.`;
+      }
+      case "cut": {
+        const [first, second] = event.sides;
+        const sum = `${figure(first.value)} + ${figure(second.value)} = ${figure(first.value + second.value)}`;
+        const rounded = event.isRounded ? `, with the rest rounded down to ${sizeText(job, second)},` : "";
+        const verdict = event.isBetter ? "the best so far for this piece" : `which does not beat ${figure(best)}`;
+        return `The cut ${where}${rounded} gives ${sum}, ${verdict}.`;
+      }
+      case "filing": {
+        const key = piece.isClean ? "its size alone" : "its place and size";
+        return `With no cut left to try, ${name} is worth ${figure(best)}, and goes into the memo under ${key}.`;
+      }
+    }
+  }
+}
+
+function paint(painter: Painter, areas: Areas, event: CallEvent, set: SetName, memo: MemoState): void {
+  const { inks, job } = painter;
+  const { piece, cut } = atWork(event);
+  const look = { set, cut, marksRefused: true };
+  const view = new SheetView(painter, job.sheets[0], roomInsideRulers(painter, areas.sheet));
+  // The nesting shows as steps of grey, the call at work the lightest.
+  view.rect(view.usable, { fill: inks.outline, opacity: 0.25 });
+  for (const call of event.calls) view.rect(call.piece, { fill: inks.sheet, opacity: call.piece === piece ? 1 : 0.4 });
+  for (const outer of event.calls.slice(0, -1)) {
+    view.outline(outer.piece, inks.outline, 1);
+    if (outer.cut) view.cut(outer.piece, outer.cut.direction, outer.cut.at, inks.outline, 2);
+  }
+  view.parts(event.parts, event.kind === "cut" && !event.isBetter);
+  if (event.kind === "call") paintGuides(view, piece, event.rulers, look);
+  view.defects();
+  view.outline(piece, inks.accent, 3);
+  if (event.kind === "hit") view.outline(event.side, inks.offcutEdge, 4);
+  if (cut && event.kind === "refusal")
+    view.cut(piece, cut.direction, cut.at, inks.defect, 4, { "stroke-dasharray": "10 6" });
+  else if (cut) view.cut(piece, cut.direction, cut.at, inks.cut, 4);
+
+  const badge = (side: Rect, text: string, colour: string): void => {
+    const { x, y, width } = view.areaOf(side);
+    painter.pill(text, x + width / 2, y, colour, 15);
+  };
+  if (event.kind === "hit") badge(event.side, `memo: ${figure(event.value)}`, inks.offcutEdge);
+  if (event.kind === "filing") badge(piece, figure(atWork(event).best), inks.accent);
+  if (event.kind === "cut") {
+    for (const side of event.sides) badge(side, figure(side.value), event.isBetter ? inks.accent : inks.quietText);
+  }
+  paintRulers(view, piece, event.rulers, look);
+  paintRecursionPanel(painter, areas.panel, event, memo);
+}

@@ -1,0 +1,59 @@
+import type { RoundEvent } from "../../core/trace/strip-events.ts";
+import { countOf } from "../pages/wording.ts";
+import type { Painter } from "./painter.ts";
+import { figure, percent, sheetOf } from "./phrases.ts";
+import { paintCaption, sheetGrid } from "./sheet-grid.ts";
+import type { Areas, Step } from "./step.ts";
+
+export function roundStep(event: RoundEvent): Step {
+  return {
+    topic: event.kind === "restart" ? "Tabu restart" : "End of round",
+    sentence: sentenceOf(event),
+    paint: (painter, areas) => paint(painter, areas, event),
+  };
+}
+
+function sentenceOf(event: RoundEvent): string {
+  const round = `Round ${figure(event.round)}`;
+  if (event.kind === "restart") {
+    const { from, spared, wasTabu, sheets } = event;
+    const until = sheets.find(({ number }) => number === from)?.tabuUntil;
+    const tabu = until ? `, and makes it tabu until round ${figure(until)}` : "";
+    if (wasTabu) return `Every sheet with waste is tabu, so ${round.toLowerCase()} restarts from the first${tabu}.`;
+    if (spared === null) return `${round} restarts from sheet ${from}, the worst used${tabu}.`;
+    return `Sheet ${spared} is the worst used but is tabu, so ${round.toLowerCase()} restarts from sheet ${from}${tabu}.`;
+  }
+  const plan = `a plan of ${countOf(event.sheetCount, "sheet")}`;
+  switch (event.outcome) {
+    case "better":
+      return `${round} ends with ${plan}, the best so far.`;
+    case "equal":
+      return `${round} ends with ${plan} as good as the best, and it takes that one’s place.`;
+    case "worse":
+      return `${round} ends with ${plan} that is worse than the best, so it is dropped.`;
+    case "given up":
+      return `${round} is given up: the parts that are left need too much area for it to beat the best plan.`;
+  }
+}
+
+function paint(painter: Painter, { whole }: Areas, event: RoundEvent): void {
+  const { job, inks } = painter;
+  const from = event.kind === "restart" ? event.from : Infinity;
+  const sheets = event.sheets.map(({ sheet }) => sheetOf(job, sheet));
+  sheetGrid(painter, whole, sheets).forEach((view, index) => {
+    const { number, parts, strips, utilisation, tabuUntil } = event.sheets[index];
+    const { x, y, width, height } = view.area;
+    view.parts(parts, number >= from);
+    for (const strip of strips) view.outline(strip, number >= from ? inks.outline : inks.cut, 1.5);
+    view.defects();
+    const title = `Sheet ${number}${sheets.length < event.sheetCount ? ` of ${event.sheetCount}` : ""}`;
+    paintCaption(view, title, `${percent(utilisation)} used`, number === from ? inks.accent : undefined);
+    if (number === from) {
+      painter.rect(view.area, { stroke: inks.accent, "stroke-width": 4 });
+      painter.pill("restart here", x + width / 2, y + height / 2, inks.accent, 15);
+    }
+    if (event.kind === "restart" && tabuUntil !== null) {
+      painter.pill(`tabu until round ${figure(tabuUntil)}`, x + width / 2, y + height - 18, inks.guide, 13);
+    }
+  });
+}

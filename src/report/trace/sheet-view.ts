@@ -1,0 +1,105 @@
+import { intersection, overlaps, type Direction, type Rect } from "../../core/geometry.ts";
+import { usableRect, type Sheet } from "../../core/job.ts";
+import type { Length } from "../../core/length.ts";
+import type { PlacedPart } from "../../core/trace/placed-part.ts";
+import { partColour } from "../palette.ts";
+import type { Attributes } from "../svg/markup.ts";
+import { inset, textWidth, type Area, type Painter } from "./painter.ts";
+import { partName, sizeText } from "./phrases.ts";
+
+/** A flaw of a few millimetres has to be seen from the back of a room. */
+const LEAST_DEFECT = 7;
+const MOST_SHAPES = 3000;
+
+/** One sheet, as large as it fits in the middle of an area. */
+export class SheetView {
+  readonly painter: Painter;
+  readonly area: Area;
+  readonly usable: Rect;
+  private readonly sheet: Sheet;
+  private readonly scale: number;
+
+  constructor(painter: Painter, sheet: Sheet, room: Area) {
+    this.painter = painter;
+    this.sheet = sheet;
+    this.usable = usableRect(sheet, painter.job.rules);
+    this.scale = Math.min(room.width / sheet.width, room.height / sheet.height);
+    const [width, height] = [sheet.width * this.scale, sheet.height * this.scale];
+    this.area = inset(room, (room.width - width) / 2, (room.height - height) / 2);
+    painter.rect(this.area, { fill: painter.inks.trim });
+    this.rect(this.usable, { fill: painter.inks.sheet });
+    painter.rect(this.area, { stroke: painter.inks.outline, "stroke-width": 1.5 });
+  }
+
+  x(length: Length): number {
+    return this.area.x + length * this.scale;
+  }
+
+  y(length: Length): number {
+    return this.area.y + this.area.height - length * this.scale;
+  }
+
+  areaOf({ x, y, width, height }: Rect): Area {
+    return { x: this.x(x), y: this.y(y + height), width: width * this.scale, height: height * this.scale };
+  }
+
+  middleOf({ x, y, width, height }: Rect): [x: number, y: number] {
+    return [this.x(x + width / 2), this.y(y + height / 2)];
+  }
+
+  rect(rect: Rect, look: Attributes): void {
+    this.painter.rect(this.areaOf(rect), look);
+  }
+
+  outline(rect: Rect, stroke: string, width: number, dashes?: string): void {
+    this.rect(rect, { stroke, "stroke-width": width, "stroke-dasharray": dashes, "stroke-linejoin": "round" });
+  }
+
+  /** A cut across a piece. */
+  cut(piece: Rect, direction: Direction, at: Length, colour: string, width: number, look: Attributes = {}): void {
+    const { x, y, width: across, height: down } = this.areaOf(piece);
+    if (direction === "vertical") this.painter.line(this.x(at), y, this.x(at), y + down, colour, width, look);
+    else this.painter.line(x, this.y(at), x + across, this.y(at), colour, width, look);
+  }
+
+  /** Faded parts are not what the step is about. */
+  parts(parts: readonly PlacedPart[], isFaded = false): void {
+    const { painter } = this;
+    const { job, theme, inks } = painter;
+    for (const placed of parts.slice(0, MOST_SHAPES)) {
+      const fill = partColour(job, placed.part, theme);
+      this.rect(placed, { fill, stroke: inks.cut, "stroke-width": 0.75, opacity: isFaded && 0.4 });
+      this.label(placed, isFaded ? inks.quietText : inks.text);
+    }
+  }
+
+  defects(): void {
+    const whole = { x: 0, y: 0, width: this.sheet.width, height: this.sheet.height };
+    for (const defect of this.sheet.defects.filter((each) => overlaps(each, whole)).slice(0, MOST_SHAPES)) {
+      const area = this.areaOf(intersection(defect, whole));
+      const growth = (extent: number): number => Math.min(0, extent - LEAST_DEFECT) / 2;
+      this.painter.rect(inset(area, growth(area.width), growth(area.height)), {
+        rx: 2,
+        fill: this.painter.inks.defect,
+      });
+    }
+  }
+
+  private label(placed: PlacedPart, colour: string): void {
+    const { painter } = this;
+    const { width, height } = this.areaOf(placed);
+    const [x, y] = this.middleOf(placed);
+    const [name, size] = [partName(painter.job, placed.part), sizeText(painter.job, placed)];
+    const look = { colour, anchor: "middle", strong: true } as const;
+    if (height >= 46 && width >= Math.max(textWidth(name, 16, true), textWidth(size, 12)) + 10) {
+      painter.text(name, x, y - 8, { ...look, size: 16 });
+      painter.text(size, x, y + 10, { ...look, size: 12, strong: false });
+      return;
+    }
+    const needed = textWidth(name, 13, true) + 6;
+    const turned = width < needed && height > width;
+    if (Math.min(width, height) >= 16) {
+      painter.text(name, x, y, { ...look, size: 13, turned, room: (turned ? height : width) - 6 });
+    }
+  }
+}

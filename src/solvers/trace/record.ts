@@ -1,0 +1,33 @@
+import type { Job } from "../../core/job.ts";
+import type { Layout } from "../../core/plan.ts";
+import type { Trace } from "../../core/trace/events.ts";
+import { Lane } from "../lane.ts";
+import { STEPS_PER_WORK, type Limit } from "../meter.ts";
+import { methodFor } from "../solve.ts";
+import { Recorder } from "./recorder.ts";
+
+export interface TraceRequest {
+  readonly job: Job;
+  readonly method: string;
+  readonly seed: number;
+  readonly limit: Limit;
+}
+
+/** Runs the method as a solve on one thread does, and listens. */
+export async function recordTrace(request: TraceRequest, recorder = new Recorder()): Promise<Trace> {
+  const { job, method, limit } = request;
+  const search = await methodFor(job, method).load(job);
+  const started = Date.now();
+  const elapsedMs = (): number => Date.now() - started;
+  const setup = { ...request, lane: 0, lanes: 1 };
+  const lane = new Lane(setup, (context) => search({ ...context, trace: recorder }), elapsedMs);
+  let layouts: readonly Layout[] = [];
+  for (;;) {
+    const { candidate, done, steps } = lane.advance();
+    layouts = candidate?.layouts ?? layouts;
+    const isSpent = "work" in limit ? steps >= limit.work * STEPS_PER_WORK : elapsedMs() >= limit.seconds * 1000;
+    if (done || isSpent) {
+      return { method, entries: recorder.entries, eventCount: recorder.eventCount, isFinished: !isSpent, layouts };
+    }
+  }
+}
