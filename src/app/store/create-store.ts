@@ -1,53 +1,29 @@
-import { temporal, type TemporalState } from "zundo";
-import { createStore, type StoreApi } from "zustand";
-import type { Repairer } from "../../workers/browser/repair.ts";
-import type { JobDocument } from "../storage/document.ts";
-import { alternativesSlice, type AlternativesSlice } from "./alternatives-slice.ts";
-import { documentSlice, type DocumentSlice } from "./document-slice.ts";
-import { goalSlice, type GoalSlice } from "./goal-slice.ts";
-import { handSlice, type HandSlice } from "./hand-slice.ts";
-import { importSlice, type ImportSlice } from "./import-slice.ts";
+import { temporal } from "zundo";
+import { createStore } from "zustand";
+import { type Repairer } from "../../workers/browser/repair.ts";
+import { alternativesSlice } from "./alternatives-slice.ts";
+import { documentSlice } from "./document-slice.ts";
+import { goalSlice } from "./goal-slice.ts";
+import { handSlice } from "./hand-slice.ts";
+import { importSlice } from "./import-slice.ts";
 import { viewRepairs } from "./keep-view.ts";
-import { keepingDialogSlice, type KeepingDialogSlice } from "./keeping/dialog-slice.ts";
-import { keptSlice, type KeptSlice } from "./kept-slice.ts";
-import { learnSlice, type LearnSlice } from "./learn-slice.ts";
-import { noticeSlice, type NoticeSlice } from "./notice-slice.ts";
-import { pinSlice, type PinSlice } from "./pin-slice.ts";
-import { playerSlice, type PlayerSlice } from "./player-slice.ts";
-import { markingDefects, repairSlice, type RepairSlice } from "./repair-slice.ts";
-import { sawingAfterUndo, sawSlice, type SawSlice } from "./saw-slice.ts";
-import { sheetSlice, type SheetSlice } from "./sheet-slice.ts";
-import { solveSlice, type Solver, type SolveSlice } from "./solve-slice.ts";
-import { solvingFromStock, type StockSlice } from "./stock-slice.ts";
-import { viewSlice, type ViewSlice } from "./view-slice.ts";
+import { keepingDialogSlice } from "./keeping/dialog-slice.ts";
+import { keptSlice } from "./kept-slice.ts";
+import { learnSlice } from "./learn-slice.ts";
+import { noticeSlice } from "./notice-slice.ts";
+import { pinSlice } from "./pin-slice.ts";
+import { playerSlice } from "./player-slice.ts";
+import { markingDefects, repairSlice } from "./repair-slice.ts";
+import { sawingAfterUndo, sawSlice } from "./saw-slice.ts";
+import { sheetSlice } from "./sheet-slice.ts";
+import { solveSlice, type Solver } from "./solve-slice.ts";
+import type { PlannerStore, State } from "./state.ts";
+import { solvingFromStock } from "./stock-slice.ts";
+import { viewSlice } from "./view-slice.ts";
 
 const UNDO_STEPS = 200;
 
-interface History {
-  readonly undo: () => void;
-  readonly redo: () => void;
-}
-
-export type State = AlternativesSlice &
-  DocumentSlice &
-  GoalSlice &
-  HandSlice &
-  History &
-  ImportSlice &
-  KeepingDialogSlice &
-  KeptSlice &
-  LearnSlice &
-  NoticeSlice &
-  PinSlice &
-  PlayerSlice &
-  RepairSlice &
-  SawSlice &
-  SheetSlice &
-  SolveSlice &
-  StockSlice &
-  ViewSlice;
-type Snapshot = JobDocument & Pick<State, "planRevision">;
-export type PlannerStore = StoreApi<State> & { readonly temporal: StoreApi<TemporalState<Snapshot>> };
+export type { PlannerStore, State };
 
 export function createPlannerStore(solver: Solver & { readonly repair?: Repairer }): PlannerStore {
   function travel(way: "undo" | "redo"): void {
@@ -72,7 +48,10 @@ export function createPlannerStore(solver: Solver & { readonly repair?: Repairer
         ...keptSlice(set, get),
         ...learnSlice(set, get),
         ...noticeSlice(set, get),
-        ...pinSlice(() => store, solver),
+        ...pinSlice(get),
+        // The commands load with the selection's bar, so a key press waits for no download.
+        togglePin: async () => (await import("./pin-commands.ts")).togglePinOnSelection(store),
+        fillLeftover: async () => (await import("./pin-commands.ts")).fillSelection(store, solver),
         ...playerSlice(set, get),
         ...repairSlice(solver.repair)(set, get),
         ...sawSlice(set, get),

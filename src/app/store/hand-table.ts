@@ -5,7 +5,7 @@ import { refuse, type EditResult, type NodeRef, type Refusal, type Target } from
 import { usableDefects, usableRect, type Job } from "../../core/job.ts";
 import type { Layout, Plan } from "../../core/plan.ts";
 import type { Surroundings } from "../tools/knife-stops.ts";
-import type { PlannerStore, State } from "./create-store.ts";
+import type { PlannerStore, State } from "./state.ts";
 import { isStale, shownLayout, shownSheet } from "./selectors.ts";
 import { AT_REST, NOTHING_CHOSEN } from "./view-slice.ts";
 

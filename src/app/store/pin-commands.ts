@@ -2,7 +2,7 @@ import { nodeAt, partsIn } from "../../core/edit/tree.ts";
 import { fillingJob, withFilling } from "../../core/pins/fill.ts";
 import { isPinned, togglePin } from "../../core/pins/toggle.ts";
 import { pieceName } from "../tools/hand-words.ts";
-import type { PlannerStore, State } from "./create-store.ts";
+import type { PlannerStore, State } from "./state.ts";
 import { holdStill, makeEdit, selectedRef } from "./hand-table.ts";
 import { messageOf } from "./notice-slice.ts";
 import type { Solver } from "./solve-slice.ts";

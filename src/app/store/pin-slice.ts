@@ -1,8 +1,8 @@
 import type { Job } from "../../core/job.ts";
 import { withPins } from "../../core/pins/match.ts";
 import { withoutImpossiblePins } from "../../core/pins/problems.ts";
-import type { PlannerStore } from "./create-store.ts";
-import type { Solver } from "./solve-slice.ts";
+import type { DocumentSlice } from "./document-slice.ts";
+import type { SolveSlice } from "./solve-slice.ts";
 
 /** Each command is one undo step. */
 export interface PinSlice {
@@ -17,18 +17,15 @@ export interface PinSlice {
   readonly unpinMisfits: () => void;
 }
 
-export function pinSlice(store: () => PlannerStore, solver: Solver): PinSlice {
+export function pinSlice(get: () => DocumentSlice & SolveSlice): Omit<PinSlice, "togglePin" | "fillLeftover"> {
   function unpin(change: (job: Job) => Job): void {
-    const { job, leaveSolve, edit } = store().getState();
+    const { job, leaveSolve, edit } = get();
     // A running solve would go on keeping the pins.
     leaveSolve();
     edit({ job: change(job) });
   }
   return {
     stopFilling: null,
-    // The commands load with the selection's bar, so a key press waits for no download.
-    togglePin: async () => (await import("./pin-commands.ts")).togglePinOnSelection(store()),
-    fillLeftover: async () => (await import("./pin-commands.ts")).fillSelection(store(), solver),
     unpinAll: () => unpin((job) => withPins(job, [])),
     unpinMisfits: () => unpin(withoutImpossiblePins),
   };

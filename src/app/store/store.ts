@@ -1,7 +1,8 @@
 import { useStore } from "zustand";
 import { repairInWorker } from "../../workers/browser/repair.ts";
 import { findAlternatives, makeRoomToDraw, solveInWorkers, warmWorkers } from "../../workers/browser/solve.ts";
-import { createPlannerStore, type State } from "./create-store.ts";
+import { createPlannerStore } from "./create-store.ts";
+import type { Snapshot, State } from "./state.ts";
 
 /** Each thread holds its own tables, so past a handful they cost more memory than they gain speed. */
 export const THREADS = Math.min(navigator.hardwareConcurrency || 2, 8);
@@ -23,6 +24,10 @@ export const planner = store.getState;
 export function usePlanner<Value>(selector: (state: State) => Value): Value {
   return useStore(store, selector);
 }
+
+/** What undo would bring back. */
+export const useLastStep = (): Partial<Snapshot> | undefined =>
+  useStore(store.temporal, ({ pastStates }) => pastStates.at(-1));
 
 export function useHasHistory(side: "pastStates" | "futureStates"): boolean {
   return useStore(store.temporal, (history) => history[side].length > 0);

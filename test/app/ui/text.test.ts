@@ -14,7 +14,8 @@ test("an area comes in the unit that suits its size", () => {
 
 test("a cut's sentence names the piece, the place and what comes off", () => {
   const { layouts } = planWith(2);
-  expect(cutSentence(JOB, layouts[0].root, cutList(JOB, layouts)[1])).toBe(
-    "Cut the 30 × 10 mm sheet at 20 mm from its left edge, to free A.",
-  );
+  expect(cutList(JOB, layouts).map((cut) => cutSentence(JOB, layouts[0].root, cut))).toEqual([
+    "Cut the 30 × 10 mm sheet at 10 mm from its left edge, to free A.",
+    "Cut the 30 × 10 mm sheet at 20 mm from its left edge (fence at 10), to free A.",
+  ]);
 });

@@ -1,13 +1,12 @@
 import type { ReactElement } from "react";
-import { useStore } from "zustand";
 import type { Solved } from "../../storage/document.ts";
-import { store, usePlanner } from "../../store/store.ts";
+import { useLastStep, usePlanner } from "../../store/store.ts";
 import { changeIn, figureRows } from "../compare/figure-rows.ts";
 
 /** What the latest edit by hand did to the figures: the plan in view against the one that undo would bring back. */
 export function LastEdit({ solved: { job, plan } }: { readonly solved: Solved }): ReactElement | null {
   const jobId = usePlanner((state) => state.jobId);
-  const step = useStore(store.temporal, ({ pastStates }) => pastStates.at(-1));
+  const step = useLastStep();
   const before = step?.jobId === jobId && step.solved?.job === step.job ? step.solved : null;
   if (!before || before.plan.layouts === plan.layouts || before.job.unit !== job.unit) return null;
   const changes = figureRows(job, [before.plan.layouts, plan.layouts], [before.job, job]).flatMap((row) => {
