@@ -38,6 +38,8 @@ function gauge(strong: boolean): (text: string) => number {
 let gauges = { plain: gauge(false), strong: gauge(true) };
 let labels = new WeakMap<Caption, Map<number, Label | null>>();
 
+let labelScale = 1;
+
 export const measureText: MeasureText = (text, strong) => (strong ? gauges.strong : gauges.plain)(text);
 
 /** Remembered from frame to frame, since a pan leaves the size of most pieces as it was. */
@@ -49,9 +51,26 @@ export function labelFor(caption: Caption, box: Box): Label | null {
   const known = bySize.get(size);
   if (known !== undefined) return known;
   if (bySize.size >= MOST_SIZES) bySize.clear();
-  const label = fitLabel(caption, width, height, measureText);
+  const label = enlarged(caption, width, height) ?? fitLabel(caption, width, height, measureText);
   labels.set(caption, bySize.set(size, label));
   return label;
+}
+
+function enlarged(caption: Caption, width: number, height: number): Label | null {
+  const by = labelScale;
+  const label = by > 1 ? fitLabel(caption, width / by, height / by, measureText) : null;
+  if (!label) return null;
+  const lines = label.lines.map((line) => ({
+    ...line,
+    ...{ fontSize: line.fontSize * by, along: line.along * by, across: line.across * by },
+  }));
+  return { ...label, lines, length: label.length * by, depth: label.depth * by };
+}
+
+/** From the next painting on, labels are this much larger where they have the room. */
+export function scaleLabels(scale: number): void {
+  labelScale = scale;
+  labels = new WeakMap();
 }
 
 /** A label keeps clear of a part's bands, unless the part is so thin that it would then have none. */

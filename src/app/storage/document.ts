@@ -63,3 +63,14 @@ export function newDocument(job: Job, solved: Solved | null = null): JobDocument
 export function newJobId(): string {
   return Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
+
+const PRACTICE = "practice-";
+
+export function newPracticeId(): string {
+  return PRACTICE + newJobId();
+}
+
+/** Whether the job is a lesson's or an exercise's, and so is never saved. */
+export function isPractice({ jobId }: Pick<JobDocument, "jobId">): boolean {
+  return jobId.startsWith(PRACTICE);
+}

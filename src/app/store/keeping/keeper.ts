@@ -1,5 +1,5 @@
 import { sameKey, type Key, type Listed } from "../../storage/database.ts";
-import { newJobId, type JobDocument } from "../../storage/document.ts";
+import { isPractice, newJobId, type JobDocument } from "../../storage/document.ts";
 import { setTabsJob } from "../../storage/preferences.ts";
 import { fromRecord } from "../../storage/record.ts";
 import type { Shelf } from "../../storage/shelf.ts";
@@ -27,6 +27,8 @@ export class Keeper {
   private readonly plans = throttle<void>(() => this.saveNow(), SOLVING_SAVE_PAUSE_MS);
   /** The state last dealt with. Null before a job is open, and while one is put in place. */
   private seen: State | null = null;
+  /** The user's job as it was left, while a lesson has its place. */
+  private aside: State | null = null;
 
   constructor(store: PlannerStore, shelf: Shelf) {
     this.store = store;
@@ -41,6 +43,12 @@ export class Keeper {
 
   saveNow(): void {
     if (this.seen) this.save(this.store.getState());
+  }
+
+  /** Saves the open job, and then nothing until a job that is not for practice is open again. */
+  standAside(): void {
+    this.saveNow();
+    [this.aside, this.seen] = [this.seen, null];
   }
 
   /** Opens a stored job. Says whether it could, and if it cannot be read, tells the user why. */
@@ -65,7 +73,9 @@ export class Keeper {
 
   /** Puts a document in place of the open one, with a fresh history. `key` is where it is stored, if it is. */
   show(document: JobDocument, key: Key | null, isUntouched: boolean): void {
-    if (this.seen && this.seen.jobId !== document.jobId) this.leave(this.store.getState());
+    const open = this.aside ?? (this.seen && this.store.getState());
+    this.aside = null;
+    if (open && open.jobId !== document.jobId) this.leave(open);
     const start = isUntouched ? { job: document.job, planRevision: this.store.getState().planRevision } : null;
     this.kept.clear();
     this.kept.set(document.jobId, { stored: key && { key, document }, start });
@@ -110,6 +120,11 @@ export class Keeper {
   }
 
   private follow(): void {
+    if (this.aside && !isPractice(this.store.getState())) {
+      [this.seen, this.aside] = [this.aside, null];
+      // Another tab may have changed it meanwhile.
+      this.catchUp().catch(() => {});
+    }
     const [before, state] = [this.seen, this.store.getState()];
     if (!before) return;
     this.seen = state;

@@ -5,15 +5,24 @@ import { resumeWork } from "../persistence.ts";
 /** A channel also hears the other channels of its own page. */
 export const JOBS_CHANNEL = "sheetwise-jobs";
 
+function reportUnloaded(store: PlannerStore): void {
+  const detail = "A part of Sheetwise could not be loaded. Check the connection, and reload.";
+  store.getState().notify({ topic: "file", title: "The link was not opened", detail });
+}
+
+/** Opens the exercise or the answer in the address, if there is one, over the user's own job. */
+async function openPractice(store: PlannerStore): Promise<void> {
+  const { hash } = location;
+  if (!/^#(exercise|answer)=/.test(hash)) return;
+  const practice = await import("../practice/practice.ts").catch(() => reportUnloaded(store));
+  await practice?.openPracticeLink(hash);
+}
+
 /** Opens the job in the address, if there is one. Says whether it did. */
 async function openAddress(store: PlannerStore): Promise<boolean> {
   const { hash, pathname, search } = location;
   if (!hash.startsWith("#job=")) return false;
-  const sharing = await import("./sharing.ts").catch(() => null);
-  if (!sharing) {
-    const detail = "A part of Sheetwise could not be loaded. Check the connection, and reload.";
-    store.getState().notify({ topic: "file", title: "The link was not opened", detail });
-  }
+  const sharing = await import("./sharing.ts").catch(() => reportUnloaded(store));
   const isOpened = (await sharing?.openLink(store, hash)) ?? false;
   // From here on the address would name an old state of the job.
   if (isOpened) history.replaceState(null, "", pathname + search);
@@ -42,9 +51,11 @@ export async function keepWork(store: PlannerStore): Promise<void> {
   tabs.addEventListener("message", catchUp);
   document.addEventListener("visibilitychange", () => (document.hidden ? saveAll() : catchUp()));
   addEventListener("hashchange", () => void openAddress(store));
+  addEventListener("hashchange", () => void openPractice(store));
   addEventListener("pagehide", saveAll);
   addEventListener("beforeunload", (event) => {
     saveAll();
     if (keeper.shelf.holdsWork) event.preventDefault();
   });
+  await openPractice(store);
 }

@@ -1,4 +1,13 @@
-import { useCallback, useEffect, useEffectEvent, useImperativeHandle, useMemo, type ReactElement } from "react";
+import {
+  lazy,
+  Suspense,
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useImperativeHandle,
+  useMemo,
+  type ReactElement,
+} from "react";
 import { nodeAt } from "../../../core/edit/tree.ts";
 import { sliceOf, startOf, type Rect } from "../../../core/geometry.ts";
 import type { NodePath } from "../../../core/plan.ts";
@@ -8,6 +17,7 @@ import { HandMarks } from "../../canvas/HandMarks.tsx";
 import { paintCarry, paintKnife } from "../../canvas/paint-hand.ts";
 import type { Pen } from "../../canvas/pen.ts";
 import type { HandLayerProps } from "../../canvas/hand-link.ts";
+import { isPractice } from "../../storage/document.ts";
 import { targetInView } from "../../store/hand-table.ts";
 import { hand, useHand } from "../../store/hand.ts";
 import { shownColouring, shownLayout, shownSheet } from "../../store/selectors.ts";
@@ -23,6 +33,8 @@ import { SelectionBar } from "./SelectionBar.tsx";
 import { useCarryPointer } from "./use-carry-pointer.ts";
 import { useHandKeys } from "./use-hand-keys.ts";
 import "./hand.css";
+
+const Guides = lazy(async () => ({ default: (await import("../lessons/Guides.tsx")).Guides }));
 
 function liftAt(path: NodePath, at: Point, pointer: number): void {
   const state = planner();
@@ -46,6 +58,7 @@ export function HandLayer({ frame, surface, reveal, ref }: HandLayerProps): Reac
   const theme = usePlanner((state) => state.theme);
   const colouring = usePlanner(shownColouring);
   const activeLayout = usePlanner((state) => state.activeLayout);
+  const practises = usePlanner(isPractice);
   const colourOf = useMemo(() => partFills(job, theme, colouring), [job, theme, colouring]);
   const pointer = useCarryPointer(surface, frame.view, activeLayout, sheet);
   useHandKeys(surface);
@@ -82,6 +95,7 @@ export function HandLayer({ frame, surface, reveal, ref }: HandLayerProps): Reac
   return (
     <>
       <PinMarks frame={frame} />
+      <Suspense>{practises && <Guides frame={frame} />}</Suspense>
       {(carry || hasKnife) && <HandMarks frame={frame} paint={paint} />}
       {carry && pointer && (carry.over || carry.pointer !== null) && (
         <CarriedPiece carry={carry} at={pointer} scale={frame.view.scale} colourOf={colourOf} />

@@ -1,6 +1,7 @@
 import { ArrowLeftRight, Combine, Inbox, Maximize2, Move, RotateCw, Slice, Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { sizeText } from "../../../report/captions.ts";
+import { isPractice } from "../../storage/document.ts";
 import { removeSelection, selectionOf, selectParent, turnSelection } from "../../store/hand-commands.ts";
 import { hand } from "../../store/hand.ts";
 import { planner, store, usePlanner } from "../../store/store.ts";
@@ -51,7 +52,7 @@ export function SelectionBar({ onDone }: { readonly onDone: () => void }): React
       {node.kind !== "cut" && !hasParts && (
         <IconButton icon={Slice} label="Cut this leftover" shortcut="K" onPress={() => planner().setTool("knife")} />
       )}
-      <PinActions chosen={chosen} onDone={onDone} />
+      {!isPractice(state) && <PinActions chosen={chosen} onDone={onDone} />}
       <IconButton
         icon={isSheet ? Trash2 : hasParts ? Inbox : Combine}
         label={

@@ -3,6 +3,8 @@ import { planner, usePlanner } from "../../store/store.ts";
 import { Command } from "../controls/Menu.tsx";
 import { LEARN_VIEWS } from "./learn-views.ts";
 
+const Presenter = lazy(async () => ({ default: (await import("../lessons/Presenter.tsx")).Presenter }));
+
 const close = (): void => planner().showLearnView(null);
 
 const VIEWS = new Map(
@@ -33,5 +35,10 @@ export function Learn(): ReactElement {
   const view = VIEWS.get(usePlanner((state) => state.learnView) ?? "");
   const presenting = usePlanner((state) => state.presenting);
   useLayoutEffect(() => void document.documentElement.toggleAttribute("data-presenting", presenting), [presenting]);
-  return <Suspense>{view}</Suspense>;
+  return (
+    <>
+      <Suspense>{view}</Suspense>
+      <Suspense>{presenting && <Presenter />}</Suspense>
+    </>
+  );
 }

@@ -2,7 +2,7 @@ import { lazy, Suspense, useDeferredValue, useState, type ReactElement, type Rea
 import { bandNames } from "../../../report/bands.ts";
 import { pathOf, type Piece } from "../../../report/pieces.ts";
 import { TreeCanvas } from "../../canvas/TreeCanvas.tsx";
-import type { Solved } from "../../storage/document.ts";
+import { isPractice, type Solved } from "../../storage/document.ts";
 import type { State } from "../../store/create-store.ts";
 import { indexOf, shownColouring } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
@@ -86,10 +86,11 @@ function hasSummary({ solved }: State): boolean {
 }
 
 export function PlanPane(): ReactElement {
+  const practises = usePlanner(isPractice);
   const hasPins = usePlanner(({ job }) => job.pins !== undefined);
   return (
     <div className="plan-pane">
-      <Figures />
+      {!practises && <Figures />}
       <Suspense>{hasPins && <PinNote />}</Suspense>
       <Details />
     </div>

@@ -1,50 +1,17 @@
-import { Check, Copy, Download, TriangleAlert } from "lucide-react";
-import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
+import { Download } from "lucide-react";
+import { useEffect, useState, type ReactElement } from "react";
 import { writeLink } from "../../../formats/link/job-link.ts";
 import { isLoopback, saveBundle, sharedOf } from "../../store/keeping/sharing.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { numberText } from "../text.ts";
+import { LinkBox, Warning } from "./LinkBox.tsx";
 import { MOST_QR_CHARACTERS, QrCode } from "./QrCode.tsx";
 import "./ShareDialog.css";
 
 /** Past this, mail and chat programs may cut a link off. */
 const SAFE_CHARACTERS = 8_000;
-
-function Warning({ children }: { readonly children: ReactNode }): ReactElement {
-  return (
-    <p role="note" className="share-warning">
-      <TriangleAlert />
-      <span>{children}</span>
-    </p>
-  );
-}
-
-function LinkBox({ link }: { readonly link: string }): ReactElement {
-  const box = useRef<HTMLInputElement>(null);
-  const [copied, setCopied] = useState<string | null>(null);
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(link);
-      setCopied(link);
-    } catch {
-      // Plain HTTP hosts have no clipboard object. Where the old command fails too, the link is left selected.
-      box.current?.select();
-      if (document.execCommand("copy")) setCopied(link);
-    }
-  }
-  return (
-    <div className="share-row">
-      <label className="box">
-        <input ref={box} aria-label="Link" readOnly value={link} onFocus={(event) => event.target.select()} />
-      </label>
-      <Button look="primary" onPress={() => void copy()}>
-        {copied === link ? <Check /> : <Copy />} {copied === link ? "Copied" : "Copy link"}
-      </Button>
-    </div>
-  );
-}
 
 /** Undefined while it is first made, and null for a job that is too large. */
 function useLink(): string | null | undefined {

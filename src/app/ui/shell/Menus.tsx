@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { Header, MenuSection, Separator } from "react-aria-components";
 import type { Job } from "../../../core/job.ts";
 import { EXAMPLES } from "../../examples/examples.ts";
+import { isPractice } from "../../storage/document.ts";
 import { saveChallengeSolution, saveJob, savePlan } from "../../store/files.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { suitsChallenge } from "../../store/suits-challenge.ts";
@@ -61,13 +62,18 @@ const EXAMPLE_COMMANDS = EXAMPLES.map(({ job, description }) => (
 
 export function WideMenus(): ReactElement {
   const [openStock, stockDialog] = useStockDialog();
+  const practises = usePlanner(isPractice);
   return (
     <>
-      <Menu trigger={<Button>File</Button>}>
-        <FileCommands withShortcuts openStock={openStock} />
-      </Menu>
-      <Button onPress={() => planner().showKeepingDialog("jobs")}>Jobs</Button>
-      <Menu trigger={<Button>Examples</Button>}>{EXAMPLE_COMMANDS}</Menu>
+      {!practises && (
+        <>
+          <Menu trigger={<Button>File</Button>}>
+            <FileCommands withShortcuts openStock={openStock} />
+          </Menu>
+          <Button onPress={() => planner().showKeepingDialog("jobs")}>Jobs</Button>
+          <Menu trigger={<Button>Examples</Button>}>{EXAMPLE_COMMANDS}</Menu>
+        </>
+      )}
       <Menu trigger={<Button>Learn</Button>}>
         <LearnCommands />
       </Menu>
@@ -79,6 +85,7 @@ export function WideMenus(): ReactElement {
 export function CompactMenu(): ReactElement {
   const isDark = usePlanner((state) => state.theme === "dark");
   const [openStock, stockDialog] = useStockDialog();
+  const practises = usePlanner(isPractice);
   const trigger = (
     <Button className="button-icon" aria-label="Menu">
       <MenuIcon />
@@ -87,13 +94,17 @@ export function CompactMenu(): ReactElement {
   return (
     <>
       <Menu trigger={trigger}>
-        <FileCommands withShortcuts={false} openStock={openStock} />
-        <Separator />
-        <MenuSection>
-          <Header>Examples</Header>
-          {EXAMPLE_COMMANDS}
-        </MenuSection>
-        <Separator />
+        {!practises && (
+          <>
+            <FileCommands withShortcuts={false} openStock={openStock} />
+            <Separator />
+            <MenuSection>
+              <Header>Examples</Header>
+              {EXAMPLE_COMMANDS}
+            </MenuSection>
+            <Separator />
+          </>
+        )}
         <MenuSection>
           <Header>Learn</Header>
           <LearnCommands />

@@ -1,6 +1,7 @@
 import { LayoutDashboard, ListTree, SlidersHorizontal, type LucideIcon } from "lucide-react";
-import type { ReactElement } from "react";
+import { lazy, Suspense, type ReactElement } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
+import { isPractice } from "../../storage/document.ts";
 import { materialNames } from "../../store/material-edits.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import type { Pane } from "../../store/view-slice.ts";
@@ -10,6 +11,8 @@ import { Stage } from "../stage/Stage.tsx";
 import { PaneEdge } from "./PaneEdge.tsx";
 import { useIsNarrow } from "./use-is-narrow.ts";
 import "./Panes.css";
+
+const Coach = lazy(async () => ({ default: (await import("../lessons/Coach.tsx")).Coach }));
 
 interface PaneEntry {
   readonly id: Pane;
@@ -24,12 +27,20 @@ const PANES: readonly PaneEntry[] = [
   { id: "cuts", title: "Cuts", Icon: ListTree, content: <PlanPane /> },
 ];
 
-function PaneTabs(): ReactElement {
+const COACH = (
+  <section className="pane-coach" aria-label="Lesson or exercise">
+    <Suspense>
+      <Coach />
+    </Suspense>
+  </section>
+);
+
+function PaneTabs({ panes }: { readonly panes: readonly PaneEntry[] }): ReactElement {
   const pane = usePlanner((state) => state.pane);
   return (
     <Tabs className="pane-tabs" selectedKey={pane} onSelectionChange={(id) => planner().showPane(id as Pane)}>
       <TabList aria-label="Panes">
-        {PANES.map(({ id, title, Icon }) => (
+        {panes.map(({ id, title, Icon }) => (
           <Tab key={id} id={id}>
             <Icon />
             {title}
@@ -37,7 +48,7 @@ function PaneTabs(): ReactElement {
         ))}
       </TabList>
       {/* Hidden panes stay mounted, so that they keep their zoom and scroll. */}
-      {PANES.map(({ id, content }) => (
+      {panes.map(({ id, content }) => (
         <TabPanel key={id} id={id} className="pane-panel" shouldForceMount>
           {content}
         </TabPanel>
@@ -48,16 +59,20 @@ function PaneTabs(): ReactElement {
 
 export function Panes(): ReactElement {
   const hasMaterials = usePlanner(({ job }) => materialNames(job).length > 1);
+  const practises = usePlanner(isPractice);
+  const panes = practises ? PANES.filter(({ id }) => id !== "job") : PANES;
   if (useIsNarrow()) {
     return (
-      <main>
-        <PaneTabs />
+      <main className={practises ? "pane-rows" : undefined}>
+        {practises && COACH}
+        <PaneTabs panes={panes} />
       </main>
     );
   }
   return (
-    <main className="pane-columns" data-materials={hasMaterials || undefined}>
-      {PANES.map(({ id, title, content }) => (
+    <main className="pane-columns" data-materials={hasMaterials || undefined} data-practice={practises || undefined}>
+      {practises && COACH}
+      {panes.map(({ id, title, content }) => (
         <section key={id} aria-label={title}>
           {content}
           {id === "job" && <PaneEdge />}

@@ -1,5 +1,6 @@
-import { Moon, Redo2, Sun, Undo2 } from "lucide-react";
+import { Minimize2, Moon, Redo2, Sun, Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
+import { isPractice } from "../../storage/document.ts";
 import { planner, useHasHistory, usePlanner } from "../../store/store.ts";
 import { toggleTheme } from "../../store/theme.ts";
 import { IconButton } from "../controls/Button.tsx";
@@ -16,7 +17,9 @@ export function TopBar(): ReactElement {
   const isDark = usePlanner((state) => state.theme === "dark");
   const canUndo = useHasHistory("pastStates");
   const canRedo = useHasHistory("futureStates");
-  const { undo, redo } = planner();
+  const practises = usePlanner(isPractice);
+  const presenting = usePlanner((state) => state.presenting);
+  const { undo, redo, setPresenting } = planner();
 
   return (
     <header className="top-bar">
@@ -27,15 +30,18 @@ export function TopBar(): ReactElement {
         </h1>
         {isNarrow ? <CompactMenu /> : <WideMenus />}
       </div>
-      <JobName />
+      {practises ? <span /> : <JobName />}
       <div className="top-bar-side top-bar-end">
         <IconButton icon={Undo2} label="Undo" shortcut={chord("Z")} isDisabled={!canUndo} onPress={undo} />
         <IconButton icon={Redo2} label="Redo" shortcut={chord("Z", true)} isDisabled={!canRedo} onPress={redo} />
         {!isNarrow && (
           <IconButton icon={isDark ? Sun : Moon} label={isDark ? "Light theme" : "Dark theme"} onPress={toggleTheme} />
         )}
+        {presenting && !isNarrow && (
+          <IconButton icon={Minimize2} label="Stop presenting" onPress={() => setPresenting(false)} />
+        )}
         <ExportButton isNarrow={isNarrow} />
-        <SolveControls />
+        {!practises && <SolveControls />}
       </div>
     </header>
   );

@@ -2,6 +2,7 @@ import { Check, ChevronLeft, ChevronRight, Pause, Play } from "lucide-react";
 import { useEffect, type CSSProperties, type ReactElement } from "react";
 import { cutsRipsFirst } from "../../../core/cut-list.ts";
 import type { Layout } from "../../../core/plan.ts";
+import { isPractice } from "../../storage/document.ts";
 import { cutCount, planIndex } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { IconButton } from "../controls/Button.tsx";
@@ -28,6 +29,7 @@ export function Player(): ReactElement {
   const job = usePlanner((state) => state.solved?.job);
   const step = usePlanner((state) => state.step);
   const playing = usePlanner((state) => state.playing);
+  const practises = usePlanner(isPractice);
   const { seek, stepBy, togglePlaying, advance } = planner();
 
   useEffect(() => {
@@ -38,6 +40,7 @@ export function Player(): ReactElement {
 
   function caption(): readonly [title: string, sentence: string] {
     if (!job || !layouts) return ["No cuts yet", "Solve the job to step through its cuts."];
+    if (count === 0 && practises) return ["No cuts yet", "They appear here as you lay the sheet out."];
     if (count === 0) return ["No cuts", "This plan needs none."];
     const note = layouts.some((layout) => layout.count > 1) ? " Equal sheets play once." : "";
     const order = cutsRipsFirst(job) ? ", rips first" : " in order";

@@ -1,6 +1,7 @@
 import { TriangleAlert } from "lucide-react";
 import { lazy, Suspense, type ReactElement } from "react";
 import { yieldOf } from "../../../core/measures.ts";
+import { isPractice } from "../../storage/document.ts";
 import { hasRepairNote } from "../../store/repair-slice.ts";
 import { isStale, planFaults, planMeasures } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
@@ -22,9 +23,11 @@ export function StageNote(): ReactElement | null {
   const isUnused = usePlanner((state) => state.activeLayout === null && Boolean(state.solved?.plan.layouts.length));
   const isOrder = usePlanner((state) => state.solved?.job.goal === "least-stock");
   const isOnRepair = usePlanner(hasRepairNote);
+  const practises = usePlanner(isPractice);
   const figuresAreHidden = useIsNarrow();
 
   if (hint) return <p className="stage-note soft">{hint}</p>;
+  if (practises) return null;
   if (isOnRepair) {
     return (
       <Suspense>

@@ -1,14 +1,17 @@
 import type { ReactElement } from "react";
 import { ToggleButton, ToggleButtonGroup } from "react-aria-components";
+import { isPractice } from "../../storage/document.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Hint } from "../controls/Button.tsx";
 import { TOOLS } from "./tools.ts";
 
 export function Toolbar(): ReactElement {
   const tool = usePlanner((state) => state.tool);
+  const practises = usePlanner(isPractice);
+  const tools = TOOLS.filter(({ name }) => !practises || (name !== "sheet" && name !== "defect"));
   return (
     <ToggleButtonGroup className="float" aria-label="Tools" selectedKeys={[tool]} disallowEmptySelection>
-      {TOOLS.map(({ name, label, shortcut, Icon, hint }) => (
+      {tools.map(({ name, label, shortcut, Icon, hint }) => (
         <Hint key={name} label={label} shortcut={shortcut}>
           <ToggleButton
             id={name}

@@ -1,0 +1,72 @@
+import { createStore, type StoreApi } from "zustand";
+import { finishEdit } from "../../../core/edit/finish.ts";
+import { InputError } from "../../../core/input-error.ts";
+import { whyUnsolvable } from "../../../core/job-problems.ts";
+import type { Job } from "../../../core/job.ts";
+import type { Layout, Plan } from "../../../core/plan.ts";
+import { asExercise } from "../../lessons/exercises.ts";
+import { messageOf } from "../notice-slice.ts";
+import type { Solver } from "../solve-slice.ts";
+import type { Desk } from "./desk.ts";
+
+const SOLVER_SECONDS = 10;
+
+export interface Exercise {
+  readonly job: Job;
+  /** Set when the layouts came in a student's link. */
+  readonly answer: { readonly student: string; readonly layouts: readonly Layout[] } | null;
+  /** Null until the solver has ended. It is never stored, and never taken from a link. */
+  readonly solvers: Plan | null;
+  readonly failure: string | null;
+}
+
+export interface Start {
+  readonly layouts?: readonly Layout[];
+  /** Makes the layouts an answer to be marked. */
+  readonly student?: string;
+}
+
+/** "Beat the solver". */
+export interface Contest {
+  readonly exercise: Exercise | null;
+  /** Throws an `InputError` for a job that cannot be solved, and then changes nothing. */
+  readonly open: (job: Job, start?: Start) => void;
+  readonly close: () => void;
+}
+
+export function createContest(desk: Desk, solver: Solver): StoreApi<Contest> {
+  let solving = new AbortController();
+  return createStore<Contest>()((set, get) => ({
+    exercise: null,
+
+    open(given, { layouts = [], student } = {}) {
+      const job = asExercise(given);
+      const obstacle = whyUnsolvable(job);
+      if (obstacle) throw new InputError(obstacle);
+      const plan = finishEdit(job, layouts, null);
+      get().close();
+      desk.lay(job, plan);
+      const exercise = {
+        job,
+        answer: student === undefined ? null : { student, layouts },
+        solvers: null,
+        failure: null,
+      };
+      set({ exercise });
+
+      const { signal } = (solving = new AbortController());
+      const end = (news: Partial<Exercise>): void =>
+        void (signal.aborted || set({ exercise: { ...exercise, ...news } }));
+      const request = { job, method: "auto", limit: { seconds: SOLVER_SECONDS }, threads: solver.threads, seed: 1 };
+      solver.solve(request, { signal }).then(
+        ({ plan: solvers, failure }) => end(failure ? { failure } : { solvers }),
+        (error: unknown) => end({ failure: messageOf(error) }),
+      );
+    },
+
+    close() {
+      solving.abort();
+      set({ exercise: null });
+    },
+  }));
+}

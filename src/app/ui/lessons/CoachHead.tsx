@@ -1,0 +1,23 @@
+import { X } from "lucide-react";
+import type { ReactElement, ReactNode } from "react";
+import { desk } from "../../store/practice/practice.ts";
+import { IconButton } from "../controls/Button.tsx";
+
+interface Props {
+  readonly kind: string;
+  readonly title: string;
+  readonly children?: ReactNode;
+}
+
+export function CoachHead({ kind, title, children }: Props): ReactElement {
+  return (
+    <header className="coach-head">
+      <div>
+        <p className="coach-kind">{kind}</p>
+        <h2>{title}</h2>
+      </div>
+      {children}
+      <IconButton icon={X} label="Back to your job" onPress={desk.clear} />
+    </header>
+  );
+}

@@ -1,0 +1,105 @@
+import { Send } from "lucide-react";
+import { useMemo, useState, type ReactElement } from "react";
+import { checkLayouts, faultText } from "../../../core/check.ts";
+import { finishEdit } from "../../../core/edit/finish.ts";
+import type { Layout } from "../../../core/plan.ts";
+import { scoreOf } from "../../lessons/score.ts";
+import { examined } from "../../storage/document.ts";
+import type { Exercise } from "../../store/practice/contest.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import { Button } from "../controls/Button.tsx";
+import { Warning } from "../share/LinkBox.tsx";
+import { CoachHead } from "./CoachHead.tsx";
+import { HandInDialog } from "./LinkDialogs.tsx";
+import { Origin } from "./Origin.tsx";
+import { Rules } from "./Rules.tsx";
+import { boundText, goalText, resultText, standingText } from "./score-words.ts";
+
+const MOST_FAULTS = 5;
+
+interface Props {
+  readonly exercise: Exercise;
+}
+
+function ScoreCard({ exercise, layouts }: Props & { readonly layouts: readonly Layout[] }): ReactElement {
+  const { job, solvers, failure, answer } = exercise;
+  const score = useMemo(() => solvers && scoreOf(job, layouts, solvers), [job, layouts, solvers]);
+  const faults = useMemo(() => checkLayouts(job, layouts), [job, layouts]);
+  const percent = score && "percent" in score ? score.percent : null;
+  const bound = solvers && boundText(job, solvers);
+  return (
+    <>
+      <div className="coach-score" data-standing={score?.standing}>
+        <p role="status">
+          {percent !== null && <strong>{percent}% </strong>}
+          {score && solvers ? standingText(score, solvers) : failure ? "No score" : "The solver is at work…"}
+        </p>
+        <div className="yield-bar">
+          <div style={{ width: `${Math.min(100, percent ?? 0)}%` }} />
+        </div>
+        <dl>
+          <div>
+            <dt>{answer ? "This answer" : "Your layout"}</dt>
+            <dd>{faults.length > 0 ? "Not valid" : resultText(job, layouts)}</dd>
+          </div>
+          <div>
+            <dt>{solvers?.status === "optimal" ? "Proven optimum" : "Solver's best"}</dt>
+            <dd>{solvers ? resultText(job, solvers.layouts) : "–"}</dd>
+          </div>
+        </dl>
+        {bound && <p className="soft">{bound}.</p>}
+      </div>
+      {failure && <Warning>The solver stopped early. {failure}</Warning>}
+      {faults.slice(0, MOST_FAULTS).map((fault, index) => (
+        <Warning key={index}>{faultText(fault)}</Warning>
+      ))}
+    </>
+  );
+}
+
+export function ExercisePanel({ exercise }: Props): ReactElement | null {
+  const { job, answer, solvers } = exercise;
+  const jobId = usePlanner((state) => state.jobId);
+  const shown = usePlanner((state) => (state.job === job ? state.solved?.plan.layouts : undefined));
+  const [isHandingIn, setHandingIn] = useState(false);
+  if (!shown) return null;
+  const show = (layouts: readonly Layout[]): void =>
+    planner().replacePlan(examined(job, finishEdit(job, layouts, null)));
+
+  return (
+    <div className="coach">
+      <CoachHead
+        kind={answer ? `Answer${answer.student && ` from ${answer.student}`}` : "Beat the solver"}
+        title={job.name || "Exercise"}
+      />
+      <div className="coach-body" tabIndex={0} role="group" aria-label="Score and rules">
+        {!answer && <p>{goalText(job)}</p>}
+        {/* An answer keeps its own score, whatever is then tried on the sheet. */}
+        <ScoreCard exercise={exercise} layouts={answer?.layouts ?? shown} />
+        {answer && <Origin key={jobId} job={job} />}
+        <Rules job={job} />
+      </div>
+      <footer className="coach-actions">
+        {answer ? (
+          <Button
+            look="outlined"
+            isDisabled={shown === answer.layouts && !solvers}
+            onPress={() => show(shown === answer.layouts && solvers ? solvers.layouts : answer.layouts)}
+          >
+            {shown === answer.layouts ? "Show the solver's layout" : "Show the answer"}
+          </Button>
+        ) : (
+          <Button
+            look="primary"
+            className="coach-next"
+            isDisabled={shown.length === 0}
+            onPress={() => setHandingIn(true)}
+          >
+            <Send /> Hand in…
+          </Button>
+        )}
+      </footer>
+      {isHandingIn && <HandInDialog job={job} layouts={shown} onClose={() => setHandingIn(false)} />}
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import { ArrowRight, Check, CircleCheck, CircleDashed, Lightbulb, Play, RotateCcw } from "lucide-react";
+import { useEffect, useRef, useState, type ReactElement } from "react";
+import { LESSONS } from "../../lessons/lessons.ts";
+import { workOf, type Sitting } from "../../store/practice/course.ts";
+import { course } from "../../store/practice/practice.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import { Button, IconButton } from "../controls/Button.tsx";
+import { CoachHead } from "./CoachHead.tsx";
+import { goOn, lessonAfter } from "./going-on.ts";
+
+function Task({ sitting }: { readonly sitting: Sitting }): ReactElement {
+  const { lesson, index, isDone } = sitting;
+  const step = lesson.steps[index];
+  const progress = usePlanner((state) => (state.job === step.job ? step.progress?.(workOf(state)) : undefined));
+  const [hasHint, setHasHint] = useState(false);
+  const [body, news] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
+  // The button that led here is gone, and a screen reader should start at the new text.
+  useEffect(() => body.current?.focus({ preventScroll: true }), [body]);
+  useEffect(() => {
+    if (isDone || hasHint) news.current?.scrollIntoView({ block: "nearest" });
+    if (isDone && planner().tool === "knife") planner().setTool("select");
+  }, [isDone, hasHint, news]);
+
+  const isLast = index === lesson.steps.length - 1;
+  return (
+    <>
+      <div ref={body} className="coach-body" tabIndex={-1} data-uses-player={step.usesPlayer}>
+        <p>{step.text}</p>
+        <div className="coach-task" data-done={isDone || undefined}>
+          {isDone ? <CircleCheck aria-label="Done" /> : <CircleDashed />}
+          <p>
+            <strong>{step.task}</strong> {!isDone && progress && <span role="status">{progress}</span>}
+          </p>
+        </div>
+        <div ref={news} aria-live="polite">
+          {isDone ? <p className="coach-moral">{step.moral}</p> : hasHint && <p className="coach-hint">{step.hint}</p>}
+        </div>
+      </div>
+      <footer className="coach-actions">
+        <Button look="outlined" isDisabled={isDone} aria-expanded={hasHint} onPress={() => setHasHint(!hasHint)}>
+          <Lightbulb /> Hint
+        </Button>
+        <Button look="outlined" onPress={course().showMe}>
+          <Play /> Show me
+        </Button>
+        <IconButton icon={RotateCcw} label="Start this step again" onPress={() => course().open(lesson, index)} />
+        <Button look="primary" className="coach-next" isDisabled={!isDone} onPress={() => goOn(sitting)}>
+          {!isLast ? "Next" : lessonAfter(lesson) ? "Next lesson" : "Finish"} <ArrowRight />
+        </Button>
+      </footer>
+    </>
+  );
+}
+
+export function LessonPanel({ sitting }: { readonly sitting: Sitting }): ReactElement {
+  const { lesson, index, passed } = sitting;
+  return (
+    <div className="coach">
+      <CoachHead kind={`Lesson ${LESSONS.indexOf(lesson) + 1} of ${LESSONS.length}`} title={lesson.title}>
+        <nav className="coach-steps" aria-label="Steps">
+          {lesson.steps.map((_, each) => (
+            <button
+              key={each}
+              type="button"
+              aria-label={`Step ${each + 1}${passed.includes(each) ? ", done" : ""}`}
+              aria-current={each === index ? "step" : undefined}
+              data-passed={passed.includes(each) || undefined}
+              onClick={() => course().open(lesson, each)}
+            >
+              {passed.includes(each) ? <Check /> : each + 1}
+            </button>
+          ))}
+        </nav>
+      </CoachHead>
+      <Task key={`${lesson.id} ${index}`} sitting={sitting} />
+    </div>
+  );
+}

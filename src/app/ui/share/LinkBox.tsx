@@ -1,0 +1,38 @@
+import { Check, Copy, TriangleAlert } from "lucide-react";
+import { useRef, useState, type ReactElement, type ReactNode } from "react";
+import { Button } from "../controls/Button.tsx";
+import "./ShareDialog.css";
+
+export function Warning({ children }: { readonly children: ReactNode }): ReactElement {
+  return (
+    <p role="note" className="share-warning">
+      <TriangleAlert />
+      <span>{children}</span>
+    </p>
+  );
+}
+
+export function LinkBox({ link }: { readonly link: string }): ReactElement {
+  const box = useRef<HTMLInputElement>(null);
+  const [copied, setCopied] = useState<string | null>(null);
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(link);
+      setCopied(link);
+    } catch {
+      // Plain HTTP hosts have no clipboard object. Where the old command fails too, the link is left selected.
+      box.current?.select();
+      if (document.execCommand("copy")) setCopied(link);
+    }
+  }
+  return (
+    <div className="share-row">
+      <label className="box">
+        <input ref={box} aria-label="Link" readOnly value={link} onFocus={(event) => event.target.select()} />
+      </label>
+      <Button look="primary" onPress={() => void copy()}>
+        {copied === link ? <Check /> : <Copy />} {copied === link ? "Copied" : "Copy link"}
+      </Button>
+    </div>
+  );
+}
