@@ -4,7 +4,7 @@ import { jobProblems, whyUnsolvable } from "../../core/job-problems.ts";
 import { partLabel, type Job } from "../../core/job.ts";
 import { formatCount } from "../../core/limits.ts";
 import { whyPinsImpossible } from "../../core/pins/problems.ts";
-import { searchAutomatically } from "../auto/search.ts";
+import { searchUntidily } from "../auto/search.ts";
 import { geometricBound } from "../bounds/geometric.ts";
 import { relaxationOf } from "../bounds/relaxation.ts";
 import { Lane } from "../lane.ts";
@@ -14,7 +14,7 @@ import { partTotals, totalOf } from "./figures.ts";
 import { rowEstimate } from "./row-estimate.ts";
 
 /** A search that ends with no plan at all is tried again with this many times the work. */
-const RETRIES = [1, 10, 100];
+const FIRST_PLAN_TIMES = 10;
 const NO_BOUNDS = { lower: null, upper: null, byArea: null, rowEstimate: null } as const;
 
 /** Rounding noise must not lift a bound to the next whole number. */
@@ -49,28 +49,31 @@ export function sheetBounds(given: Job, work: number): MaterialBounds {
   const obstacle = jobProblems(job)[0]?.message ?? whyUnsolvable(job) ?? whyPinsImpossible(job);
   if (obstacle) return { ...known, note: obstacle };
 
-  const { best, isPartial, proof } = search(job, work);
-  if (!best) return { ...known, note: "A short search found no plan." };
+  const { best, isPartial, proof } = search(job, lower, work);
+  if (!best) return { ...known, note: "A short search found no plan. Solve the job for an upper bound." };
   if (!isPartial) {
-    return { ...known, lower: Math.max(lower, wholeSheets(proof.bound ?? 0)), upper: best.measures.sheets, note: null };
+    return { ...known, lower: wholeSheets(proof.bound ?? lower), upper: best.measures.sheets, note: null };
   }
   const [{ part, reason }] = listUnplaced(job, best.layouts);
   const label = partLabel(job.parts.find(({ id }) => id === part)!);
   return { ...known, note: `A short search left out part "${label}": ${reason}.` };
 }
 
-function search(job: Job, work: number): Standing {
+/** Ends once a plan meets `lower`. */
+function search(job: Job, lower: number, work: number): Standing {
   const standing = new Standing(job);
-  for (const times of RETRIES) {
-    const setup = { job, method: "auto", limit: { work: times * work }, seed: 1, lane: 0, lanes: 1 };
-    const lane = new Lane(setup, searchAutomatically, () => 0);
-    for (let isDone = false; !isDone;) {
+  standing.tighten({ bound: lower });
+  function runUntil(limit: number, isEnough: () => boolean): void {
+    const setup = { job, method: "auto", limit: { work: limit }, seed: 1, lane: 0, lanes: 1 };
+    const lane = new Lane(setup, searchUntidily, () => 0);
+    for (let isDone = false; !isDone && !isEnough();) {
       const { candidate, proof, done } = lane.advance();
       if (candidate) standing.consider(candidate);
       if (proof) standing.tighten(proof);
-      isDone = done || standing.meetsBound;
+      isDone = done;
     }
-    if (standing.best) break;
   }
+  runUntil(work, () => standing.meetsBound);
+  if (!standing.best) runUntil(FIRST_PLAN_TIMES * work, () => standing.best !== null);
   return standing;
 }

@@ -15,6 +15,9 @@ const BOUND_SHARE = 0.02;
 
 export const searchAutomatically = byMaterial(roundPins(withGrain(tidied(searchOneMaterial))));
 
+/** For a job of one material whose plans are counted, not cut. */
+export const searchUntidily = roundPins(withGrain(searchOneMaterial));
+
 function* searchOneMaterial(context: SearchContext): Pausable {
   if (singleSheetRefusal(context.job) === null) return yield* searchExactly(context);
   const search = isFreeOrder(context.job) ? searchFreeOrder(context) : searchByBeam(context);

@@ -12,7 +12,8 @@ const ONE_SHEET = jobOf({ parts: [{ id: "A", width: 30, height: 20, quantity: nu
 const ORDER = jobOf({ goal: "least-stock", sheets: [{ id: "S", width: 100, height: 50, quantity: null, cost: 1 }] });
 const METHODS = ["auto", "exact", "qhdp"];
 
-const really = (request, watcher) => solveInPool(IN_PROCESS, { ...request, limit: { work: 1000 } }, watcher);
+const really = (request, watcher) =>
+  solveInPool(IN_PROCESS, { ...request, options: undefined, limit: { work: 1000 } }, watcher);
 
 /** An outcome for ORDER at this cost, which has two parts to place. */
 function outcome(cost, parts = 2) {
@@ -27,7 +28,7 @@ function outcome(cost, parts = 2) {
 async function compared(job, solve, settings = {}) {
   const store = createTrialStore({ solve: (request, watcher) => solve(request, watcher, store) }, METHODS);
   store.getState().changeSettings(settings);
-  await store.getState().compare(job, 1);
+  await store.getState().compare(job, { seed: 1, options: { qhdp: { mark: "its own" } } });
   const { comparison, isRunning } = store.getState();
   expect(isRunning).toBe(false);
   return { trials: comparison!.trials, results: resultsOf(job, comparison!.trials) };
@@ -37,6 +38,7 @@ test("runs the chosen methods one at a time on one thread, a seed at a time", as
   const log: string[] = [];
   async function solve(request, watcher) {
     log.push(`${request.method} ${request.seed} ${request.threads} ${request.limit.seconds}`);
+    expect(request.options).toEqual(request.method === "qhdp" ? { mark: "its own" } : undefined);
     return really(request, watcher).finally(() => log.push("end"));
   }
   const { results } = await compared(ONE_SHEET, solve, { methods: ["qhdp", "exact"], seeds: 2, seconds: 3 });

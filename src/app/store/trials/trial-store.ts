@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from "zustand";
 import type { Job } from "../../../core/job.ts";
 import { refusalOf } from "../../../workers/methods.ts";
-import type { Solver } from "../solve-slice.ts";
+import type { Solver, SolveSettings } from "../solve-slice.ts";
 import { throttle } from "../throttle.ts";
 import { runTrial, turnsOf, type Trial, type TrialSettings, type Turn } from "./trials.ts";
 
@@ -23,7 +23,7 @@ export interface TrialState {
   readonly isRunning: boolean;
   readonly changeSettings: (changes: Partial<TrialSettings>) => void;
   /** Runs those of the chosen methods that take the job, one after another. */
-  readonly compare: (job: Job, firstSeed: number) => Promise<void>;
+  readonly compare: (job: Job, from: Pick<SolveSettings, "seed" | "options">) => Promise<void>;
   readonly stop: () => void;
 }
 
@@ -41,12 +41,12 @@ export function createTrialStore(solver: TrialSolver, methods: readonly string[]
     changeSettings: (changes) => set({ settings: { ...get().settings, ...changes } }),
     stop: () => controller.abort(),
 
-    async compare(job, firstSeed) {
+    async compare(job, { seed, options }) {
       const { settings, isRunning } = get();
       if (isRunning) return;
       const { seconds } = settings;
       const taking = methods.filter((name) => settings.methods.includes(name) && refusalOf(job, name) === null);
-      const turns = turnsOf({ ...settings, methods: taking }, firstSeed);
+      const turns = turnsOf({ ...settings, methods: taking }, seed);
       const trials: Trial[] = [];
       const show = (): void => set({ comparison: { job, seconds, turns, trials: [...trials] } });
       const redraws = throttle(show, REDRAW_MS);
@@ -56,7 +56,8 @@ export function createTrialStore(solver: TrialSolver, methods: readonly string[]
       for (const [index, turn] of turns.entries()) {
         await solver.prepare?.();
         if (controller.signal.aborted) break;
-        await runTrial(solver.solve, { ...turn, job, seconds }, controller.signal, (trial) => {
+        const request = { ...turn, job, seconds, options: options?.[turn.method] };
+        await runTrial(solver.solve, request, controller.signal, (trial) => {
           trials[index] = trial;
           redraws.push(trial);
         });

@@ -1,5 +1,5 @@
 import type { Job } from "../../../core/job.ts";
-import type { SolveOutcome, SolveProgress } from "../../../workers/solve-request.ts";
+import type { SolveProgress, SolveRequest } from "../../../workers/solve-request.ts";
 import { messageOf } from "../notice-slice.ts";
 import { withPlan, type Progress, type ProgressPoint } from "../progress.ts";
 import type { Solver } from "../solve-slice.ts";
@@ -32,7 +32,7 @@ export function turnsOf({ methods, seeds }: TrialSettings, firstSeed: number): T
   return Array.from({ length: seeds }, (_, at) => methods.map((method) => ({ method, seed: firstSeed + at }))).flat();
 }
 
-interface Request extends Turn {
+interface Request extends Turn, Pick<SolveRequest, "options"> {
   readonly job: Job;
   readonly seconds: number;
 }
@@ -40,7 +40,7 @@ interface Request extends Turn {
 /** Runs on one thread, as some methods can use no more. Tells of its start, each better plan, and its end. */
 export async function runTrial(
   solve: Solver["solve"],
-  { job, method, seed, seconds }: Request,
+  { job, method, options, seed, seconds }: Request,
   signal: AbortSignal,
   onChange: (trial: Trial) => void,
 ): Promise<void> {
@@ -50,7 +50,7 @@ export async function runTrial(
     trial = { ...trial, ...changes };
     onChange(trial);
   }
-  function hear(news: SolveProgress | SolveOutcome): Partial<Trial> {
+  function hear(news: SolveProgress): Partial<Trial> {
     const { plan, work } = news;
     // A solve that finds nothing answers with the plan that cuts nothing.
     const isFound = plan.layouts.length > 0 || plan.status === "optimal";
@@ -60,7 +60,7 @@ export async function runTrial(
 
   onChange(trial);
   try {
-    const request = { job, method, seed, limit: { seconds }, threads: 1 };
+    const request = { job, method, options, seed, limit: { seconds }, threads: 1 };
     const outcome = await solve(request, { signal, onProgress: (news) => change(hear(news)) });
     change({ ...hear(outcome), state: signal.aborted ? "stopped" : "done", failure: outcome.failure });
   } catch (error) {

@@ -26,7 +26,7 @@ function Totals({ figures }: { readonly figures: JobFigures }): ReactElement {
     ["Pieces", countText(parts.pieces), `${counted(parts.types, "type")}, ${counted(partSizes.length, "size")}`],
     ["Part area", totalAreaText(parts.area, unit), "as cut"],
     [
-      "Sheets",
+      "Sheets available",
       countText(stock.available),
       stock.area ? areaText(stock.area, unit) : `${numberText(stock.listed)} listed`,
     ],

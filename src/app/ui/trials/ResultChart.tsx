@@ -48,8 +48,8 @@ export function ResultChart({ job, results }: Props): ReactElement | null {
   const bound = boundOf(job, runs);
   const earliest = Math.max(EARLIEST_SECONDS, Math.min(...runs.map(({ points }) => points[0].seconds)));
   const latest = Math.max(10 * EARLIEST_SECONDS, ...runs.map(({ seconds }) => seconds));
-  const x = { ...logScale(earliest, 1.1 * latest), title: "Time, on a log scale", text: secondsText };
-  const y = { ...linearScale(...rangeOf(runs, bound)), title: name, text };
+  const x = { ...logScale(earliest, 1.1 * latest), title: "Time on one thread, on a log scale", text: secondsText };
+  const y = { ...linearScale(...rangeOf(runs, bound)), title: name, text: (tick: number) => text(tick) };
   const down = (figure: number): number => 100 - y.at(figure);
   const ends = runs.map((run) => `${titleOf(run.method)} ${text(figureOf(run))} after ${secondsText(run.seconds)}`);
 
@@ -81,7 +81,8 @@ export function ResultChart({ job, results }: Props): ReactElement | null {
       </Axes>
       <figcaption className="trials-note">
         Each line is a method’s best run, and its dot is where the run ended.
-        {bound !== null && ` The thin dashed line is the proven bound, ${text(bound)}.`}
+        {bound !== null &&
+          ` The thin dashed line is the proven bound, ${text(bound, job.goal === "most-value" ? Math.ceil : Math.floor)}.`}
       </figcaption>
     </figure>
   );

@@ -1,6 +1,6 @@
 import { Check } from "lucide-react";
 import type { ReactElement } from "react";
-import type { MethodResult } from "../../store/trials/results.ts";
+import type { Found, MethodResult } from "../../store/trials/results.ts";
 import type { Comparison } from "../../store/trials/trial-store.ts";
 import { bestOf } from "../compare/figure-rows.ts";
 import { FigureTable } from "../controls/FigureTable.tsx";
@@ -23,15 +23,13 @@ export function ResultTable({ comparison: { job, turns }, results, isRunning }: 
     ...{ label: name, text, best: job.goal === "most-value" ? "most" : "least" },
     values: results.map(({ figure, isRival }) => (isRival ? figure : null)),
   });
-  const shown = (value: number | null | undefined, write = text): string =>
+  const shown = (value: number | null | undefined, write: (value: number) => string = text): string =>
     value === null || value === undefined ? "–" : write(value);
-  const headers = [
-    ...(hasSeeds ? [`Best ${name.toLowerCase()}`, "Mean", "Deviation", "Runs"] : [name]),
-    ...["Sheets", "Found after", ...(hasSeeds ? ["Mean time", "Mean work"] : ["Time", "Work"])],
-  ];
+  const figures = hasSeeds ? [`Best ${name.toLowerCase()}`, "Mean", "Deviation", "Runs"] : [name];
+  const headers = [...figures, "Sheets", "Found after", "Time", "Work"];
 
-  function cells(result: MethodResult, index: number): ReactElement {
-    const { best, runs } = result;
+  function cells(result: MethodResult, best: Found, index: number): ReactElement {
+    const { runs } = result;
     const isOver = runs[0].state !== "running";
     return (
       <>
@@ -48,8 +46,8 @@ export function ResultTable({ comparison: { job, turns }, results, isRunning }: 
             <td>{runs.length}</td>
           </>
         )}
-        <td>{shown(best?.found.plan.summary.sheets, numberText)}</td>
-        <td>{shown(best?.points.at(-1)?.seconds, secondsText)}</td>
+        <td>{shown(best.found.plan.summary.sheets, numberText)}</td>
+        <td>{shown(best.points.at(-1)?.seconds, secondsText)}</td>
         <td>{shown(isOver ? result.seconds : null, secondsText)}</td>
         <td>{shown((isOver && result.work) || null, numberText)}</td>
       </>
@@ -60,13 +58,20 @@ export function ResultTable({ comparison: { job, turns }, results, isRunning }: 
     <FigureTable label="Results" headers={["Method", ...headers]}>
       {methods.map((method, index) => {
         const result = results.at(index);
+        const outcome = result ? outcomeOf(result) : isRunning ? "Waiting" : "Not run";
         return (
           <tr key={method}>
             <th scope="row" className="trials-method">
               <LineKey method={method} /> {titleOf(method)}
-              <small>{result ? outcomeOf(result) : isRunning ? "Waiting" : "Not run"}</small>
+              {result?.best && <small>{outcome}</small>}
             </th>
-            {result ? cells(result, index) : <td colSpan={headers.length} />}
+            {result?.best ? (
+              cells(result, result.best, index)
+            ) : (
+              <td colSpan={headers.length} className="trials-outcome">
+                {outcome}
+              </td>
+            )}
           </tr>
         );
       })}

@@ -32,12 +32,12 @@ export function Setup(): ReactElement {
       return `Run ${at} of ${comparison.turns.length}: ${titleOf(method)}, seed ${seed}`;
     }
     if (runs === 0) return "Choose a method.";
-    return `${counted(runs, "run")}, in turn on one thread: up to ${durationText(runs * settings.seconds)}`;
+    return `${counted(runs, "run")}, up to ${durationText(runs * settings.seconds)} in all`;
   }
   function start(): void {
     // The planner's own search would take the cores.
     planner().leaveSolve();
-    void compare(job, planner().settings.seed);
+    void compare(job, planner().settings);
   }
 
   return (

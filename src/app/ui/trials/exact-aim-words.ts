@@ -1,11 +1,24 @@
 import type { Job } from "../../../core/job.ts";
-import { aimWords, type AimWords } from "../chart/over-time.ts";
+import { aimWords } from "../chart/over-time.ts";
 import { numberText } from "../text.ts";
 
+/** From here on an area's decimals are noise. */
+const WHOLE_FROM = 10_000;
+
+interface ExactWords {
+  readonly name: string;
+  /** A bound is rounded outwards, so that what is shown is still one. */
+  readonly text: (figure: number, round?: (value: number) => number) => string;
+}
+
 /** Methods may differ by a few square millimetres, so areas stay in the job's own unit, which the name states. */
-export function exactAimWords(job: Job): AimWords {
-  const words = aimWords(job);
-  if (!words.isArea) return words;
-  const text = (area: number): string => numberText(area >= 10_000 ? Math.round(area) : area);
-  return { ...words, name: `${words.name} (${job.unit}²)`, text };
+export function exactAimWords(job: Job): ExactWords {
+  const { name, isArea, text } = aimWords(job);
+  return {
+    name: isArea ? `${name} (${job.unit}²)` : name,
+    text(figure, round = Math.round) {
+      const steps = isArea && figure >= WHOLE_FROM ? 1 : 100;
+      return (isArea ? numberText : text)(round(Number((figure * steps).toFixed(4))) / steps);
+    },
+  };
 }

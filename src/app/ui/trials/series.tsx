@@ -3,7 +3,7 @@ import { METHOD_LIST } from "../../../workers/methods.ts";
 
 const COLOURS = 7;
 /** Methods often tie, and a line must show through those that lie on it. */
-const DASHES = ["none", "9 5", "2 5", "12 4 2 4"];
+const DASHES = ["none", "9 5", "2 5", "12 4 2 4", "9 5", "2 5", "12 4 2 4"];
 
 /** A method has the same line in every comparison. */
 export function lineOf(method: string): CSSProperties {
