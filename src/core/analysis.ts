@@ -46,7 +46,7 @@ export interface SheetBounds {
 export interface MaterialBounds extends SheetBounds {
   /** The parts' area over that of the largest sheet, rounded up: a lower bound too, and never above `lower`. */
   readonly byArea: number | null;
-  /** With the parts in one row along the foot of each sheet. It heeds no rule or defect, so it is no bound. */
+  /** With the parts in one row along the foot of each sheet. It ignores defects, so it is no bound. */
   readonly rowEstimate: number | null;
   /** Why a bound is missing. */
   readonly note: string | null;

@@ -105,6 +105,16 @@ test.each([
   expect(materials[0].note).toContain(note);
 });
 
+test("the upper bound keeps pins and grain groups, each in its own material", () => {
+  const sheets = ["oak", "ash"].map((material) => ({ ...SHEET, id: material, material }));
+  const fronts = ["A", "B"].map((id) => ({ id, width: 30, height: 60, quantity: 3, material: "ash" }));
+  const job = order([squares(50, 4, { material: "oak" }), ...fronts], sheets, {
+    pins: [{ sheet: "oak", pieces: [{ part: "P50", x: 25, y: 25 }] }],
+    grainGroups: [{ id: "G", direction: "vertical", parts: ["A", "B"], quantity: 3 }],
+  });
+  expect(quickly(job).materials.map(({ upper }) => upper)).toEqual([2, 3]);
+});
+
 test("a job with no parts needs no sheets", () => {
   expect(quickly(order([]))).toMatchObject({ bounds: { lower: 0, upper: 0 }, materials: [], partSizes: [] });
 });

@@ -37,8 +37,8 @@ export function Bounds({ analysis: { bounds, materials, unit } }: { readonly ana
           />
           <p className="analysis-note">
             The lower bound is proven, and the upper bound is a checked plan. “By area” divides the parts’ area by the
-            largest sheet’s. “One row” lays the parts along the foot of each sheet: it heeds no rule or defect, so it is
-            no bound.
+            largest sheet’s. “One row” lays the parts along the foot of each sheet: it ignores defects and most rules,
+            so it is no bound.
           </p>
         </>
       )}
