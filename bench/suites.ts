@@ -5,6 +5,7 @@ import { firstLoad } from "./suites/first-load.ts";
 import { glass, glassLong } from "./suites/glass.ts";
 import { glassThesis } from "./suites/glass-thesis.ts";
 import { importRows } from "./suites/import.ts";
+import { mip } from "./suites/mip.ts";
 import { firstPlan, longRun } from "./suites/large-order.ts";
 import { cases, order3Stage, orderMixedStock, orderSeries, sheetLimited, shop } from "./suites/orders.ts";
 import { page } from "./suites/page.ts";
@@ -25,6 +26,7 @@ export const SUITES: readonly Suite[] = [
   glass,
   glassLong,
   glassThesis,
+  mip,
   users,
   cases,
   shop,

@@ -13,6 +13,8 @@ export type { Fault, JobFile, PlanFile };
 export interface SolveOptions {
   /** `auto` if absent. */
   readonly method?: string;
+  /** The method's own options, as on the command line: `{ objective: "opi" }`. */
+  readonly options?: Readonly<Record<string, string>>;
   /** A wall-clock limit in seconds, 10 if absent. */
   readonly time?: number;
   /** A limit in place of `time`. The same work, seed and threads give the same plan every time. */
@@ -34,11 +36,11 @@ export interface CheckResult {
 
 /** Resolves with a plan that has passed the checker. Rejects with an InputError for a bad job or option. */
 export async function solve(job: JobFile, options: SolveOptions = {}): Promise<PlanFile> {
-  const { method, time, work, threads, seed, signal, onProgress, ...others } = options;
+  const { method, options: own, time, work, threads, seed, signal, onProgress, ...others } = options;
   const [unknown] = Object.keys(others);
   if (unknown !== undefined) throw new InputError(`There is no option "${unknown}"`);
   const { plan, failure } = await solveInThreads(
-    { job: jobFromJson(job), ...settingsOf({ method, time, work, threads, seed }) },
+    { job: jobFromJson(job), options: own, ...settingsOf({ method, time, work, threads, seed }) },
     { signal, onProgress: onProgress && ((progress): void => onProgress(planToJson(progress.plan))) },
   );
   if (failure !== null) process.emitWarning(`The search ended early: ${failure}`, "SheetwiseWarning");

@@ -271,6 +271,45 @@ test("import refuses a table that is unclear, and tells what it leaves out once 
   expect(settled.stderr).toContain("Left out: Row 2");
 });
 
+describe("the MIP methods", () => {
+  const order = (count) =>
+    JSON.stringify({
+      goal: "least-stock",
+      sheets: [{ id: "S", width: 6000, height: 3210, quantity: null }],
+      parts: steps(count).map((n) => ({ id: `P${n}`, width: 701 + n * 37, height: 973 + ((n * 211) % 500) })),
+    });
+
+  test("solve runs HiGHS from the bundle, and a work limit repeats", () => {
+    const [first, second] = steps(2).map(() =>
+      sheetwise("solve - --method iterative-mip --objective OUR --work 50000", order(2)),
+    );
+    expect([first.status, first.stderr]).toEqual([0, ""]);
+    expect(JSON.parse(second.stdout).layouts).toEqual(JSON.parse(first.stdout).layouts);
+  });
+
+  test("model shows the size, writes the LP file, and refuses what is too large", () => {
+    const { stdout } = sheetwise("model - --bins 2x3x2 --objective opi --out order.lp", order(2));
+    expect(JSON.parse(stdout)).toMatchObject({ sheets: 1, bins: 12 });
+    expect(readFileSync(join(cwd, "order.lp"), "utf8")).toContain("\nMaximize\n");
+    for (const line of ["model - --bins 99x99x9", "solve - --method complete-mip --bins 99x99x9"]) {
+      expect(sheetwise(line, order(2))).toMatchObject({ status: 2, stderr: expect.stringContaining("88,209 bins") });
+    }
+    expect(sheetwise("solve - --objective opi", order(2)).stderr).toContain('"auto" has no option --objective');
+  });
+
+  test("a solve is stopped in the middle of a model, and keeps the plan that HiGHS has found", () => {
+    const script = `import { solve } from "./node/index.js";
+      const stop = new AbortController();
+      const options = { objective: "opi", bins: "3x3x2", sheets: "1" };
+      const plan = await solve(${order(24)}, {
+        method: "complete-mip", options, time: 3600, signal: stop.signal,
+        onProgress: (plan) => plan.layouts.length > 0 && stop.abort(),
+      });
+      console.log(plan.summary.value);`;
+    expect(Number(node(["--input-type=module", "-e", script]).stdout)).toBeGreaterThan(0);
+  });
+});
+
 describe("the library", () => {
   function evaluate(expression) {
     const script = `import * as library from "./node/index.js";

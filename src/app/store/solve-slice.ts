@@ -1,7 +1,7 @@
 import { whyUnsolvable } from "../../core/job-problems.ts";
 import { pinProblems } from "../../core/pins/problems.ts";
 import type { Plan } from "../../core/plan.ts";
-import { refusalOf } from "../../workers/methods.ts";
+import { refusalOf, type MethodOptions } from "../../workers/methods.ts";
 import type { SolveOutcome, SolveProgress, SolveRequest, SolveWatcher } from "../../workers/solve-request.ts";
 import type { AlternativesSlice, FindAlternatives } from "./alternatives-slice.ts";
 import { rebased, type DocumentSlice } from "./document-slice.ts";
@@ -25,6 +25,8 @@ export interface SolveSettings {
   readonly seconds: number;
   readonly method: string;
   readonly seed: number;
+  /** Each method's own, by its name. */
+  readonly options?: Readonly<Partial<Record<string, MethodOptions>>>;
 }
 
 export interface Run {
@@ -91,7 +93,14 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, AlternativesSlice 
       current = mine;
       set({ run: { startedAtMs: performance.now(), seconds, secondsBefore }, progress });
 
-      const request = { job, method, limit: { seconds }, threads: solver.threads, seed };
+      const request = {
+        job,
+        method,
+        options: settings.options?.[method],
+        limit: { seconds },
+        threads: solver.threads,
+        seed,
+      };
       let failure: string | null;
       try {
         const onProgress = ({ plan, measures }: SolveProgress): void => {

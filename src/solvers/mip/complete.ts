@@ -1,7 +1,7 @@
 import type { Job } from "../../core/job.ts";
 import type { Model, Pausable, Search, SearchContext } from "../method.ts";
 import type { MethodOptions } from "../options.ts";
-import { countsAsked, countsFor } from "./bin-counts.ts";
+import { countsAsked, countsFor, withSpareStrip } from "./bin-counts.ts";
 import type { BinModel, Blueprint } from "./bins.ts";
 import { fillingOf, layoutsOf } from "./filling.ts";
 import { formulate } from "./formulate.ts";
@@ -29,7 +29,7 @@ function objectiveOf({ paid, covered }: BinModel, name: string): Objective {
 function blueprintOf(problem: Problem, options: MethodOptions, sheetsAdded = 0): Blueprint {
   const { plates, stacks } = problem;
   const items = stacks.flat();
-  const counts = countsAsked(options) ?? countsFor(items, plates[0], plates[0].width);
+  const counts = countsAsked(options) ?? withSpareStrip(countsFor(items, plates[0], plates[0].width));
   const first = firstCopy(problem, 0)!;
   let sheets = 0;
   let [area, copies] = [areaOf(items) / EXPECTED_UTILISATION, items.length];

@@ -4,9 +4,21 @@ import type { BinModel } from "./bins.ts";
 import { collect, type Objective } from "./programme.ts";
 
 /* What HiGHS does, in the meter's steps. It reports only its simplex iterations, so the rest goes by the model's size. */
-const STEPS_PER_NONZERO_READ = 1500;
-const STEPS_PER_ROW_AND_ITERATION = 8;
-const STEPS_PER_ROW_AND_LOOK = 20;
+const STEPS_PER_NONZERO_READ = 3000;
+const STEPS_PER_ROW_AND_ITERATION = 24;
+const STEPS_PER_ROW_AND_LOOK = 60;
+
+/** These models have weak bounds, so time goes further in branching than in preparing to. */
+const EAGER = {
+  presolve: "off",
+  mip_allow_restart: false,
+  mip_detect_symmetry: false,
+  mip_pscost_minreliable: 0,
+  mip_pool_soft_limit: 1,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_allow_cut_separation_at_nodes: false,
+};
 
 let loading: Promise<Highs> | null = null;
 
@@ -63,6 +75,7 @@ export class Solver {
 
     return highs.withModel(this.dataOf(model, objective), (instance) => {
       instance.options.set({
+        ...EAGER,
         output_flag: false,
         random_seed: this.seed,
         mip_rel_gap: 0,

@@ -14,8 +14,8 @@ import { estimatedWidth, filling, headsBlueprint, utilisation, windowBlueprint }
 const GAP = 0.001;
 const MOST_ESTIMATES = 6;
 /** The share of the limit that a pass may plan to spend. The rest is for its overruns, and for larger models. */
-const FIRST_SHARE = 0.25;
-const LATER_SHARE = 0.6;
+const FIRST_SHARE = 0.5;
+const LATER_SHARE = 0.8;
 
 interface Setup {
   readonly context: SearchContext;
@@ -39,6 +39,8 @@ export class Pass {
   /** What is left of the open sheet. Null once the stock has run out. */
   private front: Window | null;
   private windowsFilled = 0;
+  /** Whether a window up to the open sheet's far edge had no room for all its items. The rest is left to the heads. */
+  private isFilledToEdge = false;
 
   constructor(setup: Setup) {
     const { problem, context, isFirst } = setup;
@@ -51,7 +53,7 @@ export class Pass {
   *run(): Pausable {
     const { context, problem } = this.setup;
     while (this.front && this.stacks.length > 0) {
-      const found = this.fillWindow(this.front) ?? this.placeHeads(this.front);
+      const found = (this.isFilledToEdge ? null : this.fillWindow(this.front)) ?? this.placeHeads(this.front);
       if (found) this.fix(found);
       else if (context.meter.secondsLeft === 0) return;
       else this.leave(this.front);
@@ -82,12 +84,13 @@ export class Pass {
   private fillWindow(front: Window): FilledSheet[] | null {
     const { problem, options, offer, estimate } = this.setup;
     const seconds = this.secondsPerWindow;
-    const model = seconds > 0 ? this.build(windowBlueprint(problem, options, front, this.stacks, offer)) : null;
+    const model = this.build(windowBlueprint(problem, options, front, this.stacks, offer));
     if (!model) return null;
     const { objective = "oew" } = options;
     const start = this.solve(model, "fills its window with the greatest area of parts", {
       objective: filling(model),
       seconds: objective === "opi" ? seconds : seconds / 2,
+      insists: true,
     });
     if (!start) return null;
 
@@ -97,7 +100,9 @@ export class Pass {
     if (placed.length === left.length) return this.finish(model, start, seconds / 2);
     // A narrower filling saves nothing where the rest of the sheet is too narrow to use.
     const { window, strips } = found[found.length - 1];
-    const rest = problem.plates[window.plate].width - strips[strips.length - 1].end;
+    const { width } = problem.plates[window.plate];
+    const rest = width - strips[strips.length - 1].end;
+    this.isFilledToEdge = window.to === width && placed.length < model.blueprint.stacks.flat().length;
     if (objective === "opi" || left.every(({ narrowest }) => narrowest > rest)) return found;
     if (objective === "our") return fillingOf(model, this.raiseUtilisation(model, start, seconds / 2, "its window"));
 
@@ -114,7 +119,7 @@ export class Pass {
     return fillingOf(model, this.solve(model, "places the last parts in the least width", attempt, 0.5) ?? start);
   }
 
-  /** The second phase, where the first has placed nothing: the heads of the stacks, at the best utilisation. */
+  /** The second phase, for what the first has left of a sheet: the heads of the stacks, at the best utilisation. */
   private placeHeads(front: Window): FilledSheet[] | null {
     const { problem, options, offer, estimate, context } = this.setup;
     const seconds = this.secondsPerWindow / 2;
@@ -171,6 +176,7 @@ export class Pass {
       const before = open && isSameSheet(open.window, window) ? this.sheets.pop()!.strips : [];
       this.sheets.push({ window, strips: [...before, ...strips] });
       const [from, to] = [strips[strips.length - 1].end, problem.plates[window.plate].width];
+      if (from === to) this.isFilledToEdge = false;
       this.front = from < to ? { ...window, from, to } : sheetAfter(problem, window);
     }
     const placed = itemsIn(found);
@@ -184,6 +190,7 @@ export class Pass {
   /** Moves on from a sheet that takes no more. */
   private leave(front: Window): void {
     const { problem } = this.setup;
+    this.isFilledToEdge = false;
     if (front.from > 0) return void (this.front = sheetAfter(problem, front));
     // Its other copies would take nothing either.
     const next = firstCopy(problem, front.plate + 1);

@@ -1,5 +1,5 @@
 import type { MethodOptions } from "../options.ts";
-import { countsAsked, countsFor } from "./bin-counts.ts";
+import { countsAsked, countsFor, withSpareStrip } from "./bin-counts.ts";
 import type { BinModel, Blueprint } from "./bins.ts";
 import { flawsIn } from "./defects.ts";
 import { windowsFrom, type Item, type Problem, type Stacks, type Window } from "./problem.ts";
@@ -88,5 +88,7 @@ export function headsBlueprint(
   stacks: Stacks,
   offer: number,
 ): Blueprint {
-  return blueprintOf(problem, options, [front], leading(problem, [front], stacks, offer, 1));
+  const blueprint = blueprintOf(problem, options, [front], leading(problem, [front], stacks, offer, 1));
+  const needsSpare = options.bins === undefined && flawsIn(problem, front).length > 0;
+  return needsSpare ? { ...blueprint, counts: withSpareStrip(blueprint.counts) } : blueprint;
 }

@@ -1,9 +1,11 @@
 import { ChevronRight } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { lazy, Suspense, useState, type ReactElement } from "react";
 import { METHOD_LIST, refusalOf } from "../../../workers/methods.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { NumberRow } from "../controls/NumberRow.tsx";
 import { Select } from "../controls/Select.tsx";
+
+const MethodSettings = lazy(async () => ({ default: (await import("./MethodSettings.tsx")).MethodSettings }));
 
 const DAY_SECONDS = 86_400;
 
@@ -31,6 +33,7 @@ export function SolveSettings(): ReactElement {
   const [startsOpen] = useState(method !== "auto");
   const { changeSettings } = planner();
   const refusal = refusalOf(job, method);
+  const chosen = METHOD_LIST.find(({ name }) => name === method);
 
   return (
     <>
@@ -49,8 +52,13 @@ export function SolveSettings(): ReactElement {
             onChange={(value) => changeSettings({ method: value })}
           />
         </div>
-        <p className="setting-note soft">{METHOD_LIST.find(({ name }) => name === method)?.description}</p>
+        <p className="setting-note soft">{chosen?.description}</p>
         {refusal && <p className="setting-note field-error">{refusal}</p>}
+        {chosen?.options && (
+          <Suspense>
+            <MethodSettings key={method} takesJob={refusal === null} />
+          </Suspense>
+        )}
         <NumberRow
           label="Seed"
           value={seed}
