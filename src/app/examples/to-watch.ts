@@ -54,7 +54,7 @@ const PANES = job(
 const FEW_PANES = job(
   "Five panes",
   "least-stock",
-  [sheet(200, 120, [[66, 100, 5, 5]])],
+  [sheet(200, 120, [[66, 100, 5, 5]]), sheet(200, 120, [])],
   [...stack("A", [[90, 50], [50, 40], [40, 40]]), ...stack("B", [[70, 60], [60, 30]])],
   THREE_STAGES,
 );

@@ -1,4 +1,5 @@
-import type { BinsEvent, SheetBins } from "../../core/trace/bin-events.ts";
+import { contains } from "../../core/geometry.ts";
+import type { BinsEvent, SheetBins, VirtualBin } from "../../core/trace/bin-events.ts";
 import { countOf } from "../pages/wording.ts";
 import { below, inset, levelColour, ROW, type Area, type Painter } from "./painter.ts";
 import { figure, sheetOf } from "./phrases.ts";
@@ -14,10 +15,21 @@ const LEVELS = [
 /** Each level is drawn this far inside the last, so that bins of one size can be told apart. */
 const NESTING = 4;
 
-const countAt = ({ bins }: SheetBins, level: number): number => bins.filter((bin) => bin.level === level).length;
+/** A part that is smaller than its bin is listed after it, at the same level, and is no bin itself. */
+function binsOf({ bins }: SheetBins): VirtualBin[] {
+  return bins.filter((bin, at) => !(bins[at - 1]?.level === bin.level && bin.part && contains(bins[at - 1], bin)));
+}
+
+const countAt = (sheet: SheetBins, level: number): number => binsOf(sheet).filter((bin) => bin.level === level).length;
+
+function isSameModel(a: BinsEvent, b: BinsEvent): boolean {
+  const keyOf = ({ purpose, variables, constraints, sheets: [first] }: BinsEvent): string =>
+    JSON.stringify([purpose, variables, constraints, first?.sheet, first?.window, first?.fixed]);
+  return keyOf(a) === keyOf(b);
+}
 
 /** One solved model: for each of its sheets, the bins level by level, and then the parts in them. */
-export function binSteps(event: BinsEvent): Step[] {
+export function binSteps(event: BinsEvent, before: BinsEvent | null): Step[] {
   const { offered, variables, constraints, purpose, sheets } = event;
   const step = (topic: string, sentence: string, sheet: SheetBins, reach: number): Step => ({
     ...{ topic, sentence },
@@ -26,7 +38,9 @@ export function binSteps(event: BinsEvent): Step[] {
   if (sheets.length === 0) return [];
   const size = `${countOf(variables, "variable")} and ${countOf(constraints, "constraint")}`;
   return [
-    step("Model", `This model ${purpose}, with ${size}.`, sheets[0], 0),
+    before && isSameModel(before, event)
+      ? step("Model", "HiGHS goes on, and finds another solution of the same model.", sheets[0], 0)
+      : step("Model", `HiGHS solves a model of ${size}, which ${purpose}.`, sheets[0], 0),
     ...sheets.flatMap((sheet, index) => {
       const where = sheets.length > 1 ? ` on sheet ${index + 1} of ${sheets.length}` : "";
       const parts = countOf(sheet.bins.filter(({ part }) => part !== undefined).length, "part");
@@ -39,7 +53,7 @@ export function binSteps(event: BinsEvent): Step[] {
         }),
         step(
           "Parts",
-          `A bin of the last level holds at most one part, which places ${parts}${where}.`,
+          `With at most one part in each bin of the last level, the solution places ${parts}${where}.`,
           sheet,
           offered.length + 1,
         ),
@@ -58,22 +72,23 @@ function paint(painter: Painter, areas: Areas, event: BinsEvent, sheet: SheetBin
     view.outline(sheet.window, inks.text, 1.5, "8 5");
   }
   view.parts(sheet.fixed ?? [], true);
-  if (reach > event.offered.length) {
+  const showsParts = reach > event.offered.length;
+  if (showsParts) {
     view.parts(sheet.bins.flatMap(({ part, ...rect }) => (part === undefined ? [] : [{ ...rect, part }])));
   }
   // A bin is named by its number within each bin round it.
   const numbers: number[] = [];
-  for (const bin of sheet.bins) {
+  for (const bin of binsOf(sheet)) {
     const { level } = bin;
     numbers.splice(level - 1, Infinity, (numbers[level - 1] ?? 0) + 1);
     if (level > reach) continue;
     const [colour, isNew] = [levelColour(painter, level), level === reach];
     const whole = view.areaOf(bin);
-    const area = inset(whole, Math.min((level - 0.5) * NESTING, whole.width / 3, whole.height / 3));
+    const area = inset(whole, Math.min(showsParts ? 0 : (level - 0.5) * NESTING, whole.width / 3, whole.height / 3));
     painter.rect(area, {
-      rx: 3,
+      rx: showsParts ? 0 : 3,
       stroke: colour,
-      "stroke-width": isNew ? 3 : 2,
+      "stroke-width": showsParts ? 7.5 - 1.5 * level : isNew ? 3 : 2,
       fill: colour,
       "fill-opacity": isNew ? 0.14 : 0,
     });

@@ -1,7 +1,8 @@
 import type { Job } from "../../core/job.ts";
-import { INKS, type Inks, type Theme } from "../palette.ts";
+import { INKS, partColour, stackColour, type Inks, type Theme } from "../palette.ts";
 import { fittedLine } from "../plot/lettering.ts";
 import { estimateWidth } from "../plot/text-width.ts";
+import { stacksOf } from "../stacks.ts";
 import { element, type Attributes } from "../svg/markup.ts";
 import { words } from "../svg/picture.ts";
 
@@ -42,6 +43,12 @@ export class Painter {
     this.job = job;
     this.theme = theme;
     this.inks = INKS[theme];
+  }
+
+  /** A part in a stack has the stack's colour. */
+  fillOf(part: string): string {
+    const place = stacksOf(this.job).places.get(part);
+    return place ? stackColour(place.index, this.theme) : partColour(this.job, part, this.theme);
   }
 
   add(name: string, attributes: Attributes): void {

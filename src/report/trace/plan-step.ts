@@ -14,7 +14,9 @@ const MOST_LAYOUTS = 9;
 export function planStep(job: Job, { layouts, isFinished }: Trace): Step {
   const { value, parts, sheets } = measure(job, layouts);
   const worth = job.goal === "most-value" ? `, worth ${figure(value)}` : "";
-  const plan = `${countOf(parts, "part")} on ${countOf(sheets, "sheet")}${worth}`;
+  const ordered = job.goal === "least-stock" ? job.parts.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0) : 0;
+  const placed = parts < ordered ? `${figure(parts)} of the ${countOf(ordered, "part")}` : countOf(parts, "part");
+  const plan = `${placed} on ${countOf(sheets, "sheet")}${worth}`;
   const ending = isFinished ? "The method ends with" : "The run reaches its limit with";
   const shown = layouts.slice(0, MOST_LAYOUTS);
   return {

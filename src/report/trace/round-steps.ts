@@ -43,7 +43,7 @@ function paint(painter: Painter, { whole }: Areas, event: RoundEvent): void {
   sheetGrid(painter, whole, sheets).forEach((view, index) => {
     const { number, parts, strips, utilisation, tabuUntil } = event.sheets[index];
     const { x, y, width, height } = view.area;
-    view.parts(parts, number >= from);
+    view.parts(parts, number >= from, event.kind === "round" || (number < from && tabuUntil === null));
     for (const strip of strips) view.outline(strip, number >= from ? inks.outline : inks.cut, 1.5);
     view.defects();
     const title = `Sheet ${number}${sheets.length < event.sheetCount ? ` of ${event.sheetCount}` : ""}`;
@@ -53,7 +53,13 @@ function paint(painter: Painter, { whole }: Areas, event: RoundEvent): void {
       painter.pill("restart here", x + width / 2, y + height / 2, inks.accent, 15);
     }
     if (event.kind === "restart" && tabuUntil !== null) {
-      painter.pill(`tabu until round ${figure(tabuUntil)}`, x + width / 2, y + height - 18, inks.guide, 13);
+      painter.pill(
+        `tabu until round ${figure(tabuUntil)}`,
+        x + width / 2,
+        y + height / 2 + (number === from ? 30 : 0),
+        inks.guide,
+        13,
+      );
     }
   });
 }

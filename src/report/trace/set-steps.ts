@@ -1,7 +1,6 @@
 import type { Rulers, SetsEvent } from "../../core/trace/recursion-events.ts";
 import { partValue } from "../../core/job.ts";
 import { countOf } from "../pages/wording.ts";
-import { partColour } from "../palette.ts";
 import { below, ROW, type Area, type Painter } from "./painter.ts";
 import { figure, partName, sizeText } from "./phrases.ts";
 import { paintGuides, paintRulers, roomInsideRulers, type RulerLook, type SetName } from "./rulers.ts";
@@ -70,7 +69,7 @@ function paintParts(painter: Painter, area: Area): void {
   const top = painter.heading("Parts", note, area);
   shown.forEach((part, row) => {
     const y = top + (row + 0.5) * ROW;
-    const fill = partColour(job, part.id, painter.theme);
+    const fill = painter.fillOf(part.id);
     painter.rect({ x: area.x, y: y - 8, width: 16, height: 16 }, { rx: 3, fill });
     painter.text(partName(job, part.id), area.x + 26, y, { room: area.width * 0.24 });
     const size = { colour: painter.inks.quietText, room: area.width * 0.4 };

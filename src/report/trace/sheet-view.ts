@@ -2,7 +2,6 @@ import { intersection, overlaps, type Direction, type Rect } from "../../core/ge
 import { usableRect, type Sheet } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
 import type { PlacedPart } from "../../core/trace/placed-part.ts";
-import { partColour } from "../palette.ts";
 import type { Attributes } from "../svg/markup.ts";
 import { inset, textWidth, type Area, type Painter } from "./painter.ts";
 import { partName, sizeText } from "./phrases.ts";
@@ -63,13 +62,13 @@ export class SheetView {
   }
 
   /** Faded parts are not what the step is about. */
-  parts(parts: readonly PlacedPart[], isFaded = false): void {
+  parts(parts: readonly PlacedPart[], isFaded = false, isNamed = true): void {
     const { painter } = this;
-    const { job, theme, inks } = painter;
+    const { inks } = painter;
     for (const placed of parts.slice(0, MOST_SHAPES)) {
-      const fill = partColour(job, placed.part, theme);
+      const fill = painter.fillOf(placed.part);
       this.rect(placed, { fill, stroke: inks.cut, "stroke-width": 0.75, opacity: isFaded && 0.4 });
-      this.label(placed, isFaded ? inks.quietText : inks.text);
+      if (isNamed) this.label(placed, isFaded ? inks.quietText : inks.text);
     }
   }
 
@@ -78,10 +77,16 @@ export class SheetView {
     for (const defect of this.sheet.defects.filter((each) => overlaps(each, whole)).slice(0, MOST_SHAPES)) {
       const area = this.areaOf(intersection(defect, whole));
       const growth = (extent: number): number => Math.min(0, extent - LEAST_DEFECT) / 2;
-      this.painter.rect(inset(area, growth(area.width), growth(area.height)), {
+      const colour = this.painter.inks.defect;
+      const isLarge = Math.min(area.width, area.height) > 4 * LEAST_DEFECT;
+      const look = {
         rx: 2,
-        fill: this.painter.inks.defect,
-      });
+        fill: colour,
+        stroke: isLarge && colour,
+        "stroke-width": 2,
+        "fill-opacity": isLarge && 0.4,
+      };
+      this.painter.rect(inset(area, growth(area.width), growth(area.height)), look);
     }
   }
 

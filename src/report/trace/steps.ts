@@ -17,14 +17,14 @@ export interface TraceStep extends Step {
 export function stepsOf(job: Job, trace: Trace): TraceStep[] {
   const set = trace.method === "qhdp" ? "qhdp" : "ihdp";
   const recursion = new RecursionSteps(job, set);
-  function told(event: TraceEvent): Step[] {
+  function told(event: TraceEvent, before: TraceEvent | undefined): Step[] {
     if (event.kind === "sets") return setSteps(set, event);
-    if (event.kind === "bins") return binSteps(event);
+    if (event.kind === "bins") return binSteps(event, before?.kind === "bins" ? before : null);
     if ("calls" in event) return [recursion.stepOf(event)];
     return ["setting" in event ? stripStep(job, event) : roundStep(event)];
   }
-  const steps = trace.entries.flatMap(({ event, skipped }) =>
-    told(event).map((step, index) => ({ ...step, skipped: index === 0 ? skipped : 0 })),
+  const steps = trace.entries.flatMap(({ event, skipped }, at) =>
+    told(event, trace.entries[at - 1]?.event).map((step, index) => ({ ...step, skipped: index === 0 ? skipped : 0 })),
   );
   const reached = trace.entries.reduce((sum, { skipped }) => sum + skipped + 1, 0);
   return [...steps, { ...planStep(job, trace), skipped: trace.eventCount - reached }];

@@ -1,6 +1,5 @@
 import { sliceOf, turned, type Direction, type Rect } from "../../core/geometry.ts";
 import type { CutName, StripEvent, StripSetting, TracedNode } from "../../core/trace/strip-events.ts";
-import { partColour } from "../palette.ts";
 import { below, inset, levelColour, ROW, type Area, type Painter } from "./painter.ts";
 import { figure, lengthText, partName, percent, sheetOf } from "./phrases.ts";
 import { SheetView } from "./sheet-view.ts";
@@ -76,7 +75,7 @@ function paintCuts(view: SheetView, direction: Direction, strip: Rect, { cuts, p
     const isUnder = runs === "vertical";
     const tags = CUTS.filter(([, , isAlong]) => isAlong === (runs === direction))
       .map(([name, level]) => ({ name, level, at: isUnder ? view.x(cuts[name]) : view.y(cuts[name]) }))
-      .sort((a, b) => a.at - b.at || b.level - a.level);
+      .sort((a, b) => a.at - b.at || (isUnder ? b.level - a.level : a.level - b.level));
     const places = spread(
       tags.map(({ at }) => at),
       (isUnder ? TAG.width : TAG.height) + 2,
@@ -137,7 +136,7 @@ function paintCutTable(painter: Painter, area: Area, node: TracedNode | null): n
 
 /** A row for each stack, its head outlined and what the strip has taken faded. */
 function paintStacks(painter: Painter, area: Area, setting: StripSetting, node: TracedNode | null): void {
-  const { job, theme, inks } = painter;
+  const { job, inks } = painter;
   const shown = setting.stacks.slice(0, Math.max(1, Math.floor((area.height - 30) / (ROW + 4))));
   const note = shown.length < setting.stackCount ? `${shown.length} of ${setting.stackCount}` : "heads outlined";
   const top = painter.heading("Stacks drawn", note, area);
@@ -150,7 +149,7 @@ function paintStacks(painter: Painter, area: Area, setting: StripSetting, node: 
     parts.slice(first, first + columns).forEach((part, column) => {
       const cell = { x: area.x + column * (width + 4), y, width, height: ROW - 2 };
       const [isTaken, isHead] = [first + column < taken, first + column === taken];
-      const fill = partColour(job, part, theme);
+      const fill = painter.fillOf(part);
       painter.rect(cell, { rx: 4, fill, opacity: isTaken && 0.25, stroke: isHead && inks.text, "stroke-width": 2 });
       const colour = isTaken ? inks.quietText : inks.text;
       const look = { size: 12.5, anchor: "middle", room: width - 6, strong: isHead, colour } as const;

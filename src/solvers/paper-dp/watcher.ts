@@ -13,7 +13,8 @@ import { extentOn, isRefused, startOn, type Cut, type Piece } from "./piece.ts";
 import type { CallWatcher, Recursion } from "./recursion.ts";
 
 const MOST_CALLS_SHOWN = 6;
-const MOST_POSITIONS = 200;
+const MOST_POSITIONS = 400;
+const FEW_CUTS = 50;
 /** A piece that could hold more parts than this is shown without them. */
 const MOST_PARTS = 1000;
 
@@ -115,7 +116,7 @@ export class Watcher implements CallWatcher {
   /** Else the cuts that gain nothing would use up the room for those that do. */
   private get hasFewCuts(): boolean {
     const { vertical, horizontal } = (this.call.rulers ??= this.rulersOf(this.call.piece));
-    return vertical.ihdp + horizontal.ihdp <= MOST_POSITIONS / 4;
+    return vertical.ihdp + horizontal.ihdp <= FEW_CUTS;
   }
 
   private state(parts: readonly PlacedPart[]): RecursionState {

@@ -3,20 +3,25 @@ import type { Layout } from "../../core/plan.ts";
 import type { Trace } from "../../core/trace/events.ts";
 import { Lane } from "../lane.ts";
 import { STEPS_PER_WORK, type Limit } from "../meter.ts";
+import type { MethodOptions } from "../options.ts";
 import { methodFor } from "../solve.ts";
 import { Recorder } from "./recorder.ts";
 
 export interface TraceRequest {
   readonly job: Job;
   readonly method: string;
+  readonly options?: MethodOptions;
   readonly seed: number;
   readonly limit: Limit;
 }
 
 /** Runs the method as a solve on one thread does, and listens. */
 export async function recordTrace(request: TraceRequest, recorder = new Recorder()): Promise<Trace> {
-  const { job, method, limit } = request;
-  const search = await methodFor(job, method).load(job);
+  const { job, method, options = {}, limit } = request;
+  const entry = methodFor(job, method);
+  // Counting a model refuses one that is too large.
+  await entry.model?.(job, options);
+  const search = await entry.load(job, options);
   const started = Date.now();
   const elapsedMs = (): number => Date.now() - started;
   const setup = { ...request, lane: 0, lanes: 1 };

@@ -1,0 +1,123 @@
+import { readFile } from "node:fs/promises";
+import { AxeBuilder } from "@axe-core/playwright";
+import { expect, test } from "vitest";
+import { PHONE, servePlanner, type Planner } from "./harness.ts";
+
+const visit = servePlanner();
+
+const choice = ({ page }: Planner, name: string) => page.getByRole("radio", { name, exact: true });
+const slider = ({ page }: Planner) => page.getByRole("slider", { name: "Step", exact: true });
+const place = async (planner: Planner) => Number(await slider(planner).inputValue());
+const sentence = ({ page }: Planner) => page.locator(".watch-sentence").innerText();
+
+async function watchExample(planner: Planner, method: string, menu = "Learn") {
+  await planner.choose(menu, "Watch a method");
+  await choice(planner, "Small example").click();
+  await choice(planner, method).click();
+  await slider(planner).waitFor({ timeout: 90_000 });
+}
+
+const RECURSION = ["Positions", "Call", "Cut", "Refused cut", "Memo hit", "Memo entry", "Whole sheet"];
+const BINS = ["Model", "Strips", "Rows", "Cells", "Parts"];
+
+test.each([
+  ["qhdp", RECURSION],
+  ["ihdp", RECURSION],
+  ["ihts-p", ["New strip", "Placing", "Slip", "Pruned", "Strip kept", "End of round", "Tabu restart"]],
+  ["complete-mip", BINS],
+  ["iterative-mip", [...BINS, "Halves"]],
+])("%s is stepped through to its result, and back", { timeout: 180_000 }, async (method, topics) => {
+  const planner = await visit();
+  const { page } = planner;
+  await watchExample(planner, method);
+  const last = Number(await slider(planner).getAttribute("max"));
+  const first = await sentence(planner);
+
+  // In the page, as a thousand round trips would be slow.
+  const seen = await page.evaluate(async (count) => {
+    const steps: { topic: string; shapes: number }[] = [];
+    for (let step = 0; step <= count; step++) {
+      const topic = document.querySelector(".watch-place strong")!.textContent;
+      steps.push({ topic, shapes: document.querySelectorAll(".watch-drawing svg > rect").length });
+      document.activeElement!.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    return steps;
+  }, last);
+  expect(new Set(seen.map(({ topic }) => topic))).toEqual(new Set([...topics, "Result"]));
+  expect(Math.min(...seen.map(({ shapes }) => shapes))).toBeGreaterThan(2);
+  await expect.poll(() => sentence(planner)).toContain("the checker passes the plan");
+  expect(await page.getByText("Cut short").count()).toBe(method === "ihts-p" ? 1 : 0);
+
+  await page.keyboard.press("ArrowLeft");
+  expect(await place(planner)).toBe(last - 1);
+  await page.keyboard.press("Home");
+  expect(await sentence(planner)).toBe(first);
+});
+
+test("the buttons, the slider and play move through the steps, and any step saves as a picture", async () => {
+  const planner = await visit();
+  const { page } = planner;
+  await watchExample(planner, "ihdp");
+  await planner.button("Next step").click();
+  expect(await sentence(planner)).toContain("ihdp lists 1 position that qhdp never tries");
+  await planner.button("Previous step").click();
+  expect(await place(planner)).toBe(0);
+  await slider(planner).fill("20");
+  await planner.button("Speed 1×").click();
+  await planner.button("Play").click();
+  await expect.poll(() => place(planner), { timeout: 20_000 }).toBeGreaterThan(21);
+  await planner.button("Pause").click();
+  await planner.button("Refused cut").click();
+  const refusal = await sentence(planner);
+  expect(refusal).toMatch(/would pass through a defect/);
+
+  const save = async (item: string) => {
+    const [file] = await Promise.all([page.waitForEvent("download"), planner.choose("Save picture", item)]);
+    return readFile(await file.path());
+  };
+  expect((await save("Save as SVG")).toString()).toContain(`>${refusal}</text>`);
+  const png = await save("Save as PNG");
+  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(["PNG", 2400, 1350]);
+  expect((await new AxeBuilder({ page }).include(".watch").analyze()).violations).toEqual([]);
+});
+
+test("a method that does not suit the open job says why, and its example leaves the job alone", async () => {
+  const planner = await visit();
+  const { page } = planner;
+  const title = await page.title();
+  await planner.choose("Learn", "Watch a method");
+  await page.getByText(/qhdp tries cuts only at sums/).waitFor({ timeout: 60_000 });
+  await choice(planner, "ihts-p").click();
+  await page.getByText('the method takes only "least-stock"').waitFor();
+  await planner.button("Watch a small example").click();
+  await page.getByText(/The search for a strip starts/).waitFor({ timeout: 60_000 });
+  await page.keyboard.press("Escape");
+  await page.locator(".watch").waitFor({ state: "detached" });
+  expect(await page.title()).toBe(title);
+  await planner.waitForStatus("Proven optimal");
+});
+
+test("presenting enlarges the sentence and the drawing's type", async () => {
+  const planner = await visit();
+  const { page } = planner;
+  await watchExample(planner, "qhdp");
+  const sizes = async () => [
+    await page.locator(".watch-sentence").evaluate((node) => parseFloat(getComputedStyle(node).fontSize)),
+    await page.locator(".watch-drawing").evaluate((node) => node.querySelector("text")!.getBoundingClientRect().height),
+  ];
+  const [words, labels] = await sizes();
+  await planner.button("Present").click();
+  await expect.poll(async () => (await sizes())[1]).toBeGreaterThan(labels * 1.1);
+  expect((await sizes())[0]).toBeGreaterThan(words * 1.3);
+  await page.keyboard.press("ArrowRight");
+  expect(await place(planner)).toBe(1);
+});
+
+test("it fits a phone", async () => {
+  const planner = await visit(PHONE);
+  await watchExample(planner, "qhdp", "Menu");
+  await planner.button("Next step").tap();
+  expect(await place(planner)).toBe(1);
+  expect(await planner.page.locator(".watch").evaluate((node) => node.scrollWidth)).toBe(PHONE.viewport.width);
+});

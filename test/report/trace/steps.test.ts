@@ -1,0 +1,74 @@
+import { expect, test } from "vitest";
+import { JOBS_TO_WATCH } from "../../../src/app/examples/to-watch.ts";
+import type { Job } from "../../../src/core/job.ts";
+import { toLength } from "../../../src/core/length.ts";
+import type { Trace } from "../../../src/core/trace/events.ts";
+import { narrowHeight, stepDrawing, stepPicture } from "../../../src/report/trace/step-picture.ts";
+import { stepsOf } from "../../../src/report/trace/steps.ts";
+import { recordTrace } from "../../../src/solvers/trace/record.ts";
+
+const record = (job: Job, method: string) => recordTrace({ job, method, seed: 1, limit: { work: 2000 } });
+
+test.each(["qhdp", "ihdp", "ihts-p"])("every step of %s is one sentence and a sound picture", async (method) => {
+  const job = JOBS_TO_WATCH[method];
+  for (const step of stepsOf(job, await record(job, method))) {
+    expect(step.sentence).toMatch(/^(?!.*\. ).{20,190}\.$/);
+    const pictures = stepPicture(job, step, method) + stepDrawing(job, step, "dark", 360, narrowHeight(360));
+    expect(pictures).not.toMatch(/NaN|undefined|Infinity|null/);
+  }
+});
+
+test("the opening steps say how the two sets differ", async () => {
+  const job = JOBS_TO_WATCH.qhdp;
+  const [own, difference, refused] = stepsOf(job, await record(job, "qhdp"));
+  expect(own.sentence).toContain("which gives 7 positions");
+  expect(difference.sentence).toContain("ihdp lists 1 position that qhdp never tries");
+  expect(refused.sentence).toContain("rules out 1 of the 7 positions");
+});
+
+test("the steps account for every event that was left out", async () => {
+  const job = JOBS_TO_WATCH["ihts-p"];
+  const trace = await record(job, "ihts-p");
+  const skipped = stepsOf(job, trace).reduce((sum, step) => sum + step.skipped, 0);
+  expect(skipped).toBeGreaterThan(0);
+  expect(skipped).toBe(trace.eventCount - trace.entries.length);
+});
+
+test("a part's name stays text in a picture", async () => {
+  const card = JOBS_TO_WATCH.qhdp;
+  const job = { ...card, parts: card.parts.map((part) => ({ ...part, name: "<b>&" })) };
+  const picture = stepPicture(job, stepsOf(job, await record(job, "qhdp")).at(-1)!, "");
+  expect(picture).toContain("&lt;b&gt;&amp;");
+  expect(picture).not.toContain("<b>");
+});
+
+test.each(["qhdp", "ihts-p"])("%s has a step to show when no part fits", async (method) => {
+  const example = JOBS_TO_WATCH[method];
+  const job = { ...example, parts: [{ ...example.parts[0], width: toLength(900) }] };
+  const steps = stepsOf(job, await record(job, method));
+  expect(steps.map(({ sentence }) => sentence)).toEqual(["The method ends with no part placed."]);
+  expect(stepPicture(job, steps[0], "")).not.toMatch(/NaN/);
+});
+
+test("a part inside its bin is not counted as a bin", () => {
+  const box = (width, height) => ({ x: 0, y: 0, width: toLength(width), height: toLength(height) });
+  const bins = [
+    { ...box(90, 120), level: 1 },
+    { ...box(90, 60), level: 2 },
+    { ...box(90, 60), level: 3 },
+    { ...box(90, 50), level: 3, part: "P1" },
+  ] as const;
+  const model = { offered: [2, 2, 2], variables: 9, constraints: 9, purpose: "places every part" };
+  const event = { kind: "bins", ...model, sheets: [{ sheet: "S1", bins }] } as const;
+  const trace: Trace = {
+    method: "complete-mip",
+    entries: [{ event, skipped: 0 }],
+    eventCount: 1,
+    isFinished: true,
+    layouts: [],
+  };
+  const steps = stepsOf(JOBS_TO_WATCH["complete-mip"], trace);
+  expect(steps.map(({ topic }) => topic)).toEqual(["Model", "Strips", "Rows", "Cells", "Parts", "Result"]);
+  expect(steps[3].sentence).toContain("gives a size to 1 in all");
+  expect(steps[4].sentence).toContain("places 1 part");
+});
