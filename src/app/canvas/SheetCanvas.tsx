@@ -48,6 +48,8 @@ export interface SheetCanvasProps {
   readonly layoutJob: Job | null;
   /** The layout is out of date: it is faded, and cannot be pointed at. */
   readonly stale: boolean;
+  /** The sheet and its defects are not to be changed, so they have no handles. */
+  readonly isFixed?: boolean;
   /** The layout's own cuts. */
   readonly cuts: readonly Cut[];
   /** The number of the player's latest cut; null shows the finished pattern. */
@@ -180,7 +182,7 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
     [frame, stock, pattern, stale, done],
   );
   const activeDefect = draft ? (draft.of === "sheet" ? null : draft.rect) : chosenDefect;
-  const showHandles = tool === "select";
+  const showHandles = tool === "select" && !props.isFixed;
   const overlay = (pen: Pen): void =>
     paintOverlay(pen, frame, {
       unit,
@@ -235,7 +237,9 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
       {stock && !draft && props.title && <SheetTitle title={props.title} frame={frame} sheet={stock} />}
       {stock && !draft && <Legend pattern={stale ? null : pattern} frame={frame} sheet={stock} />}
       {outline && (
-        <SheetDimensions {...fields} rect={outline} onChange={(size) => changeSheet(sheet, size).forEach(apply)} />
+        <div inert={props.isFixed}>
+          <SheetDimensions {...fields} rect={outline} onChange={(size) => changeSheet(sheet, size).forEach(apply)} />
+        </div>
       )}
       {sheet && activeDefect && (
         <DefectBar

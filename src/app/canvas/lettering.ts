@@ -59,7 +59,7 @@ export function labelFor(caption: Caption, box: Box): Label | null {
 function enlarged(caption: Caption, width: number, height: number): Label | null {
   const by = labelScale;
   const label = by > 1 ? fitLabel(caption, width / by, height / by, measureText) : null;
-  if (!label) return null;
+  if (!label || label.lines.some(({ text }) => text.includes("…"))) return null;
   const lines = label.lines.map((line) => ({
     ...line,
     ...{ fontSize: line.fontSize * by, along: line.along * by, across: line.across * by },

@@ -26,7 +26,7 @@ export const EXERCISES: readonly Example[] = [
     ]),
   },
   {
-    description: "Limited parts, two defects and three stages",
+    description: "Four kinds of part, two defects and three stages",
     job: cardJob(
       "The workshop",
       sheet(20, 12, [
@@ -34,10 +34,10 @@ export const EXERCISES: readonly Example[] = [
         [14, 8, 1, 2],
       ]),
       [
-        part("A", 8, 5, { value: 46, quantity: 2 }),
-        part("B", 7, 4, { value: 30, quantity: 3, rotate: true }),
-        part("C", 5, 5, { value: 24, quantity: 2 }),
-        part("D", 4, 3, { value: 10, quantity: 4, rotate: true }),
+        part("A", 8, 5, { value: 46 }),
+        part("B", 7, 4, { value: 30, rotate: true }),
+        part("C", 5, 5, { value: 24 }),
+        part("D", 4, 3, { value: 10, rotate: true }),
       ],
       { stages: 3 },
     ),

@@ -29,7 +29,7 @@ export function scoreOf(job: Job, layouts: readonly Layout[], solvers: Plan): Sc
   // With a last strip, the bound on the cost says nothing of the waste.
   const meetsBound =
     bound !== null && job.rules.offcuts !== "last-strip" && nearlyEqual(isOrder ? own.cost : own.value, bound);
-  if (share > 1) return { standing: "ahead", percent };
+  if (share > 1 && !meetsBound) return { standing: "ahead", percent };
   return { standing: solvers.status === "optimal" || meetsBound ? "optimal" : "level", percent };
 }
 

@@ -9,7 +9,7 @@ function stacked(...entries: Entry[]): Job {
   const parts = entries.map(([name, width, height, stack], sequence) =>
     part(name, width, height, { quantity: 1, stack, sequence }),
   );
-  return cardJob("Stacks", sheet(10, 6, []), parts, { firstCut: "vertical" });
+  return cardJob("Stacks", sheet(10, 6, []), parts, { stages: 2, firstCut: "vertical" });
 }
 
 export const STACKS: Lesson = {
@@ -19,7 +19,7 @@ export const STACKS: Lesson = {
   steps: [
     {
       job: stacked(["A1", 3, 6, "A"], ["A2", 5, 6, "A"], ["A3", 2, 6, "A"]),
-      text: "Glass goes from the table straight onto a stack, in the order that the customer needs: A1, A2, then A3.",
+      text: "Glass goes from the table straight onto a stack, in the order that the customer needs: A1, A2, then A3. A part is worth its area.",
       task: "Place all three so that they come off in that order.",
       hint: "Strips come off from left to right, so begin with A1 at the left edge.",
       moral: "Of the six ways to order these strips, the stack allows one.",

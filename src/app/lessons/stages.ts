@@ -14,7 +14,7 @@ export const STAGES: Lesson = {
   steps: [
     {
       job: within(1),
-      text: "A stage is a round of parallel cuts. This saw has one stage, of vertical cuts. A part is worth its area.",
+      text: "A stage, or level, is a round of parallel cuts. This saw has one stage, of vertical cuts. A part is worth its area.",
       task: "Place the one part that it can cut.",
       hint: "Vertical cuts leave strips as high as the sheet. Which part is that high?",
       moral: "One stage makes only strips. B and C would each need a horizontal cut as well.",

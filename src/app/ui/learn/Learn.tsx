@@ -1,4 +1,4 @@
-import { lazy, Suspense, useLayoutEffect, type ReactElement } from "react";
+import { lazy, Suspense, type ReactElement } from "react";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Command } from "../controls/Menu.tsx";
 import { LEARN_VIEWS } from "./learn-views.ts";
@@ -34,7 +34,6 @@ export function LearnCommands(): ReactElement {
 export function Learn(): ReactElement {
   const view = VIEWS.get(usePlanner((state) => state.learnView) ?? "");
   const presenting = usePlanner((state) => state.presenting);
-  useLayoutEffect(() => void document.documentElement.toggleAttribute("data-presenting", presenting), [presenting]);
   return (
     <>
       <Suspense>{view}</Suspense>

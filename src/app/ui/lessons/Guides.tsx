@@ -20,13 +20,14 @@ export function Guides({ frame: { view, room, screen } }: { readonly frame: Fram
         const { left, top, right, bottom } = grown(boxOf(view, rect), -2);
         const isSpoiled = cuts.some((cut) => runsThrough(cut, rect));
         const box = { x: left, y: top, width: Math.max(0, right - left), height: Math.max(0, bottom - top) };
-        return <rect key={index} {...box} rx={3} data-spoiled={isSpoiled || undefined} />;
+        return <rect key={index} {...box} rx={3} strokeDasharray="5 4" data-spoiled={isSpoiled || undefined} />;
       })}
       {guides.positions?.map((x) => {
         const { left, top, bottom } = boxOf(view, { x, y: 0, width: 0, height: sheet.height });
         return (
           <g key={x}>
-            <line x1={left} x2={left} y1={top - 8} y2={bottom} />
+            <line x1={left} x2={left} y1={top - 10} y2={top} />
+            <line x1={left} x2={left} y1={top} y2={bottom} strokeDasharray="5 4" opacity={0.45} />
             <text x={left} y={top - 14}>
               {toUnits(x)}
             </text>

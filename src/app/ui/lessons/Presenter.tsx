@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect } from "react";
+import { useLayoutEffect } from "react";
 import { scaleLabels } from "../../canvas/lettering.ts";
 import { course } from "../../store/practice/practice.ts";
 import { planner } from "../../store/store.ts";
@@ -30,16 +30,22 @@ function onKeyDown(event: KeyboardEvent): void {
   step(by);
 }
 
+/** The labels are painted anew because the larger type resizes the canvas, so the two change together. */
+function enlarge(isLarge: boolean): void {
+  document.documentElement.toggleAttribute("data-presenting", isLarge);
+  scaleLabels(isLarge ? LABEL_SCALE : 1);
+}
+
 /** Mounted while presenting. */
 export function Presenter(): null {
   useLayoutEffect(() => {
-    scaleLabels(LABEL_SCALE);
-    return () => scaleLabels(1);
-  }, []);
-  useEffect(() => {
+    enlarge(true);
     // After the hand tools, which listen on the window, and before the canvas, which would pan.
     document.addEventListener("keydown", onKeyDown, { capture: true });
-    return () => document.removeEventListener("keydown", onKeyDown, { capture: true });
+    return () => {
+      enlarge(false);
+      document.removeEventListener("keydown", onKeyDown, { capture: true });
+    };
   }, []);
   return null;
 }

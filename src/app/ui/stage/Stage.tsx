@@ -3,6 +3,7 @@ import { sheetUnder } from "../../../report/drawing.ts";
 import { namesMaterials } from "../../../report/materials.ts";
 import { stacksOf } from "../../../report/stacks.ts";
 import { SheetCanvas, type ViewHandle } from "../../canvas/SheetCanvas.tsx";
+import { isPractice } from "../../storage/document.ts";
 import type { State } from "../../store/create-store.ts";
 import { isStale, planFaults, shownColouring, shownCuts, shownLayout, shownSheet } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
@@ -50,6 +51,7 @@ function Pattern({ ref }: { readonly ref: Ref<ViewHandle> }): ReactElement {
       sheet={sheet}
       title={sheet && sheetTitle(job, sheet, layouts ?? [], index)}
       stale={usePlanner(isStale)}
+      isFixed={usePlanner(isPractice)}
       cuts={usePlanner(shownCuts)}
       cutsDone={usePlanner((state) => state.step)}
       colouring={usePlanner(shownColouring)}

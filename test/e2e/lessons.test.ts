@@ -1,0 +1,233 @@
+import { expect, test } from "vitest";
+import { readAnswerLink, writeAnswerLink } from "../../src/formats/link/exercise-link.ts";
+import { DESKTOP, PHONE, servePlanner, type Planner } from "./harness.ts";
+
+const visit = servePlanner();
+
+function studentAt(planner: Planner) {
+  const { page } = planner;
+  const chip = (part: string) => page.getByRole("button", { name: `Place ${part},` });
+  const press = async (...keys: string[]) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+  /** The task is open, and the hand tools have come with its sheet. */
+  const ready = async (task: string) => {
+    await page.locator(".coach-task:not([data-done])", { hasText: task }).waitFor();
+    await page.getByTestId("hand-remark").waitFor({ state: "attached" });
+  };
+  const done = () => page.locator(".coach-task[data-done]").waitFor();
+  return {
+    ...{ planner, page, chip, press, ready, done },
+    async begin(lesson: string, task: string, menu = "Learn") {
+      await planner.choose(menu, "Lessons");
+      await page.getByRole("button", { name: lesson }).click();
+      await ready(task);
+    },
+    async next(task: string) {
+      await done();
+      await planner.button("Next").press("Enter");
+      await ready(task);
+    },
+    /** Drags a part from the tray, until its middle is at this point of the sheet. */
+    async place(part: string, x: number, y: number) {
+      await chip(part).hover();
+      await page.mouse.down();
+      await page.mouse.move(...(await planner.onScreen(x, y)), { steps: 6 });
+      await page.mouse.up();
+    },
+    async cutAt(x: number, y: number) {
+      await page.mouse.move(...(await planner.onScreen(x, y)), { steps: 2 });
+      await page.mouse.click(...(await planner.onScreen(x, y)));
+    },
+    async finished(lesson: string) {
+      await done();
+      await planner.choose("Learn", "Lessons");
+      await page.getByRole("button", { name: lesson }).getByText("Finished").waitFor();
+    },
+  };
+}
+
+const arrive = async (options = DESKTOP) => studentAt(await visit(options));
+
+test("the guillotine lesson is finished and remembered, and leaves the user's job as it was", async () => {
+  const { planner, page, begin, next, place, cutAt, chip, press, done } = await arrive();
+  await planner.box("Job name").fill("My shelf");
+  await press("Enter");
+  const plan = await planner.save("Save plan");
+  await begin("The guillotine cut", "cut the sheet anywhere");
+  expect(await planner.button("Next").isDisabled()).toBe(true);
+  await planner.button("Hint").click();
+  await page.getByText("or press K").waitFor();
+  await press("k");
+  await cutAt(7, 4);
+  await next("horizontally");
+  await press("k", "r");
+  await cutAt(8, 3);
+  await next("spares all four");
+  await press("k");
+  await cutAt(6, 4);
+  await page.locator(".coach-guides [data-spoiled]").first().waitFor();
+  await next("Place three");
+  await place("A", 3, 2);
+  await place("A", 3, 6);
+  await place("B", 8, 7);
+  await page.getByText("Now try the part that is left").waitFor();
+  await chip("B").click();
+  await done();
+
+  await planner.button("Back to your job").click();
+  expect(await planner.save("Save plan")).toBe(plan);
+  await page.reload();
+  expect(await planner.box("Job name").inputValue()).toBe("My shelf");
+  await planner.button("Jobs").click();
+  await page.getByRole("dialog").getByText("My shelf").waitFor();
+  expect(await page.getByRole("dialog").innerText()).not.toContain("guillotine");
+  await planner.button("Close").click();
+  await planner.choose("Learn", "Lessons");
+  await page.getByRole("button", { name: "The guillotine cut" }).getByText("Finished").waitFor();
+  expect(await page.getByText("Finished", { exact: true }).count()).toBe(1);
+});
+
+test("the lesson on stages is finished by taps on a phone", async () => {
+  const { planner, begin, ready, chip, done } = await arrive(PHONE);
+  const tapIn = async (part: string) => {
+    await chip(part).tap();
+    await planner.button("Drop").tap();
+  };
+  await begin("Stages", "the one part", "Menu");
+  await tapIn("A");
+  await planner.button("Next").tap();
+  await ready("value of 48");
+  await tapIn("B");
+  await planner.button("Next").tap();
+  await ready("Fill the sheet");
+  await tapIn("C");
+  await tapIn("C");
+  await done();
+});
+
+test("the lesson on the cut tree is finished from the keyboard", async () => {
+  const { page, begin, next, press, finished } = await arrive();
+  await begin("The cut tree", "holds both C");
+  await press("n", "n", "u");
+  await next("frees A");
+  await press(".", ".", ".", ".");
+  await next("come off first");
+  await press("n", "n", "n", "n");
+  await page.getByTestId("tree-canvas").press("Alt+ArrowUp");
+  await finished("The cut tree");
+});
+
+test("the lesson on positions is finished, past a wrong cut", async () => {
+  const { planner, page, begin, next, place, press, cutAt, finished } = await arrive();
+  await begin("Few positions", "Push both");
+  await planner.drag([3, 2], [2, 2]);
+  await planner.drag([9, 2], [7.5, 2]);
+  await next("every sum");
+  await press("k");
+  await cutAt(6, 2);
+  await page.getByText("6 is no such sum").waitFor();
+  await press("Control+z");
+  for (const x of [4, 7, 8, 11, 12]) await cutAt(x, 2);
+  await next("best layout");
+  for (const x of [2, 6, 10]) await place("A", x, 2);
+  await finished("Few positions");
+});
+
+test("the lesson on defects is finished", async () => {
+  const { begin, next, place, press, cutAt, finished } = await arrive();
+  await begin("What a defect changes", "Cut the knot out");
+  await press("k");
+  await cutAt(5, 3.5);
+  await cutAt(4, 3.5);
+  await next("Reach 15");
+  for (const x of [2, 7, 11]) await place("A", x, 2);
+  await next("worth 14");
+  await place("A", 2, 2);
+  await place("B", 9.5, 2);
+  await finished("What a defect changes");
+});
+
+test("the lesson on stacks is finished", async () => {
+  const { begin, next, place, finished } = await arrive();
+  await begin("Stacks", "all three");
+  await place("A1", 1.5, 3);
+  await place("A2", 5.5, 3);
+  await place("A3", 9, 3);
+  await next("then try A3");
+  await place("A1", 3, 1.5);
+  await place("A2", 8, 3);
+  await place("A3", 3, 4.5);
+  await next("Fill the sheet");
+  await place("A1", 3, 1.5);
+  await place("A2", 8, 3);
+  await place("B1", 3, 4.5);
+  await finished("Stacks");
+});
+
+test("presenting enlarges the type, and the arrows step through cuts and lessons", async () => {
+  const { planner, page, begin, ready, done, press } = await arrive();
+  const caption = page.locator(".player-caption");
+  const typeSize = () => caption.evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
+  const usual = await typeSize();
+  await planner.choose("Learn", "Present");
+  await page.getByRole("region", { name: "Job" }).waitFor({ state: "hidden" });
+  expect(await typeSize()).toBeGreaterThan(1.3 * usual);
+  await page.getByRole("application", { name: "Sheet drawing" }).focus();
+  await press("ArrowRight", "ArrowRight", "PageDown", "ArrowLeft");
+  await caption.getByText(/^Cut 2 of/).waitFor();
+
+  await begin("Stages", "the one part");
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  await press("ArrowRight");
+  await done();
+  await press("ArrowRight");
+  await ready("value of 48");
+  await press("ArrowLeft");
+  await ready("the one part");
+  await planner.button("Stop presenting").click();
+  await expect.poll(typeSize).toBe(usual);
+});
+
+test("an exercise goes to a student, and the answer is checked and scored on its return", async () => {
+  const teacher = await arrive();
+  await teacher.planner.choose("Examples", "Classroom card");
+  await teacher.planner.choose("Learn", "Hand out");
+  const exercise = await teacher.planner.box("Link").inputValue();
+  await teacher.planner.button("Close").click();
+
+  const student = await arrive();
+  const scoreAt = ({ page }, text: string | RegExp) => page.locator(".coach-score", { hasText: text }).waitFor();
+  await student.page.goto(exercise);
+  await scoreAt(student, "0% of the proven optimum");
+  await student.page.getByTestId("hand-remark").waitFor({ state: "attached" });
+  await student.place("A", 2.5, 2);
+  await student.place("B", 11, 1.5);
+  await scoreAt(student, /Your layout36/);
+  const score = await student.page.locator(".coach-score [role=status]").innerText();
+  const kept = async () => (await readAnswerLink(await student.page.evaluate(() => history.state.work))).layouts;
+  await expect.poll(async () => JSON.stringify(await kept())).toContain('"P2"');
+  await student.page.reload();
+  await scoreAt(student, /Your layout36/);
+  await student.planner.button("Hand in…").click();
+  await student.planner.box("Your name").fill("<b>Seat 12</b>");
+  const link = () => student.planner.box("Link").inputValue();
+  await expect.poll(async () => (await readAnswerLink(new URL(await link()).hash)).student).toContain("Seat");
+  const answer = await link();
+
+  await teacher.page.goto(answer);
+  await teacher.page.getByText("Answer from <b>Seat 12</b>").waitFor();
+  await teacher.page.getByText("Its job is the one that was handed out").waitFor();
+  await scoreAt(teacher, score);
+
+  const { job, layouts } = await readAnswerLink(new URL(answer).hash);
+  const open = async (forged) => teacher.page.goto(answer.split("#")[0] + (await writeAnswerLink(forged)));
+  await open({ job, student: "", layouts: [{ ...layouts[0], count: 5 }] });
+  await scoreAt(teacher, "gets no score");
+  await open({ job: { ...job, parts: job.parts.slice(0, 2) }, student: "", layouts });
+  await teacher.page.getByText("not the one that was handed out").waitFor();
+  await teacher.page.goto(answer.slice(0, -20));
+  await teacher.planner.waitForAlert("cut off");
+  await teacher.planner.button("Back to your job").click();
+  expect(await teacher.planner.box("Job name").inputValue()).toBe("Classroom card");
+});
