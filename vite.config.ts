@@ -3,15 +3,20 @@ import { defineConfig } from "vite";
 import { assemblyScript } from "./tooling/assemblyscript-plugin.ts";
 import { offline } from "./tooling/offline-plugin.ts";
 
+/** HiGHS imports this only when it runs under Node. */
+const external = ["node:module"];
+
 export default defineConfig({
   base: "./",
   plugins: [react(), assemblyScript(), offline()],
-  worker: { format: "es", plugins: () => [assemblyScript()] },
+  worker: { format: "es", plugins: () => [assemblyScript()], rolldownOptions: { external } },
+  // It finds its WebAssembly beside its own file.
+  optimizeDeps: { exclude: ["highs"] },
   build: {
     outDir: "dist/site",
     target: "es2023",
     // What the first load needs compresses better as one file. The benchmark holds its size.
-    rolldownOptions: { output: { codeSplitting: { groups: [{ name: "planner", tags: ["$initial"] }] } } },
+    rolldownOptions: { external, output: { codeSplitting: { groups: [{ name: "planner", tags: ["$initial"] }] } } },
     chunkSizeWarningLimit: 1500,
   },
 });
