@@ -209,6 +209,10 @@ test("an exercise goes to a student, and the answer is checked and scored on its
   await expect.poll(async () => JSON.stringify(await kept())).toContain('"P2"');
   await student.page.reload();
   await scoreAt(student, /Your layout36/);
+  await student.planner.button("Back to your job").click();
+  await student.planner.box("Job name").waitFor();
+  await student.page.goBack();
+  await scoreAt(student, /Your layout36/);
   await student.planner.button("Hand in…").click();
   await student.planner.box("Your name").fill("<b>Seat 12</b>");
   const link = () => student.planner.box("Link").inputValue();

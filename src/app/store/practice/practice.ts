@@ -1,8 +1,12 @@
 import { useStore } from "zustand";
 import type { Job } from "../../../core/job.ts";
 import { isObject } from "../../../formats/json.ts";
-import { readAnswerLink, readExerciseLink } from "../../../formats/link/exercise-link.ts";
-import { writeAnswerLink, writeExerciseLink } from "../../../formats/link/exercise-link.ts";
+import {
+  readAnswerLink,
+  readExerciseLink,
+  writeAnswerLink,
+  writeExerciseLink,
+} from "../../../formats/link/exercise-link.ts";
 import { solveInWorkers } from "../../../workers/browser/solve.ts";
 import type { Lesson } from "../../lessons/lesson.ts";
 import { sentence } from "../keeping/warnings.ts";
@@ -28,7 +32,12 @@ export function useContest<Value>(selector: (state: Contest) => Value): Value {
 function closeAll(): void {
   course().close();
   contestStore.getState().close();
-  if (/^#(exercise|answer)=/.test(location.hash)) history.replaceState(null, "", location.pathname + location.search);
+  leaveAddress();
+}
+
+/** The exercise stays in the tab's history, so the browser's Back button leads to the work on it. */
+function leaveAddress(): void {
+  if (/^#(exercise|answer)=/.test(location.hash)) history.pushState(null, "", location.pathname + location.search);
 }
 
 export function startLesson(lesson: Lesson): void {
@@ -45,6 +54,7 @@ function startContest(job: Job, start?: Start): void {
 export function startExercise(job: Job): void {
   try {
     startContest(job);
+    leaveAddress();
   } catch (error) {
     planner().notify({ topic: "solve", title: "This job cannot be an exercise yet", detail: sentence(error) });
   }
