@@ -78,7 +78,9 @@ function paint(painter: Painter, areas: Areas, event: BinsEvent, sheet: SheetBin
   }
   // A bin is named by its number within each bin round it.
   const numbers: number[] = [];
-  for (const bin of binsOf(sheet)) {
+  // Round parts the bins keep their true size, so an outer one has to be drawn over those inside it.
+  const bins = showsParts ? binsOf(sheet).sort((a, b) => b.level - a.level) : binsOf(sheet);
+  for (const bin of bins) {
     const { level } = bin;
     numbers.splice(level - 1, Infinity, (numbers[level - 1] ?? 0) + 1);
     if (level > reach) continue;
@@ -88,7 +90,7 @@ function paint(painter: Painter, areas: Areas, event: BinsEvent, sheet: SheetBin
     painter.rect(area, {
       rx: showsParts ? 0 : 3,
       stroke: colour,
-      "stroke-width": showsParts ? 7.5 - 1.5 * level : isNew ? 3 : 2,
+      "stroke-width": showsParts ? 5.5 - level : isNew ? 3 : 2,
       fill: colour,
       "fill-opacity": isNew ? 0.14 : 0,
     });
