@@ -20,6 +20,9 @@ const EAGER = {
   mip_allow_cut_separation_at_nodes: false,
 };
 
+/** The first solutions are poor, and better ones cost less than the further windows that poor ones would take. */
+const LEAST_ITERATIONS = 2500;
+
 let loading: Promise<Highs> | null = null;
 
 export function loadHighs(): Promise<Highs> {
@@ -30,7 +33,7 @@ export interface Attempt {
   readonly objective: Objective;
   /** On the meter's clock. */
   readonly seconds: number;
-  /** With no solution by then, it goes on until it has one or the whole limit is spent. */
+  /** It goes on past that until it has a solution and has made some effort, or the whole limit is spent. */
   readonly insists?: boolean;
   /** It ends once no solution can be better by more than this. */
   readonly gap: number;
@@ -89,7 +92,8 @@ export class Solver {
       instance.run({
         [callbackType.mipInterrupt]: (event: InterruptCallbackEvent): undefined => {
           count(Number(event.data.mip_total_lp_iterations ?? 0));
-          const isDue = meter.secondsUsed >= deadline && (values !== null || !insists);
+          const isDue =
+            meter.secondsUsed >= deadline && (!insists || (values !== null && iterations >= LEAST_ITERATIONS));
           if (isDue || meter.secondsLeft === 0) event.interrupt();
         },
         [callbackType.mipImprovingSolution]: ({ data }): undefined => {

@@ -14,7 +14,7 @@ import { estimatedWidth, filling, headsBlueprint, utilisation, windowBlueprint }
 const GAP = 0.001;
 const MOST_ESTIMATES = 6;
 /** The share of the limit that a pass may plan to spend. The rest is for its overruns, and for larger models. */
-const FIRST_SHARE = 0.5;
+const FIRST_SHARE = 0.7;
 const LATER_SHARE = 0.8;
 
 interface Setup {
@@ -82,11 +82,12 @@ export class Pass {
 
   /** The first phase: the greatest area that fits the window, and from there the objective that was asked for. */
   private fillWindow(front: Window): FilledSheet[] | null {
-    const { problem, options, offer, estimate } = this.setup;
+    const { context, problem, options, offer, estimate } = this.setup;
     const seconds = this.secondsPerWindow;
     const model = this.build(windowBlueprint(problem, options, front, this.stacks, offer));
     if (!model) return null;
     const { objective = "oew" } = options;
+    const deadline = context.meter.secondsUsed + seconds;
     const start = this.solve(model, "fills its window with the greatest area of parts", {
       objective: filling(model),
       seconds: objective === "opi" ? seconds : seconds / 2,
@@ -104,11 +105,13 @@ export class Pass {
     const rest = width - strips[strips.length - 1].end;
     this.isFilledToEdge = window.to === width && placed.length < model.blueprint.stacks.flat().length;
     if (objective === "opi" || left.every(({ narrowest }) => narrowest > rest)) return found;
-    if (objective === "our") return fillingOf(model, this.raiseUtilisation(model, start, seconds / 2, "its window"));
+    const secondsLeft = deadline - context.meter.secondsUsed;
+    if (secondsLeft <= 0) return found;
+    if (objective === "our") return fillingOf(model, this.raiseUtilisation(model, start, secondsLeft, "its window"));
 
     const wanted = areaOf(left) / problem.plates[0].height;
     const purpose = `gives the least estimated width for all the parts, with U = ${estimate.toFixed(3)}`;
-    const attempt = { objective: estimatedWidth(model, estimate, wanted), seconds: seconds / 2, start };
+    const attempt = { objective: estimatedWidth(model, estimate, wanted), seconds: secondsLeft, start };
     return fillingOf(model, this.solve(model, purpose, attempt) ?? start);
   }
 
