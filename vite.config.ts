@@ -1,15 +1,17 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { assemblyScript } from "./tooling/assemblyscript-plugin.ts";
+import { licences } from "./tooling/licences-plugin.ts";
 import { offline } from "./tooling/offline-plugin.ts";
 
 /** HiGHS imports this only when it runs under Node. */
 const external = ["node:module"];
+const bundled = licences();
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), assemblyScript(), offline()],
-  worker: { format: "es", plugins: () => [assemblyScript()], rolldownOptions: { external } },
+  plugins: [react(), assemblyScript(), bundled.write, offline()],
+  worker: { format: "es", plugins: () => [assemblyScript(), bundled.collect()], rolldownOptions: { external } },
   // It finds its WebAssembly beside its own file.
   optimizeDeps: { exclude: ["highs"] },
   build: {
