@@ -7,7 +7,9 @@ import { backupOf } from "../../../src/app/store/keeping/backups.ts";
 import { bundleText, isLoopback, openLink } from "../../../src/app/store/keeping/sharing.ts";
 import { withoutOffcut } from "../../../src/app/store/stock-edits.ts";
 import { writeBackup } from "../../../src/formats/backup-file.ts";
+import { jobToJson } from "../../../src/formats/job-file.ts";
 import { writeLink } from "../../../src/formats/link/job-link.ts";
+import { planToJson } from "../../../src/formats/plan-file.ts";
 import { JOB, planWith } from "./fixtures.ts";
 import { openTab, storeFirstVersion } from "./tabs.ts";
 
@@ -131,4 +133,26 @@ test("a link's plan is checked again", async () => {
 test("loopback addresses are told from others", () => {
   const own = ["localhost", "shop.localhost", "127.0.0.1", "127.8.0.2", "[::1]", "0.0.0.0"];
   expect([...own, "192.168.1.4", "localhost.example", "127.example"].filter(isLoopback)).toEqual(own);
+});
+
+test("a job of version 1 with every field opens whole, from its files, a link and a backup", async () => {
+  const ways = [
+    (tab) => drop(tab, fixture("every-field-job.json"), fixture("every-field-plan.json")),
+    (tab) => openLink(tab.store, fixture("every-field-link.txt")),
+    async (tab) => {
+      await drop(tab, fixture("every-field-backup.json"));
+      await tab.keeper.open((await tab.list())[0]);
+      expect(tab.state().keptPlans).toMatchObject([{ name: "Plan 1", plan: tab.state().solved.plan }]);
+    },
+  ];
+  const stored = (name) => ({ ...JSON.parse(fixture(`every-field-${name}.json`)), version: expect.any(Number) });
+  for (const open of ways) {
+    newBrowser();
+    const tab = await openTab();
+    await open(tab);
+    const { job, solved } = tab.state();
+    expect(jobToJson(job)).toMatchObject(stored("job"));
+    expect(planToJson(solved.plan)).toMatchObject(stored("plan"));
+    expect(solved.faults).toEqual([]);
+  }
 });
