@@ -13,7 +13,8 @@ function isInstalled([folder, { version, optional }]) {
 }
 
 if (!Object.entries(readJson("package-lock.json").packages).every(isInstalled)) {
-  const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund", {
+  // No package needs a script, and our own `prepare` would build what the caller is about to build.
+  const { status } = spawnSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", {
     cwd: root,
     stdio: "inherit",
     shell: true,
