@@ -3,6 +3,7 @@ import { defineConfig } from "vite";
 import { assemblyScript } from "./tooling/assemblyscript-plugin.ts";
 import { licences } from "./tooling/licences-plugin.ts";
 import { offline } from "./tooling/offline-plugin.ts";
+import { securityPolicy } from "./tooling/policy-plugin.ts";
 
 /** HiGHS imports this only when it runs under Node. */
 const external = ["node:module"];
@@ -10,7 +11,7 @@ const bundled = licences();
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), assemblyScript(), bundled.write, offline()],
+  plugins: [react(), assemblyScript(), securityPolicy(), bundled.write, offline()],
   worker: { format: "es", plugins: () => [assemblyScript(), bundled.collect()], rolldownOptions: { external } },
   // It finds its WebAssembly beside its own file.
   optimizeDeps: { exclude: ["highs"] },

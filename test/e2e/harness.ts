@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import type { Browser, BrowserContextOptions, Page } from "playwright-core";
+import type { Browser, BrowserContext, BrowserContextOptions, Page } from "playwright-core";
 import { preview, type PreviewServer } from "vite";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchChromium } from "../../tooling/chromium.ts";
@@ -10,15 +10,30 @@ export const SITE = process.env.SHEETWISE_SITE ?? "dist/site";
 export const DESKTOP = { viewport: { width: 1440, height: 900 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
+/** What has gone wrong in this test. A test that causes a fault on purpose takes it out. */
+export const faults: string[] = [];
+
+/** Records each error, breach of the security policy and request to another origin, in any tab or worker. */
+export async function watchForFaults(context: BrowserContext, origin: string): Promise<void> {
+  context.on("weberror", (event) => faults.push(event.error().message));
+  context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  context.on("request", (request) => new URL(request.url()).origin !== origin && faults.push(request.url()));
+  // The browser logs nothing for a refused eval that its caller catches.
+  await context.addInitScript(() =>
+    addEventListener("securitypolicyviolation", ({ effectiveDirective, blockedURI, sourceFile }) =>
+      console.error(`Breach of ${effectiveDirective}: ${blockedURI} in ${sourceFile}`),
+    ),
+  );
+}
+
 /**
  * Serves the built site from a sub-path for one test file. The function it returns makes a first visit, and waits
- * for the example's plan. Any error in the page, or request to another origin, fails the test.
+ * for the example's plan. Any of the `faults` fails the test.
  * The service worker is off unless a test allows it, as it would fetch the whole site on each visit.
  */
 export function servePlanner() {
   let server: PreviewServer;
   let browser: Browser;
-  const faults: string[] = [];
 
   beforeAll(async () => {
     const host = "127.0.0.1";
@@ -36,10 +51,9 @@ export function servePlanner() {
 
   return async (options: BrowserContextOptions = DESKTOP) => {
     const address = new URL(server.resolvedUrls!.local[0]);
-    const page = await (await browser.newContext({ serviceWorkers: "block", ...options })).newPage();
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    page.on("request", (request) => new URL(request.url()).origin !== address.origin && faults.push(request.url()));
+    const context = await browser.newContext({ serviceWorkers: "block", ...options });
+    await watchForFaults(context, address.origin);
+    const page = await context.newPage();
     await page.goto(address.href);
     const planner = new Planner(page);
     await planner.waitForStatus("Proven optimal");

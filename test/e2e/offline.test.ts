@@ -15,7 +15,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { hardJob } from "../../bench/page-jobs.ts";
 import { createSiteServer } from "../../src/cli/site-server.ts";
 import { launchChromium } from "../../tooling/chromium.ts";
-import { DESKTOP, Planner, SITE } from "./harness.ts";
+import { DESKTOP, faults, Planner, SITE, watchForFaults } from "./harness.ts";
 
 const host = mkdtempSync(join(tmpdir(), "sheetwise-"));
 const site = join(host, "a shop");
@@ -29,6 +29,7 @@ beforeAll(async () => {
 afterEach(async () => {
   await Promise.all(browser.contexts().map((context) => context.close()));
   stopServer();
+  expect(faults.splice(0)).toEqual([]);
 });
 afterAll(async () => {
   await browser?.close();
@@ -40,8 +41,11 @@ async function visit() {
   const server = createSiteServer(host);
   await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
   stopServer = () => server.close().closeAllConnections();
-  const page = await (await browser.newContext(DESKTOP)).newPage();
-  await page.goto(`http://127.0.0.1:${server.address().port}/a%20shop/index.html`);
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  const context = await browser.newContext(DESKTOP);
+  await watchForFaults(context, origin);
+  const page = await context.newPage();
+  await page.goto(`${origin}/a%20shop/index.html`);
   await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
   return new Planner(page);
 }

@@ -50,14 +50,12 @@ export async function printPlan(paper?: Paper, signal?: AbortSignal): Promise<vo
 }
 
 /** False if the pages of the plan in view are not made yet. */
-export function putPagesOn(holder: HTMLElement): boolean {
+export function putPagesOn(holder: HTMLElement, pageRules: CSSStyleSheet): boolean {
   const solved = readyPlan(planner());
   const printout = solved && (latest?.solved === solved ? latest : printoutOf(solved));
   if (!printout?.pages) return false;
   const { width, height } = PAPERS[printout.paper];
-  const style = document.createElement("style");
-  style.textContent = `@page { size: ${printout.paper}; margin: 0 }`;
-  holder.append(style);
+  pageRules.replaceSync(`@page { size: ${printout.paper}; margin: 0 }`);
   const parser = new DOMParser();
   for (const svg of printout.pages) {
     const page = document.createElement("div");

@@ -30,7 +30,10 @@ export async function print(): Promise<void> {
 function fillPaper(): void {
   document.getElementById("paper")?.remove();
   const paper = Object.assign(document.createElement("div"), { id: "paper" });
-  if (!pages?.putPagesOn(paper)) {
+  // The security policy refuses a style element.
+  const pageRules = new CSSStyleSheet();
+  document.adoptedStyleSheets = [pageRules];
+  if (!pages?.putPagesOn(paper, pageRules)) {
     paper.append(Object.assign(document.createElement("p"), { textContent: refusal(planner()) ?? NOT_READY }));
   }
   document.body.append(paper);
