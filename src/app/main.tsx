@@ -2,23 +2,29 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { warmWorkers } from "../workers/browser/solve.ts";
 import { openStockDatabase } from "./storage/stock-database.ts";
+import { reportMishaps } from "./store/keeping/mishaps.ts";
 import { keepWork } from "./store/keeping/page-life.ts";
 import { workOffline } from "./store/keeping/updates.ts";
 import { resumeStock } from "./store/stock-persistence.ts";
 import { store, THREADS } from "./store/store.ts";
 import { followTheme } from "./store/theme.ts";
 import { App } from "./ui/App.tsx";
+import { Guard, hole } from "./ui/controls/Guard.tsx";
 
 /** Fetching the rest of the site waits until the page is drawn and its first solve is under way. */
 const OFFLINE_AFTER_MS = 1000;
 
+const reportCrash = reportMishaps(store);
 followTheme();
 warmWorkers(THREADS);
 
 function start(): void {
+  reportCrash();
   createRoot(document.getElementById("root")!).render(
     <StrictMode>
-      <App />
+      <Guard instead={hole}>
+        <App />
+      </Guard>
     </StrictMode>,
   );
   // Plain HTTP hosts and some private windows allow no service worker. The page then needs its host.
@@ -28,4 +34,4 @@ function start(): void {
 // A canvas does not redraw its text when a font arrives late.
 const font = document.fonts.load('12px "Inter Variable"').catch(() => []);
 // Not a top-level await: the reader of links is loaded meanwhile, and would itself wait for this module.
-void Promise.all([keepWork(store), resumeStock(store, openStockDatabase), font]).then(start);
+void Promise.all([keepWork(store), resumeStock(store, openStockDatabase), font]).finally(start);

@@ -27,19 +27,24 @@ export function readJsonPreference(name: string): unknown {
   }
 }
 
-/** The job that this tab has open, so that a reload does not turn to another tab's. */
-export function tabsJob(): string | null {
+/** Like a preference, but only for this tab, and across its reloads. */
+export function readOfTab(name: string): string | null {
   try {
-    return sessionStorage.getItem(`${PREFIX}job`);
+    return sessionStorage.getItem(PREFIX + name);
   } catch {
     return null;
   }
 }
 
-export function setTabsJob(jobId: string): void {
+export function writeOfTab(name: string, value: string | null): void {
   try {
-    sessionStorage.setItem(`${PREFIX}job`, jobId);
+    if (value === null) sessionStorage.removeItem(PREFIX + name);
+    else sessionStorage.setItem(PREFIX + name, value);
   } catch {
     // See readPreference.
   }
 }
+
+/** The job that this tab has open, so that a reload does not turn to another tab's. */
+export const tabsJob = (): string | null => readOfTab("job");
+export const setTabsJob = (jobId: string): void => writeOfTab("job", jobId);

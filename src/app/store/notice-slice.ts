@@ -3,7 +3,18 @@ import type { Slice } from "./slice.ts";
 export interface Notice {
   /** A new notice replaces the one before it on the same topic. */
   readonly topic:
-    "jobs" | "tabs" | "update" | "solve" | "file" | "restore" | "saving" | "edit" | "challenge" | "stock" | "print";
+    | "page"
+    | "jobs"
+    | "tabs"
+    | "update"
+    | "solve"
+    | "file"
+    | "restore"
+    | "saving"
+    | "edit"
+    | "challenge"
+    | "stock"
+    | "print";
   /** News rather than a failure. */
   readonly isCalm?: boolean;
   readonly title: string;

@@ -2,6 +2,7 @@ import "@fontsource-variable/inter/wght.css";
 import "./theme.css";
 import { useEffect, type ReactElement } from "react";
 import { usePlanner } from "../store/store.ts";
+import { Guard } from "./controls/Guard.tsx";
 import { AtTheSaw } from "./saw/SawEntry.tsx";
 import { usePrinting } from "./export/printing.ts";
 import { Learn } from "./learn/Learn.tsx";
@@ -23,7 +24,9 @@ export function App(): ReactElement {
 
   return (
     <div className="app">
-      <TopBar />
+      <Guard instead={hole}>
+        <TopBar />
+      </Guard>
       <Panes />
       <KeepingDialogs />
       <AtTheSaw />

@@ -1,6 +1,7 @@
 import { Download } from "lucide-react";
-import { lazy, Suspense, useState, type ReactElement } from "react";
+import { lazy, useState, type ReactElement } from "react";
 import { Button, IconButton } from "../controls/Button.tsx";
+import { Guard } from "../controls/Guard.tsx";
 
 const Dialog = lazy(async () => ({ default: (await import("./ExportDialog.tsx")).ExportDialog }));
 
@@ -17,7 +18,7 @@ export function ExportButton({ isNarrow }: { readonly isNarrow: boolean }): Reac
           Export
         </Button>
       )}
-      <Suspense>{isOpen && <Dialog onClose={() => setIsOpen(false)} />}</Suspense>
+      <Guard>{isOpen && <Dialog onClose={() => setIsOpen(false)} />}</Guard>
     </>
   );
 }

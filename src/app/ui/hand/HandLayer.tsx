@@ -1,13 +1,4 @@
-import {
-  lazy,
-  Suspense,
-  useCallback,
-  useEffect,
-  useEffectEvent,
-  useImperativeHandle,
-  useMemo,
-  type ReactElement,
-} from "react";
+import { lazy, useCallback, useEffect, useEffectEvent, useImperativeHandle, useMemo, type ReactElement } from "react";
 import { nodeAt } from "../../../core/edit/tree.ts";
 import { sliceOf, startOf, type Rect } from "../../../core/geometry.ts";
 import type { NodePath } from "../../../core/plan.ts";
@@ -24,6 +15,7 @@ import { shownColouring, shownLayout, shownSheet } from "../../store/selectors.t
 import { planner, usePlanner } from "../../store/store.ts";
 import { snappingAt } from "../../tools/snapping.ts";
 import type { Point } from "../../tools/viewport.ts";
+import { Guard } from "../controls/Guard.tsx";
 import { PinMarks } from "../pins/PinMarks.tsx";
 import { CarriedPiece } from "./CarriedPiece.tsx";
 import { CarryBar } from "./CarryBar.tsx";
@@ -95,7 +87,7 @@ export function HandLayer({ frame, surface, reveal, ref }: HandLayerProps): Reac
   return (
     <>
       <PinMarks frame={frame} />
-      <Suspense>{practises && <Guides frame={frame} />}</Suspense>
+      <Guard>{practises && <Guides frame={frame} />}</Guard>
       {(carry || hasKnife) && <HandMarks frame={frame} paint={paint} />}
       {carry && pointer && (carry.over || carry.pointer !== null) && (
         <CarriedPiece carry={carry} at={pointer} scale={frame.view.scale} colourOf={colourOf} />

@@ -1,5 +1,5 @@
 import { Check } from "lucide-react";
-import { lazy, Suspense, type ReactElement } from "react";
+import { lazy, type ReactElement } from "react";
 import { BY_HAND } from "../../../core/edit/finish.ts";
 import { yieldOf } from "../../../core/measures.ts";
 import type { Solved } from "../../storage/document.ts";
@@ -7,6 +7,7 @@ import { isBroken, isStale, planMeasures } from "../../store/selectors.ts";
 import type { Run } from "../../store/solve-slice.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
+import { Guard } from "../controls/Guard.tsx";
 import { Section } from "../controls/Section.tsx";
 import { SawButton } from "../saw/SawEntry.tsx";
 import { numberText, percentText, secondsText } from "../text.ts";
@@ -93,7 +94,7 @@ export function Figures(): ReactElement {
           </div>
         ))}
       </dl>
-      <Suspense>{plan.method === BY_HAND && !stale && !run && <LastEdit solved={solved} />}</Suspense>
+      <Guard>{plan.method === BY_HAND && !stale && !run && <LastEdit solved={solved} />}</Guard>
       <ProgressChart solved={solved} partArea={measures.partArea} />
       {!broken && measures.parts === 0 && plan.status === "optimal" && (
         <p className="unplaced">No part fits. Check the sizes, the trim and the defects, or let parts turn.</p>

@@ -1,10 +1,11 @@
 import { Bookmark, BookmarkCheck, Columns3 } from "lucide-react";
-import { lazy, Suspense, useState, type ReactElement } from "react";
+import { lazy, useState, type ReactElement } from "react";
 import { sameLayouts } from "../../../core/plan-difference.ts";
 import type { State } from "../../store/create-store.ts";
 import { isBroken, isStale } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
+import { Guard } from "../controls/Guard.tsx";
 import { counted } from "../text.ts";
 
 const KeptPlans = lazy(async () => ({ default: (await import("../compare/KeptPlans.tsx")).KeptPlans }));
@@ -31,7 +32,7 @@ export function KeepPlan(): ReactElement {
           <Columns3 /> {counted(kept.length, "kept plan")}
         </Button>
       )}
-      <Suspense>{isOpen && <KeptPlans onClose={() => setIsOpen(false)} />}</Suspense>
+      <Guard>{isOpen && <KeptPlans onClose={() => setIsOpen(false)} />}</Guard>
     </>
   );
 }

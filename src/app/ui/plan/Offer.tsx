@@ -1,8 +1,9 @@
 import { Columns3 } from "lucide-react";
-import { lazy, Suspense, useState, type ReactElement } from "react";
+import { lazy, useState, type ReactElement } from "react";
 import { offeredPlans } from "../../store/alternatives-slice.ts";
 import { usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
+import { Guard } from "../controls/Guard.tsx";
 
 const Alternatives = lazy(async () => ({ default: (await import("./Alternatives.tsx")).Alternatives }));
 
@@ -20,7 +21,7 @@ export function Offer({ isBrief = false }: { readonly isBrief?: boolean }): Reac
       <Button look="outlined" aria-label={label} aria-haspopup="dialog" onPress={() => setOpened(plans)}>
         <Columns3 /> {isBrief ? plans.length : label}
       </Button>
-      <Suspense>{opened && <Alternatives plans={plans} onClose={() => setOpened(null)} />}</Suspense>
+      <Guard>{opened && <Alternatives plans={plans} onClose={() => setOpened(null)} />}</Guard>
     </>
   );
 }

@@ -1,7 +1,8 @@
 import { ChevronRight } from "lucide-react";
-import { lazy, Suspense, useState, type ReactElement } from "react";
+import { lazy, useState, type ReactElement } from "react";
 import { METHOD_LIST, refusalOf } from "../../../workers/methods.ts";
 import { planner, usePlanner } from "../../store/store.ts";
+import { Guard } from "../controls/Guard.tsx";
 import { NumberRow } from "../controls/NumberRow.tsx";
 import { Select } from "../controls/Select.tsx";
 
@@ -55,9 +56,9 @@ export function SolveSettings(): ReactElement {
         <p className="setting-note soft">{chosen?.description}</p>
         {refusal && <p className="setting-note field-error">{refusal}</p>}
         {chosen?.options && (
-          <Suspense>
+          <Guard>
             <MethodSettings key={method} takesJob={refusal === null} />
-          </Suspense>
+          </Guard>
         )}
         <NumberRow
           label="Seed"

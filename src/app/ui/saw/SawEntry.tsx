@@ -1,7 +1,8 @@
-import { lazy, Suspense, useEffect, type ReactElement } from "react";
+import { lazy, useEffect, type ReactElement } from "react";
 import { hasPlanToCut, isSawingBehind } from "../../store/saw-slice.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
+import { Guard } from "../controls/Guard.tsx";
 
 const SawView = lazy(async () => ({ default: (await import("./SawView.tsx")).SawView }));
 const ContinuePanel = lazy(async () => ({ default: (await import("../repair/ContinuePanel.tsx")).ContinuePanel }));
@@ -45,8 +46,8 @@ export function AtTheSaw(): ReactElement {
   const isContinuing = usePlanner((state) => state.isContinuing);
   return (
     <>
-      <Suspense>{isAtSaw && <SawView />}</Suspense>
-      <Suspense>{isContinuing && <ContinuePanel />}</Suspense>
+      <Guard>{isAtSaw && <SawView />}</Guard>
+      <Guard>{isContinuing && <ContinuePanel />}</Guard>
     </>
   );
 }

@@ -1,7 +1,8 @@
 import { FileUp } from "lucide-react";
-import { lazy, Suspense, useEffect, useState, type ReactElement } from "react";
+import { lazy, useEffect, useState, type ReactElement } from "react";
 import { openFiles } from "../../store/files.ts";
 import { store, usePlanner } from "../../store/store.ts";
+import { Guard } from "../controls/Guard.tsx";
 import { isRange, pasteRange } from "../import/paste.ts";
 import "./FileDrop.css";
 
@@ -37,7 +38,7 @@ export function FileDrop(): ReactElement {
     return () => listening.abort();
   }, []);
 
-  if (!isOver) return <Suspense>{table && <ImportDialog key={table.key} table={table} />}</Suspense>;
+  if (!isOver) return <Guard>{table && <ImportDialog key={table.key} table={table} />}</Guard>;
   return (
     <div className="file-drop" onDragLeave={() => setIsOver(false)}>
       <p>

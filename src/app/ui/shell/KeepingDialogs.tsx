@@ -1,5 +1,6 @@
-import { lazy, Suspense, type ReactElement } from "react";
+import { lazy, type ReactElement } from "react";
 import { planner, usePlanner } from "../../store/store.ts";
+import { Guard } from "../controls/Guard.tsx";
 
 const Jobs = lazy(async () => ({ default: (await import("../jobs/JobsDialog.tsx")).JobsDialog }));
 const Share = lazy(async () => ({ default: (await import("../share/ShareDialog.tsx")).ShareDialog }));
@@ -10,9 +11,9 @@ const close = (): void => planner().showKeepingDialog(null);
 export function KeepingDialogs(): ReactElement {
   const dialog = usePlanner((state) => state.keepingDialog);
   return (
-    <Suspense>
+    <Guard>
       {dialog === "jobs" && <Jobs onClose={close} />}
       {dialog === "share" && <Share onClose={close} />}
-    </Suspense>
+    </Guard>
   );
 }

@@ -1,10 +1,11 @@
 import { LayoutDashboard, ListTree, SlidersHorizontal, type LucideIcon } from "lucide-react";
-import { lazy, Suspense, type ReactElement } from "react";
+import { lazy, type ReactElement } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { isPractice } from "../../storage/document.ts";
 import { materialNames } from "../../store/material-edits.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import type { Pane } from "../../store/view-slice.ts";
+import { Guard, hole } from "../controls/Guard.tsx";
 import { JobPane } from "../job/JobPane.tsx";
 import { PlanPane } from "../plan/PlanPane.tsx";
 import { Stage } from "../stage/Stage.tsx";
@@ -21,17 +22,19 @@ interface PaneEntry {
   readonly content: ReactElement;
 }
 
+const guarded = (pane: ReactElement): ReactElement => <Guard instead={hole}>{pane}</Guard>;
+
 const PANES: readonly PaneEntry[] = [
-  { id: "job", title: "Job", Icon: SlidersHorizontal, content: <JobPane /> },
-  { id: "pattern", title: "Pattern", Icon: LayoutDashboard, content: <Stage /> },
-  { id: "cuts", title: "Cuts", Icon: ListTree, content: <PlanPane /> },
+  { id: "job", title: "Job", Icon: SlidersHorizontal, content: guarded(<JobPane />) },
+  { id: "pattern", title: "Pattern", Icon: LayoutDashboard, content: guarded(<Stage />) },
+  { id: "cuts", title: "Cuts", Icon: ListTree, content: guarded(<PlanPane />) },
 ];
 
 const COACH = (
   <section className="pane-coach" aria-label="Lesson or exercise">
-    <Suspense>
+    <Guard>
       <Coach />
-    </Suspense>
+    </Guard>
   </section>
 );
 

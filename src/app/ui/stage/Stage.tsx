@@ -1,4 +1,4 @@
-import { lazy, Suspense, useMemo, useRef, type ReactElement, type Ref } from "react";
+import { lazy, useMemo, useRef, type ComponentProps, type ReactElement, type Ref } from "react";
 import { sheetUnder } from "../../../report/drawing.ts";
 import { namesMaterials } from "../../../report/materials.ts";
 import { stacksOf } from "../../../report/stacks.ts";
@@ -7,6 +7,7 @@ import { isPractice } from "../../storage/document.ts";
 import type { State } from "../../store/create-store.ts";
 import { isStale, planFaults, shownColouring, shownCuts, shownLayout, shownSheet } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
+import { Guard, hole } from "../controls/Guard.tsx";
 import { Player } from "./Player.tsx";
 import { sheetTitle } from "./sheet-title.ts";
 import { StageNote } from "./StageNote.tsx";
@@ -16,9 +17,16 @@ import "./Stage.css";
 
 const SheetStrip = lazy(async () => ({ default: (await import("./SheetCards.tsx")).SheetStrip }));
 const Overview = lazy(async () => ({ default: (await import("./SheetCards.tsx")).Overview }));
-const HandLayer = lazy(async () => ({ default: (await import("../hand/HandLayer.tsx")).HandLayer }));
+const Hand = lazy(async () => ({ default: (await import("../hand/HandLayer.tsx")).HandLayer }));
 const PartTray = lazy(async () => ({ default: (await import("../hand/PartTray.tsx")).PartTray }));
 const StackTray = lazy(async () => ({ default: (await import("./StackTray.tsx")).StackTray }));
+
+/** Without the hand tools, the drawing still shows. */
+const HandLayer = (props: ComponentProps<typeof Hand>): ReactElement => (
+  <Guard>
+    <Hand {...props} />
+  </Guard>
+);
 
 /** Follows from the job where it can, so that the strip does not come and go during a solve. */
 function hasManySheets({ job: { sheets }, solved }: State): boolean {
@@ -87,28 +95,28 @@ export function Stage(): ReactElement {
         </div>
       )}
       <div className="stage-canvas">
-        <Suspense>{overview ? <Overview /> : <Pattern key={jobId} ref={view} />}</Suspense>
+        <Guard instead={hole}>{overview ? <Overview /> : <Pattern key={jobId} ref={view} />}</Guard>
       </div>
       {!overview && <StageNote />}
       {hasParts && (
         <div className="tray tray-parts">
-          <Suspense>
+          <Guard>
             <PartTray />
-          </Suspense>
+          </Guard>
         </div>
       )}
       {hasStrip && (
         <div className="tray tray-sheets" data-titled={hasMaterials || undefined}>
-          <Suspense>
+          <Guard>
             <SheetStrip />
-          </Suspense>
+          </Guard>
         </div>
       )}
       {hasStacks && (
         <div className="tray tray-stacks">
-          <Suspense>
+          <Guard>
             <StackTray />
-          </Suspense>
+          </Guard>
         </div>
       )}
       <Player />

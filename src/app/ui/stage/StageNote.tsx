@@ -1,11 +1,12 @@
 import { TriangleAlert } from "lucide-react";
-import { lazy, Suspense, type ReactElement } from "react";
+import { lazy, type ReactElement } from "react";
 import { yieldOf } from "../../../core/measures.ts";
 import { isPractice } from "../../storage/document.ts";
 import { hasRepairNote } from "../../store/repair-slice.ts";
 import { isStale, planFaults, planMeasures } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
+import { Guard } from "../controls/Guard.tsx";
 import { Offer } from "../plan/Offer.tsx";
 import { StatusBadge } from "../plan/StatusBadge.tsx";
 import { useIsNarrow } from "../shell/use-is-narrow.ts";
@@ -30,9 +31,9 @@ export function StageNote(): ReactElement | null {
   if (practises) return null;
   if (isOnRepair) {
     return (
-      <Suspense>
+      <Guard>
         <RepairNote />
-      </Suspense>
+      </Guard>
     );
   }
   if (faults > 0 && !needsSolve) {

@@ -1,8 +1,9 @@
 import { Plus } from "lucide-react";
-import { lazy, Suspense, useState, type ReactElement } from "react";
+import { lazy, useState, type ReactElement } from "react";
 import { LIMITS } from "../../../../core/limits.ts";
 import { usePlanner } from "../../../store/store.ts";
 import { IconButton } from "../../controls/Button.tsx";
+import { Guard } from "../../controls/Guard.tsx";
 import { Section } from "../../controls/Section.tsx";
 
 const GroupList = lazy(async () => ({ default: (await import("./GroupList.tsx")).GroupList }));
@@ -21,10 +22,10 @@ export function GrainSection(): ReactElement {
         <IconButton icon={Plus} label="Add a grain group" isDisabled={!canAdd} onPress={() => setOpened(count)} />
       }
     >
-      <Suspense>{count > 0 && <GroupList onOpen={setOpened} />}</Suspense>
-      <Suspense>
+      <Guard>{count > 0 && <GroupList onOpen={setOpened} />}</Guard>
+      <Guard>
         {opened !== null && <GroupDialog index={Math.min(opened, count)} onClose={() => setOpened(null)} />}
-      </Suspense>
+      </Guard>
     </Section>
   );
 }

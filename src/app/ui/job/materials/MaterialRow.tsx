@@ -1,11 +1,12 @@
 import { Pencil } from "lucide-react";
-import { lazy, Suspense, useState, type ReactElement } from "react";
+import { lazy, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
 import { materialTitle } from "../../../../report/materials.ts";
 import { draftKey } from "../../../store/draft-keys.ts";
 import { listedMaterial, materialLabel, materialNames, withSheetIn } from "../../../store/material-edits.ts";
 import { planner } from "../../../store/store.ts";
 import { Button } from "../../controls/Button.tsx";
+import { Guard } from "../../controls/Guard.tsx";
 import { Select } from "../../controls/Select.tsx";
 import { DraftReasons } from "../DraftReasons.tsx";
 import "./MaterialRow.css";
@@ -45,9 +46,9 @@ export function MaterialRow({ job, active }: { readonly job: Job; readonly activ
         </Button>
       </div>
       {isOpen ? (
-        <Suspense>
+        <Guard>
           <MaterialsDialog onClose={() => setIsOpen(false)} />
-        </Suspense>
+        </Guard>
       ) : (
         <DraftReasons prefix={draftKey("material")} />
       )}

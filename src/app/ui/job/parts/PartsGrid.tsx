@@ -1,4 +1,4 @@
-import { lazy, Suspense, useId, useState, type ReactElement, type Ref, type RefObject } from "react";
+import { lazy, useId, useState, type ReactElement, type Ref, type RefObject } from "react";
 import { partLabel } from "../../../../core/job.ts";
 import { partFills } from "../../../../report/palette.ts";
 import { isBanded } from "../../../store/banding.ts";
@@ -7,6 +7,7 @@ import { removePart } from "../../../store/fields.ts";
 import { shownColouring } from "../../../store/selectors.ts";
 import { planner, usePlanner } from "../../../store/store.ts";
 import { EditGrid, type EditGridHandle } from "../../controls/EditGrid.tsx";
+import { Guard } from "../../controls/Guard.tsx";
 import { ROW_HEIGHT } from "../../controls/row-height.ts";
 import { pasteRange } from "../../import/paste.ts";
 import { DraftReasons } from "../DraftReasons.tsx";
@@ -58,9 +59,9 @@ export function PartsGrid({ shown, isRoomy = false, maxRowsShown, ref }: Props):
       {!edited || edited.row >= count ? (
         <DraftReasons prefix={draftKey("part")} />
       ) : (
-        <Suspense>
+        <Guard>
           <EdgesEditor job={job} index={edited.row} anchor={edited.anchor} onClose={() => setEdited(null)} />
-        </Suspense>
+        </Guard>
       )}
     </div>
   );

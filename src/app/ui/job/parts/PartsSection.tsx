@@ -1,8 +1,9 @@
 import { FileSpreadsheet, Maximize2, Plus } from "lucide-react";
-import { lazy, Suspense, useEffect, useRef, useState, type ReactElement } from "react";
+import { lazy, useEffect, useRef, useState, type ReactElement } from "react";
 import { usePlanner } from "../../../store/store.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import type { EditGridHandle } from "../../controls/EditGrid.tsx";
+import { Guard } from "../../controls/Guard.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { chooseFiles } from "../../shell/shortcuts.ts";
 import { useIsNarrow } from "../../shell/use-is-narrow.ts";
@@ -36,9 +37,9 @@ export function PartsSection(): ReactElement {
     >
       <PartsGrid ref={grid} shown={extras.shown} maxRowsShown={12} />
       {isExpanded && (
-        <Suspense>
+        <Guard>
           <PartsDialog extras={extras} onClose={() => setIsExpanded(false)} />
-        </Suspense>
+        </Guard>
       )}
     </Section>
   );

@@ -1,10 +1,11 @@
-import { lazy, Suspense, useMemo, useState, type ReactElement } from "react";
+import { lazy, useMemo, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
 import { pieceCount } from "../../../store/stock-edits.ts";
 import { canTakeStock, matchingSheets } from "../../../store/stock-sheets.ts";
 import { stockSeenBy } from "../../../store/stock-slice.ts";
 import { planner, usePlanner } from "../../../store/store.ts";
 import { Button } from "../../controls/Button.tsx";
+import { Guard } from "../../controls/Guard.tsx";
 import { Switch } from "../../controls/Switch.tsx";
 import { numberText } from "../../text.ts";
 import "./StockRow.css";
@@ -14,10 +15,7 @@ const Dialog = lazy(async () => ({ default: (await import("./StockDialog.tsx")).
 /** The way to open the stock list, and the list itself while it is open. */
 export function useStockDialog(): readonly [open: () => void, dialog: ReactElement] {
   const [isOpen, setIsOpen] = useState(false);
-  return [
-    () => setIsOpen(true),
-    <Suspense key="stock">{isOpen && <Dialog onClose={() => setIsOpen(false)} />}</Suspense>,
-  ];
+  return [() => setIsOpen(true), <Guard key="stock">{isOpen && <Dialog onClose={() => setIsOpen(false)} />}</Guard>];
 }
 
 /** What the stock list holds for this job, and whether the job takes it. */

@@ -1,0 +1,62 @@
+import { Children, Component, isValidElement, Suspense, type ReactElement, type ReactNode } from "react";
+import { isUnloaded, UNLOADED } from "../../store/keeping/mishaps.ts";
+import { messageOf } from "../../store/notice-slice.ts";
+import { planner } from "../../store/store.ts";
+import { Button } from "./Button.tsx";
+
+interface Props {
+  readonly children: ReactNode;
+  /** Stands in for children that failed, where they would leave a hole. */
+  readonly instead?: (retry: () => void) => ReactNode;
+}
+
+interface State {
+  readonly hasFailed: boolean;
+}
+
+/** Waits for children that load on first use. If they do not load or they throw, it says so and the rest goes on. */
+export function Guard(props: Props): ReactElement {
+  // Other children get their own chance.
+  const keys = Children.toArray(props.children).map((child) => isValidElement(child) && child.key);
+  return <Boundary key={keys.join()} {...props} />;
+}
+
+class Boundary extends Component<Props, State> {
+  override state: State = { hasFailed: false };
+
+  static getDerivedStateFromError(): State {
+    return { hasFailed: true };
+  }
+
+  override componentDidCatch(error: unknown): void {
+    if (isUnloaded(error)) return planner().notify(UNLOADED);
+    planner().notify({
+      topic: "page",
+      title: "A part of the page could not be shown",
+      detail: `Your work is kept. The cause: ${messageOf(error)}`,
+      action: { label: "Try again", run: this.retry },
+    });
+  }
+
+  private readonly retry = (): void => {
+    planner().dismiss("page");
+    this.setState({ hasFailed: false });
+  };
+
+  override render(): ReactNode {
+    const { children, instead } = this.props;
+    return this.state.hasFailed ? instead?.(this.retry) : <Suspense>{children}</Suspense>;
+  }
+}
+
+/** What a guard shows in place of a pane, or of the whole page. */
+export function hole(retry: () => void): ReactElement {
+  return (
+    <div className="hole">
+      <p className="soft">This could not be shown. Your work is kept.</p>
+      <Button look="outlined" onPress={retry}>
+        Try again
+      </Button>
+    </div>
+  );
+}
