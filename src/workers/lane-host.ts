@@ -1,5 +1,6 @@
 import { hasNews, Lane, type LaneReport, type LaneSetup, type News } from "../solvers/lane.ts";
 import { methodFor } from "../solvers/solve.ts";
+import { failureOf } from "./failure.ts";
 import type { FromLane, LaneLink, ToLane } from "./protocol.ts";
 
 const QUIET_REPORT_MS = 250;
@@ -13,7 +14,7 @@ export function hostLane(post: (message: FromLane) => void, defer: (call: () => 
   const early: News[] = [];
 
   function fail(error: unknown): void {
-    if (!isClosed) post({ type: "failure", message: error instanceof Error ? error.message : String(error) });
+    if (!isClosed) post({ type: "failure", message: failureOf(error) });
   }
 
   function runSlice(): void {

@@ -2,6 +2,7 @@ import { InputError } from "../core/input-error.ts";
 import { hasNews, type LaneReport, type News } from "../solvers/lane.ts";
 import { STEPS_PER_WORK, type Limit } from "../solvers/meter.ts";
 import { methodFor } from "../solvers/solve.ts";
+import { failureOf } from "./failure.ts";
 import { modelFor } from "./model.ts";
 import type { FromLane, LaneLink, Platform } from "./protocol.ts";
 import { Scoreboard } from "./scoreboard.ts";
@@ -13,12 +14,15 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const NO_PINNED_PLAN =
   "No plan that keeps the pins was found. Allow more time, or unpin parts that wait for others of their stack or grain group.";
 
+const NO_LINK: LaneLink = { send() {}, close() {} };
+
 type Run = SolveRequest & { readonly isBlocking?: boolean };
 
 interface Member {
-  readonly link: LaneLink;
+  link: LaneLink;
   steps: number;
   done: boolean;
+  isDead: boolean;
   /** Under a work limit, its report for this round. */
   held: LaneReport | null;
 }
@@ -90,17 +94,24 @@ class Pool {
     const { job, method, options, seed, threads: lanes, isBlocking } = this.request;
     const lane = this.members.length;
     const limit: Limit = "work" in this.request.limit ? { work: this.request.limit.work / lanes } : this.request.limit;
-    const link = this.platform.open(lane, (message) => this.receive(this.members[lane], message), isBlocking);
-    this.members.push({ link, steps: 0, done: false, held: null });
+    const member: Member = { link: NO_LINK, steps: 0, done: false, isDead: false, held: null };
+    this.members.push(member);
     const setup = { job, method, options, limit, seed, lane, lanes };
-    link.send({ type: "start", setup, startedAt: this.startedAt, news: this.scoreboard.news() });
+    try {
+      member.link = this.platform.open(lane, (message) => this.receive(member, message), isBlocking);
+      member.link.send({ type: "start", setup, startedAt: this.startedAt, news: this.scoreboard.news() });
+    } catch (error) {
+      // Heard later, like any failure, so that the other lanes get to start.
+      this.after(0, () => this.receive(member, { type: "failure", message: failureOf(error) }));
+    }
   }
 
   private receive(member: Member, message: FromLane): void {
-    if (this.isFinished) return;
+    if (this.isFinished || member.isDead) return;
     if (message.type === "failure") {
       this.failure ??= message.message;
-      member.done = true;
+      member.done = member.isDead = true;
+      member.link.close();
     } else if (message.type === "report" && "work" in this.request.limit) {
       member.held = message.report;
     } else {
@@ -122,7 +133,7 @@ class Pool {
 
   private take(member: Member, report: LaneReport): void {
     member.steps = report.steps;
-    member.done = report.done;
+    member.done = report.done || member.isDead;
     const news: News = this.scoreboard.record(report);
     if (!hasNews(news)) return;
     for (const other of this.members) if (other !== member && !other.done) other.link.send({ type: "news", news });

@@ -56,6 +56,8 @@ export async function fillSelection(store: PlannerStore, solver: Solver): Promis
     if (count === 0 && failure) return refuse(failure);
     const said = `Leftover filled with ${count} ${count === 1 ? "part" : "parts"}`;
     makeEdit(store, said, () => withFilling(job, layouts, at, plan));
+    if (failure)
+      state.notify({ topic: "solve", title: "The filling stopped early, with its best so far", detail: failure });
   } catch (error) {
     if (isWanted()) refuse(messageOf(error));
   } finally {

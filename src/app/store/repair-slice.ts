@@ -6,7 +6,7 @@ import type { Solved } from "../storage/document.ts";
 import type { DocumentSlice } from "./document-slice.ts";
 import { withoutDrafts } from "./draft-keys.ts";
 import { marking, type Marking } from "./marking.ts";
-import { messageOf } from "./notice-slice.ts";
+import { messageOf, type NoticeSlice } from "./notice-slice.ts";
 import { ticksOn } from "./saw-slice.ts";
 import { isDamaged } from "./selectors.ts";
 import type { Slice } from "./slice.ts";
@@ -30,7 +30,7 @@ export interface RepairSlice {
   readonly dismissRepairNews: () => void;
 }
 
-type Needs = DocumentSlice & SolveSlice & ViewSlice;
+type Needs = NoticeSlice & DocumentSlice & SolveSlice & ViewSlice;
 
 export function repairNewsOf({ repairNews, solved, job }: RepairSlice & DocumentSlice): RepairNews | null {
   return repairNews?.solved === solved && solved?.job === job ? repairNews : null;
@@ -119,6 +119,8 @@ export function repairSlice(repairer?: Repairer): Slice<RepairSlice, Needs> {
         sawing: progress ? { job: next.job, plan, progress: best.progress } : sawing,
         repairNews: { kind: "repaired", solved: next, repair: best, before: solved },
       });
+      if (reason)
+        get().notify({ topic: "solve", title: "The repair stopped early, with its best so far", detail: reason });
       if (changed.length > 0) get().showLayout(changed.find((layout) => layout === activeLayout) ?? changed[0]);
     },
   });

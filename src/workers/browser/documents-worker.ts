@@ -1,5 +1,6 @@
 import { InputError } from "../../core/input-error.ts";
 import { labelsPdf, planPdf, planPrintout } from "../../report/pdf/documents.ts";
+import { failureOf } from "../failure.ts";
 import { fetchFont } from "./documents-fonts.ts";
 import type { DocumentReply, DocumentRequest } from "./documents-protocol.ts";
 
@@ -9,7 +10,7 @@ async function replyTo(request: DocumentRequest): Promise<DocumentReply> {
     if (request.kind === "labels") return await labelsPdf(job, plan, request.options, fetchFont);
     return await (request.kind === "plan" ? planPdf : planPrintout)(job, plan, request.paper, fetchFont);
   } catch (error) {
-    return { failure: error instanceof Error ? error.message : String(error), isInput: error instanceof InputError };
+    return { failure: failureOf(error), isInput: error instanceof InputError };
   }
 }
 

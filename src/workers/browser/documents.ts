@@ -5,6 +5,7 @@ import type { LabelOptions } from "../../report/labels/formats.ts";
 import type { Paper } from "../../report/pages/paper.ts";
 import { addPrintFonts } from "./documents-fonts.ts";
 import type { DocumentReply, DocumentRequest, DocumentResults } from "./documents-protocol.ts";
+import { runTask } from "./task.ts";
 
 /** Hears what the user should know of a document that was made all the same, such as a character that no font has. */
 export type Warn = (message: string) => void;
@@ -38,15 +39,9 @@ function inWorker<Kind extends DocumentRequest["kind"]>(
   onWarning?: Warn,
 ): Promise<DocumentResults[Kind]> {
   const worker = new Worker(new URL("./documents-worker.ts", import.meta.url), { type: "module" });
-  return new Promise<DocumentResults[Kind]>((resolve, reject) => {
-    worker.addEventListener("error", ({ message }) => {
-      reject(new Error(`The document was not made: ${message || "its writer could not be loaded"}`));
-    });
-    worker.addEventListener("message", ({ data }: MessageEvent<DocumentReply<Kind>>) => {
-      if ("failure" in data) return reject(data.isInput ? new InputError(data.failure) : new Error(data.failure));
-      for (const warning of data.warnings) onWarning?.(warning);
-      resolve(data.content);
-    });
-    worker.postMessage(request);
-  }).finally(() => worker.terminate());
+  return runTask<DocumentReply<Kind>, DocumentResults[Kind]>(worker, request, (reply, done) => {
+    if ("failure" in reply) throw reply.isInput ? new InputError(reply.failure) : new Error(reply.failure);
+    for (const warning of reply.warnings) onWarning?.(warning);
+    done(reply.content);
+  });
 }

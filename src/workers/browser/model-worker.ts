@@ -1,3 +1,4 @@
+import { failureOf } from "../failure.ts";
 import { modelFor } from "../model.ts";
 import type { ModelAnswer, ModelReply, ModelTask } from "./model.ts";
 
@@ -10,7 +11,5 @@ async function answer({ request, wantsLp }: ModelTask): Promise<ModelAnswer> {
 const reply = (message: ModelReply): void => self.postMessage(message);
 
 self.addEventListener("message", ({ data }: MessageEvent<ModelTask>) => {
-  answer(data).then(reply, (error: unknown) =>
-    reply({ failure: error instanceof Error ? error.message : String(error) }),
-  );
+  answer(data).then(reply, (error: unknown) => reply({ failure: failureOf(error) }));
 });

@@ -1,4 +1,5 @@
 import type { ModelRequest, ModelSize } from "../model.ts";
+import { runTask } from "./task.ts";
 
 export interface ModelTask {
   readonly request: ModelRequest;
@@ -15,12 +16,9 @@ export type ModelReply = ModelAnswer | { readonly failure: string };
 /** Counts or writes a model in a worker of its own, so that a large one does not freeze the page. */
 export function askModel(task: ModelTask, signal?: AbortSignal): Promise<ModelAnswer> {
   const worker = new Worker(new URL("./model-worker.ts", import.meta.url), { type: "module" });
-  return new Promise<ModelAnswer>((resolve, reject) => {
-    signal?.addEventListener("abort", () => reject(signal.reason));
-    worker.addEventListener("error", ({ message }) => reject(new Error(message || "The model could not be loaded")));
-    worker.addEventListener("message", ({ data }: MessageEvent<ModelReply>) =>
-      "failure" in data ? reject(new Error(data.failure)) : resolve(data),
-    );
-    worker.postMessage(task);
-  }).finally(() => worker.terminate());
+  const hear = (reply: ModelReply, done: (result: ModelAnswer) => void): void => {
+    if ("failure" in reply) throw new Error(reply.failure);
+    done(reply);
+  };
+  return runTask(worker, task, hear, signal);
 }

@@ -1,4 +1,5 @@
 import { writePlanFile } from "../../report/plan-files.ts";
+import { failureOf } from "../failure.ts";
 import type { FileReply, FileTask } from "./plan-files.ts";
 
 const reply = (message: FileReply): void => self.postMessage(message);
@@ -6,6 +7,6 @@ const reply = (message: FileReply): void => self.postMessage(message);
 self.addEventListener("message", ({ data }: MessageEvent<FileTask>) => {
   writePlanFile(...data).then(
     (content) => reply({ content }),
-    (error: unknown) => reply({ failure: error instanceof Error ? error.message : String(error) }),
+    (error: unknown) => reply({ failure: failureOf(error) }),
   );
 });

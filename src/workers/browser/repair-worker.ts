@@ -1,5 +1,6 @@
 import type { RepairRequest } from "../../core/repair.ts";
 import { repairs } from "../../solvers/repair/repair.ts";
+import { failureOf } from "../failure.ts";
 import type { RepairReply } from "./repair.ts";
 
 const reply = (message: RepairReply): void => self.postMessage(message);
@@ -9,6 +10,6 @@ self.addEventListener("message", ({ data }: MessageEvent<RepairRequest>) => {
     for (const repair of repairs(data)) reply({ repair });
     reply({ failure: null });
   } catch (error) {
-    reply({ failure: error instanceof Error ? error.message : String(error) });
+    reply({ failure: failureOf(error) });
   }
 });

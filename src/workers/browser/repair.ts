@@ -1,4 +1,5 @@
 import type { Repair, RepairRequest } from "../../core/repair.ts";
+import { runTask } from "./task.ts";
 
 export type RepairReply = { readonly repair: Repair } | { readonly failure: string | null };
 
@@ -11,14 +12,10 @@ export type Repairer = (
 
 export const repairInWorker: Repairer = (request, onRepair, signal) => {
   const worker = new Worker(new URL("./repair-worker.ts", import.meta.url), { type: "module" });
-  return new Promise<void>((resolve, reject) => {
-    signal.addEventListener("abort", () => resolve());
-    worker.addEventListener("error", ({ message }) => reject(new Error(message || "The solver could not be loaded.")));
-    worker.addEventListener("message", ({ data }: MessageEvent<RepairReply>) => {
-      if ("repair" in data) onRepair(data.repair);
-      else if (data.failure === null) resolve();
-      else reject(new Error(data.failure));
-    });
-    worker.postMessage(request);
-  }).finally(() => worker.terminate());
+  const hear = (reply: RepairReply, done: (result: void) => void): void => {
+    if ("repair" in reply) onRepair(reply.repair);
+    else if (reply.failure === null) done();
+    else throw new Error(reply.failure);
+  };
+  return runTask(worker, request, hear, signal).catch((error) => (signal.aborted ? undefined : Promise.reject(error)));
 };

@@ -3,6 +3,7 @@ import { findAlternativesInPool, type Alternative } from "../alternatives.ts";
 import { solveInPool } from "../pool.ts";
 import type { Platform, Rest } from "../protocol.ts";
 import type { SolveOutcome, SolveRequest, SolveWatcher } from "../solve-request.ts";
+import { onDeath } from "./task.ts";
 
 const warm = new Set<Worker>();
 const busy = new Set<Worker>();
@@ -33,9 +34,7 @@ const BROWSER: Platform = {
     warm.delete(worker);
     busy.add(worker);
     worker.addEventListener("message", (event) => onMessage(event.data));
-    worker.addEventListener("error", (event) => {
-      onMessage({ type: "failure", message: `A solver thread stopped: ${event.message || "it could not be loaded"}` });
-    });
+    onDeath(worker, (message) => onMessage({ type: "failure", message }));
     return {
       send: (message) => worker.postMessage(message),
       close() {

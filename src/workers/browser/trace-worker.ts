@@ -1,4 +1,5 @@
 import { recordTrace, type TraceRequest } from "../../solvers/trace/record.ts";
+import { failureOf } from "../failure.ts";
 import type { TraceReply } from "./trace.ts";
 
 const reply = (message: TraceReply): void => self.postMessage(message);
@@ -6,6 +7,6 @@ const reply = (message: TraceReply): void => self.postMessage(message);
 self.addEventListener("message", ({ data }: MessageEvent<TraceRequest>) => {
   recordTrace(data).then(
     (trace) => reply({ trace }),
-    (error: unknown) => reply({ failure: error instanceof Error ? error.message : String(error) }),
+    (error: unknown) => reply({ failure: failureOf(error) }),
   );
 });

@@ -1,6 +1,7 @@
 import { Worker } from "node:worker_threads";
 import type { Plan } from "../../core/plan.ts";
 import { findAlternativesInPool, type Alternative } from "../alternatives.ts";
+import { failureOf } from "../failure.ts";
 import { hostLane } from "../lane-host.ts";
 import { solveInPool } from "../pool.ts";
 import type { FromLane, LaneLink, Platform } from "../protocol.ts";
@@ -12,7 +13,9 @@ function openThread(onMessage: (message: FromLane) => void): LaneLink {
   // The caller's flags, such as --input-type, are not meant for this file.
   const worker = new Worker(new URL(WORKER_FILE, import.meta.url), { execArgv: [] });
   worker.on("message", onMessage);
-  worker.on("error", (error) => onMessage({ type: "failure", message: `A solver thread stopped: ${error.message}` }));
+  const fail = (error: unknown): void => onMessage({ type: "failure", message: failureOf(error) });
+  worker.on("error", fail).on("messageerror", fail);
+  worker.on("exit", (code) => fail(`A solver thread ended with code ${code}.`));
   return { send: (message) => worker.postMessage(message), close: () => void worker.terminate() };
 }
 
