@@ -2,7 +2,7 @@ import "@fontsource-variable/inter/wght.css";
 import "./theme.css";
 import { useEffect, type ReactElement } from "react";
 import { usePlanner } from "../store/store.ts";
-import { Guard } from "./controls/Guard.tsx";
+import { Guard, hole } from "./controls/Guard.tsx";
 import { AtTheSaw } from "./saw/SawEntry.tsx";
 import { usePrinting } from "./export/printing.ts";
 import { Learn } from "./learn/Learn.tsx";
