@@ -5,6 +5,7 @@ import { firstLoad } from "./suites/first-load.ts";
 import { glass, glassLong } from "./suites/glass.ts";
 import { glassThesis } from "./suites/glass-thesis.ts";
 import { importRows } from "./suites/import.ts";
+import { leaks } from "./suites/leaks.ts";
 import { mip } from "./suites/mip.ts";
 import { firstPlan, longRun } from "./suites/large-order.ts";
 import { cases, order3Stage, orderMixedStock, orderSeries, sheetLimited, shop } from "./suites/orders.ts";
@@ -43,6 +44,7 @@ export const SUITES: readonly Suite[] = [
   importRows,
   browserSpeed,
   page,
+  leaks,
   pdf,
   firstLoad,
 ];
