@@ -11,7 +11,7 @@ import type { Result } from "./suite.ts";
 
 const SOLVES = 200;
 /** Enough to compile the code, and to fill the page's undo history. */
-const WARM_UP = { library: 20, page: 110 };
+const WARM_UP = { library: 20, page: 210 };
 const MOST_GROWTH_MB = 3;
 /** Long enough for ended workers to go, and for the page to start those of its next solve. */
 const SETTLE_MS = 4000;

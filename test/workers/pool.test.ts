@@ -71,6 +71,36 @@ describe("a solve", () => {
     expect(plan.summary.value).toBeGreaterThan(0);
   });
 
+  const underWork = { ...request, limit: { work: 30_000 } };
+
+  test("goes on without a lane that dies between two rounds", async () => {
+    const dying = {
+      ...IN_PROCESS,
+      open(lane, onMessage) {
+        const link = IN_PROCESS.open(lane, (message) => {
+          onMessage(message);
+          if (lane > 0) return;
+          link.close();
+          onMessage({ type: "failure", message: "gone" });
+        });
+        return link;
+      },
+    };
+    const { plan, failure } = await solveInPool(dying, underWork, {});
+    expect(failure).toBe("gone");
+    expect(plan.summary.value).toBeGreaterThan(0);
+  });
+
+  test.each([underWork, { ...request, limit: { seconds: 0.3 } }])("goes on if a thread cannot start", async (asked) => {
+    const open = (lane, onMessage) => {
+      if (lane > 0) throw new RangeError("Array buffer allocation failed");
+      return IN_PROCESS.open(lane, onMessage);
+    };
+    const { plan, failure } = await solveInPool({ ...IN_PROCESS, open }, asked, {});
+    expect(failure).toBe("There was not enough memory.");
+    expect(plan.summary.value).toBeGreaterThan(0);
+  });
+
   test.each([
     [{ rules: { stages: 2 } }, '"stages"'],
     [{ rules: { minWaste: 5 } }, '"minWaste"'],
