@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from "react-aria-components";
-import { IconButton } from "./Button.tsx";
+import { Button } from "./Button.tsx";
 import "./Dialog.css";
 
 interface Props {
@@ -25,7 +25,10 @@ export function Dialog({ title, count, actions, width, onClose, children }: Prop
             {count ? <span className="soft">{count}</span> : null}
             <div className="section-actions">
               {actions}
-              <IconButton icon={X} label="Close" onPress={onClose} />
+              {/* No tooltip, which would take the first Escape. */}
+              <Button className="button-icon" aria-label="Close" onPress={onClose}>
+                <X />
+              </Button>
             </div>
           </div>
           {children}

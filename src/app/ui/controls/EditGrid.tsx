@@ -48,6 +48,8 @@ export function EditGrid(props: Props): ReactElement {
   const id = useId();
   /** As in a spreadsheet, Enter after a run of Tabs goes to the column where the run began. */
   const tabbedFrom = useRef<number>(null);
+  /** Tab leaves the grid after Escape, as the way through every cell can be thousands of Tabs long. */
+  const hasEscaped = useRef(false);
   const active = useRef({ rowIdx: -1, idx: 0 });
   useEffect(() => {
     if (typeof markedRow === "number") grid.current?.scrollToCell({ rowIdx: markedRow });
@@ -86,6 +88,9 @@ export function EditGrid(props: Props): ReactElement {
     if (!args.row || !args.column || event.nativeEvent.isComposing) return;
     const { rowIdx } = args;
     const { idx } = args.column;
+    const leaves = hasEscaped.current && event.key === "Tab";
+    if (event.key !== "Shift") hasEscaped.current = event.key === "Escape" && args.mode !== "EDIT";
+    if (leaves) return event.preventGridDefault();
     if (event.key === "Tab") tabbedFrom.current ??= idx;
     else if (args.mode !== "EDIT" && event.key.startsWith("Arrow")) tabbedFrom.current = null;
     if (args.mode === "EDIT") {
@@ -140,6 +145,7 @@ export function EditGrid(props: Props): ReactElement {
         key={columns.map(({ width }) => width).join()}
         ref={grid}
         aria-label={label}
+        aria-description="Escape and then Tab leaves the table."
         className="edit-grid"
         style={{ minWidth, height: HEADER_HEIGHT + rowHeight * Math.min(rowCount, maxRowsShown + 0.5) }}
         columns={[...columns.map((column) => toColumn(column, id)), removeColumn]}
@@ -153,6 +159,7 @@ export function EditGrid(props: Props): ReactElement {
         }}
         onCellKeyDown={onCellKeyDown}
         onCellClick={(args, event) => {
+          hasEscaped.current = false;
           tabbedFrom.current = null;
           // A finger has no double click, and no keys to start typing with.
           if (event.nativeEvent instanceof PointerEvent && event.nativeEvent.pointerType === "touch") {

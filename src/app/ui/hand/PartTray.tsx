@@ -16,6 +16,7 @@ import { distance } from "../../tools/scene.ts";
 import type { Point } from "../../tools/viewport.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { Command, Menu } from "../controls/Menu.tsx";
+import { focusSheet } from "../stage/focus-sheet.ts";
 import { indicesInSight, wheelSideways } from "../stage/windowed.ts";
 import { numberText } from "../text.ts";
 import "./hand.css";
@@ -103,6 +104,11 @@ function FreshSheet({ job, sheets }: { readonly job: Job; readonly sheets: reado
   );
 }
 
+function clearSheets(): void {
+  startEmpty(store);
+  focusSheet();
+}
+
 /** The parts that are on no sheet, those of the material in view first. */
 export function PartTray(): ReactElement {
   const job = usePlanner((state) => state.job);
@@ -157,7 +163,7 @@ export function PartTray(): ReactElement {
         </div>
       </div>
       {sheets.length > 0 && hasLayouts && <FreshSheet job={job} sheets={sheets} />}
-      {hasLayouts && <IconButton icon={Eraser} label="Start from empty sheets" onPress={() => startEmpty(store)} />}
+      {hasLayouts && <IconButton icon={Eraser} label="Start from empty sheets" onPress={clearSheets} />}
     </div>
   );
 }
