@@ -29,7 +29,8 @@ interface Props extends TreeProps {
 }
 
 export function TreeCanvas(props: Props): ReactElement {
-  const { layouts, cutsDone, activeLayout, theme, onHover, onSelect } = props;
+  const { layouts, cutsDone, activeLayout, theme, scale = 1, onHover, onSelect } = props;
+  const [rowHeight, padding] = [ROW * scale, TOP_PADDING * scale];
   const scroller = useRef<HTMLDivElement>(null);
   const screen = useScreen(scroller);
   const [scrollTop, setScrollTop] = useState(0);
@@ -45,15 +46,16 @@ export function TreeCanvas(props: Props): ReactElement {
   useEffect(() => unfold(selected?.parent ?? null), [selected]);
   useEffect(() => unfold(latestCut ? pieceAt(roots[latestCut.layout], latestCut.path) : null), [roots, latestCut]);
   const turnToLayout = useEffectEvent(() => {
-    if (scroller.current && activeTop >= 0 && !selected && !latestCut) scroller.current.scrollTop = activeTop * ROW;
+    if (scroller.current && activeTop >= 0 && !selected && !latestCut)
+      scroller.current.scrollTop = activeTop * rowHeight;
   });
   useEffect(() => turnToLayout(), [activeLayout]);
   const follow = useEffectEvent((what: "selected" | "latest") => {
     const element = scroller.current;
     const index = what === "selected" ? selectedRow : latest;
     if (!element || index < 0) return;
-    const top = TOP_PADDING + index * ROW;
-    if (top < element.scrollTop || top + ROW > element.scrollTop + screen.bottom)
+    const top = padding + index * rowHeight;
+    if (top < element.scrollTop || top + rowHeight > element.scrollTop + screen.bottom)
       element.scrollTop = top - screen.bottom / 3;
   });
   // These follow the piece and the cut, not their indices, which shift whenever another piece is folded.
@@ -66,14 +68,15 @@ export function TreeCanvas(props: Props): ReactElement {
     zoomOut: () => showLevels(Math.max(1, deepest - 1)),
     fit() {
       const depths = treeRows(roots, () => false).map((row) => row.depth);
-      const firstToOverflow = depths.sort((a, b) => a - b)[Math.floor(screen.bottom / ROW)] ?? Infinity;
+      const firstToOverflow = depths.sort((a, b) => a - b)[Math.floor(screen.bottom / rowHeight)] ?? Infinity;
       showLevels(Math.max(1, firstToOverflow - 1));
     },
   }));
 
   const locate = (event: MouseEvent): { index: number; onArrow: boolean } => {
     const { left, top } = event.currentTarget.getBoundingClientRect();
-    return { index: rowAt(event.clientY - top), onArrow: event.clientX - left > screen.right - FOLD_WIDTH - 8 };
+    const onArrow = event.clientX - left > screen.right - (FOLD_WIDTH + 8) * scale;
+    return { index: rowAt((event.clientY - top) / scale), onArrow };
   };
   const pieceIn = (index: number): Piece | null => rows[index]?.piece ?? null;
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -95,12 +98,17 @@ export function TreeCanvas(props: Props): ReactElement {
   };
 
   const inks = INKS[theme];
-  const paint = (pen: Pen): void =>
+  const paint = (pen: Pen): void => {
+    pen.save();
+    pen.scale(scale, scale);
     paintTree(pen, {
-      ...{ rows, deepest, inks, captionOf, scrollTop, latest, width: screen.right, height: screen.bottom },
+      ...{ rows, deepest, inks, captionOf, latest },
+      ...{ scrollTop: scrollTop / scale, width: screen.right / scale, height: screen.bottom / scale },
       ...{ hovered: hoveredRow, selected: selectedRow, done: cutsDone ?? Infinity },
       ...{ colourOf, faulty, nameOf: (layout) => layoutName(layouts, layout) },
     });
+    pen.restore();
+  };
   return (
     <div
       ref={scroller}
@@ -115,7 +123,7 @@ export function TreeCanvas(props: Props): ReactElement {
       onKeyDown={onKeyDown}
     >
       <div
-        style={{ height: rows.length * ROW + 2 * TOP_PADDING }}
+        style={{ height: rows.length * rowHeight + 2 * padding }}
         className="tree-canvas-rows"
         onPointerMove={(event) => {
           const { index } = locate(event);
@@ -139,7 +147,7 @@ export function TreeCanvas(props: Props): ReactElement {
           </Stage>
         )}
       </div>
-      <RowReorder list={scroller} rows={rows} layouts={layouts} rowHeight={ROW} top={TOP_PADDING} />
+      <RowReorder list={scroller} rows={rows} layouts={layouts} rowHeight={rowHeight} top={padding} />
     </div>
   );
 }

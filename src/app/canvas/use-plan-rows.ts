@@ -24,6 +24,8 @@ export interface TreeProps {
   readonly activeLayout: number | null;
   readonly hovered: NodePath | null;
   readonly selected: NodePath | null;
+  /** Enlarges the rows, as for a projector. */
+  readonly scale?: number;
   readonly onHover: (piece: Piece | null) => void;
   readonly onSelect: (piece: Piece | null) => void;
 }

@@ -5,14 +5,16 @@ import { RowReorder } from "../../canvas/RowReorder.tsx";
 import { usePlanRows, type TreeProps } from "../../canvas/use-plan-rows.ts";
 import { planner } from "../../store/store.ts";
 import { outlineMove, siblingPlaces } from "./outline-keys.ts";
-import { OutlineRow, ROW_HEIGHT } from "./OutlineRow.tsx";
+import { OutlineRow } from "./OutlineRow.tsx";
 import "./Outline.css";
 
 const SPARE_ROWS = 10;
+const ROW_HEIGHT = 28;
 
 /** The cut tree as an ARIA tree. Only the rows near the window exist, so its size does not matter. */
 export function Outline(props: TreeProps): ReactElement {
-  const { layouts, activeLayout, onHover, onSelect } = props;
+  const { layouts, activeLayout, scale = 1, onHover, onSelect } = props;
+  const rowHeight = Math.round(ROW_HEIGHT * scale);
   const { rows, folds, rowOf, faulty, activeTop, latest, captionOf, colourOf, ...pieces } = usePlanRows(props);
   const [firstInView, setFirstInView] = useState(0);
   // A sliver's row shares its piece with its parent's, so the selection alone cannot tell them apart.
@@ -26,11 +28,11 @@ export function Outline(props: TreeProps): ReactElement {
   const active = Math.max(0, selected < 0 ? activeTop : selected);
 
   const turnToLayout = useEffectEvent(() => {
-    if (list.current && selected < 0 && activeTop >= 0) list.current.scrollTop = activeTop * ROW_HEIGHT;
+    if (list.current && selected < 0 && activeTop >= 0) list.current.scrollTop = activeTop * rowHeight;
   });
   useLayoutEffect(() => turnToLayout(), [activeLayout]);
-  useLayoutEffect(() => reveal(list.current, selected), [selected]);
-  useEffect(() => reveal(list.current, latest), [latest]);
+  useLayoutEffect(() => reveal(list.current, selected, rowHeight), [selected, rowHeight]);
+  useEffect(() => reveal(list.current, latest, rowHeight), [latest, rowHeight]);
 
   function choose(index: number): void {
     setCursor(index);
@@ -50,7 +52,7 @@ export function Outline(props: TreeProps): ReactElement {
   }
 
   const first = Math.max(0, firstInView - SPARE_ROWS);
-  const end = Math.min(rows.length, firstInView + Math.ceil(innerHeight / ROW_HEIGHT) + SPARE_ROWS);
+  const end = Math.min(rows.length, firstInView + Math.ceil(innerHeight / rowHeight) + SPARE_ROWS);
   const inWindow = Array.from({ length: Math.max(0, end - first) }, (_, offset) => first + offset);
   const shown = [...new Set([...inWindow, active])].toSorted((a, b) => a - b);
 
@@ -64,10 +66,10 @@ export function Outline(props: TreeProps): ReactElement {
       aria-keyshortcuts="Alt+ArrowUp Alt+ArrowDown"
       tabIndex={0}
       onKeyDown={onKeyDown}
-      onScroll={(event) => setFirstInView(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT))}
+      onScroll={(event) => setFirstInView(Math.floor(event.currentTarget.scrollTop / rowHeight))}
       onPointerLeave={() => onHover(null)}
     >
-      <div role="none" style={{ height: rows.length * ROW_HEIGHT }}>
+      <div role="none" style={{ height: rows.length * rowHeight }}>
         {shown.map((index) => {
           const row = rows[index];
           const { node } = row.piece;
@@ -76,6 +78,7 @@ export function Outline(props: TreeProps): ReactElement {
               key={index}
               id={id + index}
               index={index}
+              height={rowHeight}
               row={row}
               name={rowName(row, captionOf(node), (layout) => layoutName(layouts, layout))}
               caption={captionOf(node)}
@@ -93,13 +96,13 @@ export function Outline(props: TreeProps): ReactElement {
           );
         })}
       </div>
-      <RowReorder list={list} rows={rows} layouts={layouts} rowHeight={ROW_HEIGHT} top={0} />
+      <RowReorder list={list} rows={rows} layouts={layouts} rowHeight={rowHeight} top={0} />
     </div>
   );
 }
 
-function reveal(list: HTMLElement | null, index: number): void {
+function reveal(list: HTMLElement | null, index: number, rowHeight: number): void {
   if (!list || index < 0) return;
-  const top = index * ROW_HEIGHT;
-  list.scrollTop = Math.min(top, Math.max(list.scrollTop, top + ROW_HEIGHT - list.clientHeight));
+  const top = index * rowHeight;
+  list.scrollTop = Math.min(top, Math.max(list.scrollTop, top + rowHeight - list.clientHeight));
 }

@@ -3,13 +3,13 @@ import type { ReactElement } from "react";
 import type { Caption } from "../../../report/captions.ts";
 import type { TreeRow } from "../../../report/tree-rows.ts";
 
-export const ROW_HEIGHT = 28;
 const INDENT = 12;
 const DEEPEST_INDENT = 8;
 
 interface Props {
   readonly id: string;
   readonly index: number;
+  readonly height: number;
   readonly row: TreeRow;
   readonly name: string;
   readonly caption: Caption;
@@ -47,7 +47,7 @@ export function OutlineRow({ id, index, row, caption, colour, place, ...props }:
       data-active={props.isActive || undefined}
       data-faulty={props.isFaulty || undefined}
       data-hovered={props.isHovered || undefined}
-      style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
+      style={{ top: index * props.height, height: props.height }}
       onPointerEnter={props.onHover}
       onClick={props.onChoose}
     >

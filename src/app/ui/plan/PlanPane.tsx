@@ -1,4 +1,4 @@
-import { lazy, Suspense, useDeferredValue, useState, type ReactElement, type ReactNode } from "react";
+import { lazy, useDeferredValue, useState, type ReactElement, type ReactNode } from "react";
 import { bandNames } from "../../../report/bands.ts";
 import { pathOf, type Piece } from "../../../report/pieces.ts";
 import { TreeCanvas } from "../../canvas/TreeCanvas.tsx";
@@ -6,6 +6,7 @@ import { isPractice, type Solved } from "../../storage/document.ts";
 import type { State } from "../../store/create-store.ts";
 import { indexOf, shownColouring } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
+import { Guard } from "../controls/Guard.tsx";
 import { Section } from "../controls/Section.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Figures } from "./Figures.tsx";
@@ -32,12 +33,15 @@ function onSelect(piece: Piece | null): void {
   else select(null);
 }
 
+const PRESENTING_SCALE = 4 / 3;
+
 function Tree({ solved: { job, plan, faults }, view }: { readonly solved: Solved; readonly view: View }): ReactElement {
   const { layouts } = plan;
   const Rows = view === "Diagram" ? TreeCanvas : Outline;
   return (
     <Rows
       {...{ job, layouts, faults, onHover, onSelect }}
+      scale={usePlanner((state) => (state.presenting ? PRESENTING_SCALE : 1))}
       index={indexOf(job, layouts)}
       cutsDone={usePlanner((state) => state.step)}
       theme={usePlanner((state) => state.theme)}
@@ -61,7 +65,7 @@ function Details(): ReactElement {
     if (!latest?.plan.layouts.length)
       return <p className="soft">The pieces appear here, in the order they come off.</p>;
     const shown = solved?.plan.layouts.length ? solved : null;
-    if (view === "Summary") return <Suspense>{shown && <Summary solved={shown} />}</Suspense>;
+    if (view === "Summary") return <Guard>{shown && <Summary solved={shown} />}</Guard>;
     return <div className="cut-tree-body">{shown && <Tree solved={shown} view={view} />}</div>;
   }
 
@@ -91,7 +95,7 @@ export function PlanPane(): ReactElement {
   return (
     <div className="plan-pane">
       {!practises && <Figures />}
-      <Suspense>{hasPins && <PinNote />}</Suspense>
+      <Guard>{hasPins && <PinNote />}</Guard>
       <Details />
     </div>
   );
