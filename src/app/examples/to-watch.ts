@@ -24,7 +24,7 @@ const THREE_STAGES: Partial<Rules> = {
 };
 
 /** Both recursions fit a trace whole, and `ihdp` finds more than `qhdp`. */
-const CARD = job(
+export const CARD = job(
   "Card with a flaw",
   "most-value",
   [sheet(13, 8, [[6, 3, 2, 2]])],
@@ -51,7 +51,7 @@ const PANES = job(
 );
 
 // prettier-ignore
-const FEW_PANES = job(
+export const FEW_PANES = job(
   "Five panes",
   "least-stock",
   [sheet(200, 120, [[66, 100, 5, 5]]), sheet(200, 120, [])],

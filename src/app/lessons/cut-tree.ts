@@ -40,7 +40,7 @@ export const CUT_TREE: Lesson = {
       start,
       text: "Cuts divide a piece into smaller pieces, so a layout is a tree: the sheet is its root, and parts are leaves.",
       task: "Select the piece that holds both C and nothing else.",
-      hint: "Select a C, by a click or with N. Then press U, or the first button of its bar. Or pick the row in the cut tree.",
+      hint: "Select a C on the sheet, or with N. Then press U, or the first button of its bar. Or pick the row in the cut tree.",
       moral: "That piece is a branch of the tree. It is on no list of parts, and exists only between two cuts.",
       solution: [
         { kind: "select", path: [0, 1, 0] },

@@ -36,7 +36,7 @@ export const GUILLOTINE: Lesson = {
       job: BARE,
       text: "A panel saw cannot stop halfway or turn a corner, and glass breaks along its whole score.",
       task: "Take the knife, and cut the sheet anywhere.",
-      hint: "Choose Knife above the sheet, or press K. Then click on the sheet, or press Enter or Cut.",
+      hint: "Choose the knife, the last tool above the sheet, or press K. Then pick a place on the sheet, and press Cut.",
       moral: "That is a guillotine cut: straight, parallel to a side, and from edge to edge. It leaves two rectangles.",
       solution: [cut("vertical", 5)],
       isDone: (work) => cutsOf(work).length > 0,

@@ -71,7 +71,7 @@ export function createDesk(store: PlannerStore, onCleared: () => void): Desk {
       const own = aside ?? setAside();
       const document = { ...newDocument(job, examined(job, plan)), jobId: newPracticeId() };
       store.setState({ ...document, ...locksOn(own.state), ...NOTHING_CHOSEN, ...AT_REST, remark: null });
-      store.setState({ pane: "pattern", isAtSaw: false });
+      store.setState({ pane: "pattern", isAtSaw: false, learnView: null });
       aside = own;
       temporal.getState().clear();
     },

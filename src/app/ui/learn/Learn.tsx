@@ -1,5 +1,7 @@
-import { lazy, Suspense, type ReactElement } from "react";
+import { lazy, type ReactElement } from "react";
+import { isPractice } from "../../storage/document.ts";
 import { planner, usePlanner } from "../../store/store.ts";
+import { Guard } from "../controls/Guard.tsx";
 import { Command } from "../controls/Menu.tsx";
 import { LEARN_VIEWS } from "./learn-views.ts";
 
@@ -16,11 +18,20 @@ const VIEWS = new Map(
 
 export function LearnCommands(): ReactElement {
   const presenting = usePlanner((state) => state.presenting);
+  const practises = usePlanner(isPractice);
   return (
     <>
-      {LEARN_VIEWS.map(({ id, label, description }) => (
-        <Command key={id} label={label} description={description} onAction={() => planner().showLearnView(id)} />
-      ))}
+      {LEARN_VIEWS.map(({ id, label, description, spoilsPractice }) => {
+        const isDisabled = practises && spoilsPractice;
+        return (
+          <Command
+            key={id}
+            {...{ label, isDisabled }}
+            description={isDisabled ? "Not during a lesson or an exercise" : description}
+            onAction={() => planner().showLearnView(id)}
+          />
+        );
+      })}
       <Command
         label={presenting ? "Stop presenting" : "Present"}
         description="Large type, and steps by the arrow keys"
@@ -36,8 +47,8 @@ export function Learn(): ReactElement {
   const presenting = usePlanner((state) => state.presenting);
   return (
     <>
-      <Suspense>{view}</Suspense>
-      <Suspense>{presenting && <Presenter />}</Suspense>
+      <Guard>{view}</Guard>
+      <Guard>{presenting && <Presenter />}</Guard>
     </>
   );
 }

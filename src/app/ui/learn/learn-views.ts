@@ -4,6 +4,8 @@ export interface LearnView {
   readonly id: string;
   readonly label: string;
   readonly description: string;
+  /** It would solve a lesson or an exercise for the student. */
+  readonly spoilsPractice?: boolean;
   readonly load: () => Promise<ComponentType<{ readonly onClose: () => void }>>;
 }
 
@@ -37,6 +39,7 @@ export const LEARN_VIEWS: readonly LearnView[] = [
     id: "compare",
     label: "Compare methods",
     description: "Run several on this job, side by side",
+    spoilsPractice: true,
     load: async () => (await import("../trials/TrialsView.tsx")).TrialsView,
   },
   {

@@ -1,12 +1,19 @@
 import { X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
+import { flushSync } from "react-dom";
 import { desk } from "../../store/practice/practice.ts";
 import { IconButton } from "../controls/Button.tsx";
+import { focusSheet } from "../stage/focus-sheet.ts";
 
 interface Props {
   readonly kind: string;
   readonly title: string;
   readonly children?: ReactNode;
+}
+
+function leave(): void {
+  flushSync(desk.clear);
+  focusSheet();
 }
 
 export function CoachHead({ kind, title, children }: Props): ReactElement {
@@ -17,7 +24,7 @@ export function CoachHead({ kind, title, children }: Props): ReactElement {
         <h2>{title}</h2>
       </div>
       {children}
-      <IconButton icon={X} label="Back to your job" onPress={desk.clear} />
+      <IconButton icon={X} label="Back to your job" onPress={leave} />
     </header>
   );
 }

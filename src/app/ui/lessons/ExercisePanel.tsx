@@ -1,5 +1,5 @@
 import { Send } from "lucide-react";
-import { useMemo, useState, type ReactElement } from "react";
+import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { checkLayouts, faultText } from "../../../core/check.ts";
 import { finishEdit } from "../../../core/edit/finish.ts";
 import type { Layout } from "../../../core/plan.ts";
@@ -9,6 +9,7 @@ import type { Exercise } from "../../store/practice/contest.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Warning } from "../share/LinkBox.tsx";
+import { useIsNarrow } from "../shell/use-is-narrow.ts";
 import { CoachHead } from "./CoachHead.tsx";
 import { HandInDialog } from "./LinkDialogs.tsx";
 import { Origin } from "./Origin.tsx";
@@ -62,25 +63,38 @@ export function ExercisePanel({ exercise }: Props): ReactElement | null {
   const jobId = usePlanner((state) => state.jobId);
   const shown = usePlanner((state) => (state.job === job ? state.solved?.plan.layouts : undefined));
   const [isHandingIn, setHandingIn] = useState(false);
+  const isNarrow = useIsNarrow();
+  const body = useRef<HTMLDivElement>(null);
+  // The button that led here is gone, and a screen reader should start at the task.
+  useEffect(() => body.current?.focus({ preventScroll: true }), [job]);
   if (!shown) return null;
   const show = (layouts: readonly Layout[]): void =>
     planner().replacePlan(examined(job, finishEdit(job, layouts, null)));
+  const handIn = !answer && (
+    <Button look="primary" className="coach-next" isDisabled={shown.length === 0} onPress={() => setHandingIn(true)}>
+      <Send /> Hand in…
+    </Button>
+  );
 
   return (
     <div className="coach">
       <CoachHead
         kind={answer ? `Answer${answer.student && ` from ${answer.student}`}` : "Beat the solver"}
         title={job.name || "Exercise"}
-      />
-      <div className="coach-body" tabIndex={0} role="group" aria-label="Score and rules">
+      >
+        {/* On a phone, the list of parts needs the footer's room. */}
+        {isNarrow && handIn}
+      </CoachHead>
+      <div ref={body} className="coach-body" tabIndex={0} role="group" aria-label="Score and rules">
         {!answer && <p>{goalText(job)}</p>}
         {/* An answer keeps its own score, whatever is then tried on the sheet. */}
         <ScoreCard exercise={exercise} layouts={answer?.layouts ?? shown} />
         {answer && <Origin key={jobId} job={job} />}
         <Rules job={job} />
+        {!answer && <p className="soft">Drag a part from the tray onto the sheet, or choose it and then its place.</p>}
       </div>
       <footer className="coach-actions">
-        {answer ? (
+        {answer && (
           <Button
             look="outlined"
             isDisabled={shown === answer.layouts && !solvers}
@@ -88,16 +102,8 @@ export function ExercisePanel({ exercise }: Props): ReactElement | null {
           >
             {shown === answer.layouts ? "Show the solver's layout" : "Show the answer"}
           </Button>
-        ) : (
-          <Button
-            look="primary"
-            className="coach-next"
-            isDisabled={shown.length === 0}
-            onPress={() => setHandingIn(true)}
-          >
-            <Send /> Hand in…
-          </Button>
         )}
+        {!isNarrow && handIn}
       </footer>
       {isHandingIn && <HandInDialog job={job} layouts={shown} onClose={() => setHandingIn(false)} />}
     </div>

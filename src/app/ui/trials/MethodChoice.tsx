@@ -8,8 +8,9 @@ interface Props {
   readonly onChange: (chosen: readonly string[]) => void;
 }
 
-/** The row already names the method. */
-const briefly = (refusal: string): string => refusal.replace(/^The method "[^"]*" cannot/, "Cannot");
+/** The row already names the method, and the page spells a goal without its hyphen. */
+const briefly = (refusal: string): string =>
+  refusal.replace(/^The method "[^"]*" cannot/, "Cannot").replaceAll(/"(most|least)-(value|stock)"/g, "$1 $2");
 
 export function MethodChoice({ chosen, refusals, onChange }: Props): ReactElement {
   return (

@@ -2,10 +2,11 @@ import { Columns3, Download } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
 import { writeCsv } from "../../../report/lists/csv.ts";
+import { CARD, FEW_PANES } from "../../examples/to-watch.ts";
 import { download } from "../../storage/download.ts";
 import { baseName } from "../../store/files.ts";
 import { sameProblem } from "../../store/same-problem.ts";
-import { usePlanner } from "../../store/store.ts";
+import { planner, usePlanner } from "../../store/store.ts";
 import { resultsOf } from "../../store/trials/results.ts";
 import type { Comparison } from "../../store/trials/trial-store.ts";
 import { useTrials } from "../../store/trials/use-trials.ts";
@@ -57,6 +58,26 @@ function Results({ job, comparison, isRunning, onUsed }: ResultsProps): ReactEle
   );
 }
 
+/** No job suits every method, and the models need a small one. */
+const SMALL_JOBS = [
+  { job: CARD, methods: "Exact, QHDP and IHDP" },
+  { job: FEW_PANES, methods: "IHTS-P and the MIP models" },
+];
+
+function NoResults(): ReactElement {
+  return (
+    <div className="trials-empty">
+      <p>Run the methods on this job to compare their results, times and patterns.</p>
+      <p>Or open a small example. Your job stays in the list of jobs.</p>
+      {SMALL_JOBS.map(({ job, methods }) => (
+        <Button key={job.name} look="outlined" onPress={() => planner().openJob(job)}>
+          {job.name} <span className="soft">for {methods}</span>
+        </Button>
+      ))}
+    </div>
+  );
+}
+
 /** Runs chosen methods on the open job, and sets their results side by side. Closing it stops them. */
 export function TrialsView({ onClose }: { readonly onClose: () => void }): ReactElement {
   const job = usePlanner((state) => state.job);
@@ -69,11 +90,7 @@ export function TrialsView({ onClose }: { readonly onClose: () => void }): React
     <Dialog title="Compare methods" width={isPresenting ? 1600 : 1180} onClose={onClose}>
       <div className="trials">
         <Setup />
-        {comparison && isCurrent ? (
-          <Results {...{ job, comparison, isRunning }} onUsed={onClose} />
-        ) : (
-          <p className="trials-empty">Run the methods on this job to compare their results, times and patterns.</p>
-        )}
+        {comparison && isCurrent ? <Results {...{ job, comparison, isRunning }} onUsed={onClose} /> : <NoResults />}
       </div>
     </Dialog>
   );

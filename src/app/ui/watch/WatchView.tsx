@@ -4,6 +4,7 @@ import { Dialog, Heading, Modal } from "react-aria-components";
 import type { Job } from "../../../core/job.ts";
 import { METHOD_LIST, refusalOf } from "../../../workers/methods.ts";
 import { JOBS_TO_WATCH } from "../../examples/to-watch.ts";
+import { isPractice } from "../../storage/document.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
@@ -58,9 +59,11 @@ function Run({ job, method, onExample }: Omit<UnsuitedProps, "reason"> & { reado
 export function WatchView({ onClose }: { readonly onClose: () => void }): ReactElement {
   // As it stood on opening, so that a shortcut of the planner behind cannot change it under the trace.
   const [openJob] = useState(() => planner().job);
+  // A run on a lesson or an exercise would give its answer away.
+  const practises = usePlanner(isPractice);
   const presenting = usePlanner((state) => state.presenting);
   const [method, setMethod] = useState(() => METHODS.find((name) => !refusalOf(openJob, name)) ?? METHODS[0]);
-  const [source, setSource] = useState<keyof typeof SOURCES>("open");
+  const [source, setSource] = useState<keyof typeof SOURCES>(practises ? "example" : "open");
   const job = source === "open" ? openJob : JOBS_TO_WATCH[method];
   const refusal = refusalOf(job, method);
   const onExample = source === "open" ? () => setSource("example") : undefined;
@@ -70,7 +73,9 @@ export function WatchView({ onClose }: { readonly onClose: () => void }): ReactE
         <header className="watch-head">
           <Heading slot="title">Watch a method</Heading>
           <Segmented label="Method" options={METHODS} value={method} onChange={setMethod} />
-          <Segmented label="Job" options={["open", "example"]} names={SOURCES} value={source} onChange={setSource} />
+          {!practises && (
+            <Segmented label="Job" options={["open", "example"]} names={SOURCES} value={source} onChange={setSource} />
+          )}
           <div className="watch-window">
             <IconButton
               icon={Presentation}
