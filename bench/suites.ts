@@ -12,6 +12,7 @@ import { cases, order3Stage, orderMixedStock, orderSeries, sheetLimited, shop } 
 import { page } from "./suites/page.ts";
 import { pdf } from "./suites/pdf.ts";
 import { places } from "./suites/places.ts";
+import { refusals } from "./suites/refusals.ts";
 import { repair } from "./suites/repair.ts";
 import { sheetClean } from "./suites/sheet-clean.ts";
 import { sheetDefects } from "./suites/sheet-defects.ts";
@@ -42,6 +43,7 @@ export const SUITES: readonly Suite[] = [
   repair,
   places,
   importRows,
+  refusals,
   browserSpeed,
   page,
   leaks,

@@ -3,6 +3,7 @@ import {
   constants,
   createReadStream,
   mkdirSync,
+  readFileSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -34,18 +35,28 @@ export async function readBytes<T>(
   read: (bytes: Uint8Array) => T | Promise<T>,
 ): Promise<T> {
   try {
-    const chunks: Buffer[] = [];
-    let bytes = 0;
-    const stream: AsyncIterable<Buffer> = path === "-" ? process.stdin : createReadStream(path);
-    for await (const chunk of stream) {
-      bytes += chunk.length;
-      refuseOversized(bytes, byteLimit);
-      chunks.push(chunk);
-    }
-    return await read(Buffer.concat(chunks));
+    return await read(await bytesAt(path, byteLimit));
   } catch (error) {
     throw named(inputName(path), error);
   }
+}
+
+/** A file's size is known before it is read. That of a pipe shows only as it comes. */
+async function bytesAt(path: string, byteLimit: number): Promise<Uint8Array> {
+  const stats = path === "-" ? null : statSync(path);
+  if (stats?.isFile()) {
+    refuseOversized(stats.size, byteLimit);
+    return readFileSync(path);
+  }
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  const stream: AsyncIterable<Buffer> = path === "-" ? process.stdin : createReadStream(path);
+  for await (const chunk of stream) {
+    bytes += chunk.length;
+    refuseOversized(bytes, byteLimit);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks.splice(0));
 }
 
 export function inputName(path: string): string {

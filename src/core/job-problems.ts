@@ -18,6 +18,15 @@ type Problems = Generator<JobProblem>;
 
 /** Everything that makes a well-typed job invalid. A job with no sheets or no parts is valid. */
 export function jobProblems(job: Job): JobProblem[] {
+  return [...problemsOf(job)];
+}
+
+/** Looks no further, as a large job can have a million. */
+export function firstJobProblem(job: Job): JobProblem | undefined {
+  return problemsOf(job).next().value;
+}
+
+function* problemsOf(job: Job): Problems {
   const tooLong = [
     ...listProblems(["sheets"], job.sheets, LIMITS.sheetsListed, "sheets listed"),
     ...listProblems(["parts"], job.parts, LIMITS.partTypes, "part types"),
@@ -25,10 +34,15 @@ export function jobProblems(job: Job): JobProblem[] {
     ...listProblems(["pins"], job.pins ?? [], LIMITS.pinnedSheets, "pinned sheets"),
     ...listProblems(["grainGroups"], job.grainGroups ?? [], LIMITS.grainGroups, "grain groups"),
   ];
-  if (tooLong.length > 0) return tooLong;
-  const problems = [...materialProblems(job), ...sheetProblems(job), ...partProblems(job), ...ruleProblems(job)];
-  problems.push(...pinListProblems(job), ...groupProblems(job));
-  return problems.length > 0 ? problems : [...answerSizeProblems(job)];
+  if (tooLong.length > 0) return yield* tooLong;
+  let isSound = true;
+  for (const find of [materialProblems, sheetProblems, partProblems, ruleProblems, pinListProblems, groupProblems]) {
+    for (const problem of find(job)) {
+      isSound = false;
+      yield problem;
+    }
+  }
+  if (isSound) yield* answerSizeProblems(job);
 }
 
 /** What a valid job still lacks before it can be solved; null if nothing. */
@@ -76,8 +90,11 @@ function* sheetProblems(job: Job): Problems {
 function* defectProblems(path: FieldPath, { defects }: Sheet): Problems {
   yield* listProblems(path, defects, LIMITS.defectsPerSheet, "defects on a sheet");
   for (const [index, defect] of defects.slice(0, LIMITS.defectsPerSheet).entries()) {
-    yield* lengthProblems([...path, index, "x"], defect.x, "position", "any");
-    yield* lengthProblems([...path, index, "y"], defect.y, "position", "any");
+    // Spares the paths of hundreds of thousands of sound defects.
+    const { x, y, width, height } = defect;
+    if (width > 0 && height > 0 && Math.max(Math.abs(x), Math.abs(y), width, height) <= LARGEST_LENGTH) continue;
+    yield* lengthProblems([...path, index, "x"], x, "position", "any");
+    yield* lengthProblems([...path, index, "y"], y, "position", "any");
     yield* sizeProblems([...path, index], defect);
   }
 }

@@ -16,11 +16,14 @@ const SUFFIXES: readonly (readonly [RegExp, TypedUnit])[] = [
   [/ ?("|in|inch|inches)\.?$/, "in"],
 ];
 const FEET_AND_INCHES = /^(.+?) ?(?:'|ft\.?|feet|foot) ?-? ?(.*)$/;
+/** Nearly every cell of a large file: short of the largest length, and with nothing to work out. */
+const PLAIN_NUMBER = /^\d{1,6}(?:\.\d{1,6})?$/;
 const LONGEST_TEXT = 60;
 const SIXTY_FOURTH = MILLIONTHS / 64;
 
 /** Reads a length as people type it. A unit after the number converts it. It may be negative. */
 export function parseLength(text: string, unit: Unit): ParsedLength {
+  if (PLAIN_NUMBER.test(text)) return { ok: true, length: toLength(Number(text)) };
   const typed = text.trim();
   if (typed === "") return refuse("Enter a length");
   if (typed.length > LONGEST_TEXT) return refuse("This is too long to be a length");

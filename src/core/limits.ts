@@ -21,6 +21,8 @@ export const LIMITS = {
   planFileBytes: 100_000_000,
   /** Levels of cuts in one tree. */
   planDepth: 1_000,
+  /** Once the checker has found so many, it names no more within a tree. */
+  faults: 10_000,
 } as const;
 
 /** A million units: in millionths, thousands of such lengths still add up exactly. */

@@ -16,11 +16,24 @@ const MOST_COLUMNS = 16_384;
  * Splits CSV text (RFC 4180) with any line ends. Rows come one at a time, so that a reader can stop at its limit.
  * A quote counts only at the start of a cell, which leaves inch marks alone.
  */
-export function* delimitedRows(text: string, delimiter: Delimiter): Generator<DelimitedRow> {
+export function* delimitedRows(
+  text: string,
+  delimiter: Delimiter,
+  { skipsEmpty = false } = {},
+): Generator<DelimitedRow> {
   const cellEnd = new RegExp(`[${delimiter}\\r\\n]|$`, "g");
   const openingQuote = / *"/y;
   let at = /^\ufeff*/.exec(text)![0].length;
   for (let number = 1; at < text.length; number++) {
+    // A spreadsheet may save a million rows of nothing but separators.
+    for (let next = at; skipsEmpty; next++) {
+      const mark = text[next];
+      if (mark === "\n" || (mark === "\r" && text[next + 1] !== "\n")) {
+        at = next + 1;
+        number++;
+      } else if (mark === undefined) return;
+      else if (mark !== delimiter && mark !== " " && mark !== "\r") break;
+    }
     const cells: string[] = [];
     do {
       let quoted = "";

@@ -1,5 +1,5 @@
 import type { Size } from "../core/geometry.ts";
-import { jobProblems } from "../core/job-problems.ts";
+import { firstJobProblem } from "../core/job-problems.ts";
 import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS, SIDES } from "../core/job.ts";
 import type { Job, Material, Part, Rules, Sheet, Trim } from "../core/job.ts";
 import { toLength, toUnits } from "../core/length.ts";
@@ -24,7 +24,7 @@ export function readJob(text: string): Job {
 /** Throws an InputError that names the first bad field. */
 export function jobFromJson(value: unknown): Job {
   const job = draftJobFromJson(value);
-  const [problem] = jobProblems(job);
+  const problem = firstJobProblem(job);
   if (!problem) return job;
   const [list, index] = problem.path;
   const entry = list === "sheets" || list === "parts" ? job[list][index as number] : undefined;

@@ -6,7 +6,9 @@ export type JsonObject = Record<string, unknown>;
 
 /** A level of cuts is a node and its list of children. */
 const DEEPEST_NESTING = 2 * LIMITS.planDepth + 10;
-const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Array.from('"\\[]{}', (mark) =>
+const LONGEST_LIST = 1_000_000;
+const MOST_FIELDS = 100_000;
+const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Array.from('"\\,[]{}', (mark) =>
   mark.charCodeAt(0),
 );
 
@@ -22,7 +24,8 @@ export function parseJson(text: string, byteLimit: number): unknown {
   if (!/^[[{/]/.test(start)) {
     throw new InputError(`The file is not JSON: it must start with "{", not ${JSON.stringify(start)}`);
   }
-  refuseDeepNesting(json);
+  // No job or plan of the largest size has more, as each of its objects takes many characters.
+  refuseVastStructure(json, Math.max(1_500_000, byteLimit / 50));
   try {
     return JSON.parse(json);
   } catch (error) {
@@ -35,22 +38,32 @@ export function tooDeep(): InputError {
 }
 
 /** Runs before parsing, which would take gigabytes for a file of nothing but brackets. */
-function refuseDeepNesting(json: string): void {
-  let depth = 0;
+function refuseVastStructure(json: string, mostContainers: number): void {
+  const outer: number[] = [];
+  let containers = 0;
+  /** The entries that the innermost list or object may still take. */
+  let room = Infinity;
   for (let at = 0; at < json.length; at++) {
     const code = json.charCodeAt(at);
     if (code === QUOTE) {
       while (++at < json.length && json.charCodeAt(at) !== QUOTE) if (json.charCodeAt(at) === BACKSLASH) at++;
+    } else if (code === COMMA) {
+      if (--room > 0) continue;
+      const limits = `${formatCount(LONGEST_LIST)} entries in a list, and ${formatCount(MOST_FIELDS)} fields in an object`;
+      throw new InputError(`The file holds too much: the limits are ${limits}`);
     } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) {
-      depth--;
-    } else if ((code === OPEN_LIST || code === OPEN_OBJECT) && ++depth > DEEPEST_NESTING) {
-      throw tooDeep();
+      room = outer.pop() ?? Infinity;
+    } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
+      if (outer.push(room) > DEEPEST_NESTING) throw tooDeep();
+      room = code === OPEN_LIST ? LONGEST_LIST : MOST_FIELDS;
+      if (++containers <= mostContainers) continue;
+      throw new InputError(`The file holds too much: the limit is ${formatCount(mostContainers)} lists and objects`);
     }
   }
 }
 
 /** The slips of a file typed by hand. Strings come first, so that nothing is found inside one. */
-const STRING_OR_SLIP = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,1000}"|,(?=\s*[\]}])|\/[/*]|['“”]|\u00a0|\b(?:NaN|Infinity)\b/g;
+const STRING_OR_SLIP = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,1000}"?|,(?=\s*[\]}])|\/[/*]|['“”]|\u00a0|\b(?:NaN|Infinity)\b/g;
 const SLIPS: Readonly<Record<string, string>> = {
   ",": "a comma comes before a closing bracket",
   "/": "JSON has no comments",
@@ -78,5 +91,9 @@ export function writeJson(file: object): string {
     const entries = isList && value.map((entry) => `    ${JSON.stringify(entry)}`).join(",\n");
     return `  ${JSON.stringify(name)}: ${entries ? `[\n${entries}\n  ]` : JSON.stringify(value)}`;
   });
-  return `{\n${lines.join(",\n")}\n}\n`;
+  // JSON.stringify leaves the upper control characters as they are, and a terminal obeys them.
+  return `{\n${lines.join(",\n")}\n}\n`.replace(
+    /[\x7f-\x9f]/g,
+    (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
+  );
 }

@@ -19,11 +19,16 @@ export function decoded(bytes: Uint8Array): { readonly text: string; readonly en
   if (wide) return { text: new TextDecoder(wide).decode(bytes), encoding: "UTF-16" };
   const utf8 = strictly("utf-8", bytes);
   if (utf8 !== null) return { text: utf8, encoding: "UTF-8" };
-  const western = new TextDecoder("windows-1252")
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]);
-  const chinese = looksChinese(western.slice(0, SAMPLED_BYTES)) ? strictly("gb18030", bytes) : null;
-  return chinese === null ? { text: western, encoding: "Windows-1252" } : { text: chinese, encoding: "GBK" };
+  const chinese = looksChinese(asWestern(bytes.subarray(0, SAMPLED_BYTES))) ? strictly("gb18030", bytes) : null;
+  return chinese === null ? { text: asWestern(bytes), encoding: "Windows-1252" } : { text: chinese, encoding: "GBK" };
+}
+
+function asWestern(bytes: Uint8Array): string {
+  const codes = new Uint16Array(bytes);
+  for (let at = 0; at < codes.length; at++) {
+    if (codes[at] >= 0x80 && codes[at] < 0xa0) codes[at] = WINDOWS_EXTRAS.charCodeAt(codes[at] - 0x80);
+  }
+  return new TextDecoder("utf-16le").decode(new Uint8Array(codes.buffer));
 }
 
 function strictly(label: string, bytes: Uint8Array): string | null {

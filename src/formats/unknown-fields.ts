@@ -20,12 +20,12 @@ const OTHER_NAMES: ReadonlyMap<string, string> = new Map([
  * Notes are passed over. Anything that could have been meant to change the plan is not.
  */
 export function unknownFieldCause(entry: JsonObject, known: readonly string[], takesText: boolean): string | null {
-  for (const [name, value] of Object.entries(entry)) {
-    if (known.includes(name) || value === undefined || OWN_FIELD.test(name)) continue;
+  for (const name of Object.keys(entry)) {
+    if (known.includes(name) || entry[name] === undefined || OWN_FIELD.test(name)) continue;
     const meant = meantField(name, known);
     const unknown = `There is no field ${quoted(name)}`;
     if (meant) return `${unknown}. Did you mean "${meant}"?`;
-    if (takesText && typeof value === "string") continue;
+    if (takesText && typeof entry[name] === "string") continue;
     return `${unknown} here. Use ${oneOf(known)}, or start a field of your own with "x-"`;
   }
   return null;

@@ -196,6 +196,7 @@ export class TreeCheck {
   }
 
   private fail(rule: RuleName, node: PlanNode, complaint: string): void {
+    if (this.faults.length >= LIMITS.faults) return;
     const message = `${this.nameOf(node)} (${this.place(node)}) ${complaint}`;
     this.faults.push({ rule, message, layout: this.options.index, path: [...this.path] });
   }

@@ -20,11 +20,13 @@ const MOST_ROWS = 8 * LIMITS.pieces;
 
 /** The roots, in the file's order. Refuses only rows that make no trees. */
 export function readSolutionTrees(text: string): SolutionNode[] {
-  const nodes = Array.from(rowsOf("solution", text, MOST_ROWS), nodeOf);
-  if (nodes.length === 0) throw new InputError("There are no nodes under the header");
-  if (nodes.filter(({ type }) => type >= 0).length > LIMITS.pieces) {
+  let pieces = 0;
+  const nodes = Array.from(rowsOf("solution", text, MOST_ROWS), (row) => {
+    const node = nodeOf(row);
+    if (node.type < 0 || ++pieces <= LIMITS.pieces) return node;
     throw new InputError(`The solution has more pieces than the limit of ${formatCount(LIMITS.pieces)}`);
-  }
+  });
+  if (nodes.length === 0) throw new InputError("There are no nodes under the header");
   link(nodes);
   const roots = nodes.filter(({ parent }) => parent === null);
   refuseLoops(nodes, roots);

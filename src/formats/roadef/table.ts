@@ -41,6 +41,7 @@ export class Row<Kind extends RoadefKind> {
   /** Takes "3.0", as the challenge's own files have it. */
   whole(column: Column<Kind>, least = 0): number {
     const text = this.text(column);
+    if (/^-?\d{1,9}$/.test(text) && Number(text) >= least) return Number(text);
     const plain = text.normalize("NFKC").replace(/^[−–]/, "-").replace(",", ".");
     const isNumber = /^[+-]?\d+(\.\d*)?(e[+-]?\d+)?$/i.test(plain) && !this.isAmbiguous(plain);
     const number = isNumber ? Number(plain) : Number.NaN;
@@ -79,16 +80,27 @@ export function* rowsOf<Kind extends RoadefKind>(kind: Kind, text: string, limit
   const places = new Map(COLUMNS[kind].map((column) => [column, placeOf(column, header)]));
   const [first] = places.values();
   const width = header.names.length;
+  const tooMany = new InputError(`There are more rows than the limit of ${formatCount(limit)}`);
+  if (numberedLines(text) > limit + header.row) throw tooMany;
   let count = 0;
-  for (const row of delimitedRows(text, header.delimiter)) {
+  for (const row of delimitedRows(text, header.delimiter, { skipsEmpty: true })) {
     const { number, cells } = row;
     const last = cells.findLastIndex((cell) => !NO_DATA.test(cell.trim()));
     if (number <= header.row || last < 0 || REMARK.test(cells[0].trim())) continue;
     if (/^\D/.test(cells[first] ?? "") && plainName(cells[first]) === header.names[first]) continue;
     if (last >= width) throw new InputError(`Row ${number}: There are ${last + 1} cells, but the header has ${width}`);
-    if (++count > limit) throw new InputError(`There are more rows than the limit of ${formatCount(limit)}`);
+    if (++count > limit) throw tooMany;
     yield new Row(row, places);
   }
+}
+
+/** Far quicker than reading the rows. In quotes, a line need not be a row, so none are counted from there on. */
+function numberedLines(text: string): number {
+  const end = text.includes('"') ? text.indexOf('"') : text.length;
+  const start = /[\r\n]\d/g;
+  let count = 0;
+  while (start.test(text) && start.lastIndex <= end) count++;
+  return count;
 }
 
 function headerOf(kind: RoadefKind, text: string): Header {

@@ -35,7 +35,13 @@ export interface Workbook {
 }
 
 /** docs/importing.md states the same figures. */
-export const TABLE_LIMITS = { rows: 20_000, columns: 200, unpackedBytes: 50_000_000 } as const;
+export const TABLE_LIMITS = {
+  rows: 20_000,
+  columns: 200,
+  cellLength: 32_767,
+  worksheets: 1_000,
+  unpackedBytes: 50_000_000,
+} as const;
 
 /** Adds a row unless it is empty. */
 export function addRow(rows: GridRow[], row: GridRow): void {
@@ -43,6 +49,11 @@ export function addRow(rows: GridRow[], row: GridRow): void {
   if (width === 0) return;
   if (width > TABLE_LIMITS.columns) {
     throw new InputError(`Row ${row.number}: There are more columns than the limit of ${TABLE_LIMITS.columns}`);
+  }
+  const long = row.cells.findIndex((cell) => cell.length > TABLE_LIMITS.cellLength);
+  if (long >= 0) {
+    const limit = `the limit of ${formatCount(TABLE_LIMITS.cellLength)} characters`;
+    throw new InputError(`Row ${row.number}, column ${columnLetter(long)}: The cell is longer than ${limit}`);
   }
   const cells = row.cells.length > TABLE_LIMITS.columns ? row.cells.slice(0, TABLE_LIMITS.columns) : row.cells;
   if (rows.push({ ...row, cells }) > TABLE_LIMITS.rows) {
@@ -61,7 +72,8 @@ export function columnLetter(index: number): string {
 
 /** Drops what is invisible, and the guards by which a spreadsheet is kept from calculating a cell. */
 export function tidyCell(cell: string): string {
-  if (/^[\w.]*$/.test(cell)) return cell;
+  // One that is too long is left for `addRow` to refuse.
+  if (cell.length > TABLE_LIMITS.cellLength || /^[\w.]*$/.test(cell)) return cell;
   return cell
     .replace(/\p{Cc}\[[\d;]{0,20}m/gu, "") // A terminal's colours.
     .replace(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]/g, "")

@@ -1,6 +1,6 @@
 import { InputError } from "../../core/input-error.ts";
 import { delimitedRows, type DelimitedRow, type Delimiter } from "../delimited.ts";
-import { addRow, tidyCell, type Grid, type GridRow } from "./grid.ts";
+import { addRow, TABLE_LIMITS, tidyCell, type Grid, type GridRow } from "./grid.ts";
 import { findHeader, headerScore } from "./header.ts";
 
 /** The comma comes last, as numbers and names hold it too. */
@@ -13,7 +13,10 @@ interface Way {
 }
 
 const WAYS: readonly Way[] = [
-  ...CANDIDATES.map((delimiter) => ({ delimiter, split: (text: string) => delimitedRows(text, delimiter) })),
+  ...CANDIDATES.map((delimiter) => ({
+    delimiter,
+    split: (text: string) => delimitedRows(text, delimiter, { skipsEmpty: true }),
+  })),
   { split: (text) => spacedRows(text, / {2,}/) },
   // A space within "720 x 560", "23 1/4" or "720 mm" parts nothing.
   { split: (text) => spacedRows(text, /(?<![ \d][x×*]) (?![x×*] ?\d|\d+\/\d|\(|(?:mm|cm|in)\b)/i) },
@@ -55,8 +58,10 @@ function sample({ split }: Way, text: string): GridRow[] {
 }
 
 function* spacedRows(text: string, gap: RegExp): Generator<DelimitedRow> {
-  let number = 0;
-  for (const [, line] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
-    yield { number: ++number, cells: line.trim().split(gap) };
+  let [number, at] = [1, 0];
+  for (const { 0: line, index } of text.matchAll(/\S[^\r\n]*/g)) {
+    for (; at < index; at++) if (text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) number++;
+    at += line.length;
+    yield { number, cells: line.trimEnd().split(gap, TABLE_LIMITS.columns + 1) };
   }
 }

@@ -1,11 +1,15 @@
 import { Inflate } from "fflate";
 import { InputError } from "../../../core/input-error.ts";
+import { formatCount } from "../../../core/limits.ts";
 import { decodeText } from "../../text.ts";
 import { TABLE_LIMITS } from "../grid.ts";
 
 const [DIRECTORY_END, DIRECTORY_ENTRY] = [0x06054b50, 0x02014b50];
 /** Unpacks to at most 16 MB, which is how far the limit can be overshot. */
 const STEP_BYTES = 16_384;
+/** A cell with a value has four. Reading takes time by the tag, however short it is. */
+const MOST_TAGS = 4_000_000;
+const TAG_START = "<".charCodeAt(0);
 
 /** A member's text, or "" if there is none of that path. */
 export type Archive = (path: string) => string;
@@ -14,13 +18,29 @@ export function damaged(): InputError {
   return new InputError("The workbook is damaged or incomplete. Save it again as XLSX or CSV");
 }
 
+export function unpacksToTooMuch(): InputError {
+  const limit = `the limit of ${TABLE_LIMITS.unpackedBytes / 1e6} MB or ${formatCount(MOST_TAGS)} tags`;
+  return new InputError(`The workbook unpacks to more than ${limit}. Save the list alone, or as CSV`);
+}
+
 /** Unpacks only the members asked for. It counts what really comes out, as a ZIP file can state any size. */
 export function openArchive(bytes: Uint8Array): Archive {
   const members = orDamaged(() => membersOf(bytes));
   let unpacked = 0;
+  let tags = 0;
+  const textOf = (xml: Uint8Array): string => {
+    for (let at = 0; at < xml.length; at++) if (xml[at] === TAG_START) tags++;
+    if (tags > MOST_TAGS || unpacked > TABLE_LIMITS.unpackedBytes) throw unpacksToTooMuch();
+    return decodeText(xml);
+  };
   return (path) => {
     const member = members.get(path.toLowerCase());
-    if (!member || member.isStored) return member ? decodeText(member.data) : "";
+    if (!member) return "";
+    if (unpacked > TABLE_LIMITS.unpackedBytes || tags > MOST_TAGS) throw unpacksToTooMuch();
+    if (member.isStored) {
+      unpacked += member.data.length;
+      return textOf(member.data);
+    }
     const chunks: Uint8Array[] = [];
     const before = unpacked;
     const inflate = new Inflate((chunk) => {
@@ -29,10 +49,7 @@ export function openArchive(bytes: Uint8Array): Archive {
     });
     for (let at = 0; at < member.data.length; at += STEP_BYTES) {
       orDamaged(() => inflate.push(member.data.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= member.data.length));
-      if (unpacked > TABLE_LIMITS.unpackedBytes) {
-        const limit = `the limit of ${TABLE_LIMITS.unpackedBytes / 1e6} MB`;
-        throw new InputError(`The workbook unpacks to more than ${limit}. Save the list alone, or as CSV`);
-      }
+      if (unpacked > TABLE_LIMITS.unpackedBytes) throw unpacksToTooMuch();
     }
     const whole = new Uint8Array(unpacked - before);
     let filled = 0;
@@ -40,7 +57,7 @@ export function openArchive(bytes: Uint8Array): Archive {
       whole.set(chunk, filled);
       filled += chunk.length;
     }
-    return decodeText(whole);
+    return textOf(whole);
   };
 }
 

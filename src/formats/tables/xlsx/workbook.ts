@@ -1,6 +1,7 @@
 import { InputError } from "../../../core/input-error.ts";
+import { formatCount } from "../../../core/limits.ts";
 import { addRow, TABLE_LIMITS, tidyCell, type CellType, type Grid, type GridRow, type Worksheet } from "../grid.ts";
-import { damaged, openArchive } from "./archive.ts";
+import { damaged, openArchive, unpacksToTooMuch } from "./archive.ts";
 import { attribute, elements, firstElement, unescaped, type Element } from "./xml.ts";
 
 const DAY_MS = 86_400_000;
@@ -29,12 +30,16 @@ export function readWorksheets(bytes: Uint8Array): Worksheet[] {
     epochMs: /date1904=["'](1|true)/.test(book) ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
   };
   const paths = new Map(links.filter(({ type }) => type === "worksheet").map(({ id, path }) => [id, path]));
-  const worksheets = [...elements(book, "sheet")].flatMap((sheet): Worksheet[] => {
+  const worksheets: Worksheet[] = [];
+  for (const sheet of elements(book, "sheet")) {
     const path = paths.get(attribute(sheet, "id"));
-    if (path === undefined) return [];
+    if (path === undefined) continue;
     const isHidden = /hidden/i.test(attribute(sheet, "state") ?? "");
-    return [{ name: attribute(sheet, "name") ?? "", isHidden, grid: once(() => gridOf(read(path), shared)) }];
-  });
+    worksheets.push({ name: attribute(sheet, "name") ?? "", isHidden, grid: once(() => gridOf(read(path), shared)) });
+    if (worksheets.length > TABLE_LIMITS.worksheets) {
+      throw new InputError(`There are more worksheets than the limit of ${formatCount(TABLE_LIMITS.worksheets)}`);
+    }
+  }
   if (worksheets.length === 0) throw damaged();
   return worksheets;
 }
@@ -56,6 +61,7 @@ function once(make: () => Grid): () => Grid {
 
 /** Less the phonetic guides, which follow the text. */
 function richText({ content }: Element): string {
+  if (content === "") return "";
   const runs = elements(content.split(/<(?:\w{1,20}:)?rPh\b/, 1)[0], "t");
   return tidyCell(Array.from(runs, (run) => unescaped(run.content)).join(""));
 }
@@ -75,6 +81,7 @@ function gridOf(xml: string, shared: Shared): Grid {
   if (!data) throw damaged();
   const rows: GridRow[] = [];
   let number = 0;
+  let characters = 0;
   for (const row of elements(data.content, "row")) {
     number = Number(attribute(row, "r")) || number + 1;
     const cells: string[] = [];
@@ -86,6 +93,8 @@ function gridOf(xml: string, shared: Shared): Grid {
       if (cell.content === "") continue;
       const [text, type] = valueOf(cell, shared);
       if (text === "") continue;
+      // Any number of cells can repeat one shared string.
+      if ((characters += text.length) > TABLE_LIMITS.unpackedBytes) throw unpacksToTooMuch();
       const place = Math.min(column, TABLE_LIMITS.columns);
       while (cells.length < place) cells.push("");
       [cells[place], types[place]] = [text, type];
