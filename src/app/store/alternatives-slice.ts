@@ -1,3 +1,5 @@
+import { pinFaults } from "../../core/check/pins.ts";
+import type { Job } from "../../core/job.ts";
 import { nearlyEqual } from "../../core/measures.ts";
 import type { Plan } from "../../core/plan.ts";
 import type { Alternative } from "../../workers/alternatives.ts";
@@ -41,11 +43,24 @@ function including(best: Plan, [top, ...others]: readonly Offered[]): readonly O
   return ties ? [{ aim: top.aim, plan: best }, ...others] : [top, ...others, { aim: "first", plan: best }];
 }
 
+const keeping = new WeakMap<readonly Offered[], { readonly pins: Job["pins"]; readonly plans: readonly Offered[] }>();
+
+/** A pin dates no plan, but one set since the search rules out those that have its piece elsewhere. */
+function keepingPins(job: Job, all: readonly Offered[]): readonly Offered[] {
+  if (!job.pins) return all;
+  const known = keeping.get(all);
+  if (known?.pins === job.pins) return known.plans;
+  const plans = all.filter(({ plan }) => pinFaults(job, plan.layouts).length === 0);
+  keeping.set(all, { pins: job.pins, plans });
+  return plans;
+}
+
 /** The plan in view among its alternatives, or none. They hold for as long as it does, also across undo. */
 export function offeredPlans(state: JobDocument & AlternativesSlice): readonly Offered[] {
-  const { alternatives, solved } = state;
-  const isAmong = alternatives.some(({ plan }) => plan.layouts === solved?.plan.layouts);
-  return isAmong && alternatives.length > 1 && !isStale(state) ? alternatives : NONE;
+  if (isStale(state)) return NONE;
+  const plans = keepingPins(state.job, state.alternatives);
+  const isAmong = plans.some(({ plan }) => plan.layouts === state.solved?.plan.layouts);
+  return isAmong && plans.length > 1 ? plans : NONE;
 }
 
 export function alternativesSlice(find?: FindAlternatives): Slice<AlternativesSlice, DocumentSlice & NoticeSlice> {

@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { offeredPlans } from "../../../src/app/store/alternatives-slice.ts";
+import { togglePin } from "../../../src/core/pins/toggle.ts";
 import { JOB, planWith, puppetStore } from "./fixtures.ts";
 
 beforeEach(() => void vi.useFakeTimers());
@@ -43,6 +44,21 @@ test("a better plan that turns up is offered, and does not replace the one in vi
   const { state, answer } = await solved(false, first);
   await answer();
   expect([state().solved.plan, offeredPlans(state())]).toEqual([first, [...FOUND, { aim: "first", plan: first }]]);
+});
+
+test("a plan that breaks a pin set since is not offered, and one that keeps it still is", async () => {
+  const { state, answer } = await solved();
+  await answer();
+  const pin = (place: number) => {
+    const toggled = togglePin(JOB, best.layouts, { layout: 0, path: [place] });
+    if (toggled.ok) state().edit({ job: toggled.job });
+  };
+  pin(2);
+  state().takeAlternative(1);
+  expect([offeredPlans(state()), state().solved.plan]).toEqual([[], best]);
+  pin(0);
+  expect(offeredPlans(state())).toEqual(FOUND);
+  expect(offeredPlans(state())).toBe(offeredPlans(state()));
 });
 
 test("a stopped solve looks for no others", async () => {
