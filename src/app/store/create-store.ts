@@ -10,6 +10,7 @@ import { viewRepairs } from "./keep-view.ts";
 import { keepingDialogSlice } from "./keeping/dialog-slice.ts";
 import { keptSlice } from "./kept-slice.ts";
 import { learnSlice } from "./learn-slice.ts";
+import { lostGroupsNotice } from "./lost-groups.ts";
 import { noticeSlice } from "./notice-slice.ts";
 import { pinSlice } from "./pin-slice.ts";
 import { playerSlice } from "./player-slice.ts";
@@ -87,5 +88,7 @@ function keepViewValid(store: PlannerStore, state: State, before: State): void {
   if (state.job !== before.job || state.drafts !== before.drafts) {
     state.dismiss("solve");
     state.dismiss("edit");
+    const lost = state.jobId === before.jobId && lostGroupsNotice(before.job, state.job);
+    if (lost) state.notify(lost);
   }
 }

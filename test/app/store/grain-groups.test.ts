@@ -52,3 +52,17 @@ test("a renamed part stays in its group, and a deleted one leaves it until undo"
   state().undo();
   expect(state().job.grainGroups).toEqual([CHEST_GROUP]);
 });
+
+test("a group that goes with a part is named in a notice, and one that is deleted is not", () => {
+  const { state } = puppetStore();
+  const titles = () => state().notices.map(({ title }) => title);
+  state().openJob(grouped);
+  removePart(state(), 0);
+  expect(titles()).toEqual([]);
+  removePart(state(), 0);
+  expect(titles()).toEqual(["The grain group “Chest” was removed"]);
+  state().undo();
+  expect(titles()).toEqual([]);
+  state().edit({ job: withGroup(state().job, 0, null) });
+  expect(titles()).toEqual([]);
+});

@@ -1,0 +1,16 @@
+import { withGroups, withGroupsKept } from "../../core/grain.ts";
+import type { Job } from "../../core/job.ts";
+import type { Notice } from "./notice-slice.ts";
+
+/** A grain group goes with its last front but one, which whoever deletes or replaces parts may not expect. */
+export function lostGroupsNotice(before: Job, after: Job): Notice | null {
+  if (!before.grainGroups || before.parts === after.parts) return null;
+  const spared = withGroupsKept(before, withGroups(after, before.grainGroups));
+  const standing = new Set([spared, after].flatMap(({ grainGroups = [] }) => grainGroups.map(({ id }) => id)));
+  const lost = before.grainGroups.filter(({ id }) => !standing.has(id));
+  if (lost.length === 0) return null;
+  const title =
+    lost.length === 1 ? `The grain group “${lost[0].id}” was removed` : `${lost.length} grain groups were removed`;
+  const detail = `A group needs two fronts or more. Undo brings ${lost.length === 1 ? "it" : "them"} back.`;
+  return { topic: "edit", isCalm: true, title, detail };
+}
