@@ -1,5 +1,6 @@
 import { areaOf, intersection, overlaps, type Rect } from "../../core/geometry.ts";
 import type { Length } from "../../core/length.ts";
+import type { MatchMark } from "../grain-marks.ts";
 import { INKS, type LineStyle } from "../palette.ts";
 import type { PlotText } from "../plot/lettering.ts";
 import {
@@ -27,6 +28,19 @@ export function topOf({ layouts }: Plot): Length {
 export function strokeOf({ width, dash }: LineStyle, stroke: string, dot: number): Attributes {
   const dashes = dash.map((length) => Number((length * dot).toPrecision(4))).join(" ");
   return { stroke, "stroke-width": width * dot, "stroke-dasharray": dashes || undefined };
+}
+
+/** Twin strokes through a point, each `reach` long to either side. */
+export function matchMark(x: number, y: number, runsAlongX: boolean, reach: number, dot: number): string {
+  const strokes = [-2 * dot, 2 * dot].map((aside) =>
+    element(
+      "line",
+      runsAlongX
+        ? { x1: x - reach, y1: y + aside, x2: x + reach, y2: y + aside }
+        : { x1: x + aside, y1: y - reach, x2: x + aside, y2: y + reach },
+    ),
+  );
+  return element("g", { class: "match", stroke: INK.text, "stroke-width": 1.2 * dot }, strokes);
 }
 
 /** A plot as one group for each layer, holding one for each layout. `unit` is the length of an SVG user unit. */
@@ -76,6 +90,8 @@ function paintersOf(plot: Plot, layout: PlottedLayout, unit: Length): Record<Lay
     };
     return textElement("text", { x: atX, y: atY + (BASELINE * fontSize) / unit, ...look }, each.text);
   };
+  const match = ({ x, y, runsAlongX, room }: MatchMark): string =>
+    matchMark(across(x), down(y), runsAlongX, Math.min(8 * dot, room / unit / 4), dot);
   const defect = (whole: Rect): string[] => {
     const seen = intersection(whole, outline);
     const mark = rect(seen, { fill: INK.defect, "fill-opacity": 0.45, ...edge(INK.defect, 1) });
@@ -112,6 +128,7 @@ function paintersOf(plot: Plot, layout: PlottedLayout, unit: Length): Record<Lay
         return lines.map((each) => line(each, { ...look, "data-cut": each.cut.number }));
       }),
     defects: () => sheet.defects.filter((each) => overlaps(each, outline)).flatMap(defect),
-    text: () => texts.map(text),
+    // The marks are no cuts, so they stay out of the layer that a machine may follow.
+    text: () => [...pattern.matches.map(match), ...texts.map(text)],
   };
 }

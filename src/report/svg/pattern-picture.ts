@@ -6,7 +6,7 @@ import { CUT_STYLES, type LineStyle } from "../palette.ts";
 import { fittedLine, type PlotText } from "../plot/lettering.ts";
 import { MARGIN, plotLayouts, type Plot } from "../plot/plot.ts";
 import { estimateWidth } from "../plot/text-width.ts";
-import { INK, strokeOf, svgLayers, topOf } from "./layers.ts";
+import { INK, matchMark, strokeOf, svgLayers, topOf } from "./layers.ts";
 import { element } from "./markup.ts";
 import { badge, BADGE_HEIGHT, badgeWidth, picture, words } from "./picture.ts";
 
@@ -49,7 +49,8 @@ function cutNumbers(plot: Plot): string[] {
   };
   // Where two cuts meet, a number could belong to either.
   const ends = lines.flatMap(({ x1, y1, x2, y2 }) => [around(x1, y1, dot, dot), around(x2, y2, dot, dot)]);
-  const taken: Rect[] = [...texts.map(boxOf), ...sheet.defects, ...ends];
+  const marks = pattern.matches.map(({ x, y }) => around(x, y, 8 * dot, 8 * dot));
+  const taken: Rect[] = [...texts.map(boxOf), ...sheet.defects, ...ends, ...marks];
   // Short cuts have the least choice, so they choose first.
   return lines
     .toSorted((a, b) => a.cut.length - b.cut.length)
@@ -63,19 +64,26 @@ function cutNumbers(plot: Plot): string[] {
     });
 }
 
-function keyTo({ cuts, bands }: PatternDrawing, top: number, room: number): { shapes: string[]; bottom: number } {
-  const entries: (readonly [string, LineStyle, string])[] = [
+function keyTo(
+  { cuts, bands, matches }: PatternDrawing,
+  top: number,
+  room: number,
+): { shapes: string[]; bottom: number } {
+  const lineOf = (style: LineStyle, colour: string) => (x: number, y: number) =>
+    element("line", { x1: x, y1: y, x2: x + KEY_LINE, y2: y, ...strokeOf(style, colour, 1) });
+  const entries: (readonly [text: string, sample: (x: number, y: number) => string])[] = [
     ...cuts.toReversed().map(({ style }) => {
       const level = CUT_STYLES.indexOf(style) + 1;
-      return [`Cut level ${level}${level === CUT_STYLES.length ? "+" : ""}`, style, INK.cut] as const;
+      return [`Cut level ${level}${level === CUT_STYLES.length ? "+" : ""}`, lineOf(style, INK.cut)] as const;
     }),
-    ...bands.map(({ name, style }) => [fittedLine(`Banding: ${name}`, 14), style, style.colour] as const),
+    ...bands.map(({ name, style }) => [fittedLine(`Banding: ${name}`, 14), lineOf(style, style.colour)] as const),
   ];
+  if (matches.length > 0) entries.push(["Matched grain", (x, y) => matchMark(x + KEY_LINE / 2, y, true, 8, 1)]);
   let [x, y] = [0, top + KEY_ROW];
-  const shapes = entries.flatMap(([text, style, colour]) => {
+  const shapes = entries.flatMap(([text, sampleAt]) => {
     const width = KEY_LINE + 6 + estimateWidth(text, false) * KEY_FONT;
     if (x > 0 && x + width > room) [x, y] = [0, y + KEY_ROW];
-    const sample = element("line", { x1: x, y1: y, x2: x + KEY_LINE, y2: y, ...strokeOf(style, colour, 1) });
+    const sample = sampleAt(x, y);
     const name = words(text, x + KEY_LINE + 6, y, KEY_FONT, { fill: INK.quietText });
     x += width + 16;
     return [sample, name];

@@ -3,6 +3,8 @@ import { setsIn } from "../../../src/core/grain-sets.ts";
 import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { matchMarks } from "../../../src/report/grain-marks.ts";
 import { labelsPdf, planPdf } from "../../../src/report/pdf/documents.ts";
+import { patternPicture } from "../../../src/report/svg/pattern-picture.ts";
+import { writeSvg } from "../../../src/report/svg/true-scale.ts";
 import { CHEST, CHEST_GROUP } from "../../e2e/chest.ts";
 import { loadFont, planOf } from "./jobs.ts";
 import { readPdf } from "./read-pdf.ts";
@@ -16,6 +18,14 @@ test("each cut within a set has two marks, in its kerf", () => {
   const cuts = setsIn(job, root).flatMap(({ fronts }) => fronts.slice(1).map(({ node }) => node.y - 1_500_000));
   expect(cuts).toHaveLength(4);
   expect(matchMarks(job, root).map(({ y }) => y)).toEqual(cuts.flatMap((y) => [y, y]));
+});
+
+test("a drawing has those marks, and a picture has them and their key", () => {
+  const marksIn = (svg: string) => svg.split('class="match"').length - 1;
+  const picture = patternPicture(job, plan.layouts, 0);
+  expect([marksIn(writeSvg(job, plan.layouts, 0)), marksIn(picture)]).toEqual([8, 9]);
+  expect(picture).toContain("Matched grain");
+  expect(patternPicture(jobFromJson(CHEST), plan.layouts, 0)).not.toContain("Matched grain");
 });
 
 test("the plan names the group, in the legend and beside its parts", async () => {
