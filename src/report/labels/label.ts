@@ -56,19 +56,20 @@ export function partLabelOf(job: Job, part: Part, format: LabelFormat, measure: 
   const isGrained = hasGrain(job, part.material);
   // A line is kept for the place in a set, which differs from copy to copy.
   const matchY = ownersOf(job).has(part.id) ? (y += leading) : y;
-  const facts = [
-    finished !== cut && `Finished ${finished}`,
-    joined(
-      part.material && materialTitle(job, part.material),
-      isGrained && (part.rotate ? "any grain" : `grain along ${lengthOnPaper(part.width, job.unit)}`),
-    ),
-    bandingText(part),
-  ].flatMap((fact) => fact || []);
+  const material = part.material && materialTitle(job, part.material);
+  const grain = isGrained && (part.rotate ? "any grain" : `grain along ${lengthOnPaper(part.width, job.unit)}`);
+  const stock = joined(material, grain);
+  const facts = [finished !== cut && `Finished ${finished}`, stock, bandingText(part)].flatMap((fact) => fact || []);
   facts.forEach((fact, at) => {
     const spare = Math.floor((bottom - y) / leading + 0.01) - 1 - (facts.length - at);
     // With no room for all, the place in a set counts for more than the first fact.
     if (spare < 0 && ownersOf(job).has(part.id)) return;
-    write(fact, { size: 0.8 * leading }, spare > 0 ? 2 : 1, leading);
+    const style = { size: 0.8 * leading };
+    const fits = (line: string): boolean => measure(line, false) * style.size <= room;
+    // A length alone on a line would read as another size.
+    const isSplit = fact === stock && spare > 0 && material && grain && !fits(stock) && fits(material);
+    if (isSplit) for (const line of [material, grain]) write(line, style, 1, leading);
+    else write(fact, style, spare > 0 ? 2 : 1, leading);
   });
 
   const code = qrCode(part.id, side);

@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { KITCHEN } from "../../../src/app/examples/kitchen.ts";
 import { byId } from "../../../src/core/job.ts";
 import { visitNodes } from "../../../src/core/plan.ts";
+import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { LABEL_FORMATS } from "../../../src/report/labels/formats.ts";
 import { labelsPdf } from "../../../src/report/pdf/documents.ts";
 import { AWKWARD, loadFont, orderOf, planOf } from "./jobs.ts";
@@ -58,6 +59,17 @@ describe("labels", () => {
       "Larder door 2052 × 592 mm Finished 2056 × 596 Oak 19 · grain along 2056 Oak edging: all round " +
         "Sheet 1 · Layout 1/A · P12",
     );
+  });
+
+  it("keep the grain on one line where it has no room beside the material", async () => {
+    const job = jobFromJson({
+      goal: "least-stock",
+      materials: [{ name: "White MFC 18", grain: true }],
+      sheets: [{ id: "S", width: 2440, height: 1220, material: "White MFC 18" }],
+      parts: [{ id: "Rail", width: 564, height: 100, material: "White MFC 18" }],
+    });
+    const [{ items }] = await labelsOf(job, await planOf(job), { sheet: "a4-21" });
+    expect(items.map(({ text }) => text)).toEqual(expect.arrayContaining(["White MFC 18", "grain along 564"]));
   });
 
   it.each(LABEL_FORMATS.map(({ id }) => id))("keep their text inside each label of %s", async (sheet) => {
