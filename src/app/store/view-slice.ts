@@ -18,6 +18,8 @@ export interface ViewSlice {
   /** All sheets are shown in place of the active one. */
   readonly overview: boolean;
   readonly colouring: Colouring;
+  /** The list of keyboard shortcuts is open. */
+  readonly showsKeys: boolean;
   /** Paths within the active layout. */
   readonly hovered: NodePath | null;
   readonly selected: NodePath | null;
@@ -31,6 +33,7 @@ export interface ViewSlice {
   readonly showPiece: (layout: number, path: NodePath) => void;
   readonly setOverview: (overview: boolean) => void;
   readonly setColouring: (colouring: Colouring) => void;
+  readonly showKeys: (showsKeys: boolean) => void;
   readonly hover: (path: NodePath | null) => void;
   readonly select: (path: NodePath | null) => void;
   readonly selectDefect: (index: number | null) => void;
@@ -72,6 +75,7 @@ export const viewSlice: Slice<
   activeLayout: null,
   overview: false,
   colouring: "part",
+  showsKeys: false,
   hovered: null,
   selected: null,
   selectedDefect: null,
@@ -80,6 +84,7 @@ export const viewSlice: Slice<
   setTool: (tool) => set({ tool, overview: false }),
   setOverview: (overview) => set({ overview }),
   setColouring: (colouring) => set({ colouring }),
+  showKeys: (showsKeys) => set({ showsKeys }),
 
   showSheet: (index) => set({ ...placeOfSheet(get(), index), ...NOTHING_CHOSEN, ...AT_REST }),
   showLayout: (index) => set({ ...placeOfLayout(get(), index), ...NOTHING_CHOSEN, ...AT_REST }),

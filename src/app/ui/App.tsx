@@ -5,6 +5,7 @@ import { usePlanner } from "../store/store.ts";
 import { Guard, hole } from "./controls/Guard.tsx";
 import { AtTheSaw } from "./saw/SawEntry.tsx";
 import { usePrinting } from "./export/printing.ts";
+import { Keys } from "./keys/Keys.tsx";
 import { Learn } from "./learn/Learn.tsx";
 import { FileDrop } from "./shell/FileDrop.tsx";
 import { KeepingDialogs } from "./shell/KeepingDialogs.tsx";
@@ -31,6 +32,7 @@ export function App(): ReactElement {
       <KeepingDialogs />
       <AtTheSaw />
       <Learn />
+      <Keys />
       <Notices />
       <FileDrop />
     </div>

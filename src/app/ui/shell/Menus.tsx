@@ -52,6 +52,11 @@ function FileCommands({ withShortcuts, openStock }: FileProps): ReactElement {
       )}
       <Separator />
       <Command label="Offcut stock…" onAction={openStock} />
+      <Command
+        label="Keyboard shortcuts"
+        shortcut={withShortcuts ? "?" : undefined}
+        onAction={() => planner().showKeys(true)}
+      />
     </>
   );
 }

@@ -68,6 +68,7 @@ function commandFor(event: KeyboardEvent): (() => void) | undefined {
   }
 
   if (event.defaultPrevented || inside(`${textBox}, select, [role=grid], [role=menu], [role=dialog]`)) return undefined;
+  if (key === "?") return () => state.showKeys(true);
   if (key === ",") return () => state.stepBy(-1);
   if (key === ".") return () => state.stepBy(1);
   if (key === "p") return state.togglePlaying;

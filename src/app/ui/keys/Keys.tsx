@@ -1,0 +1,11 @@
+import { lazy, type ReactElement } from "react";
+import { planner, usePlanner } from "../../store/store.ts";
+import { Guard } from "../controls/Guard.tsx";
+
+const Dialog = lazy(async () => ({ default: (await import("./KeysDialog.tsx")).KeysDialog }));
+
+/** The list of shortcuts, loaded when it is first opened. */
+export function Keys(): ReactElement {
+  const isOpen = usePlanner((state) => state.showsKeys);
+  return <Guard>{isOpen && <Dialog onClose={() => planner().showKeys(false)} />}</Guard>;
+}
