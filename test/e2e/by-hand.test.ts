@@ -158,6 +158,25 @@ test("siblings in the cut tree change places by a drag, and by Alt and an arrow"
   expect(await parts()).toEqual(START);
 });
 
+test("a row that is pressed just before the tree changes is still dragged", async () => {
+  const { page, parts, said } = await atWork();
+  await showOutline(page);
+  const row = (name: string) => page.getByRole("treeitem", { name });
+  await row("Door").click();
+  const [first, second] = [await middleOf(row("Door")), await middleOf(row("Side"))];
+  await page.keyboard.press("Alt+ArrowDown");
+  await expect.poll(() => middleOf(row("Side"))).toEqual(first);
+  await page.mouse.move(...first);
+  await page.mouse.down();
+  await page.keyboard.press("Control+z");
+  await expect.poll(() => middleOf(row("Door"))).toEqual(first);
+  await page.mouse.move(second[0], second[1] + 8, { steps: 5 });
+  await page.locator(".row-drop").waitFor({ state: "attached" });
+  await page.mouse.up();
+  await said("Moved to place 2 of 3");
+  await expect.poll(parts).toEqual([["Side 0,0", "Door 204,0"], START[1]]);
+});
+
 test("a row of the diagram is dragged too, and a defect that forbids the order is named", async () => {
   const { page, parts, said, hold } = await atWork(handJob({}, [{ x: 900, y: 100, width: 20, height: 20 }]));
   await showOutline(page);

@@ -1,6 +1,7 @@
-import { useEffect, useState, type ReactElement, type RefObject } from "react";
+import { useEffect, useEffectEvent, useRef, useState, type ReactElement, type RefObject } from "react";
 import type { NodeRef } from "../../core/edit/types.ts";
-import type { Layout } from "../../core/plan.ts";
+import { samePiece } from "../../core/pins/match.ts";
+import type { Layout, PlanNode } from "../../core/plan.ts";
 import { pathOf } from "../../report/pieces.ts";
 import type { TreeRow } from "../../report/tree-rows.ts";
 import { planner } from "../store/store.ts";
@@ -20,6 +21,9 @@ interface Props {
 
 interface Drag {
   readonly ref: NodeRef;
+  readonly node: PlanNode;
+  /** Where the row was lifted, from the top of all that scrolls. */
+  readonly origin: number;
   readonly blocks: readonly Block[];
   readonly from: number;
   readonly drop: RowDrop | null;
@@ -46,44 +50,63 @@ export function RowReorder({ list, rows, layouts, rowHeight, top }: Props): Reac
     return () => element?.removeEventListener("keydown", onKey);
   }, [list]);
 
-  useEffect(() => {
-    const element = list.current;
-    if (!element) return;
-    let drag: Drag | null = null;
-    const show = (next: Drag | null): void => setShown((drag = next));
-    const rowAt = (y: number): number => Math.floor((y - top) / rowHeight);
-    // The tree can be a moment behind the plan.
-    const isCurrent = (): boolean => planner().solved?.plan.layouts === layouts;
-    return watchRowDrags(element, {
-      canLift: (y) => rows[rowAt(y)]?.sliver === false && siblingBlocks(rows, rowAt(y)).length > 1,
-      lift(y) {
-        const piece = outermost(rows[rowAt(y)].piece);
-        const blocks = siblingBlocks(rows, rowAt(y));
-        const from = blocks.findIndex(({ first }) => first === rowAt(y));
-        const ref = { layout: piece.layout, path: pathOf(piece) };
-        show({ ref, blocks, from, drop: null, refusal: null, isLow: false });
-      },
-      move(y) {
-        if (!drag) return;
-        const drop = dropAt(drag.blocks, drag.from, (y - top) / rowHeight);
-        if (drop?.to === drag.drop?.to) return;
-        const isLow = !!drop && drop.line * rowHeight - element.scrollTop > element.clientHeight / 2;
-        const asked = { ...drag, drop, refusal: null, isLow };
-        show(asked);
-        if (!drop) return;
-        void reordering().then(({ reordered }) => {
-          const result = drag === asked && isCurrent() && reordered(planner(), asked.ref, drop.to);
-          if (result && !result.ok) show({ ...asked, refusal: result.message });
-        });
-      },
-      end(isDropped) {
-        const { ref, drop } = drag ?? {};
-        show(null);
-        if (!isDropped || !ref || !drop) return;
-        void reordering().then(({ applyReorder }) => isCurrent() && applyReorder(planner(), ref, drop.to));
-      },
+  const held = useRef<Drag | null>(null);
+  const show = (next: Drag | null): void => setShown((held.current = next));
+  const rowAt = (y: number): number => Math.floor((y - top) / rowHeight);
+  // The tree can be a moment behind the plan.
+  const isCurrent = (): boolean => planner().solved?.plan.layouts === layouts;
+  const isLiftable = (y: number): boolean =>
+    rows[rowAt(y)]?.sliver === false && siblingBlocks(rows, rowAt(y)).length > 1;
+
+  function liftedAt(origin: number): Drag | null {
+    if (!isLiftable(origin)) return null;
+    const piece = outermost(rows[rowAt(origin)].piece);
+    const blocks = siblingBlocks(rows, rowAt(origin));
+    const from = blocks.findIndex(({ first }) => first === rowAt(origin));
+    const ref = { layout: piece.layout, path: pathOf(piece) };
+    return { ref, node: piece.node, origin, blocks, from, drop: null, refusal: null, isLow: false };
+  }
+
+  const pointer = useRef(0);
+  function aim(y: number): void {
+    const [drag, element] = [held.current, list.current];
+    pointer.current = y;
+    if (!drag || !element) return;
+    const drop = dropAt(drag.blocks, drag.from, (y - top) / rowHeight);
+    if (drop?.to === drag.drop?.to) return;
+    const isLow = !!drop && drop.line * rowHeight - element.scrollTop > element.clientHeight / 2;
+    const asked = { ...drag, drop, refusal: null, isLow };
+    show(asked);
+    if (!drop) return;
+    void reordering().then(({ reordered }) => {
+      const result = held.current === asked && isCurrent() && reordered(planner(), asked.ref, drop.to);
+      if (result && !result.ok) show({ ...asked, refusal: result.message });
     });
-  }, [list, rows, layouts, rowHeight, top]);
+  }
+
+  const canLift = useEffectEvent(isLiftable);
+  const lift = useEffectEvent((y: number) => show(liftedAt((pointer.current = y))));
+  const move = useEffectEvent(aim);
+  const letGo = useEffectEvent((isDropped: boolean) => {
+    const { ref, drop } = held.current ?? {};
+    show(null);
+    if (!isDropped || !ref || !drop) return;
+    void reordering().then(({ applyReorder }) => isCurrent() && applyReorder(planner(), ref, drop.to));
+  });
+  useEffect(
+    () => (list.current ? watchRowDrags(list.current, { canLift, lift, move, end: letGo }) : undefined),
+    [list],
+  );
+
+  // A solve's last plan may reach the tree in mid-drag. The drag goes on if the same piece is still in its row.
+  const followRows = useEffectEvent(() => {
+    const before = held.current;
+    if (!before) return;
+    const again = liftedAt(before.origin);
+    show(again && again.ref.layout === before.ref.layout && samePiece(again.node, before.node) ? again : null);
+    aim(pointer.current);
+  });
+  useEffect(() => followRows(), [rows]);
 
   if (!shown) return null;
   const { blocks, from, drop, refusal, isLow } = shown;
