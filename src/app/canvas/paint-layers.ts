@@ -76,9 +76,9 @@ export function paintOverlay(pen: Pen, frame: Frame, overlay: Overlay): void {
     paintHandles(pen, frame, grown(mark, 1), CORNERS, inks.accent);
   }
   const named = draft ? null : (hovered ?? selected);
-  if (named && pattern) {
+  if (named && pattern && outline) {
     const { node } = named;
-    paintCallout(pen, frame, node, pattern.captionOf(node), node.kind === "part" || node.kind === "offcut");
+    paintCallout(pen, frame, outline, node, pattern.captionOf(node), node.kind === "part" || node.kind === "offcut");
   }
   paintRulers(pen, frame, unit, activeDefect ?? selected?.node ?? null);
 }

@@ -5,8 +5,8 @@ import type { CutLine } from "../../report/drawing.ts";
 import { shorten } from "../../report/label-fit.ts";
 import { tidyLength } from "../../report/rounded-length.ts";
 import type { Draft } from "../tools/drafts.ts";
-import { centreOf, clamp, grown, toScreen, type Point } from "../tools/viewport.ts";
-import { visibleBox } from "./paint-sheet.ts";
+import { boxOf, centreOf, grown, toScreen, type Box, type Point } from "../tools/viewport.ts";
+import { DIMENSION_GAP, visibleBox } from "./paint-sheet.ts";
 import { font, labelFor, labelRoom, measureText } from "./lettering.ts";
 import {
   boxAround,
@@ -33,8 +33,24 @@ export function paintHighlight(pen: Pen, frame: Frame, rect: Rect, chosen: boole
   strokeBox(pen, grown(box, chosen ? 2 : 1), frame.inks.accent, chosen ? 3 : 2);
 }
 
+/** Above the piece where there is room, and left of the sheet's height, whose figure would lie over it. */
+export function calloutCentre(piece: Box, width: number, room: Box, sheet: Box): Point {
+  const right = Math.min(room.right, sheet.right + DIMENSION_GAP - 8);
+  return {
+    x: Math.max(room.left + width / 2 + 4, Math.min(centreOf(piece).x, right - width / 2 - 4)),
+    y: piece.top - 34 > room.top ? piece.top - 19 : Math.min(piece.bottom + 19, room.bottom - 19),
+  };
+}
+
 /** Names a piece beside it, unless the label on the piece already says it all. */
-export function paintCallout(pen: Pen, frame: Frame, rect: Rect, caption: Caption, labelled: boolean): void {
+export function paintCallout(
+  pen: Pen,
+  frame: Frame,
+  sheet: Rect,
+  rect: Rect,
+  caption: Caption,
+  labelled: boolean,
+): void {
   const { room, inks } = frame;
   const whole = visibleBox(frame, rect);
   const box = whole && clipped(whole, room);
@@ -45,11 +61,10 @@ export function paintCallout(pen: Pen, frame: Frame, rect: Rect, caption: Captio
 
   const size = caption.finished ? `${caption.size}, finished ${caption.finished}` : caption.size;
   const sizeWidth = measureText(size, false) * 12;
-  const nameRoom = room.right - room.left - sizeWidth - 40;
+  const nameRoom = room.right - room.left - sizeWidth - 70;
   const name = shorten(caption.name, nameRoom / 12, (text) => measureText(text, true)) ?? "";
   const width = measureText(name, true) * 12 + sizeWidth + 24;
-  const x = clamp(centreOf(box).x, room.left + width / 2 + 4, room.right - width / 2 - 4);
-  const y = box.top - 34 > room.top ? box.top - 19 : Math.min(box.bottom + 19, room.bottom - 19);
+  const { x, y } = calloutCentre(box, width, room, boxOf(frame.view, sheet));
   fillRounded(pen, boxAround({ x, y }, width, 24), 6, inks.text);
   write(pen, name, { x: x - width / 2 + 8, y }, font(12, true), inks.sheet, "left");
   write(pen, size, { x: x + width / 2 - 8, y }, font(12), inks.sheet, "right");
