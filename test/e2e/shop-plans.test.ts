@@ -1,4 +1,5 @@
 import { AxeBuilder } from "@axe-core/playwright";
+import type { Route } from "playwright-core";
 import { expect, test } from "vitest";
 import { DESKTOP, PHONE, servePlanner, type Planner } from "./harness.ts";
 import { shopOrder } from "./shop-order.ts";
@@ -21,6 +22,18 @@ async function violations({ page }: Planner, within: string) {
   const results = await new AxeBuilder({ page }).include(within).analyze();
   return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
+
+test("the pattern does not wait for the summary's code to load", async () => {
+  const planner = await visit();
+  const { page } = planner;
+  const asked = new Promise<Route>((resolve) => void page.route(/\/Summary-[^/]*\.js$/, resolve));
+  await planner.choose("Examples", "Oak kitchen");
+  const held = await asked;
+  await page.locator('[data-drop-layout="1"]').waitFor();
+  await page.getByTestId("sheet-canvas").getByText("Cut level").waitFor();
+  await held.continue();
+  await page.getByRole("list", { name: "Sheets to buy" }).waitFor();
+});
 
 test("the summary says what to buy, to band and to keep", async () => {
   const planner = await opened(shopOrder());

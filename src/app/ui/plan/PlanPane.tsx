@@ -65,7 +65,15 @@ function Details(): ReactElement {
     if (!latest?.plan.layouts.length)
       return <p className="soft">The pieces appear here, in the order they come off.</p>;
     const shown = solved?.plan.layouts.length ? solved : null;
-    if (view === "Summary") return <Guard>{shown && <Summary solved={shown} />}</Guard>;
+    // The guard comes with the plan: one that was already there would hold back the pattern until this has loaded.
+    if (view === "Summary")
+      return (
+        shown && (
+          <Guard>
+            <Summary solved={shown} />
+          </Guard>
+        )
+      );
     return <div className="cut-tree-body">{shown && <Tree solved={shown} view={view} />}</div>;
   }
 
