@@ -19,10 +19,20 @@ export function percentText(share: number): string {
 
 type Rounding = (value: number) => number;
 
+const LARGE_AREA = { mm: ["m²", 1e6], cm: ["m²", 1e4], in: ["ft²", 144] } as const;
+
 export function areaText(squareUnits: number, unit: Unit, round: Rounding = Math.round): string {
-  const [large, perLarge] = ({ mm: ["m²", 1e6], cm: ["m²", 1e4], in: ["ft²", 144] } as const)[unit];
+  const [large, perLarge] = LARGE_AREA[unit];
   const [figure, name] = squareUnits / perLarge >= 0.1 ? [squareUnits / perLarge, large] : [squareUnits, `${unit}²`];
   return `${numberText(round(figure * 100) / 100)} ${name}`;
+}
+
+/** The gap between two areas, in the unit that the larger of them is shown in. */
+export function areaGapText(a: number, b: number, unit: Unit): string {
+  const [large, perLarge] = LARGE_AREA[unit];
+  const gap = Math.abs(a - b);
+  if (Math.max(a, b) / perLarge < 0.1) return areaText(gap, unit);
+  return `${gap / perLarge < 0.005 ? "<0.01" : numberText(gap / perLarge)} ${large}`;
 }
 
 /** A run of cuts or of banding, in metres or feet, to a tenth. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { cutSentence } from "../../../src/app/ui/stage/cut-sentence.ts";
-import { areaText, percentText } from "../../../src/app/ui/text.ts";
+import { areaGapText, areaText, percentText } from "../../../src/app/ui/text.ts";
 import { cutList } from "../../../src/core/cut-list.ts";
 import { JOB, planWith } from "../store/fixtures.ts";
 
@@ -10,6 +10,11 @@ test("a share is never rounded to none or to all", () => {
 
 test("an area comes in the unit that suits its size", () => {
   expect([areaText(2_500_000, "mm"), areaText(117, "cm"), areaText(288, "in")]).toEqual(["2.5 m²", "117 cm²", "2 ft²"]);
+});
+
+test("a gap between areas keeps their unit", () => {
+  const gaps = [1_845_266, 1_761_000].map((area) => areaGapText(1_760_000, area, "mm"));
+  expect([...gaps, areaGapText(300, 200, "mm")]).toEqual(["0.09 m²", "<0.01 m²", "100 mm²"]);
 });
 
 test("a cut's sentence names the piece, the place and what comes off", () => {

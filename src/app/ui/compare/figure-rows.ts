@@ -3,7 +3,7 @@ import { yieldOf, type Measures } from "../../../core/measures.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { measuresOf } from "../../store/selectors.ts";
 import { sheetCounts } from "../plan/sheet-counts.ts";
-import { areaText, distanceText, moneyText, numberText, percentText } from "../text.ts";
+import { areaGapText, areaText, distanceText, moneyText, numberText, percentText } from "../text.ts";
 
 /** One figure, for each plan. */
 export interface FigureRow {
@@ -11,6 +11,8 @@ export interface FigureRow {
   /** In the order of the plans. Null where a plan has no such figure. */
   readonly values: readonly (number | null)[];
   readonly text: (value: number) => string;
+  /** For a figure whose difference `text` would put in another unit. */
+  readonly gapText?: (a: number, b: number) => string;
   /** Null where neither more nor less is better. */
   readonly best: "least" | "most" | null;
 }
@@ -31,12 +33,12 @@ export interface Change {
 }
 
 /** How one plan's figure differs from another's. Null where the two read alike. */
-export function changeIn({ values, text, best }: FigureRow, from: number, to: number): Change | null {
+export function changeIn({ values, text, gapText, best }: FigureRow, from: number, to: number): Change | null {
   const [before, after] = [values[from] ?? null, values[to] ?? null];
   if (before === null || after === null || text(before) === text(after)) return null;
   const isMore = after > before;
   const trend = best === null ? "neither" : isMore === (best === "most") ? "better" : "worse";
-  return { text: `${isMore ? "+" : "−"}${text(Math.abs(after - before))}`, trend };
+  return { text: `${isMore ? "+" : "−"}${gapText?.(before, after) ?? text(Math.abs(after - before))}`, trend };
 }
 
 /** The figures that every comparison has: what the plans take, what they leave, and the work at the saw. */
@@ -48,6 +50,7 @@ export function figureRows(
   const plans = layoutsOfEach.map((layouts, index) => measuresOf(jobOfEach[index] ?? job, layouts));
   const taken = layoutsOfEach.map((layouts, index) => sheetCounts(jobOfEach[index] ?? job, layouts));
   const takesOwn = taken.some(({ own }) => own > 0);
+  const area = (squareUnits: number): string => areaText(squareUnits, job.unit);
   const row = (
     label: string,
     best: FigureRow["best"],
@@ -57,6 +60,7 @@ export function figureRows(
     label,
     best,
     text,
+    gapText: text === area ? (a, b) => areaGapText(a, b, job.unit) : undefined,
     values: plans.map((plan, index) => ((jobOfEach[index] ?? job).unit === job.unit ? of(plan) : null)),
   });
   const counts = (label: string, best: FigureRow["best"], kind: "bought" | "own"): FigureRow => ({
@@ -65,7 +69,6 @@ export function figureRows(
     text: numberText,
     values: taken.map((each) => each[kind]),
   });
-  const area = (squareUnits: number): string => areaText(squareUnits, job.unit);
   const isOrder = job.goal === "least-stock";
   const isValued = job.parts.some((part) => part.value !== null);
   const keepsOffcuts = plans.some(({ offcuts }) => offcuts > 0);

@@ -1,6 +1,7 @@
 import { Check } from "lucide-react";
 import { lazy, type ReactElement } from "react";
 import { BY_HAND } from "../../../core/edit/finish.ts";
+import type { Job } from "../../../core/job.ts";
 import { yieldOf } from "../../../core/measures.ts";
 import type { Solved } from "../../storage/document.ts";
 import { isBroken, isStale, planMeasures } from "../../store/selectors.ts";
@@ -56,19 +57,24 @@ function Headline({ solved, share }: { readonly solved: Solved; readonly share: 
   );
 }
 
+function nextStep({ job: { sheets, parts } }: { readonly job: Job }): string {
+  if (sheets.length === 0) return `Give the job a sheet${parts.length === 0 ? " and parts" : ""}, then press Solve.`;
+  if (parts.length === 0) return "Type the parts, paste them from a spreadsheet or import a list. Then press Solve.";
+  return "Press Solve to plan the cuts.";
+}
+
 export function Figures(): ReactElement {
   const solved = usePlanner((state) => state.solved);
   const measures = usePlanner(planMeasures);
   const stale = usePlanner(isStale);
   const broken = usePlanner(isBroken);
   const run = usePlanner((state) => state.run);
+  const next = usePlanner(nextStep);
 
   if (!solved || !measures) {
     return (
       <Section title="Plan" actions={<StatusBadge />}>
-        <p className="soft">
-          {run ? "Looking for a first plan…" : "Give the job a sheet and parts, then press Solve."}
-        </p>
+        <p className="soft">{run ? "Looking for a first plan…" : next}</p>
         <div className="plan-actions">
           <SawButton />
           <KeepPlan />

@@ -159,7 +159,7 @@ export function partColumns(options: PartColumnOptions): GridColumn[] {
   return [
     {
       ...typed("name", "Name"),
-      ...(hasMaterials && { least: 112, share: isRoomy ? 1.2 : 1.5 }),
+      ...(hasMaterials && { least: 92, share: isRoomy ? 1.2 : 1.5 }),
       mark: (row) => row < parts.length && <span className="swatch" style={{ background: fillOf(parts[row].id) }} />,
     },
     typed("width", "Width", lengthWidth),

@@ -1,6 +1,6 @@
 import { Crop, GripVertical } from "lucide-react";
 import { useId, useLayoutEffect, useRef, useState } from "react";
-import type { KeyboardEvent, PointerEvent, ReactElement } from "react";
+import type { CSSProperties, KeyboardEvent, PointerEvent, ReactElement } from "react";
 import type { Job, Sheet } from "../../../../core/job.ts";
 import { formatSize } from "../../../../core/length-text.ts";
 import type { Unit } from "../../../../core/length.ts";
@@ -16,6 +16,8 @@ import "./SheetList.css";
 
 const ROWS_SHOWN = 4.5;
 const SPARE_ROWS = 6;
+/** In characters. A longer id ends in an ellipsis. */
+const WIDEST_ID = 8;
 
 function inWords(sheet: Sheet, unit: Unit): string {
   return [
@@ -102,9 +104,11 @@ export function SheetList({ job, active }: { readonly job: Job; readonly active:
   const first = Math.max(0, firstInView - SPARE_ROWS);
   const near = Array.from({ length: Math.ceil(ROWS_SHOWN) + 2 * SPARE_ROWS }, (_, offset) => first + offset);
   const rows = [...new Set([...near, active])].filter((index) => index < sheets.length).toSorted((a, b) => a - b);
+  const longestId = sheets.reduce((most, sheet) => Math.max(most, sheet.id.length), 0);
+  const widths = { "--id-width": `${Math.min(longestId, WIDEST_ID) * 8}px` } as CSSProperties;
 
   return (
-    <div className="sheet-list" data-materials={showsMaterial || undefined}>
+    <div className="sheet-list" data-materials={showsMaterial || undefined} style={widths}>
       <div className="sheet-row sheet-list-head" aria-hidden>
         <span />
         <span>Sheet</span>
