@@ -1,4 +1,5 @@
 import { AxeBuilder } from "@axe-core/playwright";
+import type { Locator } from "playwright-core";
 import { expect, test } from "vitest";
 import { DESKTOP, PHONE, servePlanner, type Planner } from "./harness.ts";
 import { stackedOrder } from "./stacked-order.ts";
@@ -38,6 +39,51 @@ test.each(["light", "dark"] as const)("nor among sheets, stacks and faults, in t
   await planner.button("Overview").click();
   await planner.page.getByRole("listbox", { name: "Overview" }).waitFor();
   expect(await violations(planner)).toEqual([]);
+});
+
+const focusOn = (target: Locator) => target.and(target.page().locator(":focus")).waitFor();
+
+test.each([
+  ["light", DESKTOP, "Learn"],
+  ["dark", PHONE, "Menu"],
+] as const)("nor in a lesson, an exercise or the hand tools, in the %s theme", async (colorScheme, screen, menu) => {
+  const planner = await visit({ ...screen, colorScheme, reducedMotion: "reduce" });
+  const { page } = planner;
+  await planner.choose(menu, "Lessons");
+  expect(await violations(planner, "[role=dialog]")).toEqual([]);
+  await page.getByRole("button", { name: "The guillotine cut" }).click();
+  await page.getByRole("radio", { name: "Knife" }).click();
+  await planner.button("Cut").waitFor();
+  expect(await violations(planner, "main")).toEqual([]);
+
+  await planner.choose(menu, "Beat the solver");
+  await page.getByRole("button", { name: "The knot" }).press("Enter");
+  await focusOn(page.getByRole("group", { name: "Score and rules" }));
+  await page.getByRole("button", { name: "Place A," }).press("Enter");
+  await planner.button("Drop").waitFor();
+  expect(await violations(planner, "main")).toEqual([]);
+  await planner.button("Drop").press("Enter");
+  await planner.button("Hand in…").press("Enter");
+  await planner.box("Link").waitFor();
+  expect(await violations(planner, "[role=dialog]")).toEqual([]);
+  await planner.button("Close").press("Escape");
+  await focusOn(planner.button("Hand in…"));
+  await planner.button("Back to your job").press("Enter");
+  await focusOn(page.getByRole("application", { name: "Sheet drawing" }));
+});
+
+test("Escape and then Tab leaves a grid, in either direction", async () => {
+  const planner = await visit();
+  const { keyboard } = planner.page;
+  const focusInGrid = planner.page.getByRole("grid", { name: "Parts" }).locator(":focus");
+  for (const tab of ["Tab", "Shift+Tab"]) {
+    await planner.cell("Parts", 1, 1).click();
+    await keyboard.press(tab);
+    await focusInGrid.waitFor();
+    await keyboard.press("Escape");
+    await keyboard.press(tab);
+    await focusInGrid.waitFor({ state: "detached" });
+  }
 });
 
 test("on a phone the panes are tabs, and a cell is edited with one tap", async () => {

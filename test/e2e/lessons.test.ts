@@ -177,6 +177,11 @@ test("presenting enlarges the type, and the arrows step through cuts and lessons
   await press("ArrowRight", "ArrowRight", "PageDown", "ArrowLeft");
   await caption.getByText(/^Cut 2 of/).waitFor();
 
+  // At the usual size this point is in the fifth row.
+  await begin("The cut tree", "holds both C");
+  await page.getByTestId("tree-canvas").click({ position: { x: 150, y: 148 } });
+  await done();
+
   await begin("Stages", "the one part");
   await page.getByRole("dialog").waitFor({ state: "detached" });
   await press("ArrowRight");
@@ -187,6 +192,24 @@ test("presenting enlarges the type, and the arrows step through cuts and lessons
   await ready("the one part");
   await planner.button("Stop presenting").click();
   await expect.poll(typeSize).toBe(usual);
+});
+
+test("no method can be run on an exercise, even from a view that was open before it", async () => {
+  const { planner, page } = await arrive();
+  await planner.choose("Learn", "Hand out");
+  const exercise = await planner.box("Link").inputValue();
+  await planner.button("Close").click();
+  await planner.choose("Learn", "Compare methods");
+  await planner.button("Run").waitFor();
+  await page.goto(exercise);
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  await page.locator(".coach-score").waitFor();
+
+  await planner.button("Learn").click();
+  expect(await page.getByRole("menuitem", { name: "Compare methods" }).isDisabled()).toBe(true);
+  await page.getByRole("menuitem", { name: "Watch a method" }).click();
+  await page.getByRole("dialog").getByText("5 × 4").first().waitFor();
+  expect(await page.getByRole("radio", { name: "Open job" }).count()).toBe(0);
 });
 
 test("an exercise goes to a student, and the answer is checked and scored on its return", async () => {
