@@ -1,0 +1,164 @@
+import { afterEach, expect, test } from "vitest";
+import { faults, Planner, servePlanner } from "./harness.ts";
+import { hardJob } from "./large-jobs.ts";
+import { shopOrder } from "./shop-order.ts";
+
+const visit = servePlanner();
+const poll = <Value>(read: () => Value | Promise<Value>) => expect.poll(read, { timeout: 60_000 });
+const NO_MEMORY = "There was not enough memory";
+
+/** The browser logs the failures that these tests cause. This runs before the harness looks. */
+afterEach(() => {
+  const caused = /Failed to load resource|Failed to fetch dynamically|allocation failed|Broken on purpose/;
+  faults.splice(0, Infinity, ...faults.filter((fault) => !caused.test(fault)));
+});
+
+/** From now on such a worker runs out of memory at the first reply that `isLast`, which it sends or withholds. */
+async function doom({ page }: Planner, file: string, isLast = "false", isFatal = "true") {
+  const code = `{
+    const post = self.postMessage.bind(self);
+    let isDead = false;
+    self.postMessage = (reply) => {
+      if (isDead) return;
+      isDead = Boolean(${isLast} || ${isFatal});
+      if (!isDead || ${isLast}) post(reply);
+      if (isDead) reportError(new RangeError("Array buffer allocation failed"));
+    };
+  }`;
+  await page.route(new RegExp(`/assets/${file}-[^/]*$`), async (route) =>
+    route.fulfill({ contentType: "text/javascript", body: code + (await (await route.fetch()).text()) }),
+  );
+}
+
+async function solvingHard() {
+  const planner = await visit();
+  await planner.open(hardJob());
+  await poll(() => planner.page.title()).toContain("Hard");
+  await planner.button("Solve").click();
+  await planner.page.locator(".figures").waitFor();
+  return planner;
+}
+
+test("a solver that runs out of memory leaves its best plan and a message", async () => {
+  const planner = await visit();
+  await doom(planner, "worker", "reply.report?.candidate", "false");
+  await planner.page.reload();
+  await planner.open(hardJob());
+  await poll(() => planner.page.title()).toContain("Hard");
+  await planner.button("Solve").click();
+  await planner.waitForAlert(NO_MEMORY);
+  await planner.waitForStatus("Best found");
+  expect(Number(await planner.figure("Parts"))).toBeGreaterThan(0);
+
+  await planner.button("Dismiss").click();
+  await planner.choose("Learn", "Compare methods");
+  await planner.button("Run").click();
+  await planner.page.getByText(`Failed: ${NO_MEMORY}`).first().waitFor();
+});
+
+test("a repair that runs out of memory leaves its best and a message", async () => {
+  const planner = await visit();
+  await doom(planner, "repair-worker", "reply.repair", "false");
+  await planner.open(...Object.values(shopOrder()).map((file) => JSON.stringify(file)));
+  await poll(() => planner.page.title()).toContain("Shop order");
+  await planner.page.getByRole("radio", { name: "Defect" }).click();
+  await planner.drag([1300, 150], [1450, 250]);
+  await planner.button("Repair").click();
+  await planner.waitForAlert(NO_MEMORY);
+  await planner.page.getByText("placed anew").first().waitFor();
+});
+
+test("a document, a trace or an analysis that runs out of memory says so", async () => {
+  const planner = await visit();
+  const { page } = planner;
+  for (const name of ["documents", "trace", "analysis"]) await doom(planner, `${name}-worker`);
+  const saysSo = async () => {
+    await page.getByRole("dialog").getByText(NO_MEMORY).waitFor();
+    await page.keyboard.press("Escape");
+    await page.getByRole("dialog").waitFor({ state: "detached" });
+  };
+  await planner.button("Export").click();
+  await planner.button("Save PDF").click();
+  await saysSo();
+  await planner.choose("Learn", "Analyse the job");
+  await saysSo();
+  await planner.choose("Learn", "Watch a method");
+  await page.getByRole("radio", { name: "Small example" }).click();
+  await saysSo();
+  await planner.waitForStatus("Proven optimal");
+});
+
+test("a part that does not load leaves the page and a message, and a reload mends it", async () => {
+  const planner = await visit();
+  const { page } = planner;
+  await page.route(/ShareDialog-.*js/, (route) => route.abort());
+  await planner.choose("File", "Share");
+  await planner.waitForAlert("could not be loaded");
+  await planner.waitForStatus("Proven optimal");
+  // Its neighbour still opens.
+  await planner.choose("File", "All jobs");
+  await page.getByRole("dialog").waitFor();
+
+  await page.unrouteAll();
+  await Promise.all([page.waitForEvent("load"), planner.button("Reload").click()]);
+  await planner.choose("File", "Share");
+  await page.getByRole("img", { name: "QR code" }).waitFor();
+
+  await page.route(/assets\/index-.*js/, (route) => route.abort());
+  await page.reload();
+  await page.getByText("check the connection and reload").waitFor();
+});
+
+test("a view that throws leaves the rest of the page, and can be tried again", async () => {
+  const planner = await visit();
+  const { page } = planner;
+  await page.addInitScript(() => {
+    const { observe } = ResizeObserver.prototype;
+    ResizeObserver.prototype.observe = function (target, options) {
+      if (target.closest(".stage") && !document.body.dataset.mended) throw new Error("Broken on purpose");
+      observe.call(this, target, options);
+    };
+  });
+  await page.reload();
+  await planner.waitForAlert("Broken on purpose");
+  expect(JSON.parse(await planner.save("Save plan")).status).toBe("optimal");
+  await page.evaluate(() => void (document.body.dataset.mended = "yes"));
+  await page.getByRole("region", { name: "Pattern" }).getByRole("button", { name: "Try again" }).click();
+  await page.locator(".stage [data-view]").waitFor();
+  expect(await page.getByRole("alert").count()).toBe(0);
+});
+
+test("closing the tab in the middle of a solve keeps the job and the plan", async () => {
+  const { page } = await solvingHard();
+  const [address, tab] = [page.url(), await page.context().newPage()];
+  await Promise.all([page.waitForEvent("close"), page.close({ runBeforeUnload: true })]);
+  await tab.goto(address);
+  const planner = new Planner(tab);
+  await planner.waitForStatus("Best found");
+  expect(await planner.box("Job name").inputValue()).toBe("Hard");
+});
+
+test("a tab that crashed in a solve says so, and one that was reloaded does not", async () => {
+  const planner = await solvingHard();
+  const { page } = planner;
+  // A crashed page hears nothing of its end.
+  await page.addInitScript(() => addEventListener("pagehide", (event) => event.stopImmediatePropagation()));
+  await page.reload();
+  await planner.waitForStatus("Best found");
+  expect(await page.getByRole("alert").count()).toBe(0);
+  await planner.button("Solve").click();
+  await planner.button("Stop").waitFor();
+  await page.reload();
+  await planner.waitForAlert("The page stopped in the middle of a search");
+  await planner.waitForStatus("Best found");
+});
+
+test("solves in a row, stopped or not, leave only the workers that wait for the next", async () => {
+  const planner = await solvingHard();
+  const { page } = planner;
+  await planner.choose("Examples", "Classroom card");
+  for (let round = 0; round < 5; round++) await planner.solve();
+  const threads = await page.evaluate(() => Math.min(navigator.hardwareConcurrency, 8));
+  await poll(() => page.workers().filter((worker) => worker.url().includes("/worker-")).length).toBe(threads);
+  await poll(() => page.workers().length).toBe(threads);
+});
