@@ -32,6 +32,15 @@ async function fill(planner: Planner, name: string, text: string) {
   await planner.box(name).press("Enter");
 }
 
+test("a part joins the tray once its size is typed", async () => {
+  const planner = await visit();
+  const tray = planner.page.locator(".tray-parts");
+  await newJob(planner, ["Side", "720"]);
+  await tray.getByText("A part comes here once it has a size").waitFor();
+  await planner.typeInCell("Parts", 0, 2, "560");
+  await expect.poll(() => tray.innerText()).toContain("720 × 560");
+});
+
 test("a new job is ready for parts, and shows a panel shop's rules and those that are set", async () => {
   const planner = await visit();
   const { page } = planner;

@@ -6,6 +6,7 @@ import { cutSize, partLabel, type Job, type Part, type Sheet } from "../../../co
 import { sizeText } from "../../../report/captions.ts";
 import { partFills } from "../../../report/palette.ts";
 import { useScreen } from "../../canvas/Surface.tsx";
+import { draftKey } from "../../store/draft-keys.ts";
 import { startEmpty } from "../../store/hand-commands.ts";
 import { showTarget, tableOf } from "../../store/hand-table.ts";
 import { hand, useHand } from "../../store/hand.ts";
@@ -113,6 +114,7 @@ function clearSheets(): void {
 export function PartTray(): ReactElement {
   const job = usePlanner((state) => state.job);
   const solved = useDeferredValue(usePlanner((state) => state.solved));
+  const drafts = usePlanner((state) => state.drafts);
   const material = usePlanner((state) => shownSheet(state)?.material);
   const theme = usePlanner((state) => state.theme);
   const colourOf = partFills(job, theme, usePlanner(shownColouring));
@@ -122,19 +124,22 @@ export function PartTray(): ReactElement {
   const { right: room } = useScreen(list);
   const [scroll, setScroll] = useState(0);
 
-  const { entries, sheets, isCurrent } = useMemo(() => {
+  const { entries, sheets, whyEmpty } = useMemo(() => {
     const table = tableOf({ job, solved });
-    if (!table.ok) return { entries: [], sheets: [], isCurrent: false };
+    if (!table.ok) return { entries: [], sheets: [], whyEmpty: "The plan is out of date" };
     const rank = ({ part }: { readonly part: Part }): number => Number(part.material !== material);
-    const waiting = trayOf(job, table.layouts).filter(({ left }) => left !== 0);
+    // Until its size is typed, a part has one that only holds the place.
+    const isSized = ({ id }: Part): boolean => !["width", "height"].some((side) => drafts[draftKey("part", id, side)]);
+    const unplaced = trayOf(job, table.layouts).filter(({ left }) => left !== 0);
+    const waiting = unplaced.filter(({ part }) => isSized(part));
     return {
       entries: waiting.toSorted((a, b) => rank(a) - rank(b)),
       sheets: freshSheets(job, table.layouts),
-      isCurrent: true,
+      whyEmpty: unplaced.length > 0 ? "A part comes here once it has a size" : "Every part is placed",
     };
-  }, [job, solved, material]);
+  }, [job, solved, drafts, material]);
   const hasLayouts = Boolean(solved?.plan.layouts.length);
-  const empty = takesDrop ? "Drop here to take it off" : isCurrent ? "Every part is placed" : "The plan is out of date";
+  const empty = takesDrop ? "Drop here to take it off" : whyEmpty;
 
   return (
     <div
