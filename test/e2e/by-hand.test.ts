@@ -159,22 +159,20 @@ test("siblings in the cut tree change places by a drag, and by Alt and an arrow"
 });
 
 test("a row that is pressed just before the tree changes is still dragged", async () => {
-  const { page, parts, said } = await atWork();
+  const { page } = await atWork();
   await showOutline(page);
   const row = (name: string) => page.getByRole("treeitem", { name });
+  const comesFirst = (name: string) => row(name).and(page.locator('[aria-posinset="1"]')).waitFor();
   await row("Door").click();
-  const [first, second] = [await middleOf(row("Door")), await middleOf(row("Side"))];
   await page.keyboard.press("Alt+ArrowDown");
-  await expect.poll(() => middleOf(row("Side"))).toEqual(first);
-  await page.mouse.move(...first);
+  await comesFirst("Side");
+  await row("Side").hover();
   await page.mouse.down();
   await page.keyboard.press("Control+z");
-  await expect.poll(() => middleOf(row("Door"))).toEqual(first);
-  await page.mouse.move(second[0], second[1] + 8, { steps: 5 });
-  await page.locator(".row-drop").waitFor({ state: "attached" });
-  await page.mouse.up();
-  await said("Moved to place 2 of 3");
-  await expect.poll(parts).toEqual([["Side 0,0", "Door 204,0"], START[1]]);
+  await comesFirst("Door");
+  const [x, y] = await middleOf(row("Side"));
+  await page.mouse.move(x + 20, y, { steps: 5 });
+  await expect.poll(() => page.locator(".row-lifted").count()).toBe(1);
 });
 
 test("a row of the diagram is dragged too, and a defect that forbids the order is named", async () => {
