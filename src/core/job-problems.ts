@@ -176,13 +176,25 @@ function* groupProblems({ grainGroups = [] }: Job): Problems {
 function* answerSizeProblems(job: Job): Problems {
   const counts = job.goal === "least-stock" ? job.parts.map((part) => part.quantity ?? 0) : mostCopies(job);
   const total = counts.reduce((sum, count) => sum + count, 0);
-  if (total <= LIMITS.pieces) return;
+  if (total <= LIMITS.pieces) return yield* idSizeProblems(job, counts);
   const limit = `the limit is ${formatCount(LIMITS.pieces)}`;
   const message =
     job.goal === "least-stock"
       ? `The job has ${formatCount(total)} pieces in all, and ${limit}`
       : `The plan could have up to ${formatCount(total)} pieces, and ${limit}. Give this part a lower quantity or a larger size`;
   yield { path: ["parts", counts.indexOf(Math.max(...counts)), "quantity"], message };
+}
+
+/** A plan file repeats a part's id for every piece, and a sheet's for every layout. */
+function* idSizeProblems({ parts, sheets }: Job, counts: readonly number[]): Problems {
+  const pieces = counts.reduce((sum, count) => sum + count, 0);
+  const ofParts = parts.map(({ id }, index) => id.length * counts[index]);
+  const ofSheets = sheets.map(({ id, quantity }) => id.length * Math.min(pieces, quantity ?? pieces));
+  const [inParts, inSheets] = [ofParts.reduce((sum, size) => sum + size, 0), Math.max(0, ...ofSheets)];
+  if (inParts + inSheets <= LIMITS.idCharacters) return;
+  const [list, sizes] = inParts > inSheets ? ["parts", ofParts] : ["sheets", ofSheets];
+  const message = `The plan's ids could pass the limit of ${formatCount(LIMITS.idCharacters)} characters. Shorten this id`;
+  yield { path: [list, sizes.indexOf(Math.max(...sizes)), "id"], message };
 }
 
 /** The copies of each part in the most numerous filling of the sheets' area: smallest parts first. */

@@ -5,6 +5,8 @@ export const LIMITS = {
   partTypes: 5_000,
   /** Parts cut in one plan, counting every copy. */
   pieces: 200_000,
+  /** In one plan, counting every mention. */
+  idCharacters: 40_000_000,
   sheetsListed: 1_000,
   materials: 1_000,
   defectsPerSheet: 1_000,

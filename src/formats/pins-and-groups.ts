@@ -1,12 +1,13 @@
 import type { FieldPath } from "../core/job-problems.ts";
 import { byId, cutSize, type GrainGroup, type Part, type Pin } from "../core/job.ts";
 import { toLength } from "../core/length.ts";
+import { LARGEST_LENGTH } from "../core/limits.ts";
 import type { PartNode } from "../core/plan.ts";
-import { fieldError, parseField, quoted } from "./field-errors.ts";
+import { fieldError, mismatch, parseField, quoted } from "./field-errors.ts";
 import type { GrainGroupEntry, PinEntry } from "./file-types.ts";
 import { GROUP_SCHEMA, PIN_SCHEMA, PINNED_PART_SCHEMA } from "./job-schema.ts";
 import { isObject } from "./json.ts";
-import { fromNode, TreeReader } from "./tree-entries.ts";
+import { fromNode, TreeReader, WITHIN_REACH } from "./tree-entries.ts";
 
 export function toPins(entries: readonly unknown[], parts: readonly Part[]): Pin[] {
   const known = byId(parts);
@@ -29,6 +30,9 @@ function toPartNode(entry: unknown, parts: ReadonlyMap<string, Part>, path: Fiel
   const { part, x, y, rotated } = parseField(PINNED_PART_SCHEMA, entry, path);
   const known = parts.get(part);
   if (!known) throw fieldError([...path, "part"], `There is no part with the id ${quoted(part)}`);
+  for (const [field, value] of Object.entries({ x, y })) {
+    if (Math.abs(toLength(value)) > LARGEST_LENGTH) throw fieldError([...path, field], mismatch(WITHIN_REACH, value));
+  }
   const { width, height } = cutSize(known);
   const size = rotated ? { width: height, height: width } : { width, height };
   return { kind: "part", part, rotated: rotated ?? false, x: toLength(x), y: toLength(y), ...size };

@@ -1,11 +1,13 @@
 import { InputError } from "../core/input-error.ts";
 import type { FieldPath } from "../core/job-problems.ts";
 import { toLength, toUnits, type Length } from "../core/length.ts";
-import { formatCount, LIMITS } from "../core/limits.ts";
+import { formatCount, LARGEST_LENGTH, LIMITS } from "../core/limits.ts";
 import type { PlanNode } from "../core/plan.ts";
 import { fieldError, mismatch, oneOf } from "./field-errors.ts";
 import type { NodeEntry } from "./file-types.ts";
 import { isObject, tooDeep, type JsonObject } from "./json.ts";
+
+export const WITHIN_REACH = `within the limit of ${formatCount(toUnits(LARGEST_LENGTH))}`;
 
 export function fromNode(node: PlanNode): NodeEntry {
   const x = toUnits(node.x);
@@ -77,6 +79,7 @@ export class TreeReader {
   private length(entry: JsonObject, field: string): Length {
     const value = entry[field];
     if (typeof value !== "number" || !Number.isFinite(value)) throw this.mismatch([field], "a number", value);
+    if (Math.abs(toLength(value)) > LARGEST_LENGTH) throw this.mismatch([field], WITHIN_REACH, value);
     return toLength(value);
   }
 
