@@ -187,7 +187,10 @@ export function usableDefects(sheet: Sheet, rules: Rules): Defect[] {
   const usable = usableRect(sheet, rules);
   return sheet.defects
     .filter((defect) => overlaps(defect, usable))
-    .map((defect) => ({ ...intersection(defect, usable), late: defect.late }));
+    .map((defect) => {
+      const { x, y, width, height } = intersection(defect, usable);
+      return width === defect.width && height === defect.height ? defect : { x, y, width, height, late: defect.late };
+    });
 }
 
 /** Whether the defect has to end up in one piece of waste or offcut. */

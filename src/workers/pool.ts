@@ -1,4 +1,5 @@
 import { InputError } from "../core/input-error.ts";
+import { LIMITS } from "../core/limits.ts";
 import { hasNews, type LaneReport, type News } from "../solvers/lane.ts";
 import { STEPS_PER_WORK, type Limit } from "../solvers/meter.ts";
 import { methodFor } from "../solvers/solve.ts";
@@ -9,7 +10,7 @@ import { Scoreboard } from "./scoreboard.ts";
 import type { SolveOutcome, SolveRequest, SolveWatcher } from "./solve-request.ts";
 
 /** A limit too short for any plan is stretched this far, rather than answered with nothing. */
-const FIRST_PLAN_GRACE_MS = 600;
+const FIRST_PLAN_GRACE_MS = { fixed: 600, perPiece: 0.04 };
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const NO_PINNED_PLAN =
   "No plan that keeps the pins was found. Allow more time, or unpin parts that wait for others of their stack or grain group.";
@@ -42,6 +43,11 @@ export async function solveInPool(
   // The plan that cuts nothing stands in for none, but it does not keep a pin.
   if (job.pins && outcome.plan.layouts.length === 0) throw new InputError(outcome.failure ?? NO_PINNED_PLAN);
   return outcome;
+}
+
+function graceMsFor({ job }: SolveRequest): number {
+  const pieces = job.parts.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0);
+  return FIRST_PLAN_GRACE_MS.fixed + FIRST_PLAN_GRACE_MS.perPiece * Math.min(pieces, LIMITS.pieces);
 }
 
 class Pool {
@@ -79,7 +85,7 @@ class Pool {
     if ("work" in limit) return openRest();
     this.openLane();
     this.after(this.platform.headStartMs, openRest);
-    this.after(limit.seconds * 1000 + FIRST_PLAN_GRACE_MS, finish);
+    this.after(limit.seconds * 1000 + graceMsFor(this.request), finish);
     this.after(limit.seconds * 1000, () => {
       this.isOverdue = true;
       this.finishIfOver();

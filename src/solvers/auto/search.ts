@@ -7,11 +7,13 @@ import type { Pausable, Search, SearchContext } from "../method.ts";
 import { roundPins } from "../pins/search.ts";
 import { within } from "../shared/sub-search.ts";
 import { singleSheetRefusal } from "../single-sheet/refusal.ts";
-import { tidy } from "../tidy/index.ts";
+import { tidyInSteps } from "../tidy/index.ts";
 import { byMaterial } from "./by-material.ts";
 import { isFreeOrder, searchFreeOrder } from "./free-order.ts";
 
 const BOUND_SHARE = 0.02;
+/** Enough for the meter to read the clock, and too little to use up a work limit. */
+const STEPS_PER_TIDYING = 20_000;
 
 export const searchAutomatically = byMaterial(roundPins(withGrain(tidied(searchOneMaterial))));
 
@@ -30,21 +32,27 @@ function* searchOneMaterial(context: SearchContext): Pausable {
   yield* search;
 }
 
-/** Tidies every plan. The first one also goes out as it is, since tidying a large plan takes a while. */
+/** Tidies every plan. The first one also goes out as it is, and so does one that takes long to tidy. */
 function tidied(search: Search): Search {
   return function* (context: SearchContext): Pausable {
     const { job } = context;
-    const untidy: (readonly Layout[])[] = [];
+    const untidy: Pausable<readonly Layout[]>[] = [];
     const offer = (layouts: readonly Layout[]): void => {
-      if (context.best()) return context.offer(tidy(job, layouts));
-      untidy.push(layouts);
+      const tidying = tidyInSteps(job, layouts);
+      const step = context.best() && tidying.next();
+      if (step?.done) return context.offer(step.value);
+      untidy.push(tidying);
       context.offer(layouts);
     };
     const steps = search({ ...context, offer });
     for (let isDone = false; !isDone;) {
       isDone = steps.next().done === true;
       if (!isDone || untidy.length > 0) yield;
-      for (const layouts of untidy.splice(0)) offer(layouts);
+      for (const tidying of untidy.splice(0)) {
+        let step = tidying.next();
+        for (; !step.done; step = tidying.next()) if (context.meter.spend(STEPS_PER_TIDYING)) yield;
+        context.offer(step.value);
+      }
     }
   };
 }

@@ -39,6 +39,7 @@ const BYTES_PER_LANE = 240e6;
 const CHUNK = 128;
 const PROBE_EVERY = 24;
 const SHEETS_AHEAD = 8;
+const LAYERS_PER_SWEEP = 256;
 const HASTY_CELLS = 64;
 
 /** A beam search that adds one part per layer. */
@@ -79,7 +80,9 @@ export class Beam {
     brancher.target = target;
     trail.clear();
     learner.startPass();
+    this.expander.startPass();
     for (; pieces < this.problem.pieces; pieces++) {
+      if (pieces % LAYERS_PER_SWEEP === 0) this.expander.dropSpentChains(this.layer);
       const wanted = Math.max(1, Math.min(this.mostWidth, Math.round(width(pieces, nodes))));
       do yield* this.grow(wanted, target !== null, isHasty);
       while (this.next.count === 0 && !target && this.passOverHeads());

@@ -9,6 +9,8 @@ import { NO_STEP, type Trail } from "./trail.ts";
 
 /** The move of a front that sits out a layer. */
 export const REST = -1;
+/** Past this many cursors, a block copy repays the view that it allocates. */
+const MOST_COPIED_SINGLY = 100;
 
 /** What a whole plan has to beat. `used` is the area up to the end of its last strip. */
 export interface Target {
@@ -181,7 +183,9 @@ export class Brancher {
     const { fronts, cursors, links, chains } = to;
     const source = from.cursors;
     for (let field = 0, target = node * F.FIELDS; field < F.FIELDS; field++) fronts[target + field] = front[at + field];
-    for (let chain = 0; chain < chains; chain++) cursors[node * chains + chain] = source[parent * chains + chain];
+    if (chains > MOST_COPIED_SINGLY)
+      cursors.set(source.subarray(parent * chains, (parent + 1) * chains), node * chains);
+    else for (let chain = 0; chain < chains; chain++) cursors[node * chains + chain] = source[parent * chains + chain];
     links[node * L.LINKS + L.PARENT] = parent;
     links[node * L.LINKS + L.PARENT_STEP] = this.trail.stepOf(from, parent);
     links[node * L.LINKS + L.OWN_STEP] = NO_STEP;

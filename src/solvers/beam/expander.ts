@@ -29,6 +29,8 @@ export class Expander {
   private picks: Int32Array;
   private upperPicks: Int32Array;
   private bestGain = 0;
+  /** The chains that some node of the layer may not have used up. */
+  private openChains = new Int32Array(0);
 
   constructor(problem: BeamProblem, guide: Guide, candidates: Candidates) {
     this.problem = problem;
@@ -40,6 +42,22 @@ export class Expander {
     const room = 2 * problem.partChains.starts.length * (1 + 2 * (MOST_PARTNERS + 1));
     [this.widths, this.heights, this.gains] = [new Float64Array(room), new Float64Array(room), new Float64Array(room)];
     [this.picks, this.upperPicks] = [new Int32Array(room), new Int32Array(room)];
+  }
+
+  startPass(): void {
+    this.openChains = Int32Array.from(this.problem.siblings.keys());
+  }
+
+  /** What every node has used up stays so, and need not be looked at again in this pass. */
+  dropSpentChains({ cursors, chains, count }: Layer): void {
+    const { openChains } = this;
+    let kept = 0;
+    for (let k = 0; k < openChains.length; k++) {
+      let node = 0;
+      while (node < count && cursors[node * chains + openChains[k]] === END) node++;
+      if (node < count) openChains[kept++] = openChains[k];
+    }
+    this.openChains = openChains.subarray(0, kept);
   }
 
   /** Returns the number of cells that it looked at. */
@@ -89,7 +107,7 @@ export class Expander {
   }
 
   private listCells({ cursors, chains }: Layer, node: number, axis: number): void {
-    const { problem, guide, widths, heights, gains, picks, upperPicks } = this;
+    const { problem, guide, widths, heights, gains, picks, upperPicks, openChains } = this;
     const { partChains, siblings } = problem;
     const { credits, balance } = guide;
     const across = axis === 0 ? problem.widths : problem.heights;
@@ -98,7 +116,8 @@ export class Expander {
     const first = node * chains;
     let count = 0;
     let bestGain = -Infinity;
-    for (let chain = 0; chain < siblings.length && count < this.mostCells; chain++) {
+    for (let open = 0; open < openChains.length && count < this.mostCells; open++) {
+      const chain = openChains[open];
       const cursor = cursors[first + chain];
       if (cursor === END || (siblings[chain] !== null && this.mustWait(cursors, first, chain, cursor))) continue;
       const entry = cursor & ENTRY_MASK;

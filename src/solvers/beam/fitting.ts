@@ -4,6 +4,8 @@ import { Placer } from "./placer.ts";
 import { compileOrder, type BeamProblem } from "./problem.ts";
 
 const NO_FRONT = new Float64Array(F.FIELDS);
+/** These questions cannot pause, and a sheet of a thousand defects makes each one slow. */
+const MOST_LOOKS = 200_000_000;
 
 /** Which parts fit on which sheets when they are alone there. */
 export class Fitting {
@@ -15,6 +17,11 @@ export class Fitting {
     this.problem = problem;
     this.placer = new Placer(problem.limits);
     this.known = Array.from(problem.racks.copies, () => undefined);
+  }
+
+  /** From here on, finding out is left to the search, which counts its steps. */
+  get isWornOut(): boolean {
+    return this.placer.looks > MOST_LOOKS;
   }
 
   takes(sheet: number, part: number): boolean {
@@ -35,7 +42,7 @@ export class Fitting {
   }
 
   private learnWhetherTakesAll(sheet: number): boolean {
-    return (this.known[sheet] = this.problem.parts.every((_, part) => this.takes(sheet, part)));
+    return (this.known[sheet] = this.problem.parts.every((_, part) => !this.isWornOut && this.takes(sheet, part)));
   }
 }
 
@@ -43,8 +50,8 @@ export class Fitting {
 export function compileFitting(job: Job): BeamProblem {
   const problem = compileOrder(job);
   const fitting = new Fitting(problem);
-  const misfits = new Set(
-    problem.parts.filter((_, part) => !problem.racks.copies.some((__, sheet) => fitting.takes(sheet, part))),
-  );
+  const mayFit = (part: number): boolean =>
+    problem.racks.copies.some((_, sheet) => fitting.isWornOut || fitting.takes(sheet, part));
+  const misfits = new Set(problem.parts.filter((_, part) => !mayFit(part)));
   return misfits.size > 0 ? compileOrder(job, (part) => !misfits.has(part)) : problem;
 }

@@ -44,13 +44,12 @@ export function layoutsOf(problem: BeamProblem, steps: readonly Step[]): Layout[
 function sheetPiece({ parts, step: unit, widths, heights }: BeamProblem, cells: readonly Step[], axis: Axis): Piece {
   const [across, up] = axis === 0 ? [widths, heights] : [heights, widths];
   const partOf = (pick: number): PartPiece => ({ part: parts[pick >> 1].id, rotated: pick % 2 === 1 });
-  const cut = (along: Axis, spans: readonly (readonly [start: number, end: number, piece: Piece])[]): CutPiece => ({
-    axis: along,
-    slices: spans.flatMap(([start, end, piece]) => [
-      { end: start * unit, piece: null },
-      { end: end * unit, piece },
-    ]),
-  });
+  const cut = (along: Axis, spans: readonly (readonly [start: number, end: number, piece: Piece])[]): CutPiece => {
+    const slices: CutPiece["slices"][number][] = [];
+    for (const [start, end, piece] of spans)
+      slices.push({ end: start * unit, piece: null }, { end: end * unit, piece });
+    return { axis: along, slices };
+  };
   const cellPiece = ({ pick, upperPick, isLifted, rowBottom }: Step, rowTop: number): Piece => {
     const bottom = isLifted ? rowTop - up[pick] : rowBottom;
     const lower = [bottom, bottom + up[pick], partOf(pick)] as const;

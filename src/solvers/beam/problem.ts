@@ -111,9 +111,11 @@ export function compileOrder(job: Job, fits: (part: Part) => boolean = () => tru
 
 function gridStep({ sheets, parts, rules }: Job): Length {
   const { kerf, minStrip, maxStrip, minSecond, minWaste } = rules;
-  const ofSheets = sheets.flatMap((sheet) => {
+  const ofSheets = sheets.map((sheet) => {
     const { size, blockers } = kerflessSheet(sheet, rules);
-    return [...size, ...blockers.flatMap(({ low, high }) => [...low, ...high])];
+    const edges = [...size];
+    for (const { low, high } of blockers) edges.push(low[0], low[1], high[0], high[1]);
+    return greatestDivisor(edges);
   });
   const ofRules = [minStrip, maxStrip ?? 0, minSecond, minWaste].map((limit) => limit && limit + kerf);
   return greatestDivisor([...ofSheets, ...ofRules, ...parts.flatMap((part) => waysOf(part, kerf)[0].size)]) || 1;
@@ -167,18 +169,19 @@ function frameOf(sheet: Sheet, axis: Axis, rules: Rules, step: Length): Frame | 
   const { size, blockers } = kerflessSheet(sheet, rules);
   if (rules.firstCut !== "any" && (rules.firstCut === "vertical") !== (axis === 0)) return null;
   const across = otherAxis(axis);
-  const defects = blockers
+  const defects = new Float64Array(blockers.length * DEFECT_FIELDS);
+  blockers
     .toSorted((a, b) => a.low[axis] - b.low[axis])
-    .flatMap(({ low, high, whole }) => [
-      ...[low[axis], low[across], high[axis], high[across]].map((at) => at / step),
-      Number(whole),
-    ]);
+    .forEach(({ low, high, whole }, index) => {
+      const fields = [low[axis] / step, low[across] / step, high[axis] / step, high[across] / step, Number(whole)];
+      defects.set(fields, index * DEFECT_FIELDS);
+    });
   return {
     sheet,
     axis,
     width: size[axis] / step,
     height: size[across] / step,
     cost: sheetCost(sheet),
-    defects: Float64Array.from(defects),
+    defects,
   };
 }

@@ -1,4 +1,3 @@
-import type { Rect } from "../../core/geometry.ts";
 import { usableRect, type Rules, type Sheet } from "../../core/job.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import { kerflessSheet, sliceBox, type Axis, type Box } from "./kerfless.ts";
@@ -21,16 +20,14 @@ export interface CutPiece {
 export function rootOf(piece: Piece, sheet: Sheet, rules: Rules): PlanNode {
   const { kerf } = rules;
   const origin = usableRect(sheet, rules);
-  const rectOf = ({ low, high }: Box): Rect => ({
-    x: origin.x + low[0],
-    y: origin.y + low[1],
-    width: high[0] - low[0] - kerf,
-    height: high[1] - low[1] - kerf,
-  });
 
   function nodeOf(inner: Piece, box: Box): PlanNode {
-    if (inner === null) return { kind: "waste", ...rectOf(box) };
-    if ("part" in inner) return { kind: "part", part: inner.part, rotated: inner.rotated, ...rectOf(box) };
+    const x = origin.x + box.low[0];
+    const y = origin.y + box.low[1];
+    const width = box.high[0] - box.low[0] - kerf;
+    const height = box.high[1] - box.low[1] - kerf;
+    if (inner === null) return { kind: "waste", x, y, width, height };
+    if ("part" in inner) return { kind: "part", part: inner.part, rotated: inner.rotated, x, y, width, height };
     const { axis } = inner;
     const children: PlanNode[] = [];
     let filled = box.low[axis];
@@ -47,11 +44,10 @@ export function rootOf(piece: Piece, sheet: Sheet, rules: Rules): PlanNode {
       start = slice.end;
     }
     wasteUpTo(box.high[axis]);
-    const rect = rectOf(box);
     const [only] = children;
-    const cutsNothing = only.kind !== "cut" && only.width === rect.width && only.height === rect.height;
+    const cutsNothing = only.kind !== "cut" && only.width === width && only.height === height;
     if (cutsNothing) return only;
-    return { kind: "cut", direction: axis === 0 ? "vertical" : "horizontal", ...rect, children };
+    return { kind: "cut", direction: axis === 0 ? "vertical" : "horizontal", x, y, width, height, children };
   }
 
   return nodeOf(piece, { low: [0, 0], high: kerflessSheet(sheet, rules).size });

@@ -1,9 +1,12 @@
 import { indexOf } from "../../core/check/job-index.ts";
 import type { Job } from "../../core/job.ts";
-import type { Layout, PlanNode } from "../../core/plan.ts";
+import { visitNodes, type Layout, type PlanNode } from "../../core/plan.ts";
+import type { Pausable } from "../method.ts";
 import { inWorkingOrder, type Entry } from "./order.ts";
 import { hashOfTree, TreeMap } from "./same-tree.ts";
 import { tidiedTree } from "./sheet.ts";
+
+const NODES_PER_STEP = 6000;
 
 interface Tidied {
   readonly root: PlanNode;
@@ -18,6 +21,15 @@ const lastResults = new WeakMap<Job, TreeMap<Tidied>>();
  * one layout. Valid layouts stay valid and get no worse by `compareMeasures`, once `markOffcuts` has seen both.
  */
 export function tidy(job: Job, layouts: readonly Layout[]): readonly Layout[] {
+  const steps = tidyInSteps(job, layouts);
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
+/** Pauses only in a plan that has thousands of parts on sheets not tidied before. */
+export function* tidyInSteps(job: Job, layouts: readonly Layout[]): Pausable<readonly Layout[]> {
   const { sheets } = indexOf(job);
   const materialOf = (layout: Layout): string | undefined => sheets.get(layout.sheet)?.sheet.material;
   const keepsLastStrip = job.rules.offcuts === "last-strip";
@@ -26,7 +38,9 @@ export function tidy(job: Job, layouts: readonly Layout[]): readonly Layout[] {
   const results = new TreeMap<Tidied>();
   lastResults.set(job, results);
 
+  let nodes = 0;
   const tidied = (layout: Layout, isLast: boolean): Tidied => {
+    visitNodes(layout.root, () => void nodes++);
     const root = tidiedTree(job, layout, isLast);
     const plain = keepsLastStrip ? withLastStripUnmarked(root) : root;
     return { root: plain, hash: hashOfTree(job, plain) };
@@ -43,13 +57,17 @@ export function tidy(job: Job, layouts: readonly Layout[]): readonly Layout[] {
   };
 
   const entries: Entry[] = [];
-  layouts.forEach((layout, index) => {
+  for (const [index, layout] of layouts.entries()) {
+    if (nodes > NODES_PER_STEP) {
+      nodes = 0;
+      yield;
+    }
     const { sheet } = layout;
     const isLast = lastIndex.get(materialOf(layout)) === index;
     const count = layout.count - Number(isLast);
     if (count > 0) entries.push({ sheet, count, isLast: false, ...remembered(layout) });
     if (isLast) entries.push({ sheet, count: 1, isLast, ...tidied(layout, true) });
-  });
+  }
   return inWorkingOrder(job, entries);
 }
 
