@@ -18,7 +18,7 @@ function opened(parts, sheets = 1, quantity = null) {
     state().showPiece(0, path);
     const done = state().fillLeftover();
     await vi.waitFor(() => expect(solves).toHaveLength(1));
-    return async () => (solves[0].end(await run(solves[0].request.job)), done);
+    return async (failure = null) => (solves[0].end(await run(solves[0].request.job), failure), done);
   }
   const pinnedAt = () => state().job.pins?.map(({ pieces }) => pieces.map(({ x }) => x / toLength(1)));
   const counts = () => state().solved.plan.layouts.map(({ count }) => count);
@@ -79,6 +79,13 @@ test("fills a leftover on one copy of its sheet, with no more parts than are lef
   expect(state()).toMatchObject({ stopFilling: null, solved: { faults: [], plan: { summary: { value: 300 } } } });
   state().undo();
   expect(state().solved.plan).toBe(plan);
+});
+
+test("a filling whose worker dies keeps what it found, and says so", async () => {
+  const { state, startFilling } = opened(1, 2, 3);
+  const finish = await startFilling([1]);
+  await finish("gone");
+  expect(state()).toMatchObject({ solved: { plan: { summary: { value: 300 } } }, notices: [{ detail: "gone" }] });
 });
 
 test("calls a filling off when the job changes", async () => {
