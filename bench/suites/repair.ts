@@ -1,11 +1,11 @@
 import { checkPlan } from "../../src/core/check.ts";
-import { partsIn } from "../../src/core/edit/tree.ts";
 import type { Job } from "../../src/core/job.ts";
 import { toLength } from "../../src/core/length.ts";
 import type { Plan } from "../../src/core/plan.ts";
 import { markedOn } from "../../src/core/repair-marking.ts";
 import type { RepairRequest } from "../../src/core/repair.ts";
 import { sawPlan } from "../../src/core/saw/saw-plan.ts";
+import { partsIn } from "../../src/core/tree.ts";
 import { jobToJson } from "../../src/formats/job-file.ts";
 import { planFromJson } from "../../src/formats/plan-file.ts";
 import { solve } from "../../src/index.ts";

@@ -71,3 +71,11 @@ export function intersection(a: Rect, b: Rect): Rect {
     height: Math.min(a.y + a.height, b.y + b.height) - y,
   };
 }
+
+export function isSameRect(a: Rect, b: Rect): boolean {
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}
+
+export function fitsIn(piece: Size, room: Size): boolean {
+  return piece.width <= room.width && piece.height <= room.height;
+}

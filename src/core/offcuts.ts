@@ -49,3 +49,13 @@ export function withoutLastStrip(layout: Layout): Layout {
   );
   return { ...layout, root: { ...root, children } };
 }
+
+export function withoutOffcuts(node: PlanNode): PlanNode {
+  if (node.kind === "cut") return { ...node, children: node.children.map(withoutOffcuts) };
+  return node.kind === "offcut" ? { ...node, kind: "waste" } : node;
+}
+
+/** The layout with every offcut as waste again. */
+export function unmarked(layout: Layout): Layout {
+  return { ...layout, root: withoutOffcuts(layout.root) };
+}

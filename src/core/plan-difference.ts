@@ -1,6 +1,6 @@
 import { overlaps } from "./geometry.ts";
-import { samePiece } from "./pins/match.ts";
 import { visitNodes, type Layout, type PartNode } from "./plan.ts";
+import { isSameTree } from "./tree.ts";
 
 export interface LayoutDifference {
   /** The parts that the other plan does not have in that place, on at least one copy of the sheet. */
@@ -17,7 +17,7 @@ export interface PlanDifference {
 
 export function sameLayouts(a: readonly Layout[], b: readonly Layout[]): boolean {
   const isSame = ({ sheet, count, root }: Layout, index: number): boolean =>
-    sheet === b[index].sheet && count === b[index].count && samePiece(root, b[index].root);
+    sheet === b[index].sheet && count === b[index].count && isSameTree(root, b[index].root);
   return a === b || (a.length === b.length && a.every(isSame));
 }
 

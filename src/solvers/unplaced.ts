@@ -1,4 +1,4 @@
-import { extentOf, turned, type Direction, type Size } from "../core/geometry.ts";
+import { extentOf, fitsIn, turned, type Direction, type Size } from "../core/geometry.ts";
 import { groupsLeft } from "../core/grain-sets.ts";
 import { blankOf, ownersOf } from "../core/grain.ts";
 import { byId, cutSize, usableDefects, usableRect, type Job, type Part, type Rules, type Sheet } from "../core/job.ts";
@@ -147,10 +147,6 @@ class Obstacles {
   private text(length: Length): string {
     return formatLength(length, this.job.unit);
   }
-}
-
-function fitsIn(piece: Size, room: Size): boolean {
-  return piece.width <= room.width && piece.height <= room.height;
 }
 
 function firstCutsOf({ firstCut }: Rules): readonly Direction[] {

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement, type RefObject } from "react";
 import type { NodeRef } from "../../core/edit/types.ts";
-import { samePiece } from "../../core/pins/match.ts";
 import type { Layout, PlanNode } from "../../core/plan.ts";
+import { isSameTree } from "../../core/tree.ts";
 import { pathOf } from "../../report/pieces.ts";
 import type { TreeRow } from "../../report/tree-rows.ts";
 import { planner } from "../store/store.ts";
@@ -103,7 +103,7 @@ export function RowReorder({ list, rows, layouts, rowHeight, top }: Props): Reac
     const before = held.current;
     if (!before) return;
     const again = liftedAt(before.origin);
-    show(again && again.ref.layout === before.ref.layout && samePiece(again.node, before.node) ? again : null);
+    show(again && again.ref.layout === before.ref.layout && isSameTree(again.node, before.node) ? again : null);
     aim(pointer.current);
   });
   useEffect(() => followRows(), [rows]);

@@ -1,9 +1,9 @@
-import { partsIn } from "../../core/edit/tree.ts";
 import type { Rect } from "../../core/geometry.ts";
 import { DEFAULT_RULES, type Job, type Part, type Rules, type Sheet } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
 import { measure } from "../../core/measures.ts";
 import type { PartNode } from "../../core/plan.ts";
+import { partsIn } from "../../core/tree.ts";
 import type { Move, Work } from "./work.ts";
 
 /** What a step draws over the sheet. */

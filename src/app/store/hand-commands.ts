@@ -1,9 +1,9 @@
 import { joinLeftovers } from "../../core/edit/knife.ts";
 import { takeOut, turn } from "../../core/edit/move.ts";
 import { removeSheet } from "../../core/edit/sheets.ts";
-import { nodeAt, partsIn } from "../../core/edit/tree.ts";
 import type { NodeRef } from "../../core/edit/types.ts";
 import type { PlanNode } from "../../core/plan.ts";
+import { nodeAt, partsIn } from "../../core/tree.ts";
 import { pieceName, spot } from "../tools/hand-words.ts";
 import { leavesOf, parentOf } from "../tools/leaves.ts";
 import type { PlannerStore, State } from "./create-store.ts";

@@ -1,6 +1,6 @@
-import { nodeAt, partsIn } from "../../core/edit/tree.ts";
 import { fillingJob, withFilling } from "../../core/pins/fill.ts";
 import { isPinned, togglePin } from "../../core/pins/toggle.ts";
+import { nodeAt, partsIn } from "../../core/tree.ts";
 import { pieceName } from "../tools/hand-words.ts";
 import type { PlannerStore, State } from "./state.ts";
 import { holdStill, makeEdit, selectedRef } from "./hand-table.ts";

@@ -1,9 +1,9 @@
 import { swap } from "../../core/edit/move.ts";
 import { placeAt } from "../../core/edit/places.ts";
-import { nodeAt } from "../../core/edit/tree.ts";
 import type { Edited, Held, NodeRef, Place, Target } from "../../core/edit/types.ts";
 import type { Rect } from "../../core/geometry.ts";
 import type { PlanNode } from "../../core/plan.ts";
+import { nodeAt } from "../../core/tree.ts";
 import { isWithin, leavesOf, liesIn } from "./leaves.ts";
 import type { Snapping } from "./snapping.ts";
 import type { Point } from "./viewport.ts";

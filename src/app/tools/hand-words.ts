@@ -1,7 +1,7 @@
-import { partsIn } from "../../core/edit/tree.ts";
 import type { Target } from "../../core/edit/types.ts";
 import { partLabel, type Job } from "../../core/job.ts";
 import type { PlanNode } from "../../core/plan.ts";
+import { partsIn } from "../../core/tree.ts";
 import { tidyLength } from "../../report/rounded-length.ts";
 import type { Aim } from "./carry-aim.ts";
 import type { Carry } from "./carry.ts";

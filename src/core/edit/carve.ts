@@ -1,10 +1,20 @@
-import { areaOf, endOf, overlaps, sliceOf, startOf, turned, type Direction, type Rect } from "../geometry.ts";
+import {
+  areaOf,
+  endOf,
+  isSameRect,
+  overlaps,
+  sliceOf,
+  startOf,
+  turned,
+  type Direction,
+  type Rect,
+} from "../geometry.ts";
 import { mustStayWhole, type Rules } from "../job.ts";
 import type { Length } from "../length.ts";
 import type { PlanNode } from "../plan.ts";
+import { cutOf, wasteOf } from "../tree.ts";
 import { allowsCuts, allowsPiece, leastPiece } from "./quick-check.ts";
 import type { Room } from "./rooms.ts";
-import { cutOf, isSameRect, wasteOf } from "./tree.ts";
 import type { GhostCut } from "./types.ts";
 
 /** One way to free a piece from a leftover. */

@@ -4,10 +4,12 @@ import { contains, overlaps, turned } from "../geometry.ts";
 import { askedSets, groupsLeft, setsIn } from "../grain-sets.ts";
 import { setTree } from "../grain-tree.ts";
 import { partLabel, type Job } from "../job.ts";
+import { withoutOffcuts } from "../offcuts.ts";
 import { pinnedPieces } from "../pins/match.ts";
 import type { Layout, PlanNode } from "../plan.ts";
+import { hasParts, mirrored, nodeAt, partsIn } from "../tree.ts";
 import { trayOf } from "./tray.ts";
-import { hasParts, mirrored, nodeAt, partsIn, unmarked, unwrapped, without } from "./tree.ts";
+import { unwrapped, without } from "./tree.ts";
 import { refuse, type Held, type Refusal, type Source } from "./types.ts";
 
 /** A front of a grain group comes with the rest of its set. */
@@ -17,7 +19,7 @@ export function pickUp(job: Job, before: readonly Layout[], source: Source): Hel
   const node = nodeAt(layout?.root, source.path);
   if (!node || !hasParts(node)) return refuse("selection", "Only a part, or a piece with parts in it, can be moved");
 
-  let piece = unmarked(unwrapped(node));
+  let piece = withoutOffcuts(unwrapped(node));
   for (const { group, fronts } of job.grainGroups ? askedSets(job, before)[source.layout] : []) {
     const inside = fronts.filter((front) => contains(node, front.node)).length;
     if (inside === 0 || inside === fronts.length) continue;

@@ -3,8 +3,9 @@ import type { Job } from "../job.ts";
 import { formatLength } from "../length-text.ts";
 import type { Length } from "../length.ts";
 import { isLeftover, type Layout, type PlanNode } from "../plan.ts";
+import { cutOf, hasParts, nodeAt, parentAt, spliced, wasteOf } from "../tree.ts";
 import { rearrange } from "./settle.ts";
-import { cutOf, hasParts, joinedAt, nodeAt, parentAt, spliced, vacated, wasteOf } from "./tree.ts";
+import { joinedAt, vacated } from "./tree.ts";
 import { refuse, type EditResult, type NodeRef } from "./types.ts";
 
 /** Splits a leftover in two. `at` is where the first piece ends, in sheet coordinates; the blade lies past it. */

@@ -1,7 +1,8 @@
+import { fitsIn } from "../geometry.ts";
 import type { Job } from "../job.ts";
 import type { Layout } from "../plan.ts";
 import { pickUp, turnHeld } from "./hold.ts";
-import { fitsIn, placeAt, roomsUnder, tooSmall } from "./places.ts";
+import { placeAt, roomsUnder, tooSmall } from "./places.ts";
 import { putDown } from "./put-down.ts";
 import { changeSheets } from "./settle.ts";
 import type { EditResult, NodeRef } from "./types.ts";

@@ -1,12 +1,13 @@
 import { checkLayout } from "../check.ts";
 import { indexOf } from "../check/job-index.ts";
-import { areaOf, contains, intersection, overlaps, rectOf } from "../geometry.ts";
+import { areaOf, contains, fitsIn, intersection, overlaps, rectOf } from "../geometry.ts";
 import type { Direction, Rect, Size } from "../geometry.ts";
 import { partLabel } from "../job.ts";
 import { formatSize } from "../length-text.ts";
 import type { Length } from "../length.ts";
 import { pinnedPieces } from "../pins/match.ts";
 import type { Layout, PlanNode } from "../plan.ts";
+import { movedTo, partsIn } from "../tree.ts";
 import { carve, carveAnyway, type Carving } from "./carve.ts";
 import { turnHeld } from "./hold.ts";
 import { indexOfTarget, layoutOf, putDown } from "./put-down.ts";
@@ -14,7 +15,6 @@ import { roomsOf, type Room } from "./rooms.ts";
 import { freshSheets } from "./sheets.ts";
 import { spotsIn, spotsNear, type Point } from "./spots.ts";
 import { keepsOwnOrder, stackWindow } from "./stack-window.ts";
-import { movedTo, partsIn } from "./tree.ts";
 import { refuse, type Held, type Place, type Refusal, type Target } from "./types.ts";
 
 export interface PlaceOptions {
@@ -110,10 +110,6 @@ export function placeOf(held: Held, target: Target, room: Room, piece: PlanNode,
 export function roomsUnder({ job }: Held, layout: Layout, rect: Rect): Room[] {
   const covered = (room: Room): number => areaOf(intersection(room.rect, rect));
   return roomsOf(job, layout, (room) => overlaps(room, rect)).sort((a, b) => covered(b) - covered(a));
-}
-
-export function fitsIn(piece: Size, room: Size): boolean {
-  return piece.width <= room.width && piece.height <= room.height;
 }
 
 export function waysOf(held: Held, { orTurned }: PlaceOptions): Held[] {

@@ -1,7 +1,7 @@
 import type { Layout } from "../plan.ts";
+import { spliced } from "../tree.ts";
 import { changeSheets, rearrange } from "./settle.ts";
 import { emptyLayout } from "./sheets.ts";
-import { spliced } from "./tree.ts";
 import { refuse, type EditResult, type Held, type Place, type Target } from "./types.ts";
 
 export function layoutOf({ job, layouts }: Held, target: Target): Layout | undefined {

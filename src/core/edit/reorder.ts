@@ -1,8 +1,8 @@
 import { endOf, extentOf, rectOf, startOf } from "../geometry.ts";
 import type { Job } from "../job.ts";
 import type { CutNode, Layout, PlanNode } from "../plan.ts";
+import { movedTo, parentAt, spliced } from "../tree.ts";
 import { rearrange } from "./settle.ts";
-import { movedTo, parentAt, spliced } from "./tree.ts";
 import { refuse, type EditResult, type NodeRef } from "./types.ts";
 
 /** Makes a piece the `to`-th of its siblings, counting from 0. They slide along to make room. */

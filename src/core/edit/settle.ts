@@ -2,9 +2,10 @@ import { checkLayouts, type Fault } from "../check.ts";
 import type { Rect } from "../geometry.ts";
 import type { Job } from "../job.ts";
 import { formatLength } from "../length-text.ts";
-import { markOffcuts, withoutLastStrip } from "../offcuts.ts";
+import { markOffcuts, unmarked, withoutLastStrip } from "../offcuts.ts";
 import type { Layout, PlanNode } from "../plan.ts";
-import { hasParts, pathToRect, unmarked } from "./tree.ts";
+import { hasParts } from "../tree.ts";
+import { pathToRect } from "./tree.ts";
 import { refuse, type EditResult, type EditRule, type Refusal } from "./types.ts";
 
 /** What an edit was about: a piece of one of the new layouts. */
@@ -94,13 +95,13 @@ function remarked(job: Job, before: readonly Layout[], after: readonly Layout[])
   const { offcuts } = job.rules;
   if (offcuts === null) return after;
   const untouched = new Set(before.map(({ root }) => root));
-  const cleared = (layout: Layout): Layout => ({ ...layout, root: unmarked(layout.root) });
+
   return offcuts === "last-strip"
     ? markOffcuts(
         job,
-        after.map((layout) => (untouched.has(layout.root) ? withoutLastStrip(layout) : cleared(layout))),
+        after.map((layout) => (untouched.has(layout.root) ? withoutLastStrip(layout) : unmarked(layout))),
       )
-    : after.map((layout) => (untouched.has(layout.root) ? layout : markOffcuts(job, [cleared(layout)])[0]));
+    : after.map((layout) => (untouched.has(layout.root) ? layout : markOffcuts(job, [unmarked(layout)])[0]));
 }
 
 /** A plan that is already at fault, as under a defect found late, can be mended one piece at a time. */

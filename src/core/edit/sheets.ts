@@ -1,7 +1,7 @@
 import { usableRect, type Job, type Sheet } from "../job.ts";
 import type { Layout } from "../plan.ts";
+import { wasteOf } from "../tree.ts";
 import { settle } from "./settle.ts";
-import { wasteOf } from "./tree.ts";
 import { refuse, type EditResult, type Refusal } from "./types.ts";
 
 const NO_SUCH_SHEET: Refusal = refuse("selection", "The plan has no such sheet");

@@ -1,13 +1,14 @@
-import { contains, overlaps, rectOf, type Rect } from "../geometry.ts";
+import { contains, fitsIn, overlaps, rectOf, type Rect } from "../geometry.ts";
 import type { Job } from "../job.ts";
 import type { Layout, PlanNode } from "../plan.ts";
+import { movedTo, nodeAt, partsIn, spliced } from "../tree.ts";
 import { carve, carveAnyway } from "./carve.ts";
 import { pickUp } from "./hold.ts";
-import { fitsIn, roomsUnder, tooSmall, waysOf } from "./places.ts";
+import { roomsUnder, tooSmall, waysOf } from "./places.ts";
 import { slidTogether } from "./reorder.ts";
 import { changeSheets, rearrange } from "./settle.ts";
 import { spotsNear } from "./spots.ts";
-import { movedTo, nodeAt, partsIn, spliced, without } from "./tree.ts";
+import { without } from "./tree.ts";
 import { refuse, type EditResult, type Held, type NodeRef, type Refusal } from "./types.ts";
 
 /** Of each piece in a swap, so many of the nearest places are tried. */

@@ -4,6 +4,7 @@ import { usableRect, type Job, type Pin } from "../job.ts";
 import { convertLength } from "../length-text.ts";
 import type { Length } from "../length.ts";
 import { isLeftover, type CutNode, type PlanNode } from "../plan.ts";
+import { nodeAt } from "../tree.ts";
 import { pathOfPiece } from "./match.ts";
 import { treesOf } from "./trees.ts";
 
@@ -56,7 +57,7 @@ export function convertPin(pin: Pin, from: Job, to: Job): Pin {
   const cuts = tree && sheet && laidOut(tree, usableRect(sheet, to.rules));
   const pieces = pin.pieces.map((piece) => {
     const path = tree && pathOfPiece(tree, piece);
-    if (cuts && path) return path.reduce((node, index) => (node as CutNode).children[index], cuts);
+    if (cuts && path) return nodeAt(cuts, path)!;
     const size = { width: needed(piece, "vertical"), height: needed(piece, "horizontal") };
     return laidOut(piece, { x: convert(piece.x), y: convert(piece.y), ...size });
   });

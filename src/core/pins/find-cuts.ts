@@ -1,8 +1,18 @@
-import { endOf, extentOf, overlaps, sliceOf, startOf, turned, type Direction, type Rect } from "../geometry.ts";
+import {
+  endOf,
+  extentOf,
+  isSameRect,
+  overlaps,
+  sliceOf,
+  startOf,
+  turned,
+  type Direction,
+  type Rect,
+} from "../geometry.ts";
 import type { Rules } from "../job.ts";
 import type { Length } from "../length.ts";
 import type { PlanNode } from "../plan.ts";
-import { sameRect } from "./match.ts";
+import { cutOf } from "../tree.ts";
 
 /** Pieces that no cut of one direction can part. */
 interface Band {
@@ -43,7 +53,7 @@ export class CutFinder {
     mayPass: boolean,
   ): PlanNode | null {
     const [only] = pieces;
-    if (pieces.length === 1 && sameRect(only, box) && (only.kind !== "cut" || only.direction === way)) {
+    if (pieces.length === 1 && isSameRect(only, box) && (only.kind !== "cut" || only.direction === way)) {
       return level + levelsIn(only) - 1 <= this.lastLevel ? only : null;
     }
     if (level > this.lastLevel) return null;
@@ -89,7 +99,7 @@ export class CutFinder {
 
     const children = childrenFrom(0, low);
     if (!children || !this.suitsLevel(box, way, children, level)) return null;
-    return { kind: "cut", direction: way, x: box.x, y: box.y, width: box.width, height: box.height, children };
+    return cutOf(box, way, children);
   }
 
   /** Places past an edge at which a cut leaves the least waste, or clears a defect. */

@@ -1,6 +1,7 @@
 import type { Job } from "../job.ts";
 import type { Layout } from "../plan.ts";
-import { holdsPin, layoutsOfPins, samePiece, withPins } from "./match.ts";
+import { isSameTree } from "../tree.ts";
+import { holdsPin, layoutsOfPins, withPins } from "./match.ts";
 
 /**
  * The job after an edit of its plan. A pin on an edited sheet takes the new cuts, or it would pass to a sheet that
@@ -9,7 +10,7 @@ import { holdsPin, layoutsOfPins, samePiece, withPins } from "./match.ts";
 export function withPinsFollowing(job: Job, before: readonly Layout[], after: readonly Layout[]): Job {
   if (!job.pins) return job;
   const found = layoutsOfPins(job, before);
-  const edited = after.filter(({ root }) => !before.some((old) => samePiece(old.root, root)));
+  const edited = after.filter(({ root }) => !before.some((old) => isSameTree(old.root, root)));
   const pins = job.pins.map((pin, index) => {
     const own = after.includes(before[found[index]]) ? -1 : edited.findIndex((layout) => holdsPin(layout, pin));
     return own < 0 ? pin : { ...pin, cuts: edited.splice(own, 1)[0].root };

@@ -3,10 +3,11 @@ import type { Size } from "../geometry.ts";
 import { groupsLeft } from "../grain-sets.ts";
 import { groupsWithin, withGroups } from "../grain.ts";
 import { cutSize, type Job, type Part, type Rules } from "../job.ts";
+import { withoutOffcuts } from "../offcuts.ts";
 import { visitNodes, type CutNode, type Layout, type NodePath, type PlanNode } from "../plan.ts";
 import { remainderOf } from "../remainder.ts";
+import { nodeAt, parentAt } from "../tree.ts";
 import { withPins } from "./match.ts";
-import { withoutOffcuts } from "./trees.ts";
 
 /**
  * What the layouts leave to cut, with no pins, as far as the stacks let it come off at one place:
@@ -46,8 +47,8 @@ export function withParts(job: Job, parts: readonly Part[]): Job {
 export function leftoverJob(job: Job, layouts: readonly Layout[], index: number, path: NodePath): Job | null {
   const { root, sheet: id } = layouts[index];
   const { sheet } = indexOf(job).sheets.get(id)!;
-  const parent = path.length > 0 ? (descend(root, path.slice(0, -1)) as CutNode) : null;
-  const leftover = descend(root, path);
+  const parent = parentAt(root, path);
+  const leftover = nodeAt(root, path)!;
   const isExtra = path.length > (job.rules.stages ?? Infinity);
   if (isExtra && job.rules.extraCut !== "split") return null;
 
@@ -97,8 +98,4 @@ export function grafted(root: PlanNode, path: NodePath, filling: PlanNode): Plan
   const child = grafted(root.children[path[0]], path.slice(1), filling);
   const pieces = child.kind === "cut" && child.direction === root.direction ? child.children : [child];
   return { ...root, children: root.children.toSpliced(path[0], 1, ...pieces) };
-}
-
-function descend(root: PlanNode, path: NodePath): PlanNode {
-  return path.reduce((node, index) => (node as CutNode).children[index], root);
 }

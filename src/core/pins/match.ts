@@ -1,28 +1,12 @@
-import { contains, type Rect } from "../geometry.ts";
+import { contains } from "../geometry.ts";
 import type { Job, Pin } from "../job.ts";
-import { isLeftover, type Layout, type NodePath, type PlanNode } from "../plan.ts";
-
-export function sameRect(a: Rect, b: Rect): boolean {
-  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
-}
-
-/** Waste and offcuts count alike, since which one a leftover is depends on the rest of the plan. */
-export function samePiece(a: PlanNode, b: PlanNode): boolean {
-  if (a === b) return true;
-  if (!sameRect(a, b)) return false;
-  if (a.kind === "part") return b.kind === "part" && a.part === b.part && a.rotated === b.rotated;
-  if (a.kind !== "cut" || b.kind !== "cut") return isLeftover(a) && isLeftover(b);
-  return (
-    a.direction === b.direction &&
-    a.children.length === b.children.length &&
-    a.children.every((child, index) => samePiece(child, b.children[index]))
-  );
-}
+import type { Layout, NodePath, PlanNode } from "../plan.ts";
+import { isSameTree } from "../tree.ts";
 
 /** Where the tree holds exactly this piece; null if it does not. */
 export function pathOfPiece(root: PlanNode, piece: PlanNode): NodePath | null {
   const path: number[] = [];
-  for (let node = root; !samePiece(node, piece); node = node.children[path[path.length - 1]]) {
+  for (let node = root; !isSameTree(node, piece); node = node.children[path[path.length - 1]]) {
     if (node.kind !== "cut") return null;
     if (path[path.push(node.children.findIndex((child) => contains(child, piece))) - 1] < 0) return null;
   }
@@ -40,7 +24,7 @@ export function holdsPin({ sheet, root }: Pick<Layout, "sheet" | "root">, pin: P
 export function layoutsOfPins({ pins = [] }: Job, layouts: readonly Layout[]): number[] {
   const choices = pins.map((pin) => {
     const rank = (index: number): number =>
-      (pin.cuts && samePiece(pin.cuts, layouts[index].root) ? 0 : 2) + Number(layouts[index].count > 1);
+      (pin.cuts && isSameTree(pin.cuts, layouts[index].root) ? 0 : 2) + Number(layouts[index].count > 1);
     const holders = layouts.flatMap((layout, index) => (holdsPin(layout, pin) ? [index] : []));
     return holders.length > 1 ? holders.sort((a, b) => rank(a) - rank(b)) : holders;
   });

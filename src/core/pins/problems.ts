@@ -3,7 +3,8 @@ import { pieceText } from "../check/pins.ts";
 import { contains, overlaps } from "../geometry.ts";
 import { partLabel, usableRect, type Job, type Pin } from "../job.ts";
 import { formatSize } from "../length-text.ts";
-import { visitNodes, type PartNode, type PlanNode } from "../plan.ts";
+import type { PlanNode } from "../plan.ts";
+import { partsIn } from "../tree.ts";
 import { withPins } from "./match.ts";
 import { candidateTrees, sheetFaults, treesOf } from "./trees.ts";
 
@@ -49,12 +50,6 @@ export function withoutImpossiblePins(job: Job): Job {
   return withoutImpossiblePins(withPins(job, pins));
 }
 
-export function partsOf(piece: PlanNode): PartNode[] {
-  const parts: PartNode[] = [];
-  visitNodes(piece, (node) => void (node.kind === "part" && parts.push(node)));
-  return parts;
-}
-
 type Taken = Readonly<Record<"parts" | "sheets", Map<string, number>>>;
 
 function problemsOf(job: Job, pin: Pin, taken: Taken): Omit<PinProblem, "pin">[] {
@@ -94,7 +89,7 @@ function pieceProblem(job: Job, pin: Pin, index: number, taken: Taken): string |
   if (!contains(usableRect(sheet, job.rules), piece)) return pinned(piece, "reaches past the sheet's edge or trim");
   if (pin.pieces.some((other, at) => at < index && overlaps(other, piece)))
     return pinned(piece, "overlaps another pin");
-  for (const node of partsOf(piece)) {
+  for (const node of partsIn(piece)) {
     const entry = parts.get(node.part);
     if (!entry) return pinned(node, "is not in the job");
     const { part, size } = entry;

@@ -1,11 +1,11 @@
 import { splitOff } from "../edit/sheets.ts";
-import { hasParts, nodeAt } from "../edit/tree.ts";
 import { refuse, type NodeRef, type Refusal } from "../edit/types.ts";
 import { contains } from "../geometry.ts";
 import { askedSets } from "../grain-sets.ts";
 import type { Job, Pin } from "../job.ts";
 import { LIMITS } from "../limits.ts";
 import type { Layout, PlanNode } from "../plan.ts";
+import { hasParts, nodeAt } from "../tree.ts";
 import { layoutsOfPins, pinnedPieces, withPins } from "./match.ts";
 
 export interface Toggled {

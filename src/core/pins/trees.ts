@@ -2,9 +2,11 @@ import { checkLayouts } from "../check.ts";
 import { indexOf } from "../check/job-index.ts";
 import { contains, endOf, rectOf, sliceOf, startOf, type Direction } from "../geometry.ts";
 import { mustStayWhole, usableRect, type Job, type Pin } from "../job.ts";
+import { withoutOffcuts } from "../offcuts.ts";
 import { isLeftover, type Layout, type PlanNode } from "../plan.ts";
+import { isSameTree } from "../tree.ts";
 import { CutFinder } from "./find-cuts.ts";
-import { holdsPin, samePiece } from "./match.ts";
+import { holdsPin } from "./match.ts";
 
 /** Valid trees of a pin's sheet that hold its pieces. */
 export interface PinTrees {
@@ -24,7 +26,7 @@ export function treesOf(job: Job, pin: Pin): PinTrees {
   const former = pin.cuts && withoutOffcuts(pin.cuts);
   const bare = candidateTrees(job, pin).filter(isValid);
   const trees = {
-    bare: bare.filter((tree, index) => bare.findIndex((other) => samePiece(tree, other)) === index),
+    bare: bare.filter((tree, index) => bare.findIndex((other) => isSameTree(tree, other)) === index),
     former: former && isValid(former) ? former : null,
   };
   known.set(pin, { job, trees });
@@ -67,14 +69,9 @@ export function barePinnedSheets(job: Job): Layout[] {
   });
 }
 
-export function withoutOffcuts(node: PlanNode): PlanNode {
-  if (node.kind === "cut") return { ...node, children: node.children.map(withoutOffcuts) };
-  return node.kind === "offcut" ? { ...node, kind: "waste" } : node;
-}
-
 /** Only the cuts that free the pieces. All between them is one leftover. */
 function pruned(node: PlanNode, pieces: readonly PlanNode[]): PlanNode {
-  const same = pieces.find((piece) => samePiece(piece, node));
+  const same = pieces.find((piece) => isSameTree(piece, node));
   if (same) return same;
   if (node.kind !== "cut" || pieces.length === 0) return { kind: "waste", ...rectOf(node) };
   const { direction } = node;

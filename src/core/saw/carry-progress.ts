@@ -1,4 +1,4 @@
-import { sameRect } from "../pins/match.ts";
+import { isSameRect } from "../geometry.ts";
 import type { NodePath } from "../plan.ts";
 import { boardsAfter, type Board, type Pass } from "./passes.ts";
 import type { CopyProgress, SawProgress } from "./progress.ts";
@@ -13,7 +13,7 @@ export function beginAlike(a: readonly Pass[], b: readonly Pass[], done: number)
   return a.slice(0, done).every(({ kind, board, side, fence, comesOff, rest }, index) => {
     const other = b.at(index);
     if (other?.kind !== kind || other.side !== side || other.fence !== fence) return false;
-    return sameRect(other.board, board) && !isOtherPart(comesOff, other.comesOff) && !isOtherPart(rest, other.rest);
+    return isSameRect(other.board, board) && !isOtherPart(comesOff, other.comesOff) && !isOtherPart(rest, other.rest);
   });
 }
 
@@ -23,7 +23,7 @@ export function spoiledIn(to: readonly Pass[], from: readonly Pass[], { done, sp
   const paths = new Set(spoiled.map((path) => path.join()));
   const partsOf = (passes: readonly Pass[]): Board[] => boardsAfter(passes, done).filter(({ kind }) => kind === "part");
   const marked = partsOf(from).filter(({ path }) => paths.has(path.join()));
-  return partsOf(to).flatMap((board) => (marked.some((each) => sameRect(each, board)) ? [board.path] : []));
+  return partsOf(to).flatMap((board) => (marked.some((each) => isSameRect(each, board)) ? [board.path] : []));
 }
 
 /** The same ticks on another plan. Null unless it has, for each begun sheet, one that begins with the same cuts. */

@@ -1,5 +1,5 @@
 import { cutsRipsFirst, visitCuts } from "../cut-list.ts";
-import { endOf, extentOf, rectOf, sliceOf, startOf, type Direction, type Rect } from "../geometry.ts";
+import { endOf, extentOf, isSameRect, rectOf, sliceOf, startOf, type Direction, type Rect } from "../geometry.ts";
 import type { Job, Sheet, Side } from "../job.ts";
 import type { Length } from "../length.ts";
 import type { NodePath, PlanNode } from "../plan.ts";
@@ -103,7 +103,7 @@ export function sawPasses(job: Job, sheet: Sheet, root: PlanNode, cutsBefore = 0
     const side = nearSide(node.direction);
     const comesOff = frees === null ? null : child(frees);
     const remainder = beyond(board, side, fence + kerf);
-    const isLastChild = remainder && isAt(remainder, node.children.at(-1)!);
+    const isLastChild = remainder && isSameRect(remainder, node.children.at(-1)!);
     const rest = isLastChild ? child(node.children.length - 1) : remainder;
     if (comesOff?.kind === "uncut") uncut.set(comesOff.node, comesOff);
     if (rest?.kind === "uncut") uncut.set(rest.node ?? node, rest);
@@ -115,10 +115,6 @@ export function sawPasses(job: Job, sheet: Sheet, root: PlanNode, cutsBefore = 0
     add({ kind: "whole", number: null, board: held, side: "left", fence: 0, comesOff, rest: null });
   }
   return passes;
-}
-
-function isAt(a: Rect, b: Rect): boolean {
-  return a.x === b.x && a.y === b.y && sameSize(a, b);
 }
 
 /** All that lies about after the first `done` passes, oldest first: the sheet itself if there were none. */

@@ -1,8 +1,8 @@
-import { areaOf, type Rect } from "../geometry.ts";
+import { areaOf, isSameRect, type Rect } from "../geometry.ts";
 import { groupsWithin, withGroups } from "../grain.ts";
 import { NO_TRIM, partLabel, SHEET_DEFAULTS, SIDES, type Job, type Part, type Sheet, type Trim } from "../job.ts";
 import { AT_HAND, defectsOn } from "../offcut-sheets.ts";
-import { sameRect, withPins } from "../pins/match.ts";
+import { withPins } from "../pins/match.ts";
 import { visitNodes } from "../plan.ts";
 import { copiesOfPins } from "../repair-marking.ts";
 import { boardsAfter, type Board, type Pass } from "./passes.ts";
@@ -45,7 +45,7 @@ export function remainingJob(plan: SawPlan, progress: SawProgress, broken: reado
 }
 
 export function isSameBreakage(a: Breakage, b: Breakage): boolean {
-  const isSamePiece = a.piece && b.piece ? sameRect(a.piece, b.piece) : a.piece === b.piece;
+  const isSamePiece = a.piece && b.piece ? isSameRect(a.piece, b.piece) : a.piece === b.piece;
   return a.layout === b.layout && a.copy === b.copy && isSamePiece;
 }
 

@@ -1,8 +1,9 @@
 import { InputError } from "../../core/input-error.ts";
-import type { Job } from "../../core/job.ts";
+import { byId, type Job } from "../../core/job.ts";
 import { formatSize } from "../../core/length-text.ts";
 import { toUnits } from "../../core/length.ts";
 import type { Layout, Plan, PlanNode } from "../../core/plan.ts";
+import { cutOf } from "../../core/tree.ts";
 import { COLUMNS, NODE_TYPE } from "./header.ts";
 import { numberingOf } from "./numbering.ts";
 
@@ -44,7 +45,7 @@ function refuseUnwritable(job: Job, { layouts, unplaced }: Plan): void {
   if (job.rules.kerf > 0) throw cannotHold("a kerf: its cuts have no width");
   if (unplaced.length > 0) throw cannotHold(`unplaced parts, such as "${unplaced[0].part}"`);
   if (layouts.length === 0) throw cannotHold("a plan that cuts no sheet");
-  const sheets = new Map(job.sheets.map((sheet) => [sheet.id, sheet]));
+  const sheets = byId(job.sheets);
   layouts.forEach(({ sheet: id, root }, index) => {
     const sheet = sheets.get(id);
     if (sheet && (root.width !== sheet.width || root.height !== sheet.height)) {
@@ -63,7 +64,5 @@ function residualOf({ layouts }: Plan): PlanNode | undefined {
 
 /** The challenge's checker finds no item in a plate's own row, so a part that fills its sheet goes one level down. */
 function plateNode({ root }: Layout): PlanNode {
-  if (root.kind !== "part") return root;
-  const { x, y, width, height } = root;
-  return { kind: "cut", direction: "vertical", x, y, width, height, children: [root] };
+  return root.kind === "part" ? cutOf(root, "vertical", [root]) : root;
 }

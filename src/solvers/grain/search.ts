@@ -3,6 +3,7 @@ import { withGroups } from "../../core/grain.ts";
 import type { Job } from "../../core/job.ts";
 import { markOffcuts } from "../../core/offcuts.ts";
 import { visitNodes, type Layout } from "../../core/plan.ts";
+import { hasParts } from "../../core/tree.ts";
 import { quickProof, searchForBound } from "../bounds/index.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
 import { aside, within } from "../shared/sub-search.ts";
@@ -96,16 +97,11 @@ class GrainSearch {
     const cut = layouts.flatMap(
       (layout) => this.expand(layout) ?? withoutBlanks(job, this.blanks.groups, layout) ?? [],
     );
-    const needed = job.rules.sheetsInOrder ? cut.slice(0, cut.findLastIndex(hasParts) + 1) : cut.filter(hasParts);
+    const isUsed = ({ root }: Layout): boolean => hasParts(root);
+    const needed = job.rules.sheetsInOrder ? cut.slice(0, cut.findLastIndex(isUsed) + 1) : cut.filter(isUsed);
     // Sheets that were planned apart, or left out, may break a rule on their order.
     if (checkLayouts(job, markOffcuts(job, needed)).length === 0) this.context.offer(needed);
   }
-}
-
-function hasParts({ root }: Layout): boolean {
-  let found = false;
-  visitNodes(root, ({ kind }) => void (found ||= kind === "part"));
-  return found;
 }
 
 /** The job less the sheets and parts of these layouts. */

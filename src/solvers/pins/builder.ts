@@ -1,12 +1,13 @@
 import { checkLayout, checkLayouts } from "../../core/check.ts";
 import { areaOf, contains } from "../../core/geometry.ts";
 import { cutSize, partValue, usableRect, type Job, type Part, type Pin, type Sheet } from "../../core/job.ts";
+import { unmarked } from "../../core/offcuts.ts";
 import { grafted, leftoverJob, restAt, withParts } from "../../core/pins/leftover.ts";
 import { pathOfPiece } from "../../core/pins/match.ts";
-import { partsOf } from "../../core/pins/problems.ts";
-import { treesOf, withoutOffcuts } from "../../core/pins/trees.ts";
+import { treesOf } from "../../core/pins/trees.ts";
 import { isLeftover, visitNodes, type Layout, type PlanNode } from "../../core/plan.ts";
 import { remainderOf } from "../../core/remainder.ts";
+import { partsIn } from "../../core/tree.ts";
 import type { Pausable } from "../method.ts";
 import { roughPower } from "../shared/rough-math.ts";
 import { isOrdered, precedes, sequencesIn } from "./order.ts";
@@ -47,7 +48,7 @@ export class Builder {
     this.job = job;
     this.recipe = recipe;
     this.solve = solve;
-    this.done = recipe.kept.map(plain);
+    this.done = recipe.kept.map(unmarked);
     this.waiting = recipe.pins.map((pin) => {
       const { bare, former } = treesOf(job, pin);
       const root = recipe.tree === "former" ? (former ?? bare[0]) : (bare[recipe.tree % bare.length] ?? former);
@@ -102,7 +103,7 @@ export class Builder {
   private *fillSheets(sheets: readonly Sheet[]): Pausable {
     if (sheets.length === 0) return;
     const job = this.weighed({ ...this.rest, goal: "most-value", sheets });
-    this.done.push(...(yield* this.solve(job, this.sheetSeconds * Math.sqrt(sheets.length))).map(plain));
+    this.done.push(...(yield* this.solve(job, this.sheetSeconds * Math.sqrt(sheets.length))).map(unmarked));
   }
 
   /** The plan as far as the pin's sheet, with more sheets before that if its stacks need them. */
@@ -123,7 +124,7 @@ export class Builder {
     const before = (yield* this.solve(
       { ...withParts(rest, parts), goal: "least-stock", sheets },
       2 * this.sheetSeconds,
-    )).map(plain);
+    )).map(unmarked);
     const isWaitedFor = ({ root }: Layout): boolean =>
       [...sequencesIn(job, [root], Math.min)].some(([stack, first]) => first < (lasts.get(stack) ?? first));
     const needed = before.findLastIndex(isWaitedFor) + 1;
@@ -146,7 +147,7 @@ export class Builder {
       const piece = path && leftoverJob(job, [...before, layout, ...this.waiting.slice(1)], before.length, path);
       if (!path || !piece) continue;
       const [filling] = yield* this.solve(this.weighed(piece), fillSeconds ?? 0);
-      if (!filling || partsOf(filling.root).length === 0) continue;
+      if (!filling || partsIn(filling.root).length === 0) continue;
       const fuller = { ...layout, root: grafted(layout.root, path, filling.root) };
       if (checkLayout(job, fuller).length === 0) layout = fuller;
     }
@@ -167,10 +168,6 @@ export class Builder {
     const valueOf = (part: Part): number => (precedes(part, awaited) ? URGENCY * (worth(part) || 1) : worth(part));
     return { ...job, parts: job.parts.map((part) => ({ ...part, value: valueOf(part) })) };
   }
-}
-
-function plain(layout: Layout): Layout {
-  return { ...layout, root: withoutOffcuts(layout.root) };
 }
 
 /** In cutting order if that matters. If not, the smallest first: they have the least choice of parts. */

@@ -1,7 +1,7 @@
 import { indexOf } from "../../core/check/job-index.ts";
 import type { Job, Part, Pin } from "../../core/job.ts";
-import { partsOf } from "../../core/pins/problems.ts";
 import type { Layout, PlanNode } from "../../core/plan.ts";
+import { partsIn } from "../../core/tree.ts";
 
 /** Whether it matters where in the plan a sheet is cut. */
 export function isOrdered({ parts, sheets, rules }: Job): boolean {
@@ -11,7 +11,7 @@ export function isOrdered({ parts, sheets, rules }: Job): boolean {
 /** For each stack in the pieces, the least or the greatest sequence. */
 export function sequencesIn(job: Job, pieces: readonly PlanNode[], pick: typeof Math.min): Map<string | null, number> {
   const found = new Map<string | null, number>();
-  for (const node of pieces.flatMap(partsOf)) {
+  for (const node of pieces.flatMap(partsIn)) {
     const { stack, sequence } = indexOf(job).parts.get(node.part)!.part;
     if (stack !== null) found.set(stack, pick(sequence, found.get(stack) ?? sequence));
   }
@@ -51,7 +51,7 @@ export function sheetsBeside(job: Job, layouts: readonly Layout[], pinned: reado
   const { parts, sheets } = indexOf(job);
   const needsOf = ({ sheet, root }: Layout): Map<object, number> => {
     const needs = new Map<object, number>([[sheets.get(sheet)!.sheet, 1]]);
-    for (const { part } of partsOf(root).map((node) => parts.get(node.part)!))
+    for (const { part } of partsIn(root).map((node) => parts.get(node.part)!))
       needs.set(part, (needs.get(part) ?? 0) + 1);
     return needs;
   };

@@ -1,8 +1,8 @@
 import { areaOf } from "../../core/geometry.ts";
 import type { Job, Pin, Sheet } from "../../core/job.ts";
 import { layoutsOfPins } from "../../core/pins/match.ts";
-import { partsOf } from "../../core/pins/problems.ts";
 import type { Layout } from "../../core/plan.ts";
+import { partsIn } from "../../core/tree.ts";
 import type { Random } from "../shared/random.ts";
 import type { Recipe } from "./builder.ts";
 import { isOrdered } from "./order.ts";
@@ -32,7 +32,7 @@ export function reopened(job: Job, layouts: readonly Layout[], pins: readonly Pi
   for (const pin of opened) counts[layoutOf.get(pin)!]--;
 
   // The emptiest sheet is the one that may be saved.
-  const fill = layouts.map(({ root }) => partsOf(root).reduce((sum, part) => sum + areaOf(part), 0) / areaOf(root));
+  const fill = layouts.map(({ root }) => partsIn(root).reduce((sum, part) => sum + areaOf(part), 0) / areaOf(root));
   const others: Layout[] = [];
   for (let left = 1 + random.below(MOST_OTHER_SHEETS); left > 0; left--) {
     const open = spare.flatMap((count, index) => (count > 0 ? [index] : []));

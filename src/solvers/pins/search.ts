@@ -2,9 +2,10 @@ import { checkLayouts } from "../../core/check.ts";
 import { areaOf } from "../../core/geometry.ts";
 import { withGroups } from "../../core/grain.ts";
 import type { Job, Pin } from "../../core/job.ts";
+import { unmarked } from "../../core/offcuts.ts";
 import { restAt } from "../../core/pins/leftover.ts";
 import { layoutsOfPins, withPins } from "../../core/pins/match.ts";
-import { barePinnedSheets, treesOf, withoutOffcuts } from "../../core/pins/trees.ts";
+import { barePinnedSheets, treesOf } from "../../core/pins/trees.ts";
 import { isLeftover, type Layout } from "../../core/plan.ts";
 import { searchForBound } from "../bounds/index.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
@@ -107,7 +108,7 @@ class PinSearch {
     if (!layouts) return;
     const pinned = layoutsOfPins(job, layouts);
     const isKept = (index: number): boolean => (isOrdered(job) ? index <= Math.max(...pinned) : pinned.includes(index));
-    const plain = layouts.map((layout) => ({ ...layout, root: withoutOffcuts(layout.root) }));
+    const plain = layouts.map(unmarked);
     yield* this.finish(
       plain.filter((_, index) => isKept(index)),
       seconds,
@@ -162,7 +163,7 @@ class PinSearch {
     const { job } = this;
     let layouts = offered;
     if (job.rules.offcuts === "last-strip") {
-      layouts = layouts.map((layout) => ({ ...layout, root: withoutOffcuts(layout.root) }));
+      layouts = layouts.map(unmarked);
       if (!isOrdered(job)) layouts = withLongestStripLast(layouts);
     }
     if (checkLayouts(job, layouts).length === 0) this.context.offer(layouts);

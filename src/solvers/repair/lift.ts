@@ -1,9 +1,9 @@
 import type { Fault } from "../../core/check.ts";
-import { nodeAt, wasteOf } from "../../core/edit/tree.ts";
 import { contains, overlaps, type Rect } from "../../core/geometry.ts";
 import { setsIn } from "../../core/grain-sets.ts";
 import { mustStayWhole, usableDefects, type Job } from "../../core/job.ts";
 import { isLeftover, type CutNode, type NodePath, type PlanNode } from "../../core/plan.ts";
+import { nodeAt, wasteOf } from "../../core/tree.ts";
 import { faultsOn, type Copy } from "./copies.ts";
 import { freedomOf, grafted, isLoose, regionOf, regionUnder, widened, type Region } from "./regions.ts";
 

@@ -1,6 +1,6 @@
-import { wasteOf } from "../../core/edit/tree.ts";
 import type { Job, Part } from "../../core/job.ts";
 import type { Reach } from "../../core/repair.ts";
+import { wasteOf } from "../../core/tree.ts";
 import { faultsOn, isSound, type Copy } from "./copies.ts";
 import { targetOf } from "./lift.ts";
 import { freeRegions, grafted, partsIn, ringsAround } from "./regions.ts";

@@ -1,8 +1,8 @@
 import { pieceText } from "../../core/check/pins.ts";
-import { nodeAt } from "../../core/edit/tree.ts";
 import { contains } from "../../core/geometry.ts";
 import { InputError } from "../../core/input-error.ts";
 import type { Job } from "../../core/job.ts";
+import { nodeAt } from "../../core/tree.ts";
 import { faultsOn, type Copy } from "./copies.ts";
 
 /** Throws if a defect spoils what must stay. */

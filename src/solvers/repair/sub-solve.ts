@@ -1,5 +1,4 @@
 import { indexOf } from "../../core/check/job-index.ts";
-import { movedTo } from "../../core/edit/tree.ts";
 import { intersection, overlaps } from "../../core/geometry.ts";
 import { groupsWithin, withGroups } from "../../core/grain.ts";
 import { NO_TRIM, SHEET_DEFAULTS, type Job, type Part, type Rules, type Sheet } from "../../core/job.ts";
@@ -7,6 +6,7 @@ import { measure } from "../../core/measures.ts";
 import { markOffcuts } from "../../core/offcuts.ts";
 import { withPins } from "../../core/pins/match.ts";
 import type { Layout, PlanNode } from "../../core/plan.ts";
+import { movedTo } from "../../core/tree.ts";
 import { searchAutomatically } from "../auto/search.ts";
 import { searchByBeam } from "../beam/search.ts";
 import { LaneMeter } from "../meter.ts";

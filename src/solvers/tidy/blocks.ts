@@ -3,7 +3,7 @@ import { extentOf, turned, type Direction, type Size } from "../../core/geometry
 import type { Job } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
 import type { PartNode, PlanNode } from "../../core/plan.ts";
-import { mix } from "./same-tree.ts";
+import { mix } from "./tree-map.ts";
 
 /** Parts pushed together, with no place on the sheet and no waste. Its size is the least box that holds them. */
 export interface Block extends Size {

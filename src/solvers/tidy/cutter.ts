@@ -1,7 +1,8 @@
 import { endOf, extentOf, sliceOf, startOf, turned, type Direction, type Rect } from "../../core/geometry.ts";
 import type { Rules } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
-import type { CutNode, PartNode, PlanNode } from "../../core/plan.ts";
+import type { PartNode, PlanNode } from "../../core/plan.ts";
+import { cutOf } from "../../core/tree.ts";
 import { depthOf, lengthOf, type Block } from "./blocks.ts";
 import { keptCorners } from "./corners.ts";
 import { compareScores, scoreOf, type Keeps } from "./score.ts";
@@ -36,7 +37,7 @@ export class Cutter {
     this.effort = EFFORT_PER_PART * (parts + 4);
     if (firstCut === "any") return this.free(block, sheet, { direction: null, level: 0 })?.[0] ?? null;
     const pieces = this.free(block, sheet, { direction: firstCut, level: 1 });
-    return pieces && cutNode(sheet, firstCut, pieces);
+    return pieces && cutOf(sheet, firstCut, pieces);
   }
 
   private free(block: Block, box: Rect, stage: Stage): Pieces {
@@ -147,7 +148,7 @@ export class Cutter {
       const parts = children.filter(({ kind }) => kind === "part").length;
       if (children.length + Number(hasSliver) > 2 || (extraCut === "trim" && parts !== 1)) return null;
     }
-    return [cutNode(box, direction, children)];
+    return [cutOf(box, direction, children)];
   }
 
   /** Whether a piece that takes no more cuts of its stage keeps the limits on strips. */
@@ -161,7 +162,7 @@ export class Cutter {
   private better(a: Pieces, b: Pieces, box: Rect, { direction }: Stage): Pieces {
     if (!a || !b) return a ?? b;
     const [first, second] = [a, b].map((pieces) =>
-      scoreOf(direction ? cutNode(box, direction, pieces) : pieces[0], this.rules.kerf, this.keeps ?? keepsNothing),
+      scoreOf(direction ? cutOf(box, direction, pieces) : pieces[0], this.rules.kerf, this.keeps ?? keepsNothing),
     );
     return compareScores(second, first) < 0 ? b : a;
   }
@@ -169,10 +170,6 @@ export class Cutter {
 
 export function keepsNothing(): boolean {
   return false;
-}
-
-function cutNode({ x, y, width, height }: Rect, direction: Direction, children: readonly PlanNode[]): CutNode {
-  return { kind: "cut", direction, x, y, width, height, children };
 }
 
 /** A square part lies the same either way, and is easier to read unturned. */

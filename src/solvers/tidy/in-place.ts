@@ -1,4 +1,4 @@
-import { endOf, rectOf, sliceOf, startOf, type Direction, type Rect } from "../../core/geometry.ts";
+import { endOf, rectOf, sliceOf, startOf } from "../../core/geometry.ts";
 import { isLeftover, type PlanNode } from "../../core/plan.ts";
 
 /** The same parts in the same places, with neighbouring leftovers and slivers joined, and no level only passed. */
@@ -21,13 +21,4 @@ export function joinedInPlace(node: PlanNode): PlanNode {
   const [first] = children;
   const isPassed = first.width === node.width && first.height === node.height;
   return isPassed ? first : { kind: "cut", direction, ...rectOf(node), children };
-}
-
-/** The tree flipped within `frame`, so that cuts of this direction run in the opposite order. */
-export function mirrored(node: PlanNode, direction: Direction, frame: Rect = node): PlanNode {
-  const sum = startOf(frame, direction) + endOf(frame, direction);
-  const place = sliceOf(node, direction, sum - endOf(node, direction), sum - startOf(node, direction));
-  if (node.kind !== "cut") return { ...node, ...place };
-  const children = node.children.map((child) => mirrored(child, direction, frame));
-  return { ...node, ...place, children: node.direction === direction ? children.reverse() : children };
 }

@@ -3,8 +3,8 @@ import type { Job } from "../../core/job.ts";
 import { visitNodes, type Layout, type PlanNode } from "../../core/plan.ts";
 import type { Pausable } from "../method.ts";
 import { inWorkingOrder, type Entry } from "./order.ts";
-import { hashOfTree, TreeMap } from "./same-tree.ts";
 import { tidiedTree } from "./sheet.ts";
+import { hashOfTree, TreeMap } from "./tree-map.ts";
 
 const NODES_PER_STEP = 6000;
 

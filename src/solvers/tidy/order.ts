@@ -2,7 +2,8 @@ import { indexOf } from "../../core/check/job-index.ts";
 import { areaOf } from "../../core/geometry.ts";
 import type { Job } from "../../core/job.ts";
 import { visitNodes, type Layout } from "../../core/plan.ts";
-import { isSameTree, TreeMap } from "./same-tree.ts";
+import { isSameTree } from "../../core/tree.ts";
+import { TreeMap } from "./tree-map.ts";
 
 export interface Entry extends Layout {
   readonly hash: number;

@@ -5,10 +5,11 @@ import type { Job, Rules } from "../../core/job.ts";
 import { holdsPin } from "../../core/pins/match.ts";
 import { visitNodes, type Layout, type PlanNode } from "../../core/plan.ts";
 import { isLargeEnough } from "../../core/offcuts.ts";
+import { mirrored } from "../../core/tree.ts";
 import { arrangementsOf } from "./arrangements.ts";
 import { blockOf } from "./blocks.ts";
 import { Cutter, keepsNothing } from "./cutter.ts";
-import { joinedInPlace, mirrored } from "./in-place.ts";
+import { joinedInPlace } from "./in-place.ts";
 import { cannotHarm, compareScores, scoreOf, type Keeps, type Score } from "./score.ts";
 
 /** A sheet with more parts is tried in one arrangement only, since a search cannot pause while it is tidied. */

@@ -5,10 +5,10 @@ import { placeAt, placesFor } from "../../../src/core/edit/places.ts";
 import { reorder } from "../../../src/core/edit/reorder.ts";
 import { addSheet, moveSheet, removeSheet, splitOff } from "../../../src/core/edit/sheets.ts";
 import { trayOf } from "../../../src/core/edit/tray.ts";
-import { hasParts, partsIn } from "../../../src/core/edit/tree.ts";
 import { endOf, startOf } from "../../../src/core/geometry.ts";
 import { toLength } from "../../../src/core/length.ts";
 import { isLeftover } from "../../../src/core/plan.ts";
+import { hasParts, partsIn } from "../../../src/core/tree.ts";
 import { jobOf } from "../build.ts";
 
 /** Every rule is on in some jobs and off in others. */

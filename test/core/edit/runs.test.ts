@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { Dice } from "../../../bench/cross-check/dice.ts";
 import { checkLayouts, checkPlan } from "../../../src/core/check.ts";
 import { finishEdit } from "../../../src/core/edit/finish.ts";
-import { hasParts, nodeAt, partsIn } from "../../../src/core/edit/tree.ts";
 import { overlaps } from "../../../src/core/geometry.ts";
 import { withPins } from "../../../src/core/pins/match.ts";
+import { hasParts, nodeAt, partsIn } from "../../../src/core/tree.ts";
 import { nodesOf, randomEdit, randomJob } from "./random-edits.ts";
 
 const RUNS = 60;

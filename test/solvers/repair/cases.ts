@@ -1,9 +1,9 @@
 import { checkPlan } from "../../../src/core/check.ts";
-import { partsIn } from "../../../src/core/edit/tree.ts";
 import { withGroups, whyGroupsUnsolvable } from "../../../src/core/grain.ts";
 import { withPins } from "../../../src/core/pins/match.ts";
 import { markedOn } from "../../../src/core/repair-marking.ts";
 import { sawPlan } from "../../../src/core/saw/saw-plan.ts";
+import { partsIn } from "../../../src/core/tree.ts";
 import { Random } from "../../../src/solvers/shared/random.ts";
 import { randomJob } from "../random-job.ts";
 import { run } from "../run.ts";

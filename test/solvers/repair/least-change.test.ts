@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { partsIn } from "../../../src/core/edit/tree.ts";
 import { toUnits } from "../../../src/core/length.ts";
+import { partsIn } from "../../../src/core/tree.ts";
 import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { planFromJson } from "../../../src/formats/plan-file.ts";
 import { repairs } from "../../../src/solvers/repair/repair.ts";

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { checkPlan } from "../../../src/core/check.ts";
-import { partsIn, unmarked } from "../../../src/core/edit/tree.ts";
 import { rectOf } from "../../../src/core/geometry.ts";
 import { InputError } from "../../../src/core/input-error.ts";
+import { withoutOffcuts } from "../../../src/core/offcuts.ts";
 import { isDamage } from "../../../src/core/repair.ts";
 import { sawPlan } from "../../../src/core/saw/saw-plan.ts";
+import { partsIn } from "../../../src/core/tree.ts";
 import { repairs } from "../../../src/solvers/repair/repair.ts";
 import { damagedCase } from "./cases.ts";
 
@@ -14,7 +15,7 @@ const FIELDS = ["kind", "direction", "part", "rotated", "x", "y", "width", "heig
 
 const sheetsOf = ({ layouts }) =>
   layouts.flatMap(({ sheet, root, count }, layout) =>
-    Array.from({ length: count }, () => ({ layout, root, key: JSON.stringify([sheet, unmarked(root)], FIELDS) })),
+    Array.from({ length: count }, () => ({ layout, root, key: JSON.stringify([sheet, withoutOffcuts(root)], FIELDS) })),
   );
 const countOf = (ids, id) => ids.filter((each) => each === id).length;
 const idsIn = (plan) => sheetsOf(plan).flatMap(({ root }) => partsIn(root).map(({ part }) => part));

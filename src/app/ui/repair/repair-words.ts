@@ -1,6 +1,6 @@
-import { nodeAt } from "../../../core/edit/tree.ts";
 import { byId, partLabel, type Job } from "../../../core/job.ts";
 import type { Reach, Repair } from "../../../core/repair.ts";
+import { nodeAt } from "../../../core/tree.ts";
 import type { Solved } from "../../storage/document.ts";
 import { counted, numberText } from "../text.ts";
 

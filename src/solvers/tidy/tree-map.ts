@@ -1,6 +1,7 @@
 import { indexOf } from "../../core/check/job-index.ts";
 import type { Job } from "../../core/job.ts";
 import type { PlanNode } from "../../core/plan.ts";
+import { isSameTree } from "../../core/tree.ts";
 
 export function mix(hash: number, value: number): number {
   const stirred = Math.imul(hash ^ value, 0x9e3779b1);
@@ -17,20 +18,6 @@ export function hashOfTree(job: Job, root: PlanNode): number {
     return hash;
   };
   return add(1, root);
-}
-
-/** Waste and offcuts count as the same, since marking comes later. */
-export function isSameTree(a: PlanNode, b: PlanNode): boolean {
-  if (a === b) return true;
-  if (a.x !== b.x || a.y !== b.y || a.width !== b.width || a.height !== b.height) return false;
-  if (a.kind === "part") return b.kind === "part" && a.part === b.part && a.rotated === b.rotated;
-  if (a.kind !== "cut") return b.kind !== "cut" && b.kind !== "part";
-  return (
-    b.kind === "cut" &&
-    a.direction === b.direction &&
-    a.children.length === b.children.length &&
-    a.children.every((child, index) => isSameTree(child, b.children[index]))
-  );
 }
 
 /** A map whose keys are a tree on a sheet, compared by content. */
