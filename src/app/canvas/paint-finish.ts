@@ -1,4 +1,5 @@
 import type { BandGroup } from "../../report/bands.ts";
+import { THINNEST_LABEL } from "../../report/label-fit.ts";
 import type { GrainLine } from "../../report/grain.ts";
 import { boxOf, clamp, grown, toScreen } from "../tools/viewport.ts";
 import { clipped, crisp, isEmpty, withAlpha, type Frame, type Pen } from "./pen.ts";
@@ -42,7 +43,8 @@ export function paintBand(
     if (least < LEAST_BANDED) continue;
     // A piece's fill ends a pixel short of its right and bottom edges.
     const filled = { ...whole, right: whole.right - 1, bottom: whole.bottom - 1 };
-    const box = clipped(grown(filled, -clamp(least / 7, 1, BAND_INSET * weight)), reach);
+    // On a thin part the band moves to the very edge, out of the label.
+    const box = clipped(grown(filled, -clamp((least - THINNEST_LABEL) / 5, 1, BAND_INSET * weight)), reach);
     if (isEmpty(box)) continue;
     const at = crisp(box[side], width);
     if (side === "left" || side === "right") {
