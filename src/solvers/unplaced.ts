@@ -4,7 +4,8 @@ import { blankOf, ownersOf } from "../core/grain.ts";
 import { byId, cutSize, usableDefects, usableRect, type Job, type Part, type Rules, type Sheet } from "../core/job.ts";
 import { formatLength } from "../core/length-text.ts";
 import type { Length } from "../core/length.ts";
-import { visitNodes, type Layout, type Unplaced } from "../core/plan.ts";
+import type { Layout, Unplaced } from "../core/plan.ts";
+import { partsMade, sheetsUsed } from "../core/remainder.ts";
 import { groupBy } from "./shared/group-by.ts";
 import { reachableSheets } from "./shared/stock.ts";
 
@@ -20,14 +21,7 @@ interface Stock {
 
 /** What a least-stock plan leaves out, each part with the first obstacle in its way. */
 export function listUnplaced(job: Job, layouts: readonly Layout[]): Unplaced[] {
-  const placed = new Map<string, number>();
-  const used = new Map<string, number>();
-  for (const { sheet, count, root } of layouts) {
-    used.set(sheet, (used.get(sheet) ?? 0) + count);
-    visitNodes(root, (node) => {
-      if (node.kind === "part") placed.set(node.part, (placed.get(node.part) ?? 0) + count);
-    });
-  }
+  const [placed, used] = [partsMade(layouts), sheetsUsed(layouts)];
   const parts = byId(job.parts);
   const groupsShort = new Set(groupsLeft(job, layouts).map(({ id }) => id));
   const materials = new Map<string, Obstacles>();

@@ -1,5 +1,6 @@
 import { usableRect, type Job, type Sheet } from "../job.ts";
 import type { Layout } from "../plan.ts";
+import { sheetsUsed } from "../remainder.ts";
 import { wasteOf } from "../tree.ts";
 import { settle } from "./settle.ts";
 import { refuse, type EditResult, type Refusal } from "./types.ts";
@@ -8,8 +9,7 @@ const NO_SUCH_SHEET: Refusal = refuse("selection", "The plan has no such sheet")
 
 /** The sheets that the plan could take next. */
 export function freshSheets(job: Job, layouts: readonly Layout[]): Sheet[] {
-  const used = new Map<string, number>();
-  for (const { sheet, count } of layouts) used.set(sheet, (used.get(sheet) ?? 0) + count);
+  const used = sheetsUsed(layouts);
   const offered = new Set<string>();
   return job.sheets.filter((sheet) => {
     if ((used.get(sheet.id) ?? 0) >= (sheet.quantity ?? Infinity)) return false;

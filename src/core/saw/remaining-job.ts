@@ -3,7 +3,7 @@ import { groupsWithin, withGroups } from "../grain.ts";
 import { NO_TRIM, partLabel, SHEET_DEFAULTS, SIDES, type Job, type Part, type Sheet, type Trim } from "../job.ts";
 import { AT_HAND, defectsOn } from "../offcut-sheets.ts";
 import { withPins } from "../pins/match.ts";
-import { visitNodes } from "../plan.ts";
+import { partsMade } from "../remainder.ts";
 import { copiesOfPins } from "../repair-marking.ts";
 import { boardsAfter, type Board, type Pass } from "./passes.ts";
 import { isSpoiled, progressOf, type SawProgress, type SheetCopy } from "./progress.ts";
@@ -80,10 +80,7 @@ function loosePieces(plan: SawPlan, progress: SawProgress): LoosePiece[] {
 /** An order wants all its parts, placed or not. Under most-value, only those that the plan chose are wanted. */
 function wantedParts({ job, layouts }: SawPlan): Tally {
   if (job.goal === "least-stock") return new Tally(job.parts.map(({ id, quantity }) => [id, quantity ?? 0]));
-  const wanted = new Tally();
-  for (const { root, count } of layouts)
-    visitNodes(root, (node) => node.kind === "part" && wanted.add(node.part, count));
-  return wanted;
+  return new Tally(partsMade(layouts));
 }
 
 function remainingParts(plan: SawPlan, progress: SawProgress): Part[] {

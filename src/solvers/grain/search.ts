@@ -2,7 +2,8 @@ import { checkLayouts } from "../../core/check.ts";
 import { withGroups } from "../../core/grain.ts";
 import type { Job } from "../../core/job.ts";
 import { markOffcuts } from "../../core/offcuts.ts";
-import { visitNodes, type Layout } from "../../core/plan.ts";
+import type { Layout } from "../../core/plan.ts";
+import { remainderOf } from "../../core/remainder.ts";
 import { hasParts } from "../../core/tree.ts";
 import { quickProof, searchForBound } from "../bounds/index.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
@@ -56,7 +57,8 @@ class GrainSearch {
     if (!best.some(isStuck)) best = yield* this.solve(job, 0.8, best);
     const kept = best.filter((layout) => !isStuck(layout));
     if (kept.length > 0 && kept.length < best.length) {
-      for (const each of narrow) yield* this.solve(leftAfter(each, kept), SHARES.mend / narrow.length, undefined, kept);
+      for (const each of narrow)
+        yield* this.solve(remainderOf(each, kept), SHARES.mend / narrow.length, undefined, kept);
     }
     const last = narrow.length > 0 ? narrow.toReversed() : [job];
     for (const [index, each] of last.entries()) {
@@ -102,24 +104,4 @@ class GrainSearch {
     // Sheets that were planned apart, or left out, may break a rule on their order.
     if (checkLayouts(job, markOffcuts(job, needed)).length === 0) this.context.offer(needed);
   }
-}
-
-/** The job less the sheets and parts of these layouts. */
-function leftAfter(job: Job, layouts: readonly Layout[]): Job {
-  const [sheets, parts] = [new Map<string, number>(), new Map<string, number>()];
-  for (const { sheet, count, root } of layouts) {
-    sheets.set(sheet, (sheets.get(sheet) ?? 0) + count);
-    visitNodes(
-      root,
-      (node) => void (node.kind === "part" && parts.set(node.part, (parts.get(node.part) ?? 0) + count)),
-    );
-  }
-  const less = <Entry extends { id: string; quantity: number | null }>(
-    entries: readonly Entry[],
-    used: ReadonlyMap<string, number>,
-  ): Entry[] =>
-    entries
-      .map((each) => (each.quantity === null ? each : { ...each, quantity: each.quantity - (used.get(each.id) ?? 0) }))
-      .filter(({ quantity }) => quantity !== 0);
-  return { ...job, sheets: less(job.sheets, sheets), parts: less(job.parts, parts) };
 }

@@ -1,7 +1,8 @@
 import { areaOf } from "../../core/geometry.ts";
-import type { Job, Pin, Sheet } from "../../core/job.ts";
+import type { Job, Pin } from "../../core/job.ts";
 import { layoutsOfPins } from "../../core/pins/match.ts";
 import type { Layout } from "../../core/plan.ts";
+import { sheetsTaken } from "../../core/remainder.ts";
 import { partsIn } from "../../core/tree.ts";
 import type { Random } from "../shared/random.ts";
 import type { Recipe } from "./builder.ts";
@@ -21,7 +22,7 @@ export function reopened(job: Job, layouts: readonly Layout[], pins: readonly Pi
     const later = pins.filter((pin) => layoutOf.get(pin)! >= from);
     const firstPinned = Math.min(...later.map((pin) => layoutOf.get(pin)!));
     const mayLead = !job.rules.sheetsInOrder && random.fraction() < 0.5;
-    const lead = mayLead ? sheetsOf(job, layouts.slice(from, firstPinned)) : [];
+    const lead = mayLead ? sheetsTaken(job, layouts.slice(from, firstPinned)) : [];
     return { kept: layouts.slice(0, from), pins: later, lead };
   }
 
@@ -45,13 +46,6 @@ export function reopened(job: Job, layouts: readonly Layout[], pins: readonly Pi
   return {
     kept: layouts.flatMap((layout, index) => (counts[index] > 0 ? [{ ...layout, count: counts[index] }] : [])),
     pins: [...opened],
-    lead: random.fraction() < 0.4 ? sheetsOf(job, others.slice(random.below(2))) : [],
+    lead: random.fraction() < 0.4 ? sheetsTaken(job, others.slice(random.below(2))) : [],
   };
-}
-
-function sheetsOf(job: Job, layouts: readonly Layout[]): Sheet[] {
-  return job.sheets.flatMap((sheet) => {
-    const quantity = layouts.reduce((sum, layout) => sum + (layout.sheet === sheet.id ? layout.count : 0), 0);
-    return quantity > 0 ? [{ ...sheet, quantity }] : [];
-  });
 }

@@ -1,9 +1,9 @@
 import type { Job, Sheet } from "../../core/job.ts";
 import { withoutLastStrip } from "../../core/offcuts.ts";
-import { remainderOf } from "../../core/remainder.ts";
+import { remainderOf, sheetsTaken } from "../../core/remainder.ts";
 import { freshCopies, layoutsOf, type Copy } from "./copies.ts";
 import type { Draft } from "./leftovers.ts";
-import { countsOf, isLoose, partsIn } from "./regions.ts";
+import { isLoose, partsIn } from "./regions.ts";
 import { partsFor, solveBriefly, subJob } from "./sub-solve.ts";
 
 const NEW_SHEET_WORK = 1000;
@@ -49,10 +49,7 @@ export function withLaterSheets(job: Job, draft: Draft, at: number, span: number
     // In the quick round, any plan that has every part will do.
     added = planned(job, sub, TAIL_WORK * effort, effort === 1);
   } else {
-    const counts = countsOf([...window].map(({ sheet }) => sheet.id));
-    const sheets = job.sheets.flatMap((sheet) =>
-      counts.has(sheet.id) ? [{ ...sheet, quantity: counts.get(sheet.id)! }] : [],
-    );
+    const sheets = sheetsTaken(job, layoutsOf(job, [...window]));
     added = planned(job, { ...subJob(job, parts, sheets), goal: "least-stock" }, WINDOW_WORK * effort, true);
   }
   const joined = kept.toSpliced(window.has(copies[at]) ? at : at + 1, 0, ...added);
