@@ -1,8 +1,9 @@
 import { checkLayout, checkLayouts, type Fault } from "../../core/check.ts";
 import { indexOf } from "../../core/check/job-index.ts";
-import type { Job, Sheet } from "../../core/job.ts";
+import type { Job, Part, Sheet } from "../../core/job.ts";
 import { markOffcuts, withoutLastStrip } from "../../core/offcuts.ts";
 import { visitNodes, type Layout, type PlanNode } from "../../core/plan.ts";
+import { remainderOf } from "../../core/remainder.ts";
 import { copiesOfPins } from "../../core/repair-marking.ts";
 import { isDamage, type RepairRequest } from "../../core/repair.ts";
 import { beginAlike } from "../../core/saw/carry-progress.ts";
@@ -85,4 +86,9 @@ export function isSound(job: Job, copies: readonly Copy[], mayLack = false): boo
   const isExcused = (fault: Fault): boolean =>
     isDamage(fault) || (mayLack && fault.rule === "stack" && fault.layout === undefined);
   return copies.every((copy) => keepsTicks(job, copy)) && checkLayouts(job, layoutsOf(job, copies)).every(isExcused);
+}
+
+/** The parts of the job that the plan could still take on a sheet of this material, given the other sheets. */
+export function spareParts(job: Job, others: readonly Copy[], material: string): Part[] {
+  return remainderOf(job, layoutsOf(job, others)).parts.filter((part) => part.material === material);
 }

@@ -3,14 +3,13 @@ import type { Job, Part } from "../../core/job.ts";
 import { compareMeasures, measure } from "../../core/measures.ts";
 import type { Reach } from "../../core/repair.ts";
 import { boardsAfter } from "../../core/saw/passes.ts";
-import { remainderOf } from "../../core/remainder.ts";
-import { doneOn, faultsOn, isSound, layoutsOf, passesOf, placesOn, type Copy } from "./copies.ts";
+import { doneOn, faultsOn, isSound, layoutsOf, passesOf, placesOn, spareParts, type Copy } from "./copies.ts";
 import { housed, type Draft } from "./leftovers.ts";
 import { lifted } from "./lift.ts";
 import { withLaterSheets, withNewSheets } from "./more-sheets.ts";
 import { freeParts, refilled } from "./on-sheet.ts";
-import { partsIn, without } from "./regions.ts";
-import { byArea, partsFor } from "./sub-solve.ts";
+import { partIdsIn, partsFor, without } from "./part-ids.ts";
+import { valuedByArea } from "./sub-solve.ts";
 
 /** How many sheets are planned anew together, before all later ones are. */
 const SPANS = [2, 4];
@@ -43,11 +42,6 @@ function isTooLate(job: Job, copies: readonly Copy[], id: string): boolean {
   );
 }
 
-/** The parts of the job that the plan could still take on a sheet of this material, given the other sheets. */
-function spareParts(job: Job, others: readonly Copy[], material: string): Part[] {
-  return remainderOf(job, layoutsOf(job, others)).parts.filter((part) => part.material === material);
-}
-
 /** Other parts may use the room that the lost ones cannot. */
 function toppedUp(job: Job, { copies }: Draft, at: number, effort: number): Draft {
   const homeless = spareParts(job, copies, copies[at].sheet.material)
@@ -58,7 +52,7 @@ function toppedUp(job: Job, { copies }: Draft, at: number, effort: number): Draf
 
 function repackedWith(job: Job, start: Draft, at: number, parts: readonly Part[], effort: number): Draft {
   const copy = refilled(job, start.copies[at], parts, effort);
-  const homeless = without([...partsIn([start.copies[at].root]), ...start.homeless], partsIn([copy.root]));
+  const homeless = without([...partIdsIn([start.copies[at].root]), ...start.homeless], partIdsIn([copy.root]));
   return { copies: start.copies.with(at, copy), homeless };
 }
 
@@ -72,7 +66,7 @@ function* attempts(job: Job, start: Draft, at: number, scope: Scope, isSettled: 
   const own = housed(job, start, (index) => index === at, effort);
   yield { ...own, reach: "sheet" };
   const pool = [...freeParts(job, bare), ...start.homeless];
-  const repacked = repackedWith(job, start, at, byArea(partsFor(job, pool)), effort);
+  const repacked = repackedWith(job, start, at, valuedByArea(partsFor(job, pool)), effort);
   yield { ...repacked, reach: "sheet" };
 
   const drafts: Draft[] = [];
@@ -94,7 +88,7 @@ function* attempts(job: Job, start: Draft, at: number, scope: Scope, isSettled: 
     const reach = drafts[0].homeless.length < own.homeless.length ? "leftovers" : "sheet";
     yield { ...toppedUp(job, drafts[0], at, effort), reach };
     if (isSettled()) return;
-    const fixed = without(partsIn([bare.root]), freeParts(job, bare));
+    const fixed = without(partIdsIn([bare.root]), freeParts(job, bare));
     const spare = spareParts(job, start.copies.toSpliced(at, 1), bare.sheet.material).flatMap((part) => {
       const quantity = part.quantity && part.quantity - fixed.filter((id) => id === part.id).length;
       return quantity === 0 ? [] : [{ ...part, quantity }];
@@ -113,10 +107,10 @@ function* attempts(job: Job, start: Draft, at: number, scope: Scope, isSettled: 
 export function mendedBeyondStrips(job: Job, copies: readonly Copy[], at: number, scope: Scope): Mended | null {
   const bare = lifted(job, copies[at]);
   if (!bare) return null;
-  const lifts = without(partsIn([copies[at].root]), partsIn([bare.root]));
+  const lifts = without(partIdsIn([copies[at].root]), partIdsIn([bare.root]));
   const homeless = lifts.filter((id) => !isTooLate(job, copies, id));
   const start = { copies: copies.with(at, bare), homeless };
-  const partsOf = (sheets: readonly Copy[]): string[] => partsIn(sheets.map(({ root }) => root));
+  const partsOf = (sheets: readonly Copy[]): string[] => partIdsIn(sheets.map(({ root }) => root));
   const wanted = [...partsOf(start.copies), ...homeless];
   const known = new Set(copies.toSpliced(at, 1));
   const worth = (mended: Mended): ReturnType<typeof measure> => measure(job, layoutsOf(job, mended.copies));

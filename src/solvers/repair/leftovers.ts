@@ -3,8 +3,9 @@ import { indexOf } from "../../core/check/job-index.ts";
 import { cutSize, type Job, type Part } from "../../core/job.ts";
 import { isLeftover, type NodePath, type PlanNode } from "../../core/plan.ts";
 import { faultsOn, isSound, type Copy } from "./copies.ts";
-import { freeRegions, grafted, partsIn, without, type Region } from "./regions.ts";
-import { byArea, fill, partsFor } from "./sub-solve.ts";
+import { partIdsIn, partsFor, without } from "./part-ids.ts";
+import { freeRegions, grafted, type Region } from "./regions.ts";
+import { fill, valuedByArea } from "./sub-solve.ts";
 
 const LEFTOVER_WORK = 500;
 /** Leftovers that are large enough and still take nothing, before the search gives up. */
@@ -56,7 +57,7 @@ export function housed(job: Job, start: Draft, takes: (index: number) => boolean
   const missed = new Set<PlanNode>();
   while (draft.homeless.length > 0 && missed.size < MOST_MISSES * effort) {
     const { copies, homeless } = draft;
-    const parts = byArea(partsFor(job, homeless));
+    const parts = valuedByArea(partsFor(job, homeless));
     const isInTurn = turnTest(job, copies, parts);
     const offers = copies.flatMap((copy, index) => {
       // Of equal sheets, the last one: it is the least likely to be on the saw.
@@ -73,7 +74,7 @@ export function housed(job: Job, start: Draft, takes: (index: number) => boolean
     const tryIn = (index: number, region: Region, due: readonly Part[]): Draft | null => {
       const copy = copies[index];
       const piece = faultsOn(job, copy).length > 0 ? null : fill(job, copy.sheet, region, due, LEFTOVER_WORK * effort);
-      const placed = partsIn(piece ? [piece] : []);
+      const placed = partIdsIn(piece ? [piece] : []);
       if (!piece || placed.length === 0) return null;
       const filled = { ...copy, root: grafted(copy.root, region, piece) };
       const isValid = faultsOn(job, filled).length === 0 && isSound(job, copies.with(index, filled), true);

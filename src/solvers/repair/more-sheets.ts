@@ -1,10 +1,11 @@
 import type { Job, Sheet } from "../../core/job.ts";
 import { withoutLastStrip } from "../../core/offcuts.ts";
 import { remainderOf, sheetsTaken } from "../../core/remainder.ts";
-import { freshCopies, layoutsOf, type Copy } from "./copies.ts";
+import { freshCopies, layoutsOf, spareParts, type Copy } from "./copies.ts";
 import type { Draft } from "./leftovers.ts";
-import { isLoose, partsIn } from "./regions.ts";
-import { partsFor, solveBriefly, subJob } from "./sub-solve.ts";
+import { partIdsIn, partsFor } from "./part-ids.ts";
+import { isLoose } from "./regions.ts";
+import { solveBriefly, subJob } from "./sub-solve.ts";
 
 const NEW_SHEET_WORK = 1000;
 const WINDOW_WORK = 1200;
@@ -40,11 +41,11 @@ export function withLaterSheets(job: Job, draft: Draft, at: number, span: number
   if (!isTail && span >= loose.length) return null;
   const window = new Set(loose.slice(0, span));
   const kept = copies.filter((copy) => !window.has(copy));
-  const parts = partsFor(job, [...homeless, ...partsIn([...window].map(({ root }) => root))]);
+  const parts = partsFor(job, [...homeless, ...partIdsIn([...window].map(({ root }) => root))]);
 
   let added: Copy[];
   if (isTail) {
-    const spare = remainderOf(job, layoutsOf(job, kept)).parts.filter((part) => part.material === material);
+    const spare = spareParts(job, kept, material);
     const sub = subJob(job, job.goal === "most-value" ? spare : parts, unusedSheets(job, kept, material));
     // In the quick round, any plan that has every part will do.
     added = planned(job, sub, TAIL_WORK * effort, effort === 1);

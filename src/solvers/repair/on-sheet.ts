@@ -3,8 +3,9 @@ import type { Reach } from "../../core/repair.ts";
 import { wasteOf } from "../../core/tree.ts";
 import { faultsOn, isSound, type Copy } from "./copies.ts";
 import { targetOf } from "./lift.ts";
-import { freeRegions, grafted, partsIn, ringsAround } from "./regions.ts";
-import { byArea, fill, partsFor } from "./sub-solve.ts";
+import { partIdsIn, partsFor } from "./part-ids.ts";
+import { freeRegions, grafted, ringsAround } from "./regions.ts";
+import { fill, valuedByArea } from "./sub-solve.ts";
 
 const RING_WORK = 1000;
 const SHEET_WORK = 2000;
@@ -17,9 +18,10 @@ export function mendedInStrips(job: Job, copies: readonly Copy[], at: number, ef
     const { sheet, root } = copy;
     const count = faults.length;
     const isMended = ringsAround(job, copy, targetOf(job, copy, faults[skipped])).some((ring) => {
-      const ids = partsIn(ring.nodes);
-      const piece = ids.length > 0 ? fill(job, sheet, ring, byArea(partsFor(job, ids)), RING_WORK * effort) : null;
-      if (partsIn(piece ? [piece] : []).length < ids.length) return false;
+      const ids = partIdsIn(ring.nodes);
+      const piece =
+        ids.length > 0 ? fill(job, sheet, ring, valuedByArea(partsFor(job, ids)), RING_WORK * effort) : null;
+      if (partIdsIn(piece ? [piece] : []).length < ids.length) return false;
       const tried = { ...copy, root: grafted(root, ring, piece ?? wasteOf(ring.rect)) };
       if (faultsOn(job, tried).length >= count || !isSound(job, copies.with(at, tried))) return false;
       copy = tried;
@@ -34,7 +36,7 @@ export function mendedInStrips(job: Job, copies: readonly Copy[], at: number, ef
 
 /** The ids of the parts on a sheet that can still be planned anew. */
 export function freeParts(job: Job, copy: Copy): string[] {
-  return partsIn(freeRegions(job, copy).flatMap(({ nodes }) => nodes));
+  return partIdsIn(freeRegions(job, copy).flatMap(({ nodes }) => nodes));
 }
 
 /** Plans all that is free on an undamaged sheet anew, from these parts. */
@@ -43,7 +45,7 @@ export function refilled(job: Job, copy: Copy, wanted: readonly Part[], effort: 
   const regions = freeRegions(job, copy);
   const pieces = regions.map((region) => {
     const piece = fill(job, copy.sheet, region, parts, SHEET_WORK * effort);
-    const placed = partsIn(piece ? [piece] : []);
+    const placed = partIdsIn(piece ? [piece] : []);
     parts = parts.flatMap((part) => {
       const quantity = part.quantity === null ? null : part.quantity - placed.filter((id) => id === part.id).length;
       return quantity === 0 ? [] : [{ ...part, quantity }];

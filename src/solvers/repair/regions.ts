@@ -1,6 +1,6 @@
 import { contains, endOf, overlaps, sliceOf, startOf, type Rect } from "../../core/geometry.ts";
 import type { Job } from "../../core/job.ts";
-import { isLeftover, visitNodes, type CutNode, type NodePath, type PlanNode } from "../../core/plan.ts";
+import { isLeftover, type CutNode, type NodePath, type PlanNode } from "../../core/plan.ts";
 import { boardsAfter } from "../../core/saw/passes.ts";
 import { doneOn, passesOf, type Copy } from "./copies.ts";
 
@@ -119,26 +119,4 @@ export function grafted(root: PlanNode, { parent, path, from, to }: Region, piec
         : node.children.with(path[depth], rebuild(node.children[path[depth]] as CutNode, depth + 1)),
   });
   return rebuild(root as CutNode, 0);
-}
-
-/** The ids of the parts in these trees, once for each copy. */
-export function partsIn(nodes: readonly PlanNode[]): string[] {
-  const ids: string[] = [];
-  for (const root of nodes) visitNodes(root, (node) => node.kind === "part" && ids.push(node.part));
-  return ids;
-}
-
-export function without(ids: readonly string[], taken: readonly string[]): string[] {
-  const left = countsOf(taken);
-  return ids.filter((id) => {
-    const count = left.get(id) ?? 0;
-    left.set(id, count - 1);
-    return count <= 0;
-  });
-}
-
-export function countsOf(ids: readonly string[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const id of ids) counts.set(id, (counts.get(id) ?? 0) + 1);
-  return counts;
 }

@@ -10,8 +10,9 @@ import { Standing } from "../standing.ts";
 import { copiesOf, doneOn, faultsOn, layoutsOf, passesOf, placesOn, type Copy } from "./copies.ts";
 import { mendedBeyondStrips, type Mended } from "./ladder.ts";
 import { mendedInStrips } from "./on-sheet.ts";
+import { partIdsIn, without } from "./part-ids.ts";
 import { refusePinnedHits } from "./pinned.ts";
-import { isLoose, partsIn, without } from "./regions.ts";
+import { isLoose } from "./regions.ts";
 
 /** A quick round gives the first plan, and a longer one looks for a smaller or a cheaper change. */
 const EFFORTS = [1, 16];
@@ -76,7 +77,7 @@ function mend(job: Job, before: readonly Copy[], effort: number): Mended | null 
     goes(mended.reach);
   }
   const isEmptied = (copy: Copy): boolean =>
-    copy.root !== copy.origin?.root && isLoose(copy) && partsIn([copy.root]).length === 0;
+    copy.root !== copy.origin?.root && isLoose(copy) && partIdsIn([copy.root]).length === 0;
   // In order, an empty sheet is passed over and paid for, unless none follows it.
   const isNeeded = (copy: Copy, at: number): boolean =>
     job.rules.sheetsInOrder &&
@@ -106,7 +107,7 @@ function finished(request: RepairRequest, before: readonly Copy[], { copies, rea
   const changed = copies.flatMap(({ root, origin }, place) =>
     root === origin?.root ? [] : [saw.copyAt(place).layout],
   );
-  const [was, is] = [before, copies].map((sheets) => partsIn(sheets.map(({ root }) => root)));
+  const [was, is] = [before, copies].map((sheets) => partIdsIn(sheets.map(({ root }) => root)));
   const moved = without(copies.flatMap(placesOn), before.flatMap(placesOn)).length;
   return { plan, progress, reach, changed: [...new Set(changed)], moved, lost: without(was, is) };
 }

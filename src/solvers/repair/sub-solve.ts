@@ -1,4 +1,3 @@
-import { indexOf } from "../../core/check/job-index.ts";
 import { intersection, overlaps } from "../../core/geometry.ts";
 import { groupsWithin, withGroups } from "../../core/grain.ts";
 import { NO_TRIM, SHEET_DEFAULTS, type Job, type Part, type Rules, type Sheet } from "../../core/job.ts";
@@ -9,16 +8,12 @@ import type { Layout, PlanNode } from "../../core/plan.ts";
 import { movedTo } from "../../core/tree.ts";
 import { searchAutomatically } from "../auto/search.ts";
 import { searchByBeam } from "../beam/search.ts";
-import { LaneMeter } from "../meter.ts";
+import { LaneMeter, STEPS_PER_WORK } from "../meter.ts";
 import { Standing } from "../standing.ts";
-import { countsOf, type Region } from "./regions.ts";
+import type { Region } from "./regions.ts";
 
 /** A search that has no plan yet may run this far past its limit. */
 const MOST_WORK_FOR_A_PLAN = 400_000;
-
-export function partsFor(job: Job, ids: readonly string[]): Part[] {
-  return [...countsOf(ids)].map(([id, quantity]) => ({ ...indexOf(job).parts.get(id)!.part, quantity }));
-}
 
 /** A job of some parts on some sheets, under the same rules. */
 export function subJob(job: Job, parts: readonly Part[], sheets: readonly Sheet[]): Job {
@@ -34,7 +29,7 @@ export function solveBriefly(job: Job, work: number, untilWhole: boolean): reado
   const isOver = (): boolean =>
     standing.best
       ? clock.isWorkSpent || (untilWhole && standing.best.measures.parts === wanted)
-      : clock.steps > 1000 * (work + MOST_WORK_FOR_A_PLAN);
+      : clock.steps > STEPS_PER_WORK * (work + MOST_WORK_FOR_A_PLAN);
   const meter = {
     ...{ steps: 0, secondsUsed: 0, secondsAllowed: clock.secondsAllowed, secondsLeft: clock.secondsLeft },
     spend(steps: number): boolean {
@@ -90,6 +85,6 @@ export function fill(job: Job, sheet: Sheet, region: Region, parts: readonly Par
 }
 
 /** To be placed whatever they are worth, the larger first. */
-export function byArea(parts: readonly Part[]): Part[] {
+export function valuedByArea(parts: readonly Part[]): Part[] {
   return parts.map((part) => ({ ...part, value: null }));
 }
