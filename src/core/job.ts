@@ -201,3 +201,8 @@ export function mustStayWhole(defect: Defect, rules: Rules): boolean {
 export function byId<T extends { readonly id: string }>(entries: readonly T[]): ReadonlyMap<string, T> {
   return new Map(entries.map((entry) => [entry.id, entry]));
 }
+
+/** The least size, between the cuts of this level, of a piece that is no leftover. */
+export function leastPiece({ minStrip, minSecond }: Rules, level: number): number {
+  return level === 1 ? minStrip : level === 2 ? minSecond : 0;
+}

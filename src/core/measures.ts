@@ -84,15 +84,19 @@ export function nearlyEqual(a: number, b: number, scale = Math.max(Math.abs(a), 
   return Math.abs(a - b) <= 1e-11 * scale;
 }
 
+/** Negative when `a` is the lower, zero when they are nearly equal. */
+export function compareFigures(a: number, b: number, scale?: number): number {
+  return nearlyEqual(a, b, scale) ? 0 : a - b;
+}
+
 /** Negative when plan `a` is the better one for the goal, zero when they tie. */
 export function compareMeasures(goal: Goal, a: Measures, b: Measures): number {
-  const lower = (x: number, y: number, scale?: number): number => (nearlyEqual(x, y, scale) ? 0 : x - y);
   return (
-    lower(b.value, a.value) ||
-    (goal === "least-stock" ? b.parts - a.parts || lower(a.cost, b.cost) : 0) ||
-    lower(a.waste, b.waste, a.sheetArea) ||
+    compareFigures(b.value, a.value) ||
+    (goal === "least-stock" ? b.parts - a.parts || compareFigures(a.cost, b.cost) : 0) ||
+    compareFigures(a.waste, b.waste, a.sheetArea) ||
     a.offcuts - b.offcuts ||
-    lower(b.largestOffcut, a.largestOffcut) ||
+    compareFigures(b.largestOffcut, a.largestOffcut) ||
     a.cuts - b.cuts ||
     a.turns - b.turns
   );

@@ -1,5 +1,5 @@
 import { InputError } from "../core/input-error.ts";
-import { jobProblems, whyUnsolvable } from "../core/job-problems.ts";
+import { firstJobProblem, whyUnsolvable } from "../core/job-problems.ts";
 import type { Job } from "../core/job.ts";
 import { whyPinsImpossible } from "../core/pins/problems.ts";
 import { ihtsP } from "./ihts/method.ts";
@@ -30,7 +30,7 @@ export const METHODS: readonly Method[] = [auto, exact, qhdp, ihdp, ihtsP, compl
 export function refusalOf(job: Job, name: string): string | null {
   const method = METHODS.find((entry) => entry.name === name);
   if (!method) return `There is no method "${name}". Choose from ${METHODS.map((entry) => entry.name).join(", ")}.`;
-  const problem = jobProblems(job)[0]?.message ?? whyUnsolvable(job) ?? whyPinsImpossible(job);
+  const problem = firstJobProblem(job)?.message ?? whyUnsolvable(job) ?? whyPinsImpossible(job);
   if (problem) return problem;
   const refusal = (method !== auto && onlyAutoKeeps(job)) || method.refusal(job);
   return refusal === null ? null : `The method "${name}" cannot take this job: ${refusal}.`;

@@ -1,5 +1,7 @@
 import type { Job } from "../core/job.ts";
-import { compareMeasures, nearlyEqual, type Measures } from "../core/measures.ts";
+import { compareMeasures, measure, nearlyEqual, type Measures } from "../core/measures.ts";
+import { markOffcuts } from "../core/offcuts.ts";
+import type { Layout } from "../core/plan.ts";
 import type { Candidate, Proof } from "./method.ts";
 
 /** The best plan and the tightest proof so far. */
@@ -21,6 +23,12 @@ export class Standing {
     const isBetter = this.isBeatenBy(candidate.measures);
     if (isBetter) this.best = candidate;
     return isBetter;
+  }
+
+  /** The same for layouts as a search offers them, whose offcuts are yet to be marked. It does not check them. */
+  considerOffer(offered: readonly Layout[]): boolean {
+    const layouts = markOffcuts(this.job, offered);
+    return this.consider({ layouts, measures: measure(this.job, layouts) });
   }
 
   /** True if the proof says more than was known. */

@@ -9,11 +9,11 @@ import {
   type Direction,
   type Rect,
 } from "../geometry.ts";
-import { mustStayWhole, type Rules } from "../job.ts";
+import { leastPiece, mustStayWhole, type Rules } from "../job.ts";
 import type { Length } from "../length.ts";
 import type { PlanNode } from "../plan.ts";
 import { cutOf, wasteOf } from "../tree.ts";
-import { allowsCuts, allowsPiece, leastPiece } from "./quick-check.ts";
+import { allowsCuts, allowsPiece } from "./quick-check.ts";
 import type { Room } from "./rooms.ts";
 import type { GhostCut } from "./types.ts";
 

@@ -1,5 +1,5 @@
 import { contains, endOf, extentOf, overlaps, startOf } from "../geometry.ts";
-import { mustStayWhole, type Defect, type Rules } from "../job.ts";
+import { leastPiece, mustStayWhole, type Defect, type Rules } from "../job.ts";
 import { isLeftover, type CutNode, type PlanNode } from "../plan.ts";
 
 // A drag weighs thousands of small trees, and needs only a yes or no for each. The checker still sees the one chosen.
@@ -46,8 +46,4 @@ export function allowsPiece(rules: Rules, node: PlanNode, level: number, defects
     allowsCuts(rules, node, level, defects) &&
     node.children.every((child) => allowsPiece(rules, child, level + 1, defects))
   );
-}
-
-export function leastPiece({ minStrip, minSecond }: Rules, level: number): number {
-  return level === 1 ? minStrip : level === 2 ? minSecond : 0;
 }

@@ -9,7 +9,7 @@ import {
   type Direction,
   type Rect,
 } from "../geometry.ts";
-import type { Rules } from "../job.ts";
+import { leastPiece, type Rules } from "../job.ts";
 import type { Length } from "../length.ts";
 import type { PlanNode } from "../plan.ts";
 import { cutOf } from "../tree.ts";
@@ -71,7 +71,7 @@ export class CutFinder {
       for (let last = first; last < bands.length && this.tries > 0; last++) {
         const inside = bands.slice(first, last + 1).flatMap((band) => band.pieces);
         const limit = last + 1 < bands.length ? bands[last + 1].start - kerf : high;
-        const least = this.leastAt(level);
+        const least = leastPiece(this.rules, level);
         for (const start of choices(bands[first].start, from, [...margins(bands[first].start, -1), limit - least])) {
           const before = this.between(box, way, defects, from - kerf, start);
           if (!before) continue;
@@ -129,10 +129,6 @@ export class CutFinder {
     if (end <= start) return (minWaste > 0 && before !== start) || crosses(after, before) ? null : [];
     if (Math.min(end - start, extentOf(box, turned(way))) < minWaste) return null;
     return crosses(after, start) || crosses(end, before) ? null : [{ kind: "waste", ...sliceOf(box, way, start, end) }];
-  }
-
-  private leastAt(level: number): Length {
-    return level === 1 ? this.rules.minStrip : level === 2 ? this.rules.minSecond : 0;
   }
 
   private suitsLevel(box: Rect, way: Direction, children: readonly PlanNode[], level: number): boolean {

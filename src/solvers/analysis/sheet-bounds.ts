@@ -1,13 +1,12 @@
 import type { MaterialBounds } from "../../core/analysis.ts";
 import { areaOf } from "../../core/geometry.ts";
-import { jobProblems, whyUnsolvable } from "../../core/job-problems.ts";
 import { partLabel, type Job } from "../../core/job.ts";
 import { formatCount } from "../../core/limits.ts";
-import { whyPinsImpossible } from "../../core/pins/problems.ts";
 import { searchUntidily } from "../auto/search.ts";
 import { geometricBound } from "../bounds/geometric.ts";
 import { relaxationOf } from "../bounds/relaxation.ts";
 import { Lane } from "../lane.ts";
+import { refusalOf } from "../solve.ts";
 import { Standing } from "../standing.ts";
 import { listUnplaced } from "../unplaced.ts";
 import { partTotals, totalOf } from "./figures.ts";
@@ -46,7 +45,7 @@ export function sheetBounds(given: Job, work: number): MaterialBounds {
   const known = { lower, upper: null, byArea, rowEstimate: rowEstimate(job, largest) };
   const available = totalOf(sheets, ({ quantity }) => quantity) ?? Infinity;
   if (lower > available) return { ...known, note: `Too few sheets: the job lists ${formatCount(available)}.` };
-  const obstacle = jobProblems(job)[0]?.message ?? whyUnsolvable(job) ?? whyPinsImpossible(job);
+  const obstacle = refusalOf(job, "auto");
   if (obstacle) return { ...known, note: obstacle };
 
   const { best, isPartial, proof } = search(job, lower, work);

@@ -1,10 +1,8 @@
 import type { Job } from "../../core/job.ts";
-import { measure } from "../../core/measures.ts";
 import { withPins } from "../../core/pins/match.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { Pausable, Proof, Search, SearchContext } from "../method.ts";
 import { groupBy } from "../shared/group-by.ts";
-import { markOffcuts } from "../../core/offcuts.ts";
 import { meterOn } from "../shared/sub-search.ts";
 import { Standing } from "../standing.ts";
 
@@ -45,11 +43,6 @@ class Material {
     this.standing = new Standing(job);
     this.weight = Math.sqrt(job.parts.reduce((sum, part) => sum + Math.min(50, part.quantity ?? 50), 1));
   }
-
-  consider(offered: readonly Layout[]): boolean {
-    const layouts = markOffcuts(this.job, offered);
-    return this.standing.consider({ layouts, measures: measure(this.job, layouts) });
-  }
 }
 
 class Materials {
@@ -65,7 +58,7 @@ class Materials {
     const earlier = context.best()?.layouts;
     for (const material of earlier ? this.materials : []) {
       const own = new Set(material.job.sheets.map((sheet) => sheet.id));
-      material.consider(earlier?.filter((layout) => own.has(layout.sheet)) ?? []);
+      material.standing.considerOffer(earlier?.filter((layout) => own.has(layout.sheet)) ?? []);
     }
   }
 
@@ -100,7 +93,7 @@ class Materials {
       meter: meterOn(context.meter, secondsUsed, () => material.secondsAllowed),
       best: () => standing.best,
       offer: (layouts) => {
-        if (!material.consider(layouts)) return;
+        if (!standing.considerOffer(layouts)) return;
         this.hasNews = true;
         tell({ layouts });
       },
@@ -118,7 +111,7 @@ class Materials {
   private listen(): void {
     for (const { material: index, layouts, proof, note } of this.context.received() as Note[]) {
       const material = this.materials[index];
-      if (layouts && material.consider(layouts)) this.hasNews = true;
+      if (layouts && material.standing.considerOffer(layouts)) this.hasNews = true;
       if (proof && material.standing.tighten(proof)) this.hasNews = true;
       if (note !== undefined) material.inbox.push(note);
     }

@@ -1,4 +1,4 @@
-import { nearlyEqual } from "../../core/measures.ts";
+import { compareFigures } from "../../core/measures.ts";
 import type { Pausable, SearchContext } from "../method.ts";
 import { Random } from "../shared/random.ts";
 import { roughExp, roughPower } from "../shared/rough-math.ts";
@@ -121,12 +121,12 @@ export class BeamSchedule {
 
   private keep(outcome: Outcome): boolean {
     const { best } = this;
-    const lower = (a: number, b: number): number => (nearlyEqual(a, b) ? 0 : a - b);
+
     const isBetter =
       !best ||
-      (lower(best.value, outcome.value) ||
+      (compareFigures(best.value, outcome.value) ||
         best.pieces - outcome.pieces ||
-        lower(outcome.cost, best.cost) ||
+        compareFigures(outcome.cost, best.cost) ||
         outcome.used - best.used) < 0;
     if (isBetter) this.best = outcome;
     return isBetter;

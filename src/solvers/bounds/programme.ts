@@ -1,9 +1,9 @@
 import type { Meter } from "../meter.ts";
 import type { Pausable } from "../method.ts";
 import { Master, tariffOf } from "../patterns/master.ts";
-import { fitsIn } from "../patterns/order.ts";
 import { worthOf, type Yield } from "../patterns/pattern.ts";
 import { groupBy } from "../shared/group-by.ts";
+import { fitsIn } from "../shared/kerfless.ts";
 import { exactPricing } from "./exact-pricing.ts";
 import type { Relaxation } from "./relaxation.ts";
 import { boundBy, type Weighing } from "./weighing.ts";

@@ -1,6 +1,7 @@
 import { sheetCost, type Job } from "../../core/job.ts";
-import { kindsOf, type Kind, type Stock } from "../patterns/order.ts";
+import { kindsOf, type Kind } from "../patterns/order.ts";
 import { kerflessSheet, meets, type Box, type Pair } from "../shared/kerfless.ts";
+import type { Stock } from "../shared/stock.ts";
 import { Sums } from "./sums.ts";
 
 /**

@@ -1,6 +1,6 @@
-import { fitsIn, type Pose } from "../patterns/order.ts";
+import type { Pose } from "../patterns/order.ts";
 import { groupBy } from "../shared/group-by.ts";
-import type { Axis, Pair } from "../shared/kerfless.ts";
+import { fitsIn, type Axis, type Pair } from "../shared/kerfless.ts";
 import type { Relaxation } from "./relaxation.ts";
 import type { Weighing } from "./weighing.ts";
 

@@ -1,7 +1,7 @@
 import { partValue, type Job } from "../../core/job.ts";
 import type { Meter } from "../meter.ts";
 import type { Pausable, SearchContext } from "../method.ts";
-import { kerflessSheet, waysOf } from "../shared/kerfless.ts";
+import { fitsIn, kerflessSheet, waysOf } from "../shared/kerfless.ts";
 import { layoutsOf } from "../single-sheet/pattern.ts";
 import { compileSheet, type SheetProblem } from "../single-sheet/problem.ts";
 import { CleanPatterns } from "./clean-patterns.ts";
@@ -85,7 +85,7 @@ function areaBound({ sheets: [sheet], parts, rules }: Job): number {
     .filter((part) => part.material === sheet.material)
     .flatMap((part) =>
       waysOf(part, rules.kerf)
-        .filter((way) => way.size[0] <= size[0] && way.size[1] <= size[1])
+        .filter((way) => fitsIn(way.size, size))
         .map((way) => partValue(part) * (size[0] / way.size[0]) * (size[1] / way.size[1])),
     );
   return Math.max(0, ...filledWith);

@@ -1,11 +1,10 @@
 import type { Meter } from "../meter.ts";
-import { meets, otherAxis, type Axis, type Blocker, type Box } from "../shared/kerfless.ts";
+import { AXES, meets, otherAxis, type Axis, type Blocker, type Box } from "../shared/kerfless.ts";
 import type { Random } from "../shared/random.ts";
 import type { CleanTable, Lists } from "./clean-table.ts";
 import { LineGrid, MOST_LINES } from "./line-grid.ts";
 import { halves, joined, type Partition } from "./partition.ts";
 
-const AXES: readonly Axis[] = [0, 1];
 /** A first partition is made of windows with this many defects or fewer. */
 const DEFECTS_PER_WINDOW = 8;
 const STEPS_PER_WINDOW = 3000;

@@ -1,7 +1,7 @@
 import { checkLayout } from "../../core/check.ts";
 import { endOf, extentOf, rectOf, sliceOf, startOf, turned, type Direction } from "../../core/geometry.ts";
 import { setTree } from "../../core/grain-tree.ts";
-import type { Job, Rules } from "../../core/job.ts";
+import { leastPiece, type Job, type Rules } from "../../core/job.ts";
 import { isLeftover, type CutNode, type Layout, type PlanNode } from "../../core/plan.ts";
 import { joinedInPlace } from "../tidy/in-place.ts";
 import type { BlankJob } from "./blanks.ts";
@@ -74,7 +74,7 @@ class Expansion {
   }
 
   private suitsLevel({ children, direction }: CutNode, level: number): boolean {
-    const least = level === 1 ? this.rules.minStrip : level === 2 ? this.rules.minSecond : 0;
+    const least = leastPiece(this.rules, level);
     return children.every((front) => extentOf(front, direction) >= least);
   }
 

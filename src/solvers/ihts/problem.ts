@@ -2,6 +2,7 @@ import { partValue, type Job, type Part, type Rules, type Sheet } from "../../co
 import type { Length } from "../../core/length.ts";
 import { groupBy } from "../shared/group-by.ts";
 import { greatestDivisor, kerflessSheet, otherAxis, waysOf, type Axis } from "../shared/kerfless.ts";
+import { reachableSheets } from "../shared/stock.ts";
 
 /*
  * Lengths here are kerfless, in grid steps. Strips always lie side by side along x: a job whose first cut is
@@ -58,21 +59,13 @@ export interface Problem {
   readonly stacks: readonly (readonly Item[])[];
 }
 
-export function problemsOf({ sheets, parts, rules }: Job): Problem[] {
+export function problemsOf(job: Job): Problem[] {
+  const { sheets, parts, rules } = job;
   const wanted = parts.filter((part) => part.quantity !== 0);
   return groupBy(wanted, (part) => part.material).map((own) => {
-    const stock = sheets.filter((sheet) => sheet.material === own[0].material && sheet.quantity !== 0);
-    return problemOf(reachable(stock, rules), own, rules);
+    const stock = sheets.filter((sheet) => sheet.material === own[0].material);
+    return problemOf(reachableSheets({ ...job, sheets: stock }), own, rules);
   });
-}
-
-/** Sheets in order end at one without limit, and before one too small even to be listed as waste. */
-function reachable(sheets: readonly Sheet[], rules: Rules): Sheet[] {
-  const isUsable = (sheet: Sheet): boolean =>
-    Math.min(...kerflessSheet(sheet, rules).size) >= Math.max(1, rules.minWaste) + rules.kerf;
-  if (!rules.sheetsInOrder) return sheets.filter(isUsable);
-  const end = sheets.findIndex((sheet, index) => !isUsable(sheet) || sheets[index - 1]?.quantity === null);
-  return sheets.slice(0, end < 0 ? undefined : end);
 }
 
 function problemOf(sheets: readonly Sheet[], parts: readonly Part[], rules: Rules): Problem {

@@ -1,5 +1,5 @@
 import type { Sheet } from "../../core/job.ts";
-import { nearlyEqual } from "../../core/measures.ts";
+import { compareFigures } from "../../core/measures.ts";
 import type { Layout } from "../../core/plan.ts";
 import { groupBy } from "../shared/group-by.ts";
 import { otherAxis, type Axis } from "../shared/kerfless.ts";
@@ -43,8 +43,12 @@ export interface Solution {
 
 /** Negative when `a` is better. */
 export function compareSolutions(a: Solution, b: Solution): number {
-  const lower = (x: number, y: number): number => (nearlyEqual(x, y) ? 0 : x - y);
-  return lower(b.value, a.value) || b.items - a.items || lower(a.cost, b.cost) || lower(a.usedArea, b.usedArea);
+  return (
+    compareFigures(b.value, a.value) ||
+    b.items - a.items ||
+    compareFigures(a.cost, b.cost) ||
+    compareFigures(a.usedArea, b.usedArea)
+  );
 }
 
 /** The area of a plate that a solution pays for: all of it, but on the last plate only its strips. */

@@ -1,10 +1,10 @@
 import type { Meter } from "../meter.ts";
 import type { Pausable } from "../method.ts";
-import type { Blocker } from "../shared/kerfless.ts";
+import { AXES, type Blocker } from "../shared/kerfless.ts";
 import type { Pattern } from "../single-sheet/pattern.ts";
 import { gridPattern, gridValue } from "./grid.ts";
 import { UNKNOWN } from "./memo.ts";
-import { AXES, extentOn, holds, isRefused, startOn, type Cut, type Piece } from "./piece.ts";
+import { extentOn, holds, isRefused, startOn, type Cut, type Piece } from "./piece.ts";
 import type { Recursion } from "./recursion.ts";
 
 /** A guess at how much of its grid a defective piece keeps. Below 1, so that cuts which free a clean piece win. */

@@ -14,8 +14,6 @@ export interface Cut {
   readonly at: number;
 }
 
-export const AXES: readonly Axis[] = [0, 1];
-
 export function startOn(piece: Piece, axis: Axis): number {
   return axis === 0 ? piece.x : piece.y;
 }

@@ -1,11 +1,11 @@
 import type { Meter } from "../meter.ts";
 import type { Pausable } from "../method.ts";
-import type { Blocker, Pair } from "../shared/kerfless.ts";
+import { AXES, type Blocker, type Pair } from "../shared/kerfless.ts";
 import type { SheetProblem } from "../single-sheet/problem.ts";
 import { DiscreteSets, type Variant } from "./discrete-sets.ts";
 import { gridValue } from "./grid.ts";
 import { Memo, UNKNOWN } from "./memo.ts";
-import { AXES, extentOn, hasMargin, holds, isRefused, slice, type Cut, type Piece } from "./piece.ts";
+import { extentOn, hasMargin, holds, isRefused, slice, type Cut, type Piece } from "./piece.ts";
 
 /** One call of the recursion. It yields a piece to call itself on it, or null to pause. */
 type Call = Generator<Piece | null, number, number>;

@@ -1,8 +1,8 @@
-import { partValue, sheetCost, usableDefects, type Job, type Part, type Sheet } from "../../core/job.ts";
+import { partValue, sheetCost, usableDefects, type Job, type Part } from "../../core/job.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { groupBy } from "../shared/group-by.ts";
-import { kerflessSheet, waysOf, type Axis, type Pair } from "../shared/kerfless.ts";
-import { reachableSheets } from "../shared/stock.ts";
+import { firstAxes, fitsIn, kerflessSheet, waysOf, type Axis, type Pair } from "../shared/kerfless.ts";
+import { reachableSheets, type Stock } from "../shared/stock.ts";
 
 /** Parts that differ in nothing that matters to a plan. */
 export interface Kind {
@@ -17,14 +17,6 @@ export interface Kind {
 export interface Pose {
   readonly kind: number;
   readonly size: Pair;
-}
-
-export interface Stock {
-  readonly sheet: Sheet;
-  readonly size: Pair;
-  readonly area: number;
-  readonly cost: number;
-  readonly copies: number;
 }
 
 /** A job of one material as free parts and sound sheets, in kerfless lengths. */
@@ -48,10 +40,6 @@ export function suitsPatterns({ parts, rules }: Job): boolean {
   return !hasLimits && rules.stages !== 1 && parts.every((part) => part.stack === null);
 }
 
-export function firstAxes({ rules: { firstCut } }: Job): Axis[] {
-  return firstCut === "any" ? [0, 1] : [firstCut === "vertical" ? 0 : 1];
-}
-
 export function orderOf(job: Job): Order {
   const { rules } = job;
   const stocks = reachableSheets(job)
@@ -63,10 +51,6 @@ export function orderOf(job: Job): Order {
   const stages = Math.min(MOST_STAGES, rules.stages ?? Infinity);
   const mayTrim = rules.extraCut !== "none" || stages !== rules.stages;
   return { job, kinds: kindsOf(job, stocks), stocks, axes: firstAxes(job), stages, mayTrim };
-}
-
-export function fitsIn(size: Pair, room: Pair): boolean {
-  return size[0] <= room[0] && size[1] <= room[1];
 }
 
 /** The wanted parts that fit some sheet. Under most-value, no more of them than the sheets' area could hold. */

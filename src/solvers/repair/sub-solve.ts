@@ -1,8 +1,6 @@
 import { intersection, overlaps } from "../../core/geometry.ts";
 import { groupsWithin, withGroups } from "../../core/grain.ts";
 import { NO_TRIM, SHEET_DEFAULTS, type Job, type Part, type Rules, type Sheet } from "../../core/job.ts";
-import { measure } from "../../core/measures.ts";
-import { markOffcuts } from "../../core/offcuts.ts";
 import { withPins } from "../../core/pins/match.ts";
 import type { Layout, PlanNode } from "../../core/plan.ts";
 import { movedTo } from "../../core/tree.ts";
@@ -43,10 +41,7 @@ export function solveBriefly(job: Job, work: number, untilWhole: boolean): reado
   const steps = search({
     ...{ job, seed: 1, lane: 0, lanes: 1, meter },
     best: () => standing.best,
-    offer(offered) {
-      const layouts = markOffcuts(job, offered);
-      standing.consider({ layouts, measures: measure(job, layouts) });
-    },
+    offer: (layouts) => void standing.considerOffer(layouts),
     prove: (proof) => void standing.tighten(proof),
     isOptimal: () => standing.isOptimal,
     share: () => undefined,

@@ -1,5 +1,5 @@
 import type { Axis } from "../shared/kerfless.ts";
-import type { Stock } from "./problem.ts";
+import type { Stock } from "../shared/stock.ts";
 
 /*
  * A sheet's cut tree, always pushed tight, as its nodes in depth-first order.

@@ -1,7 +1,8 @@
 import type { Axis } from "../shared/kerfless.ts";
+import type { Stock } from "../shared/stock.ts";
 import { Board, KIND, NO_PART, NODE } from "./board.ts";
 import type { Places } from "./places.ts";
-import type { RuinProblem, Stock } from "./problem.ts";
+import type { RuinProblem } from "./problem.ts";
 
 /** The open sheets and the parts that are not on them. Changes since `begin` can be taken back. */
 export class Packing {

@@ -1,7 +1,7 @@
-import { partValue, sheetCost, type Job, type Part, type Sheet } from "../../core/job.ts";
+import { partValue, sheetCost, type Job, type Part } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
-import { greatestDivisor, kerflessSheet, waysOf, type Axis, type Pair } from "../shared/kerfless.ts";
-import { reachableSheets } from "../shared/stock.ts";
+import { firstAxes, greatestDivisor, kerflessSheet, waysOf, type Axis, type Pair } from "../shared/kerfless.ts";
+import { reachableSheets, type Stock } from "../shared/stock.ts";
 
 export interface Kind {
   readonly part: Part;
@@ -10,14 +10,6 @@ export interface Kind {
   readonly mayTurn: boolean;
   readonly area: number;
   readonly value: number;
-  readonly copies: number;
-}
-
-export interface Stock {
-  readonly sheet: Sheet;
-  readonly size: Pair;
-  readonly area: number;
-  readonly cost: number;
   readonly copies: number;
 }
 
@@ -65,7 +57,7 @@ export function compileFreeOrder(job: Job): RuinProblem {
     })
     .filter((kind) => kind.copies > 0 && stock.some((each) => fitsOn(kind, each)));
   const depth = Math.min(rules.stages ?? DEEPEST, DEEPEST);
-  const axes: Axis[] = rules.firstCut === "any" ? [0, 1] : [rules.firstCut === "vertical" ? 0 : 1];
+  const axes = firstAxes(job);
   return { job, step, kinds, stock, axes, depth, mustFill: depth === rules.stages && rules.extraCut === "none" };
 }
 

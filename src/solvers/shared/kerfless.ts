@@ -3,6 +3,7 @@ import {
   mustStayWhole,
   usableDefects,
   usableRect,
+  type Job,
   type Part,
   type Rules,
   type Sheet,
@@ -85,3 +86,14 @@ export function greatestDivisor(numbers: Iterable<number>): number {
   for (let rest of numbers) while (rest !== 0) [divisor, rest] = [rest, divisor % rest];
   return Math.abs(divisor);
 }
+
+export function fitsIn(size: Pair, room: Pair): boolean {
+  return size[0] <= room[0] && size[1] <= room[1];
+}
+
+/** The axes that a sheet's first cuts may divide. */
+export function firstAxes({ rules: { firstCut } }: Job): Axis[] {
+  return firstCut === "any" ? [0, 1] : [firstCut === "vertical" ? 0 : 1];
+}
+
+export const AXES: readonly Axis[] = [0, 1];

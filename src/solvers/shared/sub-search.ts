@@ -1,10 +1,8 @@
 import type { Job } from "../../core/job.ts";
-import { measure } from "../../core/measures.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { Meter } from "../meter.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
 import { Standing } from "../standing.ts";
-import { markOffcuts } from "../../core/offcuts.ts";
 
 /** The same meter on a clock of its own. */
 export function meterOn(meter: Meter, secondsUsed: () => number, secondsAllowed: () => number): Meter {
@@ -54,16 +52,13 @@ export interface Aside {
 /** Solves another job on this lane alone, such as what is left of this one. Nothing that it proves leaves it. */
 export function* aside(context: SearchContext, { job, seconds, search, start, onBetter }: Aside): Pausable<Standing> {
   const standing = new Standing(job);
-  const consider = (offered: readonly Layout[]): boolean => {
-    const layouts = markOffcuts(job, offered);
-    return standing.consider({ layouts, measures: measure(job, layouts) });
-  };
-  if (start) consider(start);
+
+  if (start) standing.considerOffer(start);
   const inner: SearchContext = {
     ...context,
     job,
     best: () => standing.best,
-    offer: (layouts) => void (consider(layouts) && onBetter?.(layouts)),
+    offer: (layouts) => void (standing.considerOffer(layouts) && onBetter?.(layouts)),
     prove: (proof) => void standing.tighten(proof),
     isOptimal: () => standing.isOptimal,
     share: () => undefined,

@@ -1,6 +1,6 @@
 import { measure } from "../../core/measures.ts";
 import type { Layout, PlanNode } from "../../core/plan.ts";
-import { kerflessSheet, type Axis, type Pair } from "../shared/kerfless.ts";
+import { firstAxes, kerflessSheet, type Axis, type Pair } from "../shared/kerfless.ts";
 import { rootOf } from "../shared/piece-tree.ts";
 import { separate, type Placement } from "../shared/separate.ts";
 import type { Item, SheetProblem } from "./problem.ts";
@@ -30,7 +30,7 @@ export function layoutsOf(problem: SheetProblem, pattern: Pattern): Layout[] {
   const placements = placementsOf(pattern, problem.step);
   if (placements.length === 0) return [];
   const { size, blockers } = kerflessSheet(sheets[0], rules);
-  const axes: Axis[] = rules.firstCut === "any" ? [0, 1] : [rules.firstCut === "vertical" ? 0 : 1];
+  const axes = firstAxes(job);
   const choices = axes.map((axis) => {
     const root = rootOf(separate({ low: [0, 0], high: size }, placements, blockers, axis), sheets[0], rules);
     const layouts = [{ sheet: sheets[0].id, count: 1, root: axes.length > 1 ? withoutPassedLevel(root) : root }];

@@ -1,6 +1,14 @@
 import { partValue, type Job } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
-import { greatestDivisor, kerflessSheet, waysOf, type Blocker, type Pair, type Way } from "../shared/kerfless.ts";
+import {
+  fitsIn,
+  greatestDivisor,
+  kerflessSheet,
+  waysOf,
+  type Blocker,
+  type Pair,
+  type Way,
+} from "../shared/kerfless.ts";
 import { wholeValues } from "../shared/whole-values.ts";
 
 /** One way for a part to lie. */
@@ -39,7 +47,7 @@ export function compileSheet(job: Job, longestSide = LONGEST_SIDE): SheetProblem
   const lying = job.parts
     .filter((part) => part.material === job.sheets[0].material && partValue(part) > 0)
     .flatMap((part) => waysOf(part, job.rules.kerf).map((way) => ({ part, way })))
-    .filter(({ way }) => fits(way.size, sheet.size));
+    .filter(({ way }) => fitsIn(way.size, sheet.size));
   const sizes = lying.flatMap(({ way }) => way.size);
   // Without defects nothing is measured from the far edges, so they need not lie on the grid.
   const edges = sheet.blockers.flatMap(({ low, high }) => [...low, ...high, ...sheet.size]);
@@ -60,7 +68,7 @@ export function compileSheet(job: Job, longestSide = LONGEST_SIDE): SheetProblem
       part: part.id,
       way,
     }))
-    .filter((item) => fits(item.size, size));
+    .filter((item) => fitsIn(item.size, size));
   // A defect past the last grid line still stops the cuts that run out to the true edge.
   const blockers = sheet.blockers.map(({ low, high, whole }): Blocker => ({
     low: mapPair(low, (length, axis) => Math.min(Math.floor(length / step), whole ? size[axis] - 1 : Infinity)),
@@ -81,10 +89,6 @@ function kindestStep(sizes: readonly Length[], exactStep: Length, leastMultiple:
   );
   const growth = (step: Length): number => sizes.reduce((sum, size) => sum + (Math.ceil(size / step) * step) / size, 0);
   return steps.reduce((best, step) => (growth(step) < growth(best) ? step : best));
-}
-
-function fits(size: Pair, room: Pair): boolean {
-  return size[0] <= room[0] && size[1] <= room[1];
 }
 
 function mapPair(pair: Pair, map: (length: number, axis: number) => number): Pair {
