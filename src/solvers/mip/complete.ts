@@ -1,4 +1,5 @@
 import type { Job } from "../../core/job.ts";
+import { counted } from "../../core/limits.ts";
 import type { Model, Pausable, Search, SearchContext } from "../method.ts";
 import type { MethodOptions } from "../options.ts";
 import { countsAsked, countsFor, withSpareStrip } from "./bin-counts.ts";
@@ -8,7 +9,7 @@ import { formulate } from "./formulate.ts";
 import { loadHighs, Solver } from "./highs.ts";
 import { areaOf, firstCopy, problemOf, sheetAfter, windowsFrom, type Problem, type Window } from "./problem.ts";
 import { minus, type Objective } from "./programme.ts";
-import { counted, measureModel, modelOf, NO_MODEL } from "./size.ts";
+import { measureModel, modelOf, NO_MODEL } from "./size.ts";
 import { traceBins } from "./trace.ts";
 
 /** The share of the sheets that the items are expected to cover, when the number of sheets is left to us. */

@@ -10,6 +10,10 @@ function refusal({ goal, parts, rules: { stages } }: Job): string | null {
   return materials.size > 1 ? `its parts are of ${materials.size} materials, and the model takes one` : null;
 }
 
+function objective(choices: MethodOption["choices"]): MethodOption {
+  return { name: "objective", label: "Objective", help: "What the model optimises", choices };
+}
+
 const bins: MethodOption = {
   name: "bins",
   label: "Bins",
@@ -39,16 +43,11 @@ export const completeMip: Method = {
   refusal,
   isBlocking: true,
   options: [
-    {
-      name: "objective",
-      label: "Objective",
-      help: "What the model optimises",
-      choices: [
-        ["ogw", "Least width (OGW)"],
-        ["opi", "Most area (OPI)"],
-        ["owg", "Least waste (OWG)"],
-      ],
-    },
+    objective([
+      ["ogw", "Least width (OGW)"],
+      ["opi", "Most area (OPI)"],
+      ["owg", "Least waste (OWG)"],
+    ]),
     bins,
     {
       name: "sheets",
@@ -74,16 +73,11 @@ export const iterativeMip: Method = {
   refusal,
   isBlocking: true,
   options: [
-    {
-      name: "objective",
-      label: "Objective",
-      help: "What the model optimises",
-      choices: [
-        ["oew", "Est. width (OEW)"],
-        ["our", "Utilisation (OUR)"],
-        ["opi", "Most area (OPI)"],
-      ],
-    },
+    objective([
+      ["oew", "Est. width (OEW)"],
+      ["our", "Utilisation (OUR)"],
+      ["opi", "Most area (OPI)"],
+    ]),
     bins,
     {
       name: "window",

@@ -1,6 +1,6 @@
 import { InputError } from "../../core/input-error.ts";
 import { toUnits } from "../../core/length.ts";
-import { formatCount } from "../../core/limits.ts";
+import { counted, formatCount } from "../../core/limits.ts";
 import type { Model, ModelSize } from "../method.ts";
 import type { BinModel, Blueprint } from "./bins.ts";
 import { flawsIn } from "./defects.ts";
@@ -36,10 +36,6 @@ export function measureModel(blueprint: Blueprint): ModelSize | string {
   if (least > MOST_VARIABLES) return tooLarge(`at least ${formatCount(least)}`);
   const { counts } = formulate(blueprint, new Programme(true)).programme;
   return counts.variables > MOST_VARIABLES ? tooLarge(formatCount(counts.variables)) : { sheets, bins, ...counts };
-}
-
-export function counted(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Throws an InputError, which ends in `advice`, if the model is too large. */
