@@ -9,6 +9,8 @@ export interface Option {
   readonly help: string;
 }
 
+export const OUT_FILE: Option = { value: "FILE", help: "the file to write (default: standard output)" };
+
 export interface Arguments {
   /** As many as the command names. */
   readonly operands: readonly string[];

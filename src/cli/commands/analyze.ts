@@ -1,14 +1,14 @@
 import { LIMITS } from "../../core/limits.ts";
 import { readJob } from "../../formats/job-file.ts";
 import { writeJson } from "../../formats/json.ts";
-import { EXIT, type Command } from "../command.ts";
+import { EXIT, OUT_FILE, type Command } from "../command.ts";
 import { checkOutput, readInput, writeOutput } from "../files.ts";
 
 export const analyzeJob: Command = {
   name: "analyze",
   summary: "Count a job's parts, stacks and defects, and bound the sheets that it needs.",
   operands: ["JOB"],
-  options: { out: { value: "FILE", help: "the file to write (default: standard output)" } },
+  options: { out: OUT_FILE },
   async run({ operands, options: { out } }) {
     const job = await readInput(operands[0], LIMITS.fileBytes, readJob);
     checkOutput(out, operands);

@@ -1,6 +1,6 @@
 import { checkPlan } from "../../core/check.ts";
 import { writeJson } from "../../formats/json.ts";
-import { EXIT, type Command } from "../command.ts";
+import { EXIT, OUT_FILE, type Command } from "../command.ts";
 import { checkOutput, writeOutput } from "../files.ts";
 import { readJobAndPlan } from "../job-and-plan.ts";
 
@@ -8,7 +8,7 @@ export const check: Command = {
   name: "check",
   summary: "Check a plan or a ROADEF solution against every rule of its job.",
   operands: ["JOB", "PLAN"],
-  options: { out: { value: "FILE", help: "the file to write (default: standard output)" } },
+  options: { out: OUT_FILE },
   async run({ operands, options: { out } }) {
     const { job, plan } = await readJobAndPlan(operands);
     checkOutput(out, operands);

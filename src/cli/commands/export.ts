@@ -7,7 +7,7 @@ import { LABEL_FORMATS } from "../../report/labels/formats.ts";
 import { LIST_NAMES } from "../../report/lists/list.ts";
 import { PICTURES, writePlanFile, type FileRequest } from "../../report/plan-files.ts";
 import { choiceOption, numberOption } from "../arguments.ts";
-import { EXIT, type Arguments, type Command } from "../command.ts";
+import { EXIT, OUT_FILE, type Arguments, type Command } from "../command.ts";
 import { DOCUMENT_OPTIONS, writeLabelsPdf, writePlanPdf } from "../documents.ts";
 import { checkOutput, writeMessage, writeOutput } from "../files.ts";
 import { table } from "../help.ts";
@@ -105,7 +105,7 @@ export const exportPlan: Command = {
   operands: ["JOB", "PLAN"],
   options: {
     to: { value: "FORMAT", isRequired: true, help: NAMES.join(", ") },
-    out: { value: "FILE", help: "the file to write (default: standard output)" },
+    out: OUT_FILE,
     layout: { value: "N", help: "svg, dxf: only this layout, counted from 1 (default: all)" },
     picture: { value: "NAME", help: `svg: a picture for a slide, the ${PICTURES.join(" or the ")}` },
     list: { value: "NAME", help: `csv: ${LIST_NAMES.join(", ")} (default: parts)` },

@@ -14,7 +14,7 @@ import { KINDS } from "../../formats/tables/reading.ts";
 import { openWorkbook } from "../../formats/tables/workbook.ts";
 import { decodeText } from "../../formats/text.ts";
 import { choiceOption } from "../arguments.ts";
-import { EXIT, type Command } from "../command.ts";
+import { EXIT, OUT_FILE, type Command } from "../command.ts";
 import { checkOutput, inputName, readBytes, writeMessage, writeOutput } from "../files.ts";
 import { choicesFor, judged, TABLE_OPTIONS } from "../table-options.ts";
 
@@ -44,7 +44,7 @@ export const importJob: Command = {
       help: `${UNITS.join(", ")}: of the job, and of sizes with none (default: the parts' own, or mm)`,
     },
     goal: { value: "GOAL", help: `${GOALS.join(", ")} (default: least-stock)` },
-    out: { value: "JOB", help: "the file to write (default: standard output)" },
+    out: { ...OUT_FILE, value: "JOB" },
     ...TABLE_OPTIONS,
   },
   async run(given) {

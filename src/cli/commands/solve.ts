@@ -9,8 +9,8 @@ import { settingsOf } from "../../workers/node/settings.ts";
 import { findAlternatives, solveInThreads, type Alternative } from "../../workers/node/solve.ts";
 import type { SolveOutcome, SolveRequest } from "../../workers/solve-request.ts";
 import { numberOption } from "../arguments.ts";
-import { EXIT, type Command } from "../command.ts";
-import { checkOutput, makeFolder, readInput, removeOutput, writeOutput } from "../files.ts";
+import { EXIT, OUT_FILE, type Command } from "../command.ts";
+import { checkOutput, makeFolder, readInput, removeOutput, writeMessage, writeOutput } from "../files.ts";
 import { table } from "../help.ts";
 import { METHOD_FLAGS, methodOptionsOf } from "../method-options.ts";
 import { startProgressLine } from "../progress.ts";
@@ -27,7 +27,7 @@ export const solve: Command = {
     work: { value: "N", help: "repeatable limit, in place of --time; 100000 is roughly a second" },
     threads: { value: "N", help: "(default: the cores, at most 8; 1 with --work)" },
     seed: { value: "N", help: "seed of the search (default: 1)" },
-    out: { value: "PLAN", help: "the file to write (default: standard output)" },
+    out: { ...OUT_FILE, value: "PLAN" },
     alternatives: { value: "FOLDER", help: "also write the best plan and those that really differ from it there" },
     ...METHOD_FLAGS,
   },
@@ -56,7 +56,7 @@ export const solve: Command = {
     const plan = alternatives[0]?.plan ?? solved;
     await writeOutput(writePlan(plan), out);
     if (folder !== undefined) await writeAlternatives(folder, alternatives, out);
-    if (failure !== null) console.error(`sheetwise: The search ended early, with its best plan so far: ${failure}`);
+    if (failure !== null) writeMessage(`The search ended early, with its best plan so far: ${failure}`);
     return plan.status === "partial" ? EXIT.no : EXIT.done;
   },
 };
