@@ -6,7 +6,7 @@ import type { Result, Suite } from "../suite.ts";
 const MOST_KB = 350;
 
 /** The scripts that the page must fetch before it can draw: those that index.html names. */
-export function firstLoadOf(site: string): Result {
+function firstLoadOf(site: string): Result {
   if (!existsSync(site)) throw new Error(`${site} is missing: run npm run build first.`);
   const html = readFileSync(join(site, "index.html"), "utf8");
   const scripts = new Set(Array.from(html.matchAll(/(?:src|href)="([^"]+\.js)"/g), ([, path]) => path));

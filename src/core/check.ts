@@ -1,11 +1,11 @@
 import { checkClaims } from "./check/claims.ts";
 import type { Fault } from "./check/fault.ts";
 import { grainFaults } from "./check/grain.ts";
-import { indexOf, type IndexedPart } from "./check/job-index.ts";
 import { pinFaults } from "./check/pins.ts";
 import { StackCheck } from "./check/stacks.ts";
 import { StockCheck } from "./check/stock.ts";
 import { TreeCheck } from "./check/tree.ts";
+import { indexOf, type IndexedPart } from "./job-index.ts";
 import { partLabel, type Job } from "./job.ts";
 import type { Layout, NodePath, Plan } from "./plan.ts";
 

@@ -13,8 +13,6 @@ import { parseJson, writeJson } from "./json.ts";
 import { fromGroup, fromPin, toGroup, toPins } from "./pins-and-groups.ts";
 import { currentVersion, migrated, type FileFormat } from "./versions.ts";
 
-export type { JobFile } from "./file-types.ts";
-
 const FORMAT: FileFormat = { noun: "job", migrations: [] };
 
 export function readJob(text: string): Job {

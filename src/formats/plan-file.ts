@@ -7,8 +7,6 @@ import { parseJson, writeJson } from "./json.ts";
 import { fromNode, TreeReader } from "./tree-entries.ts";
 import { currentVersion, migrated, type FileFormat } from "./versions.ts";
 
-export type { PlanFile } from "./file-types.ts";
-
 const FORMAT: FileFormat = { noun: "plan", migrations: [] };
 
 // Unknown fields are passed over: the checker finds whatever a misspelt one would have changed.

@@ -1,5 +1,5 @@
-import { swap } from "../../core/edit/move.ts";
 import { placeAt } from "../../core/edit/places.ts";
+import { swap } from "../../core/edit/swap.ts";
 import type { Edited, Held, NodeRef, Place, Target } from "../../core/edit/types.ts";
 import type { Rect } from "../../core/geometry.ts";
 import type { PlanNode } from "../../core/plan.ts";

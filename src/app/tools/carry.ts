@@ -1,6 +1,7 @@
 import { turnHeld } from "../../core/edit/hold.ts";
-import { putDown, takeOut } from "../../core/edit/move.ts";
+import { takeOut } from "../../core/edit/move.ts";
 import { placesFor } from "../../core/edit/places.ts";
+import { putDown } from "../../core/edit/put-down.ts";
 import type { EditResult, Held, Place, Target } from "../../core/edit/types.ts";
 import { contains } from "../../core/geometry.ts";
 import {

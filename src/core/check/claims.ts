@@ -1,8 +1,8 @@
+import { indexOf } from "../job-index.ts";
 import { partLabel, type Job } from "../job.ts";
 import { measure, type Measures } from "../measures.ts";
 import type { Plan } from "../plan.ts";
 import type { Fault } from "./fault.ts";
-import { indexOf } from "./job-index.ts";
 
 /** Loose enough for figures that another program summed in its own order. */
 const TOLERANCE = 1e-9;

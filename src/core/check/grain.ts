@@ -1,9 +1,9 @@
 import { frontsIn, setsIn, type GrainSet } from "../grain-sets.ts";
 import { copiesPerSet } from "../grain.ts";
+import { indexOf } from "../job-index.ts";
 import { partLabel, type GrainGroup, type Job } from "../job.ts";
 import type { Layout } from "../plan.ts";
 import type { Fault } from "./fault.ts";
-import { indexOf } from "./job-index.ts";
 
 /**
  * The copies of a part that its group takes are cut in whole sets or not at all; only its other copies may lie alone.

@@ -1,9 +1,9 @@
+import { indexOf } from "../job-index.ts";
 import { partLabel, type Job } from "../job.ts";
 import { formatLength, formatSize } from "../length-text.ts";
 import { layoutsOfPins, pathOfPiece } from "../pins/match.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import type { Fault } from "./fault.ts";
-import { indexOf } from "./job-index.ts";
 
 /** One fault for each pin that no sheet of the plan keeps. It names a piece that the nearest sheet lacks. */
 export function pinFaults(job: Job, layouts: readonly Layout[]): Fault[] {

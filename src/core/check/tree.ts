@@ -1,4 +1,5 @@
 import { contains, endOf, extentOf, startOf, turned, type Direction, type Rect } from "../geometry.ts";
+import { indexOf, type IndexedPart, type IndexedSheet } from "../job-index.ts";
 import { mustStayWhole, partLabel, usableRect, type Defect, type Job, type Rules, type Sheet } from "../job.ts";
 import { formatLength, formatSize } from "../length-text.ts";
 import type { Length } from "../length.ts";
@@ -6,7 +7,6 @@ import { formatCount, LIMITS } from "../limits.ts";
 import { isLeftover, type CutNode, type Layout, type LeftoverNode, type NodePath } from "../plan.ts";
 import type { PartNode, PlanNode } from "../plan.ts";
 import type { Fault, RuleName } from "./fault.ts";
-import { indexOf, type IndexedPart, type IndexedSheet } from "./job-index.ts";
 
 export interface TreeOptions {
   /** The layout's index, for its faults. */

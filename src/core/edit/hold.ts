@@ -1,8 +1,8 @@
-import { indexOf } from "../check/job-index.ts";
 import { pieceText } from "../check/pins.ts";
 import { contains, overlaps, turned } from "../geometry.ts";
 import { askedSets, groupsLeft, setsIn } from "../grain-sets.ts";
 import { setTree } from "../grain-tree.ts";
+import { indexOf } from "../job-index.ts";
 import { partLabel, type Job } from "../job.ts";
 import { withoutOffcuts } from "../offcuts.ts";
 import { pinnedPieces } from "../pins/match.ts";

@@ -7,9 +7,6 @@ import { putDown } from "./put-down.ts";
 import { changeSheets } from "./settle.ts";
 import type { EditResult, NodeRef } from "./types.ts";
 
-export { putDown };
-export { swap } from "./swap.ts";
-
 /** Takes a piece off its sheet, which leaves its parts in the tray. */
 export function takeOut(job: Job, layouts: readonly Layout[], ref: NodeRef): EditResult {
   const held = pickUp(job, layouts, ref);

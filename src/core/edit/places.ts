@@ -1,7 +1,7 @@
 import { checkLayout } from "../check.ts";
-import { indexOf } from "../check/job-index.ts";
 import { areaOf, contains, fitsIn, intersection, overlaps, rectOf } from "../geometry.ts";
 import type { Direction, Rect, Size } from "../geometry.ts";
+import { indexOf } from "../job-index.ts";
 import { partLabel } from "../job.ts";
 import { formatSize } from "../length-text.ts";
 import type { Length } from "../length.ts";
@@ -101,7 +101,7 @@ export function placeAt(
   return refusal ?? whyNoRoom(held, layout, wished, rooms.at(0));
 }
 
-export function placeOf(held: Held, target: Target, room: Room, piece: PlanNode, { nodes, cuts }: Carving): Place {
+function placeOf(held: Held, target: Target, room: Room, piece: PlanNode, { nodes, cuts }: Carving): Place {
   const { turned } = held;
   return { ok: true, target, room: room.rect, rect: rectOf(piece), piece, turned, cuts, path: room.path, nodes };
 }

@@ -1,5 +1,5 @@
-import { indexOf } from "../check/job-index.ts";
 import { overlaps, rectOf, type Rect } from "../geometry.ts";
+import { indexOf } from "../job-index.ts";
 import type { Defect, Job } from "../job.ts";
 import type { CutNode, Layout, NodePath, PlanNode } from "../plan.ts";
 import { spanOf } from "./tree.ts";

@@ -1,4 +1,4 @@
-import { indexOf } from "../check/job-index.ts";
+import { indexOf } from "../job-index.ts";
 import type { PlanNode } from "../plan.ts";
 import { partsIn } from "../tree.ts";
 import type { Held } from "./types.ts";

@@ -1,5 +1,5 @@
-import { indexOf } from "../check/job-index.ts";
 import { endOf, extentOf, sliceOf, startOf, type Direction, type Rect } from "../geometry.ts";
+import { indexOf } from "../job-index.ts";
 import { usableRect, type Job, type Pin } from "../job.ts";
 import { convertLength } from "../length-text.ts";
 import type { Length } from "../length.ts";

@@ -1,7 +1,7 @@
-import { indexOf } from "../check/job-index.ts";
 import type { Size } from "../geometry.ts";
 import { groupsLeft } from "../grain-sets.ts";
 import { groupsWithin, withGroups } from "../grain.ts";
+import { indexOf } from "../job-index.ts";
 import { cutSize, type Job, type Part, type Rules } from "../job.ts";
 import { withoutOffcuts } from "../offcuts.ts";
 import { visitNodes, type CutNode, type Layout, type NodePath, type PlanNode } from "../plan.ts";

@@ -1,6 +1,6 @@
-import { indexOf } from "../check/job-index.ts";
 import { pieceText } from "../check/pins.ts";
 import { contains, overlaps } from "../geometry.ts";
+import { indexOf } from "../job-index.ts";
 import { partLabel, usableRect, type Job, type Pin } from "../job.ts";
 import { formatSize } from "../length-text.ts";
 import type { PlanNode } from "../plan.ts";

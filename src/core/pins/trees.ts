@@ -1,6 +1,6 @@
 import { checkLayouts } from "../check.ts";
-import { indexOf } from "../check/job-index.ts";
 import { contains, endOf, rectOf, sliceOf, startOf, type Direction } from "../geometry.ts";
+import { indexOf } from "../job-index.ts";
 import { mustStayWhole, usableRect, type Job, type Pin } from "../job.ts";
 import { withoutOffcuts } from "../offcuts.ts";
 import { isLeftover, type Layout, type PlanNode } from "../plan.ts";

@@ -55,7 +55,7 @@ export function markShown(number: string): DecimalMark | undefined {
   return marks.length > 1 && marks[0] === last ? otherMark(last) : last;
 }
 
-export function otherMark(mark: DecimalMark): DecimalMark {
+function otherMark(mark: DecimalMark): DecimalMark {
   return mark === "." ? "," : ".";
 }
 

@@ -4,7 +4,7 @@ import { quickProof, searchForBound } from "../bounds/index.ts";
 import { searchExactly } from "../exact/search.ts";
 import { withGrain } from "../grain/search.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
-import { roundPins } from "../pins/search.ts";
+import { aroundPins } from "../pins/search.ts";
 import { within } from "../shared/sub-search.ts";
 import { singleSheetRefusal } from "../single-sheet/refusal.ts";
 import { tidyInSteps } from "../tidy/index.ts";
@@ -15,10 +15,10 @@ const BOUND_SHARE = 0.02;
 /** Enough for the meter to read the clock, and too little to use up a work limit. */
 const STEPS_PER_TIDYING = 20_000;
 
-export const searchAutomatically = byMaterial(roundPins(withGrain(tidied(searchOneMaterial))));
+export const searchAutomatically = byMaterial(aroundPins(withGrain(tidied(searchOneMaterial))));
 
 /** For a job of one material whose plans are counted, not cut. */
-export const searchUntidily = roundPins(withGrain(searchOneMaterial));
+export const searchUntidily = aroundPins(withGrain(searchOneMaterial));
 
 function* searchOneMaterial(context: SearchContext): Pausable {
   if (singleSheetRefusal(context.job) === null) return yield* searchExactly(context);

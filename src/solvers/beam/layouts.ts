@@ -7,7 +7,7 @@ import type { BeamProblem } from "./problem.ts";
 import type { Step } from "./trail.ts";
 
 /** Splits steps into runs, before each step that `startsRun`. */
-export function runsOf(steps: readonly Step[], startsRun: (step: Step, previous: Step) => boolean): Step[][] {
+function runsOf(steps: readonly Step[], startsRun: (step: Step, previous: Step) => boolean): Step[][] {
   const runs: Step[][] = [];
   steps.forEach((step, index) =>
     index === 0 || startsRun(step, steps[index - 1]) ? runs.push([step]) : runs[runs.length - 1].push(step),

@@ -5,7 +5,7 @@ const NONE = -1;
 /** Among very many defects, the ways round them are too many to try. */
 const MOST_TRIES = 150;
 /** A cell can be placed as it comes, or in three ways round a defect. */
-export const MOST_PLACEMENTS = 4;
+const MOST_PLACEMENTS = 4;
 
 /** Adds one cell to a front under every rule. Where a defect is in the way, it slips the cell up or to the right. */
 export class Placer {

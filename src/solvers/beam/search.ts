@@ -27,7 +27,7 @@ export function* searchByBeam(context: SearchContext): Pausable {
 }
 
 /** Decides which passes to run, how wide and with what aim. */
-export class BeamSchedule {
+class BeamSchedule {
   private readonly context: SearchContext;
   private readonly problem: BeamProblem;
   private readonly guide: Guide;

@@ -8,7 +8,7 @@ import { formulate } from "./formulate.ts";
 import { writeLp } from "./lp-file.ts";
 import { Programme, type Objective } from "./programme.ts";
 
-export const MOST_VARIABLES = 100_000;
+const MOST_VARIABLES = 100_000;
 
 function binsIn({ counts: [strips, rows, cells], levels }: Blueprint): number {
   return strips * rows * cells * (levels === 4 ? 2 : 1);

@@ -17,7 +17,7 @@ export const searchQhdp: Search = (context) => search(context, QHDP);
 export const searchIhdp: Search = (context) => search(context, IHDP);
 
 /** Both methods are heuristics, so this proves nothing. */
-export function* search(context: SearchContext, variant: Variant): Pausable {
+function* search(context: SearchContext, variant: Variant): Pausable {
   const { job, lane, meter } = context;
   if (lane > 0) return;
   const problem = compileSheet(job, Math.min(LONGEST_SIDE, Math.floor(MOST_STEPS_TIMES_PARTS / job.parts.length)));

@@ -19,14 +19,7 @@ export interface Supply {
  *   |     | 2 |  |.|    v
  *   +-----+---+--+-+
  */
-export function fillRow(
-  order: Order,
-  supply: Supply,
-  axis: Axis,
-  length: number,
-  breadth: number,
-  level: number,
-): Slice[] {
+function fillRow(order: Order, supply: Supply, axis: Axis, length: number, breadth: number, level: number): Slice[] {
   const slices: Slice[] = [];
   const mustSpan = level === order.stages && !order.mayTrim;
   for (let left = length; left > 0;) {

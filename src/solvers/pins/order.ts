@@ -1,4 +1,4 @@
-import { indexOf } from "../../core/check/job-index.ts";
+import { indexOf } from "../../core/job-index.ts";
 import type { Job, Part, Pin } from "../../core/job.ts";
 import type { Layout, PlanNode } from "../../core/plan.ts";
 import { partsIn } from "../../core/tree.ts";

@@ -28,7 +28,7 @@ const IDLE_ROUNDS = 40;
 const SETUP_STEPS = 50_000;
 
 /** Keeps the pins of a job of one material, and leaves all round them to `search`, which never sees a pin. */
-export function roundPins(search: Search): Search {
+export function aroundPins(search: Search): Search {
   // A material knows its share of the time only once its turn has come, so nothing is set up before that.
   return function* (context) {
     yield* context.job.pins ? new PinSearch(context, search).run() : search(context);

@@ -1,5 +1,5 @@
 import { checkLayout, checkLayouts, type Fault } from "../../core/check.ts";
-import { indexOf } from "../../core/check/job-index.ts";
+import { indexOf } from "../../core/job-index.ts";
 import type { Job, Part, Sheet } from "../../core/job.ts";
 import { markOffcuts, withoutLastStrip } from "../../core/offcuts.ts";
 import { visitNodes, type Layout, type PlanNode } from "../../core/plan.ts";
@@ -70,7 +70,7 @@ export function placesOn({ sheet, root }: Copy): string[] {
   return places;
 }
 
-export function keepsTicks(job: Job, copy: Copy): boolean {
+function keepsTicks(job: Job, copy: Copy): boolean {
   const { origin, root } = copy;
   if (!origin || origin.progress.done === 0 || origin.root === root) return true;
   return beginAlike(passesOf(job, copy, origin.root), passesOf(job, copy, root), origin.progress.done);

@@ -1,4 +1,4 @@
-import { indexOf } from "../../core/check/job-index.ts";
+import { indexOf } from "../../core/job-index.ts";
 import type { Job, Part } from "../../core/job.ts";
 import { compareMeasures, measure } from "../../core/measures.ts";
 import type { Reach } from "../../core/repair.ts";

@@ -1,5 +1,5 @@
 import { areaOf, type Size } from "../../core/geometry.ts";
-import { indexOf } from "../../core/check/job-index.ts";
+import { indexOf } from "../../core/job-index.ts";
 import { cutSize, type Job, type Part } from "../../core/job.ts";
 import { isLeftover, type NodePath, type PlanNode } from "../../core/plan.ts";
 import { faultsOn, isSound, type Copy } from "./copies.ts";

@@ -1,4 +1,4 @@
-import { indexOf } from "../../core/check/job-index.ts";
+import { indexOf } from "../../core/job-index.ts";
 import type { Job, Part } from "../../core/job.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import { partsIn } from "../../core/tree.ts";

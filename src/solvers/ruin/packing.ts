@@ -4,7 +4,7 @@ import { Board, KIND, NO_PART, NODE } from "./board.ts";
 import type { Places } from "./places.ts";
 import type { RuinProblem } from "./problem.ts";
 
-/** The open sheets and the parts that are not on them. Changes since `begin` can be taken back. */
+/** The open sheets and the parts that are not on them. Changes since `commit` can be taken back. */
 export class Packing {
   readonly boards: Board[] = [];
   /** Copies by kind, and the kinds that have any. */

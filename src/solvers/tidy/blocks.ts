@@ -1,5 +1,5 @@
-import { indexOf } from "../../core/check/job-index.ts";
 import { extentOf, turned, type Direction, type Size } from "../../core/geometry.ts";
+import { indexOf } from "../../core/job-index.ts";
 import type { Job } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
 import type { PartNode, PlanNode } from "../../core/plan.ts";

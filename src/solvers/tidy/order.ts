@@ -1,5 +1,5 @@
-import { indexOf } from "../../core/check/job-index.ts";
 import { areaOf } from "../../core/geometry.ts";
+import { indexOf } from "../../core/job-index.ts";
 import type { Job } from "../../core/job.ts";
 import { visitNodes, type Layout } from "../../core/plan.ts";
 import { isSameTree } from "../../core/tree.ts";

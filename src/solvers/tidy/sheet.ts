@@ -1,6 +1,6 @@
 import { checkLayout } from "../../core/check.ts";
-import { indexOf } from "../../core/check/job-index.ts";
 import { endOf, rectOf, type Rect } from "../../core/geometry.ts";
+import { indexOf } from "../../core/job-index.ts";
 import type { Job, Rules } from "../../core/job.ts";
 import { holdsPin } from "../../core/pins/match.ts";
 import { visitNodes, type Layout, type PlanNode } from "../../core/plan.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { pickUp } from "../../../src/core/edit/hold.ts";
-import { swap } from "../../../src/core/edit/move.ts";
 import { placeAt } from "../../../src/core/edit/places.ts";
+import { swap } from "../../../src/core/edit/swap.ts";
 import { horizontal, jobOf, layout, part, rect, vertical, waste } from "../build.ts";
 
 const row = (widths) => {

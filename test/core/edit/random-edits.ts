@@ -1,9 +1,11 @@
 import { turnHeld, pickUp } from "../../../src/core/edit/hold.ts";
 import { joinLeftovers, knife } from "../../../src/core/edit/knife.ts";
-import { putDown, swap, takeOut, turn } from "../../../src/core/edit/move.ts";
+import { takeOut, turn } from "../../../src/core/edit/move.ts";
 import { placeAt, placesFor } from "../../../src/core/edit/places.ts";
+import { putDown } from "../../../src/core/edit/put-down.ts";
 import { reorder } from "../../../src/core/edit/reorder.ts";
 import { addSheet, moveSheet, removeSheet, splitOff } from "../../../src/core/edit/sheets.ts";
+import { swap } from "../../../src/core/edit/swap.ts";
 import { trayOf } from "../../../src/core/edit/tray.ts";
 import { endOf, startOf } from "../../../src/core/geometry.ts";
 import { toLength } from "../../../src/core/length.ts";

@@ -1,5 +1,5 @@
-import type { Size } from "../geometry.ts";
-import { cutSize, usableDefects, type Defect, type Job, type Part, type Sheet } from "../job.ts";
+import type { Size } from "./geometry.ts";
+import { cutSize, usableDefects, type Defect, type Job, type Part, type Sheet } from "./job.ts";
 
 export interface IndexedPart {
   readonly part: Part;
