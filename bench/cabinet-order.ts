@@ -1,8 +1,8 @@
 import { PART_DEFAULTS, SHEET_DEFAULTS, type Job, type Part } from "../src/core/job.ts";
 import { toLength } from "../src/core/length.ts";
 import { formatCount, LIMITS } from "../src/core/limits.ts";
-import { PRESETS } from "../src/core/presets.ts";
-import { Dice } from "./cross-check/dice.ts";
+import { PANEL_SAW } from "../src/core/presets.ts";
+import { Dice } from "./dice.ts";
 
 const BOARD = 19;
 const PARTS_PER_CABINET = 9;
@@ -31,7 +31,7 @@ export function cabinetOrder(partCount: number, seed = 1): Job {
     add("Door", height - 4, width / 2 - 3, 2, false);
     add("Rail", width - 2 * BOARD, 90, 1, true);
   }
-  const [{ goal, rules }] = PRESETS.filter(({ id }) => id === "panel-saw");
+  const { goal, rules } = PANEL_SAW;
   return {
     name: `${formatCount(partCount)} cabinet parts`,
     unit: "mm",

@@ -8,8 +8,8 @@ import type { JobFile, PlanFile } from "../src/formats/file-types.ts";
 import { draftJobFromJson } from "../src/formats/job-file.ts";
 import { planFromJson } from "../src/formats/plan-file.ts";
 import { CLAIM_DAMAGE, TREE_AND_JOB_DAMAGE } from "./cross-check/damage.ts";
-import { Dice } from "./cross-check/dice.ts";
 import { randomCase } from "./cross-check/random-case.ts";
+import { Dice } from "./dice.ts";
 
 interface Verifier {
   verify(job: JobFile, plan: PlanFile): { faults: string[]; figures: Partial<PlanFile["summary"]> };

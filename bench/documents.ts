@@ -1,14 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import type { AddressInfo } from "node:net";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { build } from "vite";
-import { createSiteServer } from "../src/cli/site-server.ts";
 import type { Job } from "../src/core/job.ts";
 import type { Plan } from "../src/core/plan.ts";
 import { solveInThreads } from "../src/workers/node/solve.ts";
-import { launchChromium } from "../tooling/chromium.ts";
 import { cabinetOrder } from "./cabinet-order.ts";
+import { withModule } from "./in-chromium.ts";
 import type { Result } from "./suite.ts";
 
 const LAYOUTS = 100;
@@ -38,57 +32,39 @@ const TIME_PDF = `async (job, plan) => {
 
 async function hundredLayouts(job: Job): Promise<Plan> {
   const { plan } = await solveInThreads({ job, method: "auto", threads: 1, seed: 1, limit: { work: 20_000 } });
-  if (!plan || plan.layouts.length < LAYOUTS) throw new Error(`${job.name} gave fewer than ${LAYOUTS} layouts.`);
+  if (plan.layouts.length < LAYOUTS) throw new Error(`${job.name} gave fewer than ${LAYOUTS} layouts.`);
   return { ...plan, layouts: plan.layouts.slice(0, LAYOUTS) };
 }
 
-async function timeInChromium(site: string, jobs: readonly Job[], plan: Plan): Promise<Timing[]> {
-  const server = createSiteServer(site);
-  const browser = await launchChromium();
-  try {
-    await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+function timeInChromium(jobs: readonly Job[], plan: Plan): Promise<Timing[]> {
+  return withModule("src/workers/browser/documents.ts", async (browser, address) => {
     const timings: Timing[] = [];
     for (const job of jobs) {
       const page = await browser.newPage();
-      await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+      await page.goto(address);
       timings.push(await page.evaluate(`(${TIME_PDF})(${JSON.stringify(job)}, ${JSON.stringify(plan)})`));
     }
     return timings;
-  } finally {
-    await browser.close();
-    server.close();
-  }
+  });
 }
 
 export async function benchDocuments(): Promise<Result[]> {
   const job = cabinetOrder(2000);
   const chinese = { ...job, parts: job.parts.map((part) => ({ ...part, name: `橱柜 ${part.name}` })) };
   const plan = await hundredLayouts(job);
-  const outDir = mkdtempSync(join(tmpdir(), "sheetwise-bench-"));
-  try {
-    const input = "src/workers/browser/documents.ts";
-    const output = { entryFileNames: "documents.js" };
-    await build({
-      logLevel: "error",
-      build: { outDir, rolldownOptions: { input, output, preserveEntrySignatures: "strict" } },
-    });
-    writeFileSync(join(outDir, "index.html"), "<!doctype html><title>Documents</title>");
-    const timings = await timeInChromium(outDir, [job, chinese], plan);
-    return timings.flatMap(({ seconds, longestPauseMs, bytes }, index) => [
-      {
-        name: `a PDF of ${LAYOUTS} layouts, with ${["Latin", "Chinese"][index]} names`,
-        figure: `${seconds.toFixed(2)} s (${Math.round(bytes / 1000)} kB)`,
-        target: `under ${MOST_SECONDS} s`,
-        holds: seconds < MOST_SECONDS,
-      },
-      {
-        name: "the page's longest pause meanwhile",
-        figure: `${longestPauseMs.toFixed(0)} ms`,
-        target: `under ${LONGEST_PAUSE_MS} ms`,
-        holds: longestPauseMs < LONGEST_PAUSE_MS,
-      },
-    ]);
-  } finally {
-    rmSync(outDir, { recursive: true });
-  }
+  const timings = await timeInChromium([job, chinese], plan);
+  return timings.flatMap(({ seconds, longestPauseMs, bytes }, index) => [
+    {
+      name: `a PDF of ${LAYOUTS} layouts, with ${["Latin", "Chinese"][index]} names`,
+      figure: `${seconds.toFixed(2)} s (${Math.round(bytes / 1000)} kB)`,
+      target: `under ${MOST_SECONDS} s`,
+      holds: seconds < MOST_SECONDS,
+    },
+    {
+      name: "the page's longest pause meanwhile",
+      figure: `${longestPauseMs.toFixed(0)} ms`,
+      target: `under ${LONGEST_PAUSE_MS} ms`,
+      holds: longestPauseMs < LONGEST_PAUSE_MS,
+    },
+  ]);
 }

@@ -1,7 +1,7 @@
 import { PART_DEFAULTS, SHEET_DEFAULTS, type Defect, type Job, type Part, type Sheet } from "../src/core/job.ts";
 import { toLength } from "../src/core/length.ts";
 import { GLASS_LINE } from "../src/core/presets.ts";
-import { Dice } from "./cross-check/dice.ts";
+import { Dice } from "./dice.ts";
 
 const SHEET = { width: 6000, height: 3210 };
 const MOST_DEFECTS = 8;

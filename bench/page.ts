@@ -1,17 +1,9 @@
 import { existsSync } from "node:fs";
-import type { AddressInfo } from "node:net";
 import type { Browser, Page } from "playwright-core";
-import { createSiteServer } from "../src/cli/site-server.ts";
 import type { JobFile } from "../src/formats/file-types.ts";
-import { launchChromium } from "../tooling/chromium.ts";
+import { withSite } from "./in-chromium.ts";
 import { crowdedSheet, glassJob, hardJob, largestOrder } from "./page-jobs.ts";
-
-interface PageResult {
-  readonly name: string;
-  readonly figure: string;
-  readonly target: string;
-  readonly holds: boolean;
-}
+import type { Result } from "./suite.ts";
 
 /** Times are in microseconds: `dur` by the clock, `tdur` on the processor. */
 interface TraceEvent {
@@ -39,16 +31,13 @@ const WATCH_STOP = `window.stopTook = new Promise((done) => {
 }); undefined`;
 
 /** Measures the built site in Chromium. */
-export async function benchPage(site = "dist/site"): Promise<PageResult[]> {
+export async function benchPage(site = "dist/site"): Promise<Result[]> {
   if (!existsSync(site)) throw new Error(`${site} is missing: run npm run build first.`);
-  const browser = await launchChromium();
-  const server = createSiteServer(site);
-  try {
-    await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+  return withSite(site, async (browser, address) => {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
     // Listening from the start, since the first chooser can open before a later listener is in place.
     page.on("filechooser", () => {});
-    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    await page.goto(address);
     await page.getByText("Proven optimal").first().waitFor();
     return [
       await panAndZoom(browser, page),
@@ -56,10 +45,7 @@ export async function benchPage(site = "dist/site"): Promise<PageResult[]> {
       ...(await solveAndStop(browser, page, glassJob(), "700 parts")),
       await browseLargest(browser, page),
     ];
-  } finally {
-    await browser.close();
-    server.close();
-  }
+  });
 }
 
 async function open(page: Page, name: string, files: readonly object[]): Promise<void> {
@@ -96,7 +82,7 @@ function isMark(event: TraceEvent): boolean {
   return event.args?.data?.message === MARK;
 }
 
-async function panAndZoom(browser: Browser, page: Page): Promise<PageResult> {
+async function panAndZoom(browser: Browser, page: Page): Promise<Result> {
   await open(page, "Crowded sheet", crowdedSheet());
   const canvas = page.getByTestId("sheet-canvas");
   await canvas.hover();
@@ -141,7 +127,7 @@ async function panAndZoom(browser: Browser, page: Page): Promise<PageResult> {
   };
 }
 
-async function solveAndStop(browser: Browser, page: Page, job: JobFile, subject: string): Promise<PageResult[]> {
+async function solveAndStop(browser: Browser, page: Page, job: JobFile, subject: string): Promise<Result[]> {
   await open(page, job.name ?? "", [job]);
   // By class, since a search by role is itself a long task on the page's main thread.
   const button = page.locator(".solve-button");
@@ -162,7 +148,7 @@ async function solveAndStop(browser: Browser, page: Page, job: JobFile, subject:
   ];
 }
 
-async function browseLargest(browser: Browser, page: Page): Promise<PageResult> {
+async function browseLargest(browser: Browser, page: Page): Promise<Result> {
   await open(page, "Largest order", largestOrder());
   await page.locator(".cut-tree").getByText("Diagram").click();
   await page.getByTestId("tree-canvas").waitFor();
@@ -179,7 +165,7 @@ async function browseLargest(browser: Browser, page: Page): Promise<PageResult> 
   return longestTask("longest task in turning and playing 200,000 pieces", events, 100);
 }
 
-function longestTask(name: string, events: readonly TraceEvent[], limitMs: number): PageResult {
+function longestTask(name: string, events: readonly TraceEvent[], limitMs: number): Result {
   const tasks = events.filter((event) => event.name === "RunTask");
   if (tasks.length === 0) throw new Error("Chromium's trace holds no tasks.");
   const longest = (time: "dur" | "tdur"): number =>

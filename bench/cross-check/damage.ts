@@ -1,5 +1,5 @@
 import type { NodeEntry } from "../../src/formats/file-types.ts";
-import type { Dice } from "./dice.ts";
+import type { Dice } from "../dice.ts";
 import { nodesOf, tidy, type Case } from "./random-case.ts";
 
 /** A change that may or may not break a rule: many land on either side of a limit. */

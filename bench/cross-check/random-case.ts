@@ -1,6 +1,6 @@
 import type { JobFile, NodeEntry, PartEntry, PlanFile, RectEntry, RulesEntry } from "../../src/formats/file-types.ts";
 import type { SheetEntry } from "../../src/formats/file-types.ts";
-import type { Dice } from "./dice.ts";
+import type { Dice } from "../dice.ts";
 
 export interface Case {
   readonly job: JobFile & { rules: RulesEntry };

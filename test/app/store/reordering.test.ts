@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Dice } from "../../../bench/cross-check/dice.ts";
+import { Dice } from "../../../bench/dice.ts";
 import { applyReorder, stepSelection } from "../../../src/app/store/reordering.ts";
 import { finishEdit } from "../../../src/core/edit/finish.ts";
 import { randomEdit, randomJob } from "../../core/edit/random-edits.ts";

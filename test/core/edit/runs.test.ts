@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Dice } from "../../../bench/cross-check/dice.ts";
+import { Dice } from "../../../bench/dice.ts";
 import { checkLayouts, checkPlan } from "../../../src/core/check.ts";
 import { finishEdit } from "../../../src/core/edit/finish.ts";
 import { overlaps } from "../../../src/core/geometry.ts";

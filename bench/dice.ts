@@ -1,4 +1,4 @@
-import { Random } from "../../src/solvers/shared/random.ts";
+import { Random } from "../src/solvers/shared/random.ts";
 
 export class Dice extends Random {
   /** From `least` to `most`, both included. */
