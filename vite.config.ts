@@ -1,6 +1,5 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
-import { assemblyScript } from "./tooling/assemblyscript-plugin.ts";
 import { licences } from "./tooling/licences-plugin.ts";
 import { offline } from "./tooling/offline-plugin.ts";
 import { securityPolicy } from "./tooling/policy-plugin.ts";
@@ -11,8 +10,8 @@ const bundled = licences();
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), assemblyScript(), securityPolicy(), bundled.write, offline()],
-  worker: { format: "es", plugins: () => [assemblyScript(), bundled.collect()], rolldownOptions: { external } },
+  plugins: [react(), securityPolicy(), bundled.write, offline()],
+  worker: { format: "es", plugins: () => [bundled.collect()], rolldownOptions: { external } },
   // It finds its WebAssembly beside its own file.
   optimizeDeps: { exclude: ["highs"] },
   build: {

@@ -1,13 +1,12 @@
 import { resolve } from "node:path";
 import { defineConfig } from "vite";
-import { assemblyScript } from "./tooling/assemblyscript-plugin.ts";
 import { executable } from "./tooling/executable-plugin.ts";
 import { highsRuntime } from "./tooling/highs-plugin.ts";
 import { licences } from "./tooling/licences-plugin.ts";
 
 /** The command line, the library and their worker, with every dependency bundled. */
 export default defineConfig({
-  plugins: [assemblyScript(), executable(), highsRuntime(), licences().write],
+  plugins: [executable(), highsRuntime(), licences().write],
   publicDir: false,
   // Under Node, fontkit's unicode-properties reads a table from beside its own file. This version has it inline.
   resolve: {

@@ -1,15 +1,13 @@
 // Runs a TypeScript file, which Node 20 cannot do itself. Usage: node tooling/run-ts.mjs FILE [ARGUMENTS]
 import { join, resolve } from "node:path";
-import { createRunnableDevEnvironment, resolveConfig, runnerImport } from "vite";
+import { createRunnableDevEnvironment, resolveConfig } from "vite";
 
 const root = join(import.meta.dirname, "..");
-const { module: plugin } = await runnerImport(join(root, "tooling/assemblyscript-plugin.ts"), { root });
 const config = await resolveConfig(
   {
     root,
     configFile: false,
     logLevel: "warn",
-    plugins: [plugin.assemblyScript()],
     environments: { script: { consumer: "server", dev: { moduleRunnerTransform: true }, resolve: { external: true } } },
   },
   "serve",
