@@ -1,4 +1,4 @@
-import type { Size } from "./geometry.ts";
+import { areaOf, type Size } from "./geometry.ts";
 import { byId, type Job } from "./job.ts";
 import { isLeftover, type Layout, type PlanNode } from "./plan.ts";
 
@@ -58,4 +58,9 @@ export function withoutOffcuts(node: PlanNode): PlanNode {
 /** The layout with every offcut as waste again. */
 export function unmarked(layout: Layout): Layout {
   return { ...layout, root: withoutOffcuts(layout.root) };
+}
+
+export function lastStripArea(root: PlanNode): number {
+  const strip = root.kind === "cut" ? root.children.at(-1) : undefined;
+  return strip && isLeftover(strip) ? areaOf(strip) : 0;
 }

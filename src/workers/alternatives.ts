@@ -1,13 +1,12 @@
 import { checkLayouts, checkPlan } from "../core/check.ts";
-import { areaOf } from "../core/geometry.ts";
 import { InputError } from "../core/input-error.ts";
 import type { Job, Rules } from "../core/job.ts";
 import { compareMeasures, measure, nearlyEqual, type Measures } from "../core/measures.ts";
-import { isLeftover, type Layout, type Plan, type PlanNode } from "../core/plan.ts";
+import type { Plan } from "../core/plan.ts";
 import type { Limit } from "../solvers/meter.ts";
 import type { Candidate } from "../solvers/method.ts";
 import { planOf } from "../solvers/plan-of.ts";
-import { markOffcuts } from "../core/offcuts.ts";
+import { lastStripArea, markOffcuts, unmarked } from "../core/offcuts.ts";
 import { Standing } from "../solvers/standing.ts";
 import { solveInPool } from "./pool.ts";
 import type { Platform } from "./protocol.ts";
@@ -67,7 +66,7 @@ export async function findAlternativesInPool(
       job.pins && error instanceof InputError ? { plan: best } : Promise.reject(error),
     );
     const { tidy } = await import("../solvers/tidy/index.ts");
-    const found = unmarked(plan.layouts);
+    const found = plan.layouts.map(unmarked);
     // Tidying follows the job's own goal, which may undo what the narrow rules were for. So both forms compete.
     for (const form of [tidy(job, found), found]) {
       const layouts = markOffcuts(job, form);
@@ -97,26 +96,13 @@ function narrowings({ goal, parts, rules }: Job, method: string): Rules[] {
 
 /** The best plan under the narrow rules, if it keeps them: a short solve may not reach its cost afresh. */
 function startFor(narrow: Job, best: Plan): Plan | undefined {
-  const plain = unmarked(best.layouts);
+  const plain = best.layouts.map(unmarked);
   const byLastStrip = plain.toSorted((a, b) => lastStripArea(a.root) - lastStripArea(b.root));
   const layouts = markOffcuts(narrow, narrow.rules.sheetsInOrder ? plain : byLastStrip);
   if (checkLayouts(narrow, layouts).length > 0) return undefined;
   const standing = new Standing(narrow);
   standing.consider({ layouts, measures: measure(narrow, layouts) });
   return planOf(narrow, best.method, standing, 0);
-}
-
-function lastStripArea(root: PlanNode): number {
-  const strip = root.kind === "cut" ? root.children.at(-1) : undefined;
-  return strip && isLeftover(strip) ? areaOf(strip) : 0;
-}
-
-function unmarked(layouts: readonly Layout[]): Layout[] {
-  const plain = (node: PlanNode): PlanNode => {
-    if (node.kind === "cut") return { ...node, children: node.children.map(plain) };
-    return node.kind === "offcut" ? { ...node, kind: "waste" } : node;
-  };
-  return layouts.map((layout) => ({ ...layout, root: plain(layout.root) }));
 }
 
 interface Choice {

@@ -1,5 +1,5 @@
 import { InputError } from "../core/input-error.ts";
-import { formatCount } from "../core/limits.ts";
+import { counted, formatCount } from "../core/limits.ts";
 import type { Model, ModelSize } from "../solvers/method.ts";
 import { optionProblem } from "../solvers/options.ts";
 import { methodFor } from "../solvers/solve.ts";
@@ -19,6 +19,6 @@ export async function modelFor({ job, method: name, options = {} }: ModelRequest
 export function describeSize({ variables, binaries, constraints, bins, sheets }: ModelSize): string {
   return (
     `${formatCount(variables)} variables (${formatCount(binaries)} binary) and ${formatCount(constraints)} constraints, ` +
-    `for ${formatCount(bins)} ${bins === 1 ? "bin" : "bins"} on ${formatCount(sheets)} ${sheets === 1 ? "sheet" : "sheets"}`
+    `for ${counted(bins, "bin")} on ${counted(sheets, "sheet")}`
   );
 }

@@ -93,7 +93,8 @@ class Pool {
   }
 
   private after(ms: number, call: () => void): void {
-    this.cancels.push(this.platform.after(Math.min(ms, LONGEST_TIMER_MS), call));
+    const timer = setTimeout(call, Math.min(ms, LONGEST_TIMER_MS));
+    this.cancels.push(() => clearTimeout(timer));
   }
 
   private openLane(): void {

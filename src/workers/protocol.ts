@@ -29,8 +29,6 @@ export interface LaneLink {
 export interface Platform {
   /** A lane that blocks must not share the pool's thread. */
   open(lane: number, onMessage: (message: FromLane) => void, isBlocking?: boolean): LaneLink;
-  /** Returns a function that cancels the call. */
-  after(ms: number, call: () => void): () => void;
   /** How long lane 0 runs alone, so that a short solve starts no threads. */
   readonly headStartMs: number;
 }

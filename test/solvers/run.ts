@@ -9,10 +9,6 @@ import type { Platform } from "../../src/workers/protocol.ts";
 /** Every lane on this thread. */
 export const IN_PROCESS: Platform = {
   open: (_lane, onMessage) => hostLane(onMessage, setImmediate),
-  after(ms, call) {
-    const timer = setTimeout(call, ms);
-    return () => clearTimeout(timer);
-  },
   headStartMs: 0,
 };
 

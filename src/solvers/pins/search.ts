@@ -1,12 +1,11 @@
 import { checkLayouts } from "../../core/check.ts";
-import { areaOf } from "../../core/geometry.ts";
 import { withGroups } from "../../core/grain.ts";
 import type { Job, Pin } from "../../core/job.ts";
-import { unmarked } from "../../core/offcuts.ts";
+import { lastStripArea, unmarked } from "../../core/offcuts.ts";
 import { restAt } from "../../core/pins/leftover.ts";
 import { layoutsOfPins, withPins } from "../../core/pins/match.ts";
 import { barePinnedSheets, treesOf } from "../../core/pins/trees.ts";
-import { isLeftover, type Layout } from "../../core/plan.ts";
+import type { Layout } from "../../core/plan.ts";
 import { searchForBound } from "../bounds/index.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
 import { Random } from "../shared/random.ts";
@@ -171,10 +170,7 @@ class PinSearch {
 }
 
 function withLongestStripLast(layouts: readonly Layout[]): readonly Layout[] {
-  const strips = layouts.map(({ root }) => {
-    const strip = root.kind === "cut" && root.children[root.children.length - 1];
-    return strip && isLeftover(strip) ? areaOf(strip) : 0;
-  });
+  const strips = layouts.map(({ root }) => lastStripArea(root));
   const longest = strips.lastIndexOf(Math.max(...strips));
   return longest < 0 ? layouts : [...layouts.toSpliced(longest, 1), layouts[longest]];
 }

@@ -43,18 +43,12 @@ const BROWSER: Platform = {
       },
     };
   },
-  after(ms, call) {
-    const timer = setTimeout(call, ms);
-    return () => clearTimeout(timer);
-  },
   headStartMs: 0,
 };
 
 export function solveInWorkers(request: SolveRequest, watcher: SolveWatcher = {}): Promise<SolveOutcome> {
   return solveInPool(BROWSER, request, watcher);
 }
-
-export type { Alternative };
 
 /** The best plan first, and then those that really differ from it, if any. */
 export function findAlternatives(

@@ -23,18 +23,12 @@ function openThread(onMessage: (message: FromLane) => void): LaneLink {
 const NODE: Platform = {
   open: (lane, onMessage, isBlocking) =>
     lane === 0 && !isBlocking ? hostLane(onMessage, setImmediate) : openThread(onMessage),
-  after(ms, call) {
-    const timer = setTimeout(call, ms);
-    return () => clearTimeout(timer);
-  },
   headStartMs: 60,
 };
 
 export function solveInThreads(request: SolveRequest, watcher: SolveWatcher = {}): Promise<SolveOutcome> {
   return solveInPool(NODE, request, watcher);
 }
-
-export type { Alternative };
 
 /** The best plan first, and then those that really differ from it, if any. */
 export function findAlternatives(
