@@ -2,10 +2,10 @@ import type { Rect } from "../../core/geometry.ts";
 import type { Unit } from "../../core/length.ts";
 import type { Caption } from "../../report/captions.ts";
 import type { CutLine } from "../../report/drawing.ts";
-import { shorten } from "../../report/label-fit.ts";
+import { shorten, type Box } from "../../report/label-fit.ts";
 import { tidyLength } from "../../report/rounded-length.ts";
 import type { Draft } from "../tools/drafts.ts";
-import { boxOf, centreOf, grown, toScreen, type Box, type Point } from "../tools/viewport.ts";
+import { boxOf, centreOf, grown, toScreen, type Point } from "../tools/viewport.ts";
 import { DIMENSION_GAP, visibleBox } from "./paint-sheet.ts";
 import { font, labelFor, labelRoom, measureText } from "./lettering.ts";
 import {
