@@ -28,6 +28,7 @@ function typefaceFor(job: Job, plan: Plan, load: LoadFont): Promise<Typeface> {
     job.name,
     ...job.sheets.flatMap(({ id, material }) => [id, material]),
     ...job.parts.flatMap(({ id, name, stack, edges }) => [id, name, stack, ...SIDES.map((side) => edges[side]?.band)]),
+    ...(job.grainGroups ?? []).map(({ id }) => id),
     ...plan.unplaced.map(({ reason }) => reason),
   ];
   return loadTypeface(

@@ -43,3 +43,12 @@ test.each(["roll-62x29mm", "roll-100x50mm"])(
     expect(places.sort()).toEqual([1, 2].flatMap((set) => [1, 2, 3].map((place) => `set ${set}, ${place}/3`)));
   },
 );
+
+test("a group's name is printed where it is the job's only Chinese", async () => {
+  const named = { ...job, grainGroups: [{ ...job.grainGroups[0], id: "抽屉" }] };
+  const made = [await planPdf(named, plan, "a4", loadFont), await labelsPdf(named, plan, { sheet: "a4-21" }, loadFont)];
+  for (const { content, warnings } of made) {
+    expect(warnings).toEqual([]);
+    expect((await readPdf(content)).map(({ text }) => text).join()).toContain("抽屉");
+  }
+});
