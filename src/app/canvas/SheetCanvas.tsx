@@ -37,8 +37,6 @@ import { useGestures } from "./use-gestures.ts";
 import { useViewport } from "./use-viewport.ts";
 import "./canvas.css";
 
-export type { Tool, ViewHandle };
-
 export interface SheetCanvasProps {
   readonly job: Job;
   readonly sheet: Sheet | null;

@@ -10,9 +10,9 @@ import {
   type RoadefKind,
 } from "../../formats/roadef/index.ts";
 import { examined, type Solved } from "../storage/document.ts";
-import type { PlannerStore } from "./create-store.ts";
 import { draftKey } from "./draft-keys.ts";
 import { openedPlan, showOpened, type OpenedFile } from "./opened-file.ts";
+import type { PlannerStore } from "./state.ts";
 import { suitsChallenge } from "./suits-challenge.ts";
 
 type Files = Readonly<Partial<Record<RoadefKind, OpenedFile>>>;

@@ -24,8 +24,6 @@ import { viewSlice } from "./view-slice.ts";
 
 const UNDO_STEPS = 200;
 
-export type { PlannerStore, State };
-
 export function createPlannerStore(solver: Solver & { readonly repair?: Repairer }): PlannerStore {
   function travel(way: "undo" | "redo"): void {
     const history = store.temporal.getState();

@@ -5,9 +5,9 @@ import { readJob, writeJob } from "../../formats/job-file.ts";
 import { readPlan, writePlan } from "../../formats/plan-file.ts";
 import { decodeText, refuseOversized } from "../../formats/text.ts";
 import { download } from "../storage/download.ts";
-import type { PlannerStore, State } from "./create-store.ts";
 import { messageOf } from "./notice-slice.ts";
 import { naming, openedPlan, showOpened, type OpenedFile } from "./opened-file.ts";
+import type { PlannerStore, State } from "./state.ts";
 
 function isPlan({ text }: OpenedFile): boolean {
   return /"format"\s*:\s*"sheetwise-plan"/.test(text);

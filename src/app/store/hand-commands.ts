@@ -6,10 +6,10 @@ import type { PlanNode } from "../../core/plan.ts";
 import { nodeAt, partsIn } from "../../core/tree.ts";
 import { pieceName, spot } from "../tools/hand-words.ts";
 import { leavesOf, parentOf } from "../tools/leaves.ts";
-import type { PlannerStore, State } from "./create-store.ts";
 import { finishEdit } from "../../core/edit/finish.ts";
 import { makeEdit, selectedRef } from "./hand-table.ts";
 import { isStale, shownLayout } from "./selectors.ts";
+import type { PlannerStore, State } from "./state.ts";
 
 export interface Selection {
   readonly ref: NodeRef;

@@ -9,8 +9,8 @@ import { advanceCarry, startCarry, type Carry, type CarryEvent } from "../tools/
 import { aimText, bladeText, droppedText, heldName } from "../tools/hand-words.ts";
 import { advanceKnife, type Knife, type KnifeEvent } from "../tools/knife.ts";
 import type { Point } from "../tools/viewport.ts";
-import type { PlannerStore, State } from "./create-store.ts";
 import { holdStill, makeEdit, showTarget, surroundingsOf, tableOf, targetInView, type Table } from "./hand-table.ts";
+import type { PlannerStore, State } from "./state.ts";
 import { AT_REST } from "./view-slice.ts";
 
 export interface Lift {

@@ -3,11 +3,11 @@ import type { JobDatabase } from "../storage/database.ts";
 import { newDocument } from "../storage/document.ts";
 import { tabsJob } from "../storage/preferences.ts";
 import { Shelf } from "../storage/shelf.ts";
-import type { PlannerStore } from "./create-store.ts";
 import { assignKeeper } from "./keeping/keeper-of.ts";
 import { Keeper } from "./keeping/keeper.ts";
 import { unsaved } from "./keeping/warnings.ts";
 import { rememberSettings } from "./remember-settings.ts";
+import type { PlannerStore } from "./state.ts";
 
 interface Options {
   /** Called when the stored jobs have changed. */

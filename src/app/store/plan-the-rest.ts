@@ -2,9 +2,9 @@ import { jobProblems } from "../../core/job-problems.ts";
 import { remainingJob, type Breakage } from "../../core/saw/remaining-job.ts";
 import { progressUpTo, sawPlan } from "../../core/saw/saw-plan.ts";
 import type { Sawing } from "../storage/document.ts";
-import type { PlannerStore, State } from "./create-store.ts";
 import { beingCut, ticksOn } from "./saw-slice.ts";
 import { isDamaged } from "./selectors.ts";
+import type { PlannerStore, State } from "./state.ts";
 
 const SUFFIX = " (the rest)";
 

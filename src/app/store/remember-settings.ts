@@ -1,7 +1,7 @@
 import { isObject } from "../../formats/json.ts";
 import { METHOD_LIST, ruleBrokenBy, type MethodOption, type MethodOptions } from "../../workers/methods.ts";
 import { readJsonPreference, writePreference } from "../storage/preferences.ts";
-import type { PlannerStore } from "./create-store.ts";
+import type { PlannerStore } from "./state.ts";
 
 const PREFERENCE = "solve";
 

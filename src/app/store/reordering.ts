@@ -3,7 +3,7 @@ import { reorder } from "../../core/edit/reorder.ts";
 import { moveSheet } from "../../core/edit/sheets.ts";
 import { refuse, type EditResult, type NodeRef } from "../../core/edit/types.ts";
 import { parentAt } from "../../core/tree.ts";
-import type { State } from "./create-store.ts";
+import type { State } from "./state.ts";
 
 /** What it would give to make a piece the `to`-th of its siblings, or a whole sheet the `to`-th layout. */
 export function reordered({ job, solved }: State, ref: NodeRef, to: number): EditResult {

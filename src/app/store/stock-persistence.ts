@@ -1,8 +1,8 @@
 import { download } from "../storage/download.ts";
 import type { StockDatabase } from "../storage/stock-database.ts";
 import { fromStockRecord, toStockRecord, type StockList } from "../storage/stock-list.ts";
-import type { PlannerStore } from "./create-store.ts";
 import { messageOf } from "./notice-slice.ts";
+import type { PlannerStore } from "./state.ts";
 import type { StockChange } from "./stock-slice.ts";
 
 /** Reads the stock list, saves each change to it, and keeps the open job's offcuts in step with it. */

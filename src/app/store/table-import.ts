@@ -6,9 +6,9 @@ import { quoted } from "../../formats/field-errors.ts";
 import { gravestFirst, type Finding } from "../../formats/tables/findings.ts";
 import { intoJob, type Imported, type Mode } from "../../formats/tables/into-job.ts";
 import type { Kind, Reading } from "../../formats/tables/reading.ts";
-import type { State } from "./create-store.ts";
 import { draftKey } from "./draft-keys.ts";
 import { isBought, standardSheetSize, withNewSheet, withSheet } from "./job-edits.ts";
+import type { State } from "./state.ts";
 
 /** The job as it would be after the import. */
 export function previewImport(job: Job, reading: Reading, mode: Mode, activeSheet: number): Imported {

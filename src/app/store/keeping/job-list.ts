@@ -5,8 +5,8 @@ import { sameKey, type Key, type Listed, type Stored } from "../../storage/datab
 import { newDocument, newJobId } from "../../storage/document.ts";
 import { fromRecord } from "../../storage/record.ts";
 import type { Shelf } from "../../storage/shelf.ts";
-import type { PlannerStore } from "../create-store.ts";
 import { newJob } from "../job-edits.ts";
+import type { PlannerStore } from "../state.ts";
 import { keeperOf } from "./keeper-of.ts";
 import { cardOf, nameOf } from "./stored-job.ts";
 import { sentence } from "./warnings.ts";

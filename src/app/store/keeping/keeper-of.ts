@@ -1,4 +1,4 @@
-import type { PlannerStore } from "../create-store.ts";
+import type { PlannerStore } from "../state.ts";
 import type { Keeper } from "./keeper.ts";
 
 const keepers = new WeakMap<PlannerStore, Keeper>();

@@ -3,7 +3,7 @@ import { isPractice, newJobId, type JobDocument } from "../../storage/document.t
 import { setTabsJob } from "../../storage/preferences.ts";
 import { fromRecord } from "../../storage/record.ts";
 import type { Shelf } from "../../storage/shelf.ts";
-import type { PlannerStore, State } from "../create-store.ts";
+import type { PlannerStore, State } from "../state.ts";
 import { keepingOf } from "../stock-edits.ts";
 import { throttle } from "../throttle.ts";
 import { documentOf, isStartingPoint, nameOf, renamed, sameButForStock, sameDocument, toStored } from "./stored-job.ts";

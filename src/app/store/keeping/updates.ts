@@ -1,4 +1,4 @@
-import type { PlannerStore } from "../create-store.ts";
+import type { PlannerStore } from "../state.ts";
 import { keeperOf } from "./keeper-of.ts";
 import { enterTyping } from "./page-life.ts";
 

@@ -3,7 +3,7 @@ import { finishEdit } from "../../../core/edit/finish.ts";
 import type { Lesson } from "../../lessons/lesson.ts";
 import { afterMove, workFrom, type Move, type Work } from "../../lessons/work.ts";
 import { readJsonPreference, writePreference } from "../../storage/preferences.ts";
-import type { PlannerStore, State } from "../create-store.ts";
+import type { PlannerStore, State } from "../state.ts";
 import type { Desk } from "./desk.ts";
 
 const PREFERENCE = "lessons";

@@ -1,9 +1,9 @@
 import { examined, newDocument, newPracticeId, isPractice } from "../../storage/document.ts";
 import type { Job } from "../../../core/job.ts";
 import type { Plan } from "../../../core/plan.ts";
-import type { PlannerStore, State } from "../create-store.ts";
 import { keeperOf } from "../keeping/keeper-of.ts";
 import { documentOf } from "../keeping/stored-job.ts";
+import type { PlannerStore, State } from "../state.ts";
 import { AT_REST, NOTHING_CHOSEN } from "../view-slice.ts";
 
 /** Lends the page's canvas and hand tools to a job that is never saved, while the user's own waits aside. */

@@ -1,6 +1,6 @@
 import { faultText } from "../../../core/check.ts";
 import type { Solved } from "../../storage/document.ts";
-import type { State } from "../../store/create-store.ts";
+import type { State } from "../../store/state.ts";
 
 type Work = Pick<State, "job" | "solved" | "run" | "drafts">;
 

@@ -1,8 +1,8 @@
 import { Bookmark, BookmarkCheck, Columns3 } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
 import { sameLayouts } from "../../../core/plan-difference.ts";
-import type { State } from "../../store/create-store.ts";
 import { isBroken, isStale } from "../../store/selectors.ts";
+import type { State } from "../../store/state.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";

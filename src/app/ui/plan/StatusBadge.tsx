@@ -1,8 +1,8 @@
 import { BadgeCheck, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { BY_HAND } from "../../../core/edit/finish.ts";
-import type { State } from "../../store/create-store.ts";
 import { isBroken, isStale } from "../../store/selectors.ts";
+import type { State } from "../../store/state.ts";
 import { usePlanner } from "../../store/store.ts";
 import "./StatusBadge.css";
 

@@ -2,10 +2,11 @@ import { lazy, useMemo, useRef, type ComponentProps, type ReactElement, type Ref
 import { sheetUnder } from "../../../report/drawing.ts";
 import { namesMaterials } from "../../../report/materials.ts";
 import { stacksOf } from "../../../report/stacks.ts";
-import { SheetCanvas, type ViewHandle } from "../../canvas/SheetCanvas.tsx";
+import { SheetCanvas } from "../../canvas/SheetCanvas.tsx";
+import type { ViewHandle } from "../../canvas/Surface.tsx";
 import { isPractice } from "../../storage/document.ts";
-import type { State } from "../../store/create-store.ts";
 import { isStale, planFaults, shownColouring, shownCuts, shownLayout, shownSheet } from "../../store/selectors.ts";
+import type { State } from "../../store/state.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Guard, hole } from "../controls/Guard.tsx";
 import { Player } from "./Player.tsx";

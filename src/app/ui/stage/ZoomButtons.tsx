@@ -1,6 +1,6 @@
 import { Minus, Plus, Scan } from "lucide-react";
 import type { ReactElement, RefObject } from "react";
-import type { ViewHandle } from "../../canvas/SheetCanvas.tsx";
+import type { ViewHandle } from "../../canvas/Surface.tsx";
 import { IconButton } from "../controls/Button.tsx";
 
 interface Props {
