@@ -1,34 +1,27 @@
 import {
   useEffect,
   useEffectEvent,
-  useImperativeHandle,
   useMemo,
   useRef,
   useState,
   type KeyboardEvent,
   type MouseEvent,
   type ReactElement,
-  type Ref,
 } from "react";
 import { Stage } from "react-konva/lib/ReactKonvaCore";
 import { INKS } from "../../report/palette.ts";
 import { pieceAt, type Piece } from "../../report/pieces.ts";
-import { layoutName, treeRows } from "../../report/tree-rows.ts";
+import { layoutName } from "../../report/tree-rows.ts";
 import { clamp } from "../tools/viewport.ts";
 import { inkVariables } from "./ink-variables.ts";
 import { FOLD_WIDTH, paintTree, ROW, rowAt, TOP_PADDING } from "./paint-tree.ts";
 import type { Pen } from "./pen.ts";
 import { RowReorder } from "./RowReorder.tsx";
-import { PaintedLayer, useScreen, type ViewHandle } from "./Surface.tsx";
+import { PaintedLayer, useScreen } from "./Surface.tsx";
 import { usePlanRows, type TreeProps } from "./use-plan-rows.ts";
 import "./canvas.css";
 
-interface Props extends TreeProps {
-  /** Zooming in unfolds one more level and zooming out folds one; `fit` unfolds as many as fit the pane. */
-  readonly ref?: Ref<ViewHandle>;
-}
-
-export function TreeCanvas(props: Props): ReactElement {
+export function TreeCanvas(props: TreeProps): ReactElement {
   const { layouts, cutsDone, activeLayout, theme, scale = 1, onHover, onSelect } = props;
   const [rowHeight, padding] = [ROW * scale, TOP_PADDING * scale];
   const scroller = useRef<HTMLDivElement>(null);
@@ -38,7 +31,7 @@ export function TreeCanvas(props: Props): ReactElement {
   const [pointedRow, setPointedRow] = useState(-1);
   const { roots, rows, folds, rowOf, faulty, activeTop, latest, latestCut, hovered, selected, captionOf, colourOf } =
     usePlanRows(props);
-  const { toggle, openTo, showLevels } = folds;
+  const { toggle, openTo } = folds;
   const deepest = useMemo(() => rows.reduce((most, row) => Math.max(most, row.depth), 0), [rows]);
   const [hoveredRow, selectedRow] = [hovered ? rowOf(hovered) : pointedRow, rowOf(selected)];
 
@@ -62,16 +55,6 @@ export function TreeCanvas(props: Props): ReactElement {
   const [shownPiece, shownCut] = [rows[selectedRow]?.piece, rows[latest]?.cut];
   useEffect(() => follow("selected"), [shownPiece]);
   useEffect(() => follow("latest"), [shownCut]);
-
-  useImperativeHandle(props.ref, () => ({
-    zoomIn: () => showLevels(deepest + 1),
-    zoomOut: () => showLevels(Math.max(1, deepest - 1)),
-    fit() {
-      const depths = treeRows(roots, () => false).map((row) => row.depth);
-      const firstToOverflow = depths.sort((a, b) => a - b)[Math.floor(screen.bottom / rowHeight)] ?? Infinity;
-      showLevels(Math.max(1, firstToOverflow - 1));
-    },
-  }));
 
   const locate = (event: MouseEvent): { index: number; onArrow: boolean } => {
     const { left, top } = event.currentTarget.getBoundingClientRect();

@@ -1,13 +1,11 @@
 import { useState } from "react";
 import type { Piece } from "../../report/pieces.ts";
-import { treeRows } from "../../report/tree-rows.ts";
 
 export interface Folds {
   readonly closed: ReadonlySet<Piece>;
   readonly toggle: (piece: Piece) => void;
   /** Opens a piece and all that hold it. */
   readonly openTo: (piece: Piece | null) => void;
-  readonly showLevels: (levels: number) => void;
 }
 
 const NONE: ReadonlySet<Piece> = new Set();
@@ -25,7 +23,5 @@ export function useFolds(roots: readonly Piece[]): Folds {
       for (let at = piece; at; at = at.parent) rest.delete(at);
       if (rest.size < closed.size) close(rest);
     },
-    showLevels: (levels) =>
-      close(treeRows(roots, () => false).flatMap((row) => (row.fold && row.depth >= levels ? [row.piece] : []))),
   };
 }

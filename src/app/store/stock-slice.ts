@@ -29,7 +29,7 @@ export function stockSeenBy({ stock, jobId }: Pick<StockSlice & Needs, "stock" |
   return withKeepingUndone(stock, jobId);
 }
 
-export const stockSlice: Slice<StockSlice, Needs> = (set, get) => {
+const stockSlice: Slice<StockSlice, Needs> = (set, get) => {
   function restock(wanted: DocumentSlice["job"]): void {
     const { job: before, edit } = get();
     const job = withStock(wanted, stockSeenBy(get()));

@@ -39,7 +39,7 @@ export interface CarryStep {
   readonly refusal?: string;
 }
 
-export const MIDDLE: Point = { x: 0.5, y: 0.5 };
+const MIDDLE: Point = { x: 0.5, y: 0.5 };
 
 export function startCarry(held: Held, pointer: number | null, grip = MIDDLE, swapping = false): Carry {
   const places = placesFor(held, { orTurned: true });

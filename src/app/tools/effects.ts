@@ -20,7 +20,7 @@ export type HandEffect =
   | { readonly kind: "aim"; readonly at: Point; readonly free: boolean }
   | { readonly kind: "cut" };
 
-export function withDefect(defects: readonly Defect[], index: number, rect: Rect): Defect[] {
+function withDefect(defects: readonly Defect[], index: number, rect: Rect): Defect[] {
   return defects.toSpliced(index, 1, { ...rect, late: defects[index]?.late ?? false });
 }
 

@@ -32,7 +32,7 @@ export function fittedLine(text: string, room: number, strong = false): string {
   return shorten(plainLine(text), room, (each) => estimateWidth(each, strong)) ?? "";
 }
 
-export function shortName({ name }: Caption): string {
+function shortName({ name }: Caption): string {
   return fittedLine(name, LONGEST_NAME, true);
 }
 

@@ -25,7 +25,7 @@ export interface Lettering {
   readonly turned?: boolean;
 }
 
-export const FONT = 14;
+const FONT = 14;
 export const ROW = 26;
 
 export function textWidth(text: string, size = FONT, strong = false): number {

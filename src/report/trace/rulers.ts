@@ -22,11 +22,11 @@ export interface RulerLook {
   readonly cut?: TracedCut | null;
 }
 
-export function positionsIn(set: SetName, positions: readonly Position[]): Position[] {
+function positionsIn(set: SetName, positions: readonly Position[]): Position[] {
   return positions.filter(({ isInQhdp }) => isInQhdp || set === "ihdp");
 }
 
-export function colourOf({ inks }: Painter, { isInQhdp, isRefused }: Position, marksRefused: boolean): string {
+function colourOf({ inks }: Painter, { isInQhdp, isRefused }: Position, marksRefused: boolean): string {
   return marksRefused && isRefused ? inks.defect : isInQhdp ? inks.accent : inks.guide;
 }
 

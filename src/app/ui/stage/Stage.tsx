@@ -92,7 +92,7 @@ export function Stage(): ReactElement {
       {!overview && (
         <div className="stage-bar">
           <Toolbar />
-          <ZoomButtons view={view} subject="sheet" />
+          <ZoomButtons view={view} />
         </div>
       )}
       <div className="stage-canvas">

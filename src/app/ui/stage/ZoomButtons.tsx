@@ -5,15 +5,14 @@ import { IconButton } from "../controls/Button.tsx";
 
 interface Props {
   readonly view: RefObject<ViewHandle | null>;
-  readonly subject: string;
 }
 
-export function ZoomButtons({ view, subject }: Props): ReactElement {
+export function ZoomButtons({ view }: Props): ReactElement {
   return (
-    <div className="float zoom-buttons" role="group" aria-label={`Zoom the ${subject}`}>
+    <div className="float zoom-buttons" role="group" aria-label="Zoom the sheet">
       <IconButton icon={Minus} label="Zoom out" shortcut="−" onPress={() => view.current?.zoomOut()} />
       <IconButton icon={Plus} label="Zoom in" shortcut="+" onPress={() => view.current?.zoomIn()} />
-      <IconButton icon={Scan} label={`Fit the ${subject}`} shortcut="0" onPress={() => view.current?.fit()} />
+      <IconButton icon={Scan} label="Fit the sheet" shortcut="0" onPress={() => view.current?.fit()} />
     </div>
   );
 }

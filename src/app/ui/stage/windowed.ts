@@ -1,9 +1,9 @@
 import type { WheelEvent } from "react";
 
-/** The indices of the items near a scrolled window. Items lie in lines of `perLine`, each line `pitch` pixels on. */
-export function indicesInSight(count: number, scroll: number, extent: number, pitch: number, perLine = 1): number[] {
-  const first = Math.max(0, Math.floor(scroll / pitch) - 1) * perLine;
-  const end = Math.min(count, (Math.ceil((scroll + extent) / pitch) + 1) * perLine);
+/** The indices of the items near a scrolled window. They lie `pitch` pixels apart. */
+export function indicesInSight(count: number, scroll: number, extent: number, pitch: number): number[] {
+  const first = Math.max(0, Math.floor(scroll / pitch) - 1);
+  const end = Math.min(count, Math.ceil((scroll + extent) / pitch) + 1);
   return Array.from({ length: Math.max(0, end - first) }, (_, offset) => first + offset);
 }
 
