@@ -1,5 +1,5 @@
 import type { Rect } from "../../core/geometry.ts";
-import { formatCount } from "../../core/limits.ts";
+import { counted } from "../../core/limits.ts";
 import type { Caption } from "../../report/captions.ts";
 import { shorten } from "../../report/label-fit.ts";
 import type { Inks } from "../../report/palette.ts";
@@ -127,7 +127,7 @@ function paintRow(pen: Pen, scene: TreeScene, index: number, x: number, y: numbe
     if (scene.faulty.has(index)) paintWarning(pen, { x: iconX, y }, inks);
     else paintIcon(pen, scene, piece, iconX, y);
     const caption = scene.captionOf(node);
-    const parts = `${formatCount(piece.parts)} ${piece.parts === 1 ? "part" : "parts"}`;
+    const parts = counted(piece.parts, "part");
     const name = rowName(scene.rows[index], caption, scene.nameOf);
     const strong = node.kind === "part";
     const left = iconX + 15;

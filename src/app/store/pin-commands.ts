@@ -1,3 +1,4 @@
+import { counted } from "../../core/limits.ts";
 import { fillingJob, withFilling } from "../../core/pins/fill.ts";
 import { isPinned, togglePin } from "../../core/pins/toggle.ts";
 import { nodeAt, partsIn } from "../../core/tree.ts";
@@ -54,7 +55,7 @@ export async function fillSelection(store: PlannerStore, solver: Solver): Promis
     const count = plan.layouts.flatMap(({ root }) => partsIn(root)).length;
     if (!isWanted() || (count === 0 && controller.signal.aborted)) return;
     if (count === 0 && failure) return refuse(failure);
-    const said = `Leftover filled with ${count} ${count === 1 ? "part" : "parts"}`;
+    const said = `Leftover filled with ${counted(count, "part")}`;
     makeEdit(store, said, () => withFilling(job, layouts, at, plan));
     if (failure)
       state.notify({ topic: "solve", title: "The filling stopped early, with its best so far", detail: failure });

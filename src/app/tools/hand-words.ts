@@ -1,5 +1,6 @@
 import type { Target } from "../../core/edit/types.ts";
 import { partLabel, type Job } from "../../core/job.ts";
+import { counted } from "../../core/limits.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import { partsIn } from "../../core/tree.ts";
 import { tidyLength } from "../../report/rounded-length.ts";
@@ -16,7 +17,7 @@ export function pieceName(job: Job, node: PlanNode, depth?: number): string {
   if (node.kind !== "cut") return depth === 0 ? "Empty sheet" : node.kind === "offcut" ? "Offcut" : "Waste";
   const count = partsIn(node).length;
   const noun = depth === 0 ? "Sheet" : depth === 1 ? "Strip" : "Piece";
-  return count === 0 ? noun : `${noun} of ${count} ${count === 1 ? "part" : "parts"}`;
+  return count === 0 ? noun : `${noun} of ${counted(count, "part")}`;
 }
 
 export function heldName({ held }: Pick<Carry, "held">): string {

@@ -1,13 +1,12 @@
 import { InputError } from "../../core/input-error.ts";
 import { partLabel, type GrainGroup, type Job, type Part } from "../../core/job.ts";
-import { formatCount } from "../../core/limits.ts";
+import { counted, formatCount } from "../../core/limits.ts";
 import { measure as measurePlan } from "../../core/measures.ts";
 import type { Plan } from "../../core/plan.ts";
 import { placesInSets } from "../grain-marks.ts";
 import type { MeasureText } from "../label-fit.ts";
 import { group, type Page, type Shape } from "../pages/page.ts";
 import { printedLayouts } from "../pages/printed-layout.ts";
-import { countOf } from "../pages/wording.ts";
 import { LABEL_FORMATS, type LabelFormat, type LabelOptions } from "./formats.ts";
 import { partLabelOf, type PartLabel } from "./label.ts";
 
@@ -50,7 +49,7 @@ export function labelPages(job: Job, plan: Plan, options: LabelOptions, measure:
     }
   }
   const codeless = [...labels].filter(([, label]) => !label.hasCode).map(([part]) => partLabel(part).slice(0, 40));
-  const others = codeless.length > 1 ? ` and of ${countOf(codeless.length - 1, "other part")}` : "";
+  const others = codeless.length > 1 ? ` and of ${counted(codeless.length - 1, "other part")}` : "";
   const warning = `The id of ${codeless[0]}${others} is too long for a QR code on this label, so the label has none`;
   return { pages: sheets.map((shapes) => ({ ...page, shapes })), warnings: codeless.length > 0 ? [warning] : [] };
 }

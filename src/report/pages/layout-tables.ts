@@ -1,20 +1,20 @@
 import type { Cut } from "../../core/cut-list.ts";
 import { extentOf } from "../../core/geometry.ts";
 import { cutSize, partLabel, SIDES, type Job } from "../../core/job.ts";
-import { formatCount } from "../../core/limits.ts";
+import { counted, formatCount } from "../../core/limits.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import { pieceAt } from "../pieces.ts";
 import { INK, lines } from "./page.ts";
 import { keyedName, type PrintedLayout } from "./printed-layout.ts";
 import type { Cell, Table } from "./table.ts";
-import { bandingText, countOf, joined, lengthOnPaper, range, sizeOnPaper, unitNote } from "./wording.ts";
+import { bandingText, joined, lengthOnPaper, range, sizeOnPaper, unitNote } from "./wording.ts";
 
 export function partsTable({ unit }: Job, { parts, layout, order, sets }: PrintedLayout): Table {
   const groupOf = new Map(sets.flatMap(({ group }) => group.parts.map((id) => [id, group.id])));
   const repeats = layout.count > 1;
   return {
     title: "Parts",
-    note: joined(countOf(order.length, "part") + (repeats ? " from each sheet" : ""), unitNote(unit)),
+    note: joined(counted(order.length, "part") + (repeats ? " from each sheet" : ""), unitNote(unit)),
     columns: [
       { title: "Key", strong: true },
       { title: "Part", mostLines: 5 },

@@ -1,9 +1,9 @@
 import { byId, cutSize, hasPrices, partLabel, type Job } from "../../core/job.ts";
-import { formatCount } from "../../core/limits.ts";
+import { counted, formatCount } from "../../core/limits.ts";
 import { measure as measurePlan, yieldOf } from "../../core/measures.ts";
 import type { Plan } from "../../core/plan.ts";
 import { shoppingOf, type StockLine } from "../../core/shopping.ts";
-import { distanceText, moneyText, percentText } from "./amounts.ts";
+import { distanceText, moneyText, percentText } from "../amounts.ts";
 import type { MeasureText } from "../label-fit.ts";
 import { materialTitle } from "../materials.ts";
 import { Flow, NOTE } from "./flow.ts";
@@ -11,7 +11,7 @@ import { INK, lines, text, type Page } from "./page.ts";
 import type { Paper } from "./paper.ts";
 import type { PrintedLayout } from "./printed-layout.ts";
 import { addTable, type Column, type Table } from "./table.ts";
-import { countOf, joined, lengthOnPaper, range, sizeOnPaper, unitNote } from "./wording.ts";
+import { joined, lengthOnPaper, range, sizeOnPaper, unitNote } from "./wording.ts";
 
 /** A layout and the page on which it starts. */
 export type Entry = readonly [printed: PrintedLayout, page: number];
@@ -67,7 +67,7 @@ function unplacedTable(job: Job, { unplaced }: Plan): Table {
   const missing = unplaced.reduce((sum, { quantity }) => sum + quantity, 0);
   return {
     title: "Not placed",
-    note: `this plan leaves out ${countOf(missing, "part")}`,
+    note: `this plan leaves out ${counted(missing, "part")}`,
     columns: [
       { title: "Part", strong: true, mostLines: 5 },
       { title: "Cut size", align: "right" },

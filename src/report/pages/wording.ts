@@ -2,7 +2,6 @@ import type { Size } from "../../core/geometry.ts";
 import { SIDES, type Part } from "../../core/job.ts";
 import { formatLength } from "../../core/length-text.ts";
 import type { Length, Unit } from "../../core/length.ts";
-import { formatCount } from "../../core/limits.ts";
 
 /** A ten-thousandth of a unit. */
 const FINEST: Length = 100;
@@ -19,10 +18,6 @@ export function sizeOnPaper({ width, height }: Size, unit: Unit): string {
 
 export function unitNote(unit: Unit): string {
   return `sizes in ${unit === "in" ? "inches" : unit}`;
-}
-
-export function countOf(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Such as "3" or "3–7". */

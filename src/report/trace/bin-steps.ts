@@ -1,8 +1,9 @@
 import { contains } from "../../core/geometry.ts";
+import { counted } from "../../core/limits.ts";
 import type { BinsEvent, SheetBins, VirtualBin } from "../../core/trace/bin-events.ts";
-import { countOf } from "../pages/wording.ts";
+import { numberText } from "../amounts.ts";
 import { below, inset, levelColour, ROW, type Area, type Painter } from "./painter.ts";
-import { figure, sheetOf } from "./phrases.ts";
+import { sheetOf } from "./phrases.ts";
 import { SheetView } from "./sheet-view.ts";
 import type { Areas, Step } from "./step.ts";
 
@@ -36,19 +37,19 @@ export function binSteps(event: BinsEvent, before: BinsEvent | null): Step[] {
     paint: (painter, areas) => paint(painter, areas, event, sheet, reach),
   });
   if (sheets.length === 0) return [];
-  const size = `${countOf(variables, "variable")} and ${countOf(constraints, "constraint")}`;
+  const size = `${counted(variables, "variable")} and ${counted(constraints, "constraint")}`;
   return [
     before && isSameModel(before, event)
       ? step("Model", "HiGHS goes on, and finds another solution of the same model.", sheets[0], 0)
       : step("Model", `HiGHS solves a model of ${size}, which ${purpose}.`, sheets[0], 0),
     ...sheets.flatMap((sheet, index) => {
       const where = sheets.length > 1 ? ` on sheet ${index + 1} of ${sheets.length}` : "";
-      const parts = countOf(sheet.bins.filter(({ part }) => part !== undefined).length, "part");
+      const parts = counted(sheet.bins.filter(({ part }) => part !== undefined).length, "part");
       return [
         ...offered.map((count, at) => {
           const { name, within } = LEVELS[at];
-          const offer = `At level ${at + 1} the model offers ${countOf(count, "virtual bin")} in ${within}`;
-          const use = `the solution gives a size to ${figure(countAt(sheet, at + 1))} in all${where}`;
+          const offer = `At level ${at + 1} the model offers ${counted(count, "virtual bin")} in ${within}`;
+          const use = `the solution gives a size to ${numberText(countAt(sheet, at + 1))} in all${where}`;
           return step(name, `${offer}, and ${use}.`, sheet, at + 1);
         }),
         step(
@@ -114,8 +115,8 @@ function paintPanel(painter: Painter, area: Area, event: BinsEvent, sheet: Sheet
     if (at + 1 === reach) painter.wash({ ...area, y: y - height / 2 + 2, height: height - 4 }, colour);
     painter.rect({ x: area.x + 9, y: y - 7, width: 14, height: 14 }, { rx: 3, stroke: colour, "stroke-width": 2.5 });
     painter.text(`Level ${at + 1}: ${LEVELS[at].name.toLowerCase()}`, area.x + 34, y, { strong: at + 1 === reach });
-    const used = at < reach ? figure(countAt(sheet, at + 1)) : "–";
-    painter.text(`${used} of ${figure(total)}`, right - 8, y, { anchor: "end" });
+    const used = at < reach ? numberText(countAt(sheet, at + 1)) : "–";
+    painter.text(`${used} of ${numberText(total)}`, right - 8, y, { anchor: "end" });
   });
   top = painter.heading("The model", "", below(area, top + event.offered.length * height + 18));
   const rows = [
@@ -124,6 +125,6 @@ function paintPanel(painter: Painter, area: Area, event: BinsEvent, sheet: Sheet
   ] as const;
   rows.forEach(([name, count], row) => {
     painter.text(name, area.x, top + (row + 0.5) * ROW);
-    painter.text(figure(count), right, top + (row + 0.5) * ROW, { anchor: "end", strong: true });
+    painter.text(numberText(count), right, top + (row + 0.5) * ROW, { anchor: "end", strong: true });
   });
 }

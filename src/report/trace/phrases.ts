@@ -4,12 +4,7 @@ import type { Length } from "../../core/length.ts";
 import { fittedLine } from "../plot/lettering.ts";
 import { tidyLength } from "../rounded-length.ts";
 
-const FIGURE = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
 const LONGEST_NAME = 14;
-
-export function figure(value: number): string {
-  return FIGURE.format(value);
-}
 
 export function percent(share: number): string {
   return `${(share * 100).toFixed(1)}%`;

@@ -1,10 +1,11 @@
 import type { Job } from "../../core/job.ts";
+import { counted } from "../../core/limits.ts";
 import { measure } from "../../core/measures.ts";
 import { visitNodes } from "../../core/plan.ts";
 import type { Trace } from "../../core/trace/events.ts";
 import type { PlacedPart } from "../../core/trace/placed-part.ts";
-import { countOf } from "../pages/wording.ts";
-import { figure, sheetOf } from "./phrases.ts";
+import { numberText } from "../amounts.ts";
+import { sheetOf } from "./phrases.ts";
 import { paintCaption, sheetGrid } from "./sheet-grid.ts";
 import type { Step } from "./step.ts";
 
@@ -13,10 +14,10 @@ const MOST_LAYOUTS = 9;
 /** The last step of every trace. */
 export function planStep(job: Job, { layouts, isFinished }: Trace): Step {
   const { value, parts, sheets } = measure(job, layouts);
-  const worth = job.goal === "most-value" ? `, worth ${figure(value)}` : "";
+  const worth = job.goal === "most-value" ? `, worth ${numberText(value)}` : "";
   const ordered = job.goal === "least-stock" ? job.parts.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0) : 0;
-  const placed = parts < ordered ? `${figure(parts)} of the ${countOf(ordered, "part")}` : countOf(parts, "part");
-  const plan = `${placed} on ${countOf(sheets, "sheet")}${worth}`;
+  const placed = parts < ordered ? `${numberText(parts)} of the ${counted(ordered, "part")}` : counted(parts, "part");
+  const plan = `${placed} on ${counted(sheets, "sheet")}${worth}`;
   const ending = isFinished ? "The method ends with" : "The run reaches its limit with";
   const shown = layouts.slice(0, MOST_LAYOUTS);
   return {
@@ -34,8 +35,8 @@ export function planStep(job: Job, { layouts, isFinished }: Trace): Step {
           visitNodes(layout.root, (node, depth) => {
             if (node.kind !== "part" && depth <= 4) view.outline(node, painter.inks.cut, depth <= 1 ? 1.5 : 0.75);
           });
-          const title = layouts.length > 1 ? `Layout ${index + 1} of ${figure(layouts.length)}` : "The plan";
-          paintCaption(view, title, layout.count > 1 ? countOf(layout.count, "sheet") : "");
+          const title = layouts.length > 1 ? `Layout ${index + 1} of ${numberText(layouts.length)}` : "The plan";
+          paintCaption(view, title, layout.count > 1 ? counted(layout.count, "sheet") : "");
         }
         view.defects();
       });

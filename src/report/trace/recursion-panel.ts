@@ -1,8 +1,9 @@
 import type { Job } from "../../core/job.ts";
+import { counted } from "../../core/limits.ts";
 import type { CallEvent, TracedPiece } from "../../core/trace/recursion-events.ts";
-import { countOf } from "../pages/wording.ts";
+import { numberText } from "../amounts.ts";
 import { below, inset, ROW, textWidth, type Area, type Painter } from "./painter.ts";
-import { figure, lengthText, sizeText } from "./phrases.ts";
+import { lengthText, sizeText } from "./phrases.ts";
 
 export interface MemoEntry {
   readonly piece: TracedPiece;
@@ -32,22 +33,22 @@ export function paintRecursionPanel(painter: Painter, area: Area, event: CallEve
 
 function paintCalls(painter: Painter, area: Area, { calls, depth }: CallEvent, rows: number): void {
   const { job, inks } = painter;
-  const top = painter.heading("Open calls", `${figure(depth)} deep · best so far`, area);
+  const top = painter.heading("Open calls", `${numberText(depth)} deep · best so far`, area);
   const shown = calls.slice(-rows);
   shown.forEach(({ piece, best }, row) => {
     const strong = row === shown.length - 1;
     const line = inset({ ...area, y: top + row * ROW, height: ROW }, row * 10, 1, 0, 1);
     const y = line.y + line.height / 2;
     if (strong) painter.wash(line, inks.accent);
-    const room = line.width - textWidth(figure(best), 14, true) - 22;
+    const room = line.width - textWidth(numberText(best), 14, true) - 22;
     painter.text(`${sizeText(job, piece)} ${placeText(job, piece)}`, line.x + 8, y, { strong, room });
-    painter.text(figure(best), line.x + line.width - 8, y, { strong, anchor: "end" });
+    painter.text(numberText(best), line.x + line.width - 8, y, { strong, anchor: "end" });
   });
 }
 
 function paintMemo(painter: Painter, area: Area, event: CallEvent, { entries, count, marked }: MemoState): void {
   const { job, inks } = painter;
-  const top = painter.heading("Memo", `${countOf(event.memoSize, "piece")} · ${countOf(event.memoHits, "hit")}`, area);
+  const top = painter.heading("Memo", `${counted(event.memoSize, "piece")} · ${counted(event.memoHits, "hit")}`, area);
   const isShort = sizeText(job, job.sheets[0]).length <= 7 && (entries.at(-1)?.value ?? 0) < 1000;
   const columns = isShort ? 3 : 2;
   const perPage = columns * Math.max(1, Math.floor((area.y + area.height - top) / (CELL_HEIGHT + CELL_GAP)));
@@ -67,8 +68,8 @@ function paintMemo(painter: Painter, area: Area, event: CallEvent, { entries, co
     painter.rect(cell, { rx: 5, fill: inks.sheet, stroke: inks.rule });
     if (index === marked) painter.wash(cell, event.kind === "hit" ? inks.offcutEdge : inks.accent);
     painter.text(sizeText(job, piece), x + 7, y + 12, { size: 13, room: width - 12 });
-    painter.text(figure(value), x + width - 7, y + 28, { anchor: "end", strong: true, room: width - 12 });
-    const room = width - 16 - textWidth(figure(value), 14, true);
+    painter.text(numberText(value), x + width - 7, y + 28, { anchor: "end", strong: true, room: width - 12 });
+    const room = width - 16 - textWidth(numberText(value), 14, true);
     const colour = piece.isClean ? inks.quietText : inks.defect;
     painter.text(placeText(job, piece) || "clean", x + 7, y + 28, { size: 11, colour, room });
   }

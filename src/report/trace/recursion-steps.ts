@@ -1,9 +1,10 @@
 import type { Rect } from "../../core/geometry.ts";
 import type { Job } from "../../core/job.ts";
+import { counted } from "../../core/limits.ts";
 import type { CallEvent, OpenCall, TracedPiece } from "../../core/trace/recursion-events.ts";
-import { countOf } from "../pages/wording.ts";
+import { numberText } from "../amounts.ts";
 import type { Painter } from "./painter.ts";
-import { figure, lengthText, sizeText } from "./phrases.ts";
+import { lengthText, sizeText } from "./phrases.ts";
 import { paintRecursionPanel, placeText, type MemoEntry, type MemoState } from "./recursion-panel.ts";
 import { paintGuides, paintRulers, roomInsideRulers, type SetName } from "./rulers.ts";
 import { countIn } from "./set-steps.ts";
@@ -71,26 +72,26 @@ export class RecursionSteps {
         const opening = event.depth > 1 ? "The recursion calls itself on" : "The recursion starts on";
         const draft = event.depth === 1 && !piece.isSheet ? ", taken from a greedy first draft" : "";
         const count = countIn(event.rulers, this.set);
-        const cuts = `${count === 0 ? "no cut" : countOf(count, "cut")} to try`;
-        const grid = best > 0 ? `, and a grid of one part worth ${figure(best)} to beat` : "";
+        const cuts = `${count === 0 ? "no cut" : counted(count, "cut")} to try`;
+        const grid = best > 0 ? `, and a grid of one part worth ${numberText(best)} to beat` : "";
         return `${opening} ${name}${draft}, with ${cuts}${grid}.`;
       }
       case "refusal":
         return `The cut ${where} would pass through a defect, so it is refused.`;
       case "hit": {
-        const worth = `it is worth ${figure(event.value)}, and needs no call`;
+        const worth = `it is worth ${numberText(event.value)}, and needs no call`;
         return `The cut ${where} makes ${this.nameOf(event.side)}, which is already in the memo: ${worth}.`;
       }
       case "cut": {
         const [first, second] = event.sides;
-        const sum = `${figure(first.value)} + ${figure(second.value)} = ${figure(first.value + second.value)}`;
+        const sum = `${numberText(first.value)} + ${numberText(second.value)} = ${numberText(first.value + second.value)}`;
         const rounded = event.isRounded ? `, with the rest rounded down to ${sizeText(job, second)},` : "";
-        const verdict = event.isBetter ? "the best so far for this piece" : `which does not beat ${figure(best)}`;
+        const verdict = event.isBetter ? "the best so far for this piece" : `which does not beat ${numberText(best)}`;
         return `The cut ${where}${rounded} gives ${sum}, ${verdict}.`;
       }
       case "filing": {
         const key = piece.isClean ? "its size alone" : "its place and size";
-        return `With no cut left to try, ${name} is worth ${figure(best)}, and goes into the memo under ${key}.`;
+        return `With no cut left to try, ${name} is worth ${numberText(best)}, and goes into the memo under ${key}.`;
       }
     }
   }
@@ -121,10 +122,10 @@ function paint(painter: Painter, areas: Areas, event: CallEvent, set: SetName, m
     const { x, y, width } = view.areaOf(side);
     painter.pill(text, x + width / 2, y, colour, 15);
   };
-  if (event.kind === "hit") badge(event.side, `memo: ${figure(event.value)}`, inks.offcutEdge);
-  if (event.kind === "filing") badge(piece, figure(atWork(event).best), inks.accent);
+  if (event.kind === "hit") badge(event.side, `memo: ${numberText(event.value)}`, inks.offcutEdge);
+  if (event.kind === "filing") badge(piece, numberText(atWork(event).best), inks.accent);
   if (event.kind === "cut") {
-    for (const side of event.sides) badge(side, figure(side.value), event.isBetter ? inks.accent : inks.quietText);
+    for (const side of event.sides) badge(side, numberText(side.value), event.isBetter ? inks.accent : inks.quietText);
   }
   paintRulers(view, piece, event.rulers, look);
   paintRecursionPanel(painter, areas.panel, event, memo);

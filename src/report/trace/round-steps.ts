@@ -1,7 +1,8 @@
+import { counted } from "../../core/limits.ts";
 import type { RoundEvent } from "../../core/trace/strip-events.ts";
-import { countOf } from "../pages/wording.ts";
+import { numberText } from "../amounts.ts";
 import type { Painter } from "./painter.ts";
-import { figure, percent, sheetOf } from "./phrases.ts";
+import { percent, sheetOf } from "./phrases.ts";
 import { paintCaption, sheetGrid } from "./sheet-grid.ts";
 import type { Areas, Step } from "./step.ts";
 
@@ -14,16 +15,16 @@ export function roundStep(event: RoundEvent): Step {
 }
 
 function sentenceOf(event: RoundEvent): string {
-  const round = `Round ${figure(event.round)}`;
+  const round = `Round ${numberText(event.round)}`;
   if (event.kind === "restart") {
     const { from, spared, wasTabu, sheets } = event;
     const until = sheets.find(({ number }) => number === from)?.tabuUntil;
-    const tabu = until ? `, and makes it tabu until round ${figure(until)}` : "";
+    const tabu = until ? `, and makes it tabu until round ${numberText(until)}` : "";
     if (wasTabu) return `Every sheet with waste is tabu, so ${round.toLowerCase()} restarts from the first${tabu}.`;
     if (spared === null) return `${round} restarts from sheet ${from}, the worst used${tabu}.`;
     return `Sheet ${spared} is the worst used but is tabu, so ${round.toLowerCase()} restarts from sheet ${from}${tabu}.`;
   }
-  const plan = `a plan of ${countOf(event.sheetCount, "sheet")}`;
+  const plan = `a plan of ${counted(event.sheetCount, "sheet")}`;
   switch (event.outcome) {
     case "better":
       return `${round} ends with ${plan}, the best so far.`;
@@ -54,7 +55,7 @@ function paint(painter: Painter, { whole }: Areas, event: RoundEvent): void {
     }
     if (event.kind === "restart" && tabuUntil !== null) {
       painter.pill(
-        `tabu until round ${figure(tabuUntil)}`,
+        `tabu until round ${numberText(tabuUntil)}`,
         x + width / 2,
         y + height / 2 + (number === from ? 30 : 0),
         inks.guide,

@@ -1,8 +1,9 @@
+import { counted } from "../../core/limits.ts";
 import type { Rulers, SetsEvent } from "../../core/trace/recursion-events.ts";
 import { partValue } from "../../core/job.ts";
-import { countOf } from "../pages/wording.ts";
+import { numberText } from "../amounts.ts";
 import { below, ROW, type Area, type Painter } from "./painter.ts";
-import { figure, partName, sizeText } from "./phrases.ts";
+import { partName, sizeText } from "./phrases.ts";
 import { paintGuides, paintRulers, roomInsideRulers, type RulerLook, type SetName } from "./rulers.ts";
 import { SheetView } from "./sheet-view.ts";
 import type { Step } from "./step.ts";
@@ -24,7 +25,7 @@ export function setSteps(set: SetName, { piece, rulers }: SetsEvent): Step[] {
       paintParts(painter, below(areas.panel, paintKey(painter, areas.panel, rulers, set) + 18));
     },
   });
-  const own = countOf(countIn(rulers, set), "position");
+  const own = counted(countIn(rulers, set), "position");
   const more = countIn(rulers, "ihdp") - countIn(rulers, "qhdp");
   const refused = countIn(rulers, "refused");
   const origins = set === "qhdp" ? "the edges of the sheet" : "the edges of the sheet and of each defect";
@@ -35,8 +36,8 @@ export function setSteps(set: SetName, { piece, rulers }: SetsEvent): Step[] {
     ? "With no defect both methods list the same positions, and ihdp only rounds what a cut leaves down to a sum."
     : more === 0
       ? "On this sheet the sums that ihdp measures from the defects add no position to those of qhdp."
-      : `By measuring from the defects as well, ihdp lists ${countOf(more, "position")} that qhdp never tries.`;
-  const refusal = `A cut may not pass through a defect, which rules out ${figure(refused)} of the ${own} of ${set}.`;
+      : `By measuring from the defects as well, ihdp lists ${counted(more, "position")} that qhdp never tries.`;
+  const refusal = `A cut may not pass through a defect, which rules out ${numberText(refused)} of the ${own} of ${set}.`;
   return [
     step(listed, { set, marksRefused: false }),
     step(difference, { set, compares: true, marksRefused: false }),
@@ -57,7 +58,7 @@ function paintKey(painter: Painter, area: Area, rulers: Rulers, set: SetName): n
     if (fill === inks.defect) painter.cross(area.x + 8, y, 4, fill, 2.5);
     else painter.add("circle", { cx: area.x + 8, cy: y, r: 5, fill });
     painter.text(name, area.x + 26, y);
-    painter.text(figure(count), area.x + area.width, y, { anchor: "end", strong: true });
+    painter.text(numberText(count), area.x + area.width, y, { anchor: "end", strong: true });
   });
   return top + rows.length * ROW;
 }
@@ -65,7 +66,8 @@ function paintKey(painter: Painter, area: Area, rulers: Rulers, set: SetName): n
 function paintParts(painter: Painter, area: Area): void {
   const { job } = painter;
   const shown = job.parts.slice(0, Math.max(1, Math.floor(area.height / ROW) - 1));
-  const note = shown.length < job.parts.length ? `${shown.length} of ${figure(job.parts.length)}` : "size and value";
+  const note =
+    shown.length < job.parts.length ? `${shown.length} of ${numberText(job.parts.length)}` : "size and value";
   const top = painter.heading("Parts", note, area);
   shown.forEach((part, row) => {
     const y = top + (row + 0.5) * ROW;
@@ -74,6 +76,6 @@ function paintParts(painter: Painter, area: Area): void {
     painter.text(partName(job, part.id), area.x + 26, y, { room: area.width * 0.24 });
     const size = { colour: painter.inks.quietText, room: area.width * 0.4 };
     painter.text(sizeText(job, part), area.x + area.width * 0.35, y, size);
-    painter.text(figure(partValue(part)), area.x + area.width, y, { anchor: "end", room: area.width * 0.25 });
+    painter.text(numberText(partValue(part)), area.x + area.width, y, { anchor: "end", room: area.width * 0.25 });
   });
 }

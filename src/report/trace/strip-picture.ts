@@ -1,7 +1,8 @@
 import { sliceOf, turned, type Direction, type Rect } from "../../core/geometry.ts";
 import type { CutName, StripEvent, StripSetting, TracedNode } from "../../core/trace/strip-events.ts";
+import { numberText } from "../amounts.ts";
 import { below, inset, levelColour, ROW, type Area, type Painter } from "./painter.ts";
-import { figure, lengthText, partName, percent, sheetOf } from "./phrases.ts";
+import { lengthText, partName, percent, sheetOf } from "./phrases.ts";
 import { SheetView } from "./sheet-view.ts";
 import type { Areas } from "./step.ts";
 
@@ -33,7 +34,7 @@ export function paintStrip(painter: Painter, areas: Areas, event: StripEvent): v
 
   const utilisation = event.kind === "strip" ? event.utilisation : node?.utilisation;
   const isBest = event.kind === "strip" || (event.kind === "placing" && event.isBest);
-  let y = painter.heading("Utilisation", `round ${figure(setting.round)} · sheet ${setting.number}`, areas.panel);
+  let y = painter.heading("Utilisation", `round ${numberText(setting.round)} · sheet ${setting.number}`, areas.panel);
   if (event.kind === "pruning") paintBar(painter, below(areas.panel, y), "At most", event.bound, inks.defect);
   else paintBar(painter, below(areas.panel, y), "This strip", utilisation, inks.accent);
   const best = isBest ? utilisation : node?.toBeat || undefined;
@@ -157,7 +158,7 @@ function paintStacks(painter: Painter, area: Area, setting: StripSetting, node: 
     });
     const more = size - first - columns;
     const quiet = { size: 12, colour: inks.quietText };
-    if (more > 0) painter.text(`+${figure(more)}`, area.x + area.width - 26, y + ROW / 2 - 1, quiet);
+    if (more > 0) painter.text(`+${numberText(more)}`, area.x + area.width - 26, y + ROW / 2 - 1, quiet);
     if (size === 0) painter.text("held back for this strip", area.x, y + ROW / 2 - 1, quiet);
   });
 }

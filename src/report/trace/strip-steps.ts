@@ -1,6 +1,6 @@
 import type { Job } from "../../core/job.ts";
+import { counted } from "../../core/limits.ts";
 import type { StripEvent, TracedNode } from "../../core/trace/strip-events.ts";
-import { countOf } from "../pages/wording.ts";
 import { lengthText, partName, percent } from "./phrases.ts";
 import type { Step } from "./step.ts";
 import { paintStrip } from "./strip-picture.ts";
@@ -32,11 +32,11 @@ function sentenceOf(job: Job, event: StripEvent): string {
   const { setting } = event;
   if (event.kind === "batch") {
     const start = `${setting.direction === "vertical" ? "x" : "y"} = ${lengthText(job, setting.start)}`;
-    const stacks = countOf(setting.stackCount, "stack");
+    const stacks = counted(setting.stackCount, "stack");
     return `The search for a strip starts at ${start} on sheet ${setting.number}, and may take only the heads of ${stacks}.`;
   }
   if (event.kind === "strip") {
-    const parts = countOf(event.parts.length, "part");
+    const parts = counted(event.parts.length, "part");
     return `The search ends, and its best strip is kept: ${parts}, covering ${percent(event.utilisation)} of it.`;
   }
   const { node } = event;
@@ -50,7 +50,7 @@ function sentenceOf(job: Job, event: StripEvent): string {
     const bound = `even with its open area filled, a strip this wide reaches only ${percent(event.bound)}`;
     return `The branch with ${name} ${move} is pruned: ${bound}, against ${percent(node.toBeat)}.`;
   }
-  const back = event.undone > 0 ? `the search takes back ${countOf(event.undone, "part")} and puts` : "the search puts";
+  const back = event.undone > 0 ? `the search takes back ${counted(event.undone, "part")} and puts` : "the search puts";
   const where = node.slip ? `${move}, past a defect` : move;
   const verdict = event.isBest ? ", the best so far" : "";
   return `Case ${node.thesisCase}: ${back} ${name} ${where}, and the strip is ${percent(node.utilisation)} used${verdict}.`;

@@ -1,3 +1,4 @@
+import { counted } from "../../../core/limits.ts";
 import { readBackup, writeBackup, type Backup } from "../../../formats/backup-file.ts";
 import { isObject } from "../../../formats/json.ts";
 import { newJobId } from "../../storage/document.ts";
@@ -64,14 +65,12 @@ async function restoreJob(shelf: Shelf, record: unknown): Promise<Outcome> {
   return "copied";
 }
 
-const some = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
 /** The list is taken where there is none yet. Two lists cannot be merged, as each counts the same rack. */
 function restoreStock(store: PlannerStore, record: unknown): Pick<Notice, "detail" | "action"> {
   const { stock, changeStock, notify } = store.getState();
   const theirs = fromStockRecord(record);
   const text = (list: StockList): string => JSON.stringify(fromStockRecord(toStockRecord(list)));
-  const size = (list: StockList): string => some(pieceCount(list.offcuts), "offcut");
+  const size = (list: StockList): string => counted(pieceCount(list.offcuts), "offcut");
   // A number that is written on a piece is never given out again.
   const take = (list: StockList): boolean =>
     changeStock((now) => ({ ...list, nextNumber: Math.max(list.nextNumber, now.nextNumber) }));
@@ -120,9 +119,9 @@ export async function restoreBackup(store: PlannerStore, text: string): Promise<
 
   const { added, present, copied } = counts;
   const lines = [
-    `${some(added, "job")} added.`,
+    `${counted(added, "job")} added.`,
     present > 0 && `${present} already here.`,
-    copied > 0 && `${some(copied, "job")} differed from yours: both are kept, the backup’s marked “from backup”.`,
+    copied > 0 && `${counted(copied, "job")} differed from yours: both are kept, the backup’s marked “from backup”.`,
     stock.detail,
     ...faults.slice(0, FAULTS_NAMED),
     faults.length > FAULTS_NAMED && `${faults.length - FAULTS_NAMED} more could not be read.`,

@@ -1,10 +1,11 @@
 import { useEffect, useState, type ReactElement } from "react";
 import type { JobFigures } from "../../../core/analysis.ts";
 import type { Job } from "../../../core/job.ts";
+import { counted } from "../../../core/limits.ts";
+import { areaText, numberText } from "../../../report/amounts.ts";
 import { analyzeInWorker, type AnalysisReply } from "../../../workers/browser/analysis.ts";
 import { usePlanner } from "../../store/store.ts";
 import { Dialog } from "../controls/Dialog.tsx";
-import { areaText, counted, numberText } from "../text.ts";
 import { Bounds } from "./Bounds.tsx";
 import { PartSizes, Sheets, Stacks } from "./Distributions.tsx";
 import { countText, totalAreaText } from "./words.ts";

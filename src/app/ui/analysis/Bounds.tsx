@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Analysis } from "../../../core/analysis.ts";
-import { counted } from "../text.ts";
+import { counted } from "../../../core/limits.ts";
 import { Listing } from "./Listing.tsx";
 import { boundsSentence, boundText, countText, totalAreaText } from "./words.ts";
 

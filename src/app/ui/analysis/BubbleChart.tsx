@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import type { SizeFigures } from "../../../core/analysis.ts";
 import type { Unit } from "../../../core/length.ts";
+import { counted } from "../../../core/limits.ts";
 import { Axes, type Axis } from "../chart/Axes.tsx";
 import { linearScale } from "../chart/scales.ts";
-import { counted } from "../text.ts";
 import { sizeText } from "./words.ts";
 
 /** Radii, in em. The largest shrinks as the chart fills, and a lone piece is never drawn large. */

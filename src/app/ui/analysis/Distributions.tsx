@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { JobFigures } from "../../../core/analysis.ts";
-import { areaText, numberText } from "../text.ts";
+import { areaText, numberText } from "../../../report/amounts.ts";
 import { BubbleChart } from "./BubbleChart.tsx";
 import { Listing } from "./Listing.tsx";
 import { countText, sizeText, totalAreaText } from "./words.ts";

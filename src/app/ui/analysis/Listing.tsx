@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from "react";
+import { numberText } from "../../../report/amounts.ts";
 import { Button } from "../controls/Button.tsx";
 import { FigureTable } from "../controls/FigureTable.tsx";
-import { numberText } from "../text.ts";
 
 const FIRST_ROWS = 8;
 const MORE_ROWS = 100;

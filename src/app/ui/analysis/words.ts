@@ -2,7 +2,8 @@ import type { SheetBounds } from "../../../core/analysis.ts";
 import type { Size } from "../../../core/geometry.ts";
 import { formatSize } from "../../../core/length-text.ts";
 import { toLength, type Unit } from "../../../core/length.ts";
-import { areaText, counted, numberText } from "../text.ts";
+import { counted } from "../../../core/limits.ts";
+import { areaText, numberText } from "../../../report/amounts.ts";
 
 const NO_LIMIT = "No limit";
 

@@ -1,12 +1,12 @@
 import { Bookmark, Trash2 } from "lucide-react";
 import { useMemo, useState, type ReactElement } from "react";
+import { counted } from "../../../core/limits.ts";
 import { sameLayouts } from "../../../core/plan-difference.ts";
 import { MOST_KEPT_PLANS, type KeptPlan } from "../../storage/document.ts";
 import { standingOf, type Standing } from "../../store/kept-standing.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { TextBox } from "../controls/TextBox.tsx";
-import { counted } from "../text.ts";
 import { CompareView, type TitledPlan } from "./CompareView.tsx";
 
 interface HeadProps {

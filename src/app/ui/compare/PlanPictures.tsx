@@ -1,15 +1,16 @@
 import { useRef, type ReactElement } from "react";
 import type { Fault } from "../../../core/check.ts";
 import type { Job } from "../../../core/job.ts";
+import { counted } from "../../../core/limits.ts";
 import type { PlanDifference } from "../../../core/plan-difference.ts";
 import type { Layout } from "../../../core/plan.ts";
+import { numberText } from "../../../report/amounts.ts";
 import { sheetUnder } from "../../../report/drawing.ts";
 import { materialTitle } from "../../../report/materials.ts";
 import { useScreen } from "../../canvas/Surface.tsx";
 import { Thumbnail } from "../../canvas/Thumbnail.tsx";
 import { shownColouring } from "../../store/selectors.ts";
 import { usePlanner } from "../../store/store.ts";
-import { counted, numberText } from "../text.ts";
 import { DifferenceMarks } from "./DifferenceMarks.tsx";
 
 const NO_FAULTS: readonly Fault[] = [];

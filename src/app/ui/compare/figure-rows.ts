@@ -1,9 +1,9 @@
 import { hasPrices, type Job } from "../../../core/job.ts";
 import { yieldOf, type Measures } from "../../../core/measures.ts";
 import type { Layout } from "../../../core/plan.ts";
+import { areaGapText, areaText, distanceText, moneyText, numberText, percentText } from "../../../report/amounts.ts";
 import { measuresOf } from "../../store/selectors.ts";
 import { sheetCounts } from "../plan/sheet-counts.ts";
-import { areaGapText, areaText, distanceText, moneyText, numberText, percentText } from "../text.ts";
 
 /** One figure, for each plan. */
 export interface FigureRow {

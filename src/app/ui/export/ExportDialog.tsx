@@ -1,6 +1,7 @@
 import { DraftingCompass, FileText, Presentation, Table2, Tags, type LucideIcon } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { Radio, RadioGroup } from "react-aria-components";
+import { counted } from "../../../core/limits.ts";
 import type { Solved } from "../../storage/document.ts";
 import { download } from "../../storage/download.ts";
 import { baseName } from "../../store/files.ts";
@@ -8,7 +9,6 @@ import { messageOf } from "../../store/notice-slice.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
-import { counted } from "../text.ts";
 import { keepChoices, labelsToSkip, OPTIONS, readChoices, type Choices, type Extent } from "./choices.ts";
 import { exportFile, MEDIA_TYPES } from "./export-file.ts";
 import { ExportSettings } from "./ExportSettings.tsx";

@@ -3,6 +3,7 @@ import { useDeferredValue, useMemo, useRef, useState, type PointerEvent, type Re
 import { freshSheets } from "../../../core/edit/sheets.ts";
 import { trayOf } from "../../../core/edit/tray.ts";
 import { cutSize, partLabel, type Job, type Part, type Sheet } from "../../../core/job.ts";
+import { numberText } from "../../../report/amounts.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { partFills } from "../../../report/palette.ts";
 import { useScreen } from "../../canvas/Surface.tsx";
@@ -19,7 +20,6 @@ import { Button, IconButton } from "../controls/Button.tsx";
 import { Command, Menu } from "../controls/Menu.tsx";
 import { focusSheet } from "../stage/focus-sheet.ts";
 import { indicesInSight, wheelSideways } from "../stage/windowed.ts";
-import { numberText } from "../text.ts";
 import "./hand.css";
 
 /** In pixels. */

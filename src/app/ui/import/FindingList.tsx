@@ -3,8 +3,8 @@ import { useState, type ReactElement } from "react";
 import type { Unit } from "../../../core/length.ts";
 import { placeOf, type Finding, type Level } from "../../../formats/tables/findings.ts";
 import type { Choices } from "../../../formats/tables/reading.ts";
+import { numberText } from "../../../report/amounts.ts";
 import { Button } from "../controls/Button.tsx";
-import { numberText } from "../text.ts";
 
 const PAGE = 100;
 const LOOKS: Readonly<Record<Level, readonly [LucideIcon, string]>> = {

@@ -1,4 +1,5 @@
 import { useMemo, useState, type ReactElement } from "react";
+import { counted } from "../../../core/limits.ts";
 import type { Finding } from "../../../formats/tables/findings.ts";
 import type { Mode } from "../../../formats/tables/into-job.ts";
 import { readTable } from "../../../formats/tables/read-table.ts";
@@ -9,7 +10,6 @@ import { applyImport, previewImport } from "../../store/table-import.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
-import { counted } from "../text.ts";
 import { FindingList } from "./FindingList.tsx";
 import { ImportChoices } from "./ImportChoices.tsx";
 import { PreviewTable } from "./PreviewTable.tsx";

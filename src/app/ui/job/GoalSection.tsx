@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import type { Goal } from "../../../core/job.ts";
 import { UNITS } from "../../../core/length.ts";
+import { counted } from "../../../core/limits.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Section } from "../controls/Section.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
-import { counted } from "../text.ts";
 
 const GOALS: readonly Goal[] = ["most-value", "least-stock"];
 const NAMES: Readonly<Record<Goal, string>> = { "most-value": "Most value", "least-stock": "Least stock" };

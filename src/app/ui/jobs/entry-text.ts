@@ -1,5 +1,6 @@
+import { counted } from "../../../core/limits.ts";
+import { percentText } from "../../../report/amounts.ts";
 import type { Card } from "../../storage/card.ts";
-import { counted, percentText } from "../text.ts";
 
 const STATES = { stale: "plan out of date", broken: "plan breaks rules", partial: "some parts unplaced" } as const;
 

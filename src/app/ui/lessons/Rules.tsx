@@ -1,10 +1,11 @@
 import type { ReactElement } from "react";
 import { partLabel, type Job } from "../../../core/job.ts";
 import { formatLength } from "../../../core/length-text.ts";
+import { counted } from "../../../core/limits.ts";
+import { numberText } from "../../../report/amounts.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { partFills } from "../../../report/palette.ts";
 import { usePlanner } from "../../store/store.ts";
-import { counted, numberText } from "../text.ts";
 
 const MOST_PARTS = 200;
 

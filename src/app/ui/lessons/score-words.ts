@@ -1,9 +1,10 @@
 import { hasPrices, type Job } from "../../../core/job.ts";
+import { counted } from "../../../core/limits.ts";
 import { measure } from "../../../core/measures.ts";
 import type { Layout, Plan } from "../../../core/plan.ts";
+import { areaText, moneyText, numberText } from "../../../report/amounts.ts";
 import type { Score } from "../../lessons/score.ts";
 import { verdictOn } from "../plan/verdict.ts";
-import { areaText, counted, moneyText, numberText } from "../text.ts";
 
 const isByArea = ({ parts }: Job): boolean => parts.every(({ value }) => value === null);
 

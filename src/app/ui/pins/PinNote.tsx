@@ -1,10 +1,10 @@
 import { Pin } from "lucide-react";
 import type { ReactElement } from "react";
+import { counted } from "../../../core/limits.ts";
 import { pinProblems } from "../../../core/pins/problems.ts";
 import { isStale } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
-import { counted } from "../text.ts";
 import "./PinNote.css";
 
 /** Starts from the plan in view where it can, so that the result is never worse. */

@@ -1,9 +1,10 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from "react";
 import { faultText, type Fault } from "../../../core/check.ts";
 import { byId, partLabel } from "../../../core/job.ts";
+import { counted } from "../../../core/limits.ts";
+import { numberText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
 import { planner } from "../../store/store.ts";
-import { counted, numberText } from "../text.ts";
 import "./Findings.css";
 
 const PAGE = 50;

@@ -1,12 +1,12 @@
 import { Bookmark, BookmarkCheck, Columns3 } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
+import { counted } from "../../../core/limits.ts";
 import { sameLayouts } from "../../../core/plan-difference.ts";
 import { isBroken, isStale } from "../../store/selectors.ts";
 import type { State } from "../../store/state.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
-import { counted } from "../text.ts";
 
 const KeptPlans = lazy(async () => ({ default: (await import("../compare/KeptPlans.tsx")).KeptPlans }));
 

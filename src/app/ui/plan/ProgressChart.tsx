@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
+import { secondsText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
 import { boundOnAim, type Progress } from "../../store/progress.ts";
 import type { Run } from "../../store/solve-slice.ts";
 import { usePlanner } from "../../store/store.ts";
 import { aimWords, stepLine } from "../chart/over-time.ts";
-import { secondsText } from "../text.ts";
 import { useElapsedSeconds } from "./use-elapsed-seconds.ts";
 import "./ProgressChart.css";
 

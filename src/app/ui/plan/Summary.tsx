@@ -1,5 +1,6 @@
 import { memo, useMemo, useState, type ReactElement, type ReactNode } from "react";
 import { shoppingOf, type StockLine } from "../../../core/shopping.ts";
+import { areaText, distanceText, moneyText, numberText } from "../../../report/amounts.ts";
 import { bandNames } from "../../../report/bands.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { materialTitle } from "../../../report/materials.ts";
@@ -10,7 +11,6 @@ import type { Solved } from "../../storage/document.ts";
 import { isStale, measuresOf } from "../../store/selectors.ts";
 import { usePlanner } from "../../store/store.ts";
 import { KeepOffcuts } from "../job/stock/KeepOffcuts.tsx";
-import { areaText, distanceText, moneyText, numberText } from "../text.ts";
 import "./Summary.css";
 
 const [FIRST_PAGE, PAGE] = [6, 50];

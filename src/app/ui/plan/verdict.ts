@@ -1,7 +1,8 @@
 import { hasPrices, sheetCost, type Job } from "../../../core/job.ts";
+import { counted } from "../../../core/limits.ts";
 import { nearlyEqual } from "../../../core/measures.ts";
+import { areaText, moneyText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
-import { areaText, counted, moneyText } from "../text.ts";
 
 export interface Verdict {
   readonly isProven: boolean;

@@ -3,10 +3,10 @@ import { ToggleButton } from "react-aria-components";
 import type { SawProgress } from "../../../core/saw/progress.ts";
 import { breakables, isSameBreakage, type Breakage } from "../../../core/saw/remaining-job.ts";
 import type { SawPlan } from "../../../core/saw/saw-plan.ts";
+import { numberText } from "../../../report/amounts.ts";
 import { Pager } from "../saw/Panel.tsx";
 import { SheetMap } from "../saw/SheetMap.tsx";
 import { longFirst } from "../saw/words.ts";
-import { numberText } from "../text.ts";
 
 const PER_PAGE = 12;
 

@@ -1,13 +1,14 @@
 import { useMemo, useState, type ReactElement } from "react";
+import { counted } from "../../../core/limits.ts";
 import { isSameBreakage, remainingJob, type Breakage } from "../../../core/saw/remaining-job.ts";
 import { sawPlan } from "../../../core/saw/saw-plan.ts";
+import { numberText } from "../../../report/amounts.ts";
 import type { Sawing } from "../../storage/document.ts";
 import { planTheRest, workSoFar } from "../../store/plan-the-rest.ts";
 import { planner, store } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { CutParts } from "../saw/CutParts.tsx";
 import { Panel } from "../saw/Panel.tsx";
-import { counted, numberText } from "../text.ts";
 import { Breakables } from "./Breakables.tsx";
 import "../saw/SawView.css";
 

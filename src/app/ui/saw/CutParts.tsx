@@ -2,7 +2,7 @@ import { useState, type ReactElement } from "react";
 import { ToggleButton } from "react-aria-components";
 import { isSpoiled, withSpoiled, type SawProgress } from "../../../core/saw/progress.ts";
 import { isHit, partsCut, type SawPlan } from "../../../core/saw/saw-plan.ts";
-import { numberText } from "../text.ts";
+import { numberText } from "../../../report/amounts.ts";
 import { Pager } from "./Panel.tsx";
 import { boardNamer, longFirst } from "./words.ts";
 

@@ -1,13 +1,14 @@
 import { CircleCheckBig, LayoutGrid, TriangleAlert, X } from "lucide-react";
 import { useMemo, useState, type ReactElement } from "react";
+import { counted } from "../../../core/limits.ts";
 import type { SawProgress } from "../../../core/saw/progress.ts";
 import { partsCut, sawPlan, type SawPlan } from "../../../core/saw/saw-plan.ts";
+import { numberText } from "../../../report/amounts.ts";
 import type { Sawing } from "../../storage/document.ts";
 import { hasPlanToCut, isSawingBehind } from "../../store/saw-slice.ts";
 import { isDamaged } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
-import { counted, numberText } from "../text.ts";
 import { Controls } from "./Controls.tsx";
 import { Panel } from "./Panel.tsx";
 import { SheetsPanel } from "./SheetsPanel.tsx";

@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from "react";
 import { progressOf, type SawProgress } from "../../../core/saw/progress.ts";
 import { isFinished, type SawPlan } from "../../../core/saw/saw-plan.ts";
+import { numberText } from "../../../report/amounts.ts";
 import { Button } from "../controls/Button.tsx";
-import { numberText } from "../text.ts";
 import { Pager, Panel } from "./Panel.tsx";
 import { SheetMap } from "./SheetMap.tsx";
 import { longFirst, sheetName } from "./words.ts";

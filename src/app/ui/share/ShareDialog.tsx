@@ -1,11 +1,11 @@
 import { Download } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import { writeLink } from "../../../formats/link/job-link.ts";
+import { numberText } from "../../../report/amounts.ts";
 import { isLoopback, saveBundle, sharedOf } from "../../store/keeping/sharing.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
-import { numberText } from "../text.ts";
 import { LinkBox, Warning } from "./LinkBox.tsx";
 import { MOST_QR_CHARACTERS, QrCode } from "./QrCode.tsx";
 import "./ShareDialog.css";

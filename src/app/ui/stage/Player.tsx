@@ -1,12 +1,13 @@
 import { Check, ChevronLeft, ChevronRight, Pause, Play } from "lucide-react";
 import { useEffect, type CSSProperties, type ReactElement } from "react";
 import { cutsRipsFirst } from "../../../core/cut-list.ts";
+import { counted } from "../../../core/limits.ts";
 import type { Layout } from "../../../core/plan.ts";
+import { numberText } from "../../../report/amounts.ts";
 import { isPractice } from "../../storage/document.ts";
 import { cutCount, planIndex } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { IconButton } from "../controls/Button.tsx";
-import { counted, numberText } from "../text.ts";
 import { cutSentence } from "./cut-sentence.ts";
 import "./Player.css";
 

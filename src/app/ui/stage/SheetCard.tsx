@@ -1,13 +1,14 @@
 import { Pin, TriangleAlert } from "lucide-react";
 import { memo, useMemo, type ReactElement } from "react";
+import { counted } from "../../../core/limits.ts";
 import { pinnedPieces } from "../../../core/pins/match.ts";
+import { numberText, percentText } from "../../../report/amounts.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { Thumbnail } from "../../canvas/Thumbnail.tsx";
 import { useHand } from "../../store/hand.ts";
 import { shownColouring } from "../../store/selectors.ts";
 import { usePlanner } from "../../store/store.ts";
 import { sameTarget } from "../../tools/carry-aim.ts";
-import { counted, numberText, percentText } from "../text.ts";
 import { layoutYield, type SheetEntry } from "./sheet-entries.ts";
 
 /** What a card needs beside its picture, in pixels. */

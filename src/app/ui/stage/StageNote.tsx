@@ -1,6 +1,8 @@
 import { TriangleAlert } from "lucide-react";
 import { lazy, type ReactElement } from "react";
+import { counted } from "../../../core/limits.ts";
 import { yieldOf } from "../../../core/measures.ts";
+import { percentText } from "../../../report/amounts.ts";
 import { isPractice } from "../../storage/document.ts";
 import { hasRepairNote } from "../../store/repair-slice.ts";
 import { isStale, planFaults, planMeasures } from "../../store/selectors.ts";
@@ -10,7 +12,6 @@ import { Guard } from "../controls/Guard.tsx";
 import { Offer } from "../plan/Offer.tsx";
 import { StatusBadge } from "../plan/StatusBadge.tsx";
 import { useIsNarrow } from "../shell/use-is-narrow.ts";
-import { counted, percentText } from "../text.ts";
 import { TOOLS } from "./tools.ts";
 
 const RepairNote = lazy(async () => ({ default: (await import("../repair/RepairNote.tsx")).RepairNote }));

@@ -1,10 +1,11 @@
 import { useMemo, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
+import { counted } from "../../../core/limits.ts";
+import { numberText, secondsText } from "../../../report/amounts.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import type { MethodResult } from "../../store/trials/results.ts";
 import { CompareView, type TitledPlan } from "../compare/CompareView.tsx";
 import type { FigureRow } from "../compare/figure-rows.ts";
-import { counted, numberText, secondsText } from "../text.ts";
 import { titleOf } from "./result-list.ts";
 
 interface Props {

@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
+import { secondsText } from "../../../report/amounts.ts";
 import { boundOnAim } from "../../store/progress.ts";
 import type { Found, MethodResult } from "../../store/trials/results.ts";
 import { Axes } from "../chart/Axes.tsx";
 import { stepLine } from "../chart/over-time.ts";
 import { linearScale, logScale } from "../chart/scales.ts";
-import { secondsText } from "../text.ts";
 import { exactAimWords } from "./exact-aim-words.ts";
 import { titleOf } from "./result-list.ts";
 import { lineOf } from "./series.tsx";

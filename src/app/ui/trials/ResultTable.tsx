@@ -1,10 +1,10 @@
 import { Check } from "lucide-react";
 import type { ReactElement } from "react";
+import { numberText, secondsText } from "../../../report/amounts.ts";
 import type { Found, MethodResult } from "../../store/trials/results.ts";
 import type { Comparison } from "../../store/trials/trial-store.ts";
 import { bestOf } from "../compare/figure-rows.ts";
 import { FigureTable } from "../controls/FigureTable.tsx";
-import { numberText, secondsText } from "../text.ts";
 import { exactAimWords } from "./exact-aim-words.ts";
 import { outcomeOf, titleOf } from "./result-list.ts";
 import { LineKey } from "./series.tsx";

@@ -1,11 +1,12 @@
 import { useMemo, type ReactElement } from "react";
+import { counted } from "../../../core/limits.ts";
+import { numberText, secondsText } from "../../../report/amounts.ts";
 import { METHOD_LIST, refusalOf } from "../../../workers/methods.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { useTrials } from "../../store/trials/use-trials.ts";
 import { Button } from "../controls/Button.tsx";
 import { NumberRow } from "../controls/NumberRow.tsx";
 import { TimeLimit } from "../plan/SolveSettings.tsx";
-import { counted, numberText, secondsText } from "../text.ts";
 import { MethodChoice } from "./MethodChoice.tsx";
 import { titleOf } from "./result-list.ts";
 

@@ -1,6 +1,6 @@
 import type { Job } from "../../../core/job.ts";
+import { numberText } from "../../../report/amounts.ts";
 import { aimWords } from "../chart/over-time.ts";
-import { numberText } from "../text.ts";
 
 /** From here on an area's decimals are noise. */
 const WHOLE_FROM = 10_000;

@@ -1,9 +1,9 @@
 import type { Job } from "../../../core/job.ts";
+import { counted } from "../../../core/limits.ts";
 import type { Column, List } from "../../../report/lists/list.ts";
 import { METHOD_LIST } from "../../../workers/methods.ts";
 import type { MethodResult } from "../../store/trials/results.ts";
 import { aimWords } from "../chart/over-time.ts";
-import { counted } from "../text.ts";
 
 export function titleOf(method: string): string {
   return METHOD_LIST.find(({ name }) => name === method)?.title ?? method;

@@ -1,6 +1,8 @@
 import { ChevronLeft, ChevronRight, Download, Pause, Play } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
+import { counted } from "../../../core/limits.ts";
+import { numberText } from "../../../report/amounts.ts";
 import { stepPicture } from "../../../report/trace/step-picture.ts";
 import type { TraceStep } from "../../../report/trace/steps.ts";
 import { download } from "../../storage/download.ts";
@@ -10,7 +12,6 @@ import { planner } from "../../store/store.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { Command, Menu } from "../controls/Menu.tsx";
 import { pngOf } from "../export/png.ts";
-import { counted, numberText } from "../text.ts";
 import { StepDrawing } from "./StepDrawing.tsx";
 import { useStepKeys } from "./use-step-keys.ts";
 import "../stage/Player.css";

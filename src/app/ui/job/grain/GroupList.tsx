@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { frontsOf } from "../../../../core/grain.ts";
 import { byId } from "../../../../core/job.ts";
+import { counted } from "../../../../core/limits.ts";
 import { groupTrouble } from "../../../store/group-edits.ts";
 import { usePlanner } from "../../../store/store.ts";
 import { Button } from "../../controls/Button.tsx";
-import { counted } from "../../text.ts";
 import { GroupPicture } from "./GroupPicture.tsx";
 import "./grain.css";
 

@@ -1,6 +1,7 @@
 import { Plus } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
+import { counted } from "../../../../core/limits.ts";
 import { draftKey } from "../../../store/draft-keys.ts";
 import { enter, type Field } from "../../../store/fields.ts";
 import { listedMaterial, materialLabel, materialNames } from "../../../store/material-edits.ts";
@@ -12,7 +13,6 @@ import { Dialog } from "../../controls/Dialog.tsx";
 import { EditGrid, type EditGridHandle } from "../../controls/EditGrid.tsx";
 import type { GridColumn, TextColumn } from "../../controls/grid-columns.tsx";
 import { Select } from "../../controls/Select.tsx";
-import { counted } from "../../text.ts";
 import { DraftReasons } from "../DraftReasons.tsx";
 
 interface NoteProps {

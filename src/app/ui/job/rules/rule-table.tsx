@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { SIDES, type Job, type Rules } from "../../../../core/job.ts";
 import { convertLength } from "../../../../core/length-text.ts";
 import { toLength, type Length } from "../../../../core/length.ts";
+import { counted } from "../../../../core/limits.ts";
 import { draftKey } from "../../../store/draft-keys.ts";
 import { withRules } from "../../../store/job-edits.ts";
 import { tidyLength } from "../../../../report/rounded-length.ts";
@@ -9,7 +10,6 @@ import { kerfField, limitField, offcutField, trimField, type LimitRule } from ".
 import { planner } from "../../../store/store.ts";
 import { Select } from "../../controls/Select.tsx";
 import { Switch } from "../../controls/Switch.tsx";
-import { counted } from "../../text.ts";
 import { FieldBox } from "../FieldBox.tsx";
 import { TrimBoxes } from "../TrimBoxes.tsx";
 

@@ -4,13 +4,14 @@ import type { CSSProperties, KeyboardEvent, PointerEvent, ReactElement } from "r
 import type { Job, Sheet } from "../../../../core/job.ts";
 import { formatSize } from "../../../../core/length-text.ts";
 import type { Unit } from "../../../../core/length.ts";
+import { counted } from "../../../../core/limits.ts";
+import { numberText } from "../../../../report/amounts.ts";
 import { draftKey } from "../../../store/draft-keys.ts";
 import { isBought } from "../../../store/job-edits.ts";
 import { materialLabel, materialNames } from "../../../store/material-edits.ts";
 import { tidyLength } from "../../../../report/rounded-length.ts";
 import { planner, usePlanner } from "../../../store/store.ts";
 import { ROW_HEIGHT } from "../../controls/row-height.ts";
-import { counted, numberText } from "../../text.ts";
 import { placeDuring, useRowDrag } from "./use-row-drag.ts";
 import "./SheetList.css";
 

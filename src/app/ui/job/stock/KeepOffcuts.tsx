@@ -1,12 +1,12 @@
 import { Check, PackagePlus } from "lucide-react";
 import { useMemo, type ReactElement } from "react";
+import { counted } from "../../../../core/limits.ts";
 import type { Solved } from "../../../storage/document.ts";
 import { keepingOf, pieceCount, stockEffect, takenBy } from "../../../store/stock-edits.ts";
 import { withKeepingSettled, withKeepingUndone, withPlanKept } from "../../../store/stock-edits.ts";
 import { stockSeenBy } from "../../../store/stock-slice.ts";
 import { planner, usePlanner } from "../../../store/store.ts";
 import { Button } from "../../controls/Button.tsx";
-import { counted } from "../../text.ts";
 import "./KeepOffcuts.css";
 
 function Keep({ solved: { job, plan } }: { readonly solved: Solved }): ReactElement | null {

@@ -1,5 +1,6 @@
 import { lazy, useMemo, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
+import { numberText } from "../../../../report/amounts.ts";
 import { pieceCount } from "../../../store/stock-edits.ts";
 import { canTakeStock, matchingSheets } from "../../../store/stock-sheets.ts";
 import { stockSeenBy } from "../../../store/stock-slice.ts";
@@ -7,7 +8,6 @@ import { planner, usePlanner } from "../../../store/store.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Guard } from "../../controls/Guard.tsx";
 import { Switch } from "../../controls/Switch.tsx";
-import { numberText } from "../../text.ts";
 import "./StockRow.css";
 
 const Dialog = lazy(async () => ({ default: (await import("./StockDialog.tsx")).StockDialog }));

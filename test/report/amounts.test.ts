@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { cutSentence } from "../../../src/app/ui/stage/cut-sentence.ts";
-import { areaGapText, areaText, percentText } from "../../../src/app/ui/text.ts";
-import { cutList } from "../../../src/core/cut-list.ts";
-import { JOB, planWith } from "../store/fixtures.ts";
+import { cutSentence } from "../../src/app/ui/stage/cut-sentence.ts";
+import { cutList } from "../../src/core/cut-list.ts";
+import { areaGapText, areaText, percentText } from "../../src/report/amounts.ts";
+import { JOB, planWith } from "../app/store/fixtures.ts";
 
 test("a share is never rounded to none or to all", () => {
   expect([0, 0.00001, 0.5, 0.99999, 1].map(percentText)).toEqual(["0.0%", "<0.1%", "50.0%", "99.9%", "100.0%"]);

@@ -1,14 +1,10 @@
-import type { Unit } from "../../core/length.ts";
+import type { Unit } from "../core/length.ts";
 
 const NUMBER = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
 const MONEY = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 
 export function numberText(value: number): string {
   return NUMBER.format(value);
-}
-
-export function counted(count: number, noun: string): string {
-  return `${numberText(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Never rounds to nothing or to all, either of which would be a claim. */
