@@ -67,3 +67,8 @@ export function visitNodes(root: PlanNode, visit: (node: PlanNode, depth: number
   visit(root, depth);
   if (root.kind === "cut") for (const child of root.children) visitNodes(child, visit, depth + 1);
 }
+
+/** Counts every copy. */
+export function unplacedCount(unplaced: readonly Unplaced[]): number {
+  return unplaced.reduce((sum, { quantity }) => sum + quantity, 0);
+}

@@ -1,7 +1,7 @@
 import { checkLayouts, checkPlan, faultText } from "../../core/check.ts";
 import { finishEdit } from "../../core/edit/finish.ts";
 import type { Job } from "../../core/job.ts";
-import type { Plan } from "../../core/plan.ts";
+import { unplacedCount, type Plan } from "../../core/plan.ts";
 import { examined, type KeptPlan, type Solved } from "../storage/document.ts";
 import { sameProblem } from "./same-problem.ts";
 
@@ -25,8 +25,6 @@ export function standingOf(kept: KeptPlan, job: Job): Standing {
   return standing;
 }
 
-const unplacedIn = ({ unplaced }: Plan): number => unplaced.reduce((sum, { quantity }) => sum + quantity, 0);
-
 function judged({ job: own, plan }: KeptPlan, job: Job): Standing {
   const misfit = (reason: string): Standing => ({ solved: examined(own, plan), misfit: reason, lacks: 0 });
   if (own.unit !== job.unit) return misfit(`It was planned in ${own.unit}, and the job is now in ${job.unit}`);
@@ -38,5 +36,9 @@ function judged({ job: own, plan }: KeptPlan, job: Job): Standing {
   // Its bound was proven for another job. The list is copied because figures are remembered by it.
   const fresh = finishEdit(job, [...plan.layouts], null);
   const restated = { ...fresh, method: plan.method, summary: { ...fresh.summary, seconds: plan.summary.seconds } };
-  return { solved: examined(job, restated), misfit: null, lacks: Math.max(0, unplacedIn(restated) - unplacedIn(plan)) };
+  return {
+    solved: examined(job, restated),
+    misfit: null,
+    lacks: Math.max(0, unplacedCount(restated.unplaced) - unplacedCount(plan.unplaced)),
+  };
 }

@@ -1,7 +1,7 @@
 import { byId, cutSize, hasPrices, partLabel, type Job } from "../../core/job.ts";
 import { counted, formatCount } from "../../core/limits.ts";
 import { measure as measurePlan, yieldOf } from "../../core/measures.ts";
-import type { Plan } from "../../core/plan.ts";
+import { unplacedCount, type Plan } from "../../core/plan.ts";
 import { shoppingOf, type StockLine } from "../../core/shopping.ts";
 import { distanceText, moneyText, percentText } from "../amounts.ts";
 import type { MeasureText } from "../label-fit.ts";
@@ -64,7 +64,7 @@ function addFigures(flow: Flow, job: Job, { layouts }: Plan): void {
 
 function unplacedTable(job: Job, { unplaced }: Plan): Table {
   const parts = byId(job.parts);
-  const missing = unplaced.reduce((sum, { quantity }) => sum + quantity, 0);
+  const missing = unplacedCount(unplaced);
   return {
     title: "Not placed",
     note: `this plan leaves out ${counted(missing, "part")}`,

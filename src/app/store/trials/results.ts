@@ -1,5 +1,6 @@
 import type { Job } from "../../../core/job.ts";
 import { compareMeasures, nearlyEqual } from "../../../core/measures.ts";
+import { unplacedCount } from "../../../core/plan.ts";
 import type { SolveProgress } from "../../../workers/solve-request.ts";
 import { aimOf } from "../progress.ts";
 import type { Trial } from "./trials.ts";
@@ -60,7 +61,7 @@ function resultOf(job: Job, own: readonly Trial[]): Omit<MethodResult, "isRival"
     deviation: figures.length > 1 ? Math.sqrt(squares / (figures.length - 1)) : null,
     seconds: meanOf(runs.map(({ seconds }) => seconds)),
     work: Math.round(meanOf(runs.map(({ work }) => work))),
-    lacks: best?.found.plan.unplaced.reduce((sum, { quantity }) => sum + quantity, 0) ?? 0,
+    lacks: unplacedCount(best?.found.plan.unplaced ?? []),
   };
 }
 

@@ -2,6 +2,7 @@ import { DraftingCompass, FileText, Presentation, Table2, Tags, type LucideIcon 
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { Radio, RadioGroup } from "react-aria-components";
 import { counted } from "../../../core/limits.ts";
+import { unplacedCount } from "../../../core/plan.ts";
 import type { Solved } from "../../storage/document.ts";
 import { download } from "../../storage/download.ts";
 import { baseName } from "../../store/files.ts";
@@ -46,7 +47,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
   const format = file.extension.toUpperCase();
   const isWorking = status?.stage === "working";
   const isMistyped = choices.kind === "labels" && labelsToSkip(choices, extent.skip) === null;
-  const unplaced = solved?.plan.unplaced.reduce((sum, { quantity }) => sum + quantity, 0) ?? 0;
+  const unplaced = unplacedCount(solved?.plan.unplaced ?? []);
 
   function drop(): void {
     work.current?.abort();

@@ -2,6 +2,7 @@ import { useMemo, useState, type ReactElement, type ReactNode } from "react";
 import { faultText, type Fault } from "../../../core/check.ts";
 import { byId, partLabel } from "../../../core/job.ts";
 import { counted } from "../../../core/limits.ts";
+import { unplacedCount } from "../../../core/plan.ts";
 import { numberText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
 import { planner } from "../../store/store.ts";
@@ -69,7 +70,7 @@ export function Faults({ solved: { faults, plan } }: { readonly solved: Solved }
 
 export function Unplaced({ solved: { job, plan } }: { readonly solved: Solved }): ReactElement {
   const parts = useMemo(() => byId(job.parts), [job]);
-  const total = plan.unplaced.reduce((sum, { quantity }) => sum + quantity, 0);
+  const total = unplacedCount(plan.unplaced);
   return (
     <Findings tone="warn" title={`${counted(total, "part")} not placed`} label="Parts left over" items={plan.unplaced}>
       {({ part: id, quantity, reason }) => {

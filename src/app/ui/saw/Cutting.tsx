@@ -1,6 +1,7 @@
 import { CircleCheckBig, LayoutGrid, TriangleAlert, X } from "lucide-react";
 import { useMemo, useState, type ReactElement } from "react";
 import { counted } from "../../../core/limits.ts";
+import { unplacedCount } from "../../../core/plan.ts";
 import type { SawProgress } from "../../../core/saw/progress.ts";
 import { partsCut, sawPlan, type SawPlan } from "../../../core/saw/saw-plan.ts";
 import { numberText } from "../../../report/amounts.ts";
@@ -75,7 +76,7 @@ export function Cutting({ job, plan: { layouts, unplaced }, progress }: Sawing):
   const isContinuing = usePlanner((state) => state.isContinuing);
   const { shown } = cursor;
   const spoiled = spoiledCount(progress);
-  const missing = unplaced.reduce((sum, { quantity }) => sum + quantity, 0);
+  const missing = unplacedCount(unplaced);
   const share = shown ? shown.copy.done / plan.passesOf(shown.copy.layout).length : 1;
   const close = (): void => setOpen(null);
   const opens = (panel: Open) =>
