@@ -1,12 +1,12 @@
 import type { Job, Material } from "../core/job.ts";
 import { tidyLength } from "./rounded-length.ts";
 
-function listed({ materials }: Job, name: string): Material | undefined {
+export function listedMaterial({ materials }: Job, name: string): Material | undefined {
   return materials.find((material) => material.name === name);
 }
 
 export function hasGrain(job: Job, material: string): boolean {
-  return listed(job, material)?.grain ?? false;
+  return listedMaterial(job, material)?.grain ?? false;
 }
 
 export function namesMaterials({ sheets }: Job): boolean {
@@ -16,7 +16,7 @@ export function namesMaterials({ sheets }: Job): boolean {
 /** Such as "Oak, 18 mm". A name that already gives the thickness, like "Oak 18", stands alone. */
 export function materialTitle(job: Job, material: string): string {
   const name = material || "No material";
-  const thickness = listed(job, material)?.thickness ?? null;
+  const thickness = listedMaterial(job, material)?.thickness ?? null;
   if (thickness === null) return name;
   const figure = tidyLength(thickness, job.unit);
   const figuresInName: readonly string[] = name.match(/\d+(?: \d+)?\/\d+|\d+(?:\.\d+)?/g) ?? [];

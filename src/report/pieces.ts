@@ -3,6 +3,7 @@ import type { Cut } from "../core/cut-list.ts";
 import { endOf } from "../core/geometry.ts";
 import type { Length } from "../core/length.ts";
 import type { NodePath, PlanNode } from "../core/plan.ts";
+import { nodeAt } from "../core/tree.ts";
 
 /** A node of a cut tree, with its place in the order of work. */
 export interface Piece {
@@ -24,7 +25,7 @@ export interface Piece {
 }
 
 export function pieceTree(root: PlanNode, cuts: readonly Cut[], layout = 0, cutsBefore = 0): Piece {
-  const cutsIn = new Map<PlanNode | null, Cut[]>();
+  const cutsIn = new Map<PlanNode | undefined, Cut[]>();
   for (const cut of cuts) {
     const node = nodeAt(root, cut.path);
     const known = cutsIn.get(node);
@@ -50,12 +51,6 @@ export function pieceTree(root: PlanNode, cuts: readonly Cut[], layout = 0, cuts
 /** The node that breaks the rule: the root, where it is the whole layout that does. */
 export function nodeAtFault(root: PlanNode, { path = [] }: Fault): PlanNode {
   return nodeAt(root, path) ?? root;
-}
-
-function nodeAt(root: PlanNode, path: NodePath): PlanNode | null {
-  let node: PlanNode | undefined = root;
-  for (const index of path) node = node?.kind === "cut" ? node.children[index] : undefined;
-  return node ?? null;
 }
 
 /** Null when the path belongs to another tree. */

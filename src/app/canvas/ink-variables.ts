@@ -1,7 +1,7 @@
 import type { CSSProperties } from "react";
 import type { Inks } from "../../report/palette.ts";
 
-/** Gives canvas.css the colours that the canvas paints with, as `--ink-sheet` and so on. */
+/** Gives the style sheets the colours that the canvas paints with, as `--ink-sheet` and so on. */
 export function inkVariables(inks: Inks): CSSProperties {
   return Object.fromEntries(Object.entries(inks).map(([name, colour]) => [`--ink-${name}`, colour]));
 }

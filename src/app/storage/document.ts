@@ -11,6 +11,10 @@ export interface Draft {
   readonly label: string;
 }
 
+export function draftText({ label, reason }: Draft): string {
+  return `${label}: ${reason}`;
+}
+
 /** By the key of the field that shows the draft. */
 export type Drafts = Readonly<Record<string, Draft>>;
 
@@ -73,4 +77,12 @@ export function newPracticeId(): string {
 /** Whether the job is a lesson's or an exercise's, and so is never saved. */
 export function isPractice({ jobId }: Pick<JobDocument, "jobId">): boolean {
   return jobId.startsWith(PRACTICE);
+}
+
+export function documentOf({ jobId, job, drafts, solved, sawing, keptPlans }: JobDocument): JobDocument {
+  return { jobId, job, drafts, solved, sawing, keptPlans };
+}
+
+export function sameDocument(a: JobDocument, b: JobDocument): boolean {
+  return (["jobId", "job", "drafts", "solved", "sawing", "keptPlans"] as const).every((key) => a[key] === b[key]);
 }

@@ -1,6 +1,7 @@
 import { temporal } from "zundo";
 import { createStore } from "zustand";
 import { type Repairer } from "../../workers/browser/repair.ts";
+import { documentOf } from "../storage/document.ts";
 import { alternativesSlice } from "./alternatives-slice.ts";
 import { documentSlice } from "./document-slice.ts";
 import { goalSlice } from "./goal-slice.ts";
@@ -62,15 +63,7 @@ export function createPlannerStore(solver: Solver & { readonly repair?: Repairer
       }),
       {
         limit: UNDO_STEPS,
-        partialize: ({ jobId, job, drafts, solved, sawing, keptPlans, planRevision }) => ({
-          jobId,
-          job,
-          drafts,
-          solved,
-          sawing,
-          keptPlans,
-          planRevision,
-        }),
+        partialize: (state) => ({ ...documentOf(state), planRevision: state.planRevision }),
         equality: (a, b) =>
           a.job === b.job && a.drafts === b.drafts && a.keptPlans === b.keptPlans && a.planRevision === b.planRevision,
       },

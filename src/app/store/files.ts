@@ -4,6 +4,7 @@ import { LIMITS } from "../../core/limits.ts";
 import { readJob, writeJob } from "../../formats/job-file.ts";
 import { readPlan, writePlan } from "../../formats/plan-file.ts";
 import { decodeText, refuseOversized } from "../../formats/text.ts";
+import { draftText } from "../storage/document.ts";
 import { download } from "../storage/download.ts";
 import { messageOf } from "./notice-slice.ts";
 import { naming, openedPlan, showOpened, type OpenedFile } from "./opened-file.ts";
@@ -61,7 +62,7 @@ export function baseName(job: Job): string {
 export function saveJob({ job, drafts, notify }: State): void {
   const [draft] = Object.values(drafts);
   // The file would hold a value other than the one on screen.
-  if (draft) notify({ topic: "edit", title: "The job was not saved", detail: `${draft.label}: ${draft.reason}` });
+  if (draft) notify({ topic: "edit", title: "The job was not saved", detail: draftText(draft) });
   else download(`${baseName(job)}.job.json`, writeJob(job));
 }
 

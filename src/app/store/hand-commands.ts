@@ -5,7 +5,7 @@ import type { NodeRef } from "../../core/edit/types.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import { nodeAt, partsIn } from "../../core/tree.ts";
 import { pieceName, spot } from "../tools/hand-words.ts";
-import { leavesOf, parentOf } from "../tools/leaves.ts";
+import { leavesOf, parentOf, samePath } from "../tools/leaves.ts";
 import { finishEdit } from "../../core/edit/finish.ts";
 import { makeEdit, selectedRef } from "./hand-table.ts";
 import { isStale, shownLayout } from "./selectors.ts";
@@ -67,7 +67,7 @@ export function selectNext(store: PlannerStore, by: 1 | -1): void {
   const root = shownLayout(state)?.root;
   if (!root || isStale(state)) return;
   const leaves = leavesOf(root);
-  const here = leaves.findIndex(({ path }) => String(path) === String(state.selected));
+  const here = leaves.findIndex(({ path }) => samePath(path, state.selected));
   const next = leaves.at(here < 0 ? Math.min(by, 0) : (here + by) % leaves.length);
   if (next) choose(store, next.path);
 }

@@ -1,6 +1,7 @@
 import { withGroupsKept } from "../../core/grain.ts";
 import { areaOf } from "../../core/geometry.ts";
 import type { Job, Material, Sheet } from "../../core/job.ts";
+import { listedMaterial } from "../../report/materials.ts";
 import { isBought, pricedLike, standardSheetSize, withNewSheet, withPart, withSheet } from "./job-edits.ts";
 
 const known = new WeakMap<Job, readonly string[]>();
@@ -18,10 +19,6 @@ export function materialNames(job: Job): readonly string[] {
 
 export function materialLabel(name: string): string {
   return name || "Unnamed";
-}
-
-export function listedMaterial({ materials }: Job, name: string): Material | undefined {
-  return materials.find((material) => material.name === name);
 }
 
 export function withMaterial(job: Job, name: string, changes: Partial<Omit<Material, "name">>): Job {

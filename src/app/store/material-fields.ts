@@ -1,8 +1,9 @@
 import type { Job } from "../../core/job.ts";
+import { listedMaterial } from "../../report/materials.ts";
 import { draftKey } from "./draft-keys.ts";
 import { accept, mapEntry, readLimit, refuse, type Entry } from "./entry.ts";
 import { lengthText, type Field } from "./fields.ts";
-import { listedMaterial, materialNames, withMaterial, withMaterialRenamed, withNewMaterial } from "./material-edits.ts";
+import { materialNames, withMaterial, withMaterialRenamed, withNewMaterial } from "./material-edits.ts";
 
 /** Keys go by place, since a name is itself being edited. */
 function keyOf(index: number, field: string): string {

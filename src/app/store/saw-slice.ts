@@ -1,5 +1,5 @@
 import { cutsRipsFirst } from "../../core/cut-list.ts";
-import type { Layout, PlanNode } from "../../core/plan.ts";
+import { sameLayouts } from "../../core/plan-difference.ts";
 import { carryProgress } from "../../core/saw/carry-progress.ts";
 import type { SawProgress } from "../../core/saw/progress.ts";
 import { sawPlan } from "../../core/saw/saw-plan.ts";
@@ -50,19 +50,6 @@ export function ticksOn(sawing: Sawing | null, { job, plan }: Pick<Sawing, "job"
 export function sawingAfterUndo(sawing: Sawing | null, restored: Sawing | null): Sawing | null {
   const progress = restored && restored.plan !== sawing?.plan && ticksOn(sawing, restored);
   return progress ? { ...restored, progress } : sawing;
-}
-
-function sameLayouts(a: readonly Layout[], b: readonly Layout[]): boolean {
-  const isSame = ({ sheet, count, root }: Layout, index: number): boolean =>
-    sheet === b[index].sheet && count === b[index].count && sameNode(root, b[index].root);
-  return a === b || (a.length === b.length && a.every(isSame));
-}
-
-function sameNode(a: PlanNode, b: PlanNode): boolean {
-  if (a.kind !== b.kind || a.x !== b.x || a.y !== b.y || a.width !== b.width || a.height !== b.height) return false;
-  if (a.kind === "part" && b.kind === "part") return a.part === b.part && a.rotated === b.rotated;
-  if (a.kind !== "cut" || b.kind !== "cut") return true;
-  return a.children.length === b.children.length && a.children.every((child, at) => sameNode(child, b.children[at]));
 }
 
 export const sawSlice: Slice<SawSlice, JobDocument & { readonly leaveSolve: () => void }> = (set, get) => ({

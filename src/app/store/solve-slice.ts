@@ -3,6 +3,7 @@ import { pinProblems } from "../../core/pins/problems.ts";
 import type { Plan } from "../../core/plan.ts";
 import { refusalOf, type MethodOptions } from "../../workers/methods.ts";
 import type { SolveOutcome, SolveProgress, SolveRequest, SolveWatcher } from "../../workers/solve-request.ts";
+import { draftText } from "../storage/document.ts";
 import type { AlternativesSlice, FindAlternatives } from "./alternatives-slice.ts";
 import { rebased, type DocumentSlice } from "./document-slice.ts";
 import { messageOf, type NoticeSlice } from "./notice-slice.ts";
@@ -58,7 +59,7 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, AlternativesSlice 
     function obstacle(): string | null {
       const { job, drafts, settings } = get();
       const [draft] = Object.values(drafts);
-      if (draft) return `${draft.label}: ${draft.reason}`;
+      if (draft) return draftText(draft);
       const misfit = pinProblems(job).at(0);
       return (
         whyUnsolvable(job) ??

@@ -1,5 +1,6 @@
 import type { NodePath } from "../../core/plan.ts";
 import type { Colouring, Theme } from "../../report/palette.ts";
+import { samePath } from "../tools/leaves.ts";
 import type { Tool } from "../tools/scene.ts";
 import type { JobDocument } from "../storage/document.ts";
 import type { DocumentSlice } from "./document-slice.ts";
@@ -37,10 +38,6 @@ export interface ViewSlice {
   readonly hover: (path: NodePath | null) => void;
   readonly select: (path: NodePath | null) => void;
   readonly selectDefect: (index: number | null) => void;
-}
-
-export function samePath(a: NodePath | null, b: NodePath | null): boolean {
-  return a === b || (!!a && !!b && a.length === b.length && a.every((step, depth) => step === b[depth]));
 }
 
 export type Place = Pick<ViewSlice, "activeSheet" | "activeLayout">;

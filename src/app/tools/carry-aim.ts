@@ -4,7 +4,7 @@ import type { Edited, Held, NodeRef, Place, Target } from "../../core/edit/types
 import type { Rect } from "../../core/geometry.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import { nodeAt } from "../../core/tree.ts";
-import { isWithin, leavesOf, liesIn } from "./leaves.ts";
+import { isWithin, leavesOf, liesIn, samePath } from "./leaves.ts";
 import type { Snapping } from "./snapping.ts";
 import type { Point } from "./viewport.ts";
 
@@ -86,7 +86,7 @@ function roomiestCorner({ layouts }: Held, target: Target): Point {
 }
 
 export function sameRef(a: NodeRef, b: NodeRef | undefined): boolean {
-  return a.layout === b?.layout && String(a.path) === String(b.path);
+  return a.layout === b?.layout && samePath(a.path, b.path);
 }
 
 export function swapAim({ job, before, from }: Held, partner: NodeRef): Aim | null {

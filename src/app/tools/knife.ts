@@ -2,7 +2,7 @@ import { areaOf, extentOf, startOf, turned, type Direction, type Rect } from "..
 import type { Length } from "../../core/length.ts";
 import type { NodePath } from "../../core/plan.ts";
 import { stopsIn, type Surroundings } from "./knife-stops.ts";
-import { leavesOf, liesIn } from "./leaves.ts";
+import { leavesOf, liesIn, samePath } from "./leaves.ts";
 import type { Snapping } from "./snapping.ts";
 import { clamp, type Point } from "./viewport.ts";
 
@@ -35,7 +35,7 @@ export type KnifeEvent =
 export function advanceKnife(knife: Knife, event: KnifeEvent, around: Surroundings): Knife {
   const { direction, blade } = knife;
   const leftovers = leavesOf(around.root).filter(({ node }) => node.kind !== "part");
-  const here = leftovers.findIndex(({ path }) => String(path) === String(blade?.path));
+  const here = leftovers.findIndex(({ path }) => samePath(path, blade?.path ?? null));
   const keyed = (next: Blade | null): Knife => ({ direction, blade: next, pointed: null });
 
   if (event.type === "aim") {
@@ -62,7 +62,7 @@ export function advanceKnife(knife: Knife, event: KnifeEvent, around: Surroundin
     const next =
       event.type === "next-leftover" && here >= 0
         ? leftovers.at((here + event.by) % leftovers.length)
-        : (leftovers.find(({ path }) => event.type === "start" && String(path) === String(event.path)) ??
+        : (leftovers.find(({ path }) => event.type === "start" && samePath(path, event.path)) ??
           leftovers.toSorted((a, b) => areaOf(b.node) - areaOf(a.node)).at(0));
     return keyed(next ? firstBlade(next.path, next.node, direction, around) : null);
   }

@@ -33,3 +33,7 @@ export function parentOf(root: PlanNode, path: NodePath): NodePath | null {
   const depth = line.findLastIndex((node) => node.width > width || node.height > height);
   return path.length === 0 ? null : path.slice(0, Math.max(0, depth));
 }
+
+export function samePath(a: NodePath | null, b: NodePath | null): boolean {
+  return a === b || (!!a && !!b && a.length === b.length && a.every((step, depth) => step === b[depth]));
+}

@@ -10,3 +10,10 @@ export type Column<Entry> = readonly [header: string, cell: (entry: Entry) => Ce
 
 export const LIST_NAMES = ["parts", "cuts", "offcuts"] as const;
 export type ListName = (typeof LIST_NAMES)[number];
+
+export function tabulated<Entry>(entries: readonly Entry[], columns: readonly Column<Entry>[]): List {
+  return {
+    headers: columns.map(([header]) => header),
+    rows: entries.map((entry) => columns.map(([, cell]) => cell(entry))),
+  };
+}

@@ -6,17 +6,10 @@ import { visitNodes, type Layout, type LeftoverNode, type Plan, type PlanNode } 
 import { sheetUnder } from "../drawing.ts";
 import { unwrapped } from "../tree-rows.ts";
 import { pieceAt, pieceTree } from "../pieces.ts";
-import type { Column, List, ListName } from "./list.ts";
+import { tabulated, type Column, type List, type ListName } from "./list.ts";
 
 export function listOf(name: ListName, job: Job, plan: Plan): List {
   return { parts: partsList, cuts: cutsList, offcuts: offcutsList }[name](job, plan);
-}
-
-function tabulated<Entry>(entries: readonly Entry[], columns: readonly Column<Entry>[]): List {
-  return {
-    headers: columns.map(([header]) => header),
-    rows: entries.map((entry) => columns.map(([, cell]) => cell(entry))),
-  };
 }
 
 /** Makes columns of lengths, whose headers give the unit. */

@@ -1,12 +1,12 @@
 import { sameKey, type Key, type Listed } from "../../storage/database.ts";
-import { isPractice, newJobId, type JobDocument } from "../../storage/document.ts";
+import { documentOf, isPractice, newJobId, sameDocument, type JobDocument } from "../../storage/document.ts";
 import { setTabsJob } from "../../storage/preferences.ts";
 import { fromRecord } from "../../storage/record.ts";
 import type { Shelf } from "../../storage/shelf.ts";
 import type { PlannerStore, State } from "../state.ts";
 import { keepingOf } from "../stock-edits.ts";
 import { throttle } from "../throttle.ts";
-import { documentOf, isStartingPoint, nameOf, renamed, sameButForStock, sameDocument, toStored } from "./stored-job.ts";
+import { isStartingPoint, nameOf, renamed, sameButForStock, toStored } from "./stored-job.ts";
 import { conflict, DELETED_ELSEWHERE, unreadable } from "./warnings.ts";
 
 const SOLVING_SAVE_PAUSE_MS = 2000;

@@ -15,14 +15,6 @@ import { measuresOf } from "../selectors.ts";
 
 const SKETCH_PARTS = 120;
 
-export function documentOf({ jobId, job, drafts, solved, sawing, keptPlans }: JobDocument): JobDocument {
-  return { jobId, job, drafts, solved, sawing, keptPlans };
-}
-
-export function sameDocument(a: JobDocument, b: JobDocument): boolean {
-  return (["jobId", "job", "drafts", "solved", "sawing", "keptPlans"] as const).every((key) => a[key] === b[key]);
-}
-
 export function nameOf({ name }: Pick<Job, "name">): string {
   return name.trim() || "Untitled job";
 }

@@ -1,8 +1,7 @@
-import { examined, newDocument, newPracticeId, isPractice } from "../../storage/document.ts";
+import { documentOf, examined, isPractice, newDocument, newPracticeId } from "../../storage/document.ts";
 import type { Job } from "../../../core/job.ts";
 import type { Plan } from "../../../core/plan.ts";
 import { keeperOf } from "../keeping/keeper-of.ts";
-import { documentOf } from "../keeping/stored-job.ts";
 import type { PlannerStore, State } from "../state.ts";
 import { AT_REST, NOTHING_CHOSEN } from "../view-slice.ts";
 

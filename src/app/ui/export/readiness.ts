@@ -1,5 +1,5 @@
 import { faultText } from "../../../core/check.ts";
-import type { Solved } from "../../storage/document.ts";
+import { draftText, type Solved } from "../../storage/document.ts";
 import type { State } from "../../store/state.ts";
 
 type Work = Pick<State, "job" | "solved" | "run" | "drafts">;
@@ -9,7 +9,7 @@ export function refusal({ job, solved, run, drafts }: Work): string | null {
   const [draft] = Object.values(drafts);
   if (run) return "The solver is still at work. Wait for it, or stop it to keep its best plan.";
   // The file would hold a value other than the one on screen.
-  if (draft) return `The job has an entry to mend first. ${draft.label}: ${draft.reason}`;
+  if (draft) return `The job has an entry to mend first. ${draftText(draft)}`;
   if (!solved) return "There is no plan yet. Solve the job first.";
   if (solved.job !== job) return "The job has changed since this plan was made. Solve it again first.";
   if (solved.faults.length > 0) return `The plan breaks a rule. ${faultText(solved.faults[0])}`;

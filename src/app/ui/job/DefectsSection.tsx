@@ -1,7 +1,6 @@
 import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { draftKey } from "../../store/draft-keys.ts";
-import { defectField, enter, RECT_LABELS } from "../../store/fields.ts";
 import { newDefect } from "../../store/job-edits.ts";
 import { shownSheet } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
@@ -10,6 +9,7 @@ import { EditGrid } from "../controls/EditGrid.tsx";
 import type { GridColumn } from "../controls/grid-columns.tsx";
 import { Section } from "../controls/Section.tsx";
 import { pasteRange } from "../import/paste.ts";
+import { defectColumns } from "./defect-columns.ts";
 import { DraftReasons } from "./DraftReasons.tsx";
 
 export function DefectsSection(): ReactElement | null {
@@ -26,16 +26,7 @@ export function DefectsSection(): ReactElement | null {
   const { setDefects, selectDefect } = planner();
   const columns: GridColumn[] = [
     { key: "number", name: "No.", width: 36, render: (row) => <span className="soft">{row + 1}</span> },
-    ...(["x", "y", "width", "height"] as const).map((key): GridColumn => ({
-      key,
-      name: RECT_LABELS[key],
-      isNumber: true,
-      cell(row) {
-        const field = defectField(job, active, row, key);
-        return { text: field.text, rounded: field.rounded, draft: drafts[field.key] };
-      },
-      enter: (row, text) => enter(planner(), defectField(planner().job, active, row, key), text),
-    })),
+    ...defectColumns({ job, drafts }, active, planner),
   ];
 
   const add = (): void => {

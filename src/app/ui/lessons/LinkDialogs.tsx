@@ -4,6 +4,7 @@ import type { Job } from "../../../core/job.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { LONGEST_STUDENT_NAME, writeAnswerLink, writeExerciseLink } from "../../../formats/link/exercise-link.ts";
 import { asExercise } from "../../lessons/exercises.ts";
+import { draftText } from "../../storage/document.ts";
 import { isLoopback } from "../../store/keeping/sharing.ts";
 import { rememberHandOut } from "../../store/practice/hand-outs.ts";
 import { usePlanner } from "../../store/store.ts";
@@ -33,7 +34,7 @@ function Link({ fragment }: { readonly fragment: string | null | undefined }): R
 export function HandOutDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
   const job = usePlanner((state) => state.job);
   const [draft] = Object.values(usePlanner((state) => state.drafts));
-  const obstacle = draft ? `${draft.label}: ${draft.reason}` : whyUnsolvable(asExercise(job));
+  const obstacle = draft ? draftText(draft) : whyUnsolvable(asExercise(job));
   const [fragment, setFragment] = useState<string | null>();
   useEffect(() => {
     if (obstacle) return;

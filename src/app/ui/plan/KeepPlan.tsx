@@ -2,7 +2,7 @@ import { Bookmark, BookmarkCheck, Columns3 } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
 import { counted } from "../../../core/limits.ts";
 import { sameLayouts } from "../../../core/plan-difference.ts";
-import { isBroken, isStale } from "../../store/selectors.ts";
+import { hasPlanToCut } from "../../store/saw-slice.ts";
 import type { State } from "../../store/state.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
@@ -11,7 +11,7 @@ import { Guard } from "../controls/Guard.tsx";
 const KeptPlans = lazy(async () => ({ default: (await import("../compare/KeptPlans.tsx")).KeptPlans }));
 
 function canKeep(state: State): boolean {
-  return Boolean(state.solved?.plan.layouts.length) && !state.run && !isStale(state) && !isBroken(state);
+  return !state.run && hasPlanToCut(state);
 }
 
 /** Puts the plan by, and leads to those that are kept. */

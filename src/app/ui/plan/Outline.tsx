@@ -4,6 +4,7 @@ import { layoutName, rowName } from "../../../report/tree-rows.ts";
 import { RowReorder } from "../../canvas/RowReorder.tsx";
 import { usePlanRows, type TreeProps } from "../../canvas/use-plan-rows.ts";
 import { planner } from "../../store/store.ts";
+import { scrollShowing } from "../stage/windowed.ts";
 import { outlineMove, siblingPlaces } from "./outline-keys.ts";
 import { OutlineRow } from "./OutlineRow.tsx";
 import "./Outline.css";
@@ -103,6 +104,5 @@ export function Outline(props: TreeProps): ReactElement {
 
 function reveal(list: HTMLElement | null, index: number, rowHeight: number): void {
   if (!list || index < 0) return;
-  const top = index * rowHeight;
-  list.scrollTop = Math.min(top, Math.max(list.scrollTop, top + rowHeight - list.clientHeight));
+  list.scrollTop = scrollShowing(index, list.scrollTop, list.clientHeight, rowHeight);
 }

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState, type ReactElement } from "react";
+import { useRef, type ReactElement } from "react";
 import { intersection, overlaps, type Rect } from "../../../core/geometry.ts";
 import { formatLength } from "../../../core/length-text.ts";
 import { bandOf } from "../../../core/saw/passes.ts";
@@ -7,6 +7,7 @@ import type { Step } from "../../../core/saw/steps.ts";
 import { partColour } from "../../../report/palette.ts";
 import { tidyLength } from "../../../report/rounded-length.ts";
 import { usePlanner } from "../../store/store.ts";
+import { useRoom } from "../controls/use-room.ts";
 import { asItLies, leavesIn } from "./geometry.ts";
 import { boardNamer } from "./words.ts";
 
@@ -108,12 +109,7 @@ function Board({ plan, layout, step, room }: Props & { readonly room: DOMRectRea
 /** The board as it lies on the saw, seen from above with the fence on the left. */
 export function BoardDrawing(props: Props): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
-  const [room, setRoom] = useState<DOMRectReadOnly | null>(null);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) => setRoom(entry.contentRect));
-    observer.observe(frame.current!);
-    return () => observer.disconnect();
-  }, []);
+  const room = useRoom(frame);
   return (
     <div className="saw-drawing" ref={frame}>
       <svg role="img" aria-label="The piece as it lies on the saw, with the fence on the left">

@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from "react";
 import { Dialog, Modal } from "react-aria-components";
 import { INKS } from "../../../report/palette.ts";
+import { inkVariables } from "../../canvas/ink-variables.ts";
 import { beingCut } from "../../store/saw-slice.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
@@ -47,7 +48,7 @@ function Content(): ReactElement {
 export function SawView(): ReactElement {
   useWakeLock();
   const inks = INKS[usePlanner((state) => state.theme)];
-  const style = Object.fromEntries(Object.entries(inks).map(([name, ink]) => [`--saw-${name}`, ink]));
+  const style = inkVariables(inks);
   return (
     <Modal className="saw saw-view" style={style} isOpen onOpenChange={planner().showSaw}>
       <Dialog aria-label="At the saw">

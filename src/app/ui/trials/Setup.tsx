@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from "react";
 import { counted } from "../../../core/limits.ts";
 import { numberText, secondsText } from "../../../report/amounts.ts";
 import { METHOD_LIST, refusalOf } from "../../../workers/methods.ts";
+import { draftText } from "../../storage/document.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { useTrials } from "../../store/trials/use-trials.ts";
 import { Button } from "../controls/Button.tsx";
@@ -22,7 +23,7 @@ export function Setup(): ReactElement {
   const draft = usePlanner(({ drafts }) => Object.values(drafts).at(0));
   const { settings, comparison, isRunning, changeSettings, compare, stop } = useTrials();
   const refusals = useMemo(() => new Map(METHOD_LIST.map(({ name }) => [name, refusalOf(job, name)])), [job]);
-  const obstacle = draft ? `${draft.label}: ${draft.reason}` : refusals.get("auto");
+  const obstacle = draft ? draftText(draft) : refusals.get("auto");
   if (obstacle) return <p className="dialog-note">This job cannot be solved yet. {obstacle}</p>;
 
   const runs = settings.seeds * settings.methods.filter((name) => !refusals.get(name)).length;

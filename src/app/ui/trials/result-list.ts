@@ -1,6 +1,6 @@
 import type { Job } from "../../../core/job.ts";
 import { counted } from "../../../core/limits.ts";
-import type { Column, List } from "../../../report/lists/list.ts";
+import { tabulated, type Column, type List } from "../../../report/lists/list.ts";
 import { METHOD_LIST } from "../../../workers/methods.ts";
 import type { MethodResult } from "../../store/trials/results.ts";
 import { aimWords } from "../chart/over-time.ts";
@@ -47,8 +47,5 @@ export function resultList(job: Job, seconds: number, results: readonly MethodRe
     ["Mean work", ({ work }) => work],
     ["Time limit (s)", () => seconds],
   ];
-  return {
-    headers: columns.map(([header]) => header),
-    rows: results.map((result) => columns.map(([, cell]) => cell(result))),
-  };
+  return tabulated(results, columns);
 }

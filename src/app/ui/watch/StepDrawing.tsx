@@ -1,8 +1,9 @@
-import { useLayoutEffect, useRef, useState, type ReactElement } from "react";
+import { useLayoutEffect, useRef, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
 import { LEAST_WIDE, narrowHeight, stepDrawing } from "../../../report/trace/step-picture.ts";
 import type { Step } from "../../../report/trace/step.ts";
 import { usePlanner } from "../../store/store.ts";
+import { useRoom } from "../controls/use-room.ts";
 
 /** The drawing's own height on a wide screen. The less it is, the larger its type comes out. */
 const HEIGHT = { usual: 560, presenting: 430 };
@@ -21,13 +22,7 @@ export function StepDrawing({ job, step }: { readonly job: Job; readonly step: S
   const theme = usePlanner((state) => state.theme);
   const presenting = usePlanner((state) => state.presenting);
   const holder = useRef<HTMLDivElement>(null);
-  const [room, setRoom] = useState<DOMRectReadOnly | null>(null);
-
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setRoom(contentRect));
-    observer.observe(holder.current!);
-    return () => observer.disconnect();
-  }, []);
+  const room = useRoom(holder);
 
   useLayoutEffect(() => {
     if (!room?.height) return;

@@ -1,9 +1,9 @@
 import { Pencil } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
-import { materialTitle } from "../../../../report/materials.ts";
+import { listedMaterial, materialTitle } from "../../../../report/materials.ts";
 import { draftKey } from "../../../store/draft-keys.ts";
-import { listedMaterial, materialLabel, materialNames, withSheetIn } from "../../../store/material-edits.ts";
+import { materialLabel, materialNames, withSheetIn } from "../../../store/material-edits.ts";
 import { planner } from "../../../store/store.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Guard } from "../../controls/Guard.tsx";

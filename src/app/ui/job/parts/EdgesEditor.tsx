@@ -1,8 +1,8 @@
 import type { ReactElement, RefObject } from "react";
 import { Dialog, Heading, Popover } from "react-aria-components";
 import { cutSize, partLabel, SIDES, type EdgeBand, type Job, type Side } from "../../../../core/job.ts";
-import type { Size } from "../../../../core/geometry.ts";
 import { counted } from "../../../../core/limits.ts";
+import { sizeText } from "../../../../report/captions.ts";
 import { bandFields } from "../../../store/band-fields.ts";
 import { bandKey, bandsOf, knownBands, newBand, rememberBands, withEdges } from "../../../store/banding.ts";
 import { draftKey } from "../../../store/draft-keys.ts";
@@ -83,8 +83,6 @@ interface Props extends PartProps {
 export function EdgesEditor({ job, index, anchor, onClose }: Props): ReactElement {
   const part = job.parts[index];
   const choice = { job, index, bands: knownBands(job) };
-  const sizeText = ({ width, height }: Size): string =>
-    `${tidyLength(width, job.unit)} × ${tidyLength(height, job.unit)}`;
 
   function close(): void {
     const { parts, unit } = planner().job;
@@ -117,9 +115,9 @@ export function EdgesEditor({ job, index, anchor, onClose }: Props): ReactElemen
           ))}
           <dl data-banded={SIDES.filter((side) => part.edges[side]).join(" ")} aria-live="polite">
             <dt>Finished</dt>
-            <dd>{sizeText(part)}</dd>
+            <dd>{sizeText(part, job.unit)}</dd>
             <dt>Cut</dt>
-            <dd>{sizeText(cutSize(part))}</dd>
+            <dd>{sizeText(cutSize(part), job.unit)}</dd>
           </dl>
         </div>
         <BandBoxes job={job} index={index} />

@@ -1,4 +1,5 @@
 import { cutSize, partLabel, SIDES, type Job, type Part, type Side } from "../../../../core/job.ts";
+import { sizeText } from "../../../../report/captions.ts";
 import type { Drafts } from "../../../storage/document.ts";
 import { isBanded, withEdges, withEdgesToggled } from "../../../store/banding.ts";
 import { draftKey } from "../../../store/draft-keys.ts";
@@ -117,8 +118,7 @@ function cutSizeColumn({ parts, unit }: Job): CustomColumn {
     ...{ key: "cut", name: "Cut size", width: unit === "in" ? 150 : 116 },
     render(row) {
       if (row >= parts.length) return null;
-      const { width, height } = cutSize(parts[row]);
-      return <span className="soft cut-size">{`${tidyLength(width, unit)} × ${tidyLength(height, unit)}`}</span>;
+      return <span className="soft cut-size">{sizeText(cutSize(parts[row]), unit)}</span>;
     },
   };
 }

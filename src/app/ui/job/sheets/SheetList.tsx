@@ -6,12 +6,13 @@ import { formatSize } from "../../../../core/length-text.ts";
 import type { Unit } from "../../../../core/length.ts";
 import { counted } from "../../../../core/limits.ts";
 import { numberText } from "../../../../report/amounts.ts";
+import { sizeText } from "../../../../report/captions.ts";
 import { draftKey } from "../../../store/draft-keys.ts";
 import { isBought } from "../../../store/job-edits.ts";
 import { materialLabel, materialNames } from "../../../store/material-edits.ts";
-import { tidyLength } from "../../../../report/rounded-length.ts";
 import { planner, usePlanner } from "../../../store/store.ts";
 import { ROW_HEIGHT } from "../../controls/row-height.ts";
+import { scrollShowing } from "../../stage/windowed.ts";
 import { placeDuring, useRowDrag } from "./use-row-drag.ts";
 import "./SheetList.css";
 
@@ -46,9 +47,7 @@ function SheetCells({ sheet, unit, showsMaterial }: CellsProps): ReactElement {
       </span>
       <span title={sheet.id}>{sheet.id}</span>
       {showsMaterial && <span title={sheet.material}>{materialLabel(sheet.material)}</span>}
-      <span>
-        {tidyLength(sheet.width, unit)} × {tidyLength(sheet.height, unit)}
-      </span>
+      <span>{sizeText(sheet, unit)}</span>
       <span title={sheet.trim ? "Has its own trim" : undefined}>{sheet.trim && <Crop />}</span>
       <span>{sheet.quantity ?? "∞"}</span>
       {sheet.cost === null || !isBought(sheet) ? (
@@ -74,8 +73,7 @@ export function SheetList({ job, active }: { readonly job: Job; readonly active:
 
   useLayoutEffect(() => {
     const element = list.current!;
-    const top = active * ROW_HEIGHT;
-    element.scrollTop = Math.min(top, Math.max(element.scrollTop, top + ROW_HEIGHT - element.clientHeight));
+    element.scrollTop = scrollShowing(active, element.scrollTop, element.clientHeight, ROW_HEIGHT);
   }, [active]);
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -1,7 +1,8 @@
 import { useId, useState, type ReactElement, type SyntheticEvent } from "react";
 import { NO_TRIM } from "../../../../core/job.ts";
+import { listedMaterial } from "../../../../report/materials.ts";
 import { readSize } from "../../../store/entry.ts";
-import { listedMaterial, materialNames } from "../../../store/material-edits.ts";
+import { materialNames } from "../../../store/material-edits.ts";
 import { plainName } from "../../../store/material-fields.ts";
 import type { NewOffcut } from "../../../store/stock-edits.ts";
 import { usePlanner } from "../../../store/store.ts";

@@ -4,14 +4,14 @@ import { SIDES, usableRect, type Defect, type Job } from "../../../../core/job.t
 import { toUnits } from "../../../../core/length.ts";
 import type { Rect } from "../../../../core/geometry.ts";
 import { draftKey } from "../../../store/draft-keys.ts";
-import { defectField, enter, RECT_LABELS } from "../../../store/fields.ts";
+import { enter } from "../../../store/fields.ts";
 import { newDefect, withSheet } from "../../../store/job-edits.ts";
 import { sheetTrimField } from "../../../store/sheet-fields.ts";
 import { LIMITS } from "../../../../core/limits.ts";
 import { Button } from "../../controls/Button.tsx";
 import { EditGrid } from "../../controls/EditGrid.tsx";
-import type { GridColumn } from "../../controls/grid-columns.tsx";
 import { TextBox } from "../../controls/TextBox.tsx";
+import { defectColumns } from "../defect-columns.ts";
 import { SIDE_NAMES } from "../TrimBoxes.tsx";
 import type { OffcutDocument } from "./use-offcut-editing.ts";
 
@@ -43,14 +43,7 @@ export function OffcutDetails({
   const [sheet] = job.sheets;
   const setDefects = (defects: readonly Defect[]): void =>
     edit({ job: withSheet(job, 0, { defects }), settles: [draftKey("defect")] });
-  const columns = (["x", "y", "width", "height"] as const).map((key): GridColumn => ({
-    ...{ key, name: RECT_LABELS[key], isNumber: true },
-    cell(row) {
-      const field = defectField(job, 0, row, key);
-      return { text: field.text, rounded: field.rounded, draft: drafts[field.key] };
-    },
-    enter: (row, text) => enter(document, defectField(job, 0, row, key), text),
-  }));
+  const columns = defectColumns(document, 0, () => document);
 
   return (
     <section className="offcut-details" aria-label={`Offcut ${label}`}>
