@@ -7,6 +7,7 @@ import { DIMENSION_GAP } from "./paint-sheet.ts";
 import type { Frame } from "./pen.ts";
 
 interface Props {
+  readonly pattern: PatternDrawing | null;
   readonly frame: Frame;
   readonly sheet: SheetDrawing;
 }
@@ -48,11 +49,7 @@ function CutLevels({ pattern }: { readonly pattern: PatternDrawing }): ReactElem
 }
 
 /** The key to the cuts, the grain and the bands. It hangs below the sheet, so it never covers a piece. */
-export function Legend({
-  pattern,
-  frame,
-  sheet,
-}: Props & { readonly pattern: PatternDrawing | null }): ReactElement | null {
+export function Legend({ pattern, frame, sheet }: Props): ReactElement | null {
   const box = boxOf(frame.view, sheet.outline);
   const [left, top] = [Math.round(box.left), Math.round(box.bottom) + DIMENSION_GAP + 16];
   const maxHeight = frame.room.bottom - top;
@@ -81,26 +78,5 @@ export function Legend({
         </p>
       )}
     </div>
-  );
-}
-
-export interface Title {
-  readonly name: string;
-  readonly detail: string;
-  /** Set apart, since whoever misses it cuts too few sheets. */
-  readonly repeats: string;
-}
-
-/** Stands on the sheet's top edge, while that is clear of the page's tools. */
-export function SheetTitle({ title, frame, sheet }: Props & { readonly title: Title }): ReactElement | null {
-  const box = boxOf(frame.view, sheet.outline);
-  const [left, top] = [Math.round(box.left), Math.round(box.top) - 36];
-  if (left < frame.room.left || top < 56) return null;
-  return (
-    <p className="canvas-title" style={{ left, top }}>
-      {title.name && <b>{title.name}</b>}
-      {title.detail && <span>{title.detail}</span>}
-      {title.repeats && <mark>{title.repeats}</mark>}
-    </p>
   );
 }

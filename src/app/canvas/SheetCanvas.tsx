@@ -28,12 +28,14 @@ import { boxOf, centreOf, reveal, zoomAt, type Point } from "../tools/viewport.t
 import { DefectBar, SheetDimensions } from "./Dimensions.tsx";
 import { ancestorOf, holdOf, type HandLayerProps, type TakeEffect } from "./hand-link.ts";
 import { inkVariables } from "./ink-variables.ts";
-import { Legend, SheetTitle, type Title } from "./Legend.tsx";
+import { Legend } from "./Legend.tsx";
 import { paintGround, paintOverlay } from "./paint-layers.ts";
 import type { Frame, Pen } from "./pen.ts";
-import { PaintedLayer, useScreen, type ViewHandle } from "./Surface.tsx";
+import { SheetTitle, type Title } from "./SheetTitle.tsx";
+import { PaintedLayer, type ViewHandle } from "./Surface.tsx";
 import { useDeferredPlan } from "./use-deferred-plan.ts";
 import { useGestures } from "./use-gestures.ts";
+import { useScreen } from "./use-screen.ts";
 import { useViewport } from "./use-viewport.ts";
 import "./canvas.css";
 

@@ -17,8 +17,9 @@ import { inkVariables } from "./ink-variables.ts";
 import { FOLD_WIDTH, paintTree, ROW, rowAt, TOP_PADDING } from "./paint-tree.ts";
 import type { Pen } from "./pen.ts";
 import { RowReorder } from "./RowReorder.tsx";
-import { PaintedLayer, useScreen } from "./Surface.tsx";
+import { PaintedLayer } from "./Surface.tsx";
 import { usePlanRows, type TreeProps } from "./use-plan-rows.ts";
+import { useScreen } from "./use-screen.ts";
 import "./canvas.css";
 
 export function TreeCanvas(props: TreeProps): ReactElement {

@@ -1,26 +1,10 @@
 import type { BandGroup } from "../../report/bands.ts";
 import { THINNEST_LABEL } from "../../report/label-fit.ts";
-import type { GrainLine } from "../../report/grain.ts";
-import { boxOf, clamp, grown, toScreen } from "../tools/viewport.ts";
-import { clipped, crisp, isEmpty, withAlpha, type Frame, type Pen } from "./pen.ts";
+import { boxOf, clamp, grown } from "../tools/viewport.ts";
+import { clipped, crisp, isEmpty, type Frame, type Pen } from "./pen.ts";
 
-const GRAIN_ALPHA = 0.085;
 /** In pixels: how far a band is drawn inside its edge, clear of the cut, and the least part that shows it. */
 const [BAND_INSET, LEAST_BANDED] = [4.5, 5];
-
-export function paintGrain(pen: Pen, { view, inks }: Frame, grain: readonly GrainLine[]): void {
-  if (grain.length === 0) return;
-  pen.strokeStyle = inks.cut;
-  pen.lineWidth = 1;
-  pen.beginPath();
-  for (const line of grain) {
-    line.forEach((point, index) => {
-      const { x, y } = toScreen(view, point);
-      pen[index === 0 ? "moveTo" : "lineTo"](x, y);
-    });
-  }
-  withAlpha(pen, GRAIN_ALPHA, () => pen.stroke());
-}
 
 /** Paints a band on the parts whose `freedBy` passes a test. Like the cuts, it thins out by `weight` as parts shrink. */
 export function paintBand(

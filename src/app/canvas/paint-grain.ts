@@ -1,8 +1,10 @@
 import { toUnits } from "../../core/length.ts";
 import type { MatchMark } from "../../report/grain-marks.ts";
+import type { GrainLine } from "../../report/grain.ts";
 import { toScreen } from "../tools/viewport.ts";
 import { withAlpha, type Frame, type Pen } from "./pen.ts";
 
+const GRAIN_ALPHA = 0.085;
 /** In pixels: how far a mark reaches into each front, and the gap between its two strokes. */
 const [MOST_REACH, LEAST_REACH, GAP] = [9, 2.5, 4];
 
@@ -22,4 +24,18 @@ export function paintMatchMarks(pen: Pen, { view, inks }: Frame, marks: readonly
     }
   }
   withAlpha(pen, 0.8, () => pen.stroke());
+}
+
+export function paintGrain(pen: Pen, { view, inks }: Frame, grain: readonly GrainLine[]): void {
+  if (grain.length === 0) return;
+  pen.strokeStyle = inks.cut;
+  pen.lineWidth = 1;
+  pen.beginPath();
+  for (const line of grain) {
+    line.forEach((point, index) => {
+      const { x, y } = toScreen(view, point);
+      pen[index === 0 ? "moveTo" : "lineTo"](x, y);
+    });
+  }
+  withAlpha(pen, GRAIN_ALPHA, () => pen.stroke());
 }

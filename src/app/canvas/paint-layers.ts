@@ -6,7 +6,7 @@ import type { Draft } from "../tools/drafts.ts";
 import { CORNERS, markOf, SHEET_HANDLES } from "../tools/scene.ts";
 import { boxOf, grown } from "../tools/viewport.ts";
 import { paintFaults } from "./paint-faults.ts";
-import { paintGrain } from "./paint-finish.ts";
+import { paintGrain } from "./paint-grain.ts";
 import { paintCallout, paintGuides, paintHighlight, paintLatestCut } from "./paint-marks.ts";
 import { paintPattern } from "./paint-pattern.ts";
 import { paintRulers } from "./paint-rulers.ts";

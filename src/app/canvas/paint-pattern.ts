@@ -6,8 +6,8 @@ import { clearOf, THINNEST_LABEL, type Box, type LabelLine } from "../../report/
 import type { Caption } from "../../report/captions.ts";
 import { boxOf, centreOf, clamp, grown, toSheet, type Point } from "../tools/viewport.ts";
 import { font, labelFor, labelRoom } from "./lettering.ts";
-import { paintBand, paintGrain } from "./paint-finish.ts";
-import { paintMatchMarks } from "./paint-grain.ts";
+import { paintBand } from "./paint-finish.ts";
+import { paintGrain, paintMatchMarks } from "./paint-grain.ts";
 import { clipped, crisp, fillBox, strokeBox, texture, withAlpha, type Frame, type Pen } from "./pen.ts";
 
 const GHOST = 0.22;

@@ -35,6 +35,10 @@ export class Shelf {
     return [...this.failed].some((jobId) => this.unconfirmed.get(jobId)?.put.some(({ card }) => !card.isUntouched));
   }
 
+  get isBehind(): boolean {
+    return this.failed.size > 0;
+  }
+
   hasFailed(jobId: string): boolean {
     return this.failed.has(jobId);
   }
@@ -105,9 +109,5 @@ export class Shelf {
       .finally(() => this.writes.delete(outcome));
     this.writes.add(outcome);
     return outcome;
-  }
-
-  get isBehind(): boolean {
-    return this.failed.size > 0;
   }
 }

@@ -6,7 +6,8 @@ import type { Alternative } from "../../workers/alternatives.ts";
 import type { SolveRequest } from "../../workers/solve-request.ts";
 import type { JobDocument } from "../storage/document.ts";
 import type { DocumentSlice } from "./document-slice.ts";
-import { messageOf, type NoticeSlice } from "./notice-slice.ts";
+import { messageOf } from "./error-text.ts";
+import type { NoticeSlice } from "./notice-slice.ts";
 import { cutCount, isStale } from "./selectors.ts";
 import type { Slice } from "./slice.ts";
 

@@ -6,7 +6,7 @@ import { readPlan, writePlan } from "../../formats/plan-file.ts";
 import { decodeText, refuseOversized } from "../../formats/text.ts";
 import { draftText } from "../storage/document.ts";
 import { download } from "../storage/download.ts";
-import { messageOf } from "./notice-slice.ts";
+import { messageOf } from "./error-text.ts";
 import { naming, openedPlan, showOpened, type OpenedFile } from "./opened-file.ts";
 import type { PlannerStore, State } from "./state.ts";
 

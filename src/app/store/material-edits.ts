@@ -98,3 +98,7 @@ export function withTurning(job: Job, material: string, rotate: boolean): Job {
 function largest(sheets: readonly Sheet[]): Sheet | undefined {
   return sheets.toSorted((a, b) => areaOf(b) - areaOf(a)).at(0);
 }
+
+export function plainName(name: string): string {
+  return name.trim().replace(/\s+/g, " ").toLowerCase();
+}

@@ -3,15 +3,11 @@ import { listedMaterial } from "../../report/materials.ts";
 import { draftKey } from "./draft-keys.ts";
 import { accept, mapEntry, readLimit, refuse, type Entry } from "./entry.ts";
 import { lengthText, type Field } from "./fields.ts";
-import { materialNames, withMaterial, withMaterialRenamed, withNewMaterial } from "./material-edits.ts";
+import { materialNames, plainName, withMaterial, withMaterialRenamed, withNewMaterial } from "./material-edits.ts";
 
 /** Keys go by place, since a name is itself being edited. */
 function keyOf(index: number, field: string): string {
   return draftKey("material", index, field);
-}
-
-export function plainName(name: string): string {
-  return name.trim().replace(/\s+/g, " ").toLowerCase();
 }
 
 function readName(job: Job, text: string, own: string | null): Entry<string> {

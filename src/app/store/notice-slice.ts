@@ -28,10 +28,6 @@ export interface NoticeSlice {
   readonly dismiss: (topic: Notice["topic"]) => void;
 }
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 export const noticeSlice: Slice<NoticeSlice> = (set, get) => ({
   notices: [],
   notify: (notice) => set({ notices: [...get().notices.filter(({ topic }) => topic !== notice.topic), notice] }),

@@ -3,7 +3,7 @@ import { byId, type Job } from "../../core/job.ts";
 import type { Plan } from "../../core/plan.ts";
 import { examined, type Solved } from "../storage/document.ts";
 import type { DocumentSlice } from "./document-slice.ts";
-import { messageOf } from "./notice-slice.ts";
+import { messageOf } from "./error-text.ts";
 
 export interface OpenedFile {
   readonly name: string;

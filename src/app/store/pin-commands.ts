@@ -3,9 +3,9 @@ import { fillingJob, withFilling } from "../../core/pins/fill.ts";
 import { isPinned, togglePin } from "../../core/pins/toggle.ts";
 import { nodeAt, partsIn } from "../../core/tree.ts";
 import { pieceName } from "../tools/hand-words.ts";
+import { messageOf } from "./error-text.ts";
 import type { PlannerStore, State } from "./state.ts";
 import { holdStill, makeEdit, selectedRef } from "./hand-table.ts";
-import { messageOf } from "./notice-slice.ts";
 import type { Solver } from "./solve-slice.ts";
 
 const FILL_SECONDS = 2;

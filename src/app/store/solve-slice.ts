@@ -6,7 +6,8 @@ import type { SolveOutcome, SolveProgress, SolveRequest, SolveWatcher } from "..
 import { draftText } from "../storage/document.ts";
 import type { AlternativesSlice, FindAlternatives } from "./alternatives-slice.ts";
 import { rebased, type DocumentSlice } from "./document-slice.ts";
-import { messageOf, type NoticeSlice } from "./notice-slice.ts";
+import { messageOf } from "./error-text.ts";
+import type { NoticeSlice } from "./notice-slice.ts";
 import { withPlan, type Progress } from "./progress.ts";
 import { isBroken, rememberMeasures } from "./selectors.ts";
 import type { Slice } from "./slice.ts";

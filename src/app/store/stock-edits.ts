@@ -1,6 +1,7 @@
 import type { Job } from "../../core/job.ts";
 import { offcutSheets } from "../../core/offcut-sheets.ts";
 import type { Layout } from "../../core/plan.ts";
+import { digest } from "../storage/digest.ts";
 import type { Keeping, Offcut, StockList } from "../storage/stock-list.ts";
 
 export const MOST_OFFCUTS = 5_000;
@@ -66,15 +67,6 @@ export function stockEffect(job: Job, layouts: readonly Layout[]): StockEffect {
   const order = job.parts.map(({ width, height, quantity }) => [width, height, quantity]);
   const planKey = digest(JSON.stringify([order, left, [...cut]]));
   return { planKey, left: left.map((offcut) => ({ ...offcut, source: job.name })), cut };
-}
-
-export function digest(text: string): string {
-  let [first, second] = [0, 0];
-  for (let at = 0; at < text.length; at++) {
-    first = (first * 131 + text.charCodeAt(at)) % 2_147_483_647;
-    second = (second * 65_599 + text.charCodeAt(at)) % 4_294_967_291;
-  }
-  return `${first.toString(36)}-${second.toString(36)}`;
 }
 
 /** The listed offcuts that the plan cuts, each with the quantity cut. */

@@ -1,7 +1,7 @@
 import { download } from "../storage/download.ts";
 import type { StockDatabase } from "../storage/stock-database.ts";
 import { fromStockRecord, toStockRecord, type StockList } from "../storage/stock-list.ts";
-import { messageOf } from "./notice-slice.ts";
+import { sentence } from "./error-text.ts";
 import type { PlannerStore } from "./state.ts";
 import type { StockChange } from "./stock-slice.ts";
 
@@ -16,7 +16,7 @@ export async function resumeStock(store: PlannerStore, open: () => Promise<Stock
     store.getState().notify({
       topic: "stock",
       title: "The offcut stock list is not being saved",
-      detail: `${messageOf(error).replace(/\.$/, "")}. The stored list is left as it is.`,
+      detail: `${sentence(error)} The stored list is left as it is.`,
       action:
         stored === undefined
           ? undefined

@@ -5,7 +5,7 @@ import { convertLength } from "../../core/length-text.ts";
 import { toLength } from "../../core/length.ts";
 import { LIMITS } from "../../core/limits.ts";
 import type { Offcut, StockList } from "../storage/stock-list.ts";
-import { plainName } from "./material-fields.ts";
+import { plainName } from "./material-edits.ts";
 import { numberIn, offcutLabel, stockId } from "./stock-edits.ts";
 
 /** So that 3/4 in is 19 mm. */

@@ -3,8 +3,8 @@ import { roadefKindOf } from "../../formats/roadef/index.ts";
 import { readTable } from "../../formats/tables/read-table.ts";
 import { KINDS } from "../../formats/tables/reading.ts";
 import { openWorkbook } from "../../formats/tables/workbook.ts";
+import { messageOf } from "./error-text.ts";
 import type { Table } from "./import-slice.ts";
-import { messageOf } from "./notice-slice.ts";
 import type { OpenedFile } from "./opened-file.ts";
 
 /** Those that are not the challenge's. Defects come last, as they need their sheets. */

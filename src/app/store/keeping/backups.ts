@@ -5,13 +5,13 @@ import { newJobId } from "../../storage/document.ts";
 import { download } from "../../storage/download.ts";
 import type { Shelf } from "../../storage/shelf.ts";
 import { fromStockRecord, toStockRecord, type StockList } from "../../storage/stock-list.ts";
+import { sentence } from "../error-text.ts";
 import type { Notice } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
 import { keeperOf } from "./keeper-of.ts";
 import { pieceCount } from "../stock-edits.ts";
 import { cardOfRecord, listJobs, nameInRecord, recordOf, relabelled } from "./job-list.ts";
 import { nameOf } from "./stored-job.ts";
-import { sentence } from "./warnings.ts";
 
 const FAULTS_NAMED = 3;
 

@@ -5,11 +5,11 @@ import { sameKey, type Key, type Listed, type Stored } from "../../storage/datab
 import { newDocument, newJobId } from "../../storage/document.ts";
 import { fromRecord } from "../../storage/record.ts";
 import type { Shelf } from "../../storage/shelf.ts";
+import { sentence } from "../error-text.ts";
 import { newJob } from "../job-edits.ts";
 import type { PlannerStore } from "../state.ts";
 import { keeperOf } from "./keeper-of.ts";
 import { cardOf, nameOf } from "./stored-job.ts";
-import { sentence } from "./warnings.ts";
 
 /** By then no tab is likely to have it open. */
 const UNTOUCHED_KEPT_MS = 30 * 86_400_000;

@@ -2,18 +2,18 @@ import { InputError } from "../../../core/input-error.ts";
 import { readBundle, writeBundle } from "../../../formats/bundle-file.ts";
 import { isObject } from "../../../formats/json.ts";
 import { readLink, type Linked } from "../../../formats/link/job-link.ts";
+import { digest } from "../../storage/digest.ts";
 import { examined, newDocument, newJobId, type JobDocument } from "../../storage/document.ts";
 import { download } from "../../storage/download.ts";
 import { keptFromJson, keptToJson } from "../../storage/kept-record.ts";
 import { toRecord } from "../../storage/record.ts";
 import { sawingFromJson, sawingToJson } from "../../storage/sawing-record.ts";
+import { sentence } from "../error-text.ts";
 import { naming, type OpenedFile } from "../opened-file.ts";
 import type { PlannerStore } from "../state.ts";
 import { keeperOf } from "./keeper-of.ts";
-import { digest } from "../stock-edits.ts";
 import { restoreBackup } from "./backups.ts";
 import { nameOf } from "./stored-job.ts";
-import { sentence } from "./warnings.ts";
 
 /** A plan that is out of date stays behind. */
 export function sharedOf({ job, solved }: Pick<JobDocument, "job" | "solved">): Linked {

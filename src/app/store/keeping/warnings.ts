@@ -1,9 +1,6 @@
 import { download } from "../../storage/download.ts";
-import { messageOf, type Notice } from "../notice-slice.ts";
-
-export function sentence(error: unknown): string {
-  return `${messageOf(error).replace(/\.$/, "")}.`;
-}
+import { sentence } from "../error-text.ts";
+import type { Notice } from "../notice-slice.ts";
 
 export function downloadRecord(record: unknown): void {
   download("sheetwise-record.json", JSON.stringify(record) ?? "null");

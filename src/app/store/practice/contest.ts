@@ -5,7 +5,7 @@ import { whyUnsolvable } from "../../../core/job-problems.ts";
 import type { Job } from "../../../core/job.ts";
 import type { Layout, Plan } from "../../../core/plan.ts";
 import { asExercise } from "../../lessons/exercises.ts";
-import { messageOf } from "../notice-slice.ts";
+import { messageOf } from "../error-text.ts";
 import type { Solver } from "../solve-slice.ts";
 import type { Desk } from "./desk.ts";
 

@@ -9,7 +9,7 @@ import {
 } from "../../../formats/link/exercise-link.ts";
 import { solveInWorkers } from "../../../workers/browser/solve.ts";
 import type { Lesson } from "../../lessons/lesson.ts";
-import { sentence } from "../keeping/warnings.ts";
+import { sentence } from "../error-text.ts";
 import { planner, store, THREADS } from "../store.ts";
 import { createContest, type Contest, type Start } from "./contest.ts";
 import { createCourse, type Course } from "./course.ts";

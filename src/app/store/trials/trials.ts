@@ -1,6 +1,6 @@
 import type { Job } from "../../../core/job.ts";
 import type { SolveProgress, SolveRequest } from "../../../workers/solve-request.ts";
-import { messageOf } from "../notice-slice.ts";
+import { messageOf } from "../error-text.ts";
 import { withPlan, type Progress, type ProgressPoint } from "../progress.ts";
 import type { Solver } from "../solve-slice.ts";
 

@@ -1,6 +1,6 @@
 import { Children, Component, isValidElement, Suspense, type ReactElement, type ReactNode } from "react";
+import { messageOf } from "../../store/error-text.ts";
 import { isUnloaded, UNLOADED } from "../../store/keeping/mishaps.ts";
-import { messageOf } from "../../store/notice-slice.ts";
 import { planner } from "../../store/store.ts";
 import { Button } from "./Button.tsx";
 

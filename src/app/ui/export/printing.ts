@@ -1,5 +1,5 @@
 import { useEffect } from "react";
-import { messageOf } from "../../store/notice-slice.ts";
+import { messageOf } from "../../store/error-text.ts";
 import { planner } from "../../store/store.ts";
 import { refusal } from "./readiness.ts";
 import "./printing.css";

@@ -6,7 +6,7 @@ import { cutSize, partLabel, type Job, type Part, type Sheet } from "../../../co
 import { numberText } from "../../../report/amounts.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { partFills } from "../../../report/palette.ts";
-import { useScreen } from "../../canvas/Surface.tsx";
+import { useScreen } from "../../canvas/use-screen.ts";
 import { draftKey } from "../../store/draft-keys.ts";
 import { startEmpty } from "../../store/hand-commands.ts";
 import { showTarget, tableOf } from "../../store/hand-table.ts";

@@ -1,4 +1,4 @@
-import { messageOf } from "../../store/notice-slice.ts";
+import { messageOf } from "../../store/error-text.ts";
 import { planner } from "../../store/store.ts";
 import type { PastePlace } from "./paste-range.ts";
 

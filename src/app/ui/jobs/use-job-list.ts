@@ -1,8 +1,8 @@
 import { useCallback, useEffect, useRef, useState } from "react";
+import { sentence } from "../../store/error-text.ts";
 import { deleteEntry, listJobs, type Entry } from "../../store/keeping/job-list.ts";
 import { JOBS_CHANNEL } from "../../store/keeping/page-life.ts";
 import { nameOf } from "../../store/keeping/stored-job.ts";
-import { sentence } from "../../store/keeping/warnings.ts";
 import { store } from "../../store/store.ts";
 
 interface Deletion {

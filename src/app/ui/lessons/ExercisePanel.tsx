@@ -8,7 +8,7 @@ import { examined } from "../../storage/document.ts";
 import type { Exercise } from "../../store/practice/contest.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
-import { Warning } from "../share/LinkBox.tsx";
+import { Warning } from "../controls/Warning.tsx";
 import { useIsNarrow } from "../shell/use-is-narrow.ts";
 import { CoachHead } from "./CoachHead.tsx";
 import { HandInDialog } from "./LinkDialogs.tsx";

@@ -9,7 +9,8 @@ import { isLoopback } from "../../store/keeping/sharing.ts";
 import { rememberHandOut } from "../../store/practice/hand-outs.ts";
 import { usePlanner } from "../../store/store.ts";
 import { Dialog } from "../controls/Dialog.tsx";
-import { LinkBox, Warning } from "../share/LinkBox.tsx";
+import { Warning } from "../controls/Warning.tsx";
+import { LinkBox } from "../share/LinkBox.tsx";
 import { MOST_QR_CHARACTERS, QrCode } from "../share/QrCode.tsx";
 
 /** The fragment is undefined while it is first made, and null where it would be too long. */

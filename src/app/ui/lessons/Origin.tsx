@@ -2,10 +2,10 @@ import { CircleCheck } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
 import { readExerciseLink } from "../../../formats/link/exercise-link.ts";
-import { sentence } from "../../store/keeping/warnings.ts";
+import { sentence } from "../../store/error-text.ts";
 import { isSameExercise, originOf, rememberHandOut, type Origin as Found } from "../../store/practice/hand-outs.ts";
 import { TextBox } from "../controls/TextBox.tsx";
-import { Warning } from "../share/LinkBox.tsx";
+import { Warning } from "../controls/Warning.tsx";
 
 /** Says whether an answer's job is the exercise that was handed out. */
 export function Origin({ job }: { readonly job: Job }): ReactElement | null {

@@ -4,7 +4,7 @@ import { askModel } from "../../../workers/browser/model.ts";
 import { METHOD_LIST, ruleBrokenBy, type MethodOption } from "../../../workers/methods.ts";
 import { describeSize, type ModelRequest } from "../../../workers/model.ts";
 import { download } from "../../storage/download.ts";
-import { messageOf } from "../../store/notice-slice.ts";
+import { messageOf } from "../../store/error-text.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Select } from "../controls/Select.tsx";

@@ -1,16 +1,7 @@
-import { Check, Copy, TriangleAlert } from "lucide-react";
-import { useRef, useState, type ReactElement, type ReactNode } from "react";
+import { Check, Copy } from "lucide-react";
+import { useRef, useState, type ReactElement } from "react";
 import { Button } from "../controls/Button.tsx";
 import "./ShareDialog.css";
-
-export function Warning({ children }: { readonly children: ReactNode }): ReactElement {
-  return (
-    <p role="note" className="share-warning">
-      <TriangleAlert />
-      <span>{children}</span>
-    </p>
-  );
-}
 
 export function LinkBox({ link }: { readonly link: string }): ReactElement {
   const box = useRef<HTMLInputElement>(null);

@@ -6,7 +6,8 @@ import { isLoopback, saveBundle, sharedOf } from "../../store/keeping/sharing.ts
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
-import { LinkBox, Warning } from "./LinkBox.tsx";
+import { Warning } from "../controls/Warning.tsx";
+import { LinkBox } from "./LinkBox.tsx";
 import { MOST_QR_CHARACTERS, QrCode } from "./QrCode.tsx";
 import "./ShareDialog.css";
 

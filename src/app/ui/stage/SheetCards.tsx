@@ -3,7 +3,7 @@ import { useDeferredValue, useEffect, useId, useLayoutEffect, useMemo, useRef, u
 import type { KeyboardEvent, ReactElement } from "react";
 import { ToggleButton } from "react-aria-components";
 import { counted } from "../../../core/limits.ts";
-import { useScreen } from "../../canvas/Surface.tsx";
+import { useScreen } from "../../canvas/use-screen.ts";
 import { isStale } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { clamp } from "../../tools/viewport.ts";

@@ -3,7 +3,7 @@ import { useDeferredValue, useEffect, useMemo, useRef, useState, type CSSPropert
 import { ToggleButton } from "react-aria-components";
 import { stackColour } from "../../../report/palette.ts";
 import { heldAfter, stackArrivals, stacksOf } from "../../../report/stacks.ts";
-import { useScreen } from "../../canvas/Surface.tsx";
+import { useScreen } from "../../canvas/use-screen.ts";
 import { indexOf } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { clamp } from "../../tools/viewport.ts";

@@ -2,7 +2,7 @@ import type { Job, Sheet } from "../../../core/job.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { materialTitle } from "../../../report/materials.ts";
-import type { Title } from "../../canvas/Legend.tsx";
+import type { Title } from "../../canvas/SheetTitle.tsx";
 
 /** What stands over the sheet in view. Null where there is nothing to say, as for a single sheet of no material. */
 export function sheetTitle(job: Job, sheet: Sheet, layouts: readonly Layout[], index: number | null): Title | null {

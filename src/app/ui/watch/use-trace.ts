@@ -2,7 +2,7 @@ import { useEffect, useState } from "react";
 import type { Job } from "../../../core/job.ts";
 import { stepsOf, type TraceStep } from "../../../report/trace/steps.ts";
 import { recordInWorker, type TraceRequest } from "../../../workers/browser/trace.ts";
-import { messageOf } from "../../store/notice-slice.ts";
+import { messageOf } from "../../store/error-text.ts";
 import { planner } from "../../store/store.ts";
 
 export type Recording = { readonly steps: readonly TraceStep[] } | { readonly failure: string };
