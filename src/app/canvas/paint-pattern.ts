@@ -6,7 +6,7 @@ import { clearOf, THINNEST_LABEL, type Box, type LabelLine } from "../../report/
 import type { Caption } from "../../report/captions.ts";
 import { boxOf, centreOf, clamp, grown, toSheet, type Point } from "../tools/viewport.ts";
 import { font, labelFor, labelRoom } from "./lettering.ts";
-import { paintBand } from "./paint-finish.ts";
+import { paintBand } from "./paint-bands.ts";
 import { paintGrain, paintMatchMarks } from "./paint-grain.ts";
 import { clipped, crisp, fillBox, strokeBox, texture, withAlpha, type Frame, type Pen } from "./pen.ts";
 

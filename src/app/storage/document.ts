@@ -2,6 +2,7 @@ import { checkPlan, type Fault } from "../../core/check.ts";
 import type { Job } from "../../core/job.ts";
 import type { Plan } from "../../core/plan.ts";
 import type { SawProgress } from "../../core/saw/progress.ts";
+import { randomId } from "./random-id.ts";
 
 /** Text that was typed but cannot go into the job. The job keeps its last good value meanwhile. */
 export interface Draft {
@@ -60,18 +61,13 @@ export interface JobDocument {
 
 /** A job with no work done on it yet. */
 export function newDocument(job: Job, solved: Solved | null = null): JobDocument {
-  return { jobId: newJobId(), job, drafts: {}, solved, sawing: null, keptPlans: [] };
-}
-
-/** `crypto.randomUUID` is missing on plain HTTP hosts. */
-export function newJobId(): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return { jobId: randomId(), job, drafts: {}, solved, sawing: null, keptPlans: [] };
 }
 
 const PRACTICE = "practice-";
 
 export function newPracticeId(): string {
-  return PRACTICE + newJobId();
+  return PRACTICE + randomId();
 }
 
 /** Whether the job is a lesson's or an exercise's, and so is never saved. */

@@ -4,7 +4,7 @@ import type { Sheet } from "../../core/job.ts";
 import { UNITS, type Length, type Unit } from "../../core/length.ts";
 import { parseField } from "../../formats/field-errors.ts";
 import { isObject } from "../../formats/json.ts";
-import { newJobId } from "./document.ts";
+import { randomId } from "./random-id.ts";
 
 const STOCK_VERSION = 1;
 
@@ -65,7 +65,7 @@ const RECORD = z.object({
 });
 
 export function emptyStock(): StockList {
-  return { id: newJobId().slice(0, 8), nextNumber: 1, offcuts: [], keepings: [] };
+  return { id: randomId().slice(0, 8), nextNumber: 1, offcuts: [], keepings: [] };
 }
 
 export function toStockRecord(list: StockList): unknown {

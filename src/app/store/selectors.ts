@@ -33,7 +33,7 @@ function perLayouts<Value>(
 
 const knownMeasures: Known<Measures> = new WeakMap();
 export const measuresOf = perLayouts(measure, knownMeasures);
-export const indexOf = perLayouts(indexPlan);
+export const indexOfLayouts = perLayouts(indexPlan);
 
 /** Takes the figures that a worker has already found, which spares the page a walk through the plan. */
 export function rememberMeasures(job: Job, layouts: readonly Layout[], value: Measures): void {
@@ -59,7 +59,7 @@ export function shownCuts(state: Shown): readonly Cut[] {
 }
 
 export function planIndex({ solved }: JobDocument): PlanIndex | null {
-  return solved && indexOf(solved.job, solved.plan.layouts);
+  return solved && indexOfLayouts(solved.job, solved.plan.layouts);
 }
 
 /** How many cuts the player has: a repeated layout counts once. */

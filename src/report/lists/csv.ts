@@ -1,4 +1,4 @@
-import { plainText } from "../plot/plain-text.ts";
+import { plainText } from "../plain-text.ts";
 import type { Cell, List } from "./list.ts";
 
 /** Without it, Excel reads UTF-8 in the system's own code page. */

@@ -1,7 +1,7 @@
 import writeXlsxFile, { type Cell as SheetCell } from "write-excel-file/universal";
 import type { Job } from "../../core/job.ts";
 import type { Plan } from "../../core/plan.ts";
-import { plainText } from "../plot/plain-text.ts";
+import { plainText } from "../plain-text.ts";
 import { LIST_NAMES, type Cell, type List } from "./list.ts";
 import { listOf } from "./lists.ts";
 

@@ -3,7 +3,7 @@ import type { Length } from "../../core/length.ts";
 import type { Caption } from "../captions.ts";
 import type { PatternDrawing, SheetDrawing } from "../drawing.ts";
 import { clearOf, fitLabel, shorten, type Box, type Label } from "../label-fit.ts";
-import { plainLine } from "./plain-text.ts";
+import { plainLine } from "../plain-text.ts";
 import { estimateWidth } from "./text-width.ts";
 
 /** One line of text in sheet coordinates. `y` is the middle of its capitals. */

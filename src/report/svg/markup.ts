@@ -1,4 +1,4 @@
-import { plainLine } from "../plot/plain-text.ts";
+import { plainLine } from "../plain-text.ts";
 import { FONT_FAMILY } from "../plot/text-width.ts";
 
 export type Attributes = Readonly<Record<string, string | number | false | undefined>>;

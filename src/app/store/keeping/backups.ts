@@ -1,8 +1,8 @@
 import { counted } from "../../../core/limits.ts";
 import { readBackup, writeBackup, type Backup } from "../../../formats/backup-file.ts";
 import { isObject } from "../../../formats/json.ts";
-import { newJobId } from "../../storage/document.ts";
 import { download } from "../../storage/download.ts";
+import { randomId } from "../../storage/random-id.ts";
 import type { Shelf } from "../../storage/shelf.ts";
 import { fromStockRecord, toStockRecord, type StockList } from "../../storage/stock-list.ts";
 import { sentence } from "../error-text.ts";
@@ -52,14 +52,14 @@ async function restoreJob(shelf: Shelf, record: unknown): Promise<Outcome> {
   const isHere = await holds(id, true);
   if (isHere) return "present";
   if (isHere === null) {
-    await shelf.write({ jobId: id, put: [{ key: [id, newJobId()], record, card }], remove: [] });
+    await shelf.write({ jobId: id, put: [{ key: [id, randomId()], record, card }], remove: [] });
     return "added";
   }
   // The same backup leads to the same id, so restoring it twice makes one copy.
   const copyId = `${id}@${card.savedAt}`;
   const hasCopy = await holds(copyId, false);
   if (hasCopy) return "present";
-  const jobId = hasCopy === null ? copyId : newJobId();
+  const jobId = hasCopy === null ? copyId : randomId();
   const copy = relabelled({ record, card }, jobId, `${nameOf(card)} (from backup)`, card.savedAt);
   await shelf.write({ jobId, put: [copy], remove: [] });
   return "copied";

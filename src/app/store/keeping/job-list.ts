@@ -2,7 +2,8 @@ import { InputError } from "../../../core/input-error.ts";
 import { isObject } from "../../../formats/json.ts";
 import type { Card } from "../../storage/card.ts";
 import { sameKey, type Key, type Listed, type Stored } from "../../storage/database.ts";
-import { newDocument, newJobId } from "../../storage/document.ts";
+import { newDocument } from "../../storage/document.ts";
+import { randomId } from "../../storage/random-id.ts";
 import { fromRecord } from "../../storage/record.ts";
 import type { Shelf } from "../../storage/shelf.ts";
 import { sentence } from "../error-text.ts";
@@ -93,7 +94,7 @@ export function relabelled({ record, card }: Omit<Stored, "key">, id: string, na
   fromRecord(record);
   const fields = record as { readonly job: object };
   return {
-    key: [id, newJobId()],
+    key: [id, randomId()],
     record: { ...fields, id, savedAt, job: { ...fields.job, name } },
     card: { ...card, name, savedAt },
   };
@@ -117,7 +118,7 @@ export async function copyEntry(store: PlannerStore, entry: Entry): Promise<void
   const stem = nameOf(entry.card).replace(/ \(copy( \d+)?\)$/, "");
   let name = `${stem} (copy)`;
   for (let number = 2; names.has(name); number++) name = `${stem} (copy ${number})`;
-  const { key, record, card } = relabelled(await current(store, entry), newJobId(), name, Date.now());
+  const { key, record, card } = relabelled(await current(store, entry), randomId(), name, Date.now());
   const copy = { key, record: { ...(record as object), sawing: null }, card: { ...card, isAtSaw: false } };
   await keeperOf(store).shelf.write({ jobId: key[0], put: [copy], remove: [] });
 }

@@ -1,6 +1,7 @@
 import { sameKey, type Key, type Listed } from "../../storage/database.ts";
-import { documentOf, isPractice, newJobId, sameDocument, type JobDocument } from "../../storage/document.ts";
+import { documentOf, isPractice, sameDocument, type JobDocument } from "../../storage/document.ts";
 import { setTabsJob } from "../../storage/preferences.ts";
+import { randomId } from "../../storage/random-id.ts";
 import { fromRecord } from "../../storage/record.ts";
 import type { Shelf } from "../../storage/shelf.ts";
 import type { PlannerStore, State } from "../state.ts";
@@ -61,7 +62,7 @@ export class Keeper {
       leaveSolve();
       dismiss("restore");
       // What cannot be read stays under its id, and work goes on under a new one.
-      if (planFault) this.show({ ...document, jobId: newJobId() }, null, true);
+      if (planFault) this.show({ ...document, jobId: randomId() }, null, true);
       else this.show({ ...document, jobId: key[0] }, key, card?.isUntouched ?? false);
       if (planFault) notify(unreadable("Your saved plan could not be used", planFault, record));
       return true;
@@ -188,7 +189,7 @@ export class Keeper {
     const isOpen = state.jobId === oldId;
     const mine = isOpen ? documentOf(state) : kept.stored.document;
     const name = `${nameOf(mine.job)} (second version)`;
-    const copy = { ...(kept.start ? mine : renamed(mine, name)), jobId: newJobId() };
+    const copy = { ...(kept.start ? mine : renamed(mine, name)), jobId: randomId() };
     this.kept.delete(oldId);
     this.kept.set(copy.jobId, kept);
 

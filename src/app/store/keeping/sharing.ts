@@ -3,9 +3,10 @@ import { readBundle, writeBundle } from "../../../formats/bundle-file.ts";
 import { isObject } from "../../../formats/json.ts";
 import { readLink, type Linked } from "../../../formats/link/job-link.ts";
 import { digest } from "../../storage/digest.ts";
-import { examined, newDocument, newJobId, type JobDocument } from "../../storage/document.ts";
+import { examined, newDocument, type JobDocument } from "../../storage/document.ts";
 import { download } from "../../storage/download.ts";
 import { keptFromJson, keptToJson } from "../../storage/kept-record.ts";
+import { randomId } from "../../storage/random-id.ts";
 import { toRecord } from "../../storage/record.ts";
 import { sawingFromJson, sawingToJson } from "../../storage/sawing-record.ts";
 import { sentence } from "../error-text.ts";
@@ -45,7 +46,7 @@ export async function openKeptFile(store: PlannerStore, { name, text }: OpenedFi
   }
   const document = naming(name, () => {
     const bundle = readBundle(text);
-    const opened = documentFrom(bundle, newJobId());
+    const opened = documentFrom(bundle, randomId());
     const keptPlans = keptFromJson(bundle.keptPlans, opened.job);
     return { ...opened, sawing: sawingFromJson(bundle.sawing, opened), keptPlans };
   });
@@ -69,7 +70,7 @@ export async function openLink(store: PlannerStore, fragment: string): Promise<b
       if (contentOf(await keeper.shelf.read(listed.key)) === content && (await keeper.open(listed))) return true;
     }
     store.getState().leaveSolve();
-    keeper.show({ ...document, jobId: `${stem}-${newJobId()}` }, null, false);
+    keeper.show({ ...document, jobId: `${stem}-${randomId()}` }, null, false);
     return true;
   } catch (error) {
     store.getState().notify({ topic: "file", title: "The link was not opened", detail: sentence(error) });

@@ -6,7 +6,8 @@ import { visitNodes, type PlanNode } from "../../../core/plan.ts";
 import { EXAMPLES } from "../../examples/examples.ts";
 import type { Card, PlanFigures, Sketch } from "../../storage/card.ts";
 import type { Stored } from "../../storage/database.ts";
-import { newJobId, type JobDocument, type Solved } from "../../storage/document.ts";
+import type { JobDocument, Solved } from "../../storage/document.ts";
+import { randomId } from "../../storage/random-id.ts";
 import { toRecord } from "../../storage/record.ts";
 import { rebased } from "../document-slice.ts";
 import { newJob } from "../job-edits.ts";
@@ -39,7 +40,7 @@ export function isStartingPoint(job: Job): boolean {
 /** The document under a new revision. */
 export function toStored(document: JobDocument, isUntouched = false): Stored {
   const record = toRecord(document);
-  return { key: [document.jobId, newJobId()], record, card: cardOf(document, record.savedAt, isUntouched) };
+  return { key: [document.jobId, randomId()], record, card: cardOf(document, record.savedAt, isUntouched) };
 }
 
 export function cardOf({ job, solved, sawing }: JobDocument, savedAt: number, isUntouched = false): Card {

@@ -18,8 +18,8 @@ import { distance } from "../../tools/scene.ts";
 import type { Point } from "../../tools/viewport.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { Command, Menu } from "../controls/Menu.tsx";
+import { indicesInSight, wheelSideways } from "../controls/windowed.ts";
 import { focusSheet } from "../stage/focus-sheet.ts";
-import { indicesInSight, wheelSideways } from "../stage/windowed.ts";
 import "./hand.css";
 
 /** In pixels. */

@@ -4,7 +4,7 @@ import { columnLetter } from "../../../formats/tables/grid.ts";
 import { LENGTH_MEANINGS, MEANINGS } from "../../../formats/tables/reading.ts";
 import type { Column, Meaning, Reading, ReadRow } from "../../../formats/tables/reading.ts";
 import { Select } from "../controls/Select.tsx";
-import { indicesInSight } from "../stage/windowed.ts";
+import { indicesInSight } from "../controls/windowed.ts";
 
 const ROW_HEIGHT = 28;
 /** More than the table's greatest height. */

@@ -4,7 +4,7 @@ import { layoutName, rowName } from "../../../report/tree-rows.ts";
 import { RowReorder } from "../../canvas/RowReorder.tsx";
 import { usePlanRows, type TreeProps } from "../../canvas/use-plan-rows.ts";
 import { planner } from "../../store/store.ts";
-import { scrollShowing } from "../stage/windowed.ts";
+import { scrollShowing } from "../controls/windowed.ts";
 import { outlineMove, siblingPlaces } from "./outline-keys.ts";
 import { OutlineRow } from "./OutlineRow.tsx";
 import "./Outline.css";

@@ -3,7 +3,7 @@ import { bandNames } from "../../../report/bands.ts";
 import { pathOf, type Piece } from "../../../report/pieces.ts";
 import { TreeCanvas } from "../../canvas/TreeCanvas.tsx";
 import { isPractice, type Solved } from "../../storage/document.ts";
-import { indexOf, shownColouring } from "../../store/selectors.ts";
+import { indexOfLayouts, shownColouring } from "../../store/selectors.ts";
 import type { State } from "../../store/state.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Guard } from "../controls/Guard.tsx";
@@ -42,7 +42,7 @@ function Tree({ solved: { job, plan, faults }, view }: { readonly solved: Solved
     <Rows
       {...{ job, layouts, faults, onHover, onSelect }}
       scale={usePlanner((state) => (state.presenting ? PRESENTING_SCALE : 1))}
-      index={indexOf(job, layouts)}
+      index={indexOfLayouts(job, layouts)}
       cutsDone={usePlanner((state) => state.step)}
       theme={usePlanner((state) => state.theme)}
       colouring={usePlanner(shownColouring)}

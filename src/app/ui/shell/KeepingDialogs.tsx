@@ -2,7 +2,7 @@ import { lazy, type ReactElement } from "react";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Guard } from "../controls/Guard.tsx";
 
-const Jobs = lazy(async () => ({ default: (await import("../jobs/JobsDialog.tsx")).JobsDialog }));
+const Jobs = lazy(async () => ({ default: (await import("../job-list/JobsDialog.tsx")).JobsDialog }));
 const Share = lazy(async () => ({ default: (await import("../share/ShareDialog.tsx")).ShareDialog }));
 
 const close = (): void => planner().showKeepingDialog(null);

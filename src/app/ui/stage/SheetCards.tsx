@@ -8,10 +8,10 @@ import { isStale } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { clamp } from "../../tools/viewport.ts";
 import { Hint } from "../controls/Button.tsx";
+import { wheelSideways } from "../controls/windowed.ts";
 import { cardMove, placeCards, type CardGroup } from "./card-places.ts";
 import { sheetEntries, type SheetEntry } from "./sheet-entries.ts";
 import { CARD_MARGIN, SheetCard } from "./SheetCard.tsx";
-import { wheelSideways } from "./windowed.ts";
 import "./SheetCards.css";
 
 const STRIP_CARD = { width: 112, height: 82 };

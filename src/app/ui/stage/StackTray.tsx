@@ -4,11 +4,11 @@ import { ToggleButton } from "react-aria-components";
 import { stackColour } from "../../../report/palette.ts";
 import { heldAfter, stackArrivals, stacksOf } from "../../../report/stacks.ts";
 import { useScreen } from "../../canvas/use-screen.ts";
-import { indexOf } from "../../store/selectors.ts";
+import { indexOfLayouts } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { clamp } from "../../tools/viewport.ts";
 import { Hint } from "../controls/Button.tsx";
-import { indicesInSight, scrollShowing, wheelSideways } from "./windowed.ts";
+import { indicesInSight, scrollShowing, wheelSideways } from "../controls/windowed.ts";
 import "./StackTray.css";
 
 /** In pixels: the widths between which a stack is shown, and the least width of one part's slot in it. */
@@ -30,7 +30,7 @@ export function StackTray(): ReactElement {
   const { names, places } = stacksOf(job);
   const playedLayout = usePlanner((state) => (state.step === null ? null : state.activeLayout));
   const arrivals = useMemo(
-    () => stackArrivals(job, layouts ?? [], layouts ? indexOf(job, layouts).rootsAround(playedLayout) : []),
+    () => stackArrivals(job, layouts ?? [], layouts ? indexOfLayouts(job, layouts).rootsAround(playedLayout) : []),
     [job, layouts, playedLayout],
   );
   const ordered = useMemo(() => {

@@ -12,7 +12,7 @@ import { isBought } from "../../../store/job-edits.ts";
 import { materialLabel, materialNames } from "../../../store/material-edits.ts";
 import { planner, usePlanner } from "../../../store/store.ts";
 import { ROW_HEIGHT } from "../../controls/row-height.ts";
-import { scrollShowing } from "../../stage/windowed.ts";
+import { scrollShowing } from "../../controls/windowed.ts";
 import { placeDuring, useRowDrag } from "./use-row-drag.ts";
 import "./SheetList.css";
 
