@@ -5,9 +5,9 @@ import { openStockDatabase } from "./storage/stock-database.ts";
 import { reportMishaps } from "./store/keeping/mishaps.ts";
 import { keepWork } from "./store/keeping/page-life.ts";
 import { workOffline } from "./store/keeping/updates.ts";
-import { resumeStock } from "./store/stock-persistence.ts";
+import { resumeStock } from "./store/stock/stock-persistence.ts";
 import { store, THREADS } from "./store/store.ts";
-import { followTheme } from "./store/theme.ts";
+import { followTheme } from "./store/view/theme.ts";
 import { App } from "./ui/App.tsx";
 import { Guard, hole } from "./ui/controls/Guard.tsx";
 

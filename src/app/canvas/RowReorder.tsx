@@ -32,7 +32,7 @@ interface Drag {
   readonly isLow: boolean;
 }
 
-const reordering = () => import("../store/reordering.ts");
+const reordering = () => import("../store/hand/reordering.ts");
 
 /** Lets either view of the cut tree change the order of cutting, by a drag or by Alt and an arrow. */
 export function RowReorder({ list, rows, layouts, rowHeight, top }: Props): ReactElement | null {

@@ -2,26 +2,26 @@ import { temporal } from "zundo";
 import { createStore } from "zustand";
 import { type Repairer } from "../../workers/browser/repair.ts";
 import { documentOf } from "../storage/document.ts";
-import { alternativesSlice } from "./alternatives-slice.ts";
 import { documentSlice } from "./document-slice.ts";
-import { goalSlice } from "./goal-slice.ts";
-import { handSlice } from "./hand-slice.ts";
-import { importSlice } from "./import-slice.ts";
-import { viewRepairs } from "./keep-view.ts";
+import { goalSlice } from "./editing/goal-slice.ts";
+import { sheetSlice } from "./editing/sheet-slice.ts";
+import { importSlice } from "./files/import-slice.ts";
+import { handSlice } from "./hand/hand-slice.ts";
+import { pinSlice } from "./hand/pin-slice.ts";
 import { keepingDialogSlice } from "./keeping/dialog-slice.ts";
-import { keptSlice } from "./kept-slice.ts";
-import { learnSlice } from "./learn-slice.ts";
 import { lostGroupsNotice } from "./lost-groups.ts";
 import { noticeSlice } from "./notice-slice.ts";
-import { pinSlice } from "./pin-slice.ts";
-import { playerSlice } from "./player-slice.ts";
-import { markingDefects, repairSlice } from "./repair-slice.ts";
-import { sawingAfterUndo, sawSlice } from "./saw-slice.ts";
-import { sheetSlice } from "./sheet-slice.ts";
-import { solveSlice, type Solver } from "./solve-slice.ts";
+import { markingDefects, repairSlice } from "./saw/repair-slice.ts";
+import { sawingAfterUndo, sawSlice } from "./saw/saw-slice.ts";
+import { alternativesSlice } from "./solving/alternatives-slice.ts";
+import { keptSlice } from "./solving/kept-slice.ts";
+import { solveSlice, type Solver } from "./solving/solve-slice.ts";
 import type { PlannerStore, State } from "./state.ts";
-import { solvingFromStock } from "./stock-slice.ts";
-import { viewSlice } from "./view-slice.ts";
+import { solvingFromStock } from "./stock/stock-slice.ts";
+import { viewRepairs } from "./view/keep-view.ts";
+import { learnSlice } from "./view/learn-slice.ts";
+import { playerSlice } from "./view/player-slice.ts";
+import { viewSlice } from "./view/view-slice.ts";
 
 const UNDO_STEPS = 200;
 
@@ -50,8 +50,8 @@ export function createPlannerStore(solver: Solver & { readonly repair?: Repairer
         ...noticeSlice(set, get),
         ...pinSlice(get),
         // The commands load with the selection's bar, so a key press waits for no download.
-        togglePin: async () => (await import("./pin-commands.ts")).togglePinOnSelection(store),
-        fillLeftover: async () => (await import("./pin-commands.ts")).fillSelection(store, solver),
+        togglePin: async () => (await import("./hand/pin-commands.ts")).togglePinOnSelection(store),
+        fillLeftover: async () => (await import("./hand/pin-commands.ts")).fillSelection(store, solver),
         ...playerSlice(set, get),
         ...repairSlice(solver.repair)(set, get),
         ...sawSlice(set, get),

@@ -1,7 +1,7 @@
 import type { Job } from "../../core/job.ts";
 import { newDocument, type Drafts, type JobDocument, type Solved } from "../storage/document.ts";
-import { withoutDrafts } from "./draft-keys.ts";
-import { emptyJob } from "./job-edits.ts";
+import { withoutDrafts } from "./editing/draft-keys.ts";
+import { emptyJob } from "./editing/job-edits.ts";
 import { sameJob, sameProblem } from "./same-problem.ts";
 import type { Slice } from "./slice.ts";
 

@@ -8,7 +8,7 @@ import type { Colouring } from "../../report/palette.ts";
 import { indexPlan, type PlanIndex } from "../../report/plan-index.ts";
 import { stacksOf } from "../../report/stacks.ts";
 import type { JobDocument } from "../storage/document.ts";
-import type { ViewSlice } from "./view-slice.ts";
+import type { ViewSlice } from "./view/view-slice.ts";
 
 type Shown = JobDocument & Pick<ViewSlice, "activeSheet" | "activeLayout">;
 

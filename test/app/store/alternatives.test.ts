@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { offeredPlans } from "../../../src/app/store/alternatives-slice.ts";
+import { offeredPlans } from "../../../src/app/store/solving/alternatives-slice.ts";
 import { togglePin } from "../../../src/core/pins/toggle.ts";
 import { JOB, planWith, puppetStore } from "./fixtures.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openFiles } from "../../../src/app/store/files.ts";
+import { openFiles } from "../../../src/app/store/files/files.ts";
 import { toLength } from "../../../src/core/length.ts";
 import { CHALLENGE, solution } from "../challenge-samples.ts";
 import { FIRST_EXAMPLE, puppetStore } from "./fixtures.ts";

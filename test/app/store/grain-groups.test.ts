@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { removePart } from "../../../src/app/store/fields.ts";
+import { removePart } from "../../../src/app/store/editing/fields.ts";
 import {
   groupTrouble,
   newGroup,
@@ -7,8 +7,8 @@ import {
   readSets,
   withFronts,
   withGroup,
-} from "../../../src/app/store/group-edits.ts";
-import { withPart } from "../../../src/app/store/job-edits.ts";
+} from "../../../src/app/store/editing/group-edits.ts";
+import { withPart } from "../../../src/app/store/editing/job-edits.ts";
 import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { CHEST, CHEST_GROUP } from "../../e2e/chest.ts";
 import { puppetStore } from "./fixtures.ts";

@@ -1,9 +1,9 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { EXAMPLES } from "../../../src/app/examples/examples.ts";
-import { enter, partField } from "../../../src/app/store/fields.ts";
-import { rememberSettings } from "../../../src/app/store/remember-settings.ts";
+import { enter, partField } from "../../../src/app/store/editing/fields.ts";
+import { sheetCostField, sheetQuantityField, sheetSizeField } from "../../../src/app/store/editing/sheet-fields.ts";
+import { rememberSettings } from "../../../src/app/store/solving/remember-settings.ts";
 import { roundedLength } from "../../../src/report/rounded-length.ts";
-import { sheetCostField, sheetQuantityField, sheetSizeField } from "../../../src/app/store/sheet-fields.ts";
 import { jobProblems } from "../../../src/core/job-problems.ts";
 import { toLength } from "../../../src/core/length.ts";
 import { GLASS_LINE, presetOf } from "../../../src/core/presets.ts";

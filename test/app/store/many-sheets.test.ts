@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { boundOnAim, withPlan } from "../../../src/app/store/progress.ts";
+import { boundOnAim, withPlan } from "../../../src/app/store/solving/progress.ts";
 import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { planFromJson } from "../../../src/formats/plan-file.ts";
 import { stackedOrder } from "../../e2e/stacked-order.ts";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { KITCHEN } from "../../../src/app/examples/kitchen.ts";
-import { withBandChanged } from "../../../src/app/store/banding.ts";
-import { withRules } from "../../../src/app/store/job-edits.ts";
-import { withMaterial, withMaterialRenamed, withNewMaterial } from "../../../src/app/store/material-edits.ts";
-import { withoutMaterial, withPartIn, withSheetIn } from "../../../src/app/store/material-edits.ts";
+import { withBandChanged } from "../../../src/app/store/editing/banding.ts";
+import { withRules } from "../../../src/app/store/editing/job-edits.ts";
+import { withMaterial, withMaterialRenamed, withNewMaterial } from "../../../src/app/store/editing/material-edits.ts";
+import { withoutMaterial, withPartIn, withSheetIn } from "../../../src/app/store/editing/material-edits.ts";
 import { sameProblem } from "../../../src/app/store/same-problem.ts";
 import { jobProblems } from "../../../src/core/job-problems.ts";
 import { run } from "../../solvers/run.ts";

@@ -7,12 +7,12 @@ import { openJobDatabase } from "../../../src/app/storage/database.ts";
 import { toRecord } from "../../../src/app/storage/record.ts";
 import { openStockDatabase } from "../../../src/app/storage/stock-database.ts";
 import { emptyStock } from "../../../src/app/storage/stock-list.ts";
-import { newJob } from "../../../src/app/store/job-edits.ts";
+import { newJob } from "../../../src/app/store/editing/job-edits.ts";
 import { backupOf } from "../../../src/app/store/keeping/backups.ts";
 import { copyEntry, deleteEntry, openEntry, renameEntry } from "../../../src/app/store/keeping/job-list.ts";
 import { isStale } from "../../../src/app/store/selectors.ts";
-import { withOffcutsAdded } from "../../../src/app/store/stock-edits.ts";
-import { resumeStock } from "../../../src/app/store/stock-persistence.ts";
+import { withOffcutsAdded } from "../../../src/app/store/stock/stock-edits.ts";
+import { resumeStock } from "../../../src/app/store/stock/stock-persistence.ts";
 import { FIRST_EXAMPLE, JOB, planWith } from "./fixtures.ts";
 import { openTab, storedRecords, storeFirstVersion } from "./tabs.ts";
 

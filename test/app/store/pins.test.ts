@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { removeSelection } from "../../../src/app/store/hand-commands.ts";
+import { removeSelection } from "../../../src/app/store/hand/hand-commands.ts";
 import { finishEdit } from "../../../src/core/edit/finish.ts";
 import { toLength } from "../../../src/core/length.ts";
 import { layoutsOfPins } from "../../../src/core/pins/match.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Dice } from "../../../bench/dice.ts";
-import { applyReorder, stepSelection } from "../../../src/app/store/reordering.ts";
+import { applyReorder, stepSelection } from "../../../src/app/store/hand/reordering.ts";
 import { finishEdit } from "../../../src/core/edit/finish.ts";
 import { randomEdit, randomJob } from "../../core/edit/random-edits.ts";
 import { JOB, planWith, puppetStore } from "./fixtures.ts";

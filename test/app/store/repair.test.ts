@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { examined } from "../../../src/app/storage/document.ts";
 import { createPlannerStore } from "../../../src/app/store/create-store.ts";
-import { workSoFar } from "../../../src/app/store/plan-the-rest.ts";
-import { repairNewsOf } from "../../../src/app/store/repair-slice.ts";
-import { isSawingBehind } from "../../../src/app/store/saw-slice.ts";
+import { workSoFar } from "../../../src/app/store/saw/plan-the-rest.ts";
+import { repairNewsOf } from "../../../src/app/store/saw/repair-slice.ts";
+import { isSawingBehind } from "../../../src/app/store/saw/saw-slice.ts";
 import { damageText } from "../../../src/app/ui/repair/repair-words.ts";
 import { toLength } from "../../../src/core/length.ts";
 import { withPins } from "../../../src/core/pins/match.ts";

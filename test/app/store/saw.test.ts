@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { examined } from "../../../src/app/storage/document.ts";
 import { fromRecord, toRecord } from "../../../src/app/storage/record.ts";
-import { planTheRest } from "../../../src/app/store/plan-the-rest.ts";
-import { beingCut, isSawingBehind } from "../../../src/app/store/saw-slice.ts";
+import { planTheRest } from "../../../src/app/store/saw/plan-the-rest.ts";
+import { beingCut, isSawingBehind } from "../../../src/app/store/saw/saw-slice.ts";
 import { JOB, planWith, puppetStore } from "./fixtures.ts";
 
 const ticks = (done, spoiled = []) => [{ layout: 0, copy: 0, done, spoiled }];

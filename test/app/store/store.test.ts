@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { readQuantity, readValue } from "../../../src/app/store/entry.ts";
-import { kerfField } from "../../../src/app/store/rule-fields.ts";
-import { enter, enterNewPart, partField, removePart } from "../../../src/app/store/fields.ts";
+import { readQuantity, readValue } from "../../../src/app/store/editing/entry.ts";
+import { enter, enterNewPart, partField, removePart } from "../../../src/app/store/editing/fields.ts";
+import { kerfField } from "../../../src/app/store/editing/rule-fields.ts";
 import { isStale } from "../../../src/app/store/selectors.ts";
 import { JOB, planWith, puppetStore } from "./fixtures.ts";
 

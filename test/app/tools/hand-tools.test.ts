@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { removeSelection, selectNext, selectParent, startEmpty } from "../../../src/app/store/hand-commands.ts";
-import { createHandTools } from "../../../src/app/store/hand-tools.ts";
+import { removeSelection, selectNext, selectParent, startEmpty } from "../../../src/app/store/hand/hand-commands.ts";
+import { createHandTools } from "../../../src/app/store/hand/hand-tools.ts";
 import { dropAt } from "../../../src/app/tools/row-drop.ts";
 import { toLength, toUnits } from "../../../src/core/length.ts";
 import { planToJson } from "../../../src/formats/plan-file.ts";

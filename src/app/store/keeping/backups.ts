@@ -8,8 +8,8 @@ import { fromStockRecord, toStockRecord, type StockList } from "../../storage/st
 import { sentence } from "../error-text.ts";
 import type { Notice } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
+import { pieceCount } from "../stock/stock-edits.ts";
 import { keeperOf } from "./keeper-of.ts";
-import { pieceCount } from "../stock-edits.ts";
 import { cardOfRecord, listJobs, nameInRecord, recordOf, relabelled } from "./job-list.ts";
 import { nameOf } from "./stored-job.ts";
 

@@ -5,7 +5,7 @@ import { randomId } from "../../storage/random-id.ts";
 import { fromRecord } from "../../storage/record.ts";
 import type { Shelf } from "../../storage/shelf.ts";
 import type { PlannerStore, State } from "../state.ts";
-import { keepingOf } from "../stock-edits.ts";
+import { keepingOf } from "../stock/stock-edits.ts";
 import { throttle } from "../throttle.ts";
 import { isStartingPoint, nameOf, renamed, sameButForStock, toStored } from "./stored-job.ts";
 import { conflict, DELETED_ELSEWHERE, unreadable } from "./warnings.ts";

@@ -1,6 +1,6 @@
 import { openJobDatabase } from "../../storage/database.ts";
-import { resumeWork } from "../persistence.ts";
 import type { PlannerStore } from "../state.ts";
+import { resumeWork } from "./persistence.ts";
 
 /** A channel also hears the other channels of its own page. */
 export const JOBS_CHANNEL = "sheetwise-jobs";

@@ -10,7 +10,7 @@ import { randomId } from "../../storage/random-id.ts";
 import { toRecord } from "../../storage/record.ts";
 import { sawingFromJson, sawingToJson } from "../../storage/sawing-record.ts";
 import { sentence } from "../error-text.ts";
-import { naming, type OpenedFile } from "../opened-file.ts";
+import { naming, type OpenedFile } from "../files/opened-file.ts";
 import type { PlannerStore } from "../state.ts";
 import { keeperOf } from "./keeper-of.ts";
 import { restoreBackup } from "./backups.ts";

@@ -10,7 +10,7 @@ import type { JobDocument, Solved } from "../../storage/document.ts";
 import { randomId } from "../../storage/random-id.ts";
 import { toRecord } from "../../storage/record.ts";
 import { rebased } from "../document-slice.ts";
-import { newJob } from "../job-edits.ts";
+import { newJob } from "../editing/job-edits.ts";
 import { sameJob } from "../same-problem.ts";
 import { measuresOf } from "../selectors.ts";
 

@@ -6,7 +6,7 @@ import type { Job } from "../../../core/job.ts";
 import type { Layout, Plan } from "../../../core/plan.ts";
 import { asExercise } from "../../lessons/exercises.ts";
 import { messageOf } from "../error-text.ts";
-import type { Solver } from "../solve-slice.ts";
+import type { Solver } from "../solving/solve-slice.ts";
 import type { Desk } from "./desk.ts";
 
 const SOLVER_SECONDS = 10;

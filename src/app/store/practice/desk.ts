@@ -3,7 +3,7 @@ import type { Job } from "../../../core/job.ts";
 import type { Plan } from "../../../core/plan.ts";
 import { keeperOf } from "../keeping/keeper-of.ts";
 import type { PlannerStore, State } from "../state.ts";
-import { AT_REST, NOTHING_CHOSEN } from "../view-slice.ts";
+import { AT_REST, NOTHING_CHOSEN } from "../view/view-slice.ts";
 
 /** Lends the page's canvas and hand tools to a job that is never saved, while the user's own waits aside. */
 export interface Desk {

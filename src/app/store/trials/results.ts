@@ -2,7 +2,7 @@ import type { Job } from "../../../core/job.ts";
 import { compareMeasures, nearlyEqual } from "../../../core/measures.ts";
 import { unplacedCount } from "../../../core/plan.ts";
 import type { SolveProgress } from "../../../workers/solve-request.ts";
-import { aimOf } from "../progress.ts";
+import { aimOf } from "../solving/progress.ts";
 import type { Trial } from "./trials.ts";
 
 export type Found = Trial & { readonly found: SolveProgress };

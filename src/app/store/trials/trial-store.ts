@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from "zustand";
 import type { Job } from "../../../core/job.ts";
 import { refusalOf } from "../../../workers/methods.ts";
-import type { Solver, SolveSettings } from "../solve-slice.ts";
+import type { Solver, SolveSettings } from "../solving/solve-slice.ts";
 import { throttle } from "../throttle.ts";
 import { runTrial, turnsOf, type Trial, type TrialSettings, type Turn } from "./trials.ts";
 

@@ -1,8 +1,8 @@
 import type { Job } from "../../../core/job.ts";
 import type { SolveProgress, SolveRequest } from "../../../workers/solve-request.ts";
 import { messageOf } from "../error-text.ts";
-import { withPlan, type Progress, type ProgressPoint } from "../progress.ts";
-import type { Solver } from "../solve-slice.ts";
+import { withPlan, type Progress, type ProgressPoint } from "../solving/progress.ts";
+import type { Solver } from "../solving/solve-slice.ts";
 
 export interface Turn {
   readonly method: string;

@@ -1,6 +1,6 @@
 import type { Job } from "../../../core/job.ts";
 import { areaText, moneyText, numberText } from "../../../report/amounts.ts";
-import { aimOf, type ProgressPoint } from "../../store/progress.ts";
+import { aimOf, type ProgressPoint } from "../../store/solving/progress.ts";
 
 export interface AimWords {
   readonly name: string;

@@ -3,7 +3,7 @@ import { useMemo, useState, type ReactElement } from "react";
 import { counted } from "../../../core/limits.ts";
 import { sameLayouts } from "../../../core/plan-difference.ts";
 import { MOST_KEPT_PLANS, type KeptPlan } from "../../storage/document.ts";
-import { standingOf, type Standing } from "../../store/kept-standing.ts";
+import { standingOf, type Standing } from "../../store/solving/kept-standing.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { TextBox } from "../controls/TextBox.tsx";

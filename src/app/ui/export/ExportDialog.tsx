@@ -6,7 +6,7 @@ import { unplacedCount } from "../../../core/plan.ts";
 import type { Solved } from "../../storage/document.ts";
 import { download } from "../../storage/download.ts";
 import { messageOf } from "../../store/error-text.ts";
-import { baseName } from "../../store/files.ts";
+import { baseName } from "../../store/files/files.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, RotateCw, X } from "lucide-react";
 import type { ReactElement } from "react";
-import { hand } from "../../store/hand.ts";
+import { hand } from "../../store/hand/hand.ts";
 import type { Carry } from "../../tools/carry.ts";
 import { heldName } from "../../tools/hand-words.ts";
 import { Button, IconButton } from "../controls/Button.tsx";

@@ -4,7 +4,7 @@ import { extentOf } from "../../../core/geometry.ts";
 import type { Length } from "../../../core/length.ts";
 import { tidyLength } from "../../../report/rounded-length.ts";
 import { LengthInput } from "../../canvas/LengthInput.tsx";
-import { hand, useHand } from "../../store/hand.ts";
+import { hand, useHand } from "../../store/hand/hand.ts";
 import { usePlanner } from "../../store/store.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 

@@ -1,7 +1,7 @@
 import { Ban } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
-import type { Remark } from "../../store/hand-slice.ts";
-import { useHand } from "../../store/hand.ts";
+import type { Remark } from "../../store/hand/hand-slice.ts";
+import { useHand } from "../../store/hand/hand.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 
 const SHOWN_MS = 7000;

@@ -2,8 +2,8 @@ import { ArrowLeftRight, Combine, Inbox, Maximize2, Move, RotateCw, Slice, Trash
 import type { ReactElement } from "react";
 import { sizeText } from "../../../report/captions.ts";
 import { isPractice } from "../../storage/document.ts";
-import { removeSelection, selectionOf, selectParent, turnSelection } from "../../store/hand-commands.ts";
-import { hand } from "../../store/hand.ts";
+import { removeSelection, selectionOf, selectParent, turnSelection } from "../../store/hand/hand-commands.ts";
+import { hand } from "../../store/hand/hand.ts";
 import { planner, store, usePlanner } from "../../store/store.ts";
 import { parentOf } from "../../tools/leaves.ts";
 import { IconButton } from "../controls/Button.tsx";

@@ -2,8 +2,8 @@ import { useEffect, useEffectEvent, useRef, useState, type RefObject } from "rea
 import type { Target } from "../../../core/edit/types.ts";
 import type { Sheet } from "../../../core/job.ts";
 import { outlineOf } from "../../../report/drawing.ts";
-import { showTarget, targetInView } from "../../store/hand-table.ts";
-import { hand, useHand } from "../../store/hand.ts";
+import { showTarget, targetInView } from "../../store/hand/hand-table.ts";
+import { hand, useHand } from "../../store/hand/hand.ts";
 import { planner, store } from "../../store/store.ts";
 import { sameTarget, type Over } from "../../tools/carry-aim.ts";
 import { snappingAt } from "../../tools/snapping.ts";

@@ -1,7 +1,13 @@
 import { useEffect, type RefObject } from "react";
 import { toLength } from "../../../core/length.ts";
-import { removeSelection, selectionOf, selectNext, selectParent, turnSelection } from "../../store/hand-commands.ts";
-import { hand } from "../../store/hand.ts";
+import {
+  removeSelection,
+  selectionOf,
+  selectNext,
+  selectParent,
+  turnSelection,
+} from "../../store/hand/hand-commands.ts";
+import { hand } from "../../store/hand/hand.ts";
 import { planner, store } from "../../store/store.ts";
 import { NUDGES } from "../../tools/keys.ts";
 

@@ -1,7 +1,7 @@
 import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
-import { draftKey } from "../../store/draft-keys.ts";
-import { newDefect } from "../../store/job-edits.ts";
+import { draftKey } from "../../store/editing/draft-keys.ts";
+import { newDefect } from "../../store/editing/job-edits.ts";
 import { shownSheet } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { IconButton } from "../controls/Button.tsx";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { enter, type Field } from "../../store/fields.ts";
+import { enter, type Field } from "../../store/editing/fields.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { TextBox } from "../controls/TextBox.tsx";
 

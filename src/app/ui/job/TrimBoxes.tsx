@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { SIDES, type Side } from "../../../core/job.ts";
-import type { Field } from "../../store/fields.ts";
+import type { Field } from "../../store/editing/fields.ts";
 import { FieldBox } from "./FieldBox.tsx";
 
 export const SIDE_NAMES = { left: "Left", right: "Right", bottom: "Bottom", top: "Top" } as const;

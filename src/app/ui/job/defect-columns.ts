@@ -1,5 +1,5 @@
 import type { DocumentSlice } from "../../store/document-slice.ts";
-import { defectField, enter, RECT_LABELS } from "../../store/fields.ts";
+import { defectField, enter, RECT_LABELS } from "../../store/editing/fields.ts";
 import type { GridColumn } from "../controls/grid-columns.tsx";
 
 type Edited = Pick<DocumentSlice, "job" | "drafts" | "edit">;

@@ -1,8 +1,8 @@
 import { CircleStop, PaintBucket, Pin, PinOff } from "lucide-react";
 import type { ReactElement } from "react";
 import { isLeftover } from "../../../core/plan.ts";
-import type { Selection } from "../../store/hand-commands.ts";
-import { isSelectionPinned } from "../../store/pin-commands.ts";
+import type { Selection } from "../../store/hand/hand-commands.ts";
+import { isSelectionPinned } from "../../store/hand/pin-commands.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { IconButton } from "../controls/Button.tsx";
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Offered } from "../../store/alternatives-slice.ts";
+import type { Offered } from "../../store/solving/alternatives-slice.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { CompareView } from "../compare/CompareView.tsx";
 

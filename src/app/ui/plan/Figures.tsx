@@ -6,7 +6,7 @@ import { yieldOf } from "../../../core/measures.ts";
 import { numberText, percentText, secondsText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
 import { isBroken, isStale, planMeasures } from "../../store/selectors.ts";
-import type { Run } from "../../store/solve-slice.ts";
+import type { Run } from "../../store/solving/solve-slice.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";

@@ -2,7 +2,7 @@ import { Bookmark, BookmarkCheck, Columns3 } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
 import { counted } from "../../../core/limits.ts";
 import { sameLayouts } from "../../../core/plan-difference.ts";
-import { hasPlanToCut } from "../../store/saw-slice.ts";
+import { hasPlanToCut } from "../../store/saw/saw-slice.ts";
 import type { State } from "../../store/state.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";

@@ -1,6 +1,6 @@
 import { Columns3 } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
-import { offeredPlans } from "../../store/alternatives-slice.ts";
+import { offeredPlans } from "../../store/solving/alternatives-slice.ts";
 import { usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { secondsText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
-import { boundOnAim, type Progress } from "../../store/progress.ts";
-import type { Run } from "../../store/solve-slice.ts";
+import { boundOnAim, type Progress } from "../../store/solving/progress.ts";
+import type { Run } from "../../store/solving/solve-slice.ts";
 import { usePlanner } from "../../store/store.ts";
 import { aimWords, stepLine } from "../chart/over-time.ts";
 import { useElapsedSeconds } from "./use-elapsed-seconds.ts";

@@ -1,7 +1,7 @@
 import { ChevronDown } from "lucide-react";
 import type { ReactElement } from "react";
 import { Dialog, DialogTrigger, Popover } from "react-aria-components";
-import type { Run } from "../../store/solve-slice.ts";
+import type { Run } from "../../store/solving/solve-slice.ts";
 import { usePlanner } from "../../store/store.ts";
 import { Button, Hint } from "../controls/Button.tsx";
 import { chord, solveOrStop } from "../shell/shortcuts.ts";

@@ -1,7 +1,7 @@
 import type { Measures } from "../../../core/measures.ts";
 import { areaText, distanceText, moneyText, numberText, percentText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
-import { aimOf } from "../../store/progress.ts";
+import { aimOf } from "../../store/solving/progress.ts";
 import { sheetCounts } from "./sheet-counts.ts";
 
 type Figure = readonly [label: string, text: string];

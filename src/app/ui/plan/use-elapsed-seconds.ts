@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { Run } from "../../store/solve-slice.ts";
+import type { Run } from "../../store/solving/solve-slice.ts";
 
 export function useElapsedSeconds(run: Run): number {
   const [nowMs, setNowMs] = useState(0);

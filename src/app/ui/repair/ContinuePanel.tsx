@@ -4,7 +4,7 @@ import { isSameBreakage, remainingJob, type Breakage } from "../../../core/saw/r
 import { sawPlan } from "../../../core/saw/saw-plan.ts";
 import { numberText } from "../../../report/amounts.ts";
 import type { Sawing } from "../../storage/document.ts";
-import { planTheRest, workSoFar } from "../../store/plan-the-rest.ts";
+import { planTheRest, workSoFar } from "../../store/saw/plan-the-rest.ts";
 import { planner, store } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { CutParts } from "../saw/CutParts.tsx";

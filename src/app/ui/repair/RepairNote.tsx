@@ -1,7 +1,7 @@
 import { Check, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Solved } from "../../storage/document.ts";
-import { repairNewsOf, type RepairNews } from "../../store/repair-slice.ts";
+import { repairNewsOf, type RepairNews } from "../../store/saw/repair-slice.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { damageText, repairDetail, repairTitle } from "./repair-words.ts";

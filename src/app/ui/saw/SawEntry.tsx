@@ -1,5 +1,5 @@
 import { lazy, useEffect, type ReactElement } from "react";
-import { hasPlanToCut, isSawingBehind } from "../../store/saw-slice.ts";
+import { hasPlanToCut, isSawingBehind } from "../../store/saw/saw-slice.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";

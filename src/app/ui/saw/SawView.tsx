@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from "react";
 import { Dialog, Modal } from "react-aria-components";
 import { INKS } from "../../../report/palette.ts";
 import { inkVariables } from "../../canvas/ink-variables.ts";
-import { beingCut } from "../../store/saw-slice.ts";
+import { beingCut } from "../../store/saw/saw-slice.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Cutting } from "./Cutting.tsx";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { SawProgress } from "../../../core/saw/progress.ts";
 import { partsCut, type SawPlan } from "../../../core/saw/saw-plan.ts";
-import { planTheRest } from "../../store/plan-the-rest.ts";
+import { planTheRest } from "../../store/saw/plan-the-rest.ts";
 import { planner, store } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { CutParts } from "./CutParts.tsx";

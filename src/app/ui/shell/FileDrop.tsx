@@ -1,6 +1,6 @@
 import { FileUp } from "lucide-react";
 import { lazy, useEffect, useState, type ReactElement } from "react";
-import { openFiles } from "../../store/files.ts";
+import { openFiles } from "../../store/files/files.ts";
 import { store, usePlanner } from "../../store/store.ts";
 import { Guard } from "../controls/Guard.tsx";
 import { isRange, pasteRange } from "../import/paste.ts";

@@ -2,9 +2,9 @@ import { LayoutDashboard, ListTree, SlidersHorizontal, type LucideIcon } from "l
 import { lazy, type ReactElement } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { isPractice } from "../../storage/document.ts";
-import { materialNames } from "../../store/material-edits.ts";
+import { materialNames } from "../../store/editing/material-edits.ts";
 import { planner, usePlanner } from "../../store/store.ts";
-import type { Pane } from "../../store/view-slice.ts";
+import type { Pane } from "../../store/view/view-slice.ts";
 import { Guard, hole } from "../controls/Guard.tsx";
 import { JobPane } from "../job/JobPane.tsx";
 import { PlanPane } from "../plan/PlanPane.tsx";

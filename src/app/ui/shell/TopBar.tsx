@@ -2,7 +2,7 @@ import { Minimize2, Moon, Redo2, Sun, Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { isPractice } from "../../storage/document.ts";
 import { planner, useHasHistory, usePlanner } from "../../store/store.ts";
-import { toggleTheme } from "../../store/theme.ts";
+import { toggleTheme } from "../../store/view/theme.ts";
 import { IconButton } from "../controls/Button.tsx";
 import { ExportButton } from "../export/ExportButton.tsx";
 import { SolveControls } from "../plan/SolveControls.tsx";

@@ -1,5 +1,5 @@
 import { useEffect } from "react";
-import { openFiles, saveJob } from "../../store/files.ts";
+import { openFiles, saveJob } from "../../store/files/files.ts";
 import { planner, store } from "../../store/store.ts";
 import { print } from "../export/printing.ts";
 import { TOOLS } from "../stage/tools.ts";

@@ -5,7 +5,7 @@ import { pinnedPieces } from "../../../core/pins/match.ts";
 import { numberText, percentText } from "../../../report/amounts.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { Thumbnail } from "../../canvas/Thumbnail.tsx";
-import { useHand } from "../../store/hand.ts";
+import { useHand } from "../../store/hand/hand.ts";
 import { shownColouring } from "../../store/selectors.ts";
 import { usePlanner } from "../../store/store.ts";
 import { sameTarget } from "../../tools/carry-aim.ts";

@@ -4,7 +4,7 @@ import { counted } from "../../../core/limits.ts";
 import { yieldOf } from "../../../core/measures.ts";
 import { percentText } from "../../../report/amounts.ts";
 import { isPractice } from "../../storage/document.ts";
-import { hasRepairNote } from "../../store/repair-slice.ts";
+import { hasRepairNote } from "../../store/saw/repair-slice.ts";
 import { isStale, planFaults, planMeasures } from "../../store/selectors.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";

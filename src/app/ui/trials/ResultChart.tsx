@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
 import { secondsText } from "../../../report/amounts.ts";
-import { boundOnAim } from "../../store/progress.ts";
+import { boundOnAim } from "../../store/solving/progress.ts";
 import type { Found, MethodResult } from "../../store/trials/results.ts";
 import { Axes } from "../chart/Axes.tsx";
 import { stepLine } from "../chart/over-time.ts";

@@ -4,7 +4,7 @@ import type { Job } from "../../../core/job.ts";
 import { writeCsv } from "../../../report/lists/csv.ts";
 import { CARD, FEW_PANES } from "../../examples/to-watch.ts";
 import { download } from "../../storage/download.ts";
-import { baseName } from "../../store/files.ts";
+import { baseName } from "../../store/files/files.ts";
 import { sameProblem } from "../../store/same-problem.ts";
 import { planner, usePlanner } from "../../store/store.ts";
 import { resultsOf } from "../../store/trials/results.ts";

@@ -7,7 +7,7 @@ import { stepPicture } from "../../../report/trace/step-picture.ts";
 import type { TraceStep } from "../../../report/trace/steps.ts";
 import { download } from "../../storage/download.ts";
 import { messageOf } from "../../store/error-text.ts";
-import { baseName } from "../../store/files.ts";
+import { baseName } from "../../store/files/files.ts";
 import { planner } from "../../store/store.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { Command, Menu } from "../controls/Menu.tsx";

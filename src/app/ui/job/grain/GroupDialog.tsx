@@ -4,8 +4,15 @@ import type { Direction } from "../../../../core/geometry.ts";
 import { frontsOf, setSize } from "../../../../core/grain.ts";
 import { byId, type GrainGroup } from "../../../../core/job.ts";
 import { sizeText } from "../../../../report/captions.ts";
-import type { Entry } from "../../../store/entry.ts";
-import { groupTrouble, newGroup, readGroupName, readSets, withFronts, withGroup } from "../../../store/group-edits.ts";
+import type { Entry } from "../../../store/editing/entry.ts";
+import {
+  groupTrouble,
+  newGroup,
+  readGroupName,
+  readSets,
+  withFronts,
+  withGroup,
+} from "../../../store/editing/group-edits.ts";
 import { planner, usePlanner } from "../../../store/store.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";

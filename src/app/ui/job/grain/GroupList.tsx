@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { frontsOf } from "../../../../core/grain.ts";
 import { byId } from "../../../../core/job.ts";
 import { counted } from "../../../../core/limits.ts";
-import { groupTrouble } from "../../../store/group-edits.ts";
+import { groupTrouble } from "../../../store/editing/group-edits.ts";
 import { usePlanner } from "../../../store/store.ts";
 import { Button } from "../../controls/Button.tsx";
 import { GroupPicture } from "./GroupPicture.tsx";

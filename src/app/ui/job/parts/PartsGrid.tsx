@@ -1,9 +1,9 @@
 import { lazy, useId, useState, type ReactElement, type Ref, type RefObject } from "react";
 import { partLabel } from "../../../../core/job.ts";
 import { partFills } from "../../../../report/palette.ts";
-import { isBanded } from "../../../store/banding.ts";
-import { draftKey } from "../../../store/draft-keys.ts";
-import { removePart } from "../../../store/fields.ts";
+import { isBanded } from "../../../store/editing/banding.ts";
+import { draftKey } from "../../../store/editing/draft-keys.ts";
+import { removePart } from "../../../store/editing/fields.ts";
 import { shownColouring } from "../../../store/selectors.ts";
 import { planner, usePlanner } from "../../../store/store.ts";
 import { EditGrid, type EditGridHandle } from "../../controls/EditGrid.tsx";

@@ -1,4 +1,4 @@
-import { newJob } from "../../../store/job-edits.ts";
+import { newJob } from "../../../store/editing/job-edits.ts";
 import { planner } from "../../../store/store.ts";
 
 const listeners = new Set<() => void>();

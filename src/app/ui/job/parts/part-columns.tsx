@@ -1,12 +1,12 @@
 import { cutSize, partLabel, SIDES, type Job, type Part, type Side } from "../../../../core/job.ts";
 import { sizeText } from "../../../../report/captions.ts";
 import type { Drafts } from "../../../storage/document.ts";
-import { isBanded, withEdges, withEdgesToggled } from "../../../store/banding.ts";
-import { draftKey } from "../../../store/draft-keys.ts";
-import { enter, enterNewPart, partField, type PartColumn } from "../../../store/fields.ts";
-import { withPart } from "../../../store/job-edits.ts";
-import { materialLabel, materialNames, withPartIn } from "../../../store/material-edits.ts";
 import { tidyLength } from "../../../../report/rounded-length.ts";
+import { isBanded, withEdges, withEdgesToggled } from "../../../store/editing/banding.ts";
+import { draftKey } from "../../../store/editing/draft-keys.ts";
+import { enter, enterNewPart, partField, type PartColumn } from "../../../store/editing/fields.ts";
+import { withPart } from "../../../store/editing/job-edits.ts";
+import { materialLabel, materialNames, withPartIn } from "../../../store/editing/material-edits.ts";
 import { planner } from "../../../store/store.ts";
 import type { CustomColumn, GridColumn, TextColumn } from "../../controls/grid-columns.tsx";
 import type { Extra } from "./ColumnsMenu.tsx";

@@ -1,7 +1,7 @@
 import { ChevronRight } from "lucide-react";
 import { useId, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
-import { draftKey } from "../../../store/draft-keys.ts";
+import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { usePlanner } from "../../../store/store.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Section } from "../../controls/Section.tsx";

@@ -3,9 +3,14 @@ import type { ReactElement } from "react";
 import { MenuSection, Separator } from "react-aria-components";
 import { SIDES, type Job, type Sheet } from "../../../../core/job.ts";
 import { formatSize } from "../../../../core/length-text.ts";
-import { isBought, standardSheetSize } from "../../../store/job-edits.ts";
-import { sheetCostField, sheetQuantityField, sheetSizeField, sheetTrimField } from "../../../store/sheet-fields.ts";
-import { numberIn } from "../../../store/stock-edits.ts";
+import { isBought, standardSheetSize } from "../../../store/editing/job-edits.ts";
+import {
+  sheetCostField,
+  sheetQuantityField,
+  sheetSizeField,
+  sheetTrimField,
+} from "../../../store/editing/sheet-fields.ts";
+import { numberIn } from "../../../store/stock/stock-edits.ts";
 import { planner, usePlanner } from "../../../store/store.ts";
 import { Button, IconButton } from "../../controls/Button.tsx";
 import { Command, Menu } from "../../controls/Menu.tsx";

@@ -1,9 +1,9 @@
 import { useId, useState, type ReactElement, type SyntheticEvent } from "react";
 import { NO_TRIM } from "../../../../core/job.ts";
 import { listedMaterial } from "../../../../report/materials.ts";
-import { readSize } from "../../../store/entry.ts";
-import { materialNames, plainName } from "../../../store/material-edits.ts";
-import type { NewOffcut } from "../../../store/stock-edits.ts";
+import { readSize } from "../../../store/editing/entry.ts";
+import { materialNames, plainName } from "../../../store/editing/material-edits.ts";
+import type { NewOffcut } from "../../../store/stock/stock-edits.ts";
 import { usePlanner } from "../../../store/store.ts";
 import { Button } from "../../controls/Button.tsx";
 

@@ -1,9 +1,9 @@
 import { lazy, useMemo, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
 import { numberText } from "../../../../report/amounts.ts";
-import { pieceCount } from "../../../store/stock-edits.ts";
-import { canTakeStock, matchingSheets } from "../../../store/stock-sheets.ts";
-import { stockSeenBy } from "../../../store/stock-slice.ts";
+import { pieceCount } from "../../../store/stock/stock-edits.ts";
+import { canTakeStock, matchingSheets } from "../../../store/stock/stock-sheets.ts";
+import { stockSeenBy } from "../../../store/stock/stock-slice.ts";
 import { planner, usePlanner } from "../../../store/store.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Guard } from "../../controls/Guard.tsx";

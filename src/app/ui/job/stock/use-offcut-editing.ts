@@ -3,10 +3,10 @@ import type { Job } from "../../../../core/job.ts";
 import type { Drafts } from "../../../storage/document.ts";
 import type { Offcut } from "../../../storage/stock-list.ts";
 import type { Edit } from "../../../store/document-slice.ts";
-import { withoutDrafts } from "../../../store/draft-keys.ts";
-import { offcutAsJob, offcutFromJob } from "../../../store/offcut-fields.ts";
-import { withOffcut, withOffcutsAdded, withoutOffcut, type NewOffcut } from "../../../store/stock-edits.ts";
-import type { StockChange } from "../../../store/stock-slice.ts";
+import { withoutDrafts } from "../../../store/editing/draft-keys.ts";
+import { offcutAsJob, offcutFromJob } from "../../../store/stock/offcut-fields.ts";
+import { withOffcut, withOffcutsAdded, withoutOffcut, type NewOffcut } from "../../../store/stock/stock-edits.ts";
+import type { StockChange } from "../../../store/stock/stock-slice.ts";
 import { planner, usePlanner } from "../../../store/store.ts";
 
 /** One offcut as a job of one sheet, with the text that could not be entered in it. */

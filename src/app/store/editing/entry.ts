@@ -1,0 +1,59 @@
+import { parseLength } from "../../../core/length-text.ts";
+import type { Length, Unit } from "../../../core/length.ts";
+
+/** What typed text means, or why it means nothing. */
+export type Entry<Value> =
+  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly reason: string };
+
+export const accept = <Value>(value: Value): Entry<Value> => ({ ok: true, value });
+export const refuse = (reason: string): Entry<never> => ({ ok: false, reason });
+
+export function mapEntry<From, To>(entry: Entry<From>, change: (value: From) => To): Entry<To> {
+  return entry.ok ? accept(change(entry.value)) : entry;
+}
+
+/** A place on the sheet. A defect may reach past the edge, so it may be negative. */
+export function readPosition(text: string, unit: Unit): Entry<Length> {
+  const parsed = parseLength(text, unit);
+  return parsed.ok ? accept(parsed.length) : refuse(parsed.reason);
+}
+
+export function readSize(text: string, unit: Unit): Entry<Length> {
+  const entry = readPosition(text, unit);
+  return entry.ok && entry.value <= 0 ? refuse("Must be more than 0") : entry;
+}
+
+/** A kerf or a trim. Empty is none. */
+export function readAllowance(text: string, unit: Unit): Entry<Length> {
+  const entry = text.trim() === "" ? accept(0) : readPosition(text, unit);
+  return entry.ok && entry.value < 0 ? refuse("Cannot be less than 0") : entry;
+}
+
+export function readQuantity(text: string): Entry<number | null> {
+  const typed = text.trim();
+  if (typed === "" || typed === "∞") return accept(null);
+  if (/^\d{1,9}$/.test(typed)) return accept(Number(typed));
+  return refuse("Enter a whole number, or nothing for no limit");
+}
+
+/** A length that may be left empty, for no limit. */
+export function readLimit(text: string, unit: Unit): Entry<Length | null> {
+  return ["", "∞"].includes(text.trim()) ? accept(null) : readSize(text, unit);
+}
+
+export function readSequence(text: string): Entry<number> {
+  const typed = text.trim();
+  if (typed === "") return accept(0);
+  return /^-?\d{1,9}(\.\d+)?$/.test(typed) ? accept(Number(typed)) : refuse("Enter a number, such as 1, 2 or 3");
+}
+
+/** A part's value or a sheet's cost. */
+export function readValue(text: string): Entry<number | null> {
+  const typed = text.trim();
+  if (typed === "") return accept(null);
+  if (/^[1-9]\d{0,2},\d{3}$/.test(typed)) {
+    return refuse(`Could mean ${typed.replace(",", "")} or ${typed.replace(",", ".")}. Enter one of these`);
+  }
+  if (/^(\d{1,15}([.,]\d*)?|[.,]\d+)$/.test(typed)) return accept(Number(typed.replace(",", ".")));
+  return refuse("Enter a number of 0 or more, or nothing to use the area");
+}

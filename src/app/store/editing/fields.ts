@@ -1,0 +1,121 @@
+import type { Rect } from "../../../core/geometry.ts";
+import { withGroupsKept } from "../../../core/grain.ts";
+import { jobProblems } from "../../../core/job-problems.ts";
+import { partLabel, type Job, type Part } from "../../../core/job.ts";
+import { formatLength } from "../../../core/length-text.ts";
+import type { Length, Unit } from "../../../core/length.ts";
+import { roundedLength } from "../../../report/rounded-length.ts";
+import type { DocumentSlice } from "../document-slice.ts";
+import { draftKey } from "./draft-keys.ts";
+import { accept, mapEntry, readPosition, readQuantity, readSequence, readSize, readValue } from "./entry.ts";
+import type { Entry } from "./entry.ts";
+import { newPart, withPart, withSheet, withStack } from "./job-edits.ts";
+
+/** One value of a job as text, whether it is shown in a box or in a cell. */
+export interface Field {
+  readonly key: string;
+  readonly label: string;
+  readonly text: string;
+  /** Shown in place of an unwieldy text until the field is edited. */
+  readonly rounded?: string;
+  /** The job with this text in the field. */
+  readonly read: (text: string) => Entry<Job>;
+}
+
+export type PartColumn = "name" | "width" | "height" | "quantity" | "value" | "stack" | "sequence";
+
+export const RECT_LABELS: Readonly<Record<keyof Rect, string>> = { x: "X", y: "Y", width: "Width", height: "Height" };
+
+/** The text of a field that holds a length. */
+export function lengthText(length: Length, unit: Unit): Pick<Field, "text" | "rounded"> {
+  return { text: formatLength(length, unit), rounded: roundedLength(length, unit) };
+}
+
+export function partField(job: Job, index: number, column: PartColumn): Field {
+  const part = job.parts[index];
+  const field = (name: string, text: string, read: (text: string) => Entry<Part[PartColumn]>): Field => ({
+    key: draftKey("part", part.id, column),
+    label: `${name} of ${partLabel(part)}`,
+    text,
+    read: (typed) => mapEntry(read(typed), (value) => withPart(job, index, { [column]: value })),
+  });
+  switch (column) {
+    case "name":
+      return field("Name", part.name, (text) => accept(text.trim()));
+    case "quantity":
+      return field("Quantity", String(part.quantity ?? ""), readQuantity);
+    case "value":
+      return field("Value", String(part.value ?? ""), readValue);
+    case "sequence":
+      return field("Sequence", part.stack === null && part.sequence === 0 ? "" : String(part.sequence), readSequence);
+    case "stack":
+      return {
+        ...field("Stack", part.stack ?? "", accept),
+        read: (text) => accept(withStack(job, index, text.trim() || null)),
+      };
+    default:
+      return {
+        ...field(RECT_LABELS[column], "", (text) => readSize(text, job.unit)),
+        ...lengthText(part[column], job.unit),
+      };
+  }
+}
+
+export function defectField(job: Job, sheetIndex: number, index: number, column: keyof Rect): Field {
+  const { id, defects } = job.sheets[sheetIndex];
+  const read = column === "x" || column === "y" ? readPosition : readSize;
+  return {
+    key: draftKey("defect", id, index, column),
+    label: `${RECT_LABELS[column]} of defect ${index + 1}${onSheet(job, sheetIndex)}`,
+    ...lengthText(defects[index][column], job.unit),
+    read: (text) =>
+      mapEntry(read(text, job.unit), (length) =>
+        withSheet(job, sheetIndex, { defects: defects.with(index, { ...defects[index], [column]: length }) }),
+      ),
+  };
+}
+
+/** Where there are several sheets, a label has to say which, or its draft could not be found again. */
+export function onSheet({ sheets }: Job, index: number): string {
+  return sheets.length > 1 ? ` (sheet ${sheets[index].id})` : "";
+}
+
+/** A job with problems could not be read back once saved, so it is refused like bad text. */
+function readWhole(field: Field, text: string): Entry<Job> {
+  const entry = field.read(text);
+  const problem = entry.ok ? jobProblems(entry.value).at(0) : undefined;
+  return problem ? { ok: false, reason: problem.message } : entry;
+}
+
+/** Good text goes into the job. Bad text is kept as a draft, with its reason. */
+export function enter({ drafts, edit }: Pick<DocumentSlice, "drafts" | "edit">, field: Field, text: string): void {
+  const draft = drafts[field.key];
+  if (!draft && text === field.text) return;
+  const entry = readWhole(field, text);
+  if (entry.ok) edit({ job: entry.value, settles: [field.key] });
+  else if (text !== draft?.text) edit({ drafts: { [field.key]: { text, reason: entry.reason, label: field.label } } });
+}
+
+/** Starts a part from its first typed cell. Its sizes count as missing until they are typed too. */
+export function enterNewPart({ job: before, edit }: DocumentSlice, column: PartColumn, text: string): void {
+  if (text.trim() === "") return;
+  const index = before.parts.length;
+  const blank = { ...before, parts: [...before.parts, newPart(before)] };
+  const entry = readWhole(partField(blank, index, column), text);
+  const job = entry.ok ? entry.value : blank;
+  const draft = (of: PartColumn, typed: string, reason: string) => {
+    const { key, label } = partField(job, index, of);
+    return [key, { text: typed, reason, label }] as const;
+  };
+  const missing = (["width", "height"] as const).filter((side) => side !== column);
+  const drafts = missing.map((side) => draft(side, "", `Enter a ${side}`));
+  if (!entry.ok) drafts.push(draft(column, text, entry.reason));
+  edit({ job, drafts: Object.fromEntries(drafts) });
+}
+
+export function removePart({ job, edit }: DocumentSlice, index: number): void {
+  edit({
+    job: withGroupsKept(job, { ...job, parts: job.parts.toSpliced(index, 1) }),
+    settles: [draftKey("part", job.parts[index].id)],
+  });
+}

@@ -1,0 +1,104 @@
+import { areaOf } from "../../../core/geometry.ts";
+import { withGroupsKept } from "../../../core/grain.ts";
+import type { Job, Material, Sheet } from "../../../core/job.ts";
+import { listedMaterial } from "../../../report/materials.ts";
+import { isBought, pricedLike, standardSheetSize, withNewSheet, withPart, withSheet } from "./job-edits.ts";
+
+const known = new WeakMap<Job, readonly string[]>();
+
+/** Those listed, then those that a sheet or a part names. A job always has one, if only without a name. */
+export function materialNames(job: Job): readonly string[] {
+  let names = known.get(job);
+  if (!names) {
+    const named = [...job.sheets, ...job.parts].map(({ material }) => material);
+    const all = new Set([...job.materials.map(({ name }) => name), ...named]);
+    known.set(job, (names = all.size > 0 ? [...all] : [""]));
+  }
+  return names;
+}
+
+export function materialLabel(name: string): string {
+  return name || "Unnamed";
+}
+
+export function withMaterial(job: Job, name: string, changes: Partial<Omit<Material, "name">>): Job {
+  return {
+    ...job,
+    // Those before it are listed too, or it would jump ahead of them.
+    materials: materialNames(job)
+      .slice(0, Math.max(job.materials.length, materialNames(job).indexOf(name) + 1))
+      .map((each) => ({ ...describe(job, each), ...(each === name && changes) })),
+  };
+}
+
+/** Of one that is not listed, only its parts tell: it has a grain if some of them must not turn. */
+function describe(job: Job, name: string): Material {
+  const hasFixedPart = (): boolean => job.parts.some(({ material, rotate }) => material === name && !rotate);
+  return listedMaterial(job, name) ?? { name, thickness: null, grain: hasFixedPart() };
+}
+
+/** It comes with a sheet of the job's usual size, so that its parts have somewhere to go. */
+export function withNewMaterial(job: Job, name: string): Job {
+  const materials = [...job.materials, { name, thickness: null, grain: false }];
+  const unlisted = materialNames(job).slice(job.materials.length);
+  const inUse = unlisted.filter((each) => [...job.sheets, ...job.parts].some(({ material }) => material === each));
+  const listed = materials.toSpliced(-1, 0, ...inUse.map((each) => describe(job, each)));
+  const size = largest(job.sheets.filter(isBought)) ?? standardSheetSize(job.unit);
+  const added = withNewSheet({ ...job, materials: listed }, size);
+  const quantity = job.goal === "least-stock" ? null : 1;
+  return withSheet(added, job.sheets.length, { material: name, quantity });
+}
+
+export function withMaterialRenamed(job: Job, from: string, to: string): Job {
+  const follow = <T extends { readonly material: string }>(each: T): T =>
+    each.material === from ? { ...each, material: to } : each;
+  const isEmpty = job.materials.length + job.sheets.length + job.parts.length === 0;
+  const materials = (isEmpty ? [describe(job, from)] : job.materials).map((each) =>
+    each.name === from ? { ...each, name: to } : each,
+  );
+  return { ...job, materials, sheets: job.sheets.map(follow), parts: job.parts.map(follow) };
+}
+
+/** Its sheets go with it. Its parts go to `heir`, or with it where that is null. */
+export function withoutMaterial(job: Job, name: string, heir: string | null): Job {
+  return withGroupsKept(job, {
+    ...job,
+    materials: job.materials.filter((material) => material.name !== name),
+    sheets: job.sheets.filter(({ material }) => material !== name),
+    parts: job.parts.flatMap((part) => {
+      if (part.material !== name) return [part];
+      return heir === null ? [] : [{ ...part, material: heir, rotate: mayTurnIn(job, name, heir, part.rotate) }];
+    }),
+  });
+}
+
+/** A part takes the default of its new material, unless both are alike in grain. */
+function mayTurnIn(job: Job, from: string, to: string, rotate: boolean): boolean {
+  const grain = listedMaterial(job, to)?.grain;
+  return grain === undefined || grain === listedMaterial(job, from)?.grain ? rotate : !grain;
+}
+
+export function withPartIn(job: Job, index: number, material: string): Job {
+  const part = job.parts[index];
+  return withPart(job, index, { material, rotate: mayTurnIn(job, part.material, material, part.rotate) });
+}
+
+/** The sheet is priced as the others of its new material are, or not at all if they are not. */
+export function withSheetIn(job: Job, index: number, material: string): Job {
+  const sheet = job.sheets[index];
+  const model = largest(job.sheets.filter((each) => each.material === material && isBought(each)));
+  const cost = !model || !isBought(sheet) ? sheet.cost : pricedLike(model, sheet);
+  return withSheet(job, index, { material, cost });
+}
+
+export function withTurning(job: Job, material: string, rotate: boolean): Job {
+  return { ...job, parts: job.parts.map((part) => (part.material === material ? { ...part, rotate } : part)) };
+}
+
+function largest(sheets: readonly Sheet[]): Sheet | undefined {
+  return sheets.toSorted((a, b) => areaOf(b) - areaOf(a)).at(0);
+}
+
+export function plainName(name: string): string {
+  return name.trim().replace(/\s+/g, " ").toLowerCase();
+}

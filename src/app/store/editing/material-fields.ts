@@ -1,0 +1,42 @@
+import type { Job } from "../../../core/job.ts";
+import { listedMaterial } from "../../../report/materials.ts";
+import { draftKey } from "./draft-keys.ts";
+import { accept, mapEntry, readLimit, refuse, type Entry } from "./entry.ts";
+import { lengthText, type Field } from "./fields.ts";
+import { materialNames, plainName, withMaterial, withMaterialRenamed, withNewMaterial } from "./material-edits.ts";
+
+/** Keys go by place, since a name is itself being edited. */
+function keyOf(index: number, field: string): string {
+  return draftKey("material", index, field);
+}
+
+function readName(job: Job, text: string, own: string | null): Entry<string> {
+  const taken = materialNames(job).find((name) => name !== own && plainName(name) === plainName(text));
+  if (taken === undefined) return accept(text.trim());
+  return refuse(taken ? `Another material is already named "${taken}"` : "Enter a name");
+}
+
+/** The place after the last material starts a new one. */
+export function materialNameField(job: Job, index: number): Field {
+  const name = materialNames(job).at(index) ?? null;
+  return {
+    key: keyOf(index, "name"),
+    label: name === null ? "Name of the new material" : `Name of ${name || "the material"}`,
+    text: name ?? "",
+    read(text) {
+      if (name !== null) return mapEntry(readName(job, text, name), (to) => withMaterialRenamed(job, name, to));
+      return text.trim() ? mapEntry(readName(job, text, null), (added) => withNewMaterial(job, added)) : accept(job);
+    },
+  };
+}
+
+export function thicknessField(job: Job, index: number): Field {
+  const name = materialNames(job)[index];
+  const thickness = listedMaterial(job, name)?.thickness ?? null;
+  return {
+    key: keyOf(index, "thickness"),
+    label: `Thickness of ${name || "the material"}`,
+    ...(thickness === null ? { text: "" } : lengthText(thickness, job.unit)),
+    read: (text) => mapEntry(readLimit(text, job.unit), (typed) => withMaterial(job, name, { thickness: typed })),
+  };
+}

@@ -1,0 +1,114 @@
+import { convertJob } from "../../../core/convert-job.ts";
+import type { Size } from "../../../core/geometry.ts";
+import { jobProblems } from "../../../core/job-problems.ts";
+import type { Defect, Job } from "../../../core/job.ts";
+import type { Unit } from "../../../core/length.ts";
+import type { DocumentSlice } from "../document-slice.ts";
+import type { NoticeSlice } from "../notice-slice.ts";
+import type { Slice } from "../slice.ts";
+import { numberIn } from "../stock/stock-edits.ts";
+import type { StockSlice } from "../stock/stock-slice.ts";
+import type { ViewSlice } from "../view/view-slice.ts";
+import { draftKey } from "./draft-keys.ts";
+import { isBought, standardSheetSize, withNewSheet, withSheet, withSheetLike, withSheetMoved } from "./job-edits.ts";
+
+const SIZE_SIDES = ["width", "height"] as const;
+
+/** Edits that come from a gesture or a button, with no field in which to show a refusal. */
+export interface SheetSlice {
+  /** Sizes the active sheet, or adds the job's first. */
+  readonly sizeSheet: (size: Size) => void;
+  readonly setDefects: (defects: readonly Defect[]) => void;
+  /** Adds, at the end, a sheet like the active one but with no defects. */
+  readonly addSheet: () => void;
+  /** The copy comes right after the active sheet. */
+  readonly copySheet: () => void;
+  /** An offcut that the stock list would bring back is left out instead, by a quantity of 0. */
+  readonly removeSheet: () => void;
+  /** Moves the active sheet to this place in the list. */
+  readonly moveSheet: (to: number) => void;
+  /** An own trim starts as the job's. */
+  readonly setOwnTrim: (isOwn: boolean) => void;
+  readonly changeUnit: (unit: Unit) => void;
+  /** `settles` names the drafts of fields that the change overwrites or hides. */
+  readonly tryEdit: (job: Job, settles?: readonly string[]) => boolean;
+}
+
+export const sheetSlice: Slice<SheetSlice, DocumentSlice & NoticeSlice & StockSlice & ViewSlice> = (_set, get) => {
+  function attempt(job: Job, settles: readonly string[] = []): boolean {
+    const [problem] = jobProblems(job);
+    if (problem) get().notify({ topic: "edit", title: "That change was not made", detail: problem.message });
+    else get().edit({ job, settles });
+    return !problem;
+  }
+
+  function editAndShow(job: Job, index: number, settles?: readonly string[]): void {
+    if (attempt(job, settles) && index >= 0) get().showSheet(index);
+  }
+
+  return {
+    sizeSheet({ width, height }) {
+      const { job, activeSheet } = get();
+      const sheet = job.sheets.at(activeSheet);
+      if (sheet)
+        attempt(
+          withSheet(job, activeSheet, { width, height }),
+          SIZE_SIDES.map((side) => draftKey("sheet", sheet.id, side)),
+        );
+      else attempt(withNewSheet(job, { width, height }));
+    },
+
+    setDefects(defects) {
+      const { job, activeSheet } = get();
+      const sheet = job.sheets[activeSheet];
+      const changed = sheet.defects.flatMap((defect, index) => (defect === defects[index] ? [] : [index]));
+      const settles = changed.map((index) => draftKey("defect", sheet.id, index));
+      attempt(withSheet(job, activeSheet, { defects }), settles);
+    },
+
+    addSheet() {
+      const { job, activeSheet } = get();
+      const active = job.sheets.at(activeSheet);
+      const model =
+        active &&
+        (isBought(active)
+          ? active
+          : (job.sheets.find((each) => each.material === active.material && isBought(each)) ?? active));
+      const quantity = model?.quantity === null ? null : 1;
+      const end = job.sheets.length;
+      if (model) editAndShow(withSheetLike(job, end, { ...model, quantity, trim: null, defects: [] }), end);
+      else editAndShow(withNewSheet(job, standardSheetSize(job.unit)), end);
+      get().setTool("select");
+    },
+
+    copySheet() {
+      const { job, activeSheet } = get();
+      editAndShow(withSheetLike(job, activeSheet + 1, job.sheets[activeSheet]), activeSheet + 1);
+    },
+
+    removeSheet() {
+      const { job, activeSheet, stock: list } = get();
+      const { id, stock } = job.sheets[activeSheet];
+      if (numberIn(list, stock) !== null) {
+        return void attempt(withSheet(job, activeSheet, { quantity: 0 }), [draftKey("sheet", id, "quantity")]);
+      }
+      const sheets = job.sheets.toSpliced(activeSheet, 1);
+      const settles = [draftKey("sheet", id), draftKey("defect", id)];
+      editAndShow({ ...job, sheets }, Math.min(activeSheet, sheets.length - 1), settles);
+    },
+
+    moveSheet(to) {
+      const { job, activeSheet } = get();
+      if (to !== activeSheet && job.sheets[to]) editAndShow(withSheetMoved(job, activeSheet, to), to);
+    },
+
+    setOwnTrim(isOwn) {
+      const { job, activeSheet } = get();
+      const settles = [draftKey("sheet", job.sheets[activeSheet].id, "trim")];
+      attempt(withSheet(job, activeSheet, { trim: isOwn ? job.rules.trim : null }), settles);
+    },
+
+    changeUnit: (unit) => void attempt(convertJob(get().job, unit)),
+    tryEdit: attempt,
+  };
+};

@@ -1,0 +1,136 @@
+import { convertJob } from "../../../core/convert-job.ts";
+import { InputError } from "../../../core/input-error.ts";
+import type { Job } from "../../../core/job.ts";
+import { readPlan } from "../../../formats/plan-file.ts";
+import {
+  readRoadefJob,
+  readRoadefSolution,
+  roadefJobName,
+  roadefKindOf,
+  type RoadefKind,
+} from "../../../formats/roadef/index.ts";
+import { examined, type Solved } from "../../storage/document.ts";
+import { draftKey } from "../editing/draft-keys.ts";
+import type { PlannerStore } from "../state.ts";
+import { openedPlan, showOpened, type OpenedFile } from "./opened-file.ts";
+import { suitsChallenge } from "./suits-challenge.ts";
+
+type Files = Readonly<Partial<Record<RoadefKind, OpenedFile>>>;
+
+/** The files of one instance, which may arrive one at a time. */
+interface Gathering {
+  readonly files: Files;
+  /** What was made of them. Absent while the batch is still to come; `job` is absent once it has been edited. */
+  readonly opened?: { readonly jobId: string; readonly job?: Job };
+}
+
+/** Sheetwise's own files, where they came in the same drop. */
+interface Company {
+  readonly job?: Job;
+  readonly planFile?: OpenedFile;
+}
+
+const gatherings = new WeakMap<PlannerStore, Gathering>();
+
+/** "A5", of "A5_batch.csv". */
+function instanceOf(file: OpenedFile | undefined): string | undefined {
+  return /^(.+)_(batch|defects)\b/i.exec(file?.name ?? "")?.[1];
+}
+
+function sorted(tables: readonly OpenedFile[]): Files {
+  const files: Partial<Record<RoadefKind, OpenedFile>> = {};
+  for (const file of tables) {
+    const kind = roadefKindOf(file.text);
+    if (!kind) throw new InputError(`${file.name} is not a job, a plan, or a file of the ROADEF challenge.`);
+    if (files[kind]) throw new InputError(`${files[kind].name} and ${file.name} are both ${kind} files. Choose one.`);
+    files[kind] = file;
+  }
+  return files;
+}
+
+/** The earlier files that the new ones add to. The parameters are global, so they outlast their instance. */
+function earlier(store: PlannerStore, arrived: Files): Gathering {
+  const { jobId, notices } = store.getState();
+  const { files, opened }: Gathering = gatherings.get(store) ?? { files: {} };
+  // Dismissing the notice gives up the wait.
+  if (!opened) return { files: notices.some(({ topic }) => topic === "challenge") ? files : {} };
+  if (opened.jobId !== jobId) return { files: {} };
+  const [ours, theirs] = [files.batch, arrived.batch ?? arrived.defects].map(instanceOf);
+  const areNamed = ours !== undefined && theirs !== undefined;
+  if (!arrived.batch && (!areNamed || ours === theirs)) return { files, opened };
+  return { files: { params: files.params, defects: areNamed && ours === theirs ? files.defects : undefined } };
+}
+
+function jobOf(batch: OpenedFile, { defects, params }: Files): Job {
+  const texts = { batch: batch.text, defects: defects?.text, params: params?.text };
+  const names = { batch: batch.name, defects: defects?.name, params: params?.name };
+  return readRoadefJob(texts, roadefJobName(batch.name), names);
+}
+
+/** Takes from `read` what the late files describe, and keeps the rest of the open job with its edits. */
+function withStockOf(read: Job, open: Job, arrived: Files): Job {
+  const { sheets, rules } = convertJob(read, open.unit);
+  const { minStrip, maxStrip, minSecond, minWaste } = rules;
+  return {
+    ...open,
+    sheets,
+    rules: arrived.params ? { ...open.rules, minStrip, maxStrip, minSecond, minWaste } : open.rules,
+  };
+}
+
+function solutionOf(job: Job, file: OpenedFile | undefined): Solved | undefined {
+  return file && openedPlan(job, file, (text) => readRoadefSolution(job, text));
+}
+
+/** Late files join the undo step that opened their batch, unless there has been other work since. */
+function amend(store: PlannerStore, isUntouched: boolean, job: Job, solution: OpenedFile | undefined): void {
+  const { edit, replacePlan, job: before, solved: shown } = store.getState();
+  // A solution that came before its defects is judged again. A solver's own plan just goes out of date.
+  const kept = shown?.job === before && shown.plan.method === "imported" ? examined(job, shown.plan) : undefined;
+  const solved = solutionOf(job, solution) ?? kept;
+  const history = store.temporal.getState();
+  if (isUntouched && history.futureStates.length === 0) history.pause();
+  edit({ job, settles: [draftKey("sheet"), draftKey("defect")] });
+  history.pause();
+  if (solved) replacePlan({ ...solved, job: store.getState().job });
+  history.resume();
+}
+
+function hold(store: PlannerStore, files: Files): void {
+  gatherings.set(store, { files });
+  const names = Object.values(files).flatMap((file) => file?.name ?? []);
+  const detail = `Drop or open it to set up the job with ${new Intl.ListFormat("en").format(names)}.`;
+  store.getState().notify({ topic: "challenge", isCalm: true, title: "Waiting for the batch file", detail });
+}
+
+/** Sets up a job from the challenge's files, or shows a solution. They may come together or one by one, in any order. */
+export function openChallengeFiles(store: PlannerStore, tables: readonly OpenedFile[], company: Company): void {
+  const state = store.getState();
+  const arrived = sorted(tables);
+  const isSolutionOnly = !arrived.batch && !arrived.defects && !arrived.params;
+  if (company.job && !isSolutionOnly) throw new InputError("Choose a job file or the challenge’s files, not both.");
+  if (company.planFile && (arrived.solution || !arrived.batch)) {
+    throw new InputError("Choose one job, one plan, or one of each.");
+  }
+  if (company.job) return showOpened(state, company.job, solutionOf(company.job, arrived.solution));
+
+  const before = earlier(store, arrived);
+  const files = { ...before.files, ...arrived };
+  const isWaiting = !before.opened && Object.keys(before.files).length > 0;
+  if (isSolutionOnly && !isWaiting && (before.opened || suitsChallenge(state.job))) {
+    return showOpened(state, undefined, solutionOf(state.job, arrived.solution));
+  }
+  if (!files.batch) return hold(store, files);
+
+  const job = jobOf(files.batch, files);
+  const isUntouched = !before.opened || before.opened.job === state.job;
+  if (before.opened) amend(store, isUntouched, withStockOf(job, state.job, arrived), arrived.solution);
+  else if (company.planFile) state.openJob(job, openedPlan(job, company.planFile, readPlan));
+  else state.openJob(job, solutionOf(job, files.solution));
+
+  const now = store.getState();
+  gatherings.set(store, { files, opened: { jobId: now.jobId, job: isUntouched ? now.job : undefined } });
+  if (files.defects) return now.dismiss("challenge");
+  const detail = "Drop or open the defect file to add them.";
+  now.notify({ topic: "challenge", isCalm: true, title: "These sheets have no defects yet", detail });
+}

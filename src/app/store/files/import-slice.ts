@@ -1,0 +1,27 @@
+import type { Workbook } from "../../../formats/tables/grid.ts";
+import type { Kind } from "../../../formats/tables/reading.ts";
+import type { Slice } from "../slice.ts";
+
+export interface Table {
+  readonly workbook: Workbook;
+  /** That of the grid it was pasted into. */
+  readonly kind?: Kind;
+}
+
+export type OfferedTable = Table & { readonly key: number };
+
+export interface ImportSlice {
+  /** The first is in the preview, and the others wait. */
+  readonly offeredTables: readonly OfferedTable[];
+  readonly offerTables: (tables: readonly Table[]) => void;
+  readonly closeTable: () => void;
+}
+
+export const importSlice: Slice<ImportSlice> = (set, get) => {
+  let key = 0;
+  return {
+    offeredTables: [],
+    offerTables: (tables) => set({ offeredTables: tables.map((table) => ({ ...table, key: key++ })) }),
+    closeTable: () => set({ offeredTables: get().offeredTables.slice(1) }),
+  };
+};

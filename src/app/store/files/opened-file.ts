@@ -1,0 +1,37 @@
+import { InputError } from "../../../core/input-error.ts";
+import { byId, type Job } from "../../../core/job.ts";
+import type { Plan } from "../../../core/plan.ts";
+import { examined, type Solved } from "../../storage/document.ts";
+import type { DocumentSlice } from "../document-slice.ts";
+import { messageOf } from "../error-text.ts";
+
+export interface OpenedFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+export function naming<Result>(subject: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw new InputError(`${subject}: ${messageOf(error)}`);
+  }
+}
+
+/** A plan may break any rule and still be shown, as long as there is a sheet to show it on. */
+export function openedPlan(job: Job, { name, text }: OpenedFile, read: (text: string) => Plan): Solved {
+  const plan = naming(name, () => read(text));
+  const sheets = byId(job.sheets);
+  const hasItsSheet = plan.layouts.some(({ sheet }) => sheets.has(sheet));
+  // A new job's one sheet has the id that most jobs give their first.
+  if (plan.layouts.length > 0 && !(hasItsSheet && job.parts.length > 0)) {
+    const lack = hasItsSheet ? "no parts" : "none of its sheets";
+    throw new InputError(`${name} is a plan for another job: this one has ${lack}. Open its job first.`);
+  }
+  return examined(job, plan);
+}
+
+export function showOpened(document: DocumentSlice, job: Job | undefined, solved: Solved | undefined): void {
+  if (job) document.openJob(job, solved);
+  else if (solved) document.replacePlan(solved);
+}

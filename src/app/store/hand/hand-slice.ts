@@ -1,0 +1,60 @@
+import { checkPlan, faultText } from "../../../core/check.ts";
+import type { Job } from "../../../core/job.ts";
+import { withPinsFollowing } from "../../../core/pins/follow.ts";
+import type { NodePath, Plan } from "../../../core/plan.ts";
+import type { DocumentSlice } from "../document-slice.ts";
+import { isStale, planFaults } from "../selectors.ts";
+import type { Slice } from "../slice.ts";
+import type { SolveSlice } from "../solving/solve-slice.ts";
+import type { PlayerSlice } from "../view/player-slice.ts";
+import { AT_REST, NOTHING_CHOSEN, placeOfLayout, type ViewSlice } from "../view/view-slice.ts";
+
+export interface HandEdit {
+  readonly plan: Plan;
+  /** Where the edit changes the job too, as a pin does. */
+  readonly job?: Job;
+  /** The layout to turn to, and the piece to select in it. */
+  readonly show?: { readonly layout: number; readonly path: NodePath | null };
+  /** What was done, for screen readers. */
+  readonly said?: string;
+}
+
+/** The latest word on work by hand. A refusal is shown over the canvas, and the rest is only read out. */
+export interface Remark {
+  readonly text: string;
+  readonly isRefusal: boolean;
+}
+
+export interface HandSlice {
+  readonly remark: Remark | null;
+  /** One undo step, which ends a running solve. A plan with a new fault changes nothing, and gives false. */
+  readonly applyHandEdit: (edit: HandEdit) => boolean;
+  readonly say: (text: string) => void;
+  readonly refuse: (reason: string) => void;
+}
+
+export const handSlice: Slice<HandSlice, DocumentSlice & PlayerSlice & SolveSlice & ViewSlice> = (set, get) => ({
+  remark: null,
+
+  applyHandEdit({ plan, job: edited, show, said }) {
+    const job = edited ?? withPinsFollowing(get().job, get().solved?.plan.layouts ?? [], plan.layouts);
+    const faults = checkPlan(job, plan);
+    const known = isStale(get()) ? [] : planFaults(get());
+    const fault = faults.find(({ rule }) => !known.some((old) => old.rule === rule));
+    if (fault || faults.length > known.length) {
+      get().refuse(faultText(fault ?? faults[0]));
+      return false;
+    }
+    get().leaveSolve();
+    const remark = said ? { text: said, isRefusal: false } : null;
+    set({ job, solved: { job, plan, faults }, planRevision: get().planRevision + 1, remark });
+    // A new plan clears the selection, so this comes second.
+    if (show && plan.layouts[show.layout]) {
+      set({ ...placeOfLayout(get(), show.layout), ...NOTHING_CHOSEN, ...AT_REST, selected: show.path });
+    }
+    return true;
+  },
+
+  say: (text) => set({ remark: { text, isRefusal: false } }),
+  refuse: (text) => set({ remark: { text, isRefusal: true } }),
+});

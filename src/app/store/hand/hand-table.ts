@@ -1,0 +1,79 @@
+import { checkLayouts } from "../../../core/check.ts";
+import { finishEdit } from "../../../core/edit/finish.ts";
+import { trayOf } from "../../../core/edit/tray.ts";
+import { refuse, type EditResult, type NodeRef, type Refusal, type Target } from "../../../core/edit/types.ts";
+import { usableDefects, usableRect, type Job } from "../../../core/job.ts";
+import type { Layout, Plan } from "../../../core/plan.ts";
+import type { Surroundings } from "../../tools/knife-stops.ts";
+import { isStale, shownLayout, shownSheet } from "../selectors.ts";
+import type { PlannerStore, State } from "../state.ts";
+import { AT_REST, NOTHING_CHOSEN } from "../view/view-slice.ts";
+
+/** What work by hand starts from. */
+export interface Table {
+  readonly ok: true;
+  readonly job: Job;
+  readonly layouts: readonly Layout[];
+  /** The plan whose bound still holds. */
+  readonly plan: Plan | null;
+}
+
+const NO_LAYOUTS: readonly Layout[] = [];
+
+/** A plan for an earlier form of the job can be worked on as long as it can still be cut, as after adding a part. */
+export function tableOf({ job, solved }: Pick<State, "job" | "solved">): Table | Refusal {
+  const layouts = solved?.plan.layouts ?? NO_LAYOUTS;
+  if (!solved || solved.job === job) return { ok: true, job, layouts, plan: solved?.plan ?? null };
+  if (checkLayouts(job, layouts).length === 0) return { ok: true, job, layouts, plan: null };
+  return refuse("selection", "This plan no longer fits the job. Solve again, or start from empty sheets");
+}
+
+/** Ends a running solve on the plan that is in sight: that is the one which the hand has reached for. */
+export function holdStill(store: PlannerStore): void {
+  const { solved, run, activeLayout, activeSheet, selected, leaveSolve } = store.getState();
+  if (!run) return;
+  leaveSolve();
+  if (store.getState().solved === solved) return;
+  store.setState({ solved });
+  store.setState({ activeLayout, activeSheet, selected });
+}
+
+/** Enters an edit as one undo step, or says why it cannot be made. */
+export function makeEdit(store: PlannerStore, said: string, edit: (table: Table) => EditResult): boolean {
+  const state = store.getState();
+  const table = tableOf(state);
+  const result = table.ok ? edit(table) : table;
+  if (!result.ok) state.refuse(result.message);
+  if (!result.ok || !table.ok) return false;
+  const plan = finishEdit(table.job, result.layouts, table.plan);
+  return state.applyHandEdit({ plan, said, show: result.at ?? undefined });
+}
+
+export function targetInView(state: State): Target | null {
+  if (state.activeLayout !== null && shownLayout(state)) return { layout: state.activeLayout };
+  const sheet = shownSheet(state);
+  return sheet && { sheet: sheet.id };
+}
+
+/** A fresh sheet is shown bare, even where the plan has layouts on others like it. */
+export function showTarget(store: PlannerStore, target: Target): void {
+  const { job, showLayout } = store.getState();
+  if ("layout" in target) return showLayout(target.layout);
+  const activeSheet = job.sheets.findIndex(({ id }) => id === target.sheet);
+  if (activeSheet >= 0) store.setState({ activeSheet, activeLayout: null, ...NOTHING_CHOSEN, ...AT_REST });
+}
+
+export function selectedRef(state: State): NodeRef | null {
+  const { activeLayout: layout, selected: path } = state;
+  return layout !== null && path && !isStale(state) ? { layout, path } : null;
+}
+
+export function surroundingsOf(state: State): Surroundings | null {
+  const [table, sheet] = [tableOf(state), shownSheet(state)];
+  if (!table.ok || !sheet) return null;
+  const { rules } = table.job;
+  const parts = trayOf(table.job, table.layouts).map(({ part }) => part);
+  const own = [...new Set([...parts, ...table.job.parts])].filter(({ material }) => material === sheet.material);
+  const root = shownLayout(state)?.root ?? { kind: "waste", ...usableRect(sheet, rules) };
+  return { root, kerf: rules.kerf, defects: usableDefects(sheet, rules), parts: own };
+}

@@ -1,0 +1,127 @@
+import { createStore, type StoreApi } from "zustand";
+import { pickUp } from "../../../core/edit/hold.ts";
+import { knife as cutLeftover } from "../../../core/edit/knife.ts";
+import { addSheet } from "../../../core/edit/sheets.ts";
+import type { EditResult, Source, Target } from "../../../core/edit/types.ts";
+import { startOf } from "../../../core/geometry.ts";
+import { sameTarget } from "../../tools/carry-aim.ts";
+import { advanceCarry, startCarry, type Carry, type CarryEvent } from "../../tools/carry.ts";
+import { aimText, bladeText, droppedText, heldName } from "../../tools/hand-words.ts";
+import { advanceKnife, type Knife, type KnifeEvent } from "../../tools/knife.ts";
+import type { Point } from "../../tools/viewport.ts";
+import type { PlannerStore, State } from "../state.ts";
+import { AT_REST } from "../view/view-slice.ts";
+import { holdStill, makeEdit, showTarget, surroundingsOf, tableOf, targetInView, type Table } from "./hand-table.ts";
+
+export interface Lift {
+  readonly pointer?: number;
+  readonly grip?: Point;
+  readonly swapping?: boolean;
+}
+
+/** The gesture under way. It is kept apart from the planner's store, as it changes with every move of the pointer. */
+export interface HandTools {
+  readonly carry: Carry | null;
+  readonly knife: Knife;
+  /** Why the blade cannot cut where it is. */
+  readonly knifeRefusal: string | null;
+  readonly lift: (source: Source, how?: Lift) => void;
+  readonly sendCarry: (event: CarryEvent) => void;
+  readonly step: (by: 1 | -1, type?: "step" | "step-sheet") => void;
+  readonly sendKnife: (event: KnifeEvent) => void;
+  readonly cut: () => void;
+}
+
+function knifeEdit({ job, layouts }: Table, target: Target, { direction, blade }: Knife): EditResult | null {
+  if (!blade) return null;
+  const at = startOf(blade.leftover, direction) + blade.position;
+  if ("layout" in target) return cutLeftover(job, layouts, { layout: target.layout, path: blade.path }, direction, at);
+  const added = addSheet(job, layouts, target.sheet);
+  return added.ok && added.at ? cutLeftover(job, added.layouts, added.at, direction, at) : added;
+}
+
+export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
+  const planner = store.getState;
+
+  /** After a key or a button the view follows the piece, and its new place is read out. */
+  function follow({ aim, held, places }: Carry): void {
+    if (!aim) return;
+    const target = aim.kind === "place" ? aim.place.target : aim.kind === "swap" ? aim.partner : null;
+    if (target && !sameTarget(target, targetInView(planner()))) showTarget(store, target);
+    const number = aim.kind === "place" ? `Place ${places.indexOf(aim.place) + 1} of ${places.length}. ` : "";
+    planner().say(number + aimText(held.job, aim));
+  }
+
+  function tryKnife(knife: Knife): EditResult | null {
+    const [table, target] = [tableOf(planner()), targetInView(planner())];
+    return table.ok ? target && knifeEdit(table, target, knife) : table;
+  }
+
+  const tools = createStore<HandTools>()((set, get) => ({
+    carry: null,
+    knife: { direction: "vertical", blade: null, pointed: null },
+    knifeRefusal: null,
+
+    lift(source, { pointer, grip, swapping } = {}) {
+      const table = tableOf(planner());
+      const held = table.ok ? pickUp(table.job, table.layouts, source) : table;
+      if (!held.ok) return planner().refuse(held.message);
+      holdStill(store);
+      store.setState({ tool: "select", overview: false, hovered: null, selectedDefect: null, ...AT_REST });
+      const carry = startCarry(held, pointer ?? null, grip, swapping);
+      set({ carry });
+      planner().say(`${heldName(carry)} picked up. Arrows step through the places, Enter drops, Escape cancels.`);
+      if (pointer === undefined) get().step(1);
+    },
+
+    sendCarry(event) {
+      const before = get().carry;
+      if (!before) return;
+      const { carry, edit, refusal } = advanceCarry(before, event);
+      set({ carry });
+      if (refusal) planner().refuse(refusal);
+      else if (carry && !carry.over && event.type !== "point") follow(carry);
+      else if (!carry && !edit) planner().say(`${heldName(before)} put back`);
+      if (carry || (edit && makeEdit(store, droppedText(before, edit.aim), () => edit.result))) return;
+      const { from, before: layouts } = before.held;
+      if (from && planner().solved?.plan.layouts === layouts) planner().showPiece(from.layout, from.path);
+    },
+
+    step: (by, type = "step") => get().sendCarry({ type, by, inView: targetInView(planner()) }),
+
+    sendKnife(event) {
+      const around = surroundingsOf(planner());
+      const before = get().knife;
+      const knife = around ? advanceKnife(before, event, around) : { ...before, blade: null };
+      if (knife.blade === before.blade && knife.direction === before.direction && around) return set({ knife });
+      const tried = tryKnife(knife);
+      const knifeRefusal = tried && !tried.ok ? tried.message : null;
+      set({ knife, knifeRefusal });
+      if (event.type !== "aim")
+        planner().say([bladeText(planner().job, knife), knifeRefusal].filter(Boolean).join(". "));
+    },
+
+    cut() {
+      const { knife } = get();
+      const result = tryKnife(knife);
+      if (!result || !makeEdit(store, `Made: ${bladeText(planner().job, knife)}`, () => result)) return;
+      planner().select(null);
+    },
+  }));
+
+  store.subscribe((state: State, before: State) => {
+    const { carry, knife, sendKnife } = tools.getState();
+    const changed = state.solved?.plan.layouts !== before.solved?.plan.layouts || state.job !== before.job;
+    if (carry && (changed || state.overview || state.run || state.tool !== "select")) tools.setState({ carry: null });
+    if (state.tool === "knife" && before.tool !== "knife") {
+      const { firstCut } = state.job.rules;
+      const direction = state.activeLayout === null && firstCut !== "any" ? firstCut : knife.direction;
+      tools.setState({ knife: { direction, blade: null, pointed: null } });
+      sendKnife({ type: "start", path: state.selected });
+      state.select(null);
+    } else if (changed || state.activeLayout !== before.activeLayout || state.activeSheet !== before.activeSheet) {
+      tools.setState({ knife: { ...knife, blade: null, pointed: null }, knifeRefusal: null });
+    }
+  });
+  return tools;
+}

@@ -1,0 +1,12 @@
+import { useStore } from "zustand";
+import { store } from "../store.ts";
+import { createHandTools, type HandTools } from "./hand-tools.ts";
+
+const tools = createHandTools(store);
+
+/** The tools as they are now, for event handlers. */
+export const hand = tools.getState;
+
+export function useHand<Value>(selector: (state: HandTools) => Value): Value {
+  return useStore(tools, selector);
+}

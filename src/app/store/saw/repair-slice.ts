@@ -1,0 +1,128 @@
+import type { Job } from "../../../core/job.ts";
+import { withPinnedCuts } from "../../../core/repair-marking.ts";
+import type { Repair } from "../../../core/repair.ts";
+import type { Repairer } from "../../../workers/browser/repair.ts";
+import type { Solved } from "../../storage/document.ts";
+import type { DocumentSlice } from "../document-slice.ts";
+import { withoutDrafts } from "../editing/draft-keys.ts";
+import { messageOf } from "../error-text.ts";
+import type { NoticeSlice } from "../notice-slice.ts";
+import { isDamaged } from "../selectors.ts";
+import type { Slice } from "../slice.ts";
+import type { SolveSlice } from "../solving/solve-slice.ts";
+import type { ViewSlice } from "../view/view-slice.ts";
+import { marking, type Marking } from "./marking.ts";
+import { ticksOn } from "./saw-slice.ts";
+
+/** What there is to say of `solved`, for as long as that is the plan. */
+export type RepairNews = { readonly solved: Solved } & (
+  | { readonly kind: "split"; readonly before: Marking; readonly edited: Job }
+  | { readonly kind: "running"; readonly best: Repair | null; readonly stop: () => void }
+  | { readonly kind: "repaired"; readonly repair: Repair; readonly before: Solved }
+  | { readonly kind: "failed"; readonly reason: string }
+);
+
+export interface RepairSlice {
+  readonly repairNews: RepairNews | null;
+  /** One undo step. */
+  readonly repair: () => Promise<void>;
+  /** Takes back the splitting off of the sheet just marked, and gives the defect to all its copies. */
+  readonly markEveryCopy: () => void;
+  readonly dismissRepairNews: () => void;
+}
+
+type Needs = NoticeSlice & DocumentSlice & SolveSlice & ViewSlice;
+
+export function repairNewsOf({ repairNews, solved, job }: RepairSlice & DocumentSlice): RepairNews | null {
+  return repairNews?.solved === solved && solved?.job === job ? repairNews : null;
+}
+
+export function hasRepairNote(state: RepairSlice & Needs): boolean {
+  return !state.run && (isDamaged(state) || repairNewsOf(state) !== null);
+}
+
+/** Keeps the plan current through an edit of a sheet's defects: see `marking`. */
+export function markingDefects<More>(
+  slice: Slice<DocumentSlice, More>,
+): Slice<DocumentSlice, More & Needs & RepairSlice> {
+  return (set, get) => {
+    const base = slice(set as Parameters<typeof slice>[0], get);
+    const put = set as (changes: Partial<Needs & RepairSlice>) => void;
+    return {
+      ...base,
+      edit(edit) {
+        const { job: edited, settles = [], drafts } = edit;
+        // A running solve may have a later plan to hand in.
+        if (edited && get().run && marking(get(), edited)) get().leaveSolve();
+        const { job, solved, sawing, activeSheet, activeLayout } = get();
+        const before = { job, solved, sawing, activeSheet, activeLayout };
+        const marked = edited && marking(before, edited);
+        if (!marked?.solved || !edited) return base.edit(edit);
+        get().leaveSolve();
+        const kept = withoutDrafts(get().drafts, settles);
+        const isSplit = marked.job.sheets.length > job.sheets.length;
+        const repairNews = isSplit ? ({ kind: "split", solved: marked.solved, before, edited } as const) : null;
+        put({ ...marked, drafts: drafts ? { ...kept, ...drafts } : kept, repairNews });
+      },
+    };
+  };
+}
+
+export function repairSlice(repairer?: Repairer): Slice<RepairSlice, Needs> {
+  return (set, get) => ({
+    repairNews: null,
+    dismissRepairNews: () => set({ repairNews: null }),
+
+    markEveryCopy() {
+      const news = repairNewsOf(get());
+      const marked = news?.kind === "split" && marking({ ...news.before, sawing: get().sawing }, news.edited, true);
+      if (marked) set({ ...marked, repairNews: null });
+    },
+
+    async repair() {
+      const { job, solved, sawing, repairNews } = get();
+      if (!repairer || !solved || !isDamaged(get()) || repairNewsOf(get())?.kind === "running") return;
+      if (repairNews?.kind === "running") repairNews.stop();
+      const controller = new AbortController();
+      const stop = (): void => controller.abort();
+      const isWanted = (): boolean => get().solved === solved && get().job === job;
+      let best = null as Repair | null;
+      let reason: string | null = null;
+      const progress = ticksOn(sawing, solved);
+      const onRepair = (repair: Repair): void => {
+        best = repair;
+        if (isWanted()) set({ repairNews: { kind: "running", solved, best, stop } });
+        else stop();
+      };
+      set({ repairNews: { kind: "running", solved, best, stop } });
+      try {
+        await repairer({ job, plan: solved.plan, progress: progress ?? [] }, onRepair, controller.signal);
+      } catch (error) {
+        reason = messageOf(error);
+      }
+      const latest = get().repairNews;
+      if (latest?.kind !== "running" || latest.stop !== stop) return;
+      if (!isWanted() || !best) {
+        return set({ repairNews: reason && isWanted() ? { kind: "failed", solved, reason } : null });
+      }
+      if (get().sawing !== sawing) {
+        // Cuts were ticked off meanwhile, and they too must stay.
+        set({ repairNews: null });
+        return get().repair();
+      }
+
+      const { plan, changed } = best;
+      const next = { job: withPinnedCuts(job, plan.layouts), plan, faults: [] };
+      const { activeLayout, planRevision } = get();
+      get().leaveSolve();
+      set({
+        ...{ job: next.job, solved: next, planRevision: planRevision + 1, selectedDefect: null },
+        sawing: progress ? { job: next.job, plan, progress: best.progress } : sawing,
+        repairNews: { kind: "repaired", solved: next, repair: best, before: solved },
+      });
+      if (reason)
+        get().notify({ topic: "solve", title: "The repair stopped early, with its best so far", detail: reason });
+      if (changed.length > 0) get().showLayout(changed.find((layout) => layout === activeLayout) ?? changed[0]);
+    },
+  });
+}

@@ -1,0 +1,33 @@
+import { isObject } from "../../../formats/json.ts";
+import { METHOD_LIST, ruleBrokenBy, type MethodOption, type MethodOptions } from "../../../workers/methods.ts";
+import { readJsonPreference, writePreference } from "../../storage/preferences.ts";
+import type { PlannerStore } from "../state.ts";
+
+const PREFERENCE = "solve";
+
+function readOptions(known: readonly MethodOption[], saved: unknown): MethodOptions {
+  return Object.fromEntries(
+    known.flatMap((option) => {
+      const text = isObject(saved) ? saved[option.name] : undefined;
+      return typeof text === "string" && ruleBrokenBy(option, text) === null ? [[option.name, text]] : [];
+    }),
+  );
+}
+
+/** Brings back the last visit's solve settings, as far as they still make sense, and keeps each change. */
+export function rememberSettings(store: PlannerStore): void {
+  const saved = readJsonPreference(PREFERENCE);
+  const { seconds, method, seed, options } = isObject(saved) ? saved : ({} as Record<string, unknown>);
+  const { changeSettings } = store.getState();
+  if (typeof seconds === "number" && seconds > 0) changeSettings({ seconds });
+  if (typeof method === "string" && METHOD_LIST.some(({ name }) => name === method)) changeSettings({ method });
+  if (typeof seed === "number" && Number.isSafeInteger(seed) && seed >= 0) changeSettings({ seed });
+  if (isObject(options)) {
+    const kept = METHOD_LIST.map(({ name, options: known = [] }) => [name, readOptions(known, options[name])] as const);
+    changeSettings({ options: Object.fromEntries(kept.filter(([, own]) => Object.keys(own).length > 0)) });
+  }
+
+  store.subscribe(({ settings }, before) => {
+    if (settings !== before.settings) writePreference(PREFERENCE, JSON.stringify(settings));
+  });
+}

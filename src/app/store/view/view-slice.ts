@@ -1,0 +1,100 @@
+import type { NodePath } from "../../../core/plan.ts";
+import type { Colouring, Theme } from "../../../report/palette.ts";
+import type { JobDocument } from "../../storage/document.ts";
+import { samePath } from "../../tools/leaves.ts";
+import type { Tool } from "../../tools/scene.ts";
+import type { DocumentSlice } from "../document-slice.ts";
+import type { Slice } from "../slice.ts";
+
+export type Pane = "job" | "pattern" | "cuts";
+
+export interface ViewSlice {
+  readonly theme: Theme;
+  /** The open tab, where the panes are tabs. */
+  readonly pane: Pane;
+  readonly tool: Tool;
+  readonly activeSheet: number;
+  /** Null shows the active sheet bare. */
+  readonly activeLayout: number | null;
+  /** All sheets are shown in place of the active one. */
+  readonly overview: boolean;
+  readonly colouring: Colouring;
+  /** The list of keyboard shortcuts is open. */
+  readonly showsKeys: boolean;
+  /** Paths within the active layout. */
+  readonly hovered: NodePath | null;
+  readonly selected: NodePath | null;
+  /** An index into the active sheet's defects. */
+  readonly selectedDefect: number | null;
+  readonly setTheme: (theme: Theme) => void;
+  readonly showPane: (pane: Pane) => void;
+  readonly setTool: (tool: Tool) => void;
+  readonly showSheet: (index: number) => void;
+  readonly showLayout: (index: number) => void;
+  readonly showPiece: (layout: number, path: NodePath) => void;
+  readonly setOverview: (overview: boolean) => void;
+  readonly setColouring: (colouring: Colouring) => void;
+  readonly showKeys: (showsKeys: boolean) => void;
+  readonly hover: (path: NodePath | null) => void;
+  readonly select: (path: NodePath | null) => void;
+  readonly selectDefect: (index: number | null) => void;
+}
+
+export type Place = Pick<ViewSlice, "activeSheet" | "activeLayout">;
+
+export const NOTHING_CHOSEN = { hovered: null, selected: null, selectedDefect: null } as const;
+export const AT_REST = { step: null, playing: false } as const;
+
+/** A layout with its sheet. If the job has no such sheet, the active one stays. */
+export function placeOfLayout({ job, solved, activeSheet }: JobDocument & Place, activeLayout: number): Place {
+  const sheet = job.sheets.findIndex(({ id }) => id === solved?.plan.layouts[activeLayout]?.sheet);
+  return { activeLayout, activeSheet: sheet < 0 ? activeSheet : sheet };
+}
+
+/** A sheet with a layout of it: the active one if that will do, or else the first. */
+export function placeOfSheet({ job, solved, activeLayout }: JobDocument & Place, activeSheet: number): Place {
+  const layouts = solved?.plan.layouts ?? [];
+  const id = job.sheets[activeSheet]?.id;
+  if (id !== undefined && activeLayout !== null && layouts[activeLayout]?.sheet === id)
+    return { activeSheet, activeLayout };
+  const first = layouts.findIndex((layout) => layout.sheet === id);
+  return { activeSheet, activeLayout: first < 0 ? null : first };
+}
+
+export const viewSlice: Slice<
+  ViewSlice,
+  DocumentSlice & { readonly step: number | null; readonly playing: boolean }
+> = (set, get) => ({
+  theme: "light",
+  pane: "pattern",
+  tool: "select",
+  activeSheet: 0,
+  activeLayout: null,
+  overview: false,
+  colouring: "part",
+  showsKeys: false,
+  hovered: null,
+  selected: null,
+  selectedDefect: null,
+  setTheme: (theme) => set({ theme }),
+  showPane: (pane) => set({ pane }),
+  setTool: (tool) => set({ tool, overview: false }),
+  setOverview: (overview) => set({ overview }),
+  setColouring: (colouring) => set({ colouring }),
+  showKeys: (showsKeys) => set({ showsKeys }),
+
+  showSheet: (index) => set({ ...placeOfSheet(get(), index), ...NOTHING_CHOSEN, ...AT_REST }),
+  showLayout: (index) => set({ ...placeOfLayout(get(), index), ...NOTHING_CHOSEN, ...AT_REST }),
+
+  showPiece(layout, path) {
+    const move = layout !== get().activeLayout && { ...placeOfLayout(get(), layout), ...NOTHING_CHOSEN, ...AT_REST };
+    set({ ...move, selected: path, selectedDefect: null, overview: false });
+  },
+
+  hover(hovered) {
+    if (!samePath(hovered, get().hovered)) set({ hovered });
+  },
+  select: (selected) => set(selected ? { selected, selectedDefect: null } : { selected }),
+  selectDefect: (selectedDefect) =>
+    set(selectedDefect === null ? { selectedDefect } : { selectedDefect, selected: null }),
+});
