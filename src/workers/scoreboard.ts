@@ -50,7 +50,10 @@ export class Scoreboard {
     return { plan: this.withEarlierBound(plan), measures: this.standing.best?.measures ?? measure(job, []) };
   }
 
-  /** An earlier bound may come from a file. It is kept while no plan reaches it, but never makes a proof. */
+  /**
+   * An earlier bound may come from a file. It is kept while no plan passes it, but never proves a new plan: only the
+   * earlier plan itself, unbeaten, keeps the status that it came with.
+   */
   private withEarlierBound(plan: Plan): Plan {
     const { job, start } = this.request;
     if (start?.status === "optimal" && plan.layouts === start.layouts) {
