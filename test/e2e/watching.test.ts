@@ -14,7 +14,8 @@ async function watchExample(planner: Planner, method: string, menu = "Learn") {
   await planner.choose(menu, "Watch a method");
   await choice(planner, "Small example").click();
   await choice(planner, method).click();
-  await slider(planner).waitFor({ timeout: 90_000 });
+  // It takes the focus once the keys are listened for.
+  await slider(planner).and(planner.page.locator(":focus")).waitFor({ timeout: 90_000 });
 }
 
 const RECURSION = ["Positions", "Call", "Cut", "Refused cut", "Memo hit", "Memo entry", "Whole sheet"];
@@ -34,13 +35,13 @@ test.each([
   const first = await sentence(planner);
 
   // In the page, as a thousand round trips would be slow.
-  const seen = await page.evaluate(async (count) => {
+  const seen = await slider(planner).evaluate(async (input: HTMLInputElement, count) => {
     const steps: { topic: string; shapes: number }[] = [];
     for (let step = 0; step <= count; step++) {
       const topic = document.querySelector(".watch-place strong")!.textContent;
       steps.push({ topic, shapes: document.querySelectorAll(".watch-drawing svg > rect").length });
       document.activeElement!.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
-      await new Promise((resolve) => setTimeout(resolve));
+      while (Number(input.value) < Math.min(step + 1, count)) await new Promise((resolve) => setTimeout(resolve));
     }
     return steps;
   }, last);
