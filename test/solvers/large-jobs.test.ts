@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { searchAutomatically } from "../../src/solvers/auto/search.ts";
 import { compileFitting } from "../../src/solvers/beam/fitting.ts";
 import { Lane } from "../../src/solvers/lane.ts";
@@ -31,19 +31,15 @@ test.each([
     sheets: [{ id: "S", width: 600, height: 600 }],
     parts: [{ id: "P", width: 1, height: 1, quantity }],
   });
-  const [stop, waits] = [new AbortController(), [] as number[]];
-  const silent = {
-    ...IN_PROCESS,
-    open: () => ({ send() {}, close() {} }),
-    after(ms) {
-      waits.push(ms);
-      setImmediate(() => stop.abort());
-      return () => {};
-    },
-  };
-  const request = { job, method: "auto", limit: { seconds: 1 }, threads: 1, seed: 1 };
-  await solveInPool(silent, request, { signal: stop.signal });
-  expect(Math.max(...waits)).toBeCloseTo(longest, 0);
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const silent = { ...IN_PROCESS, open: () => ({ send() {}, close() {} }) };
+  const ended = vi.fn();
+  void solveInPool(silent, { job, method: "auto", limit: { seconds: 1 }, threads: 1, seed: 1 }, {}).then(ended);
+  await vi.advanceTimersByTimeAsync(longest - 2);
+  expect(ended).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(4);
+  expect(ended).toHaveBeenCalledOnce();
 });
 
 test("among very many defects, the search starts before every part has been tried on every sheet", () => {
