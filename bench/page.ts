@@ -57,9 +57,11 @@ async function open(page: Page, name: string, files: readonly object[]): Promise
       buffer: Buffer.from(JSON.stringify(file)),
     })),
   );
-  await page.waitForFunction(
-    `[...document.querySelectorAll("input")].some((box) => box.value === ${JSON.stringify(name)})`,
-  );
+  // Not `waitForFunction`, whose text the page's security policy would refuse to run.
+  for (let tries = 0; !(await page.title()).startsWith(name); tries++) {
+    if (tries === 600) throw new Error(`The page did not open "${name}".`);
+    await page.waitForTimeout(100);
+  }
   await page.waitForTimeout(1000);
 }
 
