@@ -93,20 +93,29 @@ async function panAndZoom(browser: Browser, page: Page): Promise<Result> {
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   const fitted = await canvas.getAttribute("data-view");
 
+  await page.mouse.down({ button: "middle" });
+  await page.mouse.move(x + 15, y);
+  await page.evaluate(NEXT_FRAME);
+  if ((await canvas.getAttribute("data-view")) === fitted) throw new Error("The canvas did not pan.");
+  await page.mouse.move(x, y);
+  await page.mouse.up({ button: "middle" });
+
   // Pans at every zoom, from all pieces in sight to a few, since labels cost the most in between.
   const events = await traced(browser, page, async () => {
     for (let notch = 0; notch < 12; notch++) {
-      await page.mouse.down();
+      // The main button would pick up a part.
+      await page.mouse.down({ button: "middle" });
       for (const by of [15, 30, 15, 0]) {
         await page.mouse.move(x + by, y + by);
         await page.evaluate(NEXT_FRAME);
       }
-      await page.mouse.up();
+      await page.mouse.up({ button: "middle" });
       await page.mouse.wheel(0, -100);
       await page.evaluate(NEXT_FRAME);
     }
   });
-  if ((await canvas.getAttribute("data-view")) === fitted) throw new Error("The canvas did not zoom.");
+  const scaleOf = (view: string | null): number => Number.parseFloat(view ?? "");
+  if (!(scaleOf(await canvas.getAttribute("data-view")) > scaleOf(fitted))) throw new Error("The canvas did not zoom.");
 
   const frames: number[] = [];
   let [scriptMs, counted] = [0, 0];
