@@ -110,7 +110,7 @@ test("presenting enlarges the sentence and the drawing's type", async () => {
   const [words, labels] = await sizes();
   await planner.button("Present").click();
   await expect.poll(async () => (await sizes())[1]).toBeGreaterThan(labels * 1.1);
-  expect((await sizes())[0]).toBeGreaterThan(words * 1.3);
+  await expect.poll(async () => (await sizes())[0]).toBeGreaterThan(words * 1.3);
   await page.keyboard.press("ArrowRight");
   expect(await place(planner)).toBe(1);
 });
