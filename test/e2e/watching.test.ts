@@ -14,8 +14,9 @@ async function watchExample(planner: Planner, method: string, menu = "Learn") {
   await planner.choose(menu, "Watch a method");
   await choice(planner, "Small example").click();
   await choice(planner, method).click();
-  // It takes the focus once the keys are listened for.
-  await slider(planner).and(planner.page.locator(":focus")).waitFor({ timeout: 90_000 });
+  await planner.page.locator(".watch-drawing svg").first().waitFor({ timeout: 90_000 });
+  // A method that was already chosen may have its trace before the click, which then takes the focus.
+  await slider(planner).focus();
 }
 
 const RECURSION = ["Positions", "Call", "Cut", "Refused cut", "Memo hit", "Memo entry", "Whole sheet"];
