@@ -7,7 +7,7 @@ import { placesFor } from "../../src/core/edit/places.ts";
 import { pathToRect } from "../../src/core/edit/tree.ts";
 import type { Job } from "../../src/core/job.ts";
 import type { Plan } from "../../src/core/plan.ts";
-import { partsIn } from "../../src/core/tree.ts";
+import { partsIn } from "../../src/core/cut-tree/tree.ts";
 import { writeJob } from "../../src/formats/job-file.ts";
 import { readPlan } from "../../src/formats/plan-file.ts";
 import { builtCommand } from "../built.ts";

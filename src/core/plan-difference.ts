@@ -1,6 +1,6 @@
 import { overlaps } from "./geometry.ts";
 import { visitNodes, type Layout, type PartNode } from "./plan.ts";
-import { isSameTree } from "./tree.ts";
+import { isSameTree } from "./cut-tree/tree.ts";
 
 export interface LayoutDifference {
   /** The parts that the other plan does not have in that place, on at least one copy of the sheet. */

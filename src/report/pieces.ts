@@ -3,7 +3,7 @@ import type { Cut } from "../core/cut-list.ts";
 import { endOf } from "../core/geometry.ts";
 import type { Length } from "../core/length.ts";
 import type { NodePath, PlanNode } from "../core/plan.ts";
-import { nodeAt } from "../core/tree.ts";
+import { nodeAt } from "../core/cut-tree/tree.ts";
 
 /** A node of a cut tree, with its place in the order of work. */
 export interface Piece {

@@ -2,7 +2,7 @@ import type { Job } from "../core/job.ts";
 import type { Measures } from "../core/measures.ts";
 import type { Layout } from "../core/plan.ts";
 import type { Tracer } from "../core/trace/events.ts";
-import type { Meter } from "./meter.ts";
+import type { Budget } from "./runtime/budget.ts";
 import type { MethodOption, MethodOptions } from "./options.ts";
 
 /** Layouts that have passed the checker. */
@@ -26,7 +26,7 @@ export interface SearchContext {
   /** From 0. A search with no use for more threads returns at once on the other lanes. */
   readonly lane: number;
   readonly lanes: number;
-  readonly meter: Meter;
+  readonly budget: Budget;
   /** Only there while someone watches the method. */
   readonly trace?: Tracer;
   /** The best plan from any lane or from an earlier solve. */
@@ -42,7 +42,7 @@ export interface SearchContext {
   received(): unknown[];
 }
 
-/** A step that yields whenever its meter asks for a pause. It is stopped by not being resumed. */
+/** A step that yields whenever its budget asks for a pause. It is stopped by not being resumed. */
 export type Pausable<Result = void> = Generator<void, Result, void>;
 
 export type Search = (context: SearchContext) => Pausable;

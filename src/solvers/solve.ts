@@ -2,10 +2,10 @@ import { InputError } from "../core/input-error.ts";
 import { firstJobProblem, whyUnsolvable } from "../core/job-problems.ts";
 import type { Job } from "../core/job.ts";
 import { whyPinsImpossible } from "../core/pins/problems.ts";
-import { ihtsP } from "./ihts/method.ts";
+import { ihtsP } from "./papers/ihts/method.ts";
 import type { Method } from "./method.ts";
-import { completeMip, iterativeMip } from "./mip/methods.ts";
-import { ihdp, qhdp } from "./paper-dp/methods.ts";
+import { completeMip, iterativeMip } from "./papers/mip/methods.ts";
+import { ihdp, qhdp } from "./papers/dp/methods.ts";
 import { singleSheetRefusal } from "./single-sheet/refusal.ts";
 
 const exact: Method = {
@@ -13,7 +13,7 @@ const exact: Method = {
   title: "Exact",
   description: "Proves the best pattern for one sheet with unlimited copies, or gives a bound when time runs out.",
   refusal: singleSheetRefusal,
-  load: async () => (await import("./exact/search.ts")).searchExactly,
+  load: async () => (await import("./engines/exact/search.ts")).searchExactly,
 };
 
 const auto: Method = {

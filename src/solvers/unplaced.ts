@@ -7,7 +7,7 @@ import type { Length } from "../core/length.ts";
 import type { Layout, Unplaced } from "../core/plan.ts";
 import { partsMade, sheetsUsed } from "../core/remainder.ts";
 import { groupBy } from "./shared/group-by.ts";
-import { reachableSheets } from "./shared/stock.ts";
+import { reachableSheets } from "./model/stock.ts";
 
 /** Past this, a sheet is taken to have a clear place: looking for one takes time for each pair of defects. */
 const MOST_DEFECTS_TO_SEARCH = 64;

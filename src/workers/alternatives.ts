@@ -3,11 +3,11 @@ import { InputError } from "../core/input-error.ts";
 import type { Job, Rules } from "../core/job.ts";
 import { compareMeasures, measure, nearlyEqual, type Measures } from "../core/measures.ts";
 import type { Plan } from "../core/plan.ts";
-import type { Limit } from "../solvers/meter.ts";
+import type { Limit } from "../solvers/runtime/budget.ts";
 import type { Candidate } from "../solvers/method.ts";
-import { planOf } from "../solvers/plan-of.ts";
+import { planOf } from "../solvers/runtime/plan-of.ts";
 import { lastStripArea, markOffcuts, unmarked } from "../core/offcuts.ts";
-import { Standing } from "../solvers/standing.ts";
+import { Incumbent } from "../solvers/runtime/incumbent.ts";
 import { solveInPool } from "./pool.ts";
 import type { Platform } from "./protocol.ts";
 import type { SolveRequest } from "./solve-request.ts";
@@ -65,7 +65,7 @@ export async function findAlternativesInPool(
     const { plan } = await solving.catch((error) =>
       job.pins && error instanceof InputError ? { plan: best } : Promise.reject(error),
     );
-    const { tidy } = await import("../solvers/tidy/index.ts");
+    const { tidy } = await import("../solvers/auto/tidy/index.ts");
     const found = plan.layouts.map(unmarked);
     // Tidying follows the job's own goal, which may undo what the narrow rules were for. So both forms compete.
     for (const form of [tidy(job, found), found]) {
@@ -100,9 +100,9 @@ function startFor(narrow: Job, best: Plan): Plan | undefined {
   const byLastStrip = plain.toSorted((a, b) => lastStripArea(a.root) - lastStripArea(b.root));
   const layouts = markOffcuts(narrow, narrow.rules.sheetsInOrder ? plain : byLastStrip);
   if (checkLayouts(narrow, layouts).length > 0) return undefined;
-  const standing = new Standing(narrow);
-  standing.consider({ layouts, measures: measure(narrow, layouts) });
-  return planOf(narrow, best.method, standing, 0);
+  const incumbent = new Incumbent(narrow);
+  incumbent.consider({ layouts, measures: measure(narrow, layouts) });
+  return planOf(narrow, best.method, incumbent, 0);
 }
 
 interface Choice {
@@ -151,10 +151,10 @@ function effortOf({ layouts, measures }: Candidate): number {
 /** What is proven holds for the job, so it carries over from the best plan. A bound alone never makes a proof. */
 function planBeside(job: Job, best: Plan, candidate: Candidate): Plan {
   const { bound, waste, seconds } = best.summary;
-  const standing = new Standing(job);
-  standing.consider(candidate);
-  if (best.status === "optimal" && bound !== null) standing.tighten({ bound, leastWaste: waste });
-  const plan = planOf(job, best.method, standing, seconds);
+  const incumbent = new Incumbent(job);
+  incumbent.consider(candidate);
+  if (best.status === "optimal" && bound !== null) incumbent.tighten({ bound, leastWaste: waste });
+  const plan = planOf(job, best.method, incumbent, seconds);
   const bounded = { ...plan, summary: { ...plan.summary, bound } };
   return checkPlan(job, bounded).length === 0 ? bounded : plan;
 }

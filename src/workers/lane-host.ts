@@ -1,4 +1,4 @@
-import { hasNews, Lane, type LaneReport, type LaneSetup, type News } from "../solvers/lane.ts";
+import { hasNews, Lane, type LaneReport, type LaneSetup, type News } from "../solvers/runtime/lane.ts";
 import { methodFor } from "../solvers/solve.ts";
 import { failureOf } from "./failure.ts";
 import type { FromLane, LaneLink, ToLane } from "./protocol.ts";

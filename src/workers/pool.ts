@@ -1,7 +1,7 @@
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
-import { hasNews, type LaneReport, type News } from "../solvers/lane.ts";
-import { STEPS_PER_WORK, type Limit } from "../solvers/meter.ts";
+import { hasNews, type LaneReport, type News } from "../solvers/runtime/lane.ts";
+import { STEPS_PER_WORK, type Limit } from "../solvers/runtime/budget.ts";
 import { methodFor } from "../solvers/solve.ts";
 import { failureOf } from "./failure.ts";
 import { modelFor } from "./model.ts";

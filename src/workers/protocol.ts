@@ -1,4 +1,4 @@
-import type { LaneReport, LaneSetup, News } from "../solvers/lane.ts";
+import type { LaneReport, LaneSetup, News } from "../solvers/runtime/lane.ts";
 
 export type ToLane =
   /** `startedAt` is when the solve began, by `Date.now()`, the one clock that threads share. */

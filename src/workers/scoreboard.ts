@@ -2,52 +2,52 @@ import { checkPlan } from "../core/check.ts";
 import { InputError } from "../core/input-error.ts";
 import { measure, type Measures } from "../core/measures.ts";
 import type { Plan } from "../core/plan.ts";
-import type { News } from "../solvers/lane.ts";
-import { planOf } from "../solvers/plan-of.ts";
-import { Standing } from "../solvers/standing.ts";
+import type { News } from "../solvers/runtime/lane.ts";
+import { planOf } from "../solvers/runtime/plan-of.ts";
+import { Incumbent } from "../solvers/runtime/incumbent.ts";
 import type { SolveRequest } from "./solve-request.ts";
 
 /** The best that any lane, or the plan to improve on, has reached. */
 export class Scoreboard {
   private readonly request: SolveRequest;
-  private readonly standing: Standing;
+  private readonly incumbent: Incumbent;
 
   constructor(request: SolveRequest) {
     const { job, start } = request;
     this.request = request;
-    this.standing = new Standing(job);
+    this.incumbent = new Incumbent(job);
     if (!start) return;
     const [fault] = checkPlan(job, start);
     if (fault) throw new InputError(`The plan to improve on does not fit this job: ${fault.message}`);
-    this.standing.consider({ layouts: start.layouts, measures: measure(job, start.layouts) });
+    this.incumbent.consider({ layouts: start.layouts, measures: measure(job, start.layouts) });
   }
 
   get hasPlan(): boolean {
-    return this.standing.best !== null;
+    return this.incumbent.best !== null;
   }
 
   get isOptimal(): boolean {
-    return this.standing.isOptimal;
+    return this.incumbent.isOptimal;
   }
 
   /** All that a new lane needs to know. */
   news(): News {
-    return { candidate: this.standing.best, proof: this.standing.proof, notes: [] };
+    return { candidate: this.incumbent.best, proof: this.incumbent.proof, notes: [] };
   }
 
   /** Returns the part of the news that is still new. */
   record({ candidate, proof, notes }: News): News {
     return {
-      candidate: candidate && this.standing.consider(candidate) ? candidate : null,
-      proof: proof && this.standing.tighten(proof) ? proof : null,
+      candidate: candidate && this.incumbent.consider(candidate) ? candidate : null,
+      proof: proof && this.incumbent.tighten(proof) ? proof : null,
       notes,
     };
   }
 
   result(seconds: number): { plan: Plan; measures: Measures } {
     const { job, method } = this.request;
-    const plan = planOf(job, method, this.standing, seconds);
-    return { plan: this.withEarlierBound(plan), measures: this.standing.best?.measures ?? measure(job, []) };
+    const plan = planOf(job, method, this.incumbent, seconds);
+    return { plan: this.withEarlierBound(plan), measures: this.incumbent.best?.measures ?? measure(job, []) };
   }
 
   /**
@@ -62,7 +62,7 @@ export class Scoreboard {
     const earlier = start?.summary.bound ?? null;
     if (earlier === null || plan.status !== "feasible") return plan;
     const sign = job.goal === "most-value" ? 1 : -1;
-    const holds = sign * (earlier - this.standing.figure) >= 0;
+    const holds = sign * (earlier - this.incumbent.figure) >= 0;
     const isTighter = plan.summary.bound === null || sign * (plan.summary.bound - earlier) > 0;
     return holds && isTighter ? { ...plan, summary: { ...plan.summary, bound: earlier } } : plan;
   }

@@ -1,7 +1,7 @@
 import type { Job } from "../core/job.ts";
 import type { Measures } from "../core/measures.ts";
 import type { Plan } from "../core/plan.ts";
-import type { Limit } from "../solvers/meter.ts";
+import type { Limit } from "../solvers/runtime/budget.ts";
 import type { MethodOptions } from "../solvers/options.ts";
 
 export interface SolveRequest {

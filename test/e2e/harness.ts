@@ -119,7 +119,7 @@ export class Planner {
 
   /** Where a point of the sheet, in the job's unit, is on the screen. */
   async onScreen(x: number, y: number): Promise<[number, number]> {
-    const canvas = this.page.locator(".stage [data-view]");
+    const canvas = this.page.locator(".workspace [data-view]");
     const [scale, offsetX, offsetY] = (await canvas.getAttribute("data-view"))!.split(",").map(Number);
     const box = (await canvas.boundingBox())!;
     return [box.x + offsetX + x * scale, box.y + offsetY - y * scale];

@@ -115,7 +115,7 @@ test("a view that throws leaves the rest of the page, and can be tried again", a
   await page.addInitScript(() => {
     const { observe } = ResizeObserver.prototype;
     ResizeObserver.prototype.observe = function (target, options) {
-      if (target.closest(".stage") && !document.body.dataset.mended) throw new Error("Broken on purpose");
+      if (target.closest(".workspace") && !document.body.dataset.mended) throw new Error("Broken on purpose");
       observe.call(this, target, options);
     };
   });
@@ -124,7 +124,7 @@ test("a view that throws leaves the rest of the page, and can be tried again", a
   expect(JSON.parse(await planner.save("Save plan")).status).toBe("optimal");
   await page.evaluate(() => void (document.body.dataset.mended = "yes"));
   await page.getByRole("region", { name: "Pattern" }).getByRole("button", { name: "Try again" }).click();
-  await page.locator(".stage [data-view]").waitFor();
+  await page.locator(".workspace [data-view]").waitFor();
   expect(await page.getByRole("alert").count()).toBe(0);
 });
 

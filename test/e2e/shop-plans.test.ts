@@ -60,7 +60,7 @@ test("a sheet is titled by its material, with its count, its grain and its bands
     .toEqual(["Oak, 19 mm", "White, 16 mm"]);
   await planner.page.locator(".sheet-strip").press("End");
   await expect.poll(() => textOf(planner, ".canvas-legend")).toBe("Cut level 1 Banding White");
-  expect(await violations(planner, ".stage")).toEqual([]);
+  expect(await violations(planner, ".workspace")).toEqual([]);
 });
 
 test("parts that cannot be placed are listed with their causes, and the rest is planned", async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { cutSentence } from "../../src/app/ui/stage/cut-sentence.ts";
+import { cutSentence } from "../../src/app/ui/workspace/cut-sentence.ts";
 import { cutList } from "../../src/core/cut-list.ts";
 import { areaGapText, areaText, percentText } from "../../src/report/amounts.ts";
 import { JOB, planWith } from "../app/store/fixtures.ts";

@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { searchAutomatically } from "../../src/solvers/auto/search.ts";
-import { compileFitting } from "../../src/solvers/beam/fitting.ts";
-import { Lane } from "../../src/solvers/lane.ts";
-import { tidy, tidyInSteps } from "../../src/solvers/tidy/index.ts";
+import { compileFitting } from "../../src/solvers/engines/beam/fitting.ts";
+import { Lane } from "../../src/solvers/runtime/lane.ts";
+import { tidy, tidyInSteps } from "../../src/solvers/auto/tidy/index.ts";
 import { solveInPool } from "../../src/workers/pool.ts";
 import { jobOf } from "../core/build.ts";
 import { cabinetOrder } from "./jobs.ts";

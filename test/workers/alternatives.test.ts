@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { checkPlan } from "../../src/core/check.ts";
 import { compareMeasures, measure } from "../../src/core/measures.ts";
-import { planOf } from "../../src/solvers/plan-of.ts";
-import { Standing } from "../../src/solvers/standing.ts";
+import { planOf } from "../../src/solvers/runtime/plan-of.ts";
+import { Incumbent } from "../../src/solvers/runtime/incumbent.ts";
 import { choose, findAlternativesInPool } from "../../src/workers/alternatives.ts";
 import { jobOf, layout, part, vertical, waste } from "../core/build.ts";
 import { randomJob } from "../solvers/random-job.ts";
@@ -14,9 +14,9 @@ const find = (job, best, signal) => findAlternativesInPool(IN_PROCESS, requestFo
 
 function twoSheetPlan() {
   const layouts = [layout(vertical([0, 0, 100, 50], part("A", [0, 0, 40, 50]), waste([40, 0, 60, 50])), 2)];
-  const standing = new Standing(ORDER);
-  standing.consider({ layouts, measures: measure(ORDER, layouts) });
-  return planOf(ORDER, "auto", standing, 1);
+  const incumbent = new Incumbent(ORDER);
+  incumbent.consider({ layouts, measures: measure(ORDER, layouts) });
+  return planOf(ORDER, "auto", incumbent, 1);
 }
 
 /** Each choice as its aim and its place among the candidates, the first of which is the usual plan. */

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement, type RefObject } from "react";
 import type { NodeRef } from "../../core/edit/types.ts";
 import type { Layout, PlanNode } from "../../core/plan.ts";
-import { isSameTree } from "../../core/tree.ts";
+import { isSameTree } from "../../core/cut-tree/tree.ts";
 import { pathOf } from "../../report/pieces.ts";
 import type { TreeRow } from "../../report/tree-rows.ts";
 import { planner } from "../store/store.ts";

@@ -126,7 +126,7 @@ export function TreeCanvas(props: TreeProps): ReactElement {
         }}
       >
         {screen.right > 0 && (
-          <Stage className="tree-canvas-stage" width={screen.right} height={screen.bottom} listening={false}>
+          <Stage className="tree-canvas-drawing" width={screen.right} height={screen.bottom} listening={false}>
             <PaintedLayer paint={paint} />
           </Stage>
         )}

@@ -1,5 +1,5 @@
 import { cutList } from "../../core/cut-list.ts";
-import { nodeAt, partsIn } from "../../core/tree.ts";
+import { nodeAt, partsIn } from "../../core/cut-tree/tree.ts";
 import { part, sheet } from "../examples/build.ts";
 import { cardJob, partsOf, type Lesson } from "./lesson.ts";
 import { place, type Work } from "./work.ts";

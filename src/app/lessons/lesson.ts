@@ -3,7 +3,7 @@ import { DEFAULT_RULES, type Job, type Part, type Rules, type Sheet } from "../.
 import type { Length } from "../../core/length.ts";
 import { measure } from "../../core/measures.ts";
 import type { PartNode } from "../../core/plan.ts";
-import { partsIn } from "../../core/tree.ts";
+import { partsIn } from "../../core/cut-tree/tree.ts";
 import type { Move, Work } from "./work.ts";
 
 /** What a step draws over the sheet. */

@@ -3,7 +3,7 @@ import { swap } from "../../core/edit/swap.ts";
 import type { Edited, Held, NodeRef, Place, Target } from "../../core/edit/types.ts";
 import type { Rect } from "../../core/geometry.ts";
 import type { PlanNode } from "../../core/plan.ts";
-import { nodeAt } from "../../core/tree.ts";
+import { nodeAt } from "../../core/cut-tree/tree.ts";
 import { isWithin, leavesOf, liesIn, samePath } from "./leaves.ts";
 import type { Snapping } from "./snapping.ts";
 import type { Point } from "./viewport.ts";

@@ -2,7 +2,7 @@ import type { Target } from "../../core/edit/types.ts";
 import { partLabel, type Job } from "../../core/job.ts";
 import { counted } from "../../core/limits.ts";
 import type { PlanNode } from "../../core/plan.ts";
-import { partsIn } from "../../core/tree.ts";
+import { partsIn } from "../../core/cut-tree/tree.ts";
 import { tidyLength } from "../../report/rounded-length.ts";
 import type { Aim } from "./carry-aim.ts";
 import type { Carry } from "./carry.ts";

@@ -12,7 +12,7 @@ import {
 import { leastPiece, mustStayWhole, type Rules } from "../job.ts";
 import type { Length } from "../length.ts";
 import type { PlanNode } from "../plan.ts";
-import { cutOf, wasteOf } from "../tree.ts";
+import { cutOf, wasteOf } from "../cut-tree/tree.ts";
 import { allowsCuts, allowsPiece } from "./quick-check.ts";
 import type { Room } from "./rooms.ts";
 import type { GhostCut } from "./types.ts";

@@ -7,7 +7,7 @@ import { partLabel, type Job } from "../job.ts";
 import { withoutOffcuts } from "../offcuts.ts";
 import { pinnedPieces } from "../pins/match.ts";
 import type { Layout, PlanNode } from "../plan.ts";
-import { hasParts, mirrored, nodeAt, partsIn } from "../tree.ts";
+import { hasParts, mirrored, nodeAt, partsIn } from "../cut-tree/tree.ts";
 import { trayOf } from "./tray.ts";
 import { unwrapped, without } from "./tree.ts";
 import { refuse, type Held, type Refusal, type Source } from "./types.ts";

@@ -3,7 +3,7 @@ import type { Job } from "../job.ts";
 import { formatLength } from "../length-text.ts";
 import type { Length } from "../length.ts";
 import { isLeftover, type Layout, type PlanNode } from "../plan.ts";
-import { cutOf, hasParts, nodeAt, parentAt, spliced, wasteOf } from "../tree.ts";
+import { cutOf, hasParts, nodeAt, parentAt, spliced, wasteOf } from "../cut-tree/tree.ts";
 import { rearrange } from "./settle.ts";
 import { joinedAt, vacated } from "./tree.ts";
 import { refuse, type EditResult, type NodeRef } from "./types.ts";

@@ -7,7 +7,7 @@ import { formatSize } from "../length-text.ts";
 import type { Length } from "../length.ts";
 import { pinnedPieces } from "../pins/match.ts";
 import type { Layout, PlanNode } from "../plan.ts";
-import { movedTo, partsIn } from "../tree.ts";
+import { movedTo, partsIn } from "../cut-tree/tree.ts";
 import { carve, carveAnyway, type Carving } from "./carve.ts";
 import { turnHeld } from "./hold.ts";
 import { indexOfTarget, layoutOf, putDown } from "./put-down.ts";

@@ -1,5 +1,5 @@
 import type { Layout } from "../plan.ts";
-import { spliced } from "../tree.ts";
+import { spliced } from "../cut-tree/tree.ts";
 import { changeSheets, rearrange } from "./settle.ts";
 import { emptyLayout } from "./sheets.ts";
 import { refuse, type EditResult, type Held, type Place, type Target } from "./types.ts";

@@ -1,7 +1,7 @@
 import { endOf, extentOf, rectOf, startOf } from "../geometry.ts";
 import type { Job } from "../job.ts";
 import type { CutNode, Layout, PlanNode } from "../plan.ts";
-import { movedTo, parentAt, spliced } from "../tree.ts";
+import { movedTo, parentAt, spliced } from "../cut-tree/tree.ts";
 import { rearrange } from "./settle.ts";
 import { refuse, type EditResult, type NodeRef } from "./types.ts";
 

@@ -4,7 +4,7 @@ import type { Job } from "../job.ts";
 import { formatLength } from "../length-text.ts";
 import { markOffcuts, unmarked, withoutLastStrip } from "../offcuts.ts";
 import type { Layout, PlanNode } from "../plan.ts";
-import { hasParts } from "../tree.ts";
+import { hasParts } from "../cut-tree/tree.ts";
 import { pathToRect } from "./tree.ts";
 import { refuse, type EditResult, type EditRule, type Refusal } from "./types.ts";
 

@@ -1,7 +1,7 @@
 import { usableRect, type Job, type Sheet } from "../job.ts";
 import type { Layout } from "../plan.ts";
 import { sheetsUsed } from "../remainder.ts";
-import { wasteOf } from "../tree.ts";
+import { wasteOf } from "../cut-tree/tree.ts";
 import { settle } from "./settle.ts";
 import { refuse, type EditResult, type Refusal } from "./types.ts";
 

@@ -1,6 +1,6 @@
 import { indexOf } from "../job-index.ts";
 import type { PlanNode } from "../plan.ts";
-import { partsIn } from "../tree.ts";
+import { partsIn } from "../cut-tree/tree.ts";
 import type { Held } from "./types.ts";
 
 /** Whether the stacks let the piece come off after so many parts of a layout. The index past the last is a fresh sheet. */

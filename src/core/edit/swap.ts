@@ -1,7 +1,7 @@
 import { contains, fitsIn, overlaps, rectOf, type Rect } from "../geometry.ts";
 import type { Job } from "../job.ts";
 import type { Layout, PlanNode } from "../plan.ts";
-import { movedTo, nodeAt, partsIn, spliced } from "../tree.ts";
+import { movedTo, nodeAt, partsIn, spliced } from "../cut-tree/tree.ts";
 import { carve, carveAnyway } from "./carve.ts";
 import { pickUp } from "./hold.ts";
 import { roomsUnder, tooSmall, waysOf } from "./places.ts";

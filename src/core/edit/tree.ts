@@ -1,7 +1,7 @@
 import { contains, endOf, isSameRect, overlaps, sliceOf, startOf, type Rect } from "../geometry.ts";
 import { isLeftover, type CutNode, type NodePath } from "../plan.ts";
 import type { PlanNode } from "../plan.ts";
-import { nodeAt, partsIn, wasteOf } from "../tree.ts";
+import { nodeAt, partsIn, wasteOf } from "../cut-tree/tree.ts";
 
 /** Without the levels that it only passes, which belong to the place where it lay. */
 export function unwrapped(node: PlanNode): PlanNode {

@@ -4,7 +4,7 @@ import { usableRect, type Job, type Pin } from "../job.ts";
 import { convertLength } from "../length-text.ts";
 import type { Length } from "../length.ts";
 import { isLeftover, type CutNode, type PlanNode } from "../plan.ts";
-import { nodeAt } from "../tree.ts";
+import { nodeAt } from "../cut-tree/tree.ts";
 import { pathOfPiece } from "./match.ts";
 import { treesOf } from "./trees.ts";
 

@@ -3,7 +3,7 @@ import { trayOf } from "../edit/tray.ts";
 import { refuse, type EditResult, type NodeRef, type Refusal } from "../edit/types.ts";
 import type { Job } from "../job.ts";
 import { isLeftover, type Layout, type Plan } from "../plan.ts";
-import { hasParts, nodeAt } from "../tree.ts";
+import { hasParts, nodeAt } from "../cut-tree/tree.ts";
 import { grafted, leftoverJob } from "./leftover.ts";
 import { isPinned } from "./toggle.ts";
 

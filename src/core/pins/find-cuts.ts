@@ -12,7 +12,7 @@ import {
 import { leastPiece, type Rules } from "../job.ts";
 import type { Length } from "../length.ts";
 import type { PlanNode } from "../plan.ts";
-import { cutOf } from "../tree.ts";
+import { cutOf } from "../cut-tree/tree.ts";
 
 /** Pieces that no cut of one direction can part. */
 interface Band {

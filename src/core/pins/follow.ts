@@ -1,6 +1,6 @@
 import type { Job } from "../job.ts";
 import type { Layout } from "../plan.ts";
-import { isSameTree } from "../tree.ts";
+import { isSameTree } from "../cut-tree/tree.ts";
 import { holdsPin, layoutsOfPins, withPins } from "./match.ts";
 
 /**

@@ -6,7 +6,7 @@ import { cutSize, type Job, type Part, type Rules } from "../job.ts";
 import { withoutOffcuts } from "../offcuts.ts";
 import { visitNodes, type CutNode, type Layout, type NodePath, type PlanNode } from "../plan.ts";
 import { remainderOf } from "../remainder.ts";
-import { nodeAt, parentAt } from "../tree.ts";
+import { nodeAt, parentAt } from "../cut-tree/tree.ts";
 import { withPins } from "./match.ts";
 
 /**

@@ -1,7 +1,7 @@
 import { contains } from "../geometry.ts";
 import type { Job, Pin } from "../job.ts";
 import type { Layout, NodePath, PlanNode } from "../plan.ts";
-import { isSameTree } from "../tree.ts";
+import { isSameTree } from "../cut-tree/tree.ts";
 
 /** Where the tree holds exactly this piece; null if it does not. */
 export function pathOfPiece(root: PlanNode, piece: PlanNode): NodePath | null {

@@ -4,7 +4,7 @@ import { indexOf } from "../job-index.ts";
 import { partLabel, usableRect, type Job, type Pin } from "../job.ts";
 import { formatSize } from "../length-text.ts";
 import type { PlanNode } from "../plan.ts";
-import { partsIn } from "../tree.ts";
+import { partsIn } from "../cut-tree/tree.ts";
 import { withPins } from "./match.ts";
 import { candidateTrees, sheetFaults, treesOf } from "./trees.ts";
 

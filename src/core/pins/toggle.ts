@@ -5,7 +5,7 @@ import { askedSets } from "../grain-sets.ts";
 import type { Job, Pin } from "../job.ts";
 import { LIMITS } from "../limits.ts";
 import type { Layout, PlanNode } from "../plan.ts";
-import { hasParts, nodeAt } from "../tree.ts";
+import { hasParts, nodeAt } from "../cut-tree/tree.ts";
 import { layoutsOfPins, pinnedPieces, withPins } from "./match.ts";
 
 export interface Toggled {

@@ -4,7 +4,7 @@ import { indexOf } from "../job-index.ts";
 import { mustStayWhole, usableRect, type Job, type Pin } from "../job.ts";
 import { withoutOffcuts } from "../offcuts.ts";
 import { isLeftover, type Layout, type PlanNode } from "../plan.ts";
-import { isSameTree } from "../tree.ts";
+import { isSameTree } from "../cut-tree/tree.ts";
 import { CutFinder } from "./find-cuts.ts";
 import { holdsPin } from "./match.ts";
 

@@ -3,7 +3,7 @@ import { byId, type Job } from "../../core/job.ts";
 import { formatSize } from "../../core/length-text.ts";
 import { toUnits } from "../../core/length.ts";
 import type { Layout, Plan, PlanNode } from "../../core/plan.ts";
-import { cutOf } from "../../core/tree.ts";
+import { cutOf } from "../../core/cut-tree/tree.ts";
 import { COLUMNS, NODE_TYPE } from "./header.ts";
 import { numberingOf } from "./numbering.ts";
 

@@ -1,5 +1,5 @@
 import type { Job, Sheet } from "../../core/job.ts";
-import { fitsIn, kerflessSheet, waysOf } from "../shared/kerfless.ts";
+import { fitsIn, kerflessSheet, waysOf } from "../model/kerfless.ts";
 
 /**
  * The sheets that the parts take in one row along the foot, each on its narrowest side, with a new sheet whenever

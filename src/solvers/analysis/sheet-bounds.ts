@@ -5,9 +5,9 @@ import { formatCount } from "../../core/limits.ts";
 import { searchUntidily } from "../auto/search.ts";
 import { geometricBound } from "../bounds/geometric.ts";
 import { relaxationOf } from "../bounds/relaxation.ts";
-import { Lane } from "../lane.ts";
+import { Lane } from "../runtime/lane.ts";
 import { refusalOf } from "../solve.ts";
-import { Standing } from "../standing.ts";
+import { Incumbent } from "../runtime/incumbent.ts";
 import { listUnplaced } from "../unplaced.ts";
 import { partTotals, totalOf } from "./figures.ts";
 import { rowEstimate } from "./row-estimate.ts";
@@ -59,20 +59,20 @@ export function sheetBounds(given: Job, work: number): MaterialBounds {
 }
 
 /** Ends once a plan meets `lower`. */
-function search(job: Job, lower: number, work: number): Standing {
-  const standing = new Standing(job);
-  standing.tighten({ bound: lower });
+function search(job: Job, lower: number, work: number): Incumbent {
+  const incumbent = new Incumbent(job);
+  incumbent.tighten({ bound: lower });
   function runUntil(limit: number, isEnough: () => boolean): void {
     const setup = { job, method: "auto", limit: { work: limit }, seed: 1, lane: 0, lanes: 1 };
     const lane = new Lane(setup, searchUntidily, () => 0);
     for (let isDone = false; !isDone && !isEnough();) {
       const { candidate, proof, done } = lane.advance();
-      if (candidate) standing.consider(candidate);
-      if (proof) standing.tighten(proof);
+      if (candidate) incumbent.consider(candidate);
+      if (proof) incumbent.tighten(proof);
       isDone = done;
     }
   }
-  runUntil(work, () => standing.meetsBound);
-  if (!standing.best) runUntil(FIRST_PLAN_TIMES * work, () => standing.best !== null);
-  return standing;
+  runUntil(work, () => incumbent.meetsBound);
+  if (!incumbent.best) runUntil(FIRST_PLAN_TIMES * work, () => incumbent.best !== null);
+  return incumbent;
 }

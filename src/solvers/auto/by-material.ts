@@ -3,8 +3,8 @@ import { withPins } from "../../core/pins/match.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { Pausable, Proof, Search, SearchContext } from "../method.ts";
 import { groupBy } from "../shared/group-by.ts";
-import { meterOn } from "../shared/sub-search.ts";
-import { Standing } from "../standing.ts";
+import { budgetOn } from "../runtime/sub-search.ts";
+import { Incumbent } from "../runtime/incumbent.ts";
 
 interface Note {
   readonly material: number;
@@ -28,7 +28,7 @@ export function byMaterial(search: Search): Search {
 }
 
 class Material {
-  readonly standing: Standing;
+  readonly incumbent: Incumbent;
   readonly inbox: unknown[] = [];
   readonly job: Job;
   /** Its share of the time is in proportion to this. */
@@ -40,7 +40,7 @@ class Material {
 
   constructor(job: Job) {
     this.job = job;
-    this.standing = new Standing(job);
+    this.incumbent = new Incumbent(job);
     this.weight = Math.sqrt(job.parts.reduce((sum, part) => sum + Math.min(50, part.quantity ?? 50), 1));
   }
 }
@@ -58,23 +58,23 @@ class Materials {
     const earlier = context.best()?.layouts;
     for (const material of earlier ? this.materials : []) {
       const own = new Set(material.job.sheets.map((sheet) => sheet.id));
-      material.standing.considerOffer(earlier?.filter((layout) => own.has(layout.sheet)) ?? []);
+      material.incumbent.considerOffer(earlier?.filter((layout) => own.has(layout.sheet)) ?? []);
     }
   }
 
   *run(): Pausable {
-    const { meter } = this.context;
+    const { budget } = this.context;
     for (let open = this.materials; open.length > 0; open = open.filter(({ isDone }) => !isDone)) {
       const weights = open.reduce((sum, { weight }) => sum + weight, 0);
-      const pool = open.reduce((sum, { secondsUsed }) => sum + secondsUsed, meter.secondsLeft);
-      const dueOf = ({ standing, secondsUsed, weight }: Material): number =>
-        standing.best ? secondsUsed / weight : -1;
+      const pool = open.reduce((sum, { secondsUsed }) => sum + secondsUsed, budget.secondsLeft);
+      const dueOf = ({ incumbent, secondsUsed, weight }: Material): number =>
+        incumbent.best ? secondsUsed / weight : -1;
       const material = open.reduce((a, b) => (dueOf(b) < dueOf(a) ? b : a));
       material.secondsAllowed = (pool * material.weight) / weights;
-      material.turnStarted = meter.secondsUsed;
+      material.turnStarted = budget.secondsUsed;
       material.isDone = this.searches[this.materials.indexOf(material)].next().done === true;
-      material.secondsUsed += Math.max(1e-4, meter.secondsUsed - material.turnStarted);
-      if (!meter.spend(100) && open.some(({ isDone }) => !isDone)) continue;
+      material.secondsUsed += Math.max(1e-4, budget.secondsUsed - material.turnStarted);
+      if (!budget.spend(100) && open.some(({ isDone }) => !isDone)) continue;
       this.report();
       yield;
       this.listen();
@@ -84,25 +84,25 @@ class Materials {
   private contextOf(index: number): SearchContext {
     const { context } = this;
     const material = this.materials[index];
-    const { job, standing } = material;
+    const { job, incumbent } = material;
     const tell = (note: Omit<Note, "material">): void => context.share({ material: index, ...note });
-    const secondsUsed = (): number => material.secondsUsed + context.meter.secondsUsed - material.turnStarted;
+    const secondsUsed = (): number => material.secondsUsed + context.budget.secondsUsed - material.turnStarted;
     return {
       ...context,
       job,
-      meter: meterOn(context.meter, secondsUsed, () => material.secondsAllowed),
-      best: () => standing.best,
+      budget: budgetOn(context.budget, secondsUsed, () => material.secondsAllowed),
+      best: () => incumbent.best,
       offer: (layouts) => {
-        if (!standing.considerOffer(layouts)) return;
+        if (!incumbent.considerOffer(layouts)) return;
         this.hasNews = true;
         tell({ layouts });
       },
       prove: (proof) => {
-        if (!standing.tighten(proof)) return;
+        if (!incumbent.tighten(proof)) return;
         this.hasNews = true;
         tell({ proof });
       },
-      isOptimal: () => standing.isOptimal,
+      isOptimal: () => incumbent.isOptimal,
       share: (note) => tell({ note }),
       received: () => material.inbox.splice(0),
     };
@@ -111,19 +111,19 @@ class Materials {
   private listen(): void {
     for (const { material: index, layouts, proof, note } of this.context.received() as Note[]) {
       const material = this.materials[index];
-      if (layouts && material.standing.considerOffer(layouts)) this.hasNews = true;
-      if (proof && material.standing.tighten(proof)) this.hasNews = true;
+      if (layouts && material.incumbent.considerOffer(layouts)) this.hasNews = true;
+      if (proof && material.incumbent.tighten(proof)) this.hasNews = true;
       if (note !== undefined) material.inbox.push(note);
     }
   }
 
   private report(): void {
-    const standings = this.materials.map(({ standing }) => standing);
-    if (!this.hasNews || standings.some(({ best }) => !best)) return;
+    const incumbents = this.materials.map(({ incumbent }) => incumbent);
+    if (!this.hasNews || incumbents.some(({ best }) => !best)) return;
     this.hasNews = false;
-    this.context.offer(standings.flatMap(({ best }) => best?.layouts ?? []));
-    if (standings.some(({ proof }) => proof.bound === undefined)) return;
-    const sum = (field: keyof Proof): number => standings.reduce((total, { proof }) => total + (proof[field] ?? 0), 0);
+    this.context.offer(incumbents.flatMap(({ best }) => best?.layouts ?? []));
+    if (incumbents.some(({ proof }) => proof.bound === undefined)) return;
+    const sum = (field: keyof Proof): number => incumbents.reduce((total, { proof }) => total + (proof[field] ?? 0), 0);
     this.context.prove({ bound: sum("bound"), leastWaste: sum("leastWaste") });
   }
 }

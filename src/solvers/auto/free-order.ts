@@ -1,15 +1,15 @@
 import type { Job } from "../../core/job.ts";
-import { searchByBeam } from "../beam/search.ts";
+import { searchByBeam } from "../engines/beam/search.ts";
 import { searchForBound } from "../bounds/index.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
-import { searchGreedyPatterns } from "../patterns/first-plan.ts";
-import { searchByPatterns } from "../patterns/search.ts";
-import { searchByRuin, searchGreedily } from "../ruin/search.ts";
+import { searchGreedyPatterns } from "../engines/patterns/first-plan.ts";
+import { searchByPatterns } from "../engines/patterns/search.ts";
+import { searchByRuin, searchGreedily } from "../engines/ruin/search.ts";
 import { Random } from "../shared/random.ts";
 import { withoutLastStrip } from "../../core/offcuts.ts";
 import { remainderOf } from "../../core/remainder.ts";
-import { flawedSheets } from "../shared/stock.ts";
-import { aside, within } from "../shared/sub-search.ts";
+import { flawedSheets } from "../model/stock.ts";
+import { aside, within } from "../runtime/sub-search.ts";
 import { Windows } from "./windows.ts";
 
 /** Past these numbers of parts, an engine that places them one by one is too slow for the whole job. */
@@ -51,30 +51,30 @@ class FreeOrder {
     this.context = context;
     this.random = new Random(context.seed, context.lane);
     this.windows = new Windows(context, this.random);
-    this.seconds = context.meter.secondsLeft;
+    this.seconds = context.budget.secondsLeft;
     this.pieces = context.job.parts.reduce((sum, { quantity }) => sum + (quantity ?? MOST_FOR_WHOLE), 0);
   }
 
   *run(): Pausable {
     const { context } = this;
-    const { meter, job } = context;
+    const { budget, job } = context;
     const isForValue = job.goal === "most-value";
     yield* (this.pieces > MOST_FOR_GREEDY ? searchGreedyPatterns : searchGreedily)(context);
     yield;
     yield* this.fillFlawedSheets();
     if (isForValue) this.pieces = context.best()?.measures.parts ?? 0;
     // A small order has soon been tried every way.
-    const endsAt = meter.secondsUsed + (this.pieces < 20 && !isForValue ? 0.2 + 0.005 * this.pieces ** 2 : Infinity);
+    const endsAt = budget.secondsUsed + (this.pieces < 20 && !isForValue ? 0.2 + 0.005 * this.pieces ** 2 : Infinity);
     yield* this.open();
 
     const turns = this.turns();
     const spent = turns.map((_, index) => (1e-6 * ((index + context.lane) % turns.length)) / turns.length);
-    while (!context.isOptimal() && meter.secondsUsed < endsAt && meter.secondsLeft > this.offerSeconds) {
+    while (!context.isOptimal() && budget.secondsUsed < endsAt && budget.secondsLeft > this.offerSeconds) {
       const next = spent.indexOf(Math.min(...spent));
-      const started = meter.secondsUsed;
+      const started = budget.secondsUsed;
       yield* turns[next].take();
-      spent[next] += Math.max(0.002, meter.secondsUsed - started) / turns[next].share;
-      if (meter.spend(1000)) yield;
+      spent[next] += Math.max(0.002, budget.secondsUsed - started) / turns[next].share;
+      if (budget.spend(1000)) yield;
     }
     if (context.isOptimal() && !isForValue && this.pieces <= MOST_FOR_WHOLE) {
       yield* within(context, Math.min(TIE_SECONDS, 0.004 * this.pieces), searchByRuin("strip", 0.5));
@@ -113,7 +113,7 @@ class FreeOrder {
 
   private turns(): Turn[] {
     const { context, pieces, seconds, random, windows } = this;
-    const { job, meter } = context;
+    const { job, budget } = context;
     const scale = 1 + 10 * this.offerSeconds;
     const vary = (amount: number): number => amount * (0.5 + random.fraction());
     const isForCost = job.goal === "least-stock" && job.rules.offcuts !== "last-strip";
@@ -132,12 +132,12 @@ class FreeOrder {
       },
       {
         share: isLarge ? 2 : 1,
-        take: () => windows.improve(vary(55 * scale), Math.min(0.06 * scale, meter.secondsLeft / 2), searchByBeam),
+        take: () => windows.improve(vary(55 * scale), Math.min(0.06 * scale, budget.secondsLeft / 2), searchByBeam),
       },
       {
         share: 1,
         take: () =>
-          windows.improve(vary(50 * scale), Math.min(0.04 * scale, meter.secondsLeft / 2), searchByRuin("strip", 1)),
+          windows.improve(vary(50 * scale), Math.min(0.04 * scale, budget.secondsLeft / 2), searchByRuin("strip", 1)),
       },
     ];
     return turns.filter(({ share }) => share > 0);
@@ -156,7 +156,7 @@ class FreeOrder {
 }
 
 function* finishRemainder(context: SearchContext): Pausable {
-  const seconds = context.meter.secondsLeft;
+  const seconds = context.budget.secondsLeft;
   const isForStrip = context.job.rules.offcuts === "last-strip";
   yield* searchGreedily(context);
   if (isForStrip) yield* within(context, seconds / 2, searchByBeam);

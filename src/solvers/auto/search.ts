@@ -1,18 +1,18 @@
 import type { Layout } from "../../core/plan.ts";
-import { searchByBeam } from "../beam/search.ts";
+import { searchByBeam } from "../engines/beam/search.ts";
 import { quickProof, searchForBound } from "../bounds/index.ts";
-import { searchExactly } from "../exact/search.ts";
-import { withGrain } from "../grain/search.ts";
+import { searchExactly } from "../engines/exact/search.ts";
+import { withGrain } from "./grain/search.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
-import { aroundPins } from "../pins/search.ts";
-import { within } from "../shared/sub-search.ts";
+import { aroundPins } from "./pins/search.ts";
+import { within } from "../runtime/sub-search.ts";
 import { singleSheetRefusal } from "../single-sheet/refusal.ts";
-import { tidyInSteps } from "../tidy/index.ts";
+import { tidyInSteps } from "./tidy/index.ts";
 import { byMaterial } from "./by-material.ts";
 import { isFreeOrder, searchFreeOrder } from "./free-order.ts";
 
 const BOUND_SHARE = 0.02;
-/** Enough for the meter to read the clock, and too little to use up a work limit. */
+/** Enough for the budget to read the clock, and too little to use up a work limit. */
 const STEPS_PER_TIDYING = 20_000;
 
 export const searchAutomatically = byMaterial(aroundPins(withGrain(tidied(searchOneMaterial))));
@@ -27,7 +27,7 @@ function* searchOneMaterial(context: SearchContext): Pausable {
   while (!context.best() && !search.next().done) yield;
   context.prove(quickProof(context.job));
   if (!isFreeOrder(context.job) && context.lane === context.lanes - 1) {
-    yield* within(context, BOUND_SHARE * context.meter.secondsAllowed, searchForBound);
+    yield* within(context, BOUND_SHARE * context.budget.secondsAllowed, searchForBound);
   }
   yield* search;
 }
@@ -50,7 +50,7 @@ function tidied(search: Search): Search {
       if (!isDone || untidy.length > 0) yield;
       for (const tidying of untidy.splice(0)) {
         let step = tidying.next();
-        for (; !step.done; step = tidying.next()) if (context.meter.spend(STEPS_PER_TIDYING)) yield;
+        for (; !step.done; step = tidying.next()) if (context.budget.spend(STEPS_PER_TIDYING)) yield;
         context.offer(step.value);
       }
     }

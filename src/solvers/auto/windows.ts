@@ -4,7 +4,7 @@ import { visitNodes, type Layout } from "../../core/plan.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
 import { withoutLastStrip } from "../../core/offcuts.ts";
 import type { Random } from "../shared/random.ts";
-import { aside } from "../shared/sub-search.ts";
+import { aside } from "../runtime/sub-search.ts";
 import { remainderOf } from "../../core/remainder.ts";
 
 interface Filled {
@@ -35,7 +35,7 @@ export class Windows {
     const best = context.best();
     if (best && best.layouts !== this.seen) this.current = best.layouts;
     const { chosen, kept } = this.split(parts);
-    context.meter.spend(100 * (best?.measures.parts ?? 0));
+    context.budget.spend(100 * (best?.measures.parts ?? 0));
     const { goal, rules } = context.job;
     const job: Job = {
       ...remainderOf(context.job, kept),

@@ -1,4 +1,4 @@
-import { greatestDivisor } from "../shared/kerfless.ts";
+import { greatestDivisor } from "../model/kerfless.ts";
 
 export interface Lot {
   readonly size: number;

@@ -1,11 +1,11 @@
-import { CleanPatterns } from "../exact/clean-patterns.ts";
-import { CleanTable } from "../exact/clean-table.ts";
-import { rulerOf } from "../exact/ruler.ts";
-import type { Meter } from "../meter.ts";
+import { CleanPatterns } from "../engines/exact/clean-patterns.ts";
+import { CleanTable } from "../engines/exact/clean-table.ts";
+import { rulerOf } from "../engines/exact/ruler.ts";
+import type { Budget } from "../runtime/budget.ts";
 import type { Pausable } from "../method.ts";
-import { Frontier } from "../patterns/frontier.ts";
-import type { Pose } from "../patterns/order.ts";
-import { firstAxes, fitsIn, greatestDivisor, otherAxis, type Axis, type Pair } from "../shared/kerfless.ts";
+import { Frontier } from "../engines/patterns/frontier.ts";
+import type { Pose } from "../engines/patterns/order.ts";
+import { firstAxes, fitsIn, greatestDivisor, otherAxis, type Axis, type Pair } from "../model/kerfless.ts";
 import type { Pattern } from "../single-sheet/pattern.ts";
 import type { SheetProblem } from "../single-sheet/problem.ts";
 import type { Relaxation } from "./relaxation.ts";
@@ -26,10 +26,10 @@ const LONGEST_RULER = 20_000;
 const MOST_CELLS = 90_000;
 const COARSE_SIDE = 300;
 
-export function exactPricing(relaxation: Relaxation, meter: Meter): ExactPricing {
+export function exactPricing(relaxation: Relaxation, budget: Budget): ExactPricing {
   const { stages, extraCut } = relaxation.job.rules;
   const hasTwoStages = stages === 1 || (stages === 2 && extraCut !== "split");
-  return hasTwoStages ? inTwoStages(relaxation, meter) : inAnyStages(relaxation, meter);
+  return hasTwoStages ? inTwoStages(relaxation, budget) : inAnyStages(relaxation, budget);
 }
 
 interface Grid {
@@ -52,7 +52,7 @@ function gridOf({ kinds, envelope }: Relaxation, longestSide: number): Grid {
 }
 
 /** The two knapsacks of Gilmore and Gomory (1965), with trimming. Demand caps each strip, but not the sheet. */
-function inTwoStages(relaxation: Relaxation, meter: Meter): ExactPricing {
+function inTwoStages(relaxation: Relaxation, budget: Budget): ExactPricing {
   const { poses, isIgnored, shrink } = gridOf(relaxation, LONGEST_KNAPSACK);
   const frontier = new Frontier();
 
@@ -65,7 +65,7 @@ function inTwoStages(relaxation: Relaxation, meter: Meter): ExactPricing {
     const spend = (): boolean => {
       const steps = frontier.work;
       frontier.work = 0;
-      return meter.spend(2 * steps);
+      return budget.spend(2 * steps);
     };
     frontier.clear();
     frontier.restart(size[across], 0);
@@ -99,7 +99,7 @@ function inTwoStages(relaxation: Relaxation, meter: Meter): ExactPricing {
 }
 
 /** The table of all guillotine patterns with unlimited copies, on a coarser grid if it would be large. */
-function inAnyStages(relaxation: Relaxation, meter: Meter): ExactPricing {
+function inAnyStages(relaxation: Relaxation, budget: Budget): ExactPricing {
   const problemOf = ({ poses, shrink }: Grid, fullSize: Pair, weightOf: (kind: number) => number): SheetProblem => {
     const size = shrink(fullSize);
     const items = poses
@@ -117,7 +117,7 @@ function inAnyStages(relaxation: Relaxation, meter: Meter): ExactPricing {
     *heaviest(size, weights) {
       const problem = problemOf(grid, size, (kind) => weights[kind]);
       const table = new CleanTable(problem, [rulerOf(problem, 0), rulerOf(problem, 1)]);
-      yield* table.fill(meter);
+      yield* table.fill(budget);
       const tally: Tally = new Map();
       const visit = (pattern: Pattern): void => {
         if (pattern === null) return;
@@ -126,7 +126,7 @@ function inAnyStages(relaxation: Relaxation, meter: Meter): ExactPricing {
         visit(pattern.second);
       };
       visit(new CleanPatterns(table).of(...problem.size));
-      if (meter.spend(20_000 + problem.items.length * (problem.size[0] >> 3))) yield;
+      if (budget.spend(20_000 + problem.items.length * (problem.size[0] >> 3))) yield;
       return [tally];
     },
   };

@@ -1,4 +1,4 @@
-import { fitsIn } from "../shared/kerfless.ts";
+import { fitsIn } from "../model/kerfless.ts";
 import type { Relaxation } from "./relaxation.ts";
 import { scaledWeighings } from "./scales.ts";
 import { boundBy, tighterOf, totalWeight, withinReach, type Weighing } from "./weighing.ts";

@@ -21,14 +21,14 @@ export function quickProof(job: Job): Proof {
 
 /** Proves ever tighter bounds until the best plan meets one, time is up or it has none left. Every lane would do the same. */
 export const searchForBound: Search = function* (context) {
-  const { job, meter } = context;
+  const { job, budget } = context;
   const relaxation = relaxationOf(job);
   const prover = {
     bound: job.goal === "least-stock" ? -Infinity : Infinity,
     get isDone(): boolean {
       const reached = context.best()?.measures.cost;
       const meetsCost = job.goal === "least-stock" && reached !== undefined && reached <= this.bound * (1 + 1e-11);
-      return context.isOptimal() || meetsCost || meter.secondsLeft === 0;
+      return context.isOptimal() || meetsCost || budget.secondsLeft === 0;
     },
     prove(bound: number): void {
       if (tighterOf(relaxation, bound, this.bound) === this.bound) return;
@@ -38,8 +38,8 @@ export const searchForBound: Search = function* (context) {
   };
   for (const work of [QUICK_WORK, THOROUGH_WORK]) {
     prover.prove(geometricBound(relaxation, work));
-    if (meter.spend(Math.min(work, 20_000 * relaxation.kinds.length))) yield;
+    if (budget.spend(Math.min(work, 20_000 * relaxation.kinds.length))) yield;
     if (prover.isDone) return;
   }
-  yield* proveByProgramme(relaxation, meter, prover);
+  yield* proveByProgramme(relaxation, budget, prover);
 };

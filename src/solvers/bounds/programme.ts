@@ -1,9 +1,9 @@
-import type { Meter } from "../meter.ts";
+import type { Budget } from "../runtime/budget.ts";
 import type { Pausable } from "../method.ts";
-import { Master, tariffOf } from "../patterns/master.ts";
-import { worthOf, type Yield } from "../patterns/pattern.ts";
+import { Master, tariffOf } from "../engines/patterns/master.ts";
+import { worthOf, type Yield } from "../engines/patterns/pattern.ts";
 import { groupBy } from "../shared/group-by.ts";
-import { fitsIn } from "../shared/kerfless.ts";
+import { fitsIn } from "../model/kerfless.ts";
 import { exactPricing } from "./exact-pricing.ts";
 import type { Relaxation } from "./relaxation.ts";
 import { boundBy, type Weighing } from "./weighing.ts";
@@ -27,11 +27,11 @@ export interface Prover {
  * Column generation for a bound (Farley 1990). Any prices are a weighing, once exact pricing has found
  * what each sheet can carry of them. So the programme only suggests weights, and its errors cannot reach the bound.
  */
-export function* proveByProgramme(relaxation: Relaxation, meter: Meter, prover: Prover): Pausable {
+export function* proveByProgramme(relaxation: Relaxation, budget: Budget, prover: Prover): Pausable {
   const { kinds, stocks } = relaxation;
   const sizes = groupBy(stocks.keys(), (stock) => stocks[stock].size.join());
   if (kinds.length === 0 || kinds.length + stocks.length > MOST_ROWS || sizes.length > MOST_SIZES) return;
-  const pricing = exactPricing(relaxation, meter);
+  const pricing = exactPricing(relaxation, budget);
   const demands = Float64Array.from(kinds, ({ demand }, kind) => (pricing.isIgnored[kind] ? 0 : demand));
   const rest = { demands, copies: Float64Array.from(stocks, ({ copies }) => copies) };
   const master = new Master<Yield>(tariffOf(relaxation), rest, { countsSurplus: true });
@@ -40,7 +40,7 @@ export function* proveByProgramme(relaxation: Relaxation, meter: Meter, prover: 
   let centre = demands.map((demand, kind) => (demand > 0 ? kinds[kind].area : 0));
   let last: Weighing | null = null;
   for (let isOpen = true; isOpen && !prover.isDone;) {
-    yield* master.solve(meter);
+    yield* master.solve(budget);
     if (!mayGain(relaxation, master.loss, prover.bound)) return;
     const own = master.prices();
     const totalOf = (prices: Float64Array): number =>
@@ -67,7 +67,7 @@ export function* proveByProgramme(relaxation: Relaxation, meter: Meter, prover: 
       }
       last = { weights, capacities };
       prover.prove(boundBy(relaxation, last, NODES_PER_ROUND));
-      if (meter.spend(3 * NODES_PER_ROUND)) yield;
+      if (budget.spend(3 * NODES_PER_ROUND)) yield;
       if (share < 1) centre = prices.map((price, kind) => 0.2 * price + 0.8 * factor * centre[kind]);
       if (isOpen) break;
     }

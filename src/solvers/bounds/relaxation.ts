@@ -1,7 +1,7 @@
 import { sheetCost, type Job } from "../../core/job.ts";
-import { kindsOf, type Kind } from "../patterns/order.ts";
-import { kerflessSheet, meets, type Box, type Pair } from "../shared/kerfless.ts";
-import type { Stock } from "../shared/stock.ts";
+import { kindsOf, type Kind } from "../engines/patterns/order.ts";
+import { kerflessSheet, meets, type Box, type Pair } from "../model/kerfless.ts";
+import type { Stock } from "../model/stock.ts";
 import { Sums } from "./sums.ts";
 
 /**

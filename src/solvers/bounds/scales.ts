@@ -1,6 +1,6 @@
-import type { Pose } from "../patterns/order.ts";
+import type { Pose } from "../engines/patterns/order.ts";
 import { groupBy } from "../shared/group-by.ts";
-import { fitsIn, type Axis, type Pair } from "../shared/kerfless.ts";
+import { fitsIn, type Axis, type Pair } from "../model/kerfless.ts";
 import type { Relaxation } from "./relaxation.ts";
 import type { Weighing } from "./weighing.ts";
 

@@ -1,5 +1,5 @@
-import type { Kind } from "../patterns/order.ts";
-import { greatestDivisor, type Axis } from "../shared/kerfless.ts";
+import type { Kind } from "../engines/patterns/order.ts";
+import { greatestDivisor, type Axis } from "../model/kerfless.ts";
 
 const MOST_STEPS = 2 ** 18;
 /** In bits shifted: a few milliseconds. */

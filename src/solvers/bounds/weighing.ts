@@ -1,4 +1,4 @@
-import { fitsIn } from "../shared/kerfless.ts";
+import { fitsIn } from "../model/kerfless.ts";
 import { coverInOrder, leastCover } from "./cover.ts";
 import type { Relaxation } from "./relaxation.ts";
 

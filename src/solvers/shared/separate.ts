@@ -1,5 +1,5 @@
-import { meets, otherAxis, sliceBox, type Axis, type Blocker, type Box } from "./kerfless.ts";
-import type { CutPiece, PartPiece, Piece } from "./piece-tree.ts";
+import { meets, otherAxis, sliceBox, type Axis, type Blocker, type Box } from "../model/kerfless.ts";
+import type { CutPiece, PartPiece, Piece } from "../model/piece-tree.ts";
 
 export interface Placement extends Box, PartPiece {}
 

@@ -1,7 +1,7 @@
 import { measure } from "../../core/measures.ts";
 import type { Layout, PlanNode } from "../../core/plan.ts";
-import { firstAxes, kerflessSheet, type Axis, type Pair } from "../shared/kerfless.ts";
-import { rootOf } from "../shared/piece-tree.ts";
+import { firstAxes, kerflessSheet, type Axis, type Pair } from "../model/kerfless.ts";
+import { rootOf } from "../model/piece-tree.ts";
 import { separate, type Placement } from "../shared/separate.ts";
 import type { Item, SheetProblem } from "./problem.ts";
 

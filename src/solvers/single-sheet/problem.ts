@@ -8,8 +8,8 @@ import {
   type Blocker,
   type Pair,
   type Way,
-} from "../shared/kerfless.ts";
-import { wholeValues } from "../shared/whole-values.ts";
+} from "../model/kerfless.ts";
+import { wholeValues } from "../model/whole-values.ts";
 
 /** One way for a part to lie. */
 export interface Item {

@@ -1,8 +1,8 @@
 import type { Job } from "../../core/job.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { Trace } from "../../core/trace/events.ts";
-import { Lane } from "../lane.ts";
-import { STEPS_PER_WORK, type Limit } from "../meter.ts";
+import { Lane } from "../runtime/lane.ts";
+import { STEPS_PER_WORK, type Limit } from "../runtime/budget.ts";
 import type { MethodOptions } from "../options.ts";
 import { methodFor } from "../solve.ts";
 import { Recorder } from "./recorder.ts";

@@ -1,5 +1,5 @@
 import type { RepairRequest } from "../../core/repair.ts";
-import { repairs } from "../../solvers/repair/repair.ts";
+import { repairs } from "../../solvers/auto/repair/repair.ts";
 import { failureOf } from "../failure.ts";
 import type { RepairReply } from "./repair.ts";
 

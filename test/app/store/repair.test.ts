@@ -9,10 +9,10 @@ import { toLength } from "../../../src/core/length.ts";
 import { withPins } from "../../../src/core/pins/match.ts";
 import { remainingJob } from "../../../src/core/saw/remaining-job.ts";
 import { sawPlan } from "../../../src/core/saw/saw-plan.ts";
-import { partsIn } from "../../../src/core/tree.ts";
+import { partsIn } from "../../../src/core/cut-tree/tree.ts";
 import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { planFromJson } from "../../../src/formats/plan-file.ts";
-import { repairs } from "../../../src/solvers/repair/repair.ts";
+import { repairs } from "../../../src/solvers/auto/repair/repair.ts";
 import { shopOrder } from "../../e2e/shop-order.ts";
 
 const FIRST_STRIP_CUT = [{ layout: 0, copy: 0, done: 2, spoiled: [] }];

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { bestOf } from "../../../src/app/ui/compare/figure-rows.ts";
 import { verdictOn } from "../../../src/app/ui/plan/verdict.ts";
-import { cardMove, placeCards } from "../../../src/app/ui/stage/card-places.ts";
+import { cardMove, placeCards } from "../../../src/app/ui/workspace/card-places.ts";
 import { SHEET_DEFAULTS } from "../../../src/core/job.ts";
 import { toLength } from "../../../src/core/length.ts";
 import { distanceText, numberText } from "../../../src/report/amounts.ts";

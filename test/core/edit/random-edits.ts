@@ -10,7 +10,7 @@ import { trayOf } from "../../../src/core/edit/tray.ts";
 import { endOf, startOf } from "../../../src/core/geometry.ts";
 import { toLength } from "../../../src/core/length.ts";
 import { isLeftover } from "../../../src/core/plan.ts";
-import { hasParts, partsIn } from "../../../src/core/tree.ts";
+import { hasParts, partsIn } from "../../../src/core/cut-tree/tree.ts";
 import { jobOf } from "../build.ts";
 
 /** Every rule is on in some jobs and off in others. */

@@ -4,7 +4,7 @@ import { checkLayouts, checkPlan } from "../../../src/core/check.ts";
 import { finishEdit } from "../../../src/core/edit/finish.ts";
 import { overlaps } from "../../../src/core/geometry.ts";
 import { withPins } from "../../../src/core/pins/match.ts";
-import { hasParts, nodeAt, partsIn } from "../../../src/core/tree.ts";
+import { hasParts, nodeAt, partsIn } from "../../../src/core/cut-tree/tree.ts";
 import { nodesOf, randomEdit, randomJob } from "./random-edits.ts";
 
 const RUNS = 60;

@@ -3,11 +3,11 @@ import { leastCover } from "../../../src/solvers/bounds/cover.ts";
 import { quickProof, searchForBound } from "../../../src/solvers/bounds/index.ts";
 import { relaxationOf } from "../../../src/solvers/bounds/relaxation.ts";
 import { scalesFor } from "../../../src/solvers/bounds/scales.ts";
-import { searchGreedyPatterns } from "../../../src/solvers/patterns/first-plan.ts";
-import { searchByPatterns } from "../../../src/solvers/patterns/search.ts";
+import { searchGreedyPatterns } from "../../../src/solvers/engines/patterns/first-plan.ts";
+import { searchByPatterns } from "../../../src/solvers/engines/patterns/search.ts";
 import { jobOf } from "../../core/build.ts";
-import { freeJob } from "../patterns/free-job.ts";
-import { searchAlone } from "../patterns/search-alone.ts";
+import { freeJob } from "../engines/patterns/free-job.ts";
+import { searchAlone } from "../engines/patterns/search-alone.ts";
 import { ofOneMaterial, solvedJobs } from "./tiny-jobs.ts";
 
 const sheet = (fields = {}) => ({ id: "S", width: 100, height: 100, quantity: null, cost: 1, ...fields });

@@ -4,7 +4,7 @@ import { takeOut, turn } from "../../../core/edit/move.ts";
 import { removeSheet } from "../../../core/edit/sheets.ts";
 import type { NodeRef } from "../../../core/edit/types.ts";
 import type { PlanNode } from "../../../core/plan.ts";
-import { nodeAt, partsIn } from "../../../core/tree.ts";
+import { nodeAt, partsIn } from "../../../core/cut-tree/tree.ts";
 import { pieceName, spot } from "../../tools/hand-words.ts";
 import { leavesOf, parentOf, samePath } from "../../tools/leaves.ts";
 import { isStale, shownLayout } from "../selectors.ts";

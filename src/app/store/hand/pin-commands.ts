@@ -1,7 +1,7 @@
 import { counted } from "../../../core/limits.ts";
 import { fillingJob, withFilling } from "../../../core/pins/fill.ts";
 import { isPinned, togglePin } from "../../../core/pins/toggle.ts";
-import { nodeAt, partsIn } from "../../../core/tree.ts";
+import { nodeAt, partsIn } from "../../../core/cut-tree/tree.ts";
 import { pieceName } from "../../tools/hand-words.ts";
 import { messageOf } from "../error-text.ts";
 import type { Solver } from "../solving/solve-slice.ts";

@@ -2,7 +2,7 @@ import { finishEdit } from "../../../core/edit/finish.ts";
 import { reorder } from "../../../core/edit/reorder.ts";
 import { moveSheet } from "../../../core/edit/sheets.ts";
 import { refuse, type EditResult, type NodeRef } from "../../../core/edit/types.ts";
-import { parentAt } from "../../../core/tree.ts";
+import { parentAt } from "../../../core/cut-tree/tree.ts";
 import type { State } from "../state.ts";
 
 /** What it would give to make a piece the `to`-th of its siblings, or a whole sheet the `to`-th layout. */

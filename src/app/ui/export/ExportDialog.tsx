@@ -26,7 +26,7 @@ const KINDS: Readonly<Record<Choices["kind"], readonly [icon: LucideIcon, name: 
 };
 
 interface Status {
-  readonly stage: "working" | "done" | "failed";
+  readonly phase: "working" | "done" | "failed";
   readonly text: string;
   readonly warnings?: readonly string[];
 }
@@ -45,7 +45,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
   const extent = { ...wanted, drawn: wanted.drawn && within(wanted.drawn), pictured: within(wanted.pictured) };
   const file = exportFile(choices, extent);
   const format = file.extension.toUpperCase();
-  const isWorking = status?.stage === "working";
+  const isWorking = status?.phase === "working";
   const isMistyped = choices.kind === "labels" && labelsToSkip(choices, extent.skip) === null;
   const unplaced = unplacedCount(solved?.plan.unplaced ?? []);
 
@@ -66,9 +66,9 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
     task: (signal: AbortSignal) => Promise<Status | null>,
   ): Promise<void> {
     const { signal } = (work.current = new AbortController());
-    setStatus({ stage: "working", text: doing });
+    setStatus({ phase: "working", text: doing });
     const outcome = await task(signal).catch((error): Status => ({
-      stage: "failed",
+      phase: "failed",
       text: `${failure} ${messageOf(error)}`,
     }));
     if (!signal.aborted) setStatus(outcome);
@@ -81,7 +81,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
       signal.throwIfAborted();
       const name = `${baseName(plan.job)}${file.suffix}.${file.extension}`;
       download(name, content, MEDIA_TYPES[file.extension]);
-      return { stage: "done", text: `Saved ${name}`, warnings };
+      return { phase: "done", text: `Saved ${name}`, warnings };
     });
   const print = (): Promise<void> =>
     attempt("Making the pages…", "Nothing was printed.", (signal) => printPlan(choices.paper, signal).then(() => null));
@@ -123,7 +123,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
       </div>
       <div className="export-actions">
         <p role="status" className="soft" data-working={isWorking || undefined}>
-          {status?.stage !== "failed" && status?.text}
+          {status?.phase !== "failed" && status?.text}
         </p>
         {choices.kind === "report" && (
           <Button look="outlined" isDisabled={!solved} isPending={isWorking} onPress={() => void print()}>
@@ -139,8 +139,8 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
           Save {format}
         </Button>
       </div>
-      {(status?.stage === "failed" ? [status.text] : (status?.warnings ?? [])).map((text) => (
-        <p key={text} role="alert" className="export-note" data-stage={status?.stage}>
+      {(status?.phase === "failed" ? [status.text] : (status?.warnings ?? [])).map((text) => (
+        <p key={text} role="alert" className="export-note" data-phase={status?.phase}>
           {text}
         </p>
       ))}

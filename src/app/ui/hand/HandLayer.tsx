@@ -1,7 +1,7 @@
 import { lazy, useCallback, useEffect, useEffectEvent, useImperativeHandle, useMemo, type ReactElement } from "react";
 import { sliceOf, startOf, type Rect } from "../../../core/geometry.ts";
 import type { NodePath } from "../../../core/plan.ts";
-import { nodeAt } from "../../../core/tree.ts";
+import { nodeAt } from "../../../core/cut-tree/tree.ts";
 import { outlineOf } from "../../../report/drawing.ts";
 import { partFills } from "../../../report/palette.ts";
 import { HandMarks } from "../../canvas/HandMarks.tsx";

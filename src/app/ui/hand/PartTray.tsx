@@ -19,7 +19,7 @@ import type { Point } from "../../tools/viewport.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { Command, Menu } from "../controls/Menu.tsx";
 import { indicesInSight, wheelSideways } from "../controls/windowed.ts";
-import { focusSheet } from "../stage/focus-sheet.ts";
+import { focusSheet } from "../workspace/focus-sheet.ts";
 import "./hand.css";
 
 /** In pixels. */

@@ -71,7 +71,7 @@ export function useCarryPointer(
     const { type, target } = event;
     if (carry.pointer === null) {
       // A piece that stays in the hand follows the pointer over the sheet alone, and leaves the buttons to be pressed.
-      if (type === "pointerdown" && target instanceof Element && !target.closest(".stage"))
+      if (type === "pointerdown" && target instanceof Element && !target.closest(".workspace"))
         sendCarry({ type: "cancel" });
       if (!(target instanceof Node) || !surface.current?.contains(target) || event.button > 0 || event.buttons > 1)
         return;

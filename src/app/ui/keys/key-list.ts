@@ -1,5 +1,5 @@
 import { chord } from "../shell/shortcuts.ts";
-import { TOOLS } from "../stage/tools.ts";
+import { TOOLS } from "../workspace/tools.ts";
 
 type Entry = readonly [action: string, ...keys: string[]];
 

@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { desk } from "../../store/practice/practice.ts";
 import { IconButton } from "../controls/Button.tsx";
-import { focusSheet } from "../stage/focus-sheet.ts";
+import { focusSheet } from "../workspace/focus-sheet.ts";
 
 interface Props {
   readonly kind: string;

@@ -1,7 +1,7 @@
 import { byId, partLabel, type Job } from "../../../core/job.ts";
 import { counted } from "../../../core/limits.ts";
 import type { Reach, Repair } from "../../../core/repair.ts";
-import { nodeAt } from "../../../core/tree.ts";
+import { nodeAt } from "../../../core/cut-tree/tree.ts";
 import { numberText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
 

@@ -8,7 +8,7 @@ import type { Pane } from "../../store/view/view-slice.ts";
 import { Guard, hole } from "../controls/Guard.tsx";
 import { JobPane } from "../job/JobPane.tsx";
 import { PlanPane } from "../plan/PlanPane.tsx";
-import { Stage } from "../stage/Stage.tsx";
+import { Workspace } from "../workspace/Workspace.tsx";
 import { PaneEdge } from "./PaneEdge.tsx";
 import { useIsNarrow } from "./use-is-narrow.ts";
 import "./Panes.css";
@@ -26,7 +26,7 @@ const guarded = (pane: ReactElement): ReactElement => <Guard instead={hole}>{pan
 
 const PANES: readonly PaneEntry[] = [
   { id: "job", title: "Job", Icon: SlidersHorizontal, content: guarded(<JobPane />) },
-  { id: "pattern", title: "Pattern", Icon: LayoutDashboard, content: guarded(<Stage />) },
+  { id: "pattern", title: "Pattern", Icon: LayoutDashboard, content: guarded(<Workspace />) },
   { id: "cuts", title: "Cuts", Icon: ListTree, content: guarded(<PlanPane />) },
 ];
 

@@ -2,7 +2,7 @@ import { useEffect } from "react";
 import { openFiles, saveJob } from "../../store/files/files.ts";
 import { planner, store } from "../../store/store.ts";
 import { print } from "../export/printing.ts";
-import { TOOLS } from "../stage/tools.ts";
+import { TOOLS } from "../workspace/tools.ts";
 
 const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.platform);
 

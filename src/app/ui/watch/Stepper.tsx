@@ -14,7 +14,7 @@ import { Command, Menu } from "../controls/Menu.tsx";
 import { pngOf } from "../export/png.ts";
 import { StepDrawing } from "./StepDrawing.tsx";
 import { useStepKeys } from "./use-step-keys.ts";
-import "../stage/Player.css";
+import "../workspace/Player.css";
 
 const BEAT_MS = 1600;
 const SPEEDS = [1, 4, 16];

@@ -1,4 +1,0 @@
-/** Where the focus goes from a button that its own press takes away. */
-export function focusSheet(): void {
-  document.querySelector<HTMLElement>(".stage [role=application]")?.focus({ preventScroll: true });
-}

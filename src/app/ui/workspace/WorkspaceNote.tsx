@@ -1,0 +1,65 @@
+import { TriangleAlert } from "lucide-react";
+import { lazy, type ReactElement } from "react";
+import { counted } from "../../../core/limits.ts";
+import { yieldOf } from "../../../core/measures.ts";
+import { percentText } from "../../../report/amounts.ts";
+import { isPractice } from "../../storage/document.ts";
+import { hasRepairNote } from "../../store/saw/repair-slice.ts";
+import { isStale, planFaults, planMeasures } from "../../store/selectors.ts";
+import { planner, usePlanner } from "../../store/store.ts";
+import { Button } from "../controls/Button.tsx";
+import { Guard } from "../controls/Guard.tsx";
+import { Offer } from "../plan/Offer.tsx";
+import { StatusBadge } from "../plan/StatusBadge.tsx";
+import { useIsNarrow } from "../shell/use-is-narrow.ts";
+import { TOOLS } from "./tools.ts";
+
+const RepairNote = lazy(async () => ({ default: (await import("../repair/RepairNote.tsx")).RepairNote }));
+
+/** The one thing most worth saying over the canvas. */
+export function WorkspaceNote(): ReactElement | null {
+  const hint = usePlanner((state) => TOOLS.find(({ name }) => name === state.tool)?.hint);
+  const needsSolve = usePlanner((state) => isStale(state) && !state.run);
+  const measures = usePlanner(planMeasures);
+  const faults = usePlanner((state) => planFaults(state).length);
+  const isUnused = usePlanner((state) => state.activeLayout === null && Boolean(state.solved?.plan.layouts.length));
+  const isOrder = usePlanner((state) => state.solved?.job.goal === "least-stock");
+  const isOnRepair = usePlanner(hasRepairNote);
+  const practises = usePlanner(isPractice);
+  const figuresAreHidden = useIsNarrow();
+
+  if (hint) return <p className="workspace-note soft">{hint}</p>;
+  if (practises) return null;
+  if (isOnRepair) {
+    return (
+      <Guard>
+        <RepairNote />
+      </Guard>
+    );
+  }
+  if (faults > 0 && !needsSolve) {
+    return (
+      <p className="workspace-note workspace-note-broken">
+        <TriangleAlert /> This plan is not valid: {counted(faults, "fault")}
+        {figuresAreHidden && <Button onPress={() => planner().showPane("cuts")}>List</Button>}
+      </p>
+    );
+  }
+  if (needsSolve) {
+    return (
+      <p className="workspace-note workspace-note-stale">
+        The job has changed since this plan.
+        <Button onPress={() => void planner().solve()}>Solve again</Button>
+      </p>
+    );
+  }
+  if (isUnused) return <p className="workspace-note soft">The plan does not use this sheet</p>;
+  if (!figuresAreHidden || !measures) return null;
+  return (
+    <p className="workspace-note">
+      {isOrder && `${counted(measures.sheets, "sheet")}, `}
+      {percentText(yieldOf(measures))} yield <StatusBadge />
+      <Offer isBrief />
+    </p>
+  );
+}

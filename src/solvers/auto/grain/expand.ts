@@ -1,0 +1,99 @@
+import { checkLayout } from "../../../core/check.ts";
+import { endOf, extentOf, rectOf, sliceOf, startOf, turned, type Direction } from "../../../core/geometry.ts";
+import { setTree } from "../../../core/grain-tree.ts";
+import { leastPiece, type Job, type Rules } from "../../../core/job.ts";
+import { isLeftover, type CutNode, type Layout, type PlanNode } from "../../../core/plan.ts";
+import { joinedInPlace } from "../tidy/in-place.ts";
+import type { BlankJob } from "./blanks.ts";
+
+type Groups = BlankJob["groups"];
+
+/** The layout with each blank cut into its fronts; null if the rules allow no such cuts. */
+export function expanded(job: Job, groups: Groups, layout: Layout): Layout | null {
+  const root = new Expansion(job, groups).ofSheet(layout.root);
+  if (root === layout.root) return layout;
+  return checkLayout(job, { ...layout, root, count: 1 }).length === 0 ? { ...layout, root } : null;
+}
+
+/** The layout with its blanks as waste; null if the rules do not allow that either. */
+export function withoutBlanks(job: Job, groups: Groups, layout: Layout): Layout | null {
+  const emptied = (node: PlanNode): PlanNode => {
+    if (node.kind === "cut") return { ...node, children: node.children.map(emptied) };
+    return node.kind === "part" && !groups.has(node.part) ? node : { kind: "waste", ...rectOf(node) };
+  };
+  const bare = emptied(layout.root);
+  const root = [joinedInPlace(bare), bare].find((each) => checkLayout(job, { ...layout, root: each }).length === 0);
+  return root ? { ...layout, root } : null;
+}
+
+function passed(node: PlanNode, direction: Direction): CutNode {
+  return { kind: "cut", direction, ...rectOf(node), children: [node] };
+}
+
+class Expansion {
+  private readonly job: Job;
+  private readonly rules: Rules;
+  private readonly groups: Groups;
+
+  constructor(job: Job, groups: Groups) {
+    this.job = job;
+    this.rules = job.rules;
+    this.groups = groups;
+  }
+
+  ofSheet(root: PlanNode): PlanNode {
+    const set = this.setOf(root);
+    if (!set) return root.kind === "cut" ? this.ofCut(root, 1) : root;
+    const { firstCut } = this.rules;
+    return this.ofCut(passed(root, firstCut === "any" ? set.direction : firstCut), 1);
+  }
+
+  private setOf(node: PlanNode): CutNode | null {
+    if (node.kind !== "part") return null;
+    const group = this.groups.get(node.part);
+    return group ? setTree(this.job, group, node.rotated, node.x, node.y) : null;
+  }
+
+  private ofCut(node: CutNode, level: number): CutNode {
+    const children = node.children.flatMap((child) => this.piecesFor(child, node.direction, level));
+    const isSame = children.length === node.children.length && children.every((each, at) => each === node.children[at]);
+    return isSame ? node : { ...node, children };
+  }
+
+  /** What takes the place of a piece that cuts of this direction and level have made. */
+  private piecesFor(piece: PlanNode, direction: Direction, level: number): readonly PlanNode[] {
+    if (piece.kind === "cut") return this.trimmedOneByOne(piece, level + 1) ?? [this.ofCut(piece, level + 1)];
+    const set = this.setOf(piece);
+    if (!set) return [piece];
+    // Levels must turn, so fronts in line with the cuts around them join those cuts. Fronts that are too narrow for
+    // their level wait two levels more.
+    if (set.direction === direction) {
+      return this.suitsLevel(set, level) ? set.children : [passed(set, turned(direction))];
+    }
+    return [this.suitsLevel(set, level + 1) ? set : passed(passed(set, direction), set.direction)];
+  }
+
+  private suitsLevel({ children, direction }: CutNode, level: number): boolean {
+    const least = leastPiece(this.rules, level);
+    return children.every((front) => extentOf(front, direction) >= least);
+  }
+
+  /**
+   * A blank that is trimmed at the last level has no level left for cuts across that trim. Those cuts then come first,
+   * and each front is trimmed by itself.
+   */
+  private trimmedOneByOne(piece: CutNode, level: number): PlanNode[] | null {
+    const used = piece.children.filter((child) => !isLeftover(child));
+    const set = level >= (this.rules.stages ?? Infinity) && used.length === 1 ? this.setOf(used[0]) : null;
+    if (!set || set.direction === piece.direction) return null;
+    const { direction } = set;
+    return set.children.map((front) => {
+      const slice = (node: PlanNode): ReturnType<typeof sliceOf> =>
+        sliceOf(node, direction, startOf(front, direction), endOf(front, direction));
+      const children = piece.children.map((child): PlanNode =>
+        child === used[0] ? front : { kind: "waste", ...slice(child) },
+      );
+      return { ...piece, ...slice(piece), children };
+    });
+  }
+}

@@ -1,0 +1,23 @@
+import { turned } from "../../../core/geometry.ts";
+import type { Job, Part } from "../../../core/job.ts";
+import type { BlankJob } from "./blanks.ts";
+
+/**
+ * Stricter jobs whose plans leave the cuts that a blank still needs. The first stops a level early, and so suits every
+ * group. The others keep all levels, but make the last one run as the cuts between a group's fronts do.
+ */
+export function narrowings({ job, groups }: BlankJob): Job[] {
+  const { stages, firstCut, extraCut } = job.rules;
+  if (stages === null) return [];
+  const upright = job.parts.map((part): Part => (groups.has(part.id) ? { ...part, rotate: false } : part));
+  const shallow: Job[] = stages > 1 ? [{ ...job, rules: { ...job.rules, stages: stages - 1, extraCut: "trim" } }] : [];
+  const firstCuts = new Set([...groups.values()].map(({ direction }) => (stages % 2 ? direction : turned(direction))));
+  const aligned = [...firstCuts]
+    .filter((direction) => firstCut === "any" || firstCut === direction)
+    .map((direction): Job => ({
+      ...job,
+      parts: upright,
+      rules: { ...job.rules, firstCut: direction, extraCut: extraCut === "none" ? "none" : "trim" },
+    }));
+  return [...shallow, ...aligned];
+}

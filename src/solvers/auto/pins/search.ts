@@ -1,0 +1,176 @@
+import { checkLayouts } from "../../../core/check.ts";
+import { withGroups } from "../../../core/grain.ts";
+import type { Job, Pin } from "../../../core/job.ts";
+import { lastStripArea, unmarked } from "../../../core/offcuts.ts";
+import { restAt } from "../../../core/pins/leftover.ts";
+import { layoutsOfPins, withPins } from "../../../core/pins/match.ts";
+import { barePinnedSheets, treesOf } from "../../../core/pins/trees.ts";
+import type { Layout } from "../../../core/plan.ts";
+import { searchForBound } from "../../bounds/index.ts";
+import type { Pausable, Search, SearchContext } from "../../method.ts";
+import { Random } from "../../shared/random.ts";
+import { aside, within, type Aside } from "../../runtime/sub-search.ts";
+import { singleSheetRefusal } from "../../single-sheet/refusal.ts";
+import { Builder, type Recipe } from "./builder.ts";
+import { inCuttingOrder, isOrdered, sheetsBeside } from "./order.ts";
+import { reopened } from "./reopen.ts";
+
+/** Shares of the time: for the job without its pins, for its bound, for the sheets that have none, and for one round. */
+const UNPINNED_SHARE = 0.15;
+const BOUND_SHARE = 0.03;
+const REST_SHARE = 0.3;
+const ROUND_SHARE = 0.01;
+const MOST_ROUND_SECONDS = 0.15;
+/** The search ends after this many rounds without a better plan, and two more for each part. */
+const IDLE_ROUNDS = 40;
+/** Setting up the search of a job on the way. */
+const SETUP_STEPS = 50_000;
+
+/** Keeps the pins of a job of one material, and leaves all round them to `search`, which never sees a pin. */
+export function aroundPins(search: Search): Search {
+  // A material knows its share of the time only once its turn has come, so nothing is set up before that.
+  return function* (context) {
+    yield* context.job.pins ? new PinSearch(context, search).run() : search(context);
+  };
+}
+
+class PinSearch {
+  private readonly context: SearchContext;
+  private readonly job: Job;
+  private readonly search: Search;
+  private readonly random: Random;
+  private readonly pins: readonly Pin[];
+  private readonly seconds: number;
+
+  constructor(context: SearchContext, search: Search) {
+    this.context = context;
+    this.job = context.job;
+    this.search = search;
+    this.random = new Random(context.seed, context.lane);
+    this.pins = inCuttingOrder(context.job);
+    this.seconds = context.budget.secondsLeft;
+  }
+
+  *run(): Pausable {
+    const { context, job, pins, seconds } = this;
+    const afresh = { kept: [], pins, power: job.goal === "most-value" ? 0 : 1.2 };
+    const trees = Math.max(1, ...pins.map((pin) => treesOf(job, pin).bare.length));
+    if (!context.best()) yield* this.build({ ...afresh, tree: 0, fillSeconds: null, isSparing: true }, 0);
+    // Other materials are waiting for their first plan.
+    yield;
+    if (pins.some(({ cuts }) => cuts)) yield* this.build({ ...afresh, tree: "former", fillSeconds: 0 }, 0);
+    yield;
+    for (let tree = 0; tree < trees; tree++) yield* this.build({ ...afresh, tree, fillSeconds: 0 }, 0);
+    if (context.lane === context.lanes - 1) yield* this.learnFromUnpinned();
+
+    let idle = 0;
+    for (let round = 0; !context.isOptimal() && context.budget.secondsLeft > 0; round++) {
+      const before = context.best();
+      if (idle++ > IDLE_ROUNDS + 2 * (before?.measures.parts ?? 0)) return;
+      if (round % 16 === 3) yield* this.improveRest(REST_SHARE * Math.min(seconds, 2 * context.budget.secondsLeft));
+      else yield* this.tryChange(round);
+      if (context.best() !== before) idle = 0;
+      if (context.budget.spend(2000)) yield;
+    }
+  }
+
+  /** Its bound holds for the job with pins too, and most of its sheets can stay as they are. */
+  private *learnFromUnpinned(): Pausable {
+    const { context, job, pins } = this;
+    const alone = { ...context, lane: 0, lanes: 1 };
+    const onBetter = (layouts: readonly Layout[]): void => this.offer(layouts);
+    const seconds = Math.max(UNPINNED_SHARE * this.seconds, 1e-4);
+    const { best, proof } = yield* aside(alone, { job: withPins(job, []), seconds, search: this.search, onBetter });
+    context.prove(proof);
+    if (!best || context.isOptimal()) return;
+    const kept = sheetsBeside(job, best.layouts, barePinnedSheets(job));
+    for (let tree = 0; tree < 3; tree++)
+      yield* this.build({ ...this.someChoices(), kept, pins, tree }, this.roundSeconds);
+    if (context.isOptimal() || !context.best()) return;
+    yield* within({ ...context, job: withGroups(withPins(job, []), []) }, BOUND_SHARE * this.seconds, searchForBound);
+  }
+
+  /** Plans a few sheets of the best plan afresh, or now and then all of them. */
+  private *tryChange(round: number): Pausable {
+    const { job, pins, random } = this;
+    const best = this.context.best();
+    const isWhole = !best || round % 16 === 0;
+    const scope = isWhole ? { kept: [], pins } : reopened(job, best.layouts, pins, random);
+    const seconds = this.roundSeconds * (isWhole || isOrdered(job) ? 4 : 1);
+    yield* this.build({ ...this.someChoices(), ...scope }, seconds);
+  }
+
+  /** Gives the sheets without pins, or those after the last pin, to the search as a job of their own. */
+  private *improveRest(seconds: number): Pausable {
+    const { job } = this;
+    const layouts = this.context.best()?.layouts;
+    if (!layouts) return;
+    const pinned = layoutsOfPins(job, layouts);
+    const isKept = (index: number): boolean => (isOrdered(job) ? index <= Math.max(...pinned) : pinned.includes(index));
+    const plain = layouts.map(unmarked);
+    yield* this.finish(
+      plain.filter((_, index) => isKept(index)),
+      seconds,
+      plain.filter((_, index) => !isKept(index)),
+    );
+  }
+
+  private get roundSeconds(): number {
+    return Math.min(MOST_ROUND_SECONDS, ROUND_SHARE * this.seconds);
+  }
+
+  private someChoices(): Omit<Recipe, "kept" | "pins"> {
+    const { job, random } = this;
+    const isByValue =
+      job.goal === "most-value" || (this.context.best()?.measures.parts !== this.ordered && random.fraction() < 0.3);
+    return {
+      tree: random.fraction() < 0.15 ? "former" : random.below(6),
+      power: isByValue ? 0 : 1 + random.fraction() * random.fraction(),
+      fillSeconds: this.roundSeconds * 0.4 * random.fraction(),
+      isSparing: random.fraction() < 0.3,
+    };
+  }
+
+  private get ordered(): number {
+    return this.job.parts.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0);
+  }
+
+  private *build(recipe: Recipe, restSeconds: number): Pausable {
+    const head = yield* new Builder(this.job, recipe, (job, seconds) => this.solve(job, seconds)).run();
+    if (head) yield* this.finish(head, restSeconds);
+  }
+
+  private *finish(head: readonly Layout[], seconds: number, start?: readonly Layout[]): Pausable {
+    const onBetter = (tail: readonly Layout[]): void => this.offer([...head, ...tail]);
+    const tail = yield* this.solve(restAt(this.job, head, head.length), seconds, { start, onBetter });
+    if (tail.length === 0) this.offer(head);
+  }
+
+  private *solve(job: Job, seconds: number, more: Pick<Aside, "start" | "onBetter"> = {}): Pausable<readonly Layout[]> {
+    const { context, search } = this;
+    if (job.parts.length === 0 || job.sheets.length === 0) return [];
+    // Each lane solves jobs of its own. The count of lanes only keeps a search to its share of the memory.
+    const lanes = singleSheetRefusal(job) === null ? 1 : context.lanes;
+    const alone = { ...context, seed: this.random.below(2 ** 30), lane: 0, lanes };
+    const incumbent = yield* aside(alone, { job, seconds, search, ...more });
+    if (context.budget.spend(SETUP_STEPS + 100 * this.job.parts.length)) yield;
+    return incumbent.best?.layouts ?? [];
+  }
+
+  /** A recipe can fail, as when a stack's parts find no room before their pin. Such a plan is dropped. */
+  private offer(offered: readonly Layout[]): void {
+    const { job } = this;
+    let layouts = offered;
+    if (job.rules.offcuts === "last-strip") {
+      layouts = layouts.map(unmarked);
+      if (!isOrdered(job)) layouts = withLongestStripLast(layouts);
+    }
+    if (checkLayouts(job, layouts).length === 0) this.context.offer(layouts);
+  }
+}
+
+function withLongestStripLast(layouts: readonly Layout[]): readonly Layout[] {
+  const strips = layouts.map(({ root }) => lastStripArea(root));
+  const longest = strips.lastIndexOf(Math.max(...strips));
+  return longest < 0 ? layouts : [...layouts.toSpliced(longest, 1), layouts[longest]];
+}

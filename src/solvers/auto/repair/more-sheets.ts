@@ -1,0 +1,66 @@
+import type { Job, Sheet } from "../../../core/job.ts";
+import { withoutLastStrip } from "../../../core/offcuts.ts";
+import { remainderOf, sheetsTaken } from "../../../core/remainder.ts";
+import { freshCopies, layoutsOf, spareParts, type Copy } from "./copies.ts";
+import type { Draft } from "./leftovers.ts";
+import { partIdsIn, partsFor } from "./part-ids.ts";
+import { isLoose } from "./regions.ts";
+import { solveBriefly, subJob } from "./sub-solve.ts";
+
+const NEW_SHEET_WORK = 1000;
+const WINDOW_WORK = 1200;
+const TAIL_WORK = 3000;
+
+function unusedSheets(job: Job, copies: readonly Copy[], material: string): Sheet[] {
+  return remainderOf(job, layoutsOf(job, copies)).sheets.filter((sheet) => sheet.material === material);
+}
+
+function planned(job: Job, sub: Job, work: number, untilWhole: boolean): Copy[] {
+  const layouts = solveBriefly(sub, work, untilWhole);
+  return freshCopies(job, job.rules.offcuts === "last-strip" ? layouts.map(withoutLastStrip) : layouts);
+}
+
+/** The ways to add sheets for the parts with no place: after the material's last, or next to sheet `at` for a stack. */
+export function withNewSheets(job: Job, { copies, homeless }: Draft, at: number, effort: number): Copy[][] {
+  const { material } = copies[at].sheet;
+  const sub = subJob(job, partsFor(job, homeless), unusedSheets(job, copies, material));
+  const added = planned(job, { ...sub, goal: "least-stock" }, NEW_SHEET_WORK * effort, false);
+  const end = copies.findLastIndex(({ sheet }) => sheet.material === material) + 1;
+  return [...new Set([end, at + 1, at])].map((place) => copies.toSpliced(place, 0, ...added));
+}
+
+/**
+ * Plans anew the next `span` sheets of the material, from `at` on, that are neither begun nor pinned. If that is all
+ * of them, it may also take new sheets. Null where a limited span would be all.
+ */
+export function withLaterSheets(job: Job, draft: Draft, at: number, span: number, effort: number): Copy[] | null {
+  const { copies, homeless } = draft;
+  const { material } = copies[at].sheet;
+  const loose = copies.filter((copy, index) => index >= at && copy.sheet.material === material && isLoose(copy));
+  const isTail = span === Infinity;
+  if (!isTail && span >= loose.length) return null;
+  const window = new Set(loose.slice(0, span));
+  const kept = copies.filter((copy) => !window.has(copy));
+  const parts = partsFor(job, [...homeless, ...partIdsIn([...window].map(({ root }) => root))]);
+
+  let added: Copy[];
+  if (isTail) {
+    const spare = spareParts(job, kept, material);
+    const sub = subJob(job, job.goal === "most-value" ? spare : parts, unusedSheets(job, kept, material));
+    // In the quick round, any plan that has every part will do.
+    added = planned(job, sub, TAIL_WORK * effort, effort === 1);
+  } else {
+    const sheets = sheetsTaken(job, layoutsOf(job, [...window]));
+    added = planned(job, { ...subJob(job, parts, sheets), goal: "least-stock" }, WINDOW_WORK * effort, true);
+  }
+  const joined = kept.toSpliced(window.has(copies[at]) ? at : at + 1, 0, ...added);
+  return job.rules.sheetsInOrder ? inListedOrder(job, joined, material) : joined;
+}
+
+function inListedOrder(job: Job, copies: readonly Copy[], material: string): Copy[] {
+  const places = new Map(job.sheets.map((sheet, index) => [sheet, index]));
+  const own = copies.filter(({ sheet }) => sheet.material === material);
+  own.sort((a, b) => places.get(a.sheet)! - places.get(b.sheet)!);
+  let next = 0;
+  return copies.map((copy) => (copy.sheet.material === material ? own[next++] : copy));
+}

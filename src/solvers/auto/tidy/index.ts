@@ -1,0 +1,79 @@
+import { indexOf } from "../../../core/job-index.ts";
+import type { Job } from "../../../core/job.ts";
+import { visitNodes, type Layout, type PlanNode } from "../../../core/plan.ts";
+import type { Pausable } from "../../method.ts";
+import { inWorkingOrder, type Entry } from "./order.ts";
+import { tidiedTree } from "./sheet.ts";
+import { hashOfTree, TreeMap } from "./tree-map.ts";
+
+const NODES_PER_STEP = 6000;
+
+interface Tidied {
+  readonly root: PlanNode;
+  readonly hash: number;
+}
+
+// One plan of a search shares most of its sheets with the one before, so the last call's results are kept.
+const lastResults = new WeakMap<Job, TreeMap<Tidied>>();
+
+/**
+ * The same parts on the same sheets, with the leftovers gathered, in fewer cuts and turns, and with equal sheets as
+ * one layout. Valid layouts stay valid and get no worse by `compareMeasures`, once `markOffcuts` has seen both.
+ */
+export function tidy(job: Job, layouts: readonly Layout[]): readonly Layout[] {
+  const steps = tidyInSteps(job, layouts);
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
+/** Pauses only in a plan that has thousands of parts on sheets not tidied before. */
+export function* tidyInSteps(job: Job, layouts: readonly Layout[]): Pausable<readonly Layout[]> {
+  const { sheets } = indexOf(job);
+  const materialOf = (layout: Layout): string | undefined => sheets.get(layout.sheet)?.sheet.material;
+  const keepsLastStrip = job.rules.offcuts === "last-strip";
+  const lastIndex = new Map(keepsLastStrip ? layouts.map((layout, index) => [materialOf(layout), index]) : []);
+  const earlier = lastResults.get(job);
+  const results = new TreeMap<Tidied>();
+  lastResults.set(job, results);
+
+  let nodes = 0;
+  const tidied = (layout: Layout, isLast: boolean): Tidied => {
+    visitNodes(layout.root, () => void nodes++);
+    const root = tidiedTree(job, layout, isLast);
+    const plain = keepsLastStrip ? withLastStripUnmarked(root) : root;
+    return { root: plain, hash: hashOfTree(job, plain) };
+  };
+  const remembered = (layout: Layout): Tidied => {
+    const { sheet, root } = layout;
+    const hash = hashOfTree(job, root);
+    let result = results.get(sheet, root, hash);
+    if (!result) {
+      result = earlier?.get(sheet, root, hash) ?? tidied(layout, false);
+      results.add(sheet, root, hash, result);
+    }
+    return result;
+  };
+
+  const entries: Entry[] = [];
+  for (const [index, layout] of layouts.entries()) {
+    if (nodes > NODES_PER_STEP) {
+      nodes = 0;
+      yield;
+    }
+    const { sheet } = layout;
+    const isLast = lastIndex.get(materialOf(layout)) === index;
+    const count = layout.count - Number(isLast);
+    if (count > 0) entries.push({ sheet, count, isLast: false, ...remembered(layout) });
+    if (isLast) entries.push({ sheet, count: 1, isLast, ...tidied(layout, true) });
+  }
+  return inWorkingOrder(job, entries);
+}
+
+/** A tree with a kept last strip could not be repeated. */
+function withLastStripUnmarked(root: PlanNode): PlanNode {
+  if (root.kind !== "cut") return root;
+  const strip = root.children[root.children.length - 1];
+  return strip.kind === "offcut" ? { ...root, children: root.children.with(-1, { ...strip, kind: "waste" }) } : root;
+}

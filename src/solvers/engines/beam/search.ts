@@ -1,0 +1,164 @@
+import { compareFigures } from "../../../core/measures.ts";
+import type { Pausable, SearchContext } from "../../method.ts";
+import { Random } from "../../shared/random.ts";
+import { roughExp, roughPower } from "../../shared/rough-math.ts";
+import { Beam, type Outcome, type PassResult } from "./beam.ts";
+import { compileFitting } from "./fitting.ts";
+import { Guide } from "./guide.ts";
+import { layoutsOf, startsStrip } from "./layouts.ts";
+import type { BeamProblem } from "./problem.ts";
+import type { Step } from "./trail.ts";
+
+/** Short passes teach the guide and give early plans, until they have had this share of the time. */
+const WARM_UP_SHARE = 0.14;
+const WIDENING = 2.2;
+/** Of the time that is left, what a long pass takes, and then the passes over the plan's end. */
+const LONG_PASS_SHARE = 0.5;
+const ENDINGS_SHARE = 0.55;
+const ENDINGS_PER_ROUND = 10;
+const SHORTEST_ENDING = 12;
+const LONGEST_ENDING = 110;
+
+/** The anytime tree search, for a job of one material. */
+export function* searchByBeam(context: SearchContext): Pausable {
+  const problem = compileFitting(context.job);
+  if (problem.pieces === 0) context.offer([]);
+  else yield* new BeamSchedule(context, problem).run();
+}
+
+/** Decides which passes to run, how wide and with what aim. */
+class BeamSchedule {
+  private readonly context: SearchContext;
+  private readonly problem: BeamProblem;
+  private readonly guide: Guide;
+  private readonly beam: Beam;
+  private readonly random: Random;
+  private best: Outcome | null = null;
+  private secondsPerNode = 3e-6;
+  private passes = 0;
+
+  constructor(context: SearchContext, problem: BeamProblem) {
+    this.context = context;
+    this.problem = problem;
+    this.guide = new Guide(problem);
+    this.beam = new Beam(problem, this.guide, context.budget, context.lanes);
+    this.random = new Random(context.seed, context.lane);
+  }
+
+  *run(): Pausable {
+    const { budget } = this.context;
+    const warmUpEnd = budget.secondsUsed + WARM_UP_SHARE * budget.secondsLeft;
+    for (let width = 1; width < this.beam.mostWidth; width = Math.ceil(width * WIDENING + 2)) {
+      const seconds = width * this.layersAfter(0) * this.secondsPerNode;
+      if (this.best && budget.secondsUsed + seconds > warmUpEnd) break;
+      const { isExhaustive } = yield* this.pass([], () => width, width > 2000);
+      if (isExhaustive || (width > 100 && this.context.isOptimal())) return;
+    }
+    while (!this.context.isOptimal()) {
+      const started = budget.secondsUsed;
+      if ((yield* this.timedPass([], LONG_PASS_SHARE * budget.secondsLeft)).isExhaustive) return;
+      const seconds = Math.min(budget.secondsUsed - started, ENDINGS_SHARE * budget.secondsLeft) / ENDINGS_PER_ROUND;
+      for (let ending = 0; ending < ENDINGS_PER_ROUND; ending++)
+        yield* this.timedPass(this.bestWithoutEnding(), seconds);
+    }
+  }
+
+  private get isWhole(): boolean {
+    return this.problem.job.goal === "least-stock" && this.best?.pieces === this.problem.pieces;
+  }
+
+  private layersAfter(pieces: number): number {
+    const { best, problem } = this;
+    const total = best ? Math.min(problem.pieces, 1.1 * best.pieces + 2) : problem.pieces;
+    return Math.max(1, total - pieces);
+  }
+
+  /** Sets each layer's width so that the pass ends on time. */
+  private *timedPass(prefix: readonly Step[], seconds: number): Pausable<PassResult> {
+    const { budget } = this.context;
+    const end = budget.secondsUsed + seconds;
+    let mark = { seconds: budget.secondsUsed, nodes: 0 };
+    let evenWidth = 0;
+    const width = (pieces: number, nodes: number): number => {
+      const now = budget.secondsUsed;
+      if (now - mark.seconds > 0.03 && nodes > mark.nodes) {
+        this.secondsPerNode += 0.3 * ((now - mark.seconds) / (nodes - mark.nodes) - this.secondsPerNode);
+        mark = { seconds: now, nodes };
+      }
+      const affordable = (end - now) / this.layersAfter(pieces) / this.secondsPerNode;
+      evenWidth ||= Math.max(1, affordable);
+      return Math.max(evenWidth / 8, Math.min(4 * evenWidth, affordable));
+    };
+    return yield* this.pass(prefix, width, true);
+  }
+
+  private *pass(
+    prefix: readonly Step[],
+    width: (pieces: number, nodes: number) => number,
+    prunes: boolean,
+  ): Pausable<PassResult> {
+    const { context, problem } = this;
+    const { budget } = context;
+    this.aim(prefix.length > 0 || this.passes > 16);
+    const started = budget.secondsUsed;
+    const result = yield* this.beam.run({
+      prefix,
+      width,
+      isHasty: !context.best(),
+      target: prunes && this.isWhole ? this.best : null,
+    });
+    const seconds = budget.secondsUsed - started;
+    if (seconds > 0.01 && result.nodes > 0) this.secondsPerNode = seconds / result.nodes;
+    this.passes++;
+    if (this.keep(result.outcome)) {
+      context.offer(layoutsOf(problem, result.outcome.steps));
+      context.share(result.outcome);
+      yield;
+    } else if (budget.spend(1000)) yield;
+    for (const outcome of context.received() as Outcome[]) this.keep(outcome);
+    return result;
+  }
+
+  private keep(outcome: Outcome): boolean {
+    const { best } = this;
+
+    const isBetter =
+      !best ||
+      (compareFigures(best.value, outcome.value) ||
+        best.pieces - outcome.pieces ||
+        compareFigures(outcome.cost, best.cost) ||
+        outcome.used - best.used) < 0;
+    if (isBetter) this.best = outcome;
+    return isBetter;
+  }
+
+  /** Lanes lean different ways, and later passes vary further, so that they do not find the same plans. */
+  private aim(varies: boolean): void {
+    const { best, guide, problem, random, context } = this;
+    const lean = (): number => roughExp((varies ? 1.2 : context.lane > 0 ? 0.4 : 0.1) * (random.fraction() - 0.5));
+    const isForValue = problem.job.goal === "most-value" || (best !== null && !this.isWhole && this.passes % 2 === 1);
+    if (isForValue) {
+      const density = best?.value ? best.value / best.used : problem.values[0] / guide.areas[0] || 1;
+      return guide.aimAtValue(density * (1 - 0.25 * random.fraction() * random.fraction() * lean()));
+    }
+    const wasteRate = this.isWhole && best ? Math.min(0.3, Math.max(0.005, best.used / guide.partArea - 1)) : 0.1;
+    const freedom = problem.partChains.starts.length / problem.parts.length;
+    guide.aimAtAllParts({
+      progress: 1.2 * wasteRate * lean(),
+      bulk: 0.25 * freedom * wasteRate * lean() * lean() * lean(),
+      balance: 0.8 * lean(),
+    });
+  }
+
+  /** The best plan up to the start of one of its last strips. */
+  private bestWithoutEnding(): readonly Step[] {
+    // A plan that passed over parts cannot be taken up again halfway.
+    if (!this.best || (this.problem.job.goal === "least-stock" && !this.isWhole)) return [];
+    const { steps } = this.best;
+    const longest = Math.max(SHORTEST_ENDING, Math.min(LONGEST_ENDING, steps.length));
+    let kept =
+      steps.length - Math.round(SHORTEST_ENDING * roughPower(longest / SHORTEST_ENDING, this.random.fraction()));
+    while (kept > 0 && !startsStrip(steps[kept], steps[kept - 1])) kept--;
+    return steps.slice(0, Math.max(0, kept));
+  }
+}

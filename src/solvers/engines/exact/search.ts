@@ -1,0 +1,92 @@
+import { partValue, type Job } from "../../../core/job.ts";
+import type { Budget } from "../../runtime/budget.ts";
+import type { Pausable, SearchContext } from "../../method.ts";
+import { fitsIn, kerflessSheet, waysOf } from "../../model/kerfless.ts";
+import { layoutsOf } from "../../single-sheet/pattern.ts";
+import { compileSheet, type SheetProblem } from "../../single-sheet/problem.ts";
+import { CleanPatterns } from "./clean-patterns.ts";
+import { CleanTable } from "./clean-table.ts";
+import { rulerOf, type Ruler } from "./ruler.ts";
+import { SheetSolver } from "./sheet-solver.ts";
+
+/** Each lane holds a table and a memo, and a third would add memory but little speed. */
+const LANES_USED = 2;
+/** A table of this many cells fills in a few milliseconds. */
+const QUICK_CELLS = 60_000;
+const MOST_CELLS = 16_000_000;
+/** Each coarser grid has this fraction of the steps along a side. */
+const LADDER = 1 / 4;
+/** The share of the sheet's ideal value that a strip of the quick pass may lose. */
+const QUICK_LOSS = 0.001;
+
+interface Grid {
+  readonly problem: SheetProblem;
+  readonly rulers: readonly [Ruler, Ruler];
+  readonly cells: number;
+}
+
+/** Solves coarse grids for early plans, then the finest that fits in memory. */
+export function* searchExactly(context: SearchContext): Pausable {
+  const { job, lane, budget } = context;
+  if (lane >= LANES_USED) return;
+  const finest = gridWithin(job, MOST_CELLS);
+  const isClean = finest.problem.blockers.length === 0;
+  if (lane > 0 && isClean) return;
+  context.prove({ bound: areaBound(job) });
+
+  for (let cells = QUICK_CELLS; lane === 0 && cells < finest.cells * LADDER ** 2; cells /= LADDER ** 2) {
+    new SheetSolver(context, yield* filled(gridWithin(job, cells), budget)).report();
+    yield;
+    if (isClean) break;
+  }
+  const table = isClean ? yield* filledForWholeSheet(finest, context) : yield* filled(finest, budget);
+  yield* new SheetSolver(context, table).solve();
+}
+
+function* filled({ problem, rulers }: Grid, budget: Budget, mostLoss?: number): Pausable<CleanTable> {
+  const table = new CleanTable(problem, rulers, mostLoss);
+  yield* table.fill(budget);
+  return table;
+}
+
+/** No piece of the best pattern loses more than a known pattern does, and a quick pass finds a good one. */
+function* filledForWholeSheet(grid: Grid, context: SearchContext): Pausable<CleanTable> {
+  const { problem } = grid;
+  const ideal = problem.density * problem.size[0] * problem.size[1];
+  const nearIdeal = problem.items.filter(
+    ({ size, value }) => problem.density * size[0] * size[1] - value <= ideal * QUICK_LOSS,
+  );
+  if (grid.cells <= QUICK_CELLS || 2 * nearIdeal.length < problem.items.length)
+    return yield* filled(grid, context.budget);
+  const quick = yield* filled(grid, context.budget, ideal * QUICK_LOSS);
+  const loss = ideal - quick.valueOf(...problem.size);
+  if (loss <= ideal * QUICK_LOSS) return quick;
+  context.offer(layoutsOf(problem, new CleanPatterns(quick).of(...problem.size)));
+  const known = (context.best()?.measures.value ?? 0) / problem.valueUnit;
+  return yield* filled(grid, context.budget, (problem.isRounded ? loss : ideal - known) + ideal * 1e-12);
+}
+
+function gridWithin(job: Job, mostCells: number): Grid {
+  for (let longestSide: number | undefined; ;) {
+    const problem = compileSheet(job, longestSide);
+    const rulers = [rulerOf(problem, 0), rulerOf(problem, 1)] as const;
+    const cells = rulers[0].marks.length * rulers[1].marks.length;
+    if (cells <= mostCells) return { problem, rulers, cells };
+    const side = Math.max(...problem.size);
+    const surelyFits = side * Math.sqrt(mostCells / (problem.size[0] * problem.size[1]));
+    longestSide = Math.floor(Math.min(0.9 * side, 1.5 * surelyFits));
+  }
+}
+
+/** The sheet's area at the best value per area. It holds whatever the grid. */
+function areaBound({ sheets: [sheet], parts, rules }: Job): number {
+  const { size } = kerflessSheet(sheet, rules);
+  const filledWith = parts
+    .filter((part) => part.material === sheet.material)
+    .flatMap((part) =>
+      waysOf(part, rules.kerf)
+        .filter((way) => fitsIn(way.size, size))
+        .map((way) => partValue(part) * (size[0] / way.size[0]) * (size[1] / way.size[1])),
+    );
+  return Math.max(0, ...filledWith);
+}

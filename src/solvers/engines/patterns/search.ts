@@ -1,0 +1,179 @@
+import type { Job } from "../../../core/job.ts";
+import { measure } from "../../../core/measures.ts";
+import type { Layout } from "../../../core/plan.ts";
+import type { Candidate, Pausable, Search, SearchContext } from "../../method.ts";
+import { groupBy } from "../../shared/group-by.ts";
+import { withoutLastStrip } from "../../../core/offcuts.ts";
+import { Random } from "../../shared/random.ts";
+import { remainderOf } from "../../../core/remainder.ts";
+import { flawedSheets, reachableSheets } from "../../model/stock.ts";
+import { aside } from "../../runtime/sub-search.ts";
+import { Diver } from "./diver.ts";
+import { searchGreedyPatterns } from "./first-plan.ts";
+import { orderOf, suitsPatterns, type Order } from "./order.ts";
+import { layoutsOf, runsOf, worthOf, type Run } from "./pattern.ts";
+
+/** The simplex method's inverse is dense, with a row for each kind and each limited sheet. */
+const MOST_ROWS = 800;
+/** Shares of the time that is left. */
+const RELAXING_SHARE = 0.45;
+const ROUNDING_SHARE = 0.3;
+const DIVING_SHARE = 0.75;
+const FINISHING_SHARE = 0.5;
+const MOST_IDLE_DIVES = 1500;
+/** The parts on the emptiest sheets that are handed to the finish, in each of its turns. */
+const FINISH_PIECES = [80, 30];
+const PIECES_FINISHED_PER_SECOND = 100;
+const LEAST_GAIN = 1e-5;
+
+/** Column generation and diving for large quantities. `finish` is given what rounding leaves, as a small job. */
+export function searchByPatterns(finish: Search): Search {
+  return function* (context) {
+    const { job } = context;
+    if (!context.best()) yield* searchGreedyPatterns(context);
+    if (!suitsPatterns(job) || (job.rules.sheetsInOrder && reachableSheets(job).length > 1)) return;
+    const flawed = flawedSheets(job);
+    const fixed = (context.best()?.layouts ?? []).filter(({ sheet }) => flawed.has(sheet)).map(withoutLastStrip);
+    const order = orderOf(remainderOf(job, fixed));
+    const rows = order.kinds.length + order.stocks.filter(({ copies }) => copies < Infinity).length;
+    if (order.kinds.length > 0 && rows <= MOST_ROWS) yield* new PatternSearch(context, order, fixed, finish).run();
+  };
+}
+
+class PatternSearch {
+  private readonly context: SearchContext;
+  private readonly order: Order;
+  /** Layouts on sheets with defects, which stay as they were found. */
+  private readonly fixed: readonly Layout[];
+  private readonly finish: Search;
+  private readonly random: Random;
+  private readonly diver: Diver;
+  private runs: readonly Run[] = [];
+  private loss = Infinity;
+  private adopted: Candidate | null = null;
+
+  constructor(context: SearchContext, order: Order, fixed: readonly Layout[], finish: Search) {
+    this.context = context;
+    this.order = order;
+    this.fixed = fixed;
+    this.finish = finish;
+    this.random = new Random(context.seed, context.lane);
+    this.diver = new Diver(order, context.budget, this.random);
+  }
+
+  *run(): Pausable {
+    const { context, diver, random } = this;
+    const { budget } = context;
+    const after = (share: number): number => budget.secondsUsed + share * budget.secondsLeft;
+    this.adoptBest();
+    if (context.isOptimal()) return;
+    const { least, whole } = yield* diver.relax(after(RELAXING_SHARE));
+    yield* this.finishAfter(whole, ROUNDING_SHARE * budget.secondsLeft);
+    const deadline = after(DIVING_SHARE);
+    const noise = context.lane > 0 ? 0.2 : 0;
+    const first = yield* diver.dive({ kept: [], cutoff: this.loss + LEAST_GAIN, noise, deadline });
+    if (first) this.keep(first);
+
+    const step = this.leastStep();
+    for (let idle = 0; idle < MOST_IDLE_DIVES && budget.secondsUsed < deadline; idle++) {
+      this.adoptBest();
+      if (context.isOptimal() || this.loss - step < least - LEAST_GAIN * 10) break;
+      const isFresh = random.below(4) === 0;
+      // A part of the plan may be swapped for an equal one, so that later dives start from elsewhere.
+      const cutoff = this.loss + (isFresh ? -LEAST_GAIN * 10 : LEAST_GAIN);
+      const runs = yield* diver.dive({
+        kept: isFresh ? [] : this.ruined(),
+        cutoff,
+        noise: random.fraction(),
+        deadline,
+      });
+      if (runs && this.keep(runs)) idle = 0;
+      if (budget.spend(200)) yield;
+    }
+    for (const pieces of FINISH_PIECES) yield* this.finishEmptiest(pieces, FINISHING_SHARE * budget.secondsLeft);
+  }
+
+  /** The least by which one plan can beat another, where that is plain. */
+  private leastStep(): number {
+    const { costs } = this.diver.tariff;
+    return Math.max(20 * LEAST_GAIN, costs.every((cost) => cost === costs[0]) ? costs[0] : 0);
+  }
+
+  private adoptBest(): void {
+    const best = this.context.best();
+    if (!best || best === this.adopted) return;
+    this.adopted = best;
+    const runs = runsOf(this.order, best.layouts);
+    const loss = this.diver.lossOf(runs);
+    this.diver.learn(runs);
+    if (loss < this.loss - LEAST_GAIN) [this.runs, this.loss] = [runs, loss];
+  }
+
+  /** True if the runs are better than any before. */
+  private keep(found: readonly Run[]): boolean {
+    const loss = this.diver.lossOf(found);
+    if (loss > this.loss + LEAST_GAIN) return false;
+    const isBetter = loss < this.loss - LEAST_GAIN;
+    const { kinds, stocks } = this.order;
+    const fill = ({ pattern }: Run): number =>
+      worthOf(pattern, (kind) => kinds[kind].area) / stocks[pattern.stock].area;
+    this.runs = groupBy(found, ({ pattern }) => pattern)
+      .map((equal) => ({ pattern: equal[0].pattern, count: equal.reduce((sum, { count }) => sum + count, 0) }))
+      .sort((a, b) => fill(b) - fill(a));
+    this.loss = Math.min(loss, this.loss);
+    if (isBetter) this.context.offer([...this.fixed, ...layoutsOf(this.order, this.runs)]);
+    return isBetter;
+  }
+
+  /** The plan less a few sheets, most often the emptier ones. */
+  private ruined(): Run[] {
+    const { runs, random } = this;
+    const counts = runs.map(({ count }) => count);
+    for (let taken = 4 + random.below(36); taken > 0 && runs.length > 0; taken--) {
+      const fromEnd = random.fraction() * (taken % 3 === 0 ? random.fraction() * random.fraction() : 1);
+      counts[runs.length - 1 - Math.floor(fromEnd * runs.length)]--;
+    }
+    return runs.map(({ pattern }, index) => ({ pattern, count: counts[index] })).filter(({ count }) => count > 0);
+  }
+
+  private *finishAfter(runs: readonly Run[], mostSeconds: number): Pausable {
+    const kept = layoutsOf(this.order, runs);
+    this.context.offer([...this.fixed, ...kept]);
+    if (kept.length > 0) yield* this.finishRest(kept, undefined, mostSeconds);
+  }
+
+  private *finishEmptiest(pieces: number, mostSeconds: number): Pausable {
+    const { kept, freed } = splitOffEmptiest(this.order.job, layoutsOf(this.order, this.runs), pieces);
+    this.context.offer([...this.fixed, ...kept, ...freed]);
+    if (freed.length > 0) yield* this.finishRest(kept, freed, mostSeconds);
+  }
+
+  private *finishRest(kept: readonly Layout[], start: readonly Layout[] | undefined, mostSeconds: number): Pausable {
+    const { context } = this;
+    const job = remainderOf(this.order.job, kept);
+    const pieces = job.parts.reduce((sum, { quantity }) => sum + (quantity ?? Infinity), 0);
+    if (!context.isOptimal() && pieces > 0 && job.sheets.length > 0) {
+      const seconds = Math.min(mostSeconds, pieces / PIECES_FINISHED_PER_SECOND);
+      const onBetter = (layouts: readonly Layout[]): void => context.offer([...this.fixed, ...kept, ...layouts]);
+      yield* aside(context, { job, seconds, search: this.finish, start, onBetter });
+    }
+    this.adoptBest();
+  }
+}
+
+/** Frees one sheet of each layout, the emptiest first, until they hold so many parts. The emptiest comes last. */
+function splitOffEmptiest(job: Job, layouts: readonly Layout[], pieces: number): { kept: Layout[]; freed: Layout[] } {
+  const ranked = layouts
+    .map((layout) => ({ layout, measures: measure(job, [{ ...layout, count: 1 }]) }))
+    .sort((a, b) => a.measures.partArea / a.measures.sheetArea - b.measures.partArea / b.measures.sheetArea);
+  const kept: Layout[] = [];
+  const freed: Layout[] = [];
+  let room = pieces;
+  for (const { layout, measures } of ranked) {
+    const taken = room > 0 ? 1 : 0;
+    room -= measures.parts;
+    if (taken > 0) freed.push({ ...layout, count: taken });
+    if (layout.count > taken) kept.push({ ...layout, count: layout.count - taken });
+  }
+  return { kept: kept.reverse(), freed: freed.reverse() };
+}

@@ -1,0 +1,99 @@
+import type { Axis, Blocker } from "../../model/kerfless.ts";
+import type { SheetProblem } from "../../single-sheet/problem.ts";
+import { LengthSet } from "./length-set.ts";
+import { extentOn, startOn, type Piece } from "./piece.ts";
+
+/** What sets the two papers' methods apart. */
+export interface Variant {
+  /** Sums are also measured on from each defect's right or upper edge ("far"), and back from the other two ("all"). */
+  readonly defectEdges: "none" | "far" | "all";
+  /** Whether the remainder of a clean piece is rounded down to the nearest sum. */
+  readonly roundsRemainder: boolean;
+}
+
+export const QHDP: Variant = { defectEdges: "none", roundsRemainder: false };
+export const IHDP: Variant = { defectEdges: "all", roundsRemainder: true };
+
+/** Sums of sizes along one axis, of the parts whose size across it is at most `across`. */
+interface Sums {
+  readonly across: number;
+  readonly smallest: number;
+  readonly lengths: LengthSet;
+}
+
+/** The papers' discrete sets: the places where a piece tries a cut. */
+export class DiscreteSets {
+  /** For each axis, by rising `across`. */
+  private readonly sums: readonly Sums[][];
+  private readonly scratch: LengthSet;
+  private readonly variant: Variant;
+
+  constructor(problem: SheetProblem, variant: Variant) {
+    this.sums = [sumsAlong(problem, 0), sumsAlong(problem, 1)];
+    this.scratch = new LengthSet(Math.max(...problem.size));
+    this.variant = variant;
+  }
+
+  /** The least size along the axis of a part that fits the piece across it. */
+  smallest(piece: Piece, axis: Axis): number {
+    return this.sumsFor(piece, axis).smallest;
+  }
+
+  /** Rising, from the piece's own edge. `defects` are those in the piece; cuts through them are still listed. */
+  cuts(piece: Piece, defects: readonly Blocker[], axis: Axis): number[] {
+    const { smallest, lengths } = this.sumsFor(piece, axis);
+    const extent = extentOn(piece, axis);
+    if (smallest >= extent) return [];
+    if (defects.length === 0) return lengths.between(1, extent >> 1);
+
+    const { scratch } = this;
+    const last = extent - smallest;
+    const sums = lengths.between(0, last);
+    const markFrom = (origin: number): void => {
+      for (const sum of sums) if (origin + sum <= last) scratch.add(origin + sum);
+    };
+    const markBackFrom = (origin: number): void => {
+      for (const sum of sums) if (origin - sum >= smallest) scratch.add(origin - sum);
+    };
+    markFrom(0);
+    markBackFrom(extent);
+    for (const { low, high } of defects) {
+      if (this.variant.defectEdges !== "none") markFrom(high[axis] - startOn(piece, axis));
+      if (this.variant.defectEdges === "all") markBackFrom(low[axis] - startOn(piece, axis));
+    }
+    const cuts = scratch.between(1, extent - 1);
+    scratch.clear(extent);
+    return cuts;
+  }
+
+  /** The sums that the remainder of a cut in this clean piece is rounded down to; null if it is not rounded. */
+  rounding(piece: Piece, axis: Axis): LengthSet | null {
+    return this.variant.roundsRemainder ? this.sumsFor(piece, axis).lengths : null;
+  }
+
+  private sumsFor(piece: Piece, axis: Axis): Sums {
+    const across = axis === 0 ? piece.height : piece.width;
+    const list = this.sums[axis];
+    let [low, high] = [0, list.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (list[middle].across <= across) low = middle;
+      else high = middle - 1;
+    }
+    return list[low];
+  }
+}
+
+/** The papers' one-dimensional knapsack, solved once for every size across. */
+function sumsAlong({ size, items }: SheetProblem, axis: Axis): Sums[] {
+  let last: Sums = { across: 0, smallest: size[axis] + 1, lengths: new LengthSet(size[axis]) };
+  last.lengths.add(0);
+  const list = [last];
+  for (const item of [...items].sort((a, b) => a.size[1 - axis] - b.size[1 - axis])) {
+    const [along, across] = [item.size[axis], item.size[1 - axis]];
+    if (last.lengths.has(along)) continue;
+    last = { across, smallest: Math.min(last.smallest, along), lengths: last.lengths.withMultiplesOf(along) };
+    list.push(last);
+  }
+  return list;
+}

@@ -1,0 +1,125 @@
+import { turned } from "../../../core/geometry.ts";
+import type { Tracer } from "../../../core/trace/events.ts";
+import type { StripSetting, TracedNode } from "../../../core/trace/strip-events.ts";
+import type { Batch } from "./batch.ts";
+import type { Node } from "./node.ts";
+import type { Seat } from "./placer.ts";
+import type { Item, Plate, Problem } from "./problem.ts";
+import { RealLengths } from "./real-lengths.ts";
+import type { Strip } from "./solution.ts";
+
+const MOST_STACKS_SHOWN = 19;
+const MOST_PARTS_SHOWN = 6;
+/** Rounds go on for ever, so only the first few are outlined. */
+export const ROUNDS_OUTLINED = 12;
+
+/** What a node does not keep of how it came about. */
+interface Origin {
+  readonly item: Item;
+  readonly slot: number;
+  readonly seat: Seat;
+  /** Where the item would lie on a sound plate. */
+  readonly wantedX: number;
+}
+
+/** Tells a tracer how the strips of a plate are searched for. */
+export class StripWatcher {
+  /** Both from 1, and kept up by the round. */
+  round = 1;
+  sheetNumber = 1;
+  private readonly trace: Tracer;
+  private readonly problem: Problem;
+  private readonly origins = new Map<Node, Origin>();
+  private real!: RealLengths;
+  private strips: readonly Strip[] = [];
+  private batch!: Batch;
+  private path: readonly Node[] = [];
+  private stacks: StripSetting["stacks"] = [];
+  private known: StripSetting | null = null;
+
+  constructor(trace: Tracer, problem: Problem) {
+    this.trace = trace;
+    this.problem = problem;
+  }
+
+  /** `strips` grows as they are committed. */
+  openedPlate(plate: Plate, strips: readonly Strip[]): void {
+    this.real = new RealLengths(this.problem, plate);
+    this.strips = strips;
+  }
+
+  /** `path` is the search's own, by depth from the empty strip. */
+  openedStrip(batch: Batch, path: readonly Node[]): void {
+    this.batch = batch;
+    this.path = path;
+    this.known = null;
+    this.stacks = Array.from({ length: Math.min(batch.size, MOST_STACKS_SHOWN) }, (_, slot) => ({
+      parts: batch.front(slot, MOST_PARTS_SHOWN).map(({ part }) => part.id),
+      size: batch.offered(slot),
+    }));
+    if (batch.size > 0 && this.trace.wants("batch")) this.trace.record({ kind: "batch", setting: this.setting });
+  }
+
+  branched(child: Node, from: Node, slot: number, seat: Seat, toBeat: number): void {
+    const wantedX = seat === "stacked" ? child.x : from.c3cp;
+    this.origins.set(child, { item: this.batch.head(slot)!, slot, seat, wantedX });
+    if ((seat === "raised" || child.x > wantedX) && this.trace.wants("slip")) {
+      this.trace.record({ kind: "slip", setting: this.setting, node: this.traced(child, toBeat) });
+    }
+  }
+
+  pruned(node: Node, waste: number, toBeat: number): void {
+    if (!this.trace.wants("pruning")) return;
+    const bound = 1 - waste / this.areaOf(node);
+    this.trace.record({ kind: "pruning", setting: this.setting, node: this.traced(node, toBeat), bound });
+  }
+
+  placed(node: Node, undone: number, toBeat: number, isBest: boolean): void {
+    if (!this.trace.wants("placing")) return;
+    this.trace.record({ kind: "placing", setting: this.setting, node: this.traced(node, toBeat), undone, isBest });
+  }
+
+  /** Before the strip joins the plate's. */
+  committed(strip: Strip, last: Node): void {
+    if (!this.trace.wants("strip", this.round <= ROUNDS_OUTLINED)) return;
+    const { strips, parts } = this.real.sheet(this.sheetNumber, [strip]);
+    const utilisation = last.itemArea / this.areaOf(last);
+    this.trace.record({ kind: "strip", setting: this.setting, strip: strips[0], parts, utilisation });
+  }
+
+  private get setting(): StripSetting {
+    const { real, round, stacks } = this;
+    return (this.known ??= {
+      ...real.sheet(this.sheetNumber, this.strips),
+      ...{ round, stacks, stackCount: this.batch.size },
+      direction: real.direction,
+      start: real.start(this.path[0].c1cpl),
+    });
+  }
+
+  private areaOf(node: Node): number {
+    return (node.c1cpr - node.c1cpl) * this.real.plate.height;
+  }
+
+  private traced(node: Node, toBeat: number): TracedNode {
+    const { real } = this;
+    const parent = this.path[node.depth - 1];
+    const { seat, wantedX } = this.origins.get(node)!;
+    const path = [...this.path.slice(1, node.depth), node].map((each) => {
+      const { item, slot } = this.origins.get(each)!;
+      return { part: item.part.id, slot, ...real.rect(each.x, each.y, each.c3cp, each.c4cp) };
+    });
+    const from = real.rect(wantedX, node.c2cpb, wantedX + node.c3cp - node.x, node.c2cpb + node.c4cp - node.y);
+    const way = seat === "raised" ? real.direction : node.x > wantedX ? turned(real.direction) : null;
+    const isFirst = node.depth === 1;
+    return {
+      path,
+      cuts: real.cuts(node),
+      thesisCase: isFirst ? "A" : parent.c2cpb === 0 && parent.c3cp === parent.c1cpr ? "B" : "C",
+      move: isFirst ? "start" : seat === "stacked" ? "on top" : node.c2cpb > parent.c2cpb ? "new row" : "beside",
+      slip: way && { from, way },
+      utilisation: node.itemArea / this.areaOf(node),
+      toBeat,
+    };
+  }
+}

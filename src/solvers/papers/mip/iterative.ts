@@ -1,0 +1,41 @@
+import type { Job } from "../../../core/job.ts";
+import type { Model, Pausable, Search, SearchContext } from "../../method.ts";
+import type { MethodOptions } from "../../options.ts";
+import { loadHighs, Solver } from "./highs.ts";
+import { Pass } from "./pass.ts";
+import { firstCopy, problemOf } from "./problem.ts";
+import { modelOf, NO_MODEL } from "./size.ts";
+import { filling, windowBlueprint } from "./window-models.ts";
+
+/** How many items the first window is offered. Each later pass offers half as many again. */
+const FIRST_OFFER = 4;
+const GROWTH = 1.5;
+/** U before any plan has one. */
+const FIRST_ESTIMATE = 0.7;
+
+/** The model that fills the first window. */
+export function iterativeModel(job: Job, options: MethodOptions): Model {
+  const problem = problemOf(job);
+  if (!problem) return NO_MODEL;
+  const blueprint = windowBlueprint(problem, options, firstCopy(problem, 0)!, problem.stacks, FIRST_OFFER);
+  return modelOf(blueprint, filling, "the first window of the iterative model", "Use fewer bins or a smaller window.");
+}
+
+export async function loadIterative(options: MethodOptions): Promise<Search> {
+  const highs = await loadHighs();
+  return (context) => search(context, new Solver(highs, context.budget, context.seed), options);
+}
+
+/** Makes one plan after another, each from larger models, so that a short limit has a plan and a long one a use. */
+function* search(context: SearchContext, solver: Solver, options: MethodOptions): Pausable {
+  const problem = problemOf(context.job);
+  if (!problem) return context.offer([]);
+  const items = problem.stacks.flat().length;
+  let estimate = FIRST_ESTIMATE;
+  for (let offer = FIRST_OFFER; ; offer = Math.ceil(offer * GROWTH)) {
+    const pass = new Pass({ context, solver, problem, options, offer, estimate, isFirst: offer === FIRST_OFFER });
+    yield* pass.run();
+    estimate = Math.max(offer === FIRST_OFFER ? 0 : estimate, pass.utilisation) || estimate;
+    if (offer >= items || pass.wasTooLarge) return;
+  }
+}

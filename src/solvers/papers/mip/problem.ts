@@ -1,0 +1,81 @@
+import { InputError } from "../../../core/input-error.ts";
+import type { Job } from "../../../core/job.ts";
+import { formatLength } from "../../../core/length-text.ts";
+import type { Length } from "../../../core/length.ts";
+import { formatCount } from "../../../core/limits.ts";
+import { problemsOf, type Item, type Limits, type Plate, type Problem, type Shape } from "../ihts/problem.ts";
+
+export type { Item, Plate, Problem, Shape };
+
+/** The copies that are still to be cut, stack by stack, in cutting order. */
+export type Stacks = Problem["stacks"];
+
+/** The stretch of one physical sheet that a model may fill with strips. */
+export interface Window {
+  /** The plate's index in the problem, and which of its copies, from 0. */
+  readonly plate: number;
+  readonly copy: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Past this, a yes-or-no variable that is off by the solver's tolerance could move a cut by a whole step. */
+const MOST_STEPS = 10_000_000;
+
+/** The thesis's problem as its tree search reads it, less the items that fit no plate. Null if none is left. */
+export function problemOf(job: Job): Problem | null {
+  const [problem] = problemsOf(job);
+  if (!problem) return null;
+  const { rules, step, plates } = problem;
+  const steps = (limit: Length): number => (limit > 0 ? Math.round((limit + rules.kerf) / step) : 0);
+  const limits: Limits = { ...problem.limits, minStrip: steps(rules.minStrip), minRow: steps(rules.minSecond) };
+  const fits = ({ shapes }: Item): boolean =>
+    plates.some((plate) =>
+      shapes.some(({ width, height }) => width <= Math.min(plate.width, limits.maxStrip) && height <= plate.height),
+    );
+  const fitting = new Set([...new Set(problem.stacks.flat())].filter(fits));
+  if (fitting.size === 0) return null;
+
+  const longest = Math.max(...plates.flatMap(({ width, height }) => [width, height]));
+  if (longest > MOST_STEPS) {
+    throw new InputError(
+      `The job's lengths are too fine for a model: a sheet is ${formatCount(longest)} steps of ` +
+        `${formatLength(step, job.unit)} ${job.unit}, and the limit is ${formatCount(MOST_STEPS)}. Use fewer decimals.`,
+    );
+  }
+  return { ...problem, limits, stacks: keep(problem.stacks, (item) => fitting.has(item)) };
+}
+
+export function keep(stacks: Stacks, isKept: (item: Item) => boolean): Stacks {
+  return stacks.map((stack) => stack.filter(isKept)).filter((stack) => stack.length > 0);
+}
+
+export function areaOf(items: readonly Item[]): number {
+  return items.reduce((sum, { area }) => sum + area, 0);
+}
+
+/** The whole of the first copy of a plate; null past the last plate. */
+export function firstCopy({ plates }: Problem, plate: number): Window | null {
+  return plate < plates.length ? { plate, copy: 0, from: 0, to: plates[plate].width } : null;
+}
+
+/** The whole of the sheet that comes next in the job's list. */
+export function sheetAfter(problem: Problem, { plate, copy }: Window): Window | null {
+  const { sheet, width } = problem.plates[plate];
+  const hasMore = copy + 1 < (sheet.quantity ?? Infinity);
+  return hasMore ? { plate, copy: copy + 1, from: 0, to: width } : firstCopy(problem, plate + 1);
+}
+
+/** Windows of `sheets` sheets in all, from `start` on. Fewer where the stock ends. */
+export function windowsFrom(problem: Problem, start: Window, sheets: number): Window[] {
+  const windows: Window[] = [];
+  let left = sheets;
+  for (let next: Window | null = start; next && left > 1e-9; next = sheetAfter(problem, next)) {
+    const { width } = problem.plates[next.plate];
+    const to = Math.min(width, next.from + Math.ceil(left * width));
+    windows.push({ ...next, to });
+    // A window of less than a sheet stops at the sheet's edge.
+    left = sheets < 1 ? 0 : left - (to - next.from) / width;
+  }
+  return windows;
+}

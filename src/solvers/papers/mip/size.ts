@@ -1,0 +1,74 @@
+import { InputError } from "../../../core/input-error.ts";
+import { toUnits } from "../../../core/length.ts";
+import { counted, formatCount } from "../../../core/limits.ts";
+import type { Model, ModelSize } from "../../method.ts";
+import type { BinModel, Blueprint } from "./bins.ts";
+import { flawsIn } from "./defects.ts";
+import { formulate } from "./formulate.ts";
+import { writeLp } from "./lp-file.ts";
+import { Programme, type Objective } from "./programme.ts";
+
+const MOST_VARIABLES = 100_000;
+
+function binsIn({ counts: [strips, rows, cells], levels }: Blueprint): number {
+  return strips * rows * cells * (levels === 4 ? 2 : 1);
+}
+
+/** Takes time for each sheet, and none for each bin: a model has at least this many variables. */
+function leastVariables(blueprint: Blueprint): number {
+  const { problem, windows, stacks } = blueprint;
+  const shapes = [...new Set(stacks.flat())].flatMap((item) => item.shapes);
+  return windows.reduce((sum, window) => {
+    const widest = Math.min(window.to - window.from, problem.limits.maxStrip);
+    const ways = shapes.filter(({ width, height }) => width <= widest && height <= problem.plates[window.plate].height);
+    return sum + binsIn(blueprint) * (ways.length + flawsIn(problem, window).length + 3);
+  }, 0);
+}
+
+/** The model's size, or the words for why it is too large. */
+export function measureModel(blueprint: Blueprint): ModelSize | string {
+  const sheets = blueprint.windows.length;
+  const bins = sheets * binsIn(blueprint);
+  const tooLarge = (variables: string): string =>
+    `The model is too large to build: ${counted(blueprint.stacks.flat().length, "part")} in ${counted(bins, "bin")} on ` +
+    `${counted(sheets, "sheet")} need ${variables} variables, and the limit is ${formatCount(MOST_VARIABLES)}.`;
+  const least = leastVariables(blueprint);
+  if (least > MOST_VARIABLES) return tooLarge(`at least ${formatCount(least)}`);
+  const { counts } = formulate(blueprint, new Programme(true)).programme;
+  return counts.variables > MOST_VARIABLES ? tooLarge(formatCount(counts.variables)) : { sheets, bins, ...counts };
+}
+
+/** Throws an InputError, which ends in `advice`, if the model is too large. */
+export function modelOf(
+  blueprint: Blueprint,
+  aim: (model: BinModel) => Objective,
+  title: string,
+  advice: string,
+): Model {
+  const size = measureModel(blueprint);
+  if (typeof size === "string") throw new InputError(`${size} ${advice}`);
+  const { problem, stacks } = blueprint;
+  return {
+    size,
+    toLp() {
+      const model = formulate(blueprint);
+      const sizes = [...new Set(stacks.flat())].map(
+        ({ shapes: [{ width, height }] }, i) => `i${i}: ${width} x ${height}`,
+      );
+      return writeLp(model.programme, aim(model), [
+        `Sheetwise: ${title}, after Huang (2019). A constraint's name ends in its formula's number.`,
+        `Lengths include one kerf, and are in steps of ${toUnits(problem.step)} of the job's unit.`,
+        "p_g_l_m_n_i puts item i in cell n of row m of strip l of sheet g, turned if it ends in r.",
+        ...sizes,
+      ]);
+    },
+  };
+}
+
+/** For a job of which no part fits a sheet. */
+export const NO_MODEL: Model = {
+  size: { sheets: 0, bins: 0, variables: 0, binaries: 0, constraints: 0, nonzeros: 0 },
+  toLp() {
+    throw new InputError("There is no model to save, because no part fits a sheet.");
+  },
+};

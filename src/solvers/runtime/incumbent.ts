@@ -1,0 +1,68 @@
+import type { Job } from "../../core/job.ts";
+import { compareMeasures, measure, nearlyEqual, type Measures } from "../../core/measures.ts";
+import { markOffcuts } from "../../core/offcuts.ts";
+import type { Layout } from "../../core/plan.ts";
+import type { Candidate, Proof } from "../method.ts";
+
+/** The best plan and the tightest proof so far. */
+export class Incumbent {
+  best: Candidate | null = null;
+  proof: Proof = {};
+  private readonly job: Job;
+
+  constructor(job: Job) {
+    this.job = job;
+  }
+
+  isBeatenBy(measures: Measures): boolean {
+    return !this.best || compareMeasures(this.job.goal, measures, this.best.measures) < 0;
+  }
+
+  /** True if the candidate is the new best. */
+  consider(candidate: Candidate): boolean {
+    const isBetter = this.isBeatenBy(candidate.measures);
+    if (isBetter) this.best = candidate;
+    return isBetter;
+  }
+
+  /** The same for layouts as a search offers them, whose offcuts are yet to be marked. It does not check them. */
+  considerOffer(offered: readonly Layout[]): boolean {
+    const layouts = markOffcuts(this.job, offered);
+    return this.consider({ layouts, measures: measure(this.job, layouts) });
+  }
+
+  /** True if the proof says more than was known. */
+  tighten(proof: Proof): boolean {
+    const { bound, leastWaste = 0 } = this.proof;
+    if (proof.bound === undefined) return false;
+    const isTighter =
+      bound === undefined ||
+      (nearlyEqual(proof.bound, bound)
+        ? (proof.leastWaste ?? 0) > leastWaste
+        : proof.bound < bound === (this.job.goal === "most-value"));
+    if (isTighter) this.proof = proof;
+    return isTighter;
+  }
+
+  /** The best plan's value or cost, whichever the goal is about. */
+  get figure(): number {
+    return this.best?.measures[this.job.goal === "most-value" ? "value" : "cost"] ?? 0;
+  }
+
+  get isPartial(): boolean {
+    const { goal, parts } = this.job;
+    const ordered = goal === "least-stock" ? parts.reduce((sum, part) => sum + (part.quantity ?? 0), 0) : 0;
+    return (this.best?.measures.parts ?? 0) < ordered;
+  }
+
+  get meetsBound(): boolean {
+    return this.proof.bound !== undefined && !this.isPartial && nearlyEqual(this.figure, this.proof.bound);
+  }
+
+  get isOptimal(): boolean {
+    if (!this.best || !this.meetsBound) return false;
+    if (this.job.rules.offcuts !== "last-strip") return true;
+    const { waste, sheetArea } = this.best.measures;
+    return nearlyEqual(waste, this.proof.leastWaste ?? 0, sheetArea);
+  }
+}

@@ -1,0 +1,51 @@
+import { checkPlan } from "../../../../src/core/check.ts";
+import { withGroups, whyGroupsUnsolvable } from "../../../../src/core/grain.ts";
+import { withPins } from "../../../../src/core/pins/match.ts";
+import { markedOn } from "../../../../src/core/repair-marking.ts";
+import { sawPlan } from "../../../../src/core/saw/saw-plan.ts";
+import { partsIn } from "../../../../src/core/cut-tree/tree.ts";
+import { Random } from "../../../../src/solvers/shared/random.ts";
+import { randomJob } from "../../random-job.ts";
+import { run } from "../../run.ts";
+
+function withPair(job) {
+  const [first] = job.parts;
+  const groups = [{ id: "G", direction: "vertical", parts: [first.id, "twin"], quantity: 1 }];
+  const paired = withGroups({ ...job, parts: [...job.parts, { ...first, id: "twin" }] }, groups);
+  return whyGroupsUnsolvable(paired) ? job : paired;
+}
+
+/** A solved random job, cut up to some point, with a new defect on a part. Null where the plan has no parts. */
+export async function damagedCase(seed) {
+  const random = new Random(seed, 7);
+  const chance = (p) => random.fraction() < p;
+  let job = randomJob(seed, { types: 10, copies: 4 });
+  if (chance(0.3)) job = withPair(job);
+  const plan = await run(job, { work: 1500 });
+  const used = plan.layouts.filter(({ root }) => partsIn(root).length > 0);
+  if (used.length === 0) return null;
+  if (chance(0.25)) {
+    const { sheet, root } = random.pick(used);
+    job = withPins(job, [{ sheet, pieces: [random.pick(partsIn(root))], cuts: root }]);
+  }
+
+  const own = random.pick(used);
+  const at = { layout: plan.layouts.indexOf(own), copy: random.below(own.count) };
+  const before = sawPlan(job, plan.layouts);
+  const place = before.placeOf(at);
+  const done = chance(0.5) ? random.below(before.passesOf(at.layout).length + 1) : 0;
+  const hit = random.pick(partsIn(own.root));
+  const side = 1e6 * (1 + random.below(6));
+  const x = hit.x + 1e6 * random.below(Math.floor(hit.width / 1e6));
+  const y = hit.y + 1e6 * random.below(Math.floor(hit.height / 1e6));
+  const defects = [...before.sheetOf(at.layout).defects, { x, y, width: side, height: side, late: done > 0 }];
+  const marked = markedOn(job, plan.layouts, at, defects);
+
+  const saw = sawPlan(marked.job, marked.layouts);
+  const progress = Array.from({ length: done > 0 ? place + 1 : 0 }, (_, index) => {
+    const copy = saw.copyAt(index);
+    return { ...copy, done: index === place ? done : saw.passesOf(copy.layout).length, spoiled: [] };
+  });
+  const request = { job: marked.job, plan: { ...plan, layouts: marked.layouts }, progress };
+  return { request, place, faults: checkPlan(request.job, request.plan) };
+}

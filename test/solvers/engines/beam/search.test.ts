@@ -1,0 +1,143 @@
+import { describe, expect, test } from "vitest";
+import { measure } from "../../../../src/core/measures.ts";
+import { visitNodes } from "../../../../src/core/plan.ts";
+import { Random } from "../../../../src/solvers/shared/random.ts";
+import { jobOf } from "../../../core/build.ts";
+import { randomJob } from "../../random-job.ts";
+import { run } from "../../run.ts";
+
+const GLASS = {
+  stages: 3,
+  extraCut: "split",
+  firstCut: "vertical",
+  minStrip: 100,
+  maxStrip: 3500,
+  minSecond: 100,
+  minWaste: 20,
+  sheetsInOrder: true,
+  offcuts: "last-strip",
+};
+const order = (sheets, parts, rules = {}) => jobOf({ goal: "least-stock", sheets, parts, rules });
+const inStack = (...sizes) =>
+  sizes.map(([width, height], sequence) => ({ id: `P${sequence}`, width, height, stack: "A", sequence }));
+
+function cutOrder({ layouts }) {
+  const ids = [];
+  for (const { root } of layouts) visitNodes(root, (node) => node.kind === "part" && ids.push(node.part));
+  return ids;
+}
+
+function glassOrder(pieces) {
+  const random = new Random(3);
+  const defects = () =>
+    Array.from({ length: 4 }, () => ({ x: random.below(5990), y: random.below(3200), width: 3, height: 2 }));
+  const sheets = Array.from({ length: 30 }, (_, id) => ({
+    id: `S${id}`,
+    width: 6000,
+    height: 3210,
+    defects: defects(),
+  }));
+  const parts = Array.from({ length: pieces }, (_, id) => {
+    return {
+      id: `P${id}`,
+      width: 400 + random.below(1400),
+      height: 300 + random.below(900),
+      rotate: true,
+      stack: `${id % 10}`,
+      sequence: id,
+    };
+  });
+  return order(sheets, parts, GLASS);
+}
+
+describe("the tree search", () => {
+  test("gives a plan that passes the checker under any mix of rules", async () => {
+    let placed = 0;
+    for (let seed = 1; seed <= 400; seed++) {
+      const job = randomJob(seed);
+      const plan = await run(job, { work: 300 }).catch((error) =>
+        Promise.reject(new Error(`Seed ${seed}: ${error.message}`)),
+      );
+      placed += measure(job, plan.layouts).parts;
+    }
+    expect(placed).toBeGreaterThan(2000);
+  });
+
+  test("wastes little of a glass order, and repeats on two threads", async () => {
+    const job = glassOrder(120);
+    const [first, second] = [
+      await run(job, { work: 15_000, threads: 2 }),
+      await run(job, { work: 15_000, threads: 2 }),
+    ];
+    const { waste, partArea } = measure(job, first.layouts);
+    expect(first.unplaced).toEqual([]);
+    expect(waste / partArea).toBeLessThan(0.1);
+    expect(second.layouts).toEqual(first.layouts);
+  });
+
+  test("splits a cell into two parts only where the rules allow it", async () => {
+    const sheets = [{ id: "S", width: 100, height: 100, quantity: null }];
+    const parts = inStack([30, 60], [70, 25], [70, 35], [100, 40]);
+    const sheetsUsed = async (extraCut) =>
+      (await run(order(sheets, parts, { stages: 3, extraCut, firstCut: "vertical" }))).summary.sheets;
+    expect([await sheetsUsed("split"), await sheetsUsed("trim")]).toEqual([1, 2]);
+  });
+
+  test("slips a part both right of one defect and above another", async () => {
+    const defects = [
+      { x: 0, y: 60, width: 15, height: 30 },
+      { x: 80, y: 0, width: 5, height: 20 },
+    ];
+    const job = order([{ id: "S", width: 100, height: 100, defects }], inStack([80, 75]), { stages: 3 });
+    expect((await run(job)).unplaced).toEqual([]);
+  });
+
+  test("pays for a sheet that it has to pass over", async () => {
+    const sheets = [
+      { id: "spoilt", width: 50, height: 50, defects: [{ x: 20, y: 20, width: 5, height: 5 }] },
+      { id: "sound", width: 50, height: 50 },
+    ];
+    const plan = await run(order(sheets, inStack([40, 40]), { sheetsInOrder: true }));
+    expect(plan.layouts.map(({ sheet, root }) => [sheet, root.kind])).toEqual([
+      ["spoilt", "waste"],
+      ["sound", "cut"],
+    ]);
+  });
+
+  test("lets parts of equal sequence come off in any order", async () => {
+    const parts = [
+      [60, 0],
+      [70, 1],
+      [40, 1],
+      [30, 2],
+    ].map(([width, sequence], id) => ({ id: `P${id}`, width, height: 10, stack: "A", sequence }));
+    const plan = await run(order([{ id: "S", width: 100, height: 10, quantity: null }], parts));
+    expect(cutOrder(plan)).toEqual(["P0", "P2", "P1", "P3"]);
+  });
+
+  test("passes over a part that finds no place under least-stock, but not under most-value", async () => {
+    const fields = { sheets: [{ id: "S", width: 100, height: 10 }], parts: inStack([60, 10], [50, 10], [40, 10]) };
+    expect(cutOrder(await run(jobOf({ ...fields, goal: "least-stock" })))).toEqual(["P0", "P2"]);
+    expect(cutOrder(await run(jobOf({ ...fields, goal: "most-value" })))).toEqual(["P0"]);
+  });
+
+  test.each([
+    [{ width: 2000 }, { trim: { left: 10, right: 10 } }, "2000 long, but 1980 is left after trim"],
+    [{ height: 1500 }, {}, "1500 wide, but the sheet has 1000; it fits if it may turn"],
+    [{ material: "oak" }, {}, 'there is no sheet of "oak"'],
+    [
+      { width: 900 },
+      { maxStrip: 800, firstCut: "vertical" },
+      "it needs a strip of 900, but a strip may be at most 800; it fits if it may turn",
+    ],
+    [{ width: 1500, height: 900, quantity: 2 }, {}, "the sheets that could hold it ran out"],
+  ])("says why it left out %j, and plans the rest", async (fields, rules, reason) => {
+    const parts = [
+      { id: "odd", width: 100, height: 100, ...fields },
+      { id: "plain", width: 100, height: 100 },
+    ];
+    const plan = await run(order([{ id: "S", width: 2000, height: 1000 }], parts, rules), { work: 2000 });
+    expect(plan.unplaced).toEqual([{ part: "odd", quantity: 1, reason }]);
+    expect(cutOrder(plan)).toContain("plain");
+  });
+});
