@@ -1,4 +1,4 @@
-import { PART_DEFAULTS, SHEET_DEFAULTS, type Job, type Part } from "../src/core/job.ts";
+import { PART_DEFAULTS, SHEET_DEFAULTS, JOB_DEFAULTS, type Job, type Part } from "../src/core/job.ts";
 import { toLength } from "../src/core/length.ts";
 import { formatCount, LIMITS } from "../src/core/limits.ts";
 import { PANEL_SAW } from "../src/core/presets.ts";
@@ -37,7 +37,7 @@ export function cabinetOrder(partCount: number, seed = 1): Job {
     unit: "mm",
     goal,
     sheets: [{ ...SHEET_DEFAULTS, id: "board", width: toLength(2800), height: toLength(2070), quantity: null }],
-    materials: [],
+    ...JOB_DEFAULTS,
     parts,
     rules: rules("mm"),
   };

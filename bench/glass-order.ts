@@ -1,4 +1,12 @@
-import { PART_DEFAULTS, SHEET_DEFAULTS, type Defect, type Job, type Part, type Sheet } from "../src/core/job.ts";
+import {
+  PART_DEFAULTS,
+  SHEET_DEFAULTS,
+  JOB_DEFAULTS,
+  type Defect,
+  type Job,
+  type Part,
+  type Sheet,
+} from "../src/core/job.ts";
 import { toLength } from "../src/core/length.ts";
 import { GLASS_LINE } from "../src/core/presets.ts";
 import { Dice } from "./dice.ts";
@@ -36,7 +44,7 @@ export function glassOrder(partCount: number, stacks: number, seed = 1): Job {
     name: `${partCount} parts in ${stacks || "no"} stacks`,
     unit: "mm",
     goal: GLASS_LINE.goal,
-    materials: [],
+    ...JOB_DEFAULTS,
     sheets: Array.from({ length: Math.ceil(partCount / 7) }, (_, index) => sheet(index)),
     parts: Array.from({ length: partCount }, (_, index) => part(index)),
     rules: GLASS_LINE.rules("mm"),

@@ -7,6 +7,7 @@ import { StockCheck } from "./check/stock.ts";
 import { TreeCheck } from "./check/tree.ts";
 import { indexOf, type IndexedPart } from "./job-index.ts";
 import { partLabel, type Job } from "./job.ts";
+import { msg } from "./message.ts";
 import type { Layout, NodePath, Plan } from "./plan.ts";
 
 export { faultText, type Fault, type RuleName } from "./check/fault.ts";
@@ -49,7 +50,11 @@ function walkLayouts(job: Job, layouts: readonly Layout[]): { faults: Fault[]; m
     if (!stock) {
       faults.push(unknownSheet(layout, index));
     } else if (!Number.isInteger(count) || count < 1) {
-      faults.push({ rule: "count", message: `The count must be a whole number from 1, not ${count}`, layout: index });
+      faults.push({
+        rule: "count",
+        message: msg`The count must be a whole number from 1, not ${count}`,
+        layout: index,
+      });
     } else {
       const onPart = (known: IndexedPart, path: NodePath): void => {
         made[known.index] += count;
@@ -67,7 +72,7 @@ function walkLayouts(job: Job, layouts: readonly Layout[]): { faults: Fault[]; m
 
   job.parts.forEach((part, index) => {
     if (part.quantity === null || made[index] <= part.quantity) return;
-    const message = `The plan cuts ${made[index]} of part "${partLabel(part)}", but the job takes ${part.quantity}`;
+    const message = msg`The plan cuts ${made[index]} of part "${partLabel(part)}", but the job takes ${part.quantity}`;
     faults.push({ rule: "part-quantity", message, ...firstSurplus.get(index) });
   });
   stackCheck.checkNonePassedOver(job, made);
@@ -75,5 +80,5 @@ function walkLayouts(job: Job, layouts: readonly Layout[]): { faults: Fault[]; m
 }
 
 function unknownSheet(layout: Layout, index: number): Fault {
-  return { rule: "unknown-sheet", message: `Sheet "${layout.sheet}" is not in the job`, layout: index };
+  return { rule: "unknown-sheet", message: msg`Sheet "${layout.sheet}" is not in the job`, layout: index };
 }

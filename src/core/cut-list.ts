@@ -36,8 +36,8 @@ export interface Workpiece {
 export type CutVisitor = (piece: Workpiece, at: Length, fence: Length, frees: number | null) => void;
 
 /** Stacks come off in the depth-first order, so a job that has any keeps to it. */
-export function cutsRipsFirst({ rules, parts }: Job): boolean {
-  return rules.cutOrder === "rips-first" && parts.every((part) => part.stack === null);
+export function cutsRipsFirst({ cutOrder, parts }: Job): boolean {
+  return cutOrder === "rips-first" && parts.every((part) => part.stack === null);
 }
 
 /** The cuts in the order of work. A layout is listed once, whatever its count. */

@@ -2,6 +2,7 @@ import { extentOf, turned, type Size } from "./geometry.ts";
 import { byId, cutSize, PART_DEFAULTS, partLabel, partValue, type GrainGroup, type Job, type Part } from "./job.ts";
 import { formatLength } from "./length-text.ts";
 import type { Length } from "./length.ts";
+import { msg } from "./message.ts";
 
 export function withGroups(job: Job, grainGroups: readonly GrainGroup[]): Job {
   const { grainGroups: _dropped, ...rest } = job;
@@ -31,7 +32,7 @@ export function setSize({ direction }: GrainGroup, fronts: readonly Part[], kerf
 /** The part that stands for a group: the blank that one set is cut from. It turns only if all its fronts may. */
 export function blankOf(job: Job, group: GrainGroup, parts: ReadonlyMap<string, Part>): Part {
   const fronts = frontsOf(group, parts);
-  let id = `grain ${job.grainGroups?.indexOf(group)}`;
+  let id = msg`grain ${job.grainGroups?.indexOf(group)}`;
   while (parts.has(id)) id += "'";
   return {
     ...PART_DEFAULTS,
@@ -59,27 +60,27 @@ export function ownersOf({ grainGroups }: Job): ReadonlyMap<string, GrainGroup> 
 /** Why no plan can hold the group as the parts now are; null if one may. It is asked before a solve, and hinders no edit. */
 export function whyUncuttable(job: Job, group: GrainGroup, parts = byId(job.parts)): string | null {
   const unknown = group.parts.find((id) => !parts.has(id));
-  if (unknown !== undefined) return `There is no part with the id "${unknown}"`;
+  if (unknown !== undefined) return msg`There is no part with the id "${unknown}"`;
   const fronts = frontsOf(group, parts);
   const [first] = fronts;
   const name = (part: Part): string => `"${partLabel(part)}"`;
-  const material = (part: Part): string => (part.material ? `"${part.material}"` : "no material");
+  const material = (part: Part): string => (part.material ? `"${part.material}"` : msg`no material`);
   const side = group.direction === "vertical" ? "height" : "width";
   const across = (part: Part): string => `${formatLength(cutSize(part)[side], job.unit)} ${job.unit}`;
   const copies = copiesPerSet(group);
   for (const part of fronts) {
     const needed = copies.get(part.id)! * group.quantity;
     const owner = ownersOf(job).get(part.id) ?? group;
-    if (owner !== group) return `${name(part)} is also in "${owner.id}". List it as two parts to use it in both`;
+    if (owner !== group) return msg`${name(part)} is also in "${owner.id}". List it as two parts to use it in both`;
     if (part.material !== first.material) {
-      return `${name(part)} is of ${material(part)}, but ${name(first)} is of ${material(first)}`;
+      return msg`${name(part)} is of ${material(part)}, but ${name(first)} is of ${material(first)}`;
     }
     if (cutSize(part)[side] !== cutSize(first)[side]) {
-      return `${name(part)} is cut ${across(part)} across the group, but ${name(first)} ${across(first)}`;
+      return msg`${name(part)} is cut ${across(part)} across the group, but ${name(first)} ${across(first)}`;
     }
-    if (part.stack !== null) return `${name(part)} is in stack "${part.stack}", which sets its own order`;
-    if (part.quantity === null) return `${name(part)} needs a quantity`;
-    if (part.quantity < needed) return `It takes ${needed} of ${name(part)}, but the job has ${part.quantity}`;
+    if (part.stack !== null) return msg`${name(part)} is in stack "${part.stack}", which sets its own order`;
+    if (part.quantity === null) return msg`${name(part)} needs a quantity`;
+    if (part.quantity < needed) return msg`It takes ${needed} of ${name(part)}, but the job has ${part.quantity}`;
   }
   return null;
 }
@@ -90,7 +91,7 @@ export function whyGroupsUnsolvable(job: Job): string | null {
   const parts = byId(job.parts);
   for (const group of job.grainGroups) {
     const reason = whyUncuttable(job, group, parts);
-    if (reason) return `The grain group "${group.id}" cannot be cut from one piece. ${reason}.`;
+    if (reason) return msg`The grain group "${group.id}" cannot be cut from one piece. ${reason}.`;
   }
   return null;
 }

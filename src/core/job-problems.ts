@@ -3,7 +3,8 @@ import { whyGroupsUnsolvable } from "./grain.ts";
 import { cutSize, SIDES, usableRect, type Job, type Part, type Sheet, type Trim } from "./job.ts";
 import { formatLength } from "./length-text.ts";
 import { toUnits, type Length } from "./length.ts";
-import { formatCount, LARGEST_LENGTH, LIMITS } from "./limits.ts";
+import { LARGEST_LENGTH, LIMITS } from "./limits.ts";
+import { countValue, msg } from "./message.ts";
 
 export type FieldPath = readonly (string | number)[];
 
@@ -28,11 +29,11 @@ export function firstJobProblem(job: Job): JobProblem | undefined {
 
 function* problemsOf(job: Job): Problems {
   const tooLong = [
-    ...listProblems(["sheets"], job.sheets, LIMITS.sheetsListed, "sheets listed"),
-    ...listProblems(["parts"], job.parts, LIMITS.partTypes, "part types"),
+    ...listProblems(["sheets"], job.sheets, LIMITS.sheetsListed, msg`sheets listed`),
+    ...listProblems(["parts"], job.parts, LIMITS.partTypes, msg`part types`),
     ...listProblems(["materials"], job.materials, LIMITS.materials, "materials"),
-    ...listProblems(["pins"], job.pins ?? [], LIMITS.pinnedSheets, "pinned sheets"),
-    ...listProblems(["grainGroups"], job.grainGroups ?? [], LIMITS.grainGroups, "grain groups"),
+    ...listProblems(["pins"], job.pins ?? [], LIMITS.pinnedSheets, msg`pinned sheets`),
+    ...listProblems(["grainGroups"], job.grainGroups ?? [], LIMITS.grainGroups, msg`grain groups`),
   ];
   if (tooLong.length > 0) return yield* tooLong;
   let isSound = true;
@@ -47,8 +48,8 @@ function* problemsOf(job: Job): Problems {
 
 /** What a valid job still lacks before it can be solved; null if nothing. */
 export function whyUnsolvable(job: Job): string | null {
-  if (job.sheets.length === 0) return "The job has no sheets to cut from. Add a sheet.";
-  if (job.parts.length === 0) return "The job has no parts to cut. Add a part.";
+  if (job.sheets.length === 0) return msg`The job has no sheets to cut from. Add a sheet.`;
+  if (job.parts.length === 0) return msg`The job has no parts to cut. Add a part.`;
   return whyGroupsUnsolvable(job);
 }
 
@@ -56,7 +57,7 @@ function* materialProblems({ materials }: Job): Problems {
   const seen = new Set<string>();
   for (const [index, { name, thickness }] of materials.entries()) {
     const path = ["materials", index];
-    if (seen.has(name)) yield { path: [...path, "name"], message: `Another material is already named "${name}"` };
+    if (seen.has(name)) yield { path: [...path, "name"], message: msg`Another material is already named "${name}"` };
     seen.add(name);
     if (thickness !== null) yield* lengthProblems([...path, "thickness"], thickness, "thickness", "positive");
   }
@@ -71,15 +72,15 @@ function* sheetProblems(job: Job): Problems {
     yield* sizeProblems(path, sheet);
     yield* quantityProblems([...path, "quantity"], sheet.quantity);
     if (sheet.quantity === null && job.goal === "most-value") {
-      yield { path: [...path, "quantity"], message: "A sheet needs a quantity when the goal is the most value" };
+      yield { path: [...path, "quantity"], message: msg`A sheet needs a quantity when the goal is the most value` };
     }
     yield* amountProblems([...path, "cost"], sheet.cost, "cost");
     if (sheet.stock !== null && sheet.cost !== 0) {
-      yield { path: [...path, "cost"], message: "An offcut from the stock list costs 0" };
+      yield { path: [...path, "cost"], message: msg`An offcut from the stock list costs 0` };
     }
     const priced = pricedSheets.get(sheet.material);
     if (sheet.cost === null && priced) {
-      const message = `Sheet "${priced.id}" has a cost, so every sheet of the same material needs one`;
+      const message = msg`Sheet "${priced.id}" has a cost, so every sheet of the same material needs one`;
       yield { path: [...path, "cost"], message };
     }
     if (sheet.trim) yield* trimProblems([...path, "trim"], sheet.trim);
@@ -88,7 +89,7 @@ function* sheetProblems(job: Job): Problems {
 }
 
 function* defectProblems(path: FieldPath, { defects }: Sheet): Problems {
-  yield* listProblems(path, defects, LIMITS.defectsPerSheet, "defects on a sheet");
+  yield* listProblems(path, defects, LIMITS.defectsPerSheet, msg`defects on a sheet`);
   for (const [index, defect] of defects.slice(0, LIMITS.defectsPerSheet).entries()) {
     // Spares the paths of hundreds of thousands of sound defects.
     const { x, y, width, height } = defect;
@@ -107,14 +108,14 @@ function* partProblems(job: Job): Problems {
     yield* sizeProblems(path, part);
     yield* quantityProblems([...path, "quantity"], part.quantity);
     if (part.quantity === null && job.goal === "least-stock") {
-      yield { path: [...path, "quantity"], message: "A part needs a quantity when the goal is the least stock" };
+      yield { path: [...path, "quantity"], message: msg`A part needs a quantity when the goal is the least stock` };
     }
     yield* amountProblems([...path, "value"], part.value, "value");
     if (!Number.isFinite(part.sequence))
-      yield { path: [...path, "sequence"], message: "The sequence must be a number" };
+      yield { path: [...path, "sequence"], message: msg`The sequence must be a number` };
     const first = firstOfStack.get(part.stack)!;
     if (part.stack !== null && first.material !== part.material) {
-      const message = `A stack is of one material, but part "${first.id}" in stack "${part.stack}" is of another`;
+      const message = msg`A stack is of one material, but part "${first.id}" in stack "${part.stack}" is of another`;
       yield { path: [...path, "stack"], message };
     }
     yield* bandingProblems(path, part, job);
@@ -130,7 +131,7 @@ function* bandingProblems(path: FieldPath, part: Part, { unit }: Job): Problems 
   for (const field of ["width", "height"] as const) {
     if (part[field] > 0 && size[field] <= 0) {
       const banding = `${formatLength(part[field] - size[field], unit)} ${unit}`;
-      yield { path: [...path, field], message: `The ${field} must be more than its ${banding} of edge banding` };
+      yield { path: [...path, field], message: msg`The ${field} must be more than its ${banding} of edge banding` };
     }
   }
 }
@@ -140,15 +141,15 @@ function* ruleProblems({ rules }: Job): Problems {
   yield* lengthProblems(["rules", "kerf"], rules.kerf, "kerf", "from-zero");
   yield* trimProblems(["rules", "trim"], rules.trim);
   if (stages !== null && !(Number.isInteger(stages) && stages >= 1)) {
-    yield { path: ["rules", "stages"], message: "The number of stages must be a whole number from 1" };
+    yield { path: ["rules", "stages"], message: msg`The number of stages must be a whole number from 1` };
   }
-  yield* lengthProblems(["rules", "minStrip"], minStrip, "least strip", "from-zero");
-  yield* lengthProblems(["rules", "minSecond"], rules.minSecond, "least second-level size", "from-zero");
-  yield* lengthProblems(["rules", "minWaste"], rules.minWaste, "least waste", "from-zero");
+  yield* lengthProblems(["rules", "minStrip"], minStrip, msg`least strip`, "from-zero");
+  yield* lengthProblems(["rules", "minSecond"], rules.minSecond, msg`least second-level size`, "from-zero");
+  yield* lengthProblems(["rules", "minWaste"], rules.minWaste, msg`least waste`, "from-zero");
   if (maxStrip !== null) {
-    yield* lengthProblems(["rules", "maxStrip"], maxStrip, "widest strip", "positive");
+    yield* lengthProblems(["rules", "maxStrip"], maxStrip, msg`widest strip`, "positive");
     if (maxStrip > 0 && maxStrip < minStrip) {
-      yield { path: ["rules", "maxStrip"], message: "The widest strip cannot be narrower than the least strip" };
+      yield { path: ["rules", "maxStrip"], message: msg`The widest strip cannot be narrower than the least strip` };
     }
   }
   if (offcuts !== null && offcuts !== "last-strip") yield* sizeProblems(["rules", "offcuts"], offcuts, "from-zero");
@@ -158,17 +159,17 @@ function* ruleProblems({ rules }: Job): Problems {
 function* pinListProblems({ pins = [] }: Job): Problems {
   for (const [index, { pieces }] of pins.entries()) {
     const path = ["pins", index, "pieces"];
-    if (pieces.length === 0) yield { path, message: "A pin needs at least one piece" };
-    yield* listProblems(path, pieces, LIMITS.pinnedPieces, "pinned pieces on a sheet");
+    if (pieces.length === 0) yield { path, message: msg`A pin needs at least one piece` };
+    yield* listProblems(path, pieces, LIMITS.pinnedPieces, msg`pinned pieces on a sheet`);
   }
 }
 
 function* groupProblems({ grainGroups = [] }: Job): Problems {
-  yield* idProblems("grainGroups", grainGroups, "grain group");
+  yield* idProblems("grainGroups", grainGroups, msg`grain group`);
   for (const [index, { parts, quantity }] of grainGroups.entries()) {
     const path = ["grainGroups", index];
-    if (parts.length < 2) yield { path: [...path, "parts"], message: "A grain group needs at least two parts" };
-    yield* listProblems([...path, "parts"], parts, LIMITS.partsInGroup, "parts in a grain group");
+    if (parts.length < 2) yield { path: [...path, "parts"], message: msg`A grain group needs at least two parts` };
+    yield* listProblems([...path, "parts"], parts, LIMITS.partsInGroup, msg`parts in a grain group`);
     yield* quantityProblems([...path, "quantity"], quantity);
   }
 }
@@ -177,11 +178,11 @@ function* answerSizeProblems(job: Job): Problems {
   const counts = job.goal === "least-stock" ? job.parts.map((part) => part.quantity ?? 0) : mostCopies(job);
   const total = counts.reduce((sum, count) => sum + count, 0);
   if (total <= LIMITS.pieces) return yield* idSizeProblems(job, counts);
-  const limit = `the limit is ${formatCount(LIMITS.pieces)}`;
+  const limit = msg`the limit is ${countValue(LIMITS.pieces)}`;
   const message =
     job.goal === "least-stock"
-      ? `The job has ${formatCount(total)} pieces in all, and ${limit}`
-      : `The plan could have up to ${formatCount(total)} pieces, and ${limit}. Give this part a lower quantity or a larger size`;
+      ? msg`The job has ${countValue(total)} pieces in all, and ${limit}`
+      : msg`The plan could have up to ${countValue(total)} pieces, and ${limit}. Give this part a lower quantity or a larger size`;
   yield { path: ["parts", counts.indexOf(Math.max(...counts)), "quantity"], message };
 }
 
@@ -193,7 +194,7 @@ function* idSizeProblems({ parts, sheets }: Job, counts: readonly number[]): Pro
   const [inParts, inSheets] = [ofParts.reduce((sum, size) => sum + size, 0), Math.max(0, ...ofSheets)];
   if (inParts + inSheets <= LIMITS.idCharacters) return;
   const [list, sizes] = inParts > inSheets ? ["parts", ofParts] : ["sheets", ofSheets];
-  const message = `The plan's ids could pass the limit of ${formatCount(LIMITS.idCharacters)} characters. Shorten this id`;
+  const message = msg`The plan's ids could pass the limit of ${countValue(LIMITS.idCharacters)} characters. Shorten this id`;
   yield { path: [list, sizes.indexOf(Math.max(...sizes)), "id"], message };
 }
 
@@ -218,14 +219,15 @@ function mostCopies({ sheets, parts, rules }: Job): number[] {
 
 function* listProblems(path: FieldPath, list: readonly unknown[], limit: number, things: string): Problems {
   if (list.length <= limit) return;
-  yield { path, message: `There are ${formatCount(list.length)} ${things}, and the limit is ${formatCount(limit)}` };
+  yield { path, message: msg`There are ${countValue(list.length)} ${things}, and the limit is ${countValue(limit)}` };
 }
 
 function* idProblems(list: string, entries: readonly { readonly id: string }[], thing: string): Problems {
   const seen = new Set<string>();
   for (const [index, { id }] of entries.entries()) {
-    if (id.trim() === "") yield { path: [list, index, "id"], message: `A ${thing} needs an id` };
-    else if (seen.has(id)) yield { path: [list, index, "id"], message: `Another ${thing} already has the id "${id}"` };
+    if (id.trim() === "") yield { path: [list, index, "id"], message: msg`A ${thing} needs an id` };
+    else if (seen.has(id))
+      yield { path: [list, index, "id"], message: msg`Another ${thing} already has the id "${id}"` };
     seen.add(id);
   }
 }
@@ -233,10 +235,10 @@ function* idProblems(list: string, entries: readonly { readonly id: string }[], 
 type Range = "positive" | "from-zero" | "any";
 
 function* lengthProblems(path: FieldPath, length: Length, name: string, range: Range): Problems {
-  if (range === "positive" && length <= 0) yield { path, message: `The ${name} must be more than 0` };
-  else if (range === "from-zero" && length < 0) yield { path, message: `The ${name} cannot be negative` };
+  if (range === "positive" && length <= 0) yield { path, message: msg`The ${name} must be more than 0` };
+  else if (range === "from-zero" && length < 0) yield { path, message: msg`The ${name} cannot be negative` };
   else if (!(Math.abs(length) <= LARGEST_LENGTH)) {
-    yield { path, message: `The ${name} is past the limit of ${formatCount(toUnits(LARGEST_LENGTH))}` };
+    yield { path, message: msg`The ${name} is past the limit of ${countValue(toUnits(LARGEST_LENGTH))}` };
   }
 }
 
@@ -252,16 +254,16 @@ function* trimProblems(path: FieldPath, trim: Trim): Problems {
 function* quantityProblems(path: FieldPath, quantity: number | null): Problems {
   if (quantity === null) return;
   if (!Number.isInteger(quantity) || quantity < 0) {
-    yield { path, message: "The quantity must be a whole number, 0 or more" };
+    yield { path, message: msg`The quantity must be a whole number, 0 or more` };
   } else if (quantity > LIMITS.quantity) {
-    yield { path, message: `The quantity is past the limit of ${formatCount(LIMITS.quantity)}` };
+    yield { path, message: msg`The quantity is past the limit of ${countValue(LIMITS.quantity)}` };
   }
 }
 
 function* amountProblems(path: FieldPath, amount: number | null, name: string): Problems {
   if (amount === null) return;
-  if (amount < 0) yield { path, message: `The ${name} cannot be negative` };
+  if (amount < 0) yield { path, message: msg`The ${name} cannot be negative` };
   else if (!(amount <= LIMITS.amount)) {
-    yield { path, message: `The ${name} is past the limit of ${formatCount(LIMITS.amount)}` };
+    yield { path, message: msg`The ${name} is past the limit of ${countValue(LIMITS.amount)}` };
   }
 }

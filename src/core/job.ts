@@ -72,10 +72,6 @@ export interface Rules {
   readonly cutThroughDefects: boolean;
   readonly sheetsInOrder: boolean;
   readonly offcuts: Size | "last-strip" | null;
-  /** How a plan's cuts are numbered. A job with stacks is always cut depth-first. */
-  readonly cutOrder: CutOrder;
-  /** Whether the page adds matching offcuts from its stock list to the sheets. No solver reads it. */
-  readonly useStock: boolean;
 }
 
 export type Goal = "most-value" | "least-stock";
@@ -109,6 +105,10 @@ export interface Job {
   readonly sheets: readonly Sheet[];
   readonly parts: readonly Part[];
   readonly rules: Rules;
+  /** How a plan's cuts are numbered. A job with stacks is always cut depth-first. */
+  readonly cutOrder: CutOrder;
+  /** Whether the page adds matching offcuts from its stock list to the sheets. No solver reads it. */
+  readonly useStock: boolean;
   /** Absent, like `grainGroups`, when there are none. */
   readonly pins?: readonly Pin[];
   readonly grainGroups?: readonly GrainGroup[];
@@ -129,6 +129,10 @@ export const DEFAULT_RULES: Rules = {
   cutThroughDefects: false,
   sheetsInOrder: false,
   offcuts: null,
+};
+
+export const JOB_DEFAULTS: Pick<Job, "materials" | "cutOrder" | "useStock"> = {
+  materials: [],
   cutOrder: "depth-first",
   useStock: true,
 };

@@ -1,6 +1,7 @@
 import type { Size } from "./geometry.ts";
 import { MILLIONTHS, toLength, toUnits, type Length, type Unit } from "./length.ts";
-import { formatCount, LARGEST_LENGTH } from "./limits.ts";
+import { LARGEST_LENGTH } from "./limits.ts";
+import { countValue, decimalValue, msg, verbatim, type Message } from "./message.ts";
 
 export type ParsedLength = { readonly ok: true; readonly length: Length } | Refusal;
 type Refusal = { readonly ok: false; readonly reason: string };
@@ -25,17 +26,19 @@ const SIXTY_FOURTH = MILLIONTHS / 64;
 export function parseLength(text: string, unit: Unit): ParsedLength {
   if (PLAIN_NUMBER.test(text)) return { ok: true, length: toLength(Number(text)) };
   const typed = text.trim();
-  if (typed === "") return refuse("Enter a length");
-  if (typed.length > LONGEST_TEXT) return refuse("This is too long to be a length");
+  if (typed === "") return refuse(msg`Enter a length`);
+  if (typed.length > LONGEST_TEXT) return refuse(msg`This is too long to be a length`);
   const [, sign, unsigned] = /^([+-]?) ?(.*)$/.exec(plainText(typed))!;
   const units = readMeasure(unsigned, unit);
   if (units === null) {
-    return refuse(`"${typed}" is not a length. Write it like ${unit === "in" ? "23.5 or 23 15/16" : "600 or 412.5"}`);
+    return refuse(
+      msg`"${typed}" is not a length. Write it like ${unit === "in" ? msg`23.5 or 23 15/16` : msg`600 or 412.5`}`,
+    );
   }
   if (typeof units !== "number") return units;
   const length = toLength(sign === "-" ? -units : units);
   if (Math.abs(length) <= LARGEST_LENGTH) return { ok: true, length };
-  return refuse(`The largest length is ${formatCount(toUnits(LARGEST_LENGTH))} ${unit}`);
+  return refuse(msg`The largest length is ${countValue(toUnits(LARGEST_LENGTH))} ${unit}`);
 }
 
 function refuse(reason: string): Refusal {
@@ -74,7 +77,7 @@ function readMeasure(text: string, unit: Unit): number | Refusal | null {
   if (typeof feet !== "number") return feet;
   if (typeof inches !== "number") return inches;
   if (inches >= 12 || /^\d{3}/.test(imperial[2])) {
-    return refuse("The inches after feet must be under 12. Write thousands with no mark, like 1200");
+    return refuse(msg`The inches after feet must be under 12. Write thousands with no mark, like 1200`);
   }
   return scaled(feet * 12 + inches, "in");
 }
@@ -83,15 +86,15 @@ function readAmount(text: string): number | Refusal | null {
   const fraction = /^(?:(\d+)(?: | ?- ?))?(\d+) ?\/ ?(\d+)$/.exec(text);
   if (!fraction) return readDecimal(text);
   const [whole, above, below] = fraction.slice(1).map(Number);
-  if (below === 0) return refuse("A fraction cannot have 0 below the line");
+  if (below === 0) return refuse(msg`A fraction cannot have 0 below the line`);
   if (fraction[1] === undefined) return above / below;
-  return above < below ? whole + above / below : refuse(`The fraction in "${text}" must be less than 1`);
+  return above < below ? whole + above / below : refuse(msg`The fraction in "${text}" must be less than 1`);
 }
 
 function readDecimal(text: string): number | Refusal | null {
   if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
     const [thousands, decimal] = [text.replace(",", ""), Number(text.replace(",", "."))];
-    return refuse(`"${text}" could mean ${thousands} or ${decimal}. Write the one you mean`);
+    return refuse(msg`"${text}" could mean ${thousands} or ${decimal}. Write the one you mean`);
   }
   if (/^(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d{1,2})?$/.test(text)) return Number(text.replace(",", "."));
   const grouped = /^([1-9]\d{0,2}([ .,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/.exec(text);
@@ -123,4 +126,15 @@ export function convertLength(length: Length, from: Unit, to: Unit, round: Round
     if (Math.abs(tidy * TENTHS_OF_MM[to] - length * TENTHS_OF_MM.in) < TENTHS_OF_MM.in) return tidy + 0;
   }
   return round(exact) + 0; // Adding zero turns -0 into 0.
+}
+
+/** `formatLength` for a message, whose decimal mark follows its language. */
+export function lengthValue(length: Length, unit: Unit): Message {
+  const text = formatLength(length, unit);
+  return text.includes("/") ? verbatim(text) : decimalValue(toUnits(length));
+}
+
+/** Such as "600 × 400 mm". */
+export function sizeValue(size: Size, unit: Unit): Message {
+  return msg`${lengthValue(size.width, unit)} × ${lengthValue(size.height, unit)} ${unit}`;
 }

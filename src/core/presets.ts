@@ -1,6 +1,7 @@
 import { convertJob } from "./convert-job.ts";
-import { DEFAULT_RULES, SIDES, type Goal, type Job, type Rules, type Trim } from "./job.ts";
+import { DEFAULT_RULES, SIDES, JOB_DEFAULTS, type Goal, type Job, type Rules, type Trim } from "./job.ts";
 import { toLength, type Unit } from "./length.ts";
+import { msg } from "./message.ts";
 
 /** A trade's usual rules. A preset only fills in a job, which keeps no trace of it. */
 export interface Preset {
@@ -30,8 +31,8 @@ const PANEL_RULES_IN = panelRules({ kerf: 1 / 8, trim: 3 / 8, offcut: [24, 8] })
 
 export const GLASS_LINE: Preset = {
   id: "glass-line",
-  title: "Glass line (ROADEF 2018)",
-  description: "Three stages and one more cut, around the defects. Sheets go in order, and the last strip is kept.",
+  title: msg`Glass line (ROADEF 2018)`,
+  description: msg`Three stages and one more cut, around the defects. Sheets go in order, and the last strip is kept.`,
   rules: (unit) => converted(GLASS_RULES_MM, "mm", unit),
   goal: "least-stock",
   rotate: true,
@@ -39,8 +40,8 @@ export const GLASS_LINE: Preset = {
 
 export const PANEL_SAW: Preset = {
   id: "panel-saw",
-  title: "Panel saw",
-  description: "A blade with a kerf, and trimmed edges. Cuts may cross defects, and large offcuts are kept.",
+  title: msg`Panel saw`,
+  description: msg`A blade with a kerf, and trimmed edges. Cuts may cross defects, and large offcuts are kept.`,
   rules: (unit) => (unit === "in" ? PANEL_RULES_IN : converted(PANEL_RULES_MM, "mm", unit)),
   goal: "least-stock",
   rotate: false,
@@ -51,15 +52,15 @@ export const PRESETS: readonly Preset[] = [
   PANEL_SAW,
   {
     id: "classroom",
-    title: "Classroom",
-    description: "The textbook problem: the most value from a sheet, with any number of cuts that have no width.",
+    title: msg`Classroom`,
+    description: msg`The textbook problem: the most value from a sheet, with any number of cuts that have no width.`,
     rules: () => DEFAULT_RULES,
     goal: "most-value",
     rotate: false,
   },
 ];
 
-/** The preset whose rules the job has, also after a change of unit. The cut order and the use of stock are free. */
+/** The preset whose rules the job has, also after a change of unit. */
 export function presetOf({ rules, unit }: Pick<Job, "rules" | "unit">): Preset | null {
   const matches = (preset: Preset): boolean =>
     (["mm", "in"] as const).some((from) => sameRules(rules, converted(preset.rules(from), from, unit)));
@@ -74,17 +75,14 @@ function panelRules(sizes: { kerf: number; trim: number; offcut: readonly [numbe
 }
 
 function converted(rules: Rules, from: Unit, to: Unit): Rules {
-  return convertJob({ name: "", unit: from, goal: "least-stock", materials: [], sheets: [], parts: [], rules }, to)
+  return convertJob({ name: "", unit: from, goal: "least-stock", ...JOB_DEFAULTS, sheets: [], parts: [], rules }, to)
     .rules;
 }
 
 function sameRules(a: Rules, b: Rules): boolean {
-  const [first, second] = [a, b].map(
-    ({ trim, offcuts, cutOrder: _order, useStock: _stock, ...plain }): Record<string, unknown> => {
-      const kept =
-        offcuts === null || offcuts === "last-strip" ? offcuts : [offcuts.width, offcuts.height].sort().join();
-      return { ...plain, trim: SIDES.map((side) => trim[side]).join(), offcuts: kept };
-    },
-  );
+  const [first, second] = [a, b].map(({ trim, offcuts, ...plain }): Record<string, unknown> => {
+    const kept = offcuts === null || offcuts === "last-strip" ? offcuts : [offcuts.width, offcuts.height].sort().join();
+    return { ...plain, trim: SIDES.map((side) => trim[side]).join(), offcuts: kept };
+  });
   return Object.keys(first).every((rule) => first[rule] === second[rule]);
 }

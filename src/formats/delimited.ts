@@ -1,4 +1,5 @@
 import { InputError } from "../core/input-error.ts";
+import { msg } from "../core/message.ts";
 
 export const DELIMITERS = [";", ",", "\t", "|"] as const;
 export type Delimiter = (typeof DELIMITERS)[number];
@@ -40,14 +41,15 @@ export function* delimitedRows(
       openingQuote.lastIndex = at;
       if (openingQuote.test(text)) {
         const close = closingQuote(text, openingQuote.lastIndex);
-        if (close < 0) throw new InputError(`Row ${number}, column ${cells.length + 1}: A quote (") is never closed`);
+        if (close < 0)
+          throw new InputError(msg`Row ${number}, column ${cells.length + 1}: A quote (") is never closed`);
         quoted = text.slice(openingQuote.lastIndex, close).replaceAll('""', '"');
         at = close + 1;
       }
       cellEnd.lastIndex = at;
       const end = cellEnd.exec(text)!.index;
       if (cells.push(quoted + text.slice(at, end)) > MOST_COLUMNS) {
-        throw new InputError(`Row ${number}: There are more columns than a spreadsheet holds`);
+        throw new InputError(msg`Row ${number}: There are more columns than a spreadsheet holds`);
       }
       at = end + 1;
     } while (text[at - 1] === delimiter);

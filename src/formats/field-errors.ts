@@ -1,15 +1,16 @@
 import type * as z from "zod/mini";
 import { InputError } from "../core/input-error.ts";
 import type { FieldPath } from "../core/job-problems.ts";
+import { msg } from "../core/message.ts";
 import { isObject } from "./json.ts";
 
 const LONGEST_QUOTE = 40;
 const TYPE_NAMES: Readonly<Record<string, string>> = {
-  number: "a number",
-  string: "text in quotes",
-  boolean: "true or false",
-  array: "a list",
-  object: "an object",
+  number: msg`a number`,
+  string: msg`text in quotes`,
+  boolean: msg`true or false`,
+  array: msg`a list`,
+  object: msg`an object`,
 };
 
 export function quoted(text: string): string {
@@ -18,25 +19,25 @@ export function quoted(text: string): string {
 
 export function describeValue(value: unknown): string {
   if (typeof value === "string") return quoted(value);
-  if (Array.isArray(value)) return "a list";
-  return isObject(value) ? "an object" : String(value);
+  if (Array.isArray(value)) return msg`a list`;
+  return isObject(value) ? msg`an object` : String(value);
 }
 
 export function mismatch(expected: string, found: unknown): string {
-  if (found === undefined) return `This field is missing. It must be ${expected}`;
+  if (found === undefined) return msg`This field is missing. It must be ${expected}`;
   const isQuotedNumber = expected === TYPE_NAMES.number && typeof found === "string";
-  return `This must be ${expected}, not ${isQuotedNumber ? "the text " : ""}${describeValue(found)}`;
+  return msg`This must be ${expected}, not ${isQuotedNumber ? msg`the text ` : ""}${describeValue(found)}`;
 }
 
 export function oneOf(choices: readonly unknown[]): string {
   const names = choices.map(describeValue);
-  return names.length > 1 ? `${names.slice(0, -1).join(", ")} or ${names.at(-1)}` : names[0];
+  return names.length > 1 ? msg`${names.slice(0, -1).join(", ")} or ${names.at(-1)}` : names[0];
 }
 
 /** Reads like `parts[3].width (id "shelf"): The width must be more than 0`. */
 export function fieldError(path: FieldPath, cause: string, entry?: unknown): InputError {
   const field = path.map((step, at) => (typeof step === "number" ? `[${step}]` : at > 0 ? `.${step}` : step)).join("");
-  const id = isObject(entry) && typeof entry.id === "string" ? ` (id ${quoted(entry.id)})` : "";
+  const id = isObject(entry) && typeof entry.id === "string" ? msg` (id ${quoted(entry.id)})` : "";
   return new InputError(field ? `${field}${id}: ${cause}` : cause);
 }
 

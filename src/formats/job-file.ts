@@ -1,6 +1,6 @@
 import type { Size } from "../core/geometry.ts";
 import { firstJobProblem } from "../core/job-problems.ts";
-import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS, SIDES } from "../core/job.ts";
+import { DEFAULT_RULES, JOB_DEFAULTS, PART_DEFAULTS, SHEET_DEFAULTS, SIDES } from "../core/job.ts";
 import type { Job, Material, Part, Rules, Sheet, Trim } from "../core/job.ts";
 import { toLength, toUnits } from "../core/length.ts";
 import { LIMITS } from "../core/limits.ts";
@@ -42,6 +42,8 @@ export function draftJobFromJson(value: unknown): Job {
     ),
     parts: file.parts.map((entry, index) => toPart(parseField(PART_SCHEMA, entry, ["parts", index]))),
     rules: toRules(file.rules ?? {}),
+    cutOrder: file.rules?.cutOrder ?? JOB_DEFAULTS.cutOrder,
+    useStock: file.rules?.useStock ?? JOB_DEFAULTS.useStock,
   };
   return {
     ...job,
@@ -65,7 +67,7 @@ export function jobToJson(job: Job): JobFile {
     ...(job.materials.length > 0 && { materials: job.materials.map(fromMaterial) }),
     sheets: withAreaCosts(job.sheets).map(fromSheet),
     parts: job.parts.map(fromPart),
-    rules: fromRules(job.rules),
+    rules: fromRules(job),
     ...(job.pins?.length ? { pins: job.pins.map(fromPin) } : {}),
     ...(job.grainGroups?.length ? { grainGroups: job.grainGroups.map(fromGroup) } : {}),
   };
@@ -163,12 +165,10 @@ function toRules(entry: ParsedRules): Rules {
     cutThroughDefects: entry.cutThroughDefects ?? DEFAULT_RULES.cutThroughDefects,
     sheetsInOrder: entry.sheetsInOrder ?? DEFAULT_RULES.sheetsInOrder,
     offcuts: offcuts === null || offcuts === "last-strip" ? offcuts : toSize(offcuts),
-    cutOrder: entry.cutOrder ?? DEFAULT_RULES.cutOrder,
-    useStock: entry.useStock ?? DEFAULT_RULES.useStock,
   };
 }
 
-function fromRules(rules: Rules): RulesEntry {
+function fromRules({ rules, cutOrder, useStock }: Job): RulesEntry {
   const { trim, maxStrip, offcuts } = rules;
   return withoutAbsent({
     kerf: toUnits(rules.kerf) || undefined,
@@ -183,8 +183,8 @@ function fromRules(rules: Rules): RulesEntry {
     cutThroughDefects: rules.cutThroughDefects || undefined,
     sheetsInOrder: rules.sheetsInOrder || undefined,
     offcuts: offcuts === null ? undefined : offcuts === "last-strip" ? offcuts : fromSize(offcuts),
-    cutOrder: rules.cutOrder === DEFAULT_RULES.cutOrder ? undefined : rules.cutOrder,
-    useStock: rules.useStock ? undefined : false,
+    cutOrder: cutOrder === JOB_DEFAULTS.cutOrder ? undefined : cutOrder,
+    useStock: useStock ? undefined : false,
   });
 }
 

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { UNITS } from "../core/length.ts";
-import { formatCount, LIMITS } from "../core/limits.ts";
+import { LIMITS } from "../core/limits.ts";
+import { countValue, msg } from "../core/message.ts";
 import { mismatch } from "./field-errors.ts";
 import { unknownFieldCause } from "./unknown-fields.ts";
 
@@ -23,7 +24,7 @@ function bySide<Value extends z.ZodMiniType>(value: Value) {
 function list<Entry extends z.ZodMiniType>(entry: Entry, limit: number, things: string) {
   const isShort = z.unknown().check(({ value, issues }) => {
     if (!Array.isArray(value) || value.length <= limit) return;
-    const message = `There are ${formatCount(value.length)} ${things}, and the limit is ${formatCount(limit)}`;
+    const message = msg`There are ${countValue(value.length)} ${things}, and the limit is ${countValue(limit)}`;
     issues.push({ code: "custom", message, input: value });
   });
   return z.pipe(isShort, z.array(entry));
@@ -47,7 +48,7 @@ export const SHEET_SCHEMA = fields(
     cost: number,
     material: text,
     trim,
-    defects: z.nullish(list(defect, LIMITS.defectsPerSheet, "defects on a sheet")),
+    defects: z.nullish(list(defect, LIMITS.defectsPerSheet, msg`defects on a sheet`)),
     stock: text,
   },
   { takesText: true },
@@ -83,7 +84,7 @@ const rules = fields({
   sheetsInOrder: flag,
   offcuts: z.nullish(
     z.union([z.literal("last-strip"), fields(size)], {
-      error: ({ input }) => mismatch('"last-strip" or a "width" and a "height" as numbers', input),
+      error: ({ input }) => mismatch(msg`"last-strip" or a "width" and a "height" as numbers`, input),
     }),
   ),
   cutOrder: z.nullish(z.enum(["depth-first", "rips-first"])),
@@ -92,7 +93,7 @@ const rules = fields({
 
 export const PIN_SCHEMA = fields({
   sheet: z.string(),
-  pieces: list(z.unknown(), LIMITS.pinnedPieces, "pinned pieces on a sheet"),
+  pieces: list(z.unknown(), LIMITS.pinnedPieces, msg`pinned pieces on a sheet`),
   cuts: z.optional(z.unknown()),
 });
 
@@ -101,7 +102,7 @@ export const PINNED_PART_SCHEMA = fields({ part: z.string(), x: z.number(), y: z
 export const GROUP_SCHEMA = fields({
   id: z.string(),
   direction: z.enum(["vertical", "horizontal"]),
-  parts: list(z.string(), LIMITS.partsInGroup, "parts in a grain group"),
+  parts: list(z.string(), LIMITS.partsInGroup, msg`parts in a grain group`),
   quantity: number,
 });
 
@@ -114,11 +115,11 @@ export const JOB_SCHEMA = fields(
     unit: z.nullish(z.enum(UNITS)),
     goal: z.enum(["most-value", "least-stock"]),
     materials: z.nullish(list(material, LIMITS.materials, "materials")),
-    sheets: list(z.unknown(), LIMITS.sheetsListed, "sheets listed"),
-    parts: list(z.unknown(), LIMITS.partTypes, "part types"),
+    sheets: list(z.unknown(), LIMITS.sheetsListed, msg`sheets listed`),
+    parts: list(z.unknown(), LIMITS.partTypes, msg`part types`),
     rules: z.nullish(rules),
-    pins: z.nullish(list(z.unknown(), LIMITS.pinnedSheets, "pinned sheets")),
-    grainGroups: z.nullish(list(z.unknown(), LIMITS.grainGroups, "grain groups")),
+    pins: z.nullish(list(z.unknown(), LIMITS.pinnedSheets, msg`pinned sheets`)),
+    grainGroups: z.nullish(list(z.unknown(), LIMITS.grainGroups, msg`grain groups`)),
   },
   { takesText: true },
 );

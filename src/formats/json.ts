@@ -1,5 +1,6 @@
 import { InputError } from "../core/input-error.ts";
-import { formatCount, LIMITS } from "../core/limits.ts";
+import { LIMITS } from "../core/limits.ts";
+import { countValue, msg } from "../core/message.ts";
 import { refuseOversized } from "./text.ts";
 
 export type JsonObject = Record<string, unknown>;
@@ -19,22 +20,24 @@ export function isObject(value: unknown): value is JsonObject {
 export function parseJson(text: string, byteLimit: number): unknown {
   refuseOversized(text.length, byteLimit);
   const json = text.replace(/^\ufeff+/, "");
-  if (json.trim() === "") throw new InputError("The file is empty");
+  if (json.trim() === "") throw new InputError(msg`The file is empty`);
   const start = json.trimStart().slice(0, 12);
   if (!/^[[{/]/.test(start)) {
-    throw new InputError(`The file is not JSON: it must start with "{", not ${JSON.stringify(start)}`);
+    throw new InputError(msg`The file is not JSON: it must start with "{", not ${JSON.stringify(start)}`);
   }
   // No job or plan of the largest size has more, as each of its objects takes many characters.
   refuseVastStructure(json, Math.max(1_500_000, byteLimit / 50));
   try {
     return JSON.parse(json);
   } catch (error) {
-    throw new InputError(`The file is not valid JSON: ${syntaxCause(json, (error as SyntaxError).message)}`);
+    throw new InputError(msg`The file is not valid JSON: ${syntaxCause(json, (error as SyntaxError).message)}`);
   }
 }
 
 export function tooDeep(): InputError {
-  return new InputError(`The file is nested too deeply: the limit is ${formatCount(LIMITS.planDepth)} levels of cuts`);
+  return new InputError(
+    msg`The file is nested too deeply: the limit is ${countValue(LIMITS.planDepth)} levels of cuts`,
+  );
 }
 
 /** Runs before parsing, which would take gigabytes for a file of nothing but brackets. */
@@ -49,15 +52,15 @@ function refuseVastStructure(json: string, mostContainers: number): void {
       while (++at < json.length && json.charCodeAt(at) !== QUOTE) if (json.charCodeAt(at) === BACKSLASH) at++;
     } else if (code === COMMA) {
       if (--room > 0) continue;
-      const limits = `${formatCount(LONGEST_LIST)} entries in a list, and ${formatCount(MOST_FIELDS)} fields in an object`;
-      throw new InputError(`The file holds too much: the limits are ${limits}`);
+      const limits = msg`${countValue(LONGEST_LIST)} entries in a list, and ${countValue(MOST_FIELDS)} fields in an object`;
+      throw new InputError(msg`The file holds too much: the limits are ${limits}`);
     } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) {
       room = outer.pop() ?? Infinity;
     } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
       if (outer.push(room) > DEEPEST_NESTING) throw tooDeep();
       room = code === OPEN_LIST ? LONGEST_LIST : MOST_FIELDS;
       if (++containers <= mostContainers) continue;
-      throw new InputError(`The file holds too much: the limit is ${formatCount(mostContainers)} lists and objects`);
+      throw new InputError(msg`The file holds too much: the limit is ${countValue(mostContainers)} lists and objects`);
     }
   }
 }
@@ -65,11 +68,11 @@ function refuseVastStructure(json: string, mostContainers: number): void {
 /** The slips of a file typed by hand. Strings come first, so that nothing is found inside one. */
 const STRING_OR_SLIP = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,1000}"?|,(?=\s*[\]}])|\/[/*]|['“”]|\u00a0|\b(?:NaN|Infinity)\b/g;
 const SLIPS: Readonly<Record<string, string>> = {
-  ",": "a comma comes before a closing bracket",
-  "/": "JSON has no comments",
-  N: "NaN is not a number that JSON can hold",
-  I: "JSON has no Infinity; a quantity with no limit is null",
-  "\u00a0": "a no-break space stands for a plain one",
+  ",": msg`a comma comes before a closing bracket`,
+  "/": msg`JSON has no comments`,
+  N: msg`NaN is not a number that JSON can hold`,
+  I: msg`JSON has no Infinity; a quantity with no limit is null`,
+  "\u00a0": msg`a no-break space stands for a plain one`,
 };
 
 function syntaxCause(json: string, engineMessage: string): string {
@@ -77,11 +80,12 @@ function syntaxCause(json: string, engineMessage: string): string {
   const position = Number(/at position (\d+)/.exec(engineMessage)?.[1] ?? Number.NaN);
   for (const { 0: found, index } of json.matchAll(STRING_OR_SLIP)) {
     if (index > position) break;
-    if (found[0] !== '"') return `on line ${lineOf(index)}, ${SLIPS[found[0]] ?? 'text needs plain double quotes (")'}`;
+    if (found[0] !== '"')
+      return msg`on line ${lineOf(index)}, ${SLIPS[found[0]] ?? msg`text needs plain double quotes (")`}`;
   }
-  if (position >= json.trimEnd().length || /end of (JSON|data)/.test(engineMessage)) return "it ends too soon";
+  if (position >= json.trimEnd().length || /end of (JSON|data)/.test(engineMessage)) return msg`it ends too soon`;
   const cause = engineMessage.replace(/( in JSON)? at position.*| is not valid JSON$/s, "").replace(/\s+/g, " ");
-  return Number.isNaN(position) ? cause : `on line ${lineOf(position)}: ${cause}`;
+  return Number.isNaN(position) ? cause : msg`on line ${lineOf(position)}: ${cause}`;
 }
 
 /** JSON with a line for each field, and for each entry of a field that is a list. */

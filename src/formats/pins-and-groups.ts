@@ -2,6 +2,7 @@ import type { FieldPath } from "../core/job-problems.ts";
 import { byId, cutSize, type GrainGroup, type Part, type Pin } from "../core/job.ts";
 import { toLength } from "../core/length.ts";
 import { LARGEST_LENGTH } from "../core/limits.ts";
+import { msg } from "../core/message.ts";
 import type { PartNode } from "../core/plan.ts";
 import { fieldError, mismatch, parseField, quoted } from "./field-errors.ts";
 import type { GrainGroupEntry, PinEntry } from "./file-types.ts";
@@ -11,7 +12,7 @@ import { fromNode, TreeReader, WITHIN_REACH } from "./tree-entries.ts";
 
 export function toPins(entries: readonly unknown[], parts: readonly Part[]): Pin[] {
   const known = byId(parts);
-  const [pieceReader, cutsReader] = [new TreeReader("list of pins"), new TreeReader("list of pins")];
+  const [pieceReader, cutsReader] = [new TreeReader(msg`list of pins`), new TreeReader(msg`list of pins`)];
   return entries.map((entry, index) => {
     const { sheet, pieces, cuts = null } = parseField(PIN_SCHEMA, entry, ["pins", index]);
     return {

@@ -1,13 +1,14 @@
 import { InputError } from "../core/input-error.ts";
 import type { FieldPath } from "../core/job-problems.ts";
 import { toLength, toUnits, type Length } from "../core/length.ts";
-import { formatCount, LARGEST_LENGTH, LIMITS } from "../core/limits.ts";
+import { LARGEST_LENGTH, LIMITS } from "../core/limits.ts";
+import { countValue, msg } from "../core/message.ts";
 import type { PlanNode } from "../core/plan.ts";
 import { fieldError, mismatch, oneOf } from "./field-errors.ts";
 import type { NodeEntry } from "./file-types.ts";
 import { isObject, tooDeep, type JsonObject } from "./json.ts";
 
-export const WITHIN_REACH = `within the limit of ${formatCount(toUnits(LARGEST_LENGTH))}`;
+export const WITHIN_REACH = msg`within the limit of ${countValue(toUnits(LARGEST_LENGTH))}`;
 
 export function fromNode(node: PlanNode): NodeEntry {
   const x = toUnits(node.x);
@@ -39,7 +40,7 @@ export class TreeReader {
   }
 
   private node(entry: unknown): PlanNode {
-    if (!isObject(entry)) throw this.mismatch([], "an object", entry);
+    if (!isObject(entry)) throw this.mismatch([], msg`an object`, entry);
     const { kind } = entry;
     const x = this.length(entry, "x");
     const y = this.length(entry, "y");
@@ -49,10 +50,10 @@ export class TreeReader {
     if (kind === "part") {
       const { part } = entry;
       const rotated = entry.rotated ?? false;
-      if (typeof part !== "string") throw this.mismatch(["part"], "a part's id in quotes", part);
-      if (typeof rotated !== "boolean") throw this.mismatch(["rotated"], "true or false", rotated);
+      if (typeof part !== "string") throw this.mismatch(["part"], msg`a part's id in quotes`, part);
+      if (typeof rotated !== "boolean") throw this.mismatch(["rotated"], msg`true or false`, rotated);
       if (++this.pieces > LIMITS.pieces) {
-        throw new InputError(`The ${this.noun} has more pieces than the limit of ${formatCount(LIMITS.pieces)}`);
+        throw new InputError(msg`The ${this.noun} has more pieces than the limit of ${countValue(LIMITS.pieces)}`);
       }
       return { kind, part, rotated, x, y, width, height };
     }
@@ -65,7 +66,7 @@ export class TreeReader {
   }
 
   private children(entries: unknown): PlanNode[] {
-    if (!Array.isArray(entries)) throw this.mismatch(["children"], "a list", entries);
+    if (!Array.isArray(entries)) throw this.mismatch(["children"], msg`a list`, entries);
     if (this.path.length >= LIMITS.planDepth) throw tooDeep();
     const children: PlanNode[] = [];
     for (let index = 0; index < entries.length; index++) {
@@ -78,7 +79,7 @@ export class TreeReader {
 
   private length(entry: JsonObject, field: string): Length {
     const value = entry[field];
-    if (typeof value !== "number" || !Number.isFinite(value)) throw this.mismatch([field], "a number", value);
+    if (typeof value !== "number" || !Number.isFinite(value)) throw this.mismatch([field], msg`a number`, value);
     if (Math.abs(toLength(value)) > LARGEST_LENGTH) throw this.mismatch([field], WITHIN_REACH, value);
     return toLength(value);
   }

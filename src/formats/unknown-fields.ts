@@ -1,3 +1,4 @@
+import { msg } from "../core/message.ts";
 import { oneOf, quoted } from "./field-errors.ts";
 import type { JsonObject } from "./json.ts";
 
@@ -23,10 +24,10 @@ export function unknownFieldCause(entry: JsonObject, known: readonly string[], t
   for (const name of Object.keys(entry)) {
     if (known.includes(name) || entry[name] === undefined || OWN_FIELD.test(name)) continue;
     const meant = meantField(name, known);
-    const unknown = `There is no field ${quoted(name)}`;
-    if (meant) return `${unknown}. Did you mean "${meant}"?`;
+    const unknown = msg`There is no field ${quoted(name)}`;
+    if (meant) return msg`${unknown}. Did you mean "${meant}"?`;
     if (takesText && typeof entry[name] === "string") continue;
-    return `${unknown} here. Use ${oneOf(known)}, or start a field of your own with "x-"`;
+    return msg`${unknown} here. Use ${oneOf(known)}, or start a field of your own with "x-"`;
   }
   return null;
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../core/input-error.ts";
+import { msg } from "../core/message.ts";
 import { describeValue, fieldError, mismatch } from "./field-errors.ts";
 import { isObject, type JsonObject } from "./json.ts";
 
@@ -17,9 +18,9 @@ export function currentVersion(format: FileFormat): number {
 /** Brings a file to the current version. One that states no version is of the first. */
 export function migrated(value: unknown, format: FileFormat): JsonObject {
   const { noun, migrations } = format;
-  if (!isObject(value)) throw new InputError(`A ${noun} must be a JSON object, not ${describeValue(value)}`);
+  if (!isObject(value)) throw new InputError(msg`A ${noun} must be a JSON object, not ${describeValue(value)}`);
   if (value.format !== undefined && value.format !== `sheetwise-${noun}`) {
-    throw new InputError(`This is not a Sheetwise ${noun}: its format is ${describeValue(value.format)}`);
+    throw new InputError(msg`This is not a Sheetwise ${noun}: its format is ${describeValue(value.format)}`);
   }
   const version = value.version ?? 1;
   if (typeof version !== "number" || !Number.isInteger(version) || version < 1) {
@@ -27,8 +28,8 @@ export function migrated(value: unknown, format: FileFormat): JsonObject {
   }
   if (version > currentVersion(format)) {
     throw new InputError(
-      `This ${noun} is of version ${version}, and this Sheetwise reads up to version ${currentVersion(format)}. ` +
-        "Open it in a newer Sheetwise",
+      msg`This ${noun} is of version ${version}, and this Sheetwise reads up to version ${currentVersion(format)}. ` +
+        msg`Open it in a newer Sheetwise`,
     );
   }
   return migrations.slice(version - 1).reduce((file, migrate) => migrate(file), value);

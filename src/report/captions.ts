@@ -1,6 +1,7 @@
 import type { Size } from "../core/geometry.ts";
 import { byId, cutSize, partLabel, type Job, type Part } from "../core/job.ts";
 import type { Unit } from "../core/length.ts";
+import { msg } from "../core/message.ts";
 import type { PlanNode } from "../core/plan.ts";
 import type { Colouring } from "./palette.ts";
 import { tidyLength } from "./rounded-length.ts";
@@ -17,7 +18,7 @@ export interface Caption {
   readonly place?: { readonly full: string; readonly short: string };
 }
 
-const KIND_NAMES = { cut: "Piece", waste: "Waste", offcut: "Offcut" };
+const KIND_NAMES = { cut: msg`Piece`, waste: msg`Waste`, offcut: msg`Offcut` };
 
 export function sizeText({ width, height }: Size, unit: Unit): string {
   return `${tidyLength(width, unit)} × ${tidyLength(height, unit)}`;
@@ -47,7 +48,7 @@ export function captioner(job: Job, colouring: Colouring = "part"): (node: PlanN
     const caption = { name, size, ...(part && finishedSize(part, node.rotated, job.unit)) };
     if (!stacked) return caption;
     const short = ordinal(stacked.place);
-    return { ...caption, place: { full: `${short} in stack ${stacked.stack}`, short } };
+    return { ...caption, place: { full: msg`${short} in stack ${stacked.stack}`, short } };
   };
   const ofNodes = new WeakMap<PlanNode, Caption>();
   const ofParts = new Map<string, Caption>();

@@ -2,6 +2,7 @@ import { startOf, turned, type Rect } from "../core/geometry.ts";
 import { lieOf, setsIn, type GrainSet } from "../core/grain-sets.ts";
 import type { GrainGroup, Job } from "../core/job.ts";
 import type { Length } from "../core/length.ts";
+import { msg } from "../core/message.ts";
 import type { PlanNode } from "../core/plan.ts";
 
 /** A short stroke across the cut between two matched fronts, as a joiner marks boards that belong together. */
@@ -47,7 +48,7 @@ export function placesInSets(sets: readonly GrainSet[], made: Map<GrainGroup, nu
     if (number > group.quantity) continue;
     made.set(group, number);
     fronts.forEach(({ node }, index) => {
-      const place = `${group.quantity > 1 ? `set ${number}, ` : ""}${index + 1}/${fronts.length}`;
+      const place = `${group.quantity > 1 ? msg`set ${number}, ` : ""}${index + 1}/${fronts.length}`;
       places.set(node, { group: group.id, place });
     });
   }

@@ -1,3 +1,4 @@
+import { msg } from "../core/message.ts";
 import type { Caption } from "./captions.ts";
 
 /** A rectangle on a screen or a page, with y downwards. */
@@ -96,7 +97,7 @@ function arrangements({ name, size, finished, place }: Caption, measure: Measure
   const withFinished = (nameFont: number, sizeFont: number): ReturnType<Arrangement> => {
     const two = finished && stacked(name, nameFont, sizeFont);
     if (!two) return null;
-    const [text, shift] = [`finished ${finished}`, (small + 4) / 2];
+    const [text, shift] = [msg`finished ${finished}`, (small + 4) / 2];
     const above = two.lines.map((each) => ({ ...each, across: each.across - shift }));
     return {
       lines: [...above, { ...line(text, small, false, 0, two.depth / 2 - 1), quiet: true }],

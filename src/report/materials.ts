@@ -1,4 +1,5 @@
 import type { Job, Material } from "../core/job.ts";
+import { msg } from "../core/message.ts";
 import { tidyLength } from "./rounded-length.ts";
 
 export function listedMaterial({ materials }: Job, name: string): Material | undefined {
@@ -15,7 +16,7 @@ export function namesMaterials({ sheets }: Job): boolean {
 
 /** Such as "Oak, 18 mm". A name that already gives the thickness, like "Oak 18", stands alone. */
 export function materialTitle(job: Job, material: string): string {
-  const name = material || "No material";
+  const name = material || msg`No material`;
   const thickness = listedMaterial(job, material)?.thickness ?? null;
   if (thickness === null) return name;
   const figure = tidyLength(thickness, job.unit);

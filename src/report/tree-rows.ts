@@ -1,6 +1,7 @@
 import type { Cut } from "../core/cut-list.ts";
 import { endOf } from "../core/geometry.ts";
 import { formatCount } from "../core/limits.ts";
+import { msg } from "../core/message.ts";
 import type { Layout } from "../core/plan.ts";
 import type { Caption } from "./captions.ts";
 import type { Piece } from "./pieces.ts";
@@ -48,7 +49,7 @@ export function treeRows(roots: readonly Piece[], isClosed: (piece: Piece) => bo
 /** What the top row of a layout is called. */
 export function layoutName(layouts: readonly Layout[], index: number): string {
   const { count } = layouts[index];
-  return (layouts.length > 1 ? `Layout ${index + 1}` : "Sheet") + (count === 1 ? "" : ` × ${formatCount(count)}`);
+  return (layouts.length > 1 ? msg`Layout ${index + 1}` : msg`Sheet`) + (count === 1 ? "" : ` × ${formatCount(count)}`);
 }
 
 export function rowName(
@@ -57,7 +58,7 @@ export function rowName(
   nameOf: (layout: number) => string,
 ): string {
   if (depth === 0) return fold ? nameOf(piece.layout) : `${nameOf(piece.layout)}: ${caption.name}`;
-  return !fold ? caption.name : cut ? "Piece" : "Rest";
+  return !fold ? caption.name : cut ? msg`Piece` : msg`Rest`;
 }
 
 /** A node that only passes a level is the same piece as its child, and gets no row of its own. */

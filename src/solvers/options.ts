@@ -1,3 +1,5 @@
+import { msg } from "../core/message.ts";
+
 /** A method's own settings by name, each as it is typed. One that is absent has its default. */
 export type MethodOptions = Readonly<Partial<Record<string, string>>>;
 
@@ -21,7 +23,7 @@ export interface MethodOption {
 export function ruleBrokenBy({ choices = [], entry }: MethodOption, text: string): string | null {
   if (entry) return entry.accepts(text) ? null : entry.rule;
   const values = choices.map(([value]) => value);
-  return values.includes(text) ? null : `${values.slice(0, -1).join(", ")} or ${values.at(-1)}`;
+  return values.includes(text) ? null : msg`${values.slice(0, -1).join(", ")} or ${values.at(-1)}`;
 }
 
 /** The first option that the method does not have or cannot read, in words; null if there is none. */
@@ -33,9 +35,9 @@ export function optionProblem(
   for (const [name, text] of Object.entries(given)) {
     if (text === undefined) continue;
     const option = method.options?.find((known) => known.name === name);
-    if (!option) return `The method "${method.name}" has no option ${prefix}${name}`;
+    if (!option) return msg`The method "${method.name}" has no option ${prefix}${name}`;
     const rule = typeof text === "string" ? ruleBrokenBy(option, text) : "text";
-    if (rule !== null) return `For "${method.name}", ${prefix}${name} must be ${rule}, not "${text}"`;
+    if (rule !== null) return msg`For "${method.name}", ${prefix}${name} must be ${rule}, not "${text}"`;
   }
   return null;
 }

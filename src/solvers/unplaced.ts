@@ -4,6 +4,7 @@ import { blankOf, ownersOf } from "../core/grain.ts";
 import { byId, cutSize, usableDefects, usableRect, type Job, type Part, type Rules, type Sheet } from "../core/job.ts";
 import { formatLength } from "../core/length-text.ts";
 import type { Length } from "../core/length.ts";
+import { msg } from "../core/message.ts";
 import type { Layout, Unplaced } from "../core/plan.ts";
 import { partsMade, sheetsUsed } from "../core/remainder.ts";
 import { groupBy } from "./shared/group-by.ts";
@@ -11,7 +12,7 @@ import { reachableSheets } from "./model/stock.ts";
 
 /** Past this, a sheet is taken to have a clear place: looking for one takes time for each pair of defects. */
 const MOST_DEFECTS_TO_SEARCH = 64;
-const RAN_OUT = "the sheets that could hold it ran out";
+const RAN_OUT = msg`the sheets that could hold it ran out`;
 
 /** A material's sheets of one size after trim. */
 interface Stock {
@@ -33,7 +34,7 @@ export function listUnplaced(job: Job, layouts: readonly Layout[]): Unplaced[] {
     const group = ownersOf(job).get(part.id);
     const reason =
       group && groupsShort.has(group.id)
-        ? `its grain group "${group.id}" is cut from one piece: ${obstacles.reasonFor(blankOf(job, group, parts))}`
+        ? msg`its grain group "${group.id}" is cut from one piece: ${obstacles.reasonFor(blankOf(job, group, parts))}`
         : obstacles.reasonFor(part);
     return [{ part: part.id, quantity, reason }];
   });
@@ -60,21 +61,21 @@ class Obstacles {
 
   reasonFor(part: Part): string {
     if (this.stock.length === 0) {
-      if (this.job.sheets.length > 0) return "every sheet that it could go on has a quantity of 0";
+      if (this.job.sheets.length > 0) return msg`every sheet that it could go on has a quantity of 0`;
       return part.material
-        ? `there is no sheet of "${part.material}"`
-        : "every sheet is of a named material, and the part has none";
+        ? msg`there is no sheet of "${part.material}"`
+        : msg`every sheet is of a named material, and the part has none`;
     }
     const size = cutSize(part);
     const turnedSize = { width: size.height, height: size.width };
     const isBanded = size.width !== part.width || size.height !== part.height;
     const obstacle = this.firstFor(part.rotate ? [size, turnedSize] : [size], isBanded);
-    if (obstacle === null) return "no place was found for it on the sheets that are left";
+    if (obstacle === null) return msg`no place was found for it on the sheets that are left`;
     if (part.rotate) return obstacle;
     const ifTurned = this.firstFor([turnedSize], isBanded);
     // A sheet that is already in use may well have room for one more part.
     const wouldTurn = ifTurned === null || (ifTurned === RAN_OUT && obstacle !== RAN_OUT);
-    return wouldTurn ? `${obstacle}; it fits if it may turn` : obstacle;
+    return wouldTurn ? msg`${obstacle}; it fits if it may turn` : obstacle;
   }
 
   /** Null if a sheet is left from which the part could be cut, as far as a look at the part alone can tell. */
@@ -93,8 +94,8 @@ class Obstacles {
     const isLeft = (sheet: Sheet): boolean => (this.used.get(sheet.id) ?? 0) < (sheet.quantity ?? Infinity);
     if (hasPlace((sheet) => isLeft(sheet) && this.reachable.has(sheet))) return null;
     if (hasPlace((sheet) => this.reachable.has(sheet))) return RAN_OUT;
-    if (!hasPlace(() => true)) return "it covers a defect wherever it lies";
-    return rules.sheetsInOrder ? "sheets go in order, and those that could hold it are never reached" : null;
+    if (!hasPlace(() => true)) return msg`it covers a defect wherever it lies`;
+    return rules.sheetsInOrder ? msg`sheets go in order, and those that could hold it are never reached` : null;
   }
 
   /** Names the side that misses by least, on the sheet that comes closest. */
@@ -110,10 +111,11 @@ class Obstacles {
     const { excess, way, entry } = closest;
     const side = way.width - entry.room.width === excess ? "width" : "height";
     const room = this.text(Math.max(0, entry.room[side]));
-    const left = entry.room[side] < entry.sheets[0][side] ? `${room} is left after trim` : `the sheet has ${room}`;
+    const left =
+      entry.room[side] < entry.sheets[0][side] ? msg`${room} is left after trim` : msg`the sheet has ${room}`;
     // The word is for the part's own side, also where it lies turned.
     const word = (side === "width") === (way === ways[0]) ? "long" : "wide";
-    return `${this.text(way[side])} ${word}${isBanded ? " as cut" : ""}, but ${left}`;
+    return msg`${this.text(way[side])} ${word}${isBanded ? msg` as cut` : ""}, but ${left}`;
   }
 
   /** Names a rule without which the part could be cut. */
@@ -126,16 +128,17 @@ class Obstacles {
 
     const narrowest = Math.min(...fitting.flatMap((way) => firstCutsOf(rules).map((first) => extentOf(way, first))));
     if (maxStrip !== null && narrowest > maxStrip) {
-      return `it needs a strip of ${this.text(narrowest)}, but a strip may be at most ${this.text(maxStrip)}`;
+      return msg`it needs a strip of ${this.text(narrowest)}, but a strip may be at most ${this.text(maxStrip)}`;
     }
-    if (isFreedWith({ minWaste: 0 })) return `it would leave waste narrower than the least of ${this.text(minWaste)}`;
-    if (isFreedWith({ minStrip: 0 })) return `it cannot be cut from a strip of at least ${this.text(minStrip)}`;
+    if (isFreedWith({ minWaste: 0 }))
+      return msg`it would leave waste narrower than the least of ${this.text(minWaste)}`;
+    if (isFreedWith({ minStrip: 0 })) return msg`it cannot be cut from a strip of at least ${this.text(minStrip)}`;
     if (isFreedWith({ minSecond: 0 }))
-      return `it cannot be cut from a second-level piece of at least ${this.text(minSecond)}`;
-    if (isFreedWith({ firstCut: "any" })) return `it cannot be cut when the first cut is ${firstCut}`;
+      return msg`it cannot be cut from a second-level piece of at least ${this.text(minSecond)}`;
+    if (isFreedWith({ firstCut: "any" })) return msg`it cannot be cut when the first cut is ${firstCut}`;
     if (isFreedWith({ stages: null }))
-      return `it takes more than ${stages} ${stages === 1 ? "stage" : "stages"} of cuts to free it`;
-    return "the limits on strips, waste and stages together leave no way to cut it";
+      return msg`it takes more than ${stages} ${stages === 1 ? "stage" : "stages"} of cuts to free it`;
+    return msg`the limits on strips, waste and stages together leave no way to cut it`;
   }
 
   private text(length: Length): string {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { InputError } from "../../src/core/input-error.ts";
-import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS } from "../../src/core/job.ts";
+import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS, JOB_DEFAULTS } from "../../src/core/job.ts";
 import { jobFromJson, readJob, writeJob } from "../../src/formats/job-file.ts";
 import { decodeText } from "../../src/formats/text.ts";
 import { migrated } from "../../src/formats/versions.ts";
@@ -14,7 +14,7 @@ test("absent fields take their defaults", () => {
     name: "",
     unit: "mm",
     goal: "most-value",
-    materials: [],
+    ...JOB_DEFAULTS,
     sheets: [{ ...SHEET_DEFAULTS, id: "S", width: 100e6, height: 50e6 }],
     parts: [{ ...PART_DEFAULTS, id: "A", width: 40e6, height: 50e6 }],
     rules: DEFAULT_RULES,

@@ -1,5 +1,5 @@
 import { cutList } from "../../src/core/cut-list.ts";
-import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS } from "../../src/core/job.ts";
+import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS, JOB_DEFAULTS } from "../../src/core/job.ts";
 import { toLength } from "../../src/core/length.ts";
 
 export const rect = (x, y, width, height) => ({
@@ -23,7 +23,7 @@ export const job = {
   name: "Sample",
   unit: "mm",
   goal: "most-value",
-  materials: [],
+  ...JOB_DEFAULTS,
   sheets: [sheet],
   parts: [
     { ...PART_DEFAULTS, id: "P1", name: "Side", width: toLength(400), height: toLength(297), quantity: null },

@@ -62,7 +62,7 @@ test("a material's title gives its thickness once", () => {
 test.each(["depth-first", "rips-first"])(
   "%s, the index and the tree number the cuts as the cut list does",
   (cutOrder) => {
-    const ordered = { ...job, rules: { ...job.rules, cutOrder } };
+    const ordered = { ...job, cutOrder };
     const [first] = layouts[0].root.children;
     const strips = [0, 300, 600].map((y) => {
       const moved = (node) => ({ ...node, y: toLength(y), height: toLength(300) });

@@ -2,6 +2,7 @@ import { Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Rect, Size } from "../../core/geometry.ts";
 import type { Unit } from "../../core/length.ts";
+import { t } from "../../core/message.ts";
 import { markOf } from "../tools/scene.ts";
 import { refuseDefect, refuseSide } from "../tools/typed-values.ts";
 import { boxOf, centreOf, clamp, grown, isInside, type Point } from "../tools/viewport.ts";
@@ -28,7 +29,7 @@ export function SheetDimensions({ frame, rect, unit, onChange, onDone }: Dimensi
         style={{ left: Math.round(at.x), top: Math.round(at.y) }}
       >
         <LengthInput
-          label={`Sheet ${side} on the drawing`}
+          label={t`Sheet ${side} on the drawing`}
           value={rect[side]}
           unit={unit}
           refuse={refuseSide}
@@ -77,14 +78,14 @@ export function DefectBar({
     <div
       className="canvas-defect-bar"
       role="group"
-      aria-label="Chosen defect"
+      aria-label={t`Chosen defect`}
       style={{ left: Math.round(left), top: Math.round(top) }}
     >
       {DEFECT_FIELDS.map(([field, letter]) => (
         <label key={field}>
           <span aria-hidden>{letter}</span>
           <LengthInput
-            label={`Chosen defect's ${field}`}
+            label={t`Chosen defect's ${field}`}
             value={rect[field]}
             unit={unit}
             refuse={(length) => refuseDefect({ ...rect, [field]: length }, sheet)}
@@ -93,7 +94,7 @@ export function DefectBar({
           />
         </label>
       ))}
-      <button type="button" aria-label="Delete the chosen defect" title="Delete" onClick={onDelete}>
+      <button type="button" aria-label={t`Delete the chosen defect`} title={t`Delete`} onClick={onDelete}>
         <Trash2 size={14} aria-hidden />
       </button>
     </div>

@@ -1,5 +1,6 @@
 import { Equal, MoveHorizontal } from "lucide-react";
 import type { ReactElement } from "react";
+import { t } from "../../core/message.ts";
 import type { PatternDrawing, SheetDrawing } from "../../report/drawing.ts";
 import { CUT_STYLES, type BandStyle } from "../../report/palette.ts";
 import { boxOf } from "../tools/viewport.ts";
@@ -29,7 +30,7 @@ export function BandMark({ style: { colour, width, dash } }: { readonly style: B
 function CutLevels({ pattern }: { readonly pattern: PatternDrawing }): ReactElement {
   return (
     <p aria-hidden>
-      Cut level
+      {t`Cut level`}
       {CUT_STYLES.map((style, index) => {
         const group = pattern.cuts.find((each) => each.style === style);
         return (
@@ -59,17 +60,17 @@ export function Legend({ pattern, frame, sheet }: Props): ReactElement | null {
       {pattern && pattern.cuts.length > 0 && <CutLevels pattern={pattern} />}
       {sheet.grain.length > 0 && (
         <span>
-          Grain <MoveHorizontal role="img" aria-label="along the width" />
+          {t`Grain`} <MoveHorizontal role="img" aria-label={t`along the width`} />
         </span>
       )}
       {pattern && pattern.matches.length > 0 && (
         <span>
-          Matched <Equal transform="rotate(90)" role="img" aria-label="twin strokes across a cut" />
+          {t`Matched`} <Equal transform="rotate(90)" role="img" aria-label={t`twin strokes across a cut`} />
         </span>
       )}
       {pattern && pattern.bands.length > 0 && (
         <p>
-          Banding
+          {t`Banding`}
           {pattern.bands.map(({ name, style }) => (
             <span key={name}>
               <BandMark style={style} /> {name}

@@ -15,6 +15,7 @@ import type { Fault } from "../../core/check.ts";
 import type { Cut } from "../../core/cut-list.ts";
 import type { Rect, Size } from "../../core/geometry.ts";
 import type { Defect, Job, Sheet } from "../../core/job.ts";
+import { msg, t } from "../../core/message.ts";
 import type { Layout, NodePath } from "../../core/plan.ts";
 import { bandNames } from "../../report/bands.ts";
 import { cutLine, drawPattern, drawSheet } from "../../report/drawing.ts";
@@ -75,8 +76,8 @@ export interface SheetCanvasProps {
 }
 
 const HELP =
-  "Plus and minus zoom, 0 fits, arrows pan. Enter chooses the next defect; arrows then move it and Delete removes it. " +
-  "N selects the next piece and U the piece around it; M then moves it, R turns it, X swaps it, L pins it, F fills it and Delete takes it off.";
+  msg`Plus and minus zoom, 0 fits, arrows pan. Enter chooses the next defect; arrows then move it and Delete removes it. ` +
+  msg`N selects the next piece and U the piece around it; M then moves it, R turns it, X swaps it, L pins it, F fills it and Delete takes it off.`;
 
 export function SheetCanvas(props: SheetCanvasProps): ReactElement {
   const { job, sheet, cutsDone, faults, theme, colouring, tool, selectedDefect } = props;
@@ -214,7 +215,7 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
         ref={surface}
         className="canvas-surface"
         role="application"
-        aria-label="Sheet drawing"
+        aria-label={t`Sheet drawing`}
         aria-description={HELP}
         tabIndex={0}
         style={{ cursor }}

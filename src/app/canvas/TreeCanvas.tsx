@@ -9,6 +9,7 @@ import {
   type ReactElement,
 } from "react";
 import { Stage } from "react-konva/lib/ReactKonvaCore";
+import { t } from "../../core/message.ts";
 import { INKS } from "../../report/palette.ts";
 import { pieceAt, type Piece } from "../../report/pieces.ts";
 import { layoutName } from "../../report/tree-rows.ts";
@@ -99,7 +100,7 @@ export function TreeCanvas(props: TreeProps): ReactElement {
       className="tree-canvas"
       data-testid="tree-canvas"
       role="group"
-      aria-label="Cut tree drawing"
+      aria-label={t`Cut tree drawing`}
       aria-keyshortcuts="Alt+ArrowUp Alt+ArrowDown"
       tabIndex={0}
       style={inkVariables(inks)}

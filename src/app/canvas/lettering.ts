@@ -1,8 +1,9 @@
+import { msg } from "../../core/message.ts";
 import type { Caption } from "../../report/captions.ts";
 import { fitLabel, THINNEST_LABEL, type Box, type Label, type MeasureText } from "../../report/label-fit.ts";
 import { clamp, grown } from "../tools/viewport.ts";
 
-const FONT_FAMILY = '"Inter Variable", system-ui, sans-serif';
+const FONT_FAMILY = msg`"Inter Variable", system-ui, sans-serif`;
 
 export function font(size: number, strong = false): string {
   return `${strong ? 600 : 400} ${size}px ${FONT_FAMILY}`;

@@ -1,5 +1,6 @@
 import type { Rect } from "../../core/geometry.ts";
 import type { Unit } from "../../core/length.ts";
+import { t } from "../../core/message.ts";
 import type { Caption } from "../../report/captions.ts";
 import type { CutLine } from "../../report/drawing.ts";
 import { shorten, type Box } from "../../report/label-fit.ts";
@@ -59,7 +60,7 @@ export function paintCallout(
   const saysAll = label?.lines[0].text === caption.name && label.lines[1]?.text === caption.size;
   if (saysAll && (!caption.finished || label.lines.some(({ quiet }) => quiet))) return;
 
-  const size = caption.finished ? `${caption.size}, finished ${caption.finished}` : caption.size;
+  const size = caption.finished ? t`${caption.size}, finished ${caption.finished}` : caption.size;
   const sizeWidth = measureText(size, false) * 12;
   const nameRoom = room.right - room.left - sizeWidth - 70;
   const name = shorten(caption.name, nameRoom / 12, (text) => measureText(text, true)) ?? "";

@@ -1,5 +1,5 @@
 import type { Rect } from "../../core/geometry.ts";
-import { counted } from "../../core/limits.ts";
+import { plural, say, t } from "../../core/message.ts";
 import type { Caption } from "../../report/captions.ts";
 import { shorten } from "../../report/label-fit.ts";
 import type { Inks } from "../../report/palette.ts";
@@ -123,11 +123,11 @@ function paintRow(pen: Pen, scene: TreeScene, index: number, x: number, y: numbe
   const iconX = x - 10 + badgeWidth + 14;
   const right = scene.width - FOLD_WIDTH;
   withAlpha(pen, waiting ? 0.55 : 1, () => {
-    if (sliver) return write(pen, "Sliver, cut to dust", { x: iconX - 9, y }, font(12), inks.quietText, "left");
+    if (sliver) return write(pen, t`Sliver, cut to dust`, { x: iconX - 9, y }, font(12), inks.quietText, "left");
     if (scene.faulty.has(index)) paintWarning(pen, { x: iconX, y }, inks);
     else paintIcon(pen, scene, piece, iconX, y);
     const caption = scene.captionOf(node);
-    const parts = counted(piece.parts, "part");
+    const parts = say(plural(piece.parts, "# part", "# parts"));
     const name = rowName(scene.rows[index], caption, scene.nameOf);
     const strong = node.kind === "part";
     const left = iconX + 15;

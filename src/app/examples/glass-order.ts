@@ -1,4 +1,6 @@
+import { JOB_DEFAULTS } from "../../core/job.ts";
 import type { Job } from "../../core/job.ts";
+import { msg } from "../../core/message.ts";
 import { GLASS_LINE } from "../../core/presets.ts";
 import { part, sheet, type Box } from "./build.ts";
 
@@ -7,24 +9,24 @@ type Pane = readonly [name: string, width: number, height: number, quantity: num
 /** Each stack is one customer's rack, in the order in which it is loaded. */
 const STACKS: Readonly<Record<string, readonly Pane[]>> = {
   Shop: [
-    ["Front", 2380, 1460, 3],
-    ["Door", 2105, 915, 2],
-    ["Top", 915, 430, 2],
-    ["Shelf", 1180, 345, 4],
+    [msg`Front`, 2380, 1460, 3],
+    [msg`Door`, 2105, 915, 2],
+    [msg`Top`, 915, 430, 2],
+    [msg`Shelf`, 1180, 345, 4],
   ],
   Villa: [
-    ["Patio", 2140, 1185, 4],
-    ["Bay", 1520, 1240, 2],
-    ["Bath", 760, 585, 2],
+    [msg`Patio`, 2140, 1185, 4],
+    [msg`Bay`, 1520, 1240, 2],
+    [msg`Bath`, 760, 585, 2],
   ],
   Flats: [
-    ["Deck", 1965, 870, 4],
-    ["Sash", 1235, 980, 4],
-    ["Stair", 1410, 520, 3],
+    [msg`Deck`, 1965, 870, 4],
+    [msg`Sash`, 1235, 980, 4],
+    [msg`Stair`, 1410, 520, 3],
   ],
   Gym: [
-    ["Hall", 1790, 1325, 3],
-    ["Vent", 1325, 465, 3],
+    [msg`Hall`, 1790, 1325, 3],
+    [msg`Vent`, 1325, 465, 3],
   ],
 };
 
@@ -52,10 +54,10 @@ const FLAWS: readonly (readonly Box[])[] = [
 ];
 
 export const GLASS_ORDER: Job = {
-  name: "Glass order",
+  name: msg`Glass order`,
   unit: "mm",
   goal: GLASS_LINE.goal,
-  materials: [],
+  ...JOB_DEFAULTS,
   sheets: FLAWS.map((flaws, index) => ({ ...sheet(6000, 3210, flaws), id: `S${index + 1}` })),
   parts: Object.entries(STACKS)
     .flatMap(([stack, panes]) =>

@@ -1,10 +1,11 @@
-import { DEFAULT_RULES, type Job, type Part, type Rules, type Sheet } from "../../core/job.ts";
+import { DEFAULT_RULES, JOB_DEFAULTS, type Job, type Part, type Rules, type Sheet } from "../../core/job.ts";
 import { toLength } from "../../core/length.ts";
+import { msg } from "../../core/message.ts";
 import { part, sheet } from "./build.ts";
 
 function job(name: string, goal: Job["goal"], sheets: Sheet[], parts: Omit<Part, "id">[], rules: Partial<Rules>): Job {
   return {
-    ...{ name, goal, unit: "cm", materials: [] },
+    ...{ name, goal, unit: "cm", ...JOB_DEFAULTS },
     sheets: sheets.map((each, index) => ({ ...each, id: `S${index + 1}` })),
     parts: parts.map((each, index) => ({ ...each, id: `P${index + 1}` })),
     rules: { ...DEFAULT_RULES, ...rules },
@@ -25,7 +26,7 @@ const THREE_STAGES: Partial<Rules> = {
 
 /** Both recursions fit a trace whole, and `ihdp` finds more than `qhdp`. */
 export const CARD = job(
-  "Card with a flaw",
+  msg`Card with a flaw`,
   "most-value",
   [sheet(13, 8, [[6, 3, 2, 2]])],
   [part("A", 5, 4, { value: 23 }), part("B", 4, 3, { value: 12 })],
@@ -34,7 +35,7 @@ export const CARD = job(
 
 // prettier-ignore
 const PANES = job(
-  "Three stacks of panes",
+  msg`Three stacks of panes`,
   "least-stock",
   [
     sheet(200, 120, [[30, 22, 5, 5], [128, 84, 5, 5]]),
@@ -52,7 +53,7 @@ const PANES = job(
 
 // prettier-ignore
 export const FEW_PANES = job(
-  "Five panes",
+  msg`Five panes`,
   "least-stock",
   [sheet(200, 120, [[66, 100, 5, 5]]), sheet(200, 120, [])],
   [...stack("A", [[90, 50], [50, 40], [40, 40]]), ...stack("B", [[70, 60], [60, 30]])],

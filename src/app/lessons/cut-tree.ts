@@ -1,10 +1,11 @@
 import { cutList } from "../../core/cut-list.ts";
 import { nodeAt, partsIn } from "../../core/cut-tree/tree.ts";
+import { msg } from "../../core/message.ts";
 import { part, sheet } from "../examples/build.ts";
 import { cardJob, partsOf, type Lesson } from "./lesson.ts";
 import { place, type Work } from "./work.ts";
 
-const TITLE = "The cut tree";
+const TITLE = msg`The cut tree`;
 
 const job = cardJob(
   TITLE,
@@ -33,15 +34,15 @@ function partJustFreed({ layouts, step }: Work): string | null {
 export const CUT_TREE: Lesson = {
   id: "cut-tree",
   title: TITLE,
-  summary: "Pieces within pieces, and the order they come off",
+  summary: msg`Pieces within pieces, and the order they come off`,
   steps: [
     {
       job,
       start,
-      text: "Cuts divide a piece into smaller pieces, so a layout is a tree: the sheet is its root, and parts are leaves.",
-      task: "Select the piece that holds both C and nothing else.",
-      hint: "Select a C on the sheet, or with N. Then press U, or the first button of its bar. Or pick the row in the cut tree.",
-      moral: "That piece is a branch of the tree. It is on no list of parts, and exists only between two cuts.",
+      text: msg`Cuts divide a piece into smaller pieces, so a layout is a tree: the sheet is its root, and parts are leaves.`,
+      task: msg`Select the piece that holds both C and nothing else.`,
+      hint: msg`Select a C on the sheet, or with N. Then press U, or the first button of its bar. Or pick the row in the cut tree.`,
+      moral: msg`That piece is a branch of the tree. It is on no list of parts, and exists only between two cuts.`,
       solution: [
         { kind: "select", path: [0, 1, 0] },
         { kind: "select", path: [0, 1] },
@@ -52,20 +53,20 @@ export const CUT_TREE: Lesson = {
       job,
       start,
       usesPlayer: true,
-      text: "The tree also gives the order of work. The player under the sheet makes the cuts one by one.",
-      task: "Step to the cut that frees A.",
-      hint: "Press Next cut, or the full stop key, until A comes off.",
-      moral: "A waits until cut 4. A strip is cut up wholly before the next comes off: the tree is walked depth-first.",
+      text: msg`The tree also gives the order of work. The player under the sheet makes the cuts one by one.`,
+      task: msg`Step to the cut that frees A.`,
+      hint: msg`Press Next cut, or the full stop key, until A comes off.`,
+      moral: msg`A waits until cut 4. A strip is cut up wholly before the next comes off: the tree is walked depth-first.`,
       solution: [1, 2, 3, 4].map((step) => ({ kind: "seek", step })),
       isDone: (work) => partJustFreed(work) === "A",
     },
     {
       job,
       start,
-      text: "Pieces that are cut from the same piece can change places, and all still fits.",
-      task: "Make A come off first, with all five parts on the sheet.",
-      hint: "Drag the row of A to the top in the cut tree, or select it there and press Alt+Up.",
-      moral: "The parts and the number of cuts are the same. Only the order differs, and with it the places.",
+      text: msg`Pieces that are cut from the same piece can change places, and all still fits.`,
+      task: msg`Make A come off first, with all five parts on the sheet.`,
+      hint: msg`Drag the row of A to the top in the cut tree, or select it there and press Alt+Up.`,
+      moral: msg`The parts and the number of cuts are the same. Only the order differs, and with it the places.`,
       solution: [{ kind: "reorder", path: [1], to: 0 }],
       isDone: (work) => partsOf(work).length === start.length && partsOf(work)[0].part === "A",
     },

@@ -1,4 +1,5 @@
 import type { Job } from "../../core/job.ts";
+import { msg } from "../../core/message.ts";
 import { part, sheet } from "../examples/build.ts";
 import type { Example } from "../examples/examples.ts";
 import { cardJob } from "./lesson.ts";
@@ -11,24 +12,24 @@ export function asExercise(job: Job): Job {
 
 export const EXERCISES: readonly Example[] = [
   {
-    description: "Two kinds of part on a flawless sheet",
-    job: cardJob("Warm-up", sheet(11, 7, []), [
+    description: msg`Two kinds of part on a flawless sheet`,
+    job: cardJob(msg`Warm-up`, sheet(11, 7, []), [
       part("A", 4, 4, { value: 17 }),
       part("B", 5, 3, { value: 14, rotate: true }),
     ]),
   },
   {
-    description: "Three kinds of part around a defect",
-    job: cardJob("The knot", sheet(14, 9, [[5, 4, 1, 1]]), [
+    description: msg`Three kinds of part around a defect`,
+    job: cardJob(msg`The knot`, sheet(14, 9, [[5, 4, 1, 1]]), [
       part("A", 6, 4, { value: 27 }),
       part("B", 4, 5, { value: 21 }),
       part("C", 3, 2, { value: 5, rotate: true }),
     ]),
   },
   {
-    description: "Four kinds of part, two defects and three stages",
+    description: msg`Four kinds of part, two defects and three stages`,
     job: cardJob(
-      "The workshop",
+      msg`The workshop`,
       sheet(20, 12, [
         [7, 3, 1, 1],
         [14, 8, 1, 2],

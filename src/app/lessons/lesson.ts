@@ -1,7 +1,8 @@
 import type { Rect } from "../../core/geometry.ts";
-import { DEFAULT_RULES, type Job, type Part, type Rules, type Sheet } from "../../core/job.ts";
+import { DEFAULT_RULES, JOB_DEFAULTS, type Job, type Part, type Rules, type Sheet } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
 import { measure } from "../../core/measures.ts";
+import { msg } from "../../core/message.ts";
 import type { PartNode } from "../../core/plan.ts";
 import { partsIn } from "../../core/cut-tree/tree.ts";
 import type { Move, Work } from "./work.ts";
@@ -48,7 +49,7 @@ export function cardJob(name: string, sheet: Sheet, parts: Omit<Part, "id">[], r
     name,
     unit: "cm",
     goal: "most-value",
-    materials: [],
+    ...JOB_DEFAULTS,
     sheets: [sheet],
     parts: parts.map((part) => ({ ...part, id: part.name })),
     rules: { ...DEFAULT_RULES, ...rules },
@@ -70,7 +71,7 @@ export function reaching(optimum: number): Target {
   return {
     optimum,
     isDone: (work) => valueOf(work) >= optimum,
-    progress: (work) => `Value ${valueOf(work)} of ${optimum}`,
+    progress: (work) => msg`Value ${valueOf(work)} of ${optimum}`,
   };
 }
 
@@ -80,6 +81,6 @@ export function reachingLimit(optimum: number): Target {
   return {
     optimum,
     isDone: (work) => isDone(work) && work.refusal !== null,
-    progress: (work) => (isDone(work) ? "Now try the part that is left" : progress(work)),
+    progress: (work) => (isDone(work) ? msg`Now try the part that is left` : progress(work)),
   };
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../../core/input-error.ts";
+import { msg } from "../../core/message.ts";
 import { jobFromJson, jobToJson } from "../../formats/job-file.ts";
 import { isObject } from "../../formats/json.ts";
 import { planFromJson, planToJson } from "../../formats/plan-file.ts";
@@ -55,12 +56,12 @@ function isDrafts(value: unknown): value is Drafts {
 /** Throws an `InputError` if not even the job can be read. */
 export function fromRecord(record: unknown): Restored {
   if (isObject(record) && typeof record.version === "number" && record.version > RECORD_VERSION) {
-    throw new InputError("It was saved by a newer version of Sheetwise");
+    throw new InputError(msg`It was saved by a newer version of Sheetwise`);
   }
   if (!isObject(record) || record.version !== RECORD_VERSION || typeof record.id !== "string") {
-    throw new InputError("It is not a Sheetwise job");
+    throw new InputError(msg`It is not a Sheetwise job`);
   }
-  if (!isDrafts(record.drafts)) throw new InputError("Its unfinished entries are damaged");
+  if (!isDrafts(record.drafts)) throw new InputError(msg`Its unfinished entries are damaged`);
   const job = jobFromJson(record.job);
   let document: JobDocument = { ...newDocument(job), jobId: record.id, drafts: record.drafts };
   try {

@@ -1,4 +1,5 @@
 import { InputError } from "../../core/input-error.ts";
+import { msg } from "../../core/message.ts";
 import type { CopyProgress } from "../../core/saw/progress.ts";
 import { jobFromJson, jobToJson } from "../../formats/job-file.ts";
 import { isObject } from "../../formats/json.ts";
@@ -24,7 +25,7 @@ export function sawingToJson({ job, solved, sawing }: JobDocument): SawingRecord
 /** Throws an `InputError` if it is damaged. */
 export function sawingFromJson(json: unknown, document: Pick<JobDocument, "job" | "solved">): Sawing | null {
   if (json === null || json === undefined) return null;
-  const damaged = new InputError("The progress at the saw is damaged");
+  const damaged = new InputError(msg`The progress at the saw is damaged`);
   if (!isObject(json) || !Array.isArray(json.progress) || !json.progress.every(isCopyProgress)) throw damaged;
   const job = json.job ? jobFromJson(json.job) : document.job;
   const plan = json.plan ? planFromJson(json.plan) : document.solved?.plan;

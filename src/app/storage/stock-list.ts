@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { InputError } from "../../core/input-error.ts";
 import type { Sheet } from "../../core/job.ts";
 import { UNITS, type Length, type Unit } from "../../core/length.ts";
+import { msg } from "../../core/message.ts";
 import { parseField } from "../../formats/field-errors.ts";
 import { isObject } from "../../formats/json.ts";
 import { randomId } from "./random-id.ts";
@@ -75,7 +76,7 @@ export function toStockRecord(list: StockList): unknown {
 /** Throws an `InputError` for a record that this version cannot read. */
 export function fromStockRecord(record: unknown): StockList {
   if (isObject(record) && typeof record.version === "number" && record.version > STOCK_VERSION) {
-    throw new InputError("It was saved by a newer version of Sheetwise");
+    throw new InputError(msg`It was saved by a newer version of Sheetwise`);
   }
   const { id, nextNumber, offcuts, keepings } = parseField(RECORD, record);
   return { id, nextNumber, offcuts, keepings };

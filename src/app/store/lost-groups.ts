@@ -1,5 +1,6 @@
 import { withGroups, withGroupsKept } from "../../core/grain.ts";
 import type { Job } from "../../core/job.ts";
+import { msg } from "../../core/message.ts";
 import type { Notice } from "./notice-slice.ts";
 
 /** A grain group goes with its last front but one, which whoever deletes or replaces parts may not expect. */
@@ -10,7 +11,9 @@ export function lostGroupsNotice(before: Job, after: Job): Notice | null {
   const lost = before.grainGroups.filter(({ id }) => !standing.has(id));
   if (lost.length === 0) return null;
   const title =
-    lost.length === 1 ? `The grain group “${lost[0].id}” was removed` : `${lost.length} grain groups were removed`;
-  const detail = `A group needs two fronts or more. Undo brings ${lost.length === 1 ? "it" : "them"} back.`;
+    lost.length === 1
+      ? msg`The grain group “${lost[0].id}” was removed`
+      : msg`${lost.length} grain groups were removed`;
+  const detail = msg`A group needs two fronts or more. Undo brings ${lost.length === 1 ? "it" : "them"} back.`;
   return { topic: "edit", isCalm: true, title, detail };
 }

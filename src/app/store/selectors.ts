@@ -23,7 +23,7 @@ function perLayouts<Value>(
   known: Known<Value> = new WeakMap(),
 ): typeof derive {
   return (job, layouts) => {
-    const [before, order] = [known.get(layouts), job.rules.cutOrder];
+    const [before, order] = [known.get(layouts), job.cutOrder];
     if (before?.order === order) return before.value;
     const value = derive(job, layouts);
     known.set(layouts, { value, order });
@@ -37,7 +37,7 @@ export const indexOfLayouts = perLayouts(indexPlan);
 
 /** Takes the figures that a worker has already found, which spares the page a walk through the plan. */
 export function rememberMeasures(job: Job, layouts: readonly Layout[], value: Measures): void {
-  knownMeasures.set(layouts, { value, order: job.rules.cutOrder });
+  knownMeasures.set(layouts, { value, order: job.cutOrder });
 }
 
 export function isStale({ job, solved }: JobDocument): boolean {

@@ -2,7 +2,7 @@ import { useStore } from "zustand";
 import { repairInWorker } from "../../workers/browser/repair.ts";
 import { findAlternatives, makeRoomToDraw, solveInWorkers, warmWorkers } from "../../workers/browser/solve.ts";
 import { createPlannerStore } from "./create-store.ts";
-import type { Snapshot, State } from "./state.ts";
+import type { Snapshot } from "./state.ts";
 
 /** Each thread holds its own tables, so past a handful they cost more memory than they gain speed. */
 export const THREADS = Math.min(navigator.hardwareConcurrency || 2, 8);
@@ -20,10 +20,6 @@ export const store = createPlannerStore({
 
 /** The state as it is now, for event handlers. */
 export const planner = store.getState;
-
-export function usePlanner<Value>(selector: (state: State) => Value): Value {
-  return useStore(store, selector);
-}
 
 /** What undo would bring back. */
 export const useLastStep = (): Partial<Snapshot> | undefined =>

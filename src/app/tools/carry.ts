@@ -4,6 +4,7 @@ import { placesFor } from "../../core/edit/places.ts";
 import { putDown } from "../../core/edit/put-down.ts";
 import type { EditResult, Held, Place, Target } from "../../core/edit/types.ts";
 import { contains } from "../../core/geometry.ts";
+import { msg } from "../../core/message.ts";
 import {
   aimAt,
   homeOf,
@@ -54,7 +55,10 @@ export function advanceCarry(carry: Carry, event: CarryEvent): CarryStep {
     case "step-sheet": {
       const aim = carry.swapping ? nextSwap(carry, event.by, event.inView) : nextPlace(carry, event);
       if (aim) return { carry: { ...carry, over: null, aim } };
-      return { carry, refusal: carry.swapping ? "No piece can change places with this one" : whyNowhere(carry, event) };
+      return {
+        carry,
+        refusal: carry.swapping ? msg`No piece can change places with this one` : whyNowhere(carry, event),
+      };
     }
     case "turn":
       return turn(carry);
@@ -101,7 +105,7 @@ function turn(carry: Carry): CarryStep {
       : Number.MAX_VALUE;
   const place = places.toSorted((a, b) => away(a) - away(b)).at(0);
   if (place) return { carry: { ...next, aim: { kind: "place", place } } };
-  return { carry: next, refusal: "Turned, it fits nowhere" };
+  return { carry: next, refusal: msg`Turned, it fits nowhere` };
 }
 
 type Stepping = Extract<CarryEvent, { by: number }>;
@@ -144,6 +148,6 @@ function rotated<Item>(items: readonly Item[], index: number, by: 1 | -1): Item[
 
 function whyNowhere(carry: Carry, { inView }: Stepping): string {
   const aim = inView && aimAt(carry, { kind: "thumbnail", target: inView });
-  const lead = carry.held.from ? "It fits nowhere else" : "It fits nowhere";
+  const lead = carry.held.from ? msg`It fits nowhere else` : msg`It fits nowhere`;
   return aim?.kind === "refused" ? `${lead}. ${aim.reason}` : lead;
 }

@@ -1,6 +1,7 @@
 import { endOf, extentOf, overlaps, startOf, type Direction, type Rect } from "../../core/geometry.ts";
 import { cutSize, partLabel, type Defect, type Part } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
+import { msg } from "../../core/message.ts";
 import { visitNodes, type PlanNode } from "../../core/plan.ts";
 
 /** A place that pulls the knife. */
@@ -32,15 +33,15 @@ export function stopsIn(leftover: Rect, direction: Direction, { root, kerf, defe
       .filter(({ width, height }) => width <= leftover.width && height <= leftover.height)
       .map((way) => ({ size: extentOf(way, direction), name: partLabel(part) }));
   });
-  for (const { size, name } of sizes) add(size, `Fits ${name}`);
-  for (const { size, name } of sizes) if (size + kerf < extent) add(extent - kerf - size, `Leaves ${name}`);
+  for (const { size, name } of sizes) add(size, msg`Fits ${name}`);
+  for (const { size, name } of sizes) if (size + kerf < extent) add(extent - kerf - size, msg`Leaves ${name}`);
   visitNodes(root, (node) => {
     if (node.kind !== "cut" || node.direction !== direction) return;
-    for (const child of node.children.slice(0, -1)) add(endOf(child, direction) - start, "In line with a cut");
+    for (const child of node.children.slice(0, -1)) add(endOf(child, direction) - start, msg`In line with a cut`);
   });
   for (const defect of defects.filter((each) => overlaps(each, leftover))) {
-    add(startOf(defect, direction) - kerf - start, "Before the defect");
-    add(endOf(defect, direction) - start, "After the defect");
+    add(startOf(defect, direction) - kerf - start, msg`Before the defect`);
+    add(endOf(defect, direction) - start, msg`After the defect`);
   }
   return [...stops].map(([position, why]) => ({ position, why })).toSorted((a, b) => a.position - b.position);
 }

@@ -1,14 +1,15 @@
 import { overlaps, type Rect, type Size } from "../../core/geometry.ts";
 import type { Length } from "../../core/length.ts";
+import { msg } from "../../core/message.ts";
 import { outlineOf } from "../../report/drawing.ts";
 
 /** Why a typed width or height will not do, or null when it will. */
 export function refuseSide(length: Length): string | null {
-  return length > 0 ? null : "A size must be more than 0.";
+  return length > 0 ? null : msg`A size must be more than 0.`;
 }
 
 /** A defect may reach past an edge, but one that misses the sheet is a slip of the finger. */
 export function refuseDefect(defect: Rect, sheet: Size): string | null {
-  const missed = overlaps(defect, outlineOf(sheet)) ? null : "That puts the defect off the sheet.";
+  const missed = overlaps(defect, outlineOf(sheet)) ? null : msg`That puts the defect off the sheet.`;
   return refuseSide(defect.width) ?? refuseSide(defect.height) ?? missed;
 }

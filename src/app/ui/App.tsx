@@ -1,7 +1,8 @@
 import "@fontsource-variable/inter/wght.css";
+import { t } from "../../core/message.ts";
 import "./theme.css";
 import { useEffect, type ReactElement } from "react";
-import { usePlanner } from "../store/store.ts";
+import { usePlanner } from "./store-context.ts";
 import { Guard, hole } from "./controls/Guard.tsx";
 import { AtTheSaw } from "./saw/SawEntry.tsx";
 import { usePrinting } from "./export/printing.ts";
@@ -18,7 +19,7 @@ import "./App.css";
 export function App(): ReactElement {
   const name = usePlanner((state) => state.job.name);
   useEffect(() => {
-    document.title = name ? `${name} – Sheetwise` : "Sheetwise";
+    document.title = name ? `${name} – Sheetwise` : t`Sheetwise`;
   }, [name]);
   useShortcuts();
   usePrinting();

@@ -2,7 +2,7 @@ import { basename, parse } from "node:path";
 import { convertJob } from "../../core/convert-job.ts";
 import { InputError } from "../../core/input-error.ts";
 import { jobProblems } from "../../core/job-problems.ts";
-import { DEFAULT_RULES, type Goal, type Job } from "../../core/job.ts";
+import { DEFAULT_RULES, JOB_DEFAULTS, type Goal, type Job } from "../../core/job.ts";
 import { UNITS, type Unit } from "../../core/length.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { fieldError } from "../../formats/field-errors.ts";
@@ -73,7 +73,7 @@ export const importJob: Command = {
           name: parse(fileName).name,
           unit: unit ?? "mm",
           goal,
-          materials: [],
+          ...JOB_DEFAULTS,
           sheets: [],
           parts: [],
           rules: DEFAULT_RULES,

@@ -1,6 +1,7 @@
 import { indexOf } from "../job-index.ts";
 import { partLabel, type Job } from "../job.ts";
 import { measure, type Measures } from "../measures.ts";
+import { msg } from "../message.ts";
 import type { Plan } from "../plan.ts";
 import type { Fault } from "./fault.ts";
 
@@ -23,9 +24,9 @@ function* unplacedFaults(job: Job, plan: Plan, made: ArrayLike<number>): Generat
   for (const { part, quantity } of plan.unplaced) {
     const known = indexOf(job).parts.get(part);
     if (!known) {
-      yield { rule: "unplaced", message: `Part "${part}" is listed as unplaced, but is not in the job` };
+      yield { rule: "unplaced", message: msg`Part "${part}" is listed as unplaced, but is not in the job` };
     } else if (!Number.isInteger(quantity) || quantity < 1) {
-      const message = `The unplaced quantity of part "${part}" must be a whole number from 1, not ${quantity}`;
+      const message = msg`The unplaced quantity of part "${part}" must be a whole number from 1, not ${quantity}`;
       yield { rule: "unplaced", message };
     } else {
       listed[known.index] += quantity;
@@ -34,10 +35,10 @@ function* unplacedFaults(job: Job, plan: Plan, made: ArrayLike<number>): Generat
   if (job.goal !== "least-stock") return;
   for (const [index, part] of job.parts.entries()) {
     if (made[index] + listed[index] === part.quantity) continue;
-    const found = `${made[index]} placed and ${listed[index]} listed as unplaced`;
+    const found = msg`${made[index]} placed and ${listed[index]} listed as unplaced`;
     yield {
       rule: "unplaced",
-      message: `The job needs ${part.quantity} of part "${partLabel(part)}"; the plan has ${found}`,
+      message: msg`The job needs ${part.quantity} of part "${partLabel(part)}"; the plan has ${found}`,
     };
   }
 }
@@ -45,16 +46,19 @@ function* unplacedFaults(job: Job, plan: Plan, made: ArrayLike<number>): Generat
 function* statusFaults(job: Job, { status, unplaced }: Plan): Generator<Fault> {
   const isPartial = job.goal === "least-stock" && unplaced.length > 0;
   if (isPartial && status !== "partial") {
-    yield { rule: "status", message: `The status is "${status}", but with parts unplaced it must be "partial"` };
+    yield { rule: "status", message: msg`The status is "${status}", but with parts unplaced it must be "partial"` };
   } else if (!isPartial && status === "partial") {
-    yield { rule: "status", message: `The status is "partial", but no part that the job needs is listed as unplaced` };
+    yield {
+      rule: "status",
+      message: msg`The status is "partial", but no part that the job needs is listed as unplaced`,
+    };
   }
 }
 
 function* summaryFaults({ summary }: Plan, measures: Measures): Generator<Fault> {
   for (const name of ["value", "cost", "sheets", "waste"] as const) {
     if (agree(summary[name], measures[name], name === "waste" ? measures.sheetArea : measures[name])) continue;
-    const message = `The summary gives ${name} as ${summary[name]}, but the layouts give ${tidy(measures[name])}`;
+    const message = msg`The summary gives ${name} as ${summary[name]}, but the layouts give ${tidy(measures[name])}`;
     yield { rule: "summary", message };
   }
 }
@@ -64,12 +68,16 @@ function* boundFaults(job: Job, { status, summary: { bound } }: Plan, measures: 
   const reached = measures[name];
   const isMet = bound !== null && agree(bound, reached, reached);
   if (status === "partial") {
-    if (bound !== null) yield { rule: "bound", message: "A partial plan can have no bound" };
+    if (bound !== null) yield { rule: "bound", message: msg`A partial plan can have no bound` };
   } else if (bound !== null && !isMet && !(name === "value" ? bound > reached : bound < reached)) {
-    yield { rule: "bound", message: `The bound of ${bound} is beaten by the plan's own ${name} of ${tidy(reached)}` };
+    yield {
+      rule: "bound",
+      message: msg`The bound of ${bound} is beaten by the plan's own ${name} of ${tidy(reached)}`,
+    };
   } else if (status === "optimal" && !isMet) {
-    const gap = bound === null ? "it has no bound" : `its ${name} of ${tidy(reached)} is not its bound of ${bound}`;
-    yield { rule: "bound", message: `The plan is called optimal, but ${gap}` };
+    const gap =
+      bound === null ? msg`it has no bound` : msg`its ${name} of ${tidy(reached)} is not its bound of ${bound}`;
+    yield { rule: "bound", message: msg`The plan is called optimal, but ${gap}` };
   }
 }
 

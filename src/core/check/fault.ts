@@ -1,3 +1,4 @@
+import { msg } from "../message.ts";
 import type { NodePath } from "../plan.ts";
 
 export type RuleName =
@@ -48,5 +49,5 @@ export interface Fault {
 
 /** The message, after the number of its layout. */
 export function faultText(fault: Fault): string {
-  return fault.layout === undefined ? fault.message : `Layout ${fault.layout + 1}: ${fault.message}`;
+  return fault.layout === undefined ? fault.message : msg`Layout ${fault.layout + 1}: ${fault.message}`;
 }

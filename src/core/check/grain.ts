@@ -2,6 +2,7 @@ import { frontsIn, setsIn, type GrainSet } from "../grain-sets.ts";
 import { copiesPerSet } from "../grain.ts";
 import { indexOf } from "../job-index.ts";
 import { partLabel, type GrainGroup, type Job } from "../job.ts";
+import { msg } from "../message.ts";
 import type { Layout } from "../plan.ts";
 import type { Fault } from "./fault.ts";
 
@@ -25,7 +26,7 @@ export function grainFaults(job: Job, layouts: readonly Layout[], made: ArrayLik
       if (!known || known.part.quantity === null) continue;
       const spare = Math.max(0, known.part.quantity - copies * group.quantity);
       if (made[known.index] - copies * (group.quantity - missing) <= spare) continue;
-      const message = `Part "${partLabel(known.part)}" is parted from its grain group "${group.id}", whose fronts must lie edge to edge, in order`;
+      const message = msg`Part "${partLabel(known.part)}" is parted from its grain group "${group.id}", whose fronts must lie edge to edge, in order`;
       return [{ rule: "grain", message, ...firstAlone(job, layouts, sets, id) }];
     }
     return [];

@@ -1,6 +1,7 @@
 import { indexOf } from "../job-index.ts";
 import { partLabel, type Job } from "../job.ts";
-import { formatLength, formatSize } from "../length-text.ts";
+import { lengthValue, sizeValue } from "../length-text.ts";
+import { msg } from "../message.ts";
 import { layoutsOfPins, pathOfPiece } from "../pins/match.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import type { Fault } from "./fault.ts";
@@ -15,7 +16,7 @@ export function pinFaults(job: Job, layouts: readonly Layout[]): Fault[] {
       .filter((layout, at) => layout.sheet === sheet && found.filter((own) => own === at).length < layout.count)
       .map(({ root }) => pieces.filter((piece) => !pathOfPiece(root, piece)))
       .sort((a, b) => a.length - b.length);
-    const message = `${pieceText(job, lacking?.[0] ?? pieces[0])} is pinned on sheet "${sheet}", and must stay there`;
+    const message = msg`${pieceText(job, lacking?.[0] ?? pieces[0])} is pinned on sheet "${sheet}", and must stay there`;
     return [{ rule: "pin", message }];
   });
 }
@@ -25,7 +26,7 @@ export function pieceText(job: Job, piece: PlanNode): string {
   const known = piece.kind === "part" && indexOf(job).parts.get(piece.part);
   const name =
     piece.kind === "part"
-      ? `Part "${known ? partLabel(known.part) : piece.part}"`
-      : `The piece of ${formatSize(piece, unit)}`;
-  return `${name} at ${formatLength(piece.x, unit)}, ${formatLength(piece.y, unit)}`;
+      ? msg`Part "${known ? partLabel(known.part) : piece.part}"`
+      : msg`The piece of ${sizeValue(piece, unit)}`;
+  return msg`${name} at ${lengthValue(piece.x, unit)}, ${lengthValue(piece.y, unit)}`;
 }

@@ -1,4 +1,5 @@
 import { partLabel, type Job, type Part } from "../job.ts";
+import { msg } from "../message.ts";
 import type { NodePath } from "../plan.ts";
 import type { Fault } from "./fault.ts";
 
@@ -27,7 +28,7 @@ export class StackCheck {
     for (const [stack, first] of this.firstInLayout) {
       const last = this.latest.get(stack)!;
       if (count > 1 && first.sequence < last.sequence) {
-        this.faults.push({ rule: "stack", message: `${outOfOrder(first, last)} when the layout repeats`, layout });
+        this.faults.push({ rule: "stack", message: msg`${outOfOrder(first, last)} when the layout repeats`, layout });
       }
     }
     this.firstInLayout.clear();
@@ -39,12 +40,12 @@ export class StackCheck {
     job.parts.forEach((part, index) => {
       const last = part.stack === null ? undefined : this.latest.get(part.stack);
       if (!last || part.sequence >= last.sequence || made[index] >= (part.quantity ?? Infinity)) return;
-      const message = `Part "${partLabel(last)}" needs every copy of "${partLabel(part)}" before it in stack "${part.stack}"`;
+      const message = msg`Part "${partLabel(last)}" needs every copy of "${partLabel(part)}" before it in stack "${part.stack}"`;
       this.faults.push({ rule: "stack", message });
     });
   }
 }
 
 function outOfOrder(early: Part, late: Part): string {
-  return `Part "${partLabel(early)}" is before "${partLabel(late)}" in stack "${early.stack}", but comes off after it`;
+  return msg`Part "${partLabel(early)}" is before "${partLabel(late)}" in stack "${early.stack}", but comes off after it`;
 }

@@ -1,4 +1,5 @@
 import type { Job, Sheet } from "../job.ts";
+import { msg } from "../message.ts";
 import type { Fault } from "./fault.ts";
 
 /** Follows the sheets as they are taken, and checks their quantities and their order. */
@@ -17,13 +18,13 @@ export class StockCheck {
   take(sheet: Sheet, count: number, layout: number): void {
     const due = this.job.rules.sheetsInOrder ? this.nextOf(sheet.material) : undefined;
     if (due && due !== sheet) {
-      const message = `Sheet "${sheet.id}" is taken out of order: "${due.id}" is next`;
+      const message = msg`Sheet "${sheet.id}" is taken out of order: "${due.id}" is next`;
       this.faults.push({ rule: "sheet-order", message, layout });
     }
     const used = (this.used.get(sheet) ?? 0) + count;
     this.used.set(sheet, used);
     if (sheet.quantity !== null && used > sheet.quantity) {
-      const message = `The plan takes ${used} of sheet "${sheet.id}", but the job has ${sheet.quantity}`;
+      const message = msg`The plan takes ${used} of sheet "${sheet.id}", but the job has ${sheet.quantity}`;
       this.faults.push({ rule: "sheet-quantity", message, layout });
     }
   }

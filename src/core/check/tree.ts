@@ -1,9 +1,10 @@
 import { contains, endOf, extentOf, startOf, turned, type Direction, type Rect } from "../geometry.ts";
 import { indexOf, type IndexedPart, type IndexedSheet } from "../job-index.ts";
 import { mustStayWhole, partLabel, usableRect, type Defect, type Job, type Rules, type Sheet } from "../job.ts";
-import { formatLength, formatSize } from "../length-text.ts";
+import { formatLength, lengthValue, sizeValue } from "../length-text.ts";
 import type { Length } from "../length.ts";
-import { formatCount, LIMITS } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
+import { countValue, msg } from "../message.ts";
 import { isLeftover, type CutNode, type Layout, type LeftoverNode, type NodePath } from "../plan.ts";
 import type { PartNode, PlanNode } from "../plan.ts";
 import type { Fault, RuleName } from "./fault.ts";
@@ -46,14 +47,14 @@ export class TreeCheck {
     const { root } = this.layout;
     const usable = usableRect(this.sheet, this.rules);
     if (!contains(root, usable) || !contains(usable, root)) {
-      this.fail("root", root, `is not the sheet less its trim, which is ${this.place(usable)}`);
+      this.fail("root", root, msg`is not the sheet less its trim, which is ${this.place(usable)}`);
     }
     this.checkNode(root, null, this.defects);
   }
 
   /** `defects` are those that overlap the node. */
   private checkNode(node: PlanNode, above: Direction | null, defects: readonly Defect[]): void {
-    if (!(node.width > 0 && node.height > 0)) this.fail("empty-piece", node, "has no area");
+    if (!(node.width > 0 && node.height > 0)) this.fail("empty-piece", node, msg`has no area`);
     else if (node.kind === "cut") this.checkCut(node, above, defects);
     else if (node.kind === "part") this.checkPart(node, defects);
     else this.checkLeftover(node);
@@ -63,13 +64,13 @@ export class TreeCheck {
     const { direction, children } = node;
     const { kerf, firstCut, minWaste } = this.rules;
     const level = this.path.length + 1;
-    if (children.length === 0) return this.fail("empty-piece", node, "is cut into nothing");
+    if (children.length === 0) return this.fail("empty-piece", node, msg`is cut into nothing`);
     if (level > LIMITS.planDepth) {
-      return this.fail("depth", node, `is past the limit of ${formatCount(LIMITS.planDepth)} levels of cuts`);
+      return this.fail("depth", node, msg`is past the limit of ${countValue(LIMITS.planDepth)} levels of cuts`);
     }
-    if (direction === above) this.fail("direction", node, `has ${direction} cuts like its parent; levels must turn`);
+    if (direction === above) this.fail("direction", node, msg`has ${direction} cuts like its parent; levels must turn`);
     if (level === 1 && firstCut !== "any" && direction !== firstCut) {
-      this.fail("first-cut", node, `has ${direction} cuts, but the first cut must be ${firstCut}`);
+      this.fail("first-cut", node, msg`has ${direction} cuts, but the first cut must be ${firstCut}`);
     }
 
     const widestSliver = minWaste > 0 ? 0 : kerf;
@@ -85,7 +86,7 @@ export class TreeCheck {
       this.path.push(index);
       if (!(sliver >= 0 && sliver <= widestSliver)) this.failGap(child, gap, index);
       if (startOf(child, along) !== startOf(node, along) || extentOf(child, along) !== extentOf(node, along)) {
-        this.fail("span", child, `does not span the piece it is cut from, ${this.place(node)}`);
+        this.fail("span", child, msg`does not span the piece it is cut from, ${this.place(node)}`);
       }
       if (level <= 2 && !isLeftover(child)) this.checkStrip(child, extentOf(child, direction), level);
       this.checkNode(child, direction, shares?.get(index) ?? NO_DEFECTS);
@@ -93,8 +94,8 @@ export class TreeCheck {
       reached = endOf(child, direction);
     }
     const rest = endOf(node, direction) - reached;
-    if (rest < 0) this.fail("kerf", node, `is overrun by its last piece, by ${this.length(-rest)}`);
-    if (rest > widestSliver) this.fail("kerf", node, `has ${this.length(rest)} at its end that no piece fills`);
+    if (rest < 0) this.fail("kerf", node, msg`is overrun by its last piece, by ${this.length(-rest)}`);
+    if (rest > widestSliver) this.fail("kerf", node, msg`has ${this.length(rest)} at its end that no piece fills`);
     this.checkStages(node, level, rest > 0 ? cuts + 1 : cuts);
   }
 
@@ -106,7 +107,7 @@ export class TreeCheck {
       const end = endOf(defect, direction);
       let index = firstEndingAfter(node, startOf(defect, direction));
       if (mustStayWhole(defect, this.rules) && !(index < children.length && contains(children[index], defect))) {
-        this.fail("cut-through-defect", node, `is cut through the defect of ${this.place(defect)}`);
+        this.fail("cut-through-defect", node, msg`is cut through the defect of ${this.place(defect)}`);
         defect = { ...defect, late: true }; // One fault is enough for it.
       }
       for (; index < children.length && startOf(children[index], direction) < end; index++) {
@@ -123,12 +124,12 @@ export class TreeCheck {
     const { minStrip, maxStrip, minSecond } = this.rules;
     if (level === 2) {
       if (extent < minSecond) {
-        this.fail("min-second", node, `is under the least second-level size, ${this.length(minSecond)}`);
+        this.fail("min-second", node, msg`is under the least second-level size, ${this.length(minSecond)}`);
       }
     } else if (extent < minStrip) {
-      this.fail("min-strip", node, `is narrower than the least strip, ${this.length(minStrip)}`);
+      this.fail("min-strip", node, msg`is narrower than the least strip, ${this.length(minStrip)}`);
     } else if (maxStrip !== null && extent > maxStrip) {
-      this.fail("max-strip", node, `is wider than the widest strip, ${this.length(maxStrip)}`);
+      this.fail("max-strip", node, msg`is wider than the widest strip, ${this.length(maxStrip)}`);
     }
   }
 
@@ -136,46 +137,46 @@ export class TreeCheck {
     const { stages, extraCut } = this.rules;
     if (stages === null || level <= stages) return;
     if (level > stages + 1 || (cuts > 0 && extraCut === "none")) {
-      this.fail("stages", node, `is cut at level ${level}, but the rules stop at level ${stages}`);
+      this.fail("stages", node, msg`is cut at level ${level}, but the rules stop at level ${stages}`);
     } else if (cuts > 1) {
-      this.fail("stages", node, `takes ${cuts} cuts at level ${level}, where the rules allow a single extra cut`);
+      this.fail("stages", node, msg`takes ${cuts} cuts at level ${level}, where the rules allow a single extra cut`);
     } else if (cuts === 1 && extraCut === "trim" && node.children.filter(({ kind }) => kind === "part").length !== 1) {
-      this.fail("stages", node, `has an extra cut at level ${level} that does not free one part from a leftover`);
+      this.fail("stages", node, msg`has an extra cut at level ${level} that does not free one part from a leftover`);
     }
   }
 
   private checkPart(node: PartNode, defects: readonly Defect[]): void {
     const known = this.parts.get(node.part);
-    if (!known) return this.fail("unknown-part", node, "is not in the job");
+    if (!known) return this.fail("unknown-part", node, msg`is not in the job`);
     const { part, size } = known;
     const width = node.rotated ? size.height : size.width;
     const height = node.rotated ? size.width : size.height;
-    if (node.rotated && !part.rotate) this.fail("rotation", node, "is turned, but may not be");
+    if (node.rotated && !part.rotate) this.fail("rotation", node, msg`is turned, but may not be`);
     if (node.width !== width || node.height !== height) {
-      this.fail("part-size", node, `must be cut at ${formatSize({ width, height }, this.job.unit)}`);
+      this.fail("part-size", node, msg`must be cut at ${sizeValue({ width, height }, this.job.unit)}`);
     }
     if (part.material !== this.sheet.material) {
-      const [needed, found] = [part, this.sheet].map(({ material }) => (material ? `"${material}"` : "no material"));
-      this.fail("material", node, `is of ${needed}, but its sheet is of ${found}`);
+      const [needed, found] = [part, this.sheet].map(({ material }) => (material ? `"${material}"` : msg`no material`));
+      this.fail("material", node, msg`is of ${needed}, but its sheet is of ${found}`);
     }
-    if (defects.length > 0) this.fail("defect", node, `covers the defect of ${this.place(defects[0])}`);
+    if (defects.length > 0) this.fail("defect", node, msg`covers the defect of ${this.place(defects[0])}`);
     this.options.onPart?.(known, this.path);
   }
 
   private checkLeftover(node: LeftoverNode): void {
     const { minWaste, offcuts } = this.rules;
     const shortSide = Math.min(node.width, node.height);
-    if (shortSide < minWaste) this.fail("min-waste", node, `is under the least leftover, ${this.length(minWaste)}`);
+    if (shortSide < minWaste) this.fail("min-waste", node, msg`is under the least leftover, ${this.length(minWaste)}`);
     if (node.kind === "waste") return;
     if (offcuts === null) {
-      this.fail("offcut", node, "is kept, but the rules keep no offcuts");
+      this.fail("offcut", node, msg`is kept, but the rules keep no offcuts`);
     } else if (offcuts === "last-strip") {
-      if (!this.isAtLastStrip()) this.fail("offcut", node, "is not the last strip of its material's last sheet");
+      if (!this.isAtLastStrip()) this.fail("offcut", node, msg`is not the last strip of its material's last sheet`);
     } else if (
       shortSide < Math.min(offcuts.width, offcuts.height) ||
       Math.max(node.width, node.height) < Math.max(offcuts.width, offcuts.height)
     ) {
-      this.fail("offcut", node, `is smaller than the least offcut, ${formatSize(offcuts, this.job.unit)}`);
+      this.fail("offcut", node, msg`is smaller than the least offcut, ${sizeValue(offcuts, this.job.unit)}`);
     }
   }
 
@@ -187,11 +188,11 @@ export class TreeCheck {
 
   private failGap(node: PlanNode, gap: Length, index: number): void {
     const distance = this.length(Math.abs(gap));
-    const asFirst = `starts ${distance} ${gap < 0 ? "outside" : "inside"} the edge of the piece it is cut from`;
+    const asFirst = msg`starts ${distance} ${gap < 0 ? "outside" : "inside"} the edge of the piece it is cut from`;
     const asLater =
       gap < 0
-        ? `overlaps the piece before it by ${distance}`
-        : `lies ${distance} from the piece before it, but the kerf is ${this.length(this.rules.kerf)}`;
+        ? msg`overlaps the piece before it by ${distance}`
+        : msg`lies ${distance} from the piece before it, but the kerf is ${this.length(this.rules.kerf)}`;
     this.fail("kerf", node, index === 0 ? asFirst : asLater);
   }
 
@@ -202,14 +203,14 @@ export class TreeCheck {
   }
 
   private nameOf(node: PlanNode): string {
-    if (node.kind !== "part") return node.kind === "cut" ? "The piece" : `The ${node.kind}`;
+    if (node.kind !== "part") return node.kind === "cut" ? msg`The piece` : msg`The ${node.kind}`;
     const known = this.parts.get(node.part);
-    return `Part "${known ? partLabel(known.part) : node.part}"`;
+    return msg`Part "${known ? partLabel(known.part) : node.part}"`;
   }
 
   private place(rect: Rect): string {
     const { unit } = this.job;
-    return `${formatSize(rect, unit)} at ${formatLength(rect.x, unit)}, ${formatLength(rect.y, unit)}`;
+    return msg`${sizeValue(rect, unit)} at ${lengthValue(rect.x, unit)}, ${lengthValue(rect.y, unit)}`;
   }
 
   private length(length: Length): string {

@@ -1,5 +1,6 @@
 import type { Job } from "../job.ts";
 import { measure, nearlyEqual } from "../measures.ts";
+import { msg } from "../message.ts";
 import type { Layout, Plan, Unplaced } from "../plan.ts";
 import { trayOf } from "./tray.ts";
 
@@ -34,6 +35,6 @@ function unplacedOf(job: Job, layouts: readonly Layout[], before: Plan | null): 
   const known = new Map(before?.unplaced.map((entry) => [entry.part, entry]));
   return trayOf(job, layouts).map(({ part, left }) => {
     const old = known.get(part.id);
-    return old?.quantity === left ? old : { part: part.id, quantity: left ?? 0, reason: "it is in the tray" };
+    return old?.quantity === left ? old : { part: part.id, quantity: left ?? 0, reason: msg`it is in the tray` };
   });
 }

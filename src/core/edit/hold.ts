@@ -4,6 +4,7 @@ import { askedSets, groupsLeft, setsIn } from "../grain-sets.ts";
 import { setTree } from "../grain-tree.ts";
 import { indexOf } from "../job-index.ts";
 import { partLabel, type Job } from "../job.ts";
+import { msg } from "../message.ts";
 import { withoutOffcuts } from "../offcuts.ts";
 import { pinnedPieces } from "../pins/match.ts";
 import type { Layout, PlanNode } from "../plan.ts";
@@ -17,20 +18,23 @@ export function pickUp(job: Job, before: readonly Layout[], source: Source): Hel
   if ("part" in source) return fromTray(job, before, source.part);
   const layout: Layout | undefined = before[source.layout];
   const node = nodeAt(layout?.root, source.path);
-  if (!node || !hasParts(node)) return refuse("selection", "Only a part, or a piece with parts in it, can be moved");
+  if (!node || !hasParts(node)) return refuse("selection", msg`Only a part, or a piece with parts in it, can be moved`);
 
   let piece = withoutOffcuts(unwrapped(node));
   for (const { group, fronts } of job.grainGroups ? askedSets(job, before)[source.layout] : []) {
     const inside = fronts.filter((front) => contains(node, front.node)).length;
     if (inside === 0 || inside === fronts.length) continue;
     if (partsIn(node).length > inside) {
-      return refuse("grain", `The piece holds only some fronts of grain group "${group.id}", which must stay together`);
+      return refuse(
+        "grain",
+        msg`The piece holds only some fronts of grain group "${group.id}", which must stay together`,
+      );
     }
     const [x, y] = (["x", "y"] as const).map((axis) => Math.min(...fronts.map((front) => front.node[axis])));
     piece = setTree(job, group, fronts[0].node.rotated, x, y);
   }
   const pinned = pinnedPieces(job, before, source.layout).find((other) => overlaps(other, piece));
-  if (pinned) return refuse("pin", `${pieceText(job, pinned)} is pinned, and must stay there`);
+  if (pinned) return refuse("pin", msg`${pieceText(job, pinned)} is pinned, and must stay there`);
 
   const layouts = before.with(source.layout, { ...layout, root: without(layout.root, piece, job.rules.kerf) });
   return { ok: true, job, before, layouts, from: source, piece, turned: false };
@@ -43,7 +47,7 @@ export function turnHeld(held: Held): Held | Refusal {
   const fixed = partsIn(held.piece)
     .map((node) => parts.get(node.part)?.part)
     .find((part) => part?.rotate === false);
-  if (fixed) return refuse("rotation", `Part "${partLabel(fixed)}" may not be turned`);
+  if (fixed) return refuse("rotation", msg`Part "${partLabel(fixed)}" may not be turned`);
 
   // Parts keep their order, for the sake of stacks, unless the grain needs them to lie as a true turn leaves them.
   const plain = transposed(held.piece);
@@ -54,7 +58,7 @@ export function turnHeld(held: Held): Held | Refusal {
       : [plain, mirrored(plain, "vertical"), mirrored(plain, "horizontal")].find(
           (way) => setsIn(job, way).length >= sets,
         );
-  if (!piece) return refuse("grain", "Turning the piece would put the fronts of a grain group out of order");
+  if (!piece) return refuse("grain", msg`Turning the piece would put the fronts of a grain group out of order`);
   return { ...held, piece, turned: !held.turned };
 }
 
@@ -68,9 +72,10 @@ function transposed(node: PlanNode): PlanNode {
 function fromTray(job: Job, layouts: readonly Layout[], id: string): Held | Refusal {
   const { parts } = indexOf(job);
   const known = parts.get(id);
-  if (!known) return refuse("unknown-part", `Part "${id}" is not in the job`);
+  if (!known) return refuse("unknown-part", msg`Part "${id}" is not in the job`);
   const left = new Map(trayOf(job, layouts).map((entry) => [entry.part, entry.left ?? Infinity]));
-  if (!left.has(known.part)) return refuse("part-quantity", `Every copy of part "${partLabel(known.part)}" is placed`);
+  if (!left.has(known.part))
+    return refuse("part-quantity", msg`Every copy of part "${partLabel(known.part)}" is placed`);
 
   const group = job.grainGroups && groupsLeft(job, layouts).find((other) => other.parts.includes(id));
   const fronts = group?.parts.flatMap((front) => parts.get(front)?.part ?? []) ?? [];
@@ -82,8 +87,8 @@ function fromTray(job: Job, layouts: readonly Layout[], id: string): Held | Refu
       ([{ stack, sequence }, count]) => count > 0 && stack !== null && stack === part.stack && sequence < part.sequence,
     );
     if (!earlier) continue;
-    const needs = `needs every copy of "${partLabel(earlier[0])}" before it in stack "${part.stack}"`;
-    return refuse("stack", `Part "${partLabel(part)}" ${needs}`);
+    const needs = msg`needs every copy of "${partLabel(earlier[0])}" before it in stack "${part.stack}"`;
+    return refuse("stack", msg`Part "${partLabel(part)}" ${needs}`);
   }
   const piece: PlanNode = isSet
     ? setTree(job, group, false, 0, 0)

@@ -2,6 +2,7 @@ import { endOf, extentOf, rectOf, sliceOf, startOf, type Direction } from "../ge
 import type { Job } from "../job.ts";
 import { formatLength } from "../length-text.ts";
 import type { Length } from "../length.ts";
+import { msg } from "../message.ts";
 import { isLeftover, type Layout, type PlanNode } from "../plan.ts";
 import { cutOf, hasParts, nodeAt, parentAt, spliced, wasteOf } from "../cut-tree/tree.ts";
 import { rearrange } from "./settle.ts";
@@ -18,12 +19,15 @@ export function knife(
 ): EditResult {
   const root = layouts[layout]?.root;
   const node = nodeAt(root, path);
-  if (!node || !isLeftover(node)) return refuse("selection", "The knife cuts only leftovers");
+  if (!node || !isLeftover(node)) return refuse("selection", msg`The knife cuts only leftovers`);
   const { kerf, firstCut } = job.rules;
   const [start, end] = [startOf(node, direction), endOf(node, direction)];
   if (!(Number.isInteger(at) && at > start && at + kerf < end)) {
     const size = `${formatLength(extentOf(node, direction), job.unit)} ${job.unit}`;
-    return refuse("room", `The cut must leave a piece on each side of the blade, and the leftover is ${size} across`);
+    return refuse(
+      "room",
+      msg`The cut must leave a piece on each side of the blade, and the leftover is ${size} across`,
+    );
   }
 
   const halves = [sliceOf(node, direction, start, at), sliceOf(node, direction, at + kerf, end)].map(wasteOf);
@@ -37,13 +41,13 @@ export function knife(
 export function joinLeftovers(job: Job, layouts: readonly Layout[], { layout, path }: NodeRef): EditResult {
   const root = layouts[layout]?.root;
   const node = nodeAt(root, path);
-  if (!node || hasParts(node)) return refuse("selection", "Only leftovers can be joined");
+  if (!node || hasParts(node)) return refuse("selection", msg`Only leftovers can be joined`);
   const { kerf } = job.rules;
   const parent = parentAt(root, path);
   const index = path[path.length - 1];
   const hasNeighbour = [index - 1, index + 1].some((at) => parent?.children[at] && isLeftover(parent.children[at]));
   if (node.kind !== "cut" && !(parent && hasNeighbour)) {
-    return refuse("selection", "No other leftover of the same piece lies beside this one");
+    return refuse("selection", msg`No other leftover of the same piece lies beside this one`);
   }
   const [joined, place] =
     node.kind === "cut" || !parent ? [wasteOf(node), path] : [joinedAt(parent, index, kerf), path.slice(0, -1)];

@@ -5,6 +5,7 @@ import { indexOf } from "../job-index.ts";
 import { partLabel } from "../job.ts";
 import { formatSize } from "../length-text.ts";
 import type { Length } from "../length.ts";
+import { msg } from "../message.ts";
 import { pinnedPieces } from "../pins/match.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import { movedTo, partsIn } from "../cut-tree/tree.ts";
@@ -74,7 +75,7 @@ export function placeAt(
   const { job } = held;
   const { snap = Infinity } = options;
   const layout = layoutOf(held, target);
-  if (!layout) return refuse("unknown-sheet", "There is no such sheet");
+  if (!layout) return refuse("unknown-sheet", msg`There is no such sheet`);
   const wished = { ...rectOf(held.piece), x: Math.round(wish.x), y: Math.round(wish.y) };
   const rooms = roomsUnder(held, layout, wished);
   let refusal: Refusal | null = null;
@@ -119,14 +120,14 @@ export function waysOf(held: Held, { orTurned }: PlaceOptions): Held[] {
 
 export function tooSmall({ job, piece }: Held, room: Size): Refusal {
   const [needed, found] = [piece, room].map((size) => formatSize(size, job.unit));
-  return refuse("room", `The leftover is too small: it is ${found}, and the piece is ${needed}`);
+  return refuse("room", msg`The leftover is too small: it is ${found}, and the piece is ${needed}`);
 }
 
 function whyNoRoom(held: Held, layout: Layout, wished: Rect, room: Room | undefined): Refusal {
   const { parts, sheets } = indexOf(held.job);
   if (!isOfMaterial(held, layout)) {
     const material = sheets.get(layout.sheet)?.sheet.material;
-    return refuse("material", `The piece is not of this sheet's material${material ? `, "${material}"` : ""}`);
+    return refuse("material", msg`The piece is not of this sheet's material${material ? `, "${material}"` : ""}`);
   }
   const covered = (rect: Rect): number => (overlaps(rect, wished) ? areaOf(intersection(rect, wished)) : 0);
   const [hit] = partsIn(layout.root)
@@ -135,12 +136,12 @@ function whyNoRoom(held: Held, layout: Layout, wished: Rect, room: Room | undefi
   const isRoomy = room && fitsIn(wished, room.rect);
   if (hit && (!room || isRoomy || covered(hit) > covered(room.rect))) {
     const known = parts.get(hit.part);
-    return refuse("occupied", `Part "${known ? partLabel(known.part) : hit.part}" is in the way`);
+    return refuse("occupied", msg`Part "${known ? partLabel(known.part) : hit.part}" is in the way`);
   }
   if (room && !isRoomy) return tooSmall(held, room.rect);
   return contains(layout.root, wished)
-    ? refuse("room", "The piece would lie across a cut")
-    : refuse("room", "The piece would reach past the sheet's usable edge");
+    ? refuse("room", msg`The piece would lie across a cut`)
+    : refuse("room", msg`The piece would reach past the sheet's usable edge`);
 }
 
 function isOfMaterial({ job, piece }: Held, layout: Layout): boolean {

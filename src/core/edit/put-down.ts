@@ -1,3 +1,4 @@
+import { msg } from "../message.ts";
 import type { Layout } from "../plan.ts";
 import { spliced } from "../cut-tree/tree.ts";
 import { changeSheets, rearrange } from "./settle.ts";
@@ -19,7 +20,7 @@ export function indexOfTarget({ layouts }: Held, target: Target): number {
 export function putDown(held: Held, place: Place): EditResult {
   const { job, before, layouts, from } = held;
   const layout = layoutOf(held, place.target);
-  if (!layout) return refuse("unknown-sheet", "There is no such sheet");
+  if (!layout) return refuse("unknown-sheet", msg`There is no such sheet`);
   const index = indexOfTarget(held, place.target);
   const root = spliced(layout.root, place.path, place.nodes);
   if (from?.layout === index) return rearrange(job, before, index, root, place.rect);

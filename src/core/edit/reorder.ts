@@ -1,5 +1,6 @@
 import { endOf, extentOf, rectOf, startOf } from "../geometry.ts";
 import type { Job } from "../job.ts";
+import { msg } from "../message.ts";
 import type { CutNode, Layout, PlanNode } from "../plan.ts";
 import { movedTo, parentAt, spliced } from "../cut-tree/tree.ts";
 import { rearrange } from "./settle.ts";
@@ -11,9 +12,9 @@ export function reorder(job: Job, layouts: readonly Layout[], { layout, path }: 
   const parent = parentAt(root, path);
   const from = path[path.length - 1];
   if (!parent?.children[from] || parent.children.length < 2) {
-    return refuse("selection", "This piece has no others beside it to change places with");
+    return refuse("selection", msg`This piece has no others beside it to change places with`);
   }
-  if (!parent.children[to]) return refuse("selection", `This piece is already cut ${to < from ? "first" : "last"}`);
+  if (!parent.children[to]) return refuse("selection", msg`This piece is already cut ${to < from ? "first" : "last"}`);
 
   const children = slidTogether(parent, parent.children.toSpliced(from, 1).toSpliced(to, 0, parent.children[from]));
   const after = spliced(root, path.slice(0, -1), [{ ...parent, children }]);

@@ -2,6 +2,7 @@ import { checkLayouts, type Fault } from "../check.ts";
 import type { Rect } from "../geometry.ts";
 import type { Job } from "../job.ts";
 import { formatLength } from "../length-text.ts";
+import { msg } from "../message.ts";
 import { markOffcuts, unmarked, withoutLastStrip } from "../offcuts.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import { hasParts } from "../cut-tree/tree.ts";
@@ -25,7 +26,7 @@ export function settle(job: Job, before: readonly Layout[], after: readonly Layo
   const fault = faults.find(({ rule }) => ROOT_CAUSES.includes(rule)) ?? faults.at(0);
   if (fault?.rule === "kerf" && isOnlySliver(job, layouts)) {
     const least = `${formatLength(job.rules.minWaste, job.unit)} ${job.unit}`;
-    return refuse("min-waste", `The piece would leave a sliver beside it, but waste must be at least ${least} wide`);
+    return refuse("min-waste", msg`The piece would leave a sliver beside it, but waste must be at least ${least} wide`);
   }
   if (fault) return refuse(fault.rule, fault.message);
   if (!focus) return { ok: true, layouts, at: null, rect: null };

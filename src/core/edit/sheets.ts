@@ -1,11 +1,12 @@
 import { usableRect, type Job, type Sheet } from "../job.ts";
+import { msg } from "../message.ts";
 import type { Layout } from "../plan.ts";
 import { sheetsUsed } from "../remainder.ts";
 import { wasteOf } from "../cut-tree/tree.ts";
 import { settle } from "./settle.ts";
 import { refuse, type EditResult, type Refusal } from "./types.ts";
 
-const NO_SUCH_SHEET: Refusal = refuse("selection", "The plan has no such sheet");
+const NO_SUCH_SHEET: Refusal = refuse("selection", msg`The plan has no such sheet`);
 
 /** The sheets that the plan could take next. */
 export function freshSheets(job: Job, layouts: readonly Layout[]): Sheet[] {
@@ -27,7 +28,7 @@ export function emptyLayout(job: Job, sheet: Sheet): Layout {
 /** Starts an empty sheet at the plan's end. */
 export function addSheet(job: Job, layouts: readonly Layout[], sheetId: string): EditResult {
   const sheet = job.sheets.find(({ id }) => id === sheetId);
-  if (!sheet) return refuse("unknown-sheet", `Sheet "${sheetId}" is not in the job`);
+  if (!sheet) return refuse("unknown-sheet", msg`Sheet "${sheetId}" is not in the job`);
   return settle(job, layouts, [...layouts, emptyLayout(job, sheet)], { layout: layouts.length, rect: null });
 }
 

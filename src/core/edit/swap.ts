@@ -1,5 +1,6 @@
 import { contains, fitsIn, overlaps, rectOf, type Rect } from "../geometry.ts";
 import type { Job } from "../job.ts";
+import { msg } from "../message.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import { movedTo, nodeAt, partsIn, spliced } from "../cut-tree/tree.ts";
 import { carve, carveAnyway } from "./carve.ts";
@@ -22,7 +23,7 @@ export function swap(job: Job, layouts: readonly Layout[], a: NodeRef, b: NodeRe
   if (!second.ok) return second;
   const isOneSheet = a.layout === b.layout;
   if (isOneSheet && overlaps(first.piece, second.piece)) {
-    return refuse("selection", "A piece cannot change places with itself, or with a piece inside it");
+    return refuse("selection", msg`A piece cannot change places with itself, or with a piece inside it`);
   }
 
   const finish = (rootA: PlanNode, rootB: PlanNode, rect: Rect): EditResult => {
@@ -123,6 +124,6 @@ function landings(held: Held, layout: Layout, hole: Rect): Landing[] {
   }
   if (found.length > 0) return found;
   return [
-    faulty ?? (rooms.length > 0 ? tooSmall(held, rooms[0].rect) : refuse("room", "No room is left for the piece")),
+    faulty ?? (rooms.length > 0 ? tooSmall(held, rooms[0].rect) : refuse("room", msg`No room is left for the piece`)),
   ];
 }

@@ -2,6 +2,7 @@ import { changeSheets } from "../edit/settle.ts";
 import { trayOf } from "../edit/tray.ts";
 import { refuse, type EditResult, type NodeRef, type Refusal } from "../edit/types.ts";
 import type { Job } from "../job.ts";
+import { msg } from "../message.ts";
 import { isLeftover, type Layout, type Plan } from "../plan.ts";
 import { hasParts, nodeAt } from "../cut-tree/tree.ts";
 import { grafted, leftoverJob } from "./leftover.ts";
@@ -10,10 +11,10 @@ import { isPinned } from "./toggle.ts";
 /** The job of filling one leftover with parts from the tray. */
 export function fillingJob(job: Job, layouts: readonly Layout[], at: NodeRef): { ok: true; job: Job } | Refusal {
   const node = nodeAt(layouts[at.layout]?.root, at.path);
-  if (!node || !isLeftover(node)) return refuse("selection", "Only a leftover can be filled");
-  if (isPinned(job, layouts, at)) return refuse("pin", "This leftover is pinned, and must stay as it is");
+  if (!node || !isLeftover(node)) return refuse("selection", msg`Only a leftover can be filled`);
+  if (isPinned(job, layouts, at)) return refuse("pin", msg`This leftover is pinned, and must stay as it is`);
   if (trayOf(job, layouts).length === 0) {
-    return refuse("selection", "Every part has its place. Take some off to the tray, then fill");
+    return refuse("selection", msg`Every part has its place. Take some off to the tray, then fill`);
   }
   const piece = leftoverJob(job, layouts, at.layout, at.path);
   return piece ? { ok: true, job: piece } : nothingFits(job);
@@ -28,6 +29,6 @@ export function withFilling(job: Job, layouts: readonly Layout[], at: NodeRef, f
 }
 
 function nothingFits({ parts }: Job): Refusal {
-  const inTurn = parts.some(({ stack }) => stack !== null) ? ", and in its stack's turn" : "";
-  return refuse("room", `No part in the tray can be cut from this leftover within the rules${inTurn}`);
+  const inTurn = parts.some(({ stack }) => stack !== null) ? msg`, and in its stack's turn` : "";
+  return refuse("room", msg`No part in the tray can be cut from this leftover within the rules${inTurn}`);
 }

@@ -2,7 +2,8 @@ import { pieceText } from "../check/pins.ts";
 import { contains, overlaps } from "../geometry.ts";
 import { indexOf } from "../job-index.ts";
 import { partLabel, usableRect, type Job, type Pin } from "../job.ts";
-import { formatSize } from "../length-text.ts";
+import { sizeValue } from "../length-text.ts";
+import { msg } from "../message.ts";
 import type { PlanNode } from "../plan.ts";
 import { partsIn } from "../cut-tree/tree.ts";
 import { withPins } from "./match.ts";
@@ -55,13 +56,13 @@ type Taken = Readonly<Record<"parts" | "sheets", Map<string, number>>>;
 function problemsOf(job: Job, pin: Pin, taken: Taken): Omit<PinProblem, "pin">[] {
   const whole = (message: string): Omit<PinProblem, "pin">[] => [{ piece: null, message }];
   const sheet = indexOf(job).sheets.get(pin.sheet)?.sheet;
-  if (!sheet) return whole(`Sheet "${pin.sheet}" has pins, but is not in the job`);
+  if (!sheet) return whole(msg`Sheet "${pin.sheet}" has pins, but is not in the job`);
   if (isPastQuantity(taken.sheets, sheet)) {
-    return whole(`More copies of sheet "${sheet.id}" have pins than the ${sheet.quantity} that the job has`);
+    return whole(msg`More copies of sheet "${sheet.id}" have pins than the ${sheet.quantity} that the job has`);
   }
   const isEndless = ({ material, quantity }: typeof sheet): boolean => material === sheet.material && quantity === null;
   const endless = job.rules.sheetsInOrder && job.sheets.slice(0, job.sheets.indexOf(sheet)).find(isEndless);
-  if (endless) return whole(`Sheet "${sheet.id}" has pins, but is never reached: "${endless.id}" has no limit`);
+  if (endless) return whole(msg`Sheet "${sheet.id}" has pins, but is never reached: "${endless.id}" has no limit`);
 
   const ofPieces = pin.pieces.flatMap((_, index) => {
     const message = pieceProblem(job, pin, index, taken);
@@ -69,13 +70,13 @@ function problemsOf(job: Job, pin: Pin, taken: Taken): Omit<PinProblem, "pin">[]
   });
   if (ofPieces.length > 0) return ofPieces;
   if (!job.parts.some(({ material }) => material === sheet.material)) {
-    return whole(`Sheet "${sheet.id}" has pins, but no part is of its material`);
+    return whole(msg`Sheet "${sheet.id}" has pins, but no part is of its material`);
   }
   const { bare, former } = treesOf(job, pin);
   if (bare.length > 0 || former) return [];
   const [cause] = candidateTrees(job, pin).flatMap((tree) => sheetFaults(job, sheet.id, tree));
   return whole(
-    `No cuts within the rules were found that free the pins on sheet "${sheet.id}"${cause ? `. ${cause}` : ""}`,
+    msg`No cuts within the rules were found that free the pins on sheet "${sheet.id}"${cause ? `. ${cause}` : ""}`,
   );
 }
 
@@ -84,22 +85,22 @@ function pieceProblem(job: Job, pin: Pin, index: number, taken: Taken): string |
   const { sheet, defects } = sheets.get(pin.sheet)!;
   const piece = pin.pieces[index];
   const pinned = (node: PlanNode, but: string): string =>
-    `${pieceText(job, node)} is pinned on sheet "${sheet.id}", but ${but}`;
-  if (!(piece.width > 0 && piece.height > 0)) return pinned(piece, "has no area");
-  if (!contains(usableRect(sheet, job.rules), piece)) return pinned(piece, "reaches past the sheet's edge or trim");
+    msg`${pieceText(job, node)} is pinned on sheet "${sheet.id}", but ${but}`;
+  if (!(piece.width > 0 && piece.height > 0)) return pinned(piece, msg`has no area`);
+  if (!contains(usableRect(sheet, job.rules), piece)) return pinned(piece, msg`reaches past the sheet's edge or trim`);
   if (pin.pieces.some((other, at) => at < index && overlaps(other, piece)))
-    return pinned(piece, "overlaps another pin");
+    return pinned(piece, msg`overlaps another pin`);
   for (const node of partsIn(piece)) {
     const entry = parts.get(node.part);
-    if (!entry) return pinned(node, "is not in the job");
+    if (!entry) return pinned(node, msg`is not in the job`);
     const { part, size } = entry;
     const [width, height] = node.rotated ? [node.height, node.width] : [node.width, node.height];
-    if (width !== size.width || height !== size.height) return pinned(node, `is now ${formatSize(size, job.unit)}`);
-    if (node.rotated && !part.rotate) return pinned(node, "may not be turned");
-    if (part.material !== sheet.material) return pinned(node, "is of another material");
-    if (defects.some((defect) => overlaps(defect, node))) return pinned(node, "covers a defect");
+    if (width !== size.width || height !== size.height) return pinned(node, msg`is now ${sizeValue(size, job.unit)}`);
+    if (node.rotated && !part.rotate) return pinned(node, msg`may not be turned`);
+    if (part.material !== sheet.material) return pinned(node, msg`is of another material`);
+    if (defects.some((defect) => overlaps(defect, node))) return pinned(node, msg`covers a defect`);
     if (isPastQuantity(taken.parts, part)) {
-      return `More copies of part "${partLabel(part)}" are pinned than the ${part.quantity} that the job takes`;
+      return msg`More copies of part "${partLabel(part)}" are pinned than the ${part.quantity} that the job takes`;
     }
   }
   return null;

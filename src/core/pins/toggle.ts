@@ -4,6 +4,7 @@ import { contains } from "../geometry.ts";
 import { askedSets } from "../grain-sets.ts";
 import type { Job, Pin } from "../job.ts";
 import { LIMITS } from "../limits.ts";
+import { msg } from "../message.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import { hasParts, nodeAt } from "../cut-tree/tree.ts";
 import { layoutsOfPins, pinnedPieces, withPins } from "./match.ts";
@@ -28,7 +29,7 @@ export function isPinned(job: Job, layouts: readonly Layout[], { layout, path }:
  */
 export function togglePin(job: Job, layouts: readonly Layout[], at: NodeRef): Toggled | Refusal {
   const node = nodeAt(layouts[at.layout]?.root, at.path);
-  if (!node) return refuse("selection", "The plan has no such piece");
+  if (!node) return refuse("selection", msg`The plan has no such piece`);
   const nodes = [node, ...frontsBeside(job, layouts, at.layout, node)];
   if (!isPinned(job, layouts, at)) return pinned(job, layouts, at, nodes);
   const found = layoutsOfPins(job, layouts);
@@ -44,8 +45,9 @@ function pinned(job: Job, before: readonly Layout[], at: NodeRef, nodes: readonl
   const pins = job.pins ?? [];
   const own = layoutsOfPins(job, before).indexOf(at.layout);
   const pieces = nodes.reduce(including, pins[own]?.pieces ?? []);
-  if (pieces.length > LIMITS.pinnedPieces) return refuse("pin", "This sheet can take no more pins. Pin whole strips");
-  if (own < 0 && pins.length >= LIMITS.pinnedSheets) return refuse("pin", "No more sheets can have pins");
+  if (pieces.length > LIMITS.pinnedPieces)
+    return refuse("pin", msg`This sheet can take no more pins. Pin whole strips`);
+  if (own < 0 && pins.length >= LIMITS.pinnedSheets) return refuse("pin", msg`No more sheets can have pins`);
 
   const split = count > 1 ? splitOff(job, before, at.layout) : { ok: true as const, layouts: before };
   if (!split.ok) return split;

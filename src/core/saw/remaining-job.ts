@@ -1,6 +1,7 @@
 import { areaOf, isSameRect, type Rect } from "../geometry.ts";
 import { groupsWithin, withGroups } from "../grain.ts";
 import { NO_TRIM, partLabel, SHEET_DEFAULTS, SIDES, type Job, type Part, type Sheet, type Trim } from "../job.ts";
+import { msg } from "../message.ts";
 import { AT_HAND, defectsOn } from "../offcut-sheets.ts";
 import { withPins } from "../pins/match.ts";
 import { partsMade } from "../remainder.ts";
@@ -40,7 +41,7 @@ export function remainingJob(plan: SawPlan, progress: SawProgress, broken: reado
   const pins = copiesOfPins(job, plan.layouts).flatMap((copy, index) =>
     progressOf(progress, copy).done > 0 || isBroken(broken, { ...copy, piece: null }) ? [] : [job.pins![index]],
   );
-  const rest: Job = { ...job, goal: "least-stock", parts, sheets, rules: { ...job.rules, useStock: false } };
+  const rest: Job = { ...job, goal: "least-stock", parts, sheets, useStock: false };
   return withGroups(withPins(rest, pins), groupsWithin(job.grainGroups, parts));
 }
 
@@ -140,7 +141,7 @@ function looseSheets(plan: SawPlan, progress: SawProgress, broken: readonly Brea
     const shape = { material: sheet.material, width, height, trim, defects: defectsOn(piece, sheet) };
     const key = JSON.stringify(shape);
     const same = kinds.get(key);
-    const id = same?.id ?? freshId(ids, (number) => `Loose ${kinds.size + number}`);
+    const id = same?.id ?? freshId(ids, (number) => msg`Loose ${kinds.size + number}`);
     kinds.set(key, { ...SHEET_DEFAULTS, id, ...shape, quantity: (same?.quantity ?? 0) + 1, cost: 0, stock: AT_HAND });
   }
   return [...kinds.values()];

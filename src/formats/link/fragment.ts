@@ -1,5 +1,6 @@
 import { InputError } from "../../core/input-error.ts";
-import { formatCount, LIMITS } from "../../core/limits.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { countValue, msg } from "../../core/message.ts";
 import { isObject, parseJson } from "../json.ts";
 import { decodeText } from "../text.ts";
 import { deflate, inflate } from "./deflate.ts";
@@ -30,28 +31,28 @@ export async function readFragment(kind: LinkKind, fragment: string): Promise<Re
   const bytes = await inflate(bytesOf(kind, fragment), MOST_UNPACKED_BYTES).catch(() => {
     throw damaged();
   });
-  if (!bytes) throw new InputError(`The link unpacks to more than the limit of ${MOST_UNPACKED_BYTES / 1e6} MB`);
+  if (!bytes) throw new InputError(msg`The link unpacks to more than the limit of ${MOST_UNPACKED_BYTES / 1e6} MB`);
   const content = parseJson(decodeText(bytes), MOST_UNPACKED_BYTES);
   if (!isObject(content)) throw damaged();
   return content;
 }
 
 export function damaged(): InputError {
-  return new InputError("The link is damaged. Copy it again, or ask for the job as a file");
+  return new InputError(msg`The link is damaged. Copy it again, or ask for the job as a file`);
 }
 
 function bytesOf(kind: LinkKind, fragment: string): Uint8Array {
   const [, version, length, rest] = new RegExp(`^#${kind}=(\\d+)?(?:\\.(\\d+)\\.(.*))?`, "s").exec(fragment) ?? [];
   if (Number(version) > VERSION) {
-    throw new InputError("The link was made by a newer version of Sheetwise. Update this one, and open it again");
+    throw new InputError(msg`The link was made by a newer version of Sheetwise. Update this one, and open it again`);
   }
   if (Number(length) > MOST_CHARACTERS) {
-    throw new InputError(`The link is longer than the limit of ${formatCount(MOST_CHARACTERS)} characters`);
+    throw new InputError(msg`The link is longer than the limit of ${countValue(MOST_CHARACTERS)} characters`);
   }
   // Mail breaks long lines, and a sentence leaves its full stop on the end.
   const data = (rest ?? "").replace(/\s|%20|%0[AD]/gi, "").slice(0, Number(length));
   if (rest === undefined || data.length < Number(length)) {
-    throw new InputError("The link is cut off: its end is missing. Copy all of it, or ask for the job as a file");
+    throw new InputError(msg`The link is cut off: its end is missing. Copy all of it, or ask for the job as a file`);
   }
   if (Number(version) !== VERSION || !/^[\w-]+$/.test(data) || data.length % 4 === 1) throw damaged();
   return Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (letter) => letter.charCodeAt(0));

@@ -1,6 +1,7 @@
 import type { Direction, Rect } from "../../core/geometry.ts";
 import { InputError } from "../../core/input-error.ts";
 import { toLength, toUnits, type Length } from "../../core/length.ts";
+import { msg } from "../../core/message.ts";
 import type { PlanNode } from "../../core/plan.ts";
 
 /**
@@ -44,7 +45,7 @@ function unpack(packed: unknown, kerf: Length, base: Rect): { readonly rect: Rec
   const [tag, ...rest]: unknown[] = Array.isArray(packed) ? packed : [];
   const offsets = rest.slice(0, 4).filter((each) => typeof each === "number");
   if (typeof tag !== "string" || !/^([vhwo]$|[pr])/.test(tag) || offsets.length < 4) {
-    throw new InputError("A piece of the link's plan is damaged");
+    throw new InputError(msg`A piece of the link's plan is damaged`);
   }
   const [x, y, width, height] = [base.x, base.y, base.width, base.height].map((at, i) => at + toLength(offsets[i]));
   const rect = { x, y, width, height };

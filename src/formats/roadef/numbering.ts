@@ -1,5 +1,6 @@
 import { InputError } from "../../core/input-error.ts";
 import type { Job, Part, Sheet } from "../../core/job.ts";
+import { msg } from "../../core/message.ts";
 
 export const PART_PREFIX = "P";
 export const SHEET_PREFIX = "S";
@@ -40,10 +41,10 @@ export class Numbering<Entry extends Part | Sheet> {
   /** The number of the entry's next copy. */
   take(id: string): number {
     const number = this.nextNumbers.get(id);
-    if (number === undefined) throw new InputError(`"${id}" is not in the job`);
+    if (number === undefined) throw new InputError(msg`"${id}" is not in the job`);
     if (number === Infinity) {
       throw new InputError(
-        `A ROADEF solution has no number for "${id}": an entry before it has no limit on its quantity`,
+        msg`A ROADEF solution has no number for "${id}": an entry before it has no limit on its quantity`,
       );
     }
     this.nextNumbers.set(id, number + 1);
@@ -54,7 +55,7 @@ export class Numbering<Entry extends Part | Sheet> {
 export function numberingOf(job: Job): { items: Numbering<Part>; plates: Numbering<Sheet> } {
   if (job.unit !== "mm") {
     throw new InputError(
-      `A ROADEF solution is in millimetres, but the job is in ${job.unit}. Change the job's unit to mm`,
+      msg`A ROADEF solution is in millimetres, but the job is in ${job.unit}. Change the job's unit to mm`,
     );
   }
   return { items: new Numbering(job.parts, PART_PREFIX), plates: new Numbering(job.sheets, SHEET_PREFIX) };

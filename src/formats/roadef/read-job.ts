@@ -1,7 +1,8 @@
 import { InputError } from "../../core/input-error.ts";
-import { PART_DEFAULTS, SHEET_DEFAULTS, type Defect, type Job, type Part } from "../../core/job.ts";
+import { PART_DEFAULTS, SHEET_DEFAULTS, JOB_DEFAULTS, type Defect, type Job, type Part } from "../../core/job.ts";
 import { toLength, type Length } from "../../core/length.ts";
 import { formatCount, LIMITS } from "../../core/limits.ts";
+import { countValue, msg } from "../../core/message.ts";
 import { GLASS_LINE } from "../../core/presets.ts";
 import { oneOf, quoted } from "../field-errors.ts";
 import { refuseOversized } from "../text.ts";
@@ -30,9 +31,9 @@ const CHALLENGE_PARAMETERS: Readonly<Parameters> = {
   minWaste: GLASS_RULES.minWaste,
 };
 const FILE_LABELS: Required<RoadefFiles> = {
-  batch: "The batch file",
-  defects: "The defect file",
-  params: "The parameter file",
+  batch: msg`The batch file`,
+  defects: msg`The defect file`,
+  params: msg`The parameter file`,
 };
 
 /** Makes a job of the files' texts. An error starts with the file's name in `fileNames`, or else with its kind. */
@@ -55,7 +56,7 @@ export function readRoadefJob(texts: RoadefFiles, name = "", fileNames: Partial<
     name,
     unit: "mm",
     goal: GLASS_LINE.goal,
-    materials: [],
+    ...JOB_DEFAULTS,
     sheets: Array.from({ length: given.nPlates }, (_, plate) => ({
       ...SHEET_DEFAULTS,
       id: `${SHEET_PREFIX}${plate}`,
@@ -83,7 +84,7 @@ function readBatch(text: string): Part[] {
   const rowOfItem = new Map<number, number>();
   const parts = Array.from(rowsOf("batch", text, LIMITS.partTypes), (row): Part => {
     const item = row.whole("ITEM_ID");
-    if (rowOfItem.has(item)) throw row.error("ITEM_ID", `Item ${item} is already in row ${rowOfItem.get(item)}`);
+    if (rowOfItem.has(item)) throw row.error("ITEM_ID", msg`Item ${item} is already in row ${rowOfItem.get(item)}`);
     rowOfItem.set(item, row.number);
     return {
       ...PART_DEFAULTS,
@@ -95,7 +96,7 @@ function readBatch(text: string): Part[] {
       sequence: row.whole("SEQUENCE"),
     };
   });
-  if (parts.length === 0) throw new InputError("There are no items under the header");
+  if (parts.length === 0) throw new InputError(msg`There are no items under the header`);
   return renumbered(parts);
 }
 
@@ -125,7 +126,7 @@ function readDefects(text: string): ReadonlyMap<number, Defect[]> {
     defects.push({ x, y, width: size(row, "WIDTH"), height: size(row, "HEIGHT"), late: false });
     if (defects.length > LIMITS.defectsPerSheet) {
       const limit = formatCount(LIMITS.defectsPerSheet);
-      throw row.error("PLATE_ID", `Plate ${plate} has more defects than the limit of ${limit}`);
+      throw row.error("PLATE_ID", msg`Plate ${plate} has more defects than the limit of ${limit}`);
     }
   }
   return byPlate;
@@ -137,13 +138,13 @@ function readParameters(text: string): Parameters {
   for (const row of rowsOf("params", text, Infinity)) {
     const typed = row.text("NAME");
     const name = PARAMETERS.find((known) => plainName(known) === plainName(typed));
-    if (!name) throw row.error("NAME", `There is no parameter ${quoted(typed)}. Use ${oneOf(PARAMETERS)}`);
-    if (rows.has(name)) throw row.error("NAME", `${name} is already in row ${rows.get(name)!.number}`);
+    if (!name) throw row.error("NAME", msg`There is no parameter ${quoted(typed)}. Use ${oneOf(PARAMETERS)}`);
+    if (rows.has(name)) throw row.error("NAME", msg`${name} is already in row ${rows.get(name)!.number}`);
     rows.set(name, row);
     values[name] = parameterValue(name, row);
   }
   if (values.max1Cut < values.min1Cut) {
-    throw (rows.get("max1Cut") ?? rows.get("min1Cut"))!.error("VALUE", "max1Cut cannot be less than min1Cut");
+    throw (rows.get("max1Cut") ?? rows.get("min1Cut"))!.error("VALUE", msg`max1Cut cannot be less than min1Cut`);
   }
   return values;
 }
@@ -152,16 +153,16 @@ function parameterValue(name: Parameter, row: Row<"params">): number {
   if (name === "nPlates") {
     const plates = row.whole("VALUE", 1);
     if (plates <= LIMITS.sheetsListed) return plates;
-    throw row.error("VALUE", `nPlates is past the limit of ${formatCount(LIMITS.sheetsListed)}`);
+    throw row.error("VALUE", msg`nPlates is past the limit of ${countValue(LIMITS.sheetsListed)}`);
   }
   if (!name.startsWith("min")) return size(row, "VALUE");
   const least = row.length("VALUE");
-  if (least < 0) throw row.error("VALUE", `${name} cannot be negative`);
+  if (least < 0) throw row.error("VALUE", msg`${name} cannot be negative`);
   return least;
 }
 
 function size<Kind extends RoadefKind>(row: Row<Kind>, column: Column<Kind>): Length {
   const length = row.length(column);
-  if (length <= 0) throw row.error(column, `This must be more than 0, not ${row.text(column)}`);
+  if (length <= 0) throw row.error(column, msg`This must be more than 0, not ${row.text(column)}`);
   return length;
 }

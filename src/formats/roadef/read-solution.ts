@@ -2,6 +2,7 @@ import { extentOf, startOf, turned, type Direction, type Rect } from "../../core
 import { cutSize, type Job, type Part } from "../../core/job.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { measure } from "../../core/measures.ts";
+import { msg } from "../../core/message.ts";
 import type { Layout, PartNode, Plan, PlanNode } from "../../core/plan.ts";
 import { refuseOversized } from "../text.ts";
 import { NODE_TYPE } from "./header.ts";
@@ -20,7 +21,7 @@ export function readRoadefSolution(job: Job, text: string): Plan {
     const isUncut = node.children.length === 0 && node.type === NODE_TYPE.branch;
     const root: PlanNode = isUncut ? { kind: "waste", ...node.rect } : planNode(node, "vertical", items);
     const keepsLastStrip = index === roots.length - 1 && job.rules.offcuts === "last-strip";
-    const sheet = plates.entryAt(node.plate)?.id ?? `plate ${node.plate}`;
+    const sheet = plates.entryAt(node.plate)?.id ?? msg`plate ${node.plate}`;
     return { sheet, count: 1, root: keepsLastStrip ? withResidual(root) : root };
   });
   const { value, cost, sheets, waste } = measure(job, layouts);
@@ -50,7 +51,7 @@ function isSpanned({ rect, children }: SolutionNode, direction: Direction): bool
 
 /** A part of the wrong size is taken to lie the way that it fits best. */
 function partNode(rect: Rect, item: number, part: Part | undefined): PartNode {
-  if (!part) return { kind: "part", part: `item ${item}`, rotated: false, ...rect };
+  if (!part) return { kind: "part", part: msg`item ${item}`, rotated: false, ...rect };
   const { width, height } = cutSize(part);
   const misfit = (across: number, up: number): number => Math.abs(rect.width - across) + Math.abs(rect.height - up);
   return { kind: "part", part: part.id, rotated: misfit(height, width) < misfit(width, height), ...rect };

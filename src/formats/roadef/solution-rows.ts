@@ -1,6 +1,7 @@
 import type { Rect } from "../../core/geometry.ts";
 import { InputError } from "../../core/input-error.ts";
 import { formatCount, LIMITS } from "../../core/limits.ts";
+import { countValue, msg } from "../../core/message.ts";
 import { NODE_TYPE } from "./header.ts";
 import { cellError, rowsOf, type Row } from "./table.ts";
 
@@ -24,9 +25,9 @@ export function readSolutionTrees(text: string): SolutionNode[] {
   const nodes = Array.from(rowsOf("solution", text, MOST_ROWS), (row) => {
     const node = nodeOf(row);
     if (node.type < 0 || ++pieces <= LIMITS.pieces) return node;
-    throw new InputError(`The solution has more pieces than the limit of ${formatCount(LIMITS.pieces)}`);
+    throw new InputError(msg`The solution has more pieces than the limit of ${countValue(LIMITS.pieces)}`);
   });
-  if (nodes.length === 0) throw new InputError("There are no nodes under the header");
+  if (nodes.length === 0) throw new InputError(msg`There are no nodes under the header`);
   link(nodes);
   const roots = nodes.filter(({ parent }) => parent === null);
   refuseLoops(nodes, roots);

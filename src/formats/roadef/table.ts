@@ -1,16 +1,16 @@
 import { InputError } from "../../core/input-error.ts";
 import { parseLength } from "../../core/length-text.ts";
 import type { Length } from "../../core/length.ts";
-import { formatCount } from "../../core/limits.ts";
+import { countValue, msg } from "../../core/message.ts";
 import { delimitedRows, type DelimitedRow } from "../delimited.ts";
 import { quoted } from "../field-errors.ts";
 import { COLUMNS, findHeader, plainName, type Column, type Header, type RoadefKind } from "./header.ts";
 
 const NOUNS: Readonly<Record<RoadefKind, string>> = {
-  batch: "batch file",
-  defects: "defect file",
-  params: "parameter file",
-  solution: "solution file",
+  batch: msg`batch file`,
+  defects: msg`defect file`,
+  params: msg`parameter file`,
+  solution: msg`solution file`,
 };
 
 /** Nothing, a ruled line, or the unit. */
@@ -19,7 +19,7 @@ const NO_DATA = /^([-=]*|[([]?mm[)\]]?)$/;
 const REMARK = /^(#(?![A-Z][A-Z/0]*[!?]$|N\/A$|#+$|\d)|```|(total|sum)s?:?$)/i;
 
 export function cellError(row: number, column: string, cause: string): InputError {
-  return new InputError(`Row ${row}, column ${column}: ${cause}`);
+  return new InputError(msg`Row ${row}, column ${column}: ${cause}`);
 }
 
 /** One row of a challenge file. Whatever it cannot read, it refuses by row and column. */
@@ -46,17 +46,17 @@ export class Row<Kind extends RoadefKind> {
     const isNumber = /^[+-]?\d+(\.\d*)?(e[+-]?\d+)?$/i.test(plain) && !this.isAmbiguous(plain);
     const number = isNumber ? Number(plain) : Number.NaN;
     if (Number.isSafeInteger(number) && number >= least) return number;
-    const found = text === "" ? "but it is empty" : `not ${quoted(text)}`;
-    throw this.error(column, `This must be a whole number from ${least}, ${found}`);
+    const found = text === "" ? msg`but it is empty` : msg`not ${quoted(text)}`;
+    throw this.error(column, msg`This must be a whole number from ${least}, ${found}`);
   }
 
   length(column: Column<Kind>): Length {
     const text = this.text(column);
-    if (text === "") throw this.error(column, "This must be a length in millimetres, but it is empty");
+    if (text === "") throw this.error(column, msg`This must be a length in millimetres, but it is empty`);
     if (this.isAmbiguous(text)) {
       throw this.error(
         column,
-        `"${text}" could mean ${text.replace(".", "")} or ${Number(text)}. Write the one you mean`,
+        msg`"${text}" could mean ${text.replace(".", "")} or ${Number(text)}. Write the one you mean`,
       );
     }
     const parsed = parseLength(text, "mm");
@@ -80,7 +80,7 @@ export function* rowsOf<Kind extends RoadefKind>(kind: Kind, text: string, limit
   const places = new Map(COLUMNS[kind].map((column) => [column, placeOf(column, header)]));
   const [first] = places.values();
   const width = header.names.length;
-  const tooMany = new InputError(`There are more rows than the limit of ${formatCount(limit)}`);
+  const tooMany = new InputError(msg`There are more rows than the limit of ${countValue(limit)}`);
   if (numberedLines(text) > limit + header.row) throw tooMany;
   let count = 0;
   for (const row of delimitedRows(text, header.delimiter, { skipsEmpty: true })) {
@@ -88,7 +88,8 @@ export function* rowsOf<Kind extends RoadefKind>(kind: Kind, text: string, limit
     const last = cells.findLastIndex((cell) => !NO_DATA.test(cell.trim()));
     if (number <= header.row || last < 0 || REMARK.test(cells[0].trim())) continue;
     if (/^\D/.test(cells[first] ?? "") && plainName(cells[first]) === header.names[first]) continue;
-    if (last >= width) throw new InputError(`Row ${number}: There are ${last + 1} cells, but the header has ${width}`);
+    if (last >= width)
+      throw new InputError(msg`Row ${number}: There are ${last + 1} cells, but the header has ${width}`);
     if (++count > limit) throw tooMany;
     yield new Row(row, places);
   }
@@ -104,21 +105,21 @@ function numberedLines(text: string): number {
 }
 
 function headerOf(kind: RoadefKind, text: string): Header {
-  if (text.trim() === "") throw new InputError("The file is empty");
+  if (text.trim() === "") throw new InputError(msg`The file is empty`);
   const header = findHeader(text);
   if (header?.kind === kind) return header;
-  if (header) throw new InputError(`This is a ROADEF ${NOUNS[header.kind]}, where a ${NOUNS[kind]} is needed`);
+  if (header) throw new InputError(msg`This is a ROADEF ${NOUNS[header.kind]}, where a ${NOUNS[kind]} is needed`);
   throw new InputError(notOfKind(kind));
 }
 
 export function notOfKind(kind: RoadefKind): string {
-  const rows = kind === "params" ? " and rows such as nPlates;100" : "";
-  return `This is not a ROADEF ${NOUNS[kind]}, which has the header ${COLUMNS[kind].join(";")}${rows}`;
+  const rows = kind === "params" ? msg` and rows such as nPlates;100` : "";
+  return msg`This is not a ROADEF ${NOUNS[kind]}, which has the header ${COLUMNS[kind].join(";")}${rows}`;
 }
 
 function placeOf(column: string, { names, row }: Header): number {
   const place = names.indexOf(plainName(column));
-  if (place < 0) throw new InputError(`Row ${row}: The header has no column ${column}`);
-  if (names.includes(names[place], place + 1)) throw new InputError(`Row ${row}: The header has ${column} twice`);
+  if (place < 0) throw new InputError(msg`Row ${row}: The header has no column ${column}`);
+  if (names.includes(names[place], place + 1)) throw new InputError(msg`Row ${row}: The header has ${column} twice`);
   return place;
 }

@@ -1,7 +1,8 @@
 import { InputError } from "../../core/input-error.ts";
 import { byId, type Job } from "../../core/job.ts";
-import { formatSize } from "../../core/length-text.ts";
+import { sizeValue } from "../../core/length-text.ts";
 import { toUnits } from "../../core/length.ts";
+import { msg } from "../../core/message.ts";
 import type { Layout, Plan, PlanNode } from "../../core/plan.ts";
 import { cutOf } from "../../core/cut-tree/tree.ts";
 import { COLUMNS, NODE_TYPE } from "./header.ts";
@@ -20,9 +21,10 @@ export function writeRoadefSolution(job: Job, plan: Plan): string {
   function write(node: PlanNode, layout: number, plate: number, level: number, parent: number | ""): void {
     const lengths = [node.x, node.y, node.width, node.height].map(toUnits);
     const refuse = (what: string): InputError =>
-      cannotHold(`${what}, as the ${formatSize(node, "mm")} piece in layout ${layout + 1}`);
-    if (!lengths.every(Number.isInteger)) throw refuse("fractions of a millimetre in a size or a position");
-    if (node.kind === "offcut" && node !== residual) throw refuse("an offcut other than the last sheet's last strip");
+      cannotHold(msg`${what}, as the ${sizeValue(node, "mm")} piece in layout ${layout + 1}`);
+    if (!lengths.every(Number.isInteger)) throw refuse(msg`fractions of a millimetre in a size or a position`);
+    if (node.kind === "offcut" && node !== residual)
+      throw refuse(msg`an offcut other than the last sheet's last strip`);
     const id = rows.length;
     const type = node.kind === "part" ? items.take(node.part) : TYPE_OF_KIND[node.kind];
     rows.push([plate, id, ...lengths, type, level, parent].join(";"));
@@ -38,21 +40,21 @@ export function writeRoadefSolution(job: Job, plan: Plan): string {
 const TYPE_OF_KIND = { cut: NODE_TYPE.branch, waste: NODE_TYPE.waste, offcut: NODE_TYPE.residual } as const;
 
 function cannotHold(what: string): InputError {
-  return new InputError(`A ROADEF solution cannot hold ${what}`);
+  return new InputError(msg`A ROADEF solution cannot hold ${what}`);
 }
 
 function refuseUnwritable(job: Job, { layouts, unplaced }: Plan): void {
-  if (job.rules.kerf > 0) throw cannotHold("a kerf: its cuts have no width");
-  if (unplaced.length > 0) throw cannotHold(`unplaced parts, such as "${unplaced[0].part}"`);
-  if (layouts.length === 0) throw cannotHold("a plan that cuts no sheet");
+  if (job.rules.kerf > 0) throw cannotHold(msg`a kerf: its cuts have no width`);
+  if (unplaced.length > 0) throw cannotHold(msg`unplaced parts, such as "${unplaced[0].part}"`);
+  if (layouts.length === 0) throw cannotHold(msg`a plan that cuts no sheet`);
   const sheets = byId(job.sheets);
   layouts.forEach(({ sheet: id, root }, index) => {
     const sheet = sheets.get(id);
     if (sheet && (root.width !== sheet.width || root.height !== sheet.height)) {
-      throw cannotHold(`a trim, as in layout ${index + 1}`);
+      throw cannotHold(msg`a trim, as in layout ${index + 1}`);
     }
     if (root.kind === "cut" && root.direction !== "vertical") {
-      throw cannotHold(`a horizontal first cut, as in layout ${index + 1}. Set the first cut to vertical`);
+      throw cannotHold(msg`a horizontal first cut, as in layout ${index + 1}. Set the first cut to vertical`);
     }
   });
 }

@@ -1,7 +1,8 @@
 import type { Size } from "../../core/geometry.ts";
 import { SIDES, type EdgeBand, type Part, type Side } from "../../core/job.ts";
-import { convertLength, formatLength } from "../../core/length-text.ts";
+import { convertLength, formatLength, lengthValue } from "../../core/length-text.ts";
 import { toLength, type Length } from "../../core/length.ts";
+import { msg } from "../../core/message.ts";
 import { quoted } from "../field-errors.ts";
 import { plainNumber, sizeSides } from "./numbers.ts";
 import type { RowReader } from "./row-reader.ts";
@@ -42,19 +43,19 @@ export function bandedSize(reader: RowReader, areOnesTicks: boolean): BandedSize
     const gap = raw && finished ? finished[axis] - raw[axis] : null;
     // As for an edge that is milled back by the thickness of its band.
     const staysOn = gap === 0 && known > 0;
-    if (staysOn) reader.note("The cut size is the finished size, so its banding takes nothing off");
-    if (gap === null && unknown.length > 0) reader.note("A band has no thickness, so it takes nothing off");
+    if (staysOn) reader.note(msg`The cut size is the finished size, so its banding takes nothing off`);
+    if (gap === null && unknown.length > 0) reader.note(msg`A band has no thickness, so it takes nothing off`);
     const share = Math.max(0, Math.floor(((gap ?? 0) - known) / unknown.length));
     for (const side of ends)
       edges[side] = { ...bands[side]!, thickness: staysOn ? 0 : (bands[side]!.thickness ?? share) };
     const banding = ends.reduce((sum, side) => sum + edges[side]!.thickness, 0);
     if (!raw) {
-      if (finished![axis] <= banding) reader.refuse("The size must be more than its edge banding");
+      if (finished![axis] <= banding) reader.refuse(msg`The size must be more than its edge banding`);
       return finished![axis];
     }
     if (gap !== null && Math.abs(gap - banding) <= SLACK) return finished![axis];
     if (gap !== null && !reader.isWrong)
-      reader.note("The cut size is not the finished size less banding. The cut size is kept");
+      reader.note(msg`The cut size is not the finished size less banding. The cut size is kept`);
     return raw[axis] + banding;
   });
   return { width, height, edges };
@@ -67,7 +68,7 @@ function bandOn(reader: RowReader, side: Side, areOnesTicks: boolean): Bands[Sid
   const own = `${meaning}-thickness` as const;
   if (reader.text(own) !== "") {
     const thickness = reader.length(own);
-    if (thickness < 0) reader.refuse("The thickness cannot be negative", own);
+    if (thickness < 0) reader.refuse(msg`The thickness cannot be negative`, own);
     return thickness === 0 && text === "" ? undefined : { band: text, thickness };
   }
   if (/^[-–]?$|^0[.,]0*$/.test(text) || NO.test(plain(text))) return undefined;
@@ -86,7 +87,7 @@ function bandOn(reader: RowReader, side: Side, areOnesTicks: boolean): Bands[Sid
     if (named <= thickest) thickness = named;
   }
   if (thickness !== null && thickness > thickest) {
-    reader.note(`${quoted(text)} is read as a band ${formatLength(thickness, unit)} ${unit} thick`, meaning);
+    reader.note(msg`${quoted(text)} is read as a band ${lengthValue(thickness, unit)} ${unit} thick`, meaning);
   }
   reader.show(
     meaning,

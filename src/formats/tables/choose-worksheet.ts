@@ -1,4 +1,5 @@
 import { InputError } from "../../core/input-error.ts";
+import { msg } from "../../core/message.ts";
 import { quoted } from "../field-errors.ts";
 import type { Findings } from "./findings.ts";
 import type { Grid, GridRow, Workbook, Worksheet } from "./grid.ts";
@@ -36,10 +37,10 @@ export function chooseWorksheet({ worksheets }: Workbook, choices: Choices, find
   const rivals = others.filter(({ score }) => score === best.score);
   const listed = (list: typeof rated): string => list.map(({ name }) => name).join(", ");
   if (rivals.length > 0) {
-    const message = `Several worksheets could hold the ${wanted}: ${listed([best, ...rivals])}`;
+    const message = msg`Several worksheets could hold the ${wanted}: ${listed([best, ...rivals])}`;
     findings.add("question", message, { topic: "worksheet" });
   } else if (others.length > 0) {
-    findings.add("note", `The worksheet ${best.name} is read, and not ${listed(others)}`, { topic: "worksheet" });
+    findings.add("note", msg`The worksheet ${best.name} is read, and not ${listed(others)}`, { topic: "worksheet" });
   }
   return best?.index ?? 0;
 }

@@ -1,3 +1,4 @@
+import { msg } from "../../core/message.ts";
 import { columnName, type Findings } from "./findings.ts";
 import { filledWidth, type GridRow } from "./grid.ts";
 import { guessMeanings } from "./guess-meanings.ts";
@@ -28,19 +29,19 @@ export function columnsOf(
 
   const meanings = columns.map(({ meaning }) => meaning);
   const lack = !hasWholeSize(meanings)
-    ? "A length and a width are needed, as two columns or as one such as 720 x 560"
+    ? msg`A length and a width are needed, as two columns or as one such as 720 x 560`
     : kind === "defects" && !(meanings.includes("x") && meanings.includes("y"))
-      ? "A defect needs a column for X and one for Y"
+      ? msg`A defect needs a column for X and one for Y`
       : "";
   if (lack) {
-    const seen = header ? `. The header has ${headers.filter(Boolean).slice(0, 12).join(", ").slice(0, 200)}` : "";
+    const seen = header ? msg`. The header has ${headers.filter(Boolean).slice(0, 12).join(", ").slice(0, 200)}` : "";
     findings.add("fatal", lack + seen, { row: header?.number, topic: "columns" });
   } else if (!header && taken.length === 0) {
     const guess = headers.map((_, index) => found[index]).join(",");
-    findings.add("question", `No header was found, so the columns are a guess: ${guess}`, { topic: "columns" });
+    findings.add("question", msg`No header was found, so the columns are a guess: ${guess}`, { topic: "columns" });
   }
   const unused = columns.filter(({ meaning }) => meaning === "ignore").map(columnName);
-  if (unused.length > 0) findings.add("note", `Columns that are not used: ${unused.join(", ")}`);
+  if (unused.length > 0) findings.add("note", msg`Columns that are not used: ${unused.join(", ")}`);
   return columns;
 }
 
@@ -78,7 +79,7 @@ function namedMeanings(
     if (/^(number|amount|units)$/.test(word) && !has("quantity")) {
       if (chosen[index] === undefined) {
         const column = { index, header: headers[index] };
-        findings.add("question", "This may or may not be the quantity", { column, topic: "columns" });
+        findings.add("question", msg`This may or may not be the quantity`, { column, topic: "columns" });
       }
       return { meaning: "quantity", rank };
     }
@@ -99,7 +100,7 @@ function namedMeanings(
     const isOpen = chosen[index] === undefined && chosen[rival] === undefined;
     if (isOpen && (meaning === "quantity" || LENGTH_MEANINGS.includes(meaning))) {
       const [first, second] = [rival, index].map((at) => columnName({ index: at, header: headers[at] }));
-      findings.add("question", `Both ${first} and ${second} could be the ${meaning}`, { topic: "columns" });
+      findings.add("question", msg`Both ${first} and ${second} could be the ${meaning}`, { topic: "columns" });
     }
     return "ignore";
   });

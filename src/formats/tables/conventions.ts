@@ -1,5 +1,6 @@
 // Decides, from the whole table, the unit of its bare numbers and the decimal mark of each column.
 
+import { msg } from "../../core/message.ts";
 import { quoted } from "../field-errors.ts";
 import type { Findings } from "./findings.ts";
 import type { GridRow } from "./grid.ts";
@@ -57,16 +58,16 @@ export function tableUnit(
   const only = shown.size === 1 ? [...shown][0] : undefined;
   if (!hasBare) return only ?? fallback;
   const taken = (unit: TableUnit, reason: string): TableUnit => {
-    findings.add("note", `Numbers with no unit are read as ${unit}${reason}`, { topic: "unit" });
+    findings.add("note", msg`Numbers with no unit are read as ${unit}${reason}`, { topic: "unit" });
     return unit;
   };
-  if (titled) return taken(titled, ", as the title says");
-  if (only && lengths.some(({ unit }) => unit === only)) return taken(only, ", as another header says");
+  if (titled) return taken(titled, msg`, as the title says`);
+  if (only && lengths.some(({ unit }) => unit === only)) return taken(only, msg`, as another header says`);
   if (target.isUnitStated || only === fallback) return fallback;
-  if (only === "in" && largestBare <= MOST_INCHES) return taken("in", ", as others have fractions or inch marks");
-  if (only === "mm" && largestBare > MOST_INCHES) return taken("mm", ", as the others are");
+  if (only === "in" && largestBare <= MOST_INCHES) return taken("in", msg`, as others have fractions or inch marks`);
+  if (only === "mm" && largestBare > MOST_INCHES) return taken("mm", msg`, as the others are`);
   if (shown.size === 0 || (largestBare > MOST_INCHES && fallback === "mm")) return taken(fallback, "");
-  const message = `Some sizes are in ${[...shown].join(" and ")}, and others have no unit`;
+  const message = msg`Some sizes are in ${[...shown].join(" and ")}, and others have no unit`;
   findings.add("question", message, { topic: "unit" });
   return fallback;
 }
@@ -89,7 +90,7 @@ export function decimalsOf(rows: readonly GridRow[], columns: readonly Column[])
         const mark = markShown(number) ?? markBySize(number, column);
         if (!mark || found.has(mark)) continue;
         const name = mark === "." ? "point" : "comma";
-        found.set(mark, { mark, reason: `${quoted(number)} in row ${row.number} shows a decimal ${name}` });
+        found.set(mark, { mark, reason: msg`${quoted(number)} in row ${row.number} shows a decimal ${name}` });
         if (!inTable.has(mark)) inTable.set(mark, found.get(mark)!);
       }
     }

@@ -1,4 +1,5 @@
 import { SHEET_DEFAULTS, SIDES, type Goal, type Side } from "../../core/job.ts";
+import { msg } from "../../core/message.ts";
 import { quoted } from "../field-errors.ts";
 import { bandedSize, type BandedSize } from "./banding.ts";
 import type { DefectRow, PartRow, SheetRow } from "./reading.ts";
@@ -19,9 +20,9 @@ export function partOf(reader: RowReader, style: Style): PartRow {
   const size = bandedSize(reader, style.areOnesTicks);
   const grain = grainOf(reader, style);
   const quantity = reader.quantity();
-  if (quantity === undefined) reader.note("No quantity is given, so it is 1");
+  if (quantity === undefined) reader.note(msg`No quantity is given, so it is 1`);
   if (quantity === null && style.goal === "least-stock") {
-    reader.refuse("A part needs a quantity when the goal is the least stock", "quantity");
+    reader.refuse(msg`A part needs a quantity when the goal is the least stock`, "quantity");
   }
   reader.flag("enabled");
   return {
@@ -44,9 +45,9 @@ export function sheetOf(reader: RowReader, style: Style): SheetRow {
   let quantity = reader.quantity();
   if (quantity === undefined) {
     quantity = style.goal === "least-stock" ? null : 1;
-    reader.note(`No quantity is given, so ${quantity === null ? "there is no limit" : "it is 1"}`);
+    reader.note(msg`No quantity is given, so ${quantity === null ? msg`there is no limit` : msg`it is 1`}`);
   } else if (quantity === null && style.goal === "most-value") {
-    reader.refuse("A sheet needs a quantity when the goal is the most value", "quantity");
+    reader.refuse(msg`A sheet needs a quantity when the goal is the most value`, "quantity");
   }
   reader.flag("enabled");
   return {
@@ -74,15 +75,15 @@ function grainOf(reader: RowReader, { firstSide }: Style): "along" | "across" | 
   const drawn = HORIZONTAL.test(word) ? "horizontal" : VERTICAL.test(word) ? "vertical" : null;
   const isTick = /^[✓✔√]/.test(reader.text("grain"));
   let grain: "along" | "across" | "none" = "along";
-  if (drawn && !firstSide) reader.note(`The grain is taken to run along the length`, "grain");
+  if (drawn && !firstSide) reader.note(msg`The grain is taken to run along the length`, "grain");
   else if (drawn) grain = drawn === firstSide ? "along" : "across";
   else if (ACROSS.test(word)) grain = reader.has("height") && !reader.has("length") ? "along" : "across";
   else if ((word === "" && !isTick) || NO.test(word) || ANY_WAY.test(word)) grain = "none";
   else if (!isTick && !YES.test(word) && !ALONG.test(word)) {
-    reader.refuse(`${quoted(reader.text("grain"))} is no grain. Write length, width or none`, "grain");
+    reader.refuse(msg`${quoted(reader.text("grain"))} is no grain. Write length, width or none`, "grain");
     return null;
   }
-  if (grain === "across") reader.note("The grain runs across, so the two sizes change places", "grain");
+  if (grain === "across") reader.note(msg`The grain runs across, so the two sizes change places`, "grain");
   reader.show("grain", grain);
   return grain;
 }

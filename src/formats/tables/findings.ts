@@ -1,4 +1,4 @@
-import { formatCount } from "../../core/limits.ts";
+import { countValue, msg } from "../../core/message.ts";
 import { quoted } from "../field-errors.ts";
 import { columnLetter } from "./grid.ts";
 
@@ -61,9 +61,9 @@ export function placeOf({ rows, column }: Finding, mostRuns = 12): string {
   }
   const listed = runs.slice(0, mostRuns).map(([from, to]) => (from === to ? from : `${from}–${to}`));
   const more = runs.slice(mostRuns).reduce((sum, [from, to]) => sum + to - from + 1, 0);
-  if (rows.length === 0) return column ? `Column ${columnName(column)}` : "";
-  const place = `Row${rows.length > 1 ? "s" : ""} ${listed.join(", ")}${more ? ` and ${formatCount(more)} more` : ""}`;
-  return column ? `${place}, column ${columnName(column)}` : place;
+  if (rows.length === 0) return column ? msg`Column ${columnName(column)}` : "";
+  const place = msg`Row${rows.length > 1 ? "s" : ""} ${listed.join(", ")}${more ? msg` and ${countValue(more)} more` : ""}`;
+  return column ? msg`${place}, column ${columnName(column)}` : place;
 }
 
 export function findingText(finding: Finding, mostRuns?: number): string {

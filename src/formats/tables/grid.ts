@@ -1,5 +1,5 @@
 import { InputError } from "../../core/input-error.ts";
-import { formatCount } from "../../core/limits.ts";
+import { countValue, msg } from "../../core/message.ts";
 import type { Delimiter } from "../delimited.ts";
 import type { Encoding } from "../text.ts";
 
@@ -48,16 +48,16 @@ export function addRow(rows: GridRow[], row: GridRow): void {
   const width = filledWidth(row);
   if (width === 0) return;
   if (width > TABLE_LIMITS.columns) {
-    throw new InputError(`Row ${row.number}: There are more columns than the limit of ${TABLE_LIMITS.columns}`);
+    throw new InputError(msg`Row ${row.number}: There are more columns than the limit of ${TABLE_LIMITS.columns}`);
   }
   const long = row.cells.findIndex((cell) => cell.length > TABLE_LIMITS.cellLength);
   if (long >= 0) {
-    const limit = `the limit of ${formatCount(TABLE_LIMITS.cellLength)} characters`;
-    throw new InputError(`Row ${row.number}, column ${columnLetter(long)}: The cell is longer than ${limit}`);
+    const limit = msg`the limit of ${countValue(TABLE_LIMITS.cellLength)} characters`;
+    throw new InputError(msg`Row ${row.number}, column ${columnLetter(long)}: The cell is longer than ${limit}`);
   }
   const cells = row.cells.length > TABLE_LIMITS.columns ? row.cells.slice(0, TABLE_LIMITS.columns) : row.cells;
   if (rows.push({ ...row, cells }) > TABLE_LIMITS.rows) {
-    throw new InputError(`There are more rows than the limit of ${formatCount(TABLE_LIMITS.rows)}`);
+    throw new InputError(msg`There are more rows than the limit of ${countValue(TABLE_LIMITS.rows)}`);
   }
 }
 

@@ -1,6 +1,7 @@
 import { withGroupsKept } from "../../core/grain.ts";
 import { jobProblems } from "../../core/job-problems.ts";
 import type { Defect, Job, Part, Sheet } from "../../core/job.ts";
+import { msg } from "../../core/message.ts";
 import { presetOf } from "../../core/presets.ts";
 import { quoted } from "../field-errors.ts";
 import { Findings, gravestFirst, type Finding } from "./findings.ts";
@@ -46,9 +47,13 @@ function withParts(job: Job, { parts: rows }: Reading, mode: Mode, findings: Fin
   const parts = rows.map(({ row, thickness: _thickness, ...part }, at): Part => {
     const rotate = part.rotate ?? mayTurn.get(materials[at]) ?? turnsUsually;
     if (part.rotate === null)
-      findings.add("note", `No grain is given, so parts ${rotate ? "may turn" : "keep their length along the grain"}`, {
-        row,
-      });
+      findings.add(
+        "note",
+        msg`No grain is given, so parts ${rotate ? msg`may turn` : msg`keep their length along the grain`}`,
+        {
+          row,
+        },
+      );
     return { ...part, id: ids[at], material: materials[at], rotate };
   });
   const stock = rows.map(({ thickness }, at) => ({ material: materials[at], thickness }));
@@ -70,12 +75,12 @@ function withSheets(job: Job, { sheets: rows }: Reading, mode: Mode, findings: F
   const stocked = new Set(sheets.map(({ material }) => material));
   let { parts } = job;
   if (wanted.size === 1 && usual === "" && stocked.size === 1 && !stocked.has("")) {
-    findings.add("note", `The parts name no material, so they are cut from ${quoted(materials[0])}`);
+    findings.add("note", msg`The parts name no material, so they are cut from ${quoted(materials[0])}`);
     parts = parts.map((part) => ({ ...part, material: sheets[0].material }));
   }
   for (const material of new Set(parts.map((part) => part.material))) {
     if (stocked.has(material) || rows.length === 0) continue;
-    findings.add("note", `No sheet suits the parts of ${material ? quoted(material) : "no material"}`);
+    findings.add("note", msg`No sheet suits the parts of ${material ? quoted(material) : msg`no material`}`);
   }
   const stock = rows.map(({ thickness }, at) => ({ material: materials[at], thickness }));
   return withMaterials({ ...job, sheets, parts }, stock);
@@ -96,17 +101,19 @@ function withDefects(
   const usual = job.sheets[sheetIndex ?? (job.sheets.length === 1 ? 0 : -1)];
   const added = new Map<Sheet, Defect[]>();
   let count = 0;
-  if (job.sheets.length === 0) findings.add("fatal", "There is no sheet for the defects. Import the sheets first");
+  if (job.sheets.length === 0) findings.add("fatal", msg`There is no sheet for the defects. Import the sheets first`);
   for (const { row, sheet: id, ...defect } of job.sheets.length > 0 ? rows : []) {
     const sheet = id === "" ? usual : (byId.get(id) ?? byId.get(id.toLowerCase()) ?? byId.get(`S${id}`));
     if (!sheet) {
-      const cause = id ? `There is no sheet ${quoted(id)}` : "There are several sheets, and this names none";
+      const cause = id ? msg`There is no sheet ${quoted(id)}` : msg`There are several sheets, and this names none`;
       findings.add("wrong", cause, { row });
       continue;
     }
-    if (sheet.id !== id && job.sheets.length > 1) findings.add("note", `Put on sheet ${quoted(sheet.id)}`, { row });
-    if (sheet.quantity !== 1) findings.add("note", `Every copy of sheet ${quoted(sheet.id)} gets this defect`, { row });
-    if (defect.x >= sheet.width || defect.y >= sheet.height) findings.add("note", "This lies off its sheet", { row });
+    if (sheet.id !== id && job.sheets.length > 1) findings.add("note", msg`Put on sheet ${quoted(sheet.id)}`, { row });
+    if (sheet.quantity !== 1)
+      findings.add("note", msg`Every copy of sheet ${quoted(sheet.id)} gets this defect`, { row });
+    if (defect.x >= sheet.width || defect.y >= sheet.height)
+      findings.add("note", msg`This lies off its sheet`, { row });
     if (!added.has(sheet)) added.set(sheet, mode === "add" ? [...sheet.defects] : []);
     added.get(sheet)!.push(defect);
     count++;
@@ -133,7 +140,7 @@ function idsFor(
       numbers.set(stem, number + 1);
       id = stem + number;
     }
-    if (own && id !== own) findings.add("note", "The id is taken, so a number is added to it", { row });
+    if (own && id !== own) findings.add("note", msg`The id is taken, so a number is added to it`, { row });
     used.add(id);
     return id;
   });

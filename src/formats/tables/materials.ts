@@ -1,6 +1,7 @@
 import type { Job, Material } from "../../core/job.ts";
 import { formatLength } from "../../core/length-text.ts";
 import type { Length } from "../../core/length.ts";
+import { msg } from "../../core/message.ts";
 import { quoted } from "../field-errors.ts";
 import type { Findings } from "./findings.ts";
 
@@ -44,13 +45,14 @@ export function materialsFor(job: Job, rows: readonly Stock[], usual: string, fi
     if (thickness !== null && thickness !== own) {
       const longer = `${material && name} ${formatLength(thickness, job.unit)} ${job.unit}`.trim();
       if (own !== null || thicknesses.get(name)!.size > 1 || spellings.has(keyOf(longer))) {
-        findings.add("note", `Each thickness is a material of its own: this is ${quoted(longer)}`, { row });
+        findings.add("note", msg`Each thickness is a material of its own: this is ${quoted(longer)}`, { row });
         return spelt(longer);
       }
     }
-    if (material === "" && name !== "") findings.add("note", `No material is given, so it is ${quoted(name)}`, { row });
-    else if (material === "" && isNamed) findings.add("note", "No material is given", { row });
-    else if (material !== name) findings.add("note", `${quoted(material)} is taken to be ${quoted(name)}`, { row });
+    if (material === "" && name !== "")
+      findings.add("note", msg`No material is given, so it is ${quoted(name)}`, { row });
+    else if (material === "" && isNamed) findings.add("note", msg`No material is given`, { row });
+    else if (material !== name) findings.add("note", msg`${quoted(material)} is taken to be ${quoted(name)}`, { row });
     return name;
   });
 }

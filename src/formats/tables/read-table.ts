@@ -1,5 +1,6 @@
 import { InputError } from "../../core/input-error.ts";
 import type { Unit } from "../../core/length.ts";
+import { msg } from "../../core/message.ts";
 import { chooseWorksheet, kindOf } from "./choose-worksheet.ts";
 import { columnsOf, isCutListOptimizer } from "./columns.ts";
 import { decimalsOf, tableUnit, unitInTitle } from "./conventions.ts";
@@ -22,7 +23,7 @@ export function readTable(workbook: Workbook, target: Target, choices: Choices =
   const grid = gridOf(workbook, worksheet, findings);
   const { titles, header, body } = layoutOf(grid, choices.headerRow, findings);
   const kind = choices.kind ?? kindOf(header, workbook.worksheets[worksheet].name, workbook.name);
-  if (body.length === 0) findings.add("fatal", `There are no ${kind} in the table`);
+  if (body.length === 0) findings.add("fatal", msg`There are no ${kind} in the table`);
   const named = body.length > 0 ? columnsOf(header, body, kind, choices, findings) : [];
   const frame = { kind, worksheet, headerRow: header?.number ?? 0, parts: [], sheets: [], defects: [] };
   const listed = (row: GridRow, status: ReadRow["status"], understood: ReadRow["understood"] = []): ReadRow => ({
@@ -39,7 +40,7 @@ export function readTable(workbook: Workbook, target: Target, choices: Choices =
   const bare = choices.unit ?? tableUnit(entries, named, unitInTitle(titles), target, findings);
   const columns = named.map((column) => ({ ...column, unit: unitOf(column, bare, choices) }));
   const unit = target.unit ?? JOB_UNITS[bare];
-  if (bare !== unit) findings.add("note", `Sizes are converted from ${bare} to ${unit}`);
+  if (bare !== unit) findings.add("note", msg`Sizes are converted from ${bare} to ${unit}`);
   const { decimal: mark } = choices;
   const scheme: Scheme = {
     columns: new Map(columns.map((column) => [column.meaning, column])),
@@ -63,9 +64,9 @@ export function readTable(workbook: Workbook, target: Target, choices: Choices =
     const reader = readers.get(row);
     return listed(row, sifted.get(row) ?? (reader?.isWrong ? "wrong" : "read"), reader?.understood);
   });
-  if (rows.every(({ status }) => status === "skipped")) findings.add("fatal", `There are no ${kind} in the table`);
+  if (rows.every(({ status }) => status === "skipped")) findings.add("fatal", msg`There are no ${kind} in the table`);
   if (workbook.encoding === "GBK" || workbook.encoding === "Windows-1252") {
-    findings.add("note", `The text is read as ${workbook.encoding}. If names look wrong, save the file as UTF-8`);
+    findings.add("note", msg`The text is read as ${workbook.encoding}. If names look wrong, save the file as UTF-8`);
   }
   return { ...frame, ...read, columns, unit, rows: [...above, ...rows], findings: findings.list() };
 }
@@ -89,17 +90,17 @@ interface Layout {
 function layoutOf({ rows }: Grid, chosen: number | undefined, findings: Findings): Layout {
   const header =
     chosen === undefined ? (findHeader(rows) ?? wordsAboveNumbers(rows)) : rows.find(({ number }) => number === chosen);
-  if (chosen && !header) findings.add("fatal", "This row is empty, so it cannot be the header", { row: chosen });
+  if (chosen && !header) findings.add("fatal", msg`This row is empty, so it cannot be the header`, { row: chosen });
   if (!header) return { titles: [], body: rows };
   const at = rows.indexOf(header);
   const titles = rows.slice(0, at);
-  for (const { number } of titles) findings.add("skipped", "Above the header", { row: number });
+  for (const { number } of titles) findings.add("skipped", msg`Above the header`, { row: number });
   // A second line of the header may hold the units.
   const units = rows.at(at + 1)?.cells ?? [];
   if (!units.some(unitNamed) || units.some((cell) => /\d/.test(cell)) || units.filter(unitNamed).length < 2) {
     return { titles, header, body: rows.slice(at + 1) };
   }
-  findings.add("note", "Read as the units of the header", { row: rows[at + 1].number });
+  findings.add("note", msg`Read as the units of the header`, { row: rows[at + 1].number });
   const cells = header.cells.map((cell, index) => [cell, unitNamed(units[index] ?? "")].filter(Boolean).join(" "));
   return { titles, header: { ...header, cells }, body: rows.slice(at + 2) };
 }

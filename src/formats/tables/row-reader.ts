@@ -1,7 +1,8 @@
 import type { Size } from "../../core/geometry.ts";
 import { formatLength, parseLength } from "../../core/length-text.ts";
 import { toLength, type Length, type Unit } from "../../core/length.ts";
-import { formatCount, LIMITS } from "../../core/limits.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { countValue, msg } from "../../core/message.ts";
 import { quoted } from "../field-errors.ts";
 import type { Decimal } from "./conventions.ts";
 import type { Findings } from "./findings.ts";
@@ -59,7 +60,7 @@ export class RowReader {
 
   /** `text` is the whole cell, or a plain number from it. */
   length(meaning: Meaning, text = plainNumber(this.text(meaning))): Length {
-    if (text === "") return this.refuse(`The ${meaning.replace("-", " ")} is missing`, meaning);
+    if (text === "") return this.refuse(msg`The ${meaning.replace("-", " ")} is missing`, meaning);
     const number = this.number(meaning, text);
     if (number === null) return Number.NaN;
     const { unit, columns } = this.scheme;
@@ -72,7 +73,7 @@ export class RowReader {
       if (!parsed.ok) return this.refuse(parsed.reason, meaning);
       length = parsed.length;
     }
-    if (/^[~≈]/.test(this.text(meaning))) this.note("Marked as rounded (~), and read as it stands", meaning);
+    if (/^[~≈]/.test(this.text(meaning))) this.note(msg`Marked as rounded (~), and read as it stands`, meaning);
     this.show(meaning, formatLength(length, unit));
     return length;
   }
@@ -87,12 +88,12 @@ export class RowReader {
     if (!this.has(whole)) return null;
     const texts = sizeSides(this.text(whole));
     if (texts.length < 2 || texts.length > 3 || texts.includes("")) {
-      const width = this.refuse(`${quoted(this.text(whole))} is not a size. Write it like 720 x 560`, whole);
+      const width = this.refuse(msg`${quoted(this.text(whole))} is not a size. Write it like 720 x 560`, whole);
       return { width, height: width };
     }
     const [width, height, depth = null] = texts.map((text) => this.side(whole, text));
     if (depth !== null && depth > Math.min(width, height)) {
-      this.refuse("The thickness has to come last, as in 720 x 560 x 18", whole);
+      this.refuse(msg`The thickness has to come last, as in 720 x 560 x 18`, whole);
     }
     this.depth = depth;
     if (!this.isWrong) this.show(whole, [width, height].map((n) => formatLength(n, this.scheme.unit)).join(" × "));
@@ -109,20 +110,20 @@ export class RowReader {
     const text = this.text("quantity");
     if (text === "") return undefined;
     if (text === "∞" || NO_LIMIT.test(plain(text))) return null;
-    const count = this.figure("quantity", plainNumber(text).replace(PIECES, ""), "a quantity");
+    const count = this.figure("quantity", plainNumber(text).replace(PIECES, ""), msg`a quantity`);
     if (Number.isNaN(count)) return count;
     if (!Number.isInteger(count) || count < 0) {
-      return this.refuse(`The quantity must be a whole number, 0 or more, not ${quoted(text)}`, "quantity");
+      return this.refuse(msg`The quantity must be a whole number, 0 or more, not ${quoted(text)}`, "quantity");
     }
     if (count <= LIMITS.quantity) return count;
-    return this.refuse(`The quantity is past the limit of ${formatCount(LIMITS.quantity)}`, "quantity");
+    return this.refuse(msg`The quantity is past the limit of ${countValue(LIMITS.quantity)}`, "quantity");
   }
 
   amount(meaning: "cost" | "value" | "sequence"): number | null {
     const text = this.text(meaning);
     if (/^[-–]?$/.test(text)) return null;
-    const amount = this.figure(meaning, plainNumber(text).replace(CURRENCY, ""), "a number");
-    return amount < 0 && meaning !== "sequence" ? this.refuse(`The ${meaning} cannot be negative`, meaning) : amount;
+    const amount = this.figure(meaning, plainNumber(text).replace(CURRENCY, ""), msg`a number`);
+    return amount < 0 && meaning !== "sequence" ? this.refuse(msg`The ${meaning} cannot be negative`, meaning) : amount;
   }
 
   /** Null for an empty cell. */
@@ -131,21 +132,21 @@ export class RowReader {
     if (text === "") return null;
     const isYes = /^[✓✔√]/.test(text) || YES.test(plain(text));
     if (!isYes && !/^[-–]$/.test(text) && !NO.test(plain(text))) {
-      this.refuse(`${quoted(text)} is neither yes nor no`, meaning);
+      this.refuse(msg`${quoted(text)} is neither yes nor no`, meaning);
     } else this.show(meaning, isYes ? "yes" : "no");
     return isYes;
   }
 
   private side(meaning: Meaning, text?: string): Length {
     const length = this.length(meaning, text);
-    return length <= 0 ? this.refuse(`${quoted(this.text(meaning))} must be more than 0`, meaning) : length;
+    return length <= 0 ? this.refuse(msg`${quoted(this.text(meaning))} must be more than 0`, meaning) : length;
   }
 
   private figure(meaning: Meaning, text: string, noun: string): number {
     const number = this.number(meaning, text);
     if (number === null) return Number.NaN;
     const amount = amountOf(number);
-    if (Number.isNaN(amount)) return this.refuse(`${quoted(this.text(meaning))} is not ${noun}`, meaning);
+    if (Number.isNaN(amount)) return this.refuse(msg`${quoted(this.text(meaning))} is not ${noun}`, meaning);
     this.show(meaning, String(amount));
     return amount;
   }
@@ -158,12 +159,12 @@ export class RowReader {
     const cell = quoted(this.text(meaning));
     const fault =
       type === "date" || looksLikeDate(text)
-        ? `${cell} is a date. A spreadsheet makes one of 3/4 or 12.5: format the cell as text, and type it again`
+        ? msg`${cell} is a date. A spreadsheet makes one of 3/4 or 12.5: format the cell as text, and type it again`
         : type === "uncalculated" || text.startsWith("=")
-          ? `The formula ${cell} has no saved result. Open the file in a spreadsheet, and save it again`
+          ? msg`The formula ${cell} has no saved result. Open the file in a spreadsheet, and save it again`
           : type === "error" || /^#[A-Z#/]/.test(text)
-            ? `${cell} is a spreadsheet's error, not a number`
-            : text.length > 100 && `${cell} is too long to be a number`;
+            ? msg`${cell} is a spreadsheet's error, not a number`
+            : text.length > 100 && msg`${cell} is too long to be a number`;
     if (fault) {
       this.refuse(fault, meaning);
       return null;
@@ -174,16 +175,19 @@ export class RowReader {
     const decimal = meaning.startsWith("band") ? { mark: mark as ".", reason: "" } : this.scheme.decimals[index];
     if (!decimal) {
       const [large, small] = [Number(whole + rest), Number(`${whole}.${rest}`)];
-      const message = `${cell} could mean ${large} or ${small}`;
+      const message = msg`${cell} could mean ${large} or ${small}`;
       const readings = mark === "." ? ([small, large] as const) : ([large, small] as const);
       this.scheme.findings.add("question", message, { ...this.place(meaning), topic: "decimal", readings });
       this.isWrong = true;
       return null;
     }
     if (decimal.reason && (mark === "," || mark !== decimal.mark)) {
-      this.note(`"${mark}" marks ${mark === decimal.mark ? "decimals" : "thousands"}, as ${decimal.reason}`, meaning);
+      this.note(
+        msg`"${mark}" marks ${mark === decimal.mark ? "decimals" : "thousands"}, as ${decimal.reason}`,
+        meaning,
+      );
     } else if (decimal.reason && Number(whole) < 10 && this.scheme.columns.get(meaning)!.unit === "mm") {
-      this.note(`"." marks decimals, as ${decimal.reason}`, meaning);
+      this.note(msg`"." marks decimals, as ${decimal.reason}`, meaning);
     }
     return settled(text, decimal.mark);
   }

@@ -1,3 +1,4 @@
+import { msg } from "../../core/message.ts";
 import { quoted } from "../field-errors.ts";
 import type { Findings } from "./findings.ts";
 import { filledWidth, type Grid, type GridRow } from "./grid.ts";
@@ -37,7 +38,7 @@ export function siftRows(
       ? TOTAL.test(label) && sums.rows > 0 && (addsUp || sizesAddUp || isLast)
       : STARTS_AS_TOTAL.test(label);
     if (isLabelled && isLast && Number.isInteger(quantity) && Number.isInteger(sums.quantity) && !addsUp) {
-      const message = `The total is ${quantity}, but the quantities above it add up to ${sums.quantity}`;
+      const message = msg`The total is ${quantity}, but the quantities above it add up to ${sums.quantity}`;
       findings.add("note", message, { row: row.number });
     }
     return isLabelled;
@@ -58,18 +59,18 @@ export function siftRows(
     if (!hasSizes && headerScore(row) > 1) {
       // The header may have gained its units from a second line.
       const isSame = row.cells.every((cell, at) => header && plain(header.cells[at] ?? "").startsWith(plain(cell)));
-      if (isSame && !secondHeader) return ["skipped", "The header again"];
+      if (isSame && !secondHeader) return ["skipped", msg`The header again`];
       if (hasWholeSize(row.cells.map((cell) => headingOf(cell).meaning))) secondHeader ??= row;
     }
-    if (secondHeader) return ["wrong", `Another table starts in row ${secondHeader.number}. Import it by itself`];
-    if (filled.every((cell) => /^[-=_:+ ]+$/.test(cell))) return ["skipped", "A ruled line"];
+    if (secondHeader) return ["wrong", msg`Another table starts in row ${secondHeader.number}. Import it by itself`];
+    if (filled.every((cell) => /^[-=_:+ ]+$/.test(cell))) return ["skipped", msg`A ruled line`];
     if (!hasSizes && COMMENT.test(filled[0])) return ["skipped", "A comment"];
     if (isTotal(row, hasSizes)) {
       sums.sinceTotal = 0;
-      return ["skipped", "A totals row"];
+      return ["skipped", msg`A totals row`];
     }
     if (!hasSizes && filled.length === 1 && /\p{L}{2}/u.test(filled[0]) && !/\d ?[,;|x×] ?\d/.test(filled[0])) {
-      return ["skipped", `${quoted(filled[0])} has no sizes`];
+      return ["skipped", msg`${quoted(filled[0])} has no sizes`];
     }
     const quantity = Number(cellOf(row, "quantity") || 1);
     sums.rows++;
@@ -77,19 +78,19 @@ export function siftRows(
     sums.sinceTotal += quantity;
     sums.size += firstSize(row);
     if (overflows(row)) {
-      const counts = `There are ${row.cells.length} cells, but the header has ${header!.cells.length}`;
-      return ["wrong", `${counts}. A cell that holds "${delimiter}" needs quotes around it`];
+      const counts = msg`There are ${row.cells.length} cells, but the header has ${header!.cells.length}`;
+      return ["wrong", msg`${counts}. A cell that holds "${delimiter}" needs quotes around it`];
     }
-    if (NO.test(plain(cellOf(row, "enabled")))) return ["skipped", `${nameOf(row)} is not enabled`];
+    if (NO.test(plain(cellOf(row, "enabled")))) return ["skipped", msg`${nameOf(row)} is not enabled`];
     const type = cellOf(row, "material-type");
-    if (NOT_SHEET_GOODS.test(plain(type))) return ["skipped", `${nameOf(row)} is ${type}, not sheet goods`];
-    if (quantity === 0) return ["skipped", `${nameOf(row)} has a quantity of 0`];
-    if (row.isHidden) findings.add("note", "Hidden in the workbook, and read all the same", { row: row.number });
+    if (NOT_SHEET_GOODS.test(plain(type))) return ["skipped", msg`${nameOf(row)} is ${type}, not sheet goods`];
+    if (quantity === 0) return ["skipped", msg`${nameOf(row)} has a quantity of 0`];
+    if (row.isHidden) findings.add("note", msg`Hidden in the workbook, and read all the same`, { row: row.number });
     return undefined;
   }
 
   function nameOf(row: GridRow): string {
-    return cellOf(row, "name") ? quoted(cellOf(row, "name")) : "It";
+    return cellOf(row, "name") ? quoted(cellOf(row, "name")) : msg`It`;
   }
 
   const sifted = new Map<GridRow, Verdict[0]>();

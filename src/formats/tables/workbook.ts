@@ -1,5 +1,6 @@
 import { InputError } from "../../core/input-error.ts";
 import { LIMITS } from "../../core/limits.ts";
+import { msg } from "../../core/message.ts";
 import { decoded, refuseOversized } from "../text.ts";
 import type { Workbook } from "./grid.ts";
 import { splitText } from "./split-text.ts";
@@ -13,11 +14,11 @@ export async function openWorkbook(name: string, bytes: Uint8Array): Promise<Wor
     return { name, worksheets: readWorksheets(bytes) };
   }
   if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-    throw new InputError("This is an old XLS workbook, or one with a password. Save it as XLSX or CSV, with none");
+    throw new InputError(msg`This is an old XLS workbook, or one with a password. Save it as XLSX or CSV, with none`);
   }
   const { text, encoding } = decoded(bytes);
   if (text.startsWith("%PDF") || text.slice(0, 1000).replace(/\0+$/, "").split("\0").length > 4) {
-    throw new InputError("This is not a table. Save the list as CSV or XLSX");
+    throw new InputError(msg`This is not a table. Save the list as CSV or XLSX`);
   }
   return { ...textWorkbook(name, text), encoding };
 }
@@ -25,8 +26,8 @@ export async function openWorkbook(name: string, bytes: Uint8Array): Promise<Wor
 export function textWorkbook(name: string, text: string): Workbook {
   refuseOversized(text.length, LIMITS.fileBytes);
   const markup = /^\s*(?:(\{\s*"|\[\s*[[{])|<[?!a-z])/i.exec(text);
-  if (markup) throw new InputError(`This is ${markup[1] ? "JSON" : "HTML or XML"}, not a CSV, TSV or XLSX table`);
+  if (markup) throw new InputError(msg`This is ${markup[1] ? "JSON" : "HTML or XML"}, not a CSV, TSV or XLSX table`);
   const grid = splitText(text);
-  if (grid.rows.length === 0) throw new InputError("The file is empty");
+  if (grid.rows.length === 0) throw new InputError(msg`The file is empty`);
   return { name, worksheets: [{ name: "", isHidden: false, grid: () => grid }] };
 }

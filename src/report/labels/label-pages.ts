@@ -1,7 +1,7 @@
 import { InputError } from "../../core/input-error.ts";
 import { partLabel, type GrainGroup, type Job, type Part } from "../../core/job.ts";
-import { counted, formatCount } from "../../core/limits.ts";
 import { measure as measurePlan } from "../../core/measures.ts";
+import { countValue, plural, t } from "../../core/message.ts";
 import type { Plan } from "../../core/plan.ts";
 import { placesInSets } from "../grain-marks.ts";
 import type { MeasureText } from "../label-fit.ts";
@@ -21,10 +21,10 @@ export interface LabelPages {
 export function labelPages(job: Job, plan: Plan, options: LabelOptions, measure: MeasureText): LabelPages {
   const { format, skip } = checked(options);
   const count = measurePlan(job, plan.layouts).parts;
-  if (count === 0) throw new InputError("The plan cuts no parts, so there are no labels");
+  if (count === 0) throw new InputError(t`The plan cuts no parts, so there are no labels`);
   if (count > MOST_LABELS) {
     throw new InputError(
-      `The plan needs ${formatCount(count)} labels, and one file holds at most ${formatCount(MOST_LABELS)}`,
+      t`The plan needs ${countValue(count)} labels, and one file holds at most ${countValue(MOST_LABELS)}`,
     );
   }
   const { page, grid, size, pitch } = format;
@@ -42,24 +42,27 @@ export function labelPages(job: Job, plan: Plan, options: LabelOptions, measure:
         const label = labels.get(part) ?? partLabelOf(job, part, format, measure);
         labels.set(part, label);
         const [row, column] = [Math.floor(used / grid[0]), used++ % grid[0]];
-        const shapes = label.shapesAt(`Sheet ${firstSheet + copy} · Layout ${number}/${key}`, places.get(nodes[index]));
+        const shapes = label.shapesAt(
+          t`Sheet ${firstSheet + copy} · Layout ${number}/${key}`,
+          places.get(nodes[index]),
+        );
         const placed = group(left + column * pitch[0], top + (row % grid[1]) * pitch[1], shapes);
         (sheets[Math.floor(row / grid[1])] ??= []).push(placed);
       }
     }
   }
   const codeless = [...labels].filter(([, label]) => !label.hasCode).map(([part]) => partLabel(part).slice(0, 40));
-  const others = codeless.length > 1 ? ` and of ${counted(codeless.length - 1, "other part")}` : "";
-  const warning = `The id of ${codeless[0]}${others} is too long for a QR code on this label, so the label has none`;
+  const others = codeless.length > 1 ? t` and of ${plural(codeless.length - 1, "# other part", "# other parts")}` : "";
+  const warning = t`The id of ${codeless[0]}${others} is too long for a QR code on this label, so the label has none`;
   return { pages: sheets.map((shapes) => ({ ...page, shapes })), warnings: codeless.length > 0 ? [warning] : [] };
 }
 
 function checked({ sheet, skip = 0 }: LabelOptions): { format: LabelFormat; skip: number } {
   const format = LABEL_FORMATS.find(({ id }) => id === sheet);
-  if (!format) throw new InputError(`There is no label format "${sheet}"`);
+  if (!format) throw new InputError(t`There is no label format "${sheet}"`);
   const most = format.grid[0] * format.grid[1] - 1;
   // A roll has no used places to pass over.
   if (most === 0) return { format, skip: 0 };
   if (Number.isInteger(skip) && skip >= 0 && skip <= most) return { format, skip };
-  throw new InputError(`The labels to skip must be a whole number from 0 to ${most} on this sheet, not ${skip}`);
+  throw new InputError(t`The labels to skip must be a whole number from 0 to ${most} on this sheet, not ${skip}`);
 }

@@ -1,5 +1,6 @@
 import { ownersOf } from "../../core/grain.ts";
 import { cutSize, partLabel, SIDES, type Job, type Part } from "../../core/job.ts";
+import { t } from "../../core/message.ts";
 import type { PlaceInSet } from "../grain-marks.ts";
 import type { MeasureText } from "../label-fit.ts";
 import { hasGrain, materialTitle } from "../materials.ts";
@@ -57,9 +58,9 @@ export function partLabelOf(job: Job, part: Part, format: LabelFormat, measure: 
   // A line is kept for the place in a set, which differs from copy to copy.
   const matchY = ownersOf(job).has(part.id) ? (y += leading) : y;
   const material = part.material && materialTitle(job, part.material);
-  const grain = isGrained && (part.rotate ? "any grain" : `grain along ${lengthOnPaper(part.width, job.unit)}`);
+  const grain = isGrained && (part.rotate ? t`any grain` : t`grain along ${lengthOnPaper(part.width, job.unit)}`);
   const stock = joined(material, grain);
-  const facts = [finished !== cut && `Finished ${finished}`, stock, bandingText(part)].flatMap((fact) => fact || []);
+  const facts = [finished !== cut && t`Finished ${finished}`, stock, bandingText(part)].flatMap((fact) => fact || []);
   facts.forEach((fact, at) => {
     const spare = Math.floor((bottom - y) / leading + 0.01) - 1 - (facts.length - at);
     // With no room for all, the place in a set counts for more than the first fact.

@@ -2,6 +2,7 @@ import { cutList, type Cut } from "../../core/cut-list.ts";
 import { extentOf, overlaps } from "../../core/geometry.ts";
 import { byId, cutSize, partLabel, SIDES, type EdgeBand, type Job, type Part } from "../../core/job.ts";
 import { toUnits, type Length, type Unit } from "../../core/length.ts";
+import { t } from "../../core/message.ts";
 import { visitNodes, type Layout, type LeftoverNode, type Plan, type PlanNode } from "../../core/plan.ts";
 import { sheetUnder } from "../drawing.ts";
 import { unwrapped } from "../tree-rows.ts";
@@ -46,37 +47,37 @@ function partsList(job: Job, { layouts, unplaced }: Plan): List {
     parts.some(test) ? columns : [];
 
   return tabulated(parts, [
-    ["Id", ({ id }) => id],
-    ["Name", ({ name }) => name],
-    lengths("Length", ({ width }) => width),
-    lengths("Width", ({ height }) => height),
-    ["Quantity", ({ id }) => (made.get(id) ?? 0) + (missing.get(id) ?? 0)],
-    ...where(({ id }) => missing.has(id), ["Not placed", ({ id }) => missing.get(id) ?? 0]),
-    ["Material", ({ material }) => material],
-    ["Rotate", ({ rotate }) => (rotate ? "yes" : "no")],
+    [t`Id`, ({ id }) => id],
+    [t`Name`, ({ name }) => name],
+    lengths(t`Length`, ({ width }) => width),
+    lengths(t`Width`, ({ height }) => height),
+    [t`Quantity`, ({ id }) => (made.get(id) ?? 0) + (missing.get(id) ?? 0)],
+    ...where(({ id }) => missing.has(id), [t`Not placed`, ({ id }) => missing.get(id) ?? 0]),
+    [t`Material`, ({ material }) => material],
+    [t`Rotate`, ({ rotate }) => (rotate ? "yes" : "no")],
     ...where(
       ({ edges }) => SIDES.some((side) => edges[side]),
-      lengths("Cut length", (part) => cutSize(part).width),
-      lengths("Cut width", (part) => cutSize(part).height),
-      ...SIDES.map((side): Column<Part> => [`Edge ${side}`, ({ edges }) => bandText(edges[side], job.unit)]),
+      lengths(t`Cut length`, (part) => cutSize(part).width),
+      lengths(t`Cut width`, (part) => cutSize(part).height),
+      ...SIDES.map((side): Column<Part> => [t`Edge ${side}`, ({ edges }) => bandText(edges[side], job.unit)]),
     ),
     ...where(
       ({ stack }) => stack !== null,
-      ["Stack", ({ stack }) => stack],
-      ["Sequence", ({ stack, sequence }) => (stack === null ? null : sequence)],
+      [t`Stack`, ({ stack }) => stack],
+      [t`Sequence`, ({ stack, sequence }) => (stack === null ? null : sequence)],
     ),
-    ...where(({ value }) => value !== null, ["Value", ({ value }) => value]),
-    ["Layouts", ({ id }) => [...(places.get(id) ?? [])].join(", ")],
+    ...where(({ value }) => value !== null, [t`Value`, ({ value }) => value]),
+    [t`Layouts`, ({ id }) => [...(places.get(id) ?? [])].join(", ")],
   ]);
 }
 
 /** Which layout a row belongs to. */
 function layoutColumns(job: Job, layouts: readonly Layout[]): Column<{ readonly layout: number }>[] {
   return [
-    ["Layout", ({ layout }) => layout + 1],
-    ["Sheet", ({ layout }) => layouts[layout].sheet],
-    ["Material", ({ layout }) => sheetUnder(job, layouts[layout]).material],
-    ["Quantity", ({ layout }) => layouts[layout].count],
+    [t`Layout`, ({ layout }) => layout + 1],
+    [t`Sheet`, ({ layout }) => layouts[layout].sheet],
+    [t`Material`, ({ layout }) => sheetUnder(job, layouts[layout]).material],
+    [t`Quantity`, ({ layout }) => layouts[layout].count],
   ];
 }
 
@@ -97,20 +98,20 @@ function cutsList(job: Job, { layouts }: Plan): List {
   const partOf = (node: PlanNode | null): Part | undefined =>
     node?.kind === "part" ? parts.get(node.part) : undefined;
   return tabulated(cuts, [
-    ["Cut", (cut) => cut.number],
+    [t`Cut`, (cut) => cut.number],
     ...layoutColumns(job, layouts),
-    ["Level", ({ level }) => level],
-    ["Direction", ({ direction }) => direction],
-    lengths("Piece length", ({ piece }) => piece.width),
-    lengths("Piece width", ({ piece }) => piece.height),
-    lengths("Fence", ({ freed, direction }) => freed && extentOf(freed, direction)),
-    lengths("Cut length", ({ length }) => length),
+    [t`Level`, ({ level }) => level],
+    [t`Direction`, ({ direction }) => direction],
+    lengths(t`Piece length`, ({ piece }) => piece.width),
+    lengths(t`Piece width`, ({ piece }) => piece.height),
+    lengths(t`Fence`, ({ freed, direction }) => freed && extentOf(freed, direction)),
+    lengths(t`Cut length`, ({ length }) => length),
     lengths("X", ({ direction, at, piece }) => (direction === "vertical" ? at : piece.x)),
     lengths("Y", ({ direction, at, piece }) => (direction === "vertical" ? piece.y : at)),
-    ["Frees", ({ freed }) => (freed ? KINDS[freed.kind] : "dust")],
-    ["Part id", ({ freed }) => partOf(freed)?.id ?? null],
+    [t`Frees`, ({ freed }) => (freed ? KINDS[freed.kind] : "dust")],
+    [t`Part id`, ({ freed }) => partOf(freed)?.id ?? null],
     [
-      "Part",
+      t`Part`,
       ({ freed }) => {
         const part = partOf(freed);
         return part ? partLabel(part) : null;
@@ -127,10 +128,10 @@ function offcutsList(job: Job, { layouts }: Plan): List {
   const lengths = lengthsIn(job);
   return tabulated(offcuts, [
     ...layoutColumns(job, layouts),
-    lengths("Length", ({ width }) => width),
-    lengths("Width", ({ height }) => height),
+    lengths(t`Length`, ({ width }) => width),
+    lengths(t`Width`, ({ height }) => height),
     lengths("X", ({ x }) => x),
     lengths("Y", ({ y }) => y),
-    ["Defects", (each) => sheetUnder(job, layouts[each.layout]).defects.filter((flaw) => overlaps(flaw, each)).length],
+    [t`Defects`, (each) => sheetUnder(job, layouts[each.layout]).defects.filter((flaw) => overlaps(flaw, each)).length],
   ]);
 }

@@ -1,3 +1,4 @@
+import { t } from "../../core/message.ts";
 import type { MeasureText } from "../label-fit.ts";
 import { group, INK, text, type Block, type Page, type Shape, type TextStyle } from "./page.ts";
 import { MM, PAPERS, type Paper } from "./paper.ts";
@@ -59,6 +60,6 @@ export class Flow {
     this.shapes = [];
     this.y = MARGIN;
     this.pages.push({ ...PAPERS[this.paper], shapes: this.shapes });
-    this.paragraph(`${this.title}, continued`, { size: 11, strong: true }, 1);
+    this.paragraph(t`${this.title}, continued`, { size: 11, strong: true }, 1);
   }
 }

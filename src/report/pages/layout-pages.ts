@@ -1,5 +1,5 @@
 import type { Job } from "../../core/job.ts";
-import { formatCount } from "../../core/limits.ts";
+import { countValue, t } from "../../core/message.ts";
 import { drawPattern, drawSheet } from "../drawing.ts";
 import type { MeasureText } from "../label-fit.ts";
 import { materialTitle } from "../materials.ts";
@@ -27,7 +27,7 @@ export function layoutPages(
   paper: Paper,
   measure: MeasureText,
 ): Page[] {
-  const title = `Layout ${formatCount(printed.number)} of ${formatCount(total)}`;
+  const title = t`Layout ${countValue(printed.number)} of ${countValue(total)}`;
   const pattern = drawPattern(job, printed.layout, printed.cuts, "light");
   const subject: Subject = { job, printed, pattern, sheet: drawSheet(job, printed.sheet), measure };
   const [parts, cuts] = [partsTable(job, printed), cutsTable(job, printed)];
@@ -40,7 +40,7 @@ export function layoutPages(
     addLegend(flow, subject, views);
     addTable(flow, parts);
     if (cuts.rows.length > 0) addTable(flow, cuts);
-    else addTitle(flow, "Cuts", uncutText(job, printed));
+    else addTitle(flow, t`Cuts`, uncutText(job, printed));
     addDetails(flow, views);
     return { flow, views };
   };
@@ -64,7 +64,7 @@ function addDetails(flow: Flow, { whole, details }: LayoutViews): void {
   let [shapes, x, height]: [Shape[], number, number] = [[], 0, 0];
   details.forEach(({ view, shapes: drawn }, index) => {
     const [across, down] = sidesOf(view.frame);
-    const [name, note] = [`Detail ${index + 1}`, `${Math.round(view.scale / whole.view.scale)}× larger`];
+    const [name, note] = [t`Detail ${index + 1}`, `${Math.round(view.scale / whole.view.scale)}× larger`];
     const width = Math.max(across, flow.measure(name, true) * 10.5, flow.measure(note, false) * NOTE.size);
     if (x > 0 && x + width > flow.width) {
       flow.add({ height, shapes });
@@ -81,11 +81,11 @@ function addHeading(flow: Flow, title: string, { job, printed, measure }: Subjec
   const { sheet, layout, firstSheet } = printed;
   const repeats = layout.count > 1;
   // A count that is overlooked costs a second set-up of the saw, so it is the blackest thing on the page.
-  const count = repeats ? `Cut ${formatCount(layout.count)} sheets` : "Cut 1 sheet";
+  const count = repeats ? t`Cut ${countValue(layout.count)} sheets` : t`Cut 1 sheet`;
   const size = 11;
   const box = { left: flow.width - measure(count, true) * size - 18, top: 0, right: flow.width, bottom: 21 };
   const style = { size, strong: true, colour: repeats ? INK.white : INK.black, align: "right" } as const;
-  const sheets = `${repeats ? "Sheets" : "Sheet"} ${range(firstSheet, firstSheet + layout.count - 1)}`;
+  const sheets = `${repeats ? t`Sheets` : t`Sheet`} ${range(firstSheet, firstSheet + layout.count - 1)}`;
   flow.add({
     height: 22,
     shapes: [
@@ -98,7 +98,7 @@ function addHeading(flow: Flow, title: string, { job, printed, measure }: Subjec
   const stock = joined(
     `${sizeOnPaper(sheet, job.unit)} ${job.unit}`,
     sheet.material && materialTitle(job, sheet.material),
-    sheet.stock === null ? `id ${sheet.id}` : `own offcut ${sheet.id}`,
+    sheet.stock === null ? t`id ${sheet.id}` : t`own offcut ${sheet.id}`,
   );
   flow.paragraph(stock, { size: 11 }, 2, flow.width - 110);
   flow.skip(9);

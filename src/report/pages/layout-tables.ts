@@ -1,7 +1,8 @@
 import type { Cut } from "../../core/cut-list.ts";
 import { extentOf } from "../../core/geometry.ts";
 import { cutSize, partLabel, SIDES, type Job } from "../../core/job.ts";
-import { counted, formatCount } from "../../core/limits.ts";
+import { formatCount } from "../../core/limits.ts";
+import { plural, say, t } from "../../core/message.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import { pieceAt } from "../pieces.ts";
 import { INK, lines } from "./page.ts";
@@ -13,19 +14,19 @@ export function partsTable({ unit }: Job, { parts, layout, order, sets }: Printe
   const groupOf = new Map(sets.flatMap(({ group }) => group.parts.map((id) => [id, group.id])));
   const repeats = layout.count > 1;
   return {
-    title: "Parts",
-    note: joined(counted(order.length, "part") + (repeats ? " from each sheet" : ""), unitNote(unit)),
+    title: t`Parts`,
+    note: joined(say(plural(order.length, "# part", "# parts")) + (repeats ? t` from each sheet` : ""), unitNote(unit)),
     columns: [
-      { title: "Key", strong: true },
-      { title: "Part", mostLines: 5 },
-      { title: "Id", mostLines: 3, colour: INK.quiet },
-      { title: repeats ? "Each" : "Count", align: "right" },
-      { title: "In all", align: "right" },
-      { title: "Cut size", strong: true, align: "right" },
-      { title: "Finished size", align: "right" },
-      { title: "Banding", mostLines: 5 },
-      { title: "Stack", mostLines: 2 },
-      { title: "Matched grain", mostLines: 2 },
+      { title: t`Key`, strong: true },
+      { title: t`Part`, mostLines: 5 },
+      { title: t`Id`, mostLines: 3, colour: INK.quiet },
+      { title: repeats ? t`Each` : t`Count`, align: "right" },
+      { title: t`In all`, align: "right" },
+      { title: t`Cut size`, strong: true, align: "right" },
+      { title: t`Finished size`, align: "right" },
+      { title: t`Banding`, mostLines: 5 },
+      { title: t`Stack`, mostLines: 2 },
+      { title: t`Matched grain`, mostLines: 2 },
     ],
     rows: [...parts.values()].map(({ key, part, count }) => {
       const [cut, finished] = [sizeOnPaper(cutSize(part), unit), sizeOnPaper(part, unit)];
@@ -69,7 +70,7 @@ function contentOf(node: PlanNode): PlanNode {
 function runsOf({ unit }: Job, { root, cuts, parts }: PrintedLayout): Run[] {
   const nameOf = (piece: PlanNode, isBrief: boolean): string => {
     const node = contentOf(piece);
-    if (node.kind !== "part") return { cut: "Strip", waste: "Waste", offcut: "Offcut" }[node.kind];
+    if (node.kind !== "part") return { cut: t`Strip`, waste: t`Waste`, offcut: t`Offcut` }[node.kind];
     const keyed = parts.get(node.part)!;
     return isBrief ? keyed.key : keyedName(keyed);
   };
@@ -78,7 +79,7 @@ function runsOf({ unit }: Job, { root, cuts, parts }: PrintedLayout): Run[] {
     const piece = pieceAt(root, cut.path)!;
     const freed = cut.frees === null ? null : piece.children[cut.frees].node;
     const fence = freed ? lengthOnPaper(extentOf(freed, cut.direction), unit) : "–";
-    const comesOff = freed ? nameOf(freed, false) : "Sliver";
+    const comesOff = freed ? nameOf(freed, false) : t`Sliver`;
     const final = piece.children[piece.children.length - 1];
     const leaves = piece.cuts.at(-1)?.number === cut.number && final.node !== freed ? nameOf(final.node, true) : "";
     const run = runs.at(-1);
@@ -93,22 +94,22 @@ function trimText({ rules, unit }: Job, { sheet }: PrintedLayout): string {
   const trim = sheet.trim ?? rules.trim;
   const sides = SIDES.filter((side) => trim[side] > 0);
   if (sides.length === 0) return "";
-  if (SIDES.every((side) => trim[side] === trim.left)) return `first trim ${lengthOnPaper(trim.left, unit)} all round`;
-  return `first trim ${sides.map((side) => `${lengthOnPaper(trim[side], unit)} ${side}`).join(", ")}`;
+  if (SIDES.every((side) => trim[side] === trim.left)) return t`first trim ${lengthOnPaper(trim.left, unit)} all round`;
+  return t`first trim ${sides.map((side) => `${lengthOnPaper(trim[side], unit)} ${side}`).join(", ")}`;
 }
 
 export function cutsTable(job: Job, printed: PrintedLayout): Table {
   return {
-    title: "Cuts",
-    note: joined(trimText(job, printed), "pieces come off at the left or the bottom"),
+    title: t`Cuts`,
+    note: joined(trimText(job, printed), t`pieces come off at the left or the bottom`),
     mayHalve: true,
     columns: [
-      { title: "No." },
-      { title: "Line", align: "centre" },
-      { title: "In piece", colour: INK.quiet },
-      { title: "Fence", strong: true, align: "right" },
-      { title: "Comes off", mostLines: 1 },
-      { title: "Rest", colour: INK.quiet },
+      { title: t`No.` },
+      { title: t`Line`, align: "centre" },
+      { title: t`In piece`, colour: INK.quiet },
+      { title: t`Fence`, strong: true, align: "right" },
+      { title: t`Comes off`, mostLines: 1 },
+      { title: t`Rest`, colour: INK.quiet },
     ],
     rows: runsOf(job, printed).map(({ first, last, fence, comesOff, leaves }): Cell[] => [
       range(first.number, last),

@@ -1,3 +1,4 @@
+import { t } from "../../core/message.ts";
 import type { Flow } from "./flow.ts";
 import type { LayoutViews } from "./layout-views.ts";
 import { cutTag, detailTag } from "./lettering.ts";
@@ -20,20 +21,20 @@ export function addLegend(
   const has = (kind: string): boolean => pattern.fills.some((fill) => fill.kind === kind);
   const entries: (readonly [name: string, sign: Shape[] | false])[] = [
     [
-      lacksNumbers ? "Cut number, where there is room" : "Cut number",
+      lacksNumbers ? t`Cut number, where there is room` : t`Cut number`,
       printed.cuts.length > 0 && cutTag(String(printed.cuts[0].number), 0, 0, measure),
     ],
-    ["Enlarged in a detail", details.length > 0 && detailTag("1", boxAround(3, 0, 9, 9))],
-    ["Grain", sheet.grain.length > 0 && [grainArrow(0, 0, SIGN, 2.6)]],
+    [t`Enlarged in a detail`, details.length > 0 && detailTag("1", boxAround(3, 0, 9, 9))],
+    [t`Grain`, sheet.grain.length > 0 && [grainArrow(0, 0, SIGN, 2.6)]],
     [
-      "Matched grain",
+      t`Matched grain`,
       pattern.matches.length > 0 && [lines([[3, -4, 3, 4], ...matchStrokes(3, 0, true, 5)], MATCH_PAINT)],
     ],
-    ["Waste", has("waste") && framed(wasteShapes(swatch))],
-    ["Offcut to keep", has("offcut") && framed(offcutShapes(swatch))],
-    ["Defect", sheet.defects.length > 0 && defectShapes([boxAround(3, 0, 8, 8)])],
+    [t`Waste`, has("waste") && framed(wasteShapes(swatch))],
+    [t`Offcut to keep`, has("offcut") && framed(offcutShapes(swatch))],
+    [t`Defect`, sheet.defects.length > 0 && defectShapes([boxAround(3, 0, 8, 8)])],
     ...pattern.bands.map(({ name, style }): [string, Shape[]] => [
-      `Band: ${name}`,
+      t`Band: ${name}`,
       [lines([[-SIGN / 2, 0, SIGN / 2, 0]], bandPaint(style))],
     ]),
   ];

@@ -1,4 +1,5 @@
 import { SIDES } from "../../core/job.ts";
+import { t } from "../../core/message.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import { clearOf, fitLabel, type Box, type Label, type MeasureText } from "../label-fit.ts";
 import { BoxGrid } from "./box-grid.ts";
@@ -174,7 +175,7 @@ export class Lettering {
     const margin = isBanded ? 9 : 2;
     const fitted = (name: string): Label | null =>
       fitLabel({ name, size }, width / TYPE_SCALE - Math.max(6, margin), height / TYPE_SCALE - margin, measure);
-    const name = keyed ? keyedName(keyed).slice(0, 200) : "Offcut";
+    const name = keyed ? keyedName(keyed).slice(0, 200) : t`Offcut`;
     const full = fitted(name);
     if (!keyed) return full;
     const written = full?.lines.length === 2 ? full.lines[0].text : "";

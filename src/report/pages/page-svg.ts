@@ -1,8 +1,9 @@
+import { msg } from "../../core/message.ts";
 import type { MeasureText } from "../label-fit.ts";
 import { figure, INK, startOffset, type Page, type Path, type Shape, type Text } from "./page.ts";
 
 /** What the page calls the PDF's fonts, when it loads them for printing. */
-export const PRINT_FAMILIES = { latin: "Sheetwise Print", chinese: "Sheetwise Print SC" } as const;
+export const PRINT_FAMILIES = { latin: msg`Sheetwise Print`, chinese: msg`Sheetwise Print SC` } as const;
 
 export interface Speller {
   readonly measure: MeasureText;

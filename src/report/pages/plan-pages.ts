@@ -1,4 +1,5 @@
 import type { Job } from "../../core/job.ts";
+import { t } from "../../core/message.ts";
 import type { Plan } from "../../core/plan.ts";
 import type { MeasureText } from "../label-fit.ts";
 import { MARGIN } from "./flow.ts";
@@ -26,7 +27,7 @@ export function planPages(job: Job, plan: Plan, paper: Paper, measure: MeasureTe
   const [name] = wrap(planTitle(job), pages[0].width - 2 * MARGIN - 100, 1, FOOTER, measure);
   return pages.map((page, index) => {
     const y = page.height - MARGIN + 2;
-    const folio = text(`Page ${index + 1} of ${pages.length}`, page.width - MARGIN, y, { ...FOOTER, align: "right" });
+    const folio = text(t`Page ${index + 1} of ${pages.length}`, page.width - MARGIN, y, { ...FOOTER, align: "right" });
     return { ...page, shapes: [...page.shapes, text(name, MARGIN, y, FOOTER), folio] };
   });
 }

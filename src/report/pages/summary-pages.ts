@@ -1,6 +1,7 @@
 import { byId, cutSize, hasPrices, partLabel, type Job } from "../../core/job.ts";
-import { counted, formatCount } from "../../core/limits.ts";
+import { formatCount } from "../../core/limits.ts";
 import { measure as measurePlan, yieldOf } from "../../core/measures.ts";
+import { plural, t } from "../../core/message.ts";
 import { unplacedCount, type Plan } from "../../core/plan.ts";
 import { shoppingOf, type StockLine } from "../../core/shopping.ts";
 import { distanceText, moneyText, percentText } from "../amounts.ts";
@@ -17,7 +18,7 @@ import { joined, lengthOnPaper, range, sizeOnPaper, unitNote } from "./wording.t
 export type Entry = readonly [printed: PrintedLayout, page: number];
 
 export function planTitle(job: Job): string {
-  return job.name.trim() || "Cutting plan";
+  return job.name.trim() || t`Cutting plan`;
 }
 
 export function summaryPages(
@@ -27,11 +28,11 @@ export function summaryPages(
   paper: Paper,
   measure: MeasureText,
 ): Page[] {
-  const flow = new Flow("Summary", paper, measure);
+  const flow = new Flow(t`Summary`, paper, measure);
   flow.paragraph(planTitle(job), { size: 22, strong: true }, 3);
-  const kerf = job.rules.kerf > 0 && `kerf ${lengthOnPaper(job.rules.kerf, job.unit)}`;
-  const proof = plan.status === "optimal" && "proven optimal";
-  flow.paragraph(joined("Cutting plan", unitNote(job.unit), kerf, proof), { ...NOTE, size: 10 }, 1);
+  const kerf = job.rules.kerf > 0 && t`kerf ${lengthOnPaper(job.rules.kerf, job.unit)}`;
+  const proof = plan.status === "optimal" && t`proven optimal`;
+  flow.paragraph(joined(t`Cutting plan`, unitNote(job.unit), kerf, proof), { ...NOTE, size: 10 }, 1);
   flow.skip(12);
   addFigures(flow, job, plan);
   for (const table of [unplacedTable(job, plan), ...shoppingTables(job, plan), layoutsTable(job, entries)]) {
@@ -44,12 +45,12 @@ export function summaryPages(
 function addFigures(flow: Flow, job: Job, { layouts }: Plan): void {
   const measures = measurePlan(job, layouts);
   const figures = [
-    ["Sheets", formatCount(measures.sheets)],
-    ["Parts", formatCount(measures.parts)],
-    ["Cuts", formatCount(measures.cuts)],
-    ["Cut length", distanceText(measures.cutLength, job.unit)],
-    ["Yield", percentText(yieldOf(measures))],
-    ...(hasPrices(job) ? [["Cost of sheets", moneyText(measures.cost)]] : []),
+    [t`Sheets`, formatCount(measures.sheets)],
+    [t`Parts`, formatCount(measures.parts)],
+    [t`Cuts`, formatCount(measures.cuts)],
+    [t`Cut length`, distanceText(measures.cutLength, job.unit)],
+    [t`Yield`, percentText(yieldOf(measures))],
+    ...(hasPrices(job) ? [[t`Cost of sheets`, moneyText(measures.cost)]] : []),
   ];
   const step = flow.width / figures.length;
   const size = Math.min(16, ...figures.map(([, value]) => (step - 8) / flow.measure(value, true)));
@@ -66,13 +67,13 @@ function unplacedTable(job: Job, { unplaced }: Plan): Table {
   const parts = byId(job.parts);
   const missing = unplacedCount(unplaced);
   return {
-    title: "Not placed",
-    note: `this plan leaves out ${counted(missing, "part")}`,
+    title: t`Not placed`,
+    note: t`this plan leaves out ${plural(missing, "# part", "# parts")}`,
     columns: [
-      { title: "Part", strong: true, mostLines: 5 },
-      { title: "Cut size", align: "right" },
-      { title: "Count", strong: true, align: "right" },
-      { title: "Why", mostLines: 8 },
+      { title: t`Part`, strong: true, mostLines: 5 },
+      { title: t`Cut size`, align: "right" },
+      { title: t`Count`, strong: true, align: "right" },
+      { title: t`Why`, mostLines: 8 },
     ],
     rows: unplaced.map(({ part: id, quantity, reason }) => {
       const part = parts.get(id);
@@ -89,9 +90,9 @@ function unplacedTable(job: Job, { unplaced }: Plan): Table {
 function shoppingTables(job: Job, { layouts }: Plan): Table[] {
   const { toBuy, fromStock, bands, offcuts } = shoppingOf(job, layouts);
   const columns: Column[] = [
-    { title: "Count", strong: true, align: "right" },
-    { title: "Size" },
-    { title: "Material", mostLines: 3 },
+    { title: t`Count`, strong: true, align: "right" },
+    { title: t`Size` },
+    { title: t`Material`, mostLines: 3 },
   ];
   const row = (line: StockLine): string[] => [
     formatCount(line.count),
@@ -100,18 +101,18 @@ function shoppingTables(job: Job, { layouts }: Plan): Table[] {
   ];
   return [
     {
-      title: "Sheets to buy",
-      columns: [...columns, { title: "Cost", align: "right" }],
+      title: t`Sheets to buy`,
+      columns: [...columns, { title: t`Cost`, align: "right" }],
       rows: toBuy.map((line) => [...row(line), line.cost === null ? "" : moneyText(line.cost)]),
     },
-    { title: "From your stock", columns, rows: fromStock.map(row) },
+    { title: t`From your stock`, columns, rows: fromStock.map(row) },
     {
-      title: "Edge banding",
-      note: "with nothing added for overhang",
+      title: t`Edge banding`,
+      note: t`with nothing added for overhang`,
       columns: [
-        { title: "Length", strong: true, align: "right" },
-        { title: "Thickness" },
-        { title: "Band", mostLines: 3 },
+        { title: t`Length`, strong: true, align: "right" },
+        { title: t`Thickness` },
+        { title: t`Band`, mostLines: 3 },
       ],
       rows: bands.map(({ band, thickness, length }) => [
         distanceText(length, job.unit, Math.ceil),
@@ -119,22 +120,22 @@ function shoppingTables(job: Job, { layouts }: Plan): Table[] {
         band,
       ]),
     },
-    { title: "Offcuts to keep", columns, rows: offcuts.map(row), mayHalve: offcuts.length > 6 },
+    { title: t`Offcuts to keep`, columns, rows: offcuts.map(row), mayHalve: offcuts.length > 6 },
   ];
 }
 
 function layoutsTable(job: Job, entries: readonly Entry[]): Table {
   return {
-    title: "Layouts",
+    title: t`Layouts`,
     columns: [
-      { title: "Layout", strong: true, align: "right" },
-      { title: "Size" },
-      { title: "Material", mostLines: 2 },
-      { title: "Sheet no.", align: "right" },
-      { title: "Count", strong: true, align: "right" },
-      { title: "Parts each", align: "right" },
-      { title: "Cuts each", align: "right" },
-      { title: "Page", align: "right" },
+      { title: t`Layout`, strong: true, align: "right" },
+      { title: t`Size` },
+      { title: t`Material`, mostLines: 2 },
+      { title: t`Sheet no.`, align: "right" },
+      { title: t`Count`, strong: true, align: "right" },
+      { title: t`Parts each`, align: "right" },
+      { title: t`Cuts each`, align: "right" },
+      { title: t`Page`, align: "right" },
     ],
     rows: entries.map(([{ number, sheet, layout, firstSheet, order, cuts }, page]) => [
       formatCount(number),

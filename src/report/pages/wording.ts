@@ -2,6 +2,7 @@ import type { Size } from "../../core/geometry.ts";
 import { SIDES, type Part } from "../../core/job.ts";
 import { formatLength } from "../../core/length-text.ts";
 import type { Length, Unit } from "../../core/length.ts";
+import { t } from "../../core/message.ts";
 
 /** A ten-thousandth of a unit. */
 const FINEST: Length = 100;
@@ -17,7 +18,7 @@ export function sizeOnPaper({ width, height }: Size, unit: Unit): string {
 }
 
 export function unitNote(unit: Unit): string {
-  return `sizes in ${unit === "in" ? "inches" : unit}`;
+  return t`sizes in ${unit === "in" ? "inches" : unit}`;
 }
 
 /** Such as "3" or "3–7". */
@@ -34,7 +35,7 @@ export function bandingText({ edges }: Part): string {
   const names = new Set(SIDES.flatMap((side) => edges[side]?.band ?? []));
   const phrases = [...names].map((name) => {
     const sides = SIDES.filter((side) => edges[side]?.band === name);
-    return `${name}: ${sides.length === SIDES.length ? "all round" : sides.join(", ")}`;
+    return `${name}: ${sides.length === SIDES.length ? t`all round` : sides.join(", ")}`;
   });
   return phrases.join("; ");
 }

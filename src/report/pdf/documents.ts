@@ -1,4 +1,5 @@
 import { SIDES, type Job } from "../../core/job.ts";
+import { t } from "../../core/message.ts";
 import type { Plan } from "../../core/plan.ts";
 import type { LabelOptions } from "../labels/formats.ts";
 import { labelPages } from "../labels/label-pages.ts";
@@ -52,6 +53,6 @@ export async function planPrintout(job: Job, plan: Plan, paper: Paper, load: Loa
 export async function labelsPdf(job: Job, plan: Plan, options: LabelOptions, load: LoadFont): Promise<Pdf> {
   const typeface = await typefaceFor(job, plan, load);
   const { pages, warnings } = labelPages(job, plan, options, typeface.measure);
-  const content = await writePdf(`${planTitle(job)}: labels`, pages, typeface);
+  const content = await writePdf(t`${planTitle(job)}: labels`, pages, typeface);
   return { content, warnings: [...warnings, ...typeface.warnings()] };
 }

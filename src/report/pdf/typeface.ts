@@ -1,4 +1,5 @@
 import type { Font } from "fontkit";
+import { t } from "../../core/message.ts";
 import type { MeasureText } from "../label-fit.ts";
 import type { Speller } from "../pages/page-svg.ts";
 import { openFont } from "./open-font.ts";
@@ -99,7 +100,7 @@ export class Typeface implements Speller {
     if (this.missing.size === 0) return [];
     const named = [...this.missing].slice(0, MOST_NAMED);
     const list = named.map((each) => (/\p{C}/u.test(each) ? codeOf(each) : `${each} (${codeOf(each)})`)).join(", ");
-    const more = this.missing.size > MOST_NAMED ? ` and ${this.missing.size - MOST_NAMED} more` : "";
-    return [`The fonts have no character for ${list}${more}. Its code is printed in its place`];
+    const more = this.missing.size > MOST_NAMED ? t` and ${this.missing.size - MOST_NAMED} more` : "";
+    return [t`The fonts have no character for ${list}${more}. Its code is printed in its place`];
   }
 }

@@ -1,5 +1,5 @@
 import type { Job } from "../../core/job.ts";
-import { formatCount } from "../../core/limits.ts";
+import { countValue, t } from "../../core/message.ts";
 import type { Layout } from "../../core/plan.ts";
 import { sizeText } from "../captions.ts";
 import { sheetUnder } from "../drawing.ts";
@@ -10,8 +10,8 @@ export function layoutTitle(job: Job, layouts: readonly Layout[], index: number)
   const sheet = sheetUnder(job, layouts[index]);
   const { count } = layouts[index];
   const facts = [
-    layouts.length > 1 && `Layout ${index + 1} of ${layouts.length}`,
-    count > 1 && `${formatCount(count)} sheets`,
+    layouts.length > 1 && t`Layout ${index + 1} of ${layouts.length}`,
+    count > 1 && t`${countValue(count)} sheets`,
     `${sizeText(sheet, job.unit)} ${job.unit}`,
     sheet.material && materialTitle(job, sheet.material),
   ];

@@ -2,7 +2,7 @@ import type { Rect } from "../../core/geometry.ts";
 import { InputError } from "../../core/input-error.ts";
 import type { Job } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
-import { formatCount } from "../../core/limits.ts";
+import { countValue, t } from "../../core/message.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { BandedEdge } from "../bands.ts";
 import { drawPattern, drawSheet, sheetUnder, type PatternDrawing, type SheetDrawing } from "../drawing.ts";
@@ -55,10 +55,10 @@ const [TITLE_FONT, TITLE_ROOM, LEAST_WIDTH] = [14, 28, 480];
 
 /** The indices of all layouts, or of the chosen one. */
 export function chosenLayouts(layouts: readonly Layout[], chosen?: number): number[] {
-  if (layouts.length === 0) throw new InputError("The plan cuts no sheet, so there is nothing to draw");
+  if (layouts.length === 0) throw new InputError(t`The plan cuts no sheet, so there is nothing to draw`);
   if (chosen === undefined) return [...layouts.keys()];
   if (layouts[chosen]) return [chosen];
-  throw new InputError(`There is no layout ${chosen + 1}: the plan has ${formatCount(layouts.length)}`);
+  throw new InputError(t`There is no layout ${chosen + 1}: the plan has ${countValue(layouts.length)}`);
 }
 
 /** The layouts stand in rows, in cutting order. */

@@ -1,7 +1,8 @@
+import { msg } from "../../core/message.ts";
 import type { MeasureText } from "../label-fit.ts";
 
 /** Fonts of one set of widths, of which nearly every system has one. */
-export const FONT_FAMILY = "Arial, Helvetica, 'Liberation Sans', sans-serif";
+export const FONT_FAMILY = msg`Arial, Helvetica, 'Liberation Sans', sans-serif`;
 
 const WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/\p{M}/u, 0],

@@ -1,5 +1,6 @@
 import { overlaps, type Rect } from "../../core/geometry.ts";
 import type { Job } from "../../core/job.ts";
+import { t } from "../../core/message.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { PatternDrawing } from "../drawing.ts";
 import { CUT_STYLES, type LineStyle } from "../palette.ts";
@@ -74,11 +75,11 @@ function keyTo(
   const entries: (readonly [text: string, sample: (x: number, y: number) => string])[] = [
     ...cuts.toReversed().map(({ style }) => {
       const level = CUT_STYLES.indexOf(style) + 1;
-      return [`Cut level ${level}${level === CUT_STYLES.length ? "+" : ""}`, lineOf(style, INK.cut)] as const;
+      return [t`Cut level ${level}${level === CUT_STYLES.length ? "+" : ""}`, lineOf(style, INK.cut)] as const;
     }),
-    ...bands.map(({ name, style }) => [fittedLine(`Banding: ${name}`, 14), lineOf(style, style.colour)] as const),
+    ...bands.map(({ name, style }) => [fittedLine(t`Banding: ${name}`, 14), lineOf(style, style.colour)] as const),
   ];
-  if (matches.length > 0) entries.push(["Matched grain", (x, y) => matchMark(x + KEY_LINE / 2, y, true, 8, 1)]);
+  if (matches.length > 0) entries.push([t`Matched grain`, (x, y) => matchMark(x + KEY_LINE / 2, y, true, 8, 1)]);
   let [x, y] = [0, top + KEY_ROW];
   const shapes = entries.flatMap(([text, sampleAt]) => {
     const width = KEY_LINE + 6 + estimateWidth(text, false) * KEY_FONT;

@@ -1,4 +1,5 @@
 import type { Job } from "../../core/job.ts";
+import { t } from "../../core/message.ts";
 import type { Layout } from "../../core/plan.ts";
 import { captioner } from "../captions.ts";
 import { partColour } from "../palette.ts";
@@ -69,7 +70,9 @@ function boxesOf(job: Job, rows: readonly TreeRow[]): Box[] {
   return rows.map((row) => {
     const caption = captionOf(row.piece.node);
     const isPart = row.piece.node.kind === "part";
-    const [fullName, size] = row.sliver ? ["Sliver", "to dust"] : [rowName(row, caption, () => "Sheet"), caption.size];
+    const [fullName, size] = row.sliver
+      ? [t`Sliver`, t`to dust`]
+      : [rowName(row, caption, () => t`Sheet`), caption.size];
     const name = fittedLine(fullName, LONGEST_NAME, isPart);
     const width = Math.ceil((estimateWidth(name, isPart) + estimateWidth(size, false) + 1) * FONT) + 2 * PADDING;
     return { name, size, isPart, width };

@@ -1,5 +1,5 @@
 import { contains } from "../../core/geometry.ts";
-import { counted } from "../../core/limits.ts";
+import { msg, plural } from "../../core/message.ts";
 import type { BinsEvent, SheetBins, VirtualBin } from "../../core/trace/bin-events.ts";
 import { numberText } from "../amounts.ts";
 import { below, inset, levelColour, ROW, type Area, type Painter } from "./painter.ts";
@@ -8,10 +8,10 @@ import { SheetView } from "./sheet-view.ts";
 import type { Areas, Step } from "./step.ts";
 
 const LEVELS = [
-  { name: "Strips", within: "each sheet" },
-  { name: "Rows", within: "each strip" },
-  { name: "Cells", within: "each row" },
-  { name: "Halves", within: "each cell" },
+  { name: msg`Strips`, within: msg`each sheet` },
+  { name: msg`Rows`, within: msg`each strip` },
+  { name: msg`Cells`, within: msg`each row` },
+  { name: msg`Halves`, within: msg`each cell` },
 ] as const;
 /** Each level is drawn this far inside the last, so that bins of one size can be told apart. */
 const NESTING = 4;
@@ -37,24 +37,24 @@ export function binSteps(event: BinsEvent, before: BinsEvent | null): Step[] {
     paint: (painter, areas) => paint(painter, areas, event, sheet, reach),
   });
   if (sheets.length === 0) return [];
-  const size = `${counted(variables, "variable")} and ${counted(constraints, "constraint")}`;
+  const size = msg`${plural(variables, "# variable", "# variables")} and ${plural(constraints, "# constraint", "# constraints")}`;
   return [
     before && isSameModel(before, event)
-      ? step("Model", "HiGHS goes on, and finds another solution of the same model.", sheets[0], 0)
-      : step("Model", `HiGHS solves a model of ${size}, which ${purpose}.`, sheets[0], 0),
+      ? step(msg`Model`, msg`HiGHS goes on, and finds another solution of the same model.`, sheets[0], 0)
+      : step(msg`Model`, msg`HiGHS solves a model of ${size}, which ${purpose}.`, sheets[0], 0),
     ...sheets.flatMap((sheet, index) => {
-      const where = sheets.length > 1 ? ` on sheet ${index + 1} of ${sheets.length}` : "";
-      const parts = counted(sheet.bins.filter(({ part }) => part !== undefined).length, "part");
+      const where = sheets.length > 1 ? msg` on sheet ${index + 1} of ${sheets.length}` : "";
+      const parts = plural(sheet.bins.filter(({ part }) => part !== undefined).length, "# part", "# parts");
       return [
         ...offered.map((count, at) => {
           const { name, within } = LEVELS[at];
-          const offer = `At level ${at + 1} the model offers ${counted(count, "virtual bin")} in ${within}`;
-          const use = `the solution gives a size to ${numberText(countAt(sheet, at + 1))} in all${where}`;
-          return step(name, `${offer}, and ${use}.`, sheet, at + 1);
+          const offer = msg`At level ${at + 1} the model offers ${plural(count, "# virtual bin", "# virtual bins")} in ${within}`;
+          const use = msg`the solution gives a size to ${numberText(countAt(sheet, at + 1))} in all${where}`;
+          return step(name, msg`${offer}, and ${use}.`, sheet, at + 1);
         }),
         step(
-          "Parts",
-          `With at most one part in each bin of the last level, the solution places ${parts}${where}.`,
+          msg`Parts`,
+          msg`With at most one part in each bin of the last level, the solution places ${parts}${where}.`,
           sheet,
           offered.length + 1,
         ),
@@ -107,21 +107,21 @@ function paint(painter: Painter, areas: Areas, event: BinsEvent, sheet: SheetBin
 function paintPanel(painter: Painter, area: Area, event: BinsEvent, sheet: SheetBins, reach: number): void {
   const right = area.x + area.width;
   const height = ROW + 8;
-  let top = painter.heading("Virtual bins", "used of offered", area);
+  let top = painter.heading(msg`Virtual bins`, msg`used of offered`, area);
   let total = 1;
   event.offered.forEach((count, at) => {
     const [y, colour] = [top + (at + 0.5) * height, levelColour(painter, at + 1)];
     total *= count;
     if (at + 1 === reach) painter.wash({ ...area, y: y - height / 2 + 2, height: height - 4 }, colour);
     painter.rect({ x: area.x + 9, y: y - 7, width: 14, height: 14 }, { rx: 3, stroke: colour, "stroke-width": 2.5 });
-    painter.text(`Level ${at + 1}: ${LEVELS[at].name.toLowerCase()}`, area.x + 34, y, { strong: at + 1 === reach });
+    painter.text(msg`Level ${at + 1}: ${LEVELS[at].name.toLowerCase()}`, area.x + 34, y, { strong: at + 1 === reach });
     const used = at < reach ? numberText(countAt(sheet, at + 1)) : "–";
-    painter.text(`${used} of ${numberText(total)}`, right - 8, y, { anchor: "end" });
+    painter.text(msg`${used} of ${numberText(total)}`, right - 8, y, { anchor: "end" });
   });
-  top = painter.heading("The model", "", below(area, top + event.offered.length * height + 18));
+  top = painter.heading(msg`The model`, "", below(area, top + event.offered.length * height + 18));
   const rows = [
-    ["Variables", event.variables],
-    ["Constraints", event.constraints],
+    [msg`Variables`, event.variables],
+    [msg`Constraints`, event.constraints],
   ] as const;
   rows.forEach(([name, count], row) => {
     painter.text(name, area.x, top + (row + 0.5) * ROW);

@@ -1,5 +1,5 @@
 import type { Job } from "../../core/job.ts";
-import { counted } from "../../core/limits.ts";
+import { msg, plural } from "../../core/message.ts";
 import type { CallEvent, TracedPiece } from "../../core/trace/recursion-events.ts";
 import { numberText } from "../amounts.ts";
 import { below, inset, ROW, textWidth, type Area, type Painter } from "./painter.ts";
@@ -22,7 +22,7 @@ const CELL_GAP = 5;
 
 /** A clean piece is known by its size, and a defective one by its place too. */
 export function placeText(job: Job, { x, y, isClean }: TracedPiece): string {
-  return isClean ? "" : `at ${lengthText(job, x)}, ${lengthText(job, y)}`;
+  return isClean ? "" : msg`at ${lengthText(job, x)}, ${lengthText(job, y)}`;
 }
 
 export function paintRecursionPanel(painter: Painter, area: Area, event: CallEvent, memo: MemoState): void {
@@ -33,7 +33,7 @@ export function paintRecursionPanel(painter: Painter, area: Area, event: CallEve
 
 function paintCalls(painter: Painter, area: Area, { calls, depth }: CallEvent, rows: number): void {
   const { job, inks } = painter;
-  const top = painter.heading("Open calls", `${numberText(depth)} deep · best so far`, area);
+  const top = painter.heading(msg`Open calls`, msg`${numberText(depth)} deep · best so far`, area);
   const shown = calls.slice(-rows);
   shown.forEach(({ piece, best }, row) => {
     const strong = row === shown.length - 1;
@@ -48,7 +48,11 @@ function paintCalls(painter: Painter, area: Area, { calls, depth }: CallEvent, r
 
 function paintMemo(painter: Painter, area: Area, event: CallEvent, { entries, count, marked }: MemoState): void {
   const { job, inks } = painter;
-  const top = painter.heading("Memo", `${counted(event.memoSize, "piece")} · ${counted(event.memoHits, "hit")}`, area);
+  const top = painter.heading(
+    msg`Memo`,
+    `${plural(event.memoSize, "# piece", "# pieces")} · ${plural(event.memoHits, "# hit", "# hits")}`,
+    area,
+  );
   const isShort = sizeText(job, job.sheets[0]).length <= 7 && (entries.at(-1)?.value ?? 0) < 1000;
   const columns = isShort ? 3 : 2;
   const perPage = columns * Math.max(1, Math.floor((area.y + area.height - top) / (CELL_HEIGHT + CELL_GAP)));

@@ -1,6 +1,6 @@
 import type { Rect } from "../../core/geometry.ts";
 import type { Job } from "../../core/job.ts";
-import { counted } from "../../core/limits.ts";
+import { msg, plural } from "../../core/message.ts";
 import type { CallEvent, OpenCall, TracedPiece } from "../../core/trace/recursion-events.ts";
 import { numberText } from "../amounts.ts";
 import type { Painter } from "./painter.ts";
@@ -12,11 +12,11 @@ import { SheetView } from "./sheet-view.ts";
 import type { Areas, Step } from "./step.ts";
 
 const TOPICS: Readonly<Record<CallEvent["kind"], string>> = {
-  call: "Call",
-  cut: "Cut",
-  refusal: "Refused cut",
-  hit: "Memo hit",
-  filing: "Memo entry",
+  call: msg`Call`,
+  cut: msg`Cut`,
+  refusal: msg`Refused cut`,
+  hit: msg`Memo hit`,
+  filing: msg`Memo entry`,
 };
 
 const atWork = ({ calls }: CallEvent): OpenCall => calls[calls.length - 1];
@@ -43,7 +43,7 @@ export class RecursionSteps {
           : null;
     const memo = { entries: this.entries, count: this.entries.length, marked };
     return {
-      topic: piece.isSheet && event.kind === "call" ? "Whole sheet" : TOPICS[event.kind],
+      topic: piece.isSheet && event.kind === "call" ? msg`Whole sheet` : TOPICS[event.kind],
       sentence: this.sentenceOf(event),
       paint: (painter, areas) => paint(painter, areas, event, this.set, memo),
     };
@@ -57,41 +57,45 @@ export class RecursionSteps {
   }
 
   private nameOf(piece: TracedPiece): string {
-    if (piece.isSheet) return "the whole sheet";
+    if (piece.isSheet) return msg`the whole sheet`;
     const size = sizeText(this.job, piece);
-    return piece.isClean ? `the clean piece ${size}` : `the defective piece ${size} ${placeText(this.job, piece)}`;
+    return piece.isClean
+      ? msg`the clean piece ${size}`
+      : msg`the defective piece ${size} ${placeText(this.job, piece)}`;
   }
 
   private sentenceOf(event: CallEvent): string {
     const { job } = this;
     const { piece, best, cut } = atWork(event);
     const name = this.nameOf(piece);
-    const where = cut && `at ${cut.direction === "vertical" ? "x" : "y"} = ${lengthText(job, cut.at)}`;
+    const where = cut && msg`at ${cut.direction === "vertical" ? "x" : "y"} = ${lengthText(job, cut.at)}`;
     switch (event.kind) {
       case "call": {
-        const opening = event.depth > 1 ? "The recursion calls itself on" : "The recursion starts on";
-        const draft = event.depth === 1 && !piece.isSheet ? ", taken from a greedy first draft" : "";
+        const opening = event.depth > 1 ? msg`The recursion calls itself on` : msg`The recursion starts on`;
+        const draft = event.depth === 1 && !piece.isSheet ? msg`, taken from a greedy first draft` : "";
         const count = countIn(event.rulers, this.set);
-        const cuts = `${count === 0 ? "no cut" : counted(count, "cut")} to try`;
-        const grid = best > 0 ? `, and a grid of one part worth ${numberText(best)} to beat` : "";
-        return `${opening} ${name}${draft}, with ${cuts}${grid}.`;
+        const cuts = msg`${count === 0 ? msg`no cut` : plural(count, "# cut", "# cuts")} to try`;
+        const grid = best > 0 ? msg`, and a grid of one part worth ${numberText(best)} to beat` : "";
+        return msg`${opening} ${name}${draft}, with ${cuts}${grid}.`;
       }
       case "refusal":
-        return `The cut ${where} would pass through a defect, so it is refused.`;
+        return msg`The cut ${where} would pass through a defect, so it is refused.`;
       case "hit": {
-        const worth = `it is worth ${numberText(event.value)}, and needs no call`;
-        return `The cut ${where} makes ${this.nameOf(event.side)}, which is already in the memo: ${worth}.`;
+        const worth = msg`it is worth ${numberText(event.value)}, and needs no call`;
+        return msg`The cut ${where} makes ${this.nameOf(event.side)}, which is already in the memo: ${worth}.`;
       }
       case "cut": {
         const [first, second] = event.sides;
         const sum = `${numberText(first.value)} + ${numberText(second.value)} = ${numberText(first.value + second.value)}`;
-        const rounded = event.isRounded ? `, with the rest rounded down to ${sizeText(job, second)},` : "";
-        const verdict = event.isBetter ? "the best so far for this piece" : `which does not beat ${numberText(best)}`;
-        return `The cut ${where}${rounded} gives ${sum}, ${verdict}.`;
+        const rounded = event.isRounded ? msg`, with the rest rounded down to ${sizeText(job, second)},` : "";
+        const verdict = event.isBetter
+          ? msg`the best so far for this piece`
+          : msg`which does not beat ${numberText(best)}`;
+        return msg`The cut ${where}${rounded} gives ${sum}, ${verdict}.`;
       }
       case "filing": {
-        const key = piece.isClean ? "its size alone" : "its place and size";
-        return `With no cut left to try, ${name} is worth ${numberText(best)}, and goes into the memo under ${key}.`;
+        const key = piece.isClean ? msg`its size alone` : msg`its place and size`;
+        return msg`With no cut left to try, ${name} is worth ${numberText(best)}, and goes into the memo under ${key}.`;
       }
     }
   }
@@ -122,7 +126,7 @@ function paint(painter: Painter, areas: Areas, event: CallEvent, set: SetName, m
     const { x, y, width } = view.areaOf(side);
     painter.pill(text, x + width / 2, y, colour, 15);
   };
-  if (event.kind === "hit") badge(event.side, `memo: ${numberText(event.value)}`, inks.offcutEdge);
+  if (event.kind === "hit") badge(event.side, msg`memo: ${numberText(event.value)}`, inks.offcutEdge);
   if (event.kind === "filing") badge(piece, numberText(atWork(event).best), inks.accent);
   if (event.kind === "cut") {
     for (const side of event.sides) badge(side, numberText(side.value), event.isBetter ? inks.accent : inks.quietText);

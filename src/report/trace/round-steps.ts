@@ -1,4 +1,4 @@
-import { counted } from "../../core/limits.ts";
+import { msg, plural } from "../../core/message.ts";
 import type { RoundEvent } from "../../core/trace/strip-events.ts";
 import { numberText } from "../amounts.ts";
 import type { Painter } from "./painter.ts";
@@ -8,32 +8,32 @@ import type { Areas, Step } from "./step.ts";
 
 export function roundStep(event: RoundEvent): Step {
   return {
-    topic: event.kind === "restart" ? "Tabu restart" : "End of round",
+    topic: event.kind === "restart" ? msg`Tabu restart` : msg`End of round`,
     sentence: sentenceOf(event),
     paint: (painter, areas) => paint(painter, areas, event),
   };
 }
 
 function sentenceOf(event: RoundEvent): string {
-  const round = `Round ${numberText(event.round)}`;
+  const round = msg`Round ${numberText(event.round)}`;
   if (event.kind === "restart") {
     const { from, spared, wasTabu, sheets } = event;
     const until = sheets.find(({ number }) => number === from)?.tabuUntil;
-    const tabu = until ? `, and makes it tabu until round ${numberText(until)}` : "";
-    if (wasTabu) return `Every sheet with waste is tabu, so ${round.toLowerCase()} restarts from the first${tabu}.`;
-    if (spared === null) return `${round} restarts from sheet ${from}, the worst used${tabu}.`;
-    return `Sheet ${spared} is the worst used but is tabu, so ${round.toLowerCase()} restarts from sheet ${from}${tabu}.`;
+    const tabu = until ? msg`, and makes it tabu until round ${numberText(until)}` : "";
+    if (wasTabu) return msg`Every sheet with waste is tabu, so ${round.toLowerCase()} restarts from the first${tabu}.`;
+    if (spared === null) return msg`${round} restarts from sheet ${from}, the worst used${tabu}.`;
+    return msg`Sheet ${spared} is the worst used but is tabu, so ${round.toLowerCase()} restarts from sheet ${from}${tabu}.`;
   }
-  const plan = `a plan of ${counted(event.sheetCount, "sheet")}`;
+  const plan = msg`a plan of ${plural(event.sheetCount, "# sheet", "# sheets")}`;
   switch (event.outcome) {
     case "better":
-      return `${round} ends with ${plan}, the best so far.`;
+      return msg`${round} ends with ${plan}, the best so far.`;
     case "equal":
-      return `${round} ends with ${plan} as good as the best, and it takes that one’s place.`;
+      return msg`${round} ends with ${plan} as good as the best, and it takes that one’s place.`;
     case "worse":
-      return `${round} ends with ${plan} that is worse than the best, so it is dropped.`;
+      return msg`${round} ends with ${plan} that is worse than the best, so it is dropped.`;
     case "given up":
-      return `${round} is given up: the parts that are left need too much area for it to beat the best plan.`;
+      return msg`${round} is given up: the parts that are left need too much area for it to beat the best plan.`;
   }
 }
 
@@ -47,15 +47,15 @@ function paint(painter: Painter, { whole }: Areas, event: RoundEvent): void {
     view.parts(parts, number >= from, event.kind === "round" || (number < from && tabuUntil === null));
     for (const strip of strips) view.outline(strip, number >= from ? inks.outline : inks.cut, 1.5);
     view.defects();
-    const title = `Sheet ${number}${sheets.length < event.sheetCount ? ` of ${event.sheetCount}` : ""}`;
-    paintCaption(view, title, `${percent(utilisation)} used`, number === from ? inks.accent : undefined);
+    const title = msg`Sheet ${number}${sheets.length < event.sheetCount ? msg` of ${event.sheetCount}` : ""}`;
+    paintCaption(view, title, msg`${percent(utilisation)} used`, number === from ? inks.accent : undefined);
     if (number === from) {
       painter.rect(view.area, { stroke: inks.accent, "stroke-width": 4 });
-      painter.pill("restart here", x + width / 2, y + height / 2, inks.accent, 15);
+      painter.pill(msg`restart here`, x + width / 2, y + height / 2, inks.accent, 15);
     }
     if (event.kind === "restart" && tabuUntil !== null) {
       painter.pill(
-        `tabu until round ${numberText(tabuUntil)}`,
+        msg`tabu until round ${numberText(tabuUntil)}`,
         x + width / 2,
         y + height / 2 + (number === from ? 30 : 0),
         inks.guide,

@@ -1,4 +1,4 @@
-import { counted } from "../../core/limits.ts";
+import { msg, plural } from "../../core/message.ts";
 import type { Rulers, SetsEvent } from "../../core/trace/recursion-events.ts";
 import { partValue } from "../../core/job.ts";
 import { numberText } from "../amounts.ts";
@@ -15,7 +15,7 @@ export function countIn({ vertical, horizontal }: Rulers, what: SetName | "refus
 /** The whole sheet's positions: the method's own, how the two sets differ, and those that a defect refuses. */
 export function setSteps(set: SetName, { piece, rulers }: SetsEvent): Step[] {
   const step = (sentence: string, look: RulerLook): Step => ({
-    topic: "Positions",
+    topic: msg`Positions`,
     sentence,
     paint(painter, areas) {
       const view = new SheetView(painter, painter.job.sheets[0], roomInsideRulers(painter, areas.sheet));
@@ -25,19 +25,19 @@ export function setSteps(set: SetName, { piece, rulers }: SetsEvent): Step[] {
       paintParts(painter, below(areas.panel, paintKey(painter, areas.panel, rulers, set) + 18));
     },
   });
-  const own = counted(countIn(rulers, set), "position");
+  const own = plural(countIn(rulers, set), "# position", "# positions");
   const more = countIn(rulers, "ihdp") - countIn(rulers, "qhdp");
   const refused = countIn(rulers, "refused");
-  const origins = set === "qhdp" ? "the edges of the sheet" : "the edges of the sheet and of each defect";
+  const origins = set === "qhdp" ? msg`the edges of the sheet` : msg`the edges of the sheet and of each defect`;
   const listed = piece.isClean
-    ? `On a clean sheet ${set} tries cuts only at sums of part sizes, up to the middle, which gives ${own}.`
-    : `${set} tries cuts only at sums of part sizes, measured from ${origins}, which gives ${own}.`;
+    ? msg`On a clean sheet ${set} tries cuts only at sums of part sizes, up to the middle, which gives ${own}.`
+    : msg`${set} tries cuts only at sums of part sizes, measured from ${origins}, which gives ${own}.`;
   const difference = piece.isClean
-    ? "With no defect both methods list the same positions, and ihdp only rounds what a cut leaves down to a sum."
+    ? msg`With no defect both methods list the same positions, and ihdp only rounds what a cut leaves down to a sum.`
     : more === 0
-      ? "On this sheet the sums that ihdp measures from the defects add no position to those of qhdp."
-      : `By measuring from the defects as well, ihdp lists ${counted(more, "position")} that qhdp never tries.`;
-  const refusal = `A cut may not pass through a defect, which rules out ${numberText(refused)} of the ${own} of ${set}.`;
+      ? msg`On this sheet the sums that ihdp measures from the defects add no position to those of qhdp.`
+      : msg`By measuring from the defects as well, ihdp lists ${plural(more, "# position", "# positions")} that qhdp never tries.`;
+  const refusal = msg`A cut may not pass through a defect, which rules out ${numberText(refused)} of the ${own} of ${set}.`;
   return [
     step(listed, { set, marksRefused: false }),
     step(difference, { set, compares: true, marksRefused: false }),
@@ -47,11 +47,11 @@ export function setSteps(set: SetName, { piece, rulers }: SetsEvent): Step[] {
 
 function paintKey(painter: Painter, area: Area, rulers: Rulers, set: SetName): number {
   const { inks } = painter;
-  const top = painter.heading("Cut positions", "on the whole sheet", area);
+  const top = painter.heading(msg`Cut positions`, msg`on the whole sheet`, area);
   const rows = [
-    ["In both sets", countIn(rulers, "qhdp"), inks.accent],
-    ["Only in ihdp", countIn(rulers, "ihdp") - countIn(rulers, "qhdp"), inks.guide],
-    [`Refused in ${set}`, countIn(rulers, "refused"), inks.defect],
+    [msg`In both sets`, countIn(rulers, "qhdp"), inks.accent],
+    [msg`Only in ihdp`, countIn(rulers, "ihdp") - countIn(rulers, "qhdp"), inks.guide],
+    [msg`Refused in ${set}`, countIn(rulers, "refused"), inks.defect],
   ] as const;
   rows.forEach(([name, count, fill], row) => {
     const y = top + (row + 0.5) * ROW;
@@ -67,8 +67,8 @@ function paintParts(painter: Painter, area: Area): void {
   const { job } = painter;
   const shown = job.parts.slice(0, Math.max(1, Math.floor(area.height / ROW) - 1));
   const note =
-    shown.length < job.parts.length ? `${shown.length} of ${numberText(job.parts.length)}` : "size and value";
-  const top = painter.heading("Parts", note, area);
+    shown.length < job.parts.length ? msg`${shown.length} of ${numberText(job.parts.length)}` : msg`size and value`;
+  const top = painter.heading(msg`Parts`, note, area);
   shown.forEach((part, row) => {
     const y = top + (row + 0.5) * ROW;
     const fill = painter.fillOf(part.id);

@@ -1,16 +1,16 @@
 import type { Job } from "../../core/job.ts";
-import { counted } from "../../core/limits.ts";
+import { msg, plural } from "../../core/message.ts";
 import type { StripEvent, TracedNode } from "../../core/trace/strip-events.ts";
 import { lengthText, partName, percent } from "./phrases.ts";
 import type { Step } from "./step.ts";
 import { paintStrip } from "./strip-picture.ts";
 
 const TOPICS: Readonly<Record<StripEvent["kind"], string>> = {
-  batch: "New strip",
-  placing: "Placing",
-  slip: "Slip",
-  pruning: "Pruned",
-  strip: "Strip kept",
+  batch: msg`New strip`,
+  placing: msg`Placing`,
+  slip: msg`Slip`,
+  pruning: msg`Pruned`,
+  strip: msg`Strip kept`,
 };
 
 export function stripStep(job: Job, event: StripEvent): Step {
@@ -22,36 +22,39 @@ export function stripStep(job: Job, event: StripEvent): Step {
 }
 
 const MOVES: Readonly<Record<TracedNode["move"], string>> = {
-  start: "at the start of the strip",
-  beside: "next in the open row",
-  "on top": "in the last part’s cell",
-  "new row": "in a new row",
+  start: msg`at the start of the strip`,
+  beside: msg`next in the open row`,
+  "on top": msg`in the last part’s cell`,
+  "new row": msg`in a new row`,
 };
 
 function sentenceOf(job: Job, event: StripEvent): string {
   const { setting } = event;
   if (event.kind === "batch") {
     const start = `${setting.direction === "vertical" ? "x" : "y"} = ${lengthText(job, setting.start)}`;
-    const stacks = counted(setting.stackCount, "stack");
-    return `The search for a strip starts at ${start} on sheet ${setting.number}, and may take only the heads of ${stacks}.`;
+    const stacks = plural(setting.stackCount, "# stack", "# stacks");
+    return msg`The search for a strip starts at ${start} on sheet ${setting.number}, and may take only the heads of ${stacks}.`;
   }
   if (event.kind === "strip") {
-    const parts = counted(event.parts.length, "part");
-    return `The search ends, and its best strip is kept: ${parts}, covering ${percent(event.utilisation)} of it.`;
+    const parts = plural(event.parts.length, "# part", "# parts");
+    return msg`The search ends, and its best strip is kept: ${parts}, covering ${percent(event.utilisation)} of it.`;
   }
   const { node } = event;
   const name = partName(job, node.path[node.path.length - 1].part);
   const move = MOVES[node.move];
   if (event.kind === "slip") {
-    const way = node.slip?.way === "vertical" ? "above" : "to the right of";
-    return `A defect is in the way of ${name} ${move}, so one branch slips the part ${way} it.`;
+    const way = node.slip?.way === "vertical" ? "above" : msg`to the right of`;
+    return msg`A defect is in the way of ${name} ${move}, so one branch slips the part ${way} it.`;
   }
   if (event.kind === "pruning") {
-    const bound = `even with its open area filled, a strip this wide reaches only ${percent(event.bound)}`;
-    return `The branch with ${name} ${move} is pruned: ${bound}, against ${percent(node.toBeat)}.`;
+    const bound = msg`even with its open area filled, a strip this wide reaches only ${percent(event.bound)}`;
+    return msg`The branch with ${name} ${move} is pruned: ${bound}, against ${percent(node.toBeat)}.`;
   }
-  const back = event.undone > 0 ? `the search takes back ${counted(event.undone, "part")} and puts` : "the search puts";
-  const where = node.slip ? `${move}, past a defect` : move;
-  const verdict = event.isBest ? ", the best so far" : "";
-  return `Case ${node.thesisCase}: ${back} ${name} ${where}, and the strip is ${percent(node.utilisation)} used${verdict}.`;
+  const back =
+    event.undone > 0
+      ? msg`the search takes back ${plural(event.undone, "# part", "# parts")} and puts`
+      : msg`the search puts`;
+  const where = node.slip ? msg`${move}, past a defect` : move;
+  const verdict = event.isBest ? msg`, the best so far` : "";
+  return msg`Case ${node.thesisCase}: ${back} ${name} ${where}, and the strip is ${percent(node.utilisation)} used${verdict}.`;
 }

@@ -1,7 +1,7 @@
 import type { MaterialBounds } from "../../core/analysis.ts";
 import { areaOf } from "../../core/geometry.ts";
 import { partLabel, type Job } from "../../core/job.ts";
-import { formatCount } from "../../core/limits.ts";
+import { countValue, msg } from "../../core/message.ts";
 import { searchUntidily } from "../auto/search.ts";
 import { geometricBound } from "../bounds/geometric.ts";
 import { relaxationOf } from "../bounds/relaxation.ts";
@@ -31,31 +31,32 @@ export function sheetBounds(given: Job, work: number): MaterialBounds {
   const job = countingSheets(given);
   const { area } = partTotals(job.parts);
   const sheets = job.sheets.filter(({ quantity }) => quantity !== 0);
-  if (sheets.length === 0) return { ...NO_BOUNDS, note: "There is no sheet to cut these parts from." };
-  if (area === null) return { ...NO_BOUNDS, note: "A part has no limit on its quantity, so no sheets hold them all." };
+  if (sheets.length === 0) return { ...NO_BOUNDS, note: msg`There is no sheet to cut these parts from.` };
+  if (area === null)
+    return { ...NO_BOUNDS, note: msg`A part has no limit on its quantity, so no sheets hold them all.` };
 
   const relaxation = relaxationOf(job);
   const fitting = new Set(relaxation.kinds.flatMap(({ parts }) => parts));
   const misfit = job.parts.find((part) => !fitting.has(part));
-  if (misfit) return { ...NO_BOUNDS, note: `Part "${partLabel(misfit)}" fits no sheet that can be used.` };
+  if (misfit) return { ...NO_BOUNDS, note: msg`Part "${partLabel(misfit)}" fits no sheet that can be used.` };
 
   const largest = sheets.reduce((a, b) => (areaOf(b) > areaOf(a) ? b : a));
   const byArea = wholeSheets(area / areaOf(largest));
   const lower = Math.max(byArea, wholeSheets(geometricBound(relaxation, work)));
   const known = { lower, upper: null, byArea, rowEstimate: rowEstimate(job, largest) };
   const available = totalOf(sheets, ({ quantity }) => quantity) ?? Infinity;
-  if (lower > available) return { ...known, note: `Too few sheets: the job lists ${formatCount(available)}.` };
+  if (lower > available) return { ...known, note: msg`Too few sheets: the job lists ${countValue(available)}.` };
   const obstacle = refusalOf(job, "auto");
   if (obstacle) return { ...known, note: obstacle };
 
   const { best, isPartial, proof } = search(job, lower, work);
-  if (!best) return { ...known, note: "A short search found no plan. Solve the job for an upper bound." };
+  if (!best) return { ...known, note: msg`A short search found no plan. Solve the job for an upper bound.` };
   if (!isPartial) {
     return { ...known, lower: wholeSheets(proof.bound ?? lower), upper: best.measures.sheets, note: null };
   }
   const [{ part, reason }] = listUnplaced(job, best.layouts);
   const label = partLabel(job.parts.find(({ id }) => id === part)!);
-  return { ...known, note: `A short search left out part "${label}": ${reason}.` };
+  return { ...known, note: msg`A short search left out part "${label}": ${reason}.` };
 }
 
 /** Ends once a plan meets `lower`. */

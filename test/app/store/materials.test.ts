@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { KITCHEN } from "../../../src/app/examples/kitchen.ts";
 import { withBandChanged } from "../../../src/app/store/editing/banding.ts";
-import { withRules } from "../../../src/app/store/editing/job-edits.ts";
 import { withMaterial, withMaterialRenamed, withNewMaterial } from "../../../src/app/store/editing/material-edits.ts";
 import { withoutMaterial, withPartIn, withSheetIn } from "../../../src/app/store/editing/material-edits.ts";
 import { sameProblem } from "../../../src/app/store/same-problem.ts";
@@ -15,7 +14,7 @@ test("names, grain and cut order leave the problem as it is, but a move or a thi
     withMaterialRenamed(KITCHEN, "Oak 19", "Ash"),
     withMaterial(KITCHEN, "Oak 19", { grain: false, thickness: null }),
     withBandChanged(KITCHEN, band, { band: "Ash edging" }),
-    withRules(KITCHEN, { cutOrder: "rips-first" }),
+    { ...KITCHEN, cutOrder: "rips-first" },
   ];
   const other = [withPartIn(KITCHEN, 1, "HDF 3"), withBandChanged(KITCHEN, band, { thickness: 3e6 })];
   expect([...same, ...other].map((job) => sameProblem(job, KITCHEN))).toEqual([true, true, true, true, false, false]);

@@ -29,7 +29,7 @@ const byPlace = (a, b) => a.x - b.x || a.y - b.y;
 test.each(["depth-first", "rips-first"])("following the steps %s yields exactly the plan's parts", (cutOrder) => {
   const seen = new Set();
   for (const { job: given, layouts } of solved) {
-    const job = { ...given, rules: { ...given.rules, cutOrder } };
+    const job = { ...given, cutOrder };
     const plan = sawPlan(job, layouts);
     const numbered = layouts.flatMap(({ root }, layout) => {
       const passes = plan.passesOf(layout);

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { checkPlan } from "../../../src/core/check.ts";
-import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS } from "../../../src/core/job.ts";
+import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS, JOB_DEFAULTS } from "../../../src/core/job.ts";
 import { toLength } from "../../../src/core/length.ts";
 import { solveInThreads } from "../../../src/workers/node/solve.ts";
 
@@ -18,7 +18,7 @@ export function orderOf(rows, more = {}) {
     name: "Order",
     unit: "mm",
     goal: "least-stock",
-    materials: [],
+    ...JOB_DEFAULTS,
     sheets: [{ ...SHEET_DEFAULTS, id: "board", width: toLength(2800), height: toLength(2070), quantity: null }],
     parts: rows.map(([name, width, height, quantity, fields], index) => ({
       ...PART_DEFAULTS,

@@ -1,4 +1,5 @@
 import type { Job, Side } from "../../../core/job.ts";
+import { msg } from "../../../core/message.ts";
 import { withBandChanged } from "./banding.ts";
 import { draftKey } from "./draft-keys.ts";
 import { accept, mapEntry, readAllowance } from "./entry.ts";
@@ -11,13 +12,13 @@ export function bandFields(job: Job, index: number, side: Side): readonly [name:
   return [
     {
       key: draftKey("part", id, "edges", side, "band"),
-      label: `Name of ${edge.band || "the band"}`,
+      label: msg`Name of ${edge.band || msg`the band`}`,
       text: edge.band,
       read: (text) => accept(withBandChanged(job, edge, { band: text.trim() })),
     },
     {
       key: draftKey("part", id, "edges", side, "thickness"),
-      label: `Thickness of ${edge.band || "the band"}`,
+      label: msg`Thickness of ${edge.band || msg`the band`}`,
       ...lengthText(edge.thickness, job.unit),
       read: (text) => mapEntry(readAllowance(text, job.unit), (thickness) => withBandChanged(job, edge, { thickness })),
     },

@@ -1,5 +1,6 @@
 import { parseLength } from "../../../core/length-text.ts";
 import type { Length, Unit } from "../../../core/length.ts";
+import { msg } from "../../../core/message.ts";
 
 /** What typed text means, or why it means nothing. */
 export type Entry<Value> =
@@ -20,20 +21,20 @@ export function readPosition(text: string, unit: Unit): Entry<Length> {
 
 export function readSize(text: string, unit: Unit): Entry<Length> {
   const entry = readPosition(text, unit);
-  return entry.ok && entry.value <= 0 ? refuse("Must be more than 0") : entry;
+  return entry.ok && entry.value <= 0 ? refuse(msg`Must be more than 0`) : entry;
 }
 
 /** A kerf or a trim. Empty is none. */
 export function readAllowance(text: string, unit: Unit): Entry<Length> {
   const entry = text.trim() === "" ? accept(0) : readPosition(text, unit);
-  return entry.ok && entry.value < 0 ? refuse("Cannot be less than 0") : entry;
+  return entry.ok && entry.value < 0 ? refuse(msg`Cannot be less than 0`) : entry;
 }
 
 export function readQuantity(text: string): Entry<number | null> {
   const typed = text.trim();
   if (typed === "" || typed === "∞") return accept(null);
   if (/^\d{1,9}$/.test(typed)) return accept(Number(typed));
-  return refuse("Enter a whole number, or nothing for no limit");
+  return refuse(msg`Enter a whole number, or nothing for no limit`);
 }
 
 /** A length that may be left empty, for no limit. */
@@ -44,7 +45,7 @@ export function readLimit(text: string, unit: Unit): Entry<Length | null> {
 export function readSequence(text: string): Entry<number> {
   const typed = text.trim();
   if (typed === "") return accept(0);
-  return /^-?\d{1,9}(\.\d+)?$/.test(typed) ? accept(Number(typed)) : refuse("Enter a number, such as 1, 2 or 3");
+  return /^-?\d{1,9}(\.\d+)?$/.test(typed) ? accept(Number(typed)) : refuse(msg`Enter a number, such as 1, 2 or 3`);
 }
 
 /** A part's value or a sheet's cost. */
@@ -52,8 +53,8 @@ export function readValue(text: string): Entry<number | null> {
   const typed = text.trim();
   if (typed === "") return accept(null);
   if (/^[1-9]\d{0,2},\d{3}$/.test(typed)) {
-    return refuse(`Could mean ${typed.replace(",", "")} or ${typed.replace(",", ".")}. Enter one of these`);
+    return refuse(msg`Could mean ${typed.replace(",", "")} or ${typed.replace(",", ".")}. Enter one of these`);
   }
   if (/^(\d{1,15}([.,]\d*)?|[.,]\d+)$/.test(typed)) return accept(Number(typed.replace(",", ".")));
-  return refuse("Enter a number of 0 or more, or nothing to use the area");
+  return refuse(msg`Enter a number of 0 or more, or nothing to use the area`);
 }

@@ -4,6 +4,7 @@ import { jobProblems } from "../../../core/job-problems.ts";
 import { partLabel, type Job, type Part } from "../../../core/job.ts";
 import { formatLength } from "../../../core/length-text.ts";
 import type { Length, Unit } from "../../../core/length.ts";
+import { msg } from "../../../core/message.ts";
 import { roundedLength } from "../../../report/rounded-length.ts";
 import type { DocumentSlice } from "../document-slice.ts";
 import { draftKey } from "./draft-keys.ts";
@@ -24,7 +25,12 @@ export interface Field {
 
 export type PartColumn = "name" | "width" | "height" | "quantity" | "value" | "stack" | "sequence";
 
-export const RECT_LABELS: Readonly<Record<keyof Rect, string>> = { x: "X", y: "Y", width: "Width", height: "Height" };
+export const RECT_LABELS: Readonly<Record<keyof Rect, string>> = {
+  x: "X",
+  y: "Y",
+  width: msg`Width`,
+  height: msg`Height`,
+};
 
 /** The text of a field that holds a length. */
 export function lengthText(length: Length, unit: Unit): Pick<Field, "text" | "rounded"> {
@@ -35,22 +41,26 @@ export function partField(job: Job, index: number, column: PartColumn): Field {
   const part = job.parts[index];
   const field = (name: string, text: string, read: (text: string) => Entry<Part[PartColumn]>): Field => ({
     key: draftKey("part", part.id, column),
-    label: `${name} of ${partLabel(part)}`,
+    label: msg`${name} of ${partLabel(part)}`,
     text,
     read: (typed) => mapEntry(read(typed), (value) => withPart(job, index, { [column]: value })),
   });
   switch (column) {
     case "name":
-      return field("Name", part.name, (text) => accept(text.trim()));
+      return field(msg`Name`, part.name, (text) => accept(text.trim()));
     case "quantity":
-      return field("Quantity", String(part.quantity ?? ""), readQuantity);
+      return field(msg`Quantity`, String(part.quantity ?? ""), readQuantity);
     case "value":
-      return field("Value", String(part.value ?? ""), readValue);
+      return field(msg`Value`, String(part.value ?? ""), readValue);
     case "sequence":
-      return field("Sequence", part.stack === null && part.sequence === 0 ? "" : String(part.sequence), readSequence);
+      return field(
+        msg`Sequence`,
+        part.stack === null && part.sequence === 0 ? "" : String(part.sequence),
+        readSequence,
+      );
     case "stack":
       return {
-        ...field("Stack", part.stack ?? "", accept),
+        ...field(msg`Stack`, part.stack ?? "", accept),
         read: (text) => accept(withStack(job, index, text.trim() || null)),
       };
     default:
@@ -66,7 +76,7 @@ export function defectField(job: Job, sheetIndex: number, index: number, column:
   const read = column === "x" || column === "y" ? readPosition : readSize;
   return {
     key: draftKey("defect", id, index, column),
-    label: `${RECT_LABELS[column]} of defect ${index + 1}${onSheet(job, sheetIndex)}`,
+    label: msg`${RECT_LABELS[column]} of defect ${index + 1}${onSheet(job, sheetIndex)}`,
     ...lengthText(defects[index][column], job.unit),
     read: (text) =>
       mapEntry(read(text, job.unit), (length) =>
@@ -77,7 +87,7 @@ export function defectField(job: Job, sheetIndex: number, index: number, column:
 
 /** Where there are several sheets, a label has to say which, or its draft could not be found again. */
 export function onSheet({ sheets }: Job, index: number): string {
-  return sheets.length > 1 ? ` (sheet ${sheets[index].id})` : "";
+  return sheets.length > 1 ? msg` (sheet ${sheets[index].id})` : "";
 }
 
 /** A job with problems could not be read back once saved, so it is refused like bad text. */
@@ -108,7 +118,7 @@ export function enterNewPart({ job: before, edit }: DocumentSlice, column: PartC
     return [key, { text: typed, reason, label }] as const;
   };
   const missing = (["width", "height"] as const).filter((side) => side !== column);
-  const drafts = missing.map((side) => draft(side, "", `Enter a ${side}`));
+  const drafts = missing.map((side) => draft(side, "", msg`Enter a ${side}`));
   if (!entry.ok) drafts.push(draft(column, text, entry.reason));
   edit({ job, drafts: Object.fromEntries(drafts) });
 }

@@ -52,8 +52,7 @@ export const goalSlice: Slice<GoalSlice, DocumentSlice & SheetSlice> = (set, get
     changeGoal: (goal) => aim(get().job, goal, []),
     applyPreset(preset) {
       const { job } = get();
-      const { cutOrder, useStock } = job.rules;
-      aim({ ...job, rules: { ...preset.rules(job.unit), cutOrder, useStock } }, preset.goal, [draftKey("rules")]);
+      aim({ ...job, rules: preset.rules(job.unit) }, preset.goal, [draftKey("rules")]);
     },
   };
 };

@@ -2,13 +2,14 @@ import { turned } from "../../../core/geometry.ts";
 import { blankOf, frontsOf, groupsWithin, whyUncuttable, withGroups } from "../../../core/grain.ts";
 import { byId, cutSize, usableRect, type GrainGroup, type Job } from "../../../core/job.ts";
 import { LIMITS } from "../../../core/limits.ts";
+import { msg } from "../../../core/message.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { accept, refuse, type Entry } from "./entry.ts";
 
 export function newGroup({ grainGroups = [] }: Job): GrainGroup {
   let number = grainGroups.length + 1;
   while (grainGroups.some(({ id }) => id === `Group ${number}`)) number++;
-  return { id: `Group ${number}`, direction: "vertical", parts: [], quantity: 1 };
+  return { id: msg`Group ${number}`, direction: "vertical", parts: [], quantity: 1 };
 }
 
 /** An index past the end adds the group, and null removes the one that is there. */
@@ -39,13 +40,13 @@ export function withFronts(job: Job, group: GrainGroup, parts: readonly string[]
 
 export function readGroupName({ grainGroups = [] }: Job, index: number, text: string): Entry<string> {
   const name = text.trim();
-  if (name === "") return refuse("Enter a name");
+  if (name === "") return refuse(msg`Enter a name`);
   const isTaken = grainGroups.some(({ id }, other) => id === name && other !== index);
-  return isTaken ? refuse(`Another group is called “${name}”`) : accept(name);
+  return isTaken ? refuse(msg`Another group is called “${name}”`) : accept(name);
 }
 
 export function readSets(text: string): Entry<number> {
-  return /^0*[1-9]\d{0,8}$/.test(text.trim()) ? accept(Number(text)) : refuse("Enter a whole number from 1");
+  return /^0*[1-9]\d{0,8}$/.test(text.trim()) ? accept(Number(text)) : refuse(msg`Enter a whole number from 1`);
 }
 
 /** What keeps the group from being cut, or null. */
@@ -57,5 +58,5 @@ export function groupTrouble(job: Job, group: GrainGroup, parts = byId(job.parts
   const rooms = job.sheets.flatMap((sheet) => (sheet.material === blank.material ? usableRect(sheet, job.rules) : []));
   const fits = (across: number, up: number): boolean => rooms.some((room) => across <= room.width && up <= room.height);
   if (fits(blank.width, blank.height) || (blank.rotate && fits(blank.height, blank.width))) return null;
-  return `No sheet of its material has room for one piece of ${sizeText(blank, job.unit)} ${job.unit}`;
+  return msg`No sheet of its material has room for one piece of ${sizeText(blank, job.unit)} ${job.unit}`;
 }

@@ -1,7 +1,8 @@
 import { areaOf, type Size } from "../../../core/geometry.ts";
-import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS } from "../../../core/job.ts";
+import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS, JOB_DEFAULTS } from "../../../core/job.ts";
 import type { Defect, Job, Part, Rules, Sheet } from "../../../core/job.ts";
 import { toLength, toUnits, type Length, type Unit } from "../../../core/length.ts";
+import { msg } from "../../../core/message.ts";
 import { PANEL_SAW, presetOf } from "../../../core/presets.ts";
 
 const STANDARD_SHEET: Readonly<Record<Unit, readonly [number, number]>> = {
@@ -11,7 +12,15 @@ const STANDARD_SHEET: Readonly<Record<Unit, readonly [number, number]>> = {
 };
 
 export function emptyJob(unit: Unit): Job {
-  return { name: "Untitled job", unit, goal: "most-value", materials: [], sheets: [], parts: [], rules: DEFAULT_RULES };
+  return {
+    name: msg`Untitled job`,
+    unit,
+    goal: "most-value",
+    ...JOB_DEFAULTS,
+    sheets: [],
+    parts: [],
+    rules: DEFAULT_RULES,
+  };
 }
 
 /** A panel shop's order, short only of its parts. Until the material is described, none of them turns. */

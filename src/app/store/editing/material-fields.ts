@@ -1,4 +1,5 @@
 import type { Job } from "../../../core/job.ts";
+import { msg } from "../../../core/message.ts";
 import { listedMaterial } from "../../../report/materials.ts";
 import { draftKey } from "./draft-keys.ts";
 import { accept, mapEntry, readLimit, refuse, type Entry } from "./entry.ts";
@@ -13,7 +14,7 @@ function keyOf(index: number, field: string): string {
 function readName(job: Job, text: string, own: string | null): Entry<string> {
   const taken = materialNames(job).find((name) => name !== own && plainName(name) === plainName(text));
   if (taken === undefined) return accept(text.trim());
-  return refuse(taken ? `Another material is already named "${taken}"` : "Enter a name");
+  return refuse(taken ? msg`Another material is already named "${taken}"` : msg`Enter a name`);
 }
 
 /** The place after the last material starts a new one. */
@@ -21,7 +22,7 @@ export function materialNameField(job: Job, index: number): Field {
   const name = materialNames(job).at(index) ?? null;
   return {
     key: keyOf(index, "name"),
-    label: name === null ? "Name of the new material" : `Name of ${name || "the material"}`,
+    label: name === null ? msg`Name of the new material` : msg`Name of ${name || msg`the material`}`,
     text: name ?? "",
     read(text) {
       if (name !== null) return mapEntry(readName(job, text, name), (to) => withMaterialRenamed(job, name, to));
@@ -35,7 +36,7 @@ export function thicknessField(job: Job, index: number): Field {
   const thickness = listedMaterial(job, name)?.thickness ?? null;
   return {
     key: keyOf(index, "thickness"),
-    label: `Thickness of ${name || "the material"}`,
+    label: msg`Thickness of ${name || msg`the material`}`,
     ...(thickness === null ? { text: "" } : lengthText(thickness, job.unit)),
     read: (text) => mapEntry(readLimit(text, job.unit), (typed) => withMaterial(job, name, { thickness: typed })),
   };

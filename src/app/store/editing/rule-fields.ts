@@ -1,5 +1,6 @@
 import type { Size } from "../../../core/geometry.ts";
 import type { Job, Side } from "../../../core/job.ts";
+import { msg } from "../../../core/message.ts";
 import { draftKey } from "./draft-keys.ts";
 import { mapEntry, readAllowance, readLimit } from "./entry.ts";
 import { lengthText, type Field } from "./fields.ts";
@@ -8,7 +9,7 @@ import { withRules } from "./job-edits.ts";
 export function kerfField(job: Job): Field {
   return {
     key: draftKey("rules", "kerf"),
-    label: "Kerf",
+    label: msg`Kerf`,
     ...lengthText(job.rules.kerf, job.unit),
     read: (text) => mapEntry(readAllowance(text, job.unit), (kerf) => withRules(job, { kerf })),
   };
@@ -18,7 +19,7 @@ export function trimField(job: Job, side: Side): Field {
   const { trim } = job.rules;
   return {
     key: draftKey("rules", "trim", side),
-    label: `Trim ${side}`,
+    label: msg`Trim ${side}`,
     ...lengthText(trim[side], job.unit),
     read: (text) =>
       mapEntry(readAllowance(text, job.unit), (length) => withRules(job, { trim: { ...trim, [side]: length } })),
@@ -42,7 +43,7 @@ export function limitField(job: Job, rule: LimitRule, label: string): Field {
 export function offcutField(job: Job, least: Size, side: keyof Size): Field {
   return {
     key: draftKey("rules", "offcuts", side),
-    label: `Least offcut ${side}`,
+    label: msg`Least offcut ${side}`,
     ...lengthText(least[side], job.unit),
     read: (text) =>
       mapEntry(readAllowance(text, job.unit), (length) => withRules(job, { offcuts: { ...least, [side]: length } })),

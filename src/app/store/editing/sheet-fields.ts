@@ -1,5 +1,6 @@
 import type { Size } from "../../../core/geometry.ts";
 import type { Job, Side } from "../../../core/job.ts";
+import { msg } from "../../../core/message.ts";
 import { draftKey } from "./draft-keys.ts";
 import { mapEntry, readAllowance, readQuantity, readSize, readValue } from "./entry.ts";
 import { lengthText, onSheet, type Field } from "./fields.ts";
@@ -8,7 +9,7 @@ import { withCost, withSheet } from "./job-edits.ts";
 function named(job: Job, index: number, ...path: readonly string[]): Pick<Field, "key" | "label"> {
   return {
     key: draftKey("sheet", job.sheets[index].id, ...path),
-    label: `Sheet ${path.join(" ")}${onSheet(job, index)}`,
+    label: msg`Sheet ${path.join(" ")}${onSheet(job, index)}`,
   };
 }
 

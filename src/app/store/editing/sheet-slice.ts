@@ -3,6 +3,7 @@ import type { Size } from "../../../core/geometry.ts";
 import { jobProblems } from "../../../core/job-problems.ts";
 import type { Defect, Job } from "../../../core/job.ts";
 import type { Unit } from "../../../core/length.ts";
+import { msg } from "../../../core/message.ts";
 import type { DocumentSlice } from "../document-slice.ts";
 import type { NoticeSlice } from "../notice-slice.ts";
 import type { Slice } from "../slice.ts";
@@ -37,7 +38,7 @@ export interface SheetSlice {
 export const sheetSlice: Slice<SheetSlice, DocumentSlice & NoticeSlice & StockSlice & ViewSlice> = (_set, get) => {
   function attempt(job: Job, settles: readonly string[] = []): boolean {
     const [problem] = jobProblems(job);
-    if (problem) get().notify({ topic: "edit", title: "That change was not made", detail: problem.message });
+    if (problem) get().notify({ topic: "edit", title: msg`That change was not made`, detail: problem.message });
     else get().edit({ job, settles });
     return !problem;
   }

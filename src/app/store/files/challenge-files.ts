@@ -1,6 +1,7 @@
 import { convertJob } from "../../../core/convert-job.ts";
 import { InputError } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
+import { msg } from "../../../core/message.ts";
 import { readPlan } from "../../../formats/plan-file.ts";
 import {
   readRoadefJob,
@@ -41,8 +42,9 @@ function sorted(tables: readonly OpenedFile[]): Files {
   const files: Partial<Record<RoadefKind, OpenedFile>> = {};
   for (const file of tables) {
     const kind = roadefKindOf(file.text);
-    if (!kind) throw new InputError(`${file.name} is not a job, a plan, or a file of the ROADEF challenge.`);
-    if (files[kind]) throw new InputError(`${files[kind].name} and ${file.name} are both ${kind} files. Choose one.`);
+    if (!kind) throw new InputError(msg`${file.name} is not a job, a plan, or a file of the ROADEF challenge.`);
+    if (files[kind])
+      throw new InputError(msg`${files[kind].name} and ${file.name} are both ${kind} files. Choose one.`);
     files[kind] = file;
   }
   return files;
@@ -99,8 +101,8 @@ function amend(store: PlannerStore, isUntouched: boolean, job: Job, solution: Op
 function hold(store: PlannerStore, files: Files): void {
   gatherings.set(store, { files });
   const names = Object.values(files).flatMap((file) => file?.name ?? []);
-  const detail = `Drop or open it to set up the job with ${new Intl.ListFormat("en").format(names)}.`;
-  store.getState().notify({ topic: "challenge", isCalm: true, title: "Waiting for the batch file", detail });
+  const detail = msg`Drop or open it to set up the job with ${new Intl.ListFormat("en").format(names)}.`;
+  store.getState().notify({ topic: "challenge", isCalm: true, title: msg`Waiting for the batch file`, detail });
 }
 
 /** Sets up a job from the challenge's files, or shows a solution. They may come together or one by one, in any order. */
@@ -108,9 +110,9 @@ export function openChallengeFiles(store: PlannerStore, tables: readonly OpenedF
   const state = store.getState();
   const arrived = sorted(tables);
   const isSolutionOnly = !arrived.batch && !arrived.defects && !arrived.params;
-  if (company.job && !isSolutionOnly) throw new InputError("Choose a job file or the challenge’s files, not both.");
+  if (company.job && !isSolutionOnly) throw new InputError(msg`Choose a job file or the challenge’s files, not both.`);
   if (company.planFile && (arrived.solution || !arrived.batch)) {
-    throw new InputError("Choose one job, one plan, or one of each.");
+    throw new InputError(msg`Choose one job, one plan, or one of each.`);
   }
   if (company.job) return showOpened(state, company.job, solutionOf(company.job, arrived.solution));
 
@@ -131,6 +133,6 @@ export function openChallengeFiles(store: PlannerStore, tables: readonly OpenedF
   const now = store.getState();
   gatherings.set(store, { files, opened: { jobId: now.jobId, job: isUntouched ? now.job : undefined } });
   if (files.defects) return now.dismiss("challenge");
-  const detail = "Drop or open the defect file to add them.";
-  now.notify({ topic: "challenge", isCalm: true, title: "These sheets have no defects yet", detail });
+  const detail = msg`Drop or open the defect file to add them.`;
+  now.notify({ topic: "challenge", isCalm: true, title: msg`These sheets have no defects yet`, detail });
 }

@@ -1,6 +1,7 @@
 import { InputError } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
 import { LIMITS } from "../../../core/limits.ts";
+import { msg } from "../../../core/message.ts";
 import { readJob, writeJob } from "../../../formats/job-file.ts";
 import { readPlan, writePlan } from "../../../formats/plan-file.ts";
 import { decodeText, refuseOversized } from "../../../formats/text.ts";
@@ -34,13 +35,14 @@ export async function openFiles(store: PlannerStore, files: readonly File[]): Pr
     const tables = opened.filter(isTable);
     const jobFiles = opened.filter((file) => !isTable(file) && !isPlan(file));
     const planFiles = opened.filter(isPlan);
-    if (jobFiles.length > 1 || planFiles.length > 1) throw new InputError("Choose one job, one plan, or one of each.");
+    if (jobFiles.length > 1 || planFiles.length > 1)
+      throw new InputError(msg`Choose one job, one plan, or one of each.`);
 
     const job = jobFiles.map(({ name, text }) => naming(name, () => readJob(text))).at(0);
     const lists = tables.length > 0 ? await (await import("./table-files.ts")).ordinaryTables(tables) : [];
     if (lists.length > 0) {
       if (lists.length < opened.length)
-        throw new InputError("Open tables apart from jobs, plans and the challenge’s files.");
+        throw new InputError(msg`Open tables apart from jobs, plans and the challenge’s files.`);
       store.getState().offerTables(lists);
     } else if (tables.length > 0) {
       const { openChallengeFiles } = await import("./challenge-files.ts");
@@ -51,18 +53,18 @@ export async function openFiles(store: PlannerStore, files: readonly File[]): Pr
     }
     store.getState().dismiss("file");
   } catch (error) {
-    store.getState().notify({ topic: "file", title: "Nothing was opened", detail: messageOf(error) });
+    store.getState().notify({ topic: "file", title: msg`Nothing was opened`, detail: messageOf(error) });
   }
 }
 
 export function baseName(job: Job): string {
-  return job.name.trim() || "Untitled";
+  return job.name.trim() || msg`Untitled`;
 }
 
 export function saveJob({ job, drafts, notify }: State): void {
   const [draft] = Object.values(drafts);
   // The file would hold a value other than the one on screen.
-  if (draft) notify({ topic: "edit", title: "The job was not saved", detail: draftText(draft) });
+  if (draft) notify({ topic: "edit", title: msg`The job was not saved`, detail: draftText(draft) });
   else download(`${baseName(job)}.job.json`, writeJob(job));
 }
 
@@ -76,6 +78,6 @@ export async function saveChallengeSolution({ job, solved, notify }: State): Pro
     const { writeRoadefSolution } = await import("../../../formats/roadef/index.ts");
     download(`${baseName(job)}_solution.csv`, writeRoadefSolution(job, solved.plan), "text/csv");
   } catch (error) {
-    notify({ topic: "file", title: "The solution was not saved", detail: messageOf(error) });
+    notify({ topic: "file", title: msg`The solution was not saved`, detail: messageOf(error) });
   }
 }

@@ -1,5 +1,6 @@
 import { InputError } from "../../../core/input-error.ts";
 import { byId, type Job } from "../../../core/job.ts";
+import { msg } from "../../../core/message.ts";
 import type { Plan } from "../../../core/plan.ts";
 import { examined, type Solved } from "../../storage/document.ts";
 import type { DocumentSlice } from "../document-slice.ts";
@@ -25,8 +26,8 @@ export function openedPlan(job: Job, { name, text }: OpenedFile, read: (text: st
   const hasItsSheet = plan.layouts.some(({ sheet }) => sheets.has(sheet));
   // A new job's one sheet has the id that most jobs give their first.
   if (plan.layouts.length > 0 && !(hasItsSheet && job.parts.length > 0)) {
-    const lack = hasItsSheet ? "no parts" : "none of its sheets";
-    throw new InputError(`${name} is a plan for another job: this one has ${lack}. Open its job first.`);
+    const lack = hasItsSheet ? msg`no parts` : msg`none of its sheets`;
+    throw new InputError(msg`${name} is a plan for another job: this one has ${lack}. Open its job first.`);
   }
   return examined(job, plan);
 }

@@ -1,7 +1,8 @@
 import { jobProblems } from "../../../core/job-problems.ts";
 import type { Job } from "../../../core/job.ts";
-import { formatSize } from "../../../core/length-text.ts";
+import { sizeValue } from "../../../core/length-text.ts";
 import { LIMITS } from "../../../core/limits.ts";
+import { msg } from "../../../core/message.ts";
 import { quoted } from "../../../formats/field-errors.ts";
 import { gravestFirst, type Finding } from "../../../formats/tables/findings.ts";
 import { intoJob, type Imported, type Mode } from "../../../formats/tables/into-job.ts";
@@ -32,13 +33,13 @@ function withSheetsForParts(before: Job, note: (message: string) => void): Job {
     const material = lacking.shift()!;
     const sheets = job.sheets.map((sheet) => (sheet.material === "" ? { ...sheet, material } : sheet));
     job = { ...job, sheets, materials: job.materials.filter(({ name }) => name !== "") };
-    note(`The sheets with no material become ${quoted(material)}`);
+    note(msg`The sheets with no material become ${quoted(material)}`);
   }
   const size = job.sheets.find(isBought) ?? standardSheetSize(job.unit);
   const quantity = job.goal === "least-stock" ? null : 1;
   for (const material of lacking.slice(0, LIMITS.sheetsListed)) {
     job = withSheet(withNewSheet(job, size), job.sheets.length, { material, quantity });
-    note(`A sheet of ${formatSize(size, job.unit)} is added${material && ` for ${quoted(material)}`}`);
+    note(msg`A sheet of ${sizeValue(size, job.unit)} is added${material && msg` for ${quoted(material)}`}`);
   }
   return job;
 }

@@ -3,6 +3,7 @@ import { joinLeftovers } from "../../../core/edit/knife.ts";
 import { takeOut, turn } from "../../../core/edit/move.ts";
 import { removeSheet } from "../../../core/edit/sheets.ts";
 import type { NodeRef } from "../../../core/edit/types.ts";
+import { msg } from "../../../core/message.ts";
 import type { PlanNode } from "../../../core/plan.ts";
 import { nodeAt, partsIn } from "../../../core/cut-tree/tree.ts";
 import { pieceName, spot } from "../../tools/hand-words.ts";
@@ -28,7 +29,7 @@ export function selectionOf(state: State): Selection | null {
 
 export function turnSelection(store: PlannerStore): void {
   const chosen = selectionOf(store.getState());
-  if (chosen) makeEdit(store, `${chosen.name} turned`, ({ job, layouts }) => turn(job, layouts, chosen.ref));
+  if (chosen) makeEdit(store, msg`${chosen.name} turned`, ({ job, layouts }) => turn(job, layouts, chosen.ref));
 }
 
 /** Parts go to the tray, a whole sheet goes back to stock, and a leftover loses the cuts that part it from others. */
@@ -37,22 +38,23 @@ export function removeSelection(store: PlannerStore): void {
   if (!chosen) return;
   const { ref, name, hasParts } = chosen;
   if (ref.path.length === 0)
-    makeEdit(store, "Sheet removed", ({ job, layouts }) => removeSheet(job, layouts, ref.layout));
-  else if (hasParts) makeEdit(store, `${name} taken off to the tray`, ({ job, layouts }) => takeOut(job, layouts, ref));
-  else makeEdit(store, "Leftovers joined", ({ job, layouts }) => joinLeftovers(job, layouts, ref));
+    makeEdit(store, msg`Sheet removed`, ({ job, layouts }) => removeSheet(job, layouts, ref.layout));
+  else if (hasParts)
+    makeEdit(store, msg`${name} taken off to the tray`, ({ job, layouts }) => takeOut(job, layouts, ref));
+  else makeEdit(store, msg`Leftovers joined`, ({ job, layouts }) => joinLeftovers(job, layouts, ref));
 }
 
 export function startEmpty(store: PlannerStore): void {
   const { job, solved, applyHandEdit } = store.getState();
   const plan = finishEdit(job, [], solved?.job === job ? solved.plan : null);
-  applyHandEdit({ plan, said: "Every part is in the tray" });
+  applyHandEdit({ plan, said: msg`Every part is in the tray` });
 }
 
 function choose(store: PlannerStore, path: NodeRef["path"]): void {
   store.getState().select(path);
   const { job, say } = store.getState();
   const chosen = selectionOf(store.getState());
-  if (chosen) say(`${spot(job, chosen.node, chosen.ref, path.length)} selected`);
+  if (chosen) say(msg`${spot(job, chosen.node, chosen.ref, path.length)} selected`);
 }
 
 export function selectParent(store: PlannerStore): void {

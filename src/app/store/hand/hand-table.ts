@@ -3,6 +3,7 @@ import { finishEdit } from "../../../core/edit/finish.ts";
 import { trayOf } from "../../../core/edit/tray.ts";
 import { refuse, type EditResult, type NodeRef, type Refusal, type Target } from "../../../core/edit/types.ts";
 import { usableDefects, usableRect, type Job } from "../../../core/job.ts";
+import { msg } from "../../../core/message.ts";
 import type { Layout, Plan } from "../../../core/plan.ts";
 import type { Surroundings } from "../../tools/knife-stops.ts";
 import { isStale, shownLayout, shownSheet } from "../selectors.ts";
@@ -25,7 +26,7 @@ export function tableOf({ job, solved }: Pick<State, "job" | "solved">): Table |
   const layouts = solved?.plan.layouts ?? NO_LAYOUTS;
   if (!solved || solved.job === job) return { ok: true, job, layouts, plan: solved?.plan ?? null };
   if (checkLayouts(job, layouts).length === 0) return { ok: true, job, layouts, plan: null };
-  return refuse("selection", "This plan no longer fits the job. Solve again, or start from empty sheets");
+  return refuse("selection", msg`This plan no longer fits the job. Solve again, or start from empty sheets`);
 }
 
 /** Ends a running solve on the plan that is in sight: that is the one which the hand has reached for. */

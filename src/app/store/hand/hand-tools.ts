@@ -4,6 +4,7 @@ import { knife as cutLeftover } from "../../../core/edit/knife.ts";
 import { addSheet } from "../../../core/edit/sheets.ts";
 import type { EditResult, Source, Target } from "../../../core/edit/types.ts";
 import { startOf } from "../../../core/geometry.ts";
+import { msg } from "../../../core/message.ts";
 import { sameTarget } from "../../tools/carry-aim.ts";
 import { advanceCarry, startCarry, type Carry, type CarryEvent } from "../../tools/carry.ts";
 import { aimText, bladeText, droppedText, heldName } from "../../tools/hand-words.ts";
@@ -48,7 +49,7 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
     if (!aim) return;
     const target = aim.kind === "place" ? aim.place.target : aim.kind === "swap" ? aim.partner : null;
     if (target && !sameTarget(target, targetInView(planner()))) showTarget(store, target);
-    const number = aim.kind === "place" ? `Place ${places.indexOf(aim.place) + 1} of ${places.length}. ` : "";
+    const number = aim.kind === "place" ? msg`Place ${places.indexOf(aim.place) + 1} of ${places.length}. ` : "";
     planner().say(number + aimText(held.job, aim));
   }
 
@@ -70,7 +71,7 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
       store.setState({ tool: "select", overview: false, hovered: null, selectedDefect: null, ...AT_REST });
       const carry = startCarry(held, pointer ?? null, grip, swapping);
       set({ carry });
-      planner().say(`${heldName(carry)} picked up. Arrows step through the places, Enter drops, Escape cancels.`);
+      planner().say(msg`${heldName(carry)} picked up. Arrows step through the places, Enter drops, Escape cancels.`);
       if (pointer === undefined) get().step(1);
     },
 
@@ -81,7 +82,7 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
       set({ carry });
       if (refusal) planner().refuse(refusal);
       else if (carry && !carry.over && event.type !== "point") follow(carry);
-      else if (!carry && !edit) planner().say(`${heldName(before)} put back`);
+      else if (!carry && !edit) planner().say(msg`${heldName(before)} put back`);
       if (carry || (edit && makeEdit(store, droppedText(before, edit.aim), () => edit.result))) return;
       const { from, before: layouts } = before.held;
       if (from && planner().solved?.plan.layouts === layouts) planner().showPiece(from.layout, from.path);
@@ -104,7 +105,7 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
     cut() {
       const { knife } = get();
       const result = tryKnife(knife);
-      if (!result || !makeEdit(store, `Made: ${bladeText(planner().job, knife)}`, () => result)) return;
+      if (!result || !makeEdit(store, msg`Made: ${bladeText(planner().job, knife)}`, () => result)) return;
       planner().select(null);
     },
   }));

@@ -1,4 +1,4 @@
-import { counted } from "../../../core/limits.ts";
+import { msg, plural } from "../../../core/message.ts";
 import { fillingJob, withFilling } from "../../../core/pins/fill.ts";
 import { isPinned, togglePin } from "../../../core/pins/toggle.ts";
 import { nodeAt, partsIn } from "../../../core/cut-tree/tree.ts";
@@ -25,7 +25,7 @@ export function togglePinOnSelection(store: PlannerStore): void {
   const { job, layouts } = toggled;
   const name = pieceName(job, nodeAt(plan.layouts[at.layout].root, at.path)!, at.path.length);
   const done = isPinned(job, layouts, toggled.at) ? "pinned" : "unpinned";
-  const said = `${name} ${done}${layouts.length > plan.layouts.length ? ", on a sheet split off from its equals" : ""}`;
+  const said = `${name} ${done}${layouts.length > plan.layouts.length ? msg`, on a sheet split off from its equals` : ""}`;
   state.applyHandEdit({ job, plan: { ...plan, layouts }, show: toggled.at, said });
 }
 
@@ -46,7 +46,7 @@ export async function fillSelection(store: PlannerStore, solver: Solver): Promis
     return now.job === job && now.solved?.plan.layouts === layouts && !now.run;
   };
   state.stopSeeking();
-  state.say("Filling the leftover");
+  state.say(msg`Filling the leftover`);
   store.setState({ stopFilling });
   const unsubscribe = store.subscribe(() => isWanted() || stopFilling());
   try {
@@ -55,10 +55,10 @@ export async function fillSelection(store: PlannerStore, solver: Solver): Promis
     const count = plan.layouts.flatMap(({ root }) => partsIn(root)).length;
     if (!isWanted() || (count === 0 && controller.signal.aborted)) return;
     if (count === 0 && failure) return refuse(failure);
-    const said = `Leftover filled with ${counted(count, "part")}`;
+    const said = msg`Leftover filled with ${plural(count, "# part", "# parts")}`;
     makeEdit(store, said, () => withFilling(job, layouts, at, plan));
     if (failure)
-      state.notify({ topic: "solve", title: "The filling stopped early, with its best so far", detail: failure });
+      state.notify({ topic: "solve", title: msg`The filling stopped early, with its best so far`, detail: failure });
   } catch (error) {
     if (isWanted()) refuse(messageOf(error));
   } finally {

@@ -3,16 +3,18 @@ import { reorder } from "../../../core/edit/reorder.ts";
 import { moveSheet } from "../../../core/edit/sheets.ts";
 import { refuse, type EditResult, type NodeRef } from "../../../core/edit/types.ts";
 import { parentAt } from "../../../core/cut-tree/tree.ts";
+import { msg } from "../../../core/message.ts";
 import type { State } from "../state.ts";
 
 /** What it would give to make a piece the `to`-th of its siblings, or a whole sheet the `to`-th layout. */
 export function reordered({ job, solved }: State, ref: NodeRef, to: number): EditResult {
-  if (solved?.job !== job) return refuse("selection", "The job has changed since this plan was made. Solve it again");
+  if (solved?.job !== job)
+    return refuse("selection", msg`The job has changed since this plan was made. Solve it again`);
   const { layouts } = solved.plan;
   if (ref.path.length > 0) return reorder(job, layouts, ref, to);
   return layouts[to]
     ? moveSheet(job, layouts, ref.layout, to)
-    : refuse("selection", `This sheet is already cut ${to < 0 ? "first" : "last"}`);
+    : refuse("selection", msg`This sheet is already cut ${to < 0 ? "first" : "last"}`);
 }
 
 export function applyReorder(state: State, ref: NodeRef, to: number): void {
@@ -23,7 +25,7 @@ export function applyReorder(state: State, ref: NodeRef, to: number): void {
   state.applyHandEdit({
     plan: finishEdit(state.job, result.layouts, plan),
     show: result.at ?? undefined,
-    said: `Moved to place ${to + 1} of ${siblings.length} in the order of cutting`,
+    said: msg`Moved to place ${to + 1} of ${siblings.length} in the order of cutting`,
   });
 }
 

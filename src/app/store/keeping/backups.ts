@@ -1,4 +1,4 @@
-import { counted } from "../../../core/limits.ts";
+import { msg, plural } from "../../../core/message.ts";
 import { readBackup, writeBackup, type Backup } from "../../../formats/backup-file.ts";
 import { isObject } from "../../../formats/json.ts";
 import { download } from "../../storage/download.ts";
@@ -25,9 +25,9 @@ export async function backupOf(store: PlannerStore): Promise<Backup> {
 export async function saveBackup(store: PlannerStore): Promise<void> {
   try {
     const day = new Date().toLocaleDateString("sv");
-    download(`Sheetwise backup ${day}.json`, writeBackup(await backupOf(store)));
+    download(msg`Sheetwise backup ${day}.json`, writeBackup(await backupOf(store)));
   } catch (error) {
-    store.getState().notify({ topic: "file", title: "No backup was made", detail: sentence(error) });
+    store.getState().notify({ topic: "file", title: msg`No backup was made`, detail: sentence(error) });
   }
 }
 
@@ -60,7 +60,7 @@ async function restoreJob(shelf: Shelf, record: unknown): Promise<Outcome> {
   const hasCopy = await holds(copyId, false);
   if (hasCopy) return "present";
   const jobId = hasCopy === null ? copyId : randomId();
-  const copy = relabelled({ record, card }, jobId, `${nameOf(card)} (from backup)`, card.savedAt);
+  const copy = relabelled({ record, card }, jobId, msg`${nameOf(card)} (from backup)`, card.savedAt);
   await shelf.write({ jobId, put: [copy], remove: [] });
   return "copied";
 }
@@ -70,29 +70,29 @@ function restoreStock(store: PlannerStore, record: unknown): Pick<Notice, "detai
   const { stock, changeStock, notify } = store.getState();
   const theirs = fromStockRecord(record);
   const text = (list: StockList): string => JSON.stringify(fromStockRecord(toStockRecord(list)));
-  const size = (list: StockList): string => counted(pieceCount(list.offcuts), "offcut");
+  const size = (list: StockList): string => plural(pieceCount(list.offcuts), "# offcut", "# offcuts");
   // A number that is written on a piece is never given out again.
   const take = (list: StockList): boolean =>
     changeStock((now) => ({ ...list, nextNumber: Math.max(list.nextNumber, now.nextNumber) }));
 
   if (theirs.nextNumber === 1 || text({ ...theirs, nextNumber: stock.nextNumber }) === text(stock))
     return { detail: "" };
-  if (stock.nextNumber === 1) return { detail: take(theirs) ? `The stock list has ${size(theirs)}.` : "" };
+  if (stock.nextNumber === 1) return { detail: take(theirs) ? msg`The stock list has ${size(theirs)}.` : "" };
   function replace(): void {
     const mine = store.getState().stock;
     if (!take(theirs)) return;
-    const action = { label: "Undo", run: () => void (take(mine) && store.getState().dismiss("jobs")) };
+    const action = { label: msg`Undo`, run: () => void (take(mine) && store.getState().dismiss("jobs")) };
     notify({
       topic: "jobs",
       isCalm: true,
-      title: "The stock list was replaced",
-      detail: `It has ${size(theirs)}.`,
+      title: msg`The stock list was replaced`,
+      detail: msg`It has ${size(theirs)}.`,
       action,
     });
   }
   return {
-    detail: `Your stock list (${size(stock)}) differs from the backup’s (${size(theirs)}), and was kept.`,
-    action: { label: "Use the backup’s stock list", run: replace },
+    detail: msg`Your stock list (${size(stock)}) differs from the backup’s (${size(theirs)}), and was kept.`,
+    action: { label: msg`Use the backup’s stock list`, run: replace },
   };
 }
 
@@ -107,29 +107,30 @@ export async function restoreBackup(store: PlannerStore, text: string): Promise<
     try {
       counts[await restoreJob(keeper.shelf, record)]++;
     } catch (error) {
-      faults.push(`“${nameOf({ name: nameInRecord(record) })}” was left out: ${sentence(error)}`);
+      faults.push(msg`“${nameOf({ name: nameInRecord(record) })}” was left out: ${sentence(error)}`);
     }
   }
   let stock: Pick<Notice, "detail" | "action"> = { detail: "" };
   try {
     if (backup.stock !== null) stock = restoreStock(store, backup.stock);
   } catch (error) {
-    faults.unshift(`The stock list was left out: ${sentence(error)}`);
+    faults.unshift(msg`The stock list was left out: ${sentence(error)}`);
   }
 
   const { added, present, copied } = counts;
   const lines = [
-    `${counted(added, "job")} added.`,
-    present > 0 && `${present} already here.`,
-    copied > 0 && `${counted(copied, "job")} differed from yours: both are kept, the backup’s marked “from backup”.`,
+    msg`${plural(added, "# job", "# jobs")} added.`,
+    present > 0 && msg`${present} already here.`,
+    copied > 0 &&
+      msg`${plural(copied, "# job", "# jobs")} differed from yours: both are kept, the backup’s marked “from backup”.`,
     stock.detail,
     ...faults.slice(0, FAULTS_NAMED),
-    faults.length > FAULTS_NAMED && `${faults.length - FAULTS_NAMED} more could not be read.`,
+    faults.length > FAULTS_NAMED && msg`${faults.length - FAULTS_NAMED} more could not be read.`,
   ];
   store.getState().notify({
     topic: "jobs",
     isCalm: faults.length === 0,
-    title: faults.length === 0 ? "The backup was restored" : "The backup was restored in part",
+    title: faults.length === 0 ? msg`The backup was restored` : msg`The backup was restored in part`,
     detail: lines.filter(Boolean).join(" "),
     action: stock.action,
   });

@@ -1,4 +1,5 @@
 import { InputError } from "../../../core/input-error.ts";
+import { msg } from "../../../core/message.ts";
 import { isObject } from "../../../formats/json.ts";
 import type { Card } from "../../storage/card.ts";
 import { sameKey, type Key, type Listed, type Stored } from "../../storage/database.ts";
@@ -76,7 +77,7 @@ async function current(store: PlannerStore, entry: Entry): Promise<Stored> {
   const revisions = await keeper.shelf.list(entry.key[0]);
   const listed = revisions.find(({ key }) => sameKey(key, entry.key)) ?? revisions.at(0);
   const record = listed && (await keeper.shelf.read(listed.key));
-  if (!listed || record === undefined) throw new InputError(`“${nameOf(entry.card)}” was deleted in another tab`);
+  if (!listed || record === undefined) throw new InputError(msg`“${nameOf(entry.card)}” was deleted in another tab`);
   return { key: listed.key, record, card: listed.card ?? entry.card };
 }
 
@@ -117,7 +118,7 @@ export async function copyEntry(store: PlannerStore, entry: Entry): Promise<void
   const names = new Set((await listJobs(store)).map(({ card }) => card.name));
   const stem = nameOf(entry.card).replace(/ \(copy( \d+)?\)$/, "");
   let name = `${stem} (copy)`;
-  for (let number = 2; names.has(name); number++) name = `${stem} (copy ${number})`;
+  for (let number = 2; names.has(name); number++) name = msg`${stem} (copy ${number})`;
   const { key, record, card } = relabelled(await current(store, entry), randomId(), name, Date.now());
   const copy = { key, record: { ...(record as object), sawing: null }, card: { ...card, isAtSaw: false } };
   await keeperOf(store).shelf.write({ jobId: key[0], put: [copy], remove: [] });

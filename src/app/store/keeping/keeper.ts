@@ -1,3 +1,4 @@
+import { msg } from "../../../core/message.ts";
 import { sameKey, type Key, type Listed } from "../../storage/database.ts";
 import { documentOf, isPractice, sameDocument, type JobDocument } from "../../storage/document.ts";
 import { setTabsJob } from "../../storage/preferences.ts";
@@ -64,10 +65,10 @@ export class Keeper {
       // What cannot be read stays under its id, and work goes on under a new one.
       if (planFault) this.show({ ...document, jobId: randomId() }, null, true);
       else this.show({ ...document, jobId: key[0] }, key, card?.isUntouched ?? false);
-      if (planFault) notify(unreadable("Your saved plan could not be used", planFault, record));
+      if (planFault) notify(unreadable(msg`Your saved plan could not be used`, planFault, record));
       return true;
     } catch (error) {
-      notify(unreadable("Your saved job could not be opened", error, record));
+      notify(unreadable(msg`Your saved job could not be opened`, error, record));
       return false;
     }
   }
@@ -188,7 +189,7 @@ export class Keeper {
     const oldId = kept.stored.key[0];
     const isOpen = state.jobId === oldId;
     const mine = isOpen ? documentOf(state) : kept.stored.document;
-    const name = `${nameOf(mine.job)} (second version)`;
+    const name = msg`${nameOf(mine.job)} (second version)`;
     const copy = { ...(kept.start ? mine : renamed(mine, name)), jobId: randomId() };
     this.kept.delete(oldId);
     this.kept.set(copy.jobId, kept);

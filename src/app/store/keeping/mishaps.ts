@@ -1,3 +1,4 @@
+import { msg } from "../../../core/message.ts";
 import { readOfTab, writeOfTab } from "../../storage/preferences.ts";
 import type { Notice } from "../notice-slice.ts";
 import type { PlannerStore, State } from "../state.ts";
@@ -11,15 +12,15 @@ export const isUnloaded = (error: unknown): boolean => error instanceof Error &&
 /** A browser remembers an import that failed, so only a reload tries it again. */
 export const UNLOADED: Notice = {
   topic: "page",
-  title: "A part of Sheetwise could not be loaded",
-  detail: "Check the connection, and reload. Your work is kept.",
-  action: { label: "Reload", run: () => location.reload() },
+  title: msg`A part of Sheetwise could not be loaded`,
+  detail: msg`Check the connection, and reload. Your work is kept.`,
+  action: { label: msg`Reload`, run: () => location.reload() },
 };
 
 const CRASHED: Notice = {
   topic: "solve",
-  title: "The page stopped in the middle of a search",
-  detail: "It may have run out of memory. Your job is kept, with the last plan that was saved.",
+  title: msg`The page stopped in the middle of a search`,
+  detail: msg`It may have run out of memory. Your job is kept, with the last plan that was saved.`,
 };
 
 const isBusy = (state: State): boolean =>

@@ -1,3 +1,4 @@
+import { msg } from "../../../core/message.ts";
 import { openJobDatabase } from "../../storage/database.ts";
 import type { PlannerStore } from "../state.ts";
 import { resumeWork } from "./persistence.ts";
@@ -6,8 +7,8 @@ import { resumeWork } from "./persistence.ts";
 export const JOBS_CHANNEL = "sheetwise-jobs";
 
 function reportUnloaded(store: PlannerStore): void {
-  const detail = "A part of Sheetwise could not be loaded. Check the connection, and reload.";
-  store.getState().notify({ topic: "file", title: "The link was not opened", detail });
+  const detail = msg`A part of Sheetwise could not be loaded. Check the connection, and reload.`;
+  store.getState().notify({ topic: "file", title: msg`The link was not opened`, detail });
 }
 
 /** Opens the exercise or the answer in the address, if there is one, over the user's own job. */

@@ -1,3 +1,4 @@
+import { msg } from "../../../core/message.ts";
 import { EXAMPLES } from "../../examples/examples.ts";
 import type { JobDatabase } from "../../storage/database.ts";
 import { newDocument } from "../../storage/document.ts";
@@ -44,8 +45,8 @@ export async function resumeWork(
     return false;
   }
   const giveUp = (error: unknown): false => {
-    const detail = `${String(error)}. The stored copy is left as it is.`;
-    notify({ topic: "restore", title: "Your saved job could not be opened", detail });
+    const detail = msg`${String(error)}. The stored copy is left as it is.`;
+    notify({ topic: "restore", title: msg`Your saved job could not be opened`, detail });
     return false;
   };
   if (!(await openFirst?.()) && !(await reopen().catch(giveUp))) {

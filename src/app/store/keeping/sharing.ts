@@ -1,4 +1,5 @@
 import { InputError } from "../../../core/input-error.ts";
+import { msg } from "../../../core/message.ts";
 import { readBundle, writeBundle } from "../../../formats/bundle-file.ts";
 import { isObject } from "../../../formats/json.ts";
 import { readLink, type Linked } from "../../../formats/link/job-link.ts";
@@ -37,7 +38,7 @@ function documentFrom({ job, plan }: Linked, jobId: string): JobDocument {
 
 /** Opens a job with its plan, or restores a backup. Throws an `InputError` that names the file. */
 export async function openKeptFile(store: PlannerStore, { name, text }: OpenedFile, fileCount: number): Promise<void> {
-  if (fileCount > 1) throw new InputError(`${name} is complete in itself. Open it without the other files.`);
+  if (fileCount > 1) throw new InputError(msg`${name} is complete in itself. Open it without the other files.`);
   store.getState().dismiss("file");
   if (/"format"\s*:\s*"sheetwise-backup"/.test(text)) {
     return restoreBackup(store, text).catch((error: unknown) => {
@@ -73,7 +74,7 @@ export async function openLink(store: PlannerStore, fragment: string): Promise<b
     keeper.show({ ...document, jobId: `${stem}-${randomId()}` }, null, false);
     return true;
   } catch (error) {
-    store.getState().notify({ topic: "file", title: "The link was not opened", detail: sentence(error) });
+    store.getState().notify({ topic: "file", title: msg`The link was not opened`, detail: sentence(error) });
     return false;
   }
 }

@@ -2,6 +2,7 @@ import { areaOf } from "../../../core/geometry.ts";
 import type { Job } from "../../../core/job.ts";
 import { toUnits } from "../../../core/length.ts";
 import { yieldOf } from "../../../core/measures.ts";
+import { msg } from "../../../core/message.ts";
 import { visitNodes, type PlanNode } from "../../../core/plan.ts";
 import { EXAMPLES } from "../../examples/examples.ts";
 import type { Card, PlanFigures, Sketch } from "../../storage/card.ts";
@@ -17,7 +18,7 @@ import { measuresOf } from "../selectors.ts";
 const SKETCH_PARTS = 120;
 
 export function nameOf({ name }: Pick<Job, "name">): string {
-  return name.trim() || "Untitled job";
+  return name.trim() || msg`Untitled job`;
 }
 
 export function renamed(document: JobDocument, name: string): JobDocument {

@@ -1,3 +1,4 @@
+import { msg } from "../../../core/message.ts";
 import type { PlannerStore } from "../state.ts";
 import { keeperOf } from "./keeper-of.ts";
 import { enterTyping } from "./page-life.ts";
@@ -42,19 +43,25 @@ export async function workOffline(store: PlannerStore): Promise<void> {
   const { serviceWorker } = navigator;
   const registration = await serviceWorker.register("./service-worker.js", { updateViaCache: "none" });
   const tell = (title: string, detail: string, run?: () => void): void =>
-    store.getState().notify({ topic: "update", isCalm: true, title, detail, action: run && { label: "Update", run } });
+    store
+      .getState()
+      .notify({ topic: "update", isCalm: true, title, detail, action: run && { label: msg`Update`, run } });
   let isUpdating = false;
 
   async function update(): Promise<void> {
     isUpdating = true;
-    if (store.getState().run) tell("The update is waiting", "The page reloads when the solve has ended.");
+    if (store.getState().run) tell(msg`The update is waiting`, msg`The page reloads when the solve has ended.`);
     if (await makeReady(store)) await takeOver(registration);
     if (await makeReady(store)) return location.reload();
     isUpdating = false;
-    tell("The update is waiting", "Some work is not saved. Download a backup or free some storage first.", update);
+    tell(
+      msg`The update is waiting`,
+      msg`Some work is not saved. Download a backup or free some storage first.`,
+      update,
+    );
   }
   function offer(): void {
-    if (!isUpdating) tell("A new version is ready", "Updating reloads the page. Your work is kept.", update);
+    if (!isUpdating) tell(msg`A new version is ready`, msg`Updating reloads the page. Your work is kept.`, update);
   }
   function watch(): void {
     const { installing } = registration;

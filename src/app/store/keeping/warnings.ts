@@ -1,3 +1,4 @@
+import { msg } from "../../../core/message.ts";
 import { download } from "../../storage/download.ts";
 import { sentence } from "../error-text.ts";
 import type { Notice } from "../notice-slice.ts";
@@ -7,32 +8,32 @@ export function downloadRecord(record: unknown): void {
 }
 
 export function unreadable(title: string, cause: unknown, record: unknown): Notice {
-  const action = { label: "Download it", run: () => downloadRecord(record) };
-  return { topic: "restore", title, detail: `${sentence(cause)} The stored copy is left as it is.`, action };
+  const action = { label: msg`Download it`, run: () => downloadRecord(record) };
+  return { topic: "restore", title, detail: msg`${sentence(cause)} The stored copy is left as it is.`, action };
 }
 
 export function unsaved(error: unknown, backUp: () => void): Notice {
   const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
-  const cause = isFull ? "Its storage is full: delete jobs that you no longer need." : sentence(error);
+  const cause = isFull ? msg`Its storage is full: delete jobs that you no longer need.` : sentence(error);
   return {
     topic: "saving",
-    title: "This browser is not saving your work",
-    detail: `${cause} Your changes last only while this page is open.`,
-    action: { label: "Download a backup", run: backUp },
+    title: msg`This browser is not saving your work`,
+    detail: msg`${cause} Your changes last only while this page is open.`,
+    action: { label: msg`Download a backup`, run: backUp },
   };
 }
 
 export function conflict(name: string, copyName: string): Notice {
   return {
     topic: "tabs",
-    title: "Another tab changed this job too",
-    detail: `Both versions are in the list of jobs: the other as “${name}”, and this tab’s as “${copyName}”.`,
+    title: msg`Another tab changed this job too`,
+    detail: msg`Both versions are in the list of jobs: the other as “${name}”, and this tab’s as “${copyName}”.`,
   };
 }
 
 export const DELETED_ELSEWHERE: Notice = {
   topic: "tabs",
   isCalm: true,
-  title: "This job has been deleted from the list",
-  detail: "It stays open here, and returns to the list if you change it.",
+  title: msg`This job has been deleted from the list`,
+  detail: msg`It stays open here, and returns to the list if you change it.`,
 };

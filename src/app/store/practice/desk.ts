@@ -1,3 +1,4 @@
+import { msg } from "../../../core/message.ts";
 import { documentOf, examined, isPractice, newDocument, newPracticeId } from "../../storage/document.ts";
 import type { Job } from "../../../core/job.ts";
 import type { Plan } from "../../../core/plan.ts";
@@ -27,8 +28,8 @@ function lockedIn({ edit, solve, keepImproving, togglePin, fillLeftover, takeSto
 }
 
 function locksOn({ notify, setTool }: State): Locked {
-  const detail = "In a lesson or an exercise the job is fixed, and the layout is yours to make.";
-  const refuse = async (): Promise<void> => notify({ topic: "edit", isCalm: true, title: "Only by hand", detail });
+  const detail = msg`In a lesson or an exercise the job is fixed, and the layout is yours to make.`;
+  const refuse = async (): Promise<void> => notify({ topic: "edit", isCalm: true, title: msg`Only by hand`, detail });
   return {
     ...{ edit: refuse, solve: refuse, keepImproving: refuse, togglePin: refuse, fillLeftover: refuse },
     takeStock() {},

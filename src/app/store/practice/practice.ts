@@ -1,5 +1,6 @@
 import { useStore } from "zustand";
 import type { Job } from "../../../core/job.ts";
+import { msg } from "../../../core/message.ts";
 import { isObject } from "../../../formats/json.ts";
 import {
   readAnswerLink,
@@ -56,7 +57,7 @@ export function startExercise(job: Job): void {
     startContest(job);
     leaveAddress();
   } catch (error) {
-    planner().notify({ topic: "solve", title: "This job cannot be an exercise yet", detail: sentence(error) });
+    planner().notify({ topic: "solve", title: msg`This job cannot be an exercise yet`, detail: sentence(error) });
   }
 }
 
@@ -85,6 +86,6 @@ export async function openPracticeLink(fragment: string): Promise<void> {
     }
     planner().dismiss("file");
   } catch (error) {
-    planner().notify({ topic: "file", title: "The link was not opened", detail: sentence(error) });
+    planner().notify({ topic: "file", title: msg`The link was not opened`, detail: sentence(error) });
   }
 }

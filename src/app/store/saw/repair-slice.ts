@@ -1,4 +1,5 @@
 import type { Job } from "../../../core/job.ts";
+import { msg } from "../../../core/message.ts";
 import { withPinnedCuts } from "../../../core/repair-marking.ts";
 import type { Repair } from "../../../core/repair.ts";
 import type { Repairer } from "../../../workers/browser/repair.ts";
@@ -121,7 +122,7 @@ export function repairSlice(repairer?: Repairer): Slice<RepairSlice, Needs> {
         repairNews: { kind: "repaired", solved: next, repair: best, before: solved },
       });
       if (reason)
-        get().notify({ topic: "solve", title: "The repair stopped early, with its best so far", detail: reason });
+        get().notify({ topic: "solve", title: msg`The repair stopped early, with its best so far`, detail: reason });
       if (changed.length > 0) get().showLayout(changed.find((layout) => layout === activeLayout) ?? changed[0]);
     },
   });

@@ -1,6 +1,7 @@
 import { pinFaults } from "../../../core/check/pins.ts";
 import type { Job } from "../../../core/job.ts";
 import { nearlyEqual } from "../../../core/measures.ts";
+import { msg } from "../../../core/message.ts";
 import type { Plan } from "../../../core/plan.ts";
 import type { Alternative } from "../../../workers/alternatives.ts";
 import type { SolveRequest } from "../../../workers/solve-request.ts";
@@ -79,7 +80,7 @@ export function alternativesSlice(find?: FindAlternatives): Slice<AlternativesSl
           if (current === mine) set({ alternatives: including(best, alternatives) });
         } catch (error) {
           const detail = messageOf(error);
-          if (current === mine) get().notify({ topic: "solve", title: "No other plans could be sought", detail });
+          if (current === mine) get().notify({ topic: "solve", title: msg`No other plans could be sought`, detail });
         }
         if (current === mine) get().stopSeeking();
       },

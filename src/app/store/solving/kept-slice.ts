@@ -1,3 +1,4 @@
+import { msg } from "../../../core/message.ts";
 import { MOST_KEPT_PLANS, type Solved } from "../../storage/document.ts";
 import type { DocumentSlice } from "../document-slice.ts";
 import type { NoticeSlice } from "../notice-slice.ts";
@@ -21,19 +22,19 @@ export const keptSlice: Slice<KeptSlice, Needs> = (set, get) => ({
     const { job, solved, keptPlans, notify } = get();
     if (solved?.job !== job || solved.faults.length > 0) return;
     if (keptPlans.length >= MOST_KEPT_PLANS) {
-      const detail = `A job keeps at most ${MOST_KEPT_PLANS} plans. Delete one of them first.`;
-      return notify({ topic: "edit", title: "The plan was not kept", detail });
+      const detail = msg`A job keeps at most ${MOST_KEPT_PLANS} plans. Delete one of them first.`;
+      return notify({ topic: "edit", title: msg`The plan was not kept`, detail });
     }
     let number = keptPlans.length + 1;
     while (keptPlans.some(({ name }) => name === `Plan ${number}`)) number++;
-    set({ keptPlans: [...keptPlans, { name: `Plan ${number}`, job, plan: solved.plan }] });
+    set({ keptPlans: [...keptPlans, { name: msg`Plan ${number}`, job, plan: solved.plan }] });
   },
 
   renameKeptPlan(index, typed) {
     const [{ keptPlans }, name] = [get(), typed.trim()];
     if (name === keptPlans[index].name) return null;
-    if (name === "") return "Enter a name";
-    if (keptPlans.some((kept) => kept.name === name)) return `Another plan is called “${name}”`;
+    if (name === "") return msg`Enter a name`;
+    if (keptPlans.some((kept) => kept.name === name)) return msg`Another plan is called “${name}”`;
     set({ keptPlans: keptPlans.with(index, { ...keptPlans[index], name }) });
     return null;
   },

@@ -1,6 +1,7 @@
 import { checkLayouts, checkPlan, faultText } from "../../../core/check.ts";
 import { finishEdit } from "../../../core/edit/finish.ts";
 import type { Job } from "../../../core/job.ts";
+import { msg } from "../../../core/message.ts";
 import { unplacedCount, type Plan } from "../../../core/plan.ts";
 import { examined, type KeptPlan, type Solved } from "../../storage/document.ts";
 import { sameProblem } from "../same-problem.ts";
@@ -27,7 +28,7 @@ export function standingOf(kept: KeptPlan, job: Job): Standing {
 
 function judged({ job: own, plan }: KeptPlan, job: Job): Standing {
   const misfit = (reason: string): Standing => ({ solved: examined(own, plan), misfit: reason, lacks: 0 });
-  if (own.unit !== job.unit) return misfit(`It was planned in ${own.unit}, and the job is now in ${job.unit}`);
+  if (own.unit !== job.unit) return misfit(msg`It was planned in ${own.unit}, and the job is now in ${job.unit}`);
   const [fault] = checkLayouts(job, plan.layouts);
   if (fault) return misfit(faultText(fault));
   if (sameProblem(own, job) && checkPlan(job, plan).length === 0) {

@@ -1,4 +1,5 @@
 import { whyUnsolvable } from "../../../core/job-problems.ts";
+import { msg } from "../../../core/message.ts";
 import { pinProblems } from "../../../core/pins/problems.ts";
 import type { Plan } from "../../../core/plan.ts";
 import { refusalOf, type MethodOptions } from "../../../workers/methods.ts";
@@ -64,7 +65,7 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, AlternativesSlice 
       const misfit = pinProblems(job).at(0);
       return (
         whyUnsolvable(job) ??
-        (misfit && `${misfit.message}. Unpin it, or undo the change.`) ??
+        (misfit && msg`${misfit.message}. Unpin it, or undo the change.`) ??
         refusalOf(job, settings.method)
       );
     }
@@ -73,7 +74,7 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, AlternativesSlice 
       if (current) return;
       const { job, solved, settings, notify } = get();
       const detail = obstacle();
-      if (detail) return notify({ topic: "solve", title: "This job cannot be solved yet", detail });
+      if (detail) return notify({ topic: "solve", title: msg`This job cannot be solved yet`, detail });
       get().dismiss("solve");
       get().stopSeeking();
       // Starting afresh may end on a worse plan, so undo can bring this one back.
@@ -121,7 +122,7 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, AlternativesSlice 
       await new Promise((resume) => setTimeout(resume));
       if (current !== mine) return;
       finish();
-      if (failure) notify({ topic: "solve", title: "The solver stopped early", detail: failure });
+      if (failure) notify({ topic: "solve", title: msg`The solver stopped early`, detail: failure });
       const best = get().solved?.plan;
       if (best && !failure && !mine.controller.signal.aborted) void get().seekAlternatives(request, best);
     }

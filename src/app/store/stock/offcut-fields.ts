@@ -1,6 +1,7 @@
 import { convertJob } from "../../../core/convert-job.ts";
 import { SHEET_DEFAULTS, type Job } from "../../../core/job.ts";
 import type { Unit } from "../../../core/length.ts";
+import { msg } from "../../../core/message.ts";
 import type { Offcut } from "../../storage/stock-list.ts";
 import { refuse } from "../editing/entry.ts";
 import type { Field } from "../editing/fields.ts";
@@ -32,7 +33,7 @@ export function offcutQuantityField(job: Job): Field {
     ...field,
     read(text) {
       const entry = field.read(text);
-      return entry.ok && entry.value.sheets[0].quantity ? entry : refuse("Enter a whole number from 1");
+      return entry.ok && entry.value.sheets[0].quantity ? entry : refuse(msg`Enter a whole number from 1`);
     },
   };
 }

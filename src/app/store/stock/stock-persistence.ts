@@ -1,3 +1,4 @@
+import { msg } from "../../../core/message.ts";
 import { download } from "../../storage/download.ts";
 import type { StockDatabase } from "../../storage/stock-database.ts";
 import { fromStockRecord, toStockRecord, type StockList } from "../../storage/stock-list.ts";
@@ -15,12 +16,12 @@ export async function resumeStock(store: PlannerStore, open: () => Promise<Stock
     const stored = record;
     store.getState().notify({
       topic: "stock",
-      title: "The offcut stock list is not being saved",
-      detail: `${sentence(error)} The stored list is left as it is.`,
+      title: msg`The offcut stock list is not being saved`,
+      detail: msg`${sentence(error)} The stored list is left as it is.`,
       action:
         stored === undefined
           ? undefined
-          : { label: "Download it", run: () => download("sheetwise-stock.json", JSON.stringify(stored)) },
+          : { label: msg`Download it`, run: () => download("sheetwise-stock.json", JSON.stringify(stored)) },
     });
   }
 

@@ -55,7 +55,7 @@ function sizesByMaterial({ parts }: Job): Map<string, Size[]> {
 export function withStock(job: Job, list: StockList): Job {
   const isListed = (sheet: Sheet): boolean => numberIn(list, sheet.stock) !== null;
   const room = LIMITS.sheetsListed - job.sheets.filter((sheet) => !isListed(sheet)).length;
-  const matching = job.rules.useStock && canTakeStock(job) ? matchingSheets(job, list) : [];
+  const matching = job.useStock && canTakeStock(job) ? matchingSheets(job, list) : [];
   const largest = matching.length > room ? matching.sort((a, b) => areaOf(b) - areaOf(a)).slice(0, room) : matching;
   const wanted = new Map(largest.map((sheet) => [sheet.stock, sheet]));
 

@@ -1,8 +1,7 @@
-import { formatCount } from "../../../core/limits.ts";
+import { countValue, msg } from "../../../core/message.ts";
 import { emptyStock, type StockList } from "../../storage/stock-list.ts";
 import type { DocumentSlice } from "../document-slice.ts";
 import { draftKey } from "../editing/draft-keys.ts";
-import { withRules } from "../editing/job-edits.ts";
 import type { NoticeSlice } from "../notice-slice.ts";
 import type { Slice } from "../slice.ts";
 import { MOST_OFFCUTS, withKeepingUndone } from "./stock-edits.ts";
@@ -46,13 +45,13 @@ const stockSlice: Slice<StockSlice, Needs> = (set, get) => {
       const stock = stockChange(get().stock);
       if (stock.offcuts.length <= MOST_OFFCUTS) set({ stock, stockChange });
       else {
-        const detail = `It would have ${formatCount(stock.offcuts.length)} rows, and the limit is ${formatCount(MOST_OFFCUTS)}.`;
-        get().notify({ topic: "edit", title: "The stock list was not changed", detail });
+        const detail = msg`It would have ${countValue(stock.offcuts.length)} rows, and the limit is ${countValue(MOST_OFFCUTS)}.`;
+        get().notify({ topic: "edit", title: msg`The stock list was not changed`, detail });
       }
       return get().stock === stock;
     },
     takeStock: () => restock(get().job),
-    setUseStock: (useStock) => restock(withRules(get().job, { useStock })),
+    setUseStock: (useStock) => restock({ ...get().job, useStock }),
   };
 };
 

@@ -26,7 +26,7 @@ function placeAfter(state: State, before: State): Place {
 export function viewRepairs(state: State, before: State): Partial<State> | null {
   const otherJob = state.jobId !== before.jobId;
   const otherPlan = state.solved?.plan.layouts !== before.solved?.plan.layouts;
-  const otherOrder = state.solved?.job.rules.cutOrder !== before.solved?.job.rules.cutOrder;
+  const otherOrder = state.solved?.job.cutOrder !== before.solved?.job.cutOrder;
   if (!otherJob && !otherPlan && !otherOrder && state.job.sheets === before.job.sheets) return null;
 
   const place = placeAfter(state, before);

@@ -1,10 +1,10 @@
 import { useEffect, useState, type ReactElement } from "react";
 import type { JobFigures } from "../../../core/analysis.ts";
 import type { Job } from "../../../core/job.ts";
-import { counted } from "../../../core/limits.ts";
+import { plural, say, t } from "../../../core/message.ts";
 import { areaText, numberText } from "../../../report/amounts.ts";
 import { analyzeInWorker, type AnalysisReply } from "../../../workers/browser/analysis.ts";
-import { usePlanner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { Bounds } from "./Bounds.tsx";
 import { PartSizes, Sheets, Stacks } from "./Distributions.tsx";
@@ -24,15 +24,23 @@ function Totals({ figures }: { readonly figures: JobFigures }): ReactElement {
   const { parts, partSizes, stock, stacks, defects, unit } = figures;
   const stacked = stacks.reduce((sum, { types }) => sum + types, 0);
   const totals = [
-    ["Pieces", countText(parts.pieces), `${counted(parts.types, "type")}, ${counted(partSizes.length, "size")}`],
-    ["Part area", totalAreaText(parts.area, unit), "as cut"],
     [
-      "Sheets available",
-      countText(stock.available),
-      stock.area ? areaText(stock.area, unit) : `${numberText(stock.listed)} listed`,
+      t`Pieces`,
+      countText(parts.pieces),
+      `${say(plural(parts.types, "# type", "# types"))}, ${say(plural(partSizes.length, "# size", "# sizes"))}`,
     ],
-    ["Stacks", numberText(stacks.length), stacked > 0 ? `of ${counted(stacked, "part type")}` : "any order"],
-    ["Defects", numberText(defects.count), defects.count > 0 ? areaText(defects.area, unit) : "after trimming"],
+    [t`Part area`, totalAreaText(parts.area, unit), t`as cut`],
+    [
+      t`Sheets available`,
+      countText(stock.available),
+      stock.area ? areaText(stock.area, unit) : t`${numberText(stock.listed)} listed`,
+    ],
+    [
+      t`Stacks`,
+      numberText(stacks.length),
+      stacked > 0 ? t`of ${plural(stacked, "# part type", "# part types")}` : t`any order`,
+    ],
+    [t`Defects`, numberText(defects.count), defects.count > 0 ? areaText(defects.area, unit) : t`after trimming`],
   ];
   return (
     <dl className="analysis-totals">
@@ -54,18 +62,14 @@ export function AnalysisView({ onClose }: { readonly onClose: () => void }): Rea
   const isPresenting = usePlanner((state) => state.presenting);
   const { figures, analysis, failure } = useAnalysis(job);
   return (
-    <Dialog title={`Analysis of ${job.name || "this job"}`} width={isPresenting ? 1200 : 880} onClose={onClose}>
+    <Dialog title={t`Analysis of ${job.name || t`this job`}`} width={isPresenting ? 1200 : 880} onClose={onClose}>
       <div className="analysis">
         {figures && <Totals figures={figures} />}
         <section>
-          <h3>Sheets needed</h3>
+          <h3>{t`Sheets needed`}</h3>
           {analysis && <Bounds analysis={analysis} />}
-          {failure && <p role="alert">The analysis stopped: {failure}</p>}
-          {!analysis && !failure && (
-            <p role="status" className="soft">
-              Working out the bounds…
-            </p>
-          )}
+          {failure && <p role="alert">{t`The analysis stopped: ${failure}`}</p>}
+          {!analysis && !failure && <p role="status" className="soft">{t`Working out the bounds…`}</p>}
         </section>
         {figures && (
           <>

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { SizeFigures } from "../../../core/analysis.ts";
 import type { Unit } from "../../../core/length.ts";
-import { counted } from "../../../core/limits.ts";
+import { plural, say, t } from "../../../core/message.ts";
 import { Axes, type Axis } from "../chart/Axes.tsx";
 import { linearScale } from "../chart/scales.ts";
 import { sizeText } from "./words.ts";
@@ -17,7 +17,8 @@ interface Props {
   readonly unit: Unit;
 }
 
-const piecesText = ({ pieces }: SizeFigures): string => (pieces === null ? "no limit" : counted(pieces, "piece"));
+const piecesText = ({ pieces }: SizeFigures): string =>
+  pieces === null ? t`no limit` : say(plural(pieces, "# piece", "# pieces"));
 
 /** A bubble for each size, whose area stands for its pieces. */
 export function BubbleChart({ sizes, unit }: Props): ReactElement {
@@ -26,13 +27,13 @@ export function BubbleChart({ sizes, unit }: Props): ReactElement {
     title: `${title} (${unit})`,
     text: TICK.format,
   });
-  const [x, y] = [axis("Width", "width"), axis("Height", "height")];
+  const [x, y] = [axis(t`Width`, "width"), axis(t`Height`, "height")];
   const mostPieces = Math.max(1, ...sizes.map(({ pieces }) => pieces ?? 0));
   const shrink = Math.min(1, (ROOMY_UP_TO / sizes.length) ** 0.3);
   const ofOnePiece = shrink * Math.min(RADIUS.ofOnePiece, RADIUS.most / Math.sqrt(mostPieces));
   const radiusOf = ({ pieces }: SizeFigures): number =>
     Math.max(RADIUS.least, pieces === null ? shrink * RADIUS.ofNoLimit : ofOnePiece * Math.sqrt(pieces));
-  const summary = `${counted(sizes.length, "size")} of parts, by width and height`;
+  const summary = t`${plural(sizes.length, "# size", "# sizes")} of parts, by width and height`;
   return (
     <figure className="analysis-bubbles">
       <Axes {...{ summary, x, y }}>
@@ -49,8 +50,8 @@ export function BubbleChart({ sizes, unit }: Props): ReactElement {
         ))}
       </Axes>
       <figcaption className="analysis-note">
-        {sizes.some(({ pieces }) => pieces !== null) && "A bubble’s area stands for its number of pieces. "}
-        {sizes[0].pieces === null && "A ring is a size with no limit on its quantity."}
+        {sizes.some(({ pieces }) => pieces !== null) && t`A bubble’s area stands for its number of pieces. `}
+        {sizes[0].pieces === null && t`A ring is a size with no limit on its quantity.`}
       </figcaption>
     </figure>
   );

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { JobFigures } from "../../../core/analysis.ts";
+import { t } from "../../../core/message.ts";
 import { areaText, numberText } from "../../../report/amounts.ts";
 import { BubbleChart } from "./BubbleChart.tsx";
 import { Listing } from "./Listing.tsx";
@@ -13,16 +14,16 @@ export function PartSizes({ figures: { partSizes, unit } }: Props): ReactElement
   if (partSizes.length === 0) return null;
   return (
     <section>
-      <h3>Part sizes, as cut</h3>
+      <h3>{t`Part sizes, as cut`}</h3>
       <div className="analysis-pair">
         <BubbleChart sizes={partSizes} unit={unit} />
         <Listing
-          label="Part sizes"
+          label={t`Part sizes`}
           entries={partSizes}
           columns={[
-            ["Size", (size) => sizeText(size, unit)],
-            ["Pieces", ({ pieces }) => countText(pieces)],
-            ["Area", ({ area }) => totalAreaText(area, unit)],
+            [t`Size`, (size) => sizeText(size, unit)],
+            [t`Pieces`, ({ pieces }) => countText(pieces)],
+            [t`Area`, ({ area }) => totalAreaText(area, unit)],
           ]}
         />
       </div>
@@ -34,16 +35,16 @@ export function Stacks({ figures: { stacks, unit } }: Props): ReactElement | nul
   if (stacks.length === 0) return null;
   return (
     <section>
-      <h3>Stacks</h3>
+      <h3>{t`Stacks`}</h3>
       <Listing
-        label="Stacks"
+        label={t`Stacks`}
         entries={stacks}
         columns={[
-          ["Stack", ({ stack }) => stack],
-          ["Part types", ({ types }) => numberText(types)],
-          ["Pieces", ({ pieces }) => countText(pieces)],
-          ["Area", ({ area }) => totalAreaText(area, unit)],
-          ["Longest run of one size", ({ longestRun }) => countText(longestRun)],
+          [t`Stack`, ({ stack }) => stack],
+          [t`Part types`, ({ types }) => numberText(types)],
+          [t`Pieces`, ({ pieces }) => countText(pieces)],
+          [t`Area`, ({ area }) => totalAreaText(area, unit)],
+          [t`Longest run of one size`, ({ longestRun }) => countText(longestRun)],
         ]}
       />
     </section>
@@ -54,26 +55,26 @@ export function Sheets({ figures: { sheets, defectSizes, unit } }: Props): React
   if (sheets.length === 0) return null;
   return (
     <section>
-      <h3>Sheets and their defects</h3>
+      <h3>{t`Sheets and their defects`}</h3>
       <div className={defectSizes.length > 0 ? "analysis-pair" : undefined}>
         <Listing
-          label="Defects per sheet"
+          label={t`Defects per sheet`}
           entries={sheets}
           columns={[
-            ["Sheet", ({ id, material }) => (material ? `${id}, ${material}` : id)],
-            ["Size", (sheet) => sizeText(sheet, unit)],
-            ["Quantity", ({ quantity }) => countText(quantity)],
-            ["Defects", ({ defects }) => numberText(defects)],
-            ["Defect area", ({ defects, defectArea }) => (defects > 0 ? areaText(defectArea, unit) : "–")],
+            [t`Sheet`, ({ id, material }) => (material ? `${id}, ${material}` : id)],
+            [t`Size`, (sheet) => sizeText(sheet, unit)],
+            [t`Quantity`, ({ quantity }) => countText(quantity)],
+            [t`Defects`, ({ defects }) => numberText(defects)],
+            [t`Defect area`, ({ defects, defectArea }) => (defects > 0 ? areaText(defectArea, unit) : "–")],
           ]}
         />
         {defectSizes.length > 0 && (
           <Listing
-            label="Defect sizes"
+            label={t`Defect sizes`}
             entries={defectSizes}
             columns={[
-              ["Defect size", (size) => sizeText(size, unit)],
-              ["Count", ({ count }) => numberText(count)],
+              [t`Defect size`, (size) => sizeText(size, unit)],
+              [t`Count`, ({ count }) => numberText(count)],
             ]}
           />
         )}

@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { Button } from "../controls/Button.tsx";
 import { FigureTable } from "../controls/FigureTable.tsx";
@@ -32,9 +33,9 @@ export function Listing<Entry>({ label, entries, columns }: Props<Entry>): React
       </FigureTable>
       {entries.length > FIRST_ROWS && (
         <Button onPress={() => setMost(hidden > 0 ? most + MORE_ROWS : FIRST_ROWS)}>
-          {hidden > MORE_ROWS && `Show ${MORE_ROWS} more of ${numberText(hidden)}`}
-          {hidden > 0 && hidden <= MORE_ROWS && `Show ${hidden} more`}
-          {hidden <= 0 && "Show fewer"}
+          {hidden > MORE_ROWS && t`Show ${MORE_ROWS} more of ${numberText(hidden)}`}
+          {hidden > 0 && hidden <= MORE_ROWS && t`Show ${hidden} more`}
+          {hidden <= 0 && t`Show fewer`}
         </Button>
       )}
     </div>

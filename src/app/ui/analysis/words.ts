@@ -2,10 +2,10 @@ import type { SheetBounds } from "../../../core/analysis.ts";
 import type { Size } from "../../../core/geometry.ts";
 import { formatSize } from "../../../core/length-text.ts";
 import { toLength, type Unit } from "../../../core/length.ts";
-import { counted } from "../../../core/limits.ts";
+import { msg, plural, t } from "../../../core/message.ts";
 import { areaText, numberText } from "../../../report/amounts.ts";
 
-const NO_LIMIT = "No limit";
+const NO_LIMIT = msg`No limit`;
 
 export const countText = (count: number | null): string => (count === null ? NO_LIMIT : numberText(count));
 export const boundText = (sheets: number | null): string => (sheets === null ? "–" : numberText(sheets));
@@ -19,7 +19,7 @@ export function sizeText({ width, height }: Size, unit: Unit): string {
 
 export function boundsSentence({ lower, upper }: SheetBounds): string | null {
   if (lower === null) return null;
-  if (upper === null) return `The parts need at least ${counted(lower, "sheet")}.`;
-  if (lower === upper) return `The parts fit on ${counted(lower, "sheet")}, and on no fewer.`;
-  return `The parts need at least ${counted(lower, "sheet")}, and fit on ${numberText(upper)}.`;
+  if (upper === null) return t`The parts need at least ${plural(lower, "# sheet", "# sheets")}.`;
+  if (lower === upper) return t`The parts fit on ${plural(lower, "# sheet", "# sheets")}, and on no fewer.`;
+  return t`The parts need at least ${plural(lower, "# sheet", "# sheets")}, and fit on ${numberText(upper)}.`;
 }

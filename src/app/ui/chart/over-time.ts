@@ -1,4 +1,5 @@
 import type { Job } from "../../../core/job.ts";
+import { t } from "../../../core/message.ts";
 import { areaText, moneyText, numberText } from "../../../report/amounts.ts";
 import { aimOf, type ProgressPoint } from "../../store/solving/progress.ts";
 
@@ -13,7 +14,7 @@ export function aimWords(job: Job): AimWords {
   const aim = aimOf(job);
   const isArea = aim === "waste" || (aim === "value" && job.parts.every((part) => part.value === null));
   return {
-    name: { waste: "Waste", cost: "Cost", value: isArea ? "Part area" : "Value" }[aim],
+    name: { waste: t`Waste`, cost: t`Cost`, value: isArea ? t`Part area` : t`Value` }[aim],
     isArea,
     text: isArea ? (figure) => areaText(figure, job.unit) : aim === "cost" ? moneyText : numberText,
   };

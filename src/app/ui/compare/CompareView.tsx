@@ -2,7 +2,7 @@ import { Check, X } from "lucide-react";
 import { useMemo, useState, type CSSProperties, type ReactElement, type ReactNode } from "react";
 import { Dialog, Heading, Modal, ModalOverlay } from "react-aria-components";
 import type { Job } from "../../../core/job.ts";
-import { counted } from "../../../core/limits.ts";
+import { plural, t } from "../../../core/message.ts";
 import { differenceFrom } from "../../../core/plan-difference.ts";
 import type { Plan } from "../../../core/plan.ts";
 import { numberText } from "../../../report/amounts.ts";
@@ -53,7 +53,7 @@ function Row({ row, plans, inUse }: { readonly row: FigureRow } & Pick<Props, "p
         <td key={index} className={plans[index].warning && "soft"}>
           <span className="compare-figure" data-best={isBest[index] || undefined}>
             {value === null ? "–" : row.text(value)}
-            {isBest[index] && <Check role="img" aria-label="best" />}
+            {isBest[index] && <Check role="img" aria-label={t`best`} />}
           </span>
           {changes[index] && <small className="compare-change">{changes[index].text}</small>}
         </td>
@@ -97,11 +97,11 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
         <Dialog>
           <header>
             <Heading slot="title">{title}</Heading>
-            <Button className="button-icon" aria-label="Close" onPress={props.onClose}>
+            <Button className="button-icon" aria-label={t`Close`} onPress={props.onClose}>
               <X />
             </Button>
           </header>
-          <div className="compare-body" role="group" aria-label="Plans side by side" tabIndex={0}>
+          <div className="compare-body" role="group" aria-label={t`Plans side by side`} tabIndex={0}>
             <table hidden={plans.length === 0}>
               <thead>
                 <tr>
@@ -118,9 +118,11 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
               <tbody>
                 <tr className="compare-layouts">
                   <th scope="row">
-                    Layouts
+                    {t`Layouts`}
                     {layouts > most && (
-                      <Button onPress={() => setMore(more + MORE_PICTURES)}>{numberText(layouts - most)} more</Button>
+                      <Button
+                        onPress={() => setMore(more + MORE_PICTURES)}
+                      >{t`${numberText(layouts - most)} more`}</Button>
                     )}
                   </th>
                   {plans.map(({ plan, formerJob }, index) => (
@@ -132,9 +134,7 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
                         difference={differences[index]}
                       />
                       {differences[index] && (
-                        <p className="compare-moved">
-                          {counted(differences[index].partsMoved, "part")} placed differently
-                        </p>
+                        <p className="compare-moved">{t`${plural(differences[index].partsMoved, "# part", "# parts")} placed differently`}</p>
                       )}
                     </td>
                   ))}
@@ -149,19 +149,19 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
                   {plans.map((each, index) => (
                     <td key={index}>
                       {index === inUse ? (
-                        <p className="compare-in-use">In use</p>
+                        <p className="compare-in-use">{t`In use`}</p>
                       ) : each.formerJob ? (
                         <Button
                           look="outlined"
-                          aria-label={`Restore its job: ${each.title}`}
+                          aria-label={t`Restore its job: ${each.title}`}
                           onPress={() => take(index)}
-                        >
-                          Restore its job
-                        </Button>
+                        >{t`Restore its job`}</Button>
                       ) : (
-                        <Button look="primary" aria-label={`Use this plan: ${each.title}`} onPress={() => take(index)}>
-                          Use this plan
-                        </Button>
+                        <Button
+                          look="primary"
+                          aria-label={t`Use this plan: ${each.title}`}
+                          onPress={() => take(index)}
+                        >{t`Use this plan`}</Button>
                       )}
                     </td>
                   ))}

@@ -1,10 +1,11 @@
 import { Bookmark, Trash2 } from "lucide-react";
 import { useMemo, useState, type ReactElement } from "react";
-import { counted } from "../../../core/limits.ts";
+import { plural, t } from "../../../core/message.ts";
 import { sameLayouts } from "../../../core/plan-difference.ts";
 import { MOST_KEPT_PLANS, type KeptPlan } from "../../storage/document.ts";
 import { standingOf, type Standing } from "../../store/solving/kept-standing.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { TextBox } from "../controls/TextBox.tsx";
 import { CompareView, type TitledPlan } from "./CompareView.tsx";
@@ -24,8 +25,8 @@ function KeptHead({ name, index, onDelete }: HeadProps): ReactElement {
   }
   return (
     <div className="compare-head">
-      <TextBox label={`Name of ${name}`} text={shown?.text ?? name} error={shown?.reason} onEnter={rename} />
-      <Button className="button-icon" aria-label={`Delete ${name}`} onPress={() => onDelete(index)}>
+      <TextBox label={t`Name of ${name}`} text={shown?.text ?? name} error={shown?.reason} onEnter={rename} />
+      <Button className="button-icon" aria-label={t`Delete ${name}`} onPress={() => onDelete(index)}>
         <Trash2 />
       </Button>
     </div>
@@ -35,17 +36,17 @@ function KeptHead({ name, index, onDelete }: HeadProps): ReactElement {
 function CurrentHead(): ReactElement {
   return (
     <div className="compare-head">
-      <span>This plan</span>
-      <Button aria-label="Keep plan" onPress={planner().keepPlan}>
-        <Bookmark /> Keep
+      <span>{t`This plan`}</span>
+      <Button aria-label={t`Keep plan`} onPress={planner().keepPlan}>
+        <Bookmark /> {t`Keep`}
       </Button>
     </div>
   );
 }
 
 function warningOf({ misfit, lacks }: Standing): string | undefined {
-  if (misfit) return `No longer suits the job. ${misfit}.`;
-  return lacks > 0 ? `Lacks ${counted(lacks, "part")} that the job has gained.` : undefined;
+  if (misfit) return t`No longer suits the job. ${misfit}.`;
+  return lacks > 0 ? t`Lacks ${plural(lacks, "# part", "# parts")} that the job has gained.` : undefined;
 }
 
 /** The kept plans in the comparing view, and after them the plan in view where it is none of them. */
@@ -75,19 +76,18 @@ export function KeptPlans({ onClose }: { readonly onClose: () => void }): ReactE
       ({ plan, formerJob }) => !formerJob && sameLayouts(plan.layouts, current.plan.layouts),
     );
     if (same >= 0) return { plans: columns, inUse: same };
-    const top = kept.length < MOST_KEPT_PLANS ? { head: <CurrentHead /> } : { note: "Delete another to keep this one" };
-    return { plans: [...columns, { title: "This plan", ...top, plan: current.plan }], inUse: kept.length };
+    const top =
+      kept.length < MOST_KEPT_PLANS ? { head: <CurrentHead /> } : { note: t`Delete another to keep this one` };
+    return { plans: [...columns, { title: t`This plan`, ...top, plan: current.plan }], inUse: kept.length };
   }, [job, kept, current]);
 
   const onUse = (index: number): void => planner().takeKeptPlan(standingOf(kept[index], job).solved);
   return (
-    <CompareView title="Kept plans" {...{ job, plans, inUse, onUse, onClose }}>
+    <CompareView title={t`Kept plans`} {...{ job, plans, inUse, onUse, onClose }}>
       {deleted?.left === kept && (
         <div className="compare-note" role="status">
-          <p>“{deleted.name}” was deleted.</p>
-          <Button look="outlined" autoFocus onPress={planner().undo}>
-            Undo
-          </Button>
+          <p>{t`“${deleted.name}” was deleted.`}</p>
+          <Button look="outlined" autoFocus onPress={planner().undo}>{t`Undo`}</Button>
         </div>
       )}
     </CompareView>

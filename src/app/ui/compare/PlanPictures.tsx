@@ -1,7 +1,7 @@
 import { useRef, type ReactElement } from "react";
 import type { Fault } from "../../../core/check.ts";
 import type { Job } from "../../../core/job.ts";
-import { counted } from "../../../core/limits.ts";
+import { plural, say, t } from "../../../core/message.ts";
 import type { PlanDifference } from "../../../core/plan-difference.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { numberText } from "../../../report/amounts.ts";
@@ -10,7 +10,7 @@ import { materialTitle } from "../../../report/materials.ts";
 import { Thumbnail } from "../../canvas/Thumbnail.tsx";
 import { useScreen } from "../../canvas/use-screen.ts";
 import { shownColouring } from "../../store/selectors.ts";
-import { usePlanner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { DifferenceMarks } from "./DifferenceMarks.tsx";
 
 const NO_FAULTS: readonly Fault[] = [];
@@ -46,12 +46,17 @@ export function PlanPictures({ job, layouts, difference, most, columns }: Props)
     )
     .slice(0, most);
   return (
-    <div ref={frame} className="compare-pictures" role="img" aria-label={counted(layouts.length, "layout")}>
+    <div
+      ref={frame}
+      className="compare-pictures"
+      role="img"
+      aria-label={say(plural(layouts.length, "# layout", "# layouts"))}
+    >
       {room > 0 &&
         shown.map(({ layout, index, sheet }) => {
           const pixels = (length: number): number =>
             Math.max(14, 6 + Math.round((room - 6) * Math.min(1, length / longest)));
-          const title = `Layout ${index + 1}${sheet.material && `: ${materialTitle(job, sheet.material)}`}`;
+          const title = t`Layout ${index + 1}${sheet.material && `: ${materialTitle(job, sheet.material)}`}`;
           return (
             <div key={index} title={title} style={{ width: room }}>
               <Thumbnail

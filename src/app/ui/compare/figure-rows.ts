@@ -1,5 +1,6 @@
 import { hasPrices, type Job } from "../../../core/job.ts";
 import { yieldOf, type Measures } from "../../../core/measures.ts";
+import { t } from "../../../core/message.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { areaGapText, areaText, distanceText, moneyText, numberText, percentText } from "../../../report/amounts.ts";
 import { measuresOf } from "../../store/selectors.ts";
@@ -73,24 +74,24 @@ export function figureRows(
   const isValued = job.parts.some((part) => part.value !== null);
   const keepsOffcuts = plans.some(({ offcuts }) => offcuts > 0);
   return [
-    !isOrder && row(isValued ? "Value" : "Part area", "most", ({ value }) => value, isValued ? numberText : area),
+    !isOrder && row(isValued ? t`Value` : t`Part area`, "most", ({ value }) => value, isValued ? numberText : area),
     plans.some(({ sheets }) => isOrder || sheets > 1) &&
-      counts(takesOwn ? "Sheets to buy" : "Sheets", "least", "bought"),
-    takesOwn && counts("From stock", null, "own"),
-    isOrder && hasPrices(job) && row("Cost", "least", ({ cost }) => cost, moneyText),
-    plans.some(({ parts }) => parts !== plans[0].parts) && row("Parts", isOrder ? "most" : null, ({ parts }) => parts),
-    row("Yield", "most", yieldOf, percentText),
-    row("Waste", "least", ({ waste }) => waste, area),
-    keepsOffcuts && row("Offcuts", null, ({ offcuts }) => offcuts),
-    keepsOffcuts && row("Largest offcut", "most", ({ largestOffcut }) => largestOffcut, area),
-    row("Cuts", "least", ({ cuts }) => cuts),
+      counts(takesOwn ? t`Sheets to buy` : t`Sheets`, "least", "bought"),
+    takesOwn && counts(t`From stock`, null, "own"),
+    isOrder && hasPrices(job) && row(t`Cost`, "least", ({ cost }) => cost, moneyText),
+    plans.some(({ parts }) => parts !== plans[0].parts) && row(t`Parts`, isOrder ? "most" : null, ({ parts }) => parts),
+    row(t`Yield`, "most", yieldOf, percentText),
+    row(t`Waste`, "least", ({ waste }) => waste, area),
+    keepsOffcuts && row(t`Offcuts`, null, ({ offcuts }) => offcuts),
+    keepsOffcuts && row(t`Largest offcut`, "most", ({ largestOffcut }) => largestOffcut, area),
+    row(t`Cuts`, "least", ({ cuts }) => cuts),
     row(
-      "Cut length",
+      t`Cut length`,
       "least",
       ({ cutLength }) => cutLength,
       (length) => distanceText(length, job.unit),
     ),
-    row("Turns", "least", ({ turns }) => turns),
-    row("Fence settings", "least", ({ settings }) => settings),
+    row(t`Turns`, "least", ({ turns }) => turns),
+    row(t`Fence settings`, "least", ({ settings }) => settings),
   ].filter((each) => each !== false);
 }

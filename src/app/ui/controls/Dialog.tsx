@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from "react-aria-components";
+import { t } from "../../../core/message.ts";
 import { Button } from "./Button.tsx";
 import "./Dialog.css";
 
@@ -26,7 +27,7 @@ export function Dialog({ title, count, actions, width, onClose, children }: Prop
             <div className="section-actions">
               {actions}
               {/* No tooltip, which would take the first Escape. */}
-              <Button className="button-icon" aria-label="Close" onPress={onClose}>
+              <Button className="button-icon" aria-label={t`Close`} onPress={onClose}>
                 <X />
               </Button>
             </div>

@@ -3,6 +3,7 @@ import { useEffect, useId, useImperativeHandle, useRef } from "react";
 import type { ClipboardEvent, KeyboardEvent, ReactElement, Ref } from "react";
 import { DataGrid, type Column, type DataGridHandle, type DataGridProps } from "react-data-grid";
 import "react-data-grid/lib/styles.css";
+import { t } from "../../../core/message.ts";
 import { isRange } from "../import/paste.ts";
 import { toColumn, type GridColumn, type TextColumn } from "./grid-columns.tsx";
 import type { GridRow } from "./GridCells.tsx";
@@ -67,7 +68,7 @@ export function EditGrid(props: Props): ReactElement {
   };
   const removeColumn: Column<GridRow> = {
     key: REMOVE,
-    name: <span className="visually-hidden">Remove</span>,
+    name: <span className="visually-hidden">{t`Remove`}</span>,
     width: REMOVE_WIDTH,
     minWidth: REMOVE_WIDTH,
     cellClass: "cell-centred",
@@ -76,7 +77,7 @@ export function EditGrid(props: Props): ReactElement {
         <button
           className="row-remove"
           tabIndex={-1}
-          aria-label={`Remove ${nameOf(index)}`}
+          aria-label={t`Remove ${nameOf(index)}`}
           onClick={() => remove(index)}
         >
           <X />
@@ -92,7 +93,7 @@ export function EditGrid(props: Props): ReactElement {
     if (event.key !== "Shift") hasEscaped.current = event.key === "Escape" && args.mode !== "EDIT";
     if (leaves) return event.preventGridDefault();
     if (event.key === "Tab") tabbedFrom.current ??= idx;
-    else if (args.mode !== "EDIT" && event.key.startsWith("Arrow")) tabbedFrom.current = null;
+    else if (args.mode !== "EDIT" && event.key.startsWith(t`Arrow`)) tabbedFrom.current = null;
     if (args.mode === "EDIT") {
       const step = { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
       if (step === undefined || (event.key !== "Enter" && textColumn(idx)?.suggestions?.length)) return;
@@ -145,7 +146,7 @@ export function EditGrid(props: Props): ReactElement {
         key={columns.map(({ width }) => width).join()}
         ref={grid}
         aria-label={label}
-        aria-description="Escape and then Tab leaves the table."
+        aria-description={t`Escape and then Tab leaves the table.`}
         className="edit-grid"
         style={{ minWidth, height: HEADER_HEIGHT + rowHeight * Math.min(rowCount, maxRowsShown + 0.5) }}
         columns={[...columns.map((column) => toColumn(column, id)), removeColumn]}

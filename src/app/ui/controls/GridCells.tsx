@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import type { RenderEditCellProps } from "react-data-grid";
+import { t } from "../../../core/message.ts";
 import type { Draft } from "../../storage/document.ts";
 
 export interface GridRow {
@@ -31,7 +32,7 @@ export function TextCell({
     return (
       <span className={draft.text === "" ? "cell-text cell-missing" : "cell-text cell-bad"} title={draft.reason}>
         {draft.text}
-        <span className="visually-hidden">, invalid: {draft.reason}</span>
+        <span className="visually-hidden">{t`, invalid: ${draft.reason}`}</span>
       </span>
     );
   }

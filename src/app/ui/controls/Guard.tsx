@@ -1,4 +1,5 @@
 import { Children, Component, isValidElement, Suspense, type ReactElement, type ReactNode } from "react";
+import { t } from "../../../core/message.ts";
 import { messageOf } from "../../store/error-text.ts";
 import { isUnloaded, UNLOADED } from "../../store/keeping/mishaps.ts";
 import { planner } from "../../store/store.ts";
@@ -32,9 +33,9 @@ class Boundary extends Component<Props, State> {
     if (isUnloaded(error)) return planner().notify(UNLOADED);
     planner().notify({
       topic: "page",
-      title: "A part of the page could not be shown",
-      detail: `Your work is kept. The cause: ${messageOf(error)}`,
-      action: { label: "Try again", run: this.retry },
+      title: t`A part of the page could not be shown`,
+      detail: t`Your work is kept. The cause: ${messageOf(error)}`,
+      action: { label: t`Try again`, run: this.retry },
     });
   }
 
@@ -53,10 +54,8 @@ class Boundary extends Component<Props, State> {
 export function hole(retry: () => void): ReactElement {
   return (
     <div className="hole">
-      <p className="soft">This could not be shown. Your work is kept.</p>
-      <Button look="outlined" onPress={retry}>
-        Try again
-      </Button>
+      <p className="soft">{t`This could not be shown. Your work is kept.`}</p>
+      <Button look="outlined" onPress={retry}>{t`Try again`}</Button>
     </div>
   );
 }

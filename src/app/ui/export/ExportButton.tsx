@@ -1,5 +1,6 @@
 import { Download } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
 
@@ -11,11 +12,11 @@ export function ExportButton({ isNarrow }: { readonly isNarrow: boolean }): Reac
   return (
     <>
       {isNarrow ? (
-        <IconButton icon={Download} label="Export" onPress={open} />
+        <IconButton icon={Download} label={t`Export`} onPress={open} />
       ) : (
         <Button onPress={open}>
           <Download />
-          Export
+          {t`Export`}
         </Button>
       )}
       <Guard>{isOpen && <Dialog onClose={() => setIsOpen(false)} />}</Guard>

@@ -1,13 +1,14 @@
 import { DraftingCompass, FileText, Presentation, Table2, Tags, type LucideIcon } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { Radio, RadioGroup } from "react-aria-components";
-import { counted } from "../../../core/limits.ts";
+import { msg, plural, t } from "../../../core/message.ts";
 import { unplacedCount } from "../../../core/plan.ts";
 import type { Solved } from "../../storage/document.ts";
 import { download } from "../../storage/download.ts";
 import { messageOf } from "../../store/error-text.ts";
 import { baseName } from "../../store/files/files.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { keepChoices, labelsToSkip, OPTIONS, readChoices, type Choices, type Extent } from "./choices.ts";
@@ -18,11 +19,11 @@ import { readyPlan, refusal } from "./readiness.ts";
 import "./ExportDialog.css";
 
 const KINDS: Readonly<Record<Choices["kind"], readonly [icon: LucideIcon, name: string, detail: string]>> = {
-  report: [FileText, "Cutting plan", "A PDF: what to buy, then each layout with its cuts"],
-  labels: [Tags, "Labels", "One for each part, in cutting order, with a QR code"],
-  drawing: [DraftingCompass, "Drawing", "SVG or DXF at true scale, in layers"],
-  picture: [Presentation, "Picture", "The pattern or the cut tree, for slides"],
-  lists: [Table2, "Lists", "Parts, cuts and offcuts, for a spreadsheet"],
+  report: [FileText, msg`Cutting plan`, msg`A PDF: what to buy, then each layout with its cuts`],
+  labels: [Tags, msg`Labels`, msg`One for each part, in cutting order, with a QR code`],
+  drawing: [DraftingCompass, msg`Drawing`, msg`SVG or DXF at true scale, in layers`],
+  picture: [Presentation, msg`Picture`, msg`The pattern or the cut tree, for slides`],
+  lists: [Table2, msg`Lists`, msg`Parts, cuts and offcuts, for a spreadsheet`],
 };
 
 interface Status {
@@ -75,28 +76,32 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
   }
 
   const save = (plan: Solved): Promise<void> =>
-    attempt(`Making the ${format}…`, "Nothing was saved.", async (signal) => {
+    attempt(t`Making the ${format}…`, t`Nothing was saved.`, async (signal) => {
       const warnings: string[] = [];
       const content = await file.make(plan, signal, (warning) => warnings.push(warning));
       signal.throwIfAborted();
       const name = `${baseName(plan.job)}${file.suffix}.${file.extension}`;
       download(name, content, MEDIA_TYPES[file.extension]);
-      return { phase: "done", text: `Saved ${name}`, warnings };
+      return { phase: "done", text: t`Saved ${name}`, warnings };
     });
   const print = (): Promise<void> =>
-    attempt("Making the pages…", "Nothing was printed.", (signal) => printPlan(choices.paper, signal).then(() => null));
+    attempt(t`Making the pages…`, t`Nothing was printed.`, (signal) =>
+      printPlan(choices.paper, signal).then(() => null),
+    );
 
   return (
-    <Dialog title="Export" width={480} onClose={onClose}>
+    <Dialog title={t`Export`} width={480} onClose={onClose}>
       {reason && (
         <p role="alert" className="export-note">
           {reason}
         </p>
       )}
-      {unplaced > 0 && <p className="export-note">This plan leaves {counted(unplaced, "part")} unplaced.</p>}
+      {unplaced > 0 && (
+        <p className="export-note">{t`This plan leaves ${plural(unplaced, "# part", "# parts")} unplaced.`}</p>
+      )}
       <RadioGroup
         className="export-kinds"
-        aria-label="What to export"
+        aria-label={t`What to export`}
         value={choices.kind}
         onChange={(kind) => choose({ kind: kind as Choices["kind"] })}
       >
@@ -126,18 +131,19 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
           {status?.phase !== "failed" && status?.text}
         </p>
         {choices.kind === "report" && (
-          <Button look="outlined" isDisabled={!solved} isPending={isWorking} onPress={() => void print()}>
-            Print…
-          </Button>
+          <Button
+            look="outlined"
+            isDisabled={!solved}
+            isPending={isWorking}
+            onPress={() => void print()}
+          >{t`Print…`}</Button>
         )}
         <Button
           look="primary"
           isDisabled={!solved || isMistyped}
           isPending={isWorking}
           onPress={() => solved && void save(solved)}
-        >
-          Save {format}
-        </Button>
+        >{t`Save ${format}`}</Button>
       </div>
       {(status?.phase === "failed" ? [status.text] : (status?.warnings ?? [])).map((text) => (
         <p key={text} role="alert" className="export-note" data-phase={status?.phase}>

@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
+import { msg, t } from "../../../core/message.ts";
 import { LABEL_FORMATS } from "../../../report/labels/formats.ts";
 import { layoutTitle } from "../../../report/plot/layout-title.ts";
 import type { Solved } from "../../storage/document.ts";
@@ -15,8 +16,8 @@ interface Props {
 }
 
 const NAMES = {
-  ...{ a4: "A4", letter: "Letter", svg: "SVG", dxf: "DXF", png: "PNG", xlsx: "XLSX", csv: "CSV" },
-  ...{ pattern: "Pattern", tree: "Cut tree", parts: "Parts", cuts: "Cuts", offcuts: "Offcuts" },
+  ...{ a4: "A4", letter: msg`Letter`, svg: "SVG", dxf: "DXF", png: "PNG", xlsx: "XLSX", csv: "CSV" },
+  ...{ pattern: msg`Pattern`, tree: msg`Cut tree`, parts: msg`Parts`, cuts: msg`Cuts`, offcuts: msg`Offcuts` },
 };
 const ALL = "all";
 
@@ -47,10 +48,10 @@ export function ExportSettings({ solved, choices, extent, onChoose, onExtent }: 
     const { layouts } = solved.plan;
     const each = layouts.map((_, index) => [String(index), layoutTitle(solved.job, layouts, index)] as const);
     return (
-      <Setting label="Layout">
+      <Setting label={t`Layout`}>
         <Select
-          label="Layout"
-          options={name === "drawn" ? [[ALL, "All, in one file"], ...each] : each}
+          label={t`Layout`}
+          options={name === "drawn" ? [[ALL, t`All, in one file`], ...each] : each}
           value={String(extent[name] ?? ALL)}
           onChange={(value) => onExtent({ [name]: value === ALL ? null : Number(value) })}
         />
@@ -60,25 +61,25 @@ export function ExportSettings({ solved, choices, extent, onChoose, onExtent }: 
 
   switch (choices.kind) {
     case "report":
-      return toggle("Paper", "paper");
+      return toggle(t`Paper`, "paper");
     case "labels": {
       const isWrong = labelsToSkip(choices, extent.skip) === null;
       return (
         <>
-          <Setting label="Format">
+          <Setting label={t`Format`}>
             <Select
-              label="Format"
+              label={t`Format`}
               options={LABEL_FORMATS.map(({ id, title }) => [id, title])}
               value={choices.labels}
               onChange={(labels) => onChoose({ labels })}
             />
           </Setting>
           {labelsPerSheet(choices) > 1 && (
-            <Setting label="Skip">
+            <Setting label={t`Skip`}>
               <div className="export-skip">
                 <span className="box">
                   <input
-                    aria-label="Labels to skip"
+                    aria-label={t`Labels to skip`}
                     aria-invalid={isWrong}
                     inputMode="numeric"
                     placeholder="0"
@@ -87,7 +88,7 @@ export function ExportSettings({ solved, choices, extent, onChoose, onExtent }: 
                   />
                 </span>
                 <span className={isWrong ? "field-error" : "soft"} aria-live="polite">
-                  {isWrong ? `Enter 0 to ${labelsPerSheet(choices) - 1}` : "already used on the first sheet"}
+                  {isWrong ? t`Enter 0 to ${labelsPerSheet(choices) - 1}` : t`already used on the first sheet`}
                 </span>
               </div>
             </Setting>
@@ -98,23 +99,23 @@ export function ExportSettings({ solved, choices, extent, onChoose, onExtent }: 
     case "drawing":
       return (
         <>
-          {toggle("Format", "drawing")}
+          {toggle(t`Format`, "drawing")}
           {layoutList("drawn")}
         </>
       );
     case "picture":
       return (
         <>
-          {toggle("Format", "image")}
-          {toggle("Show", "picture")}
+          {toggle(t`Format`, "image")}
+          {toggle(t`Show`, "picture")}
           {layoutList("pictured")}
         </>
       );
     case "lists":
       return (
         <>
-          {toggle("Format", "table")}
-          {choices.table === "csv" && toggle("List", "list")}
+          {toggle(t`Format`, "table")}
+          {choices.table === "csv" && toggle(t`List`, "list")}
         </>
       );
   }

@@ -1,3 +1,4 @@
+import { t } from "../../../core/message.ts";
 import type { FileRequest } from "../../../report/plan-files.ts";
 import { makeLabelsPdf, makePlanPdf, type Warn } from "../../../workers/browser/documents.ts";
 import { makePlanFile } from "../../../workers/browser/plan-files.ts";
@@ -45,14 +46,14 @@ export function exportFile(choices: Choices, { drawn, pictured, skip }: Extent):
       };
     case "drawing":
       return {
-        suffix: drawn === null ? "" : ` layout ${drawn + 1}`,
+        suffix: drawn === null ? "" : t` layout ${drawn + 1}`,
         extension: drawing,
         make: writing({ format: drawing, layout: drawn ?? undefined }),
       };
     case "picture": {
       const svg = writing({ format: "picture", picture, layout: pictured });
       return {
-        suffix: ` ${picture === "tree" ? "cut tree" : "pattern"} ${pictured + 1}`,
+        suffix: ` ${picture === "tree" ? t`cut tree` : "pattern"} ${pictured + 1}`,
         extension: image,
         make: image === "svg" ? svg : (solved, signal) => svg(solved, signal).then(pngOf),
       };

@@ -1,3 +1,4 @@
+import { t } from "../../../core/message.ts";
 import { PAPERS, type Paper } from "../../../report/pages/paper.ts";
 import { printPages } from "../../../workers/browser/documents.ts";
 import type { Solved } from "../../storage/document.ts";
@@ -45,7 +46,7 @@ export async function printPlan(paper?: Paper, signal?: AbortSignal): Promise<vo
   latest = printout;
   planner().dismiss("print");
   const detail = printout.warnings.join(" ");
-  if (detail) planner().notify({ topic: "print", isCalm: true, title: "Check the printed pages", detail });
+  if (detail) planner().notify({ topic: "print", isCalm: true, title: t`Check the printed pages`, detail });
   window.print();
 }
 
@@ -55,7 +56,7 @@ export function putPagesOn(holder: HTMLElement, pageRules: CSSStyleSheet): boole
   const printout = solved && (latest?.solved === solved ? latest : printoutOf(solved));
   if (!printout?.pages) return false;
   const { width, height } = PAPERS[printout.paper];
-  pageRules.replaceSync(`@page { size: ${printout.paper}; margin: 0 }`);
+  pageRules.replaceSync(t`@page { size: ${printout.paper}; margin: 0 }`);
   const parser = new DOMParser();
   for (const svg of printout.pages) {
     const page = document.createElement("div");

@@ -1,4 +1,5 @@
 import { useEffect } from "react";
+import { msg, t } from "../../../core/message.ts";
 import { messageOf } from "../../store/error-text.ts";
 import { planner } from "../../store/store.ts";
 import { refusal } from "./readiness.ts";
@@ -6,7 +7,7 @@ import "./printing.css";
 
 type Pages = typeof import("./print-pages.ts");
 
-const NOT_READY = "The pages were not ready yet. Close this preview, and choose Print in Sheetwise's own menu.";
+const NOT_READY = msg`The pages were not ready yet. Close this preview, and choose Print in Sheetwise's own menu.`;
 const SIGNS_OF_A_PERSON = ["pointermove", "pointerdown", "keydown"];
 
 let pages: Pages | null = null;
@@ -18,11 +19,11 @@ async function loadPages(): Promise<Pages> {
 /** For the shortcut and the menu, which can wait for the pages. */
 export async function print(): Promise<void> {
   const { notify } = planner();
-  notify({ topic: "print", isCalm: true, title: "Making the pages…", detail: "The print dialog opens next." });
+  notify({ topic: "print", isCalm: true, title: t`Making the pages…`, detail: t`The print dialog opens next.` });
   try {
     await (await loadPages()).printPlan();
   } catch (error) {
-    notify({ topic: "print", title: "Nothing was printed", detail: messageOf(error) });
+    notify({ topic: "print", title: t`Nothing was printed`, detail: messageOf(error) });
   }
 }
 

@@ -2,6 +2,7 @@ import { ArrowLeftRight, Ban, Inbox } from "lucide-react";
 import type { ReactElement } from "react";
 import { createPortal } from "react-dom";
 import { toUnits } from "../../../core/length.ts";
+import { t } from "../../../core/message.ts";
 import type { Carry } from "../../tools/carry.ts";
 import { aimText, heldName, pieceName } from "../../tools/hand-words.ts";
 import { leavesOf } from "../../tools/leaves.ts";
@@ -34,12 +35,12 @@ function Note({ carry: { aim, held, over } }: Pick<Props, "carry">): ReactElemen
   if (aim?.kind === "swap")
     return (
       <p>
-        <ArrowLeftRight /> Swap with {pieceName(held.job, aim.node, aim.partner.path.length)}
+        <ArrowLeftRight /> {t`Swap with ${pieceName(held.job, aim.node, aim.partner.path.length)}`}
       </p>
     );
   if (!aim || over?.kind !== "thumbnail") return null;
   const { target } = aim.place;
-  return <p>{"layout" in target ? `Move to layout ${target.layout + 1}` : "Start a fresh sheet"}</p>;
+  return <p>{"layout" in target ? t`Move to layout ${target.layout + 1}` : t`Start a fresh sheet`}</p>;
 }
 
 /** The piece under the pointer, with a word on what letting go would do. */

@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight, RotateCw, X } from "lucide-react";
 import type { ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { hand } from "../../store/hand/hand.ts";
 import type { Carry } from "../../tools/carry.ts";
 import { heldName } from "../../tools/hand-words.ts";
@@ -18,9 +19,9 @@ export function CarryBar({ carry, onDone }: Props): ReactElement {
     return (
       <p className="hand-keys">
         <span className="for-mouse">
-          <kbd>R</kbd> turns <kbd>Alt</kbd> places freely <kbd>Esc</kbd> cancels
+          <kbd>R</kbd> {t`turns`} <kbd>{t`Alt`}</kbd> {t`places freely`} <kbd>{t`Esc`}</kbd> {t`cancels`}
         </span>
-        <span className="for-touch">Tap with a second finger to turn</span>
+        <span className="for-touch">{t`Tap with a second finger to turn`}</span>
       </p>
     );
   }
@@ -31,20 +32,20 @@ export function CarryBar({ carry, onDone }: Props): ReactElement {
   const number = aim?.kind === "place" ? places.indexOf(aim.place) + 1 : 0;
   const noun = swapping ? "piece" : "place";
   return (
-    <div className="float hand-bar" role="group" aria-label={`Moving ${heldName(carry)}`}>
+    <div className="float hand-bar" role="group" aria-label={t`Moving ${heldName(carry)}`}>
       <p className="hand-name">
         <b>{heldName(carry)}</b>
-        {number > 0 && <span>{`${number} of ${places.length}`}</span>}
+        {number > 0 && <span>{t`${number} of ${places.length}`}</span>}
       </p>
-      <IconButton icon={ChevronLeft} label={`Previous ${noun}`} shortcut="←" onPress={() => step(-1)} />
-      <IconButton icon={ChevronRight} label={`Next ${noun}`} shortcut="→" onPress={() => step(1)} />
+      <IconButton icon={ChevronLeft} label={t`Previous ${noun}`} shortcut="←" onPress={() => step(-1)} />
+      <IconButton icon={ChevronRight} label={t`Next ${noun}`} shortcut="→" onPress={() => step(1)} />
       {!swapping && (
-        <IconButton icon={RotateCw} label="Turn" shortcut="R" onPress={() => sendCarry({ type: "turn" })} />
+        <IconButton icon={RotateCw} label={t`Turn`} shortcut="R" onPress={() => sendCarry({ type: "turn" })} />
       )}
       <Button look="primary" isDisabled={!aim || aim.kind === "refused"} onPress={() => end("drop")}>
-        {aim?.kind === "swap" || swapping ? "Swap" : "Drop"}
+        {aim?.kind === "swap" || swapping ? t`Swap` : t`Drop`}
       </Button>
-      <IconButton icon={X} label="Cancel the move" shortcut="Esc" onPress={() => end("cancel")} />
+      <IconButton icon={X} label={t`Cancel the move`} shortcut={t`Esc`} onPress={() => end("cancel")} />
     </div>
   );
 }

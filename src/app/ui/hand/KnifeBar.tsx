@@ -2,10 +2,11 @@ import { ChevronLeft, ChevronRight, SeparatorHorizontal, SeparatorVertical } fro
 import { useEffect, type ReactElement } from "react";
 import { extentOf } from "../../../core/geometry.ts";
 import type { Length } from "../../../core/length.ts";
+import { t } from "../../../core/message.ts";
 import { tidyLength } from "../../../report/rounded-length.ts";
 import { LengthInput } from "../../canvas/LengthInput.tsx";
 import { hand, useHand } from "../../store/hand/hand.ts";
-import { usePlanner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 
 export function KnifeBar({ onDone }: { readonly onDone: () => void }): ReactElement {
@@ -19,33 +20,33 @@ export function KnifeBar({ onDone }: { readonly onDone: () => void }): ReactElem
   const isVertical = direction === "vertical";
   const extent = blade ? extentOf(blade.leftover, direction) : 0;
   const refuse = (position: Length): string | null =>
-    position > 0 && position < extent ? null : `The cut must lie between 0 and ${tidyLength(extent, unit)} ${unit}.`;
+    position > 0 && position < extent ? null : t`The cut must lie between 0 and ${tidyLength(extent, unit)} ${unit}.`;
   const edge = isVertical ? "left" : "bottom";
   return (
-    <div className="float hand-bar" role="group" aria-label="Knife">
+    <div className="float hand-bar" role="group" aria-label={t`Knife`}>
       <IconButton
         icon={isVertical ? SeparatorVertical : SeparatorHorizontal}
-        label={isVertical ? "Cut horizontally instead" : "Cut vertically instead"}
+        label={isVertical ? t`Cut horizontally instead` : t`Cut vertically instead`}
         shortcut="R"
         onPress={() => sendKnife({ type: "turn" })}
       />
       <IconButton
         icon={ChevronLeft}
-        label="Previous snap"
+        label={t`Previous snap`}
         shortcut="←"
         onPress={() => sendKnife({ type: "next-stop", by: -1 })}
       />
       <IconButton
         icon={ChevronRight}
-        label="Next snap"
+        label={t`Next snap`}
         shortcut="→"
         onPress={() => sendKnife({ type: "next-stop", by: 1 })}
       />
       <label className="knife-position">
-        <span aria-hidden>From {edge}</span>
+        <span aria-hidden>{t`From ${edge}`}</span>
         {blade ? (
           <LengthInput
-            label={`Cut's distance from the ${edge}`}
+            label={t`Cut's distance from the ${edge}`}
             value={blade.position}
             unit={unit}
             refuse={refuse}
@@ -57,9 +58,7 @@ export function KnifeBar({ onDone }: { readonly onDone: () => void }): ReactElem
           <span className="knife-blank">–</span>
         )}
       </label>
-      <Button look="primary" isDisabled={!blade || isRefused} onPress={cut}>
-        Cut
-      </Button>
+      <Button look="primary" isDisabled={!blade || isRefused} onPress={cut}>{t`Cut`}</Button>
     </div>
   );
 }

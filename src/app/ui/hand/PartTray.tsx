@@ -3,6 +3,7 @@ import { useDeferredValue, useMemo, useRef, useState, type PointerEvent, type Re
 import { freshSheets } from "../../../core/edit/sheets.ts";
 import { trayOf } from "../../../core/edit/tray.ts";
 import { cutSize, partLabel, type Job, type Part, type Sheet } from "../../../core/job.ts";
+import { t } from "../../../core/message.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { partFills } from "../../../report/palette.ts";
@@ -12,7 +13,8 @@ import { startEmpty } from "../../store/hand/hand-commands.ts";
 import { showTarget, tableOf } from "../../store/hand/hand-table.ts";
 import { hand, useHand } from "../../store/hand/hand.ts";
 import { shownColouring, shownSheet } from "../../store/selectors.ts";
-import { store, usePlanner } from "../../store/store.ts";
+import { store } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { sameTarget } from "../../tools/carry-aim.ts";
 import { distance } from "../../tools/scene.ts";
 import type { Point } from "../../tools/viewport.ts";
@@ -47,13 +49,13 @@ function Chip({ job, part, left, colour, place }: ChipProps): ReactElement {
     current.dragged = true;
     hand().lift({ part: part.id }, { pointer: pointerId });
   };
-  const amount = left === null ? "no limit" : `${numberText(left)} left`;
+  const amount = left === null ? t`no limit` : t`${numberText(left)} left`;
   return (
     <button
       type="button"
       className="tray-chip"
       style={{ left: place * CHIP_WIDTH, width: CHIP_WIDTH - 4 }}
-      aria-label={`Place ${partLabel(part)}, ${sizeText(size, job.unit)}, ${amount}`}
+      aria-label={t`Place ${partLabel(part)}, ${sizeText(size, job.unit)}, ${amount}`}
       title={[partLabel(part), part.material, amount].filter(Boolean).join(", ")}
       onPointerDown={({ clientX: x, clientY: y, currentTarget, pointerId }) => {
         press.current = { at: { x, y }, dragged: false };
@@ -81,8 +83,8 @@ function FreshSheet({ job, sheets }: { readonly job: Job; readonly sheets: reado
     store.setState({ overview: false });
   };
   const button = (
-    <Button aria-label="Fresh sheet" onPress={sheets.length === 1 ? () => show(sheets[0]) : undefined}>
-      <FilePlus2 /> <span className="tray-label">Fresh sheet</span>
+    <Button aria-label={t`Fresh sheet`} onPress={sheets.length === 1 ? () => show(sheets[0]) : undefined}>
+      <FilePlus2 /> <span className="tray-label">{t`Fresh sheet`}</span>
     </Button>
   );
   return (
@@ -94,7 +96,7 @@ function FreshSheet({ job, sheets }: { readonly job: Job; readonly sheets: reado
           {sheets.map((sheet) => (
             <Command
               key={sheet.id}
-              label={`Sheet ${sheet.id}`}
+              label={t`Sheet ${sheet.id}`}
               description={[sheet.material, sizeText(sheet, job.unit)].filter(Boolean).join(", ")}
               onAction={() => show(sheet)}
             />
@@ -126,7 +128,7 @@ export function PartTray(): ReactElement {
 
   const { entries, sheets, whyEmpty } = useMemo(() => {
     const table = tableOf({ job, solved });
-    if (!table.ok) return { entries: [], sheets: [], whyEmpty: "The plan is out of date" };
+    if (!table.ok) return { entries: [], sheets: [], whyEmpty: t`The plan is out of date` };
     const rank = ({ part }: { readonly part: Part }): number => Number(part.material !== material);
     // Until its size is typed, a part has one that only holds the place.
     const isSized = ({ id }: Part): boolean => !["width", "height"].some((side) => drafts[draftKey("part", id, side)]);
@@ -135,23 +137,23 @@ export function PartTray(): ReactElement {
     return {
       entries: waiting.toSorted((a, b) => rank(a) - rank(b)),
       sheets: freshSheets(job, table.layouts),
-      whyEmpty: unplaced.length > 0 ? "A part comes here once it has a size" : "Every part is placed",
+      whyEmpty: unplaced.length > 0 ? t`A part comes here once it has a size` : t`Every part is placed`,
     };
   }, [job, solved, drafts, material]);
   const hasLayouts = Boolean(solved?.plan.layouts.length);
-  const empty = takesDrop ? "Drop here to take it off" : whyEmpty;
+  const empty = takesDrop ? t`Drop here to take it off` : whyEmpty;
 
   return (
     <div
       className="part-tray"
       role="group"
-      aria-label="Tray of unplaced parts"
+      aria-label={t`Tray of unplaced parts`}
       data-drop-tray
       data-fits={takesDrop || undefined}
       data-aimed={isAimedAt || undefined}
     >
       <p className="tray-title">
-        <Inbox /> Tray
+        <Inbox /> {t`Tray`}
       </p>
       <div
         ref={list}
@@ -168,7 +170,7 @@ export function PartTray(): ReactElement {
         </div>
       </div>
       {sheets.length > 0 && hasLayouts && <FreshSheet job={job} sheets={sheets} />}
-      {hasLayouts && <IconButton icon={Eraser} label="Start from empty sheets" onPress={clearSheets} />}
+      {hasLayouts && <IconButton icon={Eraser} label={t`Start from empty sheets`} onPress={clearSheets} />}
     </div>
   );
 }

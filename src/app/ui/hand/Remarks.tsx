@@ -2,7 +2,8 @@ import { Ban } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import type { Remark } from "../../store/hand/hand-slice.ts";
 import { useHand } from "../../store/hand/hand.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 
 const SHOWN_MS = 7000;
 

@@ -1,10 +1,12 @@
 import { ArrowLeftRight, Combine, Inbox, Maximize2, Move, RotateCw, Slice, Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { isPractice } from "../../storage/document.ts";
 import { removeSelection, selectionOf, selectParent, turnSelection } from "../../store/hand/hand-commands.ts";
 import { hand } from "../../store/hand/hand.ts";
-import { planner, store, usePlanner } from "../../store/store.ts";
+import { planner, store } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { parentOf } from "../../tools/leaves.ts";
 import { IconButton } from "../controls/Button.tsx";
 import { PinActions } from "../pins/PinActions.tsx";
@@ -22,7 +24,7 @@ export function SelectionBar({ onDone }: { readonly onDone: () => void }): React
     command();
   };
   return (
-    <div className="float hand-bar" role="group" aria-label="Selected piece">
+    <div className="float hand-bar" role="group" aria-label={t`Selected piece`}>
       <p className="hand-name">
         <b>{name}</b>
         <span className="hand-size">{sizeText(node, state.job.unit)}</span>
@@ -30,19 +32,19 @@ export function SelectionBar({ onDone }: { readonly onDone: () => void }): React
       {parent && (
         <IconButton
           icon={Maximize2}
-          label={`Select ${["the whole sheet", "its strip"][parent.length] ?? "the piece around it"}`}
+          label={t`Select ${[t`the whole sheet`, t`its strip`][parent.length] ?? t`the piece around it`}`}
           shortcut="U"
           onPress={act(() => selectParent(store))}
         />
       )}
       {hasParts && (
         <>
-          <IconButton icon={Move} label="Move" shortcut="M" onPress={act(() => hand().lift(ref))} />
-          {!isSheet && <IconButton icon={RotateCw} label="Turn" shortcut="R" onPress={() => turnSelection(store)} />}
+          <IconButton icon={Move} label={t`Move`} shortcut="M" onPress={act(() => hand().lift(ref))} />
+          {!isSheet && <IconButton icon={RotateCw} label={t`Turn`} shortcut="R" onPress={() => turnSelection(store)} />}
           {!isSheet && (
             <IconButton
               icon={ArrowLeftRight}
-              label="Swap"
+              label={t`Swap`}
               shortcut="X"
               onPress={act(() => hand().lift(ref, { swapping: true }))}
             />
@@ -50,19 +52,19 @@ export function SelectionBar({ onDone }: { readonly onDone: () => void }): React
         </>
       )}
       {node.kind !== "cut" && !hasParts && (
-        <IconButton icon={Slice} label="Cut this leftover" shortcut="K" onPress={() => planner().setTool("knife")} />
+        <IconButton icon={Slice} label={t`Cut this leftover`} shortcut="K" onPress={() => planner().setTool("knife")} />
       )}
       {!isPractice(state) && <PinActions chosen={chosen} onDone={onDone} />}
       <IconButton
         icon={isSheet ? Trash2 : hasParts ? Inbox : Combine}
         label={
           isSheet
-            ? "Take this sheet out of the plan"
+            ? t`Take this sheet out of the plan`
             : hasParts
-              ? "Take off to the tray"
-              : "Join with the leftovers beside it"
+              ? t`Take off to the tray`
+              : t`Join with the leftovers beside it`
         }
-        shortcut="Del"
+        shortcut={t`Del`}
         onPress={act(() => removeSelection(store))}
       />
     </div>

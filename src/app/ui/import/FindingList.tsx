@@ -1,6 +1,7 @@
 import { CircleAlert, CircleHelp, CircleMinus, Info, type LucideIcon } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import type { Unit } from "../../../core/length.ts";
+import { msg, t } from "../../../core/message.ts";
 import { placeOf, type Finding, type Level } from "../../../formats/tables/findings.ts";
 import type { Choices } from "../../../formats/tables/reading.ts";
 import { numberText } from "../../../report/amounts.ts";
@@ -8,11 +9,11 @@ import { Button } from "../controls/Button.tsx";
 
 const PAGE = 100;
 const LOOKS: Readonly<Record<Level, readonly [LucideIcon, string]>> = {
-  fatal: [CircleAlert, "Cannot import"],
-  question: [CircleHelp, "Unclear"],
-  wrong: [CircleAlert, "Left out"],
-  skipped: [CircleMinus, "Skipped"],
-  note: [Info, "Note"],
+  fatal: [CircleAlert, msg`Cannot import`],
+  question: [CircleHelp, msg`Unclear`],
+  wrong: [CircleAlert, msg`Left out`],
+  skipped: [CircleMinus, msg`Skipped`],
+  note: [Info, msg`Note`],
 };
 
 interface Props {
@@ -26,8 +27,8 @@ function answersTo({ level, topic, readings }: Finding, unit: Unit): (readonly [
   if (topic === "unit") return [...new Set([unit, "mm", "cm", "in"] as const)].map((each) => [each, { unit: each }]);
   if (!readings) return [];
   return [
-    [`${readings[0]} (decimal point)`, { decimal: "." }],
-    [`${readings[1]} (decimal comma)`, { decimal: "," }],
+    [t`${readings[0]} (decimal point)`, { decimal: "." }],
+    [t`${readings[1]} (decimal comma)`, { decimal: "," }],
   ];
 }
 
@@ -35,7 +36,7 @@ export function FindingList({ findings, unit, onChoose }: Props): ReactElement |
   const [shown, setShown] = useState(PAGE);
   if (findings.length === 0) return null;
   return (
-    <ul className="import-findings" aria-label="What was found" tabIndex={0}>
+    <ul className="import-findings" aria-label={t`What was found`} tabIndex={0}>
       {findings.slice(0, shown).map((finding, at) => {
         const [Icon, word] = LOOKS[finding.level];
         const place = placeOf(finding);
@@ -58,9 +59,9 @@ export function FindingList({ findings, unit, onChoose }: Props): ReactElement |
       })}
       {findings.length > shown && (
         <li>
-          <Button onPress={() => setShown(shown + 5 * PAGE)}>
-            Show more ({numberText(findings.length - shown)} left)
-          </Button>
+          <Button
+            onPress={() => setShown(shown + 5 * PAGE)}
+          >{t`Show more (${numberText(findings.length - shown)} left)`}</Button>
         </li>
       )}
     </ul>

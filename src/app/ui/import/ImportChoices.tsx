@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactElement } from "react";
+import { msg, t } from "../../../core/message.ts";
 import type { Workbook } from "../../../formats/tables/grid.ts";
 import { SEARCHED_ROWS } from "../../../formats/tables/header.ts";
 import { KINDS, TABLE_UNITS } from "../../../formats/tables/reading.ts";
@@ -12,7 +13,7 @@ interface Props {
   readonly onChoose: (changes: Choices) => void;
 }
 
-const KIND_NAMES: Readonly<Record<Kind, string>> = { parts: "Parts", sheets: "Sheets", defects: "Defects" };
+const KIND_NAMES: Readonly<Record<Kind, string>> = { parts: msg`Parts`, sheets: msg`Sheets`, defects: msg`Defects` };
 
 function Choice(props: ComponentProps<typeof Select>): ReactElement {
   return (
@@ -29,7 +30,7 @@ export function ImportChoices({ workbook: { worksheets }, reading, choices, onCh
     <div className="import-choices">
       {worksheets.length > 1 && (
         <Choice
-          label="Worksheet"
+          label={t`Worksheet`}
           options={worksheets.map(({ name }, index) => [String(index), name])}
           value={String(reading.worksheet)}
           onChange={(index) =>
@@ -38,29 +39,29 @@ export function ImportChoices({ workbook: { worksheets }, reading, choices, onCh
         />
       )}
       <Choice
-        label="List of"
+        label={t`List of`}
         options={KINDS.map((kind) => [kind, KIND_NAMES[kind]])}
         value={reading.kind}
         onChange={(kind) => onChoose({ kind: kind as Kind, meanings: undefined })}
       />
       <Choice
-        label="Header"
-        options={[...rows].sort((a, b) => a - b).map((row) => [String(row), row === 0 ? "None" : `Row ${row}`])}
+        label={t`Header`}
+        options={[...rows].sort((a, b) => a - b).map((row) => [String(row), row === 0 ? t`None` : t`Row ${row}`])}
         value={String(reading.headerRow)}
         onChange={(row) => onChoose({ headerRow: Number(row), meanings: undefined })}
       />
       <Choice
-        label="Sizes are in"
-        options={[["", "As found"], ...TABLE_UNITS.map((unit) => [unit, unit] as const)]}
+        label={t`Sizes are in`}
+        options={[["", t`As found`], ...TABLE_UNITS.map((unit) => [unit, unit] as const)]}
         value={choices.unit ?? ""}
         onChange={(unit) => onChoose({ unit: (unit as TableUnit) || undefined })}
       />
       <Choice
-        label="Decimal mark"
+        label={t`Decimal mark`}
         options={[
-          ["", "As found"],
-          [".", "Point: 1,234.5"],
-          [",", "Comma: 1.234,5"],
+          ["", t`As found`],
+          [".", t`Point: 1,234.5`],
+          [",", t`Comma: 1.234,5`],
         ]}
         value={choices.decimal ?? ""}
         onChange={(mark) => onChoose({ decimal: (mark as DecimalMark) || undefined })}

@@ -1,12 +1,14 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { counted } from "../../../core/limits.ts";
+import { plural, t } from "../../../core/message.ts";
 import type { Finding } from "../../../formats/tables/findings.ts";
 import type { Mode } from "../../../formats/tables/into-job.ts";
 import { readTable } from "../../../formats/tables/read-table.ts";
 import type { Choices, Meaning } from "../../../formats/tables/reading.ts";
 import type { OfferedTable } from "../../store/files/import-slice.ts";
 import { applyImport, previewImport } from "../../store/files/table-import.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
@@ -51,7 +53,7 @@ export function ImportDialog({ table: { workbook, kind } }: { readonly table: Of
   }
 
   return (
-    <Dialog title={`Import: ${workbook.name}`} width={1040} onClose={closeTable}>
+    <Dialog title={t`Import: ${workbook.name}`} width={1040} onClose={closeTable}>
       <div className="import">
         <ImportChoices workbook={workbook} reading={reading} choices={choices} onChoose={choose} />
         <FindingList findings={findings} unit={unit} onChoose={choose} />
@@ -59,20 +61,18 @@ export function ImportDialog({ table: { workbook, kind } }: { readonly table: Of
         <div className="import-foot">
           {hasEntries && (
             <Segmented
-              label={`The job’s ${reading.kind}`}
+              label={t`The job’s ${reading.kind}`}
               options={MODES}
-              names={{ add: `Add to the ${reading.kind}`, replace: "Replace them" }}
+              names={{ add: t`Add to the ${reading.kind}`, replace: t`Replace them` }}
               value={mode}
               onChange={setMode}
             />
           )}
           <span className="import-buttons">
-            <Button look="outlined" onPress={closeTable}>
-              Cancel
-            </Button>
+            <Button look="outlined" onPress={closeTable}>{t`Cancel`}</Button>
             <Button look="primary" isDisabled={count === 0 || findings.some(blocks)} onPress={confirm}>
-              Import {counted(count, noun)}
-              {wrongRows > 0 && `, leave out ${counted(wrongRows, "row")}`}
+              {t`Import ${counted(count, noun)}`}
+              {wrongRows > 0 && t`, leave out ${plural(wrongRows, "# row", "# rows")}`}
             </Button>
           </span>
         </div>

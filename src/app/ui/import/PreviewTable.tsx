@@ -1,4 +1,5 @@
 import { useMemo, useState, type ReactElement } from "react";
+import { msg, t } from "../../../core/message.ts";
 import type { Finding } from "../../../formats/tables/findings.ts";
 import { columnLetter } from "../../../formats/tables/grid.ts";
 import { LENGTH_MEANINGS, MEANINGS } from "../../../formats/tables/reading.ts";
@@ -10,9 +11,9 @@ const ROW_HEIGHT = 28;
 /** More than the table's greatest height. */
 const EXTENT = 640;
 const NAMES: Readonly<Partial<Record<Meaning, string>>> = {
-  ignore: "Not used",
-  size: "Size (L × W)",
-  turn: "May turn",
+  ignore: msg`Not used`,
+  size: msg`Size (L × W)`,
+  turn: msg`May turn`,
 };
 
 interface Props {
@@ -60,7 +61,7 @@ export function PreviewTable({
     <div
       className="import-table"
       role="region"
-      aria-label="Preview"
+      aria-label={t`Preview`}
       tabIndex={0}
       onScroll={(event) => setScroll(event.currentTarget.scrollTop)}
     >
@@ -70,20 +71,20 @@ export function PreviewTable({
       >
         <thead>
           <tr>
-            <th style={{ width: 48 }}>Row</th>
+            <th style={{ width: 48 }}>{t`Row`}</th>
             {columns.map((column) => {
               const { index, header, meaning } = column;
               return (
                 <th key={index} style={{ width: widthOf(column) }} data-unused={meaning === "ignore" || undefined}>
                   <p title={header}>
-                    {header || `Column ${columnLetter(index)}`}
+                    {header || t`Column ${columnLetter(index)}`}
                     {column.unit &&
                       !header.includes(`(${column.unit})`) &&
                       !meaning.startsWith("band") &&
                       ` (${column.unit})`}
                   </p>
                   <Select
-                    label={`Meaning of column ${columnLetter(index)}`}
+                    label={t`Meaning of column ${columnLetter(index)}`}
                     options={options}
                     value={meaning}
                     onChange={(chosen) => onMeaning(index, chosen as Meaning)}

@@ -1,3 +1,4 @@
+import { t } from "../../../core/message.ts";
 import { delimitedRows } from "../../../formats/delimited.ts";
 import { tidyCell, type GridRow } from "../../../formats/tables/grid.ts";
 import { findHeader } from "../../../formats/tables/header.ts";
@@ -20,7 +21,7 @@ export interface PastePlace {
 
 /** Fills the cells under a small range that suits them. Any other goes to the preview. */
 export function takeRange(text: string, place?: PastePlace): void {
-  const workbook = textWorkbook("Pasted range", text);
+  const workbook = textWorkbook(t`Pasted range`, text);
   const { rows, delimiter } = workbook.worksheets[0].grid();
   const isSmall = rows.reduce((sum, { cells }) => sum + cells.length, 0) <= MOST_CELLS_FILLED;
   // "412,5" in a single column is no list with commas, but "Side,720,560" is.

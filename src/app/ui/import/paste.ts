@@ -1,3 +1,4 @@
+import { t } from "../../../core/message.ts";
 import { messageOf } from "../../store/error-text.ts";
 import { planner } from "../../store/store.ts";
 import type { PastePlace } from "./paste-range.ts";
@@ -11,6 +12,6 @@ export function pasteRange(text: string, place?: PastePlace): void {
   import("./paste-range.ts")
     .then(({ takeRange }) => takeRange(text, place))
     .catch((error: unknown) =>
-      planner().notify({ topic: "edit", title: "Nothing was pasted", detail: messageOf(error) }),
+      planner().notify({ topic: "edit", title: t`Nothing was pasted`, detail: messageOf(error) }),
     );
 }

@@ -1,6 +1,7 @@
 import { Ellipsis, FileWarning, List } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { Button as AriaButton } from "react-aria-components";
+import { t } from "../../../core/message.ts";
 import type { Sketch } from "../../storage/card.ts";
 import { copyEntry, recordOf, renameEntry, type Entry } from "../../store/keeping/job-list.ts";
 import { nameOf } from "../../store/keeping/stored-job.ts";
@@ -52,7 +53,7 @@ function NameBox({ name, onEnter, onDone }: NameProps): ReactElement {
       }}
       onKeyUp={({ key }) => key === "Escape" && onDone(true)}
     >
-      <TextBox label="New name" placeholder="Untitled job" text={name} onEnter={(text) => onEnter(text.trim())} />
+      <TextBox label={t`New name`} placeholder={t`Untitled job`} text={name} onEnter={(text) => onEnter(text.trim())} />
     </div>
   );
 }
@@ -74,7 +75,7 @@ export function JobRow({ entry, act, remove, onOpen }: Props): ReactElement {
     </span>
   );
   const trigger = (
-    <Button className="button-icon" aria-label={`Actions for ${name}`}>
+    <Button className="button-icon" aria-label={t`Actions for ${name}`}>
       <Ellipsis />
     </Button>
   );
@@ -99,24 +100,24 @@ export function JobRow({ entry, act, remove, onOpen }: Props): ReactElement {
           {picture}
           <span className="job-title">
             <strong>{name}</strong>
-            {isOpen && <span className="job-tag">Open</span>}
-            {card.isAtSaw && <span className="job-tag job-tag-good">At the saw</span>}
-            {isUnsaved && <span className="job-tag job-tag-bad">Not saved</span>}
+            {isOpen && <span className="job-tag">{t`Open`}</span>}
+            {card.isAtSaw && <span className="job-tag job-tag-good">{t`At the saw`}</span>}
+            {isUnsaved && <span className="job-tag job-tag-bad">{t`Not saved`}</span>}
           </span>
-          <span className="job-figures soft">{fault ? `Cannot be read. ${fault}` : figuresText(card)}</span>
+          <span className="job-figures soft">{fault ? t`Cannot be read. ${fault}` : figuresText(card)}</span>
           <span className="job-time soft">{changeText(card.savedAt)}</span>
         </AriaButton>
       )}
       <Menu trigger={trigger} placement="bottom end">
         {fault ? (
-          <Command label="Download it" onAction={() => act(() => recordOf(store, entry).then(downloadRecord))} />
+          <Command label={t`Download it`} onAction={() => act(() => recordOf(store, entry).then(downloadRecord))} />
         ) : (
           <>
-            <Command label="Rename" onAction={() => setIsRenaming(true)} />
-            <Command label="Make a copy" onAction={() => act(() => copyEntry(store, entry))} />
+            <Command label={t`Rename`} onAction={() => setIsRenaming(true)} />
+            <Command label={t`Make a copy`} onAction={() => act(() => copyEntry(store, entry))} />
           </>
         )}
-        <Command label="Delete" onAction={() => remove(entry)} />
+        <Command label={t`Delete`} onAction={() => remove(entry)} />
       </Menu>
     </li>
   );

@@ -1,6 +1,7 @@
 import { Plus, Search } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import { FileTrigger } from "react-aria-components";
+import { t } from "../../../core/message.ts";
 import { BACKUP_BYTES } from "../../../formats/backup-file.ts";
 import { decodeText, refuseOversized } from "../../../formats/text.ts";
 import { restoreBackup, saveBackup } from "../../store/keeping/backups.ts";
@@ -46,18 +47,18 @@ export function JobsDialog({ onClose }: { readonly onClose: () => void }): React
   }
   const actions = (
     <Button onPress={startNew}>
-      <Plus /> New job
+      <Plus /> {t`New job`}
     </Button>
   );
 
   return (
-    <Dialog title="Jobs" count={count} width={640} actions={actions} onClose={onClose}>
+    <Dialog title={t`Jobs`} count={count} width={640} actions={actions} onClose={onClose}>
       {(count >= SEARCH_FROM || search) && (
         <label className="box">
           <Search className="soft" />
           <input
-            aria-label="Search jobs"
-            placeholder="Search by name"
+            aria-label={t`Search jobs`}
+            placeholder={t`Search by name`}
             autoComplete="off"
             value={search}
             onChange={(event) => setSearch(event.target.value)}
@@ -71,37 +72,33 @@ export function JobsDialog({ onClose }: { readonly onClose: () => void }): React
       )}
       {deleted !== null && (
         <div role="status" className="dialog-note">
-          <p>“{deleted}” was deleted.</p>
-          <Button look="outlined" onPress={undo}>
-            Bring it back
-          </Button>
+          <p>{t`“${deleted}” was deleted.`}</p>
+          <Button look="outlined" onPress={undo}>{t`Bring it back`}</Button>
         </div>
       )}
       {found.length > 0 ? (
-        <ul className="job-rows" aria-label="Jobs">
+        <ul className="job-rows" aria-label={t`Jobs`}>
           {found.slice(0, mostRows).map((entry, index) => (
             <JobRow key={rowKey(entry, index)} entry={entry} act={act} remove={remove} onOpen={open} />
           ))}
           {found.length > mostRows && (
             <li>
-              <Button onPress={() => setMostRows(mostRows + ROWS_AT_A_TIME)}>Show older jobs</Button>
+              <Button onPress={() => setMostRows(mostRows + ROWS_AT_A_TIME)}>{t`Show older jobs`}</Button>
             </li>
           )}
         </ul>
       ) : (
         <p className="jobs-empty soft">
           {count > 0
-            ? "No job has that in its name."
-            : "No jobs yet. A new job or an example is listed once you change it."}
+            ? t`No job has that in its name.`
+            : t`No jobs yet. A new job or an example is listed once you change it.`}
         </p>
       )}
       <div className="jobs-foot">
-        <p className="hint">Your jobs and offcut stock are kept only in this browser.</p>
-        <Button look="outlined" onPress={() => void saveBackup(store)}>
-          Back up all
-        </Button>
+        <p className="hint">{t`Your jobs and offcut stock are kept only in this browser.`}</p>
+        <Button look="outlined" onPress={() => void saveBackup(store)}>{t`Back up all`}</Button>
         <FileTrigger acceptedFileTypes={[".json"]} onSelect={(files) => files?.[0] && act(() => restoreFrom(files[0]))}>
-          <Button look="outlined">Restore…</Button>
+          <Button look="outlined">{t`Restore…`}</Button>
         </FileTrigger>
       </div>
     </Dialog>

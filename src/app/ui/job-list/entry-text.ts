@@ -1,15 +1,19 @@
-import { counted } from "../../../core/limits.ts";
+import { msg, plural, say, t } from "../../../core/message.ts";
 import { percentText } from "../../../report/amounts.ts";
 import type { Card } from "../../storage/card.ts";
 
-const STATES = { stale: "plan out of date", broken: "plan breaks rules", partial: "some parts unplaced" } as const;
+const STATES = {
+  stale: msg`plan out of date`,
+  broken: msg`plan breaks rules`,
+  partial: msg`some parts unplaced`,
+} as const;
 
 export function figuresText({ partTypes, plan }: Card): string {
-  const types = counted(partTypes, "part type");
-  if (!plan) return `${types} · no plan yet`;
+  const types = say(plural(partTypes, "# part type", "# part types"));
+  if (!plan) return t`${types} · no plan yet`;
   if (plan.state === "stale" || plan.state === "broken") return `${types} · ${STATES[plan.state]}`;
-  const last = plan.state === "partial" ? STATES.partial : `${percentText(plan.yield)} yield`;
-  return `${counted(plan.parts, "part")} on ${counted(plan.sheets, "sheet")} · ${last}`;
+  const last = plan.state === "partial" ? STATES.partial : t`${percentText(plan.yield)} yield`;
+  return t`${plural(plan.parts, "# part", "# parts")} on ${plural(plan.sheets, "# sheet", "# sheets")} · ${last}`;
 }
 
 export function changeText(savedAt: number, now = new Date()): string {
@@ -17,8 +21,8 @@ export function changeText(savedAt: number, now = new Date()): string {
   const then = new Date(savedAt);
   const yesterday = new Date(now.getFullYear(), now.getMonth(), now.getDate() - 1);
   const time = then.toLocaleTimeString(undefined, { timeStyle: "short" });
-  if (then.toDateString() === now.toDateString()) return `Today, ${time}`;
-  if (then.toDateString() === yesterday.toDateString()) return `Yesterday, ${time}`;
+  if (then.toDateString() === now.toDateString()) return t`Today, ${time}`;
+  if (then.toDateString() === yesterday.toDateString()) return t`Yesterday, ${time}`;
   return then.toLocaleDateString("en", { dateStyle: "medium" });
 }
 

@@ -1,9 +1,11 @@
 import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { draftKey } from "../../store/editing/draft-keys.ts";
 import { newDefect } from "../../store/editing/job-edits.ts";
 import { shownSheet } from "../../store/selectors.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { IconButton } from "../controls/Button.tsx";
 import { EditGrid } from "../controls/EditGrid.tsx";
 import type { GridColumn } from "../controls/grid-columns.tsx";
@@ -25,7 +27,7 @@ export function DefectsSection(): ReactElement | null {
   const isBrief = defects.length === 0 && job.goal === "least-stock";
   const { setDefects, selectDefect } = planner();
   const columns: GridColumn[] = [
-    { key: "number", name: "No.", width: 36, render: (row) => <span className="soft">{row + 1}</span> },
+    { key: "number", name: t`No.`, width: 36, render: (row) => <span className="soft">{row + 1}</span> },
     ...defectColumns({ job, drafts }, active, planner),
   ];
 
@@ -40,21 +42,21 @@ export function DefectsSection(): ReactElement | null {
 
   return (
     <Section
-      title={job.sheets.length > 1 ? `Defects of sheet ${sheet.id}` : "Defects"}
+      title={job.sheets.length > 1 ? t`Defects of sheet ${sheet.id}` : t`Defects`}
       count={defects.length}
       className={isBrief ? "section-brief" : undefined}
-      actions={<IconButton icon={Plus} label="Add a defect" onPress={add} />}
+      actions={<IconButton icon={Plus} label={t`Add a defect`} onPress={add} />}
     >
       {defects.length === 0 ? (
-        !isBrief && <p className="soft">None. Choose the Defect tool and drag on the sheet.</p>
+        !isBrief && <p className="soft">{t`None. Choose the Defect tool and drag on the sheet.`}</p>
       ) : (
         <EditGrid
           key={sheet.id}
-          label="Defects"
+          label={t`Defects`}
           columns={columns}
           rowCount={defects.length}
           maxRowsShown={5}
-          nameOf={(row) => `defect ${row + 1}`}
+          nameOf={(row) => t`defect ${row + 1}`}
           markedRow={selected}
           onRowFocus={selectDefect}
           onPasteRange={(text, row, from) =>

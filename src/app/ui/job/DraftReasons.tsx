@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
-import { usePlanner } from "../../store/store.ts";
+import { t } from "../../../core/message.ts";
+import { usePlanner } from "../store-context.ts";
 
 const SHOWN = 3;
 
@@ -14,7 +15,7 @@ export function DraftReasons({ prefix }: { readonly prefix: string }): ReactElem
           {label}: {reason}
         </p>
       ))}
-      {drafts.length > SHOWN && <p className="field-error">And {drafts.length - SHOWN} more.</p>}
+      {drafts.length > SHOWN && <p className="field-error">{t`And ${drafts.length - SHOWN} more.`}</p>}
     </div>
   );
 }

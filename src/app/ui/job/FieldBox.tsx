@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { enter, type Field } from "../../store/editing/fields.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { TextBox } from "../controls/TextBox.tsx";
 
 interface Props {

@@ -2,15 +2,17 @@ import type { ReactElement } from "react";
 import type { Goal } from "../../../core/job.ts";
 import { UNITS } from "../../../core/length.ts";
 import { counted } from "../../../core/limits.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { msg, t } from "../../../core/message.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Section } from "../controls/Section.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
 
 const GOALS: readonly Goal[] = ["most-value", "least-stock"];
-const NAMES: Readonly<Record<Goal, string>> = { "most-value": "Most value", "least-stock": "Least stock" };
+const NAMES: Readonly<Record<Goal, string>> = { "most-value": msg`Most value`, "least-stock": msg`Least stock` };
 const MEANINGS: Readonly<Record<Goal, string>> = {
-  "most-value": "Fill the sheets with the parts that are worth most.",
-  "least-stock": "Cut every part, at the lowest cost of sheets.",
+  "most-value": msg`Fill the sheets with the parts that are worth most.`,
+  "least-stock": msg`Cut every part, at the lowest cost of sheets.`,
 };
 
 export function GoalSection(): ReactElement {
@@ -21,15 +23,15 @@ export function GoalSection(): ReactElement {
 
   return (
     <Section
-      title="Goal"
+      title={t`Goal`}
       className="goal"
-      actions={<Segmented label="Unit" options={UNITS} value={unit} onChange={changeUnit} />}
+      actions={<Segmented label={t`Unit`} options={UNITS} value={unit} onChange={changeUnit} />}
     >
-      <Segmented label="Goal" options={GOALS} names={NAMES} value={goal} onChange={changeGoal} />
+      <Segmented label={t`Goal`} options={GOALS} names={NAMES} value={goal} onChange={changeGoal} />
       <p className="hint" aria-live="polite">
         {MEANINGS[goal]}
         {limited > 0 &&
-          ` ${counted(limited, goal === "least-stock" ? "part" : "sheet")} with no limit got a quantity of 1.`}
+          t` ${counted(limited, goal === "least-stock" ? "part" : "sheet")} with no limit got a quantity of 1.`}
       </p>
     </Section>
   );

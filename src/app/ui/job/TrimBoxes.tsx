@@ -1,9 +1,10 @@
 import type { ReactElement } from "react";
 import { SIDES, type Side } from "../../../core/job.ts";
+import { msg } from "../../../core/message.ts";
 import type { Field } from "../../store/editing/fields.ts";
 import { FieldBox } from "./FieldBox.tsx";
 
-export const SIDE_NAMES = { left: "Left", right: "Right", bottom: "Bottom", top: "Top" } as const;
+export const SIDE_NAMES = { left: msg`Left`, right: msg`Right`, bottom: msg`Bottom`, top: msg`Top` } as const;
 
 export function TrimBoxes({ fieldOf }: { readonly fieldOf: (side: Side) => Field }): ReactElement {
   return (

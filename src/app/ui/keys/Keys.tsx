@@ -1,5 +1,6 @@
 import { lazy, type ReactElement } from "react";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Guard } from "../controls/Guard.tsx";
 
 const Dialog = lazy(async () => ({ default: (await import("./KeysDialog.tsx")).KeysDialog }));

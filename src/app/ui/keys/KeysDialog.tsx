@@ -1,11 +1,12 @@
 import type { ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { KEY_LIST } from "./key-list.ts";
 import "./KeysDialog.css";
 
 export function KeysDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
   return (
-    <Dialog title="Keyboard shortcuts" width={960} onClose={onClose}>
+    <Dialog title={t`Keyboard shortcuts`} width={960} onClose={onClose}>
       <div className="key-list">
         {Object.entries(KEY_LIST).map(([place, entries]) => (
           <section key={place}>

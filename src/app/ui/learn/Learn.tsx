@@ -1,6 +1,8 @@
 import { lazy, type ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { isPractice } from "../../storage/document.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Guard } from "../controls/Guard.tsx";
 import { Command } from "../controls/Menu.tsx";
 import { LEARN_VIEWS } from "./learn-views.ts";
@@ -27,14 +29,14 @@ export function LearnCommands(): ReactElement {
           <Command
             key={id}
             {...{ label, isDisabled }}
-            description={isDisabled ? "Not during a lesson or an exercise" : description}
+            description={isDisabled ? t`Not during a lesson or an exercise` : description}
             onAction={() => planner().showLearnView(id)}
           />
         );
       })}
       <Command
-        label={presenting ? "Stop presenting" : "Present"}
-        description="Large type, and steps by the arrow keys"
+        label={presenting ? t`Stop presenting` : t`Present`}
+        description={t`Large type, and steps by the arrow keys`}
         onAction={() => planner().setPresenting(!presenting)}
       />
     </>

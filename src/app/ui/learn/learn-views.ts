@@ -1,4 +1,5 @@
 import type { ComponentType } from "react";
+import { msg } from "../../../core/message.ts";
 
 export interface LearnView {
   readonly id: string;
@@ -13,39 +14,39 @@ export interface LearnView {
 export const LEARN_VIEWS: readonly LearnView[] = [
   {
     id: "lessons",
-    label: "Lessons…",
-    description: "Guillotine cutting, learned on the sheet",
+    label: msg`Lessons…`,
+    description: msg`Guillotine cutting, learned on the sheet`,
     load: async () => (await import("../lessons/Choosers.tsx")).LessonsDialog,
   },
   {
     id: "exercises",
-    label: "Beat the solver…",
-    description: "Lay out a sheet by hand, for a score",
+    label: msg`Beat the solver…`,
+    description: msg`Lay out a sheet by hand, for a score`,
     load: async () => (await import("../lessons/Choosers.tsx")).ExercisesDialog,
   },
   {
     id: "hand-out",
-    label: "Hand out as an exercise…",
-    description: "The open job, as a link for students",
+    label: msg`Hand out as an exercise…`,
+    description: msg`The open job, as a link for students`,
     load: async () => (await import("../lessons/LinkDialogs.tsx")).HandOutDialog,
   },
   {
     id: "watch",
-    label: "Watch a method",
-    description: "Step through a published method as it works",
+    label: msg`Watch a method`,
+    description: msg`Step through a published method as it works`,
     load: async () => (await import("../watch/WatchView.tsx")).WatchView,
   },
   {
     id: "compare",
-    label: "Compare methods",
-    description: "Run several on this job, side by side",
+    label: msg`Compare methods`,
+    description: msg`Run several on this job, side by side`,
     spoilsPractice: true,
     load: async () => (await import("../trials/TrialsView.tsx")).TrialsView,
   },
   {
     id: "analysis",
-    label: "Analyse the job",
-    description: "Its sizes, stacks, defects and bounds",
+    label: msg`Analyse the job`,
+    description: msg`Its sizes, stacks, defects and bounds`,
     load: async () => (await import("../analysis/AnalysisView.tsx")).AnalysisView,
   },
 ];

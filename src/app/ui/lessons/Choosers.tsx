@@ -1,5 +1,6 @@
 import { Check, ChevronRight } from "lucide-react";
 import type { ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { EXERCISES } from "../../lessons/exercises.ts";
 import { LESSONS } from "../../lessons/lessons.ts";
 import { nameOf } from "../../store/keeping/stored-job.ts";
@@ -36,7 +37,7 @@ function Choices({ choices, onClose }: Props & { readonly choices: readonly Choi
             <span>
               <b>{title}</b> <span className="soft">{summary}</span>
             </span>
-            {isFinished && <em>Finished</em>}
+            {isFinished && <em>{t`Finished`}</em>}
             <ChevronRight />
           </button>
         </li>
@@ -53,23 +54,23 @@ export function LessonsDialog({ onClose }: Props): ReactElement {
     start: () => startLesson(lesson),
   }));
   return (
-    <Dialog title="Lessons" width={520} onClose={onClose}>
-      <p className="soft">Each takes a few minutes, and is done on the sheet. Your own job waits as you left it.</p>
+    <Dialog title={t`Lessons`} width={520} onClose={onClose}>
+      <p className="soft">{t`Each takes a few minutes, and is done on the sheet. Your own job waits as you left it.`}</p>
       <Choices choices={choices} onClose={onClose} />
     </Dialog>
   );
 }
 
 export function ExercisesDialog({ onClose }: Props): ReactElement {
-  const own = { job: desk.ownJob(), description: "Your open job, on empty sheets" };
+  const own = { job: desk.ownJob(), description: t`Your open job, on empty sheets` };
   const choices = [...EXERCISES, own].map(({ job, description }) => ({
     title: nameOf(job),
     summary: description,
     start: () => startExercise(job),
   }));
   return (
-    <Dialog title="Beat the solver" width={520} onClose={onClose}>
-      <p className="soft">Lay the parts out by hand, and see how close you come. Your own job waits as you left it.</p>
+    <Dialog title={t`Beat the solver`} width={520} onClose={onClose}>
+      <p className="soft">{t`Lay the parts out by hand, and see how close you come. Your own job waits as you left it.`}</p>
       <Choices choices={choices} onClose={onClose} />
     </Dialog>
   );

@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { flushSync } from "react-dom";
+import { t } from "../../../core/message.ts";
 import { desk } from "../../store/practice/practice.ts";
 import { IconButton } from "../controls/Button.tsx";
 import { focusSheet } from "../workspace/focus-sheet.ts";
@@ -24,7 +25,7 @@ export function CoachHead({ kind, title, children }: Props): ReactElement {
         <h2>{title}</h2>
       </div>
       {children}
-      <IconButton icon={X} label="Back to your job" onPress={leave} />
+      <IconButton icon={X} label={t`Back to your job`} onPress={leave} />
     </header>
   );
 }

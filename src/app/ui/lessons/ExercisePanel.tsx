@@ -2,11 +2,13 @@ import { Send } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { checkLayouts, faultText } from "../../../core/check.ts";
 import { finishEdit } from "../../../core/edit/finish.ts";
+import { t } from "../../../core/message.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { scoreOf } from "../../lessons/score.ts";
 import { examined } from "../../storage/document.ts";
 import type { Exercise } from "../../store/practice/contest.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Warning } from "../controls/Warning.tsx";
 import { useIsNarrow } from "../shell/use-is-narrow.ts";
@@ -33,24 +35,24 @@ function ScoreCard({ exercise, layouts }: Props & { readonly layouts: readonly L
       <div className="coach-score" data-standing={score?.standing}>
         <p role="status">
           {percent !== null && <strong>{percent}% </strong>}
-          {score && solvers ? standingText(score, solvers) : failure ? "No score" : "The solver is at work…"}
+          {score && solvers ? standingText(score, solvers) : failure ? t`No score` : t`The solver is at work…`}
         </p>
         <div className="yield-bar">
           <div style={{ width: `${Math.min(100, percent ?? 0)}%` }} />
         </div>
         <dl>
           <div>
-            <dt>{answer ? "This answer" : "Your layout"}</dt>
-            <dd>{faults.length > 0 ? "Not valid" : resultText(job, layouts)}</dd>
+            <dt>{answer ? t`This answer` : t`Your layout`}</dt>
+            <dd>{faults.length > 0 ? t`Not valid` : resultText(job, layouts)}</dd>
           </div>
           <div>
-            <dt>{solvers?.status === "optimal" ? "Proven optimum" : "Solver's best"}</dt>
+            <dt>{solvers?.status === "optimal" ? t`Proven optimum` : t`Solver's best`}</dt>
             <dd>{solvers ? resultText(job, solvers.layouts) : "–"}</dd>
           </div>
         </dl>
         {bound && <p className="soft">{bound}.</p>}
       </div>
-      {failure && <Warning>The solver stopped early. {failure}</Warning>}
+      {failure && <Warning>{t`The solver stopped early. ${failure}`}</Warning>}
       {faults.slice(0, MOST_FAULTS).map((fault, index) => (
         <Warning key={index}>{faultText(fault)}</Warning>
       ))}
@@ -72,26 +74,28 @@ export function ExercisePanel({ exercise }: Props): ReactElement | null {
     planner().replacePlan(examined(job, finishEdit(job, layouts, null)));
   const handIn = !answer && (
     <Button look="primary" className="coach-next" isDisabled={shown.length === 0} onPress={() => setHandingIn(true)}>
-      <Send /> Hand in…
+      <Send /> {t`Hand in…`}
     </Button>
   );
 
   return (
     <div className="coach">
       <CoachHead
-        kind={answer ? `Answer${answer.student && ` from ${answer.student}`}` : "Beat the solver"}
-        title={job.name || "Exercise"}
+        kind={answer ? t`Answer${answer.student && t` from ${answer.student}`}` : t`Beat the solver`}
+        title={job.name || t`Exercise`}
       >
         {/* On a phone, the list of parts needs the footer's room. */}
         {isNarrow && handIn}
       </CoachHead>
-      <div ref={body} className="coach-body" tabIndex={0} role="group" aria-label="Score and rules">
+      <div ref={body} className="coach-body" tabIndex={0} role="group" aria-label={t`Score and rules`}>
         {!answer && <p>{goalText(job)}</p>}
         {/* An answer keeps its own score, whatever is then tried on the sheet. */}
         <ScoreCard exercise={exercise} layouts={answer?.layouts ?? shown} />
         {answer && <Origin key={jobId} job={job} />}
         <Rules job={job} />
-        {!answer && <p className="soft">Drag a part from the tray onto the sheet, or choose it and then its place.</p>}
+        {!answer && (
+          <p className="soft">{t`Drag a part from the tray onto the sheet, or choose it and then its place.`}</p>
+        )}
       </div>
       <footer className="coach-actions">
         {answer && (
@@ -100,7 +104,7 @@ export function ExercisePanel({ exercise }: Props): ReactElement | null {
             isDisabled={shown === answer.layouts && !solvers}
             onPress={() => show(shown === answer.layouts && solvers ? solvers.layouts : answer.layouts)}
           >
-            {shown === answer.layouts ? "Show the solver's layout" : "Show the answer"}
+            {shown === answer.layouts ? t`Show the solver's layout` : t`Show the answer`}
           </Button>
         )}
         {!isNarrow && handIn}

@@ -4,7 +4,7 @@ import type { Frame } from "../../canvas/pen.ts";
 import { runsThrough } from "../../lessons/guillotine.ts";
 import { useCourse } from "../../store/practice/practice.ts";
 import { shownCuts, shownSheet } from "../../store/selectors.ts";
-import { usePlanner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { boxOf, grown } from "../../tools/viewport.ts";
 
 /** What the lesson's step pencils on the sheet. An outline turns red once a cut runs through it. */

@@ -1,9 +1,11 @@
 import { ArrowRight, Check, CircleCheck, CircleDashed, Lightbulb, Play, RotateCcw } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { LESSONS } from "../../lessons/lessons.ts";
 import { workOf, type Sitting } from "../../store/practice/course.ts";
 import { course } from "../../store/practice/practice.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { CoachHead } from "./CoachHead.tsx";
 import { goOn, lessonAfter } from "./going-on.ts";
@@ -27,7 +29,7 @@ function Task({ sitting }: { readonly sitting: Sitting }): ReactElement {
       <div ref={body} className="coach-body" tabIndex={-1} data-uses-player={step.usesPlayer}>
         <p>{step.text}</p>
         <div className="coach-task" data-done={isDone || undefined}>
-          {isDone ? <CircleCheck aria-label="Done" /> : <CircleDashed />}
+          {isDone ? <CircleCheck aria-label={t`Done`} /> : <CircleDashed />}
           <p>
             <strong>{step.task}</strong> {!isDone && progress && <span role="status">{progress}</span>}
           </p>
@@ -38,14 +40,14 @@ function Task({ sitting }: { readonly sitting: Sitting }): ReactElement {
       </div>
       <footer className="coach-actions">
         <Button look="outlined" isDisabled={isDone} aria-expanded={hasHint} onPress={() => setHasHint(!hasHint)}>
-          <Lightbulb /> Hint
+          <Lightbulb /> {t`Hint`}
         </Button>
         <Button look="outlined" onPress={course().showMe}>
-          <Play /> Show me
+          <Play /> {t`Show me`}
         </Button>
-        <IconButton icon={RotateCcw} label="Start this step again" onPress={() => course().open(lesson, index)} />
+        <IconButton icon={RotateCcw} label={t`Start this step again`} onPress={() => course().open(lesson, index)} />
         <Button look="primary" className="coach-next" isDisabled={!isDone} onPress={() => goOn(sitting)}>
-          {!isLast ? "Next" : lessonAfter(lesson) ? "Next lesson" : "Finish"} <ArrowRight />
+          {!isLast ? t`Next` : lessonAfter(lesson) ? t`Next lesson` : t`Finish`} <ArrowRight />
         </Button>
       </footer>
     </>
@@ -56,13 +58,13 @@ export function LessonPanel({ sitting }: { readonly sitting: Sitting }): ReactEl
   const { lesson, index, passed } = sitting;
   return (
     <div className="coach">
-      <CoachHead kind={`Lesson ${LESSONS.indexOf(lesson) + 1} of ${LESSONS.length}`} title={lesson.title}>
-        <nav className="coach-steps" aria-label="Steps">
+      <CoachHead kind={t`Lesson ${LESSONS.indexOf(lesson) + 1} of ${LESSONS.length}`} title={lesson.title}>
+        <nav className="coach-steps" aria-label={t`Steps`}>
           {lesson.steps.map((_, each) => (
             <button
               key={each}
               type="button"
-              aria-label={`Step ${each + 1}${passed.includes(each) ? ", done" : ""}`}
+              aria-label={t`Step ${each + 1}${passed.includes(each) ? ", done" : ""}`}
               aria-current={each === index ? "step" : undefined}
               data-passed={passed.includes(each) || undefined}
               onClick={() => course().open(lesson, each)}

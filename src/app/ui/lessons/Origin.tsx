@@ -1,6 +1,7 @@
 import { CircleCheck } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
+import { t } from "../../../core/message.ts";
 import { readExerciseLink } from "../../../formats/link/exercise-link.ts";
 import { sentence } from "../../store/error-text.ts";
 import { isSameExercise, originOf, rememberHandOut, type Origin as Found } from "../../store/practice/hand-outs.ts";
@@ -30,7 +31,7 @@ export function Origin({ job }: { readonly job: Job }): ReactElement | null {
   if (found === "same") {
     return (
       <p className="coach-origin">
-        <CircleCheck /> Its job is the one that was handed out.
+        <CircleCheck /> {t`Its job is the one that was handed out.`}
       </p>
     );
   }
@@ -38,12 +39,12 @@ export function Origin({ job }: { readonly job: Job }): ReactElement | null {
     <>
       <Warning>
         {found === "changed"
-          ? "Its job is not the one that was handed out, so the score is for another exercise."
-          : "This browser did not hand the exercise out, so it cannot tell whether the job was changed."}
+          ? t`Its job is not the one that was handed out, so the score is for another exercise.`
+          : t`This browser did not hand the exercise out, so it cannot tell whether the job was changed.`}
       </Warning>
       <TextBox
-        label="The exercise's link"
-        placeholder="Paste the exercise's link to compare"
+        label={t`The exercise's link`}
+        placeholder={t`Paste the exercise's link to compare`}
         text=""
         error={error}
         onEnter={(link) => void compare(link.trim())}

@@ -1,4 +1,5 @@
 import { useLayoutEffect } from "react";
+import { msg } from "../../../core/message.ts";
 import { scaleLabels } from "../../canvas/lettering.ts";
 import { course } from "../../store/practice/practice.ts";
 import { planner } from "../../store/store.ts";
@@ -9,7 +10,7 @@ const LABEL_SCALE = 1.6;
 
 /** A presenter's remote sends the page keys. */
 const WAYS: Partial<Record<string, 1 | -1>> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
-const OWN_ARROWS = "input, textarea, select, [role=grid], [role=menu], [role=tree], [role=tablist]";
+const OWN_ARROWS = msg`input, textarea, select, [role=grid], [role=menu], [role=tree], [role=tablist]`;
 
 function step(by: 1 | -1): void {
   const { sitting, showMe } = course();

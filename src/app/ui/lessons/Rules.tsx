@@ -1,23 +1,24 @@
 import type { ReactElement } from "react";
 import { partLabel, type Job } from "../../../core/job.ts";
-import { formatLength } from "../../../core/length-text.ts";
-import { counted } from "../../../core/limits.ts";
+import { lengthValue } from "../../../core/length-text.ts";
+import { plural, t } from "../../../core/message.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { partFills } from "../../../report/palette.ts";
-import { usePlanner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 
 const MOST_PARTS = 200;
 
 function rulesText({ rules, unit, sheets, parts }: Job): string {
   const hasDefects = sheets.some(({ defects }) => defects.length > 0);
-  const stages = rules.stages === null ? "Any number of stages." : `At most ${counted(rules.stages, "stage")}`;
+  const stages =
+    rules.stages === null ? t`Any number of stages.` : t`At most ${plural(rules.stages, "# stage", "# stages")}`;
   return [
-    stages + (rules.stages === null ? "" : rules.extraCut === "none" ? "." : ", and one extra cut."),
-    rules.firstCut !== "any" && `The first cut is ${rules.firstCut}.`,
-    rules.kerf > 0 && `The blade takes ${formatLength(rules.kerf, unit)} ${unit}.`,
-    hasDefects && (rules.cutThroughDefects ? "Cuts may cross defects." : "No cut may cross a defect."),
-    parts.some(({ stack }) => stack !== null) && "Stacks come off in order.",
+    stages + (rules.stages === null ? "" : rules.extraCut === "none" ? "." : t`, and one extra cut.`),
+    rules.firstCut !== "any" && t`The first cut is ${rules.firstCut}.`,
+    rules.kerf > 0 && t`The blade takes ${lengthValue(rules.kerf, unit)} ${unit}.`,
+    hasDefects && (rules.cutThroughDefects ? t`Cuts may cross defects.` : t`No cut may cross a defect.`),
+    parts.some(({ stack }) => stack !== null) && t`Stacks come off in order.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -33,10 +34,10 @@ export function Rules({ job }: { readonly job: Job }): ReactElement {
       <table className="coach-parts">
         <thead>
           <tr>
-            <th>Part</th>
-            <th>Size</th>
-            <th>{job.goal === "most-value" ? "At most" : "Needed"}</th>
-            {hasValues && <th>Value</th>}
+            <th>{t`Part`}</th>
+            <th>{t`Size`}</th>
+            <th>{job.goal === "most-value" ? t`At most` : t`Needed`}</th>
+            {hasValues && <th>{t`Value`}</th>}
           </tr>
         </thead>
         <tbody>
@@ -44,16 +45,18 @@ export function Rules({ job }: { readonly job: Job }): ReactElement {
             <tr key={part.id}>
               <td>
                 <i style={{ background: colourOf(part.id) }} /> {partLabel(part)}
-                {part.rotate && <span className="soft"> may turn</span>}
+                {part.rotate && <span className="soft"> {t`may turn`}</span>}
               </td>
               <td>{sizeText(part, job.unit)}</td>
               <td>{part.quantity === null ? "∞" : numberText(part.quantity)}</td>
-              {hasValues && <td>{part.value === null ? "its area" : numberText(part.value)}</td>}
+              {hasValues && <td>{part.value === null ? t`its area` : numberText(part.value)}</td>}
             </tr>
           ))}
         </tbody>
       </table>
-      {job.parts.length > MOST_PARTS && <p className="soft">The tray holds all {numberText(job.parts.length)}.</p>}
+      {job.parts.length > MOST_PARTS && (
+        <p className="soft">{t`The tray holds all ${numberText(job.parts.length)}.`}</p>
+      )}
       <p className="soft">{rulesText(job)}</p>
     </>
   );

@@ -1,9 +1,11 @@
 import { CircleStop, PaintBucket, Pin, PinOff } from "lucide-react";
 import type { ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { isLeftover } from "../../../core/plan.ts";
 import type { Selection } from "../../store/hand/hand-commands.ts";
 import { isSelectionPinned } from "../../store/hand/pin-commands.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { IconButton } from "../controls/Button.tsx";
 
 interface Props {
@@ -24,14 +26,14 @@ export function PinActions({ chosen: { node }, onDone }: Props): ReactElement {
       {isLeftover(node) && !pinned && (
         <IconButton
           icon={stopFilling ? CircleStop : PaintBucket}
-          label={stopFilling ? "Stop, and take the best filling" : "Fill this leftover"}
+          label={stopFilling ? t`Stop, and take the best filling` : t`Fill this leftover`}
           shortcut="F"
           onPress={act(stopFilling ?? planner().fillLeftover)}
         />
       )}
       <IconButton
         icon={pinned ? PinOff : Pin}
-        label={pinned ? "Unpin" : "Pin"}
+        label={pinned ? t`Unpin` : t`Pin`}
         shortcut="L"
         onPress={act(planner().togglePin)}
       />

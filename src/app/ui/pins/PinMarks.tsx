@@ -3,7 +3,7 @@ import { pinnedPieces } from "../../../core/pins/match.ts";
 import { HandMarks } from "../../canvas/HandMarks.tsx";
 import { paintPins } from "../../canvas/paint-pins.ts";
 import type { Frame } from "../../canvas/pen.ts";
-import { usePlanner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 
 /** The pins of the layout in view. They also show on an outdated plan, since the next solve keeps them. */
 export const PinMarks = memo(function PinMarks({ frame }: { readonly frame: Frame }): ReactElement | null {

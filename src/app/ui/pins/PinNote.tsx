@@ -1,9 +1,10 @@
 import { Pin } from "lucide-react";
 import type { ReactElement } from "react";
-import { counted } from "../../../core/limits.ts";
+import { plural, t } from "../../../core/message.ts";
 import { pinProblems } from "../../../core/pins/problems.ts";
 import { isStale } from "../../store/selectors.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import "./PinNote.css";
 
@@ -22,24 +23,20 @@ export function PinNote(): ReactElement {
   const pieces = pins.reduce((sum, pin) => sum + pin.pieces.length, 0);
   const [problem, ...others] = pinProblems(job);
   return (
-    <section className="pin-note" aria-label="Pins" data-misfit={problem ? "" : undefined}>
+    <section className="pin-note" aria-label={t`Pins`} data-misfit={problem ? "" : undefined}>
       <Pin />
       <p role="status">
         {problem
-          ? `${problem.message}.${others.length > 0 ? ` ${counted(others.length, "more pin")} cannot be kept.` : ""}`
-          : `${counted(pieces, "piece")} pinned on ${counted(pins.length, "sheet")}`}
+          ? `${problem.message}.${others.length > 0 ? t` ${plural(others.length, "# more pin", "# more pins")} cannot be kept.` : ""}`
+          : t`${plural(pieces, "# piece", "# pieces")} pinned on ${plural(pins.length, "# sheet", "# sheets")}`}
       </p>
       <div>
         {problem ? (
-          <Button look="outlined" onPress={unpinMisfits}>
-            Unpin what no longer fits
-          </Button>
+          <Button look="outlined" onPress={unpinMisfits}>{t`Unpin what no longer fits`}</Button>
         ) : (
-          <Button look="outlined" isDisabled={isSolving} onPress={planTheRest}>
-            Plan the rest
-          </Button>
+          <Button look="outlined" isDisabled={isSolving} onPress={planTheRest}>{t`Plan the rest`}</Button>
         )}
-        <Button onPress={unpinAll}>Unpin all</Button>
+        <Button onPress={unpinAll}>{t`Unpin all`}</Button>
       </div>
     </section>
   );

@@ -1,14 +1,16 @@
 import type { ReactElement } from "react";
+import { msg, t } from "../../../core/message.ts";
 import type { Offered } from "../../store/solving/alternatives-slice.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { CompareView } from "../compare/CompareView.tsx";
 
 const AIMS: Readonly<Record<Offered["aim"], { readonly title: string; readonly note: string }>> = {
-  "least-stock": { title: "Least stock", note: "The lowest cost, then the least waste" },
-  "most-value": { title: "Most value", note: "The most from the sheets given" },
-  simplest: { title: "Simplest to saw", note: "Few cuts, turns and fence settings" },
-  "largest-offcut": { title: "Largest offcut", note: "Leaves the largest piece to keep" },
-  first: { title: "First found", note: "The plan that the solve ended on" },
+  "least-stock": { title: msg`Least stock`, note: msg`The lowest cost, then the least waste` },
+  "most-value": { title: msg`Most value`, note: msg`The most from the sheets given` },
+  simplest: { title: msg`Simplest to saw`, note: msg`Few cuts, turns and fence settings` },
+  "largest-offcut": { title: msg`Largest offcut`, note: msg`Leaves the largest piece to keep` },
+  first: { title: msg`First found`, note: msg`The plan that the solve ended on` },
 };
 
 interface Props {
@@ -21,7 +23,7 @@ export function Alternatives({ plans, onClose }: Props): ReactElement {
   const layouts = usePlanner((state) => state.solved?.plan.layouts);
   return (
     <CompareView
-      title="Compare plans"
+      title={t`Compare plans`}
       job={job}
       plans={plans.map(({ aim, plan }) => ({ ...AIMS[aim], plan }))}
       inUse={plans.findIndex(({ plan }) => plan.layouts === layouts)}

@@ -3,11 +3,13 @@ import { lazy, type ReactElement } from "react";
 import { BY_HAND } from "../../../core/edit/finish.ts";
 import type { Job } from "../../../core/job.ts";
 import { yieldOf } from "../../../core/measures.ts";
+import { msg, t } from "../../../core/message.ts";
 import { numberText, percentText, secondsText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
 import { isBroken, isStale, planMeasures } from "../../store/selectors.ts";
 import type { Run } from "../../store/solving/solve-slice.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
 import { Section } from "../controls/Section.tsx";
@@ -25,7 +27,7 @@ import "./Figures.css";
 const LastEdit = lazy(async () => ({ default: (await import("./LastEdit.tsx")).LastEdit }));
 
 function Clock({ run }: { readonly run: Run }): string {
-  return `${Math.floor(useElapsedSeconds(run))} of ${secondsText(run.seconds)}`;
+  return t`${Math.floor(useElapsedSeconds(run))} of ${secondsText(run.seconds)}`;
 }
 
 /** An order is judged by its sheets, and a most-value plan by its yield. */
@@ -41,7 +43,7 @@ function Headline({ solved, share }: { readonly solved: Solved; readonly share: 
           </span>
         )}
         <span>
-          <strong>{percentText(share)}</strong> <span className="soft">yield</span>
+          <strong>{percentText(share)}</strong> <span className="soft">{t`yield`}</span>
         </span>
       </p>
       <div className="yield-bar">
@@ -58,9 +60,10 @@ function Headline({ solved, share }: { readonly solved: Solved; readonly share: 
 }
 
 function nextStep({ job: { sheets, parts } }: { readonly job: Job }): string {
-  if (sheets.length === 0) return `Give the job a sheet${parts.length === 0 ? " and parts" : ""}, then press Solve.`;
-  if (parts.length === 0) return "Type the parts, paste them from a spreadsheet or import a list. Then press Solve.";
-  return "Press Solve to plan the cuts.";
+  if (sheets.length === 0)
+    return t`Give the job a sheet${parts.length === 0 ? msg` and parts` : ""}, then press Solve.`;
+  if (parts.length === 0) return t`Type the parts, paste them from a spreadsheet or import a list. Then press Solve.`;
+  return t`Press Solve to plan the cuts.`;
 }
 
 export function Figures(): ReactElement {
@@ -73,8 +76,8 @@ export function Figures(): ReactElement {
 
   if (!solved || !measures) {
     return (
-      <Section title="Plan" actions={<StatusBadge />}>
-        <p className="soft">{run ? "Looking for a first plan…" : next}</p>
+      <Section title={t`Plan`} actions={<StatusBadge />}>
+        <p className="soft">{run ? t`Looking for a first plan…` : next}</p>
         <div className="plan-actions">
           <SawButton />
           <KeepPlan />
@@ -85,11 +88,11 @@ export function Figures(): ReactElement {
 
   const { plan } = solved;
   const share = yieldOf(measures);
-  const time = ["Time", run ? <Clock key="clock" run={run} /> : secondsText(plan.summary.seconds)] as const;
+  const time = [t`Time`, run ? <Clock key="clock" run={run} /> : secondsText(plan.summary.seconds)] as const;
   const figures = [...figureList(solved, measures), ...(broken ? [] : [time])];
 
   return (
-    <Section title="Plan" className={stale || broken ? "figures-stale" : ""} actions={<StatusBadge />}>
+    <Section title={t`Plan`} className={stale || broken ? "figures-stale" : ""} actions={<StatusBadge />}>
       {broken ? <Faults solved={solved} /> : <Headline solved={solved} share={share} />}
       {plan.unplaced.length > 0 && <Unplaced solved={solved} />}
       <dl className="figures">
@@ -103,14 +106,12 @@ export function Figures(): ReactElement {
       <Guard>{plan.method === BY_HAND && !stale && !run && <LastEdit solved={solved} />}</Guard>
       <ProgressChart solved={solved} partArea={measures.partArea} />
       {!broken && measures.parts === 0 && plan.status === "optimal" && (
-        <p className="unplaced">No part fits. Check the sizes, the trim and the defects, or let parts turn.</p>
+        <p className="unplaced">{t`No part fits. Check the sizes, the trim and the defects, or let parts turn.`}</p>
       )}
       <div className="plan-actions">
         <SawButton />
         {!run && !stale && !broken && plan.status !== "optimal" && (
-          <Button look="outlined" onPress={() => void planner().keepImproving()}>
-            Keep improving
-          </Button>
+          <Button look="outlined" onPress={() => void planner().keepImproving()}>{t`Keep improving`}</Button>
         )}
         {!run && <Offer />}
         <KeepPlan />

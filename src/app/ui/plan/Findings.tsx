@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactElement, type ReactNode } from "react";
 import { faultText, type Fault } from "../../../core/check.ts";
 import { byId, partLabel } from "../../../core/job.ts";
-import { counted } from "../../../core/limits.ts";
+import { plural, t } from "../../../core/message.ts";
 import { unplacedCount } from "../../../core/plan.ts";
 import { numberText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
@@ -31,7 +31,7 @@ function Findings<Item>({ tone, title, label, items, children }: Props<Item>): R
         {items.length > shown && (
           <li>
             <button type="button" onClick={() => setShown(shown + 4 * PAGE)}>
-              <b>Show more ({numberText(items.length - shown)} left)</b>
+              <b>{t`Show more (${numberText(items.length - shown)} left)`}</b>
             </button>
           </li>
         )}
@@ -51,8 +51,8 @@ export function Faults({ solved: { faults, plan } }: { readonly solved: Solved }
   return (
     <Findings
       tone="bad"
-      title={`${counted(faults.length, "fault")}. Do not cut this plan.`}
-      label="Broken rules"
+      title={t`${plural(faults.length, "# fault", "# faults")}. Do not cut this plan.`}
+      label={t`Broken rules`}
       items={faults}
     >
       {(fault) =>
@@ -72,7 +72,12 @@ export function Unplaced({ solved: { job, plan } }: { readonly solved: Solved })
   const parts = useMemo(() => byId(job.parts), [job]);
   const total = unplacedCount(plan.unplaced);
   return (
-    <Findings tone="warn" title={`${counted(total, "part")} not placed`} label="Parts left over" items={plan.unplaced}>
+    <Findings
+      tone="warn"
+      title={t`${plural(total, "# part", "# parts")} not placed`}
+      label={t`Parts left over`}
+      items={plan.unplaced}
+    >
       {({ part: id, quantity, reason }) => {
         const part = parts.get(id);
         return (

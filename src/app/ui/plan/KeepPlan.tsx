@@ -1,10 +1,11 @@
 import { Bookmark, BookmarkCheck, Columns3 } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
-import { counted } from "../../../core/limits.ts";
+import { plural, say, t } from "../../../core/message.ts";
 import { sameLayouts } from "../../../core/plan-difference.ts";
 import { hasPlanToCut } from "../../store/saw/saw-slice.ts";
 import type { State } from "../../store/state.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
 
@@ -24,12 +25,12 @@ export function KeepPlan(): ReactElement {
     <>
       {layouts && (
         <Button look="outlined" onPress={isKept ? () => setIsOpen(true) : planner().keepPlan}>
-          {isKept ? <BookmarkCheck /> : <Bookmark />} {isKept ? "Kept" : "Keep plan"}
+          {isKept ? <BookmarkCheck /> : <Bookmark />} {isKept ? t`Kept` : t`Keep plan`}
         </Button>
       )}
       {kept.length > 0 && (
         <Button look="outlined" aria-haspopup="dialog" onPress={() => setIsOpen(true)}>
-          <Columns3 /> {counted(kept.length, "kept plan")}
+          <Columns3 /> {say(plural(kept.length, "# kept plan", "# kept plans"))}
         </Button>
       )}
       <Guard>{isOpen && <KeptPlans onClose={() => setIsOpen(false)} />}</Guard>

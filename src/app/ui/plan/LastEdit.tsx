@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import type { Solved } from "../../storage/document.ts";
-import { useLastStep, usePlanner } from "../../store/store.ts";
+import { useLastStep } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { changeIn, figureRows } from "../compare/figure-rows.ts";
 
 /** What the latest edit by hand did to the figures: the plan in view against the one that undo would bring back. */
@@ -14,8 +16,8 @@ export function LastEdit({ solved: { job, plan } }: { readonly solved: Solved })
     return change ? [{ label: row.label, ...change }] : [];
   });
   return (
-    <ul className="last-edit" aria-label="What the last edit changed">
-      <li className="soft">{changes.length > 0 ? "Last edit" : "The last edit changed no figure"}</li>
+    <ul className="last-edit" aria-label={t`What the last edit changed`}>
+      <li className="soft">{changes.length > 0 ? t`Last edit` : t`The last edit changed no figure`}</li>
       {changes.map(({ label, text, trend }) => (
         <li key={label} data-trend={trend}>
           {label} <b>{text}</b>

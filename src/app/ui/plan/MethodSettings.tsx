@@ -1,11 +1,13 @@
 import { Download } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { askModel } from "../../../workers/browser/model.ts";
 import { METHOD_LIST, ruleBrokenBy, type MethodOption } from "../../../workers/methods.ts";
 import { describeSize, type ModelRequest } from "../../../workers/model.ts";
 import { download } from "../../storage/download.ts";
 import { messageOf } from "../../store/error-text.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Select } from "../controls/Select.tsx";
 import { TextBox } from "../controls/TextBox.tsx";
@@ -35,7 +37,7 @@ function OptionRow({ option, value, onChange }: OptionProps): ReactElement {
           label={label}
           text={badText ?? value ?? ""}
           placeholder={entry?.fallback}
-          error={badText === null ? undefined : `Enter ${entry?.rule}`}
+          error={badText === null ? undefined : t`Enter ${entry?.rule}`}
           onEnter={enter}
         />
       )}
@@ -53,7 +55,7 @@ function ModelNote({ job, method, options }: ModelRequest): ReactElement {
   useEffect(() => {
     const controller = new AbortController();
     askModel({ request: { job, method, options }, wantsLp: false }, controller.signal).then(
-      ({ size }) => setCount({ text: `Model: ${describeSize(size)}.`, isRefused: false }),
+      ({ size }) => setCount({ text: t`Model: ${describeSize(size)}.`, isRefused: false }),
       (error: unknown) => controller.signal.aborted || setCount({ text: messageOf(error), isRefused: true }),
     );
     return () => controller.abort();
@@ -62,19 +64,19 @@ function ModelNote({ job, method, options }: ModelRequest): ReactElement {
   async function save(): Promise<void> {
     try {
       const { lp } = await askModel({ request: { job, method, options }, wantsLp: true });
-      download(`${job.name || "Job"} ${method}.lp`, lp ?? "", "text/plain");
+      download(`${job.name || t`Job`} ${method}.lp`, lp ?? "", "text/plain");
     } catch (error) {
-      planner().notify({ topic: "solve", title: "The model cannot be saved", detail: messageOf(error) });
+      planner().notify({ topic: "solve", title: t`The model cannot be saved`, detail: messageOf(error) });
     }
   }
 
   return (
     <div className="setting-model">
       <p className={`setting-note ${count?.isRefused ? "field-error" : "soft"}`} aria-live="polite">
-        {count?.text ?? "Counting the model…"}
+        {count?.text ?? t`Counting the model…`}
       </p>
       <Button look="outlined" isDisabled={count?.isRefused !== false} onPress={() => void save()}>
-        <Download /> Save as LP file
+        <Download /> {t`Save as LP file`}
       </Button>
     </div>
   );

@@ -1,7 +1,8 @@
 import { Columns3 } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { offeredPlans } from "../../store/solving/alternatives-slice.ts";
-import { usePlanner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
 
@@ -14,8 +15,8 @@ export function Offer({ isBrief = false }: { readonly isBrief?: boolean }): Reac
   const [opened, setOpened] = useState<typeof plans | null>(null);
   if (opened && opened !== plans) setOpened(null);
   if (plans.length === 0)
-    return isSeeking && !isBrief ? <p className="seeking soft">Looking for other plans…</p> : null;
-  const label = `Compare ${plans.length} plans`;
+    return isSeeking && !isBrief ? <p className="seeking soft">{t`Looking for other plans…`}</p> : null;
+  const label = t`Compare ${plans.length} plans`;
   return (
     <>
       <Button look="outlined" aria-label={label} aria-haspopup="dialog" onPress={() => setOpened(plans)}>

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { KeyboardEvent, ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { layoutName, rowName } from "../../../report/tree-rows.ts";
 import { RowReorder } from "../../canvas/RowReorder.tsx";
 import { usePlanRows, type TreeProps } from "../../canvas/use-plan-rows.ts";
@@ -62,7 +63,7 @@ export function Outline(props: TreeProps): ReactElement {
       ref={list}
       className="outline"
       role="tree"
-      aria-label="Cut tree outline"
+      aria-label={t`Cut tree outline`}
       aria-activedescendant={id + active}
       aria-keyshortcuts="Alt+ArrowUp Alt+ArrowDown"
       tabIndex={0}

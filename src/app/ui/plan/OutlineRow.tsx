@@ -1,5 +1,6 @@
 import { ChevronRight, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import type { Caption } from "../../../report/captions.ts";
 import type { TreeRow } from "../../../report/tree-rows.ts";
 
@@ -28,16 +29,16 @@ interface Props {
 
 export function OutlineRow({ id, index, row, caption, colour, place, ...props }: Props): ReactElement {
   const { sliver, cut, depth, fold } = row;
-  const name = sliver ? "Sliver" : props.name;
+  const name = sliver ? t`Sliver` : props.name;
   const size = sliver ? "" : caption.size;
-  const finished = !sliver && caption.finished && `finished ${caption.finished}`;
-  const freed = cut ? `freed by ${cut.direction} cut ${cut.number}` : "";
+  const finished = !sliver && caption.finished && t`finished ${caption.finished}`;
+  const freed = cut ? t`freed by ${cut.direction} cut ${cut.number}` : "";
   return (
     <div
       id={id}
       className="outline-row"
       role="treeitem"
-      aria-label={[name, size, finished, freed, props.isFaulty && "breaks a rule"].filter(Boolean).join(", ")}
+      aria-label={[name, size, finished, freed, props.isFaulty && t`breaks a rule`].filter(Boolean).join(", ")}
       aria-level={depth + 1}
       aria-posinset={place[0]}
       aria-setsize={place[1]}

@@ -1,11 +1,13 @@
 import { lazy, useDeferredValue, useState, type ReactElement, type ReactNode } from "react";
+import { t } from "../../../core/message.ts";
 import { bandNames } from "../../../report/bands.ts";
 import { pathOf, type Piece } from "../../../report/pieces.ts";
 import { TreeCanvas } from "../../canvas/TreeCanvas.tsx";
 import { isPractice, type Solved } from "../../storage/document.ts";
 import { indexOfLayouts, shownColouring } from "../../store/selectors.ts";
 import type { State } from "../../store/state.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Guard } from "../controls/Guard.tsx";
 import { Section } from "../controls/Section.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
@@ -63,7 +65,7 @@ function Details(): ReactElement {
 
   function body(): ReactNode {
     if (!latest?.plan.layouts.length)
-      return <p className="soft">The pieces appear here, in the order they come off.</p>;
+      return <p className="soft">{t`The pieces appear here, in the order they come off.`}</p>;
     const shown = solved?.plan.layouts.length ? solved : null;
     // The guard comes with the plan: one that was already there would hold back the pattern until this has loaded.
     if (view === "Summary")
@@ -79,9 +81,9 @@ function Details(): ReactElement {
 
   return (
     <Section
-      title={view === "Summary" ? "Order" : "Cut tree"}
+      title={view === "Summary" ? t`Order` : t`Cut tree`}
       className="cut-tree"
-      actions={<Segmented label="Show the plan as" options={views} value={view} onChange={setChosen} />}
+      actions={<Segmented label={t`Show the plan as`} options={views} value={view} onChange={setChosen} />}
     >
       {body()}
     </Section>

@@ -1,9 +1,10 @@
 import type { ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { secondsText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
 import { boundOnAim, type Progress } from "../../store/solving/progress.ts";
 import type { Run } from "../../store/solving/solve-slice.ts";
-import { usePlanner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { aimWords, stepLine } from "../chart/over-time.ts";
 import { useElapsedSeconds } from "./use-elapsed-seconds.ts";
 import "./ProgressChart.css";
@@ -34,16 +35,16 @@ function Chart({ solved: { job, plan }, partArea, progress: { points }, now, spa
   const x = (seconds: number): number => (span > 0 ? Math.min(100, (100 * seconds) / span) : 0);
   const y = (figure: number): number => (high > low ? 8 + (76 * (high - figure)) / (high - low) : 46);
   const line = stepLine(points, now, x, y);
-  const summary = `${name} over time: from ${text(first.figure)} to ${text(last.figure)}`;
+  const summary = t`${name} over time: from ${text(first.figure)} to ${text(last.figure)}`;
 
   return (
     <div
       className="progress-chart"
       role="img"
-      aria-label={bound === null ? summary : `${summary}, bound ${text(bound)}`}
+      aria-label={bound === null ? summary : t`${summary}, bound ${text(bound)}`}
     >
       <p>
-        <span>{name} over time</span>
+        <span>{t`${name} over time`}</span>
         <span>
           {first !== last && `${text(first.figure)} → `}
           <b>{text(last.figure)}</b>
@@ -57,7 +58,7 @@ function Chart({ solved: { job, plan }, partArea, progress: { points }, now, spa
       </svg>
       <p>
         <span>0</span>
-        {bound !== null && <span className="progress-key">Bound {text(bound)}</span>}
+        {bound !== null && <span className="progress-key">{t`Bound ${text(bound)}`}</span>}
         <span>{secondsText(Number(span.toPrecision(3)))}</span>
       </p>
     </div>

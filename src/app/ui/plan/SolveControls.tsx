@@ -1,8 +1,9 @@
 import { ChevronDown } from "lucide-react";
 import type { ReactElement } from "react";
 import { Dialog, DialogTrigger, Popover } from "react-aria-components";
+import { t } from "../../../core/message.ts";
 import type { Run } from "../../store/solving/solve-slice.ts";
-import { usePlanner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button, Hint } from "../controls/Button.tsx";
 import { chord, solveOrStop } from "../shell/shortcuts.ts";
 import { SolveSettings } from "./SolveSettings.tsx";
@@ -15,7 +16,7 @@ function Progress({ run }: { readonly run: Run }): ReactElement {
     <div
       className="solve-progress"
       role="progressbar"
-      aria-label="Time limit used"
+      aria-label={t`Time limit used`}
       aria-valuenow={Math.round(share * 100)}
       style={{ scale: `${share} 1` }}
     />
@@ -26,17 +27,17 @@ export function SolveControls(): ReactElement {
   const run = usePlanner((state) => state.run);
   return (
     <div className="solve-controls">
-      <Hint label={run ? "Stop, and keep the best plan" : "Find the best plan"} shortcut={chord("Enter")}>
+      <Hint label={run ? t`Stop, and keep the best plan` : t`Find the best plan`} shortcut={chord("Enter")}>
         <Button look="primary" className="solve-button" onPress={solveOrStop}>
-          {run ? "Stop" : "Solve"}
+          {run ? t`Stop` : t`Solve`}
         </Button>
       </Hint>
       <DialogTrigger>
-        <Button look="primary" className="solve-more" aria-label="Solve settings">
+        <Button look="primary" className="solve-more" aria-label={t`Solve settings`}>
           <ChevronDown />
         </Button>
         <Popover className="popover" placement="bottom end" offset={6}>
-          <Dialog className="solve-settings" aria-label="Solve settings">
+          <Dialog className="solve-settings" aria-label={t`Solve settings`}>
             <SolveSettings />
           </Dialog>
         </Popover>

@@ -1,7 +1,9 @@
 import { ChevronRight } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { METHOD_LIST, refusalOf } from "../../../workers/methods.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Guard } from "../controls/Guard.tsx";
 import { NumberRow } from "../controls/NumberRow.tsx";
 import { Select } from "../controls/Select.tsx";
@@ -18,11 +20,11 @@ interface TimeProps {
 export function TimeLimit({ seconds, onChange }: TimeProps): ReactElement {
   return (
     <NumberRow
-      label="Time limit"
+      label={t`Time limit`}
       value={seconds}
       suffix="s"
       accepts={(value) => value >= 0.1 && value <= DAY_SECONDS}
-      rule="Enter from 0.1 to 86400 seconds"
+      rule={t`Enter from 0.1 to 86400 seconds`}
       onChange={onChange}
     />
   );
@@ -39,15 +41,15 @@ export function SolveSettings(): ReactElement {
   return (
     <>
       <TimeLimit seconds={seconds} onChange={(value) => changeSettings({ seconds: value })} />
-      <p className="setting-note soft">A solve ends sooner once its plan is proven optimal.</p>
+      <p className="setting-note soft">{t`A solve ends sooner once its plan is proven optimal.`}</p>
       <details open={startsOpen}>
         <summary>
-          <ChevronRight /> Advanced
+          <ChevronRight /> {t`Advanced`}
         </summary>
         <div className="setting">
-          <span>Method</span>
+          <span>{t`Method`}</span>
           <Select
-            label="Method"
+            label={t`Method`}
             options={METHOD_LIST.map(({ name, title }) => [name, title])}
             value={method}
             onChange={(value) => changeSettings({ method: value })}
@@ -61,10 +63,10 @@ export function SolveSettings(): ReactElement {
           </Guard>
         )}
         <NumberRow
-          label="Seed"
+          label={t`Seed`}
           value={seed}
           accepts={(value) => Number.isInteger(value) && value >= 0 && value < 1e9}
-          rule="Enter a whole number of up to nine digits"
+          rule={t`Enter a whole number of up to nine digits`}
           onChange={(value) => changeSettings({ seed: value })}
         />
       </details>

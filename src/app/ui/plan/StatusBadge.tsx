@@ -1,20 +1,21 @@
 import { BadgeCheck, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { BY_HAND } from "../../../core/edit/finish.ts";
+import { msg } from "../../../core/message.ts";
 import { isBroken, isStale } from "../../store/selectors.ts";
 import type { State } from "../../store/state.ts";
-import { usePlanner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import "./StatusBadge.css";
 
 const LABELS = {
-  solving: "Solving",
-  broken: "Not valid",
-  stale: "Out of date",
-  optimal: "Proven optimal",
-  feasible: "Best found",
-  hand: "Made by hand",
-  partial: "Parts left over",
-  none: "Not solved",
+  solving: msg`Solving`,
+  broken: msg`Not valid`,
+  stale: msg`Out of date`,
+  optimal: msg`Proven optimal`,
+  feasible: msg`Best found`,
+  hand: msg`Made by hand`,
+  partial: msg`Parts left over`,
+  none: msg`Not solved`,
 } as const;
 
 function statusOf(state: State): keyof typeof LABELS {

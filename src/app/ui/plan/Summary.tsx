@@ -1,4 +1,5 @@
 import { memo, useMemo, useState, type ReactElement, type ReactNode } from "react";
+import { t } from "../../../core/message.ts";
 import { shoppingOf, type StockLine } from "../../../core/shopping.ts";
 import { areaText, distanceText, moneyText, numberText } from "../../../report/amounts.ts";
 import { bandNames } from "../../../report/bands.ts";
@@ -9,7 +10,7 @@ import { tidyLength } from "../../../report/rounded-length.ts";
 import { BandMark } from "../../canvas/Legend.tsx";
 import type { Solved } from "../../storage/document.ts";
 import { isStale, measuresOf } from "../../store/selectors.ts";
-import { usePlanner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { KeepOffcuts } from "../job/stock/KeepOffcuts.tsx";
 import "./Summary.css";
 
@@ -37,9 +38,10 @@ function List<Line>({ title, total, lines, children }: ListProps<Line>): ReactEl
         ))}
       </ul>
       {shown !== lines && (
-        <button type="button" onClick={() => setMost(most + PAGE)}>
-          Show {numberText(Math.min(PAGE, lines.length - most))} more
-        </button>
+        <button
+          type="button"
+          onClick={() => setMost(most + PAGE)}
+        >{t`Show ${numberText(Math.min(PAGE, lines.length - most))} more`}</button>
       )}
     </div>
   );
@@ -62,7 +64,7 @@ const Lists = memo(function Lists({ solved: { job, plan } }: { readonly solved: 
   };
   return (
     <>
-      <List title="Sheets to buy" lines={toBuy}>
+      <List title={t`Sheets to buy`} lines={toBuy}>
         {(line) => (
           <>
             <b className="summary-count">{numberText(line.count)} ×</b>
@@ -74,10 +76,10 @@ const Lists = memo(function Lists({ solved: { job, plan } }: { readonly solved: 
           </>
         )}
       </List>
-      <List title="From your stock" lines={fromStock}>
+      <List title={t`From your stock`} lines={fromStock}>
         {stockLine}
       </List>
-      <List title="Edge banding" lines={bands}>
+      <List title={t`Edge banding`} lines={bands}>
         {({ band, thickness, length }) => (
           <>
             <span className="summary-count">
@@ -90,7 +92,11 @@ const Lists = memo(function Lists({ solved: { job, plan } }: { readonly solved: 
           </>
         )}
       </List>
-      <List title="Offcuts kept" total={areaText(measuresOf(job, plan.layouts).offcutArea, job.unit)} lines={offcuts}>
+      <List
+        title={t`Offcuts kept`}
+        total={areaText(measuresOf(job, plan.layouts).offcutArea, job.unit)}
+        lines={offcuts}
+      >
         {stockLine}
       </List>
     </>

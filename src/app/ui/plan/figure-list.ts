@@ -1,4 +1,5 @@
 import type { Measures } from "../../../core/measures.ts";
+import { t } from "../../../core/message.ts";
 import { areaText, distanceText, moneyText, numberText, percentText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
 import { aimOf } from "../../store/solving/progress.ts";
@@ -11,16 +12,16 @@ function gapText({ job, plan, faults }: Solved): string | null {
   const { bound, value } = plan.summary;
   if (job.goal !== "most-value" || faults.length > 0) return null;
   if (plan.status === "optimal") return "0%";
-  return bound ? percentText(Math.abs(bound - value) / bound) : "No bound";
+  return bound ? percentText(Math.abs(bound - value) / bound) : t`No bound`;
 }
 
 /** The headline of an order. */
 export function sheetsTaken({ job, plan }: Solved): { readonly count: number; readonly noun: string } {
   const { bought, own } = sheetCounts(job, plan.layouts);
-  if (bought === 0 && own > 0) return { count: own, noun: "from stock" };
+  if (bought === 0 && own > 0) return { count: own, noun: t`from stock` };
   return {
     count: bought,
-    noun: (bought === 1 ? "sheet" : "sheets") + (own > 0 ? ` + ${numberText(own)} from stock` : ""),
+    noun: (bought === 1 ? "sheet" : "sheets") + (own > 0 ? t` + ${numberText(own)} from stock` : ""),
   };
 }
 
@@ -31,15 +32,15 @@ export function figureList(solved: Solved, measures: Measures): Figure[] {
   const aim = aimOf(job);
   const isValued = job.parts.some((part) => part.value !== null);
   const figures: (readonly [string, string | null | false])[] = [
-    ["Value", aim === "value" && isValued && numberText(measures.value)],
-    ["Part area", aim === "value" && !isValued && area(measures.partArea)],
-    ["Cost", aim === "cost" && moneyText(measures.cost)],
-    ["Sheets", (aim === "value" ? measures.sheets > 1 : solved.faults.length > 0) && numberText(measures.sheets)],
-    ["Parts", numberText(measures.parts)],
-    ["Cuts", numberText(measures.cuts)],
-    ["Cut length", (aim !== "value" || measures.sheets > 1) && distanceText(measures.cutLength, job.unit)],
-    ["Waste", area(measures.waste)],
-    ["Gap to bound", gapText(solved)],
+    [t`Value`, aim === "value" && isValued && numberText(measures.value)],
+    [t`Part area`, aim === "value" && !isValued && area(measures.partArea)],
+    [t`Cost`, aim === "cost" && moneyText(measures.cost)],
+    [t`Sheets`, (aim === "value" ? measures.sheets > 1 : solved.faults.length > 0) && numberText(measures.sheets)],
+    [t`Parts`, numberText(measures.parts)],
+    [t`Cuts`, numberText(measures.cuts)],
+    [t`Cut length`, (aim !== "value" || measures.sheets > 1) && distanceText(measures.cutLength, job.unit)],
+    [t`Waste`, area(measures.waste)],
+    [t`Gap to bound`, gapText(solved)],
   ];
   return figures.flatMap(([label, text]) => (text ? [[label, text] as const] : []));
 }

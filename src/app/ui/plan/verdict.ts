@@ -1,6 +1,6 @@
 import { hasPrices, sheetCost, type Job } from "../../../core/job.ts";
-import { counted } from "../../../core/limits.ts";
 import { nearlyEqual } from "../../../core/measures.ts";
+import { plural, t } from "../../../core/message.ts";
 import { areaText, moneyText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
 
@@ -27,7 +27,7 @@ export function verdictOn({ job, plan, faults }: Solved): Verdict | null {
   const { bound, cost, sheets } = plan.summary;
   if (job.goal !== "least-stock" || faults.length > 0 || bound === null || sheets === 0) return null;
   const proven = (text: string): Verdict => ({ isProven: true, text });
-  if (cost === 0) return proven("Nothing to buy");
+  if (cost === 0) return proven(t`Nothing to buy`);
 
   const costs = costsByMaterial(job);
   const verb = job.sheets.some((sheet) => sheet.cost === 0) ? "buys" : "uses";
@@ -35,15 +35,16 @@ export function verdictOn({ job, plan, faults }: Solved): Verdict | null {
   const fewest = others.length === 0 ? Math.ceil((bound / each) * (1 - 1e-11)) : null;
   const isPriced = hasPrices(job);
   if (nearlyEqual(bound, cost) || (fewest !== null && fewest >= Math.round(cost / each))) {
-    if (costs.every((own) => own.size === 1)) return proven(`No plan ${verb} fewer sheets`);
-    return proven(isPriced ? "No plan costs less" : `No plan ${verb} less stock`);
+    if (costs.every((own) => own.size === 1)) return proven(t`No plan ${verb} fewer sheets`);
+    return proven(isPriced ? t`No plan costs less` : t`No plan ${verb} less stock`);
   }
 
   if (bound < USEFUL_SHARE * cost && (fewest === null || fewest < Math.round(cost / each) - 1)) return null;
   const open = (text: string): Verdict => ({ isProven: false, text });
-  if (fewest !== null) return fewest > 0 ? open(`Any plan ${verb} at least ${counted(fewest, "sheet")}`) : null;
+  if (fewest !== null)
+    return fewest > 0 ? open(t`Any plan ${verb} at least ${plural(fewest, "# sheet", "# sheets")}`) : null;
   // Rounded down, so that what is shown is still a bound.
-  if (isPriced) return open(`Any plan costs at least ${moneyText(Math.floor(bound * 100 + 1e-6) / 100)}`);
+  if (isPriced) return open(t`Any plan costs at least ${moneyText(Math.floor(bound * 100 + 1e-6) / 100)}`);
   if (job.sheets.some((sheet) => sheet.cost)) return null;
-  return open(`Any plan ${verb} at least ${areaText(bound, job.unit, Math.floor)} of sheets`);
+  return open(t`Any plan ${verb} at least ${areaText(bound, job.unit, Math.floor)} of sheets`);
 }

@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { ToggleButton } from "react-aria-components";
+import { t } from "../../../core/message.ts";
 import type { SawProgress } from "../../../core/saw/progress.ts";
 import { breakables, isSameBreakage, type Breakage } from "../../../core/saw/remaining-job.ts";
 import type { SawPlan } from "../../../core/saw/saw-plan.ts";
@@ -23,7 +24,7 @@ export function Breakables({ plan, progress, broken, onMark }: Props): ReactElem
   if (all.length === 0) return null;
   return (
     <>
-      <h3>Loose pieces and sheets</h3>
+      <h3>{t`Loose pieces and sheets`}</h3>
       <div className="saw-sheets">
         {all.slice(page * PER_PAGE, (page + 1) * PER_PAGE).map((what, index) => {
           const { layout, piece } = what;
@@ -39,15 +40,15 @@ export function Breakables({ plan, progress, broken, onMark }: Props): ReactElem
                 <SheetMap plan={plan} layout={layout} marked={piece ?? undefined} />
               </div>
               <strong>
-                {piece ? "Piece of sheet" : "Sheet"} {numberText(plan.placeOf(what) + 1)}
+                {piece ? t`Piece of sheet` : t`Sheet`} {numberText(plan.placeOf(what) + 1)}
               </strong>{" "}
               <span className="soft">{longFirst(piece ?? plan.sheetOf(layout), plan.job.unit)}</span>{" "}
-              {isBroken && <em>Broken</em>}
+              {isBroken && <em>{t`Broken`}</em>}
             </ToggleButton>
           );
         })}
       </div>
-      <Pager page={page} pages={Math.ceil(all.length / PER_PAGE)} labels={["Earlier", "Later"]} onChange={setPage} />
+      <Pager page={page} pages={Math.ceil(all.length / PER_PAGE)} labels={[t`Earlier`, t`Later`]} onChange={setPage} />
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from "react";
-import { counted } from "../../../core/limits.ts";
+import { plural, t } from "../../../core/message.ts";
 import { isSameBreakage, remainingJob, type Breakage } from "../../../core/saw/remaining-job.ts";
 import { sawPlan } from "../../../core/saw/saw-plan.ts";
 import { numberText } from "../../../report/amounts.ts";
@@ -16,9 +16,9 @@ const close = (): void => planner().showContinuing(false);
 
 function startText({ progress }: Sawing): string {
   const { sawing, step } = planner();
-  if (progress.length === 0) return "Nothing is cut yet.";
-  if (sawing) return `Cuts are ticked off on ${counted(progress.length, "sheet")}.`;
-  return `The cuts up to cut ${numberText(step ?? 0)}, where the player stands, count as made.`;
+  if (progress.length === 0) return t`Nothing is cut yet.`;
+  if (sawing) return t`Cuts are ticked off on ${plural(progress.length, "# sheet", "# sheets")}.`;
+  return t`The cuts up to cut ${numberText(step ?? 0)}, where the player stands, count as made.`;
 }
 
 function Choices({ work }: { readonly work: Sawing }): ReactElement {
@@ -37,21 +37,17 @@ function Choices({ work }: { readonly work: Sawing }): ReactElement {
   };
   const actions = (
     <>
-      <Button look="outlined" onPress={close}>
-        Cancel
-      </Button>
+      <Button look="outlined" onPress={close}>{t`Cancel`}</Button>
       <Button look="primary" isDisabled={parts === 0} onPress={planAgain}>
-        {parts > 0 ? `Plan ${counted(parts, "part")}` : "No part is left"}
+        {parts > 0 ? t`Plan ${plural(parts, "# part", "# parts")}` : t`No part is left`}
       </Button>
     </>
   );
   return (
-    <Panel title="Continue from here" onClose={close} actions={actions}>
-      <p className="soft">
-        {startText(work)} Mark what broke. What is left becomes a new job, and this one is kept as it is.
-      </p>
+    <Panel title={t`Continue from here`} onClose={close} actions={actions}>
+      <p className="soft">{t`${startText(work)} Mark what broke. What is left becomes a new job, and this one is kept as it is.`}</p>
       <Breakables plan={plan} progress={progress} broken={broken} onMark={mark} />
-      <CutParts title="Parts that are cut" plan={plan} progress={progress} onChange={setProgress} />
+      <CutParts title={t`Parts that are cut`} plan={plan} progress={progress} onChange={setProgress} />
     </Panel>
   );
 }

@@ -1,8 +1,10 @@
 import { Check, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import type { Solved } from "../../storage/document.ts";
 import { repairNewsOf, type RepairNews } from "../../store/saw/repair-slice.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { damageText, repairDetail, repairTitle } from "./repair-words.ts";
 import "./RepairNote.css";
@@ -25,42 +27,42 @@ function noteOn(solved: Solved, news: RepairNews | null, hasTicks: boolean): Not
   const dismiss = { label: "OK", run: dismissRepairNews };
   const damage: Note | null =
     solved.faults.length > 0
-      ? { tone: "bad", title: damageText(solved), main: { label: "Repair", run: () => void repair() } }
+      ? { tone: "bad", title: damageText(solved), main: { label: t`Repair`, run: () => void repair() } }
       : null;
   const replan = hasTicks
-    ? { label: "Continue from here…", run: () => showContinuing(true) }
-    : { label: "Solve again", run: () => void solve() };
+    ? { label: t`Continue from here…`, run: () => showContinuing(true) }
+    : { label: t`Solve again`, run: () => void solve() };
 
   switch (news?.kind) {
     case "split":
       return {
-        ...(damage ?? { tone: "plain", title: "The defect hits no part", main: dismiss }),
-        detail: "It is on this one sheet, which is now listed on its own.",
-        side: { label: "Mark all copies", run: markEveryCopy },
+        ...(damage ?? { tone: "plain", title: t`The defect hits no part`, main: dismiss }),
+        detail: t`It is on this one sheet, which is now listed on its own.`,
+        side: { label: t`Mark all copies`, run: markEveryCopy },
       };
     case "running":
       return news.best
         ? {
             tone: "plain",
-            title: "Looking for a better repair…",
-            detail: `So far: ${repairDetail(news.best, solved)}`,
-            main: { label: "Use this one", run: news.stop },
+            title: t`Looking for a better repair…`,
+            detail: t`So far: ${repairDetail(news.best, solved)}`,
+            main: { label: t`Use this one`, run: news.stop },
           }
-        : { tone: "plain", title: "Repairing…", main: { label: "Cancel", run: news.stop } };
+        : { tone: "plain", title: t`Repairing…`, main: { label: t`Cancel`, run: news.stop } };
     case "repaired": {
       const isWhole = news.repair.lost.length === 0;
       return {
         tone: isWhole ? "good" : "warn",
         title: repairTitle(news.repair),
         detail: repairDetail(news.repair, news.before),
-        side: isWhole ? { label: "Undo repair", run: undo } : replan,
+        side: isWhole ? { label: t`Undo repair`, run: undo } : replan,
         main: dismiss,
       };
     }
     case "failed":
-      return { tone: "bad", title: "This cannot be repaired", detail: news.reason, side: replan, main: dismiss };
+      return { tone: "bad", title: t`This cannot be repaired`, detail: news.reason, side: replan, main: dismiss };
     default:
-      return { ...damage!, ...(hasTicks && { detail: "A repair keeps the cuts that are made.", side: replan }) };
+      return { ...damage!, ...(hasTicks && { detail: t`A repair keeps the cuts that are made.`, side: replan }) };
   }
 }
 
@@ -72,7 +74,7 @@ export function RepairNote(): ReactElement | null {
   if (!solved || (!news && solved.faults.length === 0)) return null;
   const { tone, title, detail, side, main } = noteOn(solved, news, hasTicks);
   return (
-    <section className="repair-note" aria-label="Repair" data-tone={tone}>
+    <section className="repair-note" aria-label={t`Repair`} data-tone={tone}>
       <div className="repair-text" role="status">
         {tone === "good" ? <Check /> : tone !== "plain" && <TriangleAlert />}
         <p>

@@ -1,5 +1,5 @@
 import { byId, partLabel, type Job } from "../../../core/job.ts";
-import { counted } from "../../../core/limits.ts";
+import { msg, plural, say, t } from "../../../core/message.ts";
 import type { Reach, Repair } from "../../../core/repair.ts";
 import { nodeAt } from "../../../core/cut-tree/tree.ts";
 import { numberText } from "../../../report/amounts.ts";
@@ -8,18 +8,18 @@ import type { Solved } from "../../storage/document.ts";
 const MOST_NAMES = 3;
 
 const REACH_TEXTS: Readonly<Record<Reach, string>> = {
-  piece: "Repaired within the piece",
-  strip: "Repaired within the strip",
-  sheet: "Repaired on the same sheet",
-  leftovers: "Repaired with leftovers",
-  "new-sheet": "Repaired with more stock",
-  "later-sheets": "Repaired by replanning later sheets",
+  piece: msg`Repaired within the piece`,
+  strip: msg`Repaired within the strip`,
+  sheet: msg`Repaired on the same sheet`,
+  leftovers: msg`Repaired with leftovers`,
+  "new-sheet": msg`Repaired with more stock`,
+  "later-sheets": msg`Repaired by replanning later sheets`,
 };
 
 /** Names a few parts, and counts more than that. */
 function partsText(job: Job, ids: readonly string[]): string {
   const kinds = [...new Set(ids)];
-  if (kinds.length > MOST_NAMES) return counted(ids.length, "part");
+  if (kinds.length > MOST_NAMES) return say(plural(ids.length, "# part", "# parts"));
   const parts = byId(job.parts);
   const named = kinds.map((id) => {
     const [count, label] = [ids.filter((each) => each === id).length, partLabel(parts.get(id)!)];
@@ -35,20 +35,20 @@ export function damageText({ job, plan, faults }: Solved): string {
     const node = nodeAt(root, path);
     return rule === "defect" && node?.kind === "part" ? Array<string>(count).fill(node.part) : [];
   });
-  return hit.length > 0 ? `A defect hits ${partsText(job, hit)}` : "A cut runs through a defect";
+  return hit.length > 0 ? t`A defect hits ${partsText(job, hit)}` : t`A cut runs through a defect`;
 }
 
 export function repairTitle({ reach, lost }: Repair): string {
-  return lost.length > 0 ? `Repaired, with ${counted(lost.length, "part")} left out` : REACH_TEXTS[reach];
+  return lost.length > 0 ? t`Repaired, with ${plural(lost.length, "# part", "# parts")} left out` : REACH_TEXTS[reach];
 }
 
 export function repairDetail({ plan, moved, lost, progress }: Repair, before: Solved): string {
   const more = plan.summary.sheets - before.plan.summary.sheets;
   return [
-    lost.length > 0 && `No place was found for ${partsText(before.job, lost)}.`,
-    moved > 0 ? `${counted(moved, "part")} placed anew.` : "No other part moved.",
-    more !== 0 && `${counted(Math.abs(more), "sheet")} ${more > 0 ? "more" : "fewer"}.`,
-    progress.length > 0 && "The cuts that are made stay.",
+    lost.length > 0 && t`No place was found for ${partsText(before.job, lost)}.`,
+    moved > 0 ? t`${plural(moved, "# part", "# parts")} placed anew.` : t`No other part moved.`,
+    more !== 0 && `${say(plural(Math.abs(more), "# sheet", "# sheets"))} ${more > 0 ? "more" : "fewer"}.`,
+    progress.length > 0 && t`The cuts that are made stay.`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -1,12 +1,13 @@
 import { useRef, type ReactElement } from "react";
 import { intersection, overlaps, type Rect } from "../../../core/geometry.ts";
 import { formatLength } from "../../../core/length-text.ts";
+import { t } from "../../../core/message.ts";
 import { bandOf } from "../../../core/saw/passes.ts";
 import type { SawPlan } from "../../../core/saw/saw-plan.ts";
 import type { Step } from "../../../core/saw/steps.ts";
 import { partColour } from "../../../report/palette.ts";
 import { tidyLength } from "../../../report/rounded-length.ts";
-import { usePlanner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { useRoom } from "../controls/use-room.ts";
 import { asItLies, leavesIn } from "./geometry.ts";
 import { boardNamer } from "./words.ts";
@@ -83,7 +84,7 @@ function Board({ plan, layout, step, room }: Props & { readonly room: DOMRectRea
       {kind !== "whole" && (
         <g className="saw-fence-bar" transform={`translate(${left - FENCE_WIDTH / 2 - 2} ${middle}) rotate(-90)`}>
           <rect x={-fenceLength / 2} y={-FENCE_WIDTH / 2} width={fenceLength} height={FENCE_WIDTH} rx={4} />
-          <text>Fence</text>
+          <text>{t`Fence`}</text>
         </g>
       )}
       {blades.map((pass, index) => {
@@ -112,7 +113,7 @@ export function BoardDrawing(props: Props): ReactElement {
   const room = useRoom(frame);
   return (
     <div className="saw-drawing" ref={frame}>
-      <svg role="img" aria-label="The piece as it lies on the saw, with the fence on the left">
+      <svg role="img" aria-label={t`The piece as it lies on the saw, with the fence on the left`}>
         {room && <Board {...props} room={room} />}
       </svg>
     </div>

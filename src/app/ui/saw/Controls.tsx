@@ -1,5 +1,6 @@
 import { Check, ChevronLeft, ChevronRight } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { endOfStep } from "../../../core/saw/steps.ts";
 import { Button } from "../controls/Button.tsx";
 import type { Cursor } from "./use-cursor.ts";
@@ -12,17 +13,17 @@ interface Action {
 function mainAction({ shown, tick, resume }: Cursor): Action | null {
   if (!shown) return null;
   const { step, standing } = shown;
-  if (standing === "done") return { label: "Carry on", run: resume };
-  const label = standing === "ahead" ? "Done up to here" : step.passes.length > 1 ? "All done" : "Done";
+  if (standing === "done") return { label: t`Carry on`, run: resume };
+  const label = standing === "ahead" ? t`Done up to here` : step.passes.length > 1 ? t`All done` : t`Done`;
   return { label, run: () => tick(endOfStep(step)) };
 }
 
 function sideAction({ shown, tick, resume }: Cursor): Action | null {
   if (!shown) return null;
   const { step, standing, copy } = shown;
-  if (standing === "done") return { label: "Untick from\u00a0here", run: () => tick(step.start) };
-  if (standing === "ahead") return { label: "Carry on", run: resume };
-  const label = `Tick ${copy.done - step.start + 1}\u00a0of\u00a0${step.passes.length}`;
+  if (standing === "done") return { label: t`Untick from here`, run: () => tick(step.start) };
+  if (standing === "ahead") return { label: t`Carry on`, run: resume };
+  const label = t`Tick ${copy.done - step.start + 1}\u00a0of\u00a0${step.passes.length}`;
   return step.passes.length > 1 ? { label, run: () => tick(copy.done + 1) } : null;
 }
 
@@ -58,7 +59,7 @@ export function Controls({ cursor, hasKeys }: { readonly cursor: Cursor; readonl
   const arrow = { look: "outlined", className: "saw-arrow", preventFocusOnPress: true } as const;
   return (
     <div className="saw-controls">
-      <Button {...arrow} aria-label="Back" isDisabled={!back} onPress={() => back?.()}>
+      <Button {...arrow} aria-label={t`Back`} isDisabled={!back} onPress={() => back?.()}>
         <ChevronLeft />
       </Button>
       {side && (
@@ -68,9 +69,9 @@ export function Controls({ cursor, hasKeys }: { readonly cursor: Cursor; readonl
       )}
       <Button look="primary" className="saw-main" preventFocusOnPress isDisabled={!main} onPress={main?.run}>
         {shown?.standing !== "done" && <Check />}
-        {main?.label ?? "Done"}
+        {main?.label ?? t`Done`}
       </Button>
-      <Button {...arrow} aria-label="Forward" isDisabled={!forward} onPress={() => forward?.()}>
+      <Button {...arrow} aria-label={t`Forward`} isDisabled={!forward} onPress={() => forward?.()}>
         <ChevronRight />
       </Button>
     </div>

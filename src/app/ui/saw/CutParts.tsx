@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { ToggleButton } from "react-aria-components";
+import { t } from "../../../core/message.ts";
 import { isSpoiled, withSpoiled, type SawProgress } from "../../../core/saw/progress.ts";
 import { isHit, partsCut, type SawPlan } from "../../../core/saw/saw-plan.ts";
 import { numberText } from "../../../report/amounts.ts";
@@ -41,16 +42,16 @@ export function CutParts({ title, plan, progress, onChange }: Props): ReactEleme
               <span>
                 <strong>{nameOf(board)}</strong>{" "}
                 <span className="soft">
-                  {longFirst(board, plan.job.unit)} · sheet {numberText(place + 1)}
-                  {number !== null && `, cut ${number}`}
+                  {t`${longFirst(board, plan.job.unit)} · sheet ${numberText(place + 1)}`}
+                  {number !== null && t`, cut ${number}`}
                 </span>
               </span>
-              {spoiled && <em>{hit ? "Has a defect" : "Spoiled"}</em>}
+              {spoiled && <em>{hit ? t`Has a defect` : t`Spoiled`}</em>}
             </ToggleButton>
           );
         })}
       </div>
-      <Pager page={page} pages={Math.ceil(cut.length / PER_PAGE)} labels={["Newer", "Older"]} onChange={setPage} />
+      <Pager page={page} pages={Math.ceil(cut.length / PER_PAGE)} labels={[t`Newer`, t`Older`]} onChange={setPage} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { CircleCheckBig, LayoutGrid, TriangleAlert, X } from "lucide-react";
 import { useMemo, useState, type ReactElement } from "react";
-import { counted } from "../../../core/limits.ts";
+import { plural, t } from "../../../core/message.ts";
 import { unplacedCount } from "../../../core/plan.ts";
 import type { SawProgress } from "../../../core/saw/progress.ts";
 import { partsCut, sawPlan, type SawPlan } from "../../../core/saw/saw-plan.ts";
@@ -8,7 +8,8 @@ import { numberText } from "../../../report/amounts.ts";
 import type { Sawing } from "../../storage/document.ts";
 import { hasPlanToCut, isSawingBehind } from "../../store/saw/saw-slice.ts";
 import { isDamaged } from "../../store/selectors.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Controls } from "./Controls.tsx";
 import { Panel } from "./Panel.tsx";
@@ -21,7 +22,7 @@ import { stepTitle } from "./words.ts";
 type Open = "sheets" | "spoiled" | "start-over" | null;
 
 function Title({ plan, shown }: { readonly plan: SawPlan; readonly shown: Shown | null }): ReactElement {
-  if (!shown) return <h2 className="saw-title">{plan.job.name || "At the saw"}</h2>;
+  if (!shown) return <h2 className="saw-title">{plan.job.name || t`At the saw`}</h2>;
   const { place, copy, step, standing } = shown;
   const { count } = plan.layouts[copy.layout];
   return (
@@ -29,14 +30,14 @@ function Title({ plan, shown }: { readonly plan: SawPlan; readonly shown: Shown 
       <strong>
         {stepTitle(step)}{" "}
         {standing !== "due" && (
-          <em data-standing={standing === "done" ? "Done" : "Later"}>{standing === "done" ? "Done" : "Later"}</em>
+          <em data-standing={standing === "done" ? "Done" : "Later"}>{standing === "done" ? t`Done` : t`Later`}</em>
         )}
       </strong>{" "}
       <span className="soft">
-        Sheet {numberText(place + 1)} of {numberText(plan.sheetCount)}
+        {t`Sheet ${numberText(place + 1)} of ${numberText(plan.sheetCount)}`}
         <span className="saw-wide">
-          {` · Layout ${numberText(copy.layout + 1)}`}
-          {count > 1 && `, copy ${numberText(copy.copy + 1)} of ${numberText(count)}`}
+          {t` · Layout ${numberText(copy.layout + 1)}`}
+          {count > 1 && t`, copy ${numberText(copy.copy + 1)} of ${numberText(count)}`}
         </span>
       </span>
     </h2>
@@ -55,12 +56,10 @@ function Finished({ plan, progress, onRemake }: FinishedProps): ReactElement {
   return (
     <div className="saw-message" role="status">
       <CircleCheckBig />
-      <p className="saw-size">All cut</p>
-      <p className="soft">
-        {counted(good, "good part")} from {counted(plan.sheetCount, "sheet")}.
-      </p>
+      <p className="saw-size">{t`All cut`}</p>
+      <p className="soft">{t`${plural(good, "# good part", "# good parts")} from ${plural(plan.sheetCount, "# sheet", "# sheets")}.`}</p>
       <Button look="outlined" onPress={spoiled > 0 ? onRemake : () => planner().showSaw(false)}>
-        {spoiled > 0 ? `Remake ${counted(spoiled, "spoiled part")}…` : "Back to the planner"}
+        {spoiled > 0 ? t`Remake ${plural(spoiled, "# spoiled part", "# spoiled parts")}…` : t`Back to the planner`}
       </Button>
     </div>
   );
@@ -98,34 +97,39 @@ export function Cutting({ job, plan: { layouts, unplaced }, progress }: Sawing):
   return (
     <>
       <div className="saw-head">
-        <Button aria-label="Leave the saw" className="saw-square" onPress={() => planner().showSaw(false)}>
+        <Button aria-label={t`Leave the saw`} className="saw-square" onPress={() => planner().showSaw(false)}>
           <X />
         </Button>
         <Title plan={plan} shown={shown} />
         <Button {...opens("spoiled")} className="saw-tool" data-spoiled={spoiled > 0 || undefined}>
           <TriangleAlert />
-          {spoiled > 0 ? `${numberText(spoiled)} spoiled` : "Spoiled"}
+          {spoiled > 0 ? t`${numberText(spoiled)} spoiled` : t`Spoiled`}
         </Button>
         <Button {...opens("sheets")} className="saw-tool">
           <LayoutGrid />
-          Sheets
+          {t`Sheets`}
         </Button>
       </div>
-      <div className="saw-progress" role="progressbar" aria-label="This sheet" aria-valuenow={Math.round(share * 100)}>
+      <div
+        className="saw-progress"
+        role="progressbar"
+        aria-label={t`This sheet`}
+        aria-valuenow={Math.round(share * 100)}
+      >
         <div style={{ scale: `${share} 1` }} />
       </div>
       {isBehind && (
         <div className="saw-note">
           <p>
             {awaitsRepair
-              ? "A defect was marked since cutting began. Repair the plan in the planner before you cut on."
-              : "The planner has changed since cutting began. This is still the plan that you began."}
+              ? t`A defect was marked since cutting began. Repair the plan in the planner before you cut on.`
+              : t`The planner has changed since cutting began. This is still the plan that you began.`}
           </p>
-          {hasNewPlan && <Button {...opens("start-over")}>Use the new plan…</Button>}
+          {hasNewPlan && <Button {...opens("start-over")}>{t`Use the new plan…`}</Button>}
         </div>
       )}
       {missing > 0 && (progress.length === 0 || !shown) && (
-        <p className="saw-note">This plan leaves out {counted(missing, "part")}. The planner says which, and why.</p>
+        <p className="saw-note">{t`This plan leaves out ${plural(missing, "# part", "# parts")}. The planner says which, and why.`}</p>
       )}
       {shown ? (
         <StepView plan={plan} layout={shown.copy.layout} step={shown.step} />
@@ -146,22 +150,19 @@ export function Cutting({ job, plan: { layouts, unplaced }, progress }: Sawing):
       )}
       {open === "start-over" && (
         <Panel
-          title={hasNewPlan ? "Start the new plan?" : "Start over?"}
+          title={hasNewPlan ? t`Start the new plan?` : t`Start over?`}
           onClose={close}
           actions={
             <>
-              <Button look="outlined" onPress={close}>
-                Keep the ticks
-              </Button>
-              <Button look="primary" onPress={startOver}>
-                Clear the ticks
-              </Button>
+              <Button look="outlined" onPress={close}>{t`Keep the ticks`}</Button>
+              <Button look="primary" onPress={startOver}>{t`Clear the ticks`}</Button>
             </>
           }
         >
           <p>
-            This clears the ticks on {counted(progress.length, "sheet")}
-            {spoiled > 0 && ` and the marks on ${counted(spoiled, "spoiled part")}`}. It cannot be undone.
+            {t`This clears the ticks on ${plural(progress.length, "# sheet", "# sheets")}`}
+            {spoiled > 0 && t` and the marks on ${plural(spoiled, "# spoiled part", "# spoiled parts")}`}
+            {t`. It cannot be undone.`}
           </p>
         </Panel>
       )}

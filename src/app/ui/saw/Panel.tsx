@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { Dialog, Heading, Modal, ModalOverlay } from "react-aria-components";
+import { t } from "../../../core/message.ts";
 import { Button } from "../controls/Button.tsx";
 import "./Panel.css";
 
@@ -19,7 +20,7 @@ export function Panel({ title, onClose, actions, children }: Props): ReactElemen
         <Dialog>
           <div className="saw-panel-head">
             <Heading slot="title">{title}</Heading>
-            <Button aria-label="Close" className="saw-square" onPress={onClose}>
+            <Button aria-label={t`Close`} className="saw-square" onPress={onClose}>
               <X />
             </Button>
           </div>

@@ -1,6 +1,8 @@
 import { lazy, useEffect, type ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { hasPlanToCut, isSawingBehind } from "../../store/saw/saw-slice.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
 
@@ -27,15 +29,13 @@ export function SawButton(): ReactElement | null {
   if (!isOffered) return null;
   return (
     <>
-      <Button look="outlined" onPress={() => planner().showSaw(true)}>
-        At the saw
-      </Button>
+      <Button look="outlined" onPress={() => planner().showSaw(true)}>{t`At the saw`}</Button>
       {isUnderWay && (
-        <Button look="outlined" onPress={() => planner().showContinuing(true)}>
-          Continue from here…
-        </Button>
+        <Button look="outlined" onPress={() => planner().showContinuing(true)}>{t`Continue from here…`}</Button>
       )}
-      {isBehind && <p className="hint">The cuts ticked off at the saw are kept, with the plan they were made on.</p>}
+      {isBehind && (
+        <p className="hint">{t`The cuts ticked off at the saw are kept, with the plan they were made on.`}</p>
+      )}
     </>
   );
 }

@@ -1,9 +1,11 @@
 import { useMemo, type ReactElement } from "react";
 import { Dialog, Modal } from "react-aria-components";
+import { t } from "../../../core/message.ts";
 import { INKS } from "../../../report/palette.ts";
 import { inkVariables } from "../../canvas/ink-variables.ts";
 import { beingCut } from "../../store/saw/saw-slice.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Cutting } from "./Cutting.tsx";
 import { useWakeLock } from "./use-wake-lock.ts";
@@ -13,11 +15,9 @@ function Planning(): ReactElement {
   const sheets = usePlanner(({ solved }) => solved?.plan.summary.sheets);
   return (
     <div className="saw-message" role="status">
-      <p className="saw-size">Planning…</p>
-      <p className="soft">Keep the loose pieces and offcuts at hand.</p>
-      <Button look="primary" isDisabled={!sheets} onPress={planner().stop}>
-        Use the best plan so far
-      </Button>
+      <p className="saw-size">{t`Planning…`}</p>
+      <p className="soft">{t`Keep the loose pieces and offcuts at hand.`}</p>
+      <Button look="primary" isDisabled={!sheets} onPress={planner().stop}>{t`Use the best plan so far`}</Button>
     </div>
   );
 }
@@ -25,11 +25,9 @@ function Planning(): ReactElement {
 function NothingToCut(): ReactElement {
   return (
     <div className="saw-message" role="status">
-      <p className="saw-size">No plan to cut</p>
-      <p className="soft">The job needs solving, or a sheet that its parts fit on.</p>
-      <Button look="primary" onPress={() => planner().showSaw(false)}>
-        Back to the planner
-      </Button>
+      <p className="saw-size">{t`No plan to cut`}</p>
+      <p className="soft">{t`The job needs solving, or a sheet that its parts fit on.`}</p>
+      <Button look="primary" onPress={() => planner().showSaw(false)}>{t`Back to the planner`}</Button>
     </div>
   );
 }
@@ -51,7 +49,7 @@ export function SawView(): ReactElement {
   const style = inkVariables(inks);
   return (
     <Modal className="saw saw-view" style={style} isOpen onOpenChange={planner().showSaw}>
-      <Dialog aria-label="At the saw">
+      <Dialog aria-label={t`At the saw`}>
         <Content />
       </Dialog>
     </Modal>

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { Rect } from "../../../core/geometry.ts";
+import { t } from "../../../core/message.ts";
 import type { SawPlan } from "../../../core/saw/saw-plan.ts";
 import { outlineOf } from "../../../report/drawing.ts";
 import { asItLies, leavesIn } from "./geometry.ts";
@@ -29,7 +30,7 @@ export function SheetMap({ plan, layout, marked }: Props): ReactElement {
     <svg
       className="saw-map"
       viewBox={`-2 -2 ${MAP_WIDTH + 4} ${sheet.height * scale + 4}`}
-      {...(marked ? { role: "img", "aria-label": "Its place in the sheet" } : { "aria-hidden": true })}
+      {...(marked ? { role: "img", "aria-label": t`Its place in the sheet` } : { "aria-hidden": true })}
     >
       <path className="saw-map-sheet" d={traced([sheet])} />
       <path className="saw-map-parts" d={traced(parts)} />

@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { progressOf, type SawProgress } from "../../../core/saw/progress.ts";
 import { isFinished, type SawPlan } from "../../../core/saw/saw-plan.ts";
 import { numberText } from "../../../report/amounts.ts";
@@ -27,26 +28,22 @@ export function SheetsPanel(props: Props): ReactElement {
   const pages = Math.ceil(plan.sheetCount / PER_PAGE);
   const actions = (
     <>
-      <Pager page={page} pages={pages} labels={["Earlier", "Later"]} onChange={setPage} />
-      <Button look="outlined" onPress={onContinue}>
-        Continue from here…
-      </Button>
-      <Button look="outlined" isDisabled={progress.length === 0} onPress={onStartOver}>
-        Start over…
-      </Button>
+      <Pager page={page} pages={pages} labels={[t`Earlier`, t`Later`]} onChange={setPage} />
+      <Button look="outlined" onPress={onContinue}>{t`Continue from here…`}</Button>
+      <Button look="outlined" isDisabled={progress.length === 0} onPress={onStartOver}>{t`Start over…`}</Button>
     </>
   );
   return (
-    <Panel title="Sheets" onClose={onClose} actions={actions}>
+    <Panel title={t`Sheets`} onClose={onClose} actions={actions}>
       <div className="saw-sheets">
         {places.map((place) => {
           const copy = progressOf(progress, plan.copyAt(place));
-          const standing = isFinished(plan, copy) ? "Done" : copy.done > 0 ? "Begun" : null;
+          const standing = isFinished(plan, copy) ? t`Done` : copy.done > 0 ? t`Begun` : null;
           return (
             <Button key={place} look="outlined" aria-current={place === current} onPress={() => onChoose(place)}>
               <SheetMap plan={plan} layout={copy.layout} />
               <span className="saw-sheet-title">
-                <strong>Sheet {numberText(place + 1)}</strong>{" "}
+                <strong>{t`Sheet ${numberText(place + 1)}`}</strong>{" "}
                 {standing && <em data-standing={standing}>{standing}</em>}
               </span>
               <span className="soft">

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import type { SawProgress } from "../../../core/saw/progress.ts";
 import { partsCut, type SawPlan } from "../../../core/saw/saw-plan.ts";
 import { planTheRest } from "../../store/saw/plan-the-rest.ts";
@@ -25,20 +26,20 @@ export function SpoiledPanel({ plan, progress, onClose }: Props): ReactElement {
   };
   const actions = (
     <>
-      <Button look="outlined" onPress={onClose}>
-        Keep cutting
-      </Button>
-      <Button look="primary" isDisabled={spoiledCount(progress) === 0} onPress={planAgain}>
-        Plan the rest again
-      </Button>
+      <Button look="outlined" onPress={onClose}>{t`Keep cutting`}</Button>
+      <Button
+        look="primary"
+        isDisabled={spoiledCount(progress) === 0}
+        onPress={planAgain}
+      >{t`Plan the rest again`}</Button>
     </>
   );
   return (
-    <Panel title="Which parts are spoiled?" onClose={onClose} actions={actions}>
+    <Panel title={t`Which parts are spoiled?`} onClose={onClose} actions={actions}>
       <p className="soft">
         {hasCutParts
-          ? "They are planned again with the uncut parts, on the loose pieces and the sheets that are left. This job is kept as it is."
-          : "No part is cut yet. Tick off the cut that frees a part, and then mark it here."}
+          ? t`They are planned again with the uncut parts, on the loose pieces and the sheets that are left. This job is kept as it is.`
+          : t`No part is cut yet. Tick off the cut that frees a part, and then mark it here.`}
       </p>
       <CutParts plan={plan} progress={progress} onChange={planner().setSawProgress} />
     </Panel>

@@ -2,11 +2,12 @@ import { ArrowLeftToLine, RefreshCw, RotateCcw, RotateCw, type LucideIcon } from
 import type { CSSProperties, ReactElement } from "react";
 import { formatLength } from "../../../core/length-text.ts";
 import type { Length, Unit } from "../../../core/length.ts";
+import { t } from "../../../core/message.ts";
 import type { Turn } from "../../../core/saw/passes.ts";
 import type { SawPlan } from "../../../core/saw/saw-plan.ts";
 import { endOfStep, yieldOfStep, type Step } from "../../../core/saw/steps.ts";
 import { partColour } from "../../../report/palette.ts";
-import { usePlanner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { BoardDrawing } from "./BoardDrawing.tsx";
 import { SheetMap } from "./SheetMap.tsx";
 import { edgeText, fenceNote, longFirst, originText, outcomesOf, TURN_TEXTS, type Outcome } from "./words.ts";
@@ -51,7 +52,7 @@ function PickUp({ plan, layout, step }: Props): ReactElement {
   const Icon = TURN_ICONS[isSheet ? "none" : pass.turn];
   return (
     <section className="saw-pick">
-      <h3>{isInHand ? "Keep hold of" : "Pick up"}</h3>
+      <h3>{isInHand ? t`Keep hold of` : t`Pick up`}</h3>
       <p className="saw-size" data-long={size.length > LONGEST_LARGE_SIZE || undefined}>
         {size}
       </p>
@@ -60,7 +61,7 @@ function PickUp({ plan, layout, step }: Props): ReactElement {
         <p className="saw-turn" data-turns={(!isSheet && pass.turn !== "none") || undefined}>
           <Icon />
           <span>
-            <strong>{isSheet ? "Lay it on the saw" : TURN_TEXTS[pass.turn]}</strong> {edgeText(pass)}
+            <strong>{isSheet ? t`Lay it on the saw` : TURN_TEXTS[pass.turn]}</strong> {edgeText(pass)}
           </span>
         </p>
       )}
@@ -71,16 +72,16 @@ function PickUp({ plan, layout, step }: Props): ReactElement {
 function Fence({ plan, layout, step }: Props): ReactElement {
   const [pass] = step.passes;
   const { job } = plan;
-  if (pass.kind === "whole") return <p className="saw-fence saw-size">This sheet takes no cut.</p>;
+  if (pass.kind === "whole") return <p className="saw-fence saw-size">{t`This sheet takes no cut.`}</p>;
   const isShaving = pass.fence <= 0;
   const stays = step.start > 0 && plan.passesOf(layout)[step.start - 1].fence === pass.fence;
   const times = step.passes.length;
-  const notes = [fenceNote(pass, job), pass.kind === "trim" && times > 1 && "Turn it clockwise after each cut."];
+  const notes = [fenceNote(pass, job), pass.kind === "trim" && times > 1 && t`Turn it clockwise after each cut.`];
   return (
     <section className="saw-fence">
-      <h3>{isShaving ? "Shave off" : stays ? "Fence stays at" : "Set the fence"}</h3>
+      <h3>{isShaving ? t`Shave off` : stays ? t`Fence stays at` : t`Set the fence`}</h3>
       <p className="saw-setting">
-        {times > 1 && <span className="saw-times">{isShaving ? `${times} times` : `${times} times at`} </span>}
+        {times > 1 && <span className="saw-times">{isShaving ? t`${times} times` : t`${times} times at`} </span>}
         <Figure length={isShaving ? pass.fence + job.rules.kerf : pass.fence} unit={job.unit} />
       </p>
       {notes.some(Boolean) && <p className="soft">{notes.filter(Boolean).join(" ")}</p>}
@@ -110,8 +111,8 @@ function Outcomes({ plan, layout, step }: Props): ReactElement {
     );
   return (
     <section className="saw-outcomes">
-      {list("Comes off", outcomesOf(plan.job, rest ? boards.slice(0, -1) : boards, next))}
-      {list("Leaves", outcomesOf(plan.job, rest ? [rest] : [], next))}
+      {list(t`Comes off`, outcomesOf(plan.job, rest ? boards.slice(0, -1) : boards, next))}
+      {list(t`Leaves`, outcomesOf(plan.job, rest ? [rest] : [], next))}
     </section>
   );
 }

@@ -1,5 +1,6 @@
 import { Check, Copy } from "lucide-react";
 import { useRef, useState, type ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { Button } from "../controls/Button.tsx";
 import "./ShareDialog.css";
 
@@ -19,10 +20,10 @@ export function LinkBox({ link }: { readonly link: string }): ReactElement {
   return (
     <div className="share-row">
       <label className="box">
-        <input ref={box} aria-label="Link" readOnly value={link} onFocus={(event) => event.target.select()} />
+        <input ref={box} aria-label={t`Link`} readOnly value={link} onFocus={(event) => event.target.select()} />
       </label>
       <Button look="primary" onPress={() => void copy()}>
-        {copied === link ? <Check /> : <Copy />} {copied === link ? "Copied" : "Copy link"}
+        {copied === link ? <Check /> : <Copy />} {copied === link ? t`Copied` : t`Copy link`}
       </Button>
     </div>
   );

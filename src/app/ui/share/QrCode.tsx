@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from "react";
 import { encode } from "uqr";
+import { t } from "../../../core/message.ts";
 
 /** The largest code holds 2,953 bytes. */
 export const MOST_QR_CHARACTERS = 2_900;
@@ -16,7 +17,7 @@ export function QrCode({ text }: { readonly text: string }): ReactElement {
     <svg
       className="share-code"
       role="img"
-      aria-label="The link as a QR code"
+      aria-label={t`The link as a QR code`}
       width={width}
       viewBox={`0 0 ${size} ${size}`}
     >

@@ -1,9 +1,11 @@
 import { Download } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { writeLink } from "../../../formats/link/job-link.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { isLoopback, saveBundle, sharedOf } from "../../store/keeping/sharing.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { Warning } from "../controls/Warning.tsx";
@@ -32,11 +34,11 @@ function useLink(): string | null | undefined {
 function useCaveat(): string | null {
   return usePlanner(({ job, solved, run, drafts }) => {
     const [draft] = Object.values(drafts);
-    if (draft) return `${draft.label}: ${draft.reason.replace(/\.$/, "")}. What is shared has the value from before.`;
-    if (run) return "The solve is still running, so the plan may change. Stop it to share the plan that you print.";
-    if (!solved) return "This job has no plan yet, so only the job is shared.";
-    if (solved.job !== job) return "The plan is out of date, so only the job is shared. Solve again to share a plan.";
-    return solved.faults.length > 0 ? "The plan breaks rules, and will open with its faults." : null;
+    if (draft) return t`${draft.label}: ${draft.reason.replace(/\.$/, "")}. What is shared has the value from before.`;
+    if (run) return t`The solve is still running, so the plan may change. Stop it to share the plan that you print.`;
+    if (!solved) return t`This job has no plan yet, so only the job is shared.`;
+    if (solved.job !== job) return t`The plan is out of date, so only the job is shared. Solve again to share a plan.`;
+    return solved.faults.length > 0 ? t`The plan breaks rules, and will open with its faults.` : null;
   });
 }
 
@@ -46,31 +48,28 @@ export function ShareDialog({ onClose }: { readonly onClose: () => void }): Reac
   if (link === undefined) return null;
 
   return (
-    <Dialog title="Share this job" width={590} onClose={onClose}>
-      <p className="soft">The link itself holds the job and its plan, as they are now. Nothing is uploaded.</p>
+    <Dialog title={t`Share this job`} width={590} onClose={onClose}>
+      <p className="soft">{t`The link itself holds the job and its plan, as they are now. Nothing is uploaded.`}</p>
       {caveat && <Warning>{caveat}</Warning>}
       {link !== null && isLoopback(location.hostname) && (
-        <Warning>
-          This link opens only on this computer, because its address is {location.hostname}. To reach a tablet, put
-          Sheetwise on a static host, as its README describes.
-        </Warning>
+        <Warning>{t`This link opens only on this computer, because its address is ${location.hostname}. To reach a tablet, put Sheetwise on a static host, as its README describes.`}</Warning>
       )}
       {link === null ? (
-        <Warning>This job is too large for a link. Send it as a file.</Warning>
+        <Warning>{t`This job is too large for a link. Send it as a file.`}</Warning>
       ) : (
         <LinkBox link={link} />
       )}
       {link !== null && link.length <= MOST_QR_CHARACTERS && <QrCode text={link} />}
       {link !== null && link.length > MOST_QR_CHARACTERS && (
         <p className="hint">
-          At {numberText(link.length)} characters, the link is too long for a QR code.
-          {link.length > SAFE_CHARACTERS && " Mail and chat programs may cut it off, so the file is safer."}
+          {t`At ${numberText(link.length)} characters, the link is too long for a QR code.`}
+          {link.length > SAFE_CHARACTERS && t` Mail and chat programs may cut it off, so the file is safer.`}
         </p>
       )}
       <div className="share-row share-file">
-        <p className="hint">One file holds the same, the kept plans and the progress at the saw.</p>
+        <p className="hint">{t`One file holds the same, the kept plans and the progress at the saw.`}</p>
         <Button look="outlined" onPress={() => saveBundle(planner())}>
-          <Download /> Save as one file
+          <Download /> {t`Save as one file`}
         </Button>
       </div>
     </Dialog>

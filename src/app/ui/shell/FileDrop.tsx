@@ -1,7 +1,9 @@
 import { FileUp } from "lucide-react";
 import { lazy, useEffect, useState, type ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { openFiles } from "../../store/files/files.ts";
-import { store, usePlanner } from "../../store/store.ts";
+import { store } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Guard } from "../controls/Guard.tsx";
 import { isRange, pasteRange } from "../import/paste.ts";
 import "./FileDrop.css";
@@ -42,7 +44,7 @@ export function FileDrop(): ReactElement {
   return (
     <div className="file-drop" onDragLeave={() => setIsOver(false)}>
       <p>
-        <FileUp /> Drop a job, a plan, or a list in CSV or XLSX
+        <FileUp /> {t`Drop a job, a plan, or a list in CSV or XLSX`}
       </p>
     </div>
   );

@@ -1,5 +1,6 @@
 import { lazy, type ReactElement } from "react";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Guard } from "../controls/Guard.tsx";
 
 const Jobs = lazy(async () => ({ default: (await import("../job-list/JobsDialog.tsx")).JobsDialog }));

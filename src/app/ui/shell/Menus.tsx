@@ -2,11 +2,13 @@ import { Menu as MenuIcon } from "lucide-react";
 import type { ReactElement } from "react";
 import { Header, MenuSection, Separator } from "react-aria-components";
 import type { Job } from "../../../core/job.ts";
+import { t } from "../../../core/message.ts";
 import { EXAMPLES } from "../../examples/examples.ts";
 import { isPractice } from "../../storage/document.ts";
 import { saveChallengeSolution, saveJob, savePlan } from "../../store/files/files.ts";
 import { suitsChallenge } from "../../store/files/suits-challenge.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { toggleTheme } from "../../store/view/theme.ts";
 import { Button } from "../controls/Button.tsx";
 import { Command, Menu } from "../controls/Menu.tsx";
@@ -33,27 +35,31 @@ function FileCommands({ withShortcuts, openStock }: FileProps): ReactElement {
   const shortcut = (key: string): string | undefined => (withShortcuts ? chord(key) : undefined);
   return (
     <>
-      <Command label="New job" onAction={startNewJob} />
-      <Command label="All jobs…" onAction={() => planner().showKeepingDialog("jobs")} />
-      <Command label="Open job or plan…" shortcut={shortcut("O")} onAction={chooseFiles} />
-      <Command label="Import a list…" description="Parts, sheets or defects in CSV or XLSX" onAction={chooseFiles} />
+      <Command label={t`New job`} onAction={startNewJob} />
+      <Command label={t`All jobs…`} onAction={() => planner().showKeepingDialog("jobs")} />
+      <Command label={t`Open job or plan…`} shortcut={shortcut("O")} onAction={chooseFiles} />
+      <Command
+        label={t`Import a list…`}
+        description={t`Parts, sheets or defects in CSV or XLSX`}
+        onAction={chooseFiles}
+      />
       <Separator />
-      <Command label="Share…" onAction={() => planner().showKeepingDialog("share")} />
-      <Command label="Save job" shortcut={shortcut("S")} onAction={() => saveJob(planner())} />
-      <Command label="Save plan" isDisabled={!hasPlan} onAction={() => savePlan(planner())} />
-      <Command label="Print…" shortcut={shortcut("P")} isDisabled={!hasPlan} onAction={() => void print()} />
+      <Command label={t`Share…`} onAction={() => planner().showKeepingDialog("share")} />
+      <Command label={t`Save job`} shortcut={shortcut("S")} onAction={() => saveJob(planner())} />
+      <Command label={t`Save plan`} isDisabled={!hasPlan} onAction={() => savePlan(planner())} />
+      <Command label={t`Print…`} shortcut={shortcut("P")} isDisabled={!hasPlan} onAction={() => void print()} />
       {isChallenge && (
         <Command
-          label="Save challenge solution"
-          description="In the format of ROADEF 2018"
+          label={t`Save challenge solution`}
+          description={t`In the format of ROADEF 2018`}
           isDisabled={!hasPlan || !isValid}
           onAction={() => void saveChallengeSolution(planner())}
         />
       )}
       <Separator />
-      <Command label="Offcut stock…" onAction={openStock} />
+      <Command label={t`Offcut stock…`} onAction={openStock} />
       <Command
-        label="Keyboard shortcuts"
+        label={t`Keyboard shortcuts`}
         shortcut={withShortcuts ? "?" : undefined}
         onAction={() => planner().showKeys(true)}
       />
@@ -72,14 +78,14 @@ export function WideMenus(): ReactElement {
     <>
       {!practises && (
         <>
-          <Menu trigger={<Button>File</Button>}>
+          <Menu trigger={<Button>{t`File`}</Button>}>
             <FileCommands withShortcuts openStock={openStock} />
           </Menu>
-          <Button onPress={() => planner().showKeepingDialog("jobs")}>Jobs</Button>
-          <Menu trigger={<Button>Examples</Button>}>{EXAMPLE_COMMANDS}</Menu>
+          <Button onPress={() => planner().showKeepingDialog("jobs")}>{t`Jobs`}</Button>
+          <Menu trigger={<Button>{t`Examples`}</Button>}>{EXAMPLE_COMMANDS}</Menu>
         </>
       )}
-      <Menu trigger={<Button>Learn</Button>}>
+      <Menu trigger={<Button>{t`Learn`}</Button>}>
         <LearnCommands />
       </Menu>
       {stockDialog}
@@ -92,7 +98,7 @@ export function CompactMenu(): ReactElement {
   const [openStock, stockDialog] = useStockDialog();
   const practises = usePlanner(isPractice);
   const trigger = (
-    <Button className="button-icon" aria-label="Menu">
+    <Button className="button-icon" aria-label={t`Menu`}>
       <MenuIcon />
     </Button>
   );
@@ -104,18 +110,18 @@ export function CompactMenu(): ReactElement {
             <FileCommands withShortcuts={false} openStock={openStock} />
             <Separator />
             <MenuSection>
-              <Header>Examples</Header>
+              <Header>{t`Examples`}</Header>
               {EXAMPLE_COMMANDS}
             </MenuSection>
             <Separator />
           </>
         )}
         <MenuSection>
-          <Header>Learn</Header>
+          <Header>{t`Learn`}</Header>
           <LearnCommands />
         </MenuSection>
         <Separator />
-        <Command label={isDark ? "Light theme" : "Dark theme"} onAction={toggleTheme} />
+        <Command label={isDark ? t`Light theme` : t`Dark theme`} onAction={toggleTheme} />
       </Menu>
       {stockDialog}
     </>

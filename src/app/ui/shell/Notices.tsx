@@ -1,7 +1,9 @@
 import { CircleAlert, Info, X } from "lucide-react";
 import type { ReactElement } from "react";
 import { createPortal } from "react-dom";
-import { planner, usePlanner } from "../../store/store.ts";
+import { t } from "../../../core/message.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import "./Notices.css";
 
@@ -23,7 +25,7 @@ export function Notices(): ReactElement {
               </Button>
             )}
           </div>
-          <IconButton icon={X} label="Dismiss" onPress={() => planner().dismiss(topic)} />
+          <IconButton icon={X} label={t`Dismiss`} onPress={() => planner().dismiss(topic)} />
         </div>
       ))}
     </div>,

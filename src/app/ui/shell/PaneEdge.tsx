@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, useState, type KeyboardEvent, type PointerEvent, type ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { readPreference, writePreference } from "../../storage/preferences.ts";
 
 const PREFERENCE = "job-pane";
@@ -52,7 +53,7 @@ export function PaneEdge(): ReactElement {
       className="pane-edge"
       role="separator"
       tabIndex={0}
-      aria-label="Width of the job pane"
+      aria-label={t`Width of the job pane`}
       aria-orientation="vertical"
       aria-valuemin={NARROWEST}
       aria-valuemax={widest}

@@ -1,9 +1,11 @@
 import { LayoutDashboard, ListTree, SlidersHorizontal, type LucideIcon } from "lucide-react";
 import { lazy, type ReactElement } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
+import { msg, t } from "../../../core/message.ts";
 import { isPractice } from "../../storage/document.ts";
 import { materialNames } from "../../store/editing/material-edits.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import type { Pane } from "../../store/view/view-slice.ts";
 import { Guard, hole } from "../controls/Guard.tsx";
 import { JobPane } from "../job/JobPane.tsx";
@@ -25,13 +27,13 @@ interface PaneEntry {
 const guarded = (pane: ReactElement): ReactElement => <Guard instead={hole}>{pane}</Guard>;
 
 const PANES: readonly PaneEntry[] = [
-  { id: "job", title: "Job", Icon: SlidersHorizontal, content: guarded(<JobPane />) },
-  { id: "pattern", title: "Pattern", Icon: LayoutDashboard, content: guarded(<Workspace />) },
-  { id: "cuts", title: "Cuts", Icon: ListTree, content: guarded(<PlanPane />) },
+  { id: "job", title: msg`Job`, Icon: SlidersHorizontal, content: guarded(<JobPane />) },
+  { id: "pattern", title: msg`Pattern`, Icon: LayoutDashboard, content: guarded(<Workspace />) },
+  { id: "cuts", title: msg`Cuts`, Icon: ListTree, content: guarded(<PlanPane />) },
 ];
 
 const COACH = (
-  <section className="pane-coach" aria-label="Lesson or exercise">
+  <section className="pane-coach" aria-label={msg`Lesson or exercise`}>
     <Guard>
       <Coach />
     </Guard>
@@ -42,7 +44,7 @@ function PaneTabs({ panes }: { readonly panes: readonly PaneEntry[] }): ReactEle
   const pane = usePlanner((state) => state.pane);
   return (
     <Tabs className="pane-tabs" selectedKey={pane} onSelectionChange={(id) => planner().showPane(id as Pane)}>
-      <TabList aria-label="Panes">
+      <TabList aria-label={t`Panes`}>
         {panes.map(({ id, title, Icon }) => (
           <Tab key={id} id={id}>
             <Icon />

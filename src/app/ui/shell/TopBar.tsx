@@ -1,7 +1,9 @@
 import { Minimize2, Moon, Redo2, Sun, Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { isPractice } from "../../storage/document.ts";
-import { planner, useHasHistory, usePlanner } from "../../store/store.ts";
+import { planner, useHasHistory } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { toggleTheme } from "../../store/view/theme.ts";
 import { IconButton } from "../controls/Button.tsx";
 import { ExportButton } from "../export/ExportButton.tsx";
@@ -26,19 +28,23 @@ export function TopBar(): ReactElement {
       <div className="top-bar-side">
         <h1 className={isNarrow ? "visually-hidden" : "brand"}>
           <img src="./icon.svg" alt="" width={22} height={22} />
-          Sheetwise
+          {t`Sheetwise`}
         </h1>
         {isNarrow ? <CompactMenu /> : <WideMenus />}
       </div>
       {practises ? <span /> : <JobName />}
       <div className="top-bar-side top-bar-end">
-        <IconButton icon={Undo2} label="Undo" shortcut={chord("Z")} isDisabled={!canUndo} onPress={undo} />
-        <IconButton icon={Redo2} label="Redo" shortcut={chord("Z", true)} isDisabled={!canRedo} onPress={redo} />
+        <IconButton icon={Undo2} label={t`Undo`} shortcut={chord("Z")} isDisabled={!canUndo} onPress={undo} />
+        <IconButton icon={Redo2} label={t`Redo`} shortcut={chord("Z", true)} isDisabled={!canRedo} onPress={redo} />
         {!isNarrow && (
-          <IconButton icon={isDark ? Sun : Moon} label={isDark ? "Light theme" : "Dark theme"} onPress={toggleTheme} />
+          <IconButton
+            icon={isDark ? Sun : Moon}
+            label={isDark ? t`Light theme` : t`Dark theme`}
+            onPress={toggleTheme}
+          />
         )}
         {presenting && !isNarrow && (
-          <IconButton icon={Minimize2} label="Stop presenting" onPress={() => setPresenting(false)} />
+          <IconButton icon={Minimize2} label={t`Stop presenting`} onPress={() => setPresenting(false)} />
         )}
         <ExportButton isNarrow={isNarrow} />
         {!practises && <SolveControls />}

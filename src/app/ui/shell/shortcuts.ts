@@ -1,4 +1,5 @@
 import { useEffect } from "react";
+import { msg, t } from "../../../core/message.ts";
 import { openFiles, saveJob } from "../../store/files/files.ts";
 import { planner, store } from "../../store/store.ts";
 import { print } from "../export/printing.ts";
@@ -8,7 +9,7 @@ const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.platform);
 
 /** A shortcut as this platform writes it. */
 export function chord(key: string, withShift = false): string {
-  return IS_APPLE ? `${withShift ? "⇧" : ""}⌘${key}` : `Ctrl+${withShift ? "Shift+" : ""}${key}`;
+  return IS_APPLE ? `${withShift ? "⇧" : ""}⌘${key}` : t`Ctrl+${withShift ? msg`Shift+` : ""}${key}`;
 }
 
 export function chooseFiles(): void {
@@ -67,7 +68,8 @@ function commandFor(event: KeyboardEvent): (() => void) | undefined {
     return key === "y" ? state.redo : undefined;
   }
 
-  if (event.defaultPrevented || inside(`${textBox}, select, [role=grid], [role=menu], [role=dialog]`)) return undefined;
+  if (event.defaultPrevented || inside(t`${textBox}, select, [role=grid], [role=menu], [role=dialog]`))
+    return undefined;
   if (key === "?") return () => state.showKeys(true);
   if (key === ",") return () => state.stepBy(-1);
   if (key === ".") return () => state.stepBy(1);

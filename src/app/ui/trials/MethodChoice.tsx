@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { METHOD_LIST } from "../../../workers/methods.ts";
 
 interface Props {
@@ -10,11 +11,11 @@ interface Props {
 
 /** The row already names the method, and the page spells a goal without its hyphen. */
 const briefly = (refusal: string): string =>
-  refusal.replace(/^The method "[^"]*" cannot/, "Cannot").replaceAll(/"(most|least)-(value|stock)"/g, "$1 $2");
+  refusal.replace(/^The method "[^"]*" cannot/, t`Cannot`).replaceAll(/"(most|least)-(value|stock)"/g, "$1 $2");
 
 export function MethodChoice({ chosen, refusals, onChange }: Props): ReactElement {
   return (
-    <div className="trials-methods" role="group" aria-label="Methods">
+    <div className="trials-methods" role="group" aria-label={t`Methods`}>
       {METHOD_LIST.map(({ name, title, description }) => {
         const refusal = refusals.get(name);
         return (

@@ -1,8 +1,9 @@
 import { useMemo, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
-import { counted } from "../../../core/limits.ts";
+import { plural, t } from "../../../core/message.ts";
 import { numberText, secondsText } from "../../../report/amounts.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import type { MethodResult } from "../../store/trials/results.ts";
 import { CompareView, type TitledPlan } from "../compare/CompareView.tsx";
 import type { FigureRow } from "../compare/figure-rows.ts";
@@ -21,13 +22,13 @@ export function Patterns({ job, results, onUsed, onClose }: Props): ReactElement
   const { plans, extraRows } = useMemo(() => {
     const planned = results.flatMap(({ best, lacks, isRival }) => (best ? [{ ...best, lacks, isRival }] : []));
     const rows: FigureRow[] = [
-      { label: "Time", best: null, text: secondsText, values: planned.map(({ seconds }) => seconds) },
-      { label: "Work", best: null, text: numberText, values: planned.map(({ work }) => work || null) },
+      { label: t`Time`, best: null, text: secondsText, values: planned.map(({ seconds }) => seconds) },
+      { label: t`Work`, best: null, text: numberText, values: planned.map(({ work }) => work || null) },
     ];
     const columns = planned.map(({ method, seed, found: { plan }, lacks, isRival }): TitledPlan => ({
       title: titleOf(method),
-      note: plan.status === "optimal" ? `Seed ${seed}, proven optimal` : `Seed ${seed}`,
-      warning: isRival ? undefined : `Lacks ${counted(lacks, "part")}.`,
+      note: plan.status === "optimal" ? t`Seed ${seed}, proven optimal` : t`Seed ${seed}`,
+      warning: isRival ? undefined : t`Lacks ${plural(lacks, "# part", "# parts")}.`,
       plan,
     }));
     return { plans: columns, extraRows: rows };
@@ -39,5 +40,5 @@ export function Patterns({ job, results, onUsed, onClose }: Props): ReactElement
   }
 
   const inUse = plans.findIndex(({ plan }) => plan.layouts === layouts);
-  return <CompareView title="The methods’ patterns" {...{ job, plans, extraRows, inUse, onUse, onClose }} />;
+  return <CompareView title={t`The methods’ patterns`} {...{ job, plans, extraRows, inUse, onUse, onClose }} />;
 }

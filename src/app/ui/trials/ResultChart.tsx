@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
+import { t } from "../../../core/message.ts";
 import { secondsText } from "../../../report/amounts.ts";
 import { boundOnAim } from "../../store/solving/progress.ts";
 import type { Found, MethodResult } from "../../store/trials/results.ts";
@@ -48,14 +49,14 @@ export function ResultChart({ job, results }: Props): ReactElement | null {
   const bound = boundOf(job, runs);
   const earliest = Math.max(EARLIEST_SECONDS, Math.min(...runs.map(({ points }) => points[0].seconds)));
   const latest = Math.max(10 * EARLIEST_SECONDS, ...runs.map(({ seconds }) => seconds));
-  const x = { ...logScale(earliest, 1.1 * latest), title: "Time on one thread, on a log scale", text: secondsText };
+  const x = { ...logScale(earliest, 1.1 * latest), title: t`Time on one thread, on a log scale`, text: secondsText };
   const y = { ...linearScale(...rangeOf(runs, bound)), title: name, text: (tick: number) => text(tick) };
   const down = (figure: number): number => 100 - y.at(figure);
-  const ends = runs.map((run) => `${titleOf(run.method)} ${text(figureOf(run))} after ${secondsText(run.seconds)}`);
+  const ends = runs.map((run) => t`${titleOf(run.method)} ${text(figureOf(run))} after ${secondsText(run.seconds)}`);
 
   return (
     <figure className="trials-chart">
-      <Axes summary={`${name} over time: ${ends.join("; ")}`} {...{ x, y }}>
+      <Axes summary={t`${name} over time: ${ends.join("; ")}`} {...{ x, y }}>
         <svg viewBox="0 0 100 100" preserveAspectRatio="none">
           {bound !== null && <path className="trials-bound" d={`M0 ${down(bound)}H100`} />}
           {runs.map(({ method, points, seconds }) => (
@@ -80,9 +81,9 @@ export function ResultChart({ job, results }: Props): ReactElement | null {
         ))}
       </Axes>
       <figcaption className="trials-note">
-        Each line is a method’s best run, and its dot is where the run ended.
+        {t`Each line is a method’s best run, and its dot is where the run ended.`}
         {bound !== null &&
-          ` The thin dashed line is the proven bound, ${text(bound, job.goal === "most-value" ? Math.ceil : Math.floor)}.`}
+          t` The thin dashed line is the proven bound, ${text(bound, job.goal === "most-value" ? Math.ceil : Math.floor)}.`}
       </figcaption>
     </figure>
   );

@@ -1,5 +1,6 @@
 import { Check } from "lucide-react";
 import type { ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { numberText, secondsText } from "../../../report/amounts.ts";
 import type { Found, MethodResult } from "../../store/trials/results.ts";
 import type { Comparison } from "../../store/trials/trial-store.ts";
@@ -25,8 +26,8 @@ export function ResultTable({ comparison: { job, turns }, results, isRunning }: 
   });
   const shown = (value: number | null | undefined, write: (value: number) => string = text): string =>
     value === null || value === undefined ? "–" : write(value);
-  const figures = hasSeeds ? [`Best ${name.toLowerCase()}`, "Mean", "Deviation", "Runs"] : [name];
-  const headers = [...figures, "Sheets", "Found after", "Time", "Work"];
+  const figures = hasSeeds ? [t`Best ${name.toLowerCase()}`, t`Mean`, t`Deviation`, t`Runs`] : [name];
+  const headers = [...figures, t`Sheets`, t`Found after`, t`Time`, t`Work`];
 
   function cells(result: MethodResult, best: Found, index: number): ReactElement {
     const { runs } = result;
@@ -35,7 +36,7 @@ export function ResultTable({ comparison: { job, turns }, results, isRunning }: 
       <>
         <td className={result.isRival ? undefined : "soft"}>
           <span className="trials-figure" data-best={isBest[index] || undefined}>
-            {isBest[index] && <Check role="img" aria-label="best" />}
+            {isBest[index] && <Check role="img" aria-label={t`best`} />}
             {shown(result.figure)}
           </span>
         </td>
@@ -55,10 +56,10 @@ export function ResultTable({ comparison: { job, turns }, results, isRunning }: 
   }
 
   return (
-    <FigureTable label="Results" headers={["Method", ...headers]}>
+    <FigureTable label={t`Results`} headers={[t`Method`, ...headers]}>
       {methods.map((method, index) => {
         const result = results.at(index);
-        const outcome = result ? outcomeOf(result) : isRunning ? "Waiting" : "Not run";
+        const outcome = result ? outcomeOf(result) : isRunning ? t`Waiting` : t`Not run`;
         return (
           <tr key={method}>
             <th scope="row" className="trials-method">

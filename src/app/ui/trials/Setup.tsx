@@ -1,9 +1,10 @@
 import { useMemo, type ReactElement } from "react";
-import { counted } from "../../../core/limits.ts";
+import { plural, t } from "../../../core/message.ts";
 import { numberText, secondsText } from "../../../report/amounts.ts";
 import { METHOD_LIST, refusalOf } from "../../../workers/methods.ts";
 import { draftText } from "../../storage/document.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { useTrials } from "../../store/trials/use-trials.ts";
 import { Button } from "../controls/Button.tsx";
 import { NumberRow } from "../controls/NumberRow.tsx";
@@ -14,7 +15,7 @@ import { titleOf } from "./result-list.ts";
 const MOST_SEEDS = 30;
 
 function durationText(seconds: number): string {
-  return seconds < 120 ? secondsText(seconds) : `${numberText(Math.ceil(seconds / 60))} min`;
+  return seconds < 120 ? secondsText(seconds) : t`${numberText(Math.ceil(seconds / 60))} min`;
 }
 
 /** What to run, and the button that starts and stops it. */
@@ -24,17 +25,17 @@ export function Setup(): ReactElement {
   const { settings, comparison, isRunning, changeSettings, compare, stop } = useTrials();
   const refusals = useMemo(() => new Map(METHOD_LIST.map(({ name }) => [name, refusalOf(job, name)])), [job]);
   const obstacle = draft ? draftText(draft) : refusals.get("auto");
-  if (obstacle) return <p className="dialog-note">This job cannot be solved yet. {obstacle}</p>;
+  if (obstacle) return <p className="dialog-note">{t`This job cannot be solved yet. ${obstacle}`}</p>;
 
   const runs = settings.seeds * settings.methods.filter((name) => !refusals.get(name)).length;
   function status(): string {
     if (isRunning && comparison) {
       const at = Math.max(1, comparison.trials.length);
       const { method, seed } = comparison.turns[at - 1];
-      return `Run ${at} of ${comparison.turns.length}: ${titleOf(method)}, seed ${seed}`;
+      return t`Run ${at} of ${comparison.turns.length}: ${titleOf(method)}, seed ${seed}`;
     }
-    if (runs === 0) return "Choose a method.";
-    return `${counted(runs, "run")}, up to ${durationText(runs * settings.seconds)} in all`;
+    if (runs === 0) return t`Choose a method.`;
+    return t`${plural(runs, "# run", "# runs")}, up to ${durationText(runs * settings.seconds)} in all`;
   }
   function start(): void {
     // The planner's own search would take the cores.
@@ -52,16 +53,16 @@ export function Setup(): ReactElement {
         />
         <TimeLimit seconds={settings.seconds} onChange={(seconds) => changeSettings({ seconds })} />
         <NumberRow
-          label="Seeds"
+          label={t`Seeds`}
           value={settings.seeds}
           accepts={(value) => Number.isInteger(value) && value >= 1 && value <= MOST_SEEDS}
-          rule={`Enter a whole number from 1 to ${MOST_SEEDS}`}
+          rule={t`Enter a whole number from 1 to ${MOST_SEEDS}`}
           onChange={(seeds) => changeSettings({ seeds })}
         />
       </fieldset>
       <div className="trials-start">
         <Button look={isRunning ? "outlined" : "primary"} isDisabled={runs === 0} onPress={isRunning ? stop : start}>
-          {isRunning ? "Stop" : "Run"}
+          {isRunning ? t`Stop` : t`Run`}
         </Button>
         <p role="status" className="trials-note">
           {status()}

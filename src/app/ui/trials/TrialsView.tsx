@@ -1,12 +1,14 @@
 import { Columns3, Download } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
+import { msg, t } from "../../../core/message.ts";
 import { writeCsv } from "../../../report/lists/csv.ts";
 import { CARD, FEW_PANES } from "../../examples/to-watch.ts";
 import { download } from "../../storage/download.ts";
 import { baseName } from "../../store/files/files.ts";
 import { sameProblem } from "../../store/same-problem.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { resultsOf } from "../../store/trials/results.ts";
 import type { Comparison } from "../../store/trials/trial-store.ts";
 import { useTrials } from "../../store/trials/use-trials.ts";
@@ -46,10 +48,10 @@ function Results({ job, comparison, isRunning, onUsed }: ResultsProps): ReactEle
           isDisabled={isRunning || !results.some(({ best }) => best)}
           onPress={() => setShowsPatterns(true)}
         >
-          <Columns3 /> Show patterns
+          <Columns3 /> {t`Show patterns`}
         </Button>
         <Button look="outlined" isDisabled={isRunning || results.length === 0} onPress={save}>
-          <Download /> Save as CSV
+          <Download /> {t`Save as CSV`}
         </Button>
       </div>
       <ResultChart {...{ job, results }} />
@@ -60,18 +62,18 @@ function Results({ job, comparison, isRunning, onUsed }: ResultsProps): ReactEle
 
 /** No job suits every method, and the models need a small one. */
 const SMALL_JOBS = [
-  { job: CARD, methods: "Exact, QHDP and IHDP" },
-  { job: FEW_PANES, methods: "IHTS-P and the MIP models" },
+  { job: CARD, methods: msg`Exact, QHDP and IHDP` },
+  { job: FEW_PANES, methods: msg`IHTS-P and the MIP models` },
 ];
 
 function NoResults(): ReactElement {
   return (
     <div className="trials-empty">
-      <p>Run the methods on this job to compare their results, times and patterns.</p>
-      <p>Or open a small example. Your job stays in the list of jobs.</p>
+      <p>{t`Run the methods on this job to compare their results, times and patterns.`}</p>
+      <p>{t`Or open a small example. Your job stays in the list of jobs.`}</p>
       {SMALL_JOBS.map(({ job, methods }) => (
         <Button key={job.name} look="outlined" onPress={() => planner().openJob(job)}>
-          {job.name} <span className="soft">for {methods}</span>
+          {job.name} <span className="soft">{t`for ${methods}`}</span>
         </Button>
       ))}
     </div>
@@ -87,7 +89,7 @@ export function TrialsView({ onClose }: { readonly onClose: () => void }): React
   const isCurrent = useMemo(() => ranOn !== undefined && sameProblem(ranOn, job), [ranOn, job]);
   useEffect(() => stop, [stop, job]);
   return (
-    <Dialog title="Compare methods" width={isPresenting ? 1600 : 1180} onClose={onClose}>
+    <Dialog title={t`Compare methods`} width={isPresenting ? 1600 : 1180} onClose={onClose}>
       <div className="trials">
         <Setup />
         {comparison && isCurrent ? <Results {...{ job, comparison, isRunning }} onUsed={onClose} /> : <NoResults />}

@@ -1,5 +1,5 @@
 import type { Job } from "../../../core/job.ts";
-import { counted } from "../../../core/limits.ts";
+import { plural, t } from "../../../core/message.ts";
 import { tabulated, type Column, type List } from "../../../report/lists/list.ts";
 import { METHOD_LIST } from "../../../workers/methods.ts";
 import type { MethodResult } from "../../store/trials/results.ts";
@@ -12,17 +12,17 @@ export function titleOf(method: string): string {
 /** How a method's runs ended, in a few words. */
 export function outcomeOf({ runs, best, ranked, lacks }: MethodResult): string {
   const [{ state }] = runs;
-  if (state === "running") return "Running…";
+  if (state === "running") return t`Running…`;
   const failure = runs.find((run) => run.failure !== null)?.failure;
   return [
-    state === "stopped" && "Stopped",
-    !best && !failure && "No plan found",
-    lacks > 0 && `Lacks ${counted(lacks, "part")}`,
-    best && lacks === 0 && (best.found.plan.status === "optimal" ? "Proven optimal" : "Valid plan"),
+    state === "stopped" && t`Stopped`,
+    !best && !failure && t`No plan found`,
+    lacks > 0 && t`Lacks ${plural(lacks, "# part", "# parts")}`,
+    best && lacks === 0 && (best.found.plan.status === "optimal" ? t`Proven optimal` : t`Valid plan`),
     best &&
       ranked < runs.length &&
-      `${runs.length - ranked} of ${runs.length} runs fell short, and are not in the mean`,
-    failure && `Failed: ${failure}`,
+      t`${runs.length - ranked} of ${runs.length} runs fell short, and are not in the mean`,
+    failure && t`Failed: ${failure}`,
   ]
     .filter(Boolean)
     .join(". ");
@@ -34,18 +34,18 @@ export function resultList(job: Job, seconds: number, results: readonly MethodRe
   const aim = `${name.toLowerCase()}${isArea ? ` (${job.unit}²)` : ""}`;
   const plain = (value: number | null): number | null => value && Number(value.toFixed(6));
   const columns: readonly Column<MethodResult>[] = [
-    ["Method", ({ method }) => method],
-    ["Outcome", outcomeOf],
-    ["Runs", ({ runs }) => runs.length],
-    [`Best ${aim}`, ({ figure }) => plain(figure)],
-    [`Mean ${aim}`, ({ mean }) => plain(mean)],
-    ["Deviation", ({ deviation }) => plain(deviation)],
-    ["Sheets", ({ best }) => best && best.found.plan.summary.sheets],
-    ["Best seed", ({ best }) => best && best.seed],
-    ["Found after (s)", ({ best }) => best?.points.at(-1)?.seconds ?? null],
-    ["Mean time (s)", (result) => plain(result.seconds)],
-    ["Mean work", ({ work }) => work],
-    ["Time limit (s)", () => seconds],
+    [t`Method`, ({ method }) => method],
+    [t`Outcome`, outcomeOf],
+    [t`Runs`, ({ runs }) => runs.length],
+    [t`Best ${aim}`, ({ figure }) => plain(figure)],
+    [t`Mean ${aim}`, ({ mean }) => plain(mean)],
+    [t`Deviation`, ({ deviation }) => plain(deviation)],
+    [t`Sheets`, ({ best }) => best && best.found.plan.summary.sheets],
+    [t`Best seed`, ({ best }) => best && best.seed],
+    [t`Found after (s)`, ({ best }) => best?.points.at(-1)?.seconds ?? null],
+    [t`Mean time (s)`, (result) => plain(result.seconds)],
+    [t`Mean work`, ({ work }) => work],
+    [t`Time limit (s)`, () => seconds],
   ];
   return tabulated(results, columns);
 }

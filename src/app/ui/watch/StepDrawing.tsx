@@ -1,8 +1,9 @@
 import { useLayoutEffect, useRef, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
+import { t } from "../../../core/message.ts";
 import { LEAST_WIDE, narrowHeight, stepDrawing } from "../../../report/trace/step-picture.ts";
 import type { Step } from "../../../report/trace/step.ts";
-import { usePlanner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { useRoom } from "../controls/use-room.ts";
 
 /** The drawing's own height on a wide screen. The less it is, the larger its type comes out. */
@@ -39,7 +40,7 @@ export function StepDrawing({ job, step }: { readonly job: Job; readonly step: S
       ref={holder}
       className="watch-drawing"
       role="img"
-      aria-label={`Drawing of the step: ${step.topic}`}
+      aria-label={t`Drawing of the step: ${step.topic}`}
       data-narrow={isNarrow || undefined}
       tabIndex={isNarrow ? 0 : undefined}
     />

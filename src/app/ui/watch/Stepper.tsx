@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, Download, Pause, Play } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
-import { counted } from "../../../core/limits.ts";
+import { plural, t } from "../../../core/message.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { stepPicture } from "../../../report/trace/step-picture.ts";
 import type { TraceStep } from "../../../report/trace/steps.ts";
@@ -26,13 +26,13 @@ interface Props {
 }
 
 async function savePicture({ job, method, steps }: Props, index: number, format: "svg" | "png"): Promise<void> {
-  const name = `${baseName(job)} ${method} step ${index + 1}.${format}`;
+  const name = t`${baseName(job)} ${method} step ${index + 1}.${format}`;
   try {
-    const svg = stepPicture(job, steps[index], `${method} · ${baseName(job)} · step ${numberText(index + 1)}`);
+    const svg = stepPicture(job, steps[index], t`${method} · ${baseName(job)} · step ${numberText(index + 1)}`);
     if (format === "svg") download(name, svg, "image/svg+xml");
     else download(name, await pngOf(svg), "image/png");
   } catch (error) {
-    planner().notify({ topic: "file", title: "The picture was not saved", detail: messageOf(error) });
+    planner().notify({ topic: "file", title: t`The picture was not saved`, detail: messageOf(error) });
   }
 }
 
@@ -40,7 +40,7 @@ function cutShortText(steps: readonly TraceStep[]): string | null {
   const firstGap = steps.findIndex(({ skipped }) => skipped > 0);
   if (firstGap < 0) return null;
   const skipped = steps.reduce((sum, step) => sum + step.skipped, 0);
-  return `Cut short: after step ${numberText(firstGap)} come only samples, with ${counted(skipped, "step")} left out.`;
+  return t`Cut short: after step ${numberText(firstGap)} come only samples, with ${plural(skipped, "# step", "# steps")} left out.`;
 }
 
 export function Stepper(props: Props): ReactElement {
@@ -75,33 +75,33 @@ export function Stepper(props: Props): ReactElement {
     return () => clearTimeout(clock);
   }, [isPlaying, index, speed]);
 
-  const place = `Step ${numberText(index + 1)} of ${numberText(steps.length)}`;
+  const place = t`Step ${numberText(index + 1)} of ${numberText(steps.length)}`;
   return (
     <>
       <div className="watch-caption" aria-live={isPlaying ? "off" : "polite"} aria-atomic>
         <p className="watch-place">
           <strong>{step.topic}</strong>
           <span>{place}</span>
-          {step.skipped > 0 && <em>{counted(step.skipped, "step")} later</em>}
+          {step.skipped > 0 && <em>{t`${plural(step.skipped, "# step", "# steps")} later`}</em>}
         </p>
         <p className="watch-sentence">{step.sentence}</p>
       </div>
       <StepDrawing job={job} step={step} />
       <footer className="watch-foot">
         <div className="player-controls">
-          <IconButton icon={ChevronLeft} label="Previous step" shortcut="←" onPress={() => stepBy(-1)} />
+          <IconButton icon={ChevronLeft} label={t`Previous step`} shortcut="←" onPress={() => stepBy(-1)} />
           <IconButton
             className="player-play"
             icon={isPlaying ? Pause : Play}
-            label={isPlaying ? "Pause" : "Play"}
+            label={isPlaying ? t`Pause` : t`Play`}
             shortcut="P"
             onPress={togglePlaying}
           />
-          <IconButton icon={ChevronRight} label="Next step" shortcut="→" onPress={() => stepBy(1)} />
+          <IconButton icon={ChevronRight} label={t`Next step`} shortcut="→" onPress={() => stepBy(1)} />
           <input
             ref={slider}
             type="range"
-            aria-label="Step"
+            aria-label={t`Step`}
             aria-valuetext={place}
             max={last}
             value={index}
@@ -110,18 +110,18 @@ export function Stepper(props: Props): ReactElement {
           />
           <Button
             className="watch-speed"
-            aria-label={`Speed ${speed}×`}
+            aria-label={t`Speed ${speed}×`}
             onPress={() => setSpeed(SPEEDS[(SPEEDS.indexOf(speed) + 1) % SPEEDS.length])}
           >
             {speed}×
           </Button>
-          <Menu placement="bottom end" trigger={<IconButton icon={Download} label="Save picture" />}>
-            <Command label="Save as SVG" onAction={() => void savePicture(props, index, "svg")} />
-            <Command label="Save as PNG" onAction={() => void savePicture(props, index, "png")} />
+          <Menu placement="bottom end" trigger={<IconButton icon={Download} label={t`Save picture`} />}>
+            <Command label={t`Save as SVG`} onAction={() => void savePicture(props, index, "svg")} />
+            <Command label={t`Save as PNG`} onAction={() => void savePicture(props, index, "png")} />
           </Menu>
         </div>
-        <div className="watch-topics" role="group" aria-label="Skip to the next">
-          <span className="soft">Skip to next</span>
+        <div className="watch-topics" role="group" aria-label={t`Skip to the next`}>
+          <span className="soft">{t`Skip to next`}</span>
           {topics.map((topic) => (
             <Button key={topic} data-current={topic === step.topic || undefined} onPress={() => skipTo(topic)}>
               {topic}

@@ -2,10 +2,12 @@ import { Presentation, X } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { Dialog, Heading, Modal } from "react-aria-components";
 import type { Job } from "../../../core/job.ts";
+import { msg, t } from "../../../core/message.ts";
 import { METHOD_LIST, refusalOf } from "../../../workers/methods.ts";
 import { JOBS_TO_WATCH } from "../../examples/to-watch.ts";
 import { isPractice } from "../../storage/document.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Stepper } from "./Stepper.tsx";
@@ -13,7 +15,7 @@ import { useTrace } from "./use-trace.ts";
 import "./WatchView.css";
 
 const METHODS = METHOD_LIST.map(({ name }) => name).filter((name) => name in JOBS_TO_WATCH);
-const SOURCES = { open: "Open job", example: "Small example" };
+const SOURCES = { open: msg`Open job`, example: msg`Small example` };
 
 interface UnsuitedProps {
   readonly method: string;
@@ -25,16 +27,12 @@ interface UnsuitedProps {
 function Unsuited({ method, reason, onExample }: UnsuitedProps): ReactElement {
   return (
     <div className="watch-message" role="status">
-      <h2>There is nothing to watch with this job</h2>
+      <h2>{t`There is nothing to watch with this job`}</h2>
       <p>{reason}</p>
       {onExample && (
         <>
-          <Button look="primary" onPress={onExample}>
-            Watch a small example
-          </Button>
-          <p className="soft">
-            “{JOBS_TO_WATCH[method].name}” suits {method}. The open job stays as it is.
-          </p>
+          <Button look="primary" onPress={onExample}>{t`Watch a small example`}</Button>
+          <p className="soft">{t`“${JOBS_TO_WATCH[method].name}” suits ${method}. The open job stays as it is.`}</p>
         </>
       )}
     </div>
@@ -46,7 +44,7 @@ function Run({ job, method, onExample }: Omit<UnsuitedProps, "reason"> & { reado
   if (!recording) {
     return (
       <div className="watch-message" role="status">
-        <h2>Recording {method}…</h2>
+        <h2>{t`Recording ${method}…`}</h2>
         <p className="soft">{METHOD_LIST.find(({ name }) => name === method)?.description}</p>
       </div>
     );
@@ -71,18 +69,24 @@ export function WatchView({ onClose }: { readonly onClose: () => void }): ReactE
     <Modal className="watch" isOpen onOpenChange={onClose}>
       <Dialog>
         <header className="watch-head">
-          <Heading slot="title">Watch a method</Heading>
-          <Segmented label="Method" options={METHODS} value={method} onChange={setMethod} />
+          <Heading slot="title">{t`Watch a method`}</Heading>
+          <Segmented label={t`Method`} options={METHODS} value={method} onChange={setMethod} />
           {!practises && (
-            <Segmented label="Job" options={["open", "example"]} names={SOURCES} value={source} onChange={setSource} />
+            <Segmented
+              label={t`Job`}
+              options={["open", "example"]}
+              names={SOURCES}
+              value={source}
+              onChange={setSource}
+            />
           )}
           <div className="watch-window">
             <IconButton
               icon={Presentation}
-              label={presenting ? "Stop presenting" : "Present"}
+              label={presenting ? t`Stop presenting` : t`Present`}
               onPress={() => planner().setPresenting(!presenting)}
             />
-            <IconButton icon={X} label="Close" onPress={onClose} />
+            <IconButton icon={X} label={t`Close`} onPress={onClose} />
           </div>
         </header>
         {refusal === null ? (

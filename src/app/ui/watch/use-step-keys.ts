@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent } from "react";
+import { t } from "../../../core/message.ts";
 
 const STRIDES: Readonly<Record<string, number>> = {
   ...{ ArrowRight: 1, PageDown: 1, ".": 1, End: Infinity },
@@ -10,7 +11,7 @@ export function useStepKeys(stepBy: (stride: number) => void, togglePlaying: () 
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const isIn = (selector: string): boolean => event.target instanceof Element && !!event.target.closest(selector);
     if (event.ctrlKey || event.metaKey || event.altKey || isIn("[role=menu]")) return;
-    if (isIn(".segmented") && event.key.startsWith("Arrow")) return;
+    if (isIn(".segmented") && event.key.startsWith(t`Arrow`)) return;
     if (event.key in STRIDES) stepBy(STRIDES[event.key]);
     else if (event.key.toLowerCase() === "p" || (event.key === " " && !isIn("button"))) togglePlaying();
     else return;

@@ -1,12 +1,13 @@
 import { Check, ChevronLeft, ChevronRight, Pause, Play } from "lucide-react";
 import { useEffect, type CSSProperties, type ReactElement } from "react";
 import { cutsRipsFirst } from "../../../core/cut-list.ts";
-import { counted } from "../../../core/limits.ts";
+import { plural, say, t } from "../../../core/message.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { isPractice } from "../../storage/document.ts";
 import { cutCount, planIndex } from "../../store/selectors.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { IconButton } from "../controls/Button.tsx";
 import { cutSentence } from "./cut-sentence.ts";
 import "./Player.css";
@@ -18,9 +19,9 @@ function beatMs(cuts: number): number {
 
 function whereText(layouts: readonly Layout[], index: number): string {
   const { count } = layouts[index];
-  const repeats = `each of ${numberText(count)} sheets: `;
-  if (layouts.length === 1) return count > 1 ? `On ${repeats}` : "";
-  return count > 1 ? `Layout ${index + 1}, on ${repeats}` : `Layout ${index + 1}: `;
+  const repeats = t`each of ${numberText(count)} sheets: `;
+  if (layouts.length === 1) return count > 1 ? t`On ${repeats}` : "";
+  return count > 1 ? t`Layout ${index + 1}, on ${repeats}` : t`Layout ${index + 1}: `;
 }
 
 export function Player(): ReactElement {
@@ -40,27 +41,27 @@ export function Player(): ReactElement {
   }, [playing, count, advance]);
 
   function caption(): readonly [title: string, sentence: string] {
-    if (!job || !layouts) return ["No cuts yet", "Solve the job to step through its cuts."];
-    if (count === 0 && practises) return ["No cuts yet", "They appear here as you lay the sheet out."];
-    if (count === 0) return ["No cuts", "This plan needs none."];
-    const note = layouts.some((layout) => layout.count > 1) ? " Equal sheets play once." : "";
-    const order = cutsRipsFirst(job) ? ", rips first" : " in order";
-    if (step === null) return [counted(count, "cut"), `Play or step through them${order}.${note}`];
+    if (!job || !layouts) return [t`No cuts yet`, t`Solve the job to step through its cuts.`];
+    if (count === 0 && practises) return [t`No cuts yet`, t`They appear here as you lay the sheet out.`];
+    if (count === 0) return [t`No cuts`, t`This plan needs none.`];
+    const note = layouts.some((layout) => layout.count > 1) ? t` Equal sheets play once.` : "";
+    const order = cutsRipsFirst(job) ? t`, rips first` : t` in order`;
+    if (step === null) return [say(plural(count, "# cut", "# cuts")), t`Play or step through them${order}.${note}`];
     const cut = index?.cutNumbered(step);
-    if (!cut) return ["Before the first cut", "The sheet is whole, with its trim taken off."];
+    if (!cut) return [t`Before the first cut`, t`The sheet is whole, with its trim taken off.`];
     const where = whereText(layouts, cut.layout);
-    return [`Cut ${cut.number} of ${count}`, where + cutSentence(job, layouts[cut.layout].root, cut)];
+    return [t`Cut ${cut.number} of ${count}`, where + cutSentence(job, layouts[cut.layout].root, cut)];
   }
 
   const [title, sentence] = caption();
   const isDisabled = count === 0;
   const value = step ?? count;
   return (
-    <div className="player" role="group" aria-label="Cut player">
+    <div className="player" role="group" aria-label={t`Cut player`}>
       <div className="player-controls">
         <IconButton
           icon={ChevronLeft}
-          label="Previous cut"
+          label={t`Previous cut`}
           shortcut=","
           isDisabled={isDisabled}
           onPress={() => stepBy(-1)}
@@ -68,21 +69,21 @@ export function Player(): ReactElement {
         <IconButton
           className="player-play"
           icon={playing ? Pause : Play}
-          label={playing ? "Pause" : "Play the cuts"}
+          label={playing ? t`Pause` : t`Play the cuts`}
           shortcut="P"
           isDisabled={isDisabled}
           onPress={togglePlaying}
         />
         <IconButton
           icon={ChevronRight}
-          label="Next cut"
+          label={t`Next cut`}
           shortcut="."
           isDisabled={isDisabled}
           onPress={() => stepBy(1)}
         />
         <input
           type="range"
-          aria-label="Cuts made"
+          aria-label={t`Cuts made`}
           aria-valuetext={title}
           max={count}
           value={value}
@@ -93,7 +94,7 @@ export function Player(): ReactElement {
         />
         <IconButton
           icon={Check}
-          label="Show the finished pattern"
+          label={t`Show the finished pattern`}
           isDisabled={step === null}
           onPress={() => seek(null)}
         />

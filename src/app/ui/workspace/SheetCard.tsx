@@ -1,13 +1,13 @@
 import { Pin, TriangleAlert } from "lucide-react";
 import { memo, useMemo, type ReactElement } from "react";
-import { counted } from "../../../core/limits.ts";
+import { plural, say, t } from "../../../core/message.ts";
 import { pinnedPieces } from "../../../core/pins/match.ts";
 import { numberText, percentText } from "../../../report/amounts.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { Thumbnail } from "../../canvas/Thumbnail.tsx";
 import { useHand } from "../../store/hand/hand.ts";
 import { shownColouring } from "../../store/selectors.ts";
-import { usePlanner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { sameTarget } from "../../tools/carry-aim.ts";
 import { layoutYield, type SheetEntry } from "./sheet-entries.ts";
 
@@ -48,15 +48,15 @@ export const SheetCard = memo(function SheetCard({
   const repeats = layout && layout.count !== 1 ? `× ${numberText(layout.count)}` : "";
   const unused = !layout && hasPlan ? "unused" : "";
   const label = [
-    layout ? `Layout ${index + 1} on sheet ${sheet.id}` : `Sheet ${sheet.id}`,
+    layout ? t`Layout ${index + 1} on sheet ${sheet.id}` : t`Sheet ${sheet.id}`,
     sheet.material,
     `${sizeText(sheet, job.unit)} ${job.unit}`,
-    sheet.stock !== null && "own offcut",
-    share ? `${share} yield` : unused,
+    sheet.stock !== null && t`own offcut`,
+    share ? t`${share} yield` : unused,
     repeats,
-    pins > 0 && counted(pins, "pin"),
-    sheet.defects.length > 0 && counted(sheet.defects.length, "defect"),
-    faults.length > 0 && counted(faults.length, "fault"),
+    pins > 0 && say(plural(pins, "# pin", "# pins")),
+    sheet.defects.length > 0 && say(plural(sheet.defects.length, "# defect", "# defects")),
+    faults.length > 0 && say(plural(faults.length, "# fault", "# faults")),
   ]
     .filter(Boolean)
     .join(", ");

@@ -2,10 +2,11 @@ import { LayoutGrid } from "lucide-react";
 import { useDeferredValue, useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { KeyboardEvent, ReactElement } from "react";
 import { ToggleButton } from "react-aria-components";
-import { counted } from "../../../core/limits.ts";
+import { plural, say, t } from "../../../core/message.ts";
 import { useScreen } from "../../canvas/use-screen.ts";
 import { isStale } from "../../store/selectors.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { clamp } from "../../tools/viewport.ts";
 import { Hint } from "../controls/Button.tsx";
 import { wheelSideways } from "../controls/windowed.ts";
@@ -23,7 +24,7 @@ const TITLE_ROOM = { above: 34, between: 10, over: 20 };
 
 function sheetsIn(entries: readonly SheetEntry[], { first, end }: CardGroup): string {
   const count = entries.slice(first, end).reduce((sum, { layout }) => sum + (layout?.count ?? 0), 0);
-  return count > 0 ? counted(count, "sheet") : "";
+  return count > 0 ? say(plural(count, "# sheet", "# sheets")) : "";
 }
 
 function show({ layout, index }: SheetEntry): void {
@@ -113,7 +114,7 @@ function SheetCards({ isGrid }: { readonly isGrid: boolean }): ReactElement {
       ref={list}
       className={isGrid ? "sheet-cards sheet-overview" : "sheet-cards sheet-strip"}
       role="listbox"
-      aria-label={isGrid ? "Overview of the sheets" : "Thumbnails"}
+      aria-label={isGrid ? t`Overview of the sheets` : t`Thumbnails`}
       aria-orientation={isGrid ? undefined : "horizontal"}
       aria-activedescendant={active < 0 ? undefined : id + active}
       data-stale={stale || undefined}
@@ -164,9 +165,9 @@ export function SheetStrip(): ReactElement {
   const overview = usePlanner((state) => state.overview);
   return (
     <>
-      <Hint label="See all sheets at once">
+      <Hint label={t`See all sheets at once`}>
         <ToggleButton className="button" isSelected={overview} onChange={planner().setOverview}>
-          <LayoutGrid /> Overview
+          <LayoutGrid /> {t`Overview`}
         </ToggleButton>
       </Hint>
       <SheetCards isGrid={false} />

@@ -1,11 +1,13 @@
 import { PaintBucket } from "lucide-react";
 import { useDeferredValue, useEffect, useMemo, useRef, useState, type CSSProperties, type ReactElement } from "react";
 import { ToggleButton } from "react-aria-components";
+import { t } from "../../../core/message.ts";
 import { stackColour } from "../../../report/palette.ts";
 import { heldAfter, stackArrivals, stacksOf } from "../../../report/stacks.ts";
 import { useScreen } from "../../canvas/use-screen.ts";
 import { indexOfLayouts } from "../../store/selectors.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { clamp } from "../../tools/viewport.ts";
 import { Hint } from "../controls/Button.tsx";
 import { indicesInSight, scrollShowing, wheelSideways } from "../controls/windowed.ts";
@@ -52,20 +54,20 @@ export function StackTray(): ReactElement {
 
   return (
     <>
-      <Hint label="Colour the pattern by stack">
+      <Hint label={t`Colour the pattern by stack`}>
         <ToggleButton
           className="button"
-          aria-label="Colour by stacks"
+          aria-label={t`Colour by stacks`}
           isSelected={byStack}
           onChange={(isOn) => planner().setColouring(isOn ? "stack" : "part")}
         >
-          <PaintBucket /> Stacks
+          <PaintBucket /> {t`Stacks`}
         </ToggleButton>
       </Hint>
       <ul
         ref={list}
         className="stack-list"
-        aria-label="Stacks as they fill"
+        aria-label={t`Stacks as they fill`}
         tabIndex={0}
         style={{ "--length": `${names.length * width}px` } as CSSProperties}
         onScroll={(event) => setScroll(event.currentTarget.scrollLeft)}
@@ -74,7 +76,7 @@ export function StackTray(): ReactElement {
         {indicesInSight(names.length, scroll, room, width).map((index) => {
           const held = heldAfter(arrivals[index], done);
           const total = Math.max(ordered[index], heldAfter(arrivals[index], Infinity));
-          const label = `Stack ${names[index]}: ${held} of ${total}`;
+          const label = t`Stack ${names[index]}: ${held} of ${total}`;
           const bar = {
             "--fill": byStack ? stackColour(index, theme) : undefined,
             "--share": total && held / total,

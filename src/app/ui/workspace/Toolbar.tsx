@@ -1,7 +1,9 @@
 import type { ReactElement } from "react";
 import { ToggleButton, ToggleButtonGroup } from "react-aria-components";
+import { t } from "../../../core/message.ts";
 import { isPractice } from "../../storage/document.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Hint } from "../controls/Button.tsx";
 import { TOOLS } from "./tools.ts";
 
@@ -10,7 +12,7 @@ export function Toolbar(): ReactElement {
   const practises = usePlanner(isPractice);
   const tools = TOOLS.filter(({ name }) => !practises || (name !== "sheet" && name !== "defect"));
   return (
-    <ToggleButtonGroup className="float" aria-label="Tools" selectedKeys={[tool]} disallowEmptySelection>
+    <ToggleButtonGroup className="float" aria-label={t`Tools`} selectedKeys={[tool]} disallowEmptySelection>
       {tools.map(({ name, label, shortcut, Icon, hint }) => (
         <Hint key={name} label={label} shortcut={shortcut}>
           <ToggleButton

@@ -1,12 +1,13 @@
 import { TriangleAlert } from "lucide-react";
 import { lazy, type ReactElement } from "react";
-import { counted } from "../../../core/limits.ts";
 import { yieldOf } from "../../../core/measures.ts";
+import { plural, say, t } from "../../../core/message.ts";
 import { percentText } from "../../../report/amounts.ts";
 import { isPractice } from "../../storage/document.ts";
 import { hasRepairNote } from "../../store/saw/repair-slice.ts";
 import { isStale, planFaults, planMeasures } from "../../store/selectors.ts";
-import { planner, usePlanner } from "../../store/store.ts";
+import { planner } from "../../store/store.ts";
+import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
 import { Offer } from "../plan/Offer.tsx";
@@ -40,25 +41,25 @@ export function WorkspaceNote(): ReactElement | null {
   if (faults > 0 && !needsSolve) {
     return (
       <p className="workspace-note workspace-note-broken">
-        <TriangleAlert /> This plan is not valid: {counted(faults, "fault")}
-        {figuresAreHidden && <Button onPress={() => planner().showPane("cuts")}>List</Button>}
+        <TriangleAlert /> {t`This plan is not valid: ${plural(faults, "# fault", "# faults")}`}
+        {figuresAreHidden && <Button onPress={() => planner().showPane("cuts")}>{t`List`}</Button>}
       </p>
     );
   }
   if (needsSolve) {
     return (
       <p className="workspace-note workspace-note-stale">
-        The job has changed since this plan.
-        <Button onPress={() => void planner().solve()}>Solve again</Button>
+        {t`The job has changed since this plan.`}
+        <Button onPress={() => void planner().solve()}>{t`Solve again`}</Button>
       </p>
     );
   }
-  if (isUnused) return <p className="workspace-note soft">The plan does not use this sheet</p>;
+  if (isUnused) return <p className="workspace-note soft">{t`The plan does not use this sheet`}</p>;
   if (!figuresAreHidden || !measures) return null;
   return (
     <p className="workspace-note">
-      {isOrder && `${counted(measures.sheets, "sheet")}, `}
-      {percentText(yieldOf(measures))} yield <StatusBadge />
+      {isOrder && `${say(plural(measures.sheets, "# sheet", "# sheets"))}, `}
+      {t`${percentText(yieldOf(measures))} yield`} <StatusBadge />
       <Offer isBrief />
     </p>
   );

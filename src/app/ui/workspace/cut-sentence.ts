@@ -1,6 +1,7 @@
 import type { Cut } from "../../../core/cut-list.ts";
 import { extentOf } from "../../../core/geometry.ts";
 import { byId, partLabel, type Job } from "../../../core/job.ts";
+import { t } from "../../../core/message.ts";
 import type { PlanNode } from "../../../core/plan.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { tidyLength } from "../../../report/rounded-length.ts";
@@ -8,17 +9,17 @@ import { tidyLength } from "../../../report/rounded-length.ts";
 /** What the operator does for this cut, and what comes of it. */
 export function cutSentence(job: Job, root: PlanNode, cut: Cut): string {
   const edge = cut.direction === "vertical" ? "left" : "bottom";
-  const source = `the ${sizeText(cut.piece, job.unit)} ${job.unit} ${cut.level === 1 ? "sheet" : "piece"}`;
-  if (cut.position <= 0) return `Shave a sliver off the ${edge} edge of ${source}.`;
+  const source = t`the ${sizeText(cut.piece, job.unit)} ${job.unit} ${cut.level === 1 ? "sheet" : "piece"}`;
+  if (cut.position <= 0) return t`Shave a sliver off the ${edge} edge of ${source}.`;
 
-  const action = `Cut ${source} at ${tidyLength(cut.position, job.unit)} ${job.unit} from its ${edge} edge`;
+  const action = t`Cut ${source} at ${tidyLength(cut.position, job.unit)} ${job.unit} from its ${edge} edge`;
   const path = cut.frees === null ? null : [...cut.path, cut.frees];
   const freed = path?.reduce((node, index) => (node.kind === "cut" ? node.children[index] : node), root);
-  if (!freed) return `${action}, to take off a sliver.`;
+  if (!freed) return t`${action}, to take off a sliver.`;
   // Once earlier pieces are off, the edge is gone, and the fence is set to the size of the next.
   const size = extentOf(freed, cut.direction);
-  const fence = size === cut.position ? "" : ` (fence at ${tidyLength(size, job.unit)})`;
-  return `${action}${fence}, to free ${nameOf(job, freed)}.`;
+  const fence = size === cut.position ? "" : t` (fence at ${tidyLength(size, job.unit)})`;
+  return t`${action}${fence}, to free ${nameOf(job, freed)}.`;
 }
 
 function nameOf(job: Job, node: PlanNode): string {
@@ -26,7 +27,7 @@ function nameOf(job: Job, node: PlanNode): string {
     const part = byId(job.parts).get(node.part);
     return part ? partLabel(part) : node.part;
   }
-  if (node.kind !== "cut") return node.kind === "waste" ? "waste" : "an offcut";
+  if (node.kind !== "cut") return node.kind === "waste" ? "waste" : t`an offcut`;
   const [first] = node.children;
-  return first?.width === node.width && first.height === node.height ? nameOf(job, first) : "a strip";
+  return first?.width === node.width && first.height === node.height ? nameOf(job, first) : t`a strip`;
 }

@@ -1,6 +1,7 @@
 import type { Fault } from "../../../core/check.ts";
 import type { Job, Sheet } from "../../../core/job.ts";
 import { measure, yieldOf } from "../../../core/measures.ts";
+import { t } from "../../../core/message.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { sheetUnder } from "../../../report/drawing.ts";
 import { materialTitle, namesMaterials } from "../../../report/materials.ts";
@@ -44,7 +45,7 @@ export function sheetEntries(job: Job, solved: Solved | null): SheetEntry[] {
   const bare = job.sheets.flatMap((sheet, index) =>
     used.has(sheet.id) ? [] : [{ sheet, layout: null, index, faults: NO_FAULTS }],
   );
-  return [...grouped(cut, planJob), ...grouped(bare, job, cut.length > 0 ? "Not used" : undefined)];
+  return [...grouped(cut, planJob), ...grouped(bare, job, cut.length > 0 ? t`Not used` : undefined)];
 }
 
 export function layoutYield(job: Job, sheet: Sheet, layout: Layout): number {

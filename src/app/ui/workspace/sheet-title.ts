@@ -1,4 +1,5 @@
 import type { Job, Sheet } from "../../../core/job.ts";
+import { t } from "../../../core/message.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { materialTitle } from "../../../report/materials.ts";
@@ -8,11 +9,11 @@ import type { Title } from "../../canvas/SheetTitle.tsx";
 export function sheetTitle(job: Job, sheet: Sheet, layouts: readonly Layout[], index: number | null): Title | null {
   const count = (index !== null && layouts[index]?.count) || 1;
   const place =
-    index !== null && layouts.length > 1 && `Layout ${numberText(index + 1)} of ${numberText(layouts.length)}`;
+    index !== null && layouts.length > 1 && t`Layout ${numberText(index + 1)} of ${numberText(layouts.length)}`;
   const title = {
     name: sheet.material && materialTitle(job, sheet.material),
-    detail: [place, sheet.stock !== null && "Own offcut"].filter(Boolean).join(" · "),
-    repeats: count > 1 ? `Cut ${numberText(count)} sheets` : "",
+    detail: [place, sheet.stock !== null && t`Own offcut`].filter(Boolean).join(" · "),
+    repeats: count > 1 ? t`Cut ${numberText(count)} sheets` : "",
   };
   return title.name || title.detail || title.repeats ? title : null;
 }

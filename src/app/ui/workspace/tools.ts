@@ -1,4 +1,5 @@
 import { Hand, MousePointer2, RectangleHorizontal, Slice, SquareX, type LucideIcon } from "lucide-react";
+import { msg } from "../../../core/message.ts";
 import type { Tool } from "../../tools/scene.ts";
 
 interface ToolEntry {
@@ -11,9 +12,9 @@ interface ToolEntry {
 }
 
 export const TOOLS: readonly ToolEntry[] = [
-  { name: "select", label: "Select", shortcut: "V", Icon: MousePointer2 },
-  { name: "pan", label: "Pan", shortcut: "H", Icon: Hand },
-  { name: "sheet", label: "Sheet", shortcut: "S", Icon: RectangleHorizontal, hint: "Drag to draw the sheet" },
-  { name: "defect", label: "Defect", shortcut: "D", Icon: SquareX, hint: "Drag on the sheet to mark a defect" },
-  { name: "knife", label: "Knife", shortcut: "K", Icon: Slice, hint: "Point at a leftover to cut it" },
+  { name: "select", label: msg`Select`, shortcut: "V", Icon: MousePointer2 },
+  { name: "pan", label: msg`Pan`, shortcut: "H", Icon: Hand },
+  { name: "sheet", label: msg`Sheet`, shortcut: "S", Icon: RectangleHorizontal, hint: msg`Drag to draw the sheet` },
+  { name: "defect", label: msg`Defect`, shortcut: "D", Icon: SquareX, hint: msg`Drag on the sheet to mark a defect` },
+  { name: "knife", label: msg`Knife`, shortcut: "K", Icon: Slice, hint: msg`Point at a leftover to cut it` },
 ];

@@ -1,6 +1,6 @@
 import { Inflate } from "fflate";
 import { InputError } from "../../../core/input-error.ts";
-import { formatCount } from "../../../core/limits.ts";
+import { countValue, msg } from "../../../core/message.ts";
 import { decodeText } from "../../text.ts";
 import { TABLE_LIMITS } from "../grid.ts";
 
@@ -15,12 +15,12 @@ const TAG_START = "<".charCodeAt(0);
 export type Archive = (path: string) => string;
 
 export function damaged(): InputError {
-  return new InputError("The workbook is damaged or incomplete. Save it again as XLSX or CSV");
+  return new InputError(msg`The workbook is damaged or incomplete. Save it again as XLSX or CSV`);
 }
 
 export function unpacksToTooMuch(): InputError {
-  const limit = `the limit of ${TABLE_LIMITS.unpackedBytes / 1e6} MB or ${formatCount(MOST_TAGS)} tags`;
-  return new InputError(`The workbook unpacks to more than ${limit}. Save the list alone, or as CSV`);
+  const limit = msg`the limit of ${TABLE_LIMITS.unpackedBytes / 1e6} MB or ${countValue(MOST_TAGS)} tags`;
+  return new InputError(msg`The workbook unpacks to more than ${limit}. Save the list alone, or as CSV`);
 }
 
 /** Unpacks only the members asked for. It counts what really comes out, as a ZIP file can state any size. */

@@ -1,5 +1,5 @@
 import { InputError } from "../../../core/input-error.ts";
-import { formatCount } from "../../../core/limits.ts";
+import { countValue, msg } from "../../../core/message.ts";
 import { addRow, TABLE_LIMITS, tidyCell, type CellType, type Grid, type GridRow, type Worksheet } from "../grid.ts";
 import { damaged, openArchive, unpacksToTooMuch } from "./archive.ts";
 import { attribute, elements, firstElement, unescaped, type Element } from "./xml.ts";
@@ -17,11 +17,13 @@ interface Shared {
 export function readWorksheets(bytes: Uint8Array): Worksheet[] {
   const read = openArchive(bytes);
   const book = read("xl/workbook.xml");
-  if (book === "") throw new InputError("This is not an XLSX workbook. Save the list as XLSX or CSV");
-  const links = [...elements(read("xl/_rels/workbook.xml.rels"), "Relationship")].map((link) => ({
-    id: attribute(link, "Id"),
-    type: attribute(link, "Type")?.split("/").at(-1),
-    path: `xl/${attribute(link, "Target")}`.replace(/^xl\/\//, ""),
+  if (book === "") throw new InputError(msg`This is not an XLSX workbook. Save the list as XLSX or CSV`);
+  const links = [...elements(read("xl/_rels/workbook.xml.rels"), msg`Relationship`)].map((link) => ({
+    id: attribute(link, msg`Id`),
+    type: attribute(link, msg`Type`)
+      ?.split("/")
+      .at(-1),
+    path: `xl/${attribute(link, msg`Target`)}`.replace(/^xl\/\//, ""),
   }));
   const part = (type: string): string => read(links.find((link) => link.type === type)?.path ?? `xl/${type}.xml`);
   const shared: Shared = {
@@ -37,7 +39,7 @@ export function readWorksheets(bytes: Uint8Array): Worksheet[] {
     const isHidden = /hidden/i.test(attribute(sheet, "state") ?? "");
     worksheets.push({ name: attribute(sheet, "name") ?? "", isHidden, grid: once(() => gridOf(read(path), shared)) });
     if (worksheets.length > TABLE_LIMITS.worksheets) {
-      throw new InputError(`There are more worksheets than the limit of ${formatCount(TABLE_LIMITS.worksheets)}`);
+      throw new InputError(msg`There are more worksheets than the limit of ${countValue(TABLE_LIMITS.worksheets)}`);
     }
   }
   if (worksheets.length === 0) throw damaged();

@@ -2,6 +2,7 @@ import { checkPlan, faultText } from "../../../core/check.ts";
 import { InputError } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
 import { compareMeasures, measure } from "../../../core/measures.ts";
+import { msg } from "../../../core/message.ts";
 import { isDamage, REACHES, type Reach, type Repair, type RepairRequest } from "../../../core/repair.ts";
 import { spoiledIn } from "../../../core/saw/carry-progress.ts";
 import { sawPlan } from "../../../core/saw/saw-plan.ts";
@@ -25,7 +26,8 @@ const rank = (reach: Reach): number => REACHES.indexOf(reach);
 export function* repairs(request: RepairRequest, efforts: readonly number[] = EFFORTS): Generator<Repair> {
   const { job } = request;
   const other = checkPlan(job, request.plan).find((fault) => !isDamage(fault));
-  if (other) throw new InputError(`Only defects can be repaired, and the plan has another fault. ${faultText(other)}`);
+  if (other)
+    throw new InputError(msg`Only defects can be repaired, and the plan has another fault. ${faultText(other)}`);
   const before = copiesOf(request);
   refusePinnedHits(job, before);
 
@@ -40,8 +42,8 @@ export function* repairs(request: RepairRequest, efforts: readonly number[] = EF
   if (best) return;
   throw new InputError(
     before.some((copy) => doneOn(copy) > 0)
-      ? "No plan was found that keeps both the rules and the cuts that are made. Continue from here plans what is left as a new job."
-      : "No plan was found that keeps the rules, the pins and the other sheets. Solve the job again.",
+      ? msg`No plan was found that keeps both the rules and the cuts that are made. Continue from here plans what is left as a new job.`
+      : msg`No plan was found that keeps the rules, the pins and the other sheets. Solve the job again.`,
   );
 }
 

@@ -1,10 +1,11 @@
+import { msg } from "../../../core/message.ts";
 import type { Method } from "../../method.ts";
 import { singleSheetRefusal } from "../../single-sheet/refusal.ts";
 
 export const qhdp: Method = {
   name: "qhdp",
   title: "QHDP",
-  description: "The published heuristic for one sheet with defects, which tries cuts at sums of the part sizes.",
+  description: msg`The published heuristic for one sheet with defects, which tries cuts at sums of the part sizes.`,
   refusal: singleSheetRefusal,
   load: async () => (await import("./search.ts")).searchQhdp,
 };
@@ -12,7 +13,7 @@ export const qhdp: Method = {
 export const ihdp: Method = {
   name: "ihdp",
   title: "IHDP",
-  description: "The published successor of QHDP, which also measures those sums from the defects' edges.",
+  description: msg`The published successor of QHDP, which also measures those sums from the defects' edges.`,
   refusal: singleSheetRefusal,
   load: async () => (await import("./search.ts")).searchIhdp,
 };

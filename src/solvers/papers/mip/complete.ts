@@ -1,5 +1,5 @@
 import type { Job } from "../../../core/job.ts";
-import { counted } from "../../../core/limits.ts";
+import { msg, plural } from "../../../core/message.ts";
 import type { Model, Pausable, Search, SearchContext } from "../../method.ts";
 import type { MethodOptions } from "../../options.ts";
 import { countsAsked, countsFor, withSpareStrip } from "./bin-counts.ts";
@@ -17,9 +17,9 @@ const EXPECTED_UTILISATION = 0.7;
 const MOST_SHEETS_ADDED = 3;
 
 const PURPOSES: Readonly<Record<string, string>> = {
-  ogw: "places every part in the least width of stock",
-  opi: "places the greatest area of parts",
-  owg: "places every part with the least waste",
+  ogw: msg`places every part in the least width of stock`,
+  opi: msg`places the greatest area of parts`,
+  owg: msg`places every part with the least waste`,
 };
 
 function objectiveOf({ paid, covered }: BinModel, name: string): Objective {
@@ -47,8 +47,8 @@ export function completeModel(job: Job, options: MethodOptions): Model {
   const problem = problemOf(job);
   if (!problem) return NO_MODEL;
   const { objective = "ogw" } = options;
-  const title = `the complete model with the objective ${objective.toUpperCase()}`;
-  const advice = 'Use "iterative-mip", or fewer bins or sheets.';
+  const title = msg`the complete model with the objective ${objective.toUpperCase()}`;
+  const advice = msg`Use "iterative-mip", or fewer bins or sheets.`;
   return modelOf(blueprintOf(problem, options), (model) => objectiveOf(model, objective), title, advice);
 }
 
@@ -83,7 +83,7 @@ function* search(context: SearchContext, solver: Solver, options: MethodOptions)
     const canGrow = added <= MOST_SHEETS_ADDED && larger.windows.length > blueprint.windows.length;
     if (!canGrow || typeof measureModel(larger) === "string") {
       throw new Error(
-        `The model cannot place every part in ${blueprint.counts.join("x")} bins on ${counted(blueprint.windows.length, "sheet")}. ` +
+        `The model cannot place every part in ${blueprint.counts.join("x")} bins on ${plural(blueprint.windows.length, "# sheet", "# sheets")}. ` +
           "Give it more bins or sheets, or use the objective OPI.",
       );
     }

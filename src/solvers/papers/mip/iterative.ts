@@ -1,4 +1,5 @@
 import type { Job } from "../../../core/job.ts";
+import { msg } from "../../../core/message.ts";
 import type { Model, Pausable, Search, SearchContext } from "../../method.ts";
 import type { MethodOptions } from "../../options.ts";
 import { loadHighs, Solver } from "./highs.ts";
@@ -18,7 +19,12 @@ export function iterativeModel(job: Job, options: MethodOptions): Model {
   const problem = problemOf(job);
   if (!problem) return NO_MODEL;
   const blueprint = windowBlueprint(problem, options, firstCopy(problem, 0)!, problem.stacks, FIRST_OFFER);
-  return modelOf(blueprint, filling, "the first window of the iterative model", "Use fewer bins or a smaller window.");
+  return modelOf(
+    blueprint,
+    filling,
+    msg`the first window of the iterative model`,
+    msg`Use fewer bins or a smaller window.`,
+  );
 }
 
 export async function loadIterative(options: MethodOptions): Promise<Search> {

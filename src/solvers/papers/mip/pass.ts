@@ -1,3 +1,4 @@
+import { msg } from "../../../core/message.ts";
 import type { Pausable, SearchContext } from "../../method.ts";
 import type { MethodOptions } from "../../options.ts";
 import type { BinModel, Blueprint } from "./bins.ts";
@@ -88,7 +89,7 @@ export class Pass {
     if (!model) return null;
     const { objective = "oew" } = options;
     const deadline = context.budget.secondsUsed + seconds;
-    const start = this.solve(model, "fills its window with the greatest area of parts", {
+    const start = this.solve(model, msg`fills its window with the greatest area of parts`, {
       objective: filling(model),
       seconds: objective === "opi" ? seconds : seconds / 2,
       insists: true,
@@ -107,10 +108,10 @@ export class Pass {
     if (objective === "opi" || left.every(({ narrowest }) => narrowest > rest)) return found;
     const secondsLeft = deadline - context.budget.secondsUsed;
     if (secondsLeft <= 0) return found;
-    if (objective === "our") return fillingOf(model, this.raiseUtilisation(model, start, secondsLeft, "its window"));
+    if (objective === "our") return fillingOf(model, this.raiseUtilisation(model, start, secondsLeft, msg`its window`));
 
     const wanted = areaOf(left) / problem.plates[0].height;
-    const purpose = `gives the least estimated width for all the parts, with U = ${estimate.toFixed(3)}`;
+    const purpose = msg`gives the least estimated width for all the parts, with U = ${estimate.toFixed(3)}`;
     const attempt = { objective: estimatedWidth(model, estimate, wanted), seconds: secondsLeft, start };
     return fillingOf(model, this.solve(model, purpose, attempt) ?? start);
   }
@@ -119,7 +120,7 @@ export class Pass {
   private finish({ blueprint }: BinModel, start: Float64Array, seconds: number): FilledSheet[] {
     const model = formulate({ ...blueprint, places: "all" });
     const attempt: Omit<Attempt, "gap"> = { objective: { sense: "min", sum: model.paid }, seconds, start };
-    return fillingOf(model, this.solve(model, "places the last parts in the least width", attempt, 0.5) ?? start);
+    return fillingOf(model, this.solve(model, msg`places the last parts in the least width`, attempt, 0.5) ?? start);
   }
 
   /** The second phase, for what the first has left of a sheet: the heads of the stacks, at the best utilisation. */
@@ -131,9 +132,9 @@ export class Pass {
       const blueprint = headsBlueprint(problem, options, front, stacks, offer);
       const model = this.build(blueprint);
       if (!model) break;
-      const purpose = `places heads of stacks at the best utilisation, with U = ${estimate.toFixed(3)}`;
+      const purpose = msg`places heads of stacks at the best utilisation, with U = ${estimate.toFixed(3)}`;
       const start = this.solve(model, purpose, { objective: utilisation(model, estimate), seconds, insists: true });
-      if (start) return fillingOf(model, this.raiseUtilisation(model, start, seconds, "the heads of stacks"));
+      if (start) return fillingOf(model, this.raiseUtilisation(model, start, seconds, msg`the heads of stacks`));
       const tried = new Set(blueprint.stacks.flat());
       stacks = stacks.filter(([head]) => !tried.has(head));
     }
@@ -148,7 +149,7 @@ export class Pass {
     let start = first;
     for (let round = 0; round < MOST_ESTIMATES && budget.secondsUsed < deadline; round++) {
       const estimate = ratioOf(start);
-      const purpose = `seeks a better utilisation for ${subject} than U = ${estimate.toFixed(3)}`;
+      const purpose = msg`seeks a better utilisation for ${subject} than U = ${estimate.toFixed(3)}`;
       const attempt = { objective: utilisation(model, estimate), seconds: (deadline - budget.secondsUsed) / 2, start };
       const next = this.solve(model, purpose, attempt);
       if (!next || ratioOf(next) <= estimate + GAP) break;

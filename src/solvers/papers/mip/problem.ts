@@ -1,8 +1,8 @@
 import { InputError } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
-import { formatLength } from "../../../core/length-text.ts";
+import { lengthValue } from "../../../core/length-text.ts";
 import type { Length } from "../../../core/length.ts";
-import { formatCount } from "../../../core/limits.ts";
+import { countValue, msg } from "../../../core/message.ts";
 import { problemsOf, type Item, type Limits, type Plate, type Problem, type Shape } from "../ihts/problem.ts";
 
 export type { Item, Plate, Problem, Shape };
@@ -39,8 +39,8 @@ export function problemOf(job: Job): Problem | null {
   const longest = Math.max(...plates.flatMap(({ width, height }) => [width, height]));
   if (longest > MOST_STEPS) {
     throw new InputError(
-      `The job's lengths are too fine for a model: a sheet is ${formatCount(longest)} steps of ` +
-        `${formatLength(step, job.unit)} ${job.unit}, and the limit is ${formatCount(MOST_STEPS)}. Use fewer decimals.`,
+      msg`The job's lengths are too fine for a model: a sheet is ${countValue(longest)} steps of ` +
+        msg`${lengthValue(step, job.unit)} ${job.unit}, and the limit is ${countValue(MOST_STEPS)}. Use fewer decimals.`,
     );
   }
   return { ...problem, limits, stacks: keep(problem.stacks, (item) => fitting.has(item)) };

@@ -1,6 +1,7 @@
 import { InputError } from "../../../core/input-error.ts";
 import { toUnits } from "../../../core/length.ts";
-import { counted, formatCount } from "../../../core/limits.ts";
+import { formatCount } from "../../../core/limits.ts";
+import { countValue, msg, plural } from "../../../core/message.ts";
 import type { Model, ModelSize } from "../../method.ts";
 import type { BinModel, Blueprint } from "./bins.ts";
 import { flawsIn } from "./defects.ts";
@@ -30,10 +31,10 @@ export function measureModel(blueprint: Blueprint): ModelSize | string {
   const sheets = blueprint.windows.length;
   const bins = sheets * binsIn(blueprint);
   const tooLarge = (variables: string): string =>
-    `The model is too large to build: ${counted(blueprint.stacks.flat().length, "part")} in ${counted(bins, "bin")} on ` +
-    `${counted(sheets, "sheet")} need ${variables} variables, and the limit is ${formatCount(MOST_VARIABLES)}.`;
+    msg`The model is too large to build: ${plural(blueprint.stacks.flat().length, "# part", "# parts")} in ${plural(bins, "# bin", "# bins")} on ` +
+    msg`${plural(sheets, "# sheet", "# sheets")} need ${variables} variables, and the limit is ${countValue(MOST_VARIABLES)}.`;
   const least = leastVariables(blueprint);
-  if (least > MOST_VARIABLES) return tooLarge(`at least ${formatCount(least)}`);
+  if (least > MOST_VARIABLES) return tooLarge(msg`at least ${countValue(least)}`);
   const { counts } = formulate(blueprint, new Programme(true)).programme;
   return counts.variables > MOST_VARIABLES ? tooLarge(formatCount(counts.variables)) : { sheets, bins, ...counts };
 }
@@ -56,9 +57,9 @@ export function modelOf(
         ({ shapes: [{ width, height }] }, i) => `i${i}: ${width} x ${height}`,
       );
       return writeLp(model.programme, aim(model), [
-        `Sheetwise: ${title}, after Huang (2019). A constraint's name ends in its formula's number.`,
-        `Lengths include one kerf, and are in steps of ${toUnits(problem.step)} of the job's unit.`,
-        "p_g_l_m_n_i puts item i in cell n of row m of strip l of sheet g, turned if it ends in r.",
+        msg`Sheetwise: ${title}, after Huang (2019). A constraint's name ends in its formula's number.`,
+        msg`Lengths include one kerf, and are in steps of ${toUnits(problem.step)} of the job's unit.`,
+        msg`p_g_l_m_n_i puts item i in cell n of row m of strip l of sheet g, turned if it ends in r.`,
         ...sizes,
       ]);
     },
@@ -69,6 +70,6 @@ export function modelOf(
 export const NO_MODEL: Model = {
   size: { sheets: 0, bins: 0, variables: 0, binaries: 0, constraints: 0, nonzeros: 0 },
   toLp() {
-    throw new InputError("There is no model to save, because no part fits a sheet.");
+    throw new InputError(msg`There is no model to save, because no part fits a sheet.`);
   },
 };

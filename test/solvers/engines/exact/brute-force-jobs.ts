@@ -4,6 +4,7 @@ import {
   NO_TRIM,
   PART_DEFAULTS,
   SHEET_DEFAULTS,
+  JOB_DEFAULTS,
   type Job,
   type Trim,
 } from "../../../../src/core/job.ts";
@@ -52,7 +53,7 @@ export function jobOf(sketch: Sketch, step = MILLIONTHS): Job {
     name: "Sketch",
     unit: "mm",
     goal: "most-value",
-    materials: [],
+    ...JOB_DEFAULTS,
     sheets: [{ ...SHEET_DEFAULTS, id: "sheet", ...size(sketch), defects }],
     parts: sketch.parts.map((part, index) => ({
       ...PART_DEFAULTS,

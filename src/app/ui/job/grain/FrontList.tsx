@@ -3,6 +3,7 @@ import { useRef, useState, type ReactElement } from "react";
 import { flushSync } from "react-dom";
 import { byId, cutSize, partLabel, type GrainGroup, type Job } from "../../../../core/job.ts";
 import { LIMITS } from "../../../../core/limits.ts";
+import { t } from "../../../../core/message.ts";
 import { sizeText } from "../../../../report/captions.ts";
 import { Button, IconButton } from "../../controls/Button.tsx";
 import { Select } from "../../controls/Select.tsx";
@@ -36,12 +37,12 @@ export function FrontList({ job, group: { parts, direction }, onChange }: Props)
 
   const rows = parts.map((id, index) => {
     const part = known.get(id);
-    const name = `front ${index + 1}`;
+    const name = t`front ${index + 1}`;
     const mover = (way: "up" | "down", step: number): ReactElement => (
       <IconButton
         icon={way === "up" ? ArrowUp : ArrowDown}
         className={`front-${way}`}
-        label={`Move ${name} ${way}`}
+        label={t`Move ${name} ${way}`}
         isDisabled={!(index + step in parts)}
         onPress={() => move(index, step)}
       />
@@ -53,17 +54,17 @@ export function FrontList({ job, group: { parts, direction }, onChange }: Props)
         <span className="soft">{part && sizeText(cutSize(part), job.unit)}</span>
         {mover("up", up)}
         {mover("down", -up)}
-        <IconButton icon={X} label={`Remove ${name}`} isDisabled={parts.length === 2} onPress={() => remove(index)} />
+        <IconButton icon={X} label={t`Remove ${name}`} isDisabled={parts.length === 2} onPress={() => remove(index)} />
       </li>
     );
   });
 
   return (
     <div ref={frame} className="front-list">
-      {rows.length > 0 && <ol aria-label="Fronts">{up > 0 ? rows.toReversed() : rows}</ol>}
+      {rows.length > 0 && <ol aria-label={t`Fronts`}>{up > 0 ? rows.toReversed() : rows}</ol>}
       <div className="front-adder">
         <Select
-          label="Part to add"
+          label={t`Part to add`}
           options={job.parts.map((part) => [part.id, `${partLabel(part)} · ${sizeText(cutSize(part), job.unit)}`])}
           value={next ?? ""}
           onChange={setChosen}
@@ -73,7 +74,7 @@ export function FrontList({ job, group: { parts, direction }, onChange }: Props)
           isDisabled={parts.length >= LIMITS.partsInGroup}
           onPress={() => next !== undefined && onChange([...parts, next])}
         >
-          <Plus /> Add front
+          <Plus /> {t`Add front`}
         </Button>
       </div>
     </div>

@@ -1,7 +1,8 @@
 import { Plus } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
 import { LIMITS } from "../../../../core/limits.ts";
-import { usePlanner } from "../../../store/store.ts";
+import { t } from "../../../../core/message.ts";
+import { usePlanner } from "../../store-context.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import { Guard } from "../../controls/Guard.tsx";
 import { Section } from "../../controls/Section.tsx";
@@ -15,11 +16,11 @@ export function GrainSection(): ReactElement {
   const [opened, setOpened] = useState<number | null>(null);
   return (
     <Section
-      title="Matched grain"
+      title={t`Matched grain`}
       count={count}
       className={count === 0 ? "section-brief" : undefined}
       actions={
-        <IconButton icon={Plus} label="Add a grain group" isDisabled={!canAdd} onPress={() => setOpened(count)} />
+        <IconButton icon={Plus} label={t`Add a grain group`} isDisabled={!canAdd} onPress={() => setOpened(count)} />
       }
     >
       <Guard>{count > 0 && <GroupList onOpen={setOpened} />}</Guard>

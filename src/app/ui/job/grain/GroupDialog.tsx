@@ -3,6 +3,7 @@ import { useState, type ReactElement } from "react";
 import type { Direction } from "../../../../core/geometry.ts";
 import { frontsOf, setSize } from "../../../../core/grain.ts";
 import { byId, type GrainGroup } from "../../../../core/job.ts";
+import { msg, t } from "../../../../core/message.ts";
 import { sizeText } from "../../../../report/captions.ts";
 import type { Entry } from "../../../store/editing/entry.ts";
 import {
@@ -13,7 +14,8 @@ import {
   withFronts,
   withGroup,
 } from "../../../store/editing/group-edits.ts";
-import { planner, usePlanner } from "../../../store/store.ts";
+import { planner } from "../../../store/store.ts";
+import { usePlanner } from "../../store-context.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
 import { Segmented } from "../../controls/Segmented.tsx";
@@ -23,7 +25,7 @@ import { GroupPicture } from "./GroupPicture.tsx";
 import "./grain.css";
 
 const DIRECTIONS: readonly Direction[] = ["vertical", "horizontal"];
-const WAYS = { vertical: "Side by side", horizontal: "One above the other" };
+const WAYS = { vertical: msg`Side by side`, horizontal: msg`One above the other` };
 
 interface BoxProps<Value> {
   readonly label: string;
@@ -67,24 +69,24 @@ export function GroupDialog({
     onClose();
   }
 
-  const actions = saved && <IconButton icon={Trash2} label="Delete the group" onPress={remove} />;
+  const actions = saved && <IconButton icon={Trash2} label={t`Delete the group`} onPress={remove} />;
   return (
-    <Dialog title="Grain group" width={480} {...{ actions, onClose }}>
+    <Dialog title={t`Grain group`} width={480} {...{ actions, onClose }}>
       <div className="group-fields">
         <EntryBox
-          label="Name"
+          label={t`Name`}
           text={group.id}
           read={(text) => readGroupName(job, index, text)}
           onChange={(id) => change({ ...group, id })}
         />
         <EntryBox
-          label="Sets"
+          label={t`Sets`}
           text={String(group.quantity)}
           read={readSets}
           onChange={(quantity) => change({ ...group, quantity })}
         />
         <Segmented
-          label="How the fronts lie"
+          label={t`How the fronts lie`}
           options={DIRECTIONS}
           names={WAYS}
           value={group.direction}
@@ -95,8 +97,8 @@ export function GroupDialog({
         {fronts.length > 0 && <GroupPicture {...{ job, group, fronts }} width={300} height={140} isNumbered />}
         <figcaption className="hint">
           {fronts.length < 2
-            ? "Add two fronts or more. They are cut in order from one piece, so the grain runs on across them."
-            : `One piece of ${sizeText(setSize(group, fronts, job.rules.kerf), job.unit)} ${job.unit}, with kerfs. The grain runs left to right.`}
+            ? t`Add two fronts or more. They are cut in order from one piece, so the grain runs on across them.`
+            : t`One piece of ${sizeText(setSize(group, fronts, job.rules.kerf), job.unit)} ${job.unit}, with kerfs. The grain runs left to right.`}
         </figcaption>
       </figure>
       <FrontList {...{ job, group }} onChange={(parts) => change(withFronts(job, group, parts))} />

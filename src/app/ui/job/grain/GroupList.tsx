@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { frontsOf } from "../../../../core/grain.ts";
 import { byId } from "../../../../core/job.ts";
-import { counted } from "../../../../core/limits.ts";
+import { plural, say, t } from "../../../../core/message.ts";
 import { groupTrouble } from "../../../store/editing/group-edits.ts";
-import { usePlanner } from "../../../store/store.ts";
+import { usePlanner } from "../../store-context.ts";
 import { Button } from "../../controls/Button.tsx";
 import { GroupPicture } from "./GroupPicture.tsx";
 import "./grain.css";
@@ -12,7 +12,7 @@ export function GroupList({ onOpen }: { readonly onOpen: (index: number) => void
   const job = usePlanner((state) => state.job);
   const parts = byId(job.parts);
   return (
-    <ul className="group-list" aria-label="Grain groups">
+    <ul className="group-list" aria-label={t`Grain groups`}>
       {job.grainGroups?.map((group, index) => {
         const trouble = groupTrouble(job, group, parts);
         return (
@@ -21,7 +21,8 @@ export function GroupList({ onOpen }: { readonly onOpen: (index: number) => void
               <GroupPicture {...{ job, group }} fronts={frontsOf(group, parts)} width={32} height={22} />
               <span className="group-name">{group.id}</span>
               <span className="soft">
-                {counted(group.parts.length, "front")}, {counted(group.quantity, "set")}
+                {say(plural(group.parts.length, "# front", "# fronts"))},{" "}
+                {say(plural(group.quantity, "# set", "# sets"))}
               </span>
             </Button>
             {trouble && <p className="field-error">{trouble}.</p>}

@@ -3,7 +3,7 @@ import { extentOf } from "../../../../core/geometry.ts";
 import { setSize } from "../../../../core/grain.ts";
 import { cutSize, type GrainGroup, type Job, type Part } from "../../../../core/job.ts";
 import { partColour } from "../../../../report/palette.ts";
-import { usePlanner } from "../../../store/store.ts";
+import { usePlanner } from "../../store-context.ts";
 
 /** In pixels: a front with a shorter side has no number. */
 const LEAST_NUMBERED = 14;

@@ -1,6 +1,7 @@
 import { Pencil } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
+import { t } from "../../../../core/message.ts";
 import { listedMaterial, materialTitle } from "../../../../report/materials.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { materialLabel, materialNames, withSheetIn } from "../../../store/editing/material-edits.ts";
@@ -15,8 +16,8 @@ const MaterialsDialog = lazy(async () => ({ default: (await import("./MaterialsD
 
 function inWords(job: Job, name: string): string {
   const listed = listedMaterial(job, name);
-  const title = name || listed?.thickness ? materialTitle(job, name).replace("No material", "Unnamed") : "Unnamed";
-  return listed ? `${title}, ${listed.grain ? "with grain" : "no grain"}` : title;
+  const title = name || listed?.thickness ? materialTitle(job, name).replace(t`No material`, t`Unnamed`) : t`Unnamed`;
+  return listed ? `${title}, ${listed.grain ? t`with grain` : t`no grain`}` : title;
 }
 
 /** The active sheet's material. While the job has only one, there is nothing to choose. */
@@ -32,7 +33,7 @@ export function MaterialRow({ job, active }: { readonly job: Job; readonly activ
       <div className={hasChoice ? "field-row" : undefined}>
         {hasChoice && (
           <Select
-            label="Sheet material"
+            label={t`Sheet material`}
             options={names.map((name) => [name, materialLabel(name)])}
             value={sheet.material}
             onChange={(name) =>
@@ -41,7 +42,7 @@ export function MaterialRow({ job, active }: { readonly job: Job; readonly activ
           />
         )}
         <Button className="box material-button" onPress={() => setIsOpen(true)}>
-          <span>{hasChoice ? "Materials" : "Material"}</span> <b>{hasChoice ? names.length : words}</b>
+          <span>{hasChoice ? t`Materials` : t`Material`}</span> <b>{hasChoice ? names.length : words}</b>
           <Pencil />
         </Button>
       </div>

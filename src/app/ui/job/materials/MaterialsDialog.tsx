@@ -1,14 +1,15 @@
 import { Plus } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
-import { counted } from "../../../../core/limits.ts";
+import { msg, plural, t } from "../../../../core/message.ts";
 import { listedMaterial } from "../../../../report/materials.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { enter, type Field } from "../../../store/editing/fields.ts";
 import { materialLabel, materialNames, plainName } from "../../../store/editing/material-edits.ts";
 import { withMaterial, withoutMaterial, withTurning } from "../../../store/editing/material-edits.ts";
 import { materialNameField, thicknessField } from "../../../store/editing/material-fields.ts";
-import { planner, usePlanner } from "../../../store/store.ts";
+import { planner } from "../../../store/store.ts";
+import { usePlanner } from "../../store-context.ts";
 import { Button, IconButton } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
 import { EditGrid, type EditGridHandle } from "../../controls/EditGrid.tsx";
@@ -39,22 +40,18 @@ function DeleteQuestion({ job, name, onDone }: NoteProps): ReactElement {
     deleteMaterial(job, name, heirs.at(Number(choice)) ?? null);
     onDone();
   };
-  const fates = [...heirs.map((heir) => `Move to ${materialLabel(heir)}`), "Delete them too"];
+  const fates = [...heirs.map((heir) => t`Move to ${materialLabel(heir)}`), t`Delete them too`];
   return (
-    <div className="dialog-note" role="group" aria-label={`Delete ${materialLabel(name)}`}>
-      <p>
-        {materialLabel(name)} has {counted(ofMaterial(job.parts, name).length, "part")}. Its sheets are deleted with it.
-      </p>
+    <div className="dialog-note" role="group" aria-label={t`Delete ${materialLabel(name)}`}>
+      <p>{t`${materialLabel(name)} has ${plural(ofMaterial(job.parts, name).length, "# part", "# parts")}. Its sheets are deleted with it.`}</p>
       <Select
-        label="Its parts"
+        label={t`Its parts`}
         options={fates.map((fate, at) => [String(at), fate])}
         value={choice}
         onChange={setChoice}
       />
-      <Button look="primary" autoFocus onPress={confirm}>
-        Delete
-      </Button>
-      <Button onPress={onDone}>Cancel</Button>
+      <Button look="primary" autoFocus onPress={confirm}>{t`Delete`}</Button>
+      <Button onPress={onDone}>{t`Cancel`}</Button>
     </div>
   );
 }
@@ -70,12 +67,9 @@ function TurnOffer({ job, name, onDone }: NoteProps): ReactElement | null {
   };
   return (
     <div className="dialog-note" role="status">
-      <p>
-        {counted(count, "part")} of {materialLabel(name)}{" "}
-        {grain ? "may still turn across the grain" : "still may not turn"}.
-      </p>
+      <p>{t`${plural(count, "# part", "# parts")} of ${materialLabel(name)} ${grain ? msg`may still turn across the grain` : msg`still may not turn`}.`}</p>
       <Button look="outlined" onPress={apply}>
-        {grain ? "Keep to the grain" : "Allow turning"}
+        {grain ? t`Keep to the grain` : t`Allow turning`}
       </Button>
     </div>
   );
@@ -124,40 +118,42 @@ export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): 
   });
   const columns: GridColumn[] = [
     {
-      ...{ key: "name", name: "Name", isNumber: false, suggestions: onlyInStock },
-      ...typed(materialNameField, names.length + 1, (row) => (row < names.length ? "Unnamed" : "New material…")),
+      ...{ key: "name", name: t`Name`, isNumber: false, suggestions: onlyInStock },
+      ...typed(materialNameField, names.length + 1, (row) => (row < names.length ? t`Unnamed` : t`New material…`)),
     },
     {
       key: "thickness",
-      name: "Thickness",
+      name: t`Thickness`,
       width: 70,
       isNumber: true,
       ...typed(thicknessField, names.length, () => "–"),
     },
     {
-      ...{ key: "grain", name: "Grain", width: 48, press: toggleGrain },
+      ...{ key: "grain", name: t`Grain`, width: 48, press: toggleGrain },
       render: (row) =>
         row < names.length && (
           <input
             ref={(box) => void (box && (box.indeterminate = !listedMaterial(job, names[row])))}
             type="checkbox"
             tabIndex={-1}
-            aria-label={`${materialLabel(names[row])} has a grain`}
+            aria-label={t`${materialLabel(names[row])} has a grain`}
             checked={listedMaterial(job, names[row])?.grain ?? false}
             onChange={() => toggleGrain(row)}
           />
         ),
     },
-    tally("sheets", "Sheets"),
-    tally("parts", "Parts"),
+    tally("sheets", t`Sheets`),
+    tally("parts", t`Parts`),
   ];
 
-  const add = <IconButton icon={Plus} label="Add a material" onPress={() => grid.current?.editCell(names.length, 0)} />;
+  const add = (
+    <IconButton icon={Plus} label={t`Add a material`} onPress={() => grid.current?.editCell(names.length, 0)} />
+  );
   return (
-    <Dialog title="Materials" width={540} actions={add} onClose={onClose}>
+    <Dialog title={t`Materials`} width={540} actions={add} onClose={onClose}>
       <EditGrid
         ref={grid}
-        label="Materials"
+        label={t`Materials`}
         columns={columns}
         rowCount={names.length + 1}
         maxRowsShown={12}
@@ -168,9 +164,7 @@ export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): 
       {note && names.includes(note.name) && (
         <note.Note key={note.name} job={job} name={note.name} onDone={() => setNote(null)} />
       )}
-      <p className="hint">
-        The grain runs along a sheet’s width. New parts may turn where there is none. A new material comes with a sheet.
-      </p>
+      <p className="hint">{t`The grain runs along a sheet’s width. New parts may turn where there is none. A new material comes with a sheet.`}</p>
     </Dialog>
   );
 }

@@ -2,10 +2,11 @@ import { Columns3 } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { Header, MenuSection } from "react-aria-components";
 import type { Job } from "../../../../core/job.ts";
+import { msg, t } from "../../../../core/message.ts";
 import type { Drafts } from "../../../storage/document.ts";
 import { isBanded } from "../../../store/editing/banding.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
-import { usePlanner } from "../../../store/store.ts";
+import { usePlanner } from "../../store-context.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import { Command, Menu } from "../../controls/Menu.tsx";
 
@@ -22,22 +23,22 @@ interface ExtraColumns {
 const EXTRAS: readonly ExtraColumns[] = [
   {
     id: "value",
-    label: "Value",
-    description: "What a part is worth, if not its area",
+    label: msg`Value`,
+    description: msg`What a part is worth, if not its area`,
     fields: ["value"],
     isWanted: ({ goal, parts }) => goal === "most-value" || parts.some(({ value }) => value !== null),
   },
   {
     id: "edges",
-    label: "Edge banding",
-    description: "Its thickness comes off the cut size",
+    label: msg`Edge banding`,
+    description: msg`Its thickness comes off the cut size`,
     fields: ["band", "thickness"],
     isWanted: ({ goal, parts, rules }) => parts.some(isBanded) || (goal === "least-stock" && !rules.sheetsInOrder),
   },
   {
     id: "stacks",
-    label: "Stack and sequence",
-    description: "For parts that must come off in order",
+    label: msg`Stack and sequence`,
+    description: msg`For parts that must come off in order`,
     fields: ["stack", "sequence"],
     isWanted: ({ parts }) => parts.some(({ stack }) => stack !== null),
   },
@@ -68,9 +69,9 @@ export function useExtraColumns(): ColumnChoice {
 
 export function ColumnsMenu({ shown, toggle }: ColumnChoice): ReactElement {
   return (
-    <Menu trigger={<IconButton icon={Columns3} label="Columns" />} placement="bottom end">
+    <Menu trigger={<IconButton icon={Columns3} label={t`Columns`} />} placement="bottom end">
       <MenuSection selectionMode="multiple" selectedKeys={shown} shouldCloseOnSelect>
-        <Header>Columns</Header>
+        <Header>{t`Columns`}</Header>
         {EXTRAS.map(({ id, label, description }) => (
           <Command key={id} id={id} label={label} description={description} onAction={() => toggle(id)} />
         ))}

@@ -1,7 +1,7 @@
 import type { ReactElement, RefObject } from "react";
 import { Dialog, Heading, Popover } from "react-aria-components";
 import { cutSize, partLabel, SIDES, type EdgeBand, type Job, type Side } from "../../../../core/job.ts";
-import { counted } from "../../../../core/limits.ts";
+import { plural, t } from "../../../../core/message.ts";
 import { sizeText } from "../../../../report/captions.ts";
 import { tidyLength } from "../../../../report/rounded-length.ts";
 import { bandFields } from "../../../store/editing/band-fields.ts";
@@ -44,10 +44,10 @@ function BandChoice({ job, index, label, sides, bands }: ChoiceProps): ReactElem
     <Select
       label={label}
       options={[
-        ...(keys.size > 1 ? [[MIXED, "Mixed"] as const] : []),
-        [NONE, "None"],
+        ...(keys.size > 1 ? [[MIXED, t`Mixed`] as const] : []),
+        [NONE, t`None`],
         ...bands.map((band) => [bandKey(band), nameOf(band)] as const),
-        [NEW, "Add a band"],
+        [NEW, t`Add a band`],
       ]}
       value={keys.size > 1 ? MIXED : [...keys][0]}
       onChange={choose}
@@ -65,10 +65,10 @@ function BandBoxes({ job, index }: PartProps): ReactElement[] {
     const others = job.parts.filter((other) => other !== part && Object.values(other.edges).some(isIt)).length;
     return (
       <div key={side} className="band-boxes">
-        <FieldBox field={name} prefix="Band" isLength={false} />
-        <FieldBox field={thickness} prefix="Thickness" />
+        <FieldBox field={name} prefix={t`Band`} isLength={false} />
+        <FieldBox field={thickness} prefix={t`Thickness`} />
         {others > 0 && (
-          <p className="hint">Also on {counted(others, "other part")}, which a change here reaches too.</p>
+          <p className="hint">{t`Also on ${plural(others, "# other part", "# other parts")}, which a change here reaches too.`}</p>
         )}
       </div>
     );
@@ -101,31 +101,27 @@ export function EdgesEditor({ job, index, anchor, onClose }: Props): ReactElemen
     >
       <Dialog className="edges-editor">
         <div className="edges-head">
-          <Heading slot="title">Edges of {partLabel(part)}</Heading>
-          <span className="hint" aria-hidden>
-            All
-          </span>
-          <BandChoice {...choice} label="All edges" sides={SIDES} />
+          <Heading slot="title">{t`Edges of ${partLabel(part)}`}</Heading>
+          <span className="hint" aria-hidden>{t`All`}</span>
+          <BandChoice {...choice} label={t`All edges`} sides={SIDES} />
         </div>
         <div className="edges-figure">
           {READING_ORDER.map((side) => (
             <div key={side} style={{ gridArea: side }}>
-              <BandChoice {...choice} label={`${SIDE_NAMES[side]} edge`} sides={[side]} />
+              <BandChoice {...choice} label={t`${SIDE_NAMES[side]} edge`} sides={[side]} />
             </div>
           ))}
           <dl data-banded={SIDES.filter((side) => part.edges[side]).join(" ")} aria-live="polite">
-            <dt>Finished</dt>
+            <dt>{t`Finished`}</dt>
             <dd>{sizeText(part, job.unit)}</dd>
-            <dt>Cut</dt>
+            <dt>{t`Cut`}</dt>
             <dd>{sizeText(cutSize(part), job.unit)}</dd>
           </dl>
         </div>
         <BandBoxes job={job} index={index} />
         <div className="edges-foot">
-          <p className="hint">In the grid, L, R, T, B and A switch edges.</p>
-          <Button look="outlined" onPress={close}>
-            Done
-          </Button>
+          <p className="hint">{t`In the grid, L, R, T, B and A switch edges.`}</p>
+          <Button look="outlined" onPress={close}>{t`Done`}</Button>
         </div>
       </Dialog>
     </Popover>

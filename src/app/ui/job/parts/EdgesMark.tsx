@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { SIDES, type Part, type Side } from "../../../../core/job.ts";
+import { t } from "../../../../core/message.ts";
 
 const STROKES: Readonly<Record<Side, string>> = {
   left: "M2 2V14",
@@ -12,9 +13,9 @@ export function edgesInWords({ edges }: Part): string {
   const bands = [...new Set(SIDES.flatMap((side) => edges[side]?.band ?? []))];
   const phrases = bands.map((band) => {
     const sides = SIDES.filter((side) => edges[side]?.band === band);
-    return `${band || "Band"} ${sides.length === SIDES.length ? "all round" : sides.join(", ")}`;
+    return `${band || t`Band`} ${sides.length === SIDES.length ? t`all round` : sides.join(", ")}`;
   });
-  return phrases.join("; ") || "None";
+  return phrases.join("; ") || t`None`;
 }
 
 /** The part in outline, with a heavy line on each banded edge. */

@@ -1,6 +1,7 @@
 import { Plus } from "lucide-react";
 import { useEffect, useRef, type ReactElement } from "react";
-import { usePlanner } from "../../../store/store.ts";
+import { t } from "../../../../core/message.ts";
+import { usePlanner } from "../../store-context.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
 import type { EditGridHandle } from "../../controls/EditGrid.tsx";
@@ -24,14 +25,14 @@ export function PartsDialog({ extras, onClose }: Props): ReactElement {
   const actions = (
     <>
       <ColumnsMenu {...extras} />
-      <IconButton icon={Plus} label="Add a part" onPress={() => grid.current?.editCell(count, 0)} />
+      <IconButton icon={Plus} label={t`Add a part`} onPress={() => grid.current?.editCell(count, 0)} />
     </>
   );
   return (
-    <Dialog title="Parts" count={count} width={980} actions={actions} onClose={onClose}>
+    <Dialog title={t`Parts`} count={count} width={980} actions={actions} onClose={onClose}>
       <PartsGrid ref={grid} shown={extras.shown} maxRowsShown={rows} isRoomy />
       {extras.shown.includes("edges") && (
-        <p className="hint">Width and height are the finished size. The cut size is that less the edge banding.</p>
+        <p className="hint">{t`Width and height are the finished size. The cut size is that less the edge banding.`}</p>
       )}
     </Dialog>
   );

@@ -1,11 +1,13 @@
 import { lazy, useId, useState, type ReactElement, type Ref, type RefObject } from "react";
 import { partLabel } from "../../../../core/job.ts";
+import { t } from "../../../../core/message.ts";
 import { partFills } from "../../../../report/palette.ts";
 import { isBanded } from "../../../store/editing/banding.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { removePart } from "../../../store/editing/fields.ts";
 import { shownColouring } from "../../../store/selectors.ts";
-import { planner, usePlanner } from "../../../store/store.ts";
+import { planner } from "../../../store/store.ts";
+import { usePlanner } from "../../store-context.ts";
 import { EditGrid, type EditGridHandle } from "../../controls/EditGrid.tsx";
 import { Guard } from "../../controls/Guard.tsx";
 import { ROW_HEIGHT } from "../../controls/row-height.ts";
@@ -47,7 +49,7 @@ export function PartsGrid({ shown, isRoomy = false, maxRowsShown, ref }: Props):
     <div id={id} className="parts-grid">
       <EditGrid
         ref={ref}
-        label="Parts"
+        label={t`Parts`}
         columns={partColumns({ job, drafts, fillOf: partFills(job, theme, colouring), shown, isRoomy, editEdges })}
         rowCount={count + 1}
         rowHeight={!isRoomy && job.parts.some(isBanded) ? TALL_ROW_HEIGHT : ROW_HEIGHT}

@@ -1,6 +1,7 @@
 import { FileSpreadsheet, Maximize2, Plus } from "lucide-react";
 import { lazy, useEffect, useRef, useState, type ReactElement } from "react";
-import { usePlanner } from "../../../store/store.ts";
+import { t } from "../../../../core/message.ts";
+import { usePlanner } from "../../store-context.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import type { EditGridHandle } from "../../controls/EditGrid.tsx";
 import { Guard } from "../../controls/Guard.tsx";
@@ -24,14 +25,14 @@ export function PartsSection(): ReactElement {
 
   return (
     <Section
-      title="Parts"
+      title={t`Parts`}
       count={count}
       actions={
         <>
-          <IconButton icon={FileSpreadsheet} label="Import a list" onPress={chooseFiles} />
-          {canExpand && <IconButton icon={Maximize2} label="Expand the parts" onPress={() => setIsExpanded(true)} />}
+          <IconButton icon={FileSpreadsheet} label={t`Import a list`} onPress={chooseFiles} />
+          {canExpand && <IconButton icon={Maximize2} label={t`Expand the parts`} onPress={() => setIsExpanded(true)} />}
           <ColumnsMenu {...extras} />
-          <IconButton icon={Plus} label="Add a part" onPress={() => grid.current?.editCell(count, 0)} />
+          <IconButton icon={Plus} label={t`Add a part`} onPress={() => grid.current?.editCell(count, 0)} />
         </>
       }
     >

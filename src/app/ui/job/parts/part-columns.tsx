@@ -1,4 +1,5 @@
 import { cutSize, partLabel, SIDES, type Job, type Part, type Side } from "../../../../core/job.ts";
+import { t } from "../../../../core/message.ts";
 import { sizeText } from "../../../../report/captions.ts";
 import type { Drafts } from "../../../storage/document.ts";
 import { tidyLength } from "../../../../report/rounded-length.ts";
@@ -42,13 +43,13 @@ function typedColumn(
   const { job, drafts, isRoomy } = options;
   const cutLength = (part: Part): string | undefined =>
     !isRoomy && (key === "width" || key === "height") && cutSize(part)[key] !== part[key]
-      ? `cut ${tidyLength(cutSize(part)[key], job.unit)}`
+      ? t`cut ${tidyLength(cutSize(part)[key], job.unit)}`
       : undefined;
   return {
     ...{ key, name, width, isNumber: key !== "name" },
     cell(row) {
       const part = job.parts.at(row);
-      if (!part) return { text: "", placeholder: key === "name" ? "New part…" : "" };
+      if (!part) return { text: "", placeholder: key === "name" ? t`New part…` : "" };
       const field = partField(job, row, key);
       const placeholder = key === "name" ? part.id : whenEmpty;
       return { text: field.text, rounded: field.rounded, draft: drafts[field.key], placeholder, note: cutLength(part) };
@@ -63,13 +64,13 @@ function typedColumn(
 
 function turnColumn({ parts }: Job): CustomColumn {
   return {
-    ...{ key: "rotate", name: "Turn", width: 36, press: toggleTurn },
+    ...{ key: "rotate", name: t`Turn`, width: 36, press: toggleTurn },
     render: (row) =>
       row < parts.length && (
         <input
           type="checkbox"
           tabIndex={-1}
-          aria-label={`${partLabel(parts[row])} may turn`}
+          aria-label={t`${partLabel(parts[row])} may turn`}
           checked={parts[row].rotate}
           onChange={() => toggleTurn(row)}
         />
@@ -79,7 +80,7 @@ function turnColumn({ parts }: Job): CustomColumn {
 
 function edgesColumn({ job: { parts }, isRoomy, editEdges }: PartColumnOptions): CustomColumn {
   return {
-    ...{ key: "edges", name: "Edges", width: isRoomy ? undefined : 40, fills: isRoomy },
+    ...{ key: "edges", name: t`Edges`, width: isRoomy ? undefined : 40, fills: isRoomy },
     press: (row) => row < parts.length && editEdges(row),
     takeKey(row, key) {
       const { job, tryEdit } = planner();
@@ -97,7 +98,7 @@ function edgesColumn({ job: { parts }, isRoomy, editEdges }: PartColumnOptions):
           tabIndex={-1}
           data-edges-of={row}
           aria-haspopup="dialog"
-          aria-label={`Edges of ${partLabel(parts[row])}: ${edgesInWords(parts[row])}`}
+          aria-label={t`Edges of ${partLabel(parts[row])}: ${edgesInWords(parts[row])}`}
           title={edgesInWords(parts[row])}
           onMouseDown={(event) => {
             // The focus goes to the cell, which is where the editor returns it.
@@ -115,7 +116,7 @@ function edgesColumn({ job: { parts }, isRoomy, editEdges }: PartColumnOptions):
 
 function cutSizeColumn({ parts, unit }: Job): CustomColumn {
   return {
-    ...{ key: "cut", name: "Cut size", width: unit === "in" ? 150 : 116 },
+    ...{ key: "cut", name: t`Cut size`, width: unit === "in" ? 150 : 116 },
     render(row) {
       if (row >= parts.length) return null;
       return <span className="soft cut-size">{sizeText(cutSize(parts[row]), unit)}</span>;
@@ -131,13 +132,13 @@ function materialColumn(job: Job): CustomColumn {
     </option>
   ));
   return {
-    ...{ key: "material", name: "Material", fills: true, least: 76 },
+    ...{ key: "material", name: t`Material`, fills: true, least: 76 },
     render: (row, tabIndex) =>
       row < job.parts.length && (
         <select
           className="cell-select"
           tabIndex={tabIndex}
-          aria-label={`Material of ${partLabel(job.parts[row])}`}
+          aria-label={t`Material of ${partLabel(job.parts[row])}`}
           title={job.parts[row].material}
           value={job.parts[row].material}
           onChange={(event) => planner().tryEdit(withPartIn(planner().job, row, event.target.value))}
@@ -158,17 +159,17 @@ export function partColumns(options: PartColumnOptions): GridColumn[] {
 
   return [
     {
-      ...typed("name", "Name"),
+      ...typed("name", t`Name`),
       ...(hasMaterials && { least: 92, share: isRoomy ? 1.2 : 1.5 }),
       mark: (row) => row < parts.length && <span className="swatch" style={{ background: fillOf(parts[row].id) }} />,
     },
-    typed("width", "Width", lengthWidth),
-    typed("height", "Height", lengthWidth),
-    typed("quantity", job.goal === "most-value" ? "Max" : "Qty", 36, "∞"),
-    ...(shown.includes("value") ? [typed("value", "Value", 46, "area")] : []),
+    typed("width", t`Width`, lengthWidth),
+    typed("height", t`Height`, lengthWidth),
+    typed("quantity", job.goal === "most-value" ? t`Max` : t`Qty`, 36, "∞"),
+    ...(shown.includes("value") ? [typed("value", t`Value`, 46, "area")] : []),
     ...(hasMaterials ? [materialColumn(job)] : []),
     turnColumn(job),
-    ...(shown.includes("stacks") ? [typed("stack", "Stack", 46, "–"), typed("sequence", "Seq.", 36)] : []),
+    ...(shown.includes("stacks") ? [typed("stack", t`Stack`, 46, "–"), typed("sequence", t`Seq.`, 36)] : []),
     ...(shown.includes("edges") ? [edgesColumn(options)] : []),
     ...(isRoomy && (shown.includes("edges") || parts.some(isBanded)) ? [cutSizeColumn(job)] : []),
   ];

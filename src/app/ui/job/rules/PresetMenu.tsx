@@ -2,6 +2,7 @@ import { ChevronDown } from "lucide-react";
 import type { ReactElement } from "react";
 import { Header, MenuSection } from "react-aria-components";
 import type { Job } from "../../../../core/job.ts";
+import { t } from "../../../../core/message.ts";
 import { presetOf, PRESETS } from "../../../../core/presets.ts";
 import { planner } from "../../../store/store.ts";
 import { Button } from "../../controls/Button.tsx";
@@ -9,16 +10,16 @@ import { Command, Menu } from "../../controls/Menu.tsx";
 
 export function PresetMenu({ job }: { readonly job: Job }): ReactElement {
   const current = presetOf(job);
-  const name = current?.title ?? "Custom";
+  const name = current?.title ?? t`Custom`;
   const trigger = (
-    <Button className="preset-button" aria-label={`Preset: ${name}`}>
+    <Button className="preset-button" aria-label={t`Preset: ${name}`}>
       {name} <ChevronDown />
     </Button>
   );
   return (
     <Menu trigger={trigger} placement="bottom end">
       <MenuSection selectionMode="single" selectedKeys={current ? [current.id] : []}>
-        <Header>Set the rules and the goal for</Header>
+        <Header>{t`Set the rules and the goal for`}</Header>
         {PRESETS.map((preset) => (
           <Command
             key={preset.id}

@@ -1,8 +1,9 @@
 import { ChevronRight } from "lucide-react";
 import { useId, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
+import { t } from "../../../../core/message.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
-import { usePlanner } from "../../../store/store.ts";
+import { usePlanner } from "../../store-context.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Section } from "../../controls/Section.tsx";
 import * as drawings from "./drawings.tsx";
@@ -17,11 +18,11 @@ function RuleRow({ rule, job }: { readonly rule: RuleName; readonly job: Job }):
   return (
     <div className="rule" data-rule={rule}>
       <svg className="rule-drawing" viewBox="0 0 56 40" aria-hidden>
-        {DRAWINGS[rule](job.rules)}
+        {DRAWINGS[rule](job.rules, job)}
       </svg>
       <div className={control ? undefined : "rule-words-wide"}>
         <p>{title}</p>
-        <p className="hint">{hint(job.rules)}</p>
+        <p className="hint">{hint(job.rules, job)}</p>
       </div>
       {control?.(job, title)}
       {below?.(job)}
@@ -91,7 +92,7 @@ function RuleGroups({ job }: { readonly job: Job }): ReactElement {
             setTouched(undefined);
           }}
         >
-          {showsAll ? "Fewer rules" : "All rules"}
+          {showsAll ? t`Fewer rules` : t`All rules`}
         </Button>
       )}
     </div>
@@ -102,7 +103,7 @@ export function RulesSection(): ReactElement {
   const job = usePlanner((state) => state.job);
   const jobId = usePlanner((state) => state.jobId);
   return (
-    <Section title="Rules" className="rules" actions={<PresetMenu job={job} />}>
+    <Section title={t`Rules`} className="rules" actions={<PresetMenu job={job} />}>
       <RuleGroups key={jobId} job={job} />
     </Section>
   );

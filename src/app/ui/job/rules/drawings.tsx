@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
-import type { Rules } from "../../../../core/job.ts";
+import type { Job, Rules } from "../../../../core/job.ts";
 import { Box, Cut, Defect, Sheet, Span } from "./shapes.tsx";
 
 // Each drawing is 56 × 40, and its sheet runs from (2, 2) to (54, 38). The accent marks what the rule is about.
-export type Drawing = (rules: Rules) => ReactElement;
+export type Drawing = (rules: Rules, job: Job) => ReactElement;
 
 export const kerf: Drawing = (rules) => {
   const half = rules.kerf > 0 ? 3 : 0.75;
@@ -59,8 +59,8 @@ export const firstCut: Drawing = (rules) => (
   </Sheet>
 );
 
-export const cutOrder: Drawing = (rules) => {
-  const [rip, crosscut] = rules.cutOrder === "rips-first" ? [2, 3] : [3, 2];
+export const cutOrder: Drawing = (_, job) => {
+  const [rip, crosscut] = job.cutOrder === "rips-first" ? [2, 3] : [3, 2];
   return (
     <Sheet filled>
       <Cut d="M2 13H19" />

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { SIDES, type Job, type Rules } from "../../../../core/job.ts";
 import { convertLength } from "../../../../core/length-text.ts";
 import { toLength, type Length } from "../../../../core/length.ts";
-import { counted } from "../../../../core/limits.ts";
+import { msg, plural, say, t } from "../../../../core/message.ts";
 import { tidyLength } from "../../../../report/rounded-length.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { withRules } from "../../../store/editing/job-edits.ts";
@@ -13,12 +13,11 @@ import { Switch } from "../../controls/Switch.tsx";
 import { FieldBox } from "../FieldBox.tsx";
 import { TrimBoxes } from "../TrimBoxes.tsx";
 
-/** Whether a job takes offcuts from the stock list is switched beside its sheets. */
-export type RuleName = Exclude<keyof Rules, "useStock">;
+export type RuleName = keyof Rules | "cutOrder";
 
 export interface RuleEntry {
   readonly title: string;
-  readonly hint: (rules: Rules) => string;
+  readonly hint: (rules: Rules, job: Job) => string;
   /** A few words for its closed group, or nothing while the rule asks for nothing. */
   readonly summary: (job: Job) => string | false;
   /** For a rule that a panel shop can do without: whether this job needs it. If not, it waits behind "All rules". */
@@ -42,7 +41,7 @@ function limit(rule: LimitRule, title: string, hint: string, short: string): Rul
     hint: () => hint,
     summary: (job) => sized(short, job.rules[rule], job),
     isInUse: ({ rules }) => Boolean(rules[rule]),
-    control: (job) => <FieldBox field={limitField(job, rule, title)} placeholder="any" />,
+    control: (job) => <FieldBox field={limitField(job, rule, title)} placeholder={t`any`} />,
   };
 }
 
@@ -50,7 +49,7 @@ function toggle(rule: "cutThroughDefects" | "sheetsInOrder"): RuleEntry["control
   return (job, title) => <Switch label={title} hidesLabel isOn={job.rules[rule]} onChange={(on) => change(rule, on)} />;
 }
 
-function choice<Rule extends "extraCut" | "firstCut" | "cutOrder">(
+function choice<Rule extends "extraCut" | "firstCut">(
   rule: Rule,
   names: Record<Rules[Rule], string>,
 ): RuleEntry["control"] {
@@ -69,7 +68,7 @@ function stagesControl({ rules: { stages } }: Job, title: string): ReactElement 
   return (
     <Select
       label={title}
-      options={[["", "No limit"], ...counts]}
+      options={[["", t`No limit`], ...counts]}
       value={String(stages ?? "")}
       onChange={(text) => change("stages", text ? Number(text) : null)}
     />
@@ -77,9 +76,9 @@ function stagesControl({ rules: { stages } }: Job, title: string): ReactElement 
 }
 
 const OFFCUTS = {
-  none: { name: "None", hint: "Every leftover is waste" },
-  size: { name: "By size", hint: "This big, either way round" },
-  "last-strip": { name: "Last strip", hint: "The end of the last sheet" },
+  none: { name: msg`None`, hint: msg`Every leftover is waste` },
+  size: { name: msg`By size`, hint: msg`This big, either way round` },
+  "last-strip": { name: msg`Last strip`, hint: msg`The end of the last sheet` },
 } as const;
 
 function offcutKind({ offcuts }: Rules): keyof typeof OFFCUTS {
@@ -105,83 +104,91 @@ function offcutBoxes(job: Job): ReactElement | null {
   if (offcuts === null || offcuts === "last-strip") return null;
   return (
     <div className="field-row">
-      <FieldBox field={offcutField(job, offcuts, "width")} prefix="Width" />
-      <FieldBox field={offcutField(job, offcuts, "height")} prefix="Height" />
+      <FieldBox field={offcutField(job, offcuts, "width")} prefix={t`Width`} />
+      <FieldBox field={offcutField(job, offcuts, "height")} prefix={t`Height`} />
     </div>
   );
 }
 
 const EXTRA_CUT_HINTS = {
-  none: "No cut past the last stage",
-  trim: "Frees a part from waste",
-  split: "Makes any two pieces",
+  none: msg`No cut past the last stage`,
+  trim: msg`Frees a part from waste`,
+  split: msg`Makes any two pieces`,
 } as const;
 
 /** Keyed by rule, so that a rule cannot be added to the core without a control here. */
 export const RULES: Readonly<Record<RuleName, RuleEntry>> = {
   kerf: {
-    title: "Kerf",
-    hint: () => "The width of the blade",
+    title: msg`Kerf`,
+    hint: () => t`The width of the blade`,
     summary: (job) => sized("kerf", job.rules.kerf, job),
     control: (job) => <FieldBox field={kerfField(job)} />,
   },
   trim: {
-    title: "Trim",
-    hint: () => "Taken off each edge first, blade included",
+    title: msg`Trim`,
+    hint: () => t`Taken off each edge first, blade included`,
     summary(job) {
       const lengths = new Set(SIDES.map((side) => job.rules.trim[side]));
-      return lengths.size > 1 ? "uneven trim" : sized("trim", job.rules.trim.left, job);
+      return lengths.size > 1 ? t`uneven trim` : sized("trim", job.rules.trim.left, job);
     },
     below: (job) => <TrimBoxes fieldOf={(side) => trimField(job, side)} />,
   },
   stages: {
-    title: "Stages",
-    hint: () => "The most levels of cuts",
-    summary: ({ rules }) => rules.stages !== null && counted(rules.stages, "stage"),
+    title: msg`Stages`,
+    hint: () => t`The most levels of cuts`,
+    summary: ({ rules }) => rules.stages !== null && say(plural(rules.stages, "# stage", "# stages")),
     control: stagesControl,
   },
   extraCut: {
-    title: "Extra cut",
-    hint: ({ stages, extraCut }) => (stages === null ? "Needs a limit on stages" : EXTRA_CUT_HINTS[extraCut]),
-    summary: ({ rules }) => rules.stages !== null && rules.extraCut !== "none" && `${rules.extraCut} cut`,
+    title: msg`Extra cut`,
+    hint: ({ stages, extraCut }) => (stages === null ? t`Needs a limit on stages` : EXTRA_CUT_HINTS[extraCut]),
+    summary: ({ rules }) => rules.stages !== null && rules.extraCut !== "none" && t`${rules.extraCut} cut`,
     isInUse: ({ rules }) => rules.stages !== null || rules.extraCut !== "none",
-    control: choice("extraCut", { none: "None", trim: "Trim", split: "Split" }),
+    control: choice("extraCut", { none: msg`None`, trim: msg`Trim`, split: msg`Split` }),
   },
   firstCut: {
-    title: "First cut",
-    hint: () => "Cuts the sheet into strips",
-    summary: ({ rules }) => rules.firstCut !== "any" && `${rules.firstCut} first`,
-    control: choice("firstCut", { any: "Either", vertical: "Vertical", horizontal: "Horizontal" }),
+    title: msg`First cut`,
+    hint: () => t`Cuts the sheet into strips`,
+    summary: ({ rules }) => rules.firstCut !== "any" && t`${rules.firstCut} first`,
+    control: choice("firstCut", { any: msg`Either`, vertical: msg`Vertical`, horizontal: msg`Horizontal` }),
   },
   cutOrder: {
-    title: "Cut order",
-    hint: ({ cutOrder }) => (cutOrder === "rips-first" ? "All strips, then each in turn" : "Finish each strip in turn"),
-    summary: ({ rules }) => rules.cutOrder === "rips-first" && "rips first",
-    control: choice("cutOrder", { "depth-first": "Depth first", "rips-first": "Rips first" }),
+    title: msg`Cut order`,
+    hint: (_, { cutOrder }) =>
+      cutOrder === "rips-first" ? t`All strips, then each in turn` : t`Finish each strip in turn`,
+    summary: ({ cutOrder }) => cutOrder === "rips-first" && t`rips first`,
+    control: (job, title) => (
+      <Select
+        label={title}
+        options={Object.entries({ "depth-first": msg`Depth first`, "rips-first": msg`Rips first` })}
+        value={job.cutOrder}
+        onChange={(value) => planner().tryEdit({ ...planner().job, cutOrder: value as Job["cutOrder"] }, [])}
+      />
+    ),
   },
   cutThroughDefects: {
-    title: "Cuts may cross defects",
-    hint: (rules) => (rules.cutThroughDefects ? "Only parts must avoid them" : "Each stays whole in one leftover"),
-    summary: ({ rules }) => (rules.cutThroughDefects ? "may cross defects" : "clear of defects"),
+    title: msg`Cuts may cross defects`,
+    hint: (rules) => (rules.cutThroughDefects ? t`Only parts must avoid them` : t`Each stays whole in one leftover`),
+    summary: ({ rules }) => (rules.cutThroughDefects ? t`may cross defects` : t`clear of defects`),
     isInUse: ({ rules, sheets }) => !rules.cutThroughDefects || sheets.some(({ defects }) => defects.length > 0),
     control: toggle("cutThroughDefects"),
   },
-  minStrip: limit("minStrip", "Least strip", "Between first-level cuts", "strip ≥"),
-  maxStrip: limit("maxStrip", "Widest strip", "Leftovers may be wider", "strip ≤"),
-  minSecond: limit("minSecond", "Least second level", "Between cuts in a strip", "second ≥"),
-  minWaste: limit("minWaste", "Least waste", "No leftover is thinner", "waste ≥"),
+  minStrip: limit("minStrip", msg`Least strip`, msg`Between first-level cuts`, "strip ≥"),
+  maxStrip: limit("maxStrip", msg`Widest strip`, msg`Leftovers may be wider`, "strip ≤"),
+  minSecond: limit("minSecond", msg`Least second level`, msg`Between cuts in a strip`, "second ≥"),
+  minWaste: limit("minWaste", msg`Least waste`, msg`No leftover is thinner`, "waste ≥"),
   sheetsInOrder: {
-    title: "Use sheets in order",
-    hint: (rules) => (rules.sheetsInOrder ? "A sheet passed over is all waste" : "Any sheet may be taken next"),
-    summary: ({ rules }) => rules.sheetsInOrder && "in order",
+    title: msg`Use sheets in order`,
+    hint: (rules) => (rules.sheetsInOrder ? t`A sheet passed over is all waste` : t`Any sheet may be taken next`),
+    summary: ({ rules }) => rules.sheetsInOrder && t`in order`,
     isInUse: ({ rules }) => rules.sheetsInOrder,
     control: toggle("sheetsInOrder"),
   },
   offcuts: {
-    title: "Offcuts kept",
+    title: msg`Offcuts kept`,
     hint: (rules) => OFFCUTS[offcutKind(rules)].hint,
     summary: ({ rules }) =>
-      rules.offcuts !== null && (rules.offcuts === "last-strip" ? "last strip kept" : "offcuts kept"),
+      rules.offcuts !== null && (rules.offcuts === "last-strip" ? t`last strip kept` : t`offcuts kept`),
     control: offcutsControl,
     below: offcutBoxes,
   },
@@ -195,8 +202,8 @@ export interface RuleGroup {
 }
 
 export const RULE_GROUPS: readonly RuleGroup[] = [
-  { title: "Blade and edges", rules: ["kerf", "trim"], whenFree: "no kerf, no trim" },
-  { title: "Cuts", rules: ["stages", "extraCut", "firstCut", "cutOrder", "cutThroughDefects"], whenFree: "any" },
-  { title: "Size limits", rules: ["minStrip", "maxStrip", "minSecond", "minWaste"], whenFree: "none" },
-  { title: "Stock", rules: ["sheetsInOrder", "offcuts"], whenFree: "no offcuts kept" },
+  { title: msg`Blade and edges`, rules: ["kerf", "trim"], whenFree: msg`no kerf, no trim` },
+  { title: msg`Cuts`, rules: ["stages", "extraCut", "firstCut", "cutOrder", "cutThroughDefects"], whenFree: "any" },
+  { title: msg`Size limits`, rules: ["minStrip", "maxStrip", "minSecond", "minWaste"], whenFree: "none" },
+  { title: msg`Stock`, rules: ["sheetsInOrder", "offcuts"], whenFree: msg`no offcuts kept` },
 ];

@@ -4,13 +4,14 @@ import type { CSSProperties, KeyboardEvent, PointerEvent, ReactElement } from "r
 import type { Job, Sheet } from "../../../../core/job.ts";
 import { formatSize } from "../../../../core/length-text.ts";
 import type { Unit } from "../../../../core/length.ts";
-import { counted } from "../../../../core/limits.ts";
+import { plural, say, t } from "../../../../core/message.ts";
 import { numberText } from "../../../../report/amounts.ts";
 import { sizeText } from "../../../../report/captions.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { isBought } from "../../../store/editing/job-edits.ts";
 import { materialLabel, materialNames } from "../../../store/editing/material-edits.ts";
-import { planner, usePlanner } from "../../../store/store.ts";
+import { planner } from "../../../store/store.ts";
+import { usePlanner } from "../../store-context.ts";
 import { ROW_HEIGHT } from "../../controls/row-height.ts";
 import { scrollShowing } from "../../controls/windowed.ts";
 import { placeDuring, useRowDrag } from "./use-row-drag.ts";
@@ -23,13 +24,13 @@ const WIDEST_ID = 8;
 
 function inWords(sheet: Sheet, unit: Unit): string {
   return [
-    `Sheet ${sheet.id}`,
+    t`Sheet ${sheet.id}`,
     ...(sheet.material ? [sheet.material] : []),
     formatSize(sheet, unit),
-    sheet.quantity === null ? "no limit" : `quantity ${sheet.quantity}`,
-    ...(isBought(sheet) ? (sheet.cost === null ? [] : [`cost ${sheet.cost}`]) : ["own offcut"]),
-    ...(sheet.trim ? ["own trim"] : []),
-    counted(sheet.defects.length, "defect"),
+    sheet.quantity === null ? t`no limit` : t`quantity ${sheet.quantity}`,
+    ...(isBought(sheet) ? (sheet.cost === null ? [] : [t`cost ${sheet.cost}`]) : [t`own offcut`]),
+    ...(sheet.trim ? [t`own trim`] : []),
+    say(plural(sheet.defects.length, "# defect", "# defects")),
   ].join(", ");
 }
 
@@ -48,7 +49,7 @@ function SheetCells({ sheet, unit, showsMaterial }: CellsProps): ReactElement {
       <span title={sheet.id}>{sheet.id}</span>
       {showsMaterial && <span title={sheet.material}>{materialLabel(sheet.material)}</span>}
       <span>{sizeText(sheet, unit)}</span>
-      <span title={sheet.trim ? "Has its own trim" : undefined}>{sheet.trim && <Crop />}</span>
+      <span title={sheet.trim ? t`Has its own trim` : undefined}>{sheet.trim && <Crop />}</span>
       <span>{sheet.quantity ?? "∞"}</span>
       {sheet.cost === null || !isBought(sheet) ? (
         <span className="soft">{isBought(sheet) ? "area" : "own"}</span>
@@ -110,20 +111,20 @@ export function SheetList({ job, active }: { readonly job: Job; readonly active:
     <div className="sheet-list" data-materials={showsMaterial || undefined} style={widths}>
       <div className="sheet-row sheet-list-head" aria-hidden>
         <span />
-        <span>Sheet</span>
-        {showsMaterial && <span>Material</span>}
-        <span>Size</span>
+        <span>{t`Sheet`}</span>
+        {showsMaterial && <span>{t`Material`}</span>}
+        <span>{t`Size`}</span>
         <span />
-        <span>Qty</span>
-        <span>Cost</span>
-        <span>Defects</span>
+        <span>{t`Qty`}</span>
+        <span>{t`Cost`}</span>
+        <span>{t`Defects`}</span>
       </div>
       <div
         ref={list}
         role="listbox"
         tabIndex={0}
-        aria-label="Sheets"
-        aria-description="Hold Shift with the arrow keys to move a sheet"
+        aria-label={t`Sheets`}
+        aria-description={t`Hold Shift with the arrow keys to move a sheet`}
         aria-activedescendant={id + sheets[active].id}
         data-dragging={drag ? "" : undefined}
         style={{ height: ROW_HEIGHT * (sheets.length > Math.ceil(ROWS_SHOWN) ? ROWS_SHOWN : sheets.length) }}

@@ -2,7 +2,8 @@ import { Copy, Ellipsis, Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { MenuSection, Separator } from "react-aria-components";
 import { SIDES, type Job, type Sheet } from "../../../../core/job.ts";
-import { formatSize } from "../../../../core/length-text.ts";
+import { sizeValue } from "../../../../core/length-text.ts";
+import { t } from "../../../../core/message.ts";
 import { isBought, standardSheetSize } from "../../../store/editing/job-edits.ts";
 import {
   sheetCostField,
@@ -11,7 +12,8 @@ import {
   sheetTrimField,
 } from "../../../store/editing/sheet-fields.ts";
 import { numberIn } from "../../../store/stock/stock-edits.ts";
-import { planner, usePlanner } from "../../../store/store.ts";
+import { planner } from "../../../store/store.ts";
+import { usePlanner } from "../../store-context.ts";
 import { Button, IconButton } from "../../controls/Button.tsx";
 import { Command, Menu } from "../../controls/Menu.tsx";
 import { Section } from "../../controls/Section.tsx";
@@ -32,27 +34,27 @@ function SheetMenu({ job, active }: Props): ReactElement {
   const last = job.sheets.length - 1;
   const hasOwnTrim = job.sheets[active].trim !== null;
   return (
-    <Menu trigger={<IconButton icon={Ellipsis} label="More for this sheet" />} placement="bottom end">
+    <Menu trigger={<IconButton icon={Ellipsis} label={t`More for this sheet`} />} placement="bottom end">
       <MenuSection
-        aria-label="Trim"
+        aria-label={t`Trim`}
         selectionMode="multiple"
         selectedKeys={hasOwnTrim ? ["trim"] : []}
         shouldCloseOnSelect
       >
         <Command
           id="trim"
-          label="Own trim"
-          description="In place of the job’s, as for clean edges"
+          label={t`Own trim`}
+          description={t`In place of the job’s, as for clean edges`}
           onAction={() => setOwnTrim(!hasOwnTrim)}
         />
       </MenuSection>
       <Separator />
-      <Command label="Move to the top" isDisabled={active === 0} onAction={() => moveSheet(0)} />
-      <Command label="Move up" isDisabled={active === 0} onAction={() => moveSheet(active - 1)} />
-      <Command label="Move down" isDisabled={active === last} onAction={() => moveSheet(active + 1)} />
-      <Command label="Move to the end" isDisabled={active === last} onAction={() => moveSheet(last)} />
+      <Command label={t`Move to the top`} isDisabled={active === 0} onAction={() => moveSheet(0)} />
+      <Command label={t`Move up`} isDisabled={active === 0} onAction={() => moveSheet(active - 1)} />
+      <Command label={t`Move down`} isDisabled={active === last} onAction={() => moveSheet(active + 1)} />
+      <Command label={t`Move to the end`} isDisabled={active === last} onAction={() => moveSheet(last)} />
       <Separator />
-      <Command label={isListed ? "Leave out of this job" : "Delete the sheet"} onAction={removeSheet} />
+      <Command label={isListed ? t`Leave out of this job` : t`Delete the sheet`} onAction={removeSheet} />
     </Menu>
   );
 }
@@ -66,19 +68,24 @@ function SheetBoxes({ job, active }: Props): ReactElement {
   return (
     <>
       <div className="field-row">
-        <FieldBox field={sheetSizeField(job, active, "width")} prefix="Width" />
-        <FieldBox field={sheetSizeField(job, active, "height")} prefix="Height" />
-        <FieldBox field={sheetQuantityField(job, active)} prefix="Quantity" placeholder="no limit" isLength={false} />
+        <FieldBox field={sheetSizeField(job, active, "width")} prefix={t`Width`} />
+        <FieldBox field={sheetSizeField(job, active, "height")} prefix={t`Height`} />
+        <FieldBox
+          field={sheetQuantityField(job, active)}
+          prefix={t`Quantity`}
+          placeholder={t`no limit`}
+          isLength={false}
+        />
         {isBought(job.sheets[active]) ? (
-          <FieldBox field={sheetCostField(job, active)} prefix="Cost" placeholder="its area" isLength={false} />
+          <FieldBox field={sheetCostField(job, active)} prefix={t`Cost`} placeholder={t`its area`} isLength={false} />
         ) : (
-          <p className="hint own-offcut">Own offcut, at no cost</p>
+          <p className="hint own-offcut">{t`Own offcut, at no cost`}</p>
         )}
       </div>
       <MaterialRow job={job} active={active} />
       {job.sheets[active].trim && !hasCleanEdges(job.sheets[active]) && (
         <>
-          <p className="hint">This sheet’s own trim</p>
+          <p className="hint">{t`This sheet’s own trim`}</p>
           <TrimBoxes fieldOf={(side) => sheetTrimField(job, active, side)} />
         </>
       )}
@@ -94,10 +101,11 @@ export function SheetsSection(): ReactElement {
 
   if (active >= count) {
     return (
-      <Section title="Sheet">
-        <Button look="outlined" onPress={addSheet}>
-          Add a {formatSize(standardSheetSize(job.unit), job.unit)} sheet
-        </Button>
+      <Section title={t`Sheet`}>
+        <Button
+          look="outlined"
+          onPress={addSheet}
+        >{t`Add a ${sizeValue(standardSheetSize(job.unit), job.unit)} sheet`}</Button>
         <MaterialRow job={job} active={active} />
       </Section>
     );
@@ -105,12 +113,12 @@ export function SheetsSection(): ReactElement {
   const actions = (
     <>
       <SheetMenu job={job} active={active} />
-      <IconButton icon={Copy} label="Copy the sheet" onPress={copySheet} />
-      <IconButton icon={Plus} label="Add a sheet" onPress={addSheet} />
+      <IconButton icon={Copy} label={t`Copy the sheet`} onPress={copySheet} />
+      <IconButton icon={Plus} label={t`Add a sheet`} onPress={addSheet} />
     </>
   );
   return (
-    <Section title={count > 1 ? "Sheets" : "Sheet"} count={count > 1 ? count : undefined} actions={actions}>
+    <Section title={count > 1 ? t`Sheets` : t`Sheet`} count={count > 1 ? count : undefined} actions={actions}>
       {count > 1 && <SheetList job={job} active={active} />}
       <SheetBoxes job={job} active={active} />
       <StockRow job={job} />

@@ -1,11 +1,12 @@
 import { Check, PackagePlus } from "lucide-react";
 import { useMemo, type ReactElement } from "react";
-import { counted } from "../../../../core/limits.ts";
+import { plural, t } from "../../../../core/message.ts";
 import type { Solved } from "../../../storage/document.ts";
 import { keepingOf, pieceCount, stockEffect, takenBy } from "../../../store/stock/stock-edits.ts";
 import { withKeepingSettled, withKeepingUndone, withPlanKept } from "../../../store/stock/stock-edits.ts";
 import { stockSeenBy } from "../../../store/stock/stock-slice.ts";
-import { planner, usePlanner } from "../../../store/store.ts";
+import { planner } from "../../../store/store.ts";
+import { usePlanner } from "../../store-context.ts";
 import { Button } from "../../controls/Button.tsx";
 import "./KeepOffcuts.css";
 
@@ -20,18 +21,16 @@ function Keep({ solved: { job, plan } }: { readonly solved: Solved }): ReactElem
   const keep = (): boolean => changeStock((list) => withPlanKept(list, jobId, effect));
 
   if (own?.planKey === effect.planKey) {
-    const done = [left > 0 && `${counted(left, "offcut")} put in stock`, cut > 0 && `${cut} taken out`];
+    const done = [left > 0 && t`${plural(left, "# offcut", "# offcuts")} put in stock`, cut > 0 && t`${cut} taken out`];
     return (
       <div className="keep-offcuts">
         <p className="keep-offcuts-done" role="status">
-          <Check /> {done.filter(Boolean).join(", ") || "Stock list updated"}
+          <Check /> {done.filter(Boolean).join(", ") || t`Stock list updated`}
         </p>
         <Button
-          aria-label="Undo keeping the offcuts"
+          aria-label={t`Undo keeping the offcuts`}
           onPress={() => changeStock((list) => withKeepingUndone(list, jobId))}
-        >
-          Undo
-        </Button>
+        >{t`Undo`}</Button>
       </div>
     );
   }
@@ -42,21 +41,17 @@ function Keep({ solved: { job, plan } }: { readonly solved: Solved }): ReactElem
     };
     return (
       <div className="keep-offcuts">
-        <p className="hint">The stock list has the offcuts of an earlier plan of this job.</p>
-        <Button look="outlined" onPress={keep}>
-          Replace them
-        </Button>
-        <Button onPress={settle}>That plan was cut</Button>
+        <p className="hint">{t`The stock list has the offcuts of an earlier plan of this job.`}</p>
+        <Button look="outlined" onPress={keep}>{t`Replace them`}</Button>
+        <Button onPress={settle}>{t`That plan was cut`}</Button>
       </div>
     );
   }
   if (stock.keepings.some(({ planKey }) => planKey === effect.planKey)) {
     return (
       <div className="keep-offcuts">
-        <p className="hint">This plan’s offcuts were already put in stock.</p>
-        <Button look="outlined" onPress={keep}>
-          It was cut again
-        </Button>
+        <p className="hint">{t`This plan’s offcuts were already put in stock.`}</p>
+        <Button look="outlined" onPress={keep}>{t`It was cut again`}</Button>
       </div>
     );
   }
@@ -65,9 +60,11 @@ function Keep({ solved: { job, plan } }: { readonly solved: Solved }): ReactElem
     <div className="keep-offcuts">
       <Button look="outlined" className="keep-offcuts-main" onPress={keep}>
         <PackagePlus />
-        {left > 0 ? `Put ${counted(left, "offcut")} in stock` : `Take ${counted(cut, "offcut")} out of stock`}
+        {left > 0
+          ? t`Put ${plural(left, "# offcut", "# offcuts")} in stock`
+          : t`Take ${plural(cut, "# offcut", "# offcuts")} out of stock`}
       </Button>
-      {left > 0 && cut > 0 && <p className="hint">This also takes out the {cut} that the plan cuts.</p>}
+      {left > 0 && cut > 0 && <p className="hint">{t`This also takes out the ${cut} that the plan cuts.`}</p>}
     </div>
   );
 }

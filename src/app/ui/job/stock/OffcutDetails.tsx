@@ -4,6 +4,7 @@ import { SIDES, usableRect, type Defect, type Job } from "../../../../core/job.t
 import { toUnits } from "../../../../core/length.ts";
 import type { Rect } from "../../../../core/geometry.ts";
 import { LIMITS } from "../../../../core/limits.ts";
+import { t } from "../../../../core/message.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { enter } from "../../../store/editing/fields.ts";
 import { newDefect, withSheet } from "../../../store/editing/job-edits.ts";
@@ -46,10 +47,10 @@ export function OffcutDetails({
   const columns = defectColumns(document, 0, () => document);
 
   return (
-    <section className="offcut-details" aria-label={`Offcut ${label}`}>
+    <section className="offcut-details" aria-label={t`Offcut ${label}`}>
       <Sketch job={job} />
       <div>
-        <p className="hint">Trim of {label}. A clean edge needs none.</p>
+        <p className="hint">{t`Trim of ${label}. A clean edge needs none.`}</p>
         <div className="field-row">
           {SIDES.map((side) => {
             const field = sheetTrimField(job, 0, side);
@@ -57,7 +58,7 @@ export function OffcutDetails({
             return (
               <TextBox
                 key={side}
-                label={`Trim ${side} of ${label}`}
+                label={t`Trim ${side} of ${label}`}
                 text={draft?.text ?? field.text}
                 rounded={draft ? undefined : field.rounded}
                 error={draft?.reason}
@@ -70,11 +71,11 @@ export function OffcutDetails({
         </div>
         {sheet.defects.length > 0 && (
           <EditGrid
-            label={`Defects of ${label}`}
+            label={t`Defects of ${label}`}
             columns={columns}
             rowCount={sheet.defects.length}
             maxRowsShown={3}
-            nameOf={(row) => `defect ${row + 1}`}
+            nameOf={(row) => t`defect ${row + 1}`}
             onRemove={(row) => setDefects(sheet.defects.toSpliced(row, 1))}
           />
         )}
@@ -82,7 +83,7 @@ export function OffcutDetails({
           isDisabled={sheet.defects.length >= LIMITS.defectsPerSheet}
           onPress={() => setDefects([...sheet.defects, newDefect(sheet)])}
         >
-          <Plus /> Add a defect
+          <Plus /> {t`Add a defect`}
         </Button>
       </div>
     </section>

@@ -1,6 +1,7 @@
 import { Undo2 } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
+import { t } from "../../../../core/message.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { enter, type Field } from "../../../store/editing/fields.ts";
 import { materialNames } from "../../../store/editing/material-edits.ts";
@@ -8,7 +9,8 @@ import { materialNameField, thicknessField } from "../../../store/editing/materi
 import { sheetSizeField } from "../../../store/editing/sheet-fields.ts";
 import { offcutQuantityField } from "../../../store/stock/offcut-fields.ts";
 import { offcutLabel, pieceCount } from "../../../store/stock/stock-edits.ts";
-import { planner, usePlanner } from "../../../store/store.ts";
+import { planner } from "../../../store/store.ts";
+import { usePlanner } from "../../store-context.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
 import { EditGrid } from "../../controls/EditGrid.tsx";
@@ -50,30 +52,30 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
   const columns: GridColumn[] = [
     {
       key: "number",
-      name: "No.",
+      name: t`No.`,
       width: 44,
       render: (row) => <span className="soft">{offcutLabel(offcuts[row])}</span>,
     },
     {
-      ...typed("Material", (own) => materialNameField(own, 0), undefined, "Unnamed"),
+      ...typed(t`Material`, (own) => materialNameField(own, 0), undefined, t`Unnamed`),
       least: 90,
       suggestions: materials,
     },
-    typed(isNarrow ? "Thick" : "Thickness", (own) => thicknessField(own, 0), isNarrow ? 42 : 70, "–"),
-    typed("Width", (own) => sheetSizeField(own, 0, "width"), lengthWidth),
-    typed("Height", (own) => sheetSizeField(own, 0, "height"), lengthWidth),
-    typed("Qty", offcutQuantityField, 36),
+    typed(isNarrow ? t`Thick` : t`Thickness`, (own) => thicknessField(own, 0), isNarrow ? 42 : 70, "–"),
+    typed(t`Width`, (own) => sheetSizeField(own, 0, "width"), lengthWidth),
+    typed(t`Height`, (own) => sheetSizeField(own, 0, "height"), lengthWidth),
+    typed(t`Qty`, offcutQuantityField, 36),
   ];
   const facts: GridColumn[] = [
     {
       key: "defects",
-      name: "Defects",
+      name: t`Defects`,
       width: 64,
       render: (row) => <span className="soft">{offcuts[row].defects.length || "–"}</span>,
     },
     {
       key: "source",
-      name: "Left by",
+      name: t`Left by`,
       fills: true,
       render: (row) => <span className="cell-text soft">{offcuts[row].source}</span>,
     },
@@ -82,23 +84,21 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
   const reasons = offcuts.flatMap((offcut) =>
     Object.entries(drafts[offcut.number] ?? {})
       .filter(([key]) => !key.includes(draftKey("trim")))
-      .map(([, { label, reason }]) => `${label.replace("Sheet", "The")} (${offcutLabel(offcut)}): ${reason}`),
+      .map(([, { label, reason }]) => `${label.replace(t`Sheet`, t`The`)} (${offcutLabel(offcut)}): ${reason}`),
   );
 
   const actions = (
     <IconButton
       icon={Undo2}
-      label="Undo in the list"
+      label={t`Undo in the list`}
       shortcut={chord("Z")}
       isDisabled={!undo}
       onPress={() => undo?.()}
     />
   );
   return (
-    <Dialog title="Offcut stock" count={pieceCount(offcuts)} width={680} actions={actions} onClose={onClose}>
-      <p className="hint">
-        Least-stock jobs take these at no cost when the material matches. The width runs along the grain.
-      </p>
+    <Dialog title={t`Offcut stock`} count={pieceCount(offcuts)} width={680} actions={actions} onClose={onClose}>
+      <p className="hint">{t`Least-stock jobs take these at no cost when the material matches. The width runs along the grain.`}</p>
       <AddOffcut
         materials={materials}
         onAdd={(offcut) => {
@@ -109,7 +109,7 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
       {chosen ? (
         <>
           <EditGrid
-            label="Offcuts"
+            label={t`Offcuts`}
             columns={isNarrow ? columns : [...columns, ...facts]}
             rowCount={offcuts.length}
             maxRowsShown={isNarrow ? 6 : 10}
@@ -126,7 +126,7 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
           <OffcutDetails key={chosen.number} label={offcutLabel(chosen)} document={documentOf(chosen)} />
         </>
       ) : (
-        <p className="stock-empty soft">No offcuts yet. Add those on your rack, or put a finished plan’s in stock.</p>
+        <p className="stock-empty soft">{t`No offcuts yet. Add those on your rack, or put a finished plan’s in stock.`}</p>
       )}
     </Dialog>
   );

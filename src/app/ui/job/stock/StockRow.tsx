@@ -1,10 +1,12 @@
 import { lazy, useMemo, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
+import { t } from "../../../../core/message.ts";
 import { numberText } from "../../../../report/amounts.ts";
 import { pieceCount } from "../../../store/stock/stock-edits.ts";
 import { canTakeStock, matchingSheets } from "../../../store/stock/stock-sheets.ts";
 import { stockSeenBy } from "../../../store/stock/stock-slice.ts";
-import { planner, usePlanner } from "../../../store/store.ts";
+import { planner } from "../../../store/store.ts";
+import { usePlanner } from "../../store-context.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Guard } from "../../controls/Guard.tsx";
 import { Switch } from "../../controls/Switch.tsx";
@@ -33,15 +35,15 @@ export function StockRow({ job }: { readonly job: Job }): ReactElement | null {
 
   return (
     <div className="stock-row">
-      <Button onPress={open}>Offcut stock</Button>
+      <Button onPress={open}>{t`Offcut stock`}</Button>
       {fit > 0 ? (
         <Switch
-          label={fit === 1 ? "Use the 1 that fits" : `Use the ${numberText(fit)} that fit`}
-          isOn={job.rules.useStock}
+          label={fit === 1 ? t`Use the 1 that fits` : t`Use the ${numberText(fit)} that fit`}
+          isOn={job.useStock}
           onChange={planner().setUseStock}
         />
       ) : (
-        <span className="hint">{listed === 0 ? "Empty" : `${numberText(listed)} listed, none for these parts`}</span>
+        <span className="hint">{listed === 0 ? t`Empty` : t`${numberText(listed)} listed, none for these parts`}</span>
       )}
       {dialog}
     </div>
