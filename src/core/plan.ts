@@ -1,4 +1,5 @@
 import type { Direction, Rect } from "./geometry.ts";
+import type { Message } from "./message.ts";
 
 export interface CutNode extends Rect {
   readonly kind: "cut";
@@ -34,7 +35,7 @@ export interface Layout {
 export interface Unplaced {
   readonly part: string;
   readonly quantity: number;
-  readonly reason: string;
+  readonly reason: Message;
 }
 
 export interface Summary {
