@@ -1,5 +1,6 @@
 import type { Goal } from "./job.ts";
 import type { Unit } from "./length.ts";
+import type { Message } from "./message.ts";
 
 /*
  * A job in figures, as `sheetwise analyze` writes it. Lengths are in the job's unit and areas in its square.
@@ -49,7 +50,7 @@ export interface MaterialBounds extends SheetBounds {
   /** With the parts in one row along the foot of each sheet. It ignores defects, so it is no bound. */
   readonly rowEstimate: number | null;
   /** Why a bound is missing. */
-  readonly note: string | null;
+  readonly note: Message | null;
 }
 
 export interface MaterialFigures extends PartTotals, MaterialBounds {

@@ -2,7 +2,7 @@ import { extentOf, turned, type Size } from "./geometry.ts";
 import { byId, cutSize, PART_DEFAULTS, partLabel, partValue, type GrainGroup, type Job, type Part } from "./job.ts";
 import { formatLength } from "./length-text.ts";
 import type { Length } from "./length.ts";
-import { msg } from "./message.ts";
+import { msg, type Message } from "./message.ts";
 
 export function withGroups(job: Job, grainGroups: readonly GrainGroup[]): Job {
   const { grainGroups: _dropped, ...rest } = job;
@@ -58,7 +58,7 @@ export function ownersOf({ grainGroups }: Job): ReadonlyMap<string, GrainGroup> 
 }
 
 /** Why no plan can hold the group as the parts now are; null if one may. It is asked before a solve, and hinders no edit. */
-export function whyUncuttable(job: Job, group: GrainGroup, parts = byId(job.parts)): string | null {
+export function whyUncuttable(job: Job, group: GrainGroup, parts = byId(job.parts)): Message | null {
   const unknown = group.parts.find((id) => !parts.has(id));
   if (unknown !== undefined) return msg`There is no part with the id "${unknown}"`;
   const fronts = frontsOf(group, parts);
@@ -86,7 +86,7 @@ export function whyUncuttable(job: Job, group: GrainGroup, parts = byId(job.part
 }
 
 /** The first group that stands in the way of solving, in words fit to show; null if none does. */
-export function whyGroupsUnsolvable(job: Job): string | null {
+export function whyGroupsUnsolvable(job: Job): Message | null {
   if (!job.grainGroups) return null;
   const parts = byId(job.parts);
   for (const group of job.grainGroups) {

@@ -4,7 +4,7 @@ import { cutSize, SIDES, usableRect, type Job, type Part, type Sheet, type Trim 
 import { formatLength } from "./length-text.ts";
 import { toUnits, type Length } from "./length.ts";
 import { LARGEST_LENGTH, LIMITS } from "./limits.ts";
-import { countValue, msg } from "./message.ts";
+import { countValue, msg, type Message } from "./message.ts";
 
 export type FieldPath = readonly (string | number)[];
 
@@ -12,7 +12,7 @@ export interface JobProblem {
   /** Such as ["parts", 3, "width"]. */
   readonly path: FieldPath;
   /** Names the cause, and reads well beside the field. */
-  readonly message: string;
+  readonly message: Message;
 }
 
 type Problems = Generator<JobProblem>;
@@ -47,7 +47,7 @@ function* problemsOf(job: Job): Problems {
 }
 
 /** What a valid job still lacks before it can be solved; null if nothing. */
-export function whyUnsolvable(job: Job): string | null {
+export function whyUnsolvable(job: Job): Message | null {
   if (job.sheets.length === 0) return msg`The job has no sheets to cut from. Add a sheet.`;
   if (job.parts.length === 0) return msg`The job has no parts to cut. Add a part.`;
   return whyGroupsUnsolvable(job);

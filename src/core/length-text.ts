@@ -4,7 +4,7 @@ import { LARGEST_LENGTH } from "./limits.ts";
 import { countValue, decimalValue, msg, verbatim, type Message } from "./message.ts";
 
 export type ParsedLength = { readonly ok: true; readonly length: Length } | Refusal;
-type Refusal = { readonly ok: false; readonly reason: string };
+type Refusal = { readonly ok: false; readonly reason: Message };
 export type Rounding = (millionths: number) => number;
 
 const TENTHS_OF_MM = { mm: 10, cm: 100, m: 10_000, in: 254, ft: 3048 } as const;
@@ -41,7 +41,7 @@ export function parseLength(text: string, unit: Unit): ParsedLength {
   return refuse(msg`The largest length is ${countValue(toUnits(LARGEST_LENGTH))} ${unit}`);
 }
 
-function refuse(reason: string): Refusal {
+function refuse(reason: Message): Refusal {
   return { ok: false, reason };
 }
 

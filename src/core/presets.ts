@@ -1,13 +1,13 @@
 import { convertJob } from "./convert-job.ts";
 import { DEFAULT_RULES, SIDES, JOB_DEFAULTS, type Goal, type Job, type Rules, type Trim } from "./job.ts";
 import { toLength, type Unit } from "./length.ts";
-import { msg } from "./message.ts";
+import { msg, type Message } from "./message.ts";
 
 /** A trade's usual rules. A preset only fills in a job, which keeps no trace of it. */
 export interface Preset {
   readonly id: "glass-line" | "panel-saw" | "classroom";
-  readonly title: string;
-  readonly description: string;
+  readonly title: Message;
+  readonly description: Message;
   rules(unit: Unit): Rules;
   readonly goal: Goal;
   /** Whether new parts may be turned. */

@@ -1,4 +1,4 @@
-import { msg } from "../message.ts";
+import { msg, type Message } from "../message.ts";
 import type { NodePath } from "../plan.ts";
 
 export type RuleName =
@@ -40,7 +40,7 @@ export type RuleName =
 export interface Fault {
   readonly rule: RuleName;
   /** In plain words and the job's unit. It does not name the layout. */
-  readonly message: string;
+  readonly message: Message;
   /** The index of the layout at fault. */
   readonly layout?: number;
   /** Leads to the node at fault. */
@@ -48,6 +48,6 @@ export interface Fault {
 }
 
 /** The message, after the number of its layout. */
-export function faultText(fault: Fault): string {
+export function faultText(fault: Fault): Message {
   return fault.layout === undefined ? fault.message : msg`Layout ${fault.layout + 1}: ${fault.message}`;
 }

@@ -1,7 +1,7 @@
 import { indexOf } from "../job-index.ts";
 import { partLabel, type Job } from "../job.ts";
 import { lengthValue, sizeValue } from "../length-text.ts";
-import { msg } from "../message.ts";
+import { msg, type Message } from "../message.ts";
 import { layoutsOfPins, pathOfPiece } from "../pins/match.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import type { Fault } from "./fault.ts";
@@ -21,7 +21,7 @@ export function pinFaults(job: Job, layouts: readonly Layout[]): Fault[] {
   });
 }
 
-export function pieceText(job: Job, piece: PlanNode): string {
+export function pieceText(job: Job, piece: PlanNode): Message {
   const { unit } = job;
   const known = piece.kind === "part" && indexOf(job).parts.get(piece.part);
   const name =

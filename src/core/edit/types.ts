@@ -1,6 +1,7 @@
 import type { RuleName } from "../check.ts";
 import type { Direction, Rect } from "../geometry.ts";
 import type { Job } from "../job.ts";
+import type { Message } from "../message.ts";
 import type { Layout, NodePath, PlanNode } from "../plan.ts";
 
 export interface NodeRef {
@@ -22,7 +23,7 @@ export interface Refusal {
   readonly ok: false;
   readonly rule: EditRule;
   /** In plain words and the job's unit. */
-  readonly message: string;
+  readonly message: Message;
 }
 
 export interface Edited {
@@ -73,6 +74,6 @@ export interface Place {
   readonly nodes: readonly PlanNode[];
 }
 
-export function refuse(rule: EditRule, message: string): Refusal {
+export function refuse(rule: EditRule, message: Message): Refusal {
   return { ok: false, rule, message };
 }

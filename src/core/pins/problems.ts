@@ -3,7 +3,7 @@ import { contains, overlaps } from "../geometry.ts";
 import { indexOf } from "../job-index.ts";
 import { partLabel, usableRect, type Job, type Pin } from "../job.ts";
 import { sizeValue } from "../length-text.ts";
-import { msg } from "../message.ts";
+import { msg, type Message } from "../message.ts";
 import type { PlanNode } from "../plan.ts";
 import { partsIn } from "../cut-tree/tree.ts";
 import { withPins } from "./match.ts";
@@ -14,7 +14,7 @@ export interface PinProblem {
   readonly pin: number;
   /** The piece at fault, if it is only one. */
   readonly piece: number | null;
-  readonly message: string;
+  readonly message: Message;
 }
 
 const known = new WeakMap<Job, readonly PinProblem[]>();
@@ -32,7 +32,7 @@ export function pinProblems(job: Job): readonly PinProblem[] {
 }
 
 /** The first problem with its field, in words fit to show; null if there is none. */
-export function whyPinsImpossible(job: Job): string | null {
+export function whyPinsImpossible(job: Job): Message | null {
   const [problem] = pinProblems(job);
   return problem
     ? `pins[${problem.pin}]${problem.piece === null ? "" : `.pieces[${problem.piece}]`}: ${problem.message}.`
@@ -54,7 +54,7 @@ export function withoutImpossiblePins(job: Job): Job {
 type Taken = Readonly<Record<"parts" | "sheets", Map<string, number>>>;
 
 function problemsOf(job: Job, pin: Pin, taken: Taken): Omit<PinProblem, "pin">[] {
-  const whole = (message: string): Omit<PinProblem, "pin">[] => [{ piece: null, message }];
+  const whole = (message: Message): Omit<PinProblem, "pin">[] => [{ piece: null, message }];
   const sheet = indexOf(job).sheets.get(pin.sheet)?.sheet;
   if (!sheet) return whole(msg`Sheet "${pin.sheet}" has pins, but is not in the job`);
   if (isPastQuantity(taken.sheets, sheet)) {
