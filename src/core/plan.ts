@@ -63,7 +63,7 @@ export function isLeftover(node: PlanNode): node is LeftoverNode {
   return node.kind === "waste" || node.kind === "offcut";
 }
 
-/** Visits every node depth-first, parents before their children. The root's depth is 0. */
+// TEMPORARY: use walk, leavesIn or partsIn of cut-tree/tree.ts
 export function visitNodes(root: PlanNode, visit: (node: PlanNode, depth: number) => void, depth = 0): void {
   visit(root, depth);
   if (root.kind === "cut") for (const child of root.children) visitNodes(child, visit, depth + 1);

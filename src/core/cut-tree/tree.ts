@@ -1,13 +1,50 @@
-import { endOf, extentOf, isSameRect, sliceOf, startOf, type Direction, type Rect } from "../geometry.ts";
-import {
-  isLeftover,
-  visitNodes,
-  type CutNode,
-  type LeftoverNode,
-  type NodePath,
-  type PartNode,
-  type PlanNode,
-} from "../plan.ts";
+import { contains, endOf, extentOf, isSameRect, sliceOf, startOf, turned } from "../geometry.ts";
+import type { Direction, Rect } from "../geometry.ts";
+import { isLeftover, type CutNode, type LeafNode, type LeftoverNode } from "../plan.ts";
+import type { NodePath, PartNode, PlanNode } from "../plan.ts";
+
+export function wasteOf({ x, y, width, height }: Rect): LeftoverNode {
+  return { kind: "waste", x, y, width, height };
+}
+
+export function cutOf({ x, y, width, height }: Rect, direction: Direction, children: readonly PlanNode[]): CutNode {
+  return { kind: "cut", direction, x, y, width, height, children };
+}
+
+/** Visits every node in cutting order, parents first. The path is only good during the call; its length is the level. */
+export function walk(root: PlanNode, visit: (node: PlanNode, path: NodePath, parent: CutNode | null) => void): void {
+  const path: number[] = [];
+  const descend = (node: PlanNode, parent: CutNode | null): void => {
+    visit(node, path, parent);
+    if (node.kind !== "cut") return;
+    for (let index = 0; index < node.children.length; index++) {
+      path.push(index);
+      descend(node.children[index], node);
+      path.pop();
+    }
+  };
+  descend(root, null);
+}
+
+/** The parts and leftovers, in cutting order. */
+export function leavesIn(root: PlanNode): LeafNode[] {
+  const leaves: LeafNode[] = [];
+  walk(root, (node) => node.kind !== "cut" && leaves.push(node));
+  return leaves;
+}
+
+export function partsIn(root: PlanNode): PartNode[] {
+  return leavesIn(root).filter((leaf) => leaf.kind === "part");
+}
+
+export function hasParts(node: PlanNode): boolean {
+  return node.kind === "cut" ? node.children.some(hasParts) : node.kind === "part";
+}
+
+export function mapLeaves(node: PlanNode, change: (leaf: LeafNode) => PlanNode): PlanNode {
+  if (node.kind !== "cut") return change(node);
+  return { ...node, children: node.children.map((child) => mapLeaves(child, change)) };
+}
 
 export function nodeAt(root: PlanNode | undefined, path: NodePath): PlanNode | undefined {
   let node = root;
@@ -20,25 +57,26 @@ export function parentAt(root: PlanNode | undefined, path: NodePath): CutNode | 
   return parent?.kind === "cut" ? parent : null;
 }
 
-export function partsIn(node: PlanNode): PartNode[] {
-  const parts: PartNode[] = [];
-  visitNodes(node, (inner) => void (inner.kind === "part" && parts.push(inner)));
-  return parts;
+/** Where the tree holds exactly this piece; null if it does not. */
+export function pathOfPiece(node: PlanNode, piece: PlanNode): NodePath | null {
+  if (isSameTree(node, piece)) return [];
+  if (node.kind !== "cut") return null;
+  const index = node.children.findIndex((child) => contains(child, piece));
+  const rest = index < 0 ? null : pathOfPiece(node.children[index], piece);
+  return rest && [index, ...rest];
 }
 
-export function hasParts(node: PlanNode): boolean {
-  return node.kind === "cut" ? node.children.some(hasParts) : node.kind === "part";
+/** Whether it makes no cut, as its one child has its own size. */
+export function passesLevel({ children, width, height }: CutNode): boolean {
+  return children.length === 1 && children[0].width === width && children[0].height === height;
 }
 
-export function wasteOf({ x, y, width, height }: Rect): LeftoverNode {
-  return { kind: "waste", x, y, width, height };
+/** Without the levels that it only passes, which belong to the place where it lay. */
+export function unwrapped(node: PlanNode): PlanNode {
+  return node.kind === "cut" && passesLevel(node) ? unwrapped(node.children[0]) : node;
 }
 
-export function cutOf({ x, y, width, height }: Rect, direction: Direction, children: readonly PlanNode[]): CutNode {
-  return { kind: "cut", direction, x, y, width, height, children };
-}
-
-/** Puts `nodes` in the place of the node at `path`. The root gives way to one node only. */
+// TEMPORARY: use grafted of graft.ts
 export function spliced(root: PlanNode, path: NodePath, nodes: readonly PlanNode[]): PlanNode {
   if (path.length === 0 || root.kind !== "cut") return nodes[0];
   const [index, ...rest] = path;
@@ -59,6 +97,14 @@ export function mirrored(node: PlanNode, direction: Direction, frame: Rect = nod
   if (node.kind !== "cut") return { ...node, ...rect };
   const children = node.children.map((child) => mirrored(child, direction, frame));
   return { ...node, ...rect, children: node.direction === direction ? children.reverse() : children };
+}
+
+/** Mirrored in the sheet's diagonal, which turns every part and every cut. */
+export function transposed(node: PlanNode): PlanNode {
+  const rect = { x: node.y, y: node.x, width: node.height, height: node.width };
+  if (node.kind === "part") return { ...node, ...rect, rotated: !node.rotated };
+  if (node.kind !== "cut") return { ...node, ...rect };
+  return cutOf(rect, turned(node.direction), node.children.map(transposed));
 }
 
 /** Waste and offcuts count alike, since which one a leftover is depends on the rest of the plan. */

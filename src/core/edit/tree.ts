@@ -3,12 +3,8 @@ import { isLeftover, type CutNode, type NodePath } from "../plan.ts";
 import type { PlanNode } from "../plan.ts";
 import { nodeAt, partsIn, wasteOf } from "../cut-tree/tree.ts";
 
-/** Without the levels that it only passes, which belong to the place where it lay. */
-export function unwrapped(node: PlanNode): PlanNode {
-  return node.kind === "cut" && node.children.length === 1 && isSameRect(node, node.children[0])
-    ? unwrapped(node.children[0])
-    : node;
-}
+// TEMPORARY: use unwrapped of cut-tree/tree.ts
+export { unwrapped } from "../cut-tree/tree.ts";
 
 /** The children from `first` to `last` with the slivers beside them: all that their neighbours leave free. */
 export function spanOf(parent: CutNode, first: number, last: number, kerf: number): Rect {

@@ -1,17 +1,9 @@
-import { contains } from "../geometry.ts";
 import type { Job, Pin } from "../job.ts";
-import type { Layout, NodePath, PlanNode } from "../plan.ts";
-import { isSameTree } from "../cut-tree/tree.ts";
+import type { Layout, PlanNode } from "../plan.ts";
+import { isSameTree, pathOfPiece } from "../cut-tree/tree.ts";
 
-/** Where the tree holds exactly this piece; null if it does not. */
-export function pathOfPiece(root: PlanNode, piece: PlanNode): NodePath | null {
-  const path: number[] = [];
-  for (let node = root; !isSameTree(node, piece); node = node.children[path[path.length - 1]]) {
-    if (node.kind !== "cut") return null;
-    if (path[path.push(node.children.findIndex((child) => contains(child, piece))) - 1] < 0) return null;
-  }
-  return path;
-}
+// TEMPORARY: use pathOfPiece of cut-tree/tree.ts
+export { pathOfPiece };
 
 export function holdsPin({ sheet, root }: Pick<Layout, "sheet" | "root">, pin: Pin): boolean {
   return sheet === pin.sheet && pin.pieces.every((piece) => pathOfPiece(root, piece) !== null);

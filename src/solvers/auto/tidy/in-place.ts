@@ -1,7 +1,7 @@
 import { endOf, rectOf, sliceOf, startOf } from "../../../core/geometry.ts";
 import { isLeftover, type PlanNode } from "../../../core/plan.ts";
 
-/** The same parts in the same places, with neighbouring leftovers and slivers joined, and no level only passed. */
+// TEMPORARY: use normalForm of core/cut-tree/normal-form.ts
 export function joinedInPlace(node: PlanNode): PlanNode {
   if (node.kind !== "cut") return node;
   const { direction } = node;
