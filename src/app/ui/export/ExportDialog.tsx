@@ -7,8 +7,7 @@ import type { Solved } from "../../storage/document.ts";
 import { download } from "../../storage/download.ts";
 import { messageOf } from "../../store/error-text.ts";
 import { baseName } from "../../store/files/files.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { keepChoices, labelsToSkip, OPTIONS, readChoices, type Choices, type Extent } from "./choices.ts";
@@ -33,6 +32,7 @@ interface Status {
 }
 
 export function ExportDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const planner = usePlannerNow();
   const solved = usePlanner(readyPlan);
   const reason = usePlanner(refusal);
   const [choices, setChoices] = useState(() => readChoices(planner().job.unit));
@@ -86,7 +86,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
     });
   const print = (): Promise<void> =>
     attempt(t`Making the pages…`, t`Nothing was printed.`, (signal) =>
-      printPlan(choices.paper, signal).then(() => null),
+      printPlan(planner, choices.paper, signal).then(() => null),
     );
 
   return (

@@ -3,7 +3,7 @@ import { PAPERS, type Paper } from "../../../report/pages/paper.ts";
 import { printPages } from "../../../workers/browser/documents.ts";
 import type { Solved } from "../../storage/document.ts";
 import { planMeasures } from "../../store/selectors.ts";
-import { planner, store } from "../../store/store.ts";
+import type { PlannerStore, State } from "../../store/state.ts";
 import { readChoices } from "./choices.ts";
 import { readyPlan, refusal } from "./readiness.ts";
 
@@ -36,7 +36,7 @@ function printoutOf(solved: Solved, paper = readChoices(solved.job.unit).paper):
 }
 
 /** Opens the browser's print dialog once the pages are made. Throws the reason if they cannot be. */
-export async function printPlan(paper?: Paper, signal?: AbortSignal): Promise<void> {
+export async function printPlan(planner: () => State, paper?: Paper, signal?: AbortSignal): Promise<void> {
   const solved = readyPlan(planner());
   if (!solved) throw new Error(refusal(planner())!);
   const printout = printoutOf(solved, paper);
@@ -51,8 +51,8 @@ export async function printPlan(paper?: Paper, signal?: AbortSignal): Promise<vo
 }
 
 /** False if the pages of the plan in view are not made yet. */
-export function putPagesOn(holder: HTMLElement, pageRules: CSSStyleSheet): boolean {
-  const solved = readyPlan(planner());
+export function putPagesOn(state: State, holder: HTMLElement, pageRules: CSSStyleSheet): boolean {
+ const solved = readyPlan(state);
   const printout = solved && (latest?.solved === solved ? latest : printoutOf(solved));
   if (!printout?.pages) return false;
   const { width, height } = PAPERS[printout.paper];
@@ -69,7 +69,7 @@ export function putPagesOn(holder: HTMLElement, pageRules: CSSStyleSheet): boole
 }
 
 /** Makes the pages of each plan that stands for a while, or at once when the person turns to the browser itself. */
-export function keepPagesReady(signal: AbortSignal): void {
+export function keepPagesReady({ getState: planner, subscribe }: PlannerStore, signal: AbortSignal): void {
   if (signal.aborted) return;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const prepare = (): void => {
@@ -82,7 +82,7 @@ export function keepPagesReady(signal: AbortSignal): void {
     timer = setTimeout(prepare, SETTLED_MS);
   };
   prepareSoon();
-  const unsubscribe = store.subscribe((state, before) => {
+  const unsubscribe = subscribe((state, before) => {
     if (state.solved !== before.solved || state.run !== before.run || state.drafts !== before.drafts) prepareSoon();
   });
   addEventListener("blur", prepare, { signal });

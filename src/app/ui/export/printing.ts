@@ -1,7 +1,9 @@
 import { useEffect } from "react";
 import { msg, t } from "../../../core/message.ts";
 import { messageOf } from "../../store/error-text.ts";
-import { planner } from "../../store/store.ts";
+import type { PlannerStore, State } from "../../store/state.ts";
+import { store as ownStore } from "../../store/store.ts";
+import { usePlannerStore } from "../store-context.ts";
 import { refusal } from "./readiness.ts";
 import "./printing.css";
 
@@ -17,25 +19,28 @@ async function loadPages(): Promise<Pages> {
 }
 
 /** For the shortcut and the menu, which can wait for the pages. */
-export async function print(): Promise<void> {
+export async function printFrom({ getState: planner }: PlannerStore): Promise<void> {
   const { notify } = planner();
   notify({ topic: "print", isCalm: true, title: t`Making the pages…`, detail: t`The print dialog opens next.` });
   try {
-    await (await loadPages()).printPlan();
+    await (await loadPages()).printPlan(planner);
   } catch (error) {
     notify({ topic: "print", title: t`Nothing was printed`, detail: messageOf(error) });
   }
 }
 
+// TEMPORARY: use printFrom
+export const print = (): Promise<void> => printFrom(ownStore);
+
 /** Paper gets the pages of the PDF or else the reason why not, and never the panes. */
-function fillPaper(): void {
+function fillPaper(state: State): void {
   document.getElementById("paper")?.remove();
   const paper = Object.assign(document.createElement("div"), { id: "paper" });
   // The security policy refuses a style element.
   const pageRules = new CSSStyleSheet();
   document.adoptedStyleSheets = [pageRules];
-  if (!pages?.putPagesOn(paper, pageRules)) {
-    paper.append(Object.assign(document.createElement("p"), { textContent: refusal(planner()) ?? NOT_READY }));
+  if (!pages?.putPagesOn(state, paper, pageRules)) {
+    paper.append(Object.assign(document.createElement("p"), { textContent: refusal(state) ?? NOT_READY }));
   }
   document.body.append(paper);
 }
@@ -45,6 +50,7 @@ function fillPaper(): void {
  * somebody uses the page, which keeps it out of the first load.
  */
 export function usePrinting(): void {
+const store = usePlannerStore();
   useEffect(() => {
     const [listening, waiting] = [new AbortController(), new AbortController()];
     const { signal } = listening;
@@ -52,13 +58,13 @@ export function usePrinting(): void {
       waiting.abort();
       // If the code cannot be loaded now, a print tries again and says so.
       loadPages().then(
-        ({ keepPagesReady }) => keepPagesReady(signal),
+        ({ keepPagesReady }) => keepPagesReady(store, signal),
         () => {},
       );
     };
     for (const type of SIGNS_OF_A_PERSON) addEventListener(type, start, { signal: waiting.signal, capture: true });
-    addEventListener("beforeprint", fillPaper, { signal });
+    addEventListener("beforeprint", () => fillPaper(store.getState()), { signal });
     addEventListener("afterprint", () => document.getElementById("paper")?.remove(), { signal });
     return () => [listening, waiting].forEach((controller) => controller.abort());
-  }, []);
+  }, [store]);
 }

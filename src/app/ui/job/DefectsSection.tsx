@@ -4,8 +4,7 @@ import { t } from "../../../core/message.ts";
 import { draftKey } from "../../store/editing/draft-keys.ts";
 import { newDefect } from "../../store/editing/job-edits.ts";
 import { shownSheet } from "../../store/selectors.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { IconButton } from "../controls/Button.tsx";
 import { EditGrid } from "../controls/EditGrid.tsx";
 import type { GridColumn } from "../controls/grid-columns.tsx";
@@ -15,6 +14,7 @@ import { defectColumns } from "./defect-columns.ts";
 import { DraftReasons } from "./DraftReasons.tsx";
 
 export function DefectsSection(): ReactElement | null {
+  const planner = usePlannerNow();
   const job = usePlanner((state) => state.job);
   const drafts = usePlanner((state) => state.drafts);
   const sheet = usePlanner(shownSheet);

@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
 import { enter, type Field } from "../../store/editing/fields.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { TextBox } from "../controls/TextBox.tsx";
 
 interface Props {
@@ -14,6 +13,7 @@ interface Props {
 
 /** A box for one value of the job. */
 export function FieldBox({ field, prefix, placeholder, isLength = true }: Props): ReactElement {
+  const planner = usePlannerNow();
   const draft = usePlanner((state) => state.drafts[field.key]);
   const unit = usePlanner((state) => state.job.unit);
   return (

@@ -3,8 +3,7 @@ import type { Goal } from "../../../core/job.ts";
 import { UNITS } from "../../../core/length.ts";
 import { counted } from "../../../core/limits.ts";
 import { msg, t } from "../../../core/message.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Section } from "../controls/Section.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
 
@@ -16,6 +15,7 @@ const MEANINGS: Readonly<Record<Goal, string>> = {
 };
 
 export function GoalSection(): ReactElement {
+  const planner = usePlannerNow();
   const goal = usePlanner((state) => state.job.goal);
   const unit = usePlanner((state) => state.job.unit);
   const limited = usePlanner(({ goalChange, job }) => (goalChange?.job === job ? goalChange.limited.size : 0));

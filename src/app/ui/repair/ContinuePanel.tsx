@@ -5,24 +5,25 @@ import { sawPlan } from "../../../core/saw/saw-plan.ts";
 import { numberText } from "../../../report/amounts.ts";
 import type { Sawing } from "../../storage/document.ts";
 import { planTheRest, workSoFar } from "../../store/saw/plan-the-rest.ts";
-import { planner, store } from "../../store/store.ts";
+import type { State } from "../../store/state.ts";
 import { Button } from "../controls/Button.tsx";
 import { CutParts } from "../saw/CutParts.tsx";
 import { Panel } from "../saw/Panel.tsx";
+import { usePlannerNow, usePlannerStore } from "../store-context.ts";
 import { Breakables } from "./Breakables.tsx";
 import "../saw/SawView.css";
 
-const close = (): void => planner().showContinuing(false);
 
-function startText({ progress }: Sawing): string {
-  const { sawing, step } = planner();
+function startText({ progress }: Sawing, { sawing, step }: State): string {
   if (progress.length === 0) return t`Nothing is cut yet.`;
   if (sawing) return t`Cuts are ticked off on ${plural(progress.length, "# sheet", "# sheets")}.`;
   return t`The cuts up to cut ${numberText(step ?? 0)}, where the player stands, count as made.`;
 }
 
 function Choices({ work }: { readonly work: Sawing }): ReactElement {
-  const plan = useMemo(() => sawPlan(work.job, work.plan.layouts), [work]);
+  const store = usePlannerStore();
+const close = (): void => store.getState().showContinuing(false);
+const plan = useMemo(() => sawPlan(work.job, work.plan.layouts), [work]);
   const [progress, setProgress] = useState(work.progress);
   const [broken, setBroken] = useState<readonly Breakage[]>([]);
   const parts = useMemo(
@@ -45,7 +46,7 @@ function Choices({ work }: { readonly work: Sawing }): ReactElement {
   );
   return (
     <Panel title={t`Continue from here`} onClose={close} actions={actions}>
-      <p className="soft">{t`${startText(work)} Mark what broke. What is left becomes a new job, and this one is kept as it is.`}</p>
+      <p className="soft">{t`${startText(work, store.getState())} Mark what broke. What is left becomes a new job, and this one is kept as it is.`}</p>
       <Breakables plan={plan} progress={progress} broken={broken} onMark={mark} />
       <CutParts title={t`Parts that are cut`} plan={plan} progress={progress} onChange={setProgress} />
     </Panel>
@@ -53,6 +54,7 @@ function Choices({ work }: { readonly work: Sawing }): ReactElement {
 }
 
 export function ContinuePanel(): ReactElement | null {
+  const planner = usePlannerNow();
   const [work] = useState(() => workSoFar(planner()));
   return work && <Choices work={work} />;
 }

@@ -3,8 +3,8 @@ import type { ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import type { Solved } from "../../storage/document.ts";
 import { repairNewsOf, type RepairNews } from "../../store/saw/repair-slice.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import type { State } from "../../store/state.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { damageText, repairDetail, repairTitle } from "./repair-words.ts";
 import "./RepairNote.css";
@@ -22,8 +22,8 @@ interface Note {
   readonly main: Action;
 }
 
-function noteOn(solved: Solved, news: RepairNews | null, hasTicks: boolean): Note {
-  const { repair, markEveryCopy, dismissRepairNews, showContinuing, solve, undo } = planner();
+function noteOn(state: State, solved: Solved, news: RepairNews | null, hasTicks: boolean): Note {
+  const { repair, markEveryCopy, dismissRepairNews, showContinuing, solve, undo } = state;
   const dismiss = { label: "OK", run: dismissRepairNews };
   const damage: Note | null =
     solved.faults.length > 0
@@ -68,11 +68,12 @@ function noteOn(solved: Solved, news: RepairNews | null, hasTicks: boolean): Not
 
 /** Shown while `hasRepairNote`. Its main button stays the same element throughout, so that it keeps the focus. */
 export function RepairNote(): ReactElement | null {
+  const planner = usePlannerNow();
   const solved = usePlanner((state) => state.solved);
   const news = usePlanner(repairNewsOf);
   const hasTicks = usePlanner((state) => state.sawing !== null);
   if (!solved || (!news && solved.faults.length === 0)) return null;
-  const { tone, title, detail, side, main } = noteOn(solved, news, hasTicks);
+  const { tone, title, detail, side, main } = noteOn(planner(), solved, news, hasTicks);
   return (
     <section className="repair-note" aria-label={t`Repair`} data-tone={tone}>
       <div className="repair-text" role="status">

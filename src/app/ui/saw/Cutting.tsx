@@ -8,8 +8,7 @@ import { numberText } from "../../../report/amounts.ts";
 import type { Sawing } from "../../storage/document.ts";
 import { hasPlanToCut, isSawingBehind } from "../../store/saw/saw-slice.ts";
 import { isDamaged } from "../../store/selectors.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Controls } from "./Controls.tsx";
 import { Panel } from "./Panel.tsx";
@@ -51,6 +50,7 @@ interface FinishedProps {
 }
 
 function Finished({ plan, progress, onRemake }: FinishedProps): ReactElement {
+  const planner = usePlannerNow();
   const spoiled = spoiledCount(progress);
   const good = progress.reduce((sum, copy) => sum + partsCut(plan, copy).length, -spoiled);
   return (
@@ -66,6 +66,7 @@ function Finished({ plan, progress, onRemake }: FinishedProps): ReactElement {
 }
 
 export function Cutting({ job, plan: { layouts, unplaced }, progress }: Sawing): ReactElement {
+  const planner = usePlannerNow();
   const plan = useMemo(() => sawPlan(job, layouts), [job, layouts]);
   const cursor = useCursor(plan, progress);
   const [open, setOpen] = useState<Open>(null);

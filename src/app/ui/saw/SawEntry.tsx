@@ -1,8 +1,7 @@
-import { lazy, useEffect, type ReactElement } from "react";
+import { lazy, useEffect, useLayoutEffect, type ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import { hasPlanToCut, isSawingBehind } from "../../store/saw/saw-slice.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
 
@@ -20,9 +19,9 @@ function inTabStorage(act: (storage: Storage) => void): void {
   }
 }
 
-inTabStorage((storage) => storage.getItem(OPEN_KEY) === "true" && planner().showSaw(true));
 
 export function SawButton(): ReactElement | null {
+  const planner = usePlannerNow();
   const isOffered = usePlanner((state) => state.sawing !== null || (!state.run && hasPlanToCut(state)));
   const isBehind = usePlanner(isSawingBehind);
   const isUnderWay = usePlanner(({ sawing, step }) => sawing !== null || Boolean(step));
@@ -41,8 +40,14 @@ export function SawButton(): ReactElement | null {
 }
 
 export function AtTheSaw(): ReactElement {
+  const planner = usePlannerNow();
   const isAtSaw = usePlanner((state) => state.isAtSaw);
-  useEffect(() => inTabStorage((storage) => storage.setItem(OPEN_KEY, String(isAtSaw))), [isAtSaw]);
+  useLayoutEffect(() => {
+inTabStorage((storage) => storage.getItem(OPEN_KEY) === "true" && planner().showSaw(true));
+// Another store must not take over this one's place at the saw.
+return () => inTabStorage((storage) => storage.removeItem(OPEN_KEY));
+}, [planner]);
+useEffect(() => inTabStorage((storage) => storage.setItem(OPEN_KEY, String(isAtSaw))), [isAtSaw]);
   const isContinuing = usePlanner((state) => state.isContinuing);
   return (
     <>

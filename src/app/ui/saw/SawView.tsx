@@ -4,14 +4,14 @@ import { t } from "../../../core/message.ts";
 import { INKS } from "../../../report/palette.ts";
 import { inkVariables } from "../../canvas/ink-variables.ts";
 import { beingCut } from "../../store/saw/saw-slice.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Cutting } from "./Cutting.tsx";
 import { useWakeLock } from "./use-wake-lock.ts";
 import "./SawView.css";
 
 function Planning(): ReactElement {
+  const planner = usePlannerNow();
   const sheets = usePlanner(({ solved }) => solved?.plan.summary.sheets);
   return (
     <div className="saw-message" role="status">
@@ -23,6 +23,7 @@ function Planning(): ReactElement {
 }
 
 function NothingToCut(): ReactElement {
+  const planner = usePlannerNow();
   return (
     <div className="saw-message" role="status">
       <p className="saw-size">{t`No plan to cut`}</p>
@@ -44,6 +45,7 @@ function Content(): ReactElement {
 
 /** Covers the planner, and shows one step of the work at a time. */
 export function SawView(): ReactElement {
+  const planner = usePlannerNow();
   useWakeLock();
   const inks = INKS[usePlanner((state) => state.theme)];
   const style = inkVariables(inks);

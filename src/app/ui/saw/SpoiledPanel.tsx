@@ -3,8 +3,8 @@ import { t } from "../../../core/message.ts";
 import type { SawProgress } from "../../../core/saw/progress.ts";
 import { partsCut, type SawPlan } from "../../../core/saw/saw-plan.ts";
 import { planTheRest } from "../../store/saw/plan-the-rest.ts";
-import { planner, store } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
+import { usePlannerStore } from "../store-context.ts";
 import { CutParts } from "./CutParts.tsx";
 import { Panel } from "./Panel.tsx";
 
@@ -19,7 +19,8 @@ export function spoiledCount(progress: SawProgress): number {
 }
 
 export function SpoiledPanel({ plan, progress, onClose }: Props): ReactElement {
-  const hasCutParts = progress.some((copy) => partsCut(plan, copy).length > 0);
+  const store = usePlannerStore();
+const hasCutParts = progress.some((copy) => partsCut(plan, copy).length > 0);
   const planAgain = (): void => {
     onClose();
     void planTheRest(store);
@@ -41,7 +42,7 @@ export function SpoiledPanel({ plan, progress, onClose }: Props): ReactElement {
           ? t`They are planned again with the uncut parts, on the loose pieces and the sheets that are left. This job is kept as it is.`
           : t`No part is cut yet. Tick off the cut that frees a part, and then mark it here.`}
       </p>
-      <CutParts plan={plan} progress={progress} onChange={planner().setSawProgress} />
+      <CutParts plan={plan} progress={progress} onChange={store.getState().setSawProgress} />
     </Panel>
   );
 }

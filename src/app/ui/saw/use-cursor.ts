@@ -2,7 +2,7 @@ import { useState } from "react";
 import { progressOf, type CopyProgress, type SawProgress } from "../../../core/saw/progress.ts";
 import { placeToWork, withDone, type SawPlan } from "../../../core/saw/saw-plan.ts";
 import { endOfStep, stepsOf, type Step } from "../../../core/saw/steps.ts";
-import { planner } from "../../store/store.ts";
+import { usePlannerNow } from "../store-context.ts";
 
 export interface Shown {
   readonly place: number;
@@ -31,6 +31,7 @@ interface Spot {
 }
 
 export function useCursor(plan: SawPlan, progress: SawProgress): Cursor {
+  const planner = usePlannerNow();
   const [looking, look] = useState<(Spot & { readonly plan: SawPlan }) | null>(null);
   const goTo = (spot: Spot) => (): void => look({ ...spot, plan });
   const resume = (): void => look(null);

@@ -14,8 +14,7 @@ import {
   withFronts,
   withGroup,
 } from "../../../store/editing/group-edits.ts";
-import { planner } from "../../../store/store.ts";
-import { usePlanner } from "../../store-context.ts";
+import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
 import { Segmented } from "../../controls/Segmented.tsx";
@@ -52,6 +51,7 @@ export function GroupDialog({
   readonly index: number;
   readonly onClose: () => void;
 }): ReactElement {
+  const planner = usePlannerNow();
   const job = usePlanner((state) => state.job);
   const [begun, setBegun] = useState(() => newGroup(job));
   const saved = job.grainGroups?.at(index);

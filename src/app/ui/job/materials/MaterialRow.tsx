@@ -5,10 +5,10 @@ import { t } from "../../../../core/message.ts";
 import { listedMaterial, materialTitle } from "../../../../report/materials.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { materialLabel, materialNames, withSheetIn } from "../../../store/editing/material-edits.ts";
-import { planner } from "../../../store/store.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Guard } from "../../controls/Guard.tsx";
 import { Select } from "../../controls/Select.tsx";
+import { usePlannerNow } from "../../store-context.ts";
 import { DraftReasons } from "../DraftReasons.tsx";
 import "./MaterialRow.css";
 
@@ -22,6 +22,7 @@ function inWords(job: Job, name: string): string {
 
 /** The active sheet's material. While the job has only one, there is nothing to choose. */
 export function MaterialRow({ job, active }: { readonly job: Job; readonly active: number }): ReactElement {
+  const planner = usePlannerNow();
   const [isOpen, setIsOpen] = useState(false);
   const names = materialNames(job);
   const sheet = job.sheets.at(active);

@@ -8,8 +8,8 @@ import { enter, type Field } from "../../../store/editing/fields.ts";
 import { materialLabel, materialNames, plainName } from "../../../store/editing/material-edits.ts";
 import { withMaterial, withoutMaterial, withTurning } from "../../../store/editing/material-edits.ts";
 import { materialNameField, thicknessField } from "../../../store/editing/material-fields.ts";
-import { planner } from "../../../store/store.ts";
-import { usePlanner } from "../../store-context.ts";
+import type { State } from "../../../store/state.ts";
+import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { Button, IconButton } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
 import { EditGrid, type EditGridHandle } from "../../controls/EditGrid.tsx";
@@ -27,17 +27,18 @@ function ofMaterial<T extends { readonly material: string }>(entries: readonly T
   return entries.filter(({ material }) => material === name);
 }
 
-function deleteMaterial(job: Job, name: string, heir: string | null): void {
+function deleteMaterial({ job, tryEdit }: State, name: string, heir: string | null): void {
   const sheets = ofMaterial(job.sheets, name).flatMap(({ id }) => [draftKey("sheet", id), draftKey("defect", id)]);
   const parts = heir === null ? ofMaterial(job.parts, name).map(({ id }) => draftKey("part", id)) : [];
-  planner().tryEdit(withoutMaterial(job, name, heir), [draftKey("material"), ...sheets, ...parts]);
+  tryEdit(withoutMaterial(job, name, heir), [draftKey("material"), ...sheets, ...parts]);
 }
 
 function DeleteQuestion({ job, name, onDone }: NoteProps): ReactElement {
+  const planner = usePlannerNow();
   const heirs = materialNames(job).filter((each) => each !== name);
   const [choice, setChoice] = useState("0");
   const confirm = (): void => {
-    deleteMaterial(job, name, heirs.at(Number(choice)) ?? null);
+    deleteMaterial(planner(), name, heirs.at(Number(choice)) ?? null);
     onDone();
   };
   const fates = [...heirs.map((heir) => t`Move to ${materialLabel(heir)}`), t`Delete them too`];
@@ -58,6 +59,7 @@ function DeleteQuestion({ job, name, onDone }: NoteProps): ReactElement {
 
 /** The grain only sets the default for new parts, so the parts at hand are changed on request. */
 function TurnOffer({ job, name, onDone }: NoteProps): ReactElement | null {
+  const planner = usePlannerNow();
   const grain = listedMaterial(job, name)?.grain;
   const count = ofMaterial(job.parts, name).filter(({ rotate }) => rotate === grain).length;
   if (count === 0) return null;
@@ -76,6 +78,7 @@ function TurnOffer({ job, name, onDone }: NoteProps): ReactElement | null {
 }
 
 export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const planner = usePlannerNow();
   const job = usePlanner((state) => state.job);
   const drafts = usePlanner((state) => state.drafts);
   const offcuts = usePlanner((state) => state.stock.offcuts);
@@ -97,7 +100,7 @@ export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): 
 
   function remove(row: number): void {
     if (ofMaterial(job.parts, names[row]).length > 0) setNote({ Note: DeleteQuestion, name: names[row] });
-    else deleteMaterial(job, names[row], null);
+    else deleteMaterial(planner(), names[row], null);
   }
 
   const typed = (fieldOf: (job: Job, row: number) => Field, rows: number, empty: (row: number) => string) =>

@@ -7,10 +7,10 @@ import { tidyLength } from "../../../../report/rounded-length.ts";
 import { bandFields } from "../../../store/editing/band-fields.ts";
 import { bandKey, bandsOf, knownBands, newBand, rememberBands, withEdges } from "../../../store/editing/banding.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
-import { planner } from "../../../store/store.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Select } from "../../controls/Select.tsx";
 import { useIsNarrow } from "../../shell/use-is-narrow.ts";
+import { usePlannerNow } from "../../store-context.ts";
 import { FieldBox } from "../FieldBox.tsx";
 import { SIDE_NAMES } from "../TrimBoxes.tsx";
 import "./EdgesEditor.css";
@@ -30,6 +30,7 @@ interface ChoiceProps extends PartProps {
 }
 
 function BandChoice({ job, index, label, sides, bands }: ChoiceProps): ReactElement {
+  const planner = usePlannerNow();
   const { id, edges } = job.parts[index];
   const keys = new Set(sides.map((side) => (edges[side] ? bandKey(edges[side]) : NONE)));
   const nameOf = ({ band, thickness }: EdgeBand): string =>
@@ -81,6 +82,7 @@ interface Props extends PartProps {
 }
 
 export function EdgesEditor({ job, index, anchor, onClose }: Props): ReactElement {
+  const planner = usePlannerNow();
   const part = job.parts[index];
   const choice = { job, index, bands: knownBands(job) };
 

@@ -6,8 +6,7 @@ import { isBanded } from "../../../store/editing/banding.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { removePart } from "../../../store/editing/fields.ts";
 import { shownColouring } from "../../../store/selectors.ts";
-import { planner } from "../../../store/store.ts";
-import { usePlanner } from "../../store-context.ts";
+import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { EditGrid, type EditGridHandle } from "../../controls/EditGrid.tsx";
 import { Guard } from "../../controls/Guard.tsx";
 import { ROW_HEIGHT } from "../../controls/row-height.ts";
@@ -30,6 +29,7 @@ interface Props {
 }
 
 export function PartsGrid({ shown, isRoomy = false, maxRowsShown, ref }: Props): ReactElement {
+  const planner = usePlannerNow();
   const job = usePlanner((state) => state.job);
   const drafts = usePlanner((state) => state.drafts);
   const theme = usePlanner((state) => state.theme);
@@ -50,7 +50,7 @@ export function PartsGrid({ shown, isRoomy = false, maxRowsShown, ref }: Props):
       <EditGrid
         ref={ref}
         label={t`Parts`}
-        columns={partColumns({ job, drafts, fillOf: partFills(job, theme, colouring), shown, isRoomy, editEdges })}
+        columns={partColumns({ planner, job, drafts, fillOf: partFills(job, theme, colouring), shown, isRoomy, editEdges })}
         rowCount={count + 1}
         rowHeight={!isRoomy && job.parts.some(isBanded) ? TALL_ROW_HEIGHT : ROW_HEIGHT}
         maxRowsShown={maxRowsShown}

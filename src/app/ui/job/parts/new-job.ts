@@ -1,4 +1,5 @@
 import { newJob } from "../../../store/editing/job-edits.ts";
+import type { State } from "../../../store/state.ts";
 import { planner } from "../../../store/store.ts";
 
 const listeners = new Set<() => void>();
@@ -9,10 +10,12 @@ export function onCallForParts(listener: () => void): () => void {
 }
 
 /** Opens a new job with the cursor in its list of parts. */
-export function startNewJob(): void {
-  const { job, openJob, showPane } = planner();
+export function openNewJob({ job, openJob, showPane }: State): void {
   openJob(newJob(job.unit));
   showPane("job");
   // The rest of the page takes no focus until the menu that called has gone.
   requestAnimationFrame(() => listeners.forEach((listener) => listener()));
 }
+
+// TEMPORARY: use openNewJob
+export const startNewJob = (): void => openNewJob(planner());

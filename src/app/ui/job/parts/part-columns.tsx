@@ -8,12 +8,13 @@ import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { enter, enterNewPart, partField, type PartColumn } from "../../../store/editing/fields.ts";
 import { withPart } from "../../../store/editing/job-edits.ts";
 import { materialLabel, materialNames, withPartIn } from "../../../store/editing/material-edits.ts";
-import { planner } from "../../../store/store.ts";
+import type { State } from "../../../store/state.ts";
 import type { CustomColumn, GridColumn, TextColumn } from "../../controls/grid-columns.tsx";
 import type { Extra } from "./ColumnsMenu.tsx";
 import { edgesInWords, EdgesMark } from "./EdgesMark.tsx";
 
 export interface PartColumnOptions {
+readonly planner: () => State;
   readonly job: Job;
   readonly drafts: Drafts;
   readonly fillOf: (partId: string) => string;
@@ -28,10 +29,6 @@ const EDGE_KEYS: Readonly<Record<string, readonly Side[]>> = {
   a: SIDES,
 };
 
-function toggleTurn(row: number): void {
-  const { job, edit } = planner();
-  if (row < job.parts.length) edit({ job: withPart(job, row, { rotate: !job.parts[row].rotate }) });
-}
 
 function typedColumn(
   options: PartColumnOptions,
@@ -40,7 +37,7 @@ function typedColumn(
   width?: number,
   whenEmpty = "",
 ): TextColumn {
-  const { job, drafts, isRoomy } = options;
+  const { planner, job, drafts, isRoomy } = options;
   const cutLength = (part: Part): string | undefined =>
     !isRoomy && (key === "width" || key === "height") && cutSize(part)[key] !== part[key]
       ? t`cut ${tidyLength(cutSize(part)[key], job.unit)}`
@@ -62,7 +59,11 @@ function typedColumn(
   };
 }
 
-function turnColumn({ parts }: Job): CustomColumn {
+function turnColumn({ planner, job: { parts } }: PartColumnOptions): CustomColumn {
+const toggleTurn = (row: number): void => {
+const { job, edit } = planner();
+if (row < job.parts.length) edit({ job: withPart(job, row, { rotate: !job.parts[row].rotate }) });
+};
   return {
     ...{ key: "rotate", name: t`Turn`, width: 36, press: toggleTurn },
     render: (row) =>
@@ -78,7 +79,7 @@ function turnColumn({ parts }: Job): CustomColumn {
   };
 }
 
-function edgesColumn({ job: { parts }, isRoomy, editEdges }: PartColumnOptions): CustomColumn {
+function edgesColumn({ planner, job: { parts }, isRoomy, editEdges }: PartColumnOptions): CustomColumn {
   return {
     ...{ key: "edges", name: t`Edges`, width: isRoomy ? undefined : 40, fills: isRoomy },
     press: (row) => row < parts.length && editEdges(row),
@@ -125,7 +126,7 @@ function cutSizeColumn({ parts, unit }: Job): CustomColumn {
 }
 
 /** The browser's own list, in which typing the first letters chooses. */
-function materialColumn(job: Job): CustomColumn {
+function materialColumn({ planner, job }: PartColumnOptions): CustomColumn {
   const options = materialNames(job).map((name) => (
     <option key={name} value={name}>
       {materialLabel(name)}
@@ -167,8 +168,8 @@ export function partColumns(options: PartColumnOptions): GridColumn[] {
     typed("height", t`Height`, lengthWidth),
     typed("quantity", job.goal === "most-value" ? t`Max` : t`Qty`, 36, "∞"),
     ...(shown.includes("value") ? [typed("value", t`Value`, 46, "area")] : []),
-    ...(hasMaterials ? [materialColumn(job)] : []),
-    turnColumn(job),
+    ...(hasMaterials ? [materialColumn(options)] : []),
+    turnColumn(options),
     ...(shown.includes("stacks") ? [typed("stack", t`Stack`, 46, "–"), typed("sequence", t`Seq.`, 36)] : []),
     ...(shown.includes("edges") ? [edgesColumn(options)] : []),
     ...(isRoomy && (shown.includes("edges") || parts.some(isBanded)) ? [cutSizeColumn(job)] : []),

@@ -5,12 +5,12 @@ import type { Solved } from "../../../storage/document.ts";
 import { keepingOf, pieceCount, stockEffect, takenBy } from "../../../store/stock/stock-edits.ts";
 import { withKeepingSettled, withKeepingUndone, withPlanKept } from "../../../store/stock/stock-edits.ts";
 import { stockSeenBy } from "../../../store/stock/stock-slice.ts";
-import { planner } from "../../../store/store.ts";
-import { usePlanner } from "../../store-context.ts";
+import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { Button } from "../../controls/Button.tsx";
 import "./KeepOffcuts.css";
 
 function Keep({ solved: { job, plan } }: { readonly solved: Solved }): ReactElement | null {
+  const planner = usePlannerNow();
   const stock = usePlanner((state) => state.stock);
   const jobId = usePlanner((state) => state.jobId);
   const effect = useMemo(() => stockEffect(job, plan.layouts), [job, plan.layouts]);

@@ -9,8 +9,7 @@ import { materialNameField, thicknessField } from "../../../store/editing/materi
 import { sheetSizeField } from "../../../store/editing/sheet-fields.ts";
 import { offcutQuantityField } from "../../../store/stock/offcut-fields.ts";
 import { offcutLabel, pieceCount } from "../../../store/stock/stock-edits.ts";
-import { planner } from "../../../store/store.ts";
-import { usePlanner } from "../../store-context.ts";
+import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
 import { EditGrid } from "../../controls/EditGrid.tsx";
@@ -23,6 +22,7 @@ import { useOffcutEditing } from "./use-offcut-editing.ts";
 import "./StockDialog.css";
 
 export function StockDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const planner = usePlannerNow();
   const offcuts = usePlanner((state) => state.stock.offcuts);
   const job = usePlanner((state) => state.job);
   const { documentOf, drafts, add, remove, undo } = useOffcutEditing();

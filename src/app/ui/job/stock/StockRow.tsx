@@ -5,8 +5,7 @@ import { numberText } from "../../../../report/amounts.ts";
 import { pieceCount } from "../../../store/stock/stock-edits.ts";
 import { canTakeStock, matchingSheets } from "../../../store/stock/stock-sheets.ts";
 import { stockSeenBy } from "../../../store/stock/stock-slice.ts";
-import { planner } from "../../../store/store.ts";
-import { usePlanner } from "../../store-context.ts";
+import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Guard } from "../../controls/Guard.tsx";
 import { Switch } from "../../controls/Switch.tsx";
@@ -22,6 +21,7 @@ export function useStockDialog(): readonly [open: () => void, dialog: ReactEleme
 
 /** What the stock list holds for this job, and whether the job takes it. */
 export function StockRow({ job }: { readonly job: Job }): ReactElement | null {
+  const planner = usePlannerNow();
   const stock = usePlanner((state) => state.stock);
   const jobId = usePlanner((state) => state.jobId);
   const [open, dialog] = useStockDialog();

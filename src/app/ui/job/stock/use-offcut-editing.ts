@@ -7,8 +7,7 @@ import { withoutDrafts } from "../../../store/editing/draft-keys.ts";
 import { offcutAsJob, offcutFromJob } from "../../../store/stock/offcut-fields.ts";
 import { withOffcut, withOffcutsAdded, withoutOffcut, type NewOffcut } from "../../../store/stock/stock-edits.ts";
 import type { StockChange } from "../../../store/stock/stock-slice.ts";
-import { planner } from "../../../store/store.ts";
-import { usePlanner } from "../../store-context.ts";
+import { usePlanner, usePlannerNow } from "../../store-context.ts";
 
 /** One offcut as a job of one sheet, with the text that could not be entered in it. */
 export interface OffcutDocument {
@@ -27,6 +26,7 @@ export interface OffcutEditing {
 }
 
 export function useOffcutEditing(): OffcutEditing {
+  const planner = usePlannerNow();
   const unit = usePlanner((state) => state.job.unit);
   const [drafts, setDrafts] = useState<Readonly<Record<number, Drafts>>>({});
   const [inverses, setInverses] = useState<readonly StockChange[]>([]);
