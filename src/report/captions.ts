@@ -1,21 +1,21 @@
 import type { Size } from "../core/geometry.ts";
 import { byId, cutSize, partLabel, type Job, type Part } from "../core/job.ts";
 import type { Unit } from "../core/length.ts";
-import { msg } from "../core/message.ts";
+import { msg, say, verbatim, type Message } from "../core/message.ts";
 import type { PlanNode } from "../core/plan.ts";
 import type { Colouring } from "./palette.ts";
 import { tidyLength } from "./rounded-length.ts";
 import { stacksOf } from "./stacks.ts";
 
 /** What is written on a piece. Sizes are as it lies on the sheet: along x, then along y. */
-export interface Caption {
-  readonly name: string;
+export interface Caption<Text = Message> {
+  readonly name: Text;
   /** At the saw. */
   readonly size: string;
   /** With its banding on, where that makes it larger. */
   readonly finished?: string;
   /** A part's place in its stack, with and without the stack's name. */
-  readonly place?: { readonly full: string; readonly short: string };
+  readonly place?: { readonly full: Text; readonly short: Text };
 }
 
 const KIND_NAMES = { cut: msg`Piece`, waste: msg`Waste`, offcut: msg`Offcut` };
@@ -31,9 +31,14 @@ function finishedSize(part: Part, rotated: boolean, unit: Unit): Pick<Caption, "
   return { finished: sizeText(rotated ? { width: height, height: width } : part, unit) };
 }
 
-function ordinal(place: number): string {
+function ordinal(place: number): Message {
   const isTeen = Math.floor(place / 10) % 10 === 1;
-  return place + ((!isTeen && ["th", "st", "nd", "rd"][place % 10]) || "th");
+  return (!isTeen && [null, msg`${place}st`, msg`${place}nd`, msg`${place}rd`][place % 10]) || msg`${place}th`;
+}
+
+/** In the reader's language, to be measured and fitted. */
+export function saidCaption({ name, place, ...sizes }: Caption): Caption<string> {
+  return { ...sizes, name: say(name), place: place && { full: say(place.full), short: say(place.short) } };
 }
 
 /** Writes captions on demand. Equal parts share one, so whatever is worked out from it can be shared too. */
@@ -43,7 +48,7 @@ export function captioner(job: Job, colouring: Colouring = "part"): (node: PlanN
     const size = sizeText(node, job.unit);
     if (node.kind !== "part") return { name: KIND_NAMES[node.kind], size };
     const part = parts.get(node.part);
-    const name = (part ? partLabel(part) : node.part).replace(/\s+/g, " ");
+    const name = verbatim((part ? partLabel(part) : node.part).replace(/\s+/g, " "));
     const stacked = colouring === "stack" && stacksOf(job).places.get(node.part);
     const caption = { name, size, ...(part && finishedSize(part, node.rotated, job.unit)) };
     if (!stacked) return caption;

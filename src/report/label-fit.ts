@@ -1,4 +1,4 @@
-import { msg } from "../core/message.ts";
+import { t } from "../core/message.ts";
 import type { Caption } from "./captions.ts";
 
 /** A rectangle on a screen or a page, with y downwards. */
@@ -40,7 +40,7 @@ const FEWEST_LETTERS = 3;
 type Arrangement = (length: number) => Omit<Label, "turned"> | null;
 
 /** The fullest label that fits a box. Text is turned, then shortened, then left out, but never made too small to read. */
-export function fitLabel(caption: Caption, width: number, height: number, measure: MeasureText): Label | null {
+export function fitLabel(caption: Caption<string>, width: number, height: number, measure: MeasureText): Label | null {
   for (const tier of arrangements(caption, measure)) {
     for (const turned of [false, true]) {
       const [length, depth] = turned ? [height, width] : [width, height];
@@ -54,7 +54,7 @@ export function fitLabel(caption: Caption, width: number, height: number, measur
 }
 
 /** In tiers, the fullest first. All of a tier is tried upright before any of it is turned. */
-function arrangements({ name, size, finished, place }: Caption, measure: MeasureText): Arrangement[][] {
+function arrangements({ name, size, finished, place }: Caption<string>, measure: MeasureText): Arrangement[][] {
   const small = SMALLEST_FONT;
   const line = (text: string, fontSize: number, strong: boolean, along = 0, across = 0): LabelLine => ({
     text,
@@ -97,7 +97,7 @@ function arrangements({ name, size, finished, place }: Caption, measure: Measure
   const withFinished = (nameFont: number, sizeFont: number): ReturnType<Arrangement> => {
     const two = finished && stacked(name, nameFont, sizeFont);
     if (!two) return null;
-    const [text, shift] = [msg`finished ${finished}`, (small + 4) / 2];
+    const [text, shift] = [t`finished ${finished}`, (small + 4) / 2];
     const above = two.lines.map((each) => ({ ...each, across: each.across - shift }));
     return {
       lines: [...above, { ...line(text, small, false, 0, two.depth / 2 - 1), quiet: true }],

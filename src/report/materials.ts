@@ -1,5 +1,5 @@
 import type { Job, Material } from "../core/job.ts";
-import { msg } from "../core/message.ts";
+import { listed, msg, verbatim, type Message } from "../core/message.ts";
 import { tidyLength } from "./rounded-length.ts";
 
 export function listedMaterial({ materials }: Job, name: string): Material | undefined {
@@ -15,11 +15,11 @@ export function namesMaterials({ sheets }: Job): boolean {
 }
 
 /** Such as "Oak, 18 mm". A name that already gives the thickness, like "Oak 18", stands alone. */
-export function materialTitle(job: Job, material: string): string {
-  const name = material || msg`No material`;
+export function materialTitle(job: Job, material: string, unnamed = msg`No material`): Message {
+  const name = material ? verbatim(material) : unnamed;
   const thickness = listedMaterial(job, material)?.thickness ?? null;
   if (thickness === null) return name;
   const figure = tidyLength(thickness, job.unit);
-  const figuresInName: readonly string[] = name.match(/\d+(?: \d+)?\/\d+|\d+(?:\.\d+)?/g) ?? [];
-  return figuresInName.includes(figure) ? name : `${name}, ${figure} ${job.unit}`;
+  const figuresInName: readonly string[] = material.match(/\d+(?: \d+)?\/\d+|\d+(?:\.\d+)?/g) ?? [];
+  return figuresInName.includes(figure) ? name : listed([name, `${figure} ${job.unit}`]);
 }

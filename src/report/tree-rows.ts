@@ -1,7 +1,6 @@
 import type { Cut } from "../core/cut-list.ts";
 import { endOf } from "../core/geometry.ts";
-import { formatCount } from "../core/limits.ts";
-import { msg } from "../core/message.ts";
+import { countValue, listed, msg, type Message } from "../core/message.ts";
 import type { Layout } from "../core/plan.ts";
 import type { Caption } from "./captions.ts";
 import type { Piece } from "./pieces.ts";
@@ -47,17 +46,18 @@ export function treeRows(roots: readonly Piece[], isClosed: (piece: Piece) => bo
 }
 
 /** What the top row of a layout is called. */
-export function layoutName(layouts: readonly Layout[], index: number): string {
+export function layoutName(layouts: readonly Layout[], index: number): Message {
   const { count } = layouts[index];
-  return (layouts.length > 1 ? msg`Layout ${index + 1}` : msg`Sheet`) + (count === 1 ? "" : ` × ${formatCount(count)}`);
+  const name = layouts.length > 1 ? msg`Layout ${index + 1}` : msg`Sheet`;
+  return count === 1 ? name : listed([name, countValue(count)], " × ");
 }
 
 export function rowName(
   { piece, cut, depth, fold }: TreeRow,
   caption: Caption,
-  nameOf: (layout: number) => string,
-): string {
-  if (depth === 0) return fold ? nameOf(piece.layout) : `${nameOf(piece.layout)}: ${caption.name}`;
+  nameOf: (layout: number) => Message,
+): Message {
+  if (depth === 0) return fold ? nameOf(piece.layout) : listed([nameOf(piece.layout), caption.name], ": ");
   return !fold ? caption.name : cut ? msg`Piece` : msg`Rest`;
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from "../../core/input-error.ts";
 import { partLabel, type GrainGroup, type Job, type Part } from "../../core/job.ts";
 import { measure as measurePlan } from "../../core/measures.ts";
-import { countValue, plural, t } from "../../core/message.ts";
+import { countValue, msg, plural, t, type Message } from "../../core/message.ts";
 import type { Plan } from "../../core/plan.ts";
 import { placesInSets } from "../grain-marks.ts";
 import type { MeasureText } from "../label-fit.ts";
@@ -14,17 +14,17 @@ const MOST_LABELS = 20_000;
 
 export interface LabelPages {
   readonly pages: readonly Page[];
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Message[];
 }
 
 /** A label for each copy of each part, sheet by sheet in cutting order. The plan must have passed the checker. */
 export function labelPages(job: Job, plan: Plan, options: LabelOptions, measure: MeasureText): LabelPages {
   const { format, skip } = checked(options);
   const count = measurePlan(job, plan.layouts).parts;
-  if (count === 0) throw new InputError(t`The plan cuts no parts, so there are no labels`);
+  if (count === 0) throw new InputError(msg`The plan cuts no parts, so there are no labels`);
   if (count > MOST_LABELS) {
     throw new InputError(
-      t`The plan needs ${countValue(count)} labels, and one file holds at most ${countValue(MOST_LABELS)}`,
+      msg`The plan needs ${countValue(count)} labels, and one file holds at most ${countValue(MOST_LABELS)}`,
     );
   }
   const { page, grid, size, pitch } = format;
@@ -52,17 +52,20 @@ export function labelPages(job: Job, plan: Plan, options: LabelOptions, measure:
     }
   }
   const codeless = [...labels].filter(([, label]) => !label.hasCode).map(([part]) => partLabel(part).slice(0, 40));
-  const others = codeless.length > 1 ? t` and of ${plural(codeless.length - 1, "# other part", "# other parts")}` : "";
-  const warning = t`The id of ${codeless[0]}${others} is too long for a QR code on this label, so the label has none`;
+  const [first, others] = [codeless[0], codeless.length - 1];
+  const warning =
+    others > 0
+      ? msg`The id of ${first} and of ${plural(others, "# other part", "# other parts")} is too long for a QR code on this label, so the label has none`
+      : msg`The id of ${first} is too long for a QR code on this label, so the label has none`;
   return { pages: sheets.map((shapes) => ({ ...page, shapes })), warnings: codeless.length > 0 ? [warning] : [] };
 }
 
 function checked({ sheet, skip = 0 }: LabelOptions): { format: LabelFormat; skip: number } {
   const format = LABEL_FORMATS.find(({ id }) => id === sheet);
-  if (!format) throw new InputError(t`There is no label format "${sheet}"`);
+  if (!format) throw new InputError(msg`There is no label format "${sheet}"`);
   const most = format.grid[0] * format.grid[1] - 1;
   // A roll has no used places to pass over.
   if (most === 0) return { format, skip: 0 };
   if (Number.isInteger(skip) && skip >= 0 && skip <= most) return { format, skip };
-  throw new InputError(t`The labels to skip must be a whole number from 0 to ${most} on this sheet, not ${skip}`);
+  throw new InputError(msg`The labels to skip must be a whole number from 0 to ${most} on this sheet, not ${skip}`);
 }

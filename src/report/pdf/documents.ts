@@ -1,5 +1,5 @@
 import { SIDES, type Job } from "../../core/job.ts";
-import { t } from "../../core/message.ts";
+import { t, type Message } from "../../core/message.ts";
 import type { Plan } from "../../core/plan.ts";
 import type { LabelOptions } from "../labels/formats.ts";
 import { labelPages } from "../labels/label-pages.ts";
@@ -13,7 +13,7 @@ import { writePdf } from "./write-pdf.ts";
 export interface Made<Content> {
   readonly content: Content;
   /** What the user should know, such as a character that no font has. */
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Message[];
 }
 
 export interface Printout {

@@ -1,5 +1,5 @@
 import type { Font } from "fontkit";
-import { t } from "../../core/message.ts";
+import { msg, type Message } from "../../core/message.ts";
 import type { MeasureText } from "../label-fit.ts";
 import type { Speller } from "../pages/page-svg.ts";
 import { openFont } from "./open-font.ts";
@@ -96,11 +96,15 @@ export class Typeface implements Speller {
   }
 
   /** About the texts that were measured or spelled so far. */
-  warnings(): string[] {
+  warnings(): Message[] {
     if (this.missing.size === 0) return [];
     const named = [...this.missing].slice(0, MOST_NAMED);
     const list = named.map((each) => (/\p{C}/u.test(each) ? codeOf(each) : `${each} (${codeOf(each)})`)).join(", ");
-    const more = this.missing.size > MOST_NAMED ? t` and ${this.missing.size - MOST_NAMED} more` : "";
-    return [t`The fonts have no character for ${list}${more}. Its code is printed in its place`];
+    const more = this.missing.size - MOST_NAMED;
+    return [
+      more > 0
+        ? msg`The fonts have no character for ${list} and ${more} more. Its code is printed in its place`
+        : msg`The fonts have no character for ${list}. Its code is printed in its place`,
+    ];
   }
 }

@@ -1,6 +1,6 @@
 import type { Rect } from "../../core/geometry.ts";
 import type { Length } from "../../core/length.ts";
-import type { Caption } from "../captions.ts";
+import { saidCaption, type Caption } from "../captions.ts";
 import type { PatternDrawing, SheetDrawing } from "../drawing.ts";
 import { clearOf, fitLabel, shorten, type Box, type Label } from "../label-fit.ts";
 import { plainLine } from "../plain-text.ts";
@@ -32,12 +32,8 @@ export function fittedLine(text: string, room: number, strong = false): string {
   return shorten(plainLine(text), room, (each) => estimateWidth(each, strong)) ?? "";
 }
 
-function shortName({ name }: Caption): string {
-  return fittedLine(name, LONGEST_NAME, true);
-}
-
 /** A drawing at true scale can be zoomed, so its text shrinks until it says all. */
-function shrunkToFit(caption: Caption, width: Length, height: Length, fullDot: Length): Fitted {
+function shrunkToFit(caption: Caption<string>, width: Length, height: Length, fullDot: Length): Fitted {
   let found: Fitted = null;
   for (let dot = fullDot; dot >= (found ? found.dot * MOST_SHRINK_FOR_NAME : 0.01); dot *= SHRINK) {
     const label = fitLabel(caption, width / dot, height / dot, estimateWidth);
@@ -48,7 +44,7 @@ function shrunkToFit(caption: Caption, width: Length, height: Length, fullDot: L
   return found;
 }
 
-function fixedSize(caption: Caption, width: Length, height: Length, dot: Length): Fitted {
+function fixedSize(caption: Caption<string>, width: Length, height: Length, dot: Length): Fitted {
   const label = fitLabel(caption, width / dot, height / dot, estimateWidth);
   return label && { label, dot };
 }
@@ -67,7 +63,9 @@ export function pieceLabels(sheet: SheetDrawing, pattern: PatternDrawing, dot: L
       const [width, height] = [room.right - room.left, room.bottom - room.top];
       if (!known.has(caption)) {
         const clearance = caption.finished ? 4 * bandInset(node, dot) : 0;
-        known.set(caption, fit({ ...caption, name: shortName(caption) }, width - clearance, height - clearance, dot));
+        const said = saidCaption(caption);
+        const name = fittedLine(said.name, LONGEST_NAME, true);
+        known.set(caption, fit({ ...said, name }, width - clearance, height - clearance, dot));
       }
       const fitted = known.get(caption);
       return fitted ? placed(fitted.label, fitted.dot, room.left + width / 2, -room.top - height / 2) : [];

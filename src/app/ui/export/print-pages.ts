@@ -52,7 +52,7 @@ export async function printPlan(planner: () => State, paper?: Paper, signal?: Ab
 
 /** False if the pages of the plan in view are not made yet. */
 export function putPagesOn(state: State, holder: HTMLElement, pageRules: CSSStyleSheet): boolean {
- const solved = readyPlan(state);
+  const solved = readyPlan(state);
   const printout = solved && (latest?.solved === solved ? latest : printoutOf(solved));
   if (!printout?.pages) return false;
   const { width, height } = PAPERS[printout.paper];

@@ -50,7 +50,7 @@ function fillPaper(state: State): void {
  * somebody uses the page, which keeps it out of the first load.
  */
 export function usePrinting(): void {
-const store = usePlannerStore();
+  const store = usePlannerStore();
   useEffect(() => {
     const [listening, waiting] = [new AbortController(), new AbortController()];
     const { signal } = listening;

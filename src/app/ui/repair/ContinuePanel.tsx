@@ -13,7 +13,6 @@ import { usePlannerNow, usePlannerStore } from "../store-context.ts";
 import { Breakables } from "./Breakables.tsx";
 import "../saw/SawView.css";
 
-
 function startText({ progress }: Sawing, { sawing, step }: State): string {
   if (progress.length === 0) return t`Nothing is cut yet.`;
   if (sawing) return t`Cuts are ticked off on ${plural(progress.length, "# sheet", "# sheets")}.`;
@@ -22,8 +21,8 @@ function startText({ progress }: Sawing, { sawing, step }: State): string {
 
 function Choices({ work }: { readonly work: Sawing }): ReactElement {
   const store = usePlannerStore();
-const close = (): void => store.getState().showContinuing(false);
-const plan = useMemo(() => sawPlan(work.job, work.plan.layouts), [work]);
+  const close = (): void => store.getState().showContinuing(false);
+  const plan = useMemo(() => sawPlan(work.job, work.plan.layouts), [work]);
   const [progress, setProgress] = useState(work.progress);
   const [broken, setBroken] = useState<readonly Breakage[]>([]);
   const parts = useMemo(

@@ -19,7 +19,6 @@ function inTabStorage(act: (storage: Storage) => void): void {
   }
 }
 
-
 export function SawButton(): ReactElement | null {
   const planner = usePlannerNow();
   const isOffered = usePlanner((state) => state.sawing !== null || (!state.run && hasPlanToCut(state)));
@@ -43,11 +42,11 @@ export function AtTheSaw(): ReactElement {
   const planner = usePlannerNow();
   const isAtSaw = usePlanner((state) => state.isAtSaw);
   useLayoutEffect(() => {
-inTabStorage((storage) => storage.getItem(OPEN_KEY) === "true" && planner().showSaw(true));
-// Another store must not take over this one's place at the saw.
-return () => inTabStorage((storage) => storage.removeItem(OPEN_KEY));
-}, [planner]);
-useEffect(() => inTabStorage((storage) => storage.setItem(OPEN_KEY, String(isAtSaw))), [isAtSaw]);
+    inTabStorage((storage) => storage.getItem(OPEN_KEY) === "true" && planner().showSaw(true));
+    // Another store must not take over this one's place at the saw.
+    return () => inTabStorage((storage) => storage.removeItem(OPEN_KEY));
+  }, [planner]);
+  useEffect(() => inTabStorage((storage) => storage.setItem(OPEN_KEY, String(isAtSaw))), [isAtSaw]);
   const isContinuing = usePlanner((state) => state.isContinuing);
   return (
     <>

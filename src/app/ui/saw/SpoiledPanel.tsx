@@ -20,7 +20,7 @@ export function spoiledCount(progress: SawProgress): number {
 
 export function SpoiledPanel({ plan, progress, onClose }: Props): ReactElement {
   const store = usePlannerStore();
-const hasCutParts = progress.some((copy) => partsCut(plan, copy).length > 0);
+  const hasCutParts = progress.some((copy) => partsCut(plan, copy).length > 0);
   const planAgain = (): void => {
     onClose();
     void planTheRest(store);

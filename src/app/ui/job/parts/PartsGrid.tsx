@@ -50,7 +50,15 @@ export function PartsGrid({ shown, isRoomy = false, maxRowsShown, ref }: Props):
       <EditGrid
         ref={ref}
         label={t`Parts`}
-        columns={partColumns({ planner, job, drafts, fillOf: partFills(job, theme, colouring), shown, isRoomy, editEdges })}
+        columns={partColumns({
+          planner,
+          job,
+          drafts,
+          fillOf: partFills(job, theme, colouring),
+          shown,
+          isRoomy,
+          editEdges,
+        })}
         rowCount={count + 1}
         rowHeight={!isRoomy && job.parts.some(isBanded) ? TALL_ROW_HEIGHT : ROW_HEIGHT}
         maxRowsShown={maxRowsShown}

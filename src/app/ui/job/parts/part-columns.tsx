@@ -14,7 +14,7 @@ import type { Extra } from "./ColumnsMenu.tsx";
 import { edgesInWords, EdgesMark } from "./EdgesMark.tsx";
 
 export interface PartColumnOptions {
-readonly planner: () => State;
+  readonly planner: () => State;
   readonly job: Job;
   readonly drafts: Drafts;
   readonly fillOf: (partId: string) => string;
@@ -28,7 +28,6 @@ const EDGE_KEYS: Readonly<Record<string, readonly Side[]>> = {
   ...{ l: ["left"], r: ["right"], b: ["bottom"], t: ["top"] },
   a: SIDES,
 };
-
 
 function typedColumn(
   options: PartColumnOptions,
@@ -60,10 +59,10 @@ function typedColumn(
 }
 
 function turnColumn({ planner, job: { parts } }: PartColumnOptions): CustomColumn {
-const toggleTurn = (row: number): void => {
-const { job, edit } = planner();
-if (row < job.parts.length) edit({ job: withPart(job, row, { rotate: !job.parts[row].rotate }) });
-};
+  const toggleTurn = (row: number): void => {
+    const { job, edit } = planner();
+    if (row < job.parts.length) edit({ job: withPart(job, row, { rotate: !job.parts[row].rotate }) });
+  };
   return {
     ...{ key: "rotate", name: t`Turn`, width: 36, press: toggleTurn },
     render: (row) =>
