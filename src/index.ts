@@ -1,6 +1,7 @@
 import { checkPlan } from "./core/check.ts";
-import type { Fault } from "./core/check/fault.ts";
 import { InputError } from "./core/input-error.ts";
+import { verbatim } from "./core/message.ts";
+import { checkResult, type CheckResult, type FaultEntry } from "./formats/check-result.ts";
 import type { JobFile, PlanFile } from "./formats/file-types.ts";
 import { jobFromJson } from "./formats/job-file.ts";
 import { planFromJson, planToJson } from "./formats/plan-file.ts";
@@ -8,7 +9,7 @@ import { settingsOf } from "./workers/node/settings.ts";
 import { solveInThreads } from "./workers/node/solve.ts";
 
 export { InputError };
-export type { Fault, JobFile, PlanFile };
+export type { CheckResult, FaultEntry as Fault, JobFile, PlanFile };
 
 export interface SolveOptions {
   /** `auto` if absent. */
@@ -29,16 +30,11 @@ export interface SolveOptions {
   readonly onProgress?: (plan: PlanFile) => void;
 }
 
-export interface CheckResult {
-  readonly valid: boolean;
-  readonly faults: readonly Fault[];
-}
-
 /** Resolves with a plan that has passed the checker. Rejects with an InputError for a bad job or option. */
 export async function solve(job: JobFile, options: SolveOptions = {}): Promise<PlanFile> {
   const { method, options: own, time, work, threads, seed, signal, onProgress, ...others } = options;
   const [unknown] = Object.keys(others);
-  if (unknown !== undefined) throw new InputError(`There is no option "${unknown}"`);
+  if (unknown !== undefined) throw new InputError(verbatim(`There is no option "${unknown}"`));
   const { plan, failure } = await solveInThreads(
     { job: jobFromJson(job), options: own, ...settingsOf({ method, time, work, threads, seed }) },
     { signal, onProgress: onProgress && ((progress): void => onProgress(planToJson(progress.plan))) },
@@ -49,6 +45,5 @@ export async function solve(job: JobFile, options: SolveOptions = {}): Promise<P
 
 /** Checks a plan against every rule of its job. Throws an InputError if either cannot be read. */
 export function check(job: JobFile, plan: PlanFile): CheckResult {
-  const faults = checkPlan(jobFromJson(job), planFromJson(plan));
-  return { valid: faults.length === 0, faults };
+  return checkResult(checkPlan(jobFromJson(job), planFromJson(plan)));
 }

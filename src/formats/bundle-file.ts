@@ -3,7 +3,7 @@ import { LIMITS } from "../core/limits.ts";
 import type { Plan } from "../core/plan.ts";
 import { jobFromJson, jobToJson } from "./job-file.ts";
 import { parseJson, writeJson } from "./json.ts";
-import { planFromJson, planToJson } from "./plan-file.ts";
+import { planFromJson, planToRecord } from "./plan-file.ts";
 import { currentVersion, migrated, type FileFormat } from "./versions.ts";
 
 const FORMAT: FileFormat = { noun: "bundle", migrations: [] };
@@ -34,7 +34,7 @@ export function writeBundle({ job, plan, sawing, keptPlans }: Bundle): string {
     format: "sheetwise-bundle",
     version,
     job: jobToJson(job),
-    plan: plan && planToJson(plan),
+    plan: plan && planToRecord(plan),
     sawing,
     ...(keptPlans !== undefined && { keptPlans }),
   });

@@ -1,11 +1,11 @@
 import type * as z from "zod/mini";
 import { InputError } from "../core/input-error.ts";
 import type { FieldPath } from "../core/job-problems.ts";
-import { msg } from "../core/message.ts";
+import { msg, oneOf as either, verbatim, type Message, type Value } from "../core/message.ts";
 import { isObject } from "./json.ts";
 
 const LONGEST_QUOTE = 40;
-const TYPE_NAMES: Readonly<Record<string, string>> = {
+export const TYPE_NAMES: Readonly<Record<string, Message>> = {
   number: msg`a number`,
   string: msg`text in quotes`,
   boolean: msg`true or false`,
@@ -17,39 +17,62 @@ export function quoted(text: string): string {
   return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
 }
 
-export function describeValue(value: unknown): string {
-  if (typeof value === "string") return quoted(value);
-  if (Array.isArray(value)) return msg`a list`;
-  return isObject(value) ? msg`an object` : String(value);
+export function describeValue(value: unknown): Message {
+  if (Array.isArray(value)) return TYPE_NAMES.array;
+  return isObject(value) ? TYPE_NAMES.object : verbatim(typeof value === "string" ? quoted(value) : String(value));
 }
 
-export function mismatch(expected: string, found: unknown): string {
+export function mismatch(expected: Message, found: unknown): Message {
   if (found === undefined) return msg`This field is missing. It must be ${expected}`;
-  const isQuotedNumber = expected === TYPE_NAMES.number && typeof found === "string";
-  return msg`This must be ${expected}, not ${isQuotedNumber ? msg`the text ` : ""}${describeValue(found)}`;
+  if (expected === TYPE_NAMES.number && typeof found === "string") {
+    return msg`This must be a number, not the text ${quoted(found)}`;
+  }
+  return msg`This must be ${expected}, not ${describeValue(found)}`;
 }
 
-export function oneOf(choices: readonly unknown[]): string {
-  const names = choices.map(describeValue);
-  return names.length > 1 ? msg`${names.slice(0, -1).join(", ")} or ${names.at(-1)}` : names[0];
+/** Such as `"a", "b" or 3`. */
+export function oneOfQuoted(choices: readonly unknown[]): Message {
+  return either(choices.map(describeValue));
+}
+
+export const oneOf = oneOfQuoted; // TEMPORARY: use oneOfQuoted
+
+/** A fault after the name of its file, field or row. */
+export function errorIn(place: Value, cause: Message): InputError {
+  return new InputError(msg`${place}: ${cause}`);
+}
+
+/** Puts the name before any fault that `read` finds. */
+export function naming<Result>(name: Value, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? errorIn(name, error.text) : error;
+  }
 }
 
 /** Reads like `parts[3].width (id "shelf"): The width must be more than 0`. */
-export function fieldError(path: FieldPath, cause: string, entry?: unknown): InputError {
+export function fieldError(path: FieldPath, cause: Message, entry?: unknown): InputError {
   const field = path.map((step, at) => (typeof step === "number" ? `[${step}]` : at > 0 ? `.${step}` : step)).join("");
-  const id = isObject(entry) && typeof entry.id === "string" ? msg` (id ${quoted(entry.id)})` : "";
-  return new InputError(field ? `${field}${id}: ${cause}` : cause);
+  if (field === "") return new InputError(cause);
+  return errorIn(
+    isObject(entry) && typeof entry.id === "string" ? msg`${field} (id ${quoted(entry.id)})` : field,
+    cause,
+  );
 }
 
 /** Parses the value that lies at `path` in a file, or throws its first fault. */
 export function parseField<T>(schema: z.ZodMiniType<T>, value: unknown, path: FieldPath = []): T {
-  const result = schema.safeParse(value, { error: causeOf });
+  const result = schema.safeParse(value, { reportInput: true });
   if (result.success) return result.data;
   const [issue] = result.error.issues;
-  throw fieldError([...path, ...(issue.path as FieldPath)], issue.message, value);
+  throw fieldError([...path, ...(issue.path as FieldPath)], causeOf(issue), value);
 }
 
-function causeOf(issue: z.core.$ZodRawIssue): string | undefined {
-  if (issue.code === "invalid_type") return mismatch(TYPE_NAMES[issue.expected] ?? issue.expected, issue.input);
-  return issue.code === "invalid_value" ? mismatch(oneOf(issue.values), issue.input) : undefined;
+/** A schema's own check gives its cause as `params.cause`. */
+function causeOf(issue: z.core.$ZodIssue): Message {
+  if (issue.code === "invalid_type")
+    return mismatch(TYPE_NAMES[issue.expected] ?? verbatim(issue.expected), issue.input);
+  if (issue.code === "invalid_value") return mismatch(oneOfQuoted(issue.values), issue.input);
+  return (issue.code === "custom" && issue.params?.cause) || verbatim(issue.message);
 }

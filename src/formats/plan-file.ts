@@ -1,9 +1,11 @@
 import * as z from "zod/mini";
 import { LIMITS } from "../core/limits.ts";
+import { english, verbatim } from "../core/message.ts";
 import type { Plan } from "../core/plan.ts";
 import { parseField } from "./field-errors.ts";
 import type { PlanFile } from "./file-types.ts";
 import { parseJson, writeJson } from "./json.ts";
+import { STORED_MESSAGE } from "./stored-message.ts";
 import { fromNode, TreeReader } from "./tree-entries.ts";
 import { currentVersion, migrated, type FileFormat } from "./versions.ts";
 
@@ -25,7 +27,12 @@ const PLAN_SCHEMA = z.object({
   }),
 });
 const LAYOUT_SCHEMA = z.object({ sheet: z.string(), count: z.nullish(z.number()), root: z.optional(z.unknown()) });
-const UNPLACED_SCHEMA = z.object({ part: z.string(), quantity: z.number(), reason: z.nullish(z.string()) });
+const UNPLACED_SCHEMA = z.object({
+  part: z.string(),
+  quantity: z.number(),
+  reason: z.nullish(z.string()),
+  reasonMessage: z.catch(z.optional(STORED_MESSAGE), undefined),
+});
 
 export function readPlan(text: string): Plan {
   return planFromJson(parseJson(text, LIMITS.planFileBytes));
@@ -43,8 +50,8 @@ export function planFromJson(value: unknown): Plan {
       return { sheet, count: count ?? 1, root: reader.tree(root, ["layouts", index, "root"]) };
     }),
     unplaced: (unplaced ?? []).map((entry, index) => {
-      const { part, quantity, reason } = parseField(UNPLACED_SCHEMA, entry, ["unplaced", index]);
-      return { part, quantity, reason: reason ?? "" };
+      const { part, quantity, reason, reasonMessage } = parseField(UNPLACED_SCHEMA, entry, ["unplaced", index]);
+      return { part, quantity, reason: reasonMessage ?? verbatim(reason ?? "") };
     }),
     summary: { ...summary, bound: summary.bound ?? null, seconds: summary.seconds ?? 0 },
   };
@@ -54,6 +61,15 @@ export function writePlan(plan: Plan): string {
   return writeJson(planToJson(plan));
 }
 
+/** As the page stores a plan for itself: each reason can still be said in any language. */
+export function planToRecord(plan: Plan): PlanFile {
+  const file = planToJson(plan);
+  return {
+    ...file,
+    unplaced: file.unplaced?.map((entry, at) => ({ ...entry, reasonMessage: plan.unplaced[at].reason })),
+  };
+}
+
 export function planToJson(plan: Plan): PlanFile {
   return {
     format: "sheetwise-plan",
@@ -61,7 +77,7 @@ export function planToJson(plan: Plan): PlanFile {
     method: plan.method,
     status: plan.status,
     layouts: plan.layouts.map(({ sheet, count, root }) => ({ sheet, count, root: fromNode(root) })),
-    unplaced: plan.unplaced.map(({ part, quantity, reason }) => ({ part, quantity, reason })),
+    unplaced: plan.unplaced.map(({ part, quantity, reason }) => ({ part, quantity, reason: english(reason) })),
     summary: { ...plan.summary },
   };
 }

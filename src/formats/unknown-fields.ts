@@ -1,5 +1,5 @@
-import { msg } from "../core/message.ts";
-import { oneOf, quoted } from "./field-errors.ts";
+import { msg, type Message } from "../core/message.ts";
+import { oneOfQuoted, quoted } from "./field-errors.ts";
 import type { JsonObject } from "./json.ts";
 
 const OWN_FIELD = /^([_$]|x-)|^(name|note|notes|comment|description)$/;
@@ -20,14 +20,13 @@ const OTHER_NAMES: ReadonlyMap<string, string> = new Map([
  * Why a field that is not `known` cannot be passed over; null if there is none such.
  * Notes are passed over. Anything that could have been meant to change the plan is not.
  */
-export function unknownFieldCause(entry: JsonObject, known: readonly string[], takesText: boolean): string | null {
+export function unknownFieldCause(entry: JsonObject, known: readonly string[], takesText: boolean): Message | null {
   for (const name of Object.keys(entry)) {
     if (known.includes(name) || entry[name] === undefined || OWN_FIELD.test(name)) continue;
     const meant = meantField(name, known);
-    const unknown = msg`There is no field ${quoted(name)}`;
-    if (meant) return msg`${unknown}. Did you mean "${meant}"?`;
+    if (meant) return msg`There is no field ${quoted(name)}. Did you mean "${meant}"?`;
     if (takesText && typeof entry[name] === "string") continue;
-    return msg`${unknown} here. Use ${oneOf(known)}, or start a field of your own with "x-"`;
+    return msg`There is no field ${quoted(name)} here. Use ${oneOfQuoted(known)}, or start a field of your own with "x-"`;
   }
   return null;
 }

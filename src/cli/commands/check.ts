@@ -1,4 +1,5 @@
 import { checkPlan } from "../../core/check.ts";
+import { checkResult } from "../../formats/check-result.ts";
 import { writeJson } from "../../formats/json.ts";
 import { EXIT, OUT_FILE, type Command } from "../command.ts";
 import { checkOutput, writeOutput } from "../files.ts";
@@ -12,8 +13,8 @@ export const check: Command = {
   async run({ operands, options: { out } }) {
     const { job, plan } = await readJobAndPlan(operands);
     checkOutput(out, operands);
-    const faults = checkPlan(job, plan);
-    await writeOutput(writeJson({ valid: faults.length === 0, faults }), out);
-    return faults.length === 0 ? EXIT.done : EXIT.no;
+    const result = checkResult(checkPlan(job, plan));
+    await writeOutput(writeJson(result), out);
+    return result.valid ? EXIT.done : EXIT.no;
   },
 };

@@ -2,7 +2,7 @@ import type { Job } from "../../core/job.ts";
 import type { Layout, Plan } from "../../core/plan.ts";
 import { jobFromJson, jobToJson } from "../job-file.ts";
 import { isObject } from "../json.ts";
-import { planFromJson, planToJson } from "../plan-file.ts";
+import { planFromJson, planToRecord } from "../plan-file.ts";
 import { damaged, readFragment, writeFragment } from "./fragment.ts";
 import { packTree, unpackTree } from "./packed-tree.ts";
 
@@ -14,7 +14,7 @@ export interface Linked {
 
 /** Null if the job is too large for a link. */
 export function writeLink({ job, plan }: Linked): Promise<string | null> {
-  const packed = plan && { ...planToJson({ ...plan, layouts: [] }), layouts: packLayouts(job, plan.layouts) };
+  const packed = plan && { ...planToRecord({ ...plan, layouts: [] }), layouts: packLayouts(job, plan.layouts) };
   return writeFragment("job", { job: jobToJson(job), plan: packed });
 }
 

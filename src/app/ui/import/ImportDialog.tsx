@@ -7,8 +7,7 @@ import { readTable } from "../../../formats/tables/read-table.ts";
 import type { Choices, Meaning } from "../../../formats/tables/reading.ts";
 import type { OfferedTable } from "../../store/files/import-slice.ts";
 import { applyImport, previewImport } from "../../store/files/table-import.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
@@ -25,6 +24,7 @@ function blocks({ level, topic }: Finding): boolean {
 }
 
 export function ImportDialog({ table: { workbook, kind } }: { readonly table: OfferedTable }): ReactElement {
+  const planner = usePlannerNow();
   const job = usePlanner((state) => state.job);
   const activeSheet = usePlanner((state) => state.activeSheet);
   const [choices, setChoices] = useState<Choices>({ kind });

@@ -5,7 +5,7 @@ import { findHeader } from "../../../formats/tables/header.ts";
 import { TWO_WAY } from "../../../formats/tables/numbers.ts";
 import type { Kind } from "../../../formats/tables/reading.ts";
 import { textWorkbook } from "../../../formats/tables/workbook.ts";
-import { planner, store } from "../../store/store.ts";
+import type { PlannerStore } from "../../store/state.ts";
 import type { GridColumn, TextColumn } from "../controls/grid-columns.tsx";
 
 /** Each cell is entered as if typed, which checks the whole job. */
@@ -20,7 +20,7 @@ export interface PastePlace {
 }
 
 /** Fills the cells under a small range that suits them. Any other goes to the preview. */
-export function takeRange(text: string, place?: PastePlace): void {
+export function takeRange(store: PlannerStore, text: string, place?: PastePlace): void {
   const workbook = textWorkbook(t`Pasted range`, text);
   const { rows, delimiter } = workbook.worksheets[0].grid();
   const isSmall = rows.reduce((sum, { cells }) => sum + cells.length, 0) <= MOST_CELLS_FILLED;
@@ -31,9 +31,9 @@ export function takeRange(text: string, place?: PastePlace): void {
       number,
       cells: cells.map(tidyCell),
     }));
-    if (fits(range, place)) return fill(range, place);
+    if (fits(range, place)) return fill(store, range, place);
   }
-  planner().offerTables([{ workbook, kind: place?.kind }]);
+  store.getState().offerTables([{ workbook, kind: place?.kind }]);
 }
 
 function fits(range: readonly GridRow[], { row, rowCount, columns }: PastePlace): boolean {
@@ -47,14 +47,14 @@ function fits(range: readonly GridRow[], { row, rowCount, columns }: PastePlace)
 }
 
 /** One undo step: the first change makes it, and the others join it. */
-function fill(range: readonly GridRow[], { row, columns }: PastePlace): void {
-  const { job, drafts } = planner();
+function fill(store: PlannerStore, range: readonly GridRow[], { row, columns }: PastePlace): void {
+  const { job, drafts } = store.getState();
   const history = store.temporal.getState();
   try {
     for (const [down, { cells }] of range.entries()) {
       for (const [across, cell] of cells.entries()) {
         (columns[across] as TextColumn).enter(row + down, cell);
-        if (planner().job !== job || planner().drafts !== drafts) history.pause();
+        if (store.getState().job !== job || store.getState().drafts !== drafts) history.pause();
       }
     }
   } finally {
