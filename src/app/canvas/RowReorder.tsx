@@ -4,8 +4,8 @@ import type { Layout, PlanNode } from "../../core/plan.ts";
 import { isSameTree } from "../../core/cut-tree/tree.ts";
 import { pathOf } from "../../report/pieces.ts";
 import type { TreeRow } from "../../report/tree-rows.ts";
-import { planner } from "../store/store.ts";
 import { dropAt, outermost, siblingBlocks, type Block, type RowDrop } from "../tools/row-drop.ts";
+import { usePlannerNow } from "../ui/store-context.ts";
 import { watchRowDrags } from "./row-dragging.ts";
 import "./RowReorder.css";
 
@@ -36,6 +36,7 @@ const reordering = () => import("../store/hand/reordering.ts");
 
 /** Lets either view of the cut tree change the order of cutting, by a drag or by Alt and an arrow. */
 export function RowReorder({ list, rows, layouts, rowHeight, top }: Props): ReactElement | null {
+  const planner = usePlannerNow();
   const [shown, setShown] = useState<Drag | null>(null);
 
   useEffect(() => {
@@ -48,7 +49,7 @@ export function RowReorder({ list, rows, layouts, rowHeight, top }: Props): Reac
     };
     element?.addEventListener("keydown", onKey);
     return () => element?.removeEventListener("keydown", onKey);
-  }, [list]);
+  }, [list, planner]);
 
   const held = useRef<Drag | null>(null);
   const show = (next: Drag | null): void => setShown((held.current = next));

@@ -2,6 +2,7 @@ import { placeAt } from "../../core/edit/places.ts";
 import { swap } from "../../core/edit/swap.ts";
 import type { Edited, Held, NodeRef, Place, Target } from "../../core/edit/types.ts";
 import type { Rect } from "../../core/geometry.ts";
+import type { Message } from "../../core/message.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import { nodeAt } from "../../core/cut-tree/tree.ts";
 import { isWithin, leavesOf, liesIn, samePath } from "./leaves.ts";
@@ -19,7 +20,7 @@ export type Aim =
   | { readonly kind: "place"; readonly place: Place }
   | { readonly kind: "swap"; readonly partner: NodeRef; readonly node: PlanNode; readonly edited: Edited }
   | { readonly kind: "tray" }
-  | { readonly kind: "refused"; readonly reason: string; readonly partner?: NodeRef };
+  | { readonly kind: "refused"; readonly reason: Message; readonly partner?: NodeRef };
 
 export interface Load {
   readonly held: Held;

@@ -4,7 +4,7 @@ import { placesFor } from "../../core/edit/places.ts";
 import { putDown } from "../../core/edit/put-down.ts";
 import type { EditResult, Held, Place, Target } from "../../core/edit/types.ts";
 import { contains } from "../../core/geometry.ts";
-import { msg } from "../../core/message.ts";
+import { msg, type Message } from "../../core/message.ts";
 import {
   aimAt,
   homeOf,
@@ -37,7 +37,7 @@ export interface CarryStep {
   readonly carry: Carry | null;
   /** A gesture gives one at most, as it ends. */
   readonly edit?: { readonly result: EditResult; readonly aim: Aim };
-  readonly refusal?: string;
+  readonly refusal?: Message;
 }
 
 const MIDDLE: Point = { x: 0.5, y: 0.5 };
@@ -146,8 +146,8 @@ function rotated<Item>(items: readonly Item[], index: number, by: 1 | -1): Item[
   return items.map((_, step) => items[(index + by * (step + 1) + 2 * items.length) % items.length]);
 }
 
-function whyNowhere(carry: Carry, { inView }: Stepping): string {
+function whyNowhere(carry: Carry, { inView }: Stepping): Message {
   const aim = inView && aimAt(carry, { kind: "thumbnail", target: inView });
-  const lead = carry.held.from ? msg`It fits nowhere else` : msg`It fits nowhere`;
-  return aim?.kind === "refused" ? `${lead}. ${aim.reason}` : lead;
+  if (aim?.kind !== "refused") return carry.held.from ? msg`It fits nowhere else` : msg`It fits nowhere`;
+  return carry.held.from ? msg`It fits nowhere else. ${aim.reason}` : msg`It fits nowhere. ${aim.reason}`;
 }

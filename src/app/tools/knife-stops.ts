@@ -1,14 +1,14 @@
 import { endOf, extentOf, overlaps, startOf, type Direction, type Rect } from "../../core/geometry.ts";
 import { cutSize, partLabel, type Defect, type Part } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
-import { msg } from "../../core/message.ts";
+import { msg, type Message } from "../../core/message.ts";
 import { visitNodes, type PlanNode } from "../../core/plan.ts";
 
 /** A place that pulls the knife. */
 export interface Stop {
   /** The size of what comes off at the left or the bottom. */
   readonly position: Length;
-  readonly why: string;
+  readonly why: Message;
 }
 
 export interface Surroundings {
@@ -22,8 +22,8 @@ export interface Surroundings {
 /** In rising order. Where two fall together, a part's size wins over a cut, and a cut over a defect. */
 export function stopsIn(leftover: Rect, direction: Direction, { root, kerf, defects, parts }: Surroundings): Stop[] {
   const [start, extent] = [startOf(leftover, direction), extentOf(leftover, direction)];
-  const stops = new Map<Length, string>();
-  const add = (position: Length, why: string): void => {
+  const stops = new Map<Length, Message>();
+  const add = (position: Length, why: Message): void => {
     if (position > 0 && position < extent && !stops.has(position)) stops.set(position, why);
   };
   const sizes = parts.flatMap((part) => {

@@ -1,5 +1,6 @@
 import { areaOf, extentOf, startOf, turned, type Direction, type Rect } from "../../core/geometry.ts";
 import type { Length } from "../../core/length.ts";
+import type { Message } from "../../core/message.ts";
 import type { NodePath } from "../../core/plan.ts";
 import { stopsIn, type Surroundings } from "./knife-stops.ts";
 import { leavesOf, liesIn, samePath } from "./leaves.ts";
@@ -13,7 +14,7 @@ export interface Blade {
   /** The size of what comes off at the left or the bottom. */
   readonly position: Length;
   /** What it has snapped to, in words. */
-  readonly why: string | null;
+  readonly why: Message | null;
 }
 
 export interface Knife {

@@ -2,7 +2,7 @@ import { Children, Component, isValidElement, Suspense, type ReactElement, type 
 import { t } from "../../../core/message.ts";
 import { messageOf } from "../../store/error-text.ts";
 import { isUnloaded, UNLOADED } from "../../store/keeping/mishaps.ts";
-import { planner } from "../../store/store.ts";
+import { usePlannerNow } from "../store-context.ts";
 import { Button } from "./Button.tsx";
 
 interface Props {
@@ -17,12 +17,13 @@ interface State {
 
 /** Waits for children that load on first use. If they do not load or they throw, it says so and the rest goes on. */
 export function Guard(props: Props): ReactElement {
+  const planner = usePlannerNow();
   // Other children get their own chance.
   const keys = Children.toArray(props.children).map((child) => isValidElement(child) && child.key);
-  return <Boundary key={keys.join()} {...props} />;
+  return <Boundary key={keys.join()} {...props} planner={planner} />;
 }
 
-class Boundary extends Component<Props, State> {
+class Boundary extends Component<Props & { readonly planner: ReturnType<typeof usePlannerNow> }, State> {
   override state: State = { hasFailed: false };
 
   static getDerivedStateFromError(): State {
@@ -30,8 +31,8 @@ class Boundary extends Component<Props, State> {
   }
 
   override componentDidCatch(error: unknown): void {
-    if (isUnloaded(error)) return planner().notify(UNLOADED);
-    planner().notify({
+    if (isUnloaded(error)) return this.props.planner().notify(UNLOADED);
+    this.props.planner().notify({
       topic: "page",
       title: t`A part of the page could not be shown`,
       detail: t`Your work is kept. The cause: ${messageOf(error)}`,
@@ -40,7 +41,7 @@ class Boundary extends Component<Props, State> {
   }
 
   private readonly retry = (): void => {
-    planner().dismiss("page");
+    this.props.planner().dismiss("page");
     this.setState({ hasFailed: false });
   };
 

@@ -1,10 +1,10 @@
 import { ChevronLeft, ChevronRight, RotateCw, X } from "lucide-react";
 import type { ReactElement } from "react";
 import { t } from "../../../core/message.ts";
-import { hand } from "../../store/hand/hand.ts";
 import type { Carry } from "../../tools/carry.ts";
 import { heldName } from "../../tools/hand-words.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
+import { useHandNow } from "./use-hand.ts";
 
 interface Props {
   readonly carry: Carry;
@@ -13,6 +13,7 @@ interface Props {
 
 /** For a piece that stays in the hand, all that the keys do. During a drag it only names the keys. */
 export function CarryBar({ carry, onDone }: Props): ReactElement {
+  const hand = useHandNow();
   const { aim, places, swapping } = carry;
   const { step, sendCarry } = hand();
   if (carry.pointer !== null) {

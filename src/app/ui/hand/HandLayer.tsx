@@ -10,10 +10,8 @@ import type { Pen } from "../../canvas/pen.ts";
 import type { HandLayerProps } from "../../canvas/hand-link.ts";
 import { isPractice } from "../../storage/document.ts";
 import { targetInView } from "../../store/hand/hand-table.ts";
-import { hand, useHand } from "../../store/hand/hand.ts";
 import { shownColouring, shownLayout, shownSheet } from "../../store/selectors.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { snappingAt } from "../../tools/snapping.ts";
 import type { Point } from "../../tools/viewport.ts";
 import { Guard } from "../controls/Guard.tsx";
@@ -25,36 +23,35 @@ import { Remarks } from "./Remarks.tsx";
 import { SelectionBar } from "./SelectionBar.tsx";
 import { useCarryPointer } from "./use-carry-pointer.ts";
 import { useHandKeys } from "./use-hand-keys.ts";
+import { useHand, useHandNow } from "./use-hand.ts";
 import "./hand.css";
 
 const Guides = lazy(async () => ({ default: (await import("../lessons/Guides.tsx")).Guides }));
 
-function liftAt(path: NodePath, at: Point, pointer: number): void {
-  const state = planner();
-  const [root, layout] = [shownLayout(state)?.root, state.activeLayout];
-  if (!root || layout === null) return;
-  const node = nodeAt(root, path);
-  if (!node) return;
-  state.select(path);
-  hand().lift(
-    { layout, path },
-    { pointer, grip: { x: (at.x - node.x) / node.width, y: (at.y - node.y) / node.height } },
-  );
-}
-
 /** All that work by hand adds to the sheet's canvas. */
 export function HandLayer({ frame, surface, reveal, ref }: HandLayerProps): ReactElement {
+  const planner = usePlannerNow();
+  const hand = useHandNow();
   const { carry, knife, knifeRefusal } = useHand((tools) => tools);
   const job = usePlanner((state) => state.job);
   const sheet = usePlanner(shownSheet);
   const hasKnife = usePlanner((state) => state.tool === "knife");
   const theme = usePlanner((state) => state.theme);
   const colouring = usePlanner(shownColouring);
-  const activeLayout = usePlanner((state) => state.activeLayout);
   const practises = usePlanner(isPractice);
   const colourOf = useMemo(() => partFills(job, theme, colouring), [job, theme, colouring]);
-  const pointer = useCarryPointer(surface, frame.view, activeLayout, sheet);
+  const pointer = useCarryPointer(surface, frame.view);
   useHandKeys(surface);
+
+  function liftAt(path: NodePath, at: Point, id: number): void {
+    const state = planner();
+    const [root, layout] = [shownLayout(state)?.root, state.activeLayout];
+    const node = root && nodeAt(root, path);
+    if (!node || layout === null) return;
+    state.select(path);
+    const grip = { x: (at.x - node.x) / node.width, y: (at.y - node.y) / node.height };
+    hand().lift({ layout, path }, { pointer: id, grip });
+  }
 
   useImperativeHandle(ref, () => (effect, path) => {
     if (effect.kind === "lift") return path ? liftAt(path, effect.at, effect.pointer) : undefined;

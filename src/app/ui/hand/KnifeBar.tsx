@@ -5,11 +5,12 @@ import type { Length } from "../../../core/length.ts";
 import { t } from "../../../core/message.ts";
 import { tidyLength } from "../../../report/rounded-length.ts";
 import { LengthInput } from "../../canvas/LengthInput.tsx";
-import { hand, useHand } from "../../store/hand/hand.ts";
 import { usePlanner } from "../store-context.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
+import { useHand, useHandNow } from "./use-hand.ts";
 
 export function KnifeBar({ onDone }: { readonly onDone: () => void }): ReactElement {
+  const hand = useHandNow();
   const { direction, blade } = useHand(({ knife }) => knife);
   const isRefused = useHand(({ knifeRefusal }) => knifeRefusal !== null);
   const unit = usePlanner((state) => state.job.unit);

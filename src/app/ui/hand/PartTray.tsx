@@ -3,18 +3,18 @@ import { useDeferredValue, useMemo, useRef, useState, type PointerEvent, type Re
 import { freshSheets } from "../../../core/edit/sheets.ts";
 import { trayOf } from "../../../core/edit/tray.ts";
 import { cutSize, partLabel, type Job, type Part, type Sheet } from "../../../core/job.ts";
-import { t } from "../../../core/message.ts";
+import { msg, say, t } from "../../../core/message.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { partFills } from "../../../report/palette.ts";
 import { useScreen } from "../../canvas/use-screen.ts";
+import type { Solved } from "../../storage/document.ts";
 import { draftKey } from "../../store/editing/draft-keys.ts";
 import { startEmpty } from "../../store/hand/hand-commands.ts";
 import { showTarget, tableOf } from "../../store/hand/hand-table.ts";
-import { hand, useHand } from "../../store/hand/hand.ts";
 import { shownColouring, shownSheet } from "../../store/selectors.ts";
-import { store } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import type { State } from "../../store/state.ts";
+import { usePlanner, usePlannerStore } from "../store-context.ts";
 import { sameTarget } from "../../tools/carry-aim.ts";
 import { distance } from "../../tools/scene.ts";
 import type { Point } from "../../tools/viewport.ts";
@@ -22,6 +22,7 @@ import { Button, IconButton } from "../controls/Button.tsx";
 import { Command, Menu } from "../controls/Menu.tsx";
 import { indicesInSight, wheelSideways } from "../controls/windowed.ts";
 import { focusSheet } from "../workspace/focus-sheet.ts";
+import { useHand, useHandNow } from "./use-hand.ts";
 import "./hand.css";
 
 /** In pixels. */
@@ -37,6 +38,7 @@ interface ChipProps {
 
 /** A drag carries the part to the sheet. A click, a tap or Enter puts it in the hand. */
 function Chip({ job, part, left, colour, place }: ChipProps): ReactElement {
+  const hand = useHandNow();
   const press = useRef<{ readonly at: Point; dragged: boolean } | null>(null);
   const size = cutSize(part);
   const longest = Math.max(size.width, size.height);
@@ -76,11 +78,12 @@ function Chip({ job, part, left, colour, place }: ChipProps): ReactElement {
 
 /** Shows a bare sheet from stock, and takes a piece that is dropped on it. */
 function FreshSheet({ job, sheets }: { readonly job: Job; readonly sheets: readonly Sheet[] }): ReactElement {
+  const store = usePlannerStore();
   const places = useHand(({ carry }) => carry?.places);
   const fitting = sheets.find(({ id }) => places?.some(({ target }) => sameTarget(target, { sheet: id })));
   const show = ({ id }: Sheet): void => {
     showTarget(store, { sheet: id });
-    store.setState({ overview: false });
+    store.getState().setOverview(false);
   };
   const button = (
     <Button aria-label={t`Fresh sheet`} onPress={sheets.length === 1 ? () => show(sheets[0]) : undefined}>
@@ -107,13 +110,23 @@ function FreshSheet({ job, sheets }: { readonly job: Job; readonly sheets: reado
   );
 }
 
-function clearSheets(): void {
-  startEmpty(store);
-  focusSheet();
+function waitingParts(job: Job, solved: Solved | null, drafts: State["drafts"], material: string | undefined) {
+  const table = tableOf({ job, solved });
+  if (!table.ok) return { entries: [], sheets: [], whyEmpty: msg`The plan is out of date` };
+  const rank = ({ part }: { readonly part: Part }): number => Number(part.material !== material);
+  // Until its size is typed, a part has one that only holds the place.
+  const isSized = ({ id }: Part): boolean => !["width", "height"].some((side) => drafts[draftKey("part", id, side)]);
+  const unplaced = trayOf(job, table.layouts).filter(({ left }) => left !== 0);
+  return {
+    entries: unplaced.filter(({ part }) => isSized(part)).sort((a, b) => rank(a) - rank(b)),
+    sheets: freshSheets(job, table.layouts),
+    whyEmpty: unplaced.length > 0 ? msg`A part comes here once it has a size` : msg`Every part is placed`,
+  };
 }
 
 /** The parts that are on no sheet, those of the material in view first. */
 export function PartTray(): ReactElement {
+  const store = usePlannerStore();
   const job = usePlanner((state) => state.job);
   const solved = useDeferredValue(usePlanner((state) => state.solved));
   const drafts = usePlanner((state) => state.drafts);
@@ -126,22 +139,16 @@ export function PartTray(): ReactElement {
   const { right: room } = useScreen(list);
   const [scroll, setScroll] = useState(0);
 
-  const { entries, sheets, whyEmpty } = useMemo(() => {
-    const table = tableOf({ job, solved });
-    if (!table.ok) return { entries: [], sheets: [], whyEmpty: t`The plan is out of date` };
-    const rank = ({ part }: { readonly part: Part }): number => Number(part.material !== material);
-    // Until its size is typed, a part has one that only holds the place.
-    const isSized = ({ id }: Part): boolean => !["width", "height"].some((side) => drafts[draftKey("part", id, side)]);
-    const unplaced = trayOf(job, table.layouts).filter(({ left }) => left !== 0);
-    const waiting = unplaced.filter(({ part }) => isSized(part));
-    return {
-      entries: waiting.toSorted((a, b) => rank(a) - rank(b)),
-      sheets: freshSheets(job, table.layouts),
-      whyEmpty: unplaced.length > 0 ? t`A part comes here once it has a size` : t`Every part is placed`,
-    };
-  }, [job, solved, drafts, material]);
+  const { entries, sheets, whyEmpty } = useMemo(
+    () => waitingParts(job, solved, drafts, material),
+    [job, solved, drafts, material],
+  );
   const hasLayouts = Boolean(solved?.plan.layouts.length);
-  const empty = takesDrop ? t`Drop here to take it off` : whyEmpty;
+  const empty = takesDrop ? t`Drop here to take it off` : say(whyEmpty);
+  function clearSheets(): void {
+    startEmpty(store);
+    focusSheet();
+  }
 
   return (
     <div

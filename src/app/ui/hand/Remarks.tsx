@@ -1,14 +1,14 @@
 import { Ban } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import type { Remark } from "../../store/hand/hand-slice.ts";
-import { useHand } from "../../store/hand/hand.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
+import { useHand } from "./use-hand.ts";
 
 const SHOWN_MS = 7000;
 
 /** Shows what stands in the way, or what the knife has snapped to. Every remark is read out. */
 export function Remarks(): ReactElement {
+  const planner = usePlannerNow();
   const remark = usePlanner((state) => state.remark);
   const hasKnife = usePlanner((state) => state.tool === "knife");
   const knifeRefusal = useHand((tools) => tools.knifeRefusal);

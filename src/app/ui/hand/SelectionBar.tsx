@@ -4,15 +4,17 @@ import { t } from "../../../core/message.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { isPractice } from "../../storage/document.ts";
 import { removeSelection, selectionOf, selectParent, turnSelection } from "../../store/hand/hand-commands.ts";
-import { hand } from "../../store/hand/hand.ts";
-import { planner, store } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow, usePlannerStore } from "../store-context.ts";
 import { parentOf } from "../../tools/leaves.ts";
 import { IconButton } from "../controls/Button.tsx";
 import { PinActions } from "../pins/PinActions.tsx";
+import { useHandNow } from "./use-hand.ts";
 
 /** What can be done with the selected piece or sheet. `onDone` gives the focus back when the bar may go. */
 export function SelectionBar({ onDone }: { readonly onDone: () => void }): ReactElement | null {
+  const store = usePlannerStore();
+  const planner = usePlannerNow();
+  const hand = useHandNow();
   const state = usePlanner((all) => all);
   const chosen = state.tool === "select" ? selectionOf(state) : null;
   if (!chosen) return null;

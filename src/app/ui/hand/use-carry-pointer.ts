@@ -1,13 +1,14 @@
 import { useEffect, useEffectEvent, useRef, useState, type RefObject } from "react";
 import type { Target } from "../../../core/edit/types.ts";
-import type { Sheet } from "../../../core/job.ts";
 import { outlineOf } from "../../../report/drawing.ts";
 import { showTarget, targetInView } from "../../store/hand/hand-table.ts";
-import { hand, useHand } from "../../store/hand/hand.ts";
-import { planner, store } from "../../store/store.ts";
+import { shownSheet } from "../../store/selectors.ts";
+import type { State } from "../../store/state.ts";
 import { sameTarget, type Over } from "../../tools/carry-aim.ts";
 import { snappingAt } from "../../tools/snapping.ts";
 import { boxOf, grown, isInside, toSheet, type Point, type View } from "../../tools/viewport.ts";
+import { usePlanner, usePlannerStore } from "../store-context.ts";
+import { useHand, useHandNow } from "./use-hand.ts";
 
 /** How long a piece rests on a thumbnail before its sheet opens. */
 const OPEN_MS = 450;
@@ -20,23 +21,18 @@ interface Reading {
 }
 
 /** Thumbnails and the tray say what they are by `data-drop-layout`, `data-drop-sheet` and `data-drop-tray`. */
-function overAt({ at, free }: Reading, surface: HTMLElement | null, view: View, sheet: Sheet | null): Over | null {
+function overAt({ at, free }: Reading, surface: HTMLElement | null, view: View, state: State): Over | null {
   const element = document.elementFromPoint(at.x, at.y);
   const zone = element?.closest<HTMLElement>("[data-drop-layout], [data-drop-sheet], [data-drop-tray]")?.dataset;
   if (zone?.dropLayout) return { kind: "thumbnail", target: { layout: Number(zone.dropLayout) } };
   if (zone?.dropSheet !== undefined) return { kind: "thumbnail", target: { sheet: zone.dropSheet } };
   if (zone) return { kind: "tray" };
-  const target = targetInView(planner());
+  const [target, sheet] = [targetInView(state), shownSheet(state)];
   if (!surface?.parentElement?.contains(element) || !target || !sheet) return null;
   const { left, top } = surface.getBoundingClientRect();
   const point = { x: at.x - left, y: at.y - top };
   if (!isInside(grown(boxOf(view, outlineOf(sheet)), SHEET_MARGIN), point)) return null;
-  return {
-    kind: "sheet",
-    target,
-    at: toSheet(view, point),
-    snapping: snappingAt(view.scale, planner().job.unit, free),
-  };
+  return { kind: "sheet", target, at: toSheet(view, point), snapping: snappingAt(view.scale, state.job.unit, free) };
 }
 
 function scrollThumbnails({ x, y }: Point): boolean {
@@ -48,12 +44,11 @@ function scrollThumbnails({ x, y }: Point): boolean {
 }
 
 /** Follows the pointer over the whole window while a piece is carried, and gives where it is. */
-export function useCarryPointer(
-  surface: RefObject<HTMLElement | null>,
-  view: View,
-  activeLayout: number | null,
-  sheet: Sheet | null,
-): Point | null {
+export function useCarryPointer(surface: RefObject<HTMLElement | null>, view: View): Point | null {
+  const store = usePlannerStore();
+  const hand = useHandNow();
+  const activeLayout = usePlanner((state) => state.activeLayout);
+  const sheet = usePlanner(shownSheet);
   const [at, setAt] = useState<Point | null>(null);
   const last = useRef<Reading | null>(null);
   const isCarrying = useHand(({ carry }) => carry !== null);
@@ -62,7 +57,7 @@ export function useCarryPointer(
     if (!reading) return;
     last.current = reading;
     setAt(reading.at);
-    hand().sendCarry({ type: "point", over: overAt(reading, surface.current, view, sheet) });
+    hand().sendCarry({ type: "point", over: overAt(reading, surface.current, view, store.getState()) });
   });
   const onPointer = useEffectEvent((event: PointerEvent) => {
     const { carry, sendCarry } = hand();
@@ -104,11 +99,11 @@ export function useCarryPointer(
     };
     addEventListener("blur", onBlur, { signal: listening.signal });
     return () => listening.abort();
-  }, []);
+  }, [hand]);
 
   useEffect(() => {
     if (hand().carry?.over) point(last.current);
-  }, [view, activeLayout, sheet]);
+  }, [hand, view, activeLayout, sheet]);
 
   useEffect(() => {
     if (!isCarrying) return undefined;
@@ -120,7 +115,7 @@ export function useCarryPointer(
       if (scrolled) point(last.current);
       const target = carry.over?.kind === "thumbnail" && !scrolled ? carry.over.target : null;
       if (!rest || !sameTarget(rest.target, target)) rest = target && { target, sinceMs: performance.now() };
-      else if (performance.now() - rest.sinceMs > OPEN_MS && !sameTarget(rest.target, targetInView(planner()))) {
+      else if (performance.now() - rest.sinceMs > OPEN_MS && !sameTarget(rest.target, targetInView(store.getState()))) {
         showTarget(store, rest.target);
       }
     }, 30);
@@ -129,6 +124,6 @@ export function useCarryPointer(
       last.current = null;
       setAt(null);
     };
-  }, [isCarrying]);
+  }, [store, hand, isCarrying]);
   return at;
 }

@@ -7,9 +7,11 @@ import {
   selectParent,
   turnSelection,
 } from "../../store/hand/hand-commands.ts";
-import { hand } from "../../store/hand/hand.ts";
-import { planner, store } from "../../store/store.ts";
+import type { HandTools } from "../../store/hand/hand-tools.ts";
+import type { PlannerStore } from "../../store/state.ts";
 import { NUDGES } from "../../tools/keys.ts";
+import { usePlannerStore } from "../store-context.ts";
+import { handOf } from "./use-hand.ts";
 
 type Command = (() => void) | undefined;
 
@@ -17,8 +19,7 @@ const FORWARD: Partial<Record<string, 1 | -1>> = { arrowright: 1, arrowdown: 1, 
 const PAGES: Partial<Record<string, 1 | -1>> = { pagedown: 1, pageup: -1 };
 const ZOOM_KEYS = "+=-_0";
 
-function carryCommand(key: string, onButton: boolean): Command {
-  const { sendCarry, step, carry } = hand();
+function carryCommand({ sendCarry, step, carry }: HandTools, key: string, onButton: boolean): Command {
   const [by, bySheet] = [FORWARD[key], PAGES[key]];
   if (by) return () => step(by);
   if (bySheet) return () => step(bySheet, "step-sheet");
@@ -31,37 +32,44 @@ function carryCommand(key: string, onButton: boolean): Command {
   return key.length === 1 && !ZOOM_KEYS.includes(key) ? () => {} : undefined;
 }
 
-function knifeCommand(key: string, shift: boolean, onCanvas: boolean): Command {
-  const { sendKnife, cut, knife } = hand();
+function knifeCommand(store: PlannerStore, key: string, shift: boolean, onCanvas: boolean): Command {
+  const { sendKnife, cut, knife } = handOf(store).getState();
   if (key === "r") return () => sendKnife({ type: "turn" });
   if (key === "n") return () => sendKnife({ type: "next-leftover", by: shift ? -1 : 1 });
-  if (key === "escape") return () => planner().setTool("select");
+  if (key === "escape") return () => store.getState().setTool("select");
   if (!onCanvas) return undefined;
   if (key === "enter") return knife.blade ? cut : () => sendKnife({ type: "start", path: null });
   if (!FORWARD[key]) return undefined;
   const by = key === "arrowright" || key === "arrowup" ? 1 : -1;
-  const nudge = by * toLength(NUDGES[planner().job.unit][0]);
+  const nudge = by * toLength(NUDGES[store.getState().job.unit][0]);
   return () => sendKnife(shift ? { type: "nudge", by: nudge } : { type: "next-stop", by });
 }
 
-function selectionCommand(key: string, shift: boolean, onStage: boolean): Command {
+function selectionCommand(store: PlannerStore, key: string, shift: boolean, onCanvas: boolean): Command {
   if (key === "n") return () => selectNext(store, shift ? -1 : 1);
-  const chosen = selectionOf(planner());
+  const state = store.getState();
+  const chosen = selectionOf(state);
   if (!chosen) return undefined;
-  if (key === "l") return planner().togglePin;
-  if (key === "f") return planner().stopFilling ?? planner().fillLeftover;
+  if (key === "l") return state.togglePin;
+  if (key === "f") return state.stopFilling ?? state.fillLeftover;
   if (key === "u") return () => selectParent(store);
-  if (key === "m" || key === "x") return () => hand().lift(chosen.ref, { swapping: key === "x" });
+  if (key === "m" || key === "x")
+    return () =>
+      handOf(store)
+        .getState()
+        .lift(chosen.ref, { swapping: key === "x" });
   if (key === "r") return () => turnSelection(store);
-  return onStage && (key === "delete" || key === "backspace") ? () => removeSelection(store) : undefined;
+  return onCanvas && (key === "delete" || key === "backspace") ? () => removeSelection(store) : undefined;
 }
 
 /** Keys are taken before the canvas and the lists get them, as arrows mean something else with a piece in the hand. */
 export function useHandKeys(surface: RefObject<HTMLElement | null>): void {
+  const store = usePlannerStore();
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
       const { target, shiftKey } = event;
-      const { carry, knife } = hand();
+      const tools = handOf(store).getState();
+      const { carry, knife } = tools;
       const isChord = event.ctrlKey || event.metaKey || (event.altKey && !carry);
       if (isChord || event.isComposing || !(target instanceof Element)) return;
       if (target.closest("input:not([type=range]), textarea, select, [role=grid], [role=menu], [role=dialog]")) return;
@@ -69,16 +77,16 @@ export function useHandKeys(surface: RefObject<HTMLElement | null>): void {
       if (!surface.current?.offsetParent) return;
       const key = event.key.toLowerCase();
       const onCanvas = target === surface.current || target === document.body;
-      const hasKnife = planner().tool === "knife";
+      const hasKnife = store.getState().tool === "knife";
       if (hasKnife && knife.blade && /^[1-9]$/.test(key)) {
         // The digit then lands in the box.
         return document.querySelector<HTMLElement>(".knife-position input")?.focus();
       }
       const command = carry
-        ? carryCommand(key, target.matches(".hand-foot button"))
+        ? carryCommand(tools, key, target.matches(".hand-foot button"))
         : hasKnife
-          ? knifeCommand(key, shiftKey, onCanvas)
-          : selectionCommand(key, shiftKey, onCanvas || Boolean(target.closest(".hand-foot, [role=tree]")));
+          ? knifeCommand(store, key, shiftKey, onCanvas)
+          : selectionCommand(store, key, shiftKey, onCanvas || Boolean(target.closest(".hand-foot, [role=tree]")));
       if (!command) return;
       event.preventDefault();
       event.stopPropagation();
@@ -87,5 +95,5 @@ export function useHandKeys(surface: RefObject<HTMLElement | null>): void {
     };
     addEventListener("keydown", onKeyDown, { capture: true });
     return () => removeEventListener("keydown", onKeyDown, { capture: true });
-  }, [surface]);
+  }, [store, surface]);
 }

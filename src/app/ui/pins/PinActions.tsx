@@ -4,8 +4,7 @@ import { t } from "../../../core/message.ts";
 import { isLeftover } from "../../../core/plan.ts";
 import type { Selection } from "../../store/hand/hand-commands.ts";
 import { isSelectionPinned } from "../../store/hand/pin-commands.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { IconButton } from "../controls/Button.tsx";
 
 interface Props {
@@ -15,6 +14,7 @@ interface Props {
 }
 
 export function PinActions({ chosen: { node }, onDone }: Props): ReactElement {
+  const planner = usePlannerNow();
   const pinned = usePlanner(isSelectionPinned);
   const stopFilling = usePlanner((state) => state.stopFilling);
   const act = (command: () => unknown) => (): void => {

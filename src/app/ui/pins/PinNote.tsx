@@ -3,22 +3,18 @@ import type { ReactElement } from "react";
 import { plural, t } from "../../../core/message.ts";
 import { pinProblems } from "../../../core/pins/problems.ts";
 import { isStale } from "../../store/selectors.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import "./PinNote.css";
 
-/** Starts from the plan in view where it can, so that the result is never worse. */
-function planTheRest(): void {
-  const state = planner();
-  void (state.solved && !isStale(state) ? state.keepImproving() : state.solve());
-}
-
 /** What is pinned in the whole job, or the first pin that an edit has made impossible. */
 export function PinNote(): ReactElement {
+  const planner = usePlannerNow();
   const job = usePlanner((state) => state.job);
   const isSolving = usePlanner((state) => state.run !== null);
   const { unpinAll, unpinMisfits } = planner();
+  // It starts from the plan in view where it can, so that the result is never worse.
+  const planTheRest = usePlanner((state) => (state.solved && !isStale(state) ? state.keepImproving : state.solve));
   const pins = job.pins ?? [];
   const pieces = pins.reduce((sum, pin) => sum + pin.pieces.length, 0);
   const [problem, ...others] = pinProblems(job);
@@ -34,7 +30,7 @@ export function PinNote(): ReactElement {
         {problem ? (
           <Button look="outlined" onPress={unpinMisfits}>{t`Unpin what no longer fits`}</Button>
         ) : (
-          <Button look="outlined" isDisabled={isSolving} onPress={planTheRest}>{t`Plan the rest`}</Button>
+          <Button look="outlined" isDisabled={isSolving} onPress={() => void planTheRest()}>{t`Plan the rest`}</Button>
         )}
         <Button onPress={unpinAll}>{t`Unpin all`}</Button>
       </div>

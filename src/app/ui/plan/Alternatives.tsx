@@ -1,8 +1,7 @@
 import type { ReactElement } from "react";
 import { msg, t } from "../../../core/message.ts";
 import type { Offered } from "../../store/solving/alternatives-slice.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { CompareView } from "../compare/CompareView.tsx";
 
 const AIMS: Readonly<Record<Offered["aim"], { readonly title: string; readonly note: string }>> = {
@@ -19,6 +18,7 @@ interface Props {
 }
 
 export function Alternatives({ plans, onClose }: Props): ReactElement {
+  const planner = usePlannerNow();
   const job = usePlanner((state) => state.job);
   const layouts = usePlanner((state) => state.solved?.plan.layouts);
   return (

@@ -8,8 +8,7 @@ import { numberText, percentText, secondsText } from "../../../report/amounts.ts
 import type { Solved } from "../../storage/document.ts";
 import { isBroken, isStale, planMeasures } from "../../store/selectors.ts";
 import type { Run } from "../../store/solving/solve-slice.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
 import { Section } from "../controls/Section.tsx";
@@ -67,6 +66,7 @@ function nextStep({ job: { sheets, parts } }: { readonly job: Job }): string {
 }
 
 export function Figures(): ReactElement {
+  const planner = usePlannerNow();
   const solved = usePlanner((state) => state.solved);
   const measures = usePlanner(planMeasures);
   const stale = usePlanner(isStale);

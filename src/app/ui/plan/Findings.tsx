@@ -5,7 +5,7 @@ import { plural, t } from "../../../core/message.ts";
 import { unplacedCount } from "../../../core/plan.ts";
 import { numberText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
-import { planner } from "../../store/store.ts";
+import { usePlannerNow } from "../store-context.ts";
 import "./Findings.css";
 
 const PAGE = 50;
@@ -40,13 +40,14 @@ function Findings<Item>({ tone, title, label, items, children }: Props<Item>): R
   );
 }
 
-function goTo({ layout, path = [] }: Fault): void {
-  if (layout === undefined) return;
-  planner().showPiece(layout, path);
-  planner().showPane("pattern");
-}
-
 export function Faults({ solved: { faults, plan } }: { readonly solved: Solved }): ReactElement {
+  const planner = usePlannerNow();
+  const { showPiece, showPane } = planner();
+  function goTo({ layout, path = [] }: Fault): void {
+    if (layout === undefined) return;
+    showPiece(layout, path);
+    showPane("pattern");
+  }
   const textOf = (fault: Fault): string => (plan.layouts.length > 1 ? faultText(fault) : fault.message);
   return (
     <Findings

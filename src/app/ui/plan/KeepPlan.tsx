@@ -4,8 +4,7 @@ import { plural, say, t } from "../../../core/message.ts";
 import { sameLayouts } from "../../../core/plan-difference.ts";
 import { hasPlanToCut } from "../../store/saw/saw-slice.ts";
 import type { State } from "../../store/state.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
 
@@ -17,6 +16,7 @@ function canKeep(state: State): boolean {
 
 /** Puts the plan by, and leads to those that are kept. */
 export function KeepPlan(): ReactElement {
+  const planner = usePlannerNow();
   const kept = usePlanner((state) => state.keptPlans);
   const layouts = usePlanner((state) => (canKeep(state) ? state.solved?.plan.layouts : undefined));
   const [isOpen, setIsOpen] = useState(false);

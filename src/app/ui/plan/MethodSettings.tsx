@@ -6,8 +6,7 @@ import { METHOD_LIST, ruleBrokenBy, type MethodOption } from "../../../workers/m
 import { describeSize, type ModelRequest } from "../../../workers/model.ts";
 import { download } from "../../storage/download.ts";
 import { messageOf } from "../../store/error-text.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Select } from "../controls/Select.tsx";
 import { TextBox } from "../controls/TextBox.tsx";
@@ -51,6 +50,7 @@ interface Count {
 }
 
 function ModelNote({ job, method, options }: ModelRequest): ReactElement {
+  const planner = usePlannerNow();
   const [count, setCount] = useState<Count | null>(null);
   useEffect(() => {
     const controller = new AbortController();
@@ -84,6 +84,7 @@ function ModelNote({ job, method, options }: ModelRequest): ReactElement {
 
 /** The chosen method's own options, and the size of its model if it takes the job. */
 export function MethodSettings({ takesJob }: { readonly takesJob: boolean }): ReactElement {
+  const planner = usePlannerNow();
   const { method, options: all } = usePlanner((state) => state.settings);
   const job = usePlanner((state) => state.job);
   const known = METHOD_LIST.find(({ name }) => name === method);

@@ -4,8 +4,8 @@ import { t } from "../../../core/message.ts";
 import { layoutName, rowName } from "../../../report/tree-rows.ts";
 import { RowReorder } from "../../canvas/RowReorder.tsx";
 import { usePlanRows, type TreeProps } from "../../canvas/use-plan-rows.ts";
-import { planner } from "../../store/store.ts";
 import { scrollShowing } from "../controls/windowed.ts";
+import { usePlannerNow } from "../store-context.ts";
 import { outlineMove, siblingPlaces } from "./outline-keys.ts";
 import { OutlineRow } from "./OutlineRow.tsx";
 import "./Outline.css";
@@ -15,6 +15,7 @@ const ROW_HEIGHT = 28;
 
 /** The cut tree as an ARIA tree. Only the rows near the window exist, so its size does not matter. */
 export function Outline(props: TreeProps): ReactElement {
+  const planner = usePlannerNow();
   const { layouts, activeLayout, scale = 1, onHover, onSelect } = props;
   const rowHeight = Math.round(ROW_HEIGHT * scale);
   const { rows, folds, rowOf, faulty, activeTop, latest, captionOf, colourOf, ...pieces } = usePlanRows(props);

@@ -6,8 +6,7 @@ import { TreeCanvas } from "../../canvas/TreeCanvas.tsx";
 import { isPractice, type Solved } from "../../storage/document.ts";
 import { indexOfLayouts, shownColouring } from "../../store/selectors.ts";
 import type { State } from "../../store/state.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Guard } from "../controls/Guard.tsx";
 import { Section } from "../controls/Section.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
@@ -23,23 +22,25 @@ type View = "Summary" | "Diagram" | "Outline";
 const TREE_VIEWS: readonly View[] = ["Diagram", "Outline"];
 const VIEWS: readonly View[] = ["Summary", ...TREE_VIEWS];
 
-function onHover(piece: Piece | null): void {
-  const { activeLayout, hover } = planner();
-  hover(piece?.layout === activeLayout ? pathOf(piece) : null);
-}
-
-function onSelect(piece: Piece | null): void {
-  const { solved, showPiece, select } = planner();
-  // The tree can be a moment behind the plan.
-  if (piece && solved?.plan.layouts[piece.layout]) showPiece(piece.layout, pathOf(piece));
-  else select(null);
-}
-
 const PRESENTING_SCALE = 4 / 3;
 
 function Tree({ solved: { job, plan, faults }, view }: { readonly solved: Solved; readonly view: View }): ReactElement {
+  const planner = usePlannerNow();
   const { layouts } = plan;
   const Rows = view === "Diagram" ? TreeCanvas : Outline;
+
+  function onHover(piece: Piece | null): void {
+    const { activeLayout, hover } = planner();
+    hover(piece?.layout === activeLayout ? pathOf(piece) : null);
+  }
+
+  function onSelect(piece: Piece | null): void {
+    const { solved, showPiece, select } = planner();
+    // The tree can be a moment behind the plan.
+    if (piece && solved?.plan.layouts[piece.layout]) showPiece(piece.layout, pathOf(piece));
+    else select(null);
+  }
+
   return (
     <Rows
       {...{ job, layouts, faults, onHover, onSelect }}

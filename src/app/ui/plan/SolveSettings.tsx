@@ -2,8 +2,7 @@ import { ChevronRight } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import { METHOD_LIST, refusalOf } from "../../../workers/methods.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Guard } from "../controls/Guard.tsx";
 import { NumberRow } from "../controls/NumberRow.tsx";
 import { Select } from "../controls/Select.tsx";
@@ -31,6 +30,7 @@ export function TimeLimit({ seconds, onChange }: TimeProps): ReactElement {
 }
 
 export function SolveSettings(): ReactElement {
+  const planner = usePlannerNow();
   const { seconds, method, seed } = usePlanner((state) => state.settings);
   const job = usePlanner((state) => state.job);
   const [startsOpen] = useState(method !== "auto");

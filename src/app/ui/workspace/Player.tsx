@@ -6,8 +6,7 @@ import type { Layout } from "../../../core/plan.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { isPractice } from "../../storage/document.ts";
 import { cutCount, planIndex } from "../../store/selectors.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { IconButton } from "../controls/Button.tsx";
 import { cutSentence } from "./cut-sentence.ts";
 import "./Player.css";
@@ -25,6 +24,7 @@ function whereText(layouts: readonly Layout[], index: number): string {
 }
 
 export function Player(): ReactElement {
+  const planner = usePlannerNow();
   const index = usePlanner(planIndex);
   const count = usePlanner(cutCount);
   const layouts = usePlanner((state) => state.solved?.plan.layouts);

@@ -1,12 +1,12 @@
 import { LayoutGrid } from "lucide-react";
-import { useDeferredValue, useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { useCallback, useDeferredValue, useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { KeyboardEvent, ReactElement } from "react";
 import { ToggleButton } from "react-aria-components";
 import { plural, say, t } from "../../../core/message.ts";
 import { useScreen } from "../../canvas/use-screen.ts";
 import { isStale } from "../../store/selectors.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import type { State } from "../../store/state.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { clamp } from "../../tools/viewport.ts";
 import { Hint } from "../controls/Button.tsx";
 import { wheelSideways } from "../controls/windowed.ts";
@@ -27,25 +27,20 @@ function sheetsIn(entries: readonly SheetEntry[], { first, end }: CardGroup): st
   return count > 0 ? say(plural(count, "# sheet", "# sheets")) : "";
 }
 
-function show({ layout, index }: SheetEntry): void {
-  const { solved, showLayout, showSheet } = planner();
+function show({ solved, showLayout, showSheet }: State, { layout, index }: SheetEntry): void {
   if (!layout) showSheet(index);
   // The list can be a moment behind the plan.
   else if (solved?.plan.layouts[index]) showLayout(index);
 }
 
-function closeOverview(): void {
-  planner().setOverview(false);
+function closeOverview({ setOverview }: State): void {
+  setOverview(false);
   document.querySelector<HTMLElement>(".sheet-strip")?.focus();
-}
-
-function open(entry: SheetEntry): void {
-  show(entry);
-  closeOverview();
 }
 
 /** Only the cards near the window exist, so the number of sheets does not matter. */
 function SheetCards({ isGrid }: { readonly isGrid: boolean }): ReactElement {
+  const planner = usePlannerNow();
   const job = usePlanner((state) => state.job);
   const solved = useDeferredValue(usePlanner((state) => state.solved));
   const stale = usePlanner(isStale);
@@ -93,11 +88,19 @@ function SheetCards({ isGrid }: { readonly isGrid: boolean }): ReactElement {
     if (isGrid) list.current?.focus();
   }, [isGrid]);
 
+  const open = useCallback(
+    (entry: SheetEntry) => {
+      show(planner(), entry);
+      closeOverview(planner());
+    },
+    [planner],
+  );
+
   function onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const to = cardMove(event.key, active, places, Math.max(1, Math.floor(extent / pitch)));
-    if (to !== null && entries[to]) show(entries[to]);
-    else if (["Enter", " ", "Escape"].includes(event.key)) closeOverview();
+    if (to !== null && entries[to]) show(planner(), entries[to]);
+    else if (["Enter", " ", "Escape"].includes(event.key)) closeOverview(planner());
     else return;
     event.preventDefault();
   }
@@ -162,6 +165,7 @@ export function Overview(): ReactElement {
 }
 
 export function SheetStrip(): ReactElement {
+  const planner = usePlannerNow();
   const overview = usePlanner((state) => state.overview);
   return (
     <>

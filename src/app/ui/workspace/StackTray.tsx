@@ -6,8 +6,7 @@ import { stackColour } from "../../../report/palette.ts";
 import { heldAfter, stackArrivals, stacksOf } from "../../../report/stacks.ts";
 import { useScreen } from "../../canvas/use-screen.ts";
 import { indexOfLayouts } from "../../store/selectors.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { clamp } from "../../tools/viewport.ts";
 import { Hint } from "../controls/Button.tsx";
 import { indicesInSight, scrollShowing, wheelSideways } from "../controls/windowed.ts";
@@ -18,6 +17,7 @@ const [NARROWEST, WIDEST, LEAST_SLOT] = [58, 160, 4];
 
 /** Each stack as a bar that fills as its parts come off. It is also the legend of the stacks' colours. */
 export function StackTray(): ReactElement {
+  const planner = usePlannerNow();
   const solved = useDeferredValue(usePlanner((state) => state.solved));
   const openJob = usePlanner((state) => state.job);
   const done = usePlanner((state) => state.step) ?? Infinity;

@@ -2,12 +2,12 @@ import type { ReactElement } from "react";
 import { ToggleButton, ToggleButtonGroup } from "react-aria-components";
 import { t } from "../../../core/message.ts";
 import { isPractice } from "../../storage/document.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Hint } from "../controls/Button.tsx";
 import { TOOLS } from "./tools.ts";
 
 export function Toolbar(): ReactElement {
+  const planner = usePlannerNow();
   const tool = usePlanner((state) => state.tool);
   const practises = usePlanner(isPractice);
   const tools = TOOLS.filter(({ name }) => !practises || (name !== "sheet" && name !== "defect"));

@@ -7,8 +7,7 @@ import type { ViewHandle } from "../../canvas/Surface.tsx";
 import { isPractice } from "../../storage/document.ts";
 import { isStale, planFaults, shownColouring, shownCuts, shownLayout, shownSheet } from "../../store/selectors.ts";
 import type { State } from "../../store/state.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Guard, hole } from "../controls/Guard.tsx";
 import { Player } from "./Player.tsx";
 import { sheetTitle } from "./sheet-title.ts";
@@ -36,10 +35,10 @@ function hasManySheets({ job: { sheets }, solved }: State): boolean {
 }
 
 const ignore = (): void => {};
-const endTool = (): void => planner().setTool("select");
 
 function Pattern({ ref }: { readonly ref: Ref<ViewHandle> }): ReactElement {
-  const { hover, select, selectDefect, sizeSheet, setDefects } = planner();
+  const planner = usePlannerNow();
+  const { hover, select, selectDefect, sizeSheet, setDefects, setTool } = planner();
   const job = usePlanner((state) => state.job);
   const ownSheet = usePlanner(shownSheet);
   const layout = usePlanner(shownLayout);
@@ -75,7 +74,7 @@ function Pattern({ ref }: { readonly ref: Ref<ViewHandle> }): ReactElement {
       onSelectDefect={standIn ? ignore : selectDefect}
       onSheetSize={standIn ? ignore : sizeSheet}
       onDefects={standIn ? ignore : setDefects}
-      onToolDone={endTool}
+      onToolDone={() => setTool("select")}
     />
   );
 }

@@ -6,8 +6,7 @@ import { percentText } from "../../../report/amounts.ts";
 import { isPractice } from "../../storage/document.ts";
 import { hasRepairNote } from "../../store/saw/repair-slice.ts";
 import { isStale, planFaults, planMeasures } from "../../store/selectors.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
 import { Offer } from "../plan/Offer.tsx";
@@ -19,6 +18,7 @@ const RepairNote = lazy(async () => ({ default: (await import("../repair/RepairN
 
 /** The one thing most worth saying over the canvas. */
 export function WorkspaceNote(): ReactElement | null {
+  const planner = usePlannerNow();
   const hint = usePlanner((state) => TOOLS.find(({ name }) => name === state.tool)?.hint);
   const needsSolve = usePlanner((state) => isStale(state) && !state.run);
   const measures = usePlanner(planMeasures);

@@ -10,8 +10,7 @@ import { sizeText } from "../../../../report/captions.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { isBought } from "../../../store/editing/job-edits.ts";
 import { materialLabel, materialNames } from "../../../store/editing/material-edits.ts";
-import { planner } from "../../../store/store.ts";
-import { usePlanner } from "../../store-context.ts";
+import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { ROW_HEIGHT } from "../../controls/row-height.ts";
 import { scrollShowing } from "../../controls/windowed.ts";
 import { placeDuring, useRowDrag } from "./use-row-drag.ts";
@@ -63,6 +62,7 @@ function SheetCells({ sheet, unit, showsMaterial }: CellsProps): ReactElement {
 
 /** The job's sheets in order. Only the rows near the window exist, so their number does not matter. */
 export function SheetList({ job, active }: { readonly job: Job; readonly active: number }): ReactElement {
+  const planner = usePlannerNow();
   const { sheets, unit } = job;
   const showsMaterial = materialNames(job).length > 1;
   const { showSheet, moveSheet, removeSheet } = planner();

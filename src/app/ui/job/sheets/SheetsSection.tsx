@@ -12,8 +12,7 @@ import {
   sheetTrimField,
 } from "../../../store/editing/sheet-fields.ts";
 import { numberIn } from "../../../store/stock/stock-edits.ts";
-import { planner } from "../../../store/store.ts";
-import { usePlanner } from "../../store-context.ts";
+import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { Button, IconButton } from "../../controls/Button.tsx";
 import { Command, Menu } from "../../controls/Menu.tsx";
 import { Section } from "../../controls/Section.tsx";
@@ -29,6 +28,7 @@ interface Props {
 }
 
 function SheetMenu({ job, active }: Props): ReactElement {
+  const planner = usePlannerNow();
   const { moveSheet, removeSheet, setOwnTrim } = planner();
   const isListed = usePlanner(({ stock }) => numberIn(stock, job.sheets.at(active)?.stock ?? null) !== null);
   const last = job.sheets.length - 1;
@@ -94,6 +94,7 @@ function SheetBoxes({ job, active }: Props): ReactElement {
 }
 
 export function SheetsSection(): ReactElement {
+  const planner = usePlannerNow();
   const job = usePlanner((state) => state.job);
   const active = usePlanner((state) => state.activeSheet);
   const { addSheet, copySheet } = planner();
