@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { servePlanner } from "../../e2e/harness.ts";
+import { servePlanner } from "./harness.ts";
 
 const visit = servePlanner();
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { PHONE, servePlanner } from "../../e2e/harness.ts";
+import { PHONE, servePlanner } from "./harness.ts";
 
 const visit = servePlanner();
 
