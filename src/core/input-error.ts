@@ -1,8 +1,7 @@
 import { english, verbatim, type Message } from "./message.ts";
 
-/** A fault in what a person gave us. Its `message` is English that is fit to show as it is. */
-export class InputError extends Error {
-  override readonly name = "InputError";
+/** An error that can be told in the reader's language. Its `message` is the English. */
+export class ExplainedError extends Error {
   readonly text: Message;
 
   constructor(text: Message) {
@@ -11,7 +10,13 @@ export class InputError extends Error {
   }
 }
 
+/** A fault in what a person gave us. Its `message` is fit to show as it is. */
+export class InputError extends ExplainedError {
+  override readonly name = "InputError";
+}
+
 /** What to tell a person of any error. */
 export function textOf(error: unknown): Message {
-  return error instanceof InputError ? error.text : verbatim(error instanceof Error ? error.message : String(error));
+  if (error instanceof ExplainedError) return error.text;
+  return verbatim(error instanceof Error ? error.message : String(error));
 }

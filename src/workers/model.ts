@@ -1,5 +1,5 @@
 import { InputError } from "../core/input-error.ts";
-import { counted, formatCount } from "../core/limits.ts";
+import { countValue, msg, plural, type Message } from "../core/message.ts";
 import type { Model, ModelSize } from "../solvers/method.ts";
 import { optionProblem } from "../solvers/options.ts";
 import { methodFor } from "../solvers/solve.ts";
@@ -16,9 +16,7 @@ export async function modelFor({ job, method: name, options = {} }: ModelRequest
   return method.model?.(job, options) ?? null;
 }
 
-export function describeSize({ variables, binaries, constraints, bins, sheets }: ModelSize): string {
-  return (
-    `${formatCount(variables)} variables (${formatCount(binaries)} binary) and ${formatCount(constraints)} constraints, ` +
-    `for ${counted(bins, "bin")} on ${counted(sheets, "sheet")}`
-  );
+export function describeSize({ variables, binaries, constraints, bins, sheets }: ModelSize): Message {
+  const [all, binary, rows] = [variables, binaries, constraints].map(countValue);
+  return msg`${all} variables (${binary} binary) and ${rows} constraints, for ${plural(bins, "# bin", "# bins")} on ${plural(sheets, "# sheet", "# sheets")}`;
 }

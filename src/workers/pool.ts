@@ -1,5 +1,7 @@
+import { checkLayouts } from "../core/check.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
+import { msg, type Message } from "../core/message.ts";
 import { hasNews, type LaneReport, type News } from "../solvers/runtime/lane.ts";
 import { STEPS_PER_WORK, type Limit } from "../solvers/runtime/budget.ts";
 import { methodFor } from "../solvers/solve.ts";
@@ -12,8 +14,8 @@ import type { SolveOutcome, SolveRequest, SolveWatcher } from "./solve-request.t
 /** A limit too short for any plan is stretched this far, rather than answered with nothing. */
 const FIRST_PLAN_GRACE_MS = { fixed: 600, perPiece: 0.04 };
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
-const NO_PINNED_PLAN =
-  "No plan that keeps the pins was found. Allow more time, or unpin parts that wait for others of their stack or grain group.";
+
+const NO_PINNED_PLAN = msg`No plan that keeps the pins was found. Allow more time, or unpin parts that wait for others of their stack or grain group.`;
 
 const NO_LINK: LaneLink = { send() {}, close() {} };
 
@@ -40,8 +42,10 @@ export async function solveInPool(
   if (method.model || options) await modelFor(request);
   const run = method.isBlocking ? { ...request, threads: 1, isBlocking: true } : request;
   const outcome = await new Promise<SolveOutcome>((resolve) => new Pool(platform, run, watcher, resolve).start());
-  // The plan that cuts nothing stands in for none, but it does not keep a pin.
-  if (job.pins && outcome.plan.layouts.length === 0) throw new InputError(outcome.failure ?? NO_PINNED_PLAN);
+  // The plan that cuts nothing stands in for none. No lane has checked it, and it keeps no pin.
+  if (outcome.plan.layouts.length === 0 && checkLayouts(job, []).length > 0) {
+    throw new InputError(outcome.failure ?? NO_PINNED_PLAN);
+  }
   return outcome;
 }
 
@@ -59,7 +63,7 @@ class Pool {
   private readonly startedAt = Date.now();
   private readonly members: Member[] = [];
   private readonly cancels: (() => void)[] = [];
-  private failure: string | null = null;
+  private failure: Message | null = null;
   private isOverdue = false;
   private isFinished = false;
 

@@ -1,3 +1,4 @@
+import type { Message } from "../core/message.ts";
 import type { LaneReport, LaneSetup, News } from "../solvers/runtime/lane.ts";
 
 export type ToLane =
@@ -17,7 +18,7 @@ export type FromLane =
   | { readonly type: "report"; readonly report: LaneReport }
   /** From the middle of a blocking method's slice. It ends no round. */
   | { readonly type: "plan"; readonly report: LaneReport }
-  | { readonly type: "failure"; readonly message: string };
+  | { readonly type: "failure"; readonly message: Message };
 
 export interface LaneLink {
   send(message: ToLane): void;

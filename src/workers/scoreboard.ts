@@ -1,6 +1,7 @@
 import { checkPlan } from "../core/check.ts";
 import { InputError } from "../core/input-error.ts";
 import { measure, type Measures } from "../core/measures.ts";
+import { msg } from "../core/message.ts";
 import type { Plan } from "../core/plan.ts";
 import type { News } from "../solvers/runtime/lane.ts";
 import { planOf } from "../solvers/runtime/plan-of.ts";
@@ -18,7 +19,7 @@ export class Scoreboard {
     this.incumbent = new Incumbent(job);
     if (!start) return;
     const [fault] = checkPlan(job, start);
-    if (fault) throw new InputError(`The plan to improve on does not fit this job: ${fault.message}`);
+    if (fault) throw new InputError(msg`The plan to improve on does not fit this job: ${fault.message}`);
     this.incumbent.consider({ layouts: start.layouts, measures: measure(job, start.layouts) });
   }
 

@@ -1,5 +1,6 @@
 import type { Job } from "../core/job.ts";
 import type { Measures } from "../core/measures.ts";
+import type { Message } from "../core/message.ts";
 import type { Plan } from "../core/plan.ts";
 import type { Limit } from "../solvers/runtime/budget.ts";
 import type { MethodOptions } from "../solvers/options.ts";
@@ -32,5 +33,5 @@ export interface SolveWatcher {
 
 export interface SolveOutcome extends SolveProgress {
   /** Set when a worker failed. The plan is then the best from before the failure. */
-  readonly failure: string | null;
+  readonly failure: Message | null;
 }

@@ -2,6 +2,7 @@ import chinese from "@expo-google-fonts/noto-sans-sc/400Regular/NotoSansSC_400Re
 import regular from "@expo-google-fonts/noto-sans/400Regular/NotoSans_400Regular.ttf?url";
 import strong from "@expo-google-fonts/noto-sans/600SemiBold/NotoSans_600SemiBold.ttf?url";
 import { InputError } from "../../core/input-error.ts";
+import { msg } from "../../core/message.ts";
 import { PRINT_FAMILIES } from "../../report/pages/page-svg.ts";
 import type { FontName } from "../../report/pdf/typeface.ts";
 
@@ -13,8 +14,11 @@ export async function fetchFont(name: FontName): Promise<Uint8Array<ArrayBuffer>
     if (!response.ok) throw new Error(response.statusText);
     return new Uint8Array(await response.arrayBuffer());
   } catch {
-    const font = name === "chinese" ? "The font for this job's Chinese characters or symbols" : "The font";
-    throw new InputError(`${font} could not be loaded. Go online, and try again`);
+    throw new InputError(
+      name === "chinese"
+        ? msg`The font for this job's Chinese characters or symbols could not be loaded. Go online, and try again`
+        : msg`The font could not be loaded. Go online, and try again`,
+    );
   }
 }
 

@@ -3,7 +3,7 @@ import { findAlternativesInPool, type Alternative } from "../alternatives.ts";
 import { solveInPool } from "../pool.ts";
 import type { Platform, Rest } from "../protocol.ts";
 import type { SolveOutcome, SolveRequest, SolveWatcher } from "../solve-request.ts";
-import { onDeath } from "./task.ts";
+import { onDeath } from "./bridge.ts";
 
 const warm = new Set<Worker>();
 const busy = new Set<Worker>();

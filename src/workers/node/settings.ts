@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { InputError } from "../../core/input-error.ts";
+import { msg, type Message } from "../../core/message.ts";
 import type { SolveRequest } from "../solve-request.ts";
 
 /** What the command line and the library let a caller choose. */
@@ -24,14 +25,16 @@ export function settingsOf(choices: Choices, prefix = ""): Omit<SolveRequest, "j
   const { threads = work === undefined ? Math.min(availableParallelism(), MOST_DEFAULT_THREADS) : 1 } = choices;
   const requireWhole = (name: string, value: number, least: number, most: number): void => {
     if (Number.isInteger(value) && value >= least && value <= most) return;
-    throw new InputError(`${prefix}${name} must be a whole number from ${least} to ${most}, not ${shown(value)}`);
+    throw new InputError(msg`${prefix}${name} must be a whole number from ${least} to ${most}, not ${shown(value)}`);
   };
 
   if (choices.time !== undefined && work !== undefined) {
-    throw new InputError(`Give ${prefix}time or ${prefix}work, not both`);
+    throw new InputError(msg`Give ${prefix}time or ${prefix}work, not both`);
   }
   if (typeof time !== "number" || !(time > 0 && time <= MOST_SECONDS)) {
-    throw new InputError(`${prefix}time must be more than 0 and at most ${MOST_SECONDS} seconds, not ${shown(time)}`);
+    throw new InputError(
+      msg`${prefix}time must be more than 0 and at most ${MOST_SECONDS} seconds, not ${shown(time)}`,
+    );
   }
   if (work !== undefined) requireWhole("work", work, 1, 1e12);
   requireWhole("threads", threads, 1, MOST_THREADS);
@@ -39,6 +42,6 @@ export function settingsOf(choices: Choices, prefix = ""): Omit<SolveRequest, "j
   return { method, limit: work === undefined ? { seconds: time } : { work }, threads, seed };
 }
 
-function shown(value: unknown): string {
-  return typeof value === "string" ? `the text "${value}"` : String(value);
+function shown(value: unknown): Message | string {
+  return typeof value === "string" ? msg`the text "${value}"` : String(value);
 }

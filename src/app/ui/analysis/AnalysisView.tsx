@@ -1,9 +1,10 @@
 import { useEffect, useState, type ReactElement } from "react";
-import type { JobFigures } from "../../../core/analysis.ts";
+import type { Analysis, JobFigures } from "../../../core/analysis.ts";
+import { textOf } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
-import { plural, say, t } from "../../../core/message.ts";
+import { plural, say, t, type Message } from "../../../core/message.ts";
 import { areaText, numberText } from "../../../report/amounts.ts";
-import { analyzeInWorker, type AnalysisReply } from "../../../workers/browser/analysis.ts";
+import { inWorker } from "../../../workers/browser/bridge.ts";
 import { usePlanner } from "../store-context.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { Bounds } from "./Bounds.tsx";
@@ -11,12 +12,24 @@ import { PartSizes, Sheets, Stacks } from "./Distributions.tsx";
 import { countText, totalAreaText } from "./words.ts";
 import "./analysis.css";
 
-function useAnalysis(job: Job): AnalysisReply {
-  const [known, setKnown] = useState<AnalysisReply & { readonly job: Job }>({ job });
-  useEffect(
-    () => analyzeInWorker(job, (reply) => setKnown((before) => ({ ...(before.job === job && before), ...reply, job }))),
-    [job],
-  );
+interface Known {
+  readonly figures?: JobFigures;
+  readonly analysis?: Analysis;
+  readonly failure?: Message;
+}
+
+/** The figures come at once, and then the bounds or a failure. */
+function useAnalysis(job: Job): Known {
+  const [known, setKnown] = useState<Known & { readonly job: Job }>({ job });
+  useEffect(() => {
+    const leaving = new AbortController();
+    const learn = (news: Known): void => setKnown((before) => ({ ...(before.job === job && before), ...news, job }));
+    inWorker("analysis", [job, (figures) => learn({ figures })], leaving.signal).then(
+      (analysis) => learn({ analysis }),
+      (error: unknown) => leaving.signal.aborted || learn({ failure: textOf(error) }),
+    );
+    return () => leaving.abort();
+  }, [job]);
   return known.job === job ? known : {};
 }
 

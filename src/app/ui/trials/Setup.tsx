@@ -3,8 +3,7 @@ import { plural, t } from "../../../core/message.ts";
 import { numberText, secondsText } from "../../../report/amounts.ts";
 import { METHOD_LIST, refusalOf } from "../../../workers/methods.ts";
 import { draftText } from "../../storage/document.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { useTrials } from "../../store/trials/use-trials.ts";
 import { Button } from "../controls/Button.tsx";
 import { NumberRow } from "../controls/NumberRow.tsx";
@@ -20,6 +19,7 @@ function durationText(seconds: number): string {
 
 /** What to run, and the button that starts and stops it. */
 export function Setup(): ReactElement {
+  const planner = usePlannerNow();
   const job = usePlanner((state) => state.job);
   const draft = usePlanner(({ drafts }) => Object.values(drafts).at(0));
   const { settings, comparison, isRunning, changeSettings, compare, stop } = useTrials();

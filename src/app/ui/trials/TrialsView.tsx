@@ -7,8 +7,7 @@ import { CARD, FEW_PANES } from "../../examples/to-watch.ts";
 import { download } from "../../storage/download.ts";
 import { baseName } from "../../store/files/files.ts";
 import { sameProblem } from "../../store/same-problem.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { resultsOf } from "../../store/trials/results.ts";
 import type { Comparison } from "../../store/trials/trial-store.ts";
 import { useTrials } from "../../store/trials/use-trials.ts";
@@ -67,6 +66,7 @@ const SMALL_JOBS = [
 ];
 
 function NoResults(): ReactElement {
+  const planner = usePlannerNow();
   return (
     <div className="trials-empty">
       <p>{t`Run the methods on this job to compare their results, times and patterns.`}</p>

@@ -1,14 +1,14 @@
 import { ChevronLeft, ChevronRight, Download, Pause, Play } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactElement } from "react";
+import { textOf } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
-import { plural, t } from "../../../core/message.ts";
+import { msg, plural, t } from "../../../core/message.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { stepPicture } from "../../../report/trace/step-picture.ts";
 import type { TraceStep } from "../../../report/trace/steps.ts";
 import { download } from "../../storage/download.ts";
-import { messageOf } from "../../store/error-text.ts";
 import { baseName } from "../../store/files/files.ts";
-import { planner } from "../../store/store.ts";
+import { usePlannerNow } from "../store-context.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { Command, Menu } from "../controls/Menu.tsx";
 import { pngOf } from "../export/png.ts";
@@ -27,13 +27,9 @@ interface Props {
 
 async function savePicture({ job, method, steps }: Props, index: number, format: "svg" | "png"): Promise<void> {
   const name = t`${baseName(job)} ${method} step ${index + 1}.${format}`;
-  try {
-    const svg = stepPicture(job, steps[index], t`${method} · ${baseName(job)} · step ${numberText(index + 1)}`);
-    if (format === "svg") download(name, svg, "image/svg+xml");
-    else download(name, await pngOf(svg), "image/png");
-  } catch (error) {
-    planner().notify({ topic: "file", title: t`The picture was not saved`, detail: messageOf(error) });
-  }
+  const svg = stepPicture(job, steps[index], t`${method} · ${baseName(job)} · step ${numberText(index + 1)}`);
+  if (format === "svg") download(name, svg, "image/svg+xml");
+  else download(name, await pngOf(svg), "image/png");
 }
 
 function cutShortText(steps: readonly TraceStep[]): string | null {
@@ -44,6 +40,11 @@ function cutShortText(steps: readonly TraceStep[]): string | null {
 }
 
 export function Stepper(props: Props): ReactElement {
+  const planner = usePlannerNow();
+  const save = (format: "svg" | "png"): void =>
+    void savePicture(props, index, format).catch((error: unknown) =>
+      planner().notify({ topic: "file", title: msg`The picture was not saved`, detail: textOf(error) }),
+    );
   const { job, steps } = props;
   const [index, setIndex] = useState(0);
   const [wantsToPlay, setWantsToPlay] = useState(false);
@@ -116,8 +117,8 @@ export function Stepper(props: Props): ReactElement {
             {speed}×
           </Button>
           <Menu placement="bottom end" trigger={<IconButton icon={Download} label={t`Save picture`} />}>
-            <Command label={t`Save as SVG`} onAction={() => void savePicture(props, index, "svg")} />
-            <Command label={t`Save as PNG`} onAction={() => void savePicture(props, index, "png")} />
+            <Command label={t`Save as SVG`} onAction={() => save("svg")} />
+            <Command label={t`Save as PNG`} onAction={() => save("png")} />
           </Menu>
         </div>
         <div className="watch-topics" role="group" aria-label={t`Skip to the next`}>

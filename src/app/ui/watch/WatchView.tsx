@@ -6,8 +6,7 @@ import { msg, t } from "../../../core/message.ts";
 import { METHOD_LIST, refusalOf } from "../../../workers/methods.ts";
 import { JOBS_TO_WATCH } from "../../examples/to-watch.ts";
 import { isPractice } from "../../storage/document.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Stepper } from "./Stepper.tsx";
@@ -55,6 +54,7 @@ function Run({ job, method, onExample }: Omit<UnsuitedProps, "reason"> & { reado
 
 /** Covers the planner, and shows a run of one published method step by step. */
 export function WatchView({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const planner = usePlannerNow();
   // As it stood on opening, so that a shortcut of the planner behind cannot change it under the trace.
   const [openJob] = useState(() => planner().job);
   // A run on a lesson or an exercise would give its answer away.
