@@ -1,16 +1,35 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
 import { licences } from "./tooling/licences-plugin.ts";
-import { offline } from "./tooling/offline-plugin.ts";
 import { securityPolicy } from "./tooling/policy-plugin.ts";
 
 /** HiGHS imports this only when it runs under Node. */
 const external = ["node:module"];
-const bundled = licences();
+/** The service worker is built last, after the licences are written. */
+const bundled = licences(
+  ["core", "expiration", "precaching", "routing", "strategies"].map((name) => `workbox-${name}`),
+);
+
+const offline = VitePWA({
+  strategies: "injectManifest",
+  srcDir: "src/app/offline",
+  filename: "service-worker.ts",
+  injectRegister: false,
+  manifest: false,
+  injectManifest: {
+    rollupFormat: "iife",
+    buildPlugins: { vite: [{ name: "quiet", config: () => ({ logLevel: "warn" }) }] },
+    globPatterns: ["**/*"],
+    // The Chinese font, of 10 MB, is stored when it is first used.
+    globIgnores: ["assets/NotoSansSC*"],
+    maximumFileSizeToCacheInBytes: 6_000_000,
+  },
+});
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), securityPolicy(), bundled.write, offline()],
+  plugins: [react(), securityPolicy(), bundled.write, offline],
   worker: { format: "es", plugins: () => [bundled.collect()], rolldownOptions: { external } },
   // It finds its WebAssembly beside its own file.
   optimizeDeps: { exclude: ["highs"] },

@@ -15,10 +15,10 @@ interface Manifest {
 
 /**
  * Writes the licences of all bundled packages beside the build. Vite's own `build.license` misses the workers, which
- * are separate builds: give them `collect`.
+ * are separate builds: give them `collect`, or name their packages.
  */
-export function licences(): { readonly collect: () => Plugin; readonly write: Plugin } {
-  const folders = new Set<string>();
+export function licences(others: readonly string[] = []): { readonly collect: () => Plugin; readonly write: Plugin } {
+  const folders = new Set(others.map((name) => join(import.meta.dirname, "../node_modules", name)));
   function note(modules: readonly string[]): void {
     for (const id of modules) {
       const folder = PACKAGE_FOLDER.exec(id.replace(/^\0/, "").replaceAll("\\", "/"))?.[0];

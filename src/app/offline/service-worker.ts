@@ -1,20 +1,16 @@
-// Built on its own by tooling/offline-plugin.ts, which fills in SITE. The page's types leave out a service worker's.
-declare const SITE: {
-  readonly version: string;
-  /** Stored on the first visit. */
-  readonly files: readonly string[];
-  /** Stored when they are first used. */
-  readonly largeFiles: readonly string[];
-};
+// Built on its own by vite-plugin-pwa, which fills in the manifest. The page's types leave out a service worker's.
+import { ExpirationPlugin } from "workbox-expiration";
+import { PrecacheController, PrecacheRoute, type PrecacheEntry } from "workbox-precaching";
+import { registerRoute } from "workbox-routing";
+import { CacheFirst } from "workbox-strategies";
 
 interface WorkerEvent {
-  readonly request: Request;
   readonly data: unknown;
   readonly waitUntil: (work: Promise<unknown>) => void;
-  readonly respondWith: (response: Promise<Response>) => void;
 }
 
 declare const self: {
+  readonly __WB_MANIFEST: PrecacheEntry[];
   readonly registration: ServiceWorkerRegistration;
   readonly clients: {
     readonly claim: () => Promise<void>;
@@ -24,69 +20,44 @@ declare const self: {
   readonly addEventListener: (type: string, listener: (event: WorkerEvent) => void) => void;
 };
 
-const { version, files, largeFiles } = SITE;
 const { scope } = self.registration;
 /** One host may hold several copies of the site. */
 const PREFIX = `sheetwise ${scope} `;
-const [OWN, LARGE] = [PREFIX + version, `${PREFIX}large`];
-
-/** An asset's name holds a hash of its content, so any version's copy is right, also for a tab of an older one. */
-const isAsset = (file: string): boolean => file.startsWith("assets/");
-
-function stored(file: string): Promise<Response | undefined> {
-  return caches.match(scope + file, { ignoreVary: true, ...(!isAsset(file) && { cacheName: OWN }) });
-}
+const [SITE, LARGE] = [`${PREFIX}site`, `${PREFIX}large`];
 
 /** Some hosts answer for a missing file with the page. */
-function isFile(file: string, response: Response): boolean {
-  return response.status === 200 && (file.endsWith(".html") || !response.headers.get("Content-Type")?.includes("html"));
-}
+const onlyRealFiles = {
+  cacheWillUpdate: async ({ request, response }: { request: Request; response: Response }) =>
+    response.status === 200 &&
+    (request.url.includes(".html") || !response.headers.get("Content-Type")?.includes("html"))
+      ? response
+      : null,
+};
 
-async function install(): Promise<void> {
-  const cache = await caches.open(OWN);
-  await Promise.all(
-    files.map(async (file) => {
-      const known = isAsset(file) ? await stored(file) : undefined;
-      const response = known ?? (await fetch(scope + file, { cache: isAsset(file) ? "default" : "no-cache" }));
-      if (!isFile(file, response)) throw new Error(`${file} could not be fetched`);
-      // A host may redirect index.html, and a page cannot be opened from a redirected response.
-      await cache.put(scope + file, new Response(await response.blob(), { headers: response.headers }));
-    }),
-  );
-}
+const site = new PrecacheController({ cacheName: SITE, plugins: [onlyRealFiles] });
+site.addToCacheList(self.__WB_MANIFEST);
+registerRoute(new PrecacheRoute(site, { ignoreURLParametersMatching: [/./] }));
 
-async function answer(file: string, event: WorkerEvent): Promise<Response> {
-  const known = await stored(file).catch(() => undefined);
-  if (known) return known;
-  const response = await fetch(event.request);
-  if (largeFiles.includes(file) && isFile(file, response)) {
-    const copy = response.clone();
-    event.waitUntil(caches.open(LARGE).then((cache) => cache.put(scope + file, copy)));
-  }
-  return response;
-}
+// Any other asset is an older version's, for a tab that is still open, or too large to fetch before it is needed.
+const large = new CacheFirst({ cacheName: LARGE, plugins: [onlyRealFiles, new ExpirationPlugin({ maxEntries: 2 })] });
+registerRoute(
+  ({ url }) => url.href.startsWith(`${scope}assets/`),
+  async (options) => (await caches.match(options.url, { ignoreVary: true })) ?? large.handle(options),
+);
 
-/** Drops older versions, once no other tab can be running one. */
-async function tidy(): Promise<void> {
-  const names = await caches.keys();
+/** Drops older versions' files. Workbox would do so on activating, while other tabs may still need them. */
+async function tidy(event: WorkerEvent): Promise<void> {
   const tabs = (await self.clients.matchAll({ includeUncontrolled: true })).filter(({ url }) => url.startsWith(scope));
   if (tabs.length > 1 || self.registration.installing || self.registration.waiting) return;
-  for (const name of names) if (name.startsWith(PREFIX) && name !== OWN && name !== LARGE) await caches.delete(name);
-  const large = await caches.open(LARGE);
-  for (const { url } of await large.keys()) if (!largeFiles.includes(url.slice(scope.length))) await large.delete(url);
+  await site.activate(event);
+  const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== SITE && name !== LARGE);
+  await Promise.all(others.map((name) => caches.delete(name)));
 }
 
-self.addEventListener("install", (event) => event.waitUntil(install()));
+self.addEventListener("install", site.install);
 self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
+// The page that sends these may be of an earlier release, so their names stay.
 self.addEventListener("message", (event) => {
   if (event.data === "take-over") event.waitUntil(self.skipWaiting());
-  if (event.data === "tidy") event.waitUntil(tidy());
+  if (event.data === "tidy") event.waitUntil(tidy(event));
 });
-self.addEventListener("fetch", (event) => {
-  const { method, url } = event.request;
-  if (method !== "GET" || !url.startsWith(scope)) return;
-  const file = url.slice(scope.length).replace(/[?#].*/, "") || "index.html";
-  if (isAsset(file) || files.includes(file)) event.respondWith(answer(file, event));
-});
-
-export {};
