@@ -2,7 +2,7 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { warmWorkers } from "../workers/browser/solve.ts";
 import { openStockDatabase } from "./storage/stock-database.ts";
-import { reportMishaps } from "./store/keeping/mishaps.ts";
+import { reportPageFailures } from "./store/page-failures.ts";
 import { keepWork } from "./store/keeping/page-life.ts";
 import { workOffline } from "./store/keeping/updates.ts";
 import { resumeStock } from "./store/stock/stock-persistence.ts";
@@ -14,7 +14,7 @@ import { Guard, hole } from "./ui/controls/Guard.tsx";
 /** Fetching the rest of the site waits until the page is drawn and its first solve is under way. */
 const OFFLINE_AFTER_MS = 1000;
 
-const reportCrash = reportMishaps(store);
+const reportCrash = reportPageFailures(store);
 followTheme();
 warmWorkers(THREADS);
 

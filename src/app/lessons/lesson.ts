@@ -2,7 +2,7 @@ import type { Rect } from "../../core/geometry.ts";
 import { DEFAULT_RULES, JOB_DEFAULTS, type Job, type Part, type Rules, type Sheet } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
 import { measure } from "../../core/measures.ts";
-import { msg } from "../../core/message.ts";
+import { msg, type Message } from "../../core/message.ts";
 import type { PartNode } from "../../core/plan.ts";
 import { partsIn } from "../../core/cut-tree/tree.ts";
 import type { Move, Work } from "./work.ts";
@@ -19,16 +19,16 @@ export interface Step {
   readonly job: Job;
   /** Makes the layout that the step opens with. */
   readonly start?: readonly Move[];
-  readonly text: string;
-  readonly task: string;
-  readonly hint: string;
+  readonly text: Message;
+  readonly task: Message;
+  readonly hint: Message;
   /** Said once the task is done. */
-  readonly moral: string;
+  readonly moral: Message;
   /** What "Show me" does, from the start. */
   readonly solution: readonly Move[];
   readonly isDone: (work: Work) => boolean;
   /** How far the student has come. */
-  readonly progress?: (work: Work) => string;
+  readonly progress?: (work: Work) => Message;
   /** The value that the text calls the best possible. */
   readonly optimum?: number;
   readonly guides?: Guides;
@@ -38,8 +38,8 @@ export interface Step {
 export interface Lesson {
   /** Finished lessons are remembered by it. */
   readonly id: string;
-  readonly title: string;
-  readonly summary: string;
+  readonly title: Message;
+  readonly summary: Message;
   readonly steps: readonly Step[];
 }
 

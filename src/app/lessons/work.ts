@@ -8,6 +8,7 @@ import type { EditResult, Source } from "../../core/edit/types.ts";
 import type { Direction } from "../../core/geometry.ts";
 import type { Job } from "../../core/job.ts";
 import { toLength } from "../../core/length.ts";
+import type { Message } from "../../core/message.ts";
 import type { Layout, NodePath } from "../../core/plan.ts";
 import { leavesOf } from "../tools/leaves.ts";
 
@@ -19,7 +20,7 @@ export interface Work {
   /** The cut at which the player stands. */
   readonly step: number | null;
   /** Why the latest edit was refused, if it was. */
-  readonly refusal: string | null;
+  readonly refusal: Message | null;
 }
 
 /** One thing that a student could do on a job of one sheet. Lengths are in units. */

@@ -1,5 +1,6 @@
 import { checkPlan, type Fault } from "../../core/check.ts";
 import type { Job } from "../../core/job.ts";
+import { msg, type Message } from "../../core/message.ts";
 import type { Plan } from "../../core/plan.ts";
 import type { SawProgress } from "../../core/saw/progress.ts";
 import { randomId } from "./random-id.ts";
@@ -7,13 +8,13 @@ import { randomId } from "./random-id.ts";
 /** Text that was typed but cannot go into the job. The job keeps its last good value meanwhile. */
 export interface Draft {
   readonly text: string;
-  readonly reason: string;
+  readonly reason: Message;
   /** The field, in words: "Width of Door". */
-  readonly label: string;
+  readonly label: Message;
 }
 
-export function draftText({ label, reason }: Draft): string {
-  return `${label}: ${reason}`;
+export function draftText({ label, reason }: Draft): Message {
+  return msg`${label}: ${reason}`;
 }
 
 /** By the key of the field that shows the draft. */
@@ -70,7 +71,7 @@ export function newPracticeId(): string {
   return PRACTICE + randomId();
 }
 
-/** Whether the job is a lesson's or an exercise's, and so is never saved. */
+// TEMPORARY: use isPractice of store/selectors.ts
 export function isPractice({ jobId }: Pick<JobDocument, "jobId">): boolean {
   return jobId.startsWith(PRACTICE);
 }

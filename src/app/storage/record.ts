@@ -1,5 +1,5 @@
 import { InputError } from "../../core/input-error.ts";
-import { msg } from "../../core/message.ts";
+import { msg, type Message } from "../../core/message.ts";
 import { jobFromJson, jobToJson } from "../../formats/job-file.ts";
 import { isObject } from "../../formats/json.ts";
 import { planFromJson, planToJson } from "../../formats/plan-file.ts";
@@ -27,7 +27,7 @@ export interface JobRecord {
 export interface Restored {
   readonly document: JobDocument;
   /** Why the stored plan was left out, if it was. */
-  readonly planFault: string | null;
+  readonly planFault: Message | null;
 }
 
 export function toRecord(document: JobDocument): JobRecord {

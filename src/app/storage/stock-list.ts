@@ -23,7 +23,7 @@ export interface Offcut extends Pick<Sheet, "width" | "height" | "material" | "t
 }
 
 /** What keeping one plan's offcuts did to the list. */
-export interface Keeping {
+export interface Booking {
   readonly jobId: string;
   /** Tells the same plan again, also in a copy of the job. */
   readonly planKey: string;
@@ -37,7 +37,7 @@ export interface StockList {
   readonly id: string;
   readonly nextNumber: number;
   readonly offcuts: readonly Offcut[];
-  readonly keepings: readonly Keeping[];
+  readonly keepings: readonly Booking[];
 }
 
 const count = z.int().check(z.nonnegative());

@@ -36,7 +36,7 @@ export function createPlannerStore(solver: Solver & { readonly repair?: Repairer
     if (store.getState().jobId === jobId) store.setState({ sawing: sawingAfterUndo(sawing, store.getState().sawing) });
   }
 
-  const store: PlannerStore = createStore<State>()(
+  const store = createStore<State>()(
     temporal(
       (set, get): State => ({
         ...alternativesSlice(solver.findAlternatives)(set, get),
@@ -58,6 +58,17 @@ export function createPlannerStore(solver: Solver & { readonly repair?: Repairer
         ...sheetSlice(set, get),
         ...solvingFromStock(solveSlice(solver))(set, get),
         ...viewSlice(set, get),
+        asOneStep(run, joinsLast) {
+          const history = store.temporal.getState();
+          if (joinsLast && history.futureStates.length === 0) history.pause();
+          const unsubscribe = store.temporal.subscribe(({ isTracking }) => isTracking && history.pause());
+          try {
+            run();
+          } finally {
+            unsubscribe();
+            history.resume();
+          }
+        },
         undo: () => travel("undo"),
         redo: () => travel("redo"),
       }),
@@ -68,7 +79,8 @@ export function createPlannerStore(solver: Solver & { readonly repair?: Repairer
           a.job === b.job && a.drafts === b.drafts && a.keptPlans === b.keptPlans && a.planRevision === b.planRevision,
       },
     ),
-  );
+  ) as unknown as PlannerStore;
+  Object.assign(store, { own: store });
   store.subscribe((state, before) => keepViewValid(store, state, before));
   return store;
 }

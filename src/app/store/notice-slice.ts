@@ -1,3 +1,4 @@
+import type { Message } from "../../core/message.ts";
 import type { Slice } from "./slice.ts";
 
 export interface Notice {
@@ -17,9 +18,9 @@ export interface Notice {
     | "print";
   /** News rather than a failure. */
   readonly isCalm?: boolean;
-  readonly title: string;
-  readonly detail: string;
-  readonly action?: { readonly label: string; readonly run: () => void };
+  readonly title: Message;
+  readonly detail: Message;
+  readonly action?: { readonly label: Message; readonly run: () => void };
 }
 
 export interface NoticeSlice {

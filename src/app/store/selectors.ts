@@ -88,3 +88,8 @@ export function planMeasures({ solved }: JobDocument): Measures | null {
 export function shownColouring({ job, solved, colouring }: JobDocument & Pick<ViewSlice, "colouring">): Colouring {
   return stacksOf(solved?.job ?? job).names.length > 0 ? colouring : "part";
 }
+
+/** Whether the store is a lesson's or an exercise's, whose job is fixed and never saved. */
+export function isPractice({ jobId }: JobDocument): boolean {
+  return jobId.startsWith("practice-");
+}

@@ -22,6 +22,7 @@ import type { ViewSlice } from "./view/view-slice.ts";
 interface History {
   readonly undo: () => void;
   readonly redo: () => void;
+  readonly asOneStep: (run: () => void, joinsLast?: boolean) => void;
 }
 
 export type State = AlternativesSlice &
@@ -43,4 +44,7 @@ export type State = AlternativesSlice &
   StockSlice &
   ViewSlice;
 export type Snapshot = JobDocument & Pick<State, "planRevision">;
-export type PlannerStore = StoreApi<State> & { readonly temporal: StoreApi<TemporalState<Snapshot>> };
+export type PlannerStore = StoreApi<State> & {
+  readonly own: PlannerStore;
+  readonly temporal: StoreApi<TemporalState<Snapshot>>;
+};

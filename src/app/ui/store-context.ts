@@ -10,7 +10,13 @@ export const usePlannerStore = (): PlannerStore => use(StoreContext);
 /** Gives the state as it is at the time of the call, for event handlers. */
 export const usePlannerNow = (): (() => State) => usePlannerStore().getState;
 
-export function usePlanner<Value>(selector: (state: State) => Value): Value {
-  const { subscribe, getState } = usePlannerStore();
+export const usePlanner = <Value>(selector: (state: State) => Value): Value => useSelected(usePlannerStore(), selector);
+
+export function useSelected<Whole, Value>(
+  { subscribe, getState }: { readonly subscribe: (onChange: () => void) => () => void; readonly getState: () => Whole },
+  selector: (state: Whole) => Value,
+): Value {
   return useSyncExternalStore(subscribe, () => selector(getState()));
 }
+
+export { useLastStep } from "../store/store.ts";

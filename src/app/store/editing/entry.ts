@@ -1,13 +1,13 @@
 import { parseLength } from "../../../core/length-text.ts";
 import type { Length, Unit } from "../../../core/length.ts";
-import { msg } from "../../../core/message.ts";
+import { msg, type Message } from "../../../core/message.ts";
 
 /** What typed text means, or why it means nothing. */
 export type Entry<Value> =
-  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly reason: string };
+  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly reason: Message };
 
 export const accept = <Value>(value: Value): Entry<Value> => ({ ok: true, value });
-export const refuse = (reason: string): Entry<never> => ({ ok: false, reason });
+export const refuse = (reason: Message): Entry<never> => ({ ok: false, reason });
 
 export function mapEntry<From, To>(entry: Entry<From>, change: (value: From) => To): Entry<To> {
   return entry.ok ? accept(change(entry.value)) : entry;

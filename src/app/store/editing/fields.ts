@@ -4,7 +4,7 @@ import { jobProblems } from "../../../core/job-problems.ts";
 import { partLabel, type Job, type Part } from "../../../core/job.ts";
 import { formatLength } from "../../../core/length-text.ts";
 import type { Length, Unit } from "../../../core/length.ts";
-import { msg } from "../../../core/message.ts";
+import { msg, type Message } from "../../../core/message.ts";
 import { roundedLength } from "../../../report/rounded-length.ts";
 import type { DocumentSlice } from "../document-slice.ts";
 import { draftKey } from "./draft-keys.ts";
@@ -15,7 +15,7 @@ import { newPart, withPart, withSheet, withStack } from "./job-edits.ts";
 /** One value of a job as text, whether it is shown in a box or in a cell. */
 export interface Field {
   readonly key: string;
-  readonly label: string;
+  readonly label: Message;
   readonly text: string;
   /** Shown in place of an unwieldy text until the field is edited. */
   readonly rounded?: string;
@@ -25,9 +25,9 @@ export interface Field {
 
 export type PartColumn = "name" | "width" | "height" | "quantity" | "value" | "stack" | "sequence";
 
-export const RECT_LABELS: Readonly<Record<keyof Rect, string>> = {
-  x: "X",
-  y: "Y",
+export const RECT_LABELS: Readonly<Record<keyof Rect, Message>> = {
+  x: msg`X`,
+  y: msg`Y`,
   width: msg`Width`,
   height: msg`Height`,
 };
@@ -39,7 +39,7 @@ export function lengthText(length: Length, unit: Unit): Pick<Field, "text" | "ro
 
 export function partField(job: Job, index: number, column: PartColumn): Field {
   const part = job.parts[index];
-  const field = (name: string, text: string, read: (text: string) => Entry<Part[PartColumn]>): Field => ({
+  const field = (name: Message, text: string, read: (text: string) => Entry<Part[PartColumn]>): Field => ({
     key: draftKey("part", part.id, column),
     label: msg`${name} of ${partLabel(part)}`,
     text,
@@ -113,7 +113,7 @@ export function enterNewPart({ job: before, edit }: DocumentSlice, column: PartC
   const blank = { ...before, parts: [...before.parts, newPart(before)] };
   const entry = readWhole(partField(blank, index, column), text);
   const job = entry.ok ? entry.value : blank;
-  const draft = (of: PartColumn, typed: string, reason: string) => {
+  const draft = (of: PartColumn, typed: string, reason: Message) => {
     const { key, label } = partField(job, index, of);
     return [key, { text: typed, reason, label }] as const;
   };

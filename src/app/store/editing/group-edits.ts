@@ -2,7 +2,7 @@ import { turned } from "../../../core/geometry.ts";
 import { blankOf, frontsOf, groupsWithin, whyUncuttable, withGroups } from "../../../core/grain.ts";
 import { byId, cutSize, usableRect, type GrainGroup, type Job } from "../../../core/job.ts";
 import { LIMITS } from "../../../core/limits.ts";
-import { msg } from "../../../core/message.ts";
+import { msg, type Message } from "../../../core/message.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { accept, refuse, type Entry } from "./entry.ts";
 
@@ -50,7 +50,7 @@ export function readSets(text: string): Entry<number> {
 }
 
 /** What keeps the group from being cut, or null. */
-export function groupTrouble(job: Job, group: GrainGroup, parts = byId(job.parts)): string | null {
+export function groupTrouble(job: Job, group: GrainGroup, parts = byId(job.parts)): Message | null {
   if (group.parts.length === 0) return null;
   const reason = whyUncuttable(job, group, parts);
   if (reason) return reason;

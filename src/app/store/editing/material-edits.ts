@@ -1,7 +1,7 @@
 import { areaOf } from "../../../core/geometry.ts";
 import { withGroupsKept } from "../../../core/grain.ts";
 import type { Job, Material, Sheet } from "../../../core/job.ts";
-import { msg } from "../../../core/message.ts";
+import { msg, verbatim, type Message } from "../../../core/message.ts";
 import { listedMaterial } from "../../../report/materials.ts";
 import { isBought, pricedLike, standardSheetSize, withNewSheet, withPart, withSheet } from "./job-edits.ts";
 
@@ -18,8 +18,8 @@ export function materialNames(job: Job): readonly string[] {
   return names;
 }
 
-export function materialLabel(name: string): string {
-  return name || msg`Unnamed`;
+export function materialLabel(name: string): Message {
+  return name ? verbatim(name) : msg`Unnamed`;
 }
 
 export function withMaterial(job: Job, name: string, changes: Partial<Omit<Material, "name">>): Job {

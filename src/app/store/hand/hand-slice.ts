@@ -1,5 +1,6 @@
 import { checkPlan, faultText } from "../../../core/check.ts";
 import type { Job } from "../../../core/job.ts";
+import type { Message } from "../../../core/message.ts";
 import { withPinsFollowing } from "../../../core/pins/follow.ts";
 import type { NodePath, Plan } from "../../../core/plan.ts";
 import type { DocumentSlice } from "../document-slice.ts";
@@ -16,12 +17,12 @@ export interface HandEdit {
   /** The layout to turn to, and the piece to select in it. */
   readonly show?: { readonly layout: number; readonly path: NodePath | null };
   /** What was done, for screen readers. */
-  readonly said?: string;
+  readonly said?: Message;
 }
 
 /** The latest word on work by hand. A refusal is shown over the canvas, and the rest is only read out. */
 export interface Remark {
-  readonly text: string;
+  readonly text: Message;
   readonly isRefusal: boolean;
 }
 
@@ -29,8 +30,8 @@ export interface HandSlice {
   readonly remark: Remark | null;
   /** One undo step, which ends a running solve. A plan with a new fault changes nothing, and gives false. */
   readonly applyHandEdit: (edit: HandEdit) => boolean;
-  readonly say: (text: string) => void;
-  readonly refuse: (reason: string) => void;
+  readonly say: (text: Message) => void;
+  readonly refuse: (reason: Message) => void;
 }
 
 export const handSlice: Slice<HandSlice, DocumentSlice & PlayerSlice & SolveSlice & ViewSlice> = (set, get) => ({

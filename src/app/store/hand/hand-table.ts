@@ -3,7 +3,7 @@ import { finishEdit } from "../../../core/edit/finish.ts";
 import { trayOf } from "../../../core/edit/tray.ts";
 import { refuse, type EditResult, type NodeRef, type Refusal, type Target } from "../../../core/edit/types.ts";
 import { usableDefects, usableRect, type Job } from "../../../core/job.ts";
-import { msg } from "../../../core/message.ts";
+import { msg, type Message } from "../../../core/message.ts";
 import type { Layout, Plan } from "../../../core/plan.ts";
 import type { Surroundings } from "../../tools/knife-stops.ts";
 import { isStale, shownLayout, shownSheet } from "../selectors.ts";
@@ -40,7 +40,7 @@ export function holdStill(store: PlannerStore): void {
 }
 
 /** Enters an edit as one undo step, or says why it cannot be made. */
-export function makeEdit(store: PlannerStore, said: string, edit: (table: Table) => EditResult): boolean {
+export function makeEdit(store: PlannerStore, said: Message, edit: (table: Table) => EditResult): boolean {
   const state = store.getState();
   const table = tableOf(state);
   const result = table.ok ? edit(table) : table;

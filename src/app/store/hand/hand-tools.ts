@@ -4,7 +4,7 @@ import { knife as cutLeftover } from "../../../core/edit/knife.ts";
 import { addSheet } from "../../../core/edit/sheets.ts";
 import type { EditResult, Source, Target } from "../../../core/edit/types.ts";
 import { startOf } from "../../../core/geometry.ts";
-import { msg } from "../../../core/message.ts";
+import { msg, type Message } from "../../../core/message.ts";
 import { sameTarget } from "../../tools/carry-aim.ts";
 import { advanceCarry, startCarry, type Carry, type CarryEvent } from "../../tools/carry.ts";
 import { aimText, bladeText, droppedText, heldName } from "../../tools/hand-words.ts";
@@ -25,7 +25,7 @@ export interface HandTools {
   readonly carry: Carry | null;
   readonly knife: Knife;
   /** Why the blade cannot cut where it is. */
-  readonly knifeRefusal: string | null;
+  readonly knifeRefusal: Message | null;
   readonly lift: (source: Source, how?: Lift) => void;
   readonly sendCarry: (event: CarryEvent) => void;
   readonly step: (by: 1 | -1, type?: "step" | "step-sheet") => void;
@@ -39,6 +39,13 @@ function knifeEdit({ job, layouts }: Table, target: Target, { direction, blade }
   if ("layout" in target) return cutLeftover(job, layouts, { layout: target.layout, path: blade.path }, direction, at);
   const added = addSheet(job, layouts, target.sheet);
   return added.ok && added.at ? cutLeftover(job, added.layouts, added.at, direction, at) : added;
+}
+
+const known = new WeakMap<PlannerStore, StoreApi<HandTools>>();
+
+export function handToolsOf(store: PlannerStore): StoreApi<HandTools> {
+  if (!known.has(store)) known.set(store, createHandTools(store));
+  return known.get(store)!;
 }
 
 export function createHandTools(store: PlannerStore): StoreApi<HandTools> {

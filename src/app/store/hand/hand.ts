@@ -1,8 +1,9 @@
 import { useStore } from "zustand";
 import { store } from "../store.ts";
-import { createHandTools, type HandTools } from "./hand-tools.ts";
+import { handToolsOf, type HandTools } from "./hand-tools.ts";
 
-const tools = createHandTools(store);
+// TEMPORARY: use ui/use-hand.ts
+const tools = handToolsOf(store);
 
 /** The tools as they are now, for event handlers. */
 export const hand = tools.getState;

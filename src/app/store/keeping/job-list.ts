@@ -1,5 +1,5 @@
 import { InputError } from "../../../core/input-error.ts";
-import { msg } from "../../../core/message.ts";
+import { msg, type Message } from "../../../core/message.ts";
 import { isObject } from "../../../formats/json.ts";
 import type { Card } from "../../storage/card.ts";
 import { sameKey, type Key, type Listed, type Stored } from "../../storage/database.ts";
@@ -23,7 +23,7 @@ export interface Entry {
   /** The browser has not taken its last change. */
   readonly isUnsaved: boolean;
   /** Why its record cannot be read, where that is known. */
-  readonly fault: string | null;
+  readonly fault: Message | null;
 }
 
 /** Throws if the record's job cannot be read. */

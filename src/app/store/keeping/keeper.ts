@@ -6,7 +6,7 @@ import { randomId } from "../../storage/random-id.ts";
 import { fromRecord } from "../../storage/record.ts";
 import type { Shelf } from "../../storage/shelf.ts";
 import type { PlannerStore, State } from "../state.ts";
-import { keepingOf } from "../stock/stock-edits.ts";
+import { bookingOf } from "../stock/stock-edits.ts";
 import { throttle } from "../throttle.ts";
 import { isStartingPoint, nameOf, renamed, sameButForStock, toStored } from "./stored-job.ts";
 import { conflict, DELETED_ELSEWHERE, unreadable } from "./warnings.ts";
@@ -210,7 +210,7 @@ function isTouched(state: State, start: NonNullable<Kept["start"]>): boolean {
     state.sawing !== null ||
     state.keptPlans.length > 0 ||
     Object.keys(state.drafts).length > 0 ||
-    keepingOf(state.stock, state.jobId) !== undefined ||
+    bookingOf(state.stock, state.jobId) !== undefined ||
     !sameButForStock(state.job, start.job)
   );
 }

@@ -3,6 +3,7 @@ import { finishEdit } from "../../../core/edit/finish.ts";
 import { InputError } from "../../../core/input-error.ts";
 import { whyUnsolvable } from "../../../core/job-problems.ts";
 import type { Job } from "../../../core/job.ts";
+import type { Message } from "../../../core/message.ts";
 import type { Layout, Plan } from "../../../core/plan.ts";
 import { asExercise } from "../../lessons/exercises.ts";
 import { messageOf } from "../error-text.ts";
@@ -17,7 +18,7 @@ export interface Exercise {
   readonly answer: { readonly student: string; readonly layouts: readonly Layout[] } | null;
   /** Null until the solver has ended. It is never stored, and never taken from a link. */
   readonly solvers: Plan | null;
-  readonly failure: string | null;
+  readonly failure: Message | null;
 }
 
 export interface Start {

@@ -1,5 +1,5 @@
 import type { Job } from "../../../core/job.ts";
-import { msg } from "../../../core/message.ts";
+import { msg, type Message } from "../../../core/message.ts";
 import { withPinnedCuts } from "../../../core/repair-marking.ts";
 import type { Repair } from "../../../core/repair.ts";
 import type { Repairer } from "../../../workers/browser/repair.ts";
@@ -20,7 +20,7 @@ export type RepairNews = { readonly solved: Solved } & (
   | { readonly kind: "split"; readonly before: Marking; readonly edited: Job }
   | { readonly kind: "running"; readonly best: Repair | null; readonly stop: () => void }
   | { readonly kind: "repaired"; readonly repair: Repair; readonly before: Solved }
-  | { readonly kind: "failed"; readonly reason: string }
+  | { readonly kind: "failed"; readonly reason: Message }
 );
 
 export interface RepairSlice {
@@ -88,7 +88,7 @@ export function repairSlice(repairer?: Repairer): Slice<RepairSlice, Needs> {
       const stop = (): void => controller.abort();
       const isWanted = (): boolean => get().solved === solved && get().job === job;
       let best = null as Repair | null;
-      let reason: string | null = null;
+      let reason: Message | null = null;
       const progress = ticksOn(sawing, solved);
       const onRepair = (repair: Repair): void => {
         best = repair;

@@ -1,4 +1,4 @@
-import { msg } from "../../../core/message.ts";
+import { msg, type Message } from "../../../core/message.ts";
 import { MOST_KEPT_PLANS, type Solved } from "../../storage/document.ts";
 import type { DocumentSlice } from "../document-slice.ts";
 import type { NoticeSlice } from "../notice-slice.ts";
@@ -9,7 +9,7 @@ export interface KeptSlice {
   /** Puts the plan in view by, if it is current and valid, under the first free name. */
   readonly keepPlan: () => void;
   /** Gives the reason where the name cannot be taken. */
-  readonly renameKeptPlan: (index: number, name: string) => string | null;
+  readonly renameKeptPlan: (index: number, name: string) => Message | null;
   readonly deleteKeptPlan: (index: number) => void;
   /** Shows a plan, and goes back to its job where that is not the open one. */
   readonly takeKeptPlan: (solved: Solved) => void;

@@ -2,10 +2,10 @@ import type { Job } from "../../../core/job.ts";
 import { offcutSheets } from "../../../core/offcut-sheets.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { digest } from "../../storage/digest.ts";
-import type { Keeping, Offcut, StockList } from "../../storage/stock-list.ts";
+import type { Booking, Offcut, StockList } from "../../storage/stock-list.ts";
 
 export const MOST_OFFCUTS = 5_000;
-const KEEPINGS_REMEMBERED = 200;
+const BOOKINGS_REMEMBERED = 200;
 
 export type NewOffcut = Omit<Offcut, "number" | "revision">;
 
@@ -78,14 +78,14 @@ export function takenBy(list: StockList, { cut }: StockEffect): Offcut[] {
   });
 }
 
-export function keepingOf(list: StockList, jobId: string): Keeping | undefined {
-  return list.keepings.find((keeping) => keeping.jobId === jobId);
+export function bookingOf(list: StockList, jobId: string): Booking | undefined {
+  return list.keepings.find((booking) => booking.jobId === jobId);
 }
 
-/** A job has one keeping, so that of a new plan takes the place of the one before. */
+/** A job has one booking, so that of a new plan takes the place of the one before. */
 export function withPlanKept(current: StockList, jobId: string, effect: StockEffect): StockList {
-  if (keepingOf(current, jobId)?.planKey === effect.planKey) return current;
-  const list = withKeepingUndone(current, jobId);
+  if (bookingOf(current, jobId)?.planKey === effect.planKey) return current;
+  const list = withBookingUndone(current, jobId);
   const taken = takenBy(list, effect);
   const counts = new Map(taken.map(({ number, quantity }) => [number, quantity]));
   const offcuts = list.offcuts.flatMap((offcut) => {
@@ -93,23 +93,26 @@ export function withPlanKept(current: StockList, jobId: string, effect: StockEff
     return quantity > 0 ? [{ ...offcut, quantity }] : [];
   });
   const added = effect.left.map((_, index) => list.nextNumber + index);
-  const keepings = [...list.keepings, { jobId, planKey: effect.planKey, added, taken }].slice(-KEEPINGS_REMEMBERED);
+  const keepings = [...list.keepings, { jobId, planKey: effect.planKey, added, taken }].slice(-BOOKINGS_REMEMBERED);
   return withOffcutsAdded({ ...list, offcuts, keepings }, effect.left);
 }
 
-export function withKeepingUndone(list: StockList, jobId: string): StockList {
-  const keeping = keepingOf(list, jobId);
-  if (!keeping) return list;
+export function withBookingUndone(list: StockList, jobId: string): StockList {
+  const booking = bookingOf(list, jobId);
+  if (!booking) return list;
   const offcuts = new Map(list.offcuts.map((offcut) => [offcut.number, offcut]));
-  for (const number of keeping.added) offcuts.delete(number);
-  for (const taken of keeping.taken) {
+  for (const number of booking.added) offcuts.delete(number);
+  for (const taken of booking.taken) {
     const rest = offcuts.get(taken.number);
     offcuts.set(taken.number, rest ? { ...rest, quantity: rest.quantity + taken.quantity } : taken);
   }
-  return { ...withKeepingSettled(list, jobId), offcuts: [...offcuts.values()].sort((a, b) => a.number - b.number) };
+  return { ...withBookingSettled(list, jobId), offcuts: [...offcuts.values()].sort((a, b) => a.number - b.number) };
 }
 
 /** The plan was cut for good: what it did to the list stays, and the job starts afresh from there. */
-export function withKeepingSettled(list: StockList, jobId: string): StockList {
-  return { ...list, keepings: list.keepings.filter((keeping) => keeping.jobId !== jobId) };
+export function withBookingSettled(list: StockList, jobId: string): StockList {
+  return { ...list, keepings: list.keepings.filter((booking) => booking.jobId !== jobId) };
 }
+
+// TEMPORARY: use the new names
+export { bookingOf as keepingOf, withBookingSettled as withKeepingSettled, withBookingUndone as withKeepingUndone };

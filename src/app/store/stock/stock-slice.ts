@@ -4,7 +4,7 @@ import type { DocumentSlice } from "../document-slice.ts";
 import { draftKey } from "../editing/draft-keys.ts";
 import type { NoticeSlice } from "../notice-slice.ts";
 import type { Slice } from "../slice.ts";
-import { MOST_OFFCUTS, withKeepingUndone } from "./stock-edits.ts";
+import { MOST_OFFCUTS, withBookingUndone } from "./stock-edits.ts";
 import { withStock } from "./stock-sheets.ts";
 
 export type StockChange = (list: StockList) => StockList;
@@ -25,7 +25,7 @@ type Needs = DocumentSlice & NoticeSlice;
 
 /** A job plans from the list as it was before its own plan was kept: it cannot cut what it has yet to leave. */
 export function stockSeenBy({ stock, jobId }: Pick<StockSlice & Needs, "stock" | "jobId">): StockList {
-  return withKeepingUndone(stock, jobId);
+  return withBookingUndone(stock, jobId);
 }
 
 const stockSlice: Slice<StockSlice, Needs> = (set, get) => {
