@@ -1,7 +1,9 @@
 import type { Job } from "../core/job.ts";
 import type { Measures } from "../core/measures.ts";
+import type { Message } from "../core/message.ts";
 import type { Layout } from "../core/plan.ts";
 import type { Tracer } from "../core/trace/events.ts";
+import type { Features } from "./model/features.ts";
 import type { Budget } from "./runtime/budget.ts";
 import type { MethodOption, MethodOptions } from "./options.ts";
 
@@ -67,11 +69,12 @@ export interface Model {
 
 export interface Method {
   readonly name: string;
-  readonly title: string;
+  readonly title: Message;
   /** One sentence for a menu or the help text. */
-  readonly description: string;
-  /** Why the method does not take the job, naming the rule; null if it does. */
-  refusal(job: Job): string | null;
+  readonly description: Message;
+  readonly features?: Features;
+  // TEMPORARY: use features
+  refusal?(job: Job): Message | null;
   /** The code loads on first use, so that the table stays light enough for the page. */
   load(job: Job, options?: MethodOptions): Promise<Search>;
   readonly options?: readonly MethodOption[];

@@ -1,19 +1,21 @@
 import { InputError } from "../core/input-error.ts";
 import { firstJobProblem, whyUnsolvable } from "../core/job-problems.ts";
 import type { Job } from "../core/job.ts";
-import { msg } from "../core/message.ts";
+import { listed, msg, type Message } from "../core/message.ts";
 import { whyPinsImpossible } from "../core/pins/problems.ts";
 import { ihtsP } from "./papers/ihts/method.ts";
 import type { Method } from "./method.ts";
 import { completeMip, iterativeMip } from "./papers/mip/methods.ts";
 import { ihdp, qhdp } from "./papers/dp/methods.ts";
-import { singleSheetRefusal } from "./single-sheet/refusal.ts";
+import { BEAM } from "./engines/beam/features.ts";
+import { EXACT } from "./engines/exact/features.ts";
+import { obstacleTo, REFUSES, type Obstacle } from "./model/features.ts";
 
 const exact: Method = {
   name: "exact",
   title: msg`Exact`,
   description: msg`Proves the best pattern for one sheet with unlimited copies, or gives a bound when time runs out.`,
-  refusal: singleSheetRefusal,
+  features: EXACT,
   load: async () => (await import("./engines/exact/search.ts")).searchExactly,
 };
 
@@ -21,30 +23,47 @@ const auto: Method = {
   name: "auto",
   title: msg`Automatic`,
   description: msg`Picks the strongest method for the job.`,
-  refusal: () => null,
+  // Steps around the engines see to these three.
+  features: { ...BEAM, pins: "keeps", grainGroups: "keeps", material: "keeps" },
   load: async () => (await import("./auto/search.ts")).searchAutomatically,
 };
 
 export const METHODS: readonly Method[] = [auto, exact, qhdp, ihdp, ihtsP, completeMip, iterativeMip];
 
-/** Why this method cannot solve this job, in words fit to show; null if it can. */
-export function refusalOf(job: Job, name: string): string | null {
-  const method = METHODS.find((entry) => entry.name === name);
-  if (!method) return msg`There is no method "${name}". Choose from ${METHODS.map((entry) => entry.name).join(", ")}.`;
-  const problem = firstJobProblem(job)?.message ?? whyUnsolvable(job) ?? whyPinsImpossible(job);
-  if (problem) return problem;
-  const refusal = (method !== auto && onlyAutoKeeps(job)) || method.refusal(job);
-  return refusal === null ? null : msg`The method "${name}" cannot take this job: ${refusal}.`;
+/** Why this method cannot solve this job; null if it can. */
+export function refusalOf(job: Job, name: string): Message | null {
+  return refusalIn(job, name, ({ cause }) => msg`The method "${name}" cannot take this job: ${cause}.`);
 }
 
-function onlyAutoKeeps({ pins, grainGroups }: Job): string | null {
-  return pins ? msg`it has pins, which only "auto" keeps` : grainGroups ? msg`it has grain groups` : null;
+/** The same for a place that names the method already, and that spells a goal as the page does. */
+export function briefRefusalOf(job: Job, name: string): Message | null {
+  return refusalIn(job, name, ({ feature, cause }) => {
+    if (feature !== "goal") return msg`Cannot take this job: ${cause}.`;
+    return job.goal === "most-value"
+      ? msg`Cannot take this job: its goal is most value, and the method takes only least stock.`
+      : msg`Cannot take this job: its goal is least stock, and the method takes only most value.`;
+  });
+}
+
+function refusalIn(job: Job, name: string, sentenceOf: (obstacle: Obstacle) => Message): Message | null {
+  const method = METHODS.find((entry) => entry.name === name);
+  if (!method) return msg`There is no method "${name}". Choose from ${listed(METHODS.map((entry) => entry.name))}.`;
+  const problem = firstJobProblem(job)?.message ?? whyUnsolvable(job) ?? whyPinsImpossible(job);
+  if (problem) return problem;
+  // TEMPORARY: use features
+  const old = !method.features && (REFUSES.pins(job) || REFUSES.grainGroups(job) || method.refusal?.(job));
+  const obstacle = method.features ? obstacleTo(method.features, job) : old && { feature: "", cause: old };
+  return obstacle ? sentenceOf(obstacle) : null;
 }
 
 /** Throws an InputError unless the method exists and takes the job. */
 export function methodFor(job: Job, name: string): Method {
   const refusal = refusalOf(job, name);
-  const method = METHODS.find((entry) => entry.name === name);
-  if (refusal !== null || !method) throw new InputError(refusal ?? name);
-  return method;
+  if (refusal) throw new InputError(refusal);
+  return methodNamed(name);
+}
+
+/** For a lane of a solve, whose job `methodFor` has passed already. */
+export function methodNamed(name: string): Method {
+  return METHODS.find((entry) => entry.name === name)!;
 }

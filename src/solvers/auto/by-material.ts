@@ -1,8 +1,8 @@
 import type { Job } from "../../core/job.ts";
-import { withPins } from "../../core/pins/match.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { Pausable, Proof, Search, SearchContext } from "../method.ts";
-import { groupBy } from "../shared/group-by.ts";
+import { jobsByMaterial } from "../model/materials.ts";
+import { contextFor } from "../runtime/context.ts";
 import { budgetOn } from "../runtime/sub-search.ts";
 import { Incumbent } from "../runtime/incumbent.ts";
 
@@ -16,13 +16,8 @@ interface Note {
 /** Materials share nothing, so each is a job of its own. Their searches take turns, and their plans are joined. */
 export function byMaterial(search: Search): Search {
   return function* (context) {
-    const { job } = context;
-    const jobs = groupBy(job.parts, (part) => part.material).map((parts): Job => {
-      const sheets = job.sheets.filter((sheet) => sheet.material === parts[0].material);
-      const pins = job.pins?.filter((pin) => sheets.some(({ id }) => id === pin.sheet));
-      return withPins({ ...job, parts, sheets }, pins ?? []);
-    });
-    if (jobs.length === 1 && jobs[0].sheets.length === job.sheets.length) return yield* search(context);
+    const jobs = jobsByMaterial(context.job);
+    if (jobs[0] === context.job) return yield* search(context);
     yield* new Materials(context, jobs, search).run();
   };
 }
@@ -30,7 +25,6 @@ export function byMaterial(search: Search): Search {
 class Material {
   readonly incumbent: Incumbent;
   readonly inbox: unknown[] = [];
-  readonly job: Job;
   /** Its share of the time is in proportion to this. */
   readonly weight: number;
   secondsUsed = 0;
@@ -39,7 +33,6 @@ class Material {
   isDone = false;
 
   constructor(job: Job) {
-    this.job = job;
     this.incumbent = new Incumbent(job);
     this.weight = Math.sqrt(job.parts.reduce((sum, part) => sum + Math.min(50, part.quantity ?? 50), 1));
   }
@@ -57,7 +50,7 @@ class Materials {
     this.searches = this.materials.map((_, index) => search(this.contextOf(index)));
     const earlier = context.best()?.layouts;
     for (const material of earlier ? this.materials : []) {
-      const own = new Set(material.job.sheets.map((sheet) => sheet.id));
+      const own = new Set(material.incumbent.job.sheets.map((sheet) => sheet.id));
       material.incumbent.considerOffer(earlier?.filter((layout) => own.has(layout.sheet)) ?? []);
     }
   }
@@ -84,28 +77,18 @@ class Materials {
   private contextOf(index: number): SearchContext {
     const { context } = this;
     const material = this.materials[index];
-    const { job, incumbent } = material;
-    const tell = (note: Omit<Note, "material">): void => context.share({ material: index, ...note });
-    const secondsUsed = (): number => material.secondsUsed + context.budget.secondsUsed - material.turnStarted;
-    return {
-      ...context,
-      job,
-      budget: budgetOn(context.budget, secondsUsed, () => material.secondsAllowed),
-      best: () => incumbent.best,
-      offer: (layouts) => {
-        if (!incumbent.considerOffer(layouts)) return;
-        this.hasNews = true;
-        tell({ layouts });
-      },
-      prove: (proof) => {
-        if (!incumbent.tighten(proof)) return;
-        this.hasNews = true;
-        tell({ proof });
-      },
-      isOptimal: () => incumbent.isOptimal,
-      share: (note) => tell({ note }),
-      received: () => material.inbox.splice(0),
+    const share = (note: Omit<Note, "material">): void => {
+      this.hasNews ||= !("note" in note);
+      context.share({ material: index, ...note });
     };
+    const secondsUsed = (): number => material.secondsUsed + context.budget.secondsUsed - material.turnStarted;
+    const budget = budgetOn(context.budget, secondsUsed, () => material.secondsAllowed);
+    return contextFor(material.incumbent, { ...context, budget }, {
+      onBetter: (_, layouts) => share({ layouts }),
+      onProof: (proof) => share({ proof }),
+      share: (note) => share({ note }),
+      inbox: material.inbox,
+    });
   }
 
   private listen(): void {

@@ -41,7 +41,10 @@ export interface KerflessSheet {
   readonly blockers: readonly Blocker[];
 }
 
+/** One way for a part to lie. */
 export interface Way {
+  /** The part's id. */
+  readonly part: string;
   readonly size: Pair;
   readonly rotated: boolean;
 }
@@ -66,9 +69,9 @@ export function kerflessSheet(sheet: Sheet, rules: Rules): KerflessSheet {
 /** The one or two ways in which a part can lie. */
 export function waysOf(part: Part, kerf: Length): Way[] {
   const { width, height } = cutSize(part);
-  const upright: Way = { size: [width + kerf, height + kerf], rotated: false };
+  const upright: Way = { part: part.id, size: [width + kerf, height + kerf], rotated: false };
   return part.rotate && width !== height
-    ? [upright, { size: [height + kerf, width + kerf], rotated: true }]
+    ? [upright, { part: part.id, size: [height + kerf, width + kerf], rotated: true }]
     : [upright];
 }
 

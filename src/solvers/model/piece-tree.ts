@@ -1,3 +1,4 @@
+// TEMPORARY: use pieces.ts
 import { usableRect, type Rules, type Sheet } from "../../core/job.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import { kerflessSheet, sliceBox, type Axis, type Box } from "./kerfless.ts";

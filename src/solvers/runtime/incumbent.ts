@@ -1,5 +1,5 @@
 import type { Job } from "../../core/job.ts";
-import { compareMeasures, measure, nearlyEqual, type Measures } from "../../core/measures.ts";
+import { compareMeasures, measure, nearlyEqual } from "../../core/measures.ts";
 import { markOffcuts } from "../../core/offcuts.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { Candidate, Proof } from "../method.ts";
@@ -8,19 +8,15 @@ import type { Candidate, Proof } from "../method.ts";
 export class Incumbent {
   best: Candidate | null = null;
   proof: Proof = {};
-  private readonly job: Job;
+  readonly job: Job;
 
   constructor(job: Job) {
     this.job = job;
   }
 
-  isBeatenBy(measures: Measures): boolean {
-    return !this.best || compareMeasures(this.job.goal, measures, this.best.measures) < 0;
-  }
-
   /** True if the candidate is the new best. */
   consider(candidate: Candidate): boolean {
-    const isBetter = this.isBeatenBy(candidate.measures);
+    const isBetter = !this.best || compareMeasures(this.job.goal, candidate.measures, this.best.measures) < 0;
     if (isBetter) this.best = candidate;
     return isBetter;
   }

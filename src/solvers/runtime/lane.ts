@@ -1,10 +1,10 @@
 import { checkLayouts } from "../../core/check.ts";
 import type { Job } from "../../core/job.ts";
-import { measure } from "../../core/measures.ts";
-import { markOffcuts } from "../../core/offcuts.ts";
+import { english } from "../../core/message.ts";
 import { LaneBudget, type Limit } from "./budget.ts";
 import type { Candidate, Pausable, Proof, Search } from "../method.ts";
 import type { MethodOptions } from "../options.ts";
+import { contextFor } from "./context.ts";
 import { Incumbent } from "./incumbent.ts";
 
 export interface LaneSetup {
@@ -35,8 +35,8 @@ export function hasNews({ candidate, proof, notes }: News): boolean {
 
 /** Runs a search one slice at a time, and lets no plan out that the checker has not passed. */
 export class Lane {
+  readonly incumbent: Incumbent;
   private readonly budget: LaneBudget;
-  private readonly incumbent: Incumbent;
   private readonly search: Pausable;
   private readonly inbox: unknown[] = [];
   private readonly outbox: unknown[] = [];
@@ -52,26 +52,19 @@ export class Lane {
   ) {
     this.budget = new LaneBudget(limit, elapsedMs);
     this.incumbent = new Incumbent(job);
-    this.search = search({
-      ...{ job, seed, lane, lanes, budget: this.budget },
-      best: () => this.incumbent.best,
-      offer: (offered) => {
-        const layouts = markOffcuts(job, offered);
-        const measures = measure(job, layouts);
-        if (!this.incumbent.isBeatenBy(measures)) return;
-        const [fault] = checkLayouts(job, layouts);
-        if (fault) throw new Error(`The method "${method}" made a plan that breaks a rule: ${fault.message}`);
-        this.candidate = { layouts, measures };
-        this.incumbent.consider(this.candidate);
-        onPlan?.({ candidate: this.candidate, proof: null, notes: [], steps: this.budget.steps, done: false });
-      },
-      prove: (proof) => {
-        if (this.incumbent.tighten(proof)) this.proof = proof;
-      },
-      isOptimal: () => this.incumbent.isOptimal,
+    const onBetter = (candidate: Candidate): void => {
+      const [fault] = checkLayouts(job, candidate.layouts);
+      if (fault) throw new Error(`The method "${method}" made a plan that breaks a rule: ${english(fault.message)}`);
+      this.candidate = candidate;
+      onPlan?.({ candidate, proof: null, notes: [], steps: this.budget.steps, done: false });
+    };
+    const context = contextFor(this.incumbent, { seed, lane, lanes, budget: this.budget }, {
+      onBetter,
+      onProof: (proof) => (this.proof = proof),
       share: (note) => void (lanes > 1 && this.outbox.push(note)),
-      received: () => this.inbox.splice(0),
+      inbox: this.inbox,
     });
+    this.search = search(context);
   }
 
   hear({ candidate, proof, notes }: News): void {

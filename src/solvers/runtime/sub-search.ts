@@ -1,7 +1,8 @@
 import type { Job } from "../../core/job.ts";
 import type { Layout } from "../../core/plan.ts";
-import type { Budget } from "./budget.ts";
-import type { Pausable, Search, SearchContext } from "../method.ts";
+import { LaneBudget, STEPS_PER_WORK, type Budget } from "./budget.ts";
+import type { Candidate, Pausable, Search, SearchContext } from "../method.ts";
+import { contextFor } from "./context.ts";
 import { Incumbent } from "./incumbent.ts";
 
 /** The same budget on a clock of its own. */
@@ -52,18 +53,33 @@ export interface Aside {
 /** Solves another job on this lane alone, such as what is left of this one. Nothing that it proves leaves it. */
 export function* aside(context: SearchContext, { job, seconds, search, start, onBetter }: Aside): Pausable<Incumbent> {
   const incumbent = new Incumbent(job);
-
   if (start) incumbent.considerOffer(start);
-  const inner: SearchContext = {
-    ...context,
-    job,
-    best: () => incumbent.best,
-    offer: (layouts) => void (incumbent.considerOffer(layouts) && onBetter?.(layouts)),
-    prove: (proof) => void incumbent.tighten(proof),
-    isOptimal: () => incumbent.isOptimal,
-    share: () => undefined,
-    received: () => [],
-  };
-  yield* within(inner, seconds, search);
+  yield* within(contextFor(incumbent, context, { onBetter: (_, offered) => onBetter?.(offered) }), seconds, search);
+  return incumbent;
+}
+
+interface Brief {
+  readonly work: number;
+  /** How much further a search may run while it has no plan. */
+  readonly overtime: number;
+  readonly isEnough?: (best: Candidate) => boolean;
+}
+
+/** Solves a job at one go, with no pause and no check. Repeatable, as it counts work and reads no clock. */
+export function solveAtOnce(job: Job, search: Search, { work, overtime, isEnough }: Brief): Incumbent {
+  const incumbent = new Incumbent(job);
+  const clock = new LaneBudget({ work }, () => 0);
+  const isOver = (): boolean =>
+    incumbent.best
+      ? clock.isWorkSpent || isEnough?.(incumbent.best) === true
+      : clock.steps > STEPS_PER_WORK * (work + overtime);
+  const budget = budgetOn(
+    clock,
+    () => clock.secondsUsed,
+    () => clock.secondsAllowed,
+  );
+  budget.spend = (steps) => (clock.spend(steps), isOver());
+  const steps = search(contextFor(incumbent, { seed: 1, lane: 0, lanes: 1, budget }));
+  while (!steps.next().done && !isOver());
   return incumbent;
 }

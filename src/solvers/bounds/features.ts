@@ -1,0 +1,25 @@
+import { REFUSES, type Features } from "../model/features.ts";
+
+/** A bound may use a little of what it relaxes: the area of defects, or that there are only two stages. */
+export const BOUNDS: Features = {
+  pins: "relaxes",
+  grainGroups: "relaxes",
+  material: REFUSES.material,
+  goal: "keeps",
+  sheets: "keeps",
+  quantity: "keeps",
+  stack: "relaxes",
+  defects: "relaxes",
+  kerf: "keeps",
+  trim: "keeps",
+  stages: "relaxes",
+  extraCut: "relaxes",
+  firstCut: "relaxes",
+  minStrip: "relaxes",
+  maxStrip: "relaxes",
+  minSecond: "relaxes",
+  minWaste: "relaxes",
+  cutThroughDefects: "relaxes",
+  sheetsInOrder: "keeps",
+  offcuts: "relaxes",
+};
