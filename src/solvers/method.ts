@@ -72,9 +72,8 @@ export interface Method {
   readonly title: Message;
   /** One sentence for a menu or the help text. */
   readonly description: Message;
-  readonly features?: Features;
-  // TEMPORARY: use features
-  refusal?(job: Job): Message | null;
+  /** Which jobs it takes, and why not the others. */
+  readonly features: Features;
   /** The code loads on first use, so that the table stays light enough for the page. */
   load(job: Job, options?: MethodOptions): Promise<Search>;
   readonly options?: readonly MethodOption[];

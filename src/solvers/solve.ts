@@ -9,7 +9,7 @@ import { completeMip, iterativeMip } from "./papers/mip/methods.ts";
 import { ihdp, qhdp } from "./papers/dp/methods.ts";
 import { BEAM } from "./engines/beam/features.ts";
 import { EXACT } from "./engines/exact/features.ts";
-import { obstacleTo, REFUSES, type Obstacle } from "./model/features.ts";
+import { obstacleTo, type Obstacle } from "./model/features.ts";
 
 const exact: Method = {
   name: "exact",
@@ -50,9 +50,7 @@ function refusalIn(job: Job, name: string, sentenceOf: (obstacle: Obstacle) => M
   if (!method) return msg`There is no method "${name}". Choose from ${listed(METHODS.map((entry) => entry.name))}.`;
   const problem = firstJobProblem(job)?.message ?? whyUnsolvable(job) ?? whyPinsImpossible(job);
   if (problem) return problem;
-  // TEMPORARY: use features
-  const old = !method.features && (REFUSES.pins(job) || REFUSES.grainGroups(job) || method.refusal?.(job));
-  const obstacle = method.features ? obstacleTo(method.features, job) : old && { feature: "", cause: old };
+  const obstacle = obstacleTo(method.features, job);
   return obstacle ? sentenceOf(obstacle) : null;
 }
 

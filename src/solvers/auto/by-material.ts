@@ -83,12 +83,16 @@ class Materials {
     };
     const secondsUsed = (): number => material.secondsUsed + context.budget.secondsUsed - material.turnStarted;
     const budget = budgetOn(context.budget, secondsUsed, () => material.secondsAllowed);
-    return contextFor(material.incumbent, { ...context, budget }, {
-      onBetter: (_, layouts) => share({ layouts }),
-      onProof: (proof) => share({ proof }),
-      share: (note) => share({ note }),
-      inbox: material.inbox,
-    });
+    return contextFor(
+      material.incumbent,
+      { ...context, budget },
+      {
+        onBetter: (_, layouts) => share({ layouts }),
+        onProof: (proof) => share({ proof }),
+        share: (note) => share({ note }),
+        inbox: material.inbox,
+      },
+    );
   }
 
   private listen(): void {

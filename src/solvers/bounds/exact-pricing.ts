@@ -104,7 +104,12 @@ function inAnyStages(relaxation: Relaxation, budget: Budget): ExactPricing {
     const size = shrink(fullSize);
     const items = poses
       .filter((pose) => weightOf(pose.kind) > 0 && fitsIn(pose.size, size))
-      .map(({ kind, size }) => ({ size, value: weightOf(kind), part: String(kind), way: { part: "", size, rotated: false } }));
+      .map(({ kind, size }) => ({
+        size,
+        value: weightOf(kind),
+        part: String(kind),
+        way: { part: "", size, rotated: false },
+      }));
     return { job: relaxation.job, step: 1, isRounded: false, size, items, blockers: [], density: 0, valueUnit: 1 };
   };
   const fine = gridOf(relaxation, LONGEST_RULER);

@@ -63,6 +63,7 @@ export const REFUSES = {
   stages: ({ rules }) => !!rules.stages && msg`it has a limit on stages (the rule "stages")`,
   minStrip: ({ rules }) => !!rules.minStrip && msg`it has a least strip size (the rule "minStrip")`,
   maxStrip: ({ rules }) => !!rules.maxStrip && msg`it has a greatest strip size (the rule "maxStrip")`,
-  minSecond: ({ rules }) => !!rules.minSecond && msg`it has a least size for second-level pieces (the rule "minSecond")`,
+  minSecond: ({ rules }) =>
+    !!rules.minSecond && msg`it has a least size for second-level pieces (the rule "minSecond")`,
   minWaste: ({ rules }) => !!rules.minWaste && msg`it has a least size for waste (the rule "minWaste")`,
 } satisfies Partial<Features>;

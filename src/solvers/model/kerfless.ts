@@ -1,3 +1,4 @@
+import type { Direction } from "../../core/geometry.ts";
 import {
   cutSize,
   mustStayWhole,
@@ -49,6 +50,14 @@ export interface Way {
   readonly rotated: boolean;
 }
 
+export const AXES: readonly Axis[] = [0, 1];
+/** By the axis that such cuts divide. */
+export const DIRECTIONS = ["vertical", "horizontal"] as const;
+
+export function axisOf(direction: Direction): Axis {
+  return direction === "vertical" ? 0 : 1;
+}
+
 export function otherAxis(axis: Axis): Axis {
   return axis === 0 ? 1 : 0;
 }
@@ -96,7 +105,5 @@ export function fitsIn(size: Pair, room: Pair): boolean {
 
 /** The axes that a sheet's first cuts may divide. */
 export function firstAxes({ rules: { firstCut } }: Job): Axis[] {
-  return firstCut === "any" ? [0, 1] : [firstCut === "vertical" ? 0 : 1];
+  return firstCut === "any" ? [0, 1] : [axisOf(firstCut)];
 }
-
-export const AXES: readonly Axis[] = [0, 1];

@@ -1,7 +1,9 @@
-import { extentOf } from "../../core/geometry.ts";
+import { cutAround } from "../../core/cut-tree/normal-form.ts";
+import { passesLevel, wasteOf } from "../../core/cut-tree/tree.ts";
+import { extentOf, sliceOf, startOf, type Rect } from "../../core/geometry.ts";
 import { usableRect, type Sheet } from "../../core/job.ts";
 import type { Layout, PartNode, PlanNode } from "../../core/plan.ts";
-import { kerflessSheet, sliceBox, type Axis, type Box, type Way } from "./kerfless.ts";
+import { axisOf, DIRECTIONS, type Axis, type Way } from "./kerfless.ts";
 import type { Problem } from "./problem.ts";
 
 /**
@@ -26,7 +28,7 @@ export interface Slice<Leaf = PartLeaf> {
 export type Span = readonly [start: number, end: number, piece: Piece];
 
 /** The cuts of a piece that starts at `from`, around spans that are measured from the sheet's corner. */
-export function cutAround(axis: Axis, from: number, spans: readonly Span[]): Cut {
+export function cutOfSpans(axis: Axis, from: number, spans: readonly Span[]): Cut {
   const slices = spans.flatMap(([start, end, piece], index) => [
     { size: start - (index > 0 ? spans[index - 1][1] : from), piece: null },
     { size: end - start, piece },
@@ -36,40 +38,23 @@ export function cutAround(axis: Axis, from: number, spans: readonly Span[]): Cut
 
 /** Puts the grid's step, the kerf and the trim back. Neighbouring waste is joined, and slivers go to dust. */
 export function layoutOf({ job: { rules }, step }: Problem, sheet: Sheet, piece: Piece, count = 1): Layout {
-  const { kerf } = rules;
-  const origin = usableRect(sheet, rules);
-
-  function nodeOf(inner: Piece, box: Box): PlanNode {
-    const x = origin.x + box.low[0];
-    const y = origin.y + box.low[1];
-    const width = box.high[0] - box.low[0] - kerf;
-    const height = box.high[1] - box.low[1] - kerf;
-    if (inner === null) return { kind: "waste", x, y, width, height };
+  function nodeOf(inner: Piece, rect: Rect): PlanNode {
+    if (inner === null) return wasteOf(rect);
+    const { x, y, width, height } = rect;
     if ("part" in inner) return { kind: "part", part: inner.part, rotated: inner.rotated, x, y, width, height };
-    const { axis } = inner;
-    const children: PlanNode[] = [];
-    let filled = box.low[axis];
-    let start = filled;
-    const wasteUpTo = (end: number): void => {
-      if (end - filled > kerf) children.push(nodeOf(null, sliceBox(box, axis, filled, end)));
-    };
+    const direction = DIRECTIONS[inner.axis];
+    const pieces: PlanNode[] = [];
+    let start = startOf(rect, direction);
     for (const slice of inner.slices) {
       const end = start + slice.size * step;
-      if (slice.piece !== null) {
-        wasteUpTo(start);
-        children.push(nodeOf(slice.piece, sliceBox(box, axis, start, end)));
-        filled = end;
-      }
+      if (slice.piece) pieces.push(nodeOf(slice.piece, sliceOf(rect, direction, start, end - rules.kerf)));
       start = end;
     }
-    wasteUpTo(box.high[axis]);
-    const [only] = children;
-    const cutsNothing = only.kind !== "cut" && only.width === width && only.height === height;
-    if (cutsNothing) return only;
-    return { kind: "cut", direction: axis === 0 ? "vertical" : "horizontal", x, y, width, height, children };
+    const cut = cutAround(rect, direction, pieces, rules.kerf);
+    return passesLevel(cut) && cut.children[0].kind !== "cut" ? cut.children[0] : cut;
   }
 
-  return { sheet: sheet.id, count, root: nodeOf(piece, { low: [0, 0], high: kerflessSheet(sheet, rules).size }) };
+  return { sheet: sheet.id, count, root: nodeOf(piece, usableRect(sheet, rules)) };
 }
 
 /** The way back, for a search that starts from a plan. Waste, and the parts that get no leaf, are closed up. */
@@ -79,7 +64,7 @@ export function pieceOf<Leaf>(problem: Problem, node: PlanNode, leafOf: (part: P
     const piece = pieceOf(problem, child, leafOf);
     return piece ? [{ size: (extentOf(child, node.direction) + problem.job.rules.kerf) / problem.step, piece }] : [];
   });
-  return slices.length > 0 ? { axis: node.direction === "vertical" ? 0 : 1, slices } : null;
+  return slices.length > 0 ? { axis: axisOf(node.direction), slices } : null;
 }
 
 /** Where sheets are used in order, adds those that the layouts pass over, as waste. */

@@ -58,12 +58,16 @@ export class Lane {
       this.candidate = candidate;
       onPlan?.({ candidate, proof: null, notes: [], steps: this.budget.steps, done: false });
     };
-    const context = contextFor(this.incumbent, { seed, lane, lanes, budget: this.budget }, {
-      onBetter,
-      onProof: (proof) => (this.proof = proof),
-      share: (note) => void (lanes > 1 && this.outbox.push(note)),
-      inbox: this.inbox,
-    });
+    const context = contextFor(
+      this.incumbent,
+      { seed, lane, lanes, budget: this.budget },
+      {
+        onBetter,
+        onProof: (proof) => (this.proof = proof),
+        share: (note) => void (lanes > 1 && this.outbox.push(note)),
+        inbox: this.inbox,
+      },
+    );
     this.search = search(context);
   }
 

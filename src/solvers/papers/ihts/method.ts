@@ -1,22 +1,38 @@
-import type { Job } from "../../../core/job.ts";
 import { msg } from "../../../core/message.ts";
 import type { Method } from "../../method.ts";
+import { onlyGoal, REFUSES, type Features } from "../../model/features.ts";
 
-function refusal({ goal, rules: { stages, extraCut } }: Job): string | null {
-  if (goal !== "least-stock") return msg`its goal is "${goal}", and the method takes only "least-stock"`;
-  if (stages !== 3) {
-    const found = stages === null ? msg`no limit on stages` : msg`a stage limit of ${stages}`;
-    return msg`it has ${found} (the rule "stages"), and the method cuts in 3`;
-  }
-  return extraCut === "split"
-    ? null
-    : msg`its extra cut is "${extraCut}" (the rule "extraCut"), and the method needs "split"`;
-}
+const features: Features = {
+  pins: REFUSES.pins,
+  grainGroups: REFUSES.grainGroups,
+  goal: onlyGoal("least-stock"),
+  sheets: "keeps",
+  quantity: "keeps",
+  stack: "keeps",
+  defects: "keeps",
+  kerf: "keeps",
+  trim: "keeps",
+  stages: ({ rules: { stages } }) =>
+    stages === null
+      ? msg`it has no limit on stages (the rule "stages"), and the method cuts in 3`
+      : stages !== 3 && msg`it has a stage limit of ${stages} (the rule "stages"), and the method cuts in 3`,
+  extraCut: ({ rules: { extraCut } }) =>
+    extraCut !== "split" && msg`its extra cut is "${extraCut}" (the rule "extraCut"), and the method needs "split"`,
+  firstCut: "keeps",
+  minStrip: "keeps",
+  maxStrip: "keeps",
+  minSecond: "keeps",
+  minWaste: "keeps",
+  cutThroughDefects: "keeps",
+  sheetsInOrder: "keeps",
+  offcuts: "keeps",
+  material: "keeps",
+};
 
 export const ihtsP: Method = {
   name: "ihts-p",
   title: "IHTS-P",
   description: msg`The published tree search for glass lines, which fills sheets with one best strip after another.`,
-  refusal,
+  features,
   load: async () => (await import("./search.ts")).searchIhts,
 };

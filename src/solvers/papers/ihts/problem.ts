@@ -1,8 +1,9 @@
-import { partValue, type Job, type Part, type Rules, type Sheet } from "../../../core/job.ts";
+import type { Job, Part, Rules, Sheet } from "../../../core/job.ts";
 import type { Length } from "../../../core/length.ts";
-import { groupBy } from "../../shared/group-by.ts";
-import { greatestDivisor, kerflessSheet, otherAxis, waysOf, type Axis } from "../../model/kerfless.ts";
-import { reachableSheets } from "../../model/stock.ts";
+import { onGrid } from "../../model/grid.ts";
+import { otherAxis, type Axis } from "../../model/kerfless.ts";
+import { jobsByMaterial } from "../../model/materials.ts";
+import { problemOf, stacksOf, type PartType, type Problem as Model } from "../../model/problem.ts";
 
 /*
  * Lengths here are kerfless, in grid steps. Strips always lie side by side along x: a job whose first cut is
@@ -49,6 +50,7 @@ export interface Limits {
 
 /** The parts and sheets of one material. */
 export interface Problem {
+  readonly model: Model;
   readonly rules: Rules;
   readonly step: Length;
   /** The axis that the first cuts divide. */
@@ -60,54 +62,36 @@ export interface Problem {
 }
 
 export function problemsOf(job: Job): Problem[] {
-  const { sheets, parts, rules } = job;
-  const wanted = parts.filter((part) => part.quantity !== 0);
-  return groupBy(wanted, (part) => part.material).map((own) => {
-    const stock = sheets.filter((sheet) => sheet.material === own[0].material);
-    return problemOf(reachableSheets({ ...job, sheets: stock }), own, rules);
-  });
+  const wanted = job.parts.filter((part) => part.quantity !== 0);
+  return jobsByMaterial({ ...job, parts: wanted }).map((own) => packed(onGrid(problemOf(own))));
 }
 
-function problemOf(sheets: readonly Sheet[], parts: readonly Part[], rules: Rules): Problem {
-  const { kerf, minStrip, maxStrip, minSecond, minWaste } = rules;
-  const axis = rules.firstCut === "horizontal" ? 1 : 0;
+function packed(model: Model): Problem {
+  const { minStrip, maxStrip, minSecond, minWaste } = model.limits;
+  const [axis] = model.axes;
   const across = otherAxis(axis);
-  const bare = sheets.map((sheet) => kerflessSheet(sheet, rules));
-  const kerfless = (limit: Length): Length => (limit > 0 ? limit + kerf : 0);
-  const step = greatestDivisor([
-    ...bare.flatMap(({ size, blockers }) => [...size, ...blockers.flatMap(({ low, high }) => [...low, ...high])]),
-    ...[minStrip, maxStrip ?? 0, minSecond, minWaste].map(kerfless),
-    ...parts.flatMap((part) => waysOf(part, kerf)[0].size),
-  ]);
-  // Rounding changes no value, but lets the engine keep the result as a small integer.
-  const steps = (length: Length): number => Math.round(length / step);
-
-  const plates = bare.map(({ size, blockers }, index): Plate => {
-    const flaws = blockers.map(({ low, high, whole }): Flaw => {
-      const [left, bottom, right, top] = [low[axis], low[across], high[axis], high[across]].map(steps);
-      return { left, bottom, right, top, whole };
+  const plates = model.stock
+    .filter(({ isReachable }) => isReachable)
+    .map(({ sheet, size, blockers }): Plate => {
+      const flaws = blockers.map(({ low, high, whole }): Flaw => {
+        return { left: low[axis], bottom: low[across], right: high[axis], top: high[across], whole };
+      });
+      return { sheet, width: size[axis], height: size[across], flaws };
     });
-    return { sheet: sheets[index], width: steps(size[axis]), height: steps(size[across]), flaws };
-  });
-  const copiesOf = (part: Part): Item[] => {
-    const shapes = waysOf(part, kerf).map(({ size, rotated }): Shape => ({
-      width: steps(size[axis]),
-      height: steps(size[across]),
-      rotated,
-    }));
+  const copiesOf = ({ part, ways, value, copies }: PartType): Item[] => {
+    const shapes = ways.map(({ size, rotated }): Shape => ({ width: size[axis], height: size[across], rotated }));
     const area = shapes[0].width * shapes[0].height;
     const narrowest = Math.min(...shapes.map(({ width }) => width));
-    return new Array<Item>(part.quantity ?? 0).fill({ part, shapes, area, narrowest, value: partValue(part) });
+    return new Array<Item>(copies).fill({ part, shapes, area, narrowest, value });
   };
-  const stacks = groupBy(parts, (part) => part.stack ?? part).map((stack) =>
-    stack.toSorted((a, b) => a.sequence - b.sequence).flatMap(copiesOf),
-  );
+  const stacks = stacksOf(model).map((stack) => stack.flatMap(copiesOf));
+  // Rounding changes no value, but lets the engine keep the result as a small integer.
   const limits: Limits = {
     // Waste is held to its least size both ways, so a strip or row that may hold some is at least as large.
-    minStrip: steps(kerfless(Math.max(minStrip, minWaste))),
-    maxStrip: maxStrip === null ? Math.max(0, ...plates.map(({ width }) => width)) : steps(kerfless(maxStrip)),
-    minRow: steps(kerfless(Math.max(minSecond, minWaste))),
-    minWaste: steps(kerfless(minWaste)),
+    minStrip: Math.round(Math.max(minStrip, minWaste)),
+    maxStrip: Math.round(maxStrip === Infinity ? Math.max(0, ...plates.map(({ width }) => width)) : maxStrip),
+    minRow: Math.round(Math.max(minSecond, minWaste)),
+    minWaste: Math.round(minWaste),
   };
-  return { rules, step, axis, limits, plates, stacks };
+  return { model, rules: model.job.rules, step: model.step, axis, limits, plates, stacks };
 }

@@ -2,8 +2,8 @@ import type { Sheet } from "../../../core/job.ts";
 import { compareFigures } from "../../../core/measures.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { groupBy } from "../../shared/group-by.ts";
-import { otherAxis, type Axis } from "../../model/kerfless.ts";
-import { rootOf, type CutPiece, type Piece } from "../../model/piece-tree.ts";
+import { otherAxis } from "../../model/kerfless.ts";
+import { cutOfSpans, layoutOf, withSheetsPassedOver, type Span } from "../../model/pieces.ts";
 import type { Item, Problem, Shape } from "./problem.ts";
 
 /* Solutions are plain data, so that lanes can share them. As in the thesis they list only items; waste follows. */
@@ -64,52 +64,30 @@ export function usageRates(problem: Problem, plates: readonly FilledPlate[], isC
   );
 }
 
-export function layoutsOf(problem: Problem, { plates }: Solution): Layout[] {
-  const { rules, axis, step } = problem;
+export function layoutsOf(problem: Problem, { plates }: Solution): readonly Layout[] {
+  const { model, axis } = problem;
   const across = otherAxis(axis);
   const itemOf = ({ stack, position }: Placed): Item => problem.stacks[stack][position];
   const shapeOf = (placed: Placed): Shape => itemOf(placed).shapes[placed.shape];
-  const cut = (along: Axis, spans: [start: number, end: number, piece: Piece][]): CutPiece => ({
-    axis: along,
-    slices: spans.flatMap(([start, end, piece]) => [
-      { end: start * step, piece: null },
-      { end: end * step, piece },
-    ]),
-  });
-  const cellOf = (cell: Placed[]): Piece =>
-    cut(
-      across,
-      cell.map((placed) => {
-        const { height, rotated } = shapeOf(placed);
-        return [placed.y, placed.y + height, { part: itemOf(placed).part.id, rotated }];
-      }),
-    );
-  const rowOf = (row: Placed[]): Piece =>
-    cut(
-      axis,
-      groupBy(row, ({ x }) => x).map((cell) => [cell[0].x, cell[0].x + shapeOf(cell[0]).width, cellOf(cell)]),
-    );
-  const stripOf = ({ items }: Strip): Piece =>
-    cut(
-      across,
-      groupBy(items, ({ c2cpb }) => c2cpb).map((row) => [row[0].c2cpb, row[row.length - 1].c2cpu, rowOf(row)]),
-    );
-
-  return plates.flatMap((filled, index) => {
-    const piece = cut(
-      axis,
-      filled.strips.map((strip) => [strip.left, strip.right, stripOf(strip)]),
-    );
-    const layoutOf = (sheet: Sheet, count: number, inner: Piece): Layout => ({
-      sheet: sheet.id,
-      count,
-      root: rootOf(inner, sheet, rules),
+  const partOf = (placed: Placed): Span => {
+    const { height, rotated } = shapeOf(placed);
+    return [placed.y, placed.y + height, { part: itemOf(placed).part.id, rotated }];
+  };
+  const cellOf = (cell: Placed[]): Span => {
+    const [first] = cell;
+    return [first.x, first.x + shapeOf(first).width, cutOfSpans(across, first.c2cpb, cell.map(partOf))];
+  };
+  const stripOf = ({ left, right, items }: Strip): Span => {
+    const rows = groupBy(items, ({ c2cpb }) => c2cpb).map((row): Span => {
+      const cells = groupBy(row, ({ x }) => x).map(cellOf);
+      return [row[0].c2cpb, row[row.length - 1].c2cpu, cutOfSpans(axis, left, cells)];
     });
-    const wasted = passedOver(problem, plates[index - 1], filled).map(({ sheet, count }) =>
-      layoutOf(sheet, count, null),
-    );
-    return [...wasted, layoutOf(problem.plates[filled.plate].sheet, 1, piece)];
-  });
+    return [left, right, cutOfSpans(across, 0, rows)];
+  };
+  const layouts = plates.map(({ plate, strips }) =>
+    layoutOf(model, problem.plates[plate].sheet, cutOfSpans(axis, 0, strips.map(stripOf))),
+  );
+  return withSheetsPassedOver(model, layouts);
 }
 
 /** The sheets between two filled ones, which are paid for as all waste if sheets must be taken in order. */

@@ -1,6 +1,6 @@
 import type { Layout } from "../../../core/plan.ts";
 import { otherAxis } from "../../model/kerfless.ts";
-import { rootOf, type Piece } from "../../model/piece-tree.ts";
+import { layoutOf, withSheetsPassedOver, type Piece } from "../../model/pieces.ts";
 import type { BinModel, Nest, Placement, Slot } from "./bins.ts";
 import type { Item, Problem, Window } from "./problem.ts";
 import { valueOf } from "./programme.ts";
@@ -56,34 +56,17 @@ export function isSameSheet(a: Window, b: Window): boolean {
   return a.plate === b.plate && a.copy === b.copy;
 }
 
-export function layoutsOf({ plates, rules, axis, step }: Problem, sheets: readonly FilledSheet[]): Layout[] {
-  const pieceOf = (bins: readonly FilledBin[], along: typeof axis): Piece =>
-    bins.length === 0
-      ? null
-      : {
-          axis: along,
-          slices: bins.map(({ end, inner, holds }) => ({
-            end: end * step,
-            piece: holds
-              ? { part: holds.item.part.id, rotated: holds.shape.rotated }
-              : pieceOf(inner, otherAxis(along)),
-          })),
-        };
-  const layoutOf = (plate: number, count: number, strips: readonly FilledBin[]): Layout => {
-    const { sheet } = plates[plate];
-    return { sheet: sheet.id, count, root: rootOf(pieceOf(strips, axis), sheet, rules) };
+export function layoutsOf({ model, plates, axis }: Problem, sheets: readonly FilledSheet[]): readonly Layout[] {
+  const pieceOf = (bins: readonly FilledBin[], along: typeof axis, from = 0, acrossFrom = 0): Piece => {
+    const slices = bins.map(({ end, inner, holds }, index) => {
+      const start = index > 0 ? bins[index - 1].end : from;
+      const part = holds && { part: holds.item.part.id, rotated: holds.shape.rotated };
+      return { size: end - start, piece: part ?? pieceOf(inner, otherAxis(along), acrossFrom, start) };
+    });
+    return bins.length > 0 ? { axis: along, slices } : null;
   };
-
-  const layouts: Layout[] = [];
-  let [plate, copy] = [0, 0];
-  for (const { window, strips } of sheets) {
-    // Where sheets go in order, those that are passed over are listed as waste.
-    for (; rules.sheetsInOrder && plate <= window.plate; plate++, copy = 0) {
-      const count = (plate < window.plate ? (plates[plate].sheet.quantity ?? 0) : window.copy) - copy;
-      if (count > 0) layouts.push(layoutOf(plate, count, []));
-    }
-    layouts.push(layoutOf(window.plate, 1, strips));
-    [plate, copy] = [window.plate, window.copy + 1];
-  }
-  return layouts;
+  const layouts = sheets.map(({ window, strips }) =>
+    layoutOf(model, plates[window.plate].sheet, pieceOf(strips, axis)),
+  );
+  return withSheetsPassedOver(model, layouts);
 }

@@ -1,15 +1,36 @@
-import type { Job } from "../../../core/job.ts";
 import { msg } from "../../../core/message.ts";
 import type { Method } from "../../method.ts";
+import { onlyGoal, REFUSES, type Features } from "../../model/features.ts";
 import type { MethodOption } from "../../options.ts";
 
-function refusal({ goal, parts, rules: { stages } }: Job): string | null {
-  if (goal !== "least-stock") return msg`its goal is "${goal}", and the method takes only "least-stock"`;
-  if (stages !== null && stages < 3)
-    return msg`it has a stage limit of ${stages} (the rule "stages"), and the model cuts in 3`;
-  const materials = new Set(parts.filter(({ quantity }) => quantity !== 0).map(({ material }) => material));
-  return materials.size > 1 ? msg`its parts are of ${materials.size} materials, and the model takes one` : null;
-}
+const features: Features = {
+  pins: REFUSES.pins,
+  grainGroups: REFUSES.grainGroups,
+  goal: onlyGoal("least-stock"),
+  sheets: "keeps",
+  quantity: "keeps",
+  stack: "keeps",
+  defects: "keeps",
+  kerf: "keeps",
+  trim: "keeps",
+  stages: ({ rules: { stages } }) =>
+    stages !== null &&
+    stages < 3 &&
+    msg`it has a stage limit of ${stages} (the rule "stages"), and the model cuts in 3`,
+  extraCut: "keeps",
+  firstCut: "keeps",
+  minStrip: "keeps",
+  maxStrip: "keeps",
+  minSecond: "keeps",
+  minWaste: "keeps",
+  cutThroughDefects: "keeps",
+  sheetsInOrder: "keeps",
+  offcuts: "keeps",
+  material: ({ parts }) => {
+    const { size } = new Set(parts.filter(({ quantity }) => quantity !== 0).map(({ material }) => material));
+    return size > 1 && msg`its parts are of ${size} materials, and the model takes one`;
+  },
+};
 
 function objective(choices: MethodOption["choices"]): MethodOption {
   return { name: "objective", label: msg`Objective`, help: msg`What the model optimises`, choices };
@@ -41,7 +62,7 @@ export const completeMip: Method = {
   name: "complete-mip",
   title: msg`Complete MIP`,
   description: msg`The published model of a whole job as nested virtual bins, solved by HiGHS. For small jobs.`,
-  refusal,
+  features,
   isBlocking: true,
   options: [
     objective([
@@ -71,7 +92,7 @@ export const iterativeMip: Method = {
   name: "iterative-mip",
   title: msg`Iterative MIP`,
   description: msg`The published model that fills one window of stock after another, solved by HiGHS.`,
-  refusal,
+  features,
   isBlocking: true,
   options: [
     objective([

@@ -1,7 +1,6 @@
 import { InputError } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
 import { lengthValue } from "../../../core/length-text.ts";
-import type { Length } from "../../../core/length.ts";
 import { countValue, msg } from "../../../core/message.ts";
 import { problemsOf, type Item, type Limits, type Plate, type Problem, type Shape } from "../ihts/problem.ts";
 
@@ -26,9 +25,8 @@ const MOST_STEPS = 10_000_000;
 export function problemOf(job: Job): Problem | null {
   const [problem] = problemsOf(job);
   if (!problem) return null;
-  const { rules, step, plates } = problem;
-  const steps = (limit: Length): number => (limit > 0 ? Math.round((limit + rules.kerf) / step) : 0);
-  const limits: Limits = { ...problem.limits, minStrip: steps(rules.minStrip), minRow: steps(rules.minSecond) };
+  const { model, step, plates } = problem;
+  const limits: Limits = { ...problem.limits, minStrip: model.limits.minStrip, minRow: model.limits.minSecond };
   const fits = ({ shapes }: Item): boolean =>
     plates.some((plate) =>
       shapes.some(({ width, height }) => width <= Math.min(plate.width, limits.maxStrip) && height <= plate.height),
