@@ -53,7 +53,7 @@ async function visit() {
 const storedFiles = ({ page }: Planner) =>
   page.evaluate(async () => {
     const lists = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
-    return lists.flat().map(({ url }) => decodeURI(url).split("/a shop/")[1]);
+    return lists.flat().map(({ url }) => decodeURI(new URL(url).pathname).split("/a shop/")[1]);
   });
 
 test("after one visit it installs, and opens, solves and loads its other parts with the server gone", async () => {
@@ -86,18 +86,32 @@ test("after one visit it installs, and opens, solves and loads its other parts w
   expect(await fetchLarge()).toEqual(large.map(sizeOf));
 });
 
-test("an update is offered, waits for the solve, and keeps the work", async () => {
+/** Its page differs, and it lacks one asset, whose path this returns. */
+function publishNextVersion() {
+  const worker = join(site, "service-worker.js");
+  const dropped = `assets/${readdirSync(join(site, "assets")).find((name) => name.startsWith("dxf-"))}`;
+  const code = readFileSync(worker, "utf8")
+    .replace(/\w+(","url":"index.html")/, "next$1")
+    .replace(`{"revision":null,"url":"${dropped}"},`, "");
+  writeFileSync(worker, code);
+  rmSync(join(site, dropped));
+  appendFileSync(join(site, "index.html"), '<html data-next="new">');
+  return dropped;
+}
+
+test("an update is offered, waits for the solve, keeps the work, and leaves another tab its files", async () => {
   const planner = await visit();
   const { page } = planner;
   const version = () => page.evaluate(() => document.documentElement.dataset.next ?? "old");
-  const worker = join(site, "service-worker.js");
-  writeFileSync(worker, readFileSync(worker, "utf8").replace(/(version:\s*["`])\w+/, "$1next"));
-  appendFileSync(join(site, "index.html"), '<html data-next="new">');
+  const dropped = publishNextVersion();
   await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
   await planner.button("Update").waitFor();
   await page.reload();
   await planner.button("Update").waitFor();
   expect(await version()).toBe("old");
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await page.bringToFront();
 
   await planner.open(JSON.stringify(hardJob()));
   await expect.poll(() => planner.box("Job name").inputValue(), { timeout: 30_000 }).toBe(hardJob().name);
@@ -114,6 +128,11 @@ test("an update is offered, waits for the solve, and keeps the work", async () =
   await page.locator("html[data-next]").waitFor({ state: "attached" });
   await page.locator(".figures").waitFor();
   expect(await planner.box("Job name").inputValue()).toBe("Kept");
-  const versions = async () => (await page.evaluate(() => caches.keys())).filter((name) => !name.endsWith("large"));
-  await expect.poll(versions, { timeout: 30_000 }).toEqual([expect.stringMatching(/next$/)]);
+
+  // The other tab still runs the old version, and may yet load any of its files.
+  expect(await other.evaluate(async (file) => (await fetch(file)).status, dropped)).toBe(200);
+  await other.close();
+  await page.reload();
+  await expect.poll(() => storedFiles(planner), { timeout: 30_000 }).not.toContain(dropped);
+  expect((await storedFiles(planner)).filter((file) => file === "index.html")).toHaveLength(1);
 });

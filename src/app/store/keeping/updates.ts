@@ -71,6 +71,7 @@ export async function workOffline(store: PlannerStore): Promise<void> {
     );
   }
 
+  // Not workbox-window, which stops listening after one late update, even if that one failed to install.
   registration.addEventListener("updatefound", watch);
   watch();
   if (registration.waiting && registration.active) offer();
