@@ -1,3 +1,4 @@
+import { cutOf } from "./cut-tree/tree.ts";
 import { extentOf, sliceOf, startOf } from "./geometry.ts";
 import { lieOf } from "./grain-sets.ts";
 import { frontsOf, setSize } from "./grain.ts";
@@ -18,5 +19,5 @@ export function setTree(job: Job, group: GrainGroup, rotated: boolean, x: Length
     end = start + extentOf(cutSize(part), group.direction);
     return { kind: "part", part: part.id, rotated, ...sliceOf(piece, direction, start, end) };
   });
-  return { kind: "cut", direction, ...piece, children };
+  return cutOf(piece, direction, children);
 }

@@ -1,6 +1,6 @@
+import { isSameTree, partsIn } from "./cut-tree/tree.ts";
 import { overlaps } from "./geometry.ts";
-import { visitNodes, type Layout, type PartNode } from "./plan.ts";
-import { isSameTree } from "./cut-tree/tree.ts";
+import type { Layout, PartNode } from "./plan.ts";
 
 export interface LayoutDifference {
   /** The parts that the other plan does not have in that place, on at least one copy of the sheet. */
@@ -23,12 +23,9 @@ export function sameLayouts(a: readonly Layout[], b: readonly Layout[]): boolean
 
 type Places = ReadonlyMap<string, PartNode>;
 
-function placesOf({ sheet, root }: Layout): Places {
-  const places = new Map<string, PartNode>();
-  visitNodes(root, (node) => {
-    if (node.kind === "part") places.set(JSON.stringify([sheet, node.part, node.x, node.y, node.rotated]), node);
-  });
-  return places;
+/** The parts, each by a key that stays the same for as long as it lies where it does. */
+export function placesOf({ sheet, root }: Omit<Layout, "count">): Places {
+  return new Map(partsIn(root).map((node) => [JSON.stringify([sheet, node.part, node.x, node.y, node.rotated]), node]));
 }
 
 /** Pairs of layouts that have parts in the same places, the most alike first. */

@@ -69,6 +69,10 @@ export function visitNodes(root: PlanNode, visit: (node: PlanNode, depth: number
   if (root.kind === "cut") for (const child of root.children) visitNodes(child, visit, depth + 1);
 }
 
+export function rootsOf(sheets: readonly Pick<Layout, "root">[]): PlanNode[] {
+  return sheets.map(({ root }) => root);
+}
+
 /** Counts every copy. */
 export function unplacedCount(unplaced: readonly Unplaced[]): number {
   return unplaced.reduce((sum, { quantity }) => sum + quantity, 0);

@@ -1,3 +1,4 @@
+import { freshId } from "./fresh-id.ts";
 import type { Defect, Job, Pin, Sheet } from "./job.ts";
 import { AT_HAND } from "./offcut-sheets.ts";
 import { layoutsOfPins, withPins } from "./pins/match.ts";
@@ -33,11 +34,9 @@ export function markedOn(job: Job, layouts: readonly Layout[], at: SheetCopy, de
 
   const taken = new Set(job.sheets.map(({ id }) => id));
   const newEntry = (changes: Partial<Sheet>): Sheet => {
-    let number = 2;
-    while (taken.has(`${sheet.id}-${number}`)) number++;
-    taken.add(`${sheet.id}-${number}`);
+    const id = freshId(taken, (number) => `${sheet.id}-${number + 1}`);
     // The stock list knows its offcut by one entry only.
-    return { ...sheet, id: `${sheet.id}-${number}`, stock: sheet.stock && AT_HAND, ...changes };
+    return { ...sheet, id, stock: sheet.stock && AT_HAND, ...changes };
   };
   const less = (count: number): number | null => (sheet.quantity === null ? null : sheet.quantity - count);
   const marked = newEntry({ quantity: 1, defects });

@@ -1,6 +1,6 @@
+import { grafted } from "../cut-tree/graft.ts";
 import { msg } from "../message.ts";
 import type { Layout } from "../plan.ts";
-import { spliced } from "../cut-tree/tree.ts";
 import { changeSheets, rearrange } from "./settle.ts";
 import { emptyLayout } from "./sheets.ts";
 import { refuse, type EditResult, type Held, type Place, type Target } from "./types.ts";
@@ -22,7 +22,7 @@ export function putDown(held: Held, place: Place): EditResult {
   const layout = layoutOf(held, place.target);
   if (!layout) return refuse("unknown-sheet", msg`There is no such sheet`);
   const index = indexOfTarget(held, place.target);
-  const root = spliced(layout.root, place.path, place.nodes);
+  const root = grafted(layout.root, place.path, place.nodes);
   if (from?.layout === index) return rearrange(job, before, index, root, place.rect);
   const changes = new Map([[index, { ...layout, root }]]);
   if (from) changes.set(from.layout, layouts[from.layout]);

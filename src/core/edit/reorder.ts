@@ -1,8 +1,9 @@
+import { grafted } from "../cut-tree/graft.ts";
+import { movedTo, parentAt } from "../cut-tree/tree.ts";
 import { endOf, extentOf, rectOf, startOf } from "../geometry.ts";
 import type { Job } from "../job.ts";
 import { msg } from "../message.ts";
 import type { CutNode, Layout, PlanNode } from "../plan.ts";
-import { movedTo, parentAt, spliced } from "../cut-tree/tree.ts";
 import { rearrange } from "./settle.ts";
 import { refuse, type EditResult, type NodeRef } from "./types.ts";
 
@@ -14,10 +15,12 @@ export function reorder(job: Job, layouts: readonly Layout[], { layout, path }: 
   if (!parent?.children[from] || parent.children.length < 2) {
     return refuse("selection", msg`This piece has no others beside it to change places with`);
   }
-  if (!parent.children[to]) return refuse("selection", msg`This piece is already cut ${to < from ? "first" : "last"}`);
+  if (!parent.children[to]) {
+    return refuse("selection", to < from ? msg`This piece is already cut first` : msg`This piece is already cut last`);
+  }
 
   const children = slidTogether(parent, parent.children.toSpliced(from, 1).toSpliced(to, 0, parent.children[from]));
-  const after = spliced(root, path.slice(0, -1), [{ ...parent, children }]);
+  const after = grafted(root, path.slice(0, -1), [{ ...parent, children }]);
   const result = rearrange(job, layouts, layout, after, rectOf(children[to]));
   return result.ok ? { ...result, at: { layout: result.at!.layout, path: path.with(-1, to) } } : result;
 }

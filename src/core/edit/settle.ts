@@ -1,11 +1,12 @@
 import { checkLayouts, type Fault } from "../check.ts";
+import { hasParts } from "../cut-tree/tree.ts";
 import type { Rect } from "../geometry.ts";
 import type { Job } from "../job.ts";
-import { formatLength } from "../length-text.ts";
-import { msg } from "../message.ts";
+import { lengthValue } from "../length-text.ts";
+import { english, listed, msg } from "../message.ts";
 import { markOffcuts, unmarked, withoutLastStrip } from "../offcuts.ts";
 import type { Layout, PlanNode } from "../plan.ts";
-import { hasParts } from "../cut-tree/tree.ts";
+import { Tally } from "../remainder.ts";
 import { pathToRect } from "./tree.ts";
 import { refuse, type EditResult, type EditRule, type Refusal } from "./types.ts";
 
@@ -25,7 +26,7 @@ export function settle(job: Job, before: readonly Layout[], after: readonly Layo
   const faults = newFaults(job, before, layouts);
   const fault = faults.find(({ rule }) => ROOT_CAUSES.includes(rule)) ?? faults.at(0);
   if (fault?.rule === "kerf" && isOnlySliver(job, layouts)) {
-    const least = `${formatLength(job.rules.minWaste, job.unit)} ${job.unit}`;
+    const least = listed([lengthValue(job.rules.minWaste, job.unit), job.unit], " ");
     return refuse("min-waste", msg`The piece would leave a sliver beside it, but waste must be at least ${least} wide`);
   }
   if (fault) return refuse(fault.rule, fault.message);
@@ -109,11 +110,11 @@ function remarked(job: Job, before: readonly Layout[], after: readonly Layout[])
 function newFaults(job: Job, before: readonly Layout[], after: readonly Layout[]): Fault[] {
   const faults = checkLayouts(job, after);
   if (faults.length === 0) return faults;
-  const spare = new Map<string, number>();
+  const spare = new Tally();
   const tally = (layouts: readonly Layout[], { message, layout }: Fault, sign: number): number => {
-    const sheets = (spare.get(message) ?? 0) + sign * (layout === undefined ? 1 : layouts[layout].count);
-    spare.set(message, sheets);
-    return sheets;
+    const key = english(message);
+    spare.add(key, sign * (layout === undefined ? 1 : layouts[layout].count));
+    return spare.of(key);
   };
   for (const fault of checkLayouts(job, before)) tally(before, fault, 1);
   return faults.filter((fault) => tally(after, fault, -1) < 0);

@@ -1,8 +1,8 @@
+import { wasteOf } from "../cut-tree/tree.ts";
 import { usableRect, type Job, type Sheet } from "../job.ts";
 import { msg } from "../message.ts";
 import type { Layout } from "../plan.ts";
 import { sheetsUsed } from "../remainder.ts";
-import { wasteOf } from "../cut-tree/tree.ts";
 import { settle } from "./settle.ts";
 import { refuse, type EditResult, type Refusal } from "./types.ts";
 
@@ -13,7 +13,7 @@ export function freshSheets(job: Job, layouts: readonly Layout[]): Sheet[] {
   const used = sheetsUsed(layouts);
   const offered = new Set<string>();
   return job.sheets.filter((sheet) => {
-    if ((used.get(sheet.id) ?? 0) >= (sheet.quantity ?? Infinity)) return false;
+    if (used.of(sheet.id) >= (sheet.quantity ?? Infinity)) return false;
     if (job.rules.sheetsInOrder && offered.has(sheet.material)) return false;
     offered.add(sheet.material);
     const { width, height } = usableRect(sheet, job.rules);

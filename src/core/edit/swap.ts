@@ -1,8 +1,9 @@
+import { grafted } from "../cut-tree/graft.ts";
+import { movedTo, nodeAt, partsIn } from "../cut-tree/tree.ts";
 import { contains, fitsIn, overlaps, rectOf, type Rect } from "../geometry.ts";
 import type { Job } from "../job.ts";
 import { msg } from "../message.ts";
 import type { Layout, PlanNode } from "../plan.ts";
-import { movedTo, nodeAt, partsIn, spliced } from "../cut-tree/tree.ts";
 import { carve, carveAnyway } from "./carve.ts";
 import { pickUp } from "./hold.ts";
 import { roomsUnder, tooSmall, waysOf } from "./places.ts";
@@ -93,9 +94,9 @@ function slidPast(node: PlanNode, one: PlanNode, other: PlanNode): Slide | null 
 function exchanged(layouts: readonly Layout[], a: NodeRef, b: NodeRef): [PlanNode, PlanNode] | null {
   const [one, other] = [a, b].map(({ layout, path }) => nodeAt(layouts[layout].root, path)!);
   if (one.kind !== "part" || other.kind !== "part" || !fitsIn(one, other) || !fitsIn(other, one)) return null;
-  const rootB = spliced(layouts[b.layout].root, b.path, [movedTo(one, other.x, other.y)]);
+  const rootB = grafted(layouts[b.layout].root, b.path, [movedTo(one, other.x, other.y)]);
   const rootA = a.layout === b.layout ? rootB : layouts[a.layout].root;
-  return [spliced(rootA, a.path, [movedTo(other, one.x, one.y)]), rootB];
+  return [grafted(rootA, a.path, [movedTo(other, one.x, one.y)]), rootB];
 }
 
 type Landing = { readonly ok: true; readonly root: PlanNode; readonly rect: Rect } | Refusal;
@@ -114,7 +115,7 @@ function landings(held: Held, layout: Layout, hole: Rect): Landing[] {
         const piece = movedTo(way.piece, x, y);
         const landing = (nodes: readonly PlanNode[]): Landing => ({
           ...{ ok: true, rect: rectOf(piece) },
-          root: spliced(layout.root, room.path, nodes),
+          root: grafted(layout.root, room.path, nodes),
         });
         const carving = carve(rules, room, piece);
         if (carving) found.push(landing(carving.nodes));

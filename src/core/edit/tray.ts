@@ -12,6 +12,6 @@ export interface TrayEntry {
 export function trayOf(job: Job, layouts: readonly Layout[]): TrayEntry[] {
   const placed = partsMade(layouts);
   return job.parts
-    .map((part) => ({ part, left: part.quantity === null ? null : part.quantity - (placed.get(part.id) ?? 0) }))
+    .map((part) => ({ part, left: part.quantity === null ? null : part.quantity - placed.of(part.id) }))
     .filter(({ left }) => left === null || left > 0);
 }

@@ -1,7 +1,8 @@
-import { contains, endOf, isSameRect, overlaps, sliceOf, startOf, type Rect } from "../geometry.ts";
-import { isLeftover, type CutNode, type NodePath } from "../plan.ts";
-import type { PlanNode } from "../plan.ts";
+import { grafted } from "../cut-tree/graft.ts";
+import { regionOf, widened } from "../cut-tree/region.ts";
 import { nodeAt, partsIn, wasteOf } from "../cut-tree/tree.ts";
+import { contains, endOf, isSameRect, overlaps, sliceOf, startOf, type Rect } from "../geometry.ts";
+import { isLeftover, type CutNode, type NodePath, type PlanNode } from "../plan.ts";
 
 // TEMPORARY: use unwrapped of cut-tree/tree.ts
 export { unwrapped } from "../cut-tree/tree.ts";
@@ -16,13 +17,9 @@ export function spanOf(parent: CutNode, first: number, last: number, kerf: numbe
 
 /** Makes one leftover of the child at `index` and the leftovers that run on from it. */
 export function joinedAt(parent: CutNode, index: number, kerf: number): PlanNode {
-  const { children } = parent;
-  let [first, last] = [index, index];
-  while (first > 0 && isLeftover(children[first - 1])) first--;
-  while (last < children.length - 1 && isLeftover(children[last + 1])) last++;
-  const count = last - first + 1;
-  if (count === children.length) return wasteOf(parent);
-  return { ...parent, children: children.toSpliced(first, count, wasteOf(spanOf(parent, first, last, kerf))) };
+  const { path, nodes } = widened(regionOf(parent, [], index, index + 1), isLeftover);
+  if (nodes.length === parent.children.length) return wasteOf(parent);
+  return grafted(parent, path, [wasteOf(spanOf(parent, path[0], path[0] + nodes.length - 1, kerf))], nodes.length);
 }
 
 /** Leaves a leftover where the node lay, joined with those beside it. Cuts that then free nothing go too. */

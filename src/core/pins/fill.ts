@@ -1,11 +1,13 @@
+import { regionAt } from "../cut-tree/region.ts";
+import { hasParts, nodeAt } from "../cut-tree/tree.ts";
 import { changeSheets } from "../edit/settle.ts";
 import { trayOf } from "../edit/tray.ts";
 import { refuse, type EditResult, type NodeRef, type Refusal } from "../edit/types.ts";
 import type { Job } from "../job.ts";
 import { msg } from "../message.ts";
+import { withPiece } from "../piece-job.ts";
 import { isLeftover, type Layout, type Plan } from "../plan.ts";
-import { hasParts, nodeAt } from "../cut-tree/tree.ts";
-import { grafted, leftoverJob } from "./leftover.ts";
+import { leftoverJob } from "./leftover.ts";
 import { isPinned } from "./toggle.ts";
 
 /** The job of filling one leftover with parts from the tray. */
@@ -16,7 +18,7 @@ export function fillingJob(job: Job, layouts: readonly Layout[], at: NodeRef): {
   if (trayOf(job, layouts).length === 0) {
     return refuse("selection", msg`Every part has its place. Take some off to the tray, then fill`);
   }
-  const piece = leftoverJob(job, layouts, at.layout, at.path);
+  const piece = leftoverJob(job, layouts, at.layout, regionAt(layouts[at.layout].root, at.path));
   return piece ? { ok: true, job: piece } : nothingFits(job);
 }
 
@@ -24,11 +26,12 @@ export function fillingJob(job: Job, layouts: readonly Layout[], at: NodeRef): {
 export function withFilling(job: Job, layouts: readonly Layout[], at: NodeRef, filling: Plan): EditResult {
   const [own, piece] = [layouts[at.layout], filling.layouts.at(0)?.root];
   if (!piece || !hasParts(piece)) return nothingFits(job);
-  const filled = { ...own, root: grafted(own.root, at.path, piece) };
+  const filled = { ...own, root: withPiece(own.root, regionAt(own.root, at.path), piece) };
   return changeSheets(job, layouts, new Map([[at.layout, filled]]), { layout: at.layout, rect: piece });
 }
 
 function nothingFits({ parts }: Job): Refusal {
-  const inTurn = parts.some(({ stack }) => stack !== null) ? msg`, and in its stack's turn` : "";
-  return refuse("room", msg`No part in the tray can be cut from this leftover within the rules${inTurn}`);
+  return parts.some(({ stack }) => stack !== null)
+    ? refuse("room", msg`No part in the tray can be cut from this leftover within the rules, and in its stack's turn`)
+    : refuse("room", msg`No part in the tray can be cut from this leftover within the rules`);
 }

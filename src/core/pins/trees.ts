@@ -1,10 +1,13 @@
 import { checkLayouts } from "../check.ts";
-import { contains, endOf, rectOf, sliceOf, startOf, type Direction } from "../geometry.ts";
+import { cutAround } from "../cut-tree/normal-form.ts";
+import { isSameTree, wasteOf } from "../cut-tree/tree.ts";
+import { contains, type Direction } from "../geometry.ts";
 import { indexOf } from "../job-index.ts";
 import { mustStayWhole, usableRect, type Job, type Pin } from "../job.ts";
+import type { Length } from "../length.ts";
+import type { Message } from "../message.ts";
 import { withoutOffcuts } from "../offcuts.ts";
-import { isLeftover, type Layout, type PlanNode } from "../plan.ts";
-import { isSameTree } from "../cut-tree/tree.ts";
+import type { Layout, PlanNode } from "../plan.ts";
 import { CutFinder } from "./find-cuts.ts";
 import { holdsPin } from "./match.ts";
 
@@ -47,13 +50,13 @@ export function candidateTrees(job: Job, pin: Pin): PlanNode[] {
   const ways: Direction[] = rules.firstCut === "any" ? ["vertical", "horizontal"] : [rules.firstCut];
   const isOnSheet = pieces.every((piece) => contains(sheet, piece));
   const found = isOnSheet ? ways.flatMap((way) => finder.tree(sheet, pieces, way) ?? []) : [];
-  return pin.cuts ? [pruned(pin.cuts, pieces), ...found] : found;
+  return pin.cuts ? [pruned(pin.cuts, pieces, rules.kerf), ...found] : found;
 }
 
 const alone = new WeakMap<Job, Job>();
 
 /** What is wrong with one sheet whatever the rest of the plan holds. */
-export function sheetFaults(job: Job, sheet: string, root: PlanNode): string[] {
+export function sheetFaults(job: Job, sheet: string, root: PlanNode): Message[] {
   if (!alone.has(job)) {
     const { pins: _pins, grainGroups: _groups, ...plain } = job;
     alone.set(job, { ...plain, goal: "least-stock", rules: { ...job.rules, sheetsInOrder: false } });
@@ -70,23 +73,13 @@ export function barePinnedSheets(job: Job): Layout[] {
 }
 
 /** Only the cuts that free the pieces. All between them is one leftover. */
-function pruned(node: PlanNode, pieces: readonly PlanNode[]): PlanNode {
+function pruned(node: PlanNode, pieces: readonly PlanNode[], kerf: Length): PlanNode {
   const same = pieces.find((piece) => isSameTree(piece, node));
   if (same) return same;
-  if (node.kind !== "cut" || pieces.length === 0) return { kind: "waste", ...rectOf(node) };
-  const { direction } = node;
-  const children: PlanNode[] = [];
-  let openFrom: number | null = null;
-  node.children.forEach((child, index) => {
+  if (node.kind !== "cut" || pieces.length === 0) return wasteOf(node);
+  const kept = node.children.flatMap((child) => {
     const inside = pieces.filter((piece) => contains(child, piece));
-    if (inside.length > 0) {
-      openFrom = null;
-      return void children.push(pruned(child, inside));
-    }
-    if (openFrom !== null && isLeftover(children[children.length - 1])) children.pop();
-    openFrom ??= startOf(index === 0 ? node : child, direction);
-    const end = endOf(index === node.children.length - 1 ? node : child, direction);
-    children.push({ kind: "waste", ...sliceOf(node, direction, openFrom, end) });
+    return inside.length > 0 ? pruned(child, inside, kerf) : [];
   });
-  return { ...node, children };
+  return cutAround(node, node.direction, kept, kerf);
 }

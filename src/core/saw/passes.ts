@@ -1,4 +1,5 @@
 import { cutsRipsFirst, visitCuts } from "../cut-list.ts";
+import { passesLevel } from "../cut-tree/tree.ts";
 import { endOf, extentOf, isSameRect, rectOf, sliceOf, startOf, type Direction, type Rect } from "../geometry.ts";
 import type { Job, Sheet, Side } from "../job.ts";
 import type { Length } from "../length.ts";
@@ -56,13 +57,9 @@ function nearSide(direction: Direction): Side {
   return direction === "vertical" ? "left" : "bottom";
 }
 
-function sameSize(a: Rect, b: Rect): boolean {
-  return a.width === b.width && a.height === b.height;
-}
-
 /** Looks through levels that are only passed. */
 function boardOf(node: PlanNode, path: NodePath, madeBy: number | null): Board {
-  if (node.kind === "cut" && sameSize(node.children[0], node)) return boardOf(node.children[0], [...path, 0], madeBy);
+  if (node.kind === "cut" && passesLevel(node)) return boardOf(node.children[0], [...path, 0], madeBy);
   return { ...rectOf(node), kind: node.kind === "cut" ? "uncut" : node.kind, node, path, madeBy };
 }
 

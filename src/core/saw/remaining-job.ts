@@ -1,10 +1,11 @@
+import { freshId } from "../fresh-id.ts";
 import { areaOf, isSameRect, type Rect } from "../geometry.ts";
-import { groupsWithin, withGroups } from "../grain.ts";
-import { NO_TRIM, partLabel, SHEET_DEFAULTS, SIDES, type Job, type Part, type Sheet, type Trim } from "../job.ts";
-import { msg } from "../message.ts";
-import { AT_HAND, defectsOn } from "../offcut-sheets.ts";
+import { NO_TRIM, partLabel, SIDES, type Job, type Part, type Sheet, type Trim } from "../job.ts";
+import { t } from "../message.ts";
+import { AT_HAND, mergedSheets } from "../offcut-sheets.ts";
+import { looseSheet, subJob } from "../piece-job.ts";
 import { withPins } from "../pins/match.ts";
-import { partsMade } from "../remainder.ts";
+import { less, partsMade, Tally } from "../remainder.ts";
 import { copiesOfPins } from "../repair-marking.ts";
 import { boardsAfter, type Board, type Pass } from "./passes.ts";
 import { isSpoiled, progressOf, type SawProgress, type SheetCopy } from "./progress.ts";
@@ -20,16 +21,6 @@ interface LoosePiece extends SheetCopy {
   readonly piece: Board;
 }
 
-class Tally extends Map<string, number> {
-  of(id: string): number {
-    return this.get(id) ?? 0;
-  }
-
-  add(id: string, count = 1): void {
-    this.set(id, this.of(id) + count);
-  }
-}
-
 /**
  * The order that is still open: the parts not yet cut and the spoiled ones, on the loose pieces, the kept offcuts and
  * the sheets not yet begun. It takes nothing more from the stock list, which may not know yet what has been cut.
@@ -41,8 +32,7 @@ export function remainingJob(plan: SawPlan, progress: SawProgress, broken: reado
   const pins = copiesOfPins(job, plan.layouts).flatMap((copy, index) =>
     progressOf(progress, copy).done > 0 || isBroken(broken, { ...copy, piece: null }) ? [] : [job.pins![index]],
   );
-  const rest: Job = { ...job, goal: "least-stock", parts, sheets, useStock: false };
-  return withGroups(withPins(rest, pins), groupsWithin(job.grainGroups, parts));
+  return withPins({ ...subJob(job, parts, sheets), goal: "least-stock", useStock: false }, pins);
 }
 
 export function isSameBreakage(a: Breakage, b: Breakage): boolean {
@@ -81,7 +71,7 @@ function loosePieces(plan: SawPlan, progress: SawProgress): LoosePiece[] {
 /** An order wants all its parts, placed or not. Under most-value, only those that the plan chose are wanted. */
 function wantedParts({ job, layouts }: SawPlan): Tally {
   if (job.goal === "least-stock") return new Tally(job.parts.map(({ id, quantity }) => [id, quantity ?? 0]));
-  return new Tally(partsMade(layouts));
+  return partsMade(layouts);
 }
 
 function remainingParts(plan: SawPlan, progress: SawProgress): Part[] {
@@ -128,23 +118,14 @@ function remakeLeads(parts: readonly Part[], uncut: Tally, spoiled: Tally): Map<
   return leads;
 }
 
-/** Each lies as it did on its sheet, so it keeps the grain. Equal ones are one entry. */
 function looseSheets(plan: SawPlan, progress: SawProgress, broken: readonly Breakage[]): Sheet[] {
-  const ids = new Set(plan.job.sheets.map(({ id }) => id));
-  const kinds = new Map<string, Sheet>();
-  for (const loose of loosePieces(plan, progress).filter((each) => !isBroken(broken, each))) {
-    const { layout, piece } = loose;
-    const sheet = plan.sheetOf(layout);
-    const toCome = plan.passesOf(layout).slice(progressOf(progress, loose).done);
-    const trim = trimToCome(sheet.trim ?? plan.job.rules.trim, toCome);
-    const { width, height } = piece;
-    const shape = { material: sheet.material, width, height, trim, defects: defectsOn(piece, sheet) };
-    const key = JSON.stringify(shape);
-    const same = kinds.get(key);
-    const id = same?.id ?? freshId(ids, (number) => msg`Loose ${kinds.size + number}`);
-    kinds.set(key, { ...SHEET_DEFAULTS, id, ...shape, quantity: (same?.quantity ?? 0) + 1, cost: 0, stock: AT_HAND });
-  }
-  return [...kinds.values()];
+  const sound = loosePieces(plan, progress).filter((each) => !isBroken(broken, each));
+  const sheets = sound.map((loose) => {
+    const sheet = plan.sheetOf(loose.layout);
+    const toCome = plan.passesOf(loose.layout).slice(progressOf(progress, loose).done);
+    return { ...looseSheet(sheet, loose.piece, trimToCome(sheet.trim ?? plan.job.rules.trim, toCome)), stock: AT_HAND };
+  });
+  return mergedSheets(plan.job, sheets, (number) => t`Loose ${number}`);
 }
 
 /** An edge that the saw has made is clean. */
@@ -157,16 +138,5 @@ function sheetsNotBegun({ job, layouts }: SawPlan, progress: SawProgress, broken
   const begun = new Tally();
   for (const each of broken) if (progressOf(progress, each).done === 0) begun.add(layouts[each.layout].sheet);
   for (const { layout, done } of progress) if (done > 0) begun.add(layouts[layout].sheet);
-  return job.sheets.flatMap((sheet) => {
-    const quantity = sheet.quantity === null ? null : sheet.quantity - begun.of(sheet.id);
-    return quantity === 0 ? [] : [{ ...sheet, quantity, stock: sheet.stock === null ? null : AT_HAND }];
-  });
-}
-
-/** Also adds it to `taken`. */
-function freshId(taken: Set<string>, idFor: (number: number) => string): string {
-  let number = 1;
-  while (taken.has(idFor(number))) number++;
-  taken.add(idFor(number));
-  return idFor(number);
+  return less(job.sheets, begun).map((sheet) => ({ ...sheet, stock: sheet.stock === null ? null : AT_HAND }));
 }

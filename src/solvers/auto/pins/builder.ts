@@ -1,16 +1,19 @@
 import { checkLayout, checkLayouts } from "../../../core/check.ts";
+import { regionAt } from "../../../core/cut-tree/region.ts";
+import { hasParts, leavesIn, pathOfPiece } from "../../../core/cut-tree/tree.ts";
+import { emptyLayout } from "../../../core/edit/sheets.ts";
 import { areaOf, contains } from "../../../core/geometry.ts";
-import { cutSize, partValue, usableRect, type Job, type Part, type Pin, type Sheet } from "../../../core/job.ts";
+import { cutSize, partValue, type Job, type Part, type Pin, type Sheet } from "../../../core/job.ts";
 import { unmarked } from "../../../core/offcuts.ts";
-import { grafted, leftoverJob, restAt, withParts } from "../../../core/pins/leftover.ts";
-import { pathOfPiece } from "../../../core/pins/match.ts";
+import { subJob, withPiece } from "../../../core/piece-job.ts";
+import { leftoverJob, restAt } from "../../../core/pins/leftover.ts";
 import { treesOf } from "../../../core/pins/trees.ts";
-import { isLeftover, visitNodes, type Layout, type PlanNode } from "../../../core/plan.ts";
+import { isLeftover, rootsOf, type Layout, type PlanNode } from "../../../core/plan.ts";
 import { remainderOf } from "../../../core/remainder.ts";
-import { partsIn } from "../../../core/cut-tree/tree.ts";
 import type { Pausable } from "../../method.ts";
 import { roughPower } from "../../shared/rough-math.ts";
 import { isOrdered, precedes, sequencesIn } from "./order.ts";
+import { SHEET_TO_LEFTOVER_SECONDS, URGENCY } from "./tuning.ts";
 
 /** The choices that make one plan round the pins. */
 export interface Recipe {
@@ -31,10 +34,6 @@ export interface Recipe {
 }
 
 export type SolveAside = (job: Job, seconds: number) => Pausable<readonly Layout[]>;
-
-/** A part that a pin waits for is worth this many others of its size. */
-const URGENCY = 8;
-const SHEET_TO_LEFTOVER_SECONDS = 3;
 
 /** Lays a plan out from its first sheet to its last pinned one. */
 export class Builder {
@@ -63,8 +62,7 @@ export class Builder {
     if (recipe.lead) yield* this.fillSheets(recipe.lead);
     for (const pin of recipe.pins) {
       if (job.rules.sheetsInOrder) yield* this.reach(pin.sheet);
-      const sheets = yield* this.upTo(pin);
-      this.done = sheets;
+      this.done = yield* this.upTo(pin);
       waiting.shift();
     }
     return this.done;
@@ -81,23 +79,11 @@ export class Builder {
   /** Uses up the sheets that are listed before this one. */
   private *reach(id: string): Pausable {
     const { job } = this;
-    const earlier = new Set(
-      job.sheets
-        .slice(
-          0,
-          job.sheets.findIndex((sheet) => sheet.id === id),
-        )
-        .map((sheet) => sheet.id),
-    );
+    const place = job.sheets.findIndex((sheet) => sheet.id === id);
+    const earlier = new Set(job.sheets.slice(0, place).map((sheet) => sheet.id));
     const due = (): Sheet[] => remainderOf(job, this.done).sheets.filter((sheet) => earlier.has(sheet.id));
     yield* this.fillSheets(due());
-    for (const sheet of due()) {
-      this.done.push({
-        sheet: sheet.id,
-        count: sheet.quantity ?? 1,
-        root: { kind: "waste", ...usableRect(sheet, job.rules) },
-      });
-    }
+    for (const sheet of due()) this.done.push({ ...emptyLayout(job, sheet), count: sheet.quantity ?? 1 });
   }
 
   private *fillSheets(sheets: readonly Sheet[]): Pausable {
@@ -121,10 +107,8 @@ export class Builder {
     const { rest } = this;
     const sheets = rest.sheets.filter(({ id }) => !job.rules.sheetsInOrder || id === pin.sheet);
     const parts = rest.parts.filter((part) => part.quantity !== null && (precedes(part, lasts) || !recipe.isSparing));
-    const before = (yield* this.solve(
-      { ...withParts(rest, parts), goal: "least-stock", sheets },
-      2 * this.sheetSeconds,
-    )).map(unmarked);
+    const order: Job = { ...subJob(rest, parts, sheets), goal: "least-stock" };
+    const before = (yield* this.solve(order, 2 * this.sheetSeconds)).map(unmarked);
     const isWaitedFor = ({ root }: Layout): boolean =>
       [...sequencesIn(job, [root], Math.min)].some(([stack, first]) => first < (lasts.get(stack) ?? first));
     const needed = before.findLastIndex(isWaitedFor) + 1;
@@ -143,12 +127,12 @@ export class Builder {
     const { fillSeconds } = this.recipe;
     let [layout] = this.waiting;
     for (const leftover of fillSeconds === null ? [] : openLeftovers(job, layout.root, pin)) {
-      const path = pathOfPiece(layout.root, leftover);
-      const piece = path && leftoverJob(job, [...before, layout, ...this.waiting.slice(1)], before.length, path);
-      if (!path || !piece) continue;
+      const region = regionAt(layout.root, pathOfPiece(layout.root, leftover)!);
+      const piece = leftoverJob(job, [...before, layout, ...this.waiting.slice(1)], before.length, region);
+      if (!piece) continue;
       const [filling] = yield* this.solve(this.weighed(piece), fillSeconds ?? 0);
-      if (!filling || partsIn(filling.root).length === 0) continue;
-      const fuller = { ...layout, root: grafted(layout.root, path, filling.root) };
+      if (!filling || !hasParts(filling.root)) continue;
+      const fuller = { ...layout, root: withPiece(layout.root, region, filling.root) };
       if (checkLayout(job, fuller).length === 0) layout = fuller;
     }
     return [...before, layout];
@@ -156,11 +140,7 @@ export class Builder {
 
   private weighed(job: Job): Job {
     const { power } = this.recipe;
-    const awaited = sequencesIn(
-      this.job,
-      this.waiting.map(({ root }) => root),
-      Math.max,
-    );
+    const awaited = sequencesIn(this.job, rootsOf(this.waiting), Math.max);
     const areaOfPart = (part: Part): number => areaOf(cutSize(part));
     const largest = job.parts.reduce((most, part) => Math.max(most, areaOfPart(part)), 0);
     const worth = (part: Part): number =>
@@ -172,10 +152,6 @@ export class Builder {
 
 /** In cutting order if that matters. If not, the smallest first: they have the least choice of parts. */
 function openLeftovers(job: Job, root: PlanNode, { pieces }: Pin): PlanNode[] {
-  const open: PlanNode[] = [];
-  visitNodes(
-    root,
-    (node) => void (isLeftover(node) && !pieces.some((piece) => contains(piece, node)) && open.push(node)),
-  );
+  const open = leavesIn(root).filter((leaf) => isLeftover(leaf) && !pieces.some((piece) => contains(piece, leaf)));
   return isOrdered(job) ? open : open.sort((a, b) => areaOf(a) - areaOf(b));
 }

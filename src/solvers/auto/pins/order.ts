@@ -1,7 +1,8 @@
-import { indexOf } from "../../../core/job-index.ts";
-import type { Job, Part, Pin } from "../../../core/job.ts";
-import type { Layout, PlanNode } from "../../../core/plan.ts";
 import { partsIn } from "../../../core/cut-tree/tree.ts";
+import { indexOf } from "../../../core/job-index.ts";
+import type { Job, Part, Pin, Sheet } from "../../../core/job.ts";
+import { rootsOf, type Layout, type PlanNode } from "../../../core/plan.ts";
+import { partsMade } from "../../../core/remainder.ts";
 
 /** Whether it matters where in the plan a sheet is cut. */
 export function isOrdered({ parts, sheets, rules }: Job): boolean {
@@ -45,28 +46,24 @@ export function inCuttingOrder(job: Job): Pin[] {
   return ordered;
 }
 
+type Need = [what: Part | Sheet, count: number];
+
 /** Those sheets of a plan without pins that leave the pinned sheets their parts, their stock and their turn. */
 export function sheetsBeside(job: Job, layouts: readonly Layout[], pinned: readonly Layout[]): Layout[] {
-  const left = new Map<object, number>([...job.parts, ...job.sheets].map((one) => [one, one.quantity ?? Infinity]));
+  const left = new Map([...job.parts, ...job.sheets].map((one) => [one, one.quantity ?? Infinity]));
   const { parts, sheets } = indexOf(job);
-  const needsOf = ({ sheet, root }: Layout): Map<object, number> => {
-    const needs = new Map<object, number>([[sheets.get(sheet)!.sheet, 1]]);
-    for (const { part } of partsIn(root).map((node) => parts.get(node.part)!))
-      needs.set(part, (needs.get(part) ?? 0) + 1);
-    return needs;
+  const needsOf = ({ sheet, root }: Layout): Need[] => {
+    const made = [...partsMade([{ sheet, root, count: 1 }])];
+    return [[sheets.get(sheet)!.sheet, 1], ...made.map(([id, each]): Need => [parts.get(id)!.part, each])];
   };
   const take = (layout: Layout): number => {
-    const needs = [...needsOf(layout)];
+    const needs = needsOf(layout);
     const count = needs.reduce((most, [one, each]) => Math.min(most, Math.floor(left.get(one)! / each)), layout.count);
     for (const [one, each] of needs) left.set(one, left.get(one)! - count * each);
     return count;
   };
   pinned.forEach(take);
-  const ceilings = sequencesIn(
-    job,
-    pinned.map(({ root }) => root),
-    Math.min,
-  );
+  const ceilings = sequencesIn(job, rootsOf(pinned), Math.min);
   const mustStop = isOrdered(job);
   const kept: Layout[] = [];
   for (const layout of layouts) {

@@ -1,27 +1,25 @@
+import { partsIn } from "../../../core/cut-tree/tree.ts";
 import { areaOf } from "../../../core/geometry.ts";
 import type { Job, Pin } from "../../../core/job.ts";
 import { layoutsOfPins } from "../../../core/pins/match.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { sheetsTaken } from "../../../core/remainder.ts";
-import { partsIn } from "../../../core/cut-tree/tree.ts";
 import type { Random } from "../../shared/random.ts";
 import type { Recipe } from "./builder.ts";
 import { isOrdered } from "./order.ts";
+import { CHANCES, MOST_OTHER_SHEETS, MOST_PINNED_SHEETS, MOST_SHEETS_BEFORE_PIN } from "./tuning.ts";
 
 type Scope = Pick<Recipe, "kept" | "pins" | "lead">;
-
-const MOST_PINNED_SHEETS = 2;
-const MOST_OTHER_SHEETS = 3;
 
 /** Chooses sheets of a plan to lay out afresh, with at least one pinned sheet among them. */
 export function reopened(job: Job, layouts: readonly Layout[], pins: readonly Pin[], random: Random): Scope {
   const found = layoutsOfPins(job, layouts);
   const layoutOf = new Map(job.pins?.map((pin, index) => [pin, found[index]]));
   if (isOrdered(job)) {
-    const from = Math.max(0, layoutOf.get(random.pick(pins))! - random.below(3));
+    const from = Math.max(0, layoutOf.get(random.pick(pins))! - random.below(MOST_SHEETS_BEFORE_PIN + 1));
     const later = pins.filter((pin) => layoutOf.get(pin)! >= from);
     const firstPinned = Math.min(...later.map((pin) => layoutOf.get(pin)!));
-    const mayLead = !job.rules.sheetsInOrder && random.fraction() < 0.5;
+    const mayLead = !job.rules.sheetsInOrder && random.fraction() < CHANCES.leadInOrder;
     const lead = mayLead ? sheetsTaken(job, layouts.slice(from, firstPinned)) : [];
     return { kept: layouts.slice(0, from), pins: later, lead };
   }
@@ -46,6 +44,6 @@ export function reopened(job: Job, layouts: readonly Layout[], pins: readonly Pi
   return {
     kept: layouts.flatMap((layout, index) => (counts[index] > 0 ? [{ ...layout, count: counts[index] }] : [])),
     pins: [...opened],
-    lead: random.fraction() < 0.4 ? sheetsTaken(job, others.slice(random.below(2))) : [],
+    lead: random.fraction() < CHANCES.lead ? sheetsTaken(job, others.slice(random.below(2))) : [],
   };
 }

@@ -8,23 +8,13 @@ import { barePinnedSheets, treesOf } from "../../../core/pins/trees.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { searchForBound } from "../../bounds/index.ts";
 import type { Pausable, Search, SearchContext } from "../../method.ts";
-import { Random } from "../../shared/random.ts";
 import { aside, within, type Aside } from "../../runtime/sub-search.ts";
+import { Random } from "../../shared/random.ts";
 import { singleSheetRefusal } from "../../single-sheet/refusal.ts";
 import { Builder, type Recipe } from "./builder.ts";
 import { inCuttingOrder, isOrdered, sheetsBeside } from "./order.ts";
 import { reopened } from "./reopen.ts";
-
-/** Shares of the time: for the job without its pins, for its bound, for the sheets that have none, and for one round. */
-const UNPINNED_SHARE = 0.15;
-const BOUND_SHARE = 0.03;
-const REST_SHARE = 0.3;
-const ROUND_SHARE = 0.01;
-const MOST_ROUND_SECONDS = 0.15;
-/** The search ends after this many rounds without a better plan, and two more for each part. */
-const IDLE_ROUNDS = 40;
-/** Setting up the search of a job on the way. */
-const SETUP_STEPS = 50_000;
+import * as tuning from "./tuning.ts";
 
 /** Keeps the pins of a job of one material, and leaves all round them to `search`, which never sees a pin. */
 export function aroundPins(search: Search): Search {
@@ -53,7 +43,7 @@ class PinSearch {
 
   *run(): Pausable {
     const { context, job, pins, seconds } = this;
-    const afresh = { kept: [], pins, power: job.goal === "most-value" ? 0 : 1.2 };
+    const afresh = { kept: [], pins, power: job.goal === "most-value" ? 0 : tuning.FIRST_POWER };
     const trees = Math.max(1, ...pins.map((pin) => treesOf(job, pin).bare.length));
     if (!context.best()) yield* this.build({ ...afresh, tree: 0, fillSeconds: null, isSparing: true }, 0);
     // Other materials are waiting for their first plan.
@@ -66,11 +56,12 @@ class PinSearch {
     let idle = 0;
     for (let round = 0; !context.isOptimal() && context.budget.secondsLeft > 0; round++) {
       const before = context.best();
-      if (idle++ > IDLE_ROUNDS + 2 * (before?.measures.parts ?? 0)) return;
-      if (round % 16 === 3) yield* this.improveRest(REST_SHARE * Math.min(seconds, 2 * context.budget.secondsLeft));
+      if (idle++ > tuning.IDLE_ROUNDS + tuning.IDLE_ROUNDS_PER_PART * (before?.measures.parts ?? 0)) return;
+      if (round % tuning.ROUNDS_PER_CYCLE === tuning.REST_ROUND)
+        yield* this.improveRest(tuning.REST_SHARE * Math.min(seconds, 2 * context.budget.secondsLeft));
       else yield* this.tryChange(round);
       if (context.best() !== before) idle = 0;
-      if (context.budget.spend(2000)) yield;
+      if (context.budget.spend(tuning.ROUND_STEPS)) yield;
     }
   }
 
@@ -79,24 +70,28 @@ class PinSearch {
     const { context, job, pins } = this;
     const alone = { ...context, lane: 0, lanes: 1 };
     const onBetter = (layouts: readonly Layout[]): void => this.offer(layouts);
-    const seconds = Math.max(UNPINNED_SHARE * this.seconds, 1e-4);
+    const seconds = Math.max(tuning.UNPINNED_SHARE * this.seconds, 1e-4);
     const { best, proof } = yield* aside(alone, { job: withPins(job, []), seconds, search: this.search, onBetter });
     context.prove(proof);
     if (!best || context.isOptimal()) return;
     const kept = sheetsBeside(job, best.layouts, barePinnedSheets(job));
-    for (let tree = 0; tree < 3; tree++)
+    for (let tree = 0; tree < tuning.MOST_BARE_TREES; tree++)
       yield* this.build({ ...this.someChoices(), kept, pins, tree }, this.roundSeconds);
     if (context.isOptimal() || !context.best()) return;
-    yield* within({ ...context, job: withGroups(withPins(job, []), []) }, BOUND_SHARE * this.seconds, searchForBound);
+    yield* within(
+      { ...context, job: withGroups(withPins(job, []), []) },
+      tuning.BOUND_SHARE * this.seconds,
+      searchForBound,
+    );
   }
 
   /** Plans a few sheets of the best plan afresh, or now and then all of them. */
   private *tryChange(round: number): Pausable {
     const { job, pins, random } = this;
     const best = this.context.best();
-    const isWhole = !best || round % 16 === 0;
+    const isWhole = !best || round % tuning.ROUNDS_PER_CYCLE === 0;
     const scope = isWhole ? { kept: [], pins } : reopened(job, best.layouts, pins, random);
-    const seconds = this.roundSeconds * (isWhole || isOrdered(job) ? 4 : 1);
+    const seconds = this.roundSeconds * (isWhole || isOrdered(job) ? tuning.LONG_ROUND : 1);
     yield* this.build({ ...this.someChoices(), ...scope }, seconds);
   }
 
@@ -116,18 +111,19 @@ class PinSearch {
   }
 
   private get roundSeconds(): number {
-    return Math.min(MOST_ROUND_SECONDS, ROUND_SHARE * this.seconds);
+    return Math.min(tuning.MOST_ROUND_SECONDS, tuning.ROUND_SHARE * this.seconds);
   }
 
   private someChoices(): Omit<Recipe, "kept" | "pins"> {
     const { job, random } = this;
     const isByValue =
-      job.goal === "most-value" || (this.context.best()?.measures.parts !== this.ordered && random.fraction() < 0.3);
+      job.goal === "most-value" ||
+      (this.context.best()?.measures.parts !== this.ordered && random.fraction() < tuning.CHANCES.byValue);
     return {
-      tree: random.fraction() < 0.15 ? "former" : random.below(6),
+      tree: random.fraction() < tuning.CHANCES.formerTree ? "former" : random.below(tuning.TREE_CHOICES),
       power: isByValue ? 0 : 1 + random.fraction() * random.fraction(),
-      fillSeconds: this.roundSeconds * 0.4 * random.fraction(),
-      isSparing: random.fraction() < 0.3,
+      fillSeconds: this.roundSeconds * tuning.FILL_SHARE * random.fraction(),
+      isSparing: random.fraction() < tuning.CHANCES.sparing,
     };
   }
 
@@ -153,7 +149,7 @@ class PinSearch {
     const lanes = singleSheetRefusal(job) === null ? 1 : context.lanes;
     const alone = { ...context, seed: this.random.below(2 ** 30), lane: 0, lanes };
     const incumbent = yield* aside(alone, { job, seconds, search, ...more });
-    if (context.budget.spend(SETUP_STEPS + 100 * this.job.parts.length)) yield;
+    if (context.budget.spend(tuning.SETUP_STEPS + tuning.SETUP_STEPS_PER_PART * this.job.parts.length)) yield;
     return incumbent.best?.layouts ?? [];
   }
 

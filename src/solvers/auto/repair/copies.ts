@@ -2,7 +2,8 @@ import { checkLayout, checkLayouts, type Fault } from "../../../core/check.ts";
 import { indexOf } from "../../../core/job-index.ts";
 import type { Job, Part, Sheet } from "../../../core/job.ts";
 import { markOffcuts, withoutLastStrip } from "../../../core/offcuts.ts";
-import { visitNodes, type Layout, type PlanNode } from "../../../core/plan.ts";
+import { placesOf } from "../../../core/plan-difference.ts";
+import type { Layout, PlanNode } from "../../../core/plan.ts";
 import { remainderOf } from "../../../core/remainder.ts";
 import { copiesOfPins } from "../../../core/repair-marking.ts";
 import { isDamage, type RepairRequest } from "../../../core/repair.ts";
@@ -32,14 +33,10 @@ export function copiesOf({ job, plan, progress }: RepairRequest): Copy[] {
 }
 
 export function freshCopies(job: Job, layouts: readonly Layout[]): Copy[] {
-  return layouts.flatMap(({ sheet, count, root }) =>
-    Array.from({ length: count }, () => ({
-      sheet: indexOf(job).sheets.get(sheet)!.sheet,
-      root,
-      pins: [],
-      origin: null,
-    })),
-  );
+  return layouts.flatMap(({ sheet: id, count, root }) => {
+    const { sheet } = indexOf(job).sheets.get(id)!;
+    return Array.from({ length: count }, () => ({ sheet, root, pins: [], origin: null }));
+  });
 }
 
 /** Neighbours that are still the same sheet and tree are one layout again. */
@@ -61,13 +58,8 @@ export function passesOf(job: Job, { sheet }: Copy, root: PlanNode): Pass[] {
   return sawPasses(job, sheet, root);
 }
 
-/** A key for each part, which stays the same for as long as the part lies where it does. */
 export function placesOn({ sheet, root }: Copy): string[] {
-  const places: string[] = [];
-  const add = (node: PlanNode): unknown =>
-    node.kind === "part" && places.push(JSON.stringify([sheet.id, node.part, node.x, node.y, node.rotated]));
-  visitNodes(root, add);
-  return places;
+  return [...placesOf({ sheet: sheet.id, root }).keys()];
 }
 
 function keepsTicks(job: Job, copy: Copy): boolean {

@@ -1,6 +1,8 @@
 import { indexOf } from "../../../core/job-index.ts";
 import type { Job, Part } from "../../../core/job.ts";
-import { compareMeasures, measure } from "../../../core/measures.ts";
+import { compareMeasures, measure, type Measures } from "../../../core/measures.ts";
+import { rootsOf } from "../../../core/plan.ts";
+import { less, Tally } from "../../../core/remainder.ts";
 import type { Reach } from "../../../core/repair.ts";
 import { boardsAfter } from "../../../core/saw/passes.ts";
 import { doneOn, faultsOn, isSound, layoutsOf, passesOf, placesOn, spareParts, type Copy } from "./copies.ts";
@@ -10,11 +12,7 @@ import { withLaterSheets, withNewSheets } from "./more-sheets.ts";
 import { freeParts, refilled } from "./on-sheet.ts";
 import { partIdsIn, partsFor, without } from "./part-ids.ts";
 import { valuedByArea } from "./sub-solve.ts";
-
-/** How many sheets are planned anew together, before all later ones are. */
-const SPANS = [2, 4];
-/** Of one part, for the room that a defect leaves. */
-const MOST_SPARE_COPIES = 50;
+import { MOST_SPARE_COPIES, SPANS } from "./tuning.ts";
 
 interface Scope {
   readonly effort: number;
@@ -74,7 +72,6 @@ function* attempts(job: Job, start: Draft, at: number, scope: Scope, isSettled: 
     drafts.push(housed(job, draft, (index) => index !== at, effort));
     yield { ...drafts.at(-1)!, reach: "leftovers" };
   }
-  // A new sheet for each of many damaged ones would be a waste.
   for (const draft of isWidespread ? [] : [...drafts, repacked]) {
     for (const copies of withNewSheets(job, draft, at, effort)) yield { copies, reach: "new-sheet" };
   }
@@ -89,10 +86,7 @@ function* attempts(job: Job, start: Draft, at: number, scope: Scope, isSettled: 
     yield { ...toppedUp(job, drafts[0], at, effort), reach };
     if (isSettled()) return;
     const fixed = without(partIdsIn([bare.root]), freeParts(job, bare));
-    const spare = spareParts(job, start.copies.toSpliced(at, 1), bare.sheet.material).flatMap((part) => {
-      const quantity = part.quantity && part.quantity - fixed.filter((id) => id === part.id).length;
-      return quantity === 0 ? [] : [{ ...part, quantity }];
-    });
+    const spare = less(spareParts(job, start.copies.toSpliced(at, 1), bare.sheet.material), Tally.from(fixed));
     yield { ...repackedWith(job, start, at, spare, effort), reach: "sheet" };
   }
   if (job.goal === "least-stock" || hasStacks || isWidespread) {
@@ -110,10 +104,9 @@ export function mendedBeyondStrips(job: Job, copies: readonly Copy[], at: number
   const lifts = without(partIdsIn([copies[at].root]), partIdsIn([bare.root]));
   const homeless = lifts.filter((id) => !isTooLate(job, copies, id));
   const start = { copies: copies.with(at, bare), homeless };
-  const partsOf = (sheets: readonly Copy[]): string[] => partIdsIn(sheets.map(({ root }) => root));
-  const wanted = [...partsOf(start.copies), ...homeless];
+  const wanted = [...partIdsIn(rootsOf(start.copies)), ...homeless];
   const known = new Set(copies.toSpliced(at, 1));
-  const worth = (mended: Mended): ReturnType<typeof measure> => measure(job, layoutsOf(job, mended.copies));
+  const worth = (mended: Mended): Measures => measure(job, layoutsOf(job, mended.copies));
   const isGentle = (mended: Mended): boolean =>
     job.goal === "most-value" && without(start.copies.flatMap(placesOn), mended.copies.flatMap(placesOn)).length === 0;
   const beats = (attempt: Mended, other: Mended): boolean => {
@@ -127,7 +120,7 @@ export function mendedBeyondStrips(job: Job, copies: readonly Copy[], at: number
   for (const attempt of attempts(job, start, at, scope, () => best !== null && isGentle(best))) {
     const isClean = attempt.copies.every((copy) => known.has(copy) || faultsOn(job, copy).length === 0);
     if (!isClean || !isSound(job, attempt.copies)) continue;
-    if (without(wanted, partsOf(attempt.copies)).length === 0) return attempt;
+    if (without(wanted, partIdsIn(rootsOf(attempt.copies))).length === 0) return attempt;
     if (!best || beats(attempt, best)) best = attempt;
   }
   return best;

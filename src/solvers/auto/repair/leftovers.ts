@@ -1,15 +1,15 @@
-import { areaOf, type Size } from "../../../core/geometry.ts";
+import type { Region } from "../../../core/cut-tree/region.ts";
+import { walk } from "../../../core/cut-tree/tree.ts";
+import { areaOf } from "../../../core/geometry.ts";
 import { indexOf } from "../../../core/job-index.ts";
-import { cutSize, type Job, type Part } from "../../../core/job.ts";
+import type { Job, Part } from "../../../core/job.ts";
+import { fitsRegion, withPiece } from "../../../core/piece-job.ts";
 import { isLeftover, type NodePath, type PlanNode } from "../../../core/plan.ts";
 import { faultsOn, isSound, type Copy } from "./copies.ts";
 import { partIdsIn, partsFor, without } from "./part-ids.ts";
-import { freeRegions, grafted, type Region } from "./regions.ts";
+import { freeRegions } from "./regions.ts";
 import { fill, valuedByArea } from "./sub-solve.ts";
-
-const LEFTOVER_WORK = 500;
-/** Leftovers that are large enough and still take nothing, before the search gives up. */
-const MOST_MISSES = 24;
+import { MOST_MISSES, WORK } from "./tuning.ts";
 
 /** A plan with parts that still need a place. */
 export interface Draft {
@@ -25,27 +25,20 @@ function isBefore(a: Place, b: Place): boolean {
   return differs >= 0 && a[differs] < b[differs];
 }
 
-function fits(part: Part, room: Size): boolean {
-  const { width, height } = cutSize(part);
-  return (
-    (width <= room.width && height <= room.height) || (part.rotate && height <= room.width && width <= room.height)
-  );
-}
-
 /** Tells whether a part would come off in its turn at a place. */
 function turnTest(job: Job, copies: readonly Copy[], parts: readonly Part[]): (part: Part, place: Place) => boolean {
   const stacked = parts.filter(({ stack }) => stack !== null);
   const [after, before] = [new Map<Part, Place>(), new Map<Part, Place>()];
-  const visit = (node: PlanNode, place: Place): void => {
-    if (node.kind === "cut") node.children.forEach((child, index) => visit(child, [...place, index]));
-    if (node.kind !== "part") return;
-    const { stack, sequence } = indexOf(job).parts.get(node.part)!.part;
-    for (const part of stacked) {
-      if (stack === part.stack && sequence < part.sequence) after.set(part, place);
-      if (stack === part.stack && sequence > part.sequence && !before.has(part)) before.set(part, place);
-    }
-  };
-  if (stacked.length > 0) copies.forEach(({ root }, index) => visit(root, [index]));
+  for (const [index, { root }] of stacked.length > 0 ? copies.entries() : []) {
+    walk(root, (node, path) => {
+      if (node.kind !== "part") return;
+      const { stack, sequence } = indexOf(job).parts.get(node.part)!.part;
+      for (const part of stacked) {
+        if (stack === part.stack && sequence < part.sequence) after.set(part, [index, ...path]);
+        if (stack === part.stack && sequence > part.sequence && !before.has(part)) before.set(part, [index, ...path]);
+      }
+    });
+  }
   return (part, place) =>
     (!after.has(part) || isBefore(after.get(part)!, place)) &&
     (!before.has(part) || isBefore(place, before.get(part)!));
@@ -64,8 +57,8 @@ export function housed(job: Job, start: Draft, takes: (index: number) => boolean
       if (!takes(index) || copy.sheet.material !== parts[0].material) return [];
       if (copies[index + 1]?.root === copy.root && takes(index + 1)) return [];
       return freeRegions(job, copy, isLeftover).flatMap((region) => {
-        const place = [index, ...region.path, region.from];
-        const due = parts.filter((part) => fits(part, region.rect) && isInTurn(part, place));
+        const place = [index, ...region.path];
+        const due = parts.filter((part) => fitsRegion(job.rules, region, part) && isInTurn(part, place));
         return due.length > 0 && !missed.has(region.nodes[0]) ? [{ index, region, due }] : [];
       });
     });
@@ -73,10 +66,11 @@ export function housed(job: Job, start: Draft, takes: (index: number) => boolean
 
     const tryIn = (index: number, region: Region, due: readonly Part[]): Draft | null => {
       const copy = copies[index];
-      const piece = faultsOn(job, copy).length > 0 ? null : fill(job, copy.sheet, region, due, LEFTOVER_WORK * effort);
-      const placed = partIdsIn(piece ? [piece] : []);
-      if (!piece || placed.length === 0) return null;
-      const filled = { ...copy, root: grafted(copy.root, region, piece) };
+      if (faultsOn(job, copy).length > 0) return null;
+      const piece = fill(job, copy.sheet, region, due, WORK.leftover * effort);
+      const placed = partIdsIn([piece]);
+      if (placed.length === 0) return null;
+      const filled = { ...copy, root: withPiece(copy.root, region, piece) };
       const isValid = faultsOn(job, filled).length === 0 && isSound(job, copies.with(index, filled), true);
       return isValid ? { copies: copies.with(index, filled), homeless: without(homeless, placed) } : null;
     };

@@ -1,11 +1,13 @@
 import type { Fault } from "../../../core/check.ts";
+import { regionAt, regionUnder, widened, type Region } from "../../../core/cut-tree/region.ts";
+import { nodeAt, parentAt, pathOfPiece, wasteOf } from "../../../core/cut-tree/tree.ts";
 import { contains, overlaps, type Rect } from "../../../core/geometry.ts";
 import { setsIn } from "../../../core/grain-sets.ts";
 import { mustStayWhole, usableDefects, type Job } from "../../../core/job.ts";
-import { isLeftover, type CutNode, type NodePath, type PlanNode } from "../../../core/plan.ts";
-import { nodeAt, wasteOf } from "../../../core/cut-tree/tree.ts";
+import { withPiece } from "../../../core/piece-job.ts";
+import { isLeftover, type NodePath } from "../../../core/plan.ts";
 import { faultsOn, type Copy } from "./copies.ts";
-import { freedomOf, grafted, isLoose, regionOf, regionUnder, widened, type Region } from "./regions.ts";
+import { freedomOf, isLoose } from "./regions.ts";
 
 /** What has to be planned anew for this fault to go: the defect that a cut crosses, or else the node at fault. */
 export function targetOf(job: Job, { sheet, root }: Copy, { rule, path = [] }: Fault): Rect {
@@ -28,19 +30,12 @@ export function lifted(job: Job, damaged: Copy): Copy | null {
       continue;
     }
     // A front that is cut again matches only if its whole set is.
-    const paths = sets.map((fronts) => fronts.map((front) => pathTo(current.root, front)));
+    const paths = sets.map((fronts) => fronts.map((front) => pathOfPiece(current.root, front)));
     const orphan = paths.find((set) => set.includes(null) && set.some(Boolean))?.find(Boolean);
     if (!orphan) return current;
     copy = cleared(job, current, orphan);
   }
   return null;
-}
-
-function pathTo(node: PlanNode, leaf: PlanNode): NodePath | null {
-  if (node.kind !== "cut") return node === leaf ? [] : null;
-  const index = node.children.findIndex((child) => contains(child, leaf));
-  const rest = index < 0 ? null : pathTo(node.children[index], leaf);
-  return rest && [index, ...rest];
 }
 
 function withoutFault(job: Job, copy: Copy, fault: Fault): Copy | null {
@@ -54,20 +49,14 @@ function withoutFault(job: Job, copy: Copy, fault: Fault): Copy | null {
   }
   if (!isLeftover(node) || path.length === 0) return isLeftover(node) ? null : cleared(job, copy, path);
   // Waste that is too narrow takes a neighbour with it.
-  const [above, index] = [path.slice(0, -1), path.at(-1)!];
-  const parent = nodeAt(copy.root, above) as CutNode;
-  if (parent.children.length === 1) return cleared(job, copy, above);
-  const from = Math.min(index, parent.children.length - 2);
-  return clearedRegion(job, copy, regionOf(parent, above, from, from + 2));
+  const { length } = parentAt(copy.root, path)!.children;
+  if (length === 1) return cleared(job, copy, path.slice(0, -1));
+  return clearedRegion(job, copy, regionAt(copy.root, path.with(-1, Math.min(path.at(-1)!, length - 2)), 2));
 }
 
 function cleared(job: Job, copy: Copy, path: NodePath): Copy | null {
-  if (path.length === 0) {
-    const mayGo = isLoose(copy) || copy.root.kind === "part";
-    return mayGo ? { ...copy, root: wasteOf(copy.root) } : null;
-  }
-  const [above, index] = [path.slice(0, -1), path.at(-1)!];
-  return clearedRegion(job, copy, regionOf(nodeAt(copy.root, above) as CutNode, above, index, index + 1));
+  if (path.length > 0) return clearedRegion(job, copy, regionAt(copy.root, path));
+  return isLoose(copy) || copy.root.kind === "part" ? { ...copy, root: wasteOf(copy.root) } : null;
 }
 
 function clearedRegion(job: Job, copy: Copy, narrow: Region): Copy | null {
@@ -78,6 +67,6 @@ function clearedRegion(job: Job, copy: Copy, narrow: Region): Copy | null {
   if (!mayMerge && narrow.nodes.length > 1) return null;
   const region = mayMerge ? widened(narrow, (child) => isLeftover(child) && isFree(parent, child)) : narrow;
   const isAll = mayMerge && region.nodes.length === parent.children.length;
-  if (isAll && (region.path.length > 0 || isLoose(copy))) return cleared(job, copy, region.path);
-  return { ...copy, root: grafted(copy.root, region, wasteOf(region.rect)) };
+  if (isAll && (region.path.length > 1 || isLoose(copy))) return cleared(job, copy, region.path.slice(0, -1));
+  return { ...copy, root: withPiece(copy.root, region, wasteOf(region.rect)) };
 }

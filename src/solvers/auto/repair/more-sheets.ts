@@ -1,22 +1,21 @@
 import type { Job, Sheet } from "../../../core/job.ts";
 import { withoutLastStrip } from "../../../core/offcuts.ts";
+import { subJob } from "../../../core/piece-job.ts";
+import { rootsOf } from "../../../core/plan.ts";
 import { remainderOf, sheetsTaken } from "../../../core/remainder.ts";
 import { freshCopies, layoutsOf, spareParts, type Copy } from "./copies.ts";
 import type { Draft } from "./leftovers.ts";
 import { partIdsIn, partsFor } from "./part-ids.ts";
 import { isLoose } from "./regions.ts";
-import { solveBriefly, subJob } from "./sub-solve.ts";
-
-const NEW_SHEET_WORK = 1000;
-const WINDOW_WORK = 1200;
-const TAIL_WORK = 3000;
+import { solveBriefly } from "./sub-solve.ts";
+import { WORK } from "./tuning.ts";
 
 function unusedSheets(job: Job, copies: readonly Copy[], material: string): Sheet[] {
   return remainderOf(job, layoutsOf(job, copies)).sheets.filter((sheet) => sheet.material === material);
 }
 
 function planned(job: Job, sub: Job, work: number, untilWhole: boolean): Copy[] {
-  const layouts = solveBriefly(sub, work, untilWhole);
+  const layouts = solveBriefly(sub, work, untilWhole ? sub.parts : undefined);
   return freshCopies(job, job.rules.offcuts === "last-strip" ? layouts.map(withoutLastStrip) : layouts);
 }
 
@@ -24,7 +23,7 @@ function planned(job: Job, sub: Job, work: number, untilWhole: boolean): Copy[] 
 export function withNewSheets(job: Job, { copies, homeless }: Draft, at: number, effort: number): Copy[][] {
   const { material } = copies[at].sheet;
   const sub = subJob(job, partsFor(job, homeless), unusedSheets(job, copies, material));
-  const added = planned(job, { ...sub, goal: "least-stock" }, NEW_SHEET_WORK * effort, false);
+  const added = planned(job, { ...sub, goal: "least-stock" }, WORK.newSheets * effort, false);
   const end = copies.findLastIndex(({ sheet }) => sheet.material === material) + 1;
   return [...new Set([end, at + 1, at])].map((place) => copies.toSpliced(place, 0, ...added));
 }
@@ -41,17 +40,17 @@ export function withLaterSheets(job: Job, draft: Draft, at: number, span: number
   if (!isTail && span >= loose.length) return null;
   const window = new Set(loose.slice(0, span));
   const kept = copies.filter((copy) => !window.has(copy));
-  const parts = partsFor(job, [...homeless, ...partIdsIn([...window].map(({ root }) => root))]);
+  const parts = partsFor(job, [...homeless, ...partIdsIn(rootsOf([...window]))]);
 
   let added: Copy[];
   if (isTail) {
     const spare = spareParts(job, kept, material);
     const sub = subJob(job, job.goal === "most-value" ? spare : parts, unusedSheets(job, kept, material));
     // In the quick round, any plan that has every part will do.
-    added = planned(job, sub, TAIL_WORK * effort, effort === 1);
+    added = planned(job, sub, WORK.tail * effort, effort === 1);
   } else {
     const sheets = sheetsTaken(job, layoutsOf(job, [...window]));
-    added = planned(job, { ...subJob(job, parts, sheets), goal: "least-stock" }, WINDOW_WORK * effort, true);
+    added = planned(job, { ...subJob(job, parts, sheets), goal: "least-stock" }, WORK.window * effort, true);
   }
   const joined = kept.toSpliced(window.has(copies[at]) ? at : at + 1, 0, ...added);
   return job.rules.sheetsInOrder ? inListedOrder(job, joined, material) : joined;

@@ -1,22 +1,13 @@
+import { regionAt, regionUnder, widened, type Region } from "../../../core/cut-tree/region.ts";
+import { walk } from "../../../core/cut-tree/tree.ts";
 import { contains, endOf, overlaps, sliceOf, startOf, type Rect } from "../../../core/geometry.ts";
 import type { Job } from "../../../core/job.ts";
 import { isLeftover, type CutNode, type NodePath, type PlanNode } from "../../../core/plan.ts";
 import { boardsAfter } from "../../../core/saw/passes.ts";
 import { doneOn, passesOf, type Copy } from "./copies.ts";
 
-/** Neighbouring children of one cut node, which can be planned anew as one piece. */
-export interface Region {
-  readonly path: NodePath;
-  /** Null when the region is the whole of a sheet that is not begun. */
-  readonly parent: CutNode | null;
-  readonly from: number;
-  readonly to: number;
-  readonly rect: Rect;
-  readonly nodes: readonly PlanNode[];
-}
-
 /** Whether a child can be planned anew: it holds no pin, and the saw has not reached it. */
-export type IsFree = (parent: CutNode, child: PlanNode) => boolean;
+type IsFree = (parent: CutNode, child: PlanNode) => boolean;
 
 export function freedomOf(job: Job, copy: Copy): IsFree {
   const { pins } = copy;
@@ -38,50 +29,17 @@ export function isLoose(copy: Copy): boolean {
   return doneOn(copy) === 0 && copy.pins.length === 0;
 }
 
-export function regionOf(parent: CutNode, path: NodePath, from: number, to: number): Region {
-  const { direction } = parent;
-  const nodes = parent.children.slice(from, to);
-  const rect = sliceOf(parent, direction, startOf(nodes[0], direction), endOf(nodes.at(-1)!, direction));
-  return { path, parent, from, to, rect, nodes };
-}
-
-/** The region with the neighbours on either side that `joins`. */
-export function widened(region: Region, joins: (child: PlanNode) => boolean): Region {
-  const { parent, path } = region;
-  if (!parent) return region;
-  let { from, to } = region;
-  while (from > 0 && joins(parent.children[from - 1])) from--;
-  while (to < parent.children.length && joins(parent.children[to])) to++;
-  return regionOf(parent, path, from, to);
-}
-
-/** The children that `target` overlaps. If it lies in a cut, those on either side. */
-export function regionUnder(parent: CutNode, path: NodePath, target: Rect): Region {
-  const { direction, children } = parent;
-  const from = children.findLastIndex((child) => startOf(child, direction) <= startOf(target, direction));
-  const last = children.findIndex((child) => endOf(child, direction) >= endOf(target, direction));
-  return regionOf(parent, path, Math.max(0, from), last < 0 ? children.length : last + 1);
-}
-
 /** The largest regions of free children that `takes`, in cutting order. */
 export function freeRegions(job: Job, copy: Copy, takes: (node: PlanNode) => boolean = () => true): Region[] {
   const { root } = copy;
-  if (isLoose(copy) && takes(root)) return [{ path: [], parent: null, from: 0, to: 1, rect: root, nodes: [root] }];
+  if (isLoose(copy) && takes(root)) return [regionAt(root, [])];
   const isFree = freedomOf(job, copy);
   const regions: Region[] = [];
-  const visit = (node: PlanNode, path: NodePath): void => {
-    if (node.kind !== "cut") return;
-    const joins = (child: PlanNode): boolean => takes(child) && isFree(node, child);
-    for (let index = 0; index < node.children.length; index++) {
-      if (joins(node.children[index])) {
-        regions.push(widened(regionOf(node, path, index, index + 1), joins));
-        index = regions.at(-1)!.to - 1;
-      } else {
-        visit(node.children[index], [...path, index]);
-      }
-    }
-  };
-  visit(root, []);
+  walk(root, (node, path, parent) => {
+    const joins = (child: PlanNode): boolean => parent !== null && takes(child) && isFree(parent, child);
+    const last = regions.at(-1);
+    if (!(last && contains(last.rect, node)) && joins(node)) regions.push(widened(regionAt(root, path), joins));
+  });
   return regions;
 }
 
@@ -102,21 +60,7 @@ export function ringsAround(job: Job, copy: Copy, target: Rect): Region[] {
       rings.push(near);
     }
     if (under.nodes.length > 1) break;
-    [node, path] = [under.nodes[0], [...path, under.from]];
+    [node, path] = [under.nodes[0], under.path];
   }
   return rings.reverse();
-}
-
-/** The tree with `piece`, which has the region's outline, in the region's place. */
-export function grafted(root: PlanNode, { parent, path, from, to }: Region, piece: PlanNode): PlanNode {
-  if (!parent) return piece;
-  const nodes = piece.kind === "cut" && piece.direction === parent.direction ? piece.children : [piece];
-  const rebuild = (node: CutNode, depth: number): CutNode => ({
-    ...node,
-    children:
-      depth === path.length
-        ? node.children.toSpliced(from, to - from, ...nodes)
-        : node.children.with(path[depth], rebuild(node.children[path[depth]] as CutNode, depth + 1)),
-  });
-  return rebuild(root as CutNode, 0);
 }

@@ -1,24 +1,23 @@
 import { checkPlan, faultText } from "../../../core/check.ts";
+import { pieceText } from "../../../core/check/pins.ts";
+import { hasParts, nodeAt } from "../../../core/cut-tree/tree.ts";
+import { contains } from "../../../core/geometry.ts";
 import { InputError } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
 import { compareMeasures, measure } from "../../../core/measures.ts";
 import { msg } from "../../../core/message.ts";
+import { rootsOf } from "../../../core/plan.ts";
 import { isDamage, REACHES, type Reach, type Repair, type RepairRequest } from "../../../core/repair.ts";
 import { spoiledIn } from "../../../core/saw/carry-progress.ts";
 import { sawPlan } from "../../../core/saw/saw-plan.ts";
-import { planOf } from "../../runtime/plan-of.ts";
 import { Incumbent } from "../../runtime/incumbent.ts";
+import { planOf } from "../../runtime/plan-of.ts";
 import { copiesOf, doneOn, faultsOn, layoutsOf, passesOf, placesOn, type Copy } from "./copies.ts";
 import { mendedBeyondStrips, type Mended } from "./ladder.ts";
 import { mendedInStrips } from "./on-sheet.ts";
 import { partIdsIn, without } from "./part-ids.ts";
-import { refusePinnedHits } from "./pinned.ts";
 import { isLoose } from "./regions.ts";
-
-/** A quick round gives the first plan, and a longer one looks for a smaller or a cheaper change. */
-const EFFORTS = [1, 16];
-/** With more damaged sheets than this, they are planned anew together. */
-const MOST_SHEETS_ONE_BY_ONE = 4;
+import { EFFORTS, MOST_SHEETS_ONE_BY_ONE } from "./tuning.ts";
 
 const rank = (reach: Reach): number => REACHES.indexOf(reach);
 
@@ -45,6 +44,16 @@ export function* repairs(request: RepairRequest, efforts: readonly number[] = EF
       ? msg`No plan was found that keeps both the rules and the cuts that are made. Continue from here plans what is left as a new job.`
       : msg`No plan was found that keeps the rules, the pins and the other sheets. Solve the job again.`,
   );
+}
+
+function refusePinnedHits(job: Job, copies: readonly Copy[]): void {
+  for (const copy of copies.filter(({ pins }) => pins.length > 0)) {
+    for (const { path = [] } of faultsOn(job, copy)) {
+      const pin = copy.pins.find((piece) => contains(piece, nodeAt(copy.root, path)!));
+      if (pin)
+        throw new InputError(msg`${pieceText(job, pin)} is pinned, and a defect spoils it. Unpin it, then repair.`);
+    }
+  }
 }
 
 function isBetter(job: Job, a: Repair, b: Repair): boolean {
@@ -78,8 +87,7 @@ function mend(job: Job, before: readonly Copy[], effort: number): Mended | null 
     copies = mended.copies;
     goes(mended.reach);
   }
-  const isEmptied = (copy: Copy): boolean =>
-    copy.root !== copy.origin?.root && isLoose(copy) && partIdsIn([copy.root]).length === 0;
+  const isEmptied = (copy: Copy): boolean => copy.root !== copy.origin?.root && isLoose(copy) && !hasParts(copy.root);
   // In order, an empty sheet is passed over and paid for, unless none follows it.
   const isNeeded = (copy: Copy, at: number): boolean =>
     job.rules.sheetsInOrder &&
@@ -109,7 +117,7 @@ function finished(request: RepairRequest, before: readonly Copy[], { copies, rea
   const changed = copies.flatMap(({ root, origin }, place) =>
     root === origin?.root ? [] : [saw.copyAt(place).layout],
   );
-  const [was, is] = [before, copies].map((sheets) => partIdsIn(sheets.map(({ root }) => root)));
+  const [was, is] = [before, copies].map((sheets) => partIdsIn(rootsOf(sheets)));
   const moved = without(copies.flatMap(placesOn), before.flatMap(placesOn)).length;
   return { plan, progress, reach, changed: [...new Set(changed)], moved, lost: without(was, is) };
 }

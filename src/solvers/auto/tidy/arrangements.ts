@@ -2,9 +2,7 @@ import { extentOf, turned, type Direction, type Size } from "../../../core/geome
 import type { Length } from "../../../core/length.ts";
 import { groupBy } from "../../shared/group-by.ts";
 import { largestFirst, membersOf, rowOf, staircaseOf, type Block } from "./blocks.ts";
-
-/** Filling strips afresh takes time for each pair of a piece and a strip. */
-const MOST_PIECES_TO_REFILL = 300;
+import { MOST_PIECES_TO_REFILL } from "./tuning.ts";
 
 /** Ways to lay the block's parts within `room` that may be easier to saw. None turns a part. */
 export function arrangementsOf(block: Block, room: Size, kerf: Length): Block[] {

@@ -30,11 +30,7 @@ export function blockOf(job: Job, root: PlanNode, keepsOrder: boolean): Block | 
       return { width, height, part: node, direction: "vertical", members: NO_MEMBERS, hash };
     }
     if (node.kind !== "cut") return null;
-    const members: Block[] = [];
-    for (const child of node.children) {
-      const block = convert(child);
-      if (block) members.push(block);
-    }
+    const members = node.children.map(convert).filter((block) => block !== null);
     return members.length > 0 ? join(members, node.direction, job.rules.kerf) : null;
   };
   return convert(root);

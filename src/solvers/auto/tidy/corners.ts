@@ -1,13 +1,5 @@
-import {
-  endOf,
-  extentOf,
-  sliceOf,
-  startOf,
-  turned,
-  areaOf,
-  type Direction,
-  type Rect,
-} from "../../../core/geometry.ts";
+import { areaOf, endOf, extentOf, sliceOf, startOf, turned } from "../../../core/geometry.ts";
+import type { Direction, Rect } from "../../../core/geometry.ts";
 import type { Length } from "../../../core/length.ts";
 import { lengthOf, type Block } from "./blocks.ts";
 import type { Keeps } from "./score.ts";

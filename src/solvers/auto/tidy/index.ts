@@ -1,12 +1,13 @@
+import { walk } from "../../../core/cut-tree/tree.ts";
 import { indexOf } from "../../../core/job-index.ts";
 import type { Job } from "../../../core/job.ts";
-import { visitNodes, type Layout, type PlanNode } from "../../../core/plan.ts";
+import { withoutLastStrip } from "../../../core/offcuts.ts";
+import type { Layout, PlanNode } from "../../../core/plan.ts";
 import type { Pausable } from "../../method.ts";
 import { inWorkingOrder, type Entry } from "./order.ts";
 import { tidiedTree } from "./sheet.ts";
 import { hashOfTree, TreeMap } from "./tree-map.ts";
-
-const NODES_PER_STEP = 6000;
+import { NODES_PER_STEP } from "./tuning.ts";
 
 interface Tidied {
   readonly root: PlanNode;
@@ -40,9 +41,10 @@ export function* tidyInSteps(job: Job, layouts: readonly Layout[]): Pausable<rea
 
   let nodes = 0;
   const tidied = (layout: Layout, isLast: boolean): Tidied => {
-    visitNodes(layout.root, () => void nodes++);
+    walk(layout.root, () => nodes++);
     const root = tidiedTree(job, layout, isLast);
-    const plain = keepsLastStrip ? withLastStripUnmarked(root) : root;
+    // A tree with a kept last strip could not be repeated.
+    const plain = keepsLastStrip ? withoutLastStrip({ ...layout, root }).root : root;
     return { root: plain, hash: hashOfTree(job, plain) };
   };
   const remembered = (layout: Layout): Tidied => {
@@ -69,11 +71,4 @@ export function* tidyInSteps(job: Job, layouts: readonly Layout[]): Pausable<rea
     if (isLast) entries.push({ sheet, count: 1, isLast, ...tidied(layout, true) });
   }
   return inWorkingOrder(job, entries);
-}
-
-/** A tree with a kept last strip could not be repeated. */
-function withLastStripUnmarked(root: PlanNode): PlanNode {
-  if (root.kind !== "cut") return root;
-  const strip = root.children[root.children.length - 1];
-  return strip.kind === "offcut" ? { ...root, children: root.children.with(-1, { ...strip, kind: "waste" }) } : root;
 }

@@ -1,8 +1,8 @@
+import { isSameTree, partsIn } from "../../../core/cut-tree/tree.ts";
 import { areaOf } from "../../../core/geometry.ts";
 import { indexOf } from "../../../core/job-index.ts";
 import type { Job } from "../../../core/job.ts";
-import { visitNodes, type Layout } from "../../../core/plan.ts";
-import { isSameTree } from "../../../core/cut-tree/tree.ts";
+import type { Layout } from "../../../core/plan.ts";
 import { TreeMap } from "./tree-map.ts";
 
 export interface Entry extends Layout {
@@ -51,8 +51,7 @@ function sorted(job: Job, entries: readonly Entry[]): Entry[] {
   const materialRanks = new Map(job.sheets.map((sheet, rank) => [sheet.material, rank] as const).reverse());
   const ranked = entries.map((entry) => {
     const sheet = sheets.get(entry.sheet)?.sheet;
-    let partArea = 0;
-    visitNodes(entry.root, (node) => void (partArea += node.kind === "part" ? areaOf(node) : 0));
+    const partArea = partsIn(entry.root).reduce((sum, part) => sum + areaOf(part), 0);
     const material = materialRanks.get(sheet?.material ?? "") ?? 0;
     const group = entry.isLast ? 2 : sheet?.cost === 0 && !job.rules.sheetsInOrder ? 0 : 1;
     return { entry, material, group, sheet: sheetRanks.get(entry.sheet) ?? 0, partArea };

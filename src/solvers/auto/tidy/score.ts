@@ -1,8 +1,9 @@
 import { visitCuts } from "../../../core/cut-list.ts";
+import { walk } from "../../../core/cut-tree/tree.ts";
 import { areaOf, type Rect } from "../../../core/geometry.ts";
 import type { Length } from "../../../core/length.ts";
 import { nearlyEqual, turnsIn } from "../../../core/measures.ts";
-import { isLeftover, visitNodes, type PlanNode } from "../../../core/plan.ts";
+import { isLeftover, type PlanNode } from "../../../core/plan.ts";
 
 /** Whether a leftover would be kept as an offcut. */
 export type Keeps = (leftover: Rect) => boolean;
@@ -32,7 +33,7 @@ export function scoreOf(root: PlanNode, kerf: Length, keeps: Keeps): Score {
     settings: 0,
     largestLeftover: 0,
   };
-  visitNodes(root, (node) => {
+  walk(root, (node) => {
     if (!isLeftover(node)) return;
     const area = areaOf(node);
     score.largestLeftover = Math.max(score.largestLeftover, area);

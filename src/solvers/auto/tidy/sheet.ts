@@ -1,19 +1,17 @@
 import { checkLayout } from "../../../core/check.ts";
+import { normalForm } from "../../../core/cut-tree/normal-form.ts";
+import { mirrored, partsIn } from "../../../core/cut-tree/tree.ts";
 import { endOf, rectOf, type Rect } from "../../../core/geometry.ts";
 import { indexOf } from "../../../core/job-index.ts";
 import type { Job, Rules } from "../../../core/job.ts";
-import { holdsPin } from "../../../core/pins/match.ts";
-import { visitNodes, type Layout, type PlanNode } from "../../../core/plan.ts";
 import { isLargeEnough } from "../../../core/offcuts.ts";
-import { mirrored } from "../../../core/cut-tree/tree.ts";
+import { holdsPin } from "../../../core/pins/match.ts";
+import type { Layout, PlanNode } from "../../../core/plan.ts";
 import { arrangementsOf } from "./arrangements.ts";
 import { blockOf } from "./blocks.ts";
 import { Cutter, keepsNothing } from "./cutter.ts";
-import { joinedInPlace } from "./in-place.ts";
 import { cannotHarm, compareScores, scoreOf, type Keeps, type Score } from "./score.ts";
-
-/** A sheet with more parts is tried in one arrangement only, since a search cannot pause while it is tidied. */
-const MOST_PARTS_TO_REARRANGE = 1000;
+import { MOST_PARTS_TO_REARRANGE } from "./tuning.ts";
 
 /** The best tree found for the layout's parts that keeps every rule: at worst, or under a pin, the one it has. */
 export function tidiedTree(job: Job, layout: Layout, keepsLastStrip: boolean): PlanNode {
@@ -21,20 +19,15 @@ export function tidiedTree(job: Job, layout: Layout, keepsLastStrip: boolean): P
   const { root } = layout;
   if (job.pins?.some((pin) => holdsPin(layout, pin))) return root;
   const { parts, sheets } = indexOf(job);
-  let partCount = 0;
-  let hasStacks = false;
-  visitNodes(root, (node) => {
-    if (node.kind !== "part") return;
-    partCount++;
-    hasStacks ||= parts.get(node.part)?.part.stack !== null;
-  });
+  const own = partsIn(root);
+  const hasStacks = own.some((node) => parts.get(node.part)?.part.stack !== null);
   const block = blockOf(job, root, hasStacks);
   const sheet = rectOf(root);
   const keeps = keepsLastStrip ? lastStripOf(sheet, rules) : largeEnoughFor(rules);
   const cutter = new Cutter(rules, keeps);
-  const mayRearrange = !hasStacks && partCount <= MOST_PARTS_TO_REARRANGE;
+  const mayRearrange = !hasStacks && own.length <= MOST_PARTS_TO_REARRANGE;
   const arrangements = !block ? [] : mayRearrange ? arrangementsOf(block, sheet, rules.kerf) : [block];
-  let trees = arrangements.flatMap((arrangement) => cutter.cut(arrangement, sheet, partCount) ?? []);
+  let trees = arrangements.flatMap((arrangement) => cutter.cut(arrangement, sheet, own.length) ?? []);
   if (mayRearrange && sheets.get(layout.sheet)?.defects.length) {
     // The cutter is blind to defects, but from another corner its tree may miss them.
     trees = trees.concat(trees.map((tree) => mirrored(tree, "vertical")));
@@ -52,7 +45,7 @@ export function tidiedTree(job: Job, layout: Layout, keepsLastStrip: boolean): P
       .filter(({ after }) => cannotHarm(after, before))
       .sort((a, b) => compareScores(a.after, b.after))
       .find(({ tree }) => checkLayout(job, { sheet: layout.sheet, count: 1, root: tree }).length === 0)?.tree;
-  return bestOf(trees) ?? bestOf([joinedInPlace(root)]) ?? root;
+  return bestOf(trees) ?? bestOf([normalForm(root, rules.kerf)]) ?? root;
 }
 
 function largeEnoughFor({ offcuts }: Rules): Keeps | null {

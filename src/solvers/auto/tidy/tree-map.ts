@@ -1,7 +1,7 @@
+import { isSameTree, walk } from "../../../core/cut-tree/tree.ts";
 import { indexOf } from "../../../core/job-index.ts";
 import type { Job } from "../../../core/job.ts";
 import type { PlanNode } from "../../../core/plan.ts";
-import { isSameTree } from "../../../core/cut-tree/tree.ts";
 
 export function mix(hash: number, value: number): number {
   const stirred = Math.imul(hash ^ value, 0x9e3779b1);
@@ -11,13 +11,12 @@ export function mix(hash: number, value: number): number {
 /** Equal for trees that `isSameTree` finds equal. */
 export function hashOfTree(job: Job, root: PlanNode): number {
   const { parts } = indexOf(job);
-  const add = (before: number, node: PlanNode): number => {
-    let hash = mix(mix(before, node.width), node.height);
+  let hash = 1;
+  walk(root, (node) => {
+    hash = mix(mix(hash, node.width), node.height);
     if (node.kind === "part") hash = mix(hash, parts.get(node.part)?.index ?? 0);
-    else if (node.kind === "cut") for (const child of node.children) hash = add(hash, child);
-    return hash;
-  };
-  return add(1, root);
+  });
+  return hash;
 }
 
 /** A map whose keys are a tree on a sheet, compared by content. */
