@@ -1,4 +1,6 @@
 import { byId, SIDES, type Job, type Part, type Side } from "../core/job.ts";
+import { listed, msg, type Message } from "../core/message.ts";
+import { oncePer } from "./collections.ts";
 import { bandStyle, type BandStyle, type Theme } from "./palette.ts";
 import type { Piece } from "./pieces.ts";
 
@@ -18,15 +20,24 @@ export interface BandGroup {
 /** Where each edge of a part ends up after a quarter turn anticlockwise. */
 const TURNED: Readonly<Record<Side, Side>> = { left: "bottom", bottom: "right", right: "top", top: "left" };
 
-const known = new WeakMap<readonly Part[], readonly string[]>();
+/** Within a phrase. */
+export const SIDE_WORDS = { left: msg`left`, right: msg`right`, bottom: msg`bottom`, top: msg`top` } as const;
+
+function namesOn(parts: readonly Part[]): readonly string[] {
+  return [...new Set(parts.flatMap(({ edges }) => SIDES.flatMap((side) => edges[side]?.band ?? [])))];
+}
+
+const allNamesOn = oncePer(namesOn);
 
 /** In the order that the job first names them, which gives each the same look on every sheet. */
-export function bandNames({ parts }: Job): readonly string[] {
-  const names = known.get(parts) ?? [
-    ...new Set(parts.flatMap(({ edges }) => SIDES.flatMap((side) => edges[side]?.band ?? []))),
-  ];
-  known.set(parts, names);
-  return names;
+export const bandNames = ({ parts }: Job): readonly string[] => allNamesOn(parts);
+
+/** Each band of a part, and where it goes: "left, top" or "all round". */
+export function bandPlaces(part: Part): [band: string, where: Message][] {
+  return namesOn([part]).map((band) => {
+    const sides = SIDES.filter((side) => part.edges[side]?.band === band).map((side) => SIDE_WORDS[side]);
+    return [band, sides.length === SIDES.length ? msg`all round` : listed(sides)];
+  });
 }
 
 export function bandGroups(job: Job, pieces: readonly Piece[], theme: Theme): BandGroup[] {

@@ -20,8 +20,8 @@ export interface Caption<Text = Message> {
 
 const KIND_NAMES = { cut: msg`Piece`, waste: msg`Waste`, offcut: msg`Offcut` };
 
-export function sizeText({ width, height }: Size, unit: Unit): string {
-  return `${tidyLength(width, unit)} × ${tidyLength(height, unit)}`;
+export function sizeText({ width, height }: Size, unit: Unit, write = tidyLength): string {
+  return `${write(width, unit)} × ${write(height, unit)}`;
 }
 
 function finishedSize(part: Part, rotated: boolean, unit: Unit): Pick<Caption, "finished"> {

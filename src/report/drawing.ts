@@ -6,11 +6,12 @@ import { LARGEST_LENGTH } from "../core/limits.ts";
 import type { Layout, PlanNode } from "../core/plan.ts";
 import { bandGroups, type BandGroup } from "./bands.ts";
 import { captioner, type Caption } from "./captions.ts";
+import { groupBy, oncePer } from "./collections.ts";
 import { matchMarks, type MatchMark } from "./grain-marks.ts";
 import { grainLines, type GrainLine } from "./grain.ts";
 import { hasGrain } from "./materials.ts";
 import { cutStyle, INKS, partFills, type Colouring, type LineStyle, type Theme } from "./palette.ts";
-import { pieceTree, type Piece } from "./pieces.ts";
+import { leafPieces, pieceTree, type Piece } from "./pieces.ts";
 
 /** A sheet before any cut. Like all of a drawing it is in sheet coordinates, with y upwards. */
 export interface SheetDrawing {
@@ -68,15 +69,13 @@ export function outlineOf({ width, height }: Size): Rect {
   return { x: 0, y: 0, width, height };
 }
 
-const sheetsById = new WeakMap<readonly Sheet[], ReadonlyMap<string, Sheet>>();
+const sheetsById = oncePer((sheets: readonly Sheet[]) => byId(sheets));
 
 /** A layout's sheet or, if the job has no such sheet, a bare one that holds the layout. */
 export function sheetUnder({ sheets }: Job, { sheet: id, root }: Layout): Sheet {
-  const known = sheetsById.get(sheets) ?? byId(sheets);
-  sheetsById.set(sheets, known);
   const reach = (end: Length): Length => Math.max(1, Math.min(end, LARGEST_LENGTH));
   const size = { width: reach(root.x + root.width), height: reach(root.y + root.height) };
-  return known.get(id) ?? { ...SHEET_DEFAULTS, id, ...size };
+  return sheetsById(sheets).get(id) ?? { ...SHEET_DEFAULTS, id, ...size };
 }
 
 export function drawPattern(
@@ -88,11 +87,8 @@ export function drawPattern(
 ): PatternDrawing {
   const root = pieceTree(layout.root, cuts);
   const fills = fillGroups(root, theme, partFills(job, theme, colouring));
-  const bands = bandGroups(
-    job,
-    fills.flatMap(({ pieces }) => pieces),
-    theme,
-  );
+  const pieces = fills.flatMap((group) => group.pieces);
+  const bands = bandGroups(job, pieces, theme);
   const matches = matchMarks(job, layout.root);
   return { root, fills, bands, cuts: lineGroups(job, cuts), matches, captionOf: captioner(job, colouring) };
 }
@@ -106,32 +102,14 @@ export function cutLine(cut: Cut, kerf: Length): CutLine {
 }
 
 function fillGroups(root: Piece, theme: Theme, colourOf: (partId: string) => string): FillGroup[] {
-  const groups = new Map<string, FillGroup & { pieces: Piece[] }>();
-  const fillOf = (node: PlanNode): string => {
-    if (node.kind !== "part") return node.kind === "offcut" ? INKS[theme].offcut : INKS[theme].sheet;
-    return colourOf(node.part);
-  };
-  const visit = (piece: Piece): void => {
-    const { node } = piece;
-    if (node.kind === "cut") return piece.children.forEach(visit);
-    const fill = fillOf(node);
-    const group = groups.get(fill) ?? { kind: node.kind, fill, pieces: [] };
-    groups.set(fill, group);
-    group.pieces.push(piece);
-  };
-  visit(root);
-  return [...groups.values()];
+  const { offcut, sheet } = INKS[theme];
+  const fillOf = ({ node }: Piece): string =>
+    node.kind === "part" ? colourOf(node.part) : node.kind === "offcut" ? offcut : sheet;
+  return [...groupBy(leafPieces(root), fillOf)].map(([fill, pieces]) => ({ kind: pieces[0].node.kind, fill, pieces }));
 }
 
 function lineGroups(job: Job, cuts: readonly Cut[]): LineGroup[] {
-  const groups = new Map<LineStyle, CutLine[]>();
-  for (const cut of cuts) {
-    const style = cutStyle(cut.level);
-    const lines = groups.get(style) ?? [];
-    groups.set(style, lines);
-    lines.push(cutLine(cut, job.rules.kerf));
-  }
-  return [...groups]
-    .map(([style, lines]) => ({ style, lines }))
+  return [...groupBy(cuts, ({ level }) => cutStyle(level))]
+    .map(([style, own]) => ({ style, lines: own.map((cut) => cutLine(cut, job.rules.kerf)) }))
     .sort((a, b) => b.lines[0].cut.level - a.lines[0].cut.level);
 }

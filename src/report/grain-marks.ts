@@ -2,7 +2,7 @@ import { startOf, turned, type Rect } from "../core/geometry.ts";
 import { lieOf, setsIn, type GrainSet } from "../core/grain-sets.ts";
 import type { GrainGroup, Job } from "../core/job.ts";
 import type { Length } from "../core/length.ts";
-import { msg } from "../core/message.ts";
+import { t } from "../core/message.ts";
 import type { PlanNode } from "../core/plan.ts";
 
 /** A short stroke across the cut between two matched fronts, as a joiner marks boards that belong together. */
@@ -34,6 +34,13 @@ export function matchMarks(job: Job, root: PlanNode): MatchMark[] {
   });
 }
 
+/** A mark's twin strokes as x1, y1, x2, y2. They lie `aside` of its middle, and `reach` to each side of the cut. */
+export function matchStrokes(x: number, y: number, runsAlongX: boolean, reach: number, aside: number): number[][] {
+  return [-aside, aside].map((by) =>
+    runsAlongX ? [x - reach, y + by, x + reach, y + by] : [x + by, y - reach, x + by, y + reach],
+  );
+}
+
 export interface PlaceInSet {
   readonly group: string;
   /** Such as "2/3", or "set 4, 2/3" where the group has several. */
@@ -48,8 +55,8 @@ export function placesInSets(sets: readonly GrainSet[], made: Map<GrainGroup, nu
     if (number > group.quantity) continue;
     made.set(group, number);
     fronts.forEach(({ node }, index) => {
-      const place = `${group.quantity > 1 ? msg`set ${number}, ` : ""}${index + 1}/${fronts.length}`;
-      places.set(node, { group: group.id, place });
+      const place = `${index + 1}/${fronts.length}`;
+      places.set(node, { group: group.id, place: group.quantity > 1 ? t`set ${number}, ${place}` : place });
     });
   }
   return places;

@@ -1,5 +1,5 @@
 import type { Job, Material } from "../core/job.ts";
-import { listed, msg, verbatim, type Message } from "../core/message.ts";
+import { listed, msg, say, verbatim, type Message } from "../core/message.ts";
 import { tidyLength } from "./rounded-length.ts";
 
 export function listedMaterial({ materials }: Job, name: string): Material | undefined {
@@ -12,6 +12,11 @@ export function hasGrain(job: Job, material: string): boolean {
 
 export function namesMaterials({ sheets }: Job): boolean {
   return sheets.some((sheet) => sheet.material !== "");
+}
+
+/** For a document, which names no material where the job names none. */
+export function materialText(job: Job, material: string): string {
+  return material && say(materialTitle(job, material));
 }
 
 /** Such as "Oak, 18 mm". A name that already gives the thickness, like "Oak 18", stands alone. */

@@ -1,4 +1,5 @@
 import type { Job, Part } from "../core/job.ts";
+import { oncePer } from "./collections.ts";
 import { stacksOf } from "./stacks.ts";
 
 export type Theme = "light" | "dark";
@@ -20,7 +21,7 @@ const TINTS: Record<Theme, { ground: string; shares: readonly number[] }> = {
   dark: { ground: "#1b1e24", shares: [0.92, 0.52, 0.72] },
 };
 
-function mix(colour: string, ground: string, share: number): string {
+export function mix(colour: string, ground: string, share: number): string {
   const channel = (hex: string, at: number): number => parseInt(hex.slice(at, at + 2), 16);
   const mixed = [1, 3, 5].map((at) => Math.round(channel(colour, at) * share + channel(ground, at) * (1 - share)));
   return `#${mixed.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
@@ -65,13 +66,11 @@ function shareOutSlots(parts: readonly Part[]): Map<string, number> {
   return slots;
 }
 
-const knownSlots = new WeakMap<readonly Part[], ReadonlyMap<string, number>>();
+const slotsOf = oncePer(shareOutSlots);
 
 /** No two parts share a colour until the colours run out. */
 export function partColour({ parts }: Job, partId: string, theme: Theme): string {
-  const slots = knownSlots.get(parts) ?? shareOutSlots(parts);
-  knownSlots.set(parts, slots);
-  return FILLS[theme][slots.get(partId) ?? countedSlot(partId) ?? hash(partId) % FILLS[theme].length];
+  return FILLS[theme][slotsOf(parts).get(partId) ?? countedSlot(partId) ?? hash(partId) % FILLS[theme].length];
 }
 
 export function stackColour(index: number, theme: Theme): string {

@@ -2,8 +2,9 @@ import type { Fault } from "../core/check.ts";
 import type { Cut } from "../core/cut-list.ts";
 import { endOf } from "../core/geometry.ts";
 import type { Length } from "../core/length.ts";
-import type { NodePath, PlanNode } from "../core/plan.ts";
+import type { LeafNode, NodePath, PlanNode } from "../core/plan.ts";
 import { nodeAt } from "../core/cut-tree/tree.ts";
+import { groupBy } from "./collections.ts";
 
 /** A node of a cut tree, with its place in the order of work. */
 export interface Piece {
@@ -25,13 +26,7 @@ export interface Piece {
 }
 
 export function pieceTree(root: PlanNode, cuts: readonly Cut[], layout = 0, cutsBefore = 0): Piece {
-  const cutsIn = new Map<PlanNode | undefined, Cut[]>();
-  for (const cut of cuts) {
-    const node = nodeAt(root, cut.path);
-    const known = cutsIn.get(node);
-    if (known) known.push(cut);
-    else cutsIn.set(node, [cut]);
-  }
+  const cutsIn = groupBy(cuts, ({ path }) => nodeAt(root, path));
   const build = (node: PlanNode, parent: Piece | null, index: number, freedBy: number): Piece => {
     const own = cutsIn.get(node) ?? [];
     const children: Piece[] = [];
@@ -47,6 +42,13 @@ export function pieceTree(root: PlanNode, cuts: readonly Cut[], layout = 0, cuts
   };
   return build(root, null, 0, cutsBefore);
 }
+
+/** The parts and leftovers, in the tree's order. */
+export function leafPieces(piece: Piece): (Piece & { readonly node: LeafNode })[] {
+  return isLeaf(piece) ? [piece] : piece.children.flatMap(leafPieces);
+}
+
+const isLeaf = (piece: Piece): piece is Piece & { readonly node: LeafNode } => piece.node.kind !== "cut";
 
 /** The node that breaks the rule: the root, where it is the whole layout that does. */
 export function nodeAtFault(root: PlanNode, { path = [] }: Fault): PlanNode {

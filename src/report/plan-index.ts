@@ -1,6 +1,7 @@
 import { cutList, visitCuts, type Cut } from "../core/cut-list.ts";
+import { partsIn } from "../core/cut-tree/tree.ts";
 import type { Job } from "../core/job.ts";
-import { visitNodes, type Layout } from "../core/plan.ts";
+import type { Layout } from "../core/plan.ts";
 import { pieceTree, type Piece } from "./pieces.ts";
 
 /** A plan's cuts and pieces, numbered as `cutList` numbers them. A layout is worked out only once it is asked for. */
@@ -21,9 +22,8 @@ export function indexPlan(job: Job, layouts: readonly Layout[]): PlanIndex {
   let cutCount = 0;
   const stubs = layouts.map(({ root }, layout): Piece => {
     const freedBy = cutCount;
-    let parts = 0;
     visitCuts(root, job.rules.kerf, false, () => cutCount++);
-    visitNodes(root, (node) => (parts += node.kind === "part" ? 1 : 0));
+    const parts = partsIn(root).length;
     const isStub = root.kind === "cut";
     return { node: root, layout, parent: null, index: 0, children: [], cuts: [], freedBy, parts, isStub };
   });

@@ -1,5 +1,7 @@
+import { partsIn } from "../core/cut-tree/tree.ts";
 import type { Job, Part } from "../core/job.ts";
-import { visitNodes, type Layout, type PlanNode } from "../core/plan.ts";
+import type { Layout, PlanNode } from "../core/plan.ts";
+import { groupBy, oncePer } from "./collections.ts";
 import type { Piece } from "./pieces.ts";
 
 export interface StackPlace {
@@ -16,21 +18,13 @@ export interface Stacks {
   readonly places: ReadonlyMap<string, StackPlace>;
 }
 
-const known = new WeakMap<readonly Part[], Stacks>();
+const stacksIn = oncePer(listStacks);
 
-export function stacksOf({ parts }: Job): Stacks {
-  const stacks = known.get(parts) ?? listStacks(parts);
-  known.set(parts, stacks);
-  return stacks;
-}
+export const stacksOf = ({ parts }: Job): Stacks => stacksIn(parts);
 
 function listStacks(parts: readonly Part[]): Stacks {
-  const members = new Map<string, Part[]>();
-  for (const part of parts) {
-    if (part.stack === null) continue;
-    if (!members.has(part.stack)) members.set(part.stack, []);
-    members.get(part.stack)?.push(part);
-  }
+  const stacked = parts.filter(({ stack }) => stack !== null);
+  const members = groupBy(stacked, ({ stack }) => stack!);
   const places = new Map<string, StackPlace>();
   [...members].forEach(([stack, own], index) => {
     let place = 0;
@@ -68,7 +62,7 @@ export function stackArrivals(job: Job, layouts: readonly Layout[], roots: reado
   const visit = ({ node, children, freedBy, layout, isStub }: Piece): void => {
     // A piece's last child is free early, but waits until the one before it is cut up.
     cut = Math.max(cut, isStub ? freedBy + 1 : freedBy);
-    if (isStub) visitNodes(node, (each) => take(each, layout));
+    if (isStub) for (const part of partsIn(node)) take(part, layout);
     else take(node, layout);
     children.forEach(visit);
   };

@@ -1,4 +1,5 @@
 import type { Cut } from "../core/cut-list.ts";
+import { passesLevel } from "../core/cut-tree/tree.ts";
 import { endOf } from "../core/geometry.ts";
 import { countValue, listed, msg, type Message } from "../core/message.ts";
 import type { Layout } from "../core/plan.ts";
@@ -63,14 +64,9 @@ export function rowName(
 
 /** A node that only passes a level is the same piece as its child, and gets no row of its own. */
 export function unwrapped(piece: Piece): Piece {
-  let inner = piece;
-  while (inner.children.length === 1 && inner.cuts.length === 0 && sameSize(inner, inner.children[0]))
-    inner = inner.children[0];
-  return inner;
-}
-
-function sameSize({ node: a }: Piece, { node: b }: Piece): boolean {
-  return a.width === b.width && a.height === b.height;
+  const { node, cuts, children } = piece;
+  const passes = node.kind === "cut" && children.length === 1 && cuts.length === 0 && passesLevel(node);
+  return passes ? unwrapped(children[0]) : piece;
 }
 
 /** The row of a piece or, when it is folded away, of the piece that holds it. */

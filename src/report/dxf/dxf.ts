@@ -12,7 +12,7 @@ import { intersection, overlaps, type Rect } from "../../core/geometry.ts";
 import type { Job } from "../../core/job.ts";
 import { toUnits, type Length, type Unit } from "../../core/length.ts";
 import type { Layout } from "../../core/plan.ts";
-import type { PlotText } from "../plot/lettering.ts";
+import type { PlotText } from "../plot/piece-labels.ts";
 import { bandLine, LAYERS, piecesOfKind, plotLayouts } from "../plot/plot.ts";
 import type { Layer, PlottedLayout, Segment } from "../plot/plot.ts";
 

@@ -3,12 +3,13 @@ import { cutSize, partLabel, SIDES, type Job, type Part } from "../../core/job.t
 import { t } from "../../core/message.ts";
 import type { PlaceInSet } from "../grain-marks.ts";
 import type { MeasureText } from "../label-fit.ts";
-import { hasGrain, materialTitle } from "../materials.ts";
+import { hasGrain, materialText } from "../materials.ts";
 import { boxAround, boxes, edgeOf, grainArrow, group, INK, inset, lines, text } from "../pages/page.ts";
 import type { Shape, TextStyle } from "../pages/page.ts";
 import { MM } from "../pages/paper.ts";
-import { bandingText, joined, lengthOnPaper, sizeOnPaper } from "../pages/wording.ts";
+import { bandingText, joined, sizeOnPaper } from "../pages/wording.ts";
 import { wrap } from "../pages/wrap.ts";
+import { lengthOnPaper } from "../rounded-length.ts";
 import type { LabelFormat } from "./formats.ts";
 import { qrCode } from "./qr-code.ts";
 
@@ -57,7 +58,7 @@ export function partLabelOf(job: Job, part: Part, format: LabelFormat, measure: 
   const isGrained = hasGrain(job, part.material);
   // A line is kept for the place in a set, which differs from copy to copy.
   const matchY = ownersOf(job).has(part.id) ? (y += leading) : y;
-  const material = part.material && materialTitle(job, part.material);
+  const material = materialText(job, part.material);
   const grain = isGrained && (part.rotate ? t`any grain` : t`grain along ${lengthOnPaper(part.width, job.unit)}`);
   const stock = joined(material, grain);
   const facts = [finished !== cut && t`Finished ${finished}`, stock, bandingText(part)].flatMap((fact) => fact || []);

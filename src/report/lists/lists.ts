@@ -1,9 +1,10 @@
-import { cutList, type Cut } from "../../core/cut-list.ts";
+import { cutList } from "../../core/cut-list.ts";
+import { leavesIn, partsIn } from "../../core/cut-tree/tree.ts";
 import { extentOf, overlaps } from "../../core/geometry.ts";
 import { byId, cutSize, partLabel, SIDES, type EdgeBand, type Job, type Part } from "../../core/job.ts";
 import { toUnits, type Length, type Unit } from "../../core/length.ts";
 import { t } from "../../core/message.ts";
-import { visitNodes, type Layout, type LeftoverNode, type Plan, type PlanNode } from "../../core/plan.ts";
+import type { Layout, Plan } from "../../core/plan.ts";
 import { sheetUnder } from "../drawing.ts";
 import { unwrapped } from "../tree-rows.ts";
 import { pieceAt, pieceTree } from "../pieces.ts";
@@ -32,13 +33,12 @@ function bandText(edge: EdgeBand | undefined, unit: Unit): string | null {
 function partsList(job: Job, { layouts, unplaced }: Plan): List {
   const made = new Map<string, number>();
   const places = new Map<string, Set<number>>();
-  layouts.forEach(({ root, count }, layout) =>
-    visitNodes(root, (node) => {
-      if (node.kind !== "part") return;
-      made.set(node.part, (made.get(node.part) ?? 0) + count);
-      places.set(node.part, (places.get(node.part) ?? new Set<number>()).add(layout + 1));
-    }),
-  );
+  layouts.forEach(({ root, count }, layout) => {
+    for (const { part } of partsIn(root)) {
+      made.set(part, (made.get(part) ?? 0) + count);
+      places.set(part, (places.get(part) ?? new Set<number>()).add(layout + 1));
+    }
+  });
   const missing = new Map<string, number>();
   for (const { part, quantity } of unplaced) missing.set(part, (missing.get(part) ?? 0) + quantity);
   const parts = job.parts.filter(({ id }) => made.has(id) || missing.has(id));
@@ -46,6 +46,8 @@ function partsList(job: Job, { layouts, unplaced }: Plan): List {
   const where = (test: (part: Part) => boolean, ...columns: Column<Part>[]): Column<Part>[] =>
     parts.some(test) ? columns : [];
 
+  const [yes, no] = [t`yes`, t`no`];
+  const edgeHeaders = { left: t`Edge left`, right: t`Edge right`, bottom: t`Edge bottom`, top: t`Edge top` };
   return tabulated(parts, [
     [t`Id`, ({ id }) => id],
     [t`Name`, ({ name }) => name],
@@ -54,12 +56,12 @@ function partsList(job: Job, { layouts, unplaced }: Plan): List {
     [t`Quantity`, ({ id }) => (made.get(id) ?? 0) + (missing.get(id) ?? 0)],
     ...where(({ id }) => missing.has(id), [t`Not placed`, ({ id }) => missing.get(id) ?? 0]),
     [t`Material`, ({ material }) => material],
-    [t`Rotate`, ({ rotate }) => (rotate ? "yes" : "no")],
+    [t`Rotate`, ({ rotate }) => (rotate ? yes : no)],
     ...where(
       ({ edges }) => SIDES.some((side) => edges[side]),
       lengths(t`Cut length`, (part) => cutSize(part).width),
       lengths(t`Cut width`, (part) => cutSize(part).height),
-      ...SIDES.map((side): Column<Part> => [t`Edge ${side}`, ({ edges }) => bandText(edges[side], job.unit)]),
+      ...SIDES.map((side): Column<Part> => [edgeHeaders[side], ({ edges }) => bandText(edges[side], job.unit)]),
     ),
     ...where(
       ({ stack }) => stack !== null,
@@ -81,8 +83,6 @@ function layoutColumns(job: Job, layouts: readonly Layout[]): Column<{ readonly 
   ];
 }
 
-const KINDS = { cut: "piece", part: "part", waste: "waste", offcut: "offcut" } as const;
-
 function cutsList(job: Job, { layouts }: Plan): List {
   const parts = byId(job.parts);
   const lengths = lengthsIn(job);
@@ -90,40 +90,34 @@ function cutsList(job: Job, { layouts }: Plan): List {
   const cuts = layouts.flatMap((each, layout) => {
     const own = cutList(job, [each]);
     const root = pieceTree(each.root, own);
-    return own.map((cut): Cut & { freed: PlanNode | null } => {
-      const freed = pieceAt(root, cut.frees === null ? null : [...cut.path, cut.frees]);
-      return { ...cut, layout, number: ++number, freed: freed && unwrapped(freed).node };
+    return own.map((cut) => {
+      const piece = pieceAt(root, cut.frees === null ? null : [...cut.path, cut.frees]);
+      const freed = piece && unwrapped(piece).node;
+      return { ...cut, layout, number: ++number, freed, part: freed?.kind === "part" ? parts.get(freed.part) : null };
     });
   });
-  const partOf = (node: PlanNode | null): Part | undefined =>
-    node?.kind === "part" ? parts.get(node.part) : undefined;
+  const kinds = { cut: t`piece`, part: t`part`, waste: t`waste`, offcut: t`offcut`, dust: t`dust` };
+  const directions = { vertical: t`vertical`, horizontal: t`horizontal` };
   return tabulated(cuts, [
     [t`Cut`, (cut) => cut.number],
     ...layoutColumns(job, layouts),
     [t`Level`, ({ level }) => level],
-    [t`Direction`, ({ direction }) => direction],
+    [t`Direction`, ({ direction }) => directions[direction]],
     lengths(t`Piece length`, ({ piece }) => piece.width),
     lengths(t`Piece width`, ({ piece }) => piece.height),
     lengths(t`Fence`, ({ freed, direction }) => freed && extentOf(freed, direction)),
     lengths(t`Cut length`, ({ length }) => length),
     lengths("X", ({ direction, at, piece }) => (direction === "vertical" ? at : piece.x)),
     lengths("Y", ({ direction, at, piece }) => (direction === "vertical" ? piece.y : at)),
-    [t`Frees`, ({ freed }) => (freed ? KINDS[freed.kind] : "dust")],
-    [t`Part id`, ({ freed }) => partOf(freed)?.id ?? null],
-    [
-      t`Part`,
-      ({ freed }) => {
-        const part = partOf(freed);
-        return part ? partLabel(part) : null;
-      },
-    ],
+    [t`Frees`, ({ freed }) => kinds[freed?.kind ?? "dust"]],
+    [t`Part id`, ({ part }) => part?.id ?? null],
+    [t`Part`, ({ part }) => (part ? partLabel(part) : null)],
   ]);
 }
 
 function offcutsList(job: Job, { layouts }: Plan): List {
-  const offcuts: (LeftoverNode & { layout: number })[] = [];
-  layouts.forEach(({ root }, layout) =>
-    visitNodes(root, (node) => node.kind === "offcut" && offcuts.push({ ...node, layout })),
+  const offcuts = layouts.flatMap(({ root }, layout) =>
+    leavesIn(root).flatMap((leaf) => (leaf.kind === "offcut" ? { ...leaf, layout } : [])),
   );
   const lengths = lengthsIn(job);
   return tabulated(offcuts, [

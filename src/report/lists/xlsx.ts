@@ -1,5 +1,6 @@
 import writeXlsxFile, { type Cell as SheetCell } from "write-excel-file/universal";
 import type { Job } from "../../core/job.ts";
+import { t } from "../../core/message.ts";
 import type { Plan } from "../../core/plan.ts";
 import { plainText } from "../plain-text.ts";
 import { LIST_NAMES, type Cell, type List } from "./list.ts";
@@ -28,11 +29,12 @@ function columnWidths({ headers, rows }: List): { width: number }[] {
 
 /** A workbook with a worksheet for each list. */
 export async function writeXlsx(job: Job, plan: Plan): Promise<Uint8Array<ArrayBuffer>> {
+  const titles = { parts: t`Parts`, cuts: t`Cuts`, offcuts: t`Offcuts` };
   const sheets = LIST_NAMES.map((name) => {
     const list = listOf(name, job, plan);
     const headers = list.headers.map((value): SheetCell => ({ value, fontWeight: "bold" }));
     return {
-      sheet: name[0].toUpperCase() + name.slice(1),
+      sheet: titles[name],
       data: [headers, ...list.rows.map((row) => row.map(sheetCell))],
       columns: columnWidths(list),
       stickyRowsCount: 1,

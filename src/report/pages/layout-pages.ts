@@ -1,8 +1,8 @@
 import type { Job } from "../../core/job.ts";
-import { countValue, t } from "../../core/message.ts";
+import { countValue, plural, say, t } from "../../core/message.ts";
 import { drawPattern, drawSheet } from "../drawing.ts";
 import type { MeasureText } from "../label-fit.ts";
-import { materialTitle } from "../materials.ts";
+import { materialText } from "../materials.ts";
 import { Flow, NOTE } from "./flow.ts";
 import { cutsTable, partsTable, uncutText } from "./layout-tables.ts";
 import { layoutViews, type LayoutViews } from "./layout-views.ts";
@@ -64,7 +64,7 @@ function addDetails(flow: Flow, { whole, details }: LayoutViews): void {
   let [shapes, x, height]: [Shape[], number, number] = [[], 0, 0];
   details.forEach(({ view, shapes: drawn }, index) => {
     const [across, down] = sidesOf(view.frame);
-    const [name, note] = [t`Detail ${index + 1}`, `${Math.round(view.scale / whole.view.scale)}× larger`];
+    const [name, note] = [t`Detail ${index + 1}`, t`${Math.round(view.scale / whole.view.scale)}× larger`];
     const width = Math.max(across, flow.measure(name, true) * 10.5, flow.measure(note, false) * NOTE.size);
     if (x > 0 && x + width > flow.width) {
       flow.add({ height, shapes });
@@ -81,11 +81,11 @@ function addHeading(flow: Flow, title: string, { job, printed, measure }: Subjec
   const { sheet, layout, firstSheet } = printed;
   const repeats = layout.count > 1;
   // A count that is overlooked costs a second set-up of the saw, so it is the blackest thing on the page.
-  const count = repeats ? t`Cut ${countValue(layout.count)} sheets` : t`Cut 1 sheet`;
+  const count = say(plural(layout.count, "Cut # sheet", "Cut # sheets"));
   const size = 11;
   const box = { left: flow.width - measure(count, true) * size - 18, top: 0, right: flow.width, bottom: 21 };
   const style = { size, strong: true, colour: repeats ? INK.white : INK.black, align: "right" } as const;
-  const sheets = `${repeats ? t`Sheets` : t`Sheet`} ${range(firstSheet, firstSheet + layout.count - 1)}`;
+  const sheets = repeats ? t`Sheets ${range(firstSheet, firstSheet + layout.count - 1)}` : t`Sheet ${firstSheet}`;
   flow.add({
     height: 22,
     shapes: [
@@ -97,7 +97,7 @@ function addHeading(flow: Flow, title: string, { job, printed, measure }: Subjec
   });
   const stock = joined(
     `${sizeOnPaper(sheet, job.unit)} ${job.unit}`,
-    sheet.material && materialTitle(job, sheet.material),
+    materialText(job, sheet.material),
     sheet.stock === null ? t`id ${sheet.id}` : t`own offcut ${sheet.id}`,
   );
   flow.paragraph(stock, { size: 11 }, 2, flow.width - 110);

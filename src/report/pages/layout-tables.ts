@@ -1,21 +1,25 @@
 import type { Cut } from "../../core/cut-list.ts";
+import { unwrapped } from "../../core/cut-tree/tree.ts";
 import { extentOf } from "../../core/geometry.ts";
 import { cutSize, partLabel, SIDES, type Job } from "../../core/job.ts";
-import { formatCount } from "../../core/limits.ts";
-import { plural, say, t } from "../../core/message.ts";
+import { listed, msg, plural, say, t, type Message } from "../../core/message.ts";
 import type { PlanNode } from "../../core/plan.ts";
+import { numberText } from "../amounts.ts";
+import { SIDE_WORDS } from "../bands.ts";
 import { pieceAt } from "../pieces.ts";
+import { lengthOnPaper } from "../rounded-length.ts";
 import { INK, lines } from "./page.ts";
 import { keyedName, type PrintedLayout } from "./printed-layout.ts";
 import type { Cell, Table } from "./table.ts";
-import { bandingText, joined, lengthOnPaper, range, sizeOnPaper, unitNote } from "./wording.ts";
+import { bandingText, joined, range, sizeOnPaper, unitNote } from "./wording.ts";
 
 export function partsTable({ unit }: Job, { parts, layout, order, sets }: PrintedLayout): Table {
   const groupOf = new Map(sets.flatMap(({ group }) => group.parts.map((id) => [id, group.id])));
   const repeats = layout.count > 1;
+  const total = plural(order.length, "# part", "# parts");
   return {
     title: t`Parts`,
-    note: joined(say(plural(order.length, "# part", "# parts")) + (repeats ? t` from each sheet` : ""), unitNote(unit)),
+    note: joined(repeats ? t`${total} from each sheet` : say(total), unitNote(unit)),
     columns: [
       { title: t`Key`, strong: true },
       { title: t`Part`, mostLines: 5 },
@@ -34,8 +38,8 @@ export function partsTable({ unit }: Job, { parts, layout, order, sets }: Printe
         key,
         partLabel(part),
         part.id === partLabel(part) ? "" : part.id,
-        formatCount(count),
-        repeats ? formatCount(count * layout.count) : "",
+        numberText(count),
+        repeats ? numberText(count * layout.count) : "",
         cut,
         finished === cut ? "" : finished,
         bandingText(part),
@@ -61,16 +65,11 @@ const DIRECTION_SIGNS = {
   horizontal: [lines([[-4, 0, 4, 0]], { stroke: INK.black, width: 1 })],
 };
 
-/** What a piece is, past any levels that make no cut. */
-function contentOf(node: PlanNode): PlanNode {
-  const first = node.kind === "cut" && node.children[0];
-  return first && first.width === node.width && first.height === node.height ? contentOf(first) : node;
-}
-
 function runsOf({ unit }: Job, { root, cuts, parts }: PrintedLayout): Run[] {
+  const names = { cut: t`Strip`, waste: t`Waste`, offcut: t`Offcut`, sliver: t`Sliver` };
   const nameOf = (piece: PlanNode, isBrief: boolean): string => {
-    const node = contentOf(piece);
-    if (node.kind !== "part") return { cut: t`Strip`, waste: t`Waste`, offcut: t`Offcut` }[node.kind];
+    const node = unwrapped(piece);
+    if (node.kind !== "part") return names[node.kind];
     const keyed = parts.get(node.part)!;
     return isBrief ? keyed.key : keyedName(keyed);
   };
@@ -79,7 +78,7 @@ function runsOf({ unit }: Job, { root, cuts, parts }: PrintedLayout): Run[] {
     const piece = pieceAt(root, cut.path)!;
     const freed = cut.frees === null ? null : piece.children[cut.frees].node;
     const fence = freed ? lengthOnPaper(extentOf(freed, cut.direction), unit) : "–";
-    const comesOff = freed ? nameOf(freed, false) : t`Sliver`;
+    const comesOff = freed ? nameOf(freed, false) : names.sliver;
     const final = piece.children[piece.children.length - 1];
     const leaves = piece.cuts.at(-1)?.number === cut.number && final.node !== freed ? nameOf(final.node, true) : "";
     const run = runs.at(-1);
@@ -90,18 +89,20 @@ function runsOf({ unit }: Job, { root, cuts, parts }: PrintedLayout): Run[] {
   return runs;
 }
 
-function trimText({ rules, unit }: Job, { sheet }: PrintedLayout): string {
+/** Such as "10 all round" or "10 left, 5 top". */
+function trimOf({ rules, unit }: Job, { sheet }: PrintedLayout): Message | false {
   const trim = sheet.trim ?? rules.trim;
   const sides = SIDES.filter((side) => trim[side] > 0);
-  if (sides.length === 0) return "";
-  if (SIDES.every((side) => trim[side] === trim.left)) return t`first trim ${lengthOnPaper(trim.left, unit)} all round`;
-  return t`first trim ${sides.map((side) => `${lengthOnPaper(trim[side], unit)} ${side}`).join(", ")}`;
+  if (sides.length === 0) return false;
+  if (SIDES.every((side) => trim[side] === trim.left)) return msg`${lengthOnPaper(trim.left, unit)} all round`;
+  return listed(sides.map((side) => listed([lengthOnPaper(trim[side], unit), SIDE_WORDS[side]], " ")));
 }
 
 export function cutsTable(job: Job, printed: PrintedLayout): Table {
+  const trim = trimOf(job, printed);
   return {
     title: t`Cuts`,
-    note: joined(trimText(job, printed), t`pieces come off at the left or the bottom`),
+    note: joined(trim && t`first trim ${trim}`, t`pieces come off at the left or the bottom`),
     mayHalve: true,
     columns: [
       { title: t`No.` },
@@ -124,5 +125,6 @@ export function cutsTable(job: Job, printed: PrintedLayout): Table {
 
 /** Says how to trim a sheet that has no numbered cut, and so no table to say it in. */
 export function uncutText(job: Job, printed: PrintedLayout): string {
-  return joined("none", trimText(job, printed).replace("first", "only"));
+  const trim = trimOf(job, printed);
+  return joined(t`none`, trim && t`only trim ${trim}`);
 }

@@ -1,6 +1,6 @@
 import { intersection, overlaps, type Rect } from "../../core/geometry.ts";
 import type { PartNode } from "../../core/plan.ts";
-import { keyRoom, Lettering } from "./lettering.ts";
+import { keyRoom, Annotations } from "./annotations.ts";
 import { boxes, INK, type Shape } from "./page.ts";
 import { paintLayout } from "./paint-layout.ts";
 import { View, type Subject } from "./view.ts";
@@ -28,19 +28,19 @@ const OVERLAP = 32;
 export function layoutViews(subject: Subject, width: number, height: number): LayoutViews {
   const { outline } = subject.sheet;
   const view = new View(outline, Math.min(width / outline.width, height / outline.height));
-  const lettering = new Lettering(subject, view);
-  let bare = labelPieces(subject, lettering);
-  for (const node of bare) lettering.reserve(view.whole(node));
-  if (bare.length <= MOST_CALLOUTS) bare = bare.filter((node) => !lettering.callOut(node, keyOf(subject, node)));
+  const annotations = new Annotations(subject, view);
+  let bare = labelPieces(subject, annotations);
+  for (const node of bare) annotations.reserve(view.whole(node));
+  if (bare.length <= MOST_CALLOUTS) bare = bare.filter((node) => !annotations.callOut(node, keyOf(subject, node)));
   // Where all parts are the same, the table's one row says all that pages of details would.
   const details = subject.printed.parts.size > 1 ? detailsOf(subject, bare, width, view.scale) : [];
   const frames = details.map((detail) => view.whole(detail.view.area));
-  frames.forEach((frame, index) => lettering.markDetail(String(index + 1), frame));
-  const lacksNumbers = lettering.numberCuts() > 0;
+  frames.forEach((frame, index) => annotations.markDetail(String(index + 1), frame));
+  const lacksNumbers = annotations.numberCuts() > 0;
   const shapes = [
     ...paintLayout(subject, view),
     boxes(frames, { stroke: INK.black, width: 0.7, dash: [0.01, 1.6], isRound: true }),
-    ...lettering.shapes,
+    ...annotations.shapes,
   ];
   return { whole: { view, shapes }, details, lacksNumbers };
 }
@@ -50,11 +50,11 @@ function keyOf({ printed }: Subject, node: PartNode): string {
 }
 
 /** Returns the parts that got no label. */
-function labelPieces({ pattern }: Subject, lettering: Lettering): PartNode[] {
+function labelPieces({ pattern }: Subject, annotations: Annotations): PartNode[] {
   const bare: PartNode[] = [];
   for (const { kind, pieces } of pattern.fills) {
     if (kind === "waste") continue;
-    for (const { node } of pieces) if (!lettering.label(node) && node.kind === "part") bare.push(node);
+    for (const { node } of pieces) if (!annotations.label(node) && node.kind === "part") bare.push(node);
   }
   return bare;
 }
@@ -95,10 +95,10 @@ function detailsOf(subject: Subject, parts: readonly PartNode[], width: number, 
       height: held.height + 2 * margin,
     });
     const view = new View(area, scale);
-    const lettering = new Lettering(subject, view);
-    const stillBare = new Set(labelPieces(subject, lettering));
-    lettering.numberCuts();
-    details.push({ view, shapes: [...paintLayout(subject, view), ...lettering.shapes] });
+    const annotations = new Annotations(subject, view);
+    const stillBare = new Set(labelPieces(subject, annotations));
+    annotations.numberCuts();
+    details.push({ view, shapes: [...paintLayout(subject, view), ...annotations.shapes] });
     bare = bare.slice(1).filter((other) => stillBare.has(other.node));
   }
   return details.sort((a, b) => a.view.area.y - b.view.area.y || a.view.area.x - b.view.area.x);

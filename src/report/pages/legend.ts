@@ -1,9 +1,10 @@
 import { t } from "../../core/message.ts";
+import { matchStrokes } from "../grain-marks.ts";
 import type { Flow } from "./flow.ts";
 import type { LayoutViews } from "./layout-views.ts";
-import { cutTag, detailTag } from "./lettering.ts";
+import { cutTag, detailTag } from "./annotations.ts";
 import { boxAround, boxes, grainArrow, group, HALF_CAP, INK, lines, text, type Shape } from "./page.ts";
-import { bandPaint, defectShapes, MATCH_PAINT, matchStrokes, offcutShapes, wasteShapes } from "./paint-layout.ts";
+import { bandPaint, defectShapes, MATCH_ASIDE, MATCH_PAINT, offcutShapes, wasteShapes } from "./paint-layout.ts";
 import type { Subject } from "./view.ts";
 import { wrap } from "./wrap.ts";
 
@@ -28,7 +29,7 @@ export function addLegend(
     [t`Grain`, sheet.grain.length > 0 && [grainArrow(0, 0, SIGN, 2.6)]],
     [
       t`Matched grain`,
-      pattern.matches.length > 0 && [lines([[3, -4, 3, 4], ...matchStrokes(3, 0, true, 5)], MATCH_PAINT)],
+      pattern.matches.length > 0 && [lines([[3, -4, 3, 4], ...matchStrokes(3, 0, true, 5, MATCH_ASIDE)], MATCH_PAINT)],
     ],
     [t`Waste`, has("waste") && framed(wasteShapes(swatch))],
     [t`Offcut to keep`, has("offcut") && framed(offcutShapes(swatch))],

@@ -1,9 +1,12 @@
-import { msg } from "../../core/message.ts";
 import type { MeasureText } from "../label-fit.ts";
+import { element, SVG_NAMESPACE, textElement } from "../svg/markup.ts";
 import { figure, INK, startOffset, type Page, type Path, type Shape, type Text } from "./page.ts";
 
-/** What the page calls the PDF's fonts, when it loads them for printing. */
-export const PRINT_FAMILIES = { latin: msg`Sheetwise Print`, chinese: msg`Sheetwise Print SC` } as const;
+// Not translated: what the page calls the PDF's fonts, when it loads them for printing.
+export const PRINT_FAMILIES = { latin: "Sheetwise Print", chinese: "Sheetwise Print SC" } as const;
+
+// Not translated: names of fonts.
+const FAMILIES = `'${PRINT_FAMILIES.latin}', '${PRINT_FAMILIES.chinese}', 'Noto Sans', sans-serif`;
 
 export interface Speller {
   readonly measure: MeasureText;
@@ -15,21 +18,13 @@ export interface Speller {
 export function pageToSvg({ width, height, shapes }: Page, speller: Speller): string {
   const write = (shape: Shape): string => {
     if (shape.kind === "path") return pathElement(shape);
-    if (shape.kind === "text") return textElement(shape, speller);
-    return `<g transform="translate(${figure(shape.x)} ${figure(shape.y)})">${shape.shapes.map(write).join("")}</g>`;
+    if (shape.kind === "text") return lineOfText(shape, speller);
+    return element("g", { transform: `translate(${figure(shape.x)} ${figure(shape.y)})` }, shape.shapes.map(write));
   };
   const [across, down] = [width, height].map(figure);
-  return (
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${across}pt" height="${down}pt" viewBox="0 0 ${across} ${down}" ` +
-    `font-family="'${PRINT_FAMILIES.latin}', '${PRINT_FAMILIES.chinese}', 'Noto Sans', sans-serif" font-weight="400" ` +
-    `text-rendering="geometricPrecision">${shapes.map(write).join("")}</svg>`
-  );
-}
-
-function attributes(values: Readonly<Record<string, string | number | false | undefined>>): string {
-  return Object.entries(values)
-    .map(([name, value]) => (value || value === 0 ? ` ${name}="${value}"` : ""))
-    .join("");
+  const frame = { xmlns: SVG_NAMESPACE, width: `${across}pt`, height: `${down}pt`, viewBox: `0 0 ${across} ${down}` };
+  const type = { "font-family": FAMILIES, "font-weight": 400, "text-rendering": "geometricPrecision" };
+  return element("svg", { ...frame, ...type }, shapes.map(write));
 }
 
 function pathElement({ boxes, lines, fill = "none", stroke, width, dash, opacity, isRound }: Path): string {
@@ -43,17 +38,17 @@ function pathElement({ boxes, lines, fill = "none", stroke, width, dash, opacity
     fill,
     stroke,
     "stroke-width": width && figure(width),
-    "stroke-dasharray": dash?.map(figure).join(" "),
+    "stroke-dasharray": dash?.map(figure).join(" ") || undefined,
     "stroke-opacity": opacity,
     "stroke-linecap": isRound && "round",
     "stroke-linejoin": isRound && "round",
   };
-  return d && `<path${attributes({ d, ...paint })}/>`;
+  return d && element("path", { d, ...paint });
 }
 
-function textElement(shape: Text, speller: Speller): string {
+function lineOfText(shape: Text, speller: Speller): string {
   const { text, x, y, size, strong = false, colour = INK.black, turned } = shape;
-  const content = speller.spell(text).replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  const content = speller.spell(text);
   const values = {
     x: figure(x + startOffset(shape, speller.measure)),
     y: figure(y),
@@ -64,5 +59,5 @@ function textElement(shape: Text, speller: Speller): string {
     lengthAdjust: "spacingAndGlyphs",
     transform: turned && `rotate(-90 ${figure(x)} ${figure(y)})`,
   };
-  return content && `<text${attributes(values)}>${content}</text>`;
+  return content && textElement("text", values, content);
 }

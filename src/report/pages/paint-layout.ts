@@ -1,5 +1,6 @@
+import { matchStrokes } from "../grain-marks.ts";
 import type { Box } from "../label-fit.ts";
-import { INKS, type BandStyle } from "../palette.ts";
+import { INKS, mix, type BandStyle } from "../palette.ts";
 import { boxAround, boxes, edgeOf, INK, inset, lines, middleOf, sidesOf } from "./page.ts";
 import type { Paint, Polyline, Shape } from "./page.ts";
 import type { Subject, View } from "./view.ts";
@@ -7,14 +8,11 @@ import type { Subject, View } from "./view.ts";
 const INKS_ON_PAPER = INKS.light;
 /** Points for each pixel of the drawing model's lines. */
 const [CUT_WEIGHT, BAND_WEIGHT] = [0.5, 0.6];
+/** From a match mark's middle to each of its strokes. */
+export const MATCH_ASIDE = 1.1;
 const [HATCH_PITCH, BAND_INSET, LEAST_DEFECT] = [4.5, 3.2, 4.5];
 /** The share of a part's colour that is printed. Paler than on the screen, it saves ink and keeps text clear in grey. */
 const TINT = 0.55;
-
-function paler(colour: string): string {
-  const channel = (hex: string): string => Math.round(255 - (255 - parseInt(hex, 16)) * TINT).toString(16);
-  return colour.replace(/\w\w/g, channel);
-}
 
 /** Rising lines on one grid, so that they run on from one piece of waste to the next. */
 function hatching({ left, top, right, bottom }: Box): Polyline[] {
@@ -48,13 +46,6 @@ export function defectShapes(list: readonly Box[]): Shape[] {
   ];
 }
 
-/** Twin strokes, which reach this far to each side of a cut. */
-export function matchStrokes(x: number, y: number, runsAlongX: boolean, reach: number): Polyline[] {
-  return [-1.1, 1.1].map((aside) =>
-    runsAlongX ? [x - reach, y + aside, x + reach, y + aside] : [x + aside, y - reach, x + aside, y + reach],
-  );
-}
-
 export const MATCH_PAINT: Paint = { stroke: INK.black, width: 0.7 };
 
 export function bandPaint({ colour, width, dash }: BandStyle): Paint {
@@ -71,7 +62,7 @@ export function defectBoxes({ sheet }: Subject, view: View): Box[] {
   });
 }
 
-/** Everything but the lettering. */
+/** Everything but the annotations. */
 export function paintLayout(subject: Subject, view: View): Shape[] {
   const { sheet, pattern } = subject;
   const shapes: Shape[] = [boxes([view.frame], { fill: INKS_ON_PAPER.trim })];
@@ -79,11 +70,8 @@ export function paintLayout(subject: Subject, view: View): Shape[] {
   for (const { kind, fill, pieces } of pattern.fills) {
     const list = pieces.flatMap(({ node }) => view.box(node) ?? []);
     if (kind === "part") for (const box of list) thicknesses.push(Math.min(...sidesOf(box)));
-    shapes.push(
-      ...(kind === "part"
-        ? [boxes(list, { fill: paler(fill) })]
-        : (kind === "waste" ? wasteShapes : offcutShapes)(list)),
-    );
+    if (kind === "part") shapes.push(boxes(list, { fill: mix(fill, INK.white, TINT) }));
+    else shapes.push(...(kind === "waste" ? wasteShapes : offcutShapes)(list));
   }
   if (view.area === sheet.outline) {
     const grain = sheet.grain.map((line) => line.flatMap(({ x, y }) => [view.x(x), view.y(y)]));
@@ -109,7 +97,7 @@ export function paintLayout(subject: Subject, view: View): Shape[] {
     shapes.push(lines(list, { stroke: INK.black, width: style.width * weight, dash }));
   }
   const strokes = pattern.matches.flatMap(({ x, y, runsAlongX, room }) =>
-    matchStrokes(view.x(x), view.y(y), runsAlongX, Math.min(5, (view.x(room) - view.x(0)) / 4)),
+    matchStrokes(view.x(x), view.y(y), runsAlongX, Math.min(5, (view.x(room) - view.x(0)) / 4), MATCH_ASIDE),
   );
   const matches = strokes.map((line) => view.clip(line)).filter((line) => line !== null);
   if (matches.length > 0) shapes.push(lines(matches, MATCH_PAINT));

@@ -2,8 +2,9 @@ import { cutsRipsFirst, type Cut } from "../../core/cut-list.ts";
 import { askedSets, type GrainSet } from "../../core/grain-sets.ts";
 import { byId, partLabel, type Job, type Part, type Sheet } from "../../core/job.ts";
 import type { Layout, PlanNode } from "../../core/plan.ts";
+import { groupBy } from "../collections.ts";
 import { sheetUnder } from "../drawing.ts";
-import type { Piece } from "../pieces.ts";
+import { leafPieces, type Piece } from "../pieces.ts";
 import { indexPlan } from "../plan-index.ts";
 
 export interface KeyedPart {
@@ -48,10 +49,6 @@ function keysOf(parts: readonly Part[]): string[] {
   return namesServe ? names : names.map((_, index) => letterKey(index));
 }
 
-function partPieces(piece: Piece): Piece[] {
-  return piece.node.kind === "part" ? [piece] : piece.children.flatMap(partPieces);
-}
-
 /** The layouts must have passed the checker. */
 export function printedLayouts(job: Job, layouts: readonly Layout[]): PrintedLayout[] {
   const index = indexPlan(job, layouts);
@@ -61,14 +58,15 @@ export function printedLayouts(job: Job, layouts: readonly Layout[]): PrintedLay
   let sheets = 0;
   return layouts.map((layout, at) => {
     const root = index.treeOf(at);
-    const pieces = partPieces(root);
+    const pieces = leafPieces(root).filter(({ node }) => node.kind === "part");
     if (ripsFirst) pieces.sort((a, b) => a.freedBy - b.freedBy);
     const ids = pieces.flatMap(({ node }) => (node.kind === "part" ? node.part : []));
-    const counts = new Map<string, number>();
-    for (const id of ids) counts.set(id, (counts.get(id) ?? 0) + 1);
-    const own = [...counts.keys()].map((id) => known.get(id)!);
+    const copies = groupBy(ids, (id) => id);
+    const own = [...copies.keys()].map((id) => known.get(id)!);
     const keys = keysOf(own);
-    const parts = new Map(own.map((part, row) => [part.id, { key: keys[row], part, count: counts.get(part.id)! }]));
+    const parts = new Map(
+      own.map((part, row) => [part.id, { key: keys[row], part, count: copies.get(part.id)!.length }]),
+    );
     const firstSheet = sheets + 1;
     sheets += layout.count;
     const [sheet, cuts, order] = [sheetUnder(job, layout), index.cutsOf(at), ids.map((id) => parts.get(id)!)];

@@ -1,18 +1,18 @@
 import { byId, cutSize, hasPrices, partLabel, type Job } from "../../core/job.ts";
-import { formatCount } from "../../core/limits.ts";
 import { measure as measurePlan, yieldOf } from "../../core/measures.ts";
-import { plural, t } from "../../core/message.ts";
+import { plural, say, t } from "../../core/message.ts";
 import { unplacedCount, type Plan } from "../../core/plan.ts";
 import { shoppingOf, type StockLine } from "../../core/shopping.ts";
-import { distanceText, moneyText, percentText } from "../amounts.ts";
+import { distanceText, moneyText, numberText, percentText } from "../amounts.ts";
 import type { MeasureText } from "../label-fit.ts";
-import { materialTitle } from "../materials.ts";
+import { materialText } from "../materials.ts";
+import { lengthOnPaper } from "../rounded-length.ts";
 import { Flow, NOTE } from "./flow.ts";
 import { INK, lines, text, type Page } from "./page.ts";
 import type { Paper } from "./paper.ts";
 import type { PrintedLayout } from "./printed-layout.ts";
 import { addTable, type Column, type Table } from "./table.ts";
-import { joined, lengthOnPaper, range, sizeOnPaper, unitNote } from "./wording.ts";
+import { joined, range, sizeOnPaper, unitNote } from "./wording.ts";
 
 /** A layout and the page on which it starts. */
 export type Entry = readonly [printed: PrintedLayout, page: number];
@@ -45,9 +45,9 @@ export function summaryPages(
 function addFigures(flow: Flow, job: Job, { layouts }: Plan): void {
   const measures = measurePlan(job, layouts);
   const figures = [
-    [t`Sheets`, formatCount(measures.sheets)],
-    [t`Parts`, formatCount(measures.parts)],
-    [t`Cuts`, formatCount(measures.cuts)],
+    [t`Sheets`, numberText(measures.sheets)],
+    [t`Parts`, numberText(measures.parts)],
+    [t`Cuts`, numberText(measures.cuts)],
     [t`Cut length`, distanceText(measures.cutLength, job.unit)],
     [t`Yield`, percentText(yieldOf(measures))],
     ...(hasPrices(job) ? [[t`Cost of sheets`, moneyText(measures.cost)]] : []),
@@ -77,12 +77,8 @@ function unplacedTable(job: Job, { unplaced }: Plan): Table {
     ],
     rows: unplaced.map(({ part: id, quantity, reason }) => {
       const part = parts.get(id);
-      return [
-        part ? partLabel(part) : id,
-        part ? sizeOnPaper(cutSize(part), job.unit) : "",
-        formatCount(quantity),
-        reason,
-      ];
+      const size = part ? sizeOnPaper(cutSize(part), job.unit) : "";
+      return [part ? partLabel(part) : id, size, numberText(quantity), say(reason)];
     }),
   };
 }
@@ -95,9 +91,9 @@ function shoppingTables(job: Job, { layouts }: Plan): Table[] {
     { title: t`Material`, mostLines: 3 },
   ];
   const row = (line: StockLine): string[] => [
-    formatCount(line.count),
+    numberText(line.count),
     sizeOnPaper(line, job.unit),
-    line.material && materialTitle(job, line.material),
+    materialText(job, line.material),
   ];
   return [
     {
@@ -138,11 +134,11 @@ function layoutsTable(job: Job, entries: readonly Entry[]): Table {
       { title: t`Page`, align: "right" },
     ],
     rows: entries.map(([{ number, sheet, layout, firstSheet, order, cuts }, page]) => [
-      formatCount(number),
+      numberText(number),
       sizeOnPaper(sheet, job.unit),
-      sheet.material && materialTitle(job, sheet.material),
+      materialText(job, sheet.material),
       range(firstSheet, firstSheet + layout.count - 1),
-      ...[layout.count, order.length, cuts.length, page].map(formatCount),
+      ...[layout.count, order.length, cuts.length, page].map(numberText),
     ]),
   };
 }

@@ -1,3 +1,4 @@
+import { t } from "../../core/message.ts";
 import { NOTE, type Flow } from "./flow.ts";
 import { group, INK, lines, text, type Block, type Shape, type TextStyle } from "./page.ts";
 import { wrap } from "./wrap.ts";
@@ -54,7 +55,7 @@ export function addTable(flow: Flow, table: Table): void {
 
   for (let next = 0; next < rows.length;) {
     flow.need(TITLE_HEIGHT + HEAD_HEIGHT + heightOf(rows.slice(next, next + 2)));
-    addTitle(flow, table.title, next === 0 ? table.note : "continued");
+    addTitle(flow, table.title, next === 0 ? table.note : t`continued`);
     const room = flow.room - HEAD_HEIGHT;
     const even = halves === 2 ? heightOf(rows.slice(next, next + 200)) / 2 + LEADING : Infinity;
     const shapes: Shape[] = [];

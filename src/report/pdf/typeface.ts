@@ -2,6 +2,7 @@ import type { Font } from "fontkit";
 import { msg, type Message } from "../../core/message.ts";
 import type { MeasureText } from "../label-fit.ts";
 import type { Speller } from "../pages/page-svg.ts";
+import type { Page, Shape } from "../pages/page.ts";
 import { openFont } from "./open-font.ts";
 
 export type FontName = "regular" | "strong" | "chinese";
@@ -33,20 +34,32 @@ function tidied(text: string): string {
 const covers = (font: Font, character: string): boolean =>
   !/\p{Cc}/u.test(character) && font.hasGlyphForCodePoint(character.codePointAt(0)!);
 
-/** Loads the Chinese font only if one of `texts` needs it. */
-export async function loadTypeface(texts: readonly string[], load: LoadFont): Promise<Typeface> {
+function textsOf(shapes: readonly Shape[]): string[] {
+  return shapes.flatMap((shape) =>
+    shape.kind === "group" ? textsOf(shape.shapes) : shape.kind === "text" ? shape.text : [],
+  );
+}
+
+/** Lays a document out, and does so again with the Chinese font if its own words or the job's turn out to need it. */
+export async function typeset<Document extends { readonly pages: readonly Page[] }>(
+  layOut: (measure: MeasureText) => Document,
+  load: LoadFont,
+): Promise<Document & { readonly typeface: Typeface }> {
   const open = async (name: FontName): Promise<Font> => openFont(await load(name));
   const [regular, strong] = await Promise.all([open("regular"), open("strong")]);
-  const characters = [...new Set(tidied(texts.join(" ")))];
-  const needsChinese = characters.some((each) => IN_CHINESE_RANGE.test(each) && !covers(regular, each));
-  return new Typeface(regular, strong, needsChinese ? await open("chinese") : null);
+  const latin = new Typeface(regular, strong, null);
+  const draft = layOut(latin.measure);
+  for (const text of new Set(draft.pages.flatMap(({ shapes }) => textsOf(shapes)))) latin.spell(text);
+  if (![...latin.missing].some((each) => IN_CHINESE_RANGE.test(each))) return { ...draft, typeface: latin };
+  const typeface = new Typeface(regular, strong, await open("chinese"));
+  return { ...layOut(typeface.measure), typeface };
 }
 
 /** Chooses a font for each character. One that no font has is written as its code, like [U+05D0]. */
 export class Typeface implements Speller {
   readonly hasChinese: boolean;
+  readonly missing = new Set<string>();
   private readonly families: readonly [regular: readonly Font[], strong: readonly Font[]];
-  private readonly missing = new Set<string>();
   private readonly widths = [new Map<string, number>(), new Map<string, number>()];
 
   constructor(regular: Font, strong: Font, chinese: Font | null) {

@@ -1,17 +1,17 @@
+// Not translated: the operators of a PDF.
 import { PDFDocument } from "pdfkit";
 import { toBytes } from "pdfkit/output";
-import { t } from "../../core/message.ts";
 import { figure, INK, startOffset, type Page, type Path, type Shape, type Text } from "../pages/page.ts";
 import type { Typeface } from "./typeface.ts";
 
 export function writePdf(title: string, pages: readonly Page[], typeface: Typeface): Promise<Uint8Array<ArrayBuffer>> {
-  const info = { Title: title.replace(/[\p{Cc}\p{Cs}]/gu, " "), Creator: t`Sheetwise` };
+  const info = { Title: title.replace(/[\p{Cc}\p{Cs}]/gu, " "), Creator: "Sheetwise" };
   const pdf = new PDFDocument({ autoFirstPage: false, font: null, pdfVersion: "1.4", info });
   const bytes = toBytes(pdf);
   const write = (shape: Shape): void => {
     if (shape.kind === "text") return writeText(pdf, shape, typeface);
     if (shape.kind === "path") return writePath(pdf, shape);
-    pdf.addContent(t`q 1 0 0 1 ${figure(shape.x)} ${figure(shape.y)} cm`);
+    pdf.addContent(`q 1 0 0 1 ${figure(shape.x)} ${figure(shape.y)} cm`);
     shape.shapes.forEach(write);
     pdf.addContent("Q");
   };
@@ -27,7 +27,7 @@ export function writePdf(title: string, pages: readonly Page[], typeface: Typefa
 /** A grey is given as a grey, so that a colour printer does not mix it from its colours. */
 function colourOperator(colour: string, use: "fill" | "stroke"): string {
   const [red, green, blue] = [1, 3, 5].map((at) => (parseInt(colour.slice(at, at + 2), 16) / 255).toFixed(3));
-  const operator = red === green && green === blue ? `${red} g` : t`${red} ${green} ${blue} rg`;
+  const operator = red === green && green === blue ? `${red} g` : `${red} ${green} ${blue} rg`;
   return use === "fill" ? operator : operator.toUpperCase();
 }
 
@@ -41,7 +41,7 @@ function writePath(pdf: PDFDocument, { boxes, lines, fill, stroke, width = 1, da
   if (isRound) operators.push("1 J 1 j");
   for (const box of boxes) {
     const [left, top, right, bottom] = [box.left, box.top, box.right, box.bottom].map(figure);
-    operators.push(t`${left} ${top} ${figure(right - left)} ${figure(bottom - top)} re`);
+    operators.push(`${left} ${top} ${figure(right - left)} ${figure(bottom - top)} re`);
   }
   for (const line of lines) {
     for (let at = 0; at < line.length; at += 2) {
@@ -56,9 +56,7 @@ function writePath(pdf: PDFDocument, { boxes, lines, fill, stroke, width = 1, da
 function writeText(pdf: PDFDocument, shape: Text, typeface: Typeface): void {
   const { text, x, y, size, strong = false, colour = INK.black, turned } = shape;
   if (text === "") return;
-  pdf.addContent(
-    t`q ${turned ? "0 -1 1 0" : "1 0 0 1"} ${figure(x)} ${figure(y)} cm ${colourOperator(colour, "fill")}`,
-  );
+  pdf.addContent(`q ${turned ? "0 -1 1 0" : "1 0 0 1"} ${figure(x)} ${figure(y)} cm ${colourOperator(colour, "fill")}`);
   let along = startOffset(shape, typeface.measure);
   for (const run of typeface.runs(text, strong)) {
     pdf.font(run.font, size).text(run.text, along, 0, { lineBreak: false, baseline: "alphabetic" });

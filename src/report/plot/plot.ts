@@ -2,14 +2,14 @@ import type { Rect } from "../../core/geometry.ts";
 import { InputError } from "../../core/input-error.ts";
 import type { Job } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
-import { countValue, t } from "../../core/message.ts";
+import { countValue, msg, say, t } from "../../core/message.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { BandedEdge } from "../bands.ts";
 import { drawPattern, drawSheet, sheetUnder, type PatternDrawing, type SheetDrawing } from "../drawing.ts";
 import { indexPlan } from "../plan-index.ts";
 import { layoutTitle } from "./layout-title.ts";
-import { bandInset, fittedLine, pieceLabels, type PlotText } from "./lettering.ts";
-import { estimateWidth } from "./text-width.ts";
+import { bandInset, pieceLabels, type PlotText } from "./piece-labels.ts";
+import { estimateWidth, fittedLine } from "./text-width.ts";
 
 /** In painting order. */
 export const LAYERS = ["sheet", "trim", "offcuts", "parts", "banding", "cuts", "defects", "text"] as const;
@@ -55,10 +55,10 @@ const [TITLE_FONT, TITLE_ROOM, LEAST_WIDTH] = [14, 28, 480];
 
 /** The indices of all layouts, or of the chosen one. */
 export function chosenLayouts(layouts: readonly Layout[], chosen?: number): number[] {
-  if (layouts.length === 0) throw new InputError(t`The plan cuts no sheet, so there is nothing to draw`);
+  if (layouts.length === 0) throw new InputError(msg`The plan cuts no sheet, so there is nothing to draw`);
   if (chosen === undefined) return [...layouts.keys()];
   if (layouts[chosen]) return [chosen];
-  throw new InputError(t`There is no layout ${chosen + 1}: the plan has ${countValue(layouts.length)}`);
+  throw new InputError(msg`There is no layout ${chosen + 1}: the plan has ${countValue(layouts.length)}`);
 }
 
 /** The layouts stand in rows, in cutting order. */
@@ -77,8 +77,8 @@ export function plotLayouts(job: Job, layouts: readonly Layout[], { layout, isPi
   const plotted = indices.map((index, place): PlottedLayout => {
     const sheet = drawSheet(job, sheets[place]);
     const pattern = drawPattern(job, layouts[index], cutsOf(index), "light");
-    const grain = sheet.grain.length > 0 ? " · grain ↔" : "";
-    const text = fittedLine(layoutTitle(job, layouts, index) + grain, width / dot / TITLE_FONT, true);
+    const grain = sheet.grain.length > 0 ? ` · ${t`grain`} ↔` : "";
+    const text = fittedLine(say(layoutTitle(job, layouts, index)) + grain, width / dot / TITLE_FONT, true);
     const y = sheet.outline.height + (TITLE_ROOM / 2 + 2) * dot;
     const title: PlotText = { text, x: 0, y, fontSize: TITLE_FONT * dot, strong: true, align: "start" };
     const texts = [title, ...pieceLabels(sheet, pattern, dot, !isPicture)];

@@ -1,8 +1,8 @@
-import { msg } from "../../core/message.ts";
-import type { MeasureText } from "../label-fit.ts";
+import { shorten, type MeasureText } from "../label-fit.ts";
+import { plainLine } from "../plain-text.ts";
 
-/** Fonts of one set of widths, of which nearly every system has one. */
-export const FONT_FAMILY = msg`Arial, Helvetica, 'Liberation Sans', sans-serif`;
+// Not translated: fonts of one set of widths, of which nearly every system has one.
+export const FONT_FAMILY = "Arial, Helvetica, 'Liberation Sans', sans-serif";
 
 const WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/\p{M}/u, 0],
@@ -29,3 +29,8 @@ export const estimateWidth: MeasureText = (text, strong) => {
   for (const letter of text) width += letterWidth(letter);
   return strong ? width * BOLD : width;
 };
+
+/** Text cut down to a width, given in font sizes. */
+export function fittedLine(text: string, room: number, strong = false): string {
+  return shorten(plainLine(text), room, (each) => estimateWidth(each, strong)) ?? "";
+}

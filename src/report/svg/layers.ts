@@ -1,17 +1,10 @@
 import { areaOf, intersection, overlaps, type Rect } from "../../core/geometry.ts";
 import type { Length } from "../../core/length.ts";
-import type { MatchMark } from "../grain-marks.ts";
+import { matchStrokes, type MatchMark } from "../grain-marks.ts";
 import { INKS, type LineStyle } from "../palette.ts";
-import type { PlotText } from "../plot/lettering.ts";
-import {
-  bandLine,
-  LAYERS,
-  piecesOfKind,
-  type Layer,
-  type Plot,
-  type PlottedLayout,
-  type Segment,
-} from "../plot/plot.ts";
+import type { PlotText } from "../plot/piece-labels.ts";
+import { bandLine, LAYERS, piecesOfKind, type Layer, type Plot, type PlottedLayout } from "../plot/plot.ts";
+import type { Segment } from "../plot/plot.ts";
 import { BASELINE, element, textElement, type Attributes } from "./markup.ts";
 
 export const INK = INKS.light;
@@ -30,15 +23,9 @@ export function strokeOf({ width, dash }: LineStyle, stroke: string, dot: number
   return { stroke, "stroke-width": width * dot, "stroke-dasharray": dashes || undefined };
 }
 
-/** Twin strokes through a point, each `reach` long to either side. */
 export function matchMark(x: number, y: number, runsAlongX: boolean, reach: number, dot: number): string {
-  const strokes = [-2 * dot, 2 * dot].map((aside) =>
-    element(
-      "line",
-      runsAlongX
-        ? { x1: x - reach, y1: y + aside, x2: x + reach, y2: y + aside }
-        : { x1: x + aside, y1: y - reach, x2: x + aside, y2: y + reach },
-    ),
+  const strokes = matchStrokes(x, y, runsAlongX, reach, 2 * dot).map(([x1, y1, x2, y2]) =>
+    element("line", { x1, y1, x2, y2 }),
   );
   return element("g", { class: "match", stroke: INK.text, "stroke-width": 1.2 * dot }, strokes);
 }

@@ -3,6 +3,7 @@ import { FONT_FAMILY } from "../plot/text-width.ts";
 
 export type Attributes = Readonly<Record<string, string | number | false | undefined>>;
 
+export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 /** From the middle of a line's capitals down to its baseline. Not every editor knows `dominant-baseline`. */
 export const BASELINE = 0.35;
@@ -31,7 +32,7 @@ export function textElement(name: "text" | "title", attributes: Attributes, text
 }
 
 export function svgFile(title: string, attributes: Attributes, children: readonly string[]): string {
-  const root = { xmlns: "http://www.w3.org/2000/svg", ...attributes, "font-family": FONT_FAMILY };
+  const root = { xmlns: SVG_NAMESPACE, ...attributes, "font-family": FONT_FAMILY };
   const svg = element("svg", root, [textElement("title", {}, title), ...children]);
   return `<?xml version="1.0" encoding="UTF-8"?>\n${svg}\n`;
 }

@@ -1,13 +1,12 @@
 import type { Job } from "../../core/job.ts";
-import { t } from "../../core/message.ts";
+import { msg, say, t } from "../../core/message.ts";
 import type { Layout } from "../../core/plan.ts";
 import { captioner } from "../captions.ts";
 import { partColour } from "../palette.ts";
 import { indexPlan } from "../plan-index.ts";
 import { layoutTitle } from "../plot/layout-title.ts";
-import { fittedLine } from "../plot/lettering.ts";
 import { chosenLayouts, MARGIN } from "../plot/plot.ts";
-import { estimateWidth } from "../plot/text-width.ts";
+import { estimateWidth, fittedLine } from "../plot/text-width.ts";
 import { rowName, treeRows, type TreeRow } from "../tree-rows.ts";
 import { INK } from "./layers.ts";
 import { element, type Attributes } from "./markup.ts";
@@ -55,7 +54,7 @@ export function treePicture(job: Job, layouts: readonly Layout[], layout: number
       ...(row.cut ? [badge(row.cut.number, x - branch / 2, y)] : []),
     ]);
   });
-  const title = fittedLine(layoutTitle(job, layouts, index), LONGEST_TITLE, true);
+  const title = fittedLine(say(layoutTitle(job, layouts, index)), LONGEST_TITLE, true);
   const width = Math.max(lefts.at(-1)! - ELBOW - branch, estimateWidth(title, true) * TITLE_FONT) + 2 * MARGIN;
   const height = middles.at(-1)! + ROW / 2 + TITLE_ROOM + 2 * MARGIN;
   return picture(job.name, { x: -MARGIN, y: -TITLE_ROOM - MARGIN, width, height }, [
@@ -72,7 +71,7 @@ function boxesOf(job: Job, rows: readonly TreeRow[]): Box[] {
     const isPart = row.piece.node.kind === "part";
     const [fullName, size] = row.sliver
       ? [t`Sliver`, t`to dust`]
-      : [rowName(row, caption, () => t`Sheet`), caption.size];
+      : [say(rowName(row, caption, () => msg`Sheet`)), caption.size];
     const name = fittedLine(fullName, LONGEST_NAME, isPart);
     const width = Math.ceil((estimateWidth(name, isPart) + estimateWidth(size, false) + 1) * FONT) + 2 * PADDING;
     return { name, size, isPart, width };

@@ -46,7 +46,7 @@ export function detailTag(number: string, box: Box): Shape[] {
 }
 
 /** Writes on one view of a layout, and never over what is already written. */
-export class Lettering {
+export class Annotations {
   readonly shapes: Shape[] = [];
   private readonly subject: Subject;
   private readonly view: View;
