@@ -1,5 +1,5 @@
 import type { Size } from "./geometry.ts";
-import { cutSize, usableDefects, type Defect, type Job, type Part, type Sheet } from "./job.ts";
+import { cutSize, partLabel, usableDefects, type Defect, type Job, type Part, type Sheet } from "./job.ts";
 
 export interface IndexedPart {
   readonly part: Part;
@@ -31,4 +31,10 @@ export function indexOf(job: Job): JobIndex {
     indexes.set(job, known);
   }
   return known;
+}
+
+/** The id itself for a part that the job lacks. */
+export function labelOf(job: Job, id: string): string {
+  const known = indexOf(job).parts.get(id);
+  return known ? partLabel(known.part) : id;
 }

@@ -1,21 +1,26 @@
 import { areaOf, type Size } from "./geometry.ts";
 import { whyGroupsUnsolvable } from "./grain.ts";
-import { cutSize, SIDES, usableRect, type Job, type Part, type Sheet, type Trim } from "./job.ts";
-import { formatLength } from "./length-text.ts";
-import { toUnits, type Length } from "./length.ts";
-import { LARGEST_LENGTH, LIMITS } from "./limits.ts";
+import { cutSize, usableRect, type Job, type Part, type Sheet } from "./job.ts";
+import { lengthWithUnit } from "./length-text.ts";
+import { LARGEST_LENGTH, LIMITS, LISTS, type List } from "./limits.ts";
 import { countValue, msg, type Message } from "./message.ts";
+import { lengthProblems, sizeProblems, type FieldPath, type JobProblem, type Problems } from "./range-problems.ts";
+import { ruleBookOf } from "./rules/rule-book.ts";
+import { TRIM } from "./rules/trim.ts";
+import { SIDES } from "./sides.ts";
 
-export type FieldPath = readonly (string | number)[];
+export type { FieldPath, JobProblem }; // TEMPORARY: use range-problems.ts
 
-export interface JobProblem {
-  /** Such as ["parts", 3, "width"]. */
-  readonly path: FieldPath;
-  /** Names the cause, and reads well beside the field. */
-  readonly message: Message;
-}
+const [THICKNESS, POSITION, COST, VALUE] = [msg`thickness`, msg`position`, msg`cost`, msg`value`];
 
-type Problems = Generator<JobProblem>;
+const ID_PROBLEMS = {
+  sheets: { none: msg`A sheet needs an id`, taken: (id: string) => msg`Another sheet already has the id "${id}"` },
+  parts: { none: msg`A part needs an id`, taken: (id: string) => msg`Another part already has the id "${id}"` },
+  grainGroups: {
+    none: msg`A grain group needs an id`,
+    taken: (id: string) => msg`Another grain group already has the id "${id}"`,
+  },
+};
 
 /** Everything that makes a well-typed job invalid. A job with no sheets or no parts is valid. */
 export function jobProblems(job: Job): JobProblem[] {
@@ -27,14 +32,9 @@ export function firstJobProblem(job: Job): JobProblem | undefined {
   return problemsOf(job).next().value;
 }
 
-function* problemsOf(job: Job): Problems {
-  const tooLong = [
-    ...listProblems(["sheets"], job.sheets, LIMITS.sheetsListed, msg`sheets listed`),
-    ...listProblems(["parts"], job.parts, LIMITS.partTypes, msg`part types`),
-    ...listProblems(["materials"], job.materials, LIMITS.materials, "materials"),
-    ...listProblems(["pins"], job.pins ?? [], LIMITS.pinnedSheets, msg`pinned sheets`),
-    ...listProblems(["grainGroups"], job.grainGroups ?? [], LIMITS.grainGroups, msg`grain groups`),
-  ];
+function* problemsOf(job: Job): Generator<JobProblem> {
+  const lists = ["sheets", "parts", "materials", "pins", "grainGroups"] as const;
+  const tooLong = lists.flatMap((list) => [...listProblems([list], job[list] ?? [], LISTS[list])]);
   if (tooLong.length > 0) return yield* tooLong;
   let isSound = true;
   for (const find of [materialProblems, sheetProblems, partProblems, ruleProblems, pinListProblems, groupProblems]) {
@@ -59,14 +59,14 @@ function* materialProblems({ materials }: Job): Problems {
     const path = ["materials", index];
     if (seen.has(name)) yield { path: [...path, "name"], message: msg`Another material is already named "${name}"` };
     seen.add(name);
-    if (thickness !== null) yield* lengthProblems([...path, "thickness"], thickness, "thickness", "positive");
+    if (thickness !== null) yield* lengthProblems([...path, "thickness"], thickness, THICKNESS, "positive");
   }
 }
 
 function* sheetProblems(job: Job): Problems {
   const withPrice = job.sheets.filter(({ cost, stock }) => cost !== null && stock === null);
   const pricedSheets = new Map(withPrice.map((sheet) => [sheet.material, sheet]));
-  yield* idProblems("sheets", job.sheets, "sheet");
+  yield* idProblems("sheets", job.sheets);
   for (const [index, sheet] of job.sheets.entries()) {
     const path = ["sheets", index];
     yield* sizeProblems(path, sheet);
@@ -74,7 +74,7 @@ function* sheetProblems(job: Job): Problems {
     if (sheet.quantity === null && job.goal === "most-value") {
       yield { path: [...path, "quantity"], message: msg`A sheet needs a quantity when the goal is the most value` };
     }
-    yield* amountProblems([...path, "cost"], sheet.cost, "cost");
+    yield* amountProblems([...path, "cost"], sheet.cost, COST);
     if (sheet.stock !== null && sheet.cost !== 0) {
       yield { path: [...path, "cost"], message: msg`An offcut from the stock list costs 0` };
     }
@@ -83,26 +83,26 @@ function* sheetProblems(job: Job): Problems {
       const message = msg`Sheet "${priced.id}" has a cost, so every sheet of the same material needs one`;
       yield { path: [...path, "cost"], message };
     }
-    if (sheet.trim) yield* trimProblems([...path, "trim"], sheet.trim);
+    if (sheet.trim) yield* TRIM.problems([...path, "trim"], sheet.trim);
     yield* defectProblems([...path, "defects"], sheet);
   }
 }
 
 function* defectProblems(path: FieldPath, { defects }: Sheet): Problems {
-  yield* listProblems(path, defects, LIMITS.defectsPerSheet, msg`defects on a sheet`);
+  yield* listProblems(path, defects, LISTS.defects);
   for (const [index, defect] of defects.slice(0, LIMITS.defectsPerSheet).entries()) {
     // Spares the paths of hundreds of thousands of sound defects.
     const { x, y, width, height } = defect;
     if (width > 0 && height > 0 && Math.max(Math.abs(x), Math.abs(y), width, height) <= LARGEST_LENGTH) continue;
-    yield* lengthProblems([...path, index, "x"], x, "position", "any");
-    yield* lengthProblems([...path, index, "y"], y, "position", "any");
+    yield* lengthProblems([...path, index, "x"], x, POSITION, "any");
+    yield* lengthProblems([...path, index, "y"], y, POSITION, "any");
     yield* sizeProblems([...path, index], defect);
   }
 }
 
 function* partProblems(job: Job): Problems {
   const firstOfStack = new Map(job.parts.toReversed().map((part) => [part.stack, part]));
-  yield* idProblems("parts", job.parts, "part");
+  yield* idProblems("parts", job.parts);
   for (const [index, part] of job.parts.entries()) {
     const path = ["parts", index];
     yield* sizeProblems(path, part);
@@ -110,7 +110,7 @@ function* partProblems(job: Job): Problems {
     if (part.quantity === null && job.goal === "least-stock") {
       yield { path: [...path, "quantity"], message: msg`A part needs a quantity when the goal is the least stock` };
     }
-    yield* amountProblems([...path, "value"], part.value, "value");
+    yield* amountProblems([...path, "value"], part.value, VALUE);
     if (!Number.isFinite(part.sequence))
       yield { path: [...path, "sequence"], message: msg`The sequence must be a number` };
     const first = firstOfStack.get(part.stack)!;
@@ -125,34 +125,29 @@ function* partProblems(job: Job): Problems {
 function* bandingProblems(path: FieldPath, part: Part, { unit }: Job): Problems {
   for (const side of SIDES) {
     const edge = part.edges[side];
-    if (edge) yield* lengthProblems([...path, "edges", side, "thickness"], edge.thickness, "thickness", "from-zero");
+    if (edge) yield* lengthProblems([...path, "edges", side, "thickness"], edge.thickness, THICKNESS, "from-zero");
   }
   const size = cutSize(part);
   for (const field of ["width", "height"] as const) {
     if (part[field] > 0 && size[field] <= 0) {
-      const banding = `${formatLength(part[field] - size[field], unit)} ${unit}`;
-      yield { path: [...path, field], message: msg`The ${field} must be more than its ${banding} of edge banding` };
+      const banding = lengthWithUnit(part[field] - size[field], unit);
+      const message =
+        field === "width"
+          ? msg`The width must be more than its ${banding} of edge banding`
+          : msg`The height must be more than its ${banding} of edge banding`;
+      yield { path: [...path, field], message };
     }
   }
 }
 
 function* ruleProblems({ rules }: Job): Problems {
-  const { stages, minStrip, maxStrip, offcuts } = rules;
-  yield* lengthProblems(["rules", "kerf"], rules.kerf, "kerf", "from-zero");
-  yield* trimProblems(["rules", "trim"], rules.trim);
-  if (stages !== null && !(Number.isInteger(stages) && stages >= 1)) {
-    yield { path: ["rules", "stages"], message: msg`The number of stages must be a whole number from 1` };
+  const book = ruleBookOf(rules);
+  for (const { rule, value } of book.inForce) {
+    const path = ["rules", rule.field];
+    yield* rule.kind.problems(path, value);
+    const message = rule.conflict?.(value, book);
+    if (message) yield { path, message };
   }
-  yield* lengthProblems(["rules", "minStrip"], minStrip, msg`least strip`, "from-zero");
-  yield* lengthProblems(["rules", "minSecond"], rules.minSecond, msg`least second-level size`, "from-zero");
-  yield* lengthProblems(["rules", "minWaste"], rules.minWaste, msg`least waste`, "from-zero");
-  if (maxStrip !== null) {
-    yield* lengthProblems(["rules", "maxStrip"], maxStrip, msg`widest strip`, "positive");
-    if (maxStrip > 0 && maxStrip < minStrip) {
-      yield { path: ["rules", "maxStrip"], message: msg`The widest strip cannot be narrower than the least strip` };
-    }
-  }
-  if (offcuts !== null && offcuts !== "last-strip") yield* sizeProblems(["rules", "offcuts"], offcuts, "from-zero");
 }
 
 /** Whether pins and groups still suit the parts and sheets is asked before a solve, so that they hinder no edit. */
@@ -160,16 +155,16 @@ function* pinListProblems({ pins = [] }: Job): Problems {
   for (const [index, { pieces }] of pins.entries()) {
     const path = ["pins", index, "pieces"];
     if (pieces.length === 0) yield { path, message: msg`A pin needs at least one piece` };
-    yield* listProblems(path, pieces, LIMITS.pinnedPieces, msg`pinned pieces on a sheet`);
+    yield* listProblems(path, pieces, LISTS.pieces);
   }
 }
 
 function* groupProblems({ grainGroups = [] }: Job): Problems {
-  yield* idProblems("grainGroups", grainGroups, msg`grain group`);
+  yield* idProblems("grainGroups", grainGroups);
   for (const [index, { parts, quantity }] of grainGroups.entries()) {
     const path = ["grainGroups", index];
     if (parts.length < 2) yield { path: [...path, "parts"], message: msg`A grain group needs at least two parts` };
-    yield* listProblems([...path, "parts"], parts, LIMITS.partsInGroup, msg`parts in a grain group`);
+    yield* listProblems([...path, "parts"], parts, LISTS.fronts);
     yield* quantityProblems([...path, "quantity"], quantity);
   }
 }
@@ -178,11 +173,11 @@ function* answerSizeProblems(job: Job): Problems {
   const counts = job.goal === "least-stock" ? job.parts.map((part) => part.quantity ?? 0) : mostCopies(job);
   const total = counts.reduce((sum, count) => sum + count, 0);
   if (total <= LIMITS.pieces) return yield* idSizeProblems(job, counts);
-  const limit = msg`the limit is ${countValue(LIMITS.pieces)}`;
+  const limit = countValue(LIMITS.pieces);
   const message =
     job.goal === "least-stock"
-      ? msg`The job has ${countValue(total)} pieces in all, and ${limit}`
-      : msg`The plan could have up to ${countValue(total)} pieces, and ${limit}. Give this part a lower quantity or a larger size`;
+      ? msg`The job has ${countValue(total)} pieces in all, and the limit is ${limit}`
+      : msg`The plan could have up to ${countValue(total)} pieces, and the limit is ${limit}. Give this part a lower quantity or a larger size`;
   yield { path: ["parts", counts.indexOf(Math.max(...counts)), "quantity"], message };
 }
 
@@ -217,38 +212,17 @@ function mostCopies({ sheets, parts, rules }: Job): number[] {
   return counts;
 }
 
-function* listProblems(path: FieldPath, list: readonly unknown[], limit: number, things: string): Problems {
-  if (list.length <= limit) return;
-  yield { path, message: msg`There are ${countValue(list.length)} ${things}, and the limit is ${countValue(limit)}` };
+function* listProblems(path: FieldPath, entries: readonly unknown[], list: List): Problems {
+  if (entries.length > list.limit) yield { path, message: list.tooLong(entries.length) };
 }
 
-function* idProblems(list: string, entries: readonly { readonly id: string }[], thing: string): Problems {
+function* idProblems(list: keyof typeof ID_PROBLEMS, entries: readonly { readonly id: string }[]): Problems {
   const seen = new Set<string>();
   for (const [index, { id }] of entries.entries()) {
-    if (id.trim() === "") yield { path: [list, index, "id"], message: msg`A ${thing} needs an id` };
-    else if (seen.has(id))
-      yield { path: [list, index, "id"], message: msg`Another ${thing} already has the id "${id}"` };
+    if (id.trim() === "") yield { path: [list, index, "id"], message: ID_PROBLEMS[list].none };
+    else if (seen.has(id)) yield { path: [list, index, "id"], message: ID_PROBLEMS[list].taken(id) };
     seen.add(id);
   }
-}
-
-type Range = "positive" | "from-zero" | "any";
-
-function* lengthProblems(path: FieldPath, length: Length, name: string, range: Range): Problems {
-  if (range === "positive" && length <= 0) yield { path, message: msg`The ${name} must be more than 0` };
-  else if (range === "from-zero" && length < 0) yield { path, message: msg`The ${name} cannot be negative` };
-  else if (!(Math.abs(length) <= LARGEST_LENGTH)) {
-    yield { path, message: msg`The ${name} is past the limit of ${countValue(toUnits(LARGEST_LENGTH))}` };
-  }
-}
-
-function* sizeProblems(path: FieldPath, size: Size, range: Range = "positive"): Problems {
-  yield* lengthProblems([...path, "width"], size.width, "width", range);
-  yield* lengthProblems([...path, "height"], size.height, "height", range);
-}
-
-function* trimProblems(path: FieldPath, trim: Trim): Problems {
-  for (const side of SIDES) yield* lengthProblems([...path, side], trim[side], "trim", "from-zero");
 }
 
 function* quantityProblems(path: FieldPath, quantity: number | null): Problems {
@@ -260,7 +234,7 @@ function* quantityProblems(path: FieldPath, quantity: number | null): Problems {
   }
 }
 
-function* amountProblems(path: FieldPath, amount: number | null, name: string): Problems {
+function* amountProblems(path: FieldPath, amount: number | null, name: Message): Problems {
   if (amount === null) return;
   if (amount < 0) yield { path, message: msg`The ${name} cannot be negative` };
   else if (!(amount <= LIMITS.amount)) {

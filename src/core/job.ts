@@ -1,10 +1,11 @@
 import { areaOf, intersection, overlaps, type Direction, type Rect, type Size } from "./geometry.ts";
 import type { Length, Unit } from "./length.ts";
+import { msg, type Message } from "./message.ts";
 import type { PlanNode } from "./plan.ts";
+import { rulesFrom, type RuleValues } from "./rules/table.ts";
+import type { Side, Trim } from "./sides.ts";
 
-export const SIDES = ["left", "right", "bottom", "top"] as const;
-export type Side = (typeof SIDES)[number];
-export type Trim = Readonly<Record<Side, Length>>;
+export { NO_TRIM, SIDES, type Side, type Trim } from "./sides.ts"; // TEMPORARY: use sides.ts
 
 export interface Defect extends Rect {
   /** Found after cutting began, so cuts may cross it whatever the rules say. */
@@ -55,24 +56,12 @@ export interface Part extends Size {
   readonly edges: Readonly<Partial<Record<Side, EdgeBand>>>;
 }
 
-export type ExtraCut = "none" | "trim" | "split";
+export type ExtraCut = Rules["extraCut"];
 
 export type CutOrder = "depth-first" | "rips-first";
 
-export interface Rules {
-  readonly kerf: Length;
-  readonly trim: Trim;
-  readonly stages: number | null;
-  readonly extraCut: ExtraCut;
-  readonly firstCut: Direction | "any";
-  readonly minStrip: Length;
-  readonly maxStrip: Length | null;
-  readonly minSecond: Length;
-  readonly minWaste: Length;
-  readonly cutThroughDefects: boolean;
-  readonly sheetsInOrder: boolean;
-  readonly offcuts: Size | "last-strip" | null;
-}
+/** A value for each rule that `core/rules` states. */
+export interface Rules extends RuleValues {}
 
 export type Goal = "most-value" | "least-stock";
 
@@ -114,22 +103,7 @@ export interface Job {
   readonly grainGroups?: readonly GrainGroup[];
 }
 
-export const NO_TRIM: Trim = { left: 0, right: 0, bottom: 0, top: 0 };
-
-export const DEFAULT_RULES: Rules = {
-  kerf: 0,
-  trim: NO_TRIM,
-  stages: null,
-  extraCut: "none",
-  firstCut: "any",
-  minStrip: 0,
-  maxStrip: null,
-  minSecond: 0,
-  minWaste: 0,
-  cutThroughDefects: false,
-  sheetsInOrder: false,
-  offcuts: null,
-};
+export const DEFAULT_RULES: Rules = rulesFrom(({ kind }) => kind.absent);
 
 export const JOB_DEFAULTS: Pick<Job, "materials" | "cutOrder" | "useStock"> = {
   materials: [],
@@ -159,6 +133,10 @@ export const PART_DEFAULTS: Omit<Part, "id" | keyof Size> = {
 
 export function partLabel(part: Part): string {
   return part.name || part.id;
+}
+
+export function materialText({ material }: Part | Sheet): Message {
+  return material ? msg`"${material}"` : msg`no material`;
 }
 
 /** The size at the saw: the finished size less its edge banding. */
@@ -204,9 +182,4 @@ export function mustStayWhole(defect: Defect, rules: Rules): boolean {
 
 export function byId<T extends { readonly id: string }>(entries: readonly T[]): ReadonlyMap<string, T> {
   return new Map(entries.map((entry) => [entry.id, entry]));
-}
-
-/** The least size, between the cuts of this level, of a piece that is no leftover. */
-export function leastPiece({ minStrip, minSecond }: Rules, level: number): number {
-  return level === 1 ? minStrip : level === 2 ? minSecond : 0;
 }

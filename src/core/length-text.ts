@@ -5,7 +5,8 @@ import { countValue, decimalValue, msg, verbatim, type Message } from "./message
 
 export type ParsedLength = { readonly ok: true; readonly length: Length } | Refusal;
 type Refusal = { readonly ok: false; readonly reason: Message };
-export type Rounding = (millionths: number) => number;
+type Rounding = (millionths: number) => number;
+export type Converters = Readonly<Record<"up" | "down" | "nearest", (length: Length) => Length>>;
 
 const TENTHS_OF_MM = { mm: 10, cm: 100, m: 10_000, in: 254, ft: 3048 } as const;
 type TypedUnit = keyof typeof TENTHS_OF_MM;
@@ -31,9 +32,8 @@ export function parseLength(text: string, unit: Unit): ParsedLength {
   const [, sign, unsigned] = /^([+-]?) ?(.*)$/.exec(plainText(typed))!;
   const units = readMeasure(unsigned, unit);
   if (units === null) {
-    return refuse(
-      msg`"${typed}" is not a length. Write it like ${unit === "in" ? msg`23.5 or 23 15/16` : msg`600 or 412.5`}`,
-    );
+    const example = unit === "in" ? msg`23.5 or 23 15/16` : msg`600 or 412.5`;
+    return refuse(msg`"${typed}" is not a length. Write it like ${example}`);
   }
   if (typeof units !== "number") return units;
   const length = toLength(sign === "-" ? -units : units);
@@ -128,10 +128,20 @@ export function convertLength(length: Length, from: Unit, to: Unit, round: Round
   return round(exact) + 0; // Adding zero turns -0 into 0.
 }
 
+export function converters(from: Unit, to: Unit): Converters {
+  const by = (round: Rounding) => (length: Length) => convertLength(length, from, to, round);
+  return { up: by(Math.ceil), down: by(Math.floor), nearest: by(Math.round) };
+}
+
 /** `formatLength` for a message, whose decimal mark follows its language. */
 export function lengthValue(length: Length, unit: Unit): Message {
   const text = formatLength(length, unit);
   return text.includes("/") ? verbatim(text) : decimalValue(toUnits(length));
+}
+
+/** Such as "600 mm". */
+export function lengthWithUnit(length: Length, unit: Unit): Message {
+  return msg`${lengthValue(length, unit)} ${unit}`;
 }
 
 /** Such as "600 × 400 mm". */

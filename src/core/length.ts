@@ -13,3 +13,7 @@ export function toLength(units: number): Length {
 export function toUnits(length: Length): number {
   return length / MILLIONTHS;
 }
+
+export function resized(size: { width: number; height: number }, convert: (length: number) => number): typeof size {
+  return { width: convert(size.width), height: convert(size.height) };
+}

@@ -1,4 +1,5 @@
 import { toLength, type Length } from "./length.ts";
+import { countValue, msg, type Message } from "./message.ts";
 
 /** The largest input that is taken. docs/files.md states the same figures. */
 export const LIMITS = {
@@ -26,6 +27,28 @@ export const LIMITS = {
   /** Once the checker has found so many, it names no more within a tree. */
   faults: 10_000,
 } as const;
+
+export interface List {
+  readonly limit: number;
+  tooLong(length: number): Message;
+}
+
+function list(limit: number, things: (count: Message) => Message): List {
+  const tooLong = (length: number): Message =>
+    msg`There are ${things(countValue(length))}, and the limit is ${countValue(limit)}`;
+  return { limit, tooLong };
+}
+
+export const LISTS = {
+  sheets: list(LIMITS.sheetsListed, (count) => msg`${count} sheets listed`),
+  parts: list(LIMITS.partTypes, (count) => msg`${count} part types`),
+  materials: list(LIMITS.materials, (count) => msg`${count} materials`),
+  pins: list(LIMITS.pinnedSheets, (count) => msg`${count} pinned sheets`),
+  grainGroups: list(LIMITS.grainGroups, (count) => msg`${count} grain groups`),
+  defects: list(LIMITS.defectsPerSheet, (count) => msg`${count} defects on a sheet`),
+  pieces: list(LIMITS.pinnedPieces, (count) => msg`${count} pinned pieces on a sheet`),
+  fronts: list(LIMITS.partsInGroup, (count) => msg`${count} parts in a grain group`),
+};
 
 /** A million units: in millionths, thousands of such lengths still add up exactly. */
 export const LARGEST_LENGTH: Length = toLength(1_000_000);

@@ -1,6 +1,9 @@
 import { areaOf, type Size } from "./geometry.ts";
 import { byId, type Job } from "./job.ts";
 import { isLeftover, type Layout, type PlanNode } from "./plan.ts";
+import { isLargeEnough } from "./rules/offcuts.ts";
+
+export { isLargeEnough }; // TEMPORARY: use rules/offcuts.ts
 
 /** Turns into an offcut every piece of waste that the job's rule keeps. */
 export function markOffcuts(job: Job, layouts: readonly Layout[]): readonly Layout[] {
@@ -8,13 +11,6 @@ export function markOffcuts(job: Job, layouts: readonly Layout[]): readonly Layo
   if (rule === null) return layouts;
   if (rule === "last-strip") return markLastStrips(job, layouts);
   return layouts.map((layout) => ({ ...layout, root: markLarge(layout.root, rule) }));
-}
-
-export function isLargeEnough(piece: Size, least: Size): boolean {
-  return (
-    Math.max(piece.width, piece.height) >= Math.max(least.width, least.height) &&
-    Math.min(piece.width, piece.height) >= Math.min(least.width, least.height)
-  );
 }
 
 function markLarge(node: PlanNode, least: Size): PlanNode {

@@ -1,7 +1,8 @@
-import { convertJob } from "./convert-job.ts";
-import { DEFAULT_RULES, SIDES, JOB_DEFAULTS, type Goal, type Job, type Rules, type Trim } from "./job.ts";
+import { convertRules } from "./convert-job.ts";
+import { DEFAULT_RULES, type Goal, type Job, type Rules } from "./job.ts";
 import { toLength, type Unit } from "./length.ts";
 import { msg, type Message } from "./message.ts";
+import { RULE_LIST } from "./rules/table.ts";
 
 /** A trade's usual rules. A preset only fills in a job, which keeps no trace of it. */
 export interface Preset {
@@ -33,7 +34,7 @@ export const GLASS_LINE: Preset = {
   id: "glass-line",
   title: msg`Glass line (ROADEF 2018)`,
   description: msg`Three stages and one more cut, around the defects. Sheets go in order, and the last strip is kept.`,
-  rules: (unit) => converted(GLASS_RULES_MM, "mm", unit),
+  rules: (unit) => convertRules(GLASS_RULES_MM, "mm", unit),
   goal: "least-stock",
   rotate: true,
 };
@@ -42,7 +43,7 @@ export const PANEL_SAW: Preset = {
   id: "panel-saw",
   title: msg`Panel saw`,
   description: msg`A blade with a kerf, and trimmed edges. Cuts may cross defects, and large offcuts are kept.`,
-  rules: (unit) => (unit === "in" ? PANEL_RULES_IN : converted(PANEL_RULES_MM, "mm", unit)),
+  rules: (unit) => (unit === "in" ? PANEL_RULES_IN : convertRules(PANEL_RULES_MM, "mm", unit)),
   goal: "least-stock",
   rotate: false,
 };
@@ -63,26 +64,17 @@ export const PRESETS: readonly Preset[] = [
 /** The preset whose rules the job has, also after a change of unit. */
 export function presetOf({ rules, unit }: Pick<Job, "rules" | "unit">): Preset | null {
   const matches = (preset: Preset): boolean =>
-    (["mm", "in"] as const).some((from) => sameRules(rules, converted(preset.rules(from), from, unit)));
+    (["mm", "in"] as const).some((from) => sameRules(rules, convertRules(preset.rules(from), from, unit)));
   return PRESETS.find(matches) ?? null;
 }
 
 function panelRules(sizes: { kerf: number; trim: number; offcut: readonly [number, number] }): Rules {
   const edge = toLength(sizes.trim);
-  const trim: Trim = { left: edge, right: edge, bottom: edge, top: edge };
+  const trim = { left: edge, right: edge, bottom: edge, top: edge };
   const [width, height] = sizes.offcut.map(toLength);
   return { ...DEFAULT_RULES, kerf: toLength(sizes.kerf), trim, cutThroughDefects: true, offcuts: { width, height } };
 }
 
-function converted(rules: Rules, from: Unit, to: Unit): Rules {
-  return convertJob({ name: "", unit: from, goal: "least-stock", ...JOB_DEFAULTS, sheets: [], parts: [], rules }, to)
-    .rules;
-}
-
 function sameRules(a: Rules, b: Rules): boolean {
-  const [first, second] = [a, b].map(({ trim, offcuts, ...plain }): Record<string, unknown> => {
-    const kept = offcuts === null || offcuts === "last-strip" ? offcuts : [offcuts.width, offcuts.height].sort().join();
-    return { ...plain, trim: SIDES.map((side) => trim[side]).join(), offcuts: kept };
-  });
-  return Object.keys(first).every((rule) => first[rule] === second[rule]);
+  return RULE_LIST.every(({ field, kind }) => kind.isSame(a[field], b[field]));
 }

@@ -2,11 +2,12 @@ import { extentOf, fitsIn, turned, type Direction, type Size } from "../core/geo
 import { groupsLeft } from "../core/grain-sets.ts";
 import { blankOf, ownersOf } from "../core/grain.ts";
 import { byId, cutSize, usableDefects, usableRect, type Job, type Part, type Rules, type Sheet } from "../core/job.ts";
-import { formatLength } from "../core/length-text.ts";
+import { lengthValue } from "../core/length-text.ts";
 import type { Length } from "../core/length.ts";
-import { msg } from "../core/message.ts";
+import { msg, type Message } from "../core/message.ts";
 import type { Layout, Unplaced } from "../core/plan.ts";
 import { partsMade, sheetsUsed } from "../core/remainder.ts";
+import { ruleBookOf, type RuleBook } from "../core/rules/rule-book.ts";
 import { groupBy } from "./shared/group-by.ts";
 import { reachableSheets } from "./model/stock.ts";
 
@@ -59,7 +60,7 @@ class Obstacles {
     ).map((group) => ({ room: roomOf(group[0]), sheets: group }));
   }
 
-  reasonFor(part: Part): string {
+  reasonFor(part: Part): Message {
     if (this.stock.length === 0) {
       if (this.job.sheets.length > 0) return msg`every sheet that it could go on has a quantity of 0`;
       return part.material
@@ -79,12 +80,12 @@ class Obstacles {
   }
 
   /** Null if a sheet is left from which the part could be cut, as far as a look at the part alone can tell. */
-  private firstFor(ways: readonly Size[], isBanded: boolean): string | null {
+  private firstFor(ways: readonly Size[], isBanded: boolean): Message | null {
     const { rules } = this.job;
     const roomy = this.stock.filter(({ room }) => ways.some((way) => fitsIn(way, room)));
     if (roomy.length === 0) return this.whyTooLarge(ways, isBanded);
     const cuttable = roomy
-      .map(({ room, sheets }) => ({ sheets, ways: ways.filter((way) => canBeFreed(way, room, rules)) }))
+      .map(({ room, sheets }) => ({ sheets, ways: ways.filter((way) => canBeFreed(way, room, ruleBookOf(rules))) }))
       .filter((entry) => entry.ways.length > 0);
     if (cuttable.length === 0) return this.whyNotCut(ways, roomy);
     const hasPlace = (isEligible: (sheet: Sheet) => boolean): boolean =>
@@ -99,7 +100,7 @@ class Obstacles {
   }
 
   /** Names the side that misses by least, on the sheet that comes closest. */
-  private whyTooLarge(ways: readonly Size[], isBanded: boolean): string {
+  private whyTooLarge(ways: readonly Size[], isBanded: boolean): Message {
     const { stock } = this;
     let closest = { excess: Infinity, way: ways[0], entry: stock[0] };
     for (const entry of stock) {
@@ -114,65 +115,50 @@ class Obstacles {
     const left =
       entry.room[side] < entry.sheets[0][side] ? msg`${room} is left after trim` : msg`the sheet has ${room}`;
     // The word is for the part's own side, also where it lies turned.
-    const word = (side === "width") === (way === ways[0]) ? "long" : "wide";
-    return msg`${this.text(way[side])} ${word}${isBanded ? msg` as cut` : ""}, but ${left}`;
+    const isLength = (side === "width") === (way === ways[0]);
+    const size = this.text(way[side]);
+    if (isBanded) return isLength ? msg`${size} long as cut, but ${left}` : msg`${size} wide as cut, but ${left}`;
+    return isLength ? msg`${size} long, but ${left}` : msg`${size} wide, but ${left}`;
   }
 
   /** Names a rule without which the part could be cut. */
-  private whyNotCut(ways: readonly Size[], roomy: readonly Stock[]): string {
+  private whyNotCut(ways: readonly Size[], roomy: readonly Stock[]): Message {
     const { rules } = this.job;
-    const { maxStrip, minStrip, minSecond, minWaste, stages, firstCut } = rules;
+    const { inForce, firstCuts } = ruleBookOf(rules);
     const fitting = ways.filter((way) => roomy.some(({ room }) => fitsIn(way, room)));
-    const isFreedWith = (change: Partial<Rules>): boolean =>
-      roomy.some(({ room }) => fitting.some((way) => canBeFreed(way, room, { ...rules, ...change })));
-
-    const narrowest = Math.min(...fitting.flatMap((way) => firstCutsOf(rules).map((first) => extentOf(way, first))));
-    if (maxStrip !== null && narrowest > maxStrip) {
-      return msg`it needs a strip of ${this.text(narrowest)}, but a strip may be at most ${this.text(maxStrip)}`;
+    const narrowestStrip = Math.min(...fitting.flatMap((way) => firstCuts.map((first) => extentOf(way, first))));
+    const suspects = inForce.filter(({ rule }) => rule.obstacle);
+    for (const { rule, value } of suspects.sort((a, b) => (a.rule.blameOrder ?? 0) - (b.rule.blameOrder ?? 0))) {
+      const without = ruleBookOf({ ...rules, [rule.field]: rule.kind.absent });
+      const isFreedWithout = roomy.some(({ room }) => fitting.some((way) => canBeFreed(way, room, without)));
+      const reason = rule.obstacle?.(value, { isFreedWithout, narrowestStrip, length: this.text.bind(this) });
+      if (reason) return reason;
     }
-    if (isFreedWith({ minWaste: 0 }))
-      return msg`it would leave waste narrower than the least of ${this.text(minWaste)}`;
-    if (isFreedWith({ minStrip: 0 })) return msg`it cannot be cut from a strip of at least ${this.text(minStrip)}`;
-    if (isFreedWith({ minSecond: 0 }))
-      return msg`it cannot be cut from a second-level piece of at least ${this.text(minSecond)}`;
-    if (isFreedWith({ firstCut: "any" })) return msg`it cannot be cut when the first cut is ${firstCut}`;
-    if (isFreedWith({ stages: null }))
-      return msg`it takes more than ${stages} ${stages === 1 ? "stage" : "stages"} of cuts to free it`;
     return msg`the limits on strips, waste and stages together leave no way to cut it`;
   }
 
-  private text(length: Length): string {
-    return formatLength(length, this.job.unit);
+  private text(length: Length): Message {
+    return lengthValue(length, this.job.unit);
   }
 }
 
-function firstCutsOf({ firstCut }: Rules): readonly Direction[] {
-  return firstCut === "any" ? ["vertical", "horizontal"] : [firstCut];
-}
-
 /** Whether the part alone can be cut from a clean sheet: a strip, a piece of that, and then at most two trims. */
-function canBeFreed(part: Size, room: Size, rules: Rules): boolean {
-  if (!fitsIn(part, room)) return false;
-  if (fitsIn(room, part)) return true;
-  const { kerf, minWaste, minStrip, maxStrip, minSecond, stages, extraCut } = rules;
-  const levels = stages === null ? Infinity : stages + Number(extraCut !== "none");
-  const leastStep = minWaste > 0 ? minWaste + kerf : 0;
+function canBeFreed(part: Size, room: Size, book: RuleBook): boolean {
+  const { leastStep, lastLevel } = book;
   const isStep = (outer: Length, inner: Length): boolean => outer === inner || outer - inner >= Math.max(1, leastStep);
-  const sizesBetween = (inner: Length, outer: Length, least: Length): Length[] =>
-    [inner, Math.max(least, inner + leastStep), outer].filter(
-      (size) => size >= least && isStep(outer, size) && isStep(size, inner),
-    );
-
-  return firstCutsOf(rules).some((first) => {
-    const [width, length] = [extentOf(part, first), extentOf(part, turned(first))];
-    const stripLength = extentOf(room, turned(first));
-    return sizesBetween(width, extentOf(room, first), minStrip).some((strip) => {
-      if (strip > (maxStrip ?? Infinity)) return false;
-      if (strip === width && length === stripLength) return true;
-      const levelsFor = (piece: Length): number => (piece > length ? 4 : strip > width ? 3 : 2);
-      return sizesBetween(length, stripLength, minSecond).some((piece) => levelsFor(piece) <= levels);
+  const isFreed = (piece: Size, direction: Direction, level: number): boolean => {
+    if (level > Math.min(lastLevel, 4)) return false;
+    const [inner, outer] = [extentOf(part, direction), extentOf(piece, direction)];
+    return [inner, Math.max(book.leastPiece(level), inner + leastStep), outer].some((size) => {
+      if (!book.allowsExtent(size, level) || !isStep(outer, size) || !isStep(size, inner)) return false;
+      const rest = direction === "vertical" ? { ...piece, width: size } : { ...piece, height: size };
+      const isPart = fitsIn(rest, part);
+      if (book.againstCuts({ piece, direction, level, count: Number(size < outer), parts: Number(isPart) }))
+        return false;
+      return isPart || isFreed(rest, turned(direction), level + 1);
     });
-  });
+  };
+  return fitsIn(part, room) && (fitsIn(room, part) || book.firstCuts.some((first) => isFreed(room, first, 1)));
 }
 
 /** A clear place, if there is one, can be pushed left and down until it meets an edge or a defect. */

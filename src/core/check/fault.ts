@@ -1,5 +1,6 @@
 import { msg, type Message } from "../message.ts";
 import type { NodePath } from "../plan.ts";
+import type { RuleFault } from "../rules/table.ts";
 
 export type RuleName =
   // One sheet's tree
@@ -9,12 +10,7 @@ export type RuleName =
   | "span"
   | "kerf"
   | "depth"
-  | "stages"
-  | "first-cut"
-  | "min-strip"
-  | "max-strip"
-  | "min-second"
-  | "min-waste"
+  | RuleFault
   | "unknown-part"
   | "part-size"
   | "rotation"

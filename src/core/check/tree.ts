@@ -1,12 +1,14 @@
 import { contains, endOf, extentOf, startOf, turned, type Direction, type Rect } from "../geometry.ts";
-import { indexOf, type IndexedPart, type IndexedSheet } from "../job-index.ts";
-import { mustStayWhole, partLabel, usableRect, type Defect, type Job, type Rules, type Sheet } from "../job.ts";
-import { formatLength, lengthValue, sizeValue } from "../length-text.ts";
+import { indexOf, labelOf, type IndexedPart, type IndexedSheet } from "../job-index.ts";
+import { materialText, mustStayWhole, usableRect, type Defect, type Job, type Sheet } from "../job.ts";
+import { lengthValue, lengthWithUnit, sizeValue } from "../length-text.ts";
 import type { Length } from "../length.ts";
 import { LIMITS } from "../limits.ts";
-import { countValue, msg } from "../message.ts";
+import { countValue, msg, type Message } from "../message.ts";
 import { isLeftover, type CutNode, type Layout, type LeftoverNode, type NodePath } from "../plan.ts";
 import type { PartNode, PlanNode } from "../plan.ts";
+import { isLargeEnough } from "../rules/offcuts.ts";
+import { ruleBookOf, type RuleBook, type RuleInForce } from "../rules/rule-book.ts";
 import type { Fault, RuleName } from "./fault.ts";
 
 export interface TreeOptions {
@@ -23,7 +25,7 @@ const NO_DEFECTS: readonly Defect[] = [];
 /** Checks the rules that hold within one sheet, in one walk of its tree. */
 export class TreeCheck {
   private readonly job: Job;
-  private readonly rules: Rules;
+  private readonly book: RuleBook;
   private readonly parts: ReadonlyMap<string, IndexedPart>;
   private readonly sheet: Sheet;
   private readonly defects: readonly Defect[];
@@ -34,7 +36,7 @@ export class TreeCheck {
 
   constructor(job: Job, { sheet, defects }: IndexedSheet, layout: Layout, options: TreeOptions, faults: Fault[]) {
     this.job = job;
-    this.rules = job.rules;
+    this.book = ruleBookOf(job.rules);
     this.parts = indexOf(job).parts;
     this.sheet = sheet;
     this.defects = defects;
@@ -45,16 +47,16 @@ export class TreeCheck {
 
   run(): void {
     const { root } = this.layout;
-    const usable = usableRect(this.sheet, this.rules);
+    const usable = usableRect(this.sheet, this.job.rules);
     if (!contains(root, usable) || !contains(usable, root)) {
-      this.fail("root", root, msg`is not the sheet less its trim, which is ${this.place(usable)}`);
+      this.fail("root", msg`${this.name(root)} is not the sheet less its trim, which is ${this.place(usable)}`);
     }
     this.checkNode(root, null, this.defects);
   }
 
   /** `defects` are those that overlap the node. */
   private checkNode(node: PlanNode, above: Direction | null, defects: readonly Defect[]): void {
-    if (!(node.width > 0 && node.height > 0)) this.fail("empty-piece", node, msg`has no area`);
+    if (!(node.width > 0 && node.height > 0)) this.fail("empty-piece", msg`${this.name(node)} has no area`);
     else if (node.kind === "cut") this.checkCut(node, above, defects);
     else if (node.kind === "part") this.checkPart(node, defects);
     else this.checkLeftover(node);
@@ -62,41 +64,49 @@ export class TreeCheck {
 
   private checkCut(node: CutNode, above: Direction | null, defects: readonly Defect[]): void {
     const { direction, children } = node;
-    const { kerf, firstCut, minWaste } = this.rules;
+    const { book } = this;
     const level = this.path.length + 1;
-    if (children.length === 0) return this.fail("empty-piece", node, msg`is cut into nothing`);
+    if (children.length === 0) return this.fail("empty-piece", msg`${this.name(node)} is cut into nothing`);
     if (level > LIMITS.planDepth) {
-      return this.fail("depth", node, msg`is past the limit of ${countValue(LIMITS.planDepth)} levels of cuts`);
+      return this.fail(
+        "depth",
+        msg`${this.name(node)} is past the limit of ${countValue(LIMITS.planDepth)} levels of cuts`,
+      );
     }
-    if (direction === above) this.fail("direction", node, msg`has ${direction} cuts like its parent; levels must turn`);
-    if (level === 1 && firstCut !== "any" && direction !== firstCut) {
-      this.fail("first-cut", node, msg`has ${direction} cuts, but the first cut must be ${firstCut}`);
+    if (direction === above) {
+      const piece = this.name(node);
+      const message =
+        direction === "vertical"
+          ? msg`${piece} has vertical cuts like its parent; levels must turn`
+          : msg`${piece} has horizontal cuts like its parent; levels must turn`;
+      this.fail("direction", message);
     }
+    this.heed(book.againstDirection(direction, level), node);
 
-    const widestSliver = minWaste > 0 ? 0 : kerf;
     const along = turned(direction);
     const shares = defects.length > 0 ? this.shareOut(node, defects) : null;
-    let cuts = children.length - 1;
     let reached = startOf(node, direction);
     for (let index = 0; index < children.length; index++) {
       const child = children[index];
       const gap = startOf(child, direction) - reached;
-      const sliver = index === 0 ? gap : gap - kerf;
-      if (sliver > 0) cuts++;
+      const sliver = index === 0 ? gap : gap - book.kerf;
       this.path.push(index);
-      if (!(sliver >= 0 && sliver <= widestSliver)) this.failGap(child, gap, index);
+      if (!(sliver >= 0 && sliver <= book.widestSliver)) this.failGap(child, gap, index);
       if (startOf(child, along) !== startOf(node, along) || extentOf(child, along) !== extentOf(node, along)) {
-        this.fail("span", child, msg`does not span the piece it is cut from, ${this.place(node)}`);
+        this.fail("span", msg`${this.name(child)} does not span the piece it is cut from, ${this.place(node)}`);
       }
-      if (level <= 2 && !isLeftover(child)) this.checkStrip(child, extentOf(child, direction), level);
+      if (!isLeftover(child)) this.heed(book.againstExtent(extentOf(child, direction), level), child);
       this.checkNode(child, direction, shares?.get(index) ?? NO_DEFECTS);
       this.path.pop();
       reached = endOf(child, direction);
     }
     const rest = endOf(node, direction) - reached;
-    if (rest < 0) this.fail("kerf", node, msg`is overrun by its last piece, by ${this.length(-rest)}`);
-    if (rest > widestSliver) this.fail("kerf", node, msg`has ${this.length(rest)} at its end that no piece fills`);
-    this.checkStages(node, level, rest > 0 ? cuts + 1 : cuts);
+    if (rest < 0) this.fail("kerf", msg`${this.name(node)} is overrun by its last piece, by ${this.length(-rest)}`);
+    if (rest > book.widestSliver)
+      this.fail("kerf", msg`${this.name(node)} has ${this.length(rest)} at its end that no piece fills`);
+    if (book.allowsCutsOf(node, level)) return;
+    const cuts = book.cutsOf(node, level);
+    this.heed(book.againstCuts(cuts), node, cuts.count);
   }
 
   /** Hands each defect to the children that it overlaps, by their index, and finds those that a cut crosses. */
@@ -106,8 +116,8 @@ export class TreeCheck {
     for (let defect of defects) {
       const end = endOf(defect, direction);
       let index = firstEndingAfter(node, startOf(defect, direction));
-      if (mustStayWhole(defect, this.rules) && !(index < children.length && contains(children[index], defect))) {
-        this.fail("cut-through-defect", node, msg`is cut through the defect of ${this.place(defect)}`);
+      if (mustStayWhole(defect, this.job.rules) && !(index < children.length && contains(children[index], defect))) {
+        this.fail("cut-through-defect", msg`${this.name(node)} is cut through the defect of ${this.place(defect)}`);
         defect = { ...defect, late: true }; // One fault is enough for it.
       }
       for (; index < children.length && startOf(children[index], direction) < end; index++) {
@@ -120,63 +130,38 @@ export class TreeCheck {
     return shares;
   }
 
-  private checkStrip(node: PlanNode, extent: Length, level: number): void {
-    const { minStrip, maxStrip, minSecond } = this.rules;
-    if (level === 2) {
-      if (extent < minSecond) {
-        this.fail("min-second", node, msg`is under the least second-level size, ${this.length(minSecond)}`);
-      }
-    } else if (extent < minStrip) {
-      this.fail("min-strip", node, msg`is narrower than the least strip, ${this.length(minStrip)}`);
-    } else if (maxStrip !== null && extent > maxStrip) {
-      this.fail("max-strip", node, msg`is wider than the widest strip, ${this.length(maxStrip)}`);
-    }
-  }
-
-  private checkStages(node: CutNode, level: number, cuts: number): void {
-    const { stages, extraCut } = this.rules;
-    if (stages === null || level <= stages) return;
-    if (level > stages + 1 || (cuts > 0 && extraCut === "none")) {
-      this.fail("stages", node, msg`is cut at level ${level}, but the rules stop at level ${stages}`);
-    } else if (cuts > 1) {
-      this.fail("stages", node, msg`takes ${cuts} cuts at level ${level}, where the rules allow a single extra cut`);
-    } else if (cuts === 1 && extraCut === "trim" && node.children.filter(({ kind }) => kind === "part").length !== 1) {
-      this.fail("stages", node, msg`has an extra cut at level ${level} that does not free one part from a leftover`);
-    }
-  }
-
   private checkPart(node: PartNode, defects: readonly Defect[]): void {
     const known = this.parts.get(node.part);
-    if (!known) return this.fail("unknown-part", node, msg`is not in the job`);
+    if (!known) return this.fail("unknown-part", msg`${this.name(node)} is not in the job`);
     const { part, size } = known;
     const width = node.rotated ? size.height : size.width;
     const height = node.rotated ? size.width : size.height;
-    if (node.rotated && !part.rotate) this.fail("rotation", node, msg`is turned, but may not be`);
+    if (node.rotated && !part.rotate) this.fail("rotation", msg`${this.name(node)} is turned, but may not be`);
     if (node.width !== width || node.height !== height) {
-      this.fail("part-size", node, msg`must be cut at ${sizeValue({ width, height }, this.job.unit)}`);
+      this.fail("part-size", msg`${this.name(node)} must be cut at ${sizeValue({ width, height }, this.job.unit)}`);
     }
     if (part.material !== this.sheet.material) {
-      const [needed, found] = [part, this.sheet].map(({ material }) => (material ? `"${material}"` : msg`no material`));
-      this.fail("material", node, msg`is of ${needed}, but its sheet is of ${found}`);
+      const [needed, found] = [part, this.sheet].map(materialText);
+      this.fail("material", msg`${this.name(node)} is of ${needed}, but its sheet is of ${found}`);
     }
-    if (defects.length > 0) this.fail("defect", node, msg`covers the defect of ${this.place(defects[0])}`);
+    if (defects.length > 0) this.fail("defect", msg`${this.name(node)} covers the defect of ${this.place(defects[0])}`);
     this.options.onPart?.(known, this.path);
   }
 
   private checkLeftover(node: LeftoverNode): void {
-    const { minWaste, offcuts } = this.rules;
-    const shortSide = Math.min(node.width, node.height);
-    if (shortSide < minWaste) this.fail("min-waste", node, msg`is under the least leftover, ${this.length(minWaste)}`);
+    const { offcuts } = this.job.rules;
+    this.heed(this.book.againstLeftover(node), node);
     if (node.kind === "waste") return;
     if (offcuts === null) {
-      this.fail("offcut", node, msg`is kept, but the rules keep no offcuts`);
+      this.fail("offcut", msg`${this.name(node)} is kept, but the rules keep no offcuts`);
     } else if (offcuts === "last-strip") {
-      if (!this.isAtLastStrip()) this.fail("offcut", node, msg`is not the last strip of its material's last sheet`);
-    } else if (
-      shortSide < Math.min(offcuts.width, offcuts.height) ||
-      Math.max(node.width, node.height) < Math.max(offcuts.width, offcuts.height)
-    ) {
-      this.fail("offcut", node, msg`is smaller than the least offcut, ${sizeValue(offcuts, this.job.unit)}`);
+      if (!this.isAtLastStrip())
+        this.fail("offcut", msg`${this.name(node)} is not the last strip of its material's last sheet`);
+    } else if (!isLargeEnough(node, offcuts)) {
+      this.fail(
+        "offcut",
+        msg`${this.name(node)} is smaller than the least offcut, ${sizeValue(offcuts, this.job.unit)}`,
+      );
     }
   }
 
@@ -187,34 +172,44 @@ export class TreeCheck {
   }
 
   private failGap(node: PlanNode, gap: Length, index: number): void {
-    const distance = this.length(Math.abs(gap));
-    const asFirst = msg`starts ${distance} ${gap < 0 ? "outside" : "inside"} the edge of the piece it is cut from`;
+    const [piece, distance] = [this.name(node), this.length(Math.abs(gap))];
+    const asFirst =
+      gap < 0
+        ? msg`${piece} starts ${distance} outside the edge of the piece it is cut from`
+        : msg`${piece} starts ${distance} inside the edge of the piece it is cut from`;
     const asLater =
       gap < 0
-        ? msg`overlaps the piece before it by ${distance}`
-        : msg`lies ${distance} from the piece before it, but the kerf is ${this.length(this.rules.kerf)}`;
-    this.fail("kerf", node, index === 0 ? asFirst : asLater);
+        ? msg`${piece} overlaps the piece before it by ${distance}`
+        : msg`${piece} lies ${distance} from the piece before it, but the kerf is ${this.length(this.book.kerf)}`;
+    this.fail("kerf", index === 0 ? asFirst : asLater);
   }
 
-  private fail(rule: RuleName, node: PlanNode, complaint: string): void {
+  /** `count` is of the node's own cuts. */
+  private heed(broken: RuleInForce | undefined, node: PlanNode, count = 0): void {
+    if (!broken) return;
+    const words = { piece: this.name(node), level: this.path.length + 1, count, length: this.length.bind(this) };
+    this.fail(broken.rule.fault!, broken.rule.complaint!(broken.value, words));
+  }
+
+  private fail(rule: RuleName, message: Message): void {
     if (this.faults.length >= LIMITS.faults) return;
-    const message = `${this.nameOf(node)} (${this.place(node)}) ${complaint}`;
     this.faults.push({ rule, message, layout: this.options.index, path: [...this.path] });
   }
 
-  private nameOf(node: PlanNode): string {
-    if (node.kind !== "part") return node.kind === "cut" ? msg`The piece` : msg`The ${node.kind}`;
-    const known = this.parts.get(node.part);
-    return msg`Part "${known ? partLabel(known.part) : node.part}"`;
+  private name(node: PlanNode): Message {
+    const place = this.place(node);
+    if (node.kind === "cut") return msg`The piece (${place})`;
+    if (node.kind !== "part") return node.kind === "waste" ? msg`The waste (${place})` : msg`The offcut (${place})`;
+    return msg`Part "${labelOf(this.job, node.part)}" (${place})`;
   }
 
-  private place(rect: Rect): string {
+  private place(rect: Rect): Message {
     const { unit } = this.job;
     return msg`${sizeValue(rect, unit)} at ${lengthValue(rect.x, unit)}, ${lengthValue(rect.y, unit)}`;
   }
 
-  private length(length: Length): string {
-    return `${formatLength(length, this.job.unit)} ${this.job.unit}`;
+  private length(length: Length): Message {
+    return lengthWithUnit(length, this.job.unit);
   }
 }
 

@@ -1,18 +1,10 @@
-import {
-  areaOf,
-  endOf,
-  isSameRect,
-  overlaps,
-  sliceOf,
-  startOf,
-  turned,
-  type Direction,
-  type Rect,
-} from "../geometry.ts";
-import { leastPiece, mustStayWhole, type Rules } from "../job.ts";
+import { areaOf, endOf, isSameRect, overlaps, sliceOf, startOf, turned } from "../geometry.ts";
+import type { Direction, Rect } from "../geometry.ts";
+import { mustStayWhole, type Rules } from "../job.ts";
 import type { Length } from "../length.ts";
 import type { PlanNode } from "../plan.ts";
 import { cutOf, wasteOf } from "../cut-tree/tree.ts";
+import { ruleBookOf, type RuleBook } from "../rules/rule-book.ts";
 import { allowsCuts, allowsPiece } from "./quick-check.ts";
 import type { Room } from "./rooms.ts";
 import type { GhostCut } from "./types.ts";
@@ -46,6 +38,7 @@ export function carveAnyway(rules: Rules, room: Room, piece: PlanNode): Carving 
 
 class Carver {
   private readonly rules: Rules;
+  private readonly book: RuleBook;
   private readonly room: Room;
   private readonly piece: PlanNode;
   private readonly heedsRules: boolean;
@@ -53,6 +46,7 @@ class Carver {
 
   constructor(rules: Rules, room: Room, piece: PlanNode, heedsRules: boolean) {
     this.rules = rules;
+    this.book = ruleBookOf(rules);
     this.room = room;
     this.piece = piece;
     this.heedsRules = heedsRules;
@@ -60,10 +54,10 @@ class Carver {
   }
 
   best(wish?: Direction): Carving | null {
-    const { rules, piece } = this;
+    const { book, piece } = this;
     const { rect, parent } = this.room;
     if (!parent && piece.kind === "part" && isSameRect(rect, piece)) return { nodes: [piece], cuts: [], largest: 0 };
-    const given = parent?.direction ?? (rules.firstCut === "any" ? null : rules.firstCut);
+    const given = parent?.direction ?? book.givenFirstCut;
     const starting = (direction: Direction, passes: boolean): Carving | null => {
       const found = this.divide(rect, direction, this.topLevel, passes ? "must" : "never");
       return found && !parent ? { ...found, nodes: [cutOf(rect, direction, found.nodes)] } : found;
@@ -73,7 +67,7 @@ class Carver {
 
     const first = wish ?? given ?? "vertical";
     const one = cutting(first);
-    if (one && (wish || !this.heedsRules || (given && rules.stages !== null))) return one;
+    if (one && (wish || !this.heedsRules || (given && book.lastLevel < Infinity))) return one;
     const other = cutting(turned(first));
     if (one && other) return other.largest > one.largest ? other : one;
     return one ?? other ?? (given ? null : (starting("vertical", true) ?? starting("horizontal", true)));
@@ -127,8 +121,8 @@ class Carver {
     const [tight, edge] = [outer(piece), outer(rect)];
     if (tight === edge) return [side * tight];
 
-    const leastWide = tight + (rules.minWaste > 0 ? rules.minWaste + rules.kerf : 0);
-    let wide = Math.max(tight, inner(piece) + leastPiece(rules, level));
+    const leastWide = tight + this.book.leastStep;
+    let wide = Math.max(tight, inner(piece) + this.book.leastPiece(level));
     if (wide > tight) wide = Math.max(wide, leastWide);
     for (let isCrossing = true; isCrossing;) {
       isCrossing = false;
@@ -144,13 +138,12 @@ class Carver {
 
   private allows(rect: Rect, direction: Direction, level: number, nodes: readonly PlanNode[]): boolean {
     if (!this.heedsRules) return true;
-    const { rules } = this;
     const { parent, path, defects } = this.room;
     // Past the last stage, the cuts that the parent already has count too.
     const node =
-      parent && level === this.topLevel && level > (rules.stages ?? Infinity)
+      parent && level === this.topLevel && level > this.book.lastFreeLevel
         ? { ...parent, children: parent.children.toSpliced(path[path.length - 1], 1, ...nodes) }
         : cutOf(rect, direction, nodes);
-    return allowsCuts(rules, node, level, defects);
+    return allowsCuts(this.rules, node, level, defects);
   }
 }

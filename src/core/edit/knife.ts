@@ -1,10 +1,11 @@
 import { endOf, extentOf, rectOf, sliceOf, startOf, type Direction } from "../geometry.ts";
 import type { Job } from "../job.ts";
-import { formatLength } from "../length-text.ts";
+import { lengthWithUnit } from "../length-text.ts";
 import type { Length } from "../length.ts";
 import { msg } from "../message.ts";
 import { isLeftover, type Layout, type PlanNode } from "../plan.ts";
 import { cutOf, hasParts, nodeAt, parentAt, spliced, wasteOf } from "../cut-tree/tree.ts";
+import { ruleBookOf } from "../rules/rule-book.ts";
 import { rearrange } from "./settle.ts";
 import { joinedAt, vacated } from "./tree.ts";
 import { refuse, type EditResult, type NodeRef } from "./types.ts";
@@ -20,10 +21,10 @@ export function knife(
   const root = layouts[layout]?.root;
   const node = nodeAt(root, path);
   if (!node || !isLeftover(node)) return refuse("selection", msg`The knife cuts only leftovers`);
-  const { kerf, firstCut } = job.rules;
+  const { kerf, givenFirstCut } = ruleBookOf(job.rules);
   const [start, end] = [startOf(node, direction), endOf(node, direction)];
   if (!(Number.isInteger(at) && at > start && at + kerf < end)) {
-    const size = `${formatLength(extentOf(node, direction), job.unit)} ${job.unit}`;
+    const size = lengthWithUnit(extentOf(node, direction), job.unit);
     return refuse(
       "room",
       msg`The cut must leave a piece on each side of the blade, and the leftover is ${size} across`,
@@ -33,7 +34,7 @@ export function knife(
   const halves = [sliceOf(node, direction, start, at), sliceOf(node, direction, at + kerf, end)].map(wasteOf);
   const parent = parentAt(root, path);
   let nodes: PlanNode[] = parent?.direction === direction ? halves : [cutOf(node, direction, halves)];
-  if (!parent && firstCut !== "any" && firstCut !== direction) nodes = [cutOf(node, firstCut, nodes)];
+  if (!parent && givenFirstCut && givenFirstCut !== direction) nodes = [cutOf(node, givenFirstCut, nodes)];
   return rearrange(job, layouts, layout, spliced(root, path, nodes), rectOf(halves[0]));
 }
 

@@ -1,6 +1,7 @@
 import { endOf, extentOf, startOf, type Direction, type Size } from "../geometry.ts";
 import { mustStayWhole, type Rules } from "../job.ts";
 import type { Length } from "../length.ts";
+import { ruleBookOf } from "../rules/rule-book.ts";
 import type { Room } from "./rooms.ts";
 
 export interface Point {
@@ -40,7 +41,7 @@ function stops(rules: Rules, { rect, defects }: Room, size: Size, direction: Dir
 
   const distance = ({ x, y }: Point): number =>
     near ? Math.hypot(x - near.x - size.width / 2, y - near.y - size.height / 2) : 0;
-  const leastStep = rules.minWaste > 0 ? rules.minWaste + rules.kerf : 0;
+  const { leastStep } = ruleBookOf(rules);
   const found = new Set([low, high]);
   for (const defect of defects.toSorted((a, b) => distance(a) - distance(b)).slice(0, MOST_DEFECTS)) {
     const blade = mustStayWhole(defect, rules) ? rules.kerf : 0;

@@ -1,18 +1,10 @@
-import {
-  endOf,
-  extentOf,
-  isSameRect,
-  overlaps,
-  sliceOf,
-  startOf,
-  turned,
-  type Direction,
-  type Rect,
-} from "../geometry.ts";
-import { leastPiece, type Rules } from "../job.ts";
+import { endOf, extentOf, isSameRect, overlaps, sliceOf, startOf, turned } from "../geometry.ts";
+import type { Direction, Rect } from "../geometry.ts";
+import type { Rules } from "../job.ts";
 import type { Length } from "../length.ts";
 import type { PlanNode } from "../plan.ts";
 import { cutOf } from "../cut-tree/tree.ts";
+import { ruleBookOf, type RuleBook } from "../rules/rule-book.ts";
 
 /** Pieces that no cut of one direction can part. */
 interface Band {
@@ -27,16 +19,14 @@ const TRIES_PER_PIECE = 100;
 
 /** Finds cuts that free pieces where they lie, and that run as close to them as the rules allow. */
 export class CutFinder {
-  private readonly rules: Rules;
+  private readonly book: RuleBook;
   private readonly defects: readonly Rect[];
-  private readonly lastLevel: number;
   private tries = 0;
 
   /** `defects` are those that no cut may cross. */
   constructor(rules: Rules, defects: readonly Rect[]) {
-    this.rules = rules;
+    this.book = ruleBookOf(rules);
     this.defects = defects;
-    this.lastLevel = (rules.stages ?? Infinity) + Number(rules.extraCut !== "none");
   }
 
   /** What lies within the pieces is left to the checker. */
@@ -54,14 +44,15 @@ export class CutFinder {
   ): PlanNode | null {
     const [only] = pieces;
     if (pieces.length === 1 && isSameRect(only, box) && (only.kind !== "cut" || only.direction === way)) {
-      return level + levelsIn(only) - 1 <= this.lastLevel ? only : null;
+      return level + levelsIn(only) - 1 <= this.book.lastLevel ? only : null;
     }
-    if (level > this.lastLevel) return null;
-    const { kerf } = this.rules;
+    if (level > this.book.lastLevel) return null;
+    const { kerf } = this.book;
     const [low, high] = [startOf(box, way), endOf(box, way)];
     const bands = bandsOf(pieces, way, kerf);
     const defects = this.defects.filter((defect) => overlaps(defect, box));
     const margins = this.marginsOf(defects, way);
+    const mayCut = !this.book.againstCuts({ piece: box, direction: way, level, count: 1, parts: 1 });
     const deadEnds = new Set<string>();
 
     /** The children that hold the bands from `first` on, of which the first may start at `from`. */
@@ -71,15 +62,14 @@ export class CutFinder {
       for (let last = first; last < bands.length && this.tries > 0; last++) {
         const inside = bands.slice(first, last + 1).flatMap((band) => band.pieces);
         const limit = last + 1 < bands.length ? bands[last + 1].start - kerf : high;
-        const least = leastPiece(this.rules, level);
+        const least = this.book.leastPiece(level);
         for (const start of choices(bands[first].start, from, [...margins(bands[first].start, -1), limit - least])) {
           const before = this.between(box, way, defects, from - kerf, start);
           if (!before) continue;
           for (const end of choices(bands[last].end, limit, [...margins(bands[last].end, 1), start + least])) {
             const isPassed = start === low && end === high;
             if (--this.tries < 0) return null;
-            if ((isPassed && !mayPass) || end - start < least) continue;
-            if (level === 1 && end - start > (this.rules.maxStrip ?? Infinity)) continue;
+            if (!(isPassed ? mayPass : mayCut) || !this.book.allowsExtent(end - start, level)) continue;
             // Under a limit on sizes, two levels may have to be passed in a row.
             const child = this.free(
               sliceOf(box, way, start, end),
@@ -98,15 +88,15 @@ export class CutFinder {
     };
 
     const children = childrenFrom(0, low);
-    if (!children || !this.suitsLevel(box, way, children, level)) return null;
-    return cutOf(box, way, children);
+    const node = children && cutOf(box, way, children);
+    return node && this.book.allowsCutsOf(node, level) ? node : null;
   }
 
   /** Places past an edge at which a cut leaves the least waste, or clears a defect. */
   private marginsOf(defects: readonly Rect[], way: Direction): (edge: Length, sign: 1 | -1) => Length[] {
-    const { kerf, minWaste } = this.rules;
+    const { kerf, leastStep } = this.book;
     return (edge, sign) => [
-      ...(minWaste > 0 ? [edge + sign * (minWaste + kerf)] : []),
+      ...(leastStep > 0 ? [edge + sign * leastStep] : []),
       ...defects.flatMap((defect) => {
         const [start, end] = [startOf(defect, way), endOf(defect, way)];
         return sign > 0 ? [end, start - kerf] : [start, end + kerf];
@@ -122,23 +112,13 @@ export class CutFinder {
     after: Length,
     before: Length,
   ): PlanNode[] | null {
-    const { kerf, minWaste } = this.rules;
+    const { kerf, leastLeftover } = this.book;
     const [start, end] = [after + kerf, before - kerf];
     const crosses = (from: Length, to: Length): boolean =>
       defects.some((defect) => startOf(defect, way) < to && endOf(defect, way) > from);
-    if (end <= start) return (minWaste > 0 && before !== start) || crosses(after, before) ? null : [];
-    if (Math.min(end - start, extentOf(box, turned(way))) < minWaste) return null;
+    if (end <= start) return (leastLeftover > 0 && before !== start) || crosses(after, before) ? null : [];
+    if (Math.min(end - start, extentOf(box, turned(way))) < leastLeftover) return null;
     return crosses(after, start) || crosses(end, before) ? null : [{ kind: "waste", ...sliceOf(box, way, start, end) }];
-  }
-
-  private suitsLevel(box: Rect, way: Direction, children: readonly PlanNode[], level: number): boolean {
-    const { stages, extraCut } = this.rules;
-    if (stages === null || level <= stages) return true;
-    const slivers =
-      Number(startOf(children[0], way) > startOf(box, way)) +
-      Number(endOf(children[children.length - 1], way) < endOf(box, way));
-    const parts = children.filter(({ kind }) => kind === "part").length;
-    return children.length + slivers <= 2 && (extraCut === "split" || parts === 1);
   }
 }
 

@@ -1,8 +1,9 @@
 import { checkLayout } from "../../../core/check.ts";
 import { endOf, extentOf, rectOf, sliceOf, startOf, turned, type Direction } from "../../../core/geometry.ts";
 import { setTree } from "../../../core/grain-tree.ts";
-import { leastPiece, type Job, type Rules } from "../../../core/job.ts";
+import type { Job } from "../../../core/job.ts";
 import { isLeftover, type CutNode, type Layout, type PlanNode } from "../../../core/plan.ts";
+import { ruleBookOf, type RuleBook } from "../../../core/rules/rule-book.ts";
 import { joinedInPlace } from "../tidy/in-place.ts";
 import type { BlankJob } from "./blanks.ts";
 
@@ -32,20 +33,19 @@ function passed(node: PlanNode, direction: Direction): CutNode {
 
 class Expansion {
   private readonly job: Job;
-  private readonly rules: Rules;
+  private readonly book: RuleBook;
   private readonly groups: Groups;
 
   constructor(job: Job, groups: Groups) {
     this.job = job;
-    this.rules = job.rules;
+    this.book = ruleBookOf(job.rules);
     this.groups = groups;
   }
 
   ofSheet(root: PlanNode): PlanNode {
     const set = this.setOf(root);
     if (!set) return root.kind === "cut" ? this.ofCut(root, 1) : root;
-    const { firstCut } = this.rules;
-    return this.ofCut(passed(root, firstCut === "any" ? set.direction : firstCut), 1);
+    return this.ofCut(passed(root, this.book.givenFirstCut ?? set.direction), 1);
   }
 
   private setOf(node: PlanNode): CutNode | null {
@@ -74,7 +74,7 @@ class Expansion {
   }
 
   private suitsLevel({ children, direction }: CutNode, level: number): boolean {
-    const least = leastPiece(this.rules, level);
+    const least = this.book.leastPiece(level);
     return children.every((front) => extentOf(front, direction) >= least);
   }
 
@@ -84,7 +84,7 @@ class Expansion {
    */
   private trimmedOneByOne(piece: CutNode, level: number): PlanNode[] | null {
     const used = piece.children.filter((child) => !isLeftover(child));
-    const set = level >= (this.rules.stages ?? Infinity) && used.length === 1 ? this.setOf(used[0]) : null;
+    const set = level >= this.book.lastFreeLevel && used.length === 1 ? this.setOf(used[0]) : null;
     if (!set || set.direction === piece.direction) return null;
     const { direction } = set;
     return set.children.map((front) => {

@@ -1,5 +1,6 @@
 import { turned } from "../../../core/geometry.ts";
 import type { Job, Part } from "../../../core/job.ts";
+import { ruleBookOf } from "../../../core/rules/rule-book.ts";
 import type { BlankJob } from "./blanks.ts";
 
 /**
@@ -7,17 +8,17 @@ import type { BlankJob } from "./blanks.ts";
  * group. The others keep all levels, but make the last one run as the cuts between a group's fronts do.
  */
 export function narrowings({ job, groups }: BlankJob): Job[] {
-  const { stages, firstCut, extraCut } = job.rules;
-  if (stages === null) return [];
+  const { lastFreeLevel: stages, lastLevel, firstCuts: allowed } = ruleBookOf(job.rules);
+  if (stages === Infinity) return [];
   const upright = job.parts.map((part): Part => (groups.has(part.id) ? { ...part, rotate: false } : part));
   const shallow: Job[] = stages > 1 ? [{ ...job, rules: { ...job.rules, stages: stages - 1, extraCut: "trim" } }] : [];
   const firstCuts = new Set([...groups.values()].map(({ direction }) => (stages % 2 ? direction : turned(direction))));
   const aligned = [...firstCuts]
-    .filter((direction) => firstCut === "any" || firstCut === direction)
+    .filter((direction) => allowed.includes(direction))
     .map((direction): Job => ({
       ...job,
       parts: upright,
-      rules: { ...job.rules, firstCut: direction, extraCut: extraCut === "none" ? "none" : "trim" },
+      rules: { ...job.rules, firstCut: direction, extraCut: lastLevel > stages ? "trim" : "none" },
     }));
   return [...shallow, ...aligned];
 }

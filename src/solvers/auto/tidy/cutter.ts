@@ -3,6 +3,7 @@ import type { Rules } from "../../../core/job.ts";
 import type { Length } from "../../../core/length.ts";
 import type { PartNode, PlanNode } from "../../../core/plan.ts";
 import { cutOf } from "../../../core/cut-tree/tree.ts";
+import { ruleBookOf, type RuleBook } from "../../../core/rules/rule-book.ts";
 import { depthOf, lengthOf, type Block } from "./blocks.ts";
 import { keptCorners } from "./corners.ts";
 import { compareScores, scoreOf, type Keeps } from "./score.ts";
@@ -22,22 +23,23 @@ const EFFORT_PER_PART = 40;
 
 /** Finds the cuts that free a block from the near corner of a sheet. It knows every rule but defects. */
 export class Cutter {
-  private readonly rules: Rules;
+  private readonly book: RuleBook;
   private readonly keeps: Keeps | null;
   private effort = 0;
 
   /** `keeps` is null where nothing is kept. */
   constructor(rules: Rules, keeps: Keeps | null) {
-    this.rules = rules;
+    this.book = ruleBookOf(rules);
     this.keeps = keeps;
   }
 
   cut(block: Block, sheet: Rect, parts: number): PlanNode | null {
-    const { firstCut } = this.rules;
+    const firstCut = this.book.givenFirstCut;
     this.effort = EFFORT_PER_PART * (parts + 4);
-    if (firstCut === "any") return this.free(block, sheet, { direction: null, level: 0 })?.[0] ?? null;
+    if (!firstCut) return this.free(block, sheet, { direction: null, level: 0 })?.[0] ?? null;
     const pieces = this.free(block, sheet, { direction: firstCut, level: 1 });
-    return pieces && cutOf(sheet, firstCut, pieces);
+    const root = pieces && cutOf(sheet, firstCut, pieces);
+    return root && this.book.allowsCutsOf(root, 1) ? root : null;
   }
 
   private free(block: Block, box: Rect, stage: Stage): Pieces {
@@ -55,7 +57,7 @@ export class Cutter {
     this.effort -= row.length;
     let best: Pieces = null;
     if (this.keeps && this.effort > 0) {
-      for (const { step } of keptCorners(row, direction, box, this.rules.kerf, this.keeps).slice(0, CORNERS_TRIED)) {
+      for (const { step } of keptCorners(row, direction, box, this.book.kerf, this.keeps).slice(0, CORNERS_TRIED)) {
         if (this.effort > 0) best = this.better(best, this.saveCorner(row, direction, step, box, stage), box, stage);
       }
     }
@@ -72,12 +74,12 @@ export class Cutter {
     if (row.length === 1) return whole(box, stage);
     if (step === 0) return this.shorten(box, stage, turned(direction), depthOf(row, direction), whole);
     const [near, far] = [row.slice(0, step), row.slice(step)];
-    const length = lengthOf(near, direction, this.rules.kerf);
+    const length = lengthOf(near, direction, this.book.kerf);
     if (far.length === 0) return this.shorten(box, stage, direction, length, whole);
     return this.divide(box, stage, direction, (at) => {
       const [start, end] = [startOf(box, direction), endOf(box, direction)];
       const first = this.freeRow(near, direction, sliceOf(box, direction, start, start + length), at);
-      const rest = sliceOf(box, direction, start + length + this.rules.kerf, end);
+      const rest = sliceOf(box, direction, start + length + this.book.kerf, end);
       const second = first && this.saveCorner(far, direction, 0, rest, at);
       return first && second && first.concat(second);
     });
@@ -85,7 +87,7 @@ export class Cutter {
 
   /** One member after the other. Neighbours of one depth are trimmed by a single cut, where the stages allow it. */
   private inRuns(row: readonly Block[], direction: Direction, box: Rect, stage: Stage): Pieces {
-    const { kerf } = this.rules;
+    const { kerf } = this.book;
     const across = turned(direction);
     return this.shorten(box, stage, direction, lengthOf(row, direction, kerf), (_rest, at) => {
       const pieces: PlanNode[] = [];
@@ -122,11 +124,12 @@ export class Cutter {
     length: Length,
     fill: (rest: Rect, at: Stage) => Pieces,
   ): Pieces {
-    const { kerf, minWaste } = this.rules;
+    const { kerf, leastLeftover } = this.book;
     const [start, end] = [startOf(box, direction), endOf(box, direction)];
     const leftover = end - start - length - kerf;
     const isExact = start + length === end;
-    if (!isExact && minWaste > 0 && Math.min(leftover, extentOf(box, turned(direction))) < minWaste) return null;
+    if (!isExact && leastLeftover > 0 && Math.min(leftover, extentOf(box, turned(direction))) < leastLeftover)
+      return null;
     return this.divide(box, stage, direction, (at) => {
       const pieces = fill(sliceOf(box, direction, start, start + length), at);
       if (!pieces || leftover <= 0) return pieces;
@@ -137,32 +140,22 @@ export class Cutter {
 
   private divide(box: Rect, stage: Stage, direction: Direction, fill: (at: Stage) => Pieces): Pieces {
     if (direction === stage.direction) return fill(stage);
-    const { stages, extraCut } = this.rules;
     const level = stage.level + 1;
-    const isExtra = stages !== null && level > stages;
-    if (!this.suits(box, stage) || (isExtra && (extraCut === "none" || level > stages + 1))) return null;
+    if (!this.suits(box, stage) || level > this.book.lastLevel) return null;
     const children = fill({ direction, level });
-    if (!children) return null;
-    if (isExtra) {
-      const hasSliver = endOf(children[children.length - 1], direction) < endOf(box, direction);
-      const parts = children.filter(({ kind }) => kind === "part").length;
-      if (children.length + Number(hasSliver) > 2 || (extraCut === "trim" && parts !== 1)) return null;
-    }
-    return [cutOf(box, direction, children)];
+    const node = children && cutOf(box, direction, children);
+    return node && this.book.allowsCutsOf(node, level) ? [node] : null;
   }
 
-  /** Whether a piece that takes no more cuts of its stage keeps the limits on strips. */
+  /** Whether a piece that takes no more cuts of its stage may be of its size. */
   private suits(piece: Rect, { direction, level }: Stage): boolean {
-    if (direction === null || level > 2) return true;
-    const { minStrip, maxStrip, minSecond } = this.rules;
-    const extent = extentOf(piece, direction);
-    return level === 2 ? extent >= minSecond : extent >= minStrip && extent <= (maxStrip ?? Infinity);
+    return direction === null || this.book.allowsExtent(extentOf(piece, direction), level);
   }
 
   private better(a: Pieces, b: Pieces, box: Rect, { direction }: Stage): Pieces {
     if (!a || !b) return a ?? b;
     const [first, second] = [a, b].map((pieces) =>
-      scoreOf(direction ? cutOf(box, direction, pieces) : pieces[0], this.rules.kerf, this.keeps ?? keepsNothing),
+      scoreOf(direction ? cutOf(box, direction, pieces) : pieces[0], this.book.kerf, this.keeps ?? keepsNothing),
     );
     return compareScores(second, first) < 0 ? b : a;
   }
