@@ -1,5 +1,5 @@
 import { hasNews, Lane, type LaneReport, type LaneSetup, type News } from "../solvers/runtime/lane.ts";
-import { methodFor } from "../solvers/solve.ts";
+import { methodNamed } from "../solvers/solve.ts";
 import { failureOf } from "./failure.ts";
 import type { FromLane, LaneLink, ToLane } from "./protocol.ts";
 
@@ -33,7 +33,7 @@ export function hostLane(post: (message: FromLane) => void, defer: (call: () => 
 
   async function start(setup: LaneSetup, startedAt: number): Promise<void> {
     isLockstep = "work" in setup.limit;
-    const method = methodFor(setup.job, setup.method);
+    const method = methodNamed(setup.method);
     const search = await method.load(setup.job, setup.options);
     const postPlan = (report: LaneReport): void => post({ type: "plan", report });
     lane = new Lane(setup, search, () => Date.now() - startedAt, method.isBlocking ? postPlan : undefined);

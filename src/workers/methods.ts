@@ -2,6 +2,6 @@ import type { Method } from "../solvers/method.ts";
 import { METHODS } from "../solvers/solve.ts";
 
 export { ruleBrokenBy, type MethodOption, type MethodOptions } from "../solvers/options.ts";
-export { refusalOf } from "../solvers/solve.ts";
+export { briefRefusalOf, refusalOf } from "../solvers/solve.ts";
 
 export const METHOD_LIST: readonly Pick<Method, "name" | "title" | "description" | "options" | "model">[] = METHODS;

@@ -1,6 +1,6 @@
 import { InputError } from "../core/input-error.ts";
 import { countValue, msg, plural, type Message } from "../core/message.ts";
-import type { Model, ModelSize } from "../solvers/method.ts";
+import type { Method, Model, ModelSize } from "../solvers/method.ts";
 import { optionProblem } from "../solvers/options.ts";
 import { methodFor } from "../solvers/solve.ts";
 import type { SolveRequest } from "./solve-request.ts";
@@ -9,8 +9,11 @@ export type { ModelSize };
 export type ModelRequest = Pick<SolveRequest, "job" | "method" | "options">;
 
 /** Null for a method that has no model. Rejects with an InputError if the job, an option or the size is refused. */
-export async function modelFor({ job, method: name, options = {} }: ModelRequest): Promise<Model | null> {
-  const method = methodFor(job, name);
+export async function modelFor(request: ModelRequest): Promise<Model | null> {
+  return modelOf(methodFor(request.job, request.method), request);
+}
+
+export async function modelOf(method: Method, { job, options = {} }: ModelRequest): Promise<Model | null> {
   const problem = optionProblem(method, options);
   if (problem !== null) throw new InputError(problem);
   return method.model?.(job, options) ?? null;

@@ -6,7 +6,7 @@ import { hasNews, type LaneReport, type News } from "../solvers/runtime/lane.ts"
 import { STEPS_PER_WORK, type Limit } from "../solvers/runtime/budget.ts";
 import { methodFor } from "../solvers/solve.ts";
 import { failureOf } from "./failure.ts";
-import { modelFor } from "./model.ts";
+import { modelOf } from "./model.ts";
 import type { FromLane, LaneLink, Platform } from "./protocol.ts";
 import { Scoreboard } from "./scoreboard.ts";
 import type { SolveOutcome, SolveRequest, SolveWatcher } from "./solve-request.ts";
@@ -36,10 +36,10 @@ export async function solveInPool(
   request: SolveRequest,
   watcher: SolveWatcher,
 ): Promise<SolveOutcome> {
-  const { job, options } = request;
+  const { job } = request;
   const method = methodFor(job, request.method);
   // Counting a model refuses one that is too large.
-  if (method.model || options) await modelFor(request);
+  await modelOf(method, request);
   const run = method.isBlocking ? { ...request, threads: 1, isBlocking: true } : request;
   const outcome = await new Promise<SolveOutcome>((resolve) => new Pool(platform, run, watcher, resolve).start());
   // The plan that cuts nothing stands in for none. No lane has checked it, and it keeps no pin.

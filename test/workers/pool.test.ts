@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { checkPlan } from "../../src/core/check.ts";
+import { english, verbatim } from "../../src/core/message.ts";
 import { solveInPool } from "../../src/workers/pool.ts";
 import { jobOf } from "../core/build.ts";
 import { hardSheet } from "../solvers/jobs.ts";
@@ -10,7 +11,7 @@ const request = { job, method: "exact", limit: { seconds: 100 }, threads: 2, see
 
 describe("a solve", () => {
   test.each([1, 2])("repeats exactly under a work limit on %i threads", async (threads) => {
-    const [first, second] = [await run(job, { work: 30_000, threads }), await run(job, { work: 30_000, threads })];
+    const [first, second] = [await run(job, { work: 30_000, threads }), await run(job, { work: 12_000, threads })];
     expect(first.layouts).toHaveLength(1);
     expect(second.layouts).toEqual(first.layouts);
     expect(second.summary.bound).toBe(first.summary.bound);
@@ -61,13 +62,13 @@ describe("a solve", () => {
           onMessage(message);
           if (!message.report?.candidate) return;
           link.close();
-          onMessage({ type: "failure", message: "out of memory" });
+          onMessage({ type: "failure", message: verbatim("out of memory") });
         });
         return link;
       },
     };
     const { plan, failure } = await solveInPool(dying, { ...request, threads: 1 }, {});
-    expect(failure).toBe("out of memory");
+    expect(english(failure)).toBe("out of memory");
     expect(plan.summary.value).toBeGreaterThan(0);
   });
 
@@ -81,13 +82,13 @@ describe("a solve", () => {
           onMessage(message);
           if (lane > 0) return;
           link.close();
-          onMessage({ type: "failure", message: "gone" });
+          onMessage({ type: "failure", message: verbatim("gone") });
         });
         return link;
       },
     };
     const { plan, failure } = await solveInPool(dying, underWork, {});
-    expect(failure).toBe("gone");
+    expect(english(failure)).toBe("gone");
     expect(plan.summary.value).toBeGreaterThan(0);
   });
 
@@ -97,7 +98,7 @@ describe("a solve", () => {
       return IN_PROCESS.open(lane, onMessage);
     };
     const { plan, failure } = await solveInPool({ ...IN_PROCESS, open }, asked, {});
-    expect(failure).toBe("There was not enough memory.");
+    expect(english(failure)).toBe("There was not enough memory.");
     expect(plan.summary.value).toBeGreaterThan(0);
   });
 

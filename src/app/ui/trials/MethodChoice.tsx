@@ -1,17 +1,13 @@
 import type { ReactElement } from "react";
-import { t } from "../../../core/message.ts";
+import { say, t, type Message } from "../../../core/message.ts";
 import { METHOD_LIST } from "../../../workers/methods.ts";
 
 interface Props {
   readonly chosen: readonly string[];
   /** Why a method does not take the job, by its name. */
-  readonly refusals: ReadonlyMap<string, string | null>;
+  readonly refusals: ReadonlyMap<string, Message | null>;
   readonly onChange: (chosen: readonly string[]) => void;
 }
-
-/** The row already names the method, and the page spells a goal without its hyphen. */
-const briefly = (refusal: string): string =>
-  refusal.replace(/^The method "[^"]*" cannot/, t`Cannot`).replaceAll(/"(most|least)-(value|stock)"/g, "$1 $2");
 
 export function MethodChoice({ chosen, refusals, onChange }: Props): ReactElement {
   return (
@@ -28,7 +24,7 @@ export function MethodChoice({ chosen, refusals, onChange }: Props): ReactElemen
                 onChange(target.checked ? [...chosen, name] : chosen.filter((each) => each !== name))
               }
             />
-            <b>{title}</b> <small>{refusal ? briefly(refusal) : description}</small>
+            <b>{say(title)}</b> <small>{refusal ? say(refusal) : say(description)}</small>
           </label>
         );
       })}

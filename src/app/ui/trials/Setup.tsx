@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from "react";
 import { plural, t } from "../../../core/message.ts";
 import { numberText, secondsText } from "../../../report/amounts.ts";
-import { METHOD_LIST, refusalOf } from "../../../workers/methods.ts";
+import { briefRefusalOf, METHOD_LIST } from "../../../workers/methods.ts";
 import { draftText } from "../../storage/document.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { useTrials } from "../../store/trials/use-trials.ts";
@@ -23,7 +23,7 @@ export function Setup(): ReactElement {
   const job = usePlanner((state) => state.job);
   const draft = usePlanner(({ drafts }) => Object.values(drafts).at(0));
   const { settings, comparison, isRunning, changeSettings, compare, stop } = useTrials();
-  const refusals = useMemo(() => new Map(METHOD_LIST.map(({ name }) => [name, refusalOf(job, name)])), [job]);
+  const refusals = useMemo(() => new Map(METHOD_LIST.map(({ name }) => [name, briefRefusalOf(job, name)])), [job]);
   const obstacle = draft ? draftText(draft) : refusals.get("auto");
   if (obstacle) return <p className="dialog-note">{t`This job cannot be solved yet. ${obstacle}`}</p>;
 
