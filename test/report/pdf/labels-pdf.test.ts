@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { KITCHEN } from "../../../src/app/examples/kitchen.ts";
+import { kitchen } from "../../../src/app/examples/kitchen.ts";
 import { byId } from "../../../src/core/job.ts";
 import { visitNodes } from "../../../src/core/plan.ts";
 import { jobFromJson } from "../../../src/formats/job-file.ts";
@@ -53,7 +53,7 @@ describe("labels", () => {
   });
 
   it("give the finished size, the material, the grain and the banding", async () => {
-    const job = { ...KITCHEN, parts: KITCHEN.parts.filter(({ name }) => name === "Larder door") };
+    const job = { ...kitchen(), parts: kitchen().parts.filter(({ name }) => name === "Larder door") };
     const [{ text }] = await labelsOf(job, await planOf(job), { sheet: "letter-30" });
     expect(text).toBe(
       "Larder door 2052 × 592 mm Finished 2056 × 596 Oak 19 · grain along 2056 Oak edging: all round " +

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { GLASS_ORDER } from "../../../src/app/examples/glass-order.ts";
-import { KITCHEN } from "../../../src/app/examples/kitchen.ts";
+import { glassOrder } from "../../../src/app/examples/glass-order.ts";
+import { kitchen } from "../../../src/app/examples/kitchen.ts";
 import { cutList } from "../../../src/core/cut-list.ts";
 import { byId, cutSize } from "../../../src/core/job.ts";
 import { visitNodes } from "../../../src/core/plan.ts";
@@ -33,8 +33,8 @@ function expectInsideMargins(pages) {
 
 describe("the plan as a PDF", () => {
   it.each([
-    ["a kitchen", KITCHEN, "a4", [595, 842]],
-    ["glass", GLASS_ORDER, "letter", [612, 792]],
+    ["a kitchen", kitchen(), "a4", [595, 842]],
+    ["glass", glassOrder(), "letter", [612, 792]],
     ["tiny parts", TINY, "letter", [612, 792]],
   ])("lists the sheets, parts and cuts of %s", async (_name, job, paper, points) => {
     const { plan, pages, warnings } = await printed(job, paper);

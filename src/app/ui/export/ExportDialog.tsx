@@ -1,11 +1,11 @@
 import { DraftingCompass, FileText, Presentation, Table2, Tags, type LucideIcon } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { Radio, RadioGroup } from "react-aria-components";
-import { msg, plural, t } from "../../../core/message.ts";
+import { textOf } from "../../../core/input-error.ts";
+import { listed, msg, plural, say, t, type Message } from "../../../core/message.ts";
 import { unplacedCount } from "../../../core/plan.ts";
 import type { Solved } from "../../storage/document.ts";
 import { download } from "../../storage/download.ts";
-import { messageOf } from "../../store/error-text.ts";
 import { baseName } from "../../store/files/files.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
@@ -14,10 +14,10 @@ import { keepChoices, labelsToSkip, OPTIONS, readChoices, type Choices, type Ext
 import { exportFile, MEDIA_TYPES } from "./export-file.ts";
 import { ExportSettings } from "./ExportSettings.tsx";
 import { printPlan } from "./print-pages.ts";
-import { readyPlan, refusal } from "./readiness.ts";
+import { readyPlan, refusalText } from "./readiness.ts";
 import "./ExportDialog.css";
 
-const KINDS: Readonly<Record<Choices["kind"], readonly [icon: LucideIcon, name: string, detail: string]>> = {
+const KINDS: Readonly<Record<Choices["kind"], readonly [icon: LucideIcon, name: Message, detail: Message]>> = {
   report: [FileText, msg`Cutting plan`, msg`A PDF: what to buy, then each layout with its cuts`],
   labels: [Tags, msg`Labels`, msg`One for each part, in cutting order, with a QR code`],
   drawing: [DraftingCompass, msg`Drawing`, msg`SVG or DXF at true scale, in layers`],
@@ -27,14 +27,16 @@ const KINDS: Readonly<Record<Choices["kind"], readonly [icon: LucideIcon, name: 
 
 interface Status {
   readonly phase: "working" | "done" | "failed";
-  readonly text: string;
-  readonly warnings?: readonly string[];
+  readonly text: Message;
+  readonly warnings?: readonly Message[];
 }
+
+type Task = (signal: AbortSignal) => Promise<Status | void>;
 
 export function ExportDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
   const planner = usePlannerNow();
   const solved = usePlanner(readyPlan);
-  const reason = usePlanner(refusal);
+  const reason = usePlanner(refusalText);
   const [choices, setChoices] = useState(() => readChoices(planner().job.unit));
   const [wanted, setWanted] = useState<Extent>({ drawn: null, pictured: planner().activeLayout ?? 0, skip: "" });
   const [status, setStatus] = useState<Status | null>(null);
@@ -61,33 +63,24 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
     setChoices({ ...choices, ...changes });
   }
 
-  async function attempt(
-    doing: string,
-    failure: string,
-    task: (signal: AbortSignal) => Promise<Status | null>,
-  ): Promise<void> {
+  async function attempt(doing: Message, failure: Message, task: Task): Promise<void> {
     const { signal } = (work.current = new AbortController());
     setStatus({ phase: "working", text: doing });
-    const outcome = await task(signal).catch((error): Status => ({
-      phase: "failed",
-      text: `${failure} ${messageOf(error)}`,
-    }));
-    if (!signal.aborted) setStatus(outcome);
+    const failed = (error: unknown): Status => ({ phase: "failed", text: listed([failure, textOf(error)], " ") });
+    const outcome = await task(signal).catch(failed);
+    if (!signal.aborted) setStatus(outcome ?? null);
   }
 
   const save = (plan: Solved): Promise<void> =>
-    attempt(t`Making the ${format}…`, t`Nothing was saved.`, async (signal) => {
-      const warnings: string[] = [];
-      const content = await file.make(plan, signal, (warning) => warnings.push(warning));
+    attempt(msg`Making the ${format}…`, msg`Nothing was saved.`, async (signal) => {
+      const { content, warnings } = await file.make(plan, signal);
       signal.throwIfAborted();
       const name = `${baseName(plan.job)}${file.suffix}.${file.extension}`;
       download(name, content, MEDIA_TYPES[file.extension]);
-      return { phase: "done", text: t`Saved ${name}`, warnings };
+      return { phase: "done", text: msg`Saved ${name}`, warnings };
     });
   const print = (): Promise<void> =>
-    attempt(t`Making the pages…`, t`Nothing was printed.`, (signal) =>
-      printPlan(planner, choices.paper, signal).then(() => null),
-    );
+    attempt(msg`Making the pages…`, msg`Nothing was printed.`, (signal) => printPlan(planner, choices.paper, signal));
 
   return (
     <Dialog title={t`Export`} width={480} onClose={onClose}>
@@ -110,8 +103,8 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
           return (
             <Radio key={kind} value={kind} className="export-kind">
               <Icon />
-              <b>{name}</b>
-              <span>{detail}</span>
+              <b>{say(name)}</b>
+              <span>{say(detail)}</span>
             </Radio>
           );
         })}
@@ -128,7 +121,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
       </div>
       <div className="export-actions">
         <p role="status" className="soft" data-working={isWorking || undefined}>
-          {status?.phase !== "failed" && status?.text}
+          {status && status.phase !== "failed" && say(status.text)}
         </p>
         {choices.kind === "report" && (
           <Button
@@ -145,7 +138,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
           onPress={() => solved && void save(solved)}
         >{t`Save ${format}`}</Button>
       </div>
-      {(status?.phase === "failed" ? [status.text] : (status?.warnings ?? [])).map((text) => (
+      {(status?.phase === "failed" ? [status.text] : (status?.warnings ?? [])).map(say).map((text) => (
         <p key={text} role="alert" className="export-note" data-phase={status?.phase}>
           {text}
         </p>

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import { msg, t } from "../../../core/message.ts";
+import { say, t } from "../../../core/message.ts";
 import { LABEL_FORMATS } from "../../../report/labels/formats.ts";
 import { layoutTitle } from "../../../report/plot/layout-title.ts";
 import type { Solved } from "../../storage/document.ts";
@@ -15,10 +15,6 @@ interface Props {
   readonly onExtent: (changes: Partial<Extent>) => void;
 }
 
-const NAMES = {
-  ...{ a4: "A4", letter: msg`Letter`, svg: "SVG", dxf: "DXF", png: "PNG", xlsx: "XLSX", csv: "CSV" },
-  ...{ pattern: msg`Pattern`, tree: msg`Cut tree`, parts: msg`Parts`, cuts: msg`Cuts`, offcuts: msg`Offcuts` },
-};
 const ALL = "all";
 
 function Setting({ label, children }: { readonly label: string; readonly children: ReactNode }): ReactElement {
@@ -32,12 +28,16 @@ function Setting({ label, children }: { readonly label: string; readonly childre
 
 /** The settings of the chosen kind of export. */
 export function ExportSettings({ solved, choices, extent, onChoose, onExtent }: Props): ReactElement {
+  const names = {
+    ...{ a4: "A4", letter: t`Letter`, svg: "SVG", dxf: "DXF", png: "PNG", xlsx: "XLSX", csv: "CSV" },
+    ...{ pattern: t`Pattern`, tree: t`Cut tree`, parts: t`Parts`, cuts: t`Cuts`, offcuts: t`Offcuts` },
+  };
   const toggle = (label: string, name: Exclude<keyof Choices, "kind" | "labels">): ReactElement => (
     <Setting key={name} label={label}>
-      <Segmented<keyof typeof NAMES>
+      <Segmented<keyof typeof names>
         label={label}
         options={OPTIONS[name]}
-        names={NAMES}
+        names={names}
         value={choices[name]}
         onChange={(value) => onChoose({ [name]: value })}
       />
@@ -46,7 +46,7 @@ export function ExportSettings({ solved, choices, extent, onChoose, onExtent }: 
   const layoutList = (name: "drawn" | "pictured"): ReactNode => {
     if (!solved || solved.plan.layouts.length < 2) return null;
     const { layouts } = solved.plan;
-    const each = layouts.map((_, index) => [String(index), layoutTitle(solved.job, layouts, index)] as const);
+    const each = layouts.map((_, index) => [String(index), say(layoutTitle(solved.job, layouts, index))] as const);
     return (
       <Setting label={t`Layout`}>
         <Select
@@ -69,7 +69,7 @@ export function ExportSettings({ solved, choices, extent, onChoose, onExtent }: 
           <Setting label={t`Format`}>
             <Select
               label={t`Format`}
-              options={LABEL_FORMATS.map(({ id, title }) => [id, title])}
+              options={LABEL_FORMATS.map(({ id, title }) => [id, say(title)])}
               value={choices.labels}
               onChange={(labels) => onChoose({ labels })}
             />

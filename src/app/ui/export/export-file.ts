@@ -1,7 +1,7 @@
-import { t } from "../../../core/message.ts";
+// Not translated: the names of files.
+import type { Made } from "../../../report/pdf/documents.ts";
 import type { FileRequest } from "../../../report/plan-files.ts";
-import { makeLabelsPdf, makePlanPdf, type Warn } from "../../../workers/browser/documents.ts";
-import { makePlanFile } from "../../../workers/browser/plan-files.ts";
+import { inWorker } from "../../../workers/browser/bridge.ts";
 import type { Solved } from "../../storage/document.ts";
 import { labelsToSkip, type Choices, type Extent } from "./choices.ts";
 import { pngOf } from "./png.ts";
@@ -19,13 +19,15 @@ export interface ExportFile {
   /** What follows the job's name in the file's name. */
   readonly suffix: string;
   readonly extension: keyof typeof MEDIA_TYPES;
-  readonly make: (solved: Solved, signal: AbortSignal, onWarning: Warn) => Promise<BlobPart>;
+  readonly make: (solved: Solved, signal: AbortSignal) => Promise<Made<BlobPart>>;
 }
 
-const writing =
-  (request: FileRequest) =>
-  ({ job, plan }: Solved, signal: AbortSignal): Promise<BlobPart> =>
-    makePlanFile([job, plan, request], signal);
+function writing(request: FileRequest, convert = async (file: BlobPart) => file): ExportFile["make"] {
+  return async ({ job, plan }, signal) => ({
+    content: await convert(await inWorker("planFile", [job, plan, request], signal)),
+    warnings: [],
+  });
+}
 
 /** The file that the dialog's settings stand for. */
 export function exportFile(choices: Choices, { drawn, pictured, skip }: Extent): ExportFile {
@@ -35,29 +37,27 @@ export function exportFile(choices: Choices, { drawn, pictured, skip }: Extent):
       return {
         suffix: "",
         extension: "pdf",
-        make: ({ job, plan }, _signal, onWarning) => makePlanPdf(job, plan, { paper, onWarning }),
+        make: ({ job, plan }, signal) => inWorker("planPdf", [job, plan, paper], signal),
       };
     case "labels":
       return {
         suffix: " labels",
         extension: "pdf",
-        make: ({ job, plan }, _signal, onWarning) =>
-          makeLabelsPdf(job, plan, { sheet: labels, skip: labelsToSkip(choices, skip) ?? 0, onWarning }),
+        make: ({ job, plan }, signal) =>
+          inWorker("labelsPdf", [job, plan, { sheet: labels, skip: labelsToSkip(choices, skip) ?? 0 }], signal),
       };
     case "drawing":
       return {
-        suffix: drawn === null ? "" : t` layout ${drawn + 1}`,
+        suffix: drawn === null ? "" : ` layout ${drawn + 1}`,
         extension: drawing,
         make: writing({ format: drawing, layout: drawn ?? undefined }),
       };
-    case "picture": {
-      const svg = writing({ format: "picture", picture, layout: pictured });
+    case "picture":
       return {
-        suffix: ` ${picture === "tree" ? t`cut tree` : "pattern"} ${pictured + 1}`,
+        suffix: ` ${picture === "tree" ? "cut tree" : "pattern"} ${pictured + 1}`,
         extension: image,
-        make: image === "svg" ? svg : (solved, signal) => svg(solved, signal).then(pngOf),
+        make: writing({ format: "picture", picture, layout: pictured }, image === "png" ? pngOf : undefined),
       };
-    }
     case "lists":
       return table === "csv"
         ? { suffix: ` ${list}`, extension: "csv", make: writing({ format: "csv", list }) }

@@ -1,6 +1,8 @@
-import { t } from "../../../core/message.ts";
+import { InputError } from "../../../core/input-error.ts";
+import { listed, msg, type Message } from "../../../core/message.ts";
 import { PAPERS, type Paper } from "../../../report/pages/paper.ts";
-import { printPages } from "../../../workers/browser/documents.ts";
+import { inWorker } from "../../../workers/browser/bridge.ts";
+import { addPrintFonts } from "../../../workers/browser/documents-fonts.ts";
 import type { Solved } from "../../storage/document.ts";
 import { planMeasures } from "../../store/selectors.ts";
 import type { PlannerStore, State } from "../../store/state.ts";
@@ -15,8 +17,8 @@ const MOST_AHEAD = { layouts: 100, parts: 5000 };
 interface Printout {
   readonly solved: Solved;
   readonly paper: Paper;
-  readonly made: Promise<string[]>;
-  readonly warnings: string[];
+  /** Gives the warnings, once the pages are made. */
+  readonly made: Promise<readonly Message[]>;
   pages?: string[];
 }
 
@@ -24,29 +26,31 @@ let latest: Printout | null = null;
 
 function printoutOf(solved: Solved, paper = readChoices(solved.job.unit).paper): Printout {
   if (latest?.solved === solved && latest.paper === paper) return latest;
-  const warnings: string[] = [];
-  const made = printPages(solved.job, solved.plan, paper, (warning) => warnings.push(warning));
-  const printout: Printout = { solved, paper, made, warnings };
-  made.then(
-    (pages) => (printout.pages = pages),
-    // Whoever waits for the pages reports the failure. The next print starts afresh.
-    () => latest === printout && (latest = null),
-  );
+  const made = inWorker("printout", [solved.job, solved.plan, paper]).then(async ({ content, warnings }) => {
+    await addPrintFonts(content.hasChinese);
+    printout.pages = content.pages;
+    return warnings;
+  });
+  const printout: Printout = { solved, paper, made };
+  // Whoever waits for the pages reports the failure. The next print starts afresh.
+  made.catch(() => latest === printout && (latest = null));
   return (latest = printout);
 }
 
 /** Opens the browser's print dialog once the pages are made. Throws the reason if they cannot be. */
 export async function printPlan(planner: () => State, paper?: Paper, signal?: AbortSignal): Promise<void> {
   const solved = readyPlan(planner());
-  if (!solved) throw new Error(refusal(planner())!);
+  if (!solved) throw new InputError(refusal(planner())!);
   const printout = printoutOf(solved, paper);
-  await printout.made;
+  const warnings = await printout.made;
   if (signal?.aborted) return;
-  if (readyPlan(planner()) !== solved) throw new Error("The plan changed while its pages were made. Print it again.");
+  if (readyPlan(planner()) !== solved)
+    throw new InputError(msg`The plan changed while its pages were made. Print it again.`);
   latest = printout;
   planner().dismiss("print");
-  const detail = printout.warnings.join(" ");
-  if (detail) planner().notify({ topic: "print", isCalm: true, title: t`Check the printed pages`, detail });
+  const detail = listed(warnings, " ");
+  if (warnings.length > 0)
+    planner().notify({ topic: "print", isCalm: true, title: msg`Check the printed pages`, detail });
   window.print();
 }
 
@@ -56,7 +60,8 @@ export function putPagesOn(state: State, holder: HTMLElement, pageRules: CSSStyl
   const printout = solved && (latest?.solved === solved ? latest : printoutOf(solved));
   if (!printout?.pages) return false;
   const { width, height } = PAPERS[printout.paper];
-  pageRules.replaceSync(t`@page { size: ${printout.paper}; margin: 0 }`);
+  // Not translated: a style sheet.
+  pageRules.replaceSync(`@page { size: ${printout.paper}; margin: 0 }`);
   const parser = new DOMParser();
   for (const svg of printout.pages) {
     const page = document.createElement("div");

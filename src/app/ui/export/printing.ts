@@ -1,6 +1,6 @@
 import { useEffect } from "react";
-import { msg, t } from "../../../core/message.ts";
-import { messageOf } from "../../store/error-text.ts";
+import { textOf } from "../../../core/input-error.ts";
+import { msg, say } from "../../../core/message.ts";
 import type { PlannerStore, State } from "../../store/state.ts";
 import { store as ownStore } from "../../store/store.ts";
 import { usePlannerStore } from "../store-context.ts";
@@ -21,11 +21,11 @@ async function loadPages(): Promise<Pages> {
 /** For the shortcut and the menu, which can wait for the pages. */
 export async function printFrom({ getState: planner }: PlannerStore): Promise<void> {
   const { notify } = planner();
-  notify({ topic: "print", isCalm: true, title: t`Making the pages…`, detail: t`The print dialog opens next.` });
+  notify({ topic: "print", isCalm: true, title: msg`Making the pages…`, detail: msg`The print dialog opens next.` });
   try {
     await (await loadPages()).printPlan(planner);
   } catch (error) {
-    notify({ topic: "print", title: t`Nothing was printed`, detail: messageOf(error) });
+    notify({ topic: "print", title: msg`Nothing was printed`, detail: textOf(error) });
   }
 }
 
@@ -40,7 +40,7 @@ function fillPaper(state: State): void {
   const pageRules = new CSSStyleSheet();
   document.adoptedStyleSheets = [pageRules];
   if (!pages?.putPagesOn(state, paper, pageRules)) {
-    paper.append(Object.assign(document.createElement("p"), { textContent: refusal(state) ?? NOT_READY }));
+    paper.append(Object.assign(document.createElement("p"), { textContent: say(refusal(state) ?? NOT_READY) }));
   }
   document.body.append(paper);
 }

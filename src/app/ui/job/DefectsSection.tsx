@@ -9,12 +9,13 @@ import { IconButton } from "../controls/Button.tsx";
 import { EditGrid } from "../controls/EditGrid.tsx";
 import type { GridColumn } from "../controls/grid-columns.tsx";
 import { Section } from "../controls/Section.tsx";
-import { pasteRange } from "../import/paste.ts";
-import { defectColumns } from "./defect-columns.ts";
+import { usePasteRange } from "../import/paste.ts";
+import { defectColumns } from "./field-columns.ts";
 import { DraftReasons } from "./DraftReasons.tsx";
 
 export function DefectsSection(): ReactElement | null {
   const planner = usePlannerNow();
+  const pasteRange = usePasteRange();
   const job = usePlanner((state) => state.job);
   const drafts = usePlanner((state) => state.drafts);
   const sheet = usePlanner(shownSheet);

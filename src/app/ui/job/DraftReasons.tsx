@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { t } from "../../../core/message.ts";
+import { say, t } from "../../../core/message.ts";
 import { usePlanner } from "../store-context.ts";
 
 const SHOWN = 3;
@@ -10,9 +10,9 @@ export function DraftReasons({ prefix }: { readonly prefix: string }): ReactElem
   if (drafts.length === 0) return null;
   return (
     <div role="alert">
-      {drafts.slice(0, SHOWN).map(([key, { label, reason, text }]) => (
-        <p key={key} className={text === "" ? "field-error field-missing" : "field-error"}>
-          {label}: {reason}
+      {drafts.slice(0, SHOWN).map(([key, draft]) => (
+        <p key={key} className={draft.text === "" ? "field-error field-missing" : "field-error"}>
+          {say(draft.label)}: {say(draft.reason)}
         </p>
       ))}
       {drafts.length > SHOWN && <p className="field-error">{t`And ${drafts.length - SHOWN} more.`}</p>}

@@ -1,7 +1,9 @@
 import type { ReactElement } from "react";
+import { say } from "../../../core/message.ts";
 import { enter, type Field } from "../../store/editing/fields.ts";
-import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { TextBox } from "../controls/TextBox.tsx";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
+import type { Edited } from "./field-columns.ts";
 
 interface Props {
   readonly field: Field;
@@ -9,24 +11,26 @@ interface Props {
   /** What an empty box means. */
   readonly placeholder?: string;
   readonly isLength?: boolean;
+  /** What the field belongs to, if not to the open job. */
+  readonly document?: Edited;
 }
 
-/** A box for one value of the job. */
-export function FieldBox({ field, prefix, placeholder, isLength = true }: Props): ReactElement {
+/** A box for one value of a job. */
+export function FieldBox({ field, prefix, placeholder, isLength = true, document }: Props): ReactElement {
   const planner = usePlannerNow();
-  const draft = usePlanner((state) => state.drafts[field.key]);
+  const draft = usePlanner((state) => (document ?? state).drafts[field.key]);
   const unit = usePlanner((state) => state.job.unit);
   return (
     <TextBox
       key={field.key}
-      label={field.label}
+      label={say(field.label)}
       text={draft?.text ?? field.text}
-      error={draft?.reason}
+      error={draft && say(draft.reason)}
       prefix={prefix}
       rounded={draft ? undefined : field.rounded}
       placeholder={placeholder}
       suffix={isLength ? unit : undefined}
-      onEnter={(text) => enter(planner(), field, text)}
+      onEnter={(text) => enter(document ?? planner(), field, text)}
     />
   );
 }

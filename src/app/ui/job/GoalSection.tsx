@@ -1,18 +1,12 @@
 import type { ReactElement } from "react";
 import type { Goal } from "../../../core/job.ts";
 import { UNITS } from "../../../core/length.ts";
-import { counted } from "../../../core/limits.ts";
-import { msg, t } from "../../../core/message.ts";
+import { plural, t } from "../../../core/message.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Section } from "../controls/Section.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
 
 const GOALS: readonly Goal[] = ["most-value", "least-stock"];
-const NAMES: Readonly<Record<Goal, string>> = { "most-value": msg`Most value`, "least-stock": msg`Least stock` };
-const MEANINGS: Readonly<Record<Goal, string>> = {
-  "most-value": msg`Fill the sheets with the parts that are worth most.`,
-  "least-stock": msg`Cut every part, at the lowest cost of sheets.`,
-};
 
 export function GoalSection(): ReactElement {
   const planner = usePlannerNow();
@@ -20,6 +14,11 @@ export function GoalSection(): ReactElement {
   const unit = usePlanner((state) => state.job.unit);
   const limited = usePlanner(({ goalChange, job }) => (goalChange?.job === job ? goalChange.limited.size : 0));
   const { changeGoal, changeUnit } = planner();
+  const names = { "most-value": t`Most value`, "least-stock": t`Least stock` };
+  const [meaning, counted] =
+    goal === "most-value"
+      ? [t`Fill the sheets with the parts that are worth most.`, plural(limited, "# sheet", "# sheets")]
+      : [t`Cut every part, at the lowest cost of sheets.`, plural(limited, "# part", "# parts")];
 
   return (
     <Section
@@ -27,11 +26,10 @@ export function GoalSection(): ReactElement {
       className="goal"
       actions={<Segmented label={t`Unit`} options={UNITS} value={unit} onChange={changeUnit} />}
     >
-      <Segmented label={t`Goal`} options={GOALS} names={NAMES} value={goal} onChange={changeGoal} />
+      <Segmented label={t`Goal`} options={GOALS} names={names} value={goal} onChange={changeGoal} />
       <p className="hint" aria-live="polite">
-        {MEANINGS[goal]}
-        {limited > 0 &&
-          t` ${counted(limited, goal === "least-stock" ? "part" : "sheet")} with no limit got a quantity of 1.`}
+        {meaning}
+        {limited > 0 && ` ${t`${counted} with no limit got a quantity of 1.`}`}
       </p>
     </Section>
   );

@@ -1,11 +1,10 @@
-import { useMemo, useState, type ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import { ToggleButton } from "react-aria-components";
-import { t } from "../../../core/message.ts";
+import { countValue, t } from "../../../core/message.ts";
 import type { SawProgress } from "../../../core/saw/progress.ts";
 import { breakables, isSameBreakage, type Breakage } from "../../../core/saw/remaining-job.ts";
 import type { SawPlan } from "../../../core/saw/saw-plan.ts";
-import { numberText } from "../../../report/amounts.ts";
-import { Pager } from "../saw/Panel.tsx";
+import { usePages } from "../saw/Panel.tsx";
 import { SheetMap } from "../saw/SheetMap.tsx";
 import { longFirst } from "../saw/words.ts";
 
@@ -19,19 +18,21 @@ interface Props {
 }
 
 export function Breakables({ plan, progress, broken, onMark }: Props): ReactElement | null {
-  const [page, setPage] = useState(0);
   const all = useMemo(() => breakables(plan, progress), [plan, progress]);
+  const [places, pager] = usePages(all.length, PER_PAGE, [t`Earlier`, t`Later`]);
   if (all.length === 0) return null;
   return (
     <>
       <h3>{t`Loose pieces and sheets`}</h3>
       <div className="saw-sheets">
-        {all.slice(page * PER_PAGE, (page + 1) * PER_PAGE).map((what, index) => {
+        {places.map((index) => {
+          const what = all[index];
+          const sheet = countValue(plan.placeOf(what) + 1);
           const { layout, piece } = what;
           const isBroken = broken.some((each) => isSameBreakage(each, what));
           return (
             <ToggleButton
-              key={page * PER_PAGE + index}
+              key={index}
               className="button button-outlined"
               isSelected={isBroken}
               onChange={(breaks) => onMark(what, breaks)}
@@ -39,16 +40,14 @@ export function Breakables({ plan, progress, broken, onMark }: Props): ReactElem
               <div aria-hidden>
                 <SheetMap plan={plan} layout={layout} marked={piece ?? undefined} />
               </div>
-              <strong>
-                {piece ? t`Piece of sheet` : t`Sheet`} {numberText(plan.placeOf(what) + 1)}
-              </strong>{" "}
+              <strong>{piece ? t`Piece of sheet ${sheet}` : t`Sheet ${sheet}`}</strong>{" "}
               <span className="soft">{longFirst(piece ?? plan.sheetOf(layout), plan.job.unit)}</span>{" "}
               {isBroken && <em>{t`Broken`}</em>}
             </ToggleButton>
           );
         })}
       </div>
-      <Pager page={page} pages={Math.ceil(all.length / PER_PAGE)} labels={[t`Earlier`, t`Later`]} onChange={setPage} />
+      {pager}
     </>
   );
 }

@@ -1,8 +1,7 @@
 import { useMemo, useState, type ReactElement } from "react";
-import { plural, t } from "../../../core/message.ts";
+import { countValue, plural, t } from "../../../core/message.ts";
 import { isSameBreakage, remainingJob, type Breakage } from "../../../core/saw/remaining-job.ts";
 import { sawPlan } from "../../../core/saw/saw-plan.ts";
-import { numberText } from "../../../report/amounts.ts";
 import type { Sawing } from "../../storage/document.ts";
 import { planTheRest, workSoFar } from "../../store/saw/plan-the-rest.ts";
 import type { State } from "../../store/state.ts";
@@ -16,7 +15,7 @@ import "../saw/SawView.css";
 function startText({ progress }: Sawing, { sawing, step }: State): string {
   if (progress.length === 0) return t`Nothing is cut yet.`;
   if (sawing) return t`Cuts are ticked off on ${plural(progress.length, "# sheet", "# sheets")}.`;
-  return t`The cuts up to cut ${numberText(step ?? 0)}, where the player stands, count as made.`;
+  return t`The cuts up to cut ${countValue(step ?? 0)}, where the player stands, count as made.`;
 }
 
 function Choices({ work }: { readonly work: Sawing }): ReactElement {
@@ -45,7 +44,10 @@ function Choices({ work }: { readonly work: Sawing }): ReactElement {
   );
   return (
     <Panel title={t`Continue from here`} onClose={close} actions={actions}>
-      <p className="soft">{t`${startText(work, store.getState())} Mark what broke. What is left becomes a new job, and this one is kept as it is.`}</p>
+      <p className="soft">
+        {startText(work, store.getState())}{" "}
+        {t`Mark what broke. What is left becomes a new job, and this one is kept as it is.`}
+      </p>
       <Breakables plan={plan} progress={progress} broken={broken} onMark={mark} />
       <CutParts title={t`Parts that are cut`} plan={plan} progress={progress} onChange={setProgress} />
     </Panel>

@@ -1,17 +1,18 @@
 import { Check, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import { t } from "../../../core/message.ts";
+import { say, t } from "../../../core/message.ts";
 import type { Solved } from "../../storage/document.ts";
 import { repairNewsOf, type RepairNews } from "../../store/saw/repair-slice.ts";
 import type { State } from "../../store/state.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
-import { Button } from "../controls/Button.tsx";
+import { Button, type Look } from "../controls/Button.tsx";
 import { damageText, repairDetail, repairTitle } from "./repair-words.ts";
 import "./RepairNote.css";
 
 interface Action {
   readonly label: string;
   readonly run: () => void;
+  readonly look?: Look;
 }
 
 interface Note {
@@ -24,10 +25,14 @@ interface Note {
 
 function noteOn(state: State, solved: Solved, news: RepairNews | null, hasTicks: boolean): Note {
   const { repair, markEveryCopy, dismissRepairNews, showContinuing, solve, undo } = state;
-  const dismiss = { label: "OK", run: dismissRepairNews };
+  const dismiss = { label: t`OK`, run: dismissRepairNews };
   const damage: Note | null =
     solved.faults.length > 0
-      ? { tone: "bad", title: damageText(solved), main: { label: t`Repair`, run: () => void repair() } }
+      ? {
+          tone: "bad",
+          title: damageText(solved),
+          main: { label: t`Repair`, run: () => void repair(), look: "primary" },
+        }
       : null;
   const replan = hasTicks
     ? { label: t`Continue from here…`, run: () => showContinuing(true) }
@@ -60,7 +65,7 @@ function noteOn(state: State, solved: Solved, news: RepairNews | null, hasTicks:
       };
     }
     case "failed":
-      return { tone: "bad", title: t`This cannot be repaired`, detail: news.reason, side: replan, main: dismiss };
+      return { tone: "bad", title: t`This cannot be repaired`, detail: say(news.reason), side: replan, main: dismiss };
     default:
       return { ...damage!, ...(hasTicks && { detail: t`A repair keeps the cuts that are made.`, side: replan }) };
   }
@@ -84,7 +89,7 @@ export function RepairNote(): ReactElement | null {
       </div>
       <div className="repair-actions">
         {side && <Button onPress={side.run}>{side.label}</Button>}
-        <Button look={main.label === "Repair" ? "primary" : "outlined"} onPress={main.run}>
+        <Button look={main.look ?? "outlined"} onPress={main.run}>
           {main.label}
         </Button>
       </div>

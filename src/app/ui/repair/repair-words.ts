@@ -1,5 +1,5 @@
 import { byId, partLabel, type Job } from "../../../core/job.ts";
-import { msg, plural, say, t } from "../../../core/message.ts";
+import { allOf, msg, plural, say, t, type Message } from "../../../core/message.ts";
 import type { Reach, Repair } from "../../../core/repair.ts";
 import { nodeAt } from "../../../core/cut-tree/tree.ts";
 import { numberText } from "../../../report/amounts.ts";
@@ -7,7 +7,7 @@ import type { Solved } from "../../storage/document.ts";
 
 const MOST_NAMES = 3;
 
-const REACH_TEXTS: Readonly<Record<Reach, string>> = {
+const REACH_TEXTS: Readonly<Record<Reach, Message>> = {
   piece: msg`Repaired within the piece`,
   strip: msg`Repaired within the strip`,
   sheet: msg`Repaired on the same sheet`,
@@ -17,15 +17,15 @@ const REACH_TEXTS: Readonly<Record<Reach, string>> = {
 };
 
 /** Names a few parts, and counts more than that. */
-function partsText(job: Job, ids: readonly string[]): string {
+function partsText(job: Job, ids: readonly string[]): Message {
   const kinds = [...new Set(ids)];
-  if (kinds.length > MOST_NAMES) return say(plural(ids.length, "# part", "# parts"));
+  if (kinds.length > MOST_NAMES) return plural(ids.length, "# part", "# parts");
   const parts = byId(job.parts);
   const named = kinds.map((id) => {
     const [count, label] = [ids.filter((each) => each === id).length, partLabel(parts.get(id)!)];
     return count > 1 ? `${numberText(count)} × ${label}` : label;
   });
-  return new Intl.ListFormat("en-GB").format(named);
+  return allOf(named);
 }
 
 /** What the defects do to a plan that has no other faults. */
@@ -39,7 +39,9 @@ export function damageText({ job, plan, faults }: Solved): string {
 }
 
 export function repairTitle({ reach, lost }: Repair): string {
-  return lost.length > 0 ? t`Repaired, with ${plural(lost.length, "# part", "# parts")} left out` : REACH_TEXTS[reach];
+  return lost.length > 0
+    ? t`Repaired, with ${plural(lost.length, "# part", "# parts")} left out`
+    : say(REACH_TEXTS[reach]);
 }
 
 export function repairDetail({ plan, moved, lost, progress }: Repair, before: Solved): string {
@@ -47,7 +49,8 @@ export function repairDetail({ plan, moved, lost, progress }: Repair, before: So
   return [
     lost.length > 0 && t`No place was found for ${partsText(before.job, lost)}.`,
     moved > 0 ? t`${plural(moved, "# part", "# parts")} placed anew.` : t`No other part moved.`,
-    more !== 0 && `${say(plural(Math.abs(more), "# sheet", "# sheets"))} ${more > 0 ? "more" : "fewer"}.`,
+    more > 0 && say(plural(more, "# sheet more.", "# sheets more.")),
+    more < 0 && say(plural(-more, "# sheet fewer.", "# sheets fewer.")),
     progress.length > 0 && t`The cuts that are made stay.`,
   ]
     .filter(Boolean)

@@ -9,7 +9,7 @@ import { partColour } from "../../../report/palette.ts";
 import { tidyLength } from "../../../report/rounded-length.ts";
 import { usePlanner } from "../store-context.ts";
 import { useRoom } from "../controls/use-room.ts";
-import { asItLies, leavesIn } from "./geometry.ts";
+import { asItLies, leavesOn } from "./geometry.ts";
 import { boardNamer } from "./words.ts";
 
 /** Room for the fence and the figures, in pixels. */
@@ -18,7 +18,7 @@ const FENCE_WIDTH = 22;
 const NAME_SIZE = 15;
 const LEAST_DEFECT = 6;
 
-interface Props {
+export interface StepProps {
   readonly plan: SawPlan;
   readonly layout: number;
   readonly step: Step;
@@ -38,7 +38,7 @@ function Name({ box, text }: { readonly box: Rect; readonly text: string }): Rea
   );
 }
 
-function Board({ plan, layout, step, room }: Props & { readonly room: DOMRectReadOnly }): ReactElement {
+function Board({ plan, layout, step, room }: StepProps & { readonly room: DOMRectReadOnly }): ReactElement {
   const theme = usePlanner((state) => state.theme);
   const { job } = plan;
   const [{ board, side, fence, kind }] = step.passes;
@@ -57,7 +57,7 @@ function Board({ plan, layout, step, room }: Props & { readonly room: DOMRectRea
   const whole = boxOf(board);
   const middle = top + whole.height / 2;
   const nameOf = boardNamer(job);
-  const leaves = leavesIn(plan.layouts[layout].root, board);
+  const leaves = leavesOn(plan.layouts[layout].root, board);
   const { rest } = step.passes.at(-1)!;
   const later = rest?.kind === "uncut" ? rest : null;
   const named = leaves.filter((leaf) => !later || !overlaps(leaf, later));
@@ -108,7 +108,7 @@ function Board({ plan, layout, step, room }: Props & { readonly room: DOMRectRea
 }
 
 /** The board as it lies on the saw, seen from above with the fence on the left. */
-export function BoardDrawing(props: Props): ReactElement {
+export function BoardDrawing(props: StepProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const room = useRoom(frame);
   return (

@@ -1,10 +1,9 @@
 import { CircleCheckBig, LayoutGrid, TriangleAlert, X } from "lucide-react";
 import { useMemo, useState, type ReactElement } from "react";
-import { plural, t } from "../../../core/message.ts";
+import { countValue, plural, t } from "../../../core/message.ts";
 import { unplacedCount } from "../../../core/plan.ts";
 import type { SawProgress } from "../../../core/saw/progress.ts";
 import { partsCut, sawPlan, type SawPlan } from "../../../core/saw/saw-plan.ts";
-import { numberText } from "../../../report/amounts.ts";
 import type { Sawing } from "../../storage/document.ts";
 import { hasPlanToCut, isSawingBehind } from "../../store/saw/saw-slice.ts";
 import { isDamaged } from "../../store/selectors.ts";
@@ -24,19 +23,19 @@ function Title({ plan, shown }: { readonly plan: SawPlan; readonly shown: Shown 
   if (!shown) return <h2 className="saw-title">{plan.job.name || t`At the saw`}</h2>;
   const { place, copy, step, standing } = shown;
   const { count } = plan.layouts[copy.layout];
+  const [isDone, layout] = [standing === "done", countValue(copy.layout + 1)];
   return (
     <h2 className="saw-title">
       <strong>
-        {stepTitle(step)}{" "}
-        {standing !== "due" && (
-          <em data-standing={standing === "done" ? "Done" : "Later"}>{standing === "done" ? t`Done` : t`Later`}</em>
-        )}
+        {stepTitle(step)} {standing !== "due" && <em data-done={isDone}>{isDone ? t`Done` : t`Later`}</em>}
       </strong>{" "}
       <span className="soft">
-        {t`Sheet ${numberText(place + 1)} of ${numberText(plan.sheetCount)}`}
+        {t`Sheet ${countValue(place + 1)} of ${countValue(plan.sheetCount)}`}
         <span className="saw-wide">
-          {t` · Layout ${numberText(copy.layout + 1)}`}
-          {count > 1 && t`, copy ${numberText(copy.copy + 1)} of ${numberText(count)}`}
+          {" · "}
+          {count > 1
+            ? t`Layout ${layout}, copy ${countValue(copy.copy + 1)} of ${countValue(count)}`
+            : t`Layout ${layout}`}
         </span>
       </span>
     </h2>
@@ -76,6 +75,7 @@ export function Cutting({ job, plan: { layouts, unplaced }, progress }: Sawing):
   const isContinuing = usePlanner((state) => state.isContinuing);
   const { shown } = cursor;
   const spoiled = spoiledCount(progress);
+  const ticked = plural(progress.length, "# sheet", "# sheets");
   const missing = unplacedCount(unplaced);
   const share = shown ? shown.copy.done / plan.passesOf(shown.copy.layout).length : 1;
   const close = (): void => setOpen(null);
@@ -104,7 +104,7 @@ export function Cutting({ job, plan: { layouts, unplaced }, progress }: Sawing):
         <Title plan={plan} shown={shown} />
         <Button {...opens("spoiled")} className="saw-tool" data-spoiled={spoiled > 0 || undefined}>
           <TriangleAlert />
-          {spoiled > 0 ? t`${numberText(spoiled)} spoiled` : t`Spoiled`}
+          {spoiled > 0 ? t`${countValue(spoiled)} spoiled` : t`Spoiled`}
         </Button>
         <Button {...opens("sheets")} className="saw-tool">
           <LayoutGrid />
@@ -161,9 +161,9 @@ export function Cutting({ job, plan: { layouts, unplaced }, progress }: Sawing):
           }
         >
           <p>
-            {t`This clears the ticks on ${plural(progress.length, "# sheet", "# sheets")}`}
-            {spoiled > 0 && t` and the marks on ${plural(spoiled, "# spoiled part", "# spoiled parts")}`}
-            {t`. It cannot be undone.`}
+            {spoiled > 0
+              ? t`This clears the ticks on ${ticked} and the marks on ${plural(spoiled, "# spoiled part", "# spoiled parts")}. It cannot be undone.`
+              : t`This clears the ticks on ${ticked}. It cannot be undone.`}
           </p>
         </Panel>
       )}

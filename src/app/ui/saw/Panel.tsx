@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import type { ReactElement, ReactNode } from "react";
+import { useState, type ReactElement, type ReactNode } from "react";
 import { Dialog, Heading, Modal, ModalOverlay } from "react-aria-components";
 import { t } from "../../../core/message.ts";
 import { Button } from "../controls/Button.tsx";
@@ -32,23 +32,22 @@ export function Panel({ title, onClose, actions, children }: Props): ReactElemen
   );
 }
 
-interface PagerProps {
-  readonly page: number;
-  readonly pages: number;
-  readonly labels: readonly [string, string];
-  readonly onChange: (page: number) => void;
-}
+type Paged = readonly [places: number[], pager: ReactElement | false];
 
-export function Pager({ page, pages, labels, onChange }: PagerProps): ReactElement | null {
-  if (pages <= 1) return null;
-  return (
+/** The places of a long list that are on the page in view, and the buttons that turn it. */
+export function usePages(count: number, perPage: number, labels: readonly [string, string], start = 0): Paged {
+  const [page, setPage] = useState(Math.floor(start / perPage));
+  const first = page * perPage;
+  const places = Array.from({ length: Math.min(perPage, count - first) }, (_, index) => first + index);
+  const pager = count > perPage && (
     <div className="saw-pager">
-      <Button look="outlined" isDisabled={page === 0} onPress={() => onChange(page - 1)}>
+      <Button look="outlined" isDisabled={page === 0} onPress={() => setPage(page - 1)}>
         {labels[0]}
       </Button>
-      <Button look="outlined" isDisabled={page === pages - 1} onPress={() => onChange(page + 1)}>
+      <Button look="outlined" isDisabled={first + perPage >= count} onPress={() => setPage(page + 1)}>
         {labels[1]}
       </Button>
     </div>
   );
+  return [places, pager];
 }

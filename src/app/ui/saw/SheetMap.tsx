@@ -1,9 +1,10 @@
 import type { ReactElement } from "react";
+import { partsIn } from "../../../core/cut-tree/tree.ts";
 import type { Rect } from "../../../core/geometry.ts";
 import { t } from "../../../core/message.ts";
 import type { SawPlan } from "../../../core/saw/saw-plan.ts";
 import { outlineOf } from "../../../report/drawing.ts";
-import { asItLies, leavesIn } from "./geometry.ts";
+import { asItLies } from "./geometry.ts";
 import "./drawings.css";
 
 const MAP_WIDTH = 200;
@@ -25,7 +26,7 @@ export function SheetMap({ plan, layout, marked }: Props): ReactElement {
         ({ x, y, width, height }) => `M${x * scale} ${y * scale}h${width * scale}v${height * scale}h${-width * scale}z`,
       )
       .join("");
-  const parts = leavesIn(plan.layouts[layout].root, sheet).filter(({ kind }) => kind === "part");
+  const parts = partsIn(plan.layouts[layout].root);
   return (
     <svg
       className="saw-map"

@@ -2,13 +2,12 @@ import { ArrowLeftToLine, RefreshCw, RotateCcw, RotateCw, type LucideIcon } from
 import type { CSSProperties, ReactElement } from "react";
 import { formatLength } from "../../../core/length-text.ts";
 import type { Length, Unit } from "../../../core/length.ts";
-import { t } from "../../../core/message.ts";
+import { say, t } from "../../../core/message.ts";
 import type { Turn } from "../../../core/saw/passes.ts";
-import type { SawPlan } from "../../../core/saw/saw-plan.ts";
-import { endOfStep, yieldOfStep, type Step } from "../../../core/saw/steps.ts";
+import { endOfStep, yieldOfStep } from "../../../core/saw/steps.ts";
 import { partColour } from "../../../report/palette.ts";
 import { usePlanner } from "../store-context.ts";
-import { BoardDrawing } from "./BoardDrawing.tsx";
+import { BoardDrawing, type StepProps } from "./BoardDrawing.tsx";
 import { SheetMap } from "./SheetMap.tsx";
 import { edgeText, fenceNote, longFirst, originText, outcomesOf, TURN_TEXTS, type Outcome } from "./words.ts";
 import "./StepView.css";
@@ -21,12 +20,6 @@ const TURN_ICONS: Readonly<Record<Turn, LucideIcon>> = {
 };
 
 const LONGEST_LARGE_SIZE = 14;
-
-interface Props {
-  readonly plan: SawPlan;
-  readonly layout: number;
-  readonly step: Step;
-}
 
 function Figure({ length, unit }: { readonly length: Length; readonly unit: Unit }): ReactElement {
   const text = formatLength(length, unit);
@@ -44,7 +37,7 @@ function Figure({ length, unit }: { readonly length: Length; readonly unit: Unit
   );
 }
 
-function PickUp({ plan, layout, step }: Props): ReactElement {
+function PickUp({ plan, layout, step }: StepProps): ReactElement {
   const [pass] = step.passes;
   const size = longFirst(pass.board, plan.job.unit);
   const isSheet = pass.board.madeBy === null;
@@ -61,7 +54,7 @@ function PickUp({ plan, layout, step }: Props): ReactElement {
         <p className="saw-turn" data-turns={(!isSheet && pass.turn !== "none") || undefined}>
           <Icon />
           <span>
-            <strong>{isSheet ? t`Lay it on the saw` : TURN_TEXTS[pass.turn]}</strong> {edgeText(pass)}
+            <strong>{isSheet ? t`Lay it on the saw` : say(TURN_TEXTS[pass.turn])}</strong> {edgeText(pass)}
           </span>
         </p>
       )}
@@ -69,7 +62,7 @@ function PickUp({ plan, layout, step }: Props): ReactElement {
   );
 }
 
-function Fence({ plan, layout, step }: Props): ReactElement {
+function Fence({ plan, layout, step }: StepProps): ReactElement {
   const [pass] = step.passes;
   const { job } = plan;
   if (pass.kind === "whole") return <p className="saw-fence saw-size">{t`This sheet takes no cut.`}</p>;
@@ -89,7 +82,7 @@ function Fence({ plan, layout, step }: Props): ReactElement {
   );
 }
 
-function Outcomes({ plan, layout, step }: Props): ReactElement {
+function Outcomes({ plan, layout, step }: StepProps): ReactElement {
   const theme = usePlanner((state) => state.theme);
   const next = plan.passesOf(layout).at(endOfStep(step))?.board;
   const boards = yieldOfStep(step);
@@ -117,7 +110,7 @@ function Outcomes({ plan, layout, step }: Props): ReactElement {
   );
 }
 
-export function StepView(props: Props): ReactElement {
+export function StepView(props: StepProps): ReactElement {
   const { plan, layout, step } = props;
   return (
     // It scrolls on a very small screen, and must then be in reach of the keyboard.

@@ -1,4 +1,5 @@
-import { contains, overlaps, type Rect } from "../../../core/geometry.ts";
+import { leavesIn } from "../../../core/cut-tree/tree.ts";
+import { contains, type Rect } from "../../../core/geometry.ts";
 import type { Side } from "../../../core/job.ts";
 import type { LeafNode, PlanNode } from "../../../core/plan.ts";
 
@@ -11,7 +12,6 @@ export function asItLies(rect: Rect, board: Rect, side: Side): Rect {
   return side === "left" || side === "right" ? { x, y, width, height } : { x, y, width: height, height: width };
 }
 
-export function leavesIn(node: PlanNode, area: Rect): LeafNode[] {
-  if (node.kind !== "cut") return contains(area, node) ? [node] : [];
-  return overlaps(node, area) ? node.children.flatMap((child) => leavesIn(child, area)) : [];
+export function leavesOn(root: PlanNode, board: Rect): LeafNode[] {
+  return leavesIn(root).filter((leaf) => contains(board, leaf));
 }

@@ -2,14 +2,14 @@ import { extentOf, turned, type Size } from "../../../core/geometry.ts";
 import { byId, partLabel, type Job } from "../../../core/job.ts";
 import { formatLength } from "../../../core/length-text.ts";
 import type { Unit } from "../../../core/length.ts";
-import { msg, t } from "../../../core/message.ts";
+import { msg, t, type Message } from "../../../core/message.ts";
 import { directionAlong, type Board, type Pass, type Turn } from "../../../core/saw/passes.ts";
 import type { SawPlan } from "../../../core/saw/saw-plan.ts";
 import type { Step } from "../../../core/saw/steps.ts";
 import { sizeText } from "../../../report/captions.ts";
-import { materialTitle } from "../../../report/materials.ts";
+import { materialText } from "../../../report/materials.ts";
 
-export const TURN_TEXTS: Readonly<Record<Turn, string>> = {
+export const TURN_TEXTS: Readonly<Record<Turn, Message>> = {
   none: msg`Do not turn it`,
   clockwise: msg`Turn it clockwise`,
   anticlockwise: msg`Turn it anticlockwise`,
@@ -20,12 +20,12 @@ export function stepTitle({ passes }: Step): string {
   const [first, last] = [passes[0], passes.at(-1)!];
   if (first.kind === "whole") return t`No cuts`;
   if (first.kind === "trim") return t`Trim`;
-  return first === last ? t`Cut ${first.number}` : t`Cuts ${first.number}–${last.number}`;
+  return first === last ? t`Cut ${first.number!}` : t`Cuts ${first.number!}–${last.number!}`;
 }
 
 export function sheetName(plan: SawPlan, layout: number): string {
   const { material, stock, id } = plan.sheetOf(layout);
-  return [material && materialTitle(plan.job, material), stock !== null && id].filter(Boolean).join(" · ");
+  return [materialText(plan.job, material), stock !== null && id].filter(Boolean).join(" · ");
 }
 
 /** Where the board of the pass at `index` is to be found. */
@@ -45,7 +45,7 @@ export function edgeText({ board, side }: Pass): string {
   const direction = directionAlong(side);
   const [along, across] = [extentOf(board, turned(direction)), extentOf(board, direction)];
   if (along === across) return t`Lay it as drawn`;
-  return t`${along > across ? msg`Long` : msg`Short`} edge to the fence`;
+  return along > across ? t`Long edge to the fence` : t`Short edge to the fence`;
 }
 
 /** What the figure alone does not say. */

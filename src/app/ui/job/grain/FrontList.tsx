@@ -37,12 +37,11 @@ export function FrontList({ job, group: { parts, direction }, onChange }: Props)
 
   const rows = parts.map((id, index) => {
     const part = known.get(id);
-    const name = t`front ${index + 1}`;
     const mover = (way: "up" | "down", step: number): ReactElement => (
       <IconButton
         icon={way === "up" ? ArrowUp : ArrowDown}
         className={`front-${way}`}
-        label={t`Move ${name} ${way}`}
+        label={way === "up" ? t`Move front ${index + 1} up` : t`Move front ${index + 1} down`}
         isDisabled={!(index + step in parts)}
         onPress={() => move(index, step)}
       />
@@ -54,7 +53,12 @@ export function FrontList({ job, group: { parts, direction }, onChange }: Props)
         <span className="soft">{part && sizeText(cutSize(part), job.unit)}</span>
         {mover("up", up)}
         {mover("down", -up)}
-        <IconButton icon={X} label={t`Remove ${name}`} isDisabled={parts.length === 2} onPress={() => remove(index)} />
+        <IconButton
+          icon={X}
+          label={t`Remove front ${index + 1}`}
+          isDisabled={parts.length === 2}
+          onPress={() => remove(index)}
+        />
       </li>
     );
   });

@@ -3,17 +3,11 @@ import { useState, type ReactElement } from "react";
 import type { Direction } from "../../../../core/geometry.ts";
 import { frontsOf, setSize } from "../../../../core/grain.ts";
 import { byId, type GrainGroup } from "../../../../core/job.ts";
-import { msg, t } from "../../../../core/message.ts";
+import { say, t, type Message } from "../../../../core/message.ts";
 import { sizeText } from "../../../../report/captions.ts";
 import type { Entry } from "../../../store/editing/entry.ts";
-import {
-  groupTrouble,
-  newGroup,
-  readGroupName,
-  readSets,
-  withFronts,
-  withGroup,
-} from "../../../store/editing/group-edits.ts";
+import { groupTrouble, newGroup, readGroupName, readSets } from "../../../store/editing/group-edits.ts";
+import { withFronts, withGroup } from "../../../store/editing/group-edits.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
@@ -24,7 +18,6 @@ import { GroupPicture } from "./GroupPicture.tsx";
 import "./grain.css";
 
 const DIRECTIONS: readonly Direction[] = ["vertical", "horizontal"];
-const WAYS = { vertical: msg`Side by side`, horizontal: msg`One above the other` };
 
 interface BoxProps<Value> {
   readonly label: string;
@@ -34,23 +27,29 @@ interface BoxProps<Value> {
 }
 
 function EntryBox<Value>({ label, text, read, onChange }: BoxProps<Value>): ReactElement {
-  const [refused, setRefused] = useState<{ readonly text: string; readonly reason: string } | null>(null);
+  const [refused, setRefused] = useState<{ readonly text: string; readonly reason: Message } | null>(null);
   function onEnter(typed: string): void {
     const entry = read(typed);
     setRefused(entry.ok ? null : { text: typed, reason: entry.reason });
     if (entry.ok) onChange(entry.value);
   }
-  return <TextBox {...{ label, onEnter }} prefix={label} text={refused?.text ?? text} error={refused?.reason} />;
+  return (
+    <TextBox
+      {...{ label, onEnter }}
+      prefix={label}
+      text={refused?.text ?? text}
+      error={refused ? say(refused.reason) : undefined}
+    />
+  );
+}
+
+interface Props {
+  readonly index: number;
+  readonly onClose: () => void;
 }
 
 /** Edits the job's group at `index`. A new one joins the job with its second front. */
-export function GroupDialog({
-  index,
-  onClose,
-}: {
-  readonly index: number;
-  readonly onClose: () => void;
-}): ReactElement {
+export function GroupDialog({ index, onClose }: Props): ReactElement {
   const planner = usePlannerNow();
   const job = usePlanner((state) => state.job);
   const [begun, setBegun] = useState(() => newGroup(job));
@@ -88,7 +87,7 @@ export function GroupDialog({
         <Segmented
           label={t`How the fronts lie`}
           options={DIRECTIONS}
-          names={WAYS}
+          names={{ vertical: t`Side by side`, horizontal: t`One above the other` }}
           value={group.direction}
           onChange={(direction) => change({ ...group, direction })}
         />
@@ -104,7 +103,7 @@ export function GroupDialog({
       <FrontList {...{ job, group }} onChange={(parts) => change(withFronts(job, group, parts))} />
       {trouble && (
         <p role="alert" className="field-error">
-          {trouble}.
+          {t`${trouble}.`}
         </p>
       )}
     </Dialog>

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { frontsOf } from "../../../../core/grain.ts";
 import { byId } from "../../../../core/job.ts";
-import { plural, say, t } from "../../../../core/message.ts";
+import { listed, plural, say, t } from "../../../../core/message.ts";
 import { groupTrouble } from "../../../store/editing/group-edits.ts";
 import { usePlanner } from "../../store-context.ts";
 import { Button } from "../../controls/Button.tsx";
@@ -21,11 +21,15 @@ export function GroupList({ onOpen }: { readonly onOpen: (index: number) => void
               <GroupPicture {...{ job, group }} fronts={frontsOf(group, parts)} width={32} height={22} />
               <span className="group-name">{group.id}</span>
               <span className="soft">
-                {say(plural(group.parts.length, "# front", "# fronts"))},{" "}
-                {say(plural(group.quantity, "# set", "# sets"))}
+                {say(
+                  listed([
+                    plural(group.parts.length, "# front", "# fronts"),
+                    plural(group.quantity, "# set", "# sets"),
+                  ]),
+                )}
               </span>
             </Button>
-            {trouble && <p className="field-error">{trouble}.</p>}
+            {trouble && <p className="field-error">{t`${trouble}.`}</p>}
           </li>
         );
       })}

@@ -1,7 +1,7 @@
 import { Pencil } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
-import { t } from "../../../../core/message.ts";
+import { say, t } from "../../../../core/message.ts";
 import { listedMaterial, materialTitle } from "../../../../report/materials.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { materialLabel, materialNames, withSheetIn } from "../../../store/editing/material-edits.ts";
@@ -15,9 +15,9 @@ import "./MaterialRow.css";
 const MaterialsDialog = lazy(async () => ({ default: (await import("./MaterialsDialog.tsx")).MaterialsDialog }));
 
 function inWords(job: Job, name: string): string {
-  const listed = listedMaterial(job, name);
-  const title = name || listed?.thickness ? materialTitle(job, name).replace(t`No material`, t`Unnamed`) : t`Unnamed`;
-  return listed ? `${title}, ${listed.grain ? t`with grain` : t`no grain`}` : title;
+  const title = materialTitle(job, name, materialLabel(name));
+  const grain = listedMaterial(job, name)?.grain;
+  return grain === undefined ? say(title) : grain ? t`${title}, with grain` : t`${title}, no grain`;
 }
 
 /** The active sheet's material. While the job has only one, there is nothing to choose. */
@@ -35,7 +35,7 @@ export function MaterialRow({ job, active }: { readonly job: Job; readonly activ
         {hasChoice && (
           <Select
             label={t`Sheet material`}
-            options={names.map((name) => [name, materialLabel(name)])}
+            options={names.map((name) => [name, say(materialLabel(name))])}
             value={sheet.material}
             onChange={(name) =>
               planner().tryEdit(withSheetIn(job, active, name), [draftKey("sheet", sheet.id, "cost")])

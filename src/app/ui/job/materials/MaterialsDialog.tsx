@@ -1,7 +1,7 @@
 import { Plus } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
-import { msg, plural, t } from "../../../../core/message.ts";
+import { plural, say, t } from "../../../../core/message.ts";
 import { listedMaterial } from "../../../../report/materials.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { enter, type Field } from "../../../store/editing/fields.ts";
@@ -16,6 +16,7 @@ import { EditGrid, type EditGridHandle } from "../../controls/EditGrid.tsx";
 import type { GridColumn, TextColumn } from "../../controls/grid-columns.tsx";
 import { Select } from "../../controls/Select.tsx";
 import { DraftReasons } from "../DraftReasons.tsx";
+import { fieldCell } from "../field-columns.ts";
 
 interface NoteProps {
   readonly job: Job;
@@ -63,13 +64,16 @@ function TurnOffer({ job, name, onDone }: NoteProps): ReactElement | null {
   const grain = listedMaterial(job, name)?.grain;
   const count = ofMaterial(job.parts, name).filter(({ rotate }) => rotate === grain).length;
   if (count === 0) return null;
+  const [parts, label] = [plural(count, "# part", "# parts"), materialLabel(name)];
   const apply = (): void => {
     planner().tryEdit(withTurning(job, name, !grain));
     onDone();
   };
   return (
     <div className="dialog-note" role="status">
-      <p>{t`${plural(count, "# part", "# parts")} of ${materialLabel(name)} ${grain ? msg`may still turn across the grain` : msg`still may not turn`}.`}</p>
+      <p>
+        {grain ? t`${parts} of ${label} may still turn across the grain.` : t`${parts} of ${label} still may not turn.`}
+      </p>
       <Button look="outlined" onPress={apply}>
         {grain ? t`Keep to the grain` : t`Allow turning`}
       </Button>
@@ -105,11 +109,7 @@ export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): 
 
   const typed = (fieldOf: (job: Job, row: number) => Field, rows: number, empty: (row: number) => string) =>
     ({
-      cell(row) {
-        if (row >= rows) return { text: "" };
-        const { key, text, rounded } = fieldOf(job, row);
-        return { text, rounded, draft: drafts[key], placeholder: empty(row) };
-      },
+      cell: (row) => (row < rows ? fieldCell(fieldOf(job, row), drafts, empty(row)) : { text: "" }),
       enter: (row, text) => row < rows && enter(planner(), fieldOf(planner().job, row), text),
     }) satisfies Partial<TextColumn>;
   const tally = (key: "sheets" | "parts", name: string): GridColumn => ({
@@ -160,7 +160,7 @@ export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): 
         columns={columns}
         rowCount={names.length + 1}
         maxRowsShown={12}
-        nameOf={(row) => (row < names.length && names.length > 1 ? materialLabel(names[row]) : null)}
+        nameOf={(row) => (row < names.length && names.length > 1 ? say(materialLabel(names[row])) : null)}
         onRemove={remove}
       />
       <DraftReasons prefix={draftKey("material")} />

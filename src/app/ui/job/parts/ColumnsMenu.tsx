@@ -2,7 +2,7 @@ import { Columns3 } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { Header, MenuSection } from "react-aria-components";
 import type { Job } from "../../../../core/job.ts";
-import { msg, t } from "../../../../core/message.ts";
+import { msg, say, t, type Message } from "../../../../core/message.ts";
 import type { Drafts } from "../../../storage/document.ts";
 import { isBanded } from "../../../store/editing/banding.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
@@ -14,8 +14,8 @@ export type Extra = "value" | "edges" | "stacks";
 
 interface ExtraColumns {
   readonly id: Extra;
-  readonly label: string;
-  readonly description: string;
+  readonly label: Message;
+  readonly description: Message;
   readonly fields: readonly string[];
   readonly isWanted: (job: Job) => boolean;
 }
@@ -73,7 +73,7 @@ export function ColumnsMenu({ shown, toggle }: ColumnChoice): ReactElement {
       <MenuSection selectionMode="multiple" selectedKeys={shown} shouldCloseOnSelect>
         <Header>{t`Columns`}</Header>
         {EXTRAS.map(({ id, label, description }) => (
-          <Command key={id} id={id} label={label} description={description} onAction={() => toggle(id)} />
+          <Command key={id} id={id} label={say(label)} description={say(description)} onAction={() => toggle(id)} />
         ))}
       </MenuSection>
     </Menu>

@@ -12,7 +12,6 @@ import { Select } from "../../controls/Select.tsx";
 import { useIsNarrow } from "../../shell/use-is-narrow.ts";
 import { usePlannerNow } from "../../store-context.ts";
 import { FieldBox } from "../FieldBox.tsx";
-import { SIDE_NAMES } from "../TrimBoxes.tsx";
 import "./EdgesEditor.css";
 
 const READING_ORDER = ["top", "left", "right", "bottom"] as const;
@@ -84,6 +83,7 @@ interface Props extends PartProps {
 export function EdgesEditor({ job, index, anchor, onClose }: Props): ReactElement {
   const planner = usePlannerNow();
   const part = job.parts[index];
+  const labels = { top: t`Top edge`, left: t`Left edge`, right: t`Right edge`, bottom: t`Bottom edge` };
   const choice = { job, index, bands: knownBands(job) };
 
   function close(): void {
@@ -110,7 +110,7 @@ export function EdgesEditor({ job, index, anchor, onClose }: Props): ReactElemen
         <div className="edges-figure">
           {READING_ORDER.map((side) => (
             <div key={side} style={{ gridArea: side }}>
-              <BandChoice {...choice} label={t`${SIDE_NAMES[side]} edge`} sides={[side]} />
+              <BandChoice {...choice} label={labels[side]} sides={[side]} />
             </div>
           ))}
           <dl data-banded={SIDES.filter((side) => part.edges[side]).join(" ")} aria-live="polite">

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { SIDES, type Part, type Side } from "../../../../core/job.ts";
-import { t } from "../../../../core/message.ts";
+import { say, t } from "../../../../core/message.ts";
+import { bandPlaces } from "../../../../report/bands.ts";
 
 const STROKES: Readonly<Record<Side, string>> = {
   left: "M2 2V14",
@@ -9,12 +10,8 @@ const STROKES: Readonly<Record<Side, string>> = {
   top: "M2 2H20",
 };
 
-export function edgesInWords({ edges }: Part): string {
-  const bands = [...new Set(SIDES.flatMap((side) => edges[side]?.band ?? []))];
-  const phrases = bands.map((band) => {
-    const sides = SIDES.filter((side) => edges[side]?.band === band);
-    return `${band || t`Band`} ${sides.length === SIDES.length ? t`all round` : sides.join(", ")}`;
-  });
+export function edgesInWords(part: Part): string {
+  const phrases = bandPlaces(part).map(([band, where]) => `${band || t`Band`} ${say(where)}`);
   return phrases.join("; ") || t`None`;
 }
 

@@ -10,7 +10,7 @@ import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { EditGrid, type EditGridHandle } from "../../controls/EditGrid.tsx";
 import { Guard } from "../../controls/Guard.tsx";
 import { ROW_HEIGHT } from "../../controls/row-height.ts";
-import { pasteRange } from "../../import/paste.ts";
+import { usePasteRange } from "../../import/paste.ts";
 import { DraftReasons } from "../DraftReasons.tsx";
 import type { Extra } from "./ColumnsMenu.tsx";
 import { partColumns } from "./part-columns.tsx";
@@ -30,13 +30,12 @@ interface Props {
 
 export function PartsGrid({ shown, isRoomy = false, maxRowsShown, ref }: Props): ReactElement {
   const planner = usePlannerNow();
+  const pasteRange = usePasteRange();
   const job = usePlanner((state) => state.job);
   const drafts = usePlanner((state) => state.drafts);
   const theme = usePlanner((state) => state.theme);
   const colouring = usePlanner(shownColouring);
-  const [edited, setEdited] = useState<{ readonly row: number; readonly anchor: RefObject<Element | null> } | null>(
-    null,
-  );
+  const [edited, setEdited] = useState<{ row: number; anchor: RefObject<Element | null> } | null>(null);
   const id = useId();
   const count = job.parts.length;
   if (edited && edited.row >= count) setEdited(null);

@@ -1,5 +1,5 @@
 import { cutSize, partLabel, SIDES, type Job, type Part, type Side } from "../../../../core/job.ts";
-import { t } from "../../../../core/message.ts";
+import { say, t } from "../../../../core/message.ts";
 import { sizeText } from "../../../../report/captions.ts";
 import type { Drafts } from "../../../storage/document.ts";
 import { tidyLength } from "../../../../report/rounded-length.ts";
@@ -10,6 +10,7 @@ import { withPart } from "../../../store/editing/job-edits.ts";
 import { materialLabel, materialNames, withPartIn } from "../../../store/editing/material-edits.ts";
 import type { State } from "../../../store/state.ts";
 import type { CustomColumn, GridColumn, TextColumn } from "../../controls/grid-columns.tsx";
+import { fieldCell } from "../field-columns.ts";
 import type { Extra } from "./ColumnsMenu.tsx";
 import { edgesInWords, EdgesMark } from "./EdgesMark.tsx";
 
@@ -46,9 +47,8 @@ function typedColumn(
     cell(row) {
       const part = job.parts.at(row);
       if (!part) return { text: "", placeholder: key === "name" ? t`New part…` : "" };
-      const field = partField(job, row, key);
       const placeholder = key === "name" ? part.id : whenEmpty;
-      return { text: field.text, rounded: field.rounded, draft: drafts[field.key], placeholder, note: cutLength(part) };
+      return { ...fieldCell(partField(job, row, key), drafts, placeholder), note: cutLength(part) };
     },
     enter(row, text) {
       const state = planner();
@@ -128,7 +128,7 @@ function cutSizeColumn({ parts, unit }: Job): CustomColumn {
 function materialColumn({ planner, job }: PartColumnOptions): CustomColumn {
   const options = materialNames(job).map((name) => (
     <option key={name} value={name}>
-      {materialLabel(name)}
+      {say(materialLabel(name))}
     </option>
   ));
   return {
@@ -166,7 +166,7 @@ export function partColumns(options: PartColumnOptions): GridColumn[] {
     typed("width", t`Width`, lengthWidth),
     typed("height", t`Height`, lengthWidth),
     typed("quantity", job.goal === "most-value" ? t`Max` : t`Qty`, 36, "∞"),
-    ...(shown.includes("value") ? [typed("value", t`Value`, 46, "area")] : []),
+    ...(shown.includes("value") ? [typed("value", t`Value`, 46, t`area`)] : []),
     ...(hasMaterials ? [materialColumn(options)] : []),
     turnColumn(options),
     ...(shown.includes("stacks") ? [typed("stack", t`Stack`, 46, "–"), typed("sequence", t`Seq.`, 36)] : []),

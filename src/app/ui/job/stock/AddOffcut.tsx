@@ -1,12 +1,17 @@
 import { useId, useState, type ReactElement, type SyntheticEvent } from "react";
 import { NO_TRIM } from "../../../../core/job.ts";
-import { t } from "../../../../core/message.ts";
+import { listed, msg, say, t, type Message } from "../../../../core/message.ts";
 import { listedMaterial } from "../../../../report/materials.ts";
 import { readSize } from "../../../store/editing/entry.ts";
 import { materialNames, plainName } from "../../../store/editing/material-edits.ts";
 import type { NewOffcut } from "../../../store/stock/stock-edits.ts";
 import { usePlanner } from "../../store-context.ts";
 import { Button } from "../../controls/Button.tsx";
+
+const SIZE_BOXES = [
+  ["width", msg`Width`, msg`Width of the new offcut`],
+  ["height", msg`Height`, msg`Height of the new offcut`],
+] as const;
 
 interface Props {
   /** Names to offer for the material. */
@@ -16,29 +21,29 @@ interface Props {
 
 export function AddOffcut({ materials, onAdd }: Props): ReactElement {
   const job = usePlanner((state) => state.job);
-  const [error, setError] = useState<{ readonly box: string; readonly text: string } | null>(null);
+  const [error, setError] = useState<{ readonly box: string; readonly text: Message } | null>(null);
   const id = useId();
 
   function submit(event: SyntheticEvent<HTMLFormElement>): void {
     event.preventDefault();
     const box = (name: string) => event.currentTarget.elements.namedItem(name) as HTMLInputElement;
     const sizes = [];
-    for (const name of [t`Width`, t`Height`]) {
+    for (const [name, title] of SIZE_BOXES) {
       const entry = readSize(box(name).value, job.unit);
       if (!entry.ok) {
         box(name).focus();
-        return setError({ box: name, text: `${name}: ${entry.reason}` });
+        return setError({ box: name, text: listed([title, entry.reason], ": ") });
       }
       sizes.push(entry.value);
     }
-    const typed = box(t`Material`).value.trim();
+    const typed = box("material").value.trim();
     const material = materials.find((name) => plainName(name) === plainName(typed)) ?? typed;
     const thickness = listedMaterial(job, material)?.thickness ?? null;
     const [width, height] = sizes;
     onAdd({ unit: job.unit, material, thickness, width, height, quantity: 1, trim: NO_TRIM, defects: [], source: "" });
     setError(null);
-    box(t`Width`).value = box(t`Height`).value = "";
-    box(t`Width`).focus();
+    box("width").value = box("height").value = "";
+    box("width").focus();
   }
 
   return (
@@ -46,17 +51,17 @@ export function AddOffcut({ materials, onAdd }: Props): ReactElement {
       <label className="box">
         <span aria-hidden>{t`Material`}</span>
         <input
-          name={t`Material`}
+          name="material"
           aria-label={t`Material of the new offcut`}
           list={id}
           defaultValue={materialNames(job)[0]}
           placeholder={t`Unnamed`}
         />
       </label>
-      {[t`Width`, t`Height`].map((name) => (
+      {SIZE_BOXES.map(([name, title, label]) => (
         <label key={name} className="box">
-          <span aria-hidden>{name}</span>
-          <input name={name} aria-label={t`${name} of the new offcut`} aria-invalid={error?.box === name} />
+          <span aria-hidden>{say(title)}</span>
+          <input name={name} aria-label={say(label)} aria-invalid={error?.box === name} />
           <span aria-hidden>{job.unit}</span>
         </label>
       ))}
@@ -68,7 +73,7 @@ export function AddOffcut({ materials, onAdd }: Props): ReactElement {
       </datalist>
       {error && (
         <p role="alert" className="field-error">
-          {error.text}
+          {say(error.text)}
         </p>
       )}
     </form>

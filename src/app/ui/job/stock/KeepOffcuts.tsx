@@ -2,8 +2,8 @@ import { Check, PackagePlus } from "lucide-react";
 import { useMemo, type ReactElement } from "react";
 import { plural, t } from "../../../../core/message.ts";
 import type { Solved } from "../../../storage/document.ts";
-import { keepingOf, pieceCount, stockEffect, takenBy } from "../../../store/stock/stock-edits.ts";
-import { withKeepingSettled, withKeepingUndone, withPlanKept } from "../../../store/stock/stock-edits.ts";
+import { bookingOf, pieceCount, stockEffect, takenBy } from "../../../store/stock/stock-edits.ts";
+import { withBookingSettled, withBookingUndone, withPlanKept } from "../../../store/stock/stock-edits.ts";
 import { stockSeenBy } from "../../../store/stock/stock-slice.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { Button } from "../../controls/Button.tsx";
@@ -15,7 +15,7 @@ function Keep({ solved: { job, plan } }: { readonly solved: Solved }): ReactElem
   const jobId = usePlanner((state) => state.jobId);
   const effect = useMemo(() => stockEffect(job, plan.layouts), [job, plan.layouts]);
   const { changeStock, takeStock } = planner();
-  const own = keepingOf(stock, jobId);
+  const own = bookingOf(stock, jobId);
   const left = pieceCount(effect.left);
   const cut = pieceCount(takenBy(stockSeenBy({ stock, jobId }), effect));
   const keep = (): boolean => changeStock((list) => withPlanKept(list, jobId, effect));
@@ -29,14 +29,14 @@ function Keep({ solved: { job, plan } }: { readonly solved: Solved }): ReactElem
         </p>
         <Button
           aria-label={t`Undo keeping the offcuts`}
-          onPress={() => changeStock((list) => withKeepingUndone(list, jobId))}
+          onPress={() => changeStock((list) => withBookingUndone(list, jobId))}
         >{t`Undo`}</Button>
       </div>
     );
   }
   if (own) {
     const settle = (): void => {
-      changeStock((list) => withKeepingSettled(list, jobId));
+      changeStock((list) => withBookingSettled(list, jobId));
       takeStock();
     };
     return (

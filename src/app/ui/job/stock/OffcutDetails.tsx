@@ -1,20 +1,19 @@
 import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
-import { SIDES, usableRect, type Defect, type Job } from "../../../../core/job.ts";
+import { SIDES, usableRect, type Defect, type Job, type Side } from "../../../../core/job.ts";
 import { toUnits } from "../../../../core/length.ts";
 import type { Rect } from "../../../../core/geometry.ts";
 import { LIMITS } from "../../../../core/limits.ts";
-import { t } from "../../../../core/message.ts";
+import { msg, say, t } from "../../../../core/message.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
-import { enter } from "../../../store/editing/fields.ts";
+import type { Field } from "../../../store/editing/fields.ts";
 import { newDefect, withSheet } from "../../../store/editing/job-edits.ts";
 import { sheetTrimField } from "../../../store/editing/sheet-fields.ts";
 import { Button } from "../../controls/Button.tsx";
 import { EditGrid } from "../../controls/EditGrid.tsx";
-import { TextBox } from "../../controls/TextBox.tsx";
-import { defectColumns } from "../defect-columns.ts";
+import { FieldBox } from "../FieldBox.tsx";
+import { defectColumns, type Edited } from "../field-columns.ts";
 import { SIDE_NAMES } from "../TrimBoxes.tsx";
-import type { OffcutDocument } from "./use-offcut-editing.ts";
 
 function Sketch({ job: { sheets, rules } }: { readonly job: Job }): ReactElement {
   const [sheet] = sheets;
@@ -38,12 +37,19 @@ export function OffcutDetails({
   document,
 }: {
   readonly label: string;
-  readonly document: OffcutDocument;
+  readonly document: Edited;
 }): ReactElement {
-  const { job, drafts, edit } = document;
+  const { job, edit } = document;
   const [sheet] = job.sheets;
   const setDefects = (defects: readonly Defect[]): void =>
     edit({ job: withSheet(job, 0, { defects }), settles: [draftKey("defect")] });
+  const trimLabels = {
+    left: msg`Trim left of ${label}`,
+    right: msg`Trim right of ${label}`,
+    bottom: msg`Trim bottom of ${label}`,
+    top: msg`Trim top of ${label}`,
+  };
+  const trimField = (side: Side): Field => ({ ...sheetTrimField(job, 0, side), label: trimLabels[side] });
   const columns = defectColumns(document, 0, () => document);
 
   return (
@@ -52,22 +58,9 @@ export function OffcutDetails({
       <div>
         <p className="hint">{t`Trim of ${label}. A clean edge needs none.`}</p>
         <div className="field-row">
-          {SIDES.map((side) => {
-            const field = sheetTrimField(job, 0, side);
-            const draft = drafts[field.key];
-            return (
-              <TextBox
-                key={side}
-                label={t`Trim ${side} of ${label}`}
-                text={draft?.text ?? field.text}
-                rounded={draft ? undefined : field.rounded}
-                error={draft?.reason}
-                prefix={SIDE_NAMES[side]}
-                suffix={job.unit}
-                onEnter={(text) => enter(document, field, text)}
-              />
-            );
-          })}
+          {SIDES.map((side) => (
+            <FieldBox key={side} field={trimField(side)} prefix={say(SIDE_NAMES[side])} document={document} />
+          ))}
         </div>
         {sheet.defects.length > 0 && (
           <EditGrid

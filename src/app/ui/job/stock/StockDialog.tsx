@@ -1,7 +1,8 @@
 import { Undo2 } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
-import { t } from "../../../../core/message.ts";
+import { msg, say, t } from "../../../../core/message.ts";
+import type { Offcut } from "../../../storage/stock-list.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { enter, type Field } from "../../../store/editing/fields.ts";
 import { materialNames } from "../../../store/editing/material-edits.ts";
@@ -16,6 +17,7 @@ import { EditGrid } from "../../controls/EditGrid.tsx";
 import type { GridColumn, TextColumn } from "../../controls/grid-columns.tsx";
 import { chord, takeOverUndo } from "../../shell/shortcuts.ts";
 import { useIsNarrow } from "../../shell/use-is-narrow.ts";
+import { fieldCell } from "../field-columns.ts";
 import { AddOffcut } from "./AddOffcut.tsx";
 import { OffcutDetails } from "./OffcutDetails.tsx";
 import { useOffcutEditing } from "./use-offcut-editing.ts";
@@ -28,10 +30,8 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
   const { documentOf, drafts, add, remove, undo } = useOffcutEditing();
   const [chosenNumber, setChosenNumber] = useState<number | null>(null);
   const isNarrow = useIsNarrow();
-  const chosenRow = Math.max(
-    0,
-    offcuts.findIndex(({ number }) => number === chosenNumber),
-  );
+  const found = offcuts.findIndex(({ number }) => number === chosenNumber);
+  const chosenRow = Math.max(0, found);
   const chosen = offcuts.at(chosenRow);
   const materials = [...new Set([...materialNames(job), ...offcuts.map(({ material }) => material)])].filter(Boolean);
   useEffect(() => takeOverUndo(() => undo?.()), [undo]);
@@ -40,39 +40,32 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
     ...{ key: name, name, width, isNumber: width !== undefined },
     cell(row) {
       const document = documentOf(offcuts[row]);
-      const { key, text, rounded } = fieldOf(document.job);
-      return { text, rounded, draft: document.drafts[key], placeholder };
+      return fieldCell(fieldOf(document.job), document.drafts, placeholder);
     },
     enter(row, text) {
       const document = documentOf(offcuts[row]);
       enter(document, fieldOf(document.job), text);
     },
   });
+  const fact = (key: string, name: string, width: number, of: (offcut: Offcut) => string | number): GridColumn => ({
+    ...{ key, name, width },
+    render: (row) => <span className="soft">{of(offcuts[row])}</span>,
+  });
   const lengthWidth = job.unit === "in" ? 68 : 58;
   const columns: GridColumn[] = [
-    {
-      key: "number",
-      name: t`No.`,
-      width: 44,
-      render: (row) => <span className="soft">{offcutLabel(offcuts[row])}</span>,
-    },
+    fact("number", t`No.`, 44, offcutLabel),
     {
       ...typed(t`Material`, (own) => materialNameField(own, 0), undefined, t`Unnamed`),
       least: 90,
       suggestions: materials,
     },
     typed(isNarrow ? t`Thick` : t`Thickness`, (own) => thicknessField(own, 0), isNarrow ? 42 : 70, "–"),
-    typed(t`Width`, (own) => sheetSizeField(own, 0, "width"), lengthWidth),
-    typed(t`Height`, (own) => sheetSizeField(own, 0, "height"), lengthWidth),
-    typed(t`Qty`, offcutQuantityField, 36),
+    typed(t`Width`, (own) => ({ ...sheetSizeField(own, 0, "width"), label: msg`The width` }), lengthWidth),
+    typed(t`Height`, (own) => ({ ...sheetSizeField(own, 0, "height"), label: msg`The height` }), lengthWidth),
+    typed(t`Qty`, (own) => ({ ...offcutQuantityField(own), label: msg`The quantity` }), 36),
   ];
   const facts: GridColumn[] = [
-    {
-      key: "defects",
-      name: t`Defects`,
-      width: 64,
-      render: (row) => <span className="soft">{offcuts[row].defects.length || "–"}</span>,
-    },
+    fact("defects", t`Defects`, 64, ({ defects }) => defects.length || "–"),
     {
       key: "source",
       name: t`Left by`,
@@ -84,7 +77,7 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
   const reasons = offcuts.flatMap((offcut) =>
     Object.entries(drafts[offcut.number] ?? {})
       .filter(([key]) => !key.includes(draftKey("trim")))
-      .map(([, { label, reason }]) => `${label.replace(t`Sheet`, t`The`)} (${offcutLabel(offcut)}): ${reason}`),
+      .map(([, { label, reason }]) => `${say(label)} (${offcutLabel(offcut)}): ${say(reason)}`),
   );
 
   const actions = (

@@ -1,6 +1,6 @@
 import { lazy, useMemo, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
-import { t } from "../../../../core/message.ts";
+import { plural, say, t } from "../../../../core/message.ts";
 import { numberText } from "../../../../report/amounts.ts";
 import { pieceCount } from "../../../store/stock/stock-edits.ts";
 import { canTakeStock, matchingSheets } from "../../../store/stock/stock-sheets.ts";
@@ -38,7 +38,7 @@ export function StockRow({ job }: { readonly job: Job }): ReactElement | null {
       <Button onPress={open}>{t`Offcut stock`}</Button>
       {fit > 0 ? (
         <Switch
-          label={fit === 1 ? t`Use the 1 that fits` : t`Use the ${numberText(fit)} that fit`}
+          label={say(plural(fit, "Use the # that fits", "Use the # that fit"))}
           isOn={job.useStock}
           onChange={planner().setUseStock}
         />

@@ -1,5 +1,4 @@
 import { useState } from "react";
-import type { Job } from "../../../../core/job.ts";
 import type { Drafts } from "../../../storage/document.ts";
 import type { Offcut } from "../../../storage/stock-list.ts";
 import type { Edit } from "../../../store/document-slice.ts";
@@ -8,16 +7,11 @@ import { offcutAsJob, offcutFromJob } from "../../../store/stock/offcut-fields.t
 import { withOffcut, withOffcutsAdded, withoutOffcut, type NewOffcut } from "../../../store/stock/stock-edits.ts";
 import type { StockChange } from "../../../store/stock/stock-slice.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
-
-/** One offcut as a job of one sheet, with the text that could not be entered in it. */
-export interface OffcutDocument {
-  readonly job: Job;
-  readonly drafts: Drafts;
-  readonly edit: (edit: Edit) => void;
-}
+import type { Edited } from "../field-columns.ts";
 
 export interface OffcutEditing {
-  readonly documentOf: (offcut: Offcut) => OffcutDocument;
+  /** The offcut as a job of one sheet. */
+  readonly documentOf: (offcut: Offcut) => Edited;
   readonly add: (offcut: NewOffcut) => void;
   readonly remove: (offcut: Offcut) => void;
   /** Null when there is nothing to undo. */
@@ -43,7 +37,7 @@ export function useOffcutEditing(): OffcutEditing {
     if (apply(change)) setInverses((earlier) => [...earlier, inverse]);
   }
 
-  function documentOf(offcut: Offcut): OffcutDocument {
+  function documentOf(offcut: Offcut): Edited {
     const own = drafts[offcut.number] ?? {};
     const edit = ({ job, settles = [], drafts: added }: Edit): void => {
       setDrafts({ ...drafts, [offcut.number]: { ...withoutDrafts(own, settles), ...added } });

@@ -1,0 +1,24 @@
+import { say } from "../../../core/message.ts";
+import { defectField, enter, RECT_LABELS, type Field } from "../../store/editing/fields.ts";
+import type { State } from "../../store/state.ts";
+import type { GridColumn, TextColumn } from "../controls/grid-columns.tsx";
+
+/** A job that is being edited, with the text that could not be entered in it. */
+export type Edited = Pick<State, "job" | "drafts" | "edit">;
+
+type Cell = ReturnType<TextColumn["cell"]>;
+
+export function fieldCell({ key, text, rounded }: Field, drafts: Edited["drafts"], placeholder?: string): Cell {
+  return { text, rounded, draft: drafts[key], placeholder };
+}
+
+/** The defects of the sheet at `index`. An entry goes into `latest`, as a paste makes many between two renders. */
+export function defectColumns(shown: Omit<Edited, "edit">, index: number, latest: () => Edited): GridColumn[] {
+  return (["x", "y", "width", "height"] as const).map((key) => ({
+    key,
+    name: say(RECT_LABELS[key]),
+    isNumber: true,
+    cell: (row) => fieldCell(defectField(shown.job, index, row, key), shown.drafts),
+    enter: (row, text) => enter(latest(), defectField(latest().job, index, row, key), text),
+  }));
+}
