@@ -4,29 +4,32 @@ import { defineConfig } from "vitest/config";
 /** A wait ends when its condition holds, so a long limit costs a passing test nothing. */
 const PATIENCE_MS = 30_000;
 
+const everyProject = {
+  testTimeout: 4 * PATIENCE_MS,
+  hookTimeout: 4 * PATIENCE_MS,
+  expect: { poll: { timeout: PATIENCE_MS } },
+  // A worker keeps its libraries, its optimised code and its browser from one file to the next.
+  isolate: false,
+  // Vitest makes each use of an import a call of a getter, which slows the searches by a third. So Node loads them.
+  server: { deps: { external: [/\/src\/(core|solvers)\//] } },
+  execArgv: ["--enable-source-maps", "--import", new URL("tooling/typescript-hooks.mjs", import.meta.url).href],
+};
+
 export default defineConfig({
   test: {
-    testTimeout: 4 * PATIENCE_MS,
-    hookTimeout: 4 * PATIENCE_MS,
-    expect: { poll: { timeout: PATIENCE_MS } },
     maxWorkers: Math.min(availableParallelism(), 8),
-    // A worker keeps its libraries, its optimised code and its browser from one file to the next.
-    isolate: false,
-    // Vitest makes each use of an import a call of a getter, which slows the searches by a third. So Node loads them.
-    server: { deps: { external: [/\/src\/(core|solvers)\//] } },
-    execArgv: ["--enable-source-maps", "--import", new URL("tooling/typescript-hooks.mjs", import.meta.url).href],
     forceRerunTriggers: ["**/src/{core,solvers}/**", "**/package.json", "**/vitest.config.ts"],
     projects: [
       {
-        extends: true,
         test: {
+          ...everyProject,
           name: "unit",
           include: ["test/**/*.test.{ts,tsx}"],
           exclude: ["test/e2e/**"],
           setupFiles: "test/between-files.ts",
         },
       },
-      { extends: true, test: { name: "browser", include: ["test/e2e/**/*.test.ts"] } },
+      { test: { ...everyProject, name: "browser", include: ["test/e2e/**/*.test.ts"] } },
     ],
   },
 });
