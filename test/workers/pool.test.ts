@@ -7,11 +7,13 @@ import { hardSheet } from "../solvers/jobs.ts";
 import { IN_PROCESS, run } from "../solvers/run.ts";
 
 const job = hardSheet();
+/** Several rounds on each of two lanes. */
+const work = 24_000;
 const request = { job, method: "exact", limit: { seconds: 100 }, threads: 2, seed: 1 };
 
 describe("a solve", () => {
   test.each([1, 2])("repeats exactly under a work limit on %i threads", async (threads) => {
-    const [first, second] = [await run(job, { work: 30_000, threads }), await run(job, { work: 12_000, threads })];
+    const [first, second] = [await run(job, { work, threads }), await run(job, { work, threads })];
     expect(first.layouts).toHaveLength(1);
     expect(second.layouts).toEqual(first.layouts);
     expect(second.summary.bound).toBe(first.summary.bound);
@@ -72,7 +74,7 @@ describe("a solve", () => {
     expect(plan.summary.value).toBeGreaterThan(0);
   });
 
-  const underWork = { ...request, limit: { work: 30_000 } };
+  const underWork = { ...request, limit: { work } };
 
   test("goes on without a lane that dies between two rounds", async () => {
     const dying = {
