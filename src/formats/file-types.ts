@@ -1,5 +1,6 @@
 // The shapes of the job and plan files. Lengths are plain numbers in the job's unit.
-// The library's declarations rest on this file, so it imports nothing.
+import type { RuleEntries } from "../core/rules/table.ts";
+import type { BySide } from "../core/sides.ts";
 
 export interface JobFile {
   format?: "sheetwise-job";
@@ -55,8 +56,6 @@ export interface RectEntry extends SizeEntry {
   y: number;
 }
 
-export type BySide<T> = { left?: T; right?: T; bottom?: T; top?: T };
-
 export interface SheetEntry extends SizeEntry {
   id: string;
   /** 1 if absent; null for no limit. */
@@ -89,19 +88,7 @@ export interface PartEntry extends SizeEntry {
   edges?: BySide<{ band?: string; thickness: number }>;
 }
 
-export interface RulesEntry {
-  kerf?: number;
-  trim?: BySide<number>;
-  stages?: number | null;
-  extraCut?: "none" | "trim" | "split";
-  firstCut?: "vertical" | "horizontal" | "any";
-  minStrip?: number;
-  maxStrip?: number;
-  minSecond?: number;
-  minWaste?: number;
-  cutThroughDefects?: boolean;
-  sheetsInOrder?: boolean;
-  offcuts?: SizeEntry | "last-strip";
+export interface RulesEntry extends RuleEntries {
   cutOrder?: "depth-first" | "rips-first";
   /** Whether the page adds offcuts from its stock list. A solve takes only the sheets that are listed. */
   useStock?: boolean;

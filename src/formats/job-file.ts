@@ -1,14 +1,16 @@
-import type { Size } from "../core/geometry.ts";
 import { firstJobProblem } from "../core/job-problems.ts";
-import { DEFAULT_RULES, JOB_DEFAULTS, PART_DEFAULTS, SHEET_DEFAULTS, SIDES } from "../core/job.ts";
-import type { Job, Material, Part, Rules, Sheet, Trim } from "../core/job.ts";
-import { toLength, toUnits } from "../core/length.ts";
+import { JOB_DEFAULTS, PART_DEFAULTS, SHEET_DEFAULTS } from "../core/job.ts";
+import type { Job, Material, Part, Sheet } from "../core/job.ts";
+import { resized, toLength, toUnits } from "../core/length.ts";
 import { LIMITS } from "../core/limits.ts";
+import { rulesFrom, rulesSet } from "../core/rules/table.ts";
+import { readTrim, TRIM } from "../core/rules/trim.ts";
+import { mapSides } from "../core/sides.ts";
 import { withAreaCosts, withoutAreaCosts } from "./area-costs.ts";
 import { fieldError, parseField } from "./field-errors.ts";
-import type { BySide, JobFile, MaterialEntry, PartEntry, RulesEntry, SheetEntry, SizeEntry } from "./file-types.ts";
+import type { JobFile, MaterialEntry, PartEntry, RulesEntry, SheetEntry } from "./file-types.ts";
 import { JOB_SCHEMA, PART_SCHEMA, SHEET_SCHEMA } from "./job-schema.ts";
-import type { ParsedMaterial, ParsedPart, ParsedRules, ParsedSheet } from "./job-schema.ts";
+import type { ParsedMaterial, ParsedPart, ParsedSheet } from "./job-schema.ts";
 import { parseJson, writeJson } from "./json.ts";
 import { fromGroup, fromPin, toGroup, toPins } from "./pins-and-groups.ts";
 import { currentVersion, migrated, type FileFormat } from "./versions.ts";
@@ -41,7 +43,10 @@ export function draftJobFromJson(value: unknown): Job {
       file.sheets.map((entry, index) => toSheet(parseField(SHEET_SCHEMA, entry, ["sheets", index]))),
     ),
     parts: file.parts.map((entry, index) => toPart(parseField(PART_SCHEMA, entry, ["parts", index]))),
-    rules: toRules(file.rules ?? {}),
+    rules: rulesFrom(({ field, kind }) => {
+      const entry = file.rules?.[field] ?? null;
+      return entry === null ? kind.absent : kind.read(entry);
+    }),
     cutOrder: file.rules?.cutOrder ?? JOB_DEFAULTS.cutOrder,
     useStock: file.rules?.useStock ?? JOB_DEFAULTS.useStock,
   };
@@ -85,15 +90,15 @@ function toSheet(entry: ParsedSheet): Sheet {
   const stock = entry.stock || null;
   return {
     id: entry.id,
-    ...toSize(entry),
+    ...resized(entry, toLength),
     quantity: entry.quantity === undefined ? SHEET_DEFAULTS.quantity : entry.quantity,
     cost: entry.cost ?? (stock === null ? null : 0),
     material: entry.material ?? "",
-    trim: entry.trim ? toTrim(entry.trim) : null,
+    trim: entry.trim ? readTrim(entry.trim) : null,
     defects: (entry.defects ?? []).map((defect) => ({
       x: toLength(defect.x),
       y: toLength(defect.y),
-      ...toSize(defect),
+      ...resized(defect, toLength),
       late: defect.late ?? false,
     })),
     stock,
@@ -104,16 +109,16 @@ function fromSheet(sheet: Sheet): SheetEntry {
   const defects = sheet.defects.map((defect) => ({
     x: toUnits(defect.x),
     y: toUnits(defect.y),
-    ...fromSize(defect),
+    ...resized(defect, toUnits),
     ...(defect.late && { late: true }),
   }));
   return withoutAbsent({
     id: sheet.id,
-    ...fromSize(sheet),
+    ...resized(sheet, toUnits),
     quantity: sheet.quantity,
     cost: sheet.cost ?? undefined,
     material: sheet.material || undefined,
-    trim: sheet.trim ? mapSides(sheet.trim, toUnits) : undefined,
+    trim: sheet.trim ? TRIM.write(sheet.trim) : undefined,
     defects: defects.length > 0 ? defects : undefined,
     stock: sheet.stock ?? undefined,
   });
@@ -123,7 +128,7 @@ function toPart(entry: ParsedPart): Part {
   return {
     id: entry.id,
     name: entry.name ?? "",
-    ...toSize(entry),
+    ...resized(entry, toLength),
     quantity: entry.quantity === undefined ? PART_DEFAULTS.quantity : entry.quantity,
     value: entry.value ?? null,
     rotate: entry.rotate ?? PART_DEFAULTS.rotate,
@@ -139,7 +144,7 @@ function fromPart(part: Part): PartEntry {
   return withoutAbsent({
     id: part.id,
     name: part.name || undefined,
-    ...fromSize(part),
+    ...resized(part, toUnits),
     quantity: part.quantity,
     value: part.value ?? undefined,
     rotate: part.rotate || undefined,
@@ -150,63 +155,12 @@ function fromPart(part: Part): PartEntry {
   });
 }
 
-function toRules(entry: ParsedRules): Rules {
-  const { maxStrip = null, offcuts = null } = entry;
-  return {
-    kerf: toLength(entry.kerf ?? 0),
-    trim: toTrim(entry.trim ?? {}),
-    stages: entry.stages ?? null,
-    extraCut: entry.extraCut ?? DEFAULT_RULES.extraCut,
-    firstCut: entry.firstCut ?? DEFAULT_RULES.firstCut,
-    minStrip: toLength(entry.minStrip ?? 0),
-    maxStrip: maxStrip === null ? null : toLength(maxStrip),
-    minSecond: toLength(entry.minSecond ?? 0),
-    minWaste: toLength(entry.minWaste ?? 0),
-    cutThroughDefects: entry.cutThroughDefects ?? DEFAULT_RULES.cutThroughDefects,
-    sheetsInOrder: entry.sheetsInOrder ?? DEFAULT_RULES.sheetsInOrder,
-    offcuts: offcuts === null || offcuts === "last-strip" ? offcuts : toSize(offcuts),
-  };
-}
-
 function fromRules({ rules, cutOrder, useStock }: Job): RulesEntry {
-  const { trim, maxStrip, offcuts } = rules;
   return withoutAbsent({
-    kerf: toUnits(rules.kerf) || undefined,
-    trim: SIDES.some((side) => trim[side] !== 0) ? mapSides(trim, toUnits) : undefined,
-    stages: rules.stages ?? undefined,
-    extraCut: rules.extraCut === DEFAULT_RULES.extraCut ? undefined : rules.extraCut,
-    firstCut: rules.firstCut === DEFAULT_RULES.firstCut ? undefined : rules.firstCut,
-    minStrip: toUnits(rules.minStrip) || undefined,
-    maxStrip: maxStrip === null ? undefined : toUnits(maxStrip),
-    minSecond: toUnits(rules.minSecond) || undefined,
-    minWaste: toUnits(rules.minWaste) || undefined,
-    cutThroughDefects: rules.cutThroughDefects || undefined,
-    sheetsInOrder: rules.sheetsInOrder || undefined,
-    offcuts: offcuts === null ? undefined : offcuts === "last-strip" ? offcuts : fromSize(offcuts),
+    ...Object.fromEntries(rulesSet(rules).map(([{ field, kind }, value]) => [field, kind.write(value)])),
     cutOrder: cutOrder === JOB_DEFAULTS.cutOrder ? undefined : cutOrder,
     useStock: useStock ? undefined : false,
   });
-}
-
-function toSize({ width, height }: SizeEntry): Size {
-  return { width: toLength(width), height: toLength(height) };
-}
-
-function fromSize({ width, height }: Size): SizeEntry {
-  return { width: toUnits(width), height: toUnits(height) };
-}
-
-function toTrim(entry: BySide<number | null>): Trim {
-  return { ...DEFAULT_RULES.trim, ...mapSides(entry, toLength) };
-}
-
-function mapSides<From, To>(sides: BySide<From | null>, map: (value: From) => To): BySide<To> {
-  const mapped: BySide<To> = {};
-  for (const side of SIDES) {
-    const value = sides[side];
-    if (value !== undefined && value !== null) mapped[side] = map(value);
-  }
-  return mapped;
 }
 
 function withoutAbsent<T extends object>(entry: T): T {

@@ -1,18 +1,24 @@
 import * as z from "zod/mini";
 import { UNITS } from "../core/length.ts";
-import { LIMITS } from "../core/limits.ts";
-import { countValue, msg } from "../core/message.ts";
+import { LISTS, type List } from "../core/limits.ts";
+import { msg, type Message } from "../core/message.ts";
+import type { Kind, KindName } from "../core/rules/kinds.ts";
+import { RULE_LIST } from "../core/rules/table.ts";
 import { mismatch } from "./field-errors.ts";
 import { unknownFieldCause } from "./unknown-fields.ts";
 
 // These schemas hold the types of fields. Their ranges are in core/job-problems.ts, which the page shares.
 
+function refusing<Value>(causeOf: (value: Value) => Message | null | false) {
+  return ({ value, issues }: z.core.ParsePayload<Value>): void => {
+    const cause = causeOf(value);
+    if (cause) issues.push({ code: "custom", params: { cause }, input: value });
+  };
+}
+
 function fields<Shape extends z.core.$ZodShape>(shape: Shape, { takesText = false } = {}) {
   const known = Object.keys(shape);
-  return z.looseObject(shape).check(({ value, issues }) => {
-    const message = unknownFieldCause(value, known, takesText);
-    if (message) issues.push({ code: "custom", message, input: value });
-  });
+  return z.looseObject(shape).check(refusing((value) => unknownFieldCause(value, known, takesText)));
 }
 
 function bySide<Value extends z.ZodMiniType>(value: Value) {
@@ -21,12 +27,10 @@ function bySide<Value extends z.ZodMiniType>(value: Value) {
 }
 
 /** Its length is checked first, so that a vast list is refused before any entry is read. */
-function list<Entry extends z.ZodMiniType>(entry: Entry, limit: number, things: string) {
-  const isShort = z.unknown().check(({ value, issues }) => {
-    if (!Array.isArray(value) || value.length <= limit) return;
-    const message = msg`There are ${countValue(value.length)} ${things}, and the limit is ${countValue(limit)}`;
-    issues.push({ code: "custom", message, input: value });
-  });
+function list<Entry extends z.ZodMiniType>(entry: Entry, { limit, tooLong }: List) {
+  const isShort = z
+    .unknown()
+    .check(refusing((value) => Array.isArray(value) && value.length > limit && tooLong(value.length)));
   return z.pipe(isShort, z.array(entry));
 }
 
@@ -48,7 +52,7 @@ export const SHEET_SCHEMA = fields(
     cost: number,
     material: text,
     trim,
-    defects: z.nullish(list(defect, LIMITS.defectsPerSheet, msg`defects on a sheet`)),
+    defects: z.nullish(list(defect, LISTS.defects)),
     stock: text,
   },
   { takesText: true },
@@ -70,30 +74,35 @@ export const PART_SCHEMA = fields(
   { takesText: true },
 );
 
-const rules = fields({
-  kerf: number,
-  trim,
-  stages: number,
-  extraCut: z.nullish(z.enum(["none", "trim", "split"])),
-  firstCut: z.nullish(z.enum(["vertical", "horizontal", "any"])),
-  minStrip: number,
-  maxStrip: number,
-  minSecond: number,
-  minWaste: number,
-  cutThroughDefects: flag,
-  sheetsInOrder: flag,
-  offcuts: z.nullish(
-    z.union([z.literal("last-strip"), fields(size)], {
-      error: ({ input }) => mismatch(msg`"last-strip" or a "width" and a "height" as numbers`, input),
-    }),
+const offcuts = z.nullish(z.union([z.literal("last-strip"), fields(size)]));
+const OFFCUTS = msg`"last-strip" or a "width" and a "height" as numbers`;
+
+function schemaOf({ name, options = {} }: Kind<unknown, unknown>): z.ZodMiniType {
+  if (name === "choice") return z.nullish(z.enum(Object.keys(options)));
+  return KIND_SCHEMAS[name];
+}
+
+const KIND_SCHEMAS: Readonly<Record<Exclude<KindName, "choice">, z.ZodMiniType>> = {
+  length: number,
+  least: number,
+  most: number,
+  count: number,
+  flag,
+  sides: trim,
+  offcuts: z.optional(
+    z.unknown().check(refusing((value) => !offcuts.safeParse(value).success && mismatch(OFFCUTS, value))),
   ),
+};
+
+const rules = fields({
+  ...Object.fromEntries(RULE_LIST.map(({ field, kind }) => [field, schemaOf(kind)])),
   cutOrder: z.nullish(z.enum(["depth-first", "rips-first"])),
   useStock: flag,
 });
 
 export const PIN_SCHEMA = fields({
   sheet: z.string(),
-  pieces: list(z.unknown(), LIMITS.pinnedPieces, msg`pinned pieces on a sheet`),
+  pieces: list(z.unknown(), LISTS.pieces),
   cuts: z.optional(z.unknown()),
 });
 
@@ -102,7 +111,7 @@ export const PINNED_PART_SCHEMA = fields({ part: z.string(), x: z.number(), y: z
 export const GROUP_SCHEMA = fields({
   id: z.string(),
   direction: z.enum(["vertical", "horizontal"]),
-  parts: list(z.string(), LIMITS.partsInGroup, msg`parts in a grain group`),
+  parts: list(z.string(), LISTS.fronts),
   quantity: number,
 });
 
@@ -114,12 +123,12 @@ export const JOB_SCHEMA = fields(
     name: text,
     unit: z.nullish(z.enum(UNITS)),
     goal: z.enum(["most-value", "least-stock"]),
-    materials: z.nullish(list(material, LIMITS.materials, "materials")),
-    sheets: list(z.unknown(), LIMITS.sheetsListed, msg`sheets listed`),
-    parts: list(z.unknown(), LIMITS.partTypes, msg`part types`),
+    materials: z.nullish(list(material, LISTS.materials)),
+    sheets: list(z.unknown(), LISTS.sheets),
+    parts: list(z.unknown(), LISTS.parts),
     rules: z.nullish(rules),
-    pins: z.nullish(list(z.unknown(), LIMITS.pinnedSheets, msg`pinned sheets`)),
-    grainGroups: z.nullish(list(z.unknown(), LIMITS.grainGroups, msg`grain groups`)),
+    pins: z.nullish(list(z.unknown(), LISTS.pins)),
+    grainGroups: z.nullish(list(z.unknown(), LISTS.grainGroups)),
   },
   { takesText: true },
 );
@@ -127,4 +136,3 @@ export const JOB_SCHEMA = fields(
 export type ParsedMaterial = z.output<typeof material>;
 export type ParsedSheet = z.output<typeof SHEET_SCHEMA>;
 export type ParsedPart = z.output<typeof PART_SCHEMA>;
-export type ParsedRules = z.output<typeof rules>;

@@ -5,11 +5,15 @@ import { mapSides, NO_TRIM, SIDES, type BySide, type Trim } from "../sides.ts";
 import type { Kind } from "./kinds.ts";
 import { rule } from "./rule.ts";
 
+export function readTrim(entry: BySide<number | null>): Trim {
+  return { ...NO_TRIM, ...mapSides(entry, toLength) };
+}
+
 /** A sheet's own trim is of this kind too. */
 export const TRIM: Kind<Trim, BySide<number>> = {
   name: "sides",
   absent: NO_TRIM,
-  read: (entry) => ({ ...NO_TRIM, ...mapSides(entry, toLength) }),
+  read: readTrim,
   write: (sides) => mapSides(sides, toUnits),
   convert: (sides, { down }) => ({ ...sides, ...mapSides(sides, down) }),
   *problems(path, sides) {

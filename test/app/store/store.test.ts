@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { readQuantity, readValue } from "../../../src/app/store/editing/entry.ts";
 import { enter, enterNewPart, partField, removePart } from "../../../src/app/store/editing/fields.ts";
-import { kerfField } from "../../../src/app/store/editing/rule-fields.ts";
+import { ruleField } from "../../../src/app/store/editing/rule-fields.ts";
 import { isStale } from "../../../src/app/store/selectors.ts";
 import { JOB, planWith, puppetStore } from "./fixtures.ts";
 
@@ -12,7 +12,8 @@ function opened(plan?) {
   const puppet = puppetStore();
   puppet.state().openJob(JOB, plan && { job: JOB, plan, faults: [] });
   puppet.store.temporal.getState().clear();
-  const setKerf = (text: string) => enter(puppet.state(), kerfField(puppet.state().job), text);
+  const setKerf = (text: string) =>
+    enter(puppet.state(), ruleField(puppet.state().job, "kerf", puppet.state().job.rules.kerf), text);
   return { ...puppet, setKerf };
 }
 

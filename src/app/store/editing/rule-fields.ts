@@ -1,51 +1,37 @@
-import type { Size } from "../../../core/geometry.ts";
-import type { Job, Side } from "../../../core/job.ts";
-import { msg } from "../../../core/message.ts";
+import type { Job } from "../../../core/job.ts";
+import type { Length } from "../../../core/length.ts";
+import type { Message } from "../../../core/message.ts";
+import { RULES, type RuleField } from "../../../core/rules/table.ts";
 import { draftKey } from "./draft-keys.ts";
 import { mapEntry, readAllowance, readLimit } from "./entry.ts";
 import { lengthText, type Field } from "./fields.ts";
 import { withRules } from "./job-edits.ts";
 
-export function kerfField(job: Job): Field {
-  return {
-    key: draftKey("rules", "kerf"),
-    label: msg`Kerf`,
-    ...lengthText(job.rules.kerf, job.unit),
-    read: (text) => mapEntry(readAllowance(text, job.unit), (kerf) => withRules(job, { kerf })),
-  };
-}
-
-export function trimField(job: Job, side: Side): Field {
-  const { trim } = job.rules;
-  return {
-    key: draftKey("rules", "trim", side),
-    label: msg`Trim ${side}`,
-    ...lengthText(trim[side], job.unit),
-    read: (text) =>
-      mapEntry(readAllowance(text, job.unit), (length) => withRules(job, { trim: { ...trim, [side]: length } })),
-  };
-}
-
-export type LimitRule = "minStrip" | "maxStrip" | "minSecond" | "minWaste";
-
-/** Empty where there is no limit. */
-export function limitField(job: Job, rule: LimitRule, label: string): Field {
-  const length = job.rules[rule];
-  const read = rule === "maxStrip" ? readLimit : readAllowance;
+/** For a rule whose value is one length. A limit that is not set is empty. */
+export function ruleField(job: Job, rule: RuleField, length: Length | null): Field {
+  const { title, kind } = RULES[rule];
+  const read = kind.name === "most" ? readLimit : readAllowance;
   return {
     key: draftKey("rules", rule),
-    label,
-    ...(length ? lengthText(length, job.unit) : { text: "" }),
-    read: (text) => mapEntry(read(text, job.unit), (limit) => withRules(job, { [rule]: limit })),
+    label: title,
+    ...(length || kind.name === "length" ? lengthText(length ?? 0, job.unit) : { text: "" }),
+    read: (text) => mapEntry(read(text, job.unit), (value) => withRules(job, { [rule]: value })),
   };
 }
 
-export function offcutField(job: Job, least: Size, side: keyof Size): Field {
+/** For one of the lengths of a rule that has several. */
+export function ruleSideField<Side extends string>(
+  job: Job,
+  rule: RuleField,
+  sides: Readonly<Record<Side, Length>>,
+  side: Side,
+  label: Message,
+): Field {
   return {
-    key: draftKey("rules", "offcuts", side),
-    label: msg`Least offcut ${side}`,
-    ...lengthText(least[side], job.unit),
+    key: draftKey("rules", rule, side),
+    label,
+    ...lengthText(sides[side], job.unit),
     read: (text) =>
-      mapEntry(readAllowance(text, job.unit), (length) => withRules(job, { offcuts: { ...least, [side]: length } })),
+      mapEntry(readAllowance(text, job.unit), (length) => withRules(job, { [rule]: { ...sides, [side]: length } })),
   };
 }

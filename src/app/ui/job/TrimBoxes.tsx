@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { SIDES, type Side } from "../../../core/job.ts";
-import { msg } from "../../../core/message.ts";
+import { SIDES, type Side } from "../../../core/sides.ts";
+import { msg, say } from "../../../core/message.ts";
 import type { Field } from "../../store/editing/fields.ts";
 import { FieldBox } from "./FieldBox.tsx";
 
@@ -10,7 +10,7 @@ export function TrimBoxes({ fieldOf }: { readonly fieldOf: (side: Side) => Field
   return (
     <div className="field-row">
       {SIDES.map((side) => (
-        <FieldBox key={side} field={fieldOf(side)} prefix={SIDE_NAMES[side]} />
+        <FieldBox key={side} field={fieldOf(side)} prefix={say(SIDE_NAMES[side])} />
       ))}
     </div>
   );

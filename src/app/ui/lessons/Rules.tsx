@@ -1,7 +1,9 @@
 import type { ReactElement } from "react";
 import { partLabel, type Job } from "../../../core/job.ts";
-import { lengthValue } from "../../../core/length-text.ts";
-import { plural, t } from "../../../core/message.ts";
+import { lengthWithUnit } from "../../../core/length-text.ts";
+import { listed, msg, say, t, type Message } from "../../../core/message.ts";
+import { wordingOf } from "../../../core/rule-wording.ts";
+import { RULE_LIST } from "../../../core/rules/table.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { partFills } from "../../../report/palette.ts";
@@ -9,19 +11,15 @@ import { usePlanner } from "../store-context.ts";
 
 const MOST_PARTS = 200;
 
-function rulesText({ rules, unit, sheets, parts }: Job): string {
-  const hasDefects = sheets.some(({ defects }) => defects.length > 0);
-  const stages =
-    rules.stages === null ? t`Any number of stages.` : t`At most ${plural(rules.stages, "# stage", "# stages")}`;
-  return [
-    stages + (rules.stages === null ? "" : rules.extraCut === "none" ? "." : t`, and one extra cut.`),
-    rules.firstCut !== "any" && t`The first cut is ${rules.firstCut}.`,
-    rules.kerf > 0 && t`The blade takes ${lengthValue(rules.kerf, unit)} ${unit}.`,
-    hasDefects && (rules.cutThroughDefects ? t`Cuts may cross defects.` : t`No cut may cross a defect.`),
-    parts.some(({ stack }) => stack !== null) && t`Stacks come off in order.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+/** How the sheet may be cut comes first. */
+const LEADING = RULE_LIST.filter(({ field }) => field === "stages" || field === "firstCut");
+
+function rulesText(job: Job): Message {
+  const words = wordingOf(job, (length) => lengthWithUnit(length, job.unit));
+  const rules = [...new Set([...LEADING, ...RULE_LIST])];
+  const sentences = rules.flatMap((rule) => rule.sentence?.(job.rules[rule.field], words) || []);
+  if (job.parts.some(({ stack }) => stack !== null)) sentences.push(msg`Stacks come off in order.`);
+  return listed(sentences, " ");
 }
 
 /** The parts and the main rules of an exercise. An edit that breaks any other rule is refused by its name. */
@@ -57,7 +55,7 @@ export function Rules({ job }: { readonly job: Job }): ReactElement {
       {job.parts.length > MOST_PARTS && (
         <p className="soft">{t`The tray holds all ${numberText(job.parts.length)}.`}</p>
       )}
-      <p className="soft">{rulesText(job)}</p>
+      <p className="soft">{say(rulesText(job))}</p>
     </>
   );
 }

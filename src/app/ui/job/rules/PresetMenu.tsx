@@ -2,15 +2,16 @@ import { ChevronDown } from "lucide-react";
 import type { ReactElement } from "react";
 import { Header, MenuSection } from "react-aria-components";
 import type { Job } from "../../../../core/job.ts";
-import { t } from "../../../../core/message.ts";
+import { say, t } from "../../../../core/message.ts";
 import { presetOf, PRESETS } from "../../../../core/presets.ts";
-import { planner } from "../../../store/store.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Command, Menu } from "../../controls/Menu.tsx";
+import { usePlannerNow } from "../../store-context.ts";
 
 export function PresetMenu({ job }: { readonly job: Job }): ReactElement {
+  const planner = usePlannerNow();
   const current = presetOf(job);
-  const name = current?.title ?? t`Custom`;
+  const name = current ? say(current.title) : t`Custom`;
   const trigger = (
     <Button className="preset-button" aria-label={t`Preset: ${name}`}>
       {name} <ChevronDown />
@@ -24,8 +25,8 @@ export function PresetMenu({ job }: { readonly job: Job }): ReactElement {
           <Command
             key={preset.id}
             id={preset.id}
-            label={preset.title}
-            description={preset.description}
+            label={say(preset.title)}
+            description={say(preset.description)}
             onAction={() => planner().applyPreset(preset)}
           />
         ))}

@@ -1,87 +1,95 @@
 import { ChevronRight } from "lucide-react";
 import { useId, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
-import { t } from "../../../../core/message.ts";
+import { listed, say, t, verbatim } from "../../../../core/message.ts";
+import { wordingOf } from "../../../../core/rule-wording.ts";
+import type { JobWording } from "../../../../core/rules/rule.ts";
+import { tidyLength } from "../../../../report/rounded-length.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
-import { usePlanner } from "../../store-context.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Section } from "../../controls/Section.tsx";
+import { usePlanner, usePlannerNow } from "../../store-context.ts";
+import { CONTROLS } from "./controls.tsx";
 import * as drawings from "./drawings.tsx";
 import { PresetMenu } from "./PresetMenu.tsx";
-import { RULE_GROUPS, RULES, type RuleGroup, type RuleName } from "./rule-table.tsx";
+import { GROUPS, settingsFor, type Group, type Setting } from "./settings.ts";
 import "./rules.css";
 
-const DRAWINGS: Readonly<Record<RuleName, drawings.Drawing>> = drawings;
+const DRAWINGS: Readonly<Record<Setting["field"], drawings.Drawing>> = drawings;
 
-function RuleRow({ rule, job }: { readonly rule: RuleName; readonly job: Job }): ReactElement {
-  const { title, hint, control, below } = RULES[rule];
+const wordsOf = (job: Job): JobWording => wordingOf(job, (length) => verbatim(tidyLength(length, job.unit)));
+
+function RuleRow({ setting, job }: { readonly setting: Setting; readonly job: Job }): ReactElement {
+  const planner = usePlannerNow();
+  const { field, kind } = setting;
+  const { beside, below } = CONTROLS[kind.name];
+  const value = setting.valueIn(job);
+  const change = (to: unknown): void =>
+    void planner().tryEdit(setting.withValue(planner().job, to), [draftKey("rules", field)]);
+  const row = { job, field, kind, label: say(setting.title), change };
   return (
-    <div className="rule" data-rule={rule}>
+    <div className="rule" data-rule={field}>
       <svg className="rule-drawing" viewBox="0 0 56 40" aria-hidden>
-        {DRAWINGS[rule](job.rules, job)}
+        {DRAWINGS[field](job.rules, job)}
       </svg>
-      <div className={control ? undefined : "rule-words-wide"}>
-        <p>{title}</p>
-        <p className="hint">{hint(job.rules, job)}</p>
+      <div className={beside ? undefined : "rule-words-wide"}>
+        <p>{row.label}</p>
+        <p className="hint">{say(setting.hint(value, wordsOf(job)))}</p>
       </div>
-      {control?.(job, title)}
-      {below?.(job)}
+      {beside?.(value, row)}
+      {below?.(value, row)}
     </div>
   );
 }
 
 interface GroupProps {
-  readonly group: RuleGroup;
+  readonly group: Group;
+  readonly settings: readonly Setting[];
   readonly job: Job;
-  readonly startsOpen: boolean;
+  /** A bad entry holds up Solve, so it stays in sight. */
+  readonly hasDraft: boolean;
 }
 
-function Group({ group: { title, rules, whenFree }, job, startsOpen }: GroupProps): ReactElement {
-  const [isChosen, setIsChosen] = useState(startsOpen);
-  // A bad entry holds up Solve, so it stays in sight.
-  const hasDraft = usePlanner(({ drafts }) =>
-    Object.keys(drafts).some((key) => rules.some((rule) => key.startsWith(draftKey("rules", rule)))),
-  );
+function RuleGroup({ group, settings, job, hasDraft }: GroupProps): ReactElement {
+  const [isChosen, setIsChosen] = useState(group === GROUPS[0]);
   const id = useId();
   const isOpen = isChosen || hasDraft;
-  const summary = rules.flatMap((rule) => RULES[rule].summary(job) || []).join(", ") || whenFree;
+  const asked = settings.flatMap((setting) => setting.summary(setting.valueIn(job), wordsOf(job)) || []);
+  const summary = say(asked.length > 0 ? listed(asked) : group.whenFree);
 
   return (
     <div className="rule-group">
       <button aria-expanded={isOpen} aria-controls={id} onClick={() => setIsChosen(!isOpen)}>
         <ChevronRight />
-        {title}{" "}
+        {say(group.title)}{" "}
         {!isOpen && (
           <span className="hint" title={summary}>
             {summary}
           </span>
         )}
       </button>
-      <div id={id}>{isOpen && rules.map((rule) => <RuleRow key={rule} rule={rule} job={job} />)}</div>
+      <div id={id}>{isOpen && settings.map((each) => <RuleRow key={each.field} setting={each} job={job} />)}</div>
     </div>
   );
 }
-
-const ALL_RULES = RULE_GROUPS.flatMap(({ rules }) => rules);
 
 function RuleGroups({ job }: { readonly job: Job }): ReactElement {
   const drafts = Object.keys(usePlanner((state) => state.drafts));
   const [showsAll, setShowsAll] = useState(false);
   // A rule that is cleared does not vanish from under the pointer.
   const [touched, setTouched] = useState<string>();
-  // Stacks fix the order in which parts come off.
-  const offered = ALL_RULES.filter((rule) => rule !== "cutOrder" || job.parts.every(({ stack }) => stack === null));
-  const needed = offered.filter(
-    (rule) => (RULES[rule].isInUse?.(job) ?? true) || drafts.some((key) => key.startsWith(draftKey("rules", rule))),
-  );
-  const shown = offered.filter((rule) => showsAll || rule === touched || needed.includes(rule));
+  const hasDraft = ({ field }: Setting): boolean => drafts.some((key) => key.startsWith(draftKey("rules", field)));
+  const offered = settingsFor(job);
+  const needed = offered.filter((each) => (each.isInUse?.(each.valueIn(job), wordsOf(job)) ?? true) || hasDraft(each));
+  const shown = offered.filter((each) => showsAll || each.field === touched || needed.includes(each));
 
   return (
     <div onFocus={({ target }) => setTouched(target.closest<HTMLElement>("[data-rule]")?.dataset.rule ?? touched)}>
-      {RULE_GROUPS.map((group, index) => {
-        const rules = group.rules.filter((rule) => shown.includes(rule));
+      {GROUPS.map((group) => {
+        const settings = shown.filter((each) => each.group === group.id);
+        if (settings.length === 0) return null;
         return (
-          rules.length > 0 && <Group key={group.title} group={{ ...group, rules }} job={job} startsOpen={index === 0} />
+          <RuleGroup key={group.id} group={group} settings={settings} job={job} hasDraft={settings.some(hasDraft)} />
         );
       })}
       {needed.length < offered.length && (
