@@ -16,6 +16,9 @@ interface TraceEvent {
   readonly args?: { readonly data?: { readonly message?: string } };
 }
 
+/** Benchmarks compile without the DOM's types. */
+declare const document: { readonly title: string };
+
 const MARK = "sheetwise-bench";
 const SCRIPT_EVENTS = ["FunctionCall", "RunMicrotasks"];
 
@@ -57,11 +60,7 @@ async function open(page: Page, name: string, files: readonly object[]): Promise
       buffer: Buffer.from(JSON.stringify(file)),
     })),
   );
-  // Not `waitForFunction`, whose text the page's security policy would refuse to run.
-  for (let tries = 0; !(await page.title()).startsWith(name); tries++) {
-    if (tries === 600) throw new Error(`The page did not open "${name}".`);
-    await page.waitForTimeout(100);
-  }
+  await page.waitForFunction((start) => document.title.startsWith(start), name, { timeout: 60_000 });
   await page.waitForTimeout(1000);
 }
 

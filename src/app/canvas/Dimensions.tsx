@@ -2,7 +2,7 @@ import { Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Rect, Size } from "../../core/geometry.ts";
 import type { Unit } from "../../core/length.ts";
-import { t } from "../../core/message.ts";
+import { msg, say, t } from "../../core/message.ts";
 import { markOf } from "../tools/scene.ts";
 import { refuseDefect, refuseSide } from "../tools/typed-values.ts";
 import { boxOf, centreOf, clamp, grown, isInside, type Point } from "../tools/viewport.ts";
@@ -29,7 +29,7 @@ export function SheetDimensions({ frame, rect, unit, onChange, onDone }: Dimensi
         style={{ left: Math.round(at.x), top: Math.round(at.y) }}
       >
         <LengthInput
-          label={t`Sheet ${side} on the drawing`}
+          label={side === "width" ? t`Sheet width on the drawing` : t`Sheet height on the drawing`}
           value={rect[side]}
           unit={unit}
           refuse={refuseSide}
@@ -47,10 +47,10 @@ export function SheetDimensions({ frame, rect, unit, onChange, onDone }: Dimensi
 }
 
 const DEFECT_FIELDS = [
-  ["width", "W"],
-  ["height", "H"],
-  ["x", "X"],
-  ["y", "Y"],
+  ["width", msg`W`, msg`Chosen defect's width`],
+  ["height", msg`H`, msg`Chosen defect's height`],
+  ["x", msg`X`, msg`Chosen defect's x`],
+  ["y", msg`Y`, msg`Chosen defect's y`],
 ] as const;
 const HALF_BAR = 150;
 
@@ -60,15 +60,8 @@ interface DefectBarProps extends DimensionsProps {
 }
 
 /** The chosen defect's size and place, floating beside it. */
-export function DefectBar({
-  frame,
-  rect,
-  sheet,
-  unit,
-  onChange,
-  onDelete,
-  onDone,
-}: DefectBarProps): ReactElement | null {
+export function DefectBar(props: DefectBarProps): ReactElement | null {
+  const { frame, rect, sheet, unit, onChange, onDelete, onDone } = props;
   const { room } = frame;
   const box = clipped(markOf(boxOf(frame.view, rect)), room);
   if (isEmpty(box)) return null;
@@ -81,11 +74,11 @@ export function DefectBar({
       aria-label={t`Chosen defect`}
       style={{ left: Math.round(left), top: Math.round(top) }}
     >
-      {DEFECT_FIELDS.map(([field, letter]) => (
+      {DEFECT_FIELDS.map(([field, letter, label]) => (
         <label key={field}>
-          <span aria-hidden>{letter}</span>
+          <span aria-hidden>{say(letter)}</span>
           <LengthInput
-            label={t`Chosen defect's ${field}`}
+            label={say(label)}
             value={rect[field]}
             unit={unit}
             refuse={(length) => refuseDefect({ ...rect, [field]: length }, sheet)}

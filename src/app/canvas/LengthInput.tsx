@@ -1,6 +1,7 @@
 import { useId, useState, type ReactElement } from "react";
 import { parseLength } from "../../core/length-text.ts";
 import type { Length, Unit } from "../../core/length.ts";
+import { say, type Message } from "../../core/message.ts";
 import { tidyLength } from "../../report/rounded-length.ts";
 
 interface LengthInputProps {
@@ -8,7 +9,7 @@ interface LengthInputProps {
   readonly value: Length;
   readonly unit: Unit;
   /** Why a length will not do, or null when it will. */
-  readonly refuse: (length: Length) => string | null;
+  readonly refuse: (length: Length) => Message | null;
   readonly onChange: (length: Length) => void;
   /** Enter was pressed on a good value, changed or not. */
   readonly onEnter?: () => void;
@@ -19,7 +20,7 @@ interface LengthInputProps {
 /** A dimension that can be typed over. A bad entry stays, with its reason, until it is mended or Escape drops it. */
 export function LengthInput({ label, value, unit, refuse, onChange, onEnter, onDone }: LengthInputProps): ReactElement {
   const reasonId = useId();
-  const [entry, setEntry] = useState<{ over: Length; text: string; reason: string | null } | null>(null);
+  const [entry, setEntry] = useState<{ over: Length; text: string; reason: Message | null } | null>(null);
   if (entry && entry.over !== value) setEntry(null);
   const text = entry?.text ?? tidyLength(value, unit);
 
@@ -63,7 +64,7 @@ export function LengthInput({ label, value, unit, refuse, onChange, onEnter, onD
       />
       {entry?.reason && (
         <span id={reasonId} role="alert" className="canvas-reason">
-          {entry.reason}
+          {say(entry.reason)}
         </span>
       )}
     </span>

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement, type RefObject } from "react";
 import type { NodeRef } from "../../core/edit/types.ts";
+import { say, type Message } from "../../core/message.ts";
 import type { Layout, PlanNode } from "../../core/plan.ts";
 import { isSameTree } from "../../core/cut-tree/tree.ts";
 import { pathOf } from "../../report/pieces.ts";
@@ -27,7 +28,7 @@ interface Drag {
   readonly blocks: readonly Block[];
   readonly from: number;
   readonly drop: RowDrop | null;
-  readonly refusal: string | null;
+  readonly refusal: Message | null;
   /** Whether the drop is in the lower half of the pane. */
   readonly isLow: boolean;
 }
@@ -121,7 +122,7 @@ export function RowReorder({ list, rows, layouts, rowHeight, top }: Props): Reac
           data-refused={refusal !== null || undefined}
           style={{ top: Math.max(3, Math.min(top + drop.line * rowHeight, 2 * top + rows.length * rowHeight - 3)) }}
         >
-          {refusal && <p data-above={isLow || undefined}>{refusal}</p>}
+          {refusal && <p data-above={isLow || undefined}>{say(refusal)}</p>}
         </div>
       )}
     </div>

@@ -15,7 +15,7 @@ import type { Fault } from "../../core/check.ts";
 import type { Cut } from "../../core/cut-list.ts";
 import type { Rect, Size } from "../../core/geometry.ts";
 import type { Defect, Job, Sheet } from "../../core/job.ts";
-import { msg, t } from "../../core/message.ts";
+import { listed, msg, say, t } from "../../core/message.ts";
 import type { Layout, NodePath } from "../../core/plan.ts";
 import { bandNames } from "../../report/bands.ts";
 import { cutLine, drawPattern, drawSheet } from "../../report/drawing.ts";
@@ -75,9 +75,10 @@ export interface SheetCanvasProps {
   readonly ref?: Ref<ViewHandle>;
 }
 
-const HELP =
-  msg`Plus and minus zoom, 0 fits, arrows pan. Enter chooses the next defect; arrows then move it and Delete removes it. ` +
-  msg`N selects the next piece and U the piece around it; M then moves it, R turns it, X swaps it, L pins it, F fills it and Delete takes it off.`;
+const HELP = [
+  msg`Plus and minus zoom, 0 fits, arrows pan. Enter chooses the next defect; arrows then move it and Delete removes it.`,
+  msg`N selects the next piece and U the piece around it; M then moves it, R turns it, X swaps it, L pins it, F fills it and Delete takes it off.`,
+];
 
 export function SheetCanvas(props: SheetCanvasProps): ReactElement {
   const { job, sheet, cutsDone, faults, theme, colouring, tool, selectedDefect } = props;
@@ -216,7 +217,7 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
         className="canvas-surface"
         role="application"
         aria-label={t`Sheet drawing`}
-        aria-description={HELP}
+        aria-description={say(listed(HELP, " "))}
         tabIndex={0}
         style={{ cursor }}
         {...handlers}

@@ -1,8 +1,9 @@
 import { memo, useEffect, useRef, type ReactElement } from "react";
 import type { Fault } from "../../core/check.ts";
+import { leavesIn } from "../../core/cut-tree/tree.ts";
 import type { Size } from "../../core/geometry.ts";
 import type { Job, Sheet } from "../../core/job.ts";
-import { visitNodes, type Layout } from "../../core/plan.ts";
+import type { Layout } from "../../core/plan.ts";
 import { outlineOf } from "../../report/drawing.ts";
 import { INKS, partFills, type Colouring, type Theme } from "../../report/palette.ts";
 import { nodeAtFault } from "../../report/pieces.ts";
@@ -32,15 +33,15 @@ function paintThumbnail(pen: Pen, { job, sheet, layout, faults, theme, colouring
   fillBox(pen, outline);
   if (layout) {
     const colourOf = partFills(job, theme, colouring);
-    visitNodes(layout.root, (node) => {
-      if (node.kind === "cut" || node.kind === "waste") return;
+    for (const node of leavesIn(layout.root)) {
+      if (node.kind === "waste") continue;
       const box = boxOf(view, node);
       const [across, up] = [box.right - box.left, box.bottom - box.top];
       const gap = Math.min(across, up) > 3 ? 0.6 : 0;
       pen.fillStyle = node.kind === "part" ? colourOf(node.part) : inks.offcut;
       pen.fillRect(box.left + gap / 2, box.top + gap / 2, across - gap, up - gap);
       if (node.kind === "offcut" && gap) strokeBox(pen, box, inks.offcutEdge, 1);
-    });
+    }
   }
   strokeBox(pen, grown(outline, 1), inks.outline, 1);
 

@@ -1,9 +1,9 @@
-import { msg } from "../../core/message.ts";
-import type { Caption } from "../../report/captions.ts";
+import { saidCaption, type Caption } from "../../report/captions.ts";
 import { fitLabel, THINNEST_LABEL, type Box, type Label, type MeasureText } from "../../report/label-fit.ts";
 import { clamp, grown } from "../tools/viewport.ts";
 
-const FONT_FAMILY = msg`"Inter Variable", system-ui, sans-serif`;
+// Not translated: names of fonts.
+const FONT_FAMILY = `"Inter Variable", system-ui, sans-serif`;
 
 export function font(size: number, strong = false): string {
   return `${strong ? 600 : 400} ${size}px ${FONT_FAMILY}`;
@@ -37,7 +37,7 @@ function gauge(strong: boolean): (text: string) => number {
 }
 
 let gauges = { plain: gauge(false), strong: gauge(true) };
-let labels = new WeakMap<Caption, Map<number, Label | null>>();
+let labels = new WeakMap<Caption, { readonly said: Caption<string>; readonly bySize: Map<number, Label | null> }>();
 
 let labelScale = 1;
 
@@ -47,17 +47,19 @@ export const measureText: MeasureText = (text, strong) => (strong ? gauges.stron
 export function labelFor(caption: Caption, box: Box): Label | null {
   const [width, height] = [Math.floor(box.right - box.left), Math.floor(box.bottom - box.top)];
   if (Math.min(width, height) < THINNEST_LABEL) return null;
-  const bySize = labels.get(caption) ?? new Map<number, Label | null>();
+  let entry = labels.get(caption);
+  if (!entry) labels.set(caption, (entry = { said: saidCaption(caption), bySize: new Map() }));
+  const { said, bySize } = entry;
   const size = width * 32768 + height;
   const known = bySize.get(size);
   if (known !== undefined) return known;
   if (bySize.size >= MOST_SIZES) bySize.clear();
-  const label = enlarged(caption, width, height) ?? fitLabel(caption, width, height, measureText);
-  labels.set(caption, bySize.set(size, label));
+  const label = enlarged(said, width, height) ?? fitLabel(said, width, height, measureText);
+  bySize.set(size, label);
   return label;
 }
 
-function enlarged(caption: Caption, width: number, height: number): Label | null {
+function enlarged(caption: Caption<string>, width: number, height: number): Label | null {
   const by = labelScale;
   const label = by > 1 ? fitLabel(caption, width / by, height / by, measureText) : null;
   if (!label || label.lines.some(({ text }) => text.includes("…"))) return null;

@@ -1,3 +1,4 @@
+import { partsIn } from "../../core/cut-tree/tree.ts";
 import { extentOf, sliceOf, startOf, type Direction, type Rect } from "../../core/geometry.ts";
 import type { Target } from "../../core/edit/types.ts";
 import type { Length, Unit } from "../../core/length.ts";
@@ -6,7 +7,6 @@ import { tidyLength } from "../../report/rounded-length.ts";
 import { homeOf, sameTarget } from "../tools/carry-aim.ts";
 import type { Carry } from "../tools/carry.ts";
 import type { Knife } from "../tools/knife.ts";
-import { leavesOf } from "../tools/leaves.ts";
 import { boxOf, centreOf, grown, type Point } from "../tools/viewport.ts";
 import { paintDefect, visibleBox } from "./paint-sheet.ts";
 import {
@@ -56,8 +56,7 @@ function paintBlade(pen: Pen, frame: Frame, band: Rect, direction: Direction, co
 
 function paintGhost(pen: Pen, frame: Frame, piece: PlanNode, colourOf: (part: string) => string): void {
   wash(pen, frame, piece, frame.inks.sheet, 1);
-  for (const { node } of leavesOf(piece)) {
-    if (node.kind !== "part") continue;
+  for (const node of partsIn(piece)) {
     wash(pen, frame, node, colourOf(node.part), 0.9);
     outline(pen, frame, node, frame.inks.outline, 1);
   }

@@ -1,6 +1,6 @@
 import type { Rect } from "../../core/geometry.ts";
 import type { Unit } from "../../core/length.ts";
-import { t } from "../../core/message.ts";
+import { say, t } from "../../core/message.ts";
 import type { Caption } from "../../report/captions.ts";
 import type { CutLine } from "../../report/drawing.ts";
 import { shorten, type Box } from "../../report/label-fit.ts";
@@ -57,13 +57,13 @@ export function paintCallout(
   const box = whole && clipped(whole, room);
   if (!box || isEmpty(box)) return;
   const label = labelled ? labelFor(caption, labelRoom(caption, box)) : null;
-  const saysAll = label?.lines[0].text === caption.name && label.lines[1]?.text === caption.size;
+  const saysAll = label?.lines[0].text === say(caption.name) && label.lines[1]?.text === caption.size;
   if (saysAll && (!caption.finished || label.lines.some(({ quiet }) => quiet))) return;
 
   const size = caption.finished ? t`${caption.size}, finished ${caption.finished}` : caption.size;
   const sizeWidth = measureText(size, false) * 12;
   const nameRoom = room.right - room.left - sizeWidth - 70;
-  const name = shorten(caption.name, nameRoom / 12, (text) => measureText(text, true)) ?? "";
+  const name = shorten(say(caption.name), nameRoom / 12, (text) => measureText(text, true)) ?? "";
   const width = measureText(name, true) * 12 + sizeWidth + 24;
   const { x, y } = calloutCentre(box, width, room, boxOf(frame.view, sheet));
   fillRounded(pen, boxAround({ x, y }, width, 24), 6, inks.text);

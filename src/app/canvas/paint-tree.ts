@@ -1,5 +1,5 @@
 import type { Rect } from "../../core/geometry.ts";
-import { plural, say, t } from "../../core/message.ts";
+import { plural, say, t, type Message } from "../../core/message.ts";
 import type { Caption } from "../../report/captions.ts";
 import { shorten } from "../../report/label-fit.ts";
 import type { Inks } from "../../report/palette.ts";
@@ -43,7 +43,7 @@ export interface TreeScene {
   readonly selected: number;
   readonly latest: number;
   readonly faulty: ReadonlySet<number>;
-  readonly nameOf: (layout: number) => string;
+  readonly nameOf: (layout: number) => Message;
   readonly captionOf: (node: PlanNode) => Caption;
   readonly colourOf: (partId: string) => string;
 }
@@ -128,7 +128,7 @@ function paintRow(pen: Pen, scene: TreeScene, index: number, x: number, y: numbe
     else paintIcon(pen, scene, piece, iconX, y);
     const caption = scene.captionOf(node);
     const parts = say(plural(piece.parts, "# part", "# parts"));
-    const name = rowName(scene.rows[index], caption, scene.nameOf);
+    const name = say(rowName(scene.rows[index], caption, scene.nameOf));
     const strong = node.kind === "part";
     const left = iconX + 15;
     const sizeWidth = measureText(caption.size, false) * 11;

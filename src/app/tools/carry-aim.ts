@@ -1,10 +1,10 @@
 import { placeAt } from "../../core/edit/places.ts";
 import { swap } from "../../core/edit/swap.ts";
 import type { Edited, Held, NodeRef, Place, Target } from "../../core/edit/types.ts";
-import type { Rect } from "../../core/geometry.ts";
+import { areaOf, type Rect } from "../../core/geometry.ts";
 import type { Message } from "../../core/message.ts";
 import type { PlanNode } from "../../core/plan.ts";
-import { nodeAt } from "../../core/cut-tree/tree.ts";
+import { leavesIn, nodeAt } from "../../core/cut-tree/tree.ts";
 import { isWithin, leavesOf, liesIn, samePath } from "./leaves.ts";
 import type { Snapping } from "./snapping.ts";
 import type { Point } from "./viewport.ts";
@@ -81,9 +81,9 @@ function aimOf(found: ReturnType<typeof placeAt>): Aim {
 
 /** Where the piece has its best chance, so that a refusal names the rule that matters. */
 function roomiestCorner({ layouts }: Held, target: Target): Point {
-  const rooms = "layout" in target ? leavesOf(layouts[target.layout].root).map(({ node }) => node) : [];
+  const rooms = "layout" in target ? leavesIn(layouts[target.layout].root) : [];
   const leftovers = rooms.filter(({ kind }) => kind !== "part");
-  return leftovers.toSorted((a, b) => b.width * b.height - a.width * a.height).at(0) ?? { x: 0, y: 0 };
+  return leftovers.toSorted((a, b) => areaOf(b) - areaOf(a)).at(0) ?? { x: 0, y: 0 };
 }
 
 export function sameRef(a: NodeRef, b: NodeRef | undefined): boolean {

@@ -3,7 +3,7 @@ import { takeOut } from "../../core/edit/move.ts";
 import { placesFor } from "../../core/edit/places.ts";
 import { putDown } from "../../core/edit/put-down.ts";
 import type { EditResult, Held, Place, Target } from "../../core/edit/types.ts";
-import { contains } from "../../core/geometry.ts";
+import { isSameRect } from "../../core/geometry.ts";
 import { msg, type Message } from "../../core/message.ts";
 import {
   aimAt,
@@ -86,7 +86,7 @@ function drop(carry: Carry): CarryStep {
 
 function isHome(held: Held, { target, rect, turned }: Place): boolean {
   const home = homeOf(held);
-  return !!home && !turned && sameTarget(target, held.from) && contains(home, rect) && contains(rect, home);
+  return !!home && !turned && sameTarget(target, held.from) && isSameRect(home, rect);
 }
 
 function turn(carry: Carry): CarryStep {

@@ -1,4 +1,4 @@
-import type { Rect, Size } from "../../core/geometry.ts";
+import { isSameRect, type Rect, type Size } from "../../core/geometry.ts";
 import type { Defect, Sheet } from "../../core/job.ts";
 import type { Point, View } from "./viewport.ts";
 
@@ -20,14 +20,10 @@ export type HandEffect =
   | { readonly kind: "aim"; readonly at: Point; readonly free: boolean }
   | { readonly kind: "cut" };
 
-function withDefect(defects: readonly Defect[], index: number, rect: Rect): Defect[] {
-  return defects.toSpliced(index, 1, { ...rect, late: defects[index]?.late ?? false });
-}
-
 export function changeDefect(sheet: Sheet, index: number, rect: Rect): Effect[] {
   const old = sheet.defects[index];
-  const same = old && old.x === rect.x && old.y === rect.y && old.width === rect.width && old.height === rect.height;
-  return same ? [] : [{ kind: "defects", defects: withDefect(sheet.defects, index, rect) }];
+  if (old && isSameRect(old, rect)) return [];
+  return [{ kind: "defects", defects: sheet.defects.toSpliced(index, 1, { ...rect, late: old?.late ?? false }) }];
 }
 
 export function addDefect(sheet: Sheet, rect: Rect): Effect[] {

@@ -1,6 +1,6 @@
 import type { Target } from "../../core/edit/types.ts";
 import type { Rect } from "../../core/geometry.ts";
-import { byId, partLabel, type Job } from "../../core/job.ts";
+import type { Job } from "../../core/job.ts";
 import { listed, msg, plural, verbatim, type Message } from "../../core/message.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import { partsIn } from "../../core/cut-tree/tree.ts";
@@ -8,11 +8,7 @@ import { tidyLength } from "../../report/rounded-length.ts";
 import type { Aim } from "./carry-aim.ts";
 import type { Carry } from "./carry.ts";
 import type { Knife } from "./knife.ts";
-
-export function partName(job: Job, id: string): string {
-  const part = byId(job.parts).get(id);
-  return part ? partLabel(part) : id;
-}
+import { partName } from "./part-name.ts";
 
 /** `depth` tells a strip, and the whole sheet, from other pieces. */
 export function pieceName(job: Job, node: PlanNode, depth?: number): Message {

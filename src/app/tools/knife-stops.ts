@@ -1,8 +1,9 @@
+import { walk } from "../../core/cut-tree/tree.ts";
 import { endOf, extentOf, overlaps, startOf, type Direction, type Rect } from "../../core/geometry.ts";
 import { cutSize, partLabel, type Defect, type Part } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
 import { msg, type Message } from "../../core/message.ts";
-import { visitNodes, type PlanNode } from "../../core/plan.ts";
+import type { PlanNode } from "../../core/plan.ts";
 
 /** A place that pulls the knife. */
 export interface Stop {
@@ -35,7 +36,7 @@ export function stopsIn(leftover: Rect, direction: Direction, { root, kerf, defe
   });
   for (const { size, name } of sizes) add(size, msg`Fits ${name}`);
   for (const { size, name } of sizes) if (size + kerf < extent) add(extent - kerf - size, msg`Leaves ${name}`);
-  visitNodes(root, (node) => {
+  walk(root, (node) => {
     if (node.kind !== "cut" || node.direction !== direction) return;
     for (const child of node.children.slice(0, -1)) add(endOf(child, direction) - start, msg`In line with a cut`);
   });

@@ -1,4 +1,5 @@
-import type { Rect } from "../../core/geometry.ts";
+import { nodeAt, walk } from "../../core/cut-tree/tree.ts";
+import { fitsIn, type Rect } from "../../core/geometry.ts";
 import type { LeafNode, NodePath, PlanNode } from "../../core/plan.ts";
 import type { Point } from "./viewport.ts";
 
@@ -8,9 +9,10 @@ export interface Leaf {
 }
 
 /** The parts and leftovers, in cutting order. */
-export function leavesOf(node: PlanNode, path: NodePath = []): Leaf[] {
-  if (node.kind !== "cut") return [{ node, path }];
-  return node.children.flatMap((child, index) => leavesOf(child, [...path, index]));
+export function leavesOf(root: PlanNode): Leaf[] {
+  const leaves: Leaf[] = [];
+  walk(root, (node, path) => node.kind !== "cut" && leaves.push({ node, path: [...path] }));
+  return leaves;
 }
 
 export function liesIn(rect: Rect, { x, y }: Point): boolean {
@@ -23,15 +25,10 @@ export function isWithin(path: NodePath, ancestor: NodePath): boolean {
 
 /** The nearest larger piece. A level that makes no cut is passed over, as it would look like the same selection. */
 export function parentOf(root: PlanNode, path: NodePath): NodePath | null {
-  const line = [root];
-  for (const index of path) {
-    const node = line[line.length - 1];
-    if (node.kind !== "cut" || !node.children[index]) return null;
-    line.push(node.children[index]);
-  }
-  const { width, height } = line[path.length];
-  const depth = line.findLastIndex((node) => node.width > width || node.height > height);
-  return path.length === 0 ? null : path.slice(0, Math.max(0, depth));
+  const node = nodeAt(root, path);
+  if (!node || path.length === 0) return null;
+  const ancestors = path.map((_, depth) => path.slice(0, depth));
+  return ancestors.findLast((ancestor) => !fitsIn(nodeAt(root, ancestor)!, node)) ?? [];
 }
 
 export function samePath(a: NodePath | null, b: NodePath | null): boolean {

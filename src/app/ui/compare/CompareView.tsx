@@ -2,7 +2,7 @@ import { Check, X } from "lucide-react";
 import { useMemo, useState, type CSSProperties, type ReactElement, type ReactNode } from "react";
 import { Dialog, Heading, Modal, ModalOverlay } from "react-aria-components";
 import type { Job } from "../../../core/job.ts";
-import { plural, t } from "../../../core/message.ts";
+import { plural, say, t } from "../../../core/message.ts";
 import { differenceFrom } from "../../../core/plan-difference.ts";
 import type { Plan } from "../../../core/plan.ts";
 import { numberText } from "../../../report/amounts.ts";
@@ -134,7 +134,15 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
                         difference={differences[index]}
                       />
                       {differences[index] && (
-                        <p className="compare-moved">{t`${plural(differences[index].partsMoved, "# part", "# parts")} placed differently`}</p>
+                        <p className="compare-moved">
+                          {say(
+                            plural(
+                              differences[index].partsMoved,
+                              "# part placed differently",
+                              "# parts placed differently",
+                            ),
+                          )}
+                        </p>
                       )}
                     </td>
                   ))}

@@ -1,10 +1,10 @@
 import { Bookmark, Trash2 } from "lucide-react";
 import { useMemo, useState, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
-import { plural, t } from "../../../core/message.ts";
+import { plural, say, t, type Message } from "../../../core/message.ts";
 import { sameLayouts } from "../../../core/plan-difference.ts";
 import { MOST_KEPT_PLANS, type KeptPlan, type Solved } from "../../storage/document.ts";
-import { standingOf, type Standing } from "../../store/solving/kept-standing.ts";
+import { fitOf, type KeptFit } from "../../store/solving/kept-fit.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { TextBox } from "../controls/TextBox.tsx";
@@ -24,7 +24,7 @@ interface HeadProps {
 
 function KeptHead({ name, index, onDeleted }: HeadProps): ReactElement {
   const planner = usePlannerNow();
-  const [refused, setRefused] = useState<{ readonly name: string; text: string; reason: string } | null>(null);
+  const [refused, setRefused] = useState<{ readonly name: string; text: string; reason: Message } | null>(null);
   const shown = refused?.name === name ? refused : null;
   function rename(text: string): void {
     const reason = planner().renameKeptPlan(index, text);
@@ -36,7 +36,12 @@ function KeptHead({ name, index, onDeleted }: HeadProps): ReactElement {
   }
   return (
     <div className="compare-head">
-      <TextBox label={t`Name of ${name}`} text={shown?.text ?? name} error={shown?.reason} onEnter={rename} />
+      <TextBox
+        label={t`Name of ${name}`}
+        text={shown?.text ?? name}
+        error={shown ? say(shown.reason) : undefined}
+        onEnter={rename}
+      />
       <Button className="button-icon" aria-label={t`Delete ${name}`} onPress={remove}>
         <Trash2 />
       </Button>
@@ -56,21 +61,23 @@ function CurrentHead(): ReactElement {
   );
 }
 
-function warningOf({ misfit, lacks }: Standing): string | undefined {
+function warningOf({ misfit, lacks }: KeptFit): string | undefined {
   if (misfit) return t`No longer suits the job. ${misfit}.`;
-  return lacks > 0 ? t`Lacks ${plural(lacks, "# part", "# parts")} that the job has gained.` : undefined;
+  return lacks > 0
+    ? say(plural(lacks, "Lacks # part that the job has gained.", "Lacks # parts that the job has gained."))
+    : undefined;
 }
 
 /** The kept plans, and after them the plan in view where it is none of them. */
 function columnsOf(job: Job, kept: readonly KeptPlan[], current: Solved | null, onDeleted: HeadProps["onDeleted"]) {
   const plans = kept.map((each, index): TitledPlan => {
-    const standing = standingOf(each, job);
+    const fit = fitOf(each, job);
     return {
       title: each.name,
       head: <KeptHead name={each.name} {...{ index, onDeleted }} />,
-      warning: warningOf(standing),
-      plan: standing.solved.plan,
-      formerJob: standing.misfit ? standing.solved.job : undefined,
+      warning: warningOf(fit),
+      plan: fit.solved.plan,
+      formerJob: fit.misfit ? fit.solved.job : undefined,
     };
   });
   if (!current) return { plans, inUse: -1 };
@@ -89,7 +96,7 @@ export function KeptPlans({ onClose }: { readonly onClose: () => void }): ReactE
 
   const { plans, inUse } = useMemo(() => columnsOf(job, kept, current, setDeleted), [job, kept, current]);
 
-  const onUse = (index: number): void => planner().takeKeptPlan(standingOf(kept[index], job).solved);
+  const onUse = (index: number): void => planner().takeKeptPlan(fitOf(kept[index], job).solved);
   return (
     <CompareView title={t`Kept plans`} {...{ job, plans, inUse, onUse, onClose }}>
       {deleted?.left === kept && (

@@ -56,23 +56,13 @@ export function PlanPictures({ job, layouts, difference, most, columns }: Props)
         shown.map(({ layout, index, sheet }) => {
           const pixels = (length: number): number =>
             Math.max(14, 6 + Math.round((room - 6) * Math.min(1, length / longest)));
-          const title = t`Layout ${index + 1}${sheet.material && `: ${materialTitle(job, sheet.material)}`}`;
+          const size = { width: pixels(sheet.width), height: pixels(sheet.height) };
+          const material = sheet.material && materialTitle(job, sheet.material);
+          const title = material ? t`Layout ${index + 1}: ${material}` : t`Layout ${index + 1}`;
           return (
             <div key={index} title={title} style={{ width: room }}>
-              <Thumbnail
-                {...{ job, sheet, layout, theme, colouring }}
-                faults={NO_FAULTS}
-                width={pixels(sheet.width)}
-                height={pixels(sheet.height)}
-              />
-              {difference && (
-                <DifferenceMarks
-                  sheet={sheet}
-                  difference={difference.layouts[index]}
-                  width={pixels(sheet.width)}
-                  height={pixels(sheet.height)}
-                />
-              )}
+              <Thumbnail {...{ job, sheet, layout, theme, colouring }} faults={NO_FAULTS} {...size} />
+              {difference && <DifferenceMarks sheet={sheet} difference={difference.layouts[index]} {...size} />}
               {layout.count > 1 && <b>× {numberText(layout.count)}</b>}
             </div>
           );

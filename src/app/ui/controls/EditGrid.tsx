@@ -72,17 +72,15 @@ export function EditGrid(props: Props): ReactElement {
     width: REMOVE_WIDTH,
     minWidth: REMOVE_WIDTH,
     cellClass: "cell-centred",
-    renderCell: ({ row: { index } }) =>
-      nameOf(index) !== null && (
-        <button
-          className="row-remove"
-          tabIndex={-1}
-          aria-label={t`Remove ${nameOf(index)}`}
-          onClick={() => remove(index)}
-        >
+    renderCell({ row: { index } }) {
+      const name = nameOf(index);
+      if (name === null) return null;
+      return (
+        <button className="row-remove" tabIndex={-1} aria-label={t`Remove ${name}`} onClick={() => onRemove(index)}>
           <X />
         </button>
-      ),
+      );
+    },
   };
 
   const onCellKeyDown: DataGridProps<GridRow>["onCellKeyDown"] = (args, event) => {
@@ -92,8 +90,9 @@ export function EditGrid(props: Props): ReactElement {
     const leaves = hasEscaped.current && event.key === "Tab";
     if (event.key !== "Shift") hasEscaped.current = event.key === "Escape" && args.mode !== "EDIT";
     if (leaves) return event.preventGridDefault();
+    // Not translated: names of keys.
     if (event.key === "Tab") tabbedFrom.current ??= idx;
-    else if (args.mode !== "EDIT" && event.key.startsWith(t`Arrow`)) tabbedFrom.current = null;
+    else if (args.mode !== "EDIT" && event.key.startsWith("Arrow")) tabbedFrom.current = null;
     if (args.mode === "EDIT") {
       const step = { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
       if (step === undefined || (event.key !== "Enter" && textColumn(idx)?.suggestions?.length)) return;

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import type { RenderEditCellProps } from "react-data-grid";
-import { t } from "../../../core/message.ts";
+import { say, t } from "../../../core/message.ts";
 import type { Draft } from "../../storage/document.ts";
 
 export interface GridRow {
@@ -20,19 +20,13 @@ export interface CellText {
   readonly note?: string;
 }
 
-export function TextCell({
-  text,
-  rounded,
-  draft,
-  placeholder,
-  note,
-  mark,
-}: CellText & { readonly mark: ReactNode }): ReactElement {
+export function TextCell(props: CellText & { readonly mark: ReactNode }): ReactElement {
+  const { text, rounded, draft, placeholder, note, mark } = props;
   if (draft) {
     return (
-      <span className={draft.text === "" ? "cell-text cell-missing" : "cell-text cell-bad"} title={draft.reason}>
+      <span className={draft.text === "" ? "cell-text cell-missing" : "cell-text cell-bad"} title={say(draft.reason)}>
         {draft.text}
-        <span className="visually-hidden">{t`, invalid: ${draft.reason}`}</span>
+        <span className="visually-hidden">, {t`invalid: ${draft.reason}`}</span>
       </span>
     );
   }

@@ -1,7 +1,7 @@
 import { Children, Component, isValidElement, Suspense, type ReactElement, type ReactNode } from "react";
-import { t } from "../../../core/message.ts";
-import { messageOf } from "../../store/error-text.ts";
-import { isUnloaded, UNLOADED } from "../../store/keeping/mishaps.ts";
+import { textOf } from "../../../core/input-error.ts";
+import { msg, t } from "../../../core/message.ts";
+import { isUnloaded, UNLOADED } from "../../store/page-failures.ts";
 import { usePlannerNow } from "../store-context.ts";
 import { Button } from "./Button.tsx";
 
@@ -34,9 +34,9 @@ class Boundary extends Component<Props & { readonly planner: ReturnType<typeof u
     if (isUnloaded(error)) return this.props.planner().notify(UNLOADED);
     this.props.planner().notify({
       topic: "page",
-      title: t`A part of the page could not be shown`,
-      detail: t`Your work is kept. The cause: ${messageOf(error)}`,
-      action: { label: t`Try again`, run: this.retry },
+      title: msg`A part of the page could not be shown`,
+      detail: msg`Your work is kept. The cause: ${textOf(error)}`,
+      action: { label: msg`Try again`, run: this.retry },
     });
   }
 

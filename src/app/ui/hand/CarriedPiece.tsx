@@ -1,11 +1,11 @@
 import { ArrowLeftRight, Ban, Inbox } from "lucide-react";
 import type { ReactElement } from "react";
 import { createPortal } from "react-dom";
+import { partsIn } from "../../../core/cut-tree/tree.ts";
 import { toUnits } from "../../../core/length.ts";
-import { t } from "../../../core/message.ts";
+import { say, t } from "../../../core/message.ts";
 import type { Carry } from "../../tools/carry.ts";
 import { aimText, heldName, pieceName } from "../../tools/hand-words.ts";
-import { leavesOf } from "../../tools/leaves.ts";
 import { clamp, type Point } from "../../tools/viewport.ts";
 
 /** In pixels: the piece's longer side away from the sheet, and half the widest note. */
@@ -20,27 +20,19 @@ interface Props {
 }
 
 function Note({ carry: { aim, held, over } }: Pick<Props, "carry">): ReactElement | null {
-  if (aim?.kind === "refused")
-    return (
-      <p data-refused>
-        <Ban /> {aim.reason}
-      </p>
-    );
-  if (aim?.kind === "tray")
-    return (
-      <p>
-        <Inbox /> {aimText(held.job, aim)}
-      </p>
-    );
-  if (aim?.kind === "swap")
-    return (
-      <p>
-        <ArrowLeftRight /> {t`Swap with ${pieceName(held.job, aim.node, aim.partner.path.length)}`}
-      </p>
-    );
-  if (!aim || over?.kind !== "thumbnail") return null;
-  const { target } = aim.place;
-  return <p>{"layout" in target ? t`Move to layout ${target.layout + 1}` : t`Start a fresh sheet`}</p>;
+  if (!aim) return null;
+  if (aim.kind === "place") {
+    if (over?.kind !== "thumbnail") return null;
+    const { target } = aim.place;
+    return <p>{"layout" in target ? t`Move to layout ${target.layout + 1}` : t`Start a fresh sheet`}</p>;
+  }
+  const Icon = { refused: Ban, tray: Inbox, swap: ArrowLeftRight }[aim.kind];
+  const partner = aim.kind === "swap" && pieceName(held.job, aim.node, aim.partner.path.length);
+  return (
+    <p data-refused={aim.kind === "refused" || undefined}>
+      <Icon /> {partner ? t`Swap with ${partner}` : say(aimText(held.job, aim))}
+    </p>
+  );
 }
 
 /** The piece under the pointer, with a word on what letting go would do. */
@@ -55,22 +47,19 @@ export function CarriedPiece({ carry, at, scale, colourOf }: Props): ReactElemen
     <div className="carried" data-aim={aim?.kind} aria-hidden>
       <div className="carried-anchor" style={{ left: at.x, top: at.y }}>
         <div className="carried-piece" style={{ width, height, left: -grip.x * width, top: (grip.y - 1) * height }}>
-          {leavesOf(piece).map(
-            ({ node, path }) =>
-              node.kind === "part" && (
-                <i
-                  key={String(path)}
-                  style={{
-                    left: share(node.x - piece.x, piece.width),
-                    bottom: share(node.y - piece.y, piece.height),
-                    width: share(node.width, piece.width),
-                    height: share(node.height, piece.height),
-                    background: colourOf(node.part),
-                  }}
-                />
-              ),
-          )}
-          {piece.kind === "part" && width > 60 && height > 20 && <b>{heldName(carry)}</b>}
+          {partsIn(piece).map((node, index) => (
+            <i
+              key={index}
+              style={{
+                left: share(node.x - piece.x, piece.width),
+                bottom: share(node.y - piece.y, piece.height),
+                width: share(node.width, piece.width),
+                height: share(node.height, piece.height),
+                background: colourOf(node.part),
+              }}
+            />
+          ))}
+          {piece.kind === "part" && width > 60 && height > 20 && <b>{say(heldName(carry))}</b>}
         </div>
       </div>
       <div className="carried-note" style={{ left: clamp(at.x, HALF_NOTE, innerWidth - HALF_NOTE), top: at.y }}>

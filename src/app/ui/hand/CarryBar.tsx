@@ -1,10 +1,11 @@
 import { ChevronLeft, ChevronRight, RotateCw, X } from "lucide-react";
 import type { ReactElement } from "react";
-import { t } from "../../../core/message.ts";
+import { say, t } from "../../../core/message.ts";
 import type { Carry } from "../../tools/carry.ts";
 import { heldName } from "../../tools/hand-words.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
-import { useHandNow } from "./use-hand.ts";
+import { rich } from "../controls/rich-text.ts";
+import { useHand } from "../use-hand.ts";
 
 interface Props {
   readonly carry: Carry;
@@ -13,14 +14,13 @@ interface Props {
 
 /** For a piece that stays in the hand, all that the keys do. During a drag it only names the keys. */
 export function CarryBar({ carry, onDone }: Props): ReactElement {
-  const hand = useHandNow();
   const { aim, places, swapping } = carry;
-  const { step, sendCarry } = hand();
+  const { step, sendCarry } = useHand((tools) => tools);
   if (carry.pointer !== null) {
     return (
       <p className="hand-keys">
         <span className="for-mouse">
-          <kbd>R</kbd> {t`turns`} <kbd>{t`Alt`}</kbd> {t`places freely`} <kbd>{t`Esc`}</kbd> {t`cancels`}
+          {rich`${(<kbd>R</kbd>)} turns ${(<kbd>{t`Alt`}</kbd>)} places freely ${(<kbd>{t`Esc`}</kbd>)} cancels`}
         </span>
         <span className="for-touch">{t`Tap with a second finger to turn`}</span>
       </p>
@@ -31,15 +31,15 @@ export function CarryBar({ carry, onDone }: Props): ReactElement {
     onDone();
   };
   const number = aim?.kind === "place" ? places.indexOf(aim.place) + 1 : 0;
-  const noun = swapping ? "piece" : "place";
+  const [previous, next] = swapping ? [t`Previous piece`, t`Next piece`] : [t`Previous place`, t`Next place`];
   return (
     <div className="float hand-bar" role="group" aria-label={t`Moving ${heldName(carry)}`}>
       <p className="hand-name">
-        <b>{heldName(carry)}</b>
+        <b className="name">{say(heldName(carry))}</b>
         {number > 0 && <span>{t`${number} of ${places.length}`}</span>}
       </p>
-      <IconButton icon={ChevronLeft} label={t`Previous ${noun}`} shortcut="←" onPress={() => step(-1)} />
-      <IconButton icon={ChevronRight} label={t`Next ${noun}`} shortcut="→" onPress={() => step(1)} />
+      <IconButton icon={ChevronLeft} label={previous} shortcut="←" onPress={() => step(-1)} />
+      <IconButton icon={ChevronRight} label={next} shortcut="→" onPress={() => step(1)} />
       {!swapping && (
         <IconButton icon={RotateCw} label={t`Turn`} shortcut="R" onPress={() => sendCarry({ type: "turn" })} />
       )}

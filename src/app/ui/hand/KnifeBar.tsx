@@ -2,27 +2,25 @@ import { ChevronLeft, ChevronRight, SeparatorHorizontal, SeparatorVertical } fro
 import { useEffect, type ReactElement } from "react";
 import { extentOf } from "../../../core/geometry.ts";
 import type { Length } from "../../../core/length.ts";
-import { t } from "../../../core/message.ts";
+import { msg, t, type Message } from "../../../core/message.ts";
 import { tidyLength } from "../../../report/rounded-length.ts";
 import { LengthInput } from "../../canvas/LengthInput.tsx";
 import { usePlanner } from "../store-context.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
-import { useHand, useHandNow } from "./use-hand.ts";
+import { useHand } from "../use-hand.ts";
 
 export function KnifeBar({ onDone }: { readonly onDone: () => void }): ReactElement {
-  const hand = useHandNow();
-  const { direction, blade } = useHand(({ knife }) => knife);
-  const isRefused = useHand(({ knifeRefusal }) => knifeRefusal !== null);
+  const { knife, knifeRefusal, sendKnife, cut } = useHand((tools) => tools);
+  const { direction, blade } = knife;
   const unit = usePlanner((state) => state.job.unit);
-  const { sendKnife, cut } = hand();
   // The knife's keys work on the canvas, wherever the tool was chosen.
   useEffect(onDone, [onDone]);
 
   const isVertical = direction === "vertical";
   const extent = blade ? extentOf(blade.leftover, direction) : 0;
-  const refuse = (position: Length): string | null =>
-    position > 0 && position < extent ? null : t`The cut must lie between 0 and ${tidyLength(extent, unit)} ${unit}.`;
-  const edge = isVertical ? "left" : "bottom";
+  const refuse = (position: Length): Message | null =>
+    position > 0 && position < extent ? null : msg`The cut must lie between 0 and ${tidyLength(extent, unit)} ${unit}.`;
+  const snap = (by: 1 | -1): void => sendKnife({ type: "next-stop", by });
   return (
     <div className="float hand-bar" role="group" aria-label={t`Knife`}>
       <IconButton
@@ -31,23 +29,13 @@ export function KnifeBar({ onDone }: { readonly onDone: () => void }): ReactElem
         shortcut="R"
         onPress={() => sendKnife({ type: "turn" })}
       />
-      <IconButton
-        icon={ChevronLeft}
-        label={t`Previous snap`}
-        shortcut="←"
-        onPress={() => sendKnife({ type: "next-stop", by: -1 })}
-      />
-      <IconButton
-        icon={ChevronRight}
-        label={t`Next snap`}
-        shortcut="→"
-        onPress={() => sendKnife({ type: "next-stop", by: 1 })}
-      />
+      <IconButton icon={ChevronLeft} label={t`Previous snap`} shortcut="←" onPress={() => snap(-1)} />
+      <IconButton icon={ChevronRight} label={t`Next snap`} shortcut="→" onPress={() => snap(1)} />
       <label className="knife-position">
-        <span aria-hidden>{t`From ${edge}`}</span>
+        <span aria-hidden>{isVertical ? t`From left` : t`From bottom`}</span>
         {blade ? (
           <LengthInput
-            label={t`Cut's distance from the ${edge}`}
+            label={isVertical ? t`Cut's distance from the left` : t`Cut's distance from the bottom`}
             value={blade.position}
             unit={unit}
             refuse={refuse}
@@ -59,7 +47,7 @@ export function KnifeBar({ onDone }: { readonly onDone: () => void }): ReactElem
           <span className="knife-blank">–</span>
         )}
       </label>
-      <Button look="primary" isDisabled={!blade || isRefused} onPress={cut}>{t`Cut`}</Button>
+      <Button look="primary" isDisabled={!blade || knifeRefusal !== null} onPress={cut}>{t`Cut`}</Button>
     </div>
   );
 }

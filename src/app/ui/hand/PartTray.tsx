@@ -21,8 +21,8 @@ import type { Point } from "../../tools/viewport.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { Command, Menu } from "../controls/Menu.tsx";
 import { indicesInSight, wheelSideways } from "../controls/windowed.ts";
+import { useHand, useHandNow } from "../use-hand.ts";
 import { focusSheet } from "../workspace/focus-sheet.ts";
-import { useHand, useHandNow } from "./use-hand.ts";
 import "./hand.css";
 
 /** In pixels. */

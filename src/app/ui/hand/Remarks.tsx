@@ -1,8 +1,9 @@
 import { Ban } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
+import { say } from "../../../core/message.ts";
 import type { Remark } from "../../store/hand/hand-slice.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
-import { useHand } from "./use-hand.ts";
+import { useHand } from "../use-hand.ts";
 
 const SHOWN_MS = 7000;
 
@@ -29,14 +30,14 @@ export function Remarks(): ReactElement {
   return (
     <>
       <p className="visually-hidden" aria-live="polite" aria-atomic data-testid="hand-remark">
-        {remark?.text}
+        {remark && say(remark.text)}
       </p>
       {refusal ? (
         <p className="hand-refusal" aria-hidden>
-          <Ban /> {refusal}
+          <Ban /> {say(refusal)}
         </p>
       ) : (
-        hasKnife && snap && <p className="hand-keys">{snap}</p>
+        hasKnife && snap && <p className="hand-keys">{say(snap)}</p>
       )}
     </>
   );

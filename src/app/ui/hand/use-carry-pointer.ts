@@ -8,7 +8,7 @@ import { sameTarget, type Over } from "../../tools/carry-aim.ts";
 import { snappingAt } from "../../tools/snapping.ts";
 import { boxOf, grown, isInside, toSheet, type Point, type View } from "../../tools/viewport.ts";
 import { usePlanner, usePlannerStore } from "../store-context.ts";
-import { useHand, useHandNow } from "./use-hand.ts";
+import { useHand, useHandNow } from "../use-hand.ts";
 
 /** How long a piece rests on a thumbnail before its sheet opens. */
 const OPEN_MS = 450;

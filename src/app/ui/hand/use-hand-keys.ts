@@ -7,11 +7,10 @@ import {
   selectParent,
   turnSelection,
 } from "../../store/hand/hand-commands.ts";
-import type { HandTools } from "../../store/hand/hand-tools.ts";
+import { handToolsOf, type HandTools } from "../../store/hand/hand-tools.ts";
 import type { PlannerStore } from "../../store/state.ts";
 import { NUDGES } from "../../tools/keys.ts";
 import { usePlannerStore } from "../store-context.ts";
-import { handOf } from "./use-hand.ts";
 
 type Command = (() => void) | undefined;
 
@@ -33,7 +32,7 @@ function carryCommand({ sendCarry, step, carry }: HandTools, key: string, onButt
 }
 
 function knifeCommand(store: PlannerStore, key: string, shift: boolean, onCanvas: boolean): Command {
-  const { sendKnife, cut, knife } = handOf(store).getState();
+  const { sendKnife, cut, knife } = handToolsOf(store).getState();
   if (key === "r") return () => sendKnife({ type: "turn" });
   if (key === "n") return () => sendKnife({ type: "next-leftover", by: shift ? -1 : 1 });
   if (key === "escape") return () => store.getState().setTool("select");
@@ -55,7 +54,7 @@ function selectionCommand(store: PlannerStore, key: string, shift: boolean, onCa
   if (key === "u") return () => selectParent(store);
   if (key === "m" || key === "x")
     return () =>
-      handOf(store)
+      handToolsOf(store)
         .getState()
         .lift(chosen.ref, { swapping: key === "x" });
   if (key === "r") return () => turnSelection(store);
@@ -68,7 +67,7 @@ export function useHandKeys(surface: RefObject<HTMLElement | null>): void {
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
       const { target, shiftKey } = event;
-      const tools = handOf(store).getState();
+      const tools = handToolsOf(store).getState();
       const { carry, knife } = tools;
       const isChord = event.ctrlKey || event.metaKey || (event.altKey && !carry);
       if (isChord || event.isComposing || !(target instanceof Element)) return;

@@ -22,9 +22,11 @@ export function PinNote(): ReactElement {
     <section className="pin-note" aria-label={t`Pins`} data-misfit={problem ? "" : undefined}>
       <Pin />
       <p role="status">
-        {problem
-          ? `${problem.message}.${others.length > 0 ? t` ${plural(others.length, "# more pin", "# more pins")} cannot be kept.` : ""}`
-          : t`${plural(pieces, "# piece", "# pieces")} pinned on ${plural(pins.length, "# sheet", "# sheets")}`}
+        {!problem
+          ? t`${plural(pieces, "# piece", "# pieces")} pinned on ${plural(pins.length, "# sheet", "# sheets")}`
+          : others.length > 0
+            ? t`${problem.message}. ${plural(others.length, "# more pin cannot be kept.", "# more pins cannot be kept.")}`
+            : t`${problem.message}.`}
       </p>
       <div>
         {problem ? (

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
-import { msg, t } from "../../../core/message.ts";
+import { msg, say, t, type Message } from "../../../core/message.ts";
 import type { Offered } from "../../store/solving/alternatives-slice.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { CompareView } from "../compare/CompareView.tsx";
 
-const AIMS: Readonly<Record<Offered["aim"], { readonly title: string; readonly note: string }>> = {
+const AIMS: Readonly<Record<Offered["aim"], { readonly title: Message; readonly note: Message }>> = {
   "least-stock": { title: msg`Least stock`, note: msg`The lowest cost, then the least waste` },
   "most-value": { title: msg`Most value`, note: msg`The most from the sheets given` },
   simplest: { title: msg`Simplest to saw`, note: msg`Few cuts, turns and fence settings` },
@@ -25,7 +25,7 @@ export function Alternatives({ plans, onClose }: Props): ReactElement {
     <CompareView
       title={t`Compare plans`}
       job={job}
-      plans={plans.map(({ aim, plan }) => ({ ...AIMS[aim], plan }))}
+      plans={plans.map(({ aim, plan }) => ({ title: say(AIMS[aim].title), note: say(AIMS[aim].note), plan }))}
       inUse={plans.findIndex(({ plan }) => plan.layouts === layouts)}
       onUse={planner().takeAlternative}
       onClose={onClose}

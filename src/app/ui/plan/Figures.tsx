@@ -3,7 +3,7 @@ import { lazy, type ReactElement } from "react";
 import { BY_HAND } from "../../../core/edit/finish.ts";
 import type { Job } from "../../../core/job.ts";
 import { yieldOf } from "../../../core/measures.ts";
-import { msg, t } from "../../../core/message.ts";
+import { t } from "../../../core/message.ts";
 import { numberText, percentText, secondsText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
 import { isBroken, isStale, planMeasures } from "../../store/selectors.ts";
@@ -59,8 +59,8 @@ function Headline({ solved, share }: { readonly solved: Solved; readonly share: 
 }
 
 function nextStep({ job: { sheets, parts } }: { readonly job: Job }): string {
-  if (sheets.length === 0)
-    return t`Give the job a sheet${parts.length === 0 ? msg` and parts` : ""}, then press Solve.`;
+  if (sheets.length === 0 && parts.length === 0) return t`Give the job a sheet and parts, then press Solve.`;
+  if (sheets.length === 0) return t`Give the job a sheet, then press Solve.`;
   if (parts.length === 0) return t`Type the parts, paste them from a spreadsheet or import a list. Then press Solve.`;
   return t`Press Solve to plan the cuts.`;
 }

@@ -1,10 +1,10 @@
-import { useMemo, useState, type ReactElement, type ReactNode } from "react";
+import { useState, type ReactElement, type ReactNode } from "react";
 import { faultText, type Fault } from "../../../core/check.ts";
-import { byId, partLabel } from "../../../core/job.ts";
-import { plural, t } from "../../../core/message.ts";
+import { plural, say, t } from "../../../core/message.ts";
 import { unplacedCount } from "../../../core/plan.ts";
 import { numberText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
+import { partName } from "../../tools/part-name.ts";
 import { usePlannerNow } from "../store-context.ts";
 import "./Findings.css";
 
@@ -48,7 +48,7 @@ export function Faults({ solved: { faults, plan } }: { readonly solved: Solved }
     showPiece(layout, path);
     showPane("pattern");
   }
-  const textOf = (fault: Fault): string => (plan.layouts.length > 1 ? faultText(fault) : fault.message);
+  const textOf = (fault: Fault): string => say(plan.layouts.length > 1 ? faultText(fault) : fault.message);
   return (
     <Findings
       tone="bad"
@@ -70,24 +70,19 @@ export function Faults({ solved: { faults, plan } }: { readonly solved: Solved }
 }
 
 export function Unplaced({ solved: { job, plan } }: { readonly solved: Solved }): ReactElement {
-  const parts = useMemo(() => byId(job.parts), [job]);
-  const total = unplacedCount(plan.unplaced);
   return (
     <Findings
       tone="warn"
-      title={t`${plural(total, "# part", "# parts")} not placed`}
+      title={say(plural(unplacedCount(plan.unplaced), "# part not placed", "# parts not placed"))}
       label={t`Parts left over`}
       items={plan.unplaced}
     >
-      {({ part: id, quantity, reason }) => {
-        const part = parts.get(id);
-        return (
-          <p>
-            <b>{`${numberText(quantity)} × ${part ? partLabel(part) : id}`}</b>
-            {reason && `: ${reason}`}
-          </p>
-        );
-      }}
+      {({ part, quantity, reason }) => (
+        <p>
+          <b>{`${numberText(quantity)} × ${partName(job, part)}`}</b>
+          {reason && `: ${say(reason)}`}
+        </p>
+      )}
     </Findings>
   );
 }

@@ -1,14 +1,13 @@
 import type { ReactElement } from "react";
-import { useStore } from "zustand";
 import { t } from "../../../core/message.ts";
 import type { Solved } from "../../storage/document.ts";
-import { usePlanner, usePlannerStore } from "../store-context.ts";
+import { useLastStep, usePlanner } from "../store-context.ts";
 import { changeIn, figureRows } from "../compare/figure-rows.ts";
 
 /** What the latest edit by hand did to the figures: the plan in view against the one that undo would bring back. */
 export function LastEdit({ solved: { job, plan } }: { readonly solved: Solved }): ReactElement | null {
   const jobId = usePlanner((state) => state.jobId);
-  const step = useStore(usePlannerStore().temporal, ({ pastStates }) => pastStates.at(-1));
+  const step = useLastStep();
   const before = step?.jobId === jobId && step.solved?.job === step.job ? step.solved : null;
   if (!before || before.plan.layouts === plan.layouts || before.job.unit !== job.unit) return null;
   const changes = figureRows(job, [before.plan.layouts, plan.layouts], [before.job, job]).flatMap((row) => {

@@ -1,11 +1,11 @@
 import { Download } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
-import { t } from "../../../core/message.ts";
-import { askModel } from "../../../workers/browser/model.ts";
+import { textOf } from "../../../core/input-error.ts";
+import { msg, say, t, type Message } from "../../../core/message.ts";
+import { inWorker } from "../../../workers/browser/bridge.ts";
 import { METHOD_LIST, ruleBrokenBy, type MethodOption } from "../../../workers/methods.ts";
 import { describeSize, type ModelRequest } from "../../../workers/model.ts";
 import { download } from "../../storage/download.ts";
-import { messageOf } from "../../store/error-text.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Select } from "../controls/Select.tsx";
@@ -18,7 +18,8 @@ interface OptionProps {
 }
 
 function OptionRow({ option, value, onChange }: OptionProps): ReactElement {
-  const { label, help, choices, entry } = option;
+  const { choices, entry } = option;
+  const label = say(option.label);
   const [badText, setBadText] = useState<string | null>(null);
   function enter(typed: string): void {
     const text = typed.trim().replace(",", ".");
@@ -27,16 +28,21 @@ function OptionRow({ option, value, onChange }: OptionProps): ReactElement {
     if (isFine) onChange(text || undefined);
   }
   return (
-    <div className="setting setting-option" title={help}>
+    <div className="setting setting-option" title={say(option.help)}>
       <span>{label}</span>
       {choices ? (
-        <Select label={label} options={choices} value={value ?? choices[0][0]} onChange={onChange} />
+        <Select
+          label={label}
+          options={choices.map(([name, text]) => [name, say(text)])}
+          value={value ?? choices[0][0]}
+          onChange={onChange}
+        />
       ) : (
         <TextBox
           label={label}
           text={badText ?? value ?? ""}
-          placeholder={entry?.fallback}
-          error={badText === null ? undefined : t`Enter ${entry?.rule}`}
+          placeholder={entry && say(entry.fallback)}
+          error={entry && badText !== null ? t`Enter ${entry.rule}` : undefined}
           onEnter={enter}
         />
       )}
@@ -45,7 +51,7 @@ function OptionRow({ option, value, onChange }: OptionProps): ReactElement {
 }
 
 interface Count {
-  readonly text: string;
+  readonly text: Message;
   readonly isRefused: boolean;
 }
 
@@ -54,26 +60,26 @@ function ModelNote({ job, method, options }: ModelRequest): ReactElement {
   const [count, setCount] = useState<Count | null>(null);
   useEffect(() => {
     const controller = new AbortController();
-    askModel({ request: { job, method, options }, wantsLp: false }, controller.signal).then(
-      ({ size }) => setCount({ text: t`Model: ${describeSize(size)}.`, isRefused: false }),
-      (error: unknown) => controller.signal.aborted || setCount({ text: messageOf(error), isRefused: true }),
+    inWorker("modelSize", [{ job, method, options }], controller.signal).then(
+      (size) => size && setCount({ text: msg`Model: ${describeSize(size)}.`, isRefused: false }),
+      (error: unknown) => controller.signal.aborted || setCount({ text: textOf(error), isRefused: true }),
     );
     return () => controller.abort();
   }, [job, method, options]);
 
   async function save(): Promise<void> {
     try {
-      const { lp } = await askModel({ request: { job, method, options }, wantsLp: true });
+      const lp = await inWorker("modelLp", [{ job, method, options }]);
       download(`${job.name || t`Job`} ${method}.lp`, lp ?? "", "text/plain");
     } catch (error) {
-      planner().notify({ topic: "solve", title: t`The model cannot be saved`, detail: messageOf(error) });
+      planner().notify({ topic: "solve", title: msg`The model cannot be saved`, detail: textOf(error) });
     }
   }
 
   return (
     <div className="setting-model">
       <p className={`setting-note ${count?.isRefused ? "field-error" : "soft"}`} aria-live="polite">
-        {count?.text ?? t`Counting the model…`}
+        {count ? say(count.text) : t`Counting the model…`}
       </p>
       <Button look="outlined" isDisabled={count?.isRefused !== false} onPress={() => void save()}>
         <Download /> {t`Save as LP file`}

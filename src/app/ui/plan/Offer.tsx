@@ -1,6 +1,6 @@
 import { Columns3 } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
-import { t } from "../../../core/message.ts";
+import { plural, say, t } from "../../../core/message.ts";
 import { offeredPlans } from "../../store/solving/alternatives-slice.ts";
 import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
@@ -16,7 +16,7 @@ export function Offer({ isBrief = false }: { readonly isBrief?: boolean }): Reac
   if (opened && opened !== plans) setOpened(null);
   if (plans.length === 0)
     return isSeeking && !isBrief ? <p className="seeking soft">{t`Looking for other plans…`}</p> : null;
-  const label = t`Compare ${plans.length} plans`;
+  const label = say(plural(plans.length, "Compare # plan", "Compare # plans"));
   return (
     <>
       <Button look="outlined" aria-label={label} aria-haspopup="dialog" onPress={() => setOpened(plans)}>

@@ -1,6 +1,6 @@
 import { ChevronRight, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import { t } from "../../../core/message.ts";
+import { say, t, type Message } from "../../../core/message.ts";
 import type { Caption } from "../../../report/captions.ts";
 import type { TreeRow } from "../../../report/tree-rows.ts";
 
@@ -12,7 +12,7 @@ interface Props {
   readonly index: number;
   readonly height: number;
   readonly row: TreeRow;
-  readonly name: string;
+  readonly name: Message;
   readonly caption: Caption;
   readonly colour: string | null;
   readonly place: readonly [place: number, of: number];
@@ -29,10 +29,12 @@ interface Props {
 
 export function OutlineRow({ id, index, row, caption, colour, place, ...props }: Props): ReactElement {
   const { sliver, cut, depth, fold } = row;
-  const name = sliver ? t`Sliver` : props.name;
+  const name = sliver ? t`Sliver` : say(props.name);
   const size = sliver ? "" : caption.size;
   const finished = !sliver && caption.finished && t`finished ${caption.finished}`;
-  const freed = cut ? t`freed by ${cut.direction} cut ${cut.number}` : "";
+  const freed =
+    cut &&
+    (cut.direction === "vertical" ? t`freed by vertical cut ${cut.number}` : t`freed by horizontal cut ${cut.number}`);
   return (
     <div
       id={id}

@@ -3,8 +3,8 @@ import { t } from "../../../core/message.ts";
 import { bandNames } from "../../../report/bands.ts";
 import { pathOf, type Piece } from "../../../report/pieces.ts";
 import { TreeCanvas } from "../../canvas/TreeCanvas.tsx";
-import { isPractice, type Solved } from "../../storage/document.ts";
-import { indexOfLayouts, shownColouring } from "../../store/selectors.ts";
+import type { Solved } from "../../storage/document.ts";
+import { indexOfLayouts, isPractice, shownColouring } from "../../store/selectors.ts";
 import type { State } from "../../store/state.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Guard } from "../controls/Guard.tsx";
@@ -17,17 +17,17 @@ import "./PlanPane.css";
 const PinNote = lazy(async () => ({ default: (await import("../pins/PinNote.tsx")).PinNote }));
 const Summary = lazy(async () => ({ default: (await import("./Summary.tsx")).Summary }));
 
-type View = "Summary" | "Diagram" | "Outline";
+type View = "summary" | "diagram" | "outline";
 
-const TREE_VIEWS: readonly View[] = ["Diagram", "Outline"];
-const VIEWS: readonly View[] = ["Summary", ...TREE_VIEWS];
+const TREE_VIEWS: readonly View[] = ["diagram", "outline"];
+const VIEWS: readonly View[] = ["summary", ...TREE_VIEWS];
 
 const PRESENTING_SCALE = 4 / 3;
 
 function Tree({ solved: { job, plan, faults }, view }: { readonly solved: Solved; readonly view: View }): ReactElement {
   const planner = usePlannerNow();
   const { layouts } = plan;
-  const Rows = view === "Diagram" ? TreeCanvas : Outline;
+  const Rows = view === "diagram" ? TreeCanvas : Outline;
 
   function onHover(piece: Piece | null): void {
     const { activeLayout, hover } = planner();
@@ -61,15 +61,16 @@ function Details(): ReactElement {
   // These are built after the pattern, in a task of their own.
   const solved = useDeferredValue(useDeferredValue(latest, null), null);
   const views = usePlanner(hasSummary) ? VIEWS : TREE_VIEWS;
-  const [chosen, setChosen] = useState<View>("Summary");
-  const view = views.includes(chosen) ? chosen : "Diagram";
+  const [chosen, setChosen] = useState<View>("summary");
+  const view = views.includes(chosen) ? chosen : "diagram";
+  const names = { summary: t`Summary`, diagram: t`Diagram`, outline: t`Outline` };
 
   function body(): ReactNode {
     if (!latest?.plan.layouts.length)
       return <p className="soft">{t`The pieces appear here, in the order they come off.`}</p>;
     const shown = solved?.plan.layouts.length ? solved : null;
     // The guard comes with the plan: one that was already there would hold back the pattern until this has loaded.
-    if (view === "Summary")
+    if (view === "summary")
       return (
         shown && (
           <Guard>
@@ -82,9 +83,11 @@ function Details(): ReactElement {
 
   return (
     <Section
-      title={view === "Summary" ? t`Order` : t`Cut tree`}
+      title={view === "summary" ? t`Order` : t`Cut tree`}
       className="cut-tree"
-      actions={<Segmented label={t`Show the plan as`} options={views} value={view} onChange={setChosen} />}
+      actions={
+        <Segmented label={t`Show the plan as`} options={views} names={names} value={view} onChange={setChosen} />
+      }
     >
       {body()}
     </Section>

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import { secondsText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
-import { boundOnAim, type Progress } from "../../store/solving/progress.ts";
+import { aimOf, boundOnAim, type Progress } from "../../store/solving/progress.ts";
 import type { Run } from "../../store/solving/solve-slice.ts";
 import { usePlanner } from "../store-context.ts";
 import { aimWords, stepLine } from "../chart/over-time.ts";
@@ -26,7 +26,9 @@ interface ChartProps extends Props {
 
 function Chart({ solved: { job, plan }, partArea, progress: { points }, now, span }: ChartProps): ReactElement | null {
   if (now < LEAST_SECONDS) return null;
-  const { name, text } = aimWords(job);
+  const { isArea, text } = aimWords(job);
+  const gain = isArea ? t`Part area over time` : t`Value over time`;
+  const title = { waste: t`Waste over time`, cost: t`Cost over time`, value: gain }[aimOf(job)];
   const bound = boundOnAim(job, plan, partArea);
   const [first, last] = [points[0], points[points.length - 1]];
 
@@ -35,7 +37,7 @@ function Chart({ solved: { job, plan }, partArea, progress: { points }, now, spa
   const x = (seconds: number): number => (span > 0 ? Math.min(100, (100 * seconds) / span) : 0);
   const y = (figure: number): number => (high > low ? 8 + (76 * (high - figure)) / (high - low) : 46);
   const line = stepLine(points, now, x, y);
-  const summary = t`${name} over time: from ${text(first.figure)} to ${text(last.figure)}`;
+  const summary = t`${title}: from ${text(first.figure)} to ${text(last.figure)}`;
 
   return (
     <div
@@ -44,7 +46,7 @@ function Chart({ solved: { job, plan }, partArea, progress: { points }, now, spa
       aria-label={bound === null ? summary : t`${summary}, bound ${text(bound)}`}
     >
       <p>
-        <span>{t`${name} over time`}</span>
+        <span>{title}</span>
         <span>
           {first !== last && `${text(first.figure)} → `}
           <b>{text(last.figure)}</b>

@@ -3,9 +3,9 @@ import type { ReactElement } from "react";
 import { Dialog, DialogTrigger, Popover } from "react-aria-components";
 import { t } from "../../../core/message.ts";
 import type { Run } from "../../store/solving/solve-slice.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button, Hint } from "../controls/Button.tsx";
-import { chord, solveOrStop } from "../shell/shortcuts.ts";
+import { chord } from "../shell/shortcuts.ts";
 import { SolveSettings } from "./SolveSettings.tsx";
 import { useElapsedSeconds } from "./use-elapsed-seconds.ts";
 import "./SolveControls.css";
@@ -25,10 +25,15 @@ function Progress({ run }: { readonly run: Run }): ReactElement {
 
 export function SolveControls(): ReactElement {
   const run = usePlanner((state) => state.run);
+  const planner = usePlannerNow();
   return (
     <div className="solve-controls">
       <Hint label={run ? t`Stop, and keep the best plan` : t`Find the best plan`} shortcut={chord("Enter")}>
-        <Button look="primary" className="solve-button" onPress={solveOrStop}>
+        <Button
+          look="primary"
+          className="solve-button"
+          onPress={() => void (run ? planner().stop() : planner().solve())}
+        >
           {run ? t`Stop` : t`Solve`}
         </Button>
       </Hint>

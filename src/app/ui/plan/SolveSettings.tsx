@@ -1,6 +1,6 @@
 import { ChevronRight } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
-import { t } from "../../../core/message.ts";
+import { say, t } from "../../../core/message.ts";
 import { METHOD_LIST, refusalOf } from "../../../workers/methods.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Guard } from "../controls/Guard.tsx";
@@ -50,13 +50,13 @@ export function SolveSettings(): ReactElement {
           <span>{t`Method`}</span>
           <Select
             label={t`Method`}
-            options={METHOD_LIST.map(({ name, title }) => [name, title])}
+            options={METHOD_LIST.map(({ name, title }) => [name, say(title)])}
             value={method}
             onChange={(value) => changeSettings({ method: value })}
           />
         </div>
-        <p className="setting-note soft">{chosen?.description}</p>
-        {refusal && <p className="setting-note field-error">{refusal}</p>}
+        <p className="setting-note soft">{chosen && say(chosen.description)}</p>
+        {refusal && <p className="setting-note field-error">{say(refusal)}</p>}
         {chosen?.options && (
           <Guard>
             <MethodSettings key={method} takesJob={refusal === null} />

@@ -1,7 +1,7 @@
 import { BadgeCheck, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { BY_HAND } from "../../../core/edit/finish.ts";
-import { msg } from "../../../core/message.ts";
+import { msg, say } from "../../../core/message.ts";
 import { isBroken, isStale } from "../../store/selectors.ts";
 import type { State } from "../../store/state.ts";
 import { usePlanner } from "../store-context.ts";
@@ -32,7 +32,7 @@ export function StatusBadge(): ReactElement {
     <span role="status" className={`badge badge-${status}`}>
       {status === "optimal" && <BadgeCheck />}
       {status === "broken" && <TriangleAlert />}
-      {LABELS[status]}
+      {say(LABELS[status])}
     </span>
   );
 }

@@ -1,5 +1,5 @@
 import { memo, useMemo, useState, type ReactElement, type ReactNode } from "react";
-import { t } from "../../../core/message.ts";
+import { say, t } from "../../../core/message.ts";
 import { shoppingOf, type StockLine } from "../../../core/shopping.ts";
 import { areaText, distanceText, moneyText, numberText } from "../../../report/amounts.ts";
 import { bandNames } from "../../../report/bands.ts";
@@ -51,7 +51,7 @@ const Lists = memo(function Lists({ solved: { job, plan } }: { readonly solved: 
   const { toBuy, fromStock, bands, offcuts } = useMemo(() => shoppingOf(job, plan.layouts), [job, plan.layouts]);
   const theme = usePlanner((state) => state.theme);
   const stockLine = (line: StockLine): ReactElement => {
-    const material = line.material && materialTitle(job, line.material);
+    const material = line.material && say(materialTitle(job, line.material));
     return (
       <>
         <b className="summary-count">{numberText(line.count)} ×</b>
@@ -69,7 +69,7 @@ const Lists = memo(function Lists({ solved: { job, plan } }: { readonly solved: 
           <>
             <b className="summary-count">{numberText(line.count)} ×</b>
             <span className="summary-name summary-purchase">
-              {line.material && <span>{materialTitle(job, line.material)} </span>}
+              {line.material && <span>{say(materialTitle(job, line.material))} </span>}
               <span className={line.material && "soft"}>{sizeText(line, job.unit)}</span>
             </span>
             {line.cost !== null && <span className="summary-amount">{moneyText(line.cost)}</span>}

@@ -1,5 +1,5 @@
 import type { Measures } from "../../../core/measures.ts";
-import { t } from "../../../core/message.ts";
+import { plural, say, t } from "../../../core/message.ts";
 import { areaText, distanceText, moneyText, numberText, percentText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
 import { aimOf } from "../../store/solving/progress.ts";
@@ -19,10 +19,8 @@ function gapText({ job, plan, faults }: Solved): string | null {
 export function sheetsTaken({ job, plan }: Solved): { readonly count: number; readonly noun: string } {
   const { bought, own } = sheetCounts(job, plan.layouts);
   if (bought === 0 && own > 0) return { count: own, noun: t`from stock` };
-  return {
-    count: bought,
-    noun: (bought === 1 ? "sheet" : "sheets") + (own > 0 ? t` + ${numberText(own)} from stock` : ""),
-  };
+  const noun = plural(bought, "sheet", "sheets");
+  return { count: bought, noun: own > 0 ? t`${noun} + ${numberText(own)} from stock` : say(noun) };
 }
 
 /** The figures that suit the job's goal. Where no part has a value, the score is an area and reads best as one. */

@@ -30,21 +30,26 @@ export function verdictOn({ job, plan, faults }: Solved): Verdict | null {
   if (cost === 0) return proven(t`Nothing to buy`);
 
   const costs = costsByMaterial(job);
-  const verb = job.sheets.some((sheet) => sheet.cost === 0) ? "buys" : "uses";
+  const hasOwn = job.sheets.some((sheet) => sheet.cost === 0);
   const [each, ...others] = new Set(costs.flatMap((own) => [...own]));
   const fewest = others.length === 0 ? Math.ceil((bound / each) * (1 - 1e-11)) : null;
   const isPriced = hasPrices(job);
   if (nearlyEqual(bound, cost) || (fewest !== null && fewest >= Math.round(cost / each))) {
-    if (costs.every((own) => own.size === 1)) return proven(t`No plan ${verb} fewer sheets`);
-    return proven(isPriced ? t`No plan costs less` : t`No plan ${verb} less stock`);
+    if (costs.every((own) => own.size === 1))
+      return proven(hasOwn ? t`No plan buys fewer sheets` : t`No plan uses fewer sheets`);
+    if (isPriced) return proven(t`No plan costs less`);
+    return proven(hasOwn ? t`No plan buys less stock` : t`No plan uses less stock`);
   }
 
   if (bound < USEFUL_SHARE * cost && (fewest === null || fewest < Math.round(cost / each) - 1)) return null;
   const open = (text: string): Verdict => ({ isProven: false, text });
-  if (fewest !== null)
-    return fewest > 0 ? open(t`Any plan ${verb} at least ${plural(fewest, "# sheet", "# sheets")}`) : null;
+  if (fewest !== null) {
+    const least = plural(fewest, "# sheet", "# sheets");
+    return fewest > 0 ? open(hasOwn ? t`Any plan buys at least ${least}` : t`Any plan uses at least ${least}`) : null;
+  }
   // Rounded down, so that what is shown is still a bound.
   if (isPriced) return open(t`Any plan costs at least ${moneyText(Math.floor(bound * 100 + 1e-6) / 100)}`);
   if (job.sheets.some((sheet) => sheet.cost)) return null;
-  return open(t`Any plan ${verb} at least ${areaText(bound, job.unit, Math.floor)} of sheets`);
+  const area = areaText(bound, job.unit, Math.floor);
+  return open(hasOwn ? t`Any plan buys at least ${area} of sheets` : t`Any plan uses at least ${area} of sheets`);
 }

@@ -3,9 +3,7 @@ import { useEffect, type CSSProperties, type ReactElement } from "react";
 import { cutsRipsFirst } from "../../../core/cut-list.ts";
 import { plural, say, t } from "../../../core/message.ts";
 import type { Layout } from "../../../core/plan.ts";
-import { numberText } from "../../../report/amounts.ts";
-import { isPractice } from "../../storage/document.ts";
-import { cutCount, planIndex } from "../../store/selectors.ts";
+import { cutCount, isPractice, planIndex } from "../../store/selectors.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { IconButton } from "../controls/Button.tsx";
 import { cutSentence } from "./cut-sentence.ts";
@@ -16,11 +14,11 @@ function beatMs(cuts: number): number {
   return Math.max(60, Math.min(900, 60_000 / cuts));
 }
 
-function whereText(layouts: readonly Layout[], index: number): string {
+function onLayout(layouts: readonly Layout[], index: number, sentence: string): string {
   const { count } = layouts[index];
-  const repeats = t`each of ${numberText(count)} sheets: `;
-  if (layouts.length === 1) return count > 1 ? t`On ${repeats}` : "";
-  return count > 1 ? t`Layout ${index + 1}, on ${repeats}` : t`Layout ${index + 1}: `;
+  const sheets = plural(count, "# sheet", "# sheets");
+  if (layouts.length === 1) return count > 1 ? t`On each of ${sheets}: ${sentence}` : sentence;
+  return count > 1 ? t`Layout ${index + 1}, on each of ${sheets}: ${sentence}` : t`Layout ${index + 1}: ${sentence}`;
 }
 
 export function Player(): ReactElement {
@@ -44,28 +42,27 @@ export function Player(): ReactElement {
     if (!job || !layouts) return [t`No cuts yet`, t`Solve the job to step through its cuts.`];
     if (count === 0 && practises) return [t`No cuts yet`, t`They appear here as you lay the sheet out.`];
     if (count === 0) return [t`No cuts`, t`This plan needs none.`];
-    const note = layouts.some((layout) => layout.count > 1) ? t` Equal sheets play once.` : "";
-    const order = cutsRipsFirst(job) ? t`, rips first` : t` in order`;
-    if (step === null) return [say(plural(count, "# cut", "# cuts")), t`Play or step through them${order}.${note}`];
+    if (step === null) {
+      const how = cutsRipsFirst(job)
+        ? t`Play or step through them, rips first.`
+        : t`Play or step through them in order.`;
+      const repeats = layouts.some((layout) => layout.count > 1);
+      return [say(plural(count, "# cut", "# cuts")), repeats ? t`${how} Equal sheets play once.` : how];
+    }
     const cut = index?.cutNumbered(step);
     if (!cut) return [t`Before the first cut`, t`The sheet is whole, with its trim taken off.`];
-    const where = whereText(layouts, cut.layout);
-    return [t`Cut ${cut.number} of ${count}`, where + cutSentence(job, layouts[cut.layout].root, cut)];
+    const sentence = cutSentence(job, layouts[cut.layout].root, cut);
+    return [t`Cut ${cut.number} of ${count}`, onLayout(layouts, cut.layout, sentence)];
   }
 
   const [title, sentence] = caption();
   const isDisabled = count === 0;
+  const stepping = (by: 1 | -1) => ({ isDisabled, onPress: () => stepBy(by) });
   const value = step ?? count;
   return (
     <div className="player" role="group" aria-label={t`Cut player`}>
       <div className="player-controls">
-        <IconButton
-          icon={ChevronLeft}
-          label={t`Previous cut`}
-          shortcut=","
-          isDisabled={isDisabled}
-          onPress={() => stepBy(-1)}
-        />
+        <IconButton icon={ChevronLeft} label={t`Previous cut`} shortcut="," {...stepping(-1)} />
         <IconButton
           className="player-play"
           icon={playing ? Pause : Play}
@@ -74,13 +71,7 @@ export function Player(): ReactElement {
           isDisabled={isDisabled}
           onPress={togglePlaying}
         />
-        <IconButton
-          icon={ChevronRight}
-          label={t`Next cut`}
-          shortcut="."
-          isDisabled={isDisabled}
-          onPress={() => stepBy(1)}
-        />
+        <IconButton icon={ChevronRight} label={t`Next cut`} shortcut="." {...stepping(1)} />
         <input
           type="range"
           aria-label={t`Cuts made`}

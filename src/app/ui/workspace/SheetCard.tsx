@@ -6,9 +6,9 @@ import { numberText, percentText } from "../../../report/amounts.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { Thumbnail } from "../../canvas/Thumbnail.tsx";
 import { shownColouring } from "../../store/selectors.ts";
-import { useHand } from "../hand/use-hand.ts";
 import { usePlanner } from "../store-context.ts";
 import { sameTarget } from "../../tools/carry-aim.ts";
+import { useHand } from "../use-hand.ts";
 import { layoutYield, type SheetEntry } from "./sheet-entries.ts";
 
 /** What a card needs beside its picture, in pixels. */
@@ -27,15 +27,8 @@ interface Props {
   readonly onChoose: (entry: SheetEntry) => void;
 }
 
-export const SheetCard = memo(function SheetCard({
-  id,
-  entry,
-  place,
-  count,
-  isSelected,
-  onChoose,
-  ...box
-}: Props): ReactElement {
+export const SheetCard = memo(function SheetCard(props: Props): ReactElement {
+  const { id, entry, place, count, isSelected, onChoose, ...box } = props;
   const { sheet, layout, index, faults } = entry;
   const job = usePlanner(({ job: open, solved }) => (layout && solved ? solved.job : open));
   const hasPlan = usePlanner((state) => Boolean(state.solved?.plan.layouts.length));
@@ -46,7 +39,7 @@ export const SheetCard = memo(function SheetCard({
   const places = useHand(({ carry }) => carry?.places);
   const fits = places?.some(({ target }) => sameTarget(target, layout ? { layout: index } : { sheet: sheet.id }));
   const repeats = layout && layout.count !== 1 ? `× ${numberText(layout.count)}` : "";
-  const unused = !layout && hasPlan ? "unused" : "";
+  const unused = !layout && hasPlan ? t`unused` : "";
   const label = [
     layout ? t`Layout ${index + 1} on sheet ${sheet.id}` : t`Sheet ${sheet.id}`,
     sheet.material,

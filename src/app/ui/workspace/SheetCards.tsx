@@ -137,7 +137,7 @@ function SheetCards({ isGrid }: { readonly isGrid: boolean }): ReactElement {
               aria-hidden
             >
               <p>
-                <b>{group.title}</b>
+                <b className="name">{group.title}</b>
                 {(isGrid || group.end - group.first > 1) && sheetsIn(entries, group)}
               </p>
             </div>

@@ -93,7 +93,7 @@ export function StackTray(): ReactElement {
               style={{ left: index * width, width }}
             >
               <div className="stack-bar" style={bar as CSSProperties} />
-              <b>{names[index]}</b>
+              <b className="name">{names[index]}</b>
               <span>{`${held}/${total}`}</span>
             </li>
           );

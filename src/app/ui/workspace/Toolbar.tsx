@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { ToggleButton, ToggleButtonGroup } from "react-aria-components";
-import { t } from "../../../core/message.ts";
-import { isPractice } from "../../storage/document.ts";
+import { say, t } from "../../../core/message.ts";
+import { isPractice } from "../../store/selectors.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Hint } from "../controls/Button.tsx";
 import { TOOLS } from "./tools.ts";
@@ -14,15 +14,15 @@ export function Toolbar(): ReactElement {
   return (
     <ToggleButtonGroup className="float" aria-label={t`Tools`} selectedKeys={[tool]} disallowEmptySelection>
       {tools.map(({ name, label, shortcut, Icon, hint }) => (
-        <Hint key={name} label={label} shortcut={shortcut}>
+        <Hint key={name} label={say(label)} shortcut={shortcut}>
           <ToggleButton
             id={name}
             className={hint ? "button" : "button button-icon"}
-            aria-label={label}
+            aria-label={say(label)}
             onPress={() => planner().setTool(name)}
           >
             <Icon />
-            {hint && <span className="tool-label">{label}</span>}
+            {hint && <span className="tool-label">{say(label)}</span>}
           </ToggleButton>
         </Hint>
       ))}

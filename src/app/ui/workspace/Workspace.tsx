@@ -4,8 +4,15 @@ import { namesMaterials } from "../../../report/materials.ts";
 import { stacksOf } from "../../../report/stacks.ts";
 import { SheetCanvas } from "../../canvas/SheetCanvas.tsx";
 import type { ViewHandle } from "../../canvas/Surface.tsx";
-import { isPractice } from "../../storage/document.ts";
-import { isStale, planFaults, shownColouring, shownCuts, shownLayout, shownSheet } from "../../store/selectors.ts";
+import {
+  isPractice,
+  isStale,
+  planFaults,
+  shownColouring,
+  shownCuts,
+  shownLayout,
+  shownSheet,
+} from "../../store/selectors.ts";
 import type { State } from "../../store/state.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Guard, hole } from "../controls/Guard.tsx";

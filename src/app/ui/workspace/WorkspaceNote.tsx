@@ -3,9 +3,8 @@ import { lazy, type ReactElement } from "react";
 import { yieldOf } from "../../../core/measures.ts";
 import { plural, say, t } from "../../../core/message.ts";
 import { percentText } from "../../../report/amounts.ts";
-import { isPractice } from "../../storage/document.ts";
 import { hasRepairNote } from "../../store/saw/repair-slice.ts";
-import { isStale, planFaults, planMeasures } from "../../store/selectors.ts";
+import { isPractice, isStale, planFaults, planMeasures } from "../../store/selectors.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
@@ -29,7 +28,7 @@ export function WorkspaceNote(): ReactElement | null {
   const practises = usePlanner(isPractice);
   const figuresAreHidden = useIsNarrow();
 
-  if (hint) return <p className="workspace-note soft">{hint}</p>;
+  if (hint) return <p className="workspace-note soft">{say(hint)}</p>;
   if (practises) return null;
   if (isOnRepair) {
     return (
@@ -56,10 +55,11 @@ export function WorkspaceNote(): ReactElement | null {
   }
   if (isUnused) return <p className="workspace-note soft">{t`The plan does not use this sheet`}</p>;
   if (!figuresAreHidden || !measures) return null;
+  const share = percentText(yieldOf(measures));
   return (
     <p className="workspace-note">
-      {isOrder && `${say(plural(measures.sheets, "# sheet", "# sheets"))}, `}
-      {t`${percentText(yieldOf(measures))} yield`} <StatusBadge />
+      {isOrder ? t`${plural(measures.sheets, "# sheet", "# sheets")}, ${share} yield` : t`${share} yield`}{" "}
+      <StatusBadge />
       <Offer isBrief />
     </p>
   );

@@ -1,33 +1,42 @@
 import type { Cut } from "../../../core/cut-list.ts";
+import { nodeAt, unwrapped } from "../../../core/cut-tree/tree.ts";
 import { extentOf } from "../../../core/geometry.ts";
-import { byId, partLabel, type Job } from "../../../core/job.ts";
+import type { Job } from "../../../core/job.ts";
 import { t } from "../../../core/message.ts";
 import type { PlanNode } from "../../../core/plan.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { tidyLength } from "../../../report/rounded-length.ts";
+import { partName } from "../../tools/part-name.ts";
 
 /** What the operator does for this cut, and what comes of it. */
 export function cutSentence(job: Job, root: PlanNode, cut: Cut): string {
-  const edge = cut.direction === "vertical" ? "left" : "bottom";
-  const source = t`the ${sizeText(cut.piece, job.unit)} ${job.unit} ${cut.level === 1 ? "sheet" : "piece"}`;
-  if (cut.position <= 0) return t`Shave a sliver off the ${edge} edge of ${source}.`;
+  const { unit } = job;
+  const size = `${sizeText(cut.piece, unit)} ${unit}`;
+  const [isVertical, isSheet] = [cut.direction === "vertical", cut.level === 1];
+  if (cut.position <= 0) return shaving(size, isVertical, isSheet);
 
-  const action = t`Cut ${source} at ${tidyLength(cut.position, job.unit)} ${job.unit} from its ${edge} edge`;
-  const path = cut.frees === null ? null : [...cut.path, cut.frees];
-  const freed = path?.reduce((node, index) => (node.kind === "cut" ? node.children[index] : node), root);
+  const action = cutting(size, `${tidyLength(cut.position, unit)} ${unit}`, isVertical, isSheet);
+  const freed = cut.frees !== null && nodeAt(root, [...cut.path, cut.frees]);
   if (!freed) return t`${action}, to take off a sliver.`;
   // Once earlier pieces are off, the edge is gone, and the fence is set to the size of the next.
-  const size = extentOf(freed, cut.direction);
-  const fence = size === cut.position ? "" : t` (fence at ${tidyLength(size, job.unit)})`;
-  return t`${action}${fence}, to free ${nameOf(job, freed)}.`;
+  const fence = extentOf(freed, cut.direction);
+  const fenced = fence === cut.position ? action : t`${action} (fence at ${tidyLength(fence, unit)})`;
+  const piece = unwrapped(freed);
+  if (piece.kind === "part") return t`${fenced}, to free ${partName(job, piece.part)}.`;
+  if (piece.kind === "cut") return t`${fenced}, to free a strip.`;
+  return piece.kind === "waste" ? t`${fenced}, to free waste.` : t`${fenced}, to free an offcut.`;
 }
 
-function nameOf(job: Job, node: PlanNode): string {
-  if (node.kind === "part") {
-    const part = byId(job.parts).get(node.part);
-    return part ? partLabel(part) : node.part;
-  }
-  if (node.kind !== "cut") return node.kind === "waste" ? "waste" : t`an offcut`;
-  const [first] = node.children;
-  return first?.width === node.width && first.height === node.height ? nameOf(job, first) : t`a strip`;
+function shaving(size: string, isVertical: boolean, isSheet: boolean): string {
+  if (isSheet && isVertical) return t`Shave a sliver off the left edge of the ${size} sheet.`;
+  if (isSheet) return t`Shave a sliver off the bottom edge of the ${size} sheet.`;
+  if (isVertical) return t`Shave a sliver off the left edge of the ${size} piece.`;
+  return t`Shave a sliver off the bottom edge of the ${size} piece.`;
+}
+
+function cutting(size: string, distance: string, isVertical: boolean, isSheet: boolean): string {
+  if (isSheet && isVertical) return t`Cut the ${size} sheet at ${distance} from its left edge`;
+  if (isSheet) return t`Cut the ${size} sheet at ${distance} from its bottom edge`;
+  if (isVertical) return t`Cut the ${size} piece at ${distance} from its left edge`;
+  return t`Cut the ${size} piece at ${distance} from its bottom edge`;
 }

@@ -1,7 +1,7 @@
 import type { Fault } from "../../../core/check.ts";
 import type { Job, Sheet } from "../../../core/job.ts";
 import { measure, yieldOf } from "../../../core/measures.ts";
-import { t } from "../../../core/message.ts";
+import { say, t } from "../../../core/message.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { sheetUnder } from "../../../report/drawing.ts";
 import { materialTitle, namesMaterials } from "../../../report/materials.ts";
@@ -35,7 +35,7 @@ export function sheetEntries(job: Job, solved: Solved | null): SheetEntry[] {
       const { material } = entry.sheet;
       const own = materials.get(material) ?? [];
       materials.set(material, own);
-      own.push({ ...entry, group: isTitled ? (title ?? own[0]?.group ?? materialTitle(named, material)) : "" });
+      own.push({ ...entry, group: isTitled ? (title ?? own[0]?.group ?? say(materialTitle(named, material))) : "" });
     }
     return [...materials.values()].flat();
   };

@@ -1,5 +1,5 @@
 import type { Job, Sheet } from "../../../core/job.ts";
-import { t } from "../../../core/message.ts";
+import { plural, say, t } from "../../../core/message.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { materialTitle } from "../../../report/materials.ts";
@@ -11,9 +11,9 @@ export function sheetTitle(job: Job, sheet: Sheet, layouts: readonly Layout[], i
   const place =
     index !== null && layouts.length > 1 && t`Layout ${numberText(index + 1)} of ${numberText(layouts.length)}`;
   const title = {
-    name: sheet.material && materialTitle(job, sheet.material),
+    name: sheet.material && say(materialTitle(job, sheet.material)),
     detail: [place, sheet.stock !== null && t`Own offcut`].filter(Boolean).join(" · "),
-    repeats: count > 1 ? t`Cut ${numberText(count)} sheets` : "",
+    repeats: count > 1 ? say(plural(count, "Cut # sheet", "Cut # sheets")) : "",
   };
   return title.name || title.detail || title.repeats ? title : null;
 }

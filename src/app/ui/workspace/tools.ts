@@ -1,14 +1,14 @@
 import { Hand, MousePointer2, RectangleHorizontal, Slice, SquareX, type LucideIcon } from "lucide-react";
-import { msg } from "../../../core/message.ts";
+import { msg, type Message } from "../../../core/message.ts";
 import type { Tool } from "../../tools/scene.ts";
 
 interface ToolEntry {
   readonly name: Tool;
-  readonly label: string;
+  readonly label: Message;
   readonly shortcut: string;
   readonly Icon: LucideIcon;
   /** Shown while the tool is in hand. */
-  readonly hint?: string;
+  readonly hint?: Message;
 }
 
 export const TOOLS: readonly ToolEntry[] = [

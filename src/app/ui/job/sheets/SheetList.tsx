@@ -46,12 +46,12 @@ function SheetCells({ sheet, unit, showsMaterial }: CellsProps): ReactElement {
         <GripVertical />
       </span>
       <span title={sheet.id}>{sheet.id}</span>
-      {showsMaterial && <span title={sheet.material}>{materialLabel(sheet.material)}</span>}
+      {showsMaterial && <span title={sheet.material}>{say(materialLabel(sheet.material))}</span>}
       <span>{sizeText(sheet, unit)}</span>
       <span title={sheet.trim ? t`Has its own trim` : undefined}>{sheet.trim && <Crop />}</span>
       <span>{sheet.quantity ?? "∞"}</span>
       {sheet.cost === null || !isBought(sheet) ? (
-        <span className="soft">{isBought(sheet) ? "area" : "own"}</span>
+        <span className="soft">{isBought(sheet) ? t`area` : t`own`}</span>
       ) : (
         <span>{numberText(sheet.cost)}</span>
       )}
