@@ -1,10 +1,11 @@
 import { parseArgs } from "node:util";
 import { InputError } from "../core/input-error.ts";
-import { oneOf } from "../formats/field-errors.ts";
-import type { Arguments, Command } from "./command.ts";
+import { english } from "../core/message.ts";
+import { oneOfQuoted } from "../formats/field-errors.ts";
+import { badInput, type Arguments, type Command } from "./command.ts";
 
 export function parseArguments(command: Command, args: string[]): Arguments {
-  const misuse = (cause: string): InputError => new InputError(`${cause}. See "sheetwise ${command.name} --help"`);
+  const misuse = (cause: string): InputError => badInput(`${cause}. See "sheetwise ${command.name} --help"`);
   const types = Object.entries(command.options).map(
     ([name, { value }]) => [name, { type: value ? "string" : "boolean" }] as const,
   );
@@ -42,14 +43,13 @@ export function choiceOption<Choice extends string>(
   const text = options[name];
   if (text === undefined) return undefined;
   const choice = choices.find((known) => known === text.toLowerCase());
-  if (choice === undefined) throw new InputError(`--${name} must be ${oneOf(choices)}, not "${text}"`);
+  if (choice === undefined) throw badInput(`--${name} must be ${english(oneOfQuoted(choices))}, not "${text}"`);
   return choice;
 }
 
 export function numberOption({ options }: Arguments, name: string): number | undefined {
   const text = options[name];
   if (text === undefined) return undefined;
-  if (!/^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text))
-    throw new InputError(`--${name} must be a number, not "${text}"`);
+  if (!/^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) throw badInput(`--${name} must be a number, not "${text}"`);
   return Number(text);
 }

@@ -1,6 +1,14 @@
+import { InputError } from "../core/input-error.ts";
+import { verbatim } from "../core/message.ts";
+
 /** Done; the answer is no; bad input or usage; a fault of ours. */
 export const EXIT = { done: 0, no: 1, badInput: 2, defect: 70 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+/** The command line speaks only English, so its own faults are plain text. */
+export function badInput(text: string): InputError {
+  return new InputError(verbatim(text));
+}
 
 export interface Option {
   /** What the help calls its value. A switch has none. */

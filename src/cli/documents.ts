@@ -1,4 +1,5 @@
 import type { Job } from "../core/job.ts";
+import { english } from "../core/message.ts";
 import type { Plan } from "../core/plan.ts";
 import { LABEL_FORMATS } from "../report/labels/formats.ts";
 import { PAPERS, type Paper } from "../report/pages/paper.ts";
@@ -18,7 +19,7 @@ export const DOCUMENT_OPTIONS: Readonly<Record<string, Option>> = {
 };
 
 function contentOf({ content, warnings }: Made<Uint8Array>): Uint8Array {
-  for (const warning of warnings) writeMessage(warning);
+  for (const warning of warnings) writeMessage(english(warning));
   return content;
 }
 

@@ -12,6 +12,7 @@ import {
 import { dirname } from "node:path";
 import { InputError } from "../core/input-error.ts";
 import { decodeText, refuseOversized } from "../formats/text.ts";
+import { badInput } from "./command.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "There is no such file or folder",
@@ -26,7 +27,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 /** Reads a file, or standard input for "-", and puts its name before any error. */
 export function readInput<T>(path: string, byteLimit: number, read: (text: string) => T): Promise<T> {
-  return readBytes(path, byteLimit, (bytes) => read(decodeText(bytes)));
+  return readBytes(path, byteLimit, async (bytes) => read(await decodeText(bytes)));
 }
 
 export async function readBytes<T>(
@@ -68,9 +69,9 @@ export function checkOutput(path: string | undefined, inputs: readonly string[])
   if (path === undefined || path === "-") return;
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
-    if (existing?.isDirectory()) throw new InputError(CAUSES.EISDIR);
+    if (existing?.isDirectory()) throw badInput(CAUSES.EISDIR);
     if (existing?.isFile() && inputs.some((input) => isSameFile(existing, input))) {
-      throw new InputError("The result would replace this input file");
+      throw badInput("The result would replace this input file");
     }
     accessSync(existing ? path : dirname(path), constants.W_OK);
   } catch (error) {
@@ -128,5 +129,5 @@ function isSameFile(file: Stats, path: string): boolean {
 function named(name: string, error: unknown): unknown {
   const code = codeOf(error);
   if (code === undefined && !(error instanceof InputError)) return error;
-  return new InputError(`${name}: ${CAUSES[code ?? ""] ?? (error as Error).message}`);
+  return badInput(`${name}: ${CAUSES[code ?? ""] ?? (error as Error).message}`);
 }

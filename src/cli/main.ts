@@ -2,7 +2,7 @@
 import { version } from "../../package.json";
 import { InputError } from "../core/input-error.ts";
 import { parseArguments } from "./arguments.ts";
-import { EXIT, type Command, type ExitCode } from "./command.ts";
+import { badInput, EXIT, type Command, type ExitCode } from "./command.ts";
 import { analyzeJob } from "./commands/analyze.ts";
 import { check } from "./commands/check.ts";
 import { exportPlan } from "./commands/export.ts";
@@ -30,7 +30,7 @@ async function run(args: string[]): Promise<ExitCode> {
 function commandNamed(name: string): Command {
   const command = COMMANDS.find((entry) => entry.name === name);
   if (command) return command;
-  throw new InputError(`There is no command "${name}". Choose from ${COMMANDS.map((entry) => entry.name).join(", ")}`);
+  throw badInput(`There is no command "${name}". Choose from ${COMMANDS.map((entry) => entry.name).join(", ")}`);
 }
 
 async function show(text: string): Promise<ExitCode> {

@@ -1,13 +1,12 @@
 // The flags by which `import` is told how to read a table, and what it says of one.
 
-import { InputError } from "../core/input-error.ts";
-import { formatCount } from "../core/limits.ts";
-import { oneOf } from "../formats/field-errors.ts";
+import { countValue, english } from "../core/message.ts";
+import { oneOfQuoted } from "../formats/field-errors.ts";
 import { findingText, type Finding, type Topic } from "../formats/tables/findings.ts";
 import { TABLE_LIMITS, type Workbook } from "../formats/tables/grid.ts";
 import { MEANINGS, TABLE_UNITS, type Choices, type Kind, type Meaning } from "../formats/tables/reading.ts";
 import { choiceOption } from "./arguments.ts";
-import type { Arguments, Option } from "./command.ts";
+import { badInput, type Arguments, type Option } from "./command.ts";
 
 const MOST_NAMED = 10;
 
@@ -42,7 +41,7 @@ export function choicesFor(given: Arguments, kind: Kind, { worksheets }: Workboo
     const text = given.options[flagFor(kind, name)];
     const value = text === undefined ? undefined : read(text);
     if (text === undefined || value !== undefined) return value;
-    throw new InputError(`--${flagFor(kind, name)} must be ${expected}, not "${text}"`);
+    throw badInput(`--${flagFor(kind, name)} must be ${expected}, not "${text}"`);
   };
   const names = worksheets.map(({ name }) => name);
   const worksheetOf = (text: string): number | undefined => {
@@ -64,7 +63,7 @@ export function choicesFor(given: Arguments, kind: Kind, { worksheets }: Workboo
     kind,
     decimal: mark && (mark === "point" ? "." : ","),
     unit: choiceOption(given, "sizes-in", TABLE_UNITS),
-    worksheet: option("worksheet", worksheetOf, names[0] ? oneOf(names) : "left out for a text file"),
+    worksheet: option("worksheet", worksheetOf, names[0] ? english(oneOfQuoted(names)) : "left out for a text file"),
     headerRow: option("header-row", (text) => (/^\d+$/.test(text) ? Number(text) : undefined), "a row's number, or 0"),
     meanings: option("columns", meaningsOf, `a list of ${known.join(", ")}, each once`),
   };
@@ -78,7 +77,7 @@ export function judged(given: Arguments, file: string, kind: Kind, findings: rea
   );
   if (grave.length === 0) {
     return findings.map(
-      (each) => `${file}: ${each.level === "note" ? "" : "Left out: "}${findingText(each, Infinity)}`,
+      (each) => `${file}: ${each.level === "note" ? "" : "Left out: "}${english(findingText(each, Infinity))}`,
     );
   }
   const ways: Record<Topic, string> = {
@@ -87,10 +86,10 @@ export function judged(given: Arguments, file: string, kind: Kind, findings: rea
     columns: `Say what the columns mean with --${flagFor(kind, "columns")}`,
     worksheet: `Choose one with --${flagFor(kind, "worksheet")}`,
   };
-  const named = grave.slice(0, MOST_NAMED).map((each) => findingText(each));
-  const more = grave.length > MOST_NAMED ? [`There are ${formatCount(grave.length - MOST_NAMED)} more`] : [];
+  const named = grave.slice(0, MOST_NAMED).map((each) => english(findingText(each)));
+  const more = grave.length > MOST_NAMED ? [`There are ${english(countValue(grave.length - MOST_NAMED))} more`] : [];
   const advice = grave.flatMap(({ level, topic }) =>
     topic ? ways[topic] : level === "wrong" ? "Mend such rows, or leave them out with --skip-bad-rows" : [],
   );
-  throw new InputError(`${file}: ${[...named, ...more, ...new Set(advice)].join(". ")}`);
+  throw badInput(`${file}: ${[...named, ...more, ...new Set(advice)].join(". ")}`);
 }

@@ -1,3 +1,4 @@
+import { countValue, msg } from "../core/message.ts";
 import { fieldError, mismatch } from "./field-errors.ts";
 import { parseJson, writeJson } from "./json.ts";
 import { refuseOversized } from "./text.ts";
@@ -16,7 +17,7 @@ export interface Backup {
 
 export function readBackup(text: string): Backup {
   const { jobs, stock = null } = migrated(parseJson(text, BACKUP_BYTES), FORMAT);
-  if (!Array.isArray(jobs)) throw fieldError(["jobs"], mismatch("a list", jobs));
+  if (!Array.isArray(jobs)) throw fieldError(["jobs"], mismatch(msg`a list`, jobs));
   refuseTooMany(jobs);
   return { jobs, stock };
 }
@@ -30,5 +31,5 @@ export function writeBackup({ jobs, stock }: Backup): string {
 }
 
 function refuseTooMany(jobs: readonly unknown[]): void {
-  if (jobs.length > MOST_JOBS) throw fieldError(["jobs"], "A backup holds at most 10,000 jobs");
+  if (jobs.length > MOST_JOBS) throw fieldError(["jobs"], msg`A backup holds at most ${countValue(MOST_JOBS)} jobs`);
 }

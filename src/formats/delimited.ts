@@ -1,5 +1,7 @@
+import Papa from "papaparse";
 import { InputError } from "../core/input-error.ts";
 import { msg } from "../core/message.ts";
+import { lineAt } from "./text.ts";
 
 export const DELIMITERS = [";", ",", "\t", "|"] as const;
 export type Delimiter = (typeof DELIMITERS)[number];
@@ -13,53 +15,37 @@ export interface DelimitedRow {
 /** As many as a spreadsheet has. */
 const MOST_COLUMNS = 16_384;
 
-/**
- * Splits CSV text (RFC 4180) with any line ends. Rows come one at a time, so that a reader can stop at its limit.
- * A quote counts only at the start of a cell, which leaves inch marks alone.
- */
-export function* delimitedRows(
-  text: string,
-  delimiter: Delimiter,
-  { skipsEmpty = false } = {},
-): Generator<DelimitedRow> {
-  const cellEnd = new RegExp(`[${delimiter}\\r\\n]|$`, "g");
-  const openingQuote = / *"/y;
-  let at = /^\ufeff*/.exec(text)![0].length;
-  for (let number = 1; at < text.length; number++) {
-    // A spreadsheet may save a million rows of nothing but separators.
-    for (let next = at; skipsEmpty; next++) {
-      const mark = text[next];
-      if (mark === "\n" || (mark === "\r" && text[next + 1] !== "\n")) {
-        at = next + 1;
-        number++;
-      } else if (mark === undefined) return;
-      else if (mark !== delimiter && mark !== " " && mark !== "\r") break;
-    }
-    const cells: string[] = [];
-    do {
-      let quoted = "";
-      openingQuote.lastIndex = at;
-      if (openingQuote.test(text)) {
-        const close = closingQuote(text, openingQuote.lastIndex);
-        if (close < 0)
-          throw new InputError(msg`Row ${number}, column ${cells.length + 1}: A quote (") is never closed`);
-        quoted = text.slice(openingQuote.lastIndex, close).replaceAll('""', '"');
-        at = close + 1;
-      }
-      cellEnd.lastIndex = at;
-      const end = cellEnd.exec(text)!.index;
-      if (cells.push(quoted + text.slice(at, end)) > MOST_COLUMNS) {
-        throw new InputError(msg`Row ${number}: There are more columns than a spreadsheet holds`);
-      }
-      at = end + 1;
-    } while (text[at - 1] === delimiter);
-    if (text[at - 1] === "\r" && text[at] === "\n") at++;
-    yield { number, cells };
-  }
+/** Visits the rows of CSV text one at a time, so that a reader can throw at its limit. */
+export function eachRow(text: string, delimiter: Delimiter, visit: (row: DelimitedRow) => void): void {
+  const lines = text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
+  const tooWide = lines.search(new RegExp(`^(?:[^${delimiter}\\n]*[${delimiter}]){${MOST_COLUMNS}}`, "m"));
+  if (tooWide >= 0)
+    throw new InputError(msg`Row ${lineAt(lines, tooWide)}: There are more columns than a spreadsheet holds`);
+  // People type `a, "b"` and `"Big" door`. Papa Parse takes quotes only around a whole cell.
+  const quotedCell = new RegExp(
+    `(^|[${delimiter}\\n]) *"([^"]*(?:""[^"]*){0,20000})"(?!")([^${delimiter}\\n"]+(?![^${delimiter}\\n]))?`,
+    "g",
+  );
+  let number = 0;
+  Papa.parse(lines.replace(quotedCell, '$1"$2$3"').replace(/\n$/, ""), {
+    delimiter,
+    newline: "\n",
+    // The fast mode splits all the lines before it gives the first.
+    fastMode: false,
+    step({ data: cells, errors }) {
+      number++;
+      if (errors.length > 0)
+        throw new InputError(msg`Row ${number}, column ${cells.length}: A quote (") is never closed`);
+      visit({ number, cells });
+    },
+  });
 }
 
-function closingQuote(text: string, from: number): number {
-  let at = text.indexOf('"', from);
-  while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
-  return at;
+/** Runs a reading of a text's start. Under the wrong delimiter, or cut short, its quotes need not pair up. */
+export function untilFault(read: () => void): void {
+  try {
+    read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
 }

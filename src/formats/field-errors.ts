@@ -1,7 +1,7 @@
 import type * as z from "zod/mini";
 import { InputError } from "../core/input-error.ts";
 import type { FieldPath } from "../core/job-problems.ts";
-import { msg, oneOf as either, verbatim, type Message, type Value } from "../core/message.ts";
+import { msg, oneOf, verbatim, type Message, type Value } from "../core/message.ts";
 import { isObject } from "./json.ts";
 
 const LONGEST_QUOTE = 40;
@@ -32,10 +32,8 @@ export function mismatch(expected: Message, found: unknown): Message {
 
 /** Such as `"a", "b" or 3`. */
 export function oneOfQuoted(choices: readonly unknown[]): Message {
-  return either(choices.map(describeValue));
+  return oneOf(choices.map(describeValue));
 }
-
-export const oneOf = oneOfQuoted; // TEMPORARY: use oneOfQuoted
 
 /** A fault after the name of its file, field or row. */
 export function errorIn(place: Value, cause: Message): InputError {

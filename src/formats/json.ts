@@ -1,7 +1,7 @@
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
-import { countValue, msg } from "../core/message.ts";
-import { refuseOversized } from "./text.ts";
+import { countValue, msg, verbatim, type Message } from "../core/message.ts";
+import { lineAt, refuseOversized } from "./text.ts";
 
 export type JsonObject = Record<string, unknown>;
 
@@ -40,7 +40,7 @@ export function tooDeep(): InputError {
   );
 }
 
-/** Runs before parsing, which would take gigabytes for a file of nothing but brackets. */
+/** By hand: JSON.parse takes gigabytes for a file of brackets, and streaming parsers are too slow for 100 MB in 2 s. */
 function refuseVastStructure(json: string, mostContainers: number): void {
   const outer: number[] = [];
   let containers = 0;
@@ -52,8 +52,10 @@ function refuseVastStructure(json: string, mostContainers: number): void {
       while (++at < json.length && json.charCodeAt(at) !== QUOTE) if (json.charCodeAt(at) === BACKSLASH) at++;
     } else if (code === COMMA) {
       if (--room > 0) continue;
-      const limits = msg`${countValue(LONGEST_LIST)} entries in a list, and ${countValue(MOST_FIELDS)} fields in an object`;
-      throw new InputError(msg`The file holds too much: the limits are ${limits}`);
+      const [entries, fields] = [LONGEST_LIST, MOST_FIELDS].map(countValue);
+      throw new InputError(
+        msg`The file holds too much: the limits are ${entries} entries in a list, and ${fields} fields in an object`,
+      );
     } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) {
       room = outer.pop() ?? Infinity;
     } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
@@ -67,7 +69,7 @@ function refuseVastStructure(json: string, mostContainers: number): void {
 
 /** The slips of a file typed by hand. Strings come first, so that nothing is found inside one. */
 const STRING_OR_SLIP = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,1000}"?|,(?=\s*[\]}])|\/[/*]|['“”]|\u00a0|\b(?:NaN|Infinity)\b/g;
-const SLIPS: Readonly<Record<string, string>> = {
+const SLIPS: Readonly<Record<string, Message>> = {
   ",": msg`a comma comes before a closing bracket`,
   "/": msg`JSON has no comments`,
   N: msg`NaN is not a number that JSON can hold`,
@@ -75,17 +77,16 @@ const SLIPS: Readonly<Record<string, string>> = {
   "\u00a0": msg`a no-break space stands for a plain one`,
 };
 
-function syntaxCause(json: string, engineMessage: string): string {
-  const lineOf = (position: number): number => json.slice(0, position).replace(/[^\n]+/g, "").length + 1;
+function syntaxCause(json: string, engineMessage: string): Message {
   const position = Number(/at position (\d+)/.exec(engineMessage)?.[1] ?? Number.NaN);
   for (const { 0: found, index } of json.matchAll(STRING_OR_SLIP)) {
     if (index > position) break;
     if (found[0] !== '"')
-      return msg`on line ${lineOf(index)}, ${SLIPS[found[0]] ?? msg`text needs plain double quotes (")`}`;
+      return msg`on line ${lineAt(json, index)}, ${SLIPS[found[0]] ?? msg`text needs plain double quotes (")`}`;
   }
   if (position >= json.trimEnd().length || /end of (JSON|data)/.test(engineMessage)) return msg`it ends too soon`;
   const cause = engineMessage.replace(/( in JSON)? at position.*| is not valid JSON$/s, "").replace(/\s+/g, " ");
-  return Number.isNaN(position) ? cause : msg`on line ${lineOf(position)}: ${cause}`;
+  return Number.isNaN(position) ? verbatim(cause) : msg`on line ${lineAt(json, position)}: ${cause}`;
 }
 
 /** JSON with a line for each field, and for each entry of a field that is a list. */

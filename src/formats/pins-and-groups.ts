@@ -12,7 +12,7 @@ import { fromNode, TreeReader, WITHIN_REACH } from "./tree-entries.ts";
 
 export function toPins(entries: readonly unknown[], parts: readonly Part[]): Pin[] {
   const known = byId(parts);
-  const [pieceReader, cutsReader] = [new TreeReader(msg`list of pins`), new TreeReader(msg`list of pins`)];
+  const [pieceReader, cutsReader] = [new TreeReader("pins"), new TreeReader("pins")];
   return entries.map((entry, index) => {
     const { sheet, pieces, cuts = null } = parseField(PIN_SCHEMA, entry, ["pins", index]);
     return {
@@ -30,7 +30,7 @@ export function toPins(entries: readonly unknown[], parts: readonly Part[]): Pin
 function toPartNode(entry: unknown, parts: ReadonlyMap<string, Part>, path: FieldPath): PartNode {
   const { part, x, y, rotated } = parseField(PINNED_PART_SCHEMA, entry, path);
   const known = parts.get(part);
-  if (!known) throw fieldError([...path, "part"], `There is no part with the id ${quoted(part)}`);
+  if (!known) throw fieldError([...path, "part"], msg`There is no part with the id ${quoted(part)}`);
   for (const [field, value] of Object.entries({ x, y })) {
     if (Math.abs(toLength(value)) > LARGEST_LENGTH) throw fieldError([...path, field], mismatch(WITHIN_REACH, value));
   }

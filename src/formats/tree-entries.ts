@@ -2,13 +2,17 @@ import { InputError } from "../core/input-error.ts";
 import type { FieldPath } from "../core/job-problems.ts";
 import { toLength, toUnits, type Length } from "../core/length.ts";
 import { LARGEST_LENGTH, LIMITS } from "../core/limits.ts";
-import { countValue, msg } from "../core/message.ts";
+import { countValue, msg, type Message } from "../core/message.ts";
 import type { PlanNode } from "../core/plan.ts";
-import { fieldError, mismatch, oneOf } from "./field-errors.ts";
+import { fieldError, mismatch, oneOfQuoted, TYPE_NAMES } from "./field-errors.ts";
 import type { NodeEntry } from "./file-types.ts";
 import { isObject, tooDeep, type JsonObject } from "./json.ts";
 
 export const WITHIN_REACH = msg`within the limit of ${countValue(toUnits(LARGEST_LENGTH))}`;
+const TOO_MANY = {
+  plan: msg`The plan has more pieces than the limit of ${countValue(LIMITS.pieces)}`,
+  pins: msg`The list of pins has more pieces than the limit of ${countValue(LIMITS.pieces)}`,
+};
 
 export function fromNode(node: PlanNode): NodeEntry {
   const x = toUnits(node.x);
@@ -27,10 +31,10 @@ export class TreeReader {
   private pieces = 0;
   private field: FieldPath = [];
   private readonly path: number[] = [];
-  private readonly noun: string;
+  private readonly holder: "plan" | "pins";
 
-  constructor(noun: string) {
-    this.noun = noun;
+  constructor(holder: "plan" | "pins") {
+    this.holder = holder;
   }
 
   /** `field` is where the tree lies in its file. */
@@ -53,14 +57,14 @@ export class TreeReader {
       if (typeof part !== "string") throw this.mismatch(["part"], msg`a part's id in quotes`, part);
       if (typeof rotated !== "boolean") throw this.mismatch(["rotated"], msg`true or false`, rotated);
       if (++this.pieces > LIMITS.pieces) {
-        throw new InputError(msg`The ${this.noun} has more pieces than the limit of ${countValue(LIMITS.pieces)}`);
+        throw new InputError(TOO_MANY[this.holder]);
       }
       return { kind, part, rotated, x, y, width, height };
     }
-    if (kind !== "cut") throw this.mismatch(["kind"], oneOf(["cut", "part", "waste", "offcut"]), kind);
+    if (kind !== "cut") throw this.mismatch(["kind"], oneOfQuoted(["cut", "part", "waste", "offcut"]), kind);
     const { direction } = entry;
     if (direction !== "vertical" && direction !== "horizontal") {
-      throw this.mismatch(["direction"], oneOf(["vertical", "horizontal"]), direction);
+      throw this.mismatch(["direction"], oneOfQuoted(["vertical", "horizontal"]), direction);
     }
     return { kind, direction, x, y, width, height, children: this.children(entry.children) };
   }
@@ -79,12 +83,12 @@ export class TreeReader {
 
   private length(entry: JsonObject, field: string): Length {
     const value = entry[field];
-    if (typeof value !== "number" || !Number.isFinite(value)) throw this.mismatch([field], msg`a number`, value);
+    if (typeof value !== "number" || !Number.isFinite(value)) throw this.mismatch([field], TYPE_NAMES.number, value);
     if (Math.abs(toLength(value)) > LARGEST_LENGTH) throw this.mismatch([field], WITHIN_REACH, value);
     return toLength(value);
   }
 
-  private mismatch(field: readonly string[], expected: string, found: unknown): InputError {
+  private mismatch(field: readonly string[], expected: Message, found: unknown): InputError {
     const steps = this.path.flatMap((index) => ["children", index]);
     return fieldError([...this.field, ...steps, ...field], mismatch(expected, found));
   }

@@ -1,11 +1,28 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { delimitedRows, DELIMITERS } from "../../src/formats/delimited.ts";
+import { DELIMITERS, eachRow } from "../../src/formats/delimited.ts";
 
-const split = (text, delimiter = ",") => Array.from(delimitedRows(text, delimiter), ({ cells }) => cells);
+function split(text, delimiter = ",") {
+  const rows = [];
+  eachRow(text, delimiter, ({ cells }) => rows.push(cells));
+  return rows;
+}
 
 test("takes any line end, empty cells and inch marks", () => {
   expect(split('\ufeffa,,\r\n\rb,12"\nc')).toEqual([["a", "", ""], [""], ["b", '12"'], ["c"]]);
+});
+
+test("takes a space before a quote, and words after one", () => {
+  expect(split('a, "b, c","Big" door,"d, ""e"", ",f\n')).toEqual([["a", "b, c", "Big door", 'd, "e", ', "f"]]);
+});
+
+test("refuses a cell whose quotes could end in two places", () => {
+  expect(() => split('"Big" door 12",23",14"')).toThrow("Row 1");
+});
+
+test("refuses more columns than a spreadsheet holds", () => {
+  expect(split(",".repeat(16_383))[0]).toHaveLength(16_384);
+  expect(() => split(`a\n${",".repeat(16_384)}`)).toThrow("Row 2: There are more columns");
 });
 
 test("names where a quote is left open", () => {
@@ -17,7 +34,8 @@ test("reads back any quoted cells", () => {
   const rows = fc.array(fc.array(cell, { minLength: 1 }));
   const property = fc.property(rows, fc.constantFrom(...DELIMITERS), (table, delimiter) => {
     const lines = table.map((cells) => cells.map((text) => `"${text.replaceAll('"', '""')}"`).join(delimiter));
-    expect(split(lines.join("\r\n"), delimiter)).toEqual(table);
+    const withPlainLineEnds = table.map((cells) => cells.map((text) => text.replace(/\r\n?/g, "\n")));
+    expect(split(lines.join("\r\n"), delimiter)).toEqual(withPlainLineEnds);
   });
   fc.assert(property, { seed: 1 });
 });

@@ -113,12 +113,12 @@ test.each([
   expect(() => readJob(text)).toThrow(message);
 });
 
-test("text is read in the encodings that editors save", () => {
+test("text is read in the encodings that editors save", async () => {
   const text = '{"name":"Tür"}';
   const utf16 = (string) => Buffer.from(string, "utf16le");
   const marked = `\ufeff${text}`;
   const saved = [text, marked].flatMap((string) => [Buffer.from(string), utf16(string), utf16(string).swap16()]);
-  for (const bytes of [...saved, Buffer.from(text, "latin1")]) expect(decodeText(bytes)).toBe(text);
+  for (const bytes of [...saved, Buffer.from(text, "latin1")]) expect(await decodeText(bytes)).toBe(text);
 });
 
 test("a file passes through the migrations after its version", () => {

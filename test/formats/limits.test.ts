@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { jobText, listOf, PART, PART_NODE, pinnedJobText, planText, SHEET } from "../../bench/past-limits.ts";
 import { swollenLink, treeText, workbookOf } from "../../bench/past-limits.ts";
 import { checkLayouts } from "../../src/core/check.ts";
-import { delimitedRows } from "../../src/formats/delimited.ts";
+import { english } from "../../src/core/message.ts";
 import { readJob } from "../../src/formats/job-file.ts";
 import { parseJson } from "../../src/formats/json.ts";
 import { readLink } from "../../src/formats/link/job-link.ts";
@@ -49,7 +49,8 @@ describe("the limit itself is taken, and one more is refused", () => {
 test("every method refuses a job whose answer would be too large", () => {
   const sound = job({});
   const endless = { ...sound, parts: [{ ...sound.parts[0], quantity: null }] };
-  for (const { name } of METHODS) expect(refusalOf(endless, name)).toMatch("could have up to 19,260,000 pieces");
+  for (const { name } of METHODS)
+    expect(english(refusalOf(endless, name))).toMatch("could have up to 19,260,000 pieces");
 });
 
 test("JSON of too many lists is refused before it is parsed", () => {
@@ -80,9 +81,8 @@ test("the checker names no more than 10,000 faults in a tree", () => {
 });
 
 test("empty rows that are skipped still count in the rows' numbers", () => {
-  const rows = [...delimitedRows("a\r\n; ;\r\n\n\r;b\n;;", ";", { skipsEmpty: true })];
-  expect(rows).toEqual([
-    { number: 1, cells: ["a"] },
+  expect(table("a;c\r\n; ;\r\n\n\r;b\n;;").worksheets[0].grid().rows).toEqual([
+    { number: 1, cells: ["a", "c"] },
     { number: 5, cells: ["", "b"] },
   ]);
   const spaced = table("Length  Width\r\n\r\n \n600  400").worksheets[0].grid();

@@ -1,13 +1,13 @@
 import { checkPlan, faultText } from "../../core/check.ts";
-import { InputError } from "../../core/input-error.ts";
 import type { Job } from "../../core/job.ts";
+import { english } from "../../core/message.ts";
 import type { Plan } from "../../core/plan.ts";
 import { writeRoadefSolution } from "../../formats/roadef/index.ts";
 import { LABEL_FORMATS } from "../../report/labels/formats.ts";
 import { LIST_NAMES } from "../../report/lists/list.ts";
 import { PICTURES, writePlanFile, type FileRequest } from "../../report/plan-files.ts";
 import { choiceOption, numberOption } from "../arguments.ts";
-import { EXIT, OUT_FILE, type Arguments, type Command } from "../command.ts";
+import { badInput, EXIT, OUT_FILE, type Arguments, type Command } from "../command.ts";
 import { DOCUMENT_OPTIONS, writeLabelsPdf, writePlanPdf } from "../documents.ts";
 import { checkOutput, writeMessage, writeOutput } from "../files.ts";
 import { table } from "../help.ts";
@@ -29,14 +29,14 @@ function layoutOption(given: Arguments): number | undefined {
   const number = numberOption(given, "layout");
   if (number === undefined) return undefined;
   if (Number.isInteger(number) && number >= 1) return number - 1;
-  throw new InputError(`--layout must be a whole number from 1, not "${given.options.layout}"`);
+  throw badInput(`--layout must be a whole number from 1, not "${given.options.layout}"`);
 }
 
 function svgRequest({ layouts }: Plan, given: Arguments): FileRequest {
   const [picture, layout] = [choiceOption(given, "picture", PICTURES), layoutOption(given)];
   if (!picture) return { format: "svg", layout };
   if (layout !== undefined || layouts.length <= 1) return { format: "picture", picture, layout: layout ?? 0 };
-  throw new InputError(`A picture shows one layout. Choose it with --layout, from 1 to ${layouts.length}`);
+  throw badInput(`A picture shows one layout. Choose it with --layout, from 1 to ${layouts.length}`);
 }
 
 const FORMATS: readonly ExportFormat[] = [
@@ -85,17 +85,17 @@ const FORMATS: readonly ExportFormat[] = [
     write: (job, plan) => writeRoadefSolution(job, plan),
   },
 ];
-const LABELS = LABEL_FORMATS.map(({ id, title }): [string, string] => [id, title]);
+const LABELS = LABEL_FORMATS.map(({ id, title }): [string, string] => [id, english(title)]);
 const NAMES = FORMATS.map(({ name }) => name);
 
 function refuseMisuse(format: ExportFormat, { options: { to: _to, out = "-", ...others } }: Arguments): void {
   const stray = Object.keys(others).find((option) => !format.options?.includes(option));
   if (stray) {
     const takers = FORMATS.filter(({ options }) => options?.includes(stray)).map(({ name }) => name);
-    throw new InputError(`--${stray} goes with --to ${takers.join(" or ")}, not with ${format.name}`);
+    throw badInput(`--${stray} goes with --to ${takers.join(" or ")}, not with ${format.name}`);
   }
   if (format.isBinary && out === "-" && process.stdout.isTTY) {
-    throw new InputError(`--to ${format.name} does not write text. Name a file with --out`);
+    throw badInput(`--to ${format.name} does not write text. Name a file with --out`);
   }
 }
 
@@ -121,7 +121,7 @@ export const exportPlan: Command = {
     const faults = checkPlan(job, plan);
     if (faults.length > 0) {
       const others = faults.length > 1 ? `. "sheetwise check" lists all ${faults.length} faults` : "";
-      writeMessage(`The plan fails the check, so nothing was exported. ${faultText(faults[0])}${others}`);
+      writeMessage(`The plan fails the check, so nothing was exported. ${english(faultText(faults[0]))}${others}`);
       return EXIT.no;
     }
     await writeOutput(await format.write(job, plan, given), options.out);

@@ -5,7 +5,8 @@ import { jobProblems } from "../../core/job-problems.ts";
 import { DEFAULT_RULES, JOB_DEFAULTS, type Goal, type Job } from "../../core/job.ts";
 import { UNITS, type Unit } from "../../core/length.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { fieldError } from "../../formats/field-errors.ts";
+import { english } from "../../core/message.ts";
+import { errorIn, fieldError } from "../../formats/field-errors.ts";
 import { writeJob } from "../../formats/job-file.ts";
 import { notOfKind, readRoadefJob, roadefJobName, roadefKindOf, type RoadefKind } from "../../formats/roadef/index.ts";
 import { intoJob } from "../../formats/tables/into-job.ts";
@@ -14,7 +15,7 @@ import { KINDS } from "../../formats/tables/reading.ts";
 import { openWorkbook } from "../../formats/tables/workbook.ts";
 import { decodeText } from "../../formats/text.ts";
 import { choiceOption } from "../arguments.ts";
-import { EXIT, OUT_FILE, type Command } from "../command.ts";
+import { badInput, EXIT, OUT_FILE, type Command } from "../command.ts";
 import { checkOutput, inputName, readBytes, writeMessage, writeOutput } from "../files.ts";
 import { choicesFor, judged, TABLE_OPTIONS } from "../table-options.ts";
 
@@ -52,9 +53,9 @@ export const importJob: Command = {
     const unit = choiceOption(given, "unit", UNITS);
     const goal = choiceOption(given, "goal", GOALS) ?? "least-stock";
     const paths = FILE_OPTIONS.flatMap((name) => options[name] ?? []);
-    if (paths.filter((path) => path === "-").length > 1) throw new InputError("Only one file can be standard input");
+    if (paths.filter((path) => path === "-").length > 1) throw badInput("Only one file can be standard input");
     if (options.sheets && options.params) {
-      throw new InputError("The parameter file gives the sheets, so give only one of --params and --sheets");
+      throw badInput("The parameter file gives the sheets, so give only one of --params and --sheets");
     }
     const inputs: Inputs = {};
     for (const name of FILE_OPTIONS) if (options[name]) inputs[name] = await inputAt(options[name]);
@@ -64,8 +65,8 @@ export const importJob: Command = {
     const isChallenge = inputs.parts!.challenge !== null;
     const params = inputs.params ?? (inputs.sheets?.challenge ? inputs.sheets : undefined);
     if (params && !isChallenge) {
-      const cause = inputs.parts!.text.trim() === "" ? "The file is empty" : notOfKind("batch");
-      throw new InputError(`${inputs.parts!.name}: ${cause}. The challenge's parameters go only with its batch file`);
+      const cause = inputs.parts!.text.trim() === "" ? "The file is empty" : english(notOfKind("batch"));
+      throw badInput(`${inputs.parts!.name}: ${cause}. The challenge's parameters go only with its batch file`);
     }
     let job: Job = isChallenge
       ? { ...challengeJob({ ...inputs, params }, fileName, unit ?? "mm"), goal }
@@ -83,13 +84,13 @@ export const importJob: Command = {
       const input = inputs[kind];
       if (!input || (isChallenge && input.challenge)) continue;
       const workbook = await openWorkbook(input.name, input.bytes).catch((error: unknown) => {
-        throw error instanceof InputError ? new InputError(`${input.name}: ${error.message}`) : error;
+        throw error instanceof InputError ? errorIn(input.name, error.text) : error;
       });
       const target = { unit: kind === "parts" ? (unit ?? null) : job.unit, isUnitStated: unit !== undefined, goal };
       const reading = readTable(workbook, target, choicesFor(given, kind, workbook));
       const imported = intoJob({ ...job, unit: reading.unit }, reading, "replace");
       for (const line of judged(given, input.name, kind, imported.findings)) messages.push(line);
-      if (imported.count === 0) throw new InputError(`${input.name}: None of the ${kind} can be read`);
+      if (imported.count === 0) throw badInput(`${input.name}: None of the ${kind} can be read`);
       job = imported.job;
     }
     const [problem] = jobProblems(job);
@@ -101,8 +102,8 @@ export const importJob: Command = {
 };
 
 function inputAt(path: string): Promise<Input> {
-  return readBytes(path, LIMITS.fileBytes, (bytes) => {
-    const text = decodeText(bytes);
+  return readBytes(path, LIMITS.fileBytes, async (bytes) => {
+    const text = await decodeText(bytes);
     return { name: inputName(path), bytes, text, challenge: roadefKindOf(text) };
   });
 }
@@ -111,7 +112,7 @@ function inputAt(path: string): Promise<Input> {
 function challengeJob({ parts, sheets, defects: list, params }: Inputs, fileName: string, unit: Unit): Job {
   const defects = list?.challenge ? list : undefined;
   if (defects && sheets && !sheets.challenge) {
-    throw new InputError(`${defects.name}: The challenge's defects lie on its own plates, so leave out --sheets`);
+    throw badInput(`${defects.name}: The challenge's defects lie on its own plates, so leave out --sheets`);
   }
   const texts = { batch: parts!.text, defects: defects?.text, params: params?.text };
   const names = { batch: parts!.name, defects: defects?.name, params: params?.name };

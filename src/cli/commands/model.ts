@@ -1,9 +1,8 @@
-import { InputError } from "../../core/input-error.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { readJob } from "../../formats/job-file.ts";
 import { METHODS } from "../../solvers/solve.ts";
 import { modelFor } from "../../workers/model.ts";
-import { EXIT, type Command } from "../command.ts";
+import { badInput, EXIT, type Command } from "../command.ts";
 import { checkOutput, readInput, writeOutput } from "../files.ts";
 import { METHOD_FLAGS, methodOptionsOf } from "../method-options.ts";
 
@@ -24,7 +23,7 @@ export const model: Command = {
     const job = await readInput(given.operands[0], LIMITS.fileBytes, readJob);
     checkOutput(out, given.operands);
     const found = NAMES.includes(method) ? await modelFor({ job, method, options }) : null;
-    if (!found) throw new InputError(`--method must be ${NAMES.join(" or ")}, not "${method}"`);
+    if (!found) throw badInput(`--method must be ${NAMES.join(" or ")}, not "${method}"`);
     if (out !== "-") await writeOutput(`${JSON.stringify(found.size, null, 2)}\n`);
     if (out !== undefined) await writeOutput(found.toLp(), out);
     return EXIT.done;

@@ -3,9 +3,8 @@ import { existsSync } from "node:fs";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
-import { InputError } from "../../core/input-error.ts";
 import { numberOption } from "../arguments.ts";
-import { EXIT, type Command } from "../command.ts";
+import { badInput, EXIT, type Command } from "../command.ts";
 import { codeOf, writeOutput } from "../files.ts";
 
 const LOOPBACK = "127.0.0.1";
@@ -25,9 +24,9 @@ export const serve: Command = {
   async run(given) {
     const port = numberOption(given, "port");
     if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65535)) {
-      throw new InputError(`--port must be a whole number from 0 to 65535, not ${port}`);
+      throw badInput(`--port must be a whole number from 0 to 65535, not ${port}`);
     }
-    if (!existsSync(join(SITE, "index.html"))) throw new InputError('The planner is not built. Run "npm run build"');
+    if (!existsSync(join(SITE, "index.html"))) throw badInput('The planner is not built. Run "npm run build"');
     // Loaded here, as node:http would slow the start of every other command.
     const { createSiteServer } = await import("../site-server.ts");
     const server = createSiteServer(SITE);
@@ -49,13 +48,13 @@ async function listen(server: Server, chosen: number | undefined): Promise<numbe
       await once(server.listen(port, LOOPBACK), "listening");
     } catch (error) {
       if (codeOf(error) === "EADDRINUSE") continue;
-      throw new InputError(`Port ${port} cannot be used (${codeOf(error)}). Choose another with --port`);
+      throw badInput(`Port ${port} cannot be used (${codeOf(error)}). Choose another with --port`);
     }
     if (port !== ports[0])
       console.error(`Port ${ports[0]} is in use. Jobs saved at that address do not show at this one.`);
     return (server.address() as AddressInfo).port;
   }
-  throw new InputError(`Port ${ports[0]} is in use. Choose another with --port`);
+  throw badInput(`Port ${ports[0]} is in use. Choose another with --port`);
 }
 
 async function openBrowser(address: string): Promise<void> {

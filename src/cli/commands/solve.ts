@@ -1,5 +1,6 @@
 import { join, resolve } from "node:path";
 import { LIMITS } from "../../core/limits.ts";
+import { english } from "../../core/message.ts";
 import { readJob } from "../../formats/job-file.ts";
 import { writePlan } from "../../formats/plan-file.ts";
 import { METHODS } from "../../solvers/solve.ts";
@@ -31,7 +32,7 @@ export const solve: Command = {
     alternatives: { value: "FOLDER", help: "also write the best plan and those that really differ from it there" },
     ...METHOD_FLAGS,
   },
-  notes: `Methods:\n${table(METHODS.map(({ name, description }) => [name, description]))}`,
+  notes: `Methods:\n${table(METHODS.map(({ name, description }) => [name, english(description)]))}`,
   async run(given) {
     const { method, out, alternatives: folder } = given.options;
     const [time, work, threads, seed] = ["time", "work", "threads", "seed"].map((name) => numberOption(given, name));

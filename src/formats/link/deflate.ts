@@ -1,3 +1,5 @@
+import { joined } from "../bytes.ts";
+
 // Browsers and Node both have these, but this folder compiles without the types of either.
 interface ByteStream {
   readonly writable: { getWriter(): { write(bytes: Uint8Array): Promise<void>; close(): Promise<void> } };
@@ -36,7 +38,5 @@ async function pass(stream: ByteStream, bytes: Uint8Array, slice: number, limit:
     size += value.length;
     if (size > limit) return reader.cancel().then(() => null);
   }
-  const whole = new Uint8Array(size);
-  chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
-  return whole;
+  return joined(chunks);
 }

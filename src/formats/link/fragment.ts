@@ -2,10 +2,10 @@ import { InputError } from "../../core/input-error.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { countValue, msg } from "../../core/message.ts";
 import { isObject, parseJson } from "../json.ts";
-import { decodeText } from "../text.ts";
 import { deflate, inflate } from "./deflate.ts";
 
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
 declare function atob(text: string): string;
 declare function btoa(text: string): string;
 
@@ -32,7 +32,7 @@ export async function readFragment(kind: LinkKind, fragment: string): Promise<Re
     throw damaged();
   });
   if (!bytes) throw new InputError(msg`The link unpacks to more than the limit of ${MOST_UNPACKED_BYTES / 1e6} MB`);
-  const content = parseJson(decodeText(bytes), MOST_UNPACKED_BYTES);
+  const content = parseJson(new TextDecoder().decode(bytes), MOST_UNPACKED_BYTES);
   if (!isObject(content)) throw damaged();
   return content;
 }

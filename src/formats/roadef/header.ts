@@ -1,5 +1,4 @@
-import { InputError } from "../../core/input-error.ts";
-import { delimitedRows, DELIMITERS, type Delimiter } from "../delimited.ts";
+import { DELIMITERS, eachRow, untilFault, type Delimiter } from "../delimited.ts";
 
 export const COLUMNS = {
   batch: ["ITEM_ID", "LENGTH_ITEM", "WIDTH_ITEM", "STACK", "SEQUENCE"],
@@ -44,16 +43,15 @@ export function findHeader(text: string): Header | null {
   const start = text.slice(0, SEARCHED_CHARACTERS);
   if (/^\s*\{/.test(start)) return null;
   for (const delimiter of DELIMITERS) {
-    try {
-      for (const { number, cells } of delimitedRows(start, delimiter)) {
+    const headers: Header[] = [];
+    untilFault(() =>
+      eachRow(start, delimiter, ({ number, cells }) => {
         const names = cells.map(plainName);
         const kind = kindOf(names, start);
-        if (kind) return { kind, delimiter, row: number, names };
-      }
-    } catch (error) {
-      // Under the wrong delimiter, quotes need not pair up.
-      if (!(error instanceof InputError)) throw error;
-    }
+        if (kind) headers.push({ kind, delimiter, row: number, names });
+      }),
+    );
+    if (headers.length > 0) return headers[0];
   }
   return null;
 }
@@ -68,6 +66,7 @@ export function plainName(name: string): string {
 
 /** A few columns are enough, so that a file that lacks another is told which. */
 function kindOf(names: readonly string[], text: string): RoadefKind | null {
+  if (names.length < 2) return null;
   const count = (...columns: string[]): number => columns.filter((column) => names.includes(plainName(column))).length;
   if (count("NODE_ID", "CUT", "PARENT") >= 2 && count(...COLUMNS.solution) >= 5) return "solution";
   if (count("DEFECT_ID", "PLATE_ID") >= 1 && count(...COLUMNS.defects) >= 5) return "defects";

@@ -1,14 +1,14 @@
 import { InputError } from "../../core/input-error.ts";
 import { PART_DEFAULTS, SHEET_DEFAULTS, JOB_DEFAULTS, type Defect, type Job, type Part } from "../../core/job.ts";
 import { toLength, type Length } from "../../core/length.ts";
-import { formatCount, LIMITS } from "../../core/limits.ts";
-import { countValue, msg } from "../../core/message.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { countValue, msg, type Message } from "../../core/message.ts";
 import { GLASS_LINE } from "../../core/presets.ts";
-import { oneOf, quoted } from "../field-errors.ts";
+import { naming, oneOfQuoted, quoted } from "../field-errors.ts";
 import { refuseOversized } from "../text.ts";
 import { PARAMETERS, plainName, type Column, type RoadefKind } from "./header.ts";
 import { PART_PREFIX, SHEET_PREFIX } from "./numbering.ts";
-import { rowsOf, type Row } from "./table.ts";
+import { readRows, type Row } from "./table.ts";
 
 export interface RoadefFiles {
   readonly batch: string;
@@ -30,7 +30,7 @@ const CHALLENGE_PARAMETERS: Readonly<Parameters> = {
   min2Cut: GLASS_RULES.minSecond,
   minWaste: GLASS_RULES.minWaste,
 };
-const FILE_LABELS: Required<RoadefFiles> = {
+const FILE_LABELS: Record<keyof RoadefFiles, Message> = {
   batch: msg`The batch file`,
   defects: msg`The defect file`,
   params: msg`The parameter file`,
@@ -41,13 +41,10 @@ export function readRoadefJob(texts: RoadefFiles, name = "", fileNames: Partial<
   function read<T>(file: keyof RoadefFiles, reader: (text: string) => T): T | undefined {
     const text = texts[file];
     if (text === undefined) return undefined;
-    try {
+    return naming(fileNames[file] ?? FILE_LABELS[file], () => {
       refuseOversized(text.length, LIMITS.fileBytes);
       return reader(text);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError(`${fileNames[file] ?? FILE_LABELS[file]}: ${error.message}`);
-    }
+    });
   }
   const parts = read("batch", readBatch) ?? [];
   const given = read("params", readParameters) ?? CHALLENGE_PARAMETERS;
@@ -82,9 +79,9 @@ export function roadefJobName(batchFileName: string): string {
 
 function readBatch(text: string): Part[] {
   const rowOfItem = new Map<number, number>();
-  const parts = Array.from(rowsOf("batch", text, LIMITS.partTypes), (row): Part => {
+  const parts = readRows("batch", text, LIMITS.partTypes, (row): Part => {
     const item = row.whole("ITEM_ID");
-    if (rowOfItem.has(item)) throw row.error("ITEM_ID", msg`Item ${item} is already in row ${rowOfItem.get(item)}`);
+    if (rowOfItem.has(item)) throw row.error("ITEM_ID", msg`Item ${item} is already in row ${rowOfItem.get(item)!}`);
     rowOfItem.set(item, row.number);
     return {
       ...PART_DEFAULTS,
@@ -118,31 +115,31 @@ function renumbered(parts: readonly Part[]): Part[] {
 
 function readDefects(text: string): ReadonlyMap<number, Defect[]> {
   const byPlate = new Map<number, Defect[]>();
-  for (const row of rowsOf("defects", text, LIMITS.sheetsListed * LIMITS.defectsPerSheet)) {
+  readRows("defects", text, LIMITS.sheetsListed * LIMITS.defectsPerSheet, (row) => {
     const plate = row.whole("PLATE_ID");
     const defects = byPlate.get(plate) ?? [];
     byPlate.set(plate, defects);
     const [x, y] = [row.length("X"), row.length("Y")];
     defects.push({ x, y, width: size(row, "WIDTH"), height: size(row, "HEIGHT"), late: false });
     if (defects.length > LIMITS.defectsPerSheet) {
-      const limit = formatCount(LIMITS.defectsPerSheet);
+      const limit = countValue(LIMITS.defectsPerSheet);
       throw row.error("PLATE_ID", msg`Plate ${plate} has more defects than the limit of ${limit}`);
     }
-  }
+  });
   return byPlate;
 }
 
 function readParameters(text: string): Parameters {
   const values = { ...CHALLENGE_PARAMETERS };
   const rows = new Map<Parameter, Row<"params">>();
-  for (const row of rowsOf("params", text, Infinity)) {
+  readRows("params", text, Infinity, (row) => {
     const typed = row.text("NAME");
     const name = PARAMETERS.find((known) => plainName(known) === plainName(typed));
-    if (!name) throw row.error("NAME", msg`There is no parameter ${quoted(typed)}. Use ${oneOf(PARAMETERS)}`);
+    if (!name) throw row.error("NAME", msg`There is no parameter ${quoted(typed)}. Use ${oneOfQuoted(PARAMETERS)}`);
     if (rows.has(name)) throw row.error("NAME", msg`${name} is already in row ${rows.get(name)!.number}`);
     rows.set(name, row);
     values[name] = parameterValue(name, row);
-  }
+  });
   if (values.max1Cut < values.min1Cut) {
     throw (rows.get("max1Cut") ?? rows.get("min1Cut"))!.error("VALUE", msg`max1Cut cannot be less than min1Cut`);
   }

@@ -1,8 +1,8 @@
+import { cutOf, wasteOf } from "../../core/cut-tree/tree.ts";
 import { extentOf, startOf, turned, type Direction, type Rect } from "../../core/geometry.ts";
 import { cutSize, type Job, type Part } from "../../core/job.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { measure } from "../../core/measures.ts";
-import { msg } from "../../core/message.ts";
 import type { Layout, PartNode, Plan, PlanNode } from "../../core/plan.ts";
 import { refuseOversized } from "../text.ts";
 import { NODE_TYPE } from "./header.ts";
@@ -19,9 +19,10 @@ export function readRoadefSolution(job: Job, text: string): Plan {
   const { items, plates } = numberingOf(job);
   const layouts = roots.map((node, index): Layout => {
     const isUncut = node.children.length === 0 && node.type === NODE_TYPE.branch;
-    const root: PlanNode = isUncut ? { kind: "waste", ...node.rect } : planNode(node, "vertical", items);
+    const root: PlanNode = isUncut ? wasteOf(node.rect) : planNode(node, "vertical", items);
     const keepsLastStrip = index === roots.length - 1 && job.rules.offcuts === "last-strip";
-    const sheet = plates.entryAt(node.plate)?.id ?? msg`plate ${node.plate}`;
+    // Not translated: it stands for an id.
+    const sheet = plates.entryAt(node.plate)?.id ?? `plate ${node.plate}`;
     return { sheet, count: 1, root: keepsLastStrip ? withResidual(root) : root };
   });
   const { value, cost, sheets, waste } = measure(job, layouts);
@@ -37,7 +38,7 @@ function planNode(node: SolutionNode, due: Direction, items: Numbering<Part>): P
     const children = node.children
       .toSorted((a, b) => startOf(a.rect, direction) - startOf(b.rect, direction))
       .map((child) => planNode(child, turned(direction), items));
-    return { kind: "cut", direction, ...rect, children };
+    return cutOf(rect, direction, children);
   }
   if (type >= 0) return partNode(rect, type, items.entryAt(type));
   return { kind: type === NODE_TYPE.residual ? "offcut" : "waste", ...rect };
@@ -51,7 +52,8 @@ function isSpanned({ rect, children }: SolutionNode, direction: Direction): bool
 
 /** A part of the wrong size is taken to lie the way that it fits best. */
 function partNode(rect: Rect, item: number, part: Part | undefined): PartNode {
-  if (!part) return { kind: "part", part: msg`item ${item}`, rotated: false, ...rect };
+  // Not translated: it stands for an id.
+  if (!part) return { kind: "part", part: `item ${item}`, rotated: false, ...rect };
   const { width, height } = cutSize(part);
   const misfit = (across: number, up: number): number => Math.abs(rect.width - across) + Math.abs(rect.height - up);
   return { kind: "part", part: part.id, rotated: misfit(height, width) < misfit(width, height), ...rect };

@@ -1,9 +1,9 @@
 import type { Rect } from "../../core/geometry.ts";
 import { InputError } from "../../core/input-error.ts";
-import { formatCount, LIMITS } from "../../core/limits.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { countValue, msg } from "../../core/message.ts";
 import { NODE_TYPE } from "./header.ts";
-import { cellError, rowsOf, type Row } from "./table.ts";
+import { cellError, readRows, type Row } from "./table.ts";
 
 /** A row of a solution file, linked to those that name it as their parent. */
 export interface SolutionNode {
@@ -22,7 +22,7 @@ const MOST_ROWS = 8 * LIMITS.pieces;
 /** The roots, in the file's order. Refuses only rows that make no trees. */
 export function readSolutionTrees(text: string): SolutionNode[] {
   let pieces = 0;
-  const nodes = Array.from(rowsOf("solution", text, MOST_ROWS), (row) => {
+  const nodes = readRows("solution", text, MOST_ROWS, (row) => {
     const node = nodeOf(row);
     if (node.type < 0 || ++pieces <= LIMITS.pieces) return node;
     throw new InputError(msg`The solution has more pieces than the limit of ${countValue(LIMITS.pieces)}`);
@@ -57,9 +57,9 @@ function link(nodes: readonly SolutionNode[]): void {
   for (const node of nodes) {
     if (node.parent === null) continue;
     const parent = byKey.get(`${node.plate} ${node.parent}`);
-    if (!parent) throw cellError(node.row, "PARENT", `Plate ${node.plate} has no node ${node.parent}`);
+    if (!parent) throw cellError(node.row, "PARENT", msg`Plate ${node.plate} has no node ${node.parent}`);
     const twin = twins.get(parent);
-    if (twin) throw cellError(twin.row, "NODE_ID", `Node ${twin.id} is already in row ${parent.row}`);
+    if (twin) throw cellError(twin.row, "NODE_ID", msg`Node ${twin.id} is already in row ${parent.row}`);
     parent.children.push(node);
   }
 }
@@ -69,13 +69,17 @@ function refuseLoops(nodes: readonly SolutionNode[], roots: readonly SolutionNod
   let level = roots;
   for (let depth = 0; level.length > 0; depth++) {
     if (depth > LIMITS.planDepth) {
-      const limit = formatCount(LIMITS.planDepth);
-      throw cellError(level[0].row, "PARENT", `Node ${level[0].id} is past the limit of ${limit} levels of cuts`);
+      const limit = countValue(LIMITS.planDepth);
+      throw cellError(level[0].row, "PARENT", msg`Node ${level[0].id} is past the limit of ${limit} levels of cuts`);
     }
     for (const node of level) reached.add(node);
     level = level.flatMap(({ children }) => children);
   }
   const lost = nodes.find((node) => !reached.has(node));
   if (!lost) return;
-  throw cellError(lost.row, "PARENT", `The parents of node ${lost.id} run in a circle. A plate's own PARENT is empty`);
+  throw cellError(
+    lost.row,
+    "PARENT",
+    msg`The parents of node ${lost.id} run in a circle. A plate's own PARENT is empty`,
+  );
 }

@@ -1,12 +1,12 @@
 import { InputError } from "../../core/input-error.ts";
 import { parseLength } from "../../core/length-text.ts";
 import type { Length } from "../../core/length.ts";
-import { countValue, msg } from "../../core/message.ts";
-import { delimitedRows, type DelimitedRow } from "../delimited.ts";
+import { countValue, msg, type Message } from "../../core/message.ts";
+import { eachRow, type DelimitedRow } from "../delimited.ts";
 import { quoted } from "../field-errors.ts";
 import { COLUMNS, findHeader, plainName, type Column, type Header, type RoadefKind } from "./header.ts";
 
-const NOUNS: Readonly<Record<RoadefKind, string>> = {
+const NOUNS: Readonly<Record<RoadefKind, Message>> = {
   batch: msg`batch file`,
   defects: msg`defect file`,
   params: msg`parameter file`,
@@ -18,7 +18,7 @@ const NO_DATA = /^([-=]*|[([]?mm[)\]]?)$/;
 /** A spreadsheet's error, such as #REF!, is no comment. */
 const REMARK = /^(#(?![A-Z][A-Z/0]*[!?]$|N\/A$|#+$|\d)|```|(total|sum)s?:?$)/i;
 
-export function cellError(row: number, column: string, cause: string): InputError {
+export function cellError(row: number, column: string, cause: Message): InputError {
   return new InputError(msg`Row ${row}, column ${column}: ${cause}`);
 }
 
@@ -46,8 +46,8 @@ export class Row<Kind extends RoadefKind> {
     const isNumber = /^[+-]?\d+(\.\d*)?(e[+-]?\d+)?$/i.test(plain) && !this.isAmbiguous(plain);
     const number = isNumber ? Number(plain) : Number.NaN;
     if (Number.isSafeInteger(number) && number >= least) return number;
-    const found = text === "" ? msg`but it is empty` : msg`not ${quoted(text)}`;
-    throw this.error(column, msg`This must be a whole number from ${least}, ${found}`);
+    if (text === "") throw this.error(column, msg`This must be a whole number from ${least}, but it is empty`);
+    throw this.error(column, msg`This must be a whole number from ${least}, not ${quoted(text)}`);
   }
 
   length(column: Column<Kind>): Length {
@@ -64,7 +64,7 @@ export class Row<Kind extends RoadefKind> {
     return parsed.length;
   }
 
-  error(column: Column<Kind>, cause: string): InputError {
+  error(column: Column<Kind>, cause: Message): InputError {
     return cellError(this.number, column, cause);
   }
 
@@ -75,24 +75,30 @@ export class Row<Kind extends RoadefKind> {
 }
 
 /** The rows under the header, but for those with no data, remarks, totals and the header again. */
-export function* rowsOf<Kind extends RoadefKind>(kind: Kind, text: string, limit: number): Generator<Row<Kind>> {
+export function readRows<Kind extends RoadefKind, Entry>(
+  kind: Kind,
+  text: string,
+  limit: number,
+  read: (row: Row<Kind>) => Entry,
+): Entry[] {
   const header = headerOf(kind, text);
   const places = new Map(COLUMNS[kind].map((column) => [column, placeOf(column, header)]));
   const [first] = places.values();
   const width = header.names.length;
   const tooMany = new InputError(msg`There are more rows than the limit of ${countValue(limit)}`);
   if (numberedLines(text) > limit + header.row) throw tooMany;
-  let count = 0;
-  for (const row of delimitedRows(text, header.delimiter, { skipsEmpty: true })) {
+  const entries: Entry[] = [];
+  eachRow(text, header.delimiter, (row) => {
     const { number, cells } = row;
     const last = cells.findLastIndex((cell) => !NO_DATA.test(cell.trim()));
-    if (number <= header.row || last < 0 || REMARK.test(cells[0].trim())) continue;
-    if (/^\D/.test(cells[first] ?? "") && plainName(cells[first]) === header.names[first]) continue;
+    if (number <= header.row || last < 0 || REMARK.test(cells[0].trim())) return;
+    if (/^\D/.test(cells[first] ?? "") && plainName(cells[first]) === header.names[first]) return;
     if (last >= width)
       throw new InputError(msg`Row ${number}: There are ${last + 1} cells, but the header has ${width}`);
-    if (++count > limit) throw tooMany;
-    yield new Row(row, places);
-  }
+    if (entries.length >= limit) throw tooMany;
+    entries.push(read(new Row(row, places)));
+  });
+  return entries;
 }
 
 /** Far quicker than reading the rows. In quotes, a line need not be a row, so none are counted from there on. */
@@ -112,9 +118,11 @@ function headerOf(kind: RoadefKind, text: string): Header {
   throw new InputError(notOfKind(kind));
 }
 
-export function notOfKind(kind: RoadefKind): string {
-  const rows = kind === "params" ? msg` and rows such as nPlates;100` : "";
-  return msg`This is not a ROADEF ${NOUNS[kind]}, which has the header ${COLUMNS[kind].join(";")}${rows}`;
+export function notOfKind(kind: RoadefKind): Message {
+  const header = COLUMNS[kind].join(";");
+  return kind === "params"
+    ? msg`This is not a ROADEF parameter file, which has the header ${header} and rows such as nPlates;100`
+    : msg`This is not a ROADEF ${NOUNS[kind]}, which has the header ${header}`;
 }
 
 function placeOf(column: string, { names, row }: Header): number {

@@ -1,6 +1,6 @@
 import type { Size } from "../../core/geometry.ts";
 import { SIDES, type EdgeBand, type Part, type Side } from "../../core/job.ts";
-import { convertLength, formatLength, lengthValue } from "../../core/length-text.ts";
+import { convertLength, lengthValue } from "../../core/length-text.ts";
 import { toLength, type Length } from "../../core/length.ts";
 import { msg } from "../../core/message.ts";
 import { quoted } from "../field-errors.ts";
@@ -91,7 +91,7 @@ function bandOn(reader: RowReader, side: Side, areOnesTicks: boolean): Bands[Sid
   }
   reader.show(
     meaning,
-    thickness === null || Number.isNaN(thickness) ? "banded" : `${formatLength(thickness, unit)} ${unit}`,
+    thickness === null || Number.isNaN(thickness) ? msg`banded` : msg`${lengthValue(thickness, unit)} ${unit}`,
   );
   return { band, thickness };
 }

@@ -35,12 +35,17 @@ export function chooseWorksheet({ worksheets }: Workbook, choices: Choices, find
   });
   const [best, ...others] = rated.toSorted((a, b) => b.score - a.score);
   const rivals = others.filter(({ score }) => score === best.score);
-  const listed = (list: typeof rated): string => list.map(({ name }) => name).join(", ");
+  const names = (list: typeof rated): string => list.map(({ name }) => name).join(", ");
   if (rivals.length > 0) {
-    const message = msg`Several worksheets could hold the ${wanted}: ${listed([best, ...rivals])}`;
-    findings.add("question", message, { topic: "worksheet" });
+    const all = names([best, ...rivals]);
+    const questions = {
+      parts: msg`Several worksheets could hold the parts: ${all}`,
+      sheets: msg`Several worksheets could hold the sheets: ${all}`,
+      defects: msg`Several worksheets could hold the defects: ${all}`,
+    };
+    findings.add("question", questions[wanted], { topic: "worksheet" });
   } else if (others.length > 0) {
-    findings.add("note", msg`The worksheet ${best.name} is read, and not ${listed(others)}`, { topic: "worksheet" });
+    findings.add("note", msg`The worksheet ${best.name} is read, and not ${names(others)}`, { topic: "worksheet" });
   }
   return best?.index ?? 0;
 }

@@ -3,7 +3,7 @@ import { columnName, type Findings } from "./findings.ts";
 import { filledWidth, type GridRow } from "./grid.ts";
 import { guessMeanings } from "./guess-meanings.ts";
 import { hasWholeSize, headingOf, type Heading } from "./header.ts";
-import { LENGTH_MEANINGS, MEANINGS, type Choices, type Column, type Kind, type Meaning } from "./reading.ts";
+import { LENGTH_MEANINGS, MEANINGS, nounOf, type Choices, type Column, type Kind, type Meaning } from "./reading.ts";
 import { plain } from "./words.ts";
 
 /** The columns that hold anything, with their meanings. A column has a unit here only if its header states it. */
@@ -32,10 +32,13 @@ export function columnsOf(
     ? msg`A length and a width are needed, as two columns or as one such as 720 x 560`
     : kind === "defects" && !(meanings.includes("x") && meanings.includes("y"))
       ? msg`A defect needs a column for X and one for Y`
-      : "";
+      : null;
   if (lack) {
-    const seen = header ? msg`. The header has ${headers.filter(Boolean).slice(0, 12).join(", ").slice(0, 200)}` : "";
-    findings.add("fatal", lack + seen, { row: header?.number, topic: "columns" });
+    const seen = headers.filter(Boolean).slice(0, 12).join(", ").slice(0, 200);
+    findings.add("fatal", header ? msg`${lack}. The header has ${seen}` : lack, {
+      row: header?.number,
+      topic: "columns",
+    });
   } else if (!header && taken.length === 0) {
     const guess = headers.map((_, index) => found[index]).join(",");
     findings.add("question", msg`No header was found, so the columns are a guess: ${guess}`, { topic: "columns" });
@@ -100,7 +103,11 @@ function namedMeanings(
     const isOpen = chosen[index] === undefined && chosen[rival] === undefined;
     if (isOpen && (meaning === "quantity" || LENGTH_MEANINGS.includes(meaning))) {
       const [first, second] = [rival, index].map((at) => columnName({ index: at, header: headers[at] }));
-      findings.add("question", msg`Both ${first} and ${second} could be the ${meaning}`, { topic: "columns" });
+      findings.add(
+        "question",
+        msg`Both ${first} and ${second} could be the ${meaning.startsWith("cut-") ? meaning : nounOf(meaning)}`,
+        { topic: "columns" },
+      );
     }
     return "ignore";
   });

@@ -1,7 +1,6 @@
 // Decides, from the whole table, the unit of its bare numbers and the decimal mark of each column.
 
-import { msg } from "../../core/message.ts";
-import { quoted } from "../field-errors.ts";
+import { allOf, msg, verbatim, type Message } from "../../core/message.ts";
 import type { Findings } from "./findings.ts";
 import type { GridRow } from "./grid.ts";
 import { FRACTION, markShown, MILLIMETRES, ownUnit, plainNumber, sizeSides, TWO_WAY } from "./numbers.ts";
@@ -57,25 +56,30 @@ export function tableUnit(
   const fallback = target.unit ?? "mm";
   const only = shown.size === 1 ? [...shown][0] : undefined;
   if (!hasBare) return only ?? fallback;
-  const taken = (unit: TableUnit, reason: string): TableUnit => {
-    findings.add("note", msg`Numbers with no unit are read as ${unit}${reason}`, { topic: "unit" });
+  const taken = (unit: TableUnit, note: Message): TableUnit => {
+    findings.add("note", note, { topic: "unit" });
     return unit;
   };
-  if (titled) return taken(titled, msg`, as the title says`);
-  if (only && lengths.some(({ unit }) => unit === only)) return taken(only, msg`, as another header says`);
+  if (titled) return taken(titled, msg`Numbers with no unit are read as ${titled}, as the title says`);
+  if (only && lengths.some(({ unit }) => unit === only))
+    return taken(only, msg`Numbers with no unit are read as ${only}, as another header says`);
   if (target.isUnitStated || only === fallback) return fallback;
-  if (only === "in" && largestBare <= MOST_INCHES) return taken("in", msg`, as others have fractions or inch marks`);
-  if (only === "mm" && largestBare > MOST_INCHES) return taken("mm", msg`, as the others are`);
-  if (shown.size === 0 || (largestBare > MOST_INCHES && fallback === "mm")) return taken(fallback, "");
-  const message = msg`Some sizes are in ${[...shown].join(" and ")}, and others have no unit`;
+  if (only === "in" && largestBare <= MOST_INCHES)
+    return taken(only, msg`Numbers with no unit are read as ${only}, as others have fractions or inch marks`);
+  if (only === "mm" && largestBare > MOST_INCHES)
+    return taken(only, msg`Numbers with no unit are read as ${only}, as the others are`);
+  if (shown.size === 0 || (largestBare > MOST_INCHES && fallback === "mm"))
+    return taken(fallback, msg`Numbers with no unit are read as ${fallback}`);
+  const units = Array.from(shown, verbatim).reduce((all, unit) => allOf([all, unit]));
+  const message = msg`Some sizes are in ${units}, and others have no unit`;
   findings.add("question", message, { topic: "unit" });
   return fallback;
 }
 
 export interface Decimal {
   readonly mark: DecimalMark;
-  /** Empty if the user chose it. */
-  readonly reason: string;
+  /** The number that tells. Absent if the user chose the mark. */
+  readonly shownBy?: { readonly number: string; readonly row: number };
 }
 
 /** By column: its own numbers decide, or else those of the table. Absent where they disagree or do not tell. */
@@ -89,8 +93,7 @@ export function decimalsOf(rows: readonly GridRow[], columns: readonly Column[])
       for (const number of numbersIn(row, column)) {
         const mark = markShown(number) ?? markBySize(number, column);
         if (!mark || found.has(mark)) continue;
-        const name = mark === "." ? "point" : "comma";
-        found.set(mark, { mark, reason: msg`${quoted(number)} in row ${row.number} shows a decimal ${name}` });
+        found.set(mark, { mark, shownBy: { number, row: row.number } });
         if (!inTable.has(mark)) inTable.set(mark, found.get(mark)!);
       }
     }

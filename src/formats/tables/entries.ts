@@ -14,6 +14,7 @@ export interface Style {
   readonly areOnesTicks: boolean;
 }
 
+const GRAINS = { along: msg`along`, across: msg`across`, none: msg`none` };
 const TURNED: Readonly<Record<Side, Side>> = { left: "bottom", bottom: "right", right: "top", top: "left" };
 
 export function partOf(reader: RowReader, style: Style): PartRow {
@@ -45,7 +46,9 @@ export function sheetOf(reader: RowReader, style: Style): SheetRow {
   let quantity = reader.quantity();
   if (quantity === undefined) {
     quantity = style.goal === "least-stock" ? null : 1;
-    reader.note(msg`No quantity is given, so ${quantity === null ? msg`there is no limit` : msg`it is 1`}`);
+    reader.note(
+      quantity === null ? msg`No quantity is given, so there is no limit` : msg`No quantity is given, so it is 1`,
+    );
   } else if (quantity === null && style.goal === "most-value") {
     reader.refuse(msg`A sheet needs a quantity when the goal is the most value`, "quantity");
   }
@@ -69,12 +72,12 @@ export function defectOf(reader: RowReader): DefectRow {
 }
 
 /** How the grain runs against the size that is read first. Null without such a column. */
-function grainOf(reader: RowReader, { firstSide }: Style): "along" | "across" | "none" | null {
+function grainOf(reader: RowReader, { firstSide }: Style): keyof typeof GRAINS | null {
   if (!reader.has("grain")) return null;
   const word = plain(reader.text("grain"));
   const drawn = HORIZONTAL.test(word) ? "horizontal" : VERTICAL.test(word) ? "vertical" : null;
   const isTick = /^[✓✔√]/.test(reader.text("grain"));
-  let grain: "along" | "across" | "none" = "along";
+  let grain: keyof typeof GRAINS = "along";
   if (drawn && !firstSide) reader.note(msg`The grain is taken to run along the length`, "grain");
   else if (drawn) grain = drawn === firstSide ? "along" : "across";
   else if (ACROSS.test(word)) grain = reader.has("height") && !reader.has("length") ? "along" : "across";
@@ -84,7 +87,7 @@ function grainOf(reader: RowReader, { firstSide }: Style): "along" | "across" | 
     return null;
   }
   if (grain === "across") reader.note(msg`The grain runs across, so the two sizes change places`, "grain");
-  reader.show("grain", grain);
+  reader.show("grain", GRAINS[grain]);
   return grain;
 }
 

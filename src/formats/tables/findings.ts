@@ -1,4 +1,4 @@
-import { countValue, msg } from "../../core/message.ts";
+import { countValue, msg, type Message } from "../../core/message.ts";
 import { quoted } from "../field-errors.ts";
 import { columnLetter } from "./grid.ts";
 
@@ -14,7 +14,7 @@ export type Topic = "decimal" | "unit" | "columns" | "worksheet";
 
 export interface Finding {
   readonly level: Level;
-  readonly message: string;
+  readonly message: Message;
   /** Empty for the whole table. */
   readonly rows: readonly number[];
   readonly column?: { readonly index: number; readonly header: string };
@@ -31,8 +31,8 @@ interface Place extends Pick<Finding, "column" | "topic" | "readings"> {
 export class Findings {
   private readonly byCause = new Map<string, Finding & { readonly rows: number[] }>();
 
-  add(level: Level, message: string, { row, column, topic, readings }: Place = {}): void {
-    const key = `${level} ${column?.index} ${message}`;
+  add(level: Level, message: Message, { row, column, topic, readings }: Place = {}): void {
+    const key = `${level} ${column?.index} ${JSON.stringify(message)}`;
     const finding = this.byCause.get(key) ?? { level, message, rows: [], column, topic, readings };
     if (row !== undefined && finding.rows.at(-1) !== row) finding.rows.push(row);
     this.byCause.set(key, finding);
@@ -51,21 +51,26 @@ export function columnName({ index, header }: NonNullable<Finding["column"]>): s
   return header ? quoted(header) : columnLetter(index);
 }
 
-/** Such as `Rows 3, 7–9, column "Length"`. Empty for a finding on the whole table. */
-export function placeOf({ rows, column }: Finding, mostRuns = 12): string {
+/** Such as `Rows 3, 7–9, column "Length"`. Null for a finding on the whole table. */
+export function placeOf({ rows, column }: Finding, mostRuns = 12): Message | null {
+  if (rows.length === 0) return column ? msg`Column ${columnName(column)}` : null;
   const runs: [number, number][] = [];
   for (const row of rows) {
     const last = runs.at(-1);
     if (last?.[1] === row - 1) last[1] = row;
     else runs.push([row, row]);
   }
-  const listed = runs.slice(0, mostRuns).map(([from, to]) => (from === to ? from : `${from}–${to}`));
+  const named = runs
+    .slice(0, mostRuns)
+    .map(([from, to]) => (from === to ? from : `${from}–${to}`))
+    .join(", ");
   const more = runs.slice(mostRuns).reduce((sum, [from, to]) => sum + to - from + 1, 0);
-  if (rows.length === 0) return column ? msg`Column ${columnName(column)}` : "";
-  const place = msg`Row${rows.length > 1 ? "s" : ""} ${listed.join(", ")}${more ? msg` and ${countValue(more)} more` : ""}`;
+  const place =
+    rows.length === 1 ? msg`Row ${named}` : more ? msg`Rows ${named} and ${countValue(more)} more` : msg`Rows ${named}`;
   return column ? msg`${place}, column ${columnName(column)}` : place;
 }
 
-export function findingText(finding: Finding, mostRuns?: number): string {
-  return [placeOf(finding, mostRuns), finding.message].filter(Boolean).join(": ");
+export function findingText(finding: Finding, mostRuns?: number): Message {
+  const place = placeOf(finding, mostRuns);
+  return place ? msg`${place}: ${finding.message}` : finding.message;
 }

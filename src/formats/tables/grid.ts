@@ -1,7 +1,6 @@
 import { InputError } from "../../core/input-error.ts";
 import { countValue, msg } from "../../core/message.ts";
 import type { Delimiter } from "../delimited.ts";
-import type { Encoding } from "../text.ts";
 
 /** What a workbook knows of a cell beyond its text. A number's text has a decimal point and no thousands mark. */
 export type CellType = "number" | "date" | "error" | "uncalculated";
@@ -31,7 +30,7 @@ export interface Worksheet {
 export interface Workbook {
   readonly name: string;
   readonly worksheets: readonly Worksheet[];
-  readonly encoding?: Encoding;
+  readonly encoding?: string;
 }
 
 /** docs/importing.md states the same figures. */
@@ -52,8 +51,10 @@ export function addRow(rows: GridRow[], row: GridRow): void {
   }
   const long = row.cells.findIndex((cell) => cell.length > TABLE_LIMITS.cellLength);
   if (long >= 0) {
-    const limit = msg`the limit of ${countValue(TABLE_LIMITS.cellLength)} characters`;
-    throw new InputError(msg`Row ${row.number}, column ${columnLetter(long)}: The cell is longer than ${limit}`);
+    const limit = countValue(TABLE_LIMITS.cellLength);
+    throw new InputError(
+      msg`Row ${row.number}, column ${columnLetter(long)}: The cell is longer than the limit of ${limit} characters`,
+    );
   }
   const cells = row.cells.length > TABLE_LIMITS.columns ? row.cells.slice(0, TABLE_LIMITS.columns) : row.cells;
   if (rows.push({ ...row, cells }) > TABLE_LIMITS.rows) {
@@ -70,10 +71,14 @@ export function columnLetter(index: number): string {
   return (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
 }
 
+export function tidyRow({ number, cells }: GridRow): GridRow {
+  return { number, cells: cells.map(tidyCell) };
+}
+
 /** Drops what is invisible, and the guards by which a spreadsheet is kept from calculating a cell. */
 export function tidyCell(cell: string): string {
   // One that is too long is left for `addRow` to refuse.
-  if (cell.length > TABLE_LIMITS.cellLength || /^[\w.]*$/.test(cell)) return cell;
+  if (cell.length > TABLE_LIMITS.cellLength || cell === "" || /^[\w.]*$/.test(cell)) return cell;
   return cell
     .replace(/\p{Cc}\[[\d;]{0,20}m/gu, "") // A terminal's colours.
     .replace(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]/g, "")

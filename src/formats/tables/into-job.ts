@@ -46,14 +46,10 @@ function withParts(job: Job, { parts: rows }: Reading, mode: Mode, findings: Fin
   const turnsUsually = presetOf(job)?.rotate ?? false;
   const parts = rows.map(({ row, thickness: _thickness, ...part }, at): Part => {
     const rotate = part.rotate ?? mayTurn.get(materials[at]) ?? turnsUsually;
-    if (part.rotate === null)
-      findings.add(
-        "note",
-        msg`No grain is given, so parts ${rotate ? msg`may turn` : msg`keep their length along the grain`}`,
-        {
-          row,
-        },
-      );
+    const note = rotate
+      ? msg`No grain is given, so parts may turn`
+      : msg`No grain is given, so parts keep their length along the grain`;
+    if (part.rotate === null) findings.add("note", note, { row });
     return { ...part, id: ids[at], material: materials[at], rotate };
   });
   const stock = rows.map(({ thickness }, at) => ({ material: materials[at], thickness }));
@@ -80,7 +76,10 @@ function withSheets(job: Job, { sheets: rows }: Reading, mode: Mode, findings: F
   }
   for (const material of new Set(parts.map((part) => part.material))) {
     if (stocked.has(material) || rows.length === 0) continue;
-    findings.add("note", msg`No sheet suits the parts of ${material ? quoted(material) : msg`no material`}`);
+    findings.add(
+      "note",
+      material ? msg`No sheet suits the parts of ${quoted(material)}` : msg`No sheet suits the parts of no material`,
+    );
   }
   const stock = rows.map(({ thickness }, at) => ({ material: materials[at], thickness }));
   return withMaterials({ ...job, sheets, parts }, stock);

@@ -15,6 +15,11 @@ import { siftRows } from "./sift-rows.ts";
 import { unitNamed } from "./words.ts";
 
 const JOB_UNITS: Readonly<Record<TableUnit, Unit>> = { mm: "mm", cm: "cm", m: "mm", in: "in", ft: "in" };
+const EMPTY = {
+  parts: msg`There are no parts in the table`,
+  sheets: msg`There are no sheets in the table`,
+  defects: msg`There are no defects in the table`,
+};
 
 /** Never throws for what is in the table: each fault, doubt and omission is a finding. */
 export function readTable(workbook: Workbook, target: Target, choices: Choices = {}): Reading {
@@ -23,7 +28,7 @@ export function readTable(workbook: Workbook, target: Target, choices: Choices =
   const grid = gridOf(workbook, worksheet, findings);
   const { titles, header, body } = layoutOf(grid, choices.headerRow, findings);
   const kind = choices.kind ?? kindOf(header, workbook.worksheets[worksheet].name, workbook.name);
-  if (body.length === 0) findings.add("fatal", msg`There are no ${kind} in the table`);
+  if (body.length === 0) findings.add("fatal", EMPTY[kind]);
   const named = body.length > 0 ? columnsOf(header, body, kind, choices, findings) : [];
   const frame = { kind, worksheet, headerRow: header?.number ?? 0, parts: [], sheets: [], defects: [] };
   const listed = (row: GridRow, status: ReadRow["status"], understood: ReadRow["understood"] = []): ReadRow => ({
@@ -44,7 +49,7 @@ export function readTable(workbook: Workbook, target: Target, choices: Choices =
   const { decimal: mark } = choices;
   const scheme: Scheme = {
     columns: new Map(columns.map((column) => [column.meaning, column])),
-    decimals: mark ? Array(columns.at(-1)!.index + 1).fill({ mark, reason: "" }) : decimalsOf(entries, columns),
+    decimals: mark ? Array(columns.at(-1)!.index + 1).fill({ mark }) : decimalsOf(entries, columns),
     unit,
     findings,
   };
@@ -64,8 +69,8 @@ export function readTable(workbook: Workbook, target: Target, choices: Choices =
     const reader = readers.get(row);
     return listed(row, sifted.get(row) ?? (reader?.isWrong ? "wrong" : "read"), reader?.understood);
   });
-  if (rows.every(({ status }) => status === "skipped")) findings.add("fatal", msg`There are no ${kind} in the table`);
-  if (workbook.encoding === "GBK" || workbook.encoding === "Windows-1252") {
+  if (rows.every(({ status }) => status === "skipped")) findings.add("fatal", EMPTY[kind]);
+  if (workbook.encoding && !workbook.encoding.startsWith("UTF")) {
     findings.add("note", msg`The text is read as ${workbook.encoding}. If names look wrong, save the file as UTF-8`);
   }
   return { ...frame, ...read, columns, unit, rows: [...above, ...rows], findings: findings.list() };
@@ -76,7 +81,7 @@ function gridOf({ worksheets }: Workbook, index: number, findings: Findings): Gr
     return worksheets[index].grid();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    findings.add("fatal", error.message);
+    findings.add("fatal", error.text);
     return { rows: [] };
   }
 }

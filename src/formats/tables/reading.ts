@@ -2,6 +2,7 @@
 
 import type { Defect, Goal, Part, Sheet } from "../../core/job.ts";
 import type { Length, Unit } from "../../core/length.ts";
+import { msg, verbatim, type Message } from "../../core/message.ts";
 import type { Finding } from "./findings.ts";
 
 export const KINDS = ["parts", "sheets", "defects"] as const;
@@ -29,6 +30,24 @@ export type Meaning = (typeof MEANINGS)[Kind][number] | "ignore";
 
 export const SIZE_MEANINGS: readonly Meaning[] = [...SIZES, ...CUT_SIZES];
 export const LENGTH_MEANINGS: readonly Meaning[] = [...SIZE_MEANINGS, "x", "y"];
+
+const NOUNS: Readonly<Partial<Record<Meaning, Message>>> = {
+  length: msg`length`,
+  width: msg`width`,
+  height: msg`height`,
+  size: msg`size`,
+  "cut-length": msg`cut length`,
+  "cut-width": msg`cut width`,
+  "cut-height": msg`cut height`,
+  "cut-size": msg`cut size`,
+  thickness: msg`thickness`,
+  quantity: msg`quantity`,
+};
+
+/** Within a sentence. */
+export function nounOf(meaning: Meaning): Message {
+  return NOUNS[meaning] ?? verbatim(meaning);
+}
 
 /** The user's word, which goes before anything found in the table. */
 export interface Choices {
@@ -66,7 +85,7 @@ export interface ReadRow {
   readonly cells: readonly string[];
   readonly status: "read" | "skipped" | "wrong";
   /** By column: the value that a cell gave. */
-  readonly understood: readonly (string | undefined)[];
+  readonly understood: readonly (Message | undefined)[];
 }
 
 interface Stock {

@@ -1,14 +1,14 @@
 import type { Size } from "../../core/geometry.ts";
-import { formatLength, parseLength } from "../../core/length-text.ts";
+import { lengthValue, parseLength } from "../../core/length-text.ts";
 import { toLength, type Length, type Unit } from "../../core/length.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { countValue, msg } from "../../core/message.ts";
+import { countValue, listed, msg, verbatim, type Message } from "../../core/message.ts";
 import { quoted } from "../field-errors.ts";
 import type { Decimal } from "./conventions.ts";
 import type { Findings } from "./findings.ts";
 import type { GridRow } from "./grid.ts";
 import { amountOf, looksLikeDate, ownUnit, PLAIN_NUMBER, plainNumber, settled, sizeSides, TWO_WAY } from "./numbers.ts";
-import type { Column, Meaning } from "./reading.ts";
+import { nounOf, type Column, type Meaning } from "./reading.ts";
 import { NO, NO_LIMIT, PIECES, plain, unitNamed, YES } from "./words.ts";
 
 const CURRENCY = /^(?:\p{Sc}|[A-Z]{3}) ?|(?:[.,]-+)? ?(?:\p{Sc}|[A-Z]{3}|元)$|[.,]-+$/gu;
@@ -24,7 +24,7 @@ export interface Scheme {
 
 /** Reads one row's cells. A bad cell becomes a finding and gives a stand-in, so that the others are still checked. */
 export class RowReader {
-  readonly understood: (string | undefined)[] = [];
+  readonly understood: (Message | undefined)[] = [];
   isWrong = false;
   /** The third side of a size such as 720 x 560 x 18. */
   private depth: Length | null = null;
@@ -44,23 +44,23 @@ export class RowReader {
     return this.row.cells[this.scheme.columns.get(meaning)?.index ?? -1] ?? "";
   }
 
-  note(message: string, meaning?: Meaning): void {
+  note(message: Message, meaning?: Meaning): void {
     this.scheme.findings.add("note", message, this.place(meaning));
   }
 
-  refuse(message: string, meaning?: Meaning): number {
+  refuse(message: Message, meaning?: Meaning): number {
     this.scheme.findings.add("wrong", message, this.place(meaning));
     this.isWrong = true;
     return Number.NaN;
   }
 
-  show(meaning: Meaning, value: string): void {
+  show(meaning: Meaning, value: Message): void {
     this.understood[this.scheme.columns.get(meaning)!.index] = value;
   }
 
   /** `text` is the whole cell, or a plain number from it. */
   length(meaning: Meaning, text = plainNumber(this.text(meaning))): Length {
-    if (text === "") return this.refuse(msg`The ${meaning.replace("-", " ")} is missing`, meaning);
+    if (text === "") return this.refuse(msg`The ${nounOf(meaning)} is missing`, meaning);
     const number = this.number(meaning, text);
     if (number === null) return Number.NaN;
     const { unit, columns } = this.scheme;
@@ -74,7 +74,7 @@ export class RowReader {
       length = parsed.length;
     }
     if (/^[~≈]/.test(this.text(meaning))) this.note(msg`Marked as rounded (~), and read as it stands`, meaning);
-    this.show(meaning, formatLength(length, unit));
+    this.show(meaning, lengthValue(length, unit));
     return length;
   }
 
@@ -96,7 +96,14 @@ export class RowReader {
       this.refuse(msg`The thickness has to come last, as in 720 x 560 x 18`, whole);
     }
     this.depth = depth;
-    if (!this.isWrong) this.show(whole, [width, height].map((n) => formatLength(n, this.scheme.unit)).join(" × "));
+    if (!this.isWrong)
+      this.show(
+        whole,
+        listed(
+          [width, height].map((n) => lengthValue(n, this.scheme.unit)),
+          " × ",
+        ),
+      );
     return { width, height };
   }
 
@@ -110,7 +117,7 @@ export class RowReader {
     const text = this.text("quantity");
     if (text === "") return undefined;
     if (text === "∞" || NO_LIMIT.test(plain(text))) return null;
-    const count = this.figure("quantity", plainNumber(text).replace(PIECES, ""), msg`a quantity`);
+    const count = this.figure("quantity", plainNumber(text).replace(PIECES, ""));
     if (Number.isNaN(count)) return count;
     if (!Number.isInteger(count) || count < 0) {
       return this.refuse(msg`The quantity must be a whole number, 0 or more, not ${quoted(text)}`, "quantity");
@@ -122,8 +129,12 @@ export class RowReader {
   amount(meaning: "cost" | "value" | "sequence"): number | null {
     const text = this.text(meaning);
     if (/^[-–]?$/.test(text)) return null;
-    const amount = this.figure(meaning, plainNumber(text).replace(CURRENCY, ""), msg`a number`);
-    return amount < 0 && meaning !== "sequence" ? this.refuse(msg`The ${meaning} cannot be negative`, meaning) : amount;
+    const amount = this.figure(meaning, plainNumber(text).replace(CURRENCY, ""));
+    if (!(amount < 0) || meaning === "sequence") return amount;
+    return this.refuse(
+      meaning === "cost" ? msg`The cost cannot be negative` : msg`The value cannot be negative`,
+      meaning,
+    );
   }
 
   /** Null for an empty cell. */
@@ -133,7 +144,7 @@ export class RowReader {
     const isYes = /^[✓✔√]/.test(text) || YES.test(plain(text));
     if (!isYes && !/^[-–]$/.test(text) && !NO.test(plain(text))) {
       this.refuse(msg`${quoted(text)} is neither yes nor no`, meaning);
-    } else this.show(meaning, isYes ? "yes" : "no");
+    } else this.show(meaning, isYes ? msg`yes` : msg`no`);
     return isYes;
   }
 
@@ -142,12 +153,18 @@ export class RowReader {
     return length <= 0 ? this.refuse(msg`${quoted(this.text(meaning))} must be more than 0`, meaning) : length;
   }
 
-  private figure(meaning: Meaning, text: string, noun: string): number {
+  private figure(meaning: Meaning, text: string): number {
     const number = this.number(meaning, text);
     if (number === null) return Number.NaN;
     const amount = amountOf(number);
-    if (Number.isNaN(amount)) return this.refuse(msg`${quoted(this.text(meaning))} is not ${noun}`, meaning);
-    this.show(meaning, String(amount));
+    if (Number.isNaN(amount)) {
+      const cell = quoted(this.text(meaning));
+      return this.refuse(
+        meaning === "quantity" ? msg`${cell} is not a quantity` : msg`${cell} is not a number`,
+        meaning,
+      );
+    }
+    this.show(meaning, verbatim(String(amount)));
     return amount;
   }
 
@@ -172,7 +189,9 @@ export class RowReader {
     const twoWay = TWO_WAY.exec(text);
     if (!twoWay) return text;
     const [, whole, mark, rest] = twoWay;
-    const decimal = meaning.startsWith("band") ? { mark: mark as ".", reason: "" } : this.scheme.decimals[index];
+    const decimal: Decimal | undefined = meaning.startsWith("band")
+      ? { mark: mark as "." }
+      : this.scheme.decimals[index];
     if (!decimal) {
       const [large, small] = [Number(whole + rest), Number(`${whole}.${rest}`)];
       const message = msg`${cell} could mean ${large} or ${small}`;
@@ -181,18 +200,25 @@ export class RowReader {
       this.isWrong = true;
       return null;
     }
-    if (decimal.reason && (mark === "," || mark !== decimal.mark)) {
-      this.note(
-        msg`"${mark}" marks ${mark === decimal.mark ? "decimals" : "thousands"}, as ${decimal.reason}`,
-        meaning,
-      );
-    } else if (decimal.reason && Number(whole) < 10 && this.scheme.columns.get(meaning)!.unit === "mm") {
-      this.note(msg`"." marks decimals, as ${decimal.reason}`, meaning);
-    }
+    const isUsual =
+      mark === "." && decimal.mark === "." && (Number(whole) >= 10 || this.scheme.columns.get(meaning)!.unit !== "mm");
+    if (decimal.shownBy && !isUsual) this.note(markNote(mark, decimal.mark, decimal.shownBy), meaning);
     return settled(text, decimal.mark);
   }
 
   private place(meaning: Meaning | undefined): { row: number; column?: Column } {
     return { row: this.row.number, column: meaning && this.scheme.columns.get(meaning) };
   }
+}
+
+function markNote(mark: string, decimal: string, { number, row }: NonNullable<Decimal["shownBy"]>): Message {
+  const cell = quoted(number);
+  if (decimal === ".") {
+    return mark === "."
+      ? msg`"." marks decimals, as ${cell} in row ${row} shows a decimal point`
+      : msg`"," marks thousands, as ${cell} in row ${row} shows a decimal point`;
+  }
+  return mark === ","
+    ? msg`"," marks decimals, as ${cell} in row ${row} shows a decimal comma`
+    : msg`"." marks thousands, as ${cell} in row ${row} shows a decimal comma`;
 }

@@ -1,4 +1,4 @@
-import { msg } from "../../core/message.ts";
+import { msg, type Message } from "../../core/message.ts";
 import { quoted } from "../field-errors.ts";
 import type { Findings } from "./findings.ts";
 import { filledWidth, type Grid, type GridRow } from "./grid.ts";
@@ -6,7 +6,7 @@ import { hasWholeSize, headerScore, headingOf } from "./header.ts";
 import { SIZE_MEANINGS, type Column, type Meaning, type ReadRow } from "./reading.ts";
 import { NO, NOT_SHEET_GOODS, plain, STARTS_AS_TOTAL, TOTAL } from "./words.ts";
 
-type Verdict = readonly [Exclude<ReadRow["status"], "read">, string];
+type Verdict = readonly [Exclude<ReadRow["status"], "read">, Message];
 
 /** A spreadsheet's error, such as #REF!, is no comment, and nor is a part named "#1". */
 const COMMENT = /^(# |\/\/|```)/;
@@ -64,7 +64,7 @@ export function siftRows(
     }
     if (secondHeader) return ["wrong", msg`Another table starts in row ${secondHeader.number}. Import it by itself`];
     if (filled.every((cell) => /^[-=_:+ ]+$/.test(cell))) return ["skipped", msg`A ruled line`];
-    if (!hasSizes && COMMENT.test(filled[0])) return ["skipped", "A comment"];
+    if (!hasSizes && COMMENT.test(filled[0])) return ["skipped", msg`A comment`];
     if (isTotal(row, hasSizes)) {
       sums.sinceTotal = 0;
       return ["skipped", msg`A totals row`];
@@ -78,19 +78,21 @@ export function siftRows(
     sums.sinceTotal += quantity;
     sums.size += firstSize(row);
     if (overflows(row)) {
-      const counts = msg`There are ${row.cells.length} cells, but the header has ${header!.cells.length}`;
-      return ["wrong", msg`${counts}. A cell that holds "${delimiter}" needs quotes around it`];
+      const [found, wanted] = [row.cells.length, header!.cells.length];
+      return [
+        "wrong",
+        msg`There are ${found} cells, but the header has ${wanted}. A cell that holds "${delimiter!}" needs quotes around it`,
+      ];
     }
-    if (NO.test(plain(cellOf(row, "enabled")))) return ["skipped", msg`${nameOf(row)} is not enabled`];
+    const name = cellOf(row, "name") && quoted(cellOf(row, "name"));
+    if (NO.test(plain(cellOf(row, "enabled"))))
+      return ["skipped", name ? msg`${name} is not enabled` : msg`It is not enabled`];
     const type = cellOf(row, "material-type");
-    if (NOT_SHEET_GOODS.test(plain(type))) return ["skipped", msg`${nameOf(row)} is ${type}, not sheet goods`];
-    if (quantity === 0) return ["skipped", msg`${nameOf(row)} has a quantity of 0`];
+    if (NOT_SHEET_GOODS.test(plain(type)))
+      return ["skipped", name ? msg`${name} is ${type}, not sheet goods` : msg`It is ${type}, not sheet goods`];
+    if (quantity === 0) return ["skipped", name ? msg`${name} has a quantity of 0` : msg`It has a quantity of 0`];
     if (row.isHidden) findings.add("note", msg`Hidden in the workbook, and read all the same`, { row: row.number });
     return undefined;
-  }
-
-  function nameOf(row: GridRow): string {
-    return cellOf(row, "name") ? quoted(cellOf(row, "name")) : msg`It`;
   }
 
   const sifted = new Map<GridRow, Verdict[0]>();

@@ -1,6 +1,5 @@
-import { InputError } from "../../core/input-error.ts";
-import { delimitedRows, type DelimitedRow, type Delimiter } from "../delimited.ts";
-import { addRow, TABLE_LIMITS, tidyCell, type Grid, type GridRow } from "./grid.ts";
+import { eachRow, untilFault, type DelimitedRow, type Delimiter } from "../delimited.ts";
+import { addRow, TABLE_LIMITS, tidyRow, type Grid, type GridRow } from "./grid.ts";
 import { findHeader, headerScore } from "./header.ts";
 
 /** The comma comes last, as numbers and names hold it too. */
@@ -9,24 +8,22 @@ const SAMPLED_CHARACTERS = 20_000;
 
 interface Way {
   readonly delimiter?: Delimiter;
-  readonly split: (text: string) => Iterable<DelimitedRow>;
+  readonly split: (text: string, visit: (row: DelimitedRow) => void) => void;
 }
 
 const WAYS: readonly Way[] = [
-  ...CANDIDATES.map((delimiter) => ({
-    delimiter,
-    split: (text: string) => delimitedRows(text, delimiter, { skipsEmpty: true }),
-  })),
-  { split: (text) => spacedRows(text, / {2,}/) },
+  ...CANDIDATES.map((delimiter): Way => ({ delimiter, split: (text, visit) => eachRow(text, delimiter, visit) })),
+  bySpaces(/ {2,}/),
   // A space within "720 x 560", "23 1/4" or "720 mm" parts nothing.
-  { split: (text) => spacedRows(text, /(?<![ \d][x×*]) (?![x×*] ?\d|\d+\/\d|\(|(?:mm|cm|in)\b)/i) },
+  bySpaces(/(?<![ \d][x×*]) (?![x×*] ?\d|\d+\/\d|\(|(?:mm|cm|in)\b)/i),
 ];
 
 /** Takes the separator under which a header shows best, or else the first that parts most rows. */
 export function splitText(text: string): Grid {
   const stated = /^\ufeff*"?sep=(.)/i.exec(text)?.[1];
   const tried = WAYS.map((way) => {
-    const rows = sample(way, text.slice(0, SAMPLED_CHARACTERS));
+    const rows: GridRow[] = [];
+    untilFault(() => way.split(text.slice(0, SAMPLED_CHARACTERS), (row) => addRow(rows, tidyRow(row))));
     const header = findHeader(rows);
     const isParted = rows.filter(({ cells }) => cells.length > 1).length * 2 >= rows.length;
     return { way, score: header ? headerScore(header) : 0, isParted };
@@ -36,9 +33,9 @@ export function splitText(text: string): Grid {
   const parted = tried.find(({ isParted }) => isParted) ?? tried[0];
   const way = WAYS.find(({ delimiter }) => stated && delimiter === stated) ?? (best.score > 0 ? best : parted).way;
   const rows: GridRow[] = [];
-  for (const { number, cells } of way.split(text)) {
-    if (!(stated && number === 1)) addRow(rows, { number, cells: cells.map(tidyCell) });
-  }
+  way.split(text, (row) => {
+    if (!(stated && row.number === 1)) addRow(rows, tidyRow(row));
+  });
   return { rows, delimiter: way.delimiter };
 }
 
@@ -46,22 +43,15 @@ function isSure({ way, score }: { readonly way: Way; readonly score: number }): 
   return way.delimiter !== undefined && score > 1;
 }
 
-function sample({ split }: Way, text: string): GridRow[] {
-  const rows: GridRow[] = [];
-  try {
-    for (const { number, cells } of split(text)) addRow(rows, { number, cells: cells.map(tidyCell) });
-  } catch (error) {
-    // Under the wrong separator, or cut short, quotes need not pair up.
-    if (!(error instanceof InputError)) throw error;
-  }
-  return rows;
-}
-
-function* spacedRows(text: string, gap: RegExp): Generator<DelimitedRow> {
-  let [number, at] = [1, 0];
-  for (const { 0: line, index } of text.matchAll(/\S[^\r\n]*/g)) {
-    for (; at < index; at++) if (text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) number++;
-    at += line.length;
-    yield { number, cells: line.trimEnd().split(gap, TABLE_LIMITS.columns + 1) };
-  }
+function bySpaces(gap: RegExp): Way {
+  return {
+    split(text, visit) {
+      let [number, at] = [1, 0];
+      for (const { 0: line, index } of text.matchAll(/\S[^\r\n]*/g)) {
+        for (; at < index; at++) if (text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) number++;
+        at += line.length;
+        visit({ number, cells: line.trimEnd().split(gap, TABLE_LIMITS.columns + 1) });
+      }
+    },
+  };
 }

@@ -1,4 +1,4 @@
-// The words of a list in English, German, French, Spanish and Chinese, as `plain` gives them.
+// Not translated: the words of a list in English, German, French, Spanish and Chinese, as `plain` gives them.
 
 import type { Meaning, TableUnit } from "./reading.ts";
 

@@ -1,6 +1,7 @@
 import { strToU8, zipSync } from "fflate";
 import { cutSize } from "../../../src/core/job.ts";
 import { toUnits } from "../../../src/core/length.ts";
+import { english } from "../../../src/core/message.ts";
 import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { findingText } from "../../../src/formats/tables/findings.ts";
 import { intoJob } from "../../../src/formats/tables/into-job.ts";
@@ -13,7 +14,8 @@ export function read(source, choices = {}, before = EMPTY) {
   const workbook = typeof source === "string" ? textWorkbook("list", source) : source;
   const reading = readTable(workbook, { unit: null, goal: before.goal }, choices);
   const { job, findings } = intoJob({ ...before, unit: reading.unit }, reading, "add");
-  const told = (...levels) => findings.filter(({ level }) => levels.includes(level)).map((each) => findingText(each));
+  const told = (...levels) =>
+    findings.filter(({ level }) => levels.includes(level)).map((each) => english(findingText(each)));
   return {
     ...{ job, told, faults: told("fatal", "question", "wrong") },
     parts: job.parts.map(({ name, width, height, quantity }) => [name, toUnits(width), toUnits(height), quantity]),

@@ -1,7 +1,7 @@
 import { convertJob } from "../../../core/convert-job.ts";
 import { InputError } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
-import { msg } from "../../../core/message.ts";
+import { allOf, listed, msg } from "../../../core/message.ts";
 import { readPlan } from "../../../formats/plan-file.ts";
 import {
   readRoadefJob,
@@ -31,6 +31,7 @@ interface Company {
   readonly planFile?: OpenedFile;
 }
 
+const KIND_WORDS = { batch: msg`batch`, defects: msg`defects`, params: msg`params`, solution: msg`solution` };
 const gatherings = new WeakMap<PlannerStore, Gathering>();
 
 /** "A5", of "A5_batch.csv". */
@@ -44,7 +45,7 @@ function sorted(tables: readonly OpenedFile[]): Files {
     const kind = roadefKindOf(file.text);
     if (!kind) throw new InputError(msg`${file.name} is not a job, a plan, or a file of the ROADEF challenge.`);
     if (files[kind])
-      throw new InputError(msg`${files[kind].name} and ${file.name} are both ${kind} files. Choose one.`);
+      throw new InputError(msg`${files[kind].name} and ${file.name} are both ${KIND_WORDS[kind]} files. Choose one.`);
     files[kind] = file;
   }
   return files;
@@ -53,7 +54,7 @@ function sorted(tables: readonly OpenedFile[]): Files {
 /** The earlier files that the new ones add to. The parameters are global, so they outlast their instance. */
 function earlier(store: PlannerStore, arrived: Files): Gathering {
   const { jobId, notices } = store.getState();
-  const { files, opened }: Gathering = gatherings.get(store) ?? { files: {} };
+  const { files, opened }: Gathering = gatherings.get(store.own) ?? { files: {} };
   // Dismissing the notice gives up the wait.
   if (!opened) return { files: notices.some(({ topic }) => topic === "challenge") ? files : {} };
   if (opened.jobId !== jobId) return { files: {} };
@@ -86,22 +87,20 @@ function solutionOf(job: Job, file: OpenedFile | undefined): Solved | undefined 
 
 /** Late files join the undo step that opened their batch, unless there has been other work since. */
 function amend(store: PlannerStore, isUntouched: boolean, job: Job, solution: OpenedFile | undefined): void {
-  const { edit, replacePlan, job: before, solved: shown } = store.getState();
+  const { edit, replacePlan, asOneStep, job: before, solved: shown } = store.getState();
   // A solution that came before its defects is judged again. A solver's own plan just goes out of date.
   const kept = shown?.job === before && shown.plan.method === "imported" ? examined(job, shown.plan) : undefined;
   const solved = solutionOf(job, solution) ?? kept;
-  const history = store.temporal.getState();
-  if (isUntouched && history.futureStates.length === 0) history.pause();
-  edit({ job, settles: [draftKey("sheet"), draftKey("defect")] });
-  history.pause();
-  if (solved) replacePlan({ ...solved, job: store.getState().job });
-  history.resume();
+  asOneStep(() => {
+    edit({ job, settles: [draftKey("sheet"), draftKey("defect")] });
+    if (solved) replacePlan({ ...solved, job: store.getState().job });
+  }, isUntouched);
 }
 
 function hold(store: PlannerStore, files: Files): void {
-  gatherings.set(store, { files });
+  gatherings.set(store.own, { files });
   const names = Object.values(files).flatMap((file) => file?.name ?? []);
-  const detail = msg`Drop or open it to set up the job with ${new Intl.ListFormat("en").format(names)}.`;
+  const detail = msg`Drop or open it to set up the job with ${names.length > 2 ? msg`${listed(names.slice(0, -1))}, and ${names.at(-1)!}` : allOf(names)}.`;
   store.getState().notify({ topic: "challenge", isCalm: true, title: msg`Waiting for the batch file`, detail });
 }
 
@@ -130,8 +129,8 @@ export function openChallengeFiles(store: PlannerStore, tables: readonly OpenedF
   else if (company.planFile) state.openJob(job, openedPlan(job, company.planFile, readPlan));
   else state.openJob(job, solutionOf(job, files.solution));
 
-  const now = store.getState();
-  gatherings.set(store, { files, opened: { jobId: now.jobId, job: isUntouched ? now.job : undefined } });
+  const now = store.own.getState();
+  gatherings.set(store.own, { files, opened: { jobId: now.jobId, job: isUntouched ? now.job : undefined } });
   if (files.defects) return now.dismiss("challenge");
   const detail = msg`Drop or open the defect file to add them.`;
   now.notify({ topic: "challenge", isCalm: true, title: msg`These sheets have no defects yet`, detail });

@@ -1,15 +1,15 @@
-import { InputError } from "../../../core/input-error.ts";
+import { InputError, textOf } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
 import { LIMITS } from "../../../core/limits.ts";
-import { msg } from "../../../core/message.ts";
+import { msg, t } from "../../../core/message.ts";
+import { naming } from "../../../formats/field-errors.ts";
 import { readJob, writeJob } from "../../../formats/job-file.ts";
 import { readPlan, writePlan } from "../../../formats/plan-file.ts";
 import { decodeText, refuseOversized } from "../../../formats/text.ts";
 import { draftText } from "../../storage/document.ts";
 import { download } from "../../storage/download.ts";
-import { messageOf } from "../error-text.ts";
 import type { PlannerStore, State } from "../state.ts";
-import { naming, openedPlan, showOpened, type OpenedFile } from "./opened-file.ts";
+import { openedPlan, showOpened, type OpenedFile } from "./opened-file.ts";
 
 function isPlan({ text }: OpenedFile): boolean {
   return /"format"\s*:\s*"sheetwise-plan"/.test(text);
@@ -19,17 +19,17 @@ function isTable({ name, text }: OpenedFile): boolean {
   return !/^\s*[[{]/.test(text) && !/\.json$/i.test(name);
 }
 
-async function textOf(file: File): Promise<OpenedFile & { readonly bytes: Uint8Array }> {
+async function contentOf(file: File): Promise<OpenedFile & { readonly bytes: Uint8Array }> {
   naming(file.name, () => refuseOversized(file.size, LIMITS.planFileBytes));
   const bytes = new Uint8Array(await file.arrayBuffer());
-  return { name: file.name, bytes, text: decodeText(bytes) };
+  return { name: file.name, bytes, text: await decodeText(bytes) };
 }
 
 /** Takes a job, a plan for the open job, a job with its plan, tables, or the challenge's files. On any fault nothing changes. */
 export async function openFiles(store: PlannerStore, files: readonly File[]): Promise<void> {
   if (files.length === 0) return;
   try {
-    const opened = await Promise.all(files.map(textOf));
+    const opened = await Promise.all(files.map(contentOf));
     const kept = opened.find(({ text }) => /"format"\s*:\s*"sheetwise-(bundle|backup)"/.test(text));
     if (kept) return await (await import("../keeping/sharing.ts")).openKeptFile(store, kept, files.length);
     const tables = opened.filter(isTable);
@@ -53,12 +53,12 @@ export async function openFiles(store: PlannerStore, files: readonly File[]): Pr
     }
     store.getState().dismiss("file");
   } catch (error) {
-    store.getState().notify({ topic: "file", title: msg`Nothing was opened`, detail: messageOf(error) });
+    store.getState().notify({ topic: "file", title: msg`Nothing was opened`, detail: textOf(error) });
   }
 }
 
 export function baseName(job: Job): string {
-  return job.name.trim() || msg`Untitled`;
+  return job.name.trim() || t`Untitled`;
 }
 
 export function saveJob({ job, drafts, notify }: State): void {
@@ -78,6 +78,6 @@ export async function saveChallengeSolution({ job, solved, notify }: State): Pro
     const { writeRoadefSolution } = await import("../../../formats/roadef/index.ts");
     download(`${baseName(job)}_solution.csv`, writeRoadefSolution(job, solved.plan), "text/csv");
   } catch (error) {
-    notify({ topic: "file", title: msg`The solution was not saved`, detail: messageOf(error) });
+    notify({ topic: "file", title: msg`The solution was not saved`, detail: textOf(error) });
   }
 }

@@ -2,22 +2,16 @@ import { InputError } from "../../../core/input-error.ts";
 import { byId, type Job } from "../../../core/job.ts";
 import { msg } from "../../../core/message.ts";
 import type { Plan } from "../../../core/plan.ts";
+import { naming } from "../../../formats/field-errors.ts";
 import { examined, type Solved } from "../../storage/document.ts";
 import type { DocumentSlice } from "../document-slice.ts";
-import { messageOf } from "../error-text.ts";
 
 export interface OpenedFile {
   readonly name: string;
   readonly text: string;
 }
 
-export function naming<Result>(subject: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw new InputError(`${subject}: ${messageOf(error)}`);
-  }
-}
+export { naming }; // TEMPORARY: use naming of formats/field-errors.ts
 
 /** A plan may break any rule and still be shown, as long as there is a sheet to show it on. */
 export function openedPlan(job: Job, { name, text }: OpenedFile, read: (text: string) => Plan): Solved {
@@ -26,8 +20,11 @@ export function openedPlan(job: Job, { name, text }: OpenedFile, read: (text: st
   const hasItsSheet = plan.layouts.some(({ sheet }) => sheets.has(sheet));
   // A new job's one sheet has the id that most jobs give their first.
   if (plan.layouts.length > 0 && !(hasItsSheet && job.parts.length > 0)) {
-    const lack = hasItsSheet ? msg`no parts` : msg`none of its sheets`;
-    throw new InputError(msg`${name} is a plan for another job: this one has ${lack}. Open its job first.`);
+    throw new InputError(
+      hasItsSheet
+        ? msg`${name} is a plan for another job: this one has no parts. Open its job first.`
+        : msg`${name} is a plan for another job: this one has none of its sheets. Open its job first.`,
+    );
   }
   return examined(job, plan);
 }

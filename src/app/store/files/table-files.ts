@@ -1,9 +1,9 @@
-import { InputError } from "../../../core/input-error.ts";
+import { textOf } from "../../../core/input-error.ts";
+import { errorIn } from "../../../formats/field-errors.ts";
 import { roadefKindOf } from "../../../formats/roadef/index.ts";
 import { readTable } from "../../../formats/tables/read-table.ts";
 import { KINDS } from "../../../formats/tables/reading.ts";
 import { openWorkbook } from "../../../formats/tables/workbook.ts";
-import { messageOf } from "../error-text.ts";
 import type { Table } from "./import-slice.ts";
 import type { OpenedFile } from "./opened-file.ts";
 
@@ -15,7 +15,7 @@ export async function ordinaryTables(
     .filter(({ text }) => roadefKindOf(text) === null)
     .map(({ name, bytes }) =>
       openWorkbook(name, bytes).catch((error: unknown) => {
-        throw new InputError(`${name}: ${messageOf(error)}`);
+        throw errorIn(name, textOf(error));
       }),
     );
   const tables = (await Promise.all(opening)).map((workbook) => ({ workbook }));

@@ -2,7 +2,7 @@ import { jobProblems } from "../../../core/job-problems.ts";
 import type { Job } from "../../../core/job.ts";
 import { sizeValue } from "../../../core/length-text.ts";
 import { LIMITS } from "../../../core/limits.ts";
-import { msg } from "../../../core/message.ts";
+import { msg, type Message } from "../../../core/message.ts";
 import { quoted } from "../../../formats/field-errors.ts";
 import { gravestFirst, type Finding } from "../../../formats/tables/findings.ts";
 import { intoJob, type Imported, type Mode } from "../../../formats/tables/into-job.ts";
@@ -24,7 +24,7 @@ export function previewImport(job: Job, reading: Reading, mode: Mode, activeShee
 }
 
 /** A new material gets a sheet, so that its parts have somewhere to go. The first takes over sheets with no material. */
-function withSheetsForParts(before: Job, note: (message: string) => void): Job {
+function withSheetsForParts(before: Job, note: (message: Message) => void): Job {
   const stocked = new Set(before.sheets.map(({ material }) => material));
   const wanted = new Set(before.parts.map(({ material }) => material));
   const lacking = [...wanted].filter((material) => !stocked.has(material));
@@ -39,7 +39,8 @@ function withSheetsForParts(before: Job, note: (message: string) => void): Job {
   const quantity = job.goal === "least-stock" ? null : 1;
   for (const material of lacking.slice(0, LIMITS.sheetsListed)) {
     job = withSheet(withNewSheet(job, size), job.sheets.length, { material, quantity });
-    note(msg`A sheet of ${sizeValue(size, job.unit)} is added${material && msg` for ${quoted(material)}`}`);
+    const sheet = sizeValue(size, job.unit);
+    note(material ? msg`A sheet of ${sheet} is added for ${quoted(material)}` : msg`A sheet of ${sheet} is added`);
   }
   return job;
 }

@@ -1,14 +1,14 @@
 import { CircleAlert, CircleHelp, CircleMinus, Info, type LucideIcon } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import type { Unit } from "../../../core/length.ts";
-import { msg, t } from "../../../core/message.ts";
-import { placeOf, type Finding, type Level } from "../../../formats/tables/findings.ts";
+import { msg, say, t, type Message } from "../../../core/message.ts";
+import { findingText, type Finding, type Level } from "../../../formats/tables/findings.ts";
 import type { Choices } from "../../../formats/tables/reading.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { Button } from "../controls/Button.tsx";
 
 const PAGE = 100;
-const LOOKS: Readonly<Record<Level, readonly [LucideIcon, string]>> = {
+const LOOKS: Readonly<Record<Level, readonly [LucideIcon, Message]>> = {
   fatal: [CircleAlert, msg`Cannot import`],
   question: [CircleHelp, msg`Unclear`],
   wrong: [CircleAlert, msg`Left out`],
@@ -39,15 +39,13 @@ export function FindingList({ findings, unit, onChoose }: Props): ReactElement |
     <ul className="import-findings" aria-label={t`What was found`} tabIndex={0}>
       {findings.slice(0, shown).map((finding, at) => {
         const [Icon, word] = LOOKS[finding.level];
-        const place = placeOf(finding);
         const isFirst = findings[at - 1]?.topic !== finding.topic;
         return (
           <li key={at} data-level={finding.level}>
             <Icon aria-hidden />
             <p>
-              {finding.level !== "note" && <strong>{word}. </strong>}
-              {place && `${place}: `}
-              {finding.message}
+              {finding.level !== "note" && <strong>{say(word)}. </strong>}
+              {say(findingText(finding))}
             </p>
             {(isFirst ? answersTo(finding, unit) : []).map(([label, changes]) => (
               <Button key={label} look="outlined" onPress={() => onChoose(changes)}>

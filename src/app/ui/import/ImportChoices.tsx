@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactElement } from "react";
-import { msg, t } from "../../../core/message.ts";
+import { msg, say, t, type Message } from "../../../core/message.ts";
 import type { Workbook } from "../../../formats/tables/grid.ts";
 import { SEARCHED_ROWS } from "../../../formats/tables/header.ts";
 import { KINDS, TABLE_UNITS } from "../../../formats/tables/reading.ts";
@@ -13,7 +13,7 @@ interface Props {
   readonly onChoose: (changes: Choices) => void;
 }
 
-const KIND_NAMES: Readonly<Record<Kind, string>> = { parts: msg`Parts`, sheets: msg`Sheets`, defects: msg`Defects` };
+const KIND_NAMES: Readonly<Record<Kind, Message>> = { parts: msg`Parts`, sheets: msg`Sheets`, defects: msg`Defects` };
 
 function Choice(props: ComponentProps<typeof Select>): ReactElement {
   return (
@@ -40,7 +40,7 @@ export function ImportChoices({ workbook: { worksheets }, reading, choices, onCh
       )}
       <Choice
         label={t`List of`}
-        options={KINDS.map((kind) => [kind, KIND_NAMES[kind]])}
+        options={KINDS.map((kind) => [kind, say(KIND_NAMES[kind])])}
         value={reading.kind}
         onChange={(kind) => onChoose({ kind: kind as Kind, meanings: undefined })}
       />

@@ -1,6 +1,5 @@
 import { useMemo, useState, type ReactElement } from "react";
-import { counted } from "../../../core/limits.ts";
-import { plural, t } from "../../../core/message.ts";
+import { msg, plural, say, t } from "../../../core/message.ts";
 import type { Finding } from "../../../formats/tables/findings.ts";
 import type { Mode } from "../../../formats/tables/into-job.ts";
 import { readTable } from "../../../formats/tables/read-table.ts";
@@ -17,6 +16,23 @@ import { PreviewTable } from "./PreviewTable.tsx";
 import "./ImportDialog.css";
 
 const MODES: readonly Mode[] = ["add", "replace"];
+const WORDS = {
+  parts: {
+    list: msg`The job’s parts`,
+    add: msg`Add to the parts`,
+    count: (n: number) => plural(n, "# part", "# parts"),
+  },
+  sheets: {
+    list: msg`The job’s sheets`,
+    add: msg`Add to the sheets`,
+    count: (n: number) => plural(n, "# sheet", "# sheets"),
+  },
+  defects: {
+    list: msg`The job’s defects`,
+    add: msg`Add to the defects`,
+    count: (n: number) => plural(n, "# defect", "# defects"),
+  },
+};
 
 /** A guess at the columns or the worksheet is in plain sight, so importing confirms it. */
 function blocks({ level, topic }: Finding): boolean {
@@ -35,7 +51,7 @@ export function ImportDialog({ table: { workbook, kind } }: { readonly table: Of
   const { findings, count } = imported;
   const { closeTable } = planner();
 
-  const noun = reading.kind.slice(0, -1);
+  const words = WORDS[reading.kind];
   const hasEntries =
     reading.kind === "defects" ? job.sheets.some(({ defects }) => defects.length > 0) : job[reading.kind].length > 0;
   const wrongRows = new Set(findings.flatMap(({ level, rows }) => (level === "wrong" ? rows : []))).size;
@@ -61,9 +77,9 @@ export function ImportDialog({ table: { workbook, kind } }: { readonly table: Of
         <div className="import-foot">
           {hasEntries && (
             <Segmented
-              label={t`The job’s ${reading.kind}`}
+              label={say(words.list)}
               options={MODES}
-              names={{ add: t`Add to the ${reading.kind}`, replace: t`Replace them` }}
+              names={{ add: say(words.add), replace: t`Replace them` }}
               value={mode}
               onChange={setMode}
             />
@@ -71,8 +87,9 @@ export function ImportDialog({ table: { workbook, kind } }: { readonly table: Of
           <span className="import-buttons">
             <Button look="outlined" onPress={closeTable}>{t`Cancel`}</Button>
             <Button look="primary" isDisabled={count === 0 || findings.some(blocks)} onPress={confirm}>
-              {t`Import ${counted(count, noun)}`}
-              {wrongRows > 0 && t`, leave out ${plural(wrongRows, "# row", "# rows")}`}
+              {wrongRows > 0
+                ? t`Import ${words.count(count)}, leave out ${plural(wrongRows, "# row", "# rows")}`
+                : t`Import ${words.count(count)}`}
             </Button>
           </span>
         </div>

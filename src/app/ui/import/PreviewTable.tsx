@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from "react";
-import { msg, t } from "../../../core/message.ts";
+import { msg, say, t, type Message } from "../../../core/message.ts";
 import type { Finding } from "../../../formats/tables/findings.ts";
 import { columnLetter } from "../../../formats/tables/grid.ts";
 import { LENGTH_MEANINGS, MEANINGS } from "../../../formats/tables/reading.ts";
@@ -10,11 +10,44 @@ import { indicesInSight } from "../controls/windowed.ts";
 const ROW_HEIGHT = 28;
 /** More than the table's greatest height. */
 const EXTENT = 640;
-const NAMES: Readonly<Partial<Record<Meaning, string>>> = {
+const NAMES: Readonly<Record<Meaning, Message>> = {
   ignore: msg`Not used`,
   size: msg`Size (L × W)`,
   turn: msg`May turn`,
+  name: msg`Name`,
+  length: msg`Length`,
+  width: msg`Width`,
+  height: msg`Height`,
+  quantity: msg`Quantity`,
+  material: msg`Material`,
+  thickness: msg`Thickness`,
+  grain: msg`Grain`,
+  "material-type": msg`Material type`,
+  enabled: msg`Enabled`,
+  unit: msg`Unit`,
+  id: msg`Id`,
+  "cut-length": msg`Cut length`,
+  "cut-width": msg`Cut width`,
+  "cut-height": msg`Cut height`,
+  "cut-size": msg`Cut size`,
+  "band-bottom": msg`Band bottom`,
+  "band-bottom-thickness": msg`Band bottom thickness`,
+  "band-top": msg`Band top`,
+  "band-top-thickness": msg`Band top thickness`,
+  "band-left": msg`Band left`,
+  "band-left-thickness": msg`Band left thickness`,
+  "band-right": msg`Band right`,
+  "band-right-thickness": msg`Band right thickness`,
+  value: msg`Value`,
+  stack: msg`Stack`,
+  sequence: msg`Sequence`,
+  cost: msg`Cost`,
+  sheet: msg`Sheet`,
+  x: msg`X`,
+  y: msg`Y`,
+  late: msg`Late`,
 };
+const STATUSES = { skipped: msg`skipped`, wrong: msg`wrong` };
 
 interface Props {
   readonly reading: Reading;
@@ -22,13 +55,10 @@ interface Props {
   readonly onMeaning: (column: number, meaning: Meaning) => void;
 }
 
-function nameOf(meaning: Meaning): string {
-  return NAMES[meaning] ?? meaning[0].toUpperCase() + meaning.slice(1).replaceAll("-", " ");
-}
-
 /** The cell as it stands and, where that differs, the value that it gave. */
 function CellContent({ row, column, unit }: { row: ReadRow; column: Column; unit: string }): ReactElement {
-  const [text, value] = [row.cells[column.index]?.slice(0, 200) ?? "", row.understood[column.index]];
+  const [text, understood] = [row.cells[column.index]?.slice(0, 200) ?? "", row.understood[column.index]];
+  const value = understood && say(understood);
   const suffix = LENGTH_MEANINGS.includes(column.meaning) && column.unit !== unit ? ` ${unit}` : "";
   if (value === undefined || value === text || `${value} ${unit}` === text) return <span title={text}>{text}</span>;
   return (
@@ -51,7 +81,7 @@ export function PreviewTable({
   }, [findings]);
   if (columns.length === 0) return null;
   const inSight = indicesInSight(rows.length, Math.min(scroll, (rows.length - 1) * ROW_HEIGHT), EXTENT, ROW_HEIGHT);
-  const options = (["ignore", ...MEANINGS[kind]] as const).map((meaning) => [meaning, nameOf(meaning)] as const);
+  const options = (["ignore", ...MEANINGS[kind]] as const).map((meaning) => [meaning, say(NAMES[meaning])] as const);
   const gap = (count: number): ReactElement | false =>
     count > 0 && <tr aria-hidden style={{ height: count * ROW_HEIGHT }} />;
   const widthOf = ({ meaning }: Column): number =>
@@ -103,7 +133,7 @@ export function PreviewTable({
               <tr key={row.number} aria-rowindex={at + 2} data-status={status} style={{ height: ROW_HEIGHT }}>
                 <th scope="row">
                   {row.number}
-                  {status !== "read" && <span className="visually-hidden">, {status}</span>}
+                  {status !== "read" && <span className="visually-hidden">, {say(STATUSES[status])}</span>}
                 </th>
                 {columns.map((column) => (
                   <td

@@ -1,6 +1,6 @@
 import { t } from "../../../core/message.ts";
-import { delimitedRows } from "../../../formats/delimited.ts";
-import { tidyCell, type GridRow } from "../../../formats/tables/grid.ts";
+import { eachRow } from "../../../formats/delimited.ts";
+import { tidyRow, type GridRow } from "../../../formats/tables/grid.ts";
 import { findHeader } from "../../../formats/tables/header.ts";
 import { TWO_WAY } from "../../../formats/tables/numbers.ts";
 import type { Kind } from "../../../formats/tables/reading.ts";
@@ -27,11 +27,9 @@ export function takeRange(store: PlannerStore, text: string, place?: PastePlace)
   // "412,5" in a single column is no list with commas, but "Side,720,560" is.
   const isSpreadsheet = delimiter === "\t" || rows.every(({ cells }) => cells.length <= 2);
   if (place && isSmall && isSpreadsheet && !findHeader(rows)) {
-    const range = Array.from(delimitedRows(text, "\t"), ({ number, cells }) => ({
-      number,
-      cells: cells.map(tidyCell),
-    }));
-    if (fits(range, place)) return fill(store, range, place);
+    const range: GridRow[] = [];
+    eachRow(text, "\t", (row) => range.push(tidyRow(row)));
+    if (fits(range, place)) return store.getState().asOneStep(() => fill(range, place));
   }
   store.getState().offerTables([{ workbook, kind: place?.kind }]);
 }
@@ -46,18 +44,8 @@ function fits(range: readonly GridRow[], { row, rowCount, columns }: PastePlace)
   return isInside && range.every(({ cells }) => cells.every((cell, at) => suits(cell, columns[at])));
 }
 
-/** One undo step: the first change makes it, and the others join it. */
-function fill(store: PlannerStore, range: readonly GridRow[], { row, columns }: PastePlace): void {
-  const { job, drafts } = store.getState();
-  const history = store.temporal.getState();
-  try {
-    for (const [down, { cells }] of range.entries()) {
-      for (const [across, cell] of cells.entries()) {
-        (columns[across] as TextColumn).enter(row + down, cell);
-        if (store.getState().job !== job || store.getState().drafts !== drafts) history.pause();
-      }
-    }
-  } finally {
-    history.resume();
+function fill(range: readonly GridRow[], { row, columns }: PastePlace): void {
+  for (const [down, { cells }] of range.entries()) {
+    for (const [across, cell] of cells.entries()) (columns[across] as TextColumn).enter(row + down, cell);
   }
 }

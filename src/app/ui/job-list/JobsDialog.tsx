@@ -22,7 +22,7 @@ const ROWS_AT_A_TIME = 50;
 
 async function restoreFrom(file: File): Promise<void> {
   refuseOversized(file.size, BACKUP_BYTES);
-  await restoreBackup(store, decodeText(new Uint8Array(await file.arrayBuffer())));
+  await restoreBackup(store, await decodeText(new Uint8Array(await file.arrayBuffer())));
 }
 
 export function JobsDialog({ onClose }: { readonly onClose: () => void }): ReactElement | null {

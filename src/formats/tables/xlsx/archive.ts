@@ -1,7 +1,8 @@
-import { Inflate } from "fflate";
+import { Inflate, strFromU8 } from "fflate";
 import { InputError } from "../../../core/input-error.ts";
 import { countValue, msg } from "../../../core/message.ts";
-import { decodeText } from "../../text.ts";
+import { joined } from "../../bytes.ts";
+import { decoded } from "../../encoding.ts";
 import { TABLE_LIMITS } from "../grid.ts";
 
 const [DIRECTORY_END, DIRECTORY_ENTRY] = [0x06054b50, 0x02014b50];
@@ -19,8 +20,10 @@ export function damaged(): InputError {
 }
 
 export function unpacksToTooMuch(): InputError {
-  const limit = msg`the limit of ${TABLE_LIMITS.unpackedBytes / 1e6} MB or ${countValue(MOST_TAGS)} tags`;
-  return new InputError(msg`The workbook unpacks to more than ${limit}. Save the list alone, or as CSV`);
+  const [megabytes, tags] = [TABLE_LIMITS.unpackedBytes / 1e6, countValue(MOST_TAGS)];
+  return new InputError(
+    msg`The workbook unpacks to more than the limit of ${megabytes} MB or ${tags} tags. Save the list alone, or as CSV`,
+  );
 }
 
 /** Unpacks only the members asked for. It counts what really comes out, as a ZIP file can state any size. */
@@ -31,7 +34,8 @@ export function openArchive(bytes: Uint8Array): Archive {
   const textOf = (xml: Uint8Array): string => {
     for (let at = 0; at < xml.length; at++) if (xml[at] === TAG_START) tags++;
     if (tags > MOST_TAGS || unpacked > TABLE_LIMITS.unpackedBytes) throw unpacksToTooMuch();
-    return decodeText(xml);
+    // XML in UTF-16 has to start with a byte order mark.
+    return decoded(xml, xml[0] >= 0xfe ? "utf-16" : "utf-8").text;
   };
   return (path) => {
     const member = members.get(path.toLowerCase());
@@ -42,7 +46,6 @@ export function openArchive(bytes: Uint8Array): Archive {
       return textOf(member.data);
     }
     const chunks: Uint8Array[] = [];
-    const before = unpacked;
     const inflate = new Inflate((chunk) => {
       chunks.push(chunk);
       unpacked += chunk.length;
@@ -51,13 +54,7 @@ export function openArchive(bytes: Uint8Array): Archive {
       orDamaged(() => inflate.push(member.data.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= member.data.length));
       if (unpacked > TABLE_LIMITS.unpackedBytes) throw unpacksToTooMuch();
     }
-    const whole = new Uint8Array(unpacked - before);
-    let filled = 0;
-    for (const chunk of chunks) {
-      whole.set(chunk, filled);
-      filled += chunk.length;
-    }
-    return textOf(whole);
+    return textOf(joined(chunks));
   };
 }
 
@@ -90,7 +87,7 @@ function membersOf(bytes: Uint8Array): Map<string, Member> {
     let wide = extras - 4;
     const [, size, header] = [at + 24, at + 20, at + 42].map(long).map((n) => (isWide(n) ? long((wide += 8)) : n));
     const start = header + 30 + short(header + 26) + short(header + 28);
-    const path = decodeText(bytes.subarray(at + 46, extras)).replaceAll("\\", "/");
+    const path = strFromU8(bytes.subarray(at + 46, extras)).replaceAll("\\", "/");
     members.set(path.toLowerCase(), { isStored: short(at + 10) === 0, data: bytes.subarray(start, start + size) });
     at = extras + short(at + 30) + short(at + 32);
   }

@@ -14,16 +14,16 @@ interface Shared {
   readonly epochMs: number;
 }
 
+/** By hand: read-excel-file hides merged cells and number formats, and it and ExcelJS unpack with no limit. */
 export function readWorksheets(bytes: Uint8Array): Worksheet[] {
   const read = openArchive(bytes);
   const book = read("xl/workbook.xml");
   if (book === "") throw new InputError(msg`This is not an XLSX workbook. Save the list as XLSX or CSV`);
-  const links = [...elements(read("xl/_rels/workbook.xml.rels"), msg`Relationship`)].map((link) => ({
-    id: attribute(link, msg`Id`),
-    type: attribute(link, msg`Type`)
-      ?.split("/")
-      .at(-1),
-    path: `xl/${attribute(link, msg`Target`)}`.replace(/^xl\/\//, ""),
+  // Not translated: these are names in XML.
+  const links = [...elements(read("xl/_rels/workbook.xml.rels"), "Relationship")].map((link) => ({
+    id: attribute(link, "Id"),
+    type: attribute(link, "Type")?.split("/").at(-1),
+    path: `xl/${attribute(link, "Target")}`.replace(/^xl\/\//, ""),
   }));
   const part = (type: string): string => read(links.find((link) => link.type === type)?.path ?? `xl/${type}.xml`);
   const shared: Shared = {
