@@ -1,13 +1,12 @@
-import { useEffect, useEffectEvent, useRef, useState, type ReactElement, type RefObject } from "react";
-import type { NodeRef } from "../../core/edit/types.ts";
+import { useEffect, useEffectEvent, useState, type ReactElement, type RefObject } from "react";
 import { say, type Message } from "../../core/message.ts";
-import type { Layout, PlanNode } from "../../core/plan.ts";
+import type { Layout } from "../../core/plan.ts";
 import { isSameTree } from "../../core/cut-tree/tree.ts";
-import { pathOf } from "../../report/pieces.ts";
+import { pathOf, type Piece } from "../../report/pieces.ts";
 import type { TreeRow } from "../../report/tree-rows.ts";
-import { dropAt, outermost, siblingBlocks, type Block, type RowDrop } from "../tools/row-drop.ts";
+import { dropAt, outermost, siblingBlocks } from "../tools/row-drop.ts";
+import { useRowDrag } from "../ui/controls/use-row-drag.ts";
 import { usePlannerNow } from "../ui/store-context.ts";
-import { watchRowDrags } from "./row-dragging.ts";
 import "./RowReorder.css";
 
 interface Props {
@@ -20,15 +19,14 @@ interface Props {
   readonly top: number;
 }
 
-interface Drag {
-  readonly ref: NodeRef;
-  readonly node: PlanNode;
-  /** Where the row was lifted, from the top of all that scrolls. */
-  readonly origin: number;
-  readonly blocks: readonly Block[];
-  readonly from: number;
-  readonly drop: RowDrop | null;
-  readonly refusal: Message | null;
+interface Lifted {
+  /** The index of its row. */
+  readonly first: number;
+  readonly piece: Piece;
+}
+
+interface Refusal {
+  readonly reason: Message;
   /** Whether the drop is in the lower half of the pane. */
   readonly isLow: boolean;
 }
@@ -38,7 +36,7 @@ const reordering = () => import("../store/hand/reordering.ts");
 /** Lets either view of the cut tree change the order of cutting, by a drag or by Alt and an arrow. */
 export function RowReorder({ list, rows, layouts, rowHeight, top }: Props): ReactElement | null {
   const planner = usePlannerNow();
-  const [shown, setShown] = useState<Drag | null>(null);
+  const [refusal, setRefusal] = useState<Refusal | null>(null);
 
   useEffect(() => {
     const element = list.current;
@@ -52,67 +50,55 @@ export function RowReorder({ list, rows, layouts, rowHeight, top }: Props): Reac
     return () => element?.removeEventListener("keydown", onKey);
   }, [list, planner]);
 
-  const held = useRef<Drag | null>(null);
-  const show = (next: Drag | null): void => setShown((held.current = next));
-  const rowAt = (y: number): number => Math.floor((y - top) / rowHeight);
   // The tree can be a moment behind the plan.
   const isCurrent = (): boolean => planner().solved?.plan.layouts === layouts;
-  const isLiftable = (y: number): boolean =>
-    rows[rowAt(y)]?.sliver === false && siblingBlocks(rows, rowAt(y)).length > 1;
+  const liftedAt = (first: number): Lifted | null =>
+    rows[first]?.sliver === false && siblingBlocks(rows, first).length > 1
+      ? { first, piece: outermost(rows[first].piece) }
+      : null;
 
-  function liftedAt(origin: number): Drag | null {
-    if (!isLiftable(origin)) return null;
-    const piece = outermost(rows[rowAt(origin)].piece);
-    const blocks = siblingBlocks(rows, rowAt(origin));
-    const from = blocks.findIndex(({ first }) => first === rowAt(origin));
-    const ref = { layout: piece.layout, path: pathOf(piece) };
-    return { ref, node: piece.node, origin, blocks, from, drop: null, refusal: null, isLow: false };
+  /** A solve's last plan may reach the tree in mid-drag. The drag goes on if the same piece is still in its row. */
+  function aimOf({ first, piece }: Lifted, y: number) {
+    const lifted = liftedAt(first);
+    if (lifted?.piece.layout !== piece.layout || !isSameTree(lifted.piece.node, piece.node)) return null;
+    const blocks = siblingBlocks(rows, first);
+    const from = blocks.findIndex((block) => block.first === first);
+    const ref = { layout: piece.layout, path: pathOf(lifted.piece) };
+    return { ref, block: blocks[from], drop: dropAt(blocks, from, (y - top) / rowHeight) };
   }
 
-  const pointer = useRef(0);
-  function aim(y: number): void {
-    const [drag, element] = [held.current, list.current];
-    pointer.current = y;
-    if (!drag || !element) return;
-    const drop = dropAt(drag.blocks, drag.from, (y - top) / rowHeight);
-    if (drop?.to === drag.drop?.to) return;
-    const isLow = !!drop && drop.line * rowHeight - element.scrollTop > element.clientHeight / 2;
-    const asked = { ...drag, drop, refusal: null, isLow };
-    show(asked);
-    if (!drop) return;
+  const drag = useRowDrag(list, {
+    liftsBy: ({ pointerType }) => (pointerType === "touch" ? "resting" : "moving"),
+    rowAt: (y) => liftedAt(Math.floor((y - top) / rowHeight)),
+    onDrop(lifted, y) {
+      const { ref, drop } = aimOf(lifted, y) ?? {};
+      if (ref && drop)
+        void reordering().then(({ applyReorder }) => isCurrent() && applyReorder(planner(), ref, drop.to));
+    },
+    scrolling: { edge: 28, fastest: 24 },
+  });
+  const { ref, block, drop } = (drag && aimOf(drag.row, drag.y)) ?? {};
+
+  const check = useEffectEvent((signal: AbortSignal) => {
+    const element = list.current;
+    if (!ref || !drop || !element) return;
+    const isLow = drop.line * rowHeight - element.scrollTop > element.clientHeight / 2;
     void reordering().then(({ reordered }) => {
-      const result = held.current === asked && isCurrent() && reordered(planner(), asked.ref, drop.to);
-      if (result && !result.ok) show({ ...asked, refusal: result.message });
+      const result = !signal.aborted && isCurrent() && reordered(planner(), ref, drop.to);
+      if (result && !result.ok) setRefusal({ reason: result.message, isLow });
     });
-  }
-
-  const canLift = useEffectEvent(isLiftable);
-  const lift = useEffectEvent((y: number) => show(liftedAt((pointer.current = y))));
-  const move = useEffectEvent(aim);
-  const letGo = useEffectEvent((isDropped: boolean) => {
-    const { ref, drop } = held.current ?? {};
-    show(null);
-    if (!isDropped || !ref || !drop) return;
-    void reordering().then(({ applyReorder }) => isCurrent() && applyReorder(planner(), ref, drop.to));
   });
-  useEffect(
-    () => (list.current ? watchRowDrags(list.current, { canLift, lift, move, end: letGo }) : undefined),
-    [list],
-  );
+  useEffect(() => {
+    const checking = new AbortController();
+    check(checking.signal);
+    return () => {
+      checking.abort();
+      setRefusal(null);
+    };
+  }, [rows, drop?.to]);
 
-  // A solve's last plan may reach the tree in mid-drag. The drag goes on if the same piece is still in its row.
-  const followRows = useEffectEvent(() => {
-    const before = held.current;
-    if (!before) return;
-    const again = liftedAt(before.origin);
-    show(again && again.ref.layout === before.ref.layout && isSameTree(again.node, before.node) ? again : null);
-    aim(pointer.current);
-  });
-  useEffect(() => followRows(), [rows]);
-
-  if (!shown) return null;
-  const { blocks, from, drop, refusal, isLow } = shown;
-  const { first, end } = blocks[from];
+  if (!block) return null;
+  const { first, end } = block;
   return (
     <div className="row-reorder" aria-hidden>
       <div className="row-lifted" style={{ top: top + first * rowHeight, height: (end - first) * rowHeight }} />
@@ -122,7 +108,7 @@ export function RowReorder({ list, rows, layouts, rowHeight, top }: Props): Reac
           data-refused={refusal !== null || undefined}
           style={{ top: Math.max(3, Math.min(top + drop.line * rowHeight, 2 * top + rows.length * rowHeight - 3)) }}
         >
-          {refusal && <p data-above={isLow || undefined}>{say(refusal)}</p>}
+          {refusal && <p data-above={refusal.isLow || undefined}>{say(refusal.reason)}</p>}
         </div>
       )}
     </div>

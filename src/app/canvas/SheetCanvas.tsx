@@ -1,75 +1,36 @@
-import {
-  Suspense,
-  useCallback,
-  useEffect,
-  useEffectEvent,
-  useImperativeHandle,
-  useMemo,
-  useRef,
-  type ComponentType,
-  type ReactElement,
-  type Ref,
-} from "react";
-import { Stage } from "react-konva/lib/ReactKonvaCore";
-import type { Fault } from "../../core/check.ts";
+import { Suspense, useCallback, useEffect, useEffectEvent, useImperativeHandle, useMemo, useRef } from "react";
+import type { ComponentType, ReactElement, Ref } from "react";
 import type { Cut } from "../../core/cut-list.ts";
-import type { Rect, Size } from "../../core/geometry.ts";
-import type { Defect, Job, Sheet } from "../../core/job.ts";
+import type { Rect } from "../../core/geometry.ts";
+import type { Sheet } from "../../core/job.ts";
 import { listed, msg, say, t } from "../../core/message.ts";
-import type { Layout, NodePath } from "../../core/plan.ts";
+import type { NodePath } from "../../core/plan.ts";
 import { bandNames } from "../../report/bands.ts";
-import { cutLine, drawPattern, drawSheet } from "../../report/drawing.ts";
+import { cutLine, drawSheet } from "../../report/drawing.ts";
 import { namesMaterials } from "../../report/materials.ts";
-import { INKS, type Colouring, type Theme } from "../../report/palette.ts";
+import { INKS } from "../../report/palette.ts";
 import { leafAt, nodeAtFault, pathOf, pieceAt, type Piece } from "../../report/pieces.ts";
+import { isPractice } from "../store/selectors.ts";
 import { changeDefect, changeSheet, removeDefect, type Effect } from "../tools/effects.ts";
 import { ZOOM_STEP } from "../tools/keys.ts";
-import type { Scene, Tool } from "../tools/scene.ts";
+import type { Scene } from "../tools/scene.ts";
 import { boxOf, centreOf, reveal, zoomAt, type Point } from "../tools/viewport.ts";
+import { usePlanner, usePlannerNow } from "../ui/store-context.ts";
 import { DefectBar, SheetDimensions } from "./Dimensions.tsx";
 import { ancestorOf, holdOf, type HandLayerProps, type TakeEffect } from "./hand-link.ts";
 import { inkVariables } from "./ink-variables.ts";
 import { Legend } from "./Legend.tsx";
 import { paintGround, paintOverlay } from "./paint-layers.ts";
 import type { Frame, Pen } from "./pen.ts";
-import { SheetTitle, type Title } from "./SheetTitle.tsx";
-import { PaintedLayer, type ViewHandle } from "./Surface.tsx";
-import { useDeferredPlan } from "./use-deferred-plan.ts";
+import { SheetTitle } from "./SheetTitle.tsx";
+import { Surface, type ViewHandle } from "./Surface.tsx";
 import { useGestures } from "./use-gestures.ts";
 import { useScreen } from "./use-screen.ts";
+import { useShownSheet } from "./use-shown-sheet.ts";
 import { useViewport } from "./use-viewport.ts";
 import "./canvas.css";
 
-export interface SheetCanvasProps {
-  readonly job: Job;
-  readonly sheet: Sheet | null;
-  readonly title: Title | null;
-  readonly layout: Layout | null;
-  /** The job that the layout was solved for. */
-  readonly layoutJob: Job | null;
-  /** The layout is out of date: it is faded, and cannot be pointed at. */
-  readonly stale: boolean;
-  /** The sheet and its defects are not to be changed, so they have no handles. */
-  readonly isFixed?: boolean;
-  /** The layout's own cuts. */
-  readonly cuts: readonly Cut[];
-  /** The number of the player's latest cut; null shows the finished pattern. */
-  readonly cutsDone: number | null;
-  /** The layout's own faults. */
-  readonly faults: readonly Fault[];
-  readonly theme: Theme;
-  readonly colouring: Colouring;
-  readonly tool: Tool;
-  readonly hovered: NodePath | null;
-  readonly selected: NodePath | null;
-  readonly selectedDefect: number | null;
-  readonly onHover: (path: NodePath | null) => void;
-  readonly onSelect: (path: NodePath | null) => void;
-  readonly onSelectDefect: (index: number | null) => void;
-  readonly onSheetSize: (size: Size) => void;
-  /** Called once for each finished gesture. */
-  readonly onDefects: (defects: readonly Defect[]) => void;
-  readonly onToolDone: () => void;
+interface Props {
   /** Drawn over the sheet, and given the gestures that work on the plan. */
   readonly HandLayer: ComponentType<HandLayerProps>;
   readonly ref?: Ref<ViewHandle>;
@@ -80,34 +41,29 @@ const HELP = [
   msg`N selects the next piece and U the piece around it; M then moves it, R turns it, X swaps it, L pins it, F fills it and Delete takes it off.`,
 ];
 
-export function SheetCanvas(props: SheetCanvasProps): ReactElement {
-  const { job, sheet, cutsDone, faults, theme, colouring, tool, selectedDefect } = props;
+export function SheetCanvas({ HandLayer, ref }: Props): ReactElement {
+  const { hover, select, selectDefect, sizeSheet, setDefects, setTool } = usePlannerNow()();
+  const { sheet, isStandIn, plan, pattern, stale, faults } = useShownSheet();
+  const job = usePlanner((state) => state.job);
+  const cutsDone = usePlanner((state) => state.step);
+  const theme = usePlanner((state) => state.theme);
+  const tool = usePlanner((state) => state.tool);
+  const selectedDefect = usePlanner((state) => state.selectedDefect);
+  const isFixed = usePlanner(isPractice);
   const { unit } = job;
   const surface = useRef<HTMLDivElement>(null);
   const screen = useScreen(surface);
-  const { view, fitScale, room, setView } = useViewport(
-    screen,
-    sheet,
-    unit,
-    namesMaterials(job) || bandNames(job).length > 0,
-  );
+  const hasMoreText = namesMaterials(job) || bandNames(job).length > 0;
+  const { view, fitScale, room, setView } = useViewport(screen, sheet, unit, hasMoreText);
   const frame: Frame = useMemo(() => ({ view, screen, room, inks: INKS[theme] }), [view, screen, room, theme]);
 
   const stock = useMemo(() => sheet && drawSheet(job, sheet), [job, sheet]);
-  const deferred = useDeferredPlan(props.layoutJob ?? job, props.layout, props.cuts, props.stale);
-  // Lengths in another unit would draw an old plan at the wrong size.
-  const plan = deferred?.job.unit === unit ? deferred : null;
-  const stale = props.stale || Boolean(plan?.stale);
-  const pattern = useMemo(
-    () => plan && drawPattern(plan.job, plan.layout, plan.cuts, theme, colouring),
-    [plan, theme, colouring],
-  );
   const faulty = useMemo(
     () => (pattern ? [...new Set(faults.map((fault) => nodeAtFault(pattern.root.node, fault)))] : []),
     [pattern, faults],
   );
-  const hovered = pattern && pieceAt(pattern.root, props.hovered);
-  const selected = pattern && pieceAt(pattern.root, props.selected);
+  const hovered = usePlanner((state) => pieceAt(pattern?.root, state.hovered));
+  const selected = usePlanner((state) => pieceAt(pattern?.root, state.selected));
   const latest = useMemo(() => plan?.cuts.find((cut) => cut.number === cutsDone), [plan, cutsDone]);
   const latestCut = latest && plan && !stale ? cutLine(latest, plan.job.rules.kerf) : null;
 
@@ -122,21 +78,17 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
       case "fit":
         return setView(null);
       case "sheet-size":
-        return props.onSheetSize(effect.size);
+        return isStandIn ? undefined : sizeSheet(effect.size);
       case "defects":
-        return props.onDefects(effect.defects);
+        return isStandIn ? undefined : setDefects(effect.defects);
       case "select-defect":
-        return props.onSelectDefect(effect.index);
-      case "select-piece": {
-        const piece = pieceUnder(effect.at);
-        return props.onSelect(piece && pathOf(piece));
-      }
+        return isStandIn ? undefined : selectDefect(effect.index);
+      case "select-piece":
+        return select(pathTo(pieceUnder(effect.at)));
       case "tool-done":
-        return props.onToolDone();
-      case "lift": {
-        const piece = holdAt(effect.at);
-        return hand.current?.(effect, piece && pathOf(piece));
-      }
+        return setTool("select");
+      case "lift":
+        return hand.current?.(effect, pathTo(holdAt(effect.at)));
       case "aim":
       case "cut":
         return hand.current?.(effect, null);
@@ -144,7 +96,7 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
   };
   const point = (at: Point | null): void => {
     const piece = pieceUnder(at);
-    if (piece !== hovered) props.onHover(piece && pathOf(piece));
+    if (piece !== hovered) hover(pathTo(piece));
   };
   const scene: Scene = {
     tool,
@@ -162,7 +114,7 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
   const { draft, cursor, handlers } = useGestures(surface, scene, { apply, point });
 
   const zoom = (factor: number): void => setView(zoomAt(view, centreOf(screen), factor, fitScale));
-  useImperativeHandle(props.ref, () => ({
+  useImperativeHandle(ref, () => ({
     zoomIn: () => zoom(ZOOM_STEP),
     zoomOut: () => zoom(1 / ZOOM_STEP),
     fit: () => setView(null),
@@ -184,20 +136,9 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
     [frame, stock, pattern, stale, done],
   );
   const activeDefect = draft ? (draft.of === "sheet" ? null : draft.rect) : chosenDefect;
-  const showHandles = tool === "select" && !props.isFixed;
-  const overlay = (pen: Pen): void =>
-    paintOverlay(pen, frame, {
-      unit,
-      sheet: stock,
-      pattern,
-      hovered,
-      selected,
-      faulty,
-      latestCut,
-      draft,
-      activeDefect,
-      showHandles,
-    });
+  const showHandles = tool === "select" && !isFixed;
+  const marks = { hovered, selected, faulty, latestCut, draft, activeDefect, showHandles };
+  const overlay = (pen: Pen): void => paintOverlay(pen, frame, { unit, sheet: stock, pattern, ...marks });
 
   const outline = draft?.of === "sheet" ? draft.rect : stock?.outline;
   const fields = { frame, unit, onDone: () => surface.current?.focus() };
@@ -223,23 +164,18 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
         {...handlers}
         onClick={({ detail }) => {
           // As in text, each further click selects more.
-          if (detail > 1 && selected && tool === "select") props.onSelect(pathOf(ancestorOf(selected, detail - 1)));
+          if (detail > 1 && selected && tool === "select") select(pathOf(ancestorOf(selected, detail - 1)));
         }}
       >
-        {screen.right > 0 && (
-          <Stage width={screen.right} height={screen.bottom} listening={false}>
-            <PaintedLayer paint={ground} />
-            <PaintedLayer paint={overlay} />
-          </Stage>
-        )}
+        <Surface screen={screen} layers={[ground, overlay]} />
       </div>
       <Suspense>
-        <props.HandLayer ref={hand} frame={frame} surface={surface} reveal={showRect} />
+        <HandLayer ref={hand} frame={frame} surface={surface} reveal={showRect} />
       </Suspense>
-      {stock && !draft && props.title && <SheetTitle title={props.title} frame={frame} sheet={stock} />}
+      {stock && !draft && sheet && <SheetTitle frame={frame} sheet={sheet} />}
       {stock && !draft && <Legend pattern={stale ? null : pattern} frame={frame} sheet={stock} />}
       {outline && (
-        <div inert={props.isFixed}>
+        <div inert={isFixed}>
           <SheetDimensions {...fields} rect={outline} onChange={(size) => changeSheet(sheet, size).forEach(apply)} />
         </div>
       )}
@@ -258,6 +194,10 @@ export function SheetCanvas(props: SheetCanvasProps): ReactElement {
       )}
     </div>
   );
+}
+
+function pathTo(piece: Piece | null): NodePath | null {
+  return piece && pathOf(piece);
 }
 
 function bladeRect({ direction, piece, at }: Cut): Rect {

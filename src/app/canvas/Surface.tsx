@@ -1,8 +1,11 @@
 import type { Context } from "konva/lib/Context.js";
 import { useEffect, useMemo, useState, type ReactElement } from "react";
-import { Layer, Shape } from "react-konva/lib/ReactKonvaCore";
+import { Layer, Shape, Stage } from "react-konva/lib/ReactKonvaCore";
+import type { Box } from "../../report/label-fit.ts";
 import { font, forgetWidths, TEXT_RENDERING } from "./lettering.ts";
 import type { Pen } from "./pen.ts";
+
+export type Paint = (pen: Pen) => void;
 
 export interface ViewHandle {
   zoomIn(): void;
@@ -10,15 +13,32 @@ export interface ViewHandle {
   fit(): void;
 }
 
+interface Props {
+  readonly screen: Box;
+  /** From the bottom up. */
+  readonly layers: readonly Paint[];
+  readonly className?: string;
+}
+
+export function Surface({ screen, layers, className }: Props): ReactElement | null {
+  if (screen.right === 0) return null;
+  return (
+    <Stage className={className} width={screen.right} height={screen.bottom} listening={false}>
+      {layers.map((paint, index) => (
+        <PaintedLayer key={index} paint={paint} />
+      ))}
+    </Stage>
+  );
+}
+
 /** One Konva shape paints the whole layer, again whenever `paint` changes. A node per piece would be too slow. */
-export function PaintedLayer({ paint }: { readonly paint: (pen: Pen) => void }): ReactElement {
+function PaintedLayer({ paint }: { readonly paint: Paint }): ReactElement {
   const fontLoads = useFontLoads();
   const sceneFunc = useMemo(
-    () =>
-      ({ _context: pen }: Context) => {
-        pen.textRendering = TEXT_RENDERING;
-        paint(pen);
-      },
+    () => (pen: Context) => {
+      pen.setAttr("textRendering", TEXT_RENDERING);
+      paint(pen);
+    },
     [paint],
   );
   return (

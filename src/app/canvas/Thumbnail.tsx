@@ -7,7 +7,9 @@ import type { Layout } from "../../core/plan.ts";
 import { outlineOf } from "../../report/drawing.ts";
 import { INKS, partFills, type Colouring, type Theme } from "../../report/palette.ts";
 import { nodeAtFault } from "../../report/pieces.ts";
+import { shownColouring } from "../store/selectors.ts";
 import { boxOf, centreOf, fitView, grown } from "../tools/viewport.ts";
+import { usePlanner } from "../ui/store-context.ts";
 import { boxAround, clipped, fillBox, fillRounded, isEmpty, strokeBox, type Pen } from "./pen.ts";
 
 /** In pixels. No defect is drawn smaller, whatever the scale. */
@@ -20,17 +22,15 @@ interface Props extends Size {
   readonly sheet: Sheet;
   readonly layout: Layout | null;
   /** The layout's own. */
-  readonly faults: readonly Fault[];
-  readonly theme: Theme;
-  readonly colouring: Colouring;
+  readonly faults?: readonly Fault[];
 }
 
-function paintThumbnail(pen: Pen, { job, sheet, layout, faults, theme, colouring, width, height }: Props): void {
+function paintThumbnail(pen: Pen, props: Props, theme: Theme, colouring: Colouring): void {
+  const { job, sheet, layout, faults = [], width, height } = props;
   const inks = INKS[theme];
   const view = fitView(sheet, grown({ left: 0, top: 0, right: width, bottom: height }, -MARGIN));
   const outline = boxOf(view, outlineOf(sheet));
-  pen.fillStyle = inks.sheet;
-  fillBox(pen, outline);
+  fillBox(pen, outline, inks.sheet);
   if (layout) {
     const colourOf = partFills(job, theme, colouring);
     for (const node of leavesIn(layout.root)) {
@@ -61,6 +61,7 @@ function paintThumbnail(pen: Pen, { job, sheet, layout, faults, theme, colouring
 export const Thumbnail = memo(function Thumbnail(props: Props): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { width, height } = props;
+  const [theme, colouring] = [usePlanner((state) => state.theme), usePlanner(shownColouring)];
   useEffect(() => {
     // Small pictures paint sooner without the graphics card.
     const pen = canvas.current?.getContext("2d", { willReadFrequently: true });
@@ -68,7 +69,7 @@ export const Thumbnail = memo(function Thumbnail(props: Props): ReactElement {
     pen.canvas.width = Math.round(props.width * devicePixelRatio);
     pen.canvas.height = Math.round(props.height * devicePixelRatio);
     pen.scale(devicePixelRatio, devicePixelRatio);
-    paintThumbnail(pen, props);
-  }, [props]);
+    paintThumbnail(pen, props, theme, colouring);
+  }, [props, theme, colouring]);
   return <canvas ref={canvas} style={{ width, height }} aria-hidden />;
 });

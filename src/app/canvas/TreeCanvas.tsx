@@ -1,38 +1,33 @@
-import {
-  useEffect,
-  useEffectEvent,
-  useMemo,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type MouseEvent,
-  type ReactElement,
-} from "react";
-import { Stage } from "react-konva/lib/ReactKonvaCore";
+import { useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
+import type { KeyboardEvent, MouseEvent, ReactElement } from "react";
 import { t } from "../../core/message.ts";
 import { INKS } from "../../report/palette.ts";
 import { pieceAt, type Piece } from "../../report/pieces.ts";
 import { layoutName } from "../../report/tree-rows.ts";
 import { clamp } from "../tools/viewport.ts";
+import { usePlanner } from "../ui/store-context.ts";
 import { inkVariables } from "./ink-variables.ts";
 import { FOLD_WIDTH, paintTree, ROW, rowAt, TOP_PADDING } from "./paint-tree.ts";
 import type { Pen } from "./pen.ts";
 import { RowReorder } from "./RowReorder.tsx";
-import { PaintedLayer } from "./Surface.tsx";
+import { Surface } from "./Surface.tsx";
 import { usePlanRows, type TreeProps } from "./use-plan-rows.ts";
 import { useScreen } from "./use-screen.ts";
 import "./canvas.css";
 
-export function TreeCanvas(props: TreeProps): ReactElement {
-  const { layouts, cutsDone, activeLayout, theme, scale = 1, onHover, onSelect } = props;
+export function TreeCanvas({ solved }: TreeProps): ReactElement {
+  const { layouts } = solved.plan;
+  const { roots, rows, folds, rowOf, faulty, activeTop, latest, latestCut, ...tree } = usePlanRows(solved);
+  const { hovered, selected, captionOf, colourOf, scale, onHover, onSelect } = tree;
+  const done = usePlanner((state) => state.step) ?? Infinity;
+  const activeLayout = usePlanner((state) => state.activeLayout);
+  const inks = usePlanner((state) => INKS[state.theme]);
   const [rowHeight, padding] = [ROW * scale, TOP_PADDING * scale];
   const scroller = useRef<HTMLDivElement>(null);
   const screen = useScreen(scroller);
   const [scrollTop, setScrollTop] = useState(0);
   // The page knows only of pieces pointed at in the layout in view.
   const [pointedRow, setPointedRow] = useState(-1);
-  const { roots, rows, folds, rowOf, faulty, activeTop, latest, latestCut, hovered, selected, captionOf, colourOf } =
-    usePlanRows(props);
   const { toggle, openTo } = folds;
   const deepest = useMemo(() => rows.reduce((most, row) => Math.max(most, row.depth), 0), [rows]);
   const [hoveredRow, selectedRow] = [hovered ? rowOf(hovered) : pointedRow, rowOf(selected)];
@@ -82,17 +77,14 @@ export function TreeCanvas(props: TreeProps): ReactElement {
     event.stopPropagation();
   };
 
-  const inks = INKS[theme];
   const paint = (pen: Pen): void => {
-    pen.save();
     pen.scale(scale, scale);
     paintTree(pen, {
       ...{ rows, deepest, inks, captionOf, latest },
       ...{ scrollTop: scrollTop / scale, width: screen.right / scale, height: screen.bottom / scale },
-      ...{ hovered: hoveredRow, selected: selectedRow, done: cutsDone ?? Infinity },
+      ...{ hovered: hoveredRow, selected: selectedRow, done },
       ...{ colourOf, faulty, nameOf: (layout) => layoutName(layouts, layout) },
     });
-    pen.restore();
   };
   return (
     <div
@@ -126,11 +118,7 @@ export function TreeCanvas(props: TreeProps): ReactElement {
           else onSelect(pieceIn(index));
         }}
       >
-        {screen.right > 0 && (
-          <Stage className="tree-canvas-drawing" width={screen.right} height={screen.bottom} listening={false}>
-            <PaintedLayer paint={paint} />
-          </Stage>
-        )}
+        <Surface className="tree-canvas-drawing" screen={screen} layers={[paint]} />
       </div>
       <RowReorder list={scroller} rows={rows} layouts={layouts} rowHeight={rowHeight} top={padding} />
     </div>

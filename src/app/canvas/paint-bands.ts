@@ -1,7 +1,7 @@
 import type { BandGroup } from "../../report/bands.ts";
 import { THINNEST_LABEL } from "../../report/label-fit.ts";
 import { boxOf, clamp, grown } from "../tools/viewport.ts";
-import { clipped, crisp, isEmpty, type Frame, type Pen } from "./pen.ts";
+import { clipped, crisp, isEmpty, strokePath, type Frame, type Pen } from "./pen.ts";
 
 /** In pixels: how far a band is drawn inside its edge, clear of the cut, and the least part that shows it. */
 const [BAND_INSET, LEAST_BANDED] = [4.5, 5];
@@ -16,8 +16,6 @@ export function paintBand(
 ): void {
   const width = Math.max(1.5, Math.round(style.width * weight));
   const reach = grown(screen, 16);
-  pen.strokeStyle = style.colour;
-  pen.lineWidth = width;
   pen.setLineDash([...style.dash]);
   pen.beginPath();
   for (const { piece, side } of edges) {
@@ -39,6 +37,6 @@ export function paintBand(
       pen.lineTo(crisp(box.right, width) + width / 2, at);
     }
   }
-  pen.stroke();
+  strokePath(pen, style.colour, width);
   pen.setLineDash([]);
 }

@@ -3,7 +3,7 @@ import type { Inks } from "../../report/palette.ts";
 import { clamp, grown, type Point } from "../tools/viewport.ts";
 import { font } from "./lettering.ts";
 import { visibleBox } from "./paint-sheet.ts";
-import { clipped, fillBox, strokeBox, withAlpha, write, type Frame, type Pen } from "./pen.ts";
+import { clipped, fillBox, strokeBox, strokePath, write, type Frame, type Pen } from "./pen.ts";
 
 /** A warning triangle, so that a broken rule differs from a defect by more than its colour. */
 export function paintWarning(pen: Pen, { x, y }: Point, inks: Inks): void {
@@ -18,9 +18,8 @@ export function paintWarning(pen: Pen, { x, y }: Point, inks: Inks): void {
     [inks.sheet, 6],
     [inks.defect, 3],
   ] as const) {
-    pen.strokeStyle = pen.fillStyle = colour;
-    pen.lineWidth = width;
-    pen.stroke();
+    strokePath(pen, colour, width);
+    pen.fillStyle = colour;
     pen.fill();
   }
   write(pen, "!", { x, y: y + 1 }, font(11, true), inks.onAccent, "center");
@@ -35,8 +34,7 @@ export function paintFaults(pen: Pen, frame: Frame, pieces: readonly Rect[]): vo
     return box ? [box] : [];
   });
   for (const box of boxes) {
-    pen.fillStyle = inks.defect;
-    withAlpha(pen, 0.1, () => fillBox(pen, box));
+    fillBox(pen, box, inks.defect, 0.1);
     strokeBox(pen, grown(box, 2), inks.defect, 3);
   }
   for (const box of boxes) {

@@ -2,7 +2,7 @@ import { toUnits } from "../../core/length.ts";
 import type { MatchMark } from "../../report/grain-marks.ts";
 import type { GrainLine } from "../../report/grain.ts";
 import { toScreen } from "../tools/viewport.ts";
-import { withAlpha, type Frame, type Pen } from "./pen.ts";
+import { strokePath, withAlpha, type Frame, type Pen } from "./pen.ts";
 
 const GRAIN_ALPHA = 0.085;
 /** In pixels: how far a mark reaches into each front, and the gap between its two strokes. */
@@ -11,8 +11,6 @@ const [MOST_REACH, LEAST_REACH, GAP] = [9, 2.5, 4];
 /** Twin strokes across each cut between matched fronts. */
 export function paintMatchMarks(pen: Pen, { view, inks }: Frame, marks: readonly MatchMark[]): void {
   if (marks.length === 0) return;
-  pen.strokeStyle = inks.text;
-  pen.lineWidth = 1.5;
   pen.beginPath();
   for (const mark of marks) {
     const reach = Math.min(MOST_REACH, (toUnits(mark.room) * view.scale) / 4);
@@ -23,13 +21,11 @@ export function paintMatchMarks(pen: Pen, { view, inks }: Frame, marks: readonly
       pen.lineTo(x + (mark.runsAlongX ? reach : aside), y + (mark.runsAlongX ? aside : reach));
     }
   }
-  withAlpha(pen, 0.8, () => pen.stroke());
+  withAlpha(pen, 0.8, () => strokePath(pen, inks.text, 1.5));
 }
 
 export function paintGrain(pen: Pen, { view, inks }: Frame, grain: readonly GrainLine[]): void {
   if (grain.length === 0) return;
-  pen.strokeStyle = inks.cut;
-  pen.lineWidth = 1;
   pen.beginPath();
   for (const line of grain) {
     line.forEach((point, index) => {
@@ -37,5 +33,5 @@ export function paintGrain(pen: Pen, { view, inks }: Frame, grain: readonly Grai
       pen[index === 0 ? "moveTo" : "lineTo"](x, y);
     });
   }
-  withAlpha(pen, GRAIN_ALPHA, () => pen.stroke());
+  withAlpha(pen, GRAIN_ALPHA, () => strokePath(pen, inks.cut, 1));
 }

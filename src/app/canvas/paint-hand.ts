@@ -23,8 +23,7 @@ import {
 
 function wash(pen: Pen, frame: Frame, rect: Rect, colour: string, alpha: number): void {
   const box = visibleBox(frame, rect);
-  pen.fillStyle = colour;
-  if (box) withAlpha(pen, alpha, () => fillBox(pen, box));
+  if (box) fillBox(pen, box, colour, alpha);
 }
 
 function outline(pen: Pen, frame: Frame, rect: Rect, colour: string, width: number, dash: number[] = []): void {
@@ -38,16 +37,8 @@ function paintBlade(pen: Pen, frame: Frame, band: Rect, direction: Direction, co
   const box = visibleBox(frame, band);
   if (!box) return;
   const { x, y } = centreOf(box);
-  const [from, to] =
-    direction === "vertical"
-      ? [
-          { x, y: box.bottom },
-          { x, y: box.top },
-        ]
-      : [
-          { x: box.left, y },
-          { x: box.right, y },
-        ];
+  const from = direction === "vertical" ? { x, y: box.bottom } : { x: box.left, y };
+  const to = direction === "vertical" ? { x, y: box.top } : { x: box.right, y };
   strokeLine(pen, from, to, frame.inks.sheet, 4);
   pen.setLineDash(dash);
   strokeLine(pen, from, to, colour, 2);

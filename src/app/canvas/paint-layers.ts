@@ -10,15 +10,7 @@ import { paintGrain } from "./paint-grain.ts";
 import { paintCallout, paintGuides, paintHighlight, paintLatestCut } from "./paint-marks.ts";
 import { paintPattern } from "./paint-pattern.ts";
 import { paintRulers } from "./paint-rulers.ts";
-import {
-  defectMark,
-  paintDefect,
-  paintDimensionLines,
-  paintDots,
-  paintHandles,
-  paintStock,
-  visibleBox,
-} from "./paint-sheet.ts";
+import { paintDefect, paintDimensionLines, paintDots, paintHandles, paintStock, visibleBox } from "./paint-sheet.ts";
 import { fillBox, strokeBox, withAlpha, type Frame, type Pen } from "./pen.ts";
 
 /** The costly layer, which pointing and dragging leave alone. */
@@ -70,10 +62,11 @@ export function paintOverlay(pen: Pen, frame: Frame, overlay: Overlay): void {
   }
   if (latestCut && !draft) paintLatestCut(pen, frame, latestCut, unit);
   if (draft) paintGuides(pen, frame, draft);
-  const mark = activeDefect && overlay.showHandles && defectMark(frame, activeDefect);
-  if (mark) {
-    strokeBox(pen, grown(mark, 1), inks.accent, 1.5);
-    paintHandles(pen, frame, grown(mark, 1), CORNERS, inks.accent);
+  const defectBox = activeDefect && overlay.showHandles && visibleBox(frame, activeDefect);
+  if (defectBox) {
+    const mark = grown(markOf(defectBox), 1);
+    strokeBox(pen, mark, inks.accent, 1.5);
+    paintHandles(pen, frame, mark, CORNERS, inks.accent);
   }
   const named = draft ? null : (hovered ?? selected);
   if (named && pattern && outline) {
@@ -85,10 +78,8 @@ export function paintOverlay(pen: Pen, frame: Frame, overlay: Overlay): void {
 
 function paintSheetDraft(pen: Pen, frame: Frame, rect: Rect): void {
   const box = visibleBox(frame, rect);
-  pen.fillStyle = frame.inks.backdrop;
-  withAlpha(pen, 0.65, () => fillBox(pen, frame.screen));
+  fillBox(pen, frame.screen, frame.inks.backdrop, 0.65);
   if (!box) return;
-  pen.fillStyle = frame.inks.sheet;
-  withAlpha(pen, 0.6, () => fillBox(pen, box));
+  fillBox(pen, box, frame.inks.sheet, 0.6);
   strokeBox(pen, grown(box, 1), frame.inks.accent, 1.5);
 }

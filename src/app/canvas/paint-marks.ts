@@ -19,7 +19,6 @@ import {
   pillWidth,
   strokeBox,
   strokeLine,
-  withAlpha,
   write,
   type Frame,
   type Pen,
@@ -28,8 +27,7 @@ import {
 export function paintHighlight(pen: Pen, frame: Frame, rect: Rect, chosen: boolean): void {
   const box = visibleBox(frame, rect);
   if (!box) return;
-  pen.fillStyle = frame.inks.accent;
-  withAlpha(pen, chosen ? 0.14 : 0.09, () => fillBox(pen, box));
+  fillBox(pen, box, frame.inks.accent, chosen ? 0.14 : 0.09);
   if (chosen) strokeBox(pen, grown(box, -1), frame.inks.sheet, 1);
   strokeBox(pen, grown(box, chosen ? 2 : 1), frame.inks.accent, chosen ? 3 : 2);
 }

@@ -8,7 +8,7 @@ import { boxOf, centreOf, clamp, grown, toSheet, type Point } from "../tools/vie
 import { font, labelFor, labelRoom } from "./lettering.ts";
 import { paintBand } from "./paint-bands.ts";
 import { paintGrain, paintMatchMarks } from "./paint-grain.ts";
-import { clipped, crisp, fillBox, strokeBox, texture, withAlpha, type Frame, type Pen } from "./pen.ts";
+import { clipped, crisp, strokeBox, strokePath, texture, withAlpha, type Frame, type Pen } from "./pen.ts";
 
 const GHOST = 0.22;
 const OFFCUT_BORDER = 4;
@@ -72,23 +72,15 @@ function paintPieces(pen: Pen, { view, inks }: Frame, group: FillGroup, boxes: r
     // A hairline of bare sheet parts equal neighbours, also in the gaps of a dashed cut.
     const gap = Math.min(box.right - box.left, box.bottom - box.top) > 4 ? 1 : 0;
     const [left, top] = [Math.round(box.left), Math.round(box.top)];
-    if (gap) pen.fillRect(left, top, Math.round(box.right) - left - gap, Math.round(box.bottom) - top - gap);
-    else fillBox(pen, box);
+    pen.fillRect(left, top, Math.round(box.right) - left - gap, Math.round(box.bottom) - top - gap);
   }
   if (group.kind !== "offcut") return;
   for (const box of boxes) if (mayHoldLabel(box)) strokeBox(pen, grown(box, -OFFCUT_BORDER), inks.offcutEdge, 1);
 }
 
-function paintCuts(
-  pen: Pen,
-  { view, screen, inks }: Frame,
-  { style, lines }: LineGroup,
-  done: number,
-  weight: number,
-): void {
+function paintCuts(pen: Pen, frame: Frame, { style, lines }: LineGroup, done: number, weight: number): void {
+  const { view, screen, inks } = frame;
   const width = Math.max(1, Math.round(style.width * weight * 2) / 2);
-  pen.strokeStyle = inks.cut;
-  pen.lineWidth = width;
   pen.setLineDash(weight < 0.5 ? [] : [...style.dash]);
   pen.beginPath();
   for (const { cut, x1, y1, x2, y2 } of lines) {
@@ -106,7 +98,7 @@ function paintCuts(
       pen.lineTo(Math.round(right), crisp(top - 0.5, width));
     }
   }
-  withAlpha(pen, Math.min(1, style.width * weight), () => pen.stroke());
+  withAlpha(pen, Math.min(1, style.width * weight), () => strokePath(pen, inks.cut, width));
   pen.setLineDash([]);
 }
 

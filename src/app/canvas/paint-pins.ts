@@ -1,6 +1,6 @@
 import type { Rect } from "../../core/geometry.ts";
 import { boxOf, grown, type Point } from "../tools/viewport.ts";
-import { clipped, fillBox, isEmpty, strokeBox, withAlpha, type Frame, type Pen } from "./pen.ts";
+import { clipped, fillBox, isEmpty, strokeBox, type Frame, type Pen } from "./pen.ts";
 
 /** In pixels. */
 const [BADGE_RADIUS, LEAST_RADIUS, INSET] = [9, 2.5, 2];
@@ -11,8 +11,7 @@ export function paintPins(pen: Pen, { view, room, inks }: Frame, pieces: readonl
     const whole = boxOf(view, piece);
     const [box, seen] = [clipped(whole, grown(room, 8)), clipped(whole, room)];
     if (isEmpty(seen)) continue;
-    pen.fillStyle = inks.accent;
-    withAlpha(pen, 0.08, () => fillBox(pen, box));
+    fillBox(pen, box, inks.accent, 0.08);
     const side = Math.min(seen.right - seen.left, seen.bottom - seen.top);
     if (side > 6 * INSET) strokeBox(pen, grown(box, -INSET), inks.accent, 1);
     const radius = Math.max(LEAST_RADIUS, Math.min(BADGE_RADIUS, side / 8));

@@ -4,7 +4,7 @@ import { toLength, toUnits, type Unit } from "../../core/length.ts";
 import { roundStep } from "../tools/snapping.ts";
 import { boxOf } from "../tools/viewport.ts";
 import { font, measureText } from "./lettering.ts";
-import { crisp, fillBox, strokeLine, withAlpha, write, type Frame, type Pen } from "./pen.ts";
+import { crisp, fillBox, strokeLine, write, type Frame, type Pen } from "./pen.ts";
 
 export const RULER = 22;
 
@@ -16,20 +16,13 @@ export function paintRulers(pen: Pen, frame: Frame, unit: Unit, marked: Rect | n
   const step = roundStep(view.scale, unit, 64);
 
   /** Runs along x, between y = 0 and the ruler's depth; the caller moves and turns it into place. */
-  const ruler = (
-    start: number,
-    end: number,
-    origin: number,
-    inner: "top" | "bottom",
-    shaded: readonly number[] | null,
-  ): void => {
+  const ruler = (start: number, end: number, origin: number, inner: "top" | "bottom", shaded: number[] | null) => {
     const [tickTop, textY] = inner === "top" ? [1, RULER - 9] : [RULER - 5, 9];
     pen.fillStyle = inks.backdrop;
     pen.fillRect(start, 0, end - start, RULER);
-    pen.fillStyle = inks.accent;
     if (shaded) {
       const [left, right] = [Math.max(start, shaded[0]), Math.min(end, Math.max(shaded[1], shaded[0] + 1))];
-      if (right > left) withAlpha(pen, 0.16, () => fillBox(pen, { left, right, top: 0, bottom: RULER }));
+      if (right > left) fillBox(pen, { left, right, top: 0, bottom: RULER }, inks.accent, 0.16);
     }
     const first = Math.ceil(toLength((start - origin) / view.scale) / step);
     for (let value = first * step + 0; origin + toUnits(value) * view.scale < end; value += step) {

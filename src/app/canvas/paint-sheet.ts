@@ -1,7 +1,7 @@
 import type { Rect } from "../../core/geometry.ts";
 import type { SheetDrawing } from "../../report/drawing.ts";
 import type { Box } from "../../report/label-fit.ts";
-import { handlePoint, markOf, type Handle } from "../tools/scene.ts";
+import { handlePoint, type Handle } from "../tools/scene.ts";
 import { boxOf, centreOf, grown } from "../tools/viewport.ts";
 import {
   boxAround,
@@ -10,8 +10,8 @@ import {
   isEmpty,
   strokeBox,
   strokeLine,
+  strokePath,
   texture,
-  withAlpha,
   type Frame,
   type Pen,
 } from "./pen.ts";
@@ -25,18 +25,15 @@ export function visibleBox({ view, screen }: Frame, rect: Rect): Box | null {
 export function paintStock(pen: Pen, frame: Frame, sheet: Pick<SheetDrawing, "outline" | "usable">): void {
   const outline = visibleBox(frame, sheet.outline);
   if (!outline) return;
-  pen.fillStyle = frame.inks.trim;
-  fillBox(pen, outline);
+  fillBox(pen, outline, frame.inks.trim);
   const usable = sheet.usable && visibleBox(frame, sheet.usable);
-  pen.fillStyle = frame.inks.sheet;
-  if (usable) fillBox(pen, usable);
+  if (usable) fillBox(pen, usable, frame.inks.sheet);
   strokeBox(pen, grown(outline, 1), frame.inks.outline, 1);
 }
 
 /** The ground of a canvas with no sheet yet. */
 export function paintDots(pen: Pen, { view, screen, inks }: Frame): void {
-  pen.fillStyle = texture(pen, "dots", inks.rule, { x: view.offsetX, y: view.offsetY });
-  fillBox(pen, screen);
+  fillBox(pen, screen, texture(pen, "dots", inks.rule, { x: view.offsetX, y: view.offsetY }));
 }
 
 const RINGED_BELOW = 6;
@@ -53,22 +50,13 @@ export function paintDefect(pen: Pen, frame: Frame, defect: Rect): void {
   if (Math.max(width, height) < RINGED_BELOW) {
     pen.beginPath();
     pen.arc(Math.round(centre.x), Math.round(centre.y), 8, 0, 2 * Math.PI);
-    for (const [colour, lineWidth] of [
-      [inks.sheet, 4],
-      [inks.defect, 1.5],
-    ] as const) {
-      pen.strokeStyle = colour;
-      pen.lineWidth = lineWidth;
-      pen.stroke();
-    }
+    strokePath(pen, inks.sheet, 4);
+    strokePath(pen, inks.defect, 1.5);
   }
-  pen.fillStyle = inks.sheet;
-  withAlpha(pen, 0.8, () => fillBox(pen, grown(box, 1)));
-  pen.fillStyle = inks.defect;
-  if (Math.min(width, height) < SOLID_BELOW) return fillBox(pen, box);
-  withAlpha(pen, 0.16, () => fillBox(pen, box));
-  pen.fillStyle = texture(pen, "cross", inks.defect, { x: view.offsetX, y: view.offsetY });
-  withAlpha(pen, 0.6, () => fillBox(pen, box));
+  fillBox(pen, grown(box, 1), inks.sheet, 0.8);
+  if (Math.min(width, height) < SOLID_BELOW) return fillBox(pen, box, inks.defect);
+  fillBox(pen, box, inks.defect, 0.16);
+  fillBox(pen, box, texture(pen, "cross", inks.defect, { x: view.offsetX, y: view.offsetY }), 0.6);
   strokeBox(pen, box, inks.defect, 1.5);
 }
 
@@ -76,15 +64,9 @@ export function paintHandles(pen: Pen, { inks }: Frame, box: Box, handles: reado
   for (const handle of handles) {
     const { x, y } = handlePoint(box, handle);
     const knob = boxAround({ x: Math.round(x), y: Math.round(y) }, 8, 8);
-    pen.fillStyle = inks.sheet;
-    fillBox(pen, knob);
+    fillBox(pen, knob, inks.sheet);
     strokeBox(pen, knob, colour, 1.5);
   }
-}
-
-export function defectMark(frame: Frame, defect: Rect): Box | null {
-  const box = visibleBox(frame, defect);
-  return box && markOf(box);
 }
 
 /** How far a sheet's dimension lines stand off its bottom and right edges. */

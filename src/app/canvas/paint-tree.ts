@@ -1,7 +1,6 @@
-import type { Rect } from "../../core/geometry.ts";
 import { plural, say, t, type Message } from "../../core/message.ts";
 import type { Caption } from "../../report/captions.ts";
-import { shorten } from "../../report/label-fit.ts";
+import { shorten, type Box } from "../../report/label-fit.ts";
 import type { Inks } from "../../report/palette.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import type { Piece } from "../../report/pieces.ts";
@@ -13,12 +12,13 @@ import {
   boxAround,
   clipped,
   crisp,
-  isEmpty,
   fillBox,
   fillRounded,
+  isEmpty,
   paintPill,
   pillWidth,
   strokeBox,
+  strokePath,
   texture,
   withAlpha,
   write,
@@ -66,24 +66,21 @@ export function paintTree(pen: Pen, scene: TreeScene): void {
   const slide = Math.max(0, deepestSeen * indent - room);
   const xOf = (depth: number): number => Math.max(22, 22 + depth * indent - slide);
 
-  for (const [index, alpha] of [
-    [scene.hovered, 0.08],
-    [scene.selected, 0.16],
-    [scene.latest, 0.1],
-  ]) {
-    const box = boxAround({ x: scene.width / 2, y: middleOf(index) }, scene.width - 12, ROW - 2);
-    if (index >= first && index <= last) withAlpha(pen, alpha, () => fillRounded(pen, box, 6, inks.accent));
-  }
+  const rowBox = (index: number): Box =>
+    boxAround({ x: scene.width / 2, y: middleOf(index) }, scene.width - 12, ROW - 2);
+  const tint = (index: number, colour: string, alpha: number): void => {
+    if (index >= first && index <= last) withAlpha(pen, alpha, () => fillRounded(pen, rowBox(index), 6, colour));
+  };
+  tint(scene.hovered, inks.accent, 0.08);
+  tint(scene.selected, inks.accent, 0.16);
+  tint(scene.latest, inks.accent, 0.1);
 
   for (let index = first; index <= last; index++) {
-    const box = boxAround({ x: scene.width / 2, y: middleOf(index) }, scene.width - 12, ROW - 2);
-    if (scene.faulty.has(index)) withAlpha(pen, 0.12, () => fillRounded(pen, box, 6, inks.defect));
+    if (scene.faulty.has(index)) tint(index, inks.defect, 0.12);
     pen.fillStyle = inks.trim;
-    if (index > 0 && rows[index].depth === 0) pen.fillRect(16, Math.round(box.top) - 1, scene.width - 28, 1);
+    if (index > 0 && rows[index].depth === 0) pen.fillRect(16, Math.round(rowBox(index).top) - 1, scene.width - 28, 1);
   }
 
-  pen.strokeStyle = inks.rule;
-  pen.lineWidth = 1;
   pen.beginPath();
   // Rows further down still have branches that pass through the rows in sight.
   for (let index = Math.max(1, first); index < rows.length; index++) {
@@ -96,7 +93,7 @@ export function paintTree(pen: Pen, scene: TreeScene): void {
     pen.arcTo(x, y, xOf(depth), y, 6);
     pen.lineTo(xOf(depth), y);
   }
-  pen.stroke();
+  strokePath(pen, inks.rule, 1);
 
   for (let index = first; index <= last; index++) paintRow(pen, scene, index, xOf(rows[index].depth), middleOf(index));
 }
@@ -152,25 +149,21 @@ function paintIcon(pen: Pen, { inks, colourOf }: TreeScene, piece: Piece, x: num
   if (node.kind === "cut") {
     let top = piece;
     while (top.parent) top = top.parent;
-    const root: Rect = top.node;
-    const place = boxOf(fitView(root, box), {
-      x: node.x - root.x,
-      y: node.y - root.y,
-      width: node.width,
-      height: node.height,
-    });
-    const whole = boxOf(fitView(root, box), { x: 0, y: 0, width: root.width, height: root.height });
-    pen.fillStyle = inks.trim;
-    fillBox(pen, whole);
-    pen.fillStyle = inks.outline;
+    const root = top.node;
+    const view = fitView(root, box);
+    const place = boxOf(view, { ...node, x: node.x - root.x, y: node.y - root.y });
+    const whole = boxOf(view, { ...root, x: 0, y: 0 });
+    fillBox(pen, whole, inks.trim);
     const isThin = place.right - place.left < 1 || place.bottom - place.top < 1;
     const seen = clipped(place, whole);
-    if (!isEmpty(seen)) fillBox(pen, grown(seen, isThin ? 0.5 : 0));
+    if (!isEmpty(seen)) fillBox(pen, grown(seen, isThin ? 0.5 : 0), inks.outline);
     return;
   }
-  pen.fillStyle =
-    node.kind === "waste" ? texture(pen, "hatch", inks.outline, { x: box.left, y: box.top }) : inks.offcut;
-  fillBox(pen, box);
+  fillBox(
+    pen,
+    box,
+    node.kind === "waste" ? texture(pen, "hatch", inks.outline, { x: box.left, y: box.top }) : inks.offcut,
+  );
   strokeBox(pen, box, node.kind === "waste" ? inks.rule : inks.offcutEdge, 1);
 }
 
@@ -178,13 +171,11 @@ function paintFoldArrow(pen: Pen, x: number, y: number, open: boolean, colour: s
   pen.save();
   pen.translate(x, y);
   if (open) pen.rotate(Math.PI / 2);
-  pen.strokeStyle = colour;
-  pen.lineWidth = 1.5;
   pen.lineCap = pen.lineJoin = "round";
   pen.beginPath();
   pen.moveTo(-2, -4);
   pen.lineTo(2, 0);
   pen.lineTo(-2, 4);
-  pen.stroke();
+  strokePath(pen, colour, 1.5);
   pen.restore();
 }

@@ -1,9 +1,13 @@
+import type { Context } from "konva/lib/Context.js";
 import type { Box } from "../../report/label-fit.ts";
 import type { Inks } from "../../report/palette.ts";
 import type { Point, View } from "../tools/viewport.ts";
 import { font, measureText } from "./lettering.ts";
 
-export type Pen = CanvasRenderingContext2D;
+type Shared = Exclude<keyof Context & keyof CanvasRenderingContext2D, "canvas" | "isPointInPath">;
+
+/** What Konva's context and a plain canvas's, as of a thumbnail, both have. */
+export type Pen = Pick<Context, Shared>;
 
 /** What every painter of the sheet needs to know. */
 export interface Frame {
@@ -29,9 +33,16 @@ export function isEmpty(box: Box): boolean {
   return box.right < box.left || box.bottom < box.top;
 }
 
-export function fillBox(pen: Pen, box: Box): void {
+export function fillBox(pen: Pen, box: Box, fill: string | CanvasPattern, alpha = 1): void {
   const [left, top] = [Math.round(box.left), Math.round(box.top)];
-  pen.fillRect(left, top, Math.round(box.right) - left, Math.round(box.bottom) - top);
+  pen.fillStyle = fill;
+  withAlpha(pen, alpha, () => pen.fillRect(left, top, Math.round(box.right) - left, Math.round(box.bottom) - top));
+}
+
+export function strokePath(pen: Pen, colour: string, width: number): void {
+  pen.strokeStyle = colour;
+  pen.lineWidth = width;
+  pen.stroke();
 }
 
 /** Strokes just inside a box, on whole pixels. */
@@ -39,12 +50,8 @@ export function strokeBox(pen: Pen, box: Box, colour: string, width: number): vo
   const [left, top] = [Math.round(box.left), Math.round(box.top)];
   pen.strokeStyle = colour;
   pen.lineWidth = width;
-  pen.strokeRect(
-    left + width / 2,
-    top + width / 2,
-    Math.round(box.right) - left - width,
-    Math.round(box.bottom) - top - width,
-  );
+  const [across, down] = [Math.round(box.right) - left, Math.round(box.bottom) - top];
+  pen.strokeRect(left + width / 2, top + width / 2, across - width, down - width);
 }
 
 /** Where a line of this width has to lie to be sharp. */
@@ -53,12 +60,10 @@ export function crisp(at: number, width = 1): number {
 }
 
 export function strokeLine(pen: Pen, from: Point, to: Point, colour: string, width = 1): void {
-  pen.strokeStyle = colour;
-  pen.lineWidth = width;
   pen.beginPath();
   pen.moveTo(crisp(from.x, width), crisp(from.y, width));
   pen.lineTo(crisp(to.x, width), crisp(to.y, width));
-  pen.stroke();
+  strokePath(pen, colour, width);
 }
 
 export function fillRounded(pen: Pen, box: Box, radius: number, colour: string): void {
@@ -86,11 +91,7 @@ export function pillWidth(text: string): number {
 
 export function paintPill(pen: Pen, text: string, at: Point, ground: string, ink: string, edge?: string): void {
   fillRounded(pen, boxAround(at, pillWidth(text), 20), 10, ground);
-  if (edge) {
-    pen.strokeStyle = edge;
-    pen.lineWidth = 1;
-    pen.stroke();
-  }
+  if (edge) strokePath(pen, edge, 1);
   write(pen, text, at, font(11, true), ink, "center");
 }
 

@@ -1,21 +1,12 @@
-import {
-  useEffect,
-  useEffectEvent,
-  useRef,
-  useState,
-  type DOMAttributes,
-  type PointerEvent,
-  type RefObject,
-} from "react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
+import type { DOMAttributes, PointerEvent, RefObject } from "react";
 import type { Draft } from "../tools/drafts.ts";
 import type { Effect } from "../tools/effects.ts";
-import { advance, IDLE, type Gesture, type GestureEvent, type Pointer } from "../tools/gesture.ts";
+import { advance, IDLE, REST_MS, type Gesture, type GestureEvent, type Pointer } from "../tools/gesture.ts";
 import { keyEffects } from "../tools/keys.ts";
 import { cursorFor, grabAt, type Scene } from "../tools/scene.ts";
 import { toSheet, type Point } from "../tools/viewport.ts";
 import { wheelRun, wheelView, type WheelRun } from "../tools/wheel.ts";
-
-const REST_MS = 350;
 
 interface Listeners {
   readonly apply: (effect: Effect) => void;

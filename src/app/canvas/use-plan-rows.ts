@@ -1,33 +1,18 @@
 import { useMemo } from "react";
-import type { Fault } from "../../core/check.ts";
 import type { Cut } from "../../core/cut-list.ts";
-import type { Job } from "../../core/job.ts";
-import type { Layout, NodePath, PlanNode } from "../../core/plan.ts";
+import type { PlanNode } from "../../core/plan.ts";
 import { captioner, type Caption } from "../../report/captions.ts";
-import { partFills, type Colouring, type Theme } from "../../report/palette.ts";
-import { pieceAt, type Piece } from "../../report/pieces.ts";
-import type { PlanIndex } from "../../report/plan-index.ts";
+import { partFills } from "../../report/palette.ts";
+import { pathOf, pieceAt, type Piece } from "../../report/pieces.ts";
 import { rowFinder, treeRows, type TreeRow } from "../../report/tree-rows.ts";
+import type { Solved } from "../storage/document.ts";
+import { indexOfLayouts, shownColouring } from "../store/selectors.ts";
+import { usePlanner, usePlannerNow } from "../ui/store-context.ts";
 import { useFolds, type Folds } from "./use-folds.ts";
 
-/** What either view of the cut tree shows. */
+/** What either view of the cut tree shows. It can be a moment behind the store's plan. */
 export interface TreeProps {
-  /** The job that the plan was solved for. */
-  readonly job: Job;
-  readonly layouts: readonly Layout[];
-  readonly index: PlanIndex;
-  readonly faults: readonly Fault[];
-  readonly cutsDone: number | null;
-  readonly theme: Theme;
-  readonly colouring: Colouring;
-  /** The layout that `hovered` and `selected` lie in. */
-  readonly activeLayout: number | null;
-  readonly hovered: NodePath | null;
-  readonly selected: NodePath | null;
-  /** Enlarges the rows, as for a projector. */
-  readonly scale?: number;
-  readonly onHover: (piece: Piece | null) => void;
-  readonly onSelect: (piece: Piece | null) => void;
+  readonly solved: Solved;
 }
 
 interface PlanRows {
@@ -45,21 +30,37 @@ interface PlanRows {
   readonly selected: Piece | null;
   readonly captionOf: (node: PlanNode) => Caption;
   readonly colourOf: (partId: string) => string;
+  /** Enlarges the rows, as for a projector. */
+  readonly scale: number;
+  readonly onHover: (piece: Piece | null) => void;
+  readonly onSelect: (piece: Piece | null) => void;
 }
 
 /** In a plan with more cuts, only the layout in view is unfolded. */
 const MOST_CUTS_UNFOLDED = 300;
+const PRESENTING_SCALE = 4 / 3;
 
 /** The rows of all layouts, one after another. */
-export function usePlanRows(props: TreeProps): PlanRows {
-  const { job, layouts, index, faults, cutsDone, activeLayout } = props;
+export function usePlanRows({ job, plan: { layouts }, faults }: Solved): PlanRows {
+  const planner = usePlannerNow();
+  const cutsDone = usePlanner((state) => state.step);
+  const activeLayout = usePlanner((state) => state.activeLayout);
+  const theme = usePlanner((state) => state.theme);
+  const index = indexOfLayouts(job, layouts);
+
+  function onSelect(piece: Piece | null): void {
+    const { solved, showPiece, select } = planner();
+    if (piece && solved?.plan.layouts[piece.layout]) showPiece(piece.layout, pathOf(piece));
+    else select(null);
+  }
+
   const open = index.cutCount <= MOST_CUTS_UNFOLDED || layouts.length === 1 ? "all" : activeLayout;
   const roots = useMemo(
     () => (open === "all" ? layouts.map((_, layout) => index.treeOf(layout)) : index.rootsAround(open)),
     [layouts, index, open],
   );
   const ownFolds = useFolds(roots);
-  const toggle = (piece: Piece): void => (piece.isStub ? props.onSelect(piece) : ownFolds.toggle(piece));
+  const toggle = (piece: Piece): void => (piece.isStub ? onSelect(piece) : ownFolds.toggle(piece));
   const folds = { ...ownFolds, toggle };
   const { closed } = folds;
   const rows = useMemo(() => treeRows(roots, (piece) => closed.has(piece)), [roots, closed]);
@@ -75,11 +76,13 @@ export function usePlanRows(props: TreeProps): PlanRows {
   const latest = useMemo(() => (latestCut ? rows.findIndex((row) => row.cut === latestCut) : -1), [rows, latestCut]);
   const root = activeLayout === null ? undefined : roots[activeLayout];
   return {
-    ...{ roots, rows, folds, rowOf, faulty, latest, latestCut },
+    ...{ roots, rows, folds, rowOf, faulty, latest, latestCut, onSelect },
     activeTop: rowOf(root ?? null),
-    hovered: pieceAt(root, props.hovered),
-    selected: pieceAt(root, props.selected),
+    hovered: usePlanner((state) => pieceAt(root, state.hovered)),
+    selected: usePlanner((state) => pieceAt(root, state.selected)),
     captionOf: useMemo(() => captioner(job), [job]),
-    colourOf: partFills(job, props.theme, props.colouring),
+    colourOf: partFills(job, theme, usePlanner(shownColouring)),
+    scale: usePlanner((state) => (state.presenting ? PRESENTING_SCALE : 1)),
+    onHover: (piece) => planner().hover(piece?.layout === planner().activeLayout ? pathOf(piece) : null),
   };
 }

@@ -43,6 +43,9 @@ export interface Step {
   readonly effects: readonly Effect[];
 }
 
+/** How long a finger stays where it landed before it lifts what is there. */
+export const REST_MS = 350;
+
 export const IDLE: Gesture = { state: "idle" };
 
 const to = (gesture: Gesture, effects: readonly Effect[] = []): Step => ({ gesture, effects });

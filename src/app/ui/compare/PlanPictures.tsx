@@ -1,5 +1,4 @@
 import { useRef, type ReactElement } from "react";
-import type { Fault } from "../../../core/check.ts";
 import type { Job } from "../../../core/job.ts";
 import { plural, say, t } from "../../../core/message.ts";
 import type { PlanDifference } from "../../../core/plan-difference.ts";
@@ -9,11 +8,7 @@ import { sheetUnder } from "../../../report/drawing.ts";
 import { materialTitle } from "../../../report/materials.ts";
 import { Thumbnail } from "../../canvas/Thumbnail.tsx";
 import { useScreen } from "../../canvas/use-screen.ts";
-import { shownColouring } from "../../store/selectors.ts";
-import { usePlanner } from "../store-context.ts";
 import { DifferenceMarks } from "./DifferenceMarks.tsx";
-
-const NO_FAULTS: readonly Fault[] = [];
 
 interface Props {
   readonly job: Job;
@@ -29,8 +24,6 @@ interface Props {
 export function PlanPictures({ job, layouts, difference, most, columns }: Props): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const room = Math.floor(useScreen(frame).right / columns);
-  const theme = usePlanner((state) => state.theme);
-  const colouring = usePlanner(shownColouring);
   const longest = Math.max(...job.sheets.map(({ width, height }) => Math.max(width, height)));
   const ranks = new Map(job.sheets.map(({ material }, index) => [material, index]));
   // Where not all are shown, those that differ come first.
@@ -61,7 +54,7 @@ export function PlanPictures({ job, layouts, difference, most, columns }: Props)
           const title = material ? t`Layout ${index + 1}: ${material}` : t`Layout ${index + 1}`;
           return (
             <div key={index} title={title} style={{ width: room }}>
-              <Thumbnail {...{ job, sheet, layout, theme, colouring }} faults={NO_FAULTS} {...size} />
+              <Thumbnail {...{ job, sheet, layout }} {...size} />
               {difference && <DifferenceMarks sheet={sheet} difference={difference.layouts[index]} {...size} />}
               {layout.count > 1 && <b>× {numberText(layout.count)}</b>}
             </div>

@@ -4,21 +4,22 @@ import { t } from "../../../core/message.ts";
 import { layoutName, rowName } from "../../../report/tree-rows.ts";
 import { RowReorder } from "../../canvas/RowReorder.tsx";
 import { usePlanRows, type TreeProps } from "../../canvas/use-plan-rows.ts";
-import { scrollShowing } from "../controls/windowed.ts";
-import { usePlannerNow } from "../store-context.ts";
+import { revealRow, rowsNear } from "../controls/windowed.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { outlineMove, siblingPlaces } from "./outline-keys.ts";
 import { OutlineRow } from "./OutlineRow.tsx";
 import "./Outline.css";
 
-const SPARE_ROWS = 10;
 const ROW_HEIGHT = 28;
 
 /** The cut tree as an ARIA tree. Only the rows near the window exist, so its size does not matter. */
-export function Outline(props: TreeProps): ReactElement {
+export function Outline({ solved }: TreeProps): ReactElement {
   const planner = usePlannerNow();
-  const { layouts, activeLayout, scale = 1, onHover, onSelect } = props;
-  const rowHeight = Math.round(ROW_HEIGHT * scale);
-  const { rows, folds, rowOf, faulty, activeTop, latest, captionOf, colourOf, ...pieces } = usePlanRows(props);
+  const { layouts } = solved.plan;
+  const activeLayout = usePlanner((state) => state.activeLayout);
+  const { rows, folds, rowOf, faulty, activeTop, latest, captionOf, colourOf, ...tree } = usePlanRows(solved);
+  const { onHover, onSelect } = tree;
+  const rowHeight = Math.round(ROW_HEIGHT * tree.scale);
   const [firstInView, setFirstInView] = useState(0);
   // A sliver's row shares its piece with its parent's, so the selection alone cannot tell them apart.
   const [cursor, setCursor] = useState(0);
@@ -26,16 +27,16 @@ export function Outline(props: TreeProps): ReactElement {
   const id = useId();
 
   const placeOf = useMemo(() => siblingPlaces(rows), [rows]);
-  const selected = rows.at(cursor)?.piece === pieces.selected ? cursor : rowOf(pieces.selected);
-  const hovered = rowOf(pieces.hovered);
+  const selected = rows.at(cursor)?.piece === tree.selected ? cursor : rowOf(tree.selected);
+  const hovered = rowOf(tree.hovered);
   const active = Math.max(0, selected < 0 ? activeTop : selected);
 
   const turnToLayout = useEffectEvent(() => {
     if (list.current && selected < 0 && activeTop >= 0) list.current.scrollTop = activeTop * rowHeight;
   });
   useLayoutEffect(() => turnToLayout(), [activeLayout]);
-  useLayoutEffect(() => reveal(list.current, selected, rowHeight), [selected, rowHeight]);
-  useEffect(() => reveal(list.current, latest, rowHeight), [latest, rowHeight]);
+  useLayoutEffect(() => revealRow(list.current, selected, rowHeight), [selected, rowHeight]);
+  useEffect(() => revealRow(list.current, latest, rowHeight), [latest, rowHeight]);
 
   function choose(index: number): void {
     setCursor(index);
@@ -54,11 +55,6 @@ export function Outline(props: TreeProps): ReactElement {
     if (event.key === "Enter" && cut) planner().seek(cut.number);
   }
 
-  const first = Math.max(0, firstInView - SPARE_ROWS);
-  const end = Math.min(rows.length, firstInView + Math.ceil(innerHeight / rowHeight) + SPARE_ROWS);
-  const inWindow = Array.from({ length: Math.max(0, end - first) }, (_, offset) => first + offset);
-  const shown = [...new Set([...inWindow, active])].toSorted((a, b) => a - b);
-
   return (
     <div
       ref={list}
@@ -73,7 +69,7 @@ export function Outline(props: TreeProps): ReactElement {
       onPointerLeave={() => onHover(null)}
     >
       <div role="none" style={{ height: rows.length * rowHeight }}>
-        {shown.map((index) => {
+        {rowsNear(rows.length, firstInView, innerHeight / rowHeight, active).map((index) => {
           const row = rows[index];
           const { node } = row.piece;
           return (
@@ -102,9 +98,4 @@ export function Outline(props: TreeProps): ReactElement {
       <RowReorder list={list} rows={rows} layouts={layouts} rowHeight={rowHeight} top={0} />
     </div>
   );
-}
-
-function reveal(list: HTMLElement | null, index: number, rowHeight: number): void {
-  if (!list || index < 0) return;
-  list.scrollTop = scrollShowing(index, list.scrollTop, list.clientHeight, rowHeight);
 }

@@ -1,12 +1,10 @@
 import { lazy, useDeferredValue, useState, type ReactElement, type ReactNode } from "react";
 import { t } from "../../../core/message.ts";
 import { bandNames } from "../../../report/bands.ts";
-import { pathOf, type Piece } from "../../../report/pieces.ts";
 import { TreeCanvas } from "../../canvas/TreeCanvas.tsx";
-import type { Solved } from "../../storage/document.ts";
-import { indexOfLayouts, isPractice, shownColouring } from "../../store/selectors.ts";
+import { isPractice } from "../../store/selectors.ts";
 import type { State } from "../../store/state.ts";
-import { usePlanner, usePlannerNow } from "../store-context.ts";
+import { usePlanner } from "../store-context.ts";
 import { Guard } from "../controls/Guard.tsx";
 import { Section } from "../controls/Section.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
@@ -22,40 +20,6 @@ type View = "summary" | "diagram" | "outline";
 const TREE_VIEWS: readonly View[] = ["diagram", "outline"];
 const VIEWS: readonly View[] = ["summary", ...TREE_VIEWS];
 
-const PRESENTING_SCALE = 4 / 3;
-
-function Tree({ solved: { job, plan, faults }, view }: { readonly solved: Solved; readonly view: View }): ReactElement {
-  const planner = usePlannerNow();
-  const { layouts } = plan;
-  const Rows = view === "diagram" ? TreeCanvas : Outline;
-
-  function onHover(piece: Piece | null): void {
-    const { activeLayout, hover } = planner();
-    hover(piece?.layout === activeLayout ? pathOf(piece) : null);
-  }
-
-  function onSelect(piece: Piece | null): void {
-    const { solved, showPiece, select } = planner();
-    // The tree can be a moment behind the plan.
-    if (piece && solved?.plan.layouts[piece.layout]) showPiece(piece.layout, pathOf(piece));
-    else select(null);
-  }
-
-  return (
-    <Rows
-      {...{ job, layouts, faults, onHover, onSelect }}
-      scale={usePlanner((state) => (state.presenting ? PRESENTING_SCALE : 1))}
-      index={indexOfLayouts(job, layouts)}
-      cutsDone={usePlanner((state) => state.step)}
-      theme={usePlanner((state) => state.theme)}
-      colouring={usePlanner(shownColouring)}
-      activeLayout={usePlanner((state) => state.activeLayout)}
-      hovered={usePlanner((state) => state.hovered)}
-      selected={usePlanner((state) => state.selected)}
-    />
-  );
-}
-
 function Details(): ReactElement {
   const latest = usePlanner((state) => state.solved);
   // These are built after the pattern, in a task of their own.
@@ -70,15 +34,16 @@ function Details(): ReactElement {
       return <p className="soft">{t`The pieces appear here, in the order they come off.`}</p>;
     const shown = solved?.plan.layouts.length ? solved : null;
     // The guard comes with the plan: one that was already there would hold back the pattern until this has loaded.
-    if (view === "summary")
+    if (view === "summary") {
+      if (!shown) return null;
       return (
-        shown && (
-          <Guard>
-            <Summary solved={shown} />
-          </Guard>
-        )
+        <Guard>
+          <Summary solved={shown} />
+        </Guard>
       );
-    return <div className="cut-tree-body">{shown && <Tree solved={shown} view={view} />}</div>;
+    }
+    const Tree = view === "diagram" ? TreeCanvas : Outline;
+    return <div className="cut-tree-body">{shown && <Tree solved={shown} />}</div>;
   }
 
   return (

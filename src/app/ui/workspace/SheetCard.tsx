@@ -5,7 +5,6 @@ import { pinnedPieces } from "../../../core/pins/match.ts";
 import { numberText, percentText } from "../../../report/amounts.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { Thumbnail } from "../../canvas/Thumbnail.tsx";
-import { shownColouring } from "../../store/selectors.ts";
 import { usePlanner } from "../store-context.ts";
 import { sameTarget } from "../../tools/carry-aim.ts";
 import { useHand } from "../use-hand.ts";
@@ -73,8 +72,6 @@ export const SheetCard = memo(function SheetCard(props: Props): ReactElement {
     >
       <Thumbnail
         {...{ job, sheet, layout, faults }}
-        theme={usePlanner((state) => state.theme)}
-        colouring={usePlanner(shownColouring)}
         width={box.width - CARD_MARGIN.across}
         height={box.height - CARD_MARGIN.down}
       />

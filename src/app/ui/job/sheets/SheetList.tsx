@@ -1,6 +1,6 @@
 import { Crop, GripVertical } from "lucide-react";
 import { useId, useLayoutEffect, useRef, useState } from "react";
-import type { CSSProperties, KeyboardEvent, PointerEvent, ReactElement } from "react";
+import type { CSSProperties, KeyboardEvent, ReactElement } from "react";
 import type { Job, Sheet } from "../../../../core/job.ts";
 import { formatSize } from "../../../../core/length-text.ts";
 import type { Unit } from "../../../../core/length.ts";
@@ -10,14 +10,14 @@ import { sizeText } from "../../../../report/captions.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { isBought } from "../../../store/editing/job-edits.ts";
 import { materialLabel, materialNames } from "../../../store/editing/material-edits.ts";
+import { clamp } from "../../../tools/viewport.ts";
+import { useRowDrag } from "../../controls/use-row-drag.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { ROW_HEIGHT } from "../../controls/row-height.ts";
-import { scrollShowing } from "../../controls/windowed.ts";
-import { placeDuring, useRowDrag } from "./use-row-drag.ts";
+import { revealRow, rowsNear } from "../../controls/windowed.ts";
 import "./SheetList.css";
 
 const ROWS_SHOWN = 4.5;
-const SPARE_ROWS = 6;
 /** In characters. A longer id ends in an ellipsis. */
 const WIDEST_ID = 8;
 
@@ -31,6 +31,11 @@ function inWords(sheet: Sheet, unit: Unit): string {
     ...(sheet.trim ? [t`own trim`] : []),
     say(plural(sheet.defects.length, "# defect", "# defects")),
   ].join(", ");
+}
+
+/** A finger anywhere but on the grip scrolls the list. */
+function grips({ pointerType, target }: Pick<PointerEvent, "pointerType" | "target">): boolean {
+  return pointerType === "mouse" || (target as Element).closest(".sheet-grip") !== null;
 }
 
 interface CellsProps {
@@ -67,15 +72,27 @@ export function SheetList({ job, active }: { readonly job: Job; readonly active:
   const showsMaterial = materialNames(job).length > 1;
   const { showSheet, moveSheet, removeSheet } = planner();
   const draftKeys = Object.keys(usePlanner((state) => state.drafts));
-  const [firstInView, setFirstInView] = useState(0);
+  const [scroll, setScroll] = useState(0);
   const list = useRef<HTMLDivElement>(null);
   const id = useId();
-  const { drag, press } = useRowDrag({ list, rowHeight: ROW_HEIGHT, rowCount: sheets.length, onDrop: moveSheet });
+  const height = ROW_HEIGHT * (sheets.length > Math.ceil(ROWS_SHOWN) ? ROWS_SHOWN : sheets.length);
 
-  useLayoutEffect(() => {
-    const element = list.current!;
-    element.scrollTop = scrollShowing(active, element.scrollTop, element.clientHeight, ROW_HEIGHT);
-  }, [active]);
+  const rowAt = (y: number): number => clamp(Math.floor(y / ROW_HEIGHT), 0, sheets.length - 1);
+  const placeAt = (y: number): number => rowAt(clamp(y, scroll, scroll + height - 1));
+  const drag = useRowDrag(list, {
+    liftsBy: (press) => (grips(press) ? "moving" : null),
+    rowAt,
+    onDrop: (_, y) => moveSheet(placeAt(y)),
+    scrolling: { edge: 0, fastest: Infinity },
+  });
+  /** The others make room for the dragged row. */
+  function placeOf(row: number): number {
+    if (!drag) return row;
+    const [from, to] = [drag.row, placeAt(drag.y)];
+    return row === from ? to : row + Number(row < from && row >= to) - Number(row > from && row <= to);
+  }
+
+  useLayoutEffect(() => revealRow(list.current, active, ROW_HEIGHT), [active]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const page = Math.floor(ROWS_SHOWN);
@@ -83,7 +100,7 @@ export function SheetList({ job, active }: { readonly job: Job; readonly active:
       event.key
     ];
     if (step !== undefined) {
-      const to = Math.max(0, Math.min(sheets.length - 1, active + step));
+      const to = clamp(active + step, 0, sheets.length - 1);
       if (event.altKey || event.shiftKey) moveSheet(to);
       else showSheet(to);
     } else if (event.key === "Delete" || event.key === "Backspace") removeSheet();
@@ -91,19 +108,9 @@ export function SheetList({ job, active }: { readonly job: Job; readonly active:
     event.preventDefault();
   }
 
-  function onPointerDown(event: PointerEvent, index: number): void {
-    // A finger anywhere but on the grip scrolls the list.
-    const grips = event.pointerType === "mouse" || (event.target as Element).closest(".sheet-grip");
-    if (event.button !== 0 || !grips) return;
-    if (index !== active) showSheet(index);
-    press(event, index);
-  }
-
   const hasDraft = (sheet: Sheet): boolean =>
     draftKeys.some((key) => ["sheet", "defect"].some((kind) => key.startsWith(draftKey(kind, sheet.id))));
-  const first = Math.max(0, firstInView - SPARE_ROWS);
-  const near = Array.from({ length: Math.ceil(ROWS_SHOWN) + 2 * SPARE_ROWS }, (_, offset) => first + offset);
-  const rows = [...new Set([...near, active])].filter((index) => index < sheets.length).toSorted((a, b) => a - b);
+  const rows = rowsNear(sheets.length, Math.floor(scroll / ROW_HEIGHT), ROWS_SHOWN, active);
   const longestId = sheets.reduce((most, sheet) => Math.max(most, sheet.id.length), 0);
   const widths = { "--id-width": `${Math.min(longestId, WIDEST_ID) * 8}px` } as CSSProperties;
 
@@ -127,8 +134,8 @@ export function SheetList({ job, active }: { readonly job: Job; readonly active:
         aria-description={t`Hold Shift with the arrow keys to move a sheet`}
         aria-activedescendant={id + sheets[active].id}
         data-dragging={drag ? "" : undefined}
-        style={{ height: ROW_HEIGHT * (sheets.length > Math.ceil(ROWS_SHOWN) ? ROWS_SHOWN : sheets.length) }}
-        onScroll={(event) => setFirstInView(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT))}
+        style={{ height }}
+        onScroll={(event) => setScroll(event.currentTarget.scrollTop)}
         onKeyDown={onKeyDown}
       >
         <div role="none" style={{ height: ROW_HEIGHT * sheets.length }}>
@@ -143,8 +150,8 @@ export function SheetList({ job, active }: { readonly job: Job; readonly active:
               aria-posinset={index + 1}
               aria-setsize={sheets.length}
               data-unfinished={hasDraft(sheets[index]) || undefined}
-              style={{ height: ROW_HEIGHT, top: ROW_HEIGHT * (drag ? placeDuring(drag, index) : index) }}
-              onPointerDown={(event) => onPointerDown(event, index)}
+              style={{ height: ROW_HEIGHT, top: ROW_HEIGHT * placeOf(index) }}
+              onPointerDown={(event) => event.button === 0 && grips(event) && index !== active && showSheet(index)}
               onPointerUp={({ button }) => button === 0 && !drag && index !== active && showSheet(index)}
             >
               <SheetCells sheet={sheets[index]} unit={unit} showsMaterial={showsMaterial} />
