@@ -2,29 +2,26 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { warmWorkers } from "../workers/browser/solve.ts";
 import { openStockDatabase } from "./storage/stock-database.ts";
+import { store } from "./store/store.ts";
 import { reportPageFailures } from "./store/page-failures.ts";
 import { keepWork } from "./store/keeping/page-life.ts";
 import { workOffline } from "./store/keeping/updates.ts";
 import { resumeStock } from "./store/stock/stock-persistence.ts";
-import { store, THREADS } from "./store/store.ts";
 import { followTheme } from "./store/view/theme.ts";
 import { App } from "./ui/App.tsx";
-import { Guard, hole } from "./ui/controls/Guard.tsx";
 
 /** Fetching the rest of the site waits until the page is drawn and its first solve is under way. */
 const OFFLINE_AFTER_MS = 1000;
 
 const reportCrash = reportPageFailures(store);
-followTheme();
-warmWorkers(THREADS);
+followTheme(store.getState());
+warmWorkers(store.solver.threads);
 
 function start(): void {
   reportCrash();
   createRoot(document.getElementById("root")!).render(
     <StrictMode>
-      <Guard instead={hole}>
-        <App />
-      </Guard>
+      <App store={store} />
     </StrictMode>,
   );
   // Plain HTTP hosts and some private windows allow no service worker. The page then needs its host.

@@ -53,7 +53,7 @@ export const GUILLOTINE: Lesson = {
       isDone: (work) => cutsOf(work).some(({ direction }) => direction === "horizontal"),
     },
     {
-      job: { ...SQUARE, parts: [] },
+      job: cardJob(TITLE, sheet(10, 10, []), []),
       guides: { outlines: PINWHEEL },
       text: msg`Four parts are pencilled on this sheet as a pinwheel. None overlaps another.`,
       task: msg`Look for a first cut that spares all four, and make your best try.`,

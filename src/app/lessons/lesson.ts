@@ -2,7 +2,7 @@ import type { Rect } from "../../core/geometry.ts";
 import { DEFAULT_RULES, JOB_DEFAULTS, type Job, type Part, type Rules, type Sheet } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
 import { measure } from "../../core/measures.ts";
-import { msg, type Message } from "../../core/message.ts";
+import { msg, say, type Message } from "../../core/message.ts";
 import type { PartNode } from "../../core/plan.ts";
 import { partsIn } from "../../core/cut-tree/tree.ts";
 import type { Move, Work } from "./work.ts";
@@ -44,13 +44,15 @@ export interface Lesson {
 }
 
 /** One sheet in centimetres, cut with a blade of no width. Parts go by their names. */
-export function cardJob(name: string, sheet: Sheet, parts: Omit<Part, "id">[], rules: Partial<Rules> = {}): Job {
+export function cardJob(title: Message, sheet: Sheet, parts: Omit<Part, "id">[], rules: Partial<Rules> = {}): Job {
   return {
-    name,
+    get name() {
+      return say(title);
+    },
     unit: "cm",
     goal: "most-value",
     ...JOB_DEFAULTS,
-    sheets: [sheet],
+    sheets: [{ ...sheet, id: "S1" }],
     parts: parts.map((part) => ({ ...part, id: part.name })),
     rules: { ...DEFAULT_RULES, ...rules },
   };

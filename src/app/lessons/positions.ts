@@ -1,15 +1,15 @@
 import { cutList } from "../../core/cut-list.ts";
 import type { Job } from "../../core/job.ts";
 import { toLength, toUnits } from "../../core/length.ts";
-import { msg } from "../../core/message.ts";
+import { msg, type Message } from "../../core/message.ts";
 import { part, sheet, type Box } from "../examples/build.ts";
 import { cardJob, partsOf, reaching, type Lesson } from "./lesson.ts";
 import { cut, place, shift, type Work } from "./work.ts";
 
 const TITLE = msg`Few positions suffice`;
 
-export function stripJob(name: string, defects: readonly Box[]): Job {
-  return cardJob(name, sheet(13, 4, defects), [part("A", 4, 4, { value: 5 }), part("B", 7, 4, { value: 9 })]);
+export function stripJob(title: Message, defects: readonly Box[]): Job {
+  return cardJob(title, sheet(13, 4, defects), [part("A", 4, 4, { value: 5 }), part("B", 7, 4, { value: 9 })]);
 }
 
 /** The sums of the parts' widths that lie within the strip. */
@@ -17,7 +17,7 @@ export const SUMS = [4, 7, 8, 11, 12].map(toLength);
 
 const job = stripJob(TITLE, []);
 
-function sortedCuts({ layouts }: Work): { readonly found: number; readonly stray: string | null } {
+function sortedCuts({ layouts }: Work): { readonly found: number; readonly stray: Message | null } {
   const cuts = cutList(job, layouts);
   const stray = cuts.find(({ direction, at }) => direction !== "vertical" || !SUMS.includes(at));
   const why = stray?.direction === "vertical" ? msg`${toUnits(stray.at)} is no such sum` : msg`Cut only vertically`;

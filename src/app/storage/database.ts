@@ -1,4 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase } from "idb";
+import { InputError } from "../../core/input-error.ts";
+import { msg } from "../../core/message.ts";
 import type { Card } from "./card.ts";
 
 /** Each save has a revision of its own. A job has one at a time, unless two tabs changed it at once. */
@@ -60,7 +62,7 @@ async function connect(): Promise<IDBPDatabase<Schema>> {
     blocking: () => database.close(),
   }).catch((error: unknown) => {
     if (!(error instanceof DOMException && error.name === "VersionError")) throw error;
-    throw new Error("The stored jobs belong to a newer version of Sheetwise, and are left as they are");
+    throw new InputError(msg`The stored jobs belong to a newer version of Sheetwise, and are left as they are`);
   });
   return database;
 }

@@ -49,7 +49,7 @@ export interface KeptPlan {
   readonly plan: Plan;
 }
 
-/** A person's work on one job: what is saved, and what undo restores. */
+/** A person's work on one job: what is saved. Undo restores all but `sawing`. */
 export interface JobDocument {
   readonly jobId: string;
   readonly job: Job;
@@ -65,16 +65,8 @@ export function newDocument(job: Job, solved: Solved | null = null): JobDocument
   return { jobId: randomId(), job, drafts: {}, solved, sawing: null, keptPlans: [] };
 }
 
-const PRACTICE = "practice-";
-
-export function newPracticeId(): string {
-  return PRACTICE + randomId();
-}
-
 // TEMPORARY: use isPractice of store/selectors.ts
-export function isPractice({ jobId }: Pick<JobDocument, "jobId">): boolean {
-  return jobId.startsWith(PRACTICE);
-}
+export const isPractice = (state: { readonly isPractice: boolean }): boolean => state.isPractice;
 
 export function documentOf({ jobId, job, drafts, solved, sawing, keptPlans }: JobDocument): JobDocument {
   return { jobId, job, drafts, solved, sawing, keptPlans };

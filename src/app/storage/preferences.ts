@@ -1,22 +1,25 @@
 const PREFIX = "sheetwise.v1.";
 
-/** Browsers may refuse `localStorage`. A preference then lasts only for the visit. */
-export function readPreference(name: string): string | null {
-  try {
-    return localStorage.getItem(PREFIX + name);
-  } catch {
-    return null;
+/** Browsers may refuse either storage. A preference then lasts only for the visit. */
+function preferencesIn(storage: () => Storage) {
+  function attempt<Result>(access: (storage: Storage) => Result): Result | null {
+    try {
+      return access(storage());
+    } catch {
+      return null;
+    }
   }
+  return {
+    read: (name: string): string | null => attempt((items) => items.getItem(PREFIX + name)),
+    write(name: string, value: string | null): void {
+      attempt((items) => (value === null ? items.removeItem(PREFIX + name) : items.setItem(PREFIX + name, value)));
+    },
+  };
 }
 
-export function writePreference(name: string, value: string | null): void {
-  try {
-    if (value === null) localStorage.removeItem(PREFIX + name);
-    else localStorage.setItem(PREFIX + name, value);
-  } catch {
-    // See readPreference.
-  }
-}
+export const { read: readPreference, write: writePreference } = preferencesIn(() => localStorage);
+/** Like preferences, but only for this tab, and across its reloads. */
+export const { read: readOfTab, write: writeOfTab } = preferencesIn(() => sessionStorage);
 
 /** Null if it is missing or damaged. */
 export function readJsonPreference(name: string): unknown {
@@ -24,24 +27,6 @@ export function readJsonPreference(name: string): unknown {
     return JSON.parse(readPreference(name) ?? "null");
   } catch {
     return null;
-  }
-}
-
-/** Like a preference, but only for this tab, and across its reloads. */
-export function readOfTab(name: string): string | null {
-  try {
-    return sessionStorage.getItem(PREFIX + name);
-  } catch {
-    return null;
-  }
-}
-
-export function writeOfTab(name: string, value: string | null): void {
-  try {
-    if (value === null) sessionStorage.removeItem(PREFIX + name);
-    else sessionStorage.setItem(PREFIX + name, value);
-  } catch {
-    // See readPreference.
   }
 }
 

@@ -1,13 +1,26 @@
+import * as z from "zod/mini";
 import { InputError } from "../../core/input-error.ts";
-import { msg, type Message } from "../../core/message.ts";
+import { english, msg, verbatim, type Message } from "../../core/message.ts";
 import { jobFromJson, jobToJson } from "../../formats/job-file.ts";
 import { isObject } from "../../formats/json.ts";
-import { planFromJson, planToJson } from "../../formats/plan-file.ts";
-import { examined, newDocument, type Draft, type Drafts, type JobDocument } from "./document.ts";
+import { planFromJson, planToRecord } from "../../formats/plan-file.ts";
+import { STORED_MESSAGE } from "../../formats/stored-message.ts";
+import { examined, newDocument, type JobDocument } from "./document.ts";
 import { keptFromJson, keptToJson, type KeptRecord } from "./kept-record.ts";
 import { sawingFromJson, sawingToJson, type SawingRecord } from "./sawing-record.ts";
 
 const RECORD_VERSION = 1;
+
+/** The English stands beside the messages, since a tab of an earlier release reads only that. */
+const DRAFTS = z.record(
+  z.string(),
+  z.object({
+    text: z.string(),
+    reason: z.string(),
+    label: z.string(),
+    messages: z.catch(z.optional(z.object({ reason: STORED_MESSAGE, label: STORED_MESSAGE })), undefined),
+  }),
+);
 
 /** The job and the plan are held in their file formats, and so share those formats' migrations. */
 export interface JobRecord {
@@ -16,7 +29,7 @@ export interface JobRecord {
   /** Milliseconds since 1970. */
   readonly savedAt: number;
   readonly job: unknown;
-  readonly drafts: Drafts;
+  readonly drafts: z.output<typeof DRAFTS>;
   readonly plan: unknown;
   /** The job that the plan was solved for, where that is no longer `job`. */
   readonly planJob: unknown;
@@ -37,20 +50,28 @@ export function toRecord(document: JobDocument): JobRecord {
     id: jobId,
     savedAt: Date.now(),
     job: jobToJson(job),
-    drafts,
-    plan: solved && planToJson(solved.plan),
+    drafts: mapValues(drafts, ({ text, ...messages }) => ({
+      text,
+      reason: english(messages.reason),
+      label: english(messages.label),
+      messages,
+    })),
+    plan: solved && planToRecord(solved.plan),
     planJob: solved && solved.job !== job ? jobToJson(solved.job) : null,
     sawing: sawingToJson(document),
     ...keptToJson(document),
   };
 }
 
-function isDraft(value: unknown): value is Draft {
-  return isObject(value) && [value.text, value.reason, value.label].every((each) => typeof each === "string");
+function mapValues<From, To>(entries: Readonly<Record<string, From>>, change: (value: From) => To): Record<string, To> {
+  return Object.fromEntries(Object.entries(entries).map(([key, value]) => [key, change(value)]));
 }
 
-function isDrafts(value: unknown): value is Drafts {
-  return isObject(value) && Object.values(value).every(isDraft);
+/** Parts of a record as JSON without their messages, so that they compare equal whichever release saved them. */
+export function inEnglish(parts: readonly unknown[]): string {
+  return JSON.stringify(parts, (key, value: unknown) =>
+    key === "messages" || key === "reasonMessage" ? undefined : value,
+  );
 }
 
 /** Throws an `InputError` if not even the job can be read. */
@@ -61,9 +82,14 @@ export function fromRecord(record: unknown): Restored {
   if (!isObject(record) || record.version !== RECORD_VERSION || typeof record.id !== "string") {
     throw new InputError(msg`It is not a Sheetwise job`);
   }
-  if (!isDrafts(record.drafts)) throw new InputError(msg`Its unfinished entries are damaged`);
+  const stored = DRAFTS.safeParse(record.drafts).data;
+  if (!stored) throw new InputError(msg`Its unfinished entries are damaged`);
+  const drafts = mapValues(stored, ({ text, reason, label, messages }) => ({
+    text,
+    ...(messages ?? { reason: verbatim(reason), label: verbatim(label) }),
+  }));
   const job = jobFromJson(record.job);
-  let document: JobDocument = { ...newDocument(job), jobId: record.id, drafts: record.drafts };
+  let document: JobDocument = { ...newDocument(job), jobId: record.id, drafts };
   try {
     if (record.plan) {
       const planJob = record.planJob ? jobFromJson(record.planJob) : job;
@@ -73,6 +99,6 @@ export function fromRecord(record: unknown): Restored {
     return { document: { ...document, keptPlans: keptFromJson(record.keptPlans, job) }, planFault: null };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { document, planFault: error.message };
+    return { document, planFault: error.text };
   }
 }

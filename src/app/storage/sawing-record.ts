@@ -3,7 +3,7 @@ import { msg } from "../../core/message.ts";
 import type { CopyProgress } from "../../core/saw/progress.ts";
 import { jobFromJson, jobToJson } from "../../formats/job-file.ts";
 import { isObject } from "../../formats/json.ts";
-import { planFromJson, planToJson } from "../../formats/plan-file.ts";
+import { planFromJson, planToRecord } from "../../formats/plan-file.ts";
 import { examined, type JobDocument, type Sawing } from "./document.ts";
 
 /** Plain JSON. The job and the plan are null where they are the document's own. */
@@ -17,7 +17,7 @@ export function sawingToJson({ job, solved, sawing }: JobDocument): SawingRecord
   if (!sawing) return null;
   return {
     job: sawing.job === job ? null : jobToJson(sawing.job),
-    plan: sawing.plan === solved?.plan ? null : planToJson(sawing.plan),
+    plan: sawing.plan === solved?.plan ? null : planToRecord(sawing.plan),
     progress: sawing.progress,
   };
 }

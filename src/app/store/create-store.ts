@@ -1,97 +1,80 @@
-import { temporal } from "zundo";
 import { createStore } from "zustand";
-import { type Repairer } from "../../workers/browser/repair.ts";
-import { documentOf } from "../storage/document.ts";
 import { documentSlice } from "./document-slice.ts";
 import { goalSlice } from "./editing/goal-slice.ts";
 import { sheetSlice } from "./editing/sheet-slice.ts";
 import { importSlice } from "./files/import-slice.ts";
 import { handSlice } from "./hand/hand-slice.ts";
 import { pinSlice } from "./hand/pin-slice.ts";
-import { keepingDialogSlice } from "./keeping/dialog-slice.ts";
-import { lostGroupsNotice } from "./lost-groups.ts";
 import { noticeSlice } from "./notice-slice.ts";
-import { markingDefects, repairSlice } from "./saw/repair-slice.ts";
-import { sawingAfterUndo, sawSlice } from "./saw/saw-slice.ts";
+import { isLocked } from "./practice/lock.ts";
+import { practiceSlice } from "./practice/practice-slice.ts";
+import { repairSlice } from "./saw/repair-slice.ts";
+import { sawSlice } from "./saw/saw-slice.ts";
 import { alternativesSlice } from "./solving/alternatives-slice.ts";
 import { keptSlice } from "./solving/kept-slice.ts";
 import { solveSlice, type Solver } from "./solving/solve-slice.ts";
-import type { PlannerStore, State } from "./state.ts";
-import { solvingFromStock } from "./stock/stock-slice.ts";
-import { viewRepairs } from "./view/keep-view.ts";
-import { learnSlice } from "./view/learn-slice.ts";
+import type { PlannerStore, State, Writer } from "./state.ts";
+import { stockSlice } from "./stock/stock-slice.ts";
 import { playerSlice } from "./view/player-slice.ts";
 import { viewSlice } from "./view/view-slice.ts";
+import { createWriter } from "./writer.ts";
 
-const UNDO_STEPS = 200;
-
-export function createPlannerStore(solver: Solver & { readonly repair?: Repairer }): PlannerStore {
-  function travel(way: "undo" | "redo"): void {
-    const history = store.temporal.getState();
-    if ((way === "undo" ? history.pastStates : history.futureStates).length === 0) return;
-    store.getState().leaveSolve();
-    const { jobId, sawing } = store.getState();
-    history[way]();
-    // Undoing an edit does not undo the cuts that were made since.
-    if (store.getState().jobId === jobId) store.setState({ sawing: sawingAfterUndo(sawing, store.getState().sawing) });
-  }
-
-  const store = createStore<State>()(
-    temporal(
-      (set, get): State => ({
-        ...alternativesSlice(solver.findAlternatives)(set, get),
-        ...markingDefects(documentSlice)(set, get),
-        ...goalSlice(set, get),
-        ...handSlice(set, get),
-        ...importSlice(set, get),
-        ...keepingDialogSlice(set, get),
-        ...keptSlice(set, get),
-        ...learnSlice(set, get),
-        ...noticeSlice(set, get),
-        ...pinSlice(get),
-        // The commands load with the selection's bar, so a key press waits for no download.
-        togglePin: async () => (await import("./hand/pin-commands.ts")).togglePinOnSelection(store),
-        fillLeftover: async () => (await import("./hand/pin-commands.ts")).fillSelection(store, solver),
-        ...playerSlice(set, get),
-        ...repairSlice(solver.repair)(set, get),
-        ...sawSlice(set, get),
-        ...sheetSlice(set, get),
-        ...solvingFromStock(solveSlice(solver))(set, get),
-        ...viewSlice(set, get),
-        asOneStep(run, joinsLast) {
-          const history = store.temporal.getState();
-          if (joinsLast && history.futureStates.length === 0) history.pause();
-          const unsubscribe = store.temporal.subscribe(({ isTracking }) => isTracking && history.pause());
-          try {
-            run();
-          } finally {
-            unsubscribe();
-            history.resume();
-          }
-        },
-        undo: () => travel("undo"),
-        redo: () => travel("redo"),
-      }),
-      {
-        limit: UNDO_STEPS,
-        partialize: (state) => ({ ...documentOf(state), planRevision: state.planRevision }),
-        equality: (a, b) =>
-          a.job === b.job && a.drafts === b.drafts && a.keptPlans === b.keptPlans && a.planRevision === b.planRevision,
-      },
-    ),
-  ) as unknown as PlannerStore;
-  Object.assign(store, { own: store });
-  store.subscribe((state, before) => keepViewValid(store, state, before));
-  return store;
+/** What belongs to the page and not to a job, and so is the same in a lesson. */
+function sharedBy({ theme, setTheme, notices, notify, dismiss, presenting, setPresenting, ...state }: State) {
+  const { settings, changeSettings, stock, changeStock } = state;
+  return {
+    theme,
+    setTheme,
+    notices,
+    notify,
+    dismiss,
+    presenting,
+    setPresenting,
+    settings,
+    changeSettings,
+    stock,
+    changeStock,
+  };
 }
 
-function keepViewValid(store: PlannerStore, state: State, before: State): void {
-  const repairs = viewRepairs(state, before);
-  if (repairs) store.setState(repairs);
-  if (state.job !== before.job || state.drafts !== before.drafts) {
-    state.dismiss("solve");
-    state.dismiss("edit");
-    const lost = state.jobId === before.jobId && lostGroupsNotice(before.job, state.job);
-    if (lost) state.notify(lost);
-  }
+/** With `own`, the store is for lessons and exercises. A job that is opened in it opens in `own`. */
+export function createPlannerStore(solver: Solver, own?: PlannerStore): PlannerStore {
+  const api = createStore(() => ({}) as State);
+  const { getState: get, setState, subscribe } = api;
+  const set = (changes: Partial<State>): void => setState(changes);
+  const { history, ...writer } = createWriter(api);
+  const commit: Writer["commit"] = (cause, changes) => (own && cause === "open" ? own : writer).commit(cause, changes);
+  const store: PlannerStore = {
+    ...{ ...writer, commit, getState: get, subscribe, solver },
+    get own() {
+      return own ?? store;
+    },
+  };
+  // The commands load with the selection's bar, so a key press waits for no download.
+  const pinCommands = async () => (isLocked(get()) ? null : import("./hand/pin-commands.ts"));
+
+  setState({
+    ...history,
+    ...alternativesSlice(solver.findAlternatives)(set, get, commit),
+    ...documentSlice(set, get, commit),
+    ...goalSlice(set, get, commit),
+    ...handSlice(set, get, commit),
+    ...importSlice(set, get, commit),
+    ...keptSlice(set, get, commit),
+    ...noticeSlice(set, get, commit),
+    ...pinSlice(get),
+    togglePin: async () => (await pinCommands())?.togglePinOnSelection(store),
+    fillLeftover: async () => (await pinCommands())?.fillSelection(store, (stopFilling) => set({ stopFilling })),
+    ...playerSlice(set, get, commit),
+    ...practiceSlice<PlannerStore>(own !== undefined)(set, get, commit),
+    ...repairSlice(solver.repair)(set, get, commit),
+    ...sawSlice(set, get, commit),
+    ...sheetSlice(set, get, commit),
+    ...solveSlice(solver)(set, get, commit),
+    ...stockSlice(set, get, commit),
+    ...viewSlice(set, get, commit),
+    ...(own && sharedBy(own.getState())),
+  } satisfies State);
+  own?.subscribe((state) => set(sharedBy(state)));
+  return store;
 }

@@ -2,8 +2,11 @@ import type { Job } from "../../core/job.ts";
 import { newDocument, type Drafts, type JobDocument, type Solved } from "../storage/document.ts";
 import { withoutDrafts } from "./editing/draft-keys.ts";
 import { emptyJob } from "./editing/job-edits.ts";
-import { sameJob, sameProblem } from "./same-problem.ts";
+import { isLocked, type Lock } from "./practice/lock.ts";
+import { sameJob } from "./same-problem.ts";
+import { markingNews, type RepairSlice } from "./saw/repair-slice.ts";
 import type { Slice } from "./slice.ts";
+import type { Place } from "./view/view-slice.ts";
 
 export interface Edit {
   readonly job?: Job;
@@ -13,38 +16,21 @@ export interface Edit {
 }
 
 export interface DocumentSlice extends JobDocument {
-  /** Rises when a plan is replaced on purpose. A solver's own updates make no undo step. */
-  readonly planRevision: number;
   /** One call is one undo step, or none if it changes nothing. */
   readonly edit: (edit: Edit) => void;
   readonly openJob: (job: Job, solved?: Solved) => void;
   readonly replacePlan: (solved: Solved | null) => void;
 }
 
-/** Ties a plan to `job` if it holds for it, as after a rename or when an old value is typed back. */
-export function rebased(solved: Solved | null, job: Job): Solved | null {
-  return solved && solved.job !== job && sameProblem(solved.job, job) ? { ...solved, job } : solved;
-}
-
-export const documentSlice: Slice<DocumentSlice, { readonly leaveSolve: () => void }> = (set, get) => ({
+export const documentSlice: Slice<DocumentSlice, Lock & Place & RepairSlice> = (_set, get, commit) => ({
   ...newDocument(emptyJob("mm")),
-  planRevision: 0,
 
   edit({ job: edited, settles = [], drafts: added }) {
-    const before = get().job;
-    const job = edited && !sameJob(edited, before) ? edited : before;
-    if (!sameProblem(job, before)) get().leaveSolve();
+    if (isLocked(get())) return;
+    const job = edited && !sameJob(edited, get().job) ? edited : get().job;
     const kept = withoutDrafts(get().drafts, settles);
-    set({ job, drafts: added ? { ...kept, ...added } : kept, solved: rebased(get().solved, job) });
+    commit("edit", (state) => ({ job, drafts: added ? { ...kept, ...added } : kept, ...markingNews(state, job) }));
   },
-
-  openJob(job, solved) {
-    get().leaveSolve();
-    set(newDocument(job, solved));
-  },
-
-  replacePlan(solved) {
-    get().leaveSolve();
-    set({ solved, planRevision: get().planRevision + 1 });
-  },
+  openJob: (job, solved) => commit("open", newDocument(job, solved)),
+  replacePlan: (solved) => commit("plan", { solved }),
 });

@@ -1,4 +1,5 @@
-import type { Message } from "../../core/message.ts";
+import { textOf } from "../../core/input-error.ts";
+import { english, msg, type Message } from "../../core/message.ts";
 import type { Slice } from "./slice.ts";
 
 export interface Notice {
@@ -21,6 +22,12 @@ export interface Notice {
   readonly title: Message;
   readonly detail: Message;
   readonly action?: { readonly label: Message; readonly run: () => void };
+}
+
+/** An error's text with its full stop, which the browser's own errors may bring along. */
+export function sentenceOf(error: unknown): Message {
+  const text = textOf(error);
+  return english(text).endsWith(".") ? text : msg`${text}.`;
 }
 
 export interface NoticeSlice {

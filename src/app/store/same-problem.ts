@@ -1,4 +1,5 @@
 import type { Job } from "../../core/job.ts";
+import type { Solved } from "../storage/document.ts";
 
 /** Fields that only say what things are called, or how a plan is shown. */
 const FOR_SHOW: ReadonlySet<string> = new Set(["name", "band", "materials", "cutOrder", "stock", "useStock"]);
@@ -45,4 +46,9 @@ function sameGrouping(a: Job, b: Job): boolean {
     });
   });
   return first.every((number, index) => number === second[index]);
+}
+
+/** Ties a plan to `job` if it holds for it, as after a rename or when an old value is typed back. */
+export function rebased(solved: Solved | null, job: Job): Solved | null {
+  return solved && solved.job !== job && sameProblem(solved.job, job) ? { ...solved, job } : solved;
 }

@@ -8,6 +8,7 @@ import type { Colouring } from "../../report/palette.ts";
 import { indexPlan, type PlanIndex } from "../../report/plan-index.ts";
 import { stacksOf } from "../../report/stacks.ts";
 import type { JobDocument } from "../storage/document.ts";
+import type { Lock } from "./practice/lock.ts";
 import type { ViewSlice } from "./view/view-slice.ts";
 
 type Shown = JobDocument & Pick<ViewSlice, "activeSheet" | "activeLayout">;
@@ -89,7 +90,4 @@ export function shownColouring({ job, solved, colouring }: JobDocument & Pick<Vi
   return stacksOf(solved?.job ?? job).names.length > 0 ? colouring : "part";
 }
 
-/** Whether the store is a lesson's or an exercise's, whose job is fixed and never saved. */
-export function isPractice({ jobId }: JobDocument): boolean {
-  return jobId.startsWith("practice-");
-}
+export const isPractice = (state: Lock): boolean => state.isPractice;

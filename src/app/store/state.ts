@@ -1,27 +1,29 @@
-import type { TemporalState } from "zundo";
 import type { StoreApi } from "zustand";
 import type { JobDocument } from "../storage/document.ts";
+import type { Cause } from "./causes.ts";
 import type { DocumentSlice } from "./document-slice.ts";
 import type { GoalSlice } from "./editing/goal-slice.ts";
 import type { SheetSlice } from "./editing/sheet-slice.ts";
 import type { ImportSlice } from "./files/import-slice.ts";
 import type { HandSlice } from "./hand/hand-slice.ts";
 import type { PinSlice } from "./hand/pin-slice.ts";
-import type { KeepingDialogSlice } from "./keeping/dialog-slice.ts";
+import type { History } from "./history.ts";
 import type { NoticeSlice } from "./notice-slice.ts";
+import type { PracticeSlice } from "./practice/practice-slice.ts";
 import type { RepairSlice } from "./saw/repair-slice.ts";
 import type { SawSlice } from "./saw/saw-slice.ts";
+import type { Commit } from "./slice.ts";
 import type { AlternativesSlice } from "./solving/alternatives-slice.ts";
 import type { KeptSlice } from "./solving/kept-slice.ts";
-import type { SolveSlice } from "./solving/solve-slice.ts";
+import type { Solver, SolveSlice } from "./solving/solve-slice.ts";
 import type { StockSlice } from "./stock/stock-slice.ts";
-import type { LearnSlice } from "./view/learn-slice.ts";
 import type { PlayerSlice } from "./view/player-slice.ts";
 import type { ViewSlice } from "./view/view-slice.ts";
 
-interface History {
+export interface HistorySlice extends History {
   readonly undo: () => void;
   readonly redo: () => void;
+  /** Makes one undo step of all that `run` changes. With `joinsLast`, that is the step before, unless it was undone. */
   readonly asOneStep: (run: () => void, joinsLast?: boolean) => void;
 }
 
@@ -29,22 +31,32 @@ export type State = AlternativesSlice &
   DocumentSlice &
   GoalSlice &
   HandSlice &
-  History &
+  HistorySlice &
   ImportSlice &
-  KeepingDialogSlice &
   KeptSlice &
-  LearnSlice &
   NoticeSlice &
   PinSlice &
   PlayerSlice &
+  PracticeSlice<PlannerStore> &
   RepairSlice &
   SawSlice &
   SheetSlice &
   SolveSlice &
   StockSlice &
   ViewSlice;
-export type Snapshot = JobDocument & Pick<State, "planRevision">;
-export type PlannerStore = StoreApi<State> & {
+
+export type CommitListener = (cause: Cause, before: State) => void;
+
+export interface Writer {
+  /** For the store's own modules. Components call actions. */
+  readonly commit: Commit<State>;
+  readonly onCommit: (listener: CommitListener) => void;
+  /** Puts `copy` in the place of a job, also in the history. */
+  readonly fork: (jobId: string, copy: JobDocument) => void;
+}
+
+export interface PlannerStore extends Pick<StoreApi<State>, "getState" | "subscribe">, Writer {
+  readonly solver: Solver;
+  /** The user's store: this one, unless it is a lesson's or an exercise's. */
   readonly own: PlannerStore;
-  readonly temporal: StoreApi<TemporalState<Snapshot>>;
-};
+}

@@ -1,25 +1,37 @@
 import "@fontsource-variable/inter/wght.css";
-import { t } from "../../core/message.ts";
 import "./theme.css";
 import { useEffect, type ReactElement } from "react";
-import { usePlanner } from "./store-context.ts";
+import type { PlannerStore } from "../store/state.ts";
+import { StoreContext, usePlanner, useSelected } from "./store-context.ts";
 import { Guard, hole } from "./controls/Guard.tsx";
 import { AtTheSaw } from "./saw/SawEntry.tsx";
 import { usePrinting } from "./export/printing.ts";
 import { Keys } from "./keys/Keys.tsx";
 import { Learn } from "./learn/Learn.tsx";
 import { FileDrop } from "./shell/FileDrop.tsx";
-import { KeepingDialogs } from "./shell/KeepingDialogs.tsx";
+import { JobDialogs } from "./shell/JobDialogs.tsx";
 import { Notices } from "./shell/Notices.tsx";
 import { Panes } from "./shell/Panes.tsx";
 import { useShortcuts } from "./shell/shortcuts.ts";
 import { TopBar } from "./shell/TopBar.tsx";
 import "./App.css";
 
-export function App(): ReactElement {
+export function App({ store }: { readonly store: PlannerStore }): ReactElement {
+  const practice = useSelected(store, (state) => state.practice);
+  // With the key, no component carries what it holds of one store over to the other.
+  return (
+    <StoreContext key={practice ? "practice" : "own"} value={practice ?? store}>
+      <Guard instead={hole}>
+        <Planner />
+      </Guard>
+    </StoreContext>
+  );
+}
+
+function Planner(): ReactElement {
   const name = usePlanner((state) => state.job.name);
   useEffect(() => {
-    document.title = name ? `${name} – Sheetwise` : t`Sheetwise`;
+    document.title = name ? `${name} – Sheetwise` : "Sheetwise";
   }, [name]);
   useShortcuts();
   usePrinting();
@@ -30,7 +42,7 @@ export function App(): ReactElement {
         <TopBar />
       </Guard>
       <Panes />
-      <KeepingDialogs />
+      <JobDialogs />
       <AtTheSaw />
       <Learn />
       <Keys />

@@ -1,11 +1,11 @@
 import { createContext, use, useSyncExternalStore } from "react";
+import type { Step } from "../store/history.ts";
 import type { PlannerStore, State } from "../store/state.ts";
-import { store } from "../store/store.ts";
 
 /** The user's own store, or that of a lesson or an exercise. */
-export const StoreContext = createContext<PlannerStore>(store);
+export const StoreContext = createContext<PlannerStore | null>(null);
 
-export const usePlannerStore = (): PlannerStore => use(StoreContext);
+export const usePlannerStore = (): PlannerStore => use(StoreContext)!;
 
 /** Gives the state as it is at the time of the call, for event handlers. */
 export const usePlannerNow = (): (() => State) => usePlannerStore().getState;
@@ -19,4 +19,5 @@ export function useSelected<Whole, Value>(
   return useSyncExternalStore(subscribe, () => selector(getState()));
 }
 
-export { useLastStep } from "../store/store.ts";
+/** What undo would bring back. */
+export const useLastStep = (): Step | undefined => usePlanner(({ past }) => past.at(-1));

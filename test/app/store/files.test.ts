@@ -10,7 +10,7 @@ const [BATCH, DEFECTS, PARAMS] = Object.keys(TEXTS);
 function visit() {
   const puppet = puppetStore();
   puppet.state().openJob(FIRST_EXAMPLE);
-  puppet.store.temporal.getState().clear();
+  puppet.store.commit("load", {});
   const drop = (name, text = TEXTS[name]) => openFiles(puppet.store, [new File([text], name)]);
   return { ...puppet, drop, defectCounts: () => puppet.state().job.sheets.map(({ defects }) => defects.length) };
 }

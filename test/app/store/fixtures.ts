@@ -41,5 +41,5 @@ export function puppetStore(findAlternatives?) {
         solves.push({ request, signal, reject, end, report: (plan) => onProgress(progressOf(plan)) });
       }),
   });
-  return { store, solves, state: store.getState, undoSteps: () => store.temporal.getState().pastStates.length };
+  return { store, solves, state: store.getState, undoSteps: () => store.getState().past.length };
 }

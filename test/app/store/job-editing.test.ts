@@ -15,7 +15,7 @@ function opened() {
   const puppet = puppetStore();
   const { state } = puppet;
   state().openJob(FIRST_EXAMPLE);
-  puppet.store.temporal.getState().clear();
+  puppet.store.commit("load", {});
   return {
     ...puppet,
     type: (text, fieldOf, ...place) => enter(state(), fieldOf(state().job, ...place), text),

@@ -6,7 +6,7 @@ import { withPart, withRules, withSheet } from "../../../src/app/store/editing/j
 import { openFiles } from "../../../src/app/store/files/files.ts";
 import { backupOf } from "../../../src/app/store/keeping/backups.ts";
 import { bundleText } from "../../../src/app/store/keeping/sharing.ts";
-import { standingOf } from "../../../src/app/store/solving/kept-standing.ts";
+import { fitOf } from "../../../src/app/store/solving/kept-fit.ts";
 import { changeIn, figureRows } from "../../../src/app/ui/compare/figure-rows.ts";
 import { finishEdit } from "../../../src/core/edit/finish.ts";
 import { writeBackup } from "../../../src/formats/backup-file.ts";
@@ -66,26 +66,26 @@ test("a plan that is out of date is not kept, nor one past the limit", () => {
 test("a proof lasts only while the problem is the same", () => {
   const full = planWith(3);
   const kept = { name: "", job: JOB, plan: { ...full, status: "optimal", summary: { ...full.summary, bound: 300 } } };
-  expect(standingOf(kept, { ...JOB, name: "Renamed" }).solved.plan).toBe(kept.plan);
-  expect(standingOf(kept, withSheet(JOB, 0, { quantity: 2 }))).toMatchObject({
+  expect(fitOf(kept, { ...JOB, name: "Renamed" }).solved.plan).toBe(kept.plan);
+  expect(fitOf(kept, withSheet(JOB, 0, { quantity: 2 }))).toMatchObject({
     misfit: null,
     solved: { faults: [], plan: { status: "feasible", method: "auto", summary: { bound: null } } },
   });
-  expect(standingOf(kept, withPart(JOB, 0, { quantity: 2 })).misfit).toMatch(/cuts 3 of part "A", but the job takes 2/);
-  expect(standingOf(kept, { ...JOB, unit: "cm" }).misfit).toBe("It was planned in mm, and the job is now in cm");
+  expect(fitOf(kept, withPart(JOB, 0, { quantity: 2 })).misfit).toMatch(/cuts 3 of part "A", but the job takes 2/);
+  expect(fitOf(kept, { ...JOB, unit: "cm" }).misfit).toBe("It was planned in mm, and the job is now in cm");
 });
 
 test("a plan says how many parts the order has gained", () => {
   const order = (quantity) => withPart({ ...JOB, goal: "least-stock" }, 0, { quantity });
   const kept = { name: "", job: order(2), plan: finishEdit(order(2), planWith(2).layouts, null) };
-  expect(standingOf(kept, order(5))).toMatchObject({ lacks: 3, solved: { faults: [], plan: { status: "partial" } } });
+  expect(fitOf(kept, order(5))).toMatchObject({ lacks: 3, solved: { faults: [], plan: { status: "partial" } } });
 });
 
 test("a plan that no longer suits comes back with its job, in one undo step", () => {
   const { state } = keepTwo(puppetStore());
   const changed = { ...withKerf(JOB), name: "Mine" };
   state().edit({ job: changed });
-  state().takeKeptPlan(standingOf(state().keptPlans[0], changed).solved);
+  state().takeKeptPlan(fitOf(state().keptPlans[0], changed).solved);
   expect(state()).toMatchObject({ job: { ...JOB, name: "Mine" }, solved: { plan: planWith(2), faults: [] } });
   expect(state().solved.job).toBe(state().job);
   state().undo();
@@ -108,7 +108,7 @@ test("kept plans outlast a reload, and travel in a bundle and a backup", async (
   newBrowser();
   const other = await openTab();
   await drop(other, backup);
-  await other.keeper.open((await other.list())[0]);
+  await other.autosave.open((await other.list())[0]);
   expect(other.state().keptPlans).toEqual(keptPlans);
   other.state().openJob(JOB);
   await drop(other, bundleText(tab.state()));

@@ -87,7 +87,9 @@ test("rename, copy and delete keep each plan with its job", async () => {
   const { state, store, entry, names } = await openTab();
   const job = { ...JOB, name: "A" };
   state().openJob(job, { ...SOLVED, job });
-  store.setState({ sawing: { job, plan: SOLVED.plan, progress: [{ layout: 0, copy: 0, done: 1, spoiled: [] }] } });
+  store.commit("tick", {
+    sawing: { job, plan: SOLVED.plan, progress: [{ layout: 0, copy: 0, done: 1, spoiled: [] }] },
+  });
   await copyEntry(store, await entry("A"));
   await copyEntry(store, await entry("A"));
   await renameEntry(store, await entry("A (copy 2)"), "B");
@@ -105,7 +107,7 @@ test("rename, copy and delete keep each plan with its job", async () => {
 test("an idle tab follows another, and then edits with no conflict", async () => {
   const [first, second] = [await visitWith(RECORD), await openTab()];
   first.rename("First");
-  await second.keeper.catchUp();
+  await second.autosave.catchUp();
   expect(second.state().job.name).toBe("First");
   second.rename("Second");
   expect([await second.names(), second.state().notices]).toEqual([["Second"], []]);
@@ -133,12 +135,12 @@ test("two tabs whose job takes the same new offcut do not conflict", async () =>
   const tabs = [await visitWith({ ...RECORD, job, plan: null }), await openTab()];
   const offcut = { unit: "mm", material: "", thickness: null, width: 2e7, height: 2e7, quantity: 1, trim: null };
   const stock = withOffcutsAdded(emptyStock(), [{ ...offcut, defects: [], source: "" }]);
-  for (const { store, state, keeper } of tabs) {
+  for (const { store, state, autosave } of tabs) {
     await resumeStock(store, openStockDatabase);
-    store.setState({ stock, stockChange: null });
+    store.commit("stock", { stock, stockChange: null });
     expect(state().job.sheets).toHaveLength(2);
-    keeper.saveNow();
-    await keeper.shelf.settled();
+    autosave.saveNow();
+    await autosave.storage.settled();
     expect(state().notices).toEqual([]);
   }
   expect(await storedRecords()).toHaveLength(1);
@@ -147,7 +149,7 @@ test("two tabs whose job takes the same new offcut do not conflict", async () =>
 test("a job deleted in another tab stays open, and an edit lists it again", async () => {
   const [first, second] = [await visitWith(RECORD), await openTab()];
   await deleteEntry(first.store, (await first.list())[0]);
-  await second.keeper.catchUp();
+  await second.autosave.catchUp();
   expect(second.state().notices).toMatchObject([{ topic: "tabs" }]);
   second.rename("Back");
   expect(await first.names()).toEqual(["Back"]);
@@ -166,13 +168,13 @@ test("full storage is reported, holds every job in memory, and catches up once t
   tab.state().openJob({ ...JOB, name: "B" });
   expect((await tab.list()).map(({ isUnsaved }) => isUnsaved)).toEqual([true, true]);
   expect(tab.state().notices).toMatchObject([{ topic: "saving", detail: expect.stringContaining("full") }]);
-  expect([tab.keeper.shelf.holdsWork, await storedRecords()]).toEqual([true, [RECORD]]);
+  expect([tab.autosave.storage.holdsWork, await storedRecords()]).toEqual([true, [RECORD]]);
 
   isFull = false;
   tab.rename("B2");
-  await tab.keeper.shelf.settled();
+  await tab.autosave.storage.settled();
   expect((await storedRecords()).map(({ job }) => job.name).sort()).toEqual(["A2", "B2"]);
-  expect([tab.keeper.shelf.holdsWork, tab.state().notices]).toEqual([false, []]);
+  expect([tab.autosave.storage.holdsWork, tab.state().notices]).toEqual([false, []]);
 });
 
 test("with no storage, the list and the backup still hold the work", async () => {

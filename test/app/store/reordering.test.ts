@@ -8,7 +8,7 @@ import { JOB, planWith, puppetStore } from "./fixtures.ts";
 function opened(job, plan) {
   const puppet = puppetStore();
   puppet.state().openJob(job, { job, plan, faults: [] });
-  puppet.store.temporal.getState().clear();
+  puppet.store.commit("load", {});
   return puppet;
 }
 
@@ -33,11 +33,11 @@ test(
       expect(undoSteps()).toBe(copies.length - 1);
       edits += undoSteps();
       for (const copy of copies.toReversed().slice(1)) {
-        store.temporal.getState().undo();
+        store.getState().undo();
         expect(state().solved.plan).toEqual(copy);
       }
       for (const copy of copies.slice(1)) {
-        store.temporal.getState().redo();
+        store.getState().redo();
         expect(state().solved.plan).toEqual(copy);
       }
     }
@@ -59,7 +59,7 @@ test("a step moves the selection with its piece, and a refusal makes no undo ste
 test("a plan for an earlier job is not reordered", () => {
   const { store, state } = opened(JOB, planWith(1));
   const { solved } = state();
-  store.setState({ job: { ...JOB, parts: [] } });
+  store.commit("edit", { job: { ...JOB, parts: [] } });
   applyReorder(state(), { layout: 0, path: [0] }, 1);
   expect(state().solved).toBe(solved);
   expect(state().remark.text).toContain("The job has changed");

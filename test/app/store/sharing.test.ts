@@ -56,7 +56,7 @@ test("the browser record and the backup of version 1 open", async () => {
   newBrowser();
   const tab = await openTab();
   await drop(tab, fixture("backup.json"));
-  await tab.keeper.open((await tab.list())[0]);
+  await tab.autosave.open((await tab.list())[0]);
   expectBookcase(tab, PROGRESS);
   expect(tab.state().stock.offcuts).toMatchObject([{ number: 1, material: "Birch 12", width: 900_000_000 }]);
 });
@@ -84,7 +84,7 @@ test("a bundle keeps the plan at the saw after the job has changed", async () =>
 test("restoring overwrites nothing, and adds nothing the second time", async () => {
   const tab = await openTab();
   await drop(tab, fixture("backup.json"));
-  await tab.keeper.open((await tab.list())[0]);
+  await tab.autosave.open((await tab.list())[0]);
   const backup = writeBackup(await backupOf(tab.store));
   await drop(tab, backup);
   expect(tab.state().notices).toMatchObject([{ detail: "0 jobs added. 1 already here.", action: undefined }]);
@@ -114,7 +114,7 @@ test("a backup's unreadable job is named, and the others are restored", async ()
 test("a link opened again leads to its progress, but never to a job that has changed", async () => {
   const { store, state, rename, list } = await openTab();
   await openLink(store, fixture("link.txt"));
-  store.setState({ sawing: { job: state().job, plan: state().solved.plan, progress: PROGRESS } });
+  store.commit("tick", { sawing: { job: state().job, plan: state().solved.plan, progress: PROGRESS } });
   state().openJob(JOB);
   await openLink(store, fixture("link.txt"));
   expectBookcase({ state }, PROGRESS);
@@ -141,7 +141,7 @@ test("a job of version 1 with every field opens whole, from its files, a link an
     (tab) => openLink(tab.store, fixture("every-field-link.txt")),
     async (tab) => {
       await drop(tab, fixture("every-field-backup.json"));
-      await tab.keeper.open((await tab.list())[0]);
+      await tab.autosave.open((await tab.list())[0]);
       expect(tab.state().keptPlans).toMatchObject([{ name: "Plan 1", plan: tab.state().solved.plan }]);
     },
   ];

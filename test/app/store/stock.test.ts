@@ -3,7 +3,7 @@ import { IDBFactory } from "fake-indexeddb";
 import { beforeEach, expect, test, vi } from "vitest";
 import { openStockDatabase } from "../../../src/app/storage/stock-database.ts";
 import { withCost, withPart } from "../../../src/app/store/editing/job-edits.ts";
-import { stockEffect, withKeepingUndone, withOffcut } from "../../../src/app/store/stock/stock-edits.ts";
+import { stockEffect, withBookingUndone, withOffcut } from "../../../src/app/store/stock/stock-edits.ts";
 import { withOffcutsAdded, withoutOffcut, withPlanKept } from "../../../src/app/store/stock/stock-edits.ts";
 import { resumeStock } from "../../../src/app/store/stock/stock-persistence.ts";
 import { jobProblems } from "../../../src/core/job-problems.ts";
@@ -105,7 +105,7 @@ test("keeping adds and takes out once, a new plan replaces it, and undo restores
     ["2 of 90", "1 of 60"],
     ["S", "R1"],
   ]);
-  state().changeStock((list) => withKeepingUndone(list, state().jobId));
+  state().changeStock((list) => withBookingUndone(list, state().jobId));
   expect(state().stock.offcuts).toEqual(before);
 });
 

@@ -11,7 +11,7 @@ afterEach(() => void vi.useRealTimers());
 function opened(plan?) {
   const puppet = puppetStore();
   puppet.state().openJob(JOB, plan && { job: JOB, plan, faults: [] });
-  puppet.store.temporal.getState().clear();
+  puppet.store.commit("load", {});
   const setKerf = (text: string) =>
     enter(puppet.state(), ruleField(puppet.state().job, "kerf", puppet.state().job.rules.kerf), text);
   return { ...puppet, setKerf };

@@ -8,10 +8,10 @@ import { puppetStore } from "./fixtures.ts";
 export async function openTab(open = openJobDatabase) {
   const puppet = puppetStore();
   const { store, state } = puppet;
-  const keeper = await resumeWork(store, open);
+  const autosave = await resumeWork(store, open);
   const list = () => listJobs(store);
   return {
-    ...{ ...puppet, keeper, list },
+    ...{ ...puppet, autosave, list },
     names: async () => (await list()).map(({ card }) => card.name),
     entry: async (name: string) => (await list()).find(({ card }) => card.name === name),
     rename: (name: string) => state().edit({ job: { ...state().job, name } }),

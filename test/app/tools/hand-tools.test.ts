@@ -15,7 +15,7 @@ const pointAt = (x, y) => ({ x: toLength(x), y: toLength(y) });
 function atWork({ job, plan } = handJob()) {
   const { store, state, undoSteps } = puppetStore();
   state().openJob(job, { job, plan, faults: [] });
-  store.temporal.getState().clear();
+  store.commit("load", {});
   const hand = createHandTools(store).getState;
   const over = (what) => hand().sendCarry({ type: "point", over: what });
   return {

@@ -12,13 +12,13 @@ export function bandFields(job: Job, index: number, side: Side): readonly [name:
   return [
     {
       key: draftKey("part", id, "edges", side, "band"),
-      label: msg`Name of ${edge.band || msg`the band`}`,
+      label: edge.band ? msg`Name of ${edge.band}` : msg`Name of the band`,
       text: edge.band,
       read: (text) => accept(withBandChanged(job, edge, { band: text.trim() })),
     },
     {
       key: draftKey("part", id, "edges", side, "thickness"),
-      label: msg`Thickness of ${edge.band || msg`the band`}`,
+      label: edge.band ? msg`Thickness of ${edge.band}` : msg`Thickness of the band`,
       ...lengthText(edge.thickness, job.unit),
       read: (text) => mapEntry(readAllowance(text, job.unit), (thickness) => withBandChanged(job, edge, { thickness })),
     },

@@ -1,7 +1,7 @@
 import { SIDES, type EdgeBand, type Job, type Part, type Side } from "../../../core/job.ts";
 import { convertLength } from "../../../core/length-text.ts";
 import { toLength, UNITS, type Unit } from "../../../core/length.ts";
-import { msg } from "../../../core/message.ts";
+import { t } from "../../../core/message.ts";
 import { isObject } from "../../../formats/json.ts";
 import { readJsonPreference, writePreference } from "../../storage/preferences.ts";
 import { withPart } from "./job-edits.ts";
@@ -58,8 +58,8 @@ export function knownBands({ parts, unit }: Job): EdgeBand[] {
 export function newBand(job: Job): EdgeBand {
   const names = new Set(knownBands(job).map(({ band }) => band));
   let number = 1;
-  while (names.has(msg`Band ${number}`)) number++;
-  return { band: msg`Band ${number}`, thickness: toLength(USUAL_THICKNESS[job.unit]) };
+  while (names.has(t`Band ${number}`)) number++;
+  return { band: t`Band ${number}`, thickness: toLength(USUAL_THICKNESS[job.unit]) };
 }
 
 /** The part's own, or else that of the nearest part above it of the same material, or else any. */

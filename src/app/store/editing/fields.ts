@@ -52,12 +52,10 @@ export function partField(job: Job, index: number, column: PartColumn): Field {
       return field(msg`Quantity`, String(part.quantity ?? ""), readQuantity);
     case "value":
       return field(msg`Value`, String(part.value ?? ""), readValue);
-    case "sequence":
-      return field(
-        msg`Sequence`,
-        part.stack === null && part.sequence === 0 ? "" : String(part.sequence),
-        readSequence,
-      );
+    case "sequence": {
+      const text = part.stack === null && part.sequence === 0 ? "" : String(part.sequence);
+      return field(msg`Sequence`, text, readSequence);
+    }
     case "stack":
       return {
         ...field(msg`Stack`, part.stack ?? "", accept),
@@ -76,7 +74,7 @@ export function defectField(job: Job, sheetIndex: number, index: number, column:
   const read = column === "x" || column === "y" ? readPosition : readSize;
   return {
     key: draftKey("defect", id, index, column),
-    label: msg`${RECT_LABELS[column]} of defect ${index + 1}${onSheet(job, sheetIndex)}`,
+    label: onSheet(msg`${RECT_LABELS[column]} of defect ${index + 1}`, job, sheetIndex),
     ...lengthText(defects[index][column], job.unit),
     read: (text) =>
       mapEntry(read(text, job.unit), (length) =>
@@ -86,8 +84,8 @@ export function defectField(job: Job, sheetIndex: number, index: number, column:
 }
 
 /** Where there are several sheets, a label has to say which, or its draft could not be found again. */
-export function onSheet({ sheets }: Job, index: number): string {
-  return sheets.length > 1 ? msg` (sheet ${sheets[index].id})` : "";
+export function onSheet(label: Message, { sheets }: Job, index: number): Message {
+  return sheets.length > 1 ? msg`${label} (sheet ${sheets[index].id})` : label;
 }
 
 /** A job with problems could not be read back once saved, so it is refused like bad text. */
@@ -118,7 +116,7 @@ export function enterNewPart({ job: before, edit }: DocumentSlice, column: PartC
     return [key, { text: typed, reason, label }] as const;
   };
   const missing = (["width", "height"] as const).filter((side) => side !== column);
-  const drafts = missing.map((side) => draft(side, "", msg`Enter a ${side}`));
+  const drafts = missing.map((side) => draft(side, "", side === "width" ? msg`Enter a width` : msg`Enter a height`));
   if (!entry.ok) drafts.push(draft(column, text, entry.reason));
   edit({ job, drafts: Object.fromEntries(drafts) });
 }

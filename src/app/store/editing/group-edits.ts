@@ -2,14 +2,14 @@ import { turned } from "../../../core/geometry.ts";
 import { blankOf, frontsOf, groupsWithin, whyUncuttable, withGroups } from "../../../core/grain.ts";
 import { byId, cutSize, usableRect, type GrainGroup, type Job } from "../../../core/job.ts";
 import { LIMITS } from "../../../core/limits.ts";
-import { msg, type Message } from "../../../core/message.ts";
+import { msg, t, type Message } from "../../../core/message.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { accept, refuse, type Entry } from "./entry.ts";
 
 export function newGroup({ grainGroups = [] }: Job): GrainGroup {
   let number = grainGroups.length + 1;
-  while (grainGroups.some(({ id }) => id === `Group ${number}`)) number++;
-  return { id: msg`Group ${number}`, direction: "vertical", parts: [], quantity: 1 };
+  while (grainGroups.some(({ id }) => id === t`Group ${number}`)) number++;
+  return { id: t`Group ${number}`, direction: "vertical", parts: [], quantity: 1 };
 }
 
 /** An index past the end adds the group, and null removes the one that is there. */

@@ -2,7 +2,7 @@ import { areaOf, type Size } from "../../../core/geometry.ts";
 import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS, JOB_DEFAULTS } from "../../../core/job.ts";
 import type { Defect, Job, Part, Rules, Sheet } from "../../../core/job.ts";
 import { toLength, toUnits, type Length, type Unit } from "../../../core/length.ts";
-import { msg } from "../../../core/message.ts";
+import { t } from "../../../core/message.ts";
 import { PANEL_SAW, presetOf } from "../../../core/presets.ts";
 
 const STANDARD_SHEET: Readonly<Record<Unit, readonly [number, number]>> = {
@@ -13,7 +13,7 @@ const STANDARD_SHEET: Readonly<Record<Unit, readonly [number, number]>> = {
 
 export function emptyJob(unit: Unit): Job {
   return {
-    name: msg`Untitled job`,
+    name: t`Untitled job`,
     unit,
     goal: "most-value",
     ...JOB_DEFAULTS,

@@ -22,7 +22,7 @@ export function materialNameField(job: Job, index: number): Field {
   const name = materialNames(job).at(index) ?? null;
   return {
     key: keyOf(index, "name"),
-    label: name === null ? msg`Name of the new material` : msg`Name of ${name || msg`the material`}`,
+    label: name === null ? msg`Name of the new material` : name ? msg`Name of ${name}` : msg`Name of the material`,
     text: name ?? "",
     read(text) {
       if (name !== null) return mapEntry(readName(job, text, name), (to) => withMaterialRenamed(job, name, to));
@@ -36,7 +36,7 @@ export function thicknessField(job: Job, index: number): Field {
   const thickness = listedMaterial(job, name)?.thickness ?? null;
   return {
     key: keyOf(index, "thickness"),
-    label: msg`Thickness of ${name || msg`the material`}`,
+    label: name ? msg`Thickness of ${name}` : msg`Thickness of the material`,
     ...(thickness === null ? { text: "" } : lengthText(thickness, job.unit)),
     read: (text) => mapEntry(readLimit(text, job.unit), (typed) => withMaterial(job, name, { thickness: typed })),
   };

@@ -6,11 +6,19 @@ import { mapEntry, readAllowance, readQuantity, readSize, readValue } from "./en
 import { lengthText, onSheet, type Field } from "./fields.ts";
 import { withCost, withSheet } from "./job-edits.ts";
 
-function named(job: Job, index: number, ...path: readonly string[]): Pick<Field, "key" | "label"> {
-  return {
-    key: draftKey("sheet", job.sheets[index].id, ...path),
-    label: msg`Sheet ${path.join(" ")}${onSheet(job, index)}`,
-  };
+const LABELS = {
+  width: msg`Sheet width`,
+  height: msg`Sheet height`,
+  quantity: msg`Sheet quantity`,
+  cost: msg`Sheet cost`,
+  left: msg`Sheet trim left`,
+  right: msg`Sheet trim right`,
+  bottom: msg`Sheet trim bottom`,
+  top: msg`Sheet trim top`,
+};
+
+function named(job: Job, index: number, name: keyof typeof LABELS, ...group: string[]): Pick<Field, "key" | "label"> {
+  return { key: draftKey("sheet", job.sheets[index].id, ...group, name), label: onSheet(LABELS[name], job, index) };
 }
 
 export function sheetSizeField(job: Job, index: number, side: keyof Size): Field {
@@ -40,7 +48,7 @@ export function sheetCostField(job: Job, index: number): Field {
 export function sheetTrimField(job: Job, index: number, side: Side): Field {
   const trim = job.sheets[index].trim ?? job.rules.trim;
   return {
-    ...named(job, index, "trim", side),
+    ...named(job, index, side, "trim"),
     ...lengthText(trim[side], job.unit),
     read: (text) =>
       mapEntry(readAllowance(text, job.unit), (length) => withSheet(job, index, { trim: { ...trim, [side]: length } })),

@@ -3,7 +3,7 @@ import { joinLeftovers } from "../../../core/edit/knife.ts";
 import { takeOut, turn } from "../../../core/edit/move.ts";
 import { removeSheet } from "../../../core/edit/sheets.ts";
 import type { NodeRef } from "../../../core/edit/types.ts";
-import { msg } from "../../../core/message.ts";
+import { msg, type Message } from "../../../core/message.ts";
 import type { PlanNode } from "../../../core/plan.ts";
 import { nodeAt, partsIn } from "../../../core/cut-tree/tree.ts";
 import { pieceName, spot } from "../../tools/hand-words.ts";
@@ -16,7 +16,7 @@ export interface Selection {
   readonly ref: NodeRef;
   readonly root: PlanNode;
   readonly node: PlanNode;
-  readonly name: string;
+  readonly name: Message;
   readonly hasParts: boolean;
 }
 

@@ -3,10 +3,8 @@ import type { Job } from "../../../core/job.ts";
 import type { Message } from "../../../core/message.ts";
 import { withPinsFollowing } from "../../../core/pins/follow.ts";
 import type { NodePath, Plan } from "../../../core/plan.ts";
-import type { DocumentSlice } from "../document-slice.ts";
 import { isStale, planFaults } from "../selectors.ts";
 import type { Slice } from "../slice.ts";
-import type { SolveSlice } from "../solving/solve-slice.ts";
 import type { PlayerSlice } from "../view/player-slice.ts";
 import { AT_REST, NOTHING_CHOSEN, placeOfLayout, type ViewSlice } from "../view/view-slice.ts";
 
@@ -34,7 +32,7 @@ export interface HandSlice {
   readonly refuse: (reason: Message) => void;
 }
 
-export const handSlice: Slice<HandSlice, DocumentSlice & PlayerSlice & SolveSlice & ViewSlice> = (set, get) => ({
+export const handSlice: Slice<HandSlice, PlayerSlice & ViewSlice> = (set, get, commit) => ({
   remark: null,
 
   applyHandEdit({ plan, job: edited, show, said }) {
@@ -46,9 +44,8 @@ export const handSlice: Slice<HandSlice, DocumentSlice & PlayerSlice & SolveSlic
       get().refuse(faultText(fault ?? faults[0]));
       return false;
     }
-    get().leaveSolve();
     const remark = said ? { text: said, isRefusal: false } : null;
-    set({ job, solved: { job, plan, faults }, planRevision: get().planRevision + 1, remark });
+    commit("plan", { job, solved: { job, plan, faults }, remark });
     // A new plan clears the selection, so this comes second.
     if (show && plan.layouts[show.layout]) {
       set({ ...placeOfLayout(get(), show.layout), ...NOTHING_CHOSEN, ...AT_REST, selected: show.path });

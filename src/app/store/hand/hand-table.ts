@@ -1,4 +1,5 @@
 import { checkLayouts } from "../../../core/check.ts";
+import { wasteOf } from "../../../core/cut-tree/tree.ts";
 import { finishEdit } from "../../../core/edit/finish.ts";
 import { trayOf } from "../../../core/edit/tray.ts";
 import { refuse, type EditResult, type NodeRef, type Refusal, type Target } from "../../../core/edit/types.ts";
@@ -8,7 +9,6 @@ import type { Layout, Plan } from "../../../core/plan.ts";
 import type { Surroundings } from "../../tools/knife-stops.ts";
 import { isStale, shownLayout, shownSheet } from "../selectors.ts";
 import type { PlannerStore, State } from "../state.ts";
-import { AT_REST, NOTHING_CHOSEN } from "../view/view-slice.ts";
 
 /** What work by hand starts from. */
 export interface Table {
@@ -29,16 +29,6 @@ export function tableOf({ job, solved }: Pick<State, "job" | "solved">): Table |
   return refuse("selection", msg`This plan no longer fits the job. Solve again, or start from empty sheets`);
 }
 
-/** Ends a running solve on the plan that is in sight: that is the one which the hand has reached for. */
-export function holdStill(store: PlannerStore): void {
-  const { solved, run, activeLayout, activeSheet, selected, leaveSolve } = store.getState();
-  if (!run) return;
-  leaveSolve();
-  if (store.getState().solved === solved) return;
-  store.setState({ solved });
-  store.setState({ activeLayout, activeSheet, selected });
-}
-
 /** Enters an edit as one undo step, or says why it cannot be made. */
 export function makeEdit(store: PlannerStore, said: Message, edit: (table: Table) => EditResult): boolean {
   const state = store.getState();
@@ -56,12 +46,11 @@ export function targetInView(state: State): Target | null {
   return sheet && { sheet: sheet.id };
 }
 
-/** A fresh sheet is shown bare, even where the plan has layouts on others like it. */
 export function showTarget(store: PlannerStore, target: Target): void {
-  const { job, showLayout } = store.getState();
+  const { job, showLayout, showFreshSheet } = store.getState();
   if ("layout" in target) return showLayout(target.layout);
   const activeSheet = job.sheets.findIndex(({ id }) => id === target.sheet);
-  if (activeSheet >= 0) store.setState({ activeSheet, activeLayout: null, ...NOTHING_CHOSEN, ...AT_REST });
+  if (activeSheet >= 0) showFreshSheet(activeSheet);
 }
 
 export function selectedRef(state: State): NodeRef | null {
@@ -75,6 +64,6 @@ export function surroundingsOf(state: State): Surroundings | null {
   const { rules } = table.job;
   const parts = trayOf(table.job, table.layouts).map(({ part }) => part);
   const own = [...new Set([...parts, ...table.job.parts])].filter(({ material }) => material === sheet.material);
-  const root = shownLayout(state)?.root ?? { kind: "waste", ...usableRect(sheet, rules) };
+  const root = shownLayout(state)?.root ?? wasteOf(usableRect(sheet, rules));
   return { root, kerf: rules.kerf, defects: usableDefects(sheet, rules), parts: own };
 }

@@ -4,15 +4,14 @@ import { knife as cutLeftover } from "../../../core/edit/knife.ts";
 import { addSheet } from "../../../core/edit/sheets.ts";
 import type { EditResult, Source, Target } from "../../../core/edit/types.ts";
 import { startOf } from "../../../core/geometry.ts";
-import { msg, type Message } from "../../../core/message.ts";
+import { listed, msg, type Message } from "../../../core/message.ts";
 import { sameTarget } from "../../tools/carry-aim.ts";
 import { advanceCarry, startCarry, type Carry, type CarryEvent } from "../../tools/carry.ts";
 import { aimText, bladeText, droppedText, heldName } from "../../tools/hand-words.ts";
 import { advanceKnife, type Knife, type KnifeEvent } from "../../tools/knife.ts";
 import type { Point } from "../../tools/viewport.ts";
 import type { PlannerStore, State } from "../state.ts";
-import { AT_REST } from "../view/view-slice.ts";
-import { holdStill, makeEdit, showTarget, surroundingsOf, tableOf, targetInView, type Table } from "./hand-table.ts";
+import { makeEdit, showTarget, surroundingsOf, tableOf, targetInView, type Table } from "./hand-table.ts";
 
 export interface Lift {
   readonly pointer?: number;
@@ -56,8 +55,10 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
     if (!aim) return;
     const target = aim.kind === "place" ? aim.place.target : aim.kind === "swap" ? aim.partner : null;
     if (target && !sameTarget(target, targetInView(planner()))) showTarget(store, target);
-    const number = aim.kind === "place" ? msg`Place ${places.indexOf(aim.place) + 1} of ${places.length}. ` : "";
-    planner().say(number + aimText(held.job, aim));
+    const text = aimText(held.job, aim);
+    planner().say(
+      aim.kind === "place" ? msg`Place ${places.indexOf(aim.place) + 1} of ${places.length}. ${text}` : text,
+    );
   }
 
   function tryKnife(knife: Knife): EditResult | null {
@@ -74,8 +75,12 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
       const table = tableOf(planner());
       const held = table.ok ? pickUp(table.job, table.layouts, source) : table;
       if (!held.ok) return planner().refuse(held.message);
-      holdStill(store);
-      store.setState({ tool: "select", overview: false, hovered: null, selectedDefect: null, ...AT_REST });
+      const { holdStill, setTool, hover, selectDefect, seek } = planner();
+      holdStill();
+      setTool("select");
+      hover(null);
+      selectDefect(null);
+      seek(null);
       const carry = startCarry(held, pointer ?? null, grip, swapping);
       set({ carry });
       planner().say(msg`${heldName(carry)} picked up. Arrows step through the places, Enter drops, Escape cancels.`);
@@ -106,7 +111,12 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
       const knifeRefusal = tried && !tried.ok ? tried.message : null;
       set({ knife, knifeRefusal });
       if (event.type !== "aim")
-        planner().say([bladeText(planner().job, knife), knifeRefusal].filter(Boolean).join(". "));
+        planner().say(
+          listed(
+            [bladeText(planner().job, knife), knifeRefusal].flatMap((text) => text || []),
+            ". ",
+          ),
+        );
     },
 
     cut() {

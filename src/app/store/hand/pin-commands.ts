@@ -1,12 +1,11 @@
+import { textOf } from "../../../core/input-error.ts";
 import { msg, plural } from "../../../core/message.ts";
 import { fillingJob, withFilling } from "../../../core/pins/fill.ts";
 import { isPinned, togglePin } from "../../../core/pins/toggle.ts";
 import { nodeAt, partsIn } from "../../../core/cut-tree/tree.ts";
 import { pieceName } from "../../tools/hand-words.ts";
-import { messageOf } from "../error-text.ts";
-import type { Solver } from "../solving/solve-slice.ts";
 import type { PlannerStore, State } from "../state.ts";
-import { holdStill, makeEdit, selectedRef } from "./hand-table.ts";
+import { makeEdit, selectedRef } from "./hand-table.ts";
 
 const FILL_SECONDS = 2;
 
@@ -16,7 +15,7 @@ export function isSelectionPinned(state: State): boolean {
 }
 
 export function togglePinOnSelection(store: PlannerStore): void {
-  holdStill(store);
+  store.getState().holdStill();
   const state = store.getState();
   const [at, plan] = [selectedRef(state), state.solved?.plan];
   if (!at || !plan) return;
@@ -24,13 +23,16 @@ export function togglePinOnSelection(store: PlannerStore): void {
   if (!toggled.ok) return state.refuse(toggled.message);
   const { job, layouts } = toggled;
   const name = pieceName(job, nodeAt(plan.layouts[at.layout].root, at.path)!, at.path.length);
-  const done = isPinned(job, layouts, toggled.at) ? "pinned" : "unpinned";
-  const said = `${name} ${done}${layouts.length > plan.layouts.length ? msg`, on a sheet split off from its equals` : ""}`;
+  const done = isPinned(job, layouts, toggled.at) ? msg`${name} pinned` : msg`${name} unpinned`;
+  const said = layouts.length > plan.layouts.length ? msg`${done}, on a sheet split off from its equals` : done;
   state.applyHandEdit({ job, plan: { ...plan, layouts }, show: toggled.at, said });
 }
 
-export async function fillSelection(store: PlannerStore, solver: Solver): Promise<void> {
-  holdStill(store);
+export async function fillSelection(
+  store: PlannerStore,
+  offerStop: (stop: (() => void) | null) => void,
+): Promise<void> {
+  store.getState().holdStill();
   const state = store.getState();
   const { job, solved, settings, refuse } = state;
   const at = selectedRef(state);
@@ -47,11 +49,11 @@ export async function fillSelection(store: PlannerStore, solver: Solver): Promis
   };
   state.stopSeeking();
   state.say(msg`Filling the leftover`);
-  store.setState({ stopFilling });
+  offerStop(stopFilling);
   const unsubscribe = store.subscribe(() => isWanted() || stopFilling());
   try {
     const request = { job: piece.job, method: "auto", limit: { seconds: FILL_SECONDS }, seed: settings.seed };
-    const { plan, failure } = await solver.solve({ ...request, threads: 1 }, { signal: controller.signal });
+    const { plan, failure } = await store.solver.solve({ ...request, threads: 1 }, { signal: controller.signal });
     const count = plan.layouts.flatMap(({ root }) => partsIn(root)).length;
     if (!isWanted() || (count === 0 && controller.signal.aborted)) return;
     if (count === 0 && failure) return refuse(failure);
@@ -60,9 +62,9 @@ export async function fillSelection(store: PlannerStore, solver: Solver): Promis
     if (failure)
       state.notify({ topic: "solve", title: msg`The filling stopped early, with its best so far`, detail: failure });
   } catch (error) {
-    if (isWanted()) refuse(messageOf(error));
+    if (isWanted()) refuse(textOf(error));
   } finally {
     unsubscribe();
-    store.setState({ stopFilling: null });
+    offerStop(null);
   }
 }

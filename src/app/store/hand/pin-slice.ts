@@ -1,8 +1,6 @@
-import type { Job } from "../../../core/job.ts";
 import { withPins } from "../../../core/pins/match.ts";
 import { withoutImpossiblePins } from "../../../core/pins/problems.ts";
 import type { DocumentSlice } from "../document-slice.ts";
-import type { SolveSlice } from "../solving/solve-slice.ts";
 
 /** Each command is one undo step. */
 export interface PinSlice {
@@ -17,16 +15,10 @@ export interface PinSlice {
   readonly unpinMisfits: () => void;
 }
 
-export function pinSlice(get: () => DocumentSlice & SolveSlice): Omit<PinSlice, "togglePin" | "fillLeftover"> {
-  function unpin(change: (job: Job) => Job): void {
-    const { job, leaveSolve, edit } = get();
-    // A running solve would go on keeping the pins.
-    leaveSolve();
-    edit({ job: change(job) });
-  }
+export function pinSlice(get: () => DocumentSlice): Omit<PinSlice, "togglePin" | "fillLeftover"> {
   return {
     stopFilling: null,
-    unpinAll: () => unpin((job) => withPins(job, [])),
-    unpinMisfits: () => unpin(withoutImpossiblePins),
+    unpinAll: () => get().edit({ job: withPins(get().job, []) }),
+    unpinMisfits: () => get().edit({ job: withoutImpossiblePins(get().job) }),
   };
 }

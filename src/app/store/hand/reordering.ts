@@ -14,7 +14,7 @@ export function reordered({ job, solved }: State, ref: NodeRef, to: number): Edi
   if (ref.path.length > 0) return reorder(job, layouts, ref, to);
   return layouts[to]
     ? moveSheet(job, layouts, ref.layout, to)
-    : refuse("selection", msg`This sheet is already cut ${to < 0 ? "first" : "last"}`);
+    : refuse("selection", to < 0 ? msg`This sheet is already cut first` : msg`This sheet is already cut last`);
 }
 
 export function applyReorder(state: State, ref: NodeRef, to: number): void {

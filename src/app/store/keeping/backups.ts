@@ -1,15 +1,15 @@
-import { msg, plural } from "../../../core/message.ts";
+import { listed, msg, plural, t, type Message } from "../../../core/message.ts";
 import { readBackup, writeBackup, type Backup } from "../../../formats/backup-file.ts";
 import { isObject } from "../../../formats/json.ts";
 import { download } from "../../storage/download.ts";
 import { randomId } from "../../storage/random-id.ts";
-import type { Shelf } from "../../storage/shelf.ts";
+import type { JobStorage } from "../../storage/job-storage.ts";
+import { inEnglish } from "../../storage/record.ts";
 import { fromStockRecord, toStockRecord, type StockList } from "../../storage/stock-list.ts";
-import { sentence } from "../error-text.ts";
-import type { Notice } from "../notice-slice.ts";
+import { sentenceOf, type Notice } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
 import { pieceCount } from "../stock/stock-edits.ts";
-import { keeperOf } from "./keeper-of.ts";
+import { autosaveOf } from "./autosave.ts";
 import { cardOfRecord, listJobs, nameInRecord, recordOf, relabelled } from "./job-list.ts";
 import { nameOf } from "./stored-job.ts";
 
@@ -25,9 +25,9 @@ export async function backupOf(store: PlannerStore): Promise<Backup> {
 export async function saveBackup(store: PlannerStore): Promise<void> {
   try {
     const day = new Date().toLocaleDateString("sv");
-    download(msg`Sheetwise backup ${day}.json`, writeBackup(await backupOf(store)));
+    download(t`Sheetwise backup ${day}.json`, writeBackup(await backupOf(store)));
   } catch (error) {
-    store.getState().notify({ topic: "file", title: msg`No backup was made`, detail: sentence(error) });
+    store.getState().notify({ topic: "file", title: msg`No backup was made`, detail: sentenceOf(error) });
   }
 }
 
@@ -37,14 +37,14 @@ type Outcome = "added" | "present" | "copied";
 function contentOf(record: unknown, withName: boolean): string {
   if (!isObject(record) || !isObject(record.job)) return "";
   const { job, drafts, plan, planJob, sawing = null, keptPlans = [] } = record;
-  return JSON.stringify([withName ? job : { ...job, name: "" }, drafts, plan, planJob, sawing, keptPlans]);
+  return inEnglish([withName ? job : { ...job, name: "" }, drafts, plan, planJob, sawing, keptPlans]);
 }
 
-async function restoreJob(shelf: Shelf, record: unknown): Promise<Outcome> {
+async function restoreJob(storage: JobStorage, record: unknown): Promise<Outcome> {
   const card = cardOfRecord(record);
   const { id } = record as { readonly id: string };
   const holds = async (jobId: string, withName: boolean): Promise<boolean | null> => {
-    const records = await Promise.all((await shelf.list(jobId)).map(({ key }) => shelf.read(key)));
+    const records = await Promise.all((await storage.list(jobId)).map(({ key }) => storage.read(key)));
     return records.length === 0
       ? null
       : records.some((each) => contentOf(each, withName) === contentOf(record, withName));
@@ -52,7 +52,7 @@ async function restoreJob(shelf: Shelf, record: unknown): Promise<Outcome> {
   const isHere = await holds(id, true);
   if (isHere) return "present";
   if (isHere === null) {
-    await shelf.write({ jobId: id, put: [{ key: [id, randomId()], record, card }], remove: [] });
+    await storage.write({ jobId: id, put: [{ key: [id, randomId()], record, card }], remove: [] });
     return "added";
   }
   // The same backup leads to the same id, so restoring it twice makes one copy.
@@ -60,35 +60,29 @@ async function restoreJob(shelf: Shelf, record: unknown): Promise<Outcome> {
   const hasCopy = await holds(copyId, false);
   if (hasCopy) return "present";
   const jobId = hasCopy === null ? copyId : randomId();
-  const copy = relabelled({ record, card }, jobId, msg`${nameOf(card)} (from backup)`, card.savedAt);
-  await shelf.write({ jobId, put: [copy], remove: [] });
+  const copy = relabelled({ record, card }, jobId, t`${nameOf(card)} (from backup)`, card.savedAt);
+  await storage.write({ jobId, put: [copy], remove: [] });
   return "copied";
 }
 
 /** The list is taken where there is none yet. Two lists cannot be merged, as each counts the same rack. */
-function restoreStock(store: PlannerStore, record: unknown): Pick<Notice, "detail" | "action"> {
+function restoreStock(store: PlannerStore, record: unknown): Partial<Notice> {
   const { stock, changeStock, notify } = store.getState();
   const theirs = fromStockRecord(record);
   const text = (list: StockList): string => JSON.stringify(fromStockRecord(toStockRecord(list)));
-  const size = (list: StockList): string => plural(pieceCount(list.offcuts), "# offcut", "# offcuts");
+  const size = (list: StockList): Message => plural(pieceCount(list.offcuts), "# offcut", "# offcuts");
   // A number that is written on a piece is never given out again.
   const take = (list: StockList): boolean =>
     changeStock((now) => ({ ...list, nextNumber: Math.max(list.nextNumber, now.nextNumber) }));
 
-  if (theirs.nextNumber === 1 || text({ ...theirs, nextNumber: stock.nextNumber }) === text(stock))
-    return { detail: "" };
-  if (stock.nextNumber === 1) return { detail: take(theirs) ? msg`The stock list has ${size(theirs)}.` : "" };
+  if (theirs.nextNumber === 1 || text({ ...theirs, nextNumber: stock.nextNumber }) === text(stock)) return {};
+  if (stock.nextNumber === 1) return take(theirs) ? { detail: msg`The stock list has ${size(theirs)}.` } : {};
   function replace(): void {
     const mine = store.getState().stock;
     if (!take(theirs)) return;
     const action = { label: msg`Undo`, run: () => void (take(mine) && store.getState().dismiss("jobs")) };
-    notify({
-      topic: "jobs",
-      isCalm: true,
-      title: msg`The stock list was replaced`,
-      detail: msg`It has ${size(theirs)}.`,
-      action,
-    });
+    const detail = msg`It has ${size(theirs)}.`;
+    notify({ topic: "jobs", isCalm: true, title: msg`The stock list was replaced`, detail, action });
   }
   return {
     detail: msg`Your stock list (${size(stock)}) differs from the backup’s (${size(theirs)}), and was kept.`,
@@ -99,22 +93,22 @@ function restoreStock(store: PlannerStore, record: unknown): Pick<Notice, "detai
 /** Adds what is missing, and overwrites nothing. Throws an `InputError` if the text is no backup that it can read. */
 export async function restoreBackup(store: PlannerStore, text: string): Promise<void> {
   const backup = readBackup(text);
-  const keeper = keeperOf(store);
-  keeper.saveNow();
+  const autosave = autosaveOf(store);
+  autosave.saveNow();
   const counts: Record<Outcome, number> = { added: 0, present: 0, copied: 0 };
-  const faults: string[] = [];
+  const faults: Message[] = [];
   for (const record of backup.jobs) {
     try {
-      counts[await restoreJob(keeper.shelf, record)]++;
+      counts[await restoreJob(autosave.storage, record)]++;
     } catch (error) {
-      faults.push(msg`“${nameOf({ name: nameInRecord(record) })}” was left out: ${sentence(error)}`);
+      faults.push(msg`“${nameOf({ name: nameInRecord(record) })}” was left out: ${sentenceOf(error)}`);
     }
   }
-  let stock: Pick<Notice, "detail" | "action"> = { detail: "" };
+  let stock: Partial<Notice> = {};
   try {
     if (backup.stock !== null) stock = restoreStock(store, backup.stock);
   } catch (error) {
-    faults.unshift(msg`The stock list was left out: ${sentence(error)}`);
+    faults.unshift(msg`The stock list was left out: ${sentenceOf(error)}`);
   }
 
   const { added, present, copied } = counts;
@@ -131,7 +125,10 @@ export async function restoreBackup(store: PlannerStore, text: string): Promise<
     topic: "jobs",
     isCalm: faults.length === 0,
     title: faults.length === 0 ? msg`The backup was restored` : msg`The backup was restored in part`,
-    detail: lines.filter(Boolean).join(" "),
+    detail: listed(
+      lines.flatMap((line) => line || []),
+      " ",
+    ),
     action: stock.action,
   });
 }

@@ -1,16 +1,16 @@
 import { InputError } from "../../../core/input-error.ts";
-import { msg, type Message } from "../../../core/message.ts";
+import { msg, t, type Message } from "../../../core/message.ts";
 import { isObject } from "../../../formats/json.ts";
 import type { Card } from "../../storage/card.ts";
 import { sameKey, type Key, type Listed, type Stored } from "../../storage/database.ts";
 import { newDocument } from "../../storage/document.ts";
 import { randomId } from "../../storage/random-id.ts";
 import { fromRecord } from "../../storage/record.ts";
-import type { Shelf } from "../../storage/shelf.ts";
+import type { JobStorage } from "../../storage/job-storage.ts";
 import { newJob } from "../editing/job-edits.ts";
-import { sentence } from "../error-text.ts";
+import { sentenceOf } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
-import { keeperOf } from "./keeper-of.ts";
+import { autosaveOf } from "./autosave.ts";
 import { cardOf, nameOf } from "./stored-job.ts";
 
 /** By then no tab is likely to have it open. */
@@ -40,31 +40,31 @@ export function nameInRecord(record: unknown): string {
   return isObject(record) && isObject(record.job) && typeof record.job.name === "string" ? record.job.name : "";
 }
 
-async function described(shelf: Shelf, { key, card }: Listed): Promise<Pick<Entry, "card" | "fault">> {
+async function described(storage: JobStorage, { key, card }: Listed): Promise<Pick<Entry, "card" | "fault">> {
   if (card) return { card, fault: null };
   let record: unknown;
   try {
-    record = await shelf.read(key);
+    record = await storage.read(key);
     return { card: cardOfRecord(record), fault: null };
   } catch (error) {
     const bare = { isUntouched: false, partTypes: 0, plan: null, isAtSaw: false };
-    return { card: { ...bare, name: nameInRecord(record), savedAt: savedAtOf(record) }, fault: sentence(error) };
+    return { card: { ...bare, name: nameInRecord(record), savedAt: savedAtOf(record) }, fault: sentenceOf(error) };
   }
 }
 
 /** The user's jobs, the last changed first. */
 export async function listJobs(store: PlannerStore): Promise<Entry[]> {
-  const keeper = keeperOf(store);
-  const { shelf } = keeper;
-  keeper.saveNow();
+  const autosave = autosaveOf(store);
+  const { storage } = autosave;
+  autosave.saveNow();
   const entries: Entry[] = [];
-  for (const listed of await shelf.list()) {
+  for (const listed of await storage.list()) {
     const { key, card } = listed;
-    const isOpen = keeper.openKey !== null && sameKey(key, keeper.openKey);
+    const isOpen = autosave.openKey !== null && sameKey(key, autosave.openKey);
     if (!card?.isUntouched) {
-      entries.push({ key, isOpen, isUnsaved: shelf.hasFailed(key[0]), ...(await described(shelf, listed)) });
+      entries.push({ key, isOpen, isUnsaved: storage.hasFailed(key[0]), ...(await described(storage, listed)) });
     } else if (!isOpen && card.savedAt < Date.now() - UNTOUCHED_KEPT_MS) {
-      void shelf.write({ jobId: key[0], put: [], remove: [key] });
+      void storage.write({ jobId: key[0], put: [], remove: [key] });
     }
   }
   return entries.sort((a, b) => b.card.savedAt - a.card.savedAt);
@@ -72,11 +72,11 @@ export async function listJobs(store: PlannerStore): Promise<Entry[]> {
 
 /** The entry as it is now: a solve or another tab may have saved it again since the list was drawn. */
 async function current(store: PlannerStore, entry: Entry): Promise<Stored> {
-  const keeper = keeperOf(store);
-  keeper.saveNow();
-  const revisions = await keeper.shelf.list(entry.key[0]);
+  const autosave = autosaveOf(store);
+  autosave.saveNow();
+  const revisions = await autosave.storage.list(entry.key[0]);
   const listed = revisions.find(({ key }) => sameKey(key, entry.key)) ?? revisions.at(0);
-  const record = listed && (await keeper.shelf.read(listed.key));
+  const record = listed && (await autosave.storage.read(listed.key));
   if (!listed || record === undefined) throw new InputError(msg`“${nameOf(entry.card)}” was deleted in another tab`);
   return { key: listed.key, record, card: listed.card ?? entry.card };
 }
@@ -87,7 +87,7 @@ export async function recordOf(store: PlannerStore, entry: Entry): Promise<unkno
 
 /** Says whether the job is now open. */
 export async function openEntry(store: PlannerStore, entry: Entry): Promise<boolean> {
-  return entry.isOpen || keeperOf(store).open(await current(store, entry));
+  return entry.isOpen || autosaveOf(store).open(await current(store, entry));
 }
 
 /** Changes only the id and the name, so that even a plan that cannot be read stays with its job. */
@@ -106,38 +106,46 @@ export async function renameEntry(store: PlannerStore, entry: Entry, name: strin
   if (entry.isOpen) return edit({ job: { ...job, name } });
   const stored = await current(store, entry);
   const [jobId] = stored.key;
-  await keeperOf(store).shelf.write({
+  await autosaveOf(store).storage.write({
     jobId,
     put: [relabelled(stored, jobId, name, Date.now())],
     remove: [stored.key],
   });
 }
 
+/** The copy of a copy is numbered from the first job's name. */
+function unusedCopyName(name: string, taken: ReadonlySet<string>): string {
+  const copyName = (stem: string, number: number): string =>
+    number < 2 ? t`${stem} (copy)` : t`${stem} (copy ${number})`;
+  const ending = [1, Number(/\d+(?=\D*$)/.exec(name))]
+    .map((number) => copyName("", number))
+    .find((each) => name.endsWith(each));
+  const stem = ending ? name.slice(0, -ending.length) : name;
+  let number = 1;
+  while (taken.has(copyName(stem, number))) number++;
+  return copyName(stem, number);
+}
+
 /** The copy has the plan, but none of it is cut yet. */
 export async function copyEntry(store: PlannerStore, entry: Entry): Promise<void> {
   const names = new Set((await listJobs(store)).map(({ card }) => card.name));
-  const stem = nameOf(entry.card).replace(/ \(copy( \d+)?\)$/, "");
-  let name = `${stem} (copy)`;
-  for (let number = 2; names.has(name); number++) name = msg`${stem} (copy ${number})`;
+  const name = unusedCopyName(nameOf(entry.card), names);
   const { key, record, card } = relabelled(await current(store, entry), randomId(), name, Date.now());
   const copy = { key, record: { ...(record as object), sawing: null }, card: { ...card, isAtSaw: false } };
-  await keeperOf(store).shelf.write({ jobId: key[0], put: [copy], remove: [] });
+  await autosaveOf(store).storage.write({ jobId: key[0], put: [copy], remove: [] });
 }
 
 /** Deleting the open job leaves a new one open. Resolves with the way to undo it all. */
 export async function deleteEntry(store: PlannerStore, entry: Entry): Promise<() => Promise<void>> {
-  const keeper = keeperOf(store);
+  const autosave = autosaveOf(store);
   const blank = newDocument(newJob(store.getState().job.unit));
-  if (entry.isOpen) {
-    store.getState().leaveSolve();
-    keeper.show(blank, null, true);
-  }
+  if (entry.isOpen) autosave.show(blank, null, true);
   const stored = await current(store, entry);
   const [jobId] = stored.key;
-  await keeper.shelf.write({ jobId, put: [], remove: [stored.key] });
+  await autosave.storage.write({ jobId, put: [], remove: [stored.key] });
   return async () => {
-    await keeper.shelf.write({ jobId, put: [stored], remove: [] });
+    await autosave.storage.write({ jobId, put: [stored], remove: [] });
     const { jobId: openId, job } = store.getState();
-    if (openId === blank.jobId && job.parts.length === 0) await keeper.open(stored);
+    if (openId === blank.jobId && job.parts.length === 0) await autosave.open(stored);
   };
 }

@@ -1,6 +1,7 @@
 import { msg } from "../../../core/message.ts";
 import { openJobDatabase } from "../../storage/database.ts";
 import type { PlannerStore } from "../state.ts";
+import { autosaveOf } from "./autosave.ts";
 import { resumeWork } from "./persistence.ts";
 
 /** A channel also hears the other channels of its own page. */
@@ -16,7 +17,7 @@ async function openPractice(store: PlannerStore): Promise<void> {
   const { hash } = location;
   if (!/^#(exercise|answer)=/.test(hash)) return;
   const practice = await import("../practice/practice.ts").catch(() => reportUnloaded(store));
-  await practice?.openPracticeLink(hash);
+  await practice?.openPracticeLink(store, hash);
 }
 
 /** Opens the job in the address, if there is one. Says whether it did. */
@@ -30,33 +31,35 @@ async function openAddress(store: PlannerStore): Promise<boolean> {
   return isOpened;
 }
 
-/** Leaving a box enters what was typed in it. */
-export function enterTyping(): void {
+/** Saves all that was typed or changed. Says whether the page can then be left without loss. */
+export async function saveAll(store: PlannerStore): Promise<boolean> {
+  const autosave = autosaveOf(store);
+  // Leaving a box enters what was typed in it.
   if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+  autosave.saveNow();
+  await autosave.storage.settled();
+  return !autosave.storage.holdsWork;
 }
 
 /** Resumes work, and ties its saving to other tabs, to links, and to the closing of the page. */
 export async function keepWork(store: PlannerStore): Promise<void> {
   const tabs = new BroadcastChannel(JOBS_CHANNEL);
-  const keeper = await resumeWork(store, openJobDatabase, {
+  const autosave = await resumeWork(store, openJobDatabase, {
     onSaved: () => tabs.postMessage(null),
     openFirst: () => openAddress(store),
   });
   // What cannot be read is left alone, and the next edit here goes on as a copy.
-  const catchUp = (): void => void (document.hidden || keeper.catchUp().catch(() => {}));
-  const saveAll = (): void => {
-    enterTyping();
-    keeper.saveNow();
-  };
+  const catchUp = (): void => void (document.hidden || autosave.catchUp().catch(() => {}));
+  const save = (): void => void saveAll(store);
 
   tabs.addEventListener("message", catchUp);
-  document.addEventListener("visibilitychange", () => (document.hidden ? saveAll() : catchUp()));
+  document.addEventListener("visibilitychange", () => (document.hidden ? save() : catchUp()));
   addEventListener("hashchange", () => void openAddress(store));
   addEventListener("hashchange", () => void openPractice(store));
-  addEventListener("pagehide", saveAll);
+  addEventListener("pagehide", save);
   addEventListener("beforeunload", (event) => {
-    saveAll();
-    if (keeper.shelf.holdsWork) event.preventDefault();
+    save();
+    if (autosave.storage.holdsWork) event.preventDefault();
   });
   await openPractice(store);
 }

@@ -3,11 +3,10 @@ import { EXAMPLES } from "../../examples/examples.ts";
 import type { JobDatabase } from "../../storage/database.ts";
 import { newDocument } from "../../storage/document.ts";
 import { tabsJob } from "../../storage/preferences.ts";
-import { Shelf } from "../../storage/shelf.ts";
+import { JobStorage } from "../../storage/job-storage.ts";
 import { rememberSettings } from "../solving/remember-settings.ts";
 import type { PlannerStore } from "../state.ts";
-import { assignKeeper } from "./keeper-of.ts";
-import { Keeper } from "./keeper.ts";
+import { Autosave } from "./autosave.ts";
 import { unsaved } from "./warnings.ts";
 
 interface Options {
@@ -22,25 +21,24 @@ export async function resumeWork(
   store: PlannerStore,
   open: () => Promise<JobDatabase>,
   { onSaved, openFirst }: Options = {},
-): Promise<Keeper> {
+): Promise<Autosave> {
   rememberSettings(store);
   const { notify, dismiss } = store.getState();
   const backUp = (): void => void import("./backups.ts").then(({ saveBackup }) => saveBackup(store));
-  const shelf: Shelf = new Shelf(open, {
+  const storage: JobStorage = new JobStorage(open, {
     onFailure: (error) => notify(unsaved(error, backUp)),
     onSaved() {
-      if (!shelf.isBehind) dismiss("saving");
+      if (!storage.isBehind) dismiss("saving");
       onSaved?.();
     },
   });
-  const keeper = new Keeper(store, shelf);
-  assignKeeper(store, keeper);
+  const autosave = new Autosave(store, storage);
 
-  const lastOpen = await shelf.lastOpen();
+  const lastOpen = await storage.lastOpen();
   async function reopen(): Promise<boolean> {
     for (const jobId of [tabsJob(), lastOpen]) {
-      const latest = jobId ? (await shelf.list(jobId)).at(0) : undefined;
-      if (latest) return keeper.open(latest);
+      const latest = jobId ? (await storage.list(jobId)).at(0) : undefined;
+      if (latest) return autosave.open(latest);
     }
     return false;
   }
@@ -50,8 +48,8 @@ export async function resumeWork(
     return false;
   };
   if (!(await openFirst?.()) && !(await reopen().catch(giveUp))) {
-    keeper.show(newDocument(EXAMPLES[0].job), null, true);
+    autosave.show(newDocument(EXAMPLES[0].job), null, true);
     void store.getState().solve();
   }
-  return keeper;
+  return autosave;
 }

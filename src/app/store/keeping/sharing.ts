@@ -1,6 +1,7 @@
 import { InputError } from "../../../core/input-error.ts";
 import { msg } from "../../../core/message.ts";
 import { readBundle, writeBundle } from "../../../formats/bundle-file.ts";
+import { errorIn, naming } from "../../../formats/field-errors.ts";
 import { isObject } from "../../../formats/json.ts";
 import { readLink, type Linked } from "../../../formats/link/job-link.ts";
 import { digest } from "../../storage/digest.ts";
@@ -8,12 +9,12 @@ import { examined, newDocument, type JobDocument } from "../../storage/document.
 import { download } from "../../storage/download.ts";
 import { keptFromJson, keptToJson } from "../../storage/kept-record.ts";
 import { randomId } from "../../storage/random-id.ts";
-import { toRecord } from "../../storage/record.ts";
+import { inEnglish, toRecord } from "../../storage/record.ts";
 import { sawingFromJson, sawingToJson } from "../../storage/sawing-record.ts";
-import { sentence } from "../error-text.ts";
-import { naming, type OpenedFile } from "../files/opened-file.ts";
+import type { OpenedFile } from "../files/opened-file.ts";
+import { sentenceOf } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
-import { keeperOf } from "./keeper-of.ts";
+import { autosaveOf } from "./autosave.ts";
 import { restoreBackup } from "./backups.ts";
 import { nameOf } from "./stored-job.ts";
 
@@ -42,7 +43,7 @@ export async function openKeptFile(store: PlannerStore, { name, text }: OpenedFi
   store.getState().dismiss("file");
   if (/"format"\s*:\s*"sheetwise-backup"/.test(text)) {
     return restoreBackup(store, text).catch((error: unknown) => {
-      throw new InputError(`${name}: ${sentence(error)}`);
+      throw errorIn(name, sentenceOf(error));
     });
   }
   const document = naming(name, () => {
@@ -51,8 +52,7 @@ export async function openKeptFile(store: PlannerStore, { name, text }: OpenedFi
     const keptPlans = keptFromJson(bundle.keptPlans, opened.job);
     return { ...opened, sawing: sawingFromJson(bundle.sawing, opened), keptPlans };
   });
-  store.getState().leaveSolve();
-  store.setState(document);
+  store.commit("open", document);
 }
 
 /**
@@ -60,27 +60,26 @@ export async function openKeptFile(store: PlannerStore, { name, text }: OpenedFi
  * at the saw, unless that job or its plan has been changed since.
  */
 export async function openLink(store: PlannerStore, fragment: string): Promise<boolean> {
-  const keeper = keeperOf(store);
+  const autosave = autosaveOf(store);
   try {
     const document = documentFrom(await readLink(fragment), "");
     const content = contentOf(toRecord(document));
     const stem = `link-${digest(content)}`;
-    keeper.saveNow();
+    autosave.saveNow();
     store.getState().dismiss("file");
-    for (const listed of (await keeper.shelf.list()).filter(({ key }) => key[0].startsWith(stem))) {
-      if (contentOf(await keeper.shelf.read(listed.key)) === content && (await keeper.open(listed))) return true;
+    for (const listed of (await autosave.storage.list()).filter(({ key }) => key[0].startsWith(stem))) {
+      if (contentOf(await autosave.storage.read(listed.key)) === content && (await autosave.open(listed))) return true;
     }
-    store.getState().leaveSolve();
-    keeper.show({ ...document, jobId: `${stem}-${randomId()}` }, null, false);
+    autosave.show({ ...document, jobId: `${stem}-${randomId()}` }, null, false);
     return true;
   } catch (error) {
-    store.getState().notify({ topic: "file", title: msg`The link was not opened`, detail: sentence(error) });
+    store.getState().notify({ topic: "file", title: msg`The link was not opened`, detail: sentenceOf(error) });
     return false;
   }
 }
 
 function contentOf(record: unknown): string {
-  return isObject(record) ? JSON.stringify([record.job, record.plan]) : "";
+  return isObject(record) ? inEnglish([record.job, record.plan]) : "";
 }
 
 /** Whether an address leads each device to itself. */

@@ -1,24 +1,23 @@
+import { partsIn } from "../../../core/cut-tree/tree.ts";
 import { areaOf } from "../../../core/geometry.ts";
 import type { Job } from "../../../core/job.ts";
 import { toUnits } from "../../../core/length.ts";
 import { yieldOf } from "../../../core/measures.ts";
-import { msg } from "../../../core/message.ts";
-import { visitNodes, type PlanNode } from "../../../core/plan.ts";
+import { t } from "../../../core/message.ts";
 import { EXAMPLES } from "../../examples/examples.ts";
 import type { Card, PlanFigures, Sketch } from "../../storage/card.ts";
 import type { Stored } from "../../storage/database.ts";
 import type { JobDocument, Solved } from "../../storage/document.ts";
 import { randomId } from "../../storage/random-id.ts";
 import { toRecord } from "../../storage/record.ts";
-import { rebased } from "../document-slice.ts";
 import { newJob } from "../editing/job-edits.ts";
-import { sameJob } from "../same-problem.ts";
+import { rebased, sameJob } from "../same-problem.ts";
 import { measuresOf } from "../selectors.ts";
 
 const SKETCH_PARTS = 120;
 
 export function nameOf({ name }: Pick<Job, "name">): string {
-  return name.trim() || msg`Untitled job`;
+  return name.trim() || t`Untitled job`;
 }
 
 export function renamed(document: JobDocument, name: string): JobDocument {
@@ -64,9 +63,9 @@ function sketchOf({ job, plan }: Solved): Sketch | null {
   if (!layout || !sheet) return null;
   const known = sketches.get(layout);
   if (known) return known;
-  const nodes: PlanNode[] = [];
-  visitNodes(layout.root, (node) => void (node.kind === "part" && nodes.push(node)));
-  const largest = nodes.sort((a, b) => areaOf(b) - areaOf(a)).slice(0, SKETCH_PARTS);
+  const largest = partsIn(layout.root)
+    .toSorted((a, b) => areaOf(b) - areaOf(a))
+    .slice(0, SKETCH_PARTS);
   const parts = largest.map(({ x, y, width, height }) => [x, y, width, height].map(toUnits));
   const sketch = { width: toUnits(sheet.width), height: toUnits(sheet.height), parts };
   sketches.set(layout, sketch);

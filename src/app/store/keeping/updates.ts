@@ -1,7 +1,6 @@
-import { msg } from "../../../core/message.ts";
+import { msg, type Message } from "../../../core/message.ts";
 import type { PlannerStore } from "../state.ts";
-import { keeperOf } from "./keeper-of.ts";
-import { enterTyping } from "./page-life.ts";
+import { saveAll } from "./page-life.ts";
 
 const CHECK_EVERY_MS = 3_600_000;
 
@@ -19,14 +18,12 @@ function whenSolved(store: PlannerStore): Promise<void> {
 
 /** Resolves once no solve runs and all is written. Says whether the page can then be left without loss. */
 async function makeReady(store: PlannerStore): Promise<boolean> {
-  const keeper = keeperOf(store);
+  let isSaved: boolean;
   do {
     await whenSolved(store);
-    enterTyping();
-    keeper.saveNow();
-    await keeper.shelf.settled();
+    isSaved = await saveAll(store);
   } while (store.getState().run);
-  return !keeper.shelf.holdsWork;
+  return isSaved;
 }
 
 /** Resolves once the waiting version, if there still is one, has taken over. */
@@ -42,7 +39,7 @@ function takeOver({ waiting }: ServiceWorkerRegistration): Promise<void> {
 export async function workOffline(store: PlannerStore): Promise<void> {
   const { serviceWorker } = navigator;
   const registration = await serviceWorker.register("./service-worker.js", { updateViaCache: "none" });
-  const tell = (title: string, detail: string, run?: () => void): void =>
+  const tell = (title: Message, detail: Message, run?: () => void): void =>
     store
       .getState()
       .notify({ topic: "update", isCalm: true, title, detail, action: run && { label: msg`Update`, run } });

@@ -1,20 +1,19 @@
-import { msg } from "../../../core/message.ts";
+import { msg, type Message } from "../../../core/message.ts";
 import { download } from "../../storage/download.ts";
-import { sentence } from "../error-text.ts";
-import type { Notice } from "../notice-slice.ts";
+import { sentenceOf, type Notice } from "../notice-slice.ts";
 
 export function downloadRecord(record: unknown): void {
   download("sheetwise-record.json", JSON.stringify(record) ?? "null");
 }
 
-export function unreadable(title: string, cause: unknown, record: unknown): Notice {
+export function unreadable(title: Message, cause: Message, record: unknown): Notice {
   const action = { label: msg`Download it`, run: () => downloadRecord(record) };
-  return { topic: "restore", title, detail: msg`${sentence(cause)} The stored copy is left as it is.`, action };
+  return { topic: "restore", title, detail: msg`${cause} The stored copy is left as it is.`, action };
 }
 
 export function unsaved(error: unknown, backUp: () => void): Notice {
   const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
-  const cause = isFull ? msg`Its storage is full: delete jobs that you no longer need.` : sentence(error);
+  const cause = isFull ? msg`Its storage is full: delete jobs that you no longer need.` : sentenceOf(error);
   return {
     topic: "saving",
     title: msg`This browser is not saving your work`,

@@ -1,14 +1,13 @@
 import { createStore, type StoreApi } from "zustand";
 import { finishEdit } from "../../../core/edit/finish.ts";
-import { InputError } from "../../../core/input-error.ts";
+import { InputError, textOf } from "../../../core/input-error.ts";
 import { whyUnsolvable } from "../../../core/job-problems.ts";
 import type { Job } from "../../../core/job.ts";
 import type { Message } from "../../../core/message.ts";
 import type { Layout, Plan } from "../../../core/plan.ts";
 import { asExercise } from "../../lessons/exercises.ts";
-import { messageOf } from "../error-text.ts";
-import type { Solver } from "../solving/solve-slice.ts";
-import type { Desk } from "./desk.ts";
+import type { PlannerStore } from "../state.ts";
+import { layOut } from "./lay-out.ts";
 
 const SOLVER_SECONDS = 10;
 
@@ -35,7 +34,8 @@ export interface Contest {
   readonly close: () => void;
 }
 
-export function createContest(desk: Desk, solver: Solver): StoreApi<Contest> {
+export function createContest(store: PlannerStore): StoreApi<Contest> {
+  const { solver } = store;
   let solving = new AbortController();
   return createStore<Contest>()((set, get) => ({
     exercise: null,
@@ -46,7 +46,7 @@ export function createContest(desk: Desk, solver: Solver): StoreApi<Contest> {
       if (obstacle) throw new InputError(obstacle);
       const plan = finishEdit(job, layouts, null);
       get().close();
-      desk.lay(job, plan);
+      layOut(store, job, plan);
       const exercise = {
         job,
         answer: student === undefined ? null : { student, layouts },
@@ -61,7 +61,7 @@ export function createContest(desk: Desk, solver: Solver): StoreApi<Contest> {
       const request = { job, method: "auto", limit: { seconds: SOLVER_SECONDS }, threads: solver.threads, seed: 1 };
       solver.solve(request, { signal }).then(
         ({ plan: solvers, failure }) => end(failure ? { failure } : { solvers }),
-        (error: unknown) => end({ failure: messageOf(error) }),
+        (error: unknown) => end({ failure: textOf(error) }),
       );
     },
 

@@ -4,12 +4,12 @@ import type { Lesson } from "../../lessons/lesson.ts";
 import { afterMove, workFrom, type Move, type Work } from "../../lessons/work.ts";
 import { readJsonPreference, writePreference } from "../../storage/preferences.ts";
 import type { PlannerStore, State } from "../state.ts";
-import type { Desk } from "./desk.ts";
+import { layOut } from "./lay-out.ts";
 
 const PREFERENCE = "lessons";
 const MOVE_PAUSE_MS = 650;
 
-export interface Sitting {
+export interface OpenLesson {
   readonly lesson: Lesson;
   readonly index: number;
   /** The steps whose task has been done. */
@@ -19,7 +19,7 @@ export interface Sitting {
 }
 
 export interface Course {
-  readonly sitting: Sitting | null;
+  readonly current: OpenLesson | null;
   /** The ids of the lessons whose every step was done, on this visit or an earlier one. */
   readonly finished: readonly string[];
   /** Lays a step out afresh. */
@@ -38,7 +38,7 @@ function readFinished(): string[] {
   return Array.isArray(saved) ? saved.filter((id) => typeof id === "string") : [];
 }
 
-export function createCourse(store: PlannerStore, desk: Desk): StoreApi<Course> {
+export function createCourse(store: PlannerStore): StoreApi<Course> {
   let showing: { readonly moves: Move[]; readonly timer: ReturnType<typeof setInterval>; work: Work } | null = null;
 
   function stopShowing(): void {
@@ -60,46 +60,47 @@ export function createCourse(store: PlannerStore, desk: Desk): StoreApi<Course> 
   }
 
   const course = createStore<Course>()((set, get) => ({
-    sitting: null,
+    current: null,
     finished: readFinished(),
 
     open(lesson, index = 0) {
-      const { sitting, close } = get();
+      const { current, close } = get();
       const { job, start } = lesson.steps[index];
       close();
-      desk.lay(job, finishEdit(job, workFrom(job, start).layouts, null));
-      set({ sitting: { lesson, index, passed: sitting?.lesson === lesson ? sitting.passed : [], isDone: false } });
+      layOut(store, job, finishEdit(job, workFrom(job, start).layouts, null));
+      set({ current: { lesson, index, passed: current?.lesson === lesson ? current.passed : [], isDone: false } });
     },
 
     showMe() {
-      const { sitting, open } = get();
+      const { current, open } = get();
       if (showing) return [...showing.moves].forEach(showNextMove);
-      if (!sitting) return;
-      open(sitting.lesson, sitting.index);
-      const moves = [...sitting.lesson.steps[sitting.index].solution];
+      if (!current) return;
+      open(current.lesson, current.index);
+      const moves = [...current.lesson.steps[current.index].solution];
       showing = { moves, work: workOf(store.getState()), timer: setInterval(showNextMove, MOVE_PAUSE_MS) };
     },
 
     close() {
       stopShowing();
-      set({ sitting: null });
+      set({ current: null });
     },
   }));
 
   store.subscribe(() => {
-    const { sitting, finished } = course.getState();
-    if (!sitting) return;
-    const { lesson, index } = sitting;
+    const { current, finished } = course.getState();
+    if (!current) return;
+    const { lesson, index } = current;
     const work = workOf(store.getState());
     // The student has taken over.
     if (showing && work.layouts !== showing.work.layouts) stopShowing();
-    if (sitting.isDone || work.job !== lesson.steps[index].job || !lesson.steps[index].isDone(work)) return;
-    const passed = [...new Set([...sitting.passed, index])];
-    course.setState({ sitting: { ...sitting, passed, isDone: true } });
+    if (current.isDone || work.job !== lesson.steps[index].job || !lesson.steps[index].isDone(work)) return;
+    const passed = [...new Set([...current.passed, index])];
+    course.setState({ current: { ...current, passed, isDone: true } });
     if (passed.length < lesson.steps.length) return;
     // Another tab may have finished others.
     course.setState({ finished: [...new Set([...finished, ...readFinished(), lesson.id])] });
     writePreference(PREFERENCE, JSON.stringify(course.getState().finished));
   });
+  store.own.subscribe(({ practice }, before) => before.practice && !practice && course.getState().close());
   return course;
 }

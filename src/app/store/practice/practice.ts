@@ -1,4 +1,4 @@
-import { useStore } from "zustand";
+import type { StoreApi } from "zustand";
 import type { Job } from "../../../core/job.ts";
 import { msg } from "../../../core/message.ts";
 import { isObject } from "../../../formats/json.ts";
@@ -8,31 +8,35 @@ import {
   writeAnswerLink,
   writeExerciseLink,
 } from "../../../formats/link/exercise-link.ts";
-import { solveInWorkers } from "../../../workers/browser/solve.ts";
 import type { Lesson } from "../../lessons/lesson.ts";
-import { sentence } from "../error-text.ts";
-import { planner, store, THREADS } from "../store.ts";
+import { createPlannerStore } from "../create-store.ts";
+import { sentenceOf } from "../notice-slice.ts";
+import type { PlannerStore } from "../state.ts";
 import { createContest, type Contest, type Start } from "./contest.ts";
 import { createCourse, type Course } from "./course.ts";
-import { createDesk } from "./desk.ts";
 
-export const desk = createDesk(store, closeAll);
-const courseStore = createCourse(store, desk);
-const contestStore = createContest(desk, { threads: THREADS, solve: solveInWorkers });
-
-export const course = courseStore.getState;
-
-export function useCourse<Value>(selector: (state: Course) => Value): Value {
-  return useStore(courseStore, selector);
+export interface Practice {
+  readonly store: PlannerStore;
+  readonly course: StoreApi<Course>;
+  readonly contest: StoreApi<Contest>;
 }
 
-export function useContest<Value>(selector: (state: Contest) => Value): Value {
-  return useStore(contestStore, selector);
+const practices = new WeakMap<PlannerStore, Practice>();
+
+/** The lessons and exercises of the user's store, with the store that they are worked in. */
+export function practiceOf({ own }: PlannerStore): Practice {
+  const known = practices.get(own);
+  if (known) return known;
+  const store = createPlannerStore(own.solver, own);
+  const practice = { store, course: createCourse(store), contest: createContest(store) };
+  practices.set(own, practice);
+  store.onCommit(() => void keepInAddress(practice));
+  own.subscribe((state, before) => before.practice && !state.practice && closeExercise(practice));
+  return practice;
 }
 
-function closeAll(): void {
-  course().close();
-  contestStore.getState().close();
+function closeExercise({ contest }: Practice): void {
+  contest.getState().close();
   leaveAddress();
 }
 
@@ -41,51 +45,53 @@ function leaveAddress(): void {
   if (/^#(exercise|answer)=/.test(location.hash)) history.pushState(null, "", location.pathname + location.search);
 }
 
-export function startLesson(lesson: Lesson): void {
-  closeAll();
-  course().open(lesson);
+export function startLesson(practice: Practice, lesson: Lesson): void {
+  closeExercise(practice);
+  practice.course.getState().close();
+  practice.course.getState().open(lesson);
 }
 
-function startContest(job: Job, start?: Start): void {
-  contestStore.getState().open(job, start);
-  course().close();
-  void keepInAddress();
+function startContest(practice: Practice, job: Job, start?: Start): void {
+  practice.contest.getState().open(job, start);
+  practice.course.getState().close();
+  void keepInAddress(practice);
 }
 
-export function startExercise(job: Job): void {
+export function startExercise(practice: Practice, job: Job): void {
+  const { notify } = practice.store.getState();
   try {
-    startContest(job);
+    startContest(practice, job);
     leaveAddress();
   } catch (error) {
-    planner().notify({ topic: "solve", title: msg`This job cannot be an exercise yet`, detail: sentence(error) });
+    notify({ topic: "solve", title: msg`This job cannot be an exercise yet`, detail: sentenceOf(error) });
   }
 }
 
 /** The address names the exercise, and the tab's history holds the work on it, so a reload loses nothing. */
-async function keepInAddress(): Promise<void> {
-  const { exercise } = contestStore.getState();
-  const { solved, job } = planner();
+async function keepInAddress({ store, contest }: Practice): Promise<void> {
+  const { exercise } = contest.getState();
+  const { solved, job } = store.getState();
   if (exercise?.job !== job || exercise.answer || !solved) return;
   const { layouts } = solved.plan;
   const [address, work] = await Promise.all([writeExerciseLink(job), writeAnswerLink({ job, student: "", layouts })]);
-  if (address && planner().solved === solved) history.replaceState({ work }, "", address);
+  if (address && contest.getState().exercise?.job === job && store.getState().solved === solved)
+    history.replaceState({ work }, "", address);
 }
 
-store.subscribe((state, before) => void (state.solved !== before.solved && keepInAddress()));
-
 /** Opens an exercise's link or an answer's, or tells the user what is wrong with it. */
-export async function openPracticeLink(fragment: string): Promise<void> {
+export async function openPracticeLink(store: PlannerStore, fragment: string): Promise<void> {
+  const { notify, dismiss } = store.getState();
   const kept: unknown = history.state;
   try {
     if (fragment.startsWith("#answer=")) {
       const { job, ...answer } = await readAnswerLink(fragment);
-      startContest(job, answer);
+      startContest(practiceOf(store), job, answer);
     } else {
       const work = isObject(kept) && typeof kept.work === "string" ? await readAnswerLink(kept.work) : null;
-      startContest(await readExerciseLink(fragment), { layouts: work?.layouts });
+      startContest(practiceOf(store), await readExerciseLink(fragment), { layouts: work?.layouts });
     }
-    planner().dismiss("file");
+    dismiss("file");
   } catch (error) {
-    planner().notify({ topic: "file", title: msg`The link was not opened`, detail: sentence(error) });
+    notify({ topic: "file", title: msg`The link was not opened`, detail: sentenceOf(error) });
   }
 }

@@ -1,5 +1,5 @@
 import { jobProblems } from "../../../core/job-problems.ts";
-import { msg } from "../../../core/message.ts";
+import { msg, t } from "../../../core/message.ts";
 import { remainingJob, type Breakage } from "../../../core/saw/remaining-job.ts";
 import { progressUpTo, sawPlan } from "../../../core/saw/saw-plan.ts";
 import type { Sawing } from "../../storage/document.ts";
@@ -7,7 +7,7 @@ import { isDamaged } from "../selectors.ts";
 import type { PlannerStore, State } from "../state.ts";
 import { beingCut, ticksOn } from "./saw-slice.ts";
 
-const SUFFIX = msg` (the rest)`;
+const restOf = (name: string): string => t`${name} (the rest)`;
 
 /**
  * The plan to continue from, with any defects marked since, and how far it is cut: by the ticks at the saw or, in a
@@ -29,16 +29,16 @@ export async function planTheRest(
 ): Promise<void> {
   if (!cutting) return;
   const job = remainingJob(sawPlan(cutting.job, cutting.plan.layouts), cutting.progress, broken);
-  const { notify, openJob, solve } = store.getState();
+  const { notify, openJob, changeSettings, solve, stopSeeking } = store.own.getState();
   const detail =
     (job.parts.length === 0 && msg`Every part is cut, and none is marked as spoiled.`) ||
     jobProblems(job).at(0)?.message;
   if (detail) return notify({ topic: "solve", title: msg`The rest cannot be planned`, detail });
 
-  const name = job.name.endsWith(SUFFIX) ? job.name : (job.name || msg`Untitled`) + SUFFIX;
+  const name = job.name.endsWith(restOf("")) ? job.name : restOf(job.name || t`Untitled`);
   openJob({ ...job, name });
   // A method that was chosen for the first job may not take this one.
-  store.getState().changeSettings({ method: "auto" });
+  changeSettings({ method: "auto" });
   await solve();
-  if (store.getState().isAtSaw) store.getState().stopSeeking();
+  if (store.own.getState().isAtSaw) stopSeeking();
 }

@@ -1,16 +1,12 @@
+import { textOf } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
 import { msg, type Message } from "../../../core/message.ts";
 import { withPinnedCuts } from "../../../core/repair-marking.ts";
-import type { Repair } from "../../../core/repair.ts";
-import type { Repairer } from "../../../workers/browser/repair.ts";
-import type { Solved } from "../../storage/document.ts";
-import type { DocumentSlice } from "../document-slice.ts";
-import { withoutDrafts } from "../editing/draft-keys.ts";
-import { messageOf } from "../error-text.ts";
+import type { Repair, RepairRequest } from "../../../core/repair.ts";
+import type { JobDocument, Solved } from "../../storage/document.ts";
 import type { NoticeSlice } from "../notice-slice.ts";
 import { isDamaged } from "../selectors.ts";
 import type { Slice } from "../slice.ts";
-import type { SolveSlice } from "../solving/solve-slice.ts";
 import type { ViewSlice } from "../view/view-slice.ts";
 import { marking, type Marking } from "./marking.ts";
 import { ticksOn } from "./saw-slice.ts";
@@ -23,6 +19,13 @@ export type RepairNews = { readonly solved: Solved } & (
   | { readonly kind: "failed"; readonly reason: Message }
 );
 
+/** It may reject once it is aborted. */
+export type Repairer = (
+  request: RepairRequest,
+  onRepair: (repair: Repair) => void,
+  signal: AbortSignal,
+) => Promise<void>;
+
 export interface RepairSlice {
   readonly repairNews: RepairNews | null;
   /** One undo step. */
@@ -32,52 +35,35 @@ export interface RepairSlice {
   readonly dismissRepairNews: () => void;
 }
 
-type Needs = NoticeSlice & DocumentSlice & SolveSlice & ViewSlice;
+type Needs = NoticeSlice & ViewSlice;
 
-export function repairNewsOf({ repairNews, solved, job }: RepairSlice & DocumentSlice): RepairNews | null {
+export function repairNewsOf({ repairNews, solved, job }: RepairSlice & JobDocument): RepairNews | null {
   return repairNews?.solved === solved && solved?.job === job ? repairNews : null;
 }
 
-export function hasRepairNote(state: RepairSlice & Needs): boolean {
+export function hasRepairNote(state: RepairSlice & JobDocument & { readonly run: object | null }): boolean {
   return !state.run && (isDamaged(state) || repairNewsOf(state) !== null);
 }
 
 /** Keeps the plan current through an edit of a sheet's defects: see `marking`. */
-export function markingDefects<More>(
-  slice: Slice<DocumentSlice, More>,
-): Slice<DocumentSlice, More & Needs & RepairSlice> {
-  return (set, get) => {
-    const base = slice(set as Parameters<typeof slice>[0], get);
-    const put = set as (changes: Partial<Needs & RepairSlice>) => void;
-    return {
-      ...base,
-      edit(edit) {
-        const { job: edited, settles = [], drafts } = edit;
-        // A running solve may have a later plan to hand in.
-        if (edited && get().run && marking(get(), edited)) get().leaveSolve();
-        const { job, solved, sawing, activeSheet, activeLayout } = get();
-        const before = { job, solved, sawing, activeSheet, activeLayout };
-        const marked = edited && marking(before, edited);
-        if (!marked?.solved || !edited) return base.edit(edit);
-        get().leaveSolve();
-        const kept = withoutDrafts(get().drafts, settles);
-        const isSplit = marked.job.sheets.length > job.sheets.length;
-        const repairNews = isSplit ? ({ kind: "split", solved: marked.solved, before, edited } as const) : null;
-        put({ ...marked, drafts: drafts ? { ...kept, ...drafts } : kept, repairNews });
-      },
-    };
-  };
+export function markingNews(state: Marking, edited: Job): (Marking & Pick<RepairSlice, "repairNews">) | null {
+  const { job, solved, sawing, activeSheet, activeLayout } = state;
+  const before = { job, solved, sawing, activeSheet, activeLayout };
+  const marked = marking(before, edited);
+  if (!marked?.solved) return null;
+  const isSplit = marked.job.sheets.length > job.sheets.length;
+  return { ...marked, repairNews: isSplit ? { kind: "split", solved: marked.solved, before, edited } : null };
 }
 
 export function repairSlice(repairer?: Repairer): Slice<RepairSlice, Needs> {
-  return (set, get) => ({
+  return (set, get, commit) => ({
     repairNews: null,
     dismissRepairNews: () => set({ repairNews: null }),
 
     markEveryCopy() {
       const news = repairNewsOf(get());
       const marked = news?.kind === "split" && marking({ ...news.before, sawing: get().sawing }, news.edited, true);
-      if (marked) set({ ...marked, repairNews: null });
+      if (marked) commit("edit", { ...marked, repairNews: null });
     },
 
     async repair() {
@@ -99,7 +85,7 @@ export function repairSlice(repairer?: Repairer): Slice<RepairSlice, Needs> {
       try {
         await repairer({ job, plan: solved.plan, progress: progress ?? [] }, onRepair, controller.signal);
       } catch (error) {
-        reason = messageOf(error);
+        if (!controller.signal.aborted) reason = textOf(error);
       }
       const latest = get().repairNews;
       if (latest?.kind !== "running" || latest.stop !== stop) return;
@@ -114,10 +100,11 @@ export function repairSlice(repairer?: Repairer): Slice<RepairSlice, Needs> {
 
       const { plan, changed } = best;
       const next = { job: withPinnedCuts(job, plan.layouts), plan, faults: [] };
-      const { activeLayout, planRevision } = get();
-      get().leaveSolve();
-      set({
-        ...{ job: next.job, solved: next, planRevision: planRevision + 1, selectedDefect: null },
+      const { activeLayout } = get();
+      commit("plan", {
+        job: next.job,
+        solved: next,
+        selectedDefect: null,
         sawing: progress ? { job: next.job, plan, progress: best.progress } : sawing,
         repairNews: { kind: "repaired", solved: next, repair: best, before: solved },
       });

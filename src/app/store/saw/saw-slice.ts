@@ -46,13 +46,13 @@ export function ticksOn(sawing: Sawing | null, { job, plan }: Pick<Sawing, "job"
   return sawing && carryProgress(sawPlan(sawing.job, sawing.plan.layouts), sawing.progress, sawPlan(job, plan.layouts));
 }
 
-/** Undo takes back no cut. It does take back a repair of the plan being cut, while the two plans begin alike. */
-export function sawingAfterUndo(sawing: Sawing | null, restored: Sawing | null): Sawing | null {
-  const progress = restored && restored.plan !== sawing?.plan && ticksOn(sawing, restored);
-  return progress ? { ...restored, progress } : sawing;
+/** The record of what was cut, as it lies on the plan at the saw. If that begins with other cuts, the record's own plan stays. */
+export function ticksShownOn(planAtSaw: Omit<Sawing, "progress"> | null, cuts: Sawing | null): Sawing | null {
+  const progress = planAtSaw && planAtSaw.plan !== cuts?.plan && ticksOn(cuts, planAtSaw);
+  return progress ? { ...planAtSaw, progress } : cuts;
 }
 
-export const sawSlice: Slice<SawSlice, JobDocument & { readonly leaveSolve: () => void }> = (set, get) => ({
+export const sawSlice: Slice<SawSlice, { readonly leaveSolve: () => void }> = (set, get, commit) => ({
   isAtSaw: false,
   showSaw(isAtSaw) {
     // The plan must not change under the operator's hands.
@@ -66,6 +66,6 @@ export const sawSlice: Slice<SawSlice, JobDocument & { readonly leaveSolve: () =
   },
   setSawProgress(progress) {
     const cutting = beingCut(get());
-    set({ sawing: cutting && progress.length > 0 ? { ...cutting, progress } : null });
+    commit("tick", { sawing: cutting && progress.length > 0 ? { ...cutting, progress } : null });
   },
 });

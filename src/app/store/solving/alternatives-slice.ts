@@ -1,4 +1,5 @@
 import { pinFaults } from "../../../core/check/pins.ts";
+import { textOf } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
 import { nearlyEqual } from "../../../core/measures.ts";
 import { msg } from "../../../core/message.ts";
@@ -6,8 +7,6 @@ import type { Plan } from "../../../core/plan.ts";
 import type { Alternative } from "../../../workers/alternatives.ts";
 import type { SolveRequest } from "../../../workers/solve-request.ts";
 import type { JobDocument } from "../../storage/document.ts";
-import type { DocumentSlice } from "../document-slice.ts";
-import { messageOf } from "../error-text.ts";
 import type { NoticeSlice } from "../notice-slice.ts";
 import { cutCount, isStale } from "../selectors.ts";
 import type { Slice } from "../slice.ts";
@@ -65,8 +64,8 @@ export function offeredPlans(state: JobDocument & AlternativesSlice): readonly O
   return isAmong && plans.length > 1 ? plans : NONE;
 }
 
-export function alternativesSlice(find?: FindAlternatives): Slice<AlternativesSlice, DocumentSlice & NoticeSlice> {
-  return (set, get) => {
+export function alternativesSlice(find?: FindAlternatives): Slice<AlternativesSlice, NoticeSlice> {
+  return (set, get, commit) => {
     let current: AbortController | null = null;
     return {
       alternatives: NONE,
@@ -79,7 +78,7 @@ export function alternativesSlice(find?: FindAlternatives): Slice<AlternativesSl
           const alternatives = await find(request, best, mine.signal);
           if (current === mine) set({ alternatives: including(best, alternatives) });
         } catch (error) {
-          const detail = messageOf(error);
+          const detail = textOf(error);
           if (current === mine) get().notify({ topic: "solve", title: msg`No other plans could be sought`, detail });
         }
         if (current === mine) get().stopSeeking();
@@ -91,9 +90,9 @@ export function alternativesSlice(find?: FindAlternatives): Slice<AlternativesSl
         set({ isSeeking: false });
       },
       takeAlternative(index) {
-        const { job, solved, replacePlan } = get();
+        const { job, solved } = get();
         const plan = offeredPlans(get())[index]?.plan;
-        if (plan && plan.layouts !== solved?.plan.layouts) replacePlan({ job, plan, faults: [] });
+        if (plan && plan.layouts !== solved?.plan.layouts) commit("plan", { solved: { job, plan, faults: [] } });
       },
     };
   };

@@ -1,6 +1,5 @@
-import { msg, type Message } from "../../../core/message.ts";
+import { msg, t, type Message } from "../../../core/message.ts";
 import { MOST_KEPT_PLANS, type Solved } from "../../storage/document.ts";
-import type { DocumentSlice } from "../document-slice.ts";
 import type { NoticeSlice } from "../notice-slice.ts";
 import type { Slice } from "../slice.ts";
 
@@ -15,9 +14,7 @@ export interface KeptSlice {
   readonly takeKeptPlan: (solved: Solved) => void;
 }
 
-type Needs = DocumentSlice & NoticeSlice & { readonly leaveSolve: () => void };
-
-export const keptSlice: Slice<KeptSlice, Needs> = (set, get) => ({
+export const keptSlice: Slice<KeptSlice, NoticeSlice> = (_set, get, commit) => ({
   keepPlan() {
     const { job, solved, keptPlans, notify } = get();
     if (solved?.job !== job || solved.faults.length > 0) return;
@@ -26,8 +23,8 @@ export const keptSlice: Slice<KeptSlice, Needs> = (set, get) => ({
       return notify({ topic: "edit", title: msg`The plan was not kept`, detail });
     }
     let number = keptPlans.length + 1;
-    while (keptPlans.some(({ name }) => name === `Plan ${number}`)) number++;
-    set({ keptPlans: [...keptPlans, { name: msg`Plan ${number}`, job, plan: solved.plan }] });
+    while (keptPlans.some(({ name }) => name === t`Plan ${number}`)) number++;
+    commit("edit", { keptPlans: [...keptPlans, { name: t`Plan ${number}`, job, plan: solved.plan }] });
   },
 
   renameKeptPlan(index, typed) {
@@ -35,16 +32,15 @@ export const keptSlice: Slice<KeptSlice, Needs> = (set, get) => ({
     if (name === keptPlans[index].name) return null;
     if (name === "") return msg`Enter a name`;
     if (keptPlans.some((kept) => kept.name === name)) return msg`Another plan is called “${name}”`;
-    set({ keptPlans: keptPlans.with(index, { ...keptPlans[index], name }) });
+    commit("edit", { keptPlans: keptPlans.with(index, { ...keptPlans[index], name }) });
     return null;
   },
 
-  deleteKeptPlan: (index) => set({ keptPlans: get().keptPlans.toSpliced(index, 1) }),
+  deleteKeptPlan: (index) => commit("edit", { keptPlans: get().keptPlans.toSpliced(index, 1) }),
 
   takeKeptPlan(solved) {
-    if (solved.job === get().job) return get().replacePlan(solved);
-    get().leaveSolve();
+    if (solved.job === get().job) return commit("plan", { solved });
     const job = { ...solved.job, name: get().job.name };
-    set({ job, drafts: {}, solved: { ...solved, job }, planRevision: get().planRevision + 1 });
+    commit("plan", { job, drafts: {}, solved: { ...solved, job } });
   },
 });

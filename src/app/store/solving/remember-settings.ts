@@ -17,9 +17,10 @@ function readOptions(known: readonly MethodOption[], saved: unknown): MethodOpti
 /** Brings back the last visit's solve settings, as far as they still make sense, and keeps each change. */
 export function rememberSettings(store: PlannerStore): void {
   const saved = readJsonPreference(PREFERENCE);
-  const { seconds, method, seed, options } = isObject(saved) ? saved : ({} as Record<string, unknown>);
+  const { seconds, work, method, seed, options } = isObject(saved) ? saved : ({} as Record<string, unknown>);
   const { changeSettings } = store.getState();
   if (typeof seconds === "number" && seconds > 0) changeSettings({ seconds });
+  if (typeof work === "number" && work > 0) changeSettings({ work });
   if (typeof method === "string" && METHOD_LIST.some(({ name }) => name === method)) changeSettings({ method });
   if (typeof seed === "number" && Number.isSafeInteger(seed) && seed >= 0) changeSettings({ seed });
   if (isObject(options)) {

@@ -1,15 +1,16 @@
+import { textOf } from "../../../core/input-error.ts";
 import { whyUnsolvable } from "../../../core/job-problems.ts";
-import { msg } from "../../../core/message.ts";
+import { msg, type Message } from "../../../core/message.ts";
 import { pinProblems } from "../../../core/pins/problems.ts";
 import type { Plan } from "../../../core/plan.ts";
 import { refusalOf, type MethodOptions } from "../../../workers/methods.ts";
 import type { SolveOutcome, SolveProgress, SolveRequest, SolveWatcher } from "../../../workers/solve-request.ts";
 import { draftText } from "../../storage/document.ts";
-import { rebased, type DocumentSlice } from "../document-slice.ts";
-import { messageOf } from "../error-text.ts";
-import type { NoticeSlice } from "../notice-slice.ts";
+import { isLocked, type Lock } from "../practice/lock.ts";
+import type { Repairer } from "../saw/repair-slice.ts";
 import { isBroken, rememberMeasures } from "../selectors.ts";
 import type { Slice } from "../slice.ts";
+import type { StockSlice } from "../stock/stock-slice.ts";
 import { throttle } from "../throttle.ts";
 import type { AlternativesSlice, FindAlternatives } from "./alternatives-slice.ts";
 import { withPlan, type Progress } from "./progress.ts";
@@ -22,10 +23,13 @@ export interface Solver {
   readonly makeRoomToDraw?: () => void;
   readonly solve: (request: SolveRequest, watcher: SolveWatcher) => Promise<SolveOutcome>;
   readonly findAlternatives?: FindAlternatives;
+  readonly repair?: Repairer;
 }
 
 export interface SolveSettings {
   readonly seconds: number;
+  /** In place of the time limit, so that a solve repeats exactly. No control sets it. */
+  readonly work?: number;
   readonly method: string;
   readonly seed: number;
   /** Each method's own, by its name. */
@@ -49,16 +53,20 @@ export interface SolveSlice {
   readonly keepImproving: () => Promise<void>;
   /** Ends the solve, and takes its last word. */
   readonly stop: () => void;
-  /** Keeps the best plan heard of so far, and ignores the solve from here on: its job is about to change. */
+  /** Keeps the best plan heard of so far, and ignores the solve from here on: a commit does this where its cause says so. */
   readonly leaveSolve: () => void;
+  /** Ends a running solve on the plan that is in sight: that is the one which the hand has reached for. */
+  readonly holdStill: () => void;
 }
 
-export function solveSlice(solver: Solver): Slice<SolveSlice, AlternativesSlice & DocumentSlice & NoticeSlice> {
-  return (set, get) => {
+type Needs = AlternativesSlice & Lock & StockSlice;
+
+export function solveSlice(solver: Solver): Slice<SolveSlice, Needs> {
+  return (set, get, commit) => {
     let current: { readonly controller: AbortController; readonly flush: () => void } | null = null;
     let improvements = 0;
 
-    function obstacle(): string | null {
+    function obstacle(): Message | null {
       const { job, drafts, settings } = get();
       const [draft] = Object.values(drafts);
       if (draft) return draftText(draft);
@@ -78,33 +86,28 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, AlternativesSlice 
       get().dismiss("solve");
       get().stopSeeking();
       // Starting afresh may end on a worse plan, so undo can bring this one back.
-      if (!start && solved?.job === job) get().replacePlan(solved);
+      if (!start && solved?.job === job) commit("plan", { solved });
       improvements = start ? improvements + 1 : 0;
 
       const earlier = get().progress;
       let progress = start && earlier?.layouts === start.layouts ? earlier : null;
       const secondsBefore = progress?.seconds ?? 0;
       const show = (plan: Plan): void => {
+        if (current !== mine) return;
         solver.makeRoomToDraw?.();
-        set({ solved: rebased({ job, plan, faults: [] }, get().job), progress });
+        commit("improved", { solved: { job, plan, faults: [] }, progress });
       };
       const plans = throttle(show, PLAN_PAUSE_MS);
       const mine = { controller: new AbortController(), flush: plans.flush };
-      const { seconds, method } = settings;
+      const { seconds, work, method } = settings;
       // The same seed would only repeat the search that found `start`.
       const seed = settings.seed + improvements;
       current = mine;
       set({ run: { startedAtMs: performance.now(), seconds, secondsBefore }, progress });
 
-      const request = {
-        job,
-        method,
-        options: settings.options?.[method],
-        limit: { seconds },
-        threads: solver.threads,
-        seed,
-      };
-      let failure: string | null;
+      const options = settings.options?.[method];
+      const request = { job, method, options, limit: work ? { work } : { seconds }, threads: solver.threads, seed };
+      let failure: Message | null;
       try {
         const onProgress = ({ plan, measures }: SolveProgress): void => {
           if (current !== mine) return;
@@ -116,11 +119,12 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, AlternativesSlice 
         onProgress(outcome);
         failure = outcome.failure;
       } catch (error) {
-        failure = messageOf(error);
+        failure = textOf(error);
       }
       // Reading a large plan from a worker and drawing it would together make a long task.
       await new Promise((resume) => setTimeout(resume));
       if (current !== mine) return;
+      plans.flush();
       finish();
       if (failure) notify({ topic: "solve", title: msg`The solver stopped early`, detail: failure });
       const best = get().solved?.plan;
@@ -128,9 +132,15 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, AlternativesSlice 
     }
 
     function finish(): void {
-      current?.flush();
       current = null;
-      set({ run: null });
+      commit("solved", { run: null });
+    }
+
+    function holdStill(): void {
+      if (!current) return;
+      const { controller } = current;
+      finish();
+      controller.abort();
     }
 
     return {
@@ -138,18 +148,21 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, AlternativesSlice 
       run: null,
       progress: null,
       changeSettings: (changes) => set({ settings: { ...get().settings, ...changes } }),
-      solve: () => search(undefined),
-      keepImproving() {
+      async solve() {
+        if (isLocked(get())) return;
+        get().takeStock();
+        await search(undefined);
+      },
+      async keepImproving() {
         const { job, solved } = get();
-        return search(solved?.job === job && !isBroken(get()) ? solved.plan : undefined);
+        if (!isLocked(get())) await search(solved?.job === job && !isBroken(get()) ? solved.plan : undefined);
       },
       stop: () => current?.controller.abort(),
+      holdStill,
       leaveSolve() {
         get().stopSeeking();
-        if (!current) return;
-        const { controller } = current;
-        finish();
-        controller.abort();
+        current?.flush();
+        holdStill();
       },
     };
   };

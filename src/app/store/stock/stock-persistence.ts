@@ -2,7 +2,7 @@ import { msg } from "../../../core/message.ts";
 import { download } from "../../storage/download.ts";
 import type { StockDatabase } from "../../storage/stock-database.ts";
 import { fromStockRecord, toStockRecord, type StockList } from "../../storage/stock-list.ts";
-import { sentence } from "../error-text.ts";
+import { sentenceOf } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
 import type { StockChange } from "./stock-slice.ts";
 
@@ -17,7 +17,7 @@ export async function resumeStock(store: PlannerStore, open: () => Promise<Stock
     store.getState().notify({
       topic: "stock",
       title: msg`The offcut stock list is not being saved`,
-      detail: msg`${sentence(error)} The stored list is left as it is.`,
+      detail: msg`${sentenceOf(error)} The stored list is left as it is.`,
       action:
         stored === undefined
           ? undefined
@@ -27,7 +27,8 @@ export async function resumeStock(store: PlannerStore, open: () => Promise<Stock
 
   async function load(database: StockDatabase): Promise<void> {
     record = await database.read();
-    if (record !== undefined && unsaved === 0) store.setState({ stock: fromStockRecord(record), stockChange: null });
+    if (record !== undefined && unsaved === 0)
+      store.commit("stock", { stock: fromStockRecord(record), stockChange: null });
   }
 
   /** The change is made again to the stored list, which another tab may have changed meanwhile. */
@@ -42,8 +43,10 @@ export async function resumeStock(store: PlannerStore, open: () => Promise<Stock
     const database = await open();
     await load(database);
     database.watch(() => void load(database).catch(warn));
-    store.subscribe(({ stock, stockChange }, before) => {
-      if (stock !== before.stock && stockChange) save(database, stockChange, before.stock).catch(warn);
+    store.onCommit((cause, before) => {
+      const { stock, stockChange } = store.getState();
+      if (cause === "stock" && stock !== before.stock && stockChange)
+        save(database, stockChange, before.stock).catch(warn);
     });
   } catch (error) {
     warn(error);
@@ -52,14 +55,8 @@ export async function resumeStock(store: PlannerStore, open: () => Promise<Stock
 
 /** A job with a plan in hand is left alone until it is edited or solved again. Any other follows the list at once. */
 function followStock(store: PlannerStore): void {
-  store.subscribe((state, before) => {
+  store.onCommit((cause, before) => {
     const { job, solved, run, takeStock } = store.getState();
-    const hasChanged = state.job !== before.job || state.stock !== before.stock;
-    if (!hasChanged || run || solved?.job === job) return;
-    // It is part of the step that brought it about.
-    const { isTracking, pause, resume } = store.temporal.getState();
-    pause();
-    takeStock();
-    if (isTracking) resume();
+    if ((cause === "stock" || job !== before.job) && !run && solved?.job !== job) takeStock("restock");
   });
 }

@@ -1,7 +1,9 @@
+import type { Job } from "../../../core/job.ts";
 import { countValue, msg } from "../../../core/message.ts";
+import type { JobDocument } from "../../storage/document.ts";
 import { emptyStock, type StockList } from "../../storage/stock-list.ts";
-import type { DocumentSlice } from "../document-slice.ts";
-import { draftKey } from "../editing/draft-keys.ts";
+import type { Cause } from "../causes.ts";
+import { draftKey, withoutDrafts } from "../editing/draft-keys.ts";
 import type { NoticeSlice } from "../notice-slice.ts";
 import type { Slice } from "../slice.ts";
 import { MOST_OFFCUTS, withBookingUndone } from "./stock-edits.ts";
@@ -17,25 +19,24 @@ export interface StockSlice {
   /** Says whether the change was made. */
   readonly changeStock: (change: StockChange) => boolean;
   /** Brings the job's offcuts into step with the list. */
-  readonly takeStock: () => void;
+  readonly takeStock: (cause?: "edit" | "restock") => void;
   readonly setUseStock: (useStock: boolean) => void;
 }
 
-type Needs = DocumentSlice & NoticeSlice;
-
 /** A job plans from the list as it was before its own plan was kept: it cannot cut what it has yet to leave. */
-export function stockSeenBy({ stock, jobId }: Pick<StockSlice & Needs, "stock" | "jobId">): StockList {
+export function stockSeenBy({ stock, jobId }: Pick<StockSlice & JobDocument, "stock" | "jobId">): StockList {
   return withBookingUndone(stock, jobId);
 }
 
-const stockSlice: Slice<StockSlice, Needs> = (set, get) => {
-  function restock(wanted: DocumentSlice["job"]): void {
-    const { job: before, edit } = get();
+export const stockSlice: Slice<StockSlice, NoticeSlice> = (_set, get, commit) => {
+  function restock(wanted: Job, cause: Cause = "edit"): void {
+    const { job: before, drafts } = get();
     const job = withStock(wanted, stockSeenBy(get()));
     if (job === before) return;
     const ids = new Set(job.sheets.map(({ id }) => id));
     const gone = before.sheets.filter(({ id }) => !ids.has(id));
-    edit({ job, settles: gone.flatMap(({ id }) => [draftKey("sheet", id), draftKey("defect", id)]) });
+    const settled = gone.flatMap(({ id }) => [draftKey("sheet", id), draftKey("defect", id)]);
+    commit(cause, { job, drafts: withoutDrafts(drafts, settled) });
   }
 
   return {
@@ -43,31 +44,14 @@ const stockSlice: Slice<StockSlice, Needs> = (set, get) => {
     stockChange: null,
     changeStock(stockChange) {
       const stock = stockChange(get().stock);
-      if (stock.offcuts.length <= MOST_OFFCUTS) set({ stock, stockChange });
+      if (stock.offcuts.length <= MOST_OFFCUTS) commit("stock", { stock, stockChange });
       else {
         const detail = msg`It would have ${countValue(stock.offcuts.length)} rows, and the limit is ${countValue(MOST_OFFCUTS)}.`;
         get().notify({ topic: "edit", title: msg`The stock list was not changed`, detail });
       }
       return get().stock === stock;
     },
-    takeStock: () => restock(get().job),
+    takeStock: (cause) => restock(get().job, cause),
     setUseStock: (useStock) => restock({ ...get().job, useStock }),
   };
 };
-
-/** Adds the stock list to the slice that solves, so that a fresh solve always starts from today's rack. */
-export function solvingFromStock<Solving extends { readonly solve: () => Promise<void> }, Others>(
-  solveSlice: Slice<Solving, Others>,
-): Slice<Solving & StockSlice, Others & Needs> {
-  return (set, get) => {
-    const solving = solveSlice(set as Parameters<typeof solveSlice>[0], get);
-    return {
-      ...solving,
-      ...stockSlice(set as Parameters<typeof stockSlice>[0], get),
-      solve() {
-        get().takeStock();
-        return solving.solve();
-      },
-    };
-  };
-}

@@ -1,4 +1,3 @@
-import type { DocumentSlice } from "../document-slice.ts";
 import { cutCount, planIndex, shownCuts } from "../selectors.ts";
 import type { Slice } from "../slice.ts";
 import { NOTHING_CHOSEN, placeOfLayout, type ViewSlice } from "./view-slice.ts";
@@ -14,7 +13,7 @@ export interface PlayerSlice {
   readonly advance: () => void;
 }
 
-export const playerSlice: Slice<PlayerSlice, DocumentSlice & ViewSlice> = (set, get) => {
+export const playerSlice: Slice<PlayerSlice, ViewSlice> = (set, get) => {
   /** From the finished pattern, the player enters at an end of the layout in view. */
   function neighbour(change: 1 | -1): number | null {
     const { step } = get();

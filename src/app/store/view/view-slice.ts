@@ -3,10 +3,12 @@ import type { Colouring, Theme } from "../../../report/palette.ts";
 import type { JobDocument } from "../../storage/document.ts";
 import { samePath } from "../../tools/leaves.ts";
 import type { Tool } from "../../tools/scene.ts";
-import type { DocumentSlice } from "../document-slice.ts";
+import { isLocked, type Lock } from "../practice/lock.ts";
 import type { Slice } from "../slice.ts";
 
 export type Pane = "job" | "pattern" | "cuts";
+
+type JobDialog = "jobs" | "share" | null;
 
 export interface ViewSlice {
   readonly theme: Theme;
@@ -21,6 +23,11 @@ export interface ViewSlice {
   readonly colouring: Colouring;
   /** The list of keyboard shortcuts is open. */
   readonly showsKeys: boolean;
+  readonly jobDialog: JobDialog;
+  /** The id of the open entry of the Learn menu. */
+  readonly learnView: string | null;
+  /** Large type, and the arrow keys step through what is shown. */
+  readonly presenting: boolean;
   /** Paths within the active layout. */
   readonly hovered: NodePath | null;
   readonly selected: NodePath | null;
@@ -30,11 +37,16 @@ export interface ViewSlice {
   readonly showPane: (pane: Pane) => void;
   readonly setTool: (tool: Tool) => void;
   readonly showSheet: (index: number) => void;
+  /** Shows it bare, even where the plan has layouts on others like it. */
+  readonly showFreshSheet: (index: number) => void;
   readonly showLayout: (index: number) => void;
   readonly showPiece: (layout: number, path: NodePath) => void;
   readonly setOverview: (overview: boolean) => void;
   readonly setColouring: (colouring: Colouring) => void;
   readonly showKeys: (showsKeys: boolean) => void;
+  readonly showJobDialog: (dialog: JobDialog) => void;
+  readonly showLearnView: (id: string | null) => void;
+  readonly setPresenting: (presenting: boolean) => void;
   readonly hover: (path: NodePath | null) => void;
   readonly select: (path: NodePath | null) => void;
   readonly selectDefect: (index: number | null) => void;
@@ -61,10 +73,10 @@ export function placeOfSheet({ job, solved, activeLayout }: JobDocument & Place,
   return { activeSheet, activeLayout: first < 0 ? null : first };
 }
 
-export const viewSlice: Slice<
-  ViewSlice,
-  DocumentSlice & { readonly step: number | null; readonly playing: boolean }
-> = (set, get) => ({
+export const viewSlice: Slice<ViewSlice, Lock & { readonly step: number | null; readonly playing: boolean }> = (
+  set,
+  get,
+) => ({
   theme: "light",
   pane: "pattern",
   tool: "select",
@@ -73,17 +85,27 @@ export const viewSlice: Slice<
   overview: false,
   colouring: "part",
   showsKeys: false,
+  jobDialog: null,
+  learnView: null,
+  presenting: false,
   hovered: null,
   selected: null,
   selectedDefect: null,
   setTheme: (theme) => set({ theme }),
   showPane: (pane) => set({ pane }),
-  setTool: (tool) => set({ tool, overview: false }),
+  setTool(tool) {
+    const changesJob = tool === "sheet" || tool === "defect";
+    if (!changesJob || !isLocked(get())) set({ tool, overview: false });
+  },
   setOverview: (overview) => set({ overview }),
   setColouring: (colouring) => set({ colouring }),
   showKeys: (showsKeys) => set({ showsKeys }),
+  showJobDialog: (jobDialog) => set({ jobDialog }),
+  showLearnView: (learnView) => set({ learnView }),
+  setPresenting: (presenting) => set({ presenting }),
 
   showSheet: (index) => set({ ...placeOfSheet(get(), index), ...NOTHING_CHOSEN, ...AT_REST }),
+  showFreshSheet: (activeSheet) => set({ activeSheet, activeLayout: null, ...NOTHING_CHOSEN, ...AT_REST }),
   showLayout: (index) => set({ ...placeOfLayout(get(), index), ...NOTHING_CHOSEN, ...AT_REST }),
 
   showPiece(layout, path) {

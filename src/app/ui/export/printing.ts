@@ -2,7 +2,6 @@ import { useEffect } from "react";
 import { textOf } from "../../../core/input-error.ts";
 import { msg, say } from "../../../core/message.ts";
 import type { PlannerStore, State } from "../../store/state.ts";
-import { store as ownStore } from "../../store/store.ts";
 import { usePlannerStore } from "../store-context.ts";
 import { refusal } from "./readiness.ts";
 import "./printing.css";
@@ -28,9 +27,6 @@ export async function printFrom({ getState: planner }: PlannerStore): Promise<vo
     notify({ topic: "print", title: msg`Nothing was printed`, detail: textOf(error) });
   }
 }
-
-// TEMPORARY: use printFrom
-export const print = (): Promise<void> => printFrom(ownStore);
 
 /** Paper gets the pages of the PDF or else the reason why not, and never the panes. */
 function fillPaper(state: State): void {

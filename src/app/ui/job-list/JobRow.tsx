@@ -6,10 +6,10 @@ import type { Sketch } from "../../storage/card.ts";
 import { copyEntry, recordOf, renameEntry, type Entry } from "../../store/keeping/job-list.ts";
 import { nameOf } from "../../store/keeping/stored-job.ts";
 import { downloadRecord } from "../../store/keeping/warnings.ts";
-import { store } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Command, Menu } from "../controls/Menu.tsx";
 import { TextBox } from "../controls/TextBox.tsx";
+import { usePlannerStore } from "../store-context.ts";
 import { changeText, figuresText } from "./entry-text.ts";
 import type { JobList } from "./use-job-list.ts";
 
@@ -64,6 +64,7 @@ interface Props extends Pick<JobList, "act" | "remove"> {
 }
 
 export function JobRow({ entry, act, remove, onOpen }: Props): ReactElement {
+  const store = usePlannerStore();
   const { card, fault, isOpen, isUnsaved } = entry;
   const [isRenaming, setIsRenaming] = useState(false);
   const row = useRef<HTMLLIElement>(null);

@@ -1,17 +1,18 @@
 import { Plus, Search } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import { FileTrigger } from "react-aria-components";
-import { t } from "../../../core/message.ts";
+import { say, t } from "../../../core/message.ts";
 import { BACKUP_BYTES } from "../../../formats/backup-file.ts";
 import { decodeText, refuseOversized } from "../../../formats/text.ts";
 import { restoreBackup, saveBackup } from "../../store/keeping/backups.ts";
 import { openEntry, type Entry } from "../../store/keeping/job-list.ts";
 import { nameOf } from "../../store/keeping/stored-job.ts";
-import { store } from "../../store/store.ts";
+import type { PlannerStore } from "../../store/state.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
-import { startNewJob } from "../job/parts/new-job.ts";
+import { openNewJob } from "../job/parts/new-job.ts";
 import { takeOverUndo } from "../shell/shortcuts.ts";
+import { usePlannerStore } from "../store-context.ts";
 import { matches } from "./entry-text.ts";
 import { JobRow } from "./JobRow.tsx";
 import { useJobList } from "./use-job-list.ts";
@@ -20,12 +21,13 @@ import "./JobsDialog.css";
 const SEARCH_FROM = 7;
 const ROWS_AT_A_TIME = 50;
 
-async function restoreFrom(file: File): Promise<void> {
+async function restoreFrom(store: PlannerStore, file: File): Promise<void> {
   refuseOversized(file.size, BACKUP_BYTES);
   await restoreBackup(store, await decodeText(new Uint8Array(await file.arrayBuffer())));
 }
 
 export function JobsDialog({ onClose }: { readonly onClose: () => void }): ReactElement | null {
+  const store = usePlannerStore();
   const { entries, failure, deleted, act, remove, undo } = useJobList();
   const [search, setSearch] = useState("");
   const [mostRows, setMostRows] = useState(ROWS_AT_A_TIME);
@@ -43,7 +45,7 @@ export function JobsDialog({ onClose }: { readonly onClose: () => void }): React
     found.findIndex(({ key }) => key[0] === entry.key[0]) === index ? entry.key[0] : entry.key.join();
   function startNew(): void {
     onClose();
-    startNewJob();
+    openNewJob(store.getState());
   }
   const actions = (
     <Button onPress={startNew}>
@@ -67,7 +69,7 @@ export function JobsDialog({ onClose }: { readonly onClose: () => void }): React
       )}
       {failure && (
         <p role="alert" className="jobs-failure">
-          {failure}
+          {say(failure)}
         </p>
       )}
       {deleted !== null && (
@@ -97,7 +99,10 @@ export function JobsDialog({ onClose }: { readonly onClose: () => void }): React
       <div className="jobs-foot">
         <p className="hint">{t`Your jobs and offcut stock are kept only in this browser.`}</p>
         <Button look="outlined" onPress={() => void saveBackup(store)}>{t`Back up all`}</Button>
-        <FileTrigger acceptedFileTypes={[".json"]} onSelect={(files) => files?.[0] && act(() => restoreFrom(files[0]))}>
+        <FileTrigger
+          acceptedFileTypes={[".json"]}
+          onSelect={(files) => files?.[0] && act(() => restoreFrom(store, files[0]))}
+        >
           <Button look="outlined">{t`Restore…`}</Button>
         </FileTrigger>
       </div>

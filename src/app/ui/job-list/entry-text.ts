@@ -1,4 +1,4 @@
-import { msg, plural, say, t } from "../../../core/message.ts";
+import { msg, plural, t } from "../../../core/message.ts";
 import { percentText } from "../../../report/amounts.ts";
 import type { Card } from "../../storage/card.ts";
 
@@ -9,9 +9,9 @@ const STATES = {
 } as const;
 
 export function figuresText({ partTypes, plan }: Card): string {
-  const types = say(plural(partTypes, "# part type", "# part types"));
+  const types = plural(partTypes, "# part type", "# part types");
   if (!plan) return t`${types} · no plan yet`;
-  if (plan.state === "stale" || plan.state === "broken") return `${types} · ${STATES[plan.state]}`;
+  if (plan.state === "stale" || plan.state === "broken") return t`${types} · ${STATES[plan.state]}`;
   const last = plan.state === "partial" ? STATES.partial : t`${percentText(plan.yield)} yield`;
   return t`${plural(plan.parts, "# part", "# parts")} on ${plural(plan.sheets, "# sheet", "# sheets")} · ${last}`;
 }

@@ -1,9 +1,10 @@
 import { useCallback, useEffect, useRef, useState } from "react";
-import { sentence } from "../../store/error-text.ts";
+import type { Message } from "../../../core/message.ts";
 import { deleteEntry, listJobs, type Entry } from "../../store/keeping/job-list.ts";
 import { JOBS_CHANNEL } from "../../store/keeping/page-life.ts";
 import { nameOf } from "../../store/keeping/stored-job.ts";
-import { store } from "../../store/store.ts";
+import { sentenceOf } from "../../store/notice-slice.ts";
+import { usePlannerStore } from "../store-context.ts";
 
 interface Deletion {
   readonly name: string;
@@ -16,7 +17,7 @@ const deletions: Deletion[] = [];
 export interface JobList {
   /** Null until they are read. */
   readonly entries: readonly Entry[] | null;
-  readonly failure: string | null;
+  readonly failure: Message | null;
   /** The name of the job that `undo` brings back. */
   readonly deleted: string | null;
   /** Does something to the stored jobs, and shows the result or the failure. */
@@ -26,22 +27,23 @@ export interface JobList {
 }
 
 export function useJobList(): JobList {
+  const store = usePlannerStore();
   const [entries, setEntries] = useState<readonly Entry[] | null>(null);
-  const [failure, setFailure] = useState<string | null>(null);
+  const [failure, setFailure] = useState<Message | null>(null);
   const reads = useRef(0);
 
   const refresh = useCallback((): void => {
     const read = ++reads.current;
     listJobs(store).then(
       (listed) => read === reads.current && setEntries(listed),
-      (error: unknown) => setFailure(sentence(error)),
+      (error: unknown) => setFailure(sentenceOf(error)),
     );
-  }, []);
+  }, [store]);
   const act = useCallback(
     (action: () => Promise<unknown>): void => {
       setFailure(null);
       void action()
-        .catch((error: unknown) => setFailure(sentence(error)))
+        .catch((error: unknown) => setFailure(sentenceOf(error)))
         .then(refresh);
     },
     [refresh],

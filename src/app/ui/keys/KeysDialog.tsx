@@ -1,14 +1,14 @@
 import type { ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import { Dialog } from "../controls/Dialog.tsx";
-import { KEY_LIST } from "./key-list.ts";
+import { keyList } from "./key-list.ts";
 import "./KeysDialog.css";
 
 export function KeysDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
   return (
     <Dialog title={t`Keyboard shortcuts`} width={960} onClose={onClose}>
       <div className="key-list">
-        {Object.entries(KEY_LIST).map(([place, entries]) => (
+        {Object.entries(keyList()).map(([place, entries]) => (
           <section key={place}>
             <h3>{place}</h3>
             <dl>

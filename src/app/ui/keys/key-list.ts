@@ -1,69 +1,69 @@
-import { msg, t } from "../../../core/message.ts";
+import { t } from "../../../core/message.ts";
 import { chord } from "../shell/shortcuts.ts";
 import { TOOLS } from "../workspace/tools.ts";
 
 type Entry = readonly [action: string, ...keys: string[]];
 
 /** By where they work. */
-export const KEY_LIST: Readonly<Record<string, readonly Entry[]>> = {
-  Anywhere: [
-    [msg`Solve or stop`, chord("Enter")],
-    [msg`Undo`, chord("Z")],
-    [msg`Redo`, chord("Z", true)],
-    [msg`Open a file`, chord("O")],
-    [msg`Save the job`, chord("S")],
-    [msg`Print`, chord("P")],
+export const keyList = (): Readonly<Record<string, readonly Entry[]>> => ({
+  [t`Anywhere`]: [
+    [t`Solve or stop`, chord("Enter")],
+    [t`Undo`, chord("Z")],
+    [t`Redo`, chord("Z", true)],
+    [t`Open a file`, chord("O")],
+    [t`Save the job`, chord("S")],
+    [t`Print`, chord("P")],
   ],
-  "Outside a field": [
+  [t`Outside a field`]: [
     ...TOOLS.map(({ label, shortcut }): Entry => [t`${label} tool`, shortcut]),
-    [msg`Previous or next cut`, ",", "."],
-    [msg`Play or pause the cuts`, "P"],
-    [msg`This list`, "?"],
+    [t`Previous or next cut`, ",", "."],
+    [t`Play or pause the cuts`, "P"],
+    [t`This list`, "?"],
   ],
-  "On the drawing": [
-    [msg`Zoom in or out`, "+", "−"],
-    [msg`Fit the sheet`, "0"],
-    [msg`Pan, or move the chosen defect`, msg`Arrows`],
-    [msg`Choose the next defect`, "Enter"],
-    [msg`Next or previous piece`, "N", msg`Shift+N`],
+  [t`On the drawing`]: [
+    [t`Zoom in or out`, "+", "−"],
+    [t`Fit the sheet`, "0"],
+    [t`Pan, or move the chosen defect`, t`Arrows`],
+    [t`Choose the next defect`, t`Enter`],
+    [t`Next or previous piece`, "N", t`Shift+N`],
   ],
-  "A selected piece": [
-    [msg`Select the piece around it`, "U"],
-    [msg`Move`, "M"],
-    [msg`Swap`, "X"],
-    [msg`Turn`, "R"],
-    [msg`Pin or unpin`, "L"],
-    [msg`Fill a leftover`, "F"],
-    [msg`Take off, or join leftovers`, "Delete"],
+  [t`A selected piece`]: [
+    [t`Select the piece around it`, "U"],
+    [t`Move`, "M"],
+    [t`Swap`, "X"],
+    [t`Turn`, "R"],
+    [t`Pin or unpin`, "L"],
+    [t`Fill a leftover`, "F"],
+    [t`Take off, or join leftovers`, t`Delete`],
   ],
-  "Moving a piece": [
-    [msg`Next or previous place`, msg`Arrows`],
-    [msg`Another sheet`, "PgUp", "PgDn"],
-    [msg`Drop or cancel`, "Enter", msg`Esc`],
+  [t`Moving a piece`]: [
+    [t`Next or previous place`, t`Arrows`],
+    [t`Another sheet`, t`PgUp`, t`PgDn`],
+    [t`Drop or cancel`, t`Enter`, t`Esc`],
   ],
-  "With the knife": [
-    [msg`Next or previous snap`, msg`Arrows`],
-    [msg`Turn the blade`, "R"],
-    [msg`Next leftover`, "N"],
-    [msg`Type the position`, "1–9"],
-    [msg`Cut`, "Enter"],
+  [t`With the knife`]: [
+    [t`Next or previous snap`, t`Arrows`],
+    [t`Turn the blade`, "R"],
+    [t`Next leftover`, "N"],
+    [t`Type the position`, "1–9"],
+    [t`Cut`, t`Enter`],
   ],
-  "In the lists": [
-    [msg`Edit a cell, or cancel`, "Enter", msg`Esc`],
-    [msg`Switch Turn`, "Space"],
-    [msg`Band an edge, or all`, "L", "R", "T", "B", "A"],
-    [msg`Remove a row`, msg`Shift+Delete`],
-    [msg`Move a sheet`, msg`Shift+↑`, msg`Shift+↓`],
+  [t`In the lists`]: [
+    [t`Edit a cell, or cancel`, t`Enter`, t`Esc`],
+    [t`Switch Turn`, t`Space`],
+    [t`Band an edge, or all`, "L", "R", "T", "B", "A"],
+    [t`Remove a row`, t`Shift+Delete`],
+    [t`Move a sheet`, t`Shift+↑`, t`Shift+↓`],
   ],
-  "In the cut tree": [
-    [msg`Choose a piece`, "↑", "↓"],
-    [msg`Fold or unfold`, "←", "→"],
-    [msg`Cut it earlier or later`, msg`Alt+↑`, msg`Alt+↓`],
+  [t`In the cut tree`]: [
+    [t`Choose a piece`, "↑", "↓"],
+    [t`Fold or unfold`, "←", "→"],
+    [t`Cut it earlier or later`, t`Alt+↑`, t`Alt+↓`],
   ],
-  "At the saw": [
-    [msg`Tick the step off`, "Space"],
-    [msg`Back or forward`, "←", "→"],
-    [msg`Another sheet`, "PgUp", "PgDn"],
-    [msg`Return to the planner`, msg`Esc`],
+  [t`At the saw`]: [
+    [t`Tick the step off`, t`Space`],
+    [t`Back or forward`, "←", "→"],
+    [t`Another sheet`, t`PgUp`, t`PgDn`],
+    [t`Return to the planner`, t`Esc`],
   ],
-};
+});

@@ -1,24 +1,17 @@
-import { lazy, type ReactElement } from "react";
-import { t } from "../../../core/message.ts";
-import { isPractice } from "../../storage/document.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { lazy, useCallback, type ReactElement } from "react";
+import { say, t } from "../../../core/message.ts";
+import { isPractice } from "../../store/selectors.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Guard } from "../controls/Guard.tsx";
 import { Command } from "../controls/Menu.tsx";
 import { LEARN_VIEWS } from "./learn-views.ts";
 
 const Presenter = lazy(async () => ({ default: (await import("../lessons/Presenter.tsx")).Presenter }));
 
-const close = (): void => planner().showLearnView(null);
-
-const VIEWS = new Map(
-  LEARN_VIEWS.map(({ id, load }) => {
-    const View = lazy(async () => ({ default: await load() }));
-    return [id, <View key={id} onClose={close} />];
-  }),
-);
+const VIEWS = LEARN_VIEWS.map(({ id, load }) => ({ id, View: lazy(async () => ({ default: await load() })) }));
 
 export function LearnCommands(): ReactElement {
+  const planner = usePlannerNow();
   const presenting = usePlanner((state) => state.presenting);
   const practises = usePlanner(isPractice);
   return (
@@ -28,8 +21,9 @@ export function LearnCommands(): ReactElement {
         return (
           <Command
             key={id}
-            {...{ label, isDisabled }}
-            description={isDisabled ? t`Not during a lesson or an exercise` : description}
+            label={say(label)}
+            isDisabled={isDisabled}
+            description={isDisabled ? t`Not during a lesson or an exercise` : say(description)}
             onAction={() => planner().showLearnView(id)}
           />
         );
@@ -45,11 +39,14 @@ export function LearnCommands(): ReactElement {
 
 /** The view that the Learn menu opened, and the presentation mode. */
 export function Learn(): ReactElement {
-  const view = VIEWS.get(usePlanner((state) => state.learnView) ?? "");
+  const planner = usePlannerNow();
+  const open = usePlanner((state) => state.learnView);
+  const view = VIEWS.find(({ id }) => id === open);
+  const close = useCallback(() => planner().showLearnView(null), [planner]);
   const presenting = usePlanner((state) => state.presenting);
   return (
     <>
-      <Guard>{view}</Guard>
+      <Guard>{view && <view.View key={view.id} onClose={close} />}</Guard>
       <Guard>{presenting && <Presenter />}</Guard>
     </>
   );

@@ -1,10 +1,10 @@
 import type { ComponentType } from "react";
-import { msg } from "../../../core/message.ts";
+import { msg, type Message } from "../../../core/message.ts";
 
 export interface LearnView {
   readonly id: string;
-  readonly label: string;
-  readonly description: string;
+  readonly label: Message;
+  readonly description: Message;
   /** It would solve a lesson or an exercise for the student. */
   readonly spoilsPractice?: boolean;
   readonly load: () => Promise<ComponentType<{ readonly onClose: () => void }>>;

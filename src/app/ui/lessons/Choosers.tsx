@@ -1,16 +1,17 @@
 import { Check, ChevronRight } from "lucide-react";
 import type { ReactElement } from "react";
-import { t } from "../../../core/message.ts";
+import { msg, say, t, type Message } from "../../../core/message.ts";
 import { EXERCISES } from "../../lessons/exercises.ts";
 import { LESSONS } from "../../lessons/lessons.ts";
 import { nameOf } from "../../store/keeping/stored-job.ts";
-import { desk, startExercise, startLesson, useCourse } from "../../store/practice/practice.ts";
+import { startExercise, startLesson } from "../../store/practice/practice.ts";
 import { Dialog } from "../controls/Dialog.tsx";
+import { useCourse, usePractice } from "./use-practice.ts";
 import "./Choosers.css";
 
 interface Choice {
   readonly title: string;
-  readonly summary: string;
+  readonly summary: Message;
   readonly isFinished?: boolean;
   readonly start: () => void;
 }
@@ -35,7 +36,7 @@ function Choices({ choices, onClose }: Props & { readonly choices: readonly Choi
               {isFinished ? <Check /> : index + 1}
             </i>
             <span>
-              <b>{title}</b> <span className="soft">{summary}</span>
+              <b>{title}</b> <span className="soft">{say(summary)}</span>
             </span>
             {isFinished && <em>{t`Finished`}</em>}
             <ChevronRight />
@@ -47,11 +48,13 @@ function Choices({ choices, onClose }: Props & { readonly choices: readonly Choi
 }
 
 export function LessonsDialog({ onClose }: Props): ReactElement {
+  const practice = usePractice();
   const finished = useCourse((course) => course.finished);
   const choices = LESSONS.map((lesson) => ({
-    ...lesson,
+    title: say(lesson.title),
+    summary: lesson.summary,
     isFinished: finished.includes(lesson.id),
-    start: () => startLesson(lesson),
+    start: () => startLesson(practice, lesson),
   }));
   return (
     <Dialog title={t`Lessons`} width={520} onClose={onClose}>
@@ -62,11 +65,12 @@ export function LessonsDialog({ onClose }: Props): ReactElement {
 }
 
 export function ExercisesDialog({ onClose }: Props): ReactElement {
-  const own = { job: desk.ownJob(), description: t`Your open job, on empty sheets` };
+  const practice = usePractice();
+  const own = { job: practice.store.own.getState().job, description: msg`Your open job, on empty sheets` };
   const choices = [...EXERCISES, own].map(({ job, description }) => ({
     title: nameOf(job),
     summary: description,
-    start: () => startExercise(job),
+    start: () => startExercise(practice, job),
   }));
   return (
     <Dialog title={t`Beat the solver`} width={520} onClose={onClose}>

@@ -2,8 +2,8 @@ import { X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { t } from "../../../core/message.ts";
-import { desk } from "../../store/practice/practice.ts";
 import { IconButton } from "../controls/Button.tsx";
+import { usePlannerStore } from "../store-context.ts";
 import { focusSheet } from "../workspace/focus-sheet.ts";
 
 interface Props {
@@ -12,12 +12,12 @@ interface Props {
   readonly children?: ReactNode;
 }
 
-function leave(): void {
-  flushSync(desk.clear);
-  focusSheet();
-}
-
 export function CoachHead({ kind, title, children }: Props): ReactElement {
+  const { own } = usePlannerStore();
+  function leave(): void {
+    flushSync(own.getState().endPractice);
+    focusSheet();
+  }
   return (
     <header className="coach-head">
       <div>

@@ -2,13 +2,12 @@ import { Send } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { checkLayouts, faultText } from "../../../core/check.ts";
 import { finishEdit } from "../../../core/edit/finish.ts";
-import { t } from "../../../core/message.ts";
+import { say, t } from "../../../core/message.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { scoreOf } from "../../lessons/score.ts";
 import { examined } from "../../storage/document.ts";
 import type { Exercise } from "../../store/practice/contest.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Warning } from "../controls/Warning.tsx";
 import { useIsNarrow } from "../shell/use-is-narrow.ts";
@@ -50,17 +49,18 @@ function ScoreCard({ exercise, layouts }: Props & { readonly layouts: readonly L
             <dd>{solvers ? resultText(job, solvers.layouts) : "–"}</dd>
           </div>
         </dl>
-        {bound && <p className="soft">{bound}.</p>}
+        {bound && <p className="soft">{t`${bound}.`}</p>}
       </div>
       {failure && <Warning>{t`The solver stopped early. ${failure}`}</Warning>}
       {faults.slice(0, MOST_FAULTS).map((fault, index) => (
-        <Warning key={index}>{faultText(fault)}</Warning>
+        <Warning key={index}>{say(faultText(fault))}</Warning>
       ))}
     </>
   );
 }
 
 export function ExercisePanel({ exercise }: Props): ReactElement | null {
+  const planner = usePlannerNow();
   const { job, answer, solvers } = exercise;
   const jobId = usePlanner((state) => state.jobId);
   const shown = usePlanner((state) => (state.job === job ? state.solved?.plan.layouts : undefined));
@@ -81,7 +81,7 @@ export function ExercisePanel({ exercise }: Props): ReactElement | null {
   return (
     <div className="coach">
       <CoachHead
-        kind={answer ? t`Answer${answer.student && t` from ${answer.student}`}` : t`Beat the solver`}
+        kind={answer?.student ? t`Answer from ${answer.student}` : answer ? t`Answer` : t`Beat the solver`}
         title={job.name || t`Exercise`}
       >
         {/* On a phone, the list of parts needs the footer's room. */}

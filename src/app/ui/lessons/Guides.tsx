@@ -2,14 +2,14 @@ import type { ReactElement } from "react";
 import { toUnits } from "../../../core/length.ts";
 import type { Frame } from "../../canvas/pen.ts";
 import { runsThrough } from "../../lessons/guillotine.ts";
-import { useCourse } from "../../store/practice/practice.ts";
 import { shownCuts, shownSheet } from "../../store/selectors.ts";
 import { usePlanner } from "../store-context.ts";
 import { boxOf, grown } from "../../tools/viewport.ts";
+import { useCourse } from "./use-practice.ts";
 
 /** What the lesson's step pencils on the sheet. An outline turns red once a cut runs through it. */
 export function Guides({ frame: { view, room, screen } }: { readonly frame: Frame }): ReactElement | null {
-  const guides = useCourse(({ sitting }) => sitting?.lesson.steps[sitting.index].guides);
+  const guides = useCourse(({ current }) => current?.lesson.steps[current.index].guides);
   const cuts = usePlanner(shownCuts);
   const sheet = usePlanner(shownSheet);
   if (!guides || !sheet) return null;

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from "react";
 import { whyUnsolvable } from "../../../core/job-problems.ts";
 import type { Job } from "../../../core/job.ts";
-import { t } from "../../../core/message.ts";
+import { say, t } from "../../../core/message.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { LONGEST_STUDENT_NAME, writeAnswerLink, writeExerciseLink } from "../../../formats/link/exercise-link.ts";
 import { asExercise } from "../../lessons/exercises.ts";
@@ -34,18 +34,19 @@ export function HandOutDialog({ onClose }: { readonly onClose: () => void }): Re
   const job = usePlanner((state) => state.job);
   const [draft] = Object.values(usePlanner((state) => state.drafts));
   const obstacle = draft ? draftText(draft) : whyUnsolvable(asExercise(job));
+  const isReady = !obstacle;
   const [fragment, setFragment] = useState<string | null>();
   useEffect(() => {
-    if (obstacle) return;
+    if (!isReady) return;
     void writeExerciseLink(asExercise(job)).then((written) => {
       if (written) rememberHandOut(written);
       setFragment(written);
     });
-  }, [job, obstacle]);
+  }, [job, isReady]);
   return (
     <Dialog title={t`Hand out as an exercise`} width={590} onClose={onClose}>
       <p className="soft">{t`The link holds this job, without its plan or pins. Students lay it out by hand and send you a link back, which is checked and scored when you open it. Nothing is uploaded.`}</p>
-      {obstacle ? <Warning>{obstacle}</Warning> : <Link fragment={fragment} />}
+      {obstacle ? <Warning>{say(obstacle)}</Warning> : <Link fragment={fragment} />}
     </Dialog>
   );
 }

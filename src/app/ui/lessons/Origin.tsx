@@ -1,9 +1,9 @@
 import { CircleCheck } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
-import { t } from "../../../core/message.ts";
+import { msg, say, t, type Message } from "../../../core/message.ts";
 import { readExerciseLink } from "../../../formats/link/exercise-link.ts";
-import { sentence } from "../../store/error-text.ts";
+import { sentenceOf } from "../../store/notice-slice.ts";
 import { isSameExercise, originOf, rememberHandOut, type Origin as Found } from "../../store/practice/hand-outs.ts";
 import { TextBox } from "../controls/TextBox.tsx";
 import { Warning } from "../controls/Warning.tsx";
@@ -11,19 +11,19 @@ import { Warning } from "../controls/Warning.tsx";
 /** Says whether an answer's job is the exercise that was handed out. */
 export function Origin({ job }: { readonly job: Job }): ReactElement | null {
   const [found, setFound] = useState<Found | null>(null);
-  const [error, setError] = useState<string>();
+  const [error, setError] = useState<Message>();
   useEffect(() => void originOf(job).then(setFound), [job]);
 
   async function compare(link: string): Promise<void> {
     const start = link.indexOf("#exercise=");
-    if (start < 0) return setError(link ? "This is not the link of an exercise." : undefined);
+    if (start < 0) return setError(link ? msg`This is not the link of an exercise.` : undefined);
     try {
       const isSame = isSameExercise(await readExerciseLink(link.slice(start)), job);
       rememberHandOut(link.slice(start));
       setFound(isSame ? "same" : "changed");
       setError(undefined);
     } catch (failure) {
-      setError(sentence(failure));
+      setError(sentenceOf(failure));
     }
   }
 
@@ -46,7 +46,7 @@ export function Origin({ job }: { readonly job: Job }): ReactElement | null {
         label={t`The exercise's link`}
         placeholder={t`Paste the exercise's link to compare`}
         text=""
-        error={error}
+        error={error && say(error)}
         onEnter={(link) => void compare(link.trim())}
       />
     </>

@@ -1,8 +1,8 @@
 import { useLayoutEffect } from "react";
-import { msg } from "../../../core/message.ts";
 import { scaleLabels } from "../../canvas/lettering.ts";
-import { course } from "../../store/practice/practice.ts";
-import { planner } from "../../store/store.ts";
+import { practiceOf } from "../../store/practice/practice.ts";
+import type { PlannerStore } from "../../store/state.ts";
+import { usePlannerStore } from "../store-context.ts";
 import { goBack, goOn } from "./going-on.ts";
 import "./Presenter.css";
 
@@ -10,25 +10,26 @@ const LABEL_SCALE = 1.6;
 
 /** A presenter's remote sends the page keys. */
 const WAYS: Partial<Record<string, 1 | -1>> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
-const OWN_ARROWS = msg`input, textarea, select, [role=grid], [role=menu], [role=tree], [role=tablist]`;
+const OWN_ARROWS = "input, textarea, select, [role=grid], [role=menu], [role=tree], [role=tablist]";
 
-function step(by: 1 | -1): void {
-  const { sitting, showMe } = course();
-  if (!sitting) planner().stepBy(by);
-  else if (by < 0) goBack(sitting);
-  else if (sitting.isDone) goOn(sitting);
+function step(store: PlannerStore, by: 1 | -1): void {
+  const practice = practiceOf(store);
+  const { current, showMe } = practice.course.getState();
+  if (!current) store.getState().stepBy(by);
+  else if (by < 0) goBack(practice, current);
+  else if (current.isDone) goOn(practice, current);
   else showMe();
 }
 
-function onKeyDown(event: KeyboardEvent): void {
+function onKeyDown(store: PlannerStore, event: KeyboardEvent): void {
   const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event;
-  const { learnView, isAtSaw, selectedDefect } = planner();
+  const { learnView, isAtSaw, selectedDefect } = store.getState();
   const by = WAYS[key];
   if (!by || altKey || ctrlKey || metaKey || shiftKey || learnView || isAtSaw || selectedDefect !== null) return;
   if (document.querySelector("[role=dialog]") || (target instanceof Element && target.closest(OWN_ARROWS))) return;
   event.preventDefault();
   event.stopPropagation();
-  step(by);
+  step(store, by);
 }
 
 /** The labels are painted anew because the larger type resizes the canvas, so the two change together. */
@@ -39,14 +40,16 @@ function enlarge(isLarge: boolean): void {
 
 /** Mounted while presenting. */
 export function Presenter(): null {
+  const store = usePlannerStore();
   useLayoutEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKeyDown(store, event);
     enlarge(true);
     // After the hand tools, which listen on the window, and before the canvas, which would pan.
-    document.addEventListener("keydown", onKeyDown, { capture: true });
+    document.addEventListener("keydown", listener, { capture: true });
     return () => {
       enlarge(false);
-      document.removeEventListener("keydown", onKeyDown, { capture: true });
+      document.removeEventListener("keydown", listener, { capture: true });
     };
-  }, []);
+  }, [store]);
   return null;
 }

@@ -3,9 +3,9 @@ import { useEffect, useState, type ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import { writeLink } from "../../../formats/link/job-link.ts";
 import { numberText } from "../../../report/amounts.ts";
+import { draftText } from "../../storage/document.ts";
 import { isLoopback, saveBundle, sharedOf } from "../../store/keeping/sharing.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { Warning } from "../controls/Warning.tsx";
@@ -34,7 +34,7 @@ function useLink(): string | null | undefined {
 function useCaveat(): string | null {
   return usePlanner(({ job, solved, run, drafts }) => {
     const [draft] = Object.values(drafts);
-    if (draft) return t`${draft.label}: ${draft.reason.replace(/\.$/, "")}. What is shared has the value from before.`;
+    if (draft) return t`${draftText(draft)}. What is shared has the value from before.`;
     if (run) return t`The solve is still running, so the plan may change. Stop it to share the plan that you print.`;
     if (!solved) return t`This job has no plan yet, so only the job is shared.`;
     if (solved.job !== job) return t`The plan is out of date, so only the job is shared. Solve again to share a plan.`;
@@ -43,6 +43,7 @@ function useCaveat(): string | null {
 }
 
 export function ShareDialog({ onClose }: { readonly onClose: () => void }): ReactElement | null {
+  const planner = usePlannerNow();
   const link = useLink();
   const caveat = useCaveat();
   if (link === undefined) return null;
@@ -63,7 +64,7 @@ export function ShareDialog({ onClose }: { readonly onClose: () => void }): Reac
       {link !== null && link.length > MOST_QR_CHARACTERS && (
         <p className="hint">
           {t`At ${numberText(link.length)} characters, the link is too long for a QR code.`}
-          {link.length > SAFE_CHARACTERS && t` Mail and chat programs may cut it off, so the file is safer.`}
+          {link.length > SAFE_CHARACTERS && ` ${t`Mail and chat programs may cut it off, so the file is safer.`}`}
         </p>
       )}
       <div className="share-row share-file">

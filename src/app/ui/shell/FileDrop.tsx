@@ -1,23 +1,18 @@
 import { FileUp } from "lucide-react";
-import { lazy, useEffect, useState, type ReactElement } from "react";
+import { lazy, useEffect, useEffectEvent, useState, type ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import { openFiles } from "../../store/files/files.ts";
-import { store } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerStore } from "../store-context.ts";
 import { Guard } from "../controls/Guard.tsx";
-import { isRange, pasteRange } from "../import/paste.ts";
+import { isRange, usePasteRange } from "../import/paste.ts";
 import "./FileDrop.css";
 
 const ImportDialog = lazy(async () => ({ default: (await import("../import/ImportDialog.tsx")).ImportDialog }));
 
-function onPaste(event: ClipboardEvent): void {
-  const text = event.clipboardData?.getData("text/plain") ?? "";
-  const isTaken = event.target instanceof Element && event.target.closest("input, textarea, [role=dialog]");
-  if (!event.defaultPrevented && !isTaken && isRange(text)) pasteRange(text);
-}
-
 /** Takes files dropped, and ranges pasted, anywhere on the page. */
 export function FileDrop(): ReactElement {
+  const store = usePlannerStore();
+  const pasteRange = useEffectEvent(usePasteRange());
   const table = usePlanner((state) => state.offeredTables.at(0));
   const [isOver, setIsOver] = useState(false);
 
@@ -36,9 +31,14 @@ export function FileDrop(): ReactElement {
       setIsOver(false);
       void openFiles(store, [...files]);
     });
+    const onPaste = (event: ClipboardEvent): void => {
+      const text = event.clipboardData?.getData("text/plain") ?? "";
+      const isTaken = event.target instanceof Element && event.target.closest("input, textarea, [role=dialog]");
+      if (!event.defaultPrevented && !isTaken && isRange(text)) pasteRange(text);
+    };
     addEventListener("paste", onPaste, { signal: listening.signal });
     return () => listening.abort();
-  }, []);
+  }, [store]);
 
   if (!isOver) return <Guard>{table && <ImportDialog key={table.key} table={table} />}</Guard>;
   return (

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { t } from "../../../core/message.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { TextBox } from "../controls/TextBox.tsx";
 
 export function JobName(): ReactElement {
+  const planner = usePlannerNow();
   const name = usePlanner((state) => state.job.name);
   const rename = (text: string): void => planner().edit({ job: { ...planner().job, name: text.trim() } });
   return (

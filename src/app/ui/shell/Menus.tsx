@@ -2,26 +2,20 @@ import { Menu as MenuIcon } from "lucide-react";
 import type { ReactElement } from "react";
 import { Header, MenuSection, Separator } from "react-aria-components";
 import type { Job } from "../../../core/job.ts";
-import { t } from "../../../core/message.ts";
+import { say, t } from "../../../core/message.ts";
 import { EXAMPLES } from "../../examples/examples.ts";
-import { isPractice } from "../../storage/document.ts";
 import { saveChallengeSolution, saveJob, savePlan } from "../../store/files/files.ts";
 import { suitsChallenge } from "../../store/files/suits-challenge.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { isPractice } from "../../store/selectors.ts";
+import { usePlanner, usePlannerNow, usePlannerStore } from "../store-context.ts";
 import { toggleTheme } from "../../store/view/theme.ts";
 import { Button } from "../controls/Button.tsx";
 import { Command, Menu } from "../controls/Menu.tsx";
-import { print } from "../export/printing.ts";
-import { startNewJob } from "../job/parts/new-job.ts";
+import { printFrom } from "../export/printing.ts";
+import { openNewJob } from "../job/parts/new-job.ts";
 import { useStockDialog } from "../job/stock/StockRow.tsx";
 import { LearnCommands } from "../learn/Learn.tsx";
-import { chooseFiles, chord } from "./shortcuts.ts";
-
-function openExample(job: Job): void {
-  planner().openJob(job);
-  void planner().solve();
-}
+import { chord, useChooseFiles } from "./shortcuts.ts";
 
 interface FileProps {
   readonly withShortcuts: boolean;
@@ -29,14 +23,17 @@ interface FileProps {
 }
 
 function FileCommands({ withShortcuts, openStock }: FileProps): ReactElement {
+  const store = usePlannerStore();
+  const planner = store.getState;
+  const chooseFiles = useChooseFiles();
   const hasPlan = usePlanner((state) => state.solved?.job === state.job);
   const isChallenge = usePlanner((state) => suitsChallenge(state.job));
   const isValid = usePlanner((state) => state.solved?.faults.length === 0);
   const shortcut = (key: string): string | undefined => (withShortcuts ? chord(key) : undefined);
   return (
     <>
-      <Command label={t`New job`} onAction={startNewJob} />
-      <Command label={t`All jobs…`} onAction={() => planner().showKeepingDialog("jobs")} />
+      <Command label={t`New job`} onAction={() => openNewJob(planner())} />
+      <Command label={t`All jobs…`} onAction={() => planner().showJobDialog("jobs")} />
       <Command label={t`Open job or plan…`} shortcut={shortcut("O")} onAction={chooseFiles} />
       <Command
         label={t`Import a list…`}
@@ -44,10 +41,15 @@ function FileCommands({ withShortcuts, openStock }: FileProps): ReactElement {
         onAction={chooseFiles}
       />
       <Separator />
-      <Command label={t`Share…`} onAction={() => planner().showKeepingDialog("share")} />
+      <Command label={t`Share…`} onAction={() => planner().showJobDialog("share")} />
       <Command label={t`Save job`} shortcut={shortcut("S")} onAction={() => saveJob(planner())} />
       <Command label={t`Save plan`} isDisabled={!hasPlan} onAction={() => savePlan(planner())} />
-      <Command label={t`Print…`} shortcut={shortcut("P")} isDisabled={!hasPlan} onAction={() => void print()} />
+      <Command
+        label={t`Print…`}
+        shortcut={shortcut("P")}
+        isDisabled={!hasPlan}
+        onAction={() => void printFrom(store)}
+      />
       {isChallenge && (
         <Command
           label={t`Save challenge solution`}
@@ -67,11 +69,19 @@ function FileCommands({ withShortcuts, openStock }: FileProps): ReactElement {
   );
 }
 
-const EXAMPLE_COMMANDS = EXAMPLES.map(({ job, description }) => (
-  <Command key={job.name} label={job.name} description={description} onAction={() => openExample(job)} />
-));
+function ExampleCommands(): ReactElement[] {
+  const { openJob, solve } = usePlannerNow()();
+  function open(job: Job): void {
+    openJob(job);
+    void solve();
+  }
+  return EXAMPLES.map(({ job, description }) => (
+    <Command key={job.name} label={job.name} description={say(description)} onAction={() => open(job)} />
+  ));
+}
 
 export function WideMenus(): ReactElement {
+  const planner = usePlannerNow();
   const [openStock, stockDialog] = useStockDialog();
   const practises = usePlanner(isPractice);
   return (
@@ -81,8 +91,10 @@ export function WideMenus(): ReactElement {
           <Menu trigger={<Button>{t`File`}</Button>}>
             <FileCommands withShortcuts openStock={openStock} />
           </Menu>
-          <Button onPress={() => planner().showKeepingDialog("jobs")}>{t`Jobs`}</Button>
-          <Menu trigger={<Button>{t`Examples`}</Button>}>{EXAMPLE_COMMANDS}</Menu>
+          <Button onPress={() => planner().showJobDialog("jobs")}>{t`Jobs`}</Button>
+          <Menu trigger={<Button>{t`Examples`}</Button>}>
+            <ExampleCommands />
+          </Menu>
         </>
       )}
       <Menu trigger={<Button>{t`Learn`}</Button>}>
@@ -94,6 +106,7 @@ export function WideMenus(): ReactElement {
 }
 
 export function CompactMenu(): ReactElement {
+  const planner = usePlannerNow();
   const isDark = usePlanner((state) => state.theme === "dark");
   const [openStock, stockDialog] = useStockDialog();
   const practises = usePlanner(isPractice);
@@ -111,7 +124,7 @@ export function CompactMenu(): ReactElement {
             <Separator />
             <MenuSection>
               <Header>{t`Examples`}</Header>
-              {EXAMPLE_COMMANDS}
+              <ExampleCommands />
             </MenuSection>
             <Separator />
           </>
@@ -121,7 +134,7 @@ export function CompactMenu(): ReactElement {
           <LearnCommands />
         </MenuSection>
         <Separator />
-        <Command label={isDark ? t`Light theme` : t`Dark theme`} onAction={toggleTheme} />
+        <Command label={isDark ? t`Light theme` : t`Dark theme`} onAction={() => toggleTheme(planner())} />
       </Menu>
       {stockDialog}
     </>

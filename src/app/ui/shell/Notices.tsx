@@ -1,14 +1,14 @@
 import { CircleAlert, Info, X } from "lucide-react";
 import type { ReactElement } from "react";
 import { createPortal } from "react-dom";
-import { t } from "../../../core/message.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { say, t } from "../../../core/message.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import "./Notices.css";
 
 /** Notices stay until they are dismissed or their cause is gone. */
 export function Notices(): ReactElement {
+  const planner = usePlannerNow();
   const notices = usePlanner((state) => state.notices);
   return createPortal(
     // Its place in the body and the attribute keep it in reach while a dialog is open.
@@ -17,11 +17,11 @@ export function Notices(): ReactElement {
         <div key={topic} role={isCalm ? "status" : "alert"} className="notice">
           {isCalm ? <Info /> : <CircleAlert />}
           <div className="notice-body">
-            <strong>{title}</strong>
-            <p className="soft">{detail}</p>
+            <strong>{say(title)}</strong>
+            <p className="soft">{say(detail)}</p>
             {action && (
               <Button look="outlined" onPress={action.run}>
-                {action.label}
+                {say(action.label)}
               </Button>
             )}
           </div>

@@ -1,11 +1,10 @@
 import { LayoutDashboard, ListTree, SlidersHorizontal, type LucideIcon } from "lucide-react";
 import { lazy, type ReactElement } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
-import { msg, t } from "../../../core/message.ts";
-import { isPractice } from "../../storage/document.ts";
+import { msg, say, t, type Message } from "../../../core/message.ts";
 import { materialNames } from "../../store/editing/material-edits.ts";
-import { planner } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { isPractice } from "../../store/selectors.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import type { Pane } from "../../store/view/view-slice.ts";
 import { Guard, hole } from "../controls/Guard.tsx";
 import { JobPane } from "../job/JobPane.tsx";
@@ -19,7 +18,7 @@ const Coach = lazy(async () => ({ default: (await import("../lessons/Coach.tsx")
 
 interface PaneEntry {
   readonly id: Pane;
-  readonly title: string;
+  readonly title: Message;
   readonly Icon: LucideIcon;
   readonly content: ReactElement;
 }
@@ -32,8 +31,8 @@ const PANES: readonly PaneEntry[] = [
   { id: "cuts", title: msg`Cuts`, Icon: ListTree, content: guarded(<PlanPane />) },
 ];
 
-const COACH = (
-  <section className="pane-coach" aria-label={msg`Lesson or exercise`}>
+const coach = (): ReactElement => (
+  <section className="pane-coach" aria-label={t`Lesson or exercise`}>
     <Guard>
       <Coach />
     </Guard>
@@ -41,6 +40,7 @@ const COACH = (
 );
 
 function PaneTabs({ panes }: { readonly panes: readonly PaneEntry[] }): ReactElement {
+  const planner = usePlannerNow();
   const pane = usePlanner((state) => state.pane);
   return (
     <Tabs className="pane-tabs" selectedKey={pane} onSelectionChange={(id) => planner().showPane(id as Pane)}>
@@ -48,7 +48,7 @@ function PaneTabs({ panes }: { readonly panes: readonly PaneEntry[] }): ReactEle
         {panes.map(({ id, title, Icon }) => (
           <Tab key={id} id={id}>
             <Icon />
-            {title}
+            {say(title)}
           </Tab>
         ))}
       </TabList>
@@ -69,16 +69,16 @@ export function Panes(): ReactElement {
   if (useIsNarrow()) {
     return (
       <main className={practises ? "pane-rows" : undefined}>
-        {practises && COACH}
+        {practises && coach()}
         <PaneTabs panes={panes} />
       </main>
     );
   }
   return (
     <main className="pane-columns" data-materials={hasMaterials || undefined} data-practice={practises || undefined}>
-      {practises && COACH}
+      {practises && coach()}
       {panes.map(({ id, title, content }) => (
-        <section key={id} aria-label={title}>
+        <section key={id} aria-label={say(title)}>
           {content}
           {id === "job" && <PaneEdge />}
         </section>

@@ -1,9 +1,8 @@
 import { Minimize2, Moon, Redo2, Sun, Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { t } from "../../../core/message.ts";
-import { isPractice } from "../../storage/document.ts";
-import { planner, useHasHistory } from "../../store/store.ts";
-import { usePlanner } from "../store-context.ts";
+import { isPractice } from "../../store/selectors.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { toggleTheme } from "../../store/view/theme.ts";
 import { IconButton } from "../controls/Button.tsx";
 import { ExportButton } from "../export/ExportButton.tsx";
@@ -15,10 +14,11 @@ import { useIsNarrow } from "./use-is-narrow.ts";
 import "./TopBar.css";
 
 export function TopBar(): ReactElement {
+  const planner = usePlannerNow();
   const isNarrow = useIsNarrow();
   const isDark = usePlanner((state) => state.theme === "dark");
-  const canUndo = useHasHistory("pastStates");
-  const canRedo = useHasHistory("futureStates");
+  const canUndo = usePlanner(({ past }) => past.length > 0);
+  const canRedo = usePlanner(({ future }) => future.length > 0);
   const practises = usePlanner(isPractice);
   const presenting = usePlanner((state) => state.presenting);
   const { undo, redo, setPresenting } = planner();
@@ -28,7 +28,7 @@ export function TopBar(): ReactElement {
       <div className="top-bar-side">
         <h1 className={isNarrow ? "visually-hidden" : "brand"}>
           <img src="./icon.svg" alt="" width={22} height={22} />
-          {t`Sheetwise`}
+          Sheetwise
         </h1>
         {isNarrow ? <CompactMenu /> : <WideMenus />}
       </div>
@@ -40,7 +40,7 @@ export function TopBar(): ReactElement {
           <IconButton
             icon={isDark ? Sun : Moon}
             label={isDark ? t`Light theme` : t`Dark theme`}
-            onPress={toggleTheme}
+            onPress={() => toggleTheme(planner())}
           />
         )}
         {presenting && !isNarrow && (

@@ -1,18 +1,21 @@
 import { useEffect } from "react";
-import { msg, t } from "../../../core/message.ts";
+import { t } from "../../../core/message.ts";
 import { openFiles, saveJob } from "../../store/files/files.ts";
-import { planner, store } from "../../store/store.ts";
-import { print } from "../export/printing.ts";
+import type { PlannerStore, State } from "../../store/state.ts";
+import { store as ownStore } from "../../store/store.ts";
+import { printFrom } from "../export/printing.ts";
+import { usePlannerStore } from "../store-context.ts";
 import { TOOLS } from "../workspace/tools.ts";
 
 const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.platform);
 
 /** A shortcut as this platform writes it. */
 export function chord(key: string, withShift = false): string {
-  return IS_APPLE ? `${withShift ? "⇧" : ""}⌘${key}` : t`Ctrl+${withShift ? msg`Shift+` : ""}${key}`;
+  if (IS_APPLE) return `${withShift ? "⇧" : ""}⌘${key}`;
+  return withShift ? t`Ctrl+Shift+${key}` : t`Ctrl+${key}`;
 }
 
-export function chooseFiles(): void {
+function chooseFilesFor(store: PlannerStore): void {
   const input = Object.assign(document.createElement("input"), {
     type: "file",
     accept: ".json,.csv,.tsv,.txt,.xlsx,.xlsm",
@@ -22,8 +25,12 @@ export function chooseFiles(): void {
   input.click();
 }
 
-export function solveOrStop(): void {
-  const { run, stop, solve } = planner();
+export function useChooseFiles(): () => void {
+  const store = usePlannerStore();
+  return () => chooseFilesFor(store);
+}
+
+function toggleSolve({ run, stop, solve }: State): void {
   if (run) stop();
   else void solve();
 }
@@ -48,8 +55,8 @@ function afterEntering(command: () => void): () => void {
   };
 }
 
-function commandFor(event: KeyboardEvent): (() => void) | undefined {
-  const state = planner();
+function commandFor(store: PlannerStore, event: KeyboardEvent): (() => void) | undefined {
+  const state = store.getState();
   const key = event.key.toLowerCase();
   // Not `closest`: a key that opens a cell's editor has by now taken its target out of the page.
   const inside = (selector: string): boolean =>
@@ -57,10 +64,10 @@ function commandFor(event: KeyboardEvent): (() => void) | undefined {
   const textBox = "input:not([type]), textarea";
 
   if (event.ctrlKey || event.metaKey) {
-    if (key === "enter") return afterEntering(solveOrStop);
-    if (key === "s") return afterEntering(() => saveJob(planner()));
-    if (key === "p" && !event.shiftKey) return afterEntering(() => void print());
-    if (key === "o") return chooseFiles;
+    if (key === "enter") return afterEntering(() => toggleSolve(store.getState()));
+    if (key === "s") return afterEntering(() => saveJob(store.getState()));
+    if (key === "p" && !event.shiftKey) return afterEntering(() => void printFrom(store));
+    if (key === "o") return () => chooseFilesFor(store);
     // Text that is not yet entered has the browser's own undo.
     if (inside(textBox) && !inside("[data-settled]")) return undefined;
     if (ownUndo) return key === "z" && !event.shiftKey ? ownUndo : undefined;
@@ -68,8 +75,7 @@ function commandFor(event: KeyboardEvent): (() => void) | undefined {
     return key === "y" ? state.redo : undefined;
   }
 
-  if (event.defaultPrevented || inside(t`${textBox}, select, [role=grid], [role=menu], [role=dialog]`))
-    return undefined;
+  if (event.defaultPrevented || inside(`${textBox}, select, [role=grid], [role=menu], [role=dialog]`)) return undefined;
   if (key === "?") return () => state.showKeys(true);
   if (key === ",") return () => state.stepBy(-1);
   if (key === ".") return () => state.stepBy(1);
@@ -79,9 +85,10 @@ function commandFor(event: KeyboardEvent): (() => void) | undefined {
 }
 
 export function useShortcuts(): void {
+  const store = usePlannerStore();
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
-      const command = event.altKey || event.isComposing ? undefined : commandFor(event);
+      const command = event.altKey || event.isComposing ? undefined : commandFor(store, event);
       if (!command) return;
       event.preventDefault();
       event.stopPropagation();
@@ -94,5 +101,9 @@ export function useShortcuts(): void {
     addEventListener("keydown", (event) => isChord(event) && onKeyDown(event), { signal, capture: true });
     addEventListener("keydown", (event) => !isChord(event) && onKeyDown(event), { signal });
     return () => listening.abort();
-  }, []);
+  }, [store]);
 }
+
+// TEMPORARY: use useChooseFiles, and run ? stop : solve
+export const chooseFiles = (): void => chooseFilesFor(ownStore);
+export const solveOrStop = (): void => toggleSolve(ownStore.getState());

@@ -1,6 +1,5 @@
 import { newJob } from "../../../store/editing/job-edits.ts";
 import type { State } from "../../../store/state.ts";
-import { planner } from "../../../store/store.ts";
 
 const listeners = new Set<() => void>();
 
@@ -16,6 +15,3 @@ export function openNewJob({ job, openJob, showPane }: State): void {
   // The rest of the page takes no focus until the menu that called has gone.
   requestAnimationFrame(() => listeners.forEach((listener) => listener()));
 }
-
-// TEMPORARY: use openNewJob
-export const startNewJob = (): void => openNewJob(planner());

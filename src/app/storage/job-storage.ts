@@ -2,7 +2,7 @@ import { sameKey, type Change, type JobDatabase, type Key, type Listed } from ".
 
 const isAmong = (keys: readonly Key[], key: Key): boolean => keys.some((each) => sameKey(each, key));
 
-export interface ShelfWatcher {
+export interface StorageWatcher {
   readonly onSaved: () => void;
   readonly onFailure: (error: unknown) => void;
 }
@@ -11,17 +11,17 @@ export interface ShelfWatcher {
  * The stored jobs, with the changes that the browser has not taken laid over them. Those are held in memory and tried
  * again, so full or missing storage loses nothing while the page is open.
  */
-export class Shelf {
+export class JobStorage {
   private readonly database: Promise<JobDatabase>;
   /** The same, for writing with no wait. */
   private ready: JobDatabase | null = null;
-  private readonly watcher: ShelfWatcher;
+  private readonly watcher: StorageWatcher;
   /** By job. */
   private readonly unconfirmed = new Map<string, Change>();
   private readonly failed = new Set<string>();
   private readonly writes = new Set<Promise<unknown>>();
 
-  constructor(open: () => Promise<JobDatabase>, watcher: ShelfWatcher) {
+  constructor(open: () => Promise<JobDatabase>, watcher: StorageWatcher) {
     this.database = open().then((database) => (this.ready = database));
     this.watcher = watcher;
   }

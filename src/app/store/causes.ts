@@ -1,0 +1,36 @@
+interface Effects {
+  /** Whether it is an undo step, leaves the steps as they are, or starts the history afresh. */
+  readonly history: "step" | "keep" | "clear";
+  /** "if-outdated": only where the solve would be left working on another problem. */
+  readonly endsSolve: "always" | "if-outdated" | "never";
+  /** "soon" keeps the copying of a large plan out of the task that draws it. */
+  readonly save: "now" | "soon" | "throttled" | "never";
+}
+
+/** Every reason for which a job, its plan, its ticks or the stock can change, and what follows from it. */
+export const CAUSES = {
+  /** The user changes the job, its drafts or its kept plans. */
+  edit: { history: "step", endsSolve: "if-outdated", save: "now" },
+  /** The user chooses, makes or repairs a plan. */
+  plan: { history: "step", endsSolve: "always", save: "soon" },
+  /** Another job takes the place of the open one, which undo brings back. */
+  open: { history: "step", endsSolve: "always", save: "now" },
+  /** A stored job, a link or a lesson is opened. */
+  load: { history: "clear", endsSolve: "always", save: "now" },
+  /** Another tab's version of the open job is taken over. */
+  sync: { history: "clear", endsSolve: "always", save: "now" },
+  /** The open job goes on as a copy, since another tab changed it too. */
+  fork: { history: "keep", endsSolve: "never", save: "now" },
+  /** Undo or redo. */
+  undo: { history: "keep", endsSolve: "always", save: "now" },
+  /** A running solve has found a better plan. */
+  improved: { history: "keep", endsSolve: "never", save: "throttled" },
+  solved: { history: "keep", endsSolve: "never", save: "soon" },
+  /** A cut is ticked off at the saw. */
+  tick: { history: "keep", endsSolve: "never", save: "now" },
+  stock: { history: "keep", endsSolve: "never", save: "now" },
+  /** The job's offcuts follow the stock list. Every tab does this, so saving it would only make them conflict. */
+  restock: { history: "keep", endsSolve: "if-outdated", save: "never" },
+} as const satisfies Record<string, Effects>;
+
+export type Cause = keyof typeof CAUSES;

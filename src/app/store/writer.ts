@@ -1,0 +1,90 @@
+import type { StoreApi } from "zustand";
+import { sameDocument, type Sawing } from "../storage/document.ts";
+import { CAUSES, type Cause } from "./causes.ts";
+import { NO_HISTORY, travelled, withJobId, withStep, type History } from "./history.ts";
+import { lostGroupsNotice } from "./lost-groups.ts";
+import { rebased, sameProblem } from "./same-problem.ts";
+import { ticksShownOn } from "./saw/saw-slice.ts";
+import type { CommitListener, HistorySlice, State, Writer } from "./state.ts";
+import { viewRepairs } from "./view/keep-view.ts";
+
+function endsSolve(cause: Cause, { job: before }: State, job = before): boolean {
+  const when = CAUSES[cause].endsSolve;
+  return when === "if-outdated" ? job.pins !== before.pins || !sameProblem(job, before) : when === "always";
+}
+
+/** The one way to change the document, the record of what was cut, and the stock. */
+export function createWriter({ getState, setState }: StoreApi<State>): Writer & { readonly history: HistorySlice } {
+  const listeners: CommitListener[] = [];
+  /** What was cut, by job. It stands outside the history, so no undo can take a cut back. */
+  const cuts = new Map<string, Sawing | null>();
+  let group: { hasStep: boolean } | null = null;
+
+  function historyAfter(cause: Cause, before: State): History | null {
+    const { history } = CAUSES[cause];
+    if (history === "clear") cuts.clear();
+    if (history !== "step") return history === "clear" ? NO_HISTORY : null;
+    if (group?.hasStep) return null;
+    if (group) group.hasStep = true;
+    return withStep(before);
+  }
+
+  const commit: Writer["commit"] = (cause, given) => {
+    const changesTo = typeof given === "function" ? given : () => given;
+    const shown = getState();
+    let changes = changesTo(shown);
+    if (endsSolve(cause, shown, changes.job)) shown.leaveSolve();
+    const before = getState();
+    if (before.solved !== shown.solved) changes = changesTo(before);
+    let next = { ...before, ...changes };
+    if (cause === "edit" && sameDocument(next, before)) return;
+
+    if (changes.job || changes.solved) next.solved = rebased(next.solved, next.job);
+    if (cause === "open" || cause === "load") next.practice = null;
+    next = { ...next, ...historyAfter(cause, before), ...viewRepairs(next, before) };
+    if (cause !== "undo" && changes.sawing !== undefined) cuts.set(next.jobId, changes.sawing);
+    setState(next);
+    renewNotices(next, before);
+    for (const listener of listeners) listener(cause, before);
+  };
+
+  function travel(side: keyof History): void {
+    const step = getState()[side].at(-1);
+    if (!step) return;
+    const { planAtSaw, ...document } = step;
+    const sawing = ticksShownOn(planAtSaw, cuts.get(step.jobId) ?? null);
+    commit("undo", (state) => ({ ...document, sawing, ...travelled(state, side) }));
+  }
+
+  return {
+    commit,
+    onCommit: (listener) => void listeners.push(listener),
+    fork(jobId, copy) {
+      const state = getState();
+      cuts.set(copy.jobId, copy.sawing);
+      commit("fork", { ...(state.jobId === jobId && copy), ...withJobId(state, jobId, copy.jobId) });
+    },
+    history: {
+      ...NO_HISTORY,
+      undo: () => travel("past"),
+      redo: () => travel("future"),
+      asOneStep(run, joinsLast = false) {
+        const outer = group;
+        group ??= { hasStep: joinsLast && getState().future.length === 0 };
+        try {
+          run();
+        } finally {
+          group = outer;
+        }
+      },
+    },
+  };
+}
+
+function renewNotices({ jobId, job, drafts, dismiss, notify }: State, before: State): void {
+  if (job === before.job && drafts === before.drafts) return;
+  dismiss("solve");
+  dismiss("edit");
+  const lost = jobId === before.jobId && lostGroupsNotice(before.job, job);
+  if (lost) notify(lost);
+}
