@@ -1,3 +1,4 @@
+import { walk } from "./cut-tree/tree.ts";
 import { endOf, startOf, turned, type Direction } from "./geometry.ts";
 import { ownersOf } from "./grain.ts";
 import type { GrainGroup, Job } from "./job.ts";
@@ -28,17 +29,8 @@ export function lieOf(group: GrainGroup, rotated: boolean): { direction: Directi
 export function frontsIn(job: Job, root: PlanNode): Front[] {
   const ids = ownersOf(job);
   const fronts: Front[] = [];
-  const path: number[] = [];
-  const visit = (node: PlanNode): void => {
-    if (node.kind === "part" && ids.has(node.part)) fronts.push({ node, path: [...path] });
-    if (node.kind !== "cut") return;
-    node.children.forEach((child, index) => {
-      path.push(index);
-      visit(child);
-      path.pop();
-    });
-  };
-  if (ids.size > 0) visit(root);
+  if (ids.size === 0) return fronts;
+  walk(root, (node, path) => node.kind === "part" && ids.has(node.part) && fronts.push({ node, path: [...path] }));
   return fronts;
 }
 

@@ -1,6 +1,7 @@
 import { extentOf, turned, type Size } from "./geometry.ts";
-import { byId, cutSize, PART_DEFAULTS, partLabel, partValue, type GrainGroup, type Job, type Part } from "./job.ts";
-import { formatLength } from "./length-text.ts";
+import { byId, cutSize, materialText, PART_DEFAULTS, partLabel, partValue } from "./job.ts";
+import type { GrainGroup, Job, Part } from "./job.ts";
+import { lengthWithUnit } from "./length-text.ts";
 import type { Length } from "./length.ts";
 import { msg, type Message } from "./message.ts";
 
@@ -32,7 +33,8 @@ export function setSize({ direction }: GrainGroup, fronts: readonly Part[], kerf
 /** The part that stands for a group: the blank that one set is cut from. It turns only if all its fronts may. */
 export function blankOf(job: Job, group: GrainGroup, parts: ReadonlyMap<string, Part>): Part {
   const fronts = frontsOf(group, parts);
-  let id = msg`grain ${job.grainGroups?.indexOf(group)}`;
+  // Not translated: an id that no plan keeps.
+  let id = `grain ${job.grainGroups?.indexOf(group)}`;
   while (parts.has(id)) id += "'";
   return {
     ...PART_DEFAULTS,
@@ -63,24 +65,24 @@ export function whyUncuttable(job: Job, group: GrainGroup, parts = byId(job.part
   if (unknown !== undefined) return msg`There is no part with the id "${unknown}"`;
   const fronts = frontsOf(group, parts);
   const [first] = fronts;
-  const name = (part: Part): string => `"${partLabel(part)}"`;
-  const material = (part: Part): string => (part.material ? `"${part.material}"` : msg`no material`);
   const side = group.direction === "vertical" ? "height" : "width";
-  const across = (part: Part): string => `${formatLength(cutSize(part)[side], job.unit)} ${job.unit}`;
+  const across = (part: Part): Message => lengthWithUnit(cutSize(part)[side], job.unit);
   const copies = copiesPerSet(group);
   for (const part of fronts) {
     const needed = copies.get(part.id)! * group.quantity;
     const owner = ownersOf(job).get(part.id) ?? group;
-    if (owner !== group) return msg`${name(part)} is also in "${owner.id}". List it as two parts to use it in both`;
+    if (owner !== group)
+      return msg`"${partLabel(part)}" is also in "${owner.id}". List it as two parts to use it in both`;
     if (part.material !== first.material) {
-      return msg`${name(part)} is of ${material(part)}, but ${name(first)} is of ${material(first)}`;
+      return msg`"${partLabel(part)}" is of ${materialText(part)}, but "${partLabel(first)}" is of ${materialText(first)}`;
     }
     if (cutSize(part)[side] !== cutSize(first)[side]) {
-      return msg`${name(part)} is cut ${across(part)} across the group, but ${name(first)} ${across(first)}`;
+      return msg`"${partLabel(part)}" is cut ${across(part)} across the group, but "${partLabel(first)}" ${across(first)}`;
     }
-    if (part.stack !== null) return msg`${name(part)} is in stack "${part.stack}", which sets its own order`;
-    if (part.quantity === null) return msg`${name(part)} needs a quantity`;
-    if (part.quantity < needed) return msg`It takes ${needed} of ${name(part)}, but the job has ${part.quantity}`;
+    if (part.stack !== null) return msg`"${partLabel(part)}" is in stack "${part.stack}", which sets its own order`;
+    if (part.quantity === null) return msg`"${partLabel(part)}" needs a quantity`;
+    if (part.quantity < needed)
+      return msg`It takes ${needed} of "${partLabel(part)}", but the job has ${part.quantity}`;
   }
   return null;
 }

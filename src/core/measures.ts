@@ -1,8 +1,9 @@
 import { cutsRipsFirst, visitCuts } from "./cut-list.ts";
+import { walk } from "./cut-tree/tree.ts";
 import { areaOf, extentOf, turned, type Direction } from "./geometry.ts";
 import { byId, partValue, sheetCost, type Goal, type Job } from "./job.ts";
 import { toUnits } from "./length.ts";
-import { visitNodes, type Layout, type PlanNode } from "./plan.ts";
+import type { Layout, PlanNode } from "./plan.ts";
 
 /** A plan's figures, worked out from its trees alone. Areas are in square units, lengths in units. */
 export interface Measures {
@@ -47,7 +48,7 @@ export function measure(job: Job, layouts: readonly Layout[]): Measures {
       if (fence !== lastFence) sum.settings += count;
       lastFence = fence;
     });
-    visitNodes(root, (node) => {
+    walk(root, (node) => {
       if (node.kind === "part") {
         const part = parts.get(node.part);
         sum.parts += count;

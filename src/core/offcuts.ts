@@ -1,4 +1,5 @@
-import { areaOf, type Size } from "./geometry.ts";
+import { mapLeaves } from "./cut-tree/tree.ts";
+import { areaOf } from "./geometry.ts";
 import { byId, type Job } from "./job.ts";
 import { isLeftover, type Layout, type PlanNode } from "./plan.ts";
 import { isLargeEnough } from "./rules/offcuts.ts";
@@ -10,12 +11,9 @@ export function markOffcuts(job: Job, layouts: readonly Layout[]): readonly Layo
   const rule = job.rules.offcuts;
   if (rule === null) return layouts;
   if (rule === "last-strip") return markLastStrips(job, layouts);
-  return layouts.map((layout) => ({ ...layout, root: markLarge(layout.root, rule) }));
-}
-
-function markLarge(node: PlanNode, least: Size): PlanNode {
-  if (node.kind === "cut") return { ...node, children: node.children.map((child) => markLarge(child, least)) };
-  return node.kind === "waste" && isLargeEnough(node, least) ? { ...node, kind: "offcut" } : node;
+  const marked = (leaf: PlanNode): PlanNode =>
+    leaf.kind === "waste" && isLargeEnough(leaf, rule) ? { ...leaf, kind: "offcut" } : leaf;
+  return layouts.map((layout) => ({ ...layout, root: mapLeaves(layout.root, marked) }));
 }
 
 function markLastStrips(job: Job, layouts: readonly Layout[]): Layout[] {
@@ -47,8 +45,7 @@ export function withoutLastStrip(layout: Layout): Layout {
 }
 
 export function withoutOffcuts(node: PlanNode): PlanNode {
-  if (node.kind === "cut") return { ...node, children: node.children.map(withoutOffcuts) };
-  return node.kind === "offcut" ? { ...node, kind: "waste" } : node;
+  return mapLeaves(node, (leaf) => (leaf.kind === "offcut" ? { ...leaf, kind: "waste" } : leaf));
 }
 
 /** The layout with every offcut as waste again. */

@@ -1,7 +1,9 @@
+import { walk } from "./cut-tree/tree.ts";
 import { areaOf, type Size } from "./geometry.ts";
-import { byId, SIDES, type EdgeBand, type Job } from "./job.ts";
+import { byId, type EdgeBand, type Job } from "./job.ts";
 import { toUnits } from "./length.ts";
-import { visitNodes, type Layout } from "./plan.ts";
+import type { Layout } from "./plan.ts";
+import { SIDES } from "./sides.ts";
 
 export interface StockLine extends Size {
   /** Empty for none. */
@@ -41,7 +43,7 @@ export function shoppingOf(job: Job, layouts: readonly Layout[]): Shopping {
     const sheet = sheets.get(sheetId);
     if (!sheet) continue;
     (sheet.cost === 0 ? fromStock : toBuy).add(sheet.material, sheet, count, sheet.cost);
-    visitNodes(root, (node) => {
+    walk(root, (node) => {
       if (node.kind === "part") made.set(node.part, (made.get(node.part) ?? 0) + count);
       else if (node.kind === "offcut") offcuts.add(sheet.material, node, count, null);
     });

@@ -1,7 +1,7 @@
 import { indexOf } from "../job-index.ts";
 import { partLabel, type Job } from "../job.ts";
 import { measure, type Measures } from "../measures.ts";
-import { msg } from "../message.ts";
+import { msg, type Message } from "../message.ts";
 import type { Plan } from "../plan.ts";
 import type { Fault } from "./fault.ts";
 
@@ -11,12 +11,9 @@ const TOLERANCE = 1e-9;
 /** Checks what a plan says of itself against its trees. `made` counts each part, following the job's list. */
 export function checkClaims(job: Job, plan: Plan, made: ArrayLike<number>): Fault[] {
   const measures = measure(job, plan.layouts);
-  return [
-    ...unplacedFaults(job, plan, made),
-    ...statusFaults(job, plan),
-    ...summaryFaults(plan, measures),
-    ...boundFaults(job, plan, measures),
-  ];
+  const faults = [...unplacedFaults(job, plan, made), ...statusFaults(job, plan), ...summaryFaults(plan, measures)];
+  const message = boundProblem(job, plan, measures);
+  return message ? [...faults, { rule: "bound", message }] : faults;
 }
 
 function* unplacedFaults(job: Job, plan: Plan, made: ArrayLike<number>): Generator<Fault> {
@@ -35,24 +32,18 @@ function* unplacedFaults(job: Job, plan: Plan, made: ArrayLike<number>): Generat
   if (job.goal !== "least-stock") return;
   for (const [index, part] of job.parts.entries()) {
     if (made[index] + listed[index] === part.quantity) continue;
-    const found = msg`${made[index]} placed and ${listed[index]} listed as unplaced`;
-    yield {
-      rule: "unplaced",
-      message: msg`The job needs ${part.quantity} of part "${partLabel(part)}"; the plan has ${found}`,
-    };
+    const message = msg`The job needs ${part.quantity ?? "∞"} of part "${partLabel(part)}"; the plan has ${made[index]} placed and ${listed[index]} listed as unplaced`;
+    yield { rule: "unplaced", message };
   }
 }
 
 function* statusFaults(job: Job, { status, unplaced }: Plan): Generator<Fault> {
   const isPartial = job.goal === "least-stock" && unplaced.length > 0;
-  if (isPartial && status !== "partial") {
-    yield { rule: "status", message: msg`The status is "${status}", but with parts unplaced it must be "partial"` };
-  } else if (!isPartial && status === "partial") {
-    yield {
-      rule: "status",
-      message: msg`The status is "partial", but no part that the job needs is listed as unplaced`,
-    };
-  }
+  if (isPartial === (status === "partial")) return;
+  const message = isPartial
+    ? msg`The status is "${status}", but with parts unplaced it must be "partial"`
+    : msg`The status is "partial", but no part that the job needs is listed as unplaced`;
+  yield { rule: "status", message };
 }
 
 function* summaryFaults({ summary }: Plan, measures: Measures): Generator<Fault> {
@@ -63,22 +54,21 @@ function* summaryFaults({ summary }: Plan, measures: Measures): Generator<Fault>
   }
 }
 
-function* boundFaults(job: Job, { status, summary: { bound } }: Plan, measures: Measures): Generator<Fault> {
-  const name = job.goal === "most-value" ? "value" : "cost";
-  const reached = measures[name];
-  const isMet = bound !== null && agree(bound, reached, reached);
-  if (status === "partial") {
-    if (bound !== null) yield { rule: "bound", message: msg`A partial plan can have no bound` };
-  } else if (bound !== null && !isMet && !(name === "value" ? bound > reached : bound < reached)) {
-    yield {
-      rule: "bound",
-      message: msg`The bound of ${bound} is beaten by the plan's own ${name} of ${tidy(reached)}`,
-    };
-  } else if (status === "optimal" && !isMet) {
-    const gap =
-      bound === null ? msg`it has no bound` : msg`its ${name} of ${tidy(reached)} is not its bound of ${bound}`;
-    yield { rule: "bound", message: msg`The plan is called optimal, but ${gap}` };
+function boundProblem(job: Job, { status, summary: { bound } }: Plan, { value, cost }: Measures): Message | null {
+  const isValue = job.goal === "most-value";
+  const reached = isValue ? value : cost;
+  if (bound === null) return status === "optimal" ? msg`The plan is called optimal, but it has no bound` : null;
+  if (status === "partial") return msg`A partial plan can have no bound`;
+  if (agree(bound, reached, reached)) return null;
+  if (!(isValue ? bound > reached : bound < reached)) {
+    return isValue
+      ? msg`The bound of ${bound} is beaten by the plan's own value of ${tidy(value)}`
+      : msg`The bound of ${bound} is beaten by the plan's own cost of ${tidy(cost)}`;
   }
+  if (status !== "optimal") return null;
+  return isValue
+    ? msg`The plan is called optimal, but its value of ${tidy(value)} is not its bound of ${bound}`
+    : msg`The plan is called optimal, but its cost of ${tidy(cost)} is not its bound of ${bound}`;
 }
 
 function agree(a: number, b: number, scale: number): boolean {

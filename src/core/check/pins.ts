@@ -1,8 +1,9 @@
-import { indexOf } from "../job-index.ts";
-import { partLabel, type Job } from "../job.ts";
+import { pathOfPiece } from "../cut-tree/tree.ts";
+import { labelOf } from "../job-index.ts";
+import type { Job } from "../job.ts";
 import { lengthValue, sizeValue } from "../length-text.ts";
 import { msg, type Message } from "../message.ts";
-import { layoutsOfPins, pathOfPiece } from "../pins/match.ts";
+import { layoutsOfPins } from "../pins/match.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import type { Fault } from "./fault.ts";
 
@@ -22,11 +23,8 @@ export function pinFaults(job: Job, layouts: readonly Layout[]): Fault[] {
 }
 
 export function pieceText(job: Job, piece: PlanNode): Message {
-  const { unit } = job;
-  const known = piece.kind === "part" && indexOf(job).parts.get(piece.part);
-  const name =
-    piece.kind === "part"
-      ? msg`Part "${known ? partLabel(known.part) : piece.part}"`
-      : msg`The piece of ${sizeValue(piece, unit)}`;
-  return msg`${name} at ${lengthValue(piece.x, unit)}, ${lengthValue(piece.y, unit)}`;
+  const [x, y] = [lengthValue(piece.x, job.unit), lengthValue(piece.y, job.unit)];
+  return piece.kind === "part"
+    ? msg`Part "${labelOf(job, piece.part)}" at ${x}, ${y}`
+    : msg`The piece of ${sizeValue(piece, job.unit)} at ${x}, ${y}`;
 }

@@ -1,5 +1,5 @@
 import { partLabel, type Job, type Part } from "../job.ts";
-import { msg } from "../message.ts";
+import { msg, type Message } from "../message.ts";
 import type { NodePath } from "../plan.ts";
 import type { Fault } from "./fault.ts";
 
@@ -17,7 +17,7 @@ export class StackCheck {
     if (part.stack === null) return;
     const before = this.latest.get(part.stack);
     if (before && part.sequence < before.sequence) {
-      this.faults.push({ rule: "stack", message: outOfOrder(part, before), layout, path: [...path] });
+      this.faults.push({ rule: "stack", message: outOfOrder(part, before, part.stack), layout, path: [...path] });
     }
     this.latest.set(part.stack, part);
     if (!this.firstInLayout.has(part.stack)) this.firstInLayout.set(part.stack, part);
@@ -28,7 +28,11 @@ export class StackCheck {
     for (const [stack, first] of this.firstInLayout) {
       const last = this.latest.get(stack)!;
       if (count > 1 && first.sequence < last.sequence) {
-        this.faults.push({ rule: "stack", message: msg`${outOfOrder(first, last)} when the layout repeats`, layout });
+        this.faults.push({
+          rule: "stack",
+          message: msg`${outOfOrder(first, last, stack)} when the layout repeats`,
+          layout,
+        });
       }
     }
     this.firstInLayout.clear();
@@ -38,7 +42,8 @@ export class StackCheck {
   checkNonePassedOver(job: Job, made: ArrayLike<number>): void {
     if (job.goal !== "most-value" || this.latest.size === 0) return;
     job.parts.forEach((part, index) => {
-      const last = part.stack === null ? undefined : this.latest.get(part.stack);
+      if (part.stack === null) return;
+      const last = this.latest.get(part.stack);
       if (!last || part.sequence >= last.sequence || made[index] >= (part.quantity ?? Infinity)) return;
       const message = msg`Part "${partLabel(last)}" needs every copy of "${partLabel(part)}" before it in stack "${part.stack}"`;
       this.faults.push({ rule: "stack", message });
@@ -46,6 +51,6 @@ export class StackCheck {
   }
 }
 
-function outOfOrder(early: Part, late: Part): string {
-  return msg`Part "${partLabel(early)}" is before "${partLabel(late)}" in stack "${early.stack}", but comes off after it`;
+function outOfOrder(early: Part, late: Part, stack: string): Message {
+  return msg`Part "${partLabel(early)}" is before "${partLabel(late)}" in stack "${stack}", but comes off after it`;
 }

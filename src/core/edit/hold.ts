@@ -1,5 +1,5 @@
 import { pieceText } from "../check/pins.ts";
-import { contains, overlaps, turned } from "../geometry.ts";
+import { contains, overlaps } from "../geometry.ts";
 import { askedSets, groupsLeft, setsIn } from "../grain-sets.ts";
 import { setTree } from "../grain-tree.ts";
 import { indexOf } from "../job-index.ts";
@@ -8,9 +8,9 @@ import { msg } from "../message.ts";
 import { withoutOffcuts } from "../offcuts.ts";
 import { pinnedPieces } from "../pins/match.ts";
 import type { Layout, PlanNode } from "../plan.ts";
-import { hasParts, mirrored, nodeAt, partsIn } from "../cut-tree/tree.ts";
+import { hasParts, mirrored, nodeAt, partsIn, transposed, unwrapped } from "../cut-tree/tree.ts";
 import { trayOf } from "./tray.ts";
-import { unwrapped, without } from "./tree.ts";
+import { without } from "./tree.ts";
 import { refuse, type Held, type Refusal, type Source } from "./types.ts";
 
 /** A front of a grain group comes with the rest of its set. */
@@ -62,13 +62,6 @@ export function turnHeld(held: Held): Held | Refusal {
   return { ...held, piece, turned: !held.turned };
 }
 
-function transposed(node: PlanNode): PlanNode {
-  const rect = { x: node.y, y: node.x, width: node.height, height: node.width };
-  if (node.kind === "part") return { ...node, ...rect, rotated: !node.rotated };
-  if (node.kind !== "cut") return { ...node, ...rect };
-  return { ...node, ...rect, direction: turned(node.direction), children: node.children.map(transposed) };
-}
-
 function fromTray(job: Job, layouts: readonly Layout[], id: string): Held | Refusal {
   const { parts } = indexOf(job);
   const known = parts.get(id);
@@ -87,8 +80,8 @@ function fromTray(job: Job, layouts: readonly Layout[], id: string): Held | Refu
       ([{ stack, sequence }, count]) => count > 0 && stack !== null && stack === part.stack && sequence < part.sequence,
     );
     if (!earlier) continue;
-    const needs = msg`needs every copy of "${partLabel(earlier[0])}" before it in stack "${part.stack}"`;
-    return refuse("stack", msg`Part "${partLabel(part)}" ${needs}`);
+    const message = msg`Part "${partLabel(part)}" needs every copy of "${partLabel(earlier[0])}" before it in stack "${part.stack!}"`;
+    return refuse("stack", message);
   }
   const piece: PlanNode = isSet
     ? setTree(job, group, false, 0, 0)

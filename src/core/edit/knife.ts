@@ -1,10 +1,11 @@
+import { grafted } from "../cut-tree/graft.ts";
 import { endOf, extentOf, rectOf, sliceOf, startOf, type Direction } from "../geometry.ts";
 import type { Job } from "../job.ts";
 import { lengthWithUnit } from "../length-text.ts";
 import type { Length } from "../length.ts";
 import { msg } from "../message.ts";
-import { isLeftover, type Layout, type PlanNode } from "../plan.ts";
-import { cutOf, hasParts, nodeAt, parentAt, spliced, wasteOf } from "../cut-tree/tree.ts";
+import { isLeftover, type Layout } from "../plan.ts";
+import { cutOf, hasParts, nodeAt, parentAt, wasteOf } from "../cut-tree/tree.ts";
 import { ruleBookOf } from "../rules/rule-book.ts";
 import { rearrange } from "./settle.ts";
 import { joinedAt, vacated } from "./tree.ts";
@@ -32,10 +33,9 @@ export function knife(
   }
 
   const halves = [sliceOf(node, direction, start, at), sliceOf(node, direction, at + kerf, end)].map(wasteOf);
-  const parent = parentAt(root, path);
-  let nodes: PlanNode[] = parent?.direction === direction ? halves : [cutOf(node, direction, halves)];
-  if (!parent && givenFirstCut && givenFirstCut !== direction) nodes = [cutOf(node, givenFirstCut, nodes)];
-  return rearrange(job, layouts, layout, spliced(root, path, nodes), rectOf(halves[0]));
+  let cut = cutOf(node, direction, halves);
+  if (path.length === 0 && givenFirstCut && givenFirstCut !== direction) cut = cutOf(node, givenFirstCut, [cut]);
+  return rearrange(job, layouts, layout, grafted(root, path, [cut]), rectOf(halves[0]));
 }
 
 /** Makes one leftover of a leftover and those beside it, or of a piece that holds nothing else. */
@@ -54,6 +54,6 @@ export function joinLeftovers(job: Job, layouts: readonly Layout[], { layout, pa
     node.kind === "cut" || !parent ? [wasteOf(node), path] : [joinedAt(parent, index, kerf), path.slice(0, -1)];
   // A level that was only passed on the way to the cut goes with it.
   const isPassed = isLeftover(joined) && parentAt(root, place)?.children.length === 1;
-  const after = isPassed ? vacated(root, place, kerf) : spliced(root, place, [joined]);
+  const after = isPassed ? vacated(root, place, kerf) : grafted(root, place, [joined]);
   return rearrange(job, layouts, layout, after, rectOf(node));
 }

@@ -1,9 +1,8 @@
 import { checkLayout } from "../check.ts";
 import { areaOf, contains, fitsIn, intersection, overlaps, rectOf } from "../geometry.ts";
 import type { Direction, Rect, Size } from "../geometry.ts";
-import { indexOf } from "../job-index.ts";
-import { partLabel } from "../job.ts";
-import { formatSize } from "../length-text.ts";
+import { indexOf, labelOf } from "../job-index.ts";
+import { sizeValue } from "../length-text.ts";
 import type { Length } from "../length.ts";
 import { msg } from "../message.ts";
 import { pinnedPieces } from "../pins/match.ts";
@@ -119,15 +118,16 @@ export function waysOf(held: Held, { orTurned }: PlaceOptions): Held[] {
 }
 
 export function tooSmall({ job, piece }: Held, room: Size): Refusal {
-  const [needed, found] = [piece, room].map((size) => formatSize(size, job.unit));
+  const [needed, found] = [piece, room].map((size) => sizeValue(size, job.unit));
   return refuse("room", msg`The leftover is too small: it is ${found}, and the piece is ${needed}`);
 }
 
 function whyNoRoom(held: Held, layout: Layout, wished: Rect, room: Room | undefined): Refusal {
-  const { parts, sheets } = indexOf(held.job);
   if (!isOfMaterial(held, layout)) {
-    const material = sheets.get(layout.sheet)?.sheet.material;
-    return refuse("material", msg`The piece is not of this sheet's material${material ? `, "${material}"` : ""}`);
+    const material = indexOf(held.job).sheets.get(layout.sheet)?.sheet.material;
+    return material
+      ? refuse("material", msg`The piece is not of this sheet's material, "${material}"`)
+      : refuse("material", msg`The piece is not of this sheet's material`);
   }
   const covered = (rect: Rect): number => (overlaps(rect, wished) ? areaOf(intersection(rect, wished)) : 0);
   const [hit] = partsIn(layout.root)
@@ -135,8 +135,7 @@ function whyNoRoom(held: Held, layout: Layout, wished: Rect, room: Room | undefi
     .sort((a, b) => covered(b) - covered(a));
   const isRoomy = room && fitsIn(wished, room.rect);
   if (hit && (!room || isRoomy || covered(hit) > covered(room.rect))) {
-    const known = parts.get(hit.part);
-    return refuse("occupied", msg`Part "${known ? partLabel(known.part) : hit.part}" is in the way`);
+    return refuse("occupied", msg`Part "${labelOf(held.job, hit.part)}" is in the way`);
   }
   if (room && !isRoomy) return tooSmall(held, room.rect);
   return contains(layout.root, wished)

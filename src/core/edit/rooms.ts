@@ -1,7 +1,8 @@
+import { walk } from "../cut-tree/tree.ts";
 import { overlaps, rectOf, type Rect } from "../geometry.ts";
 import { indexOf } from "../job-index.ts";
 import type { Defect, Job } from "../job.ts";
-import type { CutNode, Layout, NodePath, PlanNode } from "../plan.ts";
+import { isLeftover, type CutNode, type Layout, type NodePath } from "../plan.ts";
 import { spanOf } from "./tree.ts";
 
 /** A leftover, as a place to put a piece. */
@@ -18,24 +19,14 @@ export interface Room {
 export function roomsOf(job: Job, { sheet, root }: Layout, isWanted: (rect: Rect) => boolean): Room[] {
   const defects = indexOf(job).sheets.get(sheet)?.defects ?? [];
   const rooms: Room[] = [];
-  const path: number[] = [];
   let partsBefore = 0;
-  const visit = (node: PlanNode, parent: CutNode | null): void => {
-    if (node.kind === "part") {
-      partsBefore++;
-    } else if (node.kind === "cut") {
-      node.children.forEach((child, index) => {
-        path.push(index);
-        visit(child, node);
-        path.pop();
-      });
-    } else {
-      const index = path[path.length - 1];
-      const rect = parent ? spanOf(parent, index, index, job.rules.kerf) : rectOf(node);
-      if (!isWanted(rect)) return;
-      rooms.push({ rect, path: [...path], parent, defects: defects.filter((at) => overlaps(at, rect)), partsBefore });
-    }
-  };
-  visit(root, null);
+  walk(root, (node, path, parent) => {
+    if (node.kind === "part") partsBefore++;
+    if (!isLeftover(node)) return;
+    const index = path[path.length - 1];
+    const rect = parent ? spanOf(parent, index, index, job.rules.kerf) : rectOf(node);
+    if (!isWanted(rect)) return;
+    rooms.push({ rect, path: [...path], parent, defects: defects.filter((at) => overlaps(at, rect)), partsBefore });
+  });
   return rooms;
 }

@@ -4,8 +4,7 @@ import { usableRect, type Job, type Pin } from "../job.ts";
 import { convertLength } from "../length-text.ts";
 import type { Length } from "../length.ts";
 import { isLeftover, type CutNode, type PlanNode } from "../plan.ts";
-import { nodeAt } from "../cut-tree/tree.ts";
-import { pathOfPiece } from "./match.ts";
+import { nodeAt, pathOfPiece } from "../cut-tree/tree.ts";
 import { treesOf } from "./trees.ts";
 
 /** The pin in another unit. Rounding each length by itself would upset the kerfs, so its sheet is laid out afresh. */

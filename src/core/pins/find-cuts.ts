@@ -3,7 +3,7 @@ import type { Direction, Rect } from "../geometry.ts";
 import type { Rules } from "../job.ts";
 import type { Length } from "../length.ts";
 import type { PlanNode } from "../plan.ts";
-import { cutOf } from "../cut-tree/tree.ts";
+import { cutOf, wasteOf } from "../cut-tree/tree.ts";
 import { ruleBookOf, type RuleBook } from "../rules/rule-book.ts";
 
 /** Pieces that no cut of one direction can part. */
@@ -118,7 +118,7 @@ export class CutFinder {
       defects.some((defect) => startOf(defect, way) < to && endOf(defect, way) > from);
     if (end <= start) return (leastLeftover > 0 && before !== start) || crosses(after, before) ? null : [];
     if (Math.min(end - start, extentOf(box, turned(way))) < leastLeftover) return null;
-    return crosses(after, start) || crosses(end, before) ? null : [{ kind: "waste", ...sliceOf(box, way, start, end) }];
+    return crosses(after, start) || crosses(end, before) ? null : [wasteOf(sliceOf(box, way, start, end))];
   }
 }
 

@@ -34,9 +34,9 @@ export function pinProblems(job: Job): readonly PinProblem[] {
 /** The first problem with its field, in words fit to show; null if there is none. */
 export function whyPinsImpossible(job: Job): Message | null {
   const [problem] = pinProblems(job);
-  return problem
-    ? `pins[${problem.pin}]${problem.piece === null ? "" : `.pieces[${problem.piece}]`}: ${problem.message}.`
-    : null;
+  if (!problem) return null;
+  const field = `pins[${problem.pin}]${problem.piece === null ? "" : `.pieces[${problem.piece}]`}`;
+  return msg`${field}: ${problem.message}.`;
 }
 
 /** Drops no more than is at fault. */
@@ -58,7 +58,7 @@ function problemsOf(job: Job, pin: Pin, taken: Taken): Omit<PinProblem, "pin">[]
   const sheet = indexOf(job).sheets.get(pin.sheet)?.sheet;
   if (!sheet) return whole(msg`Sheet "${pin.sheet}" has pins, but is not in the job`);
   if (isPastQuantity(taken.sheets, sheet)) {
-    return whole(msg`More copies of sheet "${sheet.id}" have pins than the ${sheet.quantity} that the job has`);
+    return whole(msg`More copies of sheet "${sheet.id}" have pins than the ${sheet.quantity!} that the job has`);
   }
   const isEndless = ({ material, quantity }: typeof sheet): boolean => material === sheet.material && quantity === null;
   const endless = job.rules.sheetsInOrder && job.sheets.slice(0, job.sheets.indexOf(sheet)).find(isEndless);
@@ -76,31 +76,34 @@ function problemsOf(job: Job, pin: Pin, taken: Taken): Omit<PinProblem, "pin">[]
   if (bare.length > 0 || former) return [];
   const [cause] = candidateTrees(job, pin).flatMap((tree) => sheetFaults(job, sheet.id, tree));
   return whole(
-    msg`No cuts within the rules were found that free the pins on sheet "${sheet.id}"${cause ? `. ${cause}` : ""}`,
+    cause
+      ? msg`No cuts within the rules were found that free the pins on sheet "${sheet.id}". ${cause}`
+      : msg`No cuts within the rules were found that free the pins on sheet "${sheet.id}"`,
   );
 }
 
-function pieceProblem(job: Job, pin: Pin, index: number, taken: Taken): string | null {
+function pieceProblem(job: Job, pin: Pin, index: number, taken: Taken): Message | null {
   const { parts, sheets } = indexOf(job);
   const { sheet, defects } = sheets.get(pin.sheet)!;
   const piece = pin.pieces[index];
-  const pinned = (node: PlanNode, but: string): string =>
-    msg`${pieceText(job, node)} is pinned on sheet "${sheet.id}", but ${but}`;
-  if (!(piece.width > 0 && piece.height > 0)) return pinned(piece, msg`has no area`);
-  if (!contains(usableRect(sheet, job.rules), piece)) return pinned(piece, msg`reaches past the sheet's edge or trim`);
+  const pinned = (node: PlanNode): Message => msg`${pieceText(job, node)} is pinned on sheet "${sheet.id}"`;
+  if (!(piece.width > 0 && piece.height > 0)) return msg`${pinned(piece)}, but has no area`;
+  if (!contains(usableRect(sheet, job.rules), piece))
+    return msg`${pinned(piece)}, but reaches past the sheet's edge or trim`;
   if (pin.pieces.some((other, at) => at < index && overlaps(other, piece)))
-    return pinned(piece, msg`overlaps another pin`);
+    return msg`${pinned(piece)}, but overlaps another pin`;
   for (const node of partsIn(piece)) {
     const entry = parts.get(node.part);
-    if (!entry) return pinned(node, msg`is not in the job`);
+    if (!entry) return msg`${pinned(node)}, but is not in the job`;
     const { part, size } = entry;
     const [width, height] = node.rotated ? [node.height, node.width] : [node.width, node.height];
-    if (width !== size.width || height !== size.height) return pinned(node, msg`is now ${sizeValue(size, job.unit)}`);
-    if (node.rotated && !part.rotate) return pinned(node, msg`may not be turned`);
-    if (part.material !== sheet.material) return pinned(node, msg`is of another material`);
-    if (defects.some((defect) => overlaps(defect, node))) return pinned(node, msg`covers a defect`);
+    if (width !== size.width || height !== size.height)
+      return msg`${pinned(node)}, but is now ${sizeValue(size, job.unit)}`;
+    if (node.rotated && !part.rotate) return msg`${pinned(node)}, but may not be turned`;
+    if (part.material !== sheet.material) return msg`${pinned(node)}, but is of another material`;
+    if (defects.some((defect) => overlaps(defect, node))) return msg`${pinned(node)}, but covers a defect`;
     if (isPastQuantity(taken.parts, part)) {
-      return msg`More copies of part "${partLabel(part)}" are pinned than the ${part.quantity} that the job takes`;
+      return msg`More copies of part "${partLabel(part)}" are pinned than the ${part.quantity!} that the job takes`;
     }
   }
   return null;

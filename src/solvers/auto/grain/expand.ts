@@ -1,10 +1,11 @@
 import { checkLayout } from "../../../core/check.ts";
-import { endOf, extentOf, rectOf, sliceOf, startOf, turned, type Direction } from "../../../core/geometry.ts";
+import { normalForm } from "../../../core/cut-tree/normal-form.ts";
+import { cutOf, mapLeaves, wasteOf } from "../../../core/cut-tree/tree.ts";
+import { endOf, extentOf, sliceOf, startOf, turned, type Direction, type Rect } from "../../../core/geometry.ts";
 import { setTree } from "../../../core/grain-tree.ts";
 import type { Job } from "../../../core/job.ts";
 import { isLeftover, type CutNode, type Layout, type PlanNode } from "../../../core/plan.ts";
 import { ruleBookOf, type RuleBook } from "../../../core/rules/rule-book.ts";
-import { joinedInPlace } from "../tidy/in-place.ts";
 import type { BlankJob } from "./blanks.ts";
 
 type Groups = BlankJob["groups"];
@@ -18,17 +19,17 @@ export function expanded(job: Job, groups: Groups, layout: Layout): Layout | nul
 
 /** The layout with its blanks as waste; null if the rules do not allow that either. */
 export function withoutBlanks(job: Job, groups: Groups, layout: Layout): Layout | null {
-  const emptied = (node: PlanNode): PlanNode => {
-    if (node.kind === "cut") return { ...node, children: node.children.map(emptied) };
-    return node.kind === "part" && !groups.has(node.part) ? node : { kind: "waste", ...rectOf(node) };
-  };
-  const bare = emptied(layout.root);
-  const root = [joinedInPlace(bare), bare].find((each) => checkLayout(job, { ...layout, root: each }).length === 0);
+  const bare = mapLeaves(layout.root, (leaf) =>
+    leaf.kind === "part" && !groups.has(leaf.part) ? leaf : wasteOf(leaf),
+  );
+  const root = [normalForm(bare, job.rules.kerf), bare].find(
+    (each) => checkLayout(job, { ...layout, root: each }).length === 0,
+  );
   return root ? { ...layout, root } : null;
 }
 
 function passed(node: PlanNode, direction: Direction): CutNode {
-  return { kind: "cut", direction, ...rectOf(node), children: [node] };
+  return cutOf(node, direction, [node]);
 }
 
 class Expansion {
@@ -88,12 +89,9 @@ class Expansion {
     if (!set || set.direction === piece.direction) return null;
     const { direction } = set;
     return set.children.map((front) => {
-      const slice = (node: PlanNode): ReturnType<typeof sliceOf> =>
-        sliceOf(node, direction, startOf(front, direction), endOf(front, direction));
-      const children = piece.children.map((child): PlanNode =>
-        child === used[0] ? front : { kind: "waste", ...slice(child) },
-      );
-      return { ...piece, ...slice(piece), children };
+      const slice = (node: Rect): Rect => sliceOf(node, direction, startOf(front, direction), endOf(front, direction));
+      const children = piece.children.map((child) => (child === used[0] ? front : wasteOf(slice(child))));
+      return cutOf(slice(piece), piece.direction, children);
     });
   }
 }

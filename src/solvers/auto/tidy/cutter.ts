@@ -2,7 +2,7 @@ import { endOf, extentOf, sliceOf, startOf, turned, type Direction, type Rect } 
 import type { Rules } from "../../../core/job.ts";
 import type { Length } from "../../../core/length.ts";
 import type { PartNode, PlanNode } from "../../../core/plan.ts";
-import { cutOf } from "../../../core/cut-tree/tree.ts";
+import { cutOf, wasteOf } from "../../../core/cut-tree/tree.ts";
 import { ruleBookOf, type RuleBook } from "../../../core/rules/rule-book.ts";
 import { depthOf, lengthOf, type Block } from "./blocks.ts";
 import { keptCorners } from "./corners.ts";
@@ -133,8 +133,7 @@ export class Cutter {
     return this.divide(box, stage, direction, (at) => {
       const pieces = fill(sliceOf(box, direction, start, start + length), at);
       if (!pieces || leftover <= 0) return pieces;
-      const { x, y, width, height } = sliceOf(box, direction, end - leftover, end);
-      return [...pieces, { kind: "waste", x, y, width, height }];
+      return [...pieces, wasteOf(sliceOf(box, direction, end - leftover, end))];
     });
   }
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { partsIn } from "../../../../src/core/cut-tree/tree.ts";
 import { groupsLeft } from "../../../../src/core/grain-sets.ts";
 import { withGroups } from "../../../../src/core/grain.ts";
 import { toLength } from "../../../../src/core/length.ts";
-import { visitNodes } from "../../../../src/core/plan.ts";
 import { refusalOf } from "../../../../src/solvers/solve.ts";
 import { jobOf } from "../../../core/build.ts";
 import { run } from "../../run.ts";
@@ -41,8 +41,7 @@ test.each(RULES.flatMap((rules) => ["vertical", "horizontal"].map((direction) =>
     expect(plan.unplaced).toEqual([]);
     const [along, across] = direction === "vertical" ? ["x", "y"] : ["y", "x"];
     for (const { root } of plan.layouts) {
-      const fronts = [];
-      visitNodes(root, (node) => node.kind === "part" && fronts.push(node));
+      const fronts = partsIn(root);
       for (const low of fronts.filter(({ part }) => part === "low")) {
         const at = (offset) =>
           fronts.find((each) => each[across] === low[across] && each[along] === low[along] + toLength(offset))?.part;
@@ -82,7 +81,7 @@ test("only the automatic method takes groups", () => {
 
 test("under random rules every plan passes the checker, and sets are cut wherever cuts are free", async () => {
   let whole = 0;
-  for (let seed = 1; seed <= 24; seed++) {
+  for (let seed = 1; seed <= 40; seed++) {
     const job = groupedJob(seed);
     const plan = await run(job, { work: 1500, threads: 1 + (seed % 2) });
     whole += Number(groupsLeft(job, plan.layouts).length === 0);
@@ -99,5 +98,5 @@ test("under random rules every plan passes the checker, and sets are cut whereve
     );
     expect(groupsLeft(free, (await run(free, { work: 1000 })).layouts), `seed ${seed}`).toEqual([]);
   }
-  expect(whole).toBeGreaterThan(6);
+  expect(whole).toBeGreaterThan(10);
 }, 60_000);
