@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { checkPlan } from "../src/core/check.ts";
 import { jobProblems } from "../src/core/job-problems.ts";
+import { english } from "../src/core/message.ts";
 import type { JobFile, PlanFile } from "../src/formats/file-types.ts";
 import { draftJobFromJson } from "../src/formats/job-file.ts";
 import { planFromJson } from "../src/formats/plan-file.ts";
@@ -42,7 +43,9 @@ for (let seed = 1; seed <= Number(cases); seed++) {
   const theirs = verifier.verify(given.job, given.plan).faults;
   if ((ours.length === 0) !== (theirs.length === 0)) {
     tally.disagreements++;
-    console.log(`Case ${seed}: ours says ${ours[0]?.message ?? "valid"}; theirs says ${theirs[0] ?? "valid"}`);
+    console.log(
+      `Case ${seed}: ours says ${ours[0] ? english(ours[0].message) : "valid"}; theirs says ${theirs[0] ?? "valid"}`,
+    );
   } else {
     tally[ours.length === 0 ? "valid" : "faulty"]++;
   }

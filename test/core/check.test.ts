@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { checkLayout, checkLayouts, checkPlan, faultText } from "../../src/core/check.ts";
+import { english } from "../../src/core/message.ts";
 import { horizontal, jobOf, layout, offcut, part, vertical, waste } from "./build.ts";
 
 const WHOLE = [0, 0, 100, 50];
@@ -77,7 +78,7 @@ describe("one sheet", () => {
     const job = jobOf({ unit: "in", ...defect(50.5, 1.25) });
     const faults = checkLayout(job, layout(plain), 2);
     expect(faults).toMatchObject([{ rule: "defect", layout: 2, path: [1] }]);
-    expect(faultText(faults[0])).toBe(
+    expect(english(faultText(faults[0]))).toBe(
       'Layout 3: Part "A" (40 × 50 in at 40, 0) covers the defect of 1 1/4 × 5 in at 50 1/2, 10',
     );
   });

@@ -4,6 +4,7 @@ import { groupsLeft, setsIn } from "../../src/core/grain-sets.ts";
 import { setTree } from "../../src/core/grain-tree.ts";
 import { groupsWithin, withGroupsKept } from "../../src/core/grain.ts";
 import { whyUnsolvable } from "../../src/core/job-problems.ts";
+import { english } from "../../src/core/message.ts";
 import { horizontal, jobOf, layout, part, vertical, waste } from "./build.ts";
 
 const DOORS = { id: "Doors", direction: "vertical", parts: ["A", "B"] };
@@ -77,12 +78,12 @@ test.each([
   [{ stack: "1" }, '"B" is in stack "1"'],
   [{ id: "C" }, 'There is no part with the id "B"'],
 ])("a front with %j stops a solve", (change, cause) => {
-  expect(whyUnsolvable(doors({}, change))).toContain(`"Doors" cannot be cut from one piece. ${cause}`);
+  expect(english(whyUnsolvable(doors({}, change)))).toContain(`"Doors" cannot be cut from one piece. ${cause}`);
 });
 
 test("a part is in one group only", () => {
   expect(whyUnsolvable(doors())).toBeNull();
-  expect(whyUnsolvable(doors({}, {}, [DOORS, { ...DOORS, id: "More" }]))).toContain('"A" is also in "Doors"');
+  expect(english(whyUnsolvable(doors({}, {}, [DOORS, { ...DOORS, id: "More" }])))).toContain('"A" is also in "Doors"');
 });
 
 test("groups follow parts that are deleted, replaced or cut already", () => {

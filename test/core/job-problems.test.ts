@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { jobProblems, whyUnsolvable } from "../../src/core/job-problems.ts";
+import { english } from "../../src/core/message.ts";
 import { jobOf } from "./build.ts";
 
 const S = { id: "S", width: 6000, height: 3000 };
@@ -42,14 +43,17 @@ test.each([
 
 test("too long a list is one problem", () => {
   const job = jobOf();
-  expect(jobProblems({ ...job, parts: Array(5001).fill(job.parts[0]) })).toEqual([
-    { path: ["parts"], message: "There are 5,001 part types, and the limit is 5,000" },
-  ]);
+  expect(
+    jobProblems({ ...job, parts: Array(5001).fill(job.parts[0]) }).map(({ path, message }) => ({
+      path,
+      message: english(message),
+    })),
+  ).toEqual([{ path: ["parts"], message: "There are 5,001 part types, and the limit is 5,000" }]);
 });
 
 test("a job with no sheets or no parts is valid, but cannot be solved", () => {
   expect(jobProblems(jobOf({ sheets: [], parts: [] }))).toEqual([]);
-  expect(whyUnsolvable(jobOf({ sheets: [] }))).toMatch(/no sheets/);
-  expect(whyUnsolvable(jobOf({ parts: [] }))).toMatch(/no parts/);
+  expect(english(whyUnsolvable(jobOf({ sheets: [] })))).toMatch(/no sheets/);
+  expect(english(whyUnsolvable(jobOf({ parts: [] })))).toMatch(/no parts/);
   expect(whyUnsolvable(jobOf())).toBeNull();
 });

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { convertJob } from "../../src/core/convert-job.ts";
 import { convertLength, formatLength, parseLength } from "../../src/core/length-text.ts";
 import { toLength, UNITS } from "../../src/core/length.ts";
+import { english } from "../../src/core/message.ts";
 import { jobOf } from "./build.ts";
 
 test.each([
@@ -35,7 +36,7 @@ test.each([
     /not a length/,
   ]),
 ])("refuses %j with a reason", (text, reason) => {
-  expect(parseLength(text, "mm")).toEqual({ ok: false, reason: expect.stringMatching(reason) });
+  expect(english(parseLength(text, "mm").reason)).toMatch(reason);
 });
 
 test("inches are fractions only where that is exact", () => {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { measure } from "../../src/core/measures.ts";
+import { english } from "../../src/core/message.ts";
 import { listUnplaced } from "../../src/solvers/unplaced.ts";
 import { jobOf, layout, waste } from "../core/build.ts";
 import { randomJob } from "./random-job.ts";
@@ -13,7 +14,7 @@ const trim = { left: 10, right: 10, bottom: 10, top: 10 };
 
 function reasonFor(part, rules = {}, sheets = [S], layouts = []) {
   const job = jobOf({ goal: "least-stock", sheets, parts: [{ id: "A", width: 600, height: 300, ...part }], rules });
-  return listUnplaced(job, layouts)[0].reason;
+  return english(listUnplaced(job, layouts)[0].reason);
 }
 
 test.each([
@@ -68,7 +69,7 @@ test("no part that is said to have an obstacle can be cut on its own", async () 
   for (let seed = 1; seed <= 400; seed++) {
     const drawn = randomJob(seed);
     const job = { ...drawn, goal: "least-stock", parts: [{ ...drawn.parts[0], quantity: 1 }] };
-    const [{ reason }] = listUnplaced(job, []);
+    const reason = english(listUnplaced(job, [])[0].reason);
     const { parts } = measure(job, (await run(job, { work: 20 })).layouts);
     if (reason !== NO_OBSTACLE) expect(parts, `seed ${seed}: ${reason}`).toBe(0);
     seen.blocked += Number(reason !== NO_OBSTACLE);

@@ -1,12 +1,25 @@
 import { expect, test } from "vitest";
+import { checkPlan } from "../../../../src/core/check.ts";
 import { partsIn } from "../../../../src/core/cut-tree/tree.ts";
 import { groupsLeft } from "../../../../src/core/grain-sets.ts";
 import { withGroups } from "../../../../src/core/grain.ts";
 import { toLength } from "../../../../src/core/length.ts";
+import { english } from "../../../../src/core/message.ts";
 import { refusalOf } from "../../../../src/solvers/solve.ts";
+import { solveInPool } from "../../../../src/workers/pool.ts";
 import { jobOf } from "../../../core/build.ts";
-import { run } from "../../run.ts";
+import { IN_PROCESS, run } from "../../run.ts";
 import { groupedJob } from "./grouped-job.ts";
+
+/** Stops at the first plan that cuts every set and part, as none can take its place that cuts fewer. */
+async function firstWholePlan(job, work) {
+  const stop = new AbortController();
+  const request = { job, method: "auto", limit: { work }, threads: 1, seed: 1 };
+  const onProgress = ({ plan }) => plan.unplaced.length === 0 && stop.abort();
+  const { plan, failure } = await solveInPool(IN_PROCESS, request, { signal: stop.signal, onProgress });
+  expect([failure, checkPlan(job, plan)]).toEqual([null, []]);
+  return plan;
+}
 
 const chest = (direction, rules, rotate = false) => {
   const size = (along, across) =>
@@ -37,7 +50,7 @@ const RULES = [
 test.each(RULES.flatMap((rules) => ["vertical", "horizontal"].map((direction) => [direction, rules])))(
   "%s sets are all cut, in order and one kerf apart, under %j",
   async (direction, rules) => {
-    const plan = await run(chest(direction, rules), { work: 3000 });
+    const plan = await firstWholePlan(chest(direction, rules), 3000);
     expect(plan.unplaced).toEqual([]);
     const [along, across] = direction === "vertical" ? ["x", "y"] : ["y", "x"];
     for (const { root } of plan.layouts) {
@@ -55,12 +68,14 @@ test.each(["vertical", "horizontal"])("a %s set turns as a whole, and only if ev
   const job = chest(direction, {}, true);
   const [width, height] = (direction === "vertical" ? [30, 50] : [50, 30]).map(toLength);
   const narrow = { ...job, parts: job.parts.slice(0, 2), sheets: [{ ...job.sheets[0], width, height }] };
-  expect((await run(narrow, { work: 2000 })).unplaced).toEqual([]);
+  expect((await firstWholePlan(narrow, 2000)).unplaced).toEqual([]);
 
   const fixed = { ...narrow, parts: narrow.parts.with(1, { ...narrow.parts[1], rotate: false }) };
   const { layouts, unplaced } = await run(fixed, { work: 2000 });
   expect(layouts).toEqual([]);
-  expect(unplaced[0].reason).toMatch(/^its grain group "Chest" is cut from one piece: 42 \w+, but the sheet has 30/);
+  expect(english(unplaced[0].reason)).toMatch(
+    /^its grain group "Chest" is cut from one piece: 42 \w+, but the sheet has 30/,
+  );
 });
 
 test("a bound holds for plans that the blanks cannot reach", async () => {
@@ -76,7 +91,7 @@ test("a bound holds for plans that the blanks cannot reach", async () => {
 
 test("only the automatic method takes groups", () => {
   expect(refusalOf(chest("vertical", {}), "auto")).toBeNull();
-  expect(refusalOf(chest("vertical", {}), "ihts-p")).toContain("it has grain groups");
+  expect(english(refusalOf(chest("vertical", {}), "ihts-p"))).toContain("it has grain groups");
 });
 
 test("under random rules every plan passes the checker, and sets are cut wherever cuts are free", async () => {
@@ -96,7 +111,7 @@ test("under random rules every plan passes the checker, and sets are cut whereve
       },
       job.grainGroups,
     );
-    expect(groupsLeft(free, (await run(free, { work: 1000 })).layouts), `seed ${seed}`).toEqual([]);
+    expect(groupsLeft(free, (await firstWholePlan(free, 1000)).layouts), `seed ${seed}`).toEqual([]);
   }
   expect(whole).toBeGreaterThan(10);
 }, 60_000);
