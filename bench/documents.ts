@@ -16,7 +16,7 @@ interface Timing {
 
 /** From the call to the last byte, with a new worker and its fonts. Given as text, as benchmarks have no DOM types. */
 const TIME_PDF = `async (job, plan) => {
-  const { makePlanPdf } = await import("./documents.js");
+  const { inWorker } = await import("./bridge.js");
   const started = performance.now();
   let [last, longestPauseMs] = [started, 0];
   const beat = () => {
@@ -24,7 +24,7 @@ const TIME_PDF = `async (job, plan) => {
     last = performance.now();
   };
   const timer = setInterval(beat, 4);
-  const { length } = await makePlanPdf(job, plan, { paper: "a4" });
+  const { length } = (await inWorker("planPdf", [job, plan, "a4"])).content;
   clearInterval(timer);
   beat();
   return { seconds: (last - started) / 1000, longestPauseMs, bytes: length };
@@ -37,7 +37,7 @@ async function hundredLayouts(job: Job): Promise<Plan> {
 }
 
 function timeInChromium(jobs: readonly Job[], plan: Plan): Promise<Timing[]> {
-  return withModule("src/workers/browser/documents.ts", async (browser, address) => {
+  return withModule("src/workers/browser/bridge.ts", async (browser, address) => {
     const timings: Timing[] = [];
     for (const job of jobs) {
       const page = await browser.newPage();

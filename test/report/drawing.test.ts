@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { toLength } from "../../src/core/length.ts";
+import { saidCaption } from "../../src/report/captions.ts";
 import { drawPattern, drawSheet } from "../../src/report/drawing.ts";
 import { leafAt, pathOf, pieceAt } from "../../src/report/pieces.ts";
 import { cuts, job, layout, rect, sheet } from "./sample.ts";
@@ -7,7 +8,11 @@ import { cuts, job, layout, rect, sheet } from "./sample.ts";
 const pattern = drawPattern(job, layout, cuts, "light");
 
 test("pieces are grouped by look and captioned", () => {
-  const groups = pattern.fills.map(({ kind, pieces }) => [kind, pieces.length, pattern.captionOf(pieces[0].node)]);
+  const groups = pattern.fills.map(({ kind, pieces }) => [
+    kind,
+    pieces.length,
+    saidCaption(pattern.captionOf(pieces[0].node)),
+  ]);
   expect(groups).toEqual([
     ["part", 2, { name: "Side", size: "400 × 297" }],
     ["part", 1, { name: "Shelf", size: "596 × 200" }],

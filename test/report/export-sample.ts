@@ -1,6 +1,6 @@
 import { checkLayouts } from "../../src/core/check.ts";
+import { leavesIn } from "../../src/core/cut-tree/tree.ts";
 import { toUnits } from "../../src/core/length.ts";
-import { visitNodes } from "../../src/core/plan.ts";
 import { readJob } from "../../src/formats/job-file.ts";
 import { rect } from "./sample.ts";
 
@@ -70,7 +70,6 @@ export function exportSample(name = "Side", unit = "mm") {
 
 /** A layout's nodes of one kind as [x, y, width, height] in units, sorted. */
 export function rectsOf({ root }, kind) {
-  const rects = [];
-  visitNodes(root, (node) => node.kind === kind && rects.push([node.x, node.y, node.width, node.height].map(toUnits)));
-  return rects.sort();
+  const leaves = leavesIn(root).filter((leaf) => leaf.kind === kind);
+  return leaves.map(({ x, y, width, height }) => [x, y, width, height].map(toUnits)).sort();
 }

@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { cutList } from "../../src/core/cut-list.ts";
 import { toLength } from "../../src/core/length.ts";
+import { english } from "../../src/core/message.ts";
 import { jobFromJson } from "../../src/formats/job-file.ts";
 import { planFromJson } from "../../src/formats/plan-file.ts";
-import { sizeText } from "../../src/report/captions.ts";
+import { saidCaption, sizeText } from "../../src/report/captions.ts";
 import { drawPattern, drawSheet } from "../../src/report/drawing.ts";
 import { fitLabel } from "../../src/report/label-fit.ts";
 import { materialTitle } from "../../src/report/materials.ts";
@@ -45,7 +46,9 @@ test("each sheet lists its own bands, and they differ in dashes as well as colou
 test("a label gives the finished size as the part lies, and drops it before the size to cut", () => {
   const { root, captionOf } = drawn(layouts[1]);
   const lines = (width, height) =>
-    fitLabel(captionOf(root.children[0].node), width, height, (text) => text.length / 2).lines.map(({ text }) => text);
+    fitLabel(saidCaption(captionOf(root.children[0].node)), width, height, (text) => text.length / 2).lines.map(
+      ({ text }) => text,
+    );
   expect(lines(200, 100)).toEqual(["Shelf", "400 × 1000", "finished 401 × 1000"]);
   expect(lines(80, 80)).toEqual(["Shelf", "400 × 1000"]);
 });
@@ -55,7 +58,8 @@ test("converted inches are tidy, and fractions stay exact", () => {
 });
 
 test("a material's title gives its thickness once", () => {
-  const title = (name) => materialTitle({ ...job, materials: [{ name, thickness: toLength(18), grain: false }] }, name);
+  const title = (name) =>
+    english(materialTitle({ ...job, materials: [{ name, thickness: toLength(18), grain: false }] }, name));
   expect(["Oak", "Oak 18", "Oak 180"].map(title)).toEqual(["Oak, 18 mm", "Oak 18", "Oak 180, 18 mm"]);
 });
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cutList } from "../../src/core/cut-list.ts";
-import { captioner } from "../../src/report/captions.ts";
+import { captioner, saidCaption } from "../../src/report/captions.ts";
 import { drawPattern } from "../../src/report/drawing.ts";
 import { fitLabel } from "../../src/report/label-fit.ts";
 import { leafAt, pieceTree } from "../../src/report/pieces.ts";
@@ -14,7 +14,7 @@ const stacked = { ...job, parts: job.parts.map((part, index) => ({ ...part, stac
 test("by stack, parts share their stack's colour and say their place in it", () => {
   const { fills, captionOf } = drawPattern(stacked, layout, cuts, "light", "stack");
   expect(fills.map(({ pieces }) => pieces.length)).toEqual([3, 1]);
-  const caption = captionOf(fills[0].pieces[2].node);
+  const caption = saidCaption(captionOf(fills[0].pieces[2].node));
   const lines = (width, height) =>
     fitLabel(caption, width, height, (text) => text.length / 2).lines.map(({ text }) => text);
   expect(lines(200, 100)).toEqual(["Shelf", "596 × 200", "2nd in stack A"]);

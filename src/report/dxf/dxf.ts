@@ -42,6 +42,7 @@ export function writeDxf(job: Job, layouts: readonly Layout[], layout?: number):
   dxf.setVariable("$EXTMAX", { 10: toUnits(x + width), 20: toUnits(y + height), 30: 0 });
   // The default, a font of strokes, has no Cyrillic or Chinese.
   dxf.document.styleStandard.fontFileName = "arial.ttf";
+  // Not translated: programs read the names of layers and of line types.
   for (const layer of LAYERS) dxf.addLayer(layer.toUpperCase(), COLOURS[layer], "Continuous");
   for (const each of plot.layouts) addLayout(dxf, each, plot.dot);
   return `${dxf.stringify()}\n`;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { labelsToSkip, usualPaper } from "../../../src/app/ui/export/choices.ts";
-import { refusal } from "../../../src/app/ui/export/readiness.ts";
+import { refusalText } from "../../../src/app/ui/export/readiness.ts";
 import { exportSample } from "../../report/export-sample.ts";
 
 test.each([
@@ -23,7 +23,7 @@ test("fewer labels than a sheet holds can be skipped, and none of a roll", () =>
 test("only a settled, valid plan of the job on screen may be exported", () => {
   const { job, plan } = exportSample();
   const solved = { job, plan, faults: [] };
-  const reason = (changes) => refusal({ job, solved, run: null, drafts: {}, ...changes });
+  const reason = (changes) => refusalText({ job, solved, run: null, drafts: {}, ...changes });
   expect(reason({})).toBeNull();
   expect(reason({ solved: null })).toContain("no plan yet");
   expect(reason({ run: {} })).toContain("still at work");

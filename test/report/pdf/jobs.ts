@@ -1,8 +1,7 @@
 import { readFile } from "node:fs/promises";
-import { checkPlan } from "../../../src/core/check.ts";
 import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS, JOB_DEFAULTS } from "../../../src/core/job.ts";
 import { toLength } from "../../../src/core/length.ts";
-import { solveInThreads } from "../../../src/workers/node/solve.ts";
+import { run } from "../../solvers/run.ts";
 
 const FONTS = {
   regular: "noto-sans/400Regular/NotoSans_400Regular.ttf",
@@ -10,7 +9,8 @@ const FONTS = {
   chinese: "noto-sans-sc/400Regular/NotoSansSC_400Regular.ttf",
 };
 
-export const loadFont = (name) => readFile(`node_modules/@expo-google-fonts/${FONTS[name]}`);
+const files = {};
+export const loadFont = (name) => (files[name] ??= readFile(`node_modules/@expo-google-fonts/${FONTS[name]}`));
 
 /** Each row is a name, a width, a height, a quantity and any other fields. */
 export function orderOf(rows, more = {}) {
@@ -29,11 +29,11 @@ export function orderOf(rows, more = {}) {
   };
 }
 
-export async function planOf(job) {
-  const { plan } = await solveInThreads({ job, method: "auto", threads: 1, seed: 1, limit: { work: 5000 } });
-  const faults = checkPlan(job, plan);
-  if (faults.length > 0) throw new Error(JSON.stringify(faults));
-  return plan;
+const plans = new Map();
+
+export function planOf(job) {
+  if (!plans.has(job)) plans.set(job, run(job, { work: 5000 }));
+  return plans.get(job);
 }
 
 export const TINY = orderOf([

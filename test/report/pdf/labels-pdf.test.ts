@@ -1,7 +1,8 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { kitchen } from "../../../src/app/examples/kitchen.ts";
+import { partsIn } from "../../../src/core/cut-tree/tree.ts";
 import { byId } from "../../../src/core/job.ts";
-import { visitNodes } from "../../../src/core/plan.ts";
+import { english } from "../../../src/core/message.ts";
 import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { LABEL_FORMATS } from "../../../src/report/labels/formats.ts";
 import { labelsPdf } from "../../../src/report/pdf/documents.ts";
@@ -42,7 +43,7 @@ describe("labels", () => {
     plan.layouts
       .flatMap((layout) => Array(layout.count).fill(layout))
       .forEach(({ root }, sheet) => {
-        visitNodes(root, ({ kind, part }) => kind === "part" && expected.push([byId(job.parts).get(part), sheet + 1]));
+        for (const { part } of partsIn(root)) expected.push([byId(job.parts).get(part), sheet + 1]);
       });
     const pages = await labelsOf(job, plan, { sheet: ROLL });
     expect(pages).toHaveLength(14);
@@ -76,22 +77,24 @@ describe("labels", () => {
     const [columns, rows, left, top, width, height, pitch] = SHEETS[sheet];
     const skip = columns > 1 ? 4 : 0;
     const used = new Set();
+    const margins = [];
     (await labelsOf(AWKWARD, awkward, { sheet, skip })).forEach(({ items }, page) => {
       for (const item of items) {
         const [x, y, length, size] = [item.x, item.y, item.length, item.size].map((points) => (points * 25.4) / 72);
         const [column, row] = [pitch && Math.floor((x - left) / pitch), Math.floor((y - top) / height)];
         const [across, down] = [x - left - column * pitch, y - top - row * height];
-        expect(Math.min(across, width - across - length, down - 0.72 * size, height - down)).toBeGreaterThan(1.5);
+        margins.push(across, width - across - length, down - 0.72 * size, height - down);
         used.add((page * rows + row) * columns + column);
       }
     });
+    expect(Math.min(...margins)).toBeGreaterThan(1.5);
     expect([...used]).toEqual(Array.from({ length: 12 }, (_, index) => skip + index));
   });
 
   it("say when an id is too long for a code", async () => {
     const job = orderOf([["Door", 700, 500, 1, { id: "x".repeat(400) }]]);
     const { warnings } = await labelsPdf(job, await planOf(job), { sheet: ROLL }, loadFont);
-    expect(warnings).toEqual([expect.stringContaining("The id of Door is too long for a QR code")]);
+    expect(warnings.map(english)).toEqual([expect.stringContaining("The id of Door is too long for a QR code")]);
   });
 
   it("refuse what cannot be printed", async () => {

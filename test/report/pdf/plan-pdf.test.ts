@@ -1,9 +1,10 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { glassOrder } from "../../../src/app/examples/glass-order.ts";
 import { kitchen } from "../../../src/app/examples/kitchen.ts";
 import { cutList } from "../../../src/core/cut-list.ts";
+import { partsIn } from "../../../src/core/cut-tree/tree.ts";
 import { byId, cutSize } from "../../../src/core/job.ts";
-import { visitNodes } from "../../../src/core/plan.ts";
+import { english, setLanguage } from "../../../src/core/message.ts";
 import { shoppingOf } from "../../../src/core/shopping.ts";
 import { drawPattern, drawSheet } from "../../../src/report/drawing.ts";
 import { layoutViews } from "../../../src/report/pages/layout-views.ts";
@@ -19,8 +20,11 @@ async function printed(job, paper = "a4", load = loadFont) {
   const plan = await planOf(job);
   const { content, warnings } = await planPdf(job, plan, paper, load);
   const pages = await readPdf(content);
-  return { plan, pages, warnings, text: pages.map(({ text }) => text).join(" ") };
+  return { plan, pages, warnings: warnings.map(english), text: pages.map(({ text }) => text).join(" ") };
 }
+
+let awkward;
+const printedAwkward = () => (awkward ??= printed(AWKWARD));
 
 function expectInsideMargins(pages) {
   for (const { items, width, height } of pages) {
@@ -50,7 +54,7 @@ describe("the plan as a PDF", () => {
       const text = own.map((page) => page.text).join(" ");
       expect(text).toContain(`Cut ${count} sheet`);
       const copies = new Map();
-      visitNodes(root, (node) => node.kind === "part" && copies.set(node.part, (copies.get(node.part) ?? 0) + 1));
+      for (const { part } of partsIn(root)) copies.set(part, (copies.get(part) ?? 0) + 1);
       for (const [id, each] of copies) {
         const part = byId(job.parts).get(id);
         expect(text).toContain(
@@ -82,15 +86,13 @@ describe("the plan as a PDF", () => {
     const subject = { job: TINY, printed: layout, pattern, sheet: drawSheet(TINY, layout.sheet), measure };
     const { whole, details } = layoutViews(subject, 520, 420);
     expect(details.length).toBeGreaterThan(0);
-    const bare = [];
-    visitNodes(layout.layout.root, (node) => {
-      if (node.kind !== "part") return;
+    const bare = partsIn(layout.layout.root).filter((node) => {
       const isKeyed = [whole, ...details].some(({ view, shapes }) => {
         const { left, top, right, bottom } = view.whole(node);
         const { key } = layout.parts.get(node.part);
         return shapes.some(({ text, x, y }) => text?.startsWith(key) && x > left && x < right && y > top && y < bottom);
       });
-      if (!isKeyed) bare.push(node);
+      return !isKeyed;
     });
     expect(bare).toEqual([]);
   });
@@ -110,7 +112,7 @@ describe("the plan as a PDF", () => {
   });
 
   it("prints any name as text, and says which characters it could not", async () => {
-    const { pages, text, warnings } = await printed(AWKWARD);
+    const { pages, text, warnings } = await printedAwkward();
     for (const name of [AWKWARD.name, ...NAMES]) expect(packed(text)).toContain(packed(name));
     expect(text).toContain("Bell[U+0007] [U+05D0] [U+1F600] next");
     expect(warnings).toEqual([expect.stringContaining("U+0007, א (U+05D0), 😀 (U+1F600)")]);
@@ -127,10 +129,19 @@ describe("the plan as a PDF", () => {
     expect(loaded).toEqual(["regular", "strong"]);
   });
 
+  it("loads it for a Latin job too, when the reader's language needs it", async () => {
+    setLanguage("zh", { Why: ["原因"] });
+    onTestFinished(() => setLanguage("en", {}));
+    const { text, warnings } = await printed(orderOf([["Too long", 5000, 400, 1]]));
+    expect(text).toContain("原因");
+    expect(warnings).toEqual([]);
+  });
+
   it("has the same text as the pages for printing", async () => {
-    const { plan, pages } = await printed(AWKWARD);
+    const { plan, pages } = await printedAwkward();
     const { content } = await planPrintout(AWKWARD, plan, "a4", loadFont);
-    const textOf = (svg) => svg.replace(/<[^>]*>/g, "").replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
+    const signs = { amp: "&", lt: "<", gt: ">", quot: '"' };
+    const textOf = (svg) => svg.replace(/<[^>]*>/g, "").replace(/&(\w+);/g, (_, name) => signs[name]);
     expect(content.pages.map(textOf).map(packed)).toEqual(pages.map(({ text }) => packed(text)));
   });
 });

@@ -68,6 +68,7 @@ export function useExtraColumns(): ColumnChoice {
 }
 
 export function ColumnsMenu({ shown, toggle }: ColumnChoice): ReactElement {
+  // Not translated: a placement.
   return (
     <Menu trigger={<IconButton icon={Columns3} label={t`Columns`} />} placement="bottom end">
       <MenuSection selectionMode="multiple" selectedKeys={shown} shouldCloseOnSelect>
