@@ -5,6 +5,7 @@ import { countValue, msg } from "../../core/message.ts";
 import { searchUntidily } from "../auto/search.ts";
 import { geometricBound } from "../bounds/geometric.ts";
 import { relaxationOf } from "../bounds/relaxation.ts";
+import { problemOf } from "../model/problem.ts";
 import { Lane } from "../runtime/lane.ts";
 import { refusalOf } from "../solve.ts";
 import { Incumbent } from "../runtime/incumbent.ts";
@@ -35,8 +36,8 @@ export function sheetBounds(given: Job, work: number): MaterialBounds {
   if (area === null)
     return { ...NO_BOUNDS, note: msg`A part has no limit on its quantity, so no sheets hold them all.` };
 
-  const relaxation = relaxationOf(job);
-  const fitting = new Set(relaxation.kinds.flatMap(({ parts }) => parts));
+  const relaxation = relaxationOf(problemOf(job));
+  const fitting = new Set(relaxation.kinds.flatMap(({ parts }) => parts.map(({ part }) => part)));
   const misfit = job.parts.find((part) => !fitting.has(part));
   if (misfit) return { ...NO_BOUNDS, note: msg`Part "${partLabel(misfit)}" fits no sheet that can be used.` };
 

@@ -1,11 +1,11 @@
-import { CleanPatterns } from "../engines/exact/clean-patterns.ts";
-import { CleanTable } from "../engines/exact/clean-table.ts";
-import { rulerOf } from "../engines/exact/ruler.ts";
+import { CleanPatterns } from "../single-sheet/clean-patterns.ts";
+import { CleanTable } from "../single-sheet/clean-table.ts";
+import { rulerOf } from "../single-sheet/ruler.ts";
 import type { Budget } from "../runtime/budget.ts";
 import type { Pausable } from "../method.ts";
-import { Frontier } from "../engines/patterns/frontier.ts";
-import type { Pose } from "../engines/patterns/order.ts";
-import { firstAxes, fitsIn, greatestDivisor, otherAxis, type Axis, type Pair } from "../model/kerfless.ts";
+import { Frontier } from "../columns/frontier.ts";
+import type { Pose } from "../model/kinds.ts";
+import { fitsIn, greatestDivisor, otherAxis, type Axis, type Pair } from "../model/kerfless.ts";
 import type { Pattern } from "../single-sheet/pattern.ts";
 import type { SheetProblem } from "../single-sheet/problem.ts";
 import type { Relaxation } from "./relaxation.ts";
@@ -27,7 +27,7 @@ const MOST_CELLS = 90_000;
 const COARSE_SIDE = 300;
 
 export function exactPricing(relaxation: Relaxation, budget: Budget): ExactPricing {
-  const { stages, extraCut } = relaxation.job.rules;
+  const { stages, extraCut } = relaxation.problem.limits;
   const hasTwoStages = stages === 1 || (stages === 2 && extraCut !== "split");
   return hasTwoStages ? inTwoStages(relaxation, budget) : inAnyStages(relaxation, budget);
 }
@@ -92,7 +92,7 @@ function inTwoStages(relaxation: Relaxation, budget: Budget): ExactPricing {
     isIgnored,
     *heaviest(size, weights) {
       const tallies: Tally[] = [];
-      for (const axis of firstAxes(relaxation.job)) tallies.push(yield* heaviestAlong(axis, shrink(size), weights));
+      for (const axis of relaxation.problem.axes) tallies.push(yield* heaviestAlong(axis, shrink(size), weights));
       return tallies;
     },
   };
@@ -100,7 +100,8 @@ function inTwoStages(relaxation: Relaxation, budget: Budget): ExactPricing {
 
 /** The table of all guillotine patterns with unlimited copies, on a coarser grid if it would be large. */
 function inAnyStages(relaxation: Relaxation, budget: Budget): ExactPricing {
-  const problemOf = ({ poses, shrink }: Grid, fullSize: Pair, weightOf: (kind: number) => number): SheetProblem => {
+  const { job } = relaxation.problem;
+  const sheetOf = ({ poses, shrink }: Grid, fullSize: Pair, weightOf: (kind: number) => number): SheetProblem => {
     const size = shrink(fullSize);
     const items = poses
       .filter((pose) => weightOf(pose.kind) > 0 && fitsIn(pose.size, size))
@@ -110,17 +111,17 @@ function inAnyStages(relaxation: Relaxation, budget: Budget): ExactPricing {
         part: String(kind),
         way: { part: "", size, rotated: false },
       }));
-    return { job: relaxation.job, step: 1, isRounded: false, size, items, blockers: [], density: 0, valueUnit: 1 };
+    return { job, step: 1, isRounded: false, size, items, blockers: [], density: 0, valueUnit: 1 };
   };
   const fine = gridOf(relaxation, LONGEST_RULER);
-  const largest = problemOf(fine, relaxation.envelope, () => 1);
+  const largest = sheetOf(fine, relaxation.envelope, () => 1);
   const isSmall = rulerOf(largest, 0).marks.length * rulerOf(largest, 1).marks.length <= MOST_CELLS;
   const grid = isSmall ? fine : gridOf(relaxation, COARSE_SIDE);
 
   return {
     isIgnored: grid.isIgnored,
     *heaviest(size, weights) {
-      const problem = problemOf(grid, size, (kind) => weights[kind]);
+      const problem = sheetOf(grid, size, (kind) => weights[kind]);
       const table = new CleanTable(problem, [rulerOf(problem, 0), rulerOf(problem, 1)]);
       yield* table.fill(budget);
       const tally: Tally = new Map();

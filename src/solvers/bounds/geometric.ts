@@ -1,9 +1,9 @@
 import { fitsIn } from "../model/kerfless.ts";
 import type { Relaxation } from "./relaxation.ts";
-import { scaledWeighings } from "./scales.ts";
-import { boundBy, tighterOf, totalWeight, withinReach, type Weighing } from "./weighing.ts";
+import { scaledWeights } from "./scales.ts";
+import { boundBy, tighterOf, totalWeight, withinReach, type DualWeights } from "./weights.ts";
 
-/** A knapsack for each weighing costs about this many times what the weights do. */
+/** A knapsack for each set of weights costs about this many times what the weights do. */
 const KNAPSACK_COST = 25;
 const WORK_PER_NODE = 100;
 const SMALL_SHEETS_TRIED = 8;
@@ -14,28 +14,28 @@ export function geometricBound(relaxation: Relaxation, work: number): number {
   if (kinds.length === 0) return 0;
   const byArea = { weights: kinds.map(({ area }) => area), capacities: stocks.map(({ area }) => area) };
   const passes = Math.floor(work / (4 * kinds.length * stocks.length));
-  const weighings = [byArea, bestScaled(relaxation, work), ...ofLargeParts(relaxation, byArea, passes)];
-  return weighings
-    .map((weighing) =>
-      boundBy(relaxation, passes > 0 ? withinReach(relaxation, weighing) : weighing, work / WORK_PER_NODE),
+  const duals = [byArea, bestScaled(relaxation, work), ...ofLargeParts(relaxation, byArea, passes)];
+  return duals
+    .map((dual) =>
+      boundBy(relaxation, passes > 0 ? withinReach(relaxation, dual) : dual, work / WORK_PER_NODE),
     )
     .reduce((a, b) => tighterOf(relaxation, a, b));
 }
 
-function bestScaled(relaxation: Relaxation, work: number): Weighing {
-  const isForCost = relaxation.job.goal === "least-stock";
-  let best: Weighing = { weights: [], capacities: [] };
+function bestScaled(relaxation: Relaxation, work: number): DualWeights {
+  const isForCost = relaxation.problem.goal === "least-stock";
+  let best: DualWeights = { weights: [], capacities: [] };
   let bestMerit = -Infinity;
-  for (const weighing of scaledWeighings(relaxation, isForCost ? work : work / KNAPSACK_COST)) {
+  for (const dual of scaledWeights(relaxation, isForCost ? work : work / KNAPSACK_COST)) {
     // The capacities are the same throughout, so more weight costs more.
-    const merit = isForCost ? totalWeight(relaxation, weighing.weights) : -boundBy(relaxation, weighing, 0);
-    if (merit > bestMerit) [best, bestMerit] = [{ ...weighing, weights: Float64Array.from(weighing.weights) }, merit];
+    const merit = isForCost ? totalWeight(relaxation, dual.weights) : -boundBy(relaxation, dual, 0);
+    if (merit > bestMerit) [best, bestMerit] = [{ ...dual, weights: Float64Array.from(dual.weights) }, merit];
   }
   return best;
 }
 
 /** For each of the cheapest sheets, the area of the parts that it is too small for. */
-function ofLargeParts({ kinds, stocks }: Relaxation, { capacities }: Weighing, most: number): Weighing[] {
+function ofLargeParts({ kinds, stocks }: Relaxation, { capacities }: DualWeights, most: number): DualWeights[] {
   return stocks
     .toSorted((a, b) => a.cost * b.area - b.cost * a.area)
     .slice(0, Math.min(most, SMALL_SHEETS_TRIED))

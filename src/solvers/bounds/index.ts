@@ -1,10 +1,11 @@
 import type { Job } from "../../core/job.ts";
 import type { Proof, Search } from "../method.ts";
+import { problemOf } from "../model/problem.ts";
 import { geometricBound } from "./geometric.ts";
 import { leastWaste } from "./last-strip.ts";
 import { proveByProgramme } from "./programme.ts";
 import { relaxationOf } from "./relaxation.ts";
-import { tighterOf } from "./weighing.ts";
+import { tighterOf } from "./weights.ts";
 
 const QUICK_WORK = 60_000;
 const THOROUGH_WORK = 3_000_000;
@@ -14,7 +15,7 @@ const THOROUGH_WORK = 3_000_000;
  * from below, and the least waste that goes with it where the last strip is kept.
  */
 export function quickProof(job: Job): Proof {
-  const relaxation = relaxationOf(job);
+  const relaxation = relaxationOf(problemOf(job));
   const bound = geometricBound(relaxation, QUICK_WORK);
   return { bound, leastWaste: leastWaste(relaxation, bound) };
 }
@@ -22,7 +23,7 @@ export function quickProof(job: Job): Proof {
 /** Proves ever tighter bounds until the best plan meets one, time is up or it has none left. Every lane would do the same. */
 export const searchForBound: Search = function* (context) {
   const { job, budget } = context;
-  const relaxation = relaxationOf(job);
+  const relaxation = relaxationOf(problemOf(job));
   const prover = {
     bound: job.goal === "least-stock" ? -Infinity : Infinity,
     get isDone(): boolean {

@@ -2,11 +2,11 @@ import { areaOf } from "../../core/geometry.ts";
 import { cutSize, usableRect } from "../../core/job.ts";
 import { toUnits } from "../../core/length.ts";
 import { nearlyEqual } from "../../core/measures.ts";
-import { firstAxes, fitsIn, otherAxis, type Axis } from "../model/kerfless.ts";
-import type { Stock } from "../model/stock.ts";
+import { fitsIn, otherAxis, type Axis } from "../model/kerfless.ts";
+import type { Stock } from "../model/problem.ts";
 import type { Relaxation } from "./relaxation.ts";
 import { scalesFor } from "./scales.ts";
-import { MARGIN } from "./weighing.ts";
+import { MARGIN } from "./weights.ts";
 
 const MOST_SCALES = 41;
 const MOST_WORK = 1e5;
@@ -16,8 +16,10 @@ const MOST_WORK = 1e5;
  * It is known if that cost buys a single sheet, or if all sheets are alike. Otherwise 0.
  */
 export function leastWaste(relaxation: Relaxation, cost: number): number {
-  const { job, kinds, stocks } = relaxation;
-  if (job.goal !== "least-stock" || job.rules.offcuts !== "last-strip" || kinds.length === 0) return 0;
+  const { problem, kinds, stocks } = relaxation;
+  // Waste is real area, so it takes the sizes before the kerf was added.
+  const { job } = problem;
+  if (problem.goal !== "least-stock" || !problem.keepsLastStrip || kinds.length === 0) return 0;
   const cheapest = Math.min(...stocks.map((stock) => stock.cost));
   if (cheapest === 0) return 0;
   const shapeOf = ({ sheet, cost }: Stock): string => {
@@ -33,7 +35,7 @@ export function leastWaste(relaxation: Relaxation, cost: number): number {
 
   const partArea = job.parts.reduce((sum, part) => sum + (part.quantity ?? 0) * areaOf(cutSize(part)), 0);
   const wastes = bought.flatMap((stock) =>
-    firstAxes(job).map((axis) => {
+    problem.axes.map((axis) => {
       const { width, height } = usableRect(stock.sheet, job.rules);
       const [length, breadth] = axis === 0 ? [width, height] : [height, width];
       const strip = Math.max(0, length - leastLengthUsed(relaxation, stock, sheets, axis, scales));

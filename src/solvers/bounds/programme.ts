@@ -1,12 +1,11 @@
 import type { Budget } from "../runtime/budget.ts";
 import type { Pausable } from "../method.ts";
-import { Master, tariffOf } from "../engines/patterns/master.ts";
-import { worthOf, type Yield } from "../engines/patterns/pattern.ts";
+import { Master, tariffOf, worthOf, type Yield } from "../columns/master.ts";
 import { groupBy } from "../shared/group-by.ts";
 import { fitsIn } from "../model/kerfless.ts";
 import { exactPricing } from "./exact-pricing.ts";
 import type { Relaxation } from "./relaxation.ts";
-import { boundBy, type Weighing } from "./weighing.ts";
+import { boundBy, type DualWeights } from "./weights.ts";
 
 const MOST_ROWS = 400;
 const MOST_SIZES = 16;
@@ -24,7 +23,7 @@ export interface Prover {
 }
 
 /**
- * Column generation for a bound (Farley 1990). Any prices are a weighing, once exact pricing has found
+ * Column generation for a bound (Farley 1990). Any prices are dual weights, once exact pricing has found
  * what each sheet can carry of them. So the programme only suggests weights, and its errors cannot reach the bound.
  */
 export function* proveByProgramme(relaxation: Relaxation, budget: Budget, prover: Prover): Pausable {
@@ -38,7 +37,7 @@ export function* proveByProgramme(relaxation: Relaxation, budget: Budget, prover
   for (const grid of gridsOfOneKind(relaxation, sizes)) master.add(grid);
 
   let centre = demands.map((demand, kind) => (demand > 0 ? kinds[kind].area : 0));
-  let last: Weighing | null = null;
+  let last: DualWeights | null = null;
   for (let isOpen = true; isOpen && !prover.isDone;) {
     yield* master.solve(budget);
     if (!mayGain(relaxation, master.loss, prover.bound)) return;
@@ -77,14 +76,14 @@ export function* proveByProgramme(relaxation: Relaxation, budget: Budget, prover
 
 /** The programme's loss only falls, and so limits the bound that it can end with. */
 function mayGain(relaxation: Relaxation, loss: number, bound: number): boolean {
-  const { job, kinds, stocks } = relaxation;
-  if (job.goal === "most-value") {
+  const { problem, kinds, stocks } = relaxation;
+  if (problem.goal === "most-value") {
     const values = kinds.reduce((sum, { value, demand }) => sum + value * demand, 0);
     return values - loss * Math.max(...kinds.map(({ value }) => value)) < bound;
   }
   const dearest = Math.max(...stocks.map(({ cost }) => cost));
   const isEven = stocks.every(({ cost }) => cost === dearest);
-  return job.rules.sheetsInOrder || (loss + (isEven ? 0 : 1)) * dearest > bound;
+  return problem.isInOrder || (loss + (isEven ? 0 : 1)) * dearest > bound;
 }
 
 function* gridsOfOneKind({ kinds, stocks }: Relaxation, sizes: readonly (readonly number[])[]): Generator<Yield> {

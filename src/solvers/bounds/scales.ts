@@ -1,8 +1,8 @@
-import type { Pose } from "../engines/patterns/order.ts";
+import type { Pose } from "../model/kinds.ts";
 import { groupBy } from "../shared/group-by.ts";
 import { fitsIn, type Axis, type Pair } from "../model/kerfless.ts";
 import type { Relaxation } from "./relaxation.ts";
-import type { Weighing } from "./weighing.ts";
+import type { DualWeights } from "./weights.ts";
 
 /**
  * A dual feasible function: lengths that fit in `room` side by side get shares that add up to at most 1.
@@ -60,10 +60,10 @@ const MOST_SCALES = 61;
 const MOST_POSES_IN_FRAMES = 20_000;
 
 /**
- * A weighing for each pair of scales, as many as `work` products allow. A kind weighs the least
+ * Dual weights for each pair of scales, as many as `work` products allow. A kind weighs the least
  * that it can in any pose on any sheet. The weights are only good until the next are drawn.
  */
-export function* scaledWeighings(relaxation: Relaxation, work: number): Generator<Weighing> {
+export function* scaledWeights(relaxation: Relaxation, work: number): Generator<DualWeights> {
   const { kinds, stocks, envelope } = relaxation;
   const poses = kinds.flatMap((kind) => kind.poses);
   const sizes = groupBy(stocks, ({ size }) => size.join()).map(([{ size }]) => size);

@@ -1,4 +1,4 @@
-import type { Kind } from "../engines/patterns/order.ts";
+import type { Kind } from "../model/kinds.ts";
 import { greatestDivisor, type Axis } from "../model/kerfless.ts";
 
 const MOST_STEPS = 2 ** 18;

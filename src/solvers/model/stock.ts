@@ -1,14 +1,4 @@
 import { usableDefects, usableRect, type Job, type Sheet } from "../../core/job.ts";
-import type { Pair } from "./kerfless.ts";
-
-/** A sheet in a solver's own kerfless lengths. `copies` may be infinite. */
-export interface Stock {
-  readonly sheet: Sheet;
-  readonly size: Pair;
-  readonly area: number;
-  readonly cost: number;
-  readonly copies: number;
-}
 
 /**
  * The sheets of one material that can be cut. In order, none lies behind a sheet that cannot be passed over:

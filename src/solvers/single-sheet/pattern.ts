@@ -1,8 +1,10 @@
+import { unwrapped } from "../../core/cut-tree/tree.ts";
 import { measure } from "../../core/measures.ts";
-import type { Layout, PlanNode } from "../../core/plan.ts";
-import { firstAxes, kerflessSheet, type Axis, type Pair } from "../model/kerfless.ts";
-import { rootOf } from "../model/piece-tree.ts";
-import { separate, type Placement } from "../shared/separate.ts";
+import type { Layout } from "../../core/plan.ts";
+import type { Axis, Pair } from "../model/kerfless.ts";
+import { layoutOf } from "../model/pieces.ts";
+import { problemOf } from "../model/problem.ts";
+import { separate, type Placement } from "./separate.ts";
 import type { Item, SheetProblem } from "./problem.ts";
 
 /**
@@ -24,25 +26,17 @@ export interface Split extends Join {
 }
 
 /** The layouts to offer for a pattern of the whole sheet. Cuts are made as early as they can be. */
-export function layoutsOf(problem: SheetProblem, pattern: Pattern): Layout[] {
-  const { job } = problem;
-  const { rules, sheets } = job;
-  const placements = placementsOf(pattern, problem.step);
+export function layoutsOf({ job, step }: SheetProblem, pattern: Pattern): Layout[] {
+  const placements = placementsOf(pattern, step);
   if (placements.length === 0) return [];
-  const { size, blockers } = kerflessSheet(sheets[0], rules);
-  const axes = firstAxes(job);
-  const choices = axes.map((axis) => {
-    const root = rootOf(separate({ low: [0, 0], high: size }, placements, blockers, axis), sheets[0], rules);
-    const layouts = [{ sheet: sheets[0].id, count: 1, root: axes.length > 1 ? withoutPassedLevel(root) : root }];
+  const problem = problemOf(job);
+  const [{ sheet, size, blockers }] = problem.stock;
+  const choices = problem.axes.map((axis) => {
+    const layout = layoutOf(problem, sheet, separate({ low: [0, 0], high: size }, placements, blockers, axis));
+    const layouts = [problem.axes.length > 1 ? { ...layout, root: unwrapped(layout.root) } : layout];
     return { layouts, cuts: measure(job, layouts).cuts };
   });
   return choices.reduce((best, choice) => (choice.cuts < best.cuts ? choice : best)).layouts;
-}
-
-function withoutPassedLevel(root: PlanNode): PlanNode {
-  if (root.kind !== "cut") return root;
-  const [first] = root.children;
-  return first.width === root.width && first.height === root.height ? first : root;
 }
 
 /** In kerfless lengths, for the piece that starts at `origin`. */

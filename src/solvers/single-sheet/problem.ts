@@ -1,15 +1,9 @@
-import { partValue, type Job } from "../../core/job.ts";
+import type { Job } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
-import {
-  fitsIn,
-  greatestDivisor,
-  kerflessSheet,
-  waysOf,
-  type Blocker,
-  type Pair,
-  type Way,
-} from "../model/kerfless.ts";
-import { wholeValues } from "../model/whole-values.ts";
+import { edgesOf, onGrid } from "../model/grid.ts";
+import { fitsIn, greatestDivisor, type Blocker, type Pair, type Way } from "../model/kerfless.ts";
+import { problemOf, type Problem } from "../model/problem.ts";
+import { withWholeValues } from "../model/whole-values.ts";
 
 /** One way for a part to lie. */
 export interface Item {
@@ -41,42 +35,36 @@ export interface SheetProblem {
 /** The most grid steps along a side. */
 const LONGEST_SIDE = 2 ** 20;
 
+/** The job's problem with only the parts that are worth cutting from its one sheet, in the ways that fit. */
+export function worthCutting(job: Job): Problem {
+  const problem = problemOf(job);
+  const [{ sheet, size }] = problem.stock;
+  const parts = problem.parts
+    .map((type) => ({ ...type, ways: type.ways.filter((way) => fitsIn(way.size, size)) }))
+    .filter(({ part, value, ways }) => part.material === sheet.material && value > 0 && ways.length > 0);
+  return { ...problem, parts };
+}
+
 /** Uses the coarsest grid that loses nothing, unless that has more than `longestSide` steps along a side. */
 export function compileSheet(job: Job, longestSide = LONGEST_SIDE): SheetProblem {
-  const sheet = kerflessSheet(job.sheets[0], job.rules);
-  const lying = job.parts
-    .filter((part) => part.material === job.sheets[0].material && partValue(part) > 0)
-    .flatMap((part) => waysOf(part, job.rules.kerf).map((way) => ({ part, way })))
-    .filter(({ way }) => fitsIn(way.size, sheet.size));
-  const sizes = lying.flatMap(({ way }) => way.size);
+  const exact = withWholeValues(worthCutting(job));
+  const [sheet] = exact.stock;
+  const sizes = exact.parts.flatMap(({ ways }) => ways.flatMap(({ size }) => size));
   // Without defects nothing is measured from the far edges, so they need not lie on the grid.
-  const edges = sheet.blockers.flatMap(({ low, high }) => [...low, ...high, ...sheet.size]);
+  const edges = sheet.blockers.length > 0 ? edgesOf(sheet) : [];
   const exactStep = greatestDivisor([...sizes, ...edges]) || Math.max(1, ...sheet.size);
   const leastMultiple = Math.ceil(Math.max(...sheet.size) / exactStep / longestSide);
   const step = leastMultiple > 1 ? kindestStep(sizes, exactStep, leastMultiple) : exactStep;
 
-  const size = mapPair(sheet.size, (length) => Math.floor(length / step));
-  const copies = ({ size: [width, height] }: Way): number => (sheet.size[0] / width) * (sheet.size[1] / height);
-  const { values, unit } = wholeValues(
-    lying.map(({ part }) => partValue(part)),
-    Math.max(0, ...lying.map(({ part, way }) => partValue(part) * copies(way))),
-  );
-  const items = lying
-    .map(({ part, way }, index): Item => ({
-      size: mapPair(way.size, (length) => Math.ceil(length / step)),
-      value: values[index],
-      part: part.id,
-      way,
-    }))
+  const { parts, stock, valueUnit } = onGrid(exact, step);
+  const [{ size, blockers }] = stock;
+  const items = parts
+    .flatMap(({ ways, value }, type) =>
+      ways.map(({ size, part }, way): Item => ({ size, value, part, way: exact.parts[type].ways[way] })),
+    )
     .filter((item) => fitsIn(item.size, size));
-  // A defect past the last grid line still stops the cuts that run out to the true edge.
-  const blockers = sheet.blockers.map(({ low, high, whole }): Blocker => ({
-    low: mapPair(low, (length, axis) => Math.min(Math.floor(length / step), whole ? size[axis] - 1 : Infinity)),
-    high: mapPair(high, (length, axis) => Math.min(Math.ceil(length / step), size[axis])),
-    whole,
-  }));
   const density = Math.max(0, ...items.map((item) => item.value / (item.size[0] * item.size[1]))) * (1 + 1e-14);
-  return { job, step, isRounded: step !== exactStep, size, items, blockers, density, valueUnit: unit };
+  return { job, step, isRounded: step !== exactStep, size, items, blockers, density, valueUnit };
 }
 
 /** Of the steps that are just coarse enough, the one that enlarges the parts least. */
@@ -89,8 +77,4 @@ function kindestStep(sizes: readonly Length[], exactStep: Length, leastMultiple:
   );
   const growth = (step: Length): number => sizes.reduce((sum, size) => sum + (Math.ceil(size / step) * step) / size, 0);
   return steps.reduce((best, step) => (growth(step) < growth(best) ? step : best));
-}
-
-function mapPair(pair: Pair, map: (length: number, axis: number) => number): Pair {
-  return [map(pair[0], 0), map(pair[1], 1)];
 }

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { leastCover } from "../../../src/solvers/bounds/cover.ts";
 import { quickProof, searchForBound } from "../../../src/solvers/bounds/index.ts";
 import { relaxationOf } from "../../../src/solvers/bounds/relaxation.ts";
+import { problemOf } from "../../../src/solvers/model/problem.ts";
 import { scalesFor } from "../../../src/solvers/bounds/scales.ts";
 import { searchGreedyPatterns } from "../../../src/solvers/engines/patterns/first-plan.ts";
 import { searchByPatterns } from "../../../src/solvers/engines/patterns/search.ts";

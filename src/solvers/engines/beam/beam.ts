@@ -123,9 +123,9 @@ export class Beam {
 
   /** Under least-stock a part that finds no place does not hold up its stack. False if no stack has more behind it. */
   private passOverHeads(): boolean {
-    const { job, partChains } = this.problem;
+    const { model, partChains } = this.problem;
     const { cursors, chains, count } = this.layer;
-    if (job.goal !== "least-stock") return false;
+    if (model.goal !== "least-stock") return false;
     let hasMore = false;
     for (let first = 0; first < count * chains; first += chains) {
       for (let at = first; at < first + partChains.starts.length; at++) {

@@ -109,7 +109,7 @@ export class Brancher {
         stripLeft * frame.height +
         (placed[front + F.STRIP_RIGHT] - stripLeft) * bottom +
         (placed[front + F.ROW_END] - stripLeft) * (placed[front + F.ROW_TOP] - bottom);
-      const score = base + area + guide.outlook.ofFront(placed, front, frame.width, frame.height);
+      const score = base + area + guide.estimate.ofFront(placed, front, frame.width, frame.height);
       if (score >= this.limit) continue;
       if (this.target) {
         const need = Math.max(area + guide.partArea - placedArea, placed[front + F.STRIP_RIGHT] * frame.height);
@@ -153,9 +153,9 @@ export class Brancher {
 
   /** Sheets that must be taken in order are paid for even when they are passed over. */
   passedOver(from: L.Layer, parent: number, sheet: number): { readonly cost: number; readonly area: number } {
-    const { job, racks, frames, partChains } = this.problem;
+    const { model, racks, frames, partChains } = this.problem;
     const passed = { cost: 0, area: 0 };
-    if (!job.rules.sheetsInOrder) return passed;
+    if (!model.isInOrder) return passed;
     for (let cursor = from.cursors[parent * from.chains + partChains.starts.length]; (cursor & ENTRY_MASK) !== sheet;) {
       const entry = cursor & ENTRY_MASK;
       const frame = frames[2 * entry] ?? frames[2 * entry + 1];

@@ -63,8 +63,8 @@ export class Expander {
   /** Returns the number of cells that it looked at. */
   expand(layer: Layer, node: number): number {
     const { fronts } = layer;
-    const { job, frames, racks, partChains } = this.problem;
-    const { outlook } = this.guide;
+    const { model, frames, racks, partChains } = this.problem;
+    const { estimate } = this.guide;
     const at = node * F.FIELDS;
     const frame = fronts[at + F.FRAME] < 0 ? null : frames[fronts[at + F.FRAME]];
     let looked = 0;
@@ -82,7 +82,7 @@ export class Expander {
       for (let passed = 0, tried = 0; entry !== END && tried < this.sheetsAhead; entry = racks.next[entry], tried++) {
         if (
           frame &&
-          closed + passed + this.guide.leastPremium + outlook.least - this.bestGain >= this.candidates.cutoff
+          closed + passed + this.guide.leastPremium + estimate.least - this.bestGain >= this.candidates.cutoff
         )
           break;
         for (let index = 2 * entry; index <= 2 * entry + 1; index++) {
@@ -100,7 +100,7 @@ export class Expander {
         }
         if (this.fitting.takesAll(entry)) break;
         const skipped = frames[2 * entry] ?? frames[2 * entry + 1];
-        if (skipped && job.rules.sheetsInOrder) passed += skipped.width * skipped.height;
+        if (skipped && model.isInOrder) passed += skipped.width * skipped.height;
       }
     }
     return looked;
@@ -177,7 +177,7 @@ export class Expander {
     { width: sheetWidth, height: sheetHeight }: Frame,
   ): void {
     const { widths, heights, gains, candidates, count } = this;
-    const { outlook } = this.guide;
+    const { estimate } = this.guide;
     const { limits } = this.problem;
     const at = node * F.FIELDS;
     const isSameRow = move === F.SAME_ROW;
@@ -191,7 +191,7 @@ export class Expander {
     const mustFill = isSameRow ? rowTop - bottom : 0;
     const isExact = limits.cell === "nothing";
     const base = fronts[at + F.BASE] + stripLeft * sheetHeight;
-    const least = outlook.least;
+    const least = estimate.least;
     for (let k = 0; k < count; k++) {
       const width = widths[k];
       const height = heights[k];
@@ -203,9 +203,9 @@ export class Expander {
       if (score + least >= candidates.cutoff || (height < mustFill && (isExact || this.upperPicks[k] !== NO_PICK)))
         continue;
       score +=
-        outlook.ofRow(right - end, top - bottom, bottom === 0) +
-        outlook.ofStrip(sheetHeight - top, right - stripLeft) +
-        outlook.ofSheet(sheetWidth - right, sheetHeight, sheetHeight - top);
+        estimate.ofRow(right - end, top - bottom, bottom === 0) +
+        estimate.ofStrip(sheetHeight - top, right - stripLeft) +
+        estimate.ofSheet(sheetWidth - right, sheetHeight, sheetHeight - top);
       if (score >= candidates.cutoff) continue;
       candidates.scores[candidates.count] = score;
       candidates.add(node, move, this.picks[k], this.upperPicks[k]);
@@ -215,7 +215,7 @@ export class Expander {
   /** `closedArea` is that of the sheets that a new sheet leaves behind. */
   private scoreNewStrip(fronts: Float64Array, node: number, move: number, frame: Frame, closedArea: number): void {
     const { widths, heights, gains, candidates, count } = this;
-    const { outlook, premiums } = this.guide;
+    const { estimate, premiums } = this.guide;
     const at = node * F.FIELDS;
     const sheetHeight = frame.height;
     const left = move === F.NEW_STRIP ? fronts[at + F.STRIP_RIGHT] : 0;
@@ -223,7 +223,7 @@ export class Expander {
     const widest = Math.min(room, this.problem.limits.maxStrip);
     const opening = move === F.NEW_STRIP ? 0 : premiums[move - F.NEW_SHEET] + closedArea;
     const base = fronts[at + F.BASE] + left * sheetHeight + opening;
-    if (base + outlook.least - this.bestGain >= candidates.cutoff) return;
+    if (base + estimate.least - this.bestGain >= candidates.cutoff) return;
     for (let k = 0; k < count; k++) {
       const width = widths[k];
       const height = heights[k];
@@ -232,9 +232,9 @@ export class Expander {
       const score =
         base -
         gains[k] +
-        outlook.ofRow(0, height, true) +
-        outlook.ofStrip(above, width) +
-        outlook.ofSheet(room - width, sheetHeight, above);
+        estimate.ofRow(0, height, true) +
+        estimate.ofStrip(above, width) +
+        estimate.ofSheet(room - width, sheetHeight, above);
       if (score >= candidates.cutoff) continue;
       candidates.scores[candidates.count] = score;
       candidates.add(node, move, this.picks[k], this.upperPicks[k]);

@@ -1,7 +1,9 @@
 import type { Job } from "../../../core/job.ts";
+import { onGrid } from "../../model/grid.ts";
+import { problemOf } from "../../model/problem.ts";
 import * as F from "./front.ts";
 import { Placer } from "./placer.ts";
-import { compileOrder, type BeamProblem } from "./problem.ts";
+import { packed, type BeamProblem } from "./problem.ts";
 
 const NO_FRONT = new Float64Array(F.FIELDS);
 /** These questions cannot pause, and a sheet of a thousand defects makes each one slow. */
@@ -48,10 +50,10 @@ export class Fitting {
 
 /** The problem without the parts that fit on no sheet. */
 export function compileFitting(job: Job): BeamProblem {
-  const problem = compileOrder(job);
+  const problem = packed(onGrid(problemOf(job)));
   const fitting = new Fitting(problem);
   const mayFit = (part: number): boolean =>
     problem.racks.copies.some((_, sheet) => fitting.isWornOut || fitting.takes(sheet, part));
   const misfits = new Set(problem.parts.filter((_, part) => !mayFit(part)));
-  return misfits.size > 0 ? compileOrder(job, (part) => !misfits.has(part)) : problem;
+  return misfits.size > 0 ? packed(problem.model, (part) => !misfits.has(part)) : problem;
 }

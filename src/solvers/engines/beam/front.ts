@@ -15,7 +15,7 @@
 
 /** Lower is better. */
 export const SCORE = 0;
-/** The score without the open sheet's used area and the guide's outlook. */
+/** The score without the open sheet's used area and the waste still to come. */
 export const BASE = 1;
 /** An index into the problem's frames, or -1 before the first sheet. */
 export const FRAME = 2;

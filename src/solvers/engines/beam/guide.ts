@@ -1,5 +1,5 @@
 import { roughLog } from "../../shared/rough-math.ts";
-import { Outlook } from "./outlook.ts";
+import { WasteEstimate } from "./waste-estimate.ts";
 import type { BeamProblem } from "./problem.ts";
 
 /** How a pass weighs parts when it is to place them all. */
@@ -12,9 +12,9 @@ export interface Aim {
   readonly balance: number;
 }
 
-/** Ranks partial plans, in units of area: what a plan has used, plus its outlook, less what its parts have earned. */
+/** Ranks partial plans, in units of area: what a plan has used, plus the waste that it has still to pay, less what its parts have earned. */
 export class Guide {
-  readonly outlook: Outlook;
+  readonly estimate: WasteEstimate;
   /** By entry. */
   readonly areas: Float64Array;
   /** By entry: what placing one copy earns. */
@@ -32,7 +32,7 @@ export class Guide {
   constructor(problem: BeamProblem) {
     const { parts, widths, heights, partChains, frames } = problem;
     this.problem = problem;
-    this.outlook = new Outlook(problem);
+    this.estimate = new WasteEstimate(problem);
     this.areas = Float64Array.from(parts, (_, entry) => widths[2 * entry] * heights[2 * entry]);
     this.partArea = this.areas.reduce((sum, area, entry) => sum + area * partChains.copies[entry], 0);
     this.spread = (0.05 * this.partArea) / problem.pieces;
@@ -49,11 +49,11 @@ export class Guide {
     });
     // Summed over a plan, this counts the orders in which the remaining parts can still come.
     for (let left = 1; left < this.balance.length; left++) this.balance[left] = balance * this.spread * roughLog(left);
-    this.outlook.scaleTo(this.spread);
+    this.estimate.scaleTo(this.spread);
 
     // Area is priced as on the sheet that further parts would be cut from.
     const usable = frames.filter((frame) => frame !== null);
-    const unlimited = usable.filter((frame) => frame.sheet.quantity === null);
+    const unlimited = usable.filter((frame) => frame.stock.copies === Infinity);
     const rates = (unlimited.length > 0 ? unlimited : usable).map(({ cost, width, height }) => cost / (width * height));
     const rate = unlimited.length > 0 ? Math.min(...rates) : Math.max(...rates);
     frames.forEach((frame, index) => {
@@ -68,6 +68,6 @@ export class Guide {
     this.balance.fill(0);
     this.premiums.fill(0);
     this.leastPremium = 0;
-    this.outlook.scaleTo(this.spread);
+    this.estimate.scaleTo(this.spread);
   }
 }

@@ -1,7 +1,6 @@
-import type { Sheet } from "../../../core/job.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { otherAxis, type Axis } from "../../model/kerfless.ts";
-import { rootOf, type CutPiece, type PartPiece, type Piece } from "../../model/piece-tree.ts";
+import { cutOfSpans, layoutOf, withSheetsPassedOver, type Piece, type Span } from "../../model/pieces.ts";
 import { NO_PICK } from "./candidates.ts";
 import type { BeamProblem } from "./problem.ts";
 import type { Step } from "./trail.ts";
@@ -19,63 +18,31 @@ export function startsStrip(step: Step, previous: Step): boolean {
   return step.opensSheet || step.stripLeft !== previous.stripLeft;
 }
 
-export function layoutsOf(problem: BeamProblem, steps: readonly Step[]): Layout[] {
-  const { rules, sheets } = problem.job;
-  const layouts: Layout[] = [];
-  const used = new Map<Sheet, number>();
-  const add = (sheet: Sheet, count: number, piece: Piece): void => {
-    layouts.push({ sheet: sheet.id, count, root: rootOf(piece, sheet, rules) });
-    used.set(sheet, (used.get(sheet) ?? 0) + count);
-  };
-  let nextInOrder = 0;
-  for (const cells of runsOf(steps, (step) => step.opensSheet)) {
+export function layoutsOf(problem: BeamProblem, steps: readonly Step[]): readonly Layout[] {
+  const layouts = runsOf(steps, (step) => step.opensSheet).map((cells) => {
     const frame = problem.frames[cells[0].frame];
     if (!frame) throw new Error("A step lies on a sheet that the rules do not allow.");
-    for (; rules.sheetsInOrder && sheets[nextInOrder] !== frame.sheet; nextInOrder++) {
-      const passed = sheets[nextInOrder];
-      const left = (passed.quantity ?? 0) - (used.get(passed) ?? 0);
-      if (left > 0) add(passed, left, null);
-    }
-    add(frame.sheet, 1, sheetPiece(problem, cells, frame.axis));
-  }
-  return layouts;
+    return layoutOf(problem.model, frame.stock.sheet, sheetPiece(problem, cells, frame.axis));
+  });
+  return withSheetsPassedOver(problem.model, layouts);
 }
 
-function sheetPiece({ parts, step: unit, widths, heights }: BeamProblem, cells: readonly Step[], axis: Axis): Piece {
+function sheetPiece({ parts, widths, heights }: BeamProblem, cells: readonly Step[], axis: Axis): Piece {
   const [across, up] = axis === 0 ? [widths, heights] : [heights, widths];
-  const partOf = (pick: number): PartPiece => ({ part: parts[pick >> 1].id, rotated: pick % 2 === 1 });
-  const cut = (along: Axis, spans: readonly (readonly [start: number, end: number, piece: Piece])[]): CutPiece => {
-    const slices: CutPiece["slices"][number][] = [];
-    for (const [start, end, piece] of spans)
-      slices.push({ end: start * unit, piece: null }, { end: end * unit, piece });
-    return { axis: along, slices };
+  const partOf = (pick: number, bottom: number): Span => [bottom, bottom + up[pick], parts[pick >> 1].ways[pick & 1]];
+  const cellOf = ({ pick, upperPick, isLifted, rowBottom, cellLeft }: Step, rowTop: number): Span => {
+    const spans = [partOf(pick, isLifted ? rowTop - up[pick] : rowBottom)];
+    if (upperPick !== NO_PICK) spans.push(partOf(upperPick, spans[0][1]));
+    return [cellLeft, cellLeft + across[pick], cutOfSpans(otherAxis(axis), rowBottom, spans)];
   };
-  const cellPiece = ({ pick, upperPick, isLifted, rowBottom }: Step, rowTop: number): Piece => {
-    const bottom = isLifted ? rowTop - up[pick] : rowBottom;
-    const lower = [bottom, bottom + up[pick], partOf(pick)] as const;
-    return cut(otherAxis(axis), upperPick === NO_PICK ? [lower] : [lower, [lower[1], rowTop, partOf(upperPick)]]);
+  const stripOf = (strip: readonly Step[]): Span => {
+    const { stripLeft, stripRight } = strip[strip.length - 1];
+    const rows = runsOf(strip, (step, previous) => step.rowBottom !== previous.rowBottom).map((row): Span => {
+      const { rowBottom, rowTop } = row[row.length - 1];
+      const spans = row.map((cell) => cellOf(cell, rowTop));
+      return [rowBottom, rowTop, cutOfSpans(axis, stripLeft, spans)];
+    });
+    return [stripLeft, stripRight, cutOfSpans(otherAxis(axis), 0, rows)];
   };
-  const stripPiece = (strip: readonly Step[]): Piece =>
-    cut(
-      otherAxis(axis),
-      runsOf(strip, (step, previous) => step.rowBottom !== previous.rowBottom).map((row) => {
-        const { rowBottom, rowTop } = row[row.length - 1];
-        return [
-          rowBottom,
-          rowTop,
-          cut(
-            axis,
-            row.map((cell) => [cell.cellLeft, cell.cellLeft + across[cell.pick], cellPiece(cell, rowTop)]),
-          ),
-        ];
-      }),
-    );
-  return cut(
-    axis,
-    runsOf(cells, startsStrip).map((strip) => [
-      strip[0].stripLeft,
-      strip[strip.length - 1].stripRight,
-      stripPiece(strip),
-    ]),
-  );
+  return cutOfSpans(axis, 0, runsOf(cells, startsStrip).map(stripOf));
 }

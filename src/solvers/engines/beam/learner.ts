@@ -11,8 +11,8 @@ const PRIOR_WEIGHT = 0.02;
 const MOST_LOG_WEIGHT = 6;
 
 /**
- * Teaches the outlook which shapes of front are worth more than their score says.
- * A node's weight falls off exponentially with its score. If the outlook were right, the nodes
+ * Teaches the waste estimate which shapes of front are worth more than their score says.
+ * A node's weight falls off exponentially with its score. If the estimate were right, the nodes
  * of any one shape would pass on to their children the same share of the weight that they hold.
  */
 export class Learner {
@@ -30,7 +30,7 @@ export class Learner {
   constructor(problem: BeamProblem, guide: Guide) {
     this.problem = problem;
     this.guide = guide;
-    this.held = new Float64Array(guide.outlook.learned.length);
+    this.held = new Float64Array(guide.estimate.learned.length);
     this.passedOn = this.held.slice();
   }
 
@@ -46,7 +46,7 @@ export class Learner {
 
   /** `cutoff` is the score that the children had to beat. A layer that took every child teaches nothing. */
   observe(parents: L.Layer, children: L.Layer, cutoff: number): void {
-    const { outlook, spread } = this.guide;
+    const { estimate, spread } = this.guide;
     if (cutoff === Infinity || children.count < 8) return void (this.hasParents = false);
     [this.weights, this.parentWeights] = [this.parentWeights, this.weights];
     if (this.weights.length < children.count) this.weights = new Float64Array(2 * children.count);
@@ -72,8 +72,8 @@ export class Learner {
       for (let node = 0, at = 0; node < parents.count; node++, at += F.FIELDS) {
         const frame = this.problem.frames[parents.fronts[at + F.FRAME]];
         if (!frame || parentWeights[node] === 0 || parents.fronts[at + F.OWED] !== 0) continue;
-        outlook.tally(this.held, parentWeights[node], parents.fronts, at, frame.width, frame.height);
-        if (shares[node] > 0) outlook.tally(this.passedOn, shares[node], parents.fronts, at, frame.width, frame.height);
+        estimate.tally(this.held, parentWeights[node], parents.fronts, at, frame.width, frame.height);
+        if (shares[node] > 0) estimate.tally(this.passedOn, shares[node], parents.fronts, at, frame.width, frame.height);
       }
       if (++this.layers % LAYERS_PER_UPDATE === 0) this.update();
     }
@@ -81,16 +81,16 @@ export class Learner {
   }
 
   private update(): void {
-    const { outlook, spread } = this.guide;
+    const { estimate, spread } = this.guide;
     const { held, passedOn } = this;
     let least = 0;
     for (let cell = 0; cell < held.length; cell++) {
       if (held[cell] > 0)
-        outlook.learned[cell] -=
+        estimate.learned[cell] -=
           LEARNING_RATE * spread * roughLog((passedOn[cell] + PRIOR_WEIGHT) / (held[cell] + PRIOR_WEIGHT));
-      least = Math.min(least, outlook.learned[cell]);
+      least = Math.min(least, estimate.learned[cell]);
     }
-    outlook.least = 1.5 * least;
+    estimate.least = 1.5 * least;
     held.fill(0);
     passedOn.fill(0);
   }

@@ -1,11 +1,10 @@
 import { areaOf } from "../../../core/geometry.ts";
-import { cutSize, partValue, sheetCost, type Job, type Part, type Rules, type Sheet } from "../../../core/job.ts";
-import type { Length } from "../../../core/length.ts";
+import { cutSize } from "../../../core/job.ts";
 import { LIMITS } from "../../../core/limits.ts";
+import { AXES, otherAxis, type Axis } from "../../model/kerfless.ts";
+import { stacksOf, type PartType, type Problem, type Stock } from "../../model/problem.ts";
 import { groupBy } from "../../shared/group-by.ts";
-import { greatestDivisor, kerflessSheet, otherAxis, waysOf, type Axis } from "../../model/kerfless.ts";
 import { Random } from "../../shared/random.ts";
-import { reachableSheets } from "../../model/stock.ts";
 import { chainsOf, END, type Chains } from "./chains.ts";
 
 /*
@@ -16,7 +15,7 @@ import { chainsOf, END, type Chains } from "./chains.ts";
 
 /** A sheet as the search sees it, for one direction of the first cut. */
 export interface Frame {
-  readonly sheet: Sheet;
+  readonly stock: Stock;
   readonly axis: Axis;
   readonly width: number;
   readonly height: number;
@@ -40,13 +39,12 @@ export interface Limits {
   readonly cell: Division;
 }
 
-/** The parts and sheets of one material. */
+/** The problem as the search reads it. */
 export interface BeamProblem {
-  readonly job: Job;
-  readonly step: Length;
+  readonly model: Problem;
   readonly limits: Limits;
   /** By entry. */
-  readonly parts: readonly Part[];
+  readonly parts: readonly PartType[];
   readonly partChains: Chains;
   /** At `2 * entry` upright and at `2 * entry + 1` turned: the size along x, or 0 if it may not lie so. */
   readonly widths: Float64Array;
@@ -65,80 +63,54 @@ export interface BeamProblem {
 }
 
 /** Leaves out the parts that `fits` refuses, and under most-value also those that wait for them. */
-export function compileOrder(job: Job, fits: (part: Part) => boolean = () => true): BeamProblem {
-  const { rules } = job;
-  const sheets = reachableSheets(job);
-  const step = gridStep(job);
-  const stacks = stacksOf(job, fits);
+export function packed(model: Problem, fits: (part: PartType) => boolean = () => true): BeamProblem {
+  const sheets = model.stock.filter(({ isReachable }) => isReachable);
+  const stacks = chainedStacks(model, fits);
   const chains = stacks.flat();
   const parts = chains.flat();
-  const room = sheets.reduce((sum, sheet) => sum + (sheet.quantity ?? Infinity) * areaOf(sheet), 0);
+  const room = sheets.reduce((sum, { sheet, copies }) => sum + copies * areaOf(sheet), 0);
   // One more than there is room for, so that a part without limit is never used up.
-  const copiesOf = (part: Part): number => part.quantity ?? Math.floor(room / areaOf(cutSize(part))) + 1;
+  const copiesOf = ({ part }: PartType): number => part.quantity ?? Math.floor(room / areaOf(cutSize(part))) + 1;
   const capped = (copies: number): number => Math.min(copies, LIMITS.pieces + 1);
   const partChains = chainsOf(chains.map((chain) => chain.map((part) => capped(copiesOf(part)))));
-  const sizes = (axis: Axis): Float64Array =>
-    Float64Array.from(
-      parts.flatMap((part) => [0, 1].map((way) => (waysOf(part, rules.kerf)[way]?.size[axis] ?? 0) / step)),
-    );
+  const [widths, heights] = AXES.map((axis) =>
+    Float64Array.from(parts.flatMap(({ ways }) => [ways[0].size[axis], ways[1]?.size[axis] ?? 0])),
+  );
 
   const sequences = new Float64Array(END + 1).fill(Infinity);
-  sequences.set(parts.map((part) => part.sequence));
+  sequences.set(parts.map(({ part }) => part.sequence));
   let firstChain = 0;
   const siblings = stacks.flatMap((stack) => {
     const own = stack.map((_, index) => firstChain + index);
     firstChain += stack.length;
-    return own.map(() => (own.length > 1 && stack[0][0].stack !== null ? own : null));
+    return own.map(() => (own.length > 1 && stack[0][0].part.stack !== null ? own : null));
   });
-  const racks = rules.sheetsInOrder
-    ? groupBy(sheets, () => 0)
-    : groupBy(sheets, (sheet) => `${sheet.width} ${sheet.height} ${sheet.cost}`);
+  const alike = groupBy(sheets, ({ sheet }) => model.isInOrder || `${sheet.width} ${sheet.height} ${sheet.cost}`);
   // A sheet without limit would hide those behind it.
-  const ordered = rules.sheetsInOrder
-    ? racks
-    : racks.flatMap((rack) => groupBy(rack, (sheet) => sheet.quantity === null && sheet));
+  const racks = model.isInOrder ? alike : alike.flatMap((rack) => groupBy(rack, (each) => each.copies < Infinity || each));
   const random = new Random(1);
   return {
-    ...{ job, step, parts, partChains, sequences, siblings, widths: sizes(0), heights: sizes(1) },
-    limits: limitsOf(rules, step),
-    values: Float64Array.from(parts, partValue),
+    ...{ model, parts, partChains, sequences, siblings, widths, heights },
+    limits: limitsOf(model),
+    values: Float64Array.from(parts, ({ value }) => value),
     keys: Int32Array.from(parts, () => random.below(2 ** 32)),
     pieces: partChains.copies.reduce((sum, copies) => sum + copies, 0),
-    racks: chainsOf(ordered.map((rack) => rack.map((sheet) => capped(sheet.quantity ?? Infinity)))),
-    frames: ordered.flat().flatMap((sheet) => [frameOf(sheet, 0, rules, step), frameOf(sheet, 1, rules, step)]),
+    racks: chainsOf(racks.map((rack) => rack.map(({ copies }) => capped(copies)))),
+    frames: racks.flat().flatMap((each) => AXES.map((axis) => (model.axes.includes(axis) ? frameOf(each, axis) : null))),
   };
-}
-
-function gridStep({ sheets, parts, rules }: Job): Length {
-  const { kerf, minStrip, maxStrip, minSecond, minWaste } = rules;
-  const ofSheets = sheets.map((sheet) => {
-    const { size, blockers } = kerflessSheet(sheet, rules);
-    const edges = [...size];
-    for (const { low, high } of blockers) edges.push(low[0], low[1], high[0], high[1]);
-    return greatestDivisor(edges);
-  });
-  const ofRules = [minStrip, maxStrip ?? 0, minSecond, minWaste].map((limit) => limit && limit + kerf);
-  return greatestDivisor([...ofSheets, ...ofRules, ...parts.flatMap((part) => waysOf(part, kerf)[0].size)]) || 1;
 }
 
 /** Each stack as its chains. Free parts of one size and value share a chain, as their order makes no difference. */
-function stacksOf({ parts, goal }: Job, fits: (part: Part) => boolean): Part[][][] {
-  const wanted = parts.filter((part) => part.quantity !== 0);
-  const stacks = groupBy(wanted, (part) => part.stack ?? part).map((stack) => {
-    const waitsFor =
-      goal === "most-value" ? Math.min(...stack.filter((part) => !fits(part)).map((part) => part.sequence)) : Infinity;
-    const cuttable = stack.filter((part) => fits(part) && part.sequence <= waitsFor);
-    return groupBy(
-      cuttable.toSorted((a, b) => a.sequence - b.sequence),
-      (part) => part.sequence,
-    );
+function chainedStacks(model: Problem, fits: (part: PartType) => boolean): PartType[][][] {
+  const stacks = stacksOf(model).map((stack) => {
+    const waitsFor = (model.goal === "most-value" ? stack.find((type) => !fits(type))?.part.sequence : null) ?? Infinity;
+    const cuttable = stack.filter((type) => fits(type) && type.part.sequence <= waitsFor);
+    return groupBy(cuttable, ({ part }) => part.sequence);
   });
   const free = stacks.filter((ties) => ties.length === 1).flat(2);
-  const shapeOf = (part: Part): string => {
-    const { width, height } = cutSize(part);
-    return `${part.rotate ? [Math.min(width, height), Math.max(width, height)] : [width, height]} ${part.rotate} ${partValue(part)}`;
-  };
-  const chainsOfStack = (ties: Part[][]): Part[][] =>
+  const shapeOf = ({ part, ways, value }: PartType): string =>
+    `${ways.map(({ size }) => size.join()).sort()} ${part.rotate} ${value}`;
+  const chainsOfStack = (ties: PartType[][]): PartType[][] =>
     Array.from({ length: Math.max(...ties.map((tie) => tie.length)) }, (_, chain) =>
       ties.flatMap((tie) => tie.slice(chain, chain + 1)),
     );
@@ -148,40 +120,26 @@ function stacksOf({ parts, goal }: Job, fits: (part: Part) => boolean): Part[][]
   ];
 }
 
-function limitsOf({ kerf, stages, extraCut, minStrip, maxStrip, minSecond, minWaste }: Rules, step: Length): Limits {
-  const kerfless = (limit: Length): number => (limit > 0 ? (limit + kerf) / step : 0);
+function limitsOf({ limits: { stages, extraCut, minStrip, maxStrip, minSecond, minWaste } }: Problem): Limits {
   const extra = ({ none: "nothing", trim: "part-and-waste", split: "two-parts" } as const)[extraCut];
-  const divisionAt = (level: number): Division =>
-    stages === null || level <= stages ? "any" : level === stages + 1 ? extra : "nothing";
+  const divisionAt = (level: number): Division => (level <= stages ? "any" : level === stages + 1 ? extra : "nothing");
   return {
     // Waste is held to its least size both ways, so a strip or row that may hold some is at least as large.
-    minStrip: kerfless(Math.max(minStrip, minWaste)),
-    maxStrip: maxStrip === null ? Infinity : kerfless(maxStrip),
-    minRow: kerfless(Math.max(minSecond, minWaste)),
-    minWaste: kerfless(minWaste),
+    minStrip: Math.max(minStrip, minWaste),
+    maxStrip,
+    minRow: Math.max(minSecond, minWaste),
+    minWaste,
     strip: divisionAt(2),
     row: divisionAt(3),
     cell: divisionAt(4) === "any" ? "two-parts" : divisionAt(4),
   };
 }
 
-function frameOf(sheet: Sheet, axis: Axis, rules: Rules, step: Length): Frame | null {
-  const { size, blockers } = kerflessSheet(sheet, rules);
-  if (rules.firstCut !== "any" && (rules.firstCut === "vertical") !== (axis === 0)) return null;
+function frameOf(stock: Stock, axis: Axis): Frame {
+  const { size, blockers, cost } = stock;
   const across = otherAxis(axis);
-  const defects = new Float64Array(blockers.length * DEFECT_FIELDS);
-  blockers
+  const fields = blockers
     .toSorted((a, b) => a.low[axis] - b.low[axis])
-    .forEach(({ low, high, whole }, index) => {
-      const fields = [low[axis] / step, low[across] / step, high[axis] / step, high[across] / step, Number(whole)];
-      defects.set(fields, index * DEFECT_FIELDS);
-    });
-  return {
-    sheet,
-    axis,
-    width: size[axis] / step,
-    height: size[across] / step,
-    cost: sheetCost(sheet),
-    defects,
-  };
+    .flatMap(({ low, high, whole }) => [low[axis], low[across], high[axis], high[across], Number(whole)]);
+  return { stock, axis, width: size[axis], height: size[across], cost, defects: Float64Array.from(fields) };
 }

@@ -64,7 +64,7 @@ class BeamSchedule {
   }
 
   private get isWhole(): boolean {
-    return this.problem.job.goal === "least-stock" && this.best?.pieces === this.problem.pieces;
+    return this.problem.model.goal === "least-stock" && this.best?.pieces === this.problem.pieces;
   }
 
   private layersAfter(pieces: number): number {
@@ -136,7 +136,7 @@ class BeamSchedule {
   private aim(varies: boolean): void {
     const { best, guide, problem, random, context } = this;
     const lean = (): number => roughExp((varies ? 1.2 : context.lane > 0 ? 0.4 : 0.1) * (random.fraction() - 0.5));
-    const isForValue = problem.job.goal === "most-value" || (best !== null && !this.isWhole && this.passes % 2 === 1);
+    const isForValue = problem.model.goal === "most-value" || (best !== null && !this.isWhole && this.passes % 2 === 1);
     if (isForValue) {
       const density = best?.value ? best.value / best.used : problem.values[0] / guide.areas[0] || 1;
       return guide.aimAtValue(density * (1 - 0.25 * random.fraction() * random.fraction() * lean()));
@@ -153,7 +153,7 @@ class BeamSchedule {
   /** The best plan up to the start of one of its last strips. */
   private bestWithoutEnding(): readonly Step[] {
     // A plan that passed over parts cannot be taken up again halfway.
-    if (!this.best || (this.problem.job.goal === "least-stock" && !this.isWhole)) return [];
+    if (!this.best || (this.problem.model.goal === "least-stock" && !this.isWhole)) return [];
     const { steps } = this.best;
     const longest = Math.max(SHORTEST_ENDING, Math.min(LONGEST_ENDING, steps.length));
     let kept =

@@ -1,5 +1,5 @@
 import type { IntList } from "../../shared/int-list.ts";
-import type { CleanTable, Lists } from "./clean-table.ts";
+import type { CleanTable, Lists } from "../../single-sheet/clean-table.ts";
 import { HIGH, LOW, WHOLE, type DefectStack } from "./defect-stack.ts";
 
 /**

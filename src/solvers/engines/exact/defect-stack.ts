@@ -1,7 +1,7 @@
 import { IntList } from "../../shared/int-list.ts";
 import { meets, type Blocker } from "../../model/kerfless.ts";
-import type { CleanTable } from "./clean-table.ts";
-import { roundDown, type Ruler } from "./ruler.ts";
+import type { CleanTable } from "../../single-sheet/clean-table.ts";
+import { roundDown, type Ruler } from "../../single-sheet/ruler.ts";
 
 /** A defect's fields in `DefectStack.fields`. Add the axis to `LOW` and `HIGH`. */
 export const LOW = 0;

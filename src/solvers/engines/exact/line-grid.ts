@@ -1,5 +1,5 @@
 import { meets, type Axis, type Blocker, type Box } from "../../model/kerfless.ts";
-import type { CleanTable } from "./clean-table.ts";
+import type { CleanTable } from "../../single-sheet/clean-table.ts";
 import { joined, type Partition } from "./partition.ts";
 
 /** The most lines on one axis, the window's own edges included. */

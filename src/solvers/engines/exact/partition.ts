@@ -1,7 +1,7 @@
 import { meets, sliceBox, type Axis, type Box } from "../../model/kerfless.ts";
 import type { Pattern } from "../../single-sheet/pattern.ts";
-import type { CleanPatterns } from "./clean-patterns.ts";
-import type { CleanTable } from "./clean-table.ts";
+import type { CleanPatterns } from "../../single-sheet/clean-patterns.ts";
+import type { CleanTable } from "../../single-sheet/clean-table.ts";
 
 /** The cuts that part a sheet's clean pieces from its defects. A leaf is filled from the table, or is waste. */
 export interface Partition extends Box {

@@ -1,12 +1,12 @@
-import { partValue, type Job } from "../../../core/job.ts";
+import type { Job } from "../../../core/job.ts";
 import type { Budget } from "../../runtime/budget.ts";
 import type { Pausable, SearchContext } from "../../method.ts";
-import { fitsIn, kerflessSheet, waysOf } from "../../model/kerfless.ts";
+import { areaBound } from "../../model/whole-values.ts";
 import { layoutsOf } from "../../single-sheet/pattern.ts";
-import { compileSheet, type SheetProblem } from "../../single-sheet/problem.ts";
-import { CleanPatterns } from "./clean-patterns.ts";
-import { CleanTable } from "./clean-table.ts";
-import { rulerOf, type Ruler } from "./ruler.ts";
+import { compileSheet, worthCutting, type SheetProblem } from "../../single-sheet/problem.ts";
+import { CleanPatterns } from "../../single-sheet/clean-patterns.ts";
+import { CleanTable } from "../../single-sheet/clean-table.ts";
+import { rulerOf, type Ruler } from "../../single-sheet/ruler.ts";
 import { SheetSolver } from "./sheet-solver.ts";
 
 /** Each lane holds a table and a memo, and a third would add memory but little speed. */
@@ -32,7 +32,7 @@ export function* searchExactly(context: SearchContext): Pausable {
   const finest = gridWithin(job, MOST_CELLS);
   const isClean = finest.problem.blockers.length === 0;
   if (lane > 0 && isClean) return;
-  context.prove({ bound: areaBound(job) });
+  context.prove({ bound: areaBound(worthCutting(job)) });
 
   for (let cells = QUICK_CELLS; lane === 0 && cells < finest.cells * LADDER ** 2; cells /= LADDER ** 2) {
     new SheetSolver(context, yield* filled(gridWithin(job, cells), budget)).report();
@@ -76,17 +76,4 @@ function gridWithin(job: Job, mostCells: number): Grid {
     const surelyFits = side * Math.sqrt(mostCells / (problem.size[0] * problem.size[1]));
     longestSide = Math.floor(Math.min(0.9 * side, 1.5 * surelyFits));
   }
-}
-
-/** The sheet's area at the best value per area. It holds whatever the grid. */
-function areaBound({ sheets: [sheet], parts, rules }: Job): number {
-  const { size } = kerflessSheet(sheet, rules);
-  const filledWith = parts
-    .filter((part) => part.material === sheet.material)
-    .flatMap((part) =>
-      waysOf(part, rules.kerf)
-        .filter((way) => fitsIn(way.size, size))
-        .map((way) => partValue(part) * (size[0] / way.size[0]) * (size[1] / way.size[1])),
-    );
-  return Math.max(0, ...filledWith);
 }

@@ -1,7 +1,7 @@
 import type { Budget } from "../../runtime/budget.ts";
 import { IntList } from "../../shared/int-list.ts";
 import type { Box } from "../../model/kerfless.ts";
-import type { CleanTable, Lists } from "./clean-table.ts";
+import type { CleanTable, Lists } from "../../single-sheet/clean-table.ts";
 import { CutFinder } from "./cut-finder.ts";
 import { DefectStack } from "./defect-stack.ts";
 import { halves, joined, leafOf, type Partition } from "./partition.ts";

@@ -1,7 +1,7 @@
 import type { Budget } from "../../runtime/budget.ts";
 import { AXES, meets, otherAxis, type Axis, type Blocker, type Box } from "../../model/kerfless.ts";
 import type { Random } from "../../shared/random.ts";
-import type { CleanTable, Lists } from "./clean-table.ts";
+import type { CleanTable, Lists } from "../../single-sheet/clean-table.ts";
 import { LineGrid, MOST_LINES } from "./line-grid.ts";
 import { halves, joined, type Partition } from "./partition.ts";
 

@@ -1,7 +1,7 @@
 import type { Budget } from "../../runtime/budget.ts";
 import type { Pausable } from "../../method.ts";
 import type { Random } from "../../shared/random.ts";
-import { Master, tariffOf, type Rest, type Tariff } from "./master.ts";
+import { Master, tariffOf, type Rest, type Tariff } from "../../columns/master.ts";
 import { demandsOf, type Order } from "./order.ts";
 import type { Pattern, Run } from "./pattern.ts";
 import { Pricer } from "./pricer.ts";
@@ -96,7 +96,7 @@ export class Diver {
     let patterns = [...this.pool, ...this.found];
     let sheets: number | null = null;
     let settlesCount =
-      noise > 0 && this.order.stocks.length > 1 && this.order.job.goal === "least-stock" && random.below(4) > 0;
+      noise > 0 && this.order.stocks.length > 1 && this.order.problem.goal === "least-stock" && random.below(4) > 0;
     for (let isFirst = true; rest.demands.some((left) => left > 0);) {
       const master = this.masterOf(rest, patterns, sheets);
       yield* this.generate(master, rest, ROUNDS_PER_STEP, deadline);
@@ -179,7 +179,7 @@ export class Diver {
         const prices = own.map((price, kind) => share * price + (1 - share) * centre[kind]);
         for (let tried = 0; tried < stocks.length && (tried < SIZES_PER_ROUND || added === 0); tried++) {
           const stock = stocks[this.turn++ % stocks.length];
-          for (const axis of order.axes) {
+          for (const axis of order.problem.axes) {
             const pattern = yield* this.pricer.price(stock, axis, prices, rest.demands);
             if (!master.addIfUseful(pattern)) continue;
             this.found.push(pattern);

@@ -1,6 +1,9 @@
 import { otherAxis, type Axis } from "../../model/kerfless.ts";
-import type { Order, Pose } from "./order.ts";
-import type { Block, Slice } from "./pattern.ts";
+import type { Pose } from "../../model/kinds.ts";
+import type { Slice } from "../../model/pieces.ts";
+import type { Order } from "./order.ts";
+
+type Strip = Slice<Pose>;
 
 /** The parts that are still to be placed, and a taste in them. */
 export interface Supply {
@@ -19,8 +22,8 @@ export interface Supply {
  *   |     | 2 |  |.|    v
  *   +-----+---+--+-+
  */
-function fillRow(order: Order, supply: Supply, axis: Axis, length: number, breadth: number, level: number): Slice[] {
-  const slices: Slice[] = [];
+function fillRow(order: Order, supply: Supply, axis: Axis, length: number, breadth: number, level: number): Strip[] {
+  const slices: Strip[] = [];
   const mustSpan = level === order.stages && !order.mayTrim;
   for (let left = length; left > 0;) {
     const pose = supply.pick(axis, left, breadth);
@@ -31,7 +34,7 @@ function fillRow(order: Order, supply: Supply, axis: Axis, length: number, bread
   return slices;
 }
 
-export function openSlice(order: Order, supply: Supply, pose: Pose, axis: Axis, breadth: number, level: number): Slice {
+export function openSlice(order: Order, supply: Supply, pose: Pose, axis: Axis, breadth: number, level: number): Strip {
   supply.take(pose);
   return stackedSlice(order, supply, pose, 1, axis, breadth, level);
 }
@@ -45,13 +48,12 @@ export function stackedSlice(
   axis: Axis,
   breadth: number,
   level: number,
-): Slice {
+): Strip {
   const across = otherAxis(axis);
   const size = pose.size[axis];
-  if (pose.size[across] === breadth) return { size, block: pose };
+  if (pose.size[across] === breadth) return { size, piece: pose };
   const left = breadth - copies * pose.size[across];
   const slices = level < order.stages ? fillRow(order, supply, across, left, size, level + 1) : [];
-  for (let copy = 0; copy < copies; copy++) slices.unshift({ size: pose.size[across], block: pose });
-  const block: Block = { axis: across, slices };
-  return { size, block };
+  for (let copy = 0; copy < copies; copy++) slices.unshift({ size: pose.size[across], piece: pose });
+  return { size, piece: { axis: across, slices } };
 }

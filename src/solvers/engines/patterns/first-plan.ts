@@ -1,13 +1,12 @@
 import { LIMITS } from "../../../core/limits.ts";
-import type { Layout } from "../../../core/plan.ts";
 import type { Budget } from "../../runtime/budget.ts";
 import type { Pausable, Search } from "../../method.ts";
 import { otherAxis, type Axis } from "../../model/kerfless.ts";
-import { rootOf } from "../../model/piece-tree.ts";
-import { reachableSheets } from "../../model/stock.ts";
+import type { Pose } from "../../model/kinds.ts";
+import type { Cut, Slice } from "../../model/pieces.ts";
 import { openSlice, type Supply } from "./filler.ts";
-import { demandsOf, orderOf, suitsPatterns, type Order, type Pose } from "./order.ts";
-import { layoutsOf, patternOf, type Row, type Run, type Slice } from "./pattern.ts";
+import { demandsOf, orderOf, type Order } from "./order.ts";
+import { layoutsOf, patternOf, type Run } from "./pattern.ts";
 import { PoseIndex } from "./pose-index.ts";
 
 /** Each pattern is tried on this many sheet sizes, and on as many more if it could be the last. */
@@ -16,15 +15,13 @@ const STEPS_PER_PART = 25;
 
 /** A first plan in near-linear time: fill a sheet greedily, repeat it while the parts last, and start again. */
 export const searchGreedyPatterns: Search = function* (context) {
-  if (!suitsPatterns(context.job)) return;
   const order = orderOf(context.job);
-  const layouts = layoutsOf(order, yield* new Greedy(order, context.budget).runs());
-  context.offer(order.job.rules.sheetsInOrder ? withSheetsPassedOver(order, layouts) : layouts);
+  context.offer(layoutsOf(order, yield* new Greedy(order, context.budget).runs()));
 };
 
 interface Trial {
   readonly stock: number;
-  readonly root: Row;
+  readonly root: Cut<Pose>;
   readonly pieces: number;
   readonly area: number;
   readonly worth: number;
@@ -69,16 +66,15 @@ class Greedy implements Supply {
 
   *runs(): Pausable<Run[]> {
     const { order, copies } = this;
-    const { stocks, job } = order;
+    const { stocks, problem } = order;
     const rate = (stock: number): number => (this.isShort ? 0 : stocks[stock].cost / stocks[stock].area);
-    let open = [...stocks.keys()];
-    if (!job.rules.sheetsInOrder) open.sort((a, b) => rate(a) - rate(b) || stocks[b].area - stocks[a].area);
+    let open = [...stocks.keys()].sort((a, b) => rate(a) - rate(b) || stocks[b].area - stocks[a].area);
     const runs: Run[] = [];
     for (let room: number = LIMITS.pieces; open.length > 0 && room > 0;) {
       let best: Trial | null = null;
       const spent = new Set<number>();
       for (const stock of this.sizesToTry(open)) {
-        for (const axis of order.axes) {
+        for (const axis of problem.axes) {
           for (const opensWithThickest of [true, false]) {
             const trial = this.fill(stock, axis, opensWithThickest);
             if (trial.pieces === 0) spent.add(stock);
@@ -106,8 +102,7 @@ class Greedy implements Supply {
   }
 
   private sizesToTry(open: readonly number[]): number[] {
-    const { stocks, job } = this.order;
-    if (job.rules.sheetsInOrder) return open.slice(0, 1);
+    const { stocks } = this.order;
     const cheapest = open.slice(0, SIZES_TRIED);
     if (cheapest.every((stock) => stocks[stock].area < this.areaLeft)) return cheapest;
     const roomy = open.slice(SIZES_TRIED).filter((stock) => stocks[stock].area >= this.areaLeft);
@@ -116,9 +111,9 @@ class Greedy implements Supply {
 
   /** More worth for the price, or else for the area. */
   private isBetter(a: Trial, b: Trial): boolean {
-    const { stocks, job } = this.order;
+    const { stocks, problem } = this.order;
     const [first, second] = [stocks[a.stock], stocks[b.stock]];
-    const isPriced = job.goal === "least-stock" && !this.isShort;
+    const isPriced = problem.goal === "least-stock" && !this.isShort;
     const byPrice = isPriced ? a.worth * second.cost - b.worth * first.cost : 0;
     return (byPrice || a.worth * second.area - b.worth * first.area) > 0;
   }
@@ -128,7 +123,7 @@ class Greedy implements Supply {
     const { order, taken } = this;
     const { size } = order.stocks[stock];
     const across = otherAxis(axis);
-    const slices: Slice[] = [];
+    const slices: Slice<Pose>[] = [];
     for (let left = size[axis]; taken.length < LIMITS.pieces;) {
       const pose = opensWithThickest ? this.pick(across, size[across], left) : this.pick(axis, left, size[across]);
       if (!pose) break;
@@ -153,20 +148,4 @@ class Greedy implements Supply {
       for (const tiers of this.tiers) for (const index of tiers) index.setInSupply(pose, !wasInSupply);
     }
   }
-}
-
-/** Lists as waste each sheet that lies before the last one cut. */
-function withSheetsPassedOver({ job }: Order, layouts: readonly Layout[]): Layout[] {
-  const all: Layout[] = [];
-  let next = 0;
-  for (const sheet of reachableSheets(job)) {
-    let left = sheet.quantity ?? 0;
-    for (; layouts[next]?.sheet === sheet.id; next++) {
-      all.push(layouts[next]);
-      left -= layouts[next].count;
-    }
-    if (next < layouts.length && left > 0)
-      all.push({ sheet: sheet.id, count: left, root: rootOf(null, sheet, job.rules) });
-  }
-  return all;
 }

@@ -1,5 +1,5 @@
 import { otherAxis, type Axis } from "../../model/kerfless.ts";
-import type { Pose } from "./order.ts";
+import type { Pose } from "../../model/kinds.ts";
 
 /** Finds the broadest pose that fits a room, in logarithmic time. Of equally broad ones, the longest. */
 export class PoseIndex {

@@ -2,9 +2,10 @@ import type { Budget } from "../../runtime/budget.ts";
 import type { Pausable } from "../../method.ts";
 import { otherAxis, type Axis } from "../../model/kerfless.ts";
 import { stackedSlice, type Supply } from "./filler.ts";
-import { Frontier } from "./frontier.ts";
-import type { Order, Pose } from "./order.ts";
-import { patternOf, type Pattern, type Slice } from "./pattern.ts";
+import { Frontier } from "../../columns/frontier.ts";
+import type { Pose } from "../../model/kinds.ts";
+import type { Order } from "./order.ts";
+import { patternOf, type Pattern } from "./pattern.ts";
 
 /** Copies of a pose, one beyond another across a strip. More than one needs a third stage. */
 interface Pile {
@@ -72,9 +73,9 @@ export class Pricer implements Supply {
       frontier.work = 0;
     }
     chosen.sort((a, b) => b.thickness - a.thickness);
-    const slices = chosen.map(({ thickness, piles }): Slice => {
+    const slices = chosen.map(({ thickness, piles }) => {
       const inside = piles.map(({ pose, copies }) => stackedSlice(order, this, pose, copies, across, thickness, 2));
-      return { size: thickness, block: { axis: across, slices: inside } };
+      return { size: thickness, piece: { axis: across, slices: inside } };
     });
     return patternOf(stock, { axis, slices });
   }

@@ -2,16 +2,17 @@ import type { Job } from "../../../core/job.ts";
 import { measure } from "../../../core/measures.ts";
 import type { Layout } from "../../../core/plan.ts";
 import type { Candidate, Pausable, Search, SearchContext } from "../../method.ts";
+import { worthOf } from "../../columns/master.ts";
 import { groupBy } from "../../shared/group-by.ts";
 import { withoutLastStrip } from "../../../core/offcuts.ts";
 import { Random } from "../../shared/random.ts";
 import { remainderOf } from "../../../core/remainder.ts";
-import { flawedSheets, reachableSheets } from "../../model/stock.ts";
+import { flawedSheets } from "../../model/stock.ts";
 import { aside } from "../../runtime/sub-search.ts";
 import { Diver } from "./diver.ts";
 import { searchGreedyPatterns } from "./first-plan.ts";
-import { orderOf, suitsPatterns, type Order } from "./order.ts";
-import { layoutsOf, runsOf, worthOf, type Run } from "./pattern.ts";
+import { orderOf, type Order } from "./order.ts";
+import { layoutsOf, runsOf, type Run } from "./pattern.ts";
 
 /** The simplex method's inverse is dense, with a row for each kind and each limited sheet. */
 const MOST_ROWS = 800;
@@ -31,7 +32,6 @@ export function searchByPatterns(finish: Search): Search {
   return function* (context) {
     const { job } = context;
     if (!context.best()) yield* searchGreedyPatterns(context);
-    if (!suitsPatterns(job) || (job.rules.sheetsInOrder && reachableSheets(job).length > 1)) return;
     const flawed = flawedSheets(job);
     const fixed = (context.best()?.layouts ?? []).filter(({ sheet }) => flawed.has(sheet)).map(withoutLastStrip);
     const order = orderOf(remainderOf(job, fixed));
@@ -143,14 +143,14 @@ class PatternSearch {
   }
 
   private *finishEmptiest(pieces: number, mostSeconds: number): Pausable {
-    const { kept, freed } = splitOffEmptiest(this.order.job, layoutsOf(this.order, this.runs), pieces);
+    const { kept, freed } = splitOffEmptiest(this.order.problem.job, layoutsOf(this.order, this.runs), pieces);
     this.context.offer([...this.fixed, ...kept, ...freed]);
     if (freed.length > 0) yield* this.finishRest(kept, freed, mostSeconds);
   }
 
   private *finishRest(kept: readonly Layout[], start: readonly Layout[] | undefined, mostSeconds: number): Pausable {
     const { context } = this;
-    const job = remainderOf(this.order.job, kept);
+    const job = remainderOf(this.order.problem.job, kept);
     const pieces = job.parts.reduce((sum, { quantity }) => sum + (quantity ?? Infinity), 0);
     if (!context.isOptimal() && pieces > 0 && job.sheets.length > 0) {
       const seconds = Math.min(mostSeconds, pieces / PIECES_FINISHED_PER_SECOND);

@@ -5,7 +5,7 @@ import { roughLog, roughPower } from "../../shared/rough-math.ts";
 import { ACROSS, Board, LEVEL, NODE, USED } from "./board.ts";
 import { boardsOf, layoutsOf, spareArea } from "./layouts.ts";
 import { Mover } from "./mover.ts";
-import { compileFreeOrder, type RuinProblem } from "./problem.ts";
+import { ruinProblemOf, type RuinProblem } from "./problem.ts";
 
 /** Temperatures, as shares of a mean part's area. */
 const HOT = 0.2;
@@ -47,7 +47,7 @@ export class Annealer {
   constructor(context: SearchContext, aim: Aim) {
     this.context = context;
     this.aim = aim;
-    this.problem = compileFreeOrder(context.job);
+    this.problem = ruinProblemOf(context.job);
     this.random = new Random(context.seed, context.lane);
     this.mover = new Mover(this.problem, this.random);
     const { kinds } = this.problem;
@@ -155,7 +155,7 @@ export class Annealer {
     const { mover, record, problem } = this;
     const { packing } = mover;
     const { absentValue, cost, boards } = packing;
-    const isWhole = packing.absentKinds.length === 0 && problem.job.goal === "least-stock";
+    const isWhole = packing.absentKinds.length === 0 && problem.goal === "least-stock";
     if (!isWhole && record && (record.isWhole || absentValue >= record.absentValue * (1 - 1e-12))) return;
     const used = boards.reduce((sum, { stock }) => sum + stock.area, 0) - Math.max(0, ...boards.map(spareArea));
     if (!record || !record.isWhole || (nearlyEqual(cost, record.cost) ? used < record.used : cost < record.cost)) {
@@ -202,7 +202,7 @@ export class Annealer {
   private weigh(): void {
     const { mover, meanArea } = this;
     const { kinds, stock } = this.problem;
-    const isWhole = this.record?.isWhole ?? this.problem.job.goal === "least-stock";
+    const isWhole = this.record?.isWhole ?? this.problem.goal === "least-stock";
     const density =
       kinds.reduce((sum, { value }) => sum + value, 0) / kinds.reduce((sum, { area }) => sum + area, 0) || 1;
     kinds.forEach(({ area, value }, kind) => {

@@ -1,5 +1,5 @@
 import type { Axis } from "../../model/kerfless.ts";
-import type { Stock } from "../../model/stock.ts";
+import type { Stock } from "../../model/problem.ts";
 
 /*
  * A sheet's cut tree, always pushed tight, as its nodes in depth-first order.

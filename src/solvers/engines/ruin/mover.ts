@@ -83,11 +83,11 @@ export class Mover {
   /** The absent kinds, roughly the largest first. When value counts, the most valuable for their size. */
   ranked(): readonly number[] {
     const { queue, ranks, random, weights } = this;
-    const { kinds, job } = this.problem;
+    const { kinds, goal } = this.problem;
     const { absentKinds } = this.packing;
     const noise = random.fraction();
     const style = random.below(4);
-    const isForValue = job.goal === "most-value" && random.fraction() < 0.6;
+    const isForValue = goal === "most-value" && random.fraction() < 0.6;
     queue.length = 0;
     for (const kind of absentKinds) {
       const { size, area } = kinds[kind];

@@ -1,5 +1,5 @@
 import type { Axis } from "../../model/kerfless.ts";
-import type { Stock } from "../../model/stock.ts";
+import type { Stock } from "../../model/problem.ts";
 import { Board, KIND, NO_PART, NODE } from "./board.ts";
 import type { Places } from "./places.ts";
 import type { RuinProblem } from "./problem.ts";

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { measure } from "../../../../src/core/measures.ts";
-import { CleanTable } from "../../../../src/solvers/engines/exact/clean-table.ts";
+import { CleanTable } from "../../../../src/solvers/single-sheet/clean-table.ts";
 import { PieceMemo } from "../../../../src/solvers/engines/exact/piece-memo.ts";
-import { rulerOf } from "../../../../src/solvers/engines/exact/ruler.ts";
+import { rulerOf } from "../../../../src/solvers/single-sheet/ruler.ts";
 import { LaneBudget } from "../../../../src/solvers/runtime/budget.ts";
 import { Random } from "../../../../src/solvers/shared/random.ts";
 import { compileSheet } from "../../../../src/solvers/single-sheet/problem.ts";

@@ -3,7 +3,7 @@ import { checkLayouts } from "../../../../src/core/check.ts";
 import { measure } from "../../../../src/core/measures.ts";
 import { boardsOf, layoutsOf } from "../../../../src/solvers/engines/ruin/layouts.ts";
 import { Mover } from "../../../../src/solvers/engines/ruin/mover.ts";
-import { compileFreeOrder } from "../../../../src/solvers/engines/ruin/problem.ts";
+import { ruinProblemOf } from "../../../../src/solvers/engines/ruin/problem.ts";
 import { Random } from "../../../../src/solvers/shared/random.ts";
 import { cabinetOrder } from "../../jobs.ts";
 
@@ -17,7 +17,7 @@ const RULES = [
 
 test.each(RULES)("ruin, recreate and undo keep every board valid and every total right under %j", (rules) => {
   const job = cabinetOrder(12, rules);
-  const problem = compileFreeOrder(job);
+  const problem = ruinProblemOf(job);
   const random = new Random(1);
   const mover = new Mover(problem, random);
   const { packing } = mover;

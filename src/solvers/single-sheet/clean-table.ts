@@ -1,7 +1,7 @@
-import type { Budget } from "../../runtime/budget.ts";
-import type { Pausable } from "../../method.ts";
-import { IntList } from "../../shared/int-list.ts";
-import type { Item, SheetProblem } from "../../single-sheet/problem.ts";
+import type { Budget } from "../runtime/budget.ts";
+import type { Pausable } from "../method.ts";
+import { IntList } from "../shared/int-list.ts";
+import type { Item, SheetProblem } from "./problem.ts";
 import { indexAbove, type Ruler } from "./ruler.ts";
 
 /** List `k` is `entries[starts[k]]` up to `entries[starts[k + 1]]`, rising. */

@@ -1,5 +1,5 @@
-import type { Axis } from "../../model/kerfless.ts";
-import type { Pattern } from "../../single-sheet/pattern.ts";
+import type { Axis } from "../model/kerfless.ts";
+import type { Pattern } from "./pattern.ts";
 import type { CleanTable } from "./clean-table.ts";
 
 interface Filled {

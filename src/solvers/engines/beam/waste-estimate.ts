@@ -9,11 +9,11 @@ const TABLE = (GAPS + 1) * (SIZES + 1);
  * The waste that a front has still to pay for its shape: the gap after its row, the gap above its strip
  * and the gap after its strip. A gap that no part fits is all waste. The rest is learned as the search runs.
  */
-export class Outlook {
+export class WasteEstimate {
   readonly learned = new Float64Array(4 * TABLE);
   /** The most that an open gap is taken to cost before any learning. */
   private gapCost = 0;
-  /** Hardly any front's outlook is lower, so the search need not work it out for one that is hopeless anyway. */
+  /** Hardly any front's estimate is lower, so the search need not work it out for one that is hopeless anyway. */
   least = 0;
   private readonly leastSide: number;
   private readonly perGap: number;
@@ -58,7 +58,7 @@ export class Outlook {
     );
   }
 
-  /** Adds `amount` to each cell of `sums` that the front's outlook reads. */
+  /** Adds `amount` to each cell of `sums` that the front's estimate reads. */
   tally(sums: Float64Array, amount: number, fronts: Float64Array, at: number, width: number, height: number): void {
     const right = fronts[at + F.STRIP_RIGHT];
     const bottom = fronts[at + F.ROW_BOTTOM];

@@ -1,7 +1,7 @@
 import { meets, otherAxis, sliceBox, type Axis, type Blocker, type Box } from "../model/kerfless.ts";
-import type { CutPiece, PartPiece, Piece } from "../model/piece-tree.ts";
+import { cutOfSpans, type PartLeaf, type Piece, type Span } from "../model/pieces.ts";
 
-export interface Placement extends Box, PartPiece {}
+export interface Placement extends Box, PartLeaf {}
 
 type Obstacle = Placement | Box;
 
@@ -26,9 +26,9 @@ export function separate(
   function cutAlong(piece: Box, obstacles: Obstacle[], axis: Axis, mustCut: boolean): Piece {
     const placement = obstacles.find((obstacle) => "part" in obstacle);
     if (!placement) return null;
-    if (obstacles.length === 1 && fills(placement, piece)) return { part: placement.part, rotated: placement.rotated };
+    if (obstacles.length === 1 && fills(placement, piece)) return placement;
 
-    const slices: CutPiece["slices"][number][] = [];
+    const spans: Span[] = [];
     let reached = piece.low[axis];
     for (const band of bandsOf(obstacles, axis)) {
       const isUncut = band.start === piece.low[axis] && band.end === piece.high[axis];
@@ -37,11 +37,10 @@ export function separate(
       const maySlide =
         slid === band || slid.inside.every((each) => "part" in each && !cuttable.some((b) => meets(b, each)));
       const { start, end, inside } = maySlide ? slid : band;
-      if (start > reached) slices.push({ end: start, piece: null });
-      slices.push({ end, piece: cutAlong(sliceBox(piece, axis, start, end), inside, otherAxis(axis), true) });
+      spans.push([start, end, cutAlong(sliceBox(piece, axis, start, end), inside, otherAxis(axis), true)]);
       reached = end;
     }
-    return { axis, slices };
+    return cutOfSpans(axis, piece.low[axis], spans);
   }
 
   return cutAlong(box, [...placements, ...blockers.filter(({ whole }) => whole)], firstAxis, false);

@@ -6,7 +6,7 @@ import type { Relaxation } from "./relaxation.ts";
  * A weight for each kind and a capacity for each stock, such that no sheet can hold parts that outweigh it.
  * Area is one. Every bound here is another, put through `boundBy`.
  */
-export interface Weighing {
+export interface DualWeights {
   readonly weights: ArrayLike<number>;
   readonly capacities: readonly number[];
 }
@@ -19,12 +19,12 @@ export function totalWeight({ kinds }: Relaxation, weights: ArrayLike<number>): 
 }
 
 /** The least cost of sheets that carry all the weight, or the most value that the sheets can carry. */
-export function boundBy(relaxation: Relaxation, { weights, capacities }: Weighing, nodes: number): number {
-  const { job, kinds, stocks } = relaxation;
-  if (job.goal === "least-stock") {
+export function boundBy(relaxation: Relaxation, { weights, capacities }: DualWeights, nodes: number): number {
+  const { problem, kinds, stocks } = relaxation;
+  if (problem.goal === "least-stock") {
     const need = totalWeight(relaxation, weights) * (1 - MARGIN);
     const lots = stocks.map(({ cost, copies }, stock) => ({ size: capacities[stock], cost, copies }));
-    return job.rules.sheetsInOrder ? coverInOrder(lots, need, Math.ceil) : leastCover(lots, need, nodes);
+    return problem.isInOrder ? coverInOrder(lots, need, Math.ceil) : leastCover(lots, need, nodes);
   }
   const room = stocks.reduce((sum, { copies }, stock) => sum + copies * capacities[stock], 0);
   const lots = kinds.map(({ value, demand }, kind) => {
@@ -42,12 +42,12 @@ export function boundBy(relaxation: Relaxation, { weights, capacities }: Weighin
   return Math.max(0, value - leastCover(left, weight * (1 - MARGIN) - room, nodes));
 }
 
-export function tighterOf({ job }: Relaxation, a: number, b: number): number {
-  return job.goal === "least-stock" ? Math.max(a, b) : Math.min(a, b);
+export function tighterOf({ problem }: Relaxation, a: number, b: number): number {
+  return problem.goal === "least-stock" ? Math.max(a, b) : Math.min(a, b);
 }
 
 /** No sheet carries more than all the parts that fit it. */
-export function withinReach({ kinds, stocks }: Relaxation, { weights, capacities }: Weighing): Weighing {
+export function withinReach({ kinds, stocks }: Relaxation, { weights, capacities }: DualWeights): DualWeights {
   const reach = stocks.map(({ size }, stock) => {
     let sum = 0;
     for (let kind = 0; kind < kinds.length && sum < capacities[stock]; kind++) {

@@ -1,5 +1,5 @@
-import type { Axis } from "../../model/kerfless.ts";
-import type { SheetProblem } from "../../single-sheet/problem.ts";
+import type { Axis } from "../model/kerfless.ts";
+import type { SheetProblem } from "./problem.ts";
 
 /** The piece sizes along one axis that are worth telling apart. */
 export interface Ruler {

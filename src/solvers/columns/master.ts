@@ -1,8 +1,18 @@
-import type { Budget } from "../../runtime/budget.ts";
-import type { Pausable } from "../../method.ts";
-import type { Order } from "./order.ts";
-import type { Yield } from "./pattern.ts";
+import type { Budget } from "../runtime/budget.ts";
+import type { Pausable } from "../method.ts";
+import type { Kinds } from "../model/kinds.ts";
 import { Simplex, TOLERANCE, type Column } from "./simplex.ts";
+
+/** What one sheet yields: `counts[k]` parts of `kinds[k]`. */
+export interface Yield {
+  readonly stock: number;
+  readonly kinds: readonly number[];
+  readonly counts: readonly number[];
+}
+
+export function worthOf({ kinds, counts }: Yield, worthOfKind: (kind: number) => number): number {
+  return kinds.reduce((sum, kind, index) => sum + counts[index] * worthOfKind(kind), 0);
+}
 
 /** One scale for both goals: a plan's loss is the cost of its sheets plus a fine for each part left out. */
 export interface Tariff {
@@ -16,10 +26,10 @@ export interface Rest {
   readonly copies: Float64Array;
 }
 
-export function tariffOf({ job, kinds, stocks }: Pick<Order, "job" | "kinds" | "stocks">): Tariff {
+export function tariffOf({ problem, kinds, stocks }: Kinds): Tariff {
   const topValue = Math.max(...kinds.map(({ value }) => value)) || 1;
   const topCost = Math.max(...stocks.map(({ cost }) => cost)) || 1;
-  return job.goal === "most-value"
+  return problem.goal === "most-value"
     ? { costs: stocks.map(() => 0), fines: kinds.map(({ value }) => value / topValue) }
     : { costs: stocks.map(({ cost }) => cost / topCost), fines: kinds.map(({ value }) => 4 + (60 * value) / topValue) };
 }

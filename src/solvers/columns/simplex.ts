@@ -1,5 +1,5 @@
-import type { Budget } from "../../runtime/budget.ts";
-import type { Pausable } from "../../method.ts";
+import type { Budget } from "../runtime/budget.ts";
+import type { Pausable } from "../method.ts";
 
 export interface Column {
   readonly cost: number;

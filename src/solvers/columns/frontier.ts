@@ -1,4 +1,4 @@
-import { IntList } from "../../shared/int-list.ts";
+import { IntList } from "../shared/int-list.ts";
 
 const EMPTY = -1;
 
