@@ -1,4 +1,3 @@
-import type { Job } from "../../core/job.ts";
 import { searchByBeam } from "../engines/beam/search.ts";
 import { searchForBound } from "../bounds/index.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
@@ -11,28 +10,12 @@ import { remainderOf } from "../../core/remainder.ts";
 import { flawedSheets } from "../model/stock.ts";
 import { aside, within } from "../runtime/sub-search.ts";
 import { Windows } from "./windows.ts";
-
-/** Past these numbers of parts, an engine that places them one by one is too slow for the whole job. */
-const MOST_FOR_GREEDY = 3000;
-const MOST_FOR_WHOLE = 6000;
-/** Below this quantity per part, patterns lose to the tree search. */
-const LEAST_MEAN_COPIES = 9;
-/** What is spent on ties once the cost is proven. */
-const TIE_SECONDS = 0.25;
+import * as tuning from "./tuning.ts";
 
 /** One way to spend a turn. Each gets time in proportion to its share. */
 interface Turn {
   readonly share: number;
   readonly take: () => Pausable;
-}
-
-/** Whether parts may go in any order, pieces may have any size, and some sheet is sound. */
-export function isFreeOrder(job: Job): boolean {
-  const { parts, sheets, rules } = job;
-  if (flawedSheets(job).size === sheets.length) return false;
-  const hasSizeRules = rules.minWaste > 0 || rules.minStrip > 0 || rules.minSecond > 0 || rules.maxStrip !== null;
-  const isInOrder = rules.sheetsInOrder && sheets.length > 1;
-  return !hasSizeRules && !isInOrder && rules.stages !== 1 && parts.every(({ stack }) => stack === null);
 }
 
 /** No engine wins on every order, and each improves on the others' plans, so they take turns. */
@@ -52,19 +35,19 @@ class FreeOrder {
     this.random = new Random(context.seed, context.lane);
     this.windows = new Windows(context, this.random);
     this.seconds = context.budget.secondsLeft;
-    this.pieces = context.job.parts.reduce((sum, { quantity }) => sum + (quantity ?? MOST_FOR_WHOLE), 0);
+    this.pieces = context.job.parts.reduce((sum, { quantity }) => sum + (quantity ?? tuning.MOST_FOR_WHOLE), 0);
   }
 
   *run(): Pausable {
     const { context } = this;
     const { budget, job } = context;
     const isForValue = job.goal === "most-value";
-    yield* (this.pieces > MOST_FOR_GREEDY ? searchGreedyPatterns : searchGreedily)(context);
+    yield* (this.pieces > tuning.MOST_FOR_GREEDY ? searchGreedyPatterns : searchGreedily)(context);
     yield;
     yield* this.fillFlawedSheets();
     if (isForValue) this.pieces = context.best()?.measures.parts ?? 0;
-    // A small order has soon been tried every way.
-    const endsAt = budget.secondsUsed + (this.pieces < 20 && !isForValue ? 0.2 + 0.005 * this.pieces ** 2 : Infinity);
+    const isTiny = this.pieces < tuning.TINY_UNDER && !isForValue;
+    const endsAt = budget.secondsUsed + (isTiny ? tuning.secondsForTiny(this.pieces) : Infinity);
     yield* this.open();
 
     const turns = this.turns();
@@ -76,14 +59,13 @@ class FreeOrder {
       spent[next] += Math.max(0.002, budget.secondsUsed - started) / turns[next].share;
       if (budget.spend(1000)) yield;
     }
-    if (context.isOptimal() && !isForValue && this.pieces <= MOST_FOR_WHOLE) {
-      yield* within(context, Math.min(TIE_SECONDS, 0.004 * this.pieces), searchByRuin("strip", 0.5));
+    if (context.isOptimal() && !isForValue && this.pieces <= tuning.MOST_FOR_WHOLE) {
+      yield* within(context, tuning.secondsForTies(this.pieces), searchByRuin("strip", 0.5));
     }
   }
 
-  /** About how long it takes to tidy, check and pass on a plan of this size. */
   private get offerSeconds(): number {
-    return 5e-6 * this.pieces;
+    return tuning.OFFER_SECONDS_PER_PART * this.pieces;
   }
 
   /** The greedy plan leaves sheets with defects alone. They take what it could not place. */
@@ -105,10 +87,16 @@ class FreeOrder {
   private *open(): Pausable {
     const { context, pieces } = this;
     const { job, lane, lanes } = context;
-    if (pieces <= 300) yield* this.whole(Math.min(0.05, 0.001 * pieces), searchByRuin("cost", 1));
-    if (lane === lanes - 1 || pieces < 20) yield* this.whole(0.08 * this.seconds, searchForBound);
-    const hasSeries = pieces >= 150 && pieces / job.parts.length >= LEAST_MEAN_COPIES && job.goal === "least-stock";
-    if (hasSeries || pieces > MOST_FOR_WHOLE) yield* this.whole(0.7 * this.seconds, searchByPatterns(finishRemainder));
+    if (pieces <= tuning.MOST_FOR_QUICK_TRY)
+      yield* this.whole(tuning.secondsForQuickTry(pieces), searchByRuin("cost", 1));
+    if (lane === lanes - 1 || pieces < tuning.TINY_UNDER)
+      yield* this.whole(tuning.FREE_BOUND_SHARE * this.seconds, searchForBound);
+    const hasSeries =
+      pieces >= tuning.LEAST_FOR_SERIES &&
+      pieces / job.parts.length >= tuning.LEAST_MEAN_COPIES &&
+      job.goal === "least-stock";
+    if (hasSeries || pieces > tuning.MOST_FOR_WHOLE)
+      yield* this.whole(tuning.PATTERNS_SHARE * this.seconds, searchByPatterns(finishRemainder));
   }
 
   private turns(): Turn[] {
@@ -117,30 +105,29 @@ class FreeOrder {
     const scale = 1 + 10 * this.offerSeconds;
     const vary = (amount: number): number => amount * (0.5 + random.fraction());
     const isForCost = job.goal === "least-stock" && job.rules.offcuts !== "last-strip";
-    const isWhole = pieces <= MOST_FOR_WHOLE;
-    const isLarge = pieces > 130;
-    const wholeSeconds = (share: number): number => Math.min(vary(share * seconds), 0.002 * pieces ** 2 + 0.02);
-    const ruin = (heat: number): Search => searchByRuin(isForCost && random.fraction() < 0.85 ? "cost" : "strip", heat);
-    const turns: Turn[] = [
+    const isLarge = pieces > tuning.LARGE_OVER;
+    const shares =
+      tuning.SHARES[job.goal === "most-value" ? "value" : isForCost && !isLarge ? "fewerSheets" : "lessWaste"];
+    const whole = (share: number, search: () => Search): Pausable =>
+      this.whole(Math.min(vary(share * seconds), tuning.longestTurn(pieces)), search());
+    const ruin = (): Search => {
+      const heat = tuning.LOW_HEAT + (isLarge ? 0 : random.fraction() * random.fraction());
+      return searchByRuin(isForCost && random.fraction() < tuning.COST_AIM_CHANCE ? "cost" : "strip", heat);
+    };
+    const window = (size: typeof tuning.BEAM_WINDOW, search: Search): Pausable =>
+      windows.improve(vary(size.parts * scale), Math.min(size.seconds * scale, budget.secondsLeft / 2), search);
+    const ofWhole: Turn[] = [
       {
-        share: isWhole ? (job.goal === "most-value" ? 8 : isForCost && !isLarge ? 1 : 4) : 0,
-        take: () => this.whole(wholeSeconds(isLarge ? 0.3 : 0.12), searchByBeam),
+        share: shares.beam,
+        take: () => whole(isLarge ? tuning.LARGE_BEAM_TURN : tuning.BEAM_TURN, () => searchByBeam),
       },
-      {
-        share: isWhole ? (isForCost && !isLarge ? 8 : 2) : 0,
-        take: () => this.whole(wholeSeconds(0.08), ruin(isLarge ? 0.15 : 0.15 + random.fraction() * random.fraction())),
-      },
-      {
-        share: isLarge ? 2 : 1,
-        take: () => windows.improve(vary(55 * scale), Math.min(0.06 * scale, budget.secondsLeft / 2), searchByBeam),
-      },
-      {
-        share: 1,
-        take: () =>
-          windows.improve(vary(50 * scale), Math.min(0.04 * scale, budget.secondsLeft / 2), searchByRuin("strip", 1)),
-      },
+      { share: shares.ruin, take: () => whole(tuning.RUIN_TURN, ruin) },
     ];
-    return turns.filter(({ share }) => share > 0);
+    return [
+      ...(pieces <= tuning.MOST_FOR_WHOLE ? ofWhole : []),
+      { share: isLarge ? 2 : 1, take: () => window(tuning.BEAM_WINDOW, searchByBeam) },
+      { share: 1, take: () => window(tuning.RUIN_WINDOW, searchByRuin("strip", 1)) },
+    ];
   }
 
   /** Runs an engine on the whole job, with a new seed, until its time is up or the plan is proven. */

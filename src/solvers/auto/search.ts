@@ -2,16 +2,19 @@ import type { Layout } from "../../core/plan.ts";
 import { searchByBeam } from "../engines/beam/search.ts";
 import { quickProof, searchForBound } from "../bounds/index.ts";
 import { searchExactly } from "../engines/exact/search.ts";
+import { EXACT } from "../engines/exact/features.ts";
+import { PATTERNS } from "../engines/patterns/features.ts";
+import { RUIN } from "../engines/ruin/features.ts";
+import { takes } from "../model/features.ts";
 import { withGrain } from "./grain/search.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
 import { aroundPins } from "./pins/search.ts";
 import { within } from "../runtime/sub-search.ts";
-import { singleSheetRefusal } from "../single-sheet/refusal.ts";
 import { tidyInSteps } from "./tidy/index.ts";
 import { byMaterial } from "./by-material.ts";
-import { isFreeOrder, searchFreeOrder } from "./free-order.ts";
+import { searchFreeOrder } from "./free-order.ts";
+import * as tuning from "./tuning.ts";
 
-const BOUND_SHARE = 0.02;
 /** Enough for the budget to read the clock, and too little to use up a work limit. */
 const STEPS_PER_TIDYING = 20_000;
 
@@ -21,13 +24,14 @@ export const searchAutomatically = byMaterial(aroundPins(withGrain(tidied(search
 export const searchUntidily = aroundPins(withGrain(searchOneMaterial));
 
 function* searchOneMaterial(context: SearchContext): Pausable {
-  if (singleSheetRefusal(context.job) === null) return yield* searchExactly(context);
-  const search = isFreeOrder(context.job) ? searchFreeOrder(context) : searchByBeam(context);
+  if (takes(EXACT, context.job)) return yield* searchExactly(context);
+  const isFree = takes(RUIN, context.job) && takes(PATTERNS, context.job);
+  const search = isFree ? searchFreeOrder(context) : searchByBeam(context);
   // Bounds must not hold up the first plan.
   while (!context.best() && !search.next().done) yield;
   context.prove(quickProof(context.job));
-  if (!isFreeOrder(context.job) && context.lane === context.lanes - 1) {
-    yield* within(context, BOUND_SHARE * context.budget.secondsAllowed, searchForBound);
+  if (!isFree && context.lane === context.lanes - 1) {
+    yield* within(context, tuning.BOUND_SHARE * context.budget.secondsAllowed, searchForBound);
   }
   yield* search;
 }

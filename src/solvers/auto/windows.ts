@@ -1,6 +1,7 @@
+import { partsIn } from "../../core/cut-tree/tree.ts";
 import { areaOf } from "../../core/geometry.ts";
 import { byId, type Job } from "../../core/job.ts";
-import { visitNodes, type Layout } from "../../core/plan.ts";
+import type { Layout } from "../../core/plan.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
 import { withoutLastStrip } from "../../core/offcuts.ts";
 import type { Random } from "../shared/random.ts";
@@ -58,14 +59,9 @@ export class Windows {
   private split(parts: number): { chosen: Layout[]; kept: Layout[] } {
     const sheets = byId(this.context.job.sheets);
     const filled = this.current.map((layout): Filled => {
-      const sum = { parts: 0, area: 0 };
-      visitNodes(layout.root, (node) => {
-        if (node.kind !== "part") return;
-        sum.parts++;
-        sum.area += areaOf(node);
-      });
-      const loss = 1 - sum.area / areaOf(sheets.get(layout.sheet) ?? layout.root);
-      return { layout: withoutLastStrip(layout), parts: sum.parts, loss };
+      const inside = partsIn(layout.root);
+      const loss = 1 - inside.reduce((sum, part) => sum + areaOf(part), 0) / areaOf(sheets.get(layout.sheet)!);
+      return { layout: withoutLastStrip(layout), parts: inside.length, loss };
     });
     const emptiest = Math.max(...filled.map(({ loss }) => loss));
     const isLast = (index: number): boolean =>

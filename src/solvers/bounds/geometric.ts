@@ -16,9 +16,7 @@ export function geometricBound(relaxation: Relaxation, work: number): number {
   const passes = Math.floor(work / (4 * kinds.length * stocks.length));
   const duals = [byArea, bestScaled(relaxation, work), ...ofLargeParts(relaxation, byArea, passes)];
   return duals
-    .map((dual) =>
-      boundBy(relaxation, passes > 0 ? withinReach(relaxation, dual) : dual, work / WORK_PER_NODE),
-    )
+    .map((dual) => boundBy(relaxation, passes > 0 ? withinReach(relaxation, dual) : dual, work / WORK_PER_NODE))
     .reduce((a, b) => tighterOf(relaxation, a, b));
 }
 

@@ -4,6 +4,7 @@ import { quickProof, searchForBound } from "../../../src/solvers/bounds/index.ts
 import { relaxationOf } from "../../../src/solvers/bounds/relaxation.ts";
 import { problemOf } from "../../../src/solvers/model/problem.ts";
 import { scalesFor } from "../../../src/solvers/bounds/scales.ts";
+import { searchByBeam } from "../../../src/solvers/engines/beam/search.ts";
 import { searchGreedyPatterns } from "../../../src/solvers/engines/patterns/first-plan.ts";
 import { searchByPatterns } from "../../../src/solvers/engines/patterns/search.ts";
 import { jobOf } from "../../core/build.ts";
@@ -71,7 +72,7 @@ test("the programme proves what two stages cost", () => {
 
 test("no scale gives more than the whole room to lengths that fit in it", () => {
   const parts = Array.from({ length: 24 }, (_, index) => part((index + 1) / 1e6, 1));
-  const scales = scalesFor(relaxationOf(order([sheet({ width: 24e-6 })], parts)), 0, 61);
+  const scales = scalesFor(relaxationOf(problemOf(order([sheet({ width: 24e-6 })], parts))), 0, 61);
   expect(scales.length).toBeGreaterThan(20);
   for (const scale of scales) {
     for (let room = 1; room <= 24; room++) {
@@ -105,8 +106,10 @@ test("no plan of a tiny job beats a bound, and most meet it", () => {
 
 test("no plan of a large order beats a bound, whatever grid its lengths need", () => {
   for (let seed = 0; seed < 15; seed++) {
-    const job = freeJob(seed, 60);
-    const { measures } = searchAlone(job, searchByPatterns(searchGreedyPatterns), 2000);
+    const free = freeJob(seed, 60);
+    const job = { ...free, rules: { ...free.rules, sheetsInOrder: seed % 3 === 0 } };
+    const search = job.rules.sheetsInOrder ? searchByBeam : searchByPatterns(searchGreedyPatterns);
+    const { measures } = searchAlone(job, search, 2000);
     const { bound } = searchAlone(job, searchForBound, 4000).proof;
     if (job.goal === "most-value") expect(bound * (1 + 1e-11), `seed ${seed}`).toBeGreaterThanOrEqual(measures.value);
     else if (measures.parts === job.parts.reduce((sum, { quantity }) => sum + quantity, 0))

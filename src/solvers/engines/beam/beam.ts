@@ -10,6 +10,7 @@ import * as L from "./layer.ts";
 import { Learner } from "./learner.ts";
 import type { BeamProblem } from "./problem.ts";
 import { NO_STEP, Trail, type Step } from "./trail.ts";
+import * as tuning from "./tuning.ts";
 
 /** A plan of the search, whole or not. */
 export interface Outcome extends Target {
@@ -35,12 +36,9 @@ export interface PassResult {
   readonly nodes: number;
 }
 
-const BYTES_PER_LANE = 240e6;
 const CHUNK = 128;
 const PROBE_EVERY = 24;
-const SHEETS_AHEAD = 8;
 const LAYERS_PER_SWEEP = 256;
-const HASTY_CELLS = 64;
 
 /** A beam search that adds one part per layer. */
 export class Beam {
@@ -68,7 +66,7 @@ export class Beam {
     this.learner = new Learner(problem, guide);
     [this.layer, this.next] = [new L.Layer(chains), new L.Layer(chains)];
     const bytesPerNode = 4 * (8 * F.FIELDS + 4 * L.LINKS + 4 * chains) + 900;
-    this.mostWidth = Math.floor((BYTES_PER_LANE * Math.min(1, 2 / lanes)) / bytesPerNode);
+    this.mostWidth = Math.floor((tuning.BYTES_PER_LANE * Math.min(1, 2 / lanes)) / bytesPerNode);
   }
 
   *run({ prefix, target, isHasty, width }: Pass): Pausable<PassResult> {
@@ -89,8 +87,7 @@ export class Beam {
       nodes += this.layer.count;
       if (candidates.cutoff < Infinity) isExhaustive = false;
       if (this.next.count === 0) break;
-      // The last parts follow other laws: there is little choice, and no gap needs filling.
-      if (prefix.length === 0 && pieces < 0.85 * this.problem.pieces)
+      if (prefix.length === 0 && pieces < tuning.LEARNED_SHARE * this.problem.pieces)
         learner.observe(this.layer, this.next, candidates.cutoff);
       [this.layer, this.next] = [this.next, this.layer];
       const node = this.bestNode();
@@ -109,8 +106,8 @@ export class Beam {
   /** Fills the next layer. If defects leave it nearly empty, tries more moves, and then later sheets. */
   private *grow(wanted: number, hasTarget: boolean, isHasty: boolean): Pausable {
     const { expander, candidates, next } = this;
-    expander.sheetsAhead = SHEETS_AHEAD;
-    expander.mostCells = isHasty ? HASTY_CELLS : Infinity;
+    expander.sheetsAhead = tuning.SHEETS_AHEAD;
+    expander.mostCells = isHasty ? tuning.HASTY_CELLS : Infinity;
     for (let quota = Math.ceil(wanted / this.survival), isLenient = wanted < 16; ; isLenient = true) {
       yield* this.choose(quota);
       yield* this.branch(quota, wanted, isLenient);

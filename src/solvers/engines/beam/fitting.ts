@@ -4,10 +4,9 @@ import { problemOf } from "../../model/problem.ts";
 import * as F from "./front.ts";
 import { Placer } from "./placer.ts";
 import { packed, type BeamProblem } from "./problem.ts";
+import * as tuning from "./tuning.ts";
 
 const NO_FRONT = new Float64Array(F.FIELDS);
-/** These questions cannot pause, and a sheet of a thousand defects makes each one slow. */
-const MOST_LOOKS = 200_000_000;
 
 /** Which parts fit on which sheets when they are alone there. */
 export class Fitting {
@@ -23,7 +22,7 @@ export class Fitting {
 
   /** From here on, finding out is left to the search, which counts its steps. */
   get isWornOut(): boolean {
-    return this.placer.looks > MOST_LOOKS;
+    return this.placer.looks > tuning.MOST_LOOKS;
   }
 
   takes(sheet: number, part: number): boolean {

@@ -3,12 +3,7 @@ import * as F from "./front.ts";
 import type { Guide } from "./guide.ts";
 import * as L from "./layer.ts";
 import type { BeamProblem } from "./problem.ts";
-
-const LAYERS_PER_UPDATE = 16;
-const LEARNING_RATE = 0.2;
-/** Damps the update of a shape that was seldom seen. A whole layer weighs 1. */
-const PRIOR_WEIGHT = 0.02;
-const MOST_LOG_WEIGHT = 6;
+import * as tuning from "./tuning.ts";
 
 /**
  * Teaches the waste estimate which shapes of front are worth more than their score says.
@@ -58,7 +53,7 @@ export class Learner {
     let live = 0;
     for (let node = 0; node < children.count; node++) {
       const lead = cutoff - children.fronts[node * F.FIELDS + F.SCORE];
-      total += weights[node] = lead === -Infinity ? 0 : roughExp(Math.min(lead * scale, MOST_LOG_WEIGHT));
+      total += weights[node] = lead === -Infinity ? 0 : roughExp(Math.min(lead * scale, tuning.MOST_LOG_WEIGHT));
       leads += Math.max(0, lead);
       live += lead > 0 ? 1 : 0;
     }
@@ -73,9 +68,10 @@ export class Learner {
         const frame = this.problem.frames[parents.fronts[at + F.FRAME]];
         if (!frame || parentWeights[node] === 0 || parents.fronts[at + F.OWED] !== 0) continue;
         estimate.tally(this.held, parentWeights[node], parents.fronts, at, frame.width, frame.height);
-        if (shares[node] > 0) estimate.tally(this.passedOn, shares[node], parents.fronts, at, frame.width, frame.height);
+        if (shares[node] > 0)
+          estimate.tally(this.passedOn, shares[node], parents.fronts, at, frame.width, frame.height);
       }
-      if (++this.layers % LAYERS_PER_UPDATE === 0) this.update();
+      if (++this.layers % tuning.LAYERS_PER_UPDATE === 0) this.update();
     }
     this.hasParents = true;
   }
@@ -87,7 +83,9 @@ export class Learner {
     for (let cell = 0; cell < held.length; cell++) {
       if (held[cell] > 0)
         estimate.learned[cell] -=
-          LEARNING_RATE * spread * roughLog((passedOn[cell] + PRIOR_WEIGHT) / (held[cell] + PRIOR_WEIGHT));
+          tuning.LEARNING_RATE *
+          spread *
+          roughLog((passedOn[cell] + tuning.PRIOR_WEIGHT) / (held[cell] + tuning.PRIOR_WEIGHT));
       least = Math.min(least, estimate.learned[cell]);
     }
     estimate.least = 1.5 * least;

@@ -1,9 +1,8 @@
 import * as F from "./front.ts";
 import { DEFECT_FIELDS, type Frame, type Limits } from "./problem.ts";
+import * as tuning from "./tuning.ts";
 
 const NONE = -1;
-/** Among very many defects, the ways round them are too many to try. */
-const MOST_TRIES = 150;
 /** A cell can be placed as it comes, or in three ways round a defect. */
 const MOST_PLACEMENTS = 4;
 
@@ -45,7 +44,7 @@ export class Placer {
     this.height = height;
     this.isPair = isPair;
     this.count = 0;
-    this.triesLeft = MOST_TRIES;
+    this.triesLeft = tuning.MOST_TRIES;
     if (move >= F.NEW_STRIP) {
       this.startStrip(move === F.NEW_STRIP ? fronts[at + F.STRIP_RIGHT] : 0);
       return this.count;

@@ -87,7 +87,9 @@ export function packed(model: Problem, fits: (part: PartType) => boolean = () =>
   });
   const alike = groupBy(sheets, ({ sheet }) => model.isInOrder || `${sheet.width} ${sheet.height} ${sheet.cost}`);
   // A sheet without limit would hide those behind it.
-  const racks = model.isInOrder ? alike : alike.flatMap((rack) => groupBy(rack, (each) => each.copies < Infinity || each));
+  const racks = model.isInOrder
+    ? alike
+    : alike.flatMap((rack) => groupBy(rack, (each) => each.copies < Infinity || each));
   const random = new Random(1);
   return {
     ...{ model, parts, partChains, sequences, siblings, widths, heights },
@@ -96,14 +98,17 @@ export function packed(model: Problem, fits: (part: PartType) => boolean = () =>
     keys: Int32Array.from(parts, () => random.below(2 ** 32)),
     pieces: partChains.copies.reduce((sum, copies) => sum + copies, 0),
     racks: chainsOf(racks.map((rack) => rack.map(({ copies }) => capped(copies)))),
-    frames: racks.flat().flatMap((each) => AXES.map((axis) => (model.axes.includes(axis) ? frameOf(each, axis) : null))),
+    frames: racks
+      .flat()
+      .flatMap((each) => AXES.map((axis) => (model.axes.includes(axis) ? frameOf(each, axis) : null))),
   };
 }
 
 /** Each stack as its chains. Free parts of one size and value share a chain, as their order makes no difference. */
 function chainedStacks(model: Problem, fits: (part: PartType) => boolean): PartType[][][] {
   const stacks = stacksOf(model).map((stack) => {
-    const waitsFor = (model.goal === "most-value" ? stack.find((type) => !fits(type))?.part.sequence : null) ?? Infinity;
+    const waitsFor =
+      (model.goal === "most-value" ? stack.find((type) => !fits(type))?.part.sequence : null) ?? Infinity;
     const cuttable = stack.filter((type) => fits(type) && type.part.sequence <= waitsFor);
     return groupBy(cuttable, ({ part }) => part.sequence);
   });

@@ -8,16 +8,7 @@ import { Guide } from "./guide.ts";
 import { layoutsOf, startsStrip } from "./layouts.ts";
 import type { BeamProblem } from "./problem.ts";
 import type { Step } from "./trail.ts";
-
-/** Short passes teach the guide and give early plans, until they have had this share of the time. */
-const WARM_UP_SHARE = 0.14;
-const WIDENING = 2.2;
-/** Of the time that is left, what a long pass takes, and then the passes over the plan's end. */
-const LONG_PASS_SHARE = 0.5;
-const ENDINGS_SHARE = 0.55;
-const ENDINGS_PER_ROUND = 10;
-const SHORTEST_ENDING = 12;
-const LONGEST_ENDING = 110;
+import * as tuning from "./tuning.ts";
 
 /** The anytime tree search, for a job of one material. */
 export function* searchByBeam(context: SearchContext): Pausable {
@@ -47,18 +38,19 @@ class BeamSchedule {
 
   *run(): Pausable {
     const { budget } = this.context;
-    const warmUpEnd = budget.secondsUsed + WARM_UP_SHARE * budget.secondsLeft;
-    for (let width = 1; width < this.beam.mostWidth; width = Math.ceil(width * WIDENING + 2)) {
+    const warmUpEnd = budget.secondsUsed + tuning.WARM_UP_SHARE * budget.secondsLeft;
+    for (let width = 1; width < this.beam.mostWidth; width = Math.ceil(width * tuning.WIDENING + 2)) {
       const seconds = width * this.layersAfter(0) * this.secondsPerNode;
       if (this.best && budget.secondsUsed + seconds > warmUpEnd) break;
-      const { isExhaustive } = yield* this.pass([], () => width, width > 2000);
+      const { isExhaustive } = yield* this.pass([], () => width, width > tuning.PRUNES_FROM_WIDTH);
       if (isExhaustive || (width > 100 && this.context.isOptimal())) return;
     }
     while (!this.context.isOptimal()) {
       const started = budget.secondsUsed;
-      if ((yield* this.timedPass([], LONG_PASS_SHARE * budget.secondsLeft)).isExhaustive) return;
-      const seconds = Math.min(budget.secondsUsed - started, ENDINGS_SHARE * budget.secondsLeft) / ENDINGS_PER_ROUND;
-      for (let ending = 0; ending < ENDINGS_PER_ROUND; ending++)
+      if ((yield* this.timedPass([], tuning.LONG_PASS_SHARE * budget.secondsLeft)).isExhaustive) return;
+      const seconds =
+        Math.min(budget.secondsUsed - started, tuning.ENDINGS_SHARE * budget.secondsLeft) / tuning.ENDINGS_PER_ROUND;
+      for (let ending = 0; ending < tuning.ENDINGS_PER_ROUND; ending++)
         yield* this.timedPass(this.bestWithoutEnding(), seconds);
     }
   }
@@ -99,7 +91,7 @@ class BeamSchedule {
   ): Pausable<PassResult> {
     const { context, problem } = this;
     const { budget } = context;
-    this.aim(prefix.length > 0 || this.passes > 16);
+    this.aim(prefix.length > 0 || this.passes > tuning.PLAIN_PASSES);
     const started = budget.secondsUsed;
     const result = yield* this.beam.run({
       prefix,
@@ -144,9 +136,9 @@ class BeamSchedule {
     const wasteRate = this.isWhole && best ? Math.min(0.3, Math.max(0.005, best.used / guide.partArea - 1)) : 0.1;
     const freedom = problem.partChains.starts.length / problem.parts.length;
     guide.aimAtAllParts({
-      progress: 1.2 * wasteRate * lean(),
-      bulk: 0.25 * freedom * wasteRate * lean() * lean() * lean(),
-      balance: 0.8 * lean(),
+      progress: tuning.PROGRESS * wasteRate * lean(),
+      bulk: tuning.BULK * freedom * wasteRate * lean() * lean() * lean(),
+      balance: tuning.BALANCE * lean(),
     });
   }
 
@@ -155,9 +147,10 @@ class BeamSchedule {
     // A plan that passed over parts cannot be taken up again halfway.
     if (!this.best || (this.problem.model.goal === "least-stock" && !this.isWhole)) return [];
     const { steps } = this.best;
-    const longest = Math.max(SHORTEST_ENDING, Math.min(LONGEST_ENDING, steps.length));
+    const longest = Math.max(tuning.SHORTEST_ENDING, Math.min(tuning.LONGEST_ENDING, steps.length));
     let kept =
-      steps.length - Math.round(SHORTEST_ENDING * roughPower(longest / SHORTEST_ENDING, this.random.fraction()));
+      steps.length -
+      Math.round(tuning.SHORTEST_ENDING * roughPower(longest / tuning.SHORTEST_ENDING, this.random.fraction()));
     while (kept > 0 && !startsStrip(steps[kept], steps[kept - 1])) kept--;
     return steps.slice(0, Math.max(0, kept));
   }

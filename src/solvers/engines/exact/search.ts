@@ -8,16 +8,7 @@ import { CleanPatterns } from "../../single-sheet/clean-patterns.ts";
 import { CleanTable } from "../../single-sheet/clean-table.ts";
 import { rulerOf, type Ruler } from "../../single-sheet/ruler.ts";
 import { SheetSolver } from "./sheet-solver.ts";
-
-/** Each lane holds a table and a memo, and a third would add memory but little speed. */
-const LANES_USED = 2;
-/** A table of this many cells fills in a few milliseconds. */
-const QUICK_CELLS = 60_000;
-const MOST_CELLS = 16_000_000;
-/** Each coarser grid has this fraction of the steps along a side. */
-const LADDER = 1 / 4;
-/** The share of the sheet's ideal value that a strip of the quick pass may lose. */
-const QUICK_LOSS = 0.001;
+import * as tuning from "./tuning.ts";
 
 interface Grid {
   readonly problem: SheetProblem;
@@ -28,13 +19,17 @@ interface Grid {
 /** Solves coarse grids for early plans, then the finest that fits in memory. */
 export function* searchExactly(context: SearchContext): Pausable {
   const { job, lane, budget } = context;
-  if (lane >= LANES_USED) return;
-  const finest = gridWithin(job, MOST_CELLS);
+  if (lane >= tuning.LANES_USED) return;
+  const finest = gridWithin(job, tuning.MOST_CELLS);
   const isClean = finest.problem.blockers.length === 0;
   if (lane > 0 && isClean) return;
   context.prove({ bound: areaBound(worthCutting(job)) });
 
-  for (let cells = QUICK_CELLS; lane === 0 && cells < finest.cells * LADDER ** 2; cells /= LADDER ** 2) {
+  for (
+    let cells = tuning.QUICK_CELLS;
+    lane === 0 && cells < finest.cells * tuning.LADDER ** 2;
+    cells /= tuning.LADDER ** 2
+  ) {
     new SheetSolver(context, yield* filled(gridWithin(job, cells), budget)).report();
     yield;
     if (isClean) break;
@@ -54,13 +49,13 @@ function* filledForWholeSheet(grid: Grid, context: SearchContext): Pausable<Clea
   const { problem } = grid;
   const ideal = problem.density * problem.size[0] * problem.size[1];
   const nearIdeal = problem.items.filter(
-    ({ size, value }) => problem.density * size[0] * size[1] - value <= ideal * QUICK_LOSS,
+    ({ size, value }) => problem.density * size[0] * size[1] - value <= ideal * tuning.QUICK_LOSS,
   );
-  if (grid.cells <= QUICK_CELLS || 2 * nearIdeal.length < problem.items.length)
+  if (grid.cells <= tuning.QUICK_CELLS || 2 * nearIdeal.length < problem.items.length)
     return yield* filled(grid, context.budget);
-  const quick = yield* filled(grid, context.budget, ideal * QUICK_LOSS);
+  const quick = yield* filled(grid, context.budget, ideal * tuning.QUICK_LOSS);
   const loss = ideal - quick.valueOf(...problem.size);
-  if (loss <= ideal * QUICK_LOSS) return quick;
+  if (loss <= ideal * tuning.QUICK_LOSS) return quick;
   context.offer(layoutsOf(problem, new CleanPatterns(quick).of(...problem.size)));
   const known = (context.best()?.measures.value ?? 0) / problem.valueUnit;
   return yield* filled(grid, context.budget, (problem.isRounded ? loss : ideal - known) + ideal * 1e-12);

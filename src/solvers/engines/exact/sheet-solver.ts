@@ -7,12 +7,9 @@ import type { CleanTable } from "../../single-sheet/clean-table.ts";
 import { leafOf, patternOf, piecesOf, replaced, type Partition } from "./partition.ts";
 import { PAUSED, ThresholdSearch } from "./threshold-search.ts";
 import { WindowSearch } from "./window-search.ts";
+import * as tuning from "./tuning.ts";
 
-const FIRST_TURN_STEPS = 400_000;
-const LONGEST_TURN_STEPS = 30_000_000;
 const STEPS_PER_QUESTION = 300;
-const WINDOWS_PER_DEFECT = 8;
-const SHAKES_BEFORE_A_RESTART = 25;
 
 interface Searches {
   readonly windows: WindowSearch;
@@ -56,12 +53,16 @@ export class SheetSolver {
     const { searches } = this;
     const { lane, lanes } = this.context;
     this.report();
-    for (let steps = FIRST_TURN_STEPS; searches && !this.isSettled; steps = Math.min(1.5 * steps, LONGEST_TURN_STEPS)) {
+    for (
+      let steps = tuning.FIRST_TURN_STEPS;
+      searches && !this.isSettled;
+      steps = Math.min(tuning.TURN_GROWTH * steps, tuning.LONGEST_TURN_STEPS)
+    ) {
       const isFirst = lane === 0;
       const isLast = lane > 0 || lanes === 1;
-      if (isFirst) yield* this.prove(searches.thresholds, steps * 0.75);
-      yield* this.improve(searches.windows, steps * (isLast ? 0.8 : 0.25));
-      if (isLast) yield* this.lowerCeiling(searches.thresholds, steps * 0.15);
+      if (isFirst) yield* this.prove(searches.thresholds, steps * tuning.PROVING_SHARE);
+      yield* this.improve(searches.windows, steps * (isLast ? tuning.IMPROVING_SHARE : 1 - tuning.PROVING_SHARE));
+      if (isLast) yield* this.lowerCeiling(searches.thresholds, steps * tuning.BOUNDING_SHARE);
     }
     this.report();
   }
@@ -73,7 +74,7 @@ export class SheetSolver {
   /** Climbs by windows. When that stalls it shakes the best recent climb, and now and then starts afresh. */
   private *improve(windows: WindowSearch, steps: number): Pausable {
     const { budget } = this.context;
-    const patience = WINDOWS_PER_DEFECT * this.table.problem.blockers.length;
+    const patience = tuning.WINDOWS_PER_DEFECT * this.table.problem.blockers.length;
     for (const end = budget.steps + steps; budget.steps < end && !this.isSettled;) {
       const next = windows.improve(this.current);
       this.idleWindows = next.value > this.current.value ? 0 : this.idleWindows + 1;
@@ -83,7 +84,7 @@ export class SheetSolver {
         this.idleWindows = 0;
         this.idleShakes = next.value > this.anchor.value ? 0 : this.idleShakes + 1;
         if (next.value >= this.anchor.value) this.anchor = next;
-        if (this.idleShakes >= SHAKES_BEFORE_A_RESTART) this.anchor = windows.start(this.sheet);
+        if (this.idleShakes >= tuning.SHAKES_BEFORE_A_RESTART) this.anchor = windows.start(this.sheet);
         this.current = windows.improve(this.anchor, true);
       }
       if (budget.spend(0)) yield* this.pause();

@@ -4,9 +4,8 @@ import type { Random } from "../../shared/random.ts";
 import type { CleanTable, Lists } from "../../single-sheet/clean-table.ts";
 import { LineGrid, MOST_LINES } from "./line-grid.ts";
 import { halves, joined, type Partition } from "./partition.ts";
+import * as tuning from "./tuning.ts";
 
-/** A first partition is made of windows with this many defects or fewer. */
-const DEFECTS_PER_WINDOW = 8;
 const STEPS_PER_WINDOW = 3000;
 
 /**
@@ -31,7 +30,7 @@ export class WindowSearch {
   /** A partition that cuts only along the defects' edges. */
   start(box: Box, around: readonly Blocker[] = this.table.problem.blockers): Partition {
     const blockers = around.filter((blocker) => meets(blocker, box));
-    if (blockers.length > DEFECTS_PER_WINDOW) {
+    if (blockers.length > tuning.DEFECTS_PER_WINDOW) {
       const axes = box.high[0] - box.low[0] > box.high[1] - box.low[1] ? AXES : AXES.toReversed();
       for (const axis of axes) {
         const free = edgesIn(box, axis, blockers).filter(
@@ -43,7 +42,7 @@ export class WindowSearch {
       }
     }
     const linesOn = (axis: Axis): Set<number> =>
-      new Set([box.low[axis], box.high[axis], ...edgesIn(box, axis, blockers).slice(0, 2 * DEFECTS_PER_WINDOW)]);
+      new Set([box.low[axis], box.high[axis], ...edgesIn(box, axis, blockers).slice(0, 2 * tuning.DEFECTS_PER_WINDOW)]);
     return this.solve([linesOn(0), linesOn(1)], blockers, []);
   }
 

@@ -5,6 +5,7 @@ import { Master, tariffOf, type Rest, type Tariff } from "../../columns/master.t
 import { demandsOf, type Order } from "./order.ts";
 import type { Pattern, Run } from "./pattern.ts";
 import { Pricer } from "./pricer.ts";
+import * as tuning from "./tuning.ts";
 
 export interface Relaxed {
   /** The least loss that these patterns allow, or 0 if time ran out. It is no bound. */
@@ -24,12 +25,6 @@ export interface Dive {
   readonly deadline: number;
 }
 
-/** The share of the programme's own prices in those that patterns are sought at, until that finds none (Wentges 1997). */
-const OWN_SHARES = [0.3, 1];
-const ROUNDS_PER_STEP = 3;
-const SIZES_PER_ROUND = 6;
-/** A step fixes at least one sheet in this many. */
-const STEPS_PER_DIVE = 16;
 const NEARLY_WHOLE = 1e-3;
 
 /** Turns the linear programme into plans: fixes some sheets, solves what is left again, and so on. */
@@ -99,7 +94,7 @@ export class Diver {
       noise > 0 && this.order.stocks.length > 1 && this.order.problem.goal === "least-stock" && random.below(4) > 0;
     for (let isFirst = true; rest.demands.some((left) => left > 0);) {
       const master = this.masterOf(rest, patterns, sheets);
-      yield* this.generate(master, rest, ROUNDS_PER_STEP, deadline);
+      yield* this.generate(master, rest, tuning.ROUNDS_PER_STEP, deadline);
       if (this.costOf(runs) + master.loss >= cutoff) return null;
       const solution = master.solution();
       if (solution.length === 0) break;
@@ -117,7 +112,7 @@ export class Diver {
         .filter(({ count }) => count > 0);
       for (const run of fixed) cut(rest, run);
       if (fixed.length === 0) {
-        const share = this.budget.secondsUsed > deadline ? 3 : STEPS_PER_DIVE;
+        const share = this.budget.secondsUsed > deadline ? 3 : tuning.STEPS_PER_DIVE;
         fixed = this.roundUp(solution, rest, Math.max(1, Math.floor(total / share)), noise);
       }
       if (fixed.length === 0) return null;
@@ -175,9 +170,9 @@ export class Diver {
     for (let round = 0; round < rounds && budget.secondsUsed < deadline; round++) {
       const own = master.prices();
       let added = 0;
-      for (const share of rounds === Infinity ? OWN_SHARES : [1]) {
+      for (const share of rounds === Infinity ? tuning.OWN_SHARES : [1]) {
         const prices = own.map((price, kind) => share * price + (1 - share) * centre[kind]);
-        for (let tried = 0; tried < stocks.length && (tried < SIZES_PER_ROUND || added === 0); tried++) {
+        for (let tried = 0; tried < stocks.length && (tried < tuning.SIZES_PER_ROUND || added === 0); tried++) {
           const stock = stocks[this.turn++ % stocks.length];
           for (const axis of order.problem.axes) {
             const pattern = yield* this.pricer.price(stock, axis, prices, rest.demands);

@@ -8,9 +8,8 @@ import { openSlice, type Supply } from "./filler.ts";
 import { demandsOf, orderOf, type Order } from "./order.ts";
 import { layoutsOf, patternOf, type Run } from "./pattern.ts";
 import { PoseIndex } from "./pose-index.ts";
+import * as tuning from "./tuning.ts";
 
-/** Each pattern is tried on this many sheet sizes, and on as many more if it could be the last. */
-const SIZES_TRIED = 3;
 const STEPS_PER_PART = 25;
 
 /** A first plan in near-linear time: fill a sheet greedily, repeat it while the parts last, and start again. */
@@ -103,10 +102,10 @@ class Greedy implements Supply {
 
   private sizesToTry(open: readonly number[]): number[] {
     const { stocks } = this.order;
-    const cheapest = open.slice(0, SIZES_TRIED);
+    const cheapest = open.slice(0, tuning.SIZES_TRIED);
     if (cheapest.every((stock) => stocks[stock].area < this.areaLeft)) return cheapest;
-    const roomy = open.slice(SIZES_TRIED).filter((stock) => stocks[stock].area >= this.areaLeft);
-    return [...cheapest, ...roomy.sort((a, b) => stocks[a].cost - stocks[b].cost).slice(0, SIZES_TRIED)];
+    const roomy = open.slice(tuning.SIZES_TRIED).filter((stock) => stocks[stock].area >= this.areaLeft);
+    return [...cheapest, ...roomy.sort((a, b) => stocks[a].cost - stocks[b].cost).slice(0, tuning.SIZES_TRIED)];
   }
 
   /** More worth for the price, or else for the area. */

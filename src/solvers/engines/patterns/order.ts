@@ -2,7 +2,7 @@ import type { Job } from "../../../core/job.ts";
 import { LIMITS } from "../../../core/limits.ts";
 import { kindsOf, type Kinds } from "../../model/kinds.ts";
 import { problemOf } from "../../model/problem.ts";
-import { MOST_STAGES } from "./tuning.ts";
+import * as tuning from "./tuning.ts";
 
 /** Free parts on the sound sheets. */
 export interface Order extends Kinds {
@@ -15,8 +15,8 @@ export function orderOf(job: Job): Order {
   const problem = problemOf(job);
   const { stages, extraCut } = problem.limits;
   const stocks = problem.stock.filter(({ isReachable, blockers }) => isReachable && blockers.length === 0);
-  const mayTrim = extraCut !== "none" || stages > MOST_STAGES;
-  return { problem, kinds: kindsOf(problem, stocks), stocks, stages: Math.min(MOST_STAGES, stages), mayTrim };
+  const mayTrim = extraCut !== "none" || stages > tuning.MOST_STAGES;
+  return { problem, kinds: kindsOf(problem, stocks), stocks, stages: Math.min(tuning.MOST_STAGES, stages), mayTrim };
 }
 
 /** How many of each kind a plan may hold, kept to the most parts that a plan may have. */

@@ -6,6 +6,7 @@ import { Frontier } from "../../columns/frontier.ts";
 import type { Pose } from "../../model/kinds.ts";
 import type { Order } from "./order.ts";
 import { patternOf, type Pattern } from "./pattern.ts";
+import * as tuning from "./tuning.ts";
 
 /** Copies of a pose, one beyond another across a strip. More than one needs a third stage. */
 interface Pile {
@@ -21,9 +22,6 @@ interface Strip {
   /** How often the parts in supply would allow it. */
   readonly most: number;
 }
-
-const TALLEST_PILE = 4;
-const STRETCHES = 200;
 
 /**
  * Finds a valuable pattern at given prices, with no more of a kind than is wanted. One knapsack gives the best strip
@@ -44,7 +42,7 @@ export class Pricer implements Supply {
     this.order = order;
     this.budget = budget;
     this.left = new Float64Array(order.kinds.length);
-    const heights = Array.from({ length: order.stages > 2 ? TALLEST_PILE : 1 }, (_, index) => index + 1);
+    const heights = Array.from({ length: order.stages > 2 ? tuning.TALLEST_PILE : 1 }, (_, index) => index + 1);
     const poses = order.kinds.flatMap((kind) => kind.poses);
     this.piles = [0, 1].map((axis) =>
       poses
@@ -109,7 +107,7 @@ export class Pricer implements Supply {
   private bestStrips(axis: Axis, room: number, length: number): Strip[] {
     const { frontier } = this;
     const strips = this.stripsOfEachThickness(axis, room, length);
-    frontier.restart(room, room / STRETCHES);
+    frontier.restart(room, room / tuning.STRETCHES);
     strips.forEach(({ thickness, value, most }, index) => frontier.add(index, thickness, value, most));
     return this.unpack(strips, frontier.bestLoad).sort((a, b) => b.value / b.thickness - a.value / a.thickness);
   }
@@ -127,7 +125,7 @@ export class Pricer implements Supply {
     const mustSpan = order.stages === 2 && !order.mayTrim;
     const strips: Strip[] = [];
     frontier.clear();
-    frontier.restart(length, length / STRETCHES);
+    frontier.restart(length, length / tuning.STRETCHES);
     piles.forEach(({ pose: { kind, size }, copies, thickness }, index) => {
       const admits = (load: number, more: number): boolean =>
         frontier.weigh(load, kinds, kind, heights) + more * copies <= left[kind];
@@ -151,7 +149,7 @@ export class Pricer implements Supply {
         strips.push({ thickness, value, piles: inside, most });
         frontier.work += 20 + inside.length;
       }
-      if (mustSpan) frontier.restart(length, length / STRETCHES);
+      if (mustSpan) frontier.restart(length, length / tuning.STRETCHES);
     });
     return strips;
   }

@@ -13,18 +13,8 @@ import { Diver } from "./diver.ts";
 import { searchGreedyPatterns } from "./first-plan.ts";
 import { orderOf, type Order } from "./order.ts";
 import { layoutsOf, runsOf, type Run } from "./pattern.ts";
+import * as tuning from "./tuning.ts";
 
-/** The simplex method's inverse is dense, with a row for each kind and each limited sheet. */
-const MOST_ROWS = 800;
-/** Shares of the time that is left. */
-const RELAXING_SHARE = 0.45;
-const ROUNDING_SHARE = 0.3;
-const DIVING_SHARE = 0.75;
-const FINISHING_SHARE = 0.5;
-const MOST_IDLE_DIVES = 1500;
-/** The parts on the emptiest sheets that are handed to the finish, in each of its turns. */
-const FINISH_PIECES = [80, 30];
-const PIECES_FINISHED_PER_SECOND = 100;
 const LEAST_GAIN = 1e-5;
 
 /** Column generation and diving for large quantities. `finish` is given what rounding leaves, as a small job. */
@@ -36,7 +26,8 @@ export function searchByPatterns(finish: Search): Search {
     const fixed = (context.best()?.layouts ?? []).filter(({ sheet }) => flawed.has(sheet)).map(withoutLastStrip);
     const order = orderOf(remainderOf(job, fixed));
     const rows = order.kinds.length + order.stocks.filter(({ copies }) => copies < Infinity).length;
-    if (order.kinds.length > 0 && rows <= MOST_ROWS) yield* new PatternSearch(context, order, fixed, finish).run();
+    if (order.kinds.length > 0 && rows <= tuning.MOST_ROWS)
+      yield* new PatternSearch(context, order, fixed, finish).run();
   };
 }
 
@@ -67,15 +58,15 @@ class PatternSearch {
     const after = (share: number): number => budget.secondsUsed + share * budget.secondsLeft;
     this.adoptBest();
     if (context.isOptimal()) return;
-    const { least, whole } = yield* diver.relax(after(RELAXING_SHARE));
-    yield* this.finishAfter(whole, ROUNDING_SHARE * budget.secondsLeft);
-    const deadline = after(DIVING_SHARE);
+    const { least, whole } = yield* diver.relax(after(tuning.RELAXING_SHARE));
+    yield* this.finishAfter(whole, tuning.ROUNDING_SHARE * budget.secondsLeft);
+    const deadline = after(tuning.DIVING_SHARE);
     const noise = context.lane > 0 ? 0.2 : 0;
     const first = yield* diver.dive({ kept: [], cutoff: this.loss + LEAST_GAIN, noise, deadline });
     if (first) this.keep(first);
 
     const step = this.leastStep();
-    for (let idle = 0; idle < MOST_IDLE_DIVES && budget.secondsUsed < deadline; idle++) {
+    for (let idle = 0; idle < tuning.MOST_IDLE_DIVES && budget.secondsUsed < deadline; idle++) {
       this.adoptBest();
       if (context.isOptimal() || this.loss - step < least - LEAST_GAIN * 10) break;
       const isFresh = random.below(4) === 0;
@@ -90,7 +81,8 @@ class PatternSearch {
       if (runs && this.keep(runs)) idle = 0;
       if (budget.spend(200)) yield;
     }
-    for (const pieces of FINISH_PIECES) yield* this.finishEmptiest(pieces, FINISHING_SHARE * budget.secondsLeft);
+    for (const pieces of tuning.FINISH_PIECES)
+      yield* this.finishEmptiest(pieces, tuning.FINISHING_SHARE * budget.secondsLeft);
   }
 
   /** The least by which one plan can beat another, where that is plain. */
@@ -153,7 +145,7 @@ class PatternSearch {
     const job = remainderOf(this.order.problem.job, kept);
     const pieces = job.parts.reduce((sum, { quantity }) => sum + (quantity ?? Infinity), 0);
     if (!context.isOptimal() && pieces > 0 && job.sheets.length > 0) {
-      const seconds = Math.min(mostSeconds, pieces / PIECES_FINISHED_PER_SECOND);
+      const seconds = Math.min(mostSeconds, pieces / tuning.PIECES_FINISHED_PER_SECOND);
       const onBetter = (layouts: readonly Layout[]): void => context.offer([...this.fixed, ...kept, ...layouts]);
       yield* aside(context, { job, seconds, search: this.finish, start, onBetter });
     }

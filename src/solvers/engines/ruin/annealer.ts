@@ -6,14 +6,7 @@ import { ACROSS, Board, LEVEL, NODE, USED } from "./board.ts";
 import { boardsOf, layoutsOf, spareArea } from "./layouts.ts";
 import { Mover } from "./mover.ts";
 import { ruinProblemOf, type RuinProblem } from "./problem.ts";
-
-/** Temperatures, as shares of a mean part's area. */
-const HOT = 0.2;
-const COLD = 0.005;
-/** How much gaps, the size of a part left off, and unspent money count in the energy. */
-const GAP_WEIGHT = 0.5;
-const SIZE_POWER = 0.1;
-const COST_WEIGHT = 0.7;
+import * as tuning from "./tuning.ts";
 
 /** What to go for once every part is placed: a lower cost, or at the same cost a longer last strip to spare. */
 export type Aim = "cost" | "strip";
@@ -78,11 +71,11 @@ export class Annealer {
     const { packing } = mover;
     if (this.problem.kinds.length === 0) return;
     this.catchUp();
-    const hot = HOT * heat;
+    const hot = tuning.HOT * heat;
     const seconds = budget.secondsLeft;
     for (const started = budget.secondsUsed; budget.secondsLeft > 0;) {
       const progress = (budget.secondsUsed - started) / seconds;
-      const temperature = this.meanArea * hot * roughPower(COLD / hot, progress);
+      const temperature = this.meanArea * hot * roughPower(tuning.COLD / hot, progress);
       const batchEnd = budget.steps + 50_000;
       let mustPause = false;
       while (!mustPause && budget.steps < batchEnd) {
@@ -206,12 +199,14 @@ export class Annealer {
     const density =
       kinds.reduce((sum, { value }) => sum + value, 0) / kinds.reduce((sum, { area }) => sum + area, 0) || 1;
     kinds.forEach(({ area, value }, kind) => {
-      mover.weights[kind] = isWhole ? area * roughPower(area / meanArea, SIZE_POWER) : value / density + 1e-9 * area;
+      mover.weights[kind] = isWhole
+        ? area * roughPower(area / meanArea, tuning.SIZE_POWER)
+        : value / density + 1e-9 * area;
     });
     const sheetArea = Math.max(...stock.map(({ area }) => area));
-    mover.worthRate = GAP_WEIGHT / Math.sqrt(meanArea * sheetArea);
+    mover.worthRate = tuning.GAP_WEIGHT / Math.sqrt(meanArea * sheetArea);
     const dearestRate = Math.max(...stock.map(({ cost, area }) => cost / area));
-    mover.costRate = isWhole && stock.length > 1 && dearestRate > 0 ? COST_WEIGHT / dearestRate : 0;
+    mover.costRate = isWhole && stock.length > 1 && dearestRate > 0 ? tuning.COST_WEIGHT / dearestRate : 0;
   }
 }
 

@@ -3,12 +3,7 @@ import { NODE, type Board } from "./board.ts";
 import { Packing } from "./packing.ts";
 import { Places } from "./places.ts";
 import { fitsOn, type Kind, type RuinProblem } from "./problem.ts";
-
-/** A ruin takes off up to about this many parts. */
-const MOST_RUINED = 10;
-/** The chance that it goes on with the same sheet, and that it takes the emptier of two. */
-const STAY = 0.3;
-const TAKE_EMPTIER = 0.5;
+import * as tuning from "./tuning.ts";
 
 /** What the open sheets may come to. */
 export interface Ceiling {
@@ -53,16 +48,16 @@ export class Mover {
     const { packing, random } = this;
     const { boards } = packing;
     let board: Board | null = null;
-    let wanted = 2 + random.below(MOST_RUINED);
+    let wanted = 2 + random.below(tuning.MOST_RUINED);
     for (let tries = 0; wanted > 0 && tries < 12 && boards.length > 0; tries++) {
-      if (!board || random.fraction() > STAY) {
+      if (!board || random.fraction() > tuning.STAY) {
         board = random.pick(boards);
         const other = random.pick(boards);
-        if (other.worth > board.worth && random.fraction() < TAKE_EMPTIER) board = other;
+        if (other.worth > board.worth && random.fraction() < tuning.TAKE_EMPTIER) board = other;
       }
       if (board.parts === 0) continue;
       const node = NODE * random.below(board.end / NODE);
-      if (node === 0 && board.parts > 2 * MOST_RUINED) continue;
+      if (node === 0 && board.parts > 2 * tuning.MOST_RUINED) continue;
       wanted -= packing.takeOff(board, node);
       this.steps += 20 + (board.end >> 1);
     }

@@ -1,9 +1,7 @@
 import { ACROSS, KIND, LEVEL, NO_PART, NODE, USED, type Board } from "./board.ts";
 import type { Random } from "../../shared/random.ts";
 import type { Kind, RuinProblem } from "./problem.ts";
-
-/** The chance that a good place is overlooked, which varies the plans that greed makes. */
-const BLINK = 0.08;
+import * as tuning from "./tuning.ts";
 
 /**
  * Finds where a part does the least harm. A gap is worth its area squared, so one large gap is worth
@@ -99,7 +97,7 @@ export class Places {
       else harm += square(widths[level]) * longer * (2 * gaps[level] - longer);
       if (wider < 0) harm -= square(wider * along);
       else harm += square(widths[level + 1]) * wider * (2 * gaps[level + 1] - wider);
-      if (harm >= this.harm || (this.random.fraction() < BLINK && this.board !== null)) continue;
+      if (harm >= this.harm || (this.random.fraction() < tuning.BLINK && this.board !== null)) continue;
       this.harm = harm;
       this.board = board;
       this.node = node;

@@ -2,7 +2,7 @@ import type { Job } from "../../../core/job.ts";
 import { onGrid, partStep } from "../../model/grid.ts";
 import type { Pair, Way } from "../../model/kerfless.ts";
 import { problemOf, type Problem, type Stock } from "../../model/problem.ts";
-import { DEEPEST } from "./tuning.ts";
+import * as tuning from "./tuning.ts";
 
 export interface Kind {
   readonly ways: readonly Way[];
@@ -38,7 +38,7 @@ export function ruinProblemOf(job: Job): RuinProblem {
     })
     .filter((kind) => kind.copies > 0 && stock.some((each) => fitsOn(kind, each)));
   const { stages, extraCut } = problem.limits;
-  const depth = Math.min(stages, DEEPEST) | 0;
+  const depth = Math.min(stages, tuning.DEEPEST) | 0;
   return { ...problem, stock, kinds, depth, mustFill: depth === stages && extraCut === "none" };
 }
 

@@ -1,1 +1,16 @@
+/** Deeper patterns save next to nothing, and are tiresome to saw. */
 export const DEEPEST = 7;
+/** The first and last temperature, as shares of a mean part's area, so that they suit a job of any scale. */
+export const HOT = 0.2;
+export const COLD = 0.005;
+/** How much gaps, the size of a part left off, and unspent money count in the energy. */
+export const GAP_WEIGHT = 0.5;
+export const SIZE_POWER = 0.1;
+export const COST_WEIGHT = 0.7;
+/** A ruin takes off up to about this many parts, few enough for greed to put back. */
+export const MOST_RUINED = 10;
+/** The chance that it goes on with the same sheet, and that it takes the emptier of two. */
+export const STAY = 0.3;
+export const TAKE_EMPTIER = 0.5;
+/** The chance that a good place is overlooked, which varies the plans that greed makes. */
+export const BLINK = 0.08;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { measure } from "../../../../src/core/measures.ts";
-import { visitNodes } from "../../../../src/core/plan.ts";
+import { partsIn } from "../../../../src/core/cut-tree/tree.ts";
 import { Random } from "../../../../src/solvers/shared/random.ts";
 import { jobOf } from "../../../core/build.ts";
 import { randomJob } from "../../random-job.ts";
@@ -22,9 +22,7 @@ const inStack = (...sizes) =>
   sizes.map(([width, height], sequence) => ({ id: `P${sequence}`, width, height, stack: "A", sequence }));
 
 function cutOrder({ layouts }) {
-  const ids = [];
-  for (const { root } of layouts) visitNodes(root, (node) => node.kind === "part" && ids.push(node.part));
-  return ids;
+  return layouts.flatMap(({ root }) => partsIn(root).map(({ part }) => part));
 }
 
 function glassOrder(pieces) {

@@ -20,6 +20,7 @@ export function freeJob(seed, copies) {
       minStrip: 0,
       minSecond: 0,
       maxStrip: null,
+      sheetsInOrder: false,
     },
   };
 }
