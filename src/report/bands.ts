@@ -1,5 +1,6 @@
-import { byId, SIDES, type Job, type Part, type Side } from "../core/job.ts";
+import { byId, type Job, type Part } from "../core/job.ts";
 import { listed, msg, type Message } from "../core/message.ts";
+import { SIDES, type Side } from "../core/sides.ts";
 import { oncePer } from "./collections.ts";
 import { bandStyle, type BandStyle, type Theme } from "./palette.ts";
 import type { Piece } from "./pieces.ts";

@@ -30,14 +30,15 @@ export interface FillGroup {
   readonly pieces: readonly Piece[];
 }
 
-/** Runs down the middle of the kerf, from its lower or left end. */
-export interface CutLine {
-  readonly cut: Cut;
+export interface Segment {
   readonly x1: Length;
   readonly y1: Length;
   readonly x2: Length;
   readonly y2: Length;
 }
+
+/** Runs down the middle of the kerf, from its lower or left end. */
+export type CutLine = Segment & { readonly cut: Cut };
 
 export interface LineGroup {
   readonly style: LineStyle;

@@ -87,43 +87,29 @@ export function partFills(job: Job, theme: Theme, colouring: Colouring): (partId
   };
 }
 
+const LIGHT_INKS = {
+  backdrop: "#f3f4f6",
+  sheet: "#ffffff",
+  outline: "#7c8491",
+  trim: "#d9dce1",
+  hatch: "#c3c8d0",
+  offcut: "#eef7f0",
+  offcutEdge: "#3f8f5b",
+  defect: "#d4202c",
+  cut: "#222833",
+  text: "#12161d",
+  quietText: "#5b6370",
+  rule: "#c9cdd4",
+  accent: "#2f5bea",
+  onAccent: "#ffffff",
+  guide: "#d6249f",
+};
+
 /** The colours of everything in a drawing but its parts. */
-export interface Inks {
-  readonly backdrop: string;
-  readonly sheet: string;
-  readonly outline: string;
-  readonly trim: string;
-  readonly hatch: string;
-  readonly offcut: string;
-  readonly offcutEdge: string;
-  readonly defect: string;
-  readonly cut: string;
-  readonly text: string;
-  readonly quietText: string;
-  readonly rule: string;
-  readonly accent: string;
-  readonly onAccent: string;
-  readonly guide: string;
-}
+export type Inks = Readonly<typeof LIGHT_INKS>;
 
 export const INKS: Record<Theme, Inks> = {
-  light: {
-    backdrop: "#f3f4f6",
-    sheet: "#ffffff",
-    outline: "#7c8491",
-    trim: "#d9dce1",
-    hatch: "#c3c8d0",
-    offcut: "#eef7f0",
-    offcutEdge: "#3f8f5b",
-    defect: "#d4202c",
-    cut: "#222833",
-    text: "#12161d",
-    quietText: "#5b6370",
-    rule: "#c9cdd4",
-    accent: "#2f5bea",
-    onAccent: "#ffffff",
-    guide: "#d6249f",
-  },
+  light: LIGHT_INKS,
   dark: {
     backdrop: "#111317",
     sheet: "#1f2229",

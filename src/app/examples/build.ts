@@ -18,7 +18,7 @@ export type NewPart = Omit<Part, "id">;
 export function sheet(width: number, height: number, defects: readonly Box[]): Sheet {
   return {
     ...SHEET_DEFAULTS,
-    id: "",
+    id: "S1",
     width: toLength(width),
     height: toLength(height),
     defects: defects.map(([x, y, across, up]) => ({
@@ -35,7 +35,7 @@ export function part(name: string, width: number, height: number, more: Partial<
   return { ...PART_DEFAULTS, name, width: toLength(width), height: toLength(height), quantity: null, ...more };
 }
 
-/** Numbers the parts, and the sheets that have no id of their own. */
+/** Numbers the parts, and the sheets that are no offcuts. */
 export function job(
   head: Pick<Job, "name" | "unit" | "goal">,
   sheets: Sheet[],
@@ -45,7 +45,7 @@ export function job(
   return {
     ...head,
     ...JOB_DEFAULTS,
-    sheets: sheets.map((each, index) => ({ ...each, id: each.id || `S${index + 1}` })),
+    sheets: sheets.map((each, index) => ({ ...each, id: each.stock === null ? `S${index + 1}` : each.id })),
     parts: parts.map((each, index) => ({ ...each, id: `P${index + 1}` })),
     rules: { ...DEFAULT_RULES, ...rules },
   };

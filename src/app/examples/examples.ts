@@ -1,6 +1,7 @@
-import type { Job, Trim } from "../../core/job.ts";
+import type { Job } from "../../core/job.ts";
 import { toLength } from "../../core/length.ts";
 import { msg, t, type Message } from "../../core/message.ts";
+import type { Trim } from "../../core/sides.ts";
 import { job, named, part, sheet, type Box } from "./build.ts";
 import { glassOrder } from "./glass-order.ts";
 import { kitchen } from "./kitchen.ts";

@@ -1,7 +1,8 @@
-import { NO_TRIM, SIDES, type EdgeBand, type Part, type Side } from "../../core/job.ts";
+import type { EdgeBand, Part } from "../../core/job.ts";
 import { toLength } from "../../core/length.ts";
 import { msg, t } from "../../core/message.ts";
 import { PANEL_SAW } from "../../core/presets.ts";
+import { NO_TRIM, SIDES, type Side } from "../../core/sides.ts";
 import { job, named, part, sheet } from "./build.ts";
 
 function banded(band: EdgeBand, sides: readonly Side[]): Part["edges"] {

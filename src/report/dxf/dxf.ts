@@ -12,9 +12,9 @@ import { intersection, overlaps, type Rect } from "../../core/geometry.ts";
 import type { Job } from "../../core/job.ts";
 import { toUnits, type Length, type Unit } from "../../core/length.ts";
 import type { Layout } from "../../core/plan.ts";
+import type { Segment } from "../drawing.ts";
 import type { PlotText } from "../plot/piece-labels.ts";
-import { bandLine, LAYERS, piecesOfKind, plotLayouts } from "../plot/plot.ts";
-import type { Layer, PlottedLayout, Segment } from "../plot/plot.ts";
+import { bandLine, LAYERS, piecesOfKind, plotLayouts, type Layer, type PlottedLayout } from "../plot/plot.ts";
 
 const UNITS: Readonly<Record<Unit, Units>> = { mm: Units.Millimeters, cm: Units.Centimeters, in: Units.Inches };
 const [GREY, ORANGE] = [8, 30];

@@ -1,6 +1,7 @@
 import { ownersOf } from "../../core/grain.ts";
-import { cutSize, partLabel, SIDES, type Job, type Part } from "../../core/job.ts";
+import { cutSize, partLabel, type Job, type Part } from "../../core/job.ts";
 import { t } from "../../core/message.ts";
+import { SIDES } from "../../core/sides.ts";
 import type { PlaceInSet } from "../grain-marks.ts";
 import type { MeasureText } from "../label-fit.ts";
 import { hasGrain, materialText } from "../materials.ts";

@@ -1,10 +1,11 @@
 import { cutList } from "../../core/cut-list.ts";
 import { leavesIn, partsIn } from "../../core/cut-tree/tree.ts";
 import { extentOf, overlaps } from "../../core/geometry.ts";
-import { byId, cutSize, partLabel, SIDES, type EdgeBand, type Job, type Part } from "../../core/job.ts";
+import { byId, cutSize, partLabel, type EdgeBand, type Job, type Part } from "../../core/job.ts";
 import { toUnits, type Length, type Unit } from "../../core/length.ts";
 import { t } from "../../core/message.ts";
 import type { Layout, Plan } from "../../core/plan.ts";
+import { SIDES } from "../../core/sides.ts";
 import { sheetUnder } from "../drawing.ts";
 import { unwrapped } from "../tree-rows.ts";
 import { pieceAt, pieceTree } from "../pieces.ts";

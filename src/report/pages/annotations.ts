@@ -1,6 +1,6 @@
-import { SIDES } from "../../core/job.ts";
 import { t } from "../../core/message.ts";
 import type { PlanNode } from "../../core/plan.ts";
+import { SIDES } from "../../core/sides.ts";
 import { clearOf, fitLabel, type Box, type Label, type MeasureText } from "../label-fit.ts";
 import { BoxGrid } from "./box-grid.ts";
 import { boxAround, boxes, HALF_CAP, INK, inset, lines, middleOf, sidesOf, text, type Shape } from "./page.ts";

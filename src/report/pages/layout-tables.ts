@@ -1,9 +1,10 @@
 import type { Cut } from "../../core/cut-list.ts";
 import { unwrapped } from "../../core/cut-tree/tree.ts";
 import { extentOf } from "../../core/geometry.ts";
-import { cutSize, partLabel, SIDES, type Job } from "../../core/job.ts";
+import { cutSize, partLabel, type Job } from "../../core/job.ts";
 import { listed, msg, plural, say, t, type Message } from "../../core/message.ts";
 import type { PlanNode } from "../../core/plan.ts";
+import { SIDES } from "../../core/sides.ts";
 import { numberText } from "../amounts.ts";
 import { SIDE_WORDS } from "../bands.ts";
 import { pieceAt } from "../pieces.ts";

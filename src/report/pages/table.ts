@@ -37,14 +37,10 @@ export function addTable(flow: Flow, table: Table): void {
   const kept = [...table.columns.keys()].filter((at) => table.rows.some((row) => row[at].length > 0));
   const columns = kept.map((at) => table.columns[at]);
   const cells = table.rows.map((row) => kept.map((at) => row[at]));
-  const wanted = columns.map(({ title, strong = false }, at) =>
-    cells.reduce(
-      (most, { [at]: cell }) => {
-        return typeof cell === "string" ? Math.max(most, flow.measure(cell.slice(0, 200), strong) * FONT) : most;
-      },
-      flow.measure(title, false) * HEAD.size,
-    ),
-  );
+  const wanted = columns.map(({ title, strong = false }, at) => {
+    const widthOf = (cell: Cell): number => (typeof cell === "string" ? flow.measure(cell.slice(0, 200), strong) : 0);
+    return cells.reduce((most, row) => Math.max(most, widthOf(row[at]) * FONT), flow.measure(title, false) * HEAD.size);
+  });
   const least = sum(wanted.map((width, at) => GAP + (columns[at].mostLines ? Math.min(width, LEAST_TEXT) : width)));
   const half = (flow.width - GUTTER) / 2;
   const halves = table.mayHalve && cells.length > 1 && least - GAP <= half ? 2 : 1;

@@ -5,7 +5,14 @@ import type { Length } from "../../core/length.ts";
 import { countValue, msg, say, t } from "../../core/message.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { BandedEdge } from "../bands.ts";
-import { drawPattern, drawSheet, sheetUnder, type PatternDrawing, type SheetDrawing } from "../drawing.ts";
+import {
+  drawPattern,
+  drawSheet,
+  sheetUnder,
+  type PatternDrawing,
+  type Segment,
+  type SheetDrawing,
+} from "../drawing.ts";
 import { indexPlan } from "../plan-index.ts";
 import { layoutTitle } from "./layout-title.ts";
 import { bandInset, pieceLabels, type PlotText } from "./piece-labels.ts";
@@ -14,13 +21,6 @@ import { estimateWidth, fittedLine } from "./text-width.ts";
 /** In painting order. */
 export const LAYERS = ["sheet", "trim", "offcuts", "parts", "banding", "cuts", "defects", "text"] as const;
 export type Layer = (typeof LAYERS)[number];
-
-export interface Segment {
-  readonly x1: Length;
-  readonly y1: Length;
-  readonly x2: Length;
-  readonly y2: Length;
-}
 
 /** A layout's drawing, in its sheet's coordinates, and where that sheet's bottom-left corner lies in the plot. */
 export interface PlottedLayout {

@@ -1,10 +1,10 @@
 import { areaOf, intersection, overlaps, type Rect } from "../../core/geometry.ts";
 import type { Length } from "../../core/length.ts";
+import type { Segment } from "../drawing.ts";
 import { matchStrokes, type MatchMark } from "../grain-marks.ts";
 import { INKS, type LineStyle } from "../palette.ts";
 import type { PlotText } from "../plot/piece-labels.ts";
 import { bandLine, LAYERS, piecesOfKind, type Layer, type Plot, type PlottedLayout } from "../plot/plot.ts";
-import type { Segment } from "../plot/plot.ts";
 import { BASELINE, element, textElement, type Attributes } from "./markup.ts";
 
 export const INK = INKS.light;

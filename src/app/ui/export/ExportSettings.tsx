@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from "react";
+import type { ComponentProps, ReactElement, ReactNode } from "react";
 import { say, t } from "../../../core/message.ts";
 import { LABEL_FORMATS } from "../../../report/labels/formats.ts";
 import { layoutTitle } from "../../../report/plot/layout-title.ts";
@@ -43,37 +43,31 @@ export function ExportSettings({ solved, choices, extent, onChoose, onExtent }: 
       />
     </Setting>
   );
+  const menu = (label: string, props: Omit<ComponentProps<typeof Select>, "label">): ReactElement => (
+    <Setting label={label}>
+      <Select label={label} {...props} />
+    </Setting>
+  );
   const layoutList = (name: "drawn" | "pictured"): ReactNode => {
     if (!solved || solved.plan.layouts.length < 2) return null;
     const { layouts } = solved.plan;
     const each = layouts.map((_, index) => [String(index), say(layoutTitle(solved.job, layouts, index))] as const);
-    return (
-      <Setting label={t`Layout`}>
-        <Select
-          label={t`Layout`}
-          options={name === "drawn" ? [[ALL, t`All, in one file`], ...each] : each}
-          value={String(extent[name] ?? ALL)}
-          onChange={(value) => onExtent({ [name]: value === ALL ? null : Number(value) })}
-        />
-      </Setting>
-    );
+    return menu(t`Layout`, {
+      options: name === "drawn" ? [[ALL, t`All, in one file`], ...each] : each,
+      value: String(extent[name] ?? ALL),
+      onChange: (value) => onExtent({ [name]: value === ALL ? null : Number(value) }),
+    });
   };
 
   switch (choices.kind) {
     case "report":
       return toggle(t`Paper`, "paper");
     case "labels": {
+      const options = LABEL_FORMATS.map(({ id, title }) => [id, say(title)] as const);
       const isWrong = labelsToSkip(choices, extent.skip) === null;
       return (
         <>
-          <Setting label={t`Format`}>
-            <Select
-              label={t`Format`}
-              options={LABEL_FORMATS.map(({ id, title }) => [id, say(title)])}
-              value={choices.labels}
-              onChange={(labels) => onChoose({ labels })}
-            />
-          </Setting>
+          {menu(t`Format`, { options, value: choices.labels, onChange: (labels) => onChoose({ labels }) })}
           {labelsPerSheet(choices) > 1 && (
             <Setting label={t`Skip`}>
               <div className="export-skip">

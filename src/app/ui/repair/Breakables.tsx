@@ -1,18 +1,15 @@
 import { useMemo, type ReactElement } from "react";
 import { ToggleButton } from "react-aria-components";
 import { countValue, t } from "../../../core/message.ts";
-import type { SawProgress } from "../../../core/saw/progress.ts";
 import { breakables, isSameBreakage, type Breakage } from "../../../core/saw/remaining-job.ts";
-import type { SawPlan } from "../../../core/saw/saw-plan.ts";
 import { usePages } from "../saw/Panel.tsx";
 import { SheetMap } from "../saw/SheetMap.tsx";
+import type { Work } from "../saw/use-cursor.ts";
 import { longFirst } from "../saw/words.ts";
 
 const PER_PAGE = 12;
 
-interface Props {
-  readonly plan: SawPlan;
-  readonly progress: SawProgress;
+interface Props extends Work {
   readonly broken: readonly Breakage[];
   readonly onMark: (what: Breakage, isBroken: boolean) => void;
 }

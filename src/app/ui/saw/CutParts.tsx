@@ -2,16 +2,15 @@ import type { ReactElement } from "react";
 import { ToggleButton } from "react-aria-components";
 import { countValue, t } from "../../../core/message.ts";
 import { isSpoiled, withSpoiled, type SawProgress } from "../../../core/saw/progress.ts";
-import { isHit, partsCut, type SawPlan } from "../../../core/saw/saw-plan.ts";
+import { isHit, partsCut } from "../../../core/saw/saw-plan.ts";
 import { usePages } from "./Panel.tsx";
+import type { Work } from "./use-cursor.ts";
 import { boardNamer, longFirst } from "./words.ts";
 
 const PER_PAGE = 60;
 
-interface Props {
+interface Props extends Work {
   readonly title?: string;
-  readonly plan: SawPlan;
-  readonly progress: SawProgress;
   readonly onChange: (progress: SawProgress) => void;
 }
 

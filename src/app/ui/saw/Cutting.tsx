@@ -2,7 +2,6 @@ import { CircleCheckBig, LayoutGrid, TriangleAlert, X } from "lucide-react";
 import { useMemo, useState, type ReactElement } from "react";
 import { countValue, plural, t } from "../../../core/message.ts";
 import { unplacedCount } from "../../../core/plan.ts";
-import type { SawProgress } from "../../../core/saw/progress.ts";
 import { partsCut, sawPlan, type SawPlan } from "../../../core/saw/saw-plan.ts";
 import type { Sawing } from "../../storage/document.ts";
 import { hasPlanToCut, isSawingBehind } from "../../store/saw/saw-slice.ts";
@@ -14,7 +13,7 @@ import { Panel } from "./Panel.tsx";
 import { SheetsPanel } from "./SheetsPanel.tsx";
 import { spoiledCount, SpoiledPanel } from "./SpoiledPanel.tsx";
 import { StepView } from "./StepView.tsx";
-import { useCursor, type Shown } from "./use-cursor.ts";
+import { useCursor, type Shown, type Work } from "./use-cursor.ts";
 import { stepTitle } from "./words.ts";
 
 type Open = "sheets" | "spoiled" | "start-over" | null;
@@ -42,13 +41,7 @@ function Title({ plan, shown }: { readonly plan: SawPlan; readonly shown: Shown 
   );
 }
 
-interface FinishedProps {
-  readonly plan: SawPlan;
-  readonly progress: SawProgress;
-  readonly onRemake: () => void;
-}
-
-function Finished({ plan, progress, onRemake }: FinishedProps): ReactElement {
+function Finished({ plan, progress, onRemake }: Work & { readonly onRemake: () => void }): ReactElement {
   const planner = usePlannerNow();
   const spoiled = spoiledCount(progress);
   const good = progress.reduce((sum, copy) => sum + partsCut(plan, copy).length, -spoiled);

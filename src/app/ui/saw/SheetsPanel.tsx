@@ -1,17 +1,16 @@
 import type { ReactElement } from "react";
 import { countValue, t } from "../../../core/message.ts";
-import { progressOf, type SawProgress } from "../../../core/saw/progress.ts";
-import { isFinished, type SawPlan } from "../../../core/saw/saw-plan.ts";
+import { progressOf } from "../../../core/saw/progress.ts";
+import { isFinished } from "../../../core/saw/saw-plan.ts";
 import { Button } from "../controls/Button.tsx";
 import { Panel, usePages } from "./Panel.tsx";
 import { SheetMap } from "./SheetMap.tsx";
+import type { Work } from "./use-cursor.ts";
 import { longFirst, sheetName } from "./words.ts";
 
 const PER_PAGE = 48;
 
-interface Props {
-  readonly plan: SawPlan;
-  readonly progress: SawProgress;
+interface Props extends Work {
   readonly current: number | undefined;
   readonly onChoose: (place: number) => void;
   readonly onContinue: () => void;

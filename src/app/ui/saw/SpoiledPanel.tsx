@@ -1,24 +1,19 @@
 import type { ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import type { SawProgress } from "../../../core/saw/progress.ts";
-import { partsCut, type SawPlan } from "../../../core/saw/saw-plan.ts";
+import { partsCut } from "../../../core/saw/saw-plan.ts";
 import { planTheRest } from "../../store/saw/plan-the-rest.ts";
 import { Button } from "../controls/Button.tsx";
 import { usePlannerStore } from "../store-context.ts";
 import { CutParts } from "./CutParts.tsx";
 import { Panel } from "./Panel.tsx";
-
-interface Props {
-  readonly plan: SawPlan;
-  readonly progress: SawProgress;
-  readonly onClose: () => void;
-}
+import type { Work } from "./use-cursor.ts";
 
 export function spoiledCount(progress: SawProgress): number {
   return progress.reduce((sum, { spoiled }) => sum + spoiled.length, 0);
 }
 
-export function SpoiledPanel({ plan, progress, onClose }: Props): ReactElement {
+export function SpoiledPanel({ plan, progress, onClose }: Work & { readonly onClose: () => void }): ReactElement {
   const store = usePlannerStore();
   const hasCutParts = progress.some((copy) => partsCut(plan, copy).length > 0);
   const planAgain = (): void => {

@@ -1,7 +1,7 @@
 import { leavesIn } from "../../../core/cut-tree/tree.ts";
 import { contains, type Rect } from "../../../core/geometry.ts";
-import type { Side } from "../../../core/job.ts";
 import type { LeafNode, PlanNode } from "../../../core/plan.ts";
+import type { Side } from "../../../core/sides.ts";
 
 /** Where a rectangle lies once the board is turned to have `side` on the left: from its top left corner, y down. */
 export function asItLies(rect: Rect, board: Rect, side: Side): Rect {

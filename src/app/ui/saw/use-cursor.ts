@@ -4,6 +4,12 @@ import { placeToWork, withDone, type SawPlan } from "../../../core/saw/saw-plan.
 import { endOfStep, stepsOf, type Step } from "../../../core/saw/steps.ts";
 import { usePlannerNow } from "../store-context.ts";
 
+/** A plan at the saw, and how far it is cut. */
+export interface Work {
+  readonly plan: SawPlan;
+  readonly progress: SawProgress;
+}
+
 export interface Shown {
   readonly place: number;
   readonly copy: CopyProgress;

@@ -1,7 +1,8 @@
 import type { ReactElement, RefObject } from "react";
 import { Dialog, Heading, Popover } from "react-aria-components";
-import { cutSize, partLabel, SIDES, type EdgeBand, type Job, type Side } from "../../../../core/job.ts";
+import { cutSize, partLabel, type EdgeBand, type Job } from "../../../../core/job.ts";
 import { plural, t } from "../../../../core/message.ts";
+import { SIDES, type Side } from "../../../../core/sides.ts";
 import { sizeText } from "../../../../report/captions.ts";
 import { tidyLength } from "../../../../report/rounded-length.ts";
 import { bandFields } from "../../../store/editing/band-fields.ts";

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
-import { SIDES, type Part, type Side } from "../../../../core/job.ts";
+import type { Part } from "../../../../core/job.ts";
 import { say, t } from "../../../../core/message.ts";
+import { SIDES, type Side } from "../../../../core/sides.ts";
 import { bandPlaces } from "../../../../report/bands.ts";
 
 const STROKES: Readonly<Record<Side, string>> = {

@@ -6,7 +6,7 @@ import { IconButton } from "../../controls/Button.tsx";
 import type { EditGridHandle } from "../../controls/EditGrid.tsx";
 import { Guard } from "../../controls/Guard.tsx";
 import { Section } from "../../controls/Section.tsx";
-import { chooseFiles } from "../../shell/shortcuts.ts";
+import { useChooseFiles } from "../../shell/shortcuts.ts";
 import { useIsNarrow } from "../../shell/use-is-narrow.ts";
 import { ColumnsMenu, useExtraColumns } from "./ColumnsMenu.tsx";
 import { onCallForParts } from "./new-job.ts";
@@ -16,6 +16,7 @@ const PartsDialog = lazy(async () => ({ default: (await import("./PartsDialog.ts
 
 export function PartsSection(): ReactElement {
   const count = usePlanner((state) => state.job.parts.length);
+  const chooseFiles = useChooseFiles();
   const grid = useRef<EditGridHandle>(null);
   const extras = useExtraColumns();
   const [isExpanded, setIsExpanded] = useState(false);

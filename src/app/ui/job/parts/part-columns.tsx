@@ -1,5 +1,6 @@
-import { cutSize, partLabel, SIDES, type Job, type Part, type Side } from "../../../../core/job.ts";
+import { cutSize, partLabel, type Job, type Part } from "../../../../core/job.ts";
 import { say, t } from "../../../../core/message.ts";
+import { SIDES, type Side } from "../../../../core/sides.ts";
 import { sizeText } from "../../../../report/captions.ts";
 import type { Drafts } from "../../../storage/document.ts";
 import { tidyLength } from "../../../../report/rounded-length.ts";

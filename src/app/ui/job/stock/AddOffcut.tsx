@@ -1,6 +1,6 @@
 import { useId, useState, type ReactElement, type SyntheticEvent } from "react";
-import { NO_TRIM } from "../../../../core/job.ts";
 import { listed, msg, say, t, type Message } from "../../../../core/message.ts";
+import { NO_TRIM } from "../../../../core/sides.ts";
 import { listedMaterial } from "../../../../report/materials.ts";
 import { readSize } from "../../../store/editing/entry.ts";
 import { materialNames, plainName } from "../../../store/editing/material-edits.ts";

@@ -1,10 +1,11 @@
 import { Plus } from "lucide-react";
 import type { ReactElement } from "react";
-import { SIDES, usableRect, type Defect, type Job, type Side } from "../../../../core/job.ts";
+import { usableRect, type Defect, type Job } from "../../../../core/job.ts";
 import { toUnits } from "../../../../core/length.ts";
 import type { Rect } from "../../../../core/geometry.ts";
 import { LIMITS } from "../../../../core/limits.ts";
 import { msg, say, t } from "../../../../core/message.ts";
+import { SIDES, type Side } from "../../../../core/sides.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import type { Field } from "../../../store/editing/fields.ts";
 import { newDefect, withSheet } from "../../../store/editing/job-edits.ts";
