@@ -5,6 +5,7 @@ import { fieldError, mismatch, TYPE_NAMES } from "../../formats/field-errors.ts"
 import { jobFromJson, jobToJson } from "../../formats/job-file.ts";
 import { isObject } from "../../formats/json.ts";
 import { planFromJson, planToRecord } from "../../formats/plan-file.ts";
+import { oncePer } from "../../report/collections.ts";
 import { MOST_KEPT_PLANS, type JobDocument, type KeptPlan } from "./document.ts";
 
 /** Plain JSON. The job is null where it is the document's own. */
@@ -15,19 +16,15 @@ export interface KeptRecord {
 }
 
 /** Every edit saves the job, and what is kept never changes. */
-const written = new WeakMap<object, unknown>();
-
-function once<Value extends object>(value: Value, write: (value: Value) => unknown): unknown {
-  if (!written.has(value)) written.set(value, write(value));
-  return written.get(value);
-}
+const keptJobJson = oncePer(jobToJson);
+const keptPlanJson = oncePer(planToRecord);
 
 /** The field is left out where there are none. */
 export function keptToJson({ job: own, keptPlans }: JobDocument): { readonly keptPlans?: readonly KeptRecord[] } {
   const records = keptPlans.map(({ name, job, plan }) => ({
     name,
-    job: job === own ? null : once(job, jobToJson),
-    plan: once(plan, planToRecord),
+    job: job === own ? null : keptJobJson(job),
+    plan: keptPlanJson(plan),
   }));
   return records.length > 0 ? { keptPlans: records } : {};
 }

@@ -1,3 +1,5 @@
+import type { ZodMiniType } from "zod/mini";
+
 const PREFIX = "sheetwise.v1.";
 
 /** Browsers may refuse either storage. A preference then lasts only for the visit. */
@@ -28,6 +30,12 @@ export function readJsonPreference(name: string): unknown {
   } catch {
     return null;
   }
+}
+
+/** The entries that are still sound. */
+export function readListPreference<Entry>(name: string, schema: ZodMiniType<Entry>): Entry[] {
+  const saved = readJsonPreference(name);
+  return Array.isArray(saved) ? saved.flatMap((entry) => schema.safeParse(entry).data ?? []) : [];
 }
 
 /** The job that this tab has open, so that a reload does not turn to another tab's. */

@@ -20,21 +20,11 @@ import { viewSlice } from "./view/view-slice.ts";
 import { createWriter } from "./writer.ts";
 
 /** What belongs to the page and not to a job, and so is the same in a lesson. */
-function sharedBy({ theme, setTheme, notices, notify, dismiss, presenting, setPresenting, ...state }: State) {
-  const { settings, changeSettings, stock, changeStock } = state;
-  return {
-    theme,
-    setTheme,
-    notices,
-    notify,
-    dismiss,
-    presenting,
-    setPresenting,
-    settings,
-    changeSettings,
-    stock,
-    changeStock,
-  };
+function sharedBy(state: State): Partial<State> {
+  const { theme, presenting, notices, settings, stock } = state;
+  const { setTheme, setPresenting, notify, dismiss, changeSettings, changeStock } = state;
+  const actions = { setTheme, setPresenting, notify, dismiss, changeSettings, changeStock };
+  return { theme, presenting, notices, settings, stock, ...actions };
 }
 
 /** With `own`, the store is for lessons and exercises. A job that is opened in it opens in `own`. */

@@ -6,10 +6,9 @@ import { StoreContext, usePlanner, useSelected } from "./store-context.ts";
 import { Guard, hole } from "./controls/Guard.tsx";
 import { AtTheSaw } from "./saw/SawEntry.tsx";
 import { usePrinting } from "./export/printing.ts";
-import { Keys } from "./keys/Keys.tsx";
 import { Learn } from "./learn/Learn.tsx";
 import { FileDrop } from "./shell/FileDrop.tsx";
-import { JobDialogs } from "./shell/JobDialogs.tsx";
+import { Dialogs } from "./shell/Dialogs.tsx";
 import { Notices } from "./shell/Notices.tsx";
 import { Panes } from "./shell/Panes.tsx";
 import { useShortcuts } from "./shell/shortcuts.ts";
@@ -31,6 +30,7 @@ export function App({ store }: { readonly store: PlannerStore }): ReactElement {
 function Planner(): ReactElement {
   const name = usePlanner((state) => state.job.name);
   useEffect(() => {
+    // Not translated: the product's name.
     document.title = name ? `${name} – Sheetwise` : "Sheetwise";
   }, [name]);
   useShortcuts();
@@ -42,10 +42,9 @@ function Planner(): ReactElement {
         <TopBar />
       </Guard>
       <Panes />
-      <JobDialogs />
+      <Dialogs />
       <AtTheSaw />
       <Learn />
-      <Keys />
       <Notices />
       <FileDrop />
     </div>

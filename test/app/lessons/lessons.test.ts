@@ -10,17 +10,16 @@ import { cutList } from "../../../src/core/cut-list.ts";
 import { contains, overlaps } from "../../../src/core/geometry.ts";
 import { toLength, toUnits } from "../../../src/core/length.ts";
 import { measure } from "../../../src/core/measures.ts";
-import { solveInThreads } from "../../../src/workers/node/solve.ts";
 import { bestPlan } from "../../solvers/bounds/brute-force.ts";
+import { run } from "../../solvers/run.ts";
 
-const solved = async (job) =>
-  (await solveInThreads({ job, method: "auto", limit: { work: 20_000 }, threads: 1, seed: 1 })).plan;
+const solved = (job) => run(job, { work: 20_000 });
 const stepOf = (id: string, index: number) => LESSONS.find((lesson) => lesson.id === id)!.steps[index];
 const after = (step, moves = step.solution) => moves.reduce(afterMove, workFrom(step.job, step.start));
 const cutsAfter = (step) => cutList(step.job, after(step).layouts);
 
-describe.each(LESSONS)("$title", ({ steps }) => {
-  test.each(steps)("is done by the last move of its solution, and not before: $task", (step) => {
+describe.each(LESSONS)("$id", ({ steps }) => {
+  test.each(steps)("is done by the last move of its solution, and not before: step %#", (step) => {
     const works = [0, ...step.solution.map((_, index) => index + 1)].map((count) =>
       after(step, step.solution.slice(0, count)),
     );
@@ -30,7 +29,7 @@ describe.each(LESSONS)("$title", ({ steps }) => {
     expect(checkLayouts(step.job, works.at(-1).layouts)).toEqual([]);
   });
 
-  test.each(steps.filter(({ optimum }) => optimum))("names the optimum: $task", async ({ job, optimum }) => {
+  test.each(steps.filter(({ optimum }) => optimum))("names the optimum: step %#", async ({ job, optimum }) => {
     expect(bestPlan(job)!.value).toBe(optimum);
     expect((await solved(job)).summary.value).toBe(optimum);
   });

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { beforeEach, expect, test, vi } from "vitest";
 import { STAGES } from "../../../src/app/lessons/stages.ts";
 import { createPlannerStore } from "../../../src/app/store/create-store.ts";
-import { openLink } from "../../../src/app/store/keeping/sharing.ts";
+import { openLink } from "../../../src/app/store/saving/sharing.ts";
 import { createCourse } from "../../../src/app/store/practice/course.ts";
 import { msg } from "../../../src/core/message.ts";
 import { JOB } from "../store/fixtures.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { KITCHEN } from "../../../src/app/examples/kitchen.ts";
+import { kitchen } from "../../../src/app/examples/kitchen.ts";
 import { withBandChanged } from "../../../src/app/store/editing/banding.ts";
 import { withMaterial, withMaterialRenamed, withNewMaterial } from "../../../src/app/store/editing/material-edits.ts";
 import { withoutMaterial, withPartIn, withSheetIn } from "../../../src/app/store/editing/material-edits.ts";
@@ -7,6 +7,7 @@ import { sameProblem } from "../../../src/app/store/same-problem.ts";
 import { jobProblems } from "../../../src/core/job-problems.ts";
 import { run } from "../../solvers/run.ts";
 
+const KITCHEN = kitchen();
 const band = KITCHEN.parts[0].edges.top;
 
 test("names, grain and cut order leave the problem as it is, but a move or a thicker band does not", () => {
@@ -34,7 +35,7 @@ test("a deleted material takes its sheets along, and its parts too unless they h
 });
 
 test("the kitchen example is planned whole, and its offcut saves a sheet", async () => {
-  const { layouts, unplaced } = await run(KITCHEN);
+  const { layouts, unplaced } = await run(KITCHEN, { work: 20_000 });
   const copies = (id) => layouts.reduce((sum, { sheet, count }) => sum + (sheet === id ? count : 0), 0);
   expect([copies("Rest"), copies("S1"), unplaced]).toEqual([1, 2, []]);
 });

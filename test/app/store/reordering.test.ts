@@ -21,24 +21,24 @@ test(
       const dice = new Dice(seed);
       const job = randomJob(dice);
       const plans = [finishEdit(job, [], null)];
-      const { store, state, undoSteps } = opened(job, plans[0]);
-      const copies = [structuredClone(plans[0])];
+      const { state, undoSteps } = opened(job, plans[0]);
+      const copies = [JSON.stringify(plans[0])];
       for (let step = 0; step < 70; step++) {
         const { plan } = state().solved;
         const result = randomEdit(dice, job, plan.layouts)?.result;
         if (!result?.ok) continue;
         expect(state().applyHandEdit({ plan: finishEdit(job, result.layouts, plan), show: result.at })).toBe(true);
-        copies.push(structuredClone(state().solved.plan));
+        copies.push(JSON.stringify(state().solved.plan));
       }
       expect(undoSteps()).toBe(copies.length - 1);
       edits += undoSteps();
       for (const copy of copies.toReversed().slice(1)) {
-        store.getState().undo();
-        expect(state().solved.plan).toEqual(copy);
+        state().undo();
+        expect(JSON.stringify(state().solved.plan)).toBe(copy);
       }
       for (const copy of copies.slice(1)) {
-        store.getState().redo();
-        expect(state().solved.plan).toEqual(copy);
+        state().redo();
+        expect(JSON.stringify(state().solved.plan)).toBe(copy);
       }
     }
     expect(edits).toBeGreaterThan(300);

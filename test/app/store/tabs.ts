@@ -1,7 +1,7 @@
 import { openDB } from "idb";
 import { openJobDatabase } from "../../../src/app/storage/database.ts";
-import { listJobs } from "../../../src/app/store/keeping/job-list.ts";
-import { resumeWork } from "../../../src/app/store/keeping/persistence.ts";
+import { listJobs } from "../../../src/app/store/saving/job-list.ts";
+import { resumeWork } from "../../../src/app/store/saving/persistence.ts";
 import { puppetStore } from "./fixtures.ts";
 
 /** A visit to the page, on whatever `indexedDB` is. */

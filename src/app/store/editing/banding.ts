@@ -1,18 +1,15 @@
+import * as z from "zod/mini";
 import { SIDES, type EdgeBand, type Job, type Part, type Side } from "../../../core/job.ts";
 import { convertLength } from "../../../core/length-text.ts";
 import { toLength, UNITS, type Unit } from "../../../core/length.ts";
 import { t } from "../../../core/message.ts";
-import { isObject } from "../../../formats/json.ts";
-import { readJsonPreference, writePreference } from "../../storage/preferences.ts";
+import { readListPreference, writePreference } from "../../storage/preferences.ts";
 import { withPart } from "./job-edits.ts";
 
 const PREFERENCE = "bands";
 const REMEMBERED = 12;
 const USUAL_THICKNESS: Readonly<Record<Unit, number>> = { mm: 1, cm: 0.1, in: 1 / 32 };
-
-interface RememberedBand extends EdgeBand {
-  readonly unit: Unit;
-}
+const BAND = z.object({ band: z.string(), thickness: z.int().check(z.nonnegative()), unit: z.enum(UNITS) });
 
 export function bandKey({ band, thickness }: EdgeBand): string {
   return `${thickness} ${band}`;
@@ -30,19 +27,9 @@ export function isBanded({ edges }: Part): boolean {
   return SIDES.some((side) => edges[side]);
 }
 
-function isRemembered(value: unknown): value is RememberedBand {
-  if (!isObject(value) || typeof value.band !== "string" || !UNITS.includes(value.unit as Unit)) return false;
-  return Number.isSafeInteger(value.thickness) && (value.thickness as number) >= 0;
-}
-
-function remembered(): RememberedBand[] {
-  const stored = readJsonPreference(PREFERENCE);
-  return Array.isArray(stored) ? stored.filter(isRemembered) : [];
-}
-
 /** Offers these in later jobs too. */
 export function rememberBands(bands: readonly EdgeBand[], unit: Unit): void {
-  const older = remembered().filter((old) => !bands.some(({ band }) => band === old.band));
+  const older = readListPreference(PREFERENCE, BAND).filter((old) => !bands.some(({ band }) => band === old.band));
   const latest = [...bands.map((band) => ({ ...band, unit })), ...older];
   writePreference(PREFERENCE, JSON.stringify(latest.slice(0, REMEMBERED)));
 }
@@ -50,7 +37,7 @@ export function rememberBands(bands: readonly EdgeBand[], unit: Unit): void {
 /** The job's own bands, then those of earlier jobs. */
 export function knownBands({ parts, unit }: Job): EdgeBand[] {
   const own = bandsOf(parts);
-  const earlier = remembered().filter((old) => !own.some(({ band }) => band === old.band));
+  const earlier = readListPreference(PREFERENCE, BAND).filter((old) => !own.some(({ band }) => band === old.band));
   const converted = earlier.map((old) => ({ band: old.band, thickness: convertLength(old.thickness, old.unit, unit) }));
   return distinct([...own, ...converted]);
 }

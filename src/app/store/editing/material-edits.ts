@@ -2,21 +2,16 @@ import { areaOf } from "../../../core/geometry.ts";
 import { withGroupsKept } from "../../../core/grain.ts";
 import type { Job, Material, Sheet } from "../../../core/job.ts";
 import { msg, verbatim, type Message } from "../../../core/message.ts";
+import { oncePer } from "../../../report/collections.ts";
 import { listedMaterial } from "../../../report/materials.ts";
 import { isBought, pricedLike, standardSheetSize, withNewSheet, withPart, withSheet } from "./job-edits.ts";
 
-const known = new WeakMap<Job, readonly string[]>();
-
 /** Those listed, then those that a sheet or a part names. A job always has one, if only without a name. */
-export function materialNames(job: Job): readonly string[] {
-  let names = known.get(job);
-  if (!names) {
-    const named = [...job.sheets, ...job.parts].map(({ material }) => material);
-    const all = new Set([...job.materials.map(({ name }) => name), ...named]);
-    known.set(job, (names = all.size > 0 ? [...all] : [""]));
-  }
-  return names;
-}
+export const materialNames = oncePer((job: Job): readonly string[] => {
+  const named = [...job.sheets, ...job.parts].map(({ material }) => material);
+  const all = new Set([...job.materials.map(({ name }) => name), ...named]);
+  return all.size > 0 ? [...all] : [""];
+});
 
 export function materialLabel(name: string): Message {
   return name ? verbatim(name) : msg`Unnamed`;

@@ -1,7 +1,7 @@
 import { convertJob } from "../../../core/convert-job.ts";
 import type { Size } from "../../../core/geometry.ts";
 import { jobProblems } from "../../../core/job-problems.ts";
-import type { Defect, Job } from "../../../core/job.ts";
+import type { Defect, Job, Sheet } from "../../../core/job.ts";
 import type { Unit } from "../../../core/length.ts";
 import { msg } from "../../../core/message.ts";
 import type { DocumentSlice } from "../document-slice.ts";
@@ -51,11 +51,8 @@ export const sheetSlice: Slice<SheetSlice, DocumentSlice & NoticeSlice & StockSl
     sizeSheet({ width, height }) {
       const { job, activeSheet } = get();
       const sheet = job.sheets.at(activeSheet);
-      if (sheet)
-        attempt(
-          withSheet(job, activeSheet, { width, height }),
-          SIZE_SIDES.map((side) => draftKey("sheet", sheet.id, side)),
-        );
+      const settles = sheet && SIZE_SIDES.map((side) => draftKey("sheet", sheet.id, side));
+      if (sheet) attempt(withSheet(job, activeSheet, { width, height }), settles);
       else attempt(withNewSheet(job, { width, height }));
     },
 
@@ -70,11 +67,8 @@ export const sheetSlice: Slice<SheetSlice, DocumentSlice & NoticeSlice & StockSl
     addSheet() {
       const { job, activeSheet } = get();
       const active = job.sheets.at(activeSheet);
-      const model =
-        active &&
-        (isBought(active)
-          ? active
-          : (job.sheets.find((each) => each.material === active.material && isBought(each)) ?? active));
+      const boughtLike = (sheet: Sheet): boolean => sheet.material === active?.material && isBought(sheet);
+      const model = !active || isBought(active) ? active : (job.sheets.find(boughtLike) ?? active);
       const quantity = model?.quantity === null ? null : 1;
       const end = job.sheets.length;
       if (model) editAndShow(withSheetLike(job, end, { ...model, quantity, trim: null, defects: [] }), end);

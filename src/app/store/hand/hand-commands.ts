@@ -10,7 +10,7 @@ import { pieceName, spot } from "../../tools/hand-words.ts";
 import { leavesOf, parentOf, samePath } from "../../tools/leaves.ts";
 import { isStale, shownLayout } from "../selectors.ts";
 import type { PlannerStore, State } from "../state.ts";
-import { makeEdit, selectedRef } from "./hand-table.ts";
+import { makeEdit, selectedRef } from "./hand-edits.ts";
 
 export interface Selection {
   readonly ref: NodeRef;

@@ -5,13 +5,14 @@ import { addSheet } from "../../../core/edit/sheets.ts";
 import type { EditResult, Source, Target } from "../../../core/edit/types.ts";
 import { startOf } from "../../../core/geometry.ts";
 import { listed, msg, type Message } from "../../../core/message.ts";
+import { oncePer } from "../../../report/collections.ts";
 import { sameTarget } from "../../tools/carry-aim.ts";
 import { advanceCarry, startCarry, type Carry, type CarryEvent } from "../../tools/carry.ts";
 import { aimText, bladeText, droppedText, heldName } from "../../tools/hand-words.ts";
 import { advanceKnife, type Knife, type KnifeEvent } from "../../tools/knife.ts";
 import type { Point } from "../../tools/viewport.ts";
 import type { PlannerStore, State } from "../state.ts";
-import { makeEdit, showTarget, surroundingsOf, tableOf, targetInView, type Table } from "./hand-table.ts";
+import { makeEdit, showTarget, surroundingsOf, editBaseOf, targetInView, type EditBase } from "./hand-edits.ts";
 
 export interface Lift {
   readonly pointer?: number;
@@ -32,7 +33,7 @@ export interface HandTools {
   readonly cut: () => void;
 }
 
-function knifeEdit({ job, layouts }: Table, target: Target, { direction, blade }: Knife): EditResult | null {
+function knifeEdit({ job, layouts }: EditBase, target: Target, { direction, blade }: Knife): EditResult | null {
   if (!blade) return null;
   const at = startOf(blade.leftover, direction) + blade.position;
   if ("layout" in target) return cutLeftover(job, layouts, { layout: target.layout, path: blade.path }, direction, at);
@@ -40,12 +41,7 @@ function knifeEdit({ job, layouts }: Table, target: Target, { direction, blade }
   return added.ok && added.at ? cutLeftover(job, added.layouts, added.at, direction, at) : added;
 }
 
-const known = new WeakMap<PlannerStore, StoreApi<HandTools>>();
-
-export function handToolsOf(store: PlannerStore): StoreApi<HandTools> {
-  if (!known.has(store)) known.set(store, createHandTools(store));
-  return known.get(store)!;
-}
+export const handToolsOf = oncePer(createHandTools);
 
 export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
   const planner = store.getState;
@@ -62,8 +58,8 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
   }
 
   function tryKnife(knife: Knife): EditResult | null {
-    const [table, target] = [tableOf(planner()), targetInView(planner())];
-    return table.ok ? target && knifeEdit(table, target, knife) : table;
+    const [base, target] = [editBaseOf(planner()), targetInView(planner())];
+    return base.ok ? target && knifeEdit(base, target, knife) : base;
   }
 
   const tools = createStore<HandTools>()((set, get) => ({
@@ -72,8 +68,8 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
     knifeRefusal: null,
 
     lift(source, { pointer, grip, swapping } = {}) {
-      const table = tableOf(planner());
-      const held = table.ok ? pickUp(table.job, table.layouts, source) : table;
+      const base = editBaseOf(planner());
+      const held = base.ok ? pickUp(base.job, base.layouts, source) : base;
       if (!held.ok) return planner().refuse(held.message);
       const { holdStill, setTool, hover, selectDefect, seek } = planner();
       holdStill();

@@ -5,7 +5,7 @@ import { isPinned, togglePin } from "../../../core/pins/toggle.ts";
 import { nodeAt, partsIn } from "../../../core/cut-tree/tree.ts";
 import { pieceName } from "../../tools/hand-words.ts";
 import type { PlannerStore, State } from "../state.ts";
-import { makeEdit, selectedRef } from "./hand-table.ts";
+import { makeEdit, selectedRef } from "./hand-edits.ts";
 
 const FILL_SECONDS = 2;
 

@@ -1,8 +1,9 @@
+import * as z from "zod/mini";
 import { createStore, type StoreApi } from "zustand";
 import { finishEdit } from "../../../core/edit/finish.ts";
 import type { Lesson } from "../../lessons/lesson.ts";
 import { afterMove, workFrom, type Move, type Work } from "../../lessons/work.ts";
-import { readJsonPreference, writePreference } from "../../storage/preferences.ts";
+import { readListPreference, writePreference } from "../../storage/preferences.ts";
 import type { PlannerStore, State } from "../state.ts";
 import { layOut } from "./lay-out.ts";
 
@@ -33,10 +34,7 @@ export function workOf({ job, solved, selected, step, remark }: State): Work {
   return { job, layouts: solved?.plan.layouts ?? [], selected, step, refusal: remark?.isRefusal ? remark.text : null };
 }
 
-function readFinished(): string[] {
-  const saved = readJsonPreference(PREFERENCE);
-  return Array.isArray(saved) ? saved.filter((id) => typeof id === "string") : [];
-}
+const readFinished = (): string[] => readListPreference(PREFERENCE, z.string());
 
 export function createCourse(store: PlannerStore): StoreApi<Course> {
   let showing: { readonly moves: Move[]; readonly timer: ReturnType<typeof setInterval>; work: Work } | null = null;

@@ -1,17 +1,15 @@
+import * as z from "zod/mini";
 import type { Job } from "../../../core/job.ts";
 import { writeJob } from "../../../formats/job-file.ts";
 import { readExerciseLink } from "../../../formats/link/exercise-link.ts";
 import { asExercise } from "../../lessons/exercises.ts";
-import { readJsonPreference, writePreference } from "../../storage/preferences.ts";
+import { readListPreference, writePreference } from "../../storage/preferences.ts";
 
 const PREFERENCE = "hand-outs";
 const MOST_CHARACTERS = 500_000;
 
 /** The fragments of the exercises handed out from this browser, the latest first. */
-function handOuts(): string[] {
-  const saved = readJsonPreference(PREFERENCE);
-  return Array.isArray(saved) ? saved.filter((fragment) => typeof fragment === "string") : [];
-}
+const handOuts = (): string[] => readListPreference(PREFERENCE, z.string());
 
 export function rememberHandOut(fragment: string): void {
   let size = 0;

@@ -8,6 +8,7 @@ import {
   writeAnswerLink,
   writeExerciseLink,
 } from "../../../formats/link/exercise-link.ts";
+import { oncePer } from "../../../report/collections.ts";
 import type { Lesson } from "../../lessons/lesson.ts";
 import { createPlannerStore } from "../create-store.ts";
 import { sentenceOf } from "../notice-slice.ts";
@@ -21,19 +22,16 @@ export interface Practice {
   readonly contest: StoreApi<Contest>;
 }
 
-const practices = new WeakMap<PlannerStore, Practice>();
-
 /** The lessons and exercises of the user's store, with the store that they are worked in. */
-export function practiceOf({ own }: PlannerStore): Practice {
-  const known = practices.get(own);
-  if (known) return known;
+export const practiceOf = ({ own }: PlannerStore): Practice => madeFor(own);
+
+const madeFor = oncePer((own: PlannerStore): Practice => {
   const store = createPlannerStore(own.solver, own);
   const practice = { store, course: createCourse(store), contest: createContest(store) };
-  practices.set(own, practice);
   store.onCommit(() => void keepInAddress(practice));
   own.subscribe((state, before) => before.practice && !state.practice && closeExercise(practice));
   return practice;
-}
+});
 
 function closeExercise({ contest }: Practice): void {
   contest.getState().close();

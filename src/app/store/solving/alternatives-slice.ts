@@ -4,6 +4,7 @@ import type { Job } from "../../../core/job.ts";
 import { nearlyEqual } from "../../../core/measures.ts";
 import { msg } from "../../../core/message.ts";
 import type { Plan } from "../../../core/plan.ts";
+import { oncePer } from "../../../report/collections.ts";
 import type { Alternative } from "../../../workers/alternatives.ts";
 import type { SolveRequest } from "../../../workers/solve-request.ts";
 import type { JobDocument } from "../../storage/document.ts";
@@ -44,22 +45,15 @@ function including(best: Plan, [top, ...others]: readonly Offered[]): readonly O
   return ties ? [{ aim: top.aim, plan: best }, ...others] : [top, ...others, { aim: "first", plan: best }];
 }
 
-const keeping = new WeakMap<readonly Offered[], { readonly pins: Job["pins"]; readonly plans: readonly Offered[] }>();
-
 /** A pin dates no plan, but one set since the search rules out those that have its piece elsewhere. */
-function keepingPins(job: Job, all: readonly Offered[]): readonly Offered[] {
-  if (!job.pins) return all;
-  const known = keeping.get(all);
-  if (known?.pins === job.pins) return known.plans;
-  const plans = all.filter(({ plan }) => pinFaults(job, plan.layouts).length === 0);
-  keeping.set(all, { pins: job.pins, plans });
-  return plans;
-}
+const keepingPins = oncePer((all: readonly Offered[]) =>
+  oncePer((job: Job) => all.filter(({ plan }) => pinFaults(job, plan.layouts).length === 0)),
+);
 
 /** The plan in view among its alternatives, or none. They hold for as long as it does, also across undo. */
 export function offeredPlans(state: JobDocument & AlternativesSlice): readonly Offered[] {
   if (isStale(state)) return NONE;
-  const plans = keepingPins(state.job, state.alternatives);
+  const plans = state.job.pins ? keepingPins(state.alternatives)(state.job) : state.alternatives;
   const isAmong = plans.some(({ plan }) => plan.layouts === state.solved?.plan.layouts);
   return isAmong && plans.length > 1 ? plans : NONE;
 }

@@ -2,7 +2,8 @@ import { checkLayouts, checkPlan, faultText } from "../../../core/check.ts";
 import { finishEdit } from "../../../core/edit/finish.ts";
 import type { Job } from "../../../core/job.ts";
 import { msg, type Message } from "../../../core/message.ts";
-import { unplacedCount, type Plan } from "../../../core/plan.ts";
+import { unplacedCount } from "../../../core/plan.ts";
+import { oncePer } from "../../../report/collections.ts";
 import { examined, type KeptPlan, type Solved } from "../../storage/document.ts";
 import { sameProblem } from "../same-problem.ts";
 
@@ -16,15 +17,8 @@ export interface KeptFit {
   readonly lacks: number;
 }
 
-const known = new WeakMap<Plan, { readonly job: Job; readonly fit: KeptFit }>();
-
-export function fitOf(kept: KeptPlan, job: Job): KeptFit {
-  const before = known.get(kept.plan);
-  if (before?.job === job) return before.fit;
-  const fit = judged(kept, job);
-  known.set(kept.plan, { job, fit });
-  return fit;
-}
+const fits = oncePer((job: Job) => oncePer((kept: KeptPlan) => judged(kept, job)));
+export const fitOf = (kept: KeptPlan, job: Job): KeptFit => fits(job)(kept);
 
 function judged({ job: own, plan }: KeptPlan, job: Job): KeptFit {
   const misfit = (reason: Message): KeptFit => ({ solved: examined(own, plan), misfit: reason, lacks: 0 });

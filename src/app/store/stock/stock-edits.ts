@@ -113,6 +113,3 @@ export function withBookingUndone(list: StockList, jobId: string): StockList {
 export function withBookingSettled(list: StockList, jobId: string): StockList {
   return { ...list, keepings: list.keepings.filter((booking) => booking.jobId !== jobId) };
 }
-
-// TEMPORARY: use the new names
-export { bookingOf as keepingOf, withBookingSettled as withKeepingSettled, withBookingUndone as withKeepingUndone };

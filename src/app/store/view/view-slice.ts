@@ -8,7 +8,7 @@ import type { Slice } from "../slice.ts";
 
 export type Pane = "job" | "pattern" | "cuts";
 
-type JobDialog = "jobs" | "share" | null;
+type Dialog = "jobs" | "share" | "keys" | null;
 
 export interface ViewSlice {
   readonly theme: Theme;
@@ -21,9 +21,7 @@ export interface ViewSlice {
   /** All sheets are shown in place of the active one. */
   readonly overview: boolean;
   readonly colouring: Colouring;
-  /** The list of keyboard shortcuts is open. */
-  readonly showsKeys: boolean;
-  readonly jobDialog: JobDialog;
+  readonly dialog: Dialog;
   /** The id of the open entry of the Learn menu. */
   readonly learnView: string | null;
   /** Large type, and the arrow keys step through what is shown. */
@@ -43,8 +41,7 @@ export interface ViewSlice {
   readonly showPiece: (layout: number, path: NodePath) => void;
   readonly setOverview: (overview: boolean) => void;
   readonly setColouring: (colouring: Colouring) => void;
-  readonly showKeys: (showsKeys: boolean) => void;
-  readonly showJobDialog: (dialog: JobDialog) => void;
+  readonly showDialog: (dialog: Dialog) => void;
   readonly showLearnView: (id: string | null) => void;
   readonly setPresenting: (presenting: boolean) => void;
   readonly hover: (path: NodePath | null) => void;
@@ -84,8 +81,7 @@ export const viewSlice: Slice<ViewSlice, Lock & { readonly step: number | null; 
   activeLayout: null,
   overview: false,
   colouring: "part",
-  showsKeys: false,
-  jobDialog: null,
+  dialog: null,
   learnView: null,
   presenting: false,
   hovered: null,
@@ -99,8 +95,7 @@ export const viewSlice: Slice<ViewSlice, Lock & { readonly step: number | null; 
   },
   setOverview: (overview) => set({ overview }),
   setColouring: (colouring) => set({ colouring }),
-  showKeys: (showsKeys) => set({ showsKeys }),
-  showJobDialog: (jobDialog) => set({ jobDialog }),
+  showDialog: (dialog) => set({ dialog }),
   showLearnView: (learnView) => set({ learnView }),
   setPresenting: (presenting) => set({ presenting }),
 

@@ -1,8 +1,8 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import type { Message } from "../../../core/message.ts";
-import { deleteEntry, listJobs, type Entry } from "../../store/keeping/job-list.ts";
-import { JOBS_CHANNEL } from "../../store/keeping/page-life.ts";
-import { nameOf } from "../../store/keeping/stored-job.ts";
+import { deleteEntry, listJobs, type Entry } from "../../store/saving/job-list.ts";
+import { JOBS_CHANNEL } from "../../store/saving/page-life.ts";
+import { nameOf } from "../../store/saving/stored-job.ts";
 import { sentenceOf } from "../../store/notice-slice.ts";
 import { usePlannerStore } from "../store-context.ts";
 

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { msg, say, t, type Message } from "../../../core/message.ts";
 import { EXERCISES } from "../../lessons/exercises.ts";
 import { LESSONS } from "../../lessons/lessons.ts";
-import { nameOf } from "../../store/keeping/stored-job.ts";
+import { nameOf } from "../../store/saving/stored-job.ts";
 import { startExercise, startLesson } from "../../store/practice/practice.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { useCourse, usePractice } from "./use-practice.ts";

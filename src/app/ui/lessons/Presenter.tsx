@@ -10,6 +10,7 @@ const LABEL_SCALE = 1.6;
 
 /** A presenter's remote sends the page keys. */
 const WAYS: Partial<Record<string, 1 | -1>> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
+// Not translated: a selector.
 const OWN_ARROWS = "input, textarea, select, [role=grid], [role=menu], [role=tree], [role=tablist]";
 
 function step(store: PlannerStore, by: 1 | -1): void {

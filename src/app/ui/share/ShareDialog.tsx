@@ -1,35 +1,21 @@
 import { Download } from "lucide-react";
-import { useEffect, useState, type ReactElement } from "react";
+import { useCallback, type ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import { writeLink } from "../../../formats/link/job-link.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { draftText } from "../../storage/document.ts";
-import { isLoopback, saveBundle, sharedOf } from "../../store/keeping/sharing.ts";
+import { isLoopback, saveBundle, sharedOf } from "../../store/saving/sharing.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { Warning } from "../controls/Warning.tsx";
 import { LinkBox } from "./LinkBox.tsx";
 import { MOST_QR_CHARACTERS, QrCode } from "./QrCode.tsx";
+import { useLink } from "./use-link.ts";
 import "./ShareDialog.css";
 
 /** Past this, mail and chat programs may cut a link off. */
 const SAFE_CHARACTERS = 8_000;
-
-/** Undefined while it is first made, and null for a job that is too large. */
-function useLink(): string | null | undefined {
-  const job = usePlanner((state) => state.job);
-  const solved = usePlanner((state) => state.solved);
-  const [link, setLink] = useState<string | null>();
-  useEffect(() => {
-    let isCurrent = true;
-    void writeLink(sharedOf({ job, solved })).then((fragment) => {
-      if (isCurrent) setLink(fragment && location.origin + location.pathname + fragment);
-    });
-    return () => void (isCurrent = false);
-  }, [job, solved]);
-  return link;
-}
 
 function useCaveat(): string | null {
   return usePlanner(({ job, solved, run, drafts }) => {
@@ -44,7 +30,9 @@ function useCaveat(): string | null {
 
 export function ShareDialog({ onClose }: { readonly onClose: () => void }): ReactElement | null {
   const planner = usePlannerNow();
-  const link = useLink();
+  const job = usePlanner((state) => state.job);
+  const solved = usePlanner((state) => state.solved);
+  const link = useLink(useCallback(() => writeLink(sharedOf({ job, solved })), [job, solved]));
   const caveat = useCaveat();
   if (link === undefined) return null;
 

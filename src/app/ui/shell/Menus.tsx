@@ -33,7 +33,7 @@ function FileCommands({ withShortcuts, openStock }: FileProps): ReactElement {
   return (
     <>
       <Command label={t`New job`} onAction={() => openNewJob(planner())} />
-      <Command label={t`All jobs…`} onAction={() => planner().showJobDialog("jobs")} />
+      <Command label={t`All jobs…`} onAction={() => planner().showDialog("jobs")} />
       <Command label={t`Open job or plan…`} shortcut={shortcut("O")} onAction={chooseFiles} />
       <Command
         label={t`Import a list…`}
@@ -41,7 +41,7 @@ function FileCommands({ withShortcuts, openStock }: FileProps): ReactElement {
         onAction={chooseFiles}
       />
       <Separator />
-      <Command label={t`Share…`} onAction={() => planner().showJobDialog("share")} />
+      <Command label={t`Share…`} onAction={() => planner().showDialog("share")} />
       <Command label={t`Save job`} shortcut={shortcut("S")} onAction={() => saveJob(planner())} />
       <Command label={t`Save plan`} isDisabled={!hasPlan} onAction={() => savePlan(planner())} />
       <Command
@@ -63,7 +63,7 @@ function FileCommands({ withShortcuts, openStock }: FileProps): ReactElement {
       <Command
         label={t`Keyboard shortcuts`}
         shortcut={withShortcuts ? "?" : undefined}
-        onAction={() => planner().showKeys(true)}
+        onAction={() => planner().showDialog("keys")}
       />
     </>
   );
@@ -91,7 +91,7 @@ export function WideMenus(): ReactElement {
           <Menu trigger={<Button>{t`File`}</Button>}>
             <FileCommands withShortcuts openStock={openStock} />
           </Menu>
-          <Button onPress={() => planner().showJobDialog("jobs")}>{t`Jobs`}</Button>
+          <Button onPress={() => planner().showDialog("jobs")}>{t`Jobs`}</Button>
           <Menu trigger={<Button>{t`Examples`}</Button>}>
             <ExampleCommands />
           </Menu>

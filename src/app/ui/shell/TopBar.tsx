@@ -28,7 +28,7 @@ export function TopBar(): ReactElement {
       <div className="top-bar-side">
         <h1 className={isNarrow ? "visually-hidden" : "brand"}>
           <img src="./icon.svg" alt="" width={22} height={22} />
-          Sheetwise
+          {t`Sheetwise`}
         </h1>
         {isNarrow ? <CompactMenu /> : <WideMenus />}
       </div>

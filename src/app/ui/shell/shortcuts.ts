@@ -30,7 +30,7 @@ export function useChooseFiles(): () => void {
   return () => chooseFilesFor(store);
 }
 
-function toggleSolve({ run, stop, solve }: State): void {
+function solveOrStop({ run, stop, solve }: State): void {
   if (run) stop();
   else void solve();
 }
@@ -64,7 +64,7 @@ function commandFor(store: PlannerStore, event: KeyboardEvent): (() => void) | u
   const textBox = "input:not([type]), textarea";
 
   if (event.ctrlKey || event.metaKey) {
-    if (key === "enter") return afterEntering(() => toggleSolve(store.getState()));
+    if (key === "enter") return afterEntering(() => solveOrStop(store.getState()));
     if (key === "s") return afterEntering(() => saveJob(store.getState()));
     if (key === "p" && !event.shiftKey) return afterEntering(() => void printFrom(store));
     if (key === "o") return () => chooseFilesFor(store);
@@ -75,8 +75,9 @@ function commandFor(store: PlannerStore, event: KeyboardEvent): (() => void) | u
     return key === "y" ? state.redo : undefined;
   }
 
+  // Not translated: a selector.
   if (event.defaultPrevented || inside(`${textBox}, select, [role=grid], [role=menu], [role=dialog]`)) return undefined;
-  if (key === "?") return () => state.showKeys(true);
+  if (key === "?") return () => state.showDialog("keys");
   if (key === ",") return () => state.stepBy(-1);
   if (key === ".") return () => state.stepBy(1);
   if (key === "p") return state.togglePlaying;
@@ -104,6 +105,5 @@ export function useShortcuts(): void {
   }, [store]);
 }
 
-// TEMPORARY: use useChooseFiles, and run ? stop : solve
+// TEMPORARY: use useChooseFiles
 export const chooseFiles = (): void => chooseFilesFor(ownStore);
-export const solveOrStop = (): void => toggleSolve(ownStore.getState());

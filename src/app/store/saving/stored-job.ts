@@ -4,6 +4,8 @@ import type { Job } from "../../../core/job.ts";
 import { toUnits } from "../../../core/length.ts";
 import { yieldOf } from "../../../core/measures.ts";
 import { t } from "../../../core/message.ts";
+import type { PlanNode } from "../../../core/plan.ts";
+import { oncePer } from "../../../report/collections.ts";
 import { EXAMPLES } from "../../examples/examples.ts";
 import type { Card, PlanFigures, Sketch } from "../../storage/card.ts";
 import type { Stored } from "../../storage/database.ts";
@@ -55,19 +57,14 @@ function figuresOf(solved: Solved, isStale: boolean): PlanFigures {
   return { state: isStale ? "stale" : soundness, sheets, parts, yield: yieldOf(measures), sketch: sketchOf(solved) };
 }
 
-const sketches = new WeakMap<object, Sketch>();
+const largestParts = oncePer((root: PlanNode) => {
+  const largest = partsIn(root).toSorted((a, b) => areaOf(b) - areaOf(a));
+  return largest.slice(0, SKETCH_PARTS).map(({ x, y, width, height }) => [x, y, width, height].map(toUnits));
+});
 
 function sketchOf({ job, plan }: Solved): Sketch | null {
   const layout = plan.layouts.at(0);
   const sheet = job.sheets.find(({ id }) => id === layout?.sheet);
   if (!layout || !sheet) return null;
-  const known = sketches.get(layout);
-  if (known) return known;
-  const largest = partsIn(layout.root)
-    .toSorted((a, b) => areaOf(b) - areaOf(a))
-    .slice(0, SKETCH_PARTS);
-  const parts = largest.map(({ x, y, width, height }) => [x, y, width, height].map(toUnits));
-  const sketch = { width: toUnits(sheet.width), height: toUnits(sheet.height), parts };
-  sketches.set(layout, sketch);
-  return sketch;
+  return { width: toUnits(sheet.width), height: toUnits(sheet.height), parts: largestParts(layout.root) };
 }

@@ -74,10 +74,8 @@ export class Autosave {
 
   /** Puts a document in place of the open one, with a fresh history. `key` is where it is stored, if it is. */
   show(document: JobDocument, key: Key | null, isUntouched: boolean, cause: Cause = "load"): void {
-    this.tracked.set(document.jobId, {
-      stored: key && { key, document, isUntouched },
-      start: isUntouched ? document.job : null,
-    });
+    const stored = key && { key, document, isUntouched };
+    this.tracked.set(document.jobId, { stored, start: isUntouched ? document.job : null });
     this.store.commit(cause, document);
     for (const jobId of this.tracked.keys()) if (jobId !== document.jobId) this.tracked.delete(jobId);
   }
@@ -110,12 +108,11 @@ export class Autosave {
       return;
     }
     if (cause === "plan" && tracked) tracked.start = null;
-    const { save } = CAUSES[cause];
+    const [{ save }, stored] = [CAUSES[cause], tracked?.stored];
     if (save === "now") this.saveNow();
     else if (save === "soon") setTimeout(() => this.saveNow());
     else if (save === "throttled") this.plans.push();
-    else if (tracked?.stored && sameDocument(tracked.stored.document, before))
-      tracked.stored.document = documentOf(state);
+    else if (stored && sameDocument(stored.document, before)) stored.document = documentOf(state);
   }
 
   private enter(state: State, before: State): void {

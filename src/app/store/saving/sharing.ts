@@ -1,0 +1,92 @@
+import { InputError } from "../../../core/input-error.ts";
+import { msg } from "../../../core/message.ts";
+import { readBundle, writeBundle } from "../../../formats/bundle-file.ts";
+import { errorIn, naming } from "../../../formats/field-errors.ts";
+import { isObject } from "../../../formats/json.ts";
+import { readLink, type Linked } from "../../../formats/link/job-link.ts";
+import { digest } from "../../storage/digest.ts";
+import { examined, newDocument, type JobDocument } from "../../storage/document.ts";
+import { download } from "../../storage/download.ts";
+import { keptFromJson, keptToJson } from "../../storage/kept-record.ts";
+import { randomId } from "../../storage/random-id.ts";
+import { inEnglish, toRecord } from "../../storage/record.ts";
+import { sawingFromJson, sawingToJson } from "../../storage/sawing-record.ts";
+import type { OpenedFile } from "../files/opened-file.ts";
+import { sentenceOf } from "../notice-slice.ts";
+import type { PlannerStore } from "../state.ts";
+import { autosaveOf } from "./autosave.ts";
+import { restoreBackup } from "./backups.ts";
+import { nameOf } from "./stored-job.ts";
+
+/** A plan that is out of date stays behind. */
+export function sharedOf({ job, solved }: Pick<JobDocument, "job" | "solved">): Linked {
+  return { job, plan: solved?.job === job ? solved.plan : null };
+}
+
+export function bundleText(document: JobDocument): string {
+  const shared = sharedOf(document);
+  const sawing = sawingToJson(shared.plan ? document : { ...document, solved: null });
+  return writeBundle({ ...shared, sawing, ...keptToJson(document) });
+}
+
+export function saveBundle(document: JobDocument): void {
+  download(`${nameOf(document.job)}.sheetwise.json`, bundleText(document));
+}
+
+function documentFrom({ job, plan }: Linked, jobId: string): JobDocument {
+  return { ...newDocument(job, plan && examined(job, plan)), jobId };
+}
+
+/** Opens a job with its plan, or restores a backup. Throws an `InputError` that names the file. */
+export async function openBundleOrBackup(
+  store: PlannerStore,
+  { name, text }: OpenedFile,
+  fileCount: number,
+): Promise<void> {
+  if (fileCount > 1) throw new InputError(msg`${name} is complete in itself. Open it without the other files.`);
+  store.getState().dismiss("file");
+  if (/"format"\s*:\s*"sheetwise-backup"/.test(text)) {
+    return restoreBackup(store, text).catch((error: unknown) => {
+      throw errorIn(name, sentenceOf(error));
+    });
+  }
+  const document = naming(name, () => {
+    const bundle = readBundle(text);
+    const opened = documentFrom(bundle, randomId());
+    const keptPlans = keptFromJson(bundle.keptPlans, opened.job);
+    return { ...opened, sawing: sawingFromJson(bundle.sawing, opened), keptPlans };
+  });
+  store.commit("open", document);
+}
+
+/**
+ * Opens a link's job, and says whether it did. A link that was opened before leads to the same entry, with its progress
+ * at the saw, unless that job or its plan has been changed since.
+ */
+export async function openLink(store: PlannerStore, fragment: string): Promise<boolean> {
+  const autosave = autosaveOf(store);
+  try {
+    const document = documentFrom(await readLink(fragment), "");
+    const content = contentOf(toRecord(document));
+    const stem = `link-${digest(content)}`;
+    autosave.saveNow();
+    store.getState().dismiss("file");
+    for (const listed of (await autosave.storage.list()).filter(({ key }) => key[0].startsWith(stem))) {
+      if (contentOf(await autosave.storage.read(listed.key)) === content && (await autosave.open(listed))) return true;
+    }
+    autosave.show({ ...document, jobId: `${stem}-${randomId()}` }, null, false);
+    return true;
+  } catch (error) {
+    store.getState().notify({ topic: "file", title: msg`The link was not opened`, detail: sentenceOf(error) });
+    return false;
+  }
+}
+
+function contentOf(record: unknown): string {
+  return isObject(record) ? inEnglish([record.job, record.plan]) : "";
+}
+
+/** Whether an address leads each device to itself. */
+export function isLoopback(hostname: string): boolean {
+  return /^(localhost\.?|.+\.localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/i.test(hostname);
+}

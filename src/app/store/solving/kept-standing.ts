@@ -1,2 +1,0 @@
-// TEMPORARY: use kept-fit.ts
-export { fitOf as standingOf, type KeptFit as Standing } from "./kept-fit.ts";
