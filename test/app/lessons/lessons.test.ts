@@ -10,6 +10,7 @@ import { cutList } from "../../../src/core/cut-list.ts";
 import { contains, overlaps } from "../../../src/core/geometry.ts";
 import { toLength, toUnits } from "../../../src/core/length.ts";
 import { measure } from "../../../src/core/measures.ts";
+import { english } from "../../../src/core/message.ts";
 import { bestPlan } from "../../solvers/bounds/brute-force.ts";
 import { run } from "../../solvers/run.ts";
 
@@ -47,10 +48,12 @@ test("the pinwheel fits its sheet, and every cut runs through it", () => {
 });
 
 test("it is the stages that keep parts out, and the stack that keeps A3 out", async () => {
-  expect(after(stepOf("stages", 0), [place("B", 0, 0)]).refusal).toMatch(/rules stop at level/);
-  expect(after(stepOf("stages", 1), [place("B", 4, 0), place("C", 4, 4)]).refusal).toMatch(/rules stop at level/);
+  expect(english(after(stepOf("stages", 0), [place("B", 0, 0)]).refusal)).toMatch(/rules stop at level/);
+  expect(english(after(stepOf("stages", 1), [place("B", 4, 0), place("C", 4, 4)]).refusal)).toMatch(
+    /rules stop at level/,
+  );
   const step = stepOf("stacks", 1);
-  expect(after(step).refusal).toMatch(/stack/);
+  expect(english(after(step).refusal)).toMatch(/stack/);
   const free = { ...step.job, parts: step.job.parts.map((part) => ({ ...part, stack: null })) };
   expect((await solved(free)).summary).toMatchObject({ value: 60, waste: 0 });
   expect(measure(step.job, after(step).layouts).waste).toBe(18);
@@ -85,11 +88,11 @@ test("the five positions are all the sums of widths, and a stray cut is named", 
   expect(measure(step.job, mixed.layouts)).toMatchObject({ value: 14, waste: 2 * 4 });
 
   const strayed = after(step, [...step.solution, cut("vertical", 2, 0)]);
-  expect([step.isDone(strayed), step.progress!(strayed)]).toEqual([false, "2 is no such sum. Undo that cut."]);
+  expect([step.isDone(strayed), english(step.progress!(strayed))]).toEqual([false, "2 is no such sum. Undo that cut."]);
 });
 
 test("no cut crosses the knot, and 15 then needs the cuts at 5 and 9", () => {
-  expect(after(stepOf("defects", 0), [cut("vertical", 4.5)]).refusal).toMatch(/defect/);
+  expect(english(after(stepOf("defects", 0), [cut("vertical", 4.5)]).refusal)).toMatch(/defect/);
   const step = stepOf("defects", 1);
   const xs = Array.from({ length: 19 }, (_, index) => index / 2);
   const triples = xs.flatMap((a) => xs.flatMap((b) => xs.map((c) => [a, b, c])));

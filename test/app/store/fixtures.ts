@@ -1,10 +1,17 @@
+import { expect } from "vitest";
 import { EXAMPLES } from "../../../src/app/examples/examples.ts";
 import { createPlannerStore } from "../../../src/app/store/create-store.ts";
 import { measure } from "../../../src/core/measures.ts";
+import { english } from "../../../src/core/message.ts";
 import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { planFromJson } from "../../../src/formats/plan-file.ts";
 
 export const FIRST_EXAMPLE = EXAMPLES[0].job;
+
+/** Matches a message whose English is, or matches, `text`. */
+export const saying = (text) => ({
+  asymmetricMatch: (message) => expect.arrayContaining([text]).asymmetricMatch([english(message)]),
+});
 
 export const JOB = jobFromJson({
   format: "sheetwise-job",

@@ -9,6 +9,7 @@ import {
   withGroup,
 } from "../../../src/app/store/editing/group-edits.ts";
 import { withPart } from "../../../src/app/store/editing/job-edits.ts";
+import { english } from "../../../src/core/message.ts";
 import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { CHEST, CHEST_GROUP } from "../../e2e/chest.ts";
 import { puppetStore } from "./fixtures.ts";
@@ -26,9 +27,11 @@ test("a new group takes its direction and its sets from its fronts, but keeps se
 
 test("what is wrong with a group is said in words", () => {
   expect(groupTrouble(job, built(...CHEST_GROUP.parts))).toBeNull();
-  expect(groupTrouble(job, built("low", "side"))).toMatch(/"Side" is cut 450 mm across the group/);
-  expect(groupTrouble(job, built("side", "side", "side", "side"))).toMatch(/room for one piece of 2809 × 450 mm/);
-  expect(groupTrouble(grouped, built("low", "high"))).toMatch(/is also in "Chest"/);
+  expect(english(groupTrouble(job, built("low", "side")))).toMatch(/"Side" is cut 450 mm across the group/);
+  expect(english(groupTrouble(job, built("side", "side", "side", "side")))).toMatch(
+    /room for one piece of 2809 × 450 mm/,
+  );
+  expect(english(groupTrouble(grouped, built("low", "high")))).toMatch(/is also in "Chest"/);
   expect([0, 1].map((index) => readGroupName(grouped, index, " Chest").ok)).toEqual([true, false]);
   expect(["2", "0", "1.5", ""].map((text) => readSets(text).ok)).toEqual([true, false, false, false]);
 });
@@ -55,7 +58,7 @@ test("a renamed part stays in its group, and a deleted one leaves it until undo"
 
 test("a group that goes with a part is named in a notice, and one that is deleted is not", () => {
   const { state } = puppetStore();
-  const titles = () => state().notices.map(({ title }) => title);
+  const titles = () => state().notices.map(({ title }) => english(title));
   state().openJob(grouped);
   removePart(state(), 0);
   expect(titles()).toEqual([]);

@@ -3,6 +3,7 @@ import { EXAMPLES } from "../../../src/app/examples/examples.ts";
 import { enter, partField } from "../../../src/app/store/editing/fields.ts";
 import { sheetCostField, sheetQuantityField, sheetSizeField } from "../../../src/app/store/editing/sheet-fields.ts";
 import { rememberSettings } from "../../../src/app/store/solving/remember-settings.ts";
+import { english } from "../../../src/core/message.ts";
 import { roundedLength } from "../../../src/report/rounded-length.ts";
 import { jobProblems } from "../../../src/core/job-problems.ts";
 import { toLength } from "../../../src/core/length.ts";
@@ -64,7 +65,7 @@ test("a sheet's bad entries follow it through a move, and go with it", () => {
   type("wide", sheetSizeField, 1, "width");
   state().moveSheet(0);
   expect([all("sheets", "id"), state().activeSheet]).toEqual([["S2", "S1"], 0]);
-  expect(state().drafts[sheetSizeField(state().job, 0, "width").key].label).toBe("Sheet width (sheet S2)");
+  expect(english(state().drafts[sheetSizeField(state().job, 0, "width").key].label)).toBe("Sheet width (sheet S2)");
   state().removeSheet();
   expect([all("sheets", "id"), state().drafts]).toEqual([["S1"], {}]);
   state().removeSheet();

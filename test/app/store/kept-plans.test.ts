@@ -9,8 +9,9 @@ import { bundleText } from "../../../src/app/store/saving/sharing.ts";
 import { fitOf } from "../../../src/app/store/solving/kept-fit.ts";
 import { changeIn, figureRows } from "../../../src/app/ui/compare/figure-rows.ts";
 import { finishEdit } from "../../../src/core/edit/finish.ts";
+import { english } from "../../../src/core/message.ts";
 import { writeBackup } from "../../../src/formats/backup-file.ts";
-import { JOB, planWith, puppetStore } from "./fixtures.ts";
+import { JOB, planWith, puppetStore, saying } from "./fixtures.ts";
 import { openTab } from "./tabs.ts";
 
 const newBrowser = () => void vi.stubGlobal("indexedDB", new IDBFactory());
@@ -32,8 +33,8 @@ function keepTwo(tab) {
 test("keeping, renaming and deleting are one undo step each, and another job has its own plans", () => {
   const tab = keepTwo(puppetStore());
   const { state } = tab;
-  expect(state().renameKeptPlan(0, " ")).toBe("Enter a name");
-  expect(state().renameKeptPlan(0, "Plan 2")).toBe("Another plan is called “Plan 2”");
+  expect(english(state().renameKeptPlan(0, " "))).toBe("Enter a name");
+  expect(english(state().renameKeptPlan(0, "Plan 2"))).toBe("Another plan is called “Plan 2”");
   expect(state().renameKeptPlan(0, " Roomy ")).toBeNull();
   state().deleteKeptPlan(0);
   state().keepPlan();
@@ -60,7 +61,7 @@ test("a plan that is out of date is not kept, nor one past the limit", () => {
   state().undo();
   for (let more = 0; more < MOST_KEPT_PLANS; more++) state().keepPlan();
   expect(state().keptPlans).toHaveLength(MOST_KEPT_PLANS);
-  expect(state().notices).toMatchObject([{ title: "The plan was not kept" }]);
+  expect(state().notices).toMatchObject([{ title: saying("The plan was not kept") }]);
 });
 
 test("a proof lasts only while the problem is the same", () => {
@@ -71,8 +72,10 @@ test("a proof lasts only while the problem is the same", () => {
     misfit: null,
     solved: { faults: [], plan: { status: "feasible", method: "auto", summary: { bound: null } } },
   });
-  expect(fitOf(kept, withPart(JOB, 0, { quantity: 2 })).misfit).toMatch(/cuts 3 of part "A", but the job takes 2/);
-  expect(fitOf(kept, { ...JOB, unit: "cm" }).misfit).toBe("It was planned in mm, and the job is now in cm");
+  expect(english(fitOf(kept, withPart(JOB, 0, { quantity: 2 })).misfit)).toMatch(
+    /cuts 3 of part "A", but the job takes 2/,
+  );
+  expect(english(fitOf(kept, { ...JOB, unit: "cm" }).misfit)).toBe("It was planned in mm, and the job is now in cm");
 });
 
 test("a plan says how many parts the order has gained", () => {
@@ -102,7 +105,7 @@ test("kept plans outlast a reload, and travel in a bundle and a backup", async (
 
   tab.state().deleteKeptPlan(0);
   await drop(tab, backup);
-  expect(tab.state().notices.at(-1).detail).toMatch(/1 job differed from yours/);
+  expect(english(tab.state().notices.at(-1).detail)).toMatch(/1 job differed from yours/);
   tab.state().undo();
 
   newBrowser();
@@ -122,7 +125,7 @@ test.each([
 ])("a bundle with the kept plans %j is refused by field", async (keptPlans, detail) => {
   const tab = keepTwo(puppetStore());
   await drop(tab, JSON.stringify({ ...JSON.parse(bundleText(tab.state())), keptPlans }));
-  expect(tab.state().notices.at(-1).detail).toMatch(detail);
+  expect(english(tab.state().notices.at(-1).detail)).toMatch(detail);
   expect(names(tab)).toEqual(["Plan 1", "Plan 2"]);
 });
 

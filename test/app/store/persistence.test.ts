@@ -13,7 +13,7 @@ import { copyEntry, deleteEntry, openEntry, renameEntry } from "../../../src/app
 import { isStale } from "../../../src/app/store/selectors.ts";
 import { withOffcutsAdded } from "../../../src/app/store/stock/stock-edits.ts";
 import { resumeStock } from "../../../src/app/store/stock/stock-persistence.ts";
-import { FIRST_EXAMPLE, JOB, planWith } from "./fixtures.ts";
+import { FIRST_EXAMPLE, JOB, planWith, saying } from "./fixtures.ts";
 import { openTab, storedRecords, storeFirstVersion } from "./tabs.ts";
 
 const SOLVED = { job: JOB, plan: planWith(3), faults: [] };
@@ -44,7 +44,7 @@ test.each([
   ["a damaged plan", { ...RECORD, plan: { ...RECORD.plan, layouts: 7 } }, JOB, "layouts"],
 ])("a record with %s is reported, listed, backed up and left as it is", async (_, record, job, cause) => {
   const { state, store, rename, list } = await visitWith(record);
-  expect(state()).toMatchObject({ job, solved: null, notices: [{ detail: expect.stringContaining(cause) }] });
+  expect(state()).toMatchObject({ job, solved: null, notices: [{ detail: saying(expect.stringContaining(cause)) }] });
   rename("Later");
   expect((await list()).map(({ key }) => key[0]).sort()).toEqual([state().jobId, "mine"].sort());
   expect(await storedRecords()).toContainEqual(record);
@@ -54,7 +54,9 @@ test.each([
 test("a database of a newer version is reported and not touched", async () => {
   (await openDB("sheetwise", 99)).close();
   const { state } = await openTab();
-  await vi.waitFor(() => expect(state().notices).toMatchObject([{ detail: expect.stringContaining("newer version") }]));
+  await vi.waitFor(() =>
+    expect(state().notices).toMatchObject([{ detail: saying(expect.stringContaining("newer version")) }]),
+  );
 });
 
 test("examples and new jobs are listed only once they are changed", async () => {
@@ -167,7 +169,7 @@ test("full storage is reported, holds every job in memory, and catches up once t
   tab.rename("A2");
   tab.state().openJob({ ...JOB, name: "B" });
   expect((await tab.list()).map(({ isUnsaved }) => isUnsaved)).toEqual([true, true]);
-  expect(tab.state().notices).toMatchObject([{ topic: "saving", detail: expect.stringContaining("full") }]);
+  expect(tab.state().notices).toMatchObject([{ topic: "saving", detail: saying(expect.stringContaining("full")) }]);
   expect([tab.autosave.storage.holdsWork, await storedRecords()]).toEqual([true, [RECORD]]);
 
   isFull = false;

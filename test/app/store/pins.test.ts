@@ -2,9 +2,10 @@ import { expect, test, vi } from "vitest";
 import { removeSelection } from "../../../src/app/store/hand/hand-commands.ts";
 import { finishEdit } from "../../../src/core/edit/finish.ts";
 import { toLength } from "../../../src/core/length.ts";
+import { english } from "../../../src/core/message.ts";
 import { layoutsOfPins } from "../../../src/core/pins/match.ts";
 import { run } from "../../solvers/run.ts";
-import { JOB, planWith, puppetStore } from "./fixtures.ts";
+import { JOB, planWith, puppetStore, saying } from "./fixtures.ts";
 
 /** `sheets` equal sheets with `parts` squares on each. */
 function opened(parts, sheets = 1, quantity = null) {
@@ -29,7 +30,11 @@ test("pins in one undo step, and keeps the plan current and the piece selected",
   const { state, pin, pinnedAt, job, plan } = opened(2);
   await pin([1]);
   expect(pinnedAt()).toEqual([[10]]);
-  expect(state()).toMatchObject({ selected: [1], solved: { job: state().job, plan }, remark: { text: "A pinned" } });
+  expect(state()).toMatchObject({
+    selected: [1],
+    solved: { job: state().job, plan },
+    remark: { text: saying("A pinned") },
+  });
   state().undo();
   expect(state().job).toBe(job);
 });
@@ -64,7 +69,7 @@ test("names a pin that an edit has spoilt, and solves once that is dropped", asy
   await pin([2]);
   state().sizeSheet({ width: toLength(25), height: toLength(10) });
   await state().solve();
-  expect(state().notices[0].detail).toMatch(/^Part "A" at 20, 0 is pinned on sheet "S", but reaches past/);
+  expect(english(state().notices[0].detail)).toMatch(/^Part "A" at 20, 0 is pinned on sheet "S", but reaches past/);
   state().unpinMisfits();
   expect(pinnedAt()).toEqual([[0]]);
   void state().solve();
@@ -85,7 +90,10 @@ test("a filling whose worker dies keeps what it found, and says so", async () =>
   const { state, startFilling } = opened(1, 2, 3);
   const finish = await startFilling([1]);
   await finish("gone");
-  expect(state()).toMatchObject({ solved: { plan: { summary: { value: 300 } } }, notices: [{ detail: "gone" }] });
+  expect(state()).toMatchObject({
+    solved: { plan: { summary: { value: 300 } } },
+    notices: [{ detail: saying("gone") }],
+  });
 });
 
 test("calls a filling off when the job changes", async () => {
@@ -101,9 +109,12 @@ test("says why a leftover cannot be filled", async () => {
   const { state, solves, pin } = opened(2, 1, 2);
   state().showPiece(0, [2]);
   await state().fillLeftover();
-  expect(state().remark).toMatchObject({ isRefusal: true, text: expect.stringContaining("Every part has its place") });
+  expect(state().remark).toMatchObject({
+    isRefusal: true,
+    text: saying(expect.stringContaining("Every part has its place")),
+  });
   await pin([2]);
   await state().fillLeftover();
-  expect(state().remark.text).toContain("This leftover is pinned");
+  expect(english(state().remark.text)).toContain("This leftover is pinned");
   expect(solves).toEqual([]);
 });

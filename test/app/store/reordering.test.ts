@@ -2,8 +2,9 @@ import { expect, test } from "vitest";
 import { Dice } from "../../../bench/dice.ts";
 import { applyReorder, stepSelection } from "../../../src/app/store/hand/reordering.ts";
 import { finishEdit } from "../../../src/core/edit/finish.ts";
+import { english } from "../../../src/core/message.ts";
 import { randomEdit, randomJob } from "../../core/edit/random-edits.ts";
-import { JOB, planWith, puppetStore } from "./fixtures.ts";
+import { JOB, planWith, puppetStore, saying } from "./fixtures.ts";
 
 function opened(job, plan) {
   const puppet = puppetStore();
@@ -52,7 +53,7 @@ test("a step moves the selection with its piece, and a refusal makes no undo ste
   expect(state().solved.plan.layouts[0].root.children.map(({ kind }) => kind)).toEqual(["waste", "part"]);
   expect(state().selected).toEqual([1]);
   stepSelection(state(), 1);
-  expect(state().remark).toEqual({ text: "This piece is already cut last", isRefusal: true });
+  expect(state().remark).toEqual({ text: saying("This piece is already cut last"), isRefusal: true });
   expect(undoSteps()).toBe(1);
 });
 
@@ -62,5 +63,5 @@ test("a plan for an earlier job is not reordered", () => {
   store.commit("edit", { job: { ...JOB, parts: [] } });
   applyReorder(state(), { layout: 0, path: [0] }, 1);
   expect(state().solved).toBe(solved);
-  expect(state().remark.text).toContain("The job has changed");
+  expect(english(state().remark.text)).toContain("The job has changed");
 });

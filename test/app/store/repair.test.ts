@@ -14,6 +14,7 @@ import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { planFromJson } from "../../../src/formats/plan-file.ts";
 import { repairs } from "../../../src/solvers/auto/repair/repair.ts";
 import { shopOrder } from "../../e2e/shop-order.ts";
+import { saying } from "./fixtures.ts";
 
 const FIRST_STRIP_CUT = [{ layout: 0, copy: 0, done: 2, spoiled: [] }];
 const quantities = (entries) => entries.map(({ id, quantity }) => [id, quantity]);
@@ -86,7 +87,7 @@ test("a defect on a pinned part is refused, with the reason", async () => {
   state().showLayout(1);
   mark(100, 100);
   await state().repair();
-  expect(repairNewsOf(state())).toMatchObject({ kind: "failed", reason: expect.stringContaining("Unpin") });
+  expect(repairNewsOf(state())).toMatchObject({ kind: "failed", reason: saying(expect.stringContaining("Unpin")) });
 });
 
 test("continuing before a repair keeps the new defect on its loose piece", () => {

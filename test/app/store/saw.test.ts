@@ -3,6 +3,7 @@ import { examined } from "../../../src/app/storage/document.ts";
 import { fromRecord, toRecord } from "../../../src/app/storage/record.ts";
 import { planTheRest } from "../../../src/app/store/saw/plan-the-rest.ts";
 import { beingCut, isSawingBehind } from "../../../src/app/store/saw/saw-slice.ts";
+import { english } from "../../../src/core/message.ts";
 import { JOB, planWith, puppetStore } from "./fixtures.ts";
 
 const ticks = (done, spoiled = []) => [{ layout: 0, copy: 0, done, spoiled }];
@@ -63,7 +64,7 @@ test.each([[[{ layout: 1, copy: 0, done: 1, spoiled: [] }]], [ticks(-1)], ["none
   (progress) => {
     const record = toRecord(begun().state());
     const { document, planFault } = fromRecord({ ...record, sawing: { ...record.sawing, progress } });
-    expect(planFault).toBe("The progress at the saw is damaged");
+    expect(english(planFault)).toBe("The progress at the saw is damaged");
     expect([document.solved.plan, document.sawing]).toEqual([planWith(3), null]);
   },
 );

@@ -10,7 +10,7 @@ import { writeBackup } from "../../../src/formats/backup-file.ts";
 import { jobToJson } from "../../../src/formats/job-file.ts";
 import { writeLink } from "../../../src/formats/link/job-link.ts";
 import { planToJson } from "../../../src/formats/plan-file.ts";
-import { JOB, planWith } from "./fixtures.ts";
+import { JOB, planWith, saying } from "./fixtures.ts";
 import { openTab, storeFirstVersion } from "./tabs.ts";
 
 // These files are as a release wrote them. They are never changed: a new version gets a folder of its own.
@@ -67,7 +67,10 @@ test.each(["job", "plan", "bundle", "backup"])(
     const tab = await openTab();
     const { jobId } = tab.state();
     await drop(tab, JSON.stringify({ ...JSON.parse(fixture(`${name}.json`)), version: 2 }));
-    expect(tab.state()).toMatchObject({ jobId, notices: [{ detail: expect.stringContaining("newer Sheetwise") }] });
+    expect(tab.state()).toMatchObject({
+      jobId,
+      notices: [{ detail: saying(expect.stringContaining("newer Sheetwise")) }],
+    });
     expect(await tab.list()).toEqual([]);
   },
 );
@@ -87,7 +90,7 @@ test("restoring overwrites nothing, and adds nothing the second time", async () 
   await tab.autosave.open((await tab.list())[0]);
   const backup = writeBackup(await backupOf(tab.store));
   await drop(tab, backup);
-  expect(tab.state().notices).toMatchObject([{ detail: "0 jobs added. 1 already here.", action: undefined }]);
+  expect(tab.state().notices).toMatchObject([{ detail: saying("0 jobs added. 1 already here."), action: undefined }]);
 
   tab.rename("Newer");
   tab.state().changeStock((list) => withoutOffcut(list, 1));
@@ -107,7 +110,7 @@ test("a backup's unreadable job is named, and the others are restored", async ()
   await drop(tab, JSON.stringify({ ...backup, jobs: [{ version: 9, job: { name: "Future" } }, null, ...backup.jobs] }));
   expect(await tab.names()).toEqual(["Bookcase 书架"]);
   expect(tab.state().notices).toMatchObject([
-    { isCalm: false, detail: expect.stringMatching(/Future.*newer version/) },
+    { isCalm: false, detail: saying(expect.stringMatching(/Future.*newer version/)) },
   ]);
 });
 

@@ -9,7 +9,7 @@ import { resumeStock } from "../../../src/app/store/stock/stock-persistence.ts";
 import { jobProblems } from "../../../src/core/job-problems.ts";
 import { hasPrices, NO_TRIM } from "../../../src/core/job.ts";
 import { jobOf, layout, offcut, part, rect, vertical } from "../../core/build.ts";
-import { puppetStore } from "./fixtures.ts";
+import { puppetStore, saying } from "./fixtures.ts";
 
 beforeEach(() => void vi.stubGlobal("indexedDB", new IDBFactory()));
 
@@ -133,6 +133,6 @@ test.each([
   const database = await openStockDatabase();
   await database.change(() => record);
   const { state } = await shop({});
-  expect(state().notices).toMatchObject([{ topic: "stock", detail: expect.stringContaining(cause) }]);
+  expect(state().notices).toMatchObject([{ topic: "stock", detail: saying(expect.stringContaining(cause)) }]);
   expect(await database.read()).toEqual(record);
 });

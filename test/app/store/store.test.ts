@@ -3,7 +3,8 @@ import { readQuantity, readValue } from "../../../src/app/store/editing/entry.ts
 import { enter, enterNewPart, partField, removePart } from "../../../src/app/store/editing/fields.ts";
 import { ruleField } from "../../../src/app/store/editing/rule-fields.ts";
 import { isStale } from "../../../src/app/store/selectors.ts";
-import { JOB, planWith, puppetStore } from "./fixtures.ts";
+import { english } from "../../../src/core/message.ts";
+import { JOB, planWith, puppetStore, saying } from "./fixtures.ts";
 
 beforeEach(() => void vi.useFakeTimers({ shouldAdvanceTime: true }));
 afterEach(() => void vi.useRealTimers());
@@ -86,14 +87,14 @@ test.each(["ends with a failure", "throws"])("a solver that %s leaves its best p
   else solves[0].end(planWith(1), "Out of memory");
   await solving;
   expect([state().run, state().solved.plan.summary.value]).toEqual([null, 100]);
-  expect(state().notices).toMatchObject([{ detail: "Out of memory" }]);
+  expect(state().notices).toMatchObject([{ detail: saying("Out of memory") }]);
 });
 
 test("a new part holds up Solve until its sizes are typed or it is removed", async () => {
   const { state, solves } = opened();
   enterNewPart(state(), "name", "Lid");
   await state().solve();
-  expect([solves.length, state().notices[0].detail]).toEqual([0, "Width of Lid: Enter a width"]);
+  expect([solves.length, english(state().notices[0].detail)]).toEqual([0, "Width of Lid: Enter a width"]);
   removePart(state(), 1);
   expect([state().drafts, state().notices]).toEqual([{}, []]);
 });
@@ -102,7 +103,9 @@ test("text that would put the job past a limit stays a draft", () => {
   const { state } = opened();
   enter(state(), partField(JOB, 0, "width"), "0.00001");
   expect(state().job).toBe(JOB);
-  expect(Object.values(state().drafts)).toMatchObject([{ text: "0.00001", reason: expect.stringContaining("limit") }]);
+  expect(Object.values(state().drafts)).toMatchObject([
+    { text: "0.00001", reason: saying(expect.stringContaining("limit")) },
+  ]);
 });
 
 test("the player runs from the finished pattern through the cuts and back, and a new plan resets it", () => {

@@ -1,4 +1,4 @@
-import { lazy, type ReactElement } from "react";
+import { createElement, lazy, type ReactElement } from "react";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Guard } from "../controls/Guard.tsx";
 
@@ -12,6 +12,6 @@ const DIALOGS = {
 export function Dialogs(): ReactElement {
   const planner = usePlannerNow();
   const dialog = usePlanner((state) => state.dialog);
-  const Open = dialog && DIALOGS[dialog];
-  return <Guard>{Open && <Open onClose={() => planner().showDialog(null)} />}</Guard>;
+  const onClose = (): void => planner().showDialog(null);
+  return <Guard>{dialog && createElement(DIALOGS[dialog], { onClose })}</Guard>;
 }
