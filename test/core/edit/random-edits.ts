@@ -1,4 +1,5 @@
-import { turnHeld, pickUp } from "../../../src/core/edit/hold.ts";
+import { hasParts, partsIn } from "../../../src/core/cut-tree/tree.ts";
+import { pickUp, turnHeld } from "../../../src/core/edit/hold.ts";
 import { joinLeftovers, knife } from "../../../src/core/edit/knife.ts";
 import { takeOut, turn } from "../../../src/core/edit/move.ts";
 import { placeAt, placesFor } from "../../../src/core/edit/places.ts";
@@ -9,8 +10,8 @@ import { swap } from "../../../src/core/edit/swap.ts";
 import { trayOf } from "../../../src/core/edit/tray.ts";
 import { endOf, startOf } from "../../../src/core/geometry.ts";
 import { toLength } from "../../../src/core/length.ts";
+import { msg } from "../../../src/core/message.ts";
 import { isLeftover } from "../../../src/core/plan.ts";
-import { hasParts, partsIn } from "../../../src/core/cut-tree/tree.ts";
 import { jobOf } from "../build.ts";
 
 /** Every rule is on in some jobs and off in others. */
@@ -95,7 +96,7 @@ export function randomEdit(dice, job, layouts) {
           snap: dice.pick([0, toLength(4), Infinity]),
         })
       : among(placesFor(held, options));
-    if (!place?.ok) return { result: place ?? { ok: false, rule: "room", message: "Nowhere" } };
+    if (!place?.ok) return { result: place ?? { ok: false, rule: "room", message: msg`Nowhere` } };
     return { result: putDown(held, place), promised: true, added: held.from ? [] : ids(held.piece) };
   };
   const fromTray = (isAimed) => {

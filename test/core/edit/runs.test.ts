@@ -1,10 +1,12 @@
+import assert from "node:assert";
 import { expect, test } from "vitest";
 import { Dice } from "../../../bench/dice.ts";
 import { checkLayouts, checkPlan } from "../../../src/core/check.ts";
+import { hasParts, nodeAt, partsIn } from "../../../src/core/cut-tree/tree.ts";
 import { finishEdit } from "../../../src/core/edit/finish.ts";
 import { overlaps } from "../../../src/core/geometry.ts";
+import { english } from "../../../src/core/message.ts";
 import { withPins } from "../../../src/core/pins/match.ts";
-import { hasParts, nodeAt, partsIn } from "../../../src/core/cut-tree/tree.ts";
 import { nodesOf, randomEdit, randomJob } from "./random-edits.ts";
 
 const RUNS = 60;
@@ -48,16 +50,17 @@ test("long runs of random edits under random rules keep the plan sound", { timeo
       const where = `seed ${seed}, step ${step}, ${kind}`;
       tried[kind] = (tried[kind] ?? 0) + 1;
       if (!result.ok) {
-        expect(promised, `${where}: ${result.message}`).toBe(false);
+        if (promised) expect.fail(`${where}: ${english(result.message)}`);
         rulesNamed.add(result.rule);
         continue;
       }
       done[kind] = (done[kind] ?? 0) + 1;
-      expect(checkPlan(job, finishEdit(job, result.layouts, null)), where).toEqual([]);
-      expect([...partsOf(result.layouts), ...removed].sort(), where).toEqual([...partsOf(layouts), ...added].sort());
+      assert.deepStrictEqual(checkPlan(job, finishEdit(job, result.layouts, null)), [], where);
+      const [after, before] = [[...partsOf(result.layouts), ...removed], [...partsOf(layouts), ...added]];
+      assert.deepStrictEqual(after.sort(), before.sort(), where);
       if (result.rect) {
         const node = nodeAt(result.layouts[result.at.layout].root, result.at.path);
-        expect(overlaps(node, result.rect), where).toBe(true);
+        assert(overlaps(node, result.rect), where);
       }
       layouts = result.layouts;
     }

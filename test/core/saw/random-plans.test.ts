@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { cutList } from "../../../src/core/cut-list.ts";
+import { leavesIn } from "../../../src/core/cut-tree/tree.ts";
 import { rectOf } from "../../../src/core/geometry.ts";
 import { jobProblems } from "../../../src/core/job-problems.ts";
 import { partLabel } from "../../../src/core/job.ts";
 import { measure } from "../../../src/core/measures.ts";
-import { visitNodes } from "../../../src/core/plan.ts";
 import { progressOf, withSpoiled } from "../../../src/core/saw/progress.ts";
 import { remainingJob } from "../../../src/core/saw/remaining-job.ts";
 import { partsCut, sawPlan, withDone } from "../../../src/core/saw/saw-plan.ts";
@@ -16,7 +16,7 @@ import { run } from "../../solvers/run.ts";
 import { sawByHand } from "./simulated-saw.ts";
 
 const SEEDS = Array.from({ length: 80 }, (_, index) => index + 1);
-const work = 2000;
+const work = 300;
 const solved = await Promise.all(
   SEEDS.map(async (seed) => {
     const job = randomJob(seed, { copies: 6 });
@@ -34,11 +34,8 @@ test.each(["depth-first", "rips-first"])("following the steps %s yields exactly 
     const numbered = layouts.flatMap(({ root }, layout) => {
       const passes = plan.passesOf(layout);
       const steps = stepsOf(passes);
-      const wanted = [];
-      visitNodes(root, (node) => {
-        if (node.kind === "part" || node.kind === "offcut")
-          wanted.push({ kind: node.kind, part: node.part, ...rectOf(node) });
-      });
+      const kept = leavesIn(root).filter(({ kind }) => kind !== "waste");
+      const wanted = kept.map((node) => ({ kind: node.kind, part: node.part, ...rectOf(node) }));
       const made = sawByHand(plan.sheetOf(layout), job.rules.kerf, steps).filter(({ kind }) => kind !== "waste");
       expect(made.sort(byPlace)).toEqual(wanted.sort(byPlace));
       for (const {

@@ -7,10 +7,11 @@ import { layoutsOfPins, withPins } from "../../../core/pins/match.ts";
 import { barePinnedSheets, treesOf } from "../../../core/pins/trees.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { searchForBound } from "../../bounds/index.ts";
+import { EXACT } from "../../engines/exact/features.ts";
 import type { Pausable, Search, SearchContext } from "../../method.ts";
+import { takes } from "../../model/features.ts";
 import { aside, within, type Aside } from "../../runtime/sub-search.ts";
 import { Random } from "../../shared/random.ts";
-import { singleSheetRefusal } from "../../single-sheet/refusal.ts";
 import { Builder, type Recipe } from "./builder.ts";
 import { inCuttingOrder, isOrdered, sheetsBeside } from "./order.ts";
 import { reopened } from "./reopen.ts";
@@ -146,7 +147,7 @@ class PinSearch {
     const { context, search } = this;
     if (job.parts.length === 0 || job.sheets.length === 0) return [];
     // Each lane solves jobs of its own. The count of lanes only keeps a search to its share of the memory.
-    const lanes = singleSheetRefusal(job) === null ? 1 : context.lanes;
+    const lanes = takes(EXACT, withGroups(job, [])) ? 1 : context.lanes;
     const alone = { ...context, seed: this.random.below(2 ** 30), lane: 0, lanes };
     const incumbent = yield* aside(alone, { job, seconds, search, ...more });
     if (context.budget.spend(tuning.SETUP_STEPS + tuning.SETUP_STEPS_PER_PART * this.job.parts.length)) yield;

@@ -4,8 +4,8 @@ import type { Job, Part, Sheet } from "../../../core/job.ts";
 import { pieceJob } from "../../../core/piece-job.ts";
 import type { Layout, PlanNode } from "../../../core/plan.ts";
 import { searchByBeam } from "../../engines/beam/search.ts";
-import { LaneBudget, STEPS_PER_WORK } from "../../runtime/budget.ts";
-import { Incumbent } from "../../runtime/incumbent.ts";
+import type { Candidate } from "../../method.ts";
+import { solveAtOnce } from "../../runtime/sub-search.ts";
 import { searchAutomatically } from "../search.ts";
 import { MOST_WORK_FOR_A_PLAN } from "./tuning.ts";
 
@@ -13,33 +13,10 @@ import { MOST_WORK_FOR_A_PLAN } from "./tuning.ts";
 export function solveBriefly(job: Job, work: number, enough?: readonly Part[]): readonly Layout[] {
   if (job.parts.length === 0 || job.sheets.length === 0) return [];
   const wanted = enough?.reduce((sum, { quantity }) => sum + (quantity ?? Infinity), 0);
-  const incumbent = new Incumbent(job);
-  const clock = new LaneBudget({ work }, () => 0);
-  const isOver = (): boolean =>
-    incumbent.best
-      ? clock.isWorkSpent || incumbent.best.measures.parts === wanted
-      : clock.steps > STEPS_PER_WORK * (work + MOST_WORK_FOR_A_PLAN);
-  const budget = {
-    ...{ steps: 0, secondsUsed: 0, secondsAllowed: clock.secondsAllowed, secondsLeft: clock.secondsLeft },
-    spend(steps: number): boolean {
-      clock.spend(steps);
-      [budget.steps, budget.secondsUsed, budget.secondsLeft] = [clock.steps, clock.secondsUsed, clock.secondsLeft];
-      return isOver();
-    },
-  };
   // The beam takes every rule but grain groups, and has the least to set up.
   const search = enough && !job.grainGroups ? searchByBeam : searchAutomatically;
-  const steps = search({
-    ...{ job, seed: 1, lane: 0, lanes: 1, budget },
-    best: () => incumbent.best,
-    offer: (layouts) => void incumbent.considerOffer(layouts),
-    prove: (proof) => void incumbent.tighten(proof),
-    isOptimal: () => incumbent.isOptimal,
-    share: () => undefined,
-    received: () => [],
-  });
-  while (!steps.next().done && !isOver());
-  return incumbent.best?.layouts ?? [];
+  const isEnough = ({ measures }: Candidate): boolean => measures.parts === wanted;
+  return solveAtOnce(job, search, { work, overtime: MOST_WORK_FOR_A_PLAN, isEnough }).best?.layouts ?? [];
 }
 
 /** The region cut into as much of these parts' value as is found, each stack from its start. Waste for none of them. */

@@ -1,9 +1,9 @@
 import { checkPlan } from "../../../../src/core/check.ts";
-import { withGroups, whyGroupsUnsolvable } from "../../../../src/core/grain.ts";
+import { partsIn } from "../../../../src/core/cut-tree/tree.ts";
+import { whyGroupsUnsolvable, withGroups } from "../../../../src/core/grain.ts";
 import { withPins } from "../../../../src/core/pins/match.ts";
 import { markedOn } from "../../../../src/core/repair-marking.ts";
 import { sawPlan } from "../../../../src/core/saw/saw-plan.ts";
-import { partsIn } from "../../../../src/core/cut-tree/tree.ts";
 import { Random } from "../../../../src/solvers/shared/random.ts";
 import { randomJob } from "../../random-job.ts";
 import { run } from "../../run.ts";
@@ -21,7 +21,7 @@ export async function damagedCase(seed) {
   const chance = (p) => random.fraction() < p;
   let job = randomJob(seed, { types: 10, copies: 4 });
   if (chance(0.3)) job = withPair(job);
-  const plan = await run(job, { work: 1500 });
+  const plan = await run(job, { work: 300 });
   const used = plan.layouts.filter(({ root }) => partsIn(root).length > 0);
   if (used.length === 0) return null;
   if (chance(0.25)) {

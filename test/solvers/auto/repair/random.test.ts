@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { checkPlan } from "../../../../src/core/check.ts";
+import { partsIn } from "../../../../src/core/cut-tree/tree.ts";
 import { rectOf } from "../../../../src/core/geometry.ts";
 import { InputError } from "../../../../src/core/input-error.ts";
 import { withoutOffcuts } from "../../../../src/core/offcuts.ts";
 import { isDamage } from "../../../../src/core/repair.ts";
 import { sawPlan } from "../../../../src/core/saw/saw-plan.ts";
-import { partsIn } from "../../../../src/core/cut-tree/tree.ts";
 import { repairs } from "../../../../src/solvers/auto/repair/repair.ts";
 import { damagedCase } from "./cases.ts";
 
@@ -18,7 +18,7 @@ const sheetsOf = ({ layouts }) =>
     Array.from({ length: count }, () => ({ layout, root, key: JSON.stringify([sheet, withoutOffcuts(root)], FIELDS) })),
   );
 const countOf = (ids, id) => ids.filter((each) => each === id).length;
-const idsIn = (plan) => sheetsOf(plan).flatMap(({ root }) => partsIn(root).map(({ part }) => part));
+const idsIn = (sheets) => sheets.flatMap(({ root }) => partsIn(root).map(({ part }) => part));
 
 function cutsMade(job, { layouts }, progress) {
   const plan = sawPlan(job, layouts);
@@ -67,8 +67,9 @@ test("a repair of a random plan is valid, keeps the cuts made and the other shee
     if (["piece", "strip", "sheet"].includes(repair.reach)) {
       expect(now.length === old.length ? now.toSpliced(place, 1) : now, label).toEqual(old.toSpliced(place, 1));
     }
+    const [planned, kept] = [was, is].map(idsIn);
     for (const { id } of job.parts) {
-      const missing = countOf(idsIn(plan), id) - countOf(idsIn(repair.plan), id);
+      const missing = countOf(planned, id) - countOf(kept, id);
       expect(countOf(repair.lost, id), label).toBe(Math.max(0, missing));
     }
     const hasEndlessStock = job.sheets.every(({ quantity, defects }, index) =>

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { checkLayouts } from "../../../../src/core/check.ts";
+import { partsIn } from "../../../../src/core/cut-tree/tree.ts";
 import { compareMeasures, measure } from "../../../../src/core/measures.ts";
-import { visitNodes } from "../../../../src/core/plan.ts";
-import { searchByBeam } from "../../../../src/solvers/engines/beam/search.ts";
-import { byMaterial } from "../../../../src/solvers/auto/by-material.ts";
-import { Lane } from "../../../../src/solvers/runtime/lane.ts";
 import { markOffcuts } from "../../../../src/core/offcuts.ts";
+import { byMaterial } from "../../../../src/solvers/auto/by-material.ts";
 import { tidy } from "../../../../src/solvers/auto/tidy/index.ts";
+import { searchByBeam } from "../../../../src/solvers/engines/beam/search.ts";
+import { Lane } from "../../../../src/solvers/runtime/lane.ts";
 import { horizontal, jobOf, layout, part, vertical, waste } from "../../../core/build.ts";
 import { randomJob } from "../../random-job.ts";
 
@@ -26,12 +26,6 @@ function tidied(job, layouts) {
   const result = markOffcuts(job, tidy(job, layouts));
   expect(checkLayouts(job, result)).toEqual([]);
   return { layouts: result, ...measure(job, result) };
-}
-
-function partsIn(root) {
-  const found = [];
-  visitNodes(root, (node) => node.kind === "part" && found.push(node));
-  return found;
 }
 
 describe("within a sheet", () => {
