@@ -6,7 +6,7 @@ import { cutSize, NO_TRIM, SHEET_DEFAULTS, type Job, type Part, type Rules, type
 import { withoutOffcuts } from "./offcuts.ts";
 import { withPins } from "./pins/match.ts";
 import type { PlanNode } from "./plan.ts";
-import { fillingAt, rulesWithin } from "./within.ts";
+import { ruleBookOf, rulesWithin } from "./rules/rule-book.ts";
 
 /** Some parts on some sheets under the job's rules: with no pins, and with the grain groups that the parts make up. */
 export function subJob(job: Job, parts: readonly Part[], sheets: readonly Sheet[]): Job {
@@ -43,7 +43,7 @@ export function withPiece(root: PlanNode, { path, nodes }: Region, piece: PlanNo
 
 /** By its size and the levels of cuts that are left, whatever the defects. */
 export function fitsRegion(rules: Rules, { path, rect }: Region, part: Part): boolean {
-  const filling = fillingAt(rules, path.length);
+  const filling = ruleBookOf(rules).fillingAt(path.length);
   const fits = (size: Size): boolean => fitsIn(size, rect) && (filling === "cuts" || fitsIn(rect, size));
   const { width, height } = cutSize(part);
   return filling !== "nothing" && (fits({ width, height }) || (part.rotate && fits({ width: height, height: width })));

@@ -20,7 +20,9 @@ test("the answer to a piece's job keeps every rule in the piece's place", () => 
   for (let seed = 1; seed <= 150; seed++) {
     const job = randomJob(seed);
     const [sheet] = job.sheets;
-    const parts = job.parts.filter(({ material }) => material === sheet.material).map((one) => ({ ...one, stack: null }));
+    const parts = job.parts
+      .filter(({ material }) => material === sheet.material)
+      .map((one) => ({ ...one, stack: null }));
     const single = { ...job, goal: "most-value", sheets: [{ ...sheet, quantity: 1 }], parts };
     const planned = parts.length > 0 && firstLayout(single);
     if (!planned) continue;
@@ -29,6 +31,10 @@ test("the answer to a piece's job keeps every rule in the piece's place", () => 
     walk(root, (node, path) => hasParts(node) && regions.push(regionAt(root, [...path])));
     const region = new Random(seed).pick(regions);
     const piece = pieceJob(single, sheet, region, parts);
+    if (!piece) {
+      expect(region.path.length, `seed ${seed}`).toBeGreaterThan(job.rules.stages ?? Infinity);
+      continue;
+    }
     expect(region.rect, `seed ${seed}`).toMatchObject(usableRect(piece.sheets[0], piece.rules));
     const answer = firstLayout(piece);
     if (!answer) continue;

@@ -7,7 +7,7 @@ import type { Job } from "../job.ts";
 import { pieceJob, subJob } from "../piece-job.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import { remainderOf } from "../remainder.ts";
-import { countsLevels } from "../within.ts";
+import { ruleBookOf } from "../rules/rule-book.ts";
 
 /**
  * What the layouts leave to cut, with no pins, as far as the stacks let it come off at one place:
@@ -40,7 +40,8 @@ export function leftoverJob(job: Job, layouts: readonly Layout[], index: number,
   const { sheet } = indexOf(job).sheets.get(layouts[index].sheet)!;
   const rest = restAt(job, layouts, index, leftover.nodes[0]);
   const piece = pieceJob(rest, sheet, leftover, rest.parts);
+  if (!piece || !leftover.parent) return piece;
   // Where levels do not count, a filling may begin either way.
-  const mayTurn = piece && leftover.parent && !countsLevels(piece.rules) && piece.rules.offcuts !== "last-strip";
+  const mayTurn = !ruleBookOf(piece.rules).countsLevels && piece.rules.offcuts !== "last-strip";
   return mayTurn ? { ...piece, rules: { ...piece.rules, firstCut: "any" } } : piece;
 }

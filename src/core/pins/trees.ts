@@ -1,13 +1,14 @@
 import { checkLayouts } from "../check.ts";
 import { cutAround } from "../cut-tree/normal-form.ts";
 import { isSameTree, wasteOf } from "../cut-tree/tree.ts";
-import { contains, type Direction } from "../geometry.ts";
+import { contains } from "../geometry.ts";
 import { indexOf } from "../job-index.ts";
 import { mustStayWhole, usableRect, type Job, type Pin } from "../job.ts";
 import type { Length } from "../length.ts";
 import type { Message } from "../message.ts";
 import { withoutOffcuts } from "../offcuts.ts";
 import type { Layout, PlanNode } from "../plan.ts";
+import { ruleBookOf } from "../rules/rule-book.ts";
 import { CutFinder } from "./find-cuts.ts";
 import { holdsPin } from "./match.ts";
 
@@ -47,9 +48,8 @@ export function candidateTrees(job: Job, pin: Pin): PlanNode[] {
     rules,
     stock.defects.filter((defect) => mustStayWhole(defect, rules)),
   );
-  const ways: Direction[] = rules.firstCut === "any" ? ["vertical", "horizontal"] : [rules.firstCut];
   const isOnSheet = pieces.every((piece) => contains(sheet, piece));
-  const found = isOnSheet ? ways.flatMap((way) => finder.tree(sheet, pieces, way) ?? []) : [];
+  const found = isOnSheet ? ruleBookOf(rules).firstCuts.flatMap((way) => finder.tree(sheet, pieces, way) ?? []) : [];
   return pin.cuts ? [pruned(pin.cuts, pieces, rules.kerf), ...found] : found;
 }
 

@@ -5,7 +5,17 @@ import { cutList } from "../../../src/core/cut-list.ts";
 import { grafted } from "../../../src/core/cut-tree/graft.ts";
 import { normalForm } from "../../../src/core/cut-tree/normal-form.ts";
 import { regionAt, widened } from "../../../src/core/cut-tree/region.ts";
-import { cutOf, mirrored, nodeAt, parentAt, partsIn, pathOfPiece, transposed, walk, wasteOf } from "../../../src/core/cut-tree/tree.ts";
+import {
+  cutOf,
+  mirrored,
+  nodeAt,
+  parentAt,
+  partsIn,
+  pathOfPiece,
+  transposed,
+  walk,
+  wasteOf,
+} from "../../../src/core/cut-tree/tree.ts";
 import { endOf, sliceOf, startOf, turned } from "../../../src/core/geometry.ts";
 import { toLength, toUnits } from "../../../src/core/length.ts";
 import { isLeftover } from "../../../src/core/plan.ts";
@@ -21,7 +31,7 @@ function untidyTree(dice, box, direction, kerf, depth) {
   const children = [];
   const sliver = () => (dice.oneIn(4) ? toLength(dice.whole(0, toUnits(kerf))) : 0);
   const farEdge = endOf(box, direction);
-  for (let start = startOf(box, direction); start < farEdge; ) {
+  for (let start = startOf(box, direction); start < farEdge;) {
     const end = dice.oneIn(5) ? farEdge : Math.min(farEdge, start + toLength(dice.whole(1, 40)));
     children.push(untidyTree(dice, sliceOf(box, direction, start, end), turned(direction), kerf, depth - 1));
     start = end + kerf;
@@ -35,7 +45,12 @@ const CASES = Array.from({ length: 200 }, (_, seed) => {
   const kerf = dice.pick([0, 1, 3]);
   const root = untidyTree(dice, rect(...SHEET), dice.pick(["vertical", "horizontal"]), toLength(kerf), 3);
   const sizes = new Map(partsIn(root).map((node) => [node.part, node]));
-  const parts = [...sizes].map(([id, { width, height }]) => ({ id, width: toUnits(width), height: toUnits(height), quantity: null }));
+  const parts = [...sizes].map(([id, { width, height }]) => ({
+    id,
+    width: toUnits(width),
+    height: toUnits(height),
+    quantity: null,
+  }));
   return { dice, root, kerf: toLength(kerf), job: jobOf({ parts, rules: { kerf } }) };
 });
 
@@ -56,20 +71,23 @@ test("the walk gives each node with its path and its parent", () => {
   }
 });
 
-test.each([false, true])("the normal form is valid, moves no part, and is its own (keeping levels: %s)", (keepsLevels) => {
-  let shortened = 0;
-  for (const { job, root, kerf } of CASES) {
-    const normal = normalForm(root, kerf, keepsLevels);
-    expect(checkLayouts(job, [layout(root)])).toEqual([]);
-    expect(checkLayouts(job, [layout(normal)])).toEqual([]);
-    expect(JSON.stringify(partsIn(normal))).toBe(JSON.stringify(partsIn(root)));
-    expect(JSON.stringify(normalForm(normal, kerf, keepsLevels))).toBe(JSON.stringify(normal));
-    const [before, after] = [root, normal].map((tree) => cutList(job, [layout(tree)]).length);
-    expect(after).toBeLessThanOrEqual(before);
-    if (after < before) shortened++;
-  }
-  expect(shortened).toBeGreaterThan(100);
-});
+test.each([false, true])(
+  "the normal form is valid, moves no part, and is its own (keeping levels: %s)",
+  (keepsLevels) => {
+    let shortened = 0;
+    for (const { job, root, kerf } of CASES) {
+      const normal = normalForm(root, kerf, keepsLevels);
+      expect(checkLayouts(job, [layout(root)])).toEqual([]);
+      expect(checkLayouts(job, [layout(normal)])).toEqual([]);
+      expect(JSON.stringify(partsIn(normal))).toBe(JSON.stringify(partsIn(root)));
+      expect(JSON.stringify(normalForm(normal, kerf, keepsLevels))).toBe(JSON.stringify(normal));
+      const [before, after] = [root, normal].map((tree) => cutList(job, [layout(tree)]).length);
+      expect(after).toBeLessThanOrEqual(before);
+      if (after < before) shortened++;
+    }
+    expect(shortened).toBeGreaterThan(100);
+  },
+);
 
 test("the normal form adds the waste that a tree leaves out, and keeps a passed level only if asked", () => {
   const strip = part("A", [10, 0, 40, 50]);
@@ -84,7 +102,13 @@ test("any tree of a region's outline can be grafted in its place, whichever way 
   for (const { dice, job, root, kerf } of CASES) {
     const region = widened(regionAt(root, dice.pick(pathsIn(root))), isLeftover);
     const { width, height } = region.rect;
-    const piece = untidyTree(dice, { x: region.rect.x, y: region.rect.y, width, height }, dice.pick(["vertical", "horizontal"]), kerf, 2);
+    const piece = untidyTree(
+      dice,
+      { x: region.rect.x, y: region.rect.y, width, height },
+      dice.pick(["vertical", "horizontal"]),
+      kerf,
+      2,
+    );
     const tree = grafted(root, region.path, [piece], region.nodes.length);
     expect(checkLayouts(job, [layout(tree)]).filter(({ rule }) => rule !== "unknown-part")).toEqual([]);
     const gone = new Set(region.nodes.flatMap(partsIn));

@@ -56,7 +56,10 @@ test("long runs of random edits under random rules keep the plan sound", { timeo
       }
       done[kind] = (done[kind] ?? 0) + 1;
       assert.deepStrictEqual(checkPlan(job, finishEdit(job, result.layouts, null)), [], where);
-      const [after, before] = [[...partsOf(result.layouts), ...removed], [...partsOf(layouts), ...added]];
+      const [after, before] = [
+        [...partsOf(result.layouts), ...removed],
+        [...partsOf(layouts), ...added],
+      ];
       assert.deepStrictEqual(after.sort(), before.sort(), where);
       if (result.rect) {
         const node = nodeAt(result.layouts[result.at.layout].root, result.at.path);

@@ -53,7 +53,7 @@ export function* tidyInSteps(job: Job, layouts: readonly Layout[]): Pausable<rea
     let result = results.get(sheet, root, hash);
     if (!result) {
       result = earlier?.get(sheet, root, hash) ?? tidied(layout, false);
-      results.add(sheet, root, hash, result);
+      results.set(sheet, root, hash, result);
     }
     return result;
   };

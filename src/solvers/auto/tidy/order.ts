@@ -1,4 +1,4 @@
-import { isSameTree, partsIn } from "../../../core/cut-tree/tree.ts";
+import { partsIn } from "../../../core/cut-tree/tree.ts";
 import { areaOf } from "../../../core/geometry.ts";
 import { indexOf } from "../../../core/job-index.ts";
 import type { Job } from "../../../core/job.ts";
@@ -14,34 +14,18 @@ export interface Entry extends Layout {
 /** Equal sheets become one layout. Stacks fix the order, so with any of them only neighbours do. */
 export function inWorkingOrder(job: Job, entries: readonly Entry[]): Layout[] {
   const hasStacks = job.parts.some((part) => part.stack !== null);
-  const ordered = hasStacks ? withNeighboursJoined(entries) : sorted(job, withEqualsJoined(entries));
-  return ordered.map(({ sheet, count, root }) => ({ sheet, count, root }));
-}
-
-function joined(a: Entry, b: Entry): Entry {
-  return { ...a, count: a.count + b.count, isLast: a.isLast || b.isLast };
-}
-
-function withNeighboursJoined(entries: readonly Entry[]): Entry[] {
-  const result: Entry[] = [];
-  for (const entry of entries) {
-    const before = result.at(-1);
-    const isRepeat = before?.sheet === entry.sheet && isSameTree(before.root, entry.root);
-    if (isRepeat) result[result.length - 1] = joined(before, entry);
-    else result.push(entry);
-  }
-  return result;
-}
-
-function withEqualsJoined(entries: readonly Entry[]): Entry[] {
-  const result: Entry[] = [];
+  const joined: Entry[] = [];
   const places = new TreeMap<number>();
   for (const entry of entries) {
     const place = places.get(entry.sheet, entry.root, entry.hash);
-    if (place !== undefined) result[place] = joined(result[place], entry);
-    else places.add(entry.sheet, entry.root, entry.hash, result.push(entry) - 1);
+    if (place === undefined || (hasStacks && place < joined.length - 1)) {
+      places.set(entry.sheet, entry.root, entry.hash, joined.push(entry) - 1);
+    } else {
+      const same = joined[place];
+      joined[place] = { ...same, count: same.count + entry.count, isLast: same.isLast || entry.isLast };
+    }
   }
-  return result;
+  return (hasStacks ? joined : sorted(job, joined)).map(({ sheet, count, root }) => ({ sheet, count, root }));
 }
 
 /** Material by material: own offcuts first, then the sheets as the job lists them, and the fullest of each first. */

@@ -1,12 +1,13 @@
 import { checkLayout } from "../../../core/check.ts";
 import { normalForm } from "../../../core/cut-tree/normal-form.ts";
 import { mirrored, partsIn } from "../../../core/cut-tree/tree.ts";
-import { endOf, rectOf, type Rect } from "../../../core/geometry.ts";
+import { endOf, extentOf, rectOf, turned, type Rect } from "../../../core/geometry.ts";
 import { indexOf } from "../../../core/job-index.ts";
 import type { Job, Rules } from "../../../core/job.ts";
-import { isLargeEnough } from "../../../core/offcuts.ts";
 import { holdsPin } from "../../../core/pins/match.ts";
 import type { Layout, PlanNode } from "../../../core/plan.ts";
+import { isLargeEnough } from "../../../core/rules/offcuts.ts";
+import { ruleBookOf } from "../../../core/rules/rule-book.ts";
 import { arrangementsOf } from "./arrangements.ts";
 import { blockOf } from "./blocks.ts";
 import { Cutter, keepsNothing } from "./cutter.ts";
@@ -53,10 +54,10 @@ function largeEnoughFor({ offcuts }: Rules): Keeps | null {
 }
 
 /** A leftover that a first cut would take off the sheet's far end. */
-function lastStripOf(sheet: Rect, { firstCut }: Rules): Keeps {
+function lastStripOf(sheet: Rect, rules: Rules): Keeps {
+  const ways = ruleBookOf(rules).firstCuts.map(turned);
   return (leftover) =>
     endOf(leftover, "vertical") === endOf(sheet, "vertical") &&
     endOf(leftover, "horizontal") === endOf(sheet, "horizontal") &&
-    ((firstCut !== "horizontal" && leftover.height === sheet.height) ||
-      (firstCut !== "vertical" && leftover.width === sheet.width));
+    ways.some((way) => extentOf(leftover, way) === extentOf(sheet, way));
 }

@@ -27,9 +27,7 @@ export class TreeMap<Value> {
     return this.buckets.get(hash)?.find((entry) => entry.sheet === sheet && isSameTree(entry.root, root))?.value;
   }
 
-  add(sheet: string, root: PlanNode, hash: number, value: Value): void {
-    const bucket = this.buckets.get(hash);
-    if (bucket) bucket.push({ sheet, root, value });
-    else this.buckets.set(hash, [{ sheet, root, value }]);
+  set(sheet: string, root: PlanNode, hash: number, value: Value): void {
+    this.buckets.set(hash, [{ sheet, root, value }, ...(this.buckets.get(hash) ?? [])]);
   }
 }
