@@ -3,10 +3,8 @@ import type { KeyboardEvent, MouseEvent, ReactElement } from "react";
 import { t } from "../../core/message.ts";
 import { INKS } from "../../report/palette.ts";
 import { pieceAt, type Piece } from "../../report/pieces.ts";
-import { layoutName } from "../../report/tree-rows.ts";
 import { clamp } from "../tools/viewport.ts";
 import { usePlanner } from "../ui/store-context.ts";
-import { inkVariables } from "./ink-variables.ts";
 import { FOLD_WIDTH, paintTree, ROW, rowAt, TOP_PADDING } from "./paint-tree.ts";
 import type { Pen } from "./pen.ts";
 import { RowReorder } from "./RowReorder.tsx";
@@ -16,9 +14,9 @@ import { useScreen } from "./use-screen.ts";
 import "./canvas.css";
 
 export function TreeCanvas({ solved }: TreeProps): ReactElement {
-  const { layouts } = solved.plan;
-  const { roots, rows, folds, rowOf, faulty, activeTop, latest, latestCut, ...tree } = usePlanRows(solved);
-  const { hovered, selected, captionOf, colourOf, scale, onHover, onSelect } = tree;
+  const tree = usePlanRows(solved);
+  const { roots, rows, rowOf, activeTop, latest, latestCut, hovered, selected, scale } = tree;
+  const { toggle, openTo, onHover, onSelect } = tree;
   const done = usePlanner((state) => state.step) ?? Infinity;
   const activeLayout = usePlanner((state) => state.activeLayout);
   const inks = usePlanner((state) => INKS[state.theme]);
@@ -28,7 +26,6 @@ export function TreeCanvas({ solved }: TreeProps): ReactElement {
   const [scrollTop, setScrollTop] = useState(0);
   // The page knows only of pieces pointed at in the layout in view.
   const [pointedRow, setPointedRow] = useState(-1);
-  const { toggle, openTo } = folds;
   const deepest = useMemo(() => rows.reduce((most, row) => Math.max(most, row.depth), 0), [rows]);
   const [hoveredRow, selectedRow] = [hovered ? rowOf(hovered) : pointedRow, rowOf(selected)];
 
@@ -79,12 +76,8 @@ export function TreeCanvas({ solved }: TreeProps): ReactElement {
 
   const paint = (pen: Pen): void => {
     pen.scale(scale, scale);
-    paintTree(pen, {
-      ...{ rows, deepest, inks, captionOf, latest },
-      ...{ scrollTop: scrollTop / scale, width: screen.right / scale, height: screen.bottom / scale },
-      ...{ hovered: hoveredRow, selected: selectedRow, done },
-      ...{ colourOf, faulty, nameOf: (layout) => layoutName(layouts, layout) },
-    });
+    const sight = { scrollTop: scrollTop / scale, width: screen.right / scale, height: screen.bottom / scale };
+    paintTree(pen, { ...tree, ...sight, deepest, inks, done, hovered: hoveredRow, selected: selectedRow });
   };
   return (
     <div
@@ -95,7 +88,6 @@ export function TreeCanvas({ solved }: TreeProps): ReactElement {
       aria-label={t`Cut tree drawing`}
       aria-keyshortcuts="Alt+ArrowUp Alt+ArrowDown"
       tabIndex={0}
-      style={inkVariables(inks)}
       onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
       onKeyDown={onKeyDown}
     >
@@ -120,7 +112,7 @@ export function TreeCanvas({ solved }: TreeProps): ReactElement {
       >
         <Surface className="tree-canvas-drawing" screen={screen} layers={[paint]} />
       </div>
-      <RowReorder list={scroller} rows={rows} layouts={layouts} rowHeight={rowHeight} top={padding} />
+      <RowReorder list={scroller} rows={rows} layouts={solved.plan.layouts} rowHeight={rowHeight} top={padding} />
     </div>
   );
 }

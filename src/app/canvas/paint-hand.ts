@@ -54,7 +54,7 @@ function paintGhost(pen: Pen, frame: Frame, piece: PlanNode, colourOf: (part: st
   outline(pen, frame, piece, frame.inks.accent, 2);
 }
 
-export interface CarryScene {
+interface CarryScene {
   readonly inView: Target;
   readonly usable: Rect;
   readonly defects: readonly Rect[];

@@ -29,7 +29,7 @@ export function paintGround(
   withAlpha(pen, stale ? 0.3 : 1, () => paintPattern(pen, frame, pattern, sheet.grain, done, obstacles));
 }
 
-export interface Overlay {
+interface Overlay {
   readonly unit: Unit;
   readonly sheet: SheetDrawing | null;
   readonly pattern: PatternDrawing | null;
@@ -69,10 +69,7 @@ export function paintOverlay(pen: Pen, frame: Frame, overlay: Overlay): void {
     paintHandles(pen, frame, mark, CORNERS, inks.accent);
   }
   const named = draft ? null : (hovered ?? selected);
-  if (named && pattern && outline) {
-    const { node } = named;
-    paintCallout(pen, frame, outline, node, pattern.captionOf(node), node.kind === "part" || node.kind === "offcut");
-  }
+  if (named && pattern && outline) paintCallout(pen, frame, outline, named.node, pattern.captionOf(named.node));
   paintRulers(pen, frame, unit, activeDefect ?? selected?.node ?? null);
 }
 

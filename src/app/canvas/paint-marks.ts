@@ -1,6 +1,7 @@
 import type { Rect } from "../../core/geometry.ts";
 import type { Unit } from "../../core/length.ts";
 import { say, t } from "../../core/message.ts";
+import type { PlanNode } from "../../core/plan.ts";
 import type { Caption } from "../../report/captions.ts";
 import type { CutLine } from "../../report/drawing.ts";
 import { shorten, type Box } from "../../report/label-fit.ts";
@@ -42,19 +43,12 @@ export function calloutCentre(piece: Box, width: number, room: Box, sheet: Box):
 }
 
 /** Names a piece beside it, unless the label on the piece already says it all. */
-export function paintCallout(
-  pen: Pen,
-  frame: Frame,
-  sheet: Rect,
-  rect: Rect,
-  caption: Caption,
-  labelled: boolean,
-): void {
+export function paintCallout(pen: Pen, frame: Frame, sheet: Rect, node: PlanNode, caption: Caption): void {
   const { room, inks } = frame;
-  const whole = visibleBox(frame, rect);
+  const whole = visibleBox(frame, node);
   const box = whole && clipped(whole, room);
   if (!box || isEmpty(box)) return;
-  const label = labelled ? labelFor(caption, labelRoom(caption, box)) : null;
+  const label = node.kind === "part" || node.kind === "offcut" ? labelFor(caption, labelRoom(caption, box)) : null;
   const saysAll = label?.lines[0].text === say(caption.name) && label.lines[1]?.text === caption.size;
   if (saysAll && (!caption.finished || label.lines.some(({ quiet }) => quiet))) return;
 

@@ -1,10 +1,7 @@
-import { plural, say, t, type Message } from "../../core/message.ts";
-import type { Caption } from "../../report/captions.ts";
+import { plural, say, t } from "../../core/message.ts";
 import { shorten, type Box } from "../../report/label-fit.ts";
 import type { Inks } from "../../report/palette.ts";
-import type { PlanNode } from "../../core/plan.ts";
 import type { Piece } from "../../report/pieces.ts";
-import { rowName, type TreeRow } from "../../report/tree-rows.ts";
 import { boxOf, clamp, fitView, grown } from "../tools/viewport.ts";
 import { font, measureText } from "./lettering.ts";
 import { paintWarning } from "./paint-faults.ts";
@@ -24,14 +21,14 @@ import {
   write,
   type Pen,
 } from "./pen.ts";
+import type { PlanRows } from "./use-plan-rows.ts";
 
 export const ROW = 30;
 export const TOP_PADDING = 6;
 /** Room at the right of a row for its fold arrow. */
 export const FOLD_WIDTH = 30;
 
-export interface TreeScene {
-  readonly rows: readonly TreeRow[];
+interface TreeScene extends Pick<PlanRows, "rows" | "latest" | "faulty" | "nameOf" | "captionOf" | "colourOf"> {
   readonly deepest: number;
   readonly inks: Inks;
   readonly width: number;
@@ -41,11 +38,6 @@ export interface TreeScene {
   /** Row indices, or -1. */
   readonly hovered: number;
   readonly selected: number;
-  readonly latest: number;
-  readonly faulty: ReadonlySet<number>;
-  readonly nameOf: (layout: number) => Message;
-  readonly captionOf: (node: PlanNode) => Caption;
-  readonly colourOf: (partId: string) => string;
 }
 
 export function rowAt(y: number): number {
@@ -125,7 +117,7 @@ function paintRow(pen: Pen, scene: TreeScene, index: number, x: number, y: numbe
     else paintIcon(pen, scene, piece, iconX, y);
     const caption = scene.captionOf(node);
     const parts = say(plural(piece.parts, "# part", "# parts"));
-    const name = say(rowName(scene.rows[index], caption, scene.nameOf));
+    const name = scene.nameOf(scene.rows[index]);
     const strong = node.kind === "part";
     const left = iconX + 15;
     const sizeWidth = measureText(caption.size, false) * 11;

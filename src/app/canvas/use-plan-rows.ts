@@ -1,24 +1,26 @@
-import { useMemo } from "react";
+import { useMemo, useState } from "react";
 import type { Cut } from "../../core/cut-list.ts";
+import { say } from "../../core/message.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import { captioner, type Caption } from "../../report/captions.ts";
 import { partFills } from "../../report/palette.ts";
 import { pathOf, pieceAt, type Piece } from "../../report/pieces.ts";
-import { rowFinder, treeRows, type TreeRow } from "../../report/tree-rows.ts";
+import { layoutName, rowFinder, rowName, treeRows, type TreeRow } from "../../report/tree-rows.ts";
 import type { Solved } from "../storage/document.ts";
 import { indexOfLayouts, shownColouring } from "../store/selectors.ts";
 import { usePlanner, usePlannerNow } from "../ui/store-context.ts";
-import { useFolds, type Folds } from "./use-folds.ts";
 
 /** What either view of the cut tree shows. It can be a moment behind the store's plan. */
 export interface TreeProps {
   readonly solved: Solved;
 }
 
-interface PlanRows {
+export interface PlanRows {
   readonly roots: readonly Piece[];
   readonly rows: readonly TreeRow[];
-  readonly folds: Folds;
+  readonly toggle: (piece: Piece) => void;
+  /** Opens a piece and all that hold it. */
+  readonly openTo: (piece: Piece | null) => void;
   readonly rowOf: (piece: Piece | null) => number;
   /** The rows that break a rule, or fold a piece away that does. */
   readonly faulty: ReadonlySet<number>;
@@ -28,6 +30,7 @@ interface PlanRows {
   readonly latestCut: Cut | undefined;
   readonly hovered: Piece | null;
   readonly selected: Piece | null;
+  readonly nameOf: (row: TreeRow) => string;
   readonly captionOf: (node: PlanNode) => Caption;
   readonly colourOf: (partId: string) => string;
   /** Enlarges the rows, as for a projector. */
@@ -39,6 +42,7 @@ interface PlanRows {
 /** In a plan with more cuts, only the layout in view is unfolded. */
 const MOST_CUTS_UNFOLDED = 300;
 const PRESENTING_SCALE = 4 / 3;
+const NONE: ReadonlySet<Piece> = new Set();
 
 /** The rows of all layouts, one after another. */
 export function usePlanRows({ job, plan: { layouts }, faults }: Solved): PlanRows {
@@ -59,10 +63,21 @@ export function usePlanRows({ job, plan: { layouts }, faults }: Solved): PlanRow
     () => (open === "all" ? layouts.map((_, layout) => index.treeOf(layout)) : index.rootsAround(open)),
     [layouts, index, open],
   );
-  const ownFolds = useFolds(roots);
-  const toggle = (piece: Piece): void => (piece.isStub ? onSelect(piece) : ownFolds.toggle(piece));
-  const folds = { ...ownFolds, toggle };
-  const { closed } = folds;
+  // A new plan starts open.
+  const [folds, setFolds] = useState({ roots, closed: NONE });
+  const closed = folds.roots === roots ? folds.closed : NONE;
+  function toggle(piece: Piece): void {
+    if (piece.isStub) return onSelect(piece);
+    const next = new Set(closed);
+    if (!next.delete(piece)) next.add(piece);
+    setFolds({ roots, closed: next });
+  }
+  function openTo(piece: Piece | null): void {
+    const rest = new Set(closed);
+    for (let at = piece; at; at = at.parent) rest.delete(at);
+    if (rest.size < closed.size) setFolds({ roots, closed: rest });
+  }
+
   const rows = useMemo(() => treeRows(roots, (piece) => closed.has(piece)), [roots, closed]);
   const rowOf = useMemo(() => rowFinder(rows), [rows]);
   const faulty = useMemo(
@@ -75,12 +90,14 @@ export function usePlanRows({ job, plan: { layouts }, faults }: Solved): PlanRow
   const latestCut = cutsDone === null ? undefined : index.cutNumbered(cutsDone);
   const latest = useMemo(() => (latestCut ? rows.findIndex((row) => row.cut === latestCut) : -1), [rows, latestCut]);
   const root = activeLayout === null ? undefined : roots[activeLayout];
+  const captionOf = useMemo(() => captioner(job), [job]);
   return {
-    ...{ roots, rows, folds, rowOf, faulty, latest, latestCut, onSelect },
+    ...{ roots, rows, toggle, openTo, rowOf, faulty, latest, latestCut, onSelect },
     activeTop: rowOf(root ?? null),
     hovered: usePlanner((state) => pieceAt(root, state.hovered)),
     selected: usePlanner((state) => pieceAt(root, state.selected)),
-    captionOf: useMemo(() => captioner(job), [job]),
+    captionOf,
+    nameOf: (row) => say(rowName(row, captionOf(row.piece.node), (layout) => layoutName(layouts, layout))),
     colourOf: partFills(job, theme, usePlanner(shownColouring)),
     scale: usePlanner((state) => (state.presenting ? PRESENTING_SCALE : 1)),
     onHover: (piece) => planner().hover(piece?.layout === planner().activeLayout ? pathOf(piece) : null),

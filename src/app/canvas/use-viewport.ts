@@ -10,7 +10,7 @@ import { RULER } from "./paint-rulers.ts";
 const BLANK: Record<Unit, readonly [number, number]> = { mm: [3000, 2200], cm: [300, 220], in: [120, 84] };
 const NARROW = 520;
 
-export interface Viewport {
+interface Viewport {
   readonly view: View;
   readonly fitScale: number;
   readonly room: Box;

@@ -5,17 +5,8 @@ import { putDown } from "../../core/edit/put-down.ts";
 import type { EditResult, Held, Place, Target } from "../../core/edit/types.ts";
 import { isSameRect } from "../../core/geometry.ts";
 import { msg, type Message } from "../../core/message.ts";
-import {
-  aimAt,
-  homeOf,
-  partnersOn,
-  sameRef,
-  sameTarget,
-  swapAim,
-  type Aim,
-  type Load,
-  type Over,
-} from "./carry-aim.ts";
+import { aimAt, homeOf, partnersOn, sameRef, sameTarget, swapAim } from "./carry-aim.ts";
+import type { Aim, Load, Over } from "./carry-aim.ts";
 import type { Point } from "./viewport.ts";
 
 /** A piece in the hand. The plan changes only when it is dropped, so cancelling has nothing to roll back. */
@@ -115,7 +106,7 @@ function nextPlace({ places: all, aim, held }: Carry, { type, by, inView }: Step
   const now = aim?.kind === "place" ? aim.place : null;
   const here = now ? places.indexOf(now) : -1;
   const start = places.findIndex(({ target }) => sameTarget(target, inView));
-  const round = rotated(places, here >= 0 ? here : Math.max(start, 0) - (by > 0 ? 1 : 0), by);
+  const round = rotated(places, here, start, by);
   const elsewhere = round.find(({ target }) => !sameTarget(target, now?.target ?? inView));
   const place =
     type === "step-sheet" && elsewhere
@@ -130,7 +121,7 @@ function nextSwap({ held, aim }: Carry, by: 1 | -1, inView: Target | null): Aim 
     .filter((partner, index, all) => !sameRef(partner, all[index - 1]));
   const here = aim?.kind === "swap" ? partners.findIndex((partner) => sameRef(partner, aim.partner)) : -1;
   const start = partners.findIndex((partner) => sameTarget(partner, inView));
-  for (const partner of rotated(partners, here >= 0 ? here : Math.max(start, 0) - (by > 0 ? 1 : 0), by)) {
+  for (const partner of rotated(partners, here, start, by)) {
     const found = swapAim(held, partner);
     if (found?.kind !== "swap") continue;
     const { node } = found;
@@ -141,8 +132,9 @@ function nextSwap({ held, aim }: Carry, by: 1 | -1, inView: Target | null): Aim 
   return null;
 }
 
-/** Every item, going round from the one after `index`. */
-function rotated<Item>(items: readonly Item[], index: number, by: 1 | -1): Item[] {
+/** Every item, going round from the one after `here`, or else from `start`. Either is -1 for none. */
+function rotated<Item>(items: readonly Item[], here: number, start: number, by: 1 | -1): Item[] {
+  const index = here >= 0 ? here : Math.max(start, 0) - (by > 0 ? 1 : 0);
   return items.map((_, step) => items[(index + by * (step + 1) + 2 * items.length) % items.length]);
 }
 

@@ -3,7 +3,7 @@ import { fitsIn, type Rect } from "../../core/geometry.ts";
 import type { LeafNode, NodePath, PlanNode } from "../../core/plan.ts";
 import type { Point } from "./viewport.ts";
 
-export interface Leaf {
+interface Leaf {
   readonly node: LeafNode;
   readonly path: NodePath;
 }

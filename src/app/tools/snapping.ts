@@ -26,7 +26,7 @@ export function snappingAt(scale: number, unit: Unit, off: boolean): Snapping {
     : { step: roundStep(scale, unit, GRID_PIXELS), reach: toLength(PULL_PIXELS / scale) };
 }
 
-export interface Snapped {
+interface Snapped {
   readonly value: Length;
   /** The edge that pulled it, if one did. */
   readonly guide: Length | null;

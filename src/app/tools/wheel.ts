@@ -1,7 +1,7 @@
 import { clamp, panBy, zoomAt, type Point, type View } from "./viewport.ts";
 
 /** The fields of a wheel event that matter here. */
-export interface Wheel {
+interface Wheel {
   readonly deltaX: number;
   readonly deltaY: number;
   readonly deltaMode: number;

@@ -1,4 +1,4 @@
-import { Check, X } from "lucide-react";
+import { Check } from "lucide-react";
 import { useMemo, useState, type CSSProperties, type ReactElement, type ReactNode } from "react";
 import { Dialog, Heading, Modal, ModalOverlay } from "react-aria-components";
 import type { Job } from "../../../core/job.ts";
@@ -6,7 +6,7 @@ import { plural, say, t } from "../../../core/message.ts";
 import { differenceFrom } from "../../../core/plan-difference.ts";
 import type { Plan } from "../../../core/plan.ts";
 import { numberText } from "../../../report/amounts.ts";
-import { Button } from "../controls/Button.tsx";
+import { Button, CloseButton } from "../controls/Button.tsx";
 import { useIsNarrow } from "../shell/use-is-narrow.ts";
 import { bestOf, changeIn, figureRows, type FigureRow } from "./figure-rows.ts";
 import { PlanPictures } from "./PlanPictures.tsx";
@@ -69,15 +69,10 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
   const layouts = Math.max(0, ...plans.map(({ plan }) => plan.layouts.length));
   const columns = Math.min(isNarrow ? 2 : 3, Math.max(1, Math.ceil(Math.sqrt(layouts))));
   const most = 3 * columns + more;
-  const rows = useMemo(
-    () =>
-      figureRows(
-        job,
-        plans.map(({ plan }) => plan.layouts),
-        plans.map(({ formerJob }) => formerJob ?? job),
-      ),
-    [job, plans],
-  );
+  const rows = useMemo(() => {
+    const [layoutsOfEach, jobs] = [plans.map(({ plan }) => plan.layouts), plans.map((each) => each.formerJob ?? job)];
+    return figureRows(job, layoutsOfEach, jobs);
+  }, [job, plans]);
   const differences = useMemo(
     () =>
       plans.map(({ plan, formerJob }, index) =>
@@ -86,9 +81,17 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
     [plans, inUse],
   );
 
-  function take(index: number): void {
-    props.onUse(index);
-    props.onClose();
+  function takeButton({ title: name, formerJob }: TitledPlan, index: number): ReactElement {
+    const label = formerJob ? t`Restore its job` : t`Use this plan`;
+    function take(): void {
+      props.onUse(index);
+      props.onClose();
+    }
+    return (
+      <Button look={formerJob ? "outlined" : "primary"} aria-label={`${label}: ${name}`} onPress={take}>
+        {label}
+      </Button>
+    );
   }
 
   return (
@@ -97,9 +100,7 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
         <Dialog>
           <header>
             <Heading slot="title">{title}</Heading>
-            <Button className="button-icon" aria-label={t`Close`} onPress={props.onClose}>
-              <X />
-            </Button>
+            <CloseButton onPress={props.onClose} />
           </header>
           <div className="compare-body" role="group" aria-label={t`Plans side by side`} tabIndex={0}>
             <table hidden={plans.length === 0}>
@@ -156,21 +157,7 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
                   <td />
                   {plans.map((each, index) => (
                     <td key={index}>
-                      {index === inUse ? (
-                        <p className="compare-in-use">{t`In use`}</p>
-                      ) : each.formerJob ? (
-                        <Button
-                          look="outlined"
-                          aria-label={t`Restore its job: ${each.title}`}
-                          onPress={() => take(index)}
-                        >{t`Restore its job`}</Button>
-                      ) : (
-                        <Button
-                          look="primary"
-                          aria-label={t`Use this plan: ${each.title}`}
-                          onPress={() => take(index)}
-                        >{t`Use this plan`}</Button>
-                      )}
+                      {index === inUse ? <p className="compare-in-use">{t`In use`}</p> : takeButton(each, index)}
                     </td>
                   ))}
                 </tr>

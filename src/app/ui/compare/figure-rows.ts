@@ -48,28 +48,20 @@ export function figureRows(
   layoutsOfEach: readonly (readonly Layout[])[],
   jobOfEach: readonly Job[] = [],
 ): FigureRow[] {
-  const plans = layoutsOfEach.map((layouts, index) => measuresOf(jobOfEach[index] ?? job, layouts));
-  const taken = layoutsOfEach.map((layouts, index) => sheetCounts(jobOfEach[index] ?? job, layouts));
-  const takesOwn = taken.some(({ own }) => own > 0);
+  const plans = layoutsOfEach.map((layouts, index) => {
+    const own = jobOfEach[index] ?? job;
+    return { ...measuresOf(own, layouts), ...sheetCounts(own, layouts), unit: own.unit };
+  });
+  const takesOwn = plans.some(({ own }) => own > 0);
   const area = (squareUnits: number): string => areaText(squareUnits, job.unit);
-  const row = (
-    label: string,
-    best: FigureRow["best"],
-    of: (plan: Measures) => number,
-    text = numberText,
-  ): FigureRow => ({
-    label,
-    best,
-    text,
-    gapText: text === area ? (a, b) => areaGapText(a, b, job.unit) : undefined,
-    values: plans.map((plan, index) => ((jobOfEach[index] ?? job).unit === job.unit ? of(plan) : null)),
-  });
-  const counts = (label: string, best: FigureRow["best"], kind: "bought" | "own"): FigureRow => ({
-    label,
-    best,
-    text: numberText,
-    values: taken.map((each) => each[kind]),
-  });
+  const distance = (length: number): string => distanceText(length, job.unit);
+  function row(label: string, best: FigureRow["best"], of: (plan: Measures) => number, text = numberText): FigureRow {
+    const values = plans.map((plan) => (plan.unit === job.unit ? of(plan) : null));
+    return { label, best, text, values, gapText: text === area ? (a, b) => areaGapText(a, b, job.unit) : undefined };
+  }
+  function counts(label: string, best: FigureRow["best"], kind: "bought" | "own"): FigureRow {
+    return { label, best, text: numberText, values: plans.map((plan) => plan[kind]) };
+  }
   const isOrder = job.goal === "least-stock";
   const isValued = job.parts.some((part) => part.value !== null);
   const keepsOffcuts = plans.some(({ offcuts }) => offcuts > 0);
@@ -85,12 +77,7 @@ export function figureRows(
     keepsOffcuts && row(t`Offcuts`, null, ({ offcuts }) => offcuts),
     keepsOffcuts && row(t`Largest offcut`, "most", ({ largestOffcut }) => largestOffcut, area),
     row(t`Cuts`, "least", ({ cuts }) => cuts),
-    row(
-      t`Cut length`,
-      "least",
-      ({ cutLength }) => cutLength,
-      (length) => distanceText(length, job.unit),
-    ),
+    row(t`Cut length`, "least", ({ cutLength }) => cutLength, distance),
     row(t`Turns`, "least", ({ turns }) => turns),
     row(t`Fence settings`, "least", ({ settings }) => settings),
   ].filter((each) => each !== false);

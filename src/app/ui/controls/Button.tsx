@@ -1,6 +1,7 @@
-import type { LucideIcon } from "lucide-react";
+import { X, type LucideIcon } from "lucide-react";
 import type { ReactElement } from "react";
 import { Button as AriaButton, Tooltip, TooltipTrigger, type ButtonProps } from "react-aria-components";
+import { t } from "../../../core/message.ts";
 import "./Button.css";
 
 export type Look = "primary" | "outlined" | "quiet";
@@ -43,5 +44,14 @@ export function IconButton({ icon: Icon, label, shortcut, className = "", ...pro
         <Icon />
       </Button>
     </Hint>
+  );
+}
+
+/** It has no tooltip, which would take the first Escape. */
+export function CloseButton({ onPress }: Pick<Props, "onPress">): ReactElement {
+  return (
+    <Button className="button-icon" aria-label={t`Close`} onPress={onPress}>
+      <X />
+    </Button>
   );
 }

@@ -1,8 +1,6 @@
-import { X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from "react-aria-components";
-import { t } from "../../../core/message.ts";
-import { Button } from "./Button.tsx";
+import { CloseButton } from "./Button.tsx";
 import "./Dialog.css";
 
 interface Props {
@@ -26,10 +24,7 @@ export function Dialog({ title, count, actions, width, onClose, children }: Prop
             {count ? <span className="soft">{count}</span> : null}
             <div className="section-actions">
               {actions}
-              {/* No tooltip, which would take the first Escape. */}
-              <Button className="button-icon" aria-label={t`Close`} onPress={onClose}>
-                <X />
-              </Button>
+              <CloseButton onPress={onClose} />
             </div>
           </div>
           {children}

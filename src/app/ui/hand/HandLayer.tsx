@@ -81,6 +81,7 @@ export function HandLayer({ frame, surface, reveal, ref }: HandLayerProps): Reac
     () => surface.current?.focus({ preventScroll: true, focusVisible: false } as FocusOptions),
     [surface],
   );
+  const ToolBar = hasKnife ? KnifeBar : SelectionBar;
   return (
     <>
       <PinMarks frame={frame} />
@@ -91,13 +92,7 @@ export function HandLayer({ frame, surface, reveal, ref }: HandLayerProps): Reac
       )}
       <div className="hand-foot">
         <Remarks />
-        {carry ? (
-          <CarryBar carry={carry} onDone={refocus} />
-        ) : hasKnife ? (
-          <KnifeBar onDone={refocus} />
-        ) : (
-          <SelectionBar onDone={refocus} />
-        )}
+        {carry ? <CarryBar carry={carry} onDone={refocus} /> : <ToolBar onDone={refocus} />}
       </div>
     </>
   );

@@ -1,7 +1,6 @@
 import { useEffect, useEffectEvent, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { KeyboardEvent, ReactElement } from "react";
 import { t } from "../../../core/message.ts";
-import { layoutName, rowName } from "../../../report/tree-rows.ts";
 import { RowReorder } from "../../canvas/RowReorder.tsx";
 import { usePlanRows, type TreeProps } from "../../canvas/use-plan-rows.ts";
 import { revealRow, rowsNear } from "../controls/windowed.ts";
@@ -15,10 +14,9 @@ const ROW_HEIGHT = 28;
 /** The cut tree as an ARIA tree. Only the rows near the window exist, so its size does not matter. */
 export function Outline({ solved }: TreeProps): ReactElement {
   const planner = usePlannerNow();
-  const { layouts } = solved.plan;
   const activeLayout = usePlanner((state) => state.activeLayout);
-  const { rows, folds, rowOf, faulty, activeTop, latest, captionOf, colourOf, ...tree } = usePlanRows(solved);
-  const { onHover, onSelect } = tree;
+  const tree = usePlanRows(solved);
+  const { rows, rowOf, activeTop, latest, onHover, onSelect } = tree;
   const rowHeight = Math.round(ROW_HEIGHT * tree.scale);
   const [firstInView, setFirstInView] = useState(0);
   // A sliver's row shares its piece with its parent's, so the selection alone cannot tell them apart.
@@ -28,7 +26,6 @@ export function Outline({ solved }: TreeProps): ReactElement {
 
   const placeOf = useMemo(() => siblingPlaces(rows), [rows]);
   const selected = rows.at(cursor)?.piece === tree.selected ? cursor : rowOf(tree.selected);
-  const hovered = rowOf(tree.hovered);
   const active = Math.max(0, selected < 0 ? activeTop : selected);
 
   const turnToLayout = useEffectEvent(() => {
@@ -43,13 +40,11 @@ export function Outline({ solved }: TreeProps): ReactElement {
     onSelect(rows[index].piece);
   }
 
-  const toggle = (index: number): void => folds.toggle(rows[index].piece);
-
   function onKeyDown(event: KeyboardEvent): void {
     const move = outlineMove(rows, active, event.key);
     if (!move) return;
     event.preventDefault();
-    if ("toggle" in move) toggle(move.toggle);
+    if ("toggle" in move) tree.toggle(rows[move.toggle].piece);
     else choose(move.to);
     const { cut } = rows[active];
     if (event.key === "Enter" && cut) planner().seek(cut.number);
@@ -69,33 +64,20 @@ export function Outline({ solved }: TreeProps): ReactElement {
       onPointerLeave={() => onHover(null)}
     >
       <div role="none" style={{ height: rows.length * rowHeight }}>
-        {rowsNear(rows.length, firstInView, innerHeight / rowHeight, active).map((index) => {
-          const row = rows[index];
-          const { node } = row.piece;
-          return (
-            <OutlineRow
-              key={index}
-              id={id + index}
-              index={index}
-              height={rowHeight}
-              row={row}
-              name={rowName(row, captionOf(node), (layout) => layoutName(layouts, layout))}
-              caption={captionOf(node)}
-              colour={node.kind === "part" ? colourOf(node.part) : null}
-              place={placeOf(index)}
-              isActive={index === active}
-              isSelected={index === selected}
-              isHovered={index === hovered}
-              isCurrent={index === latest}
-              isFaulty={faulty.has(index)}
-              onHover={() => onHover(row.piece)}
-              onChoose={() => choose(index)}
-              onToggle={() => toggle(index)}
-            />
-          );
-        })}
+        {rowsNear(rows.length, firstInView, innerHeight / rowHeight, active).map((index) => (
+          <OutlineRow
+            key={index}
+            {...{ tree, index }}
+            id={id + index}
+            height={rowHeight}
+            place={placeOf(index)}
+            isActive={index === active}
+            isSelected={index === selected}
+            onChoose={() => choose(index)}
+          />
+        ))}
       </div>
-      <RowReorder list={list} rows={rows} layouts={layouts} rowHeight={rowHeight} top={0} />
+      <RowReorder list={list} rows={rows} layouts={solved.plan.layouts} rowHeight={rowHeight} top={0} />
     </div>
   );
 }

@@ -1,8 +1,7 @@
 import { ChevronRight, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import { say, t, type Message } from "../../../core/message.ts";
-import type { Caption } from "../../../report/captions.ts";
-import type { TreeRow } from "../../../report/tree-rows.ts";
+import { t } from "../../../core/message.ts";
+import type { PlanRows } from "../../canvas/use-plan-rows.ts";
 
 const INDENT = 12;
 const DEEPEST_INDENT = 8;
@@ -11,25 +10,19 @@ interface Props {
   readonly id: string;
   readonly index: number;
   readonly height: number;
-  readonly row: TreeRow;
-  readonly name: Message;
-  readonly caption: Caption;
-  readonly colour: string | null;
+  readonly tree: PlanRows;
   readonly place: readonly [place: number, of: number];
   readonly isActive: boolean;
   readonly isSelected: boolean;
-  readonly isHovered: boolean;
-  /** The player stands at this row's cut. */
-  readonly isCurrent: boolean;
-  readonly isFaulty: boolean;
-  readonly onHover: () => void;
   readonly onChoose: () => void;
-  readonly onToggle: () => void;
 }
 
-export function OutlineRow({ id, index, row, caption, colour, place, ...props }: Props): ReactElement {
-  const { sliver, cut, depth, fold } = row;
-  const name = sliver ? t`Sliver` : say(props.name);
+export function OutlineRow({ id, index, tree, place, ...props }: Props): ReactElement {
+  const row = tree.rows[index];
+  const { piece, sliver, cut, depth, fold } = row;
+  const [caption, isFaulty] = [tree.captionOf(piece.node), tree.faulty.has(index)];
+  const colour = piece.node.kind === "part" ? tree.colourOf(piece.node.part) : undefined;
+  const name = sliver ? t`Sliver` : tree.nameOf(row);
   const size = sliver ? "" : caption.size;
   const finished = !sliver && caption.finished && t`finished ${caption.finished}`;
   const freed =
@@ -40,30 +33,30 @@ export function OutlineRow({ id, index, row, caption, colour, place, ...props }:
       id={id}
       className="outline-row"
       role="treeitem"
-      aria-label={[name, size, finished, freed, props.isFaulty && t`breaks a rule`].filter(Boolean).join(", ")}
+      aria-label={[name, size, finished, freed, isFaulty && t`breaks a rule`].filter(Boolean).join(", ")}
       aria-level={depth + 1}
       aria-posinset={place[0]}
       aria-setsize={place[1]}
       aria-expanded={fold ? fold === "open" : undefined}
       aria-selected={props.isSelected}
-      aria-current={props.isCurrent ? "step" : undefined}
+      aria-current={index === tree.latest ? "step" : undefined}
       data-active={props.isActive || undefined}
-      data-faulty={props.isFaulty || undefined}
-      data-hovered={props.isHovered || undefined}
+      data-faulty={isFaulty || undefined}
+      data-hovered={index === tree.rowOf(tree.hovered) || undefined}
       style={{ top: index * props.height, height: props.height }}
-      onPointerEnter={props.onHover}
+      onPointerEnter={() => tree.onHover(piece)}
       onClick={props.onChoose}
     >
       <span className="outline-number">{cut?.number}</span>
       <span
         className="outline-mark"
         style={{ marginLeft: Math.min(depth, DEEPEST_INDENT) * INDENT }}
-        onClick={fold ? props.onToggle : undefined}
+        onClick={fold ? () => tree.toggle(piece) : undefined}
       >
-        {fold ? <ChevronRight /> : <span className="swatch" style={{ background: colour ?? undefined }} />}
+        {fold ? <ChevronRight /> : <span className="swatch" style={{ background: colour }} />}
       </span>
       <span className={colour || fold ? "outline-name" : "outline-name soft"}>{name}</span>
-      {props.isFaulty && <TriangleAlert className="outline-warning" />}
+      {isFaulty && <TriangleAlert className="outline-warning" />}
       <span className="outline-size" title={finished || undefined}>
         {size}
       </span>

@@ -66,16 +66,8 @@ function SheetCards({ isGrid }: { readonly isGrid: boolean }): ReactElement {
   );
 
   const gap = isGrid ? TITLE_ROOM.above : TITLE_ROOM.between;
-  const places = useMemo(
-    () =>
-      placeCards(
-        entries.map(({ group }) => group),
-        columns,
-        pitch,
-        gap,
-      ),
-    [entries, columns, pitch, gap],
-  );
+  const titles = useMemo(() => entries.map(({ group }) => group), [entries]);
+  const places = useMemo(() => placeCards(titles, columns, pitch, gap), [titles, columns, pitch, gap]);
   const { lines, lineOf, groups } = places;
   const lead = groups.length > 0 ? gap : 0;
   const activeStart = active < 0 ? null : lines[lineOf[active]].start;

@@ -1,20 +1,17 @@
 /** A line of cards: a row of the overview, or a single card of the strip. In pixels along the scrolling axis. */
-export interface CardLine {
+interface CardLine {
   readonly start: number;
   /** The index of its first card, and the one after its last. */
   readonly first: number;
   readonly end: number;
 }
 
-export interface CardGroup {
+export interface CardGroup extends CardLine {
   readonly title: string;
-  readonly start: number;
   readonly length: number;
-  readonly first: number;
-  readonly end: number;
 }
 
-export interface CardPlaces {
+interface CardPlaces {
   readonly lines: readonly CardLine[];
   /** For each card, the index of its line. */
   readonly lineOf: readonly number[];
