@@ -13,11 +13,12 @@ import { leafAt, nodeAtFault, pathOf, pieceAt, type Piece } from "../../report/p
 import { isPractice } from "../store/selectors.ts";
 import { changeDefect, changeSheet, removeDefect, type Effect } from "../tools/effects.ts";
 import { ZOOM_STEP } from "../tools/keys.ts";
+import { parentOf } from "../tools/leaves.ts";
 import type { Scene } from "../tools/scene.ts";
 import { boxOf, centreOf, reveal, zoomAt, type Point } from "../tools/viewport.ts";
 import { usePlanner, usePlannerNow } from "../ui/store-context.ts";
 import { DefectBar, SheetDimensions } from "./Dimensions.tsx";
-import { ancestorOf, holdOf, type HandLayerProps, type TakeEffect } from "./hand-link.ts";
+import { holdOf, type HandLayerProps, type TakeEffect } from "./hand-link.ts";
 import { inkVariables } from "./ink-variables.ts";
 import { Legend } from "./Legend.tsx";
 import { paintGround, paintOverlay } from "./paint-layers.ts";
@@ -164,7 +165,10 @@ export function SheetCanvas({ HandLayer, ref }: Props): ReactElement {
         {...handlers}
         onClick={({ detail }) => {
           // As in text, each further click selects more.
-          if (detail > 1 && selected && tool === "select") select(pathOf(ancestorOf(selected, detail - 1)));
+          if (detail < 2 || !pattern || !selected || tool !== "select") return;
+          let path = pathOf(selected);
+          for (let click = 1; click < detail; click++) path = parentOf(pattern.root.node, path) ?? path;
+          select(path);
         }}
       >
         <Surface screen={screen} layers={[ground, overlay]} />

@@ -22,7 +22,7 @@ export function SheetTitle({ frame, sheet }: { readonly frame: Frame; readonly s
   if (left < frame.room.left || top < 56 || !(sheet.material || detail || count > 1)) return null;
   return (
     <p className="canvas-title" style={{ left, top }}>
-      {sheet.material && <b>{say(materialTitle(job, sheet.material))}</b>}
+      {sheet.material && <b className="name">{say(materialTitle(job, sheet.material))}</b>}
       {detail && <span>{detail}</span>}
       {/* Set apart, since whoever misses it cuts too few sheets. */}
       {count > 1 && <mark>{say(plural(count, "Cut # sheet", "Cut # sheets"))}</mark>}

@@ -21,11 +21,3 @@ export function holdOf(leaf: Piece | null, selected: Piece | null): Piece | null
   for (let piece = leaf; piece?.parent; piece = piece.parent) if (piece === selected && piece.parts > 0) return piece;
   return leaf?.node.kind === "part" ? leaf : null;
 }
-
-/** Counts only the levels that are larger than the one before. */
-export function ancestorOf(piece: Piece, levels: number): Piece {
-  const { parent, node } = piece;
-  if (!parent || levels === 0) return piece;
-  const isLarger = parent.node.width > node.width || parent.node.height > node.height;
-  return ancestorOf(parent, isLarger ? levels - 1 : levels);
-}

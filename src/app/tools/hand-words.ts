@@ -1,5 +1,6 @@
 import type { Target } from "../../core/edit/types.ts";
 import type { Rect } from "../../core/geometry.ts";
+import { labelOf } from "../../core/job-index.ts";
 import type { Job } from "../../core/job.ts";
 import { listed, msg, plural, verbatim, type Message } from "../../core/message.ts";
 import type { PlanNode } from "../../core/plan.ts";
@@ -8,11 +9,10 @@ import { tidyLength } from "../../report/rounded-length.ts";
 import type { Aim } from "./carry-aim.ts";
 import type { Carry } from "./carry.ts";
 import type { Knife } from "./knife.ts";
-import { partName } from "./part-name.ts";
 
 /** `depth` tells a strip, and the whole sheet, from other pieces. */
 export function pieceName(job: Job, node: PlanNode, depth?: number): Message {
-  if (node.kind === "part") return verbatim(partName(job, node.part));
+  if (node.kind === "part") return verbatim(labelOf(job, node.part));
   if (node.kind !== "cut") return depth === 0 ? msg`Empty sheet` : node.kind === "offcut" ? msg`Offcut` : msg`Waste`;
   const count = partsIn(node).length;
   if (depth === 0) return count === 0 ? msg`Sheet` : plural(count, "Sheet of # part", "Sheet of # parts");

@@ -1,10 +1,10 @@
 import { useState, type ReactElement, type ReactNode } from "react";
 import { faultText, type Fault } from "../../../core/check.ts";
+import { labelOf } from "../../../core/job-index.ts";
 import { plural, say, t } from "../../../core/message.ts";
 import { unplacedCount } from "../../../core/plan.ts";
 import { numberText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
-import { partName } from "../../tools/part-name.ts";
 import { usePlannerNow } from "../store-context.ts";
 import "./Findings.css";
 
@@ -79,7 +79,7 @@ export function Unplaced({ solved: { job, plan } }: { readonly solved: Solved })
     >
       {({ part, quantity, reason }) => (
         <p>
-          <b>{`${numberText(quantity)} × ${partName(job, part)}`}</b>
+          <b>{`${numberText(quantity)} × ${labelOf(job, part)}`}</b>
           {reason && `: ${say(reason)}`}
         </p>
       )}

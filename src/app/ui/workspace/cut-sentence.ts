@@ -1,12 +1,12 @@
 import type { Cut } from "../../../core/cut-list.ts";
 import { nodeAt, unwrapped } from "../../../core/cut-tree/tree.ts";
 import { extentOf } from "../../../core/geometry.ts";
+import { labelOf } from "../../../core/job-index.ts";
 import type { Job } from "../../../core/job.ts";
 import { t } from "../../../core/message.ts";
 import type { PlanNode } from "../../../core/plan.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { tidyLength } from "../../../report/rounded-length.ts";
-import { partName } from "../../tools/part-name.ts";
 
 /** What the operator does for this cut, and what comes of it. */
 export function cutSentence(job: Job, root: PlanNode, cut: Cut): string {
@@ -22,7 +22,7 @@ export function cutSentence(job: Job, root: PlanNode, cut: Cut): string {
   const fence = extentOf(freed, cut.direction);
   const fenced = fence === cut.position ? action : t`${action} (fence at ${tidyLength(fence, unit)})`;
   const piece = unwrapped(freed);
-  if (piece.kind === "part") return t`${fenced}, to free ${partName(job, piece.part)}.`;
+  if (piece.kind === "part") return t`${fenced}, to free ${labelOf(job, piece.part)}.`;
   if (piece.kind === "cut") return t`${fenced}, to free a strip.`;
   return piece.kind === "waste" ? t`${fenced}, to free waste.` : t`${fenced}, to free an offcut.`;
 }

@@ -2,7 +2,7 @@ import { Crop, GripVertical } from "lucide-react";
 import { useId, useLayoutEffect, useRef, useState } from "react";
 import type { CSSProperties, KeyboardEvent, ReactElement } from "react";
 import type { Job, Sheet } from "../../../../core/job.ts";
-import { formatSize } from "../../../../core/length-text.ts";
+import { sizeValue } from "../../../../core/length-text.ts";
 import type { Unit } from "../../../../core/length.ts";
 import { plural, say, t } from "../../../../core/message.ts";
 import { numberText } from "../../../../report/amounts.ts";
@@ -25,7 +25,7 @@ function inWords(sheet: Sheet, unit: Unit): string {
   return [
     t`Sheet ${sheet.id}`,
     ...(sheet.material ? [sheet.material] : []),
-    formatSize(sheet, unit),
+    say(sizeValue(sheet, unit)),
     sheet.quantity === null ? t`no limit` : t`quantity ${sheet.quantity}`,
     ...(isBought(sheet) ? (sheet.cost === null ? [] : [t`cost ${sheet.cost}`]) : [t`own offcut`]),
     ...(sheet.trim ? [t`own trim`] : []),

@@ -1,9 +1,10 @@
 import { Copy, Ellipsis, Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { MenuSection, Separator } from "react-aria-components";
-import { SIDES, type Job, type Sheet } from "../../../../core/job.ts";
+import type { Job, Sheet } from "../../../../core/job.ts";
 import { sizeValue } from "../../../../core/length-text.ts";
 import { t } from "../../../../core/message.ts";
+import { SIDES } from "../../../../core/sides.ts";
 import { isBought, standardSheetSize } from "../../../store/editing/job-edits.ts";
 import {
   sheetCostField,
