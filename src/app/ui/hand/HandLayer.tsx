@@ -8,7 +8,7 @@ import { HandMarks } from "../../canvas/HandMarks.tsx";
 import { paintCarry, paintKnife } from "../../canvas/paint-hand.ts";
 import type { Pen } from "../../canvas/pen.ts";
 import type { HandLayerProps } from "../../canvas/hand-link.ts";
-import { targetInView } from "../../store/hand/hand-table.ts";
+import { targetInView } from "../../store/hand/hand-edits.ts";
 import { isPractice, shownColouring, shownLayout, shownSheet } from "../../store/selectors.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { snappingAt } from "../../tools/snapping.ts";

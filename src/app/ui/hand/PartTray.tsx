@@ -11,7 +11,7 @@ import { useScreen } from "../../canvas/use-screen.ts";
 import type { Solved } from "../../storage/document.ts";
 import { draftKey } from "../../store/editing/draft-keys.ts";
 import { startEmpty } from "../../store/hand/hand-commands.ts";
-import { showTarget, tableOf } from "../../store/hand/hand-table.ts";
+import { showTarget, editBaseOf } from "../../store/hand/hand-edits.ts";
 import { shownColouring, shownSheet } from "../../store/selectors.ts";
 import type { State } from "../../store/state.ts";
 import { usePlanner, usePlannerStore } from "../store-context.ts";
@@ -111,15 +111,15 @@ function FreshSheet({ job, sheets }: { readonly job: Job; readonly sheets: reado
 }
 
 function waitingParts(job: Job, solved: Solved | null, drafts: State["drafts"], material: string | undefined) {
-  const table = tableOf({ job, solved });
-  if (!table.ok) return { entries: [], sheets: [], whyEmpty: msg`The plan is out of date` };
+  const base = editBaseOf({ job, solved });
+  if (!base.ok) return { entries: [], sheets: [], whyEmpty: msg`The plan is out of date` };
   const rank = ({ part }: { readonly part: Part }): number => Number(part.material !== material);
   // Until its size is typed, a part has one that only holds the place.
   const isSized = ({ id }: Part): boolean => !["width", "height"].some((side) => drafts[draftKey("part", id, side)]);
-  const unplaced = trayOf(job, table.layouts).filter(({ left }) => left !== 0);
+  const unplaced = trayOf(job, base.layouts).filter(({ left }) => left !== 0);
   return {
     entries: unplaced.filter(({ part }) => isSized(part)).sort((a, b) => rank(a) - rank(b)),
-    sheets: freshSheets(job, table.layouts),
+    sheets: freshSheets(job, base.layouts),
     whyEmpty: unplaced.length > 0 ? msg`A part comes here once it has a size` : msg`Every part is placed`,
   };
 }

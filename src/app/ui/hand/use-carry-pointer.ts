@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState, type RefObject } from "react";
 import type { Target } from "../../../core/edit/types.ts";
 import { outlineOf } from "../../../report/drawing.ts";
-import { showTarget, targetInView } from "../../store/hand/hand-table.ts";
+import { showTarget, targetInView } from "../../store/hand/hand-edits.ts";
 import { shownSheet } from "../../store/selectors.ts";
 import type { State } from "../../store/state.ts";
 import { sameTarget, type Over } from "../../tools/carry-aim.ts";
