@@ -1,6 +1,6 @@
 import { checkPlan } from "./core/check.ts";
 import { InputError } from "./core/input-error.ts";
-import { verbatim } from "./core/message.ts";
+import { english, verbatim } from "./core/message.ts";
 import { checkResult, type CheckResult, type FaultEntry } from "./formats/check-result.ts";
 import type { JobFile, PlanFile } from "./formats/file-types.ts";
 import { jobFromJson } from "./formats/job-file.ts";
@@ -39,7 +39,7 @@ export async function solve(job: JobFile, options: SolveOptions = {}): Promise<P
     { job: jobFromJson(job), options: own, ...settingsOf({ method, time, work, threads, seed }) },
     { signal, onProgress: onProgress && ((progress): void => onProgress(planToJson(progress.plan))) },
   );
-  if (failure !== null) process.emitWarning(`The search ended early: ${failure}`, "SheetwiseWarning");
+  if (failure !== null) process.emitWarning(`The search ended early: ${english(failure)}`, "SheetwiseWarning");
   return planToJson(plan);
 }
 

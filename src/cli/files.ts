@@ -1,14 +1,4 @@
-import {
-  accessSync,
-  constants,
-  createReadStream,
-  mkdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-  type Stats,
-} from "node:fs";
+import * as fs from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "../core/input-error.ts";
 import { decodeText, refuseOversized } from "../formats/text.ts";
@@ -44,14 +34,14 @@ export async function readBytes<T>(
 
 /** A file's size is known before it is read. That of a pipe shows only as it comes. */
 async function bytesAt(path: string, byteLimit: number): Promise<Uint8Array> {
-  const stats = path === "-" ? null : statSync(path);
+  const stats = path === "-" ? null : fs.statSync(path);
   if (stats?.isFile()) {
     refuseOversized(stats.size, byteLimit);
-    return readFileSync(path);
+    return fs.readFileSync(path);
   }
   const chunks: Buffer[] = [];
   let bytes = 0;
-  const stream: AsyncIterable<Buffer> = path === "-" ? process.stdin : createReadStream(path);
+  const stream: AsyncIterable<Buffer> = path === "-" ? process.stdin : fs.createReadStream(path);
   for await (const chunk of stream) {
     bytes += chunk.length;
     refuseOversized(bytes, byteLimit);
@@ -67,29 +57,27 @@ export function inputName(path: string): string {
 /** Fails now, and not after a long solve, if the result could not be written or would replace an input. */
 export function checkOutput(path: string | undefined, inputs: readonly string[]): void {
   if (path === undefined || path === "-") return;
-  try {
-    const existing = statSync(path, { throwIfNoEntry: false });
+  onFile(path, () => {
+    const existing = fs.statSync(path, { throwIfNoEntry: false });
     if (existing?.isDirectory()) throw badInput(CAUSES.EISDIR);
     if (existing?.isFile() && inputs.some((input) => isSameFile(existing, input))) {
       throw badInput("The result would replace this input file");
     }
-    accessSync(existing ? path : dirname(path), constants.W_OK);
-  } catch (error) {
-    throw named(path, error);
-  }
+    fs.accessSync(existing ? path : dirname(path), fs.constants.W_OK);
+  });
 }
 
 export function makeFolder(path: string): void {
-  try {
-    mkdirSync(path, { recursive: true });
-  } catch (error) {
-    throw named(path, error);
-  }
+  onFile(path, () => fs.mkdirSync(path, { recursive: true }));
 }
 
 export function removeOutput(path: string): void {
+  onFile(path, () => fs.rmSync(path, { force: true }));
+}
+
+function onFile(path: string, act: () => void): void {
   try {
-    rmSync(path, { force: true });
+    act();
   } catch (error) {
     throw named(path, error);
   }
@@ -99,7 +87,7 @@ export function removeOutput(path: string): void {
 export async function writeOutput(content: string | Uint8Array, path = "-"): Promise<void> {
   try {
     if (path === "-") await writeToStdout(content);
-    else writeFileSync(path, content);
+    else fs.writeFileSync(path, content);
   } catch (error) {
     // A reader that has seen enough, such as `head`, is no failure.
     if (codeOf(error) !== "EPIPE") throw named(path === "-" ? "standard output" : path, error);
@@ -121,8 +109,8 @@ function writeToStdout(content: string | Uint8Array): Promise<void> {
   });
 }
 
-function isSameFile(file: Stats, path: string): boolean {
-  const other = statSync(path, { throwIfNoEntry: false });
+function isSameFile(file: fs.Stats, path: string): boolean {
+  const other = fs.statSync(path, { throwIfNoEntry: false });
   return other?.ino === file.ino && other.dev === file.dev;
 }
 

@@ -17,28 +17,45 @@ const MOST_COLUMNS = 16_384;
 
 /** Visits the rows of CSV text one at a time, so that a reader can throw at its limit. */
 export function eachRow(text: string, delimiter: Delimiter, visit: (row: DelimitedRow) => void): void {
-  const lines = text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
+  const lines = text
+    .replace(/^\ufeff+/, "")
+    .split(/\r(?!\n)/)
+    .join("\n");
   const tooWide = lines.search(new RegExp(`^(?:[^${delimiter}\\n]*[${delimiter}]){${MOST_COLUMNS}}`, "m"));
   if (tooWide >= 0)
     throw new InputError(msg`Row ${lineAt(lines, tooWide)}: There are more columns than a spreadsheet holds`);
-  // People type `a, "b"` and `"Big" door`. Papa Parse takes quotes only around a whole cell.
+  let number = 0;
+  Papa.parse(
+    quotedWhole(lines.slice(0, lines.endsWith("\r\n") ? -2 : lines.endsWith("\n") ? -1 : undefined), delimiter),
+    {
+      delimiter,
+      newline: "\n",
+      // The fast mode splits all the lines before it gives the first.
+      fastMode: false,
+      step({ data: cells, errors }) {
+        number++;
+        if (errors.length > 0)
+          throw new InputError(msg`Row ${number}, column ${cells.length}: A quote (") is never closed`);
+        if (cells.at(-1)!.endsWith("\r")) cells.push(cells.pop()!.slice(0, -1));
+        visit({ number, cells });
+      },
+    },
+  );
+}
+
+/** People type `a, "b"` and `"Big" door`, but Papa Parse takes quotes only around a whole cell. */
+function quotedWhole(text: string, delimiter: Delimiter): string {
+  const ends = `${delimiter}\\r\\n`;
   const quotedCell = new RegExp(
-    `(^|[${delimiter}\\n]) *"([^"]*(?:""[^"]*){0,20000})"(?!")([^${delimiter}\\n"]+(?![^${delimiter}\\n]))?`,
+    `(?<![^${ends}])( *)("[^"]*(?:""[^"]*){0,20000})"(?!")([^${ends}"]+(?![^${ends}]))?`,
     "g",
   );
-  let number = 0;
-  Papa.parse(lines.replace(quotedCell, '$1"$2$3"').replace(/\n$/, ""), {
-    delimiter,
-    newline: "\n",
-    // The fast mode splits all the lines before it gives the first.
-    fastMode: false,
-    step({ data: cells, errors }) {
-      number++;
-      if (errors.length > 0)
-        throw new InputError(msg`Row ${number}, column ${cells.length}: A quote (") is never closed`);
-      visit({ number, cells });
-    },
-  });
+  let [mended, at] = ["", 0];
+  // `replace` would hold every match at once, which is a gigabyte for the largest file.
+  for (const { 0: cell, 1: before, 2: inside, 3: after = "", index } of text.matchAll(quotedCell)) {
+    if (before || after) [mended, at] = [`${mended}${text.slice(at, index)}${inside}${after}"`, index + cell.length];
+  }
+  return mended + text.slice(at);
 }
 
 /** Runs a reading of a text's start. Under the wrong delimiter, or cut short, its quotes need not pair up. */

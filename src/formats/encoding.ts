@@ -1,5 +1,5 @@
 // Not translated: these are the names of encodings.
-import { decode } from "iconv-lite/web";
+import { legacyHookDecode } from "@exodus/bytes/encoding.js";
 import { chardet } from "jschardet";
 
 /**
@@ -16,11 +16,10 @@ const DETECTED: Readonly<Record<string, string>> = {
 };
 const OPTIONS = { includeEncodings: Object.keys(DETECTED), compatNames: false, maxBytes: 2_000_000 };
 
-/** Takes any encoding that iconv-lite knows. What is no text at all comes out a character for each byte. */
+/** Takes any encoding that browsers know. What is no text at all comes out a character for each byte. */
 export function decoded(
   bytes: Uint8Array,
   encoding = DETECTED[chardet.detect(bytes, OPTIONS).encoding ?? "cp1252"],
 ): { readonly text: string; readonly encoding: string } {
-  // iconv-lite does not take the order of UTF-16 from its byte order mark.
-  return { text: decode(bytes, encoding, { defaultEncoding: bytes[0] === 0xfe ? "utf-16be" : "utf-16le" }), encoding };
+  return { text: legacyHookDecode(bytes, encoding), encoding };
 }

@@ -1,7 +1,7 @@
 import type * as z from "zod/mini";
 import { InputError } from "../core/input-error.ts";
-import type { FieldPath } from "../core/job-problems.ts";
 import { msg, oneOf, verbatim, type Message, type Value } from "../core/message.ts";
+import type { FieldPath } from "../core/range-problems.ts";
 import { isObject } from "./json.ts";
 
 const LONGEST_QUOTE = 40;

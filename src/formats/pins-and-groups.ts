@@ -1,8 +1,8 @@
-import type { FieldPath } from "../core/job-problems.ts";
+import { msg } from "../core/message.ts";
+import type { FieldPath } from "../core/range-problems.ts";
 import { byId, cutSize, type GrainGroup, type Part, type Pin } from "../core/job.ts";
 import { toLength } from "../core/length.ts";
 import { LARGEST_LENGTH } from "../core/limits.ts";
-import { msg } from "../core/message.ts";
 import type { PartNode } from "../core/plan.ts";
 import { fieldError, mismatch, parseField, quoted } from "./field-errors.ts";
 import type { GrainGroupEntry, PinEntry } from "./file-types.ts";

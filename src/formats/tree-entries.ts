@@ -1,8 +1,8 @@
 import { InputError } from "../core/input-error.ts";
-import type { FieldPath } from "../core/job-problems.ts";
+import { countValue, msg, type Message } from "../core/message.ts";
+import type { FieldPath } from "../core/range-problems.ts";
 import { toLength, toUnits, type Length } from "../core/length.ts";
 import { LARGEST_LENGTH, LIMITS } from "../core/limits.ts";
-import { countValue, msg, type Message } from "../core/message.ts";
 import type { PlanNode } from "../core/plan.ts";
 import { fieldError, mismatch, oneOfQuoted, TYPE_NAMES } from "./field-errors.ts";
 import type { NodeEntry } from "./file-types.ts";

@@ -34,7 +34,7 @@ test("reads back any quoted cells", () => {
   const rows = fc.array(fc.array(cell, { minLength: 1 }));
   const property = fc.property(rows, fc.constantFrom(...DELIMITERS), (table, delimiter) => {
     const lines = table.map((cells) => cells.map((text) => `"${text.replaceAll('"', '""')}"`).join(delimiter));
-    const withPlainLineEnds = table.map((cells) => cells.map((text) => text.replace(/\r\n?/g, "\n")));
+    const withPlainLineEnds = table.map((cells) => cells.map((text) => text.replace(/\r(?!\n)/g, "\n")));
     expect(split(lines.join("\r\n"), delimiter)).toEqual(withPlainLineEnds);
   });
   fc.assert(property, { seed: 1 });

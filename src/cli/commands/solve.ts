@@ -47,7 +47,7 @@ export const solve: Command = {
 
     const request: SolveRequest = { job, ...settings, options };
     const model = process.stderr.isTTY ? await modelFor(request) : null;
-    if (model) console.error(`Model: ${describeSize(model.size)}`);
+    if (model) console.error(`Model: ${english(describeSize(model.size))}`);
     const signal = interruption();
     // The time limit covers the search for alternatives too.
     const spared = folder === undefined ? 0 : secondsForAlternatives(request);
@@ -57,7 +57,7 @@ export const solve: Command = {
     const plan = alternatives[0]?.plan ?? solved;
     await writeOutput(writePlan(plan), out);
     if (folder !== undefined) await writeAlternatives(folder, alternatives, out);
-    if (failure !== null) writeMessage(`The search ended early, with its best plan so far: ${failure}`);
+    if (failure !== null) writeMessage(`The search ended early, with its best plan so far: ${english(failure)}`);
     return plan.status === "partial" ? EXIT.no : EXIT.done;
   },
 };

@@ -1,8 +1,9 @@
 import type { Size } from "../../core/geometry.ts";
-import { SIDES, type EdgeBand, type Part, type Side } from "../../core/job.ts";
+import type { EdgeBand, Part } from "../../core/job.ts";
 import { convertLength, lengthValue } from "../../core/length-text.ts";
 import { toLength, type Length } from "../../core/length.ts";
 import { msg } from "../../core/message.ts";
+import { SIDES, type Side } from "../../core/sides.ts";
 import { quoted } from "../field-errors.ts";
 import { plainNumber, sizeSides } from "./numbers.ts";
 import type { RowReader } from "./row-reader.ts";

@@ -1,5 +1,6 @@
-import { SHEET_DEFAULTS, SIDES, type Goal, type Side } from "../../core/job.ts";
+import { SHEET_DEFAULTS, type Goal } from "../../core/job.ts";
 import { msg } from "../../core/message.ts";
+import { SIDES, type Side } from "../../core/sides.ts";
 import { quoted } from "../field-errors.ts";
 import { bandedSize, type BandedSize } from "./banding.ts";
 import type { DefectRow, PartRow, SheetRow } from "./reading.ts";

@@ -32,7 +32,9 @@ export function readTable(workbook: Workbook, target: Target, choices: Choices =
   const named = body.length > 0 ? columnsOf(header, body, kind, choices, findings) : [];
   const frame = { kind, worksheet, headerRow: header?.number ?? 0, parts: [], sheets: [], defects: [] };
   const listed = (row: GridRow, status: ReadRow["status"], understood: ReadRow["understood"] = []): ReadRow => ({
-    ...{ number: row.number, cells: row.cells, status, understood },
+    ...row,
+    status,
+    understood,
   });
   const above = titles.map((row) => listed(row, "skipped"));
   if (findings.list()[0]?.level === "fatal") {

@@ -31,7 +31,7 @@ export async function openFiles(store: PlannerStore, files: readonly File[]): Pr
   try {
     const opened = await Promise.all(files.map(contentOf));
     const kept = opened.find(({ text }) => /"format"\s*:\s*"sheetwise-(bundle|backup)"/.test(text));
-    if (kept) return await (await import("../keeping/sharing.ts")).openKeptFile(store, kept, files.length);
+    if (kept) return await (await import("../saving/sharing.ts")).openBundleOrBackup(store, kept, files.length);
     const tables = opened.filter(isTable);
     const jobFiles = opened.filter((file) => !isTable(file) && !isPlan(file));
     const planFiles = opened.filter(isPlan);

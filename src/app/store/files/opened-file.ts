@@ -11,8 +11,6 @@ export interface OpenedFile {
   readonly text: string;
 }
 
-export { naming }; // TEMPORARY: use naming of formats/field-errors.ts
-
 /** A plan may break any rule and still be shown, as long as there is a sheet to show it on. */
 export function openedPlan(job: Job, { name, text }: OpenedFile, read: (text: string) => Plan): Solved {
   const plan = naming(name, () => read(text));

@@ -1,4 +1,5 @@
-import { SIDES, type Job } from "../../../core/job.ts";
+import type { Job } from "../../../core/job.ts";
+import { SIDES } from "../../../core/sides.ts";
 
 /** Whether the challenge's solution file can describe this job's plans: whole orders, cut in mm with no loss. */
 export function suitsChallenge({ unit, goal, sheets, rules }: Job): boolean {

@@ -1,7 +1,5 @@
 import { textOf } from "../../../core/input-error.ts";
 import { msg } from "../../../core/message.ts";
-import type { PlannerStore } from "../../store/state.ts";
-import { store as ownStore } from "../../store/store.ts";
 import { usePlannerStore } from "../store-context.ts";
 import type { PastePlace } from "./paste-range.ts";
 
@@ -12,15 +10,11 @@ export function isRange(text: string): boolean {
 
 export function usePasteRange(): (text: string, place?: PastePlace) => void {
   const store = usePlannerStore();
-  return (text, place) => paste(store, text, place);
+  return (text, place) => {
+    import("./paste-range.ts")
+      .then(({ takeRange }) => takeRange(store, text, place))
+      .catch((error: unknown) =>
+        store.getState().notify({ topic: "edit", title: msg`Nothing was pasted`, detail: textOf(error) }),
+      );
+  };
 }
-
-function paste(store: PlannerStore, text: string, place?: PastePlace): void {
-  import("./paste-range.ts")
-    .then(({ takeRange }) => takeRange(store, text, place))
-    .catch((error: unknown) =>
-      store.getState().notify({ topic: "edit", title: msg`Nothing was pasted`, detail: textOf(error) }),
-    );
-}
-
-export const pasteRange = paste.bind(null, ownStore); // TEMPORARY: use usePasteRange

@@ -34,8 +34,7 @@ export function openArchive(bytes: Uint8Array): Archive {
   const textOf = (xml: Uint8Array): string => {
     for (let at = 0; at < xml.length; at++) if (xml[at] === TAG_START) tags++;
     if (tags > MOST_TAGS || unpacked > TABLE_LIMITS.unpackedBytes) throw unpacksToTooMuch();
-    // XML in UTF-16 has to start with a byte order mark.
-    return decoded(xml, xml[0] >= 0xfe ? "utf-16" : "utf-8").text;
+    return decoded(xml, "utf-8").text;
   };
   return (path) => {
     const member = members.get(path.toLowerCase());
