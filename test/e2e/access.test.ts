@@ -1,20 +1,13 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Locator } from "playwright-core";
 import { expect, test } from "vitest";
-import { DESKTOP, PHONE, servePlanner, type Planner } from "./harness.ts";
+import { DESKTOP, PHONE, servePlanner } from "./harness.ts";
 import { stackedOrder } from "./stacked-order.ts";
 
 const visit = servePlanner();
 
-async function violations({ page }: Planner, within = "html") {
-  const results = await new AxeBuilder({ page }).include(within).analyze();
-  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
-
-test.each(["light", "dark"] as const)("axe finds nothing in the %s theme", async (colorScheme) => {
-  const planner = await visit({ ...DESKTOP, colorScheme, reducedMotion: "reduce" });
-  expect(await planner.page.locator("html").getAttribute("data-theme")).toBe(colorScheme);
-  expect(await violations(planner)).toEqual([]);
+test("axe finds nothing in either theme", async () => {
+  const planner = await visit();
+  expect(await planner.violationsInBothThemes()).toEqual([]);
 
   await planner.typeInCell("Parts", 0, 1, "700");
   await planner.typeInCell("Parts", 1, 1, "wide");
@@ -22,14 +15,14 @@ test.each(["light", "dark"] as const)("axe finds nothing in the %s theme", async
   await planner.button("Solve").click();
   await planner.button("Solve settings").click();
   await planner.page.getByText("Advanced").click();
-  expect(await violations(planner, "[role=dialog]")).toEqual([]);
+  expect(await planner.violationsInBothThemes("[role=dialog]")).toEqual([]);
   await planner.page.keyboard.press("Escape");
   await planner.page.getByRole("dialog").waitFor({ state: "detached" });
-  expect(await violations(planner)).toEqual([]);
+  expect(await planner.violationsInBothThemes()).toEqual([]);
 });
 
-test.each(["light", "dark"] as const)("nor among sheets, stacks and faults, in the %s theme", async (colorScheme) => {
-  const planner = await visit({ ...DESKTOP, colorScheme, reducedMotion: "reduce" });
+test("nor among sheets, stacks and faults, in either theme", async () => {
+  const planner = await visit();
   const { job, plan } = stackedOrder();
   plan.layouts.reverse();
   await planner.open(JSON.stringify(job), JSON.stringify(plan));
@@ -38,7 +31,7 @@ test.each(["light", "dark"] as const)("nor among sheets, stacks and faults, in t
   await planner.page.getByRole("radio", { name: "Outline" }).click();
   await planner.button("Overview").click();
   await planner.page.getByRole("listbox", { name: "Overview" }).waitFor();
-  expect(await violations(planner)).toEqual([]);
+  expect(await planner.violationsInBothThemes()).toEqual([]);
 });
 
 const focusOn = (target: Locator) => target.and(target.page().locator(":focus")).waitFor();
@@ -47,25 +40,26 @@ test.each([
   ["light", DESKTOP, "Learn"],
   ["dark", PHONE, "Menu"],
 ] as const)("nor in a lesson, an exercise or the hand tools, in the %s theme", async (colorScheme, screen, menu) => {
-  const planner = await visit({ ...screen, colorScheme, reducedMotion: "reduce" });
+  const planner = await visit({ ...screen, colorScheme });
   const { page } = planner;
+  expect(await page.locator("html").getAttribute("data-theme")).toBe(colorScheme);
   await planner.choose(menu, "Lessons");
-  expect(await violations(planner, "[role=dialog]")).toEqual([]);
+  expect(await planner.violations("[role=dialog]")).toEqual([]);
   await page.getByRole("button", { name: "The guillotine cut" }).click();
   await page.getByRole("radio", { name: "Knife" }).click();
   await planner.button("Cut").waitFor();
-  expect(await violations(planner, "main")).toEqual([]);
+  expect(await planner.violations("main")).toEqual([]);
 
   await planner.choose(menu, "Beat the solver");
   await page.getByRole("button", { name: "The knot" }).press("Enter");
   await focusOn(page.getByRole("group", { name: "Score and rules" }));
   await page.getByRole("button", { name: "Place A," }).press("Enter");
   await planner.button("Drop").waitFor();
-  expect(await violations(planner, "main")).toEqual([]);
+  expect(await planner.violations("main")).toEqual([]);
   await planner.button("Drop").press("Enter");
   await planner.button("Hand in…").press("Enter");
   await planner.box("Link").waitFor();
-  expect(await violations(planner, "[role=dialog]")).toEqual([]);
+  expect(await planner.violations("[role=dialog]")).toEqual([]);
   await planner.button("Close").press("Escape");
   await focusOn(planner.button("Hand in…"));
   await planner.button("Back to your job").press("Enter");
@@ -87,11 +81,11 @@ test("Escape and then Tab leaves a grid, in either direction", async () => {
 });
 
 test("on a phone the panes are tabs, and a cell is edited with one tap", async () => {
-  const planner = await visit({ ...PHONE, reducedMotion: "reduce" });
+  const planner = await visit(PHONE);
   const { page } = planner;
   expect(await planner.button("Next cut").isVisible()).toBe(true);
   expect(await planner.box("Sheet width").isVisible()).toBe(false);
-  expect(await violations(planner)).toEqual([]);
+  expect(await planner.violations()).toEqual([]);
 
   await page.getByRole("tab", { name: "Job" }).tap();
   await planner.cell("Parts", 0, 1).tap();

@@ -1,7 +1,6 @@
 import { readFile } from "node:fs/promises";
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
-import { DESKTOP, servePlanner, type Planner } from "./harness.ts";
+import { servePlanner, type Planner } from "./harness.ts";
 
 const visit = servePlanner();
 
@@ -28,17 +27,12 @@ const HARD = {
   rules: { stages: 3, offcuts: "last-strip" },
 };
 
-async function opened(job, view: string, colorScheme: "light" | "dark" = "light") {
-  const planner = await visit({ ...DESKTOP, colorScheme, reducedMotion: "reduce" });
+async function opened(job, view: string) {
+  const planner = await visit();
   await planner.open(JSON.stringify(job));
-  await expect.poll(() => planner.page.title(), { timeout: 20_000 }).toContain(job.name);
+  await expect.poll(() => planner.page.title()).toContain(job.name);
   await planner.choose("Learn", view);
   return planner;
-}
-
-async function violations({ page }: Planner, within = "[role=dialog]") {
-  const results = await new AxeBuilder({ page }).include(within).analyze();
-  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
 const rowsOf = ({ page }: Planner, table: string) =>
@@ -51,8 +45,8 @@ async function chooseOnly({ page }: Planner, ...titles: string[]) {
   for (const title of titles) await methods.getByRole("checkbox", { name: new RegExp(`^${title}`, "i") }).check();
 }
 
-test.each(["light", "dark"] as const)("the analysis shows bounds, sizes, stacks and defects, in %s", async (theme) => {
-  const planner = await opened(ORDER, "Analyse the job", theme);
+test("the analysis shows bounds, sizes, stacks and defects", async () => {
+  const planner = await opened(ORDER, "Analyse the job");
   const { page } = planner;
   await page.getByText("The parts fit on 12 sheets, and on no fewer.").waitFor();
   const bounds = await rowsOf(planner, "Bounds by material").locator("td").allInnerTexts();
@@ -62,7 +56,7 @@ test.each(["light", "dark"] as const)("the analysis shows bounds, sizes, stacks 
   expect(await rowsOf(planner, "Defects per sheet").innerText()).toMatch(/No limit\s+1\s+6 mm²/);
   await planner.button("Show 4 more").press("Enter");
   expect(await rowsOf(planner, "Part sizes").count()).toBe(12);
-  expect(await violations(planner)).toEqual([]);
+  expect(await planner.violationsInBothThemes("[role=dialog]")).toEqual([]);
 });
 
 test("a job with no sheets is analysed, and told why no method can run", async () => {
@@ -73,8 +67,8 @@ test("a job with no sheets is analysed, and told why no method can run", async (
   await planner.page.getByRole("dialog").getByText("The job has no sheets to cut from.").waitFor();
 });
 
-test.each(["light", "dark"] as const)("methods are compared, saved and taken into use, in %s", async (theme) => {
-  const planner = await opened(ONE_SHEET, "Compare methods", theme);
+test("methods are compared, saved and taken into use", async () => {
+  const planner = await opened(ONE_SHEET, "Compare methods");
   const { page } = planner;
   await chooseOnly(planner, "Exact", "QHDP");
   await planner.box("Seeds").fill("2");
@@ -86,11 +80,11 @@ test.each(["light", "dark"] as const)("methods are compared, saved and taken int
   expect(csv).toMatch(/Best part area \(mm²\)[^]*\nexact,Proven optimal,2,3600,3600,0,1,[^]*\nqhdp,Valid plan,2,3600,/);
   expect(await rowsOf(planner, "Results").first().innerText()).toMatch(/Proven optimal\s+3,600\s+3,600\s+0\s+2\s/);
   expect(await page.getByRole("img", { name: "Part area (mm²) over time" }).locator(".trials-line").count()).toBe(2);
-  expect(await violations(planner)).toEqual([]);
+  expect(await planner.violationsInBothThemes("[role=dialog]")).toEqual([]);
 
   await planner.button("Show patterns").click();
   await page.getByRole("group", { name: "Plans side by side" }).waitFor();
-  expect(await violations(planner, ".compare")).toEqual([]);
+  expect(await planner.violationsInBothThemes(".compare")).toEqual([]);
   await page.getByRole("button", { name: /^Use this plan: QHDP/i }).click();
   await planner.waitForStatus("Best found");
   expect(JSON.parse(await planner.save("Save plan"))).toMatchObject({ method: "qhdp", summary: { value: 3600 } });

@@ -1,7 +1,7 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
 import { DESKTOP, PHONE, servePlanner } from "./harness.ts";
 import { shopOrder } from "./shop-order.ts";
+import { readDatabases } from "./storage.ts";
 
 const visit = servePlanner();
 
@@ -16,7 +16,7 @@ async function atTheSaw(options) {
   await page.setViewportSize(options.viewport);
   const view = page.getByRole("dialog", { name: "At the saw" });
   const shows = (text: string) =>
-    expect.poll(async () => (await view.textContent()).replace(/\s+/g, " "), { timeout: 15_000 }).toContain(text);
+    expect.poll(async () => (await view.textContent()).replace(/\s+/g, " ")).toContain(text);
   await shows("Cut 1 Sheet 1 of 4");
   return { planner, page, view, shows };
 }
@@ -41,7 +41,7 @@ test("cuts are followed by key, and the ticks outlast a reload and an edit", asy
   await shows("Cut 1 Sheet 2 of 4");
   await page.keyboard.press("Space");
   await shows("Cut 2 Sheet 2 of 4");
-  await page.waitForTimeout(500);
+  await expect.poll(async () => JSON.stringify(await readDatabases(page))).toContain('"copy":1,"done":1');
   await page.reload();
   await shows("Cut 2 Sheet 2 of 4");
 
@@ -58,13 +58,11 @@ test("cuts are followed by key, and the ticks outlast a reload and an edit", asy
 });
 
 test("a spoiled part is planned again on a phone, with what is still uncut", async () => {
-  const { planner, page, view, shows } = await atTheSaw({ ...PHONE, colorScheme: "dark", reducedMotion: "reduce" });
-  const violations = async () =>
-    (await new AxeBuilder({ page }).include(".saw").analyze()).violations.map(({ id }) => id);
+  const { planner, page, view, shows } = await atTheSaw({ ...PHONE, colorScheme: "dark" });
   await planner.button("Done").tap();
   await planner.button("Done").tap();
   await shows("Cut 3");
-  expect(await violations()).toEqual([]);
+  expect(await planner.violations(".saw")).toEqual([]);
   const boxes = await Promise.all((await view.getByRole("button").all()).map((button) => button.boundingBox()));
   expect(Math.min(...boxes.flatMap(({ width, height }) => [width, height]))).toBeGreaterThanOrEqual(48);
 
@@ -74,7 +72,7 @@ test("a spoiled part is planned again on a phone, with what is still uncut", asy
   await shows("An offcut: Oak, 19 mm · Loose 1");
   await planner.button("Leave the saw").tap();
   await page.setViewportSize(DESKTOP.viewport);
-  const rest = JSON.parse(await planner.save("Save job"));
+  const rest = await planner.savedJob();
   expect(rest.parts.map(({ id, quantity = 1 }) => [id, quantity])).toEqual([
     ["Door", 11],
     ["Shelf", 1],

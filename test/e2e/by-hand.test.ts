@@ -173,6 +173,7 @@ test("a row that is pressed just before the tree changes is still dragged", asyn
   const [x, y] = await middleOf(row("Side"));
   await page.mouse.move(x + 20, y, { steps: 5 });
   await expect.poll(() => page.locator(".row-lifted").count()).toBe(1);
+  await page.mouse.up();
 });
 
 test("a row of the diagram is dragged too, and a defect that forbids the order is named", async () => {

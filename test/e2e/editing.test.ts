@@ -41,7 +41,7 @@ test("inches are typed and shown as fractions, and units convert", async () => {
   await planner.typeInCell("Parts", 0, 1, "23 15/16");
   await planner.typeInCell("Parts", 0, 2, "11.75");
   expect(await planner.cell("Parts", 0, 2).innerText()).toBe("11 3/4");
-  expect(JSON.parse(await planner.save("Save job")).parts[0].width).toBe(23.9375);
+  expect((await planner.savedJob()).parts[0].width).toBe(23.9375);
   await planner.page.getByRole("radio", { name: "mm" }).click();
   expect(await planner.box("Sheet width").inputValue()).toBe("2438.4");
   await planner.page.getByRole("radio", { name: "in", exact: true }).click();
@@ -59,31 +59,20 @@ test("a converted length shows rounded, and keeps its exact value", async () => 
   expect(await planner.cell("Parts", 0, 1).innerText()).toBe("756");
 });
 
-test("a name may start with a letter that is also a shortcut", async () => {
+test("a name may start with a shortcut's letter, hold markup or be long, and only other edits date the plan", async () => {
   const planner = await visit();
-  await planner.typeInCell("Parts", 0, 0, "Divider\nPlinth");
+  await planner.typeInCell("Parts", 0, 0, "Divider\n<b>Gable</b>\nLeft side of the tall cabinet by the window");
   expect(await planner.cell("Parts", 0, 0).innerText()).toBe("Divider");
-  expect(await planner.cell("Parts", 1, 0).innerText()).toBe("Plinth");
-});
-
-test("a long name pushes no column out of the grid, in any unit", async () => {
-  const planner = await visit();
-  await planner.typeInCell("Parts", 0, 0, "Left side of the tall cabinet by the window");
-  await planner.page.getByRole("radio", { name: "in", exact: true }).click();
-  const grid = planner.page.locator(".edit-grid-frame", { has: planner.page.getByRole("grid", { name: "Parts" }) });
-  expect(await grid.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBeLessThanOrEqual(1);
-});
-
-test("an edit puts the plan out of date, but a new name does not", async () => {
-  const planner = await visit();
-  await planner.typeInCell("Parts", 0, 0, "<b>Gable</b>");
-  expect(await planner.cell("Parts", 0, 0).innerText()).toBe("<b>Gable</b>");
+  expect(await planner.cell("Parts", 1, 0).innerText()).toBe("<b>Gable</b>");
   await planner.waitForStatus("Proven optimal");
-  await planner.box("Kerf").fill("6");
-  await planner.box("Kerf").press("Enter");
+  await planner.enter("Kerf", "6");
   await planner.waitForStatus("Out of date");
   await planner.button("Solve again").click();
   await planner.waitForStatus("Proven optimal");
+
+  await planner.page.getByRole("radio", { name: "in", exact: true }).click();
+  const grid = planner.page.locator(".edit-grid-frame", { has: planner.page.getByRole("grid", { name: "Parts" }) });
+  expect(await grid.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBeLessThanOrEqual(1);
 });
 
 test("a reload keeps the job, its old plan, a bad cell and the theme", async () => {
@@ -104,20 +93,14 @@ test("saved files open again, by the menu and by dropping, and a wrong one chang
   const planner = await visit();
   const [job, plan] = [await planner.save("Save job"), await planner.save("Save plan")];
   await planner.choose("File", "New job");
-  await planner.open(plan);
+  const [chooser] = await Promise.all([planner.page.waitForEvent("filechooser"), planner.choose("File", "Open")]);
+  await chooser.setFiles({ name: "plan.json", mimeType: "application/json", buffer: Buffer.from(plan) });
   await planner.waitForAlert("a plan for another job");
   await planner.open("{ broken");
   await planner.waitForAlert("file-0.json: ");
   expect(await planner.box("Job name").inputValue()).toBe("Untitled job");
 
-  await planner.page.evaluate(
-    (texts) => {
-      const dataTransfer = new DataTransfer();
-      for (const text of texts) dataTransfer.items.add(new File([text], "dropped.json"));
-      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-    },
-    [plan, job],
-  );
+  await planner.open(plan, job);
   await planner.waitForStatus("Proven optimal");
   expect(await planner.save("Save plan")).toBe(plan);
 });

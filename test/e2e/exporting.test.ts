@@ -1,11 +1,10 @@
 import { readFile } from "node:fs/promises";
-import { AxeBuilder } from "@axe-core/playwright";
 import { extractText, getDocumentProxy } from "unpdf";
 import { expect, test } from "vitest";
 import { readPlan } from "../../src/formats/plan-file.ts";
 import { readCsv, readDxf, readSvg, readXlsx } from "../report/export-readers.ts";
 import { rectsOf } from "../report/export-sample.ts";
-import { DESKTOP, PHONE, servePlanner, type Planner } from "./harness.ts";
+import { PHONE, servePlanner, type Planner } from "./harness.ts";
 
 const visit = servePlanner();
 
@@ -44,8 +43,9 @@ async function pagesOf(bytes: Buffer) {
 const wordsOf = (text: string) => new Set(text.match(/[\p{L}\d.]+/gu));
 
 test("a pasted list is solved, and every export holds its plan, also after a reload", async () => {
-  const planner = await visit({ ...DESKTOP, permissions: ["clipboard-read", "clipboard-write"] });
+  const planner = await visit();
   const { page } = planner;
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await pasteParts(planner);
   await planner.solve();
   const { layouts } = readPlan(await planner.save("Save plan"));
@@ -111,7 +111,7 @@ test("the browser prints the pages of the PDF, also from its own menu", async ()
 
   // Printing to a PDF gives the page no more notice than the browser's menu does.
   const printed = async () => pagesOf(await page.pdf({ preferCSSPageSize: true }));
-  await expect.poll(async () => (await printed()).texts.length, { timeout: 60_000 }).toBe(report.texts.length);
+  await expect.poll(async () => (await printed()).texts.length).toBe(report.texts.length);
   const { size, texts } = await printed();
   expect(size).toEqual(report.size);
   expect(texts.map(wordsOf)).toEqual(report.texts.map(wordsOf));
@@ -138,6 +138,5 @@ test("the dialog fits a phone, and passes the accessibility rules", async () => 
   await planner.button("Export").click();
   await planner.page.getByText("Labels", { exact: true }).click();
   expect(await planner.page.locator(".dialog").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
-  const { violations } = await new AxeBuilder({ page: planner.page }).include(".dialog").analyze();
-  expect(violations.map(({ id }) => id)).toEqual([]);
+  expect(await planner.violations(".dialog")).toEqual([]);
 });

@@ -1,36 +1,25 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
 import { setsIn } from "../../src/core/grain-sets.ts";
 import { readJob } from "../../src/formats/job-file.ts";
 import { readPlan } from "../../src/formats/plan-file.ts";
 import { CHEST, CHEST_GROUP } from "./chest.ts";
-import { DESKTOP, servePlanner, type Planner } from "./harness.ts";
+import { servePlanner } from "./harness.ts";
 import { shopOrder } from "./shop-order.ts";
 
 const visit = servePlanner();
 
 async function opened(part: string, ...files: object[]) {
-  const planner = await visit({ ...DESKTOP, reducedMotion: "reduce" });
+  const planner = await visit();
   await planner.open(...files.map((file) => JSON.stringify(file)));
   await planner.page.getByRole("gridcell", { name: part, exact: true }).waitFor();
   return planner;
-}
-
-async function violations({ page }: Planner) {
-  const results = await new AxeBuilder({ page }).include("[role=dialog]").analyze();
-  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
-
-async function enter(planner: Planner, box: string, text: string) {
-  await planner.box(box).fill(text);
-  await planner.page.keyboard.press("Enter");
 }
 
 test("a group is built and ordered from the keyboard, says what is wrong, and is cut in sets", async () => {
   const planner = await opened("Deep drawer", CHEST);
   const { page } = planner;
   await planner.button("Add a grain group").press("Enter");
-  await enter(planner, "Name", "Chest");
+  await planner.enter("Name", "Chest");
   for (const part of ["high", "low", "high", "side"]) {
     await page.getByRole("combobox", { name: "Part to add" }).selectOption(part);
     await planner.button("Add front").press("Enter");
@@ -39,9 +28,9 @@ test("a group is built and ordered from the keyboard, says what is wrong, and is
   await planner.button("Remove front 4").press("Enter");
   await planner.button("Move front 2 down").press("Enter");
   await expect.poll(() => page.locator(":focus").getAttribute("aria-label")).toBe("Move front 1 up");
-  await enter(planner, "Sets", "3");
+  await planner.enter("Sets", "3");
   await planner.waitForAlert('It takes 3 of "Deep drawer", but the job has 2');
-  expect(await violations(planner)).toEqual([]);
+  expect(await planner.violations("[role=dialog]")).toEqual([]);
   await planner.button("Close").click();
   await planner.button("Solve").click();
   await planner.waitForAlert('The grain group "Chest" cannot be cut from one piece');
@@ -76,14 +65,14 @@ test("an edit shows what it changed, and plans are kept, compared, renamed, dele
   await dialog.getByText(`${13 - Number(parts)} part`).waitFor();
   expect(await dialog.locator(".difference[data-moved='1']").count()).toBe(1);
   await dialog.getByRole("button", { name: "Keep plan" }).click();
-  await enter(planner, "Name of Plan 2", "Plan 1");
+  await planner.enter("Name of Plan 2", "Plan 1");
   await planner.waitForAlert("Another plan is called “Plan 1”");
-  await enter(planner, "Name of Plan 2", "Short");
+  await planner.enter("Name of Plan 2", "Short");
   await planner.button("Delete Plan 1").click();
   await dialog.getByText("“Plan 1” was deleted.").waitFor();
   await page.keyboard.press("Enter");
   await planner.box("Name of Plan 1").waitFor();
-  expect(await violations(planner)).toEqual([]);
+  expect(await planner.violations("[role=dialog]")).toEqual([]);
   await planner.button("Use this plan: Plan 1").click();
   await planner.waitForStatus("Proven optimal");
   expect(await planner.figure("Parts")).toBe("13");

@@ -1,8 +1,11 @@
-import { readFile } from "node:fs/promises";
-import type { Browser, BrowserContext, BrowserContextOptions, Page } from "playwright-core";
-import { preview, type PreviewServer } from "vite";
-import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import type { BrowserContext, BrowserContextOptions, Page } from "playwright-core";
+import { preview, type Plugin } from "vite";
+import { afterEach, expect } from "vitest";
 import { launchChromium } from "../../tooling/chromium.ts";
+import { Planner } from "./planner.ts";
+import { readDatabases, resetStorage } from "./storage.ts";
+
+export { Planner };
 
 /** `npm test` builds dist/site first. Set SHEETWISE_SITE to test another build. */
 export const SITE = process.env.SHEETWISE_SITE ?? "dist/site";
@@ -26,127 +29,112 @@ export async function watchForFaults(context: BrowserContext, origin: string): P
   );
 }
 
-/**
- * Serves the built site from a sub-path for one test file. The function it returns makes a first visit, and waits
- * for the example's plan. Any of the `faults` fails the test.
- * The service worker is off unless a test allows it, as it would fetch the whole site on each visit.
- */
-export function servePlanner() {
-  let server: PreviewServer;
-  let browser: Browser;
+export interface Visit extends Pick<BrowserContextOptions, "colorScheme" | "reducedMotion" | "hasTouch" | "isMobile"> {
+  readonly viewport?: { width: number; height: number };
+  /** For a test that adds scripts or routes to its tab, or closes it. The others share one, which loads faster. */
+  readonly ownTab?: boolean;
+  /** Nothing is stored, so the page solves its example, on every core. */
+  readonly isFirst?: boolean;
+  /** Solves stop after this much work and not by the clock, so that a busy machine finds the same plans. */
+  readonly work?: number;
+}
 
-  beforeAll(async () => {
-    const host = "127.0.0.1";
-    server = await preview({ configFile: false, base: "/shop/", build: { outDir: SITE }, preview: { host, port: 0 } });
-    browser = await launchChromium();
-  });
-  afterEach(async () => {
-    await Promise.all(browser.contexts().map((context) => context.close()));
-    expect(faults.splice(0)).toEqual([]);
-  });
-  afterAll(async () => {
-    await browser?.close();
-    await server?.close();
-  });
+/** A page of the site's origin that runs no code, from which its storage can be changed. */
+const blankPage: Plugin = {
+  name: "blank-page",
+  configurePreviewServer({ middlewares }) {
+    middlewares.use("/shop/blank", (_, response) => response.end('<!doctype html><link rel="icon" href="icon.svg">'));
+  },
+};
 
-  return async (options: BrowserContextOptions = DESKTOP) => {
-    const address = new URL(server.resolvedUrls!.local[0]);
-    const context = await browser.newContext({ serviceWorkers: "block", ...options });
-    await watchForFaults(context, address.origin);
-    const page = await context.newPage();
-    await page.goto(address.href);
-    const planner = new Planner(page);
-    await planner.waitForStatus("Proven optimal");
-    return planner;
+/** One server and one browser serve all the files that a test worker runs. They end with its process. */
+async function start() {
+  const server = await preview({
+    ...{ configFile: false, base: "/shop/", build: { outDir: SITE } },
+    plugins: [blankPage],
+    preview: { host: "127.0.0.1", port: 0, headers: { "Cache-Control": "max-age=3600" } },
+  });
+  const address = server.resolvedUrls!.local[0];
+  const browser = await launchChromium({ args: ["--disable-gpu"] });
+
+  async function newTab(options: BrowserContextOptions, hasOneCore = true) {
+    // The service worker would fetch the whole site on each visit.
+    const context = await browser.newContext({ ...DESKTOP, ...options, serviceWorkers: "block" });
+    await watchForFaults(context, new URL(address).origin);
+    // Each core costs a worker on every load.
+    if (hasOneCore) {
+      await context.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 }));
+    }
+    return context.newPage();
+  }
+  const leave = (page: Page) => page.goto(`${address}blank`);
+
+  const first = await newTab({});
+  await first.goto(address);
+  await new Planner(first).waitForStatus("Proven optimal");
+  await expect.poll(async () => JSON.stringify(await readDatabases(first))).toContain('"optimal"');
+  await leave(first);
+  const databases = await readDatabases(first);
+  const storageState = await first.context().storageState({ indexedDB: true });
+
+  /** The tabs that no test is using, by whether they are a phone's. Each waits on the blank page. */
+  const idle = new Map<boolean, Page[]>().set(false, [first]).set(true, []);
+  const endings: ((hasFailed: boolean) => Promise<unknown>)[] = [];
+
+  async function firstVisit(options: Visit) {
+    const page = await newTab(options, false);
+    endings.push(() => page.context().close());
+    return page;
+  }
+
+  async function laterVisit({ ownTab, work, isMobile = false, viewport = DESKTOP.viewport, ...media }: Visit) {
+    const tab = idle.get(isMobile).pop() ?? (await newTab({ isMobile, hasTouch: isMobile, storageState }));
+    const context = tab.context();
+    endings.push(async (hasFailed) => {
+      // After a failure it may be in any state.
+      if (hasFailed) return context.close();
+      for (const other of context.pages()) if (other !== tab) await other.close();
+      await leave(tab);
+      await tab.mouse.move(0, 0);
+      return idle.get(isMobile).push(tab);
+    });
+    if (tab.url() === "about:blank") await leave(tab);
+    await resetStorage(tab, databases, work ? { "sheetwise.v1.solve": JSON.stringify({ work }) } : {});
+    const page = ownTab ? await context.newPage() : tab;
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({
+      colorScheme: media.colorScheme ?? "light",
+      reducedMotion: media.reducedMotion ?? "reduce",
+    });
+    return page;
+  }
+
+  return {
+    async visit(options: Visit) {
+      const page = await (options.isFirst ? firstVisit(options) : laterVisit(options));
+      await page.goto(address);
+      return page;
+    },
+    async endVisits(hasFailed: boolean) {
+      for (const end of endings.splice(0)) await end(hasFailed);
+    },
   };
 }
 
-/** The page, in the words of the person who uses it. */
-export class Planner {
-  readonly page: Page;
+let started: ReturnType<typeof start> | undefined;
 
-  constructor(page: Page) {
-    this.page = page;
-  }
-
-  button(name: string) {
-    return this.page.getByRole("button", { name, exact: true });
-  }
-
-  box(name: string) {
-    return this.page.getByRole("textbox", { name, exact: true });
-  }
-
-  rows(grid: string) {
-    return this.page.getByRole("grid", { name: grid }).locator(".rdg-row");
-  }
-
-  /** Rows and columns count from 0. */
-  cell(grid: string, row: number, column: number) {
-    return this.rows(grid).nth(row).getByRole("gridcell").nth(column);
-  }
-
-  async typeInCell(grid: string, row: number, column: number, text: string) {
-    await this.cell(grid, row, column).click();
-    await this.page.keyboard.type(`${text}\n`);
-  }
-
-  async choose(menu: string, item: string) {
-    await this.button(menu).click();
-    await this.page.getByRole("menuitem", { name: item }).click();
-    await this.page.getByRole("menu").waitFor({ state: "detached" });
-  }
-
-  waitForStatus(text: string) {
-    return this.page.locator(".badge:visible", { hasText: text }).waitFor();
-  }
-
-  waitForAlert(text: string) {
-    return this.page.getByRole("alert").filter({ hasText: text }).first().waitFor();
-  }
-
-  async solve() {
-    await this.button("Solve").click();
-    await this.waitForStatus("Proven optimal");
-  }
-
-  figure(name: string) {
-    return this.page
-      .locator(".figures div", { has: this.page.getByText(name, { exact: true }) })
-      .locator("dd")
-      .innerText();
-  }
-
-  /** Where a point of the sheet, in the job's unit, is on the screen. */
-  async onScreen(x: number, y: number): Promise<[number, number]> {
-    const canvas = this.page.locator(".workspace [data-view]");
-    const [scale, offsetX, offsetY] = (await canvas.getAttribute("data-view"))!.split(",").map(Number);
-    const box = (await canvas.boundingBox())!;
-    return [box.x + offsetX + x * scale, box.y + offsetY - y * scale];
-  }
-
-  async drag(from: [number, number], to: [number, number]) {
-    const [start, end] = [await this.onScreen(...from), await this.onScreen(...to)];
-    await this.page.mouse.move(...start);
-    await this.page.mouse.down();
-    await this.page.mouse.move(...end, { steps: 6 });
-    await this.page.mouse.up();
-  }
-
-  /** The text of the file that a command of the File menu saves. */
-  async save(item: string) {
-    const [download] = await Promise.all([this.page.waitForEvent("download"), this.choose("File", item)]);
-    return readFile(await download.path(), "utf8");
-  }
-
-  async open(...texts: string[]) {
-    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.choose("File", "Open")]);
-    await chooser.setFiles(
-      texts.map((text, index) => ({
-        name: `file-${index}.json`,
-        mimeType: "application/json",
-        buffer: Buffer.from(text),
-      })),
-    );
-  }
+/**
+ * Serves the built site from a sub-path. The function it returns visits it as one who has been there once, and so
+ * has the first example and its plan. Any of the `faults` fails the test.
+ */
+export function servePlanner() {
+  afterEach(async ({ task }) => {
+    await (await started)?.endVisits(task.result?.state === "fail");
+    expect(faults.splice(0)).toEqual([]);
+  });
+  return async (options: Visit = DESKTOP) => {
+    const planner = new Planner(await (await (started ??= start())).visit(options));
+    await planner.waitForStatus("Proven optimal");
+    return planner;
+  };
 }

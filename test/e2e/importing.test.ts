@@ -1,4 +1,3 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
 import { xlsx } from "../formats/tables/read.ts";
 import { servePlanner } from "./harness.ts";
@@ -13,7 +12,6 @@ const paste = ({ page }, text) =>
       new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
     );
   }, text);
-const savedJob = async (planner) => JSON.parse(await planner.save("Save job"));
 
 test("a pasted list is previewed, settled and undone in one step, and a small range fills cells", async () => {
   const planner = await visit();
@@ -26,21 +24,21 @@ test("a pasted list is previewed, settled and undone in one step, and a small ra
   );
   await page.getByText('Row 3, column "Length": "1.200" could mean 1200 or 1.2').waitFor();
   expect(await page.getByRole("button", { name: /^Import \d/ }).isDisabled()).toBe(true);
-  expect((await new AxeBuilder({ page }).include(".dialog").analyze()).violations).toEqual([]);
+  expect(await planner.violations(".dialog")).toEqual([]);
   await planner.button("1200 (decimal comma)").click();
   await planner.button("Import 2 parts, leave out 1 row").click();
-  const imported = await savedJob(planner);
+  const imported = await planner.savedJob();
   expect(imported.parts).toMatchObject([{ name: "A", width: 1200, material: "Oak" }, { name: "B" }]);
   expect(imported.sheets.map(({ material }) => material)).toEqual(["Oak", "MDF"]);
 
   await planner.cell("Parts", 0, 1).click();
   await paste(planner, "610\t410,5\r\n510\t310\r\n");
   await planner.cell("Parts", 1, 2).getByText("310").waitFor();
-  expect((await savedJob(planner)).parts[0]).toMatchObject({ width: 610, height: 410.5 });
+  expect((await planner.savedJob()).parts[0]).toMatchObject({ width: 610, height: 410.5 });
   await page.keyboard.press("Control+z");
-  expect(await savedJob(planner)).toEqual(imported);
+  expect(await planner.savedJob()).toEqual(imported);
   await page.keyboard.press("Control+z");
-  expect(await savedJob(planner)).toMatchObject({ parts: [], sheets: [{ id: "S1" }] });
+  expect(await planner.savedJob()).toMatchObject({ parts: [], sheets: [{ id: "S1" }] });
 });
 
 test("a long workbook replaces the parts, with a column's meaning changed", async () => {
@@ -56,6 +54,6 @@ test("a long workbook replaces the parts, with a column's meaning changed", asyn
   expect(await page.locator(".import-table tr").count()).toBeLessThan(40);
   await page.getByText("Replace them").click();
   await planner.button("Import 5,000 parts").click();
-  const { parts } = await savedJob(planner);
+  const { parts } = await planner.savedJob();
   expect([parts.length, parts.at(-1)]).toMatchObject([5000, { width: 799.9, height: 200, quantity: 2 }]);
 });

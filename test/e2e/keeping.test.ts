@@ -1,16 +1,12 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import jsQR from "jsqr";
 import { readFile } from "node:fs/promises";
 import { expect, test } from "vitest";
 import { PHONE, Planner, servePlanner } from "./harness.ts";
 
 const visit = servePlanner();
-const poll = <Value>(read: () => Promise<Value>) => expect.poll(read, { timeout: 30_000 });
 
-const listed = ({ page }: Planner) => poll(() => page.locator(".job-title strong").allInnerTexts());
-const nameOf = (planner: Planner) => poll(() => planner.box("Job name").inputValue());
-const violations = async ({ page }: Planner) =>
-  (await new AxeBuilder({ page }).include("[role=dialog]").analyze()).violations.map(({ id }) => id);
+const listed = ({ page }: Planner) => expect.poll(() => page.locator(".job-title strong").allInnerTexts());
+const nameOf = (planner: Planner) => expect.poll(() => planner.box("Job name").inputValue());
 
 async function rename(planner: Planner, name: string) {
   await planner.box("Job name").fill(name);
@@ -19,6 +15,7 @@ async function rename(planner: Planner, name: string) {
 
 async function anotherTab({ page }: Planner, address = page.url()) {
   const tab = await page.context().newPage();
+  await tab.setViewportSize(page.viewportSize());
   await tab.goto(address);
   return new Planner(tab);
 }
@@ -38,7 +35,7 @@ test("jobs are renamed, copied, deleted and brought back, and a backup restores 
   await listed(planner).toEqual(["Attic", "Hall"]);
   await planner.choose("Actions for Hall", "Delete");
   await listed(planner).toEqual(["Attic"]);
-  expect(await violations(planner)).toEqual([]);
+  expect(await planner.violations("[role=dialog]")).toEqual([]);
   await planner.button("Bring it back").click();
   await listed(planner).toEqual(["Attic", "Hall"]);
   const [download] = await Promise.all([page.waitForEvent("download"), planner.button("Back up all").click()]);
@@ -49,7 +46,7 @@ test("jobs are renamed, copied, deleted and brought back, and a backup restores 
   await planner.waitForStatus("Proven optimal");
   await nameOf(planner).toBe("Attic");
 
-  const elsewhere = await visit();
+  const elsewhere = await visit({ isFirst: true });
   await elsewhere.button("Jobs").click();
   const [chooser] = await Promise.all([
     elsewhere.page.waitForEvent("filechooser"),
@@ -68,10 +65,12 @@ test("jobs are renamed, copied, deleted and brought back, and a backup restores 
 
 test("the QR code holds the link, and the link shows the same plan on another device", async () => {
   const planner = await visit();
+  await planner.choose("Examples", "Classroom card");
+  await planner.waitForStatus("Proven optimal");
   const plan = await planner.save("Save plan");
   await planner.choose("File", "Share");
   await planner.page.getByText("opens only on this computer").waitFor();
-  expect(await violations(planner)).toEqual([]);
+  expect(await planner.violations("[role=dialog]")).toEqual([]);
   const link = await planner.box("Link").inputValue();
   const picture = (await planner.page.getByRole("img", { name: "QR code" }).screenshot()).toString("base64");
   const { pixels, width, height } = await planner.page.evaluate(async (base64) => {
@@ -86,7 +85,7 @@ test("the QR code holds the link, and the link shows the same plan on another de
   const tablet = await anotherTab(await visit(PHONE), link.slice(0, -9));
   await tablet.waitForAlert("cut off");
   await tablet.page.goto(link);
-  await poll(async () => tablet.page.url()).not.toContain("#");
+  await expect.poll(async () => tablet.page.url()).not.toContain("#");
   await tablet.page.reload();
   const [download] = await Promise.all([tablet.page.waitForEvent("download"), tablet.choose("Menu", "Save plan")]);
   expect(await readFile(await download.path(), "utf8")).toBe(plan);
@@ -112,7 +111,7 @@ test("a second tab follows the first, and changes made at once are both kept", a
 });
 
 test("closing the tab keeps an edit just made, and text still in its box", async () => {
-  const first = await visit();
+  const first = await visit({ ownTab: true });
   const address = first.page.url();
   await rename(first, "Entered");
   await first.page.close();

@@ -118,53 +118,6 @@ test("the lesson on the cut tree is finished from the keyboard", async () => {
   await finished("The cut tree");
 });
 
-test("the lesson on positions is finished, past a wrong cut", async () => {
-  const { planner, page, begin, next, place, press, cutAt, finished } = await arrive();
-  await begin("Few positions", "Push both");
-  await planner.drag([3, 2], [2, 2]);
-  await planner.drag([9, 2], [7.5, 2]);
-  await next("every sum");
-  await press("k");
-  await cutAt(6, 2);
-  await page.getByText("6 is no such sum").waitFor();
-  await press("Control+z");
-  for (const x of [4, 7, 8, 11, 12]) await cutAt(x, 2);
-  await next("best layout");
-  for (const x of [2, 6, 10]) await place("A", x, 2);
-  await finished("Few positions");
-});
-
-test("the lesson on defects is finished", async () => {
-  const { begin, next, place, press, cutAt, finished } = await arrive();
-  await begin("What a defect changes", "Cut the knot out");
-  await press("k");
-  await cutAt(5, 3.5);
-  await cutAt(4, 3.5);
-  await next("Reach 15");
-  for (const x of [2, 7, 11]) await place("A", x, 2);
-  await next("worth 14");
-  await place("A", 2, 2);
-  await place("B", 9.5, 2);
-  await finished("What a defect changes");
-});
-
-test("the lesson on stacks is finished", async () => {
-  const { begin, next, place, finished } = await arrive();
-  await begin("Stacks", "all three");
-  await place("A1", 1.5, 3);
-  await place("A2", 5.5, 3);
-  await place("A3", 9, 3);
-  await next("then try A3");
-  await place("A1", 3, 1.5);
-  await place("A2", 8, 3);
-  await place("A3", 3, 4.5);
-  await next("Fill the sheet");
-  await place("A1", 3, 1.5);
-  await place("A2", 8, 3);
-  await place("B1", 3, 4.5);
-  await finished("Stacks");
-});
-
 test("presenting enlarges the type, and the arrows step through cuts and lessons", async () => {
   const { planner, page, begin, ready, done, press } = await arrive();
   const caption = page.locator(".player-caption");

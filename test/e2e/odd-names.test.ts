@@ -29,7 +29,7 @@ test("odd names stay text in the page, in print and in the names of files", asyn
 
   const [download] = await Promise.all([page.waitForEvent("download"), planner.choose("File", "Save job")]);
   expect(download.suggestedFilename()).toMatch(/^=job[^\p{Cc}/\\<>]+\.job\.json$/u);
-  expect(JSON.parse(await planner.save("Save job")).name).toBe(oddName("job"));
+  expect((await planner.savedJob()).name).toBe(oddName("job"));
 
   await page.evaluate(() => void (window.print = () => dispatchEvent(new Event("beforeprint"))));
   await page.keyboard.press("Control+P");

@@ -1,28 +1,13 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
 import { CHALLENGE, solution } from "../app/challenge-samples.ts";
 import { servePlanner, type Planner } from "./harness.ts";
 
 const visit = servePlanner();
 
-const savedJob = async (planner: Planner) => JSON.parse(await planner.save("Save job"));
-const sheetIds = async (planner: Planner) => (await savedJob(planner)).sheets.map(({ id }) => id);
+const sheetIds = async (planner: Planner) => (await planner.savedJob()).sheets.map(({ id }) => id);
 const sheetList = ({ page }: Planner) =>
   page.getByRole("listbox", { name: "Sheets", exact: true }).and(page.locator(".job-pane *"));
 const sheetRow = (planner: Planner, id: string) => sheetList(planner).getByRole("option", { name: `Sheet ${id},` });
-
-function drop({ page }: Planner, files: Record<string, string>) {
-  return page.evaluate((entries) => {
-    const dataTransfer = new DataTransfer();
-    for (const [name, text] of entries) dataTransfer.items.add(new File([text], name));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-  }, Object.entries(files));
-}
-
-async function fill(planner: Planner, name: string, text: string) {
-  await planner.box(name).fill(text);
-  await planner.box(name).press("Enter");
-}
 
 async function tick(
   planner: Planner,
@@ -38,9 +23,9 @@ async function tick(
 test("the challenge's files set up a glass job in one undo step, and its solution saves again", async () => {
   const planner = await visit();
   const { "T1_batch.csv": batch, ...others } = CHALLENGE;
-  await drop(planner, others);
+  await planner.drop(others);
   await planner.page.getByText("Waiting for the batch file").waitFor();
-  await drop(planner, { "T1_batch.csv": batch });
+  await planner.drop({ "T1_batch.csv": batch });
   await sheetRow(planner, "S1").click();
   expect(await planner.cell("Defects", 0, 1).innerText()).toBe("40");
   expect(await planner.page.getByRole("columnheader", { name: "Stack" }).count()).toBe(1);
@@ -48,7 +33,7 @@ test("the challenge's files set up a glass job in one undo step, and its solutio
   expect(await planner.box("Job name").inputValue()).toBe("Plywood with knots");
   await planner.button("Redo").click();
 
-  await drop(planner, { "theirs.csv": solution(0, 1) });
+  await planner.drop({ "theirs.csv": solution(0, 1) });
   await planner.page.locator(".figures").waitFor();
   expect(await planner.save("Save challenge solution")).toBe(solution(0, 1));
 });
@@ -57,13 +42,13 @@ test("sheets are added, copied, priced, trimmed, reordered and deleted", async (
   const planner = await visit();
   const { page } = planner;
   await planner.button("Add a sheet").click();
-  await fill(planner, "Sheet width (sheet S2)", "1220");
-  await fill(planner, "Sheet cost (sheet S2)", "30");
+  await planner.enter("Sheet width (sheet S2)", "1220");
+  await planner.enter("Sheet cost (sheet S2)", "30");
   await tick(planner, "More for this sheet", "Own trim");
-  await fill(planner, "Sheet trim left (sheet S2)", "0");
+  await planner.enter("Sheet trim left (sheet S2)", "0");
   await sheetRow(planner, "S1").click();
   await planner.button("Copy the sheet").click();
-  expect((await savedJob(planner)).sheets).toMatchObject([
+  expect((await planner.savedJob()).sheets).toMatchObject([
     { id: "S1", cost: 60 },
     { id: "S3", cost: 60, defects: { length: 3 } },
     { id: "S2", cost: 30, width: 1220, trim: { left: 0, right: 10 } },
@@ -84,7 +69,7 @@ test("sheets are added, copied, priced, trimmed, reordered and deleted", async (
 test("1,000 sheets and 700 parts hold only the rows in view", async () => {
   const planner = await visit();
   const items = Array.from({ length: 700 }, (_, i) => `${i};${300 + i};400;${i % 9};${i}\n`).join("");
-  await drop(planner, {
+  await planner.drop({
     "big_batch.csv": `ITEM_ID;LENGTH_ITEM;WIDTH_ITEM;STACK;SEQUENCE\n${items}`,
     "global_param.csv": "NAME;VALUE\nnPlates;1000\n",
   });
@@ -118,21 +103,20 @@ test("every rule has a control and a drawing, and the preset follows the rules",
   await select("Offcuts kept", "Last strip");
   await page.getByRole("switch", { name: "Use sheets in order" }).check();
   const limits = { "Least strip": "100", "Least second level": "100", "Least waste": "20", "Widest strip": "35" };
-  for (const [name, text] of Object.entries(limits)) await fill(planner, name, text);
+  for (const [name, text] of Object.entries(limits)) await planner.enter(name, text);
   await planner.waitForAlert("cannot be narrower than the least strip");
-  await fill(planner, "Widest strip", "3500");
+  await planner.enter("Widest strip", "3500");
   await planner.button("Preset: Glass line (ROADEF 2018)").waitFor();
 
   await select("Offcuts kept", "By size");
-  await fill(planner, "Least offcut height", "150");
+  await planner.enter("Least offcut height", "150");
   await page.getByRole("switch", { name: "Cuts may cross defects" }).check();
-  expect((await savedJob(planner)).rules).toMatchObject({
+  expect((await planner.savedJob()).rules).toMatchObject({
     offcuts: { width: 300, height: 150 },
     cutThroughDefects: true,
   });
   await planner.button("Add a sheet").click();
-  const { violations } = await new AxeBuilder({ page }).include(".job-pane").analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  expect(await planner.violations(".job-pane")).toEqual([]);
 });
 
 test("stacks are typed in columns that appear when wanted, and number themselves", async () => {
@@ -143,7 +127,7 @@ test("stacks are typed in columns that appear when wanted, and number themselves
   await tick(planner, "Columns", "Stack and sequence");
   await planner.typeInCell("Parts", 0, 5, "Van\nVan\nSite");
   await planner.typeInCell("Parts", 2, 6, "7");
-  const { goal, parts } = await savedJob(planner);
+  const { goal, parts } = await planner.savedJob();
   expect(goal).toBe("least-stock");
   expect(parts.slice(0, 3).map(({ stack, sequence }) => `${stack} ${sequence}`)).toEqual(["Van 1", "Van 2", "Site 7"]);
 });
@@ -156,7 +140,7 @@ test("the job pane's width and the solve settings outlast a reload", async () =>
   await page.mouse.move(560, 400, { steps: 3 });
   await page.mouse.up();
   await planner.button("Solve settings").click();
-  await fill(planner, "Time limit", "42");
+  await planner.enter("Time limit", "42");
   await page.reload();
   await planner.button("Solve settings").click();
   expect(await planner.box("Time limit").inputValue()).toBe("42");

@@ -1,4 +1,3 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
 import { jobFromJson } from "../../src/formats/job-file.ts";
 import { run } from "../solvers/run.ts";
@@ -6,13 +5,7 @@ import { servePlanner, type Planner } from "./harness.ts";
 
 const visit = servePlanner();
 
-const savedJob = async (planner: Planner) => JSON.parse(await planner.save("Save job"));
 const choice = ({ page }: Planner, name: string) => page.getByRole("combobox", { name, exact: true });
-
-async function violations({ page }: Planner) {
-  const results = await new AxeBuilder({ page }).include("[role=dialog]").analyze();
-  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
 
 /** Types each row from the keyboard alone, starting where a new job leaves the cursor. */
 async function newJob(planner: Planner, ...rows: string[][]) {
@@ -25,11 +18,6 @@ async function newJob(planner: Planner, ...rows: string[][]) {
       await page.keyboard.press(column < row.length - 1 ? "Tab" : "Enter");
     }
   }
-}
-
-async function fill(planner: Planner, name: string, text: string) {
-  await planner.box(name).fill(text);
-  await planner.box(name).press("Enter");
 }
 
 test("a part joins the tray once its size is typed", async () => {
@@ -48,7 +36,7 @@ test("a new job is ready for parts, and shows a panel shop's rules and those tha
   await planner.button("Preset: Panel saw").waitFor();
   await page.getByRole("button", { name: /^Cuts/ }).click();
   await choice(planner, "Cut order").selectOption("Rips first");
-  expect(await savedJob(planner)).toMatchObject({
+  expect(await planner.savedJob()).toMatchObject({
     goal: "least-stock",
     sheets: [{ width: 2440, quantity: null }],
     parts: [
@@ -62,7 +50,7 @@ test("a new job is ready for parts, and shows a panel shop's rules and those tha
   expect(await limits.count()).toBe(0);
   await planner.button("All rules").click();
   await limits.click();
-  await fill(planner, "Least waste", "20");
+  await planner.enter("Least waste", "20");
   await planner.button("Fewer rules").click();
   expect([await planner.box("Least waste").count(), await planner.box("Least strip").count()]).toEqual([1, 0]);
 });
@@ -78,7 +66,7 @@ test("materials are added, chosen, renamed and deleted", async () => {
   await planner.waitForAlert('Another material is already named "Oak"');
   await planner.typeInCell("Materials", 1, 0, "HDF");
   await planner.typeInCell("Materials", 1, 1, "3");
-  expect(await violations(planner)).toEqual([]);
+  expect(await planner.violations("[role=dialog]")).toEqual([]);
   await planner.button("Close").click();
 
   await planner.cell("Parts", 1, 3).click();
@@ -90,7 +78,7 @@ test("materials are added, chosen, renamed and deleted", async () => {
   await page.getByRole("checkbox", { name: "Ash has a grain" }).uncheck();
   await planner.button("Close").click();
   await planner.waitForStatus("Proven optimal");
-  expect(await savedJob(planner)).toMatchObject({
+  expect(await planner.savedJob()).toMatchObject({
     materials: [
       { name: "Ash", grain: false },
       { name: "HDF", thickness: 3 },
@@ -103,7 +91,7 @@ test("materials are added, chosen, renamed and deleted", async () => {
   await planner.button("Remove HDF").click();
   await planner.button("Delete").click();
   await planner.button("Close").click();
-  expect(await savedJob(planner)).toMatchObject({
+  expect(await planner.savedJob()).toMatchObject({
     sheets: { length: 1 },
     parts: [{ material: "Ash" }, { material: "Ash" }],
   });
@@ -115,18 +103,18 @@ test("edges are banded from the keyboard, show the cut size, and are remembered"
   await newJob(planner, ["Door", "700", "400"], ["Shelf", "500", "300"]);
   await planner.cell("Parts", 0, 3).click();
   for (const key of ["ArrowRight", "ArrowRight", "a", "Enter"]) await page.keyboard.press(key);
-  await fill(planner, "Name of Band 1", "Oak");
-  await fill(planner, "Thickness of Oak", "250");
+  await planner.enter("Name of Band 1", "Oak");
+  await planner.enter("Thickness of Oak", "250");
   await planner.waitForAlert("must be more than its 500 mm of edge banding");
-  await fill(planner, "Thickness of Oak", "2");
+  await planner.enter("Thickness of Oak", "2");
   await choice(planner, "Left edge").selectOption("None");
   expect(await page.getByRole("dialog").locator("dd").allInnerTexts()).toEqual(["700 × 400", "698 × 396"]);
-  expect(await violations(planner)).toEqual([]);
+  expect(await planner.violations("[role=dialog]")).toEqual([]);
   await page.keyboard.press("Escape");
   await page.locator(".rdg-cell:focus").waitFor();
   for (const key of ["ArrowDown", "b"]) await page.keyboard.press(key);
   expect(await planner.cell("Parts", 1, 2).innerText()).toBe("300\ncut 298");
-  expect((await savedJob(planner)).parts[1].edges).toEqual({ bottom: { band: "Oak", thickness: 2 } });
+  expect((await planner.savedJob()).parts[1].edges).toEqual({ bottom: { band: "Oak", thickness: 2 } });
 
   await planner.button("Expand the parts").click();
   await page.getByRole("dialog").getByText("500 × 298").waitFor();
@@ -171,11 +159,11 @@ test("offcuts go into stock, serve a later job at no cost, and leave once cut", 
   await newJob(planner, ["Lid", "700", "600"]);
   const use = page.getByRole("switch", { name: "Use the 1 that fits" });
   await use.uncheck();
-  expect((await savedJob(planner)).sheets.length).toBe(1);
+  expect((await planner.savedJob()).sheets.length).toBe(1);
   await use.check();
   await planner.solve();
   expect(await page.locator("main").innerText()).not.toMatch(/2,?976,?800/);
-  const job = await savedJob(planner);
+  const job = await planner.savedJob();
   expect(job.sheets[1]).toMatchObject({ cost: 0, trim: { left: 0 }, defects: [{ x: 1000, y: 40 }] });
   const { layouts, summary } = await run(jobFromJson(job));
   expect([layouts.map(({ sheet }) => sheet), summary.cost]).toEqual([["R2"], 0]);
@@ -188,16 +176,16 @@ test("the stock list is added to and edited by hand, with an undo of its own", a
   const { page } = planner;
   await planner.choose("File", "Offcut stock");
   await planner.box("Width of the new offcut").fill("900");
-  await fill(planner, "Height of the new offcut", "tall");
+  await planner.enter("Height of the new offcut", "tall");
   await planner.waitForAlert('Height: "tall" is not a length');
-  await fill(planner, "Height of the new offcut", "400");
+  await planner.enter("Height of the new offcut", "400");
   await planner.typeInCell("Offcuts", 0, 1, "Birch");
   await planner.typeInCell("Offcuts", 0, 5, "0");
   await planner.waitForAlert("(R1): Enter a whole number from 1");
   await planner.typeInCell("Offcuts", 0, 5, "3");
-  await fill(planner, "Trim left of R1", "8");
+  await planner.enter("Trim left of R1", "8");
   await page.getByRole("dialog").getByRole("button", { name: "Add a defect" }).click();
-  expect(await violations(planner)).toEqual([]);
+  expect(await planner.violations("[role=dialog]")).toEqual([]);
   await planner.button("Remove R1").click();
   await page.keyboard.press("Control+z");
   await planner.rows("Offcuts").waitFor();

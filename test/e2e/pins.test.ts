@@ -55,7 +55,7 @@ test("pins a part with the pointer, plans the rest round it, and saves the pin w
   const parts = await savedParts(planner);
   expect(parts).toHaveLength(5);
   expect(parts).toContainEqual(door(350));
-  expect(JSON.parse(await planner.save("Save job")).pins).toMatchObject([{ sheet: "S", pieces: [door(350)] }]);
+  expect((await planner.savedJob()).pins).toMatchObject([{ sheet: "S", pieces: [door(350)] }]);
 
   await planner.button("Unpin all").click();
   await pinNote(planner).waitFor({ state: "detached" });

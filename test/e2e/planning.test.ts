@@ -5,7 +5,7 @@ import { hardJob, tileJob } from "./large-jobs.ts";
 const visit = servePlanner();
 
 test("a first visit solves an example with no click, and so does each example of the menu", async () => {
-  const planner = await visit();
+  const planner = await visit({ isFirst: true });
   expect(await planner.box("Job name").inputValue()).toBe("Plywood with knots");
   expect(Number(await planner.figure("Parts"))).toBeGreaterThan(5);
   expect(await planner.button("Undo").isDisabled()).toBe(true);
@@ -17,14 +17,14 @@ test("a first visit solves an example with no click, and so does each example of
 });
 
 test("draws a defect with the mouse, solves, and steps through the cuts", async () => {
-  const planner = await visit();
+  const planner = await visit({ reducedMotion: "no-preference" });
   const { page } = planner;
   await page.keyboard.press("d");
   await planner.drag([200, 200], [400, 350]);
   await planner.waitForStatus("Not valid");
   await planner.solve();
 
-  const defect = JSON.parse(await planner.save("Save job")).sheets[0].defects[3];
+  const defect = (await planner.savedJob()).sheets[0].defects[3];
   for (const [field, drawn] of Object.entries({ x: 200, y: 200, width: 200, height: 150 })) {
     expect(Math.abs(defect[field] - drawn)).toBeLessThan(30);
   }

@@ -10,7 +10,7 @@ test("markup that gets into the page runs no code and reaches no other origin, a
   const other = createServer((request, response) => response.end(void requests.push(request.url)));
   await once(other.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => other.close().closeAllConnections());
-  const { page } = await visit();
+  const { page } = await visit({ ownTab: true });
 
   await page.evaluate((address) => {
     const markup = `<script>document.title = "ran"</script><style>body { display: none }</style>
@@ -22,7 +22,7 @@ test("markup that gets into the page runs no code and reaches no other origin, a
 
   const breaches = () => new Set(faults.map((fault) => /^Breach of ([\w-]+)/.exec(fault)?.[1]).filter(Boolean));
   await expect
-    .poll(() => [...breaches()].sort(), { timeout: 30_000 })
+    .poll(() => [...breaches()].sort())
     .toEqual([
       "connect-src",
       "frame-src",
@@ -40,7 +40,7 @@ test("markup that gets into the page runs no code and reaches no other origin, a
 });
 
 test("a dialog opens on an iPhone, where React Aria adds a style of its own", async () => {
-  const planner = await visit();
+  const planner = await visit({ ownTab: true });
   const { page } = planner;
   await page.addInitScript(() =>
     Object.defineProperties(navigator, { userAgentData: { value: undefined }, platform: { value: "iPhone" } }),
@@ -49,5 +49,5 @@ test("a dialog opens on an iPhone, where React Aria adds a style of its own", as
   await planner.button("Export").click();
   await page.getByRole("dialog").waitFor();
   const overscroll = () => page.evaluate(() => getComputedStyle(document.querySelector("#root")).overscrollBehavior);
-  await expect.poll(overscroll, { timeout: 30_000 }).toBe("contain");
+  await expect.poll(overscroll).toBe("contain");
 });

@@ -1,4 +1,3 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
 import { DESKTOP, PHONE, servePlanner } from "./harness.ts";
 import { shopOrder } from "./shop-order.ts";
@@ -40,15 +39,13 @@ async function opened(options = DESKTOP) {
 
 const partsIn = (node) => node.children?.flatMap(partsIn) ?? (node.kind === "part" ? [node] : []);
 const quantities = (entries) => entries.map(({ id, quantity = 1 }) => [id, quantity]);
-const violationsIn = async (page, selector: string) =>
-  (await new AxeBuilder({ page }).include(selector).analyze()).violations.map(({ id }) => id);
 
 test("a defect drawn on one of three equal sheets is repaired, in one undo step", async () => {
   const { planner, page, note, says, saved, drawDefect } = await opened();
   await drawDefect(1300, 150);
   await says("A defect hits Door");
   await planner.waitForStatus("Not valid");
-  expect(await violationsIn(page, ".repair-note")).toEqual([]);
+  expect(await planner.violations(".repair-note")).toEqual([]);
 
   await planner.button("Repair").press("Enter");
   await says("1 part placed anew. 1 sheet more.");
@@ -96,7 +93,7 @@ test("after a breakage at the saw, work continues on a phone with what is left",
   await planner.button("Plan 11 parts").waitFor();
   await page.getByRole("button", { name: /^Door/ }).first().press("Space");
   await planner.button("Plan 12 parts").waitFor();
-  expect(await violationsIn(page, ".saw-panel")).toEqual([]);
+  expect(await planner.violations(".saw-panel")).toEqual([]);
   await planner.button("Plan 12 parts").tap();
 
   await page.waitForFunction(() => document.title.startsWith("Shop order (the rest)"));

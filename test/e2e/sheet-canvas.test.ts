@@ -20,7 +20,7 @@ async function opened() {
   return planner;
 }
 
-const savedSheet = async (planner) => JSON.parse(await planner.save("Save job")).sheets[0];
+const savedSheet = async (planner) => (await planner.savedJob()).sheets[0];
 const scaleOf = async (page) =>
   Number((await page.getByTestId("sheet-canvas").getAttribute("data-view")).split(",")[0]);
 

@@ -1,4 +1,3 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Route } from "playwright-core";
 import { expect, test } from "vitest";
 import { DESKTOP, PHONE, servePlanner, type Planner } from "./harness.ts";
@@ -7,7 +6,7 @@ import { shopOrder } from "./shop-order.ts";
 const visit = servePlanner();
 
 async function opened({ job, plan }) {
-  const planner = await visit({ ...DESKTOP, reducedMotion: "reduce" });
+  const planner = await visit();
   await planner.open(JSON.stringify(job), JSON.stringify(plan));
   await planner.page.getByRole("list", { name: "Sheets to buy" }).waitFor();
   return planner;
@@ -18,13 +17,8 @@ const textOf = async ({ page }: Planner, selector: string) => oneLine(await page
 const lines = async ({ page }: Planner, name: string) =>
   (await page.getByRole("list", { name }).getByRole("listitem").allInnerTexts()).map(oneLine);
 
-async function violations({ page }: Planner, within: string) {
-  const results = await new AxeBuilder({ page }).include(within).analyze();
-  return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
-
 test("the pattern does not wait for the summary's code to load", async () => {
-  const planner = await visit();
+  const planner = await visit({ ownTab: true });
   const { page } = planner;
   const asked = new Promise<Route>((resolve) => void page.route(/\/Summary-[^/]*\.js$/, resolve));
   await planner.choose("Examples", "Oak kitchen");
@@ -35,7 +29,7 @@ test("the pattern does not wait for the summary's code to load", async () => {
   await page.getByRole("list", { name: "Sheets to buy" }).waitFor();
 });
 
-test("the summary says what to buy, to band and to keep", async () => {
+test("the summary says what to buy, to band and to keep, and a sheet is titled by its material", async () => {
   const planner = await opened(shopOrder());
   expect(await textOf(planner, ".yield")).toBe("4 sheets 100.0% yield");
   expect(await textOf(planner, ".verdict")).toBe("No plan uses fewer sheets");
@@ -48,11 +42,8 @@ test("the summary says what to buy, to band and to keep", async () => {
   expect(await lines(planner, "Edge banding")).toEqual(["Oak ABS 2 mm 18.1 m", "White 1 mm 1 m"]);
   expect(await lines(planner, "Offcuts kept")).toEqual(["1 × 1600 × 1000 White, 16 mm"]);
   await planner.button("Put 1 offcut in stock").waitFor();
-  expect(await violations(planner, ".plan-pane")).toEqual([]);
-});
+  expect(await planner.violations(".plan-pane")).toEqual([]);
 
-test("a sheet is titled by its material, with its count, its grain and its bands", async () => {
-  const planner = await opened(shopOrder());
   expect(await textOf(planner, ".canvas-title")).toBe("Oak, 19 mm Layout 1 of 2 Cut 3 sheets");
   await expect.poll(() => textOf(planner, ".canvas-legend")).toMatch(/Grain Banding Oak ABS$/);
   await expect
@@ -60,7 +51,7 @@ test("a sheet is titled by its material, with its count, its grain and its bands
     .toEqual(["Oak, 19 mm", "White, 16 mm"]);
   await planner.page.locator(".sheet-strip").press("End");
   await expect.poll(() => textOf(planner, ".canvas-legend")).toBe("Cut level 1 Banding White");
-  expect(await violations(planner, ".workspace")).toEqual([]);
+  expect(await planner.violations(".workspace")).toEqual([]);
 });
 
 test("parts that cannot be placed are listed with their causes, and the rest is planned", async () => {
@@ -126,17 +117,14 @@ test.each([
   ["a desktop", DESKTOP],
   ["a phone", PHONE],
 ])("on %s, other plans are compared from the keyboard, and taking one is one undo step", async (_, device) => {
-  const planner = await visit({ ...device, ...DESKTOP, reducedMotion: "reduce" });
+  const planner = await visit({ ...device, ...DESKTOP, work: 20_000 });
   const { page } = planner;
   await planner.open(JSON.stringify(BLOCKS));
   await page.getByRole("gridcell", { name: "Block", exact: true }).waitFor();
   await page.setViewportSize(device.viewport);
   const offer = page.getByRole("button", { name: /^Compare \d plans$/ });
-  // The search is short, and on a busy machine may end with nothing.
-  for (let tries = 0; tries < 3 && (await offer.count()) === 0; tries++) {
-    await planner.solve();
-    await page.locator(".seeking").waitFor({ state: "detached" });
-  }
+  await planner.solve();
+  await offer.waitFor();
   const cuts = () => page.getByRole("slider", { name: "Cuts made" }).getAttribute("max");
   const before = await cuts();
   expect(await page.getByRole("dialog").count()).toBe(0);
@@ -155,7 +143,7 @@ test.each([
     [true, false],
     [false, true],
   ]);
-  expect(await violations(planner, "[role=dialog]")).toEqual([]);
+  expect(await planner.violations("[role=dialog]")).toEqual([]);
   expect(await page.locator(".compare-body").evaluate((body) => body.scrollWidth - body.clientWidth)).toBe(0);
   const simpler = oneLine(await cells("Cuts").nth(1).locator(".compare-figure").innerText());
 

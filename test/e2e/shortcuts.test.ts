@@ -1,4 +1,3 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
 import { servePlanner } from "./harness.ts";
 
@@ -10,7 +9,7 @@ test("the shortcuts are listed on ? and from the menu, but a ? in a field is tex
   const list = page.getByRole("dialog", { name: "Keyboard shortcuts" });
   await page.keyboard.press("?");
   expect(await list.locator("dl > div", { hasText: "Knife tool" }).locator("kbd").innerText()).toBe("K");
-  expect((await new AxeBuilder({ page }).include("[role=dialog]").analyze()).violations).toEqual([]);
+  expect(await planner.violations("[role=dialog]")).toEqual([]);
   await page.keyboard.press("Escape");
   await list.waitFor({ state: "detached" });
 

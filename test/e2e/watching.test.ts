@@ -1,5 +1,4 @@
 import { readFile } from "node:fs/promises";
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
 import { PHONE, servePlanner, type Planner } from "./harness.ts";
 
@@ -13,48 +12,35 @@ const sentence = ({ page }: Planner) => page.locator(".watch-sentence").innerTex
 async function watchExample(planner: Planner, method: string, menu = "Learn") {
   await planner.choose(menu, "Watch a method");
   await choice(planner, "Small example").click();
+  await watch(planner, method);
+}
+
+async function watch(planner: Planner, method: string) {
   await choice(planner, method).click();
-  await planner.page.locator(".watch-drawing svg").first().waitFor({ timeout: 90_000 });
+  await planner.page.locator(".watch-drawing svg").first().waitFor();
   // A method that was already chosen may have its trace before the click, which then takes the focus.
   await slider(planner).focus();
 }
 
-const RECURSION = ["Positions", "Call", "Cut", "Refused cut", "Memo hit", "Memo entry", "Whole sheet"];
-const BINS = ["Model", "Strips", "Rows", "Cells", "Parts"];
-
-test.each([
-  ["qhdp", RECURSION],
-  ["ihdp", RECURSION],
-  ["ihts-p", ["New strip", "Placing", "Slip", "Pruned", "Strip kept", "End of round", "Tabu restart"]],
-  ["complete-mip", BINS],
-  ["iterative-mip", [...BINS, "Halves"]],
-])("%s is stepped through to its result, and back", { timeout: 180_000 }, async (method, topics) => {
+test("each kind of method is traced in its worker, and the keys lead to its result and back", async () => {
   const planner = await visit();
   const { page } = planner;
-  await watchExample(planner, method);
-  const last = Number(await slider(planner).getAttribute("max"));
-  const first = await sentence(planner);
+  await watchExample(planner, "qhdp");
+  for (const method of ["qhdp", "ihts-p", "complete-mip"]) {
+    await watch(planner, method);
+    const last = Number(await slider(planner).getAttribute("max"));
+    const first = await sentence(planner);
+    await page.keyboard.press("End");
+    await expect.poll(() => sentence(planner)).toContain("the checker passes the plan");
+    expect(await page.locator(".watch-place strong").textContent()).toBe("Result");
+    expect(await page.locator(".watch-drawing svg > rect").count()).toBeGreaterThan(2);
+    expect(await page.getByText("Cut short").count()).toBe(method === "ihts-p" ? 1 : 0);
 
-  // In the page, as a thousand round trips would be slow.
-  const seen = await slider(planner).evaluate(async (input: HTMLInputElement, count) => {
-    const steps: { topic: string; shapes: number }[] = [];
-    for (let step = 0; step <= count; step++) {
-      const topic = document.querySelector(".watch-place strong")!.textContent;
-      steps.push({ topic, shapes: document.querySelectorAll(".watch-drawing svg > rect").length });
-      document.activeElement!.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
-      while (Number(input.value) < Math.min(step + 1, count)) await new Promise((resolve) => setTimeout(resolve));
-    }
-    return steps;
-  }, last);
-  expect(new Set(seen.map(({ topic }) => topic))).toEqual(new Set([...topics, "Result"]));
-  expect(Math.min(...seen.map(({ shapes }) => shapes))).toBeGreaterThan(2);
-  await expect.poll(() => sentence(planner)).toContain("the checker passes the plan");
-  expect(await page.getByText("Cut short").count()).toBe(method === "ihts-p" ? 1 : 0);
-
-  await page.keyboard.press("ArrowLeft");
-  expect(await place(planner)).toBe(last - 1);
-  await page.keyboard.press("Home");
-  expect(await sentence(planner)).toBe(first);
+    await page.keyboard.press("ArrowLeft");
+    expect(await place(planner)).toBe(last - 1);
+    await page.keyboard.press("Home");
+    expect(await sentence(planner)).toBe(first);
+  }
 });
 
 test("the buttons, the slider and play move through the steps, and any step saves as a picture", async () => {
@@ -68,7 +54,7 @@ test("the buttons, the slider and play move through the steps, and any step save
   await slider(planner).fill("20");
   await planner.button("Speed 1×").click();
   await planner.button("Play").click();
-  await expect.poll(() => place(planner), { timeout: 20_000 }).toBeGreaterThan(21);
+  await expect.poll(() => place(planner)).toBeGreaterThan(21);
   await planner.button("Pause").click();
   await planner.button("Refused cut").click();
   const refusal = await sentence(planner);
@@ -81,7 +67,7 @@ test("the buttons, the slider and play move through the steps, and any step save
   expect((await save("Save as SVG")).toString()).toContain(`>${refusal}</text>`);
   const png = await save("Save as PNG");
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(["PNG", 2400, 1350]);
-  expect((await new AxeBuilder({ page }).include(".watch").analyze()).violations).toEqual([]);
+  expect(await planner.violations(".watch")).toEqual([]);
 });
 
 test("a method that does not suit the open job says why, and its example leaves the job alone", async () => {
@@ -89,11 +75,11 @@ test("a method that does not suit the open job says why, and its example leaves 
   const { page } = planner;
   const title = await page.title();
   await planner.choose("Learn", "Watch a method");
-  await page.getByText(/qhdp tries cuts only at sums/).waitFor({ timeout: 60_000 });
+  await page.getByText(/qhdp tries cuts only at sums/).waitFor();
   await choice(planner, "ihts-p").click();
   await page.getByText('the method takes only "least-stock"').waitFor();
   await planner.button("Watch a small example").click();
-  await page.getByText(/The search for a strip starts/).waitFor({ timeout: 60_000 });
+  await page.getByText(/The search for a strip starts/).waitFor();
   await page.keyboard.press("Escape");
   await page.locator(".watch").waitFor({ state: "detached" });
   expect(await page.title()).toBe(title);

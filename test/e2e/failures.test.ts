@@ -1,10 +1,9 @@
 import { afterEach, expect, test } from "vitest";
-import { faults, Planner, servePlanner } from "./harness.ts";
+import { faults, Planner, servePlanner, type Visit } from "./harness.ts";
 import { hardJob } from "./large-jobs.ts";
 import { shopOrder } from "./shop-order.ts";
 
 const visit = servePlanner();
-const poll = <Value>(read: () => Value | Promise<Value>) => expect.poll(read, { timeout: 60_000 });
 const NO_MEMORY = "There was not enough memory";
 
 /** The browser logs the failures that these tests cause. This runs before the harness looks. */
@@ -13,38 +12,50 @@ afterEach(() => {
   faults.splice(0, Infinity, ...faults.filter((fault) => !caused.test(fault)));
 });
 
-/** From now on such a worker runs out of memory at the first reply that `isLast`, which it sends or withholds. */
-async function doom({ page }: Planner, file: string, isLast = "false", isFatal = "true") {
-  const code = `{
-    const post = self.postMessage.bind(self);
-    let isDead = false;
-    self.postMessage = (reply) => {
-      if (isDead) return;
-      isDead = Boolean(${isLast} || ${isFatal});
-      if (!isDead || ${isLast}) post(reply);
-      if (isDead) reportError(new RangeError("Array buffer allocation failed"));
-    };
+/** From now on such a worker runs this code first, in which `die` is running out of memory. */
+async function doom({ page }: Planner, file: string, code: string) {
+  const first = `{
+    const die = () => reportError(new RangeError("Array buffer allocation failed"));
+    ${code}
   }`;
   await page.route(new RegExp(`/assets/${file}-[^/]*$`), async (route) =>
-    route.fulfill({ contentType: "text/javascript", body: code + (await (await route.fetch()).text()) }),
+    route.fulfill({ contentType: "text/javascript", body: first + (await (await route.fetch()).text()) }),
   );
 }
 
-async function solvingHard() {
-  const planner = await visit();
+const AT_ITS_ANSWER = "self.postMessage = die;";
+const AFTER_ITS_FIRST_PLAN = `
+  const post = self.postMessage.bind(self);
+  self.postMessage = (reply) => {
+    post(reply);
+    if (!reply.report?.candidate) return;
+    self.postMessage = () => {};
+    die();
+  };`;
+/** A task's news goes over a port, on which the page acknowledges it. */
+const AFTER_ITS_FIRST_NEWS = `
+  self.postMessage = () => {};
+  const post = MessagePort.prototype.postMessage;
+  MessagePort.prototype.postMessage = function (...given) {
+    this.addEventListener("message", die, { once: true });
+    post.apply(this, given);
+  };`;
+
+async function solvingHard(options: Visit = { ownTab: true }) {
+  const planner = await visit(options);
   await planner.open(hardJob());
-  await poll(() => planner.page.title()).toContain("Hard");
+  await expect.poll(() => planner.page.title()).toContain("Hard");
   await planner.button("Solve").click();
   await planner.page.locator(".figures").waitFor();
   return planner;
 }
 
 test("a solver that runs out of memory leaves its best plan and a message", async () => {
-  const planner = await visit();
-  await doom(planner, "worker", "reply.report?.candidate", "false");
+  const planner = await visit({ ownTab: true });
+  await doom(planner, "worker", AFTER_ITS_FIRST_PLAN);
   await planner.page.reload();
   await planner.open(hardJob());
-  await poll(() => planner.page.title()).toContain("Hard");
+  await expect.poll(() => planner.page.title()).toContain("Hard");
   await planner.button("Solve").click();
   await planner.waitForAlert(NO_MEMORY);
   await planner.waitForStatus("Best found");
@@ -57,10 +68,10 @@ test("a solver that runs out of memory leaves its best plan and a message", asyn
 });
 
 test("a repair that runs out of memory leaves its best and a message", async () => {
-  const planner = await visit();
-  await doom(planner, "repair-worker", "reply.repair", "false");
+  const planner = await visit({ ownTab: true });
+  await doom(planner, "task-worker", AFTER_ITS_FIRST_NEWS);
   await planner.open(...Object.values(shopOrder()).map((file) => JSON.stringify(file)));
-  await poll(() => planner.page.title()).toContain("Shop order");
+  await expect.poll(() => planner.page.title()).toContain("Shop order");
   await planner.page.getByRole("radio", { name: "Defect" }).click();
   await planner.drag([1300, 150], [1450, 250]);
   await planner.button("Repair").click();
@@ -69,9 +80,9 @@ test("a repair that runs out of memory leaves its best and a message", async () 
 });
 
 test("a document, a trace or an analysis that runs out of memory says so", async () => {
-  const planner = await visit();
+  const planner = await visit({ ownTab: true });
   const { page } = planner;
-  for (const name of ["documents", "trace", "analysis"]) await doom(planner, `${name}-worker`);
+  await doom(planner, "task-worker", AT_ITS_ANSWER);
   const saysSo = async () => {
     await page.getByRole("dialog").getByText(NO_MEMORY).waitFor();
     await page.keyboard.press("Escape");
@@ -89,7 +100,7 @@ test("a document, a trace or an analysis that runs out of memory says so", async
 });
 
 test("a part that does not load leaves the page and a message, and a reload mends it", async () => {
-  const planner = await visit();
+  const planner = await visit({ ownTab: true });
   const { page } = planner;
   await page.route(/ShareDialog-.*js/, (route) => route.abort());
   await planner.choose("File", "Share");
@@ -110,7 +121,7 @@ test("a part that does not load leaves the page and a message, and a reload mend
 });
 
 test("a view that throws leaves the rest of the page, and can be tried again", async () => {
-  const planner = await visit();
+  const planner = await visit({ ownTab: true });
   const { page } = planner;
   await page.addInitScript(() => {
     const { observe } = ResizeObserver.prototype;
@@ -154,11 +165,11 @@ test("a tab that crashed in a solve says so, and one that was reloaded does not"
 });
 
 test("solves in a row, stopped or not, leave only the workers that wait for the next", async () => {
-  const planner = await solvingHard();
+  const planner = await solvingHard({ isFirst: true });
   const { page } = planner;
   await planner.choose("Examples", "Classroom card");
   for (let round = 0; round < 5; round++) await planner.solve();
   const threads = await page.evaluate(() => Math.min(navigator.hardwareConcurrency, 8));
-  await poll(() => page.workers().filter((worker) => worker.url().includes("/worker-")).length).toBe(threads);
-  await poll(() => page.workers().length).toBe(threads);
+  await expect.poll(() => page.workers().filter((worker) => worker.url().includes("/worker-")).length).toBe(threads);
+  await expect.poll(() => page.workers().length).toBe(threads);
 });
