@@ -25,9 +25,12 @@ export function findChromium(): string {
     if (isProgram(chosen)) return chosen;
     throw new Error(`CHROMIUM_PATH is "${chosen}", which is not a program`);
   }
-  const found = installed() ?? installWithPlaywright() ?? installWithApt();
+  const found = installed() ?? installWithApt() ?? installWithPlaywright();
   if (found) return found;
-  throw new Error("No Chromium was found, and none could be installed. Install one, or set CHROMIUM_PATH to it.");
+  throw new Error(
+    "No Chromium was found, and none could be installed. Install one (on Debian: sudo apt-get install chromium), " +
+      "or set CHROMIUM_PATH to it. `npm run test:unit` needs none.",
+  );
 }
 
 export function launchChromium(options: LaunchOptions = {}): Promise<Browser> {
@@ -45,12 +48,11 @@ function installWithPlaywright(): string | undefined {
   return installed();
 }
 
+/** Only for one who is root already: the tests never ask for more rights than they were given. */
 function installWithApt(): string | undefined {
-  if (!onPath("apt-get").some(isProgram)) return undefined;
-  // With -n, sudo fails instead of waiting for a password.
-  const apt = process.getuid?.() === 0 ? ["apt-get"] : ["sudo", "-n", "apt-get"];
-  run([...apt, "update"]);
-  run([...apt, "install", "-y", "--no-install-recommends", "chromium"]);
+  if (process.getuid?.() !== 0 || !onPath("apt-get").some(isProgram)) return undefined;
+  run(["apt-get", "update"]);
+  run(["apt-get", "install", "-y", "--no-install-recommends", "chromium"]);
   return installed();
 }
 

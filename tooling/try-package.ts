@@ -1,9 +1,9 @@
-// Installs the package as its users do, from a tarball and from a git URL, and tries each. It takes the last commit
-// for the git URL, and needs the registry.
+// Installs the package as its users do, and tries it. Usage: try-package.ts tarball|git
+// The tarball holds the last build. The git URL gives the last commit, which builds itself and needs the registry.
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -61,21 +61,23 @@ function tryLibrary(home: string): void {
   assert.equal(run(home, process.execPath, "--no-warnings", "program.mjs").trim(), "2 true Sheetwise job");
 }
 
-const scratch = mkdtempSync(join(tmpdir(), "sheetwise-package-"));
+function pack(folder: string): string {
+  assert(existsSync(join(ROOT, "dist/node/cli.js")), "There is no build to pack. Run `npm run build` first.");
+  run(ROOT, "npm", "pack", "--ignore-scripts", "--loglevel=error", "--pack-destination", folder);
+  return join(folder, readdirSync(folder)[0]);
+}
+
+const isGit = process.argv[2] === "git";
+const home = mkdtempSync(join(tmpdir(), "sheetwise-package-"));
 try {
-  run(ROOT, "npm", "pack", "--loglevel=error", "--pack-destination", scratch);
-  const sources = { tarball: join(scratch, readdirSync(scratch)[0]), git: `git+${pathToFileURL(ROOT).href}` };
-  for (const [kind, source] of Object.entries(sources)) {
-    const home = join(scratch, kind);
-    mkdirSync(home);
-    writeFileSync(join(home, "package.json"), "{}");
-    run(home, "npm", "install", "--no-audit", "--no-fund", source);
-    const command = join(home, "node_modules/.bin/sheetwise");
-    trySolving(home, command);
-    await tryServing(home, command);
-    tryLibrary(home);
-    console.log(`The package works when installed from ${kind === "git" ? "a git URL" : "a tarball"}.`);
-  }
+  const source = isGit ? `git+${pathToFileURL(ROOT).href}` : pack(home);
+  writeFileSync(join(home, "package.json"), "{}");
+  run(home, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
+  const command = join(home, "node_modules/.bin/sheetwise");
+  trySolving(home, command);
+  await tryServing(home, command);
+  tryLibrary(home);
+  console.log(`The package works when installed from ${isGit ? "a git URL" : "a tarball"}.`);
 } finally {
-  rmSync(scratch, { recursive: true, force: true });
+  rmSync(home, { recursive: true, force: true });
 }

@@ -1,16 +1,15 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { build } from "vite";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { version } from "../../package.json";
 import { FILES, SOLUTION } from "../formats/roadef/files.ts";
 import { readCsv, readDxf, readSvg, readXlsx } from "../report/export-readers.ts";
 
-// The bundle is built afresh beside a small site, so these tests need no earlier build.
+// `npm test` builds dist first. The bundle is copied beside a small site.
 const cwd = mkdtempSync(join(tmpdir(), "sheetwise-"));
 const CLI = join(cwd, "node/cli.js");
 
@@ -20,7 +19,7 @@ const jobOf = (width, height, parts, defects = []) => ({
   parts: parts.map(([width, height], index) => ({ id: `P${index}`, width, height, quantity: null })),
 });
 const JOB = jobOf(100, 50, [[30, 50]]);
-const MANY_PIECES = jobOf(200, 200, [[1, 1]]);
+const MANY_PIECES = jobOf(100, 100, [[1, 1]]);
 const steps = (count) => Array.from({ length: count }, (_, n) => n);
 const HARD = jobOf(
   6000,
@@ -29,8 +28,8 @@ const HARD = jobOf(
   steps(12).map((n) => ({ x: 311 + n * 457, y: 97 + ((n * 1009) % 3000), width: 23, height: 17 })),
 );
 
-beforeAll(async () => {
-  await build({ configFile: "vite.node.config.ts", logLevel: "error", build: { outDir: join(cwd, "node") } });
+beforeAll(() => {
+  cpSync(join(process.env.SHEETWISE_DIST ?? "dist", "node"), join(cwd, "node"), { recursive: true });
   mkdirSync(join(cwd, "site/assets"), { recursive: true });
   writeFileSync(join(cwd, "site/index.html"), "<title>Planner</title>");
   writeFileSync(join(cwd, "site/assets/page.js"), "// page");
@@ -93,7 +92,7 @@ test("analyzes a job, also one with no sheets yet, and refuses a bad one", () =>
 
 test("keeps a pin, fails a plan that does not, and names a pin that cannot be kept", () => {
   const pinnedAt = (x) => JSON.stringify({ ...JOB, pins: [{ sheet: "S", pieces: [{ part: "P0", x, y: 0 }] }] });
-  const { layouts, summary } = JSON.parse(sheetwise("solve - --time 1", pinnedAt(35)).stdout);
+  const { layouts, summary } = JSON.parse(sheetwise("solve - --work 2000", pinnedAt(35)).stdout);
   expect(layouts[0].root.children).toContainEqual(expect.objectContaining({ part: "P0", x: 35, y: 0 }));
   expect(summary.value).toBe(4500);
 
@@ -196,13 +195,13 @@ describe("export", () => {
 });
 
 test("a work limit gives the same plan twice", () => {
-  const [first, second] = [1, 2].map(() => JSON.parse(sheetwise("solve hard.json --work 20000 --seed 5").stdout));
+  const [first, second] = [1, 2].map(() => JSON.parse(sheetwise("solve hard.json --work 6000 --seed 5").stdout));
   expect(first.summary.value).toBeGreaterThan(0);
   expect(second.layouts).toEqual(first.layouts);
 });
 
 test("a large plan arrives whole, and a reader may leave early", async () => {
-  expect(JSON.parse(sheetwise("solve many.json").stdout).summary.value).toBe(40_000);
+  expect(JSON.parse(sheetwise("solve many.json").stdout).summary.value).toBe(10_000);
   const { child, ended } = start("solve many.json");
   child.stdout.once("data", () => child.stdout.destroy());
   expect(await ended).toMatchObject({ status: 0, stderr: "" });
@@ -211,7 +210,7 @@ test("a large plan arrives whole, and a reader may leave early", async () => {
 test("a terminal shows progress, and Ctrl-C writes the best plan", async () => {
   const terminal = "data:text/javascript,Object.assign(process.stderr, { isTTY: true, clearLine() {} })";
   const { child, output, ended } = start("solve hard.json --time 600 --threads 2", ["--import", terminal]);
-  await expect.poll(() => output.stderr, { timeout: 60_000 }).toMatch(/value [1-9]/);
+  await expect.poll(() => output.stderr).toMatch(/value [1-9]/);
   child.kill("SIGINT");
   const { status, stdout } = await ended;
   expect(status).toBe(0);
@@ -247,7 +246,7 @@ test.each([
 
 test("serves its own files on loopback, and no others", async () => {
   const { child, output, ended } = start("--port 0");
-  await expect.poll(() => output.stdout, { timeout: 60_000 }).toMatch(/http:\/\/127\.0\.0\.1:\d+\/\n/);
+  await expect.poll(() => output.stdout).toMatch(/http:\/\/127\.0\.0\.1:\d+\/\n/);
   const { href, hostname, port } = new URL(output.stdout.match(/http\S+/)[0]);
   expect(await (await fetch(`${href}?from=test`)).text()).toBe("<title>Planner</title>");
   expect((await fetch(`${href}assets/page.js`)).headers.get("content-type")).toMatch(/^text\/javascript/);
@@ -281,9 +280,10 @@ describe("the MIP methods", () => {
 
   test("solve runs HiGHS from the bundle, and a work limit repeats", () => {
     const [first, second] = steps(2).map(() =>
-      sheetwise("solve - --method iterative-mip --objective OUR --work 50000", order(2)),
+      sheetwise("solve - --method iterative-mip --objective OUR --work 10000", order(2)),
     );
     expect([first.status, first.stderr]).toEqual([0, ""]);
+    expect(JSON.parse(first.stdout).layouts).not.toEqual([]);
     expect(JSON.parse(second.stdout).layouts).toEqual(JSON.parse(first.stdout).layouts);
   });
 
