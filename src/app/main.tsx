@@ -2,7 +2,8 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { warmWorkers } from "../workers/browser/solve.ts";
 import { openStockDatabase } from "./storage/stock-database.ts";
-import { store } from "./store/store.ts";
+import { BROWSER_SOLVER } from "./store/browser-solver.ts";
+import { createPlannerStore } from "./store/create-store.ts";
 import { reportPageFailures } from "./store/page-failures.ts";
 import { keepWork } from "./store/saving/page-life.ts";
 import { workOffline } from "./store/saving/updates.ts";
@@ -13,6 +14,7 @@ import { App } from "./ui/App.tsx";
 /** Fetching the rest of the site waits until the page is drawn and its first solve is under way. */
 const OFFLINE_AFTER_MS = 1000;
 
+const store = createPlannerStore(BROWSER_SOLVER);
 const reportCrash = reportPageFailures(store);
 followTheme(store.getState());
 warmWorkers(store.solver.threads);

@@ -1,5 +1,6 @@
-import type { Job, Side } from "../../../core/job.ts";
+import type { Job } from "../../../core/job.ts";
 import { msg } from "../../../core/message.ts";
+import type { Side } from "../../../core/sides.ts";
 import { withBandChanged } from "./banding.ts";
 import { draftKey } from "./draft-keys.ts";
 import { accept, mapEntry, readAllowance } from "./entry.ts";

@@ -1,8 +1,9 @@
 import * as z from "zod/mini";
-import { SIDES, type EdgeBand, type Job, type Part, type Side } from "../../../core/job.ts";
+import type { EdgeBand, Job, Part } from "../../../core/job.ts";
 import { convertLength } from "../../../core/length-text.ts";
 import { toLength, UNITS, type Unit } from "../../../core/length.ts";
 import { t } from "../../../core/message.ts";
+import { SIDES, type Side } from "../../../core/sides.ts";
 import { readListPreference, writePreference } from "../../storage/preferences.ts";
 import { withPart } from "./job-edits.ts";
 

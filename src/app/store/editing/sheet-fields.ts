@@ -1,6 +1,7 @@
 import type { Size } from "../../../core/geometry.ts";
-import type { Job, Side } from "../../../core/job.ts";
+import type { Job } from "../../../core/job.ts";
 import { msg } from "../../../core/message.ts";
+import type { Side } from "../../../core/sides.ts";
 import { draftKey } from "./draft-keys.ts";
 import { mapEntry, readAllowance, readQuantity, readSize, readValue } from "./entry.ts";
 import { lengthText, onSheet, type Field } from "./fields.ts";

@@ -2,7 +2,6 @@ import { useEffect } from "react";
 import { t } from "../../../core/message.ts";
 import { openFiles, saveJob } from "../../store/files/files.ts";
 import type { PlannerStore, State } from "../../store/state.ts";
-import { store as ownStore } from "../../store/store.ts";
 import { printFrom } from "../export/printing.ts";
 import { usePlannerStore } from "../store-context.ts";
 import { TOOLS } from "../workspace/tools.ts";
@@ -15,7 +14,7 @@ export function chord(key: string, withShift = false): string {
   return withShift ? t`Ctrl+Shift+${key}` : t`Ctrl+${key}`;
 }
 
-function chooseFilesFor(store: PlannerStore): void {
+function chooseFiles(store: PlannerStore): void {
   const input = Object.assign(document.createElement("input"), {
     type: "file",
     accept: ".json,.csv,.tsv,.txt,.xlsx,.xlsm",
@@ -27,7 +26,7 @@ function chooseFilesFor(store: PlannerStore): void {
 
 export function useChooseFiles(): () => void {
   const store = usePlannerStore();
-  return () => chooseFilesFor(store);
+  return () => chooseFiles(store);
 }
 
 function solveOrStop({ run, stop, solve }: State): void {
@@ -67,7 +66,7 @@ function commandFor(store: PlannerStore, event: KeyboardEvent): (() => void) | u
     if (key === "enter") return afterEntering(() => solveOrStop(store.getState()));
     if (key === "s") return afterEntering(() => saveJob(store.getState()));
     if (key === "p" && !event.shiftKey) return afterEntering(() => void printFrom(store));
-    if (key === "o") return () => chooseFilesFor(store);
+    if (key === "o") return () => chooseFiles(store);
     // Text that is not yet entered has the browser's own undo.
     if (inside(textBox) && !inside("[data-settled]")) return undefined;
     if (ownUndo) return key === "z" && !event.shiftKey ? ownUndo : undefined;
@@ -104,6 +103,3 @@ export function useShortcuts(): void {
     return () => listening.abort();
   }, [store]);
 }
-
-// TEMPORARY: use useChooseFiles
-export const chooseFiles = (): void => chooseFilesFor(ownStore);

@@ -1,2 +1,0 @@
-// TEMPORARY: use saving/sharing.ts
-export { openBundleOrBackup as openKeptFile } from "../saving/sharing.ts";
