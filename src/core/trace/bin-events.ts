@@ -1,4 +1,5 @@
 import type { Rect } from "../geometry.ts";
+import type { Message } from "../message.ts";
 
 /** One virtual bin that a solution of a MIP model gives a size, where it lies on the real sheet. */
 export interface VirtualBin extends Rect {
@@ -27,6 +28,6 @@ export interface BinsEvent {
   readonly variables: number;
   readonly constraints: number;
   /** What this model is for, as the end of the sentence "This model …", such as "places the heads of the stacks". */
-  readonly purpose: string;
+  readonly purpose: Message;
   readonly sheets: readonly SheetBins[];
 }

@@ -30,7 +30,7 @@ export interface TracedNode {
   readonly path: readonly (PlacedPart & { readonly slot: number })[];
   readonly cuts: Readonly<Record<CutName, Length>>;
   readonly thesisCase: "A" | "B" | "C";
-  readonly move: "start" | "beside" | "on top" | "new row";
+  readonly move: "start" | "beside" | "on-top" | "new-row";
   /** Where a defect kept the part from lying, and which way it went. */
   readonly slip: { readonly from: Rect; readonly way: Direction } | null;
   readonly utilisation: number;
@@ -72,5 +72,5 @@ export type RoundEvent = {
       readonly spared: number | null;
       readonly wasTabu: boolean;
     }
-  | { readonly kind: "round"; readonly outcome: "better" | "equal" | "worse" | "given up" }
+  | { readonly kind: "round"; readonly outcome: "better" | "equal" | "worse" | "abandoned" }
 );

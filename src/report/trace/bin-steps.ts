@@ -1,5 +1,5 @@
 import { contains } from "../../core/geometry.ts";
-import { msg, plural } from "../../core/message.ts";
+import { msg, plural, say, t, type Message } from "../../core/message.ts";
 import type { BinsEvent, SheetBins, VirtualBin } from "../../core/trace/bin-events.ts";
 import { numberText } from "../amounts.ts";
 import { below, inset, levelColour, ROW, type Area, type Painter } from "./painter.ts";
@@ -8,10 +8,10 @@ import { SheetView } from "./sheet-view.ts";
 import type { Areas, Step } from "./step.ts";
 
 const LEVELS = [
-  { name: msg`Strips`, within: msg`each sheet` },
-  { name: msg`Rows`, within: msg`each strip` },
-  { name: msg`Cells`, within: msg`each row` },
-  { name: msg`Halves`, within: msg`each cell` },
+  { name: msg`Strips`, row: msg`Level 1: strips`, within: msg`each sheet` },
+  { name: msg`Rows`, row: msg`Level 2: rows`, within: msg`each strip` },
+  { name: msg`Cells`, row: msg`Level 3: cells`, within: msg`each row` },
+  { name: msg`Halves`, row: msg`Level 4: halves`, within: msg`each cell` },
 ] as const;
 /** Each level is drawn this far inside the last, so that bins of one size can be told apart. */
 const NESTING = 4;
@@ -32,7 +32,7 @@ function isSameModel(a: BinsEvent, b: BinsEvent): boolean {
 /** One solved model: for each of its sheets, the bins level by level, and then the parts in them. */
 export function binSteps(event: BinsEvent, before: BinsEvent | null): Step[] {
   const { offered, variables, constraints, purpose, sheets } = event;
-  const step = (topic: string, sentence: string, sheet: SheetBins, reach: number): Step => ({
+  const step = (topic: Message, sentence: Message, sheet: SheetBins, reach: number): Step => ({
     ...{ topic, sentence },
     paint: (painter, areas) => paint(painter, areas, event, sheet, reach),
   });
@@ -107,21 +107,21 @@ function paint(painter: Painter, areas: Areas, event: BinsEvent, sheet: SheetBin
 function paintPanel(painter: Painter, area: Area, event: BinsEvent, sheet: SheetBins, reach: number): void {
   const right = area.x + area.width;
   const height = ROW + 8;
-  let top = painter.heading(msg`Virtual bins`, msg`used of offered`, area);
+  let top = painter.heading(t`Virtual bins`, t`used of offered`, area);
   let total = 1;
   event.offered.forEach((count, at) => {
     const [y, colour] = [top + (at + 0.5) * height, levelColour(painter, at + 1)];
     total *= count;
     if (at + 1 === reach) painter.wash({ ...area, y: y - height / 2 + 2, height: height - 4 }, colour);
     painter.rect({ x: area.x + 9, y: y - 7, width: 14, height: 14 }, { rx: 3, stroke: colour, "stroke-width": 2.5 });
-    painter.text(msg`Level ${at + 1}: ${LEVELS[at].name.toLowerCase()}`, area.x + 34, y, { strong: at + 1 === reach });
+    painter.text(say(LEVELS[at].row), area.x + 34, y, { strong: at + 1 === reach });
     const used = at < reach ? numberText(countAt(sheet, at + 1)) : "–";
-    painter.text(msg`${used} of ${numberText(total)}`, right - 8, y, { anchor: "end" });
+    painter.text(t`${used} of ${numberText(total)}`, right - 8, y, { anchor: "end" });
   });
-  top = painter.heading(msg`The model`, "", below(area, top + event.offered.length * height + 18));
+  top = painter.heading(t`The model`, "", below(area, top + event.offered.length * height + 18));
   const rows = [
-    [msg`Variables`, event.variables],
-    [msg`Constraints`, event.constraints],
+    [t`Variables`, event.variables],
+    [t`Constraints`, event.constraints],
   ] as const;
   rows.forEach(([name, count], row) => {
     painter.text(name, area.x, top + (row + 0.5) * ROW);

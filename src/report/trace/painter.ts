@@ -1,6 +1,6 @@
 import type { Job } from "../../core/job.ts";
 import { INKS, partColour, stackColour, type Inks, type Theme } from "../palette.ts";
-import { fittedLine } from "../plot/lettering.ts";
+import { fittedLine } from "../plot/text-width.ts";
 import { estimateWidth } from "../plot/text-width.ts";
 import { stacksOf } from "../stacks.ts";
 import { element, type Attributes } from "../svg/markup.ts";

@@ -1,7 +1,8 @@
 import type { Size } from "../../core/geometry.ts";
-import { byId, partLabel, type Job, type Part, type Sheet } from "../../core/job.ts";
+import { labelOf } from "../../core/job-index.ts";
+import { type Job, type Sheet } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
-import { fittedLine } from "../plot/lettering.ts";
+import { fittedLine } from "../plot/text-width.ts";
 import { tidyLength } from "../rounded-length.ts";
 
 const LONGEST_NAME = 14;
@@ -18,12 +19,8 @@ export function sizeText(job: Job, { width, height }: Size): string {
   return `${lengthText(job, width)} × ${lengthText(job, height)}`;
 }
 
-const knownParts = new WeakMap<Job, ReadonlyMap<string, Part>>();
-
 export function partName(job: Job, id: string): string {
-  const parts = knownParts.get(job) ?? byId(job.parts);
-  knownParts.set(job, parts);
-  return fittedLine(partLabel(parts.get(id)!), LONGEST_NAME);
+  return fittedLine(labelOf(job, id), LONGEST_NAME);
 }
 
 export function sheetOf(job: Job, id: string): Sheet {

@@ -1,5 +1,5 @@
 import type { Job } from "../../core/job.ts";
-import { msg, plural } from "../../core/message.ts";
+import { plural, t } from "../../core/message.ts";
 import type { CallEvent, TracedPiece } from "../../core/trace/recursion-events.ts";
 import { numberText } from "../amounts.ts";
 import { below, inset, ROW, textWidth, type Area, type Painter } from "./painter.ts";
@@ -21,8 +21,8 @@ const CELL_HEIGHT = 40;
 const CELL_GAP = 5;
 
 /** A clean piece is known by its size, and a defective one by its place too. */
-export function placeText(job: Job, { x, y, isClean }: TracedPiece): string {
-  return isClean ? "" : msg`at ${lengthText(job, x)}, ${lengthText(job, y)}`;
+function placeText(job: Job, { x, y, isClean }: TracedPiece): string {
+  return isClean ? "" : t`at ${lengthText(job, x)}, ${lengthText(job, y)}`;
 }
 
 export function paintRecursionPanel(painter: Painter, area: Area, event: CallEvent, memo: MemoState): void {
@@ -33,7 +33,7 @@ export function paintRecursionPanel(painter: Painter, area: Area, event: CallEve
 
 function paintCalls(painter: Painter, area: Area, { calls, depth }: CallEvent, rows: number): void {
   const { job, inks } = painter;
-  const top = painter.heading(msg`Open calls`, msg`${numberText(depth)} deep · best so far`, area);
+  const top = painter.heading(t`Open calls`, t`${numberText(depth)} deep · best so far`, area);
   const shown = calls.slice(-rows);
   shown.forEach(({ piece, best }, row) => {
     const strong = row === shown.length - 1;
@@ -49,7 +49,7 @@ function paintCalls(painter: Painter, area: Area, { calls, depth }: CallEvent, r
 function paintMemo(painter: Painter, area: Area, event: CallEvent, { entries, count, marked }: MemoState): void {
   const { job, inks } = painter;
   const top = painter.heading(
-    msg`Memo`,
+    t`Memo`,
     `${plural(event.memoSize, "# piece", "# pieces")} · ${plural(event.memoHits, "# hit", "# hits")}`,
     area,
   );

@@ -1,17 +1,17 @@
 import type { Rect } from "../../core/geometry.ts";
 import type { Job } from "../../core/job.ts";
-import { msg, plural } from "../../core/message.ts";
+import { msg, plural, t, type Message } from "../../core/message.ts";
 import type { CallEvent, OpenCall, TracedPiece } from "../../core/trace/recursion-events.ts";
 import { numberText } from "../amounts.ts";
 import type { Painter } from "./painter.ts";
 import { lengthText, sizeText } from "./phrases.ts";
-import { paintRecursionPanel, placeText, type MemoEntry, type MemoState } from "./recursion-panel.ts";
+import { paintRecursionPanel, type MemoEntry, type MemoState } from "./recursion-panel.ts";
 import { paintGuides, paintRulers, roomInsideRulers, type SetName } from "./rulers.ts";
 import { countIn } from "./set-steps.ts";
 import { SheetView } from "./sheet-view.ts";
 import type { Areas, Step } from "./step.ts";
 
-const TOPICS: Readonly<Record<CallEvent["kind"], string>> = {
+const TOPICS: Readonly<Record<CallEvent["kind"], Message>> = {
   call: msg`Call`,
   cut: msg`Cut`,
   refusal: msg`Refused cut`,
@@ -56,33 +56,32 @@ export class RecursionSteps {
     return this.places.get(key)!;
   }
 
-  private nameOf(piece: TracedPiece): string {
+  private nameOf(piece: TracedPiece): Message {
     if (piece.isSheet) return msg`the whole sheet`;
     const size = sizeText(this.job, piece);
-    return piece.isClean
-      ? msg`the clean piece ${size}`
-      : msg`the defective piece ${size} ${placeText(this.job, piece)}`;
+    const [x, y] = [piece.x, piece.y].map((length) => lengthText(this.job, length));
+    return piece.isClean ? msg`the clean piece ${size}` : msg`the defective piece ${size} at ${x}, ${y}`;
   }
 
-  private sentenceOf(event: CallEvent): string {
+  private sentenceOf(event: CallEvent): Message {
     const { job } = this;
     const { piece, best, cut } = atWork(event);
     const name = this.nameOf(piece);
-    const where = cut && msg`at ${cut.direction === "vertical" ? "x" : "y"} = ${lengthText(job, cut.at)}`;
+    const where = cut ? `${cut.direction === "vertical" ? "x" : "y"} = ${lengthText(job, cut.at)}` : "";
     switch (event.kind) {
       case "call": {
-        const opening = event.depth > 1 ? msg`The recursion calls itself on` : msg`The recursion starts on`;
         const draft = event.depth === 1 && !piece.isSheet ? msg`, taken from a greedy first draft` : "";
         const count = countIn(event.rulers, this.set);
-        const cuts = msg`${count === 0 ? msg`no cut` : plural(count, "# cut", "# cuts")} to try`;
+        const cuts = count === 0 ? msg`no cut to try` : plural(count, "# cut to try", "# cuts to try");
         const grid = best > 0 ? msg`, and a grid of one part worth ${numberText(best)} to beat` : "";
-        return msg`${opening} ${name}${draft}, with ${cuts}${grid}.`;
+        if (event.depth > 1) return msg`The recursion calls itself on ${name}, with ${cuts}${grid}.`;
+        return msg`The recursion starts on ${name}${draft}, with ${cuts}${grid}.`;
       }
       case "refusal":
-        return msg`The cut ${where} would pass through a defect, so it is refused.`;
+        return msg`The cut at ${where} would pass through a defect, so it is refused.`;
       case "hit": {
         const worth = msg`it is worth ${numberText(event.value)}, and needs no call`;
-        return msg`The cut ${where} makes ${this.nameOf(event.side)}, which is already in the memo: ${worth}.`;
+        return msg`The cut at ${where} makes ${this.nameOf(event.side)}, which is already in the memo: ${worth}.`;
       }
       case "cut": {
         const [first, second] = event.sides;
@@ -91,7 +90,7 @@ export class RecursionSteps {
         const verdict = event.isBetter
           ? msg`the best so far for this piece`
           : msg`which does not beat ${numberText(best)}`;
-        return msg`The cut ${where}${rounded} gives ${sum}, ${verdict}.`;
+        return msg`The cut at ${where}${rounded} gives ${sum}, ${verdict}.`;
       }
       case "filing": {
         const key = piece.isClean ? msg`its size alone` : msg`its place and size`;
@@ -126,7 +125,7 @@ function paint(painter: Painter, areas: Areas, event: CallEvent, set: SetName, m
     const { x, y, width } = view.areaOf(side);
     painter.pill(text, x + width / 2, y, colour, 15);
   };
-  if (event.kind === "hit") badge(event.side, msg`memo: ${numberText(event.value)}`, inks.offcutEdge);
+  if (event.kind === "hit") badge(event.side, t`memo: ${numberText(event.value)}`, inks.offcutEdge);
   if (event.kind === "filing") badge(piece, numberText(atWork(event).best), inks.accent);
   if (event.kind === "cut") {
     for (const side of event.sides) badge(side, numberText(side.value), event.isBetter ? inks.accent : inks.quietText);

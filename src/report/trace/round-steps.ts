@@ -1,4 +1,4 @@
-import { msg, plural } from "../../core/message.ts";
+import { msg, plural, t, type Message } from "../../core/message.ts";
 import type { RoundEvent } from "../../core/trace/strip-events.ts";
 import { numberText } from "../amounts.ts";
 import type { Painter } from "./painter.ts";
@@ -14,26 +14,26 @@ export function roundStep(event: RoundEvent): Step {
   };
 }
 
-function sentenceOf(event: RoundEvent): string {
-  const round = msg`Round ${numberText(event.round)}`;
+function sentenceOf(event: RoundEvent): Message {
+  const round = numberText(event.round);
   if (event.kind === "restart") {
     const { from, spared, wasTabu, sheets } = event;
     const until = sheets.find(({ number }) => number === from)?.tabuUntil;
     const tabu = until ? msg`, and makes it tabu until round ${numberText(until)}` : "";
-    if (wasTabu) return msg`Every sheet with waste is tabu, so ${round.toLowerCase()} restarts from the first${tabu}.`;
-    if (spared === null) return msg`${round} restarts from sheet ${from}, the worst used${tabu}.`;
-    return msg`Sheet ${spared} is the worst used but is tabu, so ${round.toLowerCase()} restarts from sheet ${from}${tabu}.`;
+    if (wasTabu) return msg`Every sheet with waste is tabu, so round ${round} restarts from the first${tabu}.`;
+    if (spared === null) return msg`Round ${round} restarts from sheet ${from}, the worst used${tabu}.`;
+    return msg`Sheet ${spared} is the worst used but is tabu, so round ${round} restarts from sheet ${from}${tabu}.`;
   }
-  const plan = msg`a plan of ${plural(event.sheetCount, "# sheet", "# sheets")}`;
+  const plan = plural(event.sheetCount, "a plan of # sheet", "a plan of # sheets");
   switch (event.outcome) {
     case "better":
-      return msg`${round} ends with ${plan}, the best so far.`;
+      return msg`Round ${round} ends with ${plan}, the best so far.`;
     case "equal":
-      return msg`${round} ends with ${plan} as good as the best, and it takes that one’s place.`;
+      return msg`Round ${round} ends with ${plan} as good as the best, and it takes that one’s place.`;
     case "worse":
-      return msg`${round} ends with ${plan} that is worse than the best, so it is dropped.`;
-    case "given up":
-      return msg`${round} is given up: the parts that are left need too much area for it to beat the best plan.`;
+      return msg`Round ${round} ends with ${plan} that is worse than the best, so it is dropped.`;
+    case "abandoned":
+      return msg`Round ${round} is given up: the parts that are left need too much area for it to beat the best plan.`;
   }
 }
 
@@ -47,15 +47,15 @@ function paint(painter: Painter, { whole }: Areas, event: RoundEvent): void {
     view.parts(parts, number >= from, event.kind === "round" || (number < from && tabuUntil === null));
     for (const strip of strips) view.outline(strip, number >= from ? inks.outline : inks.cut, 1.5);
     view.defects();
-    const title = msg`Sheet ${number}${sheets.length < event.sheetCount ? msg` of ${event.sheetCount}` : ""}`;
-    paintCaption(view, title, msg`${percent(utilisation)} used`, number === from ? inks.accent : undefined);
+    const title = sheets.length < event.sheetCount ? t`Sheet ${number} of ${event.sheetCount}` : t`Sheet ${number}`;
+    paintCaption(view, title, t`${percent(utilisation)} used`, number === from ? inks.accent : undefined);
     if (number === from) {
       painter.rect(view.area, { stroke: inks.accent, "stroke-width": 4 });
-      painter.pill(msg`restart here`, x + width / 2, y + height / 2, inks.accent, 15);
+      painter.pill(t`restart here`, x + width / 2, y + height / 2, inks.accent, 15);
     }
     if (event.kind === "restart" && tabuUntil !== null) {
       painter.pill(
-        msg`tabu until round ${numberText(tabuUntil)}`,
+        t`tabu until round ${numberText(tabuUntil)}`,
         x + width / 2,
         y + height / 2 + (number === from ? 30 : 0),
         inks.guide,

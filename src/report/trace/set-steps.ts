@@ -1,4 +1,4 @@
-import { msg, plural } from "../../core/message.ts";
+import { msg, plural, t, type Message } from "../../core/message.ts";
 import type { Rulers, SetsEvent } from "../../core/trace/recursion-events.ts";
 import { partValue } from "../../core/job.ts";
 import { numberText } from "../amounts.ts";
@@ -14,7 +14,7 @@ export function countIn({ vertical, horizontal }: Rulers, what: SetName | "refus
 
 /** The whole sheet's positions: the method's own, how the two sets differ, and those that a defect refuses. */
 export function setSteps(set: SetName, { piece, rulers }: SetsEvent): Step[] {
-  const step = (sentence: string, look: RulerLook): Step => ({
+  const step = (sentence: Message, look: RulerLook): Step => ({
     topic: msg`Positions`,
     sentence,
     paint(painter, areas) {
@@ -47,11 +47,11 @@ export function setSteps(set: SetName, { piece, rulers }: SetsEvent): Step[] {
 
 function paintKey(painter: Painter, area: Area, rulers: Rulers, set: SetName): number {
   const { inks } = painter;
-  const top = painter.heading(msg`Cut positions`, msg`on the whole sheet`, area);
+  const top = painter.heading(t`Cut positions`, t`on the whole sheet`, area);
   const rows = [
-    [msg`In both sets`, countIn(rulers, "qhdp"), inks.accent],
-    [msg`Only in ihdp`, countIn(rulers, "ihdp") - countIn(rulers, "qhdp"), inks.guide],
-    [msg`Refused in ${set}`, countIn(rulers, "refused"), inks.defect],
+    [t`In both sets`, countIn(rulers, "qhdp"), inks.accent],
+    [t`Only in ihdp`, countIn(rulers, "ihdp") - countIn(rulers, "qhdp"), inks.guide],
+    [t`Refused in ${set}`, countIn(rulers, "refused"), inks.defect],
   ] as const;
   rows.forEach(([name, count, fill], row) => {
     const y = top + (row + 0.5) * ROW;
@@ -67,8 +67,8 @@ function paintParts(painter: Painter, area: Area): void {
   const { job } = painter;
   const shown = job.parts.slice(0, Math.max(1, Math.floor(area.height / ROW) - 1));
   const note =
-    shown.length < job.parts.length ? msg`${shown.length} of ${numberText(job.parts.length)}` : msg`size and value`;
-  const top = painter.heading(msg`Parts`, note, area);
+    shown.length < job.parts.length ? t`${shown.length} of ${numberText(job.parts.length)}` : t`size and value`;
+  const top = painter.heading(t`Parts`, note, area);
   shown.forEach((part, row) => {
     const y = top + (row + 0.5) * ROW;
     const fill = painter.fillOf(part.id);

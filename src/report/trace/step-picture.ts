@@ -1,4 +1,5 @@
 import type { Job } from "../../core/job.ts";
+import { say } from "../../core/message.ts";
 import { wrap } from "../pages/wrap.ts";
 import type { Theme } from "../palette.ts";
 import { estimateWidth } from "../plot/text-width.ts";
@@ -34,7 +35,7 @@ export function narrowHeight(width: number): number {
 export function stepDrawing(job: Job, step: Step, theme: Theme, width: number, height: number): string {
   const painter = new Painter(job, theme);
   step.paint(painter, areasOf(inset({ x: 0, y: 0, width, height }, 4)));
-  return svgFile(step.topic, { viewBox: `0 0 ${width} ${height}` }, painter.shapes);
+  return svgFile(say(step.topic), { viewBox: `0 0 ${width} ${height}` }, painter.shapes);
 }
 
 /** A slide of 16 by 9, under a quiet title and the step's sentence. */
@@ -42,9 +43,9 @@ export function stepPicture(job: Job, step: Step, title: string): string {
   const painter = new Painter(job, "light");
   const page = inset(SLIDE, 32, 24);
   painter.text(title, page.x, page.y + 8, { colour: painter.inks.quietText, room: page.width });
-  wrap(step.sentence, page.width, 2, SENTENCE, estimateWidth).forEach((line, index) =>
+  wrap(say(step.sentence), page.width, 2, SENTENCE, estimateWidth).forEach((line, index) =>
     painter.text(line, page.x, page.y + 38 + index * SENTENCE.line, { size: SENTENCE.size }),
   );
   step.paint(painter, areasOf(inset(page, 0, 92, 0, 0)));
-  return picture(step.sentence, SLIDE, painter.shapes);
+  return picture(say(step.sentence), SLIDE, painter.shapes);
 }

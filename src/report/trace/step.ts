@@ -1,3 +1,4 @@
+import type { Message } from "../../core/message.ts";
 import type { Area, Painter } from "./painter.ts";
 
 export interface Areas {
@@ -9,7 +10,7 @@ export interface Areas {
 
 export interface Step {
   /** Steps of one kind share it. */
-  readonly topic: string;
-  readonly sentence: string;
+  readonly topic: Message;
+  readonly sentence: Message;
   paint(painter: Painter, areas: Areas): void;
 }

@@ -1,5 +1,5 @@
 import { sliceOf, turned, type Direction, type Rect } from "../../core/geometry.ts";
-import { msg } from "../../core/message.ts";
+import { t } from "../../core/message.ts";
 import type { CutName, StripEvent, StripSetting, TracedNode } from "../../core/trace/strip-events.ts";
 import { numberText } from "../amounts.ts";
 import { below, inset, levelColour, ROW, type Area, type Painter } from "./painter.ts";
@@ -35,15 +35,11 @@ export function paintStrip(painter: Painter, areas: Areas, event: StripEvent): v
 
   const utilisation = event.kind === "strip" ? event.utilisation : node?.utilisation;
   const isBest = event.kind === "strip" || (event.kind === "placing" && event.isBest);
-  let y = painter.heading(
-    msg`Utilisation`,
-    msg`round ${numberText(setting.round)} · sheet ${setting.number}`,
-    areas.panel,
-  );
-  if (event.kind === "pruning") paintBar(painter, below(areas.panel, y), msg`At most`, event.bound, inks.defect);
-  else paintBar(painter, below(areas.panel, y), msg`This strip`, utilisation, inks.accent);
+  let y = painter.heading(t`Utilisation`, t`round ${numberText(setting.round)} · sheet ${setting.number}`, areas.panel);
+  if (event.kind === "pruning") paintBar(painter, below(areas.panel, y), t`At most`, event.bound, inks.defect);
+  else paintBar(painter, below(areas.panel, y), t`This strip`, utilisation, inks.accent);
   const best = isBest ? utilisation : node?.toBeat || undefined;
-  paintBar(painter, below(areas.panel, y + ROW), msg`Best`, best, inks.outline);
+  paintBar(painter, below(areas.panel, y + ROW), t`Best`, best, inks.outline);
   y = paintCutTable(painter, below(areas.panel, y + 2 * ROW + 16), node);
   paintStacks(painter, below(areas.panel, y + 16), setting, node);
 }
@@ -129,7 +125,7 @@ function paintBar(
 }
 
 function paintCutTable(painter: Painter, area: Area, node: TracedNode | null): number {
-  const top = painter.heading(msg`Six cut positions`, node ? msg`case ${node.thesisCase}` : "", area);
+  const top = painter.heading(t`Six cut positions`, node ? t`case ${node.thesisCase}` : "", area);
   const width = area.width / 2 - 10;
   CUTS.forEach(([name, level], index) => {
     const [x, y] = [area.x + (index % 2) * (width + 20), top + (Math.floor(index / 2) + 0.5) * ROW];
@@ -144,8 +140,8 @@ function paintCutTable(painter: Painter, area: Area, node: TracedNode | null): n
 function paintStacks(painter: Painter, area: Area, setting: StripSetting, node: TracedNode | null): void {
   const { job, inks } = painter;
   const shown = setting.stacks.slice(0, Math.max(1, Math.floor((area.height - 30) / (ROW + 4))));
-  const note = shown.length < setting.stackCount ? msg`${shown.length} of ${setting.stackCount}` : msg`heads outlined`;
-  const top = painter.heading(msg`Stacks drawn`, note, area);
+  const note = shown.length < setting.stackCount ? t`${shown.length} of ${setting.stackCount}` : t`heads outlined`;
+  const top = painter.heading(t`Stacks drawn`, note, area);
   const columns = 4;
   const width = (area.width - 28) / columns - 4;
   shown.forEach(({ parts, size }, slot) => {
@@ -164,6 +160,6 @@ function paintStacks(painter: Painter, area: Area, setting: StripSetting, node: 
     const more = size - first - columns;
     const quiet = { size: 12, colour: inks.quietText };
     if (more > 0) painter.text(`+${numberText(more)}`, area.x + area.width - 26, y + ROW / 2 - 1, quiet);
-    if (size === 0) painter.text(msg`held back for this strip`, area.x, y + ROW / 2 - 1, quiet);
+    if (size === 0) painter.text(t`held back for this strip`, area.x, y + ROW / 2 - 1, quiet);
   });
 }

@@ -1,11 +1,11 @@
 import type { Job } from "../../core/job.ts";
-import { msg, plural } from "../../core/message.ts";
+import { msg, plural, type Message } from "../../core/message.ts";
 import type { StripEvent, TracedNode } from "../../core/trace/strip-events.ts";
 import { lengthText, partName, percent } from "./phrases.ts";
 import type { Step } from "./step.ts";
 import { paintStrip } from "./strip-picture.ts";
 
-const TOPICS: Readonly<Record<StripEvent["kind"], string>> = {
+const TOPICS: Readonly<Record<StripEvent["kind"], Message>> = {
   batch: msg`New strip`,
   placing: msg`Placing`,
   slip: msg`Slip`,
@@ -21,14 +21,14 @@ export function stripStep(job: Job, event: StripEvent): Step {
   };
 }
 
-const MOVES: Readonly<Record<TracedNode["move"], string>> = {
+const MOVES: Readonly<Record<TracedNode["move"], Message>> = {
   start: msg`at the start of the strip`,
   beside: msg`next in the open row`,
-  "on top": msg`in the last part’s cell`,
-  "new row": msg`in a new row`,
+  "on-top": msg`in the last part’s cell`,
+  "new-row": msg`in a new row`,
 };
 
-function sentenceOf(job: Job, event: StripEvent): string {
+function sentenceOf(job: Job, event: StripEvent): Message {
   const { setting } = event;
   if (event.kind === "batch") {
     const start = `${setting.direction === "vertical" ? "x" : "y"} = ${lengthText(job, setting.start)}`;
@@ -43,18 +43,19 @@ function sentenceOf(job: Job, event: StripEvent): string {
   const name = partName(job, node.path[node.path.length - 1].part);
   const move = MOVES[node.move];
   if (event.kind === "slip") {
-    const way = node.slip?.way === "vertical" ? "above" : msg`to the right of`;
-    return msg`A defect is in the way of ${name} ${move}, so one branch slips the part ${way} it.`;
+    return node.slip?.way === "vertical"
+      ? msg`A defect is in the way of ${name} ${move}, so one branch slips the part above it.`
+      : msg`A defect is in the way of ${name} ${move}, so one branch slips the part to the right of it.`;
   }
   if (event.kind === "pruning") {
     const bound = msg`even with its open area filled, a strip this wide reaches only ${percent(event.bound)}`;
     return msg`The branch with ${name} ${move} is pruned: ${bound}, against ${percent(node.toBeat)}.`;
   }
-  const back =
-    event.undone > 0
-      ? msg`the search takes back ${plural(event.undone, "# part", "# parts")} and puts`
-      : msg`the search puts`;
   const where = node.slip ? msg`${move}, past a defect` : move;
+  const action =
+    event.undone > 0
+      ? msg`the search takes back ${plural(event.undone, "# part", "# parts")} and puts ${name} ${where}`
+      : msg`the search puts ${name} ${where}`;
   const verdict = event.isBest ? msg`, the best so far` : "";
-  return msg`Case ${node.thesisCase}: ${back} ${name} ${where}, and the strip is ${percent(node.utilisation)} used${verdict}.`;
+  return msg`Case ${node.thesisCase}: ${action}, and the strip is ${percent(node.utilisation)} used${verdict}.`;
 }

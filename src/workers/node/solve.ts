@@ -1,4 +1,5 @@
 import { Worker } from "node:worker_threads";
+import { msg } from "../../core/message.ts";
 import type { Plan } from "../../core/plan.ts";
 import { findAlternativesInPool, type Alternative } from "../alternatives.ts";
 import { failureOf } from "../failure.ts";
@@ -15,7 +16,7 @@ function openThread(onMessage: (message: FromLane) => void): LaneLink {
   worker.on("message", onMessage);
   const fail = (error: unknown): void => onMessage({ type: "failure", message: failureOf(error) });
   worker.on("error", fail).on("messageerror", fail);
-  worker.on("exit", (code) => fail(`A solver thread ended with code ${code}.`));
+  worker.on("exit", (code) => onMessage({ type: "failure", message: msg`A solver thread ended with code ${code}.` }));
   return { send: (message) => worker.postMessage(message), close: () => void worker.terminate() };
 }
 

@@ -1,17 +1,17 @@
 import { describe, expect, test } from "vitest";
 import { EXAMPLES } from "../../../src/app/examples/examples.ts";
-import { JOBS_TO_WATCH } from "../../../src/app/examples/to-watch.ts";
+import { WATCHED_JOBS } from "../../../src/app/examples/to-watch.ts";
 import { contains, overlaps } from "../../../src/core/geometry.ts";
 import { NO_TRIM, type Job } from "../../../src/core/job.ts";
 import { toLength, toUnits } from "../../../src/core/length.ts";
-import { visitNodes } from "../../../src/core/plan.ts";
+import { walk } from "../../../src/core/cut-tree/tree.ts";
 import type { EventKind, Trace, TraceEvent } from "../../../src/core/trace/events.ts";
 import { METHODS } from "../../../src/solvers/solve.ts";
 import { recordTrace } from "../../../src/solvers/trace/record.ts";
 import { CAPS, Recorder } from "../../../src/solvers/trace/recorder.ts";
 import { run } from "../run.ts";
 
-const { qhdp: CARD, "ihts-p": PANES } = JOBS_TO_WATCH;
+const [CARD, PANES] = [WATCHED_JOBS.qhdp(), WATCHED_JOBS["ihts-p"]()];
 const example = (name: string) => EXAMPLES.find(({ job }) => job.name === name)!.job;
 const withRules = (job: Job, rules): Job => ({ ...job, rules: { ...job.rules, ...rules } });
 const SAWN = { kerf: toLength(0.25), trim: { ...NO_TRIM, left: toLength(0.5), bottom: toLength(0.25) } };
@@ -25,7 +25,7 @@ function eventsOf<Kind extends EventKind>({ entries }: Trace, kind: Kind) {
 
 function partsOf({ layouts }: Trace) {
   const found: string[] = [];
-  for (const { root } of layouts) visitNodes(root, (node) => node.kind === "part" && found.push(keyOf(node)));
+  for (const { root } of layouts) walk(root, (node) => node.kind === "part" && found.push(keyOf(node)));
   return found.sort();
 }
 const keyOf = ({ part, x, y, width, height }) => [part, x, y, width, height].join();
@@ -38,11 +38,11 @@ describe("a traced run gives the plan of an untraced one", () => {
   };
   test.each(METHODS.map(({ name }) => name))("%s", { timeout: 120_000 }, async (method) => {
     const work = method.endsWith("-mip") ? 50_000 : 2000;
-    for (const job of [JOBS_TO_WATCH[method] ?? CARD, ...(jobs[method] ?? [])]) {
+    for (const job of [WATCHED_JOBS[method]?.() ?? CARD, ...(jobs[method] ?? [])]) {
       const { layouts, entries } = await trace(job, method, work);
       expect(layouts).not.toEqual([]);
       expect(layouts).toEqual((await run(job, { method, work })).layouts);
-      expect(entries.length > 0).toBe(method in JOBS_TO_WATCH);
+      expect(entries.length > 0).toBe(method in WATCHED_JOBS);
     }
   });
 });

@@ -1,6 +1,7 @@
+import { textOf } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
+import type { Message } from "../../../core/message.ts";
 import type { SolveProgress, SolveRequest } from "../../../workers/solve-request.ts";
-import { messageOf } from "../error-text.ts";
 import { withPlan, type Progress, type ProgressPoint } from "../solving/progress.ts";
 import type { Solver } from "../solving/solve-slice.ts";
 
@@ -17,7 +18,7 @@ export interface Trial extends Turn {
   readonly points: readonly ProgressPoint[];
   readonly seconds: number;
   readonly work: number;
-  readonly failure: string | null;
+  readonly failure: Message | null;
 }
 
 export interface TrialSettings {
@@ -64,6 +65,6 @@ export async function runTrial(
     const outcome = await solve(request, { signal, onProgress: (news) => change(hear(news)) });
     change({ ...hear(outcome), state: signal.aborted ? "stopped" : "done", failure: outcome.failure });
   } catch (error) {
-    change({ state: "done", failure: messageOf(error) });
+    change({ state: "done", failure: textOf(error) });
   }
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Analysis } from "../../../core/analysis.ts";
-import { plural, t } from "../../../core/message.ts";
+import { plural, say, t } from "../../../core/message.ts";
 import { Listing } from "./Listing.tsx";
 import { boundsSentence, boundText, countText, totalAreaText } from "./words.ts";
 
@@ -8,7 +8,7 @@ const MOST_NOTES = 8;
 
 export function Bounds({ analysis: { bounds, materials, unit } }: { readonly analysis: Analysis }): ReactElement {
   if (materials.length === 0) return <p className="soft">{t`The job has no parts yet.`}</p>;
-  const notes = materials.filter(({ note }) => note !== null);
+  const notes = materials.flatMap(({ material, note }) => (note ? { material, note: say(note) } : []));
   const sentence = boundsSentence(bounds);
   const nameOf = (material: string): string => material || (materials.length > 1 ? t`No material` : t`All parts`);
   return (

@@ -1,20 +1,18 @@
 import type { SheetBounds } from "../../../core/analysis.ts";
 import type { Size } from "../../../core/geometry.ts";
-import { formatSize } from "../../../core/length-text.ts";
+import { sizeValue } from "../../../core/length-text.ts";
 import { toLength, type Unit } from "../../../core/length.ts";
-import { msg, plural, t } from "../../../core/message.ts";
+import { plural, say, t } from "../../../core/message.ts";
 import { areaText, numberText } from "../../../report/amounts.ts";
 
-const NO_LIMIT = msg`No limit`;
-
-export const countText = (count: number | null): string => (count === null ? NO_LIMIT : numberText(count));
+export const countText = (count: number | null): string => (count === null ? t`No limit` : numberText(count));
 export const boundText = (sheets: number | null): string => (sheets === null ? "–" : numberText(sheets));
 export const totalAreaText = (area: number | null, unit: Unit): string =>
-  area === null ? NO_LIMIT : areaText(area, unit);
+  area === null ? t`No limit` : areaText(area, unit);
 
 /** The size is in units, as an analysis holds it. */
 export function sizeText({ width, height }: Size, unit: Unit): string {
-  return formatSize({ width: toLength(width), height: toLength(height) }, unit);
+  return say(sizeValue({ width: toLength(width), height: toLength(height) }, unit));
 }
 
 export function boundsSentence({ lower, upper }: SheetBounds): string | null {

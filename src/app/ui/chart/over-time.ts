@@ -5,6 +5,8 @@ import { aimOf, type ProgressPoint } from "../../store/solving/progress.ts";
 
 export interface AimWords {
   readonly name: string;
+  /** The name within a sentence. */
+  readonly noun: string;
   readonly isArea: boolean;
   readonly text: (figure: number) => string;
 }
@@ -15,6 +17,7 @@ export function aimWords(job: Job): AimWords {
   const isArea = aim === "waste" || (aim === "value" && job.parts.every((part) => part.value === null));
   return {
     name: { waste: t`Waste`, cost: t`Cost`, value: isArea ? t`Part area` : t`Value` }[aim],
+    noun: { waste: t`waste`, cost: t`cost`, value: isArea ? t`part area` : t`value` }[aim],
     isArea,
     text: isArea ? (figure) => areaText(figure, job.unit) : aim === "cost" ? moneyText : numberText,
   };

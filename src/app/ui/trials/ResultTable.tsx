@@ -17,7 +17,7 @@ interface Props {
 }
 
 export function ResultTable({ comparison: { job, turns }, results, isRunning }: Props): ReactElement {
-  const { name, text } = exactAimWords(job);
+  const { name, noun, text } = exactAimWords(job);
   const methods = [...new Set(turns.map(({ method }) => method))];
   const hasSeeds = turns.length > methods.length;
   const isBest = bestOf({
@@ -26,7 +26,7 @@ export function ResultTable({ comparison: { job, turns }, results, isRunning }: 
   });
   const shown = (value: number | null | undefined, write: (value: number) => string = text): string =>
     value === null || value === undefined ? "–" : write(value);
-  const figures = hasSeeds ? [t`Best ${name.toLowerCase()}`, t`Mean`, t`Deviation`, t`Runs`] : [name];
+  const figures = hasSeeds ? [t`Best ${noun}`, t`Mean`, t`Deviation`, t`Runs`] : [name];
   const headers = [...figures, t`Sheets`, t`Found after`, t`Time`, t`Work`];
 
   function cells(result: MethodResult, best: Found, index: number): ReactElement {

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
 import { msg, t } from "../../../core/message.ts";
 import { writeCsv } from "../../../report/lists/csv.ts";
-import { CARD, FEW_PANES } from "../../examples/to-watch.ts";
+import { card, fewPanes } from "../../examples/to-watch.ts";
 import { download } from "../../storage/download.ts";
 import { baseName } from "../../store/files/files.ts";
 import { sameProblem } from "../../store/same-problem.ts";
@@ -61,8 +61,8 @@ function Results({ job, comparison, isRunning, onUsed }: ResultsProps): ReactEle
 
 /** No job suits every method, and the models need a small one. */
 const SMALL_JOBS = [
-  { job: CARD, methods: msg`Exact, QHDP and IHDP` },
-  { job: FEW_PANES, methods: msg`IHTS-P and the MIP models` },
+  { example: card, methods: msg`Exact, QHDP and IHDP` },
+  { example: fewPanes, methods: msg`IHTS-P and the MIP models` },
 ];
 
 function NoResults(): ReactElement {
@@ -71,9 +71,9 @@ function NoResults(): ReactElement {
     <div className="trials-empty">
       <p>{t`Run the methods on this job to compare their results, times and patterns.`}</p>
       <p>{t`Or open a small example. Your job stays in the list of jobs.`}</p>
-      {SMALL_JOBS.map(({ job, methods }) => (
-        <Button key={job.name} look="outlined" onPress={() => planner().openJob(job)}>
-          {job.name} <span className="soft">{t`for ${methods}`}</span>
+      {SMALL_JOBS.map(({ example, methods }) => (
+        <Button key={example().name} look="outlined" onPress={() => planner().openJob(example())}>
+          {example().name} <span className="soft">{t`for ${methods}`}</span>
         </Button>
       ))}
     </div>

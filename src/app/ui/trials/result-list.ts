@@ -1,12 +1,12 @@
 import type { Job } from "../../../core/job.ts";
-import { plural, t } from "../../../core/message.ts";
+import { plural, say, t, verbatim } from "../../../core/message.ts";
 import { tabulated, type Column, type List } from "../../../report/lists/list.ts";
 import { METHOD_LIST } from "../../../workers/methods.ts";
 import type { MethodResult } from "../../store/trials/results.ts";
 import { aimWords } from "../chart/over-time.ts";
 
 export function titleOf(method: string): string {
-  return METHOD_LIST.find(({ name }) => name === method)?.title ?? method;
+  return say(METHOD_LIST.find(({ name }) => name === method)?.title ?? verbatim(method));
 }
 
 /** How a method's runs ended, in a few words. */
@@ -30,8 +30,8 @@ export function outcomeOf({ runs, best, ranked, lacks }: MethodResult): string {
 
 /** The table for a spreadsheet, with plain numbers. */
 export function resultList(job: Job, seconds: number, results: readonly MethodResult[]): List {
-  const { name, isArea } = aimWords(job);
-  const aim = `${name.toLowerCase()}${isArea ? ` (${job.unit}²)` : ""}`;
+  const { noun, isArea } = aimWords(job);
+  const aim = `${noun}${isArea ? ` (${job.unit}²)` : ""}`;
   const plain = (value: number | null): number | null => value && Number(value.toFixed(6));
   const columns: readonly Column<MethodResult>[] = [
     [t`Method`, ({ method }) => method],

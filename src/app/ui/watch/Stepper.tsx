@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight, Download, Pause, Play } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactElement } from "react";
 import { textOf } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
-import { msg, plural, t } from "../../../core/message.ts";
+import { msg, plural, say, t } from "../../../core/message.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { stepPicture } from "../../../report/trace/step-picture.ts";
 import type { TraceStep } from "../../../report/trace/steps.ts";
@@ -26,7 +26,7 @@ interface Props {
 }
 
 async function savePicture({ job, method, steps }: Props, index: number, format: "svg" | "png"): Promise<void> {
-  const name = t`${baseName(job)} ${method} step ${index + 1}.${format}`;
+  const name = `${t`${baseName(job)} ${method} step ${index + 1}`}.${format}`;
   const svg = stepPicture(job, steps[index], t`${method} · ${baseName(job)} · step ${numberText(index + 1)}`);
   if (format === "svg") download(name, svg, "image/svg+xml");
   else download(name, await pngOf(svg), "image/png");
@@ -50,7 +50,7 @@ export function Stepper(props: Props): ReactElement {
   const [wantsToPlay, setWantsToPlay] = useState(false);
   const [speed, setSpeed] = useState(SPEEDS[0]);
   const slider = useRef<HTMLInputElement>(null);
-  const topics = useMemo(() => [...new Set(steps.map(({ topic }) => topic))], [steps]);
+  const topics = useMemo(() => [...new Set(steps.map(({ topic }) => say(topic)))], [steps]);
   const cutShort = useMemo(() => cutShortText(steps), [steps]);
   const [step, last] = [steps[index], steps.length - 1];
   const isPlaying = wantsToPlay && index < last;
@@ -64,8 +64,8 @@ export function Stepper(props: Props): ReactElement {
     setWantsToPlay(!isPlaying);
   }
   function skipTo(topic: string): void {
-    const next = steps.findIndex((each, at) => at > index && each.topic === topic);
-    stepBy((next < 0 ? steps.findIndex((each) => each.topic === topic) : next) - index);
+    const next = steps.findIndex((each, at) => at > index && say(each.topic) === topic);
+    stepBy((next < 0 ? steps.findIndex((each) => say(each.topic) === topic) : next) - index);
   }
 
   useStepKeys(stepBy, togglePlaying);
@@ -81,11 +81,11 @@ export function Stepper(props: Props): ReactElement {
     <>
       <div className="watch-caption" aria-live={isPlaying ? "off" : "polite"} aria-atomic>
         <p className="watch-place">
-          <strong>{step.topic}</strong>
+          <strong>{say(step.topic)}</strong>
           <span>{place}</span>
           {step.skipped > 0 && <em>{t`${plural(step.skipped, "# step", "# steps")} later`}</em>}
         </p>
-        <p className="watch-sentence">{step.sentence}</p>
+        <p className="watch-sentence">{say(step.sentence)}</p>
       </div>
       <StepDrawing job={job} step={step} />
       <footer className="watch-foot">
@@ -124,7 +124,7 @@ export function Stepper(props: Props): ReactElement {
         <div className="watch-topics" role="group" aria-label={t`Skip to the next`}>
           <span className="soft">{t`Skip to next`}</span>
           {topics.map((topic) => (
-            <Button key={topic} data-current={topic === step.topic || undefined} onPress={() => skipTo(topic)}>
+            <Button key={topic} data-current={topic === say(step.topic) || undefined} onPress={() => skipTo(topic)}>
               {topic}
             </Button>
           ))}

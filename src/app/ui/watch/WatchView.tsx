@@ -2,10 +2,10 @@ import { Presentation, X } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import { Dialog, Heading, Modal } from "react-aria-components";
 import type { Job } from "../../../core/job.ts";
-import { msg, t } from "../../../core/message.ts";
+import { say, t, type Message } from "../../../core/message.ts";
 import { METHOD_LIST, refusalOf } from "../../../workers/methods.ts";
-import { JOBS_TO_WATCH } from "../../examples/to-watch.ts";
-import { isPractice } from "../../storage/document.ts";
+import { WATCHED_JOBS } from "../../examples/to-watch.ts";
+import { isPractice } from "../../store/selectors.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
@@ -13,12 +13,11 @@ import { Stepper } from "./Stepper.tsx";
 import { useTrace } from "./use-trace.ts";
 import "./WatchView.css";
 
-const METHODS = METHOD_LIST.map(({ name }) => name).filter((name) => name in JOBS_TO_WATCH);
-const SOURCES = { open: msg`Open job`, example: msg`Small example` };
+const METHODS = METHOD_LIST.map(({ name }) => name).filter((name) => name in WATCHED_JOBS);
 
 interface UnsuitedProps {
   readonly method: string;
-  readonly reason: string;
+  readonly reason: Message;
   /** Absent when it is the example that failed. */
   readonly onExample?: () => void;
 }
@@ -27,11 +26,11 @@ function Unsuited({ method, reason, onExample }: UnsuitedProps): ReactElement {
   return (
     <div className="watch-message" role="status">
       <h2>{t`There is nothing to watch with this job`}</h2>
-      <p>{reason}</p>
+      <p>{say(reason)}</p>
       {onExample && (
         <>
           <Button look="primary" onPress={onExample}>{t`Watch a small example`}</Button>
-          <p className="soft">{t`“${JOBS_TO_WATCH[method].name}” suits ${method}. The open job stays as it is.`}</p>
+          <p className="soft">{t`“${WATCHED_JOBS[method]().name}” suits ${method}. The open job stays as it is.`}</p>
         </>
       )}
     </div>
@@ -44,7 +43,7 @@ function Run({ job, method, onExample }: Omit<UnsuitedProps, "reason"> & { reado
     return (
       <div className="watch-message" role="status">
         <h2>{t`Recording ${method}…`}</h2>
-        <p className="soft">{METHOD_LIST.find(({ name }) => name === method)?.description}</p>
+        <p className="soft">{say(METHOD_LIST.find(({ name }) => name === method)!.description)}</p>
       </div>
     );
   }
@@ -61,8 +60,8 @@ export function WatchView({ onClose }: { readonly onClose: () => void }): ReactE
   const practises = usePlanner(isPractice);
   const presenting = usePlanner((state) => state.presenting);
   const [method, setMethod] = useState(() => METHODS.find((name) => !refusalOf(openJob, name)) ?? METHODS[0]);
-  const [source, setSource] = useState<keyof typeof SOURCES>(practises ? "example" : "open");
-  const job = source === "open" ? openJob : JOBS_TO_WATCH[method];
+  const [source, setSource] = useState<"open" | "example">(practises ? "example" : "open");
+  const job = source === "open" ? openJob : WATCHED_JOBS[method]();
   const refusal = refusalOf(job, method);
   const onExample = source === "open" ? () => setSource("example") : undefined;
   return (
@@ -75,7 +74,7 @@ export function WatchView({ onClose }: { readonly onClose: () => void }): ReactE
             <Segmented
               label={t`Job`}
               options={["open", "example"]}
-              names={SOURCES}
+              names={{ open: t`Open job`, example: t`Small example` }}
               value={source}
               onChange={setSource}
             />

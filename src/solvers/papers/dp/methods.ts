@@ -27,7 +27,7 @@ const features: Features = {
 
 export const qhdp: Method = {
   name: "qhdp",
-  title: "QHDP",
+  title: msg`QHDP`,
   description: msg`The published heuristic for one sheet with defects, which tries cuts at sums of the part sizes.`,
   features,
   load: async () => (await import("./search.ts")).searchQhdp,
@@ -35,7 +35,7 @@ export const qhdp: Method = {
 
 export const ihdp: Method = {
   name: "ihdp",
-  title: "IHDP",
+  title: msg`IHDP`,
   description: msg`The published successor of QHDP, which also measures those sums from the defects' edges.`,
   features,
   load: async () => (await import("./search.ts")).searchIhdp,

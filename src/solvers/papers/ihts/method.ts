@@ -31,7 +31,7 @@ const features: Features = {
 
 export const ihtsP: Method = {
   name: "ihts-p",
-  title: "IHTS-P",
+  title: msg`IHTS-P`,
   description: msg`The published tree search for glass lines, which fills sheets with one best strip after another.`,
   features,
   load: async () => (await import("./search.ts")).searchIhts,

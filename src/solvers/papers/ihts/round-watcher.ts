@@ -47,7 +47,7 @@ export class RoundWatcher {
     const { round } = this.strips;
     const order = solution ? compareSolutions(solution, best) : 1;
     if (!this.trace.wants("round", order < 0 || round <= ROUNDS_OUTLINED)) return;
-    const outcome = !solution ? "given up" : order < 0 ? "better" : order > 0 ? "worse" : "equal";
+    const outcome = !solution ? "abandoned" : order < 0 ? "better" : order > 0 ? "worse" : "equal";
     const sheets = this.rated(plates, solution !== null);
     this.trace.record({ kind: "round", round, outcome, sheets, sheetCount: plates.length });
   }

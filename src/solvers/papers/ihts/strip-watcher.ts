@@ -116,7 +116,7 @@ export class StripWatcher {
       path,
       cuts: real.cuts(node),
       thesisCase: isFirst ? "A" : parent.c2cpb === 0 && parent.c3cp === parent.c1cpr ? "B" : "C",
-      move: isFirst ? "start" : seat === "stacked" ? "on top" : node.c2cpb > parent.c2cpb ? "new row" : "beside",
+      move: isFirst ? "start" : seat === "stacked" ? "on-top" : node.c2cpb > parent.c2cpb ? "new-row" : "beside",
       slip: way && { from, way },
       utilisation: node.itemArea / this.areaOf(node),
       toBeat,

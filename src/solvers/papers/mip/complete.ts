@@ -1,5 +1,5 @@
 import type { Job } from "../../../core/job.ts";
-import { msg, plural } from "../../../core/message.ts";
+import { msg, plural, type Message } from "../../../core/message.ts";
 import type { Model, Pausable, Search, SearchContext } from "../../method.ts";
 import type { MethodOptions } from "../../options.ts";
 import { countsAsked, countsFor, withSpareStrip } from "./bin-counts.ts";
@@ -16,7 +16,7 @@ import { traceBins } from "./trace.ts";
 const EXPECTED_UTILISATION = 0.7;
 const MOST_SHEETS_ADDED = 3;
 
-const PURPOSES: Readonly<Record<string, string>> = {
+const PURPOSES: Readonly<Record<string, Message>> = {
   ogw: msg`places every part in the least width of stock`,
   opi: msg`places the greatest area of parts`,
   owg: msg`places every part with the least waste`,
@@ -47,7 +47,8 @@ export function completeModel(job: Job, options: MethodOptions): Model {
   const problem = problemOf(job);
   if (!problem) return NO_MODEL;
   const { objective = "ogw" } = options;
-  const title = msg`the complete model with the objective ${objective.toUpperCase()}`;
+  // Not translated: it heads an LP file.
+  const title = `the complete model with the objective ${objective.toUpperCase()}`;
   const advice = msg`Use "iterative-mip", or fewer bins or sheets.`;
   return modelOf(blueprintOf(problem, options), (model) => objectiveOf(model, objective), title, advice);
 }
@@ -81,7 +82,7 @@ function* search(context: SearchContext, solver: Solver, options: MethodOptions)
 
     const larger = blueprintOf(problem, options, added);
     const canGrow = added <= MOST_SHEETS_ADDED && larger.windows.length > blueprint.windows.length;
-    if (!canGrow || typeof measureModel(larger) === "string") {
+    if (!canGrow || "refusal" in measureModel(larger)) {
       throw new Error(
         `The model cannot place every part in ${blueprint.counts.join("x")} bins on ${plural(blueprint.windows.length, "# sheet", "# sheets")}. ` +
           "Give it more bins or sheets, or use the objective OPI.",

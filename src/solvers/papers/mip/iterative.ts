@@ -22,7 +22,8 @@ export function iterativeModel(job: Job, options: MethodOptions): Model {
   return modelOf(
     blueprint,
     filling,
-    msg`the first window of the iterative model`,
+    // Not translated: it heads an LP file.
+    "the first window of the iterative model",
     msg`Use fewer bins or a smaller window.`,
   );
 }

@@ -1,3 +1,4 @@
+// Not translated: the words of the LP format.
 import { collect, type Objective, type Programme } from "./programme.ts";
 
 /** Some readers take no more than 255 characters on a line. */

@@ -1,4 +1,4 @@
-import { msg } from "../../../core/message.ts";
+import { msg, verbatim } from "../../../core/message.ts";
 import type { Method } from "../../method.ts";
 import { onlyGoal, REFUSES, type Features } from "../../model/features.ts";
 import type { MethodOption } from "../../options.ts";
@@ -107,7 +107,7 @@ export const iterativeMip: Method = {
       help: msg`How many sheets one model fills, which may be less than 1`,
       entry: {
         value: "SHEETS",
-        fallback: "0.6",
+        fallback: verbatim("0.6"),
         rule: msg`a number of sheets from 0.05 to 10`,
         accepts: (text) => /^\d*\.?\d+$/.test(text) && Number(text) >= 0.05 && Number(text) <= 10,
       },

@@ -1,4 +1,4 @@
-import { msg } from "../../../core/message.ts";
+import { msg, type Message } from "../../../core/message.ts";
 import type { Pausable, SearchContext } from "../../method.ts";
 import type { MethodOptions } from "../../options.ts";
 import type { BinModel, Blueprint } from "./bins.ts";
@@ -142,7 +142,7 @@ export class Pass {
   }
 
   /** Takes the last solution's utilisation as U and solves again, until U stands still. */
-  private raiseUtilisation(model: BinModel, first: Float64Array, seconds: number, subject: string): Float64Array {
+  private raiseUtilisation(model: BinModel, first: Float64Array, seconds: number, subject: Message): Float64Array {
     const { budget } = this.setup.context;
     const deadline = budget.secondsUsed + seconds;
     const ratioOf = (values: Float64Array): number => valueOf(model.covered, values) / valueOf(model.paid, values);
@@ -161,12 +161,12 @@ export class Pass {
   /** Null if no item fits, or if the model is too large. */
   private build(blueprint: Blueprint): BinModel | null {
     if (blueprint.stacks.length === 0) return null;
-    const isTooLarge = typeof measureModel(blueprint) === "string";
+    const isTooLarge = "refusal" in measureModel(blueprint);
     this.wasTooLarge ||= isTooLarge;
     return isTooLarge ? null : formulate(blueprint);
   }
 
-  private solve(model: BinModel, purpose: string, attempt: Omit<Attempt, "gap">, gap?: number): Float64Array | null {
+  private solve(model: BinModel, purpose: Message, attempt: Omit<Attempt, "gap">, gap?: number): Float64Array | null {
     const { context, solver, problem } = this.setup;
     const { values } = solver.solve(model, { ...attempt, gap: gap ?? GAP * problem.plates[0].width });
     if (values && context.trace) traceBins(context.trace, model, purpose, fillingOf(model, values), this.sheets);

@@ -37,8 +37,7 @@ export function problemOf(job: Job): Problem | null {
   const longest = Math.max(...plates.flatMap(({ width, height }) => [width, height]));
   if (longest > MOST_STEPS) {
     throw new InputError(
-      msg`The job's lengths are too fine for a model: a sheet is ${countValue(longest)} steps of ` +
-        msg`${lengthValue(step, job.unit)} ${job.unit}, and the limit is ${countValue(MOST_STEPS)}. Use fewer decimals.`,
+      msg`The job's lengths are too fine for a model: a sheet is ${countValue(longest)} steps of ${lengthValue(step, job.unit)} ${job.unit}, and the limit is ${countValue(MOST_STEPS)}. Use fewer decimals.`,
     );
   }
   return { ...problem, limits, stacks: keep(problem.stacks, (item) => fitting.has(item)) };

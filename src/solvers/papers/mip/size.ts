@@ -1,7 +1,6 @@
 import { InputError } from "../../../core/input-error.ts";
 import { toUnits } from "../../../core/length.ts";
-import { formatCount } from "../../../core/limits.ts";
-import { countValue, msg, plural } from "../../../core/message.ts";
+import { countValue, msg, plural, type Message } from "../../../core/message.ts";
 import type { Model, ModelSize } from "../../method.ts";
 import type { BinModel, Blueprint } from "./bins.ts";
 import { flawsIn } from "./defects.ts";
@@ -27,16 +26,16 @@ function leastVariables(blueprint: Blueprint): number {
 }
 
 /** The model's size, or the words for why it is too large. */
-export function measureModel(blueprint: Blueprint): ModelSize | string {
+export function measureModel(blueprint: Blueprint): ModelSize | { readonly refusal: Message } {
   const sheets = blueprint.windows.length;
   const bins = sheets * binsIn(blueprint);
-  const tooLarge = (variables: string): string =>
-    msg`The model is too large to build: ${plural(blueprint.stacks.flat().length, "# part", "# parts")} in ${plural(bins, "# bin", "# bins")} on ` +
-    msg`${plural(sheets, "# sheet", "# sheets")} need ${variables} variables, and the limit is ${countValue(MOST_VARIABLES)}.`;
+  const tooLarge = (variables: Message): { refusal: Message } => ({
+    refusal: msg`The model is too large to build: ${plural(blueprint.stacks.flat().length, "# part", "# parts")} in ${plural(bins, "# bin", "# bins")} on ${plural(sheets, "# sheet", "# sheets")} need ${variables} variables, and the limit is ${countValue(MOST_VARIABLES)}.`,
+  });
   const least = leastVariables(blueprint);
   if (least > MOST_VARIABLES) return tooLarge(msg`at least ${countValue(least)}`);
   const { counts } = formulate(blueprint, new Programme(true)).programme;
-  return counts.variables > MOST_VARIABLES ? tooLarge(formatCount(counts.variables)) : { sheets, bins, ...counts };
+  return counts.variables > MOST_VARIABLES ? tooLarge(countValue(counts.variables)) : { sheets, bins, ...counts };
 }
 
 /** Throws an InputError, which ends in `advice`, if the model is too large. */
@@ -44,10 +43,10 @@ export function modelOf(
   blueprint: Blueprint,
   aim: (model: BinModel) => Objective,
   title: string,
-  advice: string,
+  advice: Message,
 ): Model {
   const size = measureModel(blueprint);
-  if (typeof size === "string") throw new InputError(`${size} ${advice}`);
+  if ("refusal" in size) throw new InputError(msg`${size.refusal} ${advice}`);
   const { problem, stacks } = blueprint;
   return {
     size,
@@ -56,10 +55,11 @@ export function modelOf(
       const sizes = [...new Set(stacks.flat())].map(
         ({ shapes: [{ width, height }] }, i) => `i${i}: ${width} x ${height}`,
       );
+      // Not translated: an LP file is for solvers.
       return writeLp(model.programme, aim(model), [
-        msg`Sheetwise: ${title}, after Huang (2019). A constraint's name ends in its formula's number.`,
-        msg`Lengths include one kerf, and are in steps of ${toUnits(problem.step)} of the job's unit.`,
-        msg`p_g_l_m_n_i puts item i in cell n of row m of strip l of sheet g, turned if it ends in r.`,
+        `Sheetwise: ${title}, after Huang (2019). A constraint's name ends in its formula's number.`,
+        `Lengths include one kerf, and are in steps of ${toUnits(problem.step)} of the job's unit.`,
+        `p_g_l_m_n_i puts item i in cell n of row m of strip l of sheet g, turned if it ends in r.`,
         ...sizes,
       ]);
     },

@@ -1,5 +1,6 @@
 import type { Rect } from "../../../core/geometry.ts";
 import { usableRect } from "../../../core/job.ts";
+import type { Message } from "../../../core/message.ts";
 import type { SheetBins, VirtualBin } from "../../../core/trace/bin-events.ts";
 import type { Tracer } from "../../../core/trace/events.ts";
 import type { BinModel, Blueprint } from "./bins.ts";
@@ -12,7 +13,7 @@ type Span = Pick<FilledBin, "start" | "end">;
 export function traceBins(
   tracer: Tracer | undefined,
   { blueprint, programme }: BinModel,
-  purpose: string,
+  purpose: Message,
   filling: readonly FilledSheet[],
   fixed: readonly FilledSheet[] = [],
 ): void {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { visitNodes } from "../../../../src/core/plan.ts";
+import { walk } from "../../../../src/core/cut-tree/tree.ts";
 import { Random } from "../../../../src/solvers/shared/random.ts";
 import { refusalOf } from "../../../../src/solvers/solve.ts";
 import { run } from "../../run.ts";
@@ -9,7 +9,7 @@ const solve = (job, options = {}) => run(job, { method: "ihts-p", work: 100, ...
 
 function partsOf(plan) {
   const ids = [];
-  for (const { root } of plan.layouts) visitNodes(root, (node) => node.kind === "part" && ids.push(node.part));
+  for (const { root } of plan.layouts) walk(root, (node) => node.kind === "part" && ids.push(node.part));
   return ids;
 }
 

@@ -1,2 +1,0 @@
-// TEMPORARY: use fittedLine of text-width.ts
-export { fittedLine } from "./text-width.ts";
