@@ -1,6 +1,6 @@
 import { hasPrices, type Job } from "../../../core/job.ts";
 import { measure } from "../../../core/measures.ts";
-import { msg, plural, say, t, type Message } from "../../../core/message.ts";
+import { plural, say, t } from "../../../core/message.ts";
 import type { Layout, Plan } from "../../../core/plan.ts";
 import { areaText, moneyText, numberText } from "../../../report/amounts.ts";
 import type { Score } from "../../lessons/score.ts";
@@ -31,10 +31,10 @@ export function resultText(job: Job, layouts: readonly Layout[]): string {
 }
 
 /** What is proven, where the solver's plan is not proven optimal. */
-export function boundText(job: Job, plan: Plan): Message | null {
+export function boundText(job: Job, plan: Plan): string | null {
   const { bound } = plan.summary;
   if (plan.status === "optimal" || bound === null) return null;
-  if (job.goal === "most-value") return msg`No layout is worth more than ${valueText(job, Math.ceil(bound))}`;
+  if (job.goal === "most-value") return t`No layout is worth more than ${valueText(job, Math.ceil(bound))}`;
   return verdictOn({ job, plan, faults: [] })?.text ?? null;
 }
 
