@@ -45,10 +45,15 @@ export function briefRefusalOf(job: Job, name: string): Message | null {
   });
 }
 
+/** What is wrong with a job for every method. The page asks for each method, and the pool asks again. */
+const verdicts = new WeakMap<Job, Message | null>();
+
 function refusalIn(job: Job, name: string, sentenceOf: (obstacle: Obstacle) => Message): Message | null {
   const method = METHODS.find((entry) => entry.name === name);
   if (!method) return msg`There is no method "${name}". Choose from ${listed(METHODS.map((entry) => entry.name))}.`;
-  const problem = firstJobProblem(job)?.message ?? whyUnsolvable(job) ?? whyPinsImpossible(job);
+  if (!verdicts.has(job))
+    verdicts.set(job, firstJobProblem(job)?.message ?? whyUnsolvable(job) ?? whyPinsImpossible(job));
+  const problem = verdicts.get(job);
   if (problem) return problem;
   const obstacle = obstacleTo(method.features, job);
   return obstacle ? sentenceOf(obstacle) : null;

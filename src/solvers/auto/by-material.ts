@@ -43,6 +43,7 @@ class Materials {
   private readonly materials: readonly Material[];
   private readonly searches: readonly Pausable[];
   private hasNews = false;
+  private hasPlan = false;
 
   constructor(context: SearchContext, jobs: readonly Job[], search: Search) {
     this.context = context;
@@ -83,6 +84,10 @@ class Materials {
     };
     const secondsUsed = (): number => material.secondsUsed + context.budget.secondsUsed - material.turnStarted;
     const budget = budgetOn(context.budget, secondsUsed, () => material.secondsAllowed);
+    // Under a small work limit one slice is all the work, and the others would be left with no plan.
+    const holdsUpOthers = (): boolean =>
+      budget.secondsLeft === 0 && !!material.incumbent.best && this.materials.some(({ incumbent }) => !incumbent.best);
+    budget.spend = (steps) => context.budget.spend(steps) || (!this.hasPlan && holdsUpOthers());
     return contextFor(
       material.incumbent,
       { ...context, budget },
@@ -108,6 +113,7 @@ class Materials {
     const incumbents = this.materials.map(({ incumbent }) => incumbent);
     if (!this.hasNews || incumbents.some(({ best }) => !best)) return;
     this.hasNews = false;
+    this.hasPlan = true;
     this.context.offer(incumbents.flatMap(({ best }) => best?.layouts ?? []));
     if (incumbents.some(({ proof }) => proof.bound === undefined)) return;
     const sum = (field: keyof Proof): number => incumbents.reduce((total, { proof }) => total + (proof[field] ?? 0), 0);

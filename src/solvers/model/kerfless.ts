@@ -4,7 +4,6 @@ import {
   mustStayWhole,
   usableDefects,
   usableRect,
-  type Job,
   type Part,
   type Rules,
   type Sheet,
@@ -101,9 +100,4 @@ export function greatestDivisor(numbers: Iterable<number>): number {
 
 export function fitsIn(size: Pair, room: Pair): boolean {
   return size[0] <= room[0] && size[1] <= room[1];
-}
-
-/** The axes that a sheet's first cuts may divide. */
-export function firstAxes({ rules: { firstCut } }: Job): Axis[] {
-  return firstCut === "any" ? [0, 1] : [axisOf(firstCut)];
 }

@@ -1,7 +1,8 @@
 import { partValue, sheetCost, type ExtraCut, type Goal, type Job, type Part, type Sheet } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
+import { ruleBookOf } from "../../core/rules/rule-book.ts";
 import { groupBy } from "../shared/group-by.ts";
-import { firstAxes, kerflessSheet, waysOf, type Axis, type KerflessSheet, type Way } from "./kerfless.ts";
+import { axisOf, kerflessSheet, waysOf, type Axis, type KerflessSheet, type Way } from "./kerfless.ts";
 import { reachableSheets } from "./stock.ts";
 
 /** A job of one material in whole numbers, with the kerf and the trim compiled away. Every solver starts here. */
@@ -56,9 +57,8 @@ const problems = new WeakMap<Job, Problem>();
 
 /** With a step of 1, so that nothing is rounded. Compiled once, as jobs never change. */
 export function problemOf(job: Job): Problem {
-  const problem = problems.get(job) ?? compile(job);
-  problems.set(job, problem);
-  return problem;
+  if (!problems.has(job)) problems.set(job, compile(job));
+  return problems.get(job)!;
 }
 
 function compile(job: Job): Problem {
@@ -80,7 +80,7 @@ function compile(job: Job): Problem {
     ...{ job, goal, step: 1, valueUnit: 1, parts, stock },
     isInOrder: rules.sheetsInOrder,
     keepsLastStrip: rules.offcuts === "last-strip",
-    axes: firstAxes(job),
+    axes: ruleBookOf(rules).firstCuts.map(axisOf),
     limits: {
       stages: rules.stages ?? Infinity,
       extraCut: rules.extraCut,

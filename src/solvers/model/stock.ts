@@ -1,4 +1,6 @@
 import { usableDefects, usableRect, type Job, type Sheet } from "../../core/job.ts";
+import { withoutLastStrip } from "../../core/offcuts.ts";
+import type { Layout } from "../../core/plan.ts";
 
 /**
  * The sheets of one material that can be cut. In order, none lies behind a sheet that cannot be passed over:
@@ -17,4 +19,10 @@ export function reachableSheets({ sheets, rules }: Job): Sheet[] {
 /** The ids of the sheets that still have a defect once they are trimmed. */
 export function flawedSheets({ sheets, rules }: Job): Set<string> {
   return new Set(sheets.filter((sheet) => usableDefects(sheet, rules).length > 0).map(({ id }) => id));
+}
+
+/** The layouts that an engine for sound sheets leaves as they are. Others may follow them. */
+export function onFlawedSheets(job: Job, layouts: readonly Layout[] = []): Layout[] {
+  const flawed = flawedSheets(job);
+  return layouts.filter(({ sheet }) => flawed.has(sheet)).map(withoutLastStrip);
 }

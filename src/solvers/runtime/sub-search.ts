@@ -28,11 +28,8 @@ export function budgetOn(budget: Budget, secondsUsed: () => number, secondsAllow
 export function* within(context: SearchContext, seconds: number, search: Search): Pausable {
   const started = context.budget.secondsUsed;
   const allowed = Math.min(seconds, context.budget.secondsLeft);
-  const budget = budgetOn(
-    context.budget,
-    () => context.budget.secondsUsed - started,
-    () => allowed,
-  );
+  const secondsUsed = (): number => context.budget.secondsUsed - started;
+  const budget = budgetOn(context.budget, secondsUsed, () => allowed);
   const steps = search({ ...context, budget });
   while (!steps.next().done) {
     if (context.budget.spend(0)) yield;
@@ -56,6 +53,11 @@ export function* aside(context: SearchContext, { job, seconds, search, start, on
   if (start) incumbent.considerOffer(start);
   yield* within(contextFor(incumbent, context, { onBetter: (_, offered) => onBetter?.(offered) }), seconds, search);
   return incumbent;
+}
+
+/** Solves what these layouts leave of the job, and offers each better plan of that behind them. */
+export function behind(context: SearchContext, kept: readonly Layout[], rest: Aside): Pausable<Incumbent> {
+  return aside(context, { ...rest, onBetter: (found) => context.offer([...kept, ...found]) });
 }
 
 interface Brief {

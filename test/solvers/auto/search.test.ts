@@ -60,7 +60,7 @@ describe("auto", () => {
       { id: "large", width: 100, height: 50, value: 1 },
       { id: "small", width: 50, height: 25, value: 2, quantity: 4 },
     ];
-    const plan = await run(jobOf({ goal: "least-stock", parts }));
+    const plan = await run(jobOf({ goal: "least-stock", parts }), { work: 3000 });
     expect(plan.summary.value).toBe(8);
     expect(plan.unplaced).toMatchObject([{ part: "large", quantity: 1 }]);
   });

@@ -4,11 +4,10 @@ import type { Layout } from "../../../core/plan.ts";
 import type { Candidate, Pausable, Search, SearchContext } from "../../method.ts";
 import { worthOf } from "../../columns/master.ts";
 import { groupBy } from "../../shared/group-by.ts";
-import { withoutLastStrip } from "../../../core/offcuts.ts";
 import { Random } from "../../shared/random.ts";
 import { remainderOf } from "../../../core/remainder.ts";
-import { flawedSheets } from "../../model/stock.ts";
-import { aside } from "../../runtime/sub-search.ts";
+import { onFlawedSheets } from "../../model/stock.ts";
+import { behind } from "../../runtime/sub-search.ts";
 import { Diver } from "./diver.ts";
 import { searchGreedyPatterns } from "./first-plan.ts";
 import { orderOf, type Order } from "./order.ts";
@@ -22,8 +21,7 @@ export function searchByPatterns(finish: Search): Search {
   return function* (context) {
     const { job } = context;
     if (!context.best()) yield* searchGreedyPatterns(context);
-    const flawed = flawedSheets(job);
-    const fixed = (context.best()?.layouts ?? []).filter(({ sheet }) => flawed.has(sheet)).map(withoutLastStrip);
+    const fixed = onFlawedSheets(job, context.best()?.layouts);
     const order = orderOf(remainderOf(job, fixed));
     const rows = order.kinds.length + order.stocks.filter(({ copies }) => copies < Infinity).length;
     if (order.kinds.length > 0 && rows <= tuning.MOST_ROWS)
@@ -146,8 +144,7 @@ class PatternSearch {
     const pieces = job.parts.reduce((sum, { quantity }) => sum + (quantity ?? Infinity), 0);
     if (!context.isOptimal() && pieces > 0 && job.sheets.length > 0) {
       const seconds = Math.min(mostSeconds, pieces / tuning.PIECES_FINISHED_PER_SECOND);
-      const onBetter = (layouts: readonly Layout[]): void => context.offer([...this.fixed, ...kept, ...layouts]);
-      yield* aside(context, { job, seconds, search: this.finish, start, onBetter });
+      yield* behind(context, [...this.fixed, ...kept], { job, seconds, search: this.finish, start });
     }
     this.adoptBest();
   }

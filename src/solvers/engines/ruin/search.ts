@@ -1,9 +1,7 @@
-import type { Layout } from "../../../core/plan.ts";
 import type { Pausable, Search, SearchContext } from "../../method.ts";
-import { withoutLastStrip } from "../../../core/offcuts.ts";
 import { remainderOf } from "../../../core/remainder.ts";
-import { flawedSheets } from "../../model/stock.ts";
-import { aside } from "../../runtime/sub-search.ts";
+import { flawedSheets, onFlawedSheets } from "../../model/stock.ts";
+import { behind } from "../../runtime/sub-search.ts";
 import { Annealer, type Aim } from "./annealer.ts";
 
 /** A greedy plan for free parts. */
@@ -25,14 +23,13 @@ function onSoundSheets(search: Search): Search {
     const flawed = flawedSheets(job);
     if (flawed.size === 0) return yield* search(context);
     const layouts = context.best()?.layouts;
-    const kept = (layouts ?? []).filter(({ sheet }) => flawed.has(sheet)).map(withoutLastStrip);
+    const kept = onFlawedSheets(job, layouts);
     const rest = remainderOf(job, kept);
-    yield* aside(context, {
+    yield* behind(context, kept, {
       job: { ...rest, sheets: rest.sheets.filter(({ id }) => !flawed.has(id)) },
       seconds: budget.secondsLeft,
       search,
       start: layouts?.filter(({ sheet }) => !flawed.has(sheet)),
-      onBetter: (found: readonly Layout[]) => context.offer([...kept, ...found]),
     });
   };
 }

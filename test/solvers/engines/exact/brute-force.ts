@@ -51,6 +51,7 @@ export function bruteForce(job: Job, step = MILLIONTHS): Best {
 
   /** Whether the saw may turn this band to dust. A band of no width is a cut with no kerf. */
   function mayVanish(piece: Rect, direction: Direction, start: number, end: number): boolean {
+    if (whole.length === 0) return true;
     const band = sliceOf(piece, direction, start, end);
     return !whole.some((defect) => overlaps(defect, band));
   }
@@ -63,7 +64,7 @@ export function bruteForce(job: Job, step = MILLIONTHS): Best {
       for (let first = start; first <= start + kerf && first < end; first += step) {
         if (!mayVanish(piece, direction, start, first)) break;
         const rest = sliceOf(piece, direction, first, end);
-        const row = first === start ? divided[direction](rest) : rowOf(rest, direction);
+        const row = first === start ? divided[direction](rest) : rows[direction](rest);
         if (row && row.value > best.value) {
           best = { value: row.value, root: { kind: "cut", direction, ...piece, children: row.children } };
         }
@@ -83,7 +84,7 @@ export function bruteForce(job: Job, step = MILLIONTHS): Best {
   }
 
   /** The best row whose first child starts at the piece's near edge. */
-  function rowOf(piece: Rect, direction: Direction): Row {
+  function bestRow(piece: Rect, direction: Direction): Row {
     const [single, several] = [childOf(piece, direction), divided[direction](piece)];
     return several && several.value > single.value ? several : single;
   }
@@ -96,7 +97,7 @@ export function bruteForce(job: Job, step = MILLIONTHS): Best {
       const rests: Row[] = [];
       if (end - cut <= kerf && mayVanish(piece, direction, cut, end)) rests.push({ value: 0, children: [] });
       for (let next = cut + kerf; next <= cut + 2 * kerf && next < end; next += step) {
-        if (mayVanish(piece, direction, cut, next)) rests.push(rowOf(sliceOf(piece, direction, next, end), direction));
+        if (mayVanish(piece, direction, cut, next)) rests.push(rows[direction](sliceOf(piece, direction, next, end)));
       }
       if (rests.length === 0) continue;
       const first = childOf(sliceOf(piece, direction, start, cut), direction);
@@ -111,13 +112,19 @@ export function bruteForce(job: Job, step = MILLIONTHS): Best {
   function memoised<Result>(solve: (piece: Rect) => Result): (piece: Rect) => Result {
     const known = new Map<number, Result>();
     const base = Math.max(sheet.width, sheet.height) / step + 1;
+    if (base ** 4 > 2 ** 31) throw new Error("The sheet is too large for small whole keys");
     return (piece) => {
       const key = (((piece.x / step) * base + piece.y / step) * base + piece.width / step) * base + piece.height / step;
-      if (!known.has(key)) known.set(key, solve(piece));
-      return known.get(key)!;
+      let result = known.get(key | 0);
+      if (result === undefined) known.set(key | 0, (result = solve(piece)));
+      return result;
     };
   }
 
+  const rows = {
+    vertical: memoised((piece) => bestRow(piece, "vertical")),
+    horizontal: memoised((piece) => bestRow(piece, "horizontal")),
+  };
   const divided = {
     vertical: memoised((piece) => divide(piece, "vertical")),
     horizontal: memoised((piece) => divide(piece, "horizontal")),
