@@ -3,7 +3,7 @@ import type { Fault } from "./check/fault.ts";
 import { grainFaults } from "./check/grain.ts";
 import { pinFaults } from "./check/pins.ts";
 import { StackCheck } from "./check/stacks.ts";
-import { StockCheck } from "./check/stock.ts";
+import { stockCheck } from "./check/stock.ts";
 import { TreeCheck } from "./check/tree.ts";
 import { indexOf, type IndexedPart } from "./job-index.ts";
 import { partLabel, type Job } from "./job.ts";
@@ -40,7 +40,7 @@ function walkLayouts(job: Job, layouts: readonly Layout[]): { faults: Fault[]; m
   const faults: Fault[] = [];
   const made = new Float64Array(job.parts.length);
   const firstSurplus = new Map<number, Pick<Fault, "layout" | "path">>();
-  const stockCheck = new StockCheck(job, faults);
+  const takeSheet = stockCheck(job, faults);
   const stackCheck = new StackCheck(faults);
   const lastOfMaterial = new Map(layouts.map((layout, index) => [sheets.get(layout.sheet)?.sheet.material, index]));
 
@@ -50,11 +50,8 @@ function walkLayouts(job: Job, layouts: readonly Layout[]): { faults: Fault[]; m
     if (!stock) {
       faults.push(unknownSheet(layout, index));
     } else if (!Number.isInteger(count) || count < 1) {
-      faults.push({
-        rule: "count",
-        message: msg`The count must be a whole number from 1, not ${count}`,
-        layout: index,
-      });
+      const message = msg`The count must be a whole number from 1, not ${count}`;
+      faults.push({ rule: "count", message, layout: index });
     } else {
       const onPart = (known: IndexedPart, path: NodePath): void => {
         made[known.index] += count;
@@ -64,7 +61,7 @@ function walkLayouts(job: Job, layouts: readonly Layout[]): { faults: Fault[]; m
         stackCheck.take(known.part, index, path);
       };
       const isLastOfMaterial = lastOfMaterial.get(stock.sheet.material) === index;
-      stockCheck.take(stock.sheet, count, index);
+      takeSheet(stock.sheet, count, index);
       new TreeCheck(job, stock, layout, { index, isLastOfMaterial, onPart }, faults).run();
       stackCheck.endLayout(index, count);
     }

@@ -4,6 +4,7 @@ import type { GrainGroup, Job, Part } from "./job.ts";
 import { lengthWithUnit } from "./length-text.ts";
 import type { Length } from "./length.ts";
 import { msg, type Message } from "./message.ts";
+import { onceFor } from "./once-for.ts";
 
 export function withGroups(job: Job, grainGroups: readonly GrainGroup[]): Job {
   const { grainGroups: _dropped, ...rest } = job;
@@ -47,17 +48,11 @@ export function blankOf(job: Job, group: GrainGroup, parts: ReadonlyMap<string, 
   };
 }
 
-const owners = new WeakMap<readonly GrainGroup[], ReadonlyMap<string, GrainGroup>>();
-
 /** For each grouped part's id, the first group that has it. */
-export function ownersOf({ grainGroups }: Job): ReadonlyMap<string, GrainGroup> {
-  if (!grainGroups) return new Map();
-  const known =
-    owners.get(grainGroups) ??
-    new Map(grainGroups.toReversed().flatMap((group) => group.parts.map((id) => [id, group] as const)));
-  owners.set(grainGroups, known);
-  return known;
-}
+export const ownersOf = onceFor(
+  ({ grainGroups = [] }: Job): ReadonlyMap<string, GrainGroup> =>
+    new Map(grainGroups.toReversed().flatMap((group) => group.parts.map((id) => [id, group]))),
+);
 
 /** Why no plan can hold the group as the parts now are; null if one may. It is asked before a solve, and hinders no edit. */
 export function whyUncuttable(job: Job, group: GrainGroup, parts = byId(job.parts)): Message | null {

@@ -4,8 +4,6 @@ import { byId, type Job } from "./job.ts";
 import { isLeftover, type Layout, type PlanNode } from "./plan.ts";
 import { isLargeEnough } from "./rules/offcuts.ts";
 
-export { isLargeEnough }; // TEMPORARY: use rules/offcuts.ts
-
 /** Turns into an offcut every piece of waste that the job's rule keeps. */
 export function markOffcuts(job: Job, layouts: readonly Layout[]): readonly Layout[] {
   const rule = job.rules.offcuts;
@@ -25,27 +23,24 @@ function markLastStrips(job: Job, layouts: readonly Layout[]): Layout[] {
     if (lastIndex.get(materialOf(layout)) !== index || root.kind !== "cut") return [layout];
     const strip = root.children[root.children.length - 1];
     if (!isLeftover(strip)) return [layout];
-    const last = {
-      ...layout,
-      count: 1,
-      root: { ...root, children: root.children.with(-1, { ...strip, kind: "offcut" }) },
-    };
+    const children = root.children.with(-1, { ...strip, kind: "offcut" });
+    const last = { ...layout, count: 1, root: { ...root, children } };
     return count > 1 ? [{ ...layout, count: count - 1 }, last] : [last];
   });
 }
+
+const asWaste = (node: PlanNode): PlanNode => (node.kind === "offcut" ? { ...node, kind: "waste" } : node);
 
 /** Only a plan's last sheet may keep its last strip. Use this on a layout that may not stay last. */
 export function withoutLastStrip(layout: Layout): Layout {
   const { root } = layout;
   if (root.kind !== "cut" || root.children.at(-1)?.kind !== "offcut") return layout;
-  const children = root.children.map((child): PlanNode =>
-    child.kind === "offcut" ? { ...child, kind: "waste" } : child,
-  );
+  const children = root.children.map(asWaste);
   return { ...layout, root: { ...root, children } };
 }
 
 export function withoutOffcuts(node: PlanNode): PlanNode {
-  return mapLeaves(node, (leaf) => (leaf.kind === "offcut" ? { ...leaf, kind: "waste" } : leaf));
+  return mapLeaves(node, asWaste);
 }
 
 /** The layout with every offcut as waste again. */

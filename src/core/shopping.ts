@@ -37,7 +37,7 @@ export interface Shopping {
 /** What a plan takes and what it leaves. Layouts and parts that the job does not know add nothing. */
 export function shoppingOf(job: Job, layouts: readonly Layout[]): Shopping {
   const sheets = byId(job.sheets);
-  const [toBuy, fromStock, offcuts] = [new Tally(job), new Tally(job), new Tally(job)];
+  const [toBuy, fromStock, offcuts] = [tally(job), tally(job), tally(job)];
   const made = new Map<string, number>();
   for (const { sheet: sheetId, count, root } of layouts) {
     const sheet = sheets.get(sheetId);
@@ -64,26 +64,20 @@ function withoutCost({ material, width, height, count }: StockLine): StockLine {
 }
 
 /** Joins sheets of one material and size, however many entries of the job they come from. */
-class Tally {
-  private readonly known = new Map<string, PurchaseLine>();
-  private readonly materials: readonly string[];
-
-  constructor(job: Job) {
-    this.materials = [...new Set(job.sheets.map((sheet) => sheet.material))];
-  }
-
-  add(material: string, { width, height }: Size, count: number, price: number | null): void {
-    const key = `${width} ${height} ${material}`;
-    const before = this.known.get(key);
-    const cost = price === null ? null : (before?.cost ?? 0) + count * price;
-    this.known.set(key, { material, width, height, count: (before?.count ?? 0) + count, cost });
-  }
-
-  lines(): PurchaseLine[] {
-    const ranks = new Map(this.materials.map((material, rank) => [material, rank]));
-    const rankOf = ({ material }: StockLine): number => ranks.get(material) ?? 0;
-    return [...this.known.values()].sort((a, b) => rankOf(a) - rankOf(b) || areaOf(b) - areaOf(a) || b.width - a.width);
-  }
+function tally({ sheets }: Job) {
+  const known = new Map<string, PurchaseLine>();
+  const ranks = new Map(sheets.map(({ material }, rank) => [material, rank] as const).reverse());
+  const rankOf = ({ material }: StockLine): number => ranks.get(material) ?? 0;
+  return {
+    add(material: string, { width, height }: Size, count: number, price: number | null): void {
+      const key = `${width} ${height} ${material}`;
+      const before = known.get(key);
+      const cost = price === null ? null : (before?.cost ?? 0) + count * price;
+      known.set(key, { material, width, height, count: (before?.count ?? 0) + count, cost });
+    },
+    lines: () =>
+      [...known.values()].sort((a, b) => rankOf(a) - rankOf(b) || areaOf(b) - areaOf(a) || b.width - a.width),
+  };
 }
 
 function bandsOf(job: Job, made: ReadonlyMap<string, number>): BandLine[] {

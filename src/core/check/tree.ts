@@ -1,6 +1,6 @@
 import { contains, endOf, extentOf, startOf, turned, type Direction, type Rect } from "../geometry.ts";
 import { indexOf, labelOf, type IndexedPart, type IndexedSheet } from "../job-index.ts";
-import { materialText, mustStayWhole, usableRect, type Defect, type Job, type Sheet } from "../job.ts";
+import { materialText, mustStayWhole, usableRect, type Defect, type Job } from "../job.ts";
 import { lengthValue, lengthWithUnit, sizeValue } from "../length-text.ts";
 import type { Length } from "../length.ts";
 import { LIMITS } from "../limits.ts";
@@ -27,19 +27,17 @@ export class TreeCheck {
   private readonly job: Job;
   private readonly book: RuleBook;
   private readonly parts: ReadonlyMap<string, IndexedPart>;
-  private readonly sheet: Sheet;
-  private readonly defects: readonly Defect[];
+  private readonly stock: IndexedSheet;
   private readonly layout: Layout;
   private readonly options: TreeOptions;
   private readonly faults: Fault[];
   private readonly path: number[] = [];
 
-  constructor(job: Job, { sheet, defects }: IndexedSheet, layout: Layout, options: TreeOptions, faults: Fault[]) {
+  constructor(job: Job, stock: IndexedSheet, layout: Layout, options: TreeOptions, faults: Fault[]) {
     this.job = job;
     this.book = ruleBookOf(job.rules);
     this.parts = indexOf(job).parts;
-    this.sheet = sheet;
-    this.defects = defects;
+    this.stock = stock;
     this.layout = layout;
     this.options = options;
     this.faults = faults;
@@ -47,11 +45,11 @@ export class TreeCheck {
 
   run(): void {
     const { root } = this.layout;
-    const usable = usableRect(this.sheet, this.job.rules);
+    const usable = usableRect(this.stock.sheet, this.job.rules);
     if (!contains(root, usable) || !contains(usable, root)) {
       this.fail("root", msg`${this.name(root)} is not the sheet less its trim, which is ${this.place(usable)}`);
     }
-    this.checkNode(root, null, this.defects);
+    this.checkNode(root, null, this.stock.defects);
   }
 
   /** `defects` are those that overlap the node. */
@@ -140,8 +138,8 @@ export class TreeCheck {
     if (node.width !== width || node.height !== height) {
       this.fail("part-size", msg`${this.name(node)} must be cut at ${sizeValue({ width, height }, this.job.unit)}`);
     }
-    if (part.material !== this.sheet.material) {
-      const [needed, found] = [part, this.sheet].map(materialText);
+    if (part.material !== this.stock.sheet.material) {
+      const [needed, found] = [part, this.stock.sheet].map(materialText);
       this.fail("material", msg`${this.name(node)} is of ${needed}, but its sheet is of ${found}`);
     }
     if (defects.length > 0) this.fail("defect", msg`${this.name(node)} covers the defect of ${this.place(defects[0])}`);

@@ -1,11 +1,12 @@
 import { pieceText } from "../check/pins.ts";
 import { contains, overlaps } from "../geometry.ts";
 import { indexOf } from "../job-index.ts";
-import { partLabel, usableRect, type Job, type Pin } from "../job.ts";
+import { partLabel, usableRect, type Job, type Part, type Pin, type Sheet } from "../job.ts";
 import { sizeValue } from "../length-text.ts";
 import { msg, type Message } from "../message.ts";
 import type { PlanNode } from "../plan.ts";
 import { partsIn } from "../cut-tree/tree.ts";
+import { onceFor } from "../once-for.ts";
 import { withPins } from "./match.ts";
 import { candidateTrees, sheetFaults, treesOf } from "./trees.ts";
 
@@ -17,19 +18,11 @@ export interface PinProblem {
   readonly message: Message;
 }
 
-const known = new WeakMap<Job, readonly PinProblem[]>();
-
 /** The pins that no plan can keep as the job now is. They hinder no edit of the job, only a solve. */
-export function pinProblems(job: Job): readonly PinProblem[] {
-  if (!known.has(job)) {
-    const taken = { parts: new Map<string, number>(), sheets: new Map<string, number>() };
-    known.set(
-      job,
-      (job.pins ?? []).flatMap((pin, index) => problemsOf(job, pin, taken).map((one) => ({ ...one, pin: index }))),
-    );
-  }
-  return known.get(job)!;
-}
+export const pinProblems = onceFor((job: Job): readonly PinProblem[] => {
+  const taken = { parts: new Map<string, number>(), sheets: new Map<string, number>() };
+  return (job.pins ?? []).flatMap((pin, index) => problemsOf(job, pin, taken).map((one) => ({ ...one, pin: index })));
+});
 
 /** The first problem with its field, in words fit to show; null if there is none. */
 export function whyPinsImpossible(job: Job): Message | null {
@@ -60,7 +53,7 @@ function problemsOf(job: Job, pin: Pin, taken: Taken): Omit<PinProblem, "pin">[]
   if (isPastQuantity(taken.sheets, sheet)) {
     return whole(msg`More copies of sheet "${sheet.id}" have pins than the ${sheet.quantity!} that the job has`);
   }
-  const isEndless = ({ material, quantity }: typeof sheet): boolean => material === sheet.material && quantity === null;
+  const isEndless = ({ material, quantity }: Sheet): boolean => material === sheet.material && quantity === null;
   const endless = job.rules.sheetsInOrder && job.sheets.slice(0, job.sheets.indexOf(sheet)).find(isEndless);
   if (endless) return whole(msg`Sheet "${sheet.id}" has pins, but is never reached: "${endless.id}" has no limit`);
 
@@ -110,10 +103,7 @@ function pieceProblem(job: Job, pin: Pin, index: number, taken: Taken): Message 
 }
 
 /** Counts one more copy. */
-function isPastQuantity(
-  taken: Map<string, number>,
-  { id, quantity }: { id: string; quantity: number | null },
-): boolean {
+function isPastQuantity(taken: Map<string, number>, { id, quantity }: Part | Sheet): boolean {
   taken.set(id, (taken.get(id) ?? 0) + 1);
   return taken.get(id)! > (quantity ?? Infinity);
 }

@@ -1,5 +1,6 @@
 import { endOf, startOf, type Direction, type Size } from "../geometry.ts";
 import type { Length } from "../length.ts";
+import { onceFor } from "../once-for.ts";
 import type { CutNode } from "../plan.ts";
 import type { Cuts, Demands, Limits } from "./rule.ts";
 import { rulesFrom, rulesSet, type ListedRule, type RuleValues } from "./table.ts";
@@ -10,13 +11,7 @@ export interface RuleInForce extends Demands {
   readonly value: NonNullable<unknown>;
 }
 
-const books = new WeakMap<RuleValues, RuleBook>();
-
-export function ruleBookOf(rules: RuleValues): RuleBook {
-  let book = books.get(rules);
-  if (!book) books.set(rules, (book = new RuleBook(rules)));
-  return book;
-}
+export const ruleBookOf = onceFor((rules: RuleValues) => new RuleBook(rules));
 
 /** The rules for a piece that cuts of this level and direction made, when it is planned as a sheet. */
 export function rulesWithin(rules: RuleValues, level: number, direction: Direction): RuleValues {

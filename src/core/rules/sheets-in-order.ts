@@ -2,7 +2,7 @@ import { msg } from "../message.ts";
 import { FLAG } from "./kinds.ts";
 import { rule } from "./rule.ts";
 
-/** It binds no single tree: `StockCheck` holds the layouts to it. */
+/** It binds no single tree: `stockCheck` holds the layouts to it. */
 export const sheetsInOrder = rule({
   kind: FLAG,
   group: "stock",

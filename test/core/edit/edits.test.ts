@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { pickUp } from "../../../src/core/edit/hold.ts";
 import { placeAt } from "../../../src/core/edit/places.ts";
 import { swap } from "../../../src/core/edit/swap.ts";
+import { english } from "../../../src/core/message.ts";
 import { horizontal, jobOf, layout, part, rect, vertical, waste } from "../build.ts";
 
 const row = (widths) => {
@@ -25,5 +26,6 @@ test("a sliver is refused by the name of the least waste", () => {
   const job = jobOf({ rules: { kerf: 3, minWaste: 5 }, parts: [{ id: "A", width: 98, height: 20, rotate: false }] });
   const layouts = [layout(horizontal([0, 0, 100, 50], waste([0, 0, 100, 20]), waste([0, 23, 100, 27])))];
   const refusal = placeAt(pickUp(job, layouts, { part: "A" }), { layout: 0 }, { x: 0, y: 0 });
-  expect(refusal).toMatchObject({ rule: "min-waste", message: expect.stringContaining("at least 5 mm") });
+  expect(refusal.rule).toBe("min-waste");
+  expect(english(refusal.message)).toContain("at least 5 mm");
 });

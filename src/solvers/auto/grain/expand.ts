@@ -5,14 +5,14 @@ import { endOf, extentOf, sliceOf, startOf, turned, type Direction, type Rect } 
 import { setTree } from "../../../core/grain-tree.ts";
 import type { Job } from "../../../core/job.ts";
 import { isLeftover, type CutNode, type Layout, type PlanNode } from "../../../core/plan.ts";
-import { ruleBookOf, type RuleBook } from "../../../core/rules/rule-book.ts";
+import { ruleBookOf } from "../../../core/rules/rule-book.ts";
 import type { BlankJob } from "./blanks.ts";
 
 type Groups = BlankJob["groups"];
 
 /** The layout with each blank cut into its fronts; null if the rules allow no such cuts. */
 export function expanded(job: Job, groups: Groups, layout: Layout): Layout | null {
-  const root = new Expansion(job, groups).ofSheet(layout.root);
+  const root = withFronts(job, groups, layout.root);
   if (root === layout.root) return layout;
   return checkLayout(job, { ...layout, root, count: 1 }).length === 0 ? { ...layout, root } : null;
 }
@@ -32,50 +32,39 @@ function passed(node: PlanNode, direction: Direction): CutNode {
   return cutOf(node, direction, [node]);
 }
 
-class Expansion {
-  private readonly job: Job;
-  private readonly book: RuleBook;
-  private readonly groups: Groups;
+function withFronts(job: Job, groups: Groups, root: PlanNode): PlanNode {
+  const book = ruleBookOf(job.rules);
+  const whole = setOf(root);
+  if (!whole) return root.kind === "cut" ? ofCut(root, 1) : root;
+  return ofCut(passed(root, book.givenFirstCut ?? whole.direction), 1);
 
-  constructor(job: Job, groups: Groups) {
-    this.job = job;
-    this.book = ruleBookOf(job.rules);
-    this.groups = groups;
-  }
-
-  ofSheet(root: PlanNode): PlanNode {
-    const set = this.setOf(root);
-    if (!set) return root.kind === "cut" ? this.ofCut(root, 1) : root;
-    return this.ofCut(passed(root, this.book.givenFirstCut ?? set.direction), 1);
-  }
-
-  private setOf(node: PlanNode): CutNode | null {
+  function setOf(node: PlanNode): CutNode | null {
     if (node.kind !== "part") return null;
-    const group = this.groups.get(node.part);
-    return group ? setTree(this.job, group, node.rotated, node.x, node.y) : null;
+    const group = groups.get(node.part);
+    return group ? setTree(job, group, node.rotated, node.x, node.y) : null;
   }
 
-  private ofCut(node: CutNode, level: number): CutNode {
-    const children = node.children.flatMap((child) => this.piecesFor(child, node.direction, level));
+  function ofCut(node: CutNode, level: number): CutNode {
+    const children = node.children.flatMap((child) => piecesFor(child, node.direction, level));
     const isSame = children.length === node.children.length && children.every((each, at) => each === node.children[at]);
     return isSame ? node : { ...node, children };
   }
 
   /** What takes the place of a piece that cuts of this direction and level have made. */
-  private piecesFor(piece: PlanNode, direction: Direction, level: number): readonly PlanNode[] {
-    if (piece.kind === "cut") return this.trimmedOneByOne(piece, level + 1) ?? [this.ofCut(piece, level + 1)];
-    const set = this.setOf(piece);
+  function piecesFor(piece: PlanNode, direction: Direction, level: number): readonly PlanNode[] {
+    if (piece.kind === "cut") return trimmedOneByOne(piece, level + 1) ?? [ofCut(piece, level + 1)];
+    const set = setOf(piece);
     if (!set) return [piece];
     // Levels must turn, so fronts in line with the cuts around them join those cuts. Fronts that are too narrow for
     // their level wait two levels more.
     if (set.direction === direction) {
-      return this.suitsLevel(set, level) ? set.children : [passed(set, turned(direction))];
+      return suitsLevel(set, level) ? set.children : [passed(set, turned(direction))];
     }
-    return [this.suitsLevel(set, level + 1) ? set : passed(passed(set, direction), set.direction)];
+    return [suitsLevel(set, level + 1) ? set : passed(passed(set, direction), set.direction)];
   }
 
-  private suitsLevel({ children, direction }: CutNode, level: number): boolean {
-    const least = this.book.leastPiece(level);
+  function suitsLevel({ children, direction }: CutNode, level: number): boolean {
+    const least = book.leastPiece(level);
     return children.every((front) => extentOf(front, direction) >= least);
   }
 
@@ -83,9 +72,9 @@ class Expansion {
    * A blank that is trimmed at the last level has no level left for cuts across that trim. Those cuts then come first,
    * and each front is trimmed by itself.
    */
-  private trimmedOneByOne(piece: CutNode, level: number): PlanNode[] | null {
+  function trimmedOneByOne(piece: CutNode, level: number): PlanNode[] | null {
     const used = piece.children.filter((child) => !isLeftover(child));
-    const set = level >= this.book.lastFreeLevel && used.length === 1 ? this.setOf(used[0]) : null;
+    const set = level >= book.lastFreeLevel && used.length === 1 ? setOf(used[0]) : null;
     if (!set || set.direction === piece.direction) return null;
     const { direction } = set;
     return set.children.map((front) => {

@@ -24,63 +24,49 @@ export function withGrain(search: Search): Search {
     if (!context.job.grainGroups) return yield* search(context);
     const blanks = withBlanks(context.job);
     if (blanks.groups.size === 0) return yield* search({ ...context, job: withGroups(context.job, []) });
-    yield* new GrainSearch(context, blanks, search).run();
+    yield* searchWithBlanks(context, blanks, search);
   };
 }
 
-class GrainSearch {
-  private readonly context: SearchContext;
-  private readonly blanks: BlankJob;
-  private readonly search: Search;
+function* searchWithBlanks(context: SearchContext, blanks: BlankJob, search: Search): Pausable {
+  const expand = (layout: Layout): Layout | null => expanded(context.job, blanks.groups, layout);
+  const { job: blankJob } = blanks;
+  const narrow = narrowings(blanks);
+  const first = yield* solve(narrow.at(0) ?? blankJob, SHARES.first);
+  // Where no set can be cut under the rules, that is a plan too.
+  if (!context.best()) context.offer([]);
+  // Other materials are waiting for their first plan.
+  yield;
+  const ungrouped = withGroups(context.job, []);
+  context.prove(quickProof(ungrouped));
+  yield* within({ ...context, job: ungrouped }, SHARES.bound * context.budget.secondsLeft, searchForBound);
 
-  constructor(context: SearchContext, blanks: BlankJob, search: Search) {
-    this.context = context;
-    this.blanks = blanks;
-    this.search = search;
+  let best = yield* solve(blankJob, SHARES.probe, narrow.length === 0 ? first : undefined);
+  const isStuck = (layout: Layout): boolean => expand(layout) === null;
+  if (!best.some(isStuck)) best = yield* solve(blankJob, 0.8, best);
+  const kept = best.filter((layout) => !isStuck(layout));
+  if (kept.length > 0 && kept.length < best.length) {
+    for (const each of narrow) yield* solve(remainderOf(each, kept), SHARES.mend / narrow.length, undefined, kept);
   }
-
-  *run(): Pausable {
-    const { context } = this;
-    const { job } = this.blanks;
-    const narrow = narrowings(this.blanks);
-    const first = yield* this.solve(narrow.at(0) ?? job, SHARES.first);
-    // Where no set can be cut under the rules, that is a plan too.
-    if (!context.best()) context.offer([]);
-    // Other materials are waiting for their first plan.
-    yield;
-    const ungrouped = withGroups(context.job, []);
-    context.prove(quickProof(ungrouped));
-    yield* within({ ...context, job: ungrouped }, SHARES.bound * context.budget.secondsLeft, searchForBound);
-
-    let best = yield* this.solve(job, SHARES.probe, narrow.length === 0 ? first : undefined);
-    const isStuck = (layout: Layout): boolean => this.expand(layout) === null;
-    if (!best.some(isStuck)) best = yield* this.solve(job, 0.8, best);
-    const kept = best.filter((layout) => !isStuck(layout));
-    if (kept.length > 0 && kept.length < best.length) {
-      for (const each of narrow)
-        yield* this.solve(remainderOf(each, kept), SHARES.mend / narrow.length, undefined, kept);
-    }
-    const last = narrow.length > 0 ? narrow.toReversed() : [job];
-    for (const [index, each] of last.entries()) {
-      yield* this.solve(each, 1 / (last.length - index), each === job ? best : each === narrow[0] ? first : undefined);
-    }
+  const last = narrow.length > 0 ? narrow.toReversed() : [blankJob];
+  for (const [index, each] of last.entries()) {
+    yield* solve(each, 1 / (last.length - index), each === blankJob ? best : each === narrow[0] ? first : undefined);
   }
 
   /** Offers each better plan of `job` after the layouts `kept`, and gives the best, still with its blanks. */
-  private *solve(
+  function* solve(
     job: Job,
     share: number,
     start?: readonly Layout[],
     kept: readonly Layout[] = [],
   ): Pausable<readonly Layout[]> {
-    const { context } = this;
     const { budget, seed, lane } = context;
     if (context.best() && (context.isOptimal() || budget.secondsLeft === 0)) return start ?? [];
     // Lanes hear only of finished plans, so each runs a whole search from a seed of its own.
     const alone = { ...context, lane: 0, lanes: 1, seed: seed + lane };
     const steps = aside(alone, {
-      ...{ job, start, search: this.search, seconds: share * budget.secondsLeft },
-      onBetter: (layouts) => this.offer([...kept, ...layouts]),
+      ...{ job, start, search, seconds: share * budget.secondsLeft },
+      onBetter: (layouts) => offer([...kept, ...layouts]),
     });
     let step = steps.next();
     for (; !step.done; step = steps.next()) {
@@ -90,18 +76,12 @@ class GrainSearch {
     return step.value.best?.layouts ?? [];
   }
 
-  private expand(layout: Layout): Layout | null {
-    return expanded(this.context.job, this.blanks.groups, layout);
-  }
-
-  private offer(layouts: readonly Layout[]): void {
-    const { job } = this.context;
-    const cut = layouts.flatMap(
-      (layout) => this.expand(layout) ?? withoutBlanks(job, this.blanks.groups, layout) ?? [],
-    );
+  function offer(layouts: readonly Layout[]): void {
+    const { job } = context;
+    const cut = layouts.flatMap((layout) => expand(layout) ?? withoutBlanks(job, blanks.groups, layout) ?? []);
     const isUsed = ({ root }: Layout): boolean => hasParts(root);
     const needed = job.rules.sheetsInOrder ? cut.slice(0, cut.findLastIndex(isUsed) + 1) : cut.filter(isUsed);
     // Sheets that were planned apart, or left out, may break a rule on their order.
-    if (checkLayouts(job, markOffcuts(job, needed)).length === 0) this.context.offer(needed);
+    if (checkLayouts(job, markOffcuts(job, needed)).length === 0) context.offer(needed);
   }
 }
