@@ -9,8 +9,6 @@ import { ruleBookOf } from "./rules/rule-book.ts";
 import { TRIM } from "./rules/trim.ts";
 import { SIDES } from "./sides.ts";
 
-export type { FieldPath, JobProblem }; // TEMPORARY: use range-problems.ts
-
 const [THICKNESS, POSITION, COST, VALUE] = [msg`thickness`, msg`position`, msg`cost`, msg`value`];
 
 const ID_PROBLEMS = {
