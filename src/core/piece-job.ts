@@ -2,11 +2,12 @@ import { grafted } from "./cut-tree/graft.ts";
 import type { Region } from "./cut-tree/region.ts";
 import { fitsIn, intersection, overlaps, type Rect, type Size } from "./geometry.ts";
 import { groupsWithin, withGroups } from "./grain.ts";
-import { cutSize, NO_TRIM, SHEET_DEFAULTS, type Job, type Part, type Rules, type Sheet } from "./job.ts";
+import { cutSize, SHEET_DEFAULTS, type Job, type Part, type Rules, type Sheet } from "./job.ts";
 import { withoutOffcuts } from "./offcuts.ts";
 import { withPins } from "./pins/match.ts";
 import type { PlanNode } from "./plan.ts";
 import { ruleBookOf, rulesWithin } from "./rules/rule-book.ts";
+import { NO_TRIM } from "./sides.ts";
 
 /** Some parts on some sheets under the job's rules: with no pins, and with the grain groups that the parts make up. */
 export function subJob(job: Job, parts: readonly Part[], sheets: readonly Sheet[]): Job {

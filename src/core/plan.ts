@@ -63,12 +63,6 @@ export function isLeftover(node: PlanNode): node is LeftoverNode {
   return node.kind === "waste" || node.kind === "offcut";
 }
 
-// TEMPORARY: use walk, leavesIn or partsIn of cut-tree/tree.ts
-export function visitNodes(root: PlanNode, visit: (node: PlanNode, depth: number) => void, depth = 0): void {
-  visit(root, depth);
-  if (root.kind === "cut") for (const child of root.children) visitNodes(child, visit, depth + 1);
-}
-
 export function rootsOf(sheets: readonly Pick<Layout, "root">[]): PlanNode[] {
   return sheets.map(({ root }) => root);
 }

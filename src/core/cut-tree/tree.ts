@@ -76,14 +76,6 @@ export function unwrapped(node: PlanNode): PlanNode {
   return node.kind === "cut" && passesLevel(node) ? unwrapped(node.children[0]) : node;
 }
 
-// TEMPORARY: use grafted of graft.ts
-export function spliced(root: PlanNode, path: NodePath, nodes: readonly PlanNode[]): PlanNode {
-  if (path.length === 0 || root.kind !== "cut") return nodes[0];
-  const [index, ...rest] = path;
-  const inner = rest.length === 0 ? nodes : [spliced(root.children[index], rest, nodes)];
-  return { ...root, children: root.children.toSpliced(index, 1, ...inner) };
-}
-
 export function movedTo(node: PlanNode, x: number, y: number): PlanNode {
   if (node.kind !== "cut") return { ...node, x, y };
   const children = node.children.map((child) => movedTo(child, child.x - node.x + x, child.y - node.y + y));

@@ -2,8 +2,8 @@ import { checkLayouts, type Fault } from "../check.ts";
 import { hasParts } from "../cut-tree/tree.ts";
 import type { Rect } from "../geometry.ts";
 import type { Job } from "../job.ts";
-import { lengthValue } from "../length-text.ts";
-import { english, listed, msg } from "../message.ts";
+import { lengthWithUnit } from "../length-text.ts";
+import { english, msg } from "../message.ts";
 import { markOffcuts, unmarked, withoutLastStrip } from "../offcuts.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import { Tally } from "../remainder.ts";
@@ -26,7 +26,7 @@ export function settle(job: Job, before: readonly Layout[], after: readonly Layo
   const faults = newFaults(job, before, layouts);
   const fault = faults.find(({ rule }) => ROOT_CAUSES.includes(rule)) ?? faults.at(0);
   if (fault?.rule === "kerf" && isOnlySliver(job, layouts)) {
-    const least = listed([lengthValue(job.rules.minWaste, job.unit), job.unit], " ");
+    const least = lengthWithUnit(job.rules.minWaste, job.unit);
     return refuse("min-waste", msg`The piece would leave a sliver beside it, but waste must be at least ${least} wide`);
   }
   if (fault) return refuse(fault.rule, fault.message);

@@ -4,9 +4,6 @@ import { nodeAt, partsIn, wasteOf } from "../cut-tree/tree.ts";
 import { contains, endOf, isSameRect, overlaps, sliceOf, startOf, type Rect } from "../geometry.ts";
 import { isLeftover, type CutNode, type NodePath, type PlanNode } from "../plan.ts";
 
-// TEMPORARY: use unwrapped of cut-tree/tree.ts
-export { unwrapped } from "../cut-tree/tree.ts";
-
 /** The children from `first` to `last` with the slivers beside them: all that their neighbours leave free. */
 export function spanOf(parent: CutNode, first: number, last: number, kerf: number): Rect {
   const { direction, children } = parent;

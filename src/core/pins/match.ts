@@ -1,9 +1,6 @@
+import { isSameTree, pathOfPiece } from "../cut-tree/tree.ts";
 import type { Job, Pin } from "../job.ts";
 import type { Layout, PlanNode } from "../plan.ts";
-import { isSameTree, pathOfPiece } from "../cut-tree/tree.ts";
-
-// TEMPORARY: use pathOfPiece of cut-tree/tree.ts
-export { pathOfPiece };
 
 export function holdsPin({ sheet, root }: Pick<Layout, "sheet" | "root">, pin: Pin): boolean {
   return sheet === pin.sheet && pin.pieces.every((piece) => pathOfPiece(root, piece) !== null);

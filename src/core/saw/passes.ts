@@ -1,9 +1,10 @@
 import { cutsRipsFirst, visitCuts } from "../cut-list.ts";
 import { passesLevel } from "../cut-tree/tree.ts";
 import { endOf, extentOf, isSameRect, rectOf, sliceOf, startOf, type Direction, type Rect } from "../geometry.ts";
-import type { Job, Sheet, Side } from "../job.ts";
+import type { Job, Sheet } from "../job.ts";
 import type { Length } from "../length.ts";
 import type { NodePath, PlanNode } from "../plan.ts";
+import type { Side } from "../sides.ts";
 
 /** Something that can be picked up, in sheet coordinates. */
 export interface Board extends Rect {

@@ -1,12 +1,13 @@
 import { freshId } from "../fresh-id.ts";
 import { areaOf, isSameRect, type Rect } from "../geometry.ts";
-import { NO_TRIM, partLabel, SIDES, type Job, type Part, type Sheet, type Trim } from "../job.ts";
+import { partLabel, type Job, type Part, type Sheet } from "../job.ts";
 import { t } from "../message.ts";
 import { AT_HAND, mergedSheets } from "../offcut-sheets.ts";
 import { looseSheet, subJob } from "../piece-job.ts";
 import { withPins } from "../pins/match.ts";
 import { less, partsMade, Tally } from "../remainder.ts";
 import { copiesOfPins } from "../repair-marking.ts";
+import { NO_TRIM, SIDES, type Trim } from "../sides.ts";
 import { boardsAfter, type Board, type Pass } from "./passes.ts";
 import { isSpoiled, progressOf, type SawProgress, type SheetCopy } from "./progress.ts";
 import { isHit, partsCut, type SawPlan } from "./saw-plan.ts";

@@ -42,15 +42,8 @@ export function rowOf(blocks: readonly Block[], direction: Direction, kerf: Leng
   const [along, across] = [lengthOf(members, direction, kerf), depthOf(members, direction)];
   let hash = direction === "vertical" ? 1 : 2;
   for (const member of members) hash = mix(hash, member.hash);
-  const isVertical = direction === "vertical";
-  return {
-    width: isVertical ? along : across,
-    height: isVertical ? across : along,
-    part: null,
-    direction,
-    members,
-    hash,
-  };
+  const [width, height] = direction === "vertical" ? [along, across] : [across, along];
+  return { width, height, part: null, direction, members, hash };
 }
 
 /** A row with its deepest member first, so that the leftovers beside the members join up. */

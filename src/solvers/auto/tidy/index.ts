@@ -6,16 +6,11 @@ import type { Layout, PlanNode } from "../../../core/plan.ts";
 import type { Pausable } from "../../method.ts";
 import { inWorkingOrder, type Entry } from "./order.ts";
 import { tidiedTree } from "./sheet.ts";
-import { hashOfTree, TreeMap } from "./tree-map.ts";
+import { TreeMap } from "./tree-map.ts";
 import { NODES_PER_STEP } from "./tuning.ts";
 
-interface Tidied {
-  readonly root: PlanNode;
-  readonly hash: number;
-}
-
 // One plan of a search shares most of its sheets with the one before, so the last call's results are kept.
-const lastResults = new WeakMap<Job, TreeMap<Tidied>>();
+const lastResults = new WeakMap<Job, TreeMap<PlanNode>>();
 
 /**
  * The same parts on the same sheets, with the leftovers gathered, in fewer cuts and turns, and with equal sheets as
@@ -35,28 +30,19 @@ export function* tidyInSteps(job: Job, layouts: readonly Layout[]): Pausable<rea
   const materialOf = (layout: Layout): string | undefined => sheets.get(layout.sheet)?.sheet.material;
   const keepsLastStrip = job.rules.offcuts === "last-strip";
   const lastIndex = new Map(keepsLastStrip ? layouts.map((layout, index) => [materialOf(layout), index]) : []);
-  const earlier = lastResults.get(job);
-  const results = new TreeMap<Tidied>();
+  const earlier = lastResults.get(job) ?? new TreeMap<PlanNode>(job);
+  const results = new TreeMap<PlanNode>(job);
   lastResults.set(job, results);
 
   let nodes = 0;
-  const tidied = (layout: Layout, isLast: boolean): Tidied => {
+  const tidied = (layout: Layout, isLast: boolean): PlanNode => {
     walk(layout.root, () => nodes++);
     const root = tidiedTree(job, layout, isLast);
     // A tree with a kept last strip could not be repeated.
-    const plain = keepsLastStrip ? withoutLastStrip({ ...layout, root }).root : root;
-    return { root: plain, hash: hashOfTree(job, plain) };
+    return keepsLastStrip ? withoutLastStrip({ ...layout, root }).root : root;
   };
-  const remembered = (layout: Layout): Tidied => {
-    const { sheet, root } = layout;
-    const hash = hashOfTree(job, root);
-    let result = results.get(sheet, root, hash);
-    if (!result) {
-      result = earlier?.get(sheet, root, hash) ?? tidied(layout, false);
-      results.set(sheet, root, hash, result);
-    }
-    return result;
-  };
+  const remembered = (layout: Layout): PlanNode =>
+    results.at(layout, () => earlier.at(layout, () => tidied(layout, false)));
 
   const entries: Entry[] = [];
   for (const [index, layout] of layouts.entries()) {
@@ -67,8 +53,8 @@ export function* tidyInSteps(job: Job, layouts: readonly Layout[]): Pausable<rea
     const { sheet } = layout;
     const isLast = lastIndex.get(materialOf(layout)) === index;
     const count = layout.count - Number(isLast);
-    if (count > 0) entries.push({ sheet, count, isLast: false, ...remembered(layout) });
-    if (isLast) entries.push({ sheet, count: 1, isLast, ...tidied(layout, true) });
+    if (count > 0) entries.push({ sheet, count, isLast: false, root: remembered(layout) });
+    if (isLast) entries.push({ sheet, count: 1, isLast, root: tidied(layout, true) });
   }
   return inWorkingOrder(job, entries);
 }

@@ -6,7 +6,6 @@ import type { Layout } from "../../../core/plan.ts";
 import { TreeMap } from "./tree-map.ts";
 
 export interface Entry extends Layout {
-  readonly hash: number;
   /** Whether it has to stay its material's last sheet. */
   readonly isLast: boolean;
 }
@@ -15,15 +14,12 @@ export interface Entry extends Layout {
 export function inWorkingOrder(job: Job, entries: readonly Entry[]): Layout[] {
   const hasStacks = job.parts.some((part) => part.stack !== null);
   const joined: Entry[] = [];
-  const places = new TreeMap<number>();
+  const seen = new TreeMap<{ place: number }>(job);
   for (const entry of entries) {
-    const place = places.get(entry.sheet, entry.root, entry.hash);
-    if (place === undefined || (hasStacks && place < joined.length - 1)) {
-      places.set(entry.sheet, entry.root, entry.hash, joined.push(entry) - 1);
-    } else {
-      const same = joined[place];
-      joined[place] = { ...same, count: same.count + entry.count, isLast: same.isLast || entry.isLast };
-    }
+    const equal = seen.at(entry, () => ({ place: joined.length }));
+    if (hasStacks && equal.place < joined.length - 1) equal.place = joined.length;
+    const same = joined.at(equal.place) ?? { ...entry, count: 0 };
+    joined[equal.place] = { ...same, count: same.count + entry.count, isLast: same.isLast || entry.isLast };
   }
   return (hasStacks ? joined : sorted(job, joined)).map(({ sheet, count, root }) => ({ sheet, count, root }));
 }
