@@ -111,11 +111,6 @@ export function formatLength(length: Length, unit: Unit): string {
   return `${length < 0 ? "-" : ""}${whole > 0 ? `${whole} ` : ""}${above}/${below}`;
 }
 
-/** Such as "600 × 400 mm". */
-export function formatSize(size: Size, unit: Unit): string {
-  return `${formatLength(size.width, unit)} × ${formatLength(size.height, unit)} ${unit}`;
-}
-
 /** Millimetres given to three decimals come back from inches as they were. */
 export function convertLength(length: Length, from: Unit, to: Unit, round: Rounding = Math.round): Length {
   if (from === to) return length;
