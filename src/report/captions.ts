@@ -6,6 +6,7 @@ import type { PlanNode } from "../core/plan.ts";
 import type { Colouring } from "./palette.ts";
 import { tidyLength } from "./rounded-length.ts";
 import { stacksOf } from "./stacks.ts";
+import { oncePer } from "./collections.ts";
 
 /** What is written on a piece. Sizes are as it lies on the sheet: along x, then along y. */
 export interface Caption<Text = Message> {
@@ -55,19 +56,11 @@ export function captioner(job: Job, colouring: Colouring = "part"): (node: PlanN
     const short = ordinal(stacked.place);
     return { ...caption, place: { full: msg`${short} in stack ${stacked.stack}`, short } };
   };
-  const ofNodes = new WeakMap<PlanNode, Caption>();
   const ofParts = new Map<string, Caption>();
-  const shared = (node: PlanNode): Caption => {
+  return oncePer((node: PlanNode): Caption => {
     if (node.kind !== "part") return write(node);
     // In a plan that breaks the rules, the copies of a part can have any size.
     const key = `${node.width} ${node.height} ${node.rotated} ${node.part}`;
-    const caption = ofParts.get(key) ?? write(node);
-    ofParts.set(key, caption);
-    return caption;
-  };
-  return (node) => {
-    let caption = ofNodes.get(node);
-    if (!caption) ofNodes.set(node, (caption = shared(node)));
-    return caption;
-  };
+    return ofParts.get(key) ?? ofParts.set(key, write(node)).get(key)!;
+  });
 }

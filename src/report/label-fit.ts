@@ -56,13 +56,9 @@ export function fitLabel(caption: Caption<string>, width: number, height: number
 /** In tiers, the fullest first. All of a tier is tried upright before any of it is turned. */
 function arrangements({ name, size, finished, place }: Caption<string>, measure: MeasureText): Arrangement[][] {
   const small = SMALLEST_FONT;
-  const line = (text: string, fontSize: number, strong: boolean, along = 0, across = 0): LabelLine => ({
-    text,
-    fontSize,
-    strong,
-    along,
-    across,
-  });
+  const line = (text: string, fontSize: number, strong: boolean, along = 0, across = 0): LabelLine => {
+    return { text, fontSize, strong, along, across };
+  };
   const alone = (text: string | null, strong: boolean): ReturnType<Arrangement> =>
     text ? { lines: [line(text, small, strong)], length: measure(text, strong) * small, depth: small } : null;
   const stacked = (text: string | null, nameFont: number, sizeFont: number): ReturnType<Arrangement> =>
@@ -135,13 +131,16 @@ export function shorten(text: string, room: number, widthOf: (text: string) => n
   return cut(fits);
 }
 
+export function meet(a: Box, b: Box): boolean {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
 /** A large part of a box that no obstacle reaches into, for a label to move to. */
 export function clearOf(box: Box, obstacles: readonly Box[]): Box {
   const area = (b: Box): number => Math.max(0, b.right - b.left) * Math.max(0, b.bottom - b.top);
   let free = box;
   for (const other of obstacles) {
-    if (other.left >= free.right || other.right <= free.left || other.top >= free.bottom || other.bottom <= free.top)
-      continue;
+    if (!meet(other, free)) continue;
     const sides = [
       { ...free, right: other.left },
       { ...free, left: other.right },

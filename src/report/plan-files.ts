@@ -18,7 +18,7 @@ export type FileContent = string | Uint8Array<ArrayBuffer>;
 export async function writePlanFile(job: Job, plan: Plan, request: FileRequest): Promise<FileContent> {
   switch (request.format) {
     case "svg":
-      return (await import("./svg/true-scale.ts")).writeSvg(job, plan.layouts, request.layout);
+      return (await import("./svg/layers.ts")).writeSvg(job, plan.layouts, request.layout);
     case "dxf":
       return (await import("./dxf/dxf.ts")).writeDxf(job, plan.layouts, request.layout);
     case "picture":

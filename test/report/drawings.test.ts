@@ -3,7 +3,7 @@ import { overlaps } from "../../src/core/geometry.ts";
 import { writeDxf } from "../../src/report/dxf/dxf.ts";
 import { patternPicture } from "../../src/report/svg/pattern-picture.ts";
 import { treePicture } from "../../src/report/svg/tree-picture.ts";
-import { writeSvg } from "../../src/report/svg/true-scale.ts";
+import { writeSvg } from "../../src/report/svg/layers.ts";
 import { readDxf, readSvg } from "./export-readers.ts";
 import { AWKWARD_NAMES, exportSample, rectsOf } from "./export-sample.ts";
 

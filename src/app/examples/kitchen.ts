@@ -48,6 +48,3 @@ export const kitchen = named(msg`Oak kitchen`, (name) => {
   ];
   return { ...job({ name, unit: "mm", goal: PANEL_SAW.goal }, sheets, parts, PANEL_SAW.rules("mm")), materials };
 });
-
-// TEMPORARY: use kitchen()
-export const KITCHEN = kitchen();

@@ -54,7 +54,3 @@ export const WATCHED_JOBS: Readonly<Record<string, () => Job>> = {
   "complete-mip": fewPanes,
   "iterative-mip": fewPanes,
 };
-
-// TEMPORARY: use card(), fewPanes() and WATCHED_JOBS
-export const [CARD, FEW_PANES] = [card(), fewPanes()];
-export const JOBS_TO_WATCH = Object.fromEntries(Object.entries(WATCHED_JOBS).map(([name, make]) => [name, make()]));

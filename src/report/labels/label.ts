@@ -3,16 +3,28 @@ import { cutSize, partLabel, type Job, type Part } from "../../core/job.ts";
 import { t } from "../../core/message.ts";
 import { SIDES } from "../../core/sides.ts";
 import type { PlaceInSet } from "../grain-marks.ts";
-import type { MeasureText } from "../label-fit.ts";
+import type { MeasureText, Box } from "../label-fit.ts";
 import { hasGrain, materialText } from "../materials.ts";
-import { boxAround, boxes, edgeOf, grainArrow, group, INK, inset, lines, text } from "../pages/page.ts";
-import type { Shape, TextStyle } from "../pages/page.ts";
+import {
+  boxAround,
+  boxes,
+  edgeOf,
+  grainArrow,
+  group,
+  INK,
+  inset,
+  lines,
+  text,
+  type Shape,
+  type TextStyle,
+  type Path,
+} from "../pages/page.ts";
 import { MM } from "../pages/paper.ts";
 import { bandingText, joined, sizeOnPaper } from "../pages/wording.ts";
 import { wrap } from "../pages/wrap.ts";
 import { lengthOnPaper } from "../rounded-length.ts";
 import type { LabelFormat } from "./formats.ts";
-import { qrCode } from "./qr-code.ts";
+import { encode } from "uqr";
 
 /** The smallest label, in points. Larger ones scale its type. */
 const [LEAST_WIDTH, LEAST_HEIGHT] = [172, 72];
@@ -106,4 +118,27 @@ function diagramOf(part: Part, showsGrain: boolean, mostWidth: number, mostHeigh
     lines(banded, { stroke: INK.black, width: weight }),
     ...(showsGrain ? [grainArrow(0, 0, Math.max(0.6 * width - unit, 6 * unit), 1.9 * unit)] : []),
   ];
+}
+
+/** Two dots of a 203 dpi roll printer. */
+const FINEST_MODULE = 0.25 * MM;
+/** In UTF-16 units. Even at three bytes each, they fit the largest code. */
+const LONGEST = 700;
+
+/** A square from 0, 0, with no quiet zone. Null if its modules would be too fine to print and scan. */
+function qrCode(content: string, side: number): Path | null {
+  if (content.length > LONGEST) return null;
+  const { data, size } = encode(content.replace(/\p{Cs}/gu, "\ufffd"), { ecc: "M", border: 0 });
+  const module = side / size;
+  if (module < FINEST_MODULE) return null;
+  const runs: Box[] = [];
+  data.forEach((row, y) => {
+    for (let x = row.indexOf(true); x >= 0;) {
+      const gap = row.indexOf(false, x);
+      const end = gap < 0 ? size : gap;
+      runs.push({ left: x * module, right: end * module, top: y * module, bottom: (y + 1) * module });
+      x = row.indexOf(true, end);
+    }
+  });
+  return boxes(runs, { fill: INK.black });
 }

@@ -1,13 +1,39 @@
 import { t } from "../../core/message.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import { SIDES } from "../../core/sides.ts";
-import { clearOf, fitLabel, type Box, type Label, type MeasureText } from "../label-fit.ts";
-import { BoxGrid } from "./box-grid.ts";
+import { clearOf, fitLabel, meet, type Box, type Label, type MeasureText } from "../label-fit.ts";
 import { boxAround, boxes, HALF_CAP, INK, inset, lines, middleOf, sidesOf, text, type Shape } from "./page.ts";
 import { defectBoxes } from "./paint-layout.ts";
 import { keyedName, type KeyedPart } from "./printed-layout.ts";
 import type { Subject, View } from "./view.ts";
 import { sizeOnPaper } from "./wording.ts";
+
+const CELL = 16;
+
+/** Boxes on a page, filed by place so that a test looks only at its neighbours. */
+class BoxGrid {
+  private readonly cells = new Map<number, Box[]>();
+
+  add(box: Box): void {
+    for (const cell of cellsOf(box)) {
+      const known = this.cells.get(cell);
+      if (known) known.push(box);
+      else this.cells.set(cell, [box]);
+    }
+  }
+
+  meets(box: Box): boolean {
+    return cellsOf(box).some((cell) => this.cells.get(cell)?.some((other) => meet(box, other)));
+  }
+}
+
+function cellsOf({ left, top, right, bottom }: Box): number[] {
+  const cells: number[] = [];
+  for (let row = Math.floor(top / CELL); row * CELL <= bottom; row++) {
+    for (let column = Math.floor(left / CELL); column * CELL <= right; column++) cells.push(row * 1000 + column);
+  }
+  return cells;
+}
 
 /** Points for each pixel of a fitted label, which makes its type 7.2 to 9.4 points. */
 const TYPE_SCALE = 0.72;

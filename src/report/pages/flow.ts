@@ -8,6 +8,12 @@ export const MARGIN = 13 * MM;
 const FOOT = 19 * MM;
 export const NOTE: TextStyle = { size: 8.5, colour: INK.quiet };
 
+/** What all the chapters of a document are set with. */
+export interface Press {
+  readonly paper: Paper;
+  readonly measure: MeasureText;
+}
+
 /** Stacks one chapter's blocks down the page, and starts another page when one is full. */
 export class Flow {
   readonly pages: Page[] = [];
@@ -18,7 +24,7 @@ export class Flow {
   private shapes: Shape[] = [];
   private y = MARGIN;
 
-  constructor(title: string, paper: Paper, measure: MeasureText) {
+  constructor(title: string, { paper, measure }: Press) {
     this.title = title;
     this.paper = paper;
     this.measure = measure;

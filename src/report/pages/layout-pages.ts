@@ -1,18 +1,31 @@
 import type { Job } from "../../core/job.ts";
 import { countValue, plural, say, t } from "../../core/message.ts";
 import { drawPattern, drawSheet } from "../drawing.ts";
-import type { MeasureText } from "../label-fit.ts";
 import { materialText } from "../materials.ts";
-import { Flow, NOTE } from "./flow.ts";
+import { Flow, NOTE, type Press } from "./flow.ts";
 import { cutsTable, partsTable, uncutText } from "./layout-tables.ts";
 import { layoutViews, type LayoutViews } from "./layout-views.ts";
-import { addLegend } from "./legend.ts";
-import { boxes, group, HALF_CAP, INK, sidesOf, text, type Page, type Shape } from "./page.ts";
-import type { Paper } from "./paper.ts";
+import {
+  boxes,
+  group,
+  HALF_CAP,
+  INK,
+  sidesOf,
+  text,
+  boxAround,
+  grainArrow,
+  lines,
+  type Page,
+  type Shape,
+} from "./page.ts";
 import type { PrintedLayout } from "./printed-layout.ts";
 import { addTable, addTitle } from "./table.ts";
 import type { Subject } from "./view.ts";
 import { joined, range, sizeOnPaper } from "./wording.ts";
+import { matchStrokes } from "../grain-marks.ts";
+import { cutTag, detailTag } from "./annotations.ts";
+import { bandPaint, defectShapes, MATCH_ASIDE, MATCH_PAINT, offcutShapes, wasteShapes } from "./paint-layout.ts";
+import { wrap } from "./wrap.ts";
 
 const TALLEST_DRAWING = 420;
 /** How far a drawing may shrink to keep its tables on its page. */
@@ -20,19 +33,13 @@ const LEAST_SHARE = 0.72;
 /** The headings of a table that runs on. */
 const CONTINUATION = 56;
 
-export function layoutPages(
-  job: Job,
-  printed: PrintedLayout,
-  total: number,
-  paper: Paper,
-  measure: MeasureText,
-): Page[] {
+export function layoutPages(job: Job, printed: PrintedLayout, total: number, press: Press): Page[] {
   const title = t`Layout ${countValue(printed.number)} of ${countValue(total)}`;
   const pattern = drawPattern(job, printed.layout, printed.cuts, "light");
-  const subject: Subject = { job, printed, pattern, sheet: drawSheet(job, printed.sheet), measure };
+  const subject: Subject = { job, printed, pattern, sheet: drawSheet(job, printed.sheet), measure: press.measure };
   const [parts, cuts] = [partsTable(job, printed), cutsTable(job, printed)];
   const compose = (height: number): { flow: Flow; views: LayoutViews } => {
-    const flow = new Flow(title, paper, measure);
+    const flow = new Flow(title, press);
     const views = layoutViews(subject, flow.width, height);
     const [drawnWidth, drawnHeight] = sidesOf(views.whole.view.frame);
     addHeading(flow, title, subject);
@@ -102,4 +109,51 @@ function addHeading(flow: Flow, title: string, { job, printed, measure }: Subjec
   );
   flow.paragraph(stock, { size: 11 }, 2, flow.width - 110);
   flow.skip(9);
+}
+
+const STYLE = { size: 7.5, colour: INK.quiet };
+const [SIGN, ROW] = [16, 13];
+
+/** Explains the signs that this drawing has, and no others. */
+function addLegend(
+  flow: Flow,
+  { sheet, pattern, printed, measure }: Subject,
+  { lacksNumbers, details }: LayoutViews,
+): void {
+  const swatch = [boxAround(0, 0, SIGN, 8)];
+  const framed = (shapes: Shape[]): Shape[] => [...shapes, boxes(swatch, { stroke: INK.quiet, width: 0.4 })];
+  const has = (kind: string): boolean => pattern.fills.some((fill) => fill.kind === kind);
+  const entries: (readonly [name: string, sign: Shape[] | false])[] = [
+    [
+      lacksNumbers ? t`Cut number, where there is room` : t`Cut number`,
+      printed.cuts.length > 0 && cutTag(String(printed.cuts[0].number), 0, 0, measure),
+    ],
+    [t`Enlarged in a detail`, details.length > 0 && detailTag("1", boxAround(3, 0, 9, 9))],
+    [t`Grain`, sheet.grain.length > 0 && [grainArrow(0, 0, SIGN, 2.6)]],
+    [
+      t`Matched grain`,
+      pattern.matches.length > 0 && [lines([[3, -4, 3, 4], ...matchStrokes(3, 0, true, 5, MATCH_ASIDE)], MATCH_PAINT)],
+    ],
+    [t`Waste`, has("waste") && framed(wasteShapes(swatch))],
+    [t`Offcut to keep`, has("offcut") && framed(offcutShapes(swatch))],
+    [t`Defect`, sheet.defects.length > 0 && defectShapes([boxAround(3, 0, 8, 8)])],
+    ...pattern.bands.map(({ name, style }): [string, Shape[]] => [
+      t`Band: ${name}`,
+      [lines([[-SIGN / 2, 0, SIGN / 2, 0]], bandPaint(style))],
+    ]),
+  ];
+  let shapes: Shape[] = [];
+  let x = 0;
+  for (const [name, sign] of entries) {
+    if (!sign) continue;
+    const [line] = wrap(name, flow.width / 2, 1, STYLE, measure);
+    const width = SIGN + 4 + measure(line, false) * STYLE.size;
+    if (x + width > flow.width) {
+      flow.add({ height: ROW, shapes });
+      [shapes, x] = [[], 0];
+    }
+    shapes.push(group(x + SIGN / 2, ROW / 2, sign), text(line, x + SIGN + 4, ROW / 2 + HALF_CAP * STYLE.size, STYLE));
+    x += width + 14;
+  }
+  flow.add({ height: ROW, shapes });
 }

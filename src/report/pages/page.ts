@@ -98,10 +98,6 @@ export function sidesOf({ left, top, right, bottom }: Box): [width: number, heig
   return [right - left, bottom - top];
 }
 
-export function meet(a: Box, b: Box): boolean {
-  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-}
-
 /** One side of a box, as a line. */
 export function edgeOf(box: Box, side: keyof Box): Polyline {
   const at = box[side];
@@ -117,10 +113,8 @@ export function grainArrow(x: number, y: number, length: number, head: number): 
 }
 
 /** From a text's anchor to where it starts, along the writing. */
-export function startOffset(
-  { text: content, size, strong = false, align = "left" }: Text,
-  measure: MeasureText,
-): number {
+export function startOffset(line: Text, measure: MeasureText): number {
+  const { text: content, size, strong = false, align = "left" } = line;
   return align === "left" ? 0 : -measure(content, strong) * size * (align === "centre" ? 0.5 : 1);
 }
 

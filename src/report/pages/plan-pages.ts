@@ -15,11 +15,11 @@ const FOOTER = { size: 7.5, colour: INK.quiet };
 /** A summary, and then one page or more for each layout. The plan must have passed the checker. */
 export function planPages(job: Job, plan: Plan, paper: Paper, measure: MeasureText): Page[] {
   const layouts = printedLayouts(job, plan.layouts);
-  const chapters = layouts.map((printed) => layoutPages(job, printed, layouts.length, paper, measure));
+  const chapters = layouts.map((printed) => layoutPages(job, printed, layouts.length, { paper, measure }));
   const summaryOf = (length: number): Page[] => {
     let next = length + 1;
     const entries = layouts.map((printed, at): Entry => [printed, (next += chapters[at].length) - chapters[at].length]);
-    const pages = summaryPages(job, plan, entries, paper, measure);
+    const pages = summaryPages(job, plan, entries, { paper, measure });
     // The summary names the layouts' pages, which depend on its own length.
     return pages.length > length ? summaryOf(pages.length) : pages;
   };

@@ -4,12 +4,10 @@ import { plural, say, t } from "../../core/message.ts";
 import { unplacedCount, type Plan } from "../../core/plan.ts";
 import { shoppingOf, type StockLine } from "../../core/shopping.ts";
 import { distanceText, moneyText, numberText, percentText } from "../amounts.ts";
-import type { MeasureText } from "../label-fit.ts";
 import { materialText } from "../materials.ts";
 import { lengthOnPaper } from "../rounded-length.ts";
-import { Flow, NOTE } from "./flow.ts";
+import { Flow, NOTE, type Press } from "./flow.ts";
 import { INK, lines, text, type Page } from "./page.ts";
-import type { Paper } from "./paper.ts";
 import type { PrintedLayout } from "./printed-layout.ts";
 import { addTable, type Column, type Table } from "./table.ts";
 import { joined, range, sizeOnPaper, unitNote } from "./wording.ts";
@@ -21,14 +19,8 @@ export function planTitle(job: Job): string {
   return job.name.trim() || t`Cutting plan`;
 }
 
-export function summaryPages(
-  job: Job,
-  plan: Plan,
-  entries: readonly Entry[],
-  paper: Paper,
-  measure: MeasureText,
-): Page[] {
-  const flow = new Flow(t`Summary`, paper, measure);
+export function summaryPages(job: Job, plan: Plan, entries: readonly Entry[], press: Press): Page[] {
+  const flow = new Flow(t`Summary`, press);
   flow.paragraph(planTitle(job), { size: 22, strong: true }, 3);
   const kerf = job.rules.kerf > 0 && t`kerf ${lengthOnPaper(job.rules.kerf, job.unit)}`;
   const proof = plan.status === "optimal" && t`proven optimal`;

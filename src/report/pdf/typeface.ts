@@ -1,9 +1,8 @@
-import type { Font } from "fontkit";
+import { create, type Font, type GlyphRun } from "fontkit";
 import { msg, type Message } from "../../core/message.ts";
 import type { MeasureText } from "../label-fit.ts";
 import type { Speller } from "../pages/page-svg.ts";
 import type { Page, Shape } from "../pages/page.ts";
-import { openFont } from "./open-font.ts";
 
 export type FontName = "regular" | "strong" | "chinese";
 /** Gives the file of Noto Sans Regular, Noto Sans SemiBold or Noto Sans SC Regular. */
@@ -120,4 +119,34 @@ export class Typeface implements Speller {
         : msg`The fonts have no character for ${list}. Its code is printed in its place`,
     ];
   }
+}
+
+const FIGURES = /^[\d .,/×–·]*$/;
+
+/**
+ * Most different words of a plan are figures, which need no kerning or ligatures. Setting them side by side saves
+ * the shaping that would take a third of a PDF's time.
+ */
+function openFont(file: Uint8Array): Font {
+  const font = create(file) as Font;
+  const shape = font.layout.bind(font);
+  const layout = (text: string): Pick<GlyphRun, "glyphs" | "positions" | "advanceWidth"> => {
+    if (!FIGURES.test(text)) return shape(text);
+    const glyphs = font.glyphsForString(text);
+    const positions = glyphs.map(({ advanceWidth }) => ({
+      xAdvance: advanceWidth,
+      yAdvance: 0,
+      xOffset: 0,
+      yOffset: 0,
+    }));
+    return {
+      glyphs,
+      positions,
+      // PDFKit scales the positions in place, and then reads this.
+      get advanceWidth() {
+        return positions.reduce((sum, { xAdvance }) => sum + xAdvance, 0);
+      },
+    };
+  };
+  return Object.assign(font, { layout });
 }

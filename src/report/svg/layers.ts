@@ -1,11 +1,21 @@
 import { areaOf, intersection, overlaps, type Rect } from "../../core/geometry.ts";
-import type { Length } from "../../core/length.ts";
+import { MILLIONTHS, toUnits, type Length } from "../../core/length.ts";
 import type { Segment } from "../drawing.ts";
 import { matchStrokes, type MatchMark } from "../grain-marks.ts";
 import { INKS, type LineStyle } from "../palette.ts";
 import type { PlotText } from "../plot/piece-labels.ts";
-import { bandLine, LAYERS, piecesOfKind, type Layer, type Plot, type PlottedLayout } from "../plot/plot.ts";
-import { BASELINE, element, textElement, type Attributes } from "./markup.ts";
+import {
+  bandLine,
+  LAYERS,
+  piecesOfKind,
+  plotLayouts,
+  type Layer,
+  type Plot,
+  type PlottedLayout,
+} from "../plot/plot.ts";
+import { BASELINE, element, textElement, svgFile, type Attributes } from "./markup.ts";
+import type { Job } from "../../core/job.ts";
+import type { Layout } from "../../core/plan.ts";
 
 export const INK = INKS.light;
 /** Declares the attributes that make a group a layer in an editor. */
@@ -118,4 +128,16 @@ function paintersOf(plot: Plot, layout: PlottedLayout, unit: Length): Record<Lay
     // The marks are no cuts, so they stay out of the layer that a machine may follow.
     text: () => [...pattern.matches.map(match), ...texts.map(text)],
   };
+}
+
+/** All layouts, or the one of that index. One user unit is one of the job's, on paper too. */
+export function writeSvg(job: Job, layouts: readonly Layout[], layout?: number): string {
+  const plot = plotLayouts(job, layouts, { layout });
+  const { x, y, width, height } = plot.bounds;
+  const frame = {
+    width: `${toUnits(width)}${job.unit}`,
+    height: `${toUnits(height)}${job.unit}`,
+    viewBox: [x, topOf(plot) - y - height, width, height].map(toUnits).join(" "),
+  };
+  return svgFile(job.name, { ...LAYER_NAMESPACE, ...frame }, svgLayers(plot, MILLIONTHS));
 }

@@ -1,9 +1,8 @@
 import type { JobFigures, PartTotals, SheetFigures, StackFigures } from "../../core/analysis.ts";
-import { areaOf, type Size } from "../../core/geometry.ts";
+import { areaOf, type Size, type Rect } from "../../core/geometry.ts";
 import { cutSize, usableDefects, type Job, type Part } from "../../core/job.ts";
 import { toUnits } from "../../core/length.ts";
 import { groupBy } from "../shared/group-by.ts";
-import { coveredArea } from "./covered-area.ts";
 
 /** Null if any of the terms is. */
 export function totalOf<T>(entries: readonly T[], termOf: (entry: T) => number | null): number | null {
@@ -75,4 +74,28 @@ export function figuresOf(job: Job): JobFigures {
       .map((same) => ({ ...inUnits(same[0]), count: same.length }))
       .sort((a, b) => b.count - a.count),
   };
+}
+
+/** The area under at least one of the rectangles, in square units, by a sweep from left to right. */
+export function coveredArea(rects: readonly Rect[]): number {
+  const edges = [...new Set(rects.flatMap(({ x, width }) => [x, x + width]))].sort((a, b) => a - b);
+  const waiting = rects.toSorted((a, b) => b.x - a.x);
+  let crossed: Rect[] = [];
+  let area = 0;
+  for (let at = 0; at + 1 < edges.length; at++) {
+    crossed = crossed.filter(({ x, width }) => x + width > edges[at]);
+    while (waiting.at(-1)?.x === edges[at]) crossed.push(waiting.pop()!);
+    area += areaOf({ width: edges[at + 1] - edges[at], height: coveredHeight(crossed.sort((a, b) => a.y - b.y)) });
+  }
+  return area;
+}
+
+function coveredHeight(fromBelow: readonly Rect[]): number {
+  let covered = 0;
+  let reached = -Infinity;
+  for (const { y, height } of fromBelow) {
+    covered += Math.max(0, y + height - Math.max(y, reached));
+    reached = Math.max(reached, y + height);
+  }
+  return covered;
 }

@@ -1,6 +1,6 @@
 import type { MaterialBounds } from "../../core/analysis.ts";
 import { areaOf } from "../../core/geometry.ts";
-import { partLabel, type Job } from "../../core/job.ts";
+import { partLabel, type Job, type Sheet } from "../../core/job.ts";
 import { countValue, msg } from "../../core/message.ts";
 import { searchUntidily } from "../auto/search.ts";
 import { geometricBound } from "../bounds/geometric.ts";
@@ -11,7 +11,7 @@ import { refusalOf } from "../solve.ts";
 import { Incumbent } from "../runtime/incumbent.ts";
 import { listUnplaced } from "../unplaced.ts";
 import { partTotals, totalOf } from "./figures.ts";
-import { rowEstimate } from "./row-estimate.ts";
+import { fitsIn, kerflessSheet, waysOf } from "../model/kerfless.ts";
 
 /** A search that ends with no plan at all is tried again with this many times the work. */
 const FIRST_PLAN_TIMES = 10;
@@ -77,4 +77,28 @@ function search(job: Job, lower: number, work: number): Incumbent {
   runUntil(work, () => incumbent.meetsBound);
   if (!incumbent.best) runUntil(FIRST_PLAN_TIMES * work, () => incumbent.best !== null);
   return incumbent;
+}
+
+/**
+ * The sheets that the parts take in one row along the foot, each on its narrowest side, with a new sheet whenever
+ * the next does not fit (Huang 2019, section 4.2). Null if a part does not fit this sheet.
+ */
+function rowEstimate({ parts, rules }: Job, sheet: Sheet): number | null {
+  const room = kerflessSheet(sheet, rules).size;
+  let sheets = 0;
+  let widthLeft = 0;
+  for (const part of parts) {
+    const ways = waysOf(part, rules.kerf).filter(({ size }) => fitsIn(size, room));
+    if (ways.length === 0 || part.quantity === null) return null;
+    const width = Math.min(...ways.map(({ size }) => size[0]));
+    const overflow = part.quantity - Math.floor(widthLeft / width);
+    if (overflow <= 0) {
+      widthLeft -= part.quantity * width;
+      continue;
+    }
+    const perSheet = Math.floor(room[0] / width);
+    sheets += Math.ceil(overflow / perSheet);
+    widthLeft = room[0] - (overflow % perSheet || perSheet) * width;
+  }
+  return sheets;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { JOBS_TO_WATCH } from "../../../src/app/examples/to-watch.ts";
+import { WATCHED_JOBS } from "../../../src/app/examples/to-watch.ts";
 import { english } from "../../../src/core/message.ts";
 import { stepDrawing } from "../../../src/report/trace/step-picture.ts";
 import { stepsOf } from "../../../src/report/trace/steps.ts";
@@ -15,7 +15,7 @@ test.each([
   ["complete-mip", 50_000, BINS],
   ["iterative-mip", 50_000, [...BINS, "Halves"]],
 ])("the example for %s shows each of its topics, and every step has a drawing", async (method, work, topics) => {
-  const job = JOBS_TO_WATCH[method];
+  const job = WATCHED_JOBS[method]();
   const steps = stepsOf(job, await recordTrace({ job, method, seed: 1, limit: { work } }));
   expect(new Set(steps.map(({ topic }) => english(topic)))).toEqual(new Set([...topics, "Result"]));
   expect(english(steps.at(-1).sentence)).toContain("the checker passes the plan");

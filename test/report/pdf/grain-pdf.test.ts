@@ -4,7 +4,7 @@ import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { matchMarks } from "../../../src/report/grain-marks.ts";
 import { labelsPdf, planPdf } from "../../../src/report/pdf/documents.ts";
 import { patternPicture } from "../../../src/report/svg/pattern-picture.ts";
-import { writeSvg } from "../../../src/report/svg/true-scale.ts";
+import { writeSvg } from "../../../src/report/svg/layers.ts";
 import { CHEST, CHEST_GROUP } from "../../e2e/chest.ts";
 import { loadFont, planOf } from "./jobs.ts";
 import { readPdf } from "./read-pdf.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { jobProblems } from "../../../src/core/job-problems.ts";
 import { analyze } from "../../../src/solvers/analysis/analyze.ts";
-import { coveredArea } from "../../../src/solvers/analysis/covered-area.ts";
+import { coveredArea } from "../../../src/solvers/analysis/figures.ts";
 import { Random } from "../../../src/solvers/shared/random.ts";
 import { jobOf, rect } from "../../core/build.ts";
 import { randomJob } from "../random-job.ts";

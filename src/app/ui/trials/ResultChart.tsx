@@ -7,8 +7,7 @@ import type { Found, MethodResult } from "../../store/trials/results.ts";
 import { Axes } from "../chart/Axes.tsx";
 import { stepLine } from "../chart/over-time.ts";
 import { linearScale, logScale } from "../chart/scales.ts";
-import { exactAimWords } from "./exact-aim-words.ts";
-import { titleOf } from "./result-list.ts";
+import { exactAimWords, titleOf } from "./result-list.ts";
 import { lineOf } from "./series.tsx";
 
 const EARLIEST_SECONDS = 0.01;

@@ -6,8 +6,7 @@ import type { Found, MethodResult } from "../../store/trials/results.ts";
 import type { Comparison } from "../../store/trials/trial-store.ts";
 import { bestOf } from "../compare/figure-rows.ts";
 import { FigureTable } from "../controls/FigureTable.tsx";
-import { exactAimWords } from "./exact-aim-words.ts";
-import { outcomeOf, titleOf } from "./result-list.ts";
+import { exactAimWords, outcomeOf, titleOf } from "./result-list.ts";
 import { LineKey } from "./series.tsx";
 
 interface Props {

@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from "react";
-import { plural, t } from "../../../core/message.ts";
+import { plural, t, say, type Message } from "../../../core/message.ts";
 import { numberText, secondsText } from "../../../report/amounts.ts";
 import { briefRefusalOf, METHOD_LIST } from "../../../workers/methods.ts";
 import { draftText } from "../../storage/document.ts";
@@ -8,8 +8,37 @@ import { useTrials } from "../../store/trials/use-trials.ts";
 import { Button } from "../controls/Button.tsx";
 import { NumberRow } from "../controls/NumberRow.tsx";
 import { TimeLimit } from "../plan/SolveSettings.tsx";
-import { MethodChoice } from "./MethodChoice.tsx";
 import { titleOf } from "./result-list.ts";
+
+interface Props {
+  readonly chosen: readonly string[];
+  /** Why a method does not take the job, by its name. */
+  readonly refusals: ReadonlyMap<string, Message | null>;
+  readonly onChange: (chosen: readonly string[]) => void;
+}
+
+function MethodChoice({ chosen, refusals, onChange }: Props): ReactElement {
+  return (
+    <div className="trials-methods" role="group" aria-label={t`Methods`}>
+      {METHOD_LIST.map(({ name, title, description }) => {
+        const refusal = refusals.get(name);
+        return (
+          <label key={name} data-refused={refusal ? true : undefined}>
+            <input
+              type="checkbox"
+              disabled={!!refusal}
+              checked={!refusal && chosen.includes(name)}
+              onChange={({ target }) =>
+                onChange(target.checked ? [...chosen, name] : chosen.filter((each) => each !== name))
+              }
+            />
+            <b>{say(title)}</b> <small>{refusal ? say(refusal) : say(description)}</small>
+          </label>
+        );
+      })}
+    </div>
+  );
+}
 
 const MOST_SEEDS = 30;
 

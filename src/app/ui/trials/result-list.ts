@@ -4,6 +4,30 @@ import { tabulated, type Column, type List } from "../../../report/lists/list.ts
 import { METHOD_LIST } from "../../../workers/methods.ts";
 import type { MethodResult } from "../../store/trials/results.ts";
 import { aimWords } from "../chart/over-time.ts";
+import { numberText } from "../../../report/amounts.ts";
+
+/** From here on an area's decimals are noise. */
+const WHOLE_FROM = 10_000;
+
+interface ExactWords {
+  readonly name: string;
+  readonly noun: string;
+  /** A bound is rounded outwards, so that what is shown is still one. */
+  readonly text: (figure: number, round?: (value: number) => number) => string;
+}
+
+/** Methods may differ by a few square millimetres, so areas stay in the job's own unit, which the name states. */
+export function exactAimWords(job: Job): ExactWords {
+  const { name, noun, isArea, text } = aimWords(job);
+  return {
+    name: isArea ? `${name} (${job.unit}²)` : name,
+    noun: isArea ? `${noun} (${job.unit}²)` : noun,
+    text(figure, round = Math.round) {
+      const steps = isArea && figure >= WHOLE_FROM ? 1 : 100;
+      return (isArea ? numberText : text)(round(Number((figure * steps).toFixed(4))) / steps);
+    },
+  };
+}
 
 export function titleOf(method: string): string {
   return say(METHOD_LIST.find(({ name }) => name === method)?.title ?? verbatim(method));

@@ -3,11 +3,7 @@ import { LiveNodes, Node } from "./node.ts";
 import { Placer, type Seat } from "./placer.ts";
 import type { Limits, Shape } from "./problem.ts";
 import type { StripWatcher } from "./strip-watcher.ts";
-
-const STEPS_PER_HEAD = 1;
-const STEPS_PER_PLACEMENT = 6;
-/** Waste, as a share of the plate's height squared, that every rank starts with, so that large items go first. */
-const RANK_OFFSET = 0.01;
+import { STEPS_PER_HEAD, STEPS_PER_PLACEMENT, RANK_OFFSET } from "./tuning.ts";
 
 /** The thesis's PartialBranch (3.4.1), with its pruning (3.4.2). */
 export class Brancher {
@@ -17,7 +13,7 @@ export class Brancher {
   toBeat = 0;
   /** Work done, for the caller to read and clear. */
   steps = 0;
-  private readonly limits: Limits;
+
   private readonly watcher: StripWatcher | undefined;
   private readonly row = new Node();
   private readonly liftedRow = new Node();
@@ -27,7 +23,7 @@ export class Brancher {
 
   constructor(limits: Limits, watcher?: StripWatcher) {
     this.watcher = watcher;
-    this.limits = limits;
+
     this.placer = new Placer(limits);
   }
 
@@ -80,7 +76,7 @@ export class Brancher {
     if (this.addCell(row, shape)) return;
     for (const flaw of placer.flaws.list) {
       this.steps += placer.flaws.list.length;
-      placer.openRow(liftedRow, row, Math.max(flaw.top, this.limits.minWaste));
+      placer.openRow(liftedRow, row, Math.max(flaw.top, placer.limits.minWaste));
       if (this.addCell(liftedRow, shape)) return;
     }
   }

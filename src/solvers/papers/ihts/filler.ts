@@ -1,16 +1,14 @@
 import type { Budget } from "../../runtime/budget.ts";
 import type { Pausable } from "../../method.ts";
 import type { Random } from "../../shared/random.ts";
-import { Batch } from "./batch.ts";
-import { createItemBatch, createListedBatch } from "./draw-batch.ts";
+import { Batch, createItemBatch, createListedBatch, type Stacks } from "./batch.ts";
 import type { Node } from "./node.ts";
 import type { Item, Plate, Problem } from "./problem.ts";
 import type { FilledPlate, Strip } from "./solution.ts";
-import type { Stacks } from "./stacks.ts";
 import { StripSearch, type Effort, type ResumePoint } from "./strip-search.ts";
 import type { StripWatcher } from "./strip-watcher.ts";
+import { STEPS_PER_BATCH } from "./tuning.ts";
 
-const STEPS_PER_BATCH = 400;
 const FIRST_DIVE: Effort = { steps: 0, usefulRest: 0 };
 
 /** How one round fills its plates. */

@@ -10,7 +10,7 @@ export class Placer {
   readonly flaws = new Flaws();
   width = 0;
   height = 0;
-  private readonly limits: Limits;
+  readonly limits: Limits;
 
   constructor(limits: Limits) {
     this.limits = limits;

@@ -1,9 +1,10 @@
-import type { Job, Part, Rules, Sheet } from "../../../core/job.ts";
+import { usableRect, type Job, type Part, type Sheet } from "../../../core/job.ts";
 import type { Length } from "../../../core/length.ts";
 import { onGrid } from "../../model/grid.ts";
 import { otherAxis, type Axis } from "../../model/kerfless.ts";
 import { jobsByMaterial } from "../../model/materials.ts";
 import { problemOf, stacksOf, type PartType, type Problem as Model } from "../../model/problem.ts";
+import type { Rect } from "../../../core/geometry.ts";
 
 /*
  * Lengths here are kerfless, in grid steps. Strips always lie side by side along x: a job whose first cut is
@@ -51,8 +52,7 @@ export interface Limits {
 /** The parts and sheets of one material. */
 export interface Problem {
   readonly model: Model;
-  readonly rules: Rules;
-  readonly step: Length;
+
   /** The axis that the first cuts divide. */
   readonly axis: Axis;
   readonly limits: Limits;
@@ -93,5 +93,16 @@ function packed(model: Model): Problem {
     minRow: Math.round(Math.max(minSecond, minWaste)),
     minWaste: Math.round(minWaste),
   };
-  return { model, rules: model.job.rules, step: model.step, axis, limits, plates, stacks };
+  return { model, axis, limits, plates, stacks };
 }
+
+/** Takes a place on a plate back to the real sheet, with its kerf and trim, and the right way round. */
+export function realRect({ model, axis }: Problem, { sheet }: Plate, [left, bottom, right, top]: Edges): Rect {
+  const { step, job } = model;
+  const origin = usableRect(sheet, job.rules);
+  const [x, y, xEnd, yEnd] = axis === 0 ? [left, bottom, right, top] : [bottom, left, top, right];
+  const extent = (steps: number): Length => Math.max(0, steps * step - job.rules.kerf);
+  return { x: origin.x + x * step, y: origin.y + y * step, width: extent(xEnd - x), height: extent(yEnd - y) };
+}
+
+export type Edges = readonly [left: number, bottom: number, right: number, top: number];

@@ -1,10 +1,8 @@
 import type { Tracer } from "../../../core/trace/events.ts";
 import type { RatedSheet } from "../../../core/trace/strip-events.ts";
 import type { Problem } from "./problem.ts";
-import { RealLengths } from "./real-lengths.ts";
 import { compareSolutions, usageRates, type FilledPlate, type Solution } from "./solution.ts";
-import { ROUNDS_OUTLINED, StripWatcher } from "./strip-watcher.ts";
-import type { Tabu } from "./tabu.ts";
+import { ROUNDS_OUTLINED, StripWatcher, tracedSheet } from "./strip-watcher.ts";
 
 const MOST_SHEETS_SHOWN = 9;
 
@@ -13,22 +11,22 @@ export class RoundWatcher {
   readonly strips: StripWatcher;
   private readonly trace: Tracer;
   private readonly problem: Problem;
-  private readonly tabu: Tabu;
+
   private from = 0;
   /** By plate, as it stood before this round's restart. */
   private freeFrom: readonly number[] = [];
 
-  constructor(trace: Tracer, problem: Problem, tabu: Tabu) {
+  constructor(trace: Tracer, problem: Problem) {
     this.trace = trace;
     this.problem = problem;
-    this.tabu = tabu;
+
     this.strips = new StripWatcher(trace, problem);
   }
 
-  restarted(generation: number, { plates }: Solution, from: number): void {
+  restarted(generation: number, { plates }: Solution, from: number, freeFrom: readonly number[]): void {
     const round = (this.strips.round = generation + 1);
     const before = this.freeFrom;
-    this.freeFrom = [...this.tabu.freeFrom];
+    this.freeFrom = [...freeFrom];
     this.from = from;
     if (plates.length === 0 || !this.trace.wants("restart", round <= ROUNDS_OUTLINED)) return;
     const rates = usageRates(this.problem, plates);
@@ -60,7 +58,7 @@ export class RoundWatcher {
       const index = first + offset;
       const freeRound = (this.freeFrom[index] ?? 0) + 1;
       return {
-        ...new RealLengths(problem, problem.plates[plate]).sheet(index + 1, strips),
+        ...tracedSheet(problem, problem.plates[plate], index + 1, strips),
         utilisation: rates[index],
         tabuUntil: freeRound > this.strips.round ? freeRound : null,
       };

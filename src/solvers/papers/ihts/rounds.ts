@@ -6,16 +6,22 @@ import type { Random } from "../../shared/random.ts";
 import { Filler, type Style } from "./filler.ts";
 import type { Item, Problem } from "./problem.ts";
 import { RoundWatcher } from "./round-watcher.ts";
-import { compareSolutions, passedOver, usageRates, usedAreaOf, type FilledPlate, type Solution } from "./solution.ts";
-import { Stacks } from "./stacks.ts";
-import { Tabu } from "./tabu.ts";
-
-const STEPS_PER_ROUND = 100;
-const STEPS_PER_ITEM = 3;
-/** The first round only dives. Each later one may search this many times as long, up to the most. */
-const EFFORT_GROWTH = 4;
-const LEAST_STEPS_PER_STRIP = 500;
-const MOST_STEPS_PER_STRIP = 40_000;
+import {
+  compareSolutions,
+  usageRates,
+  usedAreaOf,
+  costsPassedOver,
+  type FilledPlate,
+  type Solution,
+} from "./solution.ts";
+import { Stacks } from "./batch.ts";
+import {
+  STEPS_PER_ROUND,
+  STEPS_PER_ITEM,
+  EFFORT_GROWTH,
+  LEAST_STEPS_PER_STRIP,
+  MOST_STEPS_PER_STRIP,
+} from "./tuning.ts";
 
 /** The last plate that can hold each item; -1 for none. */
 type LastPlates = ReadonlyMap<Item, number>;
@@ -41,7 +47,9 @@ export class Rounds {
   private readonly lastPlates: LastPlates;
   private readonly budget: Budget;
   private readonly filler: Filler;
-  private readonly tabu: Tabu;
+  private readonly random: Random;
+  /** By plate, the first generation for which it is no longer tabu. */
+  private readonly freeFrom: number[] = [];
   private readonly stacks: Stacks;
   private readonly items: number;
   private readonly watcher: RoundWatcher | undefined;
@@ -51,8 +59,8 @@ export class Rounds {
     this.problem = problem;
     this.lastPlates = lastPlates;
     this.budget = budget;
-    this.tabu = new Tabu(random);
-    this.watcher = trace && new RoundWatcher(trace, problem, this.tabu);
+    this.random = random;
+    this.watcher = trace && new RoundWatcher(trace, problem);
     this.filler = new Filler(problem, budget, random, this.watcher?.strips);
     this.stacks = new Stacks(problem.stacks);
     this.items = this.stacks.itemsLeft;
@@ -68,8 +76,8 @@ export class Rounds {
   /** Keeps the best solution's plates before the restart plate, and fills the rest anew. True if that is better. */
   *run(): Pausable<boolean> {
     const { problem, stacks, best, watcher } = this;
-    const plates = best.plates.slice(0, this.tabu.restartPlate(usageRates(problem, best.plates), this.generation));
-    watcher?.restarted(this.generation, best, plates.length);
+    const plates = best.plates.slice(0, this.restartPlate());
+    watcher?.restarted(this.generation, best, plates.length, this.freeFrom);
     const style = this.nextStyle();
     if (this.budget.spend(STEPS_PER_ROUND + STEPS_PER_ITEM * this.items)) yield;
     stacks.reset();
@@ -103,6 +111,18 @@ export class Rounds {
     return this.consider(solution);
   }
 
+  /** TabuBasedPerturbation (algorithm 3-5), both weights at 1: the worst-used plate that is not tabu, or the first. */
+  private restartPlate(): number {
+    const { freeFrom, generation } = this;
+    const rates = usageRates(this.problem, this.best.plates);
+    let [worst, worstRate] = [0, 1];
+    rates.forEach((rate, plate) => {
+      if (generation >= (freeFrom[plate] ?? 0) && rate < worstRate) [worst, worstRate] = [plate, rate];
+    });
+    freeFrom[worst] = generation + this.random.below(rates.length);
+    return worst;
+  }
+
   private nextStyle(): Style {
     const generation = this.generation++;
     const lastPlate = this.problem.plates.length - 1;
@@ -134,8 +154,7 @@ export class Rounds {
     plates.forEach((filled, index) => {
       sum.usedArea += usedAreaOf(problem, filled, index === plates.length - 1);
       sum.cost += sheetCost(problem.plates[filled.plate].sheet);
-      for (const { sheet, count } of passedOver(problem, plates[index - 1], filled))
-        sum.cost += count * sheetCost(sheet);
+      for (const cost of costsPassedOver(problem, plates[index - 1], filled)) sum.cost += cost;
       for (const { items } of filled.strips) {
         sum.items += items.length;
         for (const { stack, position } of items) sum.value += problem.stacks[stack][position].value;

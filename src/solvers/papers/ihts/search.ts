@@ -3,8 +3,7 @@ import { Random } from "../../shared/random.ts";
 import { problemsOf } from "./problem.ts";
 import { startRounds, type Rounds } from "./rounds.ts";
 import { layoutsOf, type Solution } from "./solution.ts";
-
-const STEPS_PER_ITEM_OFFERED = 300;
+import { STEPS_PER_ITEM_OFFERED } from "./tuning.ts";
 
 /** A lane's best solution for each material. */
 type Note = readonly Solution[];

@@ -1,4 +1,4 @@
-import type { Sheet } from "../../../core/job.ts";
+import { sheetCost } from "../../../core/job.ts";
 import { compareFigures } from "../../../core/measures.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { groupBy } from "../../shared/group-by.ts";
@@ -91,14 +91,10 @@ export function layoutsOf(problem: Problem, { plates }: Solution): readonly Layo
 }
 
 /** The sheets between two filled ones, which are paid for as all waste if sheets must be taken in order. */
-export function passedOver(
-  { plates, rules }: Problem,
-  previous: FilledPlate | undefined,
-  next: FilledPlate,
-): { sheet: Sheet; count: number }[] {
-  if (!rules.sheetsInOrder) return [];
-  return plates.slice(previous?.plate ?? 0, next.plate).flatMap(({ sheet }, index) => {
+export function costsPassedOver(problem: Problem, previous: FilledPlate | undefined, next: FilledPlate): number[] {
+  if (!problem.model.isInOrder) return [];
+  return problem.plates.slice(previous?.plate ?? 0, next.plate).map(({ sheet }, index) => {
     const count = (sheet.quantity ?? 0) - (previous && index === 0 ? previous.copy + 1 : 0);
-    return count > 0 ? [{ sheet, count }] : [];
+    return Math.max(0, count) * sheetCost(sheet);
   });
 }

@@ -5,10 +5,7 @@ import { Brancher } from "./brancher.ts";
 import { Node } from "./node.ts";
 import type { Limits, Plate } from "./problem.ts";
 import type { StripWatcher } from "./strip-watcher.ts";
-
-/** Past this, as in a strip of thousands of tiny parts, a node keeps only its best child. */
-const MOST_LIVE_NODES = 20_000;
-const STEPS_TO_START = 30;
+import { STEPS_TO_START, MOST_LIVE_NODES } from "./tuning.ts";
 
 /** Where the next strip starts. */
 export interface ResumePoint {

@@ -1,11 +1,11 @@
-import { turned } from "../../../core/geometry.ts";
+import { turned, endOf, startOf, type Rect } from "../../../core/geometry.ts";
 import type { Tracer } from "../../../core/trace/events.ts";
-import type { StripSetting, TracedNode } from "../../../core/trace/strip-events.ts";
+import type { StripSetting, TracedNode, TracedSheet } from "../../../core/trace/strip-events.ts";
+import { DIRECTIONS } from "../../model/kerfless.ts";
 import type { Batch } from "./batch.ts";
 import type { Node } from "./node.ts";
 import type { Seat } from "./placer.ts";
-import type { Item, Plate, Problem } from "./problem.ts";
-import { RealLengths } from "./real-lengths.ts";
+import { realRect, type Item, type Plate, type Problem, type Edges } from "./problem.ts";
 import type { Strip } from "./solution.ts";
 
 const MOST_STACKS_SHOWN = 19;
@@ -30,7 +30,7 @@ export class StripWatcher {
   private readonly trace: Tracer;
   private readonly problem: Problem;
   private readonly origins = new Map<Node, Origin>();
-  private real!: RealLengths;
+  private plate!: Plate;
   private strips: readonly Strip[] = [];
   private batch!: Batch;
   private path: readonly Node[] = [];
@@ -44,7 +44,7 @@ export class StripWatcher {
 
   /** `strips` grows as they are committed. */
   openedPlate(plate: Plate, strips: readonly Strip[]): void {
-    this.real = new RealLengths(this.problem, plate);
+    this.plate = plate;
     this.strips = strips;
   }
 
@@ -82,39 +82,45 @@ export class StripWatcher {
   /** Before the strip joins the plate's. */
   committed(strip: Strip, last: Node): void {
     if (!this.trace.wants("strip", this.round <= ROUNDS_OUTLINED)) return;
-    const { strips, parts } = this.real.sheet(this.sheetNumber, [strip]);
+    const { strips, parts } = tracedSheet(this.problem, this.plate, this.sheetNumber, [strip]);
     const utilisation = last.itemArea / this.areaOf(last);
     this.trace.record({ kind: "strip", setting: this.setting, strip: strips[0], parts, utilisation });
   }
 
   private get setting(): StripSetting {
-    const { real, round, stacks } = this;
+    const { problem, plate, round, stacks } = this;
+    const [direction, { c1cpl }] = [DIRECTIONS[problem.axis], this.path[0]];
     return (this.known ??= {
-      ...real.sheet(this.sheetNumber, this.strips),
+      ...tracedSheet(problem, plate, this.sheetNumber, this.strips),
       ...{ round, stacks, stackCount: this.batch.size },
-      direction: real.direction,
-      start: real.start(this.path[0].c1cpl),
+      direction,
+      start: startOf(realRect(problem, plate, [c1cpl, 0, c1cpl, 0]), direction),
     });
   }
 
   private areaOf(node: Node): number {
-    return (node.c1cpr - node.c1cpl) * this.real.plate.height;
+    return (node.c1cpr - node.c1cpl) * this.plate.height;
   }
 
   private traced(node: Node, toBeat: number): TracedNode {
-    const { real } = this;
+    const rect = (...edges: Edges): Rect => realRect(this.problem, this.plate, edges);
+    const along = DIRECTIONS[this.problem.axis];
+    const [up, row] = [turned(along), rect(node.c1cpl, node.c2cpb, node.c1cpr, node.c2cpu)];
     const parent = this.path[node.depth - 1];
     const { seat, wantedX } = this.origins.get(node)!;
     const path = [...this.path.slice(1, node.depth), node].map((each) => {
       const { item, slot } = this.origins.get(each)!;
-      return { part: item.part.id, slot, ...real.rect(each.x, each.y, each.c3cp, each.c4cp) };
+      return { part: item.part.id, slot, ...rect(each.x, each.y, each.c3cp, each.c4cp) };
     });
-    const from = real.rect(wantedX, node.c2cpb, wantedX + node.c3cp - node.x, node.c2cpb + node.c4cp - node.y);
-    const way = seat === "raised" ? real.direction : node.x > wantedX ? turned(real.direction) : null;
+    const from = rect(wantedX, node.c2cpb, wantedX + node.c3cp - node.x, node.c2cpb + node.c4cp - node.y);
+    const way = seat === "raised" ? along : node.x > wantedX ? up : null;
     const isFirst = node.depth === 1;
     return {
       path,
-      cuts: real.cuts(node),
+      cuts: {
+        ...{ c1cpl: startOf(row, along), c1cpr: endOf(row, along), c2cpb: startOf(row, up), c2cpu: endOf(row, up) },
+        ...{ c3cp: endOf(path.at(-1)!, along), c4cp: endOf(path.at(-1)!, up) },
+      },
       thesisCase: isFirst ? "A" : parent.c2cpb === 0 && parent.c3cp === parent.c1cpr ? "B" : "C",
       move: isFirst ? "start" : seat === "stacked" ? "on-top" : node.c2cpb > parent.c2cpb ? "new-row" : "beside",
       slip: way && { from, way },
@@ -122,4 +128,15 @@ export class StripWatcher {
       toBeat,
     };
   }
+}
+
+export function tracedSheet(problem: Problem, plate: Plate, number: number, strips: readonly Strip[]): TracedSheet {
+  const parts = strips.flatMap(({ items }) =>
+    items.map(({ stack, position, shape, x, y }) => {
+      const { part, shapes } = problem.stacks[stack][position];
+      return { part: part.id, ...realRect(problem, plate, [x, y, x + shapes[shape].width, y + shapes[shape].height]) };
+    }),
+  );
+  const rects = strips.map(({ left, right }) => realRect(problem, plate, [left, 0, right, plate.height]));
+  return { sheet: plate.sheet.id, number, strips: rects, parts };
 }

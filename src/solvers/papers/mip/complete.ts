@@ -2,8 +2,7 @@ import type { Job } from "../../../core/job.ts";
 import { msg, plural, type Message } from "../../../core/message.ts";
 import type { Model, Pausable, Search, SearchContext } from "../../method.ts";
 import type { MethodOptions } from "../../options.ts";
-import { countsAsked, countsFor, withSpareStrip } from "./bin-counts.ts";
-import type { BinModel, Blueprint } from "./bins.ts";
+import { countsAsked, countsFor, withSpareStrip, type BinModel, type Blueprint } from "./bins.ts";
 import { fillingOf, layoutsOf } from "./filling.ts";
 import { formulate } from "./formulate.ts";
 import { loadHighs, Solver } from "./highs.ts";
@@ -11,10 +10,7 @@ import { areaOf, firstCopy, problemOf, sheetAfter, windowsFrom, type Problem, ty
 import { minus, type Objective } from "./programme.ts";
 import { measureModel, modelOf, NO_MODEL } from "./size.ts";
 import { traceBins } from "./trace.ts";
-
-/** The share of the sheets that the items are expected to cover, when the number of sheets is left to us. */
-const EXPECTED_UTILISATION = 0.7;
-const MOST_SHEETS_ADDED = 3;
+import { EXPECTED_UTILISATION, MOST_SHEETS_ADDED } from "./tuning.ts";
 
 const PURPOSES: Readonly<Record<string, Message>> = {
   ogw: msg`places every part in the least width of stock`,

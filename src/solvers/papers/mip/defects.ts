@@ -9,13 +9,8 @@ export function flawsIn({ plates }: Problem, { plate, from, to }: Window): Flaw[
 }
 
 /** A defect that no cut may cross lies whole in one empty slot, or beyond the last strip. */
-export function coverDefect(
-  lp: Programme,
-  { width, height }: Plate,
-  strips: readonly Strip[],
-  flaw: Flaw,
-  name: string,
-): void {
+export function coverDefect(lp: Programme, plate: Plate, strips: readonly Strip[], flaw: Flaw, name: string): void {
+  const { width, height } = plate;
   const spans = ({ start, size }: Bin, low: number, high: number, most: number, holds: Sum): Sum => {
     lp.atMost("2_68", start, minus(most, times(most - low, holds)));
     lp.atMost("2_68", times(high, holds), [start, size]);
@@ -45,13 +40,8 @@ export function coverDefect(
 }
 
 /** Of a defect that may be cut, each item lies to the right, to the left, above or below. */
-export function avoidDefect(
-  lp: Programme,
-  { width, height }: Plate,
-  strips: readonly Strip[],
-  flaw: Flaw,
-  name: string,
-): void {
+export function avoidDefect(lp: Programme, plate: Plate, strips: readonly Strip[], flaw: Flaw, name: string): void {
+  const { width, height } = plate;
   for (const cell of strips.flatMap((strip) => strip.inner.flatMap((row) => row.inner))) {
     for (const slot of cell.inner.filter(({ placements }) => placements.length > 0)) {
       const sides = [1, 2, 3, 4].map((side) => lp.binary(`s${side}_${slot.id}_${name}`));

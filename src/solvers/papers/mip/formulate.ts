@@ -2,7 +2,7 @@ import { groupBy } from "../../shared/group-by.ts";
 import { slotsOf, type BinModel, type Blueprint, type SheetModel, type Slot } from "./bins.ts";
 import { avoidDefect, coverDefect, flawsIn } from "./defects.ts";
 import type { Item, Window } from "./problem.ts";
-import { minus, Programme, times, type Sum, type Term } from "./programme.ts";
+import { minus, Programme, times, all, type Sum, type Term } from "./programme.ts";
 import { SheetBins } from "./sheet-bins.ts";
 
 /** The variables and constraints of either model. Each constraint bears the number of its formula in the thesis. */
@@ -16,11 +16,7 @@ export function formulate(blueprint: Blueprint, lp = new Programme()): BinModel 
   const paid = sheets.map(({ window, isUsed, strips }, g) => {
     const { width, height } = problem.plates[window.plate];
     const used = lp.continuous(`gamma_${g}`, width - window.from);
-    lp.atMost(
-      "2_15",
-      strips.map(({ size }) => size),
-      used,
-    );
+    lp.atMost("2_15", all(strips, "size"), used);
     if (g + 1 < sheets.length) {
       lp.atMost("2_15", times(width - window.from, sheets[g + 1].isUsed), used);
       lp.atMost("2_44", sheets[g + 1].isUsed, isUsed);
@@ -36,12 +32,8 @@ export function formulate(blueprint: Blueprint, lp = new Programme()): BinModel 
     if (places === "all") lp.equal("2_21", chosen.get(item)!, length);
     else lp.atMost("2_21", chosen.get(item)!, length);
   }
-  if (places === "at-least-one")
-    lp.atMost(
-      "some_item",
-      1,
-      sheets.map(({ strips }) => strips.map(({ isFilled }) => isFilled)),
-    );
+  const filled = sheets.map(({ strips }) => all(strips, "isFilled"));
+  if (places === "at-least-one") lp.atMost("some_item", 1, filled);
   stacks.forEach((stack, s) => keepOrder(lp, stack, slots, `s${s}`));
 
   const covered = items.map((item) => times(item.area / unitHeight, chosen.get(item)!));
@@ -56,7 +48,7 @@ function sheetOf(lp: Programme, blueprint: Blueprint, window: Window, items: rea
   const isUsed = lp.binary(`p0_${id}`);
   for (const { isFilled } of strips) lp.atMost("2_10", isFilled, isUsed);
 
-  const end: Sum = [window.from, strips.map(({ size }) => size)];
+  const end: Sum = [window.from, all(strips, "size")];
   const hasRest = lp.binary(`e_${id}`);
   lp.atMost("2_16", times(plate.width, minus(1, hasRest)), end);
   lp.atMost("2_16", end, minus(plate.width, times(problem.limits.minWaste, hasRest)));

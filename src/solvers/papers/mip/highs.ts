@@ -2,11 +2,12 @@ import type { Highs, InterruptCallbackEvent, ModelData } from "highs";
 import type { Budget } from "../../runtime/budget.ts";
 import type { BinModel } from "./bins.ts";
 import { collect, type Objective } from "./programme.ts";
-
-/* What HiGHS does, in the budget's steps. It reports only its simplex iterations, so the rest goes by the model's size. */
-const STEPS_PER_NONZERO_READ = 3000;
-const STEPS_PER_ROW_AND_ITERATION = 24;
-const STEPS_PER_ROW_AND_LOOK = 60;
+import {
+  STEPS_PER_NONZERO_READ,
+  STEPS_PER_ROW_AND_ITERATION,
+  STEPS_PER_ROW_AND_LOOK,
+  LEAST_ITERATIONS,
+} from "./tuning.ts";
 
 /** These models have weak bounds, so time goes further in branching than in preparing to. */
 const EAGER = {
@@ -19,9 +20,6 @@ const EAGER = {
   mip_heuristic_run_root_reduced_cost: false,
   mip_allow_cut_separation_at_nodes: false,
 };
-
-/** The first solutions are poor, and better ones cost less than the further windows that poor ones would take. */
-const LEAST_ITERATIONS = 2500;
 
 let loading: Promise<Highs> | null = null;
 

@@ -7,25 +7,16 @@ import { Pass } from "./pass.ts";
 import { firstCopy, problemOf } from "./problem.ts";
 import { modelOf, NO_MODEL } from "./size.ts";
 import { filling, windowBlueprint } from "./window-models.ts";
-
-/** How many items the first window is offered. Each later pass offers half as many again. */
-const FIRST_OFFER = 4;
-const GROWTH = 1.5;
-/** U before any plan has one. */
-const FIRST_ESTIMATE = 0.7;
+import { FIRST_OFFER, GROWTH, FIRST_ESTIMATE } from "./tuning.ts";
 
 /** The model that fills the first window. */
 export function iterativeModel(job: Job, options: MethodOptions): Model {
   const problem = problemOf(job);
   if (!problem) return NO_MODEL;
-  const blueprint = windowBlueprint(problem, options, firstCopy(problem, 0)!, problem.stacks, FIRST_OFFER);
-  return modelOf(
-    blueprint,
-    filling,
-    // Not translated: it heads an LP file.
-    "the first window of the iterative model",
-    msg`Use fewer bins or a smaller window.`,
-  );
+  const blueprint = windowBlueprint({ problem, options, offer: FIRST_OFFER }, firstCopy(problem, 0)!, problem.stacks);
+  // Not translated: it heads an LP file.
+  const title = "the first window of the iterative model";
+  return modelOf(blueprint, filling, title, msg`Use fewer bins or a smaller window.`);
 }
 
 export async function loadIterative(options: MethodOptions): Promise<Search> {

@@ -1,30 +1,20 @@
 import { msg, type Message } from "../../../core/message.ts";
 import type { Pausable, SearchContext } from "../../method.ts";
-import type { MethodOptions } from "../../options.ts";
 import type { BinModel, Blueprint } from "./bins.ts";
 import { fillingOf, isSameSheet, itemsIn, layoutsOf, type FilledSheet } from "./filling.ts";
 import { formulate } from "./formulate.ts";
 import type { Attempt, Solver } from "./highs.ts";
-import { areaOf, firstCopy, keep, sheetAfter, type Problem, type Stacks, type Window } from "./problem.ts";
+import { areaOf, firstCopy, keep, sheetAfter, type Stacks, type Window } from "./problem.ts";
 import { valueOf } from "./programme.ts";
 import { measureModel } from "./size.ts";
 import { traceBins } from "./trace.ts";
-import { estimatedWidth, filling, headsBlueprint, utilisation, windowBlueprint } from "./window-models.ts";
+import { estimatedWidth, filling, headsBlueprint, utilisation, windowBlueprint, type Offer } from "./window-models.ts";
+import { GAP, MOST_ESTIMATES, FIRST_SHARE, LATER_SHARE } from "./tuning.ts";
 
-/** A model is solved to within this share of a sheet's width. */
-const GAP = 0.001;
-const MOST_ESTIMATES = 6;
-/** The share of the limit that a pass may plan to spend. The rest is for its overruns, and for larger models. */
-const FIRST_SHARE = 0.7;
-const LATER_SHARE = 0.8;
-
-interface Setup {
+interface Setup extends Offer {
   readonly context: SearchContext;
   readonly solver: Solver;
-  readonly problem: Problem;
-  readonly options: MethodOptions;
-  /** How many items a model is offered. */
-  readonly offer: number;
+
   /** U: the utilisation that the plan is expected to reach. */
   readonly estimate: number;
   readonly isFirst: boolean;
@@ -83,9 +73,9 @@ export class Pass {
 
   /** The first phase: the greatest area that fits the window, and from there the objective that was asked for. */
   private fillWindow(front: Window): FilledSheet[] | null {
-    const { context, problem, options, offer, estimate } = this.setup;
+    const { context, problem, options, estimate } = this.setup;
     const seconds = this.secondsPerWindow;
-    const model = this.build(windowBlueprint(problem, options, front, this.stacks, offer));
+    const model = this.build(windowBlueprint(this.setup, front, this.stacks));
     if (!model) return null;
     const { objective = "oew" } = options;
     const deadline = context.budget.secondsUsed + seconds;
@@ -125,11 +115,11 @@ export class Pass {
 
   /** The second phase, for what the first has left of a sheet: the heads of the stacks, at the best utilisation. */
   private placeHeads(front: Window): FilledSheet[] | null {
-    const { problem, options, offer, estimate, context } = this.setup;
+    const { estimate, context } = this.setup;
     const seconds = this.secondsPerWindow / 2;
     // Every head is tried before the sheet is given up.
     for (let stacks = this.stacks; context.budget.secondsLeft > 0;) {
-      const blueprint = headsBlueprint(problem, options, front, stacks, offer);
+      const blueprint = headsBlueprint(this.setup, front, stacks);
       const model = this.build(blueprint);
       if (!model) break;
       const purpose = msg`places heads of stacks at the best utilisation, with U = ${estimate.toFixed(3)}`;

@@ -25,22 +25,24 @@ const MOST_STEPS = 10_000_000;
 export function problemOf(job: Job): Problem | null {
   const [problem] = problemsOf(job);
   if (!problem) return null;
-  const { model, step, plates } = problem;
+  const { model, plates } = problem;
   const limits: Limits = { ...problem.limits, minStrip: model.limits.minStrip, minRow: model.limits.minSecond };
-  const fits = ({ shapes }: Item): boolean =>
-    plates.some((plate) =>
-      shapes.some(({ width, height }) => width <= Math.min(plate.width, limits.maxStrip) && height <= plate.height),
-    );
+  const tests = plates.map(({ width }, plate) => fitsIn(problem, { plate, copy: 0, from: 0, to: width }));
+  const fits = ({ shapes }: Item): boolean => tests.some((test) => shapes.some(test));
   const fitting = new Set([...new Set(problem.stacks.flat())].filter(fits));
   if (fitting.size === 0) return null;
 
   const longest = Math.max(...plates.flatMap(({ width, height }) => [width, height]));
   if (longest > MOST_STEPS) {
     throw new InputError(
-      msg`The job's lengths are too fine for a model: a sheet is ${countValue(longest)} steps of ${lengthValue(step, job.unit)} ${job.unit}, and the limit is ${countValue(MOST_STEPS)}. Use fewer decimals.`,
+      msg`The job's lengths are too fine for a model: a sheet is ${countValue(longest)} steps of ${lengthValue(model.step, job.unit)} ${job.unit}, and the limit is ${countValue(MOST_STEPS)}. Use fewer decimals.`,
     );
   }
   return { ...problem, limits, stacks: keep(problem.stacks, (item) => fitting.has(item)) };
+}
+
+export function fitsIn({ plates, limits }: Problem, { plate, from, to }: Window): (shape: Shape) => boolean {
+  return ({ width, height }) => width <= Math.min(to - from, limits.maxStrip) && height <= plates[plate].height;
 }
 
 export function keep(stacks: Stacks, isKept: (item: Item) => boolean): Stacks {

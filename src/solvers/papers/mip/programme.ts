@@ -31,6 +31,11 @@ export function times(factor: number, sum: Sum): Sum {
   return "column" in sum ? { column: sum.column, factor: factor * sum.factor } : sum.map((each) => times(factor, each));
 }
 
+/** The sum of one variable over bins or placements. */
+export function all<Key extends string>(terms: readonly Readonly<Record<Key, Sum>>[], key: Key): Sum {
+  return terms.map((term) => term[key]);
+}
+
 export function minus(a: Sum, b: Sum): Sum {
   return [a, times(-1, b)];
 }

@@ -1,6 +1,16 @@
-import type { Bin, Blueprint, Cell, Nest, Placement, Row, Slot, Strip } from "./bins.ts";
+import {
+  slotsOf,
+  type Bin,
+  type Blueprint,
+  type Cell,
+  type Nest,
+  type Placement,
+  type Row,
+  type Slot,
+  type Strip,
+} from "./bins.ts";
 import type { Item, Shape, Window } from "./problem.ts";
-import { minus, times, type Programme, type Sum, type Term } from "./programme.ts";
+import { minus, times, all, type Programme, type Sum, type Term } from "./programme.ts";
 
 type Way = Omit<Placement, "chosen"> & { readonly name: string };
 
@@ -12,7 +22,7 @@ function weighted(placements: readonly Placement[], weight: (shape: Shape) => nu
 export class SheetBins {
   private readonly lp: Programme;
   private readonly blueprint: Blueprint;
-  private readonly window: Window;
+  private readonly from: number;
   private readonly height: number;
   private readonly widestStrip: number;
   private readonly ways: readonly Way[];
@@ -28,7 +38,7 @@ export class SheetBins {
     const { plates, limits } = blueprint.problem;
     this.lp = lp;
     this.blueprint = blueprint;
-    this.window = window;
+    this.from = window.from;
     this.height = plates[window.plate].height;
     const widestItem = Math.min(window.to - window.from, limits.maxStrip);
     this.widestStrip = blueprint.mergesStrips ? widestItem : window.to - window.from;
@@ -46,21 +56,16 @@ export class SheetBins {
     const { lp, widestStrip, height } = this;
     const { counts, problem, mergesStrips } = this.blueprint;
     const { minStrip, maxStrip } = problem.limits;
-    const strips = this.series<Row>("w1", sheet, counts[0], this.window.from, widestStrip, (strip) => this.rows(strip));
+    const strips = this.series<Row>("w1", sheet, counts[0], this.from, widestStrip, (strip) => this.rows(strip));
     strips.forEach((strip, l) => {
-      const { size, isFilled, isReal, inner } = strip;
+      const { size, isFilled, isReal } = strip;
       this.tie(strip, widestStrip, "2_11", "2_22");
       lp.atMost("2_22", times(minStrip, isFilled), size);
       if (widestStrip > maxStrip) lp.atMost("2_22", size, minus(widestStrip, times(widestStrip - maxStrip, isFilled)));
       if (mergesStrips) lp.atMost("2_41", isReal, [isFilled, strips[l + 1]?.isFilled ?? 0]);
-      const placements = inner.flatMap((row) =>
-        row.inner.flatMap((cell) => cell.inner.flatMap((slot) => slot.placements)),
-      );
-      lp.atMost(
-        "2_80",
-        weighted(placements, (shape) => (shape.width * shape.height) / height),
-        size,
-      );
+      const placements = slotsOf({ strips: [strip] }).flatMap((slot) => slot.placements);
+      const leastWidth = weighted(placements, (shape) => (shape.width * shape.height) / height);
+      lp.atMost("2_80", leastWidth, size);
     });
     this.order(strips, "2_35", "2_36");
     return strips;
@@ -70,11 +75,7 @@ export class SheetBins {
     const { lp, height } = this;
     const { counts, problem } = this.blueprint;
     const rows = this.series<Cell>("h2", strip.id, counts[1], 0, height, (row) => this.cells(strip, row));
-    lp.equal(
-      "2_17",
-      rows.map(({ size }) => size),
-      height,
-    );
+    lp.equal("2_17", all(rows, "size"), height);
     for (const row of rows) {
       this.tie(row, height, "2_12", "2_23");
       lp.atMost("2_63", times(problem.limits.minRow, row.isFilled), row.size);
@@ -90,11 +91,7 @@ export class SheetBins {
     const cells = this.series<Slot>("w3", row.id, counts[2], strip.start, widestStrip, (cell) =>
       levels === 3 ? this.itemBetweenWaste(row, cell) : this.twoSlots(row, cell),
     );
-    lp.equal(
-      "2_18",
-      cells.map(({ size }) => size),
-      strip.size,
-    );
+    lp.equal("2_18", all(cells, "size"), strip.size);
     for (const cell of cells) {
       this.tie(cell, widestStrip, "2_13", "2_24");
       this.widenWaste(minus(cell.isReal, cell.isFilled), row);
@@ -116,17 +113,13 @@ export class SheetBins {
       this.widenWaste(isReal, cell);
       return { id, size, isReal, isFilled: 0, placements: [] };
     });
-    lp.atMost(
-      "2_26",
-      wastes.map(({ isReal }) => isReal),
-      this.extraCut === "none" ? 0 : cell.isFilled,
-    );
+    lp.atMost("2_26", all(wastes, "isReal"), this.extraCut === "none" ? 0 : cell.isFilled);
     const item = { ...cell, size: weighted(placements, (shape) => shape.height), placements };
     const [below, above] = [wastes.slice(0, -1), wastes.at(-1)!];
-    lp.equal("2_20", [...wastes.map(({ size }) => size), item.size], row.size);
+    lp.equal("2_20", [all(wastes, "size"), item.size], row.size);
     return [
       ...below.map((waste) => ({ ...waste, start: row.start })),
-      { ...item, start: [row.start, below.map(({ size }) => size)] },
+      { ...item, start: [row.start, all(below, "size")] },
       { ...above, start: minus([row.start, row.size], above.size) },
     ];
   }
@@ -158,7 +151,7 @@ export class SheetBins {
   }
 
   private get extraCut(): string {
-    const { stages, extraCut } = this.blueprint.problem.rules;
+    const { stages, extraCut } = this.blueprint.problem.model.job.rules;
     return stages === 3 ? extraCut : "split";
   }
 
@@ -167,11 +160,7 @@ export class SheetBins {
     const { lp } = this;
     const placements = this.ways.map(({ name, ...way }) => ({ ...way, chosen: lp.binary(`p_${slot.id}_${name}`) }));
     const itemWidth = weighted(placements, (shape) => shape.width);
-    lp.equal(
-      "2_14",
-      placements.map(({ chosen }) => chosen),
-      slot.isFilled,
-    );
+    lp.equal("2_14", all(placements, "chosen"), slot.isFilled);
     lp.atMost(formula, itemWidth, cell.size);
     lp.atMost(formula, cell.size, [itemWidth, times(this.widestStrip, minus(1, slot.isFilled))]);
     return placements;
@@ -201,11 +190,7 @@ export class SheetBins {
   private tie({ size, isFilled, isReal, inner }: Nest<Bin>, most: number, filling: string, sizing: string): void {
     const { lp } = this;
     for (const bin of inner) if (bin.isFilled !== 0) lp.atMost(filling, bin.isFilled, isFilled);
-    lp.atMost(
-      filling,
-      isFilled,
-      inner.map((bin) => bin.isFilled),
-    );
+    lp.atMost(filling, isFilled, all(inner, "isFilled"));
     lp.atMost(sizing, isFilled, isReal);
     lp.atMost(sizing, times(this.least, minus(isReal, isFilled)), size);
     lp.atMost(sizing, size, times(most, isReal));

@@ -7,6 +7,7 @@ import { flawsIn } from "./defects.ts";
 import { formulate } from "./formulate.ts";
 import { writeLp } from "./lp-file.ts";
 import { Programme, type Objective } from "./programme.ts";
+import { fitsIn } from "./problem.ts";
 
 const MOST_VARIABLES = 100_000;
 
@@ -19,8 +20,7 @@ function leastVariables(blueprint: Blueprint): number {
   const { problem, windows, stacks } = blueprint;
   const shapes = [...new Set(stacks.flat())].flatMap((item) => item.shapes);
   return windows.reduce((sum, window) => {
-    const widest = Math.min(window.to - window.from, problem.limits.maxStrip);
-    const ways = shapes.filter(({ width, height }) => width <= widest && height <= problem.plates[window.plate].height);
+    const ways = shapes.filter(fitsIn(problem, window));
     return sum + binsIn(blueprint) * (ways.length + flawsIn(problem, window).length + 3);
   }, 0);
 }
@@ -58,7 +58,7 @@ export function modelOf(
       // Not translated: an LP file is for solvers.
       return writeLp(model.programme, aim(model), [
         `Sheetwise: ${title}, after Huang (2019). A constraint's name ends in its formula's number.`,
-        `Lengths include one kerf, and are in steps of ${toUnits(problem.step)} of the job's unit.`,
+        `Lengths include one kerf, and are in steps of ${toUnits(problem.model.step)} of the job's unit.`,
         `p_g_l_m_n_i puts item i in cell n of row m of strip l of sheet g, turned if it ends in r.`,
         ...sizes,
       ]);

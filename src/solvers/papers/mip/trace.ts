@@ -1,11 +1,11 @@
 import type { Rect } from "../../../core/geometry.ts";
-import { usableRect } from "../../../core/job.ts";
 import type { Message } from "../../../core/message.ts";
 import type { SheetBins, VirtualBin } from "../../../core/trace/bin-events.ts";
 import type { Tracer } from "../../../core/trace/events.ts";
 import type { BinModel, Blueprint } from "./bins.ts";
 import { isSameSheet, type FilledBin, type FilledSheet } from "./filling.ts";
 import type { Window } from "./problem.ts";
+import { realRect } from "../ihts/problem.ts";
 
 type Span = Pick<FilledBin, "start" | "end">;
 
@@ -25,14 +25,8 @@ export function traceBins(
   const sheets = windows
     .filter((window, index) => index === 0 || stripsOn(filling, window).length > 0)
     .map((window) => sheetBins(blueprint, window, stripsOn(filling, window), stripsOn(fixed, window)));
-  tracer.record({
-    kind: "bins",
-    offered: levels === 4 ? [...counts, 2] : counts,
-    variables,
-    constraints,
-    purpose,
-    sheets,
-  });
+  const offered = levels === 4 ? [...counts, 2] : counts;
+  tracer.record({ kind: "bins", offered, variables, constraints, purpose, sheets });
 }
 
 function sheetBins(
@@ -41,14 +35,9 @@ function sheetBins(
   strips: readonly FilledBin[],
   fixed: readonly FilledBin[],
 ): SheetBins {
-  const { rules, step, axis, plates } = problem;
-  const { sheet, width, height } = plates[window.plate];
-  const origin = usableRect(sheet, rules);
-  const rectOf = (across: Span, along: Span): Rect => {
-    const [x, y] = axis === 0 ? [across, along] : [along, across];
-    const extent = ({ start, end }: Span): number => Math.max(0, (end - start) * step - rules.kerf);
-    return { x: origin.x + x.start * step, y: origin.y + y.start * step, width: extent(x), height: extent(y) };
-  };
+  const plate = problem.plates[window.plate];
+  const { sheet, width, height } = plate;
+  const rectOf = (x: Span, y: Span): Rect => realRect(problem, plate, [x.start, y.start, x.end, y.end]);
   const binsOf = (bins: readonly FilledBin[], depth: number, outer: Span): VirtualBin[] =>
     bins.flatMap((bin) => {
       const rect = depth % 2 === 1 ? rectOf(bin, outer) : rectOf(outer, bin);

@@ -1,13 +1,16 @@
 import type { MethodOptions } from "../../options.ts";
-import { countsAsked, countsFor, withSpareStrip } from "./bin-counts.ts";
-import type { BinModel, Blueprint } from "./bins.ts";
+import { countsAsked, countsFor, withSpareStrip, type BinModel, type Blueprint } from "./bins.ts";
 import { flawsIn } from "./defects.ts";
-import { windowsFrom, type Item, type Problem, type Stacks, type Window } from "./problem.ts";
+import { windowsFrom, fitsIn, type Item, type Problem, type Stacks, type Window } from "./problem.ts";
 import { minus, times, type Objective } from "./programme.ts";
+import { DEFAULT_WINDOW, TIE_BREAK } from "./tuning.ts";
 
-const DEFAULT_WINDOW = 0.6;
-/** Of two fillings with the same items, the narrower leaves more for the next window. */
-const TIE_BREAK = 0.01;
+export interface Offer {
+  readonly problem: Problem;
+  readonly options: MethodOptions;
+  /** How many items a model is offered. */
+  readonly offer: number;
+}
 
 /** OPI (2-2). */
 export function filling({ covered, paid }: BinModel): Objective {
@@ -25,19 +28,8 @@ export function estimatedWidth({ covered, paid }: BinModel, estimate: number, wa
 }
 
 /** Up to `most` items that fit the windows: the head of each stack, largest first, then the next of each, and so on. */
-function leading(
-  { plates, limits }: Problem,
-  windows: readonly Window[],
-  stacks: Stacks,
-  most: number,
-  depth: number,
-): Stacks {
-  const fits = ({ shapes }: Item): boolean =>
-    windows.some(({ plate, from, to }) =>
-      shapes.some(
-        ({ width, height }) => width <= Math.min(to - from, limits.maxStrip) && height <= plates[plate].height,
-      ),
-    );
+function leading(problem: Problem, windows: readonly Window[], stacks: Stacks, most: number, depth: number): Stacks {
+  const fits = ({ shapes }: Item): boolean => windows.some((window) => shapes.some(fitsIn(problem, window)));
   const open = stacks.filter(([head]) => fits(head)).sort((a, b) => b[0].area - a[0].area);
   const taken = open.map((): Item[] => []);
   for (let place = 0, left = most; place < depth && left > 0; place++) {
@@ -55,25 +47,12 @@ function blueprintOf(problem: Problem, options: MethodOptions, windows: readonly
   const plate = { ...problem.plates[first.plate], flaws: flawsIn(problem, first) };
   const widest = Math.max(...windows.map(({ from, to }) => to - from));
   const counts = countsAsked(options) ?? (stacks.length > 0 ? countsFor(stacks.flat(), plate, widest) : [1, 1, 1]);
-  return {
-    problem,
-    windows,
-    stacks,
-    counts,
-    levels: 4,
-    places: "at-least-one",
-    mergesStrips: options["merge-strips"] !== "off",
-  };
+  const mergesStrips = options["merge-strips"] !== "off";
+  return { problem, windows, stacks, counts, levels: 4, places: "at-least-one", mergesStrips };
 }
 
 /** The window that opens at `front`, with the first `offer` items of the stacks for each sheet that it reaches. */
-export function windowBlueprint(
-  problem: Problem,
-  options: MethodOptions,
-  front: Window,
-  stacks: Stacks,
-  offer: number,
-): Blueprint {
+export function windowBlueprint({ problem, options, offer }: Offer, front: Window, stacks: Stacks): Blueprint {
   const sheets = Number(options.window ?? DEFAULT_WINDOW);
   const windows = windowsFrom(problem, front, sheets);
   const most = offer * Math.ceil(sheets);
@@ -81,13 +60,7 @@ export function windowBlueprint(
 }
 
 /** All that is left of the sheet, with the heads of up to `offer` stacks. */
-export function headsBlueprint(
-  problem: Problem,
-  options: MethodOptions,
-  front: Window,
-  stacks: Stacks,
-  offer: number,
-): Blueprint {
+export function headsBlueprint({ problem, options, offer }: Offer, front: Window, stacks: Stacks): Blueprint {
   const blueprint = blueprintOf(problem, options, [front], leading(problem, [front], stacks, offer, 1));
   const needsSpare = options.bins === undefined && flawsIn(problem, front).length > 0;
   return needsSpare ? { ...blueprint, counts: withSpareStrip(blueprint.counts) } : blueprint;
