@@ -1,7 +1,7 @@
 import { byId, type Job, type Part } from "../core/job.ts";
 import { listed, msg, type Message } from "../core/message.ts";
 import { SIDES, type Side } from "../core/sides.ts";
-import { oncePer } from "./collections.ts";
+import { onceFor } from "../core/once-for.ts";
 import { bandStyle, type BandStyle, type Theme } from "./palette.ts";
 import type { Piece } from "./pieces.ts";
 
@@ -28,7 +28,7 @@ function namesOn(parts: readonly Part[]): readonly string[] {
   return [...new Set(parts.flatMap(({ edges }) => SIDES.flatMap((side) => edges[side]?.band ?? [])))];
 }
 
-const allNamesOn = oncePer(namesOn);
+const allNamesOn = onceFor(namesOn);
 
 /** In the order that the job first names them, which gives each the same look on every sheet. */
 export const bandNames = ({ parts }: Job): readonly string[] => allNamesOn(parts);

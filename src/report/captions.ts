@@ -3,10 +3,10 @@ import { byId, cutSize, partLabel, type Job, type Part } from "../core/job.ts";
 import type { Unit } from "../core/length.ts";
 import { msg, say, verbatim, type Message } from "../core/message.ts";
 import type { PlanNode } from "../core/plan.ts";
+import { onceFor } from "../core/once-for.ts";
 import type { Colouring } from "./palette.ts";
 import { tidyLength } from "./rounded-length.ts";
 import { stacksOf } from "./stacks.ts";
-import { oncePer } from "./collections.ts";
 
 /** What is written on a piece. Sizes are as it lies on the sheet: along x, then along y. */
 export interface Caption<Text = Message> {
@@ -57,7 +57,7 @@ export function captioner(job: Job, colouring: Colouring = "part"): (node: PlanN
     return { ...caption, place: { full: msg`${short} in stack ${stacked.stack}`, short } };
   };
   const ofParts = new Map<string, Caption>();
-  return oncePer((node: PlanNode): Caption => {
+  return onceFor((node: PlanNode): Caption => {
     if (node.kind !== "part") return write(node);
     // In a plan that breaks the rules, the copies of a part can have any size.
     const key = `${node.width} ${node.height} ${node.rotated} ${node.part}`;

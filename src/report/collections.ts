@@ -8,8 +8,4 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
-/** Works a value out once for each list, as a job's lists are never changed in place. */
-export function oncePer<List extends object, Value>(derive: (list: List) => Value): (list: List) => Value {
-  const known = new WeakMap<List, Value>();
-  return (list) => known.get(list) ?? known.set(list, derive(list)).get(list)!;
-}
+export { onceFor as oncePer } from "../core/once-for.ts"; // TEMPORARY: use onceFor of core/once-for.ts

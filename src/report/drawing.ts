@@ -4,9 +4,10 @@ import { byId, SHEET_DEFAULTS, usableRect, type Defect, type Job, type Sheet } f
 import type { Length } from "../core/length.ts";
 import { LARGEST_LENGTH } from "../core/limits.ts";
 import type { Layout, PlanNode } from "../core/plan.ts";
+import { onceFor } from "../core/once-for.ts";
 import { bandGroups, type BandGroup } from "./bands.ts";
 import { captioner, type Caption } from "./captions.ts";
-import { groupBy, oncePer } from "./collections.ts";
+import { groupBy } from "./collections.ts";
 import { matchMarks, type MatchMark } from "./grain-marks.ts";
 import { grainLines, type GrainLine } from "./grain.ts";
 import { hasGrain } from "./materials.ts";
@@ -70,7 +71,7 @@ export function outlineOf({ width, height }: Size): Rect {
   return { x: 0, y: 0, width, height };
 }
 
-const sheetsById = oncePer((sheets: readonly Sheet[]) => byId(sheets));
+const sheetsById = onceFor((sheets: readonly Sheet[]) => byId(sheets));
 
 /** A layout's sheet or, if the job has no such sheet, a bare one that holds the layout. */
 export function sheetUnder({ sheets }: Job, { sheet: id, root }: Layout): Sheet {

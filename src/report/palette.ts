@@ -1,5 +1,5 @@
 import type { Job, Part } from "../core/job.ts";
-import { oncePer } from "./collections.ts";
+import { onceFor } from "../core/once-for.ts";
 import { stacksOf } from "./stacks.ts";
 
 export type Theme = "light" | "dark";
@@ -66,7 +66,7 @@ function shareOutSlots(parts: readonly Part[]): Map<string, number> {
   return slots;
 }
 
-const slotsOf = oncePer(shareOutSlots);
+const slotsOf = onceFor(shareOutSlots);
 
 /** No two parts share a colour until the colours run out. */
 export function partColour({ parts }: Job, partId: string, theme: Theme): string {

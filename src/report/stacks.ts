@@ -1,7 +1,8 @@
 import { partsIn } from "../core/cut-tree/tree.ts";
 import type { Job, Part } from "../core/job.ts";
 import type { Layout, PlanNode } from "../core/plan.ts";
-import { groupBy, oncePer } from "./collections.ts";
+import { onceFor } from "../core/once-for.ts";
+import { groupBy } from "./collections.ts";
 import type { Piece } from "./pieces.ts";
 
 export interface StackPlace {
@@ -18,7 +19,7 @@ export interface Stacks {
   readonly places: ReadonlyMap<string, StackPlace>;
 }
 
-const stacksIn = oncePer(listStacks);
+const stacksIn = onceFor(listStacks);
 
 export const stacksOf = ({ parts }: Job): Stacks => stacksIn(parts);
 

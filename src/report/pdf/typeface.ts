@@ -133,12 +133,7 @@ function openFont(file: Uint8Array): Font {
   const layout = (text: string): Pick<GlyphRun, "glyphs" | "positions" | "advanceWidth"> => {
     if (!FIGURES.test(text)) return shape(text);
     const glyphs = font.glyphsForString(text);
-    const positions = glyphs.map(({ advanceWidth }) => ({
-      xAdvance: advanceWidth,
-      yAdvance: 0,
-      xOffset: 0,
-      yOffset: 0,
-    }));
+    const positions = glyphs.map((glyph) => ({ xAdvance: glyph.advanceWidth, yAdvance: 0, xOffset: 0, yOffset: 0 }));
     return {
       glyphs,
       positions,

@@ -14,9 +14,6 @@ export function layoutTitle(job: Job, layouts: readonly Layout[], index: number)
     count > 1 && plural(count, "# sheet", "# sheets"),
     `${sizeText(sheet, job.unit)} ${job.unit}`,
     sheet.material && materialTitle(job, sheet.material),
-  ];
-  return listed(
-    facts.flatMap((fact) => fact || []),
-    " · ",
-  );
+  ].flatMap((fact) => fact || []);
+  return listed(facts, " · ");
 }

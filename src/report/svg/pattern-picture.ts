@@ -65,11 +65,8 @@ function cutNumbers(plot: Plot): string[] {
     });
 }
 
-function keyTo(
-  { cuts, bands, matches }: PatternDrawing,
-  top: number,
-  room: number,
-): { shapes: string[]; bottom: number } {
+function keyTo(pattern: PatternDrawing, top: number, room: number): { shapes: string[]; bottom: number } {
+  const { cuts, bands, matches } = pattern;
   const lineOf = (style: LineStyle, colour: string) => (x: number, y: number) =>
     element("line", { x1: x, y1: y, x2: x + KEY_LINE, y2: y, ...strokeOf(style, colour, 1) });
   const entries: (readonly [text: string, sample: (x: number, y: number) => string])[] = [

@@ -1,18 +1,13 @@
+import type { Rect } from "../../core/geometry.ts";
 import type { Job } from "../../core/job.ts";
 import { INKS, partColour, stackColour, type Inks, type Theme } from "../palette.ts";
-import { fittedLine } from "../plot/text-width.ts";
-import { estimateWidth } from "../plot/text-width.ts";
+import { fittedLine, estimateWidth } from "../plot/text-width.ts";
 import { stacksOf } from "../stacks.ts";
 import { element, type Attributes } from "../svg/markup.ts";
 import { words } from "../svg/picture.ts";
 
 /** In the picture's own units, from its top left corner. */
-export interface Area {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
+export type Area = Rect;
 
 export interface Lettering {
   readonly size?: number;
@@ -80,12 +75,8 @@ export class Painter {
   }
 
   /** `y` is the middle of the line. */
-  text(
-    text: string,
-    x: number,
-    y: number,
-    { size = FONT, colour, strong, anchor, room, turned }: Lettering = {},
-  ): void {
+  text(text: string, x: number, y: number, lettering: Lettering = {}): void {
+    const { size = FONT, colour, strong, anchor, room, turned } = lettering;
     const shown = room === undefined ? text : fittedLine(text, room / size, strong);
     if (shown === "") return;
     const look = { "font-weight": strong && "bold", "text-anchor": anchor, fill: colour ?? this.inks.text };

@@ -48,11 +48,8 @@ function paintCalls(painter: Painter, area: Area, { calls, depth }: CallEvent, r
 
 function paintMemo(painter: Painter, area: Area, event: CallEvent, { entries, count, marked }: MemoState): void {
   const { job, inks } = painter;
-  const top = painter.heading(
-    t`Memo`,
-    `${plural(event.memoSize, "# piece", "# pieces")} · ${plural(event.memoHits, "# hit", "# hits")}`,
-    area,
-  );
+  const note = t`${plural(event.memoSize, "# piece", "# pieces")} · ${plural(event.memoHits, "# hit", "# hits")}`;
+  const top = painter.heading(t`Memo`, note, area);
   const isShort = sizeText(job, job.sheets[0]).length <= 7 && (entries.at(-1)?.value ?? 0) < 1000;
   const columns = isShort ? 3 : 2;
   const perPage = columns * Math.max(1, Math.floor((area.y + area.height - top) / (CELL_HEIGHT + CELL_GAP)));
@@ -75,6 +72,6 @@ function paintMemo(painter: Painter, area: Area, event: CallEvent, { entries, co
     painter.text(numberText(value), x + width - 7, y + 28, { anchor: "end", strong: true, room: width - 12 });
     const room = width - 16 - textWidth(numberText(value), 14, true);
     const colour = piece.isClean ? inks.quietText : inks.defect;
-    painter.text(placeText(job, piece) || "clean", x + 7, y + 28, { size: 11, colour, room });
+    painter.text(placeText(job, piece) || t`clean`, x + 7, y + 28, { size: 11, colour, room });
   }
 }

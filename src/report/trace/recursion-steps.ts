@@ -22,80 +22,66 @@ const TOPICS: Readonly<Record<CallEvent["kind"], Message>> = {
 const atWork = ({ calls }: CallEvent): OpenCall => calls[calls.length - 1];
 
 /** Takes the events in their order, as the memo grows with them. */
-export class RecursionSteps {
-  private readonly job: Job;
-  private readonly set: SetName;
-  private readonly entries: MemoEntry[] = [];
-  private readonly places = new Map<string, number>();
-
-  constructor(job: Job, set: SetName) {
-    this.job = job;
-    this.set = set;
-  }
-
-  stepOf(event: CallEvent): Step {
+export function recursionTeller(job: Job, set: SetName): (event: CallEvent) => Step {
+  const entries: MemoEntry[] = [];
+  const places = new Map<string, number>();
+  // Where the trace was cut short, a hit may be the first sight of its entry.
+  const enter = (piece: TracedPiece, value: number): number => {
+    const key = [piece.width, piece.height, ...(piece.isClean ? [] : [piece.x, piece.y])].join();
+    if (!places.has(key)) places.set(key, entries.push({ piece, value }) - 1);
+    return places.get(key)!;
+  };
+  return (event) => {
     const { piece, best } = atWork(event);
     const marked =
-      event.kind === "hit"
-        ? this.enter(event.side, event.value)
-        : event.kind === "filing"
-          ? this.enter(piece, best)
-          : null;
-    const memo = { entries: this.entries, count: this.entries.length, marked };
+      event.kind === "hit" ? enter(event.side, event.value) : event.kind === "filing" ? enter(piece, best) : null;
+    const memo = { entries, count: entries.length, marked };
     return {
       topic: piece.isSheet && event.kind === "call" ? msg`Whole sheet` : TOPICS[event.kind],
-      sentence: this.sentenceOf(event),
-      paint: (painter, areas) => paint(painter, areas, event, this.set, memo),
+      sentence: sentenceOf(job, set, event),
+      paint: (painter, areas) => paint(painter, areas, event, set, memo),
     };
-  }
+  };
+}
 
-  /** Where the trace was cut short, a hit may be the first sight of its entry. */
-  private enter(piece: TracedPiece, value: number): number {
-    const key = [piece.width, piece.height, ...(piece.isClean ? [] : [piece.x, piece.y])].join();
-    if (!this.places.has(key)) this.places.set(key, this.entries.push({ piece, value }) - 1);
-    return this.places.get(key)!;
-  }
+function nameOf(job: Job, piece: TracedPiece): Message {
+  if (piece.isSheet) return msg`the whole sheet`;
+  const size = sizeText(job, piece);
+  const [x, y] = [piece.x, piece.y].map((length) => lengthText(job, length));
+  return piece.isClean ? msg`the clean piece ${size}` : msg`the defective piece ${size} at ${x}, ${y}`;
+}
 
-  private nameOf(piece: TracedPiece): Message {
-    if (piece.isSheet) return msg`the whole sheet`;
-    const size = sizeText(this.job, piece);
-    const [x, y] = [piece.x, piece.y].map((length) => lengthText(this.job, length));
-    return piece.isClean ? msg`the clean piece ${size}` : msg`the defective piece ${size} at ${x}, ${y}`;
-  }
-
-  private sentenceOf(event: CallEvent): Message {
-    const { job } = this;
-    const { piece, best, cut } = atWork(event);
-    const name = this.nameOf(piece);
-    const where = cut ? `${cut.direction === "vertical" ? "x" : "y"} = ${lengthText(job, cut.at)}` : "";
-    switch (event.kind) {
-      case "call": {
-        const draft = event.depth === 1 && !piece.isSheet ? msg`, taken from a greedy first draft` : "";
-        const count = countIn(event.rulers, this.set);
-        const cuts = count === 0 ? msg`no cut to try` : plural(count, "# cut to try", "# cuts to try");
-        const grid = best > 0 ? msg`, and a grid of one part worth ${numberText(best)} to beat` : "";
-        if (event.depth > 1) return msg`The recursion calls itself on ${name}, with ${cuts}${grid}.`;
-        return msg`The recursion starts on ${name}${draft}, with ${cuts}${grid}.`;
-      }
-      case "refusal":
-        return msg`The cut at ${where} would pass through a defect, so it is refused.`;
-      case "hit": {
-        const worth = msg`it is worth ${numberText(event.value)}, and needs no call`;
-        return msg`The cut at ${where} makes ${this.nameOf(event.side)}, which is already in the memo: ${worth}.`;
-      }
-      case "cut": {
-        const [first, second] = event.sides;
-        const sum = `${numberText(first.value)} + ${numberText(second.value)} = ${numberText(first.value + second.value)}`;
-        const rounded = event.isRounded ? msg`, with the rest rounded down to ${sizeText(job, second)},` : "";
-        const verdict = event.isBetter
-          ? msg`the best so far for this piece`
-          : msg`which does not beat ${numberText(best)}`;
-        return msg`The cut at ${where}${rounded} gives ${sum}, ${verdict}.`;
-      }
-      case "filing": {
-        const key = piece.isClean ? msg`its size alone` : msg`its place and size`;
-        return msg`With no cut left to try, ${name} is worth ${numberText(best)}, and goes into the memo under ${key}.`;
-      }
+function sentenceOf(job: Job, set: SetName, event: CallEvent): Message {
+  const { piece, best, cut } = atWork(event);
+  const name = nameOf(job, piece);
+  const where = cut ? `${cut.direction === "vertical" ? "x" : "y"} = ${lengthText(job, cut.at)}` : "";
+  switch (event.kind) {
+    case "call": {
+      const draft = event.depth === 1 && !piece.isSheet ? msg`, taken from a greedy first draft` : "";
+      const count = countIn(event.rulers, set);
+      const cuts = count === 0 ? msg`no cut to try` : plural(count, "# cut to try", "# cuts to try");
+      const grid = best > 0 ? msg`, and a grid of one part worth ${numberText(best)} to beat` : "";
+      if (event.depth > 1) return msg`The recursion calls itself on ${name}, with ${cuts}${grid}.`;
+      return msg`The recursion starts on ${name}${draft}, with ${cuts}${grid}.`;
+    }
+    case "refusal":
+      return msg`The cut at ${where} would pass through a defect, so it is refused.`;
+    case "hit": {
+      const worth = msg`it is worth ${numberText(event.value)}, and needs no call`;
+      return msg`The cut at ${where} makes ${nameOf(job, event.side)}, which is already in the memo: ${worth}.`;
+    }
+    case "cut": {
+      const [first, second] = event.sides;
+      const sum = `${numberText(first.value)} + ${numberText(second.value)} = ${numberText(first.value + second.value)}`;
+      const rounded = event.isRounded ? msg`, with the rest rounded down to ${sizeText(job, second)},` : "";
+      const verdict = event.isBetter
+        ? msg`the best so far for this piece`
+        : msg`which does not beat ${numberText(best)}`;
+      return msg`The cut at ${where}${rounded} gives ${sum}, ${verdict}.`;
+    }
+    case "filing": {
+      const key = piece.isClean ? msg`its size alone` : msg`its place and size`;
+      return msg`With no cut left to try, ${name} is worth ${numberText(best)}, and goes into the memo under ${key}.`;
     }
   }
 }

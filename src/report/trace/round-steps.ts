@@ -3,7 +3,7 @@ import type { RoundEvent } from "../../core/trace/strip-events.ts";
 import { numberText } from "../amounts.ts";
 import type { Painter } from "./painter.ts";
 import { percent, sheetOf } from "./phrases.ts";
-import { paintCaption, sheetGrid } from "./sheet-grid.ts";
+import { paintCaption, sheetGrid } from "./sheet-view.ts";
 import type { Areas, Step } from "./step.ts";
 
 export function roundStep(event: RoundEvent): Step {
@@ -54,13 +54,8 @@ function paint(painter: Painter, { whole }: Areas, event: RoundEvent): void {
       painter.pill(t`restart here`, x + width / 2, y + height / 2, inks.accent, 15);
     }
     if (event.kind === "restart" && tabuUntil !== null) {
-      painter.pill(
-        t`tabu until round ${numberText(tabuUntil)}`,
-        x + width / 2,
-        y + height / 2 + (number === from ? 30 : 0),
-        inks.guide,
-        13,
-      );
+      const middle = y + height / 2 + (number === from ? 30 : 0);
+      painter.pill(t`tabu until round ${numberText(tabuUntil)}`, x + width / 2, middle, inks.guide, 13);
     }
   });
 }

@@ -57,7 +57,7 @@ function paintNode(view: SheetView, direction: Direction, node: TracedNode, kind
   if (kind === "pruning") {
     const { x, y, width } = view.areaOf(last);
     view.outline(last, inks.defect, 3, "8 5");
-    painter.pill("pruned", x + width / 2, y, inks.defect, 13);
+    painter.pill(t`pruned`, x + width / 2, y, inks.defect, 13);
   }
   if (kind === "slip" && slip) {
     view.rect(slip.from, { fill: inks.defect, opacity: 0.08 });
@@ -110,13 +110,8 @@ function spread(wanted: readonly number[], gap: number, end: number): number[] {
   return places;
 }
 
-function paintBar(
-  painter: Painter,
-  { x, y, width }: Area,
-  name: string,
-  share: number | undefined,
-  fill: string,
-): void {
+function paintBar(painter: Painter, area: Area, name: string, share: number | undefined, fill: string): void {
+  const { x, y, width } = area;
   const track = { x: x + 76, y: y + ROW / 2 - 5, width: width - 136, height: 10 };
   painter.text(name, x, y + ROW / 2);
   painter.rect(track, { rx: 5, fill: painter.inks.outline, opacity: 0.18 });

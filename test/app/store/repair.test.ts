@@ -4,7 +4,7 @@ import { createPlannerStore } from "../../../src/app/store/create-store.ts";
 import { workSoFar } from "../../../src/app/store/saw/plan-the-rest.ts";
 import { repairNewsOf } from "../../../src/app/store/saw/repair-slice.ts";
 import { isSawingBehind } from "../../../src/app/store/saw/saw-slice.ts";
-import { damageText } from "../../../src/app/ui/repair/repair-words.ts";
+import { damageText } from "../../../src/app/ui/repair/RepairNote.tsx";
 import { toLength } from "../../../src/core/length.ts";
 import { withPins } from "../../../src/core/pins/match.ts";
 import { remainingJob } from "../../../src/core/saw/remaining-job.ts";

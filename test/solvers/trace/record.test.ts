@@ -7,8 +7,7 @@ import { toLength, toUnits } from "../../../src/core/length.ts";
 import { walk } from "../../../src/core/cut-tree/tree.ts";
 import type { EventKind, Trace, TraceEvent } from "../../../src/core/trace/events.ts";
 import { METHODS } from "../../../src/solvers/solve.ts";
-import { recordTrace } from "../../../src/solvers/trace/record.ts";
-import { CAPS, Recorder } from "../../../src/solvers/trace/recorder.ts";
+import { recordTrace, CAPS, Recorder } from "../../../src/solvers/trace/record.ts";
 import { run } from "../run.ts";
 
 const [CARD, PANES] = [WATCHED_JOBS.qhdp(), WATCHED_JOBS["ihts-p"]()];

@@ -3,7 +3,8 @@ import { compareMeasures, nearlyEqual } from "../../../core/measures.ts";
 import { unplacedCount } from "../../../core/plan.ts";
 import type { SolveProgress } from "../../../workers/solve-request.ts";
 import { aimOf } from "../solving/progress.ts";
-import type { Trial } from "./trials.ts";
+import type { Trial } from "./trial-store.ts";
+import { groupBy } from "../../../report/collections.ts";
 
 export type Found = Trial & { readonly found: SolveProgress };
 
@@ -67,16 +68,9 @@ function resultOf(job: Job, own: readonly Trial[]): Omit<MethodResult, "isRival"
 
 /** One for each method that has begun, in the order in which they did. */
 export function resultsOf(job: Job, trials: readonly Trial[]): MethodResult[] {
-  const results = [...new Set(trials.map(({ method }) => method))].map((name) =>
-    resultOf(
-      job,
-      trials.filter(({ method }) => method === name),
-    ),
-  );
-  const top = bestAmong(
-    job,
-    results.flatMap(({ best }) => best ?? []),
-  );
+  const results = [...groupBy(trials, ({ method }) => method).values()].map((own) => resultOf(job, own));
+  const bests = results.flatMap(({ best }) => best ?? []);
+  const top = bestAmong(job, bests);
   return results.map((result) => ({
     ...result,
     isRival: result.best !== null && top !== null && placesAsMuch(job, result.best, top),

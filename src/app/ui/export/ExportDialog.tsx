@@ -15,6 +15,7 @@ import { exportFile, MEDIA_TYPES } from "./export-file.ts";
 import { ExportSettings } from "./ExportSettings.tsx";
 import { printPlan } from "./print-pages.ts";
 import { readyPlan, refusalText } from "./readiness.ts";
+import "../controls/Warning.css";
 import "./ExportDialog.css";
 
 const KINDS: Readonly<Record<Choices["kind"], readonly [icon: LucideIcon, name: Message, detail: Message]>> = {
@@ -85,12 +86,12 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
   return (
     <Dialog title={t`Export`} width={480} onClose={onClose}>
       {reason && (
-        <p role="alert" className="export-note">
+        <p role="alert" className="warning export-note">
           {reason}
         </p>
       )}
       {unplaced > 0 && (
-        <p className="export-note">{t`This plan leaves ${plural(unplaced, "# part", "# parts")} unplaced.`}</p>
+        <p className="warning export-note">{t`This plan leaves ${plural(unplaced, "# part", "# parts")} unplaced.`}</p>
       )}
       <RadioGroup
         className="export-kinds"
@@ -139,7 +140,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
         >{t`Save ${format}`}</Button>
       </div>
       {(status?.phase === "failed" ? [status.text] : (status?.warnings ?? [])).map(say).map((text) => (
-        <p key={text} role="alert" className="export-note" data-phase={status?.phase}>
+        <p key={text} role="alert" className="warning export-note" data-phase={status?.phase}>
           {text}
         </p>
       ))}

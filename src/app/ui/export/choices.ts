@@ -44,12 +44,9 @@ function chosen<Name extends keyof Choices>(name: Name, usual: string = OPTIONS[
 
 export function readChoices(unit: Unit): Choices {
   const paper = chosen("paper", usualPaper(unit, navigator.language));
-  const labels = chosen(
-    "labels",
-    OPTIONS.labels.find((id) => id.startsWith(paper)),
-  );
+  const usualLabels = OPTIONS.labels.find((id) => id.startsWith(paper));
   return {
-    ...{ kind: chosen("kind"), paper, labels, drawing: chosen("drawing") },
+    ...{ kind: chosen("kind"), paper, labels: chosen("labels", usualLabels), drawing: chosen("drawing") },
     ...{ picture: chosen("picture"), image: chosen("image"), table: chosen("table"), list: chosen("list") },
   };
 }

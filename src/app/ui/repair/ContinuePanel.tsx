@@ -1,15 +1,18 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { countValue, plural, t } from "../../../core/message.ts";
-import { isSameBreakage, remainingJob, type Breakage } from "../../../core/saw/remaining-job.ts";
+import { isSameBreakage, remainingJob, breakables, type Breakage } from "../../../core/saw/remaining-job.ts";
 import { sawPlan } from "../../../core/saw/saw-plan.ts";
 import type { Sawing } from "../../storage/document.ts";
 import { planTheRest, workSoFar } from "../../store/saw/plan-the-rest.ts";
 import type { State } from "../../store/state.ts";
 import { Button } from "../controls/Button.tsx";
 import { CutParts } from "../saw/CutParts.tsx";
-import { Panel } from "../saw/Panel.tsx";
+import { Panel, usePages } from "../saw/Panel.tsx";
 import { usePlannerNow, usePlannerStore } from "../store-context.ts";
-import { Breakables } from "./Breakables.tsx";
+import { ToggleButton } from "react-aria-components";
+import { SheetMap } from "../saw/SheetMap.tsx";
+import type { Work } from "../saw/use-cursor.ts";
+import { longFirst } from "../saw/words.ts";
 import "../saw/SawView.css";
 
 function startText({ progress }: Sawing, { sawing, step }: State): string {
@@ -58,4 +61,46 @@ export function ContinuePanel(): ReactElement | null {
   const planner = usePlannerNow();
   const [work] = useState(() => workSoFar(planner()));
   return work && <Choices work={work} />;
+}
+
+const PER_PAGE = 12;
+
+interface BreakablesProps extends Work {
+  readonly broken: readonly Breakage[];
+  readonly onMark: (what: Breakage, isBroken: boolean) => void;
+}
+
+function Breakables({ plan, progress, broken, onMark }: BreakablesProps): ReactElement | null {
+  const all = useMemo(() => breakables(plan, progress), [plan, progress]);
+  const [places, pager] = usePages(all.length, PER_PAGE, [t`Earlier`, t`Later`]);
+  if (all.length === 0) return null;
+  return (
+    <>
+      <h3>{t`Loose pieces and sheets`}</h3>
+      <div className="saw-sheets">
+        {places.map((index) => {
+          const what = all[index];
+          const sheet = countValue(plan.placeOf(what) + 1);
+          const { layout, piece } = what;
+          const isBroken = broken.some((each) => isSameBreakage(each, what));
+          return (
+            <ToggleButton
+              key={index}
+              className="button button-outlined"
+              isSelected={isBroken}
+              onChange={(breaks) => onMark(what, breaks)}
+            >
+              <div aria-hidden>
+                <SheetMap plan={plan} layout={layout} marked={piece ?? undefined} />
+              </div>
+              <strong>{piece ? t`Piece of sheet ${sheet}` : t`Sheet ${sheet}`}</strong>{" "}
+              <span className="soft">{longFirst(piece ?? plan.sheetOf(layout), plan.job.unit)}</span>{" "}
+              {isBroken && <em>{t`Broken`}</em>}
+            </ToggleButton>
+          );
+        })}
+      </div>
+      {pager}
+    </>
+  );
 }

@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from "react";
+import { useMemo, useEffect, type ReactElement } from "react";
 import { Dialog, Modal } from "react-aria-components";
 import { t } from "../../../core/message.ts";
 import { INKS } from "../../../report/palette.ts";
@@ -7,8 +7,24 @@ import { beingCut } from "../../store/saw/saw-slice.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Cutting } from "./Cutting.tsx";
-import { useWakeLock } from "./use-wake-lock.ts";
 import "./SawView.css";
+
+/** Keeps the screen on. The browser drops the lock whenever the page is hidden, and has none on plain HTTP. */
+function useWakeLock(): void {
+  useEffect(() => {
+    if (!("wakeLock" in navigator)) return undefined;
+    let lock: Promise<WakeLockSentinel | null> | undefined;
+    const take = (): void => {
+      if (document.visibilityState === "visible") lock = navigator.wakeLock.request("screen").catch(() => null);
+    };
+    take();
+    document.addEventListener("visibilitychange", take);
+    return () => {
+      document.removeEventListener("visibilitychange", take);
+      void lock?.then((held) => held?.release());
+    };
+  }, []);
+}
 
 function Planning(): ReactElement {
   const planner = usePlannerNow();

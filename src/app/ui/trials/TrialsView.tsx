@@ -1,24 +1,63 @@
 import { Columns3, Download } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
-import { msg, t } from "../../../core/message.ts";
+import { msg, t, plural } from "../../../core/message.ts";
 import { writeCsv } from "../../../report/lists/csv.ts";
 import { card, fewPanes } from "../../examples/to-watch.ts";
 import { download } from "../../storage/download.ts";
 import { baseName } from "../../store/files/files.ts";
 import { sameProblem } from "../../store/same-problem.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
-import { resultsOf } from "../../store/trials/results.ts";
+import { resultsOf, type MethodResult } from "../../store/trials/results.ts";
 import type { Comparison } from "../../store/trials/trial-store.ts";
 import { useTrials } from "../../store/trials/use-trials.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
-import { Patterns } from "./Patterns.tsx";
-import { resultList } from "./result-list.ts";
+import { resultList, titleOf } from "./result-list.ts";
 import { ResultChart } from "./ResultChart.tsx";
 import { ResultTable } from "./ResultTable.tsx";
 import { Setup } from "./Setup.tsx";
+import { numberText, secondsText } from "../../../report/amounts.ts";
+import { CompareView, type TitledPlan } from "../compare/CompareView.tsx";
+import type { FigureRow } from "../compare/figure-rows.ts";
 import "./trials.css";
+
+interface PatternsProps {
+  readonly job: Job;
+  readonly results: readonly MethodResult[];
+  readonly onUsed: () => void;
+  readonly onClose: () => void;
+}
+
+function columnsOf(results: readonly MethodResult[]): { plans: TitledPlan[]; extraRows: FigureRow[] } {
+  const planned = results.flatMap(({ best, lacks, isRival }) => (best ? [{ ...best, lacks, isRival }] : []));
+  const extraRows: FigureRow[] = [
+    { label: t`Time`, best: null, text: secondsText, values: planned.map(({ seconds }) => seconds) },
+    { label: t`Work`, best: null, text: numberText, values: planned.map(({ work }) => work || null) },
+  ];
+  const plans = planned.map(({ method, seed, found: { plan }, lacks, isRival }): TitledPlan => ({
+    title: titleOf(method),
+    note: plan.status === "optimal" ? t`Seed ${seed}, proven optimal` : t`Seed ${seed}`,
+    warning: isRival ? undefined : t`Lacks ${plural(lacks, "# part", "# parts")}.`,
+    plan,
+  }));
+  return { plans, extraRows };
+}
+
+/** Each method's best plan in the comparing view. */
+function Patterns({ job, results, onUsed, onClose }: PatternsProps): ReactElement {
+  const planner = usePlannerNow();
+  const layouts = usePlanner(({ solved }) => (solved?.job === job ? solved.plan.layouts : null));
+  const { plans, extraRows } = useMemo(() => columnsOf(results), [results]);
+
+  function onUse(index: number): void {
+    planner().replacePlan({ job, plan: plans[index].plan, faults: [] });
+    onUsed();
+  }
+
+  const inUse = plans.findIndex(({ plan }) => plan.layouts === layouts);
+  return <CompareView title={t`The methods’ patterns`} {...{ job, plans, extraRows, inUse, onUse, onClose }} />;
+}
 
 interface ResultsProps {
   readonly job: Job;

@@ -1,6 +1,6 @@
 import type { Job } from "../../../core/job.ts";
 import { plural, say, t, verbatim } from "../../../core/message.ts";
-import { tabulated, type Column, type List } from "../../../report/lists/list.ts";
+import { tabulated, type List } from "../../../report/lists/list.ts";
 import { METHOD_LIST } from "../../../workers/methods.ts";
 import type { MethodResult } from "../../store/trials/results.ts";
 import { aimWords } from "../chart/over-time.ts";
@@ -54,10 +54,9 @@ export function outcomeOf({ runs, best, ranked, lacks }: MethodResult): string {
 
 /** The table for a spreadsheet, with plain numbers. */
 export function resultList(job: Job, seconds: number, results: readonly MethodResult[]): List {
-  const { noun, isArea } = aimWords(job);
-  const aim = `${noun}${isArea ? ` (${job.unit}²)` : ""}`;
+  const aim = exactAimWords(job).noun;
   const plain = (value: number | null): number | null => value && Number(value.toFixed(6));
-  const columns: readonly Column<MethodResult>[] = [
+  return tabulated(results, [
     [t`Method`, ({ method }) => method],
     [t`Outcome`, outcomeOf],
     [t`Runs`, ({ runs }) => runs.length],
@@ -70,6 +69,5 @@ export function resultList(job: Job, seconds: number, results: readonly MethodRe
     [t`Mean time (s)`, (result) => plain(result.seconds)],
     [t`Mean work`, ({ work }) => work],
     [t`Time limit (s)`, () => seconds],
-  ];
-  return tabulated(results, columns);
+  ]);
 }

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, Download, Pause, Play } from "lucide-react";
-import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactElement } from "react";
+import { useEffect, useMemo, useRef, useState, useEffectEvent, type CSSProperties, type ReactElement } from "react";
 import { textOf } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
 import { msg, plural, say, t } from "../../../core/message.ts";
@@ -13,7 +13,6 @@ import { Button, IconButton } from "../controls/Button.tsx";
 import { Command, Menu } from "../controls/Menu.tsx";
 import { pngOf } from "../export/png.ts";
 import { StepDrawing } from "./StepDrawing.tsx";
-import { useStepKeys } from "./use-step-keys.ts";
 import "../workspace/Player.css";
 
 const BEAT_MS = 1600;
@@ -133,4 +132,28 @@ export function Stepper(props: Props): ReactElement {
       </footer>
     </>
   );
+}
+
+const STRIDES: Readonly<Record<string, number>> = {
+  ...{ ArrowRight: 1, PageDown: 1, ".": 1, End: Infinity },
+  ...{ ArrowLeft: -1, PageUp: -1, ",": -1, Home: -Infinity },
+};
+
+/** The keys work wherever the focus is, so that a presenter's clicker does. Menus and choices keep their own. */
+function useStepKeys(stepBy: (stride: number) => void, togglePlaying: () => void): void {
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    const isIn = (selector: string): boolean => event.target instanceof Element && !!event.target.closest(selector);
+    if (event.ctrlKey || event.metaKey || event.altKey || isIn("[role=menu]")) return;
+    if (isIn(".segmented") && event.key.startsWith("Arrow")) return;
+    if (event.key in STRIDES) stepBy(STRIDES[event.key]);
+    else if (event.key.toLowerCase() === "p" || (event.key === " " && !isIn("button"))) togglePlaying();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  });
+  useEffect(() => {
+    const listening = new AbortController();
+    addEventListener("keydown", (event) => onKeyDown(event), { signal: listening.signal, capture: true });
+    return () => listening.abort();
+  }, []);
 }

@@ -1,5 +1,5 @@
 import { Presentation, X } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { useState, useEffect, type ReactElement } from "react";
 import { Dialog, Heading, Modal } from "react-aria-components";
 import type { Job } from "../../../core/job.ts";
 import { say, t, type Message } from "../../../core/message.ts";
@@ -10,8 +10,32 @@ import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Stepper } from "./Stepper.tsx";
-import { useTrace } from "./use-trace.ts";
+import { textOf } from "../../../core/input-error.ts";
+import { stepsOf, type TraceStep } from "../../../report/trace/steps.ts";
+import { inWorker } from "../../../workers/browser/bridge.ts";
 import "./WatchView.css";
+
+type Recording = { readonly steps: readonly TraceStep[] } | { readonly failure: Message };
+
+/** Work, so that a lecture goes as it was rehearsed. A model needs more of it to have any solution. */
+function limitFor(method: string): { readonly work: number } {
+  return { work: method.endsWith("-mip") ? 200_000 : 50_000 };
+}
+
+/** Null while the worker records. A new job or method needs a new component. */
+function useTrace(job: Job, method: string): Recording | null {
+  const planner = usePlannerNow();
+  const [recording, setRecording] = useState<Recording | null>(null);
+  useEffect(() => {
+    const leaving = new AbortController();
+    const options = job === planner().job ? planner().settings.options?.[method] : undefined;
+    inWorker("trace", [{ job, method, options, seed: 1, limit: limitFor(method) }], leaving.signal)
+      .then((trace) => setRecording({ steps: stepsOf(job, trace) }))
+      .catch((error: unknown) => leaving.signal.aborted || setRecording({ failure: textOf(error) }));
+    return () => leaving.abort();
+  }, [job, method, planner]);
+  return recording;
+}
 
 const METHODS = METHOD_LIST.map(({ name }) => name).filter((name) => name in WATCHED_JOBS);
 

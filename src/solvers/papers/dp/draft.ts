@@ -2,13 +2,10 @@ import type { Budget } from "../../runtime/budget.ts";
 import type { Pausable } from "../../method.ts";
 import { AXES, type Blocker } from "../../model/kerfless.ts";
 import type { Pattern } from "../../single-sheet/pattern.ts";
-import { gridPattern, gridValue } from "./grid.ts";
+import { gridPattern, gridValue, extentOn, holds, isRefused, startOn, type Cut, type Piece } from "./piece.ts";
 import { UNKNOWN } from "./memo.ts";
-import { extentOn, holds, isRefused, startOn, type Cut, type Piece } from "./piece.ts";
 import type { Recursion } from "./recursion.ts";
-
-/** A guess at how much of its grid a defective piece keeps. Below 1, so that cuts which free a clean piece win. */
-const DEFECTIVE_SHARE = 0.75;
+import { STEPS_PER_GUESS, DEFECTIVE_SHARE } from "./tuning.ts";
 
 interface Drafted {
   readonly piece: Piece;
@@ -83,7 +80,7 @@ export class Draft {
     let best = { cut: null as Cut | null, value: isClean ? gridValue(piece, items) : 0, offCentre: 0 };
     for (const axis of AXES) {
       for (const at of recursion.sets.cuts(piece, defects, axis)) {
-        if (budget.spend(20 + items.length + defects.length)) yield;
+        if (budget.spend(STEPS_PER_GUESS + items.length + defects.length)) yield;
         if (isRefused(piece, defects, axis, at)) continue;
         const [near, far] = recursion.piecesAfter(piece, isClean, { axis, at });
         const value = guess(near) + guess(far);

@@ -2,6 +2,7 @@ import type { Budget } from "../../runtime/budget.ts";
 import type { Pausable } from "../../method.ts";
 import type { Axis } from "../../model/kerfless.ts";
 import type { Cut, Piece } from "./piece.ts";
+import { STEPS_PER_MOVE } from "./tuning.ts";
 
 // A slot is eight 32-bit words: x, y, width, height, the cut's axis and place, and the value as a double.
 // No piece has a width of 0, so that marks a free slot.
@@ -15,7 +16,6 @@ const FIRST_SLOTS = 2 ** 12;
 const MOST_SLOTS = 2 ** 24;
 const GROWTH = 4;
 const LOAD = 0.7;
-const STEPS_PER_MOVE = 4;
 
 /** A clean piece is the same problem wherever it lies, so it is filed under this position. */
 const ANYWHERE = -1;
@@ -37,9 +37,8 @@ export class Memo {
   /** The best first cut of a solved piece; null if no cut gains anything. */
   cutFor(piece: Piece, isClean: boolean): Cut | null {
     const at = this.slotOf(piece, isClean) * WORDS;
-    return this.words[at + CUT_AT] === 0
-      ? null
-      : { axis: this.words[at + CUT_AXIS] as Axis, at: this.words[at + CUT_AT] };
+    if (this.words[at + CUT_AT] === 0) return null;
+    return { axis: this.words[at + CUT_AXIS] as Axis, at: this.words[at + CUT_AT] };
   }
 
   file(piece: Piece, isClean: boolean, value: number, cut: Cut | null): void {

@@ -3,9 +3,9 @@ import type { Pausable } from "../../method.ts";
 import { AXES, type Blocker, type Pair } from "../../model/kerfless.ts";
 import type { SheetProblem } from "../../single-sheet/problem.ts";
 import { DiscreteSets, type Variant } from "./discrete-sets.ts";
-import { gridValue } from "./grid.ts";
+import { gridValue, extentOn, hasMargin, holds, isRefused, slice, type Cut, type Piece } from "./piece.ts";
 import { Memo, UNKNOWN } from "./memo.ts";
-import { extentOn, hasMargin, holds, isRefused, slice, type Cut, type Piece } from "./piece.ts";
+import { STEPS_PER_CALL, STEPS_PER_CUT } from "./tuning.ts";
 
 /** One call of the recursion. It yields a piece to call itself on it, or null to pause. */
 type Call = Generator<Piece | null, number, number>;
@@ -13,9 +13,6 @@ type Call = Generator<Piece | null, number, number>;
 /** What the open calls may hold, counted in listed cuts: about 130 MB. */
 const MOST_HELD = 2 ** 24;
 const HELD_PER_CALL = 128;
-
-const STEPS_PER_CALL = 100;
-const STEPS_PER_CUT = 10;
 
 /** Hears what the innermost call does. */
 export interface CallWatcher {

@@ -5,13 +5,11 @@ import { IHDP, QHDP, type Variant } from "./discrete-sets.ts";
 import { Draft } from "./draft.ts";
 import { Recursion } from "./recursion.ts";
 import { Watcher } from "./watcher.ts";
+import { OFFER_SPACING } from "./tuning.ts";
 
 const LONGEST_SIDE = 2 ** 20;
 /** Each part type can add four sets of sums, of a bit per grid step. This keeps them all under 50 MB. */
 const MOST_STEPS_TIMES_PARTS = 1e8;
-
-/** Large plans are slow to check, so the work done has to grow by this factor between two early plans. */
-const OFFER_SPACING = 1.2;
 
 export const searchQhdp: Search = (context) => search(context, QHDP);
 export const searchIhdp: Search = (context) => search(context, IHDP);

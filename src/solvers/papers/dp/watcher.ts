@@ -4,12 +4,11 @@ import type { Length } from "../../../core/length.ts";
 import type { Tracer } from "../../../core/trace/events.ts";
 import type { PlacedPart } from "../../../core/trace/placed-part.ts";
 import type { RecursionState, Ruler, Rulers, TracedPiece } from "../../../core/trace/recursion-events.ts";
-import type { Axis, Pair } from "../../model/kerfless.ts";
+import { DIRECTIONS, type Axis, type Pair } from "../../model/kerfless.ts";
 import { placementsOf, type Pattern } from "../../single-sheet/pattern.ts";
 import { DiscreteSets, IHDP, QHDP, type Variant } from "./discrete-sets.ts";
 import type { Draft } from "./draft.ts";
-import { gridPattern } from "./grid.ts";
-import { extentOn, isRefused, startOn, type Cut, type Piece } from "./piece.ts";
+import { gridPattern, extentOn, isRefused, startOn, type Cut, type Piece } from "./piece.ts";
 import type { CallWatcher, Recursion } from "./recursion.ts";
 
 const MOST_CALLS_SHOWN = 6;
@@ -123,10 +122,7 @@ export class Watcher implements CallWatcher {
     const calls = this.calls.slice(-MOST_CALLS_SHOWN).map(({ piece, best, cut }) => ({
       piece: this.traced(piece),
       best: this.worth(best),
-      cut: cut && {
-        direction: cut.axis === 0 ? ("vertical" as const) : ("horizontal" as const),
-        at: this.lineOf(piece, cut.axis, cut.at),
-      },
+      cut: cut && { direction: DIRECTIONS[cut.axis], at: this.lineOf(piece, cut.axis, cut.at) },
     }));
     const rulers = (this.call.rulers ??= this.rulersOf(this.call.piece));
     return { calls, depth: this.calls.length, rulers, parts, memoSize: this.memoSize, memoHits: this.memoHits };
@@ -165,11 +161,8 @@ export class Watcher implements CallWatcher {
   }
 
   private traced(piece: Piece): TracedPiece {
-    return {
-      ...this.rectOf(piece),
-      isClean: this.recursion.defectsIn(piece).length === 0,
-      isSheet: this.isSheet(piece),
-    };
+    const isClean = this.recursion.defectsIn(piece).length === 0;
+    return { ...this.rectOf(piece), isClean, isSheet: this.isSheet(piece) };
   }
 
   private rectOf({ x, y, width, height }: Piece): Rect {

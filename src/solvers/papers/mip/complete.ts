@@ -1,5 +1,5 @@
 import type { Job } from "../../../core/job.ts";
-import { msg, plural, type Message } from "../../../core/message.ts";
+import { msg, plural, english, type Message } from "../../../core/message.ts";
 import type { Model, Pausable, Search, SearchContext } from "../../method.ts";
 import type { MethodOptions } from "../../options.ts";
 import { countsAsked, countsFor, withSpareStrip, type BinModel, type Blueprint } from "./bins.ts";
@@ -80,7 +80,7 @@ function* search(context: SearchContext, solver: Solver, options: MethodOptions)
     const canGrow = added <= MOST_SHEETS_ADDED && larger.windows.length > blueprint.windows.length;
     if (!canGrow || "refusal" in measureModel(larger)) {
       throw new Error(
-        `The model cannot place every part in ${blueprint.counts.join("x")} bins on ${plural(blueprint.windows.length, "# sheet", "# sheets")}. ` +
+        `The model cannot place every part in ${blueprint.counts.join("x")} bins on ${english(plural(blueprint.windows.length, "# sheet", "# sheets"))}. ` +
           "Give it more bins or sheets, or use the objective OPI.",
       );
     }

@@ -1,9 +1,18 @@
 import { groupBy } from "../../shared/group-by.ts";
-import { slotsOf, type BinModel, type Blueprint, type SheetModel, type Slot } from "./bins.ts";
-import { avoidDefect, coverDefect, flawsIn } from "./defects.ts";
-import type { Item, Window } from "./problem.ts";
+import {
+  slotsOf,
+  type BinModel,
+  type Blueprint,
+  type SheetModel,
+  type Slot,
+  type Bin,
+  type Cell,
+  type Strip,
+} from "./bins.ts";
+import type { Item, Window, Plate, Problem } from "./problem.ts";
 import { minus, Programme, times, all, type Sum, type Term } from "./programme.ts";
 import { SheetBins } from "./sheet-bins.ts";
+import type { Flaw } from "../ihts/problem.ts";
 
 /** The variables and constraints of either model. Each constraint bears the number of its formula in the thesis. */
 export function formulate(blueprint: Blueprint, lp = new Programme()): BinModel {
@@ -73,5 +82,57 @@ function keepOrder(lp: Programme, stack: readonly Item[], slots: readonly Slot[]
       if (r > 0) lp.atMost("2_33", times(ranks[r - 1].length, length === 1 ? made : here[r]), before[r - 1]);
       return made;
     });
+  }
+}
+
+/** The defects that a strip of the window can meet. */
+export function flawsIn({ plates }: Problem, { plate, from, to }: Window): Flaw[] {
+  return plates[plate].flaws.filter(({ left, right }) => left < to && right > from);
+}
+
+/** A defect that no cut may cross lies whole in one empty slot, or beyond the last strip. */
+function coverDefect(lp: Programme, plate: Plate, strips: readonly Strip[], flaw: Flaw, name: string): void {
+  const { width, height } = plate;
+  const spans = ({ start, size }: Bin, low: number, high: number, most: number, holds: Sum): Sum => {
+    lp.atMost("2_68", start, minus(most, times(most - low, holds)));
+    lp.atMost("2_68", times(high, holds), [start, size]);
+    return holds;
+  };
+  const coversIn = (cell: Cell): Sum => {
+    // The complete model's item is a slot that has a size only when it is filled.
+    const slots = cell.inner.filter(({ id }) => id !== cell.id);
+    const inCell = slots.map((slot) => {
+      const holds = lp.binary(`c_${slot.id}_${name}`);
+      if (slot.placements.length > 0) lp.atMost("2_66", [holds, slot.isFilled], 1);
+      spans(slot, flaw.bottom, flaw.top, height, holds);
+      return holds;
+    });
+    lp.atMost("2_70", inCell, cell.isReal);
+    return spans(cell, flaw.left, flaw.right, width, inCell);
+  };
+  // That the row and the strip span the defect too is implied, but saying so shortens the search.
+  const covers = strips.map((strip) => {
+    const inRows = strip.inner.map((row) => spans(row, flaw.bottom, flaw.top, height, row.inner.map(coversIn)));
+    return spans(strip, flaw.left, flaw.right, width, inRows);
+  });
+  const last = strips[strips.length - 1];
+  const isBeyond = lp.binary(`c_${last.id}_rest_${name}`);
+  lp.atMost("2_69", [last.start, last.size], minus(width, times(width - flaw.left, isBeyond)));
+  lp.equal("2_67", [isBeyond, covers], 1);
+}
+
+/** Of a defect that may be cut, each item lies to the right, to the left, above or below. */
+function avoidDefect(lp: Programme, plate: Plate, strips: readonly Strip[], flaw: Flaw, name: string): void {
+  const { width, height } = plate;
+  for (const cell of strips.flatMap((strip) => strip.inner.flatMap((row) => row.inner))) {
+    for (const slot of cell.inner.filter(({ placements }) => placements.length > 0)) {
+      const sides = [1, 2, 3, 4].map((side) => lp.binary(`s${side}_${slot.id}_${name}`));
+      const [right, left, above, below] = sides;
+      lp.atMost("2_27", slot.isFilled, sides);
+      lp.atMost("2_29", times(flaw.right, right), cell.start);
+      lp.atMost("2_30", [cell.start, cell.size], minus(width, times(width - flaw.left, left)));
+      lp.atMost("2_31", times(flaw.top, above), slot.start);
+      lp.atMost("2_32", [slot.start, slot.size], minus(height, times(height - flaw.bottom, below)));
+    }
   }
 }

@@ -1,20 +1,28 @@
-import { Trash2 } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { Trash2, ArrowDown, ArrowUp, Plus, X } from "lucide-react";
+import { useState, useRef, type ReactElement } from "react";
 import type { Direction } from "../../../../core/geometry.ts";
 import { frontsOf, setSize } from "../../../../core/grain.ts";
-import { byId, type GrainGroup } from "../../../../core/job.ts";
+import { byId, cutSize, partLabel, type GrainGroup, type Job } from "../../../../core/job.ts";
 import { say, t, type Message } from "../../../../core/message.ts";
 import { sizeText } from "../../../../report/captions.ts";
 import type { Entry } from "../../../store/editing/entry.ts";
-import { groupTrouble, newGroup, readGroupName, readSets } from "../../../store/editing/group-edits.ts";
-import { withFronts, withGroup } from "../../../store/editing/group-edits.ts";
+import {
+  groupTrouble,
+  newGroup,
+  readGroupName,
+  readSets,
+  withFronts,
+  withGroup,
+} from "../../../store/editing/group-edits.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
-import { IconButton } from "../../controls/Button.tsx";
+import { IconButton, Button } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
 import { Segmented } from "../../controls/Segmented.tsx";
 import { TextBox } from "../../controls/TextBox.tsx";
-import { FrontList } from "./FrontList.tsx";
 import { GroupPicture } from "./GroupPicture.tsx";
+import { flushSync } from "react-dom";
+import { LIMITS } from "../../../../core/limits.ts";
+import { Select } from "../../controls/Select.tsx";
 import "./grain.css";
 
 const DIRECTIONS: readonly Direction[] = ["vertical", "horizontal"];
@@ -107,5 +115,82 @@ export function GroupDialog({ index, onClose }: Props): ReactElement {
         </p>
       )}
     </Dialog>
+  );
+}
+
+interface FrontListProps {
+  readonly job: Job;
+  readonly group: GrainGroup;
+  readonly onChange: (parts: readonly string[]) => void;
+}
+
+/** The group's fronts, numbered as on their labels. Those one above the other are listed as they hang: the top first. */
+function FrontList({ job, group: { parts, direction }, onChange }: FrontListProps): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  const known = byId(job.parts);
+  const [chosen, setChosen] = useState("");
+  const next = known.has(chosen) ? chosen : job.parts.at(0)?.id;
+  const up = direction === "vertical" ? -1 : 1;
+  const focus = (selector: string): void => frame.current?.querySelector<HTMLElement>(selector)?.focus();
+
+  function move(from: number, step: number): void {
+    const to = from + step;
+    flushSync(() => onChange(parts.with(from, parts[to]).with(to, parts[from])));
+    const onward = to + step in parts ? step : -step;
+    focus(`[data-front="${to}"] .front-${onward === up ? "up" : "down"}`);
+  }
+
+  function remove(index: number): void {
+    focus("select");
+    onChange(parts.toSpliced(index, 1));
+  }
+
+  const rows = parts.map((id, index) => {
+    const part = known.get(id);
+    const mover = (way: "up" | "down", step: number): ReactElement => (
+      <IconButton
+        icon={way === "up" ? ArrowUp : ArrowDown}
+        className={`front-${way}`}
+        label={way === "up" ? t`Move front ${index + 1} up` : t`Move front ${index + 1} down`}
+        isDisabled={!(index + step in parts)}
+        onPress={() => move(index, step)}
+      />
+    );
+    return (
+      <li key={index} data-front={index}>
+        <b>{index + 1}</b>
+        <span className="group-name">{part ? partLabel(part) : id}</span>
+        <span className="soft">{part && sizeText(cutSize(part), job.unit)}</span>
+        {mover("up", up)}
+        {mover("down", -up)}
+        <IconButton
+          icon={X}
+          label={t`Remove front ${index + 1}`}
+          isDisabled={parts.length === 2}
+          onPress={() => remove(index)}
+        />
+      </li>
+    );
+  });
+
+  return (
+    <div ref={frame} className="front-list">
+      {rows.length > 0 && <ol aria-label={t`Fronts`}>{up > 0 ? rows.toReversed() : rows}</ol>}
+      <div className="front-adder">
+        <Select
+          label={t`Part to add`}
+          options={job.parts.map((part) => [part.id, `${partLabel(part)} · ${sizeText(cutSize(part), job.unit)}`])}
+          value={next ?? ""}
+          onChange={setChosen}
+        />
+        <Button
+          look="outlined"
+          isDisabled={parts.length >= LIMITS.partsInGroup}
+          onPress={() => next !== undefined && onChange([...parts, next])}
+        >
+          <Plus /> {t`Add front`}
+        </Button>
+      </div>
+    </div>
   );
 }

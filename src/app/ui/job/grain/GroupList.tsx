@@ -15,19 +15,13 @@ export function GroupList({ onOpen }: { readonly onOpen: (index: number) => void
     <ul className="group-list" aria-label={t`Grain groups`}>
       {job.grainGroups?.map((group, index) => {
         const trouble = groupTrouble(job, group, parts);
+        const counts = [plural(group.parts.length, "# front", "# fronts"), plural(group.quantity, "# set", "# sets")];
         return (
           <li key={index}>
             <Button aria-haspopup="dialog" onPress={() => onOpen(index)}>
               <GroupPicture {...{ job, group }} fronts={frontsOf(group, parts)} width={32} height={22} />
               <span className="group-name">{group.id}</span>
-              <span className="soft">
-                {say(
-                  listed([
-                    plural(group.parts.length, "# front", "# fronts"),
-                    plural(group.quantity, "# set", "# sets"),
-                  ]),
-                )}
-              </span>
+              <span className="soft">{say(listed(counts))}</span>
             </Button>
             {trouble && <p className="field-error">{t`${trouble}.`}</p>}
           </li>

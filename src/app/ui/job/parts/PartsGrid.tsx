@@ -37,6 +37,7 @@ export function PartsGrid({ shown, isRoomy = false, maxRowsShown, ref }: Props):
   const colouring = usePlanner(shownColouring);
   const [edited, setEdited] = useState<{ row: number; anchor: RefObject<Element | null> } | null>(null);
   const id = useId();
+  const fillOf = partFills(job, theme, colouring);
   const count = job.parts.length;
   if (edited && edited.row >= count) setEdited(null);
 
@@ -49,15 +50,7 @@ export function PartsGrid({ shown, isRoomy = false, maxRowsShown, ref }: Props):
       <EditGrid
         ref={ref}
         label={t`Parts`}
-        columns={partColumns({
-          planner,
-          job,
-          drafts,
-          fillOf: partFills(job, theme, colouring),
-          shown,
-          isRoomy,
-          editEdges,
-        })}
+        columns={partColumns({ planner, job, drafts, fillOf, shown, isRoomy, editEdges })}
         rowCount={count + 1}
         rowHeight={!isRoomy && job.parts.some(isBanded) ? TALL_ROW_HEIGHT : ROW_HEIGHT}
         maxRowsShown={maxRowsShown}

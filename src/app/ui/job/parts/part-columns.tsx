@@ -13,9 +13,10 @@ import type { State } from "../../../store/state.ts";
 import type { CustomColumn, GridColumn, TextColumn } from "../../controls/grid-columns.tsx";
 import { fieldCell } from "../field-columns.ts";
 import type { Extra } from "./ColumnsMenu.tsx";
-import { edgesInWords, EdgesMark } from "./EdgesMark.tsx";
+import type { ReactElement } from "react";
+import { bandPlaces } from "../../../../report/bands.ts";
 
-export interface PartColumnOptions {
+interface Options {
   readonly planner: () => State;
   readonly job: Job;
   readonly drafts: Drafts;
@@ -31,13 +32,7 @@ const EDGE_KEYS: Readonly<Record<string, readonly Side[]>> = {
   a: SIDES,
 };
 
-function typedColumn(
-  options: PartColumnOptions,
-  key: PartColumn,
-  name: string,
-  width?: number,
-  whenEmpty = "",
-): TextColumn {
+function typedColumn(options: Options, key: PartColumn, name: string, width?: number, whenEmpty = ""): TextColumn {
   const { planner, job, drafts, isRoomy } = options;
   const cutLength = (part: Part): string | undefined =>
     !isRoomy && (key === "width" || key === "height") && cutSize(part)[key] !== part[key]
@@ -59,7 +54,7 @@ function typedColumn(
   };
 }
 
-function turnColumn({ planner, job: { parts } }: PartColumnOptions): CustomColumn {
+function turnColumn({ planner, job: { parts } }: Options): CustomColumn {
   const toggleTurn = (row: number): void => {
     const { job, edit } = planner();
     if (row < job.parts.length) edit({ job: withPart(job, row, { rotate: !job.parts[row].rotate }) });
@@ -79,7 +74,7 @@ function turnColumn({ planner, job: { parts } }: PartColumnOptions): CustomColum
   };
 }
 
-function edgesColumn({ planner, job: { parts }, isRoomy, editEdges }: PartColumnOptions): CustomColumn {
+function edgesColumn({ planner, job: { parts }, isRoomy, editEdges }: Options): CustomColumn {
   return {
     ...{ key: "edges", name: t`Edges`, width: isRoomy ? undefined : 40, fills: isRoomy },
     press: (row) => row < parts.length && editEdges(row),
@@ -126,7 +121,7 @@ function cutSizeColumn({ parts, unit }: Job): CustomColumn {
 }
 
 /** The browser's own list, in which typing the first letters chooses. */
-function materialColumn({ planner, job }: PartColumnOptions): CustomColumn {
+function materialColumn({ planner, job }: Options): CustomColumn {
   const options = materialNames(job).map((name) => (
     <option key={name} value={name}>
       {say(materialLabel(name))}
@@ -151,7 +146,7 @@ function materialColumn({ planner, job }: PartColumnOptions): CustomColumn {
 }
 
 /** The row after the last part is blank, and typing in it starts a new part. */
-export function partColumns(options: PartColumnOptions): GridColumn[] {
+export function partColumns(options: Options): GridColumn[] {
   const { job, fillOf, shown, isRoomy } = options;
   const { parts } = job;
   const typed = typedColumn.bind(null, options);
@@ -174,4 +169,26 @@ export function partColumns(options: PartColumnOptions): GridColumn[] {
     ...(shown.includes("edges") ? [edgesColumn(options)] : []),
     ...(isRoomy && (shown.includes("edges") || parts.some(isBanded)) ? [cutSizeColumn(job)] : []),
   ];
+}
+
+const STROKES: Readonly<Record<Side, string>> = {
+  left: "M2 2V14",
+  right: "M20 2V14",
+  bottom: "M2 14H20",
+  top: "M2 2H20",
+};
+
+function edgesInWords(part: Part): string {
+  const phrases = bandPlaces(part).map(([band, where]) => `${band || t`Band`} ${say(where)}`);
+  return phrases.join("; ") || t`None`;
+}
+
+/** The part in outline, with a heavy line on each banded edge. */
+function EdgesMark({ edges }: Pick<Part, "edges">): ReactElement {
+  return (
+    <svg className="edges-mark" viewBox="0 0 22 16" aria-hidden>
+      <rect x={2} y={2} width={18} height={12} />
+      <path d={SIDES.map((side) => (edges[side] ? STROKES[side] : "")).join("")} />
+    </svg>
+  );
 }

@@ -33,13 +33,8 @@ function Sketch({ job: { sheets, rules } }: { readonly job: Job }): ReactElement
   );
 }
 
-export function OffcutDetails({
-  label,
-  document,
-}: {
-  readonly label: string;
-  readonly document: Edited;
-}): ReactElement {
+export function OffcutDetails(props: { readonly label: string; readonly document: Edited }): ReactElement {
+  const { label, document } = props;
   const { job, edit } = document;
   const [sheet] = job.sheets;
   const setDefects = (defects: readonly Defect[]): void =>

@@ -3,13 +3,20 @@ import { useEffect, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
 import { msg, say, t } from "../../../../core/message.ts";
 import type { Offcut } from "../../../storage/stock-list.ts";
-import { draftKey } from "../../../store/editing/draft-keys.ts";
+import { draftKey, withoutDrafts } from "../../../store/editing/draft-keys.ts";
 import { enter, type Field } from "../../../store/editing/fields.ts";
 import { materialNames } from "../../../store/editing/material-edits.ts";
 import { materialNameField, thicknessField } from "../../../store/editing/material-fields.ts";
 import { sheetSizeField } from "../../../store/editing/sheet-fields.ts";
-import { offcutQuantityField } from "../../../store/stock/offcut-fields.ts";
-import { offcutLabel, pieceCount } from "../../../store/stock/stock-edits.ts";
+import { offcutQuantityField, offcutAsJob, offcutFromJob } from "../../../store/stock/offcut-fields.ts";
+import {
+  offcutLabel,
+  pieceCount,
+  withOffcut,
+  withOffcutsAdded,
+  withoutOffcut,
+  type NewOffcut,
+} from "../../../store/stock/stock-edits.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
@@ -17,10 +24,12 @@ import { EditGrid } from "../../controls/EditGrid.tsx";
 import type { GridColumn, TextColumn } from "../../controls/grid-columns.tsx";
 import { chord, takeOverUndo } from "../../shell/shortcuts.ts";
 import { useIsNarrow } from "../../shell/use-is-narrow.ts";
-import { fieldCell } from "../field-columns.ts";
+import { fieldCell, type Edited } from "../field-columns.ts";
 import { AddOffcut } from "./AddOffcut.tsx";
 import { OffcutDetails } from "./OffcutDetails.tsx";
-import { useOffcutEditing } from "./use-offcut-editing.ts";
+import type { Drafts } from "../../../storage/document.ts";
+import type { Edit } from "../../../store/document-slice.ts";
+import type { StockChange } from "../../../store/stock/stock-slice.ts";
 import "./StockDialog.css";
 
 export function StockDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
@@ -123,4 +132,61 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
       )}
     </Dialog>
   );
+}
+
+/** Edits the stock list, with an undo of its own. `undo` is null when there is nothing to undo. */
+function useOffcutEditing() {
+  const planner = usePlannerNow();
+  const unit = usePlanner((state) => state.job.unit);
+  const [drafts, setDrafts] = useState<Readonly<Record<number, Drafts>>>({});
+  const [inverses, setInverses] = useState<readonly StockChange[]>([]);
+
+  function apply(change: StockChange): boolean {
+    const { changeStock, takeStock } = planner();
+    const isMade = changeStock(change);
+    // Also under a plan in hand, which may cut the very offcut that was changed.
+    takeStock();
+    return isMade;
+  }
+
+  function perform(change: StockChange, inverse: StockChange): void {
+    if (apply(change)) setInverses((earlier) => [...earlier, inverse]);
+  }
+
+  /** The offcut as a job of one sheet. */
+  function documentOf(offcut: Offcut): Edited {
+    const own = drafts[offcut.number] ?? {};
+    const edit = ({ job, settles = [], drafts: added }: Edit): void => {
+      setDrafts({ ...drafts, [offcut.number]: { ...withoutDrafts(own, settles), ...added } });
+      if (!job) return;
+      perform(
+        (list) => withOffcut(list, { ...offcut, ...offcutFromJob(job) }),
+        (list) => withOffcut(list, offcut),
+      );
+    };
+    return { job: offcutAsJob(offcut, unit), drafts: own, edit };
+  }
+
+  function undo(): void {
+    apply(inverses.at(-1)!);
+    setInverses(inverses.slice(0, -1));
+  }
+
+  return {
+    documentOf,
+    drafts,
+    add(offcut: NewOffcut) {
+      const { nextNumber } = planner().stock;
+      perform(
+        (list) => withOffcutsAdded(list, [offcut]),
+        (list) => withoutOffcut(list, nextNumber),
+      );
+    },
+    remove: (offcut: Offcut) =>
+      perform(
+        (list) => withoutOffcut(list, offcut.number),
+        (list) => withOffcut(list, offcut),
+      ),
+    undo: inverses.length > 0 ? undo : null,
+  };
 }
