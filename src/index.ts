@@ -1,6 +1,6 @@
 import { checkPlan } from "./core/check.ts";
 import { InputError } from "./core/input-error.ts";
-import { english, verbatim } from "./core/message.ts";
+import { english, msg } from "./core/message.ts";
 import { checkResult, type CheckResult, type FaultEntry } from "./formats/check-result.ts";
 import type { JobFile, PlanFile } from "./formats/file-types.ts";
 import { jobFromJson } from "./formats/job-file.ts";
@@ -34,11 +34,12 @@ export interface SolveOptions {
 export async function solve(job: JobFile, options: SolveOptions = {}): Promise<PlanFile> {
   const { method, options: own, time, work, threads, seed, signal, onProgress, ...others } = options;
   const [unknown] = Object.keys(others);
-  if (unknown !== undefined) throw new InputError(verbatim(`There is no option "${unknown}"`));
+  if (unknown !== undefined) throw new InputError(msg`There is no option "${unknown}"`);
   const { plan, failure } = await solveInThreads(
     { job: jobFromJson(job), options: own, ...settingsOf({ method, time, work, threads, seed }) },
     { signal, onProgress: onProgress && ((progress): void => onProgress(planToJson(progress.plan))) },
   );
+  // Not translated: the library speaks English.
   if (failure !== null) process.emitWarning(`The search ended early: ${english(failure)}`, "SheetwiseWarning");
   return planToJson(plan);
 }

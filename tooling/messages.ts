@@ -9,8 +9,8 @@ const CAPITALISED = /^\W{0,2}[A-Z][a-z]+(?![\w/-]*[A-Z/])/;
 const TWO_WORDS = /(^|[ (])([a-z]{2,}|a)[,.:;]? +("|\(|[a-z{]|\d)|\}"?[,.:;]? +[a-z]{2,}( |[,.:;)]|$)/;
 const KEYS = /^(Escape|Enter|Tab|Home|End|Delete|Backspace|Shift|Control|Alt|Meta|Space|Files)$/;
 const SHOWN_ATTRIBUTES = /^(aria-(label|description|valuetext|roledescription)|alt|label|placeholder|title)$/;
-const CODE_NAMES = /^(className|data-.*|key|d|transform|style|font|aria-keyshortcuts|aria-\w+by)$/;
-const CODE_CALLS = /(^|\.)(\w*Error|RegExp|querySelector\w*|closest|matches|matchMedia|plural|element|tag)$/;
+const CODE_NAMES = /^(className|data-.*|key|d|transform|style|font|placement|aria-keyshortcuts|aria-\w+by)$/;
+const CODE_CALLS = /(^|\.)(\w*Error|import|RegExp|querySelector\w*|closest|matches|matchMedia|plural|element|tag)$/;
 /** Marks the statement below it as not for people to read, or the whole file if it stands first. */
 const EXEMPTION = "// Not translated:";
 

@@ -6,6 +6,7 @@ import { pickUp } from "../../src/core/edit/hold.ts";
 import { placesFor } from "../../src/core/edit/places.ts";
 import { pathToRect } from "../../src/core/edit/tree.ts";
 import type { Job } from "../../src/core/job.ts";
+import { english } from "../../src/core/message.ts";
 import type { Plan } from "../../src/core/plan.ts";
 import { partsIn } from "../../src/core/cut-tree/tree.ts";
 import { writeJob } from "../../src/formats/job-file.ts";
@@ -38,7 +39,7 @@ function timeLifts(job: Job, { layouts }: Plan): Result[] {
       const source = { layout, path: pathToRect(root, part) };
       const started = performance.now();
       const held = pickUp(job, layouts, source);
-      if (!held.ok) throw new Error(held.message);
+      if (!held.ok) throw new Error(english(held.message));
       const found = placesFor(held, { orTurned: true }).length;
       return { ms: performance.now() - started, found };
     }),

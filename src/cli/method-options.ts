@@ -1,4 +1,5 @@
 import { InputError } from "../core/input-error.ts";
+import { english } from "../core/message.ts";
 import { groupBy } from "../solvers/shared/group-by.ts";
 import { optionProblem, type MethodOptions } from "../solvers/options.ts";
 import { METHODS } from "../solvers/solve.ts";
@@ -14,7 +15,7 @@ export const METHOD_FLAGS: Readonly<Record<string, Option>> = Object.fromEntries
       const values = same[0].option.choices?.map(([value]) => value).join(", ");
       return `${same.map(({ method }) => method).join(", ")}${values ? `: ${values}` : ""}`;
     });
-    const help = `${first.help[0].toLowerCase()}${first.help.slice(1)} (${uses.join("; ")})`;
+    const help = `${english(first.help)} (${uses.join("; ")})`;
     return [first.name, { value: first.entry?.value ?? "CHOICE", help }];
   }),
 );

@@ -1,22 +1,27 @@
 import { setupI18n, type I18n } from "@lingui/core";
 
 /** Text for people, in no language yet. Plain data, so that it can be stored or pass between threads. */
-export type Message = string;
+export interface Message {
+  /** The English, with `{0}` for its first value. Catalogues list their translations by it. */
+  readonly id: string;
+  readonly values: readonly Value[];
+}
 
 /** A string is never translated: it is a user's own text, or a symbol. */
-export type Value = string | number | Message | null | undefined;
+export type Value = string | number | Message;
 
 /** Translations by id, as Lingui compiles them. */
 export type Catalogue = Readonly<Record<string, readonly unknown[]>>;
 
 function message(id: string, values: readonly Value[]): Message {
-  return translated(id, values).join("");
+  return { id, values };
 }
 
 export function idOf(strings: readonly string[]): string {
   return strings.reduce((id, text, index) => `${id}{${index - 1}}${text}`);
 }
 
+// Not translated: it makes an id.
 export function pluralId(one: string, other: string): string {
   return `{0, plural, one {${one}} other {${other}}}`;
 }
@@ -43,6 +48,7 @@ export function countValue(count: number): Message {
 
 /** With up to six decimals, and no mark for thousands. */
 export function decimalValue(amount: number): Message {
+  // Not translated: it has no word.
   return message("{0, number, exact}", [amount]);
 }
 
@@ -102,18 +108,25 @@ function translatedIn<Item>(i18n: I18n, id: string, values: readonly Item[]): (s
   const marks: Record<string, unknown> = {};
   values.forEach((value, index) => {
     marks[index] = typeof value === "number" ? value : `${MARK}${index}${MARK}`;
-    marks[`n${index}`] = value;
+    marks[`n${index}`] = (value as Partial<Message> | null)?.values?.[0] ?? value;
   });
   const pieces = i18n._(id, marks, { formats: FORMATS }).split(MARK);
   return pieces.map((piece, index) => (index % 2 ? values[Number(piece)] : piece));
 }
 
+function saidIn(i18n: I18n, value: Value): string {
+  if (typeof value !== "object") return String(value);
+  return translatedIn(i18n, value.id, value.values)
+    .map((piece) => saidIn(i18n, piece))
+    .join("");
+}
+
 /** In the reader's language. */
 export function say(text: Message): string {
-  return text;
+  return saidIn(language, text);
 }
 
 /** For files, the library and the command line. */
 export function english(text: Message): string {
-  return text;
+  return saidIn(ENGLISH, text);
 }

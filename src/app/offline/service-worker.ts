@@ -1,3 +1,4 @@
+// Not translated: it shows nothing.
 // Built on its own by vite-plugin-pwa, which fills in the manifest. The page's types leave out a service worker's.
 import { ExpirationPlugin } from "workbox-expiration";
 import { PrecacheController, PrecacheRoute, type PrecacheEntry } from "workbox-precaching";

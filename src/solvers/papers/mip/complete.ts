@@ -1,3 +1,4 @@
+import { ExplainedError } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
 import { msg, plural, english, type Message } from "../../../core/message.ts";
 import type { Model, Pausable, Search, SearchContext } from "../../method.ts";
@@ -74,14 +75,13 @@ function* search(context: SearchContext, solver: Solver, options: MethodOptions)
       },
     });
     if (values) return take(values);
-    if (!isFinal) throw new Error('The model had no solution within the limit. Allow more, or use "iterative-mip".');
+    if (!isFinal) throw new ExplainedError(msg`The model had no solution within the limit. Allow more, or use "iterative-mip".`);
 
     const larger = blueprintOf(problem, options, added);
     const canGrow = added <= MOST_SHEETS_ADDED && larger.windows.length > blueprint.windows.length;
     if (!canGrow || "refusal" in measureModel(larger)) {
-      throw new Error(
-        `The model cannot place every part in ${blueprint.counts.join("x")} bins on ${english(plural(blueprint.windows.length, "# sheet", "# sheets"))}. ` +
-          "Give it more bins or sheets, or use the objective OPI.",
+      throw new ExplainedError(
+        msg`The model cannot place every part in ${blueprint.counts.join("x")} bins on ${plural(blueprint.windows.length, "# sheet", "# sheets")}. Give it more bins or sheets, or use the objective OPI.`,
       );
     }
     blueprint = larger;
