@@ -4,7 +4,8 @@ import { lengthValue, sizeValue } from "../../src/core/length-text.ts";
 import { toLength } from "../../src/core/length.ts";
 import { allOf, countValue, english, msg, oneOf, plural, say, setLanguage, t } from "../../src/core/message.ts";
 
-const catalogueOf = (texts) => Object.fromEntries(Object.entries(texts).map(([id, text]) => [id, compileMessage(text)]));
+const catalogueOf = (texts) =>
+  Object.fromEntries(Object.entries(texts).map(([id, text]) => [id, compileMessage(text)]));
 
 afterEach(() => setLanguage("en", {}));
 
@@ -17,9 +18,12 @@ test("reads in English with no catalogue", () => {
   expect(say(oneOf(["a", "b"]))).toBe("a or b");
 });
 
-test.each(["C:\\x64\\u0041", "{0} {1}", "# '{' <b>", "\uE0000\uE000", "$& $1"])("leaves a user's %j as it is", (name) => {
-  expect(t`Part "${name}" is ${msg`in ${name}`}`).toBe(`Part "${name}" is in ${name}`);
-});
+test.each(["C:\\x64\\u0041", "{0} {1}", "# '{' <b>", "\uE0000\uE000", "$& $1"])(
+  "leaves a user's %j as it is",
+  (name) => {
+    expect(t`Part "${name}" is ${msg`in ${name}`}`).toBe(`Part "${name}" is in ${name}`);
+  },
+);
 
 test("a stored message is said in the language of the day, and stays English for files", () => {
   const made = msg`Part "${"Side"}" is over ${lengthValue(toLength(412.5), "mm")}, on ${plural(5, "# sheet", "# sheets")}`;
@@ -32,7 +36,11 @@ test("a stored message is said in the language of the day, and stays English for
     }),
   );
   expect(say(stored)).toBe("Na 5 arkuszach: „Side” przekracza 412,5");
-  expect([1, 3, 5].map((count) => say(plural(count, "# part", "# parts")))).toEqual(["1 element", "3 elementy", "5 elementów"]);
+  expect([1, 3, 5].map((count) => say(plural(count, "# part", "# parts")))).toEqual([
+    "1 element",
+    "3 elementy",
+    "5 elementów",
+  ]);
   expect(t`Not in the catalogue`).toBe("Not in the catalogue");
   expect(english(stored)).toBe('Part "Side" is over 412.5, on 5 sheets');
 });

@@ -13,5 +13,5 @@ export function Dialogs(): ReactElement {
   const planner = usePlannerNow();
   const dialog = usePlanner((state) => state.dialog);
   const onClose = (): void => planner().showDialog(null);
-  return <Guard>{dialog && createElement(DIALOGS[dialog], { onClose })}</Guard>;
+  return <Guard>{dialog && createElement(DIALOGS[dialog], { key: dialog, onClose })}</Guard>;
 }

@@ -1,6 +1,6 @@
 import { ExplainedError } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
-import { msg, plural, english, type Message } from "../../../core/message.ts";
+import { msg, plural, type Message } from "../../../core/message.ts";
 import type { Model, Pausable, Search, SearchContext } from "../../method.ts";
 import type { MethodOptions } from "../../options.ts";
 import { countsAsked, countsFor, withSpareStrip, type BinModel, type Blueprint } from "./bins.ts";
@@ -75,7 +75,8 @@ function* search(context: SearchContext, solver: Solver, options: MethodOptions)
       },
     });
     if (values) return take(values);
-    if (!isFinal) throw new ExplainedError(msg`The model had no solution within the limit. Allow more, or use "iterative-mip".`);
+    if (!isFinal)
+      throw new ExplainedError(msg`The model had no solution within the limit. Allow more, or use "iterative-mip".`);
 
     const larger = blueprintOf(problem, options, added);
     const canGrow = added <= MOST_SHEETS_ADDED && larger.windows.length > blueprint.windows.length;
