@@ -13,6 +13,12 @@ module.exports = {
       { path: "^src/", pathNot: "^src/(core|$1)/" },
     ),
     forbid(
+      "solvers-apart",
+      "Engines, published methods and bounds share only what lies beside them.",
+      { path: "^src/solvers/(engines/[^/]+|papers|bounds|model|runtime|columns|single-sheet|shared)/" },
+      { path: "^src/solvers/(engines|papers|auto)/", pathNot: "^src/solvers/$1/" },
+    ),
+    forbid(
       "solvers-through-workers",
       "The page reaches solvers only through workers.",
       { path: "^src/app/" },
@@ -34,7 +40,7 @@ module.exports = {
       "zustand-in-store",
       "zustand stays in app/store.",
       { path: "^src/(?!app/store/)" },
-      { path: packages("zustand|zundo") },
+      { path: packages("zustand") },
     ),
     forbid(
       "node-on-the-node-side",

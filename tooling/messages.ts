@@ -7,7 +7,7 @@ import { idOf, pluralId } from "../src/core/message.ts";
 const TAGS = new Set(["msg", "t", "rich"]);
 const CAPITALISED = /^\W{0,2}[A-Z][a-z]+(?![\w/-]*[A-Z/])/;
 const TWO_WORDS = /(^|[ (])([a-z]{2,}|a)[,.:;]? +("|\(|[a-z{]|\d)|\}"?[,.:;]? +[a-z]{2,}( |[,.:;)]|$)/;
-const KEYS = /^(Escape|Enter|Tab|Home|End|Delete|Backspace|Shift|Control|Alt|Meta|Space|Files)$/;
+const KEYS = /^(Escape|Enter|Tab|Home|End|Delete|Backspace|Shift|Control|Alt|Meta|Space|Files|Arrow)$/;
 const SHOWN_ATTRIBUTES = /^(aria-(label|description|valuetext|roledescription)|alt|label|placeholder|title)$/;
 const CODE_NAMES = /^(className|data-.*|key|d|transform|style|font|placement|aria-keyshortcuts|aria-\w+by)$/;
 const CODE_CALLS = /(^|\.)(\w*Error|import|RegExp|querySelector\w*|closest|matches|matchMedia|plural|element|tag)$/;
@@ -54,7 +54,7 @@ function isCode(node: ts.Node): boolean {
   )
     return true;
   if (node.getFullText().slice(0, node.getLeadingTriviaWidth()).includes(EXEMPTION)) return true;
-  if (ts.isJsxAttribute(node) || ts.isPropertyAssignment(node))
+  if (ts.isJsxAttribute(node) || ts.isPropertyAssignment(node) || ts.isBindingElement(node))
     return CODE_NAMES.test(node.name.getText()) || isCode(parent);
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
     const callee = node.expression.getText();
