@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { LESSONS } from "../../../src/app/lessons/lessons.ts";
 import { handToolsOf } from "../../../src/app/store/hand/hand-tools.ts";
-import { targetInView } from "../../../src/app/store/hand/hand-table.ts";
+import { targetInView } from "../../../src/app/store/hand/hand-edits.ts";
 import { createCourse, workOf } from "../../../src/app/store/practice/course.ts";
 import { snappingAt } from "../../../src/app/tools/snapping.ts";
 import { toLength } from "../../../src/core/length.ts";
@@ -29,8 +29,7 @@ function studying(id: string) {
   }
   return {
     ...{ state, drag },
-    place: (name: string, x: number, y: number) =>
-      drag({ part: state().job.parts.find((part) => part.name === name || part.id === name).id }, x, y),
+    place: (part: string, x: number, y: number) => drag({ part }, x, y),
     cutAt(x: number, y: number) {
       state().setTool("knife");
       hand().sendKnife({ type: "aim", ...pointer(x, y) });
