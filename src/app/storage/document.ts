@@ -65,9 +65,6 @@ export function newDocument(job: Job, solved: Solved | null = null): JobDocument
   return { jobId: randomId(), job, drafts: {}, solved, sawing: null, keptPlans: [] };
 }
 
-// TEMPORARY: use isPractice of store/selectors.ts
-export const isPractice = (state: { readonly isPractice: boolean }): boolean => state.isPractice;
-
 export function documentOf({ jobId, job, drafts, solved, sawing, keptPlans }: JobDocument): JobDocument {
   return { jobId, job, drafts, solved, sawing, keptPlans };
 }

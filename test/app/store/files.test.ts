@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { openFiles } from "../../../src/app/store/files/files.ts";
 import { toLength } from "../../../src/core/length.ts";
 import { CHALLENGE, solution } from "../challenge-samples.ts";
-import { FIRST_EXAMPLE, puppetStore } from "./fixtures.ts";
+import { FIRST_EXAMPLE, puppetStore, saying } from "./fixtures.ts";
 
 const TEXTS = { ...CHALLENGE, "T1_solution.csv": solution(0, 1) };
 const [BATCH, DEFECTS, PARAMS] = Object.keys(TEXTS);
@@ -92,5 +92,5 @@ test.each([
   const { state, drop } = visit();
   await drop(name, text);
   expect(state().job).toBe(FIRST_EXAMPLE);
-  expect(state().notices).toMatchObject([{ detail: expect.stringContaining(cause) }]);
+  expect(state().notices).toMatchObject([{ detail: saying(expect.stringContaining(cause)) }]);
 });

@@ -3,10 +3,11 @@ import { removeSelection, selectNext, selectParent, startEmpty } from "../../../
 import { createHandTools } from "../../../src/app/store/hand/hand-tools.ts";
 import { dropAt } from "../../../src/app/tools/row-drop.ts";
 import { toLength, toUnits } from "../../../src/core/length.ts";
+import { english } from "../../../src/core/message.ts";
 import { planToJson } from "../../../src/formats/plan-file.ts";
 import { rect } from "../../core/build.ts";
 import { handJob, leavesIn, partsByLayout } from "../hand-job.ts";
-import { puppetStore } from "../store/fixtures.ts";
+import { puppetStore, saying } from "../store/fixtures.ts";
 
 const [STRIP, DOOR, SIDE] = [[0], [0, 0], [0, 1]].map((path) => ({ layout: 0, path }));
 const SNAPPING = { step: toLength(5), reach: toLength(8) };
@@ -50,7 +51,7 @@ describe("carrying", () => {
     hand().lift(SIDE, { pointer: 1 });
     point(...at);
     send(end);
-    expect([undoSteps(), hand().carry, state().remark.text]).toEqual([0, null, "Side put back"]);
+    expect([undoSteps(), hand().carry, english(state().remark.text)]).toEqual([0, null, "Side put back"]);
   });
 
   test("without snapping it lands at the pointer, or names the defect there", () => {
@@ -61,7 +62,7 @@ describe("carrying", () => {
     expect(hand().carry.aim.place.rect).toEqual(rect(633, 0, 200, 300));
     point(890, 150, free);
     send("drop");
-    expect(state().remark).toEqual({ isRefusal: true, text: expect.stringContaining("defect") });
+    expect(state().remark).toEqual({ isRefusal: true, text: saying(expect.stringContaining("defect")) });
   });
 
   test("a rule of the saw is named", () => {
@@ -69,7 +70,10 @@ describe("carrying", () => {
     hand().lift(SIDE, { pointer: 1 });
     hand().sendCarry({ type: "turn" });
     point(800, 100);
-    expect(hand().carry.aim).toEqual({ kind: "refused", reason: expect.stringContaining("the rules stop at level 2") });
+    expect(hand().carry.aim).toEqual({
+      kind: "refused",
+      reason: saying(expect.stringContaining("the rules stop at level 2")),
+    });
   });
 
   test("steps visit every other place once, and the view follows", () => {
@@ -127,7 +131,7 @@ describe("the knife", () => {
     aim(463, 300);
     expect(hand().knife.blade).toMatchObject({ position: toLength(460), why: null });
     aim(407, 300);
-    expect(hand().knife.blade).toMatchObject({ position: toLength(400), why: "Fits Door" });
+    expect(hand().knife.blade).toMatchObject({ position: toLength(400), why: saying("Fits Door") });
     hand().cut();
     aim(200, 100);
     hand().sendKnife({ type: "turn" });
@@ -152,7 +156,7 @@ describe("the knife", () => {
     const { state, undoSteps, hand, aim } = atWork(handJob({ minWaste: 50 }));
     state().setTool("knife");
     aim(22, 450);
-    expect(hand().knifeRefusal).toContain("50");
+    expect(english(hand().knifeRefusal)).toContain("50");
     hand().cut();
     expect([undoSteps(), state().remark.isRefusal]).toEqual([0, true]);
   });

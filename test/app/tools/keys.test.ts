@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { keyEffects } from "../../../src/app/tools/keys.ts";
 import { refuseDefect } from "../../../src/app/tools/typed-values.ts";
+import { english } from "../../../src/core/message.ts";
 import { rect, sheet } from "../../report/sample.ts";
 import { ofKind, scene } from "./scene.ts";
 
@@ -29,6 +30,6 @@ test("Enter chooses a defect, or adds one with the defect tool", () => {
 
 test("a typed defect needs a size and has to meet the sheet", () => {
   expect(refuseDefect(rect(990, -5, 40, 30), sheet)).toBeNull();
-  expect(refuseDefect(rect(10, 10, 0, 30), sheet)).toMatch(/more than 0/);
-  expect(refuseDefect(rect(1000, 10, 40, 30), sheet)).toMatch(/off the sheet/);
+  expect(english(refuseDefect(rect(10, 10, 0, 30), sheet))).toMatch(/more than 0/);
+  expect(english(refuseDefect(rect(1000, 10, 40, 30), sheet))).toMatch(/off the sheet/);
 });

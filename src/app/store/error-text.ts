@@ -1,4 +1,0 @@
-// TEMPORARY: use textOf
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
