@@ -1,6 +1,6 @@
 import { PART_DEFAULTS, SHEET_DEFAULTS, JOB_DEFAULTS, type Job, type Part } from "../src/core/job.ts";
 import { toLength } from "../src/core/length.ts";
-import { formatCount, LIMITS } from "../src/core/limits.ts";
+import { LIMITS } from "../src/core/limits.ts";
 import { PANEL_SAW } from "../src/core/presets.ts";
 import { Dice } from "./dice.ts";
 
@@ -33,7 +33,7 @@ export function cabinetOrder(partCount: number, seed = 1): Job {
   }
   const { goal, rules } = PANEL_SAW;
   return {
-    name: `${formatCount(partCount)} cabinet parts`,
+    name: `${partCount.toLocaleString("en")} cabinet parts`,
     unit: "mm",
     goal,
     sheets: [{ ...SHEET_DEFAULTS, id: "board", width: toLength(2800), height: toLength(2070), quantity: null }],

@@ -1,4 +1,3 @@
-import { formatCount } from "../../src/core/limits.ts";
 import { soundness } from "../results.ts";
 import { setSuite } from "../set-suite.ts";
 import type { Result, Suite } from "../suite.ts";
@@ -20,7 +19,7 @@ export const mip: Suite = setSuite(
     });
     const results = solves.map(({ method, job, thesis, row }): Result => ({
       name: `waste of ${method} on ${job}`,
-      figure: `${row.figure === undefined ? "no plan" : formatCount(row.figure)} (the thesis: ${formatCount(thesis)})`,
+      figure: `${row.figure === undefined ? "no plan" : row.figure.toLocaleString("en")} (the thesis: ${thesis.toLocaleString("en")})`,
       target: "a valid plan of every part",
       holds: row.faults.length === 0 && row.status === "feasible",
     }));

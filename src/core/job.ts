@@ -5,8 +5,6 @@ import type { PlanNode } from "./plan.ts";
 import { rulesFrom, type RuleValues } from "./rules/table.ts";
 import type { Side, Trim } from "./sides.ts";
 
-export { NO_TRIM, SIDES, type Side, type Trim } from "./sides.ts"; // TEMPORARY: use sides.ts
-
 export interface Defect extends Rect {
   /** Found after cutting began, so cuts may cross it whatever the rules say. */
   readonly late: boolean;

@@ -52,8 +52,3 @@ export const LISTS = {
 
 /** A million units: in millionths, thousands of such lengths still add up exactly. */
 export const LARGEST_LENGTH: Length = toLength(1_000_000);
-
-// TEMPORARY: use countValue of message.ts
-export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}

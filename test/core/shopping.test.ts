@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { jobProblems } from "../../src/core/job-problems.ts";
-import { NO_TRIM } from "../../src/core/job.ts";
 import { toLength } from "../../src/core/length.ts";
 import { offcutSheets } from "../../src/core/offcut-sheets.ts";
 import { shoppingOf } from "../../src/core/shopping.ts";
+import { NO_TRIM } from "../../src/core/sides.ts";
 import { jobOf, layout, offcut, part, rect, vertical } from "./build.ts";
 
 const size = (width, height) => ({ width: toLength(width), height: toLength(height) });

@@ -7,7 +7,8 @@ import { stockEffect, withBookingUndone, withOffcut } from "../../../src/app/sto
 import { withOffcutsAdded, withoutOffcut, withPlanKept } from "../../../src/app/store/stock/stock-edits.ts";
 import { resumeStock } from "../../../src/app/store/stock/stock-persistence.ts";
 import { jobProblems } from "../../../src/core/job-problems.ts";
-import { hasPrices, NO_TRIM } from "../../../src/core/job.ts";
+import { hasPrices } from "../../../src/core/job.ts";
+import { NO_TRIM } from "../../../src/core/sides.ts";
 import { jobOf, layout, offcut, part, rect, vertical } from "../../core/build.ts";
 import { puppetStore, saying } from "./fixtures.ts";
 

@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
 import { checkLayouts } from "../../../src/core/check.ts";
-import { hasPrices, NO_TRIM } from "../../../src/core/job.ts";
+import { hasPrices } from "../../../src/core/job.ts";
 import { toLength, toUnits } from "../../../src/core/length.ts";
 import { withSpoiled } from "../../../src/core/saw/progress.ts";
 import { remainingJob } from "../../../src/core/saw/remaining-job.ts";
 import { cutsDone, placeToWork, sawPlan, withDone } from "../../../src/core/saw/saw-plan.ts";
 import { stepsOf } from "../../../src/core/saw/steps.ts";
+import { NO_TRIM } from "../../../src/core/sides.ts";
 import { writeJob } from "../../../src/formats/job-file.ts";
 import { horizontal, jobOf, layout, offcut, part, rect, vertical, waste } from "../build.ts";
 import { sawByHand } from "./simulated-saw.ts";

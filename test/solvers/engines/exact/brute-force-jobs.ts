@@ -1,14 +1,7 @@
 import fc from "fast-check";
-import {
-  DEFAULT_RULES,
-  NO_TRIM,
-  PART_DEFAULTS,
-  SHEET_DEFAULTS,
-  JOB_DEFAULTS,
-  type Job,
-  type Trim,
-} from "../../../../src/core/job.ts";
+import { DEFAULT_RULES, JOB_DEFAULTS, PART_DEFAULTS, SHEET_DEFAULTS, type Job } from "../../../../src/core/job.ts";
 import { MILLIONTHS } from "../../../../src/core/length.ts";
+import { NO_TRIM, type Trim } from "../../../../src/core/sides.ts";
 
 export interface SketchPart {
   width: number;
