@@ -6,6 +6,8 @@ import { securityPolicy } from "./tooling/policy-plugin.ts";
 
 /** HiGHS imports this only when it runs under Node. */
 const external = ["node:module"];
+/** How long a plugin takes depends on the machine's load, and is no fault of the build. */
+const checks = { pluginTimings: false };
 /** The service worker is built last, after the licences are written. */
 const bundled = licences(
   ["core", "expiration", "precaching", "routing", "strategies"].map((name) => `workbox-${name}`),
@@ -30,14 +32,18 @@ const offline = VitePWA({
 export default defineConfig({
   base: "./",
   plugins: [react(), securityPolicy(), bundled.write, offline],
-  worker: { format: "es", plugins: () => [bundled.collect()], rolldownOptions: { external } },
+  worker: { format: "es", plugins: () => [bundled.collect()], rolldownOptions: { external, checks } },
   // It finds its WebAssembly beside its own file.
   optimizeDeps: { exclude: ["highs"] },
   build: {
     outDir: "dist/site",
     target: "es2023",
     // What the first load needs compresses better as one file. The benchmark holds its size.
-    rolldownOptions: { external, output: { codeSplitting: { groups: [{ name: "planner", tags: ["$initial"] }] } } },
+    rolldownOptions: {
+      external,
+      checks,
+      output: { codeSplitting: { groups: [{ name: "planner", tags: ["$initial"] }] } },
+    },
     chunkSizeWarningLimit: 1500,
   },
 });

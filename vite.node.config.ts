@@ -13,11 +13,14 @@ export default defineConfig({
     alias: { "#binary-trie": resolve(import.meta.dirname, "node_modules/unicode-properties/binaryTrie.browser.js") },
   },
   ssr: { noExternal: true },
+  // Otherwise Lingui would bring its parser, and warnings that are meant for developers.
+  define: { "process.env.NODE_ENV": '"production"' },
   build: {
     ssr: true,
     outDir: "dist/node",
     target: "node20",
     rolldownOptions: {
+      checks: { pluginTimings: false },
       input: { cli: "src/cli/main.ts", index: "src/index.ts", worker: "src/workers/node/worker.ts" },
       // One flat folder, so that every chunk finds worker.js and ../site by the same relative path.
       output: { chunkFileNames: "[name]-[hash].js" },
