@@ -5,6 +5,7 @@ import { convertJob } from "../../../../src/core/convert-job.ts";
 import { setsIn } from "../../../../src/core/grain-sets.ts";
 import { whyUnsolvable } from "../../../../src/core/job-problems.ts";
 import { toLength } from "../../../../src/core/length.ts";
+import { english } from "../../../../src/core/message.ts";
 import { pinProblems, withoutImpossiblePins } from "../../../../src/core/pins/problems.ts";
 import { togglePin } from "../../../../src/core/pins/toggle.ts";
 import { partsIn } from "../../../../src/core/cut-tree/tree.ts";
@@ -99,7 +100,7 @@ test("claims no proof where a pin costs a part or a sheet", async () => {
 test("is the only method to take pins", () => {
   const job = squares("most-value", [at(10)]);
   for (const { name } of METHODS.slice(1))
-    expect(refusalOf(job, name)).toContain('it has pins, which only "auto" keeps');
+    expect(english(refusalOf(job, name))).toContain('it has pins, which only "auto" keeps');
 });
 
 test.each([
@@ -110,12 +111,14 @@ test.each([
   [[at(0), at(5)], 'pins[0].pieces[1]: Part "A" at 5, 0 is pinned on sheet "S", but overlaps another pin.'],
   [[{ ...at(0), rotated: true }], 'pins[0].pieces[0]: Part "A" at 0, 0 is pinned on sheet "S", but may not be turned.'],
 ])("names a pin that no plan can keep", (pieces, message) => {
-  expect(refusalOf(squares("most-value", pieces), "auto")).toBe(message);
+  expect(english(refusalOf(squares("most-value", pieces), "auto"))).toBe(message);
 });
 
 test("names a kerf that leaves no cut between two pins", () => {
   const job = squares("most-value", [at(0), at(10)], { rules: { kerf: 1 } });
-  expect(refusalOf(job, "auto")).toContain('No cuts within the rules were found that free the pins on sheet "S"');
+  expect(english(refusalOf(job, "auto"))).toContain(
+    'No cuts within the rules were found that free the pins on sheet "S"',
+  );
 });
 
 test("drops only the pins that no longer fit", () => {

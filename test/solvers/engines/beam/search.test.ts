@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { measure } from "../../../../src/core/measures.ts";
+import { english } from "../../../../src/core/message.ts";
 import { partsIn } from "../../../../src/core/cut-tree/tree.ts";
 import { Random } from "../../../../src/solvers/shared/random.ts";
 import { jobOf } from "../../../core/build.ts";
@@ -135,7 +136,8 @@ describe("the tree search", () => {
       { id: "plain", width: 100, height: 100 },
     ];
     const plan = await run(order([{ id: "S", width: 2000, height: 1000 }], parts, rules), { work: 2000 });
-    expect(plan.unplaced).toEqual([{ part: "odd", quantity: 1, reason }]);
+    const unplaced = plan.unplaced.map((entry) => ({ ...entry, reason: english(entry.reason) }));
+    expect(unplaced).toEqual([{ part: "odd", quantity: 1, reason }]);
     expect(cutOrder(plan)).toContain("plain");
   });
 });
