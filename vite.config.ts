@@ -7,7 +7,7 @@ import { securityPolicy } from "./tooling/policy-plugin.ts";
 /** HiGHS imports this only when it runs under Node. */
 const external = ["node:module"];
 /** How long a plugin takes depends on the machine's load, and is no fault of the build. */
-const checks = { pluginTimings: false };
+const checks = { bundlerTimings: false };
 /** The service worker is built last, after the licences are written. */
 const bundled = licences(
   ["core", "expiration", "precaching", "routing", "strategies"].map((name) => `workbox-${name}`),

@@ -20,7 +20,7 @@ export default defineConfig({
     outDir: "dist/node",
     target: "node20",
     rolldownOptions: {
-      checks: { pluginTimings: false },
+      checks: { bundlerTimings: false },
       input: { cli: "src/cli/main.ts", index: "src/index.ts", worker: "src/workers/node/worker.ts" },
       // One flat folder, so that every chunk finds worker.js and ../site by the same relative path.
       output: { chunkFileNames: "[name]-[hash].js" },
