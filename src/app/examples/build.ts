@@ -1,13 +1,5 @@
-import {
-  DEFAULT_RULES,
-  JOB_DEFAULTS,
-  PART_DEFAULTS,
-  SHEET_DEFAULTS,
-  type Job,
-  type Part,
-  type Rules,
-  type Sheet,
-} from "../../core/job.ts";
+import { DEFAULT_RULES, JOB_DEFAULTS, PART_DEFAULTS, SHEET_DEFAULTS } from "../../core/job.ts";
+import type { Job, Part, Rules, Sheet } from "../../core/job.ts";
 import { toLength } from "../../core/length.ts";
 import { say, type Message } from "../../core/message.ts";
 

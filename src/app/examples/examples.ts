@@ -1,10 +1,102 @@
-import type { Job } from "../../core/job.ts";
+import type { Job, EdgeBand, Part } from "../../core/job.ts";
 import { toLength } from "../../core/length.ts";
-import { msg, t, type Message } from "../../core/message.ts";
-import type { Trim } from "../../core/sides.ts";
+import { msg, t, say, type Message } from "../../core/message.ts";
+import { NO_TRIM, SIDES, type Trim, type Side } from "../../core/sides.ts";
 import { job, named, part, sheet, type Box } from "./build.ts";
-import { glassOrder } from "./glass-order.ts";
-import { kitchen } from "./kitchen.ts";
+import { GLASS_LINE, PANEL_SAW } from "../../core/presets.ts";
+
+function banded(band: EdgeBand, sides: readonly Side[]): Part["edges"] {
+  return Object.fromEntries(sides.map((side) => [side, band]));
+}
+
+/** Four base units, one of them with drawers, three wall units and a larder, each 600 wide. */
+export const kitchen = named(msg`Oak kitchen`, (name) => {
+  const [white, oak, back] = [t`White 18`, t`Oak 19`, "HDF 3"];
+  const whiteBand: EdgeBand = { band: t`White ABS`, thickness: toLength(1) };
+  const oakBand: EdgeBand = { band: t`Oak edging`, thickness: toLength(2) };
+  const carcass = { material: white, rotate: true, edges: banded(whiteBand, ["bottom"]) };
+  const front = { material: oak, edges: banded(oakBand, SIDES) };
+  const panel = { material: back, rotate: true };
+  const parts = [
+    part(t`Base door`, 716, 596, { ...front, quantity: 3 }),
+    part(t`Base side`, 720, 560, { ...carcass, quantity: 8 }),
+    part(t`Base floor`, 564, 560, { ...carcass, quantity: 7 }),
+    part(t`Base shelf`, 562, 520, { ...carcass, quantity: 7 }),
+    part(t`Base back`, 716, 596, { ...panel, quantity: 4 }),
+    part(t`Rail`, 564, 100, { ...carcass, quantity: 8 }),
+    part(t`Drawer front`, 596, 236, { ...front, quantity: 3 }),
+    part(t`Wall door`, 716, 296, { ...front, quantity: 6 }),
+    part(t`Wall side`, 720, 320, { ...carcass, quantity: 6, edges: banded(whiteBand, ["left", "bottom"]) }),
+    part(t`Wall shelf`, 564, 320, { ...carcass, quantity: 9 }),
+    part(t`Wall back`, 716, 596, { ...panel, quantity: 3 }),
+    part(t`Larder door`, 2056, 596, { ...front, quantity: 1 }),
+    part(t`Larder side`, 2060, 560, { ...carcass, quantity: 2 }),
+    part(t`Larder back`, 2056, 596, { ...panel, quantity: 1 }),
+    part(t`End panel`, 870, 580, { ...front, quantity: 2, edges: banded(oakBand, ["bottom"]) }),
+    part(t`Plinth`, 1500, 146, { ...front, quantity: 2, edges: banded(oakBand, ["bottom"]) }),
+  ];
+  const sheets = [
+    { ...sheet(2500, 1250, []), material: oak, quantity: null, cost: 118 },
+    { ...sheet(2800, 2070, []), material: white, quantity: null, cost: 64.5 },
+    { ...sheet(2800, 2070, []), material: back, quantity: null, cost: 21 },
+    { ...sheet(1560, 640, [[1490, 60, 40, 30]]), id: t`Rest`, material: oak, cost: 0, trim: NO_TRIM, stock: "example" },
+  ];
+  const materials = [
+    { name: oak, thickness: toLength(19), grain: true },
+    { name: white, thickness: toLength(18), grain: false },
+    { name: back, thickness: toLength(3), grain: false },
+  ];
+  return { ...job({ name, unit: "mm", goal: PANEL_SAW.goal }, sheets, parts, PANEL_SAW.rules("mm")), materials };
+});
+
+type Pane = readonly [name: Message, width: number, height: number, quantity: number];
+
+/** Each stack is one customer's rack, in the order in which it is loaded. */
+const STACKS: readonly (readonly [name: Message, ...panes: Pane[]])[] = [
+  [
+    msg`Shop`,
+    [msg`Front`, 2380, 1460, 3],
+    [msg`Door`, 2105, 915, 2],
+    [msg`Top`, 915, 430, 2],
+    [msg`Shelf`, 1180, 345, 4],
+  ],
+  [msg`Villa`, [msg`Patio`, 2140, 1185, 4], [msg`Bay`, 1520, 1240, 2], [msg`Bath`, 760, 585, 2]],
+  [msg`Flats`, [msg`Deck`, 1965, 870, 4], [msg`Sash`, 1235, 980, 4], [msg`Stair`, 1410, 520, 3]],
+  [msg`Gym`, [msg`Hall`, 1790, 1325, 3], [msg`Vent`, 1325, 465, 3]],
+];
+
+/** Bubbles and inclusions of a few millimetres, as a line's scanner reports them. */
+const FLAWS: readonly (readonly Box[])[] = [
+  [
+    [1240, 2310, 3, 2],
+    [3615, 880, 2, 2],
+    [5120, 2745, 4, 3],
+  ],
+  [
+    [2480, 1525, 2, 4],
+    [4390, 310, 3, 3],
+  ],
+  [
+    [705, 640, 2, 2],
+    [2950, 2880, 5, 2],
+    [4825, 1730, 2, 3],
+  ],
+  [
+    [1860, 1190, 3, 3],
+    [5435, 2260, 2, 2],
+  ],
+  [[3310, 2035, 4, 2]],
+];
+
+export const glassOrder = named(msg`Glass order`, (name) => {
+  const sheets = FLAWS.map((flaws) => sheet(6000, 3210, flaws));
+  const parts = STACKS.flatMap(([stack, ...panes]) =>
+    panes.map(([pane, width, height, quantity], place) =>
+      part(say(pane), width, height, { quantity, rotate: true, stack: say(stack), sequence: place + 1 }),
+    ),
+  );
+  return job({ name, unit: "mm", goal: GLASS_LINE.goal }, sheets, parts, GLASS_LINE.rules("mm"));
+});
 
 export interface Example {
   /** In the reader's language. */

@@ -1,13 +1,6 @@
-import {
-  Colors,
-  DxfWriter,
-  LWPolylineFlags,
-  point3d,
-  TextHorizontalAlignment,
-  TextVerticalAlignment,
-  Units,
-  type vec3_t,
-} from "@tarikjabiri/dxf";
+import { Colors, DxfWriter, LWPolylineFlags } from "@tarikjabiri/dxf";
+import { point3d, TextHorizontalAlignment, TextVerticalAlignment, Units } from "@tarikjabiri/dxf";
+import type { vec3_t } from "@tarikjabiri/dxf";
 import { intersection, overlaps, type Rect } from "../../core/geometry.ts";
 import type { Job } from "../../core/job.ts";
 import { toUnits, type Length, type Unit } from "../../core/length.ts";

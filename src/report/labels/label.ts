@@ -5,20 +5,8 @@ import { SIDES } from "../../core/sides.ts";
 import type { PlaceInSet } from "../grain-marks.ts";
 import type { MeasureText, Box } from "../label-fit.ts";
 import { hasGrain, materialText } from "../materials.ts";
-import {
-  boxAround,
-  boxes,
-  edgeOf,
-  grainArrow,
-  group,
-  INK,
-  inset,
-  lines,
-  text,
-  type Shape,
-  type TextStyle,
-  type Path,
-} from "../pages/page.ts";
+import { boxAround, boxes, edgeOf, grainArrow, group, INK, inset, lines, text } from "../pages/page.ts";
+import type { Shape, TextStyle, Path } from "../pages/page.ts";
 import { MM } from "../pages/paper.ts";
 import { bandingText, joined, sizeOnPaper } from "../pages/wording.ts";
 import { wrap } from "../pages/wrap.ts";

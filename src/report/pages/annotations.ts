@@ -71,47 +71,49 @@ export function detailTag(number: string, box: Box): Shape[] {
   return [boxes([box], { fill: INK.black }), text(number, x, y + HALF_CAP * SMALL_TYPE, style)];
 }
 
-/** Writes on one view of a layout, and never over what is already written. */
-export class Annotations {
-  readonly shapes: Shape[] = [];
-  private readonly subject: Subject;
-  private readonly view: View;
-  private readonly defects: readonly Box[];
-  private readonly taken = new BoxGrid();
+export interface Annotations {
+  readonly shapes: readonly Shape[];
+  label(node: PlanNode): boolean;
+  callOut(node: PlanNode, key: string): boolean;
+  numberCuts(): number;
+  markDetail(number: string, frame: Box): void;
+  reserve(box: Box): void;
+}
 
-  constructor(subject: Subject, view: View) {
-    this.subject = subject;
-    this.view = view;
-    this.defects = defectBoxes(subject, view);
-    for (const box of this.defects) this.reserve(box);
-  }
+/** Writes on one view of a layout, and never over what is already written. */
+export function annotationsOn(subject: Subject, view: View): Annotations {
+  const { job, printed, pattern, measure } = subject;
+  const shapes: Shape[] = [];
+  const taken = new BoxGrid();
+  const reserve = (box: Box): void => taken.add(box);
+  const defects = defectBoxes(subject, view);
 
   /** Returns whether there was room: for a part's name and size, or at least for its key. */
-  label(node: PlanNode): boolean {
-    const whole = this.view.box(node);
+  function label(node: PlanNode): boolean {
+    const whole = view.box(node);
     if (!whole) return false;
-    const box = node.kind === "part" ? whole : clearOf(whole, this.defects);
-    const keyed = node.kind === "part" ? this.subject.printed.parts.get(node.part)! : null;
-    const label = this.fit(keyed, sizeOnPaper(node, this.subject.job.unit), box);
-    if (!label) return false;
+    const box = node.kind === "part" ? whole : clearOf(whole, defects);
+    const keyed = node.kind === "part" ? printed.parts.get(node.part)! : null;
+    const fitted = fit(keyed, sizeOnPaper(node, job.unit), box);
+    if (!fitted) return false;
     const [x, y] = middleOf(box);
-    const { turned } = label;
-    for (const { text: line, fontSize, strong, along, across } of label.lines) {
+    const { turned } = fitted;
+    for (const { text: line, fontSize, strong, along, across } of fitted.lines) {
       const [size, shift] = [fontSize * TYPE_SCALE, along * TYPE_SCALE];
       const drop = across * TYPE_SCALE + HALF_CAP * size;
       const [atX, atY] = turned ? [x + drop, y - shift] : [x + shift, y + drop];
-      this.shapes.push(text(line, atX, atY, { size, strong, turned, align: "centre" }));
+      shapes.push(text(line, atX, atY, { size, strong, turned, align: "centre" }));
     }
-    const [length, depth] = [label.length * TYPE_SCALE + 3, label.depth * TYPE_SCALE + 3];
-    this.reserve(turned ? boxAround(x, y, depth, length) : boxAround(x, y, length, depth));
+    const [length, depth] = [fitted.length * TYPE_SCALE + 3, fitted.depth * TYPE_SCALE + 3];
+    reserve(turned ? boxAround(x, y, depth, length) : boxAround(x, y, length, depth));
     return true;
   }
 
   /** Puts a part's key and size in a free place nearby, with a line to the part. Returns whether there was one. */
-  callOut(node: PlanNode, key: string): boolean {
-    const [x, y] = middleOf(this.view.whole(node));
-    const content = `${key} · ${sizeOnPaper(node, this.subject.job.unit)}`;
-    const [width, height] = [this.subject.measure(content, true) * SMALL_TYPE + 5, TAG_HEIGHT + 1];
+  function callOut(node: PlanNode, key: string): boolean {
+    const [x, y] = middleOf(view.whole(node));
+    const content = `${key} · ${sizeOnPaper(node, job.unit)}`;
+    const [width, height] = [measure(content, true) * SMALL_TYPE + 5, TAG_HEIGHT + 1];
     for (let reach = 8; reach < 70; reach += 6) {
       for (const eighth of [1, 3, 5, 7, 2, 6, 0, 4]) {
         const [across, down] = [Math.cos, Math.sin].map((of) => Math.round(of((-eighth * Math.PI) / 4)));
@@ -121,9 +123,9 @@ export class Annotations {
         // The line's first points lie on the part itself, or on its neighbours.
         const steps = Array.from({ length: (reach - 8) / 3 }, (_, step) => 8 + 3 * step);
         const way = steps.map((step) => boxAround(x + across * step, y + down * step, 2, 2));
-        if (!this.isFree(inset(box, -1), 0) || !way.every((each) => this.isFree(each, 0))) continue;
-        for (const each of [box, ...way]) this.reserve(each);
-        this.shapes.push(
+        if (!isFree(inset(box, -1), 0) || !way.every((each) => isFree(each, 0))) continue;
+        for (const each of [box, ...way]) reserve(each);
+        shapes.push(
           lines([[x, y, endX, endY]], { stroke: INK.black, width: 0.4 }),
           lines([[x, y, x + 0.01, y]], { stroke: INK.black, width: 1.8, isRound: true }),
           boxes([box], { fill: INK.white, stroke: INK.black, width: 0.4 }),
@@ -136,13 +138,12 @@ export class Annotations {
   }
 
   /** Returns how many of the cuts in view found no room for their number. */
-  numberCuts(): number {
-    const { pattern, measure } = this.subject;
+  function numberCuts(): number {
     let leftOut = 0;
     // The first level is painted last, and has the first choice here.
     const inView = pattern.cuts.toReversed().flatMap((level) =>
       level.lines.flatMap((cut) => {
-        const line = this.view.line(cut);
+        const line = view.line(cut);
         return line ? [{ ...cut, line }] : [];
       }),
     );
@@ -158,18 +159,18 @@ export class Annotations {
       const ends = junctions[cut.direction === "vertical" ? "horizontal" : "vertical"];
       const found = PLACES.map((share) =>
         boxAround(x1 + (x2 - x1) * share, y1 + (y2 - y1) * share, width, TAG_HEIGHT),
-      ).find((box) => this.isFree(box, 6) && !ends.meets(inset(box, 1.5)));
+      ).find((box) => isFree(box, 6) && !ends.meets(inset(box, 1.5)));
       if (found) {
-        this.reserve(inset(found, -0.5));
-        this.shapes.push(...cutTag(number, ...middleOf(found), measure));
+        reserve(inset(found, -0.5));
+        shapes.push(...cutTag(number, ...middleOf(found), measure));
       } else leftOut++;
     }
     return leftOut;
   }
 
   /** Writes a detail's number in a black square, beside its frame if there is room. */
-  markDetail(number: string, frame: Box): void {
-    const [width, height] = [tagWidth(number, this.subject.measure), TAG_HEIGHT];
+  function markDetail(number: string, frame: Box): void {
+    const [width, height] = [tagWidth(number, measure), TAG_HEIGHT];
     const [x, y] = middleOf(frame);
     const beside = [
       boxAround(frame.right + width / 2, y, width, height),
@@ -177,24 +178,19 @@ export class Annotations {
       boxAround(x, frame.bottom + height / 2, width, height),
       boxAround(x, frame.top - height / 2, width, height),
     ];
-    const box = beside.find((each) => this.isFree(each, 0)) ?? boxAround(x, y, width, height);
-    this.reserve(box);
-    this.shapes.push(...detailTag(number, box));
+    const box = beside.find((each) => isFree(each, 0)) ?? boxAround(x, y, width, height);
+    reserve(box);
+    shapes.push(...detailTag(number, box));
   }
 
-  reserve(box: Box): void {
-    this.taken.add(box);
-  }
-
-  private isFree(box: Box, overhang: number): boolean {
-    const { right, bottom } = this.view.frame;
+  function isFree(box: Box, overhang: number): boolean {
+    const { right, bottom } = view.frame;
     if (Math.min(box.left, box.top, right - box.right, bottom - box.bottom) < -overhang) return false;
-    return !this.taken.meets(box);
+    return !taken.meets(box);
   }
 
   /** With no part, the label is an offcut's. */
-  private fit(keyed: KeyedPart | null, size: string, box: Box): Label | null {
-    const { measure } = this.subject;
+  function fit(keyed: KeyedPart | null, size: string, box: Box): Label | null {
     const [width, height] = sidesOf(box);
     if (Math.min(width, height) < SMALL_TYPE + 1) return null;
     const isBanded = keyed !== null && SIDES.some((side) => keyed.part.edges[side]);
@@ -218,4 +214,7 @@ export class Annotations {
       depth: (depth - 1) / TYPE_SCALE,
     };
   }
+
+  defects.forEach(reserve);
+  return { shapes, label, callOut, numberCuts, markDetail, reserve };
 }

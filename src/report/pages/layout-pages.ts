@@ -5,19 +5,8 @@ import { materialText } from "../materials.ts";
 import { Flow, NOTE, type Press } from "./flow.ts";
 import { cutsTable, partsTable, uncutText } from "./layout-tables.ts";
 import { layoutViews, type LayoutViews } from "./layout-views.ts";
-import {
-  boxes,
-  group,
-  HALF_CAP,
-  INK,
-  sidesOf,
-  text,
-  boxAround,
-  grainArrow,
-  lines,
-  type Page,
-  type Shape,
-} from "./page.ts";
+import { boxes, group, HALF_CAP, INK, sidesOf, text, boxAround, grainArrow, lines } from "./page.ts";
+import type { Page, Shape } from "./page.ts";
 import type { PrintedLayout } from "./printed-layout.ts";
 import { addTable, addTitle } from "./table.ts";
 import type { Subject } from "./view.ts";

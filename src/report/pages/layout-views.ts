@@ -1,6 +1,6 @@
 import { intersection, overlaps, type Rect } from "../../core/geometry.ts";
 import type { PartNode } from "../../core/plan.ts";
-import { keyRoom, Annotations } from "./annotations.ts";
+import { keyRoom, annotationsOn, type Annotations } from "./annotations.ts";
 import { boxes, INK, type Shape } from "./page.ts";
 import { paintLayout } from "./paint-layout.ts";
 import { View, type Subject } from "./view.ts";
@@ -28,7 +28,7 @@ const OVERLAP = 32;
 export function layoutViews(subject: Subject, width: number, height: number): LayoutViews {
   const { outline } = subject.sheet;
   const view = new View(outline, Math.min(width / outline.width, height / outline.height));
-  const annotations = new Annotations(subject, view);
+  const annotations = annotationsOn(subject, view);
   let bare = labelPieces(subject, annotations);
   for (const node of bare) annotations.reserve(view.whole(node));
   if (bare.length <= MOST_CALLOUTS) bare = bare.filter((node) => !annotations.callOut(node, keyOf(subject, node)));
@@ -95,7 +95,7 @@ function detailsOf(subject: Subject, parts: readonly PartNode[], width: number, 
       height: held.height + 2 * margin,
     });
     const view = new View(area, scale);
-    const annotations = new Annotations(subject, view);
+    const annotations = annotationsOn(subject, view);
     const stillBare = new Set(labelPieces(subject, annotations));
     annotations.numberCuts();
     details.push({ view, shapes: [...paintLayout(subject, view), ...annotations.shapes] });

@@ -5,8 +5,7 @@ import type { LabelOptions } from "../labels/formats.ts";
 import { labelPages } from "../labels/label-pages.ts";
 import { pageToSvg } from "../pages/page-svg.ts";
 import type { Paper } from "../pages/paper.ts";
-import { planPages } from "../pages/plan-pages.ts";
-import { planTitle } from "../pages/summary-pages.ts";
+import { planPages, planTitle } from "../pages/summary-pages.ts";
 import { typeset, type LoadFont } from "./typeface.ts";
 import { writePdf } from "./write-pdf.ts";
 

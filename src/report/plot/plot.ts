@@ -5,14 +5,8 @@ import type { Length } from "../../core/length.ts";
 import { countValue, msg, say, t } from "../../core/message.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { BandedEdge } from "../bands.ts";
-import {
-  drawPattern,
-  drawSheet,
-  sheetUnder,
-  type PatternDrawing,
-  type Segment,
-  type SheetDrawing,
-} from "../drawing.ts";
+import { drawPattern, drawSheet, sheetUnder } from "../drawing.ts";
+import type { PatternDrawing, Segment, SheetDrawing } from "../drawing.ts";
 import { indexPlan } from "../plan-index.ts";
 import { layoutTitle } from "./layout-title.ts";
 import { bandInset, pieceLabels, type PlotText } from "./piece-labels.ts";

@@ -4,15 +4,8 @@ import type { Segment } from "../drawing.ts";
 import { matchStrokes, type MatchMark } from "../grain-marks.ts";
 import { INKS, type LineStyle } from "../palette.ts";
 import type { PlotText } from "../plot/piece-labels.ts";
-import {
-  bandLine,
-  LAYERS,
-  piecesOfKind,
-  plotLayouts,
-  type Layer,
-  type Plot,
-  type PlottedLayout,
-} from "../plot/plot.ts";
+import { bandLine, LAYERS, piecesOfKind, plotLayouts } from "../plot/plot.ts";
+import type { Layer, Plot, PlottedLayout } from "../plot/plot.ts";
 import { BASELINE, element, textElement, svgFile, type Attributes } from "./markup.ts";
 import type { Job } from "../../core/job.ts";
 import type { Layout } from "../../core/plan.ts";

@@ -2,10 +2,9 @@ import { contains } from "../../core/geometry.ts";
 import { msg, plural, say, t, type Message } from "../../core/message.ts";
 import type { BinsEvent, SheetBins, VirtualBin } from "../../core/trace/bin-events.ts";
 import { numberText } from "../amounts.ts";
-import { below, inset, levelColour, ROW, type Area, type Painter } from "./painter.ts";
+import { below, inset, levelColour, ROW, type Area, type Painter, type Areas, type Step } from "./painter.ts";
 import { sheetOf } from "./phrases.ts";
 import { SheetView } from "./sheet-view.ts";
-import type { Areas, Step } from "./step.ts";
 
 const LEVELS = [
   { name: msg`Strips`, row: msg`Level 1: strips`, within: msg`each sheet` },

@@ -5,6 +5,7 @@ import { fittedLine, estimateWidth } from "../plot/text-width.ts";
 import { stacksOf } from "../stacks.ts";
 import { element, type Attributes } from "../svg/markup.ts";
 import { words } from "../svg/picture.ts";
+import type { Message } from "../../core/message.ts";
 
 /** In the picture's own units, from its top left corner. */
 export type Area = Rect;
@@ -117,4 +118,18 @@ export function inset({ x, y, width, height }: Area, left: number, top = left, r
 /** What is left of an area from `y` down. */
 export function below(area: Area, y: number): Area {
   return inset(area, 0, y - area.y, 0, 0);
+}
+
+export interface Areas {
+  readonly sheet: Area;
+  /** For the method's tables, beside or under the sheet. */
+  readonly panel: Area;
+  readonly whole: Area;
+}
+
+export interface Step {
+  /** Steps of one kind share it. */
+  readonly topic: Message;
+  readonly sentence: Message;
+  paint(painter: Painter, areas: Areas): void;
 }

@@ -1,10 +1,9 @@
 import { msg, plural, t, type Message } from "../../core/message.ts";
 import type { RoundEvent } from "../../core/trace/strip-events.ts";
 import { numberText } from "../amounts.ts";
-import type { Painter } from "./painter.ts";
+import type { Painter, Areas, Step } from "./painter.ts";
 import { percent, sheetOf } from "./phrases.ts";
 import { paintCaption, sheetGrid } from "./sheet-view.ts";
-import type { Areas, Step } from "./step.ts";
 
 export function roundStep(event: RoundEvent): Step {
   return {

@@ -2,11 +2,10 @@ import { msg, plural, t, type Message } from "../../core/message.ts";
 import type { Rulers, SetsEvent } from "../../core/trace/recursion-events.ts";
 import { partValue } from "../../core/job.ts";
 import { numberText } from "../amounts.ts";
-import { below, ROW, type Area, type Painter } from "./painter.ts";
+import { below, ROW, type Area, type Painter, type Step } from "./painter.ts";
 import { partName, sizeText } from "./phrases.ts";
 import { paintGuides, paintRulers, roomInsideRulers, type RulerLook, type SetName } from "./rulers.ts";
 import { SheetView } from "./sheet-view.ts";
-import type { Step } from "./step.ts";
 
 export function countIn({ vertical, horizontal }: Rulers, what: SetName | "refused"): number {
   return vertical[what] + horizontal[what];

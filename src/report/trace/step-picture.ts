@@ -5,8 +5,7 @@ import type { Theme } from "../palette.ts";
 import { estimateWidth } from "../plot/text-width.ts";
 import { svgFile } from "../svg/markup.ts";
 import { picture } from "../svg/picture.ts";
-import { inset, Painter, type Area } from "./painter.ts";
-import type { Areas, Step } from "./step.ts";
+import { inset, Painter, type Area, type Areas, type Step } from "./painter.ts";
 
 const PANEL_WIDTH = 290;
 const PANEL_HEIGHT = 400;

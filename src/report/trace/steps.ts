@@ -4,7 +4,7 @@ import { binSteps } from "./bin-steps.ts";
 import { recursionTeller } from "./recursion-steps.ts";
 import { roundStep } from "./round-steps.ts";
 import { setSteps } from "./set-steps.ts";
-import type { Step } from "./step.ts";
+import type { Step } from "./painter.ts";
 import { stripStep } from "./strip-steps.ts";
 import { partsIn, walk } from "../../core/cut-tree/tree.ts";
 import { measure } from "../../core/measures.ts";

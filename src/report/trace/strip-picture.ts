@@ -2,10 +2,9 @@ import { sliceOf, turned, type Direction, type Rect } from "../../core/geometry.
 import { t } from "../../core/message.ts";
 import type { CutName, StripEvent, StripSetting, TracedNode } from "../../core/trace/strip-events.ts";
 import { numberText } from "../amounts.ts";
-import { below, inset, levelColour, ROW, type Area, type Painter } from "./painter.ts";
+import { below, inset, levelColour, ROW, type Area, type Painter, type Areas } from "./painter.ts";
 import { lengthText, partName, percent, sheetOf } from "./phrases.ts";
 import { SheetView } from "./sheet-view.ts";
-import type { Areas } from "./step.ts";
 
 /** Each with its level, and whether it runs as the first-level cuts do. */
 const CUTS: readonly (readonly [name: CutName, level: number, isAlong: boolean])[] = [

@@ -2,7 +2,7 @@ import type { Job } from "../../core/job.ts";
 import { msg, plural, type Message } from "../../core/message.ts";
 import type { StripEvent, TracedNode } from "../../core/trace/strip-events.ts";
 import { lengthText, partName, percent } from "./phrases.ts";
-import type { Step } from "./step.ts";
+import type { Step } from "./painter.ts";
 import { paintStrip } from "./strip-picture.ts";
 
 const TOPICS: Readonly<Record<StripEvent["kind"], Message>> = {

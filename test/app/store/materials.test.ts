@@ -1,8 +1,14 @@
 import { expect, test } from "vitest";
-import { kitchen } from "../../../src/app/examples/kitchen.ts";
+import { kitchen } from "../../../src/app/examples/examples.ts";
 import { withBandChanged } from "../../../src/app/store/editing/banding.ts";
-import { withMaterial, withMaterialRenamed, withNewMaterial } from "../../../src/app/store/editing/material-edits.ts";
-import { withoutMaterial, withPartIn, withSheetIn } from "../../../src/app/store/editing/material-edits.ts";
+import {
+  withMaterial,
+  withMaterialRenamed,
+  withNewMaterial,
+  withoutMaterial,
+  withPartIn,
+  withSheetIn,
+} from "../../../src/app/store/editing/material-edits.ts";
 import { sameProblem } from "../../../src/app/store/same-problem.ts";
 import { jobProblems } from "../../../src/core/job-problems.ts";
 import { run } from "../../solvers/run.ts";

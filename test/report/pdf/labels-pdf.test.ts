@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { kitchen } from "../../../src/app/examples/kitchen.ts";
+import { kitchen } from "../../../src/app/examples/examples.ts";
 import { partsIn } from "../../../src/core/cut-tree/tree.ts";
 import { byId } from "../../../src/core/job.ts";
 import { english } from "../../../src/core/message.ts";

@@ -1,6 +1,5 @@
 import { describe, expect, it, onTestFinished } from "vitest";
-import { glassOrder } from "../../../src/app/examples/glass-order.ts";
-import { kitchen } from "../../../src/app/examples/kitchen.ts";
+import { glassOrder, kitchen } from "../../../src/app/examples/examples.ts";
 import { cutList } from "../../../src/core/cut-list.ts";
 import { partsIn } from "../../../src/core/cut-tree/tree.ts";
 import { byId, cutSize } from "../../../src/core/job.ts";

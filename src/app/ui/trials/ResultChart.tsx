@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { ReactElement, CSSProperties } from "react";
 import type { Job } from "../../../core/job.ts";
 import { t } from "../../../core/message.ts";
 import { secondsText } from "../../../report/amounts.ts";
@@ -8,7 +8,25 @@ import { Axes } from "../chart/Axes.tsx";
 import { stepLine } from "../chart/over-time.ts";
 import { linearScale, logScale } from "../chart/scales.ts";
 import { exactAimWords, titleOf } from "./result-list.ts";
-import { lineOf } from "./series.tsx";
+import { METHOD_LIST } from "../../../workers/methods.ts";
+
+const COLOURS = 7;
+/** Methods often tie, and a line must show through those that lie on it. */
+const DASHES = ["none", "9 5", "2 5", "12 4 2 4", "9 5", "2 5", "12 4 2 4"];
+
+/** A method has the same line in every comparison. */
+function lineOf(method: string): CSSProperties {
+  const index = METHOD_LIST.findIndex(({ name }) => name === method);
+  return { stroke: `var(--series-${index % COLOURS})`, strokeDasharray: DASHES[index % DASHES.length] };
+}
+
+export function LineKey({ method }: { readonly method: string }): ReactElement {
+  return (
+    <svg className="trials-key" aria-hidden>
+      <line x2="100%" y1="50%" y2="50%" style={lineOf(method)} />
+    </svg>
+  );
+}
 
 const EARLIEST_SECONDS = 0.01;
 /** A poor first plan would flatten the rest, so the axis reaches only this many times the spread of the results. */

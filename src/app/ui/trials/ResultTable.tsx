@@ -7,7 +7,7 @@ import type { Comparison } from "../../store/trials/trial-store.ts";
 import { bestOf } from "../compare/figure-rows.ts";
 import { FigureTable } from "../controls/FigureTable.tsx";
 import { exactAimWords, outcomeOf, titleOf } from "./result-list.ts";
-import { LineKey } from "./series.tsx";
+import { LineKey } from "./ResultChart.tsx";
 
 interface Props {
   readonly comparison: Comparison;

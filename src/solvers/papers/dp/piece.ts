@@ -1,14 +1,10 @@
+import type { Rect } from "../../../core/geometry.ts";
 import type { Axis, Blocker, Pair } from "../../model/kerfless.ts";
 import type { Pattern } from "../../single-sheet/pattern.ts";
 import type { Item } from "../../single-sheet/problem.ts";
 
 /** A rectangle of the sheet, in grid steps. */
-export interface Piece {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
+export type Piece = Rect;
 
 /** `at` is measured from the piece's own left or bottom edge. */
 export interface Cut {

@@ -4,7 +4,7 @@ import { compileSheet } from "../../single-sheet/problem.ts";
 import { IHDP, QHDP, type Variant } from "./discrete-sets.ts";
 import { Draft } from "./draft.ts";
 import { Recursion } from "./recursion.ts";
-import { Watcher } from "./watcher.ts";
+import { watcherOf } from "./watcher.ts";
 import { OFFER_SPACING } from "./tuning.ts";
 
 const LONGEST_SIDE = 2 ** 20;
@@ -21,7 +21,7 @@ function* search(context: SearchContext, variant: Variant): Pausable {
   const problem = compileSheet(job, Math.min(LONGEST_SIDE, Math.floor(MOST_STEPS_TIMES_PARTS / job.parts.length)));
   const recursion = new Recursion(problem, variant, budget);
   const draft = new Draft(recursion);
-  if (context.trace) recursion.watcher = new Watcher(context.trace, recursion, draft, variant);
+  if (context.trace) recursion.watcher = watcherOf(context.trace, recursion, draft, variant);
   let hasChanged = true;
 
   function* work(): Pausable {

@@ -4,7 +4,7 @@ import type { Length } from "../../../core/length.ts";
 import type { Tracer } from "../../../core/trace/events.ts";
 import type { PlacedPart } from "../../../core/trace/placed-part.ts";
 import type { RecursionState, Ruler, Rulers, TracedPiece } from "../../../core/trace/recursion-events.ts";
-import { DIRECTIONS, type Axis, type Pair } from "../../model/kerfless.ts";
+import { DIRECTIONS, type Axis } from "../../model/kerfless.ts";
 import { placementsOf, type Pattern } from "../../single-sheet/pattern.ts";
 import { DiscreteSets, IHDP, QHDP, type Variant } from "./discrete-sets.ts";
 import type { Draft } from "./draft.ts";
@@ -25,158 +25,140 @@ interface Call {
 }
 
 /** Tells a tracer what the recursion does, in the job's own lengths and values. */
-export class Watcher implements CallWatcher {
-  private readonly trace: Tracer;
-  private readonly recursion: Recursion;
-  private readonly draft: Draft;
-  private readonly isQhdp: boolean;
-  private readonly sets: Readonly<Record<"qhdp" | "ihdp", DiscreteSets>>;
-  private readonly origin: Pair;
-  private readonly smallestArea: number;
-  private readonly calls: Call[] = [];
-  private memoSize = 0;
-  private memoHits = 0;
+export function watcherOf(trace: Tracer, recursion: Recursion, draft: Draft, variant: Variant): CallWatcher {
+  const { problem, sheet } = recursion;
+  const { job, step, size, items } = problem;
+  const corner = usableRect(job.sheets[0], job.rules);
+  const origin = [corner.x, corner.y];
+  const setsOf = (own: Variant): DiscreteSets => (own === variant ? recursion.sets : new DiscreteSets(problem, own));
+  const sets = { qhdp: setsOf(QHDP), ihdp: setsOf(IHDP) };
+  const smallestArea = items.reduce((least, item) => Math.min(least, item.size[0] * item.size[1]), Infinity);
+  const open: Call[] = [];
+  let [memoSize, memoHits] = [0, 0];
 
-  constructor(trace: Tracer, recursion: Recursion, draft: Draft, variant: Variant) {
-    const { problem, sheet, sets } = recursion;
-    const { x, y } = usableRect(problem.job.sheets[0], problem.job.rules);
-    this.trace = trace;
-    this.recursion = recursion;
-    this.draft = draft;
-    this.isQhdp = variant === QHDP;
-    this.sets = this.isQhdp
-      ? { qhdp: sets, ihdp: new DiscreteSets(problem, IHDP) }
-      : { qhdp: new DiscreteSets(problem, QHDP), ihdp: sets };
-    this.origin = [x, y];
-    this.smallestArea = problem.items.reduce((least, { size }) => Math.min(least, size[0] * size[1]), Infinity);
-    if (problem.items.length > 0 && trace.wants("sets", true)) {
-      trace.record({ kind: "sets", piece: this.traced(sheet), rulers: this.rulersOf(sheet) });
+  function opened(piece: Piece, best: number): void {
+    open.push({ piece, best, cut: null });
+    if (!trace.wants("call", isOnSheet())) return;
+    const grid = best > 0 ? partsOf(piece, () => gridPattern(piece, items)) : [];
+    trace.record({ kind: "call", ...state(grid) });
+  }
+
+  function trying(cut: Cut, isRefused: boolean): void {
+    innermost().cut = cut;
+    if (isRefused && trace.wants("refusal", isOnSheet())) {
+      trace.record({ kind: "refusal", ...state([]) });
     }
   }
 
-  opened(piece: Piece, best: number): void {
-    this.calls.push({ piece, best, cut: null });
-    if (!this.trace.wants("call", this.isOnSheet)) return;
-    const grid = best > 0 ? this.partsOf(piece, () => gridPattern(piece, this.recursion.problem.items)) : [];
-    this.trace.record({ kind: "call", ...this.state(grid) });
+  function lookedUp(side: Piece, value: number): void {
+    memoHits++;
+    if (!trace.wants("hit")) return;
+    trace.record({ kind: "hit", side: traced(side), value: worth(value), ...state(bestParts(side)) });
   }
 
-  trying(cut: Cut, isRefused: boolean): void {
-    this.call.cut = cut;
-    if (isRefused && this.trace.wants("refusal", this.isOnSheet)) {
-      this.trace.record({ kind: "refusal", ...this.state([]) });
-    }
-  }
-
-  lookedUp(side: Piece, value: number): void {
-    this.memoHits++;
-    if (!this.trace.wants("hit")) return;
-    const state = this.state(this.bestParts(side));
-    this.trace.record({ kind: "hit", side: this.traced(side), value: this.worth(value), ...state });
-  }
-
-  tried(first: Piece, firstValue: number, second: Piece, secondValue: number): void {
-    const { call } = this;
+  function tried(first: Piece, firstValue: number, second: Piece, secondValue: number): void {
+    const call = innermost();
     const isBetter = firstValue + secondValue > call.best;
     if (isBetter) call.best = firstValue + secondValue;
-    if (!this.trace.wants("cut", this.isOnSheet && (isBetter || this.hasFewCuts))) return;
+    if (!trace.wants("cut", isOnSheet() && (isBetter || hasFewCuts()))) return;
     const { axis } = call.cut!;
     const sides = [
-      { ...this.rectOf(first), value: this.worth(firstValue) },
-      { ...this.rectOf(second), value: this.worth(secondValue) },
+      { ...rectOf(first), value: worth(firstValue) },
+      { ...rectOf(second), value: worth(secondValue) },
     ];
     const isRounded = extentOn(first, axis) + extentOn(second, axis) < extentOn(call.piece, axis);
-    const parts = [...this.bestParts(first), ...this.bestParts(second)];
-    this.trace.record({ kind: "cut", sides, isBetter, isRounded, ...this.state(parts) });
+    const parts = [...bestParts(first), ...bestParts(second)];
+    trace.record({ kind: "cut", sides, isBetter, isRounded, ...state(parts) });
   }
 
-  filed(): void {
-    this.memoSize++;
-    this.call.cut = null;
-    if (this.trace.wants("filing", this.isOnSheet)) {
-      this.trace.record({ kind: "filing", ...this.state(this.bestParts(this.call.piece)) });
+  function filed(): void {
+    memoSize++;
+    innermost().cut = null;
+    if (trace.wants("filing", isOnSheet())) {
+      trace.record({ kind: "filing", ...state(bestParts(innermost().piece)) });
     }
-    this.calls.pop();
+    open.pop();
   }
 
-  private get call(): Call {
-    return this.calls[this.calls.length - 1];
+  function innermost(): Call {
+    return open[open.length - 1];
   }
 
-  private get isOnSheet(): boolean {
-    return this.isSheet(this.call.piece);
+  function isOnSheet(): boolean {
+    return isSheet(innermost().piece);
   }
 
-  private isSheet({ width, height }: Piece): boolean {
-    const { size } = this.recursion.problem;
+  function isSheet({ width, height }: Piece): boolean {
     return width === size[0] && height === size[1];
   }
 
   /** Else the cuts that gain nothing would use up the room for those that do. */
-  private get hasFewCuts(): boolean {
-    const { vertical, horizontal } = (this.call.rulers ??= this.rulersOf(this.call.piece));
+  function hasFewCuts(): boolean {
+    const { vertical, horizontal } = (innermost().rulers ??= rulersOf(innermost().piece));
     return vertical.ihdp + horizontal.ihdp <= FEW_CUTS;
   }
 
-  private state(parts: readonly PlacedPart[]): RecursionState {
-    const calls = this.calls.slice(-MOST_CALLS_SHOWN).map(({ piece, best, cut }) => ({
-      piece: this.traced(piece),
-      best: this.worth(best),
-      cut: cut && { direction: DIRECTIONS[cut.axis], at: this.lineOf(piece, cut.axis, cut.at) },
+  function state(parts: readonly PlacedPart[]): RecursionState {
+    const calls = open.slice(-MOST_CALLS_SHOWN).map(({ piece, best, cut }) => ({
+      piece: traced(piece),
+      best: worth(best),
+      cut: cut && { direction: DIRECTIONS[cut.axis], at: lineOf(piece, cut.axis, cut.at) },
     }));
-    const rulers = (this.call.rulers ??= this.rulersOf(this.call.piece));
-    return { calls, depth: this.calls.length, rulers, parts, memoSize: this.memoSize, memoHits: this.memoHits };
+    const rulers = (innermost().rulers ??= rulersOf(innermost().piece));
+    return { calls, depth: open.length, rulers, parts, memoSize, memoHits };
   }
 
-  private rulersOf(piece: Piece): Rulers {
-    const defects = this.recursion.defectsIn(piece);
+  function rulersOf(piece: Piece): Rulers {
+    const defects = recursion.defectsIn(piece);
     const rulerOn = (axis: Axis): Ruler => {
-      const ihdp = this.sets.ihdp.cuts(piece, defects, axis);
-      const qhdp = new Set(this.sets.qhdp.cuts(piece, defects, axis));
+      const ihdp = sets.ihdp.cuts(piece, defects, axis);
+      const qhdp = new Set(sets.qhdp.cuts(piece, defects, axis));
       const refuses = (at: number): boolean => isRefused(piece, defects, axis, at);
       const stride = Math.ceil(ihdp.length / MOST_POSITIONS);
       const positions = ihdp
         .filter((_, index) => index % stride === 0)
-        .map((at) => ({ at: this.lineOf(piece, axis, at), isInQhdp: qhdp.has(at), isRefused: refuses(at) }));
-      const refused = (this.isQhdp ? [...qhdp] : ihdp).filter(refuses).length;
+        .map((at) => ({ at: lineOf(piece, axis, at), isInQhdp: qhdp.has(at), isRefused: refuses(at) }));
+      const refused = (variant === QHDP ? [...qhdp] : ihdp).filter(refuses).length;
       return { positions, qhdp: qhdp.size, ihdp: ihdp.length, refused };
     };
     return { vertical: rulerOn(0), horizontal: rulerOn(1) };
   }
 
-  private bestParts(piece: Piece): PlacedPart[] {
-    return this.partsOf(piece, () => this.draft.pattern(piece));
+  function bestParts(piece: Piece): PlacedPart[] {
+    return partsOf(piece, () => draft.pattern(piece));
   }
 
-  private partsOf(piece: Piece, pattern: () => Pattern): PlacedPart[] {
-    if (piece.width * piece.height > MOST_PARTS * this.smallestArea) return [];
-    const { step, job } = this.recursion.problem;
+  function partsOf(piece: Piece, pattern: () => Pattern): PlacedPart[] {
+    if (piece.width * piece.height > MOST_PARTS * smallestArea) return [];
     return placementsOf(pattern(), step, [piece.x * step, piece.y * step]).map(({ part, low, high }) => ({
       part,
-      x: this.origin[0] + low[0],
-      y: this.origin[1] + low[1],
+      x: origin[0] + low[0],
+      y: origin[1] + low[1],
       width: high[0] - low[0] - job.rules.kerf,
       height: high[1] - low[1] - job.rules.kerf,
     }));
   }
 
-  private traced(piece: Piece): TracedPiece {
-    const isClean = this.recursion.defectsIn(piece).length === 0;
-    return { ...this.rectOf(piece), isClean, isSheet: this.isSheet(piece) };
+  function traced(piece: Piece): TracedPiece {
+    const isClean = recursion.defectsIn(piece).length === 0;
+    return { ...rectOf(piece), isClean, isSheet: isSheet(piece) };
   }
 
-  private rectOf({ x, y, width, height }: Piece): Rect {
-    const { step, job } = this.recursion.problem;
+  function rectOf({ x, y, width, height }: Piece): Rect {
     const real = (extent: number): Length => Math.max(0, extent * step - job.rules.kerf);
-    return { x: this.origin[0] + x * step, y: this.origin[1] + y * step, width: real(width), height: real(height) };
+    return { x: origin[0] + x * step, y: origin[1] + y * step, width: real(width), height: real(height) };
   }
 
-  private lineOf(piece: Piece, axis: Axis, at: number): Length {
-    const { step, job } = this.recursion.problem;
-    return this.origin[axis] + (startOn(piece, axis) + at) * step - job.rules.kerf;
+  function lineOf(piece: Piece, axis: Axis, at: number): Length {
+    return origin[axis] + (startOn(piece, axis) + at) * step - job.rules.kerf;
   }
 
-  private worth(value: number): number {
-    return value * this.recursion.problem.valueUnit;
+  function worth(value: number): number {
+    return value * problem.valueUnit;
   }
+
+  if (items.length > 0 && trace.wants("sets", true)) {
+    trace.record({ kind: "sets", piece: traced(sheet), rulers: rulersOf(sheet) });
+  }
+  return { opened, trying, lookedUp, tried, filed };
 }

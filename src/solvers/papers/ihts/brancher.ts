@@ -2,7 +2,7 @@ import type { Batch } from "./batch.ts";
 import { LiveNodes, Node } from "./node.ts";
 import { Placer, type Seat } from "./placer.ts";
 import type { Limits, Shape } from "./problem.ts";
-import type { StripWatcher } from "./strip-watcher.ts";
+import type { StripWatcher } from "./watchers.ts";
 import { STEPS_PER_HEAD, STEPS_PER_PLACEMENT, RANK_OFFSET } from "./tuning.ts";
 
 /** The thesis's PartialBranch (3.4.1), with its pruning (3.4.2). */

@@ -6,7 +6,7 @@ import type { Node } from "./node.ts";
 import type { Item, Plate, Problem } from "./problem.ts";
 import type { FilledPlate, Strip } from "./solution.ts";
 import { StripSearch, type Effort, type ResumePoint } from "./strip-search.ts";
-import type { StripWatcher } from "./strip-watcher.ts";
+import type { StripWatcher } from "./watchers.ts";
 import { STEPS_PER_BATCH } from "./tuning.ts";
 
 const FIRST_DIVE: Effort = { steps: 0, usefulRest: 0 };
@@ -19,49 +19,42 @@ export interface Style {
   readonly isUrgent: ((head: Item) => boolean) | null;
 }
 
-/** Fills a plate by committing one best strip after another. */
-export class Filler {
-  private readonly problem: Problem;
-  private readonly budget: Budget;
-  private readonly random: Random;
-  private readonly search: StripSearch;
-  private readonly watcher: StripWatcher | undefined;
-  private readonly batch = new Batch();
+interface Filler {
+  holds(plate: Plate, item: Item): Pausable<boolean>;
+  fill(index: number, copy: number, stacks: Stacks, style: Style): Pausable<FilledPlate>;
+}
 
-  constructor(problem: Problem, budget: Budget, random: Random, watcher?: StripWatcher) {
-    this.problem = problem;
-    this.budget = budget;
-    this.random = random;
-    this.search = new StripSearch(problem.limits, budget, watcher);
-    this.watcher = watcher;
-  }
+/** Fills a plate by committing one best strip after another. */
+export function fillerOf(problem: Problem, budget: Budget, random: Random, watcher?: StripWatcher): Filler {
+  const search = new StripSearch(problem.limits, budget, watcher);
+  const batch = new Batch();
 
   /** Whether the item can be cut from the plate when nothing else is. */
-  *holds(plate: Plate, item: Item): Pausable<boolean> {
+  function* holds(plate: Plate, item: Item): Pausable<boolean> {
     if (!item.shapes.some(({ width, height }) => width <= plate.width && height <= plate.height)) return false;
-    this.batch.clear(1);
-    this.batch.add(0, [item], 0, 1);
-    return (yield* this.firstStripFrom({ plate, left: 0 }, FIRST_DIVE)).length > 0;
+    batch.clear(1);
+    batch.add(0, [item], 0, 1);
+    return (yield* firstStripFrom({ plate, left: 0 }, FIRST_DIVE)).length > 0;
   }
 
   /** Takes what it places off the stacks. The plate has no strips if no head fits it. */
-  *fill(index: number, copy: number, stacks: Stacks, style: Style): Pausable<FilledPlate> {
-    const plate = this.problem.plates[index];
+  function* fill(index: number, copy: number, stacks: Stacks, style: Style): Pausable<FilledPlate> {
+    const plate = problem.plates[index];
     const strips: Strip[] = [];
-    this.watcher?.openedPlate(plate, strips);
+    watcher?.openedPlate(plate, strips);
     let itemArea = 0;
     for (let left = 0; left < plate.width && stacks.itemsLeft > 0;) {
-      const nodes = yield* this.nextStrip({ plate, left }, stacks, style);
+      const nodes = yield* nextStrip({ plate, left }, stacks, style);
       const last = nodes.at(-1);
       if (!last) break;
       const items = nodes.map(({ slot, shape, x, y, c2cpb, c2cpu }) => {
-        const stack = this.batch.stackAt[slot];
+        const stack = batch.stackAt[slot];
         const position = stacks.position(stack);
         stacks.takeThrough(stack, position);
         return { stack, position, shape, x, y, c2cpb, c2cpu };
       });
       const strip = { left: last.c1cpl, right: last.c1cpr, items };
-      this.watcher?.committed(strip, last);
+      watcher?.committed(strip, last);
       strips.push(strip);
       itemArea += last.itemArea;
       left = last.c1cpr;
@@ -69,42 +62,43 @@ export class Filler {
     return { plate: index, copy, strips, itemArea };
   }
 
-  private *nextStrip(point: ResumePoint, stacks: Stacks, style: Style): Pausable<readonly Node[]> {
-    const { batch, random } = this;
+  function* nextStrip(point: ResumePoint, stacks: Stacks, style: Style): Pausable<readonly Node[]> {
     const { isUrgent, isPerturbed } = style;
-    const room = Math.min(point.plate.width - point.left, this.problem.limits.maxStrip);
+    const room = Math.min(point.plate.width - point.left, problem.limits.maxStrip);
     const fits = (head: Item): boolean => head.narrowest <= room;
     const area = (room * point.plate.height) / 2;
     for (const accepts of isUrgent ? [(head: Item) => fits(head) && isUrgent(head), fits] : [fits]) {
       createItemBatch(batch, stacks, { accepts, area, isPerturbed }, random);
-      this.budget.spend(STEPS_PER_BATCH + stacks.count);
+      budget.spend(STEPS_PER_BATCH + stacks.count);
       const usefulRest =
         batch.size > 0 && random.below(2) === 0 ? (batch.head(random.below(batch.size))?.narrowest ?? 0) : 0;
-      const nodes = yield* this.search.run(point, batch, { steps: style.stepsPerStrip, usefulRest });
+      const nodes = yield* search.run(point, batch, { steps: style.stepsPerStrip, usefulRest });
       if (nodes.length > 0) return nodes;
     }
     // Every head is tried before the plate is given up.
     for (let stack = 0; stack < stacks.count;) {
       stack = createListedBatch(batch, stacks, fits, stack);
       if (batch.size === 0) break;
-      const nodes = yield* this.firstStripFrom(point, { steps: style.stepsPerStrip, usefulRest: 0 });
+      const nodes = yield* firstStripFrom(point, { steps: style.stepsPerStrip, usefulRest: 0 });
       if (nodes.length > 0) return nodes;
     }
     return [];
   }
 
   /** Where no strip can start at the resume point, a strip of waste takes it past one defect after another. */
-  private *firstStripFrom({ plate, left }: ResumePoint, effort: Effort): Pausable<readonly Node[]> {
-    let nodes = yield* this.search.run({ plate, left }, this.batch, effort);
+  function* firstStripFrom({ plate, left }: ResumePoint, effort: Effort): Pausable<readonly Node[]> {
+    let nodes = yield* search.run({ plate, left }, batch, effort);
     if (nodes.length > 0) return nodes;
-    const { minWaste } = this.problem.limits;
+    const { minWaste } = problem.limits;
     const edges = plate.flaws.filter(({ right }) => right > left).map(({ right }) => Math.max(right, left + minWaste));
     for (const edge of new Set(edges.sort((a, b) => a - b))) {
-      this.budget.spend(plate.flaws.length);
+      budget.spend(plate.flaws.length);
       if (plate.flaws.some((flaw) => flaw.whole && flaw.left < edge && edge < flaw.right)) continue;
-      nodes = yield* this.search.run({ plate, left: edge }, this.batch, effort);
+      nodes = yield* search.run({ plate, left: edge }, batch, effort);
       if (nodes.length > 0) break;
     }
     return nodes;
   }
+
+  return { holds, fill };
 }

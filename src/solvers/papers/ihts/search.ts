@@ -28,8 +28,8 @@ export function* searchIhts(context: SearchContext): Pausable {
       if (gains.length > 0 && materials.length > 1) isBetter = true;
     }
     if (isBetter) {
-      const note: Note = materials.map(({ best }) => best);
-      context.offer(materials.flatMap(({ problem, best }) => layoutsOf(problem, best)));
+      const note: Note = materials.map(({ best }) => best());
+      context.offer(materials.flatMap(({ problem, best }) => layoutsOf(problem, best())));
       context.share(note);
       if (budget.spend(STEPS_PER_ITEM_OFFERED * note.reduce((sum, { items }) => sum + items, 0))) yield;
     }

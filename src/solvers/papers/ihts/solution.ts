@@ -5,17 +5,13 @@ import { groupBy } from "../../shared/group-by.ts";
 import { otherAxis } from "../../model/kerfless.ts";
 import { cutOfSpans, layoutOf, withSheetsPassedOver, type Span } from "../../model/pieces.ts";
 import type { Item, Problem, Shape } from "./problem.ts";
+import type { Node } from "./node.ts";
 
 /* Solutions are plain data, so that lanes can share them. As in the thesis they list only items; waste follows. */
 
-export interface Placed {
+export interface Placed extends Readonly<Pick<Node, "shape" | "x" | "y" | "c2cpb" | "c2cpu">> {
   readonly stack: number;
   readonly position: number;
-  readonly shape: number;
-  readonly x: number;
-  readonly y: number;
-  readonly c2cpb: number;
-  readonly c2cpu: number;
 }
 
 export interface Strip {

@@ -4,7 +4,7 @@ import type { Batch } from "./batch.ts";
 import { Brancher } from "./brancher.ts";
 import { Node } from "./node.ts";
 import type { Limits, Plate } from "./problem.ts";
-import type { StripWatcher } from "./strip-watcher.ts";
+import type { StripWatcher } from "./watchers.ts";
 import { STEPS_TO_START, MOST_LIVE_NODES } from "./tuning.ts";
 
 /** Where the next strip starts. */

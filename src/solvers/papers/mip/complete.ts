@@ -6,7 +6,7 @@ import type { MethodOptions } from "../../options.ts";
 import { countsAsked, countsFor, withSpareStrip, type BinModel, type Blueprint } from "./bins.ts";
 import { fillingOf, layoutsOf } from "./filling.ts";
 import { formulate } from "./formulate.ts";
-import { loadHighs, Solver } from "./highs.ts";
+import { withHighs, type Solve } from "./highs.ts";
 import { areaOf, firstCopy, problemOf, sheetAfter, windowsFrom, type Problem, type Window } from "./problem.ts";
 import { minus, type Objective } from "./programme.ts";
 import { measureModel, modelOf, NO_MODEL } from "./size.ts";
@@ -50,13 +50,11 @@ export function completeModel(job: Job, options: MethodOptions): Model {
   return modelOf(blueprintOf(problem, options), (model) => objectiveOf(model, objective), title, advice);
 }
 
-export async function loadComplete(options: MethodOptions): Promise<Search> {
-  const highs = await loadHighs();
-  return (context) => search(context, new Solver(highs, context.budget, context.seed), options);
-}
+export const loadComplete = (options: MethodOptions): Promise<Search> =>
+  withHighs((context, solve) => search(context, solve, options));
 
 /** It proves nothing: the model is narrower than the rules, so its optimum says nothing of the job's. */
-function* search(context: SearchContext, solver: Solver, options: MethodOptions): Pausable {
+function* search(context: SearchContext, solve: Solve, options: MethodOptions): Pausable {
   const { budget } = context;
   const problem = problemOf(context.job);
   if (!problem) return context.offer([]);
@@ -65,7 +63,7 @@ function* search(context: SearchContext, solver: Solver, options: MethodOptions)
   for (let added = 1; ; added++) {
     const model = formulate(blueprint);
     const take = (values: Float64Array): void => context.offer(layoutsOf(problem, fillingOf(model, values)));
-    const { values, isFinal } = solver.solve(model, {
+    const { values, isFinal } = solve(model, {
       objective: objectiveOf(model, objective),
       seconds: budget.secondsLeft,
       gap: 1e-6,

@@ -1,17 +1,9 @@
 import { groupBy } from "../../shared/group-by.ts";
-import {
-  slotsOf,
-  type BinModel,
-  type Blueprint,
-  type SheetModel,
-  type Slot,
-  type Bin,
-  type Cell,
-  type Strip,
-} from "./bins.ts";
-import type { Item, Window, Plate, Problem } from "./problem.ts";
+import { slotsOf } from "./bins.ts";
+import type { BinModel, Blueprint, SheetModel, Slot, Bin, Cell, Strip } from "./bins.ts";
+import { flawsIn, type Item, type Window, type Plate } from "./problem.ts";
 import { minus, Programme, times, all, type Sum, type Term } from "./programme.ts";
-import { SheetBins } from "./sheet-bins.ts";
+import { stripsIn } from "./sheet-bins.ts";
 import type { Flaw } from "../ihts/problem.ts";
 
 /** The variables and constraints of either model. Each constraint bears the number of its formula in the thesis. */
@@ -49,11 +41,11 @@ export function formulate(blueprint: Blueprint, lp = new Programme()): BinModel 
   return { blueprint, programme: lp, sheets, paid, covered };
 }
 
-function sheetOf(lp: Programme, blueprint: Blueprint, window: Window, items: readonly Item[], id: string): SheetModel {
+function sheetOf(lp: Programme, blueprint: Blueprint, window: Window, items: Item[], id: string): SheetModel {
   const { problem } = blueprint;
   const plate = problem.plates[window.plate];
   const flaws = flawsIn(problem, window);
-  const strips = new SheetBins(lp, blueprint, window, items, flaws.length > 0).strips(id);
+  const strips = stripsIn(lp, blueprint, window, items, id);
   const isUsed = lp.binary(`p0_${id}`);
   for (const { isFilled } of strips) lp.atMost("2_10", isFilled, isUsed);
 
@@ -83,11 +75,6 @@ function keepOrder(lp: Programme, stack: readonly Item[], slots: readonly Slot[]
       return made;
     });
   }
-}
-
-/** The defects that a strip of the window can meet. */
-export function flawsIn({ plates }: Problem, { plate, from, to }: Window): Flaw[] {
-  return plates[plate].flaws.filter(({ left, right }) => left < to && right > from);
 }
 
 /** A defect that no cut may cross lies whole in one empty slot, or beyond the last strip. */

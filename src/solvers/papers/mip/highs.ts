@@ -1,13 +1,9 @@
 import type { Highs, InterruptCallbackEvent, ModelData } from "highs";
-import type { Budget } from "../../runtime/budget.ts";
 import type { BinModel } from "./bins.ts";
-import { collect, type Objective } from "./programme.ts";
-import {
-  STEPS_PER_NONZERO_READ,
-  STEPS_PER_ROW_AND_ITERATION,
-  STEPS_PER_ROW_AND_LOOK,
-  LEAST_ITERATIONS,
-} from "./tuning.ts";
+import { collect, type Objective, type Programme } from "./programme.ts";
+import { STEPS_PER_NONZERO_READ, STEPS_PER_ROW_AND_ITERATION } from "./tuning.ts";
+import { STEPS_PER_ROW_AND_LOOK, LEAST_ITERATIONS } from "./tuning.ts";
+import type { Pausable, Search, SearchContext } from "../../method.ts";
 
 /** These models have weak bounds, so time goes further in branching than in preparing to. */
 const EAGER = {
@@ -20,12 +16,6 @@ const EAGER = {
   mip_heuristic_run_root_reduced_cost: false,
   mip_allow_cut_separation_at_nodes: false,
 };
-
-let loading: Promise<Highs> | null = null;
-
-export function loadHighs(): Promise<Highs> {
-  return (loading ??= import("highs").then(({ default: load }) => load()));
-}
 
 export interface Attempt {
   readonly objective: Objective;
@@ -47,88 +37,85 @@ export interface Answer {
 }
 
 /** Runs HiGHS on the budget. It cannot pause, so its caller yields afterwards. */
-export class Solver {
-  private readonly highs: Highs;
-  private readonly budget: Budget;
-  private readonly seed: number;
+export type Solve = (model: BinModel, attempt: Attempt) => Answer;
 
-  constructor(highs: Highs, budget: Budget, seed: number) {
-    this.highs = highs;
-    this.budget = budget;
-    this.seed = seed % 2 ** 31;
-  }
+let loading: Promise<Highs> | null = null;
 
-  solve(model: BinModel, { objective, seconds, insists = false, gap, start, onSolution }: Attempt): Answer {
-    const { highs, budget } = this;
-    const { callbackType, modelStatus } = highs.constants;
-    const { counts } = model.programme;
-    const { plates } = model.blueprint.problem;
-    const longest = Math.max(...plates.flatMap(({ width, height }) => [width, height]));
-    const deadline = budget.secondsUsed + seconds;
-    let values = start ?? null;
-    let iterations = 0;
-    const count = (total: number): void => {
-      const looked = STEPS_PER_ROW_AND_LOOK + STEPS_PER_ROW_AND_ITERATION * Math.max(0, total - iterations);
-      budget.spend(counts.constraints * looked);
-      iterations = Math.max(iterations, total);
-    };
-    budget.spend(counts.nonzeros * STEPS_PER_NONZERO_READ);
+export async function withHighs(search: (context: SearchContext, solve: Solve) => Pausable): Promise<Search> {
+  const highs = await (loading ??= import("highs").then(({ default: load }) => load()));
+  return (context) => search(context, (model, attempt) => solve(highs, context, model, attempt));
+}
 
-    return highs.withModel(this.dataOf(model, objective), (instance) => {
-      instance.options.set({
-        ...EAGER,
-        output_flag: false,
-        random_seed: this.seed,
-        mip_rel_gap: 0,
-        mip_abs_gap: gap,
-        mip_feasibility_tolerance: Math.min(1e-6, 0.01 / longest),
-      });
-      // Its inner searches do not call back, so only its own clock stops those on time.
-      if (budget.isTimed)
-        instance.options.set("time_limit", Math.max(0.01, insists && !start ? budget.secondsLeft : seconds));
-      if (start) instance.setSolution({ colValue: start });
-      instance.run({
-        [callbackType.mipInterrupt]: (event: InterruptCallbackEvent): undefined => {
-          count(Number(event.data.mip_total_lp_iterations ?? 0));
-          const isDue =
-            budget.secondsUsed >= deadline && (!insists || (values !== null && iterations >= LEAST_ITERATIONS));
-          if (isDue || budget.secondsLeft === 0) event.interrupt();
-        },
-        [callbackType.mipImprovingSolution]: ({ data }): undefined => {
-          if (!data.mip_solution) return;
-          values = data.mip_solution;
-          onSolution?.(values);
-        },
-      });
-      count(Number(instance.info.get("simplex_iteration_count")));
-      const status = instance.getModelStatus();
-      if (status === modelStatus.optimal) values = instance.getSolution().colValue;
-      return { values, isFinal: status === modelStatus.optimal || status === modelStatus.infeasible };
+function solve(highs: Highs, { budget, seed }: SearchContext, model: BinModel, attempt: Attempt): Answer {
+  const { objective, seconds, insists = false, gap, start, onSolution } = attempt;
+  const { callbackType, modelStatus } = highs.constants;
+  const { counts } = model.programme;
+  const { plates } = model.blueprint.problem;
+  const longest = Math.max(...plates.flatMap(({ width, height }) => [width, height]));
+  const deadline = budget.secondsUsed + seconds;
+  let values = start ?? null;
+  let iterations = 0;
+  const count = (total: number): void => {
+    const looked = STEPS_PER_ROW_AND_LOOK + STEPS_PER_ROW_AND_ITERATION * Math.max(0, total - iterations);
+    budget.spend(counts.constraints * looked);
+    iterations = Math.max(iterations, total);
+  };
+  budget.spend(counts.nonzeros * STEPS_PER_NONZERO_READ);
+
+  return highs.withModel(dataOf(highs, model.programme, objective), (instance) => {
+    instance.options.set({
+      ...EAGER,
+      output_flag: false,
+      random_seed: seed % 2 ** 31,
+      mip_rel_gap: 0,
+      mip_abs_gap: gap,
+      mip_feasibility_tolerance: Math.min(1e-6, 0.01 / longest),
     });
-  }
-
-  private dataOf({ programme: { variables, constraints } }: BinModel, { sense, sum }: Objective): ModelData {
-    const { infinity, constants } = this.highs;
-    const { terms: costs, constant } = collect(sum);
-    const [numCols, numRows] = [variables.length, constraints.length];
-    const starts = [0];
-    for (const { terms } of constraints) starts.push(starts[starts.length - 1] + terms.size);
-    return {
-      numCols,
-      numRows,
-      sense: sense === "min" ? constants.objectiveSense.minimize : constants.objectiveSense.maximize,
-      offset: constant,
-      colCost: variables.map((_, column) => costs.get(column) ?? 0),
-      colLower: new Float64Array(numCols),
-      colUpper: variables.map(({ most }) => most),
-      integrality: variables.map(({ isBinary }) => constants.variableType[isBinary ? "integer" : "continuous"]),
-      rowLower: constraints.map(({ relation, bound }) => (relation === "=" ? bound : -infinity)),
-      rowUpper: constraints.map(({ bound }) => bound),
-      matrix: {
-        ...{ format: "csr", numRows, numCols, starts },
-        indices: constraints.flatMap(({ terms }) => [...terms.keys()]),
-        values: constraints.flatMap(({ terms }) => [...terms.values()]),
+    // Its inner searches do not call back, so only its own clock stops those on time.
+    if (budget.isTimed)
+      instance.options.set("time_limit", Math.max(0.01, insists && !start ? budget.secondsLeft : seconds));
+    if (start) instance.setSolution({ colValue: start });
+    instance.run({
+      [callbackType.mipInterrupt]: (event: InterruptCallbackEvent): undefined => {
+        count(Number(event.data.mip_total_lp_iterations ?? 0));
+        const isDue =
+          budget.secondsUsed >= deadline && (!insists || (values !== null && iterations >= LEAST_ITERATIONS));
+        if (isDue || budget.secondsLeft === 0) event.interrupt();
       },
-    };
-  }
+      [callbackType.mipImprovingSolution]: ({ data }): undefined => {
+        if (!data.mip_solution) return;
+        values = data.mip_solution;
+        onSolution?.(values);
+      },
+    });
+    count(Number(instance.info.get("simplex_iteration_count")));
+    const status = instance.getModelStatus();
+    if (status === modelStatus.optimal) values = instance.getSolution().colValue;
+    return { values, isFinal: status === modelStatus.optimal || status === modelStatus.infeasible };
+  });
+}
+
+function dataOf({ infinity, constants }: Highs, programme: Programme, { sense, sum }: Objective): ModelData {
+  const { variables, constraints } = programme;
+  const { terms: costs, constant } = collect(sum);
+  const [numCols, numRows] = [variables.length, constraints.length];
+  const starts = [0];
+  for (const { terms } of constraints) starts.push(starts[starts.length - 1] + terms.size);
+  return {
+    numCols,
+    numRows,
+    sense: sense === "min" ? constants.objectiveSense.minimize : constants.objectiveSense.maximize,
+    offset: constant,
+    colCost: variables.map((_, column) => costs.get(column) ?? 0),
+    colLower: new Float64Array(numCols),
+    colUpper: variables.map(({ most }) => most),
+    integrality: variables.map(({ isBinary }) => constants.variableType[isBinary ? "integer" : "continuous"]),
+    rowLower: constraints.map(({ relation, bound }) => (relation === "=" ? bound : -infinity)),
+    rowUpper: constraints.map(({ bound }) => bound),
+    matrix: {
+      ...{ format: "csr", numRows, numCols, starts },
+      indices: constraints.flatMap(({ terms }) => [...terms.keys()]),
+      values: constraints.flatMap(({ terms }) => [...terms.values()]),
+    },
+  };
 }

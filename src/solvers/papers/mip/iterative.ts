@@ -2,8 +2,8 @@ import type { Job } from "../../../core/job.ts";
 import { msg } from "../../../core/message.ts";
 import type { Model, Pausable, Search, SearchContext } from "../../method.ts";
 import type { MethodOptions } from "../../options.ts";
-import { loadHighs, Solver } from "./highs.ts";
-import { Pass } from "./pass.ts";
+import { withHighs, type Solve } from "./highs.ts";
+import { runPass } from "./pass.ts";
 import { firstCopy, problemOf } from "./problem.ts";
 import { modelOf, NO_MODEL } from "./size.ts";
 import { filling, windowBlueprint } from "./window-models.ts";
@@ -19,20 +19,18 @@ export function iterativeModel(job: Job, options: MethodOptions): Model {
   return modelOf(blueprint, filling, title, msg`Use fewer bins or a smaller window.`);
 }
 
-export async function loadIterative(options: MethodOptions): Promise<Search> {
-  const highs = await loadHighs();
-  return (context) => search(context, new Solver(highs, context.budget, context.seed), options);
-}
+export const loadIterative = (options: MethodOptions): Promise<Search> =>
+  withHighs((context, solve) => search(context, solve, options));
 
 /** Makes one plan after another, each from larger models, so that a short limit has a plan and a long one a use. */
-function* search(context: SearchContext, solver: Solver, options: MethodOptions): Pausable {
+function* search(context: SearchContext, solve: Solve, options: MethodOptions): Pausable {
   const problem = problemOf(context.job);
   if (!problem) return context.offer([]);
   const items = problem.stacks.flat().length;
   let estimate = FIRST_ESTIMATE;
   for (let offer = FIRST_OFFER; ; offer = Math.ceil(offer * GROWTH)) {
-    const pass = new Pass({ context, solver, problem, options, offer, estimate, isFirst: offer === FIRST_OFFER });
-    yield* pass.run();
+    const pass = yield* runPass({ context, solve, problem, options, offer, estimate, isFirst: offer === FIRST_OFFER });
+
     estimate = Math.max(offer === FIRST_OFFER ? 0 : estimate, pass.utilisation) || estimate;
     if (offer >= items || pass.wasTooLarge) return;
   }

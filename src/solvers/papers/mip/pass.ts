@@ -3,8 +3,8 @@ import type { Pausable, SearchContext } from "../../method.ts";
 import type { BinModel, Blueprint } from "./bins.ts";
 import { fillingOf, isSameSheet, itemsIn, layoutsOf, type FilledSheet } from "./filling.ts";
 import { formulate } from "./formulate.ts";
-import type { Attempt, Solver } from "./highs.ts";
-import { areaOf, firstCopy, keep, sheetAfter, type Stacks, type Window } from "./problem.ts";
+import type { Attempt, Solve } from "./highs.ts";
+import { areaOf, firstCopy, keep, sheetAfter, type Window } from "./problem.ts";
 import { valueOf } from "./programme.ts";
 import { measureModel } from "./size.ts";
 import { traceBins } from "./trace.ts";
@@ -13,7 +13,7 @@ import { GAP, MOST_ESTIMATES, FIRST_SHARE, LATER_SHARE } from "./tuning.ts";
 
 interface Setup extends Offer {
   readonly context: SearchContext;
-  readonly solver: Solver;
+  readonly solve: Solve;
 
   /** U: the utilisation that the plan is expected to reach. */
   readonly estimate: number;
@@ -21,65 +21,53 @@ interface Setup extends Offer {
 }
 
 /** One plan, made window by window. */
-export class Pass {
-  wasTooLarge = false;
-  private readonly setup: Setup;
-  private readonly sheets: FilledSheet[] = [];
-  private readonly deadline: number;
-  private stacks: Stacks;
+export function* runPass(setup: Setup): Pausable<{ utilisation: number; wasTooLarge: boolean }> {
+  const { context, solve, problem, options, offer, estimate, isFirst } = setup;
+  const { budget } = context;
+  const passDeadline = budget.secondsUsed + budget.secondsLeft * (isFirst ? FIRST_SHARE : LATER_SHARE);
+  const sheets: FilledSheet[] = [];
+  let { stacks } = problem;
   /** What is left of the open sheet. Null once the stock has run out. */
-  private front: Window | null;
-  private windowsFilled = 0;
+  let open = firstCopy(problem, 0);
+  let windowsFilled = 0;
   /** Whether a window up to the open sheet's far edge had no room for all its items. The rest is left to the heads. */
-  private isFilledToEdge = false;
+  let isFilledToEdge = false;
+  let wasTooLarge = false;
 
-  constructor(setup: Setup) {
-    const { problem, context, isFirst } = setup;
-    this.setup = setup;
-    this.stacks = problem.stacks;
-    this.front = firstCopy(problem, 0);
-    this.deadline = context.budget.secondsUsed + context.budget.secondsLeft * (isFirst ? FIRST_SHARE : LATER_SHARE);
+  while (open && stacks.length > 0) {
+    const found = (isFilledToEdge ? null : fillWindow(open)) ?? placeHeads(open);
+    if (found) fix(found);
+    else if (budget.secondsLeft === 0) break;
+    else leave(open);
+    if (found || !open) context.offer(layoutsOf(problem, sheets));
+    if (budget.spend(1)) yield;
   }
-
-  *run(): Pausable {
-    const { context, problem } = this.setup;
-    while (this.front && this.stacks.length > 0) {
-      const found = (this.isFilledToEdge ? null : this.fillWindow(this.front)) ?? this.placeHeads(this.front);
-      if (found) this.fix(found);
-      else if (context.budget.secondsLeft === 0) return;
-      else this.leave(this.front);
-      if (found || !this.front) context.offer(layoutsOf(problem, this.sheets));
-      if (context.budget.spend(1)) yield;
-    }
-  }
+  return { utilisation: utilisationSoFar(), wasTooLarge };
 
   /** Of the stock that the plan has used so far. */
-  get utilisation(): number {
-    const { plates } = this.setup.problem;
-    const used = this.sheets.reduce((sum, { window, strips }, index) => {
-      const { width, height } = plates[window.plate];
-      return sum + height * (index + 1 < this.sheets.length ? width : strips[strips.length - 1].end);
+  function utilisationSoFar(): number {
+    const used = sheets.reduce((sum, { window, strips }, index) => {
+      const { width, height } = problem.plates[window.plate];
+      return sum + height * (index + 1 < sheets.length ? width : strips[strips.length - 1].end);
     }, 0);
-    return used > 0 ? areaOf(itemsIn(this.sheets)) / used : 0;
+    return used > 0 ? areaOf(itemsIn(sheets)) / used : 0;
   }
 
   /** The next window's share of the pass's time, were the windows to come to take as many items as those so far. */
-  private get secondsPerWindow(): number {
-    const { context, offer } = this.setup;
-    const perWindow = (itemsIn(this.sheets).length + Math.min(offer, 4)) / (this.windowsFilled + 1);
-    const windowsLeft = Math.ceil(this.stacks.flat().length / perWindow);
-    return Math.max(0, this.deadline - context.budget.secondsUsed) / windowsLeft;
+  function secondsPerWindow(): number {
+    const perWindow = (itemsIn(sheets).length + Math.min(offer, 4)) / (windowsFilled + 1);
+    const windowsLeft = Math.ceil(stacks.flat().length / perWindow);
+    return Math.max(0, passDeadline - budget.secondsUsed) / windowsLeft;
   }
 
   /** The first phase: the greatest area that fits the window, and from there the objective that was asked for. */
-  private fillWindow(front: Window): FilledSheet[] | null {
-    const { context, problem, options, estimate } = this.setup;
-    const seconds = this.secondsPerWindow;
-    const model = this.build(windowBlueprint(this.setup, front, this.stacks));
+  function fillWindow(front: Window): FilledSheet[] | null {
+    const seconds = secondsPerWindow();
+    const model = build(windowBlueprint(setup, front, stacks));
     if (!model) return null;
     const { objective = "oew" } = options;
-    const deadline = context.budget.secondsUsed + seconds;
-    const start = this.solve(model, msg`fills its window with the greatest area of parts`, {
+    const deadline = budget.secondsUsed + seconds;
+    const start = attempted(model, msg`fills its window with the greatest area of parts`, {
       objective: filling(model),
       seconds: objective === "opi" ? seconds : seconds / 2,
       insists: true,
@@ -88,109 +76,106 @@ export class Pass {
 
     const found = fillingOf(model, start);
     const placed = itemsIn(found);
-    const left = this.stacks.flat();
-    if (placed.length === left.length) return this.finish(model, start, seconds / 2);
+    const left = stacks.flat();
+    if (placed.length === left.length) return finish(model, start, seconds / 2);
     // A narrower filling saves nothing where the rest of the sheet is too narrow to use.
     const { window, strips } = found[found.length - 1];
     const { width } = problem.plates[window.plate];
     const rest = width - strips[strips.length - 1].end;
-    this.isFilledToEdge = window.to === width && placed.length < model.blueprint.stacks.flat().length;
+    isFilledToEdge = window.to === width && placed.length < model.blueprint.stacks.flat().length;
     if (objective === "opi" || left.every(({ narrowest }) => narrowest > rest)) return found;
-    const secondsLeft = deadline - context.budget.secondsUsed;
+    const secondsLeft = deadline - budget.secondsUsed;
     if (secondsLeft <= 0) return found;
-    if (objective === "our") return fillingOf(model, this.raiseUtilisation(model, start, secondsLeft, msg`its window`));
+    if (objective === "our") return fillingOf(model, raiseUtilisation(model, start, secondsLeft, msg`its window`));
 
     const wanted = areaOf(left) / problem.plates[0].height;
     const purpose = msg`gives the least estimated width for all the parts, with U = ${estimate.toFixed(3)}`;
     const attempt = { objective: estimatedWidth(model, estimate, wanted), seconds: secondsLeft, start };
-    return fillingOf(model, this.solve(model, purpose, attempt) ?? start);
+    return fillingOf(model, attempted(model, purpose, attempt) ?? start);
   }
 
   /** With every item placed, OUR and OEW are both OGW. */
-  private finish({ blueprint }: BinModel, start: Float64Array, seconds: number): FilledSheet[] {
+  function finish({ blueprint }: BinModel, start: Float64Array, seconds: number): FilledSheet[] {
     const model = formulate({ ...blueprint, places: "all" });
     const attempt: Omit<Attempt, "gap"> = { objective: { sense: "min", sum: model.paid }, seconds, start };
-    return fillingOf(model, this.solve(model, msg`places the last parts in the least width`, attempt, 0.5) ?? start);
+    return fillingOf(model, attempted(model, msg`places the last parts in the least width`, attempt, 0.5) ?? start);
   }
 
   /** The second phase, for what the first has left of a sheet: the heads of the stacks, at the best utilisation. */
-  private placeHeads(front: Window): FilledSheet[] | null {
-    const { estimate, context } = this.setup;
-    const seconds = this.secondsPerWindow / 2;
+  function placeHeads(front: Window): FilledSheet[] | null {
+    const seconds = secondsPerWindow() / 2;
     // Every head is tried before the sheet is given up.
-    for (let stacks = this.stacks; context.budget.secondsLeft > 0;) {
-      const blueprint = headsBlueprint(this.setup, front, stacks);
-      const model = this.build(blueprint);
+    for (let untried = stacks; budget.secondsLeft > 0;) {
+      const blueprint = headsBlueprint(setup, front, untried);
+      const model = build(blueprint);
       if (!model) break;
       const purpose = msg`places heads of stacks at the best utilisation, with U = ${estimate.toFixed(3)}`;
-      const start = this.solve(model, purpose, { objective: utilisation(model, estimate), seconds, insists: true });
-      if (start) return fillingOf(model, this.raiseUtilisation(model, start, seconds, msg`the heads of stacks`));
+      const start = attempted(model, purpose, { objective: utilisation(model, estimate), seconds, insists: true });
+      if (start) return fillingOf(model, raiseUtilisation(model, start, seconds, msg`the heads of stacks`));
       const tried = new Set(blueprint.stacks.flat());
-      stacks = stacks.filter(([head]) => !tried.has(head));
+      untried = untried.filter(([head]) => !tried.has(head));
     }
     return null;
   }
 
   /** Takes the last solution's utilisation as U and solves again, until U stands still. */
-  private raiseUtilisation(model: BinModel, first: Float64Array, seconds: number, subject: Message): Float64Array {
-    const { budget } = this.setup.context;
+  function raiseUtilisation(model: BinModel, first: Float64Array, seconds: number, subject: Message): Float64Array {
     const deadline = budget.secondsUsed + seconds;
     const ratioOf = (values: Float64Array): number => valueOf(model.covered, values) / valueOf(model.paid, values);
     let start = first;
     for (let round = 0; round < MOST_ESTIMATES && budget.secondsUsed < deadline; round++) {
-      const estimate = ratioOf(start);
-      const purpose = msg`seeks a better utilisation for ${subject} than U = ${estimate.toFixed(3)}`;
-      const attempt = { objective: utilisation(model, estimate), seconds: (deadline - budget.secondsUsed) / 2, start };
-      const next = this.solve(model, purpose, attempt);
-      if (!next || ratioOf(next) <= estimate + GAP) break;
+      const ratio = ratioOf(start);
+      const purpose = msg`seeks a better utilisation for ${subject} than U = ${ratio.toFixed(3)}`;
+      const attempt = { objective: utilisation(model, ratio), seconds: (deadline - budget.secondsUsed) / 2, start };
+      const next = attempted(model, purpose, attempt);
+      if (!next || ratioOf(next) <= ratio + GAP) break;
       start = next;
     }
     return start;
   }
 
   /** Null if no item fits, or if the model is too large. */
-  private build(blueprint: Blueprint): BinModel | null {
+  function build(blueprint: Blueprint): BinModel | null {
     if (blueprint.stacks.length === 0) return null;
     const isTooLarge = "refusal" in measureModel(blueprint);
-    this.wasTooLarge ||= isTooLarge;
+    wasTooLarge ||= isTooLarge;
     return isTooLarge ? null : formulate(blueprint);
   }
 
-  private solve(model: BinModel, purpose: Message, attempt: Omit<Attempt, "gap">, gap?: number): Float64Array | null {
-    const { context, solver, problem } = this.setup;
-    const { values } = solver.solve(model, { ...attempt, gap: gap ?? GAP * problem.plates[0].width });
-    if (values && context.trace) traceBins(context.trace, model, purpose, fillingOf(model, values), this.sheets);
+  function attempted(
+    model: BinModel,
+    purpose: Message,
+    attempt: Omit<Attempt, "gap">,
+    gap?: number,
+  ): Float64Array | null {
+    const { values } = solve(model, { ...attempt, gap: gap ?? GAP * problem.plates[0].width });
+    if (values && context.trace) traceBins(context.trace, model, purpose, fillingOf(model, values), sheets);
     return values;
   }
 
-  private fix(found: readonly FilledSheet[]): void {
-    const { problem } = this.setup;
+  function fix(found: readonly FilledSheet[]): void {
     for (const { window, strips } of found) {
-      const open = this.sheets.at(-1);
-      const before = open && isSameSheet(open.window, window) ? this.sheets.pop()!.strips : [];
-      this.sheets.push({ window, strips: [...before, ...strips] });
+      const last = sheets.at(-1);
+      const before = last && isSameSheet(last.window, window) ? sheets.pop()!.strips : [];
+      sheets.push({ window, strips: [...before, ...strips] });
       const [from, to] = [strips[strips.length - 1].end, problem.plates[window.plate].width];
-      if (from === to) this.isFilledToEdge = false;
-      this.front = from < to ? { ...window, from, to } : sheetAfter(problem, window);
+      if (from === to) isFilledToEdge = false;
+      open = from < to ? { ...window, from, to } : sheetAfter(problem, window);
     }
     const placed = itemsIn(found);
-    this.stacks = keep(
-      this.stacks,
-      (item) => !placed.includes(item) || placed.splice(placed.indexOf(item), 1).length === 0,
-    );
-    this.windowsFilled++;
+    stacks = keep(stacks, (item) => !placed.includes(item) || placed.splice(placed.indexOf(item), 1).length === 0);
+    windowsFilled++;
   }
 
   /** Moves on from a sheet that takes no more. */
-  private leave(front: Window): void {
-    const { problem } = this.setup;
-    this.isFilledToEdge = false;
-    if (front.from > 0) return void (this.front = sheetAfter(problem, front));
+  function leave(front: Window): void {
+    isFilledToEdge = false;
+    if (front.from > 0) return void (open = sheetAfter(problem, front));
     // Its other copies would take nothing either.
     const next = firstCopy(problem, front.plate + 1);
-    if (next) return void (this.front = next);
+    if (next) return void (open = next);
     // No sheet is left for these heads, so the items behind them have their turn.
-    const heads = new Set(this.stacks.map(([head]) => head));
-    this.stacks = keep(this.stacks, (item) => !heads.has(item));
+    const heads = new Set(stacks.map(([head]) => head));
+    stacks = keep(stacks, (item) => !heads.has(item));
   }
 }

@@ -2,7 +2,8 @@ import { InputError } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
 import { lengthValue } from "../../../core/length-text.ts";
 import { countValue, msg } from "../../../core/message.ts";
-import { problemsOf, type Item, type Limits, type Plate, type Problem, type Shape } from "../ihts/problem.ts";
+import { problemsOf } from "../ihts/problem.ts";
+import type { Item, Limits, Plate, Problem, Shape, Flaw } from "../ihts/problem.ts";
 
 export type { Item, Plate, Problem, Shape };
 
@@ -77,4 +78,9 @@ export function windowsFrom(problem: Problem, start: Window, sheets: number): Wi
     left = sheets < 1 ? 0 : left - (to - next.from) / width;
   }
   return windows;
+}
+
+/** The defects that a strip of the window can meet. */
+export function flawsIn({ plates }: Problem, { plate, from, to }: Window): Flaw[] {
+  return plates[plate].flaws.filter(({ left, right }) => left < to && right > from);
 }

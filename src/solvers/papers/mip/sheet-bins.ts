@@ -1,65 +1,38 @@
-import {
-  slotsOf,
-  type Bin,
-  type Blueprint,
-  type Cell,
-  type Nest,
-  type Placement,
-  type Row,
-  type Slot,
-  type Strip,
-} from "./bins.ts";
-import type { Item, Shape, Window } from "./problem.ts";
+import { slotsOf } from "./bins.ts";
+import type { Bin, Blueprint, Cell, Nest, Placement, Row, Slot, Strip } from "./bins.ts";
+import { fitsIn, flawsIn, type Item, type Shape, type Window } from "./problem.ts";
 import { minus, times, all, type Programme, type Sum, type Term } from "./programme.ts";
-
-type Way = Omit<Placement, "chosen"> & { readonly name: string };
 
 function weighted(placements: readonly Placement[], weight: (shape: Shape) => number): Sum {
   return placements.map(({ shape, chosen }) => times(weight(shape), chosen));
 }
 
 /** The nested virtual bins of one window, with the constraints on their sizes, their order and their items' fit. */
-export class SheetBins {
-  private readonly lp: Programme;
-  private readonly blueprint: Blueprint;
-  private readonly from: number;
-  private readonly height: number;
-  private readonly widestStrip: number;
-  private readonly ways: readonly Way[];
+export function stripsIn(lp: Programme, blueprint: Blueprint, window: Window, items: Item[], id: string): Strip[] {
+  const { problem, counts, levels, mergesStrips, stacks } = blueprint;
+  const { minStrip, maxStrip, minRow, minWaste } = problem.limits;
+  const { rules } = problem.model.job;
+  const extraCut = rules.stages === 3 ? rules.extraCut : "split";
+  const [{ from, to }, { height }] = [window, problem.plates[window.plate]];
+  const widestStrip = mergesStrips ? Math.min(to - from, maxStrip) : to - from;
+  const ways = items.flatMap((item, i) =>
+    item.shapes
+      .filter(fitsIn(problem, window))
+      .map((shape) => ({ item, shape, name: `i${i}${shape.rotated ? "r" : ""}` })),
+  );
   /** The least size of a bin that is real and empty. */
-  private readonly least: number;
+  const least = Math.max(1, minWaste);
   /** Whether an item is thinner than waste may be, so that the waste beside it could be too. */
-  private readonly hasThinItem: boolean;
-  private readonly isFlawed: boolean;
+  const hasThinItem = ways.some(({ shape }) => Math.min(shape.width, shape.height) < minWaste);
+  const isFlawed = flawsIn(problem, window).length > 0;
   /** With no defect and no order among the items, bins may as well come largest first. */
-  private readonly isSorted: boolean;
+  const isSorted = !isFlawed && stacks.every((stack) => stack[0].part.sequence === stack.at(-1)!.part.sequence);
 
-  constructor(lp: Programme, blueprint: Blueprint, window: Window, items: readonly Item[], isFlawed: boolean) {
-    const { plates, limits } = blueprint.problem;
-    this.lp = lp;
-    this.blueprint = blueprint;
-    this.from = window.from;
-    this.height = plates[window.plate].height;
-    const widestItem = Math.min(window.to - window.from, limits.maxStrip);
-    this.widestStrip = blueprint.mergesStrips ? widestItem : window.to - window.from;
-    this.ways = items
-      .flatMap((item, i) => item.shapes.map((shape) => ({ item, shape, name: `i${i}${shape.rotated ? "r" : ""}` })))
-      .filter(({ shape }) => shape.width <= widestItem && shape.height <= this.height);
-    this.least = Math.max(1, limits.minWaste);
-    this.hasThinItem = this.ways.some(({ shape }) => Math.min(shape.width, shape.height) < limits.minWaste);
-    this.isFlawed = isFlawed;
-    this.isSorted =
-      !isFlawed && blueprint.stacks.every((stack) => stack[0].part.sequence === stack.at(-1)!.part.sequence);
-  }
-
-  strips(sheet: string): Strip[] {
-    const { lp, widestStrip, height } = this;
-    const { counts, problem, mergesStrips } = this.blueprint;
-    const { minStrip, maxStrip } = problem.limits;
-    const strips = this.series<Row>("w1", sheet, counts[0], this.from, widestStrip, (strip) => this.rows(strip));
+  function stripsOf(sheet: string): Strip[] {
+    const strips = series<Row>("w1", sheet, counts[0], from, widestStrip, (strip) => rowsOf(strip));
     strips.forEach((strip, l) => {
       const { size, isFilled, isReal } = strip;
-      this.tie(strip, widestStrip, "2_11", "2_22");
+      tie(strip, widestStrip, "2_11", "2_22");
       lp.atMost("2_22", times(minStrip, isFilled), size);
       if (widestStrip > maxStrip) lp.atMost("2_22", size, minus(widestStrip, times(widestStrip - maxStrip, isFilled)));
       if (mergesStrips) lp.atMost("2_41", isReal, [isFilled, strips[l + 1]?.isFilled ?? 0]);
@@ -67,53 +40,48 @@ export class SheetBins {
       const leastWidth = weighted(placements, (shape) => (shape.width * shape.height) / height);
       lp.atMost("2_80", leastWidth, size);
     });
-    this.order(strips, "2_35", "2_36");
+    order(strips, "2_35", "2_36");
     return strips;
   }
 
-  private rows(strip: Bin): Row[] {
-    const { lp, height } = this;
-    const { counts, problem } = this.blueprint;
-    const rows = this.series<Cell>("h2", strip.id, counts[1], 0, height, (row) => this.cells(strip, row));
+  function rowsOf(strip: Bin): Row[] {
+    const rows = series<Cell>("h2", strip.id, counts[1], 0, height, (row) => cellsOf(strip, row));
     lp.equal("2_17", all(rows, "size"), height);
     for (const row of rows) {
-      this.tie(row, height, "2_12", "2_23");
-      lp.atMost("2_63", times(problem.limits.minRow, row.isFilled), row.size);
-      this.widenWaste(minus(row.isReal, row.isFilled), strip);
+      tie(row, height, "2_12", "2_23");
+      lp.atMost("2_63", times(minRow, row.isFilled), row.size);
+      widenWaste(minus(row.isReal, row.isFilled), strip);
     }
-    this.order(rows, "2_37", "2_38", "2_42");
+    order(rows, "2_37", "2_38", "2_42");
     return rows;
   }
 
-  private cells(strip: Bin, row: Bin): Cell[] {
-    const { lp, widestStrip } = this;
-    const { counts, levels } = this.blueprint;
-    const cells = this.series<Slot>("w3", row.id, counts[2], strip.start, widestStrip, (cell) =>
-      levels === 3 ? this.itemBetweenWaste(row, cell) : this.twoSlots(row, cell),
+  function cellsOf(strip: Bin, row: Bin): Cell[] {
+    const cells = series<Slot>("w3", row.id, counts[2], strip.start, widestStrip, (cell) =>
+      levels === 3 ? itemBetweenWaste(row, cell) : twoSlots(row, cell),
     );
     lp.equal("2_18", all(cells, "size"), strip.size);
     for (const cell of cells) {
-      this.tie(cell, widestStrip, "2_13", "2_24");
-      this.widenWaste(minus(cell.isReal, cell.isFilled), row);
+      tie(cell, widestStrip, "2_13", "2_24");
+      widenWaste(minus(cell.isReal, cell.isFilled), row);
     }
-    this.order(cells, "2_39", "2_40", "2_43");
+    order(cells, "2_39", "2_40", "2_43");
     return cells;
   }
 
   /** The complete model's cell: one item, with waste below it or above it. An empty cell is all upper waste. */
-  private itemBetweenWaste(row: Bin, cell: Bin): Slot[] {
-    const { lp, height, least } = this;
-    const placements = this.placements(cell, cell, "2_19");
+  function itemBetweenWaste(row: Bin, cell: Bin): Slot[] {
+    const placements = placementsIn(cell, cell, "2_19");
     // Only a defect can make it worth lifting an item.
-    const wastes = (this.isFlawed ? ["below", "above"] : ["above"]).map((side) => {
+    const wastes = (isFlawed ? ["below", "above"] : ["above"]).map((side) => {
       const id = `${cell.id}_${side}`;
       const [size, isReal] = [lp.continuous(`h4_${id}`, height), lp.binary(`t4_${id}`)];
       lp.atMost("2_25", times(least, isReal), size);
       lp.atMost("2_25", size, times(height, side === "above" ? [isReal, minus(1, cell.isFilled)] : isReal));
-      this.widenWaste(isReal, cell);
+      widenWaste(isReal, cell);
       return { id, size, isReal, isFilled: 0, placements: [] };
     });
-    lp.atMost("2_26", all(wastes, "isReal"), this.extraCut === "none" ? 0 : cell.isFilled);
+    lp.atMost("2_26", all(wastes, "isReal"), extraCut === "none" ? 0 : cell.isFilled);
     const item = { ...cell, size: weighted(placements, (shape) => shape.height), placements };
     const [below, above] = [wastes.slice(0, -1), wastes.at(-1)!];
     lp.equal("2_20", [all(wastes, "size"), item.size], row.size);
@@ -125,20 +93,19 @@ export class SheetBins {
   }
 
   /** The iterative model's cell: two bins of the fourth level, as one cut makes. An empty cell is all in the lower. */
-  private twoSlots(row: Bin, cell: Bin): Slot[] {
-    const { lp, height, least, extraCut } = this;
+  function twoSlots(row: Bin, cell: Bin): Slot[] {
     const isSplit = lp.binary(`t4_${cell.id}`);
     const lowerSize = lp.continuous(`h4_${cell.id}_0`, height);
     const slots = [0, 1].map((k): Slot => {
       const id = `${cell.id}_${k}`;
       const size = k === 0 ? lowerSize : lp.continuous(`h4_${id}`, height);
       const bin = { id, size, start: k === 0 ? row.start : [row.start, lowerSize], isFilled: lp.binary(`p4_${id}`) };
-      const placements = this.placements(bin, cell, "2_60");
+      const placements = placementsIn(bin, cell, "2_60");
       const itemHeight = weighted(placements, (shape) => shape.height);
       const isWaste = minus(k === 0 ? cell.isFilled : isSplit, bin.isFilled);
       lp.atMost("2_61", size, [itemHeight, times(height, minus(k === 0 ? 1 : isSplit, bin.isFilled))]);
       lp.atMost("2_64", [itemHeight, times(least, isWaste)], size);
-      this.widenWaste(isWaste, cell);
+      widenWaste(isWaste, cell);
       return { ...bin, placements };
     });
     const [lower, upper] = slots;
@@ -146,28 +113,22 @@ export class SheetBins {
     lp.atMost("2_65", isSplit, extraCut === "none" ? 0 : cell.isFilled);
     lp.atMost("2_75", upper.isFilled, isSplit);
     if (extraCut === "trim") lp.atMost("extra_cut", [lower.isFilled, upper.isFilled], 1);
-    if (!this.isFlawed) lp.atMost("2_76", upper.isFilled, lower.isFilled);
+    if (!isFlawed) lp.atMost("2_76", upper.isFilled, lower.isFilled);
     return slots;
   }
 
-  private get extraCut(): string {
-    const { stages, extraCut } = this.blueprint.problem.model.job.rules;
-    return stages === 3 ? extraCut : "split";
-  }
-
   /** At most one item goes in the slot, and the cell is then just as wide. */
-  private placements(slot: Bin, cell: Bin, formula: string): Placement[] {
-    const { lp } = this;
-    const placements = this.ways.map(({ name, ...way }) => ({ ...way, chosen: lp.binary(`p_${slot.id}_${name}`) }));
+  function placementsIn(slot: Bin, cell: Bin, formula: string): Placement[] {
+    const placements = ways.map(({ name, ...way }) => ({ ...way, chosen: lp.binary(`p_${slot.id}_${name}`) }));
     const itemWidth = weighted(placements, (shape) => shape.width);
     lp.equal("2_14", all(placements, "chosen"), slot.isFilled);
     lp.atMost(formula, itemWidth, cell.size);
-    lp.atMost(formula, cell.size, [itemWidth, times(this.widestStrip, minus(1, slot.isFilled))]);
+    lp.atMost(formula, cell.size, [itemWidth, times(widestStrip, minus(1, slot.isFilled))]);
     return placements;
   }
 
   /** Bins that follow one another. `name` is their size's, such as "w1", and ends in their level. */
-  private series<Inner>(
+  function series<Inner>(
     name: string,
     outer: string,
     count: number,
@@ -175,7 +136,6 @@ export class SheetBins {
     most: number,
     fill: (bin: Bin) => Inner[],
   ): Nest<Inner>[] {
-    const { lp } = this;
     const sizes: Term[] = [];
     return Array.from({ length: count }, (_, index) => {
       const id = `${outer}_${index}`;
@@ -187,28 +147,28 @@ export class SheetBins {
   }
 
   /** A bin is filled if one inside it is. One that is not real has no size, and waste has its least size. */
-  private tie({ size, isFilled, isReal, inner }: Nest<Bin>, most: number, filling: string, sizing: string): void {
-    const { lp } = this;
+  function tie({ size, isFilled, isReal, inner }: Nest<Bin>, most: number, filling: string, sizing: string): void {
     for (const bin of inner) if (bin.isFilled !== 0) lp.atMost(filling, bin.isFilled, isFilled);
     lp.atMost(filling, isFilled, all(inner, "isFilled"));
     lp.atMost(sizing, isFilled, isReal);
-    lp.atMost(sizing, times(this.least, minus(isReal, isFilled)), size);
+    lp.atMost(sizing, times(least, minus(isReal, isFilled)), size);
     lp.atMost(sizing, size, times(most, isReal));
   }
 
   /** Waste has its least size along its cuts too, which is the size of the filled bin around it. */
-  private widenWaste(isWaste: Sum, outer: Bin): void {
-    if (this.hasThinItem) this.lp.atMost("least_waste", times(this.least, [isWaste, outer.isFilled, -1]), outer.size);
+  function widenWaste(isWaste: Sum, outer: Bin): void {
+    if (hasThinItem) lp.atMost("least_waste", times(least, [isWaste, outer.isFilled, -1]), outer.size);
   }
 
   /** Real bins come first, and no two empty ones are neighbours. */
-  private order(bins: readonly Nest<unknown>[], realFirst: string, largeFirst: string, merged?: string): void {
-    const { lp } = this;
+  function order(bins: readonly Nest<unknown>[], realFirst: string, largeFirst: string, merged?: string): void {
     for (let index = 1; index < bins.length; index++) {
       const [before, bin] = [bins[index - 1], bins[index]];
       lp.atMost(realFirst, bin.isReal, before.isReal);
-      if (this.isSorted) lp.atMost(largeFirst, bin.size, before.size);
+      if (isSorted) lp.atMost(largeFirst, bin.size, before.size);
       if (merged) lp.atMost(merged, bin.isReal, [before.isFilled, bin.isFilled]);
     }
   }
+
+  return stripsOf(id);
 }

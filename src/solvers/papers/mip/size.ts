@@ -3,10 +3,10 @@ import { toUnits } from "../../../core/length.ts";
 import { countValue, msg, plural, type Message } from "../../../core/message.ts";
 import type { Model, ModelSize } from "../../method.ts";
 import type { BinModel, Blueprint } from "./bins.ts";
-import { flawsIn, formulate } from "./formulate.ts";
+import { formulate } from "./formulate.ts";
 import { writeLp } from "./lp-file.ts";
 import { Programme, type Objective } from "./programme.ts";
-import { fitsIn } from "./problem.ts";
+import { fitsIn, flawsIn } from "./problem.ts";
 
 const MOST_VARIABLES = 100_000;
 

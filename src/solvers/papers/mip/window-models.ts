@@ -1,7 +1,6 @@
 import type { MethodOptions } from "../../options.ts";
 import { countsAsked, countsFor, withSpareStrip, type BinModel, type Blueprint } from "./bins.ts";
-import { flawsIn } from "./formulate.ts";
-import { windowsFrom, fitsIn, type Item, type Problem, type Stacks, type Window } from "./problem.ts";
+import { windowsFrom, fitsIn, flawsIn, type Item, type Problem, type Stacks, type Window } from "./problem.ts";
 import { minus, times, type Objective } from "./programme.ts";
 import { DEFAULT_WINDOW, TIE_BREAK } from "./tuning.ts";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { LengthSet } from "../../../../src/solvers/papers/dp/length-set.ts";
+import { LengthSet } from "../../../../src/solvers/papers/dp/discrete-sets.ts";
 
 it("lists and rounds to the sums of its steps, across word boundaries", () => {
   const most = 300;

@@ -16,7 +16,7 @@ function stackJob(sizes, defects = [], rules = {}) {
 
 /** Each item's corner, then c1cpr, c2cpb and c2cpu after it. */
 function bestStrip(...job) {
-  const [{ limits, plates, stacks, step }] = problemsOf(stackJob(...job));
+  const [{ limits, plates, stacks, model }] = problemsOf(stackJob(...job));
   const batch = new Batch();
   batch.clear(stacks[0].length);
   batch.add(0, stacks[0], 0, Infinity);
@@ -28,7 +28,9 @@ function bestStrip(...job) {
   });
   return search
     .next()
-    .value.map(({ x, y, c1cpr, c2cpb, c2cpu }) => [x, y, c1cpr, c2cpb, c2cpu].map((at) => (at * step) / toLength(1)))
+    .value.map(({ x, y, c1cpr, c2cpb, c2cpu }) =>
+      [x, y, c1cpr, c2cpb, c2cpu].map((at) => (at * model.step) / toLength(1)),
+    )
     .map((row) => row.join(" "));
 }
 

@@ -1,6 +1,6 @@
+import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { Lane } from "../../../../src/solvers/runtime/lane.ts";
-import { loadHighs } from "../../../../src/solvers/papers/mip/highs.ts";
 import { completeMip } from "../../../../src/solvers/papers/mip/methods.ts";
 import { refusalOf } from "../../../../src/solvers/solve.ts";
 import { modelFor } from "../../../../src/workers/model.ts";

@@ -6,14 +6,8 @@ import { byId, cutSize, partLabel, type GrainGroup, type Job } from "../../../..
 import { say, t, type Message } from "../../../../core/message.ts";
 import { sizeText } from "../../../../report/captions.ts";
 import type { Entry } from "../../../store/editing/entry.ts";
-import {
-  groupTrouble,
-  newGroup,
-  readGroupName,
-  readSets,
-  withFronts,
-  withGroup,
-} from "../../../store/editing/group-edits.ts";
+import { groupTrouble, newGroup, readGroupName } from "../../../store/editing/group-edits.ts";
+import { readSets, withFronts, withGroup } from "../../../store/editing/group-edits.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { IconButton, Button } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";

@@ -104,7 +104,7 @@ function edgesColumn({ planner, job: { parts }, isRoomy, editEdges }: Options): 
           onClick={() => editEdges(row)}
         >
           <EdgesMark edges={parts[row].edges} />
-          {isRoomy && isBanded(parts[row]) && <span>{edgesInWords(parts[row])}</span>}
+          {isRoomy && isBanded(parts[row]) && <span className="name">{edgesInWords(parts[row])}</span>}
         </button>
       ),
   };

@@ -9,14 +9,9 @@ import { materialNames } from "../../../store/editing/material-edits.ts";
 import { materialNameField, thicknessField } from "../../../store/editing/material-fields.ts";
 import { sheetSizeField } from "../../../store/editing/sheet-fields.ts";
 import { offcutQuantityField, offcutAsJob, offcutFromJob } from "../../../store/stock/offcut-fields.ts";
-import {
-  offcutLabel,
-  pieceCount,
-  withOffcut,
-  withOffcutsAdded,
-  withoutOffcut,
-  type NewOffcut,
-} from "../../../store/stock/stock-edits.ts";
+import { offcutLabel, pieceCount } from "../../../store/stock/stock-edits.ts";
+import { withOffcut, withOffcutsAdded, withoutOffcut } from "../../../store/stock/stock-edits.ts";
+import type { NewOffcut } from "../../../store/stock/stock-edits.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";

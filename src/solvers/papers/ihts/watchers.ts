@@ -1,12 +1,12 @@
 import { turned, endOf, startOf, type Rect } from "../../../core/geometry.ts";
 import type { Tracer } from "../../../core/trace/events.ts";
-import type { StripSetting, TracedNode, TracedSheet } from "../../../core/trace/strip-events.ts";
+import type { StripSetting, TracedNode, TracedSheet, RatedSheet } from "../../../core/trace/strip-events.ts";
 import { DIRECTIONS } from "../../model/kerfless.ts";
 import type { Batch } from "./batch.ts";
 import type { Node } from "./node.ts";
 import type { Seat } from "./placer.ts";
 import { realRect, type Item, type Plate, type Problem, type Edges } from "./problem.ts";
-import type { Strip } from "./solution.ts";
+import { compareSolutions, usageRates, type Strip, type FilledPlate, type Solution } from "./solution.ts";
 
 const MOST_STACKS_SHOWN = 19;
 const MOST_PARTS_SHOWN = 6;
@@ -139,4 +139,57 @@ export function tracedSheet(problem: Problem, plate: Plate, number: number, stri
   );
   const rects = strips.map(({ left, right }) => realRect(problem, plate, [left, 0, right, plate.height]));
   return { sheet: plate.sheet.id, number, strips: rects, parts };
+}
+
+const MOST_SHEETS_SHOWN = 9;
+
+/** Tells a tracer where each round restarts, and how it ends. */
+export function roundWatcherOf(trace: Tracer, problem: Problem) {
+  const stripWatcher = new StripWatcher(trace, problem);
+  let restartedFrom = 0;
+  /** By plate, as it stood after the last restart. */
+  let knownFreeFrom: readonly number[] = [];
+
+  function restarted(generation: number, { plates }: Solution, from: number, freeFrom: readonly number[]): void {
+    const round = (stripWatcher.round = generation + 1);
+    const before = knownFreeFrom;
+    knownFreeFrom = [...freeFrom];
+    restartedFrom = from;
+    if (plates.length === 0 || !trace.wants("restart", round <= ROUNDS_OUTLINED)) return;
+    const rates = usageRates(problem, plates);
+    const worst = rates.reduce((least, rate, index) => (rate < rates[least] ? index : least), from);
+    const isTabu = (index: number): boolean => generation < (before[index] ?? 0);
+    trace.record({
+      ...{ kind: "restart", round, from: from + 1, sheetCount: plates.length },
+      sheets: rated(plates),
+      spared: isTabu(worst) && worst !== from ? worst + 1 : null,
+      wasTabu: isTabu(from),
+    });
+  }
+
+  /** With no solution, the round was given up after these plates. */
+  function ended(plates: readonly FilledPlate[], solution: Solution | null, best: Solution): void {
+    const { round } = stripWatcher;
+    const order = solution ? compareSolutions(solution, best) : 1;
+    if (!trace.wants("round", order < 0 || round <= ROUNDS_OUTLINED)) return;
+    const outcome = !solution ? "abandoned" : order < 0 ? "better" : order > 0 ? "worse" : "equal";
+    const sheets = rated(plates, solution !== null);
+    trace.record({ kind: "round", round, outcome, sheets, sheetCount: plates.length });
+  }
+
+  function rated(plates: readonly FilledPlate[], isComplete = true): RatedSheet[] {
+    const rates = usageRates(problem, plates, isComplete);
+    const first = Math.max(0, Math.min(restartedFrom - (MOST_SHEETS_SHOWN >> 1), plates.length - MOST_SHEETS_SHOWN));
+    return plates.slice(first, first + MOST_SHEETS_SHOWN).map(({ plate, strips }, offset) => {
+      const index = first + offset;
+      const freeRound = (knownFreeFrom[index] ?? 0) + 1;
+      return {
+        ...tracedSheet(problem, problem.plates[plate], index + 1, strips),
+        utilisation: rates[index],
+        tabuUntil: freeRound > stripWatcher.round ? freeRound : null,
+      };
+    });
+  }
+
+  return { strips: stripWatcher, restarted, ended };
 }
