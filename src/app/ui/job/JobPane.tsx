@@ -1,5 +1,4 @@
 import type { ReactElement } from "react";
-import { DefectsSection } from "./DefectsSection.tsx";
 import { GrainSection } from "./grain/GrainSection.tsx";
 import { PartsSection } from "./parts/PartsSection.tsx";
 import { RulesSection } from "./rules/RulesSection.tsx";
@@ -10,7 +9,75 @@ import { plural, t } from "../../../core/message.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Section } from "../controls/Section.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
+import { Plus } from "lucide-react";
+import { draftKey } from "../../store/editing/draft-keys.ts";
+import { newDefect } from "../../store/editing/job-edits.ts";
+import { shownSheet } from "../../store/selectors.ts";
+import { IconButton } from "../controls/Button.tsx";
+import { EditGrid } from "../controls/EditGrid.tsx";
+import type { GridColumn } from "../controls/grid-columns.tsx";
+import { usePasteRange } from "../import/paste.ts";
+import { defectColumns } from "./field-columns.ts";
+import { DraftReasons } from "./DraftReasons.tsx";
 import "./JobPane.css";
+
+function DefectsSection(): ReactElement | null {
+  const planner = usePlannerNow();
+  const pasteRange = usePasteRange();
+  const job = usePlanner((state) => state.job);
+  const drafts = usePlanner((state) => state.drafts);
+  const sheet = usePlanner(shownSheet);
+  const active = usePlanner((state) => state.activeSheet);
+  const selected = usePlanner((state) => state.selectedDefect);
+  if (!sheet) return null;
+
+  const { defects } = sheet;
+  // An order is mostly cut from clean sheets, and its parts need the room.
+  const isBrief = defects.length === 0 && job.goal === "least-stock";
+  const { setDefects, selectDefect } = planner();
+  const columns: GridColumn[] = [
+    { key: "number", name: t`No.`, width: 36, render: (row) => <span className="soft">{row + 1}</span> },
+    ...defectColumns({ job, drafts }, active, planner),
+  ];
+
+  const add = (): void => {
+    setDefects([...defects, newDefect(sheet)]);
+    selectDefect(defects.length);
+  };
+  const remove = (row: number): void => {
+    selectDefect(null);
+    setDefects(defects.toSpliced(row, 1));
+  };
+
+  return (
+    <Section
+      title={job.sheets.length > 1 ? t`Defects of sheet ${sheet.id}` : t`Defects`}
+      count={defects.length}
+      className={isBrief ? "section-brief" : undefined}
+      actions={<IconButton icon={Plus} label={t`Add a defect`} onPress={add} />}
+    >
+      {defects.length === 0 ? (
+        !isBrief && <p className="soft">{t`None. Choose the Defect tool and drag on the sheet.`}</p>
+      ) : (
+        <EditGrid
+          key={sheet.id}
+          label={t`Defects`}
+          columns={columns}
+          rowCount={defects.length}
+          maxRowsShown={5}
+          nameOf={(row) => t`defect ${row + 1}`}
+          markedRow={selected}
+          onRowFocus={selectDefect}
+          onPasteRange={(text, row, from) =>
+            pasteRange(text, { kind: "defects", row, rowCount: defects.length, columns: from })
+          }
+          onRemove={remove}
+        />
+      )}
+      <DraftReasons prefix={draftKey("defect", sheet.id)} />
+    </Section>
+  );
+}
 
 const GOALS: readonly Goal[] = ["most-value", "least-stock"];
 

@@ -6,15 +6,50 @@ import { partsCut, sawPlan, type SawPlan } from "../../../core/saw/saw-plan.ts";
 import type { Sawing } from "../../storage/document.ts";
 import { hasPlanToCut, isSawingBehind } from "../../store/saw/saw-slice.ts";
 import { isDamaged } from "../../store/selectors.ts";
-import { usePlanner, usePlannerNow } from "../store-context.ts";
+import { usePlanner, usePlannerNow, usePlannerStore } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Controls } from "./Controls.tsx";
 import { Panel } from "./Panel.tsx";
 import { SheetsPanel } from "./SheetsPanel.tsx";
-import { spoiledCount, SpoiledPanel } from "./SpoiledPanel.tsx";
 import { StepView } from "./StepView.tsx";
 import { useCursor, type Shown, type Work } from "./use-cursor.ts";
 import { stepTitle } from "./words.ts";
+import type { SawProgress } from "../../../core/saw/progress.ts";
+import { planTheRest } from "../../store/saw/plan-the-rest.ts";
+import { CutParts } from "./CutParts.tsx";
+
+function spoiledCount(progress: SawProgress): number {
+  return progress.reduce((sum, { spoiled }) => sum + spoiled.length, 0);
+}
+
+function SpoiledPanel({ plan, progress, onClose }: Work & { readonly onClose: () => void }): ReactElement {
+  const store = usePlannerStore();
+  const hasCutParts = progress.some((copy) => partsCut(plan, copy).length > 0);
+  const planAgain = (): void => {
+    onClose();
+    void planTheRest(store);
+  };
+  const actions = (
+    <>
+      <Button look="outlined" onPress={onClose}>{t`Keep cutting`}</Button>
+      <Button
+        look="primary"
+        isDisabled={spoiledCount(progress) === 0}
+        onPress={planAgain}
+      >{t`Plan the rest again`}</Button>
+    </>
+  );
+  return (
+    <Panel title={t`Which parts are spoiled?`} onClose={onClose} actions={actions}>
+      <p className="soft">
+        {hasCutParts
+          ? t`They are planned again with the uncut parts, on the loose pieces and the sheets that are left. This job is kept as it is.`
+          : t`No part is cut yet. Tick off the cut that frees a part, and then mark it here.`}
+      </p>
+      <CutParts plan={plan} progress={progress} onChange={store.getState().setSawProgress} />
+    </Panel>
+  );
+}
 
 type Open = "sheets" | "spoiled" | "start-over" | null;
 

@@ -19,13 +19,10 @@ interface Props {
 export function SheetMap({ plan, layout, marked }: Props): ReactElement {
   const sheet = outlineOf(plan.sheetOf(layout));
   const scale = MAP_WIDTH / sheet.width;
+  const boxPath = ({ x, y, width, height }: Rect): string =>
+    `M${x * scale} ${y * scale}h${width * scale}v${height * scale}h${-width * scale}z`;
   const traced = (rects: readonly Rect[]): string =>
-    rects
-      .map((rect) => asItLies(rect, sheet, "left"))
-      .map(
-        ({ x, y, width, height }) => `M${x * scale} ${y * scale}h${width * scale}v${height * scale}h${-width * scale}z`,
-      )
-      .join("");
+    rects.map((rect) => boxPath(asItLies(rect, sheet, "left"))).join("");
   const parts = partsIn(plan.layouts[layout].root);
   return (
     <svg

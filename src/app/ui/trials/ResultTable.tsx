@@ -9,13 +9,13 @@ import { FigureTable } from "../controls/FigureTable.tsx";
 import { exactAimWords, outcomeOf, titleOf } from "./result-list.ts";
 import { LineKey } from "./ResultChart.tsx";
 
-interface Props {
+interface TableProps {
   readonly comparison: Comparison;
   readonly results: readonly MethodResult[];
   readonly isRunning: boolean;
 }
 
-export function ResultTable({ comparison: { job, turns }, results, isRunning }: Props): ReactElement {
+export function ResultTable({ comparison: { job, turns }, results, isRunning }: TableProps): ReactElement {
   const { name, noun, text } = exactAimWords(job);
   const methods = [...new Set(turns.map(({ method }) => method))];
   const hasSeeds = turns.length > methods.length;

@@ -34,5 +34,5 @@ export const ihtsP: Method = {
   title: msg`IHTS-P`,
   description: msg`The published tree search for glass lines, which fills sheets with one best strip after another.`,
   features,
-  load: async () => (await import("./search.ts")).searchIhts,
+  load: async () => (await import("./rounds.ts")).searchIhts,
 };

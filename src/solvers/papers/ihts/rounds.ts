@@ -1,17 +1,17 @@
 import { sheetCost } from "../../../core/job.ts";
 import type { Tracer } from "../../../core/trace/events.ts";
 import type { Budget } from "../../runtime/budget.ts";
-import type { Pausable } from "../../method.ts";
-import type { Random } from "../../shared/random.ts";
+import type { Pausable, SearchContext } from "../../method.ts";
+import { Random } from "../../shared/random.ts";
 import { fillerOf, type Style } from "./filler.ts";
-import type { Item, Problem } from "./problem.ts";
+import { problemsOf, type Item, type Problem } from "./problem.ts";
 import { restartPlate } from "./tabu.ts";
 import { roundWatcherOf } from "./watchers.ts";
-import { compareSolutions, usageRates, usedAreaOf, costsPassedOver } from "./solution.ts";
+import { compareSolutions, usageRates, usedAreaOf, costsPassedOver, layoutsOf } from "./solution.ts";
 import type { FilledPlate, Solution } from "./solution.ts";
 import { Stacks } from "./batch.ts";
-import { STEPS_PER_ROUND, STEPS_PER_ITEM } from "./tuning.ts";
-import { EFFORT_GROWTH, LEAST_STEPS_PER_STRIP, MOST_STEPS_PER_STRIP } from "./tuning.ts";
+import { STEPS_PER_ROUND, STEPS_PER_ITEM, EFFORT_GROWTH } from "./tuning.ts";
+import { LEAST_STEPS_PER_STRIP, MOST_STEPS_PER_STRIP, STEPS_PER_ITEM_OFFERED } from "./tuning.ts";
 
 /** The last plate that can hold each item; -1 for none. */
 type LastPlates = ReadonlyMap<Item, number>;
@@ -126,4 +126,35 @@ function roundsOf(problem: Problem, lastPlates: LastPlates, budget: Budget, rand
   }
 
   return { problem, run, consider, best: () => best };
+}
+
+/** A lane's best solution for each material. */
+type Note = readonly Solution[];
+
+/** IHTS-P. Materials take turns, a round each, and every lane restarts from the best that any has found. */
+export function* searchIhts(context: SearchContext): Pausable {
+  const { job, budget } = context;
+  const random = new Random(context.seed, context.lane);
+  const materials: Rounds[] = [];
+  for (const problem of problemsOf(job)) {
+    const rounds = yield* startRounds(problem, budget, random, context.trace);
+    if (rounds.problem.stacks.length > 0) materials.push(rounds);
+  }
+  if (materials.length === 0) return context.offer([]);
+
+  for (;;) {
+    let isBetter = false;
+    for (const rounds of materials) if (yield* rounds.run()) isBetter = true;
+    for (const note of context.received() as Note[]) {
+      const gains = materials.filter((rounds, index) => rounds.consider(note[index]));
+      // The best of each material from two lanes can make a plan that neither has offered.
+      if (gains.length > 0 && materials.length > 1) isBetter = true;
+    }
+    if (isBetter) {
+      const note: Note = materials.map(({ best }) => best());
+      context.offer(materials.flatMap(({ problem, best }) => layoutsOf(problem, best())));
+      context.share(note);
+      if (budget.spend(STEPS_PER_ITEM_OFFERED * note.reduce((sum, { items }) => sum + items, 0))) yield;
+    }
+  }
 }

@@ -143,8 +143,14 @@ export function tracedSheet(problem: Problem, plate: Plate, number: number, stri
 
 const MOST_SHEETS_SHOWN = 9;
 
+interface RoundWatcher {
+  readonly strips: StripWatcher;
+  restarted(generation: number, best: Solution, from: number, freeFrom: readonly number[]): void;
+  ended(plates: readonly FilledPlate[], solution: Solution | null, best: Solution): void;
+}
+
 /** Tells a tracer where each round restarts, and how it ends. */
-export function roundWatcherOf(trace: Tracer, problem: Problem) {
+export function roundWatcherOf(trace: Tracer, problem: Problem): RoundWatcher {
   const stripWatcher = new StripWatcher(trace, problem);
   let restartedFrom = 0;
   /** By plate, as it stood after the last restart. */

@@ -4,13 +4,12 @@ import { msg, plural, type Message } from "../../../core/message.ts";
 import type { Model, Pausable, Search, SearchContext } from "../../method.ts";
 import type { MethodOptions } from "../../options.ts";
 import { countsAsked, countsFor, withSpareStrip, type BinModel, type Blueprint } from "./bins.ts";
-import { fillingOf, layoutsOf } from "./filling.ts";
+import { fillingOf, layoutsOf, traceBins } from "./filling.ts";
 import { formulate } from "./formulate.ts";
 import { withHighs, type Solve } from "./highs.ts";
 import { areaOf, firstCopy, problemOf, sheetAfter, windowsFrom, type Problem, type Window } from "./problem.ts";
 import { minus, type Objective } from "./programme.ts";
 import { measureModel, modelOf, NO_MODEL } from "./size.ts";
-import { traceBins } from "./trace.ts";
 import { EXPECTED_UTILISATION, MOST_SHEETS_ADDED } from "./tuning.ts";
 
 const PURPOSES: Readonly<Record<string, Message>> = {

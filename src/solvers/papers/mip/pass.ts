@@ -1,13 +1,12 @@
 import { msg, type Message } from "../../../core/message.ts";
 import type { Pausable, SearchContext } from "../../method.ts";
 import type { BinModel, Blueprint } from "./bins.ts";
-import { fillingOf, isSameSheet, itemsIn, layoutsOf, type FilledSheet } from "./filling.ts";
+import { fillingOf, isSameSheet, itemsIn, layoutsOf, traceBins, type FilledSheet } from "./filling.ts";
 import { formulate } from "./formulate.ts";
 import type { Attempt, Solve } from "./highs.ts";
 import { areaOf, firstCopy, keep, sheetAfter, type Window } from "./problem.ts";
 import { valueOf } from "./programme.ts";
 import { measureModel } from "./size.ts";
-import { traceBins } from "./trace.ts";
 import { estimatedWidth, filling, headsBlueprint, utilisation, windowBlueprint, type Offer } from "./window-models.ts";
 import { GAP, MOST_ESTIMATES, FIRST_SHARE, LATER_SHARE } from "./tuning.ts";
 
