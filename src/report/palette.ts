@@ -48,7 +48,7 @@ function hash(text: string): number {
 }
 
 /** A part takes the colour that its id suggests or, if that is taken, a free one of the earliest round of hues. */
-function shareOutSlots(parts: readonly Part[]): Map<string, number> {
+const slotsOf = onceFor((parts: readonly Part[]): Map<string, number> => {
   const slots = new Map<string, number>();
   const free = new Set(FILLS.light.keys());
   const hues = HUES.light.length;
@@ -64,9 +64,7 @@ function shareOutSlots(parts: readonly Part[]): Map<string, number> {
     slots.set(id, slot);
   }
   return slots;
-}
-
-const slotsOf = onceFor(shareOutSlots);
+});
 
 /** No two parts share a colour until the colours run out. */
 export function partColour({ parts }: Job, partId: string, theme: Theme): string {

@@ -19,11 +19,9 @@ export interface Stacks {
   readonly places: ReadonlyMap<string, StackPlace>;
 }
 
-const stacksIn = onceFor(listStacks);
-
 export const stacksOf = ({ parts }: Job): Stacks => stacksIn(parts);
 
-function listStacks(parts: readonly Part[]): Stacks {
+const stacksIn = onceFor((parts: readonly Part[]): Stacks => {
   const stacked = parts.filter(({ stack }) => stack !== null);
   const members = groupBy(stacked, ({ stack }) => stack!);
   const places = new Map<string, StackPlace>();
@@ -36,7 +34,7 @@ function listStacks(parts: readonly Part[]): Stacks {
     });
   });
   return { names: [...members.keys()], places };
-}
+});
 
 /** A part reaches its stack once this cut is made. `total` is how many the stack then holds. */
 interface Arrival {

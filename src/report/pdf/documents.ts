@@ -15,7 +15,7 @@ export interface Made<Content> {
   readonly warnings: readonly Message[];
 }
 
-export interface Printout {
+interface Printout {
   /** As SVG. */
   readonly pages: string[];
   readonly hasChinese: boolean;

@@ -32,11 +32,9 @@ export function patternPicture(job: Job, layouts: readonly Layout[], layout: num
   ]);
 }
 
-const around = (x: number, y: number, width: number, height: number): Rect => ({
-  ...{ width, height },
-  x: x - width / 2,
-  y: y - height / 2,
-});
+const around = (x: number, y: number, width: number, height: number): Rect => {
+  return { x: x - width / 2, y: y - height / 2, width, height };
+};
 
 /** Each takes the place on its cut that covers the least of the labels, the defects and the other numbers. */
 function cutNumbers(plot: Plot): string[] {

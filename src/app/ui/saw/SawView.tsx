@@ -64,9 +64,9 @@ export function SawView(): ReactElement {
   const planner = usePlannerNow();
   useWakeLock();
   const inks = INKS[usePlanner((state) => state.theme)];
-  const style = inkVariables(inks);
+
   return (
-    <Modal className="saw saw-view" style={style} isOpen onOpenChange={planner().showSaw}>
+    <Modal className="saw saw-view" style={inkVariables(inks)} isOpen onOpenChange={planner().showSaw}>
       <Dialog aria-label={t`At the saw`}>
         <Content />
       </Dialog>

@@ -3,15 +3,13 @@ import { plural, say, t, verbatim } from "../../../core/message.ts";
 import { tabulated, type List } from "../../../report/lists/list.ts";
 import { METHOD_LIST } from "../../../workers/methods.ts";
 import type { MethodResult } from "../../store/trials/results.ts";
-import { aimWords } from "../chart/over-time.ts";
+import { aimWords, type AimWords } from "../chart/over-time.ts";
 import { numberText } from "../../../report/amounts.ts";
 
 /** From here on an area's decimals are noise. */
 const WHOLE_FROM = 10_000;
 
-interface ExactWords {
-  readonly name: string;
-  readonly noun: string;
+interface ExactWords extends Pick<AimWords, "name" | "noun"> {
   /** A bound is rounded outwards, so that what is shown is still one. */
   readonly text: (figure: number, round?: (value: number) => number) => string;
 }

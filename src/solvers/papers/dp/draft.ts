@@ -57,7 +57,7 @@ export class Draft {
       const defects = recursion.defectsIn(piece);
       const isClean = defects.length === 0;
       const isSolved = recursion.known(piece, defects) !== UNKNOWN;
-      const cut = isSolved ? recursion.bestCut(piece, isClean) : this.drafted.get(keyOf(piece, isClean))?.cut;
+      const cut = isSolved ? recursion.memo.cutFor(piece, isClean) : this.drafted.get(keyOf(piece, isClean))?.cut;
       if (!cut) {
         const last = isClean ? gridPattern(piece, recursion.problem.items) : null;
         return rows.reduceRight((second, prepend) => prepend(second), last);

@@ -34,7 +34,7 @@ export class Memo {
     return this.words[slot * WORDS + WIDTH] === 0 ? UNKNOWN : this.doubles[slot * DOUBLES + VALUE];
   }
 
-  /** The best first cut of a solved piece; null if no cut gains anything. */
+  /** The best first cut of a solved piece; with none, a clean piece is a grid and any other is waste. */
   cutFor(piece: Piece, isClean: boolean): Cut | null {
     const at = this.slotOf(piece, isClean) * WORDS;
     if (this.words[at + CUT_AT] === 0) return null;

@@ -29,7 +29,7 @@ export class Recursion {
   readonly problem: SheetProblem;
   readonly sets: DiscreteSets;
   watcher: CallWatcher | null = null;
-  private readonly memo = new Memo();
+  readonly memo = new Memo();
   private readonly budget: Budget;
   /** No part is narrower or lower than this. */
   private readonly smallest: Pair;
@@ -61,11 +61,6 @@ export class Recursion {
       isClean = false;
     }
     return this.memo.valueFor(piece, isClean);
-  }
-
-  /** The best first cut of a piece whose value is known. With none, a clean piece is a grid and any other is waste. */
-  bestCut(piece: Piece, isClean: boolean): Cut | null {
-    return this.memo.cutFor(piece, isClean);
   }
 
   /** The two pieces that the recursion goes on with after a cut. */

@@ -14,7 +14,7 @@ export class Brancher {
   /** Work done, for the caller to read and clear. */
   steps = 0;
 
-  private readonly watcher: StripWatcher | undefined;
+  readonly watcher: StripWatcher | undefined;
   private readonly row = new Node();
   private readonly liftedRow = new Node();
   private firstChild = 0;

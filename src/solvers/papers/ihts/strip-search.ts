@@ -24,7 +24,7 @@ export interface Effort {
 export class StripSearch {
   private readonly budget: Budget;
   private readonly brancher: Brancher;
-  private readonly watcher: StripWatcher | undefined;
+
   /** By depth, from the empty strip. */
   private readonly path: Node[] = [new Node()];
   private readonly best: Node[] = [];
@@ -38,7 +38,6 @@ export class StripSearch {
   constructor(limits: Limits, budget: Budget, watcher?: StripWatcher) {
     this.budget = budget;
     this.brancher = new Brancher(limits, watcher);
-    this.watcher = watcher;
   }
 
   /** The strip of best utilisation, or no nodes if no head fits. They are good until the next search. */
@@ -49,7 +48,7 @@ export class StripSearch {
     this.usefulRest = effort.usefulRest;
     brancher.steps = STEPS_TO_START + plate.flaws.length;
     brancher.placer.openStrip(this.path[0], plate, left);
-    this.watcher?.openedStrip(batch, this.path);
+    brancher.watcher?.openedStrip(batch, this.path);
     brancher.branch(this.path[0], batch);
     while (!this.search(batch)) yield;
     this.backUpTo(0, batch);
@@ -78,7 +77,7 @@ export class StripSearch {
       this.depth = depth;
       const { toBeat } = brancher;
       this.consider(node, batch);
-      this.watcher?.placed(node, undone, toBeat, brancher.toBeat > toBeat);
+      brancher.watcher?.placed(node, undone, toBeat, brancher.toBeat > toBeat);
       const firstChild = live.size;
       brancher.branch(node, batch);
       if (live.size > MOST_LIVE_NODES) live.keepBest(firstChild);
