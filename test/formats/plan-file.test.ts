@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { verbatim } from "../../src/core/message.ts";
 import { planFromJson, planToJson, readPlan, writePlan } from "../../src/formats/plan-file.ts";
 import { horizontal, layout, offcut, part, vertical, waste } from "../core/build.ts";
 
@@ -7,7 +8,7 @@ const planOf = (root) => ({
   method: "auto",
   status: "partial",
   layouts: [layout(root, 2)],
-  unplaced: [{ part: "B", quantity: 1, reason: "Too large" }],
+  unplaced: [{ part: "B", quantity: 1, reason: verbatim("Too large") }],
   summary: { value: 1, cost: 2, sheets: 2, waste: 3.5, bound: null, seconds: 0.01 },
 });
 const plan = planOf(vertical(BOX, part("A", [0, 0, 40.1, 50], true), offcut([43.3, 0, 56.7, 50])));

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { measure } from "../../src/core/measures.ts";
+import { english } from "../../src/core/message.ts";
 import { jobOf } from "../core/build.ts";
 import { run } from "./run.ts";
 
@@ -12,7 +13,7 @@ const named = (prefix, entries) => entries.map((entry, index) => ({ id: prefix +
 async function solved(sheets, parts, rules = {}, fields = {}) {
   const job = jobOf({ goal: "least-stock", sheets: named("S", sheets), parts: named("P", parts), rules, ...fields });
   const { layouts, unplaced, status } = await run(job, { work: 3000 });
-  const reasons = unplaced.map(({ part: id, quantity, reason }) => `${quantity} ${id}: ${reason}`);
+  const reasons = unplaced.map(({ part: id, quantity, reason }) => `${quantity} ${id}: ${english(reason)}`);
   return { ...measure(job, layouts), used: layouts.map((layout) => layout.sheet), reasons, status };
 }
 
