@@ -51,6 +51,9 @@ export interface Summary {
 
 export type PlanStatus = "optimal" | "feasible" | "partial";
 
+/** The `method` of a plan that was edited. */
+export const BY_HAND = "hand";
+
 export interface Plan {
   readonly method: string;
   readonly status: PlanStatus;

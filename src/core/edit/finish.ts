@@ -1,10 +1,8 @@
 import type { Job } from "../job.ts";
 import { measure, nearlyEqual } from "../measures.ts";
 import { msg } from "../message.ts";
-import type { Layout, Plan, Unplaced } from "../plan.ts";
+import { BY_HAND, type Layout, type Plan, type Unplaced } from "../plan.ts";
 import { trayOf } from "./tray.ts";
-
-export const BY_HAND = "hand";
 
 /**
  * The whole plan for the layouts that an edit gave. `before` is the plan that was edited, if its bound is proven for

@@ -1,9 +1,9 @@
 import { Check } from "lucide-react";
 import { lazy, type ReactElement } from "react";
-import { BY_HAND } from "../../../core/edit/finish.ts";
 import type { Job } from "../../../core/job.ts";
 import { yieldOf } from "../../../core/measures.ts";
 import { t } from "../../../core/message.ts";
+import { BY_HAND } from "../../../core/plan.ts";
 import { numberText, percentText, secondsText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
 import { isBroken, isStale, planMeasures } from "../../store/selectors.ts";

@@ -1,7 +1,7 @@
 import { BadgeCheck, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import { BY_HAND } from "../../../core/edit/finish.ts";
 import { msg, say } from "../../../core/message.ts";
+import { BY_HAND } from "../../../core/plan.ts";
 import { isBroken, isStale } from "../../store/selectors.ts";
 import type { State } from "../../store/state.ts";
 import { usePlanner } from "../store-context.ts";
