@@ -6,6 +6,7 @@ import { Random } from "../../../src/solvers/shared/random.ts";
 import { jobOf, rect } from "../../core/build.ts";
 import { randomJob } from "../random-job.ts";
 import { run } from "../run.ts";
+import { english } from "../../../src/core/message.ts";
 
 const SHEET = { id: "S", width: 100, height: 100, quantity: null };
 const order = (parts, sheets: object[] = [SHEET], more = {}) => jobOf({ goal: "least-stock", sheets, parts, ...more });
@@ -102,7 +103,7 @@ test.each([
 ])("a job with %s gets no upper bound, and is told why", (_name, job, lower, note) => {
   const { bounds, materials } = quickly(job);
   expect(bounds).toEqual({ lower, upper: null });
-  expect(materials[0].note).toContain(note);
+  expect(english(materials[0].note!)).toContain(note);
 });
 
 test("the upper bound keeps pins and grain groups, each in its own material", () => {

@@ -4,6 +4,7 @@ import { Random } from "../../../../src/solvers/shared/random.ts";
 import { refusalOf } from "../../../../src/solvers/solve.ts";
 import { run } from "../../run.ts";
 import { glassJob, randomJob } from "./jobs.ts";
+import { english } from "../../../../src/core/message.ts";
 
 const solve = (job, options = {}) => run(job, { method: "ihts-p", work: 100, ...options });
 
@@ -111,6 +112,6 @@ describe("ihts-p", () => {
     [{}, { extraCut: "trim" }, /"extraCut"/],
   ])("refuses %o %o by naming the rule", (fields, rules, message) => {
     const job = glassJob({ parts: [{ id: "A", width: 50, height: 50 }], ...fields }, rules);
-    expect(refusalOf(job, "ihts-p")).toMatch(message);
+    expect(english(refusalOf(job, "ihts-p")!)).toMatch(message);
   });
 });

@@ -7,6 +7,7 @@ import { modelFor } from "../../../../src/workers/model.ts";
 import { jobOf } from "../../../core/build.ts";
 import { bestPlan } from "../../bounds/brute-force.ts";
 import { modelJob, solveWith } from "./jobs.ts";
+import { english } from "../../../../src/core/message.ts";
 
 const method = "complete-mip";
 const SEEDS = 24;
@@ -52,7 +53,7 @@ test("with enough bins and 2-41 off, it reaches the brute force's optimum", asyn
 test("2-41 cuts the optimum away where defects spoil more than the widest strip", async () => {
   const sheet = { width: 10, height: 4, defects: [{ x: 0, y: 0, width: 6, height: 4 }] };
   const job = order(sheet, [{ id: "A", width: 3, height: 4 }], { maxStrip: 4 });
-  expect((await solveWith(job, method, { bins: "3x2x2" })).failure).toMatch(
+  expect(english((await solveWith(job, method, { bins: "3x2x2" })).failure!)).toMatch(
     /cannot place every part in 3x2x2 bins on 1 sheet/,
   );
   expect((await solveWith(job, method, { bins: "3x2x2", "merge-strips": "off" })).plan.summary.waste).toBe(24);
@@ -115,11 +116,11 @@ test("an option that the method lacks or cannot read is refused", async () => {
 });
 
 test.each([method, "iterative-mip"])("%s names what it cannot take", (name) => {
-  expect(refusalOf({ ...PAIR, rules: { ...PAIR.rules, stages: 2 } }, name)).toContain('the rule "stages"');
-  expect(refusalOf({ ...PAIR, goal: "most-value" }, name)).toContain('"most-value"');
+  expect(english(refusalOf({ ...PAIR, rules: { ...PAIR.rules, stages: 2 } }, name)!)).toContain('the rule "stages"');
+  expect(english(refusalOf({ ...PAIR, goal: "most-value" }, name)!)).toContain('"most-value"');
   const mixed = {
     sheets: [PAIR.sheets[0], { ...PAIR.sheets[0], id: "T", material: "oak" }],
     parts: [PAIR.parts[0], { ...PAIR.parts[1], material: "oak" }],
   };
-  expect(refusalOf({ ...PAIR, ...mixed }, name)).toContain("2 materials");
+  expect(english(refusalOf({ ...PAIR, ...mixed }, name)!)).toContain("2 materials");
 });

@@ -3,6 +3,7 @@ import { Lane } from "../../../../src/solvers/runtime/lane.ts";
 import { iterativeMip } from "../../../../src/solvers/papers/mip/methods.ts";
 import { jobOf } from "../../../core/build.ts";
 import { modelJob, solveWith } from "./jobs.ts";
+import { english } from "../../../../src/core/message.ts";
 
 const method = "iterative-mip";
 const SEEDS = 18;
@@ -72,7 +73,7 @@ test("a work limit repeats exactly, traced or not, and the trace has both phases
   expect(Math.round(reports.at(-1).steps / 1000)).toBe(work);
 
   expect(events[0].sheets[0].window).toEqual({ x: 0, y: 0, width: 15e6, height: 12e6 });
-  const purposes = events.map(({ purpose }) => purpose).join("\n");
+  const purposes = events.map(({ purpose }) => english(purpose)).join("\n");
   for (const words of ["fills its window", "than U = 0.", "last parts"]) expect(purposes).toContain(words);
 });
 
@@ -80,7 +81,7 @@ test("the heads of the stacks take what a window has left of its sheet", async (
   const parts = [8, 8, 8, 8, 3].map((width, n) => ({ id: `P${n}`, width, height: 10 }));
   const job = jobOf({ goal: "least-stock", sheets: [{ id: "S", width: 20, height: 10 }], parts, rules: RULES });
   const purposes = [];
-  const trace = { wants: () => true, record: ({ purpose }) => purposes.push(purpose) };
+  const trace = { wants: () => true, record: ({ purpose }) => purposes.push(english(purpose)) };
   const search = await iterativeMip.load(job, { window: "1" });
   const setup = { job, method, limit: { work: 100_000 }, seed: 1, lane: 0, lanes: 1 };
   const lane = new Lane(
