@@ -1,12 +1,10 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { warmWorkers } from "../workers/browser/solve.ts";
 import { openStockDatabase } from "./storage/stock-database.ts";
-import { BROWSER_SOLVER } from "./store/browser-solver.ts";
+import { startBrowserSolver } from "./store/browser-solver.ts";
 import { createPlannerStore } from "./store/create-store.ts";
 import { reportPageFailures } from "./store/page-failures.ts";
 import { keepWork } from "./store/saving/page-life.ts";
-import { workOffline } from "./store/saving/updates.ts";
 import { resumeStock } from "./store/stock/stock-persistence.ts";
 import { followTheme } from "./store/view/theme.ts";
 import { App } from "./ui/App.tsx";
@@ -14,10 +12,11 @@ import { App } from "./ui/App.tsx";
 /** Fetching the rest of the site waits until the page is drawn and its first solve is under way. */
 const OFFLINE_AFTER_MS = 1000;
 
-const store = createPlannerStore(BROWSER_SOLVER);
+const store = createPlannerStore(startBrowserSolver());
 const reportCrash = reportPageFailures(store);
 followTheme(store.getState());
-warmWorkers(store.solver.threads);
+
+const workOffline = async (): Promise<void> => (await import("./store/saving/updates.ts")).workOffline(store);
 
 function start(): void {
   reportCrash();
@@ -27,7 +26,7 @@ function start(): void {
     </StrictMode>,
   );
   // Plain HTTP hosts and some private windows allow no service worker. The page then needs its host.
-  if (import.meta.env.PROD) setTimeout(() => workOffline(store).catch(() => {}), OFFLINE_AFTER_MS);
+  if (import.meta.env.PROD) setTimeout(() => workOffline().catch(() => {}), OFFLINE_AFTER_MS);
 }
 
 // A canvas does not redraw its text when a font arrives late.
