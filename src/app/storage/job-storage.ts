@@ -75,7 +75,7 @@ export class JobStorage {
   }
 
   /** Resolves with the revisions that the job then has, or null if the change is only held. */
-  write({ jobId, put, remove }: Change): Promise<Key[] | null> {
+  write({ jobId, put = [], remove = [] }: Pick<Change, "jobId"> & Partial<Change>): Promise<Key[] | null> {
     // The change before may yet fail, so this one does its work too.
     const earlier = this.unconfirmed.get(jobId) ?? { put: [], remove: [] };
     const keys = put.map(({ key }) => key);

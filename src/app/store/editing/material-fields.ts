@@ -6,11 +6,6 @@ import { accept, mapEntry, readLimit, refuse, type Entry } from "./entry.ts";
 import { lengthText, type Field } from "./fields.ts";
 import { materialNames, plainName, withMaterial, withMaterialRenamed, withNewMaterial } from "./material-edits.ts";
 
-/** Keys go by place, since a name is itself being edited. */
-function keyOf(index: number, field: string): string {
-  return draftKey("material", index, field);
-}
-
 function readName(job: Job, text: string, own: string | null): Entry<string> {
   const taken = materialNames(job).find((name) => name !== own && plainName(name) === plainName(text));
   if (taken === undefined) return accept(text.trim());
@@ -21,7 +16,8 @@ function readName(job: Job, text: string, own: string | null): Entry<string> {
 export function materialNameField(job: Job, index: number): Field {
   const name = materialNames(job).at(index) ?? null;
   return {
-    key: keyOf(index, "name"),
+    // Keys go by place, since a name is itself being edited.
+    key: draftKey("material", index, "name"),
     label: name === null ? msg`Name of the new material` : name ? msg`Name of ${name}` : msg`Name of the material`,
     text: name ?? "",
     read(text) {
@@ -35,7 +31,7 @@ export function thicknessField(job: Job, index: number): Field {
   const name = materialNames(job)[index];
   const thickness = listedMaterial(job, name)?.thickness ?? null;
   return {
-    key: keyOf(index, "thickness"),
+    key: draftKey("material", index, "thickness"),
     label: name ? msg`Thickness of ${name}` : msg`Thickness of the material`,
     ...(thickness === null ? { text: "" } : lengthText(thickness, job.unit)),
     read: (text) => mapEntry(readLimit(text, job.unit), (typed) => withMaterial(job, name, { thickness: typed })),

@@ -119,7 +119,7 @@ export class Autosave {
     const left = this.tracked.get(before.jobId);
     if (left) this.save(before);
     if (left?.start && left.stored) {
-      void this.storage.write({ jobId: before.jobId, put: [], remove: [left.stored.key] });
+      void this.storage.write({ jobId: before.jobId, remove: [left.stored.key] });
       left.stored = null;
     }
     this.save(state);

@@ -52,7 +52,7 @@ async function restoreJob(storage: JobStorage, record: unknown): Promise<Outcome
   const isHere = await holds(id, true);
   if (isHere) return "present";
   if (isHere === null) {
-    await storage.write({ jobId: id, put: [{ key: [id, randomId()], record, card }], remove: [] });
+    await storage.write({ jobId: id, put: [{ key: [id, randomId()], record, card }] });
     return "added";
   }
   // The same backup leads to the same id, so restoring it twice makes one copy.
@@ -61,7 +61,7 @@ async function restoreJob(storage: JobStorage, record: unknown): Promise<Outcome
   if (hasCopy) return "present";
   const jobId = hasCopy === null ? copyId : randomId();
   const copy = relabelled({ record, card }, jobId, t`${nameOf(card)} (from backup)`, card.savedAt);
-  await storage.write({ jobId, put: [copy], remove: [] });
+  await storage.write({ jobId, put: [copy] });
   return "copied";
 }
 

@@ -64,7 +64,7 @@ export async function listJobs(store: PlannerStore): Promise<Entry[]> {
     if (!card?.isUntouched) {
       entries.push({ key, isOpen, isUnsaved: storage.hasFailed(key[0]), ...(await described(storage, listed)) });
     } else if (!isOpen && card.savedAt < Date.now() - UNTOUCHED_KEPT_MS) {
-      void storage.write({ jobId: key[0], put: [], remove: [key] });
+      void storage.write({ jobId: key[0], remove: [key] });
     }
   }
   return entries.sort((a, b) => b.card.savedAt - a.card.savedAt);
@@ -106,11 +106,8 @@ export async function renameEntry(store: PlannerStore, entry: Entry, name: strin
   if (entry.isOpen) return edit({ job: { ...job, name } });
   const stored = await current(store, entry);
   const [jobId] = stored.key;
-  await autosaveOf(store).storage.write({
-    jobId,
-    put: [relabelled(stored, jobId, name, Date.now())],
-    remove: [stored.key],
-  });
+  const put = [relabelled(stored, jobId, name, Date.now())];
+  await autosaveOf(store).storage.write({ jobId, put, remove: [stored.key] });
 }
 
 /** The copy of a copy is numbered from the first job's name. */
@@ -132,7 +129,7 @@ export async function copyEntry(store: PlannerStore, entry: Entry): Promise<void
   const name = unusedCopyName(nameOf(entry.card), names);
   const { key, record, card } = relabelled(await current(store, entry), randomId(), name, Date.now());
   const copy = { key, record: { ...(record as object), sawing: null }, card: { ...card, isAtSaw: false } };
-  await autosaveOf(store).storage.write({ jobId: key[0], put: [copy], remove: [] });
+  await autosaveOf(store).storage.write({ jobId: key[0], put: [copy] });
 }
 
 /** Deleting the open job leaves a new one open. Resolves with the way to undo it all. */
@@ -142,9 +139,9 @@ export async function deleteEntry(store: PlannerStore, entry: Entry): Promise<()
   if (entry.isOpen) autosave.show(blank, null, true);
   const stored = await current(store, entry);
   const [jobId] = stored.key;
-  await autosave.storage.write({ jobId, put: [], remove: [stored.key] });
+  await autosave.storage.write({ jobId, remove: [stored.key] });
   return async () => {
-    await autosave.storage.write({ jobId, put: [stored], remove: [] });
+    await autosave.storage.write({ jobId, put: [stored] });
     const { jobId: openId, job } = store.getState();
     if (openId === blank.jobId && job.parts.length === 0) await autosave.open(stored);
   };

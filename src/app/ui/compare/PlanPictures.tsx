@@ -1,14 +1,41 @@
 import { useRef, type ReactElement } from "react";
+import type { Rect, Size } from "../../../core/geometry.ts";
 import type { Job } from "../../../core/job.ts";
+import { toUnits } from "../../../core/length.ts";
 import { plural, say, t } from "../../../core/message.ts";
-import type { PlanDifference } from "../../../core/plan-difference.ts";
+import type { LayoutDifference, PlanDifference } from "../../../core/plan-difference.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { sheetUnder } from "../../../report/drawing.ts";
 import { materialTitle } from "../../../report/materials.ts";
 import { Thumbnail } from "../../canvas/Thumbnail.tsx";
 import { useScreen } from "../../canvas/use-screen.ts";
-import { DifferenceMarks } from "./DifferenceMarks.tsx";
+
+
+interface MarksProps extends Size {
+  readonly sheet: Size;
+  readonly difference: LayoutDifference;
+}
+
+/** Lies over a thumbnail of this size in pixels: it veils what is the same, and outlines the rest. */
+function DifferenceMarks({ sheet, difference: { moved, gone }, width, height }: MarksProps): ReactElement {
+  const outlines = (rects: readonly Rect[]): string =>
+    rects
+      .map((rect) => {
+        const [x, y, across, up] = [rect.x, sheet.height - rect.y, rect.width, rect.height].map(toUnits);
+        return `M${x} ${y}h${across}v${-up}h${-across}z`;
+      })
+      .join("");
+  const viewBox = `0 0 ${toUnits(sheet.width)} ${toUnits(sheet.height)}`;
+  return (
+    <svg className="difference" {...{ width, height, viewBox }} data-moved={moved.length} aria-hidden>
+      <path className="difference-same" d={outlines([{ ...sheet, x: 0, y: 0 }, ...moved])} />
+      <path className="difference-gone" d={outlines(gone)} />
+      <path className="difference-moved" d={outlines(moved)} />
+    </svg>
+  );
+}
+
 
 interface Props {
   readonly job: Job;

@@ -11,10 +11,6 @@ interface Props {
   readonly instead?: (retry: () => void) => ReactNode;
 }
 
-interface State {
-  readonly hasFailed: boolean;
-}
-
 /** Waits for children that load on first use. If they do not load or they throw, it says so and the rest goes on. */
 export function Guard(props: Props): ReactElement {
   const planner = usePlannerNow();
@@ -23,10 +19,10 @@ export function Guard(props: Props): ReactElement {
   return <Boundary key={keys.join()} {...props} planner={planner} />;
 }
 
-class Boundary extends Component<Props & { readonly planner: ReturnType<typeof usePlannerNow> }, State> {
-  override state: State = { hasFailed: false };
+class Boundary extends Component<Props & { readonly planner: ReturnType<typeof usePlannerNow> }> {
+  override state = { hasFailed: false };
 
-  static getDerivedStateFromError(): State {
+  static getDerivedStateFromError(): Boundary["state"] {
     return { hasFailed: true };
   }
 

@@ -1,20 +1,21 @@
-import { lazy, useCallback, useEffect, useEffectEvent, useImperativeHandle, useMemo, type ReactElement } from "react";
-import { sliceOf, startOf, type Rect } from "../../../core/geometry.ts";
-import type { NodePath } from "../../../core/plan.ts";
+import { lazy, memo, useCallback, useEffect, useEffectEvent, useImperativeHandle, useMemo, type ReactElement } from "react";
 import { nodeAt } from "../../../core/cut-tree/tree.ts";
+import { sliceOf, startOf, type Rect } from "../../../core/geometry.ts";
+import { pinnedPieces } from "../../../core/pins/match.ts";
+import type { NodePath } from "../../../core/plan.ts";
 import { outlineOf } from "../../../report/drawing.ts";
 import { partFills } from "../../../report/palette.ts";
+import type { HandLayerProps } from "../../canvas/hand-link.ts";
 import { HandMarks } from "../../canvas/HandMarks.tsx";
 import { paintCarry, paintKnife } from "../../canvas/paint-hand.ts";
-import type { Pen } from "../../canvas/pen.ts";
-import type { HandLayerProps } from "../../canvas/hand-link.ts";
+import { paintPins } from "../../canvas/paint-pins.ts";
+import type { Frame, Pen } from "../../canvas/pen.ts";
 import { targetInView } from "../../store/hand/hand-edits.ts";
 import { isPractice, shownColouring, shownLayout, shownSheet } from "../../store/selectors.ts";
-import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { snappingAt } from "../../tools/snapping.ts";
 import type { Point } from "../../tools/viewport.ts";
 import { Guard } from "../controls/Guard.tsx";
-import { PinMarks } from "../pins/PinMarks.tsx";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { useHand, useHandNow } from "../use-hand.ts";
 import { CarriedPiece } from "./CarriedPiece.tsx";
 import { CarryBar } from "./CarryBar.tsx";
@@ -24,6 +25,21 @@ import { SelectionBar } from "./SelectionBar.tsx";
 import { useCarryPointer } from "./use-carry-pointer.ts";
 import { useHandKeys } from "./use-hand-keys.ts";
 import "./hand.css";
+
+
+/** The pins of the layout in view. They also show on an outdated plan, since the next solve keeps them. */
+const PinMarks = memo(function PinMarks({ frame }: { readonly frame: Frame }): ReactElement | null {
+  const job = usePlanner((state) => state.job);
+  const layouts = usePlanner((state) => state.solved?.plan.layouts);
+  const layout = usePlanner((state) => state.activeLayout);
+  const pieces = useMemo(
+    () => (layouts && layout !== null ? pinnedPieces(job, layouts, layout) : []),
+    [job, layouts, layout],
+  );
+  if (pieces.length === 0 || frame.screen.right === 0) return null;
+  return <HandMarks frame={frame} paint={(pen) => paintPins(pen, frame, pieces)} />;
+});
+
 
 const Guides = lazy(async () => ({ default: (await import("../lessons/Guides.tsx")).Guides }));
 

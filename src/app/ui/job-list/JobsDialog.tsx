@@ -90,7 +90,7 @@ export function JobsDialog({ onClose }: { readonly onClose: () => void }): React
           )}
         </ul>
       ) : (
-        <p className="jobs-empty soft">
+        <p className="dialog-empty soft">
           {count > 0
             ? t`No job has that in its name.`
             : t`No jobs yet. A new job or an example is listed once you change it.`}

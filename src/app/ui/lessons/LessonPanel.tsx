@@ -6,8 +6,7 @@ import { workOf, type OpenLesson } from "../../store/practice/course.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { CoachHead } from "./CoachHead.tsx";
-import { goOn, lessonAfter } from "./going-on.ts";
-import { usePractice } from "./use-practice.ts";
+import { goOn, lessonAfter, usePractice } from "./use-practice.ts";
 
 function Task({ current }: { readonly current: OpenLesson }): ReactElement {
   const planner = usePlannerNow();

@@ -8,12 +8,10 @@ import { asExercise } from "../../lessons/exercises.ts";
 import { draftText } from "../../storage/document.ts";
 import { isLoopback } from "../../store/saving/sharing.ts";
 import { rememberHandOut } from "../../store/practice/hand-outs.ts";
-import { useLink } from "../share/use-link.ts";
+import { LinkBox, useLink } from "../share/LinkBox.tsx";
 import { usePlanner } from "../store-context.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { Warning } from "../controls/Warning.tsx";
-import { LinkBox } from "../share/LinkBox.tsx";
-import { MOST_QR_CHARACTERS, QrCode } from "../share/QrCode.tsx";
 
 function Link({ write }: { readonly write: () => Promise<string | null> }): ReactElement | null {
   const link = useLink(write);
@@ -25,7 +23,6 @@ function Link({ write }: { readonly write: () => Promise<string | null> }): Reac
         <Warning>{t`This link opens only on this computer, because its address is ${location.hostname}. To reach a class, put Sheetwise on a static host, as its README describes.`}</Warning>
       )}
       <LinkBox link={link} />
-      {link.length <= MOST_QR_CHARACTERS && <QrCode text={link} />}
     </>
   );
 }

@@ -3,7 +3,7 @@ import { scaleLabels } from "../../canvas/lettering.ts";
 import { practiceOf } from "../../store/practice/practice.ts";
 import type { PlannerStore } from "../../store/state.ts";
 import { usePlannerStore } from "../store-context.ts";
-import { goBack, goOn } from "./going-on.ts";
+import { goBack, goOn } from "./use-practice.ts";
 import "./Presenter.css";
 
 const LABEL_SCALE = 1.6;

@@ -9,9 +9,7 @@ import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { Warning } from "../controls/Warning.tsx";
-import { LinkBox } from "./LinkBox.tsx";
-import { MOST_QR_CHARACTERS, QrCode } from "./QrCode.tsx";
-import { useLink } from "./use-link.ts";
+import { LinkBox, MOST_QR_CHARACTERS, useLink } from "./LinkBox.tsx";
 import "./ShareDialog.css";
 
 /** Past this, mail and chat programs may cut a link off. */
@@ -48,7 +46,6 @@ export function ShareDialog({ onClose }: { readonly onClose: () => void }): Reac
       ) : (
         <LinkBox link={link} />
       )}
-      {link !== null && link.length <= MOST_QR_CHARACTERS && <QrCode text={link} />}
       {link !== null && link.length > MOST_QR_CHARACTERS && (
         <p className="hint">
           {t`At ${numberText(link.length)} characters, the link is too long for a QR code.`}

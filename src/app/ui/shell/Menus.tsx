@@ -15,7 +15,7 @@ import { printFrom } from "../export/printing.ts";
 import { openNewJob } from "../job/parts/new-job.ts";
 import { useStockDialog } from "../job/stock/StockRow.tsx";
 import { LearnCommands } from "../learn/Learn.tsx";
-import { chord, useChooseFiles } from "./shortcuts.ts";
+import { chooseFiles, chord } from "./shortcuts.ts";
 
 interface FileProps {
   readonly withShortcuts: boolean;
@@ -25,7 +25,6 @@ interface FileProps {
 function FileCommands({ withShortcuts, openStock }: FileProps): ReactElement {
   const store = usePlannerStore();
   const planner = store.getState;
-  const chooseFiles = useChooseFiles();
   const hasPlan = usePlanner((state) => state.solved?.job === state.job);
   const isChallenge = usePlanner((state) => suitsChallenge(state.job));
   const isValid = usePlanner((state) => state.solved?.faults.length === 0);
@@ -34,11 +33,11 @@ function FileCommands({ withShortcuts, openStock }: FileProps): ReactElement {
     <>
       <Command label={t`New job`} onAction={() => openNewJob(planner())} />
       <Command label={t`All jobs…`} onAction={() => planner().showDialog("jobs")} />
-      <Command label={t`Open job or plan…`} shortcut={shortcut("O")} onAction={chooseFiles} />
+      <Command label={t`Open job or plan…`} shortcut={shortcut("O")} onAction={() => chooseFiles(store)} />
       <Command
         label={t`Import a list…`}
         description={t`Parts, sheets or defects in CSV or XLSX`}
-        onAction={chooseFiles}
+        onAction={() => chooseFiles(store)}
       />
       <Separator />
       <Command label={t`Share…`} onAction={() => planner().showDialog("share")} />

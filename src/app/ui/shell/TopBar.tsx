@@ -2,16 +2,27 @@ import { Minimize2, Moon, Redo2, Sun, Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import { isPractice } from "../../store/selectors.ts";
-import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { toggleTheme } from "../../store/view/theme.ts";
 import { IconButton } from "../controls/Button.tsx";
+import { TextBox } from "../controls/TextBox.tsx";
 import { ExportButton } from "../export/ExportButton.tsx";
 import { SolveControls } from "../plan/SolveControls.tsx";
-import { JobName } from "./JobName.tsx";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { CompactMenu, WideMenus } from "./Menus.tsx";
 import { chord } from "./shortcuts.ts";
 import { useIsNarrow } from "./use-is-narrow.ts";
 import "./TopBar.css";
+
+
+function JobName(): ReactElement {
+  const planner = usePlannerNow();
+  const name = usePlanner((state) => state.job.name);
+  const rename = (text: string): void => planner().edit({ job: { ...planner().job, name: text.trim() } });
+  return (
+    <TextBox className="job-name" label={t`Job name`} placeholder={t`Untitled job`} text={name} onEnter={rename} />
+  );
+}
+
 
 export function TopBar(): ReactElement {
   const planner = usePlannerNow();

@@ -14,7 +14,7 @@ export function chord(key: string, withShift = false): string {
   return withShift ? t`Ctrl+Shift+${key}` : t`Ctrl+${key}`;
 }
 
-function chooseFiles(store: PlannerStore): void {
+export function chooseFiles(store: PlannerStore): void {
   const input = Object.assign(document.createElement("input"), {
     type: "file",
     accept: ".json,.csv,.tsv,.txt,.xlsx,.xlsm",
@@ -22,11 +22,6 @@ function chooseFiles(store: PlannerStore): void {
   });
   input.addEventListener("change", () => void openFiles(store, [...(input.files ?? [])]));
   input.click();
-}
-
-export function useChooseFiles(): () => void {
-  const store = usePlannerStore();
-  return () => chooseFiles(store);
 }
 
 function solveOrStop({ run, stop, solve }: State): void {

@@ -1,16 +1,34 @@
-import { lazy, useRef, type ComponentProps, type ReactElement } from "react";
+import { Minus, Plus, Scan } from "lucide-react";
+import { lazy, useRef, type ComponentProps, type ReactElement, type RefObject } from "react";
+import { t } from "../../../core/message.ts";
 import { namesMaterials } from "../../../report/materials.ts";
 import { stacksOf } from "../../../report/stacks.ts";
 import { SheetCanvas } from "../../canvas/SheetCanvas.tsx";
 import type { ViewHandle } from "../../canvas/Surface.tsx";
 import type { State } from "../../store/state.ts";
-import { usePlanner } from "../store-context.ts";
+import { IconButton } from "../controls/Button.tsx";
 import { Guard, hole } from "../controls/Guard.tsx";
+import { usePlanner } from "../store-context.ts";
 import { Player } from "./Player.tsx";
-import { WorkspaceNote } from "./WorkspaceNote.tsx";
 import { Toolbar } from "./Toolbar.tsx";
-import { ZoomButtons } from "./ZoomButtons.tsx";
+import { WorkspaceNote } from "./WorkspaceNote.tsx";
 import "./Workspace.css";
+
+
+interface Props {
+  readonly view: RefObject<ViewHandle | null>;
+}
+
+function ZoomButtons({ view }: Props): ReactElement {
+  return (
+    <div className="float zoom-buttons" role="group" aria-label={t`Zoom the sheet`}>
+      <IconButton icon={Minus} label={t`Zoom out`} shortcut="−" onPress={() => view.current?.zoomOut()} />
+      <IconButton icon={Plus} label={t`Zoom in`} shortcut="+" onPress={() => view.current?.zoomIn()} />
+      <IconButton icon={Scan} label={t`Fit the sheet`} shortcut="0" onPress={() => view.current?.fit()} />
+    </div>
+  );
+}
+
 
 const SheetStrip = lazy(async () => ({ default: (await import("./SheetCards.tsx")).SheetStrip }));
 const Overview = lazy(async () => ({ default: (await import("./SheetCards.tsx")).Overview }));

@@ -1,12 +1,12 @@
 import { FileSpreadsheet, Maximize2, Plus } from "lucide-react";
 import { lazy, useEffect, useRef, useState, type ReactElement } from "react";
 import { t } from "../../../../core/message.ts";
-import { usePlanner } from "../../store-context.ts";
+import { usePlanner, usePlannerStore } from "../../store-context.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import type { EditGridHandle } from "../../controls/EditGrid.tsx";
 import { Guard } from "../../controls/Guard.tsx";
 import { Section } from "../../controls/Section.tsx";
-import { useChooseFiles } from "../../shell/shortcuts.ts";
+import { chooseFiles } from "../../shell/shortcuts.ts";
 import { useIsNarrow } from "../../shell/use-is-narrow.ts";
 import { ColumnsMenu, useExtraColumns } from "./ColumnsMenu.tsx";
 import { onCallForParts } from "./new-job.ts";
@@ -16,7 +16,7 @@ const PartsDialog = lazy(async () => ({ default: (await import("./PartsDialog.ts
 
 export function PartsSection(): ReactElement {
   const count = usePlanner((state) => state.job.parts.length);
-  const chooseFiles = useChooseFiles();
+  const store = usePlannerStore();
   const grid = useRef<EditGridHandle>(null);
   const extras = useExtraColumns();
   const [isExpanded, setIsExpanded] = useState(false);
@@ -30,7 +30,7 @@ export function PartsSection(): ReactElement {
       count={count}
       actions={
         <>
-          <IconButton icon={FileSpreadsheet} label={t`Import a list`} onPress={chooseFiles} />
+          <IconButton icon={FileSpreadsheet} label={t`Import a list`} onPress={() => chooseFiles(store)} />
           {canExpand && <IconButton icon={Maximize2} label={t`Expand the parts`} onPress={() => setIsExpanded(true)} />}
           <ColumnsMenu {...extras} />
           <IconButton icon={Plus} label={t`Add a part`} onPress={() => grid.current?.editCell(count, 0)} />

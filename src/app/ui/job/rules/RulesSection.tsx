@@ -1,19 +1,50 @@
-import { ChevronRight } from "lucide-react";
+import { ChevronDown, ChevronRight } from "lucide-react";
 import { useId, useState, type ReactElement } from "react";
+import { Header, MenuSection } from "react-aria-components";
 import type { Job } from "../../../../core/job.ts";
 import { listed, say, t, verbatim } from "../../../../core/message.ts";
+import { presetOf, PRESETS } from "../../../../core/presets.ts";
 import { wordingOf } from "../../../../core/rule-wording.ts";
 import type { JobWording } from "../../../../core/rules/rule.ts";
 import { tidyLength } from "../../../../report/rounded-length.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { Button } from "../../controls/Button.tsx";
+import { Command, Menu } from "../../controls/Menu.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { CONTROLS } from "./controls.tsx";
 import * as drawings from "./drawings.tsx";
-import { PresetMenu } from "./PresetMenu.tsx";
 import { GROUPS, settingsFor, type Group, type Setting } from "./settings.ts";
 import "./rules.css";
+
+
+function PresetMenu({ job }: { readonly job: Job }): ReactElement {
+  const planner = usePlannerNow();
+  const current = presetOf(job);
+  const name = current ? say(current.title) : t`Custom`;
+  const trigger = (
+    <Button className="preset-button" aria-label={t`Preset: ${name}`}>
+      {name} <ChevronDown />
+    </Button>
+  );
+  return (
+    <Menu trigger={trigger} placement="bottom end">
+      <MenuSection selectionMode="single" selectedKeys={current ? [current.id] : []}>
+        <Header>{t`Set the rules and the goal for`}</Header>
+        {PRESETS.map((preset) => (
+          <Command
+            key={preset.id}
+            id={preset.id}
+            label={say(preset.title)}
+            description={say(preset.description)}
+            onAction={() => planner().applyPreset(preset)}
+          />
+        ))}
+      </MenuSection>
+    </Menu>
+  );
+}
+
 
 const DRAWINGS: Readonly<Record<Setting["field"], drawings.Drawing>> = drawings;
 
@@ -94,7 +125,7 @@ function RuleGroups({ job }: { readonly job: Job }): ReactElement {
       })}
       {needed.length < offered.length && (
         <Button
-          className="all-rules"
+          className="all-rules button-link"
           onPress={() => {
             setShowsAll(!showsAll);
             setTouched(undefined);

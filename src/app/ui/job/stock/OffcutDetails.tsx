@@ -69,6 +69,7 @@ export function OffcutDetails(props: { readonly label: string; readonly document
           />
         )}
         <Button
+          className="button-link"
           isDisabled={sheet.defects.length >= LIMITS.defectsPerSheet}
           onPress={() => setDefects([...sheet.defects, newDefect(sheet)])}
         >

@@ -123,7 +123,7 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
           <OffcutDetails key={chosen.number} label={offcutLabel(chosen)} document={documentOf(chosen)} />
         </>
       ) : (
-        <p className="stock-empty soft">{t`No offcuts yet. Add those on your rack, or put a finished plan’s in stock.`}</p>
+        <p className="dialog-empty soft">{t`No offcuts yet. Add those on your rack, or put a finished plan’s in stock.`}</p>
       )}
     </Dialog>
   );

@@ -35,7 +35,7 @@ export function StockRow({ job }: { readonly job: Job }): ReactElement | null {
 
   return (
     <div className="stock-row">
-      <Button onPress={open}>{t`Offcut stock`}</Button>
+      <Button className="button-link" onPress={open}>{t`Offcut stock`}</Button>
       {fit > 0 ? (
         <Switch
           label={say(plural(fit, "Use the # that fits", "Use the # that fit"))}
