@@ -11,7 +11,6 @@ import { ticksShownOn } from "./saw/saw-slice.ts";
 import type { CommitListener, HistorySlice, State, Writer } from "./state.ts";
 import { viewRepairs } from "./view/keep-view.ts";
 
-
 /** A grain group goes with its last front but one, which whoever deletes or replaces parts may not expect. */
 function lostGroupsNotice(before: Job, after: Job): Notice | null {
   if (!before.grainGroups || before.parts === after.parts) return null;
@@ -28,7 +27,6 @@ function lostGroupsNotice(before: Job, after: Job): Notice | null {
     : msg`A group needs two fronts or more. Undo brings them back.`;
   return { topic: "edit", isCalm: true, title, detail };
 }
-
 
 function endsSolve(cause: Cause, { job: before }: State, job = before): boolean {
   const when = CAUSES[cause].endsSolve;

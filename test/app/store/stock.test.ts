@@ -3,8 +3,13 @@ import { IDBFactory } from "fake-indexeddb";
 import { beforeEach, expect, test, vi } from "vitest";
 import { openStockDatabase } from "../../../src/app/storage/stock-database.ts";
 import { withCost, withPart } from "../../../src/app/store/editing/job-edits.ts";
-import { stockEffect, withBookingUndone, withOffcut } from "../../../src/app/store/stock/stock-edits.ts";
-import { withOffcutsAdded, withoutOffcut, withPlanKept } from "../../../src/app/store/stock/stock-edits.ts";
+import {
+  withBookingUndone,
+  withOffcut,
+  withOffcutsAdded,
+  withoutOffcut,
+} from "../../../src/app/store/stock/stock-edits.ts";
+import { stockEffect, withPlanKept } from "../../../src/app/store/stock/stock-effect.ts";
 import { resumeStock } from "../../../src/app/store/stock/stock-persistence.ts";
 import { jobProblems } from "../../../src/core/job-problems.ts";
 import { hasPrices } from "../../../src/core/job.ts";

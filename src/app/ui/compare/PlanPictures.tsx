@@ -11,7 +11,6 @@ import { materialTitle } from "../../../report/materials.ts";
 import { Thumbnail } from "../../canvas/Thumbnail.tsx";
 import { useScreen } from "../../canvas/use-screen.ts";
 
-
 interface MarksProps extends Size {
   readonly sheet: Size;
   readonly difference: LayoutDifference;
@@ -35,7 +34,6 @@ function DifferenceMarks({ sheet, difference: { moved, gone }, width, height }: 
     </svg>
   );
 }
-
 
 interface Props {
   readonly job: Job;

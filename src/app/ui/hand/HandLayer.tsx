@@ -1,4 +1,13 @@
-import { lazy, memo, useCallback, useEffect, useEffectEvent, useImperativeHandle, useMemo, type ReactElement } from "react";
+import {
+  lazy,
+  memo,
+  useCallback,
+  useEffect,
+  useEffectEvent,
+  useImperativeHandle,
+  useMemo,
+  type ReactElement,
+} from "react";
 import { nodeAt } from "../../../core/cut-tree/tree.ts";
 import { sliceOf, startOf, type Rect } from "../../../core/geometry.ts";
 import { pinnedPieces } from "../../../core/pins/match.ts";
@@ -26,7 +35,6 @@ import { useCarryPointer } from "./use-carry-pointer.ts";
 import { useHandKeys } from "./use-hand-keys.ts";
 import "./hand.css";
 
-
 /** The pins of the layout in view. They also show on an outdated plan, since the next solve keeps them. */
 const PinMarks = memo(function PinMarks({ frame }: { readonly frame: Frame }): ReactElement | null {
   const job = usePlanner((state) => state.job);
@@ -39,7 +47,6 @@ const PinMarks = memo(function PinMarks({ frame }: { readonly frame: Frame }): R
   if (pieces.length === 0 || frame.screen.right === 0) return null;
   return <HandMarks frame={frame} paint={(pen) => paintPins(pen, frame, pieces)} />;
 });
-
 
 const Guides = lazy(async () => ({ default: (await import("../lessons/Guides.tsx")).Guides }));
 

@@ -5,7 +5,6 @@ import { chord } from "../shell/shortcuts.ts";
 import { TOOLS } from "../workspace/tools.ts";
 import "./KeysDialog.css";
 
-
 type Entry = readonly [action: string, ...keys: string[]];
 
 /** By where they work. */
@@ -71,7 +70,6 @@ const keyList = (): Readonly<Record<string, readonly Entry[]>> => ({
     [t`Return to the planner`, t`Esc`],
   ],
 });
-
 
 export function KeysDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
   return (

@@ -5,7 +5,6 @@ import { Guard } from "../controls/Guard.tsx";
 import { Command } from "../controls/Menu.tsx";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 
-
 interface LearnView {
   readonly id: string;
   readonly label: Message;
@@ -56,9 +55,7 @@ const LEARN_VIEWS: readonly LearnView[] = [
   },
 ];
 
-
 const Presenter = lazy(async () => ({ default: (await import("../lessons/Presenter.tsx")).Presenter }));
-
 
 export function LearnCommands(): ReactElement {
   const planner = usePlannerNow();

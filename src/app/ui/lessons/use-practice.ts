@@ -4,7 +4,6 @@ import type { Course, OpenLesson } from "../../store/practice/course.ts";
 import { practiceOf, type Practice } from "../../store/practice/practice.ts";
 import { usePlannerStore, useSelected } from "../store-context.ts";
 
-
 export function lessonAfter(lesson: Lesson): Lesson | undefined {
   return LESSONS[LESSONS.indexOf(lesson) + 1];
 }
@@ -23,7 +22,6 @@ export function goBack({ course }: Practice, { lesson, index }: OpenLesson): voi
   if (index > 0 || !earlier) course.getState().open(lesson, Math.max(0, index - 1));
   else course.getState().open(earlier, earlier.steps.length - 1);
 }
-
 
 export const usePractice = (): Practice => practiceOf(usePlannerStore());
 

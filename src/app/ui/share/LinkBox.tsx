@@ -5,7 +5,6 @@ import { t } from "../../../core/message.ts";
 import { Button } from "../controls/Button.tsx";
 import "./ShareDialog.css";
 
-
 /** The page's address with the fragment that `write` makes. Undefined while it is first made, and null if too long. */
 export function useLink(write: () => Promise<string | null>): string | null | undefined {
   const [link, setLink] = useState<string | null>();
@@ -16,8 +15,6 @@ export function useLink(write: () => Promise<string | null>): string | null | un
   }, [write]);
   return link;
 }
-
-
 
 /** The largest code holds 2,953 bytes. */
 export const MOST_QR_CHARACTERS = 2_900;
@@ -43,7 +40,6 @@ function QrCode({ text }: { readonly text: string }): ReactElement {
   );
 }
 
-
 export function LinkBox({ link }: { readonly link: string }): ReactElement {
   const box = useRef<HTMLInputElement>(null);
   const [copied, setCopied] = useState<string | null>(null);
@@ -58,16 +54,16 @@ export function LinkBox({ link }: { readonly link: string }): ReactElement {
     }
   }
   return (
-<>
-<div className="share-row">
-      <label className="box">
-        <input ref={box} aria-label={t`Link`} readOnly value={link} onFocus={(event) => event.target.select()} />
-      </label>
-      <Button look="primary" onPress={() => void copy()}>
-        {copied === link ? <Check /> : <Copy />} {copied === link ? t`Copied` : t`Copy link`}
-      </Button>
-    </div>
-{link.length <= MOST_QR_CHARACTERS && <QrCode text={link} />}
-</>
+    <>
+      <div className="share-row">
+        <label className="box">
+          <input ref={box} aria-label={t`Link`} readOnly value={link} onFocus={(event) => event.target.select()} />
+        </label>
+        <Button look="primary" onPress={() => void copy()}>
+          {copied === link ? <Check /> : <Copy />} {copied === link ? t`Copied` : t`Copy link`}
+        </Button>
+      </div>
+      {link.length <= MOST_QR_CHARACTERS && <QrCode text={link} />}
+    </>
   );
 }

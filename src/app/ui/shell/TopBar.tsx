@@ -13,7 +13,6 @@ import { chord } from "./shortcuts.ts";
 import { useIsNarrow } from "./use-is-narrow.ts";
 import "./TopBar.css";
 
-
 function JobName(): ReactElement {
   const planner = usePlannerNow();
   const name = usePlanner((state) => state.job.name);
@@ -22,7 +21,6 @@ function JobName(): ReactElement {
     <TextBox className="job-name" label={t`Job name`} placeholder={t`Untitled job`} text={name} onEnter={rename} />
   );
 }
-
 
 export function TopBar(): ReactElement {
   const planner = usePlannerNow();

@@ -14,7 +14,6 @@ import { Toolbar } from "./Toolbar.tsx";
 import { WorkspaceNote } from "./WorkspaceNote.tsx";
 import "./Workspace.css";
 
-
 interface Props {
   readonly view: RefObject<ViewHandle | null>;
 }
@@ -28,7 +27,6 @@ function ZoomButtons({ view }: Props): ReactElement {
     </div>
   );
 }
-
 
 const SheetStrip = lazy(async () => ({ default: (await import("./SheetCards.tsx")).SheetStrip }));
 const Overview = lazy(async () => ({ default: (await import("./SheetCards.tsx")).Overview }));

@@ -17,7 +17,6 @@ import * as drawings from "./drawings.tsx";
 import { GROUPS, settingsFor, type Group, type Setting } from "./settings.ts";
 import "./rules.css";
 
-
 function PresetMenu({ job }: { readonly job: Job }): ReactElement {
   const planner = usePlannerNow();
   const current = presetOf(job);
@@ -44,7 +43,6 @@ function PresetMenu({ job }: { readonly job: Job }): ReactElement {
     </Menu>
   );
 }
-
 
 const DRAWINGS: Readonly<Record<Setting["field"], drawings.Drawing>> = drawings;
 
