@@ -7,5 +7,3 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   }
   return groups;
 }
-
-export { onceFor as oncePer } from "../core/once-for.ts"; // TEMPORARY: use onceFor of core/once-for.ts

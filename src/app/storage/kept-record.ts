@@ -1,11 +1,11 @@
 import { InputError } from "../../core/input-error.ts";
 import type { Job } from "../../core/job.ts";
 import { msg } from "../../core/message.ts";
+import { onceFor } from "../../core/once-for.ts";
 import { fieldError, mismatch, TYPE_NAMES } from "../../formats/field-errors.ts";
 import { jobFromJson, jobToJson } from "../../formats/job-file.ts";
 import { isObject } from "../../formats/json.ts";
 import { planFromJson, planToRecord } from "../../formats/plan-file.ts";
-import { oncePer } from "../../report/collections.ts";
 import { MOST_KEPT_PLANS, type JobDocument, type KeptPlan } from "./document.ts";
 
 /** Plain JSON. The job is null where it is the document's own. */
@@ -16,8 +16,8 @@ export interface KeptRecord {
 }
 
 /** Every edit saves the job, and what is kept never changes. */
-const keptJobJson = oncePer(jobToJson);
-const keptPlanJson = oncePer(planToRecord);
+const keptJobJson = onceFor(jobToJson);
+const keptPlanJson = onceFor(planToRecord);
 
 /** The field is left out where there are none. */
 export function keptToJson({ job: own, keptPlans }: JobDocument): { readonly keptPlans?: readonly KeptRecord[] } {

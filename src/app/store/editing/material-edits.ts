@@ -2,12 +2,12 @@ import { areaOf } from "../../../core/geometry.ts";
 import { withGroupsKept } from "../../../core/grain.ts";
 import type { Job, Material, Sheet } from "../../../core/job.ts";
 import { msg, verbatim, type Message } from "../../../core/message.ts";
-import { oncePer } from "../../../report/collections.ts";
+import { onceFor } from "../../../core/once-for.ts";
 import { listedMaterial } from "../../../report/materials.ts";
 import { isBought, pricedLike, standardSheetSize, withNewSheet, withPart, withSheet } from "./job-edits.ts";
 
 /** Those listed, then those that a sheet or a part names. A job always has one, if only without a name. */
-export const materialNames = oncePer((job: Job): readonly string[] => {
+export const materialNames = onceFor((job: Job): readonly string[] => {
   const named = [...job.sheets, ...job.parts].map(({ material }) => material);
   const all = new Set([...job.materials.map(({ name }) => name), ...named]);
   return all.size > 0 ? [...all] : [""];

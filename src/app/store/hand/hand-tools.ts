@@ -5,14 +5,14 @@ import { addSheet } from "../../../core/edit/sheets.ts";
 import type { EditResult, Source, Target } from "../../../core/edit/types.ts";
 import { startOf } from "../../../core/geometry.ts";
 import { listed, msg, type Message } from "../../../core/message.ts";
-import { oncePer } from "../../../report/collections.ts";
+import { onceFor } from "../../../core/once-for.ts";
 import { sameTarget } from "../../tools/carry-aim.ts";
 import { advanceCarry, startCarry, type Carry, type CarryEvent } from "../../tools/carry.ts";
 import { aimText, bladeText, droppedText, heldName } from "../../tools/hand-words.ts";
 import { advanceKnife, type Knife, type KnifeEvent } from "../../tools/knife.ts";
 import type { Point } from "../../tools/viewport.ts";
 import type { PlannerStore, State } from "../state.ts";
-import { makeEdit, showTarget, surroundingsOf, editBaseOf, targetInView, type EditBase } from "./hand-edits.ts";
+import { editBaseOf, makeEdit, showTarget, surroundingsOf, targetInView, type EditBase } from "./hand-edits.ts";
 
 export interface Lift {
   readonly pointer?: number;
@@ -41,7 +41,7 @@ function knifeEdit({ job, layouts }: EditBase, target: Target, { direction, blad
   return added.ok && added.at ? cutLeftover(job, added.layouts, added.at, direction, at) : added;
 }
 
-export const handToolsOf = oncePer(createHandTools);
+export const handToolsOf = onceFor(createHandTools);
 
 export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
   const planner = store.getState;

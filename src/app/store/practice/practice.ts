@@ -1,6 +1,7 @@
 import type { StoreApi } from "zustand";
 import type { Job } from "../../../core/job.ts";
 import { msg } from "../../../core/message.ts";
+import { onceFor } from "../../../core/once-for.ts";
 import { isObject } from "../../../formats/json.ts";
 import {
   readAnswerLink,
@@ -8,7 +9,6 @@ import {
   writeAnswerLink,
   writeExerciseLink,
 } from "../../../formats/link/exercise-link.ts";
-import { oncePer } from "../../../report/collections.ts";
 import type { Lesson } from "../../lessons/lesson.ts";
 import { createPlannerStore } from "../create-store.ts";
 import { sentenceOf } from "../notice-slice.ts";
@@ -25,7 +25,7 @@ export interface Practice {
 /** The lessons and exercises of the user's store, with the store that they are worked in. */
 export const practiceOf = ({ own }: PlannerStore): Practice => madeFor(own);
 
-const madeFor = oncePer((own: PlannerStore): Practice => {
+const madeFor = onceFor((own: PlannerStore): Practice => {
   const store = createPlannerStore(own.solver, own);
   const practice = { store, course: createCourse(store), contest: createContest(store) };
   store.onCommit(() => void keepInAddress(practice));

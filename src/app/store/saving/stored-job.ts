@@ -4,8 +4,8 @@ import type { Job } from "../../../core/job.ts";
 import { toUnits } from "../../../core/length.ts";
 import { yieldOf } from "../../../core/measures.ts";
 import { t } from "../../../core/message.ts";
+import { onceFor } from "../../../core/once-for.ts";
 import type { PlanNode } from "../../../core/plan.ts";
-import { oncePer } from "../../../report/collections.ts";
 import { EXAMPLES } from "../../examples/examples.ts";
 import type { Card, PlanFigures, Sketch } from "../../storage/card.ts";
 import type { Stored } from "../../storage/database.ts";
@@ -57,7 +57,7 @@ function figuresOf(solved: Solved, isStale: boolean): PlanFigures {
   return { state: isStale ? "stale" : soundness, sheets, parts, yield: yieldOf(measures), sketch: sketchOf(solved) };
 }
 
-const largestParts = oncePer((root: PlanNode) => {
+const largestParts = onceFor((root: PlanNode) => {
   const largest = partsIn(root).toSorted((a, b) => areaOf(b) - areaOf(a));
   return largest.slice(0, SKETCH_PARTS).map(({ x, y, width, height }) => [x, y, width, height].map(toUnits));
 });

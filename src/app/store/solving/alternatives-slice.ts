@@ -3,8 +3,8 @@ import { textOf } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
 import { nearlyEqual } from "../../../core/measures.ts";
 import { msg } from "../../../core/message.ts";
+import { onceFor } from "../../../core/once-for.ts";
 import type { Plan } from "../../../core/plan.ts";
-import { oncePer } from "../../../report/collections.ts";
 import type { Alternative } from "../../../workers/alternatives.ts";
 import type { SolveRequest } from "../../../workers/solve-request.ts";
 import type { JobDocument } from "../../storage/document.ts";
@@ -46,8 +46,8 @@ function including(best: Plan, [top, ...others]: readonly Offered[]): readonly O
 }
 
 /** A pin dates no plan, but one set since the search rules out those that have its piece elsewhere. */
-const keepingPins = oncePer((all: readonly Offered[]) =>
-  oncePer((job: Job) => all.filter(({ plan }) => pinFaults(job, plan.layouts).length === 0)),
+const keepingPins = onceFor((all: readonly Offered[]) =>
+  onceFor((job: Job) => all.filter(({ plan }) => pinFaults(job, plan.layouts).length === 0)),
 );
 
 /** The plan in view among its alternatives, or none. They hold for as long as it does, also across undo. */

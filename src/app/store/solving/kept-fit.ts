@@ -2,8 +2,8 @@ import { checkLayouts, checkPlan, faultText } from "../../../core/check.ts";
 import { finishEdit } from "../../../core/edit/finish.ts";
 import type { Job } from "../../../core/job.ts";
 import { msg, type Message } from "../../../core/message.ts";
+import { onceFor } from "../../../core/once-for.ts";
 import { unplacedCount } from "../../../core/plan.ts";
-import { oncePer } from "../../../report/collections.ts";
 import { examined, type KeptPlan, type Solved } from "../../storage/document.ts";
 import { sameProblem } from "../same-problem.ts";
 
@@ -17,7 +17,7 @@ export interface KeptFit {
   readonly lacks: number;
 }
 
-const fits = oncePer((job: Job) => oncePer((kept: KeptPlan) => judged(kept, job)));
+const fits = onceFor((job: Job) => onceFor((kept: KeptPlan) => judged(kept, job)));
 export const fitOf = (kept: KeptPlan, job: Job): KeptFit => fits(job)(kept);
 
 function judged({ job: own, plan }: KeptPlan, job: Job): KeptFit {
