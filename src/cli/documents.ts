@@ -1,13 +1,14 @@
+import { readdir, readFile } from "node:fs/promises";
+import { join } from "node:path";
 import type { Job } from "../core/job.ts";
 import { english } from "../core/message.ts";
 import type { Plan } from "../core/plan.ts";
 import { LABEL_FORMATS } from "../report/labels/formats.ts";
 import { PAPERS, type Paper } from "../report/pages/paper.ts";
 import type { Made } from "../report/pdf/documents.ts";
-import { choiceOption, numberOption } from "./arguments.ts";
-import type { Arguments, Option } from "./command.ts";
+import type { FontName } from "../report/pdf/typeface.ts";
+import { choiceOption, numberOption, type Arguments, type Option } from "./command.ts";
 import { writeMessage } from "./files.ts";
-import { readFont } from "./fonts.ts";
 
 const PAPER_NAMES = Object.keys(PAPERS) as Paper[];
 const LABEL_IDS = LABEL_FORMATS.map(({ id }) => id);
@@ -34,4 +35,19 @@ export async function writeLabelsPdf(job: Job, plan: Plan, given: Arguments): Pr
   const sheet = choiceOption(given, "labels", LABEL_IDS) ?? (job.unit === "in" ? "letter-30" : "a4-21");
   const { labelsPdf } = await import("../report/pdf/documents.ts");
   return contentOf(await labelsPdf(job, plan, { sheet, skip: numberOption(given, "skip") }, readFont));
+}
+
+/** The built site has the fonts, so the package holds them only once. */
+const ASSETS = join(import.meta.dirname, "../site/assets");
+const FILES: Readonly<Record<FontName, string>> = {
+  regular: "NotoSans_400Regular",
+  strong: "NotoSans_600SemiBold",
+  chinese: "NotoSansSC_400Regular",
+};
+
+async function readFont(name: FontName): Promise<Uint8Array> {
+  const files = await readdir(ASSETS).catch((): string[] => []);
+  const file = files.find((each) => each.startsWith(`${FILES[name]}-`) && each.endsWith(".ttf"));
+  if (!file) throw new Error(`The font ${FILES[name]} is missing from ${ASSETS}. "npm run build" puts it there`);
+  return readFile(join(ASSETS, file));
 }

@@ -1,6 +1,12 @@
 import * as fs from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "../core/input-error.ts";
+import type { Job } from "../core/job.ts";
+import { LIMITS } from "../core/limits.ts";
+import type { Plan } from "../core/plan.ts";
+import { readJob } from "../formats/job-file.ts";
+import { readPlan } from "../formats/plan-file.ts";
+import { readRoadefSolution, roadefKindOf } from "../formats/roadef/index.ts";
 import { decodeText, refuseOversized } from "../formats/text.ts";
 import { badInput } from "./command.ts";
 
@@ -16,7 +22,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** Reads a file, or standard input for "-", and puts its name before any error. */
-export function readInput<T>(path: string, byteLimit: number, read: (text: string) => T): Promise<T> {
+function readInput<T>(path: string, byteLimit: number, read: (text: string) => T): Promise<T> {
   return readBytes(path, byteLimit, async (bytes) => read(await decodeText(bytes)));
 }
 
@@ -118,4 +124,17 @@ function named(name: string, error: unknown): unknown {
   const code = codeOf(error);
   if (code === undefined && !(error instanceof InputError)) return error;
   return badInput(`${name}: ${CAUSES[code ?? ""] ?? (error as Error).message}`);
+}
+
+export function readJobAt(path: string): Promise<Job> {
+  return readInput(path, LIMITS.fileBytes, readJob);
+}
+
+/** Reads the operands JOB and PLAN. The plan may be a ROADEF solution, and is not yet checked. */
+export async function readJobAndPlan([jobPath, planPath]: readonly string[]): Promise<{ job: Job; plan: Plan }> {
+  const job = await readJobAt(jobPath);
+  const plan = await readInput(planPath, LIMITS.planFileBytes, (text) =>
+    roadefKindOf(text) === null ? readPlan(text) : readRoadefSolution(job, text),
+  );
+  return { job, plan };
 }

@@ -1,8 +1,7 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
 import { InputError } from "../core/input-error.ts";
-import { parseArguments } from "./arguments.ts";
-import { badInput, EXIT, type Command, type ExitCode } from "./command.ts";
+import { badInput, EXIT, parseArguments, type Command, type ExitCode } from "./command.ts";
 import { analyzeJob } from "./commands/analyze.ts";
 import { check } from "./commands/check.ts";
 import { exportPlan } from "./commands/export.ts";

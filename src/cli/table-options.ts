@@ -5,8 +5,7 @@ import { oneOfQuoted } from "../formats/field-errors.ts";
 import { findingText, type Finding, type Topic } from "../formats/tables/findings.ts";
 import { TABLE_LIMITS, type Workbook } from "../formats/tables/grid.ts";
 import { MEANINGS, TABLE_UNITS, type Choices, type Kind, type Meaning } from "../formats/tables/reading.ts";
-import { choiceOption } from "./arguments.ts";
-import { badInput, type Arguments, type Option } from "./command.ts";
+import { badInput, choiceOption, type Arguments, type Option } from "./command.ts";
 
 const MOST_NAMED = 10;
 

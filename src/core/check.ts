@@ -4,7 +4,7 @@ import { grainFaults } from "./check/grain.ts";
 import { pinFaults } from "./check/pins.ts";
 import { StackCheck } from "./check/stacks.ts";
 import { stockCheck } from "./check/stock.ts";
-import { TreeCheck } from "./check/tree.ts";
+import { checkTree } from "./check/tree.ts";
 import { indexOf, type IndexedPart } from "./job-index.ts";
 import { partLabel, type Job } from "./job.ts";
 import { msg } from "./message.ts";
@@ -20,7 +20,7 @@ export function checkLayout(job: Job, layout: Layout, index = 0, isLastOfMateria
   const stock = indexOf(job).sheets.get(layout.sheet);
   if (!stock) return [unknownSheet(layout, index)];
   const faults: Fault[] = [];
-  new TreeCheck(job, stock, layout, { index, isLastOfMaterial }, faults).run();
+  checkTree(job, stock, layout, { index, isLastOfMaterial }, faults);
   return faults;
 }
 
@@ -62,7 +62,7 @@ function walkLayouts(job: Job, layouts: readonly Layout[]): { faults: Fault[]; m
       };
       const isLastOfMaterial = lastOfMaterial.get(stock.sheet.material) === index;
       takeSheet(stock.sheet, count, index);
-      new TreeCheck(job, stock, layout, { index, isLastOfMaterial, onPart }, faults).run();
+      checkTree(job, stock, layout, { index, isLastOfMaterial, onPart }, faults);
       stackCheck.endLayout(index, count);
     }
   });

@@ -5,6 +5,7 @@ import { lengthWithUnit } from "./length-text.ts";
 import type { Length } from "./length.ts";
 import { msg, type Message } from "./message.ts";
 import { onceFor } from "./once-for.ts";
+import { Tally } from "./remainder.ts";
 
 export function withGroups(job: Job, grainGroups: readonly GrainGroup[]): Job {
   const { grainGroups: _dropped, ...rest } = job;
@@ -13,9 +14,7 @@ export function withGroups(job: Job, grainGroups: readonly GrainGroup[]): Job {
 
 /** How often each part is in one set of the group. */
 export function copiesPerSet({ parts }: GrainGroup): Map<string, number> {
-  const copies = new Map<string, number>();
-  for (const id of parts) copies.set(id, (copies.get(id) ?? 0) + 1);
-  return copies;
+  return Tally.from(parts);
 }
 
 /** The group's parts in order, less any that the job lacks. */

@@ -20,3 +20,13 @@ export function textOf(error: unknown): Message {
   if (error instanceof ExplainedError) return error.text;
   return verbatim(error instanceof Error ? error.message : String(error));
 }
+
+/** What `read` gives, or the fault that it finds in its input. */
+export function orFault<Result>(read: () => Result): Result | InputError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

@@ -1,5 +1,4 @@
 import { leavesIn } from "./cut-tree/tree.ts";
-import { freshId } from "./fresh-id.ts";
 import { byId, type Job, type Sheet } from "./job.ts";
 import { looseSheet } from "./piece-job.ts";
 import type { Layout } from "./plan.ts";
@@ -36,4 +35,12 @@ export function mergedSheets(
     kinds.set(key, { ...same, quantity: same.quantity! + quantity! });
   }
   return [...kinds.values()];
+}
+
+/** The first id that is not taken, counting from 1. Also adds it to `taken`. */
+export function freshId(taken: Set<string>, idFor: (number: number) => string): string {
+  let number = 1;
+  while (taken.has(idFor(number))) number++;
+  taken.add(idFor(number));
+  return idFor(number);
 }

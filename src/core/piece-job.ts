@@ -1,5 +1,5 @@
-import { grafted } from "./cut-tree/graft.ts";
 import type { Region } from "./cut-tree/region.ts";
+import { grafted } from "./cut-tree/tree.ts";
 import { fitsIn, intersection, overlaps, type Rect, type Size } from "./geometry.ts";
 import { groupsWithin, withGroups } from "./grain.ts";
 import { cutSize, SHEET_DEFAULTS, type Job, type Part, type Rules, type Sheet } from "./job.ts";

@@ -1,6 +1,5 @@
-import { freshId } from "./fresh-id.ts";
 import type { Defect, Job, Pin, Sheet } from "./job.ts";
-import { AT_HAND } from "./offcut-sheets.ts";
+import { AT_HAND, freshId } from "./offcut-sheets.ts";
 import { layoutsOfPins, withPins } from "./pins/match.ts";
 import type { Layout } from "./plan.ts";
 import type { SheetCopy } from "./saw/progress.ts";

@@ -1,8 +1,9 @@
-import { walk } from "./cut-tree/tree.ts";
+import { leavesIn } from "./cut-tree/tree.ts";
 import { areaOf, type Size } from "./geometry.ts";
 import { byId, type EdgeBand, type Job } from "./job.ts";
 import { toUnits } from "./length.ts";
 import type { Layout } from "./plan.ts";
+import { partsMade, type Tally } from "./remainder.ts";
 import { SIDES } from "./sides.ts";
 
 export interface StockLine extends Size {
@@ -38,15 +39,11 @@ export interface Shopping {
 export function shoppingOf(job: Job, layouts: readonly Layout[]): Shopping {
   const sheets = byId(job.sheets);
   const [toBuy, fromStock, offcuts] = [tally(job), tally(job), tally(job)];
-  const made = new Map<string, number>();
   for (const { sheet: sheetId, count, root } of layouts) {
     const sheet = sheets.get(sheetId);
     if (!sheet) continue;
     (sheet.cost === 0 ? fromStock : toBuy).add(sheet.material, sheet, count, sheet.cost);
-    walk(root, (node) => {
-      if (node.kind === "part") made.set(node.part, (made.get(node.part) ?? 0) + count);
-      else if (node.kind === "offcut") offcuts.add(sheet.material, node, count, null);
-    });
+    for (const leaf of leavesIn(root)) if (leaf.kind === "offcut") offcuts.add(sheet.material, leaf, count, null);
   }
   const purchases = toBuy.lines();
   const hasNoPrice = purchases.length > 0 && purchases.every(({ cost }) => cost === null);
@@ -54,7 +51,7 @@ export function shoppingOf(job: Job, layouts: readonly Layout[]): Shopping {
     toBuy: purchases,
     fromStock: fromStock.lines().map(withoutCost),
     cost: hasNoPrice ? null : purchases.reduce((sum, { cost }) => sum + (cost ?? 0), 0),
-    bands: bandsOf(job, made),
+    bands: bandsOf(job, partsMade(layouts.filter(({ sheet }) => sheets.has(sheet)))),
     offcuts: offcuts.lines().map(withoutCost),
   };
 }
@@ -80,10 +77,10 @@ function tally({ sheets }: Job) {
   };
 }
 
-function bandsOf(job: Job, made: ReadonlyMap<string, number>): BandLine[] {
+function bandsOf(job: Job, made: Tally): BandLine[] {
   const lines = new Map<string, BandLine>();
   for (const part of job.parts) {
-    const copies = made.get(part.id) ?? 0;
+    const copies = made.of(part.id);
     for (const side of SIDES) {
       const edge = part.edges[side];
       if (!edge || copies === 0) continue;

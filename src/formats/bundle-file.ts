@@ -29,10 +29,9 @@ export function readBundle(text: string): Bundle {
 }
 
 export function writeBundle({ job, plan, sawing, keptPlans }: Bundle): string {
-  const version = currentVersion(FORMAT);
   return writeJson({
     format: "sheetwise-bundle",
-    version,
+    version: currentVersion(FORMAT),
     job: jobToJson(job),
     plan: plan && planToRecord(plan),
     sawing,

@@ -57,12 +57,3 @@ function quotedWhole(text: string, delimiter: Delimiter): string {
   }
   return mended + text.slice(at);
 }
-
-/** Runs a reading of a text's start. Under the wrong delimiter, or cut short, its quotes need not pair up. */
-export function untilFault(read: () => void): void {
-  try {
-    read();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
-}

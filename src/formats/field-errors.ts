@@ -1,5 +1,5 @@
 import type * as z from "zod/mini";
-import { InputError } from "../core/input-error.ts";
+import { InputError, orFault } from "../core/input-error.ts";
 import { msg, oneOf, verbatim, type Message, type Value } from "../core/message.ts";
 import type { FieldPath } from "../core/range-problems.ts";
 import { isObject } from "./json.ts";
@@ -42,11 +42,9 @@ export function errorIn(place: Value, cause: Message): InputError {
 
 /** Puts the name before any fault that `read` finds. */
 export function naming<Result>(name: Value, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? errorIn(name, error.text) : error;
-  }
+  const result = orFault(read);
+  if (result instanceof InputError) throw errorIn(name, result.text);
+  return result;
 }
 
 /** Reads like `parts[3].width (id "shelf"): The width must be more than 0`. */

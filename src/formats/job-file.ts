@@ -1,18 +1,40 @@
 import { firstJobProblem } from "../core/job-problems.ts";
-import { JOB_DEFAULTS, PART_DEFAULTS, SHEET_DEFAULTS } from "../core/job.ts";
-import type { Job, Material, Part, Sheet } from "../core/job.ts";
+import {
+  byId,
+  cutSize,
+  JOB_DEFAULTS,
+  PART_DEFAULTS,
+  SHEET_DEFAULTS,
+  type GrainGroup,
+  type Job,
+  type Material,
+  type Part,
+  type Pin,
+  type Sheet,
+} from "../core/job.ts";
 import { resized, toLength, toUnits } from "../core/length.ts";
-import { LIMITS } from "../core/limits.ts";
+import { LARGEST_LENGTH, LIMITS } from "../core/limits.ts";
+import { msg } from "../core/message.ts";
+import type { PartNode } from "../core/plan.ts";
+import type { FieldPath } from "../core/range-problems.ts";
 import { rulesFrom, rulesSet } from "../core/rules/table.ts";
 import { readTrim, TRIM } from "../core/rules/trim.ts";
 import { mapSides } from "../core/sides.ts";
 import { withAreaCosts, withoutAreaCosts } from "./area-costs.ts";
-import { fieldError, parseField } from "./field-errors.ts";
-import type { JobFile, MaterialEntry, PartEntry, RulesEntry, SheetEntry } from "./file-types.ts";
-import { JOB_SCHEMA, PART_SCHEMA, SHEET_SCHEMA } from "./job-schema.ts";
+import { fieldError, mismatch, parseField, quoted } from "./field-errors.ts";
+import type {
+  JobFile,
+  MaterialEntry,
+  PartEntry,
+  RulesEntry,
+  SheetEntry,
+  GrainGroupEntry,
+  PinEntry,
+} from "./file-types.ts";
+import { GROUP_SCHEMA, JOB_SCHEMA, PART_SCHEMA, PIN_SCHEMA, PINNED_PART_SCHEMA, SHEET_SCHEMA } from "./job-schema.ts";
 import type { ParsedMaterial, ParsedPart, ParsedSheet } from "./job-schema.ts";
-import { parseJson, writeJson } from "./json.ts";
-import { fromGroup, fromPin, toGroup, toPins } from "./pins-and-groups.ts";
+import { isObject, parseJson, writeJson } from "./json.ts";
+import { fromNode, treeReader, WITHIN_REACH } from "./tree-entries.ts";
 import { currentVersion, migrated, type FileFormat } from "./versions.ts";
 
 const FORMAT: FileFormat = { noun: "job", migrations: [] };
@@ -165,4 +187,46 @@ function fromRules({ rules, cutOrder, useStock }: Job): RulesEntry {
 
 function withoutAbsent<T extends object>(entry: T): T {
   return Object.fromEntries(Object.entries(entry).filter(([, value]) => value !== undefined)) as T;
+}
+
+function toPins(entries: readonly unknown[], parts: readonly Part[]): Pin[] {
+  const known = byId(parts);
+  const [readPiece, readCuts] = [treeReader("pins"), treeReader("pins")];
+  return entries.map((entry, index) => {
+    const { sheet, pieces, cuts = null } = parseField(PIN_SCHEMA, entry, ["pins", index]);
+    return {
+      sheet,
+      pieces: pieces.map((piece, at) => {
+        const path = ["pins", index, "pieces", at];
+        return isObject(piece) && !("kind" in piece) ? toPartNode(piece, known, path) : readPiece(piece, path);
+      }),
+      ...(cuts !== null && { cuts: readCuts(cuts, ["pins", index, "cuts"]) }),
+    };
+  });
+}
+
+/** The short form, for files typed by hand: the size is the part's own. */
+function toPartNode(entry: unknown, parts: ReadonlyMap<string, Part>, path: FieldPath): PartNode {
+  const { part, x, y, rotated } = parseField(PINNED_PART_SCHEMA, entry, path);
+  const known = parts.get(part);
+  if (!known) throw fieldError([...path, "part"], msg`There is no part with the id ${quoted(part)}`);
+  for (const [field, value] of Object.entries({ x, y })) {
+    if (Math.abs(toLength(value)) > LARGEST_LENGTH) throw fieldError([...path, field], mismatch(WITHIN_REACH, value));
+  }
+  const { width, height } = cutSize(known);
+  const size = rotated ? { width: height, height: width } : { width, height };
+  return { kind: "part", part, rotated: rotated ?? false, x: toLength(x), y: toLength(y), ...size };
+}
+
+function fromPin({ sheet, pieces, cuts }: Pin): PinEntry {
+  return { sheet, pieces: pieces.map(fromNode), ...(cuts && { cuts: fromNode(cuts) }) };
+}
+
+function toGroup(entry: unknown, index: number): GrainGroup {
+  const { id, direction, parts, quantity } = parseField(GROUP_SCHEMA, entry, ["grainGroups", index]);
+  return { id, direction, parts, quantity: quantity ?? 1 };
+}
+
+function fromGroup({ id, direction, parts, quantity }: GrainGroup): GrainGroupEntry {
+  return { id, direction, parts: [...parts], quantity };
 }

@@ -4,8 +4,8 @@ import { LISTS, type List } from "../core/limits.ts";
 import { msg, type Message } from "../core/message.ts";
 import type { Kind, KindName } from "../core/rules/kinds.ts";
 import { RULE_LIST } from "../core/rules/table.ts";
-import { mismatch } from "./field-errors.ts";
-import { unknownFieldCause } from "./unknown-fields.ts";
+import { mismatch, oneOfQuoted, quoted } from "./field-errors.ts";
+import type { JsonObject } from "./json.ts";
 
 // These schemas hold the types of fields. Their ranges are in core/job-problems.ts, which the page shares.
 
@@ -16,10 +16,13 @@ function refusing<Value>(causeOf: (value: Value) => Message | null | false) {
   };
 }
 
-function fields<Shape extends z.core.$ZodShape>(shape: Shape, { takesText = false } = {}) {
+function fields<Shape extends z.core.$ZodShape>(shape: Shape, takesText = false) {
   const known = Object.keys(shape);
   return z.looseObject(shape).check(refusing((value) => unknownFieldCause(value, known, takesText)));
 }
+
+/** Text in a field that is not known is taken for a note. */
+const notedFields = <Shape extends z.core.$ZodShape>(shape: Shape) => fields(shape, true);
 
 function bySide<Value extends z.ZodMiniType>(value: Value) {
   const side = z.nullish(value);
@@ -40,47 +43,36 @@ const text = z.nullish(z.string());
 const flag = z.nullish(z.boolean());
 const size = { width: z.number(), height: z.number() };
 const trim = z.nullish(bySide(z.number()));
-const defect = fields({ x: z.number(), y: z.number(), ...size, late: flag }, { takesText: true });
+const defect = notedFields({ x: z.number(), y: z.number(), ...size, late: flag });
 
-const material = fields({ name: z.string(), thickness: number, grain: flag }, { takesText: true });
+const material = notedFields({ name: z.string(), thickness: number, grain: flag });
 
-export const SHEET_SCHEMA = fields(
-  {
-    id: z.string(),
-    ...size,
-    quantity: number,
-    cost: number,
-    material: text,
-    trim,
-    defects: z.nullish(list(defect, LISTS.defects)),
-    stock: text,
-  },
-  { takesText: true },
-);
+export const SHEET_SCHEMA = notedFields({
+  id: z.string(),
+  ...size,
+  quantity: number,
+  cost: number,
+  material: text,
+  trim,
+  defects: z.nullish(list(defect, LISTS.defects)),
+  stock: text,
+});
 
-export const PART_SCHEMA = fields(
-  {
-    id: z.string(),
-    name: text,
-    ...size,
-    quantity: number,
-    value: number,
-    rotate: flag,
-    material: text,
-    stack: text,
-    sequence: number,
-    edges: z.nullish(bySide(fields({ band: text, thickness: z.number() }, { takesText: true }))),
-  },
-  { takesText: true },
-);
+export const PART_SCHEMA = notedFields({
+  id: z.string(),
+  name: text,
+  ...size,
+  quantity: number,
+  value: number,
+  rotate: flag,
+  material: text,
+  stack: text,
+  sequence: number,
+  edges: z.nullish(bySide(notedFields({ band: text, thickness: z.number() }))),
+});
 
 const offcuts = z.nullish(z.union([z.literal("last-strip"), fields(size)]));
 const OFFCUTS = msg`"last-strip" or a "width" and a "height" as numbers`;
-
-function schemaOf({ name, options = {} }: Kind<unknown, unknown>): z.ZodMiniType {
-  if (name === "choice") return z.nullish(z.enum(Object.keys(options)));
-  return KIND_SCHEMAS[name];
-}
 
 const KIND_SCHEMAS: Readonly<Record<Exclude<KindName, "choice">, z.ZodMiniType>> = {
   length: number,
@@ -93,6 +85,9 @@ const KIND_SCHEMAS: Readonly<Record<Exclude<KindName, "choice">, z.ZodMiniType>>
     z.unknown().check(refusing((value) => !offcuts.safeParse(value).success && mismatch(OFFCUTS, value))),
   ),
 };
+
+const schemaOf = ({ name, options = {} }: Kind<unknown, unknown>): z.ZodMiniType =>
+  name === "choice" ? z.nullish(z.enum(Object.keys(options))) : KIND_SCHEMAS[name];
 
 const rules = fields({
   ...Object.fromEntries(RULE_LIST.map(({ field, kind }) => [field, schemaOf(kind)])),
@@ -116,23 +111,67 @@ export const GROUP_SCHEMA = fields({
 });
 
 /** Sheets and parts are parsed one by one, so that the first bad entry ends the work. */
-export const JOB_SCHEMA = fields(
-  {
-    format: z.optional(z.literal("sheetwise-job")),
-    version: number,
-    name: text,
-    unit: z.nullish(z.enum(UNITS)),
-    goal: z.enum(["most-value", "least-stock"]),
-    materials: z.nullish(list(material, LISTS.materials)),
-    sheets: list(z.unknown(), LISTS.sheets),
-    parts: list(z.unknown(), LISTS.parts),
-    rules: z.nullish(rules),
-    pins: z.nullish(list(z.unknown(), LISTS.pins)),
-    grainGroups: z.nullish(list(z.unknown(), LISTS.grainGroups)),
-  },
-  { takesText: true },
-);
+export const JOB_SCHEMA = notedFields({
+  format: z.optional(z.literal("sheetwise-job")),
+  version: number,
+  name: text,
+  unit: z.nullish(z.enum(UNITS)),
+  goal: z.enum(["most-value", "least-stock"]),
+  materials: z.nullish(list(material, LISTS.materials)),
+  sheets: list(z.unknown(), LISTS.sheets),
+  parts: list(z.unknown(), LISTS.parts),
+  rules: z.nullish(rules),
+  pins: z.nullish(list(z.unknown(), LISTS.pins)),
+  grainGroups: z.nullish(list(z.unknown(), LISTS.grainGroups)),
+});
 
 export type ParsedMaterial = z.output<typeof material>;
 export type ParsedSheet = z.output<typeof SHEET_SCHEMA>;
 export type ParsedPart = z.output<typeof PART_SCHEMA>;
+
+const OWN_FIELD = /^([_$]|x-)|^(name|note|notes|comment|description)$/;
+const OTHER_NAMES: ReadonlyMap<string, string> = new Map([
+  ["qty", "quantity"],
+  ["count", "quantity"],
+  ["copies", "quantity"],
+  ["amount", "quantity"],
+  ["price", "cost"],
+  ["profit", "value"],
+  ["rotation", "rotate"],
+  ["canrotate", "rotate"],
+  ["grain", "rotate"],
+  ["banding", "edges"],
+]);
+
+/**
+ * Why a field that is not `known` cannot be passed over; null if there is none such.
+ * Notes are passed over. Anything that could have been meant to change the plan is not.
+ */
+function unknownFieldCause(entry: JsonObject, known: readonly string[], takesText: boolean): Message | null {
+  for (const name of Object.keys(entry)) {
+    if (known.includes(name) || entry[name] === undefined || OWN_FIELD.test(name)) continue;
+    const meant = meantField(name, known);
+    if (meant) return msg`There is no field ${quoted(name)}. Did you mean "${meant}"?`;
+    if (takesText && typeof entry[name] === "string") continue;
+    return msg`There is no field ${quoted(name)} here. Use ${oneOfQuoted(known)}, or start a field of your own with "x-"`;
+  }
+  return null;
+}
+
+function meantField(name: string, known: readonly string[]): string | undefined {
+  const plain = name.toLowerCase().replace(/[\s_-]/g, "");
+  return known.find(
+    (field) =>
+      OTHER_NAMES.get(plain) === field ||
+      isWithin(field.length < 4 ? 0 : field.length < 7 ? 1 : 2, plain, field.toLowerCase()),
+  );
+}
+
+/** Whether so many slips (a letter added, dropped, changed or swapped with the next) turn `a` into `b`. */
+function isWithin(slips: number, a: string, b: string): boolean {
+  if (a === b) return true;
+  if (slips === 0 || Math.abs(a.length - b.length) > slips) return false;
+  if (a[0] === b[0]) return isWithin(slips, a.slice(1), b.slice(1));
+  const skipping = (fromA: number, fromB: number): boolean => isWithin(slips - 1, a.slice(fromA), b.slice(fromB));
+  return skipping(1, 0) || skipping(0, 1) || skipping(1, 1) || (a[0] === b[1] && a[1] === b[0] && skipping(2, 2));
+}

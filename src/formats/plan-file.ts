@@ -6,7 +6,7 @@ import { parseField } from "./field-errors.ts";
 import type { PlanFile } from "./file-types.ts";
 import { parseJson, writeJson } from "./json.ts";
 import { STORED_MESSAGE } from "./stored-message.ts";
-import { fromNode, TreeReader } from "./tree-entries.ts";
+import { fromNode, treeReader } from "./tree-entries.ts";
 import { currentVersion, migrated, type FileFormat } from "./versions.ts";
 
 const FORMAT: FileFormat = { noun: "plan", migrations: [] };
@@ -41,13 +41,13 @@ export function readPlan(text: string): Plan {
 /** Reads the plan's shape, or throws an InputError that names the field. Whether it is valid is the checker's to say. */
 export function planFromJson(value: unknown): Plan {
   const { method, status, layouts, unplaced, summary } = parseField(PLAN_SCHEMA, migrated(value, FORMAT));
-  const reader = new TreeReader("plan");
+  const readTree = treeReader("plan");
   return {
     method: method ?? "",
     status,
     layouts: layouts.map((entry, index) => {
       const { sheet, count, root } = parseField(LAYOUT_SCHEMA, entry, ["layouts", index]);
-      return { sheet, count: count ?? 1, root: reader.tree(root, ["layouts", index, "root"]) };
+      return { sheet, count: count ?? 1, root: readTree(root, ["layouts", index, "root"]) };
     }),
     unplaced: (unplaced ?? []).map((entry, index) => {
       const { part, quantity, reason, reasonMessage } = parseField(UNPLACED_SCHEMA, entry, ["unplaced", index]);
@@ -64,10 +64,8 @@ export function writePlan(plan: Plan): string {
 /** As the page stores a plan for itself: each reason can still be said in any language. */
 export function planToRecord(plan: Plan): PlanFile {
   const file = planToJson(plan);
-  return {
-    ...file,
-    unplaced: file.unplaced?.map((entry, at) => ({ ...entry, reasonMessage: plan.unplaced[at].reason })),
-  };
+  const unplaced = file.unplaced.map((entry, at) => ({ ...entry, reasonMessage: plan.unplaced[at].reason }));
+  return { ...file, unplaced };
 }
 
 export function planToJson(plan: Plan): PlanFile {

@@ -27,69 +27,61 @@ export function fromNode(node: PlanNode): NodeEntry {
 }
 
 /** Reads trees without a schema, to stop at the first fault or limit among hundreds of thousands of nodes. */
-export class TreeReader {
-  private pieces = 0;
-  private field: FieldPath = [];
-  private readonly path: number[] = [];
-  private readonly holder: "plan" | "pins";
+export function treeReader(holder: "plan" | "pins"): (entry: unknown, field: FieldPath) => PlanNode {
+  let pieces = 0;
+  let start: FieldPath = [];
+  const path: number[] = [];
 
-  constructor(holder: "plan" | "pins") {
-    this.holder = holder;
-  }
-
-  /** `field` is where the tree lies in its file. */
-  tree(entry: unknown, field: FieldPath): PlanNode {
-    this.field = field;
-    return this.node(entry);
-  }
-
-  private node(entry: unknown): PlanNode {
-    if (!isObject(entry)) throw this.mismatch([], msg`an object`, entry);
+  function node(entry: unknown): PlanNode {
+    if (!isObject(entry)) throw wrong([], msg`an object`, entry);
     const { kind } = entry;
-    const x = this.length(entry, "x");
-    const y = this.length(entry, "y");
-    const width = this.length(entry, "width");
-    const height = this.length(entry, "height");
+    const x = length(entry, "x");
+    const y = length(entry, "y");
+    const width = length(entry, "width");
+    const height = length(entry, "height");
     if (kind === "waste" || kind === "offcut") return { kind, x, y, width, height };
     if (kind === "part") {
       const { part } = entry;
       const rotated = entry.rotated ?? false;
-      if (typeof part !== "string") throw this.mismatch(["part"], msg`a part's id in quotes`, part);
-      if (typeof rotated !== "boolean") throw this.mismatch(["rotated"], msg`true or false`, rotated);
-      if (++this.pieces > LIMITS.pieces) {
-        throw new InputError(TOO_MANY[this.holder]);
-      }
+      if (typeof part !== "string") throw wrong(["part"], msg`a part's id in quotes`, part);
+      if (typeof rotated !== "boolean") throw wrong(["rotated"], msg`true or false`, rotated);
+      if (++pieces > LIMITS.pieces) throw new InputError(TOO_MANY[holder]);
       return { kind, part, rotated, x, y, width, height };
     }
-    if (kind !== "cut") throw this.mismatch(["kind"], oneOfQuoted(["cut", "part", "waste", "offcut"]), kind);
+    if (kind !== "cut") throw wrong(["kind"], oneOfQuoted(["cut", "part", "waste", "offcut"]), kind);
     const { direction } = entry;
     if (direction !== "vertical" && direction !== "horizontal") {
-      throw this.mismatch(["direction"], oneOfQuoted(["vertical", "horizontal"]), direction);
+      throw wrong(["direction"], oneOfQuoted(["vertical", "horizontal"]), direction);
     }
-    return { kind, direction, x, y, width, height, children: this.children(entry.children) };
+    return { kind, direction, x, y, width, height, children: childrenOf(entry.children) };
   }
 
-  private children(entries: unknown): PlanNode[] {
-    if (!Array.isArray(entries)) throw this.mismatch(["children"], msg`a list`, entries);
-    if (this.path.length >= LIMITS.planDepth) throw tooDeep();
+  function childrenOf(entries: unknown): PlanNode[] {
+    if (!Array.isArray(entries)) throw wrong(["children"], msg`a list`, entries);
+    if (path.length >= LIMITS.planDepth) throw tooDeep();
     const children: PlanNode[] = [];
     for (let index = 0; index < entries.length; index++) {
-      this.path.push(index);
-      children.push(this.node(entries[index]));
-      this.path.pop();
+      path.push(index);
+      children.push(node(entries[index]));
+      path.pop();
     }
     return children;
   }
 
-  private length(entry: JsonObject, field: string): Length {
+  function length(entry: JsonObject, field: string): Length {
     const value = entry[field];
-    if (typeof value !== "number" || !Number.isFinite(value)) throw this.mismatch([field], TYPE_NAMES.number, value);
-    if (Math.abs(toLength(value)) > LARGEST_LENGTH) throw this.mismatch([field], WITHIN_REACH, value);
+    if (typeof value !== "number" || !Number.isFinite(value)) throw wrong([field], TYPE_NAMES.number, value);
+    if (Math.abs(toLength(value)) > LARGEST_LENGTH) throw wrong([field], WITHIN_REACH, value);
     return toLength(value);
   }
 
-  private mismatch(field: readonly string[], expected: Message, found: unknown): InputError {
-    const steps = this.path.flatMap((index) => ["children", index]);
-    return fieldError([...this.field, ...steps, ...field], mismatch(expected, found));
+  function wrong(field: readonly string[], expected: Message, found: unknown): InputError {
+    const steps = path.flatMap((index) => ["children", index]);
+    return fieldError([...start, ...steps, ...field], mismatch(expected, found));
   }
+
+  return (entry, field) => {
+    start = field;
+    return node(entry);
+  };
 }

@@ -1,8 +1,6 @@
-import { LIMITS } from "../../core/limits.ts";
-import { readJob } from "../../formats/job-file.ts";
 import { writeJson } from "../../formats/json.ts";
 import { EXIT, OUT_FILE, type Command } from "../command.ts";
-import { checkOutput, readInput, writeOutput } from "../files.ts";
+import { checkOutput, readJobAt, writeOutput } from "../files.ts";
 
 export const analyzeJob: Command = {
   name: "analyze",
@@ -10,7 +8,7 @@ export const analyzeJob: Command = {
   operands: ["JOB"],
   options: { out: OUT_FILE },
   async run({ operands, options: { out } }) {
-    const job = await readInput(operands[0], LIMITS.fileBytes, readJob);
+    const job = await readJobAt(operands[0]);
     checkOutput(out, operands);
     const { analyze } = await import("../../solvers/analysis/analyze.ts");
     await writeOutput(writeJson({ format: "sheetwise-analysis", version: 1, ...analyze(job) }), out);

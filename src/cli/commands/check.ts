@@ -2,8 +2,7 @@ import { checkPlan } from "../../core/check.ts";
 import { checkResult } from "../../formats/check-result.ts";
 import { writeJson } from "../../formats/json.ts";
 import { EXIT, OUT_FILE, type Command } from "../command.ts";
-import { checkOutput, writeOutput } from "../files.ts";
-import { readJobAndPlan } from "../job-and-plan.ts";
+import { checkOutput, readJobAndPlan, writeOutput } from "../files.ts";
 
 export const check: Command = {
   name: "check",

@@ -6,12 +6,10 @@ import { writeRoadefSolution } from "../../formats/roadef/index.ts";
 import { LABEL_FORMATS } from "../../report/labels/formats.ts";
 import { LIST_NAMES } from "../../report/lists/list.ts";
 import { PICTURES, writePlanFile, type FileRequest } from "../../report/plan-files.ts";
-import { choiceOption, numberOption } from "../arguments.ts";
-import { badInput, EXIT, OUT_FILE, type Arguments, type Command } from "../command.ts";
+import { badInput, choiceOption, EXIT, numberOption, OUT_FILE, type Arguments, type Command } from "../command.ts";
 import { DOCUMENT_OPTIONS, writeLabelsPdf, writePlanPdf } from "../documents.ts";
-import { checkOutput, writeMessage, writeOutput } from "../files.ts";
+import { checkOutput, readJobAndPlan, writeMessage, writeOutput } from "../files.ts";
 import { table } from "../help.ts";
-import { readJobAndPlan } from "../job-and-plan.ts";
 
 interface ExportFormat {
   readonly name: string;
@@ -82,7 +80,7 @@ const FORMATS: readonly ExportFormat[] = [
   {
     name: "roadef",
     description: "The solution file of the ROADEF 2018 challenge.",
-    write: (job, plan) => writeRoadefSolution(job, plan),
+    write: writeRoadefSolution,
   },
 ];
 const LABELS = LABEL_FORMATS.map(({ id, title }): [string, string] => [id, english(title)]);

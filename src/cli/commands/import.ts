@@ -14,8 +14,7 @@ import { readTable } from "../../formats/tables/read-table.ts";
 import { KINDS } from "../../formats/tables/reading.ts";
 import { openWorkbook } from "../../formats/tables/workbook.ts";
 import { decodeText } from "../../formats/text.ts";
-import { choiceOption } from "../arguments.ts";
-import { badInput, EXIT, OUT_FILE, type Command } from "../command.ts";
+import { badInput, choiceOption, EXIT, OUT_FILE, type Command } from "../command.ts";
 import { checkOutput, inputName, readBytes, writeMessage, writeOutput } from "../files.ts";
 import { choicesFor, judged, TABLE_OPTIONS } from "../table-options.ts";
 

@@ -1,9 +1,7 @@
-import { LIMITS } from "../../core/limits.ts";
-import { readJob } from "../../formats/job-file.ts";
 import { METHODS } from "../../solvers/solve.ts";
 import { modelFor } from "../../workers/model.ts";
 import { badInput, EXIT, type Command } from "../command.ts";
-import { checkOutput, readInput, writeOutput } from "../files.ts";
+import { checkOutput, readJobAt, writeOutput } from "../files.ts";
 import { METHOD_FLAGS, methodOptionsOf } from "../method-options.ts";
 
 const NAMES = METHODS.filter((method) => method.model).map(({ name }) => name);
@@ -20,7 +18,7 @@ export const model: Command = {
   async run(given) {
     const { method = NAMES[0], out } = given.options;
     const options = methodOptionsOf(given, method);
-    const job = await readInput(given.operands[0], LIMITS.fileBytes, readJob);
+    const job = await readJobAt(given.operands[0]);
     checkOutput(out, given.operands);
     const found = NAMES.includes(method) ? await modelFor({ job, method, options }) : null;
     if (!found) throw badInput(`--method must be ${NAMES.join(" or ")}, not "${method}"`);

@@ -3,8 +3,7 @@ import { existsSync } from "node:fs";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
-import { numberOption } from "../arguments.ts";
-import { badInput, EXIT, type Command } from "../command.ts";
+import { badInput, EXIT, numberOption, type Command } from "../command.ts";
 import { codeOf, writeOutput } from "../files.ts";
 
 const LOOPBACK = "127.0.0.1";

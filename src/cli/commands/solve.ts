@@ -1,21 +1,20 @@
 import { join, resolve } from "node:path";
-import { LIMITS } from "../../core/limits.ts";
+import type { Job } from "../../core/job.ts";
+import { yieldOf } from "../../core/measures.ts";
 import { english } from "../../core/message.ts";
-import { readJob } from "../../formats/job-file.ts";
 import { writePlan } from "../../formats/plan-file.ts";
 import { METHODS } from "../../solvers/solve.ts";
 import { secondsForAlternatives, type Alternative } from "../../workers/alternatives.ts";
 import { describeSize, modelFor } from "../../workers/model.ts";
 import { settingsOf } from "../../workers/node/settings.ts";
 import { findAlternatives, solveInThreads } from "../../workers/node/solve.ts";
-import type { SolveOutcome, SolveRequest } from "../../workers/solve-request.ts";
-import { numberOption } from "../arguments.ts";
-import { EXIT, OUT_FILE, type Command } from "../command.ts";
-import { checkOutput, makeFolder, readInput, removeOutput, writeMessage, writeOutput } from "../files.ts";
+import type { SolveRequest, SolveProgress, SolveOutcome } from "../../workers/solve-request.ts";
+import { EXIT, numberOption, OUT_FILE, type Command } from "../command.ts";
+import { checkOutput, makeFolder, readJobAt, removeOutput, writeMessage, writeOutput } from "../files.ts";
 import { table } from "../help.ts";
 import { METHOD_FLAGS, methodOptionsOf } from "../method-options.ts";
-import { startProgressLine } from "../progress.ts";
 
+const REDRAW_MS = 100;
 const OTHER_AIMS: readonly Alternative["aim"][] = ["simplest", "largest-offcut"];
 
 export const solve: Command = {
@@ -38,7 +37,7 @@ export const solve: Command = {
     const [time, work, threads, seed] = ["time", "work", "threads", "seed"].map((name) => numberOption(given, name));
     const settings = settingsOf({ method, time, work, threads, seed }, "--");
     const options = methodOptionsOf(given, settings.method);
-    const job = await readInput(given.operands[0], LIMITS.fileBytes, readJob);
+    const job = await readJobAt(given.operands[0]);
     if (folder !== undefined) {
       makeFolder(folder);
       for (const aim of [job.goal, ...OTHER_AIMS]) checkOutput(fileFor(folder, aim), given.operands);
@@ -70,17 +69,6 @@ function interruption(): AbortSignal {
   return controller.signal;
 }
 
-async function solveWithProgress(request: SolveRequest, signal: AbortSignal): Promise<SolveOutcome> {
-  const line = startProgressLine(request.job);
-  try {
-    const outcome = await solveInThreads(request, { signal, onProgress: line?.show });
-    line?.show(outcome);
-    return outcome;
-  } finally {
-    line?.end();
-  }
-}
-
 function fileFor(folder: string, aim: Alternative["aim"]): string {
   return join(folder, `${aim}.json`);
 }
@@ -91,4 +79,37 @@ async function writeAlternatives(folder: string, found: readonly Alternative[], 
     if (out === undefined || resolve(out) !== resolve(fileFor(folder, aim))) removeOutput(fileFor(folder, aim));
   }
   for (const { aim, plan } of found) await writeOutput(writePlan(plan), fileFor(folder, aim));
+}
+
+/** On a terminal, one line of standard error is redrawn in place, and keeps the last figures. */
+async function solveWithProgress(request: SolveRequest, signal: AbortSignal): Promise<SolveOutcome> {
+  const { stderr } = process;
+  if (!stderr.isTTY) return solveInThreads(request, { signal });
+  const started = performance.now();
+  let latest: SolveProgress | null = null;
+  const draw = (): void => {
+    const seconds = ((performance.now() - started) / 1000).toFixed(1);
+    const line = `${seconds} s  ${latest ? figures(request.job, latest) : "searching"}`;
+    stderr.write(`\r${line.slice(0, (stderr.columns || 80) - 1)}`);
+    stderr.clearLine(1);
+  };
+  const timer = setInterval(draw, REDRAW_MS);
+  try {
+    return (latest = await solveInThreads(request, { signal, onProgress: (progress) => (latest = progress) }));
+  } finally {
+    clearInterval(timer);
+    if (latest) {
+      draw();
+      stderr.write("\n");
+    }
+  }
+}
+
+function figures(job: Job, { plan, measures }: SolveProgress): string {
+  const name = job.goal === "most-value" ? "value" : "cost";
+  const { bound, [name]: reached } = plan.summary;
+  const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
+  const hasGap = plan.status === "feasible" && bound !== null && bound > 0;
+  const standing = hasGap ? `gap ${percent(Math.abs(bound - reached) / Math.max(bound, reached))}` : plan.status;
+  return `${name} ${Number(reached.toFixed(2))}  sheets ${measures.sheets}  yield ${percent(yieldOf(measures))}  ${standing}`;
 }

@@ -45,12 +45,15 @@ export class StackCheck {
       if (part.stack === null) return;
       const last = this.latest.get(part.stack);
       if (!last || part.sequence >= last.sequence || made[index] >= (part.quantity ?? Infinity)) return;
-      const message = msg`Part "${partLabel(last)}" needs every copy of "${partLabel(part)}" before it in stack "${part.stack}"`;
-      this.faults.push({ rule: "stack", message });
+      this.faults.push({ rule: "stack", message: passedOver(last, part) });
     });
   }
 }
 
 function outOfOrder(early: Part, late: Part, stack: string): Message {
   return msg`Part "${partLabel(early)}" is before "${partLabel(late)}" in stack "${stack}", but comes off after it`;
+}
+
+export function passedOver(part: Part, earlier: Part): Message {
+  return msg`Part "${partLabel(part)}" needs every copy of "${partLabel(earlier)}" before it in stack "${part.stack!}"`;
 }

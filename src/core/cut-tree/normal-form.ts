@@ -1,8 +1,7 @@
 import { endOf, sliceOf, startOf, type Direction, type Rect } from "../geometry.ts";
 import type { Length } from "../length.ts";
 import { isLeftover, type CutNode, type PlanNode } from "../plan.ts";
-import { siblingsOf } from "./graft.ts";
-import { cutOf, passesLevel, wasteOf } from "./tree.ts";
+import { cutOf, passesLevel, siblingsOf, wasteOf } from "./tree.ts";
 
 /** Cuts these pieces, given in order, from `rect`. Each gap is one piece of waste, or dust if the blade takes it all. */
 export function cutAround(rect: Rect, direction: Direction, pieces: readonly PlanNode[], kerf: Length): CutNode {

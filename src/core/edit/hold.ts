@@ -1,4 +1,5 @@
 import { pieceText } from "../check/pins.ts";
+import { passedOver } from "../check/stacks.ts";
 import { contains, overlaps } from "../geometry.ts";
 import { askedSets, groupsLeft, setsIn } from "../grain-sets.ts";
 import { setTree } from "../grain-tree.ts";
@@ -79,9 +80,7 @@ function fromTray(job: Job, layouts: readonly Layout[], id: string): Held | Refu
     const earlier = [...left].find(
       ([{ stack, sequence }, count]) => count > 0 && stack !== null && stack === part.stack && sequence < part.sequence,
     );
-    if (!earlier) continue;
-    const message = msg`Part "${partLabel(part)}" needs every copy of "${partLabel(earlier[0])}" before it in stack "${part.stack!}"`;
-    return refuse("stack", message);
+    if (earlier) return refuse("stack", passedOver(part, earlier[0]));
   }
   const piece: PlanNode = isSet
     ? setTree(job, group, false, 0, 0)

@@ -1,11 +1,10 @@
-import { grafted } from "../cut-tree/graft.ts";
 import { endOf, extentOf, rectOf, sliceOf, startOf, type Direction } from "../geometry.ts";
 import type { Job } from "../job.ts";
 import { lengthWithUnit } from "../length-text.ts";
 import type { Length } from "../length.ts";
 import { msg } from "../message.ts";
 import { isLeftover, type Layout } from "../plan.ts";
-import { cutOf, hasParts, nodeAt, parentAt, wasteOf } from "../cut-tree/tree.ts";
+import { cutOf, grafted, hasParts, nodeAt, parentAt, wasteOf } from "../cut-tree/tree.ts";
 import { ruleBookOf } from "../rules/rule-book.ts";
 import { rearrange } from "./settle.ts";
 import { joinedAt, vacated } from "./tree.ts";

@@ -11,9 +11,8 @@ import { movedTo, partsIn } from "../cut-tree/tree.ts";
 import { carve, carveAnyway, type Carving } from "./carve.ts";
 import { turnHeld } from "./hold.ts";
 import { indexOfTarget, layoutOf, putDown } from "./put-down.ts";
-import { roomsOf, type Room } from "./rooms.ts";
+import { roomsOf, spotsIn, spotsNear, type Point, type Room } from "./rooms.ts";
 import { freshSheets } from "./sheets.ts";
-import { spotsIn, spotsNear, type Point } from "./spots.ts";
 import { keepsOwnOrder, stackWindow } from "./stack-window.ts";
 import { refuse, type Held, type Place, type Refusal, type Target } from "./types.ts";
 

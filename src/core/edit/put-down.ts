@@ -1,4 +1,4 @@
-import { grafted } from "../cut-tree/graft.ts";
+import { grafted } from "../cut-tree/tree.ts";
 import { msg } from "../message.ts";
 import type { Layout } from "../plan.ts";
 import { changeSheets, rearrange } from "./settle.ts";

@@ -1,5 +1,4 @@
-import { grafted } from "../cut-tree/graft.ts";
-import { movedTo, parentAt } from "../cut-tree/tree.ts";
+import { grafted, movedTo, parentAt } from "../cut-tree/tree.ts";
 import { endOf, extentOf, rectOf, startOf } from "../geometry.ts";
 import type { Job } from "../job.ts";
 import { msg } from "../message.ts";

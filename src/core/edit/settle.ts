@@ -98,12 +98,11 @@ function remarked(job: Job, before: readonly Layout[], after: readonly Layout[])
   if (offcuts === null) return after;
   const untouched = new Set(before.map(({ root }) => root));
 
-  return offcuts === "last-strip"
-    ? markOffcuts(
-        job,
-        after.map((layout) => (untouched.has(layout.root) ? withoutLastStrip(layout) : unmarked(layout))),
-      )
-    : after.map((layout) => (untouched.has(layout.root) ? layout : markOffcuts(job, [unmarked(layout)])[0]));
+  if (offcuts !== "last-strip") {
+    return after.map((layout) => (untouched.has(layout.root) ? layout : markOffcuts(job, [unmarked(layout)])[0]));
+  }
+  const bare = after.map((layout) => (untouched.has(layout.root) ? withoutLastStrip(layout) : unmarked(layout)));
+  return markOffcuts(job, bare);
 }
 
 /** A plan that is already at fault, as under a defect found late, can be mended one piece at a time. */

@@ -4,9 +4,7 @@ import { partsIn } from "../cut-tree/tree.ts";
 import type { Held } from "./types.ts";
 
 /** Whether the stacks let the piece come off after so many parts of a layout. The index past the last is a fresh sheet. */
-export type StackWindow = (layout: number, partsBefore: number) => boolean;
-
-export function stackWindow({ job, layouts, piece, from }: Held): StackWindow {
+export function stackWindow({ job, layouts, piece, from }: Held): (layout: number, partsBefore: number) => boolean {
   const { parts } = indexOf(job);
   const ranges = new Map<string, { least: number; most: number }>();
   for (const node of partsIn(piece)) {

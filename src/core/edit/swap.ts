@@ -1,5 +1,4 @@
-import { grafted } from "../cut-tree/graft.ts";
-import { movedTo, nodeAt, partsIn } from "../cut-tree/tree.ts";
+import { grafted, movedTo, nodeAt, partsIn } from "../cut-tree/tree.ts";
 import { contains, fitsIn, overlaps, rectOf, type Rect } from "../geometry.ts";
 import type { Job } from "../job.ts";
 import { msg } from "../message.ts";
@@ -8,8 +7,8 @@ import { carve, carveAnyway } from "./carve.ts";
 import { pickUp } from "./hold.ts";
 import { roomsUnder, tooSmall, waysOf } from "./places.ts";
 import { slidTogether } from "./reorder.ts";
+import { spotsNear } from "./rooms.ts";
 import { changeSheets, rearrange } from "./settle.ts";
-import { spotsNear } from "./spots.ts";
 import { without } from "./tree.ts";
 import { refuse, type EditResult, type Held, type NodeRef, type Refusal } from "./types.ts";
 
@@ -113,13 +112,12 @@ function landings(held: Held, layout: Layout, hole: Rect): Landing[] {
       for (const { x, y } of spotsNear(rules, room, way.piece, hole, Infinity)) {
         if (found.length === most) break;
         const piece = movedTo(way.piece, x, y);
-        const landing = (nodes: readonly PlanNode[]): Landing => ({
-          ...{ ok: true, rect: rectOf(piece) },
-          root: grafted(layout.root, room.path, nodes),
-        });
         const carving = carve(rules, room, piece);
-        if (carving) found.push(landing(carving.nodes));
-        else faulty ??= landing(carveAnyway(rules, room, piece).nodes);
+        if (!carving && faulty) continue;
+        const { nodes } = carving ?? carveAnyway(rules, room, piece);
+        const landing: Landing = { ok: true, rect: rectOf(piece), root: grafted(layout.root, room.path, nodes) };
+        if (carving) found.push(landing);
+        else faulty = landing;
       }
     }
   }

@@ -1,6 +1,5 @@
-import { grafted } from "../cut-tree/graft.ts";
 import { regionOf, widened } from "../cut-tree/region.ts";
-import { nodeAt, partsIn, wasteOf } from "../cut-tree/tree.ts";
+import { grafted, nodeAt, partsIn, wasteOf } from "../cut-tree/tree.ts";
 import { contains, endOf, isSameRect, overlaps, sliceOf, startOf, type Rect } from "../geometry.ts";
 import { isLeftover, type CutNode, type NodePath, type PlanNode } from "../plan.ts";
 

@@ -1,10 +1,9 @@
 import { endOf, extentOf, isSameRect, overlaps, sliceOf, startOf, turned } from "../geometry.ts";
 import type { Direction, Rect } from "../geometry.ts";
-import type { Rules } from "../job.ts";
 import type { Length } from "../length.ts";
 import type { PlanNode } from "../plan.ts";
 import { cutOf, wasteOf } from "../cut-tree/tree.ts";
-import { ruleBookOf, type RuleBook } from "../rules/rule-book.ts";
+import type { RuleBook } from "../rules/rule-book.ts";
 
 /** Pieces that no cut of one direction can part. */
 interface Band {
@@ -17,25 +16,19 @@ interface Band {
 const TRIES = 20_000;
 const TRIES_PER_PIECE = 100;
 
-/** Finds cuts that free pieces where they lie, and that run as close to them as the rules allow. */
-export class CutFinder {
-  private readonly book: RuleBook;
-  private readonly defects: readonly Rect[];
-  private tries = 0;
+/** Cuts that free pieces where they lie, as close as the rules allow. What is in a piece is left to the checker. */
+export function findCuts(
+  book: RuleBook,
+  uncrossable: readonly Rect[],
+  sheet: Rect,
+  pinned: readonly PlanNode[],
+  firstCut: Direction,
+): PlanNode | null {
+  const { kerf, leastStep, leastLeftover } = book;
+  let tries = TRIES + TRIES_PER_PIECE * pinned.length;
+  return free(sheet, pinned, firstCut, 1, true);
 
-  /** `defects` are those that no cut may cross. */
-  constructor(rules: Rules, defects: readonly Rect[]) {
-    this.book = ruleBookOf(rules);
-    this.defects = defects;
-  }
-
-  /** What lies within the pieces is left to the checker. */
-  tree(sheet: Rect, pieces: readonly PlanNode[], first: Direction): PlanNode | null {
-    this.tries = TRIES + TRIES_PER_PIECE * pieces.length;
-    return this.free(sheet, pieces, first, 1, true);
-  }
-
-  private free(
+  function free(
     box: Rect,
     pieces: readonly PlanNode[],
     way: Direction,
@@ -44,40 +37,33 @@ export class CutFinder {
   ): PlanNode | null {
     const [only] = pieces;
     if (pieces.length === 1 && isSameRect(only, box) && (only.kind !== "cut" || only.direction === way)) {
-      return level + levelsIn(only) - 1 <= this.book.lastLevel ? only : null;
+      return level + levelsIn(only) - 1 <= book.lastLevel ? only : null;
     }
-    if (level > this.book.lastLevel) return null;
-    const { kerf } = this.book;
+    if (level > book.lastLevel) return null;
     const [low, high] = [startOf(box, way), endOf(box, way)];
     const bands = bandsOf(pieces, way, kerf);
-    const defects = this.defects.filter((defect) => overlaps(defect, box));
-    const margins = this.marginsOf(defects, way);
-    const mayCut = !this.book.againstCuts({ piece: box, direction: way, level, count: 1, parts: 1 });
+    const defects = uncrossable.filter((defect) => overlaps(defect, box));
+    const margins = marginsOf(defects, way);
+    const mayCut = !book.againstCuts({ piece: box, direction: way, level, count: 1, parts: 1 });
     const deadEnds = new Set<string>();
 
     /** The children that hold the bands from `first` on, of which the first may start at `from`. */
     const childrenFrom = (first: number, from: Length): PlanNode[] | null => {
-      if (first === bands.length) return this.between(box, way, defects, from - kerf, high + kerf);
+      if (first === bands.length) return between(box, way, defects, from - kerf, high + kerf);
       if (deadEnds.has(`${first} ${from}`)) return null;
-      for (let last = first; last < bands.length && this.tries > 0; last++) {
+      for (let last = first; last < bands.length && tries > 0; last++) {
         const inside = bands.slice(first, last + 1).flatMap((band) => band.pieces);
         const limit = last + 1 < bands.length ? bands[last + 1].start - kerf : high;
-        const least = this.book.leastPiece(level);
+        const least = book.leastPiece(level);
         for (const start of choices(bands[first].start, from, [...margins(bands[first].start, -1), limit - least])) {
-          const before = this.between(box, way, defects, from - kerf, start);
+          const before = between(box, way, defects, from - kerf, start);
           if (!before) continue;
           for (const end of choices(bands[last].end, limit, [...margins(bands[last].end, 1), start + least])) {
             const isPassed = start === low && end === high;
-            if (--this.tries < 0) return null;
-            if (!(isPassed ? mayPass : mayCut) || !this.book.allowsExtent(end - start, level)) continue;
+            if (--tries < 0) return null;
+            if (!(isPassed ? mayPass : mayCut) || !book.allowsExtent(end - start, level)) continue;
             // Under a limit on sizes, two levels may have to be passed in a row.
-            const child = this.free(
-              sliceOf(box, way, start, end),
-              inside,
-              turned(way),
-              level + 1,
-              !isPassed || level < 3,
-            );
+            const child = free(sliceOf(box, way, start, end), inside, turned(way), level + 1, !isPassed || level < 3);
             const after = child && childrenFrom(last + 1, end + kerf);
             if (child && after) return [...before, child, ...after];
           }
@@ -89,12 +75,11 @@ export class CutFinder {
 
     const children = childrenFrom(0, low);
     const node = children && cutOf(box, way, children);
-    return node && this.book.allowsCutsOf(node, level) ? node : null;
+    return node && book.allowsCutsOf(node, level) ? node : null;
   }
 
   /** Places past an edge at which a cut leaves the least waste, or clears a defect. */
-  private marginsOf(defects: readonly Rect[], way: Direction): (edge: Length, sign: 1 | -1) => Length[] {
-    const { kerf, leastStep } = this.book;
+  function marginsOf(defects: readonly Rect[], way: Direction): (edge: Length, sign: 1 | -1) => Length[] {
     return (edge, sign) => [
       ...(leastStep > 0 ? [edge + sign * leastStep] : []),
       ...defects.flatMap((defect) => {
@@ -105,14 +90,13 @@ export class CutFinder {
   }
 
   /** What lies between a piece that ends at `after` and one that starts at `before`: waste, or nothing but dust. */
-  private between(
+  function between(
     box: Rect,
     way: Direction,
     defects: readonly Rect[],
     after: Length,
     before: Length,
   ): PlanNode[] | null {
-    const { kerf, leastLeftover } = this.book;
     const [start, end] = [after + kerf, before - kerf];
     const crosses = (from: Length, to: Length): boolean =>
       defects.some((defect) => startOf(defect, way) < to && endOf(defect, way) > from);

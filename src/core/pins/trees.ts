@@ -7,9 +7,10 @@ import { mustStayWhole, usableRect, type Job, type Pin } from "../job.ts";
 import type { Length } from "../length.ts";
 import type { Message } from "../message.ts";
 import { withoutOffcuts } from "../offcuts.ts";
+import { onceFor } from "../once-for.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import { ruleBookOf } from "../rules/rule-book.ts";
-import { CutFinder } from "./find-cuts.ts";
+import { findCuts } from "./find-cuts.ts";
 import { holdsPin } from "./match.ts";
 
 /** Valid trees of a pin's sheet that hold its pieces. */
@@ -44,24 +45,20 @@ export function candidateTrees(job: Job, pin: Pin): PlanNode[] {
   if (!stock) return [];
   const sheet = usableRect(stock.sheet, rules);
   const pieces = pin.pieces.map(withoutOffcuts);
-  const finder = new CutFinder(
-    rules,
-    stock.defects.filter((defect) => mustStayWhole(defect, rules)),
-  );
+  const book = ruleBookOf(rules);
+  const whole = stock.defects.filter((defect) => mustStayWhole(defect, rules));
   const isOnSheet = pieces.every((piece) => contains(sheet, piece));
-  const found = isOnSheet ? ruleBookOf(rules).firstCuts.flatMap((way) => finder.tree(sheet, pieces, way) ?? []) : [];
+  const found = isOnSheet ? book.firstCuts.flatMap((way) => findCuts(book, whole, sheet, pieces, way) ?? []) : [];
   return pin.cuts ? [pruned(pin.cuts, pieces, rules.kerf), ...found] : found;
 }
 
-const alone = new WeakMap<Job, Job>();
+const alone = onceFor(({ pins: _pins, grainGroups: _groups, ...job }: Job): Job => {
+  return { ...job, goal: "least-stock", rules: { ...job.rules, sheetsInOrder: false } };
+});
 
 /** What is wrong with one sheet whatever the rest of the plan holds. */
 export function sheetFaults(job: Job, sheet: string, root: PlanNode): Message[] {
-  if (!alone.has(job)) {
-    const { pins: _pins, grainGroups: _groups, ...plain } = job;
-    alone.set(job, { ...plain, goal: "least-stock", rules: { ...job.rules, sheetsInOrder: false } });
-  }
-  return checkLayouts(alone.get(job)!, [{ sheet, count: 1, root }]).map(({ message }) => message);
+  return checkLayouts(alone(job), [{ sheet, count: 1, root }]).map(({ message }) => message);
 }
 
 /** Each pinned sheet with as little on it as will do. The pins must be free of problems. */

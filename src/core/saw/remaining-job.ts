@@ -1,8 +1,7 @@
-import { freshId } from "../fresh-id.ts";
 import { areaOf, isSameRect, type Rect } from "../geometry.ts";
 import { partLabel, type Job, type Part, type Sheet } from "../job.ts";
 import { t } from "../message.ts";
-import { AT_HAND, mergedSheets } from "../offcut-sheets.ts";
+import { AT_HAND, freshId, mergedSheets } from "../offcut-sheets.ts";
 import { looseSheet, subJob } from "../piece-job.ts";
 import { withPins } from "../pins/match.ts";
 import { less, partsMade, Tally } from "../remainder.ts";

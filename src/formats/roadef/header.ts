@@ -1,4 +1,5 @@
-import { DELIMITERS, eachRow, untilFault, type Delimiter } from "../delimited.ts";
+import { orFault } from "../../core/input-error.ts";
+import { DELIMITERS, eachRow, type Delimiter } from "../delimited.ts";
 
 export const COLUMNS = {
   batch: ["ITEM_ID", "LENGTH_ITEM", "WIDTH_ITEM", "STACK", "SEQUENCE"],
@@ -44,7 +45,8 @@ export function findHeader(text: string): Header | null {
   if (/^\s*\{/.test(start)) return null;
   for (const delimiter of DELIMITERS) {
     const headers: Header[] = [];
-    untilFault(() =>
+    // Under the wrong delimiter, or cut short, the quotes need not pair up.
+    orFault(() =>
       eachRow(start, delimiter, ({ number, cells }) => {
         const names = cells.map(plainName);
         const kind = kindOf(names, start);

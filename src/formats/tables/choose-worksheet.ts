@@ -1,8 +1,8 @@
-import { InputError } from "../../core/input-error.ts";
+import { InputError, orFault } from "../../core/input-error.ts";
 import { msg } from "../../core/message.ts";
 import { quoted } from "../field-errors.ts";
 import type { Findings } from "./findings.ts";
-import type { Grid, GridRow, Workbook, Worksheet } from "./grid.ts";
+import type { GridRow, Workbook } from "./grid.ts";
 import { findHeader, headingOf } from "./header.ts";
 import { KINDS, type Choices, type Kind } from "./reading.ts";
 import { KIND_NAMES, plain } from "./words.ts";
@@ -25,7 +25,8 @@ export function chooseWorksheet({ worksheets }: Workbook, choices: Choices, find
   if (choices.worksheet !== undefined || worksheets.length === 1) return choices.worksheet ?? 0;
   const wanted = choices.kind ?? "parts";
   const rated = worksheets.flatMap((worksheet, index) => {
-    const rows = gridOrNull(worksheet)?.rows;
+    const grid = orFault(worksheet.grid);
+    const rows = grid instanceof InputError ? undefined : grid.rows;
     if (rows?.length === 0) return [];
     const header = rows && findHeader(rows);
     const suits = header !== undefined && kindOf(header, worksheet.name) === wanted;
@@ -48,13 +49,4 @@ export function chooseWorksheet({ worksheets }: Workbook, choices: Choices, find
     findings.add("note", msg`The worksheet ${best.name} is read, and not ${names(others)}`, { topic: "worksheet" });
   }
   return best?.index ?? 0;
-}
-
-function gridOrNull(worksheet: Worksheet): Grid | null {
-  try {
-    return worksheet.grid();
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
 }

@@ -1,10 +1,12 @@
 import { msg } from "../../core/message.ts";
+import { SIDES } from "../../core/sides.ts";
+import { TURNED } from "./entries.ts";
 import { columnName, type Findings } from "./findings.ts";
 import { filledWidth, type GridRow } from "./grid.ts";
-import { guessMeanings } from "./guess-meanings.ts";
 import { hasWholeSize, headingOf, type Heading } from "./header.ts";
+import { sizeSides } from "./numbers.ts";
 import { LENGTH_MEANINGS, MEANINGS, nounOf, type Choices, type Column, type Kind, type Meaning } from "./reading.ts";
-import { plain } from "./words.ts";
+import { PIECES, plain } from "./words.ts";
 
 /** The columns that hold anything, with their meanings. A column has a unit here only if its header states it. */
 export function columnsOf(
@@ -58,12 +60,7 @@ export function isCutListOptimizer(headers: readonly string[]): boolean {
   return ["length", "width", "qty", "enabled"].every((word) => words.includes(word));
 }
 
-const QUARTER_TURN: Partial<Record<Meaning, Meaning>> = {
-  "band-top": "band-left",
-  "band-left": "band-bottom",
-  "band-bottom": "band-right",
-  "band-right": "band-top",
-};
+const QUARTER_TURN = new Map(SIDES.map((side) => [`band-${side}`, `band-${TURNED[side]}` as const]));
 
 function namedMeanings(
   headers: readonly string[],
@@ -93,7 +90,7 @@ function namedMeanings(
     if (meaning === "size" && hasWholeSize(headings.map((each) => each.meaning).filter((each) => each !== "size"))) {
       return { meaning: has("length") || has("width") ? "ignore" : meaning, rank };
     }
-    return { meaning: (isUpright && QUARTER_TURN[meaning]) || meaning, rank };
+    return { meaning: (isUpright && QUARTER_TURN.get(meaning)) || meaning, rank };
   });
   return ranked.map(({ meaning, rank }, index) => {
     const rival = ranked.findIndex(
@@ -111,4 +108,55 @@ function namedMeanings(
     }
     return "ignore";
   });
+}
+
+const SAMPLED_ROWS = 200;
+const NUMERIC = /^[~\-+]? ?[\d¼-¾⅐-⅞.,][\d¼-¾⅐-⅞.,/'"′″ -]*([a-z]{1,4}\.?)?$/i;
+
+interface Sample {
+  readonly index: number;
+  readonly cells: readonly string[];
+}
+
+/** For a table with no header: text is a name, the small whole numbers are the quantity, and the rest are sizes. */
+function guessMeanings(rows: readonly GridRow[], width: number, kind: Kind): Meaning[] {
+  const meanings = Array.from({ length: width }, (): Meaning => "ignore");
+  const sampled = rows.slice(0, SAMPLED_ROWS);
+  const samples = meanings
+    .map((_, index) => ({ index, cells: sampled.flatMap(({ cells }) => cells[index] || []) }))
+    .filter(({ cells }) => cells.length > 0);
+  const mostly = ({ cells }: Sample, test: (cell: string) => boolean): boolean =>
+    cells.filter(test).length * 2 >= cells.length;
+  const assign = (columns: readonly Sample[], ...names: Meaning[]): void =>
+    columns.slice(0, names.length).forEach(({ index }, at) => (meanings[index] = names[at]));
+
+  const sizes = samples.filter((sample) => mostly(sample, (cell) => /^\d/.test(cell) && sizeSides(cell).length > 1));
+  const others = samples.filter((sample) => !sizes.includes(sample));
+  let numbers = others.filter((sample) => mostly(sample, (cell) => NUMERIC.test(cell)));
+  const texts = others.filter((sample) => !numbers.includes(sample));
+  const sides: Meaning[] = sizes.length > 0 ? [] : kind === "defects" ? ["width", "height"] : ["length", "width"];
+  assign(sizes, "size");
+  if (kind === "defects") {
+    const hasNumberedSheets = texts.length === 0 && numbers.length > sides.length + 2;
+    assign(hasNumberedSheets ? numbers : texts, "sheet");
+    assign(numbers.slice(hasNumberedSheets ? 1 : 0), "x", "y", ...sides);
+    return meanings;
+  }
+  assign(texts, "name", "material");
+  if (numbers.length > sides.length + 1 && numbers[0].cells.every((cell, at) => cell === String(at + 1))) {
+    assign(numbers, "id");
+    numbers = numbers.slice(1);
+  }
+  if (numbers.length > sides.length) {
+    const counts = numbers.filter((sample) => mostly(sample, (cell) => /^\d+$/.test(cell.replace(PIECES, ""))));
+    const [least] = counts.toReversed().toSorted((a, b) => median(a) - median(b));
+    if (least) assign([least], "quantity");
+    numbers = numbers.filter((sample) => sample !== least);
+  }
+  assign(numbers, ...sides);
+  return meanings;
+}
+
+function median({ cells }: Sample): number {
+  return cells.map((cell) => Number.parseFloat(cell) || 0).sort((a, b) => a - b)[cells.length >> 1];
 }

@@ -16,7 +16,7 @@ export interface Style {
 }
 
 const GRAINS = { along: msg`along`, across: msg`across`, none: msg`none` };
-const TURNED: Readonly<Record<Side, Side>> = { left: "bottom", bottom: "right", right: "top", top: "left" };
+export const TURNED: Readonly<Record<Side, Side>> = { left: "bottom", bottom: "right", right: "top", top: "left" };
 
 export function partOf(reader: RowReader, style: Style): PartRow {
   const size = bandedSize(reader, style.areOnesTicks);

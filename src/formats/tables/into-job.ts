@@ -52,8 +52,7 @@ function withParts(job: Job, { parts: rows }: Reading, mode: Mode, findings: Fin
     if (part.rotate === null) findings.add("note", note, { row });
     return { ...part, id: ids[at], material: materials[at], rotate };
   });
-  const stock = rows.map(({ thickness }, at) => ({ material: materials[at], thickness }));
-  return withMaterials(withGroupsKept(job, { ...job, parts: [...kept, ...parts] }), stock);
+  return withMaterials(withGroupsKept(job, { ...job, parts: [...kept, ...parts] }), materials, rows);
 }
 
 function withSheets(job: Job, { sheets: rows }: Reading, mode: Mode, findings: Findings): Job {
@@ -81,8 +80,7 @@ function withSheets(job: Job, { sheets: rows }: Reading, mode: Mode, findings: F
       material ? msg`No sheet suits the parts of ${quoted(material)}` : msg`No sheet suits the parts of no material`,
     );
   }
-  const stock = rows.map(({ thickness }, at) => ({ material: materials[at], thickness }));
-  return withMaterials({ ...job, sheets, parts }, stock);
+  return withMaterials({ ...job, sheets, parts }, materials, rows);
 }
 
 /** Replacing clears only the sheets that the table gives a defect. */

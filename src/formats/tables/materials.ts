@@ -58,11 +58,12 @@ export function materialsFor(job: Job, rows: readonly Stock[], usual: string, fi
 }
 
 /** Lists the new materials, and gives a listed one the thickness that it lacked. */
-export function withMaterials(job: Job, rows: readonly Omit<Stock, "row">[]): Job {
+export function withMaterials(job: Job, names: readonly string[], rows: readonly Stock[]): Job {
   const fixed = new Set(job.parts.filter(({ rotate }) => !rotate).map(({ material }) => material));
   const turning = new Set(job.parts.filter(({ rotate }) => rotate).map(({ material }) => material));
   const materials = new Map<string, Material>(job.materials.map((material) => [material.name, material]));
-  for (const { material: name, thickness } of rows) {
+  for (const [at, name] of names.entries()) {
+    const { thickness } = rows[at];
     const known = materials.get(name) ?? { name, thickness, grain: fixed.has(name) || !turning.has(name) };
     if (name !== "" || thickness !== null) materials.set(name, { ...known, thickness: known.thickness ?? thickness });
   }

@@ -52,11 +52,7 @@ export function markShown(number: string): DecimalMark | undefined {
   if (!digits || TWO_WAY.test(number) || looksLikeDate(number)) return undefined;
   const marks = digits.replace(/\d/g, "");
   const last = marks.at(-1) as DecimalMark;
-  return marks.length > 1 && marks[0] === last ? otherMark(last) : last;
-}
-
-function otherMark(mark: DecimalMark): DecimalMark {
-  return mark === "." ? "," : ".";
+  return marks.length > 1 && marks[0] === last ? (last === "." ? "," : ".") : last;
 }
 
 export function settled(number: string, decimal: DecimalMark): string {

@@ -1,4 +1,4 @@
-import { InputError } from "../../core/input-error.ts";
+import { InputError, orFault } from "../../core/input-error.ts";
 import type { Unit } from "../../core/length.ts";
 import { msg } from "../../core/message.ts";
 import { chooseWorksheet, kindOf } from "./choose-worksheet.ts";
@@ -79,13 +79,10 @@ export function readTable(workbook: Workbook, target: Target, choices: Choices =
 }
 
 function gridOf({ worksheets }: Workbook, index: number, findings: Findings): Grid {
-  try {
-    return worksheets[index].grid();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    findings.add("fatal", error.text);
-    return { rows: [] };
-  }
+  const grid = orFault(worksheets[index].grid);
+  if (!(grid instanceof InputError)) return grid;
+  findings.add("fatal", grid.text);
+  return { rows: [] };
 }
 
 interface Layout {

@@ -96,14 +96,8 @@ export class RowReader {
       this.refuse(msg`The thickness has to come last, as in 720 x 560 x 18`, whole);
     }
     this.depth = depth;
-    if (!this.isWrong)
-      this.show(
-        whole,
-        listed(
-          [width, height].map((n) => lengthValue(n, this.scheme.unit)),
-          " × ",
-        ),
-      );
+    const shown = [width, height].map((side) => lengthValue(side, this.scheme.unit));
+    if (!this.isWrong) this.show(whole, listed(shown, " × "));
     return { width, height };
   }
 

@@ -2,11 +2,11 @@ import { expect, test } from "vitest";
 import { Dice } from "../../../bench/dice.ts";
 import { checkLayouts } from "../../../src/core/check.ts";
 import { cutList } from "../../../src/core/cut-list.ts";
-import { grafted } from "../../../src/core/cut-tree/graft.ts";
 import { normalForm } from "../../../src/core/cut-tree/normal-form.ts";
 import { regionAt, widened } from "../../../src/core/cut-tree/region.ts";
 import {
   cutOf,
+  grafted,
   mirrored,
   nodeAt,
   parentAt,

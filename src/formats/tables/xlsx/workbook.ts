@@ -1,4 +1,4 @@
-import { InputError } from "../../../core/input-error.ts";
+import { InputError, orFault } from "../../../core/input-error.ts";
 import { countValue, msg } from "../../../core/message.ts";
 import { addRow, TABLE_LIMITS, tidyCell, type CellType, type Grid, type GridRow, type Worksheet } from "../grid.ts";
 import { damaged, openArchive, unpacksToTooMuch } from "./archive.ts";
@@ -50,12 +50,7 @@ export function readWorksheets(bytes: Uint8Array): Worksheet[] {
 function once(make: () => Grid): () => Grid {
   let outcome: Grid | InputError | undefined;
   return () => {
-    try {
-      outcome ??= make();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      outcome = error;
-    }
+    outcome ??= orFault(make);
     if (outcome instanceof InputError) throw outcome;
     return outcome;
   };
