@@ -70,6 +70,8 @@ test("no part that is said to have an obstacle can be cut on its own", async () 
     const drawn = randomJob(seed);
     const job = { ...drawn, goal: "least-stock", parts: [{ ...drawn.parts[0], quantity: 1 }] };
     const reason = english(listUnplaced(job, [])[0].reason);
+    // With no obstacle there is no claim to test. Such solves only show that this little work can place a part.
+    if (reason === NO_OBSTACLE && seen.placed > 50) continue;
     const { parts } = measure(job, (await run(job, { work: 20 })).layouts);
     if (reason !== NO_OBSTACLE) expect(parts, `seed ${seed}: ${reason}`).toBe(0);
     seen.blocked += Number(reason !== NO_OBSTACLE);
