@@ -41,7 +41,7 @@ export async function solveInPool(
   // Counting a model refuses one that is too large.
   await modelOf(method, request);
   const run = method.isBlocking ? { ...request, threads: 1, isBlocking: true } : request;
-  const outcome = await new Promise<SolveOutcome>((resolve) => new Pool(platform, run, watcher, resolve).start());
+  const outcome = await new Promise<SolveOutcome>((resolve) => runPool(platform, run, watcher, resolve));
   // The plan that cuts nothing stands in for none. No lane has checked it, and it keeps no pin.
   if (outcome.plan.layouts.length === 0 && checkLayouts(job, []).length > 0) {
     throw new InputError(outcome.failure ?? NO_PINNED_PLAN);
@@ -54,120 +54,110 @@ function graceMsFor({ job }: SolveRequest): number {
   return FIRST_PLAN_GRACE_MS.fixed + FIRST_PLAN_GRACE_MS.perPiece * Math.min(pieces, LIMITS.pieces);
 }
 
-class Pool {
-  private readonly platform: Platform;
-  private readonly request: Run;
-  private readonly watcher: SolveWatcher;
-  private readonly resolve: (outcome: SolveOutcome) => void;
-  private readonly scoreboard: Scoreboard;
-  private readonly startedAt = Date.now();
-  private readonly members: Member[] = [];
-  private readonly cancels: (() => void)[] = [];
-  private failure: Message | null = null;
-  private isOverdue = false;
-  private isFinished = false;
+function runPool(
+  platform: Platform,
+  request: Run,
+  watcher: SolveWatcher,
+  resolve: (outcome: SolveOutcome) => void,
+): void {
+  const scoreboard = new Scoreboard(request);
+  const startedAt = Date.now();
+  const members: Member[] = [];
+  const cancels: (() => void)[] = [];
+  let failure: Message | null = null;
+  let isOverdue = false;
+  let isFinished = false;
 
-  constructor(platform: Platform, request: Run, watcher: SolveWatcher, resolve: (outcome: SolveOutcome) => void) {
-    this.platform = platform;
-    this.request = request;
-    this.watcher = watcher;
-    this.resolve = resolve;
-    this.scoreboard = new Scoreboard(request);
-  }
+  const { limit, threads } = request;
+  const { signal } = watcher;
+  if (signal?.aborted) return finish();
+  signal?.addEventListener("abort", finish);
+  cancels.push(() => signal?.removeEventListener("abort", finish));
 
-  start(): void {
-    const { limit, threads } = this.request;
-    const { signal } = this.watcher;
-    if (signal?.aborted) return this.finish();
-    const finish = (): void => this.finish();
-    signal?.addEventListener("abort", finish);
-    this.cancels.push(() => signal?.removeEventListener("abort", finish));
+  const openRest = (): void => {
+    while (members.length < threads) openLane();
+  };
+  if ("work" in limit) return openRest();
+  openLane();
+  after(platform.headStartMs, openRest);
+  after(limit.seconds * 1000 + graceMsFor(request), finish);
+  after(limit.seconds * 1000, () => {
+    isOverdue = true;
+    finishIfOver();
+  });
 
-    const openRest = (): void => {
-      while (this.members.length < threads) this.openLane();
-    };
-    if ("work" in limit) return openRest();
-    this.openLane();
-    this.after(this.platform.headStartMs, openRest);
-    this.after(limit.seconds * 1000 + graceMsFor(this.request), finish);
-    this.after(limit.seconds * 1000, () => {
-      this.isOverdue = true;
-      this.finishIfOver();
-    });
-  }
-
-  private after(ms: number, call: () => void): void {
+  function after(ms: number, call: () => void): void {
     const timer = setTimeout(call, Math.min(ms, LONGEST_TIMER_MS));
-    this.cancels.push(() => clearTimeout(timer));
+    cancels.push(() => clearTimeout(timer));
   }
 
-  private openLane(): void {
-    const { job, method, options, seed, threads: lanes, isBlocking } = this.request;
-    const lane = this.members.length;
-    const limit: Limit = "work" in this.request.limit ? { work: this.request.limit.work / lanes } : this.request.limit;
+  function openLane(): void {
+    const { job, method, options, seed, threads: lanes, isBlocking } = request;
+    const lane = members.length;
+    const share: Limit = "work" in limit ? { work: limit.work / lanes } : limit;
     const member: Member = { link: NO_LINK, steps: 0, done: false, isDead: false, held: null };
-    this.members.push(member);
-    const setup = { job, method, options, limit, seed, lane, lanes };
+    members.push(member);
+    const setup = { job, method, options, limit: share, seed, lane, lanes };
     try {
-      member.link = this.platform.open(lane, (message) => this.receive(member, message), isBlocking);
-      member.link.send({ type: "start", setup, startedAt: this.startedAt, news: this.scoreboard.news() });
+      member.link = platform.open(lane, (message) => receive(member, message), isBlocking);
+      member.link.send({ type: "start", setup, startedAt, news: scoreboard.news() });
     } catch (error) {
       // Heard later, like any failure, so that the other lanes get to start.
-      this.after(0, () => this.receive(member, { type: "failure", message: failureOf(error) }));
+      after(0, () => receive(member, { type: "failure", message: failureOf(error) }));
     }
   }
 
-  private receive(member: Member, message: FromLane): void {
-    if (this.isFinished || member.isDead) return;
+  function receive(member: Member, message: FromLane): void {
+    if (isFinished || member.isDead) return;
     if (message.type === "failure") {
-      this.failure ??= message.message;
+      failure ??= message.message;
       member.done = member.isDead = true;
       member.link.close();
-    } else if (message.type === "report" && "work" in this.request.limit) {
+    } else if (message.type === "report" && "work" in limit) {
       member.held = message.report;
     } else {
-      this.take(member, message.report);
+      take(member, message.report);
     }
-    if ("work" in this.request.limit) this.endRoundIfFull();
-    else this.finishIfOver();
+    if ("work" in limit) endRoundIfFull();
+    else finishIfOver();
   }
 
-  private endRoundIfFull(): void {
-    if (this.members.some(({ done, held }) => !done && !held)) return;
-    for (const member of this.members) {
-      if (member.held) this.take(member, member.held);
+  function endRoundIfFull(): void {
+    if (members.some(({ done, held }) => !done && !held)) return;
+    for (const member of members) {
+      if (member.held) take(member, member.held);
       member.held = null;
     }
-    this.finishIfOver();
-    if (!this.isFinished) for (const { link, done } of this.members) if (!done) link.send({ type: "resume" });
+    finishIfOver();
+    if (!isFinished) for (const { link, done } of members) if (!done) link.send({ type: "resume" });
   }
 
-  private take(member: Member, report: LaneReport): void {
+  function take(member: Member, report: LaneReport): void {
     member.steps = report.steps;
     member.done = report.done || member.isDead;
-    const news: News = this.scoreboard.record(report);
+    const news: News = scoreboard.record(report);
     if (!hasNews(news)) return;
-    for (const other of this.members) if (other !== member && !other.done) other.link.send({ type: "news", news });
-    if ((news.candidate || news.proof) && this.scoreboard.hasPlan) this.watcher.onProgress?.(this.outcome());
+    for (const other of members) if (other !== member && !other.done) other.link.send({ type: "news", news });
+    if ((news.candidate || news.proof) && scoreboard.best) watcher.onProgress?.(outcomeSoFar());
   }
 
-  private finishIfOver(): void {
-    const isProven = this.members[0].done && this.scoreboard.isOptimal;
-    const isTimeUp = this.isOverdue && this.scoreboard.hasPlan;
-    if (isProven || isTimeUp || this.members.every(({ done }) => done)) this.finish();
+  function finishIfOver(): void {
+    const isProven = members[0].done && scoreboard.isOptimal;
+    const isTimeUp = isOverdue && scoreboard.best;
+    if (isProven || isTimeUp || members.every(({ done }) => done)) finish();
   }
 
-  private finish(): void {
-    if (this.isFinished) return;
-    this.isFinished = true;
-    for (const cancel of this.cancels) cancel();
-    for (const { link } of this.members) link.close();
-    this.resolve(this.outcome());
+  function finish(): void {
+    if (isFinished) return;
+    isFinished = true;
+    for (const cancel of cancels) cancel();
+    for (const { link } of members) link.close();
+    resolve(outcomeSoFar());
   }
 
-  private outcome(): SolveOutcome {
-    const steps = this.members.reduce((sum, member) => sum + member.steps, 0);
-    const seconds = (Date.now() - this.startedAt) / 1000;
-    return { ...this.scoreboard.result(seconds), work: Math.round(steps / STEPS_PER_WORK), failure: this.failure };
+  function outcomeSoFar(): SolveOutcome {
+    const steps = members.reduce((sum, member) => sum + member.steps, 0);
+    const seconds = (Date.now() - startedAt) / 1000;
+    return { ...scoreboard.result(seconds), work: Math.round(steps / STEPS_PER_WORK), failure };
   }
 }

@@ -9,46 +9,37 @@ import { Incumbent } from "../solvers/runtime/incumbent.ts";
 import type { SolveRequest } from "./solve-request.ts";
 
 /** The best that any lane, or the plan to improve on, has reached. */
-export class Scoreboard {
+export class Scoreboard extends Incumbent {
   private readonly request: SolveRequest;
-  private readonly incumbent: Incumbent;
 
   constructor(request: SolveRequest) {
     const { job, start } = request;
+    super(job);
     this.request = request;
-    this.incumbent = new Incumbent(job);
     if (!start) return;
     const [fault] = checkPlan(job, start);
     if (fault) throw new InputError(msg`The plan to improve on does not fit this job: ${fault.message}`);
-    this.incumbent.consider({ layouts: start.layouts, measures: measure(job, start.layouts) });
-  }
-
-  get hasPlan(): boolean {
-    return this.incumbent.best !== null;
-  }
-
-  get isOptimal(): boolean {
-    return this.incumbent.isOptimal;
+    this.consider({ layouts: start.layouts, measures: measure(job, start.layouts) });
   }
 
   /** All that a new lane needs to know. */
   news(): News {
-    return { candidate: this.incumbent.best, proof: this.incumbent.proof, notes: [] };
+    return { candidate: this.best, proof: this.proof, notes: [] };
   }
 
   /** Returns the part of the news that is still new. */
   record({ candidate, proof, notes }: News): News {
     return {
-      candidate: candidate && this.incumbent.consider(candidate) ? candidate : null,
-      proof: proof && this.incumbent.tighten(proof) ? proof : null,
+      candidate: candidate && this.consider(candidate) ? candidate : null,
+      proof: proof && this.tighten(proof) ? proof : null,
       notes,
     };
   }
 
   result(seconds: number): { plan: Plan; measures: Measures } {
     const { job, method } = this.request;
-    const plan = planOf(job, method, this.incumbent, seconds);
-    return { plan: this.withEarlierBound(plan), measures: this.incumbent.best?.measures ?? measure(job, []) };
+    const plan = planOf(job, method, this, seconds);
+    return { plan: this.withEarlierBound(plan), measures: this.best?.measures ?? measure(job, []) };
   }
 
   /**
@@ -63,7 +54,7 @@ export class Scoreboard {
     const earlier = start?.summary.bound ?? null;
     if (earlier === null || plan.status !== "feasible") return plan;
     const sign = job.goal === "most-value" ? 1 : -1;
-    const holds = sign * (earlier - this.incumbent.figure) >= 0;
+    const holds = sign * (earlier - this.figure) >= 0;
     const isTighter = plan.summary.bound === null || sign * (plan.summary.bound - earlier) > 0;
     return holds && isTighter ? { ...plan, summary: { ...plan.summary, bound: earlier } } : plan;
   }

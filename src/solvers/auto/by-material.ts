@@ -18,7 +18,7 @@ export function byMaterial(search: Search): Search {
   return function* (context) {
     const jobs = jobsByMaterial(context.job);
     if (jobs[0] === context.job) return yield* search(context);
-    yield* new Materials(context, jobs, search).run();
+    yield* takeTurns(context, jobs, search);
   };
 }
 
@@ -38,59 +38,49 @@ class Material {
   }
 }
 
-class Materials {
-  private readonly context: SearchContext;
-  private readonly materials: readonly Material[];
-  private readonly searches: readonly Pausable[];
-  private hasNews = false;
-  private hasPlan = false;
-
-  constructor(context: SearchContext, jobs: readonly Job[], search: Search) {
-    this.context = context;
-    this.materials = jobs.map((job) => new Material(job));
-    this.searches = this.materials.map((_, index) => search(this.contextOf(index)));
-    const earlier = context.best()?.layouts;
-    for (const material of earlier ? this.materials : []) {
-      const own = new Set(material.incumbent.job.sheets.map((sheet) => sheet.id));
-      material.incumbent.considerOffer(earlier?.filter((layout) => own.has(layout.sheet)) ?? []);
-    }
+function* takeTurns(context: SearchContext, jobs: readonly Job[], search: Search): Pausable {
+  const { budget } = context;
+  let hasNews = false;
+  let hasPlan = false;
+  const materials = jobs.map((job) => new Material(job));
+  const searches = materials.map((_, index) => search(contextOf(index)));
+  const earlier = context.best()?.layouts;
+  for (const material of earlier ? materials : []) {
+    const own = new Set(material.incumbent.job.sheets.map((sheet) => sheet.id));
+    material.incumbent.considerOffer(earlier?.filter((layout) => own.has(layout.sheet)) ?? []);
   }
 
-  *run(): Pausable {
-    const { budget } = this.context;
-    for (let open = this.materials; open.length > 0; open = open.filter(({ isDone }) => !isDone)) {
-      const weights = open.reduce((sum, { weight }) => sum + weight, 0);
-      const pool = open.reduce((sum, { secondsUsed }) => sum + secondsUsed, budget.secondsLeft);
-      const dueOf = ({ incumbent, secondsUsed, weight }: Material): number =>
-        incumbent.best ? secondsUsed / weight : -1;
-      const material = open.reduce((a, b) => (dueOf(b) < dueOf(a) ? b : a));
-      material.secondsAllowed = (pool * material.weight) / weights;
-      material.turnStarted = budget.secondsUsed;
-      material.isDone = this.searches[this.materials.indexOf(material)].next().done === true;
-      material.secondsUsed += Math.max(1e-4, budget.secondsUsed - material.turnStarted);
-      if (!budget.spend(100) && open.some(({ isDone }) => !isDone)) continue;
-      this.report();
-      yield;
-      this.listen();
-    }
+  for (let open = materials; open.length > 0; open = open.filter(({ isDone }) => !isDone)) {
+    const weights = open.reduce((sum, { weight }) => sum + weight, 0);
+    const pool = open.reduce((sum, { secondsUsed }) => sum + secondsUsed, budget.secondsLeft);
+    const dueOf = ({ incumbent, secondsUsed, weight }: Material): number =>
+      incumbent.best ? secondsUsed / weight : -1;
+    const material = open.reduce((a, b) => (dueOf(b) < dueOf(a) ? b : a));
+    material.secondsAllowed = (pool * material.weight) / weights;
+    material.turnStarted = budget.secondsUsed;
+    material.isDone = searches[materials.indexOf(material)].next().done === true;
+    material.secondsUsed += Math.max(1e-4, budget.secondsUsed - material.turnStarted);
+    if (!budget.spend(100) && open.some(({ isDone }) => !isDone)) continue;
+    report();
+    yield;
+    listen();
   }
 
-  private contextOf(index: number): SearchContext {
-    const { context } = this;
-    const material = this.materials[index];
+  function contextOf(index: number): SearchContext {
+    const material = materials[index];
     const share = (note: Omit<Note, "material">): void => {
-      this.hasNews ||= !("note" in note);
+      hasNews ||= !("note" in note);
       context.share({ material: index, ...note });
     };
     const secondsUsed = (): number => material.secondsUsed + context.budget.secondsUsed - material.turnStarted;
-    const budget = budgetOn(context.budget, secondsUsed, () => material.secondsAllowed);
+    const own = budgetOn(context.budget, secondsUsed, () => material.secondsAllowed);
     // Under a small work limit one slice is all the work, and the others would be left with no plan.
     const holdsUpOthers = (): boolean =>
-      budget.secondsLeft === 0 && !!material.incumbent.best && this.materials.some(({ incumbent }) => !incumbent.best);
-    budget.spend = (steps) => context.budget.spend(steps) || (!this.hasPlan && holdsUpOthers());
+      own.secondsLeft === 0 && !!material.incumbent.best && materials.some(({ incumbent }) => !incumbent.best);
+    own.spend = (steps) => context.budget.spend(steps) || (!hasPlan && holdsUpOthers());
     return contextFor(
       material.incumbent,
-      { ...context, budget },
+      { ...context, budget: own },
       {
         onBetter: (_, layouts) => share({ layouts }),
         onProof: (proof) => share({ proof }),
@@ -100,23 +90,23 @@ class Materials {
     );
   }
 
-  private listen(): void {
-    for (const { material: index, layouts, proof, note } of this.context.received() as Note[]) {
-      const material = this.materials[index];
-      if (layouts && material.incumbent.considerOffer(layouts)) this.hasNews = true;
-      if (proof && material.incumbent.tighten(proof)) this.hasNews = true;
+  function listen(): void {
+    for (const { material: index, layouts, proof, note } of context.received() as Note[]) {
+      const material = materials[index];
+      if (layouts && material.incumbent.considerOffer(layouts)) hasNews = true;
+      if (proof && material.incumbent.tighten(proof)) hasNews = true;
       if (note !== undefined) material.inbox.push(note);
     }
   }
 
-  private report(): void {
-    const incumbents = this.materials.map(({ incumbent }) => incumbent);
-    if (!this.hasNews || incumbents.some(({ best }) => !best)) return;
-    this.hasNews = false;
-    this.hasPlan = true;
-    this.context.offer(incumbents.flatMap(({ best }) => best?.layouts ?? []));
+  function report(): void {
+    const incumbents = materials.map(({ incumbent }) => incumbent);
+    if (!hasNews || incumbents.some(({ best }) => !best)) return;
+    hasNews = false;
+    hasPlan = true;
+    context.offer(incumbents.flatMap(({ best }) => best?.layouts ?? []));
     if (incumbents.some(({ proof }) => proof.bound === undefined)) return;
     const sum = (field: keyof Proof): number => incumbents.reduce((total, { proof }) => total + (proof[field] ?? 0), 0);
-    this.context.prove({ bound: sum("bound"), leastWaste: sum("leastWaste") });
+    context.prove({ bound: sum("bound"), leastWaste: sum("leastWaste") });
   }
 }

@@ -33,104 +33,83 @@ export interface Recipe {
   readonly isSparing?: boolean;
 }
 
-export type SolveAside = (job: Job, seconds: number) => Pausable<readonly Layout[]>;
+type SolveAside = (job: Job, seconds: number) => Pausable<readonly Layout[]>;
 
-/** Lays a plan out from its first sheet to its last pinned one. */
-export class Builder {
-  private readonly job: Job;
-  private readonly recipe: Recipe;
-  private readonly solve: SolveAside;
-  private readonly waiting: Layout[];
-  private done: Layout[];
+/** Lays a plan out from its first sheet to its last pinned one. Null if the recipe asks for more than there is. */
+export function* headOf(job: Job, recipe: Recipe, solve: SolveAside): Pausable<Layout[] | null> {
+  const sheetSeconds = SHEET_TO_LEFTOVER_SECONDS * (recipe.fillSeconds ?? 0);
+  let done = recipe.kept.map(unmarked);
+  const waiting = recipe.pins.map((pin): Layout => {
+    const { bare, former } = treesOf(job, pin);
+    const root = recipe.tree === "former" ? (former ?? bare[0]) : (bare[recipe.tree % bare.length] ?? former);
+    return { sheet: pin.sheet, count: 1, root };
+  });
 
-  constructor(job: Job, recipe: Recipe, solve: SolveAside) {
-    this.job = job;
-    this.recipe = recipe;
-    this.solve = solve;
-    this.done = recipe.kept.map(unmarked);
-    this.waiting = recipe.pins.map((pin) => {
-      const { bare, former } = treesOf(job, pin);
-      const root = recipe.tree === "former" ? (former ?? bare[0]) : (bare[recipe.tree % bare.length] ?? former);
-      return { sheet: pin.sheet, count: 1, root };
-    });
+  if (checkLayouts(job, [...done, ...waiting]).some(({ rule }) => rule.endsWith("-quantity"))) return null;
+  if (recipe.lead) yield* fillSheets(recipe.lead);
+  for (const pin of recipe.pins) {
+    if (job.rules.sheetsInOrder) yield* reach(pin.sheet);
+    done = yield* upTo(pin);
+    waiting.shift();
   }
+  return done;
 
-  /** Null if the recipe asks for more parts or sheets than there are. */
-  *run(): Pausable<Layout[] | null> {
-    const { job, recipe, waiting } = this;
-    if (checkLayouts(job, [...this.done, ...waiting]).some(({ rule }) => rule.endsWith("-quantity"))) return null;
-    if (recipe.lead) yield* this.fillSheets(recipe.lead);
-    for (const pin of recipe.pins) {
-      if (job.rules.sheetsInOrder) yield* this.reach(pin.sheet);
-      this.done = yield* this.upTo(pin);
-      waiting.shift();
-    }
-    return this.done;
-  }
-
-  private get rest(): Job {
-    return restAt(this.job, [...this.done, ...this.waiting], this.done.length);
-  }
-
-  private get sheetSeconds(): number {
-    return SHEET_TO_LEFTOVER_SECONDS * (this.recipe.fillSeconds ?? 0);
+  function restOfJob(): Job {
+    return restAt(job, [...done, ...waiting], done.length);
   }
 
   /** Uses up the sheets that are listed before this one. */
-  private *reach(id: string): Pausable {
-    const { job } = this;
+  function* reach(id: string): Pausable {
     const place = job.sheets.findIndex((sheet) => sheet.id === id);
     const earlier = new Set(job.sheets.slice(0, place).map((sheet) => sheet.id));
-    const due = (): Sheet[] => remainderOf(job, this.done).sheets.filter((sheet) => earlier.has(sheet.id));
-    yield* this.fillSheets(due());
-    for (const sheet of due()) this.done.push({ ...emptyLayout(job, sheet), count: sheet.quantity ?? 1 });
+    const due = (): Sheet[] => remainderOf(job, done).sheets.filter((sheet) => earlier.has(sheet.id));
+    yield* fillSheets(due());
+    for (const sheet of due()) done.push({ ...emptyLayout(job, sheet), count: sheet.quantity ?? 1 });
   }
 
-  private *fillSheets(sheets: readonly Sheet[]): Pausable {
+  function* fillSheets(sheets: readonly Sheet[]): Pausable {
     if (sheets.length === 0) return;
-    const job = this.weighed({ ...this.rest, goal: "most-value", sheets });
-    this.done.push(...(yield* this.solve(job, this.sheetSeconds * Math.sqrt(sheets.length))).map(unmarked));
+    const sub = weighed({ ...restOfJob(), goal: "most-value", sheets });
+    done.push(...(yield* solve(sub, sheetSeconds * Math.sqrt(sheets.length))).map(unmarked));
   }
 
   /** The plan as far as the pin's sheet, with more sheets before that if its stacks need them. */
-  private *upTo(pin: Pin): Pausable<Layout[]> {
-    const { job, done, recipe } = this;
-    const direct = yield* this.filled(done, pin);
-    const lasts = sequencesIn(job, [this.waiting[0].root], Math.max);
+  function* upTo(pin: Pin): Pausable<Layout[]> {
+    const direct = yield* filled(done, pin);
+    const lasts = sequencesIn(job, [waiting[0].root], Math.max);
     const passedOver = (layouts: readonly Layout[]): number =>
-      remainderOf(job, [...layouts, ...this.waiting.slice(1)]).parts.reduce(
+      remainderOf(job, [...layouts, ...waiting.slice(1)]).parts.reduce(
         (sum, part) => sum + (precedes(part, lasts) ? (part.quantity ?? 1) : 0),
         0,
       );
     if (lasts.size === 0 || passedOver(direct) === 0) return direct;
 
-    const { rest } = this;
+    const rest = restOfJob();
     const sheets = rest.sheets.filter(({ id }) => !job.rules.sheetsInOrder || id === pin.sheet);
     const parts = rest.parts.filter((part) => part.quantity !== null && (precedes(part, lasts) || !recipe.isSparing));
     const order: Job = { ...subJob(rest, parts, sheets), goal: "least-stock" };
-    const before = (yield* this.solve(order, 2 * this.sheetSeconds)).map(unmarked);
+    const before = (yield* solve(order, 2 * sheetSeconds)).map(unmarked);
     const isWaitedFor = ({ root }: Layout): boolean =>
       [...sequencesIn(job, [root], Math.min)].some(([stack, first]) => first < (lasts.get(stack) ?? first));
     const needed = before.findLastIndex(isWaitedFor) + 1;
     let best = direct;
     // The leftovers before the pin may take what the last of those sheets holds.
     for (let count = Math.max(1, needed - 1); count <= needed && passedOver(best) > 0; count++) {
-      const layouts = yield* this.filled([...done, ...before.slice(0, count)], pin);
+      const layouts = yield* filled([...done, ...before.slice(0, count)], pin);
       if (passedOver(layouts) < passedOver(best)) best = layouts;
     }
     return best;
   }
 
   /** `before`, and then the pin's sheet with each of its open leftovers filled. */
-  private *filled(before: readonly Layout[], pin: Pin): Pausable<Layout[]> {
-    const { job } = this;
-    const { fillSeconds } = this.recipe;
-    let [layout] = this.waiting;
+  function* filled(before: readonly Layout[], pin: Pin): Pausable<Layout[]> {
+    const { fillSeconds } = recipe;
+    let [layout] = waiting;
     for (const leftover of fillSeconds === null ? [] : openLeftovers(job, layout.root, pin)) {
       const region = regionAt(layout.root, pathOfPiece(layout.root, leftover)!);
-      const piece = leftoverJob(job, [...before, layout, ...this.waiting.slice(1)], before.length, region);
+      const piece = leftoverJob(job, [...before, layout, ...waiting.slice(1)], before.length, region);
       if (!piece) continue;
-      const [filling] = yield* this.solve(this.weighed(piece), fillSeconds ?? 0);
+      const [filling] = yield* solve(weighed(piece), fillSeconds ?? 0);
       if (!filling || !hasParts(filling.root)) continue;
       const fuller = { ...layout, root: withPiece(layout.root, region, filling.root) };
       if (checkLayout(job, fuller).length === 0) layout = fuller;
@@ -138,15 +117,15 @@ export class Builder {
     return [...before, layout];
   }
 
-  private weighed(job: Job): Job {
-    const { power } = this.recipe;
-    const awaited = sequencesIn(this.job, rootsOf(this.waiting), Math.max);
+  function weighed(sub: Job): Job {
+    const { power } = recipe;
+    const awaited = sequencesIn(job, rootsOf(waiting), Math.max);
     const areaOfPart = (part: Part): number => areaOf(cutSize(part));
-    const largest = job.parts.reduce((most, part) => Math.max(most, areaOfPart(part)), 0);
+    const largest = sub.parts.reduce((most, part) => Math.max(most, areaOfPart(part)), 0);
     const worth = (part: Part): number =>
       power === 0 ? partValue(part) : Math.ceil(1e6 * roughPower(areaOfPart(part) / largest, power));
     const valueOf = (part: Part): number => (precedes(part, awaited) ? URGENCY * (worth(part) || 1) : worth(part));
-    return { ...job, parts: job.parts.map((part) => ({ ...part, value: valueOf(part) })) };
+    return { ...sub, parts: sub.parts.map((part) => ({ ...part, value: valueOf(part) })) };
   }
 }
 

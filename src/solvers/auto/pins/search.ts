@@ -1,6 +1,6 @@
 import { checkLayouts } from "../../../core/check.ts";
 import { withGroups } from "../../../core/grain.ts";
-import type { Job, Pin } from "../../../core/job.ts";
+import type { Job } from "../../../core/job.ts";
 import { lastStripArea, unmarked } from "../../../core/offcuts.ts";
 import { restAt } from "../../../core/pins/leftover.ts";
 import { layoutsOfPins, withPins } from "../../../core/pins/match.ts";
@@ -12,7 +12,7 @@ import type { Pausable, Search, SearchContext } from "../../method.ts";
 import { takes } from "../../model/features.ts";
 import { aside, within, type Aside } from "../../runtime/sub-search.ts";
 import { Random } from "../../shared/random.ts";
-import { Builder, type Recipe } from "./builder.ts";
+import { headOf, type Recipe } from "./builder.ts";
 import { inCuttingOrder, isOrdered, sheetsBeside } from "./order.ts";
 import { reopened } from "./reopen.ts";
 import * as tuning from "./tuning.ts";
@@ -21,148 +21,125 @@ import * as tuning from "./tuning.ts";
 export function aroundPins(search: Search): Search {
   // A material knows its share of the time only once its turn has come, so nothing is set up before that.
   return function* (context) {
-    yield* context.job.pins ? new PinSearch(context, search).run() : search(context);
+    yield* context.job.pins ? searchAroundPins(context, search) : search(context);
   };
 }
 
-class PinSearch {
-  private readonly context: SearchContext;
-  private readonly job: Job;
-  private readonly search: Search;
-  private readonly random: Random;
-  private readonly pins: readonly Pin[];
-  private readonly seconds: number;
+function* searchAroundPins(context: SearchContext, search: Search): Pausable {
+  const { job } = context;
+  const random = new Random(context.seed, context.lane);
+  const pins = inCuttingOrder(job);
+  const allSeconds = context.budget.secondsLeft;
+  const roundSeconds = Math.min(tuning.MOST_ROUND_SECONDS, tuning.ROUND_SHARE * allSeconds);
+  const ordered = job.parts.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0);
 
-  constructor(context: SearchContext, search: Search) {
-    this.context = context;
-    this.job = context.job;
-    this.search = search;
-    this.random = new Random(context.seed, context.lane);
-    this.pins = inCuttingOrder(context.job);
-    this.seconds = context.budget.secondsLeft;
-  }
+  const afresh = { kept: [], pins, power: job.goal === "most-value" ? 0 : tuning.FIRST_POWER };
+  const trees = Math.max(1, ...pins.map((pin) => treesOf(job, pin).bare.length));
+  if (!context.best()) yield* build({ ...afresh, tree: 0, fillSeconds: null, isSparing: true }, 0);
+  // Other materials are waiting for their first plan.
+  yield;
+  if (pins.some(({ cuts }) => cuts)) yield* build({ ...afresh, tree: "former", fillSeconds: 0 }, 0);
+  yield;
+  for (let tree = 0; tree < trees; tree++) yield* build({ ...afresh, tree, fillSeconds: 0 }, 0);
+  if (context.lane === context.lanes - 1) yield* learnFromUnpinned();
 
-  *run(): Pausable {
-    const { context, job, pins, seconds } = this;
-    const afresh = { kept: [], pins, power: job.goal === "most-value" ? 0 : tuning.FIRST_POWER };
-    const trees = Math.max(1, ...pins.map((pin) => treesOf(job, pin).bare.length));
-    if (!context.best()) yield* this.build({ ...afresh, tree: 0, fillSeconds: null, isSparing: true }, 0);
-    // Other materials are waiting for their first plan.
-    yield;
-    if (pins.some(({ cuts }) => cuts)) yield* this.build({ ...afresh, tree: "former", fillSeconds: 0 }, 0);
-    yield;
-    for (let tree = 0; tree < trees; tree++) yield* this.build({ ...afresh, tree, fillSeconds: 0 }, 0);
-    if (context.lane === context.lanes - 1) yield* this.learnFromUnpinned();
-
-    let idle = 0;
-    for (let round = 0; !context.isOptimal() && context.budget.secondsLeft > 0; round++) {
-      const before = context.best();
-      if (idle++ > tuning.IDLE_ROUNDS + tuning.IDLE_ROUNDS_PER_PART * (before?.measures.parts ?? 0)) return;
-      if (round % tuning.ROUNDS_PER_CYCLE === tuning.REST_ROUND)
-        yield* this.improveRest(tuning.REST_SHARE * Math.min(seconds, 2 * context.budget.secondsLeft));
-      else yield* this.tryChange(round);
-      if (context.best() !== before) idle = 0;
-      if (context.budget.spend(tuning.ROUND_STEPS)) yield;
-    }
+  let idle = 0;
+  for (let round = 0; !context.isOptimal() && context.budget.secondsLeft > 0; round++) {
+    const before = context.best();
+    if (idle++ > tuning.IDLE_ROUNDS + tuning.IDLE_ROUNDS_PER_PART * (before?.measures.parts ?? 0)) return;
+    if (round % tuning.ROUNDS_PER_CYCLE === tuning.REST_ROUND)
+      yield* improveRest(tuning.REST_SHARE * Math.min(allSeconds, 2 * context.budget.secondsLeft));
+    else yield* tryChange(round);
+    if (context.best() !== before) idle = 0;
+    if (context.budget.spend(tuning.ROUND_STEPS)) yield;
   }
 
   /** Its bound holds for the job with pins too, and most of its sheets can stay as they are. */
-  private *learnFromUnpinned(): Pausable {
-    const { context, job, pins } = this;
+  function* learnFromUnpinned(): Pausable {
     const alone = { ...context, lane: 0, lanes: 1 };
-    const onBetter = (layouts: readonly Layout[]): void => this.offer(layouts);
-    const seconds = Math.max(tuning.UNPINNED_SHARE * this.seconds, 1e-4);
-    const { best, proof } = yield* aside(alone, { job: withPins(job, []), seconds, search: this.search, onBetter });
+    const seconds = Math.max(tuning.UNPINNED_SHARE * allSeconds, 1e-4);
+    const { best, proof } = yield* aside(alone, { job: withPins(job, []), seconds, search, onBetter: offer });
     context.prove(proof);
     if (!best || context.isOptimal()) return;
     const kept = sheetsBeside(job, best.layouts, barePinnedSheets(job));
     for (let tree = 0; tree < tuning.MOST_BARE_TREES; tree++)
-      yield* this.build({ ...this.someChoices(), kept, pins, tree }, this.roundSeconds);
+      yield* build({ ...someChoices(), kept, pins, tree }, roundSeconds);
     if (context.isOptimal() || !context.best()) return;
     yield* within(
       { ...context, job: withGroups(withPins(job, []), []) },
-      tuning.BOUND_SHARE * this.seconds,
+      tuning.BOUND_SHARE * allSeconds,
       searchForBound,
     );
   }
 
   /** Plans a few sheets of the best plan afresh, or now and then all of them. */
-  private *tryChange(round: number): Pausable {
-    const { job, pins, random } = this;
-    const best = this.context.best();
+  function* tryChange(round: number): Pausable {
+    const best = context.best();
     const isWhole = !best || round % tuning.ROUNDS_PER_CYCLE === 0;
     const scope = isWhole ? { kept: [], pins } : reopened(job, best.layouts, pins, random);
-    const seconds = this.roundSeconds * (isWhole || isOrdered(job) ? tuning.LONG_ROUND : 1);
-    yield* this.build({ ...this.someChoices(), ...scope }, seconds);
+    const seconds = roundSeconds * (isWhole || isOrdered(job) ? tuning.LONG_ROUND : 1);
+    yield* build({ ...someChoices(), ...scope }, seconds);
   }
 
   /** Gives the sheets without pins, or those after the last pin, to the search as a job of their own. */
-  private *improveRest(seconds: number): Pausable {
-    const { job } = this;
-    const layouts = this.context.best()?.layouts;
+  function* improveRest(seconds: number): Pausable {
+    const layouts = context.best()?.layouts;
     if (!layouts) return;
     const pinned = layoutsOfPins(job, layouts);
     const isKept = (index: number): boolean => (isOrdered(job) ? index <= Math.max(...pinned) : pinned.includes(index));
     const plain = layouts.map(unmarked);
-    yield* this.finish(
+    yield* finish(
       plain.filter((_, index) => isKept(index)),
       seconds,
       plain.filter((_, index) => !isKept(index)),
     );
   }
 
-  private get roundSeconds(): number {
-    return Math.min(tuning.MOST_ROUND_SECONDS, tuning.ROUND_SHARE * this.seconds);
-  }
-
-  private someChoices(): Omit<Recipe, "kept" | "pins"> {
-    const { job, random } = this;
+  function someChoices(): Omit<Recipe, "kept" | "pins"> {
     const isByValue =
       job.goal === "most-value" ||
-      (this.context.best()?.measures.parts !== this.ordered && random.fraction() < tuning.CHANCES.byValue);
+      (context.best()?.measures.parts !== ordered && random.fraction() < tuning.CHANCES.byValue);
     return {
       tree: random.fraction() < tuning.CHANCES.formerTree ? "former" : random.below(tuning.TREE_CHOICES),
       power: isByValue ? 0 : 1 + random.fraction() * random.fraction(),
-      fillSeconds: this.roundSeconds * tuning.FILL_SHARE * random.fraction(),
+      fillSeconds: roundSeconds * tuning.FILL_SHARE * random.fraction(),
       isSparing: random.fraction() < tuning.CHANCES.sparing,
     };
   }
 
-  private get ordered(): number {
-    return this.job.parts.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0);
+  function* build(recipe: Recipe, restSeconds: number): Pausable {
+    const head = yield* headOf(job, recipe, solve);
+    if (head) yield* finish(head, restSeconds);
   }
 
-  private *build(recipe: Recipe, restSeconds: number): Pausable {
-    const head = yield* new Builder(this.job, recipe, (job, seconds) => this.solve(job, seconds)).run();
-    if (head) yield* this.finish(head, restSeconds);
+  function* finish(head: readonly Layout[], seconds: number, start?: readonly Layout[]): Pausable {
+    const onBetter = (tail: readonly Layout[]): void => offer([...head, ...tail]);
+    const tail = yield* solve(restAt(job, head, head.length), seconds, { start, onBetter });
+    if (tail.length === 0) offer(head);
   }
 
-  private *finish(head: readonly Layout[], seconds: number, start?: readonly Layout[]): Pausable {
-    const onBetter = (tail: readonly Layout[]): void => this.offer([...head, ...tail]);
-    const tail = yield* this.solve(restAt(this.job, head, head.length), seconds, { start, onBetter });
-    if (tail.length === 0) this.offer(head);
-  }
-
-  private *solve(job: Job, seconds: number, more: Pick<Aside, "start" | "onBetter"> = {}): Pausable<readonly Layout[]> {
-    const { context, search } = this;
-    if (job.parts.length === 0 || job.sheets.length === 0) return [];
+  function* solve(
+    sub: Job,
+    seconds: number,
+    more: Pick<Aside, "start" | "onBetter"> = {},
+  ): Pausable<readonly Layout[]> {
+    if (sub.parts.length === 0 || sub.sheets.length === 0) return [];
     // Each lane solves jobs of its own. The count of lanes only keeps a search to its share of the memory.
-    const lanes = takes(EXACT, withGroups(job, [])) ? 1 : context.lanes;
-    const alone = { ...context, seed: this.random.below(2 ** 30), lane: 0, lanes };
-    const incumbent = yield* aside(alone, { job, seconds, search, ...more });
-    if (context.budget.spend(tuning.SETUP_STEPS + tuning.SETUP_STEPS_PER_PART * this.job.parts.length)) yield;
+    const lanes = takes(EXACT, withGroups(sub, [])) ? 1 : context.lanes;
+    const alone = { ...context, seed: random.below(2 ** 30), lane: 0, lanes };
+    const incumbent = yield* aside(alone, { job: sub, seconds, search, ...more });
+    if (context.budget.spend(tuning.SETUP_STEPS + tuning.SETUP_STEPS_PER_PART * job.parts.length)) yield;
     return incumbent.best?.layouts ?? [];
   }
 
   /** A recipe can fail, as when a stack's parts find no room before their pin. Such a plan is dropped. */
-  private offer(offered: readonly Layout[]): void {
-    const { job } = this;
+  function offer(offered: readonly Layout[]): void {
     let layouts = offered;
     if (job.rules.offcuts === "last-strip") {
       layouts = layouts.map(unmarked);
       if (!isOrdered(job)) layouts = withLongestStripLast(layouts);
     }
-    if (checkLayouts(job, layouts).length === 0) this.context.offer(layouts);
+    if (checkLayouts(job, layouts).length === 0) context.offer(layouts);
   }
 }
 

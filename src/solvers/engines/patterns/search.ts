@@ -24,129 +24,109 @@ export function searchByPatterns(finish: Search): Search {
     const fixed = onFlawedSheets(job, context.best()?.layouts);
     const order = orderOf(remainderOf(job, fixed));
     const rows = order.kinds.length + order.stocks.filter(({ copies }) => copies < Infinity).length;
-    if (order.kinds.length > 0 && rows <= tuning.MOST_ROWS)
-      yield* new PatternSearch(context, order, fixed, finish).run();
+    if (order.kinds.length > 0 && rows <= tuning.MOST_ROWS) yield* improve(context, order, fixed, finish);
   };
 }
 
-class PatternSearch {
-  private readonly context: SearchContext;
-  private readonly order: Order;
-  /** Layouts on sheets with defects, which stay as they were found. */
-  private readonly fixed: readonly Layout[];
-  private readonly finish: Search;
-  private readonly random: Random;
-  private readonly diver: Diver;
-  private runs: readonly Run[] = [];
-  private loss = Infinity;
-  private adopted: Candidate | null = null;
+/** `fixed` are the layouts on sheets with defects, which stay as they were found. */
+function* improve(context: SearchContext, order: Order, fixed: readonly Layout[], finish: Search): Pausable {
+  const random = new Random(context.seed, context.lane);
+  const diver = new Diver(order, context.budget, random);
+  let plan: readonly Run[] = [];
+  let planLoss = Infinity;
+  let adopted: Candidate | null = null;
 
-  constructor(context: SearchContext, order: Order, fixed: readonly Layout[], finish: Search) {
-    this.context = context;
-    this.order = order;
-    this.fixed = fixed;
-    this.finish = finish;
-    this.random = new Random(context.seed, context.lane);
-    this.diver = new Diver(order, context.budget, this.random);
+  const { budget } = context;
+  const after = (share: number): number => budget.secondsUsed + share * budget.secondsLeft;
+  adoptBest();
+  if (context.isOptimal()) return;
+  const { least, whole } = yield* diver.relax(after(tuning.RELAXING_SHARE));
+  yield* finishAfter(whole, tuning.ROUNDING_SHARE * budget.secondsLeft);
+  const deadline = after(tuning.DIVING_SHARE);
+  const noise = context.lane > 0 ? 0.2 : 0;
+  const first = yield* diver.dive({ kept: [], cutoff: planLoss + LEAST_GAIN, noise, deadline });
+  if (first) keep(first);
+
+  const step = leastStep();
+  for (let idle = 0; idle < tuning.MOST_IDLE_DIVES && budget.secondsUsed < deadline; idle++) {
+    adoptBest();
+    if (context.isOptimal() || planLoss - step < least - LEAST_GAIN * 10) break;
+    const isFresh = random.below(4) === 0;
+    // A part of the plan may be swapped for an equal one, so that later dives start from elsewhere.
+    const cutoff = planLoss + (isFresh ? -LEAST_GAIN * 10 : LEAST_GAIN);
+    const runs = yield* diver.dive({
+      kept: isFresh ? [] : ruined(),
+      cutoff,
+      noise: random.fraction(),
+      deadline,
+    });
+    if (runs && keep(runs)) idle = 0;
+    if (budget.spend(200)) yield;
   }
-
-  *run(): Pausable {
-    const { context, diver, random } = this;
-    const { budget } = context;
-    const after = (share: number): number => budget.secondsUsed + share * budget.secondsLeft;
-    this.adoptBest();
-    if (context.isOptimal()) return;
-    const { least, whole } = yield* diver.relax(after(tuning.RELAXING_SHARE));
-    yield* this.finishAfter(whole, tuning.ROUNDING_SHARE * budget.secondsLeft);
-    const deadline = after(tuning.DIVING_SHARE);
-    const noise = context.lane > 0 ? 0.2 : 0;
-    const first = yield* diver.dive({ kept: [], cutoff: this.loss + LEAST_GAIN, noise, deadline });
-    if (first) this.keep(first);
-
-    const step = this.leastStep();
-    for (let idle = 0; idle < tuning.MOST_IDLE_DIVES && budget.secondsUsed < deadline; idle++) {
-      this.adoptBest();
-      if (context.isOptimal() || this.loss - step < least - LEAST_GAIN * 10) break;
-      const isFresh = random.below(4) === 0;
-      // A part of the plan may be swapped for an equal one, so that later dives start from elsewhere.
-      const cutoff = this.loss + (isFresh ? -LEAST_GAIN * 10 : LEAST_GAIN);
-      const runs = yield* diver.dive({
-        kept: isFresh ? [] : this.ruined(),
-        cutoff,
-        noise: random.fraction(),
-        deadline,
-      });
-      if (runs && this.keep(runs)) idle = 0;
-      if (budget.spend(200)) yield;
-    }
-    for (const pieces of tuning.FINISH_PIECES)
-      yield* this.finishEmptiest(pieces, tuning.FINISHING_SHARE * budget.secondsLeft);
-  }
+  for (const pieces of tuning.FINISH_PIECES) yield* finishEmptiest(pieces, tuning.FINISHING_SHARE * budget.secondsLeft);
 
   /** The least by which one plan can beat another, where that is plain. */
-  private leastStep(): number {
-    const { costs } = this.diver.tariff;
+  function leastStep(): number {
+    const { costs } = diver.tariff;
     return Math.max(20 * LEAST_GAIN, costs.every((cost) => cost === costs[0]) ? costs[0] : 0);
   }
 
-  private adoptBest(): void {
-    const best = this.context.best();
-    if (!best || best === this.adopted) return;
-    this.adopted = best;
-    const runs = runsOf(this.order, best.layouts);
-    const loss = this.diver.lossOf(runs);
-    this.diver.learn(runs);
-    if (loss < this.loss - LEAST_GAIN) [this.runs, this.loss] = [runs, loss];
+  function adoptBest(): void {
+    const best = context.best();
+    if (!best || best === adopted) return;
+    adopted = best;
+    const runs = runsOf(order, best.layouts);
+    const loss = diver.lossOf(runs);
+    diver.learn(runs);
+    if (loss < planLoss - LEAST_GAIN) [plan, planLoss] = [runs, loss];
   }
 
   /** True if the runs are better than any before. */
-  private keep(found: readonly Run[]): boolean {
-    const loss = this.diver.lossOf(found);
-    if (loss > this.loss + LEAST_GAIN) return false;
-    const isBetter = loss < this.loss - LEAST_GAIN;
-    const { kinds, stocks } = this.order;
+  function keep(found: readonly Run[]): boolean {
+    const loss = diver.lossOf(found);
+    if (loss > planLoss + LEAST_GAIN) return false;
+    const isBetter = loss < planLoss - LEAST_GAIN;
+    const { kinds, stocks } = order;
     const fill = ({ pattern }: Run): number =>
       worthOf(pattern, (kind) => kinds[kind].area) / stocks[pattern.stock].area;
-    this.runs = groupBy(found, ({ pattern }) => pattern)
+    plan = groupBy(found, ({ pattern }) => pattern)
       .map((equal) => ({ pattern: equal[0].pattern, count: equal.reduce((sum, { count }) => sum + count, 0) }))
       .sort((a, b) => fill(b) - fill(a));
-    this.loss = Math.min(loss, this.loss);
-    if (isBetter) this.context.offer([...this.fixed, ...layoutsOf(this.order, this.runs)]);
+    planLoss = Math.min(loss, planLoss);
+    if (isBetter) context.offer([...fixed, ...layoutsOf(order, plan)]);
     return isBetter;
   }
 
   /** The plan less a few sheets, most often the emptier ones. */
-  private ruined(): Run[] {
-    const { runs, random } = this;
-    const counts = runs.map(({ count }) => count);
-    for (let taken = 4 + random.below(36); taken > 0 && runs.length > 0; taken--) {
+  function ruined(): Run[] {
+    const counts = plan.map(({ count }) => count);
+    for (let taken = 4 + random.below(36); taken > 0 && plan.length > 0; taken--) {
       const fromEnd = random.fraction() * (taken % 3 === 0 ? random.fraction() * random.fraction() : 1);
-      counts[runs.length - 1 - Math.floor(fromEnd * runs.length)]--;
+      counts[plan.length - 1 - Math.floor(fromEnd * plan.length)]--;
     }
-    return runs.map(({ pattern }, index) => ({ pattern, count: counts[index] })).filter(({ count }) => count > 0);
+    return plan.map(({ pattern }, index) => ({ pattern, count: counts[index] })).filter(({ count }) => count > 0);
   }
 
-  private *finishAfter(runs: readonly Run[], mostSeconds: number): Pausable {
-    const kept = layoutsOf(this.order, runs);
-    this.context.offer([...this.fixed, ...kept]);
-    if (kept.length > 0) yield* this.finishRest(kept, undefined, mostSeconds);
+  function* finishAfter(runs: readonly Run[], mostSeconds: number): Pausable {
+    const kept = layoutsOf(order, runs);
+    context.offer([...fixed, ...kept]);
+    if (kept.length > 0) yield* finishRest(kept, undefined, mostSeconds);
   }
 
-  private *finishEmptiest(pieces: number, mostSeconds: number): Pausable {
-    const { kept, freed } = splitOffEmptiest(this.order.problem.job, layoutsOf(this.order, this.runs), pieces);
-    this.context.offer([...this.fixed, ...kept, ...freed]);
-    if (freed.length > 0) yield* this.finishRest(kept, freed, mostSeconds);
+  function* finishEmptiest(pieces: number, mostSeconds: number): Pausable {
+    const { kept, freed } = splitOffEmptiest(order.problem.job, layoutsOf(order, plan), pieces);
+    context.offer([...fixed, ...kept, ...freed]);
+    if (freed.length > 0) yield* finishRest(kept, freed, mostSeconds);
   }
 
-  private *finishRest(kept: readonly Layout[], start: readonly Layout[] | undefined, mostSeconds: number): Pausable {
-    const { context } = this;
-    const job = remainderOf(this.order.problem.job, kept);
+  function* finishRest(kept: readonly Layout[], start: readonly Layout[] | undefined, mostSeconds: number): Pausable {
+    const job = remainderOf(order.problem.job, kept);
     const pieces = job.parts.reduce((sum, { quantity }) => sum + (quantity ?? Infinity), 0);
     if (!context.isOptimal() && pieces > 0 && job.sheets.length > 0) {
       const seconds = Math.min(mostSeconds, pieces / tuning.PIECES_FINISHED_PER_SECOND);
-      yield* behind(context, [...this.fixed, ...kept], { job, seconds, search: this.finish, start });
+      yield* behind(context, [...fixed, ...kept], { job, seconds, search: finish, start });
     }
-    this.adoptBest();
+    adoptBest();
   }
 }
 
