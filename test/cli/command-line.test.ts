@@ -6,8 +6,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { version } from "../../package.json";
+import { InputError, solve } from "../../src/index.ts";
 import { FILES, SOLUTION } from "../formats/roadef/files.ts";
 import { readCsv, readDxf, readSvg, readXlsx } from "../report/export-readers.ts";
+import { runCommand } from "./in-process.ts";
 
 // `npm test` builds dist first. The bundle is copied beside a small site.
 const cwd = mkdtempSync(join(tmpdir(), "sheetwise-"));
@@ -41,7 +43,8 @@ beforeAll(() => {
 afterAll(() => rmSync(cwd, { recursive: true }));
 
 const node = (args, input = "") => spawnSync(process.execPath, args, { cwd, input, encoding: "utf8", maxBuffer: 1e8 });
-const sheetwise = (line, input = "") => node([CLI, ...line.split(" ")], input);
+const spawned = (line, input = "") => node([CLI, ...line.split(" ")], input);
+const sheetwise = (line, input = "") => runCommand(cwd, line, input);
 
 function start(line, flags = []) {
   const child = spawn(process.execPath, [...flags, CLI, ...line.split(" ")], { cwd });
@@ -52,30 +55,30 @@ function start(line, flags = []) {
 }
 
 test("shows its version and help", () => {
-  expect(sheetwise("--version")).toMatchObject({ status: 0, stdout: `${version}\n` });
-  expect(sheetwise("--help").stdout).toContain("sheetwise check JOB PLAN");
-  expect(sheetwise("solve --help").stdout).toMatch(/--time SECONDS[^]*Methods:[^]*qhdp/);
+  expect(spawned("--version")).toMatchObject({ status: 0, stdout: `${version}\n` });
+  expect(spawned("--help").stdout).toContain("sheetwise check JOB PLAN");
+  expect(spawned("solve --help").stdout).toMatch(/--time SECONDS[^]*Methods:[^]*qhdp/);
   expect(statSync(CLI).mode & 0o111).toBe(0o111);
 });
 
 test("solves from standard input, with nothing on standard error", () => {
-  const { status, stdout, stderr } = sheetwise("solve -", Buffer.from(`\ufeff${JSON.stringify(JOB)}`, "utf16le"));
+  const { status, stdout, stderr } = spawned("solve -", Buffer.from(`\ufeff${JSON.stringify(JOB)}`, "utf16le"));
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(JSON.parse(stdout)).toMatchObject({ status: "optimal", summary: { value: 4500, bound: 4500 } });
 });
 
-test("passes its own plan, and fails a damaged one", () => {
-  expect(sheetwise("solve job.json --out plan.json")).toMatchObject({ status: 0, stdout: "" });
-  const passed = sheetwise("check job.json plan.json");
+test("passes its own plan, and fails a damaged one", async () => {
+  expect(spawned("solve job.json --out plan.json")).toMatchObject({ status: 0, stdout: "" });
+  const passed = await sheetwise("check job.json plan.json");
   expect([passed.status, JSON.parse(passed.stdout)]).toEqual([0, { valid: true, faults: [] }]);
-  const failed = sheetwise("check job.json -", readFileSync(join(cwd, "plan.json"), "utf8").replace("4500", "4400"));
+  const failed = spawned("check job.json -", readFileSync(join(cwd, "plan.json"), "utf8").replace("4500", "4400"));
   expect([failed.status, JSON.parse(failed.stdout).faults[0].rule]).toEqual([1, "summary"]);
 });
 
-test("analyzes a job, also one with no sheets yet, and refuses a bad one", () => {
+test("analyzes a job, also one with no sheets yet, and refuses a bad one", async () => {
   const order = { ...JOB, goal: "least-stock", parts: [{ id: "A", width: 51, height: 30.5, quantity: 4 }] };
   const analyzed = (sheets) => sheetwise("analyze -", JSON.stringify({ ...order, sheets }));
-  const { status, stdout, stderr } = analyzed([{ ...JOB.sheets[0], quantity: null }]);
+  const { status, stdout, stderr } = await analyzed([{ ...JOB.sheets[0], quantity: null }]);
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(JSON.parse(stdout)).toMatchObject({
     format: "sheetwise-analysis",
@@ -84,29 +87,29 @@ test("analyzes a job, also one with no sheets yet, and refuses a bad one", () =>
     materials: [{ byArea: 2 }],
     partSizes: [{ width: 51, height: 30.5 }],
   });
-  expect(JSON.parse(analyzed([]).stdout).bounds).toEqual({ lower: null, upper: null });
-  expect(analyzed([{ id: "S", width: -1, height: 5 }])).toMatchObject({ status: 2, stdout: "" });
-  expect(sheetwise("analyze job.json --out analysis.json")).toMatchObject({ status: 0, stdout: "" });
+  expect(JSON.parse((await analyzed([])).stdout).bounds).toEqual({ lower: null, upper: null });
+  expect(await analyzed([{ id: "S", width: -1, height: 5 }])).toMatchObject({ status: 2, stdout: "" });
+  expect(await sheetwise("analyze job.json --out analysis.json")).toMatchObject({ status: 0, stdout: "" });
   expect(JSON.parse(readFileSync(join(cwd, "analysis.json"), "utf8")).parts.pieces).toBeNull();
 });
 
-test("keeps a pin, fails a plan that does not, and names a pin that cannot be kept", () => {
+test("keeps a pin, fails a plan that does not, and names a pin that cannot be kept", async () => {
   const pinnedAt = (x) => JSON.stringify({ ...JOB, pins: [{ sheet: "S", pieces: [{ part: "P0", x, y: 0 }] }] });
-  const { layouts, summary } = JSON.parse(sheetwise("solve - --work 2000", pinnedAt(35)).stdout);
+  const { layouts, summary } = JSON.parse((await sheetwise("solve - --work 2000", pinnedAt(35))).stdout);
   expect(layouts[0].root.children).toContainEqual(expect.objectContaining({ part: "P0", x: 35, y: 0 }));
   expect(summary.value).toBe(4500);
 
-  sheetwise("solve job.json --out unpinned.json");
-  const failed = sheetwise("check - unpinned.json", pinnedAt(35));
+  await sheetwise("solve job.json --threads 1 --out unpinned.json");
+  const failed = await sheetwise("check - unpinned.json", pinnedAt(35));
   expect([failed.status, JSON.parse(failed.stdout).faults[0].rule]).toEqual([1, "pin"]);
-  expect(sheetwise("solve - --method exact", pinnedAt(35)).stderr).toContain("it has pins");
-  expect(sheetwise("solve -", pinnedAt(80))).toMatchObject({
+  expect((await sheetwise("solve - --method exact --threads 1", pinnedAt(35))).stderr).toContain("it has pins");
+  expect(await sheetwise("solve - --threads 1", pinnedAt(80))).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('pins[0].pieces[0]: Part "P0" at 80, 0 is pinned'),
   });
 });
 
-test("writes the plans that really differ to a folder, and leaves none from an earlier run", () => {
+test("writes the plans that really differ to a folder, and leaves none from an earlier run", async () => {
   const sizes = [
     [60, 49, 10],
     [20, 25, 20],
@@ -118,42 +121,45 @@ test("writes the plans that really differ to a folder, and leaves none from an e
   writeFileSync(join(cwd, "order.json"), order);
   mkdirSync(join(cwd, "plans"));
   writeFileSync(join(cwd, "plans/largest-offcut.json"), "{}");
-  const { status, stdout } = sheetwise("solve order.json --work 4000 --alternatives plans");
+  const { status, stdout } = spawned("solve order.json --work 4000 --alternatives plans");
   expect(status).toBe(0);
   expect(readFileSync(join(cwd, "plans/least-stock.json"), "utf8")).toBe(stdout);
   const files = readdirSync(join(cwd, "plans"));
   expect(files).not.toContain("largest-offcut.json");
-  for (const file of files) expect(sheetwise(`check order.json plans/${file}`).status).toBe(0);
-  expect(sheetwise("solve job.json --alternatives order.json")).toMatchObject({
+  for (const file of files) expect((await sheetwise(`check order.json plans/${file}`)).status).toBe(0);
+  expect(await sheetwise("solve job.json --alternatives order.json")).toMatchObject({
     status: 2,
     stderr: "sheetwise: order.json: This is a file, not a folder\n",
   });
 });
 
 describe("the challenge's files", () => {
-  beforeAll(() => {
+  beforeAll(async () => {
     for (const [kind, text] of Object.entries(FILES)) writeFileSync(join(cwd, `G_${kind}.csv`), text);
-    sheetwise("import --parts G_batch.csv --defects G_defects.csv --params G_params.csv --out glass.json");
+    await sheetwise("import --parts G_batch.csv --defects G_defects.csv --params G_params.csv --out glass.json");
   });
 
-  test("are imported, solved, exported and checked", () => {
+  test("are imported, solved, exported and checked", async () => {
     expect(JSON.parse(readFileSync(join(cwd, "glass.json"), "utf8")).name).toBe("G");
-    const exported = sheetwise("export glass.json - --to roadef", sheetwise("solve glass.json --work 2000").stdout);
+    const exported = await sheetwise(
+      "export glass.json - --to roadef",
+      (await sheetwise("solve glass.json --work 2000")).stdout,
+    );
     expect(exported.stdout).toMatch(/^PLATE_ID;.*\n0;0;0;0;2000;600;-2;0;\n/);
-    expect(sheetwise("check glass.json -", exported.stdout).status).toBe(0);
+    expect((await sheetwise("check glass.json -", exported.stdout)).status).toBe(0);
   });
 
-  test("take a unit and a goal", () => {
-    const job = JSON.parse(sheetwise("import --parts - --unit cm --goal most-value", FILES.batch).stdout);
+  test("take a unit and a goal", async () => {
+    const job = JSON.parse((await sheetwise("import --parts - --unit cm --goal most-value", FILES.batch)).stdout);
     expect([job.unit, job.goal, job.parts[0].width, job.rules.minWaste]).toEqual(["cm", "most-value", 40, 2]);
   });
 
-  test("a broken solution is told by its piece, and is not exported", () => {
+  test("a broken solution is told by its piece, and is not exported", async () => {
     const broken = SOLUTION.replace("600;2;1", "600;9;1");
-    const checked = sheetwise("check glass.json -", broken);
+    const checked = await sheetwise("check glass.json -", broken);
     expect(checked.status).toBe(1);
     expect(JSON.parse(checked.stdout).faults[0]).toMatchObject({ rule: "unknown-part", layout: 0, path: [1] });
-    const exported = sheetwise("export glass.json - --to roadef", broken);
+    const exported = await sheetwise("export glass.json - --to roadef", broken);
     expect(exported).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("nothing was exported") });
   });
 
@@ -164,23 +170,23 @@ describe("the challenge's files", () => {
     ["import --parts G_batch.csv --unit ft", '--unit must be "mm", "cm" or "in"'],
     ["import --parts G_batch.csv --out G_batch.csv", "would replace this input"],
     ["export glass.json - --to gif", "--to must be"],
-  ])("%s is refused", (line, message) => {
-    expect(sheetwise(line)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  ])("%s is refused", async (line, message) => {
+    expect(await sheetwise(line)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
   });
 });
 
 describe("export", () => {
   const exported = (flags) => sheetwise(`export job.json exported.json ${flags}`);
-  beforeAll(() => void sheetwise("solve job.json --work 2000 --out exported.json"));
+  beforeAll(() => sheetwise("solve job.json --work 2000 --out exported.json"));
 
   test("writes drawings and lists", async () => {
     const parts = [0, 30, 60].map((x) => [x, 0, 30, 50]);
-    expect(readSvg(exported("--to svg").stdout).rects("parts", 1)).toEqual(parts);
-    expect(readDxf(exported("--to dxf --layout 1").stdout).rects("PARTS", 1)).toEqual(parts);
-    expect(readSvg(exported("--to svg --picture tree").stdout).texts("pieces")).toContain("Waste");
-    expect(readCsv(exported("--to csv").stdout)).toMatchObject([{ Id: "P0", Quantity: "3" }]);
-    expect(readCsv(exported("--to csv --list cuts").stdout)).toHaveLength(3);
-    exported("--to xlsx --out lists.xlsx");
+    expect(readSvg((await exported("--to svg")).stdout).rects("parts", 1)).toEqual(parts);
+    expect(readDxf((await exported("--to dxf --layout 1")).stdout).rects("PARTS", 1)).toEqual(parts);
+    expect(readSvg((await exported("--to svg --picture tree")).stdout).texts("pieces")).toContain("Waste");
+    expect(readCsv((await exported("--to csv")).stdout)).toMatchObject([{ Id: "P0", Quantity: "3" }]);
+    expect(readCsv((await exported("--to csv --list cuts")).stdout)).toHaveLength(3);
+    await exported("--to xlsx --out lists.xlsx");
     expect((await readXlsx(readFileSync(join(cwd, "lists.xlsx")))).Parts).toMatchObject([{ Quantity: 3 }]);
   });
 
@@ -189,19 +195,22 @@ describe("export", () => {
     ["--to svg --layout 0", "--layout must be a whole number from 1"],
     ["--to csv --list sheets", '--list must be "parts", "cuts" or "offcuts"'],
     ["--to xlsx --list cuts", "--list goes with --to csv"],
-  ])("%s is refused", (flags, message) => {
-    expect(exported(flags)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  ])("%s is refused", async (flags, message) => {
+    expect(await exported(flags)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
   });
 });
 
 test("a work limit gives the same plan twice", () => {
-  const [first, second] = [1, 2].map(() => JSON.parse(sheetwise("solve hard.json --work 6000 --seed 5").stdout));
+  const [first, second] = [1, 2].map(() => JSON.parse(spawned("solve hard.json --work 6000 --seed 5").stdout));
   expect(first.summary.value).toBeGreaterThan(0);
   expect(second.layouts).toEqual(first.layouts);
 });
 
 test("a large plan arrives whole, and a reader may leave early", async () => {
-  expect(JSON.parse(sheetwise("solve many.json").stdout).summary.value).toBe(10_000);
+  const { stdout } = spawned("solve many.json");
+  expect(JSON.parse(stdout).summary.value).toBe(10_000);
+  // Only a plan that overfills the pipe can be cut short by an early exit, or meet a reader that has left.
+  expect(stdout.length).toBeGreaterThan(500_000);
   const { child, ended } = start("solve many.json");
   child.stdout.once("data", () => child.stdout.destroy());
   expect(await ended).toMatchObject({ status: 0, stderr: "" });
@@ -215,11 +224,10 @@ test("a terminal shows progress, and Ctrl-C writes the best plan", async () => {
   const { status, stdout } = await ended;
   expect(status).toBe(0);
   expect(JSON.parse(stdout).summary.value).toBeGreaterThan(0);
-  expect(sheetwise("check hard.json -", stdout).status).toBe(0);
+  expect((await sheetwise("check hard.json -", stdout)).status).toBe(0);
 });
 
 test.each([
-  ["cut job.json", 'no command "cut"'],
   ["solve", "JOB file is missing"],
   ["solve job.json more.json", "one argument too many"],
   ["solve none.json", "none.json: There is no such file"],
@@ -236,9 +244,18 @@ test.each([
   ["solve job.json --out ./job.json", "would replace this input"],
   ["check - -", "Only one file"],
   ["check job.json job.json", "job.json: status: This field is missing"],
+])("refuses %s in one line", async (line, message) => {
+  const { status, stdout, stderr } = await sheetwise(line);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+  expect(stderr).toMatch(/^sheetwise: .*\n$/);
+  expect(stderr).toContain(message);
+});
+
+test.each([
+  ["cut job.json", 'no command "cut"'],
   ["--port 70000", "--port must be"],
-])("refuses %s in one line", (line, message) => {
-  const { status, stdout, stderr } = sheetwise(line);
+])("the built command refuses %s in one line", (line, message) => {
+  const { status, stdout, stderr } = spawned(line);
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
   expect(stderr).toMatch(/^sheetwise: .*\n$/);
   expect(stderr).toContain(message);
@@ -255,17 +272,20 @@ test("serves its own files on loopback, and no others", async () => {
     const [response] = await once(get({ hostname, port, path }), "response");
     expect(response.resume().statusCode, path).toBe(404);
   }
-  expect(sheetwise(`serve --port ${port}`)).toMatchObject({ status: 2, stderr: expect.stringContaining("is in use") });
+  expect(spawned(`serve --port ${port}`)).toMatchObject({ status: 2, stderr: expect.stringContaining("is in use") });
   child.kill("SIGINT");
   expect((await ended).status).toBe(0);
 });
 
-test("import refuses a table that is unclear, and tells what it leaves out once flags settle it", () => {
+test("import refuses a table that is unclear, and tells what it leaves out once flags settle it", async () => {
   const table = "A;1.200;400\nB;6o;400";
-  const refused = sheetwise("import --parts -", table);
+  const refused = await sheetwise("import --parts -", table);
   expect(refused).toMatchObject({ status: 2, stdout: "" });
   expect(refused.stderr).toMatch(/^sheetwise: .*1200 or 1\.2.*Row 2.*"6o".*--columns.*--decimal.*--skip-bad-rows\n$/);
-  const settled = sheetwise("import --parts - --columns name,width,length --decimal comma --skip-bad-rows", table);
+  const settled = await sheetwise(
+    "import --parts - --columns name,width,length --decimal comma --skip-bad-rows",
+    table,
+  );
   expect(JSON.parse(settled.stdout).parts).toMatchObject([{ name: "A", width: 400, height: 1200 }]);
   expect(settled.stderr).toContain("Left out: Row 2");
 });
@@ -280,21 +300,24 @@ describe("the MIP methods", () => {
 
   test("solve runs HiGHS from the bundle, and a work limit repeats", () => {
     const [first, second] = steps(2).map(() =>
-      sheetwise("solve - --method iterative-mip --objective OUR --work 10000", order(2)),
+      spawned("solve - --method iterative-mip --objective OUR --work 10000", order(2)),
     );
     expect([first.status, first.stderr]).toEqual([0, ""]);
     expect(JSON.parse(first.stdout).layouts).not.toEqual([]);
     expect(JSON.parse(second.stdout).layouts).toEqual(JSON.parse(first.stdout).layouts);
   });
 
-  test("model shows the size, writes the LP file, and refuses what is too large", () => {
-    const { stdout } = sheetwise("model - --bins 2x3x2 --objective opi --out order.lp", order(2));
+  test("model shows the size, writes the LP file, and refuses what is too large", async () => {
+    const { stdout } = await sheetwise("model - --bins 2x3x2 --objective opi --out order.lp", order(2));
     expect(JSON.parse(stdout)).toMatchObject({ sheets: 1, bins: 12 });
     expect(readFileSync(join(cwd, "order.lp"), "utf8")).toContain("\nMaximize\n");
-    for (const line of ["model - --bins 99x99x9", "solve - --method complete-mip --bins 99x99x9"]) {
-      expect(sheetwise(line, order(2))).toMatchObject({ status: 2, stderr: expect.stringContaining("88,209 bins") });
+    for (const line of ["model - --bins 99x99x9", "solve - --method complete-mip --bins 99x99x9 --threads 1"]) {
+      expect(await sheetwise(line, order(2))).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("88,209 bins"),
+      });
     }
-    expect(sheetwise("solve - --objective opi", order(2)).stderr).toContain('"auto" has no option --objective');
+    expect((await sheetwise("solve - --objective opi", order(2))).stderr).toContain('"auto" has no option --objective');
   });
 
   test("a solve is stopped in the middle of a model, and keeps the plan that HiGHS has found", () => {
@@ -340,11 +363,17 @@ describe("the library", () => {
     expect(valid).toBe(true);
   });
 
+  test("rejects with its own InputError", () => {
+    const call = "solve({ ...job, goal: 1 }).catch((error) => error instanceof InputError && error.message)";
+    expect(evaluate(call)).toContain("goal: This must be");
+  });
+
   test.each([
-    ["solve({ ...job, goal: 1 })", "goal: This must be"],
-    ["solve(job, { seconds: 1 })", 'no option "seconds"'],
-    ['solve(job, { time: "1" })', 'not the text "1"'],
-  ])("rejects %s", (call, message) => {
-    expect(evaluate(`${call}.catch((error) => error instanceof InputError && error.message)`)).toContain(message);
+    [{ seconds: 1 }, 'no option "seconds"'],
+    [{ time: "1" }, 'not the text "1"'],
+  ])("rejects the options %j", async (options, message) => {
+    const error = await solve(JOB, options).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(InputError);
+    expect(error.message).toContain(message);
   });
 });

@@ -6,6 +6,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { jobToJson } from "../../src/formats/job-file.ts";
 import { orderOf } from "../report/pdf/jobs.ts";
 import { readPdf } from "../report/pdf/read-pdf.ts";
+import { runCommand } from "./in-process.ts";
 
 /** `npm test` builds dist first. Its copy here has no node_modules to fall back on, like the packed command. */
 const DIST = process.env.SHEETWISE_DIST ?? "dist";
@@ -13,11 +14,11 @@ const cwd = mkdtempSync(join(tmpdir(), "sheetwise-"));
 const run = (...args) => spawnSync(process.execPath, ["dist/node/cli.js", ...args], { cwd });
 const exported = (...args) => run("export", "job.json", "plan.json", "--to", ...args);
 
-beforeAll(() => {
+beforeAll(async () => {
   cpSync(DIST, join(cwd, "dist"), { recursive: true });
   writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
   writeFileSync(join(cwd, "job.json"), JSON.stringify(jobToJson(orderOf([["侧板 Ї א", 700, 500, 3]]))));
-  expect(run("solve", "job.json", "--work", "1000", "--threads", "1", "--out", "plan.json").status).toBe(0);
+  expect((await runCommand(cwd, "solve job.json --work 1000 --out plan.json")).status).toBe(0);
 });
 afterAll(() => rmSync(cwd, { recursive: true }));
 

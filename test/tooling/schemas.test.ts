@@ -10,8 +10,11 @@ const read = (path: string) => JSON.parse(readFileSync(path, "utf8"));
 const published = (name: string) => read(`${SCHEMA_FOLDER}/${name}.json`);
 const fixture = (name: string) => read(`test/fixtures/v1/${name}.json`);
 
+const validatorOf = (name: string) => new Ajv({ allowUnionTypes: true }).compile(published(name));
+const VALIDATORS = { job: validatorOf("job"), plan: validatorOf("plan") };
+
 function errorsIn(schema: string, file: unknown) {
-  const validate = new Ajv({ allowUnionTypes: true }).compile(published(schema));
+  const validate = VALIDATORS[schema];
   return validate(file) ? [] : validate.errors.map(({ instancePath }) => instancePath);
 }
 
