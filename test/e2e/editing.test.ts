@@ -35,8 +35,16 @@ test("a bad cell keeps its text, says why, and holds up Solve until it is mended
   await planner.solve();
 });
 
-test("inches are typed and shown as fractions, and units convert", async () => {
+test("a converted length shows rounded and stays exact, and inches are typed and shown as fractions", async () => {
   const planner = await visit();
+  await planner.page.getByRole("radio", { name: "in", exact: true }).click();
+  expect(await planner.cell("Parts", 0, 1).innerText()).toBe("29.764");
+  await planner.cell("Parts", 0, 1).dblclick();
+  expect(await planner.box("Width").inputValue()).toBe("29.763779");
+  await planner.box("Width").press("Enter");
+  await planner.page.getByRole("radio", { name: "mm" }).click();
+  expect(await planner.cell("Parts", 0, 1).innerText()).toBe("756");
+
   await planner.choose("Examples", "Maple panel");
   await planner.typeInCell("Parts", 0, 1, "23 15/16");
   await planner.typeInCell("Parts", 0, 2, "11.75");
@@ -46,17 +54,6 @@ test("inches are typed and shown as fractions, and units convert", async () => {
   expect(await planner.box("Sheet width").inputValue()).toBe("2438.4");
   await planner.page.getByRole("radio", { name: "in", exact: true }).click();
   expect(await planner.cell("Parts", 0, 1).innerText()).toBe("23 15/16");
-});
-
-test("a converted length shows rounded, and keeps its exact value", async () => {
-  const planner = await visit();
-  await planner.page.getByRole("radio", { name: "in", exact: true }).click();
-  expect(await planner.cell("Parts", 0, 1).innerText()).toBe("29.764");
-  await planner.cell("Parts", 0, 1).dblclick();
-  expect(await planner.box("Width").inputValue()).toBe("29.763779");
-  await planner.box("Width").press("Enter");
-  await planner.page.getByRole("radio", { name: "mm" }).click();
-  expect(await planner.cell("Parts", 0, 1).innerText()).toBe("756");
 });
 
 test("a name may start with a shortcut's letter, hold markup or be long, and only other edits date the plan", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { setsIn } from "../../src/core/grain-sets.ts";
-import { readJob } from "../../src/formats/job-file.ts";
+import { jobFromJson } from "../../src/formats/job-file.ts";
 import { readPlan } from "../../src/formats/plan-file.ts";
 import { CHEST, CHEST_GROUP } from "./chest.ts";
 import { servePlanner } from "./harness.ts";
@@ -37,7 +37,7 @@ test("a group is built and ordered from the keyboard, says what is wrong, and is
 
   await planner.button("Undo").click();
   await planner.solve();
-  const job = readJob(await planner.save("Save job"));
+  const job = jobFromJson(await planner.savedJob());
   expect(job.grainGroups).toEqual([CHEST_GROUP]);
   const { layouts } = readPlan(await planner.save("Save plan"));
   expect(layouts.flatMap(({ root }) => setsIn(job, root))).toHaveLength(2);

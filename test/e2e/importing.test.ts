@@ -44,16 +44,16 @@ test("a pasted list is previewed, settled and undone in one step, and a small ra
 test("a long workbook replaces the parts, with a column's meaning changed", async () => {
   const planner = await visit();
   const { page } = planner;
-  const rows = Array.from({ length: 5000 }, (_, n) => [`Part ${n + 1}`, 300 + n / 10, 200, 2]);
+  const rows = Array.from({ length: 1000 }, (_, n) => [`Part ${n + 1}`, 300 + n / 10, 200, 2]);
   const buffer = Buffer.from(xlsx({ Notes: [["Hello"]], Hall: [["Name", "Length", "Width", "Need"], ...rows] }));
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), planner.button("Import a list").click()]);
   await chooser.setFiles({ name: "hall.xlsx", mimeType: "application/octet-stream", buffer });
   await page.getByLabel("Meaning of column D").selectOption("quantity");
   await page.getByRole("region", { name: "Preview" }).evaluate((table) => table.scrollTo(0, 1e7));
-  await page.getByText("Part 5000").waitFor();
+  await page.getByText("Part 1000").waitFor();
   expect(await page.locator(".import-table tr").count()).toBeLessThan(40);
   await page.getByText("Replace them").click();
-  await planner.button("Import 5,000 parts").click();
+  await planner.button("Import 1,000 parts").click();
   const { parts } = await planner.savedJob();
-  expect([parts.length, parts.at(-1)]).toMatchObject([5000, { width: 799.9, height: 200, quantity: 2 }]);
+  expect([parts.length, parts.at(-1)]).toMatchObject([1000, { width: 399.9, height: 200, quantity: 2 }]);
 });

@@ -41,16 +41,19 @@ function studentAt(planner: Planner) {
     },
     async finished(lesson: string) {
       await done();
+      await planner.button("Back to your job").click();
+      await page.reload();
       await planner.choose("Learn", "Lessons");
       await page.getByRole("button", { name: lesson }).getByText("Finished").waitFor();
+      expect(await page.getByText("Finished", { exact: true }).count()).toBe(1);
     },
   };
 }
 
 const arrive = async (options = DESKTOP) => studentAt(await visit(options));
 
-test("the guillotine lesson is finished and remembered, and leaves the user's job as it was", async () => {
-  const { planner, page, begin, next, place, cutAt, chip, press, done } = await arrive();
+test("a lesson gives hints and guides, follows the knife, and leaves the user's job as it was", async () => {
+  const { planner, page, begin, next, cutAt, press, done } = await arrive();
   await planner.box("Job name").fill("My shelf");
   await press("Enter");
   const plan = await planner.save("Save plan");
@@ -67,25 +70,11 @@ test("the guillotine lesson is finished and remembered, and leaves the user's jo
   await press("k");
   await cutAt(6, 4);
   await page.locator(".coach-guides [data-spoiled]").first().waitFor();
-  await next("Place three");
-  await place("A", 3, 2);
-  await place("A", 3, 6);
-  await place("B", 8, 7);
-  await page.getByText("Now try the part that is left").waitFor();
-  await chip("B").click();
   await done();
 
   await planner.button("Back to your job").click();
   expect(await planner.save("Save plan")).toBe(plan);
-  await page.reload();
   expect(await planner.box("Job name").inputValue()).toBe("My shelf");
-  await planner.button("Jobs").click();
-  await page.getByRole("dialog").getByText("My shelf").waitFor();
-  expect(await page.getByRole("dialog").innerText()).not.toContain("guillotine");
-  await planner.button("Close").click();
-  await planner.choose("Learn", "Lessons");
-  await page.getByRole("button", { name: "The guillotine cut" }).getByText("Finished").waitFor();
-  expect(await page.getByText("Finished", { exact: true }).count()).toBe(1);
 });
 
 test("the lesson on stages is finished by taps on a phone", async () => {
@@ -106,7 +95,7 @@ test("the lesson on stages is finished by taps on a phone", async () => {
   await done();
 });
 
-test("the lesson on the cut tree is finished from the keyboard", async () => {
+test("the lesson on the cut tree is finished from the keyboard, and remembered", async () => {
   const { page, begin, next, press, finished } = await arrive();
   await begin("The cut tree", "holds both C");
   await press("n", "n", "u");
@@ -147,8 +136,10 @@ test("presenting enlarges the type, and the arrows step through cuts and lessons
   await expect.poll(typeSize).toBe(usual);
 });
 
-test("no method can be run on an exercise, even from a view that was open before it", async () => {
-  const { planner, page } = await arrive();
+test("an exercise bars the methods, and its answer is checked and scored on its return", async () => {
+  const { planner, page, place } = await arrive();
+  const scoreIs = (text: string | RegExp) => page.locator(".coach-score", { hasText: text }).waitFor();
+  await planner.choose("Examples", "Classroom card");
   await planner.choose("Learn", "Hand out");
   const exercise = await planner.box("Link").inputValue();
   await planner.button("Close").click();
@@ -156,58 +147,49 @@ test("no method can be run on an exercise, even from a view that was open before
   await planner.button("Run").waitFor();
   await page.goto(exercise);
   await page.getByRole("dialog").waitFor({ state: "detached" });
-  await page.locator(".coach-score").waitFor();
+  await scoreIs("0% of the proven optimum");
 
   await planner.button("Learn").click();
   expect(await page.getByRole("menuitem", { name: "Compare methods" }).isDisabled()).toBe(true);
   await page.getByRole("menuitem", { name: "Watch a method" }).click();
   await page.getByRole("dialog").getByText("5 × 4").first().waitFor();
   expect(await page.getByRole("radio", { name: "Open job" }).count()).toBe(0);
-});
+  await page.keyboard.press("Escape");
+  await page.locator(".watch").waitFor({ state: "detached" });
 
-test("an exercise goes to a student, and the answer is checked and scored on its return", async () => {
-  const teacher = await arrive();
-  await teacher.planner.choose("Examples", "Classroom card");
-  await teacher.planner.choose("Learn", "Hand out");
-  const exercise = await teacher.planner.box("Link").inputValue();
-  await teacher.planner.button("Close").click();
-
-  const student = await arrive();
-  const scoreAt = ({ page }, text: string | RegExp) => page.locator(".coach-score", { hasText: text }).waitFor();
-  await student.page.goto(exercise);
-  await scoreAt(student, "0% of the proven optimum");
-  await student.page.getByTestId("hand-remark").waitFor({ state: "attached" });
-  await student.place("A", 2.5, 2);
-  await student.place("B", 11, 1.5);
-  await scoreAt(student, /Your layout36/);
-  const score = await student.page.locator(".coach-score [role=status]").innerText();
-  const kept = async () => (await readAnswerLink(await student.page.evaluate(() => history.state.work))).layouts;
+  await page.getByTestId("hand-remark").waitFor({ state: "attached" });
+  await place("A", 2.5, 2);
+  await place("B", 11, 1.5);
+  await scoreIs(/Your layout36/);
+  const score = await page.locator(".coach-score [role=status]").innerText();
+  const kept = async () => (await readAnswerLink(await page.evaluate(() => history.state.work))).layouts;
   await expect.poll(async () => JSON.stringify(await kept())).toContain('"P2"');
-  await student.page.reload();
-  await scoreAt(student, /Your layout36/);
-  await student.planner.button("Back to your job").click();
-  await student.planner.box("Job name").waitFor();
-  await student.page.goBack();
-  await scoreAt(student, /Your layout36/);
-  await student.planner.button("Hand in…").click();
-  await student.planner.box("Your name").fill("<b>Seat 12</b>");
-  const link = () => student.planner.box("Link").inputValue();
+  await page.reload();
+  await scoreIs(/Your layout36/);
+  await planner.button("Back to your job").click();
+  await planner.box("Job name").waitFor();
+  await page.goBack();
+  await scoreIs(/Your layout36/);
+  await planner.button("Hand in…").click();
+  await planner.box("Your name").fill("<b>Seat 12</b>");
+  const link = () => planner.box("Link").inputValue();
   await expect.poll(async () => (await readAnswerLink(new URL(await link()).hash)).student).toContain("Seat");
   const answer = await link();
 
-  await teacher.page.goto(answer);
-  await teacher.page.getByText("Answer from <b>Seat 12</b>").waitFor();
-  await teacher.page.getByText("Its job is the one that was handed out").waitFor();
-  await scoreAt(teacher, score);
+  await planner.button("Close").click();
+  await page.goto(answer);
+  await page.getByText("Answer from <b>Seat 12</b>").waitFor();
+  await page.getByText("Its job is the one that was handed out").waitFor();
+  await scoreIs(score);
 
   const { job, layouts } = await readAnswerLink(new URL(answer).hash);
-  const open = async (forged) => teacher.page.goto(answer.split("#")[0] + (await writeAnswerLink(forged)));
+  const open = async (forged) => page.goto(answer.split("#")[0] + (await writeAnswerLink(forged)));
   await open({ job, student: "", layouts: [{ ...layouts[0], count: 5 }] });
-  await scoreAt(teacher, "gets no score");
+  await scoreIs("gets no score");
   await open({ job: { ...job, parts: job.parts.slice(0, 2) }, student: "", layouts });
-  await teacher.page.getByText("not the one that was handed out").waitFor();
-  await teacher.page.goto(answer.slice(0, -20));
-  await teacher.planner.waitForAlert("cut off");
-  await teacher.planner.button("Back to your job").click();
-  expect(await teacher.planner.box("Job name").inputValue()).toBe("Classroom card");
+  await page.getByText("not the one that was handed out").waitFor();
+  await page.goto(answer.slice(0, -20));
+  await planner.waitForAlert("cut off");
+  await planner.button("Back to your job").click();
+  expect(await planner.box("Job name").inputValue()).toBe("Classroom card");
 });

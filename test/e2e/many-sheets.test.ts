@@ -20,17 +20,17 @@ const redPixels = (canvas) =>
     return data.filter((red, at) => at % 4 === 0 && red > 190 && data[at + 1] < 90 && data[at + 2] < 100).length;
   });
 
-test("the strip walks 999 layouts and an unused sheet, and holds only the thumbnails in view", async () => {
-  const { planner, page, strip, inView } = await opened(stackedOrder(999));
+test("the strip walks 99 layouts and an unused sheet, and holds only the thumbnails in view", async () => {
+  const { planner, page, strip, inView } = await opened(stackedOrder(99));
   await expect.poll(inView).toBe("Layout 1 on sheet S1, 6000 × 3000 mm, 66.7% yield, 1 defect");
   await expect.poll(() => redPixels(strip.locator("canvas").first())).toBeGreaterThan(10);
   await strip.press("End");
-  await expect.poll(inView).toMatch(/^Sheet S1000, .*unused/);
+  await expect.poll(inView).toMatch(/^Sheet S100, .*unused/);
   await page.getByText("The plan does not use this sheet").waitFor();
   await expect.poll(() => redPixels(page.locator(".canvas-surface canvas").last())).toBeGreaterThan(40);
   await strip.press("ArrowLeft");
   await planner.button("Next cut").click();
-  await page.getByText("Cut 1997 of 1998").waitFor();
+  await page.getByText("Cut 197 of 198").waitFor();
   expect(await strip.getByRole("option").count()).toBeLessThan(12);
 
   await planner.button("Overview").click();

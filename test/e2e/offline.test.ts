@@ -24,7 +24,7 @@ let stopServer = () => {};
 
 beforeAll(async () => {
   cpSync(SITE, site, { recursive: true });
-  browser = await launchChromium();
+  browser = await launchChromium({ args: ["--disable-gpu"] });
 });
 afterEach(async () => {
   await Promise.all(browser.contexts().map((context) => context.close()));
@@ -42,7 +42,9 @@ async function visit() {
   await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
   stopServer = () => server.close().closeAllConnections();
   const origin = `http://127.0.0.1:${server.address().port}`;
-  const context = await browser.newContext(DESKTOP);
+  const context = await browser.newContext({ ...DESKTOP, reducedMotion: "reduce" });
+  // Each core costs a worker on every load, and a share of the long solve.
+  await context.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 }));
   await watchForFaults(context, origin);
   const page = await context.newPage();
   await page.goto(`${origin}/a%20shop/index.html`);
@@ -72,7 +74,7 @@ test("after one visit it installs, and opens, solves and loads its other parts w
   const fetchLarge = () =>
     page.evaluate((files) => Promise.all(files.map(async (file) => (await (await fetch(file)).blob()).size)), large);
   await fetchLarge();
-  await expect.poll(() => storedFiles(planner), { timeout: 30_000 }).toEqual(expect.arrayContaining(large));
+  await expect.poll(() => storedFiles(planner)).toEqual(expect.arrayContaining(large));
 
   stopServer();
   await session.send("Network.clearBrowserCache");
@@ -114,7 +116,7 @@ test("an update is offered, waits for the solve, keeps the work, and leaves anot
   await page.bringToFront();
 
   await planner.open(JSON.stringify(hardJob()));
-  await expect.poll(() => planner.box("Job name").inputValue(), { timeout: 30_000 }).toBe(hardJob().name);
+  await expect.poll(() => planner.box("Job name").inputValue()).toBe(hardJob().name);
   await planner.button("Solve").click();
   await planner.button("Update").click();
   await page.getByText("The page reloads when the solve has ended").waitFor();
@@ -133,6 +135,6 @@ test("an update is offered, waits for the solve, keeps the work, and leaves anot
   expect(await other.evaluate(async (file) => (await fetch(file)).status, dropped)).toBe(200);
   await other.close();
   await page.reload();
-  await expect.poll(() => storedFiles(planner), { timeout: 30_000 }).not.toContain(dropped);
+  await expect.poll(() => storedFiles(planner)).not.toContain(dropped);
   expect((await storedFiles(planner)).filter((file) => file === "index.html")).toHaveLength(1);
 });

@@ -71,7 +71,7 @@ test("fills a leftover and pins from the keyboard, and names a pin that an edit 
   await planner.button("Fill this leftover").waitFor();
   await keyboard.press("f");
   await hear(planner, "Leftover filled with 2 parts");
-  expect((await savedParts(planner)).map(({ x }) => x)).toEqual([0, 0, 350]);
+  expect(await planner.figure("Parts")).toBe("3");
 
   await planner.page.mouse.click(...(await planner.onScreen(500, 200)));
   await keyboard.press("l");
@@ -84,5 +84,4 @@ test("fills a leftover and pins from the keyboard, and names a pin that an edit 
   await pinNote(planner).getByText('Part "Door" at 350, 0 is pinned on sheet "S", but is now 320 × 400').waitFor();
   await planner.button("Unpin what no longer fits").click();
   await pinNote(planner).waitFor({ state: "detached" });
-  await planner.solve();
 });

@@ -16,7 +16,6 @@ async function opened(options = DESKTOP) {
   return {
     ...{ planner, page, note, saw },
     says: (text: string) => note.getByText(text).waitFor(),
-    saved: async (what: "job" | "plan") => JSON.parse(await planner.save(`Save ${what}`)),
     async drawDefect(x: number, y: number) {
       await page.getByRole("radio", { name: "Defect" }).click();
       await planner.drag([x, y], [x + 150, y + 100]);
@@ -41,7 +40,7 @@ const partsIn = (node) => node.children?.flatMap(partsIn) ?? (node.kind === "par
 const quantities = (entries) => entries.map(({ id, quantity = 1 }) => [id, quantity]);
 
 test("a defect drawn on one of three equal sheets is repaired, in one undo step", async () => {
-  const { planner, page, note, says, saved, drawDefect } = await opened();
+  const { planner, page, note, says, drawDefect } = await opened();
   await drawDefect(1300, 150);
   await says("A defect hits Door");
   await planner.waitForStatus("Not valid");
@@ -49,7 +48,7 @@ test("a defect drawn on one of three equal sheets is repaired, in one undo step"
 
   await planner.button("Repair").press("Enter");
   await says("1 part placed anew. 1 sheet more.");
-  const [job, plan] = [await saved("job"), await saved("plan")];
+  const [job, plan] = [await planner.savedJob(), JSON.parse(await planner.save("Save plan"))];
   expect(quantities(job.sheets)).toEqual([
     ["oak", null],
     ["oak-2", 1],
@@ -71,13 +70,13 @@ test("a defect drawn on one of three equal sheets is repaired, in one undo step"
 });
 
 test("a defect found at the saw is late, and the repair keeps the ticks", async () => {
-  const { planner, saw, says, saved, drawDefect, cutFirstStrip, leaveSaw } = await opened();
+  const { planner, saw, says, drawDefect, cutFirstStrip, leaveSaw } = await opened();
   await cutFirstStrip();
   await leaveSaw();
   await drawDefect(300, 700);
   await planner.button("Repair").click();
   await says("The cuts that are made stay.");
-  expect((await saved("job")).sheets[1].defects).toMatchObject([{ late: true }]);
+  expect((await planner.savedJob()).sheets[1].defects).toMatchObject([{ late: true }]);
 
   await planner.button("At the saw").click();
   await saw.getByRole("heading", { name: "Cut 3 Sheet 1 of 5" }).waitFor();
@@ -85,7 +84,7 @@ test("a defect found at the saw is late, and the repair keeps the ticks", async 
 });
 
 test("after a breakage at the saw, work continues on a phone with what is left", async () => {
-  const { planner, page, saw, saved, cutFirstStrip, leaveSaw } = await opened(PHONE);
+  const { planner, page, saw, cutFirstStrip, leaveSaw } = await opened(PHONE);
   await cutFirstStrip();
   await page.setViewportSize(PHONE.viewport);
   await planner.button("Sheets").tap();
@@ -100,7 +99,7 @@ test("after a breakage at the saw, work continues on a phone with what is left",
   await saw.getByRole("heading", { name: "Cut 1" }).waitFor();
   await leaveSaw();
   await page.setViewportSize(DESKTOP.viewport);
-  const job = await saved("job");
+  const job = await planner.savedJob();
   expect(quantities(job.parts)).toEqual([
     ["Door", 11],
     ["Shelf", 1],
@@ -109,14 +108,14 @@ test("after a breakage at the saw, work continues on a phone with what is left",
 });
 
 test("the planner continues from where the player stands, without the piece that broke", async () => {
-  const { planner, page, saved } = await opened();
+  const { planner, page } = await opened();
   await planner.button("Next cut").click();
   await planner.button("Continue from here…").click();
   await page.getByText("The cuts up to cut 1").waitFor();
   await page.getByRole("button", { name: "Piece of sheet 1" }).first().click();
   await planner.button("Plan 13 parts").press("Enter");
   await page.waitForFunction(() => document.title.startsWith("Shop order (the rest)"));
-  expect(quantities((await saved("job")).sheets)).toEqual([
+  expect(quantities((await planner.savedJob()).sheets)).toEqual([
     ["Loose 1", 1],
     ["oak", null],
     ["white", null],

@@ -20,11 +20,10 @@ async function opened() {
   return planner;
 }
 
-const savedSheet = async (planner) => (await planner.savedJob()).sheets[0];
 const scaleOf = async (page) =>
   Number((await page.getByTestId("sheet-canvas").getAttribute("data-view")).split(",")[0]);
 
-test("a defect is dragged, typed and nudged, and Escape drops a drag", async () => {
+test("a defect is dragged, typed and nudged, Escape drops a drag, and a bad size changes nothing", async () => {
   const planner = await opened();
   const { mouse, keyboard } = planner.page;
   await planner.drag([450, 330], [250, 130]);
@@ -36,11 +35,7 @@ test("a defect is dragged, typed and nudged, and Escape drops a drag", async () 
   await mouse.move(...(await planner.onScreen(700, 400)), { steps: 3 });
   await keyboard.press("Escape");
   await mouse.up();
-  expect((await savedSheet(planner)).defects).toEqual([{ x: 201, y: 100, width: 20, height: 60 }]);
-});
 
-test("a bad size says why and changes nothing", async () => {
-  const planner = await opened();
   const width = planner.box("Sheet width on the drawing");
   await width.fill("0");
   await width.press("Enter");
@@ -48,7 +43,8 @@ test("a bad size says why and changes nothing", async () => {
   await width.fill("1200");
   await width.press("Escape");
   expect(await width.inputValue()).toBe("1000");
-  expect((await savedSheet(planner)).width).toBe(1000);
+  const [sheet] = (await planner.savedJob()).sheets;
+  expect([sheet.width, sheet.defects]).toEqual([1000, [{ x: 201, y: 100, width: 20, height: 60 }]]);
 });
 
 test("two fingers zoom", async () => {

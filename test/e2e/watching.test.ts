@@ -22,31 +22,46 @@ async function watch(planner: Planner, method: string) {
   await slider(planner).focus();
 }
 
-test("each kind of method is traced in its worker, and the keys lead to its result and back", async () => {
+test("a method that does not suit the job says why, each kind is traced, and the job is left alone", async () => {
   const planner = await visit();
   const { page } = planner;
-  await watchExample(planner, "qhdp");
-  for (const method of ["qhdp", "ihts-p", "complete-mip"]) {
-    await watch(planner, method);
-    const last = Number(await slider(planner).getAttribute("max"));
-    const first = await sentence(planner);
-    await page.keyboard.press("End");
+  const title = await page.title();
+  async function expectResult(timesCutShort: number) {
+    await slider(planner).press("End");
     await expect.poll(() => sentence(planner)).toContain("the checker passes the plan");
     expect(await page.locator(".watch-place strong").textContent()).toBe("Result");
     expect(await page.locator(".watch-drawing svg > rect").count()).toBeGreaterThan(2);
-    expect(await page.getByText("Cut short").count()).toBe(method === "ihts-p" ? 1 : 0);
-
-    await page.keyboard.press("ArrowLeft");
-    expect(await place(planner)).toBe(last - 1);
-    await page.keyboard.press("Home");
-    expect(await sentence(planner)).toBe(first);
+    expect(await page.getByText("Cut short").count()).toBe(timesCutShort);
   }
+  await planner.choose("Learn", "Watch a method");
+  await page.getByText(/qhdp tries cuts only at sums/).waitFor();
+  await choice(planner, "ihts-p").click();
+  await page.getByText('the method takes only "least-stock"').waitFor();
+  await planner.button("Watch a small example").click();
+  await page.getByText(/The search for a strip starts/).waitFor();
+  await expectResult(1);
+  await watch(planner, "complete-mip");
+  await expectResult(0);
+
+  await page.keyboard.press("Escape");
+  await page.locator(".watch").waitFor({ state: "detached" });
+  expect(await page.title()).toBe(title);
+  await planner.waitForStatus("Proven optimal");
 });
 
-test("the buttons, the slider and play move through the steps, and any step saves as a picture", async () => {
+test("keys, buttons and play move through the steps, a step saves as a picture, and presenting enlarges it", async () => {
   const planner = await visit();
   const { page } = planner;
   await watchExample(planner, "ihdp");
+  const first = await sentence(planner);
+  await page.keyboard.press("End");
+  await expect.poll(() => sentence(planner)).toContain("the checker passes the plan");
+  expect(await page.getByText("Cut short").count()).toBe(0);
+  await page.keyboard.press("ArrowLeft");
+  expect(await place(planner)).toBe(Number(await slider(planner).getAttribute("max")) - 1);
+  await page.keyboard.press("Home");
+  expect(await sentence(planner)).toBe(first);
+
   await planner.button("Next step").click();
   expect(await sentence(planner)).toContain("ihdp lists 1 position that qhdp never tries");
   await planner.button("Previous step").click();
@@ -68,28 +83,8 @@ test("the buttons, the slider and play move through the steps, and any step save
   const png = await save("Save as PNG");
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(["PNG", 2400, 1350]);
   expect(await planner.violations(".watch")).toEqual([]);
-});
 
-test("a method that does not suit the open job says why, and its example leaves the job alone", async () => {
-  const planner = await visit();
-  const { page } = planner;
-  const title = await page.title();
-  await planner.choose("Learn", "Watch a method");
-  await page.getByText(/qhdp tries cuts only at sums/).waitFor();
-  await choice(planner, "ihts-p").click();
-  await page.getByText('the method takes only "least-stock"').waitFor();
-  await planner.button("Watch a small example").click();
-  await page.getByText(/The search for a strip starts/).waitFor();
-  await page.keyboard.press("Escape");
-  await page.locator(".watch").waitFor({ state: "detached" });
-  expect(await page.title()).toBe(title);
-  await planner.waitForStatus("Proven optimal");
-});
-
-test("presenting enlarges the sentence and the drawing's type", async () => {
-  const planner = await visit();
-  const { page } = planner;
-  await watchExample(planner, "qhdp");
+  await slider(planner).fill("0");
   const sizes = async () => [
     await page.locator(".watch-sentence").evaluate((node) => parseFloat(getComputedStyle(node).fontSize)),
     await page.locator(".watch-drawing").evaluate((node) => node.querySelector("text")!.getBoundingClientRect().height),

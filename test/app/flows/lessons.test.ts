@@ -28,10 +28,11 @@ function studying(id: string) {
     hand().sendCarry({ type: "drop" });
   }
   return {
-    ...{ state, drag },
+    ...{ state, drag, hand },
     place: (part: string, x: number, y: number) => drag({ part }, x, y),
-    cutAt(x: number, y: number) {
+    cutAt(x: number, y: number, direction = "vertical") {
       state().setTool("knife");
+      if (hand().knife.direction !== direction) hand().sendKnife({ type: "turn" });
       hand().sendKnife({ type: "aim", ...pointer(x, y) });
       hand().cut();
     },
@@ -44,6 +45,22 @@ function studying(id: string) {
     finished: () => course().finished,
   };
 }
+
+test("the guillotine lesson is finished, by trying the part that no cut can free", () => {
+  const { hand, place, cutAt, progress, next, finished } = studying("guillotine");
+  cutAt(7, 4);
+  next();
+  cutAt(8, 3, "horizontal");
+  next();
+  cutAt(6, 4);
+  next();
+  place("A", 3, 2);
+  place("A", 3, 6);
+  place("B", 8, 7);
+  expect(progress()).toContain("Now try the part that is left");
+  hand().lift({ part: "B" });
+  expect(finished()).toEqual(["guillotine"]);
+});
 
 test("the lesson on positions is finished, past a wrong cut", () => {
   const { state, drag, place, cutAt, progress, next, finished } = studying("positions");
