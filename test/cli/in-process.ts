@@ -1,7 +1,6 @@
 import { Readable, Writable } from "node:stream";
 import { vi } from "vitest";
-import { parseArguments } from "../../src/cli/arguments.ts";
-import { EXIT } from "../../src/cli/command.ts";
+import { EXIT, parseArguments } from "../../src/cli/command.ts";
 import { analyzeJob } from "../../src/cli/commands/analyze.ts";
 import { check } from "../../src/cli/commands/check.ts";
 import { exportPlan } from "../../src/cli/commands/export.ts";

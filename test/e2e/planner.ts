@@ -108,6 +108,7 @@ export class Planner {
 
   /** What breaks the rules of accessibility in a part of the page. */
   async violations(within = "html", only?: string) {
+    await this.page.locator(within).first().waitFor({ state: "attached" });
     // The legacy mode opens no second tab, which only frames from other origins need.
     const axe = new AxeBuilder({ page: this.page }).setLegacyMode().options({ resultTypes: ["violations"] });
     const { violations } = await (only ? axe.withRules(only) : axe).include(within).analyze();
