@@ -41,6 +41,7 @@ export const TREE_AND_JOB_DAMAGE: readonly Damage[] = [
     Object.assign(job.rules, { stages: dice.whole(1, 3), extraCut: dice.pick(["none", "trim", "split"]) }),
   ({ job }, dice) => (job.rules.firstCut = dice.pick(["vertical", "horizontal"] as const)),
   ({ job }, dice) => (job.rules[dice.pick(["minStrip", "minSecond", "minWaste"] as const)] = dice.whole(1, 12)),
+  ({ job }, dice) => (job.rules.maxCut = dice.whole(20, 70)),
   ({ job }, dice) => (job.rules.maxStrip = dice.whole(20, 45)),
   ({ job }, dice) => (job.rules.kerf = dice.pick([0, 0.5, 1, 2])),
   ({ job }, dice) => (dice.pick(job.sheets).trim = { left: 2.5, top: dice.pick([0, 2.5]) }),

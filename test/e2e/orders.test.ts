@@ -92,7 +92,7 @@ test("every rule has a control and a drawing, and the preset follows the rules",
   await planner.button("All rules").click();
   const groups = page.locator(".rules [aria-controls][aria-expanded=false]");
   while ((await groups.count()) > 0) await groups.first().click();
-  expect(await page.locator(".rule:has(input, select) > svg").count()).toBe(13);
+  expect(await page.locator(".rule:has(input, select) > svg").count()).toBe(14);
 
   const drawing = () => page.locator("[data-rule=stages] > svg").innerHTML();
   const unlimited = await drawing();

@@ -63,6 +63,7 @@ export function randomJob(seed, { side = 60, types = 8, copies = 3, decimals = t
     cutThroughDefects: chance(0.4),
     sheetsInOrder: chance(0.3),
     ...maybe(0.5, { offcuts: chance(0.5) ? "last-strip" : { width: length(0.1, 0.4), height: length(0.1, 0.4) } }),
+    ...maybe(0.25, { maxCut: length(0.6, 1.2) }),
   };
   return jobOf({ goal, sheets, parts, rules });
 }

@@ -2,6 +2,7 @@ import { cutThroughDefects } from "./cut-through-defects.ts";
 import { extraCut } from "./extra-cut.ts";
 import { firstCut } from "./first-cut.ts";
 import { kerf } from "./kerf.ts";
+import { maxCut } from "./max-cut.ts";
 import { maxStrip } from "./max-strip.ts";
 import { minSecond } from "./min-second.ts";
 import { minStrip } from "./min-strip.ts";
@@ -23,6 +24,7 @@ export const RULES = {
   maxStrip,
   minSecond,
   minWaste,
+  maxCut,
   cutThroughDefects,
   sheetsInOrder,
   offcuts,

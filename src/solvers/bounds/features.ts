@@ -19,6 +19,7 @@ export const BOUNDS: Features = {
   maxStrip: "relaxes",
   minSecond: "relaxes",
   minWaste: "relaxes",
+  maxCut: "relaxes",
   cutThroughDefects: "relaxes",
   sheetsInOrder: "keeps",
   offcuts: "relaxes",

@@ -1,5 +1,8 @@
 import { partLabel, type Defect, type Goal, type Job, type Part, type Rules, type Sheet } from "../../core/job.ts";
 import { msg, type Message } from "../../core/message.ts";
+import { fitsIn } from "./kerfless.ts";
+import { problemOf } from "./problem.ts";
+import { outgrowsSaw } from "./stock.ts";
 
 /** The fields that only describe, or that every solver gets from the `Problem` as a size, a value or a cost. */
 type Plain =
@@ -44,6 +47,14 @@ export function onlyGoal(taken: Goal): (job: Job) => Message | false {
   return ({ goal }) => goal !== taken && msg`its goal is "${goal}", and the method takes only "${taken}"`;
 }
 
+/** Whether `maxCut` asks more than to cut each sheet along its `axes`, into strips no wider than that. */
+export function mustPassLevels(job: Job): boolean {
+  if (!outgrowsSaw(job)) return false;
+  const { stock, parts, limits } = problemOf(job);
+  const long = parts.flatMap(({ ways }) => ways).filter(({ size }) => Math.max(...size) > limits.maxCut);
+  return stock.some(({ axes, size }) => axes.length === 0 || long.some((way) => fitsIn(way.size, size)));
+}
+
 /** Answers that refuse every job which has the feature. */
 export const REFUSES = {
   pins: ({ pins }) => !!pins && msg`it has pins, which only "auto" keeps`,
@@ -66,4 +77,5 @@ export const REFUSES = {
   minSecond: ({ rules }) =>
     !!rules.minSecond && msg`it has a least size for second-level pieces (the rule "minSecond")`,
   minWaste: ({ rules }) => !!rules.minWaste && msg`it has a least size for waste (the rule "minWaste")`,
+  maxCut: (job) => outgrowsSaw(job) && msg`a sheet is longer than the longest cut (the rule "maxCut")`,
 } satisfies Partial<Features>;

@@ -38,9 +38,10 @@ export function onGrid(problem: Problem, step = exactStep(problem)): Problem {
     }));
     return { ...each, size, blockers, area: size[0] * size[1] };
   });
-  const { minStrip, maxStrip, minSecond, minWaste } = problem.limits;
+  const { minStrip, maxStrip, minSecond, minWaste, maxCut } = problem.limits;
   const sizes = { minStrip: up(minStrip), maxStrip: down(maxStrip), minSecond: up(minSecond), minWaste: up(minWaste) };
-  return { ...problem, step: problem.step * step, parts, stock, limits: { ...problem.limits, ...sizes } };
+  const limits = { ...problem.limits, ...sizes, maxCut: down(maxCut) };
+  return { ...problem, step: problem.step * step, parts, stock, limits };
 }
 
 function mapPair(pair: Pair, map: (length: number, axis: number) => number): Pair {

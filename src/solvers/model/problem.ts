@@ -2,7 +2,7 @@ import { partValue, sheetCost, type ExtraCut, type Goal, type Job, type Part, ty
 import type { Length } from "../../core/length.ts";
 import { ruleBookOf } from "../../core/rules/rule-book.ts";
 import { groupBy } from "../shared/group-by.ts";
-import { axisOf, kerflessSheet, waysOf, type Axis, type KerflessSheet, type Way } from "./kerfless.ts";
+import { axisOf, kerflessSheet, otherAxis, waysOf, type Axis, type KerflessSheet, type Way } from "./kerfless.ts";
 import { reachableSheets } from "./stock.ts";
 
 /** A job of one material in whole numbers, with the kerf and the trim compiled away. Every solver starts here. */
@@ -41,6 +41,8 @@ export interface Stock extends KerflessSheet {
   readonly copies: number;
   /** See `reachableSheets`. A search may leave the others alone, but a proof has to count them. */
   readonly isReachable: boolean;
+  /** Those of the problem's axes whose first cuts are no longer than `maxCut`. */
+  readonly axes: readonly Axis[];
 }
 
 /** The rules of the same names. One that is not set is 0 or infinite. */
@@ -51,6 +53,7 @@ export interface Limits {
   readonly maxStrip: number;
   readonly minSecond: number;
   readonly minWaste: number;
+  readonly maxCut: number;
 }
 
 const problems = new WeakMap<Job, Problem>();
@@ -65,13 +68,16 @@ function compile(job: Job): Problem {
   const { goal, rules } = job;
   const { kerf } = rules;
   const kerfless = (limit: Length): number => limit && limit + kerf;
+  const maxCut = kerfless(rules.maxCut ?? Infinity);
+  const firstAxes = ruleBookOf(rules).firstCuts.map(axisOf);
   const listed = job.sheets.filter(({ quantity }) => quantity !== 0);
   const endless = rules.sheetsInOrder ? listed.findIndex(({ quantity }) => quantity === null) : -1;
   const reachable = new Set(reachableSheets(job));
   const stock = (endless < 0 ? listed : listed.slice(0, endless + 1)).map((sheet): Stock => {
     const { size, blockers } = kerflessSheet(sheet, rules);
     const [area, cost, copies] = [size[0] * size[1], sheetCost(sheet), sheet.quantity ?? Infinity];
-    return { sheet, size, blockers, area, cost, copies, isReachable: reachable.has(sheet) };
+    const axes = firstAxes.filter((axis) => size[otherAxis(axis)] <= maxCut);
+    return { sheet, size, blockers, area, cost, copies, axes, isReachable: reachable.has(sheet) };
   });
   const parts = job.parts
     .filter(({ quantity }) => quantity !== 0)
@@ -80,7 +86,7 @@ function compile(job: Job): Problem {
     ...{ job, goal, step: 1, valueUnit: 1, parts, stock },
     isInOrder: rules.sheetsInOrder,
     keepsLastStrip: rules.offcuts === "last-strip",
-    axes: ruleBookOf(rules).firstCuts.map(axisOf),
+    axes: firstAxes,
     limits: {
       stages: rules.stages ?? Infinity,
       extraCut: rules.extraCut,
@@ -88,6 +94,7 @@ function compile(job: Job): Problem {
       maxStrip: kerfless(rules.maxStrip ?? Infinity),
       minSecond: kerfless(rules.minSecond),
       minWaste: kerfless(rules.minWaste),
+      maxCut,
     },
   };
 }

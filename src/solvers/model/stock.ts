@@ -16,6 +16,14 @@ export function reachableSheets({ sheets, rules }: Job): Sheet[] {
   return (last < 0 ? stock : stock.slice(0, last + 1)).filter(isUsable);
 }
 
+/** Whether some sheet is long enough for a cut that `maxCut` forbids. */
+export function outgrowsSaw({ sheets, rules }: Job): boolean {
+  return sheets.some((sheet) => {
+    const { width, height } = usableRect(sheet, rules);
+    return sheet.quantity !== 0 && Math.max(width, height) > (rules.maxCut ?? Infinity);
+  });
+}
+
 /** The ids of the sheets that still have a defect once they are trimmed. */
 export function flawedSheets({ sheets, rules }: Job): Set<string> {
   return new Set(sheets.filter((sheet) => usableDefects(sheet, rules).length > 0).map(({ id }) => id));

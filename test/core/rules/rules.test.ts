@@ -21,6 +21,7 @@ const EVERY_RULE = {
   maxStrip: 70,
   minSecond: 8,
   minWaste: 5,
+  maxCut: 90,
   cutThroughDefects: true,
   sheetsInOrder: true,
   offcuts: { width: 20, height: 10 },
@@ -99,9 +100,10 @@ test("the rules put themselves into words", () => {
     "The blade takes 3 mm.",
     "At most 3 stages, and one extra cut.",
     "The first cut is vertical.",
+    "No cut may be longer than 90 mm.",
   ]);
   expect(said("summary").join(", ")).toBe(
     "kerf 3 mm, uneven trim, 3 stages, trim cut, vertical first, strip ≥ 10 mm, strip ≤ 70 mm, second ≥ 8 mm, " +
-      "waste ≥ 5 mm, may cross defects, in order, offcuts kept",
+      "waste ≥ 5 mm, cut ≤ 90 mm, may cross defects, in order, offcuts kept",
   );
 });

@@ -220,14 +220,15 @@ export class Expander {
     const sheetHeight = frame.height;
     const left = move === F.NEW_STRIP ? fronts[at + F.STRIP_RIGHT] : 0;
     const room = frame.width - left;
-    const widest = Math.min(room, this.problem.limits.maxStrip);
+    const { maxStrip, maxCut } = this.problem.limits;
+    const widest = Math.min(room, maxStrip);
     const opening = move === F.NEW_STRIP ? 0 : premiums[move - F.NEW_SHEET] + closedArea;
     const base = fronts[at + F.BASE] + left * sheetHeight + opening;
     if (base + estimate.least - this.bestGain >= candidates.cutoff) return;
     for (let k = 0; k < count; k++) {
       const width = widths[k];
       const height = heights[k];
-      if (width > widest || height > sheetHeight) continue;
+      if (width > widest || height > sheetHeight || (width > maxCut && height < sheetHeight)) continue;
       const above = sheetHeight - height;
       const score =
         base -

@@ -19,6 +19,7 @@ export const BEAM: Features = {
   maxStrip: "keeps",
   minSecond: "keeps",
   minWaste: "keeps",
+  maxCut: "keeps",
   cutThroughDefects: "keeps",
   sheetsInOrder: "keeps",
   offcuts: "keeps",

@@ -137,26 +137,27 @@ export class Placer {
     this.looks += frame.defects.length;
 
     const isLastCell = limits.row === "nothing" || (limits.row !== "any" && left > stripLeft);
-    const rightLimit = isLastCell ? right : open[F.RIGHT_LIMIT];
+    let rightLimit = isLastCell ? right : open[F.RIGHT_LIMIT];
     const longest = open[F.LONGEST_ROW];
     const mayEndAtRow = this.mayEndAtLongest(longest, open[F.MAY_END_AT_ROW], right);
-    const stripRight = this.settle(
-      0,
-      Math.max(longest, right),
-      mayEndAtRow,
-      stripLeft + limits.minStrip,
-      0,
-      frame.height,
-    );
+    // A piece that is too long to be cut across has to be filled by what it holds: one strip, row, cell or part.
+    const { maxCut } = limits;
+    const isOnlyStrip = frame.height > maxCut;
+    const leastRight = Math.max(stripLeft + limits.minStrip, isOnlyStrip ? frame.width : 0);
+    const stripRight = this.settle(0, Math.max(longest, right), mayEndAtRow, leastRight, 0, frame.height);
+    const isOnlyRow = stripRight - stripLeft > maxCut;
+    const isOnlyPart = this.width > maxCut;
+    if ((isOnlyStrip && stripLeft > 0) || (isOnlyRow && bottom > 0) || (isOnlyPart && this.isPair)) return false;
+    if (!isOnlyRow) rightLimit = Math.min(rightLimit, stripLeft + maxCut);
 
     let tallest = open[F.TALLEST_CELL];
     let mayEndAtCell = open[F.MAY_END_AT_CELL];
-    let leastTop = open[F.LEAST_TOP];
+    let leastTop = Math.max(open[F.LEAST_TOP], isOnlyRow ? frame.height : 0);
     let topLimit = open[F.TOP_LIMIT];
-    const fillsCell = this.isPair || limits.cell === "nothing" || this.width < limits.minWaste;
+    const fillsCell = this.isPair || isOnlyPart || limits.cell === "nothing" || this.width < limits.minWaste;
     if (isLifted) {
       if (fillsCell) return false;
-      let rest = Math.max(bottom + Math.max(1, limits.minWaste), open[F.LEAST_TOP] - height, tallest - height);
+      let rest = Math.max(bottom + Math.max(1, limits.minWaste), leastTop - height, tallest - height);
       for (let hit; (hit = this.defectIn(left, rest, right, rest + height)) !== NONE;) rest = frame.defects[hit + 3];
       leastTop = rest + height;
       topLimit = this.headroom(left, right, rest, topLimit);
@@ -168,6 +169,9 @@ export class Placer {
       if (fillsCell) topLimit = Math.min(topLimit, bottom + height);
     }
     const top = this.settle(1, tallest, mayEndAtCell, leastTop, stripLeft, stripRight);
+    const isOnlyCell = left === stripLeft && right === stripRight;
+    if (isOnlyCell && top - bottom > maxCut) rightLimit = Math.min(rightLimit, right);
+    else topLimit = Math.min(topLimit, bottom + maxCut);
     if (stripRight > rightLimit || top > topLimit) {
       this.obstacle = this.defectIn(left, bottom, Math.max(right, Math.min(stripRight, frame.width)), frame.height);
       return false;

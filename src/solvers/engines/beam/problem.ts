@@ -34,6 +34,7 @@ export interface Limits {
   readonly maxStrip: number;
   readonly minRow: number;
   readonly minWaste: number;
+  readonly maxCut: number;
   readonly strip: Division;
   readonly row: Division;
   readonly cell: Division;
@@ -100,7 +101,7 @@ export function packed(model: Problem, fits: (part: PartType) => boolean = () =>
     racks: chainsOf(racks.map((rack) => rack.map(({ copies }) => capped(copies)))),
     frames: racks
       .flat()
-      .flatMap((each) => AXES.map((axis) => (model.axes.includes(axis) ? frameOf(each, axis) : null))),
+      .flatMap((each) => AXES.map((axis) => (isWorthTrying(model, each, axis) ? frameOf(each, axis) : null))),
   };
 }
 
@@ -125,7 +126,8 @@ function chainedStacks(model: Problem, fits: (part: PartType) => boolean): PartT
   ];
 }
 
-function limitsOf({ limits: { stages, extraCut, minStrip, maxStrip, minSecond, minWaste } }: Problem): Limits {
+function limitsOf({ limits }: Problem): Limits {
+  const { stages, extraCut, minStrip, maxStrip, minSecond, minWaste, maxCut } = limits;
   const extra = ({ none: "nothing", trim: "part-and-waste", split: "two-parts" } as const)[extraCut];
   const divisionAt = (level: number): Division => (level <= stages ? "any" : level === stages + 1 ? extra : "nothing");
   return {
@@ -134,10 +136,17 @@ function limitsOf({ limits: { stages, extraCut, minStrip, maxStrip, minSecond, m
     maxStrip,
     minRow: Math.max(minSecond, minWaste),
     minWaste,
+    maxCut,
     strip: divisionAt(2),
     row: divisionAt(3),
     cell: divisionAt(4) === "any" ? "two-parts" : divisionAt(4),
   };
+}
+
+/** First cuts that are too long can only be passed. To start the other way does as much, unless levels have limits. */
+function isWorthTrying({ axes, limits }: Problem, stock: Stock, axis: Axis): boolean {
+  const hasLevelLimits = limits.minStrip > 0 || limits.minSecond > 0 || limits.maxStrip < Infinity;
+  return (hasLevelLimits || stock.axes.length === 0 ? axes : stock.axes).includes(axis);
 }
 
 function frameOf(stock: Stock, axis: Axis): Frame {

@@ -18,6 +18,7 @@ export const EXACT: Features = {
   maxStrip: REFUSES.maxStrip,
   minSecond: REFUSES.minSecond,
   minWaste: REFUSES.minWaste,
+  maxCut: REFUSES.maxCut,
   cutThroughDefects: "keeps",
   sheetsInOrder: "keeps",
   offcuts: "keeps",

@@ -174,7 +174,7 @@ export class Diver {
         const prices = own.map((price, kind) => share * price + (1 - share) * centre[kind]);
         for (let tried = 0; tried < stocks.length && (tried < tuning.SIZES_PER_ROUND || added === 0); tried++) {
           const stock = stocks[this.turn++ % stocks.length];
-          for (const axis of order.problem.axes) {
+          for (const axis of order.stocks[stock].axes) {
             const pattern = yield* this.pricer.price(stock, axis, prices, rest.demands);
             if (!master.addIfUseful(pattern)) continue;
             this.found.push(pattern);

@@ -1,4 +1,4 @@
-import { REFUSES, type EngineFeatures } from "../../model/features.ts";
+import { mustPassLevels, REFUSES, type EngineFeatures } from "../../model/features.ts";
 import { flawedSheets } from "../../model/stock.ts";
 
 export const PATTERNS: EngineFeatures = {
@@ -20,6 +20,7 @@ export const PATTERNS: EngineFeatures = {
   maxStrip: REFUSES.maxStrip,
   minSecond: REFUSES.minSecond,
   minWaste: REFUSES.minWaste,
+  maxCut: mustPassLevels,
   cutThroughDefects: "keeps",
   sheetsInOrder: ({ rules, sheets }) => rules.sheetsInOrder && sheets.length > 1,
   offcuts: "keeps",

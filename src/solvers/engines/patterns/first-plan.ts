@@ -65,7 +65,7 @@ class Greedy implements Supply {
 
   *runs(): Pausable<Run[]> {
     const { order, copies } = this;
-    const { stocks, problem } = order;
+    const { stocks } = order;
     const rate = (stock: number): number => (this.isShort ? 0 : stocks[stock].cost / stocks[stock].area);
     let open = [...stocks.keys()].sort((a, b) => rate(a) - rate(b) || stocks[b].area - stocks[a].area);
     const runs: Run[] = [];
@@ -73,7 +73,7 @@ class Greedy implements Supply {
       let best: Trial | null = null;
       const spent = new Set<number>();
       for (const stock of this.sizesToTry(open)) {
-        for (const axis of problem.axes) {
+        for (const axis of stocks[stock].axes) {
           for (const opensWithThickest of [true, false]) {
             const trial = this.fill(stock, axis, opensWithThickest);
             if (trial.pieces === 0) spent.add(stock);

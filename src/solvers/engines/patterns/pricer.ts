@@ -47,6 +47,7 @@ export class Pricer implements Supply {
     this.piles = [0, 1].map((axis) =>
       poses
         .flatMap((pose) => heights.map((copies) => ({ pose, copies, thickness: copies * pose.size[axis] })))
+        .filter(({ thickness }) => thickness <= order.problem.limits.maxCut)
         .sort((a, b) => a.thickness - b.thickness),
     );
   }

@@ -29,7 +29,7 @@ function unpacked(problem: RuinProblem, board: Board, node: number): Piece {
   return { axis, slices };
 }
 
-/** The layouts pushed tight. Parts that lie deeper than a board can hold them are left off. */
+/** The layouts pushed tight. Parts that lie deeper than a board can hold them, or in too long a piece, are left off. */
 export function boardsOf(problem: RuinProblem, layouts: readonly Layout[]): Board[] {
   const kindOf = new Map(problem.kinds.map(({ ways }, kind) => [ways[0].part, kind]));
   const stockOf = new Map(problem.stock.map((stock) => [stock.sheet.id, stock]));
@@ -40,7 +40,8 @@ export function boardsOf(problem: RuinProblem, layouts: readonly Layout[]): Boar
   return layouts.flatMap(({ sheet, count, root }) => {
     const [stock, whole] = [stockOf.get(sheet), pieceOf(problem, root, poseOf)];
     if (!stock || !whole) return [];
-    const board = new Board(stock, "axis" in whole ? whole.axis : problem.axes[0]);
+    const board = new Board(stock, "axis" in whole ? whole.axis : stock.axes[0]);
+    if (!stock.axes.includes(board.axis)) return [];
 
     function add(piece: Piece<Pose>, level: number): void {
       if (!piece || level > problem.depth) return;
@@ -55,7 +56,8 @@ export function boardsOf(problem: RuinProblem, layouts: readonly Layout[]): Boar
       else board.tighten(at);
     }
 
-    for (const { piece } of "axis" in whole ? whole.slices : [{ piece: whole }]) add(piece, 1);
+    const strips = "axis" in whole ? whole.slices : [{ size: 0, piece: whole }];
+    for (const { size, piece } of strips) if (size <= problem.limits.maxCut) add(piece, 1);
     board.tighten(0);
     return board.end > NODE ? Array.from({ length: count }, () => board) : [];
   });

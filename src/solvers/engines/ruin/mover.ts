@@ -129,7 +129,7 @@ export class Mover {
   /** Looks on a new sheet that the ceiling allows: one drawn by lot, or with no ceiling the cheapest for its area. */
   private openFor(kind: Kind): void {
     const { packing, ceiling, random, places } = this;
-    const { stock, axes } = this.problem;
+    const { stock } = this.problem;
     const room = ceiling.capacity - packing.capacity;
     if (room < kind.area) return;
     let chosen = null;
@@ -142,7 +142,7 @@ export class Mover {
     }
     this.steps += stock.length;
     if (!chosen) return;
-    const axis = random.pick(axes);
+    const axis = random.pick(chosen.axes);
     places.look(
       packing.open(chosen, axis, Math.min(chosen.size[axis], Math.floor(room / chosen.size[1 - axis]))),
       kind,

@@ -77,7 +77,7 @@ export class Places {
   private lookOneWay(board: Board, first: number, second: number): void {
     const { gaps, widths } = this;
     const { nodes, end } = board;
-    const { depth, mustFill } = this.problem;
+    const { depth, mustFill, limits } = this.problem;
     widths[1] = board.length;
     for (let node = 0; node < end; node += NODE) {
       const level = nodes[node + LEVEL] | 0;
@@ -92,6 +92,8 @@ export class Places {
       const wider = across - width;
       if (longer > gaps[level] || wider > gaps[level + 1]) continue;
       if (mustFill && level === depth - 1 && wider !== 0) continue;
+      // Only a part that lengthens a row can make its strip wider than any part is.
+      if (level === 2 && nodes[node + USED] + along > limits.maxCut) continue;
       let harm = square(gap * width);
       if (longer < 0) harm -= square(longer * Math.max(width, across));
       else harm += square(widths[level]) * longer * (2 * gaps[level] - longer);

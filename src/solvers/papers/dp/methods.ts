@@ -19,6 +19,7 @@ const features: Features = {
   maxStrip: REFUSES.maxStrip,
   minSecond: REFUSES.minSecond,
   minWaste: REFUSES.minWaste,
+  maxCut: REFUSES.maxCut,
   cutThroughDefects: "keeps",
   sheetsInOrder: "keeps",
   offcuts: "keeps",

@@ -23,6 +23,7 @@ const features: Features = {
   maxStrip: "keeps",
   minSecond: "keeps",
   minWaste: "keeps",
+  maxCut: REFUSES.maxCut,
   cutThroughDefects: "keeps",
   sheetsInOrder: "keeps",
   offcuts: "keeps",

@@ -15,6 +15,7 @@ export function freeJob(seed, copies) {
     parts: parts.map((part) => ({ ...part, material: "", stack: null })),
     rules: {
       ...rules,
+      maxCut: null,
       stages: rules.stages === 1 ? 2 : rules.stages,
       minWaste: 0,
       minStrip: 0,

@@ -12,7 +12,7 @@ export function modelJob(seed, size, rules = {}) {
     goal: "least-stock",
     sheets: job.sheets.map((sheet) => ({ ...sheet, material: "" })),
     parts: job.parts.map((part) => ({ ...part, material: "", quantity: part.quantity ?? 1 })),
-    rules: { ...job.rules, stages: job.rules.stages && Math.max(3, job.rules.stages), ...rules },
+    rules: { ...job.rules, stages: job.rules.stages && Math.max(3, job.rules.stages), maxCut: null, ...rules },
   };
 }
 

@@ -120,6 +120,13 @@ export const minWaste: Drawing = () => (
   </Sheet>
 );
 
+export const maxCut: Drawing = () => (
+  <Sheet filled>
+    <Cut marked d="M2 14H54" />
+    <Span at={[4, 24, 52, 24]} />
+  </Sheet>
+);
+
 export const sheetsInOrder: Drawing = (rules) => (
   <>
     {(rules.sheetsInOrder ? [1, 2, 3] : [3, 1, 2]).map((turn, place) => (
