@@ -4,6 +4,7 @@ import type { Job } from "./job.ts";
 import { convertLength, formatLength, lengthWithUnit, parseLength } from "./length-text.ts";
 import { toLength, type Length, type Unit } from "./length.ts";
 import { listed, verbatim, type Message } from "./message.ts";
+import { onceFor } from "./once-for.ts";
 
 /** A material apart from any job. */
 export interface Board {
@@ -67,10 +68,12 @@ export function nameAndThickness({ material, thickness: stated, unit }: Board): 
 } {
   const thickness = stated ?? thicknessInName(material, unit);
   const figure = thickness === null ? undefined : figureOf(material, thickness, unit, SAME_MM);
-  if (!figure) return { name: material, thickness };
-  const before = material.slice(0, figure.from).replace(/[\s,;:_([–-]+$/, "");
-  const after = material.slice(figure.to).replace(/^[\s,;:_.)\]–-]+/, "");
-  return { name: `${before} ${after}`.trim(), thickness };
+  return { name: figure ? without(figure, material) : material, thickness };
+}
+
+function without({ from, to }: Figure, name: string): string {
+  const before = name.slice(0, from).replace(/[\s,;:_([–-]+$/, "");
+  return `${before} ${name.slice(to).replace(/^[\s,;:_.)\]–-]+/, "")}`.trim();
 }
 
 function thicknessInName(name: string, unit: Unit): Length | null {
@@ -81,26 +84,41 @@ function thicknessInName(name: string, unit: Unit): Length | null {
 
 /** Letter case, spacing and a final full stop make no other name. */
 export function nameKey(name: string): string {
-  return name.normalize("NFKC").toLowerCase().replace(/\s|\.$/g, "");
+  return name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/\s|\.$/g, "");
 }
 
 export function isSameThickness(a: Length, unitOfA: Unit, b: Length, unitOfB: Unit): boolean {
   return Math.abs(convertLength(a, unitOfA, "mm") - convertLength(b, unitOfB, "mm")) <= SAME_MM;
 }
 
+/** The name's key and the thickness in millimetres. An import compares each board with up to a thousand others. */
+const identityOf = onceFor((board: Board) => {
+  const { name, thickness } = nameAndThickness(board);
+  const bare = thickness === null ? figuresIn(name, board.unit) : [];
+  return {
+    key: nameKey(name),
+    mm: thickness === null ? null : convertLength(thickness, board.unit, "mm"),
+    readings: bare.flatMap((figure) => figure.millimetres.map((mm) => ({ key: nameKey(without(figure, name)), mm }))),
+  };
+});
+
+/** Whether they differ at most in thickness. */
+export function isNamedAlike(a: Board, b: Board): boolean {
+  return identityOf(a).key === identityOf(b).key;
+}
+
 /** `maybe`: the names agree, and only one of the two has a thickness. */
 export function compareBoards(a: Board, b: Board): "same" | "maybe" | "other" {
-  const [first, second] = [nameAndThickness(a), nameAndThickness(b)];
-  if (first.thickness === null && second.thickness !== null) return compareBoards(b, a);
-  const isNamedAlike = nameKey(first.name) === nameKey(second.name);
-  if (first.thickness === null) return isNamedAlike ? "same" : "other";
-  if (second.thickness !== null) {
-    return isNamedAlike && isSameThickness(first.thickness, a.unit, second.thickness, b.unit) ? "same" : "other";
-  }
-  if (isNamedAlike) return "maybe";
+  const [first, second] = [identityOf(a), identityOf(b)];
+  if (first.mm === null) return second.mm !== null ? compareBoards(b, a) : isNamedAlike(a, b) ? "same" : "other";
+  const isFirst = ({ key, mm }: { key: string; mm: Length | null }): boolean =>
+    key === first.key && Math.abs(mm! - first.mm!) <= SAME_MM;
+  if (second.mm !== null) return isFirst(second) ? "same" : "other";
   // The bare figure of "Oak 18" is a thickness if the other is oak of 18.
-  const { name } = nameAndThickness({ ...b, thickness: convertLength(first.thickness, a.unit, b.unit) });
-  return nameKey(name) === nameKey(first.name) ? "same" : "other";
+  return isNamedAlike(a, b) ? "maybe" : second.readings.some(isFirst) ? "same" : "other";
 }
 
 /** Those of the job's materials that are this board, the one spelt alike first; or else those that may be. */
