@@ -27,6 +27,8 @@ export interface Repair {
   readonly moved: number;
   /** The ids of the parts that the plan no longer cuts, once for each copy. */
   readonly lost: readonly string[];
+  /** Those of them that cannot be cut again, since a later part of their stack is cut. */
+  readonly overtaken: readonly string[];
 }
 
 /** Whether a defect is all that is wrong here. */

@@ -26,7 +26,7 @@ export interface Mended {
 }
 
 /** Whether a part that follows this one in its stack is cut already, so that it can no longer come off in turn. */
-function isTooLate(job: Job, copies: readonly Copy[], id: string): boolean {
+export function isTooLate(job: Job, copies: readonly Copy[], id: string): boolean {
   const partOf = (each: string): Part => indexOf(job).parts.get(each)!.part;
   const { stack, sequence } = partOf(id);
   if (stack === null) return false;

@@ -1,4 +1,4 @@
-import { partsIn } from "../../../core/cut-tree/tree.ts";
+import { hasParts, partsIn } from "../../../core/cut-tree/tree.ts";
 import type { Job, Part } from "../../../core/job.ts";
 import { withPiece } from "../../../core/piece-job.ts";
 import { less, Tally } from "../../../core/remainder.ts";
@@ -6,7 +6,7 @@ import type { Reach } from "../../../core/repair.ts";
 import { faultsOn, isSound, type Copy } from "./copies.ts";
 import { targetOf } from "./lift.ts";
 import { partIdsIn, partsFor } from "./part-ids.ts";
-import { freeRegions, ringsAround } from "./regions.ts";
+import { freeRegions, isLoose, ringsAround } from "./regions.ts";
 import { fill, valuedByArea } from "./sub-solve.ts";
 import { WORK } from "./tuning.ts";
 
@@ -38,15 +38,19 @@ export function freeParts(job: Job, copy: Copy): string[] {
   return partIdsIn(freeRegions(job, copy).flatMap(({ nodes }) => nodes));
 }
 
-/** Plans all that is free on an undamaged sheet anew, from these parts. */
-export function refilled(job: Job, copy: Copy, wanted: readonly Part[], effort: number): Copy {
+/** Plans all that is free on an undamaged sheet anew, from these parts. A piece that would only become waste stays. */
+export function refilled(job: Job, copy: Copy, wanted: readonly Part[], effort: number, regions = freeRegions(job, copy)): Copy {
   let parts = wanted;
-  const regions = freeRegions(job, copy);
   const pieces = regions.map((region) => {
     const piece = fill(job, copy.sheet, region, parts, WORK.sheet * effort);
     parts = less(parts, Tally.from(partIdsIn([piece])));
     return piece;
   });
+  const wasted = regions.filter(({ nodes }, index) => !isLoose(copy) && nodes.some(hasParts) && !hasParts(pieces[index]));
+  if (wasted.length > 0) {
+    const others = less(wanted, Tally.from(partIdsIn(wasted.flatMap(({ nodes }) => nodes))));
+    return refilled(job, copy, others, effort, regions.filter((region) => !wasted.includes(region)));
+  }
   // From the end, so that the paths of the others hold.
   const root = regions.reduceRight((tree, region, index) => withPiece(tree, region, pieces[index]), copy.root);
   return { ...copy, root };

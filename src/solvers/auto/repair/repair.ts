@@ -13,11 +13,13 @@ import { sawPlan } from "../../../core/saw/saw-plan.ts";
 import { Incumbent } from "../../runtime/incumbent.ts";
 import { planOf } from "../../runtime/plan-of.ts";
 import { copiesOf, doneOn, faultsOn, layoutsOf, passesOf, placesOn, type Copy } from "./copies.ts";
-import { mendedBeyondStrips, type Mended } from "./ladder.ts";
+import { isTooLate, mendedBeyondStrips, type Mended } from "./ladder.ts";
 import { mendedInStrips } from "./on-sheet.ts";
 import { partIdsIn, without } from "./part-ids.ts";
 import { isLoose } from "./regions.ts";
 import { EFFORTS, MOST_SHEETS_ONE_BY_ONE } from "./tuning.ts";
+
+const OVERTAKEN = msg`a later part of its stack is cut already, so it can no longer come off in turn`;
 
 const rank = (reach: Reach): number => REACHES.indexOf(reach);
 
@@ -103,7 +105,10 @@ function finished(request: RepairRequest, before: readonly Copy[], { copies, rea
   incumbent.consider({ layouts, measures: measure(job, layouts) });
   // A defect only takes plans away, so a bound still holds.
   incumbent.tighten({ bound: old.summary.bound ?? undefined });
-  const plan = planOf(job, old.method, incumbent, old.summary.seconds);
+  const lost = without(partIdsIn(rootsOf(before)), partIdsIn(rootsOf(copies)));
+  const overtaken = lost.filter((id) => isTooLate(job, before, id));
+  const found = planOf(job, old.method, incumbent, old.summary.seconds);
+  const plan = { ...found, unplaced: found.unplaced.map((each) => (overtaken.includes(each.part) ? { ...each, reason: OVERTAKEN } : each)) };
   if (checkPlan(job, plan).length > 0) return null;
 
   const saw = sawPlan(job, layouts);
@@ -117,7 +122,6 @@ function finished(request: RepairRequest, before: readonly Copy[], { copies, rea
   const changed = copies.flatMap(({ root, origin }, place) =>
     root === origin?.root ? [] : [saw.copyAt(place).layout],
   );
-  const [was, is] = [before, copies].map((sheets) => partIdsIn(rootsOf(sheets)));
   const moved = without(copies.flatMap(placesOn), before.flatMap(placesOn)).length;
-  return { plan, progress, reach, changed: [...new Set(changed)], moved, lost: without(was, is) };
+  return { plan, progress, reach, changed: [...new Set(changed)], moved, lost, overtaken };
 }
