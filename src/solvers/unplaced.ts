@@ -15,14 +15,23 @@ import { reachableSheets } from "./model/stock.ts";
 const MOST_DEFECTS_TO_SEARCH = 64;
 const RAN_OUT = msg`the sheets that could hold it ran out`;
 
+const ENDINGS = {
+  finished: msg`no place was found for it on the sheets that are left`,
+  limit: msg`the search reached its limit before it placed it`,
+  stopped: msg`the search was stopped before it placed it`,
+};
+
+/** How a search ended. One that is still running, or whose threads failed, counts as stopped. */
+export type Ending = keyof typeof ENDINGS;
+
 /** A material's sheets of one size after trim. */
 interface Stock {
   readonly room: Size;
   readonly sheets: readonly Sheet[];
 }
 
-/** What a least-stock plan leaves out, each part with the first obstacle in its way. */
-export function listUnplaced(job: Job, layouts: readonly Layout[]): Unplaced[] {
+/** What a least-stock plan leaves out, each part with the first obstacle in its way, or else with how the search ended. */
+export function listUnplaced(job: Job, layouts: readonly Layout[], ending: Ending = "finished"): Unplaced[] {
   const [placed, used] = [partsMade(layouts), sheetsUsed(layouts)];
   const parts = byId(job.parts);
   const groupsShort = new Set(groupsLeft(job, layouts).map(({ id }) => id));
@@ -35,8 +44,8 @@ export function listUnplaced(job: Job, layouts: readonly Layout[]): Unplaced[] {
     const group = ownersOf(job).get(part.id);
     const reason =
       group && groupsShort.has(group.id)
-        ? msg`its grain group "${group.id}" is cut from one piece: ${obstacles.reasonFor(blankOf(job, group, parts))}`
-        : obstacles.reasonFor(part);
+        ? msg`its grain group "${group.id}" is cut from one piece: ${obstacles.reasonFor(blankOf(job, group, parts), ending)}`
+        : obstacles.reasonFor(part, ending);
     return [{ part: part.id, quantity, reason }];
   });
 }
@@ -60,7 +69,7 @@ class Obstacles {
     ).map((group) => ({ room: roomOf(group[0]), sheets: group }));
   }
 
-  reasonFor(part: Part): Message {
+  reasonFor(part: Part, ending: Ending): Message {
     if (this.stock.length === 0) {
       if (this.job.sheets.length > 0) return msg`every sheet that it could go on has a quantity of 0`;
       return part.material
@@ -71,7 +80,7 @@ class Obstacles {
     const turnedSize = { width: size.height, height: size.width };
     const isBanded = size.width !== part.width || size.height !== part.height;
     const obstacle = this.firstFor(part.rotate ? [size, turnedSize] : [size], isBanded);
-    if (obstacle === null) return msg`no place was found for it on the sheets that are left`;
+    if (obstacle === null) return ENDINGS[ending];
     if (part.rotate) return obstacle;
     const ifTurned = this.firstFor([turnedSize], isBanded);
     // A sheet that is already in use may well have room for one more part.

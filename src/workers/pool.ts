@@ -13,6 +13,8 @@ import type { SolveOutcome, SolveRequest, SolveWatcher } from "./solve-request.t
 
 /** A limit too short for any plan is stretched this far, rather than answered with nothing. */
 const FIRST_PLAN_GRACE_MS = { fixed: 600, perPiece: 0.04 };
+/** A search paces itself, and so may end a little before its limit for want of time. */
+const NEARLY_ALL = 0.9;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 const NO_PINNED_PLAN = msg`No plan that keeps the pins was found. Allow more time, or unpin parts that wait for others of their stack or grain group.`;
@@ -158,6 +160,10 @@ function runPool(
   function outcomeSoFar(): SolveOutcome {
     const steps = members.reduce((sum, member) => sum + member.steps, 0);
     const seconds = (Date.now() - startedAt) / 1000;
-    return { ...scoreboard.result(seconds), work: Math.round(steps / STEPS_PER_WORK), failure };
+    const work = Math.round(steps / STEPS_PER_WORK);
+    const isSpent = ("work" in limit ? work / limit.work : seconds / limit.seconds) >= NEARLY_ALL;
+    const ending = !isFinished || watcher.signal?.aborted || failure ? "stopped" : isSpent ? "limit" : "finished";
+    const isAnswer = scoreboard.best !== null || ending === "finished";
+    return { ...scoreboard.result(seconds, ending), work, ending, isAnswer, failure };
   }
 }

@@ -6,6 +6,7 @@ import type { Plan } from "../core/plan.ts";
 import type { News } from "../solvers/runtime/lane.ts";
 import { planOf } from "../solvers/runtime/plan-of.ts";
 import { Incumbent } from "../solvers/runtime/incumbent.ts";
+import type { Ending } from "../solvers/unplaced.ts";
 import type { SolveRequest } from "./solve-request.ts";
 
 /** The best that any lane, or the plan to improve on, has reached. */
@@ -36,9 +37,9 @@ export class Scoreboard extends Incumbent {
     };
   }
 
-  result(seconds: number): { plan: Plan; measures: Measures } {
+  result(seconds: number, ending: Ending): { plan: Plan; measures: Measures } {
     const { job, method } = this.request;
-    const plan = planOf(job, method, this, seconds);
+    const plan = planOf(job, method, this, seconds, ending);
     return { plan: this.withEarlierBound(plan), measures: this.best?.measures ?? measure(job, []) };
   }
 

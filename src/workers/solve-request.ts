@@ -4,6 +4,7 @@ import type { Message } from "../core/message.ts";
 import type { Plan } from "../core/plan.ts";
 import type { Limit } from "../solvers/runtime/budget.ts";
 import type { MethodOptions } from "../solvers/options.ts";
+import type { Ending } from "../solvers/unplaced.ts";
 
 export interface SolveRequest {
   readonly job: Job;
@@ -32,6 +33,9 @@ export interface SolveWatcher {
 }
 
 export interface SolveOutcome extends SolveProgress {
+  readonly ending: Ending;
+  /** False if the search was cut short before its first plan. `plan` then cuts nothing, and must replace no other. */
+  readonly isAnswer: boolean;
   /** Set when a worker failed. The plan is then the best from before the failure. */
   readonly failure: Message | null;
 }

@@ -116,6 +116,19 @@ describe("a solve", () => {
     await expect(run(refused, { method: "exact" })).rejects.toThrow(cause);
   });
 
+  test.each([
+    [{ work: 1 }, false, "limit", "reached its limit"],
+    [{ seconds: 100 }, true, "stopped", "was stopped"],
+  ])("that is cut short under %j says so, and not that there is no place", async (limit, isStopped, how, words) => {
+    const parts = Array.from({ length: 300 }, (_, n) => ({ id: `P${n}`, width: 10 + n, height: 7, stack: `s${n % 9}`, sequence: n }));
+    const order = jobOf({ goal: "least-stock", sheets: [{ id: "S", width: 500, height: 50, quantity: null }], parts });
+    const signal = isStopped ? AbortSignal.abort() : undefined;
+    const asked = { ...request, job: order, method: "auto", threads: 1, limit };
+    const { plan, ending, isAnswer } = await solveInPool(IN_PROCESS, asked, { signal });
+    expect([ending, isAnswer]).toEqual([how, plan.layouts.length > 0]);
+    expect(english(plan.unplaced[0].reason)).toContain(words);
+  });
+
   test("names the methods when asked for one that does not exist", async () => {
     await expect(run(job, { method: "best" })).rejects.toThrow(/no method "best".*auto, exact/);
   });
