@@ -1,5 +1,4 @@
 import * as fs from "node:fs";
-import { dirname } from "node:path";
 import { InputError } from "../core/input-error.ts";
 import type { Job } from "../core/job.ts";
 import { LIMITS } from "../core/limits.ts";
@@ -10,7 +9,7 @@ import { readRoadefSolution, roadefKindOf } from "../formats/roadef/index.ts";
 import { decodeText, refuseOversized } from "../formats/text.ts";
 import { badInput } from "./command.ts";
 
-const CAUSES: Readonly<Record<string, string>> = {
+export const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "There is no such file or folder",
   ENOTDIR: "There is no such file or folder",
   EISDIR: "This is a folder, not a file",
@@ -22,7 +21,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** Reads a file, or standard input for "-", and puts its name before any error. */
-function readInput<T>(path: string, byteLimit: number, read: (text: string) => T): Promise<T> {
+export function readInput<T>(path: string, byteLimit: number, read: (text: string) => T): Promise<T> {
   return readBytes(path, byteLimit, async (bytes) => read(await decodeText(bytes)));
 }
 
@@ -60,46 +59,6 @@ export function inputName(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
-/** Fails now, and not after a long solve, if the result could not be written or would replace an input. */
-export function checkOutput(path: string | undefined, inputs: readonly string[]): void {
-  if (path === undefined || path === "-") return;
-  onFile(path, () => {
-    const existing = fs.statSync(path, { throwIfNoEntry: false });
-    if (existing?.isDirectory()) throw badInput(CAUSES.EISDIR);
-    if (existing?.isFile() && inputs.some((input) => isSameFile(existing, input))) {
-      throw badInput("The result would replace this input file");
-    }
-    fs.accessSync(existing ? path : dirname(path), fs.constants.W_OK);
-  });
-}
-
-export function makeFolder(path: string): void {
-  onFile(path, () => fs.mkdirSync(path, { recursive: true }));
-}
-
-export function removeOutput(path: string): void {
-  onFile(path, () => fs.rmSync(path, { force: true }));
-}
-
-function onFile(path: string, act: () => void): void {
-  try {
-    act();
-  } catch (error) {
-    throw named(path, error);
-  }
-}
-
-/** Writes to a file, or else to standard output, and resolves once all of it has been taken. */
-export async function writeOutput(content: string | Uint8Array, path = "-"): Promise<void> {
-  try {
-    if (path === "-") await writeToStdout(content);
-    else fs.writeFileSync(path, content);
-  } catch (error) {
-    // A reader that has seen enough, such as `head`, is no failure.
-    if (codeOf(error) !== "EPIPE") throw named(path === "-" ? "standard output" : path, error);
-  }
-}
-
 /** One line on standard error. It may quote a file, whose control characters must not reach the terminal. */
 export function writeMessage(message: string): void {
   console.error(`sheetwise: ${message.replace(/\p{Cc}/gu, " ")}`);
@@ -109,18 +68,7 @@ export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && "syscall" in error && "code" in error ? String(error.code) : undefined;
 }
 
-function writeToStdout(content: string | Uint8Array): Promise<void> {
-  return new Promise((resolve, reject) => {
-    process.stdout.once("error", reject).write(content, (error) => (error ? reject(error) : resolve()));
-  });
-}
-
-function isSameFile(file: fs.Stats, path: string): boolean {
-  const other = fs.statSync(path, { throwIfNoEntry: false });
-  return other?.ino === file.ino && other.dev === file.dev;
-}
-
-function named(name: string, error: unknown): unknown {
+export function named(name: string, error: unknown): unknown {
   const code = codeOf(error);
   if (code === undefined && !(error instanceof InputError)) return error;
   return badInput(`${name}: ${CAUSES[code ?? ""] ?? (error as Error).message}`);

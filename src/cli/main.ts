@@ -9,8 +9,9 @@ import { importJob } from "./commands/import.ts";
 import { model } from "./commands/model.ts";
 import { serve } from "./commands/serve.ts";
 import { solve } from "./commands/solve.ts";
-import { writeMessage, writeOutput } from "./files.ts";
+import { writeMessage } from "./files.ts";
 import { commandHelp, overview } from "./help.ts";
+import { writeOutput } from "./output.ts";
 
 const COMMANDS: readonly Command[] = [serve, solve, check, importJob, exportPlan, model, analyzeJob];
 

@@ -14,7 +14,7 @@ import { InputError } from "../../src/core/input-error.ts";
 const COMMANDS = [serve, solve, check, importJob, exportPlan, model, analyzeJob];
 
 /** Runs a command in a folder, without the cost of a process. Threads, HiGHS and fonts need the built command. */
-export async function runCommand(folder: string, line: string, input = "") {
+export async function runCommand(folder: string, line: string, input = "", { isInterrupted = false } = {}) {
   const [name, ...args] = line.split(" ");
   const command = COMMANDS.find((each) => each.name === name);
   const chunks: Buffer[] = [];
@@ -25,7 +25,7 @@ export async function runCommand(folder: string, line: string, input = "") {
     vi.spyOn(process, "stdout", "get").mockReturnValue(stdout),
     vi.spyOn(console, "error").mockImplementation((text) => void (stderr += `${text}\n`)),
     // A solve would keep the test worker's signals for good.
-    vi.spyOn(process, "on").mockReturnThis(),
+    vi.spyOn(process, "on").mockImplementation((_, listener) => (isInterrupted && listener(), process)),
   ];
   const home = process.cwd();
   let status: number;

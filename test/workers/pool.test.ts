@@ -120,7 +120,13 @@ describe("a solve", () => {
     [{ work: 1 }, false, "limit", "reached its limit"],
     [{ seconds: 100 }, true, "stopped", "was stopped"],
   ])("that is cut short under %j says so, and not that there is no place", async (limit, isStopped, how, words) => {
-    const parts = Array.from({ length: 300 }, (_, n) => ({ id: `P${n}`, width: 10 + n, height: 7, stack: `s${n % 9}`, sequence: n }));
+    const parts = Array.from({ length: 300 }, (_, n) => ({
+      id: `P${n}`,
+      width: 10 + n,
+      height: 7,
+      stack: `s${n % 9}`,
+      sequence: n,
+    }));
     const order = jobOf({ goal: "least-stock", sheets: [{ id: "S", width: 500, height: 50, quantity: null }], parts });
     const signal = isStopped ? AbortSignal.abort() : undefined;
     const asked = { ...request, job: order, method: "auto", threads: 1, limit };

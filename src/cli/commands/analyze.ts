@@ -1,6 +1,7 @@
 import { writeJson } from "../../formats/json.ts";
 import { EXIT, OUT_FILE, type Command } from "../command.ts";
-import { checkOutput, readJobAt, writeOutput } from "../files.ts";
+import { readJobAt } from "../files.ts";
+import { checkOutput, writeOutput } from "../output.ts";
 
 export const analyzeJob: Command = {
   name: "analyze",
@@ -9,7 +10,7 @@ export const analyzeJob: Command = {
   options: { out: OUT_FILE },
   async run({ operands, options: { out } }) {
     const job = await readJobAt(operands[0]);
-    checkOutput(out, operands);
+    await checkOutput(out, operands, "analysis");
     const { analyze } = await import("../../solvers/analysis/analyze.ts");
     await writeOutput(writeJson({ format: "sheetwise-analysis", version: 1, ...analyze(job) }), out);
     return EXIT.done;

@@ -8,8 +8,9 @@ import { LIST_NAMES } from "../../report/lists/list.ts";
 import { PICTURES, writePlanFile, type FileRequest } from "../../report/plan-files.ts";
 import { badInput, choiceOption, EXIT, numberOption, OUT_FILE, type Arguments, type Command } from "../command.ts";
 import { DOCUMENT_OPTIONS, writeLabelsPdf, writePlanPdf } from "../documents.ts";
-import { checkOutput, readJobAndPlan, writeMessage, writeOutput } from "../files.ts";
+import { readJobAndPlan, writeMessage } from "../files.ts";
 import { table } from "../help.ts";
+import { checkOutput, writeOutput } from "../output.ts";
 
 interface ExportFormat {
   readonly name: string;
@@ -115,7 +116,7 @@ export const exportPlan: Command = {
     const format = FORMATS[NAMES.indexOf(choiceOption(given, "to", NAMES)!)];
     refuseMisuse(format, given);
     const { job, plan } = await readJobAndPlan(operands);
-    checkOutput(options.out, operands);
+    await checkOutput(options.out, operands);
     const faults = checkPlan(job, plan);
     if (faults.length > 0) {
       const others = faults.length > 1 ? `. "sheetwise check" lists all ${faults.length} faults` : "";

@@ -15,7 +15,8 @@ import { KINDS } from "../../formats/tables/reading.ts";
 import { openWorkbook } from "../../formats/tables/workbook.ts";
 import { decodeText } from "../../formats/text.ts";
 import { badInput, choiceOption, EXIT, OUT_FILE, type Command } from "../command.ts";
-import { checkOutput, inputName, readBytes, writeMessage, writeOutput } from "../files.ts";
+import { inputName, readBytes, writeMessage } from "../files.ts";
+import { checkOutput, writeOutput } from "../output.ts";
 import { choicesFor, judged, TABLE_OPTIONS } from "../table-options.ts";
 
 const GOALS: readonly Goal[] = ["least-stock", "most-value"];
@@ -58,7 +59,7 @@ export const importJob: Command = {
     }
     const inputs: Inputs = {};
     for (const name of FILE_OPTIONS) if (options[name]) inputs[name] = await inputAt(options[name]);
-    checkOutput(options.out, paths);
+    await checkOutput(options.out, paths, "job");
 
     const fileName = options.parts === "-" ? "" : basename(options.parts!);
     const isChallenge = inputs.parts!.challenge !== null;

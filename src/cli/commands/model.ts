@@ -1,8 +1,9 @@
 import { METHODS } from "../../solvers/solve.ts";
 import { modelFor } from "../../workers/model.ts";
 import { badInput, EXIT, type Command } from "../command.ts";
-import { checkOutput, readJobAt, writeOutput } from "../files.ts";
+import { readJobAt } from "../files.ts";
 import { METHOD_FLAGS, methodOptionsOf } from "../method-options.ts";
+import { checkOutput, writeOutput } from "../output.ts";
 
 const NAMES = METHODS.filter((method) => method.model).map(({ name }) => name);
 
@@ -19,7 +20,7 @@ export const model: Command = {
     const { method = NAMES[0], out } = given.options;
     const options = methodOptionsOf(given, method);
     const job = await readJobAt(given.operands[0]);
-    checkOutput(out, given.operands);
+    await checkOutput(out, given.operands);
     const found = NAMES.includes(method) ? await modelFor({ job, method, options }) : null;
     if (!found) throw badInput(`--method must be ${NAMES.join(" or ")}, not "${method}"`);
     if (out !== "-") await writeOutput(`${JSON.stringify(found.size, null, 2)}\n`);

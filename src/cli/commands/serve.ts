@@ -4,7 +4,8 @@ import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { badInput, EXIT, numberOption, type Command } from "../command.ts";
-import { codeOf, writeOutput } from "../files.ts";
+import { codeOf } from "../files.ts";
+import { writeOutput } from "../output.ts";
 
 const LOOPBACK = "127.0.0.1";
 /** A browser keeps saved jobs by address, so the port should be the same every time. */

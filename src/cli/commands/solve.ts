@@ -1,18 +1,23 @@
+import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { checkPlan } from "../../core/check.ts";
 import type { Job } from "../../core/job.ts";
-import { yieldOf } from "../../core/measures.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { compareMeasures, measure, yieldOf } from "../../core/measures.ts";
 import { english } from "../../core/message.ts";
-import { writePlan } from "../../formats/plan-file.ts";
+import type { Plan } from "../../core/plan.ts";
+import { readPlan, writePlan } from "../../formats/plan-file.ts";
 import { METHODS } from "../../solvers/solve.ts";
 import { secondsForAlternatives, type Alternative } from "../../workers/alternatives.ts";
 import { describeSize, modelFor } from "../../workers/model.ts";
 import { settingsOf } from "../../workers/node/settings.ts";
 import { findAlternatives, solveInThreads } from "../../workers/node/solve.ts";
 import type { SolveRequest, SolveProgress, SolveOutcome } from "../../workers/solve-request.ts";
-import { EXIT, numberOption, OUT_FILE, type Command } from "../command.ts";
-import { checkOutput, makeFolder, readJobAt, removeOutput, writeMessage, writeOutput } from "../files.ts";
+import { EXIT, numberOption, OUT_FILE, type Command, type ExitCode } from "../command.ts";
+import { readInput, readJobAt, writeMessage } from "../files.ts";
 import { table } from "../help.ts";
 import { METHOD_FLAGS, methodOptionsOf } from "../method-options.ts";
+import { checkOutput, makeFolder, removeOutput, writeOutput } from "../output.ts";
 
 const REDRAW_MS = 100;
 const OTHER_AIMS: readonly Alternative["aim"][] = ["simplest", "largest-offcut"];
@@ -40,9 +45,9 @@ export const solve: Command = {
     const job = await readJobAt(given.operands[0]);
     if (folder !== undefined) {
       makeFolder(folder);
-      for (const aim of [job.goal, ...OTHER_AIMS]) checkOutput(fileFor(folder, aim), given.operands);
+      for (const aim of [job.goal, ...OTHER_AIMS]) await checkOutput(fileFor(folder, aim), given.operands, "plan");
     }
-    checkOutput(out, given.operands);
+    await checkOutput(out, given.operands, "plan");
 
     const request: SolveRequest = { job, ...settings, options };
     const model = process.stderr.isTTY ? await modelFor(request) : null;
@@ -51,15 +56,36 @@ export const solve: Command = {
     // The time limit covers the search for alternatives too.
     const spared = folder === undefined ? 0 : secondsForAlternatives(request);
     const limit = "seconds" in request.limit ? { seconds: request.limit.seconds - spared } : request.limit;
-    const { plan: solved, failure } = await solveWithProgress({ ...request, limit }, signal);
-    const alternatives = folder === undefined ? [] : await findAlternatives(request, solved, signal);
+    const outcome = await solveWithProgress({ ...request, limit }, signal);
+    const { plan: solved, failure } = outcome;
+    if (failure !== null) writeMessage(`The search ended early, with its best plan so far: ${english(failure)}`);
+    const kept = await planToKeep(job, outcome, out);
+    if (kept) {
+      writeMessage(`The search was cut short, and ${out} holds a better plan. It is left as it is`);
+      return exitFor(kept);
+    }
+    if (!outcome.isAnswer && out !== undefined && out !== "-") {
+      writeMessage(`The search was cut short before its first plan, so ${out} was not written`);
+      return EXIT.no;
+    }
+    const alternatives =
+      folder === undefined || !outcome.isAnswer ? [] : await findAlternatives(request, solved, signal);
     const plan = alternatives[0]?.plan ?? solved;
     await writeOutput(writePlan(plan), out);
-    if (folder !== undefined) await writeAlternatives(folder, alternatives, out);
-    if (failure !== null) writeMessage(`The search ended early, with its best plan so far: ${english(failure)}`);
-    return plan.status === "partial" ? EXIT.no : EXIT.done;
+    if (folder !== undefined && outcome.isAnswer) await writeAlternatives(folder, alternatives, out);
+    return outcome.isAnswer ? exitFor(plan) : EXIT.no;
   },
 };
+
+const exitFor = ({ status }: Plan): ExitCode => (status === "partial" ? EXIT.no : EXIT.done);
+
+/** The plan in the file, if it is valid for this job and beats that of a search which was stopped. */
+async function planToKeep(job: Job, { ending, measures }: SolveOutcome, path?: string): Promise<Plan | null> {
+  if (ending !== "stopped" || path === undefined || !statSync(path, { throwIfNoEntry: false })?.isFile()) return null;
+  const plan = await readInput(path, LIMITS.planFileBytes, readPlan).catch(() => null);
+  const isValid = plan && checkPlan(job, plan).length === 0;
+  return isValid && compareMeasures(job.goal, measure(job, plan.layouts), measures) < 0 ? plan : null;
+}
 
 function interruption(): AbortSignal {
   const controller = new AbortController();

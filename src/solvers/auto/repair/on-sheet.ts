@@ -39,17 +39,31 @@ export function freeParts(job: Job, copy: Copy): string[] {
 }
 
 /** Plans all that is free on an undamaged sheet anew, from these parts. A piece that would only become waste stays. */
-export function refilled(job: Job, copy: Copy, wanted: readonly Part[], effort: number, regions = freeRegions(job, copy)): Copy {
+export function refilled(
+  job: Job,
+  copy: Copy,
+  wanted: readonly Part[],
+  effort: number,
+  regions = freeRegions(job, copy),
+): Copy {
   let parts = wanted;
   const pieces = regions.map((region) => {
     const piece = fill(job, copy.sheet, region, parts, WORK.sheet * effort);
     parts = less(parts, Tally.from(partIdsIn([piece])));
     return piece;
   });
-  const wasted = regions.filter(({ nodes }, index) => !isLoose(copy) && nodes.some(hasParts) && !hasParts(pieces[index]));
+  const wasted = regions.filter(
+    ({ nodes }, index) => !isLoose(copy) && nodes.some(hasParts) && !hasParts(pieces[index]),
+  );
   if (wasted.length > 0) {
     const others = less(wanted, Tally.from(partIdsIn(wasted.flatMap(({ nodes }) => nodes))));
-    return refilled(job, copy, others, effort, regions.filter((region) => !wasted.includes(region)));
+    return refilled(
+      job,
+      copy,
+      others,
+      effort,
+      regions.filter((region) => !wasted.includes(region)),
+    );
   }
   // From the end, so that the paths of the others hold.
   const root = regions.reduceRight((tree, region, index) => withPiece(tree, region, pieces[index]), copy.root);

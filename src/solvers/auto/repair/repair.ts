@@ -108,7 +108,10 @@ function finished(request: RepairRequest, before: readonly Copy[], { copies, rea
   const lost = without(partIdsIn(rootsOf(before)), partIdsIn(rootsOf(copies)));
   const overtaken = lost.filter((id) => isTooLate(job, before, id));
   const found = planOf(job, old.method, incumbent, old.summary.seconds);
-  const plan = { ...found, unplaced: found.unplaced.map((each) => (overtaken.includes(each.part) ? { ...each, reason: OVERTAKEN } : each)) };
+  const plan = {
+    ...found,
+    unplaced: found.unplaced.map((each) => (overtaken.includes(each.part) ? { ...each, reason: OVERTAKEN } : each)),
+  };
   if (checkPlan(job, plan).length > 0) return null;
 
   const saw = sawPlan(job, layouts);

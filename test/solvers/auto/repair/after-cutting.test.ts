@@ -41,7 +41,12 @@ test("a sound piece that is one trim from being a part stays that part", () => {
     root: cut(
       "vertical",
       box(0, 0, 45, 20),
-      cut("horizontal", box(0, 0, 10, 20), cut("vertical", box(0, 0, 10, 6), part("A", 0, 0, 8, 6), waste(8, 0, 2, 6)), waste(0, 6, 10, 14)),
+      cut(
+        "horizontal",
+        box(0, 0, 10, 20),
+        cut("vertical", box(0, 0, 10, 6), part("A", 0, 0, 8, 6), waste(8, 0, 2, 6)),
+        waste(0, 6, 10, 14),
+      ),
       part("D", 10, 0, 20, 20),
       part("B", 30, 0, 10, 20),
       waste(40, 0, 5, 20),
@@ -49,7 +54,11 @@ test("a sound piece that is one trim from being a part stays that part", () => {
     done: 2,
   });
   expect(lost).toEqual([]);
-  expect(partsIn(plan.layouts[0].root).map(({ part, x, y }) => [part, toUnits(x), toUnits(y)])).toContainEqual(["A", 0, 0]);
+  expect(partsIn(plan.layouts[0].root).map(({ part, x, y }) => [part, toUnits(x), toUnits(y)])).toContainEqual([
+    "A",
+    0,
+    0,
+  ]);
 });
 
 test("a part that its stack has overtaken is left out for that reason", () => {
