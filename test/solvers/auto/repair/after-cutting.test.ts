@@ -30,7 +30,7 @@ function repaired({ parts, rules, defect, root, done }) {
 }
 
 test("a sound piece that is one trim from being a part stays that part", () => {
-  const { plan, lost } = repaired({
+  const { plan, lost, reach } = repaired({
     parts: [
       { id: "A", width: 8, height: 6 },
       { id: "B", width: 10, height: 20 },
@@ -40,7 +40,7 @@ test("a sound piece that is one trim from being a part stays that part", () => {
     defect: box(21, 0, 1, 1),
     root: cut(
       "vertical",
-      box(0, 0, 45, 20),
+      box(0, 0, 53, 20),
       cut(
         "horizontal",
         box(0, 0, 10, 20),
@@ -49,11 +49,11 @@ test("a sound piece that is one trim from being a part stays that part", () => {
       ),
       part("D", 10, 0, 20, 20),
       part("B", 30, 0, 10, 20),
-      waste(40, 0, 5, 20),
+      waste(40, 0, 13, 20),
     ),
     done: 2,
   });
-  expect(lost).toEqual([]);
+  expect([lost, reach]).toEqual([[], "sheet"]);
   expect(partsIn(plan.layouts[0].root).map(({ part, x, y }) => [part, toUnits(x), toUnits(y)])).toContainEqual([
     "A",
     0,
