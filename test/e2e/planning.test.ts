@@ -70,14 +70,16 @@ test("builds a job from nothing: a drawn sheet and parts typed from the keyboard
   expect(await planner.rows("Parts").count()).toBe(1);
 });
 
-test("Stop keeps the best plan, and Keep improving never gives a worse one", async () => {
+test("a double-click solves, Stop keeps the best plan, and Keep improving never gives a worse one", async () => {
   const planner = await visit();
   await planner.open(hardJob());
   await planner.waitForStatus("Not solved");
   const valueAfterStop = async (start: string) => {
-    await planner.button(start).click();
+    await planner.button(start)[start === "Solve" ? "dblclick" : "click"]();
     await planner.page.getByRole("progressbar").waitFor({ state: "attached" });
     await planner.page.locator(".cut-tree-body").waitFor();
+    // A press within half a second of Solve is the rest of a double-click.
+    await planner.page.getByText(/^[1-9] of 10 s$/).waitFor();
     await planner.button("Stop").click();
     await planner.waitForStatus("Best found");
     return JSON.parse(await planner.save("Save plan")).summary.value;

@@ -25,6 +25,8 @@ export const CAUSES = {
   undo: { history: "keep", endsSolve: "always", save: "now" },
   /** A running solve has found a better plan. */
   improved: { history: "keep", endsSolve: "never", save: "throttled" },
+  /** Its first, where that takes the place of a current plan, which undo brings back. */
+  outdone: { history: "step", endsSolve: "never", save: "throttled" },
   solved: { history: "keep", endsSolve: "never", save: "soon" },
   /** A cut is ticked off at the saw. */
   tick: { history: "keep", endsSolve: "never", save: "now" },

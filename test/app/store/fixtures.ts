@@ -1,6 +1,7 @@
 import { expect } from "vitest";
 import { EXAMPLES } from "../../../src/app/examples/examples.ts";
 import { createPlannerStore } from "../../../src/app/store/create-store.ts";
+import { finishEdit } from "../../../src/core/edit/finish.ts";
 import { measure } from "../../../src/core/measures.ts";
 import { english } from "../../../src/core/message.ts";
 import { jobFromJson } from "../../../src/formats/job-file.ts";
@@ -44,8 +45,10 @@ export function puppetStore(findAlternatives?) {
     solve: (request, { onProgress, signal }) =>
       new Promise((resolve, reject) => {
         const progressOf = (plan) => ({ plan, measures: measure(request.job, plan.layouts) });
-        const end = (plan, failure = null) => resolve({ ...progressOf(plan), failure });
-        solves.push({ request, signal, reject, end, report: (plan) => onProgress(progressOf(plan)) });
+        const end = (plan, failure = null, isAnswer = true) =>
+          resolve({ ...progressOf(plan), failure, isAnswer, ending: signal.aborted ? "stopped" : "limit" });
+        const endWithNothing = (failure = null) => end(finishEdit(request.job, [], null), failure, false);
+        solves.push({ request, signal, reject, end, endWithNothing, report: (plan) => onProgress(progressOf(plan)) });
       }),
   });
   return { store, solves, state: store.getState, undoSteps: () => store.getState().past.length };

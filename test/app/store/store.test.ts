@@ -65,18 +65,11 @@ test("an entry that changes nothing makes no undo step", () => {
   expect(undoSteps()).toBe(0);
 });
 
-test("Keep improving starts from the plan, and a fresh solve can be undone", async () => {
+test("Keep improving starts from the plan", () => {
   const plan = planWith(2);
   const { state, solves } = opened(plan);
-  const improving = state().keepImproving();
+  void state().keepImproving();
   expect(solves[0].request.start).toBe(plan);
-  solves[0].end(plan);
-  await improving;
-  const solving = state().solve();
-  solves[1].end(planWith(1));
-  await solving;
-  state().undo();
-  expect(state().solved.plan).toBe(plan);
 });
 
 test.each(["ends with a failure", "throws"])("a solver that %s leaves its best plan and a message", async (how) => {

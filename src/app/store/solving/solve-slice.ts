@@ -2,10 +2,12 @@ import { textOf } from "../../../core/input-error.ts";
 import { whyUnsolvable } from "../../../core/job-problems.ts";
 import { msg, type Message } from "../../../core/message.ts";
 import { pinProblems } from "../../../core/pins/problems.ts";
-import type { Plan } from "../../../core/plan.ts";
+import type { Layout, Plan } from "../../../core/plan.ts";
+import { withProofOf } from "../../../core/proof.ts";
 import { refusalOf, type MethodOptions } from "../../../workers/methods.ts";
 import type { SolveOutcome, SolveProgress, SolveRequest, SolveWatcher } from "../../../workers/solve-request.ts";
 import { draftText } from "../../storage/document.ts";
+import type { Cause } from "../causes.ts";
 import { isLocked, type Lock } from "../practice/lock.ts";
 import type { Repairer } from "../saw/repair-slice.ts";
 import { isBroken, rememberMeasures } from "../selectors.ts";
@@ -13,10 +15,15 @@ import type { Slice } from "../slice.ts";
 import type { StockSlice } from "../stock/stock-slice.ts";
 import { throttle } from "../throttle.ts";
 import type { AlternativesSlice, FindAlternatives } from "./alternatives-slice.ts";
+import { keptWithShown, type KeptSlice } from "./kept-slice.ts";
 import { withPlan, type Progress } from "./progress.ts";
+import { comparePlans, shortfall } from "./worse-plan.ts";
 
 /** Each new plan is laid out and drawn on the main thread, so only a few a second get through. */
 const PLAN_PAUSE_MS = 500;
+/** The usual time within which systems take two clicks for one. */
+const DOUBLE_PRESS_MS = 500;
+const MORE_TIME = msg`Allow more time in the solve settings.`;
 
 export interface Solver {
   readonly threads: number;
@@ -42,6 +49,8 @@ export interface Run {
   readonly seconds: number;
   /** Spent on the plan that this run improves. */
   readonly secondsBefore: number;
+  /** Those of the plan that stays in view until this run finds a better one. */
+  readonly toBeat?: readonly Layout[];
 }
 
 export interface SolveSlice {
@@ -53,18 +62,21 @@ export interface SolveSlice {
   readonly keepImproving: () => Promise<void>;
   /** Ends the solve, and takes its last word. */
   readonly stop: () => void;
+  /** For the one button that does both. The second press of a double-click does not take the first back. */
+  readonly solveOrStop: () => void;
   /** Keeps the best plan heard of so far, and ignores the solve from here on: a commit does this where its cause says so. */
   readonly leaveSolve: () => void;
   /** Ends a running solve on the plan that is in sight: that is the one which the hand has reached for. */
   readonly holdStill: () => void;
 }
 
-type Needs = AlternativesSlice & Lock & StockSlice;
+type Needs = AlternativesSlice & KeptSlice & Lock & StockSlice;
 
 export function solveSlice(solver: Solver): Slice<SolveSlice, Needs> {
   return (set, get, commit) => {
     let current: { readonly controller: AbortController; readonly flush: () => void } | null = null;
     let improvements = 0;
+    let lastPress = { atMs: -Infinity, stops: false };
 
     function obstacle(): Message | null {
       const { job, drafts, settings } = get();
@@ -85,9 +97,11 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, Needs> {
       if (detail) return notify({ topic: "solve", title: msg`This job cannot be solved yet`, detail });
       get().dismiss("solve");
       get().stopSeeking();
-      // Starting afresh may end on a worse plan, so undo can bring this one back.
-      if (!start && solved?.job === job) commit("plan", { solved });
       improvements = start ? improvements + 1 : 0;
+      const fresh = !start && solved?.job === job ? solved : null;
+      /** The valid plan in view, until the solve has beaten it. */
+      let held = fresh?.faults.length === 0 ? fresh.plan : null;
+      let cause: Cause = fresh ? "outdone" : "improved";
 
       const earlier = get().progress;
       let progress = start && earlier?.layouts === start.layouts ? earlier : null;
@@ -95,7 +109,8 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, Needs> {
       const show = (plan: Plan): void => {
         if (current !== mine) return;
         solver.makeRoomToDraw?.();
-        commit("improved", { solved: { job, plan, faults: [] }, progress });
+        commit(cause, { solved: { job, plan, faults: [] }, progress });
+        cause = "improved";
       };
       const plans = throttle(show, PLAN_PAUSE_MS);
       const mine = { controller: new AbortController(), flush: plans.flush };
@@ -103,20 +118,23 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, Needs> {
       // The same seed would only repeat the search that found `start`.
       const seed = settings.seed + improvements;
       current = mine;
-      set({ run: { startedAtMs: performance.now(), seconds, secondsBefore }, progress });
+      set({ run: { startedAtMs: performance.now(), seconds, secondsBefore, toBeat: held?.layouts }, progress });
 
+      let found = null as Plan | null;
+      const onProgress = ({ plan, measures }: SolveProgress): void => {
+        if (current !== mine) return;
+        found = plan;
+        rememberMeasures(job, plan.layouts, measures);
+        progress = withPlan(progress, job, plan, secondsBefore + plan.summary.seconds);
+        if (held && comparePlans(job, plan, held) < 0) held = null;
+        if (!held) plans.push(plan);
+      };
       const options = settings.options?.[method];
       const request = { job, method, options, limit: work ? { work } : { seconds }, threads: solver.threads, seed };
       let failure: Message | null;
       try {
-        const onProgress = ({ plan, measures }: SolveProgress): void => {
-          if (current !== mine) return;
-          rememberMeasures(job, plan.layouts, measures);
-          progress = withPlan(progress, job, plan, secondsBefore + plan.summary.seconds);
-          plans.push(plan);
-        };
         const outcome = await solver.solve({ ...request, start }, { signal: mine.controller.signal, onProgress });
-        onProgress(outcome);
+        if (outcome.isAnswer) onProgress(outcome);
         failure = outcome.failure;
       } catch (error) {
         failure = textOf(error);
@@ -124,11 +142,35 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, Needs> {
       // Reading a large plan from a worker and drawing it would together make a long task.
       await new Promise((resume) => setTimeout(resume));
       if (current !== mine) return;
+      const isWhole = !failure && !mine.controller.signal.aborted;
+      if (isWhole && found && held && comparePlans(job, found, held) === 0) {
+        held = null;
+        plans.push(found);
+      }
       plans.flush();
       finish();
+      if (found && held) settleWorse(found, held, isWhole);
       if (failure) notify({ topic: "solve", title: msg`The solver stopped early`, detail: failure });
-      const best = get().solved?.plan;
-      if (best && !failure && !mine.controller.signal.aborted) void get().seekAlternatives(request, best);
+      if (!isWhole) return;
+      if (!found) notify({ topic: "solve", title: msg`No plan was found in time`, detail: MORE_TIME });
+      else if (!held) void get().seekAlternatives(request, found);
+    }
+
+    /** Whoever picks another method than Auto wants to see what it makes. Anyone else is only offered that. */
+    function settleWorse(found: Plan, held: Plan, isWhole: boolean): void {
+      const { job, notify, takeWorsePlan } = get();
+      const plan = withProofOf(job, held, found);
+      if (plan !== held) commit("solved", { solved: { job, plan, faults: [] } });
+      const isPicked = found.method !== "auto" && found.method !== held.method;
+      if (isWhole && isPicked && keptWithShown(get())) return takeWorsePlan(found);
+      if (comparePlans(job, found, held) === 0) return;
+      notify({
+        topic: "solve",
+        isCalm: true,
+        title: msg`No better plan was found, so yours stays`,
+        detail: shortfall(job, found, held),
+        action: { label: msg`Show the new plan`, run: () => takeWorsePlan(found) },
+      });
     }
 
     function finish(): void {
@@ -158,6 +200,13 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, Needs> {
         if (!isLocked(get())) await search(solved?.job === job && !isBroken(get()) ? solved.plan : undefined);
       },
       stop: () => current?.controller.abort(),
+      solveOrStop() {
+        const press = { atMs: performance.now(), stops: current !== null };
+        if (press.stops !== lastPress.stops && press.atMs - lastPress.atMs < DOUBLE_PRESS_MS) return;
+        lastPress = press;
+        if (press.stops) get().stop();
+        else void get().solve();
+      },
       holdStill,
       leaveSolve() {
         get().stopSeeking();

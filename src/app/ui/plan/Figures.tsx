@@ -94,6 +94,7 @@ export function Figures(): ReactElement {
   return (
     <Section title={t`Plan`} className={stale || broken ? "figures-stale" : ""} actions={<StatusBadge />}>
       {broken ? <Faults solved={solved} /> : <Headline solved={solved} share={share} />}
+      {run?.toBeat === plan.layouts && <p className="hint">{t`This plan stays until a better one is found.`}</p>}
       {plan.unplaced.length > 0 && <Unplaced solved={solved} />}
       <dl className="figures">
         {figures.map(([label, text]) => (

@@ -29,11 +29,7 @@ export function SolveControls(): ReactElement {
   return (
     <div className="solve-controls">
       <Hint label={run ? t`Stop, and keep the best plan` : t`Find the best plan`} shortcut={chord("Enter")}>
-        <Button
-          look="primary"
-          className="solve-button"
-          onPress={() => void (run ? planner().stop() : planner().solve())}
-        >
+        <Button look="primary" className="solve-button" onPress={planner().solveOrStop}>
           {run ? t`Stop` : t`Solve`}
         </Button>
       </Hint>

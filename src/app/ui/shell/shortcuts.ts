@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { t } from "../../../core/message.ts";
 import { openFiles, saveJob } from "../../store/files/files.ts";
-import type { PlannerStore, State } from "../../store/state.ts";
+import type { PlannerStore } from "../../store/state.ts";
 import { printFrom } from "../export/printing.ts";
 import { usePlannerStore } from "../store-context.ts";
 import { TOOLS } from "../workspace/tools.ts";
@@ -22,11 +22,6 @@ export function chooseFiles(store: PlannerStore): void {
   });
   input.addEventListener("change", () => void openFiles(store, [...(input.files ?? [])]));
   input.click();
-}
-
-function solveOrStop({ run, stop, solve }: State): void {
-  if (run) stop();
-  else void solve();
 }
 
 let ownUndo: (() => void) | null = null;
@@ -58,7 +53,7 @@ function commandFor(store: PlannerStore, event: KeyboardEvent): (() => void) | u
   const textBox = "input:not([type]), textarea";
 
   if (event.ctrlKey || event.metaKey) {
-    if (key === "enter") return afterEntering(() => solveOrStop(store.getState()));
+    if (key === "enter") return afterEntering(() => store.getState().solveOrStop());
     if (key === "s") return afterEntering(() => saveJob(store.getState()));
     if (key === "p" && !event.shiftKey) return afterEntering(() => void printFrom(store));
     if (key === "o") return () => chooseFiles(store);
