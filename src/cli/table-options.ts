@@ -1,8 +1,8 @@
 // The flags by which `import` is told how to read a table, and what it says of one.
 
-import { countValue, english } from "../core/message.ts";
+import { countValue, english, oneOf } from "../core/message.ts";
 import { oneOfQuoted } from "../formats/field-errors.ts";
-import { findingText, type Finding, type Topic } from "../formats/tables/findings.ts";
+import { findingText, type Answers, type Finding, type Question, type Topic } from "../formats/tables/findings.ts";
 import { TABLE_LIMITS, type Workbook } from "../formats/tables/grid.ts";
 import { MEANINGS, TABLE_UNITS, type Choices, type Kind, type Meaning } from "../formats/tables/reading.ts";
 import { badInput, choiceOption, type Arguments, type Option } from "./command.ts";
@@ -16,6 +16,7 @@ function flagFor(kind: Kind, name: string): string {
 
 function optionsFor(kind: Kind): Record<string, Option> {
   return {
+    [flagFor(kind, "answer")]: { value: "LIST", help: `answers to questions on the ${kind}, as KEY=WORD,KEY=WORD` },
     [flagFor(kind, "columns")]: { value: "LIST", help: `what each column of the ${kind} means, from the left` },
     [flagFor(kind, "header-row")]: { value: "N", help: `the row of the header of the ${kind}, or 0 for none` },
     [flagFor(kind, "worksheet")]: { value: "NAME", help: `the worksheet of the ${kind}, by name or number` },
@@ -57,6 +58,10 @@ export function choicesFor(given: Arguments, kind: Kind, { worksheets }: Workboo
       ? Array.from({ length: TABLE_LIMITS.columns }, (_, at) => (words[at] ?? "ignore") as Meaning)
       : undefined;
   };
+  const answersOf = (text: string): Answers | undefined => {
+    const pairs = text.split(",").map((pair) => pair.split("=").map((word) => word.trim().toLowerCase()));
+    return pairs.every((pair) => pair.length === 2 && !pair.includes("")) ? Object.fromEntries(pairs) : undefined;
+  };
   const mark = choiceOption(given, "decimal", ["point", "comma"]);
   return {
     kind,
@@ -65,7 +70,19 @@ export function choicesFor(given: Arguments, kind: Kind, { worksheets }: Workboo
     worksheet: option("worksheet", worksheetOf, names[0] ? english(oneOfQuoted(names)) : "left out for a text file"),
     headerRow: option("header-row", (text) => (/^\d+$/.test(text) ? Number(text) : undefined), "a row's number, or 0"),
     meanings: option("columns", meaningsOf, `a list of ${known.join(", ")}, each once`),
+    answers: option("answer", answersOf, "a list such as column-d=quantity,headings=material"),
   };
+}
+
+const OWN_FLAGS: Readonly<Partial<Record<string, string>>> = { unit: "sizes-in", decimal: "decimal" };
+
+function wayToAnswer({ key, answers }: Question, kind: Kind): string {
+  const flag = OWN_FLAGS[key] ? `--${OWN_FLAGS[key]} ` : `--${flagFor(kind, "answer")} ${key}=`;
+  const ways = Object.entries(answers).map(([word, meaning]) => {
+    const text = english(meaning);
+    return text.toLowerCase() === word ? flag + word : `${flag}${word} (${text})`;
+  });
+  return `Give ${english(oneOf(ways))}`;
 }
 
 /** Throws what stands in the way as one message. Otherwise gives the lines to tell. */
@@ -87,8 +104,8 @@ export function judged(given: Arguments, file: string, kind: Kind, findings: rea
   };
   const named = grave.slice(0, MOST_NAMED).map((each) => english(findingText(each)));
   const more = grave.length > MOST_NAMED ? [`There are ${english(countValue(grave.length - MOST_NAMED))} more`] : [];
-  const advice = grave.flatMap(({ level, topic }) =>
-    topic ? ways[topic] : level === "wrong" ? "Mend such rows, or leave them out with --skip-bad-rows" : [],
+  const advice = grave.slice(0, MOST_NAMED).flatMap(({ level, topic, question }) =>
+    question ? wayToAnswer(question, kind) : topic ? ways[topic] : level === "wrong" ? "Mend such rows, or leave them out with --skip-bad-rows" : [],
   );
   throw badInput(`${file}: ${[...named, ...more, ...new Set(advice)].join(". ")}`);
 }

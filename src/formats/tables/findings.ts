@@ -12,6 +12,18 @@ export type Level = (typeof LEVELS)[number];
 /** The choice that settles a finding. */
 export type Topic = "decimal" | "unit" | "columns" | "worksheet";
 
+/** By the key of each question, the word that answers it. */
+export type Answers = Readonly<Partial<Record<string, string>>>;
+
+export interface Question {
+  /** The same whenever this table is read. It has no space, "," or "=". */
+  readonly key: string;
+  /** Each word that answers it, with what that means. */
+  readonly answers: Readonly<Record<string, Message>>;
+  /** Absent while the question is open. */
+  readonly given?: string;
+}
+
 export interface Finding {
   readonly level: Level;
   readonly message: Message;
@@ -19,21 +31,41 @@ export interface Finding {
   readonly rows: readonly number[];
   readonly column?: { readonly index: number; readonly header: string };
   readonly topic?: Topic;
+  /** Once it is answered the finding is a note, so that the answer can be changed. */
+  readonly question?: Question;
   /** For a question of the decimal mark: the number with a decimal point, and with a decimal comma. */
   readonly readings?: readonly [number, number];
 }
 
-interface Place extends Pick<Finding, "column" | "topic" | "readings"> {
+interface Place extends Pick<Finding, "column" | "topic" | "readings" | "question"> {
   readonly row?: number;
 }
 
 /** Gathers the rows of one cause into one finding. */
 export class Findings {
   private readonly byCause = new Map<string, Finding & { readonly rows: number[] }>();
+  readonly answers: Answers;
 
-  add(level: Level, message: Message, { row, column, topic, readings }: Place = {}): void {
-    const key = `${level} ${column?.index} ${JSON.stringify(message)}`;
-    const finding = this.byCause.get(key) ?? { level, message, rows: [], column, topic, readings };
+  constructor(answers: Answers = {}) {
+    this.answers = answers;
+  }
+
+  /** Gives the user's answer. Without one nothing can be imported, and the caller goes on with any stand-in. */
+  ask<Word extends string>(
+    key: string,
+    message: Message,
+    answers: Readonly<Partial<Record<Word, Message>>>,
+    place: Place = {},
+  ): Word | undefined {
+    const given = (Object.keys(answers) as Word[]).find((word) => word === this.answers[key]);
+    const question = { key, answers: answers as Question["answers"], given };
+    this.add(given ? "note" : "question", message, { ...place, question });
+    return given;
+  }
+
+  add(level: Level, message: Message, { row, column, topic, readings, question }: Place = {}): void {
+    const key = `${level} ${column?.index} ${question?.key} ${JSON.stringify(message)}`;
+    const finding = this.byCause.get(key) ?? { level, message, rows: [], column, topic, readings, question };
     if (row !== undefined && finding.rows.at(-1) !== row) finding.rows.push(row);
     this.byCause.set(key, finding);
   }

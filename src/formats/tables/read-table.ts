@@ -23,14 +23,14 @@ const EMPTY = {
 
 /** Never throws for what is in the table: each fault, doubt and omission is a finding. */
 export function readTable(workbook: Workbook, target: Target, choices: Choices = {}): Reading {
-  const findings = new Findings();
+  const findings = new Findings(choices.answers);
   const worksheet = chooseWorksheet(workbook, choices, findings);
   const grid = gridOf(workbook, worksheet, findings);
   const { titles, header, body } = layoutOf(grid, choices.headerRow, findings);
   const kind = choices.kind ?? kindOf(header, workbook.worksheets[worksheet].name, workbook.name);
   if (body.length === 0) findings.add("fatal", EMPTY[kind]);
   const named = body.length > 0 ? columnsOf(header, body, kind, choices, findings) : [];
-  const frame = { kind, worksheet, headerRow: header?.number ?? 0, parts: [], sheets: [], defects: [] };
+  const frame = { kind, worksheet, answers: findings.answers, headerRow: header?.number ?? 0, parts: [], sheets: [], defects: [] };
   const listed = (row: GridRow, status: ReadRow["status"], understood: ReadRow["understood"] = []): ReadRow => ({
     ...row,
     status,

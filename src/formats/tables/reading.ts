@@ -3,7 +3,7 @@
 import type { Defect, Goal, Part, Sheet } from "../../core/job.ts";
 import type { Length, Unit } from "../../core/length.ts";
 import { msg, verbatim, type Message } from "../../core/message.ts";
-import type { Finding } from "./findings.ts";
+import type { Answers, Finding } from "./findings.ts";
 
 export const KINDS = ["parts", "sheets", "defects"] as const;
 export type Kind = (typeof KINDS)[number];
@@ -60,6 +60,15 @@ export interface Choices {
   /** Of the numbers with no unit in their own cell. */
   readonly unit?: TableUnit;
   readonly decimal?: DecimalMark;
+  /** To the questions that none of the above settles. */
+  readonly answers?: Answers;
+}
+
+/** The choices with one more question answered. */
+export function answered(choices: Choices, key: string, word: string): Choices {
+  if (key === "unit") return { ...choices, unit: word as TableUnit };
+  if (key === "decimal") return { ...choices, decimal: word === "point" ? "." : "," };
+  return { ...choices, answers: { ...choices.answers, [key]: word } };
 }
 
 /** The job that the table is for. */
@@ -109,6 +118,8 @@ export interface Reading {
   /** Every row that is not empty, but for the header. */
   readonly rows: readonly ReadRow[];
   readonly findings: readonly Finding[];
+  /** For the questions that arise when it goes into a job. */
+  readonly answers: Answers;
   readonly parts: readonly PartRow[];
   readonly sheets: readonly SheetRow[];
   readonly defects: readonly DefectRow[];

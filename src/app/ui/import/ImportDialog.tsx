@@ -35,8 +35,8 @@ const WORDS = {
 };
 
 /** A guess at the columns or the worksheet is in plain sight, so importing confirms it. */
-function blocks({ level, topic }: Finding): boolean {
-  return level === "fatal" || (level === "question" && (topic === "decimal" || topic === "unit"));
+function blocks({ level, topic, question }: Finding): boolean {
+  return level === "fatal" || (level === "question" && (question !== undefined || topic === "decimal" || topic === "unit"));
 }
 
 export function ImportDialog({ table: { workbook, kind } }: { readonly table: OfferedTable }): ReactElement {
@@ -72,7 +72,7 @@ export function ImportDialog({ table: { workbook, kind } }: { readonly table: Of
     <Dialog title={t`Import: ${workbook.name}`} width={1040} onClose={closeTable}>
       <div className="import">
         <ImportChoices workbook={workbook} reading={reading} choices={choices} onChoose={choose} />
-        <FindingList findings={findings} unit={unit} onChoose={choose} />
+        <FindingList findings={findings} unit={unit} choices={choices} onChoose={choose} />
         <PreviewTable reading={reading} findings={findings} onMeaning={setMeaning} />
         <div className="import-foot">
           {hasEntries && (
