@@ -46,14 +46,12 @@ export function eachRow(text: string, delimiter: Delimiter, visit: (row: Delimit
 /** People type `a, "b"` and `"Big" door`, but Papa Parse takes quotes only around a whole cell. */
 function quotedWhole(text: string, delimiter: Delimiter): string {
   const ends = `${delimiter}\\r\\n`;
-  const quotedCell = new RegExp(
-    `(?<![^${ends}])( *)("[^"]*(?:""[^"]*){0,20000})"(?!")([^${ends}"]+(?![^${ends}]))?`,
-    "g",
-  );
+  const quotedCell = new RegExp(`(?<![^${ends}])( *)("[^"]*(?:""[^"]*){0,20000})"(?!")([^${ends}]*)`, "g");
   let [mended, at] = ["", 0];
   // `replace` would hold every match at once, which is a gigabyte for the largest file.
-  for (const { 0: cell, 1: before, 2: inside, 3: after = "", index } of text.matchAll(quotedCell)) {
-    if (before || after) [mended, at] = [`${mended}${text.slice(at, index)}${inside}${after}"`, index + cell.length];
+  for (const { 0: cell, 1: before, 2: inside, 3: after, index } of text.matchAll(quotedCell)) {
+    if (!before && !after) continue;
+    [mended, at] = [`${mended}${text.slice(at, index)}${inside}${after.replaceAll('"', '""')}"`, index + cell.length];
   }
   return mended + text.slice(at);
 }

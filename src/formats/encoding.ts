@@ -1,6 +1,8 @@
 // Not translated: these are the names of encodings.
-import { legacyHookDecode } from "@exodus/bytes/encoding.js";
+import { legacyHookDecode, normalizeEncoding } from "@exodus/bytes/encoding.js";
 import { chardet } from "jschardet";
+import { InputError } from "../core/input-error.ts";
+import { msg } from "../core/message.ts";
 
 /**
  * The detector's name for each encoding that it may choose, and the decoder's. Each further code page would spoil
@@ -21,5 +23,8 @@ export function decoded(
   bytes: Uint8Array,
   encoding = DETECTED[chardet.detect(bytes, OPTIONS).encoding ?? "cp1252"],
 ): { readonly text: string; readonly encoding: string } {
+  if (!normalizeEncoding(encoding)) {
+    throw new InputError(msg`There is no encoding "${encoding}". Give one such as UTF-8 or Windows-1250`);
+  }
   return { text: legacyHookDecode(bytes, encoding), encoding };
 }

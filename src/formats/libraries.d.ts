@@ -2,6 +2,8 @@
 declare module "@exodus/bytes/encoding.js" {
   /** The WHATWG decoder. A byte order mark goes before the label. */
   export function legacyHookDecode(bytes: Uint8Array, label: string): string;
+  /** Null for a label that it does not know. */
+  export function normalizeEncoding(label: string): string | null;
 }
 
 declare module "papaparse" {

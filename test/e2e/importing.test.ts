@@ -41,13 +41,15 @@ test("a pasted list is previewed, settled and undone in one step, and a small ra
   expect(await planner.savedJob()).toMatchObject({ parts: [], sheets: [{ id: "S1" }] });
 });
 
-test("a long workbook replaces the parts, with a column's meaning changed", async () => {
+test("a long workbook replaces the parts, and a column's meaning is remembered for the next", async () => {
   const planner = await visit();
   const { page } = planner;
   const rows = Array.from({ length: 1000 }, (_, n) => [`Part ${n + 1}`, 300 + n / 10, 200, 2]);
   const buffer = Buffer.from(xlsx({ Notes: [["Hello"]], Hall: [["Name", "Length", "Width", "Need"], ...rows] }));
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), planner.button("Import a list").click()]);
   await chooser.setFiles({ name: "hall.xlsx", mimeType: "application/octet-stream", buffer });
+  await page.getByText('Column "Need": Its cells (2) could be quantities').waitFor();
+  expect(await page.getByRole("button", { name: /^Import \d/ }).isDisabled()).toBe(true);
   await page.getByLabel("Meaning of column D").selectOption("quantity");
   await page.getByRole("region", { name: "Preview" }).evaluate((table) => table.scrollTo(0, 1e7));
   await page.getByText("Part 1000").waitFor();
@@ -56,4 +58,24 @@ test("a long workbook replaces the parts, with a column's meaning changed", asyn
   await planner.button("Import 1,000 parts").click();
   const { parts } = await planner.savedJob();
   expect([parts.length, parts.at(-1)]).toMatchObject([1000, { width: 399.9, height: 200, quantity: 2 }]);
+
+  const list = (name) => [
+    ["Name", "Length", "Width", "Need"],
+    [name, 600, 400, 7],
+  ];
+  const [again] = await Promise.all([page.waitForEvent("filechooser"), planner.button("Import a list").click()]);
+  await again.setFiles({
+    name: "two.xlsx",
+    mimeType: "application/octet-stream",
+    buffer: Buffer.from(xlsx({ Hall: list("A"), Bath: list("B") })),
+  });
+  await planner.button("Each in turn").click();
+  for (const name of ["A", "B"]) {
+    await page.getByRole("region", { name: "Preview" }).getByText(name, { exact: true }).waitFor();
+    await planner.button("Import 1 part").click();
+  }
+  expect((await planner.savedJob()).parts.slice(1000)).toMatchObject([
+    { name: "A", quantity: 7 },
+    { name: "B", quantity: 7 },
+  ]);
 });

@@ -16,8 +16,8 @@ test("takes a space before a quote, and words after one", () => {
   expect(split('a, "b, c","Big" door,"d, ""e"", ",f\n')).toEqual([["a", "b, c", "Big door", 'd, "e", ', "f"]]);
 });
 
-test("refuses a cell whose quotes could end in two places", () => {
-  expect(() => split('"Big" door 12",23",14"')).toThrow("Row 1");
+test("after a quoted word, a quote is an inch mark", () => {
+  expect(split('"Big" door 12",23",14"')).toEqual([['Big door 12"', '23"', '14"']]);
 });
 
 test("refuses more columns than a spreadsheet holds", () => {

@@ -83,15 +83,21 @@ export const importJob: Command = {
     for (const kind of KINDS) {
       const input = inputs[kind];
       if (!input || (isChallenge && input.challenge)) continue;
-      const workbook = await openWorkbook(input.name, input.bytes).catch((error: unknown) => {
+      const workbook = await openWorkbook(input.name, input.bytes, options.encoding).catch((error: unknown) => {
         throw error instanceof InputError ? errorIn(input.name, error.text) : error;
       });
       const target = { unit: kind === "parts" ? (unit ?? null) : job.unit, isUnitStated: unit !== undefined, goal };
-      const reading = readTable(workbook, target, choicesFor(given, kind, workbook));
-      const imported = intoJob({ ...job, unit: reading.unit }, reading, "replace");
-      for (const line of judged(given, input.name, kind, imported.findings)) messages.push(line);
-      if (imported.count === 0) throw badInput(`${input.name}: None of the ${kind} can be read`);
-      job = imported.job;
+      for (const [at, choices] of choicesFor(given, kind, workbook).entries()) {
+        const reading = readTable(workbook, at === 0 ? target : { ...target, unit: job.unit }, choices);
+        const imported = intoJob({ ...job, unit: reading.unit }, reading, at === 0 ? "replace" : "add");
+        const name =
+          choices.worksheet === undefined
+            ? input.name
+            : `${input.name}, ${workbook.worksheets[choices.worksheet].name}`;
+        for (const line of judged(given, name, kind, imported.findings)) messages.push(line);
+        if (imported.count === 0) throw badInput(`${name}: None of the ${kind} can be read`);
+        job = imported.job;
+      }
     }
     const [problem] = jobProblems(job);
     if (problem) throw fieldError(problem.path, problem.message);

@@ -1,36 +1,46 @@
+import type { Goal } from "../../core/job.ts";
 import { msg } from "../../core/message.ts";
 import { SIDES } from "../../core/sides.ts";
+import { countIn, isNumber, isWholeSize } from "./contents.ts";
 import { TURNED } from "./entries.ts";
-import { columnName, type Findings } from "./findings.ts";
+import { columnName, type Findings, type Question } from "./findings.ts";
 import { filledWidth, type GridRow } from "./grid.ts";
 import { hasWholeSize, headingOf, type Heading } from "./header.ts";
-import { sizeSides } from "./numbers.ts";
-import { LENGTH_MEANINGS, MEANINGS, nounOf, type Choices, type Column, type Kind, type Meaning } from "./reading.ts";
-import { PIECES, plain } from "./words.ts";
+import { hasFigures, type Layout } from "./layout.ts";
+import { suits, type Choices, type Column, type Kind, type Meaning } from "./reading.ts";
+import { withUnusedSettled } from "./unused-columns.ts";
+import { NOT_SHEET_GOODS, plain, SHEET_GOODS, STARTS_AS_TOTAL } from "./words.ts";
+
+/** It is answered by giving each column its meaning. */
+export const ALL_COLUMNS: Question = { key: "columns", answers: {} };
 
 /** The columns that hold anything, with their meanings. A column has a unit here only if its header states it. */
 export function columnsOf(
-  header: GridRow | undefined,
-  body: readonly GridRow[],
+  { header, body }: Layout,
   kind: Kind,
-  { meanings: chosen = {} }: Choices,
+  goal: Goal,
+  choices: Choices,
   findings: Findings,
-): Column[] {
+): readonly Column[] {
+  const chosen = choices.meanings ?? {};
   const width = body.reduce((most, row) => Math.max(most, filledWidth(row)), header ? filledWidth(header) : 0);
   const headers = Array.from({ length: width }, (_, index) => header?.cells[index] ?? "");
   const headings = headers.map(headingOf);
-  const found = header ? namedMeanings(headers, headings, kind, chosen, findings) : guessMeanings(body, width, kind);
+  const rows = body.filter((row) => hasFigures(row) && !STARTS_AS_TOTAL.test(plain(row.cells.find(Boolean)!)));
+  const found = header ? namedMeanings(headers, headings, kind, rows) : guessMeanings(body, width, kind);
   const taken = Object.values(chosen);
   const isFilled = (index: number): boolean => body.some(({ cells }) => cells[index]);
-  const columns = headers
+  const named = headers
     .map((text, index): Column => {
       const meaning = chosen[index] ?? (taken.includes(found[index]) ? "ignore" : found[index]);
       return { index, header: text, meaning: suits(meaning, kind) ? meaning : "ignore", unit: headings[index].unit };
     })
     .filter(({ index, meaning }) => meaning !== "ignore" || isFilled(index));
+  const columns = withUnusedSettled({ kind, goal, rows, columns: named, choices }, findings);
 
   const meanings = columns.map(({ meaning }) => meaning);
-  const lack = !hasWholeSize(meanings)
+  const offered = findings.list().flatMap(({ question }) => Object.keys(question?.answers ?? {}) as Meaning[]);
+  const lack = !hasWholeSize([...meanings, ...offered])
     ? msg`A length and a width are needed, as two columns or as one such as 720 x 560`
     : kind === "defects" && !(meanings.includes("x") && meanings.includes("y"))
       ? msg`A defect needs a column for X and one for Y`
@@ -39,19 +49,15 @@ export function columnsOf(
     const seen = headers.filter(Boolean).slice(0, 12).join(", ").slice(0, 200);
     findings.add("fatal", header ? msg`${lack}. The header has ${seen}` : lack, {
       row: header?.number,
-      topic: "columns",
+      question: ALL_COLUMNS,
     });
-  } else if (!header && taken.length === 0) {
-    const guess = headers.map((_, index) => found[index]).join(",");
-    findings.add("question", msg`No header was found, so the columns are a guess: ${guess}`, { topic: "columns" });
+  } else if (!header && columns.some(({ index, meaning }) => meaning !== "ignore" && !chosen[index])) {
+    const guess = headers.map((_, at) => columns.find(({ index }) => index === at)?.meaning ?? "ignore").join(",");
+    findings.add("question", msg`No header was found, so the columns are a guess: ${guess}`, { question: ALL_COLUMNS });
   }
   const unused = columns.filter(({ meaning }) => meaning === "ignore").map(columnName);
   if (unused.length > 0) findings.add("note", msg`Columns that are not used: ${unused.join(", ")}`);
   return columns;
-}
-
-function suits(meaning: Meaning, kind: Kind): boolean {
-  return (MEANINGS[kind] as readonly Meaning[]).includes(meaning);
 }
 
 /** CutList Optimizer holds Length as a part's height, so its top band lies across the length. */
@@ -66,8 +72,7 @@ function namedMeanings(
   headers: readonly string[],
   headings: readonly Heading[],
   kind: Kind,
-  chosen: NonNullable<Choices["meanings"]>,
-  findings: Findings,
+  rows: readonly GridRow[],
 ): Meaning[] {
   const has = (meaning: Meaning): boolean => headings.some((heading) => heading.meaning === meaning);
   const isUpright = isCutListOptimizer(headers);
@@ -76,13 +81,10 @@ function namedMeanings(
     // French for a count, and Spanish for a name.
     const isFrench = (): boolean => headers.some((other) => /longueur|largeur|hauteur/i.test(other));
     if (word === "nombre" && isFrench()) return { meaning: "quantity", rank: 99 };
-    if (/^(number|amount|units)$/.test(word) && !has("quantity")) {
-      if (chosen[index] === undefined) {
-        const column = { index, header: headers[index] };
-        findings.add("question", msg`This may or may not be the quantity`, { column, topic: "columns" });
-      }
-      return { meaning: "quantity", rank };
-    }
+    if (meaning === "material-type" && !holdsTypes(rows, index)) return { meaning: "ignore", rank };
+    // In Hebrew and Russian, OpenCutList calls a finished size a cut size too.
+    const isRepeated = meaning.startsWith("cut-") && headings.findIndex((each) => each.meaning === meaning) < index;
+    if (isRepeated && has("material-type")) return { meaning: meaning.slice("cut-".length) as Meaning, rank: 99 };
     if (word === "a" && has("length") && !has("width")) return { meaning: "width", rank };
     if (meaning === "sheet" && kind === "sheets") return { meaning: has("id") ? "name" : "id", rank };
     if (meaning === "value" && kind === "sheets") return { meaning: "cost", rank: 99 };
@@ -93,25 +95,20 @@ function namedMeanings(
     return { meaning: (isUpright && QUARTER_TURN.get(meaning)) || meaning, rank };
   });
   return ranked.map(({ meaning, rank }, index) => {
-    const rival = ranked.findIndex(
+    const isBeaten = ranked.some(
       (other, at) => other.meaning === meaning && (other.rank < rank || (other.rank === rank && at < index)),
     );
-    if (rival < 0 || !suits(meaning, kind)) return meaning;
-    const isOpen = chosen[index] === undefined && chosen[rival] === undefined;
-    if (isOpen && (meaning === "quantity" || LENGTH_MEANINGS.includes(meaning))) {
-      const [first, second] = [rival, index].map((at) => columnName({ index: at, header: headers[at] }));
-      findings.add(
-        "question",
-        msg`Both ${first} and ${second} could be the ${meaning.startsWith("cut-") ? meaning : nounOf(meaning)}`,
-        { topic: "columns" },
-      );
-    }
-    return "ignore";
+    return isBeaten ? "ignore" : meaning;
   });
 }
 
+/** Under "Material type", a shop's own list has the materials themselves. */
+function holdsTypes(rows: readonly GridRow[], index: number): boolean {
+  const types = [...new Set(rows.flatMap(({ cells }) => cells[index] || []))].map(plain);
+  return types.some((type) => SHEET_GOODS.test(type)) || types.every((type) => NOT_SHEET_GOODS.test(type));
+}
+
 const SAMPLED_ROWS = 200;
-const NUMERIC = /^[~\-+]? ?[\d¼-¾⅐-⅞.,][\d¼-¾⅐-⅞.,/'"′″ -]*([a-z]{1,4}\.?)?$/i;
 
 interface Sample {
   readonly index: number;
@@ -130,9 +127,9 @@ function guessMeanings(rows: readonly GridRow[], width: number, kind: Kind): Mea
   const assign = (columns: readonly Sample[], ...names: Meaning[]): void =>
     columns.slice(0, names.length).forEach(({ index }, at) => (meanings[index] = names[at]));
 
-  const sizes = samples.filter((sample) => mostly(sample, (cell) => /^\d/.test(cell) && sizeSides(cell).length > 1));
+  const sizes = samples.filter((sample) => mostly(sample, isWholeSize));
   const others = samples.filter((sample) => !sizes.includes(sample));
-  let numbers = others.filter((sample) => mostly(sample, (cell) => NUMERIC.test(cell)));
+  let numbers = others.filter((sample) => mostly(sample, isNumber));
   const texts = others.filter((sample) => !numbers.includes(sample));
   const sides: Meaning[] = sizes.length > 0 ? [] : kind === "defects" ? ["width", "height"] : ["length", "width"];
   assign(sizes, "size");
@@ -148,7 +145,7 @@ function guessMeanings(rows: readonly GridRow[], width: number, kind: Kind): Mea
     numbers = numbers.slice(1);
   }
   if (numbers.length > sides.length) {
-    const counts = numbers.filter((sample) => mostly(sample, (cell) => /^\d+$/.test(cell.replace(PIECES, ""))));
+    const counts = numbers.filter((sample) => mostly(sample, (cell) => countIn(cell) >= 0));
     const [least] = counts.toReversed().toSorted((a, b) => median(a) - median(b));
     if (least) assign([least], "quantity");
     numbers = numbers.filter((sample) => sample !== least);

@@ -1,4 +1,4 @@
-import { InputError } from "../../core/input-error.ts";
+import { InputError, orFault } from "../../core/input-error.ts";
 import { countValue, msg } from "../../core/message.ts";
 import type { Delimiter } from "../delimited.ts";
 
@@ -11,6 +11,10 @@ export interface GridRow {
   readonly cells: readonly string[];
   readonly types?: readonly (CellType | undefined)[];
   readonly isHidden?: boolean;
+  /** The columns whose text comes from a cell above, with which they are merged. */
+  readonly merged?: readonly number[];
+  /** The columns whose text is struck out. */
+  readonly struck?: readonly number[];
 }
 
 /** The rows that are not empty. */
@@ -30,7 +34,11 @@ export interface Worksheet {
 export interface Workbook {
   readonly name: string;
   readonly worksheets: readonly Worksheet[];
+  /** Of a text file. */
   readonly encoding?: string;
+  /** The other encodings in which more of its header is understood, each with that header. */
+  readonly rivalEncodings?: ReadonlyMap<string, string>;
+  readonly decodedAs?: (encoding: string) => Workbook;
 }
 
 /** docs/importing.md states the same figures. */
@@ -71,6 +79,10 @@ export function columnLetter(index: number): string {
   return (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
 }
 
+export function columnIndex(letters: string): number {
+  return [...letters.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+}
+
 export function tidyRow({ number, cells }: GridRow): GridRow {
   return { number, cells: cells.map(tidyCell) };
 }
@@ -86,4 +98,14 @@ export function tidyCell(cell: string): string {
     .trim()
     .replace(/^="(.*)"$|^'(?='* ?[=+\-@＝＋－＠])/, "$1")
     .normalize("NFC");
+}
+
+/** Keeps a failure too. */
+export function once(make: () => Grid): () => Grid {
+  let outcome: Grid | InputError | undefined;
+  return () => {
+    outcome ??= orFault(make);
+    if (outcome instanceof InputError) throw outcome;
+    return outcome;
+  };
 }

@@ -1,6 +1,7 @@
 import type { GridRow } from "./grid.ts";
+import { BAND, BAND_SIDES, FILLER, HEADINGS, RAW, SIDE_ALONE } from "./header-words.ts";
 import { SIZE_MEANINGS, type Meaning, type TableUnit } from "./reading.ts";
-import { BAND, BAND_SIDES, FILLER, HEADINGS, plain, RAW, unitNamed } from "./words.ts";
+import { plain, unitNamed } from "./words.ts";
 
 /** Room for a title and some notes above the header. */
 export const SEARCHED_ROWS = 50;
@@ -15,7 +16,7 @@ export interface Heading {
 const UNKNOWN: Heading = { meaning: "ignore", rank: 0 };
 const KNOWN = new Map(
   Object.entries(HEADINGS).flatMap(([meaning, words]) =>
-    words.split(" ").map((word, rank): [string, Heading] => [word, { meaning: meaning as Meaning, rank }]),
+    words.split(" ").map((word, rank): [string, Heading] => [plain(word), { meaning: meaning as Meaning, rank }]),
   ),
 );
 
@@ -47,7 +48,7 @@ function meaningOf(words: string): Heading | undefined {
   const size = RAW.test(word) ? KNOWN.get(word.replace(RAW, "")) : undefined;
   if (size && SIZE_MEANINGS.includes(size.meaning)) return { ...size, meaning: `cut-${size.meaning}` as Meaning };
   if (size?.meaning === "thickness") return { ...size, rank: 50 };
-  const side = BAND.test(word) || /^[lwba][12]$/.test(word) ? word.replace(BAND, "") : "";
+  const side = BAND.test(word) || SIDE_ALONE.test(word) ? word.replace(BAND, "") : "";
   const bare = side.replace(/thickness|dicke|starke|epaisseur|espesor|grosor|厚度/, "");
   const meaning = BAND_SIDES.find(([, sides]) => sides.test(bare))?.[0];
   return meaning && { meaning: bare === side ? meaning : (`${meaning}-thickness` as Meaning), rank: 0 };

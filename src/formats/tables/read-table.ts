@@ -1,18 +1,20 @@
 import { InputError, orFault } from "../../core/input-error.ts";
 import type { Unit } from "../../core/length.ts";
-import { msg } from "../../core/message.ts";
+import { msg, verbatim } from "../../core/message.ts";
 import { chooseWorksheet, kindOf } from "./choose-worksheet.ts";
 import { columnsOf, isCutListOptimizer } from "./columns.ts";
+import { namesMaterial } from "./contents.ts";
 import { decimalsOf, tableUnit, unitInTitle } from "./conventions.ts";
 import { defectOf, partOf, sheetOf, type Style } from "./entries.ts";
+import { filledIn } from "./filled-in.ts";
 import { Findings } from "./findings.ts";
 import type { Grid, GridRow, Workbook } from "./grid.ts";
-import { findHeader } from "./header.ts";
+import { hasWholeSize } from "./header.ts";
+import { layoutOf } from "./layout.ts";
 import { LENGTH_MEANINGS } from "./reading.ts";
 import type { Choices, Column, Reading, ReadRow, TableUnit, Target } from "./reading.ts";
 import { RowReader, type Scheme } from "./row-reader.ts";
 import { siftRows } from "./sift-rows.ts";
-import { unitNamed } from "./words.ts";
 
 const JOB_UNITS: Readonly<Record<TableUnit, Unit>> = { mm: "mm", cm: "cm", m: "mm", in: "in", ft: "in" };
 const EMPTY = {
@@ -22,28 +24,50 @@ const EMPTY = {
 };
 
 /** Never throws for what is in the table: each fault, doubt and omission is a finding. */
-export function readTable(workbook: Workbook, target: Target, choices: Choices = {}): Reading {
+export function readTable(opened: Workbook, target: Target, choices: Choices = {}): Reading {
   const findings = new Findings(choices.answers);
+  const workbook = (choices.encoding && opened.decodedAs?.(choices.encoding)) || opened;
   const worksheet = chooseWorksheet(workbook, choices, findings);
   const grid = gridOf(workbook, worksheet, findings);
-  const { titles, header, body } = layoutOf(grid, choices.headerRow, findings);
+  const layout = layoutOf(grid, choices.headerRow, findings);
+  const { titles, header, body } = layout;
   const kind = choices.kind ?? kindOf(header, workbook.worksheets[worksheet].name, workbook.name);
   if (body.length === 0) findings.add("fatal", EMPTY[kind]);
-  const named = body.length > 0 ? columnsOf(header, body, kind, choices, findings) : [];
-  const frame = { kind, worksheet, answers: findings.answers, headerRow: header?.number ?? 0, parts: [], sheets: [], defects: [] };
+  const shown = body.length > 0 ? columnsOf(layout, kind, target.goal, choices, findings) : [];
+  const frame = {
+    kind,
+    worksheet,
+    answers: findings.answers,
+    headerRow: header?.number ?? 0,
+    parts: [],
+    sheets: [],
+    defects: [],
+  };
   const listed = (row: GridRow, status: ReadRow["status"], understood: ReadRow["understood"] = []): ReadRow => ({
     ...row,
     status,
     understood,
   });
   const above = titles.map((row) => listed(row, "skipped"));
-  if (findings.list()[0]?.level === "fatal") {
-    const rows = [...above, ...body.map((row) => listed(row, "skipped"))];
-    return { ...frame, columns: named, unit: target.unit ?? "mm", rows, findings: findings.list() };
+  const isUndecided = asksEncoding(workbook, findings);
+  if (isUndecided || findings.list()[0]?.level === "fatal" || !hasWholeSize(shown.map(({ meaning }) => meaning))) {
+    const rows = [...above, ...body.map((row) => listed(row, "read"))];
+    // In the wrong encoding, all else that was found is beside the point.
+    const told = findings.list().filter(({ question }) => !isUndecided || question?.key === "encoding");
+    return { ...frame, columns: shown, unit: target.unit ?? "mm", rows, findings: told };
   }
 
-  const sifted = siftRows(body, header, named, grid, findings);
-  const entries = body.filter((row) => !sifted.has(row));
+  const { verdicts, headings } = siftRows(layout, shown, grid, findings);
+  const tab = workbook.worksheets.length > 1 ? [{ row: 0, text: workbook.worksheets[worksheet].name }] : [];
+  const over = kind === "defects" ? [] : [...tab.filter(({ text }) => namesMaterial(text)), ...headings];
+  const filled = filledIn(
+    body.filter((row) => !verdicts.has(row)),
+    shown,
+    over,
+    findings,
+  );
+  const entries = filled.rows.filter(({ number }) => !filled.refused.has(number));
+  const named = filled.columns;
   const bare = choices.unit ?? tableUnit(entries, named, unitInTitle(titles), target, findings);
   const columns = named.map((column) => ({ ...column, unit: unitOf(column, bare, choices) }));
   const unit = target.unit ?? JOB_UNITS[bare];
@@ -56,7 +80,7 @@ export function readTable(workbook: Workbook, target: Target, choices: Choices =
     findings,
   };
   const style = styleOf(entries, named, target);
-  const readers = new Map(entries.map((row) => [row, new RowReader(row, scheme)]));
+  const readers = new Map(entries.map((row) => [row.number, new RowReader(row, scheme)]));
   const readAll = <Entry>(read: (reader: RowReader, style: Style) => Entry): Entry[] =>
     [...readers.values()].flatMap((reader) => {
       const entry = read(reader, style);
@@ -68,14 +92,23 @@ export function readTable(workbook: Workbook, target: Target, choices: Choices =
     defects: kind === "defects" ? readAll(defectOf) : [],
   };
   const rows = body.map((row) => {
-    const reader = readers.get(row);
-    return listed(row, sifted.get(row) ?? (reader?.isWrong ? "wrong" : "read"), reader?.understood);
+    const reader = readers.get(row.number);
+    return listed(row, verdicts.get(row) ?? (!reader || reader.isWrong ? "wrong" : "read"), reader?.understood);
   });
   if (rows.every(({ status }) => status === "skipped")) findings.add("fatal", EMPTY[kind]);
   if (workbook.encoding && !workbook.encoding.startsWith("UTF")) {
-    findings.add("note", msg`The text is read as ${workbook.encoding}. If names look wrong, save the file as UTF-8`);
+    findings.add("note", msg`The text is read as ${workbook.encoding}. If names look wrong, choose another encoding`);
   }
-  return { ...frame, ...read, columns, unit, rows: [...above, ...rows], findings: findings.list() };
+  const own = shown.map((column) => columns.find(({ index }) => index === column.index) ?? column);
+  return { ...frame, ...read, columns: own, unit, rows: [...above, ...rows], findings: findings.list() };
+}
+
+function asksEncoding({ encoding, rivalEncodings }: Workbook, findings: Findings): boolean {
+  if (!encoding || !rivalEncodings?.size) return false;
+  const answers = [...rivalEncodings].map(([name, header]) => [name.toLowerCase(), verbatim(`${name}: ${header}`)]);
+  const cause = msg`The text seems to be in ${encoding}, but its header makes more sense in another encoding`;
+  findings.ask("encoding", cause, { ...Object.fromEntries(answers), [encoding.toLowerCase()]: verbatim(encoding) });
+  return true;
 }
 
 function gridOf({ worksheets }: Workbook, index: number, findings: Findings): Grid {
@@ -83,36 +116,6 @@ function gridOf({ worksheets }: Workbook, index: number, findings: Findings): Gr
   if (!(grid instanceof InputError)) return grid;
   findings.add("fatal", grid.text);
   return { rows: [] };
-}
-
-interface Layout {
-  readonly titles: readonly GridRow[];
-  readonly header?: GridRow;
-  readonly body: readonly GridRow[];
-}
-
-function layoutOf({ rows }: Grid, chosen: number | undefined, findings: Findings): Layout {
-  const header =
-    chosen === undefined ? (findHeader(rows) ?? wordsAboveNumbers(rows)) : rows.find(({ number }) => number === chosen);
-  if (chosen && !header) findings.add("fatal", msg`This row is empty, so it cannot be the header`, { row: chosen });
-  if (!header) return { titles: [], body: rows };
-  const at = rows.indexOf(header);
-  const titles = rows.slice(0, at);
-  for (const { number } of titles) findings.add("skipped", msg`Above the header`, { row: number });
-  // A second line of the header may hold the units.
-  const units = rows.at(at + 1)?.cells ?? [];
-  if (!units.some(unitNamed) || units.some((cell) => /\d/.test(cell)) || units.filter(unitNamed).length < 2) {
-    return { titles, header, body: rows.slice(at + 1) };
-  }
-  findings.add("note", msg`Read as the units of the header`, { row: rows[at + 1].number });
-  const cells = header.cells.map((cell, index) => [cell, unitNamed(units[index] ?? "")].filter(Boolean).join(" "));
-  return { titles, header: { ...header, cells }, body: rows.slice(at + 2) };
-}
-
-/** A header in words that are not known, for the user to explain. */
-function wordsAboveNumbers([first, second]: readonly GridRow[]): GridRow | undefined {
-  const isWords = first?.cells.filter(Boolean).length > 1 && !first.cells.some((cell) => /^\d/.test(cell));
-  return isWords && second ? first : undefined;
 }
 
 /** The bands of a list in centimetres or metres are still given in millimetres. */

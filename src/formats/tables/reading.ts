@@ -4,6 +4,7 @@ import type { Defect, Goal, Part, Sheet } from "../../core/job.ts";
 import type { Length, Unit } from "../../core/length.ts";
 import { msg, verbatim, type Message } from "../../core/message.ts";
 import type { Answers, Finding } from "./findings.ts";
+import { columnIndex } from "./grid.ts";
 
 export const KINDS = ["parts", "sheets", "defects"] as const;
 export type Kind = (typeof KINDS)[number];
@@ -15,18 +16,45 @@ export type DecimalMark = "." | ",";
 
 const SIZES = ["length", "width", "height", "size"] as const;
 const CUT_SIZES = ["cut-length", "cut-width", "cut-height", "cut-size"] as const;
-const STOCK = ["quantity", "material", "thickness", "grain", "material-type", "enabled", "unit", "id"] as const;
+const STOCK = [
+  "quantity",
+  "material",
+  "decor",
+  "thickness",
+  "grain",
+  "material-type",
+  "enabled",
+  "unit",
+  "id",
+] as const;
+const SHARED_BANDS = ["band", "band-long", "band-short"] as const;
 const BANDS = (["bottom", "top", "left", "right"] as const).flatMap(
   (side) => [`band-${side}`, `band-${side}-thickness`] as const,
 );
 
 /** What a column can mean. `--columns` takes these words. */
 export const MEANINGS = {
-  parts: ["name", ...SIZES, ...STOCK, "turn", ...CUT_SIZES, ...BANDS, "value", "stack", "sequence"],
+  parts: [
+    "name",
+    ...SIZES,
+    ...STOCK,
+    "turn",
+    ...CUT_SIZES,
+    ...SHARED_BANDS,
+    ...BANDS,
+    "value",
+    "stack",
+    "sequence",
+    "shape",
+  ],
   sheets: ["name", ...SIZES, ...STOCK, "cost"],
   defects: ["sheet", "x", "y", ...SIZES, "late", "unit"],
 } as const;
 export type Meaning = (typeof MEANINGS)[Kind][number] | "ignore";
+
+export function suits(meaning: Meaning, kind: Kind): boolean {
+  return (MEANINGS[kind] as readonly Meaning[]).includes(meaning);
+}
 
 export const SIZE_MEANINGS: readonly Meaning[] = [...SIZES, ...CUT_SIZES];
 export const LENGTH_MEANINGS: readonly Meaning[] = [...SIZE_MEANINGS, "x", "y"];
@@ -52,11 +80,15 @@ export function nounOf(meaning: Meaning): Message {
 /** The user's word, which goes before anything found in the table. */
 export interface Choices {
   readonly kind?: Kind;
+  /** Of a text file. */
+  readonly encoding?: string;
   readonly worksheet?: number;
   /** 0 for none. */
   readonly headerRow?: number;
   /** By column. */
   readonly meanings?: Readonly<Partial<Record<number, Meaning>>>;
+  /** By `headerKey`: what the user chose for earlier lists. It holds only where the reader would ask. */
+  readonly remembered?: Readonly<Partial<Record<string, Meaning>>>;
   /** Of the numbers with no unit in their own cell. */
   readonly unit?: TableUnit;
   readonly decimal?: DecimalMark;
@@ -64,8 +96,21 @@ export interface Choices {
   readonly answers?: Answers;
 }
 
+/** No other column keeps that meaning. */
+export function withMeaning(choices: Choices, column: number, meaning: Meaning): Choices {
+  const others = Object.entries(choices.meanings ?? {}).map(([index, had]) => [
+    index,
+    had === meaning ? "ignore" : had,
+  ]);
+  return { ...choices, meanings: { ...Object.fromEntries(others), [column]: meaning } };
+}
+
 /** The choices with one more question answered. */
 export function answered(choices: Choices, key: string, word: string): Choices {
+  if (key === "encoding") return { ...choices, encoding: word };
+  if (key === "worksheet") return { ...choices, worksheet: Number(word) - 1 };
+  if (/^column-[a-z]+$/.test(key))
+    return withMeaning(choices, columnIndex(key.slice("column-".length)), word as Meaning);
   if (key === "unit") return { ...choices, unit: word as TableUnit };
   if (key === "decimal") return { ...choices, decimal: word === "point" ? "." : "," };
   return { ...choices, answers: { ...choices.answers, [key]: word } };

@@ -1,47 +1,51 @@
 import { msg, type Message } from "../../core/message.ts";
 import { quoted } from "../field-errors.ts";
+import { countIn, isNumber, isRectangle, isWholeSize, namesMaterial } from "./contents.ts";
+import type { RowHeading } from "./filled-in.ts";
 import type { Findings } from "./findings.ts";
 import { filledWidth, type Grid, type GridRow } from "./grid.ts";
 import { hasWholeSize, headerScore, headingOf } from "./header.ts";
+import type { Layout } from "./layout.ts";
 import { SIZE_MEANINGS, type Column, type Meaning, type ReadRow } from "./reading.ts";
-import { NO, NOT_SHEET_GOODS, plain, STARTS_AS_TOTAL, TOTAL } from "./words.ts";
+import { Totals } from "./totals.ts";
+import { NO, NOT_SHEET_GOODS, plain } from "./words.ts";
 
 type Verdict = readonly [Exclude<ReadRow["status"], "read">, Message];
 
 /** A spreadsheet's error, such as #REF!, is no comment, and nor is a part named "#1". */
-const COMMENT = /^(# |\/\/|```)/;
+const COMMENT = /^(#(?!\d{1,2}\b|[A-Z/0]+[!?]$|N\/A$)|\/\/|```)/;
+/** The reader of rows refuses such cells where it wants a number. In these columns they would pass for text. */
+const WORDED = /^(material|decor|stack|band.*)$/;
+const ERROR = /^#([A-Z/0]+[!?]|N\/A|NV)$/;
+
+export interface Sifted {
+  /** The rows that are no entries. */
+  readonly verdicts: ReadonlyMap<GridRow, Verdict[0]>;
+  readonly headings: readonly RowHeading[];
+}
 
 /** Finds the rows that are no entries, and says why. */
 export function siftRows(
-  body: readonly GridRow[],
-  header: GridRow | undefined,
+  { titles, header, body }: Layout,
   columns: readonly Column[],
   { delimiter }: Grid,
   findings: Findings,
-): Map<GridRow, Verdict[0]> {
+): Sifted {
   const places = new Map(columns.map(({ meaning, index }) => [meaning, index]));
   const cellOf = (row: GridRow, meaning: Meaning): string => row.cells[places.get(meaning) ?? -1] ?? "";
   const sizes = columns.filter(({ meaning }) => SIZE_MEANINGS.includes(meaning));
-  const firstSize = (row: GridRow): number => Number(row.cells[sizes[0].index]?.replace(",", "."));
+  const worded = columns.filter(({ meaning }) => WORDED.test(meaning));
   const fewestCells = body.reduce((least, { cells }) => Math.min(least, cells.length), Infinity);
-  const sums = { rows: 0, quantity: 0, sinceTotal: 0, size: 0 };
+  const isMarked = ({ cells }: GridRow): boolean => COMMENT.test(cells.find(Boolean)!);
+  const areAllMarked = body.every(isMarked);
+  const totals = new Totals(columns, findings);
+  const headings: RowHeading[] = [];
   let secondHeader: GridRow | undefined;
 
-  function isTotal(row: GridRow, hasSizes: boolean): boolean {
-    const label = plain(row.cells.find((cell) => /\p{L}/u.test(cell)) ?? "");
-    const quantity = Number(cellOf(row, "quantity") || Number.NaN);
-    const addsUp = sums.rows > 0 && (quantity === sums.quantity || quantity === sums.sinceTotal);
-    const sizesAddUp = sums.rows > 1 && Math.abs(firstSize(row) - sums.size) < 1e-6;
-    const isLast = row === body.at(-1);
-    if (label === "") return isLast && addsUp && (!hasSizes || (sizesAddUp && places.has("name")));
-    const isLabelled = hasSizes
-      ? TOTAL.test(label) && sums.rows > 0 && (addsUp || sizesAddUp || isLast)
-      : STARTS_AS_TOTAL.test(label);
-    if (isLabelled && isLast && Number.isInteger(quantity) && Number.isInteger(sums.quantity) && !addsUp) {
-      const message = msg`The total is ${quantity}, but the quantities above it add up to ${sums.quantity}`;
-      findings.add("note", message, { row: row.number });
-    }
-    return isLabelled;
+  function hasSizes({ cells }: GridRow): boolean {
+    const isFigure = (cell = ""): boolean =>
+      /\d|[¼-¾⅐-⅞]/.test(cell) && (!/\p{L}{3}/u.test(cell) || isWholeSize(cell) || !namesMaterial(cell));
+    return hasWholeSize(sizes.filter(({ index }) => isFigure(cells[index])).map(({ meaning }) => meaning));
   }
 
   /** As when a decimal comma or a name's comma is not in quotes. */
@@ -52,31 +56,44 @@ export function siftRows(
     return filledWidth(row) > header.cells.length || (isOdd && /^\d+$/.test(row.cells[header.cells.length - 1]));
   }
 
-  function verdictOn(row: GridRow): Verdict | undefined {
+  /** Why a row is not even meant as an entry. */
+  function asNoEntry(row: GridRow): Verdict | undefined {
     const filled = row.cells.filter(Boolean);
-    const sizeCells = sizes.filter(({ index }) => /\d|[¼-¾⅐-⅞]/.test(row.cells[index] ?? ""));
-    const hasSizes = hasWholeSize(sizeCells.map(({ meaning }) => meaning));
-    if (!hasSizes && headerScore(row) > 1) {
-      // The header may have gained its units from a second line.
+    const isSized = hasSizes(row);
+    if (!isSized && headerScore(row) > 1) {
+      // The header may have gained words from a second line.
       const isSame = row.cells.every((cell, at) => header && plain(header.cells[at] ?? "").startsWith(plain(cell)));
       if (isSame && !secondHeader) return ["skipped", msg`The header again`];
       if (hasWholeSize(row.cells.map((cell) => headingOf(cell).meaning))) secondHeader ??= row;
     }
     if (secondHeader) return ["wrong", msg`Another table starts in row ${secondHeader.number}. Import it by itself`];
     if (filled.every((cell) => /^[-=_:+ ]+$/.test(cell))) return ["skipped", msg`A ruled line`];
-    if (!hasSizes && COMMENT.test(filled[0])) return ["skipped", msg`A comment`];
-    if (isTotal(row, hasSizes)) {
-      sums.sinceTotal = 0;
-      return ["skipped", msg`A totals row`];
+    if (totals.isTotal(row, isSized, row === body.at(-1))) return ["skipped", msg`A totals row`];
+    const isComment = !isSized && isMarked(row);
+    const text = isSized ? undefined : headingIn(row);
+    if (text) headings.push({ row: row.number, text });
+    if (isComment || text) return ["skipped", isComment ? msg`A comment` : msg`${quoted(text!)} has no sizes`];
+    const own = columns.filter(
+      ({ index, meaning }) => meaning !== "ignore" && row.cells[index] && !row.merged?.includes(index),
+    );
+    return row.merged && own.length === 0 ? ["skipped", msg`Merged with the row above`] : undefined;
+  }
+
+  function isAskedOut(row: GridRow, key: string, cause: Message): boolean {
+    return (
+      findings.ask(key, cause, { skip: msg`Leave them out`, read: msg`Read them` }, { row: row.number }) === "skip"
+    );
+  }
+
+  /** Why an entry is not read. */
+  function asLeftOut(row: GridRow): Verdict | undefined {
+    if (
+      isMarked(row) &&
+      !areAllMarked &&
+      isAskedOut(row, "commented-rows", msg`Marked with # or //, as a comment is`)
+    ) {
+      return ["skipped", msg`A comment`];
     }
-    if (!hasSizes && filled.length === 1 && /\p{L}{2}/u.test(filled[0]) && !/\d ?[,;|x×] ?\d/.test(filled[0])) {
-      return ["skipped", msg`${quoted(filled[0])} has no sizes`];
-    }
-    const quantity = Number(cellOf(row, "quantity") || 1);
-    sums.rows++;
-    sums.quantity += quantity;
-    sums.sinceTotal += quantity;
-    sums.size += firstSize(row);
     if (overflows(row)) {
       const [found, wanted] = [row.cells.length, header!.cells.length];
       return [
@@ -90,17 +107,69 @@ export function siftRows(
     const type = cellOf(row, "material-type");
     if (NOT_SHEET_GOODS.test(plain(type)))
       return ["skipped", name ? msg`${name} is ${type}, not sheet goods` : msg`It is ${type}, not sheet goods`];
-    if (quantity === 0) return ["skipped", name ? msg`${name} has a quantity of 0` : msg`It has a quantity of 0`];
-    if (row.isHidden) findings.add("note", msg`Hidden in the workbook, and read all the same`, { row: row.number });
+    if (!isRectangle(cellOf(row, "shape")))
+      return ["skipped", name ? msg`${name} is no rectangle` : msg`It is no rectangle`];
+    if (countIn(cellOf(row, "quantity")) === 0)
+      return ["skipped", name ? msg`${name} has a quantity of 0` : msg`It has a quantity of 0`];
+    if (row.isHidden && isAskedOut(row, "hidden-rows", msg`Hidden in the workbook`))
+      return ["skipped", msg`A hidden row`];
+    const isStruck =
+      sizes.some(({ index }) => row.struck?.includes(index)) || row.struck?.includes(places.get("name") ?? -1);
+    if (isStruck && isAskedOut(row, "struck-rows", msg`Struck out in the workbook`))
+      return ["skipped", msg`A row that is struck out`];
+    const broken = worded.find(
+      ({ index }) => row.types?.[index] === "uncalculated" || ERROR.test(row.cells[index] ?? ""),
+    );
+    if (broken) {
+      return [
+        "wrong",
+        msg`The formula that gives ${quoted(row.cells[broken.index])} has no result. Open the file in a spreadsheet, and save it again`,
+      ];
+    }
+    if (row.merged?.includes(places.get("quantity") ?? -1)) {
+      const cause = msg`The quantity is merged with that of the row above, and could be for both together`;
+      findings.ask("merged-quantity", cause, { each: msg`It is for each row` }, { row: row.number });
+    }
     return undefined;
   }
 
-  const sifted = new Map<GridRow, Verdict[0]>();
+  const verdicts = new Map<GridRow, Verdict[0]>();
   for (const row of body) {
-    const [status, cause] = verdictOn(row) ?? [];
-    if (!status || !cause) continue;
-    sifted.set(row, status);
-    findings.add(status, cause, { row: row.number });
+    let verdict = asNoEntry(row);
+    if (!verdict) totals.add(row, !(verdict = asLeftOut(row)));
+    if (!verdict) continue;
+    verdicts.set(row, verdict[0]);
+    findings.add(verdict[0], verdict[1], { row: row.number });
   }
-  return sifted;
+  for (const row of titles) {
+    totals.checkTitle(row);
+    const figures = columns.filter(({ meaning }) => meaning === "quantity" || SIZE_MEANINGS.includes(meaning));
+    if (
+      figures.every(({ index }) => isNumber(row.cells[index] ?? "") || isWholeSize(row.cells[index] ?? "")) &&
+      !isMarked(row)
+    ) {
+      findings.ask(
+        "above-header",
+        msg`It stands above the header, but has sizes`,
+        { skip: msg`Leave them out` },
+        { row: row.number },
+      );
+    }
+  }
+  // A list in sections may have its first heading above the header.
+  const first =
+    headings.some(({ text }) => namesMaterial(text)) && titles.findLast((row) => namesMaterial(headingIn(row) ?? ""));
+  return { verdicts, headings: first ? [{ row: first.number, text: headingIn(first)! }, ...headings] : headings };
+}
+
+/** A row of one text, or of a material in two cells, such as "Material:" and "MDF 18". */
+function headingIn({ cells }: GridRow): string | undefined {
+  const filled = cells.filter(Boolean);
+  const text = filled.join(" ");
+  if (filled.length === 1)
+    return /\p{L}{2}/u.test(text) && (!/\d ?[,;|x×] ?\d/.test(text) || (namesMaterial(text) && !/\d{3}/.test(text)))
+      ? text
+      : undefined;
+  const isLabel = filled[0].endsWith(":") || headingOf(filled[0]).meaning === "material";
+  return filled.length === 2 && isLabel && /\p{L}{2}/u.test(filled[1]) ? filled[1] : undefined;
 }

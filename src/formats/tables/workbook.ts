@@ -3,8 +3,13 @@ import { LIMITS } from "../../core/limits.ts";
 import { msg } from "../../core/message.ts";
 import { eachRow, type DelimitedRow, type Delimiter } from "../delimited.ts";
 import { refuseOversized } from "../text.ts";
-import { addRow, TABLE_LIMITS, tidyRow, type Grid, type GridRow, type Workbook } from "./grid.ts";
+import { isNumber } from "./contents.ts";
+import { addRow, once, TABLE_LIMITS, tidyRow, type Grid, type GridRow, type Workbook } from "./grid.ts";
 import { findHeader, headerScore } from "./header.ts";
+
+// Not translated: the code pages of headers that we know, but that the detector may not choose.
+const OTHER_CODE_PAGES = ["Windows-1250", "Windows-1251", "Windows-1255", "Windows-1256", "Windows-1258"];
+const HEADER_BYTES = 2000;
 
 /** Tells the format by the content, whatever the file is called. */
 export async function openWorkbook(name: string, bytes: Uint8Array, statedEncoding?: string): Promise<Workbook> {
@@ -17,11 +22,33 @@ export async function openWorkbook(name: string, bytes: Uint8Array, statedEncodi
   if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
     throw new InputError(msg`This is an old XLS workbook, or one with a password. Save it as XLSX or CSV, with none`);
   }
-  const { text, encoding } = (await import("../encoding.ts")).decoded(bytes, statedEncoding);
+  const { decoded } = await import("../encoding.ts");
+  const decodedAs = (encoding: string): Workbook => {
+    const grid = once(() => decodedGrid(decoded(bytes, encoding).text));
+    return { name, encoding, worksheets: [{ name: "", isHidden: false, grid }] };
+  };
+  const { text, encoding } = decoded(bytes, statedEncoding);
+  const grid = decodedGrid(text);
+  const headerIn = (other: string): GridRow | undefined => {
+    const start = orFault(() => splitText(decoded(bytes.subarray(0, HEADER_BYTES), other).text));
+    return start instanceof InputError ? undefined : findHeader(start.rows);
+  };
+  const rivalEncodings = new Map<string, string>();
+  const known = findHeader(grid.rows);
+  for (const other of statedEncoding || encoding.startsWith("UTF") ? [] : OTHER_CODE_PAGES) {
+    const header = headerIn(other);
+    if (header && headerScore(header) > (known ? headerScore(known) : 0)) {
+      rivalEncodings.set(other, header.cells.filter(Boolean).slice(0, 3).join(", ").slice(0, 40));
+    }
+  }
+  return { name, encoding, rivalEncodings, decodedAs, worksheets: [{ name: "", isHidden: false, grid: () => grid }] };
+}
+
+function decodedGrid(text: string): Grid {
   if (text.startsWith("%PDF") || text.slice(0, 1000).replace(/\0+$/, "").split("\0").length > 4) {
     throw new InputError(msg`This is not a table. Save the list as CSV or XLSX`);
   }
-  return { ...textWorkbook(name, text), encoding };
+  return textWorkbook("", text).worksheets[0].grid();
 }
 
 export function textWorkbook(name: string, text: string): Workbook {
@@ -67,9 +94,23 @@ function splitText(text: string): Grid {
   const way = WAYS.find(({ delimiter }) => stated && delimiter === stated) ?? (best.score > 0 ? best : parted).way;
   const rows: GridRow[] = [];
   way.split(text, (row) => {
+    if (way.delimiter) refuseSwallowedRows(row, way.delimiter);
     if (!(stated && row.number === 1)) addRow(rows, tidyRow(row));
   });
   return { rows, delimiter: way.delimiter };
+}
+
+/** Two lone quotes in one column, such as ditto marks, make one cell of the rows between them. */
+function refuseSwallowedRows({ number, cells }: DelimitedRow, delimiter: Delimiter): void {
+  const at = cells.findIndex((cell) => {
+    if (cells.length < 3 || cell.length > TABLE_LIMITS.cellLength || !cell.includes("\n")) return false;
+    const [lines, pieces] = [cell.split("\n"), cell.split(delimiter)];
+    return (
+      pieces.length - 1 === (lines.length - 1) * (cells.length - 1) &&
+      pieces.filter((piece) => isNumber(piece.trim())).length >= 2
+    );
+  });
+  if (at >= 0) throw new InputError(msg`Row ${number}, column ${at + 1}: A quote (") is closed only in a later row`);
 }
 
 function isSure({ way, score }: { readonly way: Way; readonly score: number }): boolean {

@@ -48,11 +48,15 @@ test.each([
   [`${HEAD}A;600;400;1,5`, "whole number"],
   [`${HEAD}A;600;400;1\nWidth;Length;Qty\n5;6;7`, "Rows 3–4: Another table starts in row 3"],
   ["Name,Length,Width,Qty\nA,412,5,300,3", "Row 2: There are 5 cells"],
-  ["Length;Width;Length\n1;2;3", "could be the length"],
+  ["Length;Width;Length\n600;400;300", "could be sizes"],
   ["Name;Length;Qty\nA;600;1", "A length and a width are needed"],
   ["2\tA\t600\t400", "a guess: quantity,name,length,width"],
 ])("%j is not read in silence", (text, cause) => {
   expect(read(text).faults).toEqual([expect.stringContaining(cause)]);
+});
+
+test("lone quotes swallow no row", () => {
+  expect(() => read(`Length;Width;Material\n600;400;Oak\n500;400;"\n450;400;"\n`)).toThrow("Row 3, column 3");
 });
 
 test("choices settle what is open", () => {

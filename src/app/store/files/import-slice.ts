@@ -6,6 +6,7 @@ export interface Table {
   readonly workbook: Workbook;
   /** That of the grid it was pasted into. */
   readonly kind?: Kind;
+  readonly worksheet?: number;
 }
 
 export type OfferedTable = Table & { readonly key: number };
@@ -14,6 +15,8 @@ export interface ImportSlice {
   /** The first is in the preview, and the others wait. */
   readonly offeredTables: readonly OfferedTable[];
   readonly offerTables: (tables: readonly Table[]) => void;
+  /** In the place of the first table. */
+  readonly offerWorksheets: (worksheets: readonly number[]) => void;
   readonly closeTable: () => void;
 }
 
@@ -22,6 +25,10 @@ export const importSlice: Slice<ImportSlice> = (set, get) => {
   return {
     offeredTables: [],
     offerTables: (tables) => set({ offeredTables: tables.map((table) => ({ ...table, key: key++ })) }),
+    offerWorksheets(worksheets) {
+      const [first, ...waiting] = get().offeredTables;
+      get().offerTables([...worksheets.map((worksheet) => ({ ...first, worksheet })), ...waiting]);
+    },
     closeTable: () => set({ offeredTables: get().offeredTables.slice(1) }),
   };
 };

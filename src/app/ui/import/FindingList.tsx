@@ -1,11 +1,10 @@
 import { CircleAlert, CircleHelp, CircleMinus, Info, type LucideIcon } from "lucide-react";
 import { useState, type ReactElement } from "react";
-import type { Unit } from "../../../core/length.ts";
 import { msg, say, t, type Message } from "../../../core/message.ts";
-import { findingText, type Finding, type Level } from "../../../formats/tables/findings.ts";
-import { answered, type Choices } from "../../../formats/tables/reading.ts";
+import { findingText, type Finding, type Level, type Question } from "../../../formats/tables/findings.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { Button } from "../controls/Button.tsx";
+import { Select } from "../controls/Select.tsx";
 
 const PAGE = 100;
 const LOOKS: Readonly<Record<Level, readonly [LucideIcon, Message]>> = {
@@ -16,44 +15,67 @@ const LOOKS: Readonly<Record<Level, readonly [LucideIcon, Message]>> = {
   note: [Info, msg`Note`],
 };
 
+/** More answers than this make a list. */
+const MOST_BUTTONS = 4;
+
+type Answer = (key: string, word: string) => void;
+
 interface Props {
   readonly findings: readonly Finding[];
-  readonly unit: Unit;
-  readonly choices: Choices;
-  readonly onChoose: (changes: Choices) => void;
+  readonly onAnswer: Answer;
 }
 
-function answersTo({ level, topic, readings, question }: Finding, unit: Unit, choices: Choices): (readonly [string, Choices])[] {
-  if (question) return Object.entries(question.answers).map(([word, label]) => [say(label), answered(choices, question.key, word)]);
-  if (level !== "question") return [];
-  if (topic === "unit") return [...new Set([unit, "mm", "cm", "in"] as const)].map((each) => [each, { unit: each }]);
-  if (!readings) return [];
-  return [
-    [t`${readings[0]} (decimal point)`, { decimal: "." }],
-    [t`${readings[1]} (decimal comma)`, { decimal: "," }],
-  ];
+function Answers({
+  question: { key, answers, given },
+  cause,
+  onAnswer,
+}: {
+  question: Question;
+  cause: string;
+  onAnswer: Answer;
+}): ReactElement {
+  const options = Object.entries(answers).map(([word, label]) => [word, say(label)] as const);
+  if (given === undefined && options.length <= MOST_BUTTONS) {
+    return (
+      <span className="import-answers" role="group" aria-label={cause}>
+        {options.map(([word, label]) => (
+          <Button key={word} look="outlined" onPress={() => onAnswer(key, word)}>
+            {label}
+          </Button>
+        ))}
+      </span>
+    );
+  }
+  return (
+    <span className="import-answers">
+      <Select
+        label={cause}
+        options={given === undefined ? [["", t`Choose…`], ...options] : options}
+        value={given ?? ""}
+        onChange={(word) => onAnswer(key, word)}
+      />
+    </span>
+  );
 }
 
-export function FindingList({ findings, unit, choices, onChoose }: Props): ReactElement | null {
+export function FindingList({ findings, onAnswer }: Props): ReactElement | null {
   const [shown, setShown] = useState(PAGE);
   if (findings.length === 0) return null;
   return (
     <ul className="import-findings" aria-label={t`What was found`} tabIndex={0}>
       {findings.slice(0, shown).map((finding, at) => {
         const [Icon, word] = LOOKS[finding.level];
-        const isFirst = findings[at - 1]?.topic !== finding.topic || findings[at - 1]?.question?.key !== finding.question?.key;
+        const { question } = finding;
+        const text = say(findingText(finding));
+        const isFirst = question && findings.findIndex((each) => each.question?.key === question.key) === at;
         return (
           <li key={at} data-level={finding.level}>
             <Icon aria-hidden />
             <p>
               {finding.level !== "note" && <strong>{say(word)}. </strong>}
-              {say(findingText(finding))}
+              {text}
             </p>
-            {(isFirst ? answersTo(finding, unit, choices) : []).map(([label, changes]) => (
-              <Button key={label} look="outlined" onPress={() => onChoose(changes)}>
-                {label}
-              </Button>
-            ))}
+            {isFirst && <Answers question={question} cause={text} onAnswer={onAnswer} />}
           </li>
         );
       })}

@@ -15,6 +15,13 @@ interface Props {
 
 const KIND_NAMES: Readonly<Record<Kind, Message>> = { parts: msg`Parts`, sheets: msg`Sheets`, defects: msg`Defects` };
 
+// Not translated: these are the names of encodings.
+const ENCODINGS = [
+  ...["UTF-8", "UTF-16LE", "UTF-16BE"],
+  ...[1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258, 874].map((page) => `Windows-${page}`),
+  ...["ISO-8859-2", "Macintosh", "GBK", "Big5", "Shift_JIS", "EUC-KR"],
+];
+
 function Choice(props: ComponentProps<typeof Select>): ReactElement {
   return (
     <div>
@@ -24,7 +31,7 @@ function Choice(props: ComponentProps<typeof Select>): ReactElement {
   );
 }
 
-export function ImportChoices({ workbook: { worksheets }, reading, choices, onChoose }: Props): ReactElement {
+export function ImportChoices({ workbook: { worksheets, encoding }, reading, choices, onChoose }: Props): ReactElement {
   const rows = new Set([0, reading.headerRow, ...reading.rows.slice(0, SEARCHED_ROWS).map(({ number }) => number)]);
   return (
     <div className="import-choices">
@@ -34,7 +41,13 @@ export function ImportChoices({ workbook: { worksheets }, reading, choices, onCh
           options={worksheets.map(({ name }, index) => [String(index), name])}
           value={String(reading.worksheet)}
           onChange={(index) =>
-            onChoose({ worksheet: Number(index), kind: undefined, headerRow: undefined, meanings: undefined })
+            onChoose({
+              worksheet: Number(index),
+              kind: undefined,
+              headerRow: undefined,
+              meanings: undefined,
+              answers: undefined,
+            })
           }
         />
       )}
@@ -66,6 +79,14 @@ export function ImportChoices({ workbook: { worksheets }, reading, choices, onCh
         value={choices.decimal ?? ""}
         onChange={(mark) => onChoose({ decimal: (mark as DecimalMark) || undefined })}
       />
+      {encoding && (
+        <Choice
+          label={t`Encoding`}
+          options={[...new Set([encoding, ...ENCODINGS])].map((name) => [name.toLowerCase(), name])}
+          value={choices.encoding ?? encoding.toLowerCase()}
+          onChange={(name) => onChoose({ encoding: name })}
+        />
+      )}
     </div>
   );
 }

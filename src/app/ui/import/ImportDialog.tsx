@@ -1,9 +1,12 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { msg, plural, say, t } from "../../../core/message.ts";
+import { ALL_WORKSHEETS, worksheetsOffered } from "../../../formats/tables/choose-worksheet.ts";
+import { ALL_COLUMNS } from "../../../formats/tables/columns.ts";
 import type { Finding } from "../../../formats/tables/findings.ts";
 import type { Mode } from "../../../formats/tables/into-job.ts";
 import { readTable } from "../../../formats/tables/read-table.ts";
-import type { Choices, Meaning } from "../../../formats/tables/reading.ts";
+import { answered, withMeaning, type Choices } from "../../../formats/tables/reading.ts";
+import { rememberedMeanings, rememberMeanings } from "../../storage/column-meanings.ts";
 import type { OfferedTable } from "../../store/files/import-slice.ts";
 import { applyImport, previewImport } from "../../store/files/table-import.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
@@ -34,16 +37,16 @@ const WORDS = {
   },
 };
 
-/** A guess at the columns or the worksheet is in plain sight, so importing confirms it. */
-function blocks({ level, topic, question }: Finding): boolean {
-  return level === "fatal" || (level === "question" && (question !== undefined || topic === "decimal" || topic === "unit"));
+/** A guess at all the columns is in plain sight, so importing confirms it. */
+function blocks({ level, question }: Finding): boolean {
+  return level === "fatal" || (level === "question" && question?.key !== ALL_COLUMNS.key);
 }
 
-export function ImportDialog({ table: { workbook, kind } }: { readonly table: OfferedTable }): ReactElement {
+export function ImportDialog({ table: { workbook, kind, worksheet } }: { readonly table: OfferedTable }): ReactElement {
   const planner = usePlannerNow();
   const job = usePlanner((state) => state.job);
   const activeSheet = usePlanner((state) => state.activeSheet);
-  const [choices, setChoices] = useState<Choices>({ kind });
+  const [choices, setChoices] = useState<Choices>(() => ({ kind, worksheet, remembered: rememberedMeanings() }));
   const [mode, setMode] = useState<Mode>("add");
   const { unit, goal } = job;
   const reading = useMemo(() => readTable(workbook, { unit, goal }, choices), [workbook, unit, goal, choices]);
@@ -57,14 +60,15 @@ export function ImportDialog({ table: { workbook, kind } }: { readonly table: Of
   const wrongRows = new Set(findings.flatMap(({ level, rows }) => (level === "wrong" ? rows : []))).size;
   const choose = (changes: Choices): void => setChoices({ ...choices, ...changes });
 
-  /** The other columns stay as they are shown, but for one that had this meaning. */
-  function setMeaning(column: number, meaning: Meaning): void {
-    const shown = reading.columns.map((each) => [each.index, each.meaning === meaning ? "ignore" : each.meaning]);
-    choose({ meanings: { ...Object.fromEntries(shown), [column]: meaning } });
+  function answer(key: string, word: string): void {
+    if (key === "worksheet" && word === ALL_WORKSHEETS)
+      planner().offerWorksheets(worksheetsOffered(workbook, choices.kind));
+    else setChoices(answered(choices, key, word));
   }
 
   function confirm(): void {
     applyImport(planner(), imported.job, reading.kind, mode);
+    rememberMeanings(reading, choices);
     closeTable();
   }
 
@@ -72,8 +76,12 @@ export function ImportDialog({ table: { workbook, kind } }: { readonly table: Of
     <Dialog title={t`Import: ${workbook.name}`} width={1040} onClose={closeTable}>
       <div className="import">
         <ImportChoices workbook={workbook} reading={reading} choices={choices} onChoose={choose} />
-        <FindingList findings={findings} unit={unit} choices={choices} onChoose={choose} />
-        <PreviewTable reading={reading} findings={findings} onMeaning={setMeaning} />
+        <FindingList findings={findings} onAnswer={answer} />
+        <PreviewTable
+          reading={reading}
+          findings={findings}
+          onMeaning={(column, meaning) => setChoices(withMeaning(choices, column, meaning))}
+        />
         <div className="import-foot">
           {hasEntries && (
             <Segmented

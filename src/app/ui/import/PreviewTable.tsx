@@ -1,7 +1,8 @@
 import { useMemo, useState, type ReactElement } from "react";
-import { msg, say, t, type Message } from "../../../core/message.ts";
+import { msg, say, t } from "../../../core/message.ts";
 import type { Finding } from "../../../formats/tables/findings.ts";
 import { columnLetter } from "../../../formats/tables/grid.ts";
+import { MEANING_NAMES } from "../../../formats/tables/meaning-names.ts";
 import { LENGTH_MEANINGS, MEANINGS } from "../../../formats/tables/reading.ts";
 import type { Column, Meaning, Reading, ReadRow } from "../../../formats/tables/reading.ts";
 import { Select } from "../controls/Select.tsx";
@@ -10,43 +11,6 @@ import { indicesInSight } from "../controls/windowed.ts";
 const ROW_HEIGHT = 28;
 /** More than the table's greatest height. */
 const EXTENT = 640;
-const NAMES: Readonly<Record<Meaning, Message>> = {
-  ignore: msg`Not used`,
-  size: msg`Size (L × W)`,
-  turn: msg`May turn`,
-  name: msg`Name`,
-  length: msg`Length`,
-  width: msg`Width`,
-  height: msg`Height`,
-  quantity: msg`Quantity`,
-  material: msg`Material`,
-  thickness: msg`Thickness`,
-  grain: msg`Grain`,
-  "material-type": msg`Material type`,
-  enabled: msg`Enabled`,
-  unit: msg`Unit`,
-  id: msg`Id`,
-  "cut-length": msg`Cut length`,
-  "cut-width": msg`Cut width`,
-  "cut-height": msg`Cut height`,
-  "cut-size": msg`Cut size`,
-  "band-bottom": msg`Band bottom`,
-  "band-bottom-thickness": msg`Band bottom thickness`,
-  "band-top": msg`Band top`,
-  "band-top-thickness": msg`Band top thickness`,
-  "band-left": msg`Band left`,
-  "band-left-thickness": msg`Band left thickness`,
-  "band-right": msg`Band right`,
-  "band-right-thickness": msg`Band right thickness`,
-  value: msg`Value`,
-  stack: msg`Stack`,
-  sequence: msg`Sequence`,
-  cost: msg`Cost`,
-  sheet: msg`Sheet`,
-  x: msg`X`,
-  y: msg`Y`,
-  late: msg`Late`,
-};
 const STATUSES = { skipped: msg`skipped`, wrong: msg`wrong` };
 
 interface Props {
@@ -81,7 +45,9 @@ export function PreviewTable({
   }, [findings]);
   if (columns.length === 0) return null;
   const inSight = indicesInSight(rows.length, Math.min(scroll, (rows.length - 1) * ROW_HEIGHT), EXTENT, ROW_HEIGHT);
-  const options = (["ignore", ...MEANINGS[kind]] as const).map((meaning) => [meaning, say(NAMES[meaning])] as const);
+  const options = (["ignore", ...MEANINGS[kind]] as const).map(
+    (meaning) => [meaning, say(MEANING_NAMES[meaning])] as const,
+  );
   const gap = (count: number): ReactElement | false =>
     count > 0 && <tr aria-hidden style={{ height: count * ROW_HEIGHT }} />;
   const widthOf = ({ meaning }: Column): number =>

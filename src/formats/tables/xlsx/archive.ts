@@ -37,7 +37,7 @@ export function openArchive(bytes: Uint8Array): Archive {
     return decoded(xml, "utf-8").text;
   };
   return (path) => {
-    const member = members.get(path.toLowerCase());
+    const member = members.get(memberKey(path));
     if (!member) return "";
     if (unpacked > TABLE_LIMITS.unpackedBytes || tags > MOST_TAGS) throw unpacksToTooMuch();
     if (member.isStored) {
@@ -55,6 +55,13 @@ export function openArchive(bytes: Uint8Array): Archive {
     }
     return textOf(joined(chunks));
   };
+}
+
+/** A relationship may write a space as %20 where the archive does not. */
+function memberKey(path: string): string {
+  return path
+    .replace(/%([2-7][\da-f])/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)))
+    .toLowerCase();
 }
 
 function orDamaged<Result>(read: () => Result): Result {
@@ -87,7 +94,7 @@ function membersOf(bytes: Uint8Array): Map<string, Member> {
     const [, size, header] = [at + 24, at + 20, at + 42].map(long).map((n) => (isWide(n) ? long((wide += 8)) : n));
     const start = header + 30 + short(header + 26) + short(header + 28);
     const path = strFromU8(bytes.subarray(at + 46, extras)).replaceAll("\\", "/");
-    members.set(path.toLowerCase(), { isStored: short(at + 10) === 0, data: bytes.subarray(start, start + size) });
+    members.set(memberKey(path), { isStored: short(at + 10) === 0, data: bytes.subarray(start, start + size) });
     at = extras + short(at + 30) + short(at + 32);
   }
   return members;

@@ -1,35 +1,48 @@
-import { InputError, orFault } from "../../../core/input-error.ts";
+import { InputError } from "../../../core/input-error.ts";
 import { countValue, msg } from "../../../core/message.ts";
-import { addRow, TABLE_LIMITS, tidyCell, type CellType, type Grid, type GridRow, type Worksheet } from "../grid.ts";
-import { damaged, openArchive, unpacksToTooMuch } from "./archive.ts";
+import {
+  addRow,
+  columnIndex,
+  once,
+  TABLE_LIMITS,
+  tidyCell,
+  type CellType,
+  type Grid,
+  type GridRow,
+  type Worksheet,
+} from "../grid.ts";
+import { damaged, openArchive, unpacksToTooMuch, type Archive } from "./archive.ts";
+import { Merges } from "./merges.ts";
+import { numberShown, stylesOf, type CellStyle } from "./styles.ts";
 import { attribute, elements, firstElement, unescaped, type Element } from "./xml.ts";
 
 const DAY_MS = 86_400_000;
 
 interface Shared {
   readonly strings: readonly string[];
-  /** By style: the code of its number format. */
-  readonly formats: readonly string[];
+  readonly styles: readonly CellStyle[];
   /** The time of day 0. */
   readonly epochMs: number;
+  /** Its writer left the formulas to the first spreadsheet that opens it, and saved 0 for each. */
+  readonly isUncalculated: boolean;
 }
 
 /** By hand: read-excel-file hides merged cells and number formats, and it and ExcelJS unpack with no limit. */
 export function readWorksheets(bytes: Uint8Array): Worksheet[] {
   const read = openArchive(bytes);
-  const book = read("xl/workbook.xml");
-  if (book === "") throw new InputError(msg`This is not an XLSX workbook. Save the list as XLSX or CSV`);
   // Not translated: these are names in XML.
-  const links = [...elements(read("xl/_rels/workbook.xml.rels"), "Relationship")].map((link) => ({
-    id: attribute(link, "Id"),
-    type: attribute(link, "Type")?.split("/").at(-1),
-    path: `xl/${attribute(link, "Target")}`.replace(/^xl\/\//, ""),
-  }));
-  const part = (type: string): string => read(links.find((link) => link.type === type)?.path ?? `xl/${type}.xml`);
+  const home = linksOf(read, "").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
+  const book = read(home);
+  if (!firstElement(book, "sheet"))
+    throw new InputError(msg`This is not an XLSX workbook. Save the list as XLSX or CSV`);
+  const links = linksOf(read, home);
+  const part = (type: string): string =>
+    read(links.find((link) => link.type === type)?.path ?? resolved(home, `${type}.xml`));
   const shared: Shared = {
     strings: Array.from(elements(part("sharedStrings"), "si"), richText),
-    formats: formatsOf(part("styles")),
+    styles: stylesOf(part("styles")),
     epochMs: /date1904=["'](1|true)/.test(book) ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
+    isUncalculated: /fullCalcOnLoad=["'](1|true)/.test(book),
   };
   const paths = new Map(links.filter(({ type }) => type === "worksheet").map(({ id, path }) => [id, path]));
   const worksheets: Worksheet[] = [];
@@ -46,14 +59,29 @@ export function readWorksheets(bytes: Uint8Array): Worksheet[] {
   return worksheets;
 }
 
-/** Keeps a failure too. */
-function once(make: () => Grid): () => Grid {
-  let outcome: Grid | InputError | undefined;
-  return () => {
-    outcome ??= orFault(make);
-    if (outcome instanceof InputError) throw outcome;
-    return outcome;
-  };
+interface Link {
+  readonly id?: string;
+  readonly type?: string;
+  readonly path: string;
+}
+
+/** The relationships of a member, or of the whole package for "". */
+function linksOf(read: Archive, path: string): Link[] {
+  // Not translated: these are names in XML.
+  return Array.from(elements(read(path.replace(/[^/]*$/, "_rels/$&.rels")), "Relationship"), (link) => ({
+    id: attribute(link, "Id"),
+    type: attribute(link, "Type")?.split("/").at(-1),
+    path: resolved(path, attribute(link, "Target") ?? ""),
+  }));
+}
+
+function resolved(from: string, target: string): string {
+  const steps = /^[/\\]/.test(target) ? [] : from.split("/").slice(0, -1);
+  for (const step of target.split(/[/\\]/)) {
+    if (step === "..") steps.pop();
+    else if (step !== "." && step !== "") steps.push(step);
+  }
+  return steps.join("/");
 }
 
 /** Less the phonetic guides, which follow the text. */
@@ -63,19 +91,10 @@ function richText({ content }: Element): string {
   return tidyCell(Array.from(runs, (run) => unescaped(run.content)).join(""));
 }
 
-function formatsOf(styles: string): string[] {
-  const own = elements(firstElement(styles, "numFmts")?.content ?? "", "numFmt");
-  const codes = new Map(Array.from(own, (format) => [attribute(format, "numFmtId"), attribute(format, "formatCode")]));
-  return Array.from(elements(firstElement(styles, "cellXfs")?.content ?? "", "xf"), (style) => {
-    const id = attribute(style, "numFmtId") ?? "0";
-    // The built-in dates and times, the East Asian ones among them.
-    return codes.get(id)?.slice(0, 255) ?? (/^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/.test(id) ? "yyyy" : "");
-  });
-}
-
 function gridOf(xml: string, shared: Shared): Grid {
   const data = firstElement(xml, "sheetData");
   if (!data) throw damaged();
+  const merges = new Merges(xml.slice(xml.lastIndexOf("sheetData")));
   const rows: GridRow[] = [];
   let number = 0;
   let characters = 0;
@@ -83,44 +102,62 @@ function gridOf(xml: string, shared: Shared): Grid {
     number = Number(attribute(row, "r")) || number + 1;
     const cells: string[] = [];
     const types: (CellType | undefined)[] = [];
-    let column = -1;
-    for (const cell of elements(row.content, "c")) {
-      const letters = /^[A-Z]{1,3}/.exec(attribute(cell, "r") ?? "")?.[0];
-      column = letters ? [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1 : column + 1;
-      if (cell.content === "") continue;
-      const [text, type] = valueOf(cell, shared);
-      if (text === "") continue;
+    const struck: number[] = [];
+    const put = (column: number, text: string, type: CellType | undefined): void => {
       // Any number of cells can repeat one shared string.
       if ((characters += text.length) > TABLE_LIMITS.unpackedBytes) throw unpacksToTooMuch();
       const place = Math.min(column, TABLE_LIMITS.columns);
       while (cells.length < place) cells.push("");
       [cells[place], types[place]] = [text, type];
+    };
+    let column = -1;
+    for (const cell of elements(row.content, "c")) {
+      const letters = /^[A-Z]{1,3}/.exec(attribute(cell, "r") ?? "")?.[0];
+      column = letters ? columnIndex(letters) : column + 1;
+      if (cell.content === "") continue;
+      const style = shared.styles[Number(attribute(cell, "s") ?? 0)];
+      const [text, type] = valueOf(cell, style, shared);
+      if (text === "") continue;
+      put(column, text, type);
+      if (style?.isStruck) struck.push(column);
     }
-    addRow(rows, { number, cells, types, isHidden: /^(1|true)$/.test(attribute(row, "hidden") ?? "") });
+    if (cells.length === 0) continue;
+    const merged = merges.into({ number, cells, types }, put);
+    const isHidden = /^(1|true)$/.test(attribute(row, "hidden") ?? "");
+    addRow(rows, {
+      number,
+      cells,
+      types,
+      isHidden,
+      ...(merged.length > 0 && { merged }),
+      ...(struck.length > 0 && { struck }),
+    });
   }
   return { rows };
 }
 
 /** A formula gives the result that was saved with it. */
-function valueOf(cell: Element, { strings, formats, epochMs }: Shared): [string, CellType?] {
+function valueOf(
+  cell: Element,
+  style: CellStyle | undefined,
+  { strings, epochMs, isUncalculated }: Shared,
+): [string, CellType?] {
   const type = attribute(cell, "t");
   if (type === "inlineStr") return [richText(cell)];
-  const value = unescaped(firstElement(cell.content, "v")?.content ?? "");
-  if (value === "") {
-    const formula = type === "str" ? undefined : firstElement(cell.content, "f");
-    return formula ? [`=${unescaped(formula.content)}`, "uncalculated"] : [""];
-  }
+  const saved = firstElement(cell.content, "v");
+  const value = unescaped(saved?.content ?? "");
+  const hasResult = value === "" ? saved && type === "str" && !isUncalculated : value !== "0" || !isUncalculated;
+  const formula = !hasResult && firstElement(cell.content, "f");
+  if (formula) return [`=${unescaped(formula.content)}`, "uncalculated"];
+  if (value === "") return [""];
   if (type === "s") return [strings[Number(value)] ?? ""];
   if (type === "b") return [value === "1" ? "true" : "false"];
   if (type === "e") return [value, "error"];
   if (type === "d") return [value.slice(0, 10), "date"];
   const number = Number(value);
   if (type === "str" || !Number.isFinite(number)) return [tidyCell(value)];
-  const format = formats[Number(attribute(cell, "s") ?? 0)] ?? "";
-  if (/[dmyh]/i.test(format.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, "")) && Math.abs(number) < 3e6) {
+  if (style?.isDate && Math.abs(number) < 3e6) {
     return [new Date(epochMs + number * DAY_MS).toISOString().slice(0, 10), "date"];
   }
-  // A format such as `0 "cm"` is the only place where the unit stands.
-  const unit = /" ?(mm|cm|m|in|ft)\.?"|\\(")/.exec(format);
-  return [`${Number(number.toPrecision(15))}${unit ? ` ${unit[1] ?? "in"}` : ""}`, "number"];
+  return [numberShown(Number(number.toPrecision(15)), style), "number"];
 }
