@@ -1,4 +1,4 @@
-import { countValue, msg, type Message } from "../../core/message.ts";
+import { countValue, msg, verbatim, type Message } from "../../core/message.ts";
 import { quoted } from "../field-errors.ts";
 import { columnLetter } from "./grid.ts";
 
@@ -64,6 +64,7 @@ export class Findings {
   }
 
   add(level: Level, message: Message, { row, column, topic, readings, question }: Place = {}): void {
+    if (level === "question" && topic) question = { key: topic, answers: answersOn(readings) };
     const key = `${level} ${column?.index} ${question?.key} ${JSON.stringify(message)}`;
     const finding = this.byCause.get(key) ?? { level, message, rows: [], column, topic, readings, question };
     if (row !== undefined && finding.rows.at(-1) !== row) finding.rows.push(row);
@@ -73,6 +74,12 @@ export class Findings {
   list(): Finding[] {
     return gravestFirst([...this.byCause.values()]);
   }
+}
+
+/** Those on the decimal mark, or else on the unit. */
+function answersOn(readings: Finding["readings"]): Question["answers"] {
+  if (!readings) return { mm: verbatim("mm"), cm: verbatim("cm"), in: verbatim("in") };
+  return { point: msg`${readings[0]} (decimal point)`, comma: msg`${readings[1]} (decimal comma)` };
 }
 
 export function gravestFirst(findings: readonly Finding[]): Finding[] {
