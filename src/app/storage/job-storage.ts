@@ -1,4 +1,4 @@
-import { sameKey, type Change, type JobDatabase, type Key, type Listed } from "./database.ts";
+import { sameKey, type Change, type JobDatabase, type Key, type Listed, type Stored } from "./database.ts";
 
 const isAmong = (keys: readonly Key[], key: Key): boolean => keys.some((each) => sameKey(each, key));
 
@@ -12,17 +12,15 @@ export interface StorageWatcher {
  * again, so full or missing storage loses nothing while the page is open.
  */
 export class JobStorage {
-  private readonly database: Promise<JobDatabase>;
-  /** The same, for writing with no wait. */
-  private ready: JobDatabase | null = null;
+  private readonly database: JobDatabase;
   private readonly watcher: StorageWatcher;
   /** By job. */
   private readonly unconfirmed = new Map<string, Change>();
   private readonly failed = new Set<string>();
   private readonly writes = new Set<Promise<unknown>>();
 
-  constructor(open: () => Promise<JobDatabase>, watcher: StorageWatcher) {
-    this.database = open().then((database) => (this.ready = database));
+  constructor(database: JobDatabase, watcher: StorageWatcher) {
+    this.database = database;
     this.watcher = watcher;
   }
 
@@ -39,6 +37,11 @@ export class JobStorage {
     return this.failed.size > 0;
   }
 
+  /** What the browser has not yet taken. */
+  get held(): Stored[] {
+    return [...this.unconfirmed.values()].flatMap(({ put }) => put);
+  }
+
   hasFailed(jobId: string): boolean {
     return this.failed.has(jobId);
   }
@@ -48,21 +51,21 @@ export class JobStorage {
   }
 
   lastOpen(): Promise<string | undefined> {
-    return this.database.then((database) => database.lastOpen()).catch(() => undefined);
+    return this.database.lastOpen().catch(() => undefined);
   }
 
   markOpen(jobId: string): void {
     // Where this fails, so does saving, which reports it.
-    this.ready?.markOpen(jobId).catch(() => {});
+    this.database.markOpen(jobId).catch(() => {});
   }
 
-  /** The latest first. */
-  async list(jobId?: string): Promise<Listed[]> {
+  /** The latest first. Where storage cannot be read, it gives only what is held, or with "strictly", rejects. */
+  async list(jobId?: string, how?: "strictly"): Promise<Listed[]> {
     await this.settled();
-    const stored = (await this.ready?.list(jobId)) ?? [];
-    const changes = [...this.unconfirmed.values()];
-    const held = changes.flatMap(({ put }) => put).filter(({ key }) => jobId === undefined || key[0] === jobId);
-    const gone = [...changes.flatMap(({ remove }) => remove), ...held.map(({ key }) => key)];
+    const listing = this.database.list(jobId);
+    const stored = await (how ? listing : listing.catch(() => []));
+    const held = this.held.filter(({ key }) => jobId === undefined || key[0] === jobId);
+    const gone = [...[...this.unconfirmed.values()].flatMap(({ remove }) => remove), ...held.map(({ key }) => key)];
     return [...stored.filter(({ key }) => !isAmong(gone, key)), ...held.map(({ key, card }) => ({ key, card }))].sort(
       (a, b) => (b.card?.savedAt ?? 0) - (a.card?.savedAt ?? 0),
     );
@@ -71,7 +74,7 @@ export class JobStorage {
   /** Undefined if that revision is gone. */
   async read(key: Key): Promise<unknown> {
     const held = this.unconfirmed.get(key[0])?.put.find((each) => sameKey(each.key, key));
-    return held ? held.record : this.ready?.read(key);
+    return held ? held.record : this.database.read(key);
   }
 
   /** Resolves with the revisions that the job then has, or null if the change is only held. */
@@ -85,24 +88,33 @@ export class JobStorage {
       remove: [...earlier.remove.filter((key) => !isAmong(keys, key)), ...remove],
     };
     this.unconfirmed.set(jobId, change);
-    return this.attempt(change, true);
+    return this.attempt(change, false);
   }
 
-  private attempt(change: Change, thenOthers: boolean): Promise<Key[] | null> {
+  /** Offers the browser again what it refused. */
+  retry(): void {
+    for (const jobId of this.failed) void this.attempt(this.unconfirmed.get(jobId)!, true);
+  }
+
+  private attempt(change: Change, isRetry: boolean): Promise<Key[] | null> {
     const { jobId } = change;
-    const writing = this.ready?.write(change) ?? this.database.then((database) => database.write(change));
-    const outcome = writing
+    // A later change does this one's work too, and answers for it.
+    const isLatest = (): boolean => this.unconfirmed.get(jobId) === change;
+    const outcome = this.database
+      .write(change, isLatest)
       .then(
         (keys) => {
-          if (this.unconfirmed.get(jobId) === change) this.unconfirmed.delete(jobId);
+          if (!keys) return null;
+          if (isLatest()) this.unconfirmed.delete(jobId);
           this.failed.delete(jobId);
-          if (thenOthers) for (const other of this.failed) void this.attempt(this.unconfirmed.get(other)!, false);
+          if (!isRetry) this.retry();
           this.watcher.onSaved();
           return keys;
         },
         (error: unknown) => {
-          if (this.unconfirmed.has(jobId)) this.failed.add(jobId);
-          this.watcher.onFailure(error);
+          if (!isLatest()) return null;
+          this.failed.add(jobId);
+          if (!isRetry) this.watcher.onFailure(error);
           return null;
         },
       )

@@ -13,6 +13,7 @@ export interface Notice {
     | "file"
     | "restore"
     | "saving"
+    | "backup"
     | "edit"
     | "challenge"
     | "stock"

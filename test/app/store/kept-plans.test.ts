@@ -4,7 +4,7 @@ import { beforeEach, expect, test, vi } from "vitest";
 import { examined, MOST_KEPT_PLANS } from "../../../src/app/storage/document.ts";
 import { withPart, withRules, withSheet } from "../../../src/app/store/editing/job-edits.ts";
 import { openFiles } from "../../../src/app/store/files/files.ts";
-import { backupOf } from "../../../src/app/store/saving/backups.ts";
+import { backupOf } from "../../../src/app/store/saving/make-backup.ts";
 import { bundleText } from "../../../src/app/store/saving/sharing.ts";
 import { fitOf } from "../../../src/app/store/solving/kept-fit.ts";
 import { changeIn, figureRows } from "../../../src/app/ui/compare/figure-rows.ts";

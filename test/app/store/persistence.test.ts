@@ -8,7 +8,7 @@ import { toRecord } from "../../../src/app/storage/record.ts";
 import { openStockDatabase } from "../../../src/app/storage/stock-database.ts";
 import { emptyStock } from "../../../src/app/storage/stock-list.ts";
 import { newJob } from "../../../src/app/store/editing/job-edits.ts";
-import { backupOf } from "../../../src/app/store/saving/backups.ts";
+import { backupOf } from "../../../src/app/store/saving/make-backup.ts";
 import { copyEntry, deleteEntry, openEntry, renameEntry } from "../../../src/app/store/saving/job-list.ts";
 import { isStale } from "../../../src/app/store/selectors.ts";
 import { withOffcutsAdded } from "../../../src/app/store/stock/stock-edits.ts";
@@ -160,10 +160,10 @@ test("a job deleted in another tab stays open, and an edit lists it again", asyn
 test("full storage is reported, holds every job in memory, and catches up once there is room", async () => {
   await storeFirstVersion(RECORD);
   let isFull = true;
-  const tab = await openTab(async () => {
-    const database = await openJobDatabase();
+  const tab = await openTab(() => {
+    const database = openJobDatabase();
     const full = () => Promise.reject(new DOMException("", "QuotaExceededError"));
-    return { ...database, write: (change) => (isFull ? full() : database.write(change)) };
+    return { ...database, write: (...given) => (isFull ? full() : database.write(...given)) };
   });
   tab.rename("A");
   tab.rename("A2");
@@ -180,7 +180,10 @@ test("full storage is reported, holds every job in memory, and catches up once t
 });
 
 test("with no storage, the list and the backup still hold the work", async () => {
-  const { state, store, solves, rename, entry } = await openTab(() => Promise.reject(new Error("Denied")));
+  vi.spyOn(indexedDB, "open").mockImplementation(() => {
+    throw new DOMException("Denied", "SecurityError");
+  });
+  const { state, store, solves, rename, entry } = await openTab();
   await vi.waitFor(() => expect(state().notices).toMatchObject([{ topic: "saving" }]));
   expect(solves.length).toBe(1);
   rename("A");

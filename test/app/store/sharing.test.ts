@@ -3,7 +3,7 @@ import { IDBFactory } from "fake-indexeddb";
 import { readFileSync } from "node:fs";
 import { beforeEach, expect, test, vi } from "vitest";
 import { openFiles } from "../../../src/app/store/files/files.ts";
-import { backupOf } from "../../../src/app/store/saving/backups.ts";
+import { backupOf } from "../../../src/app/store/saving/make-backup.ts";
 import { bundleText, isLoopback, openLink } from "../../../src/app/store/saving/sharing.ts";
 import { withoutOffcut } from "../../../src/app/store/stock/stock-edits.ts";
 import { writeBackup } from "../../../src/formats/backup-file.ts";

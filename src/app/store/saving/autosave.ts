@@ -4,7 +4,7 @@ import { sameKey, type Key, type Listed } from "../../storage/database.ts";
 import { documentOf, sameDocument, type JobDocument } from "../../storage/document.ts";
 import { setTabsJob } from "../../storage/preferences.ts";
 import { randomId } from "../../storage/random-id.ts";
-import { fromRecord } from "../../storage/record.ts";
+import { fromRecord, toRecord } from "../../storage/record.ts";
 import type { JobStorage } from "../../storage/job-storage.ts";
 import { CAUSES, type Cause } from "../causes.ts";
 import { sentenceOf } from "../notice-slice.ts";
@@ -53,6 +53,17 @@ export class Autosave {
     if (this.tracked.has(state.jobId)) this.save(state);
   }
 
+  /** The user's work that is in memory, by job: the unsaved, the open, and of what undo can bring back, the wanted. */
+  heldRecords(isWanted: (jobId: string) => boolean): Map<string, unknown> {
+    const records = new Map<string, unknown>();
+    for (const [jobId, { stored }] of this.tracked) {
+      if (!stored || stored.isUntouched) continue;
+      if (jobId === this.store.getState().jobId || isWanted(jobId)) records.set(jobId, toRecord(stored.document));
+    }
+    for (const { key, record, card } of this.storage.held) if (!card.isUntouched) records.set(key[0], record);
+    return records;
+  }
+
   /** Opens a stored job. Says whether it could, and if it cannot be read, tells the user why. */
   async open({ key, card }: Listed): Promise<boolean> {
     const record = await this.storage.read(key);
@@ -88,7 +99,7 @@ export class Autosave {
     if (!tracked || !stored) return;
     const isIdle = (state = this.store.getState()): boolean =>
       tracked.stored === stored && !state.run && sameDocument(stored.document, state);
-    const revisions = await this.storage.list(jobId);
+    const revisions = await this.storage.list(jobId, "strictly");
     if (!isIdle() || revisions.some(({ key }) => sameKey(key, stored.key))) return;
     const latest = revisions.at(0);
     if (!latest) return tracked.start ? undefined : this.store.getState().notify(DELETED_ELSEWHERE);

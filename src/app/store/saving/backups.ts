@@ -1,7 +1,6 @@
 import { listed, msg, plural, t, type Message } from "../../../core/message.ts";
-import { readBackup, writeBackup, type Backup } from "../../../formats/backup-file.ts";
+import { readBackup } from "../../../formats/backup-file.ts";
 import { isObject } from "../../../formats/json.ts";
-import { download } from "../../storage/download.ts";
 import { randomId } from "../../storage/random-id.ts";
 import type { JobStorage } from "../../storage/job-storage.ts";
 import { inEnglish } from "../../storage/record.ts";
@@ -10,26 +9,10 @@ import { sentenceOf, type Notice } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
 import { pieceCount } from "../stock/stock-edits.ts";
 import { autosaveOf } from "./autosave.ts";
-import { cardOfRecord, listJobs, nameInRecord, recordOf, relabelled } from "./job-list.ts";
+import { cardOfRecord, nameInRecord, relabelled } from "./job-list.ts";
 import { nameOf } from "./stored-job.ts";
 
 const FAULTS_NAMED = 3;
-
-/** Every listed job, also one that cannot be read or that the browser has not taken, and the offcut stock. */
-export async function backupOf(store: PlannerStore): Promise<Backup> {
-  const jobs: unknown[] = [];
-  for (const entry of await listJobs(store)) jobs.push(await recordOf(store, entry));
-  return { jobs, stock: toStockRecord(store.getState().stock) };
-}
-
-export async function saveBackup(store: PlannerStore): Promise<void> {
-  try {
-    const day = new Date().toLocaleDateString("sv");
-    download(t`Sheetwise backup ${day}.json`, writeBackup(await backupOf(store)));
-  } catch (error) {
-    store.getState().notify({ topic: "file", title: msg`No backup was made`, detail: sentenceOf(error) });
-  }
-}
 
 type Outcome = "added" | "present" | "copied";
 

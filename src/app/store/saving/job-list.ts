@@ -52,13 +52,17 @@ async function described(storage: JobStorage, { key, card }: Listed): Promise<Pi
   }
 }
 
-/** The user's jobs, the last changed first. */
-export async function listJobs(store: PlannerStore): Promise<Entry[]> {
+/** The user's jobs, the last changed first. If storage cannot be read, they are those that the page holds. */
+export async function listJobs(store: PlannerStore, onUnread?: (error: unknown) => void): Promise<Entry[]> {
   const autosave = autosaveOf(store);
   const { storage } = autosave;
   autosave.saveNow();
   const entries: Entry[] = [];
-  for (const listed of await storage.list()) {
+  const all = await storage.list(undefined, "strictly").catch((error: unknown) => {
+    onUnread?.(error);
+    return storage.list();
+  });
+  for (const listed of all) {
     const { key, card } = listed;
     const isOpen = autosave.openKey !== null && sameKey(key, autosave.openKey);
     if (!card?.isUntouched) {
@@ -74,7 +78,8 @@ export async function listJobs(store: PlannerStore): Promise<Entry[]> {
 async function current(store: PlannerStore, entry: Entry): Promise<Stored> {
   const autosave = autosaveOf(store);
   autosave.saveNow();
-  const revisions = await autosave.storage.list(entry.key[0]);
+  const [jobId] = entry.key;
+  const revisions = await autosave.storage.list(jobId, autosave.storage.hasFailed(jobId) ? undefined : "strictly");
   const listed = revisions.find(({ key }) => sameKey(key, entry.key)) ?? revisions.at(0);
   const record = listed && (await autosave.storage.read(listed.key));
   if (!listed || record === undefined) throw new InputError(msg`“${nameOf(entry.card)}” was deleted in another tab`);

@@ -7,6 +7,8 @@ import { resumeWork } from "./persistence.ts";
 /** A channel also hears the other channels of its own page. */
 export const JOBS_CHANNEL = "sheetwise-jobs";
 
+const RETRY_EVERY_MS = 15_000;
+
 function reportUnloaded(store: PlannerStore): void {
   const detail = msg`A part of Sheetwise could not be loaded. Check the connection, and reload.`;
   store.getState().notify({ topic: "file", title: msg`The link was not opened`, detail });
@@ -36,6 +38,7 @@ export async function saveAll(store: PlannerStore): Promise<boolean> {
   const autosave = autosaveOf(store);
   // Leaving a box enters what was typed in it.
   if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+  autosave.storage.retry();
   autosave.saveNow();
   await autosave.storage.settled();
   return !autosave.storage.holdsWork;
@@ -52,6 +55,7 @@ export async function keepWork(store: PlannerStore): Promise<void> {
   const catchUp = (): void => void (document.hidden || autosave.catchUp().catch(() => {}));
   const save = (): void => void saveAll(store);
 
+  setInterval(() => autosave.storage.isWriting || autosave.storage.retry(), RETRY_EVERY_MS);
   tabs.addEventListener("message", catchUp);
   document.addEventListener("visibilitychange", () => (document.hidden ? save() : catchUp()));
   addEventListener("hashchange", () => void openAddress(store));

@@ -7,6 +7,7 @@ import { JobStorage } from "../../storage/job-storage.ts";
 import { rememberSettings } from "../solving/remember-settings.ts";
 import type { PlannerStore } from "../state.ts";
 import { Autosave } from "./autosave.ts";
+import { saveBackup } from "./make-backup.ts";
 import { unsaved } from "./warnings.ts";
 
 interface Options {
@@ -19,14 +20,13 @@ interface Options {
 /** Opens the last job, or else the first example, and from then on saves each change. */
 export async function resumeWork(
   store: PlannerStore,
-  open: () => Promise<JobDatabase>,
+  open: () => JobDatabase,
   { onSaved, openFirst }: Options = {},
 ): Promise<Autosave> {
   rememberSettings(store);
   const { notify, dismiss } = store.getState();
-  const backUp = (): void => void import("./backups.ts").then(({ saveBackup }) => saveBackup(store));
-  const storage: JobStorage = new JobStorage(open, {
-    onFailure: (error) => notify(unsaved(error, backUp)),
+  const storage: JobStorage = new JobStorage(open(), {
+    onFailure: (error) => notify(unsaved(error, () => void saveBackup(store))),
     onSaved() {
       if (!storage.isBehind) dismiss("saving");
       onSaved?.();
@@ -37,7 +37,7 @@ export async function resumeWork(
   const lastOpen = await storage.lastOpen();
   async function reopen(): Promise<boolean> {
     for (const jobId of [tabsJob(), lastOpen]) {
-      const latest = jobId ? (await storage.list(jobId)).at(0) : undefined;
+      const latest = jobId ? (await storage.list(jobId, "strictly")).at(0) : undefined;
       if (latest) return autosave.open(latest);
     }
     return false;

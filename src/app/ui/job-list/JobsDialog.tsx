@@ -4,8 +4,9 @@ import { FileTrigger } from "react-aria-components";
 import { say, t } from "../../../core/message.ts";
 import { BACKUP_BYTES } from "../../../formats/backup-file.ts";
 import { decodeText, refuseOversized } from "../../../formats/text.ts";
-import { restoreBackup, saveBackup } from "../../store/saving/backups.ts";
+import { restoreBackup } from "../../store/saving/backups.ts";
 import { openEntry, type Entry } from "../../store/saving/job-list.ts";
+import { saveBackup } from "../../store/saving/make-backup.ts";
 import { nameOf } from "../../store/saving/stored-job.ts";
 import type { PlannerStore } from "../../store/state.ts";
 import { Button } from "../controls/Button.tsx";
@@ -90,7 +91,7 @@ export function JobsDialog({ onClose }: { readonly onClose: () => void }): React
           )}
         </ul>
       ) : (
-        <p className="dialog-empty soft">
+        !failure && <p className="dialog-empty soft">
           {count > 0
             ? t`No job has that in its name.`
             : t`No jobs yet. A new job or an example is listed once you change it.`}

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from "react";
-import type { Message } from "../../../core/message.ts";
+import { msg, type Message } from "../../../core/message.ts";
 import { deleteEntry, listJobs, type Entry } from "../../store/saving/job-list.ts";
 import { JOBS_CHANNEL } from "../../store/saving/page-life.ts";
 import { nameOf } from "../../store/saving/stored-job.ts";
@@ -30,12 +30,18 @@ export function useJobList(): JobList {
   const store = usePlannerStore();
   const [entries, setEntries] = useState<readonly Entry[] | null>(null);
   const [failure, setFailure] = useState<Message | null>(null);
+  const [unread, setUnread] = useState<Message | null>(null);
   const reads = useRef(0);
 
   const refresh = useCallback((): void => {
     const read = ++reads.current;
-    listJobs(store).then(
-      (listed) => read === reads.current && setEntries(listed),
+    let cause: Message | null = null;
+    listJobs(store, (error) => (cause = sentenceOf(error))).then(
+      (listed) => {
+        if (read !== reads.current) return;
+        setEntries(listed);
+        setUnread(cause && msg`The stored jobs could not be read: ${cause}`);
+      },
       (error: unknown) => setFailure(sentenceOf(error)),
     );
   }, [store]);
@@ -59,5 +65,5 @@ export function useJobList(): JobList {
 
   const remove = (entry: Entry): void =>
     act(async () => deletions.push({ name: nameOf(entry.card), undo: await deleteEntry(store, entry) }));
-  return { entries, failure, deleted: deletions.at(-1)?.name ?? null, act, remove, undo };
+  return { entries, failure: failure ?? unread, deleted: deletions.at(-1)?.name ?? null, act, remove, undo };
 }
