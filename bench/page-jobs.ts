@@ -37,8 +37,8 @@ export function crowdedSheet(): [JobFile, PlanFile] {
 }
 
 /** The largest plan: 200,000 pieces, on 5,000 sheets of which no two are alike. */
-export function largestOrder(): [JobFile, PlanFile] {
-  const [sheets, strips, rows, width, height] = [5000, 8, 5, 300, 400];
+export function largestOrder(sheets = 5000): [JobFile, PlanFile] {
+  const [strips, rows, width, height] = [8, 5, 300, 400];
   const size = { width: strips * width, height: rows * height };
   const parts = Array.from({ length: sheets }, (_, index) => ({
     id: `P${index + 1}`,

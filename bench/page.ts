@@ -51,7 +51,7 @@ export async function benchPage(site = "dist/site"): Promise<Result[]> {
   });
 }
 
-async function open(page: Page, name: string, files: readonly object[]): Promise<void> {
+export async function open(page: Page, name: string, files: readonly object[]): Promise<void> {
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("ControlOrMeta+o")]);
   await chooser.setFiles(
     files.map((file, index) => ({
@@ -65,7 +65,7 @@ async function open(page: Page, name: string, files: readonly object[]): Promise
 }
 
 /** The main thread's events while `work` runs, in order of their start. */
-async function traced(browser: Browser, page: Page, work: () => Promise<void>): Promise<TraceEvent[]> {
+export async function traced(browser: Browser, page: Page, work: () => Promise<void>): Promise<TraceEvent[]> {
   await browser.startTracing(page, {
     categories: ["devtools.timeline", "disabled-by-default-devtools.timeline", "v8.execute"],
   });
@@ -175,7 +175,7 @@ async function browseLargest(browser: Browser, page: Page): Promise<Result> {
   return longestTask("longest task in turning and playing 200,000 pieces", events, 100);
 }
 
-function longestTask(name: string, events: readonly TraceEvent[], limitMs: number): Result {
+export function longestTask(name: string, events: readonly TraceEvent[], limitMs: number): Result {
   const tasks = events.filter((event) => event.name === "RunTask");
   if (tasks.length === 0) throw new Error("Chromium's trace holds no tasks.");
   const longest = (time: "dur" | "tdur"): number =>

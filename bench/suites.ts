@@ -14,6 +14,7 @@ import { pdf } from "./suites/pdf.ts";
 import { places } from "./suites/places.ts";
 import { refusals } from "./suites/refusals.ts";
 import { repair } from "./suites/repair.ts";
+import { saving } from "./suites/saving.ts";
 import { sheetClean } from "./suites/sheet-clean.ts";
 import { sheetDefects } from "./suites/sheet-defects.ts";
 import { sheetFullSize } from "./suites/sheet-full-size.ts";
@@ -46,6 +47,7 @@ export const SUITES: readonly Suite[] = [
   refusals,
   browserSpeed,
   page,
+  saving,
   leaks,
   pdf,
   firstLoad,

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { LIMITS } from "../core/limits.ts";
 import { english, verbatim } from "../core/message.ts";
+import { onceFor } from "../core/once-for.ts";
 import type { Plan } from "../core/plan.ts";
 import { parseField } from "./field-errors.ts";
 import type { PlanFile } from "./file-types.ts";
@@ -61,9 +62,13 @@ export function writePlan(plan: Plan): string {
   return writeJson(planToJson(plan));
 }
 
+/** Every edit saves the plan, and most of its trees are the same as before. */
+export const recordedTree = onceFor(fromNode);
+
 /** As the page stores a plan for itself: each reason can still be said in any language. */
 export function planToRecord(plan: Plan): PlanFile {
-  const file = planToJson(plan);
+  const layouts = plan.layouts.map(({ sheet, count, root }) => ({ sheet, count, root: recordedTree(root) }));
+  const file = { ...planToJson({ ...plan, layouts: [] }), layouts };
   const unplaced = file.unplaced.map((entry, at) => ({ ...entry, reasonMessage: plan.unplaced[at].reason }));
   return { ...file, unplaced };
 }

@@ -1,6 +1,7 @@
 import type { DBSchema, IDBPDatabase, OpenDBCallbacks } from "idb";
 import type { Card } from "./card.ts";
 import { connectionTo } from "./connection.ts";
+import { packed } from "./packed-plans.ts";
 
 /** Each save has a revision of its own. A job has one at a time, unless two tabs changed it at once. */
 export type Key = [jobId: string, revision: string];
@@ -35,7 +36,7 @@ export interface JobDatabase {
   readonly markOpen: (jobId: string) => Promise<unknown>;
   /** One job's revisions, or every job's. */
   readonly list: (jobId?: string) => Promise<Listed[]>;
-  /** The record, unchecked. */
+  /** The record, packed and unchecked. */
   readonly read: (key: Key) => Promise<unknown>;
   /**
    * Makes the whole change or none of it. Resolves with the revisions that the job then has, or with null if it had to
@@ -75,7 +76,7 @@ async function write(database: IDBPDatabase<Schema>, { jobId, put, remove }: Cha
   const [revisions, cards] = [transaction.objectStore("revisions"), transaction.objectStore("cards")];
   const requests: Promise<unknown>[] = [transaction.done];
   try {
-    for (const { key, record, card } of put) requests.push(revisions.put(record, key), cards.put(card, key));
+    for (const { key, record, card } of put) requests.push(revisions.put(packed(record), key), cards.put(card, key));
   } catch (error) {
     transaction.abort();
     await Promise.allSettled(requests);

@@ -1,4 +1,5 @@
 import { sameKey, type Change, type JobDatabase, type Key, type Listed, type Stored } from "./database.ts";
+import { packed, unpacked } from "./packed-plans.ts";
 
 const isAmong = (keys: readonly Key[], key: Key): boolean => keys.some((each) => sameKey(each, key));
 
@@ -73,8 +74,14 @@ export class JobStorage {
 
   /** Undefined if that revision is gone. */
   async read(key: Key): Promise<unknown> {
-    const held = this.unconfirmed.get(key[0])?.put.find((each) => sameKey(each.key, key));
-    return held ? held.record : this.database.read(key);
+    const held = this.held.find((each) => sameKey(each.key, key));
+    return held ? held.record : unpacked(await this.database.read(key));
+  }
+
+  /** The same as a backup holds it. */
+  async readPacked(key: Key): Promise<unknown> {
+    const held = this.held.find((each) => sameKey(each.key, key));
+    return held ? packed(held.record) : this.database.read(key);
   }
 
   /** Resolves with the revisions that the job then has, or null if the change is only held. */

@@ -11,6 +11,7 @@ import { sentenceOf } from "../notice-slice.ts";
 import type { PlannerStore, State } from "../state.ts";
 import { bookingOf } from "../stock/stock-edits.ts";
 import { throttle } from "../throttle.ts";
+import { packOpenPlan } from "./pack-ahead.ts";
 import { isStartingPoint, nameOf, renamed, sameButForStock, toStored } from "./stored-job.ts";
 import { conflict, DELETED_ELSEWHERE, unreadable } from "./warnings.ts";
 
@@ -34,7 +35,7 @@ export class Autosave {
   readonly storage: JobStorage;
   private readonly store: PlannerStore;
   private readonly tracked = new Map<string, Tracked>();
-  private readonly plans = throttle<void>(() => this.saveNow(), SOLVING_SAVE_PAUSE_MS);
+  private readonly plans = throttle<void>(() => this.saveInSlices(), SOLVING_SAVE_PAUSE_MS);
 
   constructor(store: PlannerStore, storage: JobStorage) {
     this.store = store;
@@ -88,6 +89,7 @@ export class Autosave {
     const stored = key && { key, document, isUntouched };
     this.tracked.set(document.jobId, { stored, start: isUntouched ? document.job : null });
     this.store.commit(cause, document);
+    setTimeout(() => packOpenPlan(this.store));
     for (const jobId of this.tracked.keys()) if (jobId !== document.jobId) this.tracked.delete(jobId);
   }
 
@@ -109,6 +111,10 @@ export class Autosave {
     if (!planFault) this.show(document, latest.key, latest.card?.isUntouched ?? false, "sync");
   }
 
+  private saveInSlices(): void {
+    packOpenPlan(this.store, () => this.saveNow());
+  }
+
   private follow(cause: Cause, before: State): void {
     const state = this.store.getState();
     const tracked = this.tracked.get(state.jobId);
@@ -121,7 +127,7 @@ export class Autosave {
     if (cause === "plan" && tracked) tracked.start = null;
     const [{ save }, stored] = [CAUSES[cause], tracked?.stored];
     if (save === "now") this.saveNow();
-    else if (save === "soon") setTimeout(() => this.saveNow());
+    else if (save === "soon") setTimeout(() => this.saveInSlices());
     else if (save === "throttled") this.plans.push();
     else if (stored && sameDocument(stored.document, before)) stored.document = documentOf(state);
   }

@@ -1,6 +1,7 @@
 import { listed, msg, plural, t, type Message } from "../../../core/message.ts";
 import { readBackup } from "../../../formats/backup-file.ts";
 import { isObject } from "../../../formats/json.ts";
+import { unpacked } from "../../storage/packed-plans.ts";
 import { randomId } from "../../storage/random-id.ts";
 import type { JobStorage } from "../../storage/job-storage.ts";
 import { inEnglish } from "../../storage/record.ts";
@@ -80,7 +81,8 @@ export async function restoreBackup(store: PlannerStore, text: string): Promise<
   autosave.saveNow();
   const counts: Record<Outcome, number> = { added: 0, present: 0, copied: 0 };
   const faults: Message[] = [];
-  for (const record of backup.jobs) {
+  for (const stored of backup.jobs) {
+    const record = unpacked(stored);
     try {
       counts[await restoreJob(autosave.storage, record)]++;
     } catch (error) {

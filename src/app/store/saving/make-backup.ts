@@ -4,6 +4,7 @@ import { writeBackup, type Backup } from "../../../formats/backup-file.ts";
 import type { Listed } from "../../storage/database.ts";
 import { download } from "../../storage/download.ts";
 import type { JobStorage } from "../../storage/job-storage.ts";
+import { packed } from "../../storage/packed-plans.ts";
 import { inTime } from "../../storage/patience.ts";
 import { toStockRecord } from "../../storage/stock-list.ts";
 import { sentenceOf } from "../notice-slice.ts";
@@ -20,7 +21,7 @@ export interface Gathered extends Backup {
 
 /** A solve or another tab may have saved the job again since it was listed. Undefined if it was deleted. */
 async function latestRecord(storage: JobStorage, { key }: Listed): Promise<unknown> {
-  const record = await storage.read(key);
+  const record = await storage.readPacked(key);
   if (record !== undefined) return record;
   const latest = (await storage.list(key[0], "strictly")).at(0);
   return latest && latestRecord(storage, latest);
@@ -74,7 +75,7 @@ export async function backupOf(store: PlannerStore): Promise<Gathered> {
   if (missing.length > 0) gaps.push(unreadJobs(missing));
 
   const { stock } = store.own.getState();
-  return { jobs: [...held.values(), ...read.map(({ record }) => record)], stock: toStockRecord(stock), gaps };
+  return { jobs: [...[...held.values()].map(packed), ...read.map(({ record }) => record)], stock: toStockRecord(stock), gaps };
 }
 
 export async function saveBackup(store: PlannerStore): Promise<void> {
