@@ -5,6 +5,7 @@ import { startBrowserSolver } from "./store/browser-solver.ts";
 import { createPlannerStore } from "./store/create-store.ts";
 import { reportPageFailures } from "./store/page-failures.ts";
 import { keepWork } from "./store/saving/page-life.ts";
+import { safeguardOnNeed } from "./store/saving/safeguard-on-need.ts";
 import { resumeStock } from "./store/stock/stock-persistence.ts";
 import { followTheme } from "./store/view/theme.ts";
 import { App } from "./ui/App.tsx";
@@ -25,6 +26,7 @@ function start(): void {
       <App store={store} />
     </StrictMode>,
   );
+  safeguardOnNeed(store);
   // Plain HTTP hosts and some private windows allow no service worker. The page then needs its host.
   if (import.meta.env.PROD) setTimeout(() => workOffline().catch(() => {}), OFFLINE_AFTER_MS);
 }

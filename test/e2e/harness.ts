@@ -16,6 +16,9 @@ export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, is
 /** What has gone wrong in this test. A test that causes a fault on purpose takes it out. */
 export const faults: string[] = [];
 
+/** The advice to keep a backup has just been given, so that it covers nothing. */
+export const ADVISED = { "sheetwise.v1.backupAdvised": String(Date.now()) };
+
 /** Records each error, breach of the security policy and request to another origin, in any tab or worker. */
 export async function watchForFaults(context: BrowserContext, origin: string): Promise<void> {
   context.on("weberror", (event) => faults.push(event.error().message));
@@ -83,6 +86,7 @@ async function start() {
 
   async function firstVisit(options: Visit) {
     const page = await newTab(options, false);
+    await page.addInitScript((items) => void Object.assign(localStorage, items), ADVISED);
     endings.push(() => page.context().close());
     return page;
   }
@@ -99,7 +103,7 @@ async function start() {
       return idle.get(isMobile).push(tab);
     });
     if (tab.url() === "about:blank") await leave(tab);
-    await resetStorage(tab, databases, work ? { "sheetwise.v1.solve": JSON.stringify({ work }) } : {});
+    await resetStorage(tab, databases, { ...ADVISED, ...(work && { "sheetwise.v1.solve": JSON.stringify({ work }) }) });
     const page = ownTab ? await context.newPage() : tab;
     await page.setViewportSize(viewport);
     await page.emulateMedia({

@@ -2,6 +2,7 @@ import jsQR from "jsqr";
 import { readFile } from "node:fs/promises";
 import { expect, test } from "vitest";
 import { PHONE, Planner, servePlanner } from "./harness.ts";
+import { readDatabases } from "./storage.ts";
 
 const visit = servePlanner();
 
@@ -136,4 +137,53 @@ test("full storage is reported, and the backup holds what it refused", async () 
     planner.button("Download a backup").click(),
   ]);
   expect(JSON.parse(await readFile(await download.path(), "utf8")).jobs).toMatchObject([{ job: { name: "Too much" } }]);
+});
+
+test("saving goes on when the browser has closed the connection", async () => {
+  const planner = await visit();
+  await planner.page.evaluate(() => {
+    const { transaction } = IDBDatabase.prototype;
+    IDBDatabase.prototype.transaction = function (...given) {
+      IDBDatabase.prototype.transaction = transaction;
+      this.close();
+      return this.transaction(...given);
+    };
+  });
+  await rename(planner, "Reopened");
+  await expect.poll(async () => JSON.stringify(await readDatabases(planner.page))).toContain("Reopened");
+  expect(await planner.page.locator(".notice").count()).toBe(0);
+});
+
+test("the first real save asks to be kept, and a refusal leads to a backup file that follows the work", async () => {
+  const planner = await visit({ ownTab: true });
+  const { page } = planner;
+  await page.addInitScript(() => {
+    navigator.storage.persisted = async () => false;
+    navigator.storage.persist = async () => !(window.wasAsked = true);
+    // No test can work the browser's own picker.
+    window.showDirectoryPicker = () => navigator.storage.getDirectory();
+  });
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
+  await planner.choose("Examples", "Classroom card");
+  await planner.waitForStatus("Proven optimal");
+  expect(await page.evaluate(() => window.wasAsked)).toBeUndefined();
+
+  const backedUp = expect.poll(() =>
+    page.evaluate(async () => {
+      for await (const file of (await navigator.storage.getDirectory()).values()) {
+        if (file.name.endsWith(".json")) return (await file.getFile()).text();
+      }
+    }),
+  );
+  await rename(planner, "Hall");
+  await page.locator(".notice", { hasText: "No backup has been made" }).getByText("Keep a backup up to date").click();
+  expect(await page.evaluate(() => window.wasAsked)).toBe(true);
+  await backedUp.toContain('"Hall"');
+  await page.reload();
+  await rename(planner, "Attic");
+  await backedUp.toContain('"Attic"');
+  await planner.button("Jobs").click();
+  await page.getByText("The last backup was made today").waitFor();
+  await page.getByText("is kept up to date").waitFor();
 });

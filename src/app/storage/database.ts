@@ -1,4 +1,5 @@
 import type { DBSchema, IDBPDatabase, OpenDBCallbacks } from "idb";
+import type { BackupPlace } from "./backup-folder.ts";
 import type { Card } from "./card.ts";
 import { connectionTo } from "./connection.ts";
 import { packed } from "./packed-plans.ts";
@@ -28,12 +29,15 @@ interface Schema extends DBSchema {
   jobs: { key: string; value: { readonly id: string } };
   revisions: { key: Key; value: unknown };
   cards: { key: Key; value: Card };
-  meta: { key: "openJob"; value: string };
+  meta: { key: "openJob" | "backupPlace"; value: unknown };
 }
 
 export interface JobDatabase {
   readonly lastOpen: () => Promise<string | undefined>;
   readonly markOpen: (jobId: string) => Promise<unknown>;
+  /** Null once the user has given it up. Undefined if there never was one, or the browser has cleared its storage. */
+  readonly readBackupPlace: () => Promise<BackupPlace | null | undefined>;
+  readonly writeBackupPlace: (place: BackupPlace | null) => Promise<void>;
   /** One job's revisions, or every job's. */
   readonly list: (jobId?: string) => Promise<Listed[]>;
   /** The record, packed and unchecked. */
@@ -90,8 +94,12 @@ async function write(database: IDBPDatabase<Schema>, { jobId, put, remove }: Cha
 
 export function openJobDatabase(): JobDatabase {
   const connected = connectionTo("sheetwise", 2, upgrade);
+  const readMeta = <Value>(key: Schema["meta"]["key"]) =>
+    connected((database) => database.get("meta", key) as Promise<Value | undefined>);
   return {
-    lastOpen: () => connected((database) => database.get("meta", "openJob")),
+    lastOpen: () => readMeta<string>("openJob"),
+    readBackupPlace: () => readMeta<BackupPlace | null>("backupPlace"),
+    writeBackupPlace: async (place) => void (await connected((database) => database.put("meta", place, "backupPlace"))),
     markOpen: (jobId) =>
       connected((database) => {
         const transaction = database.transaction("meta", "readwrite");

@@ -3,26 +3,24 @@ import { packed, unpacked } from "./packed-plans.ts";
 
 const isAmong = (keys: readonly Key[], key: Key): boolean => keys.some((each) => sameKey(each, key));
 
-export interface StorageWatcher {
-  readonly onSaved: () => void;
-  readonly onFailure: (error: unknown) => void;
-}
-
 /**
  * The stored jobs, with the changes that the browser has not taken laid over them. Those are held in memory and tried
  * again, so full or missing storage loses nothing while the page is open.
  */
 export class JobStorage {
-  private readonly database: JobDatabase;
-  private readonly watcher: StorageWatcher;
+  readonly database: JobDatabase;
+  /** Whether this page has stored more than an untouched example. */
+  hasSavedWork = false;
+  private readonly onFailure: (error: unknown) => void;
+  private readonly listeners: ((isWork: boolean) => void)[] = [];
   /** By job. */
   private readonly unconfirmed = new Map<string, Change>();
   private readonly failed = new Set<string>();
   private readonly writes = new Set<Promise<unknown>>();
 
-  constructor(database: JobDatabase, watcher: StorageWatcher) {
+  constructor(database: JobDatabase, onFailure: (error: unknown) => void) {
     this.database = database;
-    this.watcher = watcher;
+    this.onFailure = onFailure;
   }
 
   get isWriting(): boolean {
@@ -41,6 +39,10 @@ export class JobStorage {
   /** What the browser has not yet taken. */
   get held(): Stored[] {
     return [...this.unconfirmed.values()].flatMap(({ put }) => put);
+  }
+
+  onSaved(listener: (isWork: boolean) => void): void {
+    this.listeners.push(listener);
   }
 
   hasFailed(jobId: string): boolean {
@@ -115,13 +117,15 @@ export class JobStorage {
           if (isLatest()) this.unconfirmed.delete(jobId);
           this.failed.delete(jobId);
           if (!isRetry) this.retry();
-          this.watcher.onSaved();
+          const isWork = change.put.some(({ card }) => !card.isUntouched);
+          this.hasSavedWork ||= isWork;
+          for (const listener of this.listeners) listener(isWork);
           return keys;
         },
         (error: unknown) => {
           if (!isLatest()) return null;
           this.failed.add(jobId);
-          if (!isRetry) this.watcher.onFailure(error);
+          if (!isRetry) this.onFailure(error);
           return null;
         },
       )

@@ -1,6 +1,7 @@
 import { listed, msg, plural, t, type Message } from "../../../core/message.ts";
-import { readBackup } from "../../../formats/backup-file.ts";
+import { BACKUP_BYTES, readBackup } from "../../../formats/backup-file.ts";
 import { isObject } from "../../../formats/json.ts";
+import { decodeText, refuseOversized } from "../../../formats/text.ts";
 import { unpacked } from "../../storage/packed-plans.ts";
 import { randomId } from "../../storage/random-id.ts";
 import type { JobStorage } from "../../storage/job-storage.ts";
@@ -116,4 +117,9 @@ export async function restoreBackup(store: PlannerStore, text: string): Promise<
     ),
     action: stock.action,
   });
+}
+
+export async function restoreFile(store: PlannerStore, file: File): Promise<void> {
+  refuseOversized(file.size, BACKUP_BYTES);
+  await restoreBackup(store, await decodeText(new Uint8Array(await file.arrayBuffer())));
 }

@@ -6,6 +6,7 @@ import { download } from "../../storage/download.ts";
 import type { JobStorage } from "../../storage/job-storage.ts";
 import { packed } from "../../storage/packed-plans.ts";
 import { inTime } from "../../storage/patience.ts";
+import { readPreference, writePreference } from "../../storage/preferences.ts";
 import { toStockRecord } from "../../storage/stock-list.ts";
 import { sentenceOf } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
@@ -18,6 +19,10 @@ export interface Gathered extends Backup {
   /** What it lacks, in sentences. */
   readonly gaps: readonly Message[];
 }
+
+/** When the last whole backup was made, in milliseconds since 1970. */
+export const lastBackupAt = (): number | null => Number(readPreference("lastBackup")) || null;
+export const noteBackup = (): void => writePreference("lastBackup", String(Date.now()));
 
 /** A solve or another tab may have saved the job again since it was listed. Undefined if it was deleted. */
 async function latestRecord(storage: JobStorage, { key }: Listed): Promise<unknown> {
@@ -63,7 +68,7 @@ export async function backupOf(store: PlannerStore): Promise<Gathered> {
   autosave.saveNow();
   const gaps: Message[] = [];
   const stored = await readStored(autosave.storage).catch((error: unknown) => {
-    gaps.push(msg`It has the jobs that this page holds, but the other stored jobs could not be read: ${sentenceOf(error)}`);
+    gaps.push(msg`Only the jobs that this page holds could be read: ${sentenceOf(error)}`);
     return null;
   });
   const { read = [], unread = [] } = stored ?? {};
@@ -85,7 +90,10 @@ export async function saveBackup(store: PlannerStore): Promise<void> {
     const isWhole = backup.gaps.length === 0;
     const day = new Date().toLocaleDateString("sv");
     download(isWhole ? t`Sheetwise backup ${day}.json` : t`Sheetwise backup ${day} (incomplete).json`, writeBackup(backup));
-    if (isWhole) return dismiss("backup");
+    if (isWhole) {
+      noteBackup();
+      return dismiss("backup");
+    }
     const detail = msg`${listed(backup.gaps, " ")} Keep your earlier backups too.`;
     notify({ topic: "backup", title: msg`The backup is incomplete`, detail });
   } catch (error) {

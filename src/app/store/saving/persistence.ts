@@ -25,12 +25,10 @@ export async function resumeWork(
 ): Promise<Autosave> {
   rememberSettings(store);
   const { notify, dismiss } = store.getState();
-  const storage: JobStorage = new JobStorage(open(), {
-    onFailure: (error) => notify(unsaved(error, () => void saveBackup(store))),
-    onSaved() {
-      if (!storage.isBehind) dismiss("saving");
-      onSaved?.();
-    },
+  const storage = new JobStorage(open(), (error) => notify(unsaved(error, () => void saveBackup(store))));
+  storage.onSaved(() => {
+    if (!storage.isBehind) dismiss("saving");
+    onSaved?.();
   });
   const autosave = new Autosave(store, storage);
 

@@ -1,19 +1,14 @@
 import { Plus, Search } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
-import { FileTrigger } from "react-aria-components";
 import { say, t } from "../../../core/message.ts";
-import { BACKUP_BYTES } from "../../../formats/backup-file.ts";
-import { decodeText, refuseOversized } from "../../../formats/text.ts";
-import { restoreBackup } from "../../store/saving/backups.ts";
 import { openEntry, type Entry } from "../../store/saving/job-list.ts";
-import { saveBackup } from "../../store/saving/make-backup.ts";
 import { nameOf } from "../../store/saving/stored-job.ts";
-import type { PlannerStore } from "../../store/state.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { openNewJob } from "../job/parts/new-job.ts";
 import { takeOverUndo } from "../shell/shortcuts.ts";
 import { usePlannerStore } from "../store-context.ts";
+import { Backups } from "./Backups.tsx";
 import { matches } from "./entry-text.ts";
 import { JobRow } from "./JobRow.tsx";
 import { useJobList } from "./use-job-list.ts";
@@ -22,11 +17,6 @@ import "./JobsDialog.css";
 const SEARCH_FROM = 7;
 const ROWS_AT_A_TIME = 50;
 
-async function restoreFrom(store: PlannerStore, file: File): Promise<void> {
-  refuseOversized(file.size, BACKUP_BYTES);
-  await restoreBackup(store, await decodeText(new Uint8Array(await file.arrayBuffer())));
-}
-
 export function JobsDialog({ onClose }: { readonly onClose: () => void }): ReactElement | null {
   const store = usePlannerStore();
   const { entries, failure, deleted, act, remove, undo } = useJobList();
@@ -34,9 +24,6 @@ export function JobsDialog({ onClose }: { readonly onClose: () => void }): React
   const [mostRows, setMostRows] = useState(ROWS_AT_A_TIME);
   const count = entries?.length ?? 0;
   useEffect(() => takeOverUndo(undo), [undo]);
-  // Some browsers ask the user, so it waits until there is something to keep.
-  const hasJobs = count > 0;
-  useEffect(() => void (hasJobs && navigator.storage?.persist().catch(() => {})), [hasJobs]);
   if (!entries && !failure) return null;
 
   const found = (entries ?? []).filter(({ card }) => matches(nameOf(card), search));
@@ -97,16 +84,7 @@ export function JobsDialog({ onClose }: { readonly onClose: () => void }): React
             : t`No jobs yet. A new job or an example is listed once you change it.`}
         </p>
       )}
-      <div className="jobs-foot">
-        <p className="hint">{t`Your jobs and offcut stock are kept only in this browser.`}</p>
-        <Button look="outlined" onPress={() => void saveBackup(store)}>{t`Back up all`}</Button>
-        <FileTrigger
-          acceptedFileTypes={[".json"]}
-          onSelect={(files) => files?.[0] && act(() => restoreFrom(store, files[0]))}
-        >
-          <Button look="outlined">{t`Restore…`}</Button>
-        </FileTrigger>
-      </div>
+      <Backups act={act} />
     </Dialog>
   );
 }
