@@ -25,7 +25,7 @@ export default defineConfig({
           ...everyProject,
           name: "unit",
           include: ["test/**/*.test.{ts,tsx}"],
-          exclude: ["test/e2e/**"],
+          exclude: ["test/e2e/**", "test/browsers/**"],
           setupFiles: "test/between-files.ts",
         },
       },

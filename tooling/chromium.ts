@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { accessSync, constants, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { chromium, type Browser, type LaunchOptions } from "playwright-core";
+import { findProgram, isProgram } from "./programs.ts";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
 const APPLICATIONS = [
@@ -39,7 +39,7 @@ export function launchChromium(options: LaunchOptions = {}): Promise<Browser> {
 }
 
 function installed(): string | undefined {
-  return [...COMMANDS.flatMap(onPath), ...APPLICATIONS, chromium.executablePath()].find(isProgram);
+  return findProgram([...COMMANDS, ...APPLICATIONS, chromium.executablePath()]);
 }
 
 function installWithPlaywright(): string | undefined {
@@ -50,7 +50,7 @@ function installWithPlaywright(): string | undefined {
 
 /** Only for one who is root already: the tests never ask for more rights than they were given. */
 function installWithApt(): string | undefined {
-  if (process.getuid?.() !== 0 || !onPath("apt-get").some(isProgram)) return undefined;
+  if (process.getuid?.() !== 0 || !findProgram(["apt-get"])) return undefined;
   run(["apt-get", "update"]);
   run(["apt-get", "install", "-y", "--no-install-recommends", "chromium"]);
   return installed();
@@ -59,20 +59,4 @@ function installWithApt(): string | undefined {
 function run([program, ...args]: readonly string[]): void {
   console.error(`Installing Chromium: ${program} ${args.join(" ")}`);
   spawnSync(program, args, { stdio: ["ignore", 2, 2], env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
-}
-
-function onPath(command: string): string[] {
-  return (process.env.PATH ?? "")
-    .split(delimiter)
-    .filter(Boolean)
-    .map((folder) => join(folder, command));
-}
-
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }
