@@ -4,7 +4,9 @@ import { delimiter, isAbsolute, join } from "node:path";
 /** The path of the first that is installed. Each is a command's name, or a whole path. */
 export function findProgram(programs: readonly string[]): string | undefined {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  return programs.flatMap((name) => (isAbsolute(name) ? name : folders.map((folder) => join(folder, name)))).find(isProgram);
+  return programs
+    .flatMap((name) => (isAbsolute(name) ? name : folders.map((folder) => join(folder, name))))
+    .find(isProgram);
 }
 
 export function isProgram(path: string): boolean {

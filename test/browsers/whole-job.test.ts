@@ -56,7 +56,9 @@ function plannerIn(tab: Tab, browser: string) {
         const seen = (window.seen = { faults: [], file: null });
         addEventListener("error", ({ message }) => seen.faults.push(message));
         addEventListener("unhandledrejection", ({ reason }) => seen.faults.push(String(reason)));
-        addEventListener("securitypolicyviolation", (breach) => seen.faults.push(`Breach of ${breach.effectiveDirective}`));
+        addEventListener("securitypolicyviolation", (breach) =>
+          seen.faults.push(`Breach of ${breach.effectiveDirective}`),
+        );
         const { createObjectURL } = URL;
         let last: Blob;
         URL.createObjectURL = (blob: Blob) => createObjectURL((last = blob));
@@ -71,7 +73,10 @@ function plannerIn(tab: Tab, browser: string) {
       return new Uint8Array(Buffer.from(String(await run(() => window.seen.file)).split(",")[1], "base64"));
     },
     faults: () =>
-      run(() => [...window.seen.faults, ...Array.from(document.querySelectorAll(".notice[role=alert]"), (each) => each.textContent)]),
+      run(() => [
+        ...window.seen.faults,
+        ...Array.from(document.querySelectorAll(".notice[role=alert]"), (each) => each.textContent),
+      ]),
     async picture(name: string) {
       const folder = process.env.SHEETWISE_SHOTS;
       if (!folder) return;
@@ -84,45 +89,48 @@ function plannerIn(tab: Tab, browser: string) {
 test.for([
   ["Firefox", openFirefox],
   ["WebKit", openWebKit],
-] as const)("in %s, a list is pasted, solved, cut and printed, and outlasts a reload", async ([browser, open], { onTestFinished }) => {
-  const server = createSiteServer(process.env.SHEETWISE_SITE ?? "dist/site").listen(0, "127.0.0.1");
-  onTestFinished(() => server.close().closeAllConnections());
-  await once(server, "listening");
-  const tab = await open();
-  const planner = plannerIn(tab, browser);
-  const { press, shows } = planner;
-  onTestFinished(() => planner.picture("at the end").finally(tab.close));
+] as const)(
+  "in %s, a list is pasted, solved, cut and printed, and outlasts a reload",
+  async ([browser, open], { onTestFinished }) => {
+    const server = createSiteServer(process.env.SHEETWISE_SITE ?? "dist/site").listen(0, "127.0.0.1");
+    onTestFinished(() => server.close().closeAllConnections());
+    await once(server, "listening");
+    const tab = await open();
+    const planner = plannerIn(tab, browser);
+    const { press, shows } = planner;
+    onTestFinished(() => planner.picture("at the end").finally(tab.close));
 
-  await tab.visit(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
-  await planner.watch();
-  await shows("Proven optimal");
-  await planner.copy(PARTS.map((row) => `${row.join("\t")}\n`).join(""));
-  await press("File");
-  await press("New job");
-  await expect.poll(() => tab.evaluate("document.activeElement.closest('[role=grid]') !== null")).toBe(true);
-  await tab.pressWithControl("v");
-  await press("Import 2 parts");
-  await press("Solve");
-  await shows("Proven optimal");
-  await planner.picture("solved");
+    await tab.visit(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    await planner.watch();
+    await shows("Proven optimal");
+    await planner.copy(PARTS.map((row) => `${row.join("\t")}\n`).join(""));
+    await press("File");
+    await press("New job");
+    await expect.poll(() => tab.evaluate("document.activeElement.closest('[role=grid]') !== null")).toBe(true);
+    await tab.pressWithControl("v");
+    await press("Import 2 parts");
+    await press("Solve");
+    await shows("Proven optimal");
+    await planner.picture("solved");
 
-  await press("At the saw");
-  await shows("Cut 1 Sheet 1 of 2");
-  await press("Done");
-  await shows("Cut 2 Sheet 1 of 2");
-  await planner.picture("at the saw");
-  await press("Leave the saw");
+    await press("At the saw");
+    await shows("Cut 1 Sheet 1 of 2");
+    await press("Done");
+    await shows("Cut 2 Sheet 1 of 2");
+    await planner.picture("at the saw");
+    await press("Leave the saw");
 
-  await press("Export");
-  await press("Save PDF");
-  const { text } = await extractText(await planner.downloaded(), { mergePages: true });
-  expect(text).toMatch(/Side.*Полка|Полка.*Side/s);
-  expect(await planner.faults()).toEqual([]);
+    await press("Export");
+    await press("Save PDF");
+    const { text } = await extractText(await planner.downloaded(), { mergePages: true });
+    expect(text).toMatch(/Side.*Полка|Полка.*Side/s);
+    expect(await planner.faults()).toEqual([]);
 
-  await tab.reload();
-  await planner.watch();
-  await shows("Полка");
-  await press("At the saw");
-  await shows("Cut 2 Sheet 1 of 2");
-  expect(await planner.faults()).toEqual([]);
-});
+    await tab.reload();
+    await planner.watch();
+    await shows("Полка");
+    await press("At the saw");
+    await shows("Cut 2 Sheet 1 of 2");
+    expect(await planner.faults()).toEqual([]);
+  },
+);

@@ -5,7 +5,9 @@ import { minVersion, satisfies } from "semver";
 import { expect, test } from "vitest";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
-const locked: Record<string, { engines?: { node?: string } }> = JSON.parse(readFileSync("package-lock.json", "utf8")).packages;
+const locked: Record<string, { engines?: { node?: string } }> = JSON.parse(
+  readFileSync("package-lock.json", "utf8"),
+).packages;
 const CHECK = readFileSync("tooling/check-node.cjs", "utf8");
 
 const VERSIONS = [0, 8, 18, 19, 20, 21, 22, 23, 24, 25, 26, 30].flatMap((major) =>

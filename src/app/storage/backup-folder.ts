@@ -6,7 +6,6 @@ const READ_WRITE = { mode: "readwrite" } as const;
 export interface Folder extends FileSystemDirectoryHandle {
   queryPermission(access: typeof READ_WRITE): Promise<PermissionState>;
   requestPermission(access: typeof READ_WRITE): Promise<PermissionState>;
-  keys(): AsyncIterable<string>;
 }
 
 declare const showDirectoryPicker: ((options: typeof READ_WRITE & { id: string }) => Promise<Folder>) | undefined;
@@ -48,7 +47,8 @@ export async function unusedFileName(folder: Folder): Promise<string> {
   const taken = new Set((await namesIn(folder)).map((name) => name.toLowerCase()));
   const day = new Date().toLocaleDateString("sv");
   for (let number = 1; ; number++) {
-    const name = number === 1 ? t`Sheetwise backup since ${day}.json` : t`Sheetwise backup since ${day} (${number}).json`;
+    const name =
+      number === 1 ? t`Sheetwise backup since ${day}.json` : t`Sheetwise backup since ${day} (${number}).json`;
     if (!taken.has(name.toLowerCase())) return name;
   }
 }

@@ -69,7 +69,9 @@ async function list(database: IDBPDatabase<Schema>, jobId?: string): Promise<Lis
   const listing = transaction
     .objectStore("revisions")
     .getAllKeys(jobId === undefined ? undefined : revisionsOf(jobId))
-    .then((keys) => Promise.all(keys.map(async (key) => ({ key, card: await transaction.objectStore("cards").get(key) }))));
+    .then((keys) =>
+      Promise.all(keys.map(async (key) => ({ key, card: await transaction.objectStore("cards").get(key) }))),
+    );
   return (await Promise.all([listing, transaction.done]))[0];
 }
 

@@ -23,7 +23,8 @@ function packedNode(node: unknown): unknown[] | null {
   if (kind === "part" && typeof part === "string" && typeof rotated === "boolean") {
     return [FORMS.indexOf(rotated ? "rotated" : "part"), x, y, width, height, part];
   }
-  if (kind !== "cut" || (direction !== "vertical" && direction !== "horizontal") || !Array.isArray(children)) return null;
+  if (kind !== "cut" || (direction !== "vertical" && direction !== "horizontal") || !Array.isArray(children))
+    return null;
   const pieces = children.map(packedNode);
   return pieces.includes(null) ? null : [FORMS.indexOf(direction), x, y, width, height, pieces];
 }

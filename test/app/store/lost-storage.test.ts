@@ -114,8 +114,11 @@ test("storage that never answers holds up neither the warning nor the backup", a
   expect(state().notices).toMatchObject([{ detail: saying(expect.stringContaining("does not answer")) }]);
 });
 
-test("after the browser has cleared its storage, a backup still holds the open job", async () => {
-  const { store } = await tabWithWork();
+test("after the browser has cleared its storage, a backup holds the open job, which is saved again", async () => {
+  const { store, state, autosave } = await tabWithWork();
   indexedDB.deleteDatabase("sheetwise");
   await vi.waitFor(async () => expect(namesIn((await backupOf(store)).jobs)).toEqual(["Open"]));
+  await autosave.catchUp();
+  expect(namesIn(await storedRecords())).toEqual(["Open"]);
+  expect(state().notices).toMatchObject([{ title: saying("The browser has cleared your stored jobs") }]);
 });

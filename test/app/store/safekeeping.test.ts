@@ -23,7 +23,10 @@ function fakeFolder() {
       getFile: async () => new File([folder.files.get(name)], name),
       createWritable: async () => ({ write: (text) => folder.files.set(name, text), close() {} }),
     }),
-    jobsIn: (name) => JSON.parse(folder.files.get(name)).jobs.map(({ job }) => job.name).sort(),
+    jobsIn: (name) =>
+      JSON.parse(folder.files.get(name))
+        .jobs.map(({ job }) => job.name)
+        .sort(),
   };
   return folder;
 }
@@ -125,7 +128,7 @@ test("when the browser clears the site under an open page, the file is left alon
   rename("C");
   await file.update();
   expect([...folder.files.keys()].map(folder.jobsIn)).toEqual([["A", "B"]]);
-  state().notices[0].action.run();
+  state().notices.at(-1).action.run();
   await vi.waitFor(async () => expect((await names()).sort()).toEqual(["A", "B (from backup)", "C"]));
 });
 

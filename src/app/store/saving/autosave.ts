@@ -13,7 +13,7 @@ import { bookingOf } from "../stock/stock-edits.ts";
 import { throttle } from "../throttle.ts";
 import { packOpenPlan } from "./pack-ahead.ts";
 import { isStartingPoint, nameOf, renamed, sameButForStock, toStored } from "./stored-job.ts";
-import { conflict, DELETED_ELSEWHERE, unreadable } from "./warnings.ts";
+import { CLEARED, conflict, DELETED_ELSEWHERE, unreadable } from "./warnings.ts";
 
 const SOLVING_SAVE_PAUSE_MS = 2000;
 
@@ -104,11 +104,18 @@ export class Autosave {
     const revisions = await this.storage.list(jobId, "strictly");
     if (!isIdle() || revisions.some(({ key }) => sameKey(key, stored.key))) return;
     const latest = revisions.at(0);
-    if (!latest) return tracked.start ? undefined : this.store.getState().notify(DELETED_ELSEWHERE);
+    if (!latest) return tracked.start ? undefined : this.miss(tracked);
     const record = await this.storage.read(latest.key);
     if (record === undefined || !isIdle()) return;
     const { document, planFault } = fromRecord(record);
     if (!planFault) this.show(document, latest.key, latest.card?.isUntouched ?? false, "sync");
+  }
+
+  /** The open job is not in storage. Where not even the mark of the last open job is left, nobody chose that. */
+  private async miss(tracked: Tracked): Promise<void> {
+    const isCleared = (await this.storage.database.lastOpen()) === undefined;
+    this.store.getState().notify(isCleared ? CLEARED : DELETED_ELSEWHERE);
+    if (isCleared && tracked.stored) await this.write(tracked, tracked.stored.document);
   }
 
   private saveInSlices(): void {

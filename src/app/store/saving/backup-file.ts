@@ -129,6 +129,7 @@ class BackupFile {
     const [known, stored] = [this.status.getState().place, await this.database.readBackupPlace()];
     this.status.setState({ place: stored ?? null });
     if (known && stored === undefined) {
+      await autosaveOf(this.store).catchUp();
       const title = msg`The browser has cleared your jobs, and the backup file has stopped`;
       const file = await fileIn(known.folder, known.fileName).catch(() => null);
       if (file) this.offer(title, file);

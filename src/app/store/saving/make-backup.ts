@@ -80,7 +80,11 @@ export async function backupOf(store: PlannerStore): Promise<Gathered> {
   if (missing.length > 0) gaps.push(unreadJobs(missing));
 
   const { stock } = store.own.getState();
-  return { jobs: [...[...held.values()].map(packed), ...read.map(({ record }) => record)], stock: toStockRecord(stock), gaps };
+  return {
+    jobs: [...[...held.values()].map(packed), ...read.map(({ record }) => record)],
+    stock: toStockRecord(stock),
+    gaps,
+  };
 }
 
 export async function saveBackup(store: PlannerStore): Promise<void> {
@@ -89,7 +93,10 @@ export async function saveBackup(store: PlannerStore): Promise<void> {
     const backup = await backupOf(store);
     const isWhole = backup.gaps.length === 0;
     const day = new Date().toLocaleDateString("sv");
-    download(isWhole ? t`Sheetwise backup ${day}.json` : t`Sheetwise backup ${day} (incomplete).json`, writeBackup(backup));
+    download(
+      isWhole ? t`Sheetwise backup ${day}.json` : t`Sheetwise backup ${day} (incomplete).json`,
+      writeBackup(backup),
+    );
     if (isWhole) {
       noteBackup();
       return dismiss("backup");

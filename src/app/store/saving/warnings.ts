@@ -36,3 +36,9 @@ export const DELETED_ELSEWHERE: Notice = {
   title: msg`This job has been deleted from the list`,
   detail: msg`It stays open here, and returns to the list if you change it.`,
 };
+
+export const CLEARED: Notice = {
+  topic: "tabs",
+  title: msg`The browser has cleared your stored jobs`,
+  detail: msg`The open job is saved again. A backup can restore the others.`,
+};

@@ -35,7 +35,10 @@ export function Backups({ act }: Pick<JobList, "act">): ReactElement {
       {!place && canPickFolder() && (
         <Button look="outlined" onPress={() => act(() => file.choose())}>{t`Keep a backup up to date…`}</Button>
       )}
-      <FileTrigger acceptedFileTypes={[".json"]} onSelect={(files) => files?.[0] && act(() => restoreFile(store, files[0]))}>
+      <FileTrigger
+        acceptedFileTypes={[".json"]}
+        onSelect={(files) => files?.[0] && act(() => restoreFile(store, files[0]))}
+      >
         <Button look="outlined">{t`Restore…`}</Button>
       </FileTrigger>
     </div>

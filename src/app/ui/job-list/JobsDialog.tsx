@@ -78,11 +78,13 @@ export function JobsDialog({ onClose }: { readonly onClose: () => void }): React
           )}
         </ul>
       ) : (
-        !failure && <p className="dialog-empty soft">
-          {count > 0
-            ? t`No job has that in its name.`
-            : t`No jobs yet. A new job or an example is listed once you change it.`}
-        </p>
+        !failure && (
+          <p className="dialog-empty soft">
+            {count > 0
+              ? t`No job has that in its name.`
+              : t`No jobs yet. A new job or an example is listed once you change it.`}
+          </p>
+        )
       )}
       <Backups act={act} />
     </Dialog>
