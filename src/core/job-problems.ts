@@ -4,6 +4,7 @@ import { cutSize, usableRect, type Job, type Part, type Sheet } from "./job.ts";
 import { lengthWithUnit } from "./length-text.ts";
 import { LARGEST_LENGTH, LIMITS, LISTS, type List } from "./limits.ts";
 import { countValue, msg, type Message } from "./message.ts";
+import { isBegun } from "./pins/match.ts";
 import { lengthProblems, sizeProblems, type FieldPath, type JobProblem, type Problems } from "./range-problems.ts";
 import { ruleBookOf } from "./rules/rule-book.ts";
 import { TRIM } from "./rules/trim.ts";
@@ -150,9 +151,10 @@ function* ruleProblems({ rules }: Job): Problems {
 
 /** Whether pins and groups still suit the parts and sheets is asked before a solve, so that they hinder no edit. */
 function* pinListProblems({ pins = [] }: Job): Problems {
-  for (const [index, { pieces }] of pins.entries()) {
+  for (const [index, pin] of pins.entries()) {
+    const { pieces } = pin;
     const path = ["pins", index, "pieces"];
-    if (pieces.length === 0) yield { path, message: msg`A pin needs at least one piece` };
+    if (pieces.length === 0 && !isBegun(pin)) yield { path, message: msg`A pin needs at least one piece` };
     yield* listProblems(path, pieces, LISTS.pieces);
   }
 }

@@ -9,6 +9,14 @@ async function atTheSaw(options) {
   const planner = await visit(options);
   const { job, plan } = shopOrder();
   const { page } = planner;
+  // As in WebKit, the first request for the screen comes too long after the tap.
+  await page.evaluate(() => {
+    const asked = (window.wakeLocks = []);
+    navigator.wakeLock.request = async () => {
+      if (asked.push({ released: false, release() {} }) === 1) throw new Error("Not allowed");
+      return asked.at(-1);
+    };
+  });
   await page.setViewportSize(DESKTOP.viewport);
   await planner.open(JSON.stringify(job), JSON.stringify(plan));
   await page.waitForFunction(() => document.title.startsWith("Shop order"));
@@ -18,28 +26,32 @@ async function atTheSaw(options) {
   const shows = (text: string) =>
     expect.poll(async () => (await view.textContent()).replace(/\s+/g, " ")).toContain(text);
   await shows("Cut 1 Sheet 1 of 4");
-  return { planner, page, view, shows };
+  /** A press counts only once the last has settled. */
+  const ready = () => view.locator(".saw-main:not([data-pending])").waitFor();
+  const space = () => ready().then(() => page.keyboard.press("Space"));
+  return { planner, page, view, shows, ready, space };
 }
 
 test("cuts are followed by key, and the ticks outlast a reload and an edit", async () => {
-  const { planner, page, view, shows } = await atTheSaw(DESKTOP);
+  const { planner, page, view, shows, space } = await atTheSaw(DESKTOP);
   await shows("A new sheet: Oak, 19 mm");
   await shows("Set the fence500 mm");
+  await space();
   await page.keyboard.press("Space");
   await shows("The piece that came off at cut 1Turn it anticlockwise Short edge to the fence");
   await page.keyboard.press("ArrowLeft");
   await shows("Cut 1 Done");
   await page.keyboard.press("ArrowRight");
-  await page.keyboard.press("Space");
-  await page.keyboard.press("Space");
+  await space();
+  await space();
   await shows("Cut 1 Sheet 2 of 4 · Layout 1, copy 2 of 3");
 
   await planner.button("Sheets").click();
   await page.getByRole("button", { name: "Sheet 4" }).click();
   await shows("Offcut 1600 × 1000 Keep");
-  await page.keyboard.press("Space");
+  await space();
   await shows("Cut 1 Sheet 2 of 4");
-  await page.keyboard.press("Space");
+  await space();
   await shows("Cut 2 Sheet 2 of 4");
   await expect.poll(async () => JSON.stringify(await readDatabases(page))).toContain('"copy":1,"done":1');
   await page.reload();
@@ -48,20 +60,30 @@ test("cuts are followed by key, and the ticks outlast a reload and an edit", asy
   await page.keyboard.press("Escape");
   await view.waitFor({ state: "detached" });
   await planner.typeInCell("Parts", 0, 1, "700");
-  await page.getByText("The cuts ticked off at the saw are kept").waitFor();
-  await planner.solve();
+  await page.getByText("The job has changed what is already cut").waitFor();
+  await planner.button("Solve").click();
+  await planner.waitForAlert("does not agree with the cuts");
   await planner.button("At the saw").click();
   await shows("Cut 2 Sheet 2 of 4");
-  await planner.button("Use the new plan…").click();
+  await planner.button("Sheets").click();
+  await planner.button("Start over…").click();
   await planner.button("Clear the ticks").click();
-  await shows("Sheet 1 of");
+  await shows("No plan to cut");
 });
 
 test("a spoiled part is planned again on a phone, with what is still uncut", async () => {
-  const { planner, page, view, shows } = await atTheSaw({ ...PHONE, colorScheme: "dark" });
+  const { planner, page, view, shows, ready } = await atTheSaw({ ...PHONE, colorScheme: "dark" });
+  await planner.button("Done").dblclick();
+  await shows("Cut 2");
   await planner.button("Done").tap();
-  await planner.button("Done").tap();
+  await ready();
   await shows("Cut 3");
+  expect(await page.evaluate(() => window.wakeLocks.length)).toBe(2);
+  await page.evaluate(() => {
+    window.wakeLocks[1].released = true;
+    document.dispatchEvent(new Event("visibilitychange"));
+  });
+  expect(await page.evaluate(() => window.wakeLocks.length)).toBe(3);
   expect(await planner.violations(".saw")).toEqual([]);
   const boxes = await Promise.all((await view.getByRole("button").all()).map((button) => button.boundingBox()));
   expect(Math.min(...boxes.flatMap(({ width, height }) => [width, height]))).toBeGreaterThanOrEqual(48);
@@ -81,6 +103,8 @@ test("a spoiled part is planned again on a phone, with what is still uncut", asy
 
   await planner.button("Undo").click();
   await planner.button("At the saw").click();
+  await shows("is cut as “Shop order (the rest)”");
+  await planner.button("Cut this plan after all").click();
   await shows("1 spoiled");
   await shows("Cut 3");
 });

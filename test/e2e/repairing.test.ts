@@ -25,7 +25,7 @@ async function opened(options = DESKTOP) {
       await planner.button("At the saw").click();
       for (const cut of [1, 2]) {
         await saw.getByRole("heading", { name: `Cut ${cut}` }).waitFor();
-        await page.keyboard.press("Space");
+        await planner.button("Done").click();
       }
       await saw.getByRole("heading", { name: "Cut 3" }).waitFor();
     },

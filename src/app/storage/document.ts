@@ -2,7 +2,8 @@ import { checkPlan, type Fault } from "../../core/check.ts";
 import type { Job } from "../../core/job.ts";
 import { msg, type Message } from "../../core/message.ts";
 import type { Plan } from "../../core/plan.ts";
-import type { SawProgress } from "../../core/saw/progress.ts";
+import { isDamage } from "../../core/repair.ts";
+import { movedOnto, NOTHING_CUT, type Cutting } from "../../core/saw/cutting.ts";
 import { randomId } from "./random-id.ts";
 
 /** Text that was typed but cannot go into the job. The job keeps its last good value meanwhile. */
@@ -33,11 +34,9 @@ export function examined(job: Job, plan: Plan): Solved {
   return { job, plan, faults: checkPlan(job, plan) };
 }
 
-/** Work at the saw. It holds the job and the plan that are being cut, so no edit and no new plan can spoil it. */
-export interface Sawing {
-  readonly job: Job;
-  readonly plan: Plan;
-  readonly progress: SawProgress;
+/** Whether the saw can follow it: defects that were found since are all that is wrong with it. */
+export function isCuttable(solved: Solved | null): solved is Solved {
+  return solved !== null && solved.faults.every(isDamage);
 }
 
 export const MOST_KEPT_PLANS = 12;
@@ -49,26 +48,33 @@ export interface KeptPlan {
   readonly plan: Plan;
 }
 
-/** A person's work on one job: what is saved. Undo restores all but `sawing`. */
-export interface JobDocument {
+/** A person's work on one job: what is saved. Undo restores all but what was cut. */
+export interface JobDocument extends Cutting {
   readonly jobId: string;
   readonly job: Job;
   readonly drafts: Drafts;
+  /** The keys of the quantities that the page filled in. They follow the goal until they are typed. */
+  readonly untyped: readonly string[];
   readonly solved: Solved | null;
-  /** Null until a cut is ticked off. */
-  readonly sawing: Sawing | null;
   readonly keptPlans: readonly KeptPlan[];
 }
 
 /** A job with no work done on it yet. */
 export function newDocument(job: Job, solved: Solved | null = null): JobDocument {
-  return { jobId: randomId(), job, drafts: {}, solved, sawing: null, keptPlans: [] };
+  return { jobId: randomId(), job, drafts: {}, untyped: [], solved, keptPlans: [], ...NOTHING_CUT };
 }
 
-export function documentOf({ jobId, job, drafts, solved, sawing, keptPlans }: JobDocument): JobDocument {
-  return { jobId, job, drafts, solved, sawing, keptPlans };
+export function documentOf({ jobId, job, drafts, untyped, solved, keptPlans, cuts, sawing }: JobDocument): JobDocument {
+  return { jobId, job, drafts, untyped, solved, keptPlans, cuts, sawing };
 }
 
 export function sameDocument(a: JobDocument, b: JobDocument): boolean {
-  return (["jobId", "job", "drafts", "solved", "sawing", "keptPlans"] as const).every((key) => a[key] === b[key]);
+  return (Object.keys(documentOf(a)) as (keyof JobDocument)[]).every((field) => a[field] === b[field]);
+}
+
+/** With the ticks on the planner's plan, if that keeps what is cut. If not, they stay on the plan that they are on. */
+export function withCutsFollowing<Work extends Cutting & Pick<JobDocument, "solved">>(work: Work): Work {
+  const { sawing, solved } = work;
+  if (!sawing || !isCuttable(solved) || (sawing.job === solved.job && sawing.plan === solved.plan)) return work;
+  return { ...work, ...movedOnto(work, solved) };
 }

@@ -7,7 +7,7 @@ import { planFromJson, planToRecord } from "../../formats/plan-file.ts";
 import { STORED_MESSAGE } from "../../formats/stored-message.ts";
 import { examined, newDocument, type JobDocument } from "./document.ts";
 import { keptFromJson, keptToJson, type KeptRecord } from "./kept-record.ts";
-import { sawingFromJson, sawingToJson, type SawingRecord } from "./sawing-record.ts";
+import { cuttingFromJson, sawingToJson, type SawingRecord } from "./sawing-record.ts";
 
 const RECORD_VERSION = 1;
 
@@ -30,6 +30,7 @@ export interface JobRecord {
   readonly savedAt: number;
   readonly job: unknown;
   readonly drafts: z.output<typeof DRAFTS>;
+  readonly untyped?: readonly string[];
   readonly plan: unknown;
   /** The job that the plan was solved for, where that is no longer `job`. */
   readonly planJob: unknown;
@@ -44,7 +45,7 @@ export interface Restored {
 }
 
 export function toRecord(document: JobDocument): JobRecord {
-  const { jobId, job, drafts, solved } = document;
+  const { jobId, job, drafts, untyped, solved } = document;
   return {
     version: RECORD_VERSION,
     id: jobId,
@@ -56,6 +57,7 @@ export function toRecord(document: JobDocument): JobRecord {
       label: english(messages.label),
       messages,
     })),
+    ...(untyped.length > 0 && { untyped }),
     plan: solved && planToRecord(solved.plan),
     planJob: solved && solved.job !== job ? jobToJson(solved.job) : null,
     sawing: sawingToJson(document),
@@ -89,13 +91,14 @@ export function fromRecord(record: unknown): Restored {
     ...(messages ?? { reason: verbatim(reason), label: verbatim(label) }),
   }));
   const job = jobFromJson(record.job);
-  let document: JobDocument = { ...newDocument(job), jobId: record.id, drafts };
+  const untyped = z.array(z.string()).safeParse(record.untyped).data ?? [];
+  let document: JobDocument = { ...newDocument(job), jobId: record.id, drafts, untyped };
   try {
     if (record.plan) {
       const planJob = record.planJob ? jobFromJson(record.planJob) : job;
       document = { ...document, solved: examined(planJob, planFromJson(record.plan)) };
     }
-    document = { ...document, sawing: sawingFromJson(record.sawing, document) };
+    document = { ...document, ...cuttingFromJson(record.sawing, document) };
     return { document: { ...document, keptPlans: keptFromJson(record.keptPlans, job) }, planFault: null };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -8,6 +8,7 @@ import { pinSlice } from "./hand/pin-slice.ts";
 import { noticeSlice } from "./notice-slice.ts";
 import { isLocked } from "./practice/lock.ts";
 import { practiceSlice } from "./practice/practice-slice.ts";
+import { keepingCuts } from "./saw/keeping-cuts.ts";
 import { repairSlice } from "./saw/repair-slice.ts";
 import { sawSlice } from "./saw/saw-slice.ts";
 import { alternativesSlice } from "./solving/alternatives-slice.ts";
@@ -40,12 +41,13 @@ export function createPlannerStore(solver: Solver, own?: PlannerStore): PlannerS
       return own ?? store;
     },
   };
+  const planner = keepingCuts(solver, get);
   // The commands load with the selection's bar, so a key press waits for no download.
   const pinCommands = async () => (isLocked(get()) ? null : import("./hand/pin-commands.ts"));
 
   setState({
     ...history,
-    ...alternativesSlice(solver.findAlternatives)(set, get, commit),
+    ...alternativesSlice(planner.findAlternatives)(set, get, commit),
     ...documentSlice(set, get, commit),
     ...goalSlice(set, get, commit),
     ...handSlice(set, get, commit),
@@ -60,7 +62,7 @@ export function createPlannerStore(solver: Solver, own?: PlannerStore): PlannerS
     ...repairSlice(solver.repair)(set, get, commit),
     ...sawSlice(set, get, commit),
     ...sheetSlice(set, get, commit),
-    ...solveSlice(solver)(set, get, commit),
+    ...solveSlice(planner)(set, get, commit),
     ...stockSlice(set, get, commit),
     ...viewSlice(set, get, commit),
     ...(own && sharedBy(own.getState())),

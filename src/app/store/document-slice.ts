@@ -1,6 +1,6 @@
 import type { Job } from "../../core/job.ts";
 import { newDocument, type Drafts, type JobDocument, type Solved } from "../storage/document.ts";
-import { withoutDrafts } from "./editing/draft-keys.ts";
+import { untypedAfter, withoutDrafts } from "./editing/draft-keys.ts";
 import { emptyJob } from "./editing/job-edits.ts";
 import { isLocked, type Lock } from "./practice/lock.ts";
 import { sameJob } from "./same-problem.ts";
@@ -13,6 +13,7 @@ export interface Edit {
   /** Prefixes of the drafts that this edit settles. */
   readonly settles?: readonly string[];
   readonly drafts?: Drafts;
+  readonly untyped?: readonly string[];
 }
 
 export interface DocumentSlice extends JobDocument {
@@ -25,11 +26,13 @@ export interface DocumentSlice extends JobDocument {
 export const documentSlice: Slice<DocumentSlice, Lock & Place & RepairSlice> = (_set, get, commit) => ({
   ...newDocument(emptyJob("mm")),
 
-  edit({ job: edited, settles = [], drafts: added }) {
+  edit({ job: edited, settles = [], drafts: added, untyped: filledIn }) {
     if (isLocked(get())) return;
     const job = edited && !sameJob(edited, get().job) ? edited : get().job;
     const kept = withoutDrafts(get().drafts, settles);
-    commit("edit", (state) => ({ job, drafts: added ? { ...kept, ...added } : kept, ...markingNews(state, job) }));
+    const drafts = added ? { ...kept, ...added } : kept;
+    const untyped = untypedAfter(get().untyped, settles, filledIn);
+    commit("edit", (state) => ({ job, drafts, untyped, ...markingNews(state, job) }));
   },
   openJob: (job, solved) => commit("open", newDocument(job, solved)),
   replacePlan: (solved) => commit("plan", { solved }),

@@ -1,11 +1,10 @@
-import type { JobDocument, Sawing } from "../storage/document.ts";
+import type { Cutting } from "../../core/saw/cutting.ts";
+import { documentOf, type JobDocument } from "../storage/document.ts";
 
 const MOST_STEPS = 200;
 
-/** What undo restores. It names the plan that was at the saw, but holds no cut. */
-export interface Step extends Omit<JobDocument, "sawing"> {
-  readonly planAtSaw: Omit<Sawing, "progress"> | null;
-}
+/** What undo restores. It holds no cut. */
+export type Step = Omit<JobDocument, keyof Cutting>;
 
 /** The nearest step of each is its last. */
 export interface History {
@@ -13,10 +12,17 @@ export interface History {
   readonly future: readonly Step[];
 }
 
+/** What one undo step did, for a button that offers to take back just that. */
+export interface Change {
+  readonly before: Step;
+  readonly after: Step;
+}
+
 export const NO_HISTORY: History = { past: [], future: [] };
 
-function stepOf({ jobId, job, drafts, solved, keptPlans, sawing }: JobDocument): Step {
-  return { jobId, job, drafts, solved, keptPlans, planAtSaw: sawing && { job: sawing.job, plan: sawing.plan } };
+export function stepOf(document: JobDocument): Step {
+  const { cuts: _cuts, sawing: _sawing, ...step } = documentOf(document);
+  return step;
 }
 
 export function withStep(state: History & JobDocument): History {
@@ -33,4 +39,14 @@ export function travelled(state: History & JobDocument, side: keyof History): Hi
 export function withJobId({ past, future }: History, from: string, jobId: string): History {
   const moved = (step: Step): Step => (step.jobId === from ? { ...step, jobId } : step);
   return { past: past.map(moved), future: future.map(moved) };
+}
+
+export function fieldsChanged({ before, after }: Change): (keyof Step)[] {
+  return (Object.keys(after) as (keyof Step)[]).filter((field) => before[field] !== after[field]);
+}
+
+/** Whether all that it changed is still as it left it. */
+export function canTakeBack(state: JobDocument, change: Change): boolean {
+  const { after } = change;
+  return state.jobId === after.jobId && fieldsChanged(change).every((field) => state[field] === after[field]);
 }

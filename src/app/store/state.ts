@@ -7,7 +7,7 @@ import type { SheetSlice } from "./editing/sheet-slice.ts";
 import type { ImportSlice } from "./files/import-slice.ts";
 import type { HandSlice } from "./hand/hand-slice.ts";
 import type { PinSlice } from "./hand/pin-slice.ts";
-import type { History } from "./history.ts";
+import type { Change, History } from "./history.ts";
 import type { NoticeSlice } from "./notice-slice.ts";
 import type { PracticeSlice } from "./practice/practice-slice.ts";
 import type { RepairSlice } from "./saw/repair-slice.ts";
@@ -23,6 +23,10 @@ import type { ViewSlice } from "./view/view-slice.ts";
 export interface HistorySlice extends History {
   readonly undo: () => void;
   readonly redo: () => void;
+  /** What the commit just made has done. */
+  readonly lastChange: () => Change;
+  /** Undoes that change and keeps all since, as long as `canTakeBack`. */
+  readonly takeBack: (change: Change) => void;
   /** Makes one undo step of all that `run` changes. With `joinsLast`, that is the step before, unless it was undone. */
   readonly asOneStep: (run: () => void, joinsLast?: boolean) => void;
 }

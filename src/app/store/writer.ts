@@ -2,12 +2,14 @@ import type { StoreApi } from "zustand";
 import { withGroups, withGroupsKept } from "../../core/grain.ts";
 import type { Job } from "../../core/job.ts";
 import { msg, plural } from "../../core/message.ts";
-import { sameDocument, type Sawing } from "../storage/document.ts";
+import { NOTHING_CUT, type Cutting } from "../../core/saw/cutting.ts";
+import { sameDocument, withCutsFollowing } from "../storage/document.ts";
 import { CAUSES, type Cause } from "./causes.ts";
-import { NO_HISTORY, travelled, withJobId, withStep, type History } from "./history.ts";
+import { canTakeBack, fieldsChanged, NO_HISTORY, stepOf, travelled, withJobId, withStep } from "./history.ts";
+import type { Change, History } from "./history.ts";
 import type { Notice } from "./notice-slice.ts";
 import { rebased, sameProblem } from "./same-problem.ts";
-import { ticksShownOn } from "./saw/saw-slice.ts";
+import { whyNotOnCuts } from "./saw/keeping-cuts.ts";
 import type { CommitListener, HistorySlice, State, Writer } from "./state.ts";
 import { viewRepairs } from "./view/keep-view.ts";
 
@@ -33,16 +35,25 @@ function endsSolve(cause: Cause, { job: before }: State, job = before): boolean 
   return when === "if-outdated" ? job.pins !== before.pins || !sameProblem(job, before) : when === "always";
 }
 
+/** Why the job's plan cannot change so, with the cuts that are made. */
+function refusalOf(cause: Cause, before: State, { jobId, solved }: State): Notice | null {
+  const isOtherPlan = jobId === before.jobId && solved?.plan.layouts !== before.solved?.plan.layouts;
+  const reason = "keepsCuts" in CAUSES[cause] && isOtherPlan && whyNotOnCuts(before, solved);
+  if (!reason) return null;
+  const detail = msg`${reason}. If the cuts were not made, untick them at the saw.`;
+  return { topic: "edit", title: msg`The plan stays as it is`, detail };
+}
+
 /** The one way to change the document, the record of what was cut, and the stock. */
 export function createWriter({ getState, setState }: StoreApi<State>): Writer & { readonly history: HistorySlice } {
   const listeners: CommitListener[] = [];
   /** What was cut, by job. It stands outside the history, so no undo can take a cut back. */
-  const cuts = new Map<string, Sawing | null>();
+  const cuttings = new Map<string, Cutting>();
   let group: { hasStep: boolean } | null = null;
 
   function historyAfter(cause: Cause, before: State): History | null {
     const { history } = CAUSES[cause];
-    if (history === "clear") cuts.clear();
+    if (history === "clear") cuttings.clear();
     if (history !== "step") return history === "clear" ? NO_HISTORY : null;
     if (group?.hasStep) return null;
     if (group) group.hasStep = true;
@@ -60,9 +71,12 @@ export function createWriter({ getState, setState }: StoreApi<State>): Writer & 
     if (cause === "edit" && sameDocument(next, before)) return;
 
     if (changes.job || changes.solved) next.solved = rebased(next.solved, next.job);
+    const refusal = refusalOf(cause, before, next);
+    if (refusal) return before.notify(refusal);
+    if (next.solved !== before.solved) next = withCutsFollowing(next);
     if (cause === "open" || cause === "load") next.practice = null;
     next = { ...next, ...historyAfter(cause, before), ...viewRepairs(next, before) };
-    if (cause !== "undo" && changes.sawing !== undefined) cuts.set(next.jobId, changes.sawing);
+    cuttings.set(next.jobId, { cuts: next.cuts, sawing: next.sawing });
     setState(next);
     renewNotices(next, before);
     for (const listener of listeners) listener(cause, before);
@@ -71,9 +85,17 @@ export function createWriter({ getState, setState }: StoreApi<State>): Writer & 
   function travel(side: keyof History): void {
     const step = getState()[side].at(-1);
     if (!step) return;
-    const { planAtSaw, ...document } = step;
-    const sawing = ticksShownOn(planAtSaw, cuts.get(step.jobId) ?? null);
-    commit("undo", (state) => ({ ...document, sawing, ...travelled(state, side) }));
+    const cutting = (): Cutting => cuttings.get(step.jobId) ?? NOTHING_CUT;
+    commit("undo", (state) => ({ ...step, ...cutting(), ...travelled(state, side) }));
+  }
+
+  function takeBack(change: Change): void {
+    const state = getState();
+    if (!canTakeBack(state, change)) return;
+    const [{ before, after }, fields] = [change, fieldsChanged(change)];
+    const isLast = state.past.at(-1) === before && fieldsChanged({ before: after, after: stepOf(state) }).length === 0;
+    if (isLast) return travel("past");
+    commit(fields.includes("solved") ? "plan" : "edit", Object.fromEntries(fields.map((each) => [each, before[each]])));
   }
 
   return {
@@ -81,13 +103,15 @@ export function createWriter({ getState, setState }: StoreApi<State>): Writer & 
     onCommit: (listener) => void listeners.push(listener),
     fork(jobId, copy) {
       const state = getState();
-      cuts.set(copy.jobId, copy.sawing);
+      cuttings.set(copy.jobId, { cuts: copy.cuts, sawing: copy.sawing });
       commit("fork", { ...(state.jobId === jobId && copy), ...withJobId(state, jobId, copy.jobId) });
     },
     history: {
       ...NO_HISTORY,
       undo: () => travel("past"),
       redo: () => travel("future"),
+      lastChange: () => ({ before: getState().past.at(-1)!, after: stepOf(getState()) }),
+      takeBack,
       asOneStep(run, joinsLast = false) {
         const outer = group;
         group ??= { hasStep: joinsLast && getState().future.length === 0 };

@@ -11,13 +11,13 @@ import type { Fault } from "./fault.ts";
 export function pinFaults(job: Job, layouts: readonly Layout[]): Fault[] {
   if (!job.pins) return [];
   const found = layoutsOfPins(job, layouts);
-  return job.pins.flatMap(({ sheet, pieces }, index): Fault[] => {
+  return job.pins.flatMap(({ sheet, pieces, cuts }, index): Fault[] => {
     if (found[index] >= 0) return [];
     const [lacking] = layouts
       .filter((layout, at) => layout.sheet === sheet && found.filter((own) => own === at).length < layout.count)
       .map(({ root }) => pieces.filter((piece) => !pathOfPiece(root, piece)))
       .sort((a, b) => a.length - b.length);
-    const message = msg`${pieceText(job, lacking?.[0] ?? pieces[0])} is pinned on sheet "${sheet}", and must stay there`;
+    const message = msg`${pieceText(job, lacking?.[0] ?? pieces[0] ?? cuts)} is pinned on sheet "${sheet}", and must stay there`;
     return [{ rule: "pin", message }];
   });
 }

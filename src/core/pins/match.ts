@@ -1,9 +1,39 @@
 import { isSameTree, pathOfPiece } from "../cut-tree/tree.ts";
+import { contains, endOf, isSameRect, overlaps, sliceOf, startOf, type Rect } from "../geometry.ts";
 import type { Job, Pin } from "../job.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 
+export interface LoosePiece extends Rect {
+  /** Whether the cuts that freed it may go on through it, as through the remainder of a sheet. */
+  readonly isOpenEnded: boolean;
+}
+
+/** Stands for a sheet that is begun at the saw. It is made for one solve, and never stored. */
+export interface BegunPin extends Pin {
+  /** The pieces that lie about with cuts to come. They may be cut up anew, but keep their outlines. */
+  readonly loose: readonly LoosePiece[];
+  /** The sheet with the cuts that are made, and with those pieces empty. */
+  readonly bare: PlanNode;
+}
+
+export function isBegun(pin: Pin): pin is BegunPin {
+  return "loose" in pin;
+}
+
+/** Whether the piece comes off in one, or is what a node's first cuts leave of it. */
+function frees(node: PlanNode, piece: LoosePiece): boolean {
+  if (isSameRect(node, piece)) return true;
+  if (node.kind !== "cut") return false;
+  const { children, direction } = node;
+  const around = children.find((child) => contains(child, piece));
+  if (around) return frees(around, piece);
+  const isTail = isSameRect(piece, sliceOf(node, direction, startOf(piece, direction), endOf(node, direction)));
+  return piece.isOpenEnded && isTail && children.every((child) => contains(piece, child) || !overlaps(piece, child));
+}
+
 export function holdsPin({ sheet, root }: Pick<Layout, "sheet" | "root">, pin: Pin): boolean {
-  return sheet === pin.sheet && pin.pieces.every((piece) => pathOfPiece(root, piece) !== null);
+  if (sheet !== pin.sheet || !pin.pieces.every((piece) => pathOfPiece(root, piece) !== null)) return false;
+  return !isBegun(pin) || pin.loose.every((piece) => frees(root, piece));
 }
 
 /**

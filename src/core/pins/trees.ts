@@ -11,7 +11,7 @@ import { onceFor } from "../once-for.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import { ruleBookOf } from "../rules/rule-book.ts";
 import { findCuts } from "./find-cuts.ts";
-import { holdsPin } from "./match.ts";
+import { holdsPin, isBegun } from "./match.ts";
 
 /** Valid trees of a pin's sheet that hold its pieces. */
 export interface PinTrees {
@@ -40,6 +40,7 @@ export function treesOf(job: Job, pin: Pin): PinTrees {
 
 /** Not yet checked: the tree that the pin came with, less its other parts, and then one for each first cut. */
 export function candidateTrees(job: Job, pin: Pin): PlanNode[] {
+  if (isBegun(pin)) return [pin.bare];
   const { rules } = job;
   const stock = indexOf(job).sheets.get(pin.sheet);
   if (!stock) return [];

@@ -1,15 +1,18 @@
+import { convertSheet } from "../convert-job.ts";
 import { areaOf, isSameRect, type Rect } from "../geometry.ts";
-import { partLabel, type Job, type Part, type Sheet } from "../job.ts";
+import { withGroups } from "../grain.ts";
+import type { Job, Sheet } from "../job.ts";
 import { t } from "../message.ts";
-import { AT_HAND, freshId, mergedSheets } from "../offcut-sheets.ts";
+import { AT_HAND, mergedSheets } from "../offcut-sheets.ts";
 import { looseSheet, subJob } from "../piece-job.ts";
 import { withPins } from "../pins/match.ts";
-import { less, partsMade, Tally } from "../remainder.ts";
+import { less, Tally } from "../remainder.ts";
 import { copiesOfPins } from "../repair-marking.ts";
 import { NO_TRIM, SIDES, type Trim } from "../sides.ts";
 import { boardsAfter, type Board, type Pass } from "./passes.ts";
-import { isSpoiled, progressOf, type SawProgress, type SheetCopy } from "./progress.ts";
-import { isHit, partsCut, type SawPlan } from "./saw-plan.ts";
+import { progressOf, type SawProgress, type SheetCopy } from "./progress.ts";
+import { remainingParts, sheetNow } from "./remaining-parts.ts";
+import type { SawPlan } from "./saw-plan.ts";
 
 /** A sheet that is not begun, or a loose piece of one that is, which can no longer be used. */
 export interface Breakage extends SheetCopy {
@@ -24,15 +27,20 @@ interface LoosePiece extends SheetCopy {
 /**
  * The order that is still open: the parts not yet cut and the spoiled ones, on the loose pieces, the kept offcuts and
  * the sheets not yet begun. It takes nothing more from the stock list, which may not know yet what has been cut.
+ * `order` is the job with any edits since it was planned.
  */
-export function remainingJob(plan: SawPlan, progress: SawProgress, broken: readonly Breakage[] = []): Job {
-  const { job } = plan;
-  const parts = remainingParts(plan, progress);
-  const sheets = [...looseSheets(plan, progress, broken), ...sheetsNotBegun(plan, progress, broken)];
-  const pins = copiesOfPins(job, plan.layouts).flatMap((copy, index) =>
-    progressOf(progress, copy).done > 0 || isBroken(broken, { ...copy, piece: null }) ? [] : [job.pins![index]],
+export function remainingJob(
+  plan: SawPlan,
+  progress: SawProgress,
+  broken: readonly Breakage[] = [],
+  order = plan.job,
+): Job {
+  const { parts, groups } = remainingParts(plan, progress, order);
+  const sheets = [...looseSheets(plan, progress, broken, order), ...sheetsNotBegun(plan, progress, broken, order)];
+  const pins = copiesOfPins(order, plan.layouts).flatMap((copy, index) =>
+    progressOf(progress, copy).done > 0 || isBroken(broken, { ...copy, piece: null }) ? [] : [order.pins![index]],
   );
-  return withPins({ ...subJob(job, parts, sheets), goal: "least-stock", useStock: false }, pins);
+  return withPins({ ...subJob(withGroups(order, groups), parts, sheets), goal: "least-stock", useStock: false }, pins);
 }
 
 export function isSameBreakage(a: Breakage, b: Breakage): boolean {
@@ -68,64 +76,16 @@ function loosePieces(plan: SawPlan, progress: SawProgress): LoosePiece[] {
   });
 }
 
-/** An order wants all its parts, placed or not. Under most-value, only those that the plan chose are wanted. */
-function wantedParts({ job, layouts }: SawPlan): Tally {
-  if (job.goal === "least-stock") return new Tally(job.parts.map(({ id, quantity }) => [id, quantity ?? 0]));
-  return partsMade(layouts);
-}
-
-function remainingParts(plan: SawPlan, progress: SawProgress): Part[] {
-  const { parts } = plan.job;
-  const uncut = wantedParts(plan);
-  const spoiled = new Tally();
-  for (const copy of progress) {
-    for (const board of partsCut(plan, copy)) {
-      const { node, path } = board;
-      if (node?.kind !== "part") continue;
-      uncut.add(node.part, -1);
-      if (isSpoiled(copy, path) || isHit(plan, copy.layout, board)) spoiled.add(node.part);
-    }
-  }
-
-  const leads = remakeLeads(parts, uncut, spoiled);
-  const ids = new Set(parts.map(({ id }) => id));
-  return parts.flatMap((part) => {
-    const [left, again] = [uncut.of(part.id), spoiled.of(part.id)];
-    const lead = (part.stack !== null && again > 0 && leads.get(part.stack)) || 0;
-    if (lead === 0) return left + again > 0 ? [{ ...part, quantity: left + again }] : [];
-    const remake = { ...part, quantity: again, sequence: part.sequence - lead };
-    if (left === 0) return [remake];
-    const id = freshId(ids, (number) => `${part.id}-remake${number > 1 ? `-${number}` : ""}`);
-    return [
-      { ...remake, id, name: partLabel(part) },
-      { ...part, quantity: left },
-    ];
-  });
-}
-
-/** For each stack, how far its remakes' sequences must drop to come before all its uncut parts. */
-function remakeLeads(parts: readonly Part[], uncut: Tally, spoiled: Tally): Map<string, number> {
-  const firstUncut = new Map<string | null, number>();
-  for (const { id, stack, sequence } of parts) {
-    if (uncut.of(id) > 0) firstUncut.set(stack, Math.min(sequence, firstUncut.get(stack) ?? Infinity));
-  }
-  const leads = new Map<string, number>();
-  for (const { id, stack, sequence } of parts) {
-    const first = firstUncut.get(stack) ?? Infinity;
-    if (stack === null || spoiled.of(id) === 0 || sequence < first) continue;
-    leads.set(stack, Math.max(sequence - first + 1, leads.get(stack) ?? 0));
-  }
-  return leads;
-}
-
-function looseSheets(plan: SawPlan, progress: SawProgress, broken: readonly Breakage[]): Sheet[] {
+function looseSheets(plan: SawPlan, progress: SawProgress, broken: readonly Breakage[], order: Job): Sheet[] {
   const sound = loosePieces(plan, progress).filter((each) => !isBroken(broken, each));
   const sheets = sound.map((loose) => {
-    const sheet = plan.sheetOf(loose.layout);
+    const sheet = sheetNow(plan, loose.layout, order);
     const toCome = plan.passesOf(loose.layout).slice(progressOf(progress, loose).done);
-    return { ...looseSheet(sheet, loose.piece, trimToCome(sheet.trim ?? plan.job.rules.trim, toCome)), stock: AT_HAND };
+    const piece = looseSheet(sheet, loose.piece, trimToCome(sheet.trim ?? plan.job.rules.trim, toCome));
+    const { id: _id, ...converted } = convertSheet({ ...piece, id: sheet.id }, plan.job.unit, order.unit);
+    return { ...converted, stock: AT_HAND };
   });
-  return mergedSheets(plan.job, sheets, (number) => t`Loose ${number}`);
+  return mergedSheets(order, sheets, (number) => t`Loose ${number}`);
 }
 
 /** An edge that the saw has made is clean. */
@@ -134,9 +94,10 @@ function trimToCome(trim: Trim, passes: readonly Pass[]): Trim {
   return { ...NO_TRIM, ...Object.fromEntries(rough.map((side) => [side, trim[side]])) };
 }
 
-function sheetsNotBegun({ job, layouts }: SawPlan, progress: SawProgress, broken: readonly Breakage[]): Sheet[] {
+function sheetsNotBegun({ layouts }: SawPlan, progress: SawProgress, broken: readonly Breakage[], order: Job): Sheet[] {
   const begun = new Tally();
   for (const each of broken) if (progressOf(progress, each).done === 0) begun.add(layouts[each.layout].sheet);
   for (const { layout, done } of progress) if (done > 0) begun.add(layouts[layout].sheet);
-  return less(job.sheets, begun).map((sheet) => ({ ...sheet, stock: sheet.stock === null ? null : AT_HAND }));
+  const left = less(order.sheets, begun).filter(({ quantity }) => quantity === null || quantity > 0);
+  return left.map((sheet) => ({ ...sheet, stock: sheet.stock === null ? null : AT_HAND }));
 }

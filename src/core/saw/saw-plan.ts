@@ -20,13 +20,17 @@ export interface SawPlan {
 
 export function sawPlan(job: Job, layouts: readonly Layout[]): SawPlan {
   const sheets = byId(job.sheets);
-  let [sheetCount, cutCount] = [0, 0];
-  const starts = layouts.map(({ root, count }) => {
-    const start = { place: sheetCount, cutsBefore: cutCount };
-    visitCuts(root, job.rules.kerf, false, () => cutCount++);
-    sheetCount += count;
-    return start;
-  });
+  let sheetCount = 0;
+  const starts = layouts.map(({ count }) => (sheetCount += count) - count);
+  const cutCounts = [0];
+  const cutsBefore = (layout: number): number => {
+    while (cutCounts.length <= layout) {
+      let count = cutCounts.at(-1)!;
+      visitCuts(layouts[cutCounts.length - 1].root, job.rules.kerf, false, () => count++);
+      cutCounts.push(count);
+    }
+    return cutCounts[layout];
+  };
   const sheetOf = (layout: number): Sheet => sheets.get(layouts[layout].sheet)!;
   const known: Pass[][] = [];
   return {
@@ -34,13 +38,13 @@ export function sawPlan(job: Job, layouts: readonly Layout[]): SawPlan {
     layouts,
     sheetCount,
     sheetOf,
-    placeOf: ({ layout, copy }) => starts[layout].place + copy,
+    placeOf: ({ layout, copy }) => starts[layout] + copy,
     copyAt(place) {
-      const layout = starts.findLastIndex((start) => start.place <= place);
-      return { layout, copy: place - starts[layout].place };
+      const layout = starts.findLastIndex((start) => start <= place);
+      return { layout, copy: place - starts[layout] };
     },
     passesOf: (layout) =>
-      (known[layout] ??= sawPasses(job, sheetOf(layout), layouts[layout].root, starts[layout].cutsBefore)),
+      (known[layout] ??= sawPasses(job, sheetOf(layout), layouts[layout].root, cutsBefore(layout))),
   };
 }
 

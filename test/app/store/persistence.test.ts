@@ -4,6 +4,7 @@ import { openDB } from "idb";
 import { beforeEach, expect, test, vi } from "vitest";
 import { EXAMPLES } from "../../../src/app/examples/examples.ts";
 import { openJobDatabase } from "../../../src/app/storage/database.ts";
+import { newDocument } from "../../../src/app/storage/document.ts";
 import { toRecord } from "../../../src/app/storage/record.ts";
 import { openStockDatabase } from "../../../src/app/storage/stock-database.ts";
 import { emptyStock } from "../../../src/app/storage/stock-list.ts";
@@ -17,7 +18,7 @@ import { FIRST_EXAMPLE, JOB, planWith, saying } from "./fixtures.ts";
 import { openTab, storedRecords, storeFirstVersion } from "./tabs.ts";
 
 const SOLVED = { job: JOB, plan: planWith(3), faults: [] };
-const RECORD = toRecord({ jobId: "mine", job: JOB, drafts: {}, solved: SOLVED, sawing: null, keptPlans: [] });
+const RECORD = toRecord({ ...newDocument(JOB, SOLVED), jobId: "mine" });
 
 beforeEach(() => void vi.stubGlobal("indexedDB", new IDBFactory()));
 
@@ -89,9 +90,7 @@ test("rename, copy and delete keep each plan with its job", async () => {
   const { state, store, entry, names } = await openTab();
   const job = { ...JOB, name: "A" };
   state().openJob(job, { ...SOLVED, job });
-  store.commit("tick", {
-    sawing: { job, plan: SOLVED.plan, progress: [{ layout: 0, copy: 0, done: 1, spoiled: [] }] },
-  });
+  state().setSawProgress([{ layout: 0, copy: 0, done: 1, spoiled: [] }]);
   await copyEntry(store, await entry("A"));
   await copyEntry(store, await entry("A"));
   await renameEntry(store, await entry("A (copy 2)"), "B");

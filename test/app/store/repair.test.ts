@@ -121,3 +121,37 @@ test("a broken sheet leaves the stock, and its parts are still to cut", () => {
     ["Shelf", 1],
   ]);
 });
+
+test("undoing a repair takes back the repair, and not a plan that was kept since", async () => {
+  const { state, mark } = opened();
+  mark(100, 100);
+  const damaged = state().solved;
+  await state().repair();
+  state().keepPlan();
+  state().takeBack(repairNewsOf(state()).change);
+  expect([state().solved, state().keptPlans.length]).toEqual([damaged, 1]);
+});
+
+test("a repair is not undone once cuts are made that only it has", async () => {
+  const { state, mark } = opened();
+  mark(100, 100);
+  await state().repair();
+  const { solved } = state();
+  state().tickAll();
+  state().takeBack(repairNewsOf(state()).change);
+  state().undo();
+  expect(state().solved).toBe(solved);
+  expect(state().notices).toMatchObject([{ title: saying("The plan stays as it is") }]);
+});
+
+test("a cut part that a defect hits is cut again, with its sheet's ticks kept through undo and redo", async () => {
+  const { state, mark } = opened();
+  state().setSawProgress(FIRST_STRIP_CUT);
+  mark(100, 100);
+  await state().repair();
+  for (const step of ["undo", "undo", "redo", "redo"]) {
+    state()[step]();
+    expect([state().sawing.plan, state().sawing.progress]).toEqual([state().solved.plan, FIRST_STRIP_CUT]);
+  }
+  expect([state().solved.faults, state().solved.plan.unplaced, state().notices]).toEqual([[], [], []]);
+});

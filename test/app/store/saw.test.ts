@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { examined } from "../../../src/app/storage/document.ts";
+import { examined, newDocument } from "../../../src/app/storage/document.ts";
 import { fromRecord, toRecord } from "../../../src/app/storage/record.ts";
+import { begunSheets, continuationOf } from "../../../src/app/store/saw/cut-facts.ts";
 import { planTheRest } from "../../../src/app/store/saw/plan-the-rest.ts";
 import { beingCut, isSawingBehind } from "../../../src/app/store/saw/saw-slice.ts";
 import { english } from "../../../src/core/message.ts";
@@ -16,16 +17,38 @@ function begun() {
   return puppet;
 }
 
-test("ticks stay with their plan through an edit, a new plan and a reload", () => {
+test("ticks stay with their plan through an edit and a reload, until the operator starts over", () => {
   const { state } = begun();
-  state().edit({ job: { ...JOB, rules: { ...JOB.rules, stages: 2 } } });
-  state().replacePlan(examined(state().job, planWith(2)));
+  state().edit({ job: { ...JOB, parts: [{ ...JOB.parts[0], width: 9e6 }] } });
   for (const work of [state(), reloaded(state()).document]) {
     expect(isSawingBehind(work)).toBe(true);
     expect(beingCut(work)).toEqual({ job: JOB, plan: planWith(3), progress: ticks(1, [[0]]) });
   }
+  state().startOver();
+  expect([beingCut(state()), reloaded(state()).document.cuts]).toEqual([null, state().cuts]);
+});
+
+test("corrections are entries too, and a sheet keeps its id until the operator starts over", () => {
+  const { state } = begun();
+  const [first, [{ id }]] = [state().cuts.entries, begunSheets(state())];
   state().setSawProgress([]);
-  expect(beingCut(state()).plan).toEqual(planWith(2));
+  state().setSawProgress(ticks(2));
+  expect(begunSheets(state())).toMatchObject([{ id, isFinished: true }]);
+  state().startOver();
+  state().tickAll();
+  expect(begunSheets(state())[0].id).not.toBe(id);
+  expect(state().cuts.entries.slice(0, 2)).toEqual(first);
+  expect(state().cuts.entries.map(({ kind }) => kind).join()).toBe("cut,spoil,untick,cut,start-over,cut");
+});
+
+test("the first release's ticks on a plan that the planner has left stay on it", () => {
+  const { state, store } = begun();
+  const { record: _none, ...sawing } = toRecord({ ...state(), solved: null }).sawing;
+  const { document } = fromRecord({ ...toRecord(newDocument(JOB, examined(JOB, planWith(0)))), sawing });
+  store.commit("load", document);
+  expect([isSawingBehind(state()), state().sawing.plan]).toEqual([true, planWith(3)]);
+  state().startOver();
+  expect(beingCut(state()).plan).toEqual(planWith(0));
 });
 
 test("a new name, or the same layouts found again, is still the same plan", () => {
@@ -55,15 +78,19 @@ test("planning the rest solves a new job, and one undo returns to the first with
     sheets: [{ id: "Loose 1" }],
   });
   expect(state().sawing).toBeNull();
+  const restId = state().jobId;
   state().undo();
   expect([state().job, state().sawing.progress]).toEqual([JOB, ticks(1, [[0]])]);
+  expect(continuationOf(state())).toMatchObject({ restId });
+  state().setSawProgress(ticks(2));
+  expect(continuationOf(state())).toBeNull();
 });
 
-test.each([[[{ layout: 1, copy: 0, done: 1, spoiled: [] }]], [ticks(-1)], ["none"]])(
+test.each([[[{ layout: 1, copy: 0, done: 1, spoiled: [] }]], [ticks(-1)], [ticks(3)], ["none"]])(
   "damaged progress is named, and the plan is kept: %j",
   (progress) => {
     const record = toRecord(begun().state());
-    const { document, planFault } = fromRecord({ ...record, sawing: { ...record.sawing, progress } });
+    const { document, planFault } = fromRecord({ ...record, sawing: { progress } });
     expect(english(planFault)).toBe("The progress at the saw is damaged");
     expect([document.solved.plan, document.sawing]).toEqual([planWith(3), null]);
   },

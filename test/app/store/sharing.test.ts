@@ -117,7 +117,7 @@ test("a backup's unreadable job is named, and the others are restored", async ()
 test("a link opened again leads to its progress, but never to a job that has changed", async () => {
   const { store, state, rename, list } = await openTab();
   await openLink(store, fixture("link.txt"));
-  store.commit("tick", { sawing: { job: state().job, plan: state().solved.plan, progress: PROGRESS } });
+  state().setSawProgress(PROGRESS);
   state().openJob(JOB);
   await openLink(store, fixture("link.txt"));
   expectBookcase({ state }, PROGRESS);

@@ -3,7 +3,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { keptFromJson } from "../../../src/app/storage/kept-record.ts";
 import { fromRecord } from "../../../src/app/storage/record.ts";
-import { sawingFromJson } from "../../../src/app/storage/sawing-record.ts";
+import { cuttingFromJson } from "../../../src/app/storage/sawing-record.ts";
 import { fromStockRecord } from "../../../src/app/storage/stock-list.ts";
 import { checkLayouts, checkPlan } from "../../../src/core/check.ts";
 import { InputError } from "../../../src/core/input-error.ts";
@@ -107,7 +107,7 @@ const READERS: Record<string, (random: Random) => unknown> = {
   },
   bundles(random) {
     const { job, plan, sawing, keptPlans } = readBundle(damagedFile(random, fixture("bundle.json")));
-    sawingFromJson(sawing, { job, solved: plan && { job, plan, faults: checkPlan(job, plan) } });
+    cuttingFromJson(sawing, { jobId: "fuzz", job, solved: plan && { job, plan, faults: checkPlan(job, plan) } });
     keptFromJson(keptPlans, job);
   },
   backups(random) {

@@ -10,3 +10,13 @@ export function withoutDrafts(drafts: Drafts, prefixes: readonly string[]): Draf
   const kept = Object.entries(drafts).filter(([key]) => !prefixes.some((prefix) => key.startsWith(prefix)));
   return kept.length === Object.keys(drafts).length ? drafts : Object.fromEntries(kept);
 }
+
+/** The keys that an edit leaves untyped. It is the same list if none comes or goes. */
+export function untypedAfter(
+  keys: readonly string[],
+  settled: readonly string[],
+  filledIn: readonly string[] = [],
+): readonly string[] {
+  const kept = keys.filter((key) => !settled.some((prefix) => key.startsWith(prefix)));
+  return kept.length === keys.length && filledIn.length === 0 ? keys : [...new Set([...kept, ...filledIn])];
+}

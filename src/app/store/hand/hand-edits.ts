@@ -1,11 +1,13 @@
 import { checkLayouts } from "../../../core/check.ts";
-import { wasteOf } from "../../../core/cut-tree/tree.ts";
+import { nodeAt, wasteOf } from "../../../core/cut-tree/tree.ts";
 import { finishEdit } from "../../../core/edit/finish.ts";
 import { trayOf } from "../../../core/edit/tray.ts";
 import { refuse, type EditResult, type NodeRef, type Refusal, type Target } from "../../../core/edit/types.ts";
+import { contains, type Rect } from "../../../core/geometry.ts";
 import { usableDefects, usableRect, type Job } from "../../../core/job.ts";
 import { msg, type Message } from "../../../core/message.ts";
 import type { Layout, Plan } from "../../../core/plan.ts";
+import { isHit, partsCut, sawPlan } from "../../../core/saw/saw-plan.ts";
 import type { Surroundings } from "../../tools/knife-stops.ts";
 import { isStale, shownLayout, shownSheet } from "../selectors.ts";
 import type { PlannerStore, State } from "../state.ts";
@@ -38,6 +40,16 @@ export function makeEdit(store: PlannerStore, said: Message, edit: (base: EditBa
   if (!result.ok || !base.ok) return false;
   const plan = finishEdit(base.job, result.layouts, base.plan);
   return state.applyHandEdit({ plan, said, show: result.at ?? undefined });
+}
+
+/** Whether the piece has a sound part that has come off every copy of its sheet. */
+export function isCutAlready({ sawing, solved }: State, { layout, path }: NodeRef): boolean {
+  if (!sawing || sawing.plan !== solved?.plan) return false;
+  const plan = sawPlan(sawing.job, sawing.plan.layouts);
+  const { root, count } = plan.layouts[layout];
+  const piece = nodeAt(root, path)!;
+  const isGiven = (part: Rect): boolean => contains(piece, part) && !isHit(plan, layout, part);
+  return sawing.progress.filter((copy) => copy.layout === layout && partsCut(plan, copy).some(isGiven)).length >= count;
 }
 
 export function targetInView(state: State): Target | null {

@@ -3,6 +3,7 @@ import type { Job } from "../../../core/job.ts";
 import type { Message } from "../../../core/message.ts";
 import { withPinsFollowing } from "../../../core/pins/follow.ts";
 import type { NodePath, Plan } from "../../../core/plan.ts";
+import { whyNotOnCuts } from "../saw/keeping-cuts.ts";
 import { isStale, planFaults } from "../selectors.ts";
 import type { Slice } from "../slice.ts";
 import type { PlayerSlice } from "../view/player-slice.ts";
@@ -26,7 +27,7 @@ export interface Remark {
 
 export interface HandSlice {
   readonly remark: Remark | null;
-  /** One undo step, which ends a running solve. A plan with a new fault changes nothing, and gives false. */
+  /** One undo step, which ends a running solve. A plan with a new fault, or that alters what is cut, changes nothing, and gives false. */
   readonly applyHandEdit: (edit: HandEdit) => boolean;
   readonly say: (text: Message) => void;
   readonly refuse: (reason: Message) => void;
@@ -42,6 +43,11 @@ export const handSlice: Slice<HandSlice, PlayerSlice & ViewSlice> = (set, get, c
     const fault = faults.find(({ rule }) => !known.some((old) => old.rule === rule));
     if (fault || faults.length > known.length) {
       get().refuse(faultText(fault ?? faults[0]));
+      return false;
+    }
+    const clash = whyNotOnCuts(get(), { job, plan, faults });
+    if (clash) {
+      get().refuse(clash);
       return false;
     }
     const remark = said ? { text: said, isRefusal: false } : null;

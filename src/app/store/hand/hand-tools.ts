@@ -12,7 +12,7 @@ import { aimText, bladeText, droppedText, heldName } from "../../tools/hand-word
 import { advanceKnife, type Knife, type KnifeEvent } from "../../tools/knife.ts";
 import type { Point } from "../../tools/viewport.ts";
 import type { PlannerStore, State } from "../state.ts";
-import { editBaseOf, makeEdit, showTarget, surroundingsOf, targetInView, type EditBase } from "./hand-edits.ts";
+import { editBaseOf, isCutAlready, makeEdit, showTarget, surroundingsOf, targetInView, type EditBase } from "./hand-edits.ts";
 
 export interface Lift {
   readonly pointer?: number;
@@ -71,6 +71,9 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
       const base = editBaseOf(planner());
       const held = base.ok ? pickUp(base.job, base.layouts, source) : base;
       if (!held.ok) return planner().refuse(held.message);
+      if (held.from && isCutAlready(planner(), held.from)) {
+        return planner().refuse(msg`This is already cut at the saw, and stays where it is`);
+      }
       const { holdStill, setTool, hover, selectDefect, seek } = planner();
       holdStill();
       setTool("select");

@@ -4,10 +4,19 @@ import { moveSheet } from "../../../core/edit/sheets.ts";
 import { refuse, type EditResult, type NodeRef } from "../../../core/edit/types.ts";
 import { parentAt } from "../../../core/cut-tree/tree.ts";
 import { msg } from "../../../core/message.ts";
+import { whyNotOnCuts } from "../saw/keeping-cuts.ts";
 import type { State } from "../state.ts";
 
 /** What it would give to make a piece the `to`-th of its siblings, or a whole sheet the `to`-th layout. */
-export function reordered({ job, solved }: State, ref: NodeRef, to: number): EditResult {
+export function reordered(state: State, ref: NodeRef, to: number): EditResult {
+  const result = movedInOrder(state, ref, to);
+  if (!result.ok) return result;
+  const solved = state.solved!;
+  const clash = whyNotOnCuts(state, { ...solved, plan: { ...solved.plan, layouts: result.layouts } });
+  return clash ? refuse("selection", clash) : result;
+}
+
+function movedInOrder({ job, solved }: State, ref: NodeRef, to: number): EditResult {
   if (solved?.job !== job)
     return refuse("selection", msg`The job has changed since this plan was made. Solve it again`);
   const { layouts } = solved.plan;

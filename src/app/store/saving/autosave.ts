@@ -8,6 +8,7 @@ import { fromRecord, toRecord } from "../../storage/record.ts";
 import type { JobStorage } from "../../storage/job-storage.ts";
 import { CAUSES, type Cause } from "../causes.ts";
 import { sentenceOf } from "../notice-slice.ts";
+import { reconciled } from "../saw/two-tabs.ts";
 import type { PlannerStore, State } from "../state.ts";
 import { bookingOf } from "../stock/stock-edits.ts";
 import { throttle } from "../throttle.ts";
@@ -21,6 +22,8 @@ const SOLVING_SAVE_PAUSE_MS = 2000;
 interface Tracked {
   /** What it last read or wrote. */
   stored: { readonly key: Key; readonly isUntouched: boolean; document: JobDocument } | null;
+  /** The last version that no other tab had one beside. */
+  shared?: JobDocument;
   /** An example or a new job as it was opened. Null once it is the user's work. */
   start: Job | null;
 }
@@ -87,7 +90,7 @@ export class Autosave {
   /** Puts a document in place of the open one, with a fresh history. `key` is where it is stored, if it is. */
   show(document: JobDocument, key: Key | null, isUntouched: boolean, cause: Cause = "load"): void {
     const stored = key && { key, document, isUntouched };
-    this.tracked.set(document.jobId, { stored, start: isUntouched ? document.job : null });
+    this.tracked.set(document.jobId, { stored, shared: document, start: isUntouched ? document.job : null });
     this.store.commit(cause, document);
     setTimeout(() => packOpenPlan(this.store));
     for (const jobId of this.tracked.keys()) if (jobId !== document.jobId) this.tracked.delete(jobId);
@@ -167,17 +170,45 @@ export class Autosave {
     const remove = tracked.stored ? [tracked.stored.key] : [];
     tracked.stored = { key: stored.key, document, isUntouched: stored.card.isUntouched };
     const revisions = await this.storage.write({ jobId, put: [stored], remove });
-    const hasRival = revisions?.some((key) => !sameKey(key, stored.key));
-    if (hasRival && this.tracked.get(jobId) === tracked) this.fork(tracked);
+    const rival = revisions?.find((key) => !sameKey(key, stored.key));
+    if (revisions && !rival) tracked.shared = document;
+    if (rival && this.tracked.get(jobId) === tracked) await this.reconcile(tracked, rival);
+  }
+
+  /** Gives both tabs' versions the cuts of both. They stay one job, unless both tabs have edited it. */
+  private async reconcile(tracked: Tracked, rival: Key): Promise<void> {
+    const [jobId] = rival;
+    const theirs = await this.storage.read(rival).then(
+      (record) => (record === undefined ? "gone" : wholeDocument(record)),
+      () => null,
+    );
+    // A tab that has saved again since has found this one's revision, and sees to it.
+    if (theirs === "gone" || this.tracked.get(jobId) !== tracked) return;
+    const isOpen = this.store.getState().jobId === jobId;
+    if (isOpen && theirs?.sawing) this.store.getState().leaveSolve();
+    const { stored, shared } = tracked;
+    if (!stored) return;
+    const mine = isOpen ? documentOf(this.store.getState()) : stored.document;
+    const both = theirs && shared && reconciled(shared, mine, { ...theirs, jobId });
+    if (!both) return this.fork(tracked, mine);
+
+    const document = both[both.whole ?? "theirs"];
+    const put = toStored(document);
+    void this.storage.write({ jobId, put: [put], remove: both.whole ? [rival, stored.key] : [rival] });
+    if (!both.whole) return this.fork(tracked, both.mine);
+    // A job that undo brings back catches up by itself.
+    if (!isOpen) return;
+    if (both.whole === "theirs") return this.show(document, put.key, false, "sync");
+    Object.assign(tracked, { stored: { key: put.key, document, isUntouched: false }, shared: document, start: null });
+    this.store.commit("tick", { cuts: document.cuts, sawing: document.sawing });
   }
 
   /** Another tab's revision stands beside this one's. That keeps the job's id, and this goes on as a copy. */
-  private fork(tracked: Tracked): void {
+  private fork(tracked: Tracked, mine: JobDocument): void {
     if (!tracked.stored) return;
     const state = this.store.getState();
     const oldId = tracked.stored.key[0];
     const isOpen = state.jobId === oldId;
-    const mine = isOpen ? documentOf(state) : tracked.stored.document;
     const name = t`${nameOf(mine.job)} (second version)`;
     const copy = { ...(tracked.start ? mine : renamed(mine, name)), jobId: randomId() };
     this.tracked.delete(oldId);
@@ -188,9 +219,19 @@ export class Autosave {
   }
 }
 
+/** Null if any of it cannot be read. */
+function wholeDocument(record: unknown): JobDocument | null {
+  try {
+    const { document, planFault } = fromRecord(record);
+    return planFault ? null : document;
+  } catch {
+    return null;
+  }
+}
+
 function isTouched(state: State, start: Job): boolean {
   return (
-    state.sawing !== null ||
+    state.cuts.entries.length > 0 ||
     state.keptPlans.length > 0 ||
     Object.keys(state.drafts).length > 0 ||
     bookingOf(state.stock, state.jobId) !== undefined ||

@@ -22,7 +22,9 @@ type Outcome = "added" | "present" | "copied";
 function contentOf(record: unknown, withName: boolean): string {
   if (!isObject(record) || !isObject(record.job)) return "";
   const { job, drafts, plan, planJob, sawing = null, keptPlans = [] } = record;
-  return inEnglish([withName ? job : { ...job, name: "" }, drafts, plan, planJob, sawing, keptPlans]);
+  // A backup of the first release has the ticks, but not the entries that they have become.
+  const ticks = isObject(sawing) ? { ...sawing, record: null } : sawing;
+  return inEnglish([withName ? job : { ...job, name: "" }, drafts, plan, planJob, ticks, keptPlans]);
 }
 
 async function restoreJob(storage: JobStorage, record: unknown): Promise<Outcome> {

@@ -10,7 +10,7 @@ import { download } from "../../storage/download.ts";
 import { keptFromJson, keptToJson } from "../../storage/kept-record.ts";
 import { randomId } from "../../storage/random-id.ts";
 import { inEnglish, toRecord } from "../../storage/record.ts";
-import { sawingFromJson, sawingToJson } from "../../storage/sawing-record.ts";
+import { cuttingFromJson, sawingToJson } from "../../storage/sawing-record.ts";
 import type { OpenedFile } from "../files/opened-file.ts";
 import { sentenceOf } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
@@ -54,7 +54,8 @@ export async function openBundleOrBackup(
     const bundle = readBundle(text);
     const opened = documentFrom(bundle, randomId());
     const keptPlans = keptFromJson(bundle.keptPlans, opened.job);
-    return { ...opened, sawing: sawingFromJson(bundle.sawing, opened), keptPlans };
+    // The same file names the same real sheets, however often it is opened.
+    return { ...opened, ...cuttingFromJson(bundle.sawing, { ...opened, jobId: digest(text) }), keptPlans };
   });
   store.commit("open", document);
 }

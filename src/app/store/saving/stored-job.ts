@@ -9,7 +9,7 @@ import type { PlanNode } from "../../../core/plan.ts";
 import { EXAMPLES } from "../../examples/examples.ts";
 import type { Card, PlanFigures, Sketch } from "../../storage/card.ts";
 import type { Stored } from "../../storage/database.ts";
-import type { JobDocument, Solved } from "../../storage/document.ts";
+import { withCutsFollowing, type JobDocument, type Solved } from "../../storage/document.ts";
 import { randomId } from "../../storage/random-id.ts";
 import { toRecord } from "../../storage/record.ts";
 import { newJob } from "../editing/job-edits.ts";
@@ -24,7 +24,7 @@ export function nameOf({ name }: Pick<Job, "name">): string {
 
 export function renamed(document: JobDocument, name: string): JobDocument {
   const job = { ...document.job, name };
-  return { ...document, job, solved: rebased(document.solved, job) };
+  return withCutsFollowing({ ...document, job, solved: rebased(document.solved, job) });
 }
 
 /** Offcuts join a job from the stock list unasked, so they are no change of the user's. */

@@ -3,14 +3,14 @@ import type { Defect, Job } from "../../../core/job.ts";
 import type { Plan } from "../../../core/plan.ts";
 import { markedOn } from "../../../core/repair-marking.ts";
 import { isDamage } from "../../../core/repair.ts";
+import { ticksOn, type Cutting } from "../../../core/saw/cutting.ts";
 import { progressOf, type SawProgress, type SheetCopy } from "../../../core/saw/progress.ts";
 import { isFinished, sawPlan } from "../../../core/saw/saw-plan.ts";
 import { examined, type JobDocument } from "../../storage/document.ts";
 import { sameJob } from "../same-problem.ts";
 import type { Place } from "../view/view-slice.ts";
-import { ticksOn } from "./saw-slice.ts";
 
-export type Marking = Pick<JobDocument, "job" | "solved" | "sawing"> & Place;
+export type Marking = Pick<JobDocument, "job" | "solved"> & Place;
 
 /** The index of the one sheet whose defects differ, if nothing else does. */
 function sheetMarked(before: Job, after: Job): number | null {
@@ -34,7 +34,7 @@ function copyAtHand(job: Job, { layouts }: Plan, progress: SawProgress, layout: 
  * What an edit of one sheet's defects makes of a current plan, which stays in view with what they hit as its faults.
  * A new defect goes on the sheet in view alone, unless `onEveryCopy`. Null for any other edit.
  */
-export function marking(state: Marking, edited: Job, onEveryCopy = false): Marking | null {
+export function marking(state: Marking & Cutting, edited: Job, onEveryCopy = false): Marking | null {
   const { job, solved, activeLayout } = state;
   const index = solved?.job === job && solved.faults.every(isDamage) ? sheetMarked(job, edited) : null;
   if (!solved || index === null) return null;
@@ -42,7 +42,7 @@ export function marking(state: Marking, edited: Job, onEveryCopy = false): Marki
   const [{ id, defects: old }, { defects }] = [job.sheets[index], edited.sheets[index]];
   if (!plan.layouts.some(({ sheet }) => sheet === id)) return null;
 
-  const progress = ticksOn(state.sawing, solved) ?? [];
+  const progress = ticksOn(state, solved) ?? [];
   const isAdded = old.every((defect) => defects.includes(defect));
   const isInView = activeLayout !== null && plan.layouts[activeLayout]?.sheet === id;
   const isOnOne = isInView && isAdded && defects.length === old.length + 1 && !onEveryCopy;
@@ -65,7 +65,5 @@ export function marking(state: Marking, edited: Job, onEveryCopy = false): Marki
   const bound = isAdded ? plan.summary.bound : null;
   const status = plan.status === "optimal" && !isAdded ? "feasible" : plan.status;
   const next = examined(marked.job, { ...plan, layouts: marked.layouts, status, summary: { ...plan.summary, bound } });
-  const carried = next.faults.length === 0 && ticksOn(state.sawing, next);
-  const sawing = carried ? { job: next.job, plan: next.plan, progress: carried } : state.sawing;
-  return { job: next.job, solved: next, sawing, activeSheet: marked.sheet, activeLayout: marked.layout };
+  return { job: next.job, solved: next, activeSheet: marked.sheet, activeLayout: marked.layout };
 }

@@ -1,42 +1,42 @@
 import { jobProblems } from "../../../core/job-problems.ts";
 import { msg, t } from "../../../core/message.ts";
+import type { Sawing } from "../../../core/saw/cutting.ts";
 import { remainingJob, type Breakage } from "../../../core/saw/remaining-job.ts";
 import { progressUpTo, sawPlan } from "../../../core/saw/saw-plan.ts";
-import type { Sawing } from "../../storage/document.ts";
-import { isDamaged } from "../selectors.ts";
+import { newDocument } from "../../storage/document.ts";
 import type { PlannerStore, State } from "../state.ts";
-import { beingCut, ticksOn } from "./saw-slice.ts";
+import { planAtHand } from "./saw-slice.ts";
 
 const restOf = (name: string): string => t`${name} (the rest)`;
 
-/**
- * The plan to continue from, with any defects marked since, and how far it is cut: by the ticks at the saw or, in a
- * planner that has none, by the player.
- */
+/** The plan to continue from, and how far it is cut: by the ticks at the saw or, in a planner that has none, by the player. */
 export function workSoFar(state: State): Sawing | null {
-  const { job, solved, sawing, step, isAtSaw } = state;
-  const ticks = solved && isDamaged(state) ? (sawing ? ticksOn(sawing, solved) : []) : null;
-  const work = solved && ticks ? { job, plan: solved.plan, progress: ticks } : beingCut(state);
+  const { sawing, step, isAtSaw } = state;
+  const work = planAtHand(state);
   if (!work || sawing || isAtSaw || !step) return work;
-  return { ...work, progress: progressUpTo(sawPlan(job, work.plan.layouts), step) };
+  return { ...work, progress: progressUpTo(sawPlan(work.job, work.plan.layouts), step) };
 }
 
-/** Opens what is left to cut as a job of its own, and solves it. The job being cut is kept, one undo step away. */
+/** Opens what is left to cut as a job of its own, and solves it. The job being cut is kept, and records where it goes on. */
 export async function planTheRest(
   store: PlannerStore,
   broken: readonly Breakage[] = [],
   cutting = workSoFar(store.getState()),
 ): Promise<void> {
   if (!cutting) return;
-  const job = remainingJob(sawPlan(cutting.job, cutting.plan.layouts), cutting.progress, broken);
-  const { notify, openJob, changeSettings, solve, stopSeeking } = store.own.getState();
+  const { job: order, setSawProgress, recordFact } = store.getState();
+  const job = remainingJob(sawPlan(cutting.job, cutting.plan.layouts), cutting.progress, broken, order);
+  const { notify, changeSettings, solve, stopSeeking } = store.own.getState();
   const detail =
     (job.parts.length === 0 && msg`Every part is cut, and none is marked as spoiled.`) ||
     jobProblems(job).at(0)?.message;
   if (detail) return notify({ topic: "solve", title: msg`The rest cannot be planned`, detail });
 
   const name = job.name.endsWith(restOf("")) ? job.name : restOf(job.name || t`Untitled`);
-  openJob({ ...job, name });
+  const rest = newDocument({ ...job, name });
+  setSawProgress(cutting.progress);
+  recordFact({ kind: "continue", restId: rest.jobId, name });
+  store.commit("open", rest);
   // A method that was chosen for the first job may not take this one.
   changeSettings({ method: "auto" });
   await solve();

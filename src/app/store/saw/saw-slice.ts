@@ -1,12 +1,12 @@
-import { cutsRipsFirst } from "../../../core/cut-list.ts";
-import { sameLayouts } from "../../../core/plan-difference.ts";
-import { carryProgress } from "../../../core/saw/carry-progress.ts";
-import type { SawProgress } from "../../../core/saw/progress.ts";
-import { sawPlan } from "../../../core/saw/saw-plan.ts";
-import type { JobDocument, Sawing } from "../../storage/document.ts";
-import { sameProblem } from "../same-problem.ts";
+import { begunIn, type CutFact } from "../../../core/saw/cut-record.ts";
+import { cuttingOf, withFacts, withProgress, type Ids, type Sawing } from "../../../core/saw/cutting.ts";
+import { progressOf, type SawProgress } from "../../../core/saw/progress.ts";
+import { progressUpTo, sawPlan } from "../../../core/saw/saw-plan.ts";
+import { isCuttable, type JobDocument } from "../../storage/document.ts";
+import { randomId } from "../../storage/random-id.ts";
 import type { Slice } from "../slice.ts";
 
+/** Each change of the record adds entries to it, and makes no undo step. */
 export interface SawSlice {
   /** Whether the view for the saw covers the planner. */
   readonly isAtSaw: boolean;
@@ -14,8 +14,12 @@ export interface SawSlice {
   /** Whether the panel for "Continue from here" is open. */
   readonly isContinuing: boolean;
   readonly showContinuing: (isContinuing: boolean) => void;
-  /** Ties the progress to the plan being cut. It makes no undo step. */
+  /** Ticks, unticks and marks whatever differs on the plan being cut. */
   readonly setSawProgress: (progress: SawProgress) => void;
+  readonly tickAll: () => void;
+  /** Sets the begun sheets aside, so that any plan can be cut on fresh ones. */
+  readonly startOver: () => void;
+  readonly recordFact: (fact: Extract<CutFact, { kind: "continue" | "resume" }>) => void;
 }
 
 type Work = Pick<JobDocument, "job" | "solved" | "sawing">;
@@ -26,46 +30,52 @@ export function hasPlanToCut({ job, solved }: Work): boolean {
   return solved?.job === job && solved.faults.length === 0 && solved.plan.layouts.length > 0;
 }
 
-/** Whether the ticks are on another plan than the planner's, or on one whose cuts it now numbers differently. */
+/** Whether the planner lacks a sound plan of the job as it now is, with the ticks on it. */
 export function isSawingBehind(work: Work): boolean {
   const { job, solved, sawing } = work;
-  if (!sawing) return false;
-  if (!solved || !hasPlanToCut(work) || cutsRipsFirst(job) !== cutsRipsFirst(sawing.job)) return true;
-  return !sameProblem(sawing.job, job) || !sameLayouts(sawing.plan.layouts, solved.plan.layouts);
+  return sawing !== null && !(hasPlanToCut(work) && sawing.job === job && sawing.plan === solved?.plan);
 }
 
-/** The plan that has ticks, for as long as it has any. Otherwise the planner's. */
+/** The plan that has ticks, for as long as it has any. Otherwise the planner's, with any defects found since. */
+export function planAtHand({ job, solved, sawing }: Work): Sawing | null {
+  const isCurrent = isCuttable(solved) && solved.job === job;
+  return sawing ?? (isCurrent ? { job, plan: solved.plan, progress: NO_PROGRESS } : null);
+}
+
+/** Work on a plan begins only if it is sound. */
 export function beingCut(work: Work): Sawing | null {
-  if (isSawingBehind(work)) return work.sawing;
-  const { job, solved, sawing } = work;
-  return solved && hasPlanToCut(work) ? { job, plan: solved.plan, progress: sawing?.progress ?? NO_PROGRESS } : null;
+  return work.sawing || hasPlanToCut(work) ? planAtHand(work) : null;
 }
 
-/** The ticks as they lie on this plan. Null if there are none, or if it does not begin with the same cuts. */
-export function ticksOn(sawing: Sawing | null, { job, plan }: Pick<Sawing, "job" | "plan">): SawProgress | null {
-  return sawing && carryProgress(sawPlan(sawing.job, sawing.plan.layouts), sawing.progress, sawPlan(job, plan.layouts));
-}
+export const sawSlice: Slice<SawSlice, { readonly leaveSolve: () => void }> = (set, get, commit) => {
+  const ids = (): Ids => ({ jobId: get().jobId, nextEntryId: randomId });
+  const record = (facts: readonly CutFact[]): void =>
+    commit("tick", cuttingOf(withFacts(get().cuts, facts, ids()), get().sawing));
 
-/** The record of what was cut, as it lies on the plan at the saw. If that begins with other cuts, the record's own plan stays. */
-export function ticksShownOn(planAtSaw: Omit<Sawing, "progress"> | null, cuts: Sawing | null): Sawing | null {
-  const progress = planAtSaw && planAtSaw.plan !== cuts?.plan && ticksOn(cuts, planAtSaw);
-  return progress ? { ...planAtSaw, progress } : cuts;
-}
-
-export const sawSlice: Slice<SawSlice, { readonly leaveSolve: () => void }> = (set, get, commit) => ({
-  isAtSaw: false,
-  showSaw(isAtSaw) {
-    // The plan must not change under the operator's hands.
-    if (isAtSaw) get().leaveSolve();
-    set({ isAtSaw });
-  },
-  isContinuing: false,
-  showContinuing(isContinuing) {
-    if (isContinuing) get().leaveSolve();
-    set({ isContinuing });
-  },
-  setSawProgress(progress) {
-    const cutting = beingCut(get());
-    commit("tick", { sawing: cutting && progress.length > 0 ? { ...cutting, progress } : null });
-  },
-});
+  return {
+    isAtSaw: false,
+    showSaw(isAtSaw) {
+      // The plan must not change under the operator's hands.
+      if (isAtSaw) get().leaveSolve();
+      set({ isAtSaw });
+    },
+    isContinuing: false,
+    showContinuing(isContinuing) {
+      if (isContinuing) get().leaveSolve();
+      set({ isContinuing });
+    },
+    setSawProgress(progress) {
+      const work = planAtHand(get());
+      if (work) commit("tick", withProgress(get().cuts, { ...work, progress }, ids()));
+    },
+    tickAll() {
+      get().leaveSolve();
+      const work = beingCut(get());
+      if (!work) return;
+      const all = progressUpTo(sawPlan(work.job, work.plan.layouts), Infinity);
+      get().setSawProgress(all.map((copy) => ({ ...copy, spoiled: progressOf(work.progress, copy).spoiled })));
+    },
+    startOver: () => record(begunIn(get().cuts.entries).map(({ id, done }) => ({ kind: "start-over", sheet: id, seen: done }))),
+    recordFact: (fact) => record([fact]),
+  };
+};

@@ -9,7 +9,9 @@ import type { SolveOutcome, SolveProgress, SolveRequest, SolveWatcher } from "..
 import { draftText } from "../../storage/document.ts";
 import type { Cause } from "../causes.ts";
 import { isLocked, type Lock } from "../practice/lock.ts";
+import { cutsObstacle } from "../saw/keeping-cuts.ts";
 import type { Repairer } from "../saw/repair-slice.ts";
+import type { SawSlice } from "../saw/saw-slice.ts";
 import { isBroken, rememberMeasures } from "../selectors.ts";
 import type { Slice } from "../slice.ts";
 import type { StockSlice } from "../stock/stock-slice.ts";
@@ -70,7 +72,7 @@ export interface SolveSlice {
   readonly holdStill: () => void;
 }
 
-type Needs = AlternativesSlice & KeptSlice & Lock & StockSlice;
+type Needs = AlternativesSlice & KeptSlice & Lock & SawSlice & StockSlice;
 
 export function solveSlice(solver: Solver): Slice<SolveSlice, Needs> {
   return (set, get, commit) => {
@@ -93,6 +95,8 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, Needs> {
     async function search(start: Plan | undefined): Promise<void> {
       if (current) return;
       const { job, solved, settings, notify } = get();
+      const clash = cutsObstacle(get());
+      if (clash) return notify(clash);
       const detail = obstacle();
       if (detail) return notify({ topic: "solve", title: msg`This job cannot be solved yet`, detail });
       get().dismiss("solve");

@@ -1,14 +1,16 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { countValue, plural, t } from "../../../core/message.ts";
-import { isSameBreakage, remainingJob, breakables, type Breakage } from "../../../core/saw/remaining-job.ts";
+import type { Sawing } from "../../../core/saw/cutting.ts";
+import { isSameBreakage, breakables, type Breakage } from "../../../core/saw/remaining-job.ts";
+import { remainingParts } from "../../../core/saw/remaining-parts.ts";
 import { sawPlan } from "../../../core/saw/saw-plan.ts";
-import type { Sawing } from "../../storage/document.ts";
 import { planTheRest, workSoFar } from "../../store/saw/plan-the-rest.ts";
 import type { State } from "../../store/state.ts";
 import { Button } from "../controls/Button.tsx";
 import { CutParts } from "../saw/CutParts.tsx";
 import { Panel, usePages } from "../saw/Panel.tsx";
-import { usePlannerNow, usePlannerStore } from "../store-context.ts";
+import { RemakeNotes } from "../saw/RemakeNotes.tsx";
+import { usePlanner, usePlannerNow, usePlannerStore } from "../store-context.ts";
 import { ToggleButton } from "react-aria-components";
 import { SheetMap } from "../saw/SheetMap.tsx";
 import type { Work } from "../saw/use-cursor.ts";
@@ -25,11 +27,12 @@ function Choices({ work }: { readonly work: Sawing }): ReactElement {
   const store = usePlannerStore();
   const close = (): void => store.getState().showContinuing(false);
   const plan = useMemo(() => sawPlan(work.job, work.plan.layouts), [work]);
+  const order = usePlanner((state) => state.job);
   const [progress, setProgress] = useState(work.progress);
   const [broken, setBroken] = useState<readonly Breakage[]>([]);
   const parts = useMemo(
-    () => remainingJob(plan, progress).parts.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0),
-    [plan, progress],
+    () => remainingParts(plan, progress, order).parts.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0),
+    [plan, progress, order],
   );
   const mark = (what: Breakage, isBroken: boolean): void =>
     setBroken(isBroken ? [...broken, what] : broken.filter((each) => !isSameBreakage(each, what)));
@@ -51,6 +54,7 @@ function Choices({ work }: { readonly work: Sawing }): ReactElement {
         {startText(work, store.getState())}{" "}
         {t`Mark what broke. What is left becomes a new job, and this one is kept as it is.`}
       </p>
+      <RemakeNotes plan={plan} progress={progress} />
       <Breakables plan={plan} progress={progress} broken={broken} onMark={mark} />
       <CutParts title={t`Parts that are cut`} plan={plan} progress={progress} onChange={setProgress} />
     </Panel>
@@ -59,8 +63,10 @@ function Choices({ work }: { readonly work: Sawing }): ReactElement {
 
 export function ContinuePanel(): ReactElement | null {
   const planner = usePlannerNow();
-  const [work] = useState(() => workSoFar(planner()));
-  return work && <Choices work={work} />;
+  // Marks that were made before another tab's ticks came in would untick those.
+  const cuts = usePlanner((state) => state.cuts);
+  const work = useMemo(() => cuts && workSoFar(planner()), [planner, cuts]);
+  return work && <Choices key={cuts.entries.length} work={work} />;
 }
 
 const PER_PAGE = 12;

@@ -1,15 +1,14 @@
 import { Check, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import { say, t, allOf, msg, plural, type Message } from "../../../core/message.ts";
+import { say, t, msg, plural, type Message } from "../../../core/message.ts";
 import type { Solved } from "../../storage/document.ts";
 import { repairNewsOf, type RepairNews } from "../../store/saw/repair-slice.ts";
 import type { State } from "../../store/state.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button, type Look } from "../controls/Button.tsx";
-import { byId, partLabel, type Job } from "../../../core/job.ts";
 import type { Reach, Repair } from "../../../core/repair.ts";
 import { nodeAt } from "../../../core/cut-tree/tree.ts";
-import { numberText } from "../../../report/amounts.ts";
+import { partsText } from "./parts-text.ts";
 import "./RepairNote.css";
 
 interface Action {
@@ -27,7 +26,7 @@ interface Note {
 }
 
 function noteOn(state: State, solved: Solved, news: RepairNews | null, hasTicks: boolean): Note {
-  const { repair, markEveryCopy, dismissRepairNews, showContinuing, solve, undo } = state;
+  const { repair, markEveryCopy, dismissRepairNews, showContinuing, solve, takeBack } = state;
   const dismiss = { label: t`OK`, run: dismissRepairNews };
   const damage: Note | null =
     solved.faults.length > 0
@@ -63,14 +62,18 @@ function noteOn(state: State, solved: Solved, news: RepairNews | null, hasTicks:
         tone: isWhole ? "good" : "warn",
         title: repairTitle(news.repair),
         detail: repairDetail(news.repair, news.before),
-        side: isWhole ? { label: t`Undo repair`, run: undo } : replan,
+        side: isWhole ? { label: t`Undo repair`, run: () => takeBack(news.change) } : replan,
         main: dismiss,
       };
     }
     case "failed":
       return { tone: "bad", title: t`This cannot be repaired`, detail: say(news.reason), side: replan, main: dismiss };
     default:
-      return { ...damage!, ...(hasTicks && { detail: t`A repair keeps the cuts that are made.`, side: replan }) };
+      return {
+        ...damage!,
+        ...(hasTicks && { side: replan }),
+        ...(state.sawing?.plan === solved.plan && { detail: t`A repair keeps the cuts that are made.` }),
+      };
   }
 }
 
@@ -100,8 +103,6 @@ export function RepairNote(): ReactElement | null {
   );
 }
 
-const MOST_NAMES = 3;
-
 const REACH_TEXTS: Readonly<Record<Reach, Message>> = {
   piece: msg`Repaired within the piece`,
   strip: msg`Repaired within the strip`,
@@ -110,18 +111,6 @@ const REACH_TEXTS: Readonly<Record<Reach, Message>> = {
   "new-sheet": msg`Repaired with more stock`,
   "later-sheets": msg`Repaired by replanning later sheets`,
 };
-
-/** Names a few parts, and counts more than that. */
-function partsText(job: Job, ids: readonly string[]): Message {
-  const kinds = [...new Set(ids)];
-  if (kinds.length > MOST_NAMES) return plural(ids.length, "# part", "# parts");
-  const parts = byId(job.parts);
-  const named = kinds.map((id) => {
-    const [count, label] = [ids.filter((each) => each === id).length, partLabel(parts.get(id)!)];
-    return count > 1 ? `${numberText(count)} × ${label}` : label;
-  });
-  return allOf(named);
-}
 
 /** What the defects do to a plan that has no other faults. */
 export function damageText({ job, plan, faults }: Solved): string {

@@ -1,9 +1,12 @@
 import { Check, ChevronLeft, ChevronRight } from "lucide-react";
-import { useEffect, type ReactElement } from "react";
+import { useEffect, useRef, useState, type ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import { endOfStep } from "../../../core/saw/steps.ts";
 import { Button } from "../controls/Button.tsx";
 import type { Cursor } from "./use-cursor.ts";
+
+/** Two presses within this are one: a double tap, or a switch that bounces. No cut is made so quickly. */
+const PAUSE_MS = 500;
 
 interface Action {
   readonly label: string;
@@ -27,12 +30,39 @@ function sideAction({ shown, tick, resume }: Cursor): Action | null {
   return step.passes.length > 1 ? { label, run: () => tick(copy.done + 1) } : null;
 }
 
-function useKeys(cursor: Cursor, isOn: boolean): void {
+interface Pause {
+  /** Also when the controls have just come into sight, since the tap that uncovered them may be a double one. */
+  readonly isPaused: boolean;
+  /** Runs an action, unless it follows the last press too closely. */
+  readonly press: (action: Action) => void;
+}
+
+function usePause(isInSight: boolean): Pause {
+  const pressedAtMs = useRef(-Infinity);
+  const [actions, setActions] = useState(0);
+  const [settled, setSettled] = useState<number | null>(null);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(isInSight ? actions : null), isInSight ? PAUSE_MS : 0);
+    return () => clearTimeout(timer);
+  }, [actions, isInSight]);
+  return {
+    isPaused: settled !== actions,
+    press({ run }) {
+      if (performance.now() - pressedAtMs.current < PAUSE_MS) return;
+      pressedAtMs.current = performance.now();
+      setActions(actions + 1);
+      run();
+    },
+  };
+}
+
+function useKeys(cursor: Cursor, press: Pause["press"], isOn: boolean): void {
   useEffect(() => {
     if (!isOn) return undefined;
     const { shown, back, forward, showSheet } = cursor;
+    const main = mainAction(cursor);
     const commands: Readonly<Record<string, (() => void) | null | undefined>> = {
-      " ": mainAction(cursor)?.run,
+      " ": main && (() => press(main)),
       ArrowLeft: back,
       ArrowRight: forward,
       PageUp: shown && (() => showSheet(shown.place - 1)),
@@ -53,21 +83,23 @@ function useKeys(cursor: Cursor, isOn: boolean): void {
 
 /** No button here takes the focus when pressed, so the space bar goes on ticking off. */
 export function Controls({ cursor, hasKeys }: { readonly cursor: Cursor; readonly hasKeys: boolean }): ReactElement {
-  useKeys(cursor, hasKeys);
+  const { isPaused, press } = usePause(hasKeys);
+  useKeys(cursor, press, hasKeys);
   const { back, forward, shown } = cursor;
   const [main, side] = [mainAction(cursor), sideAction(cursor)];
   const arrow = { look: "outlined", className: "saw-arrow", preventFocusOnPress: true } as const;
+  const ticking = { preventFocusOnPress: true, isPending: isPaused };
   return (
     <div className="saw-controls">
       <Button {...arrow} aria-label={t`Back`} isDisabled={!back} onPress={() => back?.()}>
         <ChevronLeft />
       </Button>
       {side && (
-        <Button look="outlined" className="saw-side" preventFocusOnPress onPress={side.run}>
+        <Button {...ticking} look="outlined" className="saw-side" onPress={() => press(side)}>
           {side.label}
         </Button>
       )}
-      <Button look="primary" className="saw-main" preventFocusOnPress isDisabled={!main} onPress={main?.run}>
+      <Button {...ticking} look="primary" className="saw-main" isDisabled={!main} onPress={() => main && press(main)}>
         {shown?.standing !== "done" && <Check />}
         {main?.label ?? t`Done`}
       </Button>

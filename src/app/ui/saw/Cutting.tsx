@@ -2,14 +2,15 @@ import { CircleCheckBig, LayoutGrid, TriangleAlert, X } from "lucide-react";
 import { useMemo, useState, type ReactElement } from "react";
 import { countValue, plural, t } from "../../../core/message.ts";
 import { unplacedCount } from "../../../core/plan.ts";
+import type { Sawing } from "../../../core/saw/cutting.ts";
 import { partsCut, sawPlan, type SawPlan } from "../../../core/saw/saw-plan.ts";
-import type { Sawing } from "../../storage/document.ts";
 import { hasPlanToCut, isSawingBehind } from "../../store/saw/saw-slice.ts";
 import { isDamaged } from "../../store/selectors.ts";
 import { usePlanner, usePlannerNow, usePlannerStore } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Controls } from "./Controls.tsx";
 import { Panel } from "./Panel.tsx";
+import { RemakeNotes } from "./RemakeNotes.tsx";
 import { SheetsPanel } from "./SheetsPanel.tsx";
 import { StepView } from "./StepView.tsx";
 import { useCursor, type Shown, type Work } from "./use-cursor.ts";
@@ -46,6 +47,7 @@ function SpoiledPanel({ plan, progress, onClose }: Work & { readonly onClose: ()
           ? t`They are planned again with the uncut parts, on the loose pieces and the sheets that are left. This job is kept as it is.`
           : t`No part is cut yet. Tick off the cut that frees a part, and then mark it here.`}
       </p>
+      <RemakeNotes plan={plan} progress={progress} />
       <CutParts plan={plan} progress={progress} onChange={store.getState().setSawProgress} />
     </Panel>
   );
@@ -118,7 +120,7 @@ export function Cutting({ job, plan: { layouts, unplaced }, progress }: Sawing):
     planner().showContinuing(true);
   };
   const startOver = (): void => {
-    planner().setSawProgress([]);
+    planner().startOver();
     cursor.resume();
     close();
   };
@@ -190,8 +192,8 @@ export function Cutting({ job, plan: { layouts, unplaced }, progress }: Sawing):
         >
           <p>
             {spoiled > 0
-              ? t`This clears the ticks on ${ticked} and the marks on ${plural(spoiled, "# spoiled part", "# spoiled parts")}. It cannot be undone.`
-              : t`This clears the ticks on ${ticked}. It cannot be undone.`}
+              ? t`This clears the ticks on ${ticked} and the marks on ${plural(spoiled, "# spoiled part", "# spoiled parts")}. Those sheets still count as cut, and the plan begins again on new ones. It cannot be undone.`
+              : t`This clears the ticks on ${ticked}. Those sheets still count as cut, and the plan begins again on new ones. It cannot be undone.`}
           </p>
         </Panel>
       )}

@@ -1,9 +1,11 @@
 import { lazy, useEffect, useLayoutEffect, type ReactElement } from "react";
-import { t } from "../../../core/message.ts";
-import { hasPlanToCut, isSawingBehind } from "../../store/saw/saw-slice.ts";
+import { plural, t } from "../../../core/message.ts";
+import { continuationOf } from "../../store/saw/cut-facts.ts";
+import { hasPlanToCut } from "../../store/saw/saw-slice.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
+import { useWakeLock } from "./use-wake-lock.ts";
 
 const SawView = lazy(async () => ({ default: (await import("./SawView.tsx")).SawView }));
 const ContinuePanel = lazy(async () => ({ default: (await import("../repair/ContinuePanel.tsx")).ContinuePanel }));
@@ -22,17 +24,22 @@ function inTabStorage(act: (storage: Storage) => void): void {
 export function SawButton(): ReactElement | null {
   const planner = usePlannerNow();
   const isOffered = usePlanner((state) => state.sawing !== null || (!state.run && hasPlanToCut(state)));
-  const isBehind = usePlanner(isSawingBehind);
+  const begun = usePlanner(({ sawing }) => sawing?.progress.length ?? 0);
+  const rest = usePlanner(continuationOf);
   const isUnderWay = usePlanner(({ sawing, step }) => sawing !== null || Boolean(step));
   if (!isOffered) return null;
   return (
     <>
       <Button look="outlined" onPress={() => planner().showSaw(true)}>{t`At the saw`}</Button>
-      {isUnderWay && (
+      {isUnderWay && !rest && (
         <Button look="outlined" onPress={() => planner().showContinuing(true)}>{t`Continue from here…`}</Button>
       )}
-      {isBehind && (
-        <p className="hint">{t`The cuts ticked off at the saw are kept, with the plan they were made on.`}</p>
+      {(rest || begun > 0) && (
+        <p className="hint">
+          {rest
+            ? t`What was left of this plan is cut as “${rest.name}”.`
+            : t`Cutting has begun on ${plural(begun, "# sheet", "# sheets")}. What is cut stays as it is.`}
+        </p>
       )}
     </>
   );
@@ -41,6 +48,7 @@ export function SawButton(): ReactElement | null {
 export function AtTheSaw(): ReactElement {
   const planner = usePlannerNow();
   const isAtSaw = usePlanner((state) => state.isAtSaw);
+  useWakeLock(isAtSaw);
   useLayoutEffect(() => {
     inTabStorage((storage) => storage.getItem(OPEN_KEY) === "true" && planner().showSaw(true));
     // Another store must not take over this one's place at the saw.

@@ -1,30 +1,15 @@
-import { useMemo, useEffect, type ReactElement } from "react";
+import { useMemo, useState, type ReactElement } from "react";
 import { Dialog, Modal } from "react-aria-components";
 import { t } from "../../../core/message.ts";
 import { INKS } from "../../../report/palette.ts";
 import { inkVariables } from "../../canvas/ink-variables.ts";
+import { continuationOf } from "../../store/saw/cut-facts.ts";
+import { openTheRest } from "../../store/saw/open-the-rest.ts";
 import { beingCut } from "../../store/saw/saw-slice.ts";
-import { usePlanner, usePlannerNow } from "../store-context.ts";
+import { usePlanner, usePlannerNow, usePlannerStore } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Cutting } from "./Cutting.tsx";
 import "./SawView.css";
-
-/** Keeps the screen on. The browser drops the lock whenever the page is hidden, and has none on plain HTTP. */
-function useWakeLock(): void {
-  useEffect(() => {
-    if (!("wakeLock" in navigator)) return undefined;
-    let lock: Promise<WakeLockSentinel | null> | undefined;
-    const take = (): void => {
-      if (document.visibilityState === "visible") lock = navigator.wakeLock.request("screen").catch(() => null);
-    };
-    take();
-    document.addEventListener("visibilitychange", take);
-    return () => {
-      document.removeEventListener("visibilitychange", take);
-      void lock?.then((held) => held?.release());
-    };
-  }, []);
-}
 
 function Planning(): ReactElement {
   const planner = usePlannerNow();
@@ -49,12 +34,33 @@ function NothingToCut(): ReactElement {
   );
 }
 
+function Continued({ name }: { readonly name: string }): ReactElement {
+  const store = usePlannerStore();
+  const { recordFact, showSaw } = store.getState();
+  const [isGone, setIsGone] = useState(false);
+  return (
+    <div className="saw-message" role="status">
+      <p className="saw-size">{t`Planned again`}</p>
+      <p className="soft">
+        {isGone ? t`“${name}” is not among the jobs in this browser.` : t`What was left of this plan is cut as “${name}”.`}
+      </p>
+      {!isGone && (
+        <Button look="primary" onPress={async () => setIsGone(!(await openTheRest(store)))}>{t`Open the rest`}</Button>
+      )}
+      <Button look="outlined" onPress={() => recordFact({ kind: "resume" })}>{t`Cut this plan after all`}</Button>
+      <Button look="outlined" onPress={() => showSaw(false)}>{t`Back to the planner`}</Button>
+    </div>
+  );
+}
+
 function Content(): ReactElement {
   const job = usePlanner((state) => state.job);
   const solved = usePlanner((state) => state.solved);
   const sawing = usePlanner((state) => state.sawing);
   const isSolving = usePlanner((state) => state.run !== null);
   const cutting = useMemo(() => beingCut({ job, solved, sawing }), [job, solved, sawing]);
+  const rest = usePlanner(continuationOf);
+  if (rest) return <Continued key={rest.restId} name={rest.name} />;
   if (isSolving && !sawing) return <Planning />;
   return cutting ? <Cutting {...cutting} /> : <NothingToCut />;
 }
@@ -62,7 +68,6 @@ function Content(): ReactElement {
 /** Covers the planner, and shows one step of the work at a time. */
 export function SawView(): ReactElement {
   const planner = usePlannerNow();
-  useWakeLock();
   const inks = INKS[usePlanner((state) => state.theme)];
 
   return (

@@ -3,6 +3,7 @@ import { lazy, type ReactElement } from "react";
 import { yieldOf } from "../../../core/measures.ts";
 import { plural, say, t } from "../../../core/message.ts";
 import { percentText } from "../../../report/amounts.ts";
+import { whyCutsMisfit } from "../../store/saw/keeping-cuts.ts";
 import { hasRepairNote } from "../../store/saw/repair-slice.ts";
 import { isPractice, isStale, planFaults, planMeasures } from "../../store/selectors.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
@@ -20,6 +21,7 @@ export function WorkspaceNote(): ReactElement | null {
   const planner = usePlannerNow();
   const hint = usePlanner((state) => TOOLS.find(({ name }) => name === state.tool)?.hint);
   const needsSolve = usePlanner((state) => isStale(state) && !state.run);
+  const clashes = usePlanner((state) => isStale(state) && whyCutsMisfit(state) !== null);
   const measures = usePlanner(planMeasures);
   const faults = usePlanner((state) => planFaults(state).length);
   const isUnused = usePlanner((state) => state.activeLayout === null && Boolean(state.solved?.plan.layouts.length));
@@ -42,6 +44,14 @@ export function WorkspaceNote(): ReactElement | null {
       <p className="workspace-note workspace-note-broken">
         <TriangleAlert /> {t`This plan is not valid: ${plural(faults, "# fault", "# faults")}`}
         {figuresAreHidden && <Button onPress={() => planner().showPane("cuts")}>{t`List`}</Button>}
+      </p>
+    );
+  }
+  if (clashes) {
+    return (
+      <p className="workspace-note workspace-note-stale">
+        {t`The job has changed what is already cut.`}
+        <Button onPress={() => planner().showContinuing(true)}>{t`Continue from here…`}</Button>
       </p>
     );
   }

@@ -1,0 +1,31 @@
+import type { Sheet } from "../../../core/job.ts";
+import { begunIn, continuationIn, sheetFactsOf, type Continuation } from "../../../core/saw/cut-record.ts";
+import type { Cutting } from "../../../core/saw/cutting.ts";
+import type { CopyProgress } from "../../../core/saw/progress.ts";
+import { isFinished, sawPlan } from "../../../core/saw/saw-plan.ts";
+
+export interface BegunSheet extends CopyProgress {
+  /** Names the real sheet among all jobs, for good. */
+  readonly id: string;
+  readonly sheet: Sheet;
+  readonly isFinished: boolean;
+}
+
+/** In the order of `sawing.progress`, and on its plan. */
+export function begunSheets({ cuts, sawing }: Cutting): BegunSheet[] {
+  if (!sawing) return [];
+  const plan = sawPlan(sawing.job, sawing.plan.layouts);
+  return begunIn(cuts.entries).map(({ id }, at) => {
+    const copy = sawing.progress[at];
+    return { ...copy, id, sheet: plan.sheetOf(copy.layout), isFinished: isFinished(plan, copy) };
+  });
+}
+
+/** Whether all of the sheet's ticks were taken back. Starting over leaves it cut. */
+export function wasNeverCut({ cuts }: Cutting, id: string): boolean {
+  return sheetFactsOf(cuts.entries).get(id)?.done === 0;
+}
+
+export function continuationOf({ cuts }: Cutting): Continuation | null {
+  return continuationIn(cuts.entries);
+}

@@ -1,0 +1,121 @@
+import { checkLayouts, faultText } from "../../../core/check.ts";
+import { isSameTree } from "../../../core/cut-tree/tree.ts";
+import { jobProblems } from "../../../core/job-problems.ts";
+import type { Job } from "../../../core/job.ts";
+import { countValue, msg, type Message } from "../../../core/message.ts";
+import { onceFor } from "../../../core/once-for.ts";
+import { isBegun } from "../../../core/pins/match.ts";
+import { sheetFaults, treesOf } from "../../../core/pins/trees.ts";
+import type { Layout, Plan } from "../../../core/plan.ts";
+import { carryProgress } from "../../../core/saw/carry-progress.ts";
+import { ticksOn, type Cutting, type Sawing } from "../../../core/saw/cutting.ts";
+import { withCutsPinned } from "../../../core/saw/pinned-cuts.ts";
+import { sawPlan } from "../../../core/saw/saw-plan.ts";
+import { cutsRipsFirst } from "../../../core/cut-list.ts";
+import type { SolveProgress } from "../../../workers/solve-request.ts";
+import { isCuttable, type JobDocument, type Solved } from "../../storage/document.ts";
+import type { Notice } from "../notice-slice.ts";
+import type { Solver, SolveSlice } from "../solving/solve-slice.ts";
+import type { SawSlice } from "./saw-slice.ts";
+
+/** Why the plan cannot take the place of the one being cut. Null if it can. */
+export function whyNotOnCuts(cutting: Cutting, solved: Solved | null): Message | null {
+  const { sawing } = cutting;
+  if (!sawing) return null;
+  if (!isCuttable(solved)) return msg`Cuts are ticked off at the saw, and only a valid plan can keep them`;
+  if (ticksOn(cutting, solved)) return null;
+  const [from, to] = [sawing, solved].map(({ job, plan }) => sawPlan(job, plan.layouts));
+  const copy = sawing.progress.find((each) => !carryProgress(from, [each], to)) ?? sawing.progress.at(-1)!;
+  return msg`That would change what is already cut on sheet ${countValue(from.placeOf(copy) + 1)}`;
+}
+
+const pinnedJobs = onceFor((sawing: Sawing) =>
+  onceFor((job: Job) => withCutsPinned(job, sawPlan(sawing.job, sawing.plan.layouts), sawing.progress)),
+);
+
+const misfits = onceFor((sawing: Sawing) => onceFor((job: Job) => misfitOf(job, sawing)));
+
+/** Why no plan of the job, as it has been edited, can begin with the cuts that are made. Null if one can. */
+export function whyCutsMisfit({ job, sawing }: Pick<JobDocument, "job" | "sawing">): Message | null {
+  return sawing && misfits(sawing)(job);
+}
+
+function misfitOf(job: Job, sawing: Sawing): Message | null {
+  if (job.unit !== sawing.job.unit) return msg`They were made in ${sawing.job.unit}, and the job is now in ${job.unit}`;
+  if (cutsRipsFirst(job) !== cutsRipsFirst(sawing.job)) return msg`The order of cuts has changed since they were made`;
+  const pinned = pinnedJobs(sawing)(job);
+  const layouts: Layout[] = [];
+  for (const pin of pinned.pins!.filter(isBegun)) {
+    const { bare, former } = treesOf(pinned, pin);
+    const root = bare.at(0) ?? former;
+    if (!root) return sheetFaults(job, pin.sheet, pin.bare)[0];
+    layouts.push({ sheet: pin.sheet, count: 1, root });
+  }
+  const surplus = checkLayouts(job, layouts).find(({ rule }) => rule.endsWith("-quantity"));
+  return surplus ? faultText(surplus) : (jobProblems(pinned).at(0)?.message ?? null);
+}
+
+/** What stands in the way of a solve that keeps the cuts. */
+export function cutsObstacle(state: JobDocument & SawSlice & Pick<SolveSlice, "settings">): Notice | null {
+  if (!state.sawing) return null;
+  const misfit = whyCutsMisfit(state);
+  if (misfit) {
+    return {
+      topic: "solve",
+      title: msg`The job does not agree with the cuts that are made`,
+      detail: msg`${misfit}. Change that back, or plan what is left as a new job.`,
+      action: { label: msg`Continue from here…`, run: () => state.showContinuing(true) },
+    };
+  }
+  if (state.settings.method === "auto") return null;
+  const detail = msg`Only the Auto method plans round the cuts that are made. Choose it, or start over at the saw.`;
+  return { topic: "solve", title: msg`This job cannot be solved yet`, detail };
+}
+
+/** The operator knows the begun sheets by their numbers, so they keep their places where the rules allow. */
+function inSawOrder(cutting: Cutting, job: Job, plan: Plan): readonly Layout[] {
+  const [sawing, ticks] = [cutting.sawing!, ticksOn(cutting, { job, plan })];
+  if (!ticks) return plan.layouts;
+  const [from, to] = [sawPlan(sawing.job, sawing.plan.layouts), sawPlan(job, plan.layouts)];
+  const moves = ticks.map((copy, at) => ({ is: to.placeOf(copy), was: from.placeOf(sawing.progress[at]) }));
+  const copies = plan.layouts.flatMap((layout) => Array<Layout>(layout.count).fill(layout));
+  const begun = new Set(moves.map(({ is }) => is));
+  const ordered = copies.filter((_, place) => !begun.has(place));
+  for (const { is, was } of moves.sort((a, b) => a.was - b.was)) ordered.splice(was, 0, copies[is]);
+
+  const layouts: Layout[] = [];
+  for (const { sheet, root } of ordered) {
+    const last = layouts.at(-1);
+    // Only the very last sheet keeps its last strip, which `isSameTree` does not see.
+    const isAlike = job.rules.offcuts === "last-strip" ? last?.root === root : last && isSameTree(last.root, root);
+    if (isAlike && last?.sheet === sheet) layouts[layouts.length - 1] = { ...last, count: last.count + 1 };
+    else layouts.push({ sheet, root, count: 1 });
+  }
+  return checkLayouts(job, layouts).length === 0 ? layouts : plan.layouts;
+}
+
+/** The solver, planning only what is uncut of the open job. */
+export function keepingCuts(solver: Solver, get: () => JobDocument): Solver {
+  const { findAlternatives } = solver;
+  return {
+    ...solver,
+    findAlternatives: findAlternatives && (async (...search) => (get().sawing ? [] : findAlternatives(...search))),
+    solve(request, watcher) {
+      const { cuts, sawing } = get();
+      if (!sawing) return solver.solve(request, watcher);
+      const { job } = request;
+      const pinned = pinnedJobs(sawing)(job);
+      // The plan being cut is the one to beat, and the solver cannot find every way to finish a begun sheet.
+      const isSound = sawing.job === job && checkLayouts(pinned, sawing.plan.layouts).length === 0;
+      const start = isSound ? sawing.plan : undefined;
+      const known = new WeakMap<readonly Layout[], readonly Layout[]>(start && [[start.layouts, start.layouts]]);
+      const ordered = <Found extends SolveProgress>(found: Found): Found => {
+        const { plan } = found;
+        if (!known.has(plan.layouts)) known.set(plan.layouts, inSawOrder({ cuts, sawing }, job, plan));
+        return { ...found, plan: { ...plan, layouts: known.get(plan.layouts)! } };
+      };
+      const onProgress = (found: SolveProgress): void => watcher.onProgress?.(ordered(found));
+      return solver.solve({ ...request, job: pinned, start }, { ...watcher, onProgress }).then(ordered);
+    },
+  };
+}
