@@ -111,7 +111,10 @@ export function withProgress(record: CutRecord, wanted: Sawing, ids: Ids): Cutti
       ...(done > seen ? [{ kind: "cut", sheet, done, isLast: isFinished(saw, copy) } as const] : []),
       ...(done < seen ? [{ kind: "untick", sheet, done, seen } as const] : []),
       ...only(is, was).map((part) => ({ kind: "spoil", sheet, ...part }) as const),
-      ...only(was.filter(({ pass }) => pass < done), is).map((part) => ({ kind: "unspoil", sheet, ...part }) as const),
+      ...only(
+        was.filter(({ pass }) => pass < done),
+        is,
+      ).map((part) => ({ kind: "unspoil", sheet, ...part }) as const),
     ];
   });
   for (const sheet of unlisted.values()) facts.push({ kind: "untick", sheet, done: 0, seen: sheets.get(sheet)!.done });

@@ -80,7 +80,9 @@ function emptied(node: PlanNode, above: Direction | null, how: Emptying): { tree
   const { children, direction } = node;
   const reachesEnd = (piece: Rect): boolean => endOf(piece, direction) === endOf(node, direction);
   const rest = open.find((piece) => contains(node, piece) && contains(piece, children.at(-1)!) && reachesEnd(piece));
-  const from = rest?.isOpenEnded ? children.findLastIndex((child) => !contains(rest, child) || stays(child)) + 1 : Infinity;
+  const from = rest?.isOpenEnded
+    ? children.findLastIndex((child) => !contains(rest, child) || stays(child)) + 1
+    : Infinity;
   const done = children.slice(0, from).map((child) => {
     const isFixed = rest?.isOpenEnded && contains(rest, child) && !isSameRect(rest, child);
     return isFixed ? { tree: child, kept: [child] } : emptied(child, direction, how);

@@ -43,8 +43,7 @@ export function sawPlan(job: Job, layouts: readonly Layout[]): SawPlan {
       const layout = starts.findLastIndex((start) => start <= place);
       return { layout, copy: place - starts[layout] };
     },
-    passesOf: (layout) =>
-      (known[layout] ??= sawPasses(job, sheetOf(layout), layouts[layout].root, cutsBefore(layout))),
+    passesOf: (layout) => (known[layout] ??= sawPasses(job, sheetOf(layout), layouts[layout].root, cutsBefore(layout))),
   };
 }
 

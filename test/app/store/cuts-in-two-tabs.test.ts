@@ -31,7 +31,9 @@ async function twoTabs() {
 
 async function stored() {
   const documents = (await storedRecords()).map((record) => fromRecord(record).document);
-  return Object.fromEntries(documents.filter(({ cuts }) => cuts.entries.length > 0).map((each) => [each.job.name, doneIn(each)]));
+  return Object.fromEntries(
+    documents.filter(({ cuts }) => cuts.entries.length > 0).map((each) => [each.job.name, doneIn(each)]),
+  );
 }
 
 test.each([
@@ -48,7 +50,10 @@ test.each([
   await vi.waitFor(() => expect(doneIn(second.state())).toEqual(done), { interval: 1 });
   expect([await second.names(), await stored()]).toEqual([["Shop order"], { "Shop order": done }]);
   await first.autosave.catchUp();
-  expect([first.state().cuts, first.state().keptPlans.length]).toEqual([second.state().cuts, second.state().keptPlans.length]);
+  expect([first.state().cuts, first.state().keptPlans.length]).toEqual([
+    second.state().cuts,
+    second.state().keptPlans.length,
+  ]);
 });
 
 test("a tab that only ticks takes the other's edits", async () => {

@@ -62,9 +62,12 @@ function work({ job, plan }, progress) {
   const saw = sawPlan(job, plan.layouts);
   return progress.map(({ layout: at, done }) => [
     saw.sheetOf(at).id,
-    saw.passesOf(at).slice(0, done).map(({ board: { x, y, width, height }, side, fence, comesOff }) => {
-      return [x, y, width, height, side, fence, comesOff?.node?.part];
-    }),
+    saw
+      .passesOf(at)
+      .slice(0, done)
+      .map(({ board: { x, y, width, height }, side, fence, comesOff }) => {
+        return [x, y, width, height, side, fence, comesOff?.node?.part];
+      }),
   ]);
 }
 
@@ -79,7 +82,10 @@ test("a strip that has come off keeps its size when the parts that it was to giv
   const { state } = begun(1);
   state().edit({ job: withPart(JOB, "B", { width: toLength(25) }) });
   await state().solve();
-  expect(state().solved.plan).toMatchObject({ unplaced: [], layouts: [{ root: { children: { 0: rect(0, 0, 30, 50) } } }] });
+  expect(state().solved.plan).toMatchObject({
+    unplaced: [],
+    layouts: [{ root: { children: { 0: rect(0, 0, 30, 50) } } }],
+  });
   expect(isSawingBehind(state())).toBe(false);
 });
 
@@ -103,7 +109,12 @@ test("whatever is ticked off and added to the order, a solve keeps every cut", a
     state().edit({ job: { ...state().job, parts: [...job.parts, added] } });
     await state().solve();
     const { solved, sawing, notices } = state();
-    expect([seed, notices, isSawingBehind(state()), checkPlan(state().job, solved.plan)]).toEqual([seed, [], false, []]);
+    expect([seed, notices, isSawingBehind(state()), checkPlan(state().job, solved.plan)]).toEqual([
+      seed,
+      [],
+      false,
+      [],
+    ]);
     expect(work(solved, sawing.progress)).toEqual(work(before, progress));
     if (JSON.stringify(solved.plan.layouts).includes('"new"')) replanned++;
   }
@@ -141,7 +152,10 @@ test("by hand, what is cut is refused with the cause, and what is uncut moves", 
     () => edit(takeOut, { layout: 0, path: [0, 1] }),
     () => edit(removeSheet, 0),
     () => applyReorder(state(), { layout: 0, path: [0] }, 1),
-    () => handToolsOf(store).getState().lift({ layout: 0, path: [0, 0] }),
+    () =>
+      handToolsOf(store)
+        .getState()
+        .lift({ layout: 0, path: [0, 0] }),
   ]) {
     state().say(verbatim(""));
     attempt();
@@ -177,5 +191,8 @@ test("the rest of a job whose unit has changed counts the cut parts, and has its
   const { store, state } = begun();
   state().edit({ job: convertJob(JOB, "cm") });
   await planTheRest(store);
-  expect(state().job).toMatchObject({ parts: [{ id: "A", quantity: 1 }, { id: "C" }], sheets: { 0: { width: toLength(7) } } });
+  expect(state().job).toMatchObject({
+    parts: [{ id: "A", quantity: 1 }, { id: "C" }],
+    sheets: { 0: { width: toLength(7) } },
+  });
 });

@@ -4,7 +4,8 @@ import { createPlannerStore } from "../../../src/app/store/create-store.ts";
 import { workSoFar } from "../../../src/app/store/saw/plan-the-rest.ts";
 import { repairNewsOf } from "../../../src/app/store/saw/repair-slice.ts";
 import { isSawingBehind } from "../../../src/app/store/saw/saw-slice.ts";
-import { damageText } from "../../../src/app/ui/repair/RepairNote.tsx";
+import { damageText, repairDetail } from "../../../src/app/ui/repair/RepairNote.tsx";
+import { finishEdit } from "../../../src/core/edit/finish.ts";
 import { toLength } from "../../../src/core/length.ts";
 import { withPins } from "../../../src/core/pins/match.ts";
 import { remainingJob } from "../../../src/core/saw/remaining-job.ts";
@@ -13,6 +14,7 @@ import { partsIn } from "../../../src/core/cut-tree/tree.ts";
 import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { planFromJson } from "../../../src/formats/plan-file.ts";
 import { repairs } from "../../../src/solvers/auto/repair/repair.ts";
+import { jobOf, layout, part, vertical, waste } from "../../core/build.ts";
 import { shopOrder } from "../../e2e/shop-order.ts";
 import { saying } from "./fixtures.ts";
 
@@ -154,4 +156,20 @@ test("a cut part that a defect hits is cut again, with its sheet's ticks kept th
     expect([state().sawing.plan, state().sawing.progress]).toEqual([state().solved.plan, FIRST_STRIP_CUT]);
   }
   expect([state().solved.faults, state().solved.plan.unplaced, state().notices]).toEqual([[], [], []]);
+});
+
+test("a part that its stack has overtaken is given that cause, and is first in the rest", async () => {
+  const { state, mark } = opened();
+  const stacked = (id, sequence) => ({ id, width: 40, height: 50, stack: "K", sequence });
+  const sheets = [{ id: "S", width: 100, height: 50, quantity: null }];
+  const job = jobOf({ goal: "least-stock", sheets, parts: [stacked("A", 1), stacked("B", 2)] });
+  const row = vertical([0, 0, 100, 50], part("A", [0, 0, 40, 50]), part("B", [40, 0, 40, 50]), waste([80, 0, 20, 50]));
+  state().openJob(job, examined(job, finishEdit(job, [layout(row)], null)));
+  state().tickAll();
+  mark(10, 10);
+  await state().repair();
+  const { repair, before } = repairNewsOf(state());
+  expect(repairDetail(repair, before)).toMatch(/^A cannot come off in turn: a later part of the stack is cut/);
+  expect(repairDetail(repair, before)).not.toContain("No place");
+  expect(quantities(rest(state()).parts)).toEqual([["A", 1]]);
 });

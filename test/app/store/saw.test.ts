@@ -38,7 +38,11 @@ test("corrections are entries too, and a sheet keeps its id until the operator s
   state().tickAll();
   expect(begunSheets(state())[0].id).not.toBe(id);
   expect(state().cuts.entries.slice(0, 2)).toEqual(first);
-  expect(state().cuts.entries.map(({ kind }) => kind).join()).toBe("cut,spoil,untick,cut,start-over,cut");
+  expect(
+    state()
+      .cuts.entries.map(({ kind }) => kind)
+      .join(),
+  ).toBe("cut,spoil,untick,cut,start-over,cut");
 });
 
 test("the first release's ticks on a plan that the planner has left stay on it", () => {

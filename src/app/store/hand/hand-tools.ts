@@ -12,7 +12,15 @@ import { aimText, bladeText, droppedText, heldName } from "../../tools/hand-word
 import { advanceKnife, type Knife, type KnifeEvent } from "../../tools/knife.ts";
 import type { Point } from "../../tools/viewport.ts";
 import type { PlannerStore, State } from "../state.ts";
-import { editBaseOf, isCutAlready, makeEdit, showTarget, surroundingsOf, targetInView, type EditBase } from "./hand-edits.ts";
+import {
+  editBaseOf,
+  isCutAlready,
+  makeEdit,
+  showTarget,
+  surroundingsOf,
+  targetInView,
+  type EditBase,
+} from "./hand-edits.ts";
 
 export interface Lift {
   readonly pointer?: number;

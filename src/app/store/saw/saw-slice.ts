@@ -75,7 +75,8 @@ export const sawSlice: Slice<SawSlice, { readonly leaveSolve: () => void }> = (s
       const all = progressUpTo(sawPlan(work.job, work.plan.layouts), Infinity);
       get().setSawProgress(all.map((copy) => ({ ...copy, spoiled: progressOf(work.progress, copy).spoiled })));
     },
-    startOver: () => record(begunIn(get().cuts.entries).map(({ id, done }) => ({ kind: "start-over", sheet: id, seen: done }))),
+    startOver: () =>
+      record(begunIn(get().cuts.entries).map(({ id, done }) => ({ kind: "start-over", sheet: id, seen: done }))),
     recordFact: (fact) => record([fact]),
   };
 };

@@ -64,6 +64,7 @@ function noteOn(state: State, solved: Solved, news: RepairNews | null, hasTicks:
         detail: repairDetail(news.repair, news.before),
         side: isWhole ? { label: t`Undo repair`, run: () => takeBack(news.change) } : replan,
         main: dismiss,
+        ...(news.repair.overtaken.length > 0 && { side: dismiss, main: { ...replan, look: "primary" } }),
       };
     }
     case "failed":
@@ -128,10 +129,14 @@ function repairTitle({ reach, lost }: Repair): string {
     : say(REACH_TEXTS[reach]);
 }
 
-function repairDetail({ plan, moved, lost, progress }: Repair, before: Solved): string {
+export function repairDetail({ plan, moved, lost, overtaken, progress }: Repair, before: Solved): string {
   const more = plan.summary.sheets - before.plan.summary.sheets;
+  const placeless = [...lost];
+  for (const id of overtaken) placeless.splice(placeless.indexOf(id), 1);
   return [
-    lost.length > 0 && t`No place was found for ${partsText(before.job, lost)}.`,
+    overtaken.length > 0 &&
+      t`${partsText(before.job, overtaken)} cannot come off in turn: a later part of the stack is cut. Continue from here remakes what is missing first.`,
+    placeless.length > 0 && t`No place was found for ${partsText(before.job, placeless)}.`,
     moved > 0 ? t`${plural(moved, "# part", "# parts")} placed anew.` : t`No other part moved.`,
     more > 0 && say(plural(more, "# sheet more.", "# sheets more.")),
     more < 0 && say(plural(-more, "# sheet fewer.", "# sheets fewer.")),

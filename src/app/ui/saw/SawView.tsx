@@ -42,7 +42,9 @@ function Continued({ name }: { readonly name: string }): ReactElement {
     <div className="saw-message" role="status">
       <p className="saw-size">{t`Planned again`}</p>
       <p className="soft">
-        {isGone ? t`“${name}” is not among the jobs in this browser.` : t`What was left of this plan is cut as “${name}”.`}
+        {isGone
+          ? t`“${name}” is not among the jobs in this browser.`
+          : t`What was left of this plan is cut as “${name}”.`}
       </p>
       {!isGone && (
         <Button look="primary" onPress={async () => setIsGone(!(await openTheRest(store)))}>{t`Open the rest`}</Button>
