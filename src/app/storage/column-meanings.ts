@@ -5,11 +5,11 @@ import { readListPreference, writePreference } from "./preferences.ts";
 
 const PREFERENCE = "column-meanings";
 const MOST_KEPT = 300;
-const ENTRY = z.tuple([z.string(), z.enum(["ignore", ...KINDS.flatMap((kind) => MEANINGS[kind])])]);
+const ENTRY = z.object({ key: z.string(), meaning: z.enum(["ignore", ...KINDS.flatMap((kind) => MEANINGS[kind])]) });
 
 /** What the user has said of headers in earlier lists. */
 export function rememberedMeanings(): Record<string, Meaning> {
-  return Object.fromEntries(readListPreference(PREFERENCE, ENTRY));
+  return Object.fromEntries(readListPreference(PREFERENCE, ENTRY).map(({ key, meaning }) => [key, meaning]));
 }
 
 export function rememberMeanings({ kind, columns }: Reading, { meanings = {} }: Choices): void {
@@ -17,5 +17,6 @@ export function rememberMeanings({ kind, columns }: Reading, { meanings = {} }: 
   if (chosen.length === 0) return;
   const fresh = new Map(chosen.map(({ header, meaning }) => [headerKey(kind, header), meaning]));
   const kept = Object.entries(rememberedMeanings()).filter(([key]) => !fresh.has(key));
-  writePreference(PREFERENCE, JSON.stringify([...kept, ...fresh].slice(-MOST_KEPT)));
+  const entries = [...kept, ...fresh].slice(-MOST_KEPT).map(([key, meaning]) => ({ key, meaning }));
+  writePreference(PREFERENCE, JSON.stringify(entries));
 }
