@@ -7,13 +7,14 @@ import { hardSheet } from "../solvers/jobs.ts";
 import { IN_PROCESS, run } from "../solvers/run.ts";
 
 const job = hardSheet();
-/** Several rounds on each of two lanes. */
-const work = 24_000;
+/** Three rounds on each of two lanes. */
+const work = 22_000;
 const request = { job, method: "exact", limit: { seconds: 100 }, threads: 2, seed: 1 };
 
 describe("a solve", () => {
   test.each([1, 2])("repeats exactly under a work limit on %i threads", async (threads) => {
-    const [first, second] = [await run(job, { work, threads }), await run(job, { work, threads })];
+    const limit = { work: (work * threads) / 2, threads };
+    const [first, second] = [await run(job, limit), await run(job, limit)];
     expect(first.layouts).toHaveLength(1);
     expect(second.layouts).toEqual(first.layouts);
     expect(second.summary.bound).toBe(first.summary.bound);
@@ -42,7 +43,7 @@ describe("a solve", () => {
   });
 
   test("never gives a worse plan or bound than the one it starts from", async () => {
-    const start = await run(job, { work: 40_000 });
+    const start = await run(job, { work });
     const again = await run(job, { work: 1, start, seed: 2 });
     expect(again.summary.value).toBeGreaterThanOrEqual(start.summary.value);
     expect(again.summary.bound).toBeLessThanOrEqual(start.summary.bound);

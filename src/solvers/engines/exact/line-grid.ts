@@ -10,7 +10,7 @@ export class LineGrid {
   /** Sums tried by the last `solve`. */
   sums = 0;
   private readonly table: CleanTable;
-  private readonly values = new Float64Array(MOST_LINES ** 4);
+  private values = new Float64Array(0);
   /** By axis, at `line * MOST_LINES + start`: the last crossing line that a cut from `start` can run to. */
   private readonly reach = [new Int8Array(MOST_LINES ** 2), new Int8Array(MOST_LINES ** 2)];
   private lines: readonly (readonly number[])[] = [];
@@ -29,7 +29,10 @@ export class LineGrid {
     this.sums = 0;
     this.findReach(0);
     this.findReach(1);
-    this.values.fill(0, 0, (xs.length * ys.length) ** 2);
+    // The largest grid takes 8 MB, which a small sheet should not pay for.
+    const cells = (xs.length * ys.length) ** 2;
+    if (cells > this.values.length) this.values = new Float64Array(cells);
+    else this.values.fill(0, 0, cells);
     this.kept = new Map(
       kept.map((piece) => {
         const { low, high } = piece;

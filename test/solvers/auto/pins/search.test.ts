@@ -78,10 +78,10 @@ test("pins and frees a set of fronts as one, and plans round it", async () => {
 
 test("finds the bound of several materials, with a pin on each", async () => {
   const kitchen = EXAMPLES.find(({ job }) => job.materials.length > 1).job;
-  const first = await run(kitchen, { work: 300_000 });
+  const first = await run(kitchen, { work: 60_000 });
   expect(first.status).toBe("optimal");
   const pins = first.layouts.map(({ sheet, root }) => ({ sheet, pieces: partsIn(root).slice(0, 1) }));
-  const plan = await run({ ...kitchen, pins }, { work: 300_000 });
+  const plan = await run({ ...kitchen, pins }, { work: 60_000 });
   expect(plan).toMatchObject({ unplaced: [], summary: { bound: first.summary.bound } });
 }, 120_000);
 

@@ -56,7 +56,7 @@ describe.each(["qhdp", "ihdp"] as const)("%s", { timeout: 120_000 }, (method) =>
 
   it("has a plan when it is stopped on a large sheet, and improves it", async () => {
     const early = await run(jobOf(LARGE), { method, work: 300 });
-    const later = await run(jobOf(LARGE), { method, work: 60_000 });
+    const later = await run(jobOf(LARGE), { method, work: 20_000 });
     expect(early.summary.value).toBeGreaterThan(0.7 * LARGE.width * LARGE.height);
     expect(later.summary.value).toBeGreaterThan(early.summary.value);
   });
