@@ -9,6 +9,7 @@ import { msg } from "../core/message.ts";
  * short Western lists.
  */
 const DETECTED: Readonly<Record<string, string>> = {
+  ascii: "UTF-8",
   "utf-8": "UTF-8",
   "utf-16": "UTF-16",
   "utf-16-le": "UTF-16LE",

@@ -72,7 +72,7 @@ test("a long workbook replaces the parts, and a column's meaning is remembered f
   await planner.button("Each in turn").click();
   for (const name of ["A", "B"]) {
     await page.getByRole("region", { name: "Preview" }).getByText(name, { exact: true }).waitFor();
-    await planner.button("Import 1 part").click();
+    await planner.button("Import 1 part").click({ clickCount: name === "A" ? 2 : 1 });
   }
   expect((await planner.savedJob()).parts.slice(1000)).toMatchObject([
     { name: "A", quantity: 7 },

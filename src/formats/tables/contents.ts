@@ -43,7 +43,7 @@ export function roughly(cell: string): number {
 
 /** NaN for anything but a count, such as 3, 3.00 or 3 pcs. */
 export function countIn(cell: string): number {
-  const count = /^0\d/.test(cell) ? Number.NaN : amountOf(plainNumber(cell).replace(PIECES, ""));
+  const count = cell.length > 40 || /^0\d/.test(cell) ? Number.NaN : amountOf(plainNumber(cell).replace(PIECES, ""));
   return Number.isInteger(count) && count >= 0 ? count : Number.NaN;
 }
 

@@ -37,7 +37,8 @@ export function layoutOf({ rows }: Grid, chosen: number | undefined, findings: F
 }
 
 export function hasFigures({ cells }: GridRow): boolean {
-  return cells.filter(isNumber).length >= 2 || cells.some(isWholeSize);
+  const first = cells.findIndex(isNumber);
+  return (first >= 0 && cells.findLastIndex(isNumber) > first) || cells.some(isWholeSize);
 }
 
 /** A header in words that are not known, for the user to explain. */

@@ -80,9 +80,7 @@ export function siftRows(
   }
 
   function isAskedOut(row: GridRow, key: string, cause: Message): boolean {
-    return (
-      findings.ask(key, cause, { skip: msg`Leave them out`, read: msg`Read them` }, { row: row.number }) === "skip"
-    );
+    return findings.ask(key, cause, { skip: msg`Leave out`, read: msg`Import` }, { row: row.number }) === "skip";
   }
 
   /** Why an entry is not read. */
@@ -151,7 +149,7 @@ export function siftRows(
       findings.ask(
         "above-header",
         msg`It stands above the header, but has sizes`,
-        { skip: msg`Leave them out` },
+        { skip: msg`Leave out` },
         { row: row.number },
       );
     }

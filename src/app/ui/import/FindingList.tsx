@@ -5,6 +5,7 @@ import { findingText, type Finding, type Level, type Question } from "../../../f
 import { numberText } from "../../../report/amounts.ts";
 import { Button } from "../controls/Button.tsx";
 import { Select } from "../controls/Select.tsx";
+import { OnceButton } from "./OnceButton.tsx";
 
 const PAGE = 100;
 const LOOKS: Readonly<Record<Level, readonly [LucideIcon, Message]>> = {
@@ -39,9 +40,9 @@ function Answers({
     return (
       <span className="import-answers" role="group" aria-label={cause}>
         {options.map(([word, label]) => (
-          <Button key={word} look="outlined" onPress={() => onAnswer(key, word)}>
+          <OnceButton key={word} look="outlined" onPress={() => onAnswer(key, word)}>
             {label}
-          </Button>
+          </OnceButton>
         ))}
       </span>
     );

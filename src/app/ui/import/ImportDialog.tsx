@@ -15,6 +15,7 @@ import { Dialog } from "../controls/Dialog.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
 import { FindingList } from "./FindingList.tsx";
 import { ImportChoices } from "./ImportChoices.tsx";
+import { OnceButton } from "./OnceButton.tsx";
 import { PreviewTable } from "./PreviewTable.tsx";
 import "./ImportDialog.css";
 
@@ -94,11 +95,11 @@ export function ImportDialog({ table: { workbook, kind, worksheet } }: { readonl
           )}
           <span className="import-buttons">
             <Button look="outlined" onPress={closeTable}>{t`Cancel`}</Button>
-            <Button look="primary" isDisabled={count === 0 || findings.some(blocks)} onPress={confirm}>
+            <OnceButton look="primary" isDisabled={count === 0 || findings.some(blocks)} onPress={confirm}>
               {wrongRows > 0
                 ? t`Import ${words.count(count)}, leave out ${plural(wrongRows, "# row", "# rows")}`
                 : t`Import ${words.count(count)}`}
-            </Button>
+            </OnceButton>
           </span>
         </div>
       </div>

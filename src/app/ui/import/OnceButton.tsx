@@ -1,0 +1,14 @@
+import { useRef, type ComponentProps, type ReactElement } from "react";
+import { Button } from "../controls/Button.tsx";
+
+/** A press brings the next question or list under the pointer, so the second click of two counts for nothing. */
+export function OnceButton({ onPress, ...props }: ComponentProps<typeof Button>): ReactElement {
+  const isRepeat = useRef(false);
+  return (
+    <Button
+      {...props}
+      onMouseDown={({ detail }) => (isRepeat.current = detail > 1)}
+      onPress={(event) => (event.pointerType === "keyboard" || !isRepeat.current) && onPress?.(event)}
+    />
+  );
+}
