@@ -34,4 +34,4 @@ function start(): void {
 // A canvas does not redraw its text when a font arrives late.
 const font = document.fonts.load('12px "Inter Variable"').catch(() => []);
 // Not a top-level await: the reader of links is loaded meanwhile, and would itself wait for this module.
-void Promise.all([keepWork(store), resumeStock(store, openStockDatabase), font]).finally(start);
+void Promise.all([keepWork(store), resumeStock(store, openStockDatabase()), font]).finally(start);

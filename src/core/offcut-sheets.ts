@@ -1,40 +1,41 @@
-import { leavesIn } from "./cut-tree/tree.ts";
-import { byId, type Job, type Sheet } from "./job.ts";
-import { looseSheet } from "./piece-job.ts";
-import type { Layout } from "./plan.ts";
+import type { Job, Sheet } from "./job.ts";
+import type { Board, Pass } from "./saw/passes.ts";
 
-/** The `stock` of a piece that is at hand but in no stock list. So it costs 0, also beside sheets with no price. */
-export const AT_HAND = "at-the-saw";
+/** Begins the `stock` of a piece that has come off the saw. So it costs 0, also beside sheets with no price. */
+const AT_HAND = "at-the-saw";
 
-/** A plan's offcuts as sheets. Trim comes off before any other cut, so every edge is clean. */
-export function offcutSheets(job: Job, layouts: readonly Layout[]): Sheet[] {
-  const sheets = byId(job.sheets);
-  const offcuts = layouts.flatMap(({ sheet: id, count, root }) => {
-    const sheet = sheets.get(id);
-    const kept = leavesIn(root).filter(({ kind }) => kind === "offcut");
-    return sheet ? kept.map((offcut) => ({ ...looseSheet(sheet, offcut), quantity: count })) : [];
-  });
-  return mergedSheets(job, offcuts, (number) => `offcut-${number}`);
+/** Names a piece of a begun sheet by the pass that made it, which no repair and no change of unit alters. */
+export function pieceKey(sheetId: string, passes: readonly Pass[], board: Board): string {
+  const isOff = board.madeBy !== null && passes[board.madeBy].comesOff === board;
+  return `${sheetId.replace(/[ #]/g, "_")}:${board.madeBy}${isOff ? "a" : "b"}`;
 }
 
-/** Equal sheets as one entry, whose id is none of the job's. */
-export function mergedSheets(
+/** The `stock` of a sheet that stands for these pieces. */
+export function looseStock(keys: readonly string[]): string {
+  return [AT_HAND, ...keys].join(" ");
+}
+
+export function loosePiecesIn(stock: string): string[] {
+  return stock.startsWith(`${AT_HAND} `) ? stock.split(" ").slice(1) : [];
+}
+
+/** Equal loose pieces as one entry, whose id is none of the job's. */
+export function mergedPieces(
   job: Job,
-  sheets: readonly Omit<Sheet, "id">[],
+  pieces: readonly { readonly key: string; readonly sheet: Omit<Sheet, "id"> }[],
   idFor: (number: number) => string,
 ): Sheet[] {
-  const taken = new Set(job.sheets.map(({ id }) => id));
-  const kinds = new Map<string, Sheet>();
-  for (const { quantity, ...shape } of sheets) {
-    const key = JSON.stringify(shape);
-    const same = kinds.get(key) ?? {
-      ...shape,
-      id: freshId(taken, (number) => idFor(kinds.size + number)),
-      quantity: 0,
-    };
-    kinds.set(key, { ...same, quantity: same.quantity! + quantity! });
+  const kinds = new Map<string, { readonly sheet: Omit<Sheet, "id">; readonly keys: string[] }>();
+  for (const { key, sheet } of pieces) {
+    const shape = JSON.stringify(sheet);
+    if (!kinds.has(shape)) kinds.set(shape, { sheet, keys: [] });
+    kinds.get(shape)!.keys.push(key);
   }
-  return [...kinds.values()];
+  const taken = new Set(job.sheets.map(({ id }) => id));
+  return [...kinds.values()].map(({ sheet, keys }, index) => ({
+    ...{ ...sheet, id: freshId(taken, (number) => idFor(index + number)) },
+    ...{ quantity: keys.length, stock: looseStock(keys) },
+  }));
 }
 
 /** The first id that is not taken, counting from 1. Also adds it to `taken`. */

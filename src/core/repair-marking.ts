@@ -1,5 +1,5 @@
 import type { Defect, Job, Pin, Sheet } from "./job.ts";
-import { AT_HAND, freshId } from "./offcut-sheets.ts";
+import { freshId } from "./offcut-sheets.ts";
 import { layoutsOfPins, withPins } from "./pins/match.ts";
 import type { Layout } from "./plan.ts";
 import type { SheetCopy } from "./saw/progress.ts";
@@ -34,8 +34,7 @@ export function markedOn(job: Job, layouts: readonly Layout[], at: SheetCopy, de
   const taken = new Set(job.sheets.map(({ id }) => id));
   const newEntry = (changes: Partial<Sheet>): Sheet => {
     const id = freshId(taken, (number) => `${sheet.id}-${number + 1}`);
-    // The stock list knows its offcut by one entry only.
-    return { ...sheet, id, stock: sheet.stock && AT_HAND, ...changes };
+    return { ...sheet, id, ...changes };
   };
   const less = (count: number): number | null => (sheet.quantity === null ? null : sheet.quantity - count);
   const marked = newEntry({ quantity: 1, defects });

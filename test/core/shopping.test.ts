@@ -1,10 +1,7 @@
 import { expect, test } from "vitest";
-import { jobProblems } from "../../src/core/job-problems.ts";
 import { toLength } from "../../src/core/length.ts";
-import { offcutSheets } from "../../src/core/offcut-sheets.ts";
 import { shoppingOf } from "../../src/core/shopping.ts";
-import { NO_TRIM } from "../../src/core/sides.ts";
-import { jobOf, layout, offcut, part, rect, vertical } from "./build.ts";
+import { jobOf, layout, offcut, part, vertical } from "./build.ts";
 
 const size = (width, height) => ({ width: toLength(width), height: toLength(height) });
 const tape = { band: "Tape", thickness: 1 };
@@ -58,19 +55,4 @@ test("bands run along the finished edges of the parts that are cut", () => {
     { band: "Tape", thickness: toLength(1), length: 5 * (51 + 51 + 42) },
     { band: "Tape", thickness: toLength(2), length: 40 },
   ]);
-});
-
-test("offcuts become free sheets with clean edges and their share of the defects", () => {
-  const sheets = offcutSheets(job, layouts);
-  const clean = { stock: null, cost: 0, trim: NO_TRIM, defects: [] };
-  expect(sheets).toEqual([
-    { ...clean, id: "offcut-2", material: "Ply", ...size(160, 50), quantity: 1 },
-    { ...clean, id: "offcut-3", material: "Oak", ...size(20, 50), quantity: 1 },
-    { ...clean, id: "offcut-4", material: "Oak", ...size(60, 50), quantity: 3 },
-    {
-      ...{ ...clean, id: "offcut-5", material: "Oak", ...size(60, 50), quantity: 1 },
-      defects: [{ ...rect(0, 45, 5, 5), late: false }],
-    },
-  ]);
-  expect(jobProblems({ ...job, sheets: [...job.sheets.slice(0, 3), ...sheets] })).toEqual([]);
 });

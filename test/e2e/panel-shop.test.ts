@@ -148,13 +148,12 @@ test("offcuts go into stock, serve a later job at no cost, and leave once cut", 
   );
   await planner.waitForStatus("Not solved");
   await planner.solve();
-  await planner.button("Put 1 offcut in stock").click();
-  await planner.button("Undo keeping the offcuts").click();
-  expect(await listed()).toEqual([]);
-  await planner.button("Put 1 offcut in stock").click();
+  await planner.button("Mark the plan as cut").click();
+  await planner.button("Undo marking the plan as cut").click();
+  await planner.button("Mark the plan as cut").click();
   await page.reload();
-  await page.getByText("1 offcut put in stock").waitFor();
-  expect(await listed()).toEqual(["R2 Unnamed – 1090 600 1 1"]);
+  await page.getByRole("list", { name: "Numbers to write on the offcuts" }).getByText("R1").waitFor();
+  expect(await listed()).toEqual(["R1 Unnamed – 1090 600 1 Free"]);
 
   await newJob(planner, ["Lid", "700", "600"]);
   const use = page.getByRole("switch", { name: "Use the 1 that fits" });
@@ -166,9 +165,19 @@ test("offcuts go into stock, serve a later job at no cost, and leave once cut", 
   const job = await planner.savedJob();
   expect(job.sheets[1]).toMatchObject({ cost: 0, trim: { left: 0 }, defects: [{ x: 1000, y: 40 }] });
   const { layouts, summary } = await run(jobFromJson(job));
-  expect([layouts.map(({ sheet }) => sheet), summary.cost]).toEqual([["R2"], 0]);
-  await planner.button("Put 1 offcut in stock").click();
-  expect(await listed()).toEqual(["R3 Unnamed – 386.8 600 1 1"]);
+  expect([layouts.map(({ sheet }) => sheet), summary.cost]).toEqual([["R1"], 0]);
+  await planner.choose("File", "Offcut stock");
+  await page.getByText("R1 is reserved by this job.").waitFor();
+  expect(await planner.violations("[role=dialog]")).toEqual([]);
+  await planner.button("Close").click();
+
+  await planner.button("At the saw").click();
+  const saw = page.getByRole("dialog", { name: "At the saw" });
+  await saw.locator(".saw-main").click();
+  await saw.getByText("Cut, and out of stock: R1.").waitFor();
+  await saw.getByRole("button", { name: "Put 1 offcut in stock" }).click();
+  await planner.button("Back to the planner").click();
+  expect(await listed()).toEqual(["R2 Unnamed – 386.8 600 1 Free"]);
 });
 
 test("the stock list is added to and edited by hand, with an undo of its own", async () => {
@@ -193,6 +202,8 @@ test("the stock list is added to and edited by hand, with an undo of its own", a
 
   await page.reload();
   await planner.choose("File", "Offcut stock");
-  expect((await planner.rows("Offcuts").innerText()).trim().split(/\s+/)).toEqual("R1 Birch – 900 400 3 1".split(" "));
+  expect((await planner.rows("Offcuts").innerText()).trim().split(/\s+/)).toEqual(
+    "R1 Birch – 900 400 3 Free 1".split(" "),
+  );
   expect(await planner.box("Trim left of R1").inputValue()).toBe("8");
 });

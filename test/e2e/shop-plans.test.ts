@@ -41,7 +41,7 @@ test("the summary says what to buy, to band and to keep, and a sheet is titled b
   ]);
   expect(await lines(planner, "Edge banding")).toEqual(["Oak ABS 2 mm 18.1 m", "White 1 mm 1 m"]);
   expect(await lines(planner, "Offcuts kept")).toEqual(["1 × 1600 × 1000 White, 16 mm"]);
-  await planner.button("Put 1 offcut in stock").waitFor();
+  await planner.button("Mark the plan as cut").waitFor();
   expect(await planner.violations(".plan-pane")).toEqual([]);
 
   expect(await textOf(planner, ".canvas-title")).toBe("Oak, 19 mm Layout 1 of 2 Cut 3 sheets");

@@ -1,33 +1,34 @@
-import { openDB } from "idb";
+import { connectionTo } from "./connection.ts";
 
-const [STORE, KEY] = ["stock", "offcuts"];
+const [NAME, STORE, KEY] = ["sheetwise-stock", "stock", "offcuts"];
 
 export interface StockDatabase {
-  /** The record, unchecked. Undefined before the first change. */
-  readonly read: () => Promise<unknown>;
-  /** Reads and writes in one transaction, so that tabs do not overwrite each other. A throw writes nothing. */
+  /**
+   * Reads and writes in one transaction, so that tabs do not overwrite each other. The record is unchecked, and
+   * undefined before the first change. A throw, or an answer of undefined, writes nothing.
+   */
   readonly change: (change: (record: unknown) => unknown) => Promise<void>;
-  /** Hears of the changes that other tabs make. */
-  readonly watch: (onChange: () => void) => void;
+  /** Hands a record to the other tabs. It reaches them also while the browser stores nothing. */
+  readonly tell: (record: unknown) => void;
+  readonly listen: (onRecord: (record: unknown) => void) => void;
 }
 
-export async function openStockDatabase(): Promise<StockDatabase> {
-  const database = await openDB("sheetwise-stock", 1, {
-    upgrade: (fresh) => void fresh.createObjectStore(STORE),
-    blocking: () => database.close(),
-  });
+export function openStockDatabase(): StockDatabase {
+  const connected = connectionTo<unknown>(NAME, 1, (fresh) => void fresh.createObjectStore(STORE));
   let tabs: BroadcastChannel | undefined;
 
   return {
-    read: () => database.get(STORE, KEY),
-    async change(change) {
-      const { store, done } = database.transaction(STORE, "readwrite");
-      await Promise.all([store.get(KEY).then((record) => store.put(change(record), KEY)), done]);
-      tabs?.postMessage(null);
-    },
-    watch(onChange) {
-      tabs = new BroadcastChannel("sheetwise-stock");
-      tabs.addEventListener("message", onChange);
+    change: (change) =>
+      connected(async (database) => {
+        const { store, done } = database.transaction(STORE, "readwrite");
+        const write = (record: unknown) => (record === undefined ? undefined : store.put(record, KEY));
+        await Promise.all([store.get(KEY).then(change).then(write), done]);
+      }),
+    tell: (record) => tabs?.postMessage(record),
+    listen(onRecord) {
+      tabs = new BroadcastChannel(NAME);
+      // A tab of an earlier release sends null.
+      tabs.addEventListener("message", ({ data }) => data && onRecord(data));
     },
   };
 }

@@ -7,7 +7,7 @@ import { openJobDatabase } from "../../../src/app/storage/database.ts";
 import { newDocument } from "../../../src/app/storage/document.ts";
 import { toRecord } from "../../../src/app/storage/record.ts";
 import { openStockDatabase } from "../../../src/app/storage/stock-database.ts";
-import { emptyStock } from "../../../src/app/storage/stock-list.ts";
+import { NO_STOCK } from "../../../src/app/storage/stock-list.ts";
 import { newJob } from "../../../src/app/store/editing/job-edits.ts";
 import { backupOf } from "../../../src/app/store/saving/make-backup.ts";
 import { copyEntry, deleteEntry, openEntry, renameEntry } from "../../../src/app/store/saving/job-list.ts";
@@ -135,10 +135,10 @@ test("two tabs whose job takes the same new offcut do not conflict", async () =>
   const job = { ...RECORD.job, goal: "least-stock", parts: [{ id: "A", width: 10, height: 10 }] };
   const tabs = [await visitWith({ ...RECORD, job, plan: null }), await openTab()];
   const offcut = { unit: "mm", material: "", thickness: null, width: 2e7, height: 2e7, quantity: 1, trim: null };
-  const stock = withOffcutsAdded(emptyStock(), [{ ...offcut, defects: [], source: "" }]);
+  const stock = withOffcutsAdded(NO_STOCK, [{ ...offcut, defects: [], source: "" }]);
   for (const { store, state, autosave } of tabs) {
-    await resumeStock(store, openStockDatabase);
-    store.commit("stock", { stock, stockChange: null });
+    await resumeStock(store, { ...openStockDatabase(), listen() {} });
+    store.commit("stock", { stock });
     expect(state().job.sheets).toHaveLength(2);
     autosave.saveNow();
     await autosave.storage.settled();

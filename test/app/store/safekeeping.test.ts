@@ -2,7 +2,7 @@ import "fake-indexeddb/auto";
 import { IDBFactory } from "fake-indexeddb";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { openJobDatabase } from "../../../src/app/storage/database.ts";
-import { emptyStock } from "../../../src/app/storage/stock-list.ts";
+import { NO_STOCK } from "../../../src/app/storage/stock-list.ts";
 import { backupFileOf } from "../../../src/app/store/saving/backup-file.ts";
 import { noteBackup } from "../../../src/app/store/saving/make-backup.ts";
 import { askToPersist } from "../../../src/app/store/saving/safekeeping.ts";
@@ -145,7 +145,7 @@ test("choosing the same folder after the site was cleared begins a new file, and
 test("the file is not replaced by a backup that lacks jobs or the stock", async () => {
   await (await visit("A")).autosave.storage.settled();
   const { file, store, state, rename } = await visit("B");
-  store.commit("stock", { stock: { ...emptyStock(), nextNumber: 5 } });
+  store.commit("stock", { stock: { ...NO_STOCK, nextNumber: 5 } });
   await file.choose();
   const whole = folder.files.get(FIRST_FILE);
   isUnreadable = true;

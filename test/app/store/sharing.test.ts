@@ -5,7 +5,7 @@ import { beforeEach, expect, test, vi } from "vitest";
 import { openFiles } from "../../../src/app/store/files/files.ts";
 import { backupOf } from "../../../src/app/store/saving/make-backup.ts";
 import { bundleText, isLoopback, openLink } from "../../../src/app/store/saving/sharing.ts";
-import { withoutOffcut } from "../../../src/app/store/stock/stock-edits.ts";
+import { withOffcutChanged } from "../../../src/app/store/stock/stock-edits.ts";
 import { writeBackup } from "../../../src/formats/backup-file.ts";
 import { jobToJson } from "../../../src/formats/job-file.ts";
 import { writeLink } from "../../../src/formats/link/job-link.ts";
@@ -93,15 +93,11 @@ test("restoring overwrites nothing, and adds nothing the second time", async () 
   expect(tab.state().notices).toMatchObject([{ detail: saying("0 jobs added. 1 already here."), action: undefined }]);
 
   tab.rename("Newer");
-  tab.state().changeStock((list) => withoutOffcut(list, 1));
+  tab.state().changeStock((list) => withOffcutChanged(list, list.offcuts[0].id, { status: "removed" }));
   await drop(tab, backup);
   await drop(tab, backup);
   expect(await tab.names()).toEqual(["Newer", "Bookcase 书架 (from backup)"]);
-  expect(tab.state().stock.offcuts).toEqual([]);
-  tab.state().notices[0].action.run();
-  expect(tab.state().stock.offcuts).toHaveLength(1);
-  tab.state().notices[0].action.run();
-  expect(tab.state().stock.offcuts).toEqual([]);
+  expect(tab.state().stock.offcuts).toMatchObject([{ status: "removed" }]);
 });
 
 test("a backup's unreadable job is named, and the others are restored", async () => {

@@ -7,7 +7,7 @@ import { msg } from "../../../core/message.ts";
 import type { DocumentSlice } from "../document-slice.ts";
 import type { NoticeSlice } from "../notice-slice.ts";
 import type { Slice } from "../slice.ts";
-import { numberIn } from "../stock/stock-edits.ts";
+import { isListed } from "../stock/sheet-links.ts";
 import type { StockSlice } from "../stock/stock-slice.ts";
 import type { ViewSlice } from "../view/view-slice.ts";
 import { draftKey } from "./draft-keys.ts";
@@ -84,7 +84,7 @@ export const sheetSlice: Slice<SheetSlice, DocumentSlice & NoticeSlice & StockSl
     removeSheet() {
       const { job, activeSheet, stock: list } = get();
       const { id, stock } = job.sheets[activeSheet];
-      if (numberIn(list, stock) !== null) {
+      if (isListed(list, { stock })) {
         return void attempt(withSheet(job, activeSheet, { quantity: 0 }), [draftKey("sheet", id, "quantity")]);
       }
       const sheets = job.sheets.toSpliced(activeSheet, 1);

@@ -10,7 +10,6 @@ import { CAUSES, type Cause } from "../causes.ts";
 import { sentenceOf } from "../notice-slice.ts";
 import { reconciled } from "../saw/two-tabs.ts";
 import type { PlannerStore, State } from "../state.ts";
-import { bookingOf } from "../stock/stock-edits.ts";
 import { throttle } from "../throttle.ts";
 import { packOpenPlan } from "./pack-ahead.ts";
 import { isStartingPoint, nameOf, renamed, sameButForStock, toStored } from "./stored-job.ts";
@@ -234,7 +233,6 @@ function isTouched(state: State, start: Job): boolean {
     state.cuts.entries.length > 0 ||
     state.keptPlans.length > 0 ||
     Object.keys(state.drafts).length > 0 ||
-    bookingOf(state.stock, state.jobId) !== undefined ||
     !sameButForStock(state.job, start)
   );
 }

@@ -6,10 +6,9 @@ import { unpacked } from "../../storage/packed-plans.ts";
 import { randomId } from "../../storage/random-id.ts";
 import type { JobStorage } from "../../storage/job-storage.ts";
 import { inEnglish } from "../../storage/record.ts";
-import { fromStockRecord, toStockRecord, type StockList } from "../../storage/stock-list.ts";
 import { sentenceOf, type Notice } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
-import { pieceCount } from "../stock/stock-edits.ts";
+import { restoreStock } from "../stock/restore-stock.ts";
 import { autosaveOf } from "./autosave.ts";
 import { cardOfRecord, nameInRecord, relabelled } from "./job-list.ts";
 import { nameOf } from "./stored-job.ts";
@@ -52,31 +51,6 @@ async function restoreJob(storage: JobStorage, record: unknown): Promise<Outcome
   return "copied";
 }
 
-/** The list is taken where there is none yet. Two lists cannot be merged, as each counts the same rack. */
-function restoreStock(store: PlannerStore, record: unknown): Partial<Notice> {
-  const { stock, changeStock, notify } = store.getState();
-  const theirs = fromStockRecord(record);
-  const text = (list: StockList): string => JSON.stringify(fromStockRecord(toStockRecord(list)));
-  const size = (list: StockList): Message => plural(pieceCount(list.offcuts), "# offcut", "# offcuts");
-  // A number that is written on a piece is never given out again.
-  const take = (list: StockList): boolean =>
-    changeStock((now) => ({ ...list, nextNumber: Math.max(list.nextNumber, now.nextNumber) }));
-
-  if (theirs.nextNumber === 1 || text({ ...theirs, nextNumber: stock.nextNumber }) === text(stock)) return {};
-  if (stock.nextNumber === 1) return take(theirs) ? { detail: msg`The stock list has ${size(theirs)}.` } : {};
-  function replace(): void {
-    const mine = store.getState().stock;
-    if (!take(theirs)) return;
-    const action = { label: msg`Undo`, run: () => void (take(mine) && store.getState().dismiss("jobs")) };
-    const detail = msg`It has ${size(theirs)}.`;
-    notify({ topic: "jobs", isCalm: true, title: msg`The stock list was replaced`, detail, action });
-  }
-  return {
-    detail: msg`Your stock list (${size(stock)}) differs from the backup’s (${size(theirs)}), and was kept.`,
-    action: { label: msg`Use the backup’s stock list`, run: replace },
-  };
-}
-
 /** Adds what is missing, and overwrites nothing. Throws an `InputError` if the text is no backup that it can read. */
 export async function restoreBackup(store: PlannerStore, text: string): Promise<void> {
   const backup = readBackup(text);
@@ -94,7 +68,7 @@ export async function restoreBackup(store: PlannerStore, text: string): Promise<
   }
   let stock: Partial<Notice> = {};
   try {
-    if (backup.stock !== null) stock = restoreStock(store, backup.stock);
+    stock = await restoreStock(store, backup.stock);
   } catch (error) {
     faults.unshift(msg`The stock list was left out: ${sentenceOf(error)}`);
   }

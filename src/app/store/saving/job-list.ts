@@ -10,6 +10,7 @@ import type { JobStorage } from "../../storage/job-storage.ts";
 import { newJob } from "../editing/job-edits.ts";
 import { sentenceOf } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
+import { bookStoredJobs } from "../stock/stored-jobs.ts";
 import { autosaveOf } from "./autosave.ts";
 import { cardOf, nameOf } from "./stored-job.ts";
 
@@ -113,6 +114,7 @@ export async function renameEntry(store: PlannerStore, entry: Entry, name: strin
   const [jobId] = stored.key;
   const put = [relabelled(stored, jobId, name, Date.now())];
   await autosaveOf(store).storage.write({ jobId, put, remove: [stored.key] });
+  await bookStoredJobs(store, [jobId]);
 }
 
 /** The copy of a copy is numbered from the first job's name. */
@@ -145,8 +147,10 @@ export async function deleteEntry(store: PlannerStore, entry: Entry): Promise<()
   const stored = await current(store, entry);
   const [jobId] = stored.key;
   await autosave.storage.write({ jobId, remove: [stored.key] });
+  await bookStoredJobs(store, [jobId]);
   return async () => {
     await autosave.storage.write({ jobId, put: [stored] });
+    await bookStoredJobs(store, [jobId]);
     const { jobId: openId, job } = store.getState();
     if (openId === blank.jobId && job.parts.length === 0) await autosave.open(stored);
   };

@@ -79,7 +79,8 @@ export async function backupOf(store: PlannerStore): Promise<Gathered> {
   const missing = unread.filter(({ key }) => !held.has(key[0]));
   if (missing.length > 0) gaps.push(unreadJobs(missing));
 
-  const { stock } = store.own.getState();
+  const { stock, isStockUnread } = store.own.getState();
+  if (isStockUnread) gaps.push(msg`The stored stock list could not be read.`);
   return {
     jobs: [...[...held.values()].map(packed), ...read.map(({ record }) => record)],
     stock: toStockRecord(stock),

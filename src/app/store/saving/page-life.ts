@@ -1,6 +1,7 @@
 import { msg } from "../../../core/message.ts";
 import { openJobDatabase } from "../../storage/database.ts";
 import type { PlannerStore } from "../state.ts";
+import { holdsStock, retryStock, saveStock } from "../stock/stock-persistence.ts";
 import { autosaveOf } from "./autosave.ts";
 import { resumeWork } from "./persistence.ts";
 
@@ -40,8 +41,8 @@ export async function saveAll(store: PlannerStore): Promise<boolean> {
   if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
   autosave.storage.retry();
   autosave.saveNow();
-  await autosave.storage.settled();
-  return !autosave.storage.holdsWork;
+  const [isStockSaved] = await Promise.all([saveStock(store), autosave.storage.settled()]);
+  return isStockSaved && !autosave.storage.holdsWork;
 }
 
 /** Resumes work, and ties its saving to other tabs, to links, and to the closing of the page. */
@@ -56,14 +57,17 @@ export async function keepWork(store: PlannerStore): Promise<void> {
   const save = (): void => void saveAll(store);
 
   setInterval(() => autosave.storage.isWriting || autosave.storage.retry(), RETRY_EVERY_MS);
+  setInterval(() => retryStock(store), RETRY_EVERY_MS);
   tabs.addEventListener("message", catchUp);
   document.addEventListener("visibilitychange", () => (document.hidden ? save() : catchUp()));
+  // A tab that was frozen has heard nothing.
+  document.addEventListener("visibilitychange", () => document.hidden || void saveStock(store));
   addEventListener("hashchange", () => void openAddress(store));
   addEventListener("hashchange", () => void openPractice(store));
   addEventListener("pagehide", save);
   addEventListener("beforeunload", (event) => {
     save();
-    if (autosave.storage.holdsWork) event.preventDefault();
+    if (autosave.storage.holdsWork || holdsStock(store)) event.preventDefault();
   });
   await openPractice(store);
 }

@@ -1,6 +1,13 @@
 import type { Sheet } from "../../../core/job.ts";
-import { begunIn, continuationIn, sheetFactsOf, type Continuation } from "../../../core/saw/cut-record.ts";
-import type { Cutting } from "../../../core/saw/cutting.ts";
+import { onceFor } from "../../../core/once-for.ts";
+import {
+  begunIn,
+  continuationIn,
+  sheetFactsOf,
+  type Continuation,
+  type CutEntry,
+} from "../../../core/saw/cut-record.ts";
+import type { Cutting, Sawing } from "../../../core/saw/cutting.ts";
 import type { CopyProgress } from "../../../core/saw/progress.ts";
 import { isFinished, sawPlan } from "../../../core/saw/saw-plan.ts";
 
@@ -11,14 +18,19 @@ export interface BegunSheet extends CopyProgress {
   readonly isFinished: boolean;
 }
 
+const begunOn = onceFor((sawing: Sawing) =>
+  onceFor((entries: readonly CutEntry[]): readonly BegunSheet[] => {
+    const plan = sawPlan(sawing.job, sawing.plan.layouts);
+    return begunIn(entries).map(({ id }, at) => {
+      const copy = sawing.progress[at];
+      return { ...copy, id, sheet: plan.sheetOf(copy.layout), isFinished: isFinished(plan, copy) };
+    });
+  }),
+);
+
 /** In the order of `sawing.progress`, and on its plan. */
-export function begunSheets({ cuts, sawing }: Cutting): BegunSheet[] {
-  if (!sawing) return [];
-  const plan = sawPlan(sawing.job, sawing.plan.layouts);
-  return begunIn(cuts.entries).map(({ id }, at) => {
-    const copy = sawing.progress[at];
-    return { ...copy, id, sheet: plan.sheetOf(copy.layout), isFinished: isFinished(plan, copy) };
-  });
+export function begunSheets({ cuts, sawing }: Cutting): readonly BegunSheet[] {
+  return sawing ? begunOn(sawing)(cuts.entries) : [];
 }
 
 /** Whether all of the sheet's ticks were taken back. Starting over leaves it cut. */

@@ -2,7 +2,6 @@ import { convertJob } from "../../../core/convert-job.ts";
 import { SHEET_DEFAULTS, type Job } from "../../../core/job.ts";
 import type { Unit } from "../../../core/length.ts";
 import { msg } from "../../../core/message.ts";
-import type { Offcut } from "../../storage/stock-list.ts";
 import { refuse } from "../editing/entry.ts";
 import type { Field } from "../editing/fields.ts";
 import { emptyJob } from "../editing/job-edits.ts";
@@ -22,7 +21,7 @@ export function offcutAsJob(offcut: NewOffcut, unit: Unit): Job {
   return convertJob(job, unit);
 }
 
-export function offcutFromJob({ unit, materials, sheets }: Job): Omit<Offcut, "number" | "revision" | "source"> {
+export function offcutFromJob({ unit, materials, sheets }: Job): Omit<NewOffcut, "source"> {
   const [{ material, width, height, quantity, trim, defects }] = sheets;
   return { unit, material, thickness: materials[0].thickness, width, height, quantity: quantity!, trim, defects };
 }

@@ -1,61 +1,55 @@
-import type { Booking, Offcut, StockList } from "../../storage/stock-list.ts";
+import { digest } from "../../storage/digest.ts";
+import { randomId } from "../../storage/random-id.ts";
+import type { Offcut, StockList } from "../../storage/stock-list.ts";
+import { timeOfChange, withEntries } from "./entries.ts";
+import { countOf, ledgerOf } from "./ledger.ts";
 
 export const MOST_OFFCUTS = 5_000;
 
-export type NewOffcut = Omit<Offcut, "number" | "revision">;
+export type Shape = Pick<Offcut, "unit" | "material" | "thickness" | "width" | "height" | "trim" | "defects">;
 
-export function offcutLabel({ number }: Offcut): string {
-  return `R${number}`;
-}
+/** Its `quantity` is what lies on the rack. */
+export type NewOffcut = Shape & Pick<Offcut, "quantity" | "source"> & Partial<Pick<Offcut, "id" | "pieces">>;
 
-/** A sheet's `stock`. */
-export function stockId(list: StockList, { number, revision }: Offcut): string {
-  return `${list.id}/${number}/${revision}`;
-}
-
-/** Null for a sheet that is not from this list. */
-export function numberIn(list: StockList, stock: string | null): number | null {
-  return stock?.startsWith(`${list.id}/`) ? Number(stock.split("/")[1]) : null;
-}
-
-export function pieceCount(offcuts: readonly Pick<Offcut, "quantity">[]): number {
-  return offcuts.reduce((sum, { quantity }) => sum + quantity, 0);
+export function shapeText({ unit, material, thickness, width, height, trim, defects }: Shape): string {
+  const marks = defects.map((defect) => [defect.x, defect.y, defect.width, defect.height]);
+  const edges = trim && [trim.left, trim.right, trim.bottom, trim.top];
+  return JSON.stringify([unit, material, thickness, width, height, edges, marks]);
 }
 
 export function withOffcutsAdded(list: StockList, added: readonly NewOffcut[]): StockList {
-  const numbered = added.map((offcut, index) => ({ ...offcut, number: list.nextNumber + index, revision: 0 }));
-  return { ...list, nextNumber: list.nextNumber + added.length, offcuts: [...list.offcuts, ...numbered] };
+  const fresh = { listedAt: timeOfChange(list), revision: "0", status: "listed", awaitedFrom: null } as const;
+  const offcuts = added.map(({ id = randomId().slice(0, 12), pieces = [], ...offcut }, index) => ({
+    ...{ ...offcut, ...fresh, id, pieces },
+    number: list.nextNumber + index,
+  }));
+  return withEntries(list, { offcuts });
 }
 
-/** Replaces the offcut of the same number, or puts it back. */
-export function withOffcut(list: StockList, offcut: Offcut): StockList {
-  const before = list.offcuts.find(({ number }) => number === offcut.number);
-  const revised = before ? { ...offcut, revision: before.revision + 1 } : offcut;
-  const others = list.offcuts.filter((each) => each !== before);
-  return { ...list, offcuts: [...others, revised].sort((a, b) => a.number - b.number) };
+export function withOffcutChanged(list: StockList, id: string, changes: Partial<Offcut>): StockList {
+  return withEntries(list, { offcuts: [{ ...ledgerOf(list).offcut(id)!, ...changes }] });
 }
 
-export function withoutOffcut(list: StockList, number: number): StockList {
-  return { ...list, offcuts: list.offcuts.filter((offcut) => offcut.number !== number) };
+/** What differs once the offcut, `shown` in some unit, has this shape, with so many on the rack. */
+export function changesFor(
+  list: StockList,
+  id: string,
+  { shown, shape }: Record<"shown" | "shape", Shape>,
+  onRack: number,
+): Partial<Offcut> {
+  const ledger = ledgerOf(list);
+  const isReshaped = shapeText(shape) !== shapeText(shown);
+  return {
+    ...(isReshaped && { ...shape, revision: digest(shapeText(shape)) }),
+    ...(onRack !== ledger.onRack(id) && { quantity: onRack + countOf(ledger.cutsOf(id)) }),
+  };
 }
 
-export function bookingOf(list: StockList, jobId: string): Booking | undefined {
-  return list.keepings.find((booking) => booking.jobId === jobId);
-}
-
-export function withBookingUndone(list: StockList, jobId: string): StockList {
-  const booking = bookingOf(list, jobId);
-  if (!booking) return list;
-  const offcuts = new Map(list.offcuts.map((offcut) => [offcut.number, offcut]));
-  for (const number of booking.added) offcuts.delete(number);
-  for (const taken of booking.taken) {
-    const rest = offcuts.get(taken.number);
-    offcuts.set(taken.number, rest ? { ...rest, quantity: rest.quantity + taken.quantity } : taken);
-  }
-  return { ...withBookingSettled(list, jobId), offcuts: [...offcuts.values()].sort((a, b) => a.number - b.number) };
-}
-
-/** The plan was cut for good: what it did to the list stays, and the job starts afresh from there. */
-export function withBookingSettled(list: StockList, jobId: string): StockList {
-  return { ...list, keepings: list.keepings.filter((booking) => booking.jobId !== jobId) };
+/** Frees what a job has reserved: all of it, or its share of one lot. */
+export function withReleased(list: StockList, jobId: string, name?: string): StockList {
+  const ledger = ledgerOf(list);
+  const reservation = list.reservations.find(({ id }) => id === jobId);
+  const claims = reservation?.claims.filter(({ of }) => name && ledger.lotOf(of) !== ledger.lotOf(name)) ?? [];
+  if (!reservation || claims.length === reservation.claims.length) return list;
+  return withEntries(list, { reservations: [{ ...reservation, claims }] });
 }

@@ -11,7 +11,7 @@ import { BandMark } from "../../canvas/Legend.tsx";
 import type { Solved } from "../../storage/document.ts";
 import { isStale, measuresOf } from "../../store/selectors.ts";
 import { usePlanner } from "../store-context.ts";
-import { KeepOffcuts } from "../job/stock/KeepOffcuts.tsx";
+import { BookOffcuts } from "../job/stock/BookOffcuts.tsx";
 import "./Summary.css";
 
 const [FIRST_PAGE, PAGE] = [6, 50];
@@ -109,7 +109,7 @@ export function Summary({ solved }: { readonly solved: Solved }): ReactElement {
   return (
     <div className={stale ? "summary figures-stale" : "summary"}>
       <Lists solved={solved} />
-      <KeepOffcuts />
+      <BookOffcuts />
     </div>
   );
 }

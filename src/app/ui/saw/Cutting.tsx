@@ -6,6 +6,7 @@ import type { Sawing } from "../../../core/saw/cutting.ts";
 import { partsCut, sawPlan, type SawPlan } from "../../../core/saw/saw-plan.ts";
 import { hasPlanToCut, isSawingBehind } from "../../store/saw/saw-slice.ts";
 import { isDamaged } from "../../store/selectors.ts";
+import { BookOffcuts } from "../job/stock/BookOffcuts.tsx";
 import { usePlanner, usePlannerNow, usePlannerStore } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Controls } from "./Controls.tsx";
@@ -87,6 +88,7 @@ function Finished({ plan, progress, onRemake }: Work & { readonly onRemake: () =
       <CircleCheckBig />
       <p className="saw-size">{t`All cut`}</p>
       <p className="soft">{t`${plural(good, "# good part", "# good parts")} from ${plural(plan.sheetCount, "# sheet", "# sheets")}.`}</p>
+      <BookOffcuts />
       <Button look="outlined" onPress={spoiled > 0 ? onRemake : () => planner().showSaw(false)}>
         {spoiled > 0 ? t`Remake ${plural(spoiled, "# spoiled part", "# spoiled parts")}…` : t`Back to the planner`}
       </Button>

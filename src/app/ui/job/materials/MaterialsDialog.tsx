@@ -9,6 +9,7 @@ import { materialLabel, materialNames, plainName } from "../../../store/editing/
 import { withMaterial, withoutMaterial, withTurning } from "../../../store/editing/material-edits.ts";
 import { materialNameField, thicknessField } from "../../../store/editing/material-fields.ts";
 import type { State } from "../../../store/state.ts";
+import { rackOf } from "../../../store/stock/ledger.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { Button, IconButton } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
@@ -85,7 +86,7 @@ export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): 
   const planner = usePlannerNow();
   const job = usePlanner((state) => state.job);
   const drafts = usePlanner((state) => state.drafts);
-  const offcuts = usePlanner((state) => state.stock.offcuts);
+  const offcuts = usePlanner((state) => rackOf(state.stock));
   const [note, setNote] = useState<{ readonly Note: typeof TurnOffer; readonly name: string } | null>(null);
   const grid = useRef<EditGridHandle>(null);
   const names = materialNames(job);

@@ -12,7 +12,7 @@ import {
   sheetSizeField,
   sheetTrimField,
 } from "../../../store/editing/sheet-fields.ts";
-import { numberIn } from "../../../store/stock/stock-edits.ts";
+import { isListed } from "../../../store/stock/sheet-links.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { Button, IconButton } from "../../controls/Button.tsx";
 import { Command, Menu } from "../../controls/Menu.tsx";
@@ -31,7 +31,7 @@ interface Props {
 function SheetMenu({ job, active }: Props): ReactElement {
   const planner = usePlannerNow();
   const { moveSheet, removeSheet, setOwnTrim } = planner();
-  const isListed = usePlanner(({ stock }) => numberIn(stock, job.sheets.at(active)?.stock ?? null) !== null);
+  const isFromList = usePlanner(({ stock }) => isListed(stock, job.sheets[active]));
   const last = job.sheets.length - 1;
   const hasOwnTrim = job.sheets[active].trim !== null;
   return (
@@ -55,7 +55,7 @@ function SheetMenu({ job, active }: Props): ReactElement {
       <Command label={t`Move down`} isDisabled={active === last} onAction={() => moveSheet(active + 1)} />
       <Command label={t`Move to the end`} isDisabled={active === last} onAction={() => moveSheet(last)} />
       <Separator />
-      <Command label={isListed ? t`Leave out of this job` : t`Delete the sheet`} onAction={removeSheet} />
+      <Command label={isFromList ? t`Leave out of this job` : t`Delete the sheet`} onAction={removeSheet} />
     </Menu>
   );
 }

@@ -1,9 +1,10 @@
 import { useId, useState, type ReactElement, type SyntheticEvent } from "react";
+import { nameKey } from "../../../../core/materials.ts";
 import { listed, msg, say, t, type Message } from "../../../../core/message.ts";
 import { NO_TRIM } from "../../../../core/sides.ts";
 import { listedMaterial } from "../../../../report/materials.ts";
 import { readSize } from "../../../store/editing/entry.ts";
-import { materialNames, plainName } from "../../../store/editing/material-edits.ts";
+import { materialNames } from "../../../store/editing/material-edits.ts";
 import type { NewOffcut } from "../../../store/stock/stock-edits.ts";
 import { usePlanner } from "../../store-context.ts";
 import { Button } from "../../controls/Button.tsx";
@@ -37,7 +38,7 @@ export function AddOffcut({ materials, onAdd }: Props): ReactElement {
       sizes.push(entry.value);
     }
     const typed = box("material").value.trim();
-    const material = materials.find((name) => plainName(name) === plainName(typed)) ?? typed;
+    const material = materials.find((name) => nameKey(name) === nameKey(typed)) ?? typed;
     const thickness = listedMaterial(job, material)?.thickness ?? null;
     const [width, height] = sizes;
     onAdd({ unit: job.unit, material, thickness, width, height, quantity: 1, trim: NO_TRIM, defects: [], source: "" });

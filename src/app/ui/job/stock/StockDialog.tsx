@@ -1,40 +1,46 @@
-import { Undo2 } from "lucide-react";
+import { Lock, Undo2 } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
 import { msg, say, t } from "../../../../core/message.ts";
+import type { Draft } from "../../../storage/document.ts";
 import type { Offcut } from "../../../storage/stock-list.ts";
-import { draftKey, withoutDrafts } from "../../../store/editing/draft-keys.ts";
+import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { enter, type Field } from "../../../store/editing/fields.ts";
 import { materialNames } from "../../../store/editing/material-edits.ts";
 import { materialNameField, thicknessField } from "../../../store/editing/material-fields.ts";
 import { sheetSizeField } from "../../../store/editing/sheet-fields.ts";
-import { offcutQuantityField, offcutAsJob, offcutFromJob } from "../../../store/stock/offcut-fields.ts";
-import { offcutLabel, pieceCount } from "../../../store/stock/stock-edits.ts";
-import { withOffcut, withOffcutsAdded, withoutOffcut } from "../../../store/stock/stock-edits.ts";
-import type { NewOffcut } from "../../../store/stock/stock-edits.ts";
-import { usePlanner, usePlannerNow } from "../../store-context.ts";
+import { ledgerOf, piecesOnRack, rackOf } from "../../../store/stock/ledger.ts";
+import { offcutQuantityField } from "../../../store/stock/offcut-fields.ts";
+import { usePlanner } from "../../store-context.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
 import { EditGrid } from "../../controls/EditGrid.tsx";
 import type { GridColumn, TextColumn } from "../../controls/grid-columns.tsx";
+import { Segmented } from "../../controls/Segmented.tsx";
 import { chord, takeOverUndo } from "../../shell/shortcuts.ts";
 import { useIsNarrow } from "../../shell/use-is-narrow.ts";
-import { fieldCell, type Edited } from "../field-columns.ts";
+import { fieldCell } from "../field-columns.ts";
 import { AddOffcut } from "./AddOffcut.tsx";
+import { GoneOffcuts, goneOffcuts } from "./GoneOffcuts.tsx";
+import { rackState } from "./offcut-words.ts";
 import { OffcutDetails } from "./OffcutDetails.tsx";
-import type { Drafts } from "../../../storage/document.ts";
-import type { Edit } from "../../../store/document-slice.ts";
-import type { StockChange } from "../../../store/stock/stock-slice.ts";
+import { Reservations } from "./Reservations.tsx";
+import { useOffcutEditing } from "./use-offcut-editing.ts";
 import "./StockDialog.css";
 
+const VIEWS = ["rack", "gone"] as const;
+
 export function StockDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
-  const planner = usePlannerNow();
-  const offcuts = usePlanner((state) => state.stock.offcuts);
+  const stock = usePlanner((state) => state.stock);
+  const offcuts = rackOf(stock);
+  const offcutLabel = (offcut: Offcut): string => ledgerOf(stock).label(offcut);
   const job = usePlanner((state) => state.job);
-  const { documentOf, drafts, add, remove, undo } = useOffcutEditing();
-  const [chosenNumber, setChosenNumber] = useState<number | null>(null);
+  const { documentOf, drafts, add, remove, putBack, undo } = useOffcutEditing();
+  const [chosenId, setChosenId] = useState<string | null>(null);
+  const [view, setView] = useState<(typeof VIEWS)[number]>("rack");
+  const hasGone = goneOffcuts(stock).length > 0;
   const isNarrow = useIsNarrow();
-  const found = offcuts.findIndex(({ number }) => number === chosenNumber);
+  const found = offcuts.findIndex(({ id }) => id === chosenId);
   const chosenRow = Math.max(0, found);
   const chosen = offcuts.at(chosenRow);
   const materials = [...new Set([...materialNames(job), ...offcuts.map(({ material }) => material)])].filter(Boolean);
@@ -55,9 +61,18 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
     ...{ key, name, width },
     render: (row) => <span className="soft">{of(offcuts[row])}</span>,
   });
+  const isReserved = ({ id }: Offcut): boolean => ledgerOf(stock).holdsOn(id).length > 0;
   const lengthWidth = job.unit === "in" ? 68 : 58;
   const columns: GridColumn[] = [
-    fact("number", t`No.`, 44, offcutLabel),
+    {
+      ...{ key: "number", name: t`No.`, width: isNarrow ? 58 : 48, fills: true },
+      render: (row) => (
+        <span className="offcut-fact soft">
+          {offcutLabel(offcuts[row])}
+          {isNarrow && isReserved(offcuts[row]) && <Lock role="img" aria-label={t`Reserved`} />}
+        </span>
+      ),
+    },
     {
       ...typed(t`Material`, (own) => materialNameField(own, 0), undefined, t`Unnamed`),
       least: 90,
@@ -69,6 +84,15 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
     typed(t`Qty`, (own) => ({ ...offcutQuantityField(own), label: msg`The quantity` }), 36),
   ];
   const facts: GridColumn[] = [
+    {
+      ...{ key: "state", name: t`State`, width: 104, fills: true },
+      render: (row) => (
+        <span className={isReserved(offcuts[row]) ? "offcut-fact" : "offcut-fact soft"}>
+          {rackState(stock, offcuts[row])}
+          {isReserved(offcuts[row]) && <Lock aria-hidden />}
+        </span>
+      ),
+    },
     fact("defects", t`Defects`, 64, ({ defects }) => defects.length || "–"),
     {
       key: "source",
@@ -77,11 +101,12 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
       render: (row) => <span className="cell-text soft">{offcuts[row].source}</span>,
     },
   ];
+  const refusalText = (offcut: Offcut, { label, reason }: Draft) => msg`${label} (${offcutLabel(offcut)}): ${reason}`;
   // The trim's boxes show their own reasons.
   const reasons = offcuts.flatMap((offcut) =>
-    Object.entries(drafts[offcut.number] ?? {})
+    Object.entries(drafts[offcut.id] ?? {})
       .filter(([key]) => !key.includes(draftKey("trim")))
-      .map(([, { label, reason }]) => `${say(label)} (${offcutLabel(offcut)}): ${say(reason)}`),
+      .map(([, draft]) => say(refusalText(offcut, draft))),
   );
 
   const actions = (
@@ -94,16 +119,27 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
     />
   );
   return (
-    <Dialog title={t`Offcut stock`} count={pieceCount(offcuts)} width={680} actions={actions} onClose={onClose}>
-      <p className="hint">{t`Least-stock jobs take these at no cost when the material matches. The width runs along the grain.`}</p>
+    <Dialog title={t`Offcut stock`} count={piecesOnRack(stock)} width={760} actions={actions} onClose={onClose}>
+      <p className="hint">{t`Least-stock jobs take these at no cost when material and thickness match. The width runs along the grain.`}</p>
       <AddOffcut
         materials={materials}
         onAdd={(offcut) => {
-          setChosenNumber(planner().stock.nextNumber);
-          add(offcut);
+          setChosenId(add(offcut));
+          setView("rack");
         }}
       />
-      {chosen ? (
+      {hasGone && (
+        <Segmented
+          label={t`Offcuts shown`}
+          options={VIEWS}
+          names={{ rack: t`On the rack`, gone: t`Cut or removed` }}
+          value={view}
+          onChange={setView}
+        />
+      )}
+      {hasGone && view === "gone" ? (
+        <GoneOffcuts onPutBack={putBack} />
+      ) : chosen ? (
         <>
           <EditGrid
             label={t`Offcuts`}
@@ -112,7 +148,7 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
             maxRowsShown={isNarrow ? 6 : 10}
             nameOf={(row) => offcutLabel(offcuts[row])}
             markedRow={chosenRow}
-            onRowFocus={(row) => setChosenNumber(offcuts[row].number)}
+            onRowFocus={(row) => setChosenId(offcuts[row].id)}
             onRemove={(row) => remove(offcuts[row])}
           />
           {reasons.map((reason) => (
@@ -120,68 +156,12 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
               {reason}
             </p>
           ))}
-          <OffcutDetails key={chosen.number} label={offcutLabel(chosen)} document={documentOf(chosen)} />
+          <Reservations offcut={chosen} />
+          <OffcutDetails key={chosen.id} label={offcutLabel(chosen)} document={documentOf(chosen)} />
         </>
       ) : (
-        <p className="dialog-empty soft">{t`No offcuts yet. Add those on your rack, or put a finished plan’s in stock.`}</p>
+        <p className="dialog-empty soft">{t`No offcuts in stock. Add those on your rack, or book a plan’s once it is cut.`}</p>
       )}
     </Dialog>
   );
-}
-
-/** Edits the stock list, with an undo of its own. `undo` is null when there is nothing to undo. */
-function useOffcutEditing() {
-  const planner = usePlannerNow();
-  const unit = usePlanner((state) => state.job.unit);
-  const [drafts, setDrafts] = useState<Readonly<Record<number, Drafts>>>({});
-  const [inverses, setInverses] = useState<readonly StockChange[]>([]);
-
-  function apply(change: StockChange): boolean {
-    const { changeStock, takeStock } = planner();
-    const isMade = changeStock(change);
-    // Also under a plan in hand, which may cut the very offcut that was changed.
-    takeStock();
-    return isMade;
-  }
-
-  function perform(change: StockChange, inverse: StockChange): void {
-    if (apply(change)) setInverses((earlier) => [...earlier, inverse]);
-  }
-
-  /** The offcut as a job of one sheet. */
-  function documentOf(offcut: Offcut): Edited {
-    const own = drafts[offcut.number] ?? {};
-    const edit = ({ job, settles = [], drafts: added }: Edit): void => {
-      setDrafts({ ...drafts, [offcut.number]: { ...withoutDrafts(own, settles), ...added } });
-      if (!job) return;
-      perform(
-        (list) => withOffcut(list, { ...offcut, ...offcutFromJob(job) }),
-        (list) => withOffcut(list, offcut),
-      );
-    };
-    return { job: offcutAsJob(offcut, unit), drafts: own, edit };
-  }
-
-  function undo(): void {
-    apply(inverses.at(-1)!);
-    setInverses(inverses.slice(0, -1));
-  }
-
-  return {
-    documentOf,
-    drafts,
-    add(offcut: NewOffcut) {
-      const { nextNumber } = planner().stock;
-      perform(
-        (list) => withOffcutsAdded(list, [offcut]),
-        (list) => withoutOffcut(list, nextNumber),
-      );
-    },
-    remove: (offcut: Offcut) =>
-      perform(
-        (list) => withoutOffcut(list, offcut.number),
-        (list) => withOffcut(list, offcut),
-      ),
-    undo: inverses.length > 0 ? undo : null,
-  };
 }

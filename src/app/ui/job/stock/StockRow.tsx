@@ -2,9 +2,8 @@ import { lazy, useMemo, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
 import { plural, say, t } from "../../../../core/message.ts";
 import { numberText } from "../../../../report/amounts.ts";
-import { pieceCount } from "../../../store/stock/stock-edits.ts";
-import { canTakeStock, matchingSheets } from "../../../store/stock/stock-sheets.ts";
-import { stockSeenBy } from "../../../store/stock/stock-slice.ts";
+import { countOf, ledgerOf, piecesOnRack } from "../../../store/stock/ledger.ts";
+import { canTakeStock, matches } from "../../../store/stock/stock-sheets.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Guard } from "../../controls/Guard.tsx";
@@ -25,13 +24,19 @@ export function StockRow({ job }: { readonly job: Job }): ReactElement | null {
   const stock = usePlanner((state) => state.stock);
   const jobId = usePlanner((state) => state.jobId);
   const [open, dialog] = useStockDialog();
-  const fitting = useMemo(
-    () => (canTakeStock(job) ? matchingSheets(job, stockSeenBy({ stock, jobId })) : null),
-    [job, stock, jobId],
+  const fitting = useMemo(() => matches(job, stock), [job, stock]);
+  if (!canTakeStock(job)) return null;
+  const ledger = ledgerOf(stock);
+  const listed = piecesOnRack(stock);
+  const ids = fitting.flatMap(({ offcut }) => (offcut.awaitedFrom === jobId ? [] : [offcut.id]));
+  const reserved = countOf(
+    ids.flatMap((id) => ledger.holdsOn(id)).filter(({ reservation }) => reservation.id !== jobId),
   );
-  if (!fitting) return null;
-  const listed = pieceCount(stock.offcuts);
-  const fit = pieceCount(fitting.map(({ quantity }) => ({ quantity: quantity ?? 0 })));
+  const fit = ids.reduce((sum, id) => sum + ledger.onRack(id), -reserved);
+  const whyNone =
+    reserved > 0
+      ? say(plural(reserved, "# fits, but is reserved", "# fit, but are reserved"))
+      : t`${numberText(listed)} listed, none for these parts`;
 
   return (
     <div className="stock-row">
@@ -43,7 +48,7 @@ export function StockRow({ job }: { readonly job: Job }): ReactElement | null {
           onChange={planner().setUseStock}
         />
       ) : (
-        <span className="hint">{listed === 0 ? t`Empty` : t`${numberText(listed)} listed, none for these parts`}</span>
+        <span className="hint">{listed === 0 ? t`Empty` : whyNone}</span>
       )}
       {dialog}
     </div>
