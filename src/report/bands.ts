@@ -1,5 +1,8 @@
-import { byId, type Job, type Part } from "../core/job.ts";
-import { listed, msg, type Message } from "../core/message.ts";
+import { indexOf } from "../core/job-index.ts";
+import { type EdgeBand, type Job, type Part } from "../core/job.ts";
+import type { Unit } from "../core/length.ts";
+import { boardTitle } from "../core/materials.ts";
+import { listed, msg, say, type Message } from "../core/message.ts";
 import { SIDES, type Side } from "../core/sides.ts";
 import { onceFor } from "../core/once-for.ts";
 import { bandStyle, type BandStyle, type Theme } from "./palette.ts";
@@ -41,16 +44,21 @@ export function bandPlaces(part: Part): [band: string, where: Message][] {
   });
 }
 
+/** Such as "ABS, 1 mm". A name that already gives the thickness, like "ABS 1 mm", stands alone. */
+export function bandTitle({ band, thickness }: EdgeBand, unit: Unit): string {
+  return say(boardTitle({ material: band, thickness, unit }));
+}
+
 export function bandGroups(job: Job, pieces: readonly Piece[], theme: Theme): BandGroup[] {
   const names = bandNames(job);
   if (names.length === 0) return [];
-  const parts = byId(job.parts);
+  const { parts } = indexOf(job);
   const edges = new Map(names.map((name): [string, BandedEdge[]] => [name, []]));
   for (const piece of pieces) {
     const { node } = piece;
     if (node.kind !== "part") continue;
     for (const side of SIDES) {
-      const edge = parts.get(node.part)?.edges[side];
+      const edge = parts.get(node.part)?.part.edges[side];
       if (edge) edges.get(edge.band)?.push({ piece, side: node.rotated ? TURNED[side] : side });
     }
   }
