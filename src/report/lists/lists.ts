@@ -1,14 +1,13 @@
-import { cutList } from "../../core/cut-list.ts";
 import { leavesIn, partsIn } from "../../core/cut-tree/tree.ts";
-import { extentOf, overlaps } from "../../core/geometry.ts";
-import { byId, cutSize, partLabel, type EdgeBand, type Job, type Part } from "../../core/job.ts";
+import { extentOf, overlaps, turned, type Rect } from "../../core/geometry.ts";
+import { labelOf } from "../../core/job-index.ts";
+import { cutSize, type EdgeBand, type Job, type Part } from "../../core/job.ts";
 import { toUnits, type Length, type Unit } from "../../core/length.ts";
 import { t } from "../../core/message.ts";
 import type { Layout, Plan } from "../../core/plan.ts";
+import { bandOf, directionAlong, sawPasses, type Pass } from "../../core/saw/passes.ts";
 import { SIDES } from "../../core/sides.ts";
 import { sheetUnder } from "../drawing.ts";
-import { unwrapped } from "../tree-rows.ts";
-import { pieceAt, pieceTree } from "../pieces.ts";
 import { tabulated, type Column, type List, type ListName } from "./list.ts";
 
 export function listOf(name: ListName, job: Job, plan: Plan): List {
@@ -26,8 +25,20 @@ function lengthsIn({ unit }: Job): <Entry>(name: string, lengthOf: (entry: Entry
   ];
 }
 
+/** The one figure of a name such as "ABS 1 mm", where the importer takes it for the thickness. */
+const THICKNESS_IN_NAME = /^\D+ ([0-2](?:\.\d+)?|3) ?mm$/;
+
 function bandText(edge: EdgeBand | undefined, unit: Unit): string | null {
-  return edge ? `${edge.band} (${toUnits(edge.thickness)} ${unit})`.trimStart() : null;
+  if (!edge) return null;
+  const thickness = toUnits(edge.thickness);
+  const isStated = unit === "mm" && Number(THICKNESS_IN_NAME.exec(edge.band)?.[1]) === thickness;
+  return isStated ? edge.band : `${edge.band} (${thickness} ${unit})`.trimStart();
+}
+
+function materialColumns<Entry>(job: Job, materialOf: (entry: Entry) => string): Column<Entry>[] {
+  const thicknesses = new Map(job.materials.map(({ name, thickness }) => [name, thickness]));
+  const thickness = lengthsIn(job)(t`Thickness`, (entry: Entry) => thicknesses.get(materialOf(entry)) ?? null);
+  return [[t`Material`, materialOf], ...(job.materials.some((each) => each.thickness !== null) ? [thickness] : [])];
 }
 
 /** As in a shop's own lists, "Length" is the size along the grain. */
@@ -56,7 +67,7 @@ function partsList(job: Job, { layouts, unplaced }: Plan): List {
     lengths(t`Width`, ({ height }) => height),
     [t`Quantity`, ({ id }) => (made.get(id) ?? 0) + (missing.get(id) ?? 0)],
     ...where(({ id }) => missing.has(id), [t`Not placed`, ({ id }) => missing.get(id) ?? 0]),
-    [t`Material`, ({ material }) => material],
+    ...materialColumns(job, ({ material }: Part) => material),
     [t`Rotate`, ({ rotate }) => (rotate ? yes : no)],
     ...where(
       ({ edges }) => SIDES.some((side) => edges[side]),
@@ -74,45 +85,51 @@ function partsList(job: Job, { layouts, unplaced }: Plan): List {
   ]);
 }
 
+interface OfLayout {
+  readonly layout: number;
+}
+
 /** Which layout a row belongs to. */
-function layoutColumns(job: Job, layouts: readonly Layout[]): Column<{ readonly layout: number }>[] {
+function layoutColumns(job: Job, layouts: readonly Layout[]): Column<OfLayout>[] {
   return [
     [t`Layout`, ({ layout }) => layout + 1],
     [t`Sheet`, ({ layout }) => layouts[layout].sheet],
-    [t`Material`, ({ layout }) => sheetUnder(job, layouts[layout]).material],
+    ...materialColumns(job, ({ layout }: OfLayout) => sheetUnder(job, layouts[layout]).material),
     [t`Quantity`, ({ layout }) => layouts[layout].count],
   ];
 }
 
+/** Every trip through the saw, with one layout worked out at a time. */
+function* passesIn(job: Job, layouts: readonly Layout[]): Generator<Pass & OfLayout> {
+  let cuts = 0;
+  for (const [layout, each] of layouts.entries()) {
+    for (const pass of sawPasses(job, sheetUnder(job, each), each.root, cuts)) {
+      cuts = pass.number ?? cuts;
+      if (pass.kind !== "whole") yield { ...pass, layout };
+    }
+  }
+}
+
 function cutsList(job: Job, { layouts }: Plan): List {
-  const parts = byId(job.parts);
   const lengths = lengthsIn(job);
-  let number = 0;
-  const cuts = layouts.flatMap((each, layout) => {
-    const own = cutList(job, [each]);
-    const root = pieceTree(each.root, own);
-    return own.map((cut) => {
-      const piece = pieceAt(root, cut.frees === null ? null : [...cut.path, cut.frees]);
-      const freed = piece && unwrapped(piece).node;
-      return { ...cut, layout, number: ++number, freed, part: freed?.kind === "part" ? parts.get(freed.part) : null };
-    });
-  });
-  const kinds = { cut: t`piece`, part: t`part`, waste: t`waste`, offcut: t`offcut`, dust: t`dust` };
+  const kinds = { uncut: t`piece`, part: t`part`, waste: t`waste`, offcut: t`offcut`, dust: t`dust`, trim: t`trim` };
   const directions = { vertical: t`vertical`, horizontal: t`horizontal` };
-  return tabulated(cuts, [
-    [t`Cut`, (cut) => cut.number],
+  const kerfOf = ({ board, side, fence }: Pass): Rect => bandOf(board, side, fence, fence + job.rules.kerf);
+  const idOf = ({ comesOff }: Pass): string | null => (comesOff?.node?.kind === "part" ? comesOff.node.part : null);
+  return tabulated(passesIn(job, layouts), [
+    [t`Cut`, ({ number }) => number],
     ...layoutColumns(job, layouts),
-    [t`Level`, ({ level }) => level],
-    [t`Direction`, ({ direction }) => directions[direction]],
-    lengths(t`Piece length`, ({ piece }) => piece.width),
-    lengths(t`Piece width`, ({ piece }) => piece.height),
-    lengths(t`Fence`, ({ freed, direction }) => freed && extentOf(freed, direction)),
-    lengths(t`Cut length`, ({ length }) => length),
-    lengths("X", ({ direction, at, piece }) => (direction === "vertical" ? at : piece.x)),
-    lengths("Y", ({ direction, at, piece }) => (direction === "vertical" ? piece.y : at)),
-    [t`Frees`, ({ freed }) => kinds[freed?.kind ?? "dust"]],
-    [t`Part id`, ({ part }) => part?.id ?? null],
-    [t`Part`, ({ part }) => (part ? partLabel(part) : null)],
+    [t`Level`, ({ kind, board }) => (kind === "trim" ? 0 : board.path.length + 1)],
+    [t`Direction`, ({ side }) => directions[directionAlong(side)]],
+    lengths(t`Piece length`, ({ board }) => board.width),
+    lengths(t`Piece width`, ({ board }) => board.height),
+    lengths(t`Fence`, ({ comesOff, fence }) => comesOff && fence),
+    lengths(t`Cut length`, ({ board, side }) => extentOf(board, turned(directionAlong(side)))),
+    lengths("X", (pass) => kerfOf(pass).x),
+    lengths("Y", (pass) => kerfOf(pass).y),
+    [t`Frees`, ({ kind, comesOff }) => kinds[kind === "trim" ? kind : (comesOff?.kind ?? "dust")]],
+    [t`Part id`, idOf],
+    [t`Part`, (pass) => idOf(pass) && labelOf(job, idOf(pass)!)],
   ]);
 }
 

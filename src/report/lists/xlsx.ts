@@ -20,7 +20,7 @@ function sheetCell(cell: Cell): SheetCell {
   return value === "" ? null : { type: String, value, format: "@" };
 }
 
-function columnWidths({ headers, rows }: List): { width: number }[] {
+function columnWidths(headers: List["headers"], rows: readonly (readonly Cell[])[]): { width: number }[] {
   return headers.map((header, column) => {
     const longest = rows.reduce((most, row) => Math.max(most, String(row[column] ?? "").length), header.length);
     return { width: Math.min(longest, WIDEST_COLUMN) + 2 };
@@ -32,11 +32,12 @@ export async function writeXlsx(job: Job, plan: Plan): Promise<Uint8Array<ArrayB
   const titles = { parts: t`Parts`, cuts: t`Cuts`, offcuts: t`Offcuts` };
   const sheets = LIST_NAMES.map((name) => {
     const list = listOf(name, job, plan);
+    const rows = [...list.rows];
     const headers = list.headers.map((value): SheetCell => ({ value, fontWeight: "bold" }));
     return {
       sheet: titles[name],
-      data: [headers, ...list.rows.map((row) => row.map(sheetCell))],
-      columns: columnWidths(list),
+      data: [headers, ...rows.map((row) => row.map(sheetCell))],
+      columns: columnWidths(list.headers, rows),
       stickyRowsCount: 1,
     };
   });

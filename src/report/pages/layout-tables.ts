@@ -1,18 +1,16 @@
 import type { Cut } from "../../core/cut-list.ts";
-import { unwrapped } from "../../core/cut-tree/tree.ts";
-import { extentOf } from "../../core/geometry.ts";
 import { cutSize, partLabel, type Job } from "../../core/job.ts";
 import { listed, msg, plural, say, t, type Message } from "../../core/message.ts";
-import type { PlanNode } from "../../core/plan.ts";
+import { directionAlong, sawPasses, type Board, type Pass } from "../../core/saw/passes.ts";
 import { SIDES } from "../../core/sides.ts";
+import { trimmedSides } from "../../core/trims.ts";
 import { numberText } from "../amounts.ts";
 import { SIDE_WORDS } from "../bands.ts";
-import { pieceAt } from "../pieces.ts";
 import { lengthOnPaper } from "../rounded-length.ts";
 import { INK, lines } from "./page.ts";
 import { keyedName, type PrintedLayout } from "./printed-layout.ts";
 import type { Cell, Table } from "./table.ts";
-import { bandingText, joined, range, sizeOnPaper, unitNote } from "./wording.ts";
+import { bandingText, joined, kerfNote, range, sizeOnPaper, unitNote } from "./wording.ts";
 
 export function partsTable({ unit }: Job, { parts, layout, order, sets }: PrintedLayout): Table {
   const groupOf = new Map(sets.flatMap(({ group }) => group.parts.map((id) => [id, group.id])));
@@ -53,12 +51,9 @@ export function partsTable({ unit }: Job, { parts, layout, order, sets }: Printe
 
 /** Cuts that follow each other in one piece, with the same thing coming off. */
 interface Run {
-  readonly first: Cut;
-  readonly fence: string;
+  readonly first: Pass;
   readonly comesOff: string;
-  last: number;
-  /** What the piece's last cut leaves. */
-  leaves: string;
+  last: Pass;
 }
 
 const DIRECTION_SIGNS = {
@@ -66,34 +61,31 @@ const DIRECTION_SIGNS = {
   horizontal: [lines([[-4, 0, 4, 0]], { stroke: INK.black, width: 1 })],
 };
 
-function runsOf({ unit }: Job, { root, cuts, parts }: PrintedLayout): Run[] {
-  const names = { cut: t`Strip`, waste: t`Waste`, offcut: t`Offcut`, sliver: t`Sliver` };
-  const nameOf = (piece: PlanNode, isBrief: boolean): string => {
-    const node = unwrapped(piece);
-    if (node.kind !== "part") return names[node.kind];
-    const keyed = parts.get(node.part)!;
-    return isBrief ? keyed.key : keyedName(keyed);
-  };
+function nameOf({ parts }: PrintedLayout, board: Board | null, isBrief = false): string {
+  if (board?.node?.kind !== "part") {
+    return !board ? t`Sliver` : board.kind === "uncut" ? t`Strip` : board.kind === "offcut" ? t`Offcut` : t`Waste`;
+  }
+  const keyed = parts.get(board.node.part)!;
+  return isBrief ? keyed.key : keyedName(keyed);
+}
+
+function runsOf(job: Job, printed: PrintedLayout): Run[] {
   const runs: Run[] = [];
-  for (const cut of cuts) {
-    const piece = pieceAt(root, cut.path)!;
-    const freed = cut.frees === null ? null : piece.children[cut.frees].node;
-    const fence = freed ? lengthOnPaper(extentOf(freed, cut.direction), unit) : "–";
-    const comesOff = freed ? nameOf(freed, false) : names.sliver;
-    const final = piece.children[piece.children.length - 1];
-    const leaves = piece.cuts.at(-1)?.number === cut.number && final.node !== freed ? nameOf(final.node, true) : "";
-    const run = runs.at(-1);
-    if (run?.first.piece === cut.piece && run.fence === fence && run.comesOff === comesOff) {
-      [run.last, run.leaves] = [cut.number, leaves];
-    } else runs.push({ first: cut, fence, comesOff, last: cut.number, leaves });
+  for (const pass of sawPasses(job, printed.sheet, printed.layout.root, printed.root.freedBy)) {
+    if (pass.kind !== "cut") continue;
+    const [run, comesOff] = [runs.at(-1), nameOf(printed, pass.comesOff)];
+    const goesOn = run?.last.rest === pass.board && run.last.side === pass.side;
+    if (goesOn && run.last.fence === pass.fence && run.comesOff === comesOff) run.last = pass;
+    else runs.push({ first: pass, comesOff, last: pass });
   }
   return runs;
 }
 
 /** Such as "10 all round" or "10 left, 5 top". */
-function trimOf({ rules, unit }: Job, { sheet }: PrintedLayout): Message | false {
+function trimOf(job: Job, { sheet, layout }: PrintedLayout): Message | false {
+  const { unit, rules } = job;
   const trim = sheet.trim ?? rules.trim;
-  const sides = SIDES.filter((side) => trim[side] > 0);
+  const sides = trimmedSides(job, sheet, layout.root);
   if (sides.length === 0) return false;
   if (SIDES.every((side) => trim[side] === trim.left)) return msg`${lengthOnPaper(trim.left, unit)} all round`;
   return listed(sides.map((side) => listed([lengthOnPaper(trim[side], unit), SIDE_WORDS[side]], " ")));
@@ -103,7 +95,7 @@ export function cutsTable(job: Job, printed: PrintedLayout): Table {
   const trim = trimOf(job, printed);
   return {
     title: t`Cuts`,
-    note: joined(trim && t`first trim ${trim}`, t`pieces come off at the left or the bottom`),
+    note: joined(trim && t`first trim ${trim}`, kerfNote(job), t`pieces come off at the left or the bottom`),
     mayHalve: true,
     columns: [
       { title: t`No.` },
@@ -113,13 +105,13 @@ export function cutsTable(job: Job, printed: PrintedLayout): Table {
       { title: t`Comes off`, mostLines: 1 },
       { title: t`Rest`, colour: INK.quiet },
     ],
-    rows: runsOf(job, printed).map(({ first, last, fence, comesOff, leaves }): Cell[] => [
-      range(first.number, last),
-      DIRECTION_SIGNS[first.direction],
-      sizeOnPaper(first.piece, job.unit),
-      fence,
+    rows: runsOf(job, printed).map(({ first, last, comesOff }): Cell[] => [
+      range(first.number!, last.number!),
+      DIRECTION_SIGNS[directionAlong(first.side)],
+      sizeOnPaper(first.board, job.unit),
+      first.comesOff ? lengthOnPaper(first.fence, job.unit) : "–",
       comesOff,
-      leaves,
+      last.rest?.node ? nameOf(printed, last.rest, true) : "",
     ]),
   };
 }

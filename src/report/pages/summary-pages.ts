@@ -3,6 +3,7 @@ import { measure as measurePlan, yieldOf } from "../../core/measures.ts";
 import { plural, say, t } from "../../core/message.ts";
 import { unplacedCount, type Plan } from "../../core/plan.ts";
 import { shoppingOf, type StockLine } from "../../core/shopping.ts";
+import { trimmedSides, withTrims } from "../../core/trims.ts";
 import { distanceText, moneyText, numberText, percentText } from "../amounts.ts";
 import { materialText } from "../materials.ts";
 import { lengthOnPaper } from "../rounded-length.ts";
@@ -10,7 +11,7 @@ import { Flow, NOTE, MARGIN, type Press } from "./flow.ts";
 import { INK, lines, text, type Page } from "./page.ts";
 import { printedLayouts, type PrintedLayout } from "./printed-layout.ts";
 import { addTable, type Column, type Table } from "./table.ts";
-import { joined, range, sizeOnPaper, unitNote } from "./wording.ts";
+import { joined, kerfNote, range, sizeOnPaper, unitNote } from "./wording.ts";
 import type { MeasureText } from "../label-fit.ts";
 import { layoutPages } from "./layout-pages.ts";
 import type { Paper } from "./paper.ts";
@@ -48,9 +49,8 @@ export function planTitle(job: Job): string {
 export function summaryPages(job: Job, plan: Plan, entries: readonly Entry[], press: Press): Page[] {
   const flow = new Flow(t`Summary`, press);
   flow.paragraph(planTitle(job), { size: 22, strong: true }, 3);
-  const kerf = job.rules.kerf > 0 && t`kerf ${lengthOnPaper(job.rules.kerf, job.unit)}`;
   const proof = plan.status === "optimal" && t`proven optimal`;
-  flow.paragraph(joined(t`Cutting plan`, unitNote(job.unit), kerf, proof), { ...NOTE, size: 10 }, 1);
+  flow.paragraph(joined(t`Cutting plan`, unitNote(job.unit), kerfNote(job), proof), { ...NOTE, size: 10 }, 1);
   flow.skip(12);
   addFigures(flow, job, plan);
   for (const table of [unplacedTable(job, plan), ...shoppingTables(job, plan), layoutsTable(job, entries)]) {
@@ -61,11 +61,12 @@ export function summaryPages(job: Job, plan: Plan, entries: readonly Entry[], pr
 }
 
 function addFigures(flow: Flow, job: Job, { layouts }: Plan): void {
-  const measures = measurePlan(job, layouts);
+  const untrimmed = measurePlan(job, layouts);
+  const measures = withTrims(job, layouts, untrimmed);
   const figures = [
     [t`Sheets`, numberText(measures.sheets)],
     [t`Parts`, numberText(measures.parts)],
-    [t`Cuts`, numberText(measures.cuts)],
+    [measures.cuts > untrimmed.cuts ? t`Cuts, with trims` : t`Cuts`, numberText(measures.cuts)],
     [t`Cut length`, distanceText(measures.cutLength, job.unit)],
     [t`Yield`, percentText(yieldOf(measures))],
     ...(hasPrices(job) ? [[t`Cost of sheets`, moneyText(measures.cost)]] : []),
@@ -139,8 +140,10 @@ function shoppingTables(job: Job, { layouts }: Plan): Table[] {
 }
 
 function layoutsTable(job: Job, entries: readonly Entry[]): Table {
+  const trims = entries.map(([{ sheet, layout }]) => trimmedSides(job, sheet, layout.root).length);
   return {
     title: t`Layouts`,
+    note: trims.some(Boolean) ? t`cuts include the trims` : "",
     columns: [
       { title: t`Layout`, strong: true, align: "right" },
       { title: t`Size` },
@@ -151,12 +154,12 @@ function layoutsTable(job: Job, entries: readonly Entry[]): Table {
       { title: t`Cuts each`, align: "right" },
       { title: t`Page`, align: "right" },
     ],
-    rows: entries.map(([{ number, sheet, layout, firstSheet, order, cuts }, page]) => [
+    rows: entries.map(([{ number, sheet, layout, firstSheet, order, cuts }, page], row) => [
       numberText(number),
       sizeOnPaper(sheet, job.unit),
       materialText(job, sheet.material),
       range(firstSheet, firstSheet + layout.count - 1),
-      ...[layout.count, order.length, cuts.length, page].map(numberText),
+      ...[layout.count, order.length, cuts.length + trims[row], page].map(numberText),
     ]),
   };
 }

@@ -1,5 +1,5 @@
 import type { Size } from "../../core/geometry.ts";
-import type { Part } from "../../core/job.ts";
+import type { Job, Part } from "../../core/job.ts";
 import type { Unit } from "../../core/length.ts";
 import { say, t } from "../../core/message.ts";
 import { bandPlaces } from "../bands.ts";
@@ -10,6 +10,10 @@ export const sizeOnPaper = (size: Size, unit: Unit): string => sizeText(size, un
 
 export function unitNote(unit: Unit): string {
   return unit === "in" ? t`sizes in inches` : t`sizes in ${unit}`;
+}
+
+export function kerfNote({ rules: { kerf }, unit }: Job): string {
+  return kerf > 0 ? t`kerf ${lengthOnPaper(kerf, unit)}` : t`kerf 0 (no room for a blade)`;
 }
 
 /** Such as "3" or "3–7". */
