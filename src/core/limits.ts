@@ -52,3 +52,12 @@ export const LISTS = {
 
 /** A million units: in millionths, thousands of such lengths still add up exactly. */
 export const LARGEST_LENGTH: Length = toLength(1_000_000);
+
+/** What one export holds, so that it is made within 1 GB. A layout counts once. docs/exporting.md has these figures. */
+export const EXPORT_LIMITS = {
+  pdf: { cuts: 50_000, layouts: 5_000 },
+  printout: { cuts: 20_000, layouts: 1_000 },
+  labels: 20_000,
+  pictureCuts: 20_000,
+  workbookCuts: 50_000,
+} as const;

@@ -1,16 +1,21 @@
 import type { Size } from "../core/geometry.ts";
-import { byId, cutSize, partLabel, type Job, type Part } from "../core/job.ts";
+import { indexOf } from "../core/job-index.ts";
+import { cutSize, partLabel, type Job, type Part } from "../core/job.ts";
 import type { Unit } from "../core/length.ts";
 import { msg, say, verbatim, type Message } from "../core/message.ts";
 import type { PlanNode } from "../core/plan.ts";
 import { onceFor } from "../core/once-for.ts";
 import type { Colouring } from "./palette.ts";
+import { partNames } from "./rivals.ts";
 import { tidyLength } from "./rounded-length.ts";
+import type { Rivals } from "./shorten.ts";
 import { stacksOf } from "./stacks.ts";
 
 /** What is written on a piece. Sizes are as it lies on the sheet: along x, then along y. */
 export interface Caption<Text = Message> {
   readonly name: Text;
+  /** For a part, the names of the job's parts. */
+  readonly rivals?: Rivals;
   /** At the saw. */
   readonly size: string;
   /** With its banding on, where that makes it larger. */
@@ -44,14 +49,14 @@ export function saidCaption({ name, place, ...sizes }: Caption): Caption<string>
 
 /** Writes captions on demand. Equal parts share one, so whatever is worked out from it can be shared too. */
 export function captioner(job: Job, colouring: Colouring = "part"): (node: PlanNode) => Caption {
-  const parts = byId(job.parts);
+  const { parts } = indexOf(job);
   const write = (node: PlanNode): Caption => {
     const size = sizeText(node, job.unit);
     if (node.kind !== "part") return { name: KIND_NAMES[node.kind], size };
-    const part = parts.get(node.part);
+    const part = parts.get(node.part)?.part;
     const name = verbatim((part ? partLabel(part) : node.part).replace(/\s+/g, " "));
     const stacked = colouring === "stack" && stacksOf(job).places.get(node.part);
-    const caption = { name, size, ...(part && finishedSize(part, node.rotated, job.unit)) };
+    const caption = { name, rivals: partNames(job), size, ...(part && finishedSize(part, node.rotated, job.unit)) };
     if (!stacked) return caption;
     const short = ordinal(stacked.place);
     return { ...caption, place: { full: msg`${short} in stack ${stacked.stack}`, short } };

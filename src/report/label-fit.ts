@@ -1,5 +1,6 @@
 import { t } from "../core/message.ts";
 import type { Caption } from "./captions.ts";
+import { shorten } from "./shorten.ts";
 
 /** A rectangle on a screen or a page, with y downwards. */
 export interface Box {
@@ -35,7 +36,6 @@ export const SMALLEST_FONT = 10;
 /** No label fits a box that is thinner than this. */
 export const THINNEST_LABEL = SMALLEST_FONT + 3;
 const MARGIN = 3;
-const FEWEST_LETTERS = 3;
 
 type Arrangement = (length: number) => Omit<Label, "turned"> | null;
 
@@ -54,7 +54,7 @@ export function fitLabel(caption: Caption<string>, width: number, height: number
 }
 
 /** In tiers, the fullest first. All of a tier is tried upright before any of it is turned. */
-function arrangements({ name, size, finished, place }: Caption<string>, measure: MeasureText): Arrangement[][] {
+function arrangements({ name, rivals, size, finished, place }: Caption<string>, measure: MeasureText): Arrangement[][] {
   const small = SMALLEST_FONT;
   const line = (text: string, fontSize: number, strong: boolean, along = 0, across = 0): LabelLine => {
     return { text, fontSize, strong, along, across };
@@ -74,7 +74,7 @@ function arrangements({ name, size, finished, place }: Caption<string>, measure:
     const lines = [line(name, small, true, -(gap + second) / 2), line(size, small, false, (gap + first) / 2)];
     return { lines, length: first + gap + second, depth: small };
   };
-  const short = (length: number): string | null => shorten(name, length / small, (text) => measure(text, true));
+  const short = (length: number): string | null => shorten(name, length / small, (text) => measure(text, true), rivals);
   if (place) {
     const column = (...texts: string[]): ReturnType<Arrangement> => {
       const lines = texts.map((text, row) =>
@@ -110,25 +110,6 @@ function arrangements({ name, size, finished, place }: Caption<string>, measure:
     [(length) => alone(short(length), true)],
     [() => alone(size, false)],
   ];
-}
-
-/**
- * Cuts letters out until a text fits; null when too little would be left to recognise.
- * A last number stays, since it is often all that tells "Shelf 11" from "Shelf 12".
- */
-export function shorten(text: string, room: number, widthOf: (text: string) => number): string | null {
-  if (widthOf(text) <= room) return text;
-  const tail = /(?<!\d)\d{1,4}$/.exec(text.slice(-5))?.[0] ?? "";
-  const letters = Array.from(text.slice(0, Math.min(200, text.length - tail.length)));
-  const cut = (count: number): string => `${letters.slice(0, count).join("").trimEnd()}…${tail}`;
-  if (widthOf(cut(FEWEST_LETTERS)) > room) return null;
-  let [fits, fails] = [FEWEST_LETTERS, letters.length];
-  while (fails - fits > 1) {
-    const middle = (fits + fails) >> 1;
-    if (widthOf(cut(middle)) <= room) fits = middle;
-    else fails = middle;
-  }
-  return cut(fits);
 }
 
 export function meet(a: Box, b: Box): boolean {

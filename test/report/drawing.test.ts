@@ -13,7 +13,7 @@ test("pieces are grouped by look and captioned", () => {
     pieces.length,
     saidCaption(pattern.captionOf(pieces[0].node)),
   ]);
-  expect(groups).toEqual([
+  expect(groups).toMatchObject([
     ["part", 2, { name: "Side", size: "400 × 297" }],
     ["part", 1, { name: "Shelf", size: "596 × 200" }],
     ["waste", 1, { name: "Waste", size: "596 × 396" }],

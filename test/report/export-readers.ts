@@ -2,6 +2,13 @@ import { DOMParser } from "@xmldom/xmldom";
 import DxfParser from "dxf-parser";
 import Papa from "papaparse";
 import readXlsxFile from "read-excel-file/node";
+import { writePlanFile } from "../../src/report/plan-files.ts";
+
+/** An export's whole text, or its bytes. */
+export async function fileOf(job, plan, request) {
+  const content = await writePlanFile(job, plan, request);
+  return content instanceof Uint8Array ? content : [...content].join("");
+}
 
 const tidy = (numbers) => numbers.map((number) => Number(number.toFixed(5)) + 0);
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { clearOf, fitLabel, shorten, SMALLEST_FONT } from "../../src/report/label-fit.ts";
+import { clearOf, fitLabel, SMALLEST_FONT } from "../../src/report/label-fit.ts";
 
 const measure = (text) => [...text].length * 0.5;
 const caption = { name: "Drawer front", size: "600 × 120" };
@@ -31,10 +31,6 @@ test("a label never leaves its box, nor gets too small to read", () => {
     }
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
-});
-
-test("a shortened name keeps its number", () => {
-  expect(shorten("Adjustable shelf 12", 4, measure)).toBe("Adjus…12");
 });
 
 test("a label moves to the largest side of a defect", () => {

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
+import { toLength } from "../../src/core/length.ts";
 import { intoJob } from "../../src/formats/tables/into-job.ts";
 import { readTable } from "../../src/formats/tables/read-table.ts";
 import { openWorkbook } from "../../src/formats/tables/workbook.ts";
-import { writePlanFile } from "../../src/report/plan-files.ts";
-import { readCsv, readXlsx } from "./export-readers.ts";
+import { fileOf, readCsv, readXlsx } from "./export-readers.ts";
 import { AWKWARD_NAMES, exportSample } from "./export-sample.ts";
 
-const csv = async ({ job, plan }, list) => readCsv(await writePlanFile(job, plan, { format: "csv", list }));
-const xlsx = async ({ job, plan }) => readXlsx(await writePlanFile(job, plan, { format: "xlsx" }));
+const csv = async ({ job, plan }, list) => readCsv(await fileOf(job, plan, { format: "csv", list }));
+const xlsx = async ({ job, plan }) => readXlsx(await fileOf(job, plan, { format: "xlsx" }));
 const columns = (rows, ...headers) => rows.map((row) => headers.map((header) => row[header]));
 
 test("the workbook lists parts, cuts and offcuts, with numbers as numbers", async () => {
@@ -20,7 +20,17 @@ test("the workbook lists parts, cuts and offcuts, with numbers as numbers", asyn
     ],
   );
   expect(
-    columns(Cuts, "Cut", "Layout", "Quantity", "Direction", "Fence (mm)", "X (mm)", "Y (mm)", "Frees", "Part"),
+    columns(Cuts.slice(0, 5), "Cut", "Level", "Piece length (mm)", "Piece width (mm)", "Fence (mm)", "Frees"),
+  ).toEqual([
+    [null, 0, 1020, 620, 6, "trim"],
+    [null, 0, 1020, 610, 6, "trim"],
+    [null, 0, 1010, 610, 6, "trim"],
+    [null, 0, 1010, 600, 6, "trim"],
+    [1, 1, 1000, 600, 400, "piece"],
+  ]);
+  const numbered = Cuts.filter(({ Cut }) => Cut !== null);
+  expect(
+    columns(numbered, "Cut", "Layout", "Quantity", "Direction", "Fence (mm)", "X (mm)", "Y (mm)", "Frees", "Part"),
   ).toEqual([
     [1, 1, 2, "vertical", 400, 410, 10, "piece", null],
     [2, 1, 2, "horizontal", 297, 10, 307, "part", "Side"],
@@ -58,7 +68,7 @@ test("parts that found no place are listed as such", async () => {
 test.each([...AWKWARD_NAMES, "two\nlines"])("%j stays text", async (name) => {
   const sample = exportSample(name);
   const { Parts, Cuts } = await xlsx(sample);
-  expect([Parts[0].Name, Parts[0].Material, Cuts[1].Part]).toEqual([name, name, name]);
+  expect([Parts[0].Name, Parts[0].Material, Cuts[5].Part]).toEqual([name, name, name]);
   const guarded = ["=1+1", "+1", "-2+3", "@SUM(A1)", "'=A1"].includes(name) ? `'${name}` : name;
   expect(columns(await csv(sample, "parts"), "Name", "Material")[0]).toEqual([guarded, guarded]);
 });
@@ -77,9 +87,23 @@ test.each([
   ["xlsx", "侧板", "in"],
 ])("the parts in %s come back through the importer, named %s in %s", async (format, name, unit) => {
   const { job, plan } = exportSample(name, unit);
-  const bytes = Buffer.from(await writePlanFile(job, plan, { format, list: "parts" }));
+  const bytes = Buffer.from(await fileOf(job, plan, { format, list: "parts" }));
   const reading = readTable(await openWorkbook(`job.${format}`, bytes), { goal: job.goal });
   expect(reading.unit).toBe(unit);
   expect(reading.findings.filter(({ level }) => level !== "note")).toEqual([]);
+  expect(intoJob(job, reading, "replace").job.parts).toEqual(job.parts);
+});
+
+test("each list keeps a material's thickness, and a band's is written once", async () => {
+  const sample = exportSample("ABS 2 mm");
+  const job = { ...sample.job, materials: [{ name: "ABS 2 mm", thickness: toLength(2), grain: false }] };
+  const { Parts, Cuts, Offcuts } = await xlsx({ ...sample, job });
+  for (const [row] of [Parts, Cuts, Offcuts]) expect([row.Material, row["Thickness (mm)"]]).toEqual(["ABS 2 mm", 2]);
+  expect([Parts[0]["Edge left"], (await csv(exportSample("ABS"), "parts"))[0]["Edge left"]]).toEqual([
+    "ABS 2 mm",
+    "ABS (2 mm)",
+  ]);
+  const bytes = Buffer.from(await fileOf(job, sample.plan, { format: "csv", list: "parts" }));
+  const reading = readTable(await openWorkbook("job.csv", bytes), { goal: job.goal });
   expect(intoJob(job, reading, "replace").job.parts).toEqual(job.parts);
 });

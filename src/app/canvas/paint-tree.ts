@@ -1,7 +1,8 @@
 import { plural, say, t } from "../../core/message.ts";
-import { shorten, type Box } from "../../report/label-fit.ts";
+import { type Box } from "../../report/label-fit.ts";
 import type { Inks } from "../../report/palette.ts";
 import type { Piece } from "../../report/pieces.ts";
+import { shorten } from "../../report/shorten.ts";
 import { boxOf, clamp, fitView, grown } from "../tools/viewport.ts";
 import { font, measureText } from "./lettering.ts";
 import { paintWarning } from "./paint-faults.ts";
@@ -125,8 +126,8 @@ function paintRow(pen: Pen, scene: TreeScene, index: number, x: number, y: numbe
     const beside = right - left - sizeWidth - 8;
     const full = node.kind === "cut" && widthOf(`${name} · ${parts}`) <= beside ? `${name} · ${parts}` : name;
     // The name comes first: the size gives way when both cannot be read.
-    const withSize = shorten(full, beside, widthOf);
-    const text = withSize ?? shorten(name, right - left, widthOf) ?? "";
+    const withSize = shorten(full, beside, widthOf, caption.rivals);
+    const text = withSize ?? shorten(name, right - left, widthOf, caption.rivals) ?? "";
     write(pen, text, { x: left, y }, font(12, strong), node.kind === "waste" ? inks.quietText : inks.text, "left");
     if (withSize) write(pen, caption.size, { x: right, y }, font(11), inks.quietText, "right");
   });

@@ -6,8 +6,9 @@ import { writeRoadefSolution } from "../../formats/roadef/index.ts";
 import { LABEL_FORMATS } from "../../report/labels/formats.ts";
 import { LIST_NAMES } from "../../report/lists/list.ts";
 import { PICTURES, writePlanFile, type FileRequest } from "../../report/plan-files.ts";
-import { badInput, choiceOption, EXIT, numberOption, OUT_FILE, type Arguments, type Command } from "../command.ts";
-import { DOCUMENT_OPTIONS, writeLabelsPdf, writePlanPdf } from "../documents.ts";
+import { shortfallOf } from "../../report/shortfall.ts";
+import { badInput, choiceOption, EXIT, OUT_FILE, type Arguments, type Command } from "../command.ts";
+import { DOCUMENT_OPTIONS, indexOption, writeLabelsPdf, writePlanPdf } from "../documents.ts";
 import { readJobAndPlan, writeMessage } from "../files.ts";
 import { table } from "../help.ts";
 import { checkOutput, writeOutput } from "../output.ts";
@@ -20,19 +21,11 @@ interface ExportFormat {
   /** It is not written to a terminal. */
   readonly isBinary?: boolean;
   /** Throws an InputError for a plan that the format cannot hold. */
-  write(job: Job, plan: Plan, given: Arguments): string | Uint8Array | Promise<string | Uint8Array>;
-}
-
-/** The index of the layout that --layout names. */
-function layoutOption(given: Arguments): number | undefined {
-  const number = numberOption(given, "layout");
-  if (number === undefined) return undefined;
-  if (Number.isInteger(number) && number >= 1) return number - 1;
-  throw badInput(`--layout must be a whole number from 1, not "${given.options.layout}"`);
+  write(job: Job, plan: Plan, given: Arguments): string | Promise<Iterable<string> | Uint8Array>;
 }
 
 function svgRequest({ layouts }: Plan, given: Arguments): FileRequest {
-  const [picture, layout] = [choiceOption(given, "picture", PICTURES), layoutOption(given)];
+  const [picture, layout] = [choiceOption(given, "picture", PICTURES), indexOption(given, "layout")];
   if (!picture) return { format: "svg", layout };
   if (layout !== undefined || layouts.length <= 1) return { format: "picture", picture, layout: layout ?? 0 };
   throw badInput(`A picture shows one layout. Choose it with --layout, from 1 to ${layouts.length}`);
@@ -42,14 +35,14 @@ const FORMATS: readonly ExportFormat[] = [
   {
     name: "pdf",
     description: "A summary and shopping list, and a page for each layout.",
-    options: ["paper"],
+    options: ["paper", "volume"],
     isBinary: true,
     write: writePlanPdf,
   },
   {
     name: "labels",
     description: "A PDF with a label for each part, in cutting order.",
-    options: ["labels", "skip"],
+    options: ["labels", "skip", "volume"],
     isBinary: true,
     write: writeLabelsPdf,
   },
@@ -63,7 +56,7 @@ const FORMATS: readonly ExportFormat[] = [
     name: "dxf",
     description: "The layouts at true scale, in layers, for CAD and CAM.",
     options: ["layout"],
-    write: (job, plan, given) => writePlanFile(job, plan, { format: "dxf", layout: layoutOption(given) }),
+    write: (job, plan, given) => writePlanFile(job, plan, { format: "dxf", layout: indexOption(given, "layout") }),
   },
   {
     name: "csv",
@@ -124,6 +117,8 @@ export const exportPlan: Command = {
       return EXIT.no;
     }
     await writeOutput(await format.write(job, plan, given), options.out);
-    return EXIT.done;
+    const shortfall = shortfallOf(job, plan);
+    if (shortfall) writeMessage(english(shortfall));
+    return shortfall ? EXIT.no : EXIT.done;
   },
 };

@@ -1,3 +1,5 @@
+import { say, type Message } from "../../core/message.ts";
+import { inChunks, type Chunks } from "../chunks.ts";
 import { plainText } from "../plain-text.ts";
 import type { Cell, List } from "./list.ts";
 
@@ -13,6 +15,17 @@ function field(cell: Cell): string {
   return /[",;\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-export function writeCsv({ headers, rows }: List): string {
-  return BYTE_ORDER_MARK + [headers, ...rows].map((row) => `${row.map(field).join(",")}\r\n`).join("");
+/** A warning is the header of one more, empty column: a row of its own would be read as an entry. */
+export function csvChunks({ headers, rows }: List, warning: Message | null): Chunks {
+  const line = (cells: readonly Cell[], last: Cell): string =>
+    `${(warning ? [...cells, last] : cells).map(field).join(",")}\r\n`;
+  function* lines(): Generator<string> {
+    yield BYTE_ORDER_MARK + line(headers, warning && say(warning));
+    for (const row of rows) yield line(row, null);
+  }
+  return inChunks(lines());
+}
+
+export function writeCsv(list: List): string {
+  return [...csvChunks(list, null)].join("");
 }

@@ -2,6 +2,7 @@ import { t } from "../../core/message.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import { SIDES } from "../../core/sides.ts";
 import { clearOf, fitLabel, meet, type Box, type Label, type MeasureText } from "../label-fit.ts";
+import { partNames } from "../rivals.ts";
 import { boxAround, boxes, HALF_CAP, INK, inset, lines, middleOf, sidesOf, text, type Shape } from "./page.ts";
 import { defectBoxes } from "./paint-layout.ts";
 import { keyedName, type KeyedPart } from "./printed-layout.ts";
@@ -195,9 +196,10 @@ export function annotationsOn(subject: Subject, view: View): Annotations {
     if (Math.min(width, height) < SMALL_TYPE + 1) return null;
     const isBanded = keyed !== null && SIDES.some((side) => keyed.part.edges[side]);
     const margin = isBanded ? 9 : 2;
+    const rivals = keyed ? partNames(job) : undefined;
     const fitted = (name: string): Label | null =>
-      fitLabel({ name, size }, width / TYPE_SCALE - Math.max(6, margin), height / TYPE_SCALE - margin, measure);
-    const name = keyed ? keyedName(keyed).slice(0, 200) : t`Offcut`;
+      fitLabel({ name, rivals, size }, width / TYPE_SCALE - Math.max(6, margin), height / TYPE_SCALE - margin, measure);
+    const name = keyed ? keyedName(keyed) : t`Offcut`;
     const full = fitted(name);
     if (!keyed) return full;
     const written = full?.lines.length === 2 ? full.lines[0].text : "";

@@ -1,7 +1,10 @@
 import type { Job } from "../../core/job.ts";
 import { countValue, plural, say, t } from "../../core/message.ts";
+import { bandNames } from "../bands.ts";
 import { drawPattern, drawSheet } from "../drawing.ts";
 import { materialText } from "../materials.ts";
+import { materialTexts, sheetIds } from "../rivals.ts";
+import { shorten, shortest, type Rivals } from "../shorten.ts";
 import { Flow, NOTE, type Press } from "./flow.ts";
 import { cutsTable, partsTable, uncutText } from "./layout-tables.ts";
 import { layoutViews, type LayoutViews } from "./layout-views.ts";
@@ -91,12 +94,16 @@ function addHeading(flow: Flow, title: string, { job, printed, measure }: Subjec
       text(sheets, flow.width, 33, { ...NOTE, align: "right" }),
     ],
   });
+  const [type, room] = [{ size: 11 }, flow.width - 110];
+  const within = (name: string, share: number, rivals: Rivals): string =>
+    shorten(name, share * room, (each) => measure(each, false) * type.size, rivals) ?? shortest(name, rivals);
+  const id = within(sheet.id, 0.5, sheetIds(job));
   const stock = joined(
     `${sizeOnPaper(sheet, job.unit)} ${job.unit}`,
-    materialText(job, sheet.material),
-    sheet.stock === null ? t`id ${sheet.id}` : t`own offcut ${sheet.id}`,
+    within(materialText(job, sheet.material), 1.3, materialTexts(job)),
+    sheet.stock === null ? t`id ${id}` : t`own offcut ${id}`,
   );
-  flow.paragraph(stock, { size: 11 }, 2, flow.width - 110);
+  flow.paragraph(stock, type, 4, room);
   flow.skip(9);
 }
 
@@ -106,7 +113,7 @@ const [SIGN, ROW] = [16, 13];
 /** Explains the signs that this drawing has, and no others. */
 function addLegend(
   flow: Flow,
-  { sheet, pattern, printed, measure }: Subject,
+  { job, sheet, pattern, printed, measure }: Subject,
   { lacksNumbers, details }: LayoutViews,
 ): void {
   const swatch = [boxAround(0, 0, SIGN, 8)];
@@ -127,7 +134,7 @@ function addLegend(
     [t`Offcut to keep`, has("offcut") && framed(offcutShapes(swatch))],
     [t`Defect`, sheet.defects.length > 0 && defectShapes([boxAround(3, 0, 8, 8)])],
     ...pattern.bands.map(({ name, style }): [string, Shape[]] => [
-      t`Band: ${name}`,
+      name ? t`Band: ${wrap(name, flow.width / 2, 1, { ...STYLE, rivals: bandNames(job) }, measure)[0]}` : t`Band`,
       [lines([[-SIGN / 2, 0, SIGN / 2, 0]], bandPaint(style))],
     ]),
   ];
@@ -135,13 +142,12 @@ function addLegend(
   let x = 0;
   for (const [name, sign] of entries) {
     if (!sign) continue;
-    const [line] = wrap(name, flow.width / 2, 1, STYLE, measure);
-    const width = SIGN + 4 + measure(line, false) * STYLE.size;
+    const width = SIGN + 4 + measure(name, false) * STYLE.size;
     if (x + width > flow.width) {
       flow.add({ height: ROW, shapes });
       [shapes, x] = [[], 0];
     }
-    shapes.push(group(x + SIGN / 2, ROW / 2, sign), text(line, x + SIGN + 4, ROW / 2 + HALF_CAP * STYLE.size, STYLE));
+    shapes.push(group(x + SIGN / 2, ROW / 2, sign), text(name, x + SIGN + 4, ROW / 2 + HALF_CAP * STYLE.size, STYLE));
     x += width + 14;
   }
   flow.add({ height: ROW, shapes });

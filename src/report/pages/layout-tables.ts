@@ -1,4 +1,3 @@
-import type { Cut } from "../../core/cut-list.ts";
 import { cutSize, partLabel, type Job } from "../../core/job.ts";
 import { listed, msg, plural, say, t, type Message } from "../../core/message.ts";
 import { directionAlong, sawPasses, type Board, type Pass } from "../../core/saw/passes.ts";
@@ -6,13 +5,15 @@ import { SIDES } from "../../core/sides.ts";
 import { trimmedSides } from "../../core/trims.ts";
 import { numberText } from "../amounts.ts";
 import { SIDE_WORDS } from "../bands.ts";
+import { groupIds, partIds, partNames, stackNames } from "../rivals.ts";
 import { lengthOnPaper } from "../rounded-length.ts";
 import { INK, lines } from "./page.ts";
 import { keyedName, type PrintedLayout } from "./printed-layout.ts";
 import type { Cell, Table } from "./table.ts";
-import { bandingText, joined, kerfNote, range, sizeOnPaper, unitNote } from "./wording.ts";
+import { bandingText, bandingTexts, joined, kerfNote, range, sizeOnPaper, unitNote } from "./wording.ts";
 
-export function partsTable({ unit }: Job, { parts, layout, order, sets }: PrintedLayout): Table {
+export function partsTable(job: Job, { parts, layout, order, sets }: PrintedLayout): Table {
+  const { unit } = job;
   const groupOf = new Map(sets.flatMap(({ group }) => group.parts.map((id) => [id, group.id])));
   const repeats = layout.count > 1;
   const total = plural(order.length, "# part", "# parts");
@@ -21,15 +22,15 @@ export function partsTable({ unit }: Job, { parts, layout, order, sets }: Printe
     note: joined(repeats ? t`${total} from each sheet` : say(total), unitNote(unit)),
     columns: [
       { title: t`Key`, strong: true },
-      { title: t`Part`, mostLines: 5 },
-      { title: t`Id`, mostLines: 3, colour: INK.quiet },
+      { title: t`Part`, mostLines: 5, rivals: partNames(job) },
+      { title: t`Id`, mostLines: 3, colour: INK.quiet, rivals: partIds(job) },
       { title: repeats ? t`Each` : t`Count`, align: "right" },
       { title: t`In all`, align: "right" },
       { title: t`Cut size`, strong: true, align: "right" },
       { title: t`Finished size`, align: "right" },
-      { title: t`Banding`, mostLines: 5 },
-      { title: t`Stack`, mostLines: 2 },
-      { title: t`Matched grain`, mostLines: 2 },
+      { title: t`Banding`, mostLines: 5, rivals: bandingTexts(job) },
+      { title: t`Stack`, mostLines: 2, rivals: stackNames(job) },
+      { title: t`Matched grain`, mostLines: 2, rivals: groupIds(job) },
     ],
     rows: [...parts.values()].map(({ key, part, count }) => {
       const [cut, finished] = [sizeOnPaper(cutSize(part), unit), sizeOnPaper(part, unit)];
@@ -41,7 +42,7 @@ export function partsTable({ unit }: Job, { parts, layout, order, sets }: Printe
         repeats ? numberText(count * layout.count) : "",
         cut,
         finished === cut ? "" : finished,
-        bandingText(part),
+        bandingText(job, part),
         part.stack ?? "",
         groupOf.get(part.id) ?? "",
       ];
@@ -102,7 +103,7 @@ export function cutsTable(job: Job, printed: PrintedLayout): Table {
       { title: t`Line`, align: "centre" },
       { title: t`In piece`, colour: INK.quiet },
       { title: t`Fence`, strong: true, align: "right" },
-      { title: t`Comes off`, mostLines: 1 },
+      { title: t`Comes off`, mostLines: 2, rivals: partNames(job) },
       { title: t`Rest`, colour: INK.quiet },
     ],
     rows: runsOf(job, printed).map(({ first, last, comesOff }): Cell[] => [

@@ -6,6 +6,7 @@ import { groupBy } from "../collections.ts";
 import { sheetUnder } from "../drawing.ts";
 import { leafPieces, type Piece } from "../pieces.ts";
 import { indexPlan } from "../plan-index.ts";
+import type { Volume } from "../volumes.ts";
 
 export interface KeyedPart {
   /** What the drawing, the tables and the labels call the part within one layout. */
@@ -49,14 +50,19 @@ function keysOf(parts: readonly Part[]): string[] {
   return namesServe ? names : names.map((_, index) => letterKey(index));
 }
 
-/** The layouts must have passed the checker. */
-export function printedLayouts(job: Job, layouts: readonly Layout[]): PrintedLayout[] {
+/** Each is worked out as it is reached. The layouts must have passed the checker. */
+export function* printedLayouts(
+  job: Job,
+  layouts: readonly Layout[],
+  { from, to }: Volume = { from: 0, to: layouts.length },
+): Generator<PrintedLayout> {
   const index = indexPlan(job, layouts);
   const known = byId(job.parts);
   const ripsFirst = cutsRipsFirst(job);
   const sets = askedSets(job, layouts);
-  let sheets = 0;
-  return layouts.map((layout, at) => {
+  let sheets = layouts.slice(0, from).reduce((sum, { count }) => sum + count, 0);
+  for (let at = from; at < to; at++) {
+    const layout = layouts[at];
     const root = index.treeOf(at);
     const pieces = leafPieces(root).filter(({ node }) => node.kind === "part");
     if (ripsFirst) pieces.sort((a, b) => a.freedBy - b.freedBy);
@@ -71,8 +77,8 @@ export function printedLayouts(job: Job, layouts: readonly Layout[]): PrintedLay
     sheets += layout.count;
     const [sheet, cuts, order] = [sheetUnder(job, layout), index.cutsOf(at), ids.map((id) => parts.get(id)!)];
     const nodes = pieces.map(({ node }) => node);
-    return { number: at + 1, firstSheet, layout, sheet, root, cuts, parts, order, nodes, sets: sets[at] };
-  });
+    yield { number: at + 1, firstSheet, layout, sheet, root, cuts, parts, order, nodes, sets: sets[at] };
+  }
 }
 
 /** Such as "B · Shelf". */

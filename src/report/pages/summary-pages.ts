@@ -1,12 +1,17 @@
 import { byId, cutSize, hasPrices, partLabel, type Job } from "../../core/job.ts";
+import { EXPORT_LIMITS } from "../../core/limits.ts";
 import { measure as measurePlan, yieldOf } from "../../core/measures.ts";
 import { plural, say, t } from "../../core/message.ts";
 import { unplacedCount, type Plan } from "../../core/plan.ts";
 import { shoppingOf, type StockLine } from "../../core/shopping.ts";
 import { trimmedSides, withTrims } from "../../core/trims.ts";
 import { distanceText, moneyText, numberText, percentText } from "../amounts.ts";
+import { bandNames } from "../bands.ts";
 import { materialText } from "../materials.ts";
+import { materialTexts, partNames } from "../rivals.ts";
 import { lengthOnPaper } from "../rounded-length.ts";
+import { shortfallOf } from "../shortfall.ts";
+import { chosenVolume, planVolumes, refuseCrowded } from "../volumes.ts";
 import { Flow, NOTE, MARGIN, type Press } from "./flow.ts";
 import { INK, lines, text, type Page } from "./page.ts";
 import { printedLayouts, type PrintedLayout } from "./printed-layout.ts";
@@ -19,19 +24,25 @@ import { wrap } from "./wrap.ts";
 
 const FOOTER = { size: 7.5, colour: INK.quiet };
 
-/** A summary, and then one page or more for each layout. The plan must have passed the checker. */
-export function planPages(job: Job, plan: Plan, paper: Paper, measure: MeasureText): Page[] {
-  const layouts = printedLayouts(job, plan.layouts);
-  const chapters = layouts.map((printed) => layoutPages(job, printed, layouts.length, { paper, measure }));
+/** A summary, and then one page or more for each layout of that volume. The plan must have passed the checker. */
+export function planPages(job: Job, plan: Plan, paper: Paper, measure: MeasureText, volume = 0): Page[] {
+  const volumes = planVolumes(job, plan.layouts);
+  const chosen = chosenVolume(volumes, volume);
+  if (chosen.to > chosen.from) refuseCrowded(job, plan.layouts, chosen.from, EXPORT_LIMITS.pdf.cuts);
+  const volumeNote = volumes.length > 1 && t`volume ${volume + 1} of ${volumes.length}`;
+  const shortfall = shortfallOf(job, plan);
+  const press = { paper, measure, shortfall: shortfall ? say(shortfall) : "" };
+  const layouts = [...printedLayouts(job, plan.layouts, chosen)];
+  const chapters = layouts.map((printed) => layoutPages(job, printed, plan.layouts.length, press));
   const summaryOf = (length: number): Page[] => {
     let next = length + 1;
     const entries = layouts.map((printed, at): Entry => [printed, (next += chapters[at].length) - chapters[at].length]);
-    const pages = summaryPages(job, plan, entries, { paper, measure });
+    const pages = summaryPages(job, plan, entries, press, volumeNote);
     // The summary names the layouts' pages, which depend on its own length.
     return pages.length > length ? summaryOf(pages.length) : pages;
   };
   const pages = [...summaryOf(1), ...chapters.flat()];
-  const [name] = wrap(planTitle(job), pages[0].width - 2 * MARGIN - 100, 1, FOOTER, measure);
+  const [name] = wrap(joined(planTitle(job), volumeNote), pages[0].width - 2 * MARGIN - 100, 1, FOOTER, measure);
   return pages.map((page, index) => {
     const y = page.height - MARGIN + 2;
     const folio = text(t`Page ${index + 1} of ${pages.length}`, page.width - MARGIN, y, { ...FOOTER, align: "right" });
@@ -46,11 +57,11 @@ export function planTitle(job: Job): string {
   return job.name.trim() || t`Cutting plan`;
 }
 
-export function summaryPages(job: Job, plan: Plan, entries: readonly Entry[], press: Press): Page[] {
+function summaryPages(job: Job, plan: Plan, entries: readonly Entry[], press: Press, volume: string | false): Page[] {
   const flow = new Flow(t`Summary`, press);
   flow.paragraph(planTitle(job), { size: 22, strong: true }, 3);
   const proof = plan.status === "optimal" && t`proven optimal`;
-  flow.paragraph(joined(t`Cutting plan`, unitNote(job.unit), kerfNote(job), proof), { ...NOTE, size: 10 }, 1);
+  flow.paragraph(joined(t`Cutting plan`, volume, unitNote(job.unit), kerfNote(job), proof), { ...NOTE, size: 10 }, 1);
   flow.skip(12);
   addFigures(flow, job, plan);
   for (const table of [unplacedTable(job, plan), ...shoppingTables(job, plan), layoutsTable(job, entries)]) {
@@ -89,7 +100,7 @@ function unplacedTable(job: Job, { unplaced }: Plan): Table {
     title: t`Not placed`,
     note: t`this plan leaves out ${plural(missing, "# part", "# parts")}`,
     columns: [
-      { title: t`Part`, strong: true, mostLines: 5 },
+      { title: t`Part`, strong: true, mostLines: 5, rivals: partNames(job) },
       { title: t`Cut size`, align: "right" },
       { title: t`Count`, strong: true, align: "right" },
       { title: t`Why`, mostLines: 8 },
@@ -107,7 +118,7 @@ function shoppingTables(job: Job, { layouts }: Plan): Table[] {
   const columns: Column[] = [
     { title: t`Count`, strong: true, align: "right" },
     { title: t`Size` },
-    { title: t`Material`, mostLines: 3 },
+    { title: t`Material`, mostLines: 3, rivals: materialTexts(job) },
   ];
   const row = (line: StockLine): string[] => [
     numberText(line.count),
@@ -127,7 +138,7 @@ function shoppingTables(job: Job, { layouts }: Plan): Table[] {
       columns: [
         { title: t`Length`, strong: true, align: "right" },
         { title: t`Thickness` },
-        { title: t`Band`, mostLines: 3 },
+        { title: t`Band`, mostLines: 3, rivals: bandNames(job) },
       ],
       rows: bands.map(({ band, thickness, length }) => [
         distanceText(length, job.unit, Math.ceil),
@@ -147,7 +158,7 @@ function layoutsTable(job: Job, entries: readonly Entry[]): Table {
     columns: [
       { title: t`Layout`, strong: true, align: "right" },
       { title: t`Size` },
-      { title: t`Material`, mostLines: 2 },
+      { title: t`Material`, mostLines: 2, rivals: materialTexts(job) },
       { title: t`Sheet no.`, align: "right" },
       { title: t`Count`, strong: true, align: "right" },
       { title: t`Parts each`, align: "right" },

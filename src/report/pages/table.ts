@@ -1,9 +1,9 @@
 import { t } from "../../core/message.ts";
 import { NOTE, type Flow } from "./flow.ts";
 import { group, INK, lines, text, type Block, type Shape, type TextStyle } from "./page.ts";
-import { wrap } from "./wrap.ts";
+import { wrap, type Wrapping } from "./wrap.ts";
 
-export interface Column extends Omit<TextStyle, "size"> {
+export interface Column extends Omit<Wrapping, "size"> {
   readonly title: string;
   /** For users' text, which shares the width that the figures leave, and breaks into at most so many lines. */
   readonly mostLines?: number;
@@ -24,7 +24,7 @@ export interface Table {
 const [FONT, LEADING, PADDING] = [8.5, 11, 2.6];
 const HEAD: TextStyle = { size: 7, colour: INK.quiet };
 const [TITLE_HEIGHT, HEAD_HEIGHT, GUTTER] = [28, 13, 20];
-const [GAP, WIDEST_GAP, LEAST_TEXT] = [7, 48, 50];
+const [GAP, CLEAR_GAP, WIDEST_GAP, LEAST_TEXT, AMPLE_TEXT] = [7, 14, 48, 50, 100];
 
 interface Grid {
   readonly widths: readonly number[];
@@ -85,7 +85,9 @@ const heightOf = (blocks: readonly Block[]): number => sum(blocks.map(({ height 
 function shareWidth(columns: readonly Column[], wanted: readonly number[], width: number): Grid {
   const gaps = columns.length - 1;
   const spare = width - sum(wanted);
-  const gap = Math.max(GAP, Math.min(WIDEST_GAP, spare / gaps));
+  // A long text wraps before a count and a size run together.
+  const ample = sum(wanted.map((each, at) => (columns[at].mostLines ? Math.min(each, AMPLE_TEXT) : each)));
+  const gap = Math.max(GAP, Math.min(CLEAR_GAP, (width - ample) / gaps), Math.min(WIDEST_GAP, spare / gaps));
   const widths = [...wanted];
   const texts = [...columns.keys()].filter((at) => columns[at].mostLines);
   let left = spare - gap * gaps + sum(texts.map((at) => wanted[at]));
@@ -115,9 +117,9 @@ function rowBlock(flow: Flow, columns: readonly Column[], grid: Grid, width: num
   let depth = 1;
   const shapes = row.flatMap((cell, at): Shape[] => {
     if (typeof cell !== "string") return [group(xs[at], (LEADING + PADDING) / 2, cell)];
-    const { mostLines, strong, colour, align } = columns[at];
+    const { mostLines, strong, colour, align, rivals } = columns[at];
     const style = { size: FONT, strong, colour, align };
-    const found = mostLines ? wrap(cell, grid.widths[at], mostLines, style, flow.measure) : [cell];
+    const found = mostLines ? wrap(cell, grid.widths[at], mostLines, { ...style, rivals }, flow.measure) : [cell];
     depth = Math.max(depth, found.length);
     return found.map((line, index) => text(line, xs[at], (index + 1) * LEADING - 1.1, style));
   });

@@ -3,7 +3,8 @@ import type { Length } from "../../core/length.ts";
 import { saidCaption, type Caption } from "../captions.ts";
 import type { PatternDrawing, SheetDrawing } from "../drawing.ts";
 import { clearOf, fitLabel, type Box, type Label } from "../label-fit.ts";
-import { estimateWidth, fittedLine } from "./text-width.ts";
+import { plainLine } from "../plain-text.ts";
+import { estimateWidth } from "./text-width.ts";
 
 /** One line of text in sheet coordinates. `y` is the middle of its capitals. */
 export interface PlotText {
@@ -14,12 +15,11 @@ export interface PlotText {
   readonly align: "start" | "middle";
   readonly strong?: boolean;
   readonly quiet?: boolean;
+  readonly isWarning?: boolean;
   /** Reads from bottom to top. */
   readonly turned?: boolean;
 }
 
-/** In font sizes. A longer name is shortened. */
-const LONGEST_NAME = 60;
 const SHRINK = 0.8;
 /** How far a label shrinks to keep a long name whole, against the size at which it first gives a name and a size. */
 const MOST_SHRINK_FOR_NAME = 0.25;
@@ -58,7 +58,7 @@ export function pieceLabels(sheet: SheetDrawing, pattern: PatternDrawing, dot: L
       if (!known.has(caption)) {
         const clearance = caption.finished ? 4 * bandInset(node, dot) : 0;
         const said = saidCaption(caption);
-        const name = fittedLine(said.name, LONGEST_NAME, true);
+        const name = plainLine(said.name);
         known.set(caption, fit({ ...said, name }, width - clearance, height - clearance, dot));
       }
       const fitted = known.get(caption);

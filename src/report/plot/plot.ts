@@ -3,14 +3,16 @@ import { InputError } from "../../core/input-error.ts";
 import type { Job } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
 import { countValue, msg, say, t } from "../../core/message.ts";
-import type { Layout } from "../../core/plan.ts";
+import type { Layout, Plan } from "../../core/plan.ts";
 import type { BandedEdge } from "../bands.ts";
 import { drawPattern, drawSheet, sheetUnder } from "../drawing.ts";
 import type { PatternDrawing, Segment, SheetDrawing } from "../drawing.ts";
+import { hasGrain } from "../materials.ts";
 import { indexPlan } from "../plan-index.ts";
-import { layoutTitle } from "./layout-title.ts";
+import { shortfallOf } from "../shortfall.ts";
+import { drawnTitle } from "./layout-title.ts";
 import { bandInset, pieceLabels, type PlotText } from "./piece-labels.ts";
-import { estimateWidth, fittedLine } from "./text-width.ts";
+import { estimateWidth } from "./text-width.ts";
 
 /** In painting order. */
 export const LAYERS = ["sheet", "trim", "offcuts", "parts", "banding", "cuts", "defects", "text"] as const;
@@ -28,7 +30,10 @@ export interface PlottedLayout {
 
 /** Layouts laid out on one plane, with y upwards and the first sheet's corner at the origin. */
 export interface Plot {
-  readonly layouts: readonly PlottedLayout[];
+  /** Each is drawn as it is reached, so that a large plan is never held whole. */
+  layouts(): Generator<PlottedLayout>;
+  /** Of the first sheet. */
+  readonly top: Length;
   /** Holds the sheets, their titles and a margin. */
   readonly bounds: Rect;
   /** The length that stands for one pixel in sizes of text and weights of lines. */
@@ -45,7 +50,9 @@ export interface PlotOptions {
 /** In dots. The largest sheet fits `SHEET_ROOM`. */
 const SHEET_ROOM = { width: 960, height: 540 };
 export const MARGIN = 24;
+export const WARNING_FONT = 18;
 const [TITLE_FONT, TITLE_ROOM, LEAST_WIDTH] = [14, 28, 480];
+const HEADING = { x: 0, strong: true, align: "start" } as const;
 
 /** The indices of all layouts, or of the chosen one. */
 export function chosenLayouts(layouts: readonly Layout[], chosen?: number): number[] {
@@ -55,8 +62,9 @@ export function chosenLayouts(layouts: readonly Layout[], chosen?: number): numb
   throw new InputError(msg`There is no layout ${chosen + 1}: the plan has ${countValue(layouts.length)}`);
 }
 
-/** The layouts stand in rows, in cutting order. */
-export function plotLayouts(job: Job, layouts: readonly Layout[], { layout, isPicture }: PlotOptions = {}): Plot {
+/** The layouts stand in rows, in cutting order. A plan that lacks parts says so above them. */
+export function plotLayouts(job: Job, plan: Plan, { layout, isPicture }: PlotOptions = {}): Plot {
+  const { layouts } = plan;
   const indices = chosenLayouts(layouts, layout);
   const sheets = indices.map((index) => sheetUnder(job, layouts[index]));
   const widest = sheets.reduce((most, { width }) => Math.max(most, width), 0);
@@ -66,30 +74,46 @@ export function plotLayouts(job: Job, layouts: readonly Layout[], { layout, isPi
   const [across, down] = [roundedUp(width + 2 * MARGIN * dot), roundedUp(tallest + (MARGIN + TITLE_ROOM) * dot)];
   const columns = Math.ceil(Math.sqrt(indices.length));
   const lastRow = Math.ceil(indices.length / columns) - 1;
-  const { cutsOf } = indexPlan(job, layouts);
+  const cornerOf = (place: number) => ({ x: (place % columns) * across, y: 0 - Math.floor(place / columns) * down });
 
-  const plotted = indices.map((index, place): PlottedLayout => {
-    const sheet = drawSheet(job, sheets[place]);
-    const pattern = drawPattern(job, layouts[index], cutsOf(index), "light");
-    const grain = sheet.grain.length > 0 ? ` · ${t`grain`} ↔` : "";
-    const text = fittedLine(say(layoutTitle(job, layouts, index)) + grain, width / dot / TITLE_FONT, true);
-    const y = sheet.outline.height + (TITLE_ROOM / 2 + 2) * dot;
-    const title: PlotText = { text, x: 0, y, fontSize: TITLE_FONT * dot, strong: true, align: "start" };
-    const texts = [title, ...pieceLabels(sheet, pattern, dot, !isPicture)];
-    return { index, x: (place % columns) * across, y: 0 - Math.floor(place / columns) * down, sheet, pattern, texts };
+  const titles = indices.map((index, place): PlotText => {
+    const grain = hasGrain(job, sheets[place].material) ? ` · ${t`grain`} ↔` : "";
+    const text = drawnTitle(job, layouts, index) + grain;
+    // A title that would run into the next one is set smaller.
+    const fontSize = Math.min(TITLE_FONT * dot, columns > 1 ? width / estimateWidth(text, true) : Infinity);
+    return { ...HEADING, text, y: sheets[place].height + (TITLE_ROOM / 2 + 2) * dot, fontSize };
   });
-  const right = plotted.reduce((most, { x, sheet, texts: [title] }) => {
-    return Math.max(most, x + sheet.outline.width, x + estimateWidth(title.text, true) * title.fontSize);
-  }, 0);
-  const top = Math.max(...sheets.slice(0, columns).map(({ height }) => height));
+  let top = Math.max(...sheets.slice(0, columns).map(({ height }) => height)) + Math.ceil(TITLE_ROOM * dot);
+  const [shortfall, warnings] = [shortfallOf(job, plan), [] as PlotText[]];
+  if (shortfall) {
+    // It grows with the plot, to be read when all of it is in view.
+    const fontSize = WARNING_FONT * dot * columns;
+    warnings.push({ ...HEADING, text: say(shortfall), y: top + 0.7 * fontSize, fontSize, isWarning: true });
+    top += Math.ceil(1.3 * fontSize);
+  }
+  const lengthOf = ({ text, fontSize }: PlotText): Length => estimateWidth(text, true) * fontSize;
+  const right = titles.reduce(
+    (most, title, place) => Math.max(most, cornerOf(place).x + Math.max(sheets[place].width, lengthOf(title))),
+    Math.max(0, ...warnings.map(lengthOf)),
+  );
   const margin = Math.ceil(MARGIN * dot);
   const bounds = {
     x: -margin,
     y: -lastRow * down - margin,
     width: Math.ceil(right) + 2 * margin,
-    height: lastRow * down + top + Math.ceil(TITLE_ROOM * dot) + 2 * margin,
+    height: lastRow * down + top + 2 * margin,
   };
-  return { layouts: plotted, bounds, dot };
+
+  function* plotted(): Generator<PlottedLayout> {
+    const { cutsOf } = indexPlan(job, layouts);
+    for (const [place, index] of indices.entries()) {
+      const sheet = drawSheet(job, sheets[place]);
+      const pattern = drawPattern(job, layouts[index], cutsOf(index), "light");
+      const texts = [...(place === 0 ? warnings : []), titles[place], ...pieceLabels(sheet, pattern, dot, !isPicture)];
+      yield { index, ...cornerOf(place), sheet, pattern, texts };
+    }
+  }
+  return { layouts: plotted, top: sheets[0].height, bounds, dot };
 }
 
 /** To two figures, so that a sheet's corner is easy to type. */

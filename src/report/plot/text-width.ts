@@ -1,5 +1,6 @@
-import { shorten, type MeasureText } from "../label-fit.ts";
+import type { MeasureText } from "../label-fit.ts";
 import { plainLine } from "../plain-text.ts";
+import { shorten, shortest, type Rivals } from "../shorten.ts";
 
 // Not translated: fonts of one set of widths, of which nearly every system has one.
 export const FONT_FAMILY = "Arial, Helvetica, 'Liberation Sans', sans-serif";
@@ -33,4 +34,10 @@ export const estimateWidth: MeasureText = (text, strong) => {
 /** Text cut down to a width, given in font sizes. */
 export function fittedLine(text: string, room: number, strong = false): string {
   return shorten(plainLine(text), room, (each) => estimateWidth(each, strong)) ?? "";
+}
+
+/** The same for a name in a place that can grow: it overruns the room before it reads as another. */
+export function fittedName(text: string, room: number, strong: boolean, rivals: Rivals | undefined): string {
+  const name = plainLine(text);
+  return shorten(name, room, (each) => estimateWidth(each, strong), rivals) ?? shortest(name, rivals);
 }

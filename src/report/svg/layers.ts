@@ -1,25 +1,21 @@
 import { areaOf, intersection, overlaps, type Rect } from "../../core/geometry.ts";
 import { MILLIONTHS, toUnits, type Length } from "../../core/length.ts";
+import { inChunks, type Chunks } from "../chunks.ts";
 import type { Segment } from "../drawing.ts";
 import { matchStrokes, type MatchMark } from "../grain-marks.ts";
 import { INKS, type LineStyle } from "../palette.ts";
 import type { PlotText } from "../plot/piece-labels.ts";
 import { bandLine, LAYERS, piecesOfKind, plotLayouts } from "../plot/plot.ts";
 import type { Layer, Plot, PlottedLayout } from "../plot/plot.ts";
-import { BASELINE, element, textElement, svgFile, type Attributes } from "./markup.ts";
+import { BASELINE, element, elementLines, svgLines, textElement, type Attributes } from "./markup.ts";
 import type { Job } from "../../core/job.ts";
-import type { Layout } from "../../core/plan.ts";
+import type { Plan } from "../../core/plan.ts";
 
 export const INK = INKS.light;
 /** Declares the attributes that make a group a layer in an editor. */
 export const LAYER_NAMESPACE = { "xmlns:inkscape": "http://www.inkscape.org/namespaces/inkscape" };
 /** In dots: a smaller defect gets a ring, so that it can be found. */
 const RINGED_BELOW = 6;
-
-/** SVG's y runs downwards, from the top of the first sheet. */
-export function topOf({ layouts }: Plot): Length {
-  return layouts[0].sheet.outline.height;
-}
 
 export function strokeOf({ width, dash }: LineStyle, stroke: string, dot: number): Attributes {
   const dashes = dash.map((length) => Number((length * dot).toPrecision(4))).join(" ");
@@ -34,21 +30,24 @@ export function matchMark(x: number, y: number, runsAlongX: boolean, reach: numb
 }
 
 /** A plot as one group for each layer, holding one for each layout. `unit` is the length of an SVG user unit. */
-export function svgLayers(plot: Plot, unit: Length): string[] {
+export function svgLayers(plot: Plot, layouts: Iterable<PlottedLayout>, unit: Length): string[] {
   const dot = plot.dot / unit;
   const hatch = element(
     "pattern",
     { id: "waste", width: 6 * dot, height: 6 * dot, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" },
     [element("rect", { width: dot, height: 6 * dot, fill: INK.hatch })],
   );
-  const painters = plot.layouts.map((layout) => paintersOf(plot, layout, unit));
-  const layers = LAYERS.map((layer) => {
-    const groups = plot.layouts.flatMap(({ index }, place) => {
-      const shapes = painters[place][layer]();
-      return shapes.length > 0 ? element("g", { id: `${layer}-${index + 1}` }, shapes) : [];
+  const groups = LAYERS.map((): string[] => []);
+  for (const layout of layouts) {
+    const painters = paintersOf(plot, layout, unit);
+    LAYERS.forEach((layer, at) => {
+      const shapes = painters[layer]();
+      if (shapes.length > 0) groups[at].push(element("g", { id: `${layer}-${layout.index + 1}` }, shapes));
     });
-    return element("g", { id: layer, "inkscape:groupmode": "layer", "inkscape:label": layer }, groups);
-  });
+  }
+  const layers = LAYERS.flatMap((layer, at) =>
+    elementLines("g", { id: layer, "inkscape:groupmode": "layer", "inkscape:label": layer }, groups[at]),
+  );
   return [element("defs", {}, [hatch]), ...layers];
 }
 
@@ -57,7 +56,8 @@ function paintersOf(plot: Plot, layout: PlottedLayout, unit: Length): Record<Lay
   const { outline, usable } = sheet;
   const dot = plot.dot / unit;
   const across = (x: Length): number => (layout.x + x) / unit;
-  const down = (y: Length): number => (topOf(plot) - layout.y - y) / unit;
+  // SVG's y runs downwards, from the top of the first sheet.
+  const down = (y: Length): number => (plot.top - layout.y - y) / unit;
   const rect = ({ x, y, width, height }: Rect, look: Attributes): string =>
     element("rect", { x: across(x), y: down(y + height), width: width / unit, height: height / unit, ...look });
   const line = ({ x1, y1, x2, y2 }: Segment, look: Attributes): string =>
@@ -74,7 +74,7 @@ function paintersOf(plot: Plot, layout: PlottedLayout, unit: Length): Record<Lay
       "font-size": fontSize / unit,
       "font-weight": each.strong && "bold",
       "text-anchor": each.align,
-      fill: INK.text,
+      fill: each.isWarning ? INK.defect : INK.text,
       "fill-opacity": each.quiet && 0.75,
       transform: turned && `rotate(-90 ${atX} ${atY})`,
     };
@@ -124,13 +124,13 @@ function paintersOf(plot: Plot, layout: PlottedLayout, unit: Length): Record<Lay
 }
 
 /** All layouts, or the one of that index. One user unit is one of the job's, on paper too. */
-export function writeSvg(job: Job, layouts: readonly Layout[], layout?: number): string {
-  const plot = plotLayouts(job, layouts, { layout });
+export function writeSvg(job: Job, plan: Plan, layout?: number): Chunks {
+  const plot = plotLayouts(job, plan, { layout });
   const { x, y, width, height } = plot.bounds;
   const frame = {
     width: `${toUnits(width)}${job.unit}`,
     height: `${toUnits(height)}${job.unit}`,
-    viewBox: [x, topOf(plot) - y - height, width, height].map(toUnits).join(" "),
+    viewBox: [x, plot.top - y - height, width, height].map(toUnits).join(" "),
   };
-  return svgFile(job.name, { ...LAYER_NAMESPACE, ...frame }, svgLayers(plot, MILLIONTHS));
+  return inChunks(svgLines(job.name, { ...LAYER_NAMESPACE, ...frame }, svgLayers(plot, plot.layouts(), MILLIONTHS)));
 }

@@ -13,12 +13,13 @@ function escaped(text: string): string {
 }
 
 function opening(name: string, attributes: Attributes): string {
-  let tag = `<${name}`;
+  const words = [`<${name}`];
   for (const [key, value] of Object.entries(attributes)) {
     if (value === undefined || value === false) continue;
-    tag += ` ${key}="${typeof value === "number" ? Number(value.toFixed(6)) : escaped(value)}"`;
+    words.push(`${key}="${typeof value === "number" ? Number(value.toFixed(6)) : escaped(value)}"`);
   }
-  return tag;
+  // Joined, it is one flat string, which takes far less memory than a chain of additions.
+  return words.join(" ");
 }
 
 /** `children` are markup. Text goes in only through `textElement` and attributes, which escape it. */
@@ -31,8 +32,18 @@ export function textElement(name: "text" | "title", attributes: Attributes, text
   return `${opening(name, attributes)}>${escaped(text)}</${name}>`;
 }
 
-export function svgFile(title: string, attributes: Attributes, children: readonly string[]): string {
+/** An element as its tags with the children between them, for one that is too large to be joined. */
+export function elementLines(name: string, attributes: Attributes, children: readonly string[]): string[] {
+  return [`${opening(name, attributes)}>`, ...children, `</${name}>`];
+}
+
+/** Each ends in a line break. */
+export function svgLines(title: string, attributes: Attributes, children: readonly string[]): string[] {
   const root = { xmlns: SVG_NAMESPACE, ...attributes, "font-family": FONT_FAMILY };
-  const svg = element("svg", root, [textElement("title", {}, title), ...children]);
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${svg}\n`;
+  const svg = elementLines("svg", root, [textElement("title", {}, title), ...children]);
+  return ['<?xml version="1.0" encoding="UTF-8"?>', ...svg].map((line) => `${line}\n`);
+}
+
+export function svgFile(title: string, attributes: Attributes, children: readonly string[]): string {
+  return svgLines(title, attributes, children).join("");
 }

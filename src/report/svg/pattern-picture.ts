@@ -1,13 +1,16 @@
 import { overlaps, type Rect } from "../../core/geometry.ts";
 import type { Job } from "../../core/job.ts";
+import { EXPORT_LIMITS } from "../../core/limits.ts";
 import { t } from "../../core/message.ts";
-import type { Layout } from "../../core/plan.ts";
+import type { Plan } from "../../core/plan.ts";
+import { bandNames } from "../bands.ts";
 import type { PatternDrawing } from "../drawing.ts";
 import { CUT_STYLES, type LineStyle } from "../palette.ts";
 import type { PlotText } from "../plot/piece-labels.ts";
-import { MARGIN, plotLayouts, type Plot } from "../plot/plot.ts";
-import { estimateWidth, fittedLine } from "../plot/text-width.ts";
-import { INK, matchMark, strokeOf, svgLayers, topOf } from "./layers.ts";
+import { MARGIN, plotLayouts, type Plot, type PlottedLayout } from "../plot/plot.ts";
+import { estimateWidth, fittedName } from "../plot/text-width.ts";
+import { refuseCrowded } from "../volumes.ts";
+import { INK, matchMark, strokeOf, svgLayers } from "./layers.ts";
 import { element } from "./markup.ts";
 import { badge, BADGE_HEIGHT, badgeWidth, picture, words } from "./picture.ts";
 
@@ -18,16 +21,18 @@ const PLACES = [0.5, 0.42, 0.58, 0.35, 0.65, 0.27, 0.73, 0.2, 0.8, 0.1, 0.9];
 const [KEY_FONT, KEY_ROW, KEY_LINE] = [11, 20, 24];
 
 /** One layout with its cuts numbered, and a key to its lines. */
-export function patternPicture(job: Job, layouts: readonly Layout[], layout: number): string {
-  const plot = plotLayouts(job, layouts, { layout, isPicture: true });
+export function patternPicture(job: Job, plan: Plan, layout: number): string {
+  const plot = plotLayouts(job, plan, { layout, isPicture: true });
+  refuseCrowded(job, plan.layouts, layout, EXPORT_LIMITS.pictureCuts);
+  const [drawn] = plot.layouts();
   const { bounds, dot } = plot;
-  const [width, bottom] = [Math.max(bounds.width / dot, 240), topOf(plot) / dot];
-  const key = keyTo(plot.layouts[0].pattern, bottom, width - 2 * MARGIN);
+  const [width, bottom] = [Math.max(bounds.width / dot, 240), plot.top / dot];
+  const key = keyTo(job, drawn.pattern, bottom, width - 2 * MARGIN);
   const y = bottom - (bounds.y + bounds.height) / dot;
   const box = { x: -MARGIN, y, width, height: key.bottom + MARGIN - y };
   return picture(job.name, box, [
-    ...svgLayers(plot, dot),
-    element("g", { id: "numbers" }, cutNumbers(plot)),
+    ...svgLayers(plot, [drawn], dot),
+    element("g", { id: "numbers" }, cutNumbers(plot, drawn)),
     element("g", { id: "key" }, key.shapes),
   ]);
 }
@@ -37,8 +42,7 @@ const around = (x: number, y: number, width: number, height: number): Rect => {
 };
 
 /** Each takes the place on its cut that covers the least of the labels, the defects and the other numbers. */
-function cutNumbers(plot: Plot): string[] {
-  const [{ pattern, sheet, texts }] = plot.layouts;
+function cutNumbers(plot: Plot, { pattern, sheet, texts }: PlottedLayout): string[] {
   const { dot } = plot;
   const lines = pattern.cuts.flatMap((group) => group.lines);
   if (lines.length > MOST_NUMBERED) return [];
@@ -59,11 +63,11 @@ function cutNumbers(plot: Plot): string[] {
         .map((box) => ({ box, covered: taken.filter((other) => overlaps(box, other)).length }))
         .sort((a, b) => a.covered - b.covered);
       taken.push(best.box);
-      return badge(cut.number, (best.box.x + width / 2) / dot, (topOf(plot) - best.box.y - height / 2) / dot);
+      return badge(cut.number, (best.box.x + width / 2) / dot, (plot.top - best.box.y - height / 2) / dot);
     });
 }
 
-function keyTo(pattern: PatternDrawing, top: number, room: number): { shapes: string[]; bottom: number } {
+function keyTo(job: Job, pattern: PatternDrawing, top: number, room: number): { shapes: string[]; bottom: number } {
   const { cuts, bands, matches } = pattern;
   const lineOf = (style: LineStyle, colour: string) => (x: number, y: number) =>
     element("line", { x1: x, y1: y, x2: x + KEY_LINE, y2: y, ...strokeOf(style, colour, 1) });
@@ -72,7 +76,9 @@ function keyTo(pattern: PatternDrawing, top: number, room: number): { shapes: st
       const level = CUT_STYLES.indexOf(style) + 1;
       return [t`Cut level ${level}${level === CUT_STYLES.length ? "+" : ""}`, lineOf(style, INK.cut)] as const;
     }),
-    ...bands.map(({ name, style }) => [fittedLine(t`Banding: ${name}`, 14), lineOf(style, style.colour)] as const),
+    ...bands.map(({ name, style }) => {
+      return [t`Banding: ${fittedName(name, 14, false, bandNames(job))}`, lineOf(style, style.colour)] as const;
+    }),
   ];
   if (matches.length > 0) entries.push([t`Matched grain`, (x, y) => matchMark(x + KEY_LINE / 2, y, true, 8, 1)]);
   let [x, y] = [0, top + KEY_ROW];

@@ -1,13 +1,16 @@
 import type { Job } from "../../core/job.ts";
+import { EXPORT_LIMITS } from "../../core/limits.ts";
 import { msg, say, t } from "../../core/message.ts";
-import type { Layout } from "../../core/plan.ts";
+import type { Plan } from "../../core/plan.ts";
 import { captioner } from "../captions.ts";
 import { partColour } from "../palette.ts";
 import { indexPlan } from "../plan-index.ts";
-import { layoutTitle } from "../plot/layout-title.ts";
-import { chosenLayouts, MARGIN } from "../plot/plot.ts";
-import { estimateWidth, fittedLine } from "../plot/text-width.ts";
+import { drawnTitle } from "../plot/layout-title.ts";
+import { chosenLayouts, MARGIN, WARNING_FONT } from "../plot/plot.ts";
+import { estimateWidth, fittedName } from "../plot/text-width.ts";
+import { shortfallOf } from "../shortfall.ts";
 import { rowName, treeRows, type TreeRow } from "../tree-rows.ts";
+import { refuseCrowded } from "../volumes.ts";
 import { INK } from "./layers.ts";
 import { element, type Attributes } from "./markup.ts";
 import { badge, badgeWidth, picture, words } from "./picture.ts";
@@ -16,7 +19,7 @@ import { badge, badgeWidth, picture, words } from "./picture.ts";
 const [ROW, BOX_HEIGHT, PADDING, ELBOW, TITLE_ROOM] = [28, 22, 8, 14, 30];
 const [FONT, TITLE_FONT] = [12, 14];
 /** In font sizes. */
-const [LONGEST_NAME, LONGEST_TITLE] = [20, 60];
+const LONGEST_NAME = 20;
 
 interface Box {
   readonly name: string;
@@ -26,8 +29,10 @@ interface Box {
 }
 
 /** A layout's cut tree, from the sheet at the left to its parts at the right. Each cut's number is on its branch. */
-export function treePicture(job: Job, layouts: readonly Layout[], layout: number): string {
+export function treePicture(job: Job, plan: Plan, layout: number): string {
+  const { layouts } = plan;
   const [index] = chosenLayouts(layouts, layout);
+  refuseCrowded(job, layouts, index, EXPORT_LIMITS.pictureCuts);
   const rows = treeRows([indexPlan(job, layouts).treeOf(index)], () => false);
   const boxes = boxesOf(job, rows);
   const middles = middlesOf(rows);
@@ -54,10 +59,15 @@ export function treePicture(job: Job, layouts: readonly Layout[], layout: number
       ...(row.cut ? [badge(row.cut.number, x - branch / 2, y)] : []),
     ]);
   });
-  const title = fittedLine(say(layoutTitle(job, layouts, index)), LONGEST_TITLE, true);
-  const width = Math.max(lefts.at(-1)! - ELBOW - branch, estimateWidth(title, true) * TITLE_FONT) + 2 * MARGIN;
-  const height = middles.at(-1)! + ROW / 2 + TITLE_ROOM + 2 * MARGIN;
-  return picture(job.name, { x: -MARGIN, y: -TITLE_ROOM - MARGIN, width, height }, [
+  const [title, shortfall] = [drawnTitle(job, layouts, index), shortfallOf(job, plan)];
+  const warning = shortfall ? say(shortfall) : "";
+  const headings = Math.max(estimateWidth(title, true) * TITLE_FONT, estimateWidth(warning, true) * WARNING_FONT);
+  const top = -TITLE_ROOM * (warning ? 2 : 1);
+  const width = Math.max(lefts.at(-1)! - ELBOW - branch, headings) + 2 * MARGIN;
+  const height = middles.at(-1)! + ROW / 2 - top + 2 * MARGIN;
+  const look = { "font-weight": "bold", fill: INK.defect };
+  return picture(job.name, { x: -MARGIN, y: top - MARGIN, width, height }, [
+    ...(warning ? [words(warning, 0, top + WARNING_FONT / 2, WARNING_FONT, look)] : []),
     words(title, 0, -TITLE_ROOM + TITLE_FONT / 2, TITLE_FONT, { "font-weight": "bold" }),
     element("g", { id: "branches", fill: "none", stroke: INK.outline }, branches),
     element("g", { id: "pieces" }, nodes),
@@ -72,7 +82,7 @@ function boxesOf(job: Job, rows: readonly TreeRow[]): Box[] {
     const [fullName, size] = row.sliver
       ? [t`Sliver`, t`to dust`]
       : [say(rowName(row, caption, () => msg`Sheet`)), caption.size];
-    const name = fittedLine(fullName, LONGEST_NAME, isPart);
+    const name = fittedName(fullName, LONGEST_NAME, isPart, caption.rivals);
     const width = Math.ceil((estimateWidth(name, isPart) + estimateWidth(size, false) + 1) * FONT) + 2 * PADDING;
     return { name, size, isPart, width };
   });

@@ -2,7 +2,8 @@ import type { Size } from "../../core/geometry.ts";
 import { labelOf } from "../../core/job-index.ts";
 import { type Job, type Sheet } from "../../core/job.ts";
 import type { Length } from "../../core/length.ts";
-import { fittedLine } from "../plot/text-width.ts";
+import { fittedName } from "../plot/text-width.ts";
+import { partNames } from "../rivals.ts";
 import { tidyLength } from "../rounded-length.ts";
 
 const LONGEST_NAME = 14;
@@ -20,7 +21,7 @@ export function sizeText(job: Job, { width, height }: Size): string {
 }
 
 export function partName(job: Job, id: string): string {
-  return fittedLine(labelOf(job, id), LONGEST_NAME);
+  return fittedName(labelOf(job, id), LONGEST_NAME, false, partNames(job));
 }
 
 export function sheetOf(job: Job, id: string): Sheet {

@@ -7,7 +7,7 @@ import type { Plan } from "../../core/plan.ts";
 import type { Repair, RepairRequest } from "../../core/repair.ts";
 import type { LabelOptions } from "../../report/labels/formats.ts";
 import type { Paper } from "../../report/pages/paper.ts";
-import { writePlanFile } from "../../report/plan-files.ts";
+import { writePlanFile, type FileRequest } from "../../report/plan-files.ts";
 import type { TraceRequest } from "../../solvers/trace/record.ts";
 import { failureOf, NOT_LOADED } from "../failure.ts";
 import type { ModelRequest } from "../model.ts";
@@ -21,8 +21,13 @@ const model = async (request: ModelRequest) => (await loaded(import("../model.ts
 
 /** The work that would freeze the page. Each task loads only its own code. */
 const TASKS = {
-  planFile: writePlanFile,
-  planPdf: async (job: Job, plan: Plan, paper: Paper) => (await documents()).planPdf(job, plan, paper, fetchFont),
+  /** As the parts of a blob. */
+  async planFile(job: Job, plan: Plan, request: FileRequest): Promise<Uint8Array<ArrayBuffer>[]> {
+    const content = await writePlanFile(job, plan, request);
+    return content instanceof Uint8Array ? [content] : Array.from(content, (text) => new TextEncoder().encode(text));
+  },
+  planPdf: async (job: Job, plan: Plan, paper: Paper, volume = 0) =>
+    (await documents()).planPdf(job, plan, paper, fetchFont, volume),
   printout: async (job: Job, plan: Plan, paper: Paper) => (await documents()).planPrintout(job, plan, paper, fetchFont),
   labelsPdf: async (job: Job, plan: Plan, options: LabelOptions) =>
     (await documents()).labelsPdf(job, plan, options, fetchFont),

@@ -22,10 +22,10 @@ test("each cut within a set has two marks, in its kerf", () => {
 
 test("a drawing has those marks, and a picture has them and their key", () => {
   const marksIn = (svg: string) => svg.split('class="match"').length - 1;
-  const picture = patternPicture(job, plan.layouts, 0);
-  expect([marksIn(writeSvg(job, plan.layouts, 0)), marksIn(picture)]).toEqual([8, 9]);
+  const picture = patternPicture(job, plan, 0);
+  expect([marksIn([...writeSvg(job, plan, 0)].join("")), marksIn(picture)]).toEqual([8, 9]);
   expect(picture).toContain("Matched grain");
-  expect(patternPicture(jobFromJson(CHEST), plan.layouts, 0)).not.toContain("Matched grain");
+  expect(patternPicture(jobFromJson(CHEST), plan, 0)).not.toContain("Matched grain");
 });
 
 test("the plan names the group, in the legend and beside its parts", async () => {

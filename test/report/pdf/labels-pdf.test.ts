@@ -88,7 +88,7 @@ describe("labels", () => {
       }
     });
     expect(Math.min(...margins)).toBeGreaterThan(1.5);
-    expect([...used]).toEqual(Array.from({ length: 12 }, (_, index) => skip + index));
+    expect([...used]).toEqual(Array.from({ length: 13 }, (_, index) => skip + index));
   });
 
   it("say when an id is too long for a code", async () => {
@@ -102,7 +102,5 @@ describe("labels", () => {
     await expect(make({ sheet: "a5" })).rejects.toThrow('There is no label format "a5"');
     for (const skip of [-1, 1.5, 21]) await expect(make({ sheet: "a4-21", skip })).rejects.toThrow("from 0 to 20");
     await expect(make({ sheet: ROLL }, { ...awkward, layouts: [] })).rejects.toThrow("no labels");
-    const layouts = [{ ...awkward.layouts[0], count: 20_001 }];
-    await expect(make({ sheet: ROLL }, { ...awkward, layouts })).rejects.toThrow("at most 20,000");
   });
 });

@@ -1,9 +1,9 @@
 import { describe, expect, it, onTestFinished } from "vitest";
 import { glassOrder, kitchen } from "../../../src/app/examples/examples.ts";
-import { cutList } from "../../../src/core/cut-list.ts";
 import { partsIn } from "../../../src/core/cut-tree/tree.ts";
-import { byId, cutSize } from "../../../src/core/job.ts";
+import { byId, cutSize, DEFAULT_RULES } from "../../../src/core/job.ts";
 import { english, setLanguage } from "../../../src/core/message.ts";
+import { sawPlan } from "../../../src/core/saw/saw-plan.ts";
 import { shoppingOf } from "../../../src/core/shopping.ts";
 import { drawPattern, drawSheet } from "../../../src/report/drawing.ts";
 import { layoutViews } from "../../../src/report/pages/layout-views.ts";
@@ -47,7 +47,7 @@ describe("the plan as a PDF", () => {
     for (const line of shoppingOf(job, plan.layouts).toBuy)
       expect(pages[0].text).toContain(`${line.count} ${size(line)}`);
 
-    const cuts = cutList(job, plan.layouts);
+    const saw = sawPlan(job, plan.layouts);
     plan.layouts.forEach(({ root, count }, index) => {
       const own = pages.filter(({ text }) => text.startsWith(`Layout ${index + 1} of ${plan.layouts.length}`));
       const text = own.map((page) => page.text).join(" ");
@@ -61,20 +61,12 @@ describe("the plan as a PDF", () => {
         );
       }
       const rows = text.split(/pieces come off|Detail 1/)[1].matchAll(/(\d+)(?:–(\d+))? (\S+ × \S+) (\S+)/g);
-      const listed = [...rows].flatMap(([, first, last = first, piece, fence]) =>
-        Array.from({ length: last - first + 1 }, (_, step) => [Number(first) + step, piece, fence]),
-      );
-      const expected = cuts
-        .filter((cut) => cut.layout === index)
-        .map(({ number, piece, path, frees, direction }) => {
-          const freed = [...path, frees].reduce((node, at) => node.children[at], root);
-          return [
-            number,
-            size(piece),
-            freed ? String(freed[direction === "vertical" ? "width" : "height"] / 1e6) : "–",
-          ];
-        });
-      expect(listed).toEqual(expected);
+      const passes = saw.passesOf(index).filter(({ kind }) => kind === "cut");
+      const listed = [...rows].flatMap(([, first, last = first, piece, fence]) => {
+        expect(piece).toBe(size(passes.find(({ number }) => number === Number(first)).board));
+        return Array.from({ length: last - first + 1 }, (_, step) => [Number(first) + step, fence]);
+      });
+      expect(listed).toEqual(passes.map(({ number, fence, comesOff }) => [number, comesOff ? `${fence / 1e6}` : "–"]));
     });
   });
 
@@ -103,6 +95,15 @@ describe("the plan as a PDF", () => {
     const [, { text }] = await readPdf((await planPdf(job, { ...plan, layouts }, "a4", loadFont)).content);
     expect(text).toContain("Cut 12 sheets Sheets 1–12");
     expect(text).toContain("A Half P1 2 24 2800 × 1030");
+  });
+
+  it("counts the trims as cuts, and states a kerf of 0 too", async () => {
+    const trim = { left: 10e6, right: 10e6, bottom: 10e6, top: 10e6 };
+    const rules = { ...DEFAULT_RULES, trim };
+    const [summary, layout] = (await printed(orderOf([["Half", 1390, 2050, 2]], { rules }))).pages;
+    // 2800, 2060, 2790 and 2050 for the trims, and 2050 for the one cut.
+    expect(summary.text).toContain("Cuts, with trims 5 Cut length 11.8 m");
+    for (const { text } of [summary, layout]) expect(text).toContain("kerf 0");
   });
 
   it("prints a plan with no layouts, and a sheet that needs no cut", async () => {

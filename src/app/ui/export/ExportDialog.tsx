@@ -1,9 +1,10 @@
 import { DraftingCompass, FileText, Presentation, Table2, Tags, type LucideIcon } from "lucide-react";
-import { useEffect, useRef, useState, type ReactElement } from "react";
+import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { Radio, RadioGroup } from "react-aria-components";
 import { textOf } from "../../../core/input-error.ts";
-import { listed, msg, plural, say, t, type Message } from "../../../core/message.ts";
-import { unplacedCount } from "../../../core/plan.ts";
+import { listed, msg, say, t, type Message } from "../../../core/message.ts";
+import { shortfallOf } from "../../../report/shortfall.ts";
+import { labelVolumes, planVolumes, type Volume } from "../../../report/volumes.ts";
 import type { Solved } from "../../storage/document.ts";
 import { download } from "../../storage/download.ts";
 import { baseName } from "../../store/files/files.ts";
@@ -37,30 +38,32 @@ interface ExportFile {
   readonly make: (solved: Solved, signal: AbortSignal) => Promise<Made<BlobPart>>;
 }
 
-function writing(request: FileRequest, convert = async (file: BlobPart) => file): ExportFile["make"] {
+function writing(request: FileRequest, convert = async (file: Blob) => file): ExportFile["make"] {
   return async ({ job, plan }, signal) => ({
-    content: await convert(await inWorker("planFile", [job, plan, request], signal)),
+    content: await convert(new Blob(await inWorker("planFile", [job, plan, request], signal))),
     warnings: [],
   });
 }
 
 /** The file that the dialog's settings stand for. */
-function exportFile(choices: Choices, { drawn, pictured, skip }: Extent): ExportFile {
+function exportFile(choices: Choices, { drawn, pictured, volume, skip }: Extent, volumes: number): ExportFile {
   const { paper, labels, drawing, picture, image, table, list } = choices;
+  // Not translated: the names of files.
+  const ofSeveral = volumes > 1 ? ` ${volume + 1} of ${volumes}` : "";
   // Not translated: the names of files.
   switch (choices.kind) {
     case "report":
       return {
-        suffix: "",
+        suffix: ofSeveral,
         extension: "pdf",
-        make: ({ job, plan }, signal) => inWorker("planPdf", [job, plan, paper], signal),
+        make: ({ job, plan }, signal) => inWorker("planPdf", [job, plan, paper, volume], signal),
       };
     case "labels":
       return {
-        suffix: " labels",
+        suffix: ` labels${ofSeveral}`,
         extension: "pdf",
         make: ({ job, plan }, signal) =>
-          inWorker("labelsPdf", [job, plan, { sheet: labels, skip: labelsToSkip(choices, skip) ?? 0 }], signal),
+          inWorker("labelsPdf", [job, plan, { sheet: labels, volume, skip: labelsToSkip(choices, skip) ?? 0 }], signal),
       };
     case "drawing":
       return {
@@ -79,6 +82,11 @@ function exportFile(choices: Choices, { drawn, pictured, skip }: Extent): Export
         ? { suffix: ` ${list}`, extension: "csv", make: writing({ format: "csv", list }) }
         : { suffix: "", extension: "xlsx", make: writing({ format: "xlsx" }) };
   }
+}
+
+function volumesOf(kind: Choices["kind"], solved: Solved | null): Volume[] {
+  if (!solved || (kind !== "report" && kind !== "labels")) return [];
+  return (kind === "report" ? planVolumes : labelVolumes)(solved.job, solved.plan.layouts);
 }
 
 const KINDS: Readonly<Record<Choices["kind"], readonly [icon: LucideIcon, name: Message, detail: Message]>> = {
@@ -102,19 +110,26 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
   const solved = usePlanner(readyPlan);
   const reason = usePlanner(refusalText);
   const [choices, setChoices] = useState(() => readChoices(planner().job.unit));
-  const [wanted, setWanted] = useState<Extent>({ drawn: null, pictured: planner().activeLayout ?? 0, skip: "" });
+  const [wanted, setWanted] = useState<Extent>({
+    drawn: null,
+    pictured: planner().activeLayout ?? 0,
+    volume: 0,
+    skip: "",
+  });
   const [status, setStatus] = useState<Status | null>(null);
   const work = useRef<AbortController | null>(null);
   useEffect(() => () => work.current?.abort(), []);
 
   // Undo can bring a plan with fewer layouts while the dialog is open.
   const within = (index: number): number => Math.min(index, (solved?.plan.layouts.length ?? 1) - 1);
-  const extent = { ...wanted, drawn: wanted.drawn && within(wanted.drawn), pictured: within(wanted.pictured) };
-  const file = exportFile(choices, extent);
+  const volumes = useMemo(() => volumesOf(choices.kind, solved), [choices.kind, solved]);
+  const volume = wanted.volume < volumes.length ? wanted.volume : 0;
+  const extent = { ...wanted, drawn: wanted.drawn && within(wanted.drawn), pictured: within(wanted.pictured), volume };
+  const file = exportFile(choices, extent, volumes.length);
   const format = file.extension.toUpperCase();
   const isWorking = status?.phase === "working";
   const isMistyped = choices.kind === "labels" && labelsToSkip(choices, extent.skip) === null;
-  const unplaced = unplacedCount(solved?.plan.unplaced ?? []);
+  const shortfall = solved && shortfallOf(solved.job, solved.plan);
 
   function drop(): void {
     work.current?.abort();
@@ -139,7 +154,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
     attempt(msg`Making the ${format}…`, msg`Nothing was saved.`, async (signal) => {
       const { content, warnings } = await file.make(plan, signal);
       signal.throwIfAborted();
-      const name = `${baseName(plan.job)}${file.suffix}.${file.extension}`;
+      const name = `${baseName(plan.job)}${file.suffix}${shortfall ? ` (${t`incomplete`})` : ""}.${file.extension}`;
       download(name, content, MEDIA_TYPES[file.extension]);
       return { phase: "done", text: msg`Saved ${name}`, warnings };
     });
@@ -153,9 +168,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
           {reason}
         </p>
       )}
-      {unplaced > 0 && (
-        <p className="warning export-note">{t`This plan leaves ${plural(unplaced, "# part", "# parts")} unplaced.`}</p>
-      )}
+      {shortfall && <p className="warning export-note">{t`${shortfall}. Each export says so.`}</p>}
       <RadioGroup
         className="export-kinds"
         aria-label={t`What to export`}
@@ -175,7 +188,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
       </RadioGroup>
       <div className="export-settings">
         <ExportSettings
-          {...{ solved, choices, extent }}
+          {...{ solved, choices, extent, volumes }}
           onChoose={choose}
           onExtent={(changes) => {
             drop();

@@ -1,7 +1,8 @@
 import type { ComponentProps, ReactElement, ReactNode } from "react";
-import { say, t } from "../../../core/message.ts";
+import { countValue, msg, say, t } from "../../../core/message.ts";
 import { LABEL_FORMATS } from "../../../report/labels/formats.ts";
 import { layoutTitle } from "../../../report/plot/layout-title.ts";
+import type { Volume } from "../../../report/volumes.ts";
 import type { Solved } from "../../storage/document.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Select } from "../controls/Select.tsx";
@@ -11,6 +12,7 @@ interface Props {
   readonly solved: Solved | null;
   readonly choices: Choices;
   readonly extent: Extent;
+  readonly volumes: readonly Volume[];
   readonly onChoose: (changes: Partial<Choices>) => void;
   readonly onExtent: (changes: Partial<Extent>) => void;
 }
@@ -27,7 +29,7 @@ function Setting({ label, children }: { readonly label: string; readonly childre
 }
 
 /** The settings of the chosen kind of export. */
-export function ExportSettings({ solved, choices, extent, onChoose, onExtent }: Props): ReactElement {
+export function ExportSettings({ solved, choices, extent, volumes, onChoose, onExtent }: Props): ReactElement {
   const names = {
     ...{ a4: "A4", letter: t`Letter`, svg: "SVG", dxf: "DXF", png: "PNG", xlsx: "XLSX", csv: "CSV" },
     ...{ pattern: t`Pattern`, tree: t`Cut tree`, parts: t`Parts`, cuts: t`Cuts`, offcuts: t`Offcuts` },
@@ -58,16 +60,33 @@ export function ExportSettings({ solved, choices, extent, onChoose, onExtent }: 
       onChange: (value) => onExtent({ [name]: value === ALL ? null : Number(value) }),
     });
   };
+  const volumeList =
+    volumes.length > 1 &&
+    menu(t`Volume`, {
+      options: volumes.map(({ from, to }, index) => {
+        const [first, last] = [countValue(from + 1), countValue(to)];
+        const holds = choices.kind === "labels" ? msg`labels ${first} to ${last}` : msg`layouts ${first} to ${last}`;
+        return [String(index), t`${index + 1} of ${volumes.length}: ${holds}`];
+      }),
+      value: String(extent.volume),
+      onChange: (value) => onExtent({ volume: Number(value) }),
+    });
 
   switch (choices.kind) {
     case "report":
-      return toggle(t`Paper`, "paper");
+      return (
+        <>
+          {toggle(t`Paper`, "paper")}
+          {volumeList}
+        </>
+      );
     case "labels": {
       const options = LABEL_FORMATS.map(({ id, title }) => [id, say(title)] as const);
       const isWrong = labelsToSkip(choices, extent.skip) === null;
       return (
         <>
           {menu(t`Format`, { options, value: choices.labels, onChange: (labels) => onChoose({ labels }) })}
+          {volumeList}
           {labelsPerSheet(choices) > 1 && (
             <Setting label={t`Skip`}>
               <div className="export-skip">

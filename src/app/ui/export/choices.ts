@@ -23,6 +23,8 @@ export interface Extent {
   /** Indices of layouts. Null draws them all. */
   readonly drawn: number | null;
   readonly pictured: number;
+  /** An index, for a PDF that is too long for one file. */
+  readonly volume: number;
   /** As typed. */
   readonly skip: string;
 }
