@@ -1,10 +1,9 @@
 import { Check, PackagePlus } from "lucide-react";
-import { useMemo, useState, type ReactElement } from "react";
-import { useShallow } from "zustand/react/shallow";
+import { useMemo, useRef, useState, type ReactElement } from "react";
 import { boardTitle } from "../../../../core/materials.ts";
 import { listed, plural, say, t } from "../../../../core/message.ts";
 import type { SawProgress } from "../../../../core/saw/progress.ts";
-import { documentOf, type JobDocument } from "../../../storage/document.ts";
+import { documentOf, sameDocument, type JobDocument } from "../../../storage/document.ts";
 import type { Offcut, StockList } from "../../../storage/stock-list.ts";
 import { bookingOf, bookOffcuts, markAsCut, unbookOffcuts } from "../../../store/stock/booking.ts";
 import { ledgerOf } from "../../../store/stock/ledger.ts";
@@ -86,6 +85,10 @@ function Booking({ document }: { readonly document: JobDocument }): ReactElement
 
 /** What cutting the plan does to the stock, and the offer to book it. */
 export function BookOffcuts(): ReactElement | null {
-  const document = usePlanner(useShallow((state) => (state.run || state.isPractice ? null : documentOf(state))));
+  const last = useRef<JobDocument>(null);
+  const document = usePlanner((state) => {
+    if (state.run || state.isPractice) return null;
+    return last.current && sameDocument(last.current, state) ? last.current : (last.current = documentOf(state));
+  });
   return document && <Booking document={document} />;
 }
