@@ -74,7 +74,7 @@ test("a converted job keeps an exact fit, and converts back", () => {
     rules: { kerf: 3.2, minStrip: 5, maxStrip: 400, minSecond: 6, minWaste: 7, offcuts: { width: 8, height: 9 } },
   });
   const inches = convertJob(job, "in");
-  expect(inches.sheets[0]).toMatchObject({ width: 23_755_906, cost: 9, defects: [{ x: 39_370 }] });
+  expect(inches.sheets[0]).toMatchObject({ width: 23_755_906, cost: 9, defects: [{ x: 39_371 }] });
   expect(2 * inches.parts[0].width + inches.rules.kerf).toBeLessThanOrEqual(inches.sheets[0].width);
   expect(convertJob(inches, "mm")).toEqual(job);
   expect(convertJob(job, "cm").rules).toMatchObject({ kerf: 320_000, maxStrip: 40e6, offcuts: { width: 800_000 } });

@@ -1,5 +1,4 @@
-import type { Job } from "../../core/job.ts";
-import type { Solved } from "../storage/document.ts";
+import { byId, type Job } from "../../core/job.ts";
 
 /** Fields that only say what things are called, or how a plan is shown. */
 const FOR_SHOW: ReadonlySet<string> = new Set(["name", "band", "materials", "cutOrder", "stock", "useStock"]);
@@ -48,7 +47,19 @@ function sameGrouping(a: Job, b: Job): boolean {
   return first.every((number, index) => number === second[index]);
 }
 
-/** Ties a plan to `job` if it holds for it, as after a rename or when an old value is typed back. */
-export function rebased(solved: Solved | null, job: Job): Solved | null {
-  return solved && solved.job !== job && sameProblem(solved.job, job) ? { ...solved, job } : solved;
+/** Whether `after` has no plan that `before` lacks: it differs at most in its prices, and in having fewer sheets. */
+export function offersNoMore(before: Job, after: Job): boolean {
+  const old = byId(before.sheets);
+  const twins = after.sheets.flatMap(({ id, quantity }) => {
+    const twin = old.get(id);
+    return twin && (quantity ?? Infinity) <= (twin.quantity ?? Infinity) ? [{ ...twin, quantity }] : [];
+  });
+  // Sheets in order are paid for when they are passed over, so one fewer may cost less.
+  const narrowed = before.rules.sheetsInOrder ? before : { ...before, sheets: twins };
+  const [first, second] = [narrowed, after].map((job) => ({
+    ...job,
+    sheets: job.sheets.map((sheet) => ({ ...sheet, cost: null })),
+    parts: job.parts.map((part) => ({ ...part, value: null })),
+  }));
+  return sameProblem(first, second);
 }

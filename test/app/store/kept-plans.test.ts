@@ -8,6 +8,7 @@ import { backupOf } from "../../../src/app/store/saving/make-backup.ts";
 import { bundleText } from "../../../src/app/store/saving/sharing.ts";
 import { fitOf } from "../../../src/app/store/solving/kept-fit.ts";
 import { changeIn, figureRows } from "../../../src/app/ui/compare/figure-rows.ts";
+import { convertJob } from "../../../src/core/convert-job.ts";
 import { finishEdit } from "../../../src/core/edit/finish.ts";
 import { english } from "../../../src/core/message.ts";
 import { writeBackup } from "../../../src/formats/backup-file.ts";
@@ -64,7 +65,7 @@ test("a plan that is out of date is not kept, nor one past the limit", () => {
   expect(state().notices).toMatchObject([{ title: saying("The plan was not kept") }]);
 });
 
-test("a proof lasts only while the problem is the same", () => {
+test("a kept plan follows the job, with its proof while that holds", () => {
   const full = planWith(3);
   const kept = { name: "", job: JOB, plan: { ...full, status: "optimal", summary: { ...full.summary, bound: 300 } } };
   expect(fitOf(kept, { ...JOB, name: "Renamed" }).solved.plan).toBe(kept.plan);
@@ -75,13 +76,16 @@ test("a proof lasts only while the problem is the same", () => {
   expect(english(fitOf(kept, withPart(JOB, 0, { quantity: 2 })).misfit)).toMatch(
     /cuts 3 of part "A", but the job takes 2/,
   );
-  expect(english(fitOf(kept, { ...JOB, unit: "cm" }).misfit)).toBe("It was planned in mm, and the job is now in cm");
+  expect(fitOf(kept, convertJob(JOB, "cm"))).toMatchObject({
+    misfit: null,
+    solved: { plan: { status: "optimal", summary: { value: 3, bound: 3 } } },
+  });
 });
 
 test("a plan says how many parts the order has gained", () => {
   const order = (quantity) => withPart({ ...JOB, goal: "least-stock" }, 0, { quantity });
   const kept = { name: "", job: order(2), plan: finishEdit(order(2), planWith(2).layouts, null) };
-  expect(fitOf(kept, order(5))).toMatchObject({ lacks: 3, solved: { faults: [], plan: { status: "partial" } } });
+  expect(fitOf(kept, order(5))).toMatchObject({ solved: { faults: [], plan: { status: "partial", unplaced: [{ quantity: 3 }] } } });
 });
 
 test("a plan that no longer suits comes back with its job, in one undo step", () => {

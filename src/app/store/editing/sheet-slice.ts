@@ -1,9 +1,9 @@
-import { convertJob } from "../../../core/convert-job.ts";
 import type { Size } from "../../../core/geometry.ts";
 import { jobProblems } from "../../../core/job-problems.ts";
 import type { Defect, Job, Sheet } from "../../../core/job.ts";
 import type { Unit } from "../../../core/length.ts";
 import { msg } from "../../../core/message.ts";
+import { jobInUnit } from "../change-unit.ts";
 import type { DocumentSlice } from "../document-slice.ts";
 import type { NoticeSlice } from "../notice-slice.ts";
 import type { Slice } from "../slice.ts";
@@ -103,7 +103,7 @@ export const sheetSlice: Slice<SheetSlice, DocumentSlice & NoticeSlice & StockSl
       attempt(withSheet(job, activeSheet, { trim: isOwn ? job.rules.trim : null }), settles);
     },
 
-    changeUnit: (unit) => void attempt(convertJob(get().job, unit)),
+    changeUnit: (unit) => void attempt(jobInUnit(get(), unit)),
     tryEdit: attempt,
   };
 };

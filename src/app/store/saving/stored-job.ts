@@ -12,8 +12,9 @@ import type { Stored } from "../../storage/database.ts";
 import { withCutsFollowing, type JobDocument, type Solved } from "../../storage/document.ts";
 import { randomId } from "../../storage/random-id.ts";
 import { toRecord } from "../../storage/record.ts";
+import { rebased } from "../carried-plan.ts";
 import { newJob } from "../editing/job-edits.ts";
-import { rebased, sameJob } from "../same-problem.ts";
+import { sameJob } from "../same-problem.ts";
 import { measuresOf } from "../selectors.ts";
 
 const SKETCH_PARTS = 120;

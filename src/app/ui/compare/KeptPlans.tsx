@@ -1,10 +1,10 @@
 import { Bookmark, Trash2 } from "lucide-react";
 import { useMemo, useState, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
-import { plural, say, t, type Message } from "../../../core/message.ts";
+import { say, t, type Message } from "../../../core/message.ts";
 import { sameLayouts } from "../../../core/plan-difference.ts";
 import { MOST_KEPT_PLANS, type KeptPlan, type Solved } from "../../storage/document.ts";
-import { fitOf, type KeptFit } from "../../store/solving/kept-fit.ts";
+import { fitOf } from "../../store/solving/kept-fit.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { TextBox } from "../controls/TextBox.tsx";
@@ -61,13 +61,6 @@ function CurrentHead(): ReactElement {
   );
 }
 
-function warningOf({ misfit, lacks }: KeptFit): string | undefined {
-  if (misfit) return t`No longer suits the job. ${misfit}.`;
-  return lacks > 0
-    ? say(plural(lacks, "Lacks # part that the job has gained.", "Lacks # parts that the job has gained."))
-    : undefined;
-}
-
 /** The kept plans, and after them the plan in view where it is none of them. */
 function columnsOf(job: Job, kept: readonly KeptPlan[], current: Solved | null, onDeleted: HeadProps["onDeleted"]) {
   const plans = kept.map((each, index): TitledPlan => {
@@ -75,7 +68,7 @@ function columnsOf(job: Job, kept: readonly KeptPlan[], current: Solved | null, 
     return {
       title: each.name,
       head: <KeptHead name={each.name} {...{ index, onDeleted }} />,
-      warning: warningOf(fit),
+      warning: fit.misfit ? t`No longer suits the job. ${fit.misfit}.` : undefined,
       plan: fit.solved.plan,
       formerJob: fit.misfit ? fit.solved.job : undefined,
     };

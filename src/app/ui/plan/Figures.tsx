@@ -6,6 +6,7 @@ import { t } from "../../../core/message.ts";
 import { BY_HAND } from "../../../core/plan.ts";
 import { numberText, percentText, secondsText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
+import { isCarried } from "../../store/carried-plan.ts";
 import { isBroken, isStale, planMeasures } from "../../store/selectors.ts";
 import type { Run } from "../../store/solving/solve-slice.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
@@ -95,6 +96,9 @@ export function Figures(): ReactElement {
     <Section title={t`Plan`} className={stale || broken ? "figures-stale" : ""} actions={<StatusBadge />}>
       {broken ? <Faults solved={solved} /> : <Headline solved={solved} share={share} />}
       {run?.toBeat === plan.layouts && <p className="hint">{t`This plan stays until a better one is found.`}</p>}
+      {!run && !stale && !broken && plan.status !== "optimal" && isCarried(plan) && (
+        <p className="hint">{t`The job has changed, and this plan still holds. Solve may find a better one.`}</p>
+      )}
       {plan.unplaced.length > 0 && <Unplaced solved={solved} />}
       <dl className="figures">
         {figures.map(([label, text]) => (
