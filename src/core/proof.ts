@@ -7,6 +7,12 @@ export function figureOf({ goal }: Job, { summary }: Plan): number {
   return goal === "most-value" ? summary.value : summary.cost;
 }
 
+/** A plan from elsewhere, less what it says is proven: the checker can test its layouts, but not that. */
+export function unproven(plan: Plan): Plan {
+  const status = plan.status === "optimal" ? "feasible" : plan.status;
+  return { ...plan, status, summary: { ...plan.summary, bound: null } };
+}
+
 /** The plan with what a solve of the same job has proven beside its own plan, since a bound limits every plan. */
 export function withProofOf(job: Job, plan: Plan, proven: Plan): Plan {
   const [{ bound, waste }, own, figure] = [proven.summary, plan.summary.bound, figureOf(job, plan)];

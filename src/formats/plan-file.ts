@@ -5,7 +5,7 @@ import { onceFor } from "../core/once-for.ts";
 import type { Plan } from "../core/plan.ts";
 import { parseField } from "./field-errors.ts";
 import type { PlanFile } from "./file-types.ts";
-import { parseJson, writeJson } from "./json.ts";
+import { isObject, parseJson, writeJson } from "./json.ts";
 import { STORED_MESSAGE } from "./stored-message.ts";
 import { fromNode, treeReader } from "./tree-entries.ts";
 import { currentVersion, migrated, type FileFormat } from "./versions.ts";
@@ -56,6 +56,17 @@ export function planFromJson(value: unknown): Plan {
     }),
     summary: { ...summary, bound: summary.bound ?? null, seconds: summary.seconds ?? 0 },
   };
+}
+
+/** JSON from elsewhere, with every plan in it `unproven`. */
+export function withoutProofs(json: unknown): unknown {
+  if (Array.isArray(json)) return json.map(withoutProofs);
+  if (!isObject(json)) return json;
+  if ("status" in json && isObject(json.summary)) {
+    const status = json.status === "optimal" ? "feasible" : json.status;
+    return { ...json, status, summary: { ...json.summary, bound: null } };
+  }
+  return Object.fromEntries(Object.entries(json).map(([key, value]) => [key, withoutProofs(value)]));
 }
 
 export function writePlan(plan: Plan): string {

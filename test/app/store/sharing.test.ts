@@ -9,7 +9,7 @@ import { withOffcutChanged } from "../../../src/app/store/stock/stock-edits.ts";
 import { writeBackup } from "../../../src/formats/backup-file.ts";
 import { jobToJson } from "../../../src/formats/job-file.ts";
 import { writeLink } from "../../../src/formats/link/job-link.ts";
-import { planToJson } from "../../../src/formats/plan-file.ts";
+import { planToJson, withoutProofs } from "../../../src/formats/plan-file.ts";
 import { JOB, planWith, saying } from "./fixtures.ts";
 import { openTab, storeFirstVersion } from "./tabs.ts";
 
@@ -110,16 +110,19 @@ test("a backup's unreadable job is named, and the others are restored", async ()
   ]);
 });
 
-test("a link opened again leads to its progress, but never to a job that has changed", async () => {
+test("a link opened again leads to its progress, also after a change, but not to a changed job with none", async () => {
   const { store, state, rename, list } = await openTab();
   await openLink(store, fixture("link.txt"));
+  rename("Changed");
+  await openLink(store, fixture("link.txt"));
+  expectBookcase({ state }, undefined);
   state().setSawProgress(PROGRESS);
   state().openJob(JOB);
   await openLink(store, fixture("link.txt"));
   expectBookcase({ state }, PROGRESS);
-  rename("Changed");
+  rename("Begun");
   await openLink(store, fixture("link.txt"));
-  expectBookcase({ state }, undefined);
+  expect(state()).toMatchObject({ job: { name: "Begun" }, sawing: { progress: PROGRESS } });
   expect(await list()).toHaveLength(3);
 });
 
@@ -144,7 +147,7 @@ test("a job of version 1 with every field opens whole, from its files, a link an
       expect(tab.state().keptPlans).toMatchObject([{ name: "Plan 1", plan: tab.state().solved.plan }]);
     },
   ];
-  const stored = (name) => ({ ...JSON.parse(fixture(`every-field-${name}.json`)), version: expect.any(Number) });
+  const stored = (name) => ({ ...withoutProofs(JSON.parse(fixture(`every-field-${name}.json`))), version: expect.any(Number) });
   for (const open of ways) {
     newBrowser();
     const tab = await openTab();

@@ -2,6 +2,7 @@ import { InputError } from "../../../core/input-error.ts";
 import { byId, type Job } from "../../../core/job.ts";
 import { msg } from "../../../core/message.ts";
 import type { Plan } from "../../../core/plan.ts";
+import { unproven } from "../../../core/proof.ts";
 import { naming } from "../../../formats/field-errors.ts";
 import { examined, type Solved } from "../../storage/document.ts";
 import type { DocumentSlice } from "../document-slice.ts";
@@ -24,7 +25,7 @@ export function openedPlan(job: Job, { name, text }: OpenedFile, read: (text: st
         : msg`${name} is a plan for another job: this one has none of its sheets. Open its job first.`,
     );
   }
-  return examined(job, plan);
+  return examined(job, unproven(plan));
 }
 
 export function showOpened(document: DocumentSlice, job: Job | undefined, solved: Solved | undefined): void {

@@ -1,6 +1,7 @@
 import { listed, msg, plural, t, type Message } from "../../../core/message.ts";
 import { BACKUP_BYTES, readBackup } from "../../../formats/backup-file.ts";
 import { isObject } from "../../../formats/json.ts";
+import { withoutProofs } from "../../../formats/plan-file.ts";
 import { decodeText, refuseOversized } from "../../../formats/text.ts";
 import { unpacked } from "../../storage/packed-plans.ts";
 import { randomId } from "../../storage/random-id.ts";
@@ -23,7 +24,7 @@ function contentOf(record: unknown, withName: boolean): string {
   const { job, drafts, plan, planJob, sawing = null, keptPlans = [] } = record;
   // A backup of the first release has the ticks, but not the entries that they have become.
   const ticks = isObject(sawing) ? { ...sawing, record: null } : sawing;
-  return inEnglish([withName ? job : { ...job, name: "" }, drafts, plan, planJob, ticks, keptPlans]);
+  return inEnglish([withName ? job : { ...job, name: "" }, drafts, withoutProofs([plan, planJob, ticks, keptPlans])]);
 }
 
 async function restoreJob(storage: JobStorage, record: unknown): Promise<Outcome> {
@@ -61,7 +62,7 @@ export async function restoreBackup(store: PlannerStore, text: string): Promise<
   for (const stored of backup.jobs) {
     const record = unpacked(stored);
     try {
-      counts[await restoreJob(autosave.storage, record)]++;
+      counts[await restoreJob(autosave.storage, withoutProofs(record))]++;
     } catch (error) {
       faults.push(msg`“${nameOf({ name: nameInRecord(record) })}” was left out: ${sentenceOf(error)}`);
     }

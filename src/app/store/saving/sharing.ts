@@ -1,18 +1,23 @@
 import { InputError } from "../../../core/input-error.ts";
 import { msg } from "../../../core/message.ts";
+import { unproven } from "../../../core/proof.ts";
 import { readBundle, writeBundle } from "../../../formats/bundle-file.ts";
 import { errorIn, naming } from "../../../formats/field-errors.ts";
+import { jobToJson } from "../../../formats/job-file.ts";
 import { isObject } from "../../../formats/json.ts";
 import { readLink, type Linked } from "../../../formats/link/job-link.ts";
+import { planToRecord, withoutProofs } from "../../../formats/plan-file.ts";
+import type { Listed } from "../../storage/database.ts";
 import { digest } from "../../storage/digest.ts";
 import { examined, newDocument, type JobDocument } from "../../storage/document.ts";
 import { download } from "../../storage/download.ts";
 import { keptFromJson, keptToJson } from "../../storage/kept-record.ts";
 import { randomId } from "../../storage/random-id.ts";
-import { inEnglish, toRecord } from "../../storage/record.ts";
+import { inEnglish } from "../../storage/record.ts";
 import { cuttingFromJson, sawingToJson } from "../../storage/sawing-record.ts";
 import type { OpenedFile } from "../files/opened-file.ts";
 import { sentenceOf } from "../notice-slice.ts";
+import { openTheRest } from "../saw/open-the-rest.ts";
 import type { PlannerStore } from "../state.ts";
 import { autosaveOf } from "./autosave.ts";
 import { restoreBackup } from "./backups.ts";
@@ -34,7 +39,7 @@ export function saveBundle(document: JobDocument): void {
 }
 
 function documentFrom({ job, plan }: Linked, jobId: string): JobDocument {
-  return { ...newDocument(job, plan && examined(job, plan)), jobId };
+  return { ...newDocument(job, plan && examined(job, unproven(plan))), jobId };
 }
 
 /** Opens a job with its plan, or restores a backup. Throws an `InputError` that names the file. */
@@ -53,29 +58,34 @@ export async function openBundleOrBackup(
   const document = naming(name, () => {
     const bundle = readBundle(text);
     const opened = documentFrom(bundle, randomId());
-    const keptPlans = keptFromJson(bundle.keptPlans, opened.job);
+    const keptPlans = keptFromJson(withoutProofs(bundle.keptPlans), opened.job);
     // The same file names the same real sheets, however often it is opened.
-    return { ...opened, ...cuttingFromJson(bundle.sawing, { ...opened, jobId: digest(text) }), keptPlans };
+    return { ...opened, ...cuttingFromJson(withoutProofs(bundle.sawing), { ...opened, jobId: digest(text) }), keptPlans };
   });
   store.commit("open", document);
 }
 
 /**
- * Opens a link's job, and says whether it did. A link that was opened before leads to the same entry, with its progress
- * at the saw, unless that job or its plan has been changed since.
+ * Opens a link's job, and says whether it did. A link that was opened before leads to the same entry if cutting has
+ * begun there, whatever was repaired or planned since, and otherwise only if the job and its plan are unchanged.
  */
 export async function openLink(store: PlannerStore, fragment: string): Promise<boolean> {
   const autosave = autosaveOf(store);
   try {
-    const document = documentFrom(await readLink(fragment), "");
-    const content = contentOf(toRecord(document));
-    const stem = `link-${digest(content)}`;
+    const linked = await readLink(fragment);
+    const content = { job: jobToJson(linked.job), plan: linked.plan && planToRecord(linked.plan) };
+    const stem = `link-${digest(inEnglish([content.job, content.plan]))}`;
     autosave.saveNow();
     store.getState().dismiss("file");
-    for (const listed of (await autosave.storage.list()).filter(({ key }) => key[0].startsWith(stem))) {
-      if (contentOf(await autosave.storage.read(listed.key)) === content && (await autosave.open(listed))) return true;
+    const earlier = (await autosave.storage.list()).filter(({ key }) => key[0].startsWith(stem));
+    const isBegun = ({ card }: Listed): number => Number(card?.isAtSaw ?? false);
+    for (const listed of earlier.toSorted((a, b) => isBegun(b) - isBegun(a))) {
+      const isIt = isBegun(listed) || contentOf(await autosave.storage.read(listed.key)) === contentOf(content);
+      if (!isIt || !(await autosave.open(listed))) continue;
+      await openTheRest(store);
+      return true;
     }
-    autosave.show({ ...document, jobId: `${stem}-${randomId()}` }, null, false);
+    autosave.show(documentFrom(linked, `${stem}-${randomId()}`), null, false);
     return true;
   } catch (error) {
     store.getState().notify({ topic: "file", title: msg`The link was not opened`, detail: sentenceOf(error) });
@@ -84,7 +94,7 @@ export async function openLink(store: PlannerStore, fragment: string): Promise<b
 }
 
 function contentOf(record: unknown): string {
-  return isObject(record) ? inEnglish([record.job, record.plan]) : "";
+  return isObject(record) ? inEnglish([record.job, withoutProofs(record.plan)]) : "";
 }
 
 /** Whether an address leads each device to itself. */
