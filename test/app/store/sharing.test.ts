@@ -4,11 +4,13 @@ import { readFileSync } from "node:fs";
 import { beforeEach, expect, test, vi } from "vitest";
 import { openFiles } from "../../../src/app/store/files/files.ts";
 import { backupOf } from "../../../src/app/store/saving/make-backup.ts";
-import { bundleText, isLoopback, openLink } from "../../../src/app/store/saving/sharing.ts";
+import { bundleText, isLoopback, linkTo, openLink } from "../../../src/app/store/saving/sharing.ts";
 import { withOffcutChanged } from "../../../src/app/store/stock/stock-edits.ts";
+import { hasPartValues, hasSheetPrices } from "../../../src/core/prices.ts";
 import { writeBackup } from "../../../src/formats/backup-file.ts";
 import { jobToJson } from "../../../src/formats/job-file.ts";
-import { writeLink } from "../../../src/formats/link/job-link.ts";
+import { readFragment } from "../../../src/formats/link/fragment.ts";
+import { readLink, writeLink } from "../../../src/formats/link/job-link.ts";
 import { planToJson, withoutProofs } from "../../../src/formats/plan-file.ts";
 import { JOB, planWith, saying } from "./fixtures.ts";
 import { openTab, storeFirstVersion } from "./tabs.ts";
@@ -130,6 +132,25 @@ test("a link's plan is checked again", async () => {
   const { store, state } = await openTab();
   await openLink(store, await writeLink({ job: { ...JOB, rules: { ...JOB.rules, kerf: 1e6 } }, plan: planWith(3) }));
   expect(state().solved.faults.map(({ rule }) => rule)).toContain("kerf");
+});
+
+test("a link holds no price, nor a figure that gives one away, unless asked to", async () => {
+  const tab = await openTab();
+  await drop(tab, fixture("every-field-job.json"), fixture("every-field-plan.json"));
+  const { job: priced, solved } = tab.state();
+  const plan = { ...solved.plan, status: "optimal", summary: { ...solved.plan.summary, bound: 96.5 } };
+  const shop = { job: priced, solved: { ...solved, plan } };
+  expect(await readLink(await linkTo(shop, true))).toEqual({ job: priced, plan });
+
+  const link = await linkTo(shop);
+  expect(JSON.stringify(await readFragment("job", link))).not.toMatch(/96\.5|optimal/);
+  await openLink(tab.store, link);
+  const { job, solved: opened } = tab.state();
+  expect([priced, job].map((each) => [hasSheetPrices(each), hasPartValues(each)])).toEqual([
+    [true, true],
+    [false, false],
+  ]);
+  expect(opened).toMatchObject({ faults: [], plan: { status: "feasible", layouts: plan.layouts } });
 });
 
 test("loopback addresses are told from others", () => {

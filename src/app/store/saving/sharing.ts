@@ -1,11 +1,12 @@
 import { InputError } from "../../../core/input-error.ts";
 import { msg } from "../../../core/message.ts";
+import { withoutPrices } from "../../../core/prices.ts";
 import { unproven } from "../../../core/proof.ts";
 import { readBundle, writeBundle } from "../../../formats/bundle-file.ts";
 import { errorIn, naming } from "../../../formats/field-errors.ts";
 import { jobToJson } from "../../../formats/job-file.ts";
 import { isObject } from "../../../formats/json.ts";
-import { readLink, type Linked } from "../../../formats/link/job-link.ts";
+import { readLink, writeLink, type Linked } from "../../../formats/link/job-link.ts";
 import { planToRecord, withoutProofs } from "../../../formats/plan-file.ts";
 import type { Listed } from "../../storage/database.ts";
 import { digest } from "../../storage/digest.ts";
@@ -24,8 +25,14 @@ import { restoreBackup } from "./backups.ts";
 import { nameOf } from "./stored-job.ts";
 
 /** A plan that is out of date stays behind. */
-export function sharedOf({ job, solved }: Pick<JobDocument, "job" | "solved">): Linked {
+function sharedOf({ job, solved }: Pick<JobDocument, "job" | "solved">): Linked {
   return { job, plan: solved?.job === job ? solved.plan : null };
+}
+
+/** Null if the job is too large for a link. */
+export function linkTo(document: Pick<JobDocument, "job" | "solved">, includesPrices = false): Promise<string | null> {
+  const { job, plan } = sharedOf(document);
+  return writeLink(includesPrices ? { job, plan } : withoutPrices(job, plan));
 }
 
 export function bundleText(document: JobDocument): string {

@@ -3,11 +3,13 @@ import { whyUnsolvable } from "../../../core/job-problems.ts";
 import type { Job } from "../../../core/job.ts";
 import { say, t } from "../../../core/message.ts";
 import type { Layout } from "../../../core/plan.ts";
+import { hasSheetPrices, withoutSheetPrices } from "../../../core/prices.ts";
 import { LONGEST_STUDENT_NAME, writeAnswerLink, writeExerciseLink } from "../../../formats/link/exercise-link.ts";
 import { asExercise } from "../../lessons/exercises.ts";
 import { draftText } from "../../storage/document.ts";
 import { isLoopback } from "../../store/saving/sharing.ts";
 import { rememberHandOut } from "../../store/practice/hand-outs.ts";
+import { Switch } from "../controls/Switch.tsx";
 import { LinkBox, useLink } from "../share/LinkBox.tsx";
 import { usePlanner } from "../store-context.ts";
 import { Dialog } from "../controls/Dialog.tsx";
@@ -31,14 +33,18 @@ export function HandOutDialog({ onClose }: { readonly onClose: () => void }): Re
   const job = usePlanner((state) => state.job);
   const [draft] = Object.values(usePlanner((state) => state.drafts));
   const obstacle = draft ? draftText(draft) : whyUnsolvable(asExercise(job));
+  const [includesPrices, setIncludesPrices] = useState(false);
   const write = useCallback(async () => {
-    const fragment = await writeExerciseLink(asExercise(job));
+    const fragment = await writeExerciseLink(asExercise(includesPrices ? job : withoutSheetPrices(job)));
     if (fragment) rememberHandOut(fragment);
     return fragment;
-  }, [job]);
+  }, [job, includesPrices]);
   return (
     <Dialog title={t`Hand out as an exercise`} width={590} onClose={onClose}>
       <p className="soft">{t`The link holds this job, without its plan or pins. Students lay it out by hand and send you a link back, which is checked and scored when you open it. Nothing is uploaded.`}</p>
+      {!obstacle && hasSheetPrices(job) && (
+        <Switch label={t`Include prices`} isOn={includesPrices} onChange={setIncludesPrices} />
+      )}
       {obstacle ? <Warning>{say(obstacle)}</Warning> : <Link write={write} />}
     </Dialog>
   );

@@ -1,10 +1,11 @@
 import { Download } from "lucide-react";
-import { useCallback, type ReactElement } from "react";
+import { useCallback, useState, type ReactElement } from "react";
 import { t } from "../../../core/message.ts";
-import { writeLink } from "../../../formats/link/job-link.ts";
+import { hasPartValues, hasSheetPrices } from "../../../core/prices.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { draftText } from "../../storage/document.ts";
-import { isLoopback, saveBundle, sharedOf } from "../../store/saving/sharing.ts";
+import { isLoopback, linkTo, saveBundle } from "../../store/saving/sharing.ts";
+import { Switch } from "../controls/Switch.tsx";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
@@ -30,7 +31,9 @@ export function ShareDialog({ onClose }: { readonly onClose: () => void }): Reac
   const planner = usePlannerNow();
   const job = usePlanner((state) => state.job);
   const solved = usePlanner((state) => state.solved);
-  const link = useLink(useCallback(() => writeLink(sharedOf({ job, solved })), [job, solved]));
+  const [includesPrices, setIncludesPrices] = useState(false);
+  const link = useLink(useCallback(() => linkTo({ job, solved }, includesPrices), [job, solved, includesPrices]));
+  const isPriced = hasSheetPrices(job) || hasPartValues(job);
   const caveat = useCaveat();
   if (link === undefined) return null;
 
@@ -40,6 +43,13 @@ export function ShareDialog({ onClose }: { readonly onClose: () => void }): Reac
       {caveat && <Warning>{caveat}</Warning>}
       {link !== null && isLoopback(location.hostname) && (
         <Warning>{t`This link opens only on this computer, because its address is ${location.hostname}. To reach a tablet, put Sheetwise on a static host, as its README describes.`}</Warning>
+      )}
+      {isPriced && (
+        <Switch
+          label={hasPartValues(job) ? t`Include prices and the parts’ values` : t`Include prices`}
+          isOn={includesPrices}
+          onChange={setIncludesPrices}
+        />
       )}
       {link === null ? (
         <Warning>{t`This job is too large for a link. Send it as a file.`}</Warning>
@@ -53,7 +63,11 @@ export function ShareDialog({ onClose }: { readonly onClose: () => void }): Reac
         </p>
       )}
       <div className="share-row share-file">
-        <p className="hint">{t`One file holds the same, the kept plans and the progress at the saw.`}</p>
+        <p className="hint">
+          {isPriced
+            ? t`One file holds the same, the prices, the kept plans and the progress at the saw.`
+            : t`One file holds the same, the kept plans and the progress at the saw.`}
+        </p>
         <Button look="outlined" onPress={() => saveBundle(planner())}>
           <Download /> {t`Save as one file`}
         </Button>
