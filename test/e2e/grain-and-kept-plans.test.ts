@@ -82,7 +82,9 @@ test("an edit shows what it changed, and plans are kept, compared, renamed, dele
   await page.reload();
   await planner.button("2 kept plans").click();
   await dialog.getByText("No longer suits the job").first().waitFor();
-  await planner.button("Restore its job: Short").click();
+  await planner.button("Restore its job…: Short").click();
+  await page.getByRole("list", { name: "What changes" }).getByText("goes back to").waitFor();
+  await planner.button("Restore the job").click();
   await planner.waitForStatus("Parts left over");
   expect(await planner.figure("Parts")).toBe(parts);
 });

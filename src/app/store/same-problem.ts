@@ -6,7 +6,7 @@ const FOR_SHOW: ReadonlySet<string> = new Set(["name", "band", "materials", "cut
 type Verdict = (key: string, a: unknown, b: unknown) => boolean | undefined;
 
 /** `verdict` may settle a field without looking into it. */
-function equal(a: unknown, b: unknown, verdict?: Verdict): boolean {
+export function equal(a: unknown, b: unknown, verdict?: Verdict): boolean {
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
   const others = new Map<string, unknown>(Object.entries(b));

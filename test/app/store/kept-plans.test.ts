@@ -7,7 +7,8 @@ import { openFiles } from "../../../src/app/store/files/files.ts";
 import { backupOf } from "../../../src/app/store/saving/make-backup.ts";
 import { bundleText } from "../../../src/app/store/saving/sharing.ts";
 import { fitOf } from "../../../src/app/store/solving/kept-fit.ts";
-import { changeIn, figureRows } from "../../../src/app/ui/compare/figure-rows.ts";
+import { changeIn, figureRows, rivalsAmong } from "../../../src/app/ui/compare/figure-rows.ts";
+import { restoreChanges } from "../../../src/app/ui/compare/restore-changes.ts";
 import { convertJob } from "../../../src/core/convert-job.ts";
 import { finishEdit } from "../../../src/core/edit/finish.ts";
 import { english } from "../../../src/core/message.ts";
@@ -141,4 +142,34 @@ test("a change has its sign and says which way is better", () => {
     Parts: { text: "−1", trend: "neither" },
     Cuts: null,
   });
+});
+
+test("restoring a job lists the pins and every edit that it undoes", () => {
+  const [part] = planWith(1).layouts[0].root.children;
+  const edited = {
+    ...withSheet(withKerf(JOB), 0, { cost: 5 }),
+    parts: [
+      { ...JOB.parts[0], width: 9e6, quantity: 2, rotate: true },
+      { ...JOB.parts[0], id: "B" },
+    ],
+    pins: [{ sheet: "S", pieces: [part] }],
+  };
+  expect(restoreChanges({ job: edited, drafts: {} }, JOB).map(english)).toEqual([
+    "1 pin is removed.",
+    "Part “A” goes back to 10 × 10 mm.",
+    "Part “A” goes back to a quantity of ∞.",
+    "Part “A” gets back its earlier turning.",
+    "Part “B” is removed.",
+    "Sheet “S” gets back its earlier price.",
+    "The rule “Kerf” goes back to 0 mm.",
+  ]);
+  const inInches = { job: convertJob(JOB, "in"), drafts: {} };
+  expect(restoreChanges(inInches, JOB).map(english)).toEqual(["The unit goes back to mm."]);
+});
+
+test("a plan that lacks parts is no rival of one that has them", () => {
+  const order = withPart({ ...JOB, goal: "least-stock" }, 0, { quantity: 3 });
+  const [two, three] = [planWith(2).layouts, planWith(3).layouts];
+  expect(rivalsAmong(order, [two, three, null, []])).toEqual([false, true, false, false]);
+  expect(rivalsAmong(JOB, [two, three, []])).toEqual([true, true, false]);
 });

@@ -4,11 +4,11 @@ import { Dialog, Heading, Modal, ModalOverlay } from "react-aria-components";
 import type { Job } from "../../../core/job.ts";
 import { plural, say, t } from "../../../core/message.ts";
 import { differenceFrom } from "../../../core/plan-difference.ts";
-import type { Plan } from "../../../core/plan.ts";
+import { unplacedCount, type Plan } from "../../../core/plan.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { Button, CloseButton } from "../controls/Button.tsx";
 import { useIsNarrow } from "../shell/use-is-narrow.ts";
-import { bestOf, changeIn, figureRows, type FigureRow } from "./figure-rows.ts";
+import { bestOf, changeIn, figureRows, rivalsAmong, type FigureRow } from "./figure-rows.ts";
 import { PlanPictures } from "./PlanPictures.tsx";
 import "./CompareView.css";
 
@@ -32,7 +32,6 @@ interface Props {
   readonly extraRows?: readonly FigureRow[];
   /** The index of the plan that is open, or -1. */
   readonly inUse: number;
-  /** The view closes afterwards. */
   readonly onUse: (index: number) => void;
   readonly onClose: () => void;
   /** Shown below the table. */
@@ -41,16 +40,21 @@ interface Props {
 
 const MORE_PICTURES = 24;
 
-function Row({ row, plans, inUse }: { readonly row: FigureRow } & Pick<Props, "plans" | "inUse">): ReactElement {
-  // A plan that lacks parts would win every figure.
-  const ranked = { ...row, values: row.values.map((value, index) => (plans[index].warning ? null : value)) };
+interface RowProps extends Pick<Props, "plans" | "inUse"> {
+  readonly row: FigureRow;
+  readonly rivals: readonly boolean[];
+}
+
+function Row({ row, plans, rivals, inUse }: RowProps): ReactElement {
+  const isRanked = plans.map(({ formerJob }, index) => (row.countsParts ? !formerJob : rivals[index]));
+  const ranked = { ...row, values: row.values.map((value, index) => (isRanked[index] ? value : null)) };
   const isBest = bestOf(ranked);
   const changes = plans.map((_, index) => changeIn(ranked, inUse, index));
   return (
     <tr>
       <th scope="row">{row.label}</th>
       {row.values.map((value, index) => (
-        <td key={index} className={plans[index].warning && "soft"}>
+        <td key={index} className={isRanked[index] ? undefined : "soft"}>
           <span className="compare-figure" data-best={isBest[index] || undefined}>
             {value === null ? "–" : row.text(value)}
             {isBest[index] && <Check role="img" aria-label={t`best`} />}
@@ -73,6 +77,10 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
     const [layoutsOfEach, jobs] = [plans.map(({ plan }) => plan.layouts), plans.map((each) => each.formerJob ?? job)];
     return figureRows(job, layoutsOfEach, jobs);
   }, [job, plans]);
+  const rivals = rivalsAmong(
+    job,
+    plans.map(({ plan, formerJob }) => (formerJob ? null : plan.layouts)),
+  );
   const differences = useMemo(
     () =>
       plans.map(({ plan, formerJob }, index) =>
@@ -82,13 +90,9 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
   );
 
   function takeButton({ title: name, formerJob }: TitledPlan, index: number): ReactElement {
-    const label = formerJob ? t`Restore its job` : t`Use this plan`;
-    function take(): void {
-      props.onUse(index);
-      props.onClose();
-    }
+    const label = formerJob ? t`Restore its job…` : t`Use this plan`;
     return (
-      <Button look={formerJob ? "outlined" : "primary"} aria-label={`${label}: ${name}`} onPress={take}>
+      <Button look={formerJob ? "outlined" : "primary"} aria-label={`${label}: ${name}`} onPress={() => props.onUse(index)}>
         {label}
       </Button>
     );
@@ -112,6 +116,11 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
                       {each.head ?? each.title}
                       {each.note && <small>{each.note}</small>}
                       {each.warning && <small className="compare-warning">{each.warning}</small>}
+                      {!each.formerJob && each.plan.unplaced.length > 0 && (
+                        <small className="compare-warning">
+                          {t`Lacks ${plural(unplacedCount(each.plan.unplaced), "# part", "# parts")}.`}
+                        </small>
+                      )}
                     </th>
                   ))}
                 </tr>
@@ -149,7 +158,7 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
                   ))}
                 </tr>
                 {[...rows, ...extraRows].map((row) => (
-                  <Row key={row.label} {...{ row, plans, inUse }} />
+                  <Row key={row.label} {...{ row, plans, rivals, inUse }} />
                 ))}
               </tbody>
               <tfoot>

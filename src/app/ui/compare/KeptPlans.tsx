@@ -9,6 +9,7 @@ import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { TextBox } from "../controls/TextBox.tsx";
 import { CompareView, type TitledPlan } from "./CompareView.tsx";
+import { RestoreDialog } from "./RestoreDialog.tsx";
 
 /** It can be undone from here for as long as the kept plans are those that it left. */
 interface Deleted {
@@ -86,10 +87,17 @@ export function KeptPlans({ onClose }: { readonly onClose: () => void }): ReactE
   const kept = usePlanner((state) => state.keptPlans);
   const current = usePlanner(({ solved }) => (solved?.job === job && solved.faults.length === 0 ? solved : null));
   const [deleted, setDeleted] = useState<Deleted | null>(null);
+  const [restoring, setRestoring] = useState<KeptPlan | null>(null);
 
   const { plans, inUse } = useMemo(() => columnsOf(job, kept, current, setDeleted), [job, kept, current]);
 
-  const onUse = (index: number): void => planner().takeKeptPlan(fitOf(kept[index], job).solved);
+  function take(chosen: KeptPlan): void {
+    planner().takeKeptPlan(fitOf(chosen, job).solved);
+    onClose();
+  }
+  if (restoring) return <RestoreDialog kept={restoring} onRestore={() => take(restoring)} onClose={() => setRestoring(null)} />;
+
+  const onUse = (index: number): void => (fitOf(kept[index], job).misfit ? setRestoring : take)(kept[index]);
   return (
     <CompareView title={t`Kept plans`} {...{ job, plans, inUse, onUse, onClose }}>
       {deleted?.left === kept && (

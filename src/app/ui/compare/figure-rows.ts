@@ -1,5 +1,5 @@
 import { hasPrices, type Job } from "../../../core/job.ts";
-import { yieldOf, type Measures } from "../../../core/measures.ts";
+import { compareMeasures, nearlyEqual, yieldOf, type Measures } from "../../../core/measures.ts";
 import { t } from "../../../core/message.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { areaGapText, areaText, distanceText, moneyText, numberText, percentText } from "../../../report/amounts.ts";
@@ -16,6 +16,22 @@ export interface FigureRow {
   readonly gapText?: (a: number, b: number) => string;
   /** Null where neither more nor less is better. */
   readonly best: "least" | "most" | null;
+  /** Such a figure also ranks plans that are no rivals. */
+  readonly countsParts?: boolean;
+}
+
+/**
+ * For each plan, whether it places as much of an order as any: one that lacks parts would win every other figure.
+ * Null stands for a plan that is not ranked at all.
+ */
+export function rivalsAmong(job: Job, layoutsOfEach: readonly (readonly Layout[] | null)[]): boolean[] {
+  const plans = layoutsOfEach.map((layouts) => layouts && measuresOf(job, layouts));
+  const [top] = plans.filter((plan) => plan !== null).sort((a, b) => compareMeasures(job.goal, a, b));
+  return plans.map(
+    (plan) =>
+      plan !== null &&
+      (job.goal === "most-value" ? plan.parts > 0 : plan.parts === top.parts && nearlyEqual(plan.value, top.value)),
+  );
 }
 
 /** For each plan, whether its figure is the best. Figures that read alike tie, and where all tie none is marked. */
@@ -66,12 +82,18 @@ export function figureRows(
   const isValued = job.parts.some((part) => part.value !== null);
   const keepsOffcuts = plans.some(({ offcuts }) => offcuts > 0);
   return [
-    !isOrder && row(isValued ? t`Value` : t`Part area`, "most", ({ value }) => value, isValued ? numberText : area),
+    !isOrder && {
+      ...row(isValued ? t`Value` : t`Part area`, "most", ({ value }) => value, isValued ? numberText : area),
+      countsParts: true,
+    },
     plans.some(({ sheets }) => isOrder || sheets > 1) &&
       counts(takesOwn ? t`Sheets to buy` : t`Sheets`, "least", "bought"),
     takesOwn && counts(t`From stock`, null, "own"),
     isOrder && hasPrices(job) && row(t`Cost`, "least", ({ cost }) => cost, moneyText),
-    plans.some(({ parts }) => parts !== plans[0].parts) && row(t`Parts`, isOrder ? "most" : null, ({ parts }) => parts),
+    plans.some(({ parts }) => parts !== plans[0].parts) && {
+      ...row(t`Parts`, isOrder ? "most" : null, ({ parts }) => parts),
+      countsParts: true,
+    },
     row(t`Yield`, "most", yieldOf, percentText),
     row(t`Waste`, "least", ({ waste }) => waste, area),
     keepsOffcuts && row(t`Offcuts`, null, ({ offcuts }) => offcuts),

@@ -21,13 +21,17 @@ export function Alternatives({ plans, onClose }: Props): ReactElement {
   const planner = usePlannerNow();
   const job = usePlanner((state) => state.job);
   const layouts = usePlanner((state) => state.solved?.plan.layouts);
+  function take(index: number): void {
+    planner().takeAlternative(index);
+    onClose();
+  }
   return (
     <CompareView
       title={t`Compare plans`}
       job={job}
       plans={plans.map(({ aim, plan }) => ({ title: say(AIMS[aim].title), note: say(AIMS[aim].note), plan }))}
       inUse={plans.findIndex(({ plan }) => plan.layouts === layouts)}
-      onUse={planner().takeAlternative}
+      onUse={take}
       onClose={onClose}
     />
   );

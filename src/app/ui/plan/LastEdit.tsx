@@ -1,17 +1,19 @@
 import type { ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import type { Solved } from "../../storage/document.ts";
+import { sameProblem } from "../../store/same-problem.ts";
 import { useLastStep, usePlanner } from "../store-context.ts";
-import { changeIn, figureRows } from "../compare/figure-rows.ts";
+import { changeIn, figureRows, rivalsAmong } from "../compare/figure-rows.ts";
 
 /** What the latest edit by hand did to the figures: the plan in view against the one that undo would bring back. */
 export function LastEdit({ solved: { job, plan } }: { readonly solved: Solved }): ReactElement | null {
   const jobId = usePlanner((state) => state.jobId);
   const step = useLastStep();
   const before = step?.jobId === jobId && step.solved?.job === step.job ? step.solved : null;
-  if (!before || before.plan.layouts === plan.layouts || before.job.unit !== job.unit) return null;
+  if (!before || before.plan.layouts === plan.layouts || !sameProblem(before.job, job)) return null;
+  const areRivals = rivalsAmong(job, [before.plan.layouts, plan.layouts]).every(Boolean);
   const changes = figureRows(job, [before.plan.layouts, plan.layouts], [before.job, job]).flatMap((row) => {
-    const change = changeIn(row, 0, 1);
+    const change = changeIn(areRivals || row.countsParts ? row : { ...row, best: null }, 0, 1);
     return change ? [{ label: row.label, ...change }] : [];
   });
   return (

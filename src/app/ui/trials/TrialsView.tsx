@@ -1,7 +1,7 @@
 import { Columns3, Download } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
-import { msg, t, plural } from "../../../core/message.ts";
+import { msg, t } from "../../../core/message.ts";
 import { writeCsv } from "../../../report/lists/csv.ts";
 import { card, fewPanes } from "../../examples/to-watch.ts";
 import { download } from "../../storage/download.ts";
@@ -30,15 +30,14 @@ interface PatternsProps {
 }
 
 function columnsOf(results: readonly MethodResult[]): { plans: TitledPlan[]; extraRows: FigureRow[] } {
-  const planned = results.flatMap(({ best, lacks, isRival }) => (best ? [{ ...best, lacks, isRival }] : []));
+  const planned = results.flatMap(({ best }) => best ?? []);
   const extraRows: FigureRow[] = [
     { label: t`Time`, best: null, text: secondsText, values: planned.map(({ seconds }) => seconds) },
     { label: t`Work`, best: null, text: numberText, values: planned.map(({ work }) => work || null) },
   ];
-  const plans = planned.map(({ method, seed, found: { plan }, lacks, isRival }): TitledPlan => ({
+  const plans = planned.map(({ method, seed, found: { plan } }): TitledPlan => ({
     title: titleOf(method),
     note: plan.status === "optimal" ? t`Seed ${seed}, proven optimal` : t`Seed ${seed}`,
-    warning: isRival ? undefined : t`Lacks ${plural(lacks, "# part", "# parts")}.`,
     plan,
   }));
   return { plans, extraRows };
