@@ -2,6 +2,7 @@ import { finishEdit } from "../../core/edit/finish.ts";
 import type { Job } from "../../core/job.ts";
 import type { Layout } from "../../core/plan.ts";
 import { jobFromJson, jobToJson } from "../job-file.ts";
+import type { JsonObject } from "../json.ts";
 import { planFromJson, planToJson } from "../plan-file.ts";
 import { damaged, readFragment, writeFragment } from "./fragment.ts";
 import { packLayouts, unpackLayouts } from "./job-link.ts";
@@ -25,12 +26,19 @@ export async function readExerciseLink(fragment: string): Promise<Job> {
   return jobFromJson((await readFragment("exercise", fragment)).job);
 }
 
-export function writeAnswerLink({ job, student, layouts }: Answer): Promise<string | null> {
-  return writeFragment("answer", { job: jobToJson(job), student, layouts: packLayouts(job, layouts) });
+export function writeAnswerLink(answer: Answer): Promise<string | null> {
+  return writeFragment("answer", answerToJson(answer));
 }
 
 export async function readAnswerLink(fragment: string): Promise<Answer> {
-  const content = await readFragment("answer", fragment);
+  return answerFromJson(await readFragment("answer", fragment));
+}
+
+export function answerToJson({ job, student, layouts }: Answer): JsonObject {
+  return { job: jobToJson(job), student, layouts: packLayouts(job, layouts) };
+}
+
+export function answerFromJson(content: JsonObject): Answer {
   const job = jobFromJson(content.job);
   const { student = "" } = content;
   if (typeof student !== "string") throw damaged();

@@ -6,6 +6,8 @@ import type { Job } from "../../../core/job.ts";
 import type { Message } from "../../../core/message.ts";
 import type { Layout, Plan } from "../../../core/plan.ts";
 import { asExercise } from "../../lessons/exercises.ts";
+import { setOpenPractice } from "../../storage/open-practice.ts";
+import { exerciseId, savedPractice, savePractice } from "../../storage/practice-record.ts";
 import type { PlannerStore } from "../state.ts";
 import { layOut } from "./lay-out.ts";
 
@@ -21,6 +23,7 @@ export interface Exercise {
 }
 
 export interface Start {
+  /** An answer's, or else those to go on with where this browser has saved none. */
   readonly layouts?: readonly Layout[];
   /** Makes the layouts an answer to be marked. */
   readonly student?: string;
@@ -37,11 +40,13 @@ export interface Contest {
 export function createContest(store: PlannerStore): StoreApi<Contest> {
   const { solver } = store;
   let solving = new AbortController();
-  return createStore<Contest>()((set, get) => ({
+  const contest = createStore<Contest>()((set, get) => ({
     exercise: null,
 
-    open(given, { layouts = [], student } = {}) {
+    open(given, { student, ...start } = {}) {
       const job = asExercise(given);
+      const saved = student === undefined ? savedPractice(exerciseId(job)).at(0) : undefined;
+      const layouts = saved?.layouts ?? start.layouts ?? [];
       const obstacle = whyUnsolvable(job);
       if (obstacle) throw new InputError(obstacle);
       const plan = finishEdit(job, layouts, null);
@@ -54,6 +59,8 @@ export function createContest(store: PlannerStore): StoreApi<Contest> {
         failure: null,
       };
       set({ exercise });
+      if (student === undefined) save();
+      else setOpenPractice(null);
 
       const { signal } = (solving = new AbortController());
       const end = (news: Partial<Exercise>): void =>
@@ -70,4 +77,13 @@ export function createContest(store: PlannerStore): StoreApi<Contest> {
       set({ exercise: null });
     },
   }));
+
+  function save(): void {
+    const [{ exercise }, { job, solved }] = [contest.getState(), store.getState()];
+    if (exercise?.job !== job || exercise.answer || !solved) return;
+    savePractice({ id: exerciseId(job), job, layouts: solved.plan.layouts });
+    setOpenPractice(exerciseId(job));
+  }
+  store.onCommit(save);
+  return contest;
 }

@@ -10,6 +10,9 @@ import {
   writeExerciseLink,
 } from "../../../formats/link/exercise-link.ts";
 import type { Lesson } from "../../lessons/lesson.ts";
+import { LESSONS } from "../../lessons/lessons.ts";
+import { setOpenPractice } from "../../storage/open-practice.ts";
+import { savedPractice } from "../../storage/practice-record.ts";
 import { createPlannerStore } from "../create-store.ts";
 import { sentenceOf } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
@@ -35,6 +38,7 @@ const madeFor = onceFor((own: PlannerStore): Practice => {
 
 function closeExercise({ contest }: Practice): void {
   contest.getState().close();
+  setOpenPractice(null);
   leaveAddress();
 }
 
@@ -46,7 +50,7 @@ function leaveAddress(): void {
 export function startLesson(practice: Practice, lesson: Lesson): void {
   closeExercise(practice);
   practice.course.getState().close();
-  practice.course.getState().open(lesson);
+  practice.course.getState().begin(lesson);
 }
 
 function startContest(practice: Practice, job: Job, start?: Start): void {
@@ -65,7 +69,14 @@ export function startExercise(practice: Practice, job: Job): void {
   }
 }
 
-/** The address names the exercise, and the tab's history holds the work on it, so a reload loses nothing. */
+/** Goes on with the lesson or the exercise that was open when the page was last left. */
+export function resumePractice(store: PlannerStore, id: string): void {
+  const [lesson, saved] = [LESSONS.find((each) => each.id === id), savedPractice(id).at(0)];
+  if (lesson) practiceOf(store).course.getState().resume(lesson);
+  else if (saved) startExercise(practiceOf(store), saved.job);
+}
+
+/** The address names the exercise. The tab's history holds the work too, for a browser that stores nothing. */
 async function keepInAddress({ store, contest }: Practice): Promise<void> {
   const { exercise } = contest.getState();
   const { solved, job } = store.getState();

@@ -1,5 +1,6 @@
 import { msg } from "../../../core/message.ts";
 import { openJobDatabase } from "../../storage/database.ts";
+import { practiceLeftOpen } from "../../storage/open-practice.ts";
 import type { PlannerStore } from "../state.ts";
 import { holdsStock, retryStock, saveStock } from "../stock/stock-persistence.ts";
 import { autosaveOf } from "./autosave.ts";
@@ -47,6 +48,7 @@ export async function saveAll(store: PlannerStore): Promise<boolean> {
 
 /** Resumes work, and ties its saving to other tabs, to links, and to the closing of the page. */
 export async function keepWork(store: PlannerStore): Promise<void> {
+  const leftOpen = practiceLeftOpen();
   const tabs = new BroadcastChannel(JOBS_CHANNEL);
   const autosave = await resumeWork(store, openJobDatabase, {
     onSaved: () => tabs.postMessage(null),
@@ -70,4 +72,5 @@ export async function keepWork(store: PlannerStore): Promise<void> {
     if (autosave.storage.holdsWork || holdsStock(store)) event.preventDefault();
   });
   await openPractice(store);
+  if (leftOpen) (await import("../practice/practice.ts")).resumePractice(store, leftOpen);
 }

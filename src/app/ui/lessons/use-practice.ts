@@ -12,7 +12,7 @@ export function lessonAfter(lesson: Lesson): Lesson | undefined {
 export function goOn({ store, course }: Practice, { lesson, index }: OpenLesson): void {
   const next = lessonAfter(lesson);
   if (index + 1 < lesson.steps.length) return course.getState().open(lesson, index + 1);
-  if (next) return course.getState().open(next);
+  if (next) return course.getState().begin(next);
   store.own.getState().endPractice();
   store.own.getState().showLearnView("lessons");
 }

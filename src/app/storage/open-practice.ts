@@ -1,0 +1,19 @@
+import { readOfTab, readPreference, writeOfTab, writePreference } from "./preferences.ts";
+
+const NAME = "open-practice";
+
+/** Null once the user is back at their own job. */
+export function setOpenPractice(id: string | null): void {
+  writeOfTab(NAME, id ?? "");
+  writePreference(NAME, id);
+}
+
+/**
+ * The id of the lesson or exercise to go on with as the page starts: this tab's after a reload, and in a new tab the
+ * last that was left open. A link in the address comes first.
+ */
+export function practiceLeftOpen(): string | null {
+  const id = location.hash ? "" : (readOfTab(NAME) ?? readPreference(NAME) ?? "");
+  writeOfTab(NAME, id);
+  return id || null;
+}
