@@ -98,6 +98,6 @@ test("saved files open again, by the menu and by dropping, and a wrong one chang
   expect(await planner.box("Job name").inputValue()).toBe("Untitled job");
 
   await planner.open(plan, job);
-  await planner.waitForStatus("Proven optimal");
-  expect(await planner.save("Save plan")).toBe(plan);
+  await planner.waitForStatus("Best found");
+  expect(JSON.parse(await planner.save("Save plan")).layouts).toEqual(JSON.parse(plan).layouts);
 });

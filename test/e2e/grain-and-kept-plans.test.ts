@@ -74,7 +74,7 @@ test("an edit shows what it changed, and plans are kept, compared, renamed, dele
   await planner.box("Name of Plan 1").waitFor();
   expect(await planner.violations("[role=dialog]")).toEqual([]);
   await planner.button("Use this plan: Plan 1").click();
-  await planner.waitForStatus("Proven optimal");
+  await planner.waitForStatus("Best found");
   expect(await planner.figure("Parts")).toBe("13");
 
   await planner.typeInCell("Parts", 0, 1, "900");

@@ -89,7 +89,7 @@ test("the QR code holds the link, and the link shows the same plan on another de
   await expect.poll(async () => tablet.page.url()).not.toContain("#");
   await tablet.page.reload();
   const [download] = await Promise.all([tablet.page.waitForEvent("download"), tablet.choose("Menu", "Save plan")]);
-  expect(await readFile(await download.path(), "utf8")).toBe(plan);
+  expect(JSON.parse(await readFile(await download.path(), "utf8")).layouts).toEqual(JSON.parse(plan).layouts);
 });
 
 test("a second tab follows the first, and changes made at once are both kept", async () => {

@@ -53,7 +53,7 @@ function studentAt(planner: Planner) {
 const arrive = async (options = DESKTOP) => studentAt(await visit(options));
 
 test("a lesson gives hints and guides, follows the knife, and leaves the user's job as it was", async () => {
-  const { planner, page, begin, next, cutAt, press, done } = await arrive();
+  const { planner, page, begin, next, cutAt, press, ready, done } = await arrive();
   await planner.box("Job name").fill("My shelf");
   await press("Enter");
   const plan = await planner.save("Save plan");
@@ -64,6 +64,8 @@ test("a lesson gives hints and guides, follows the knife, and leaves the user's 
   await press("k");
   await cutAt(7, 4);
   await next("horizontally");
+  await page.reload();
+  await ready("horizontally");
   await press("k", "r");
   await cutAt(8, 3);
   await next("spares all four");

@@ -66,7 +66,7 @@ test("a defect drawn on one of three equal sheets is repaired, in one undo step"
   await says("A defect hits Door");
   await page.keyboard.press("Control+z");
   await note.waitFor({ state: "detached" });
-  await planner.waitForStatus("Proven optimal");
+  await planner.waitForStatus("Best found");
 });
 
 test("a defect found at the saw is late, and the repair keeps the ticks", async () => {

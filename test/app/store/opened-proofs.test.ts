@@ -2,7 +2,7 @@ import "fake-indexeddb/auto";
 import { IDBFactory } from "fake-indexeddb";
 import { beforeEach, expect, test, vi } from "vitest";
 import { openFiles } from "../../../src/app/store/files/files.ts";
-import { backupOf } from "../../../src/app/store/saving/backups.ts";
+import { backupOf } from "../../../src/app/store/saving/make-backup.ts";
 import { bundleText, openLink } from "../../../src/app/store/saving/sharing.ts";
 import { writeBackup } from "../../../src/formats/backup-file.ts";
 import { writeJob } from "../../../src/formats/job-file.ts";

@@ -5,6 +5,7 @@ import { beforeEach, expect, test, vi } from "vitest";
 import { openFiles } from "../../../src/app/store/files/files.ts";
 import { backupOf } from "../../../src/app/store/saving/make-backup.ts";
 import { bundleText, isLoopback, linkTo, openLink } from "../../../src/app/store/saving/sharing.ts";
+import { planTheRest } from "../../../src/app/store/saw/plan-the-rest.ts";
 import { withOffcutChanged } from "../../../src/app/store/stock/stock-edits.ts";
 import { hasPartValues, hasSheetPrices } from "../../../src/core/prices.ts";
 import { writeBackup } from "../../../src/formats/backup-file.ts";
@@ -126,6 +127,17 @@ test("a link opened again leads to its progress, also after a change, but not to
   await openLink(store, fixture("link.txt"));
   expect(state()).toMatchObject({ job: { name: "Begun" }, sawing: { progress: PROGRESS } });
   expect(await list()).toHaveLength(3);
+});
+
+test("after the rest is planned again, the link leads to that", async () => {
+  const { store, state } = await openTab();
+  await openLink(store, fixture("link.txt"));
+  state().setSawProgress([{ ...PROGRESS[0], done: 1, spoiled: [] }]);
+  void planTheRest(store);
+  const { jobId } = state();
+  state().openJob(JOB);
+  await openLink(store, fixture("link.txt"));
+  expect(state()).toMatchObject({ jobId, job: { name: "Bookcase 书架 (the rest)" } });
 });
 
 test("a link's plan is checked again", async () => {

@@ -9,7 +9,7 @@ import type { SolveOutcome, SolveProgress, SolveRequest, SolveWatcher } from "..
 import { draftText } from "../../storage/document.ts";
 import type { Cause } from "../causes.ts";
 import { isLocked, type Lock } from "../practice/lock.ts";
-import { cutsObstacle } from "../saw/keeping-cuts.ts";
+import { cutsObstacle, whyNotOnCuts } from "../saw/keeping-cuts.ts";
 import type { Repairer } from "../saw/repair-slice.ts";
 import type { SawSlice } from "../saw/saw-slice.ts";
 import { isBroken, rememberMeasures } from "../selectors.ts";
@@ -104,7 +104,7 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, Needs> {
       improvements = start ? improvements + 1 : 0;
       const fresh = !start && solved?.job === job ? solved : null;
       /** The valid plan in view, until the solve has beaten it. */
-      let held = fresh?.faults.length === 0 ? fresh.plan : null;
+      let held = fresh?.faults.length === 0 && !whyNotOnCuts(get(), fresh) ? fresh.plan : null;
       let cause: Cause = fresh ? "outdone" : "improved";
 
       const earlier = get().progress;

@@ -6,8 +6,10 @@ import { plural, say, t } from "../../../core/message.ts";
 import { differenceFrom } from "../../../core/plan-difference.ts";
 import { unplacedCount, type Plan } from "../../../core/plan.ts";
 import { numberText } from "../../../report/amounts.ts";
+import { whyNotOnCuts } from "../../store/saw/keeping-cuts.ts";
 import { Button, CloseButton } from "../controls/Button.tsx";
 import { useIsNarrow } from "../shell/use-is-narrow.ts";
+import { usePlanner } from "../store-context.ts";
 import { bestOf, changeIn, figureRows, rivalsAmong, type FigureRow } from "./figure-rows.ts";
 import { PlanPictures } from "./PlanPictures.tsx";
 import "./CompareView.css";
@@ -81,6 +83,11 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
     job,
     plans.map(({ plan, formerJob }) => (formerJob ? null : plan.layouts)),
   );
+  const [cuts, sawing] = [usePlanner((state) => state.cuts), usePlanner((state) => state.sawing)];
+  const refusals = useMemo(
+    () => plans.map(({ plan, formerJob }) => whyNotOnCuts({ cuts, sawing }, { job: formerJob ?? job, plan, faults: [] })),
+    [job, plans, cuts, sawing],
+  );
   const differences = useMemo(
     () =>
       plans.map(({ plan, formerJob }, index) =>
@@ -90,6 +97,8 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
   );
 
   function takeButton({ title: name, formerJob }: TitledPlan, index: number): ReactElement {
+    const refusal = refusals[index];
+    if (refusal) return <p className="hint">{t`${refusal}.`}</p>;
     const label = formerJob ? t`Restore its job…` : t`Use this plan`;
     return (
       <Button look={formerJob ? "outlined" : "primary"} aria-label={`${label}: ${name}`} onPress={() => props.onUse(index)}>

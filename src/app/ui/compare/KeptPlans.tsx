@@ -4,6 +4,7 @@ import type { Job } from "../../../core/job.ts";
 import { say, t, type Message } from "../../../core/message.ts";
 import { sameLayouts } from "../../../core/plan-difference.ts";
 import { MOST_KEPT_PLANS, type KeptPlan, type Solved } from "../../storage/document.ts";
+import { canTakeBack, type Change } from "../../store/history.ts";
 import { fitOf } from "../../store/solving/kept-fit.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
@@ -11,10 +12,9 @@ import { TextBox } from "../controls/TextBox.tsx";
 import { CompareView, type TitledPlan } from "./CompareView.tsx";
 import { RestoreDialog } from "./RestoreDialog.tsx";
 
-/** It can be undone from here for as long as the kept plans are those that it left. */
 interface Deleted {
   readonly name: string;
-  readonly left: readonly KeptPlan[];
+  readonly change: Change;
 }
 
 interface HeadProps {
@@ -33,7 +33,7 @@ function KeptHead({ name, index, onDeleted }: HeadProps): ReactElement {
   }
   function remove(): void {
     planner().deleteKeptPlan(index);
-    onDeleted({ name, left: planner().keptPlans });
+    onDeleted({ name, change: planner().lastChange() });
   }
   return (
     <div className="compare-head">
@@ -87,6 +87,7 @@ export function KeptPlans({ onClose }: { readonly onClose: () => void }): ReactE
   const kept = usePlanner((state) => state.keptPlans);
   const current = usePlanner(({ solved }) => (solved?.job === job && solved.faults.length === 0 ? solved : null));
   const [deleted, setDeleted] = useState<Deleted | null>(null);
+  const canUndo = usePlanner((state) => deleted !== null && canTakeBack(state, deleted.change));
   const [restoring, setRestoring] = useState<KeptPlan | null>(null);
 
   const { plans, inUse } = useMemo(() => columnsOf(job, kept, current, setDeleted), [job, kept, current]);
@@ -100,10 +101,10 @@ export function KeptPlans({ onClose }: { readonly onClose: () => void }): ReactE
   const onUse = (index: number): void => (fitOf(kept[index], job).misfit ? setRestoring : take)(kept[index]);
   return (
     <CompareView title={t`Kept plans`} {...{ job, plans, inUse, onUse, onClose }}>
-      {deleted?.left === kept && (
+      {deleted && canUndo && (
         <div className="compare-note" role="status">
           <p>{t`“${deleted.name}” was deleted.`}</p>
-          <Button look="outlined" autoFocus onPress={planner().undo}>{t`Undo`}</Button>
+          <Button look="outlined" autoFocus onPress={() => planner().takeBack(deleted.change)}>{t`Undo`}</Button>
         </div>
       )}
     </CompareView>
