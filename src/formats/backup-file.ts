@@ -13,19 +13,21 @@ const MOST_JOBS = 10_000;
 export interface Backup {
   readonly jobs: readonly unknown[];
   readonly stock: unknown;
+  /** The work in lessons and exercises, where there is any. */
+  readonly practice?: unknown;
 }
 
 export function readBackup(text: string): Backup {
-  const { jobs, stock = null } = migrated(parseJson(text, BACKUP_BYTES), FORMAT);
+  const { jobs, stock = null, practice } = migrated(parseJson(text, BACKUP_BYTES), FORMAT);
   if (!Array.isArray(jobs)) throw fieldError(["jobs"], mismatch(msg`a list`, jobs));
   refuseTooMany(jobs);
-  return { jobs, stock };
+  return { jobs, stock, practice };
 }
 
 /** Throws rather than write what could not be restored. */
-export function writeBackup({ jobs, stock }: Backup): string {
+export function writeBackup({ jobs, stock, practice }: Backup): string {
   refuseTooMany(jobs);
-  const text = writeJson({ format: "sheetwise-backup", version: currentVersion(FORMAT), jobs, stock });
+  const text = writeJson({ format: "sheetwise-backup", version: currentVersion(FORMAT), jobs, stock, ...(practice !== undefined && { practice }) });
   refuseOversized(text.length, BACKUP_BYTES);
   return text;
 }

@@ -1,6 +1,12 @@
-import { readOfTab, readPreference, writeOfTab, writePreference } from "./preferences.ts";
+import { readJsonPreference, readOfTab, readPreference, writeOfTab, writePreference } from "./preferences.ts";
+
+// What the page's first load needs of lessons and exercises. `practice-record.ts` reads the work itself.
 
 const NAME = "open-practice";
+export const WORK_PREFERENCE = "practice";
+
+/** Undefined where there is none. */
+export const practiceForBackup = (): unknown => readJsonPreference(WORK_PREFERENCE) ?? undefined;
 
 /** Null once the user is back at their own job. */
 export function setOpenPractice(id: string | null): void {

@@ -6,9 +6,9 @@ import type { Layout } from "../../core/plan.ts";
 import { writeJob } from "../../formats/job-file.ts";
 import { answerFromJson, answerToJson } from "../../formats/link/exercise-link.ts";
 import { digest } from "./digest.ts";
+import { WORK_PREFERENCE } from "./open-practice.ts";
 import { readListPreference, writePreference } from "./preferences.ts";
 
-const PREFERENCE = "practice";
 /** A fifth of what browsers allow a site. The work that was left the longest goes first. */
 const MOST_CHARACTERS = 1_000_000;
 
@@ -31,7 +31,7 @@ export interface PracticeWork {
 export const exerciseId = onceFor((job: Job) => `exercise-${digest(writeJob(job))}`);
 
 /** The latest first. They are read anew each time, as other tabs write them too. */
-export const practiceRecords = (): PracticeRecord[] => readListPreference(PREFERENCE, RECORD);
+const practiceRecords = (): PracticeRecord[] => readListPreference(WORK_PREFERENCE, RECORD);
 
 function write(records: readonly PracticeRecord[]): void {
   let room = MOST_CHARACTERS;
@@ -39,7 +39,7 @@ function write(records: readonly PracticeRecord[]): void {
     const { length } = JSON.stringify(record);
     return length <= room && (room -= length) >= 0;
   });
-  writePreference(PREFERENCE, JSON.stringify(fitting));
+  writePreference(WORK_PREFERENCE, JSON.stringify(fitting));
 }
 
 /** It waits for nothing, so a closing tab loses no move. */
@@ -62,7 +62,7 @@ export function savedPractice(only?: string): PracticeWork[] {
   });
 }
 
-/** Adds a backup's `practiceRecords`, and overwrites none. */
+/** Adds a backup's work, and overwrites none. */
 export function restorePractice(json: unknown): void {
   const own = practiceRecords();
   const theirs = Array.isArray(json) ? json.flatMap((entry) => RECORD.safeParse(entry).data ?? []) : [];

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { STAGES } from "../../../src/app/lessons/stages.ts";
 import { examined } from "../../../src/app/storage/document.ts";
-import { practiceLeftOpen } from "../../../src/app/storage/open-practice.ts";
-import { practiceRecords, restorePractice, savedPractice } from "../../../src/app/storage/practice-record.ts";
+import { practiceForBackup, practiceLeftOpen } from "../../../src/app/storage/open-practice.ts";
+import { restorePractice, savedPractice } from "../../../src/app/storage/practice-record.ts";
 import { writePreference } from "../../../src/app/storage/preferences.ts";
 import {
   openPracticeLink,
@@ -12,6 +12,7 @@ import {
   startExercise,
   startLesson,
 } from "../../../src/app/store/practice/practice.ts";
+import { readBackup, writeBackup } from "../../../src/formats/backup-file.ts";
 import { writeAnswerLink, writeExerciseLink } from "../../../src/formats/link/exercise-link.ts";
 import { JOB, planWith, puppetStore } from "../store/fixtures.ts";
 
@@ -100,8 +101,8 @@ test("stored work opens, a damaged entry is passed over, and a backup overwrites
   const stored = JSON.parse(readFileSync("test/fixtures/v2/practice.json", "utf8"));
   writePreference("practice", JSON.stringify([7, { id: "damaged", work: { job: 1 } }]));
   withTwoParts();
-  restorePractice(stored);
-  expect(practiceRecords()).toHaveLength(3);
+  restorePractice(readBackup(writeBackup({ jobs: [], stock: null, practice: stored })).practice);
+  expect(practiceForBackup()).toHaveLength(3);
   expect(savedPractice()).toMatchObject([
     { job: JOB, layouts: planWith(2).layouts },
     { id: "stages", place: { index: 0, passed: [0] }, layouts: [{ root: { children: [{ part: "A" }, {}] } }] },

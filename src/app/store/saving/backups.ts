@@ -4,6 +4,7 @@ import { isObject } from "../../../formats/json.ts";
 import { withoutProofs } from "../../../formats/plan-file.ts";
 import { decodeText, refuseOversized } from "../../../formats/text.ts";
 import { unpacked } from "../../storage/packed-plans.ts";
+import { restorePractice } from "../../storage/practice-record.ts";
 import { randomId } from "../../storage/random-id.ts";
 import type { JobStorage } from "../../storage/job-storage.ts";
 import { inEnglish } from "../../storage/record.ts";
@@ -67,6 +68,7 @@ export async function restoreBackup(store: PlannerStore, text: string): Promise<
       faults.push(msg`“${nameOf({ name: nameInRecord(record) })}” was left out: ${sentenceOf(error)}`);
     }
   }
+  restorePractice(backup.practice);
   let stock: Partial<Notice> = {};
   try {
     stock = await restoreStock(store, backup.stock);

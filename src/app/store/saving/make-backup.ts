@@ -4,6 +4,7 @@ import { writeBackup, type Backup } from "../../../formats/backup-file.ts";
 import type { Listed } from "../../storage/database.ts";
 import { download } from "../../storage/download.ts";
 import type { JobStorage } from "../../storage/job-storage.ts";
+import { practiceForBackup } from "../../storage/open-practice.ts";
 import { packed } from "../../storage/packed-plans.ts";
 import { inTime } from "../../storage/patience.ts";
 import { readPreference, writePreference } from "../../storage/preferences.ts";
@@ -84,6 +85,7 @@ export async function backupOf(store: PlannerStore): Promise<Gathered> {
   return {
     jobs: [...[...held.values()].map(packed), ...read.map(({ record }) => record)],
     stock: toStockRecord(stock),
+    practice: practiceForBackup(),
     gaps,
   };
 }
