@@ -156,7 +156,8 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, Needs> {
       if (found && held) settleWorse(found, held, isWhole);
       if (failure) notify({ topic: "solve", title: msg`The solver stopped early`, detail: failure });
       if (!isWhole) return;
-      if (!found) notify({ topic: "solve", title: msg`No plan was found in time`, detail: MORE_TIME });
+      const title = held ? msg`No plan was found in time, so yours stays` : msg`No plan was found in time`;
+      if (!found) notify({ topic: "solve", title, detail: MORE_TIME });
       else if (!held) void get().seekAlternatives(request, found);
     }
 

@@ -96,7 +96,7 @@ export function Figures(): ReactElement {
     <Section title={t`Plan`} className={stale || broken ? "figures-stale" : ""} actions={<StatusBadge />}>
       {broken ? <Faults solved={solved} /> : <Headline solved={solved} share={share} />}
       {run?.toBeat === plan.layouts && <p className="hint">{t`This plan stays until a better one is found.`}</p>}
-      {!run && !stale && !broken && plan.status !== "optimal" && isCarried(plan) && (
+      {!run && !stale && !broken && plan.status === "feasible" && isCarried(plan) && (
         <p className="hint">{t`The job has changed, and this plan still holds. Solve may find a better one.`}</p>
       )}
       {plan.unplaced.length > 0 && <Unplaced solved={solved} />}
