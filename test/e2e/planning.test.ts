@@ -29,7 +29,7 @@ test("draws a defect with the mouse, solves, and steps through the cuts", async 
     expect(Math.abs(defect[field] - drawn)).toBeLessThan(30);
   }
 
-  const cuts = Number(await planner.figure("Cuts"));
+  const cuts = Number(await planner.figure("Cuts and trims")) - 4;
   const caption = () => page.locator(".player-caption").innerText();
   for (let cut = 1; cut <= 2; cut++) {
     await (cut % 2 ? planner.button("Next cut").click() : page.keyboard.press("."));

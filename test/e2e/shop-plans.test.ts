@@ -39,7 +39,7 @@ test("the summary says what to buy, to band and to keep, and a sheet is titled b
     "3 × Oak, 19 mm 2000 × 1000 240.00",
     "1 × White, 16 mm 2000 × 1000 32.50",
   ]);
-  expect(await lines(planner, "Edge banding")).toEqual(["Oak ABS 2 mm 18.1 m", "White 1 mm 1 m"]);
+  expect(await lines(planner, "Edge banding")).toEqual(["Oak ABS, 2 mm 18.1 m", "White, 1 mm 1 m"]);
   expect(await lines(planner, "Offcuts kept")).toEqual(["1 × 1600 × 1000 White, 16 mm"]);
   await planner.button("Mark the plan as cut").waitFor();
   expect(await planner.violations(".plan-pane")).toEqual([]);

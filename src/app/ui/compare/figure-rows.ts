@@ -2,6 +2,7 @@ import { hasPrices, type Job } from "../../../core/job.ts";
 import { compareMeasures, nearlyEqual, yieldOf, type Measures } from "../../../core/measures.ts";
 import { t } from "../../../core/message.ts";
 import type { Layout } from "../../../core/plan.ts";
+import { withTrims } from "../../../core/trims.ts";
 import { areaGapText, areaText, distanceText, moneyText, numberText, percentText } from "../../../report/amounts.ts";
 import { measuresOf } from "../../store/selectors.ts";
 import { sheetCounts } from "../plan/sheet-counts.ts";
@@ -66,7 +67,7 @@ export function figureRows(
 ): FigureRow[] {
   const plans = layoutsOfEach.map((layouts, index) => {
     const own = jobOfEach[index] ?? job;
-    return { ...measuresOf(own, layouts), ...sheetCounts(own, layouts), unit: own.unit };
+    return { ...withTrims(own, layouts, measuresOf(own, layouts)), ...sheetCounts(own, layouts), unit: own.unit };
   });
   const takesOwn = plans.some(({ own }) => own > 0);
   const area = (squareUnits: number): string => areaText(squareUnits, job.unit);

@@ -2,11 +2,10 @@ import { memo, useMemo, useState, type ReactElement, type ReactNode } from "reac
 import { say, t } from "../../../core/message.ts";
 import { shoppingOf, type StockLine } from "../../../core/shopping.ts";
 import { areaText, distanceText, moneyText, numberText } from "../../../report/amounts.ts";
-import { bandNames } from "../../../report/bands.ts";
+import { bandNames, bandTitle } from "../../../report/bands.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { materialTitle } from "../../../report/materials.ts";
 import { bandStyle } from "../../../report/palette.ts";
-import { tidyLength } from "../../../report/rounded-length.ts";
 import { BandMark } from "../../canvas/Legend.tsx";
 import type { Solved } from "../../storage/document.ts";
 import { isStale, measuresOf } from "../../store/selectors.ts";
@@ -86,7 +85,7 @@ const Lists = memo(function Lists({ solved: { job, plan } }: { readonly solved: 
               <BandMark style={bandStyle(bandNames(job).indexOf(band), theme)} />
             </span>
             <span className="summary-name">
-              {band} {thickness > 0 && <span className="soft">{`${tidyLength(thickness, job.unit)} ${job.unit}`}</span>}
+              {bandTitle({ band, thickness }, job.unit)}
             </span>
             <span className="summary-amount">{distanceText(length, job.unit, Math.ceil)}</span>
           </>

@@ -1,5 +1,6 @@
 import type { Measures } from "../../../core/measures.ts";
 import { plural, say, t } from "../../../core/message.ts";
+import { withTrims } from "../../../core/trims.ts";
 import { areaText, distanceText, moneyText, numberText, percentText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
 import { aimOf } from "../../store/solving/progress.ts";
@@ -28,6 +29,7 @@ export function figureList(solved: Solved, measures: Measures): Figure[] {
   const { job } = solved;
   const area = (squareUnits: number): string => areaText(squareUnits, job.unit);
   const aim = aimOf(job);
+  const { cuts, cutLength } = withTrims(job, solved.plan.layouts, measures);
   const isValued = job.parts.some((part) => part.value !== null);
   const figures: (readonly [string, string | null | false])[] = [
     [t`Value`, aim === "value" && isValued && numberText(measures.value)],
@@ -35,8 +37,8 @@ export function figureList(solved: Solved, measures: Measures): Figure[] {
     [t`Cost`, aim === "cost" && moneyText(measures.cost)],
     [t`Sheets`, (aim === "value" ? measures.sheets > 1 : solved.faults.length > 0) && numberText(measures.sheets)],
     [t`Parts`, numberText(measures.parts)],
-    [t`Cuts`, numberText(measures.cuts)],
-    [t`Cut length`, (aim !== "value" || measures.sheets > 1) && distanceText(measures.cutLength, job.unit)],
+    [cuts > measures.cuts ? t`Cuts and trims` : t`Cuts`, numberText(cuts)],
+    [t`Cut length`, (aim !== "value" || measures.sheets > 1) && distanceText(cutLength, job.unit)],
     [t`Waste`, area(measures.waste)],
     [t`Gap to bound`, gapText(solved)],
   ];
