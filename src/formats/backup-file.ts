@@ -27,7 +27,13 @@ export function readBackup(text: string): Backup {
 /** Throws rather than write what could not be restored. */
 export function writeBackup({ jobs, stock, practice }: Backup): string {
   refuseTooMany(jobs);
-  const text = writeJson({ format: "sheetwise-backup", version: currentVersion(FORMAT), jobs, stock, ...(practice !== undefined && { practice }) });
+  const text = writeJson({
+    format: "sheetwise-backup",
+    version: currentVersion(FORMAT),
+    jobs,
+    stock,
+    ...(practice !== undefined && { practice }),
+  });
   refuseOversized(text.length, BACKUP_BYTES);
   return text;
 }

@@ -68,17 +68,20 @@ test("a plan that an edit breaks is out of date, until a later one mends it", ()
   expect(after(withPart(ORDER, 0, { quantity: 3 })).unplaced).toHaveLength(1);
 });
 
-test.each(EXAMPLES)("the plan of $job.name stays in every unit, with a pin, and comes back as it was", async ({ job }) => {
-  const plan = await run(job, { work: 3000 });
-  const [{ sheet, root }] = plan.layouts;
-  const { state, current } = opened({ ...job, pins: [{ sheet, pieces: partsIn(root).slice(-1), cuts: root }] }, plan);
-  const { parts } = planMeasures(state());
-  for (const unit of ["in", "cm", "mm", job.unit]) {
-    state().changeUnit(unit);
-    expect([current().summary.sheets, planMeasures(state()).parts]).toEqual([plan.summary.sheets, parts]);
-  }
-  expect(current()).toBe(plan);
-});
+test.each(EXAMPLES)(
+  "the plan of $job.name stays in every unit, with a pin, and comes back as it was",
+  async ({ job }) => {
+    const plan = await run(job, { work: 3000 });
+    const [{ sheet, root }] = plan.layouts;
+    const { state, current } = opened({ ...job, pins: [{ sheet, pieces: partsIn(root).slice(-1), cuts: root }] }, plan);
+    const { parts } = planMeasures(state());
+    for (const unit of ["in", "cm", "mm", job.unit]) {
+      state().changeUnit(unit);
+      expect([current().summary.sheets, planMeasures(state()).parts]).toEqual([plan.summary.sheets, parts]);
+    }
+    expect(current()).toBe(plan);
+  },
+);
 
 test("a proof outlasts a change of unit only where no length was rounded", () => {
   const { state, current } = provenOrder();

@@ -86,7 +86,9 @@ test("a kept plan follows the job, with its proof while that holds", () => {
 test("a plan says how many parts the order has gained", () => {
   const order = (quantity) => withPart({ ...JOB, goal: "least-stock" }, 0, { quantity });
   const kept = { name: "", job: order(2), plan: finishEdit(order(2), planWith(2).layouts, null) };
-  expect(fitOf(kept, order(5))).toMatchObject({ solved: { faults: [], plan: { status: "partial", unplaced: [{ quantity: 3 }] } } });
+  expect(fitOf(kept, order(5))).toMatchObject({
+    solved: { faults: [], plan: { status: "partial", unplaced: [{ quantity: 3 }] } },
+  });
 });
 
 test("a plan that no longer suits comes back with its job, in one undo step", () => {

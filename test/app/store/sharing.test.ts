@@ -180,7 +180,10 @@ test("a job of version 1 with every field opens whole, from its files, a link an
       expect(tab.state().keptPlans).toMatchObject([{ name: "Plan 1", plan: tab.state().solved.plan }]);
     },
   ];
-  const stored = (name) => ({ ...withoutProofs(JSON.parse(fixture(`every-field-${name}.json`))), version: expect.any(Number) });
+  const stored = (name) => ({
+    ...withoutProofs(JSON.parse(fixture(`every-field-${name}.json`))),
+    version: expect.any(Number),
+  });
   for (const open of ways) {
     newBrowser();
     const tab = await openTab();

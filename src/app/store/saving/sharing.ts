@@ -67,7 +67,11 @@ export async function openBundleOrBackup(
     const opened = documentFrom(bundle, randomId());
     const keptPlans = keptFromJson(withoutProofs(bundle.keptPlans), opened.job);
     // The same file names the same real sheets, however often it is opened.
-    return { ...opened, ...cuttingFromJson(withoutProofs(bundle.sawing), { ...opened, jobId: digest(text) }), keptPlans };
+    return {
+      ...opened,
+      ...cuttingFromJson(withoutProofs(bundle.sawing), { ...opened, jobId: digest(text) }),
+      keptPlans,
+    };
   });
   store.commit("open", document);
 }

@@ -85,7 +85,8 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
   );
   const [cuts, sawing] = [usePlanner((state) => state.cuts), usePlanner((state) => state.sawing)];
   const refusals = useMemo(
-    () => plans.map(({ plan, formerJob }) => whyNotOnCuts({ cuts, sawing }, { job: formerJob ?? job, plan, faults: [] })),
+    () =>
+      plans.map(({ plan, formerJob }) => whyNotOnCuts({ cuts, sawing }, { job: formerJob ?? job, plan, faults: [] })),
     [job, plans, cuts, sawing],
   );
   const differences = useMemo(
@@ -101,7 +102,11 @@ export function CompareView({ title, job, plans, extraRows = [], inUse, ...props
     if (refusal) return <p className="hint">{t`${refusal}.`}</p>;
     const label = formerJob ? t`Restore its job…` : t`Use this plan`;
     return (
-      <Button look={formerJob ? "outlined" : "primary"} aria-label={`${label}: ${name}`} onPress={() => props.onUse(index)}>
+      <Button
+        look={formerJob ? "outlined" : "primary"}
+        aria-label={`${label}: ${name}`}
+        onPress={() => props.onUse(index)}
+      >
         {label}
       </Button>
     );

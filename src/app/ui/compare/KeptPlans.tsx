@@ -96,7 +96,8 @@ export function KeptPlans({ onClose }: { readonly onClose: () => void }): ReactE
     planner().takeKeptPlan(fitOf(chosen, job).solved);
     onClose();
   }
-  if (restoring) return <RestoreDialog kept={restoring} onRestore={() => take(restoring)} onClose={() => setRestoring(null)} />;
+  if (restoring)
+    return <RestoreDialog kept={restoring} onRestore={() => take(restoring)} onClose={() => setRestoring(null)} />;
 
   const onUse = (index: number): void => (fitOf(kept[index], job).misfit ? setRestoring : take)(kept[index]);
   return (

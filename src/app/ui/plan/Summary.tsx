@@ -84,9 +84,7 @@ const Lists = memo(function Lists({ solved: { job, plan } }: { readonly solved: 
             <span className="summary-count">
               <BandMark style={bandStyle(bandNames(job).indexOf(band), theme)} />
             </span>
-            <span className="summary-name">
-              {bandTitle({ band, thickness }, job.unit)}
-            </span>
+            <span className="summary-name">{bandTitle({ band, thickness }, job.unit)}</span>
             <span className="summary-amount">{distanceText(length, job.unit, Math.ceil)}</span>
           </>
         )}
