@@ -60,7 +60,7 @@ test("cuts are followed by key, and the ticks outlast a reload and an edit", asy
   await page.keyboard.press("Escape");
   await view.waitFor({ state: "detached" });
   await planner.typeInCell("Parts", 0, 1, "700");
-  await page.getByText("The job has changed what is already cut").waitFor();
+  await page.getByText("The job differs from what is already cut").waitFor();
   await planner.button("Solve").click();
   await planner.waitForAlert("does not agree with the cuts");
   await planner.button("At the saw").click();

@@ -4,15 +4,16 @@ import { contains, endOf, isSameRect, overlaps, rectOf, sliceOf, startOf, turned
 import type { Direction, Rect } from "../geometry.ts";
 import { setsIn } from "../grain-sets.ts";
 import { indexOf } from "../job-index.ts";
-import type { Job } from "../job.ts";
+import type { Job, Part } from "../job.ts";
 import { withoutOffcuts } from "../offcuts.ts";
 import { withPins, type BegunPin, type LoosePiece } from "../pins/match.ts";
 import type { PlanNode } from "../plan.ts";
+import { Tally } from "../remainder.ts";
 import { copiesOfPins } from "../repair-marking.ts";
 import { ruleBookOf } from "../rules/rule-book.ts";
 import { boardsAfter, type Board, type Pass } from "./passes.ts";
 import type { CopyProgress, SawProgress } from "./progress.ts";
-import type { SawPlan } from "./saw-plan.ts";
+import { partsCut, type SawPlan } from "./saw-plan.ts";
 
 /** The job with a pin for each begun sheet, so that a solve plans only what is uncut. Its own pins are among them. */
 export function withCutsPinned(job: Job, plan: SawPlan, progress: SawProgress): Job {
@@ -22,6 +23,25 @@ export function withCutsPinned(job: Job, plan: SawPlan, progress: SawProgress): 
   const pins = begun.map((copy) => pinOf(job, plan, copy, own[places.indexOf(plan.placeOf(copy))]?.pieces ?? []));
   const taken = new Set(begun.map(plan.placeOf));
   return withPins(job, [...pins, ...own.filter((_, index) => !taken.has(places[index]))]);
+}
+
+/** A part that the plan lacks, though a later one of its stack is cut. A solve would put it before cuts that are made. */
+export function overtakenPart(job: Job, plan: SawPlan, progress: SawProgress): Part | undefined {
+  const { parts, sheets } = indexOf(job);
+  const reached = new Map<string | null, number>();
+  for (const { node } of progress.flatMap((copy) => partsCut(plan, copy))) {
+    const part = node?.kind === "part" ? parts.get(node.part)?.part : undefined;
+    if (!part || part.stack === null) continue;
+    reached.set(part.stack, Math.max(part.sequence, reached.get(part.stack) ?? -Infinity));
+  }
+  const sound = new Tally();
+  for (const { sheet, count, root } of reached.size > 0 ? plan.layouts : []) {
+    const defects = sheets.get(sheet)?.defects ?? [];
+    for (const node of partsIn(root)) if (!defects.some((defect) => overlaps(defect, node))) sound.add(node.part, count);
+  }
+  return job.parts.find(
+    ({ id, stack, sequence, quantity }) => sequence < (reached.get(stack) ?? -Infinity) && sound.of(id) < (quantity ?? 0),
+  );
 }
 
 function pinOf(job: Job, plan: SawPlan, { layout, done: ticked }: CopyProgress, pinned: readonly Rect[]): BegunPin {

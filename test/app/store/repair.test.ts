@@ -172,4 +172,6 @@ test("a part that its stack has overtaken is given that cause, and is first in t
   expect(repairDetail(repair, before)).toMatch(/^A cannot come off in turn: a later part of the stack is cut/);
   expect(repairDetail(repair, before)).not.toContain("No place");
   expect(quantities(rest(state()).parts)).toEqual([["A", 1]]);
+  await state().solve();
+  expect(state().notices).toMatchObject([{ detail: saying(expect.stringContaining("cannot come off in turn")) }]);
 });

@@ -1,7 +1,7 @@
 import { checkLayouts, faultText } from "../../../core/check.ts";
 import { isSameTree } from "../../../core/cut-tree/tree.ts";
 import { jobProblems } from "../../../core/job-problems.ts";
-import type { Job } from "../../../core/job.ts";
+import { partLabel, type Job } from "../../../core/job.ts";
 import { countValue, msg, type Message } from "../../../core/message.ts";
 import { onceFor } from "../../../core/once-for.ts";
 import { isBegun } from "../../../core/pins/match.ts";
@@ -9,7 +9,7 @@ import { sheetFaults, treesOf } from "../../../core/pins/trees.ts";
 import type { Layout, Plan } from "../../../core/plan.ts";
 import { carryProgress } from "../../../core/saw/carry-progress.ts";
 import { ticksOn, type Cutting, type Sawing } from "../../../core/saw/cutting.ts";
-import { withCutsPinned } from "../../../core/saw/pinned-cuts.ts";
+import { overtakenPart, withCutsPinned } from "../../../core/saw/pinned-cuts.ts";
 import { sawPlan } from "../../../core/saw/saw-plan.ts";
 import { cutsRipsFirst } from "../../../core/cut-list.ts";
 import type { SolveProgress } from "../../../workers/solve-request.ts";
@@ -43,6 +43,8 @@ export function whyCutsMisfit({ job, sawing }: Pick<JobDocument, "job" | "sawing
 function misfitOf(job: Job, sawing: Sawing): Message | null {
   if (job.unit !== sawing.job.unit) return msg`They were made in ${sawing.job.unit}, and the job is now in ${job.unit}`;
   if (cutsRipsFirst(job) !== cutsRipsFirst(sawing.job)) return msg`The order of cuts has changed since they were made`;
+  const late = overtakenPart(job, sawPlan(sawing.job, sawing.plan.layouts), sawing.progress);
+  if (late) return msg`Part "${partLabel(late)}" cannot come off in turn: a later part of its stack is cut`;
   const pinned = pinnedJobs(sawing)(job);
   const layouts: Layout[] = [];
   for (const pin of pinned.pins!.filter(isBegun)) {
@@ -63,7 +65,7 @@ export function cutsObstacle(state: JobDocument & SawSlice & Pick<SolveSlice, "s
     return {
       topic: "solve",
       title: msg`The job does not agree with the cuts that are made`,
-      detail: msg`${misfit}. Change that back, or plan what is left as a new job.`,
+      detail: msg`${misfit}. What is left can be planned as a new job.`,
       action: { label: msg`Continue from here…`, run: () => state.showContinuing(true) },
     };
   }
