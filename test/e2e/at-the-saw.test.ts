@@ -60,14 +60,14 @@ test("cuts are followed by key, and the ticks outlast a reload and an edit", asy
   await page.keyboard.press("Escape");
   await view.waitFor({ state: "detached" });
   await planner.typeInCell("Parts", 0, 1, "700");
-  await page.getByText("The job differs from what is already cut").waitFor();
+  await page.getByText("The job and the cuts differ").waitFor();
   await planner.button("Solve").click();
   await planner.waitForAlert("does not agree with the cuts");
   await planner.button("At the saw").click();
   await shows("Cut 2 Sheet 2 of 4");
   await planner.button("Sheets").click();
   await planner.button("Start over…").click();
-  await planner.button("Clear the ticks").click();
+  await planner.button("Start on new sheets").click();
   await shows("No plan to cut");
 });
 

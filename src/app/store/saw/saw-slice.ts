@@ -4,6 +4,7 @@ import { progressOf, type SawProgress } from "../../../core/saw/progress.ts";
 import { progressUpTo, sawPlan } from "../../../core/saw/saw-plan.ts";
 import { isCuttable, type JobDocument } from "../../storage/document.ts";
 import { randomId } from "../../storage/random-id.ts";
+import type { NoticeSlice } from "../notice-slice.ts";
 import type { Slice } from "../slice.ts";
 
 /** Each change of the record adds entries to it, and makes no undo step. */
@@ -47,7 +48,7 @@ export function beingCut(work: Work): Sawing | null {
   return work.sawing || hasPlanToCut(work) ? planAtHand(work) : null;
 }
 
-export const sawSlice: Slice<SawSlice, { readonly leaveSolve: () => void }> = (set, get, commit) => {
+export const sawSlice: Slice<SawSlice, NoticeSlice & { readonly leaveSolve: () => void }> = (set, get, commit) => {
   const ids = (): Ids => ({ jobId: get().jobId, nextEntryId: randomId });
   const record = (facts: readonly CutFact[]): void =>
     commit("tick", cuttingOf(withFacts(get().cuts, facts, ids()), get().sawing));
@@ -62,6 +63,8 @@ export const sawSlice: Slice<SawSlice, { readonly leaveSolve: () => void }> = (s
     isContinuing: false,
     showContinuing(isContinuing) {
       if (isContinuing) get().leaveSolve();
+      // The notice that led here would cover the panel.
+      get().dismiss("solve");
       set({ isContinuing });
     },
     setSawProgress(progress) {

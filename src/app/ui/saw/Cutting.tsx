@@ -121,8 +121,9 @@ export function Cutting({ job, plan: { layouts, unplaced }, progress }: Sawing):
     close();
     planner().showContinuing(true);
   };
-  const startOver = (): void => {
-    planner().startOver();
+  const startOver = (wasCut: boolean) => (): void => {
+    if (wasCut) planner().startOver();
+    else planner().setSawProgress([]);
     cursor.resume();
     close();
   };
@@ -188,15 +189,17 @@ export function Cutting({ job, plan: { layouts, unplaced }, progress }: Sawing):
           actions={
             <>
               <Button look="outlined" onPress={close}>{t`Keep the ticks`}</Button>
-              <Button look="primary" onPress={startOver}>{t`Clear the ticks`}</Button>
+              <Button look="outlined" onPress={startOver(false)}>{t`Nothing was cut`}</Button>
+<Button look="primary" onPress={startOver(true)}>{t`Start on new sheets`}</Button>
             </>
           }
         >
           <p>
             {spoiled > 0
-              ? t`This clears the ticks on ${ticked} and the marks on ${plural(spoiled, "# spoiled part", "# spoiled parts")}. Those sheets still count as cut, and the plan begins again on new ones. It cannot be undone.`
-              : t`This clears the ticks on ${ticked}. Those sheets still count as cut, and the plan begins again on new ones. It cannot be undone.`}
+              ? t`This clears the ticks on ${ticked} and the marks on ${plural(spoiled, "# spoiled part", "# spoiled parts")}. It cannot be undone.`
+              : t`This clears the ticks on ${ticked}. It cannot be undone.`}
           </p>
+          <p className="soft">{t`An offcut from stock that was begun stays used up, unless nothing was cut.`}</p>
         </Panel>
       )}
     </>

@@ -50,7 +50,7 @@ export function WorkspaceNote(): ReactElement | null {
   if (clashes) {
     return (
       <p className="workspace-note workspace-note-stale">
-        {t`The job differs from what is already cut.`}
+        {t`The job and the cuts differ.`}
         <Button onPress={() => planner().showContinuing(true)}>{t`Continue from here…`}</Button>
       </p>
     );
