@@ -5,6 +5,7 @@ import type { Job, Sheet } from "../job.ts";
 import type { Length } from "../length.ts";
 import type { NodePath, PlanNode } from "../plan.ts";
 import type { Side } from "../sides.ts";
+import { trimmedSides } from "../trims.ts";
 
 /** Something that can be picked up, in sheet coordinates. */
 export interface Board extends Rect {
@@ -80,10 +81,7 @@ export function sawPasses(job: Job, sheet: Sheet, root: PlanNode, cutsBefore = 0
   const inside = boardOf(root, [], null);
   const outline = { x: 0, y: 0, width: sheet.width, height: sheet.height };
   const trim = sheet.trim ?? job.rules.trim;
-  // Round the sheet by quarter turns, to end on the edge that the first cut is measured from.
-  const last = SIDES_AT_FENCE.indexOf(inside.node?.kind === "cut" ? nearSide(inside.node.direction) : "left");
-  const round = [1, 2, 3, 4].map((turns) => SIDES_AT_FENCE[(last + turns) % 4]);
-  const trimmed = inside.kind === "waste" ? [] : round.filter((side) => trim[side] > 0);
+  const trimmed = trimmedSides(job, sheet, root);
 
   let held: Board = { ...inside, ...outline, ...(trimmed.length > 0 && { kind: "uncut", node: null, path: [] }) };
   for (const side of trimmed) {

@@ -37,10 +37,12 @@ export function overtakenPart(job: Job, plan: SawPlan, progress: SawProgress): P
   const sound = new Tally();
   for (const { sheet, count, root } of reached.size > 0 ? plan.layouts : []) {
     const defects = sheets.get(sheet)?.defects ?? [];
-    for (const node of partsIn(root)) if (!defects.some((defect) => overlaps(defect, node))) sound.add(node.part, count);
+    for (const node of partsIn(root))
+      if (!defects.some((defect) => overlaps(defect, node))) sound.add(node.part, count);
   }
   return job.parts.find(
-    ({ id, stack, sequence, quantity }) => sequence < (reached.get(stack) ?? -Infinity) && sound.of(id) < (quantity ?? 0),
+    ({ id, stack, sequence, quantity }) =>
+      sequence < (reached.get(stack) ?? -Infinity) && sound.of(id) < (quantity ?? 0),
   );
 }
 

@@ -7,6 +7,7 @@ import { fromRecord } from "../../../src/app/storage/record.ts";
 import { begunSheets, continuationOf } from "../../../src/app/store/saw/cut-facts.ts";
 import { openTheRest } from "../../../src/app/store/saw/open-the-rest.ts";
 import { planTheRest } from "../../../src/app/store/saw/plan-the-rest.ts";
+import { cutOf } from "../../../src/core/cut-tree/tree.ts";
 import { progressOf, withCopyProgress } from "../../../src/core/saw/progress.ts";
 import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { planFromJson } from "../../../src/formats/plan-file.ts";
@@ -73,6 +74,24 @@ test("where both tabs edit, both versions have the cuts of both", async () => {
   second.rename("Second");
   tick(second, 1, 2);
   const versions = { First: [3, 2], "Second (second version)": [3, 2] };
+  await vi.waitFor(async () => expect(await stored()).toEqual(versions), { interval: 1 });
+});
+
+test("tabs that have cut plans which exclude each other each keep their own", async () => {
+  const [first, second] = await twoTabs();
+  tick(first, 1, 1);
+  await first.list();
+  const { job, solved } = second.state();
+  const [oak, white] = solved.plan.layouts;
+  const doors = oak.root.children.map(({ children }) => children);
+  const strips = [0, 1].map((at) =>
+    cutOf({ ...doors[0][at], height: oak.root.height }, "horizontal", [doors[0][at], doors[1][at]]),
+  );
+  const layouts = [{ ...oak, root: cutOf(oak.root, "vertical", strips) }, white];
+  tick(second, 0, 0);
+  second.state().replacePlan(examined(job, { ...solved.plan, layouts }));
+  tick(second, 0, 2);
+  const versions = { "Shop order": [1, 1], "Shop order (second version)": [2, 0] };
   await vi.waitFor(async () => expect(await stored()).toEqual(versions), { interval: 1 });
 });
 

@@ -14,6 +14,7 @@ import { takeOut } from "../../../src/core/edit/move.ts";
 import { removeSheet } from "../../../src/core/edit/sheets.ts";
 import { toLength } from "../../../src/core/length.ts";
 import { verbatim } from "../../../src/core/message.ts";
+import { markOffcuts } from "../../../src/core/offcuts.ts";
 import { sawPlan, withDone } from "../../../src/core/saw/saw-plan.ts";
 import { Random } from "../../../src/solvers/shared/random.ts";
 import { solveInPool } from "../../../src/workers/pool.ts";
@@ -195,4 +196,24 @@ test("the rest of a job whose unit has changed counts the cut parts, and has its
     parts: [{ id: "A", quantity: 1 }, { id: "C" }],
     sheets: { 0: { width: toLength(7) } },
   });
+});
+
+test("the ticks follow their plan into another unit", () => {
+  const { state } = begun();
+  const tenth = (key, value) => (["x", "y", "width", "height"].includes(key) ? value / 10 : value);
+  const [job, layouts] = [convertJob(JOB, "cm"), JSON.parse(JSON.stringify([first(), SECOND]), tenth)];
+  state().edit({ job });
+  state().replacePlan(examined(job, finishEdit(job, layouts, null)));
+  expect([isSawingBehind(state()), state().sawing.job.unit, state().sawing.progress]).toEqual([false, "cm", ticks(3)]);
+});
+
+test("the offcut of a finished sheet takes no part that is added later", async () => {
+  const job = { ...JOB, parts: JOB.parts.slice(2), rules: { ...JOB.rules, offcuts: { width: 1, height: 1 } } };
+  const { state } = planner(job, markOffcuts(job, [SECOND]));
+  state().tickAll();
+  state().edit({ job: withPart(job, "C", { quantity: 2 }) });
+  const both = vertical([0, 0, 100, 50], part("C", [0, 0, 40, 50]), part("C", [40, 0, 40, 50]), waste([80, 0, 20, 50]));
+  state().replacePlan(examined(state().job, finishEdit(state().job, [layout(both)], null)));
+  await state().solve();
+  expect([state().solved.plan.summary.sheets, isSawingBehind(state())]).toEqual([2, false]);
 });

@@ -190,7 +190,7 @@ export function Cutting({ job, plan: { layouts, unplaced }, progress }: Sawing):
             <>
               <Button look="outlined" onPress={close}>{t`Keep the ticks`}</Button>
               <Button look="outlined" onPress={startOver(false)}>{t`Nothing was cut`}</Button>
-<Button look="primary" onPress={startOver(true)}>{t`Start on new sheets`}</Button>
+              <Button look="primary" onPress={startOver(true)}>{t`Start on new sheets`}</Button>
             </>
           }
         >
