@@ -59,7 +59,8 @@ test("gives the best, the mean and the sample's deviation, without a run that la
   const outcomes = [outcome(6), outcome(2), outcome(1, 1), outcome(7)];
   const { results } = await compared(ORDER, async ({ seed }) => outcomes[seed - 1], { seeds: 4 });
   const { headers, rows } = resultList(ORDER, 5, results);
-  expect(Object.fromEntries(headers.map((header, at) => [header, [...rows][0][at]]))).toEqual({
+  const [row] = rows;
+  expect(Object.fromEntries(headers.map((header, at) => [header, row[at]]))).toEqual({
     Method: "auto",
     Outcome: "Valid plan. 1 of 4 runs fell short, and are not in the mean",
     Runs: 4,
