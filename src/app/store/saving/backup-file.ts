@@ -66,7 +66,8 @@ class BackupFile {
       } else if (!how && !this.hasWarned && before.place) {
         this.hasWarned = true;
         const action = { label: msg`Update it`, run: () => void this.resume() };
-        this.tell({ isCalm: fault === NOT_ALLOWED, title: msg`Your backup file is behind`, detail: fault, action });
+        const isCalm = fault === NOT_ALLOWED;
+        this.tell({ isCalm, isAside: isCalm, title: msg`Your backup file is behind`, detail: fault, action });
       }
     });
   }

@@ -40,6 +40,7 @@ export async function askToPersist(store: PlannerStore): Promise<void> {
   store.getState().notify({
     topic: "backup",
     isCalm: true,
+    isAside: true,
     title: msg`Keep a backup of your work`,
     detail: msg`${MAY_BE_CLEARED} ${backupAge()}`,
     action: canPickFolder()

@@ -10,11 +10,13 @@ import "./Notices.css";
 export function Notices(): ReactElement {
   const planner = usePlannerNow();
   const notices = usePlanner((state) => state.notices);
+  const isAtSaw = usePlanner((state) => state.isAtSaw || state.isContinuing);
+  const shown = notices.filter(({ isAside }) => !(isAside && isAtSaw));
   return createPortal(
     // Its place in the body and the attribute keep it in reach while a dialog is open.
     <div className="notices" data-react-aria-top-layer>
-      {notices.map(({ topic, title, detail, action, isCalm }) => (
-        <div key={topic} role={isCalm ? "status" : "alert"} className="notice">
+      {shown.map(({ topic, title, detail, action, isCalm, isAside }) => (
+        <div key={topic} role={isCalm ? "status" : "alert"} className="notice" data-aside={isAside || undefined}>
           {isCalm ? <Info /> : <CircleAlert />}
           <div className="notice-body">
             <strong>{say(title)}</strong>
