@@ -15,6 +15,10 @@ const everyProject = {
   execArgv: ["--enable-source-maps", "--import", new URL("tooling/typescript-hooks.mjs", import.meta.url).href],
 };
 
+/** These need the build, or run whole tools. */
+const BUILT = ["test/cli", "test/tooling"];
+const inNode = { ...everyProject, setupFiles: "test/between-files.ts" };
+
 export default defineConfig({
   test: {
     maxWorkers: Math.min(availableParallelism(), 8),
@@ -22,13 +26,13 @@ export default defineConfig({
     projects: [
       {
         test: {
-          ...everyProject,
+          ...inNode,
           name: "unit",
           include: ["test/**/*.test.{ts,tsx}"],
-          exclude: ["test/e2e/**", "test/browsers/**"],
-          setupFiles: "test/between-files.ts",
+          exclude: [...BUILT, "test/e2e", "test/browsers"].map((folder) => `${folder}/**`),
         },
       },
+      { test: { ...inNode, name: "built", include: BUILT.map((folder) => `${folder}/**/*.test.ts`) } },
       { test: { ...everyProject, name: "browser", include: ["test/e2e/**/*.test.ts"] } },
     ],
   },
