@@ -28,7 +28,6 @@ export async function openFirefox(): Promise<Tab> {
       await page.keyboard.press(letter);
       await page.keyboard.up(modifier);
     },
-    screenshot: () => page.screenshot(),
     close: () => browser.close(),
   };
 }

@@ -10,7 +10,6 @@ export interface Tab {
   readonly evaluate: (expression: string) => Promise<unknown>;
   readonly click: (x: number, y: number) => Promise<unknown>;
   readonly pressWithControl: (letter: "c" | "v") => Promise<unknown>;
-  readonly screenshot: () => Promise<Uint8Array>;
   readonly close: () => Promise<unknown>;
 }
 

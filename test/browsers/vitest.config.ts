@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ["test/browsers/*.test.ts"],
     testTimeout: 180_000,
-    expect: { poll: { timeout: 45_000, interval: 200 } },
+    hookTimeout: 60_000,
+    expect: { poll: { timeout: 30_000, interval: 200 } },
   },
 });

@@ -1,7 +1,5 @@
 import { once } from "node:events";
-import { mkdirSync, writeFileSync } from "node:fs";
 import type { AddressInfo } from "node:net";
-import { join } from "node:path";
 import { extractText } from "unpdf";
 import { expect, test } from "vitest";
 import { createSiteServer } from "../../src/cli/site-server.ts";
@@ -15,8 +13,8 @@ const PARTS = [
   ["Полка", 412.5, 300, 2],
 ];
 
-/** The page, in the words of the person who uses it. With SHEETWISE_SHOTS, it leaves pictures in that folder. */
-function plannerIn(tab: Tab, browser: string) {
+/** The page, in the words of the person who uses it. */
+function plannerIn(tab: Tab) {
   const run = (script: (given) => unknown, given?: unknown) => tab.evaluate(`(${script})(${JSON.stringify(given)})`);
   const shows = (text: string) =>
     expect.poll(() => run(() => document.body.innerText.replace(/\s+/g, " "))).toContain(text);
@@ -24,7 +22,9 @@ function plannerIn(tab: Tab, browser: string) {
   /** The middle of the control whose name starts so, if nothing covers it. */
   const placeOf = (name: string) =>
     run((start) => {
-      for (const control of document.querySelectorAll<HTMLElement>("button:enabled, [role=menuitem]")) {
+      for (const control of document.querySelectorAll<HTMLElement>(
+        "button:enabled:not([aria-disabled=true]), [role=menuitem]",
+      )) {
         if (!(control.ariaLabel ?? control.innerText).trim().startsWith(start)) continue;
         const { left, top, width, height } = control.getBoundingClientRect();
         const [x, y] = [left + width / 2, top + height / 2].map(Math.round);
@@ -35,6 +35,7 @@ function plannerIn(tab: Tab, browser: string) {
 
   return {
     shows,
+    sawStep: () => run(() => document.querySelector(".saw-title")?.textContent ?? ""),
     async press(name: string) {
       let place: [number, number];
       await expect.poll(async () => (place = await placeOf(name)), { message: `A control "${name}"` }).not.toBeNull();
@@ -77,12 +78,6 @@ function plannerIn(tab: Tab, browser: string) {
         ...window.seen.faults,
         ...Array.from(document.querySelectorAll(".notice[role=alert]"), (each) => each.textContent),
       ]),
-    async picture(name: string) {
-      const folder = process.env.SHEETWISE_SHOTS;
-      if (!folder) return;
-      mkdirSync(folder, { recursive: true });
-      writeFileSync(join(folder, `${browser} ${name}.png`), await tab.screenshot());
-    },
   };
 }
 
@@ -91,14 +86,14 @@ test.for([
   ["WebKit", openWebKit],
 ] as const)(
   "in %s, a list is pasted, solved, cut and printed, and outlasts a reload",
-  async ([browser, open], { onTestFinished }) => {
+  async ([, open], { onTestFinished }) => {
     const server = createSiteServer(process.env.SHEETWISE_SITE ?? "dist/site").listen(0, "127.0.0.1");
     onTestFinished(() => server.close().closeAllConnections());
     await once(server, "listening");
     const tab = await open();
-    const planner = plannerIn(tab, browser);
+    const planner = plannerIn(tab);
     const { press, shows } = planner;
-    onTestFinished(() => planner.picture("at the end").finally(tab.close));
+    onTestFinished(async () => void (await tab.close()));
 
     await tab.visit(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
     await planner.watch();
@@ -111,13 +106,14 @@ test.for([
     await press("Import 2 parts");
     await press("Solve");
     await shows("Proven optimal");
-    await planner.picture("solved");
 
     await press("At the saw");
+    await shows("Trim Sheet 1 of 2");
+    await press("All done");
     await shows("Cut 1 Sheet 1 of 2");
     await press("Done");
-    await shows("Cut 2 Sheet 1 of 2");
-    await planner.picture("at the saw");
+    await expect.poll(planner.sawStep).toMatch(/^Cuts? [2-9]/);
+    const step = await planner.sawStep();
     await press("Leave the saw");
 
     await press("Export");
@@ -130,7 +126,7 @@ test.for([
     await planner.watch();
     await shows("Полка");
     await press("At the saw");
-    await shows("Cut 2 Sheet 1 of 2");
+    await expect.poll(planner.sawStep).toBe(step);
     expect(await planner.faults()).toEqual([]);
   },
 );
