@@ -62,7 +62,7 @@ test("an edit shows what it changed, and plans are kept, compared, renamed, dele
 
   await planner.button("1 kept plan").click();
   const dialog = page.getByRole("dialog", { name: "Kept plans" });
-  await dialog.getByText(`${13 - Number(parts)} part`).waitFor();
+  await dialog.getByText(`Lacks ${13 - Number(parts)} part`).waitFor();
   expect(await dialog.locator(".difference[data-moved='1']").count()).toBe(1);
   await dialog.getByRole("button", { name: "Keep plan" }).click();
   await planner.enter("Name of Plan 2", "Plan 1");

@@ -99,7 +99,7 @@ test("a method that does not take the job says why, and the plan stays", async (
   await planner.button("Solve").click();
   await planner.waitForAlert("cannot be solved");
   expect(await planner.page.getByRole("alert").innerText()).toMatch(/quantity/i);
-  await planner.waitForStatus("Out of date");
+  await planner.waitForStatus("Best found");
 });
 
 test("the outline walks 5,000 pieces from the keyboard, and holds only the rows in view", async () => {

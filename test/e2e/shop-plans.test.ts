@@ -32,7 +32,8 @@ test("the pattern does not wait for the summary's code to load", async () => {
 test("the summary says what to buy, to band and to keep, and a sheet is titled by its material", async () => {
   const planner = await opened(shopOrder());
   expect(await textOf(planner, ".yield")).toBe("4 sheets 100.0% yield");
-  expect(await textOf(planner, ".verdict")).toBe("No plan uses fewer sheets");
+  // The file calls its plan optimal, which only a solve can show.
+  expect(await planner.page.locator(".verdict").count()).toBe(0);
   const figures = await Promise.all(["Cost", "Cuts", "Cut length"].map((name) => planner.figure(name)));
   expect(figures).toEqual(["272.50", "10", "10 m"]);
   expect(await lines(planner, "Sheets to buy")).toEqual([
@@ -52,6 +53,8 @@ test("the summary says what to buy, to band and to keep, and a sheet is titled b
   await planner.page.locator(".sheet-strip").press("End");
   await expect.poll(() => textOf(planner, ".canvas-legend")).toBe("Cut level 1 Banding White");
   expect(await planner.violations(".workspace")).toEqual([]);
+  await planner.solve();
+  expect(await textOf(planner, ".verdict")).toBe("No plan uses fewer sheets");
 });
 
 test("parts that cannot be placed are listed with their causes, and the rest is planned", async () => {
@@ -60,6 +63,7 @@ test("parts that cannot be placed are listed with their causes, and the rest is 
   const parts = [oak("Plinth", 2000, 100, 1), oak("Side", 400, 1500, 2), oak("Door", 600, 400, 2)];
   const planner = await visit();
   await planner.open(JSON.stringify({ ...job, parts }));
+  await planner.waitForStatus("Not solved");
   await planner.button("Solve").click();
   await planner.waitForStatus("Parts left over");
   await planner.page.getByRole("heading", { name: "3 parts not placed" }).waitFor();

@@ -19,7 +19,7 @@ export function RestoreDialog({ kept, onRestore, onClose }: Props): ReactElement
   const changes = useMemo(() => restoreChanges({ job, drafts }, kept.job), [job, drafts, kept]);
   return (
     <Dialog title={t`Restore the job of “${kept.name}”?`} width={480} onClose={onClose}>
-      <p className="soft">{t`The job goes back to how it was when this plan was kept. Undo reverses that.`}</p>
+      <p className="soft">{t`This takes back what has changed since the plan was kept:`}</p>
       <ul className="restore-changes" aria-label={t`What changes`} tabIndex={0}>
         {changes.map((change, index) => (
           <li key={index}>{say(change)}</li>

@@ -1,4 +1,4 @@
-import { RotateCcw, Send } from "lucide-react";
+import { Send } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { checkLayouts, faultText } from "../../../core/check.ts";
 import { finishEdit } from "../../../core/edit/finish.ts";
@@ -8,7 +8,7 @@ import { scoreOf } from "../../lessons/score.ts";
 import { examined } from "../../storage/document.ts";
 import type { Exercise } from "../../store/practice/contest.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
-import { Button, IconButton } from "../controls/Button.tsx";
+import { Button } from "../controls/Button.tsx";
 import { Warning } from "../controls/Warning.tsx";
 import { useIsNarrow } from "../shell/use-is-narrow.ts";
 import { CoachHead } from "./CoachHead.tsx";
@@ -72,13 +72,10 @@ export function ExercisePanel({ exercise }: Props): ReactElement | null {
   if (!shown) return null;
   const show = (layouts: readonly Layout[]): void =>
     planner().replacePlan(examined(job, finishEdit(job, layouts, null)));
-  const actions = !answer && (
-    <>
-      <IconButton icon={RotateCcw} label={t`Start again`} isDisabled={shown.length === 0} onPress={() => show([])} />
-      <Button look="primary" className="coach-next" isDisabled={shown.length === 0} onPress={() => setHandingIn(true)}>
-        <Send /> {t`Hand in…`}
-      </Button>
-    </>
+  const handIn = !answer && (
+    <Button look="primary" className="coach-next" isDisabled={shown.length === 0} onPress={() => setHandingIn(true)}>
+      <Send /> {t`Hand in…`}
+    </Button>
   );
 
   return (
@@ -88,7 +85,7 @@ export function ExercisePanel({ exercise }: Props): ReactElement | null {
         title={job.name || t`Exercise`}
       >
         {/* On a phone, the list of parts needs the footer's room. */}
-        {isNarrow && actions}
+        {isNarrow && handIn}
       </CoachHead>
       <div ref={body} className="coach-body" tabIndex={0} role="group" aria-label={t`Score and rules`}>
         {!answer && <p>{goalText(job)}</p>}
@@ -110,7 +107,7 @@ export function ExercisePanel({ exercise }: Props): ReactElement | null {
             {shown === answer.layouts ? t`Show the solver's layout` : t`Show the answer`}
           </Button>
         )}
-        {!isNarrow && actions}
+        {!isNarrow && handIn}
       </footer>
       {isHandingIn && <HandInDialog job={job} layouts={shown} onClose={() => setHandingIn(false)} />}
     </div>
