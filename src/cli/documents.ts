@@ -4,6 +4,7 @@ import type { Job } from "../core/job.ts";
 import { EXPORT_LIMITS } from "../core/limits.ts";
 import { english } from "../core/message.ts";
 import type { Plan } from "../core/plan.ts";
+import { unproven } from "../core/proof.ts";
 import { numberText } from "../report/amounts.ts";
 import { LABEL_FORMATS } from "../report/labels/formats.ts";
 import { PAPERS, type Paper } from "../report/pages/paper.ts";
@@ -51,7 +52,8 @@ export async function writePlanPdf(job: Job, plan: Plan, given: Arguments): Prom
   const volume = volumeOption(given, planVolumes(job, plan.layouts), limit);
   // Loaded here, so that the other commands start without the PDF writer.
   const { planPdf } = await import("../report/pdf/documents.ts");
-  return contentOf(await planPdf(job, plan, paper, readFont, volume));
+  // The plan comes from a file, and the checker cannot test its claim to be optimal.
+  return contentOf(await planPdf(job, unproven(plan), paper, readFont, volume));
 }
 
 export async function writeLabelsPdf(job: Job, plan: Plan, given: Arguments): Promise<Uint8Array> {

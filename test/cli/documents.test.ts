@@ -1,9 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { gridPlan } from "../../bench/grid-plan.ts";
+import { measure } from "../../src/core/measures.ts";
 import { jobToJson } from "../../src/formats/job-file.ts";
+import { writePlan } from "../../src/formats/plan-file.ts";
 import { orderOf } from "../report/pdf/jobs.ts";
 import { readPdf } from "../report/pdf/read-pdf.ts";
 import { runCommand } from "./in-process.ts";
@@ -25,7 +28,9 @@ afterAll(() => rmSync(cwd, { recursive: true }));
 test("the built command writes a PDF with its own fonts, and warns of a character that they lack", async () => {
   const { status, stdout, stderr } = exported("pdf", "--paper", "letter");
   expect([status, String(stderr)]).toEqual([0, expect.stringContaining("U+05D0")]);
-  const [, { width, text }] = await readPdf(new Uint8Array(stdout));
+  const [summary, { width, text }] = await readPdf(new Uint8Array(stdout));
+  expect(JSON.parse(readFileSync(join(cwd, "plan.json"), "utf8")).status).toBe("optimal");
+  expect(summary.text).not.toContain("optimal");
   expect(width).toBe(612);
   expect(text).toMatch(/侧板 +Ї \[U\+05D0\] P1 3 700 × 500/);
 });
@@ -35,4 +40,15 @@ test("it writes labels after those that are used", async () => {
   expect(pages.map(({ text }) => text.match(/700 × 500 mm/g).length)).toEqual([1, 2]);
   const { status, stderr } = exported("labels", "--skip", "21");
   expect([status, String(stderr)]).toEqual([2, expect.stringContaining("from 0 to 20")]);
+});
+
+test("it asks which volume of too many labels is wanted", async () => {
+  const { job, plan } = gridPlan(1, 3, 1);
+  const many = { ...job, parts: job.parts.map((part) => ({ ...part, quantity: 6667 })) };
+  const layouts = [{ ...plan.layouts[0], count: 6667 }];
+  const { value, cost, sheets, waste } = measure(many, layouts);
+  writeFileSync(join(cwd, "many"), JSON.stringify(jobToJson(many)));
+  const text = writePlan({ ...plan, layouts, summary: { ...plan.summary, value, cost, sheets, waste } });
+  const { status, stderr } = await runCommand(cwd, "export many - --to labels", text);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/20,000 labels.*--volume, from 1 to 2/)]);
 });
