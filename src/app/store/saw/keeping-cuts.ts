@@ -1,21 +1,18 @@
 import { checkLayouts, faultText } from "../../../core/check.ts";
-import { isSameTree } from "../../../core/cut-tree/tree.ts";
+import { cutsRipsFirst } from "../../../core/cut-list.ts";
 import { jobProblems } from "../../../core/job-problems.ts";
 import { partLabel, type Job } from "../../../core/job.ts";
 import { countValue, msg, type Message } from "../../../core/message.ts";
 import { onceFor } from "../../../core/once-for.ts";
 import { isBegun } from "../../../core/pins/match.ts";
 import { sheetFaults, treesOf } from "../../../core/pins/trees.ts";
-import type { Layout, Plan } from "../../../core/plan.ts";
+import type { Layout } from "../../../core/plan.ts";
 import { carryProgress } from "../../../core/saw/carry-progress.ts";
 import { ticksOn, type Cutting, type Sawing } from "../../../core/saw/cutting.ts";
 import { overtakenPart, withCutsPinned } from "../../../core/saw/pinned-cuts.ts";
 import { sawPlan } from "../../../core/saw/saw-plan.ts";
-import { cutsRipsFirst } from "../../../core/cut-list.ts";
-import type { SolveProgress } from "../../../workers/solve-request.ts";
 import { isCuttable, type JobDocument, type Solved } from "../../storage/document.ts";
 import type { Notice } from "../notice-slice.ts";
-import type { Solver, SolveSlice } from "../solving/solve-slice.ts";
 import type { SawSlice } from "./saw-slice.ts";
 
 /** Why the plan cannot take the place of the one being cut. Null if it can. */
@@ -29,7 +26,7 @@ export function whyNotOnCuts(cutting: Cutting, solved: Solved | null): Message |
   return msg`That would change what is already cut on sheet ${countValue(from.placeOf(copy) + 1)}`;
 }
 
-const pinnedJobs = onceFor((sawing: Sawing) =>
+export const pinnedJobs = onceFor((sawing: Sawing) =>
   onceFor((job: Job) => withCutsPinned(job, sawPlan(sawing.job, sawing.plan.layouts), sawing.progress)),
 );
 
@@ -58,7 +55,9 @@ function misfitOf(job: Job, sawing: Sawing): Message | null {
 }
 
 /** What stands in the way of a solve that keeps the cuts. */
-export function cutsObstacle(state: JobDocument & SawSlice & Pick<SolveSlice, "settings">): Notice | null {
+export function cutsObstacle(
+  state: JobDocument & SawSlice & { readonly settings: { readonly method: string } },
+): Notice | null {
   if (!state.sawing) return null;
   const misfit = whyCutsMisfit(state);
   if (misfit) {
@@ -72,52 +71,4 @@ export function cutsObstacle(state: JobDocument & SawSlice & Pick<SolveSlice, "s
   if (state.settings.method === "auto") return null;
   const detail = msg`Only the Auto method plans round the cuts that are made. Choose it, or start over at the saw.`;
   return { topic: "solve", title: msg`This job cannot be solved yet`, detail };
-}
-
-/** The operator knows the begun sheets by their numbers, so they keep their places where the rules allow. */
-function inSawOrder(cutting: Cutting, job: Job, plan: Plan): readonly Layout[] {
-  const [sawing, ticks] = [cutting.sawing!, ticksOn(cutting, { job, plan })];
-  if (!ticks) return plan.layouts;
-  const [from, to] = [sawPlan(sawing.job, sawing.plan.layouts), sawPlan(job, plan.layouts)];
-  const moves = ticks.map((copy, at) => ({ is: to.placeOf(copy), was: from.placeOf(sawing.progress[at]) }));
-  const copies = plan.layouts.flatMap((layout) => Array<Layout>(layout.count).fill(layout));
-  const begun = new Set(moves.map(({ is }) => is));
-  const ordered = copies.filter((_, place) => !begun.has(place));
-  for (const { is, was } of moves.sort((a, b) => a.was - b.was)) ordered.splice(was, 0, copies[is]);
-
-  const layouts: Layout[] = [];
-  for (const { sheet, root } of ordered) {
-    const last = layouts.at(-1);
-    // Only the very last sheet keeps its last strip, which `isSameTree` does not see.
-    const isAlike = job.rules.offcuts === "last-strip" ? last?.root === root : last && isSameTree(last.root, root);
-    if (isAlike && last?.sheet === sheet) layouts[layouts.length - 1] = { ...last, count: last.count + 1 };
-    else layouts.push({ sheet, root, count: 1 });
-  }
-  return checkLayouts(job, layouts).length === 0 ? layouts : plan.layouts;
-}
-
-/** The solver, planning only what is uncut of the open job. */
-export function keepingCuts(solver: Solver, get: () => JobDocument): Solver {
-  const { findAlternatives } = solver;
-  return {
-    ...solver,
-    findAlternatives: findAlternatives && (async (...search) => (get().sawing ? [] : findAlternatives(...search))),
-    solve(request, watcher) {
-      const { cuts, sawing } = get();
-      if (!sawing) return solver.solve(request, watcher);
-      const { job } = request;
-      const pinned = pinnedJobs(sawing)(job);
-      // The plan being cut is the one to beat, and the solver cannot find every way to finish a begun sheet.
-      const isSound = sawing.job === job && checkLayouts(pinned, sawing.plan.layouts).length === 0;
-      const start = isSound ? sawing.plan : undefined;
-      const known = new WeakMap<readonly Layout[], readonly Layout[]>(start && [[start.layouts, start.layouts]]);
-      const ordered = <Found extends SolveProgress>(found: Found): Found => {
-        const { plan } = found;
-        if (!known.has(plan.layouts)) known.set(plan.layouts, inSawOrder({ cuts, sawing }, job, plan));
-        return { ...found, plan: { ...plan, layouts: known.get(plan.layouts)! } };
-      };
-      const onProgress = (found: SolveProgress): void => watcher.onProgress?.(ordered(found));
-      return solver.solve({ ...request, job: pinned, start }, { ...watcher, onProgress }).then(ordered);
-    },
-  };
 }
