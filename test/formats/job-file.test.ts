@@ -66,6 +66,8 @@ test("unpriced sheets beside an own offcut are written with their area, and come
 test("notes, fields of one's own and nulls change nothing", () => {
   const noted = { ...least, $schema: "job.json", rules: null, ...withPart({ sku: "7", "x-weight": 3, value: null }) };
   expect(jobFromJson(noted)).toEqual(jobFromJson(least));
+  const labels = { orderNo: "4471", room: "2", unit: "Base unit", finish: "oiled", date: "3/4/2026", length: "" };
+  expect(jobFromJson({ ...least, customer: "Lin", ...withPart(labels) })).toEqual(jobFromJson(least));
 });
 
 test.each([
@@ -75,7 +77,17 @@ test.each([
   [withPart({ quantitiy: 2 }), 'no field "quantitiy". Did you mean "quantity"?'],
   [withPart({ qty: "2" }), 'Did you mean "quantity"?'],
   [withPart({ Material: "oak" }), 'Did you mean "material"?'],
-  [withPart({ anzahl: 2 }), 'no field "anzahl" here'],
+  [withPart({ stuks: 2 }), 'no field "stuks" here'],
+  [withPart({ stuks: "2" }), 'no field "stuks" here'],
+  [withPart({ pcs: "6" }), 'Did you mean "quantity"?'],
+  [withPart({ unit: "in" }), 'no field "unit" here'],
+  [withPart({ thickness: "18 mm" }), 'no field "thickness" here'],
+  [withPart({ turn: "yes" }), 'Did you mean "rotate"?'],
+  [{ sheets: [{ ...A, grain: "width" }] }, 'no field "grain" here'],
+  [{ material: "Oak" }, 'Did you mean "materials"?'],
+  [{ kerf: "3.2" }, 'Put "kerf" in "rules"'],
+  [{ first_cut: "vertical" }, 'Put "firstCut" in "rules"'],
+  [{ sawWidth: '1/8"' }, 'no field "sawWidth" here'],
   [{ materials: [{ name: "a" }, { name: "a" }] }, 'materials[1].name: Another material is already named "a"'],
   [{ materials: [{ name: "a", thickness: 0 }] }, "materials[0].thickness: The thickness must be more than 0"],
   [{ sheets: [{ ...A, stock: "7", cost: 3 }] }, "An offcut from the stock list costs 0"],
