@@ -1,5 +1,8 @@
+import { convertRules, convertSheet } from "../../core/convert-job.ts";
 import { InputError } from "../../core/input-error.ts";
-import { PART_DEFAULTS, SHEET_DEFAULTS, JOB_DEFAULTS, type Defect, type Job, type Part } from "../../core/job.ts";
+import { byId, JOB_DEFAULTS, PART_DEFAULTS, SHEET_DEFAULTS } from "../../core/job.ts";
+import type { Defect, Job, Part, Sheet } from "../../core/job.ts";
+import { converters } from "../../core/length-text.ts";
 import { toLength, type Length } from "../../core/length.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { countValue, msg, type Message } from "../../core/message.ts";
@@ -36,40 +39,62 @@ const FILE_LABELS: Record<keyof RoadefFiles, Message> = {
   params: msg`The parameter file`,
 };
 
+type FileNames = Partial<RoadefFiles>;
+
+function read<T>(file: keyof RoadefFiles, text: string, fileNames: FileNames, reader: (text: string) => T): T {
+  return naming(fileNames[file] ?? FILE_LABELS[file], () => {
+    refuseOversized(text.length, LIMITS.fileBytes);
+    return reader(text);
+  });
+}
+
 /** Makes a job of the files' texts. An error starts with the file's name in `fileNames`, or else with its kind. */
-export function readRoadefJob(texts: RoadefFiles, name = "", fileNames: Partial<RoadefFiles> = {}): Job {
-  function read<T>(file: keyof RoadefFiles, reader: (text: string) => T): T | undefined {
-    const text = texts[file];
-    if (text === undefined) return undefined;
-    return naming(fileNames[file] ?? FILE_LABELS[file], () => {
-      refuseOversized(text.length, LIMITS.fileBytes);
-      return reader(text);
-    });
-  }
-  const parts = read("batch", readBatch) ?? [];
-  const given = read("params", readParameters) ?? CHALLENGE_PARAMETERS;
-  const defects = read("defects", readDefects);
-  return {
-    name,
-    unit: "mm",
-    goal: GLASS_LINE.goal,
-    ...JOB_DEFAULTS,
-    sheets: Array.from({ length: given.nPlates }, (_, plate) => ({
-      ...SHEET_DEFAULTS,
-      id: `${SHEET_PREFIX}${plate}`,
-      width: given.widthPlates,
-      height: given.heightPlates,
-      defects: defects?.get(plate) ?? [],
-    })),
-    parts,
-    rules: {
-      ...GLASS_RULES,
-      minStrip: given.min1Cut,
-      maxStrip: given.max1Cut,
-      minSecond: given.min2Cut,
-      minWaste: given.minWaste,
-    },
+export function readRoadefJob(texts: RoadefFiles, name = "", fileNames: FileNames = {}): Job {
+  const parts = read("batch", texts.batch, fileNames, readBatch);
+  const job: Job = { name, unit: "mm", goal: GLASS_LINE.goal, ...JOB_DEFAULTS, sheets: [], parts, rules: GLASS_RULES };
+  return withRoadefStock(withParameters(job, CHALLENGE_PARAMETERS), texts, fileNames);
+}
+
+/** Changes what the parameters and the defects describe, and keeps the rest of the job. */
+export function withRoadefStock(job: Job, { params, defects }: Omit<RoadefFiles, "batch">, fileNames: FileNames): Job {
+  const stocked = params === undefined ? job : withParameters(job, read("params", params, fileNames, readParameters));
+  if (defects === undefined) return stocked;
+  const byPlate = read("defects", defects, fileNames, readDefects);
+  const sheets = stocked.sheets.map((sheet) => {
+    const plate = plateOf(sheet);
+    if (plate === null) return sheet;
+    return { ...sheet, defects: convertSheet({ ...sheet, defects: byPlate.get(plate) ?? [] }, "mm", job.unit).defects };
+  });
+  return { ...stocked, sheets };
+}
+
+function plateOf({ id }: Sheet): number | null {
+  const number = id.slice(SHEET_PREFIX.length);
+  return id.startsWith(SHEET_PREFIX) && /^\d+$/.test(number) ? Number(number) : null;
+}
+
+/** Whether its sheets are numbered as a batch file's are, from 0. */
+export function hasPlates({ sheets }: Job): boolean {
+  return sheets.some((sheet) => plateOf(sheet) === 0 && sheet.quantity === 1);
+}
+
+/** A plate that the job has keeps its defects. */
+function withParameters(job: Job, given: Parameters): Job {
+  const before = byId(job.sheets);
+  const { up } = converters("mm", job.unit);
+  const size = { width: up(given.widthPlates), height: up(given.heightPlates) };
+  const sheets = Array.from({ length: given.nPlates }, (_, plate) => {
+    const id = `${SHEET_PREFIX}${plate}`;
+    return { ...SHEET_DEFAULTS, id, ...before.get(id), ...size };
+  });
+  const limits = {
+    minStrip: given.min1Cut,
+    maxStrip: given.max1Cut,
+    minSecond: given.min2Cut,
+    minWaste: given.minWaste,
   };
+  const { minStrip, maxStrip, minSecond, minWaste } = convertRules({ ...GLASS_RULES, ...limits }, "mm", job.unit);
+  return { ...job, sheets, rules: { ...job.rules, minStrip, maxStrip, minSecond, minWaste } };
 }
 
 /** "A1" for "A1_batch.csv". */

@@ -94,3 +94,38 @@ test.each([
   expect(state().job).toBe(FIRST_EXAMPLE);
   expect(state().notices).toMatchObject([{ detail: saying(expect.stringContaining(cause)) }]);
 });
+
+test("a batch with another instance's defects opens only on the user's word, or with the right file", async () => {
+  for (const settle of [({ state }) => state().notices[0].action.run(), ({ drop }) => drop(DEFECTS)]) {
+    const page = visit();
+    await openFiles(page.store, [new File([TEXTS[BATCH]], BATCH), new File([TEXTS[DEFECTS]], "T5_defects.csv")]);
+    expect(page.state().job).toBe(FIRST_EXAMPLE);
+    expect(page.state().notices).toMatchObject([{ detail: saying(expect.stringContaining("different instances")) }]);
+    await settle(page);
+    expect([page.state().job.name, page.defectCounts().slice(0, 3), page.state().notices]).toEqual([
+      "T1",
+      [1, 1, 0],
+      [],
+    ]);
+  }
+});
+
+test("after a reload, defects and parameters find their open job, and a renamed one is offered", async () => {
+  const first = visit();
+  await first.drop(BATCH);
+  const reloaded = (name) => {
+    const page = visit();
+    page.state().openJob({ ...first.state().job, name });
+    return page;
+  };
+  const same = reloaded("T1");
+  await same.drop(DEFECTS);
+  await same.drop(PARAMS);
+  expect([same.defectCounts(), same.state().notices]).toEqual([[1, 1, 0], []]);
+
+  const renamed = reloaded("Monday");
+  await renamed.drop(DEFECTS);
+  expect(Math.max(...renamed.defectCounts())).toBe(0);
+  renamed.state().notices[0].action.run();
+  expect([renamed.state().job.name, renamed.defectCounts().slice(0, 3)]).toEqual(["Monday", [1, 1, 0]]);
+});

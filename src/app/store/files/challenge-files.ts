@@ -1,17 +1,21 @@
-import { convertJob } from "../../../core/convert-job.ts";
-import { InputError } from "../../../core/input-error.ts";
+import { InputError, textOf } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
-import { allOf, listed, msg } from "../../../core/message.ts";
+import { allOf, listed, msg, type Message } from "../../../core/message.ts";
 import { readPlan } from "../../../formats/plan-file.ts";
 import {
+  hasPlates,
+  instanceOf,
   readRoadefJob,
   readRoadefSolution,
   roadefJobName,
   roadefKindOf,
+  whyNotOneInstance,
+  withRoadefStock,
   type RoadefKind,
 } from "../../../formats/roadef/index.ts";
 import { examined, type Solved } from "../../storage/document.ts";
 import { draftKey } from "../editing/draft-keys.ts";
+import type { Notice } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
 import { openedPlan, showOpened, type OpenedFile } from "./opened-file.ts";
 import { suitsChallenge } from "./suits-challenge.ts";
@@ -34,11 +38,6 @@ interface Company {
 const KIND_WORDS = { batch: msg`batch`, defects: msg`defects`, params: msg`params`, solution: msg`solution` };
 const gatherings = new WeakMap<PlannerStore, Gathering>();
 
-/** "A5", of "A5_batch.csv". */
-function instanceOf(file: OpenedFile | undefined): string | undefined {
-  return /^(.+)_(batch|defects)\b/i.exec(file?.name ?? "")?.[1];
-}
-
 function sorted(tables: readonly OpenedFile[]): Files {
   const files: Partial<Record<RoadefKind, OpenedFile>> = {};
   for (const file of tables) {
@@ -53,12 +52,17 @@ function sorted(tables: readonly OpenedFile[]): Files {
 
 /** The earlier files that the new ones add to. The parameters are global, so they outlast their instance. */
 function earlier(store: PlannerStore, arrived: Files): Gathering {
-  const { jobId, notices } = store.getState();
-  const { files, opened }: Gathering = gatherings.get(store.own) ?? { files: {} };
+  const { job, jobId, notices } = store.getState();
+  let { files, opened }: Gathering = gatherings.get(store.own) ?? { files: {} };
   // Dismissing the notice gives up the wait.
-  if (!opened) return { files: notices.some(({ topic }) => topic === "challenge") ? files : {} };
-  if (opened.jobId !== jobId) return { files: {} };
-  const [ours, theirs] = [files.batch, arrived.batch ?? arrived.defects].map(instanceOf);
+  if (!opened && Object.keys(files).length > 0 && notices.some(({ topic }) => topic === "challenge")) return { files };
+  if (opened?.jobId !== jobId) {
+    // As after a reload, only the job itself tells that it came from a batch file.
+    if (arrived.batch || !hasPlates(job)) return { files: {} };
+    [files, opened] = [{}, { jobId }];
+  }
+  const ours = files.batch ? instanceOf(files.batch.name) : job.name.trim().toLowerCase();
+  const theirs = instanceOf((arrived.batch ?? arrived.defects)?.name);
   const areNamed = ours !== undefined && theirs !== undefined;
   if (!arrived.batch && (!areNamed || ours === theirs)) return { files, opened };
   return { files: { params: files.params, defects: areNamed && ours === theirs ? files.defects : undefined } };
@@ -70,15 +74,9 @@ function jobOf(batch: OpenedFile, { defects, params }: Files): Job {
   return readRoadefJob(texts, roadefJobName(batch.name), names);
 }
 
-/** Takes from `read` what the late files describe, and keeps the rest of the open job with its edits. */
-function withStockOf(read: Job, open: Job, arrived: Files): Job {
-  const { sheets, rules } = convertJob(read, open.unit);
-  const { minStrip, maxStrip, minSecond, minWaste } = rules;
-  return {
-    ...open,
-    sheets,
-    rules: arrived.params ? { ...open.rules, minStrip, maxStrip, minSecond, minWaste } : open.rules,
-  };
+function withStockOf(job: Job, { defects, params }: Files): Job {
+  const names = { defects: defects?.name, params: params?.name };
+  return withRoadefStock(job, { defects: defects?.text, params: params?.text }, names);
 }
 
 function solutionOf(job: Job, file: OpenedFile | undefined): Solved | undefined {
@@ -97,11 +95,28 @@ function amend(store: PlannerStore, isUntouched: boolean, job: Job, solution: Op
   }, isUntouched);
 }
 
+/** A button that opens the files all the same. */
+function offer(store: PlannerStore, label: Message, open: () => void): Notice["action"] {
+  const run = (): void => {
+    try {
+      open();
+    } catch (error) {
+      store.getState().notify({ topic: "file", title: msg`Nothing was opened`, detail: textOf(error) });
+    }
+  };
+  return { label, run };
+}
+
 function hold(store: PlannerStore, files: Files): void {
   gatherings.set(store.own, { files });
+  const { job, jobId, notify } = store.getState();
   const names = Object.values(files).flatMap((file) => file?.name ?? []);
   const detail = msg`Drop or open it to set up the job with ${names.length > 2 ? msg`${listed(names.slice(0, -1))}, and ${names.at(-1)!}` : allOf(names)}.`;
-  store.getState().notify({ topic: "challenge", isCalm: true, title: msg`Waiting for the batch file`, detail });
+  const addToOpenJob = (): void => {
+    if (store.getState().jobId === jobId) setUp(store, { files: {}, opened: { jobId } }, { defects: files.defects });
+  };
+  const action = files.defects && hasPlates(job) ? offer(store, msg`Add to the open job`, addToOpenJob) : undefined;
+  notify({ topic: "challenge", isCalm: true, title: msg`Waiting for the batch file`, detail, action });
 }
 
 /** Sets up a job from the challenge's files, or shows a solution. They may come together or one by one, in any order. */
@@ -121,17 +136,35 @@ export function openChallengeFiles(store: PlannerStore, tables: readonly OpenedF
   if (isSolutionOnly && !isWaiting && (before.opened || suitsChallenge(state.job))) {
     return showOpened(state, undefined, solutionOf(state.job, arrived.solution));
   }
-  if (!files.batch) return hold(store, files);
+  if (!files.batch && !before.opened) return hold(store, files);
+  const cause = !before.opened && files.defects && whyNotOneInstance(files.batch!.name, files.defects.name);
+  if (!cause) return setUp(store, before, arrived, company.planFile);
+  // The right file of either kind may follow.
+  gatherings.set(store.own, { files });
+  state.notify({
+    topic: "challenge",
+    title: msg`These files may not belong together`,
+    detail: msg`${cause}. Open the file that matches, or use them as they are.`,
+    action: offer(store, msg`Use them together`, () => setUp(store, before, arrived, company.planFile)),
+  });
+}
 
-  const job = jobOf(files.batch, files);
+function setUp(store: PlannerStore, before: Gathering, arrived: Files, planFile?: OpenedFile): void {
+  const state = store.getState();
+  const files = { ...before.files, ...arrived };
   const isUntouched = !before.opened || before.opened.job === state.job;
-  if (before.opened) amend(store, isUntouched, withStockOf(job, state.job, arrived), arrived.solution);
-  else if (company.planFile) state.openJob(job, openedPlan(job, company.planFile, readPlan));
-  else state.openJob(job, solutionOf(job, files.solution));
+  if (before.opened) {
+    // More plates may have defects that were passed over.
+    const job = withStockOf(state.job, { params: arrived.params, defects: files.defects });
+    amend(store, isUntouched, job, arrived.solution);
+  } else {
+    const job = jobOf(files.batch!, files);
+    state.openJob(job, planFile ? openedPlan(job, planFile, readPlan) : solutionOf(job, files.solution));
+  }
 
   const now = store.own.getState();
   gatherings.set(store.own, { files, opened: { jobId: now.jobId, job: isUntouched ? now.job : undefined } });
-  if (files.defects) return now.dismiss("challenge");
+  if (files.defects || now.job.sheets.some(({ defects }) => defects.length > 0)) return now.dismiss("challenge");
   const detail = msg`Drop or open the defect file to add them.`;
   now.notify({ topic: "challenge", isCalm: true, title: msg`These sheets have no defects yet`, detail });
 }
