@@ -23,6 +23,8 @@ export interface Sheet extends Size {
   readonly defects: readonly Defect[];
   /** For an own offcut, its id in the stock list. Its cost is then 0, also beside sheets that have none. */
   readonly stock: string | null;
+  /** An import turned it from how it was listed, so a list of its defects is turned too. */
+  readonly turned?: true;
 }
 
 /** What a sheet's or a part's `material` names. It describes, and changes no plan. */

@@ -69,6 +69,8 @@ export interface SheetEntry extends SizeEntry {
   defects?: (RectEntry & { late?: boolean })[];
   /** For an own offcut, its id in the stock list. Its cost is 0. */
   stock?: string;
+  /** An import turned it from how it was listed, so a list of its defects is turned too. */
+  turned?: boolean;
 }
 
 export interface PartEntry extends SizeEntry {

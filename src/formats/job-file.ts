@@ -124,6 +124,7 @@ function toSheet(entry: ParsedSheet): Sheet {
       late: defect.late ?? false,
     })),
     stock,
+    ...(entry.turned && { turned: true }),
   };
 }
 
@@ -143,6 +144,7 @@ function fromSheet(sheet: Sheet): SheetEntry {
     trim: sheet.trim ? TRIM.write(sheet.trim) : undefined,
     defects: defects.length > 0 ? defects : undefined,
     stock: sheet.stock ?? undefined,
+    turned: sheet.turned,
   });
 }
 

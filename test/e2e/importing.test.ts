@@ -41,7 +41,7 @@ test("a pasted list is previewed, settled and undone in one step, and a small ra
   expect(await planner.savedJob()).toMatchObject({ parts: [], sheets: [{ id: "S1" }] });
 });
 
-test("a long workbook replaces the parts, and a column's meaning is remembered for the next", async () => {
+test("a long workbook starts a job, and a column's meaning is remembered for the next", async () => {
   const planner = await visit();
   const { page } = planner;
   const rows = Array.from({ length: 1000 }, (_, n) => [`Part ${n + 1}`, 300 + n / 10, 200, 2]);
@@ -54,7 +54,6 @@ test("a long workbook replaces the parts, and a column's meaning is remembered f
   await page.getByRole("region", { name: "Preview" }).evaluate((table) => table.scrollTo(0, 1e7));
   await page.getByText("Part 1000").waitFor();
   expect(await page.locator(".import-table tr").count()).toBeLessThan(40);
-  await page.getByText("Replace them").click();
   await planner.button("Import 1,000 parts").click();
   const { parts } = await planner.savedJob();
   expect([parts.length, parts.at(-1)]).toMatchObject([1000, { width: 399.9, height: 200, quantity: 2 }]);
@@ -72,9 +71,10 @@ test("a long workbook replaces the parts, and a column's meaning is remembered f
   await planner.button("Each in turn").click();
   for (const name of ["A", "B"]) {
     await page.getByRole("region", { name: "Preview" }).getByText(name, { exact: true }).waitFor();
+    if (name === "A") await page.getByText("Replace them").click();
     await planner.button("Import 1 part").click({ clickCount: name === "A" ? 2 : 1 });
   }
-  expect((await planner.savedJob()).parts.slice(1000)).toMatchObject([
+  expect((await planner.savedJob()).parts).toMatchObject([
     { name: "A", quantity: 7 },
     { name: "B", quantity: 7 },
   ]);

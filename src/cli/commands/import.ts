@@ -2,24 +2,30 @@ import { basename, parse } from "node:path";
 import { convertJob } from "../../core/convert-job.ts";
 import { InputError } from "../../core/input-error.ts";
 import { jobProblems } from "../../core/job-problems.ts";
-import { DEFAULT_RULES, JOB_DEFAULTS, type Goal, type Job } from "../../core/job.ts";
-import { UNITS, type Unit } from "../../core/length.ts";
+import { JOB_DEFAULTS, type Goal, type Job } from "../../core/job.ts";
+import { formatLength, parseLength } from "../../core/length-text.ts";
+import { UNITS, type Length, type Unit } from "../../core/length.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { english } from "../../core/message.ts";
-import { errorIn, fieldError } from "../../formats/field-errors.ts";
+import { english, msg } from "../../core/message.ts";
+import { GLASS_LINE, PANEL_SAW, PRESETS, type Preset } from "../../core/presets.ts";
+import { errorIn, fieldError, quoted } from "../../formats/field-errors.ts";
 import { writeJob } from "../../formats/job-file.ts";
 import { notOfKind, readRoadefJob, roadefJobName, roadefKindOf, type RoadefKind } from "../../formats/roadef/index.ts";
+import { whyNotOneInstance } from "../../formats/roadef/index.ts";
+import { Findings } from "../../formats/tables/findings.ts";
 import { intoJob } from "../../formats/tables/into-job.ts";
 import { readTable } from "../../formats/tables/read-table.ts";
-import { KINDS } from "../../formats/tables/reading.ts";
+import { KINDS, type Kind, type Reading, type Target } from "../../formats/tables/reading.ts";
+import { sheetsScale } from "../../formats/tables/units.ts";
 import { openWorkbook } from "../../formats/tables/workbook.ts";
 import { decodeText } from "../../formats/text.ts";
-import { badInput, choiceOption, EXIT, OUT_FILE, type Command } from "../command.ts";
+import { badInput, choiceOption, EXIT, OUT_FILE, type Arguments, type Command } from "../command.ts";
 import { inputName, readBytes, writeMessage } from "../files.ts";
 import { checkOutput, writeOutput } from "../output.ts";
 import { choicesFor, judged, TABLE_OPTIONS } from "../table-options.ts";
 
 const GOALS: readonly Goal[] = ["least-stock", "most-value"];
+const PRESET_IDS = PRESETS.map(({ id }) => id);
 const FILE_OPTIONS = ["parts", "sheets", "defects", "params"] as const;
 
 interface Input {
@@ -30,6 +36,12 @@ interface Input {
 }
 
 type Inputs = Partial<Record<(typeof FILE_OPTIONS)[number], Input>>;
+
+/** One worksheet of a file. */
+interface List {
+  readonly name: string;
+  readonly read: (target: Pick<Target, "unit" | "sheets">) => Reading;
+}
 
 export const importJob: Command = {
   name: "import",
@@ -42,9 +54,11 @@ export const importJob: Command = {
     params: { value: "FILE", help: "the challenge's parameter file (default: the challenge's values)" },
     unit: {
       value: "UNIT",
-      help: `${UNITS.join(", ")}: of the job, and of sizes with none (default: the parts' own, or mm)`,
+      help: `${UNITS.join(", ")}: of the job, and of sizes with none (default: the lists' own, or mm)`,
     },
     goal: { value: "GOAL", help: `${GOALS.join(", ")} (default: least-stock)` },
+    preset: { value: "NAME", help: `${PRESET_IDS.join(", ")}: the rules (default: panel-saw, or the challenge's)` },
+    kerf: { value: "SIZE", help: "the blade's width, such as 4.4, 1/8in or 0 (default: the preset's)" },
     out: { ...OUT_FILE, value: "JOB" },
     ...TABLE_OPTIONS,
   },
@@ -52,6 +66,7 @@ export const importJob: Command = {
     const { options } = given;
     const unit = choiceOption(given, "unit", UNITS);
     const goal = choiceOption(given, "goal", GOALS) ?? "least-stock";
+    const preset = PRESETS.find(({ id }) => id === choiceOption(given, "preset", PRESET_IDS));
     const paths = FILE_OPTIONS.flatMap((name) => options[name] ?? []);
     if (paths.filter((path) => path === "-").length > 1) throw badInput("Only one file can be standard input");
     if (options.sheets && options.params) {
@@ -68,40 +83,37 @@ export const importJob: Command = {
       const cause = inputs.parts!.text.trim() === "" ? "The file is empty" : english(notOfKind("batch"));
       throw badInput(`${inputs.parts!.name}: ${cause}. The challenge's parameters go only with its batch file`);
     }
-    let job: Job = isChallenge
-      ? { ...challengeJob({ ...inputs, params }, fileName, unit ?? "mm"), goal }
-      : {
-          name: parse(fileName).name,
-          unit: unit ?? "mm",
-          goal,
-          ...JOB_DEFAULTS,
-          sheets: [],
-          parts: [],
-          rules: DEFAULT_RULES,
-        };
-    const messages: string[] = [];
+    const lists: Record<Kind, List[]> = { parts: [], sheets: [], defects: [] };
     for (const kind of KINDS) {
       const input = inputs[kind];
-      if (!input || (isChallenge && input.challenge)) continue;
-      const workbook = await openWorkbook(input.name, input.bytes, options.encoding).catch((error: unknown) => {
-        throw error instanceof InputError ? errorIn(input.name, error.text) : error;
-      });
-      const target = { unit: kind === "parts" ? (unit ?? null) : job.unit, isUnitStated: unit !== undefined, goal };
-      for (const [at, choices] of choicesFor(given, kind, workbook).entries()) {
-        const reading = readTable(workbook, at === 0 ? target : { ...target, unit: job.unit }, choices);
-        const imported = intoJob({ ...job, unit: reading.unit }, reading, at === 0 ? "replace" : "add");
-        const name =
-          choices.worksheet === undefined
-            ? input.name
-            : `${input.name}, ${workbook.worksheets[choices.worksheet].name}`;
+      if (input && !(isChallenge && input.challenge)) lists[kind] = await listsIn(given, kind, input, goal);
+    }
+    const messages: string[] = [];
+    const withLists = (before: Job, kind: Kind, first?: Reading): Job =>
+      lists[kind].reduce((job, { name, read }, at) => {
+        const reading = (at === 0 && first) || read({ unit: job.unit });
+        const imported = intoJob(job, reading, at === 0 ? "replace" : "add");
         for (const line of judged(given, name, kind, imported.findings)) messages.push(line);
         if (imported.count === 0) throw badInput(`${name}: None of the ${kind} can be read`);
-        job = imported.job;
-      }
-    }
+        return imported.job;
+      }, before);
+
+    const parts = isChallenge ? undefined : partsBeside(lists.sheets.at(0), lists.parts[0], unit ?? null);
+    // Doubts on the parts come first, since their unit is the job's.
+    if (parts) judged(given, lists.parts[0].name, "parts", parts.findings);
+    let job = parts
+      ? emptyJob(parse(fileName).name, parts.unit, goal, preset ?? PANEL_SAW)
+      : { ...challengeJob(given, { ...inputs, params }, fileName, unit ?? "mm"), goal };
+    // The challenge's own rules are that preset's, with its parameters.
+    if (isChallenge && preset && preset !== GLASS_LINE) job = { ...job, rules: preset.rules(job.unit) };
+    // The sheets come before the parts, to which they can give a material and with it a grain.
+    job = withLists(withGrainOfParts(withLists(withLists(job, "sheets"), "parts", parts)), "defects");
+    if (options.kerf) job = { ...job, rules: { ...job.rules, kerf: kerfOf(options.kerf, job.unit) } };
+
     const [problem] = jobProblems(job);
     if (problem) throw fieldError(problem.path, problem.message);
-    messages.forEach(writeMessage);
+    [...messages, ...lackingSheets(job)].forEach(writeMessage);
+    if (parts && !preset) writeMessage(rulesNote(job));
     await writeOutput(writeJob(job), options.out);
     return EXIT.done;
   },
@@ -114,11 +126,68 @@ function inputAt(path: string): Promise<Input> {
   });
 }
 
+async function listsIn(given: Arguments, kind: Kind, { name, bytes }: Input, goal: Goal): Promise<List[]> {
+  const workbook = await openWorkbook(name, bytes, given.options.encoding).catch((error: unknown) => {
+    throw error instanceof InputError ? errorIn(name, error.text) : error;
+  });
+  const isUnitStated = given.options.unit !== undefined;
+  return choicesFor(given, kind, workbook).map((choices) => ({
+    name: choices.worksheet === undefined ? name : `${name}, ${workbook.worksheets[choices.worksheet].name}`,
+    read: (target) => readTable(workbook, { ...target, isUnitStated, goal }, choices),
+  }));
+}
+
+/** Parts with no unit of their own may have that of the sheets. */
+function partsBeside(sheets: List | undefined, parts: List, unit: Unit | null): Reading {
+  return parts.read({ unit, sheets: sheets && sheetsScale(sheets.read({ unit })) });
+}
+
+function emptyJob(name: string, unit: Unit, goal: Goal, preset: Preset): Job {
+  return { name, unit, goal, ...JOB_DEFAULTS, sheets: [], parts: [], rules: preset.rules(unit) };
+}
+
+/** A material that came with the sheets has a grain only if some part of it keeps to one. */
+function withGrainOfParts(job: Job): Job {
+  const used = new Set(job.parts.map(({ material }) => material));
+  const fixed = new Set(job.parts.filter(({ rotate }) => !rotate).map(({ material }) => material));
+  const materials = job.materials.map((each) =>
+    used.has(each.name) ? { ...each, grain: fixed.has(each.name) } : each,
+  );
+  return { ...job, materials };
+}
+
+function kerfOf(text: string, unit: Unit): Length {
+  const parsed = parseLength(text, unit);
+  if (!parsed.ok) throw badInput(`--kerf: ${english(parsed.reason)}`);
+  if (parsed.length < 0) throw badInput("--kerf cannot be negative");
+  return parsed.length;
+}
+
+function lackingSheets({ sheets, parts }: Job): string[] {
+  const stocked = new Set(sheets.map(({ material }) => material));
+  const lacking = [...new Set(parts.map(({ material }) => material))].filter((material) => !stocked.has(material));
+  if (sheets.length === 0) return [];
+  return lacking.map((material) => `No sheet suits the parts of ${material ? quoted(material) : "no material"}`);
+}
+
+function rulesNote({ rules, unit }: Job): string {
+  const [kerf, trim] = [rules.kerf, rules.trim.left].map((length) => `${formatLength(length, unit)} ${unit}`);
+  return `The job has a panel saw's rules: a kerf of ${kerf}, and ${trim} trimmed off each edge. Change them with --preset or --kerf`;
+}
+
 /** An ordinary list of sheets or defects may follow. */
-function challengeJob({ parts, sheets, defects: list, params }: Inputs, fileName: string, unit: Unit): Job {
-  const defects = list?.challenge ? list : undefined;
+function challengeJob(given: Arguments, inputs: Inputs, fileName: string, unit: Unit): Job {
+  const { parts, sheets, params } = inputs;
+  const defects = inputs.defects?.challenge ? inputs.defects : undefined;
   if (defects && sheets && !sheets.challenge) {
     throw badInput(`${defects.name}: The challenge's defects lie on its own plates, so leave out --sheets`);
+  }
+  const cause = defects && whyNotOneInstance(fileName, basename(defects.name));
+  if (cause) {
+    const [{ answers }] = choicesFor(given, "defects", { name: defects.name, worksheets: [] });
+    const findings = new Findings(answers);
+    findings.ask("instance", cause, { any: msg`Use them together` });
+    judged(given, defects.name, "defects", findings.list());
   }
   const texts = { batch: parts!.text, defects: defects?.text, params: params?.text };
   const names = { batch: parts!.name, defects: defects?.name, params: params?.name };

@@ -1,29 +1,45 @@
 import { SHEET_DEFAULTS, type Goal } from "../../core/job.ts";
 import { msg } from "../../core/message.ts";
 import { SIDES, type Side } from "../../core/sides.ts";
-import { quoted } from "../field-errors.ts";
 import { bandedSize, type BandedSize } from "./banding.ts";
-import type { DefectRow, PartRow, SheetRow } from "./reading.ts";
+import { grainOf, grainStyleOf, isPartAcross, type GrainStyle } from "./grain.ts";
+import type { GridRow } from "./grid.ts";
+import type { Column, DefectRow, PartRow, SheetRow, Target } from "./reading.ts";
 import type { RowReader } from "./row-reader.ts";
-import { ACROSS, ALONG, ANY_WAY, HORIZONTAL, NO, plain, VERTICAL, YES } from "./words.ts";
 
-export interface Style {
+export interface Style extends GrainStyle {
   readonly goal: Goal;
-  /** Which way the size that is read first lies in the list's own drawing; null if nothing tells. */
-  readonly firstSide: "horizontal" | "vertical" | null;
+  /** Some row has a quantity. */
+  readonly isCounted: boolean;
   /** The band columns hold no number but 0 and 1. */
   readonly areOnesTicks: boolean;
 }
 
-const GRAINS = { along: msg`along`, across: msg`across`, none: msg`none` };
 export const TURNED: Readonly<Record<Side, Side>> = { left: "bottom", bottom: "right", right: "top", top: "left" };
+
+/** `isLengthUp`: the list is from a program that draws the length upright. */
+export function styleOf(
+  rows: readonly GridRow[],
+  columns: readonly Column[],
+  { goal }: Target,
+  isLengthUp: boolean,
+): Style {
+  const holds = ({ index }: Column, pattern: RegExp): boolean =>
+    rows.some(({ cells }) => pattern.test(cells[index] ?? ""));
+  const bands = columns.filter(({ meaning }) => meaning.startsWith("band"));
+  return {
+    goal,
+    ...grainStyleOf(rows, columns, isLengthUp),
+    isCounted: columns.some((column) => column.meaning === "quantity" && holds(column, /./)),
+    areOnesTicks: !bands.some((column) => column.unit !== undefined || holds(column, /^(?![01]$)\d/)),
+  };
+}
 
 export function partOf(reader: RowReader, style: Style): PartRow {
   const size = bandedSize(reader, style.areOnesTicks);
-  const grain = grainOf(reader, style);
-  const quantity = reader.quantity();
-  if (quantity === undefined) reader.note(msg`No quantity is given, so it is 1`);
-  if (quantity === null && style.goal === "least-stock") {
+  const grain = grainOf(reader, style, size);
+  const given = reader.quantity();
+  if (given === null && style.goal === "least-stock") {
     reader.refuse(msg`A part needs a quantity when the goal is the least stock`, "quantity");
   }
   reader.flag("enabled");
@@ -31,26 +47,32 @@ export function partOf(reader: RowReader, style: Style): PartRow {
     row: reader.row.number,
     id: reader.text("id"),
     name: reader.text("name"),
-    ...(grain === "across" ? turned(size) : size),
-    quantity: quantity === undefined ? 1 : quantity,
+    ...(isPartAcross(reader, grain, style, size) ? turned(size) : size),
     value: reader.amount("value"),
     rotate: reader.flag("turn") ?? (grain && grain === "none"),
     material: reader.text("material"),
-    thickness: reader.thickness(),
+    thickness: reader.thickness(size),
     stack: reader.text("stack") || null,
     sequence: reader.amount("sequence") ?? 0,
+    quantity: given === undefined ? missingQuantity(reader, style) : given,
   };
 }
 
+export const COUNTS = { one: 1, none: 0, unlimited: null } as const;
+
+function missingQuantity(reader: RowReader, { isCounted, goal }: Style): number | null {
+  if (!isCounted) reader.note(msg`No quantity is given, so it is 1`);
+  if (!isCounted || reader.isWrong) return 1;
+  const answers = { one: msg`One`, none: msg`None`, ...(goal === "most-value" && { unlimited: msg`No limit` }) };
+  return COUNTS[
+    reader.ask("count", msg`The quantity is empty, though other rows have one`, answers, "quantity") ?? "one"
+  ];
+}
+
 export function sheetOf(reader: RowReader, style: Style): SheetRow {
-  const { width, height } = reader.size()!;
-  let quantity = reader.quantity();
-  if (quantity === undefined) {
-    quantity = style.goal === "least-stock" ? null : 1;
-    reader.note(
-      quantity === null ? msg`No quantity is given, so there is no limit` : msg`No quantity is given, so it is 1`,
-    );
-  } else if (quantity === null && style.goal === "most-value") {
+  const size = reader.size()!;
+  const quantity = reader.quantity();
+  if (quantity === null && style.goal === "most-value") {
     reader.refuse(msg`A sheet needs a quantity when the goal is the most value`, "quantity");
   }
   reader.flag("enabled");
@@ -58,11 +80,12 @@ export function sheetOf(reader: RowReader, style: Style): SheetRow {
     ...SHEET_DEFAULTS,
     row: reader.row.number,
     id: reader.text("id") || reader.text("name"),
-    ...(grainOf(reader, style) === "across" ? { width: height, height: width } : { width, height }),
+    ...size,
+    grain: grainOf(reader, style, size),
     quantity,
     cost: reader.amount("cost"),
     material: reader.text("material"),
-    thickness: reader.thickness(),
+    thickness: reader.thickness(size),
   };
 }
 
@@ -70,26 +93,6 @@ export function defectOf(reader: RowReader): DefectRow {
   const [x, y] = [reader.length("x"), reader.length("y")];
   const late = reader.flag("late") ?? false;
   return { row: reader.row.number, sheet: reader.text("sheet"), x, y, ...reader.size()!, late };
-}
-
-/** How the grain runs against the size that is read first. Null without such a column. */
-function grainOf(reader: RowReader, { firstSide }: Style): keyof typeof GRAINS | null {
-  if (!reader.has("grain")) return null;
-  const word = plain(reader.text("grain"));
-  const drawn = HORIZONTAL.test(word) ? "horizontal" : VERTICAL.test(word) ? "vertical" : null;
-  const isTick = /^[✓✔√]/.test(reader.text("grain"));
-  let grain: keyof typeof GRAINS = "along";
-  if (drawn && !firstSide) reader.note(msg`The grain is taken to run along the length`, "grain");
-  else if (drawn) grain = drawn === firstSide ? "along" : "across";
-  else if (ACROSS.test(word)) grain = reader.has("height") && !reader.has("length") ? "along" : "across";
-  else if ((word === "" && !isTick) || NO.test(word) || ANY_WAY.test(word)) grain = "none";
-  else if (!isTick && !YES.test(word) && !ALONG.test(word)) {
-    reader.refuse(msg`${quoted(reader.text("grain"))} is no grain. Write length, width or none`, "grain");
-    return null;
-  }
-  if (grain === "across") reader.note(msg`The grain runs across, so the two sizes change places`, "grain");
-  reader.show("grain", GRAINS[grain]);
-  return grain;
 }
 
 function turned({ width, height, edges }: BandedSize): BandedSize {

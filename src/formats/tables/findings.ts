@@ -1,4 +1,4 @@
-import { countValue, msg, verbatim, type Message } from "../../core/message.ts";
+import { countValue, msg, type Message } from "../../core/message.ts";
 import { quoted } from "../field-errors.ts";
 import { columnLetter } from "./grid.ts";
 
@@ -8,9 +8,6 @@ import { columnLetter } from "./grid.ts";
  */
 const LEVELS = ["fatal", "question", "wrong", "skipped", "note"] as const;
 export type Level = (typeof LEVELS)[number];
-
-/** The choice that settles a finding. */
-export type Topic = "decimal" | "unit" | "columns" | "worksheet";
 
 /** By the key of each question, the word that answers it. */
 export type Answers = Readonly<Partial<Record<string, string>>>;
@@ -30,14 +27,11 @@ export interface Finding {
   /** Empty for the whole table. */
   readonly rows: readonly number[];
   readonly column?: { readonly index: number; readonly header: string };
-  readonly topic?: Topic;
   /** Once it is answered the finding is a note, so that the answer can be changed. */
   readonly question?: Question;
-  /** For a question of the decimal mark: the number with a decimal point, and with a decimal comma. */
-  readonly readings?: readonly [number, number];
 }
 
-interface Place extends Pick<Finding, "column" | "topic" | "readings" | "question"> {
+interface Place extends Pick<Finding, "column" | "question"> {
   readonly row?: number;
 }
 
@@ -63,10 +57,9 @@ export class Findings {
     return given;
   }
 
-  add(level: Level, message: Message, { row, column, topic, readings, question }: Place = {}): void {
-    if (level === "question" && topic) question = { key: topic, answers: answersOn(readings) };
+  add(level: Level, message: Message, { row, column, question }: Place = {}): void {
     const key = `${level} ${column?.index} ${question?.key} ${JSON.stringify(message)}`;
-    const finding = this.byCause.get(key) ?? { level, message, rows: [], column, topic, readings, question };
+    const finding = this.byCause.get(key) ?? { level, message, rows: [], column, question };
     if (row !== undefined && finding.rows.at(-1) !== row) finding.rows.push(row);
     this.byCause.set(key, finding);
   }
@@ -74,12 +67,6 @@ export class Findings {
   list(): Finding[] {
     return gravestFirst([...this.byCause.values()]);
   }
-}
-
-/** Those on the decimal mark, or else on the unit. */
-function answersOn(readings: Finding["readings"]): Question["answers"] {
-  if (!readings) return { mm: verbatim("mm"), cm: verbatim("cm"), in: verbatim("in") };
-  return { point: msg`${readings[0]} (decimal point)`, comma: msg`${readings[1]} (decimal comma)` };
 }
 
 export function gravestFirst(findings: readonly Finding[]): Finding[] {

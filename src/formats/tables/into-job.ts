@@ -1,12 +1,14 @@
 import { withGroupsKept } from "../../core/grain.ts";
 import { jobProblems } from "../../core/job-problems.ts";
-import type { Defect, Job, Part, Sheet } from "../../core/job.ts";
+import type { Job, Part, Sheet } from "../../core/job.ts";
 import { msg } from "../../core/message.ts";
-import { presetOf } from "../../core/presets.ts";
-import { quoted } from "../field-errors.ts";
+import { withDefects } from "./defects.ts";
 import { Findings, gravestFirst, type Finding } from "./findings.ts";
+import { usualGrain } from "./grain.ts";
 import { materialsFor, withMaterials } from "./materials.ts";
 import type { Reading } from "./reading.ts";
+import { sheetCounts, sheetTurns, withCostsShared } from "./sheets.ts";
+import { withPartsNamed, withSheetsNamed } from "./unnamed.ts";
 
 export type Mode = "add" | "replace";
 
@@ -21,11 +23,11 @@ export interface Imported {
 
 /** The reading is in the job's unit. Defects that name no sheet go on the one at `sheetIndex`. */
 export function intoJob(job: Job, reading: Reading, mode: Mode, sheetIndex?: number): Imported {
-  const findings = new Findings();
+  const findings = new Findings(reading.answers);
   const { kind } = reading;
   const [next, count] =
     kind === "defects"
-      ? withDefects(job, reading, mode, sheetIndex, findings)
+      ? withDefects(job, reading.defects, mode === "replace", sheetIndex, findings)
       : [(kind === "parts" ? withParts : withSheets)(job, reading, mode, findings), reading[kind].length];
   for (const { path, message } of jobProblems(next).slice(0, 100)) {
     const [list, index] = path;
@@ -39,84 +41,44 @@ export function intoJob(job: Job, reading: Reading, mode: Mode, sheetIndex?: num
 
 function withParts(job: Job, { parts: rows }: Reading, mode: Mode, findings: Findings): Job {
   const kept = mode === "add" ? job.parts : [];
-  const usual = (kept.at(-1) ?? job.sheets.at(0))?.material ?? "";
-  const materials = materialsFor(job, rows, usual, findings);
+  const materials = materialsFor({ ...job, parts: kept }, rows, findings);
   const ids = idsFor(rows, kept, "P", findings);
-  const mayTurn = new Map(job.materials.map(({ name, grain }) => [name, !grain]));
-  const turnsUsually = presetOf(job)?.rotate ?? false;
-  const parts = rows.map(({ row, thickness: _thickness, ...part }, at): Part => {
-    const rotate = part.rotate ?? mayTurn.get(materials[at]) ?? turnsUsually;
+  const hasGrain = usualGrain(job);
+  const added = rows.map(({ row, thickness: _thickness, ...part }, at): Part => {
+    const rotate = part.rotate ?? !hasGrain(materials[at]);
     const note = rotate
       ? msg`No grain is given, so parts may turn`
       : msg`No grain is given, so parts keep their length along the grain`;
     if (part.rotate === null) findings.add("note", note, { row });
     return { ...part, id: ids[at], material: materials[at], rotate };
   });
-  return withMaterials(withGroupsKept(job, { ...job, parts: [...kept, ...parts] }), materials, rows);
+  const parts = [...kept, ...added];
+  const fixed = new Set(parts.filter(({ rotate }) => !rotate).map(({ material }) => material));
+  const next = withMaterials(withGroupsKept(job, { ...job, parts }), materials, rows, (name) => fixed.has(name));
+  return withSheetsNamed(next, findings);
 }
 
-function withSheets(job: Job, { sheets: rows }: Reading, mode: Mode, findings: Findings): Job {
+function withSheets(job: Job, reading: Reading, mode: Mode, findings: Findings): Job {
+  const rows = reading.sheets;
   const kept = mode === "add" ? job.sheets : [];
-  const wanted = new Set(job.parts.map(({ material }) => material));
-  const usual = wanted.size === 1 ? [...wanted][0] : wanted.size === 0 ? (job.sheets.at(0)?.material ?? "") : "";
-  const materials = materialsFor(job, rows, usual, findings);
+  const materials = materialsFor({ ...job, sheets: kept }, rows, findings);
   const ids = idsFor(rows, kept, "S", findings);
-  const added = rows.map(({ row: _row, thickness: _thickness, ...sheet }, at): Sheet => ({
+  const usually = usualGrain(job);
+  const grains = rows.map(({ grain }, at) => (grain === null ? usually(materials[at]) : grain !== "none"));
+  const [quantities, turns] = [sheetCounts(job, rows, findings), sheetTurns(reading, grains, findings)];
+  const added = rows.map(({ row: _row, thickness: _thickness, grain: _grain, ...sheet }, at): Sheet => ({
     ...sheet,
     id: ids[at],
     material: materials[at],
+    quantity: quantities[at],
+    ...(turns[at] && { width: sheet.height, height: sheet.width, turned: true }),
   }));
-  const sheets = [...kept, ...added];
-  const stocked = new Set(sheets.map(({ material }) => material));
-  let { parts } = job;
-  if (wanted.size === 1 && usual === "" && stocked.size === 1 && !stocked.has("")) {
-    findings.add("note", msg`The parts name no material, so they are cut from ${quoted(materials[0])}`);
-    parts = parts.map((part) => ({ ...part, material: sheets[0].material }));
-  }
-  for (const material of new Set(parts.map((part) => part.material))) {
-    if (stocked.has(material) || rows.length === 0) continue;
-    findings.add(
-      "note",
-      material ? msg`No sheet suits the parts of ${quoted(material)}` : msg`No sheet suits the parts of no material`,
-    );
-  }
-  return withMaterials({ ...job, sheets, parts }, materials, rows);
-}
-
-/** Replacing clears only the sheets that the table gives a defect. */
-function withDefects(
-  job: Job,
-  { defects: rows }: Reading,
-  mode: Mode,
-  sheetIndex: number | undefined,
-  findings: Findings,
-): [Job, number] {
-  const byId = new Map([
-    ...job.sheets.map((sheet) => [sheet.id.toLowerCase(), sheet] as const),
-    ...job.sheets.map((sheet) => [sheet.id, sheet] as const),
-  ]);
-  const usual = job.sheets[sheetIndex ?? (job.sheets.length === 1 ? 0 : -1)];
-  const added = new Map<Sheet, Defect[]>();
-  let count = 0;
-  if (job.sheets.length === 0) findings.add("fatal", msg`There is no sheet for the defects. Import the sheets first`);
-  for (const { row, sheet: id, ...defect } of job.sheets.length > 0 ? rows : []) {
-    const sheet = id === "" ? usual : (byId.get(id) ?? byId.get(id.toLowerCase()) ?? byId.get(`S${id}`));
-    if (!sheet) {
-      const cause = id ? msg`There is no sheet ${quoted(id)}` : msg`There are several sheets, and this names none`;
-      findings.add("wrong", cause, { row });
-      continue;
-    }
-    if (sheet.id !== id && job.sheets.length > 1) findings.add("note", msg`Put on sheet ${quoted(sheet.id)}`, { row });
-    if (sheet.quantity !== 1)
-      findings.add("note", msg`Every copy of sheet ${quoted(sheet.id)} gets this defect`, { row });
-    if (defect.x >= sheet.width || defect.y >= sheet.height)
-      findings.add("note", msg`This lies off its sheet`, { row });
-    if (!added.has(sheet)) added.set(sheet, mode === "add" ? [...sheet.defects] : []);
-    added.get(sheet)!.push(defect);
-    count++;
-  }
-  const sheets = job.sheets.map((sheet) => (added.has(sheet) ? { ...sheet, defects: added.get(sheet)! } : sheet));
-  return [{ ...job, sheets }, count];
+  const grained = new Set(materials.filter((_, at) => grains[at]));
+  const sheets = withCostsShared(kept, added, findings);
+  return withPartsNamed(
+    withMaterials({ ...job, sheets }, materials, rows, (name) => grained.has(name)),
+    findings,
+  );
 }
 
 /** The table's own ids, where they are free. */

@@ -1,22 +1,20 @@
 import { InputError, orFault } from "../../core/input-error.ts";
-import type { Unit } from "../../core/length.ts";
 import { msg, verbatim } from "../../core/message.ts";
 import { chooseWorksheet, kindOf } from "./choose-worksheet.ts";
 import { columnsOf, isCutListOptimizer } from "./columns.ts";
 import { namesMaterial } from "./contents.ts";
-import { decimalsOf, tableUnit, unitInTitle } from "./conventions.ts";
-import { defectOf, partOf, sheetOf, type Style } from "./entries.ts";
+import { decimalsOf } from "./conventions.ts";
+import { defectOf, partOf, sheetOf, styleOf, type Style } from "./entries.ts";
 import { filledIn } from "./filled-in.ts";
 import { Findings } from "./findings.ts";
 import type { Grid, GridRow, Workbook } from "./grid.ts";
 import { hasWholeSize } from "./header.ts";
 import { layoutOf } from "./layout.ts";
-import { LENGTH_MEANINGS } from "./reading.ts";
-import type { Choices, Column, Reading, ReadRow, TableUnit, Target } from "./reading.ts";
+import type { Choices, Reading, ReadRow, Target } from "./reading.ts";
 import { RowReader, type Scheme } from "./row-reader.ts";
 import { siftRows } from "./sift-rows.ts";
+import { unitsOf } from "./units.ts";
 
-const JOB_UNITS: Readonly<Record<TableUnit, Unit>> = { mm: "mm", cm: "cm", m: "mm", in: "in", ft: "in" };
 const EMPTY = {
   parts: msg`There are no parts in the table`,
   sheets: msg`There are no sheets in the table`,
@@ -68,10 +66,7 @@ export function readTable(opened: Workbook, target: Target, choices: Choices = {
   );
   const entries = filled.rows.filter(({ number }) => !filled.refused.has(number));
   const named = filled.columns;
-  const bare = choices.unit ?? tableUnit(entries, named, unitInTitle(titles), target, findings);
-  const columns = named.map((column) => ({ ...column, unit: unitOf(column, bare, choices) }));
-  const unit = target.unit ?? JOB_UNITS[bare];
-  if (bare !== unit) findings.add("note", msg`Sizes are converted from ${bare} to ${unit}`);
+  const { columns, unit } = unitsOf({ kind, titles, rows: entries, columns: named }, target, choices, findings);
   const { decimal: mark } = choices;
   const scheme: Scheme = {
     columns: new Map(columns.map((column) => [column.meaning, column])),
@@ -79,7 +74,7 @@ export function readTable(opened: Workbook, target: Target, choices: Choices = {
     unit,
     findings,
   };
-  const style = styleOf(entries, named, target);
+  const style = styleOf(entries, named, target, isCutListOptimizer(named.map((column) => column.header)));
   const readers = new Map(entries.map((row) => [row.number, new RowReader(row, scheme)]));
   const readAll = <Entry>(read: (reader: RowReader, style: Style) => Entry): Entry[] =>
     [...readers.values()].flatMap((reader) => {
@@ -116,24 +111,4 @@ function gridOf({ worksheets }: Workbook, index: number, findings: Findings): Gr
   if (!(grid instanceof InputError)) return grid;
   findings.add("fatal", grid.text);
   return { rows: [] };
-}
-
-/** The bands of a list in centimetres or metres are still given in millimetres. */
-function unitOf({ meaning, unit }: Column, bare: TableUnit, choices: Choices): TableUnit | undefined {
-  if (LENGTH_MEANINGS.includes(meaning)) return choices.unit ?? unit ?? bare;
-  if (meaning !== "thickness" && !meaning.startsWith("band")) return undefined;
-  return unit ?? (meaning === "thickness" && bare === "cm" ? "cm" : JOB_UNITS[bare] === "in" ? "in" : "mm");
-}
-
-function styleOf(rows: readonly GridRow[], columns: readonly Column[], { goal }: Target): Style {
-  const bands = columns.filter(({ meaning }) => meaning.startsWith("band"));
-  const hasThickness = ({ index, unit }: Column): boolean =>
-    unit !== undefined || rows.some(({ cells }) => /^(?![01]$)\d/.test(cells[index] ?? ""));
-  const hasLength = columns.some(({ meaning }) => /length|size/.test(meaning));
-  const isUpright = isCutListOptimizer(columns.map(({ header }) => header));
-  return {
-    goal,
-    firstSide: isUpright ? "vertical" : hasLength ? null : "horizontal",
-    areOnesTicks: !bands.some(hasThickness),
-  };
 }

@@ -123,6 +123,8 @@ export interface Target {
   /** The user gave `unit` for this very table, so it settles what the table leaves open. */
   readonly isUnitStated?: boolean;
   readonly goal: Goal;
+  /** Of the sheets that the parts are for, where they are known. Bare sizes are then in their unit, if they fit. */
+  readonly sheets?: { readonly unit: Unit; readonly longest: Length };
 }
 
 export interface Column {
@@ -148,8 +150,13 @@ interface Stock {
   readonly thickness: Length | null;
 }
 
+/** Against the size that is read first. `some`: there is a grain, and the list does not say which way. */
+export type Grain = "along" | "across" | "some" | "none";
+
 export type PartRow = Omit<Part, "rotate"> & Stock & { readonly row: number; readonly rotate: boolean | null };
-export type SheetRow = Sheet & Stock & { readonly row: number };
+/** Its size is as listed, whichever way the grain runs. Its quantity is undefined where the list gives none. */
+export type SheetRow = Omit<Sheet, "quantity"> &
+  Stock & { readonly row: number; readonly quantity: number | null | undefined; readonly grain: Grain | null };
 export type DefectRow = Defect & { readonly row: number; readonly sheet: string };
 
 export interface Reading {

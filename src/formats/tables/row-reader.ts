@@ -1,5 +1,5 @@
 import type { Size } from "../../core/geometry.ts";
-import { lengthValue, parseLength } from "../../core/length-text.ts";
+import { convertLength, lengthValue, parseLength } from "../../core/length-text.ts";
 import { toLength, type Length, type Unit } from "../../core/length.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { countValue, listed, msg, verbatim, type Message } from "../../core/message.ts";
@@ -7,10 +7,12 @@ import { quoted } from "../field-errors.ts";
 import type { Decimal } from "./conventions.ts";
 import type { Findings } from "./findings.ts";
 import type { GridRow } from "./grid.ts";
-import { amountOf, looksLikeDate, ownUnit, PLAIN_NUMBER, plainNumber, settled, sizeSides, TWO_WAY } from "./numbers.ts";
-import { nounOf, type Column, type Meaning } from "./reading.ts";
+import { amountOf, FRACTION, looksLikeDate, ownUnit, PLAIN_NUMBER } from "./numbers.ts";
+import { plainNumber, settled, sizeSides, TWO_WAY } from "./numbers.ts";
+import { LENGTH_MEANINGS, nounOf, SIZE_MEANINGS, type Column, type Meaning } from "./reading.ts";
 import { NO, NO_LIMIT, PIECES, plain, unitNamed, YES } from "./words.ts";
 
+const THICKEST_MM = toLength(100);
 const CURRENCY = /^(?:\p{Sc}|[A-Z]{3}) ?|(?:[.,]-+)? ?(?:\p{Sc}|[A-Z]{3}|元)$|[.,]-+$/gu;
 
 /** What holds for every row of a table. */
@@ -48,6 +50,15 @@ export class RowReader {
     this.scheme.findings.add("note", message, this.place(meaning));
   }
 
+  ask<Word extends string>(
+    key: string,
+    cause: Message,
+    answers: Readonly<Partial<Record<Word, Message>>>,
+    meaning?: Meaning,
+  ): Word | undefined {
+    return this.scheme.findings.ask(key, cause, answers, this.place(meaning));
+  }
+
   refuse(message: Message, meaning?: Meaning): number {
     this.scheme.findings.add("wrong", message, this.place(meaning));
     this.isWrong = true;
@@ -65,7 +76,8 @@ export class RowReader {
     if (number === null) return Number.NaN;
     const { unit, columns } = this.scheme;
     const rowUnit = this.has("unit") ? unitNamed(this.text("unit")) : undefined;
-    const from = rowUnit ?? columns.get(meaning)!.unit ?? unit;
+    const isInches = !LENGTH_MEANINGS.includes(meaning) && FRACTION.test(number);
+    const from = isInches ? "in" : (rowUnit ?? columns.get(meaning)!.unit ?? unit);
     let length = from === unit && PLAIN_NUMBER.test(number) ? toLength(Number(number)) : undefined;
     if (length === undefined) {
       const alone = parseLength(number, unit);
@@ -102,8 +114,12 @@ export class RowReader {
   }
 
   /** Call it after `size`. */
-  thickness(): Length | null {
-    return /^[-–0]?$/.test(this.text("thickness")) ? this.depth : this.side("thickness");
+  thickness({ width, height }: Size): Length | null {
+    if (/^[-–0]?$/.test(this.text("thickness"))) return this.depth;
+    const thickness = this.side("thickness");
+    const isThick = convertLength(thickness, this.scheme.unit, "mm") > THICKEST_MM;
+    if (!isThick || thickness <= Math.min(width, height)) return thickness;
+    return this.refuse(msg`${quoted(this.text("thickness"))} is too large to be the thickness`, "thickness");
   }
 
   /** Null for no limit, and undefined for an empty cell. */
@@ -186,16 +202,19 @@ export class RowReader {
     const decimal: Decimal | undefined = meaning.startsWith("band")
       ? { mark: mark as "." }
       : this.scheme.decimals[index];
-    if (!decimal) {
+    const { unit } = this.scheme.columns.get(meaning)!;
+    // Nobody cuts 1.2 mm, or counts in thousandths, on the word of a 412.5 elsewhere.
+    const isTiny = meaning === "quantity" || (SIZE_MEANINGS.includes(meaning) && unit === "mm" && Number(whole) < 10);
+    const isDoubtful = isTiny && mark === decimal?.mark && decimal.shownBy && !/[.,]\d{3}/.test(decimal.shownBy.number);
+    if (!decimal || isDoubtful) {
       const [large, small] = [Number(whole + rest), Number(`${whole}.${rest}`)];
-      const message = msg`${cell} could mean ${large} or ${small}`;
-      const readings = mark === "." ? ([small, large] as const) : ([large, small] as const);
-      this.scheme.findings.add("question", message, { ...this.place(meaning), topic: "decimal", readings });
+      const [point, comma] = mark === "." ? [small, large] : [large, small];
+      const answers = { point: msg`${point} (decimal point)`, comma: msg`${comma} (decimal comma)` };
+      this.ask("decimal", msg`${cell} could mean ${large} or ${small}`, answers, meaning);
       this.isWrong = true;
       return null;
     }
-    const isUsual =
-      mark === "." && decimal.mark === "." && (Number(whole) >= 10 || this.scheme.columns.get(meaning)!.unit !== "mm");
+    const isUsual = mark === "." && decimal.mark === "." && (Number(whole) >= 10 || unit !== "mm");
     if (decimal.shownBy && !isUsual) this.note(markNote(mark, decimal.mark, decimal.shownBy), meaning);
     return settled(text, decimal.mark);
   }

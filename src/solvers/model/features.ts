@@ -6,7 +6,7 @@ import { outgrowsSaw } from "./stock.ts";
 
 /** The fields that only describe, or that every solver gets from the `Problem` as a size, a value or a cost. */
 type Plain =
-  | ("name" | "unit" | "materials" | "parts" | "rules" | "cutOrder" | "useStock")
+  | ("name" | "unit" | "materials" | "parts" | "rules" | "cutOrder" | "useStock" | "turned")
   | ("id" | "x" | "y" | "width" | "height" | "edges" | "rotate" | "value" | "sequence" | "cost" | "stock" | "late");
 
 /**

@@ -8,7 +8,7 @@ import { readTable } from "../../../formats/tables/read-table.ts";
 import { answered, withMeaning, type Choices } from "../../../formats/tables/reading.ts";
 import { rememberedMeanings, rememberMeanings } from "../../storage/column-meanings.ts";
 import type { OfferedTable } from "../../store/files/import-slice.ts";
-import { applyImport, previewImport } from "../../store/files/table-import.ts";
+import { applyImport, importTarget, previewImport } from "../../store/files/table-import.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
@@ -43,15 +43,18 @@ function blocks({ level, question }: Finding): boolean {
   return level === "fatal" || (level === "question" && question?.key !== ALL_COLUMNS.key);
 }
 
-export function ImportDialog({ table: { workbook, kind, worksheet } }: { readonly table: OfferedTable }): ReactElement {
+export function ImportDialog({ table }: { readonly table: OfferedTable }): ReactElement {
+  const { workbook, kind, worksheet } = table;
   const planner = usePlannerNow();
   const job = usePlanner((state) => state.job);
   const activeSheet = usePlanner((state) => state.activeSheet);
   const [choices, setChoices] = useState<Choices>(() => ({ kind, worksheet, remembered: rememberedMeanings() }));
   const [mode, setMode] = useState<Mode>("add");
-  const { unit, goal } = job;
-  const reading = useMemo(() => readTable(workbook, { unit, goal }, choices), [workbook, unit, goal, choices]);
-  const imported = useMemo(() => previewImport(job, reading, mode, activeSheet), [job, reading, mode, activeSheet]);
+  const reading = useMemo(() => readTable(workbook, importTarget(job), choices), [workbook, job, choices]);
+  const imported = useMemo(
+    () => previewImport({ job, activeSheet }, table, reading, mode),
+    [job, activeSheet, table, reading, mode],
+  );
   const { findings, count } = imported;
   const { closeTable } = planner();
 
@@ -68,7 +71,7 @@ export function ImportDialog({ table: { workbook, kind, worksheet } }: { readonl
   }
 
   function confirm(): void {
-    applyImport(planner(), imported.job, reading.kind, mode);
+    applyImport(planner(), imported, reading.kind, mode);
     rememberMeanings(reading, choices);
     closeTable();
   }
@@ -84,7 +87,7 @@ export function ImportDialog({ table: { workbook, kind, worksheet } }: { readonl
           onMeaning={(column, meaning) => setChoices(withMeaning(choices, column, meaning))}
         />
         <div className="import-foot">
-          {hasEntries && (
+          {hasEntries && !imported.isNewJob && (
             <Segmented
               label={say(words.list)}
               options={MODES}
