@@ -1,6 +1,7 @@
 import type { Suite } from "./suite.ts";
 import { browserSpeed } from "./suites/browser-speed.ts";
 import { cabinetFirstPlan, growth } from "./suites/cabinet-scale.ts";
+import { largeExports } from "./suites/exports.ts";
 import { firstLoad } from "./suites/first-load.ts";
 import { glass, glassLong } from "./suites/glass.ts";
 import { glassThesis } from "./suites/glass-thesis.ts";
@@ -50,5 +51,6 @@ export const SUITES: readonly Suite[] = [
   saving,
   leaks,
   pdf,
+  largeExports,
   firstLoad,
 ];
