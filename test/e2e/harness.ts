@@ -17,7 +17,11 @@ export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, is
 export const faults: string[] = [];
 
 /** The advice to keep a backup has just been given, so that it covers nothing. */
-export const ADVISED = { "sheetwise.v1.backupAdvised": String(Date.now()) };
+const ADVISED = { "sheetwise.v1.backupAdvised": String(Date.now()) };
+
+/** A new tab is blank at first, and has no storage then. */
+export const markAdvised = (target: Page | BrowserContext) =>
+  target.addInitScript((items) => void (location.host && Object.assign(localStorage, items)), ADVISED);
 
 /** Records each error, breach of the security policy and request to another origin, in any tab or worker. */
 export async function watchForFaults(context: BrowserContext, origin: string): Promise<void> {
@@ -86,7 +90,7 @@ async function start() {
 
   async function firstVisit(options: Visit) {
     const page = await newTab(options, false);
-    await page.addInitScript((items) => void Object.assign(localStorage, items), ADVISED);
+    await markAdvised(page);
     endings.push(() => page.context().close());
     return page;
   }

@@ -15,7 +15,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { hardJob } from "../../bench/page-jobs.ts";
 import { createSiteServer } from "../../src/cli/site-server.ts";
 import { launchChromium } from "../../tooling/chromium.ts";
-import { ADVISED, DESKTOP, faults, Planner, SITE, watchForFaults } from "./harness.ts";
+import { DESKTOP, markAdvised, faults, Planner, SITE, watchForFaults } from "./harness.ts";
 
 const host = mkdtempSync(join(tmpdir(), "sheetwise-"));
 const site = join(host, "a shop");
@@ -45,7 +45,7 @@ async function visit() {
   const context = await browser.newContext({ ...DESKTOP, reducedMotion: "reduce" });
   // Each core costs a worker on every load, and a share of the long solve.
   await context.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 }));
-  await context.addInitScript((items) => void Object.assign(localStorage, items), ADVISED);
+  await markAdvised(context);
   await watchForFaults(context, origin);
   const page = await context.newPage();
   await page.goto(`${origin}/a%20shop/index.html`);
