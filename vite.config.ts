@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { OLDEST_BROWSERS, unnestedSelectors } from "./tooling/browsers.ts";
 import { licences } from "./tooling/licences-plugin.ts";
 import { securityPolicy } from "./tooling/policy-plugin.ts";
 
@@ -31,13 +32,13 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), securityPolicy(), bundled.write, offline],
+  plugins: [react(), unnestedSelectors(), securityPolicy(), bundled.write, offline],
   worker: { format: "es", plugins: () => [bundled.collect()], rolldownOptions: { external, checks } },
   // It finds its WebAssembly beside its own file.
   optimizeDeps: { exclude: ["highs"] },
   build: {
     outDir: "dist/site",
-    target: "es2023",
+    target: OLDEST_BROWSERS,
     // What the first load needs compresses better as one file. The benchmark holds its size.
     rolldownOptions: {
       external,

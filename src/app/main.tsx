@@ -33,5 +33,7 @@ function start(): void {
 
 // A canvas does not redraw its text when a font arrives late.
 const font = document.fonts.load('12px "Inter Variable"').catch(() => []);
+// Not translated: a global.
+const polyfills = "Iterator" in globalThis || import("./iterator-helpers.ts");
 // Not a top-level await: the reader of links is loaded meanwhile, and would itself wait for this module.
-void Promise.all([keepWork(store), resumeStock(store, openStockDatabase()), font]).finally(start);
+void Promise.all([keepWork(store), resumeStock(store, openStockDatabase()), font, polyfills]).finally(start);
