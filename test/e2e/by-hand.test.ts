@@ -120,9 +120,15 @@ test("a layout is built from an empty sheet with the knife, at a snapped and a t
 
   await page.mouse.move(...(await planner.onScreen(200, 100)));
   await press("r");
-  await page.keyboard.type("333.5\n");
+  await page.keyboard.type("4500\n");
+  await page.locator(".hand-refusal", { hasText: "between 0 and 600 mm" }).waitFor();
+  await page.keyboard.type("333.5");
+  await page.mouse.move(...(await planner.onScreen(700, 100)), { steps: 3 });
+  await planner.button("Cut").click();
   await said("Made: Horizontal cut 333.5 mm");
-  await press("Escape");
+  await page.keyboard.type("0.5");
+  await said("Horizontal cut 0.5 mm");
+  await press("Escape", "Escape");
 
   await page.getByRole("button", { name: /^Place Door/ }).click();
   await page.mouse.click(...(await planner.onScreen(200, 150)));
@@ -186,7 +192,7 @@ test("a row of the diagram is dragged too, and a defect that forbids the order i
   expect((await parts())[0]).toEqual(["Side 0,0", "Door 204,0"]);
 });
 
-test("a finger drags a part after resting on it, and aims the knife", async () => {
+test("a finger carries a part, reorders a row and a sheet, aims the knife and draws a defect", async () => {
   const { planner, page, said } = await atWork(handJob(), { ...PHONE, ...DESKTOP });
   const screen = await page.context().newCDPSession(page);
   const touch = (type, ...points) =>
@@ -199,8 +205,34 @@ test("a finger drags a part after resting on it, and aims the knife", async () =
   await touch("touchEnd");
   await said("Side placed at 800, 0");
 
+  await showOutline(page);
+  const row = (name) => page.getByRole("treeitem", { name });
+  const [x, y] = await middleOf(row("Door"));
+  await touch("touchStart", await middleOf(row("Side")));
+  await page.locator(".row-lifted").waitFor();
+  await touch("touchMove", [x, y - 8]);
+  await touch("touchEnd");
+  await said("Moved to place 1 of");
+
   await page.getByRole("radio", { name: "Knife" }).tap();
   await page.touchscreen.tap(...(await planner.onScreen(305, 450)));
   await planner.button("Cut").tap();
   await said("Made: Vertical cut 300 mm");
+
+  const slide = async (from, to) => {
+    await touch("touchStart", from);
+    await touch("touchMove", [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]);
+    await touch("touchMove", to);
+    await touch("touchEnd");
+  };
+  await page.getByRole("radio", { name: "Defect" }).tap();
+  await slide(await planner.onScreen(600, 400), await planner.onScreen(700, 500));
+  await planner.button("Add a sheet").tap();
+  const grips = page.locator(".sheet-grip");
+  const [left, top] = await middleOf(grips.first());
+  await slide(await middleOf(grips.last()), [left, top - 8]);
+  const { sheets } = await planner.savedJob();
+  // The marked copy became a sheet of its own, and the added one went from last to first.
+  expect(sheets.map(({ id }) => id).slice(0, 2)).toEqual(["S3", "S"]);
+  expect(sheets[2].defects).toEqual([{ x: 600, y: 400, width: 100, height: 100 }]);
 });

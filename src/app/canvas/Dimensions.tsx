@@ -1,25 +1,23 @@
 import { Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Rect, Size } from "../../core/geometry.ts";
-import type { Unit } from "../../core/length.ts";
 import { msg, say, t } from "../../core/message.ts";
+import type { Field } from "../store/editing/fields.ts";
 import { markOf } from "../tools/scene.ts";
-import { refuseDefect, refuseSide } from "../tools/typed-values.ts";
 import { boxOf, centreOf, clamp, grown, isInside, type Point } from "../tools/viewport.ts";
-import { LengthInput } from "./LengthInput.tsx";
+import { FieldFigure } from "./FieldFigure.tsx";
 import { DIMENSION_GAP } from "./paint-sheet.ts";
 import { clipped, isEmpty, type Frame } from "./pen.ts";
 
-interface DimensionsProps {
+interface DimensionsProps<Side> {
   readonly frame: Frame;
   readonly rect: Rect;
-  readonly unit: Unit;
-  readonly onChange: (rect: Rect) => void;
+  readonly fieldOf: (side: Side) => Field | null;
   readonly onDone: () => void;
 }
 
 /** The figures on the sheet's two dimension lines. */
-export function SheetDimensions({ frame, rect, unit, onChange, onDone }: DimensionsProps): ReactElement {
+export function SheetDimensions({ frame, rect, fieldOf, onDone }: DimensionsProps<keyof Size>): ReactElement {
   const box = boxOf(frame.view, rect);
   const middle = centreOf(clipped(box, frame.room));
   const figure = (side: keyof Size, at: Point): ReactElement | false =>
@@ -28,12 +26,10 @@ export function SheetDimensions({ frame, rect, unit, onChange, onDone }: Dimensi
         className={`canvas-dimension canvas-dimension-${side}`}
         style={{ left: Math.round(at.x), top: Math.round(at.y) }}
       >
-        <LengthInput
+        <FieldFigure
           label={side === "width" ? t`Sheet width on the drawing` : t`Sheet height on the drawing`}
           value={rect[side]}
-          unit={unit}
-          refuse={refuseSide}
-          onChange={(length) => onChange({ ...rect, [side]: length })}
+          field={fieldOf(side)}
           onDone={onDone}
         />
       </div>
@@ -54,14 +50,13 @@ const DEFECT_FIELDS = [
 ] as const;
 const HALF_BAR = 150;
 
-interface DefectBarProps extends DimensionsProps {
-  readonly sheet: Size;
+interface DefectBarProps extends DimensionsProps<keyof Rect> {
   readonly onDelete: () => void;
 }
 
 /** The chosen defect's size and place, floating beside it. */
 export function DefectBar(props: DefectBarProps): ReactElement | null {
-  const { frame, rect, sheet, unit, onChange, onDelete, onDone } = props;
+  const { frame, rect, fieldOf, onDelete, onDone } = props;
   const { room } = frame;
   const box = clipped(markOf(boxOf(frame.view, rect)), room);
   if (isEmpty(box)) return null;
@@ -77,12 +72,10 @@ export function DefectBar(props: DefectBarProps): ReactElement | null {
       {DEFECT_FIELDS.map(([field, letter, label]) => (
         <label key={field}>
           <span aria-hidden>{say(letter)}</span>
-          <LengthInput
+          <FieldFigure
             label={say(label)}
             value={rect[field]}
-            unit={unit}
-            refuse={(length) => refuseDefect({ ...rect, [field]: length }, sheet)}
-            onChange={(length) => onChange({ ...rect, [field]: length })}
+            field={fieldOf(field)}
             onDone={onDone}
           />
         </label>

@@ -1,72 +1,40 @@
-import { useId, useState, type ReactElement } from "react";
-import { parseLength } from "../../core/length-text.ts";
-import type { Length, Unit } from "../../core/length.ts";
-import { say, type Message } from "../../core/message.ts";
-import { tidyLength } from "../../report/rounded-length.ts";
+import type { ComponentProps, ReactElement } from "react";
+import type { Unit } from "../../core/length.ts";
+import { isComposing } from "../ui/controls/typing.ts";
 
-interface LengthInputProps {
+interface Props extends Pick<ComponentProps<"input">, "ref" | "onBlur" | "aria-describedby"> {
   readonly label: string;
-  readonly value: Length;
+  readonly text: string;
   readonly unit: Unit;
-  /** Why a length will not do, or null when it will. */
-  readonly refuse: (length: Length) => Message | null;
-  readonly onChange: (length: Length) => void;
-  /** Enter was pressed on a good value, changed or not. */
-  readonly onEnter?: () => void;
-  /** Enter or Escape has ended the typing. */
-  readonly onDone: () => void;
+  readonly isTyped: boolean;
+  readonly isRefused: boolean;
+  readonly onType: (text: string) => void;
+  readonly onEnter: () => void;
+  readonly onEscape: () => void;
 }
 
-/** A dimension that can be typed over. A bad entry stays, with its reason, until it is mended or Escape drops it. */
-export function LengthInput({ label, value, unit, refuse, onChange, onEnter, onDone }: LengthInputProps): ReactElement {
-  const reasonId = useId();
-  const [entry, setEntry] = useState<{ over: Length; text: string; reason: Message | null } | null>(null);
-  if (entry && entry.over !== value) setEntry(null);
-  const text = entry?.text ?? tidyLength(value, unit);
-
-  const commit = (): boolean => {
-    if (!entry) return true;
-    const parsed = parseLength(entry.text, unit);
-    const reason = parsed.ok ? refuse(parsed.length) : parsed.reason;
-    setEntry(reason === null ? null : { ...entry, reason });
-    if (parsed.ok && reason === null && parsed.length !== value) onChange(parsed.length);
-    return reason === null;
-  };
-
+/** A figure on the canvas that can be typed over. */
+export function LengthInput(props: Props): ReactElement {
+  const { label, text, unit, isTyped, isRefused, onType, onEnter, onEscape, ...input } = props;
   return (
-    <span className="canvas-length">
-      <input
-        aria-label={label}
-        aria-invalid={Boolean(entry?.reason)}
-        data-settled={entry ? undefined : ""}
-        aria-describedby={entry?.reason ? reasonId : undefined}
-        value={text}
-        style={{ width: `calc(${Math.min(Math.max(text.length, 2), 14)}ch + 12px)` }}
-        inputMode={unit === "in" ? "text" : "decimal"}
-        enterKeyHint="done"
-        autoComplete="off"
-        spellCheck={false}
-        onChange={(event) => setEntry({ over: value, text: event.target.value, reason: null })}
-        onFocus={(event) => event.target.select()}
-        onBlur={(event) => event.target.dataset.done === undefined && commit()}
-        onKeyDown={(event) => {
-          if (event.key !== "Enter" && event.key !== "Escape") return;
-          event.stopPropagation();
-          if (event.key === "Enter" && !commit()) return;
-          if (event.key === "Escape") setEntry(null);
-          // The blur that follows comes before the next render, and must not commit the entry again.
-          const { dataset } = event.currentTarget;
-          dataset.done = "";
-          onDone();
-          delete dataset.done;
-          if (event.key === "Enter") onEnter?.();
-        }}
-      />
-      {entry?.reason && (
-        <span id={reasonId} role="alert" className="canvas-reason">
-          {say(entry.reason)}
-        </span>
-      )}
-    </span>
+    <input
+      {...input}
+      aria-label={label}
+      aria-invalid={isRefused}
+      data-settled={isTyped ? undefined : ""}
+      value={text}
+      style={{ width: `calc(${Math.min(Math.max(text.length, 2), 14)}ch + 12px)` }}
+      inputMode={unit === "in" ? "text" : "decimal"}
+      enterKeyHint="done"
+      autoComplete="off"
+      spellCheck={false}
+      onInput={(event) => onType(event.currentTarget.value)}
+      onFocus={(event) => event.target.select()}
+      onKeyDown={(event) => {
+        if (isComposing(event) || (event.key !== "Enter" && event.key !== "Escape")) return;
+        event.stopPropagation();
+        (event.key === "Enter" ? onEnter : onEscape)();
+      }}
+    />
   );
 }

@@ -2,7 +2,6 @@ import { Suspense, useCallback, useEffect, useEffectEvent, useImperativeHandle, 
 import type { ComponentType, ReactElement, Ref } from "react";
 import type { Cut } from "../../core/cut-list.ts";
 import type { Rect } from "../../core/geometry.ts";
-import type { Sheet } from "../../core/job.ts";
 import { listed, msg, say, t } from "../../core/message.ts";
 import type { NodePath } from "../../core/plan.ts";
 import { bandNames } from "../../report/bands.ts";
@@ -10,8 +9,10 @@ import { cutLine, drawSheet } from "../../report/drawing.ts";
 import { namesMaterials } from "../../report/materials.ts";
 import { INKS } from "../../report/palette.ts";
 import { leafAt, nodeAtFault, pathOf, pieceAt, type Piece } from "../../report/pieces.ts";
+import { defectField } from "../store/editing/fields.ts";
+import { sheetSizeField } from "../store/editing/sheet-fields.ts";
 import { isPractice } from "../store/selectors.ts";
-import { changeDefect, changeSheet, removeDefect, type Effect } from "../tools/effects.ts";
+import { removeDefect, type Effect } from "../tools/effects.ts";
 import { ZOOM_STEP } from "../tools/keys.ts";
 import { parentOf } from "../tools/leaves.ts";
 import type { Scene } from "../tools/scene.ts";
@@ -142,10 +143,9 @@ export function SheetCanvas({ HandLayer, ref }: Props): ReactElement {
   const overlay = (pen: Pen): void => paintOverlay(pen, frame, { unit, sheet: stock, pattern, ...marks });
 
   const outline = draft?.of === "sheet" ? draft.rect : stock?.outline;
-  const fields = { frame, unit, onDone: () => surface.current?.focus() };
-  const editDefect = (effectsOf: (sheet: Sheet, index: number) => Effect[]): void => {
-    if (sheet && selectedDefect !== null) effectsOf(sheet, selectedDefect).forEach(apply);
-  };
+  const fields = { frame, onDone: () => surface.current?.focus() };
+  const own = sheet && !isFixed && !draft ? job.sheets.indexOf(sheet) : -1;
+  const isOwnSheet = own >= 0 && !isStandIn;
   return (
     <div
       className="sheet-canvas"
@@ -179,19 +179,16 @@ export function SheetCanvas({ HandLayer, ref }: Props): ReactElement {
       {stock && !draft && sheet && <SheetTitle frame={frame} sheet={sheet} />}
       {stock && !draft && <Legend pattern={stale ? null : pattern} frame={frame} sheet={stock} />}
       {outline && (
-        <div inert={isFixed}>
-          <SheetDimensions {...fields} rect={outline} onChange={(size) => changeSheet(sheet, size).forEach(apply)} />
-        </div>
+        <SheetDimensions {...fields} rect={outline} fieldOf={(side) => (isOwnSheet ? sheetSizeField(job, own, side) : null)} />
       )}
       {sheet && activeDefect && (
         <DefectBar
           {...fields}
           key={draft?.of ?? selectedDefect}
           rect={activeDefect}
-          sheet={sheet}
-          onChange={(rect) => editDefect((on, index) => changeDefect(on, index, rect))}
+          fieldOf={(side) => (isOwnSheet && selectedDefect !== null ? defectField(job, own, selectedDefect, side) : null)}
           onDelete={() => {
-            editDefect(removeDefect);
+            if (selectedDefect !== null) removeDefect(sheet, selectedDefect).forEach(apply);
             fields.onDone();
           }}
         />

@@ -98,7 +98,7 @@ export function paintKnife(pen: Pen, frame: Frame, knife: Knife, kerf: Length, u
   wash(pen, frame, leftover, colour, 0.08);
   outline(pen, frame, leftover, colour, 1);
   const [start, extent] = [startOf(leftover, direction), extentOf(leftover, direction)];
-  if (position >= extent) return;
+  if (blade.typed?.refusal) return;
   const band = sliceOf(leftover, direction, start + position, start + position + kerf);
   paintBlade(pen, frame, band, direction, blade.why && !isRefused ? inks.guide : colour, []);
 

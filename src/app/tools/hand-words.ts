@@ -56,6 +56,7 @@ function cornerOn(job: Job, rect: Rect, target: Target): Message {
 
 export function bladeText(job: Job, { direction, blade }: Knife): Message {
   if (!blade) return msg`This sheet has no leftover to cut`;
+  if (blade.typed?.refusal) return blade.typed.refusal;
   const [distance, at] = [tidyLength(blade.position, job.unit), corner(job, blade.leftover)];
   const cut =
     direction === "vertical"

@@ -135,9 +135,43 @@ describe("the knife", () => {
     hand().cut();
     aim(200, 100);
     hand().sendKnife({ type: "turn" });
-    hand().sendKnife({ type: "type", position: toLength(333.5) });
+    hand().sendKnife({ type: "type", text: "333.5", unit: "mm" });
     hand().cut();
     expect([sizes(state), undoSteps()]).toEqual([["400x333.5", "400x262.5", "596x600"], 3]);
+  });
+
+  test("keeps a typed position under the pointer and through a turn, until it is cleared", () => {
+    const { store, state, hand, aim } = atWork();
+    startEmpty(store);
+    state().setTool("knife");
+    hand().sendKnife({ type: "type", text: "450", unit: "mm" });
+    aim(800, 300);
+    hand().sendKnife({ type: "turn" });
+    hand().cut();
+    expect(sizes(state)).toEqual(["1000x450", "1000x146"]);
+
+    aim(463, 100);
+    hand().sendKnife({ type: "type", text: "50", unit: "mm" });
+    aim(463, 500);
+    expect(hand().knife).toMatchObject({ pointed: null, blade: { position: toLength(50), leftover: { y: 0 } } });
+    hand().sendKnife({ type: "clear" });
+    aim(463, 120);
+    expect(hand().knife.blade.position).toBe(toLength(120));
+  });
+
+  test.each([
+    ["4500", "between 0 and 1000 mm"],
+    ["-5", "between 0 and 1000 mm"],
+    ["45o", "not a length"],
+    ["", "Enter a length"],
+  ])("cuts nowhere while %j is typed, and says why", (text, cause) => {
+    const { store, state, undoSteps, hand, aim } = atWork();
+    startEmpty(store);
+    state().setTool("knife");
+    for (const typed of ["450", text]) hand().sendKnife({ type: "type", text: typed, unit: "mm" });
+    aim(463, 300);
+    hand().cut();
+    expect([undoSteps(), english(hand().knife.blade.typed.refusal)]).toEqual([1, expect.stringContaining(cause)]);
   });
 
   test("steps through its snaps, and stays at the last", () => {

@@ -1,8 +1,6 @@
 import { expect, test } from "vitest";
 import { keyEffects } from "../../../src/app/tools/keys.ts";
-import { refuseDefect } from "../../../src/app/tools/typed-values.ts";
-import { english } from "../../../src/core/message.ts";
-import { rect, sheet } from "../../report/sample.ts";
+import { rect } from "../../report/sample.ts";
 import { ofKind, scene } from "./scene.ts";
 
 const press = (key, changes = {}, shift = false) =>
@@ -26,10 +24,4 @@ test("Delete removes the chosen defect, and other keys are left to the page", ()
 test("Enter chooses a defect, or adds one with the defect tool", () => {
   expect(press("Enter")).toContainEqual({ kind: "select-defect", index: 0 });
   expect(defects(press("Enter", { tool: "defect" }))[1]).toMatchObject(rect(490, 290, 20, 20));
-});
-
-test("a typed defect needs a size and has to meet the sheet", () => {
-  expect(refuseDefect(rect(990, -5, 40, 30), sheet)).toBeNull();
-  expect(english(refuseDefect(rect(10, 10, 0, 30), sheet))).toMatch(/more than 0/);
-  expect(english(refuseDefect(rect(1000, 10, 40, 30), sheet))).toMatch(/off the sheet/);
 });

@@ -1,8 +1,6 @@
-import { ChevronLeft, ChevronRight, SeparatorHorizontal, SeparatorVertical } from "lucide-react";
-import { useEffect, type ReactElement } from "react";
-import { extentOf } from "../../../core/geometry.ts";
-import type { Length } from "../../../core/length.ts";
-import { msg, t, type Message } from "../../../core/message.ts";
+import { ChevronLeft, ChevronRight, Delete, SeparatorHorizontal, SeparatorVertical } from "lucide-react";
+import { useEffect, useLayoutEffect, useRef, type ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { tidyLength } from "../../../report/rounded-length.ts";
 import { LengthInput } from "../../canvas/LengthInput.tsx";
 import { usePlanner } from "../store-context.ts";
@@ -15,12 +13,18 @@ export function KnifeBar({ onDone }: { readonly onDone: () => void }): ReactElem
   const unit = usePlanner((state) => state.job.unit);
   // The knife's keys work on the canvas, wherever the tool was chosen.
   useEffect(onDone, [onDone]);
+  const box = useRef<HTMLInputElement>(null);
+  // The pointer may change the figure in a box that waits for typing, which must still replace all of it.
+  useLayoutEffect(() => {
+    if (!blade?.typed && box.current === document.activeElement) box.current?.select();
+  }, [blade]);
 
   const isVertical = direction === "vertical";
-  const extent = blade ? extentOf(blade.leftover, direction) : 0;
-  const refuse = (position: Length): Message | null =>
-    position > 0 && position < extent ? null : msg`The cut must lie between 0 and ${tidyLength(extent, unit)} ${unit}.`;
   const snap = (by: 1 | -1): void => sendKnife({ type: "next-stop", by });
+  const release = (): void => {
+    sendKnife({ type: "clear" });
+    onDone();
+  };
   return (
     <div className="float hand-bar" role="group" aria-label={t`Knife`}>
       <IconButton
@@ -34,19 +38,29 @@ export function KnifeBar({ onDone }: { readonly onDone: () => void }): ReactElem
       <label className="knife-position">
         <span aria-hidden>{isVertical ? t`From left` : t`From bottom`}</span>
         {blade ? (
+          <span className="canvas-length">
           <LengthInput
+            ref={box}
             label={isVertical ? t`Cut's distance from the left` : t`Cut's distance from the bottom`}
-            value={blade.position}
+            text={blade.typed?.text ?? tidyLength(blade.position, unit)}
             unit={unit}
-            refuse={refuse}
-            onChange={(position) => sendKnife({ type: "type", position })}
-            onEnter={cut}
-            onDone={onDone}
+            isTyped={blade.typed !== undefined}
+            isRefused={blade.typed !== undefined && knifeRefusal !== null}
+            onType={(text) => sendKnife({ type: "type", text, unit })}
+            onBlur={() => blade.typed?.text.trim() === "" && sendKnife({ type: "clear" })}
+            onEnter={() => {
+              if (knifeRefusal) return box.current?.select();
+              onDone();
+              cut();
+            }}
+            onEscape={release}
           />
+          </span>
         ) : (
           <span className="knife-blank">–</span>
         )}
       </label>
+      <IconButton icon={Delete} label={t`Clear the typed distance`} isDisabled={!blade?.typed} onPress={release} />
       <Button look="primary" isDisabled={!blade || knifeRefusal !== null} onPress={cut}>{t`Cut`}</Button>
     </div>
   );

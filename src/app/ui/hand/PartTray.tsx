@@ -6,6 +6,7 @@ import { cutSize, partLabel, type Job, type Part, type Sheet } from "../../../co
 import { msg, say, t } from "../../../core/message.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { sizeText } from "../../../report/captions.ts";
+import { materialText } from "../../../report/materials.ts";
 import { partFills } from "../../../report/palette.ts";
 import { useScreen } from "../../canvas/use-screen.ts";
 import type { Solved } from "../../storage/document.ts";
@@ -100,7 +101,7 @@ function FreshSheet({ job, sheets }: { readonly job: Job; readonly sheets: reado
             <Command
               key={sheet.id}
               label={t`Sheet ${sheet.id}`}
-              description={[sheet.material, sizeText(sheet, job.unit)].filter(Boolean).join(", ")}
+              description={[materialText(job, sheet.material), sizeText(sheet, job.unit)].filter(Boolean).join(" · ")}
               onAction={() => show(sheet)}
             />
           ))}

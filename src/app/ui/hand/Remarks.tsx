@@ -12,7 +12,7 @@ export function Remarks(): ReactElement {
   const planner = usePlannerNow();
   const remark = usePlanner((state) => state.remark);
   const hasKnife = usePlanner((state) => state.tool === "knife");
-  const knifeRefusal = useHand((tools) => tools.knifeRefusal);
+  const knifeRefusal = useHand((tools) => tools.knife.blade?.typed?.refusal ?? tools.knifeRefusal);
   const snap = useHand(({ knife }) => knife.blade?.why);
   const [past, setPast] = useState<Remark | null>(() => planner().remark);
   useEffect(() => {

@@ -1,4 +1,5 @@
 import { useEffect, type RefObject } from "react";
+import { flushSync } from "react-dom";
 import { toLength } from "../../../core/length.ts";
 import {
   removeSelection,
@@ -77,8 +78,10 @@ export function useHandKeys(surface: RefObject<HTMLElement | null>): void {
       const key = event.key.toLowerCase();
       const onCanvas = target === surface.current || target === document.body;
       const hasKnife = store.getState().tool === "knife";
-      if (hasKnife && knife.blade && /^[1-9]$/.test(key)) {
+      if (hasKnife && /^[\d.,]$/.test(key)) {
+        if (!knife.blade) flushSync(() => tools.sendKnife({ type: "start", path: null }));
         // The digit then lands in the box.
+        event.stopPropagation();
         return document.querySelector<HTMLElement>(".knife-position input")?.focus();
       }
       const command = carry

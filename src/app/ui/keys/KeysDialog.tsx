@@ -48,7 +48,7 @@ const keyList = (): Readonly<Record<string, readonly Entry[]>> => ({
     [t`Next or previous snap`, t`Arrows`],
     [t`Turn the blade`, "R"],
     [t`Next leftover`, "N"],
-    [t`Type the position`, "1–9"],
+    [t`Type the position`, "0–9"],
     [t`Cut`, t`Enter`],
   ],
   [t`In the lists`]: [
