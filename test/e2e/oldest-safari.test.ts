@@ -33,7 +33,9 @@ function forget(features: string[][]): void {
   const iterators = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
   for (const [owner, member] of features) {
     const isGlobal = !member || /^(Window|(Dedicated)?WorkerGlobalScope)$/.test(owner);
-    const holders = isGlobal ? [globalThis, globalThis[owner]?.prototype] : [globalThis[owner], globalThis[owner]?.prototype];
+    const holders = isGlobal
+      ? [globalThis, globalThis[owner]?.prototype]
+      : [globalThis[owner], globalThis[owner]?.prototype];
     for (const holder of holders) if (Object(holder) === holder) Reflect.deleteProperty(holder, member ?? owner);
   }
   // The data counts the language's own iterators as `Iterator`, which only later got that name.
@@ -49,7 +51,7 @@ function forget(features: string[][]): void {
   }
 }
 
-test("a job is typed, pasted, solved and exported without what the oldest Safari lacks", async () => {
+test("a job is typed, solved, exported and added to without what the oldest Safari lacks", async () => {
   const planner = await visit({ ownTab: true });
   const { page } = planner;
   const prelude = `(${forget})(${JSON.stringify(lackingFeatures())});`;
@@ -59,17 +61,20 @@ test("a job is typed, pasted, solved and exported without what the oldest Safari
     await route.fulfill({ response, body: prelude + (await response.text()) });
   });
   const [worker] = await Promise.all([page.waitForEvent("worker"), page.reload()]);
-  const newer = () => [Object.groupBy, Promise.withResolvers, Set.prototype.union, [].values().take].filter(Boolean).length;
+  const newer = () =>
+    [Object.groupBy, Promise.withResolvers, Set.prototype.union, [].values().take].filter(Boolean).length;
   await expect.poll(() => Promise.all([page.evaluate(newer), worker.evaluate(newer)])).toEqual([0, 0]);
   await planner.typeInCell("Parts", 0, 1, "700\n500");
   await planner.solve();
 
-  await planner.drop({ "more.csv": "Name,Length,Width,Qty\nLid,400,300,2" });
-  await planner.button("Import 1 part").click();
-  await planner.solve();
   await planner.button("Export").click();
   const [download] = await Promise.all([page.waitForEvent("download"), planner.button("Save PDF").click()]);
   expect(readFileSync(await download.path(), "latin1")).toMatch(/^%PDF/);
+  await page.keyboard.press("Escape");
+
+  await planner.drop({ "more.csv": "Name,Length,Width,Qty\nLid,400,300,2" });
+  await planner.button("Import 1 part").click();
+  await planner.cell("Parts", 4, 0).getByText("Lid").waitFor();
 });
 
 /** Without these a list scrolls, or a line breaks, a little differently. */
@@ -80,7 +85,8 @@ test("the styles need nothing that the oldest Safari lacks", () => {
   const styles = files.map((name) => readFileSync(join(SITE, "assets", name), "utf8")).join("");
   const found = (pattern: RegExp): string[] => [...new Set(Array.from(styles.matchAll(pattern), ([, name]) => name))];
   const functions = { ...css.types, ...css.types.color, ...css.types.image };
-  const isPrefixed = (name: string) => styles.includes(`-webkit-${name}:`) && !isLacking(css.properties[name], "-webkit-");
+  const isPrefixed = (name: string) =>
+    styles.includes(`-webkit-${name}:`) && !isLacking(css.properties[name], "-webkit-");
   const lacking = [
     ...found(/[{;]([a-z][a-z-]*):/g).filter((name) => isLacking(css.properties[name]) && !isPrefixed(name)),
     ...found(/:([a-z][a-z-]*)(?=[^;{}]*\{)/g).filter((name) => isLacking(css.selectors[name])),

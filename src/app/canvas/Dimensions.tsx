@@ -72,12 +72,7 @@ export function DefectBar(props: DefectBarProps): ReactElement | null {
       {DEFECT_FIELDS.map(([field, letter, label]) => (
         <label key={field}>
           <span aria-hidden>{say(letter)}</span>
-          <FieldFigure
-            label={say(label)}
-            value={rect[field]}
-            field={fieldOf(field)}
-            onDone={onDone}
-          />
+          <FieldFigure label={say(label)} value={rect[field]} field={fieldOf(field)} onDone={onDone} />
         </label>
       ))}
       <button type="button" aria-label={t`Delete the chosen defect`} title={t`Delete`} onClick={onDelete}>

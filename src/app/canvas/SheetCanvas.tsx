@@ -179,14 +179,20 @@ export function SheetCanvas({ HandLayer, ref }: Props): ReactElement {
       {stock && !draft && sheet && <SheetTitle frame={frame} sheet={sheet} />}
       {stock && !draft && <Legend pattern={stale ? null : pattern} frame={frame} sheet={stock} />}
       {outline && (
-        <SheetDimensions {...fields} rect={outline} fieldOf={(side) => (isOwnSheet ? sheetSizeField(job, own, side) : null)} />
+        <SheetDimensions
+          {...fields}
+          rect={outline}
+          fieldOf={(side) => (isOwnSheet ? sheetSizeField(job, own, side) : null)}
+        />
       )}
       {sheet && activeDefect && (
         <DefectBar
           {...fields}
           key={draft?.of ?? selectedDefect}
           rect={activeDefect}
-          fieldOf={(side) => (isOwnSheet && selectedDefect !== null ? defectField(job, own, selectedDefect, side) : null)}
+          fieldOf={(side) =>
+            isOwnSheet && selectedDefect !== null ? defectField(job, own, selectedDefect, side) : null
+          }
           onDelete={() => {
             if (selectedDefect !== null) removeDefect(sheet, selectedDefect).forEach(apply);
             fields.onDone();

@@ -84,7 +84,12 @@ export function advanceKnife(knife: Knife, event: KnifeEvent, around: Surroundin
 
   const stops = stopsIn(blade.leftover, direction, around);
   const movedTo = (position: Length): Knife =>
-    keyed({ path: blade.path, leftover: blade.leftover, position, why: stops.find((stop) => stop.position === position)?.why ?? null });
+    keyed({
+      path: blade.path,
+      leftover: blade.leftover,
+      position,
+      why: stops.find((stop) => stop.position === position)?.why ?? null,
+    });
   if (event.type === "clear") {
     return movedTo(blade.position || firstBlade(blade.path, blade.leftover, direction, around).position);
   }
@@ -98,8 +103,19 @@ export function advanceKnife(knife: Knife, event: KnifeEvent, around: Surroundin
   return movedTo(stop?.position ?? blade.position);
 }
 
-function typedBlade({ path, leftover }: Blade, { text, unit }: Typed, direction: Direction, around: Surroundings): Blade {
-  const refused = (refusal: Message): Blade => ({ path, leftover, position: 0, why: null, typed: { text, unit, refusal } });
+function typedBlade(
+  { path, leftover }: Blade,
+  { text, unit }: Typed,
+  direction: Direction,
+  around: Surroundings,
+): Blade {
+  const refused = (refusal: Message): Blade => ({
+    path,
+    leftover,
+    position: 0,
+    why: null,
+    typed: { text, unit, refusal },
+  });
   const parsed = parseLength(text, unit);
   if (!parsed.ok) return refused(parsed.reason);
   const [position, extent] = [parsed.length, extentOf(leftover, direction)];

@@ -13,6 +13,11 @@ export function mapEntry<From, To>(entry: Entry<From>, change: (value: From) => 
   return entry.ok ? accept(change(entry.value)) : entry;
 }
 
+/** An input method types wide digits, and a spreadsheet copies spaces that do not break. */
+export function plainDigits(text: string): string {
+  return text.replace(/[！-～￠-￦\s]/g, (each) => each.normalize("NFKC")).trim();
+}
+
 /** A place on the sheet. A defect may reach past the edge, so it may be negative. */
 export function readPosition(text: string, unit: Unit): Entry<Length> {
   const parsed = parseLength(text, unit);
@@ -31,7 +36,7 @@ export function readAllowance(text: string, unit: Unit): Entry<Length> {
 }
 
 export function readQuantity(text: string): Entry<number | null> {
-  const typed = text.trim();
+  const typed = plainDigits(text);
   if (typed === "" || typed === "∞") return accept(null);
   if (/^\d{1,9}$/.test(typed)) return accept(Number(typed));
   return refuse(msg`Enter a whole number, or nothing for no limit`);
@@ -43,18 +48,7 @@ export function readLimit(text: string, unit: Unit): Entry<Length | null> {
 }
 
 export function readSequence(text: string): Entry<number> {
-  const typed = text.trim();
+  const typed = plainDigits(text);
   if (typed === "") return accept(0);
   return /^-?\d{1,9}(\.\d+)?$/.test(typed) ? accept(Number(typed)) : refuse(msg`Enter a number, such as 1, 2 or 3`);
-}
-
-/** A part's value or a sheet's cost. */
-export function readValue(text: string): Entry<number | null> {
-  const typed = text.trim();
-  if (typed === "") return accept(null);
-  if (/^[1-9]\d{0,2},\d{3}$/.test(typed)) {
-    return refuse(msg`Could mean ${typed.replace(",", "")} or ${typed.replace(",", ".")}. Enter one of these`);
-  }
-  if (/^(\d{1,15}([.,]\d*)?|[.,]\d+)$/.test(typed)) return accept(Number(typed.replace(",", ".")));
-  return refuse(msg`Enter a number of 0 or more, or nothing to use the area`);
 }

@@ -5,12 +5,15 @@ import { partLabel, type Job, type Part } from "../../../core/job.ts";
 import { formatLength } from "../../../core/length-text.ts";
 import type { Length, Unit } from "../../../core/length.ts";
 import { msg, type Message } from "../../../core/message.ts";
+import { sizeText } from "../../../report/captions.ts";
 import { roundedLength } from "../../../report/rounded-length.ts";
 import type { DocumentSlice } from "../document-slice.ts";
 import { draftKey } from "./draft-keys.ts";
-import { accept, mapEntry, readPosition, readQuantity, readSequence, readSize, readValue } from "./entry.ts";
+import { accept, mapEntry, readPosition, readQuantity, readSequence, readSize, refuse } from "./entry.ts";
 import type { Entry } from "./entry.ts";
 import { newPart, withPart, withSheet, withStack } from "./job-edits.ts";
+import { readValue } from "./money.ts";
+import { newSheetQuantities, quantityKey } from "./quantities.ts";
 
 /** One value of a job as text, whether it is shown in a box or in a cell. */
 export interface Field {
@@ -22,6 +25,9 @@ export interface Field {
   /** The job with this text in the field. */
   readonly read: (text: string) => Entry<Job>;
 }
+
+/** A job that is being edited, with the text that could not be entered in it. */
+export type Edited = Pick<DocumentSlice, "job" | "drafts" | "edit"> & Partial<Pick<DocumentSlice, "untyped">>;
 
 export type PartColumn = "name" | "width" | "height" | "quantity" | "value" | "stack" | "sequence";
 
@@ -70,16 +76,26 @@ export function partField(job: Job, index: number, column: PartColumn): Field {
 }
 
 export function defectField(job: Job, sheetIndex: number, index: number, column: keyof Rect): Field {
-  const { id, defects } = job.sheets[sheetIndex];
+  const sheet = job.sheets[sheetIndex];
+  const { id, defects } = sheet;
   const read = column === "x" || column === "y" ? readPosition : readSize;
+  const axis = column === "x" || column === "width" ? "x" : "y";
   return {
     key: draftKey("defect", id, index, column),
     label: onSheet(msg`${RECT_LABELS[column]} of defect ${index + 1}`, job, sheetIndex),
     ...lengthText(defects[index][column], job.unit),
-    read: (text) =>
-      mapEntry(read(text, job.unit), (length) =>
-        withSheet(job, sheetIndex, { defects: defects.with(index, { ...defects[index], [column]: length }) }),
-      ),
+    read(text) {
+      const entry = read(text, job.unit);
+      if (!entry.ok) return entry;
+      const defect = { ...defects[index], [column]: entry.value };
+      // Only along this field's axis, or one that lies off a corner could never be typed back.
+      const [start, extent, end] =
+        axis === "x" ? [defect.x, defect.width, sheet.width] : [defect.y, defect.height, sheet.height];
+      if (start >= end || start + extent <= 0) {
+        return refuse(msg`That puts the defect off the sheet, which is ${sizeText(sheet, job.unit)} ${job.unit}`);
+      }
+      return accept(withSheet(job, sheetIndex, { defects: defects.with(index, defect) }));
+    },
   };
 }
 
@@ -96,11 +112,11 @@ function readWhole(field: Field, text: string): Entry<Job> {
 }
 
 /** Good text goes into the job. Bad text is kept as a draft, with its reason. */
-export function enter({ drafts, edit }: Pick<DocumentSlice, "drafts" | "edit">, field: Field, text: string): void {
+export function enter({ job, drafts, untyped, edit }: Edited, field: Field, text: string): void {
   const draft = drafts[field.key];
-  if (!draft && text === field.text) return;
+  if (!draft && text === field.text && !untyped?.includes(field.key)) return;
   const entry = readWhole(field, text);
-  if (entry.ok) edit({ job: entry.value, settles: [field.key] });
+  if (entry.ok) edit({ job: entry.value, settles: [field.key], untyped: newSheetQuantities(job, entry.value) });
   else if (text !== draft?.text) edit({ drafts: { [field.key]: { text, reason: entry.reason, label: field.label } } });
 }
 
@@ -118,7 +134,8 @@ export function enterNewPart({ job: before, edit }: DocumentSlice, column: PartC
   const missing = (["width", "height"] as const).filter((side) => side !== column);
   const drafts = missing.map((side) => draft(side, "", side === "width" ? msg`Enter a width` : msg`Enter a height`));
   if (!entry.ok) drafts.push(draft(column, text, entry.reason));
-  edit({ job, drafts: Object.fromEntries(drafts) });
+  const untyped = column === "quantity" ? [] : [quantityKey("part", job.parts[index])];
+  edit({ job, drafts: Object.fromEntries(drafts), untyped });
 }
 
 export function removePart({ job, edit }: DocumentSlice, index: number): void {

@@ -3,48 +3,34 @@ import type { Preset } from "../../../core/presets.ts";
 import type { DocumentSlice } from "../document-slice.ts";
 import type { Slice } from "../slice.ts";
 import { draftKey } from "./draft-keys.ts";
+import { withGoal } from "./quantities.ts";
 import type { SheetSlice } from "./sheet-slice.ts";
 
 /** What the last change of goal did to quantities. */
 export interface GoalChange {
-  readonly jobId: string;
   /** The job that came of it. */
   readonly job: Job;
-  /** The parts (for the least stock) or sheets (for the most value) that had no limit, and now have 1. */
-  readonly limited: ReadonlySet<string>;
+  /** How many parts (for the least stock) or sheets (for the most value) had no limit, and got 1. */
+  readonly limited: number;
 }
 
 export interface GoalSlice {
   readonly goalChange: GoalChange | null;
-  /** Gives 1 to each quantity that the goal needs. Switching back lifts those again, unless they were changed. */
+  /** Gives 1 to each quantity that the goal needs. Of the others, those that were never typed lose their limit. */
   readonly changeGoal: (goal: Goal) => void;
   /** Its rules and its goal, as one undo step. */
   readonly applyPreset: (preset: Preset) => void;
 }
 
-interface Counted {
-  readonly id: string;
-  readonly quantity: number | null;
-}
-
 export const goalSlice: Slice<GoalSlice, DocumentSlice & SheetSlice> = (set, get) => {
   function aim(before: Job, goal: Goal, settles: readonly string[]): void {
-    const { jobId, goalChange: last, drafts, tryEdit } = get();
+    const { drafts, untyped, tryEdit } = get();
     if (goal === before.goal) return void tryEdit(before, settles);
-    const lifted = last?.jobId === jobId && last.job.goal === before.goal ? last.limited : undefined;
-    const limit = <T extends Counted>(each: T): T => (each.quantity === null ? { ...each, quantity: 1 } : each);
-    const lift = <T extends Counted>(each: T): T =>
-      each.quantity === 1 && lifted?.has(each.id) ? { ...each, quantity: null } : each;
-
-    const forOrder = goal === "least-stock";
-    const parts = before.parts.map(forOrder ? limit : lift);
-    const job = { ...before, goal, parts, sheets: before.sheets.map(forOrder ? lift : limit) };
+    const { job, limited } = withGoal(before, goal, untyped);
     // A quantity that was left empty against the old goal is no fault under the new one.
     const emptied = Object.keys(drafts).filter((key) => key.endsWith(draftKey("quantity")) && !drafts[key].text);
-    if (!tryEdit(job, [...settles, ...emptied])) return;
-    const needing: readonly Counted[] = forOrder ? before.parts : before.sheets;
-    const limited = new Set(needing.filter(({ quantity }) => quantity === null).map(({ id }) => id));
-    set({ goalChange: { jobId, job: get().job, limited } });
+    if (tryEdit(job, [...settles, ...emptied], limited))
+      set({ goalChange: { job: get().job, limited: limited.length } });
   }
 
   return {

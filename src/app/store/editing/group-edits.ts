@@ -4,7 +4,7 @@ import { byId, cutSize, usableRect, type GrainGroup, type Job } from "../../../c
 import { LIMITS } from "../../../core/limits.ts";
 import { msg, t, type Message } from "../../../core/message.ts";
 import { sizeText } from "../../../report/captions.ts";
-import { accept, refuse, type Entry } from "./entry.ts";
+import { accept, plainDigits, refuse, type Entry } from "./entry.ts";
 
 export function newGroup({ grainGroups = [] }: Job): GrainGroup {
   let number = grainGroups.length + 1;
@@ -46,7 +46,8 @@ export function readGroupName({ grainGroups = [] }: Job, index: number, text: st
 }
 
 export function readSets(text: string): Entry<number> {
-  return /^0*[1-9]\d{0,8}$/.test(text.trim()) ? accept(Number(text)) : refuse(msg`Enter a whole number from 1`);
+  const typed = plainDigits(text);
+  return /^0*[1-9]\d{0,8}$/.test(typed) ? accept(Number(typed)) : refuse(msg`Enter a whole number from 1`);
 }
 
 /** What keeps the group from being cut, or null. */

@@ -3,7 +3,7 @@ import { withGroupsKept } from "../../../core/grain.ts";
 import type { Job, Material, Sheet } from "../../../core/job.ts";
 import { msg, verbatim, type Message } from "../../../core/message.ts";
 import { onceFor } from "../../../core/once-for.ts";
-import { listedMaterial } from "../../../report/materials.ts";
+import { listedMaterial, materialTitle } from "../../../report/materials.ts";
 import { isBought, pricedLike, standardSheetSize, withNewSheet, withPart, withSheet } from "./job-edits.ts";
 
 /** Those listed, then those that a sheet or a part names. A job always has one, if only without a name. */
@@ -15,6 +15,11 @@ export const materialNames = onceFor((job: Job): readonly string[] => {
 
 export function materialLabel(name: string): Message {
   return name ? verbatim(name) : msg`Unnamed`;
+}
+
+/** With its thickness, for wherever one is chosen among others. */
+export function materialChoice(job: Job, name: string): Message {
+  return materialTitle(job, name, materialLabel(name));
 }
 
 export function withMaterial(job: Job, name: string, changes: Partial<Omit<Material, "name">>): Job {
@@ -93,8 +98,4 @@ export function withTurning(job: Job, material: string, rotate: boolean): Job {
 
 function largest(sheets: readonly Sheet[]): Sheet | undefined {
   return sheets.toSorted((a, b) => areaOf(b) - areaOf(a)).at(0);
-}
-
-export function plainName(name: string): string {
-  return name.trim().replace(/\s+/g, " ").toLowerCase();
 }

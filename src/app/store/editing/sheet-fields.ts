@@ -3,9 +3,10 @@ import type { Job } from "../../../core/job.ts";
 import { msg } from "../../../core/message.ts";
 import type { Side } from "../../../core/sides.ts";
 import { draftKey } from "./draft-keys.ts";
-import { mapEntry, readAllowance, readQuantity, readSize, readValue } from "./entry.ts";
+import { mapEntry, readAllowance, readQuantity, readSize } from "./entry.ts";
 import { lengthText, onSheet, type Field } from "./fields.ts";
 import { withCost, withSheet } from "./job-edits.ts";
+import { readValue } from "./money.ts";
 
 const LABELS = {
   width: msg`Sheet width`,

@@ -12,6 +12,7 @@ import type { StockSlice } from "../stock/stock-slice.ts";
 import type { ViewSlice } from "../view/view-slice.ts";
 import { draftKey } from "./draft-keys.ts";
 import { isBought, standardSheetSize, withNewSheet, withSheet, withSheetLike, withSheetMoved } from "./job-edits.ts";
+import { newSheetQuantities, quantityKey } from "./quantities.ts";
 
 const SIZE_SIDES = ["width", "height"] as const;
 
@@ -32,19 +33,31 @@ export interface SheetSlice {
   readonly setOwnTrim: (isOwn: boolean) => void;
   readonly changeUnit: (unit: Unit) => void;
   /** `settles` names the drafts of fields that the change overwrites or hides. */
-  readonly tryEdit: (job: Job, settles?: readonly string[]) => boolean;
+  readonly tryEdit: (job: Job, settles?: readonly string[], untyped?: readonly string[]) => boolean;
 }
 
 export const sheetSlice: Slice<SheetSlice, DocumentSlice & NoticeSlice & StockSlice & ViewSlice> = (_set, get) => {
-  function attempt(job: Job, settles: readonly string[] = []): boolean {
+  function attempt(job: Job, settles: readonly string[] = [], untyped?: readonly string[]): boolean {
     const [problem] = jobProblems(job);
     if (problem) get().notify({ topic: "edit", title: msg`That change was not made`, detail: problem.message });
-    else get().edit({ job, settles });
+    else get().edit({ job, settles, untyped });
     return !problem;
   }
 
-  function editAndShow(job: Job, index: number, settles?: readonly string[]): void {
-    if (attempt(job, settles) && index >= 0) get().showSheet(index);
+  function editAndShow(job: Job, index: number, settles?: readonly string[], untyped?: readonly string[]): void {
+    if (attempt(job, settles, untyped) && index >= 0) get().showSheet(index);
+  }
+
+  function addFirstSheet(size: Size): void {
+    const job = withNewSheet(get().job, size);
+    editAndShow(job, job.sheets.length - 1, [], newSheetQuantities(get().job, job));
+  }
+
+  /** Its quantity counts as typed if the model's was. */
+  function addLike(model: Sheet, index: number): void {
+    const { job: before, untyped } = get();
+    const job = withSheetLike(before, index, model);
+    editAndShow(job, index, [], untyped.includes(quantityKey("sheet", model)) ? newSheetQuantities(before, job) : []);
   }
 
   return {
@@ -53,7 +66,7 @@ export const sheetSlice: Slice<SheetSlice, DocumentSlice & NoticeSlice & StockSl
       const sheet = job.sheets.at(activeSheet);
       const settles = sheet && SIZE_SIDES.map((side) => draftKey("sheet", sheet.id, side));
       if (sheet) attempt(withSheet(job, activeSheet, { width, height }), settles);
-      else attempt(withNewSheet(job, { width, height }));
+      else addFirstSheet({ width, height });
     },
 
     setDefects(defects) {
@@ -70,15 +83,14 @@ export const sheetSlice: Slice<SheetSlice, DocumentSlice & NoticeSlice & StockSl
       const boughtLike = (sheet: Sheet): boolean => sheet.material === active?.material && isBought(sheet);
       const model = !active || isBought(active) ? active : (job.sheets.find(boughtLike) ?? active);
       const quantity = model?.quantity === null ? null : 1;
-      const end = job.sheets.length;
-      if (model) editAndShow(withSheetLike(job, end, { ...model, quantity, trim: null, defects: [] }), end);
-      else editAndShow(withNewSheet(job, standardSheetSize(job.unit)), end);
+      if (model) addLike({ ...model, quantity, trim: null, defects: [] }, job.sheets.length);
+      else addFirstSheet(standardSheetSize(job.unit));
       get().setTool("select");
     },
 
     copySheet() {
       const { job, activeSheet } = get();
-      editAndShow(withSheetLike(job, activeSheet + 1, job.sheets[activeSheet]), activeSheet + 1);
+      addLike(job.sheets[activeSheet], activeSheet + 1);
     },
 
     removeSheet() {

@@ -1,13 +1,14 @@
 import { X } from "lucide-react";
-import { useEffect, useId, useImperativeHandle, useRef } from "react";
-import type { ClipboardEvent, KeyboardEvent, ReactElement, Ref } from "react";
-import { DataGrid, type Column, type DataGridHandle, type DataGridProps } from "react-data-grid";
+import { useEffect, useId, useImperativeHandle, useLayoutEffect, useRef } from "react";
+import type { ClipboardEvent, KeyboardEvent, ReactElement, Ref, SyntheticEvent } from "react";
+import { DataGrid, type Column, type DataGridHandle } from "react-data-grid";
 import "react-data-grid/lib/styles.css";
 import { t } from "../../../core/message.ts";
 import { isRange } from "../import/paste.ts";
 import { toColumn, type GridColumn, type TextColumn } from "./grid-columns.tsx";
 import type { GridRow } from "./GridCells.tsx";
 import { ROW_HEIGHT } from "./row-height.ts";
+import { useGridKeys } from "./use-grid-keys.ts";
 import "./EditGrid.css";
 
 const HEADER_HEIGHT = 26;
@@ -36,9 +37,14 @@ interface Props {
   readonly ref?: Ref<EditGridHandle>;
 }
 
-/** It ends the edit, and does not close a dialog around the grid as well. */
-function keepEscapeInEditor(event: KeyboardEvent): void {
-  if (event.key === "Escape" && (event.target as Element).matches(".cell-editor")) event.stopPropagation();
+/** A dialog around the grid would close on the Escape that ends an edit, and take the focus on after each Tab. */
+function keepUsedKeys(event: KeyboardEvent): void {
+  const endsEdit = event.key === "Escape" && isInEditor(event);
+  if (endsEdit || (event.key === "Tab" && event.nativeEvent.defaultPrevented)) event.stopPropagation();
+}
+
+function isInEditor({ target }: SyntheticEvent): boolean {
+  return (target as Element).matches(".cell-editor");
 }
 
 /** A small spreadsheet. It holds no values: each column reads and writes its own. */
@@ -47,25 +53,27 @@ export function EditGrid(props: Props): ReactElement {
   const { rowHeight = ROW_HEIGHT } = props;
   const grid = useRef<DataGridHandle>(null);
   const id = useId();
-  /** As in a spreadsheet, Enter after a run of Tabs goes to the column where the run began. */
-  const tabbedFrom = useRef<number>(null);
-  /** Tab leaves the grid after Escape, as the way through every cell can be thousands of Tabs long. */
-  const hasEscaped = useRef(false);
+  const { onCellKeyDown, startAfresh } = useGridKeys(grid, columns, (row) => nameOf(row) !== null && onRemove(row));
   const active = useRef({ rowIdx: -1, idx: 0 });
+  // The grid measures its flexible columns again only when its own width changes, so it is made anew with other ones.
+  const widths = columns.map(({ width }) => width).join();
+  const hasFocus = useRef(false);
+  // An entry can bring a column or take one away, and the typing must go on.
+  useLayoutEffect(() => {
+    const hasLostFocus = hasFocus.current && document.activeElement === document.body;
+    if (hasLostFocus) grid.current?.setActivePosition(active.current, { shouldFocus: true });
+  }, [widths]);
   useEffect(() => {
     if (typeof markedRow === "number") grid.current?.scrollToCell({ rowIdx: markedRow });
   }, [markedRow]);
   useImperativeHandle(ref, () => ({
     editCell(rowIdx, idx) {
-      tabbedFrom.current = null;
+      startAfresh();
       grid.current?.setActivePosition({ rowIdx, idx }, { enableEditor: true });
     },
     focusCell: (rowIdx, idx) => grid.current?.setActivePosition({ rowIdx, idx }, { shouldFocus: true }),
   }));
 
-  const remove = (row: number): void => {
-    if (nameOf(row) !== null) onRemove(row);
-  };
   const removeColumn: Column<GridRow> = {
     key: REMOVE,
     name: <span className="visually-hidden">{t`Remove`}</span>,
@@ -83,43 +91,6 @@ export function EditGrid(props: Props): ReactElement {
     },
   };
 
-  const onCellKeyDown: DataGridProps<GridRow>["onCellKeyDown"] = (args, event) => {
-    if (!args.row || !args.column || event.nativeEvent.isComposing) return;
-    const { rowIdx } = args;
-    const { idx } = args.column;
-    const leaves = hasEscaped.current && event.key === "Tab";
-    if (event.key !== "Shift") hasEscaped.current = event.key === "Escape" && args.mode !== "EDIT";
-    if (leaves) return event.preventGridDefault();
-    // Not translated: names of keys.
-    if (event.key === "Tab") tabbedFrom.current ??= idx;
-    else if (args.mode !== "EDIT" && event.key.startsWith("Arrow")) tabbedFrom.current = null;
-    if (args.mode === "EDIT") {
-      const step = { Enter: event.shiftKey ? -1 : 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
-      if (step === undefined || (event.key !== "Enter" && textColumn(idx)?.suggestions?.length)) return;
-      const next = {
-        idx: event.key === "Enter" ? Math.min(idx, tabbedFrom.current ?? idx) : idx,
-        rowIdx: rowIdx + step,
-      };
-      tabbedFrom.current = null;
-      event.preventGridDefault();
-      event.preventDefault();
-      const staysInGrid = rowIdx + step >= 0 && rowIdx + step < rowCount;
-      if (staysInGrid) grid.current?.setActivePosition(next, { shouldFocus: true });
-      else args.onClose(true);
-      return;
-    }
-    const column = columns.at(idx);
-    const deletes = event.key === "Delete" || event.key === "Backspace";
-    const presses = event.key === " " || event.key === "Enter";
-    if (column ? deletes && event.shiftKey : presses || deletes) remove(rowIdx);
-    else if (column && "enter" in column && deletes) column.enter(rowIdx, "");
-    else if (!column || !("render" in column) || event.ctrlKey || event.metaKey || event.altKey) return;
-    else if (presses && column.press) column.press(rowIdx);
-    else if (!column.takeKey?.(rowIdx, event.key)) return;
-    event.preventGridDefault();
-    event.preventDefault();
-  };
-
   const textColumn = (index: number): TextColumn | null => {
     const column = columns.at(index);
     return column && "enter" in column ? column : null;
@@ -132,17 +103,22 @@ export function EditGrid(props: Props): ReactElement {
     event.stopPropagation();
     const { rowIdx, idx } = active.current;
     // Leaving an open editor enters what was typed in it.
-    if ((event.target as Element).matches(".cell-editor")) (event.target as HTMLElement).blur();
+    if (isInEditor(event)) (event.target as HTMLElement).blur();
     props.onPasteRange(text, rowIdx, columns.slice(idx));
   };
 
   const minWidth = columns.reduce((sum, { width, least }) => sum + (width ?? least ?? LEAST_SHARE), REMOVE_WIDTH);
 
   return (
-    <div className="edit-grid-frame" onKeyDown={keepEscapeInEditor} onPasteCapture={onPaste}>
+    <div
+      className="edit-grid-frame"
+      onFocus={() => (hasFocus.current = true)}
+      onBlur={() => (hasFocus.current = false)}
+      onKeyDown={keepUsedKeys}
+      onPasteCapture={onPaste}
+    >
       <DataGrid<GridRow>
-        // The grid measures its flexible columns again only when its own width changes.
-        key={columns.map(({ width }) => width).join()}
+        key={widths}
         ref={grid}
         aria-label={label}
         aria-description={t`Escape and then Tab leaves the table.`}
@@ -159,8 +135,7 @@ export function EditGrid(props: Props): ReactElement {
         }}
         onCellKeyDown={onCellKeyDown}
         onCellClick={(args, event) => {
-          hasEscaped.current = false;
-          tabbedFrom.current = null;
+          startAfresh();
           // A finger has no double click, and no keys to start typing with.
           if (event.nativeEvent instanceof PointerEvent && event.nativeEvent.pointerType === "touch") {
             args.setActivePosition(true);
@@ -168,11 +143,13 @@ export function EditGrid(props: Props): ReactElement {
         }}
         onCellCopy={({ row, column }, event) => {
           const cell = textColumn(column.idx)?.cell(row.index);
-          if (!cell) return;
+          if (!cell || isInEditor(event)) return;
           event.clipboardData.setData("text/plain", cell.draft?.text ?? cell.text);
           event.preventDefault();
         }}
-        onCellPaste={({ row }, event) => ({ ...row, typed: event.clipboardData.getData("text/plain").trim() })}
+        onCellPaste={({ row }, event) =>
+          isInEditor(event) ? row : { ...row, typed: event.clipboardData.getData("text/plain").trim() }
+        }
         onActivePositionChange={({ row, column }) => {
           active.current = { rowIdx: row?.index ?? -1, idx: column?.idx ?? 0 };
           if (row) onRowFocus?.(row.index);

@@ -2,10 +2,11 @@ import type { ReactElement, ReactNode } from "react";
 import type { RenderEditCellProps } from "react-data-grid";
 import { say, t } from "../../../core/message.ts";
 import type { Draft } from "../../storage/document.ts";
+import { keepsFocus, useBlurOnLeaving } from "./typing.ts";
 
 export interface GridRow {
   readonly index: number;
-  /** The editor's text, once it differs from the cell's. */
+  /** The editor's text, once something is typed in it. */
   readonly typed?: string;
 }
 
@@ -45,9 +46,14 @@ function focusAndSelect(input: HTMLInputElement | null): void {
   input?.select();
 }
 
-type EditorProps = RenderEditCellProps<GridRow> & CellText & { readonly label: string; readonly list?: string };
+interface EditorProps extends RenderEditCellProps<GridRow>, CellText {
+  readonly label: string;
+  readonly list?: string;
+  readonly enter: (row: number, text: string) => void;
+}
 
-export function CellEditor({ row, label, list, text, draft, onRowChange, onClose }: EditorProps): ReactElement {
+export function CellEditor({ row, label, list, text, draft, enter, onRowChange, onClose }: EditorProps): ReactElement {
+  useBlurOnLeaving(row.typed !== undefined);
   return (
     <input
       ref={focusAndSelect}
@@ -57,8 +63,12 @@ export function CellEditor({ row, label, list, text, draft, onRowChange, onClose
       autoComplete="off"
       spellCheck={false}
       value={row.typed ?? draft?.text ?? text}
-      onChange={(event) => onRowChange({ ...row, typed: event.target.value })}
-      onBlur={() => onClose(true, false)}
+      // Not `onChange`, which React leaves out where a 1 is typed over a 1.
+      onInput={(event) => onRowChange({ ...row, typed: event.currentTarget.value })}
+      onBlur={({ target, relatedTarget }) => {
+        if (!keepsFocus(target)) onClose(true, relatedTarget === null);
+        else if (row.typed !== undefined) enter(row.index, row.typed);
+      }}
     />
   );
 }

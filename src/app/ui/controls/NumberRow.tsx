@@ -1,5 +1,7 @@
-import { useState, type ReactElement } from "react";
-import { TextBox } from "./TextBox.tsx";
+import type { ReactElement } from "react";
+import { verbatim } from "../../../core/message.ts";
+import { accept, plainDigits, refuse, type Entry } from "../../store/editing/entry.ts";
+import { EntryBox } from "./EntryBox.tsx";
 
 interface Props {
   readonly label: string;
@@ -11,22 +13,14 @@ interface Props {
 }
 
 export function NumberRow({ label, value, suffix, accepts, rule, onChange }: Props): ReactElement {
-  const [badText, setBadText] = useState<string | null>(null);
-  function enter(text: string): void {
-    const number = text.trim() === "" ? NaN : Number(text.replace(/,(?=\d\d?$)/, "."));
-    setBadText(accepts(number) ? null : text);
-    if (accepts(number)) onChange(number);
+  function read(text: string): Entry<number> {
+    const number = Number(plainDigits(text).replace(/,(?=\d\d?$)/, ".") || NaN);
+    return accepts(number) ? accept(number) : refuse(verbatim(rule));
   }
   return (
     <div className="setting">
       <span>{label}</span>
-      <TextBox
-        label={label}
-        text={badText ?? String(value)}
-        suffix={suffix}
-        error={badText === null ? undefined : rule}
-        onEnter={enter}
-      />
+      <EntryBox {...{ label, suffix, read, onChange }} text={String(value)} />
     </div>
   );
 }

@@ -1,4 +1,6 @@
-import { useId, useState, type KeyboardEvent, type ReactElement } from "react";
+import { useId, useRef, useState, type KeyboardEvent, type ReactElement } from "react";
+import { flushSync } from "react-dom";
+import { isComposing, keepsFocus, useBlurOnLeaving } from "./typing.ts";
 import "./TextBox.css";
 
 interface Props {
@@ -28,15 +30,22 @@ export function TextBox({
 }: Props): ReactElement {
   const [typed, setTyped] = useState<string | null>(null);
   const errorId = useId();
+  const isInterrupted = useRef(false);
+  useBlurOnLeaving(typed !== null);
 
   function commit(): void {
     if (typed !== null) onEnter(typed);
     setTyped(null);
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.nativeEvent.isComposing) return;
-    if (event.key === "Enter") commit();
+  function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
+    if (isComposing(event)) return event.stopPropagation();
+    if (event.key === "Enter") {
+      const box = event.currentTarget;
+      flushSync(commit);
+      // What is typed next replaces the entry, and does not lengthen it.
+      box.select();
+    }
     if (event.key !== "Escape" || typed === null) return;
     setTyped(null);
     // It drops the text, and does not close a dialog around the box as well.
@@ -57,9 +66,12 @@ export function TextBox({
             data-settled={typed === null || undefined}
             placeholder={placeholder}
             value={typed ?? text}
-            onChange={(event) => setTyped(event.target.value)}
-            onFocus={(event) => event.target.select()}
-            onBlur={commit}
+            onInput={(event) => setTyped(event.currentTarget.value)}
+            onFocus={(event) => !isInterrupted.current && event.target.select()}
+            onBlur={(event) => {
+              isInterrupted.current = keepsFocus(event.target);
+              commit();
+            }}
             onKeyDown={onKeyDown}
           />
         </span>

@@ -58,6 +58,7 @@ export function toColumn(column: GridColumn, gridId: string): Column<GridRow> {
       <CellEditor
         {...props}
         label={column.name}
+        enter={column.enter}
         list={column.suggestions && gridId + column.key}
         {...column.cell(props.row.index)}
       />

@@ -39,22 +39,22 @@ export function KnifeBar({ onDone }: { readonly onDone: () => void }): ReactElem
         <span aria-hidden>{isVertical ? t`From left` : t`From bottom`}</span>
         {blade ? (
           <span className="canvas-length">
-          <LengthInput
-            ref={box}
-            label={isVertical ? t`Cut's distance from the left` : t`Cut's distance from the bottom`}
-            text={blade.typed?.text ?? tidyLength(blade.position, unit)}
-            unit={unit}
-            isTyped={blade.typed !== undefined}
-            isRefused={blade.typed !== undefined && knifeRefusal !== null}
-            onType={(text) => sendKnife({ type: "type", text, unit })}
-            onBlur={() => blade.typed?.text.trim() === "" && sendKnife({ type: "clear" })}
-            onEnter={() => {
-              if (knifeRefusal) return box.current?.select();
-              onDone();
-              cut();
-            }}
-            onEscape={release}
-          />
+            <LengthInput
+              ref={box}
+              label={isVertical ? t`Cut's distance from the left` : t`Cut's distance from the bottom`}
+              text={blade.typed?.text ?? tidyLength(blade.position, unit)}
+              unit={unit}
+              isTyped={blade.typed !== undefined}
+              isRefused={blade.typed !== undefined && knifeRefusal !== null}
+              onType={(text) => sendKnife({ type: "type", text, unit })}
+              onBlur={() => blade.typed?.text.trim() === "" && sendKnife({ type: "clear" })}
+              onEnter={() => {
+                if (knifeRefusal) return box.current?.select();
+                onDone();
+                cut();
+              }}
+              onEscape={release}
+            />
           </span>
         ) : (
           <span className="knife-blank">–</span>

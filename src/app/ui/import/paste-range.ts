@@ -5,6 +5,7 @@ import { findHeader } from "../../../formats/tables/header.ts";
 import { TWO_WAY } from "../../../formats/tables/numbers.ts";
 import type { Kind } from "../../../formats/tables/reading.ts";
 import { textWorkbook } from "../../../formats/tables/workbook.ts";
+import { isUntouchedExample } from "../../store/editing/untouched.ts";
 import type { PlannerStore } from "../../store/state.ts";
 import type { GridColumn, TextColumn } from "../controls/grid-columns.tsx";
 
@@ -26,7 +27,10 @@ export function takeRange(store: PlannerStore, text: string, place?: PastePlace)
   const isSmall = rows.reduce((sum, { cells }) => sum + cells.length, 0) <= MOST_CELLS_FILLED;
   // "412,5" in a single column is no list with commas, but "Side,720,560" is.
   const isSpreadsheet = delimiter === "\t" || rows.every(({ cells }) => cells.length <= 2);
-  if (place && isSmall && isSpreadsheet && !findHeader(rows)) {
+  // A list of parts does not mix with an example's. One column alone is no list.
+  const isList = place?.kind === "parts" && rows.some(({ cells }) => cells.length > 1);
+  const isOwnJob = isList && isUntouchedExample(store.getState().job);
+  if (place && isSmall && isSpreadsheet && !isOwnJob && !findHeader(rows)) {
     const range: GridRow[] = [];
     eachRow(text, "\t", (row) => range.push(tidyRow(row)));
     if (fits(range, place)) return store.getState().asOneStep(() => fill(range, place));

@@ -1,4 +1,6 @@
 import type { ReactElement } from "react";
+import { overlaps } from "../../../core/geometry.ts";
+import { outlineOf } from "../../../report/drawing.ts";
 import { GrainSection } from "./grain/GrainSection.tsx";
 import { PartsSection } from "./parts/PartsSection.tsx";
 import { RulesSection } from "./rules/RulesSection.tsx";
@@ -32,6 +34,8 @@ function DefectsSection(): ReactElement | null {
   if (!sheet) return null;
 
   const { defects } = sheet;
+  // A sheet that is made smaller keeps them, as its size may be the slip.
+  const strays = defects.flatMap((defect, row) => (overlaps(defect, outlineOf(sheet)) ? [] : [row + 1]));
   // An order is mostly cut from clean sheets, and its parts need the room.
   const isBrief = defects.length === 0 && job.goal === "least-stock";
   const { setDefects, selectDefect } = planner();
@@ -75,6 +79,13 @@ function DefectsSection(): ReactElement | null {
         />
       )}
       <DraftReasons prefix={draftKey("defect", sheet.id)} />
+      {strays.length > 0 && (
+        <p role="status" className="field-error field-missing">
+          {strays.length === 1
+            ? t`Defect ${strays[0]} lies off the sheet.`
+            : t`Defect ${strays[0]} and ${strays.length - 1} more lie off the sheet.`}
+        </p>
+      )}
     </Section>
   );
 }
@@ -85,7 +96,7 @@ function GoalSection(): ReactElement {
   const planner = usePlannerNow();
   const goal = usePlanner((state) => state.job.goal);
   const unit = usePlanner((state) => state.job.unit);
-  const limited = usePlanner(({ goalChange, job }) => (goalChange?.job === job ? goalChange.limited.size : 0));
+  const limited = usePlanner(({ goalChange, job }) => (goalChange?.job === job ? goalChange.limited : 0));
   const { changeGoal, changeUnit } = planner();
   const names = { "most-value": t`Most value`, "least-stock": t`Least stock` };
   const [meaning, counted] =

@@ -1,10 +1,8 @@
 import { say } from "../../../core/message.ts";
-import { defectField, enter, RECT_LABELS, type Field } from "../../store/editing/fields.ts";
-import type { State } from "../../store/state.ts";
+import { defectField, enter, RECT_LABELS, type Edited, type Field } from "../../store/editing/fields.ts";
 import type { GridColumn, TextColumn } from "../controls/grid-columns.tsx";
 
-/** A job that is being edited, with the text that could not be entered in it. */
-export type Edited = Pick<State, "job" | "drafts" | "edit">;
+export type { Edited };
 
 type Cell = ReturnType<TextColumn["cell"]>;
 

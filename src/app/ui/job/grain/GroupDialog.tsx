@@ -3,16 +3,15 @@ import { useState, useRef, type ReactElement } from "react";
 import type { Direction } from "../../../../core/geometry.ts";
 import { frontsOf, setSize } from "../../../../core/grain.ts";
 import { byId, cutSize, partLabel, type GrainGroup, type Job } from "../../../../core/job.ts";
-import { say, t, type Message } from "../../../../core/message.ts";
+import { t } from "../../../../core/message.ts";
 import { sizeText } from "../../../../report/captions.ts";
-import type { Entry } from "../../../store/editing/entry.ts";
 import { groupTrouble, newGroup, readGroupName } from "../../../store/editing/group-edits.ts";
 import { readSets, withFronts, withGroup } from "../../../store/editing/group-edits.ts";
+import { EntryBox } from "../../controls/EntryBox.tsx";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { IconButton, Button } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
 import { Segmented } from "../../controls/Segmented.tsx";
-import { TextBox } from "../../controls/TextBox.tsx";
 import { GroupPicture } from "./GroupPicture.tsx";
 import { flushSync } from "react-dom";
 import { LIMITS } from "../../../../core/limits.ts";
@@ -20,30 +19,6 @@ import { Select } from "../../controls/Select.tsx";
 import "./grain.css";
 
 const DIRECTIONS: readonly Direction[] = ["vertical", "horizontal"];
-
-interface BoxProps<Value> {
-  readonly label: string;
-  readonly text: string;
-  readonly read: (text: string) => Entry<Value>;
-  readonly onChange: (value: Value) => void;
-}
-
-function EntryBox<Value>({ label, text, read, onChange }: BoxProps<Value>): ReactElement {
-  const [refused, setRefused] = useState<{ readonly text: string; readonly reason: Message } | null>(null);
-  function onEnter(typed: string): void {
-    const entry = read(typed);
-    setRefused(entry.ok ? null : { text: typed, reason: entry.reason });
-    if (entry.ok) onChange(entry.value);
-  }
-  return (
-    <TextBox
-      {...{ label, onEnter }}
-      prefix={label}
-      text={refused?.text ?? text}
-      error={refused ? say(refused.reason) : undefined}
-    />
-  );
-}
 
 interface Props {
   readonly index: number;
@@ -76,12 +51,14 @@ export function GroupDialog({ index, onClose }: Props): ReactElement {
       <div className="group-fields">
         <EntryBox
           label={t`Name`}
+          prefix={t`Name`}
           text={group.id}
           read={(text) => readGroupName(job, index, text)}
           onChange={(id) => change({ ...group, id })}
         />
         <EntryBox
           label={t`Sets`}
+          prefix={t`Sets`}
           text={String(group.quantity)}
           read={readSets}
           onChange={(quantity) => change({ ...group, quantity })}

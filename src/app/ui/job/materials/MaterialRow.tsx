@@ -2,9 +2,9 @@ import { Pencil } from "lucide-react";
 import { lazy, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
 import { say, t } from "../../../../core/message.ts";
-import { listedMaterial, materialTitle } from "../../../../report/materials.ts";
+import { listedMaterial } from "../../../../report/materials.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
-import { materialLabel, materialNames, withSheetIn } from "../../../store/editing/material-edits.ts";
+import { materialChoice, materialNames, withSheetIn } from "../../../store/editing/material-edits.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Guard } from "../../controls/Guard.tsx";
 import { Select } from "../../controls/Select.tsx";
@@ -15,7 +15,7 @@ import "./MaterialRow.css";
 const MaterialsDialog = lazy(async () => ({ default: (await import("./MaterialsDialog.tsx")).MaterialsDialog }));
 
 function inWords(job: Job, name: string): string {
-  const title = materialTitle(job, name, materialLabel(name));
+  const title = materialChoice(job, name);
   const grain = listedMaterial(job, name)?.grain;
   return grain === undefined ? say(title) : grain ? t`${title}, with grain` : t`${title}, no grain`;
 }
@@ -35,7 +35,7 @@ export function MaterialRow({ job, active }: { readonly job: Job; readonly activ
         {hasChoice && (
           <Select
             label={t`Sheet material`}
-            options={names.map((name) => [name, say(materialLabel(name))])}
+            options={names.map((name) => [name, say(materialChoice(job, name))])}
             value={sheet.material}
             onChange={(name) =>
               planner().tryEdit(withSheetIn(job, active, name), [draftKey("sheet", sheet.id, "cost")])

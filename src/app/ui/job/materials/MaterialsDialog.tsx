@@ -1,11 +1,12 @@
 import { Plus } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
+import { nameKey } from "../../../../core/materials.ts";
 import { plural, say, t } from "../../../../core/message.ts";
 import { listedMaterial } from "../../../../report/materials.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { enter, type Field } from "../../../store/editing/fields.ts";
-import { materialLabel, materialNames, plainName } from "../../../store/editing/material-edits.ts";
+import { materialLabel, materialNames } from "../../../store/editing/material-edits.ts";
 import { withMaterial, withoutMaterial, withTurning } from "../../../store/editing/material-edits.ts";
 import { materialNameField, thicknessField } from "../../../store/editing/material-fields.ts";
 import type { State } from "../../../store/state.ts";
@@ -90,9 +91,9 @@ export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): 
   const [note, setNote] = useState<{ readonly Note: typeof TurnOffer; readonly name: string } | null>(null);
   const grid = useRef<EditGridHandle>(null);
   const names = materialNames(job);
-  const inJob = new Set(names.map(plainName));
+  const inJob = new Set(names.map(nameKey));
   const onlyInStock = [...new Set(offcuts.map(({ material }) => material))].filter(
-    (name) => name && !inJob.has(plainName(name)),
+    (name) => name && !inJob.has(nameKey(name)),
   );
 
   useEffect(() => grid.current?.focusCell(0, 0), []);
@@ -108,10 +109,25 @@ export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): 
     else deleteMaterial(planner(), names[row], null);
   }
 
-  const typed = (fieldOf: (job: Job, row: number) => Field, rows: number, empty: (row: number) => string) =>
+  /** It stops at a row that is refused, whose place the next one would take. */
+  function paste(text: string, first: number, from: readonly GridColumn[]): void {
+    const lines = text.trim().split(/[\r\n]+/);
+    planner().asOneStep(() => {
+      for (const [down, line] of lines.entries()) {
+        const row = Math.max(0, first) + down;
+        if (row > materialNames(planner().job).length) return;
+        for (const [across, cell] of line.split("\t").entries()) {
+          const column = from.at(across);
+          if (column && "enter" in column) column.enter(row, cell);
+        }
+      }
+    });
+  }
+
+  const typed = (fieldOf: (job: Job, row: number) => Field, empty: string, emptyNew: string) =>
     ({
-      cell: (row) => (row < rows ? fieldCell(fieldOf(job, row), drafts, empty(row)) : { text: "" }),
-      enter: (row, text) => row < rows && enter(planner(), fieldOf(planner().job, row), text),
+      cell: (row) => fieldCell(fieldOf(job, row), drafts, row < names.length ? empty : emptyNew),
+      enter: (row, text) => enter(planner(), fieldOf(planner().job, row), text),
     }) satisfies Partial<TextColumn>;
   const tally = (key: "sheets" | "parts", name: string): GridColumn => ({
     ...{ key, name, width: 48 },
@@ -123,14 +139,14 @@ export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): 
   const columns: GridColumn[] = [
     {
       ...{ key: "name", name: t`Name`, isNumber: false, suggestions: onlyInStock },
-      ...typed(materialNameField, names.length + 1, (row) => (row < names.length ? t`Unnamed` : t`New material…`)),
+      ...typed(materialNameField, t`Unnamed`, t`New material…`),
     },
     {
       key: "thickness",
       name: t`Thickness`,
       width: 70,
       isNumber: true,
-      ...typed(thicknessField, names.length, () => "–"),
+      ...typed(thicknessField, "–", ""),
     },
     {
       ...{ key: "grain", name: t`Grain`, width: 48, press: toggleGrain },
@@ -163,6 +179,7 @@ export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): 
         maxRowsShown={12}
         nameOf={(row) => (row < names.length && names.length > 1 ? say(materialLabel(names[row])) : null)}
         onRemove={remove}
+        onPasteRange={paste}
       />
       <DraftReasons prefix={draftKey("material")} />
       {note && names.includes(note.name) && (

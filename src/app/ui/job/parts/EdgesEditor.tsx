@@ -3,8 +3,8 @@ import { Dialog, Heading, Popover } from "react-aria-components";
 import { cutSize, partLabel, type EdgeBand, type Job } from "../../../../core/job.ts";
 import { plural, t } from "../../../../core/message.ts";
 import { SIDES, type Side } from "../../../../core/sides.ts";
+import { bandTitle } from "../../../../report/bands.ts";
 import { sizeText } from "../../../../report/captions.ts";
-import { tidyLength } from "../../../../report/rounded-length.ts";
 import { bandFields } from "../../../store/editing/band-fields.ts";
 import { bandKey, bandsOf, knownBands, newBand, rememberBands, withEdges } from "../../../store/editing/banding.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
@@ -33,10 +33,8 @@ function BandChoice({ job, index, label, sides, bands }: ChoiceProps): ReactElem
   const planner = usePlannerNow();
   const { id, edges } = job.parts[index];
   const keys = new Set(sides.map((side) => (edges[side] ? bandKey(edges[side]) : NONE)));
-  const nameOf = ({ band, thickness }: EdgeBand): string =>
-    band && bands.filter((other) => other.band === band).length === 1
-      ? band
-      : `${band} ${tidyLength(thickness, job.unit)} ${job.unit}`;
+  const nameOf = (edge: EdgeBand): string =>
+    edge.band && bands.filter(({ band }) => band === edge.band).length === 1 ? edge.band : bandTitle(edge, job.unit);
   const choose = (key: string): void => {
     const band = key === NEW ? newBand(job) : (bands.find((each) => bandKey(each) === key) ?? null);
     planner().tryEdit(withEdges(job, index, sides, band), [draftKey("part", id, "edges")]);

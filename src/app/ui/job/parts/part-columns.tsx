@@ -8,7 +8,7 @@ import { isBanded, withEdges, withEdgesToggled } from "../../../store/editing/ba
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { enter, enterNewPart, partField, type PartColumn } from "../../../store/editing/fields.ts";
 import { withPart } from "../../../store/editing/job-edits.ts";
-import { materialLabel, materialNames, withPartIn } from "../../../store/editing/material-edits.ts";
+import { materialChoice, materialNames, withPartIn } from "../../../store/editing/material-edits.ts";
 import type { State } from "../../../store/state.ts";
 import type { CustomColumn, GridColumn, TextColumn } from "../../controls/grid-columns.tsx";
 import { fieldCell } from "../field-columns.ts";
@@ -124,7 +124,7 @@ function cutSizeColumn({ parts, unit }: Job): CustomColumn {
 function materialColumn({ planner, job }: Options): CustomColumn {
   const options = materialNames(job).map((name) => (
     <option key={name} value={name}>
-      {say(materialLabel(name))}
+      {say(materialChoice(job, name))}
     </option>
   ));
   return {
@@ -135,7 +135,7 @@ function materialColumn({ planner, job }: Options): CustomColumn {
           className="cell-select"
           tabIndex={tabIndex}
           aria-label={t`Material of ${partLabel(job.parts[row])}`}
-          title={job.parts[row].material}
+          title={say(materialChoice(job, job.parts[row].material))}
           value={job.parts[row].material}
           onChange={(event) => planner().tryEdit(withPartIn(planner().job, row, event.target.value))}
         >
@@ -150,7 +150,9 @@ export function partColumns(options: Options): GridColumn[] {
   const { job, fillOf, shown, isRoomy } = options;
   const { parts } = job;
   const typed = typedColumn.bind(null, options);
-  const lengthWidth = (job.unit === "in" ? 68 : 54) + (isRoomy ? 12 : 0);
+  // A cut size such as 23 29/32 stands under the finished one, and must not lose its end.
+  const inchWidth = parts.some(isBanded) ? 76 : 68;
+  const lengthWidth = (job.unit === "in" ? inchWidth : 54) + (isRoomy ? 12 : 0);
   const hasMaterials = materialNames(job).length > 1;
 
   return [
