@@ -41,3 +41,8 @@ export function wasNeverCut({ cuts }: Cutting, id: string): boolean {
 export function continuationOf({ cuts }: Cutting): Continuation | null {
   return continuationIn(cuts.entries);
 }
+
+/** Whether the operator has gone back to a plan that had been continued. Starting over sets it aside instead. */
+export function isResumed(before: Cutting, after: Cutting): boolean {
+  return continuationOf(before) !== null && !continuationOf(after) && after.cuts.entries.at(-1)?.kind !== "start-over";
+}

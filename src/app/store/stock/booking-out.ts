@@ -4,7 +4,7 @@ import type { Sheet } from "../../../core/job.ts";
 import type { JobDocument } from "../../storage/document.ts";
 import { randomId } from "../../storage/random-id.ts";
 import type { OffcutCut, StockList } from "../../storage/stock-list.ts";
-import { begunSheets, continuationOf, wasNeverCut } from "../saw/cut-facts.ts";
+import { begunSheets, isResumed, wasNeverCut } from "../saw/cut-facts.ts";
 import { withEntries } from "./entries.ts";
 import { isOffTheRack, ledgerOf } from "./ledger.ts";
 import { linkOf } from "./sheet-links.ts";
@@ -67,9 +67,8 @@ export function withBroken(
 /** Returns to the rack a sheet that is unticked, and what was marked as broken in a plan that is cut after all. */
 export function withCutsTakenBack(list: StockList, before: JobDocument, after: JobDocument): StockList {
   const begun = new Set(begunSheets(before).map(({ id }) => id));
-  const isResumed = continuationOf(before) !== null && continuationOf(after) === null;
   const untrue = list.cuts.filter(({ id, jobId, status }) =>
-    status === "broken" ? isResumed && jobId === after.jobId : begun.has(id) && wasNeverCut(after, id),
+    status === "broken" ? isResumed(before, after) && jobId === after.jobId : begun.has(id) && wasNeverCut(after, id),
   );
   return withEntries(list, { cuts: untrue.map((cut) => ({ ...cut, status: "unticked" })) });
 }

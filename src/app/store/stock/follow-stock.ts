@@ -5,7 +5,7 @@ import type { JobDocument } from "../../storage/document.ts";
 import type { StockList } from "../../storage/stock-list.ts";
 import type { Cause } from "../causes.ts";
 import { nameOf } from "../saving/stored-job.ts";
-import { continuationOf } from "../saw/cut-facts.ts";
+import { continuationOf, isResumed } from "../saw/cut-facts.ts";
 import type { PlannerStore, State } from "../state.ts";
 import { withAwaitedArrived, withPiecesTakenBack } from "./booking-in.ts";
 import { withCutsBooked, withCutsTakenBack } from "./booking-out.ts";
@@ -24,8 +24,7 @@ export function withJobBooked(list: StockList, document: JobDocument): StockList
 }
 
 function withTicksTakenBack(list: StockList, before: JobDocument, after: JobDocument): StockList {
-  const givenUp = !continuationOf(after) && continuationOf(before);
-  const freed = givenUp ? withReleased(list, givenUp.restId) : list;
+  const freed = isResumed(before, after) ? withReleased(list, continuationOf(before)!.restId) : list;
   return withPiecesTakenBack(withCutsTakenBack(freed, before, after), before, after);
 }
 
