@@ -11,6 +11,7 @@ import { materialNameField, thicknessField } from "../../../store/editing/materi
 import { sheetSizeField } from "../../../store/editing/sheet-fields.ts";
 import { ledgerOf, piecesOnRack, rackOf } from "../../../store/stock/ledger.ts";
 import { offcutQuantityField } from "../../../store/stock/offcut-fields.ts";
+import { useNoticeOnClose } from "../../controls/EntryBox.tsx";
 import { usePlanner } from "../../store-context.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
@@ -108,6 +109,11 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
       .filter(([key]) => !key.includes(draftKey("trim")))
       .map(([, draft]) => say(refusalText(offcut, draft))),
   );
+
+  const refused = offcuts.flatMap((offcut) =>
+    Object.values(drafts[offcut.id] ?? {}).map((draft) => refusalText(offcut, draft)),
+  );
+  useNoticeOnClose(refused.at(0) ?? null);
 
   const actions = (
     <IconButton
