@@ -20,7 +20,7 @@ export interface Notice {
     | "print";
   /** News rather than a failure. */
   readonly isCalm?: boolean;
-  /** Not about what the user is doing: it keeps clear of the plan's figures, and waits while they are at the saw. */
+  /** Not about what the user is doing: it waits while they are at the saw. */
   readonly isAside?: boolean;
   readonly title: Message;
   readonly detail: Message;
