@@ -87,6 +87,14 @@ test("a defect that a smaller sheet left off its corner can be typed back", () =
   expect(reasons()).toEqual([]);
 });
 
+test("a defect's draft moves up with it when one before it is removed", () => {
+  const { state, type } = opened(FIRST_EXAMPLE);
+  type("far", defectField, 0, 2, "x");
+  state().setDefects(state().job.sheets[0].defects.slice(1));
+  const { key, label } = defectField(state().job, 0, 1, "x");
+  expect(state().drafts).toEqual({ [key]: expect.objectContaining({ text: "far", label }) });
+});
+
 test("one name in several thicknesses is several materials, and the same board twice is refused", () => {
   const { state, type, materials, reasons } = opened();
   for (const [row, thickness] of ["18", "8"].entries()) {

@@ -7,6 +7,7 @@ import type { Length, Unit } from "../../../core/length.ts";
 import { msg, type Message } from "../../../core/message.ts";
 import { sizeText } from "../../../report/captions.ts";
 import { roundedLength } from "../../../report/rounded-length.ts";
+import type { Drafts } from "../../storage/document.ts";
 import type { DocumentSlice } from "../document-slice.ts";
 import { draftKey } from "./draft-keys.ts";
 import { accept, mapEntry, readPosition, readQuantity, readSequence, readSize, refuse } from "./entry.ts";
@@ -97,6 +98,21 @@ export function defectField(job: Job, sheetIndex: number, index: number, column:
       return accept(withSheet(job, sheetIndex, { defects: defects.with(index, defect) }));
     },
   };
+}
+
+/** The drafts of the defects that move up as one before them is removed, under their new places. Null for none. */
+export function movedDefectDrafts({ job, drafts }: Omit<Edited, "edit">, next: Job, sheetIndex: number): Drafts | null {
+  const [before, after] = [job, next].map(({ sheets }) => sheets[sheetIndex].defects);
+  if (after.length >= before.length) return null;
+  const moved = after.flatMap((defect, index) =>
+    (["x", "y", "width", "height"] as const).flatMap((column) => {
+      const draft = drafts[draftKey("defect", job.sheets[sheetIndex].id, before.indexOf(defect), column)];
+      if (!draft) return [];
+      const { key, label } = defectField(next, sheetIndex, index, column);
+      return [[key, { ...draft, label }] as const];
+    }),
+  );
+  return moved.length > 0 ? Object.fromEntries(moved) : null;
 }
 
 /** Where there are several sheets, a label has to say which, or its draft could not be found again. */

@@ -11,6 +11,7 @@ import { isListed } from "../stock/sheet-links.ts";
 import type { StockSlice } from "../stock/stock-slice.ts";
 import type { ViewSlice } from "../view/view-slice.ts";
 import { draftKey } from "./draft-keys.ts";
+import { movedDefectDrafts } from "./fields.ts";
 import { isBought, standardSheetSize, withNewSheet, withSheet, withSheetLike, withSheetMoved } from "./job-edits.ts";
 import { newSheetQuantities, quantityKey } from "./quantities.ts";
 
@@ -74,7 +75,10 @@ export const sheetSlice: Slice<SheetSlice, DocumentSlice & NoticeSlice & StockSl
       const sheet = job.sheets[activeSheet];
       const changed = sheet.defects.flatMap((defect, index) => (defect === defects[index] ? [] : [index]));
       const settles = changed.map((index) => draftKey("defect", sheet.id, index));
-      attempt(withSheet(job, activeSheet, { defects }), settles);
+      const next = withSheet(job, activeSheet, { defects });
+      const drafts = movedDefectDrafts(get(), next, activeSheet);
+      if (drafts) get().edit({ job: next, settles, drafts });
+      else attempt(next, settles);
     },
 
     addSheet() {
