@@ -42,10 +42,10 @@ export async function checkOutput(
   }
 }
 
-/** Null for a file that is no JSON. It need not be sound: a job with a slip in it is still someone's work. */
+/** Null for a file that is no JSON, or holds nothing. It need not be sound: a job with a slip in it is still someone's work. */
 async function kindOfJson(path: string): Promise<string | null> {
   const head = await decodeText(await buffer(fs.createReadStream(path, { end: HEAD_BYTES })));
-  if (!/^\s*[[{]/.test(head)) return null;
+  if (!/^\s*[[{]\s*[^\s\]}]/.test(head)) return null;
   const stated = /"format"\s*:\s*"sheetwise-(\w+)"/.exec(head)?.[1];
   return stated ?? TELLING_FIELDS[/"(layouts|goal|parts|valid)"\s*:/.exec(head)?.[1] ?? ""] ?? "other";
 }
