@@ -5,7 +5,8 @@ import type { Solved } from "../../storage/document.ts";
 import { repairNewsOf, type RepairNews } from "../../store/saw/repair-slice.ts";
 import type { State } from "../../store/state.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
-import { Button, type Look } from "../controls/Button.tsx";
+import type { Look } from "../controls/Button.tsx";
+import { OnceButton } from "../import/OnceButton.tsx";
 import type { Reach, Repair } from "../../../core/repair.ts";
 import { nodeAt } from "../../../core/cut-tree/tree.ts";
 import { partsText } from "./parts-text.ts";
@@ -95,10 +96,10 @@ export function RepairNote(): ReactElement | null {
         </p>
       </div>
       <div className="repair-actions">
-        {side && <Button onPress={side.run}>{side.label}</Button>}
-        <Button look={main.look ?? "outlined"} onPress={main.run}>
+        {side && <OnceButton onPress={side.run}>{side.label}</OnceButton>}
+        <OnceButton look={main.look ?? "outlined"} onPress={main.run}>
           {main.label}
-        </Button>
+        </OnceButton>
       </div>
     </section>
   );

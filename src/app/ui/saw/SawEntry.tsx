@@ -1,7 +1,8 @@
 import { lazy, useEffect, useLayoutEffect, type ReactElement } from "react";
 import { plural, t } from "../../../core/message.ts";
-import { continuationOf } from "../../store/saw/cut-facts.ts";
+import { begunSheets, continuationOf } from "../../store/saw/cut-facts.ts";
 import { hasPlanToCut } from "../../store/saw/saw-slice.ts";
+import type { State } from "../../store/state.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
@@ -21,10 +22,15 @@ function inTabStorage(act: (storage: Storage) => void): void {
   }
 }
 
+function isAllCut(state: State): boolean {
+  return begunSheets(state).filter(({ isFinished }) => isFinished).length === state.sawing?.plan.summary.sheets;
+}
+
 export function SawButton(): ReactElement | null {
   const planner = usePlannerNow();
   const isOffered = usePlanner((state) => state.sawing !== null || (!state.run && hasPlanToCut(state)));
   const begun = usePlanner(({ sawing }) => sawing?.progress.length ?? 0);
+  const isCut = usePlanner(isAllCut);
   const rest = usePlanner(continuationOf);
   const isUnderWay = usePlanner(({ sawing, step }) => sawing !== null || Boolean(step));
   if (!isOffered) return null;
@@ -38,7 +44,9 @@ export function SawButton(): ReactElement | null {
         <p className="hint">
           {rest
             ? t`What was left of this plan is cut as “${rest.name}”.`
-            : t`Cutting has begun on ${plural(begun, "# sheet", "# sheets")}. What is cut stays as it is.`}
+            : isCut
+              ? t`Every sheet of this plan is cut.`
+              : t`Cutting has begun on ${plural(begun, "# sheet", "# sheets")}. What is cut stays as it is.`}
         </p>
       )}
     </>
