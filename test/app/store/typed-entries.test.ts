@@ -6,11 +6,13 @@ import { defectField, enter, enterNewPart, partField } from "../../../src/app/st
 import { newJob, withPart, withSheet } from "../../../src/app/store/editing/job-edits.ts";
 import { materialNameField, thicknessField } from "../../../src/app/store/editing/material-fields.ts";
 import { readValue } from "../../../src/app/store/editing/money.ts";
+import { sheetSizeField } from "../../../src/app/store/editing/sheet-fields.ts";
 import { isUntouchedExample, isUntouchedNewJob } from "../../../src/app/store/editing/untouched.ts";
 import { takeRange } from "../../../src/app/ui/import/paste-range.ts";
 import { toLength, toUnits } from "../../../src/core/length.ts";
 import { english } from "../../../src/core/message.ts";
 import { jobFromJson, jobToJson } from "../../../src/formats/job-file.ts";
+import { handJob } from "../hand-job.ts";
 import { FIRST_EXAMPLE, puppetStore } from "./fixtures.ts";
 
 function opened(job = newJob("mm")) {
@@ -130,4 +132,13 @@ test("a short list that is pasted over an untouched example's rows goes to the p
   }));
   takeRange(store, "Lid\t500\t300\nBase\t480\t280", { kind: "parts", row: 0, rowCount: 4, columns });
   expect([state().job.parts, state().offeredTables.length]).toEqual([FIRST_EXAMPLE.parts, 1]);
+});
+
+test("an entry on a sheet that the plan does not use leaves that sheet in view for the next", () => {
+  const { state, type } = opened();
+  const { job, plan } = handJob();
+  state().openJob(job, { job, plan, faults: [] });
+  state().addSheet();
+  type("1220", sheetSizeField, 1, "width");
+  expect([state().activeSheet, state().solved.job]).toEqual([1, state().job]);
 });

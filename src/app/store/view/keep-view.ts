@@ -19,6 +19,8 @@ function placeAfter(state: State, before: State): Place {
   // Whoever turned to an unused sheet during a solve is left there.
   const hadPlan = before.solved?.job === state.job && before.solved.plan.layouts.length > 0;
   if (state.run && hadPlan && before.activeLayout === null) return place;
+  // So is whoever edits one, while the plan follows the job.
+  if (state.job !== before.job && before.activeLayout === null && before.solved?.plan.layouts.length) return place;
   return placeOfLayout({ ...state, ...place }, Math.min(before.activeLayout ?? 0, layouts.length - 1));
 }
 
