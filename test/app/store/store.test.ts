@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { readQuantity, readValue } from "../../../src/app/store/editing/entry.ts";
+import { readQuantity } from "../../../src/app/store/editing/entry.ts";
 import { enter, enterNewPart, partField, removePart } from "../../../src/app/store/editing/fields.ts";
+import { readValue } from "../../../src/app/store/editing/money.ts";
 import { ruleField } from "../../../src/app/store/editing/rule-fields.ts";
 import { isStale } from "../../../src/app/store/selectors.ts";
 import { english } from "../../../src/core/message.ts";
