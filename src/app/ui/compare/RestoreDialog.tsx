@@ -4,6 +4,7 @@ import type { KeptPlan } from "../../storage/document.ts";
 import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
+import { OnceButton } from "../import/OnceButton.tsx";
 import { restoreChanges } from "./restore-changes.ts";
 
 interface Props {
@@ -27,7 +28,7 @@ export function RestoreDialog({ kept, onRestore, onClose }: Props): ReactElement
       </ul>
       <div className="restore-actions">
         <Button look="outlined" autoFocus onPress={onClose}>{t`Cancel`}</Button>
-        <Button look="primary" onPress={onRestore}>{t`Restore the job`}</Button>
+        <OnceButton look="primary" onPress={onRestore}>{t`Restore the job`}</OnceButton>
       </div>
     </Dialog>
   );
