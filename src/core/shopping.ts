@@ -17,6 +17,11 @@ export interface PurchaseLine extends StockLine {
   readonly cost: number | null;
 }
 
+export interface OwnLine extends StockLine {
+  /** The sheets' ids. That of an offcut from the stock list is the number on the wood. */
+  readonly ids: readonly string[];
+}
+
 export interface BandLine extends EdgeBand {
   /** In units, along the finished edges and with nothing added for overhang. */
   readonly length: number;
@@ -26,7 +31,7 @@ export interface BandLine extends EdgeBand {
 export interface Shopping {
   readonly toBuy: readonly PurchaseLine[];
   /** Sheets that cost nothing: the shop's own offcuts. */
-  readonly fromStock: readonly StockLine[];
+  readonly fromStock: readonly OwnLine[];
   /** Of the sheets to buy that have a price. Null when there are some to buy and none has one. */
   readonly cost: number | null;
   /** For the parts that the plan cuts, by name and then by thickness. */
@@ -39,21 +44,27 @@ export interface Shopping {
 export function shoppingOf(job: Job, layouts: readonly Layout[]): Shopping {
   const sheets = byId(job.sheets);
   const [toBuy, fromStock, offcuts] = [tally(job), tally(job), tally(job)];
+  const ownIds = new Map<string, Set<string>>();
   for (const { sheet: sheetId, count, root } of layouts) {
     const sheet = sheets.get(sheetId);
     if (!sheet) continue;
     (sheet.cost === 0 ? fromStock : toBuy).add(sheet.material, sheet, count, sheet.cost);
+    if (sheet.cost === 0) ownIds.set(keyOf(sheet), (ownIds.get(keyOf(sheet)) ?? new Set<string>()).add(sheetId));
     for (const leaf of leavesIn(root)) if (leaf.kind === "offcut") offcuts.add(sheet.material, leaf, count, null);
   }
   const purchases = toBuy.lines();
   const hasNoPrice = purchases.length > 0 && purchases.every(({ cost }) => cost === null);
   return {
     toBuy: purchases,
-    fromStock: fromStock.lines().map(withoutCost),
+    fromStock: fromStock.lines().map((line) => ({ ...withoutCost(line), ids: [...ownIds.get(keyOf(line))!] })),
     cost: hasNoPrice ? null : purchases.reduce((sum, { cost }) => sum + (cost ?? 0), 0),
     bands: bandsOf(job, partsMade(layouts.filter(({ sheet }) => sheets.has(sheet)))),
     offcuts: offcuts.lines().map(withoutCost),
   };
+}
+
+function keyOf({ material, width, height }: Omit<StockLine, "count">): string {
+  return `${width} ${height} ${material}`;
 }
 
 function withoutCost({ material, width, height, count }: StockLine): StockLine {
@@ -67,7 +78,7 @@ function tally({ sheets }: Job) {
   const rankOf = ({ material }: StockLine): number => ranks.get(material) ?? 0;
   return {
     add(material: string, { width, height }: Size, count: number, price: number | null): void {
-      const key = `${width} ${height} ${material}`;
+      const key = keyOf({ material, width, height });
       const before = known.get(key);
       const cost = price === null ? null : (before?.cost ?? 0) + count * price;
       known.set(key, { material, width, height, count: (before?.count ?? 0) + count, cost });

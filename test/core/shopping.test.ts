@@ -38,7 +38,7 @@ test("sheets are listed by material and size, with own offcuts apart and no area
       { material: "Oak", ...size(100, 50), count: 4, cost: 47.5 },
       { material: "Ply", ...size(200, 50), count: 1, cost: null },
     ],
-    fromStock: [{ material: "Oak", ...size(60, 50), count: 1 }],
+    fromStock: [{ material: "Oak", ...size(60, 50), count: 1, ids: ["offcut-1"] }],
     cost: 47.5,
     offcuts: [
       { material: "Oak", ...size(60, 50), count: 4 },

@@ -1,6 +1,6 @@
 import { memo, useMemo, useState, type ReactElement, type ReactNode } from "react";
 import { say, t } from "../../../core/message.ts";
-import { shoppingOf, type StockLine } from "../../../core/shopping.ts";
+import { shoppingOf, type OwnLine, type StockLine } from "../../../core/shopping.ts";
 import { areaText, distanceText, moneyText, numberText } from "../../../report/amounts.ts";
 import { bandNames, bandTitle } from "../../../report/bands.ts";
 import { sizeText } from "../../../report/captions.ts";
@@ -49,14 +49,14 @@ function List<Line>({ title, total, lines, children }: ListProps<Line>): ReactEl
 const Lists = memo(function Lists({ solved: { job, plan } }: { readonly solved: Solved }): ReactElement {
   const { toBuy, fromStock, bands, offcuts } = useMemo(() => shoppingOf(job, plan.layouts), [job, plan.layouts]);
   const theme = usePlanner((state) => state.theme);
-  const stockLine = (line: StockLine): ReactElement => {
-    const material = line.material && say(materialTitle(job, line.material));
+  const stockLine = (line: StockLine & Partial<OwnLine>): ReactElement => {
+    const name = [line.ids?.join(", "), line.material && say(materialTitle(job, line.material))].filter(Boolean).join(" · ");
     return (
       <>
         <b className="summary-count">{numberText(line.count)} ×</b>
         <span className="summary-size">{sizeText(line, job.unit)}</span>
-        <span className="summary-name soft" title={material}>
-          {material}
+        <span className="summary-name soft" title={name}>
+          {name}
         </span>
       </>
     );
