@@ -67,6 +67,14 @@ test("cuts are followed by key, and the ticks outlast a reload and an edit", asy
   await shows("Cut 2 Sheet 2 of 4");
   await planner.button("Sheets").click();
   await planner.button("Start over…").click();
+  // The second half of a double tap must not reach the button that has opened under the finger.
+  const isInReach = (button: Element) => {
+    const opening = document.getAnimations().find((each) => each.animationName === "saw-panel-opening");
+    if (opening) opening.currentTime = 0;
+    const { x, y, width, height } = button.getBoundingClientRect();
+    return button.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+  };
+  expect(await planner.button("Start on new sheets").evaluate(isInReach)).toBe(false);
   await planner.button("Start on new sheets").click();
   await shows("No plan to cut");
 });

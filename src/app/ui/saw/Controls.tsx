@@ -2,6 +2,7 @@ import { Check, ChevronLeft, ChevronRight } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import { endOfStep } from "../../../core/saw/steps.ts";
+import { usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import type { Cursor } from "./use-cursor.ts";
 
@@ -57,6 +58,7 @@ function usePause(isInSight: boolean): Pause {
 }
 
 function useKeys(cursor: Cursor, press: Pause["press"], isOn: boolean): void {
+  const planner = usePlannerNow();
   useEffect(() => {
     if (!isOn) return undefined;
     const { shown, back, forward, showSheet } = cursor;
@@ -69,6 +71,8 @@ function useKeys(cursor: Cursor, press: Pause["press"], isOn: boolean): void {
       PageDown: shown && (() => showSheet(shown.place + 1)),
     };
     const onKeyDown = (event: KeyboardEvent): void => {
+      // A panel that was opened from another has nowhere to return the focus, and the dialog then hears no key.
+      if (event.key === "Escape" && event.target === document.body) planner().showSaw(false);
       const command = event.altKey || event.ctrlKey || event.metaKey ? null : commands[event.key];
       const isSpace = event.key === " ";
       if (!command || (isSpace && event.target instanceof HTMLButtonElement)) return;
