@@ -8,6 +8,8 @@ export interface Card {
   readonly partTypes: number;
   readonly plan: PlanFigures | null;
   readonly isAtSaw: boolean;
+  /** Why nothing is left to cut, of a job that is at the saw. */
+  readonly ending?: "all-cut" | "continued";
 }
 
 export interface PlanFigures {

@@ -131,7 +131,11 @@ function shoppingTables(job: Job, { layouts }: Plan): Table[] {
       columns: [...columns, { title: t`Cost`, align: "right" }],
       rows: toBuy.map((line) => [...row(line), line.cost === null ? "" : moneyText(line.cost)]),
     },
-    { title: t`From your stock`, columns: [...columns, { title: t`Id`, mostLines: 3 }], rows: fromStock.map((line) => [...row(line), line.ids.join(", ")]) },
+    {
+      title: t`From your stock`,
+      columns: [...columns, { title: t`Id`, mostLines: 3 }],
+      rows: fromStock.map((line) => [...row(line), line.ids.join(", ")]),
+    },
     {
       title: t`Edge banding`,
       note: t`with nothing added for overhang`,

@@ -1,10 +1,12 @@
 import "fake-indexeddb/auto";
 import { IDBFactory } from "fake-indexeddb";
 import { readFileSync } from "node:fs";
-import { beforeEach, expect, test, vi } from "vitest";
+import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { openFiles } from "../../../src/app/store/files/files.ts";
 import { backupOf } from "../../../src/app/store/saving/make-backup.ts";
 import { bundleText, isLoopback, linkTo, openLink } from "../../../src/app/store/saving/sharing.ts";
+import { cardOf } from "../../../src/app/store/saving/stored-job.ts";
+import { markAsCut } from "../../../src/app/store/stock/booking.ts";
 import { planTheRest } from "../../../src/app/store/saw/plan-the-rest.ts";
 import { withOffcutChanged } from "../../../src/app/store/stock/stock-edits.ts";
 import { hasPartValues, hasSheetPrices } from "../../../src/core/prices.ts";
@@ -138,6 +140,39 @@ test("after the rest is planned again, the link leads to that", async () => {
   state().openJob(JOB);
   await openLink(store, fixture("link.txt"));
   expect(state()).toMatchObject({ jobId, job: { name: "Bookcase 书架 (the rest)" } });
+});
+
+test("in the browser that made it, a link leads to its own job once that is begun, and on to the rest", async () => {
+  const items = new Map();
+  vi.stubGlobal("localStorage", { getItem: (key) => items.get(key) ?? null, setItem: items.set.bind(items) });
+  onTestFinished(() => void vi.stubGlobal("localStorage", undefined));
+  const tab = await openTab();
+  const { store, state } = tab;
+  await drop(tab, fixture("job.json"), fixture("plan.json"));
+  const [link, { jobId }] = [await linkTo(state()), state()];
+  await openLink(store, link);
+  expect(hasSheetPrices(state().job)).toBe(false);
+
+  await tab.autosave.open((await tab.list()).find(({ key }) => key[0] === jobId));
+  state().setSawProgress([{ ...PROGRESS[0], done: 1, spoiled: [] }]);
+  state().openJob(JOB);
+  await openLink(store, link);
+  expect(state()).toMatchObject({ jobId, sawing: { progress: [{ done: 1 }] } });
+
+  void planTheRest(store);
+  state().openJob(JOB);
+  await openLink(store, link);
+  expect(state().job.name).toBe("Bookcase 书架 (the rest)");
+  expect((await tab.list()).find(({ key }) => key[0] === jobId).card.ending).toBe("continued");
+});
+
+test("a job's card says when all of it is cut", async () => {
+  const tab = await openTab();
+  await drop(tab, fixture("bundle.json"));
+  tab.state().setSawProgress([{ ...PROGRESS[0], done: 1, spoiled: [] }]);
+  expect(cardOf(tab.state(), 0)).toMatchObject({ isAtSaw: true, ending: undefined });
+  markAsCut(tab.state);
+  expect(cardOf(tab.state(), 0).ending).toBe("all-cut");
 });
 
 test("a link's plan is checked again", async () => {

@@ -16,6 +16,7 @@ import { keptFromJson, keptToJson } from "../../storage/kept-record.ts";
 import { randomId } from "../../storage/random-id.ts";
 import { inEnglish } from "../../storage/record.ts";
 import { cuttingFromJson, sawingToJson } from "../../storage/sawing-record.ts";
+import { rememberLink, sourcesOfLink } from "../../storage/shared-links.ts";
 import type { OpenedFile } from "../files/opened-file.ts";
 import { sentenceOf } from "../notice-slice.ts";
 import { openTheRest } from "../saw/open-the-rest.ts";
@@ -30,9 +31,14 @@ function sharedOf({ job, solved }: Pick<JobDocument, "job" | "solved">): Linked 
 }
 
 /** Null if the job is too large for a link. */
-export function linkTo(document: Pick<JobDocument, "job" | "solved">, includesPrices = false): Promise<string | null> {
+export async function linkTo(
+  document: Pick<JobDocument, "jobId" | "job" | "solved">,
+  includesPrices = false,
+): Promise<string | null> {
   const { job, plan } = sharedOf(document);
-  return writeLink(includesPrices ? { job, plan } : withoutPrices(job, plan));
+  const fragment = await writeLink(includesPrices ? { job, plan } : withoutPrices(job, plan));
+  if (fragment) rememberLink(fragment, document.jobId);
+  return fragment;
 }
 
 export function bundleText(document: JobDocument): string {
@@ -78,7 +84,8 @@ export async function openBundleOrBackup(
 
 /**
  * Opens a link's job, and says whether it did. A link that was opened before leads to the same entry if cutting has
- * begun there, whatever was repaired or planned since, and otherwise only if the job and its plan are unchanged.
+ * begun there, whatever was repaired or planned since, and otherwise only if the job and its plan are unchanged. One
+ * that was made here leads to its own job once cutting has begun; until then it shows what the receiver gets.
  */
 export async function openLink(store: PlannerStore, fragment: string): Promise<boolean> {
   const autosave = autosaveOf(store);
@@ -88,7 +95,10 @@ export async function openLink(store: PlannerStore, fragment: string): Promise<b
     const stem = `link-${digest(inEnglish([content.job, content.plan]))}`;
     autosave.saveNow();
     store.getState().dismiss("file");
-    const earlier = (await autosave.storage.list()).filter(({ key }) => key[0].startsWith(stem));
+    const sources = sourcesOfLink(fragment);
+    const earlier = (await autosave.storage.list()).filter(
+      ({ key: [jobId], card }) => jobId.startsWith(stem) || (card?.isAtSaw && sources.includes(jobId)),
+    );
     const isBegun = ({ card }: Listed): number => Number(card?.isAtSaw ?? false);
     for (const listed of earlier.toSorted((a, b) => isBegun(b) - isBegun(a))) {
       const isIt = isBegun(listed) || contentOf(await autosave.storage.read(listed.key)) === contentOf(content);

@@ -16,6 +16,7 @@ import { rebased } from "../carried-plan.ts";
 import { newJob } from "../editing/job-edits.ts";
 import { sameJob } from "../same-problem.ts";
 import { measuresOf } from "../selectors.ts";
+import { continuationOf, isAllCut } from "../saw/cut-facts.ts";
 
 const SKETCH_PARTS = 120;
 
@@ -46,9 +47,11 @@ export function toStored(document: JobDocument, isUntouched = false): Stored {
   return { key: [document.jobId, randomId()], record, card: cardOf(document, record.savedAt, isUntouched) };
 }
 
-export function cardOf({ job, solved, sawing }: JobDocument, savedAt: number, isUntouched = false): Card {
+export function cardOf(document: JobDocument, savedAt: number, isUntouched = false): Card {
+  const { job, solved, sawing } = document;
+  const ending = continuationOf(document) ? "continued" : isAllCut(document) ? "all-cut" : undefined;
   const plan = solved && figuresOf(solved, solved.job !== job);
-  return { name: job.name, savedAt, isUntouched, partTypes: job.parts.length, plan, isAtSaw: Boolean(sawing) };
+  return { name: job.name, savedAt, isUntouched, partTypes: job.parts.length, plan, isAtSaw: Boolean(sawing), ending };
 }
 
 function figuresOf(solved: Solved, isStale: boolean): PlanFigures {

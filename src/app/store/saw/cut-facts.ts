@@ -33,6 +33,10 @@ export function begunSheets({ cuts, sawing }: Cutting): readonly BegunSheet[] {
   return sawing ? begunOn(sawing)(cuts.entries) : [];
 }
 
+export function isAllCut(cutting: Cutting): boolean {
+  return begunSheets(cutting).filter((sheet) => sheet.isFinished).length === cutting.sawing?.plan.summary.sheets;
+}
+
 /** Whether all of the sheet's ticks were taken back. Starting over leaves it cut. */
 export function wasNeverCut({ cuts }: Cutting, id: string): boolean {
   return sheetFactsOf(cuts.entries).get(id)?.done === 0;

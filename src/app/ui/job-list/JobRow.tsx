@@ -10,7 +10,7 @@ import { Button } from "../controls/Button.tsx";
 import { Command, Menu } from "../controls/Menu.tsx";
 import { TextBox } from "../controls/TextBox.tsx";
 import { usePlannerStore } from "../store-context.ts";
-import { changeText, figuresText } from "./entry-text.ts";
+import { changeText, cuttingText, figuresText } from "./entry-text.ts";
 import type { JobList } from "./use-job-list.ts";
 
 function Picture({ width, height, parts }: Sketch): ReactElement {
@@ -102,7 +102,11 @@ export function JobRow({ entry, act, remove, onOpen }: Props): ReactElement {
           <span className="job-title">
             <strong>{name}</strong>
             {isOpen && <span className="job-tag">{t`Open`}</span>}
-            {card.isAtSaw && <span className="job-tag job-tag-good">{t`At the saw`}</span>}
+            {card.isAtSaw && (
+              <span className={card.ending ? "job-tag job-tag-plain" : "job-tag job-tag-good"}>
+                {cuttingText(card)}
+              </span>
+            )}
             {isUnsaved && <span className="job-tag job-tag-bad">{t`Not saved`}</span>}
           </span>
           <span className="job-figures soft">{fault ? t`Cannot be read. ${fault}` : figuresText(card)}</span>

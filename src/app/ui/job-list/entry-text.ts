@@ -16,6 +16,10 @@ export function figuresText({ partTypes, plan }: Card): string {
   return t`${plural(plan.parts, "# part", "# parts")} on ${plural(plan.sheets, "# sheet", "# sheets")} · ${last}`;
 }
 
+export function cuttingText({ ending }: Card): string {
+  return ending === "continued" ? t`Planned again` : ending === "all-cut" ? t`All cut` : t`At the saw`;
+}
+
 export function changeText(savedAt: number, now = new Date()): string {
   if (savedAt === 0) return "";
   const then = new Date(savedAt);

@@ -50,7 +50,9 @@ const Lists = memo(function Lists({ solved: { job, plan } }: { readonly solved: 
   const { toBuy, fromStock, bands, offcuts } = useMemo(() => shoppingOf(job, plan.layouts), [job, plan.layouts]);
   const theme = usePlanner((state) => state.theme);
   const stockLine = (line: StockLine & Partial<OwnLine>): ReactElement => {
-    const name = [line.ids?.join(", "), line.material && say(materialTitle(job, line.material))].filter(Boolean).join(" · ");
+    const name = [line.ids?.join(", "), line.material && say(materialTitle(job, line.material))]
+      .filter(Boolean)
+      .join(" · ");
     return (
       <>
         <b className="summary-count">{numberText(line.count)} ×</b>

@@ -1,8 +1,7 @@
 import { lazy, useEffect, useLayoutEffect, type ReactElement } from "react";
 import { plural, t } from "../../../core/message.ts";
-import { begunSheets, continuationOf } from "../../store/saw/cut-facts.ts";
+import { continuationOf, isAllCut } from "../../store/saw/cut-facts.ts";
 import { hasPlanToCut } from "../../store/saw/saw-slice.ts";
-import type { State } from "../../store/state.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
@@ -20,10 +19,6 @@ function inTabStorage(act: (storage: Storage) => void): void {
   } catch {
     // The progress itself is saved with the job.
   }
-}
-
-function isAllCut(state: State): boolean {
-  return begunSheets(state).filter(({ isFinished }) => isFinished).length === state.sawing?.plan.summary.sheets;
 }
 
 export function SawButton(): ReactElement | null {

@@ -29,10 +29,13 @@ function useCaveat(): string | null {
 
 export function ShareDialog({ onClose }: { readonly onClose: () => void }): ReactElement | null {
   const planner = usePlannerNow();
+  const jobId = usePlanner((state) => state.jobId);
   const job = usePlanner((state) => state.job);
   const solved = usePlanner((state) => state.solved);
   const [includesPrices, setIncludesPrices] = useState(false);
-  const link = useLink(useCallback(() => linkTo({ job, solved }, includesPrices), [job, solved, includesPrices]));
+  const link = useLink(
+    useCallback(() => linkTo({ jobId, job, solved }, includesPrices), [jobId, job, solved, includesPrices]),
+  );
   const isPriced = hasSheetPrices(job) || hasPartValues(job);
   const caveat = useCaveat();
   if (link === undefined) return null;
