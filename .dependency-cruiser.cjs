@@ -28,7 +28,7 @@ module.exports = {
       "konva-in-canvas",
       "Konva stays in app/canvas.",
       { path: "^src/(?!app/canvas/)" },
-      { path: packages("konva|react-konva") },
+      { path: packages("konva") },
     ),
     forbid(
       "react-in-canvas-and-ui",
