@@ -1,9 +1,13 @@
+import { createStore } from "zustand";
 import { readJsonPreference, readOfTab, readPreference, writeOfTab, writePreference } from "./preferences.ts";
 
 // What the page's first load needs of lessons and exercises. `practice-record.ts` reads the work itself.
 
 const NAME = "open-practice";
 export const WORK_PREFERENCE = "practice";
+
+/** Counts the times that this tab has saved such work. */
+export const practiceSaves = createStore<number>(() => 0);
 
 /** Undefined where there is none. */
 export const practiceForBackup = (): unknown => readJsonPreference(WORK_PREFERENCE) ?? undefined;

@@ -6,7 +6,7 @@ import type { Layout } from "../../core/plan.ts";
 import { writeJob } from "../../formats/job-file.ts";
 import { answerFromJson, answerToJson } from "../../formats/link/exercise-link.ts";
 import { digest } from "./digest.ts";
-import { WORK_PREFERENCE } from "./open-practice.ts";
+import { practiceSaves, WORK_PREFERENCE } from "./open-practice.ts";
 import { readListPreference, writePreference } from "./preferences.ts";
 
 /** A fifth of what browsers allow a site. The work that was left the longest goes first. */
@@ -46,6 +46,7 @@ function write(records: readonly PracticeRecord[]): void {
 export function savePractice({ id, job, layouts, place }: PracticeWork): void {
   const work = answerToJson({ job, layouts, student: "" });
   write([{ id, work, place }, ...practiceRecords().filter((other) => other.id !== id)]);
+  practiceSaves.setState((count) => count + 1);
 }
 
 /** All the work that can be read, or only that with this id. */

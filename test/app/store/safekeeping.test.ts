@@ -2,9 +2,11 @@ import "fake-indexeddb/auto";
 import { IDBFactory } from "fake-indexeddb";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { openJobDatabase } from "../../../src/app/storage/database.ts";
+import { savePractice } from "../../../src/app/storage/practice-record.ts";
 import { NO_STOCK } from "../../../src/app/storage/stock-list.ts";
 import { backupFileOf } from "../../../src/app/store/saving/backup-file.ts";
 import { noteBackup } from "../../../src/app/store/saving/make-backup.ts";
+import { safeguardOnNeed } from "../../../src/app/store/saving/safeguard-on-need.ts";
 import { askToPersist } from "../../../src/app/store/saving/safekeeping.ts";
 import { JOB, saying } from "./fixtures.ts";
 import { openTab } from "./tabs.ts";
@@ -156,4 +158,21 @@ test("the file is not replaced by a backup that lacks jobs or the stock", async 
   isUnreadable = false;
   await (await visit()).file.update();
   expect([folder.files.get(FIRST_FILE), folder.jobsIn(SECOND_FILE)]).toEqual([whole, ["A", "C"]]);
+});
+
+test("work on a lesson reaches the backup file by itself", async () => {
+  const { file, store, state } = await visit();
+  await file.choose();
+  const addEventListener = vi.fn();
+  vi.stubGlobal("document", { addEventListener });
+  safeguardOnNeed(store);
+  await vi.waitUntil(() => addEventListener.mock.calls.length > 0);
+  await file.update();
+
+  savePractice({ id: "lesson", job: JOB, layouts: [] });
+  await vi.waitFor(() => {
+    file.hurry();
+    expect(JSON.parse(folder.files.get(FIRST_FILE)).practice).toMatchObject([{ id: "lesson" }]);
+  });
+  expect(state().notices).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import { practiceSaves } from "../../storage/open-practice.ts";
 import type { PlannerStore } from "../state.ts";
 import { autosaveOf } from "./autosave.ts";
 
@@ -19,5 +20,7 @@ export function safeguardOnNeed(store: PlannerStore): void {
     .catch(ignore);
   if (storage.hasSavedWork) follow(true);
   storage.onSaved(follow);
+  // A lesson is no time for advice on backups.
+  practiceSaves.subscribe(() => follow(false));
   store.onCommit((cause, { stock }) => cause === "stock" && store.getState().stock !== stock && follow(true));
 }
