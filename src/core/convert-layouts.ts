@@ -19,7 +19,7 @@ export function convertLayouts(from: Job, layouts: readonly Layout[], to: Job): 
 
 /**
  * Rounding each length by itself would upset the kerfs, so a tree is laid out afresh: parts and kerfs take their new
- * sizes, and leftovers take up the difference. Where a fit was exact and has none, one more cut takes off the millionths.
+ * sizes, and leftovers take up the difference. Where a fit was exact and has none, a `HAIR` is left, which is not cut.
  */
 export class TreeConverter {
   /** What each node has become. A leftover may have shrunk to nothing. */

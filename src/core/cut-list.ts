@@ -1,6 +1,6 @@
 import { endOf, extentOf, rectOf, startOf, turned, type Direction, type Rect } from "./geometry.ts";
 import type { Job } from "./job.ts";
-import type { Length } from "./length.ts";
+import { HAIR, type Length } from "./length.ts";
 import type { CutNode, Layout, NodePath, PlanNode } from "./plan.ts";
 
 export interface Cut {
@@ -63,12 +63,12 @@ export function cutList(job: Job, layouts: readonly Layout[]): Cut[] {
 
 /**
  * Depth-first, a child is cut off and cut up wholly before its parent's next cut. With rips first, the sheet is
- * cut into all its strips, and then each strip is cut up level by level.
+ * cut into all its strips, and then each strip is cut up level by level. What is no wider than `hair` is not cut off.
  */
-export function visitCuts(root: PlanNode, kerf: Length, ripsFirst: boolean, visit: CutVisitor): void {
+export function visitCuts(root: PlanNode, kerf: Length, ripsFirst: boolean, visit: CutVisitor, hair = HAIR): void {
   if (root.kind !== "cut") return;
   const sheet: Workpiece = { node: root, parent: null, index: 0 };
-  const depthFirst = (piece: Workpiece): void => cutUp(piece, kerf, visit, depthFirst);
+  const depthFirst = (piece: Workpiece): void => cutUp(piece, kerf, hair, visit, depthFirst);
   if (!ripsFirst) return depthFirst(sheet);
 
   let strips = [sheet];
@@ -76,16 +76,27 @@ export function visitCuts(root: PlanNode, kerf: Length, ripsFirst: boolean, visi
   do {
     const [piece] = strips;
     strips = [];
-    cutUp(piece, kerf, visit, (strip) => strips.push(strip));
-  } while (strips.length === 1 && strips[0].node.width === root.width && strips[0].node.height === root.height);
+    cutUp(piece, kerf, hair, visit, (strip) => strips.push(strip));
+  } while (strips.length === 1 && takesNoCut(strips[0].parent!.node, hair));
   for (const strip of strips) {
     const waiting = [strip];
-    for (const piece of waiting) cutUp(piece, kerf, visit, (inner) => waiting.push(inner));
+    for (const piece of waiting) cutUp(piece, kerf, hair, visit, (inner) => waiting.push(inner));
   }
 }
 
+/** Whether the saw has nothing to do at this level: its first child is all of it, to within a hair. */
+export function takesNoCut(node: CutNode, hair = HAIR): boolean {
+  const [first] = node.children;
+  return first !== undefined && extentOf(node, node.direction) - extentOf(first, node.direction) <= hair;
+}
+
+/** What a node is at the saw, below the levels that take no cut. */
+export function asSawn(node: PlanNode): PlanNode {
+  return node.kind === "cut" && takesNoCut(node) ? asSawn(node.children[0]) : node;
+}
+
 /** Makes one piece's cuts in rising order, and hands on each child that has more as it comes free. */
-function cutUp(piece: Workpiece, kerf: Length, visit: CutVisitor, onFreed: (child: Workpiece) => void): void {
+function cutUp(piece: Workpiece, kerf: Length, hair: Length, visit: CutVisitor, onFreed: (child: Workpiece) => void): void {
   const { direction, children } = piece.node;
   const farEdge = endOf(piece.node, direction);
   let reached = startOf(piece.node, direction);
@@ -94,8 +105,8 @@ function cutUp(piece: Workpiece, kerf: Length, visit: CutVisitor, onFreed: (chil
     const start = startOf(child, direction);
     const end = endOf(child, direction);
     // A sliver takes a cut of its own, whose blade may overhang the piece.
-    if (start > reached) visit(piece, start - kerf, start - kerf - reached, null);
-    if (end < farEdge) visit(piece, end, end - start, index);
+    if (start > reached + hair) visit(piece, start - kerf, start - kerf - reached, null);
+    if (end < farEdge - hair) visit(piece, end, end - start, index);
     if (child.kind === "cut") onFreed({ node: child, parent: piece, index });
     reached = end + kerf;
   }

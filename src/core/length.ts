@@ -6,6 +6,9 @@ export type Unit = (typeof UNITS)[number];
 
 export const MILLIONTHS = 1_000_000;
 
+/** No saw takes off so little. A change of unit leaves up to this where a fit was exact. */
+export const HAIR: Length = 500;
+
 export function toLength(units: number): Length {
   return Math.round(units * MILLIONTHS) + 0; // Adding zero turns -0 into 0.
 }

@@ -1,4 +1,4 @@
-import { unwrapped } from "./cut-tree/tree.ts";
+import { asSawn } from "./cut-list.ts";
 import { byId, type Job, type Sheet } from "./job.ts";
 import { toUnits } from "./length.ts";
 import type { Measures } from "./measures.ts";
@@ -7,7 +7,7 @@ import type { Side } from "./sides.ts";
 
 /** Round the sheet by quarter turns, to end on the edge that the first cut is measured from. None if it is all waste. */
 export function trimmedSides({ rules }: Job, sheet: Sheet, root: PlanNode): Side[] {
-  const inside = unwrapped(root);
+  const inside = asSawn(root);
   if (inside.kind === "waste") return [];
   const endsAtBottom = inside.kind === "cut" && inside.direction === "horizontal";
   const round: Side[] = endsAtBottom ? ["right", "top", "left", "bottom"] : ["bottom", "right", "top", "left"];

@@ -9,6 +9,7 @@ import { sawPlan } from "../../core/saw/saw-plan.ts";
 import { jobFromJson, jobToJson } from "../../formats/job-file.ts";
 import { planFromJson, planToRecord } from "../../formats/plan-file.ts";
 import { examined, withCutsFollowing, type JobDocument } from "./document.ts";
+import { withoutHairPasses } from "./first-release-ticks.ts";
 
 const count = z.int().check(z.nonnegative());
 const id = z.string();
@@ -72,7 +73,7 @@ export function cuttingFromJson(json: unknown, document: Pick<JobDocument, "jobI
   const ids = { jobId, nextEntryId: () => `${jobId}#${++entryCount}` };
   const cutting = record
     ? cuttingOf(record, { job, plan })
-    : withProgress(NOTHING_CUT.cuts, { job, plan, progress: stored.progress }, ids);
+    : withProgress(NOTHING_CUT.cuts, { job, plan, progress: stored.progress.map((copy) => withoutHairPasses(saw, copy)) }, ids);
   if (cutting.sawing?.progress.some(({ layout, done }) => done > saw.passesOf(layout).length)) throw damaged;
   const { cuts, sawing } = withCutsFollowing({ ...cutting, solved });
   return { cuts, sawing };

@@ -1,8 +1,7 @@
-import { cutsRipsFirst, visitCuts } from "../cut-list.ts";
-import { passesLevel } from "../cut-tree/tree.ts";
-import { endOf, extentOf, isSameRect, rectOf, sliceOf, startOf, type Direction, type Rect } from "../geometry.ts";
+import { cutsRipsFirst, takesNoCut, visitCuts } from "../cut-list.ts";
+import { endOf, extentOf, rectOf, sliceOf, startOf, type Direction, type Rect } from "../geometry.ts";
 import type { Job, Sheet } from "../job.ts";
-import type { Length } from "../length.ts";
+import { HAIR, type Length } from "../length.ts";
 import type { NodePath, PlanNode } from "../plan.ts";
 import type { Side } from "../sides.ts";
 import { trimmedSides } from "../trims.ts";
@@ -59,9 +58,13 @@ function nearSide(direction: Direction): Side {
   return direction === "vertical" ? "left" : "bottom";
 }
 
+function isAllOf(piece: Rect, board: Rect, direction: Direction): boolean {
+  return [startOf, endOf].every((edgeOf) => Math.abs(edgeOf(piece, direction) - edgeOf(board, direction)) <= HAIR);
+}
+
 /** Looks through levels that are only passed. */
 function boardOf(node: PlanNode, path: NodePath, madeBy: number | null): Board {
-  if (node.kind === "cut" && passesLevel(node)) return boardOf(node.children[0], [...path, 0], madeBy);
+  if (node.kind === "cut" && takesNoCut(node)) return boardOf(node.children[0], [...path, 0], madeBy);
   return { ...rectOf(node), kind: node.kind === "cut" ? "uncut" : node.kind, node, path, madeBy };
 }
 
@@ -74,7 +77,7 @@ export function sawPasses(job: Job, sheet: Sheet, root: PlanNode, cutsBefore = 0
     passes.push({ ...pass, turn: TURNS.at(SIDES_AT_FENCE.indexOf(pass.side) - SIDES_AT_FENCE.indexOf(lay))! });
   };
   const between = (rect: Rect, kind: Board["kind"], path: NodePath): Board | null =>
-    rect.width > 0 && rect.height > 0 ? { ...rect, kind, node: null, path, madeBy: passes.length } : null;
+    rect.width > HAIR && rect.height > HAIR ? { ...rect, kind, node: null, path, madeBy: passes.length } : null;
   const beyond = (board: Board, side: Side, from: Length): Board | null =>
     between(bandOf(board, side, from, extentOf(board, directionAlong(side))), "uncut", board.path);
 
@@ -99,8 +102,9 @@ export function sawPasses(job: Job, sheet: Sheet, root: PlanNode, cutsBefore = 0
     const side = nearSide(node.direction);
     const comesOff = frees === null ? null : child(frees);
     const remainder = beyond(board, side, fence + kerf);
-    const isLastChild = remainder && isSameRect(remainder, node.children.at(-1)!);
-    const rest = isLastChild ? child(node.children.length - 1) : remainder;
+    const last = node.children.findLastIndex((each) => extentOf(each, node.direction) > HAIR);
+    const isLastChild = remainder && last >= 0 && isAllOf(node.children[last], remainder, node.direction);
+    const rest = isLastChild ? child(last) : remainder;
     if (comesOff?.kind === "uncut") uncut.set(comesOff.node, comesOff);
     if (rest?.kind === "uncut") uncut.set(rest.node ?? node, rest);
     add({ kind: "cut", number: cutsBefore + passes.length - trimmed.length + 1, board, side, fence, comesOff, rest });

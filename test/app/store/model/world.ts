@@ -21,11 +21,10 @@ const sum = (counts: Iterable<number>): number => [...counts].reduce((total, cou
 const rectText = ({ unit }, { x, y, width, height }) =>
   [x, y, width, height].map((length) => Math.round(convertLength(length, unit, "mm") / 1e6)).join();
 
-/** A pass that only takes off what another unit has rounded is no cut in the wood. */
 function passesText(job, passes, done = Infinity): string[] {
-  return passes.slice(0, done).flatMap(({ side, board, comesOff }) => {
+  return passes.slice(0, done).map(({ side, board, comesOff }) => {
     const [held, off] = [rectText(job, board), comesOff && rectText(job, comesOff)];
-    return held === off ? [] : `${held} ${side} ${off}`;
+    return `${held} ${side} ${off}`;
   });
 }
 
