@@ -96,7 +96,13 @@ export function asSawn(node: PlanNode): PlanNode {
 }
 
 /** Makes one piece's cuts in rising order, and hands on each child that has more as it comes free. */
-function cutUp(piece: Workpiece, kerf: Length, hair: Length, visit: CutVisitor, onFreed: (child: Workpiece) => void): void {
+function cutUp(
+  piece: Workpiece,
+  kerf: Length,
+  hair: Length,
+  visit: CutVisitor,
+  onFreed: (child: Workpiece) => void,
+): void {
   const { direction, children } = piece.node;
   const farEdge = endOf(piece.node, direction);
   let reached = startOf(piece.node, direction);

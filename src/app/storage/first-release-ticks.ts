@@ -8,7 +8,13 @@ export function withoutHairPasses({ job, layouts, passesOf }: SawPlan, copy: Cop
   function cutsOver(hair: Length): string[] {
     const cuts: string[] = [];
     const { root } = layouts[copy.layout];
-    visitCuts(root, job.rules.kerf, cutsRipsFirst(job), ({ node }, at) => cuts.push([node.x, node.y, node.direction, at].join()), hair);
+    visitCuts(
+      root,
+      job.rules.kerf,
+      cutsRipsFirst(job),
+      ({ node }, at) => cuts.push([node.x, node.y, node.direction, at].join()),
+      hair,
+    );
     return cuts;
   }
   const [counted, real, passes] = [cutsOver(0), cutsOver(HAIR), passesOf(copy.layout)];

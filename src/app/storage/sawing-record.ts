@@ -73,7 +73,11 @@ export function cuttingFromJson(json: unknown, document: Pick<JobDocument, "jobI
   const ids = { jobId, nextEntryId: () => `${jobId}#${++entryCount}` };
   const cutting = record
     ? cuttingOf(record, { job, plan })
-    : withProgress(NOTHING_CUT.cuts, { job, plan, progress: stored.progress.map((copy) => withoutHairPasses(saw, copy)) }, ids);
+    : withProgress(
+        NOTHING_CUT.cuts,
+        { job, plan, progress: stored.progress.map((copy) => withoutHairPasses(saw, copy)) },
+        ids,
+      );
   if (cutting.sawing?.progress.some(({ layout, done }) => done > saw.passesOf(layout).length)) throw damaged;
   const { cuts, sawing } = withCutsFollowing({ ...cutting, solved });
   return { cuts, sawing };

@@ -1,4 +1,5 @@
 import type { Job, Part } from "../job.ts";
+import { onceFor } from "../once-for.ts";
 import type { Layout } from "../plan.ts";
 import { partsMade } from "../remainder.ts";
 
@@ -8,9 +9,11 @@ export interface TrayEntry {
   readonly left: number | null;
 }
 
+const partsPlaced = onceFor(partsMade);
+
 /** The parts of which the plan could take more, in the job's order. */
 export function trayOf(job: Job, layouts: readonly Layout[]): TrayEntry[] {
-  const placed = partsMade(layouts);
+  const placed = partsPlaced(layouts);
   return job.parts
     .map((part) => ({ part, left: part.quantity === null ? null : part.quantity - placed.of(part.id) }))
     .filter(({ left }) => left === null || left > 0);

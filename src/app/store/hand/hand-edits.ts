@@ -9,6 +9,7 @@ import { msg, type Message } from "../../../core/message.ts";
 import type { Layout, Plan } from "../../../core/plan.ts";
 import { isHit, partsCut, sawPlan } from "../../../core/saw/saw-plan.ts";
 import type { Surroundings } from "../../tools/knife-stops.ts";
+import { sameProblem } from "../same-problem.ts";
 import { isStale, shownLayout, shownSheet } from "../selectors.ts";
 import type { PlannerStore, State } from "../state.ts";
 
@@ -27,7 +28,9 @@ const NO_LAYOUTS: readonly Layout[] = [];
 export function editBaseOf({ job, solved }: Pick<State, "job" | "solved">): EditBase | Refusal {
   const layouts = solved?.plan.layouts ?? NO_LAYOUTS;
   if (!solved || solved.job === job) return { ok: true, job, layouts, plan: solved?.plan ?? null };
-  if (checkLayouts(job, layouts).length === 0) return { ok: true, job, layouts, plan: null };
+  // Checking the largest plan again would stall the page at each rename.
+  const isChecked = solved.faults.length === 0 && solved.job.pins === job.pins && sameProblem(solved.job, job);
+  if (isChecked || checkLayouts(job, layouts).length === 0) return { ok: true, job, layouts, plan: null };
   return refuse("selection", msg`This plan no longer fits the job. Solve again, or start from empty sheets`);
 }
 
