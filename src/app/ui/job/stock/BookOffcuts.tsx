@@ -9,6 +9,7 @@ import { bookingOf, bookOffcuts, markAsCut, unbookOffcuts } from "../../../store
 import { ledgerOf } from "../../../store/stock/ledger.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { Button } from "../../controls/Button.tsx";
+import { OnceButton } from "../../import/OnceButton.tsx";
 import { offcutSize } from "./offcut-words.ts";
 import "./BookOffcuts.css";
 
@@ -55,12 +56,12 @@ function Booking({ document }: { readonly document: JobDocument }): ReactElement
           <Check />
           <p role="status">{booked.length > 0 ? t`In stock. Number the wood:` : t`Marked as cut.`}</p>
           {(canUnbook || isMarked) && (
-            <Button
+            <OnceButton
               aria-label={isMarked ? t`Undo marking the plan as cut` : t`Undo putting the offcuts in stock`}
               onPress={undo}
             >
               {t`Undo`}
-            </Button>
+            </OnceButton>
           )}
         </div>
       )}
