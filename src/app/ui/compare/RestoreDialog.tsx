@@ -4,7 +4,7 @@ import type { KeptPlan } from "../../storage/document.ts";
 import { usePlanner } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
-import { OnceButton } from "../import/OnceButton.tsx";
+import { OnceButton } from "../controls/OnceButton.tsx";
 import { restoreChanges } from "./restore-changes.ts";
 
 interface Props {

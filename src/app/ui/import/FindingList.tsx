@@ -5,7 +5,7 @@ import { findingText, type Finding, type Level, type Question } from "../../../f
 import { numberText } from "../../../report/amounts.ts";
 import { Button } from "../controls/Button.tsx";
 import { Select } from "../controls/Select.tsx";
-import { OnceButton } from "./OnceButton.tsx";
+import { OnceButton } from "../controls/OnceButton.tsx";
 
 const PAGE = 100;
 const LOOKS: Readonly<Record<Level, readonly [LucideIcon, Message]>> = {

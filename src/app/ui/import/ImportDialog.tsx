@@ -15,7 +15,7 @@ import { Dialog } from "../controls/Dialog.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
 import { FindingList } from "./FindingList.tsx";
 import { ImportChoices } from "./ImportChoices.tsx";
-import { OnceButton } from "./OnceButton.tsx";
+import { OnceButton } from "../controls/OnceButton.tsx";
 import { PreviewTable } from "./PreviewTable.tsx";
 import "./ImportDialog.css";
 

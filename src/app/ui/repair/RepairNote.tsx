@@ -6,7 +6,7 @@ import { repairNewsOf, type RepairNews } from "../../store/saw/repair-slice.ts";
 import type { State } from "../../store/state.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import type { Look } from "../controls/Button.tsx";
-import { OnceButton } from "../import/OnceButton.tsx";
+import { OnceButton } from "../controls/OnceButton.tsx";
 import type { Reach, Repair } from "../../../core/repair.ts";
 import { nodeAt } from "../../../core/cut-tree/tree.ts";
 import { partsText } from "./parts-text.ts";

@@ -9,7 +9,7 @@ import { bookingOf, bookOffcuts, markAsCut, unbookOffcuts } from "../../../store
 import { ledgerOf } from "../../../store/stock/ledger.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { Button } from "../../controls/Button.tsx";
-import { OnceButton } from "../../import/OnceButton.tsx";
+import { OnceButton } from "../../controls/OnceButton.tsx";
 import { offcutSize } from "./offcut-words.ts";
 import "./BookOffcuts.css";
 

@@ -1,7 +1,7 @@
 import { useRef, type ComponentProps, type ReactElement } from "react";
-import { Button } from "../controls/Button.tsx";
+import { Button } from "./Button.tsx";
 
-/** A press brings the next question or list under the pointer, so the second click of two counts for nothing. */
+/** For a place where a press brings another button under the pointer: the second click of two counts for nothing. */
 export function OnceButton({ onPress, ...props }: ComponentProps<typeof Button>): ReactElement {
   const isRepeat = useRef(false);
   return (
