@@ -1,5 +1,4 @@
-import type { Cut } from "../core/cut-list.ts";
-import { passesLevel } from "../core/cut-tree/tree.ts";
+import { takesNoCut, type Cut } from "../core/cut-list.ts";
 import { endOf } from "../core/geometry.ts";
 import { countValue, listed, msg, type Message } from "../core/message.ts";
 import type { Layout } from "../core/plan.ts";
@@ -65,7 +64,7 @@ export function rowName(
 /** A node that only passes a level is the same piece as its child, and gets no row of its own. */
 export function unwrapped(piece: Piece): Piece {
   const { node, cuts, children } = piece;
-  const passes = node.kind === "cut" && children.length === 1 && cuts.length === 0 && passesLevel(node);
+  const passes = node.kind === "cut" && children.length === 1 && cuts.length === 0 && takesNoCut(node);
   return passes ? unwrapped(children[0]) : piece;
 }
 

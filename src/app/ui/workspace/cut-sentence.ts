@@ -1,5 +1,5 @@
-import type { Cut } from "../../../core/cut-list.ts";
-import { nodeAt, unwrapped } from "../../../core/cut-tree/tree.ts";
+import { asSawn, type Cut } from "../../../core/cut-list.ts";
+import { nodeAt } from "../../../core/cut-tree/tree.ts";
 import { extentOf } from "../../../core/geometry.ts";
 import { labelOf } from "../../../core/job-index.ts";
 import type { Job } from "../../../core/job.ts";
@@ -21,7 +21,7 @@ export function cutSentence(job: Job, root: PlanNode, cut: Cut): string {
   // Once earlier pieces are off, the edge is gone, and the fence is set to the size of the next.
   const fence = extentOf(freed, cut.direction);
   const fenced = fence === cut.position ? action : t`${action} (fence at ${tidyLength(fence, unit)})`;
-  const piece = unwrapped(freed);
+  const piece = asSawn(freed);
   if (piece.kind === "part") return t`${fenced}, to free ${labelOf(job, piece.part)}.`;
   if (piece.kind === "cut") return t`${fenced}, to free a strip.`;
   return piece.kind === "waste" ? t`${fenced}, to free waste.` : t`${fenced}, to free an offcut.`;
