@@ -28,7 +28,7 @@ module.exports = {
       "konva-in-canvas",
       "Konva stays in app/canvas.",
       { path: "^src/(?!app/canvas/)" },
-      { path: packages("konva") },
+      { path: packages("konva|react-konva") },
     ),
     forbid(
       "react-in-canvas-and-ui",
