@@ -18,12 +18,12 @@ import { figureList, sheetsTaken } from "./figure-list.ts";
 import { Faults, Unplaced } from "./Findings.tsx";
 import { KeepPlan } from "./KeepPlan.tsx";
 import { Offer } from "./Offer.tsx";
-import { ProgressChart } from "./ProgressChart.tsx";
 import { StatusBadge } from "./StatusBadge.tsx";
 import { useElapsedSeconds } from "./use-elapsed-seconds.ts";
 import { verdictOn } from "./verdict.ts";
 import "./Figures.css";
 
+const ProgressChart = lazy(async () => ({ default: (await import("./ProgressChart.tsx")).ProgressChart }));
 const LastEdit = lazy(async () => ({ default: (await import("./LastEdit.tsx")).LastEdit }));
 
 function Clock({ run }: { readonly run: Run }): string {
@@ -109,7 +109,9 @@ export function Figures(): ReactElement {
         ))}
       </dl>
       <Guard>{plan.method === BY_HAND && !stale && !run && <LastEdit solved={solved} />}</Guard>
-      <ProgressChart solved={solved} partArea={measures.partArea} />
+      <Guard>
+        <ProgressChart solved={solved} partArea={measures.partArea} />
+      </Guard>
       {!broken && measures.parts === 0 && plan.status === "optimal" && (
         <p className="unplaced">{t`No part fits. Check the sizes, the trim and the defects, or let parts turn.`}</p>
       )}

@@ -1,7 +1,6 @@
 import { lazy, useDeferredValue, useState, type ReactElement, type ReactNode } from "react";
 import { t } from "../../../core/message.ts";
 import { bandNames } from "../../../report/bands.ts";
-import { TreeCanvas } from "../../canvas/TreeCanvas.tsx";
 import { isPractice } from "../../store/selectors.ts";
 import type { State } from "../../store/state.ts";
 import { usePlanner } from "../store-context.ts";
@@ -9,13 +8,16 @@ import { Guard } from "../controls/Guard.tsx";
 import { Section } from "../controls/Section.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Figures } from "./Figures.tsx";
-import { Outline } from "./Outline.tsx";
 import "./PlanPane.css";
 
 const PinNote = lazy(async () => ({ default: (await import("../pins/PinNote.tsx")).PinNote }));
-const Summary = lazy(async () => ({ default: (await import("./Summary.tsx")).Summary }));
+const BODIES = {
+  summary: lazy(async () => ({ default: (await import("./Summary.tsx")).Summary })),
+  diagram: lazy(async () => ({ default: (await import("../../canvas/TreeCanvas.tsx")).TreeCanvas })),
+  outline: lazy(async () => ({ default: (await import("./Outline.tsx")).Outline })),
+};
 
-type View = "summary" | "diagram" | "outline";
+type View = keyof typeof BODIES;
 
 const TREE_VIEWS: readonly View[] = ["diagram", "outline"];
 const VIEWS: readonly View[] = ["summary", ...TREE_VIEWS];
@@ -34,16 +36,13 @@ function Details(): ReactElement {
       return <p className="soft">{t`The pieces appear here, in the order they come off.`}</p>;
     const shown = solved?.plan.layouts.length ? solved : null;
     // The guard comes with the plan: one that was already there would hold back the pattern until this has loaded.
-    if (view === "summary") {
-      if (!shown) return null;
-      return (
-        <Guard>
-          <Summary solved={shown} />
-        </Guard>
-      );
-    }
-    const Tree = view === "diagram" ? TreeCanvas : Outline;
-    return <div className="cut-tree-body">{shown && <Tree solved={shown} />}</div>;
+    const Body = BODIES[view];
+    const guarded = shown && (
+      <Guard>
+        <Body key={view} solved={shown} />
+      </Guard>
+    );
+    return view === "summary" ? guarded : <div className="cut-tree-body">{guarded}</div>;
   }
 
   return (

@@ -1,14 +1,16 @@
 import { ChevronDown } from "lucide-react";
-import type { ReactElement } from "react";
+import { lazy, type ReactElement } from "react";
 import { Dialog, DialogTrigger, Popover } from "react-aria-components";
 import { t } from "../../../core/message.ts";
 import type { Run } from "../../store/solving/solve-slice.ts";
+import { Guard } from "../controls/Guard.tsx";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button, Hint } from "../controls/Button.tsx";
 import { chord } from "../shell/shortcuts.ts";
-import { SolveSettings } from "./SolveSettings.tsx";
 import { useElapsedSeconds } from "./use-elapsed-seconds.ts";
 import "./SolveControls.css";
+
+const SolveSettings = lazy(async () => ({ default: (await import("./SolveSettings.tsx")).SolveSettings }));
 
 function Progress({ run }: { readonly run: Run }): ReactElement {
   const share = Math.min(1, useElapsedSeconds(run) / run.seconds);
@@ -39,7 +41,9 @@ export function SolveControls(): ReactElement {
         </Button>
         <Popover className="popover" placement="bottom end" offset={6}>
           <Dialog className="solve-settings" aria-label={t`Solve settings`}>
-            <SolveSettings />
+            <Guard>
+              <SolveSettings />
+            </Guard>
           </Dialog>
         </Popover>
       </DialogTrigger>
