@@ -1,4 +1,3 @@
-import { createStore } from "zustand";
 import { readJsonPreference, readOfTab, readPreference, writeOfTab, writePreference } from "./preferences.ts";
 
 // What the page's first load needs of lessons and exercises. `practice-record.ts` reads the work itself.
@@ -6,8 +5,8 @@ import { readJsonPreference, readOfTab, readPreference, writeOfTab, writePrefere
 const NAME = "open-practice";
 export const WORK_PREFERENCE = "practice";
 
-/** Counts the times that this tab has saved such work. */
-export const practiceSaves = createStore<number>(() => 0);
+/** Hears "save" whenever this tab saves such work. */
+export const practiceSaves = new EventTarget();
 
 /** Undefined where there is none. */
 export const practiceForBackup = (): unknown => readJsonPreference(WORK_PREFERENCE) ?? undefined;

@@ -46,7 +46,7 @@ function write(records: readonly PracticeRecord[]): void {
 export function savePractice({ id, job, layouts, place }: PracticeWork): void {
   const work = answerToJson({ job, layouts, student: "" });
   write([{ id, work, place }, ...practiceRecords().filter((other) => other.id !== id)]);
-  practiceSaves.setState((count) => count + 1);
+  practiceSaves.dispatchEvent(new Event("save"));
 }
 
 /** All the work that can be read, or only that with this id. */

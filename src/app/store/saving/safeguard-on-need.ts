@@ -21,6 +21,6 @@ export function safeguardOnNeed(store: PlannerStore): void {
   if (storage.hasSavedWork) follow(true);
   storage.onSaved(follow);
   // A lesson is no time for advice on backups.
-  practiceSaves.subscribe(() => follow(false));
+  practiceSaves.addEventListener("save", () => follow(false));
   store.onCommit((cause, { stock }) => cause === "stock" && store.getState().stock !== stock && follow(true));
 }
