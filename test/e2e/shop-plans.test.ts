@@ -98,6 +98,7 @@ test.each([
   });
   const { page } = planner;
   await page.getByRole("radio", { name: "Outline" }).click();
+  await page.getByRole("treeitem").first().waitFor();
   expect(oneLine((await page.locator(".outline-number").allInnerTexts()).join(" "))).toBe(numbers);
   for (const cut of [1, 2]) {
     await planner.button("Next cut").click();
