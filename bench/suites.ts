@@ -20,6 +20,7 @@ import { sheetClean } from "./suites/sheet-clean.ts";
 import { sheetDefects } from "./suites/sheet-defects.ts";
 import { sheetFullSize } from "./suites/sheet-full-size.ts";
 import { sheetPaper } from "./suites/sheet-paper.ts";
+import { SMALL_JOBS } from "./suites/small-jobs.ts";
 import { users } from "./suites/users.ts";
 
 export const SUITES: readonly Suite[] = [
@@ -38,6 +39,7 @@ export const SUITES: readonly Suite[] = [
   orderMixedStock,
   orderSeries,
   sheetLimited,
+  ...SMALL_JOBS,
   cabinetFirstPlan,
   growth,
   firstPlan,

@@ -1,6 +1,7 @@
 import type { Layout } from "../../core/plan.ts";
 import { searchByBeam } from "../engines/beam/search.ts";
 import { quickProof, searchForBound } from "../bounds/index.ts";
+import { BUILDS } from "../engines/builds/features.ts";
 import { searchExactly } from "../engines/exact/search.ts";
 import { EXACT } from "../engines/exact/features.ts";
 import { PATTERNS } from "../engines/patterns/features.ts";
@@ -10,6 +11,7 @@ import { withGrain } from "./grain/search.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
 import { aroundPins } from "./pins/search.ts";
 import { within } from "../runtime/sub-search.ts";
+import { besideBuilds } from "./small-job.ts";
 import { tidyInSteps } from "./tidy/index.ts";
 import { byMaterial } from "./by-material.ts";
 import { searchFreeOrder } from "./free-order.ts";
@@ -33,7 +35,12 @@ function* searchOneMaterial(context: SearchContext): Pausable {
   if (!isFree && context.lane === context.lanes - 1) {
     yield* within(context, tuning.BOUND_SHARE * context.budget.secondsAllowed, searchForBound);
   }
-  yield* search;
+  if (!takes(BUILDS, context.job)) return yield* search;
+  if (context.lane === context.lanes - 1) return yield* besideBuilds(context, search);
+  // The tree search would hear of the builds' proof only at the end of its pass, which may be seconds away.
+  const isOver = (): boolean =>
+    !isFree && context.isOptimal() && context.budget.secondsUsed > tuning.MOST_SECONDS_FOR_TIES;
+  while (!search.next().done && !isOver()) yield;
 }
 
 /** Tidies every plan. The first one also goes out as it is, and so does one that takes long to tidy. */

@@ -14,6 +14,10 @@ export const LARGE_OVER = 130;
 export const BOUND_SHARE = 0.02;
 export const FREE_BOUND_SHARE = 0.08;
 export const PATTERNS_SHARE = 0.7;
+/** Of the last lane's time, on a small job. */
+export const BUILDS_SHARE = { alone: 0.7, besideOthers: 0.95 };
+/** At most, for the bound of a flawed sheet without its caps. */
+export const UNCAPPED_SHARE = 0.7;
 /** The same for one turn on the whole job. A beam's width grows with its time per part. */
 export const BEAM_TURN = 0.12;
 export const LARGE_BEAM_TURN = 0.3;
@@ -38,4 +42,5 @@ export const secondsForQuickTry = (parts: number): number => Math.min(0.05, 0.00
 export const longestTurn = (parts: number): number => 0.002 * parts ** 2 + 0.02;
 export const secondsForTiny = (parts: number): number => 0.2 + 0.005 * parts ** 2;
 /** What is spent on ties once the cost is proven. */
-export const secondsForTies = (parts: number): number => Math.min(0.25, 0.004 * parts);
+export const MOST_SECONDS_FOR_TIES = 0.25;
+export const secondsForTies = (parts: number): number => Math.min(MOST_SECONDS_FOR_TIES, 0.004 * parts);

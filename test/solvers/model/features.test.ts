@@ -5,6 +5,8 @@ import { BOUNDS } from "../../../src/solvers/bounds/features.ts";
 import { quickProof } from "../../../src/solvers/bounds/index.ts";
 import { BEAM } from "../../../src/solvers/engines/beam/features.ts";
 import { searchByBeam } from "../../../src/solvers/engines/beam/search.ts";
+import { BUILDS } from "../../../src/solvers/engines/builds/features.ts";
+import { searchByBuilds } from "../../../src/solvers/engines/builds/search.ts";
 import { PATTERNS } from "../../../src/solvers/engines/patterns/features.ts";
 import { searchGreedyPatterns } from "../../../src/solvers/engines/patterns/first-plan.ts";
 import { searchByPatterns } from "../../../src/solvers/engines/patterns/search.ts";
@@ -65,6 +67,7 @@ function jobsFor(features) {
 const ENGINES = [
   { name: "the tree search", features: BEAM, load: () => searchByBeam },
   { name: "ruin and recreate", features: RUIN, load: () => searchByRuin("cost", 1) },
+  { name: "builds", features: BUILDS, load: () => searchByBuilds },
   { name: "patterns", features: PATTERNS, load: () => searchByPatterns(searchGreedyPatterns) },
 ];
 

@@ -1,0 +1,66 @@
+import { mapLeaves, wasteOf } from "../../core/cut-tree/tree.ts";
+import type { Job } from "../../core/job.ts";
+import { unmarked } from "../../core/offcuts.ts";
+import type { Layout } from "../../core/plan.ts";
+import { searchByBuilds } from "../engines/builds/search.ts";
+import { EXACT } from "../engines/exact/features.ts";
+import { searchExactly } from "../engines/exact/search.ts";
+import type { Pausable, SearchContext } from "../method.ts";
+import { takes } from "../model/features.ts";
+import { aside } from "../runtime/sub-search.ts";
+import * as tuning from "./tuning.ts";
+
+/** A small job goes to the builds too. They and the search share the lane, and each starts from the other's plans. */
+export function* besideBuilds(context: SearchContext, search: Pausable): Pausable {
+  const { budget, lanes } = context;
+  const share = tuning.BUILDS_SHARE[lanes === 1 ? "alone" : "besideOthers"];
+  const turns = [
+    { steps: search, share: 1 - share, spent: 0 },
+    { steps: searchSmallJob(context), share, spent: 0 },
+  ];
+  while (turns.length > 0) {
+    const turn = turns.reduce((least, each) => (each.spent < least.spent ? each : least));
+    const started = budget.secondsUsed;
+    const isDone = turn.steps.next().done;
+    turn.spent += (budget.secondsUsed - started + 1e-6) / turn.share;
+    if (isDone) turns.splice(turns.indexOf(turn), 1);
+    else yield;
+  }
+}
+
+function* searchSmallJob(context: SearchContext): Pausable {
+  const { job, budget } = context;
+  // Builds are weak where a sheet has defects and many parts, and there the exact search is strong.
+  const isFlawed = job.goal === "most-value" && job.sheets[0].defects.length > 0;
+  if (isFlawed && !context.isOptimal() && takes(EXACT, withoutCaps(job))) {
+    yield* searchWithoutCaps(context, tuning.UNCAPPED_SHARE * budget.secondsAllowed);
+  }
+  for (const steps = searchByBuilds(context); !context.isOptimal() && !steps.next().done;) yield;
+}
+
+function withoutCaps(job: Job): Job {
+  return {
+    ...job,
+    parts: job.parts.filter(({ quantity }) => quantity !== 0).map((part) => ({ ...part, quantity: null })),
+  };
+}
+
+/** No plan beats the best one without caps. That one, less its copies too many, is often as good. */
+function* searchWithoutCaps(context: SearchContext, seconds: number): Pausable {
+  const { job } = context;
+  const alone = { ...context, lane: 0, lanes: 1 };
+  const onBetter = (layouts: readonly Layout[]): void => context.offer(layouts.map((layout) => capped(job, layout)));
+  const { proof } = yield* aside(alone, { job: withoutCaps(job), seconds, search: searchExactly, onBetter });
+  context.prove(proof);
+}
+
+function capped({ parts }: Job, layout: Layout): Layout {
+  const left = new Map(parts.map(({ id, quantity }) => [id, quantity ?? Infinity]));
+  const root = mapLeaves(unmarked(layout).root, (leaf) => {
+    if (leaf.kind !== "part") return leaf;
+    const copies = left.get(leaf.part)!;
+    left.set(leaf.part, copies - 1);
+    return copies > 0 ? leaf : wasteOf(leaf);
+  });
+  return { ...layout, root };
+}
