@@ -64,16 +64,16 @@ export const solve: Command = {
       writeMessage(`The search was cut short, and ${out} holds a better plan. It is left as it is`);
       return exitFor(kept);
     }
-    if (!outcome.isAnswer && out !== undefined && out !== "-") {
-      writeMessage(`The search was cut short before its first plan, so ${out} was not written`);
+    if (!outcome.isAnswer) {
+      if (out === undefined || out === "-") await writeOutput(writePlan(solved));
+      else writeMessage(`The search was cut short before its first plan, so ${out} was not written`);
       return EXIT.no;
     }
-    const alternatives =
-      folder === undefined || !outcome.isAnswer ? [] : await findAlternatives(request, solved, signal);
+    const alternatives = folder === undefined ? [] : await findAlternatives(request, solved, signal);
     const plan = alternatives[0]?.plan ?? solved;
     await writeOutput(writePlan(plan), out);
-    if (folder !== undefined && outcome.isAnswer) await writeAlternatives(folder, alternatives, out);
-    return outcome.isAnswer ? exitFor(plan) : EXIT.no;
+    if (folder !== undefined) await writeAlternatives(folder, alternatives, out);
+    return exitFor(plan);
   },
 };
 

@@ -1,3 +1,4 @@
+import { checkLayouts } from "../../core/check.ts";
 import type { Job } from "../../core/job.ts";
 import { compareMeasures, measure, nearlyEqual } from "../../core/measures.ts";
 import { markOffcuts } from "../../core/offcuts.ts";
@@ -61,4 +62,9 @@ export class Incumbent {
     const { waste, sheetArea } = this.best.measures;
     return nearlyEqual(waste, this.proof.leastWaste ?? 0, sheetArea);
   }
+}
+
+/** Whether a lane would pass these layouts, as a search offers them: with their offcuts yet to be marked. */
+export function isValidOffer(job: Job, layouts: readonly Layout[]): boolean {
+  return checkLayouts(job, markOffcuts(job, layouts)).length === 0;
 }

@@ -1,12 +1,11 @@
-import { checkLayouts } from "../../../core/check.ts";
 import { withGroups } from "../../../core/grain.ts";
 import type { Job } from "../../../core/job.ts";
-import { markOffcuts } from "../../../core/offcuts.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { remainderOf } from "../../../core/remainder.ts";
 import { hasParts } from "../../../core/cut-tree/tree.ts";
 import { quickProof, searchForBound } from "../../bounds/index.ts";
 import type { Pausable, Search, SearchContext } from "../../method.ts";
+import { isValidOffer } from "../../runtime/incumbent.ts";
 import { aside, within } from "../../runtime/sub-search.ts";
 import { withBlanks, type BlankJob } from "./blanks.ts";
 import { expanded, withoutBlanks } from "./expand.ts";
@@ -82,6 +81,6 @@ function* searchWithBlanks(context: SearchContext, blanks: BlankJob, search: Sea
     const isUsed = ({ root }: Layout): boolean => hasParts(root);
     const needed = job.rules.sheetsInOrder ? cut.slice(0, cut.findLastIndex(isUsed) + 1) : cut.filter(isUsed);
     // Sheets that were planned apart, or left out, may break a rule on their order.
-    if (checkLayouts(job, markOffcuts(job, needed)).length === 0) context.offer(needed);
+    if (isValidOffer(job, needed)) context.offer(needed);
   }
 }

@@ -1,6 +1,5 @@
-import { checkLayout, checkLayouts } from "../../../core/check.ts";
+import { checkLayout } from "../../../core/check.ts";
 import { mustStayWhole, type Job } from "../../../core/job.ts";
-import { markOffcuts } from "../../../core/offcuts.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { onGrid } from "../../model/grid.ts";
 import { otherAxis, type Axis } from "../../model/kerfless.ts";
@@ -18,11 +17,12 @@ export interface StockBin extends Bin {
 /** Builds keep each defect whole. That loses plans where a cut may cross one, and then nothing is proven. */
 export function wholeDefects(job: Job): { readonly problem: Problem; readonly isExact: boolean } {
   const isExact = job.sheets.every(({ defects }) => defects.every((defect) => mustStayWhole(defect, job.rules)));
+  if (isExact) return { problem: onGrid(problemOf(job)), isExact };
   const sheets = job.sheets.map((sheet) => ({
     ...sheet,
     defects: sheet.defects.map((each) => ({ ...each, late: false })),
   }));
-  const strict = isExact ? job : { ...job, sheets, rules: { ...job.rules, cutThroughDefects: false } };
+  const strict = { ...job, sheets, rules: { ...job.rules, cutThroughDefects: false } };
   return { problem: onGrid(problemOf(strict)), isExact };
 }
 
@@ -36,8 +36,4 @@ export function layoutFor(problem: Problem, { stock, axis }: StockBin, build: Bu
   const axes = axis === undefined ? [build.axis, otherAxis(build.axis)] : [axis];
   const layouts = axes.map((first) => layoutOf(problem, stock.sheet, pieceOfBuild(build, first)));
   return layouts.find((layout) => checkLayout(problem.job, layout).length === 0) ?? null;
-}
-
-export function isValid(job: Job, layouts: readonly Layout[]): boolean {
-  return checkLayouts(job, markOffcuts(job, layouts)).length === 0;
 }

@@ -33,10 +33,10 @@ export interface Aim {
 
 /** One pass: every build of one part, then of two, and so on, with the best `width` of each kind kept. */
 export class Builder {
-  readonly packing: CountPacking;
   /** Whether no build has been dropped for its score, so that what was not found does not exist. */
   isComplete = true;
   private readonly aim: Aim;
+  private readonly packing: CountPacking;
   private readonly budget: Budget;
   private readonly room: Pair;
   private readonly defects: readonly Box[];
@@ -93,9 +93,8 @@ export class Builder {
   private leavesOf(count: number, defects: number): Build[] {
     const { packing, aim } = this;
     if (count === 1 && defects === 0) return aim.parts.flatMap((_, type) => partLeaves(aim, packing, type));
-    if (count > 0) return [];
+    if (count > 0 || defects === 0) return [];
     const none = packing.of(() => 0);
-    if (defects === 0) return [];
     const boxes = this.defects.filter((_, at) => defects & (1 << at));
     const [left, bottom] = AXES.map((axis) => Math.min(...boxes.map(({ low }) => low[axis])));
     const [right, top] = AXES.map((axis) => Math.max(...boxes.map(({ high }) => high[axis])));

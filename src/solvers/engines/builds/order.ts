@@ -1,7 +1,8 @@
 import type { Layout } from "../../../core/plan.ts";
 import type { Pausable, SearchContext } from "../../method.ts";
 import type { Problem } from "../../model/problem.ts";
-import { isValid, layoutFor, wholeDefects, type StockBin } from "./bins.ts";
+import { isValidOffer } from "../../runtime/incumbent.ts";
+import { layoutFor, wholeDefects, type StockBin } from "./bins.ts";
 import { type Build } from "./build.ts";
 import { fit, orderArea } from "./fit.ts";
 import { cheaperStock, longerLastStrip, type Targets } from "./targets.ts";
@@ -60,5 +61,5 @@ function planOf(
     if (!layout) return null;
     layouts.push(layout);
   }
-  return isValid(job, layouts) ? layouts : null;
+  return isValidOffer(job, layouts) ? layouts : null;
 }

@@ -1,7 +1,8 @@
 import type { Pausable, SearchContext } from "../../method.ts";
 import { fitsIn, type Pair } from "../../model/kerfless.ts";
 import type { PartType, Problem } from "../../model/problem.ts";
-import { binOf, isValid, layoutFor, wholeDefects } from "./bins.ts";
+import { isValidOffer } from "../../runtime/incumbent.ts";
+import { binOf, layoutFor, wholeDefects } from "./bins.ts";
 import type { Build } from "./build.ts";
 import { areaOf, Builder, type Aim } from "./builder.ts";
 import { CountPacking } from "./counts.ts";
@@ -80,7 +81,7 @@ export function* searchForMoreValue(context: SearchContext): Pausable {
       found = Math.max(found, better[0]?.value ?? 0);
       for (const { build } of better.slice(0, tuning.MOST_CHECKED)) {
         const layout = layoutFor(problem, bin, build);
-        if (!layout || !isValid(job, [layout])) continue;
+        if (!layout || !isValidOffer(job, [layout])) continue;
         context.offer([layout]);
         break;
       }
