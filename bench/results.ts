@@ -26,6 +26,20 @@ export function allProven(rows: readonly Row[]): Result {
   };
 }
 
+/** The share holds the target in proportion when only some jobs of a set are run. */
+export function atLeast(name: string, rows: readonly Row[], share: number, counts: (row: Row) => boolean): Result {
+  const [count, least] = [rows.filter(counts).length, Math.ceil(rows.length * share - 1e-9)];
+  return { name, figure: `${count}`, target: `at least ${least} of ${rows.length}`, holds: count >= least };
+}
+
+export function provenShare(rows: readonly Row[], share: number): Result {
+  return atLeast("proven", rows, share, ({ status, faults }) => status === "optimal" && faults.length === 0);
+}
+
+export function atBestKnown(rows: readonly Row[], scorer: Scorer, share: number): Result {
+  return atLeast("at the best known figure", rows, share, (row) => scorer.summarise([row]).best?.behind === 0);
+}
+
 export function timeAgainstBaseline(
   rows: readonly Row[],
   entries: readonly Entry[],

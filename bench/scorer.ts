@@ -14,7 +14,7 @@ export interface Entry {
   readonly job: {
     readonly name: string;
     readonly sheets: readonly (FileSize & { readonly defects?: readonly (FileSize & { x: number; y: number })[] })[];
-    readonly parts: readonly (FileSize & { readonly value?: number })[];
+    readonly parts: readonly (FileSize & { readonly value?: number; readonly quantity?: number | null })[];
   };
 }
 

@@ -9,7 +9,16 @@ import { importRows } from "./suites/import.ts";
 import { leaks } from "./suites/leaks.ts";
 import { mip } from "./suites/mip.ts";
 import { firstPlan, longRun } from "./suites/large-order.ts";
-import { cases, order3Stage, orderMixedStock, orderSeries, sheetLimited, shop } from "./suites/orders.ts";
+import {
+  CASES,
+  order3Stage,
+  orderFurniture,
+  orderMixedStock,
+  orderPerfect,
+  orderSeries,
+  sheetLimited,
+  shop,
+} from "./suites/orders.ts";
 import { page } from "./suites/page.ts";
 import { pdf } from "./suites/pdf.ts";
 import { places } from "./suites/places.ts";
@@ -33,10 +42,12 @@ export const SUITES: readonly Suite[] = [
   glassThesis,
   mip,
   users,
-  cases,
+  ...CASES,
   shop,
   order3Stage,
+  orderFurniture,
   orderMixedStock,
+  orderPerfect,
   orderSeries,
   sheetLimited,
   ...SMALL_JOBS,

@@ -1,19 +1,29 @@
-import { meanRatio, neverBehindPeer, peerName, soundness, wasteRatio } from "../results.ts";
+import {
+  atBestKnown,
+  atLeast,
+  meanRatio,
+  neverBehindPeer,
+  peerName,
+  provenShare,
+  soundness,
+  wasteRatio,
+} from "../results.ts";
+import type { Entry, Row } from "../scorer.ts";
 import { setSuite } from "../set-suite.ts";
 import type { Suite } from "../suite.ts";
 
 const ALONE = { method: "auto", time: 10 };
 const WITH_PEER = { ...ALONE, withPeer: true };
+const LEAST_PERFECT_YIELD = 0.965;
 
 /** The scorer makes a fault of every answer that differs from the expected one. */
-export const cases: Suite = setSuite("cases", (entries, scorer) => {
-  const rows = scorer.score(entries, ALONE);
-  const right = rows.filter((row) => row.faults.length === 0 && (row.best ?? row.figure) === row.figure).length;
-  return [
-    { name: "right answers", figure: `${right}`, target: `all ${rows.length}`, holds: right === rows.length },
-    ...soundness(rows),
-  ];
-});
+export const CASES: readonly Suite[] = ["cases", "cases-mixed"].map((set) =>
+  setSuite(set, (entries, scorer) => {
+    const rows = scorer.score(entries, { method: "auto", time: 2 });
+    const isRight = ({ faults, best, figure }: Row): boolean => faults.length === 0 && (best ?? figure) === figure;
+    return [atLeast("right answers", rows, 1, isRight), ...soundness(rows)];
+  }),
+);
 
 export const shop: Suite = setSuite("shop", (entries, scorer) => {
   const rows = scorer.score(entries, WITH_PEER);
@@ -23,17 +33,32 @@ export const shop: Suite = setSuite("shop", (entries, scorer) => {
 
 export const order3Stage: Suite = setSuite("order-3-stage", (entries, scorer) => {
   const rows = scorer.score(entries, WITH_PEER);
-  const { best } = scorer.summarise(rows);
-  const reached = best ? best.ahead + best.level : 0;
-  const least = Math.ceil((rows.length * 49) / 50);
+  return [
+    atBestKnown(rows, scorer, 49 / 50),
+    provenShare(rows, 47 / 50),
+    neverBehindPeer(rows, scorer),
+    ...soundness(rows),
+  ];
+});
+
+export const orderFurniture: Suite = setSuite("order-furniture", (entries, scorer) => {
+  const rows = scorer.score(entries, ALONE);
+  return [provenShare(rows, 26 / 29), ...soundness(rows)];
+});
+
+/** A sheet of this set costs its area. */
+export const orderPerfect: Suite = setSuite("order-perfect", (entries, scorer) => {
+  const rows = scorer.score(entries, ALONE);
+  const partArea = ({ job }: Entry): number =>
+    job.parts.reduce((sum, { width, height, quantity }) => sum + width * height * (quantity ?? 1), 0);
+  const mean = rows.reduce((sum, row, at) => sum + partArea(entries[at]) / (row.figure ?? Infinity), 0) / rows.length;
   return [
     {
-      name: "at the best known number of sheets",
-      figure: `${reached}`,
-      target: `at least ${least} of ${rows.length}`,
-      holds: reached >= least,
+      name: "mean share of the stock used",
+      figure: `${(100 * mean).toFixed(2)}%`,
+      target: `at least ${100 * LEAST_PERFECT_YIELD}%`,
+      holds: mean >= LEAST_PERFECT_YIELD,
     },
-    neverBehindPeer(rows, scorer),
     ...soundness(rows),
   ];
 });

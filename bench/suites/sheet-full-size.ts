@@ -1,4 +1,4 @@
-import { peerName, soundness } from "../results.ts";
+import { peerName, provenShare, soundness } from "../results.ts";
 import { setSuite } from "../set-suite.ts";
 import type { Suite } from "../suite.ts";
 
@@ -20,6 +20,7 @@ export const sheetFullSize: Suite = setSuite("sheet-full-size", (entries, scorer
       target: `at least 1.01 of ${peerName(scorer, totals)}`,
       holds: peer !== undefined && peer.ratio >= 1.01,
     },
+    provenShare(rows, 8 / 10),
     ...soundness(rows),
   ];
 });
