@@ -9,14 +9,9 @@ import { withoutLastStrip } from "../../core/offcuts.ts";
 import { remainderOf } from "../../core/remainder.ts";
 import { flawedSheets } from "../model/stock.ts";
 import { behind, within } from "../runtime/sub-search.ts";
+import { takeTurns, type Turn } from "./turns.ts";
 import { Windows } from "./windows.ts";
 import * as tuning from "./tuning.ts";
-
-/** One way to spend a turn. Each gets time in proportion to its share. */
-interface Turn {
-  readonly share: number;
-  readonly take: () => Pausable;
-}
 
 /** No engine wins on every order, and each improves on the others' plans, so they take turns. */
 export function* searchFreeOrder(context: SearchContext): Pausable {
@@ -30,26 +25,15 @@ export function* searchFreeOrder(context: SearchContext): Pausable {
   yield* fillFlawedSheets(context);
 
   const pieces = isForValue ? (context.best()?.measures.parts ?? 0) : ordered;
-  const isTiny = pieces < tuning.TINY_UNDER;
   const isHuge = pieces > tuning.MOST_FOR_WHOLE;
   const isSeries = pieces >= tuning.LEAST_FOR_SERIES && pieces / job.parts.length >= tuning.LEAST_MEAN_COPIES;
-  const endsAt = budget.secondsUsed + (isTiny && !isForValue ? tuning.secondsForTiny(pieces) : Infinity);
   const once = (time: number, search: Search): Pausable => onWholeJob(context, random, time, search);
   if (pieces <= tuning.MOST_FOR_QUICK_TRY) yield* once(tuning.secondsForQuickTry(pieces), searchByRuin("cost", 1));
-  if (lane === lanes - 1 || isTiny) yield* once(tuning.FREE_BOUND_SHARE * seconds, searchForBound);
+  if (lane === lanes - 1) yield* once(tuning.FREE_BOUND_SHARE * seconds, searchForBound);
   if (isHuge || (isSeries && !isForValue))
     yield* once(tuning.PATTERNS_SHARE * seconds, searchByPatterns(finishRemainder));
 
-  const turns = turnsFor(context, random, pieces, seconds);
-  const spent = turns.map((_, index) => (1e-6 * ((index + lane) % turns.length)) / turns.length);
-  const offerSeconds = tuning.OFFER_SECONDS_PER_PART * pieces;
-  while (!context.isOptimal() && budget.secondsUsed < endsAt && budget.secondsLeft > offerSeconds) {
-    const next = spent.indexOf(Math.min(...spent));
-    const started = budget.secondsUsed;
-    yield* turns[next].take();
-    spent[next] += Math.max(0.002, budget.secondsUsed - started) / turns[next].share;
-    if (budget.spend(1000)) yield;
-  }
+  yield* takeTurns(context, turnsFor(context, random, pieces, seconds), tuning.OFFER_SECONDS_PER_PART * pieces);
   if (context.isOptimal() && !isForValue && !isHuge)
     yield* within(context, tuning.secondsForTies(pieces), searchByRuin("strip", 0.5));
 }

@@ -10,25 +10,8 @@ import { takes } from "../model/features.ts";
 import { aside } from "../runtime/sub-search.ts";
 import * as tuning from "./tuning.ts";
 
-/** A small job goes to the builds too. They and the search share the lane, and each starts from the other's plans. */
-export function* besideBuilds(context: SearchContext, search: Pausable): Pausable {
-  const { budget, lanes } = context;
-  const share = tuning.BUILDS_SHARE[lanes === 1 ? "alone" : "besideOthers"];
-  const turns = [
-    { steps: search, share: 1 - share, spent: 0 },
-    { steps: searchSmallJob(context), share, spent: 0 },
-  ];
-  while (turns.length > 0) {
-    const turn = turns.reduce((least, each) => (each.spent < least.spent ? each : least));
-    const started = budget.secondsUsed;
-    const isDone = turn.steps.next().done;
-    turn.spent += (budget.secondsUsed - started + 1e-6) / turn.share;
-    if (isDone) turns.splice(turns.indexOf(turn), 1);
-    else yield;
-  }
-}
-
-function* searchSmallJob(context: SearchContext): Pausable {
+/** A small job goes to the builds too. */
+export function* searchSmallJob(context: SearchContext): Pausable {
   const { job, budget } = context;
   // Builds are weak where a sheet has defects and many parts, and there the exact search is strong.
   const isFlawed = job.goal === "most-value" && job.sheets[0].defects.length > 0;

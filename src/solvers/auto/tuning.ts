@@ -6,16 +6,11 @@ export const LEAST_MEAN_COPIES = 9;
 export const LEAST_FOR_SERIES = 150;
 /** Up to this many parts, a moment of ruin and recreate comes before the bound, as it may end an easy job. */
 export const MOST_FOR_QUICK_TRY = 300;
-/** An order of fewer parts has soon been tried every way, so its solve ends early and every lane needs the bound. */
-export const TINY_UNDER = 20;
 /** Past this many parts the tree search leads, and ruin and recreate stays close to the best plan. */
 export const LARGE_OVER = 130;
-/** Shares of the whole time: for the bound beside the tree search alone or on a free order, and for patterns. */
-export const BOUND_SHARE = 0.02;
+/** Shares of the whole time: for the bound, and for patterns. */
 export const FREE_BOUND_SHARE = 0.08;
 export const PATTERNS_SHARE = 0.7;
-/** Of the last lane's time, on a small job. */
-export const BUILDS_SHARE = { alone: 0.7, besideOthers: 0.95 };
 /** At most, for the bound of a flawed sheet without its caps. */
 export const UNCAPPED_SHARE = 0.7;
 /** The same for one turn on the whole job. A beam's width grows with its time per part. */
@@ -40,7 +35,6 @@ export const OFFER_SECONDS_PER_PART = 5e-6;
 /** In seconds, by the number of parts: a small order gains nothing from long turns. */
 export const secondsForQuickTry = (parts: number): number => Math.min(0.05, 0.001 * parts);
 export const longestTurn = (parts: number): number => 0.002 * parts ** 2 + 0.02;
-export const secondsForTiny = (parts: number): number => 0.2 + 0.005 * parts ** 2;
 /** What is spent on ties once the cost is proven. */
 export const MOST_SECONDS_FOR_TIES = 0.25;
 export const secondsForTies = (parts: number): number => Math.min(MOST_SECONDS_FOR_TIES, 0.004 * parts);

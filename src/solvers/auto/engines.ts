@@ -1,0 +1,39 @@
+import { quickProof, searchForBound } from "../bounds/index.ts";
+import { searchByBeam } from "../engines/beam/search.ts";
+import { BUILDS } from "../engines/builds/features.ts";
+import { EXACT } from "../engines/exact/features.ts";
+import { searchExactly } from "../engines/exact/search.ts";
+import { PATTERNS } from "../engines/patterns/features.ts";
+import { RUIN } from "../engines/ruin/features.ts";
+import type { Pausable, SearchContext } from "../method.ts";
+import { takes } from "../model/features.ts";
+import { within } from "../runtime/sub-search.ts";
+import { searchFreeOrder } from "./free-order.ts";
+import * as shares from "./shares.ts";
+import { searchSmallJob } from "./small-job.ts";
+import { MOST_SECONDS_FOR_TIES } from "./tuning.ts";
+import { Resumed, takeTurns, type Turn } from "./turns.ts";
+
+/** Shares a lane among the engines that take the job, which has one material and no pins or grain groups. */
+export function* searchByEngines(context: SearchContext): Pausable {
+  const { job, budget, lane, lanes } = context;
+  if (takes(EXACT, job)) return yield* searchExactly(context);
+  const isFree = takes(RUIN, job) && takes(PATTERNS, job);
+  const others = turnsBeside(context);
+  const rest = 1 - others.reduce((sum, { share }) => sum + share, 0);
+  const main = new Resumed(context, rest, isFree ? searchFreeOrder : searchByBeam);
+  // Bounds must not hold up the first plan.
+  while (!context.best() && !main.isDone) yield* main.take();
+  context.prove(quickProof(job));
+  if (!isFree && lane === lanes - 1) yield* within(context, shares.BOUND * budget.secondsAllowed, searchForBound);
+  yield* takeTurns(context, [main, ...others]);
+  // What is left are ties. The tree search would hear of a proof only after its pass, which may be seconds away.
+  const isOver = (): boolean => !isFree && context.isOptimal() && budget.secondsUsed > MOST_SECONDS_FOR_TIES;
+  while (!main.isDone && !isOver()) yield* main.take(1);
+}
+
+function turnsBeside(context: SearchContext): Turn[] {
+  const { job, lane, lanes } = context;
+  if (lane < lanes - 1 || !takes(BUILDS, job)) return [];
+  return [new Resumed(context, shares.BUILDS[lanes === 1 ? "alone" : "besideOthers"], searchSmallJob)];
+}
