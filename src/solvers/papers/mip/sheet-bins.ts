@@ -113,7 +113,9 @@ export function stripsIn(lp: Programme, blueprint: Blueprint, window: Window, it
     lp.atMost("2_65", isSplit, extraCut === "none" ? 0 : cell.isFilled);
     lp.atMost("2_75", upper.isFilled, isSplit);
     if (extraCut === "trim") lp.atMost("extra_cut", [lower.isFilled, upper.isFilled], 1);
-    if (!isFlawed) lp.atMost("2_76", upper.isFilled, lower.isFilled);
+    if (isSorted) lp.atMost("2_76", upper.size, lower.size);
+    // Not in the thesis: only a defect can make it worth lifting an item. With 2-76 this would bar a low item.
+    else if (!isFlawed) lp.atMost("lower_first", upper.isFilled, lower.isFilled);
     return slots;
   }
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { Lane } from "../../../../src/solvers/runtime/lane.ts";
 import { iterativeMip } from "../../../../src/solvers/papers/mip/methods.ts";
+import { modelFor } from "../../../../src/workers/model.ts";
 import { jobOf } from "../../../core/build.ts";
 import { modelJob, solveWith } from "./jobs.ts";
 import { english } from "../../../../src/core/message.ts";
@@ -44,6 +45,18 @@ test("the fourth level holds two parts under split, and one under trim", async (
     return (await solveWith(job, method)).plan.summary.waste;
   };
   expect([await wasteUnder("split"), await wasteUnder("trim")]).toEqual([0, 20]);
+});
+
+test("2-76 puts the higher half of a cell first, even if that is the waste", async () => {
+  const job = jobOf({
+    goal: "least-stock",
+    sheets: [{ id: "S", width: 20, height: 10 }],
+    parts: [{ id: "low", width: 4, height: 2 }],
+    rules: { ...RULES, minSecond: 10 },
+  });
+  const { toLp } = await modelFor({ job, method, options: {} });
+  expect(toLp()).toContain("_2_76: + 1 h4_0_0_0_0_1 - 1 h4_0_0_0_0_0 <= 0");
+  expect((await solveWith(job, method)).plan.unplaced).toEqual([]);
 });
 
 test("a part that no sheet yields is passed over, and its stack goes on", async () => {
