@@ -63,7 +63,7 @@ test("keys, buttons and play move through the steps, a step saves as a picture, 
   expect(await sentence(planner)).toBe(first);
 
   await planner.button("Next step").click();
-  expect(await sentence(planner)).toContain("ihdp lists 1 position that qhdp never tries");
+  expect(await sentence(planner)).toContain("ihdp lists 4 positions that qhdp never tries");
   await planner.button("Previous step").click();
   expect(await place(planner)).toBe(0);
   await slider(planner).fill("20");

@@ -16,9 +16,10 @@ const THREE_STAGES: Partial<Rules> = {
 };
 
 /** Both recursions fit a trace whole, and `ihdp` finds more than `qhdp`. */
-export const card = named(msg`Card with a flaw`, (name) => {
+// prettier-ignore
+export const card = named(msg`Card with two flaws`, (name) => {
   const parts = [part("A", 5, 4, { value: 23 }), part("B", 4, 3, { value: 12 })];
-  return job({ name, unit: "cm", goal: "most-value" }, [sheet(13, 8, [[6, 3, 2, 2]])], parts);
+  return job({ name, unit: "cm", goal: "most-value" }, [sheet(14, 7, [[2, 4, 1, 2], [7, 4, 2, 1]])], parts);
 });
 
 // prettier-ignore

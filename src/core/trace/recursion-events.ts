@@ -34,6 +34,8 @@ export interface TracedCut {
 
 export interface OpenCall {
   readonly piece: TracedPiece;
+  /** Its value matters to its caller only if it is more than this. */
+  readonly toBeat: number;
   readonly best: number;
   /** The cut that it is trying. */
   readonly cut: TracedCut | null;
@@ -58,7 +60,8 @@ export interface SetsEvent {
 
 export type CallEvent = RecursionState &
   (
-    | { readonly kind: "call" | "refusal" | "filing" }
+    | { readonly kind: "call" | "refusal" | "bound" }
+    | { readonly kind: "filing"; readonly cutsSkipped: number }
     | { readonly kind: "hit"; readonly side: TracedPiece; readonly value: number }
     | {
         readonly kind: "cut";
@@ -66,5 +69,7 @@ export type CallEvent = RecursionState &
         readonly isBetter: boolean;
         /** Whether the second side is smaller than what the cut leaves. */
         readonly isRounded: boolean;
+        /** Whether a side is not solved, so that its value is only the most that it can be worth. */
+        readonly isCeiling: boolean;
       }
   );

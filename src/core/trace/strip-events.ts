@@ -72,5 +72,5 @@ export type RoundEvent = {
       readonly spared: number | null;
       readonly wasTabu: boolean;
     }
-  | { readonly kind: "round"; readonly outcome: "better" | "equal" | "worse" | "abandoned" }
+  | { readonly kind: "round"; readonly outcome: "better" | "equal" | "worse" }
 );

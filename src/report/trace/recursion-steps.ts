@@ -15,6 +15,7 @@ const TOPICS: Readonly<Record<CallEvent["kind"], Message>> = {
   refusal: msg`Refused cut`,
   hit: msg`Memo hit`,
   filing: msg`Memo entry`,
+  bound: msg`Bound`,
 };
 
 const atWork = ({ calls }: CallEvent): OpenCall => calls[calls.length - 1];
@@ -50,7 +51,7 @@ function nameOf(job: Job, piece: TracedPiece): Message {
 }
 
 function sentenceOf(job: Job, set: SetName, event: CallEvent): Message {
-  const { piece, best, cut } = atWork(event);
+  const { piece, toBeat, best, cut } = atWork(event);
   const name = nameOf(job, piece);
   const where = cut ? `${cut.direction === "vertical" ? "x" : "y"} = ${lengthText(job, cut.at)}` : "";
   switch (event.kind) {
@@ -59,6 +60,8 @@ function sentenceOf(job: Job, set: SetName, event: CallEvent): Message {
       const count = countIn(event.rulers, set);
       const cuts = count === 0 ? msg`no cut to try` : plural(count, "# cut to try", "# cuts to try");
       const grid = best > 0 ? msg`, and a grid of one part worth ${numberText(best)} to beat` : "";
+      if (toBeat > 0)
+        return msg`The recursion calls itself on ${name}, with ${cuts}; it matters only if it beats ${numberText(toBeat)}.`;
       if (event.depth > 1) return msg`The recursion calls itself on ${name}, with ${cuts}${grid}.`;
       return msg`The recursion starts on ${name}${draft}, with ${cuts}${grid}.`;
     }
@@ -74,13 +77,20 @@ function sentenceOf(job: Job, set: SetName, event: CallEvent): Message {
       const rounded = event.isRounded ? msg`, with the rest rounded down to ${sizeText(job, second)},` : "";
       const verdict = event.isBetter
         ? msg`the best so far for this piece`
-        : msg`which does not beat ${numberText(best)}`;
+        : msg`which does not beat ${numberText(Math.max(best, toBeat))}`;
+      if (event.isCeiling) return msg`The cut at ${where} gives at most ${sum}, ${verdict}.`;
       return msg`The cut at ${where}${rounded} gives ${sum}, ${verdict}.`;
     }
     case "filing": {
       const key = piece.isClean ? msg`its size alone` : msg`its place and size`;
+      if (event.cutsSkipped > 0) {
+        const skipped = plural(event.cutsSkipped, "# cut", "# cuts");
+        return msg`A bound skips ${skipped} that cannot do better, so ${name} is worth ${numberText(best)}, and goes into the memo under ${key}.`;
+      }
       return msg`With no cut left to try, ${name} is worth ${numberText(best)}, and goes into the memo under ${key}.`;
     }
+    case "bound":
+      return msg`No cut can make ${name} worth more than ${numberText(toBeat)}, so it is of no use here, and the call ends.`;
   }
 }
 
@@ -111,8 +121,10 @@ function paint(painter: Painter, areas: Areas, event: CallEvent, set: SetName, m
   };
   if (event.kind === "hit") badge(event.side, t`memo: ${numberText(event.value)}`, inks.offcutEdge);
   if (event.kind === "filing") badge(piece, numberText(atWork(event).best), inks.accent);
+  if (event.kind === "bound") badge(piece, `≤ ${numberText(atWork(event).toBeat)}`, inks.quietText);
   if (event.kind === "cut") {
-    for (const side of event.sides) badge(side, numberText(side.value), event.isBetter ? inks.accent : inks.quietText);
+    const [sign, colour] = [event.isCeiling ? "≤ " : "", event.isBetter ? inks.accent : inks.quietText];
+    for (const side of event.sides) badge(side, sign + numberText(side.value), colour);
   }
   paintRulers(view, piece, event.rulers, look);
   paintRecursionPanel(painter, areas.panel, event, memo);

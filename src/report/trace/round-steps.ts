@@ -28,11 +28,9 @@ function sentenceOf(event: RoundEvent): Message {
     case "better":
       return msg`Round ${round} ends with ${plan}, the best so far.`;
     case "equal":
-      return msg`Round ${round} ends with ${plan} as good as the best, and it takes that one’s place.`;
+      return msg`Round ${round} ends with ${plan} as good as the best, and the next round goes on from it.`;
     case "worse":
-      return msg`Round ${round} ends with ${plan} that is worse than the best, so it is dropped.`;
-    case "abandoned":
-      return msg`Round ${round} is given up: the parts that are left need too much area for it to beat the best plan.`;
+      return msg`Round ${round} ends with ${plan} that is worse than the best, but the next round goes on from it.`;
   }
 }
 

@@ -27,7 +27,10 @@ export function setSteps(set: SetName, { piece, rulers }: SetsEvent): Step[] {
   const own = plural(countIn(rulers, set), "# position", "# positions");
   const more = countIn(rulers, "ihdp") - countIn(rulers, "qhdp");
   const refused = countIn(rulers, "refused");
-  const origins = set === "qhdp" ? msg`the edges of the sheet` : msg`the edges of the sheet and of each defect`;
+  const origins =
+    set === "qhdp"
+      ? msg`the edges of the sheet`
+      : msg`the edges of the sheet and the right and upper edges of each defect`;
   const listed = piece.isClean
     ? msg`On a clean sheet ${set} tries cuts only at sums of part sizes, up to the middle, which gives ${own}.`
     : msg`${set} tries cuts only at sums of part sizes, measured from ${origins}, which gives ${own}.`;

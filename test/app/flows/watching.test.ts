@@ -5,7 +5,7 @@ import { stepDrawing } from "../../../src/report/trace/step-picture.ts";
 import { stepsOf } from "../../../src/report/trace/steps.ts";
 import { recordTrace } from "../../../src/solvers/trace/record.ts";
 
-const RECURSION = ["Positions", "Call", "Cut", "Refused cut", "Memo hit", "Memo entry", "Whole sheet"];
+const RECURSION = ["Positions", "Call", "Cut", "Refused cut", "Memo hit", "Memo entry", "Bound", "Whole sheet"];
 const BINS = ["Model", "Strips", "Rows", "Cells", "Parts"];
 
 test.each([

@@ -22,9 +22,9 @@ test.each(["qhdp", "ihdp", "ihts-p"])("every step of %s is one sentence and a so
 test("the opening steps say how the two sets differ", async () => {
   const job = WATCHED_JOBS.qhdp();
   const [own, difference, refused] = stepsOf(job, await record(job, "qhdp"));
-  expect(english(own.sentence)).toContain("which gives 7 positions");
-  expect(english(difference.sentence)).toContain("ihdp lists 1 position that qhdp never tries");
-  expect(english(refused.sentence)).toContain("rules out 1 of the 7 positions");
+  expect(english(own.sentence)).toContain("which gives 14 positions");
+  expect(english(difference.sentence)).toContain("ihdp lists 4 positions that qhdp never tries");
+  expect(english(refused.sentence)).toContain("rules out 1 of the 14 positions");
 });
 
 test("the steps account for every event that was left out", async () => {

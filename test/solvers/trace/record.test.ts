@@ -48,23 +48,24 @@ describe("a traced run gives the plan of an untraced one", () => {
 });
 
 describe("the recursion's trace", () => {
-  test("lists both sets on the whole sheet, and what the defect refuses", async () => {
+  test("lists both sets on the whole sheet, and what a defect refuses", async () => {
     const [{ rulers }] = eventsOf(await trace(CARD, "qhdp"), "sets");
     const listed = ({ positions }, keep) => positions.filter(keep).map(({ at }) => toUnits(at));
-    expect(listed(rulers.vertical, ({ isInQhdp }) => isInQhdp)).toEqual([4, 5, 8, 9]);
-    expect(listed(rulers.vertical, ({ isInQhdp }) => !isInQhdp)).toEqual([6]);
-    expect(listed(rulers.horizontal, ({ isRefused }) => isRefused)).toEqual([4]);
+    expect(listed(rulers.vertical, ({ isInQhdp }) => isInQhdp)).toEqual([1, 2, 4, 5, 6, 8, 9, 10, 12, 13]);
+    expect(listed(rulers.vertical, ({ isInQhdp }) => !isInQhdp)).toEqual([3, 7, 11]);
+    expect(listed(rulers.horizontal, ({ isRefused }) => isRefused)).toEqual([5]);
   });
 
   test.each([
-    ["qhdp", 82],
-    ["ihdp", 94],
+    ["qhdp", 71],
+    ["ihdp", 82],
   ])("of %s holds the small example whole, up to its value of %i", async (method, value) => {
     const whole = await trace(CARD, method);
     expect(whole).toMatchObject({ isFinished: true, eventCount: whole.entries.length });
     const last = eventsOf(whole, "filing").at(-1)!;
     expect(last.calls).toMatchObject([{ piece: { isSheet: true }, best: value }]);
-    expect(last).toMatchObject({ memoSize: eventsOf(whole, "call").length, memoHits: eventsOf(whole, "hit").length });
+    const solved = eventsOf(whole, "call").length - eventsOf(whole, "bound").length;
+    expect(last).toMatchObject({ memoSize: solved, memoHits: eventsOf(whole, "hit").length });
   });
 
   test("finds in the memo only what was filed there", async () => {
@@ -121,6 +122,16 @@ describe.each([
     expect(shown.sort()).toEqual(partsOf(await recording));
   });
 
+  test("restarts from the last round's plan, even if that is worse than the best", async () => {
+    const [rounds, restarts] = [eventsOf(await recording, "round"), eventsOf(await recording, "restart")];
+    const partsOn = ({ sheets }) => sheets.map(({ parts }) => parts);
+    const pairs = restarts.flatMap((next) =>
+      rounds.filter(({ round }) => round + 1 === next.round).map((last) => ({ last, next })),
+    );
+    expect(pairs.some(({ last }) => last.outcome === "worse")).toBe(true);
+    for (const { last, next } of pairs) expect(partsOn(next)).toEqual(partsOn(last));
+  });
+
   test("spares a worse sheet only while it is tabu", async () => {
     const restarts = eventsOf(await recording, "restart");
     expect(restarts.some(({ spared }) => spared !== null)).toBe(true);
@@ -133,11 +144,11 @@ describe.each([
 
 describe("the cap", () => {
   test.each([
-    ["ihts-p", "Glass order", ["batch", "placing", "slip", "pruning", "strip", "round", "restart"]],
-    ["ihdp", "Benchmark sheet A1", ["sets", "call", "cut", "hit", "refusal", "filing"]],
-  ])("leaves %s room for every kind of event, and counts what it drops", async (method, name, kinds) => {
+    ["ihts-p", "Glass order", 5000, ["batch", "placing", "slip", "pruning", "strip", "round", "restart"]],
+    ["ihdp", "Benchmark sheet A1", 600, ["sets", "call", "cut", "hit", "refusal", "filing", "bound"]],
+  ])("leaves %s room for every kind of event, and counts what it drops", async (method, name, work, kinds) => {
     const caps = { ...CAPS, opening: { events: 3, size: Infinity }, eachKindOfLandmark: CAPS.eachKind };
-    const { entries, eventCount } = await trace(example(name), method, 5000, new Recorder(caps));
+    const { entries, eventCount } = await trace(example(name), method, work, new Recorder(caps));
     expect(new Set(entries.map(({ event }) => event.kind))).toEqual(new Set(kinds));
     expect(entries.length).toBeLessThanOrEqual(3 + 2 * CAPS.eachKind.events * kinds.length);
     const reached = entries.reduce((sum, { skipped }) => sum + skipped + 1, 0);

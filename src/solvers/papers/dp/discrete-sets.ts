@@ -4,14 +4,14 @@ import { extentOn, startOn, type Piece } from "./piece.ts";
 
 /** What sets the two papers' methods apart. */
 export interface Variant {
-  /** Sums are also measured on from each defect's right or upper edge ("far"), and back from the other two ("all"). */
-  readonly defectEdges: "none" | "far" | "all";
+  /** Whether sums are also measured on from each defect's right or upper edge. */
+  readonly measuresFromDefects: boolean;
   /** Whether the remainder of a clean piece is rounded down to the nearest sum. */
   readonly roundsRemainder: boolean;
 }
 
-export const QHDP: Variant = { defectEdges: "none", roundsRemainder: false };
-export const IHDP: Variant = { defectEdges: "all", roundsRemainder: true };
+export const QHDP: Variant = { measuresFromDefects: false, roundsRemainder: false };
+export const IHDP: Variant = { measuresFromDefects: true, roundsRemainder: true };
 
 /** Sums of sizes along one axis, of the parts whose size across it is at most `across`. */
 interface Sums {
@@ -45,20 +45,18 @@ export class DiscreteSets {
     if (smallest >= extent) return [];
     if (defects.length === 0) return lengths.between(1, extent >> 1);
 
+    // The range of equations (11) and (12). That of (2) and (3) falls short of the published values.
     const { scratch } = this;
-    const last = extent - smallest;
-    const sums = lengths.between(0, last);
-    const markFrom = (origin: number): void => {
-      for (const sum of sums) if (origin + sum <= last) scratch.add(origin + sum);
-    };
-    const markBackFrom = (origin: number): void => {
-      for (const sum of sums) if (origin - sum >= smallest) scratch.add(origin - sum);
-    };
-    markFrom(0);
-    markBackFrom(extent);
-    for (const { low, high } of defects) {
-      if (this.variant.defectEdges !== "none") markFrom(high[axis] - startOn(piece, axis));
-      if (this.variant.defectEdges === "all") markBackFrom(low[axis] - startOn(piece, axis));
+    const sums = lengths.between(0, extent - 1);
+    for (const sum of sums) {
+      scratch.add(sum);
+      scratch.add(extent - sum);
+    }
+    if (this.variant.measuresFromDefects) {
+      for (const { high } of defects) {
+        const edge = high[axis] - startOn(piece, axis);
+        for (const sum of sums) if (edge + sum < extent) scratch.add(edge + sum);
+      }
     }
     const cuts = scratch.between(1, extent - 1);
     scratch.clear(extent);

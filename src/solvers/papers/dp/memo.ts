@@ -20,9 +20,12 @@ const LOAD = 0.7;
 /** A clean piece is the same problem wherever it lies, so it is filed under this position. */
 const ANYWHERE = -1;
 
+/** In place of a cut's axis: the piece is not solved, and the slot's value is the most that it can be worth. */
+const UNSOLVED = 2;
+
 export const UNKNOWN = -1;
 
-/** The solved pieces, in one flat hash table with linear probing. */
+/** The solved pieces, and ceilings on some others, in one flat hash table with linear probing. */
 export class Memo {
   private words = new Int32Array(FIRST_SLOTS * WORDS);
   private doubles = new Float64Array(this.words.buffer);
@@ -31,7 +34,14 @@ export class Memo {
   /** The piece's value, or `UNKNOWN`. */
   valueFor(piece: Piece, isClean: boolean): number {
     const slot = this.slotOf(piece, isClean);
-    return this.words[slot * WORDS + WIDTH] === 0 ? UNKNOWN : this.doubles[slot * DOUBLES + VALUE];
+    const isSolved = this.words[slot * WORDS + WIDTH] !== 0 && this.words[slot * WORDS + CUT_AXIS] !== UNSOLVED;
+    return isSolved ? this.doubles[slot * DOUBLES + VALUE] : UNKNOWN;
+  }
+
+  /** The most that a defective piece can be worth, by the calls on it so far. */
+  ceilingFor(piece: Piece): number {
+    const slot = this.slotOf(piece, false);
+    return this.words[slot * WORDS + WIDTH] === 0 ? Infinity : this.doubles[slot * DOUBLES + VALUE];
   }
 
   /** The best first cut of a solved piece; with none, a clean piece is a grid and any other is waste. */
@@ -42,16 +52,24 @@ export class Memo {
   }
 
   file(piece: Piece, isClean: boolean, value: number, cut: Cut | null): void {
+    this.write(piece, isClean, value, cut?.axis ?? 0, cut?.at ?? 0);
+  }
+
+  fileCeiling(piece: Piece, ceiling: number): void {
+    this.write(piece, false, ceiling, UNSOLVED, 0);
+  }
+
+  private write(piece: Piece, isClean: boolean, value: number, cutAxis: number, cutAt: number): void {
     const slot = this.slotOf(piece, isClean);
     const at = slot * WORDS;
+    if (this.words[at + WIDTH] === 0) this.size++;
     this.words[at + X] = isClean ? ANYWHERE : piece.x;
     this.words[at + Y] = isClean ? ANYWHERE : piece.y;
     this.words[at + WIDTH] = piece.width;
     this.words[at + HEIGHT] = piece.height;
-    this.words[at + CUT_AXIS] = cut?.axis ?? 0;
-    this.words[at + CUT_AT] = cut?.at ?? 0;
+    this.words[at + CUT_AXIS] = cutAxis;
+    this.words[at + CUT_AT] = cutAt;
     this.doubles[slot * DOUBLES + VALUE] = value;
-    this.size++;
   }
 
   get isCrowded(): boolean {

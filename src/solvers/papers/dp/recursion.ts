@@ -2,34 +2,58 @@ import type { Budget } from "../../runtime/budget.ts";
 import type { Pausable } from "../../method.ts";
 import { AXES, type Blocker, type Pair } from "../../model/kerfless.ts";
 import type { SheetProblem } from "../../single-sheet/problem.ts";
+import { Ceilings } from "./ceilings.ts";
 import { DiscreteSets, type Variant } from "./discrete-sets.ts";
 import { gridValue, extentOn, hasMargin, holds, isRefused, slice, type Cut, type Piece } from "./piece.ts";
 import { Memo, UNKNOWN } from "./memo.ts";
-import { STEPS_PER_CALL, STEPS_PER_CUT } from "./tuning.ts";
+import { STEPS_PER_CALL, STEPS_PER_CEILING, STEPS_PER_CUT, STEPS_PER_RANKING } from "./tuning.ts";
 
-/** One call of the recursion. It yields a piece to call itself on it, or null to pause. */
-type Call = Generator<Piece | null, number, number>;
+/** Asks for a piece's value, which matters only if it is above `toBeat`. */
+interface Question {
+  readonly piece: Piece;
+  readonly toBeat: number;
+}
 
-/** What the open calls may hold, counted in listed cuts: about 130 MB. */
-const MOST_HELD = 2 ** 24;
+/**
+ * One call of the recursion. It yields a question to call itself, or null to pause.
+ * It returns the piece's value, or `toBeat` for a defective piece that is worth no more.
+ */
+type Call = Generator<Question | null, number, number>;
+
+interface RankedCut extends Cut {
+  /** What its two sides would be worth if both were clean. */
+  readonly ceiling: number;
+  readonly defectiveArea: number;
+}
+
+/** What the open calls may hold, counted in listed cuts: about 70 MB. */
+const MOST_HELD = 2 ** 23;
 const HELD_PER_CALL = 128;
+const HELD_PER_RANKED_CUT = 8;
+
+const NO_DEFECTS: readonly Blocker[] = [];
 
 /** Hears what the innermost call does. */
 export interface CallWatcher {
-  opened(piece: Piece, best: number): void;
-  trying(cut: Cut, isRefused: boolean): void;
+  opened(piece: Piece, best: number, toBeat: number): void;
+  refused(cut: Cut): void;
+  trying(cut: Cut): void;
   /** The memo had one side of the cut. */
   lookedUp(side: Piece, value: number): void;
+  /** The value of a side that is not solved is its ceiling. */
   tried(first: Piece, firstValue: number, second: Piece, secondValue: number): void;
   filed(): void;
+  /** The piece is worth no more than it had to beat. */
+  gaveUp(): void;
 }
 
-/** The papers' recursion F(ox, oy, w, h), with its memo. */
+/** The papers' recursion F(ox, oy, w, h), with its memo. It skips only cuts that cannot change a value. */
 export class Recursion {
   readonly problem: SheetProblem;
   readonly sets: DiscreteSets;
   watcher: CallWatcher | null = null;
   readonly memo = new Memo();
+  private readonly ceilings: Ceilings;
   private readonly budget: Budget;
   /** No part is narrower or lower than this. */
   private readonly smallest: Pair;
@@ -38,6 +62,7 @@ export class Recursion {
   constructor(problem: SheetProblem, variant: Variant, budget: Budget) {
     this.problem = problem;
     this.sets = new DiscreteSets(problem, variant);
+    this.ceilings = new Ceilings(problem);
     this.budget = budget;
     this.smallest = [this.sets.smallest(this.sheet, 0), this.sets.smallest(this.sheet, 1)];
   }
@@ -76,7 +101,8 @@ export class Recursion {
    */
   *solve(piece: Piece): Pausable<boolean> {
     if (this.known(piece, this.problem.blockers) !== UNKNOWN) return true;
-    const calls = [this.call(piece)];
+    if (this.defectsIn(piece).length > 0) yield* this.ceilings.cover(piece, this.budget);
+    const calls = [this.call({ piece, toBeat: 0 })];
     let returned = 0;
     while (calls.length > 0) {
       const step = calls[calls.length - 1].next(returned);
@@ -94,41 +120,33 @@ export class Recursion {
     return true;
   }
 
-  /** False for a piece whose value is known without the memo. */
-  private isFiled(piece: Piece, nearby: readonly Blocker[]): boolean {
-    return this.memo.valueFor(piece, !nearby.some((defect) => holds(piece, defect))) !== UNKNOWN;
+  private call({ piece, toBeat }: Question): Call {
+    const defects = this.defectsIn(piece);
+    return defects.length === 0 ? this.cleanCall(piece) : this.defectiveCall(piece, defects, Math.max(0, toBeat));
   }
 
-  private *call(piece: Piece): Call {
+  private *cleanCall(piece: Piece): Call {
     const { problem, sets, budget, watcher } = this;
-    const defects = this.defectsIn(piece);
-    const isClean = defects.length === 0;
-    let best = isClean ? gridValue(piece, problem.items) : 0;
+    let best = gridValue(piece, problem.items);
     let bestCut: Cut | null = null;
-    watcher?.opened(piece, best);
-    if (budget.spend(STEPS_PER_CALL + (isClean ? problem.items.length : 0) + problem.blockers.length)) yield null;
+    watcher?.opened(piece, best, 0);
+    if (budget.spend(STEPS_PER_CALL + problem.items.length + problem.blockers.length)) yield null;
 
     for (const axis of AXES) {
       const extent = extentOn(piece, axis);
-      const cuts = sets.cuts(piece, defects, axis);
-      const rounding = isClean ? sets.rounding(piece, axis) : null;
+      const cuts = sets.cuts(piece, NO_DEFECTS, axis);
+      const rounding = sets.rounding(piece, axis);
       this.heldCuts += cuts.length;
       for (let index = 0; index < cuts.length; index++) {
         const at = cuts[index];
-        if (budget.spend(STEPS_PER_CUT + defects.length)) yield null;
-        const refused = isRefused(piece, defects, axis, at);
-        watcher?.trying({ axis, at }, refused);
-        if (refused) continue;
-
+        if (budget.spend(STEPS_PER_CUT)) yield null;
+        watcher?.trying({ axis, at });
         const first = slice(piece, axis, 0, at);
-        let firstValue = this.known(first, defects);
-        if (firstValue === UNKNOWN) firstValue = yield first;
-        else if (watcher && this.isFiled(first, defects)) watcher.lookedUp(first, firstValue);
-
+        let firstValue = this.lookUp(first, NO_DEFECTS, 0);
+        if (firstValue === UNKNOWN) firstValue = yield { piece: first, toBeat: 0 };
         const second = slice(piece, axis, at, rounding ? rounding.floor(extent - at) : extent - at);
-        let secondValue = this.known(second, defects);
-        if (secondValue === UNKNOWN) secondValue = yield second;
-        else if (watcher && this.isFiled(second, defects)) watcher.lookedUp(second, secondValue);
+        let secondValue = this.lookUp(second, NO_DEFECTS, 0);
+        if (secondValue === UNKNOWN) secondValue = yield { piece: second, toBeat: 0 };
 
         watcher?.tried(first, firstValue, second, secondValue);
         if (firstValue + secondValue > best) {
@@ -138,8 +156,90 @@ export class Recursion {
       }
       this.heldCuts -= cuts.length;
     }
-    this.memo.file(piece, isClean, best, bestCut);
+    this.memo.file(piece, true, best, bestCut);
     watcher?.filed();
     return best;
   }
+
+  private *defectiveCall(piece: Piece, defects: readonly Blocker[], toBeat: number): Call {
+    const { budget, ceilings, memo, watcher } = this;
+    let best = toBeat;
+    let bestCut: Cut | null = null;
+    watcher?.opened(piece, 0, toBeat);
+    const ceiling = Math.min(ceilings.of(piece, defects), memo.ceilingFor(piece));
+    const cuts = this.rankedCuts(piece, defects, toBeat);
+    if (budget.spend(STEPS_PER_CALL + this.problem.blockers.length)) yield null;
+
+    this.heldCuts += cuts.length * HELD_PER_RANKED_CUT;
+    for (let index = 0; index < cuts.length && best < Math.min(ceiling, cuts[index].ceiling); index++) {
+      const cut = cuts[index];
+      if (budget.spend(2 * (STEPS_PER_CUT + defects.length))) yield null;
+      watcher?.trying(cut);
+      const [first, second] = this.piecesAfter(piece, false, cut);
+      let secondValue = ceilings.of(second, defects);
+      let firstValue = this.lookUp(first, defects, best - secondValue);
+      if (firstValue === UNKNOWN) firstValue = yield { piece: first, toBeat: best - secondValue };
+      if (firstValue + secondValue > best) {
+        secondValue = this.lookUp(second, defects, best - firstValue);
+        if (secondValue === UNKNOWN) secondValue = yield { piece: second, toBeat: best - firstValue };
+      }
+
+      watcher?.tried(first, firstValue, second, secondValue);
+      if (firstValue + secondValue > best) {
+        best = firstValue + secondValue;
+        bestCut = cut;
+      }
+    }
+    this.heldCuts -= cuts.length * HELD_PER_RANKED_CUT;
+
+    if (bestCut || toBeat === 0) {
+      memo.file(piece, false, best, bestCut);
+      watcher?.filed();
+    } else {
+      memo.fileCeiling(piece, toBeat);
+      watcher?.gaveUp();
+    }
+    return best;
+  }
+
+  /** The cuts that may give more than `toBeat`, from the highest ceiling. Ties go to the one that leaves least to search. */
+  private rankedCuts(piece: Piece, defects: readonly Blocker[], toBeat: number): RankedCut[] {
+    const { budget, ceilings } = this;
+    const { width, height } = piece;
+    const areaIfDefective = (side: Piece): number => (isCleanOf(side, defects) ? 0 : side.width * side.height);
+    const ranked: RankedCut[] = [];
+    for (const axis of AXES) {
+      const cuts = this.sets.cuts(piece, defects, axis);
+      budget.spend(cuts.length * (STEPS_PER_CEILING + defects.length));
+      for (const at of cuts) {
+        if (isRefused(piece, defects, axis, at)) {
+          this.watcher?.refused({ axis, at });
+          continue;
+        }
+        const ceiling =
+          axis === 0
+            ? ceilings.ifClean(at, height) + ceilings.ifClean(width - at, height)
+            : ceilings.ifClean(width, at) + ceilings.ifClean(width, height - at);
+        if (ceiling <= toBeat) continue;
+        const [first, second] = this.piecesAfter(piece, false, { axis, at });
+        ranked.push({ axis, at, ceiling, defectiveArea: areaIfDefective(first) + areaIfDefective(second) });
+      }
+    }
+    budget.spend(ranked.length * STEPS_PER_RANKING);
+    return ranked.sort((a, b) => b.ceiling - a.ceiling || a.defectiveArea - b.defectiveArea);
+  }
+
+  /** A side's value, or a ceiling on it that is no more than `toBeat`, or `UNKNOWN` if it needs a call. */
+  private lookUp(side: Piece, nearby: readonly Blocker[], toBeat: number): number {
+    const { memo, watcher } = this;
+    const value = this.known(side, nearby);
+    if (watcher && memo.valueFor(side, isCleanOf(side, nearby)) !== UNKNOWN) watcher.lookedUp(side, value);
+    if (value !== UNKNOWN || isCleanOf(side, nearby)) return value;
+    const ceiling = Math.min(this.ceilings.of(side, nearby), memo.ceilingFor(side));
+    return ceiling <= toBeat ? ceiling : UNKNOWN;
+  }
+}
+
+function isCleanOf(piece: Piece, defects: readonly Blocker[]): boolean {
+  return !defects.some((defect) => holds(piece, defect));
 }

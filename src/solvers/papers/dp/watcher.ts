@@ -4,10 +4,11 @@ import type { Length } from "../../../core/length.ts";
 import type { Tracer } from "../../../core/trace/events.ts";
 import type { PlacedPart } from "../../../core/trace/placed-part.ts";
 import type { RecursionState, Ruler, Rulers, TracedPiece } from "../../../core/trace/recursion-events.ts";
-import { DIRECTIONS, type Axis } from "../../model/kerfless.ts";
+import { AXES, DIRECTIONS, type Axis } from "../../model/kerfless.ts";
 import { placementsOf, type Pattern } from "../../single-sheet/pattern.ts";
 import { DiscreteSets, IHDP, QHDP, type Variant } from "./discrete-sets.ts";
 import type { Draft } from "./draft.ts";
+import { UNKNOWN } from "./memo.ts";
 import { gridPattern, extentOn, isRefused, startOn, type Cut, type Piece } from "./piece.ts";
 import type { CallWatcher, Recursion } from "./recursion.ts";
 
@@ -19,8 +20,11 @@ const MOST_PARTS = 1000;
 
 interface Call {
   readonly piece: Piece;
+  readonly toBeat: number;
   best: number;
   cut: Cut | null;
+  /** How many of its cuts it has tried or refused. */
+  cutsSeen: number;
   rulers?: Rulers;
 }
 
@@ -36,18 +40,21 @@ export function watcherOf(trace: Tracer, recursion: Recursion, draft: Draft, var
   const open: Call[] = [];
   let [memoSize, memoHits] = [0, 0];
 
-  function opened(piece: Piece, best: number): void {
-    open.push({ piece, best, cut: null });
+  function opened(piece: Piece, best: number, toBeat: number): void {
+    open.push({ piece, toBeat, best, cut: null, cutsSeen: 0 });
     if (!trace.wants("call", isOnSheet())) return;
     const grid = best > 0 ? partsOf(piece, () => gridPattern(piece, items)) : [];
     trace.record({ kind: "call", ...state(grid) });
   }
 
-  function trying(cut: Cut, isRefused: boolean): void {
+  function trying(cut: Cut): void {
     innermost().cut = cut;
-    if (isRefused && trace.wants("refusal", isOnSheet())) {
-      trace.record({ kind: "refusal", ...state([]) });
-    }
+    innermost().cutsSeen++;
+  }
+
+  function refused(cut: Cut): void {
+    trying(cut);
+    if (trace.wants("refusal", isOnSheet())) trace.record({ kind: "refusal", ...state([]) });
   }
 
   function lookedUp(side: Piece, value: number): void {
@@ -58,7 +65,7 @@ export function watcherOf(trace: Tracer, recursion: Recursion, draft: Draft, var
 
   function tried(first: Piece, firstValue: number, second: Piece, secondValue: number): void {
     const call = innermost();
-    const isBetter = firstValue + secondValue > call.best;
+    const isBetter = firstValue + secondValue > Math.max(call.best, call.toBeat);
     if (isBetter) call.best = firstValue + secondValue;
     if (!trace.wants("cut", isOnSheet() && (isBetter || hasFewCuts()))) return;
     const { axis } = call.cut!;
@@ -68,15 +75,25 @@ export function watcherOf(trace: Tracer, recursion: Recursion, draft: Draft, var
     ];
     const isRounded = extentOn(first, axis) + extentOn(second, axis) < extentOn(call.piece, axis);
     const parts = [...bestParts(first), ...bestParts(second)];
-    trace.record({ kind: "cut", sides, isBetter, isRounded, ...state(parts) });
+    const isCeiling = [first, second].some((side) => recursion.known(side, problem.blockers) === UNKNOWN);
+    trace.record({ kind: "cut", sides, isBetter, isRounded, isCeiling, ...state(parts) });
   }
 
   function filed(): void {
     memoSize++;
-    innermost().cut = null;
+    const call = innermost();
+    call.cut = null;
     if (trace.wants("filing", isOnSheet())) {
-      trace.record({ kind: "filing", ...state(bestParts(innermost().piece)) });
+      const { piece, cutsSeen } = call;
+      const listed = AXES.flatMap((axis) => recursion.sets.cuts(piece, recursion.defectsIn(piece), axis));
+      trace.record({ kind: "filing", cutsSkipped: listed.length - cutsSeen, ...state(bestParts(piece)) });
     }
+    open.pop();
+  }
+
+  function gaveUp(): void {
+    innermost().cut = null;
+    if (trace.wants("bound")) trace.record({ kind: "bound", ...state([]) });
     open.pop();
   }
 
@@ -99,8 +116,9 @@ export function watcherOf(trace: Tracer, recursion: Recursion, draft: Draft, var
   }
 
   function state(parts: readonly PlacedPart[]): RecursionState {
-    const calls = open.slice(-MOST_CALLS_SHOWN).map(({ piece, best, cut }) => ({
+    const calls = open.slice(-MOST_CALLS_SHOWN).map(({ piece, toBeat, best, cut }) => ({
       piece: traced(piece),
+      toBeat: worth(toBeat),
       best: worth(best),
       cut: cut && { direction: DIRECTIONS[cut.axis], at: lineOf(piece, cut.axis, cut.at) },
     }));
@@ -160,5 +178,5 @@ export function watcherOf(trace: Tracer, recursion: Recursion, draft: Draft, var
   if (items.length > 0 && trace.wants("sets", true)) {
     trace.record({ kind: "sets", piece: traced(sheet), rulers: rulersOf(sheet) });
   }
-  return { opened, trying, lookedUp, tried, filed };
+  return { opened, refused, trying, lookedUp, tried, filed, gaveUp };
 }

@@ -94,7 +94,6 @@ export function createListedBatch(batch: Batch, stacks: Stacks, accepts: Draw["a
 export class Stacks {
   readonly count: number;
   itemsLeft = 0;
-  totalAreaLeft = 0;
   private readonly items: readonly (readonly Item[])[];
   /** For each stack and place in it, the area from there to its end. */
   private readonly areas: readonly Float64Array[];
@@ -115,7 +114,6 @@ export class Stacks {
   reset(): void {
     this.next.fill(0);
     this.itemsLeft = this.items.reduce((sum, stack) => sum + stack.length, 0);
-    this.totalAreaLeft = this.areas.reduce((sum, areas) => sum + areas[0], 0);
   }
 
   head(stack: number): Item | undefined {
@@ -134,7 +132,6 @@ export class Stacks {
   /** Takes the item at a place, and passes over any before it. */
   takeThrough(stack: number, position: number): void {
     this.itemsLeft -= position + 1 - this.next[stack];
-    this.totalAreaLeft -= this.areaLeft(stack) - this.areas[stack][position + 1];
     this.next[stack] = position + 1;
   }
 

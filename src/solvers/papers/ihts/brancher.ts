@@ -1,6 +1,6 @@
 import type { Batch } from "./batch.ts";
 import { LiveNodes, Node } from "./node.ts";
-import { Placer, type Seat } from "./placer.ts";
+import { clearOf, Placer, type Seat } from "./placer.ts";
 import type { Limits, Shape } from "./problem.ts";
 import type { StripWatcher } from "./watchers.ts";
 import { STEPS_PER_HEAD, STEPS_PER_PLACEMENT, RANK_OFFSET } from "./tuning.ts";
@@ -92,21 +92,27 @@ export class Brancher {
     return (isAbove && this.add(from, shape, c3cp, "raised")) || isBeside;
   }
 
-  /** Case C, beside `c4cp`: the item fills the rest of the last cell. */
+  /** Case C, beside `c4cp`: the item fills the rest of the last cell, or slips off it past a defect (figure 3-8). */
   private stackInCell(node: Node, shape: Shape): void {
-    const top = node.c4cp + shape.height;
-    if (node.x + shape.width !== node.c3cp || node.y !== node.c2cpb || top < node.c2cpu) return;
-    if (node.c4cp === node.c2cpu && node.x === node.c1cpl) return; // The same as a new row.
-    if (!this.placer.flaws.under(node.x, node.c4cp, node.c3cp, top)) this.add(node, shape, node.x, "stacked");
+    const { x, c3cp, c4cp, c2cpu } = node;
+    if (x + shape.width !== c3cp || node.y !== node.c2cpb || c4cp + shape.height !== c2cpu) return;
+    const { flaws, limits } = this.placer;
+    const flaw = flaws.under(x, c4cp, c3cp, c2cpu);
+    if (!flaw) return void this.add(node, shape, x, "stacked");
+    // A cell takes one 4-cut, so to the right the item needs a cell of its own, and above a row.
+    this.add(node, shape, clearOf(Math.max(c3cp, flaw.right), c3cp, limits.minWaste), "raised", true);
+    const leavesSliver = clearOf(x, node.c1cpl, limits.minWaste) !== x;
+    if (!leavesSliver && !flaws.under(x, c2cpu, c3cp, c2cpu + shape.height))
+      this.add(this.row, shape, x, "bottom", true);
   }
 
   /** True if the placement is valid, even if it is then pruned. */
-  private add(from: Node, shape: Shape, x: number, seat: Seat): boolean {
+  private add(from: Node, shape: Shape, x: number, seat: Seat, slipsOffCell = false): boolean {
     const { live, placer } = this;
     const child = live.spare();
     this.steps += STEPS_PER_PLACEMENT + placer.flaws.list.length;
     if (!placer.place(child, from, shape, x, seat)) return false;
-    this.watcher?.branched(child, from, this.slot, seat, this.toBeat);
+    this.watcher?.branched(child, from, this.slot, seat, slipsOffCell, this.toBeat);
     if (this.isPruned(child)) return true;
     child.slot = this.slot;
     child.shape = this.shape;

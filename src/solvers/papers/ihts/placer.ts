@@ -175,6 +175,6 @@ export class Placer {
 }
 
 /** Moves a cut on until it lies at an edge or leaves the least waste after it. */
-function clearOf(cut: number, edge: number, minWaste: number): number {
+export function clearOf(cut: number, edge: number, minWaste: number): number {
   return cut > edge && cut < edge + minWaste ? edge + minWaste : cut;
 }

@@ -41,51 +41,43 @@ function roundsOf(problem: Problem, lastPlates: LastPlates, budget: Budget, rand
   /** By plate, the first generation for which it is no longer tabu. */
   const freeFrom: number[] = [];
   let best: Solution = { plates: [], items: 0, value: 0, cost: 0, usedArea: 0 };
+  /** The thesis's S: what the last round made, be it better than the best or not. */
+  let current = best;
   let generation = 0;
 
-  /** True if the solution is better than the best. One that ties replaces it too, which keeps the search moving. */
+  /** Takes up a solution that is better than the best, and says whether it is. */
   function consider(solution: Solution): boolean {
-    const order = compareSolutions(solution, best);
-    if (order <= 0) best = solution;
-    return order < 0;
+    const isBetter = compareSolutions(solution, best) < 0;
+    if (isBetter) best = current = solution;
+    return isBetter;
   }
 
-  /** Keeps the best solution's plates before the restart plate, and fills the rest anew. True if that is better. */
+  /** Keeps the current solution's plates before the restart plate, and fills the rest anew. True if that is the best yet. */
   function* run(): Pausable<boolean> {
-    const plates = best.plates.slice(0, restartPlate(usageRates(problem, best.plates), freeFrom, generation, random));
-    watcher?.restarted(generation, best, plates.length, freeFrom);
+    const restart = restartPlate(usageRates(problem, current.plates), freeFrom, generation, random);
+    const plates = current.plates.slice(0, restart);
+    watcher?.restarted(generation, current, restart, freeFrom);
     const style = nextStyle();
     generation++;
     if (budget.spend(STEPS_PER_ROUND + STEPS_PER_ITEM * itemCount)) yield;
     stacks.reset();
-    let usedArea = 0;
-    for (const filled of plates) {
-      usedArea += usedAreaOf(problem, filled, false);
-      for (const { items } of filled.strips)
-        for (const { stack, position } of items) stacks.takeThrough(stack, position);
+    for (const { strips } of plates) {
+      for (const { items } of strips) for (const { stack, position } of items) stacks.takeThrough(stack, position);
     }
 
     let plate = plates.at(-1)?.plate ?? 0;
     let copy = (plates.at(-1)?.copy ?? -1) + 1;
     while (stacks.itemsLeft > 0 && plate < problem.plates.length) {
-      if (best.items === itemCount && usedArea + stacks.totalAreaLeft > best.usedArea) {
-        watcher?.ended(plates, null, best);
-        return false;
-      }
       if (watcher) watcher.strips.sheetNumber = plates.length + 1;
       passOverHeadsBefore(plate);
       const isInStock = copy < (problem.plates[plate].sheet.quantity ?? Infinity);
       const filled = isInStock ? yield* filler.fill(plate, copy++, stacks, style) : null;
-      if (filled?.strips.length) {
-        plates.push(filled);
-        usedArea += usedAreaOf(problem, filled, false);
-      } else {
-        [plate, copy] = [plate + 1, 0];
-      }
+      if (filled?.strips.length) plates.push(filled);
+      else [plate, copy] = [plate + 1, 0];
     }
-    const solution = solutionOf(plates);
-    watcher?.ended(plates, solution, best);
-    return consider(solution);
+    current = solutionOf(plates);
+    watcher?.ended(current, best);
+    return consider(current);
   }
 
   function nextStyle(): Style {
@@ -131,7 +123,7 @@ function roundsOf(problem: Problem, lastPlates: LastPlates, budget: Budget, rand
 /** A lane's best solution for each material. */
 type Note = readonly Solution[];
 
-/** IHTS-P. Materials take turns, a round each, and every lane restarts from the best that any has found. */
+/** IHTS-P. Materials take turns, a round each, and a lane goes on from a better solution that another has found. */
 export function* searchIhts(context: SearchContext): Pausable {
   const { job, budget } = context;
   const random = new Random(context.seed, context.lane);

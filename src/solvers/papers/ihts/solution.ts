@@ -54,10 +54,8 @@ export function usedAreaOf(problem: Problem, { plate, strips }: FilledPlate, isL
 }
 
 /** The share of each plate that its items cover. */
-export function usageRates(problem: Problem, plates: readonly FilledPlate[], isComplete = true): number[] {
-  return plates.map(
-    (filled, index) => filled.itemArea / usedAreaOf(problem, filled, isComplete && index === plates.length - 1),
-  );
+export function usageRates(problem: Problem, plates: readonly FilledPlate[]): number[] {
+  return plates.map((filled, index) => filled.itemArea / usedAreaOf(problem, filled, index === plates.length - 1));
 }
 
 export function layoutsOf(problem: Problem, { plates }: Solution): readonly Layout[] {

@@ -10,7 +10,7 @@ export const STEPS_PER_ITEM = 3;
 /** The first round only dives. Each later one may search this many times as long, up to the most. */
 export const EFFORT_GROWTH = 4;
 export const LEAST_STEPS_PER_STRIP = 500;
-export const MOST_STEPS_PER_STRIP = 40_000;
+export const MOST_STEPS_PER_STRIP = 80_000;
 
 /** Waste, as a share of the plate's height squared, that every rank starts with, so that large items go first. */
 export const RANK_OFFSET = 0.01;

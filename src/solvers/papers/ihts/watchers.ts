@@ -20,6 +20,8 @@ interface Origin {
   readonly seat: Seat;
   /** Where the item would lie on a sound plate. */
   readonly wantedX: number;
+  /** Whether that is on top of the item before it. */
+  readonly slipsOffCell: boolean;
 }
 
 /** Tells a tracer how the strips of a plate are searched for. */
@@ -60,11 +62,16 @@ export class StripWatcher {
     if (batch.size > 0 && this.trace.wants("batch")) this.trace.record({ kind: "batch", setting: this.setting });
   }
 
-  branched(child: Node, from: Node, slot: number, seat: Seat, toBeat: number): void {
-    const wantedX = seat === "stacked" ? child.x : from.c3cp;
-    this.origins.set(child, { item: this.batch.head(slot)!, slot, seat, wantedX });
-    if ((seat === "raised" || child.x > wantedX) && this.trace.wants("slip")) {
-      this.trace.record({ kind: "slip", setting: this.setting, node: this.traced(child, toBeat) });
+  branched(child: Node, from: Node, slot: number, seat: Seat, slipsOffCell: boolean, toBeat: number): void {
+    const wantedX = seat === "stacked" || slipsOffCell ? this.path[child.depth - 1].x : from.c3cp;
+    this.origins.set(child, { item: this.batch.head(slot)!, slot, seat, wantedX, slipsOffCell });
+    if ((slipsOffCell || seat === "raised" || child.x > wantedX) && this.trace.wants("slip")) {
+      const node = this.traced(child, toBeat);
+      this.trace.record({
+        kind: "slip",
+        setting: this.setting,
+        node: slipsOffCell ? { ...node, move: "on-top" } : node,
+      });
     }
   }
 
@@ -107,13 +114,14 @@ export class StripWatcher {
     const along = DIRECTIONS[this.problem.axis];
     const [up, row] = [turned(along), rect(node.c1cpl, node.c2cpb, node.c1cpr, node.c2cpu)];
     const parent = this.path[node.depth - 1];
-    const { seat, wantedX } = this.origins.get(node)!;
+    const { seat, wantedX, slipsOffCell } = this.origins.get(node)!;
     const path = [...this.path.slice(1, node.depth), node].map((each) => {
       const { item, slot } = this.origins.get(each)!;
       return { part: item.part.id, slot, ...rect(each.x, each.y, each.c3cp, each.c4cp) };
     });
-    const from = rect(wantedX, node.c2cpb, wantedX + node.c3cp - node.x, node.c2cpb + node.c4cp - node.y);
-    const way = seat === "raised" ? along : node.x > wantedX ? up : null;
+    const wantedY = slipsOffCell ? parent.c4cp : node.c2cpb;
+    const from = rect(wantedX, wantedY, wantedX + node.c3cp - node.x, wantedY + node.c4cp - node.y);
+    const way = node.x > wantedX ? up : seat === "raised" || slipsOffCell ? along : null;
     const isFirst = node.depth === 1;
     return {
       path,
@@ -145,8 +153,8 @@ const MOST_SHEETS_SHOWN = 9;
 
 interface RoundWatcher {
   readonly strips: StripWatcher;
-  restarted(generation: number, best: Solution, from: number, freeFrom: readonly number[]): void;
-  ended(plates: readonly FilledPlate[], solution: Solution | null, best: Solution): void;
+  restarted(generation: number, current: Solution, from: number, freeFrom: readonly number[]): void;
+  ended(solution: Solution, best: Solution): void;
 }
 
 /** Tells a tracer where each round restarts, and how it ends. */
@@ -173,18 +181,16 @@ export function roundWatcherOf(trace: Tracer, problem: Problem): RoundWatcher {
     });
   }
 
-  /** With no solution, the round was given up after these plates. */
-  function ended(plates: readonly FilledPlate[], solution: Solution | null, best: Solution): void {
+  function ended(solution: Solution, best: Solution): void {
     const { round } = stripWatcher;
-    const order = solution ? compareSolutions(solution, best) : 1;
+    const order = compareSolutions(solution, best);
     if (!trace.wants("round", order < 0 || round <= ROUNDS_OUTLINED)) return;
-    const outcome = !solution ? "abandoned" : order < 0 ? "better" : order > 0 ? "worse" : "equal";
-    const sheets = rated(plates, solution !== null);
-    trace.record({ kind: "round", round, outcome, sheets, sheetCount: plates.length });
+    const outcome = order < 0 ? "better" : order > 0 ? "worse" : "equal";
+    trace.record({ kind: "round", round, outcome, sheets: rated(solution.plates), sheetCount: solution.plates.length });
   }
 
-  function rated(plates: readonly FilledPlate[], isComplete = true): RatedSheet[] {
-    const rates = usageRates(problem, plates, isComplete);
+  function rated(plates: readonly FilledPlate[]): RatedSheet[] {
+    const rates = usageRates(problem, plates);
     const first = Math.max(0, Math.min(restartedFrom - (MOST_SHEETS_SHOWN >> 1), plates.length - MOST_SHEETS_SHOWN));
     return plates.slice(first, first + MOST_SHEETS_SHOWN).map(({ plate, strips }, offset) => {
       const index = first + offset;

@@ -24,7 +24,7 @@ const LARGE: Sketch = {
 };
 
 describe.each(["qhdp", "ihdp"] as const)("%s", { timeout: 120_000 }, (method) => {
-  it("gives the value of the papers' formulas", async () => {
+  it("gives the value of the papers' formulas, which skip no cut", async () => {
     const property = fc.asyncProperty(sketches, async ({ width, height, parts, defects }) => {
       const sketch = {
         width: width + 6,
@@ -38,18 +38,22 @@ describe.each(["qhdp", "ihdp"] as const)("%s", { timeout: 120_000 }, (method) =>
     await fc.assert(property, { seed: 4, numRuns: 40 });
   });
 
-  it("never beats the brute force, and meets it on a clean sheet", async () => {
+  it.each(PAPER_SHEETS)("reaches the published $optimum on $name", async ({ job, optimum }) => {
+    expect((await run(job, { method })).summary.value).toBe(optimum);
+  });
+
+  it(`never beats the brute force, and meets it on ${method === "ihdp" ? "any" : "a clean"} sheet`, async () => {
     const property = fc.asyncProperty(sketches, async (sketch) => {
       const job = jobOf(sketch);
       const shortfall = bruteForce(job).value - (await run(job, { method })).summary.value;
       expect(shortfall).toBeGreaterThan(-SLACK);
-      if (sketch.defects?.length === 0) expect(shortfall).toBeLessThan(SLACK);
+      if (method === "ihdp" || sketch.defects?.length === 0) expect(shortfall).toBeLessThan(SLACK);
     });
     await fc.assert(property, { seed: 5, numRuns: 80 });
   });
 
   it("claims no proof, even at the optimum", async () => {
-    const { job, optimum } = PAPER_SHEETS[6];
+    const { job, optimum } = PAPER_SHEETS[3];
     const plan = await run(job, { method, threads: 2 });
     expect(plan).toMatchObject({ status: "feasible", summary: { value: optimum, bound: null } });
   });
@@ -70,11 +74,5 @@ describe.each(["qhdp", "ihdp"] as const)("%s", { timeout: 120_000 }, (method) =>
     };
     const plan = await run(jobOf(strip), { method, work: 5000 });
     expect(plan.summary.value).toBe(39_998);
-  });
-});
-
-describe("the papers' sheets", { timeout: 120_000 }, () => {
-  it.each(PAPER_SHEETS)("ihdp reaches the published $optimum on $name", async ({ job, optimum }) => {
-    expect((await run(job, { method: "ihdp" })).summary.value).toBe(optimum);
   });
 });

@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { toLength } from "../../../../src/core/length.ts";
 import { Batch } from "../../../../src/solvers/papers/ihts/batch.ts";
+import { Brancher } from "../../../../src/solvers/papers/ihts/brancher.ts";
+import { Node } from "../../../../src/solvers/papers/ihts/node.ts";
 import { problemsOf } from "../../../../src/solvers/papers/ihts/problem.ts";
 import { StripSearch } from "../../../../src/solvers/papers/ihts/strip-search.ts";
 import { LaneBudget } from "../../../../src/solvers/runtime/budget.ts";
@@ -33,6 +35,35 @@ function bestStrip(...job) {
     )
     .map((row) => row.join(" "));
 }
+
+/** Where a part of this height may go after three others, which leave 20 × 25 free at 30, 35, on top of the third. */
+function placesOfFourth(height, defects = []) {
+  // prettier-ignore
+  const job = stackJob([[70, 20], [30, 40], [20, 15], [20, height]], defects);
+  const [{ limits, plates, stacks, model }] = problemsOf(job);
+  const corner = ({ x, y }: Node) => [x, y].map((at) => (at * model.step) / toLength(1)).join(" ");
+  const [batch, brancher, root] = [new Batch(), new Brancher(limits), new Node()];
+  batch.add(0, stacks[0], 0, Infinity);
+  brancher.placer.openStrip(root, plates[0], 0);
+  function childrenOf(node: Node) {
+    brancher.branch(node, batch);
+    batch.take(0);
+    return Array.from({ length: brancher.live.size }, () => brancher.live.pop(new Node()));
+  }
+  const third = ["0 0", "0 20", "30 20"].reduce((node, at) => childrenOf(node).find((c) => corner(c) === at)!, root);
+  return childrenOf(third).map(corner).sort();
+}
+
+describe("on top of the last part, case C", () => {
+  test("puts only a part that ends at c2cpu", () => {
+    expect(placesOfFourth(25)).toEqual(["30 35", "50 20"]);
+    expect(placesOfFourth(30)).toEqual(["50 20"]);
+  });
+
+  test("slips it above a defect, and to the right of it", () => {
+    expect(placesOfFourth(25, [[35, 50, 2, 2]])).toEqual(["30 60", "50 20", "50 35"]);
+  });
+});
 
 // prettier-ignore
 describe("the best strip", () => {
