@@ -19,6 +19,8 @@ export interface Proof {
   readonly bound?: number;
   /** The least waste of any plan whose cost is `bound`. Only `"last-strip"` jobs need it. */
   readonly leastWaste?: number;
+  /** Set where no plan holds the whole order: what the fullest holds. The two above are then about such plans. */
+  readonly fullest?: Pick<Measures, "value" | "parts">;
 }
 
 /** One lane's view of a solve. Each thread runs one lane of the same search. */

@@ -1,4 +1,4 @@
-import { extentOf, fitsIn, turned, type Direction, type Size } from "../core/geometry.ts";
+import { extentOf, fitsIn, type Rect, type Size } from "../core/geometry.ts";
 import { groupsLeft } from "../core/grain-sets.ts";
 import { blankOf, ownersOf } from "../core/grain.ts";
 import { byId, cutSize, usableDefects, usableRect, type Job, type Part, type Rules, type Sheet } from "../core/job.ts";
@@ -9,6 +9,7 @@ import type { Layout, Unplaced } from "../core/plan.ts";
 import { partsMade, sheetsUsed } from "../core/remainder.ts";
 import { ruleBookOf, type RuleBook } from "../core/rules/rule-book.ts";
 import { groupBy } from "./shared/group-by.ts";
+import { treeAlone } from "./model/alone.ts";
 import { reachableSheets } from "./model/stock.ts";
 
 /** Past this, a sheet is taken to have a clear place: looking for one takes time for each pair of defects. */
@@ -50,6 +51,16 @@ export function listUnplaced(job: Job, layouts: readonly Layout[], ending: Endin
   });
 }
 
+/** The parts of a job of one material that no plan can hold. */
+export function unplaceableParts(job: Job): Part[] {
+  const { parts, rules } = job;
+  // A part that is thinner than waste may be could fill the gap beside another.
+  const hasThin = parts.map(cutSize).some(({ width, height }) => Math.min(width, height) < rules.minWaste);
+  const lenient = hasThin ? { ...job, rules: { ...rules, minWaste: 0 } } : job;
+  const obstacles = new Obstacles(lenient, parts.at(0)?.material ?? "", new Map());
+  return parts.filter((part) => obstacles.keepOff(part));
+}
+
 /** What keeps a part off one material's sheets. */
 class Obstacles {
   private readonly job: Job;
@@ -67,6 +78,12 @@ class Obstacles {
       sheets.filter((sheet) => sheet.quantity !== 0),
       (sheet) => `${roomOf(sheet).width} ${roomOf(sheet).height}`,
     ).map((group) => ({ room: roomOf(group[0]), sheets: group }));
+  }
+
+  keepOff(part: Part): boolean {
+    const size = cutSize(part);
+    const ways = part.rotate ? [size, { width: size.height, height: size.width }] : [size];
+    return this.stock.length === 0 || this.firstFor(ways, false) !== null;
   }
 
   reasonFor(part: Part, ending: Ending): Message {
@@ -151,23 +168,10 @@ class Obstacles {
   }
 }
 
-/** Whether the part alone can be cut from a clean sheet: a strip, a piece of that, and then at most two trims. */
+/** Whether the part alone can be cut from a clean sheet. */
 function canBeFreed(part: Size, room: Size, book: RuleBook): boolean {
-  const { leastStep, lastLevel } = book;
-  const isStep = (outer: Length, inner: Length): boolean => outer === inner || outer - inner >= Math.max(1, leastStep);
-  const isFreed = (piece: Size, direction: Direction, level: number): boolean => {
-    if (level > Math.min(lastLevel, 4)) return false;
-    const [inner, outer] = [extentOf(part, direction), extentOf(piece, direction)];
-    return [inner, Math.max(book.leastPiece(level), inner + leastStep), outer].some((size) => {
-      if (!book.allowsExtent(size, level) || !isStep(outer, size) || !isStep(size, inner)) return false;
-      const rest = direction === "vertical" ? { ...piece, width: size } : { ...piece, height: size };
-      const isPart = fitsIn(rest, part);
-      if (book.againstCuts({ piece, direction, level, count: Number(size < outer), parts: Number(isPart) }))
-        return false;
-      return isPart || isFreed(rest, turned(direction), level + 1);
-    });
-  };
-  return fitsIn(part, room) && (fitsIn(room, part) || book.firstCuts.some((first) => isFreed(room, first, 1)));
+  const atCorner = ({ width, height }: Size): Rect => ({ x: 0, y: 0, width, height });
+  return treeAlone([{ kind: "part", part: "", rotated: false, ...atCorner(part) }], atCorner(room), book) !== null;
 }
 
 /** A clear place, if there is one, can be pushed left and down until it meets an edge or a defect. */

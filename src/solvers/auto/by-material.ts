@@ -2,6 +2,7 @@ import type { Job } from "../../core/job.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { Pausable, Proof, Search, SearchContext } from "../method.ts";
 import { jobsByMaterial } from "../model/materials.ts";
+import { orderOf } from "../model/order.ts";
 import { contextFor } from "../runtime/context.ts";
 import { budgetOn } from "../runtime/sub-search.ts";
 import { Incumbent } from "../runtime/incumbent.ts";
@@ -18,7 +19,7 @@ export function byMaterial(search: Search): Search {
   return function* (context) {
     const jobs = jobsByMaterial(context.job);
     if (jobs[0] === context.job) return yield* search(context);
-    yield* takeTurns(context, jobs, search);
+    yield* searchMaterials(context, jobs, search);
   };
 }
 
@@ -38,7 +39,7 @@ class Material {
   }
 }
 
-function* takeTurns(context: SearchContext, jobs: readonly Job[], search: Search): Pausable {
+function* searchMaterials(context: SearchContext, jobs: readonly Job[], search: Search): Pausable {
   const { budget } = context;
   let hasNews = false;
   let hasPlan = false;
@@ -106,7 +107,13 @@ function* takeTurns(context: SearchContext, jobs: readonly Job[], search: Search
     hasPlan = true;
     context.offer(incumbents.flatMap(({ best }) => best?.layouts ?? []));
     if (incumbents.some(({ proof }) => proof.bound === undefined)) return;
-    const sum = (field: keyof Proof): number => incumbents.reduce((total, { proof }) => total + (proof[field] ?? 0), 0);
-    context.prove({ bound: sum("bound"), leastWaste: sum("leastWaste") });
+    const sum = (figureOf: (each: Incumbent) => number | undefined): number =>
+      incumbents.reduce((total, each) => total + (figureOf(each) ?? 0), 0);
+    const held = (field: "value" | "parts"): number => sum(({ job, proof }) => (proof.fullest ?? orderOf(job))[field]);
+    context.prove({
+      bound: sum(({ proof }) => proof.bound),
+      leastWaste: sum(({ proof }) => proof.leastWaste),
+      ...(incumbents.some(({ proof }) => proof.fullest) && { fullest: { value: held("value"), parts: held("parts") } }),
+    });
   }
 }

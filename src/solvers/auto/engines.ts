@@ -9,15 +9,22 @@ import type { Pausable, SearchContext } from "../method.ts";
 import { takes } from "../model/features.ts";
 import { within } from "../runtime/sub-search.ts";
 import { searchFreeOrder } from "./free-order.ts";
+import { Rework } from "./rework/rework.ts";
 import * as shares from "./shares.ts";
+import { Shortfall } from "./shortfall.ts";
 import { searchSmallJob } from "./small-job.ts";
+import { hasChoiceOfStock, StockChoice } from "./stock/choice.ts";
 import { MOST_SECONDS_FOR_TIES } from "./tuning.ts";
 import { Resumed, takeTurns, type Turn } from "./turns.ts";
 
 /** Shares a lane among the engines that take the job, which has one material and no pins or grain groups. */
 export function* searchByEngines(context: SearchContext): Pausable {
   const { job, budget, lane, lanes } = context;
-  if (takes(EXACT, job)) return yield* searchExactly(context);
+  if (takes(EXACT, job)) {
+    yield* searchExactly(context);
+    // On a grid that it had to round, it ends without a proof.
+    if (lane > 0 || context.isOptimal()) return;
+  }
   const isFree = takes(RUIN, job) && takes(PATTERNS, job);
   const others = turnsBeside(context);
   const rest = 1 - others.reduce((sum, { share }) => sum + share, 0);
@@ -26,14 +33,26 @@ export function* searchByEngines(context: SearchContext): Pausable {
   while (!context.best() && !main.isDone) yield* main.take();
   context.prove(quickProof(job));
   if (!isFree && lane === lanes - 1) yield* within(context, shares.BOUND * budget.secondsAllowed, searchForBound);
-  yield* takeTurns(context, [main, ...others]);
+  yield* takeTurns(context, [main, ...others, ...turnsOnPlan(context)]);
   // What is left are ties. The tree search would hear of a proof only after its pass, which may be seconds away.
   const isOver = (): boolean => !isFree && context.isOptimal() && budget.secondsUsed > MOST_SECONDS_FOR_TIES;
   while (!main.isDone && !isOver()) yield* main.take(1);
 }
 
+/** The builds run on the last lanes, and see only one another. */
 function turnsBeside(context: SearchContext): Turn[] {
-  const { job, lane, lanes } = context;
-  if (lane < lanes - 1 || !takes(BUILDS, job)) return [];
-  return [new Resumed(context, shares.BUILDS[lanes === 1 ? "alone" : "besideOthers"], searchSmallJob)];
+  const lanes = shares.lanesForBuilds(context.lanes);
+  const lane = context.lanes - 1 - context.lane;
+  if (lane >= lanes || !takes(BUILDS, context.job)) return [];
+  const own = { ...context, lane, lanes, share: () => undefined, received: () => [] };
+  return [new Resumed(own, shares.BUILDS[context.lanes === 1 ? "alone" : "besideOthers"], searchSmallJob)];
+}
+
+function turnsOnPlan(context: SearchContext): Turn[] {
+  const { job, lane } = context;
+  return [
+    ...(hasChoiceOfStock(job) ? [new StockChoice(context)] : []),
+    ...(job.goal === "least-stock" && lane === 0 ? [new Shortfall(context)] : []),
+    new Rework(context, shares.REWORK),
+  ];
 }

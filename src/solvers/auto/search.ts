@@ -3,13 +3,18 @@ import type { Pausable, Search, SearchContext } from "../method.ts";
 import { byMaterial } from "./by-material.ts";
 import { searchByEngines } from "./engines.ts";
 import { withGrain } from "./grain/search.ts";
+import { withOwnSheets } from "./own-sheets.ts";
 import { aroundPins } from "./pins/search.ts";
+import { placeableOnly } from "./placeable.ts";
+import { withPlainRows } from "./plain-rows.ts";
 import { tidyInSteps } from "./tidy/index.ts";
 
 /** Enough for the budget to read the clock, and too little to use up a work limit. */
 const STEPS_PER_TIDYING = 20_000;
 
-export const searchAutomatically = byMaterial(aroundPins(withGrain(tidied(searchByEngines))));
+export const searchAutomatically = byMaterial(
+  placeableOnly(withOwnSheets(aroundPins(withGrain(withPlainRows(tidied(searchByEngines)))))),
+);
 
 /** For a job of one material whose plans are counted, not cut. */
 export const searchUntidily = aroundPins(withGrain(searchByEngines));

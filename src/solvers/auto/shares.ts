@@ -1,4 +1,10 @@
 /** Of the whole time, for the bound beside the tree search. */
 export const BOUND = 0.02;
-/** Of a lane's time, on a small job. */
+/** The rest are shares of a lane's time. The main engines get what they leave. */
 export const BUILDS = { alone: 0.7, besideOthers: 0.95 };
+/** These weigh against all that, which counts as 1. */
+export const STOCK = 0.4;
+export const SHORTFALL = 0.1;
+export const REWORK = 0.1;
+
+export const lanesForBuilds = (lanes: number): number => Math.min(4, Math.max(1, Math.floor(lanes / 2)));

@@ -2,6 +2,8 @@ import type { Pausable, Search, SearchContext } from "../method.ts";
 import { budgetOn } from "../runtime/sub-search.ts";
 
 const STEPS_PER_TURN = 1000;
+/** Under a work limit a lane pauses too seldom for turns to be fair. */
+const MOST_STEPS_PER_SLICE = 1_000_000;
 /** A turn may be too short for the clock. */
 const LEAST_SECONDS = 0.001;
 
@@ -41,6 +43,7 @@ export class Resumed implements Turn {
   private portion: number;
   private secondsUsed = 0;
   private sliceStart = 0;
+  private lastStep = 0;
 
   /** Until its first turn, `share` is also its portion. */
   constructor(context: SearchContext, share: number, search: Search) {
@@ -48,6 +51,7 @@ export class Resumed implements Turn {
     this.share = this.portion = share;
     const used = (): number => this.secondsUsed + context.budget.secondsUsed - this.sliceStart;
     const budget = budgetOn(context.budget, used, () => used() + this.portion * context.budget.secondsLeft);
+    budget.spend = (steps) => context.budget.spend(steps) || context.budget.steps >= this.lastStep;
     this.steps = search({ ...context, budget });
   }
 
@@ -59,8 +63,9 @@ export class Resumed implements Turn {
     const { budget } = this.context;
     this.portion = portion;
     this.sliceStart = budget.secondsUsed;
+    this.lastStep = budget.steps + MOST_STEPS_PER_SLICE;
     if (this.steps.next().done) this.share = 0;
     this.secondsUsed += budget.secondsUsed - this.sliceStart;
-    if (!this.isDone) yield;
+    if (!this.isDone && (budget.steps < this.lastStep || budget.spend(0))) yield;
   }
 }

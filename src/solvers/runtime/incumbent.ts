@@ -1,6 +1,6 @@
 import { checkLayouts } from "../../core/check.ts";
 import type { Job } from "../../core/job.ts";
-import { compareMeasures, measure, nearlyEqual } from "../../core/measures.ts";
+import { compareFigures, compareMeasures, measure, nearlyEqual } from "../../core/measures.ts";
 import { markOffcuts } from "../../core/offcuts.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { Candidate, Proof } from "../method.ts";
@@ -32,11 +32,14 @@ export class Incumbent {
   tighten(proof: Proof): boolean {
     const { bound, leastWaste = 0 } = this.proof;
     if (proof.bound === undefined) return false;
+    const lessHeld = compareFigures(mostValueBy(this.proof), mostValueBy(proof));
     const isTighter =
-      bound === undefined ||
-      (nearlyEqual(proof.bound, bound)
-        ? (proof.leastWaste ?? 0) > leastWaste
-        : proof.bound < bound === (this.job.goal === "most-value"));
+      lessHeld > 0 ||
+      (lessHeld === 0 &&
+        (bound === undefined ||
+          (nearlyEqual(proof.bound, bound)
+            ? (proof.leastWaste ?? 0) > leastWaste
+            : proof.bound < bound === (this.job.goal === "most-value"))));
     if (isTighter) this.proof = proof;
     return isTighter;
   }
@@ -53,7 +56,10 @@ export class Incumbent {
   }
 
   get meetsBound(): boolean {
-    return this.proof.bound !== undefined && !this.isPartial && nearlyEqual(this.figure, this.proof.bound);
+    const { bound, fullest } = this.proof;
+    const { value = 0, parts = 0 } = this.best?.measures ?? {};
+    const isFull = fullest ? nearlyEqual(value, fullest.value) && parts >= fullest.parts : !this.isPartial;
+    return bound !== undefined && isFull && nearlyEqual(this.figure, bound);
   }
 
   get isOptimal(): boolean {
@@ -63,6 +69,8 @@ export class Incumbent {
     return nearlyEqual(waste, this.proof.leastWaste ?? 0, sheetArea);
   }
 }
+
+const mostValueBy = ({ fullest }: Proof): number => fullest?.value ?? Number.MAX_VALUE;
 
 /** Whether a lane would pass these layouts, as a search offers them: with their offcuts yet to be marked. */
 export function isValidOffer(job: Job, layouts: readonly Layout[]): boolean {

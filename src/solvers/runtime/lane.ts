@@ -4,6 +4,7 @@ import { english } from "../../core/message.ts";
 import { LaneBudget, type Limit } from "./budget.ts";
 import type { Candidate, Pausable, Proof, Search } from "../method.ts";
 import type { MethodOptions } from "../options.ts";
+import { withEqualSheetsJoined } from "../shared/equal-sheets.ts";
 import { contextFor } from "./context.ts";
 import { Incumbent } from "./incumbent.ts";
 
@@ -68,7 +69,7 @@ export class Lane {
         inbox: this.inbox,
       },
     );
-    this.search = search(context);
+    this.search = search({ ...context, offer: (layouts) => context.offer(withEqualSheetsJoined(job, layouts)) });
   }
 
   hear({ candidate, proof, notes }: News): void {

@@ -11,7 +11,15 @@ export function narrowings({ job, groups }: BlankJob): Job[] {
   const { lastFreeLevel: stages, lastLevel, firstCuts: allowed } = ruleBookOf(job.rules);
   if (stages === Infinity) return [];
   const upright = job.parts.map((part): Part => (groups.has(part.id) ? { ...part, rotate: false } : part));
-  const shallow: Job[] = stages > 1 ? [{ ...job, rules: { ...job.rules, stages: stages - 1, extraCut: "trim" } }] : [];
+  const early: Job = { ...job, rules: { ...job.rules, stages: stages - 1, extraCut: "trim" } };
+  const shallow = stages > 1 ? [early] : [];
+  // A front may be too narrow for one level and not for the next, so each way of cutting first gets its try.
+  const hasLeastPiece = job.rules.minStrip > 0 || job.rules.minSecond > 0;
+  const forced = (stages > 1 && hasLeastPiece ? allowed : []).map((firstCut): Job => ({
+    ...early,
+    parts: upright,
+    rules: { ...early.rules, firstCut },
+  }));
   const firstCuts = new Set([...groups.values()].map(({ direction }) => (stages % 2 ? direction : turned(direction))));
   const aligned = [...firstCuts]
     .filter((direction) => allowed.includes(direction))
@@ -20,5 +28,5 @@ export function narrowings({ job, groups }: BlankJob): Job[] {
       parts: upright,
       rules: { ...job.rules, firstCut: direction, extraCut: lastLevel > stages ? "trim" : "none" },
     }));
-  return [...shallow, ...aligned];
+  return [...shallow, ...forced, ...aligned];
 }

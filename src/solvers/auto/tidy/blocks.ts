@@ -3,7 +3,7 @@ import { indexOf } from "../../../core/job-index.ts";
 import type { Job } from "../../../core/job.ts";
 import type { Length } from "../../../core/length.ts";
 import type { PartNode, PlanNode } from "../../../core/plan.ts";
-import { mix } from "./tree-map.ts";
+import { mix } from "../../shared/tree-map.ts";
 
 /** Parts pushed together, with no place on the sheet and no waste. Its size is the least box that holds them. */
 export interface Block extends Size {

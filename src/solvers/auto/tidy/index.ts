@@ -6,7 +6,7 @@ import type { Layout, PlanNode } from "../../../core/plan.ts";
 import type { Pausable } from "../../method.ts";
 import { inWorkingOrder, type Entry } from "./order.ts";
 import { tidiedTree } from "./sheet.ts";
-import { TreeMap } from "./tree-map.ts";
+import { TreeMap } from "../../shared/tree-map.ts";
 import { NODES_PER_STEP } from "./tuning.ts";
 
 // One plan of a search shares most of its sheets with the one before, so the last call's results are kept.

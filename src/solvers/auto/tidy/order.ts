@@ -3,25 +3,16 @@ import { areaOf } from "../../../core/geometry.ts";
 import { indexOf } from "../../../core/job-index.ts";
 import type { Job } from "../../../core/job.ts";
 import type { Layout } from "../../../core/plan.ts";
-import { TreeMap } from "./tree-map.ts";
+import { hasStacks, withEqualSheetsJoined } from "../../shared/equal-sheets.ts";
 
 export interface Entry extends Layout {
   /** Whether it has to stay its material's last sheet. */
   readonly isLast: boolean;
 }
 
-/** Equal sheets become one layout. Stacks fix the order, so with any of them only neighbours do. */
 export function inWorkingOrder(job: Job, entries: readonly Entry[]): Layout[] {
-  const hasStacks = job.parts.some((part) => part.stack !== null);
-  const joined: Entry[] = [];
-  const seen = new TreeMap<{ place: number }>(job);
-  for (const entry of entries) {
-    const equal = seen.at(entry, () => ({ place: joined.length }));
-    if (hasStacks && equal.place < joined.length - 1) equal.place = joined.length;
-    const same = joined.at(equal.place) ?? { ...entry, count: 0 };
-    joined[equal.place] = { ...same, count: same.count + entry.count, isLast: same.isLast || entry.isLast };
-  }
-  return (hasStacks ? joined : sorted(job, joined)).map(({ sheet, count, root }) => ({ sheet, count, root }));
+  const joined = withEqualSheetsJoined(job, entries);
+  return (hasStacks(job) ? joined : sorted(job, joined)).map(({ sheet, count, root }) => ({ sheet, count, root }));
 }
 
 /** Material by material: own offcuts first, then the sheets as the job lists them, and the fullest of each first. */

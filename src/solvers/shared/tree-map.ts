@@ -1,7 +1,7 @@
-import { isSameTree, walk } from "../../../core/cut-tree/tree.ts";
-import { indexOf, type IndexedPart } from "../../../core/job-index.ts";
-import type { Job } from "../../../core/job.ts";
-import type { Layout } from "../../../core/plan.ts";
+import { isSameTree, walk } from "../../core/cut-tree/tree.ts";
+import { indexOf, type IndexedPart } from "../../core/job-index.ts";
+import type { Job } from "../../core/job.ts";
+import type { Layout } from "../../core/plan.ts";
 
 export function mix(hash: number, value: number): number {
   const stirred = Math.imul(hash ^ value, 0x9e3779b1);

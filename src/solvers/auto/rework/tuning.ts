@@ -1,0 +1,17 @@
+/** Past these, the plan is mostly repeats, or takes longer to pass on than a piece takes to solve. */
+export const MOST_SHEETS = 200;
+export const MOST_PARTS = 2000;
+/** How many parts a piece holds, and how many kinds more it is offered. */
+export const PIECE_PARTS = { least: 3, most: 12 };
+export const MOST_OFFERED = 6;
+/** Of so many pieces drawn at random, the one that wastes most for its parts is taken. */
+export const PIECES_DRAWN = 4;
+/** A piece's own parts count this many times where they must stay. */
+export const OWN_WEIGHT = 4;
+/** How many parts the plan's end holds, when that is solved again. */
+export const END_PARTS = { least: 6, most: 26 };
+export const END_CHANCE = 0.15;
+export const EXCHANGE_CHANCE = 0.5;
+export const PIECE_SECONDS = 0.01;
+export const END_SECONDS = 0.06;
+export const STEPS_PER_PART = 100;
