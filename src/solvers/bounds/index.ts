@@ -1,11 +1,11 @@
 import type { Job } from "../../core/job.ts";
-import type { Proof, Search } from "../method.ts";
-import { problemOf } from "../model/problem.ts";
-import { geometricBound } from "./geometric.ts";
+import type { Candidate, Proof, Search } from "../method.ts";
+import { problemOf, type Problem } from "../model/problem.ts";
+import { geometricBound, geometricWeights } from "./geometric.ts";
 import { leastWaste } from "./last-strip.ts";
 import { proveByProgramme } from "./programme.ts";
 import { relaxationOf } from "./relaxation.ts";
-import { tighterOf } from "./weights.ts";
+import { tighterOf, type DualWeights } from "./weights.ts";
 
 const QUICK_WORK = 60_000;
 const THOROUGH_WORK = 3_000_000;
@@ -23,7 +23,7 @@ export function quickProof(job: Job): Proof {
 /** Proves ever tighter bounds until the best plan meets one, time is up or it has none left. Every lane would do the same. */
 export const searchForBound: Search = function* (context) {
   const { job, budget } = context;
-  const relaxation = relaxationOf(problemOf(job));
+  const relaxation = relaxationOf(withoutDearSheets(problemOf(job), context.best()));
   const prover = {
     bound: job.goal === "least-stock" ? -Infinity : Infinity,
     get isDone(): boolean {
@@ -37,10 +37,19 @@ export const searchForBound: Search = function* (context) {
       context.prove({ bound, leastWaste: leastWaste(relaxation, bound) });
     },
   };
+  let duals: DualWeights[] = [];
   for (const work of [QUICK_WORK, THOROUGH_WORK]) {
-    prover.prove(geometricBound(relaxation, work));
+    duals = geometricWeights(relaxation, work);
+    prover.prove(geometricBound(relaxation, work, duals));
     if (budget.spend(Math.min(work, 20_000 * relaxation.kinds.length))) yield;
     if (prover.isDone) return;
   }
-  yield* proveByProgramme(relaxation, budget, prover);
+  yield* proveByProgramme(relaxation, budget, prover, duals);
 };
+
+/** No best plan takes a sheet that costs more than a whole known plan, and such a sheet would blunt the weights. */
+function withoutDearSheets(problem: Problem, best: Candidate | null): Problem {
+  const ordered = problem.parts.reduce((sum, { copies }) => sum + copies, 0);
+  if (problem.goal !== "least-stock" || problem.isInOrder || best?.measures.parts !== ordered) return problem;
+  return { ...problem, stock: problem.stock.filter(({ cost }) => cost <= best.measures.cost * (1 + 1e-9)) };
+}

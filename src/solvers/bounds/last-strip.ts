@@ -2,7 +2,7 @@ import { areaOf } from "../../core/geometry.ts";
 import { cutSize, usableRect } from "../../core/job.ts";
 import { toUnits } from "../../core/length.ts";
 import { nearlyEqual } from "../../core/measures.ts";
-import { fitsIn, otherAxis, type Axis } from "../model/kerfless.ts";
+import { fitsIn, otherAxis, type Axis, type Pair } from "../model/kerfless.ts";
 import type { Stock } from "../model/problem.ts";
 import type { Relaxation } from "./relaxation.ts";
 import { scalesFor } from "./scales.ts";
@@ -16,7 +16,9 @@ const MOST_WORK = 1e5;
  * It is known if that cost buys a single sheet, or if all sheets are alike. Otherwise 0.
  */
 export function leastWaste(relaxation: Relaxation, cost: number): number {
-  const { problem, kinds, stocks } = relaxation;
+  const { problem, kinds } = relaxation;
+  // One sheet stands for all that are alike, so its defects must not count.
+  const stocks = problem.stock;
   // Waste is real area, so it takes the sizes before the kerf was added.
   const { job } = problem;
   if (problem.goal !== "least-stock" || !problem.keepsLastStrip || kinds.length === 0) return 0;
@@ -46,8 +48,9 @@ export function leastWaste(relaxation: Relaxation, cost: number): number {
 }
 
 /** How far the parts reach along the last sheet, with the kerf after them. That sheet is not empty, or fewer would do. */
-function leastLengthUsed(relaxation: Relaxation, { size }: Stock, sheets: number, axis: Axis, scales: number): number {
+function leastLengthUsed(relaxation: Relaxation, stock: Stock, sheets: number, axis: Axis, scales: number): number {
   const across = otherAxis(axis);
+  const size: Pair = [relaxation.sums[0].atMost(stock.size[0]), relaxation.sums[1].atMost(stock.size[1])];
   const lots = relaxation.kinds.map(({ poses, demand }) => ({
     demand,
     poses: poses.filter((pose) => fitsIn(pose.size, size)),

@@ -1,19 +1,29 @@
 import type { Budget } from "../runtime/budget.ts";
 import type { Pausable } from "../method.ts";
-import { Master, tariffOf, worthOf, type Yield } from "../columns/master.ts";
+import { Master, tariffOf, type Tariff, type Yield } from "../columns/master.ts";
+import { wholeWeights } from "../columns/weight-table.ts";
 import { groupBy } from "../shared/group-by.ts";
 import { fitsIn } from "../model/kerfless.ts";
-import { exactPricing } from "./exact-pricing.ts";
-import type { Relaxation } from "./relaxation.ts";
-import { boundBy, type DualWeights } from "./weights.ts";
+import { carries, cheapestChoice } from "./choice.ts";
+import { exactPricing, type ExactPricing, type Pricer } from "./exact-pricing.ts";
+import { mayHold, type Relaxation } from "./relaxation.ts";
+import { boundBy, totalWeight, type DualWeights } from "./weights.ts";
 
 const MOST_ROWS = 400;
 const MOST_SIZES = 16;
-/** The heaviest kind's weight. A sheet's sum of such whole numbers is exact. */
-const TOP_WEIGHT = 2 ** 27;
+/** The share of the programme's own prices in those that are tried, until that finds no pattern (Wentges 1997). */
 const OWN_SHARES = [0.3, 1];
+/** How far the centre of that smoothing moves towards the prices tried. */
+const PULL = 0.2;
+/** Quick pricing goes first while a round lowers the loss by this share. */
+const LEAST_QUICK_GAIN = 1e-4;
+const PATTERNS_PER_KIND = 8;
 const NODES_PER_ROUND = 2000;
 const NODES_AT_LAST = 400_000;
+const NODES_PER_CHOICE = 50_000;
+const MOST_CHOICES = 40;
+/** Of the largest part: a choice of sheets that leaves less over is taken to hold the order. */
+const LEAST_LEFT_OVER = 1e-4;
 
 export interface Prover {
   /** The tightest bound so far. */
@@ -26,52 +36,147 @@ export interface Prover {
  * Column generation for a bound (Farley 1990). Any prices are dual weights, once exact pricing has found
  * what each sheet can carry of them. So the programme only suggests weights, and its errors cannot reach the bound.
  */
-export function* proveByProgramme(relaxation: Relaxation, budget: Budget, prover: Prover): Pausable {
+export function* proveByProgramme(
+  relaxation: Relaxation,
+  budget: Budget,
+  prover: Prover,
+  known: readonly DualWeights[],
+): Pausable {
   const { kinds, stocks } = relaxation;
-  const sizes = groupBy(stocks.keys(), (stock) => stocks[stock].size.join());
-  if (kinds.length === 0 || kinds.length + stocks.length > MOST_ROWS || sizes.length > MOST_SIZES) return;
-  const pricing = exactPricing(relaxation, budget);
-  const demands = Float64Array.from(kinds, ({ demand }, kind) => (pricing.isIgnored[kind] ? 0 : demand));
-  const rest = { demands, copies: Float64Array.from(stocks, ({ copies }) => copies) };
-  const master = new Master<Yield>(tariffOf(relaxation), rest, { countsSurplus: true });
-  for (const grid of gridsOfOneKind(relaxation, sizes)) master.add(grid);
+  if (kinds.length === 0 || kinds.length + stocks.length > MOST_ROWS) return;
+  const shapes = stocks.map((stock) => [stock.size, kinds.map((kind) => Number(mayHold(stock, kind)))].join());
+  const sizes = groupBy(stocks.keys(), (stock) => shapes[stock]);
+  if (sizes.length > MOST_SIZES) return;
+  const programme = new Programme(relaxation, budget, sizes);
 
-  let centre = demands.map((demand, kind) => (demand > 0 ? kinds[kind].area : 0));
-  let last: DualWeights | null = null;
-  for (let isOpen = true; isOpen && !prover.isDone;) {
-    yield* master.solve(budget);
-    if (!mayGain(relaxation, master.loss, prover.bound)) return;
-    const own = master.prices();
-    const totalOf = (prices: Float64Array): number =>
-      demands.reduce((sum, demand, kind) => sum + demand * prices[kind], 0);
-    if (totalOf(own) === 0) break;
-    const factor = totalOf(own) / totalOf(centre);
-    isOpen = false;
-    for (const share of OWN_SHARES) {
-      const prices = own.map((price, kind) => share * price + (1 - share) * factor * centre[kind]);
-      const top = Math.max(...prices);
-      const weights = prices.map((price) => Math.floor((price / top) * TOP_WEIGHT));
-      const capacities = stocks.map(() => 0);
-      for (const equal of sizes) {
-        for (const tally of yield* pricing.heaviest(stocks[equal[0]].size, weights)) {
-          for (const stock of equal) {
-            const pattern = { stock, kinds: [...tally.keys()], counts: [...tally.values()] };
-            capacities[stock] = Math.max(
-              capacities[stock],
-              worthOf(pattern, (kind) => weights[kind]),
-            );
-            if (master.addIfUseful(pattern)) isOpen = true;
-          }
-        }
-      }
-      last = { weights, capacities };
-      prover.prove(boundBy(relaxation, last, NODES_PER_ROUND));
-      if (budget.spend(3 * NODES_PER_ROUND)) yield;
-      if (share < 1) centre = prices.map((price, kind) => 0.2 * price + 0.8 * factor * centre[kind]);
-      if (isOpen) break;
-    }
+  let best = null as DualWeights | null;
+  let last = best;
+  yield* programme.generate(
+    tariffOf(relaxation),
+    stocks.map(({ copies }) => copies),
+    (loss) => prover.isDone || !mayGain(relaxation, loss, prover.bound),
+    (dual) => {
+      const before = prover.bound;
+      prover.prove(boundBy(relaxation, (last = dual), NODES_PER_ROUND));
+      budget.spend(3 * NODES_PER_ROUND);
+      if (prover.bound !== before) best = dual;
+    },
+  );
+  if (!last || prover.isDone) return;
+  prover.prove(boundBy(relaxation, last, NODES_AT_LAST));
+  yield* refuteChoices(relaxation, programme, budget, prover, [last, best ?? last, ...known]);
+}
+
+/**
+ * On mixed stock, takes the cheapest choice of sheets that all weights allow, and looks for weights that it cannot
+ * carry. Each success rules out that choice and others like it, as a cut does in Benders' method.
+ */
+function* refuteChoices(
+  relaxation: Relaxation,
+  programme: Programme,
+  budget: Budget,
+  prover: Prover,
+  duals: DualWeights[],
+): Pausable {
+  const { kinds, stocks } = relaxation;
+  const largest = Math.max(...kinds.map(({ area }) => area));
+  const tariff = { costs: stocks.map(() => 0), fines: kinds.map(({ area }) => area / largest) };
+  for (let tried = 0, isRefuted = true; isRefuted && tried < MOST_CHOICES; tried++) {
+    const choice = cheapestChoice(relaxation, duals, NODES_PER_CHOICE);
+    if (!choice) return;
+    prover.prove(choice.cost);
+    if (budget.spend(choice.nodes * duals.length)) yield;
+    isRefuted = false;
+    yield* programme.generate(
+      tariff,
+      choice.copies,
+      (loss) => prover.isDone || isRefuted || loss < LEAST_LEFT_OVER,
+      (dual) => {
+        isRefuted = !carries(relaxation, choice.copies, dual);
+        if (isRefuted) duals.push(dual);
+      },
+    );
   }
-  if (last) prover.prove(boundBy(relaxation, last, NODES_AT_LAST));
+}
+
+class Programme {
+  private readonly relaxation: Relaxation;
+  private readonly budget: Budget;
+  /** The stocks that pricing cannot tell apart. */
+  private readonly sizes: readonly (readonly number[])[];
+  private readonly pricing: ExactPricing;
+  private readonly demands: Float64Array;
+  private patterns: Yield[];
+  /** The prices that were tried, smoothed. Its scale does not matter. */
+  private centre: Float64Array;
+
+  constructor(relaxation: Relaxation, budget: Budget, sizes: readonly (readonly number[])[]) {
+    const { kinds } = relaxation;
+    this.relaxation = relaxation;
+    this.budget = budget;
+    this.sizes = sizes;
+    this.pricing = exactPricing(relaxation, budget, sizes.length);
+    this.demands = Float64Array.from(kinds, ({ demand }, kind) => (this.pricing.isIgnored[kind] ? 0 : demand));
+    this.patterns = [...gridsOfOneKind(relaxation, sizes)];
+    this.centre = this.demands.map((demand, kind) => (demand > 0 ? kinds[kind].area : 0));
+  }
+
+  /** Adds patterns for so many copies of each sheet, until none helps or `isOver` says so of the loss. */
+  *generate(
+    tariff: Tariff,
+    copies: readonly number[],
+    isOver: (loss: number) => boolean,
+    onWeights: (dual: DualWeights) => void,
+  ): Pausable {
+    const { relaxation, budget, pricing } = this;
+    const rest = { demands: this.demands, copies: Float64Array.from(copies) };
+    const master = new Master<Yield>(tariff, rest, { countsSurplus: true });
+    for (const pattern of this.patterns) master.add(pattern);
+    budget.spend(25 * this.patterns.length);
+    for (let isOpen = true; isOpen;) {
+      const before = master.loss;
+      yield* master.solve(budget);
+      const own = master.prices();
+      const total = totalWeight(relaxation, own);
+      if (isOver(master.loss) || total === 0) break;
+      const isGaining = before - master.loss > LEAST_QUICK_GAIN * before;
+      const factor = total / totalWeight(relaxation, this.centre);
+      for (const share of OWN_SHARES) {
+        const prices = own.map((price, kind) => share * price + (1 - share) * factor * this.centre[kind]);
+        const weights = wholeWeights(prices);
+        if (share < 1)
+          this.centre = prices.map((price, kind) => PULL * price + (1 - PULL) * factor * this.centre[kind]);
+        isOpen = !!pricing.heavy && isGaining && (yield* this.price(master, pricing.heavy, weights)).isUseful;
+        if (isOpen) break;
+        const { capacities, isUseful } = yield* this.price(master, pricing.heaviest, weights);
+        onWeights({ weights, capacities });
+        if ((isOpen = isUseful) || isOver(master.loss)) break;
+      }
+    }
+    const unused = this.patterns.filter(({ stock }) => copies[stock] === 0);
+    this.patterns = [...unused, ...master.mostPromising(PATTERNS_PER_KIND * this.demands.length)];
+  }
+
+  private *price(
+    master: Master<Yield>,
+    pricer: Pricer,
+    weights: Float64Array,
+  ): Pausable<{ capacities: number[]; isUseful: boolean }> {
+    const { kinds, stocks } = this.relaxation;
+    const capacities = stocks.map(() => 0);
+    let isUseful = false;
+    for (const equal of this.sizes) {
+      const sheet = stocks[equal[0]];
+      const held = weights.map((weight, kind) => (mayHold(sheet, kinds[kind]) ? weight : 0));
+      const { weight, yields } = yield* pricer(sheet.size, held);
+      for (const stock of equal) {
+        capacities[stock] = weight;
+        for (const each of yields) if (master.addIfUseful({ ...each, stock })) isUseful = true;
+      }
+      if (this.budget.spend(20 * equal.length * yields.length)) yield;
+    }
+    return { capacities, isUseful };
+  }
 }
 
 /** The programme's loss only falls, and so limits the bound that it can end with. */
@@ -89,7 +194,8 @@ function mayGain(relaxation: Relaxation, loss: number, bound: number): boolean {
 function* gridsOfOneKind({ kinds, stocks }: Relaxation, sizes: readonly (readonly number[])[]): Generator<Yield> {
   for (const [stock] of sizes) {
     const room = stocks[stock].size;
-    for (const { kind, size } of kinds.flatMap(({ poses }) => poses).filter((pose) => fitsIn(pose.size, room))) {
+    const held = kinds.filter((kind) => mayHold(stocks[stock], kind)).flatMap(({ poses }) => poses);
+    for (const { kind, size } of held.filter((pose) => fitsIn(pose.size, room))) {
       const copies = Math.floor(room[0] / size[0]) * Math.floor(room[1] / size[1]);
       yield { stock, kinds: [kind], counts: [Math.min(copies, kinds[kind].demand)] };
     }

@@ -1,6 +1,5 @@
-import { fitsIn } from "../model/kerfless.ts";
 import { coverInOrder, leastCover } from "./cover.ts";
-import type { Relaxation } from "./relaxation.ts";
+import { mayHold, type Relaxation } from "./relaxation.ts";
 
 /**
  * A weight for each kind and a capacity for each stock, such that no sheet can hold parts that outweigh it.
@@ -48,10 +47,10 @@ export function tighterOf({ problem }: Relaxation, a: number, b: number): number
 
 /** No sheet carries more than all the parts that fit it. */
 export function withinReach({ kinds, stocks }: Relaxation, { weights, capacities }: DualWeights): DualWeights {
-  const reach = stocks.map(({ size }, stock) => {
+  const reach = stocks.map((each, stock) => {
     let sum = 0;
     for (let kind = 0; kind < kinds.length && sum < capacities[stock]; kind++) {
-      if (kinds[kind].poses.some((pose) => fitsIn(pose.size, size))) sum += kinds[kind].demand * weights[kind];
+      if (mayHold(each, kinds[kind])) sum += kinds[kind].demand * weights[kind];
     }
     return Math.min(sum, capacities[stock]);
   });

@@ -1,6 +1,6 @@
 import type { Budget } from "../runtime/budget.ts";
 import type { Pausable } from "../method.ts";
-import type { Kinds } from "../model/kinds.ts";
+import type { Kinds, Pose } from "../model/kinds.ts";
 import { Simplex, TOLERANCE, type Column } from "./simplex.ts";
 
 /** What one sheet yields: `counts[k]` parts of `kinds[k]`. */
@@ -8,6 +8,12 @@ export interface Yield {
   readonly stock: number;
   readonly kinds: readonly number[];
   readonly counts: readonly number[];
+}
+
+export function yieldOf(stock: number, poses: readonly Pose[]): Yield {
+  const tally = new Map<number, number>();
+  for (const { kind } of poses) tally.set(kind, (tally.get(kind) ?? 0) + 1);
+  return { stock, kinds: [...tally.keys()], counts: [...tally.values()] };
 }
 
 export function worthOf({ kinds, counts }: Yield, worthOfKind: (kind: number) => number): number {

@@ -20,21 +20,22 @@ export class Simplex {
   /** Two for each row come first: its shortfall and its surplus. */
   private readonly columns: Column[] = [];
   private readonly size: number;
-  private readonly inverse: Float64Array;
+  /** By column. */
+  private readonly inverse: readonly Float64Array[];
   private readonly basis: Int32Array;
   private readonly levels: Float64Array;
   private readonly direction: Float64Array;
-  private readonly filled: Int32Array;
   private nextPriced = 0;
 
   constructor(needs: readonly number[], shortfallPrices: readonly number[]) {
     const size = (this.size = needs.length);
-    this.inverse = new Float64Array(size * size);
+    const padded = 4 * Math.ceil(size / 4);
+    const entries = new Float64Array(size * padded);
+    this.inverse = needs.map((_, row) => entries.subarray(row * padded, (row + 1) * padded));
     this.basis = new Int32Array(size);
-    this.filled = new Int32Array(size);
     this.levels = new Float64Array(size);
     this.duals = new Float64Array(size);
-    this.direction = new Float64Array(size);
+    this.direction = new Float64Array(padded);
     needs.forEach((need, row) => {
       this.columns.push(
         { cost: shortfallPrices[row], rows: [row], entries: [1] },
@@ -44,7 +45,7 @@ export class Simplex {
       const eased = need - 1e-7 * (1 + ((row * 0.6180339887) % 1));
       const isShort = eased > 0;
       this.basis[row] = 2 * row + (isShort ? 0 : 1);
-      this.inverse[row * size + row] = isShort ? 1 : -1;
+      this.inverse[row][row] = isShort ? 1 : -1;
       this.levels[row] = Math.abs(eased);
       this.duals[row] = isShort ? shortfallPrices[row] : 0;
     });
@@ -97,41 +98,45 @@ export class Simplex {
   }
 
   private pivot(entering: number, budget: Budget): boolean {
-    const { size, inverse, direction, levels, duals, filled } = this;
+    const { size, inverse, direction, levels, duals } = this;
     const column = this.columns[entering];
     const { rows, entries } = column;
+    direction.fill(0);
+    for (let at = 0; at < rows.length; at++) addTimes(direction, inverse[rows[at]], entries[at]);
     let leaving = -1;
     let step = Infinity;
     for (let row = 0; row < size; row++) {
-      let rate = 0;
-      for (let at = 0; at < rows.length; at++) rate += inverse[row * size + rows[at]] * entries[at];
-      direction[row] = rate;
-      if (rate < LEAST_PIVOT || levels[row] / rate >= step) continue;
+      const rate = direction[row];
+      if (rate < LEAST_PIVOT || levels[row] >= step * rate) continue;
       leaving = row;
       step = levels[row] / rate;
     }
     if (leaving < 0) return false;
 
     const reduced = this.reducedCost(column);
-    const pivotRow = leaving * size;
-    let count = 0;
-    for (let at = 0; at < size; at++) {
-      if (Math.abs(inverse[pivotRow + at]) < 1e-13) continue;
-      filled[count++] = at;
-      duals[at] += reduced * (inverse[pivotRow + at] /= direction[leaving]);
-    }
-    let updates = size * rows.length;
+    let updated = rows.length;
     for (let row = 0; row < size; row++) {
-      const rate = direction[row];
-      if (row === leaving || Math.abs(rate) < 1e-13) continue;
-      levels[row] = Math.max(0, levels[row] - rate * step);
-      for (let k = 0, start = row * size; k < count; k++)
-        inverse[start + filled[k]] -= rate * inverse[pivotRow + filled[k]];
-      updates += count;
+      levels[row] = Math.max(0, levels[row] - direction[row] * step);
+      if (Math.abs(inverse[row][leaving]) < 1e-13) continue;
+      const factor = inverse[row][leaving] / direction[leaving];
+      addTimes(inverse[row], direction, -factor);
+      inverse[row][leaving] = factor;
+      duals[row] += reduced * factor;
+      updated++;
     }
     levels[leaving] = step;
     this.basis[leaving] = entering;
-    budget.spend(size + (updates >> 2));
+    budget.spend(2 * size + ((updated * size) >> 3));
     return true;
+  }
+}
+
+/** Most of the method's time is spent here, so the loop takes four entries at once. Lengths are multiples of four. */
+function addTimes(sum: Float64Array, vector: Float64Array, factor: number): void {
+  for (let at = 0, end = sum.length; at < end; at += 4) {
+    sum[at] += factor * vector[at];
+    sum[at + 1] += factor * vector[at + 1];
+    sum[at + 2] += factor * vector[at + 2];
+    sum[at + 3] += factor * vector[at + 3];
   }
 }

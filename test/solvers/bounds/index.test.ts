@@ -43,6 +43,21 @@ test.each([
     9,
   ],
   [
+    "a free sheet whose defect leaves no room for a part",
+    [sheet({ cost: 9 }), sheet({ id: "T", cost: 0, quantity: 1, defects: [{ x: 45, y: 45, width: 9, height: 9 }] })],
+    [part(50, 50), part(5, 5)],
+    {},
+    9,
+  ],
+  ["a band of defects", [sheet({ defects: [{ x: 40, y: 5, width: 30, height: 90 }] })], [part(40, 60, 2)], {}, 2],
+  [
+    "that one choice of sheets must hold both the area and the large parts",
+    [sheet({ cost: 10 }), sheet({ id: "T", width: 50, cost: 4 })],
+    [part(60, 10), part(10, 10, 104)],
+    {},
+    14,
+  ],
+  [
     "the order of sheets",
     [sheet({ id: "T", width: 5, cost: 3, quantity: 2 }), sheet()],
     [part(60, 10)],
@@ -68,6 +83,23 @@ test("the programme proves what two stages cost", () => {
   const boundWith = (rules) => searchAlone(order([sheet()], parts, rules), searchForBound).proof.bound;
   expect(boundWith({ stages: 2, firstCut: "horizontal" })).toBe(15);
   expect(boundWith({ stages: 2, firstCut: "vertical" })).toBe(10);
+});
+
+test("the programme keeps to millimetres on a full sheet", () => {
+  const fillers = [211, 223, 227, 229].map((side) => part(side, side + 30, 1, { rotate: true }));
+  const parts = [part(851, 1051, 30), part(1700, 1050, 30), ...fillers];
+  const job = order([sheet({ width: 2550, height: 2100 })], parts);
+  expect(searchAlone(job, searchForBound, 200_000).proof.bound).toBe(30);
+});
+
+test("a sheet that costs more than the plan in hand does not loosen the bound", () => {
+  const sheets = [sheet(), sheet({ id: "dear", width: 1000, height: 1000, cost: 7.5 })];
+  const job = order(sheets, [part(51, 51, 7)]);
+  const { proof } = searchAlone(job, function* (context) {
+    yield* searchGreedyPatterns({ ...context, job: { ...job, sheets: job.sheets.slice(0, 1) } });
+    yield* searchForBound(context);
+  });
+  expect(proof.bound).toBe(7);
 });
 
 test("no scale gives more than the whole room to lengths that fit in it", () => {
@@ -102,6 +134,23 @@ test("no plan of a tiny job beats a bound, and most meet it", () => {
     expect(leastWaste, `seed ${seed}`).toBeLessThanOrEqual(best.waste + 1e-9);
   }
   expect(met).toBeGreaterThan(85);
+}, 60_000);
+
+test("nor where it has three or four stages, and sheets of several prices", () => {
+  const reshape = (job) => {
+    const { sheets, parts, rules } = ofOneMaterial(job);
+    return {
+      ...job,
+      goal: "least-stock",
+      sheets: sheets.map((each, index) => ({ ...each, cost: 3 + 2 * index, quantity: null })),
+      parts: parts.map((each) => ({ ...each, quantity: 3, stack: null })),
+      rules: { ...rules, stages: 3 + (sheets.length % 2), sheetsInOrder: false, offcuts: null },
+    };
+  };
+  const jobs = [...solvedJobs(2000, 40, reshape)].filter(({ isWhole }) => isWhole);
+  const gaps = jobs.map(({ job, figure }) => figure - searchAlone(job, searchForBound, 2000).proof.bound);
+  expect(Math.min(...gaps)).toBeGreaterThan(-1e-9);
+  expect(gaps.filter((gap) => gap < 1e-9).length).toBeGreaterThan(jobs.length / 2);
 }, 60_000);
 
 test("no plan of a large order beats a bound, whatever grid its lengths need", () => {

@@ -2,14 +2,15 @@ import type { Budget } from "../../runtime/budget.ts";
 import type { Pausable } from "../../method.ts";
 import type { Random } from "../../shared/random.ts";
 import { Master, tariffOf, type Rest, type Tariff } from "../../columns/master.ts";
+import { PatternGenerator } from "./generator.ts";
 import { demandsOf, type Order } from "./order.ts";
 import type { Pattern, Run } from "./pattern.ts";
-import { Pricer } from "./pricer.ts";
 import * as tuning from "./tuning.ts";
 
 export interface Relaxed {
-  /** The least loss that these patterns allow, or 0 if time ran out. It is no bound. */
-  readonly least: number;
+  readonly loss: number;
+  /** Whether no pattern was found that would lower that. It is no bound even then. */
+  readonly isSolved: boolean;
   /** The solution rounded down. */
   readonly whole: readonly Run[];
 }
@@ -19,10 +20,19 @@ export interface Dive {
   readonly kept: readonly Run[];
   /** The dive is given up once it cannot end below this loss. */
   readonly cutoff: number;
+  /** Whether to look harder for patterns before that. */
+  readonly insists?: boolean;
   /** From 0, which rounds as the programme suggests, to about 1. */
   readonly noise: number;
   /** On the budget's clock. Past it, no new patterns are sought. */
   readonly deadline: number;
+}
+
+export interface Descent {
+  /** In the order in which they were fixed. */
+  readonly runs: readonly Run[];
+  /** False if the dive was given up. */
+  readonly isDone: boolean;
 }
 
 const NEARLY_WHOLE = 1e-3;
@@ -33,38 +43,42 @@ export class Diver {
   private readonly order: Order;
   private readonly budget: Budget;
   private readonly random: Random;
-  private readonly pricer: Pricer;
+  private readonly generator: PatternGenerator;
   private pool: Pattern[] = [];
-  private found: Pattern[] = [];
   private readonly poolSize: number;
-  private turn = 0;
 
   constructor(order: Order, budget: Budget, random: Random) {
     this.order = order;
     this.budget = budget;
     this.random = random;
     this.tariff = tariffOf(order);
-    this.pricer = new Pricer(order, budget);
+    this.generator = new PatternGenerator(order, budget, random);
     this.poolSize = 200 + 10 * order.kinds.length;
   }
 
   learn(runs: readonly Run[]): void {
-    for (const { pattern } of runs) this.found.push(pattern);
+    for (const { pattern } of runs) this.generator.found.push(pattern);
   }
 
-  /** Solves the whole order's programme, and keeps its best patterns. */
-  *relax(deadline: number): Pausable<Relaxed> {
+  /** Solves the whole order's programme, and keeps its best patterns. Below the loss `enough`, slow gains end it. */
+  *relax(deadline: number, enough: number): Pausable<Relaxed> {
     const rest = this.restAfter([]);
-    const master = this.masterOf(rest, [...this.pool, ...this.found], null);
-    const isSolved = yield* this.generate(master, rest, Infinity, deadline);
+    const master = this.masterOf(rest, [...this.pool, ...this.generator.found], null);
+    const losses: number[] = [];
+    const isEnough = (rounds: number): boolean => {
+      losses[rounds] = master.loss;
+      const isStalled = losses[rounds - tuning.STALL.rounds] - master.loss < tuning.STALL.gain;
+      return this.budget.secondsUsed >= deadline || (isStalled && master.loss < enough);
+    };
+    const isSolved = yield* this.generator.generate(master, rest, { ...tuning.RELAXING, isEnough });
     this.pool = master.mostPromising(this.poolSize);
-    this.found = [];
+    this.generator.found = [];
     const whole = master
       .solution()
       .map(({ pattern, level }) => ({ pattern, count: Math.floor(level + NEARLY_WHOLE) }))
       .filter(({ count }) => count > 0);
     const isInStock = this.restAfter(whole).copies.every((copies) => copies >= 0);
-    return { least: isSolved ? master.loss : 0, whole: isInStock ? whole : [] };
+    return { loss: master.loss, isSolved, whole: isInStock ? whole : [] };
   }
 
   restAfter(runs: readonly Run[]): Rest {
@@ -83,19 +97,24 @@ export class Diver {
     );
   }
 
-  *dive({ kept, cutoff, noise, deadline }: Dive): Pausable<Run[] | null> {
+  *dive({ kept, cutoff, insists, noise, deadline }: Dive): Pausable<Descent> {
     const { random } = this;
     const runs = [...kept];
     const rest = this.restAfter(kept);
-    if (this.found.length > 2 * this.poolSize) this.found = this.found.slice(-this.poolSize);
-    let patterns = [...this.pool, ...this.found];
+    if (this.generator.found.length > 2 * this.poolSize)
+      this.generator.found = this.generator.found.slice(-this.poolSize);
+    let patterns = [...this.pool, ...this.generator.found];
     let sheets: number | null = null;
     let settlesCount =
       noise > 0 && this.order.stocks.length > 1 && this.order.problem.goal === "least-stock" && random.below(4) > 0;
     for (let isFirst = true; rest.demands.some((left) => left > 0);) {
       const master = this.masterOf(rest, patterns, sheets);
-      yield* this.generate(master, rest, tuning.ROUNDS_PER_STEP, deadline);
-      if (this.costOf(runs) + master.loss >= cutoff) return null;
+      const room = cutoff - this.costOf(runs);
+      const effort = insists ? tuning.INSISTING : tuning.DIVING;
+      const isEnough = (rounds: number): boolean =>
+        this.budget.secondsUsed >= deadline || rounds >= (master.loss < room ? effort.rounds : effort.mostRounds);
+      yield* this.generator.generate(master, rest, { ...effort, isEnough });
+      if (master.loss >= room) return { runs, isDone: false };
       const solution = master.solution();
       if (solution.length === 0) break;
       const total = solution.reduce((sum, { level }) => sum + level, 0);
@@ -115,7 +134,7 @@ export class Diver {
         const share = this.budget.secondsUsed > deadline ? 3 : tuning.STEPS_PER_DIVE;
         fixed = this.roundUp(solution, rest, Math.max(1, Math.floor(total / share)), noise);
       }
-      if (fixed.length === 0) return null;
+      if (fixed.length === 0) return { runs, isDone: false };
       runs.push(...fixed);
       if (sheets !== null)
         sheets = Math.max(
@@ -124,7 +143,7 @@ export class Diver {
         );
       isFirst = false;
     }
-    return rest.copies.every((copies) => copies >= 0) && this.lossOf(runs) < cutoff ? runs : null;
+    return { runs, isDone: rest.copies.every((copies) => copies >= 0) && this.lossOf(runs) < cutoff };
   }
 
   /** Cuts one sheet each of the patterns that are most in use, while they do not compete for parts. */
@@ -159,43 +178,6 @@ export class Diver {
     for (const pattern of patterns) master.add(pattern);
     this.budget.spend(1000 + 25 * patterns.length);
     return master;
-  }
-
-  /** Column generation. True if no useful pattern is left to find. */
-  private *generate(master: Master<Pattern>, rest: Rest, rounds: number, deadline: number): Pausable<boolean> {
-    const { order, budget } = this;
-    const stocks = [...order.stocks.keys()].filter((stock) => rest.copies[stock] > 0);
-    yield* master.solve(budget);
-    let centre = this.pricesByArea(master.prices(), rest);
-    for (let round = 0; round < rounds && budget.secondsUsed < deadline; round++) {
-      const own = master.prices();
-      let added = 0;
-      for (const share of rounds === Infinity ? tuning.OWN_SHARES : [1]) {
-        const prices = own.map((price, kind) => share * price + (1 - share) * centre[kind]);
-        for (let tried = 0; tried < stocks.length && (tried < tuning.SIZES_PER_ROUND || added === 0); tried++) {
-          const stock = stocks[this.turn++ % stocks.length];
-          for (const axis of order.stocks[stock].axes) {
-            const pattern = yield* this.pricer.price(stock, axis, prices, rest.demands);
-            if (!master.addIfUseful(pattern)) continue;
-            this.found.push(pattern);
-            added++;
-          }
-        }
-        centre = centre.map((price, kind) => price + 0.1 * (prices[kind] - price));
-        if (added > 0) break;
-      }
-      if (added === 0) return true;
-      yield* master.solve(budget);
-    }
-    return false;
-  }
-
-  /** The same total, shared out by area. Prices end up near these where parts are small. */
-  private pricesByArea(prices: Float64Array, { demands }: Rest): Float64Array {
-    const { kinds } = this.order;
-    const total = demands.reduce((sum, demand, kind) => sum + demand * prices[kind], 0);
-    const area = demands.reduce((sum, demand, kind) => sum + demand * kinds[kind].area, 0);
-    return prices.map((_, kind) => (total * kinds[kind].area) / area);
   }
 }
 

@@ -8,7 +8,7 @@ import { Random } from "../../shared/random.ts";
 import { remainderOf } from "../../../core/remainder.ts";
 import { onFlawedSheets } from "../../model/stock.ts";
 import { behind } from "../../runtime/sub-search.ts";
-import { Diver } from "./diver.ts";
+import { Diver, type Descent, type Relaxed } from "./diver.ts";
 import { searchGreedyPatterns } from "./first-plan.ts";
 import { orderOf, type Order } from "./order.ts";
 import { layoutsOf, runsOf, type Run } from "./pattern.ts";
@@ -34,36 +34,63 @@ function* improve(context: SearchContext, order: Order, fixed: readonly Layout[]
   const diver = new Diver(order, context.budget, random);
   let plan: readonly Run[] = [];
   let planLoss = Infinity;
+  let trail: readonly Run[] = [];
   let adopted: Candidate | null = null;
 
   const { budget } = context;
   const after = (share: number): number => budget.secondsUsed + share * budget.secondsLeft;
   adoptBest();
   if (context.isOptimal()) return;
-  const { least, whole } = yield* diver.relax(after(tuning.RELAXING_SHARE));
-  yield* finishAfter(whole, tuning.ROUNDING_SHARE * budget.secondsLeft);
-  const deadline = after(tuning.DIVING_SHARE);
-  const noise = context.lane > 0 ? 0.2 : 0;
-  const first = yield* diver.dive({ kept: [], cutoff: planLoss + LEAST_GAIN, noise, deadline });
-  if (first) keep(first);
-
   const step = leastStep();
+  /** Whether a better plan is one with fewer sheets. */
+  const savesSheets = (): boolean =>
+    step > 20 * LEAST_GAIN && diver.restAfter(plan).demands.every((left) => left === 0);
+  const relax = (until: number): Pausable<Relaxed> => diver.relax(until, savesSheets() ? planLoss - step : 0);
+  let root = yield* relax(after(tuning.RELAXING_SHARE));
+  const mayGain = (): boolean => root.loss < planLoss - step + 10 * LEAST_GAIN;
+  // Lanes start differently: every other one leaves the rounding and the plain first dive to its neighbour.
+  const isRounding = context.lane % 2 === 0 || !savesSheets() || !mayGain();
+  if (isRounding) yield* finishAfter(root.whole, tuning.ROUNDING_SHARE * budget.secondsLeft);
+  const deadline = after(tuning.DIVING_SHARE);
+  if (isRounding)
+    keep(yield* diver.dive({ kept: [], cutoff: planLoss + LEAST_GAIN, noise: context.lane > 0 ? 0.2 : 0, deadline }));
+
   for (let idle = 0; idle < tuning.MOST_IDLE_DIVES && budget.secondsUsed < deadline; idle++) {
+    const before = planLoss;
     adoptBest();
-    if (context.isOptimal() || planLoss - step < least - LEAST_GAIN * 10) break;
-    const isFresh = random.below(4) === 0;
-    // A part of the plan may be swapped for an equal one, so that later dives start from elsewhere.
-    const cutoff = planLoss + (isFresh ? -LEAST_GAIN * 10 : LEAST_GAIN);
-    const runs = yield* diver.dive({
-      kept: isFresh ? [] : ruined(),
-      cutoff,
-      noise: random.fraction(),
-      deadline,
-    });
-    if (runs && keep(runs)) idle = 0;
+    if (context.isOptimal()) break;
+    if (savesSheets() && !root.isSolved && !mayGain()) root = yield* relax((budget.secondsUsed + deadline) / 2);
+    if (root.isSolved && !mayGain()) break;
+    yield* savesSheets() && mayGain() ? diveForFewerSheets() : diveNearPlan();
+    if (planLoss < before - LEAST_GAIN) [idle, trail] = [0, []];
     if (budget.spend(200)) yield;
   }
   for (const pieces of tuning.FINISH_PIECES) yield* finishEmptiest(pieces, tuning.FINISHING_SHARE * budget.secondsLeft);
+
+  function* diveNearPlan(): Pausable {
+    const isFresh = random.below(4) === 0;
+    // A part of the plan may be swapped for an equal one, so that later dives start from elsewhere.
+    const cutoff = planLoss + (isFresh ? -LEAST_GAIN * 10 : LEAST_GAIN);
+    keep(yield* diver.dive({ kept: isFresh ? [] : ruined(), cutoff, noise: random.fraction(), deadline }));
+  }
+
+  /**
+   * Fixes sheets only while the programme still saves a whole one. Where that ends, the other engines try the last
+   * few sheets, and the next dive goes back some way along the trail.
+   */
+  function* diveForFewerSheets(): Pausable {
+    const undone = tuning.SHEETS_UNDONE.least + random.below(tuning.SHEETS_UNDONE.spread);
+    const kept = random.fraction() < tuning.RESTART_CHANCE ? [] : withoutLast(trail, undone);
+    const isFirst = trail.length === 0;
+    const cutoff = Math.min(planLoss - step, isFirst ? Math.ceil(root.loss) : Infinity) + 10 * LEAST_GAIN;
+    const noise = isFirst && context.lane < 2 ? 0 : random.fraction() / 2;
+    const descent = yield* diver.dive({ kept, cutoff, insists: true, noise, deadline });
+    trail = descent.runs;
+    if (descent.isDone) return keep(descent);
+    const head = withoutLast(trail, tuning.SHEETS_UNDONE.forFinish);
+    const pieces = diver.restAfter(head).demands.reduce((sum, left) => sum + left, 0);
+    if (pieces <= tuning.MOST_PIECES_AFTER_DIVE) yield* finishAfter(head, pieces * tuning.SECONDS_PER_PIECE_AFTER_DIVE);
+  }
 
   /** The least by which one plan can beat another, where that is plain. */
   function leastStep(): number {
@@ -81,10 +108,9 @@ function* improve(context: SearchContext, order: Order, fixed: readonly Layout[]
     if (loss < planLoss - LEAST_GAIN) [plan, planLoss] = [runs, loss];
   }
 
-  /** True if the runs are better than any before. */
-  function keep(found: readonly Run[]): boolean {
+  function keep({ runs: found, isDone }: Descent): void {
     const loss = diver.lossOf(found);
-    if (loss > planLoss + LEAST_GAIN) return false;
+    if (!isDone || loss > planLoss + LEAST_GAIN) return;
     const isBetter = loss < planLoss - LEAST_GAIN;
     const { kinds, stocks } = order;
     const fill = ({ pattern }: Run): number =>
@@ -94,7 +120,6 @@ function* improve(context: SearchContext, order: Order, fixed: readonly Layout[]
       .sort((a, b) => fill(b) - fill(a));
     planLoss = Math.min(loss, planLoss);
     if (isBetter) context.offer([...fixed, ...layoutsOf(order, plan)]);
-    return isBetter;
   }
 
   /** The plan less a few sheets, most often the emptier ones. */
@@ -128,6 +153,15 @@ function* improve(context: SearchContext, order: Order, fixed: readonly Layout[]
     }
     adoptBest();
   }
+}
+
+function withoutLast(runs: readonly Run[], sheets: number): Run[] {
+  const kept = [...runs];
+  for (let left = sheets; left > 0 && kept.length > 0; left--) {
+    const { pattern, count } = kept.pop()!;
+    if (count > 1) kept.push({ pattern, count: count - 1 });
+  }
+  return kept;
 }
 
 /** Frees one sheet of each layout, the emptiest first, until they hold so many parts. The emptiest comes last. */

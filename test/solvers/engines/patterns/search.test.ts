@@ -98,3 +98,13 @@ test("a two-stage series on three sheet sizes ends within 0.2% of its bound", ()
   expect(measures.parts).toBe(15 * 90);
   expect(measures.cost / searchAlone(job, searchForBound).proof.bound).toBeLessThan(1.002);
 }, 60_000);
+
+test("dives reach the bound on an order of mixed quantities, on either lane's path", () => {
+  const job = order(series(14, 9, 130, 560), {}, [{ ...SHEET, cost: 1 }]);
+  const { bound } = searchAlone(job, searchForBound).proof;
+  expect(searchAlone(job, searchGreedyPatterns).measures.cost).toBeGreaterThan(bound);
+  for (const lane of [0, 1]) {
+    const search = (context) => searchByPatterns(searchGreedyPatterns)({ ...context, lane });
+    expect(searchAlone(job, search).measures.cost).toBe(bound);
+  }
+}, 60_000);
