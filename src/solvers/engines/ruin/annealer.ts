@@ -2,10 +2,11 @@ import { nearlyEqual } from "../../../core/measures.ts";
 import type { Candidate, Pausable, SearchContext } from "../../method.ts";
 import { Random } from "../../shared/random.ts";
 import { roughLog, roughPower } from "../../shared/rough-math.ts";
-import { ACROSS, Board, LEVEL, NODE, USED } from "./board.ts";
+import { ACROSS, Board, LEVEL, NODE } from "./board.ts";
 import { boardsOf, layoutsOf, spareArea } from "./layouts.ts";
 import { Mover } from "./mover.ts";
 import { ruinProblemOf, type RuinProblem } from "./problem.ts";
+import { drawSwap } from "./restock.ts";
 import * as tuning from "./tuning.ts";
 
 /** What to go for once every part is placed: a lower cost, or at the same cost a longer last strip to spare. */
@@ -100,9 +101,7 @@ export class Annealer {
   }
 
   private spend(): boolean {
-    const steps = this.mover.steps + 10;
-    this.mover.steps = 0;
-    return this.context.budget.spend(steps);
+    return this.context.budget.spend(this.mover.takeSteps() + 10);
   }
 
   private offer(): void {
@@ -154,7 +153,7 @@ export class Annealer {
     if (!record || !record.isWhole || (nearlyEqual(cost, record.cost) ? used < record.used : cost < record.cost)) {
       this.record = { absentValue, isWhole, cost, used };
       this.unoffered = boards.map((board) => new Board(board.stock, board.axis).copy(board));
-      mover.steps += 30 * boards.length;
+      this.context.budget.spend(30 * boards.length);
     }
     if (isWhole !== record?.isWhole) this.weigh();
     if (isWhole && this.record) this.squeeze(this.record);
@@ -173,6 +172,7 @@ export class Annealer {
         : { cost: record.cost + margin, capacity: record.used - 1 };
     for (const board of boards)
       if (board.length < board.stock.size[board.axis]) packing.setLength(board, board.stock.size[board.axis]);
+    if (packing.cost > mover.ceiling.cost) this.restock();
     const lossOf = ({ stock, partArea }: Board): number => (stock.cost / partArea) * (1 + 0.1 * random.fraction());
     while (boards.length > 0 && packing.cost > mover.ceiling.cost) {
       packing.takeOff(
@@ -184,10 +184,23 @@ export class Annealer {
     while (boards.length > 0 && packing.capacity > mover.ceiling.capacity) {
       const last = boards.reduce((a, b) => (spareArea(b) > spareArea(a) ? b : a));
       const length = last.length - Math.ceil((packing.capacity - mover.ceiling.capacity) / last.nodes[ACROSS]);
-      while (last.parts > 0 && last.nodes[USED] > length) packing.takeOff(last, smallestStrip(last));
+      while (last.parts > 0 && last.reach > length) packing.takeOff(last, smallestStrip(last));
       packing.setLength(last, length);
       packing.commit();
     }
+    packing.commit();
+  }
+
+  private restock(): void {
+    const { mover, problem } = this;
+    const { packing } = mover;
+    const parts = packing.boards.reduce((sum, board) => sum + board.parts, 0);
+    if (problem.stock.length < 2 || parts < tuning.LEAST_PARTS_TO_SWAP * packing.boards.length) return;
+    const swap = drawSwap(packing, problem.stock, mover.ceiling.cost, this.random);
+    this.context.budget.spend(tuning.STEPS_PER_SWAP * tuning.SWAPS_DRAWN);
+    if (!swap) return;
+    for (const board of swap.out) packing.takeOff(board, 0);
+    for (const stock of swap.into) mover.begin(stock);
     packing.commit();
   }
 

@@ -33,10 +33,12 @@ export class Board {
   parts = 0;
   partArea = 0;
   worth = 0;
-  /** No part that is larger in area, along x or along y has a place here. */
+  /** Where the first-level pieces end, once they have slipped past the defects. Infinite if they cannot. */
+  reach = 0;
+  /** Where parts may go, and the area of the largest such place. */
+  openings = new Float64Array(0);
+  openingsEnd = 0;
   roomArea = 0;
-  roomX = 0;
-  roomY = 0;
 
   constructor(stock: Stock, axis: Axis) {
     this.stock = stock;
@@ -56,7 +58,8 @@ export class Board {
     this.write(0, 0, this.stock.size[1 - this.axis], 0, NO_PART);
   }
 
-  copy(other: Board): this {
+  /** All but what follows from the nodes. */
+  copyTree(other: Board): this {
     this.reserve(other.end);
     const [to, from] = [this.nodes, other.nodes];
     for (let at = 0; at < other.end; at++) to[at] = from[at];
@@ -64,12 +67,19 @@ export class Board {
     this.axis = other.axis;
     this.length = other.length;
     this.end = other.end;
+    return this;
+  }
+
+  copy(other: Board): this {
+    this.copyTree(other);
+    if (this.openings.length < other.openingsEnd) this.openings = new Float64Array(2 * other.openingsEnd);
+    for (let at = 0; at < other.openingsEnd; at++) this.openings[at] = other.openings[at];
+    this.openingsEnd = other.openingsEnd;
+    this.reach = other.reach;
     this.parts = other.parts;
     this.partArea = other.partArea;
     this.worth = other.worth;
     this.roomArea = other.roomArea;
-    this.roomX = other.roomX;
-    this.roomY = other.roomY;
     return this;
   }
 
@@ -88,15 +98,19 @@ export class Board {
     return parent;
   }
 
-  /** Adds a part after a node's children, or after the part that it is. The pieces round it grow to hold it. */
-  insert(node: number, kind: number, along: number, across: number): void {
+  /**
+   * Adds a part to a node's children, or to the part that it is, and the pieces round it grow to hold it.
+   * It goes first if `place` is the node, and otherwise at `place`, where a child ends or the node does.
+   */
+  insert(node: number, kind: number, along: number, across: number, place: number): void {
     const isPart = this.nodes[node + KIND] !== NO_PART;
-    const at = this.endOf(node);
+    const isFirst = place === node;
+    const at = isFirst ? node + NODE : place;
     this.splice(at, at, isPart ? 2 * NODE : NODE);
     const { nodes } = this;
     const level = nodes[node + LEVEL] + 1;
-    if (isPart) this.write(at, level, nodes[node + USED], nodes[node + ACROSS], nodes[node + KIND]);
-    this.write(isPart ? at + NODE : at, level, along, across, kind);
+    if (isPart) this.write(isFirst ? at + NODE : at, level, nodes[node + USED], nodes[node + ACROSS], nodes[node + KIND]);
+    this.write(isPart && !isFirst ? at + NODE : at, level, along, across, kind);
     nodes[node + KIND] = NO_PART;
     this.tighten(node);
   }

@@ -1,5 +1,4 @@
 import { mustPassLevels, REFUSES, type EngineFeatures } from "../../model/features.ts";
-import { flawedSheets } from "../../model/stock.ts";
 
 export const RUIN: EngineFeatures = {
   pins: REFUSES.pins,
@@ -9,8 +8,7 @@ export const RUIN: EngineFeatures = {
   sheets: "keeps",
   quantity: "keeps",
   stack: REFUSES.stack,
-  // It plans the sound sheets, and the others keep what they have.
-  defects: (job) => flawedSheets(job).size === job.sheets.length,
+  defects: "keeps",
   kerf: "keeps",
   trim: "keeps",
   stages: ({ rules }) => rules.stages === 1,

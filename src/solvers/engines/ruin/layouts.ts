@@ -1,35 +1,23 @@
 import type { Layout, PartNode } from "../../../core/plan.ts";
-import type { Axis } from "../../model/kerfless.ts";
 import type { Pose } from "../../model/kinds.ts";
-import { layoutOf, pieceOf, type Piece, type Slice } from "../../model/pieces.ts";
-import { ACROSS, Board, KIND, LEVEL, NO_PART, NODE, USED } from "./board.ts";
+import { layoutOf, pieceOf, type Piece } from "../../model/pieces.ts";
+import { ACROSS, Board, NO_PART, NODE } from "./board.ts";
 import type { RuinProblem } from "./problem.ts";
+import { Settler } from "./settler.ts";
 
 /** The board with the largest last strip to spare comes last. */
 export function layoutsOf(problem: RuinProblem, boards: readonly Board[]): Layout[] {
+  const settler = new Settler(problem);
   return boards
     .toSorted((a, b) => spareArea(a) - spareArea(b))
-    .map((board) => layoutOf(problem, board.stock.sheet, unpacked(problem, board, 0)));
+    .map((board) => layoutOf(problem, board.stock.sheet, settler.pieceOf(board)));
 }
 
-export function spareArea({ stock, axis, nodes }: Board): number {
-  return (stock.size[axis] - nodes[USED]) * nodes[ACROSS];
+export function spareArea({ stock, axis, nodes, reach }: Board): number {
+  return (stock.size[axis] - reach) * nodes[ACROSS];
 }
 
-function unpacked(problem: RuinProblem, board: Board, node: number): Piece {
-  const { nodes } = board;
-  const axis = ((nodes[node + LEVEL] + board.axis) % 2) as Axis;
-  const kind = problem.kinds[nodes[node + KIND]];
-  const size = nodes[node + USED];
-  if (kind) return { axis, slices: [{ size, piece: kind.ways[kind.size[axis] === size ? 0 : 1] }] };
-  const slices: Slice[] = [];
-  for (let child = node + NODE, end = board.endOf(node); child < end; child = board.endOf(child)) {
-    slices.push({ size: nodes[child + ACROSS], piece: unpacked(problem, board, child) });
-  }
-  return { axis, slices };
-}
-
-/** The layouts pushed tight. Parts that lie deeper than a board can hold them, or in too long a piece, are left off. */
+/** The layouts pushed tight. Parts that only a split past the last stage frees, or that lie in too long a piece, are left off. */
 export function boardsOf(problem: RuinProblem, layouts: readonly Layout[]): Board[] {
   const kindOf = new Map(problem.kinds.map(({ ways }, kind) => [ways[0].part, kind]));
   const stockOf = new Map(problem.stock.map((stock) => [stock.sheet.id, stock]));
@@ -44,7 +32,7 @@ export function boardsOf(problem: RuinProblem, layouts: readonly Layout[]): Boar
     if (!stock.axes.includes(board.axis)) return [];
 
     function add(piece: Piece<Pose>, level: number): void {
-      if (!piece || level > problem.depth) return;
+      if (!piece || level > problem.limits.stages) return;
       const at = board.end;
       const only = onlyPoseIn(piece);
       const sizeOn = (axis: number): number => only?.size[axis % 2] ?? 0;

@@ -1,8 +1,9 @@
+import type { Stock } from "../../model/problem.ts";
 import type { Random } from "../../shared/random.ts";
 import { NODE, type Board } from "./board.ts";
 import { Packing } from "./packing.ts";
 import { Places } from "./places.ts";
-import { fitsOn, type Kind, type RuinProblem } from "./problem.ts";
+import { fitsOn, type RuinProblem } from "./problem.ts";
 import * as tuning from "./tuning.ts";
 
 /** What the open sheets may come to. */
@@ -20,11 +21,12 @@ export class Mover {
   /** What a unit of the gaps' worth, and of cost, is in weight. */
   worthRate = 0;
   costRate = 0;
-  steps = 0;
+  private steps = 0;
   private readonly problem: RuinProblem;
   private readonly random: Random;
   private readonly places: Places;
   private readonly queue: number[] = [];
+  private readonly refused: Stock[] = [];
   private readonly ranks: Float64Array;
 
   constructor(problem: RuinProblem, random: Random) {
@@ -34,6 +36,14 @@ export class Mover {
     this.packing = new Packing(problem, this.places);
     this.weights = new Float64Array(problem.kinds.length);
     this.ranks = this.weights.slice();
+  }
+
+  /** The steps since the last call. */
+  takeSteps(): number {
+    const { places } = this;
+    const steps = this.steps + places.steps + places.settler.steps;
+    this.steps = places.steps = places.settler.steps = 0;
+    return steps;
   }
 
   /** Lower is better. */
@@ -108,44 +118,77 @@ export class Mover {
   }
 
   placeOne(index: number): boolean {
-    const { places, packing } = this;
-    const { boards } = packing;
+    const { places } = this;
+    const { boards } = this.packing;
     const kind = this.problem.kinds[index];
-    const { area } = kind;
     places.forget();
     for (let k = 0; k < boards.length; k++) {
-      if (boards[k].roomArea < area || boards[k].parts === 0) continue;
-      places.look(boards[k], kind);
-      this.steps += 2 + (boards[k].end >> 3);
+      if (boards[k].roomArea >= kind.area && boards[k].parts > 0) places.look(boards[k], index, kind);
     }
     this.steps += 4 + (boards.length >> 2);
-    if (!places.board) this.openFor(kind);
-    if (!places.board) return false;
-    packing.place(places.board, places.node, index, places.along, places.across);
-    this.steps += 20 + (places.board.end >> 1);
+    return this.placeFound(index) || this.placeOnNewSheet(index);
+  }
+
+  /** Opens a sheet, with the first of the absent parts that it holds. */
+  begin(stock: Stock): void {
+    this.ranked().some((kind) => fitsOn(this.problem.kinds[kind], stock) && this.placeOn(stock, kind, Infinity));
+  }
+
+  private placeFound(kind: number): boolean {
+    const { board } = this.places;
+    if (!board) return false;
+    this.packing.place(board, kind);
+    this.steps += 20 + (board.end >> 1);
     return true;
   }
 
-  /** Looks on a new sheet that the ceiling allows: one drawn by lot, or with no ceiling the cheapest for its area. */
-  private openFor(kind: Kind): void {
-    const { packing, ceiling, random, places } = this;
-    const { stock } = this.problem;
-    const room = ceiling.capacity - packing.capacity;
-    if (room < kind.area) return;
+  private placeOnNewSheet(kind: number): boolean {
+    const { refused } = this;
+    const room = this.ceiling.capacity - this.packing.capacity;
+    if (room < this.problem.kinds[kind].area) return false;
+    if (refused.length > 0) refused.length = 0;
+    for (let stock = this.stockFor(kind); stock; stock = this.stockFor(kind)) {
+      if (this.placeOn(stock, kind, room)) return true;
+      if (stock.blockers.length === 0) return false;
+      refused.push(stock);
+    }
+    return false;
+  }
+
+  /** `room` is the most area that it may take of the sheet. */
+  private placeOn(stock: Stock, kind: number, room: number): boolean {
+    const { places, packing } = this;
+    const { axes, size, blockers } = stock;
+    const drawn = this.random.below(axes.length);
+    places.forget();
+    for (let turn = 0; turn < (blockers.length > 0 ? axes.length : 1) && !places.board; turn++) {
+      const axis = axes[(drawn + turn) % axes.length];
+      const board = packing.open(stock, axis, Math.min(size[axis], Math.floor(room / size[1 - axis])));
+      places.look(board, kind, this.problem.kinds[kind]);
+    }
+    return this.placeFound(kind);
+  }
+
+  /** A sheet that the ceiling allows: one drawn by lot, or with no ceiling the best to start on. */
+  private stockFor(index: number): Stock | null {
+    const { packing, ceiling, random, refused } = this;
+    const { stock, kinds } = this.problem;
     let chosen = null;
     for (let k = 0, seen = 0; k < stock.length; k++) {
       const each = stock[k];
-      if (packing.cost + each.cost > ceiling.cost || !fitsOn(kind, each) || !packing.isInStock(each)) continue;
+      if (packing.cost + each.cost > ceiling.cost || !fitsOn(kinds[index], each)) continue;
+      if (packing.copiesLeft(each) === 0 || refused.includes(each)) continue;
       seen++;
-      const isCheaper = !chosen || each.cost * chosen.area < chosen.cost * each.area;
-      if (!chosen || (ceiling.cost === Infinity ? isCheaper : random.fraction() * seen < 1)) chosen = each;
+      if (!chosen || (ceiling.cost === Infinity ? isBetterStart(each, chosen) : random.fraction() * seen < 1))
+        chosen = each;
     }
     this.steps += stock.length;
-    if (!chosen) return;
-    const axis = random.pick(chosen.axes);
-    places.look(
-      packing.open(chosen, axis, Math.min(chosen.size[axis], Math.floor(room / chosen.size[1 - axis]))),
-      kind,
-    );
+    return chosen;
   }
+}
+
+/** Sound sheets are quicker to fill. Among equals, the cheaper for its area. */
+function isBetterStart(a: Stock, b: Stock): boolean {
+  const isSound = a.blockers.length === 0;
+  return isSound === (b.blockers.length === 0) ? a.cost * b.area < b.cost * a.area : isSound;
 }

@@ -48,8 +48,8 @@ export class Packing {
     this.commit();
   }
 
-  isInStock(stock: Stock): boolean {
-    return stock.copies === Infinity || (this.opened.get(stock) ?? 0) < stock.copies;
+  copiesLeft(stock: Stock): number {
+    return stock.copies === Infinity ? Infinity : stock.copies - (this.opened.get(stock) ?? 0);
   }
 
   /** It costs nothing, and its gap is worth nothing, until it holds a part. */
@@ -63,14 +63,16 @@ export class Packing {
     return board;
   }
 
-  place(board: Board, node: number, kind: number, along: number, across: number): void {
+  /** Puts a part in the best place found. */
+  place(board: Board, kind: number): void {
+    const { node, along, across, place } = this.places;
     this.startChange(board);
-    board.insert(node, kind, along, across);
+    board.insert(node, kind, along, across, place < 0 ? board.endOf(node) : place);
     this.endChange(board);
     this.move(kind, -1);
   }
 
-  /** Takes off the parts of a subtree, which may be the root. Returns how many. */
+  /** Takes off the parts of a subtree, which may be the root. Returns how many came off. */
   takeOff(board: Board, node: number): number {
     const before = board.parts;
     this.startChange(board);
@@ -84,12 +86,11 @@ export class Packing {
   }
 
   /** Adds a board that was made elsewhere, of parts that are absent. */
-  adopt(source: Board): Board {
-    const board = this.open(source.stock, source.axis).copy(source);
-    this.endChange(board);
+  adopt(source: Board): void {
+    const board = this.open(source.stock, source.axis).copyTree(source);
     for (let at = 0; at < board.end; at += NODE)
       if (board.nodes[at + KIND] !== NO_PART) this.move(board.nodes[at + KIND] | 0, -1);
-    return board;
+    this.endChange(board);
   }
 
   setLength(board: Board, length: number): void {
@@ -106,6 +107,8 @@ export class Packing {
   private endChange(board: Board): void {
     this.places.survey(board);
     this.account(board, 1);
+    // Pieces that close up may land on a defect.
+    if (board.reach === Infinity) this.takeOff(board, board.endOf(this.places.settler.strip) - NODE);
   }
 
   private save(board: Board): void {

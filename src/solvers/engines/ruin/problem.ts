@@ -14,11 +14,11 @@ export interface Kind {
   readonly copies: number;
 }
 
-/** Free parts on sound sheets, of which `stock` has those that can be reached. */
+/** Free parts on the sheets that can be reached. */
 export interface RuinProblem extends Problem {
   /** Only those that fit on some sheet. */
   readonly kinds: readonly Kind[];
-  /** The deepest level at which a part may lie. */
+  /** The deepest level at which a part is put. */
   readonly depth: number;
   /** Parts at that level must fill their piece, as no cut is left to trim them. */
   readonly mustFill: boolean;
@@ -26,7 +26,7 @@ export interface RuinProblem extends Problem {
 
 export function ruinProblemOf(job: Job): RuinProblem {
   const exact = problemOf(job);
-  const problem = onGrid(exact, partStep(exact));
+  const problem = exact.stock.some(({ blockers }) => blockers.length > 0) ? onGrid(exact) : onGrid(exact, partStep(exact));
   const stock = problem.stock.filter(({ isReachable }) => isReachable);
   const room = stock.reduce((sum, { area, copies }) => sum + (area && area * copies), 0);
   const kinds = problem.parts

@@ -14,3 +14,13 @@ export const STAY = 0.3;
 export const TAKE_EMPTIER = 0.5;
 /** The chance that a good place is overlooked, which varies the plans that greed makes. */
 export const BLINK = 0.08;
+/** Round defects: how often one board's pieces may be tried, and how many more levels may free a part. */
+export const MOST_SLIPS = 1000;
+export const MOST_LEVELS_ROUND_PART = 2;
+/** With fewer parts on a sheet, a ruin often empties it, and so changes the stock by itself. */
+export const LEAST_PARTS_TO_SWAP = 8;
+/** How many swaps of sheets are drawn, how many sheets one takes out, and the most of their parts' area that counts as lost. */
+export const SWAPS_DRAWN = 200;
+export const MOST_SWAPPED = 4;
+export const SWAP_UNREST = 0.06;
+export const STEPS_PER_SWAP = 100;

@@ -15,8 +15,19 @@ const RULES = [
   { kerf: 4, trim: { left: 10, top: 5 } },
 ];
 
+const defects = [
+  { x: 300, y: 500, width: 60, height: 40 },
+  { x: 1130, y: -5, width: 2, height: 300 },
+  { x: 1700, y: 890, width: 90, height: 25, late: true },
+  { x: 2400, y: 1000, width: 90, height: 90 },
+];
+const sheets = [
+  { id: "sound", width: 2440, height: 1220, quantity: 1 },
+  { id: "flawed", width: 2440, height: 1220, quantity: null, defects },
+];
+
 test.each(RULES)("ruin, recreate and undo keep every board valid and every total right under %j", (rules) => {
-  const job = cabinetOrder(12, rules);
+  const job = cabinetOrder(12, rules, { sheets });
   const problem = ruinProblemOf(job);
   const random = new Random(1);
   const mover = new Mover(problem, random);
