@@ -3,7 +3,6 @@ import { searchByBeam } from "../engines/beam/search.ts";
 import { BUILDS } from "../engines/builds/features.ts";
 import { EXACT } from "../engines/exact/features.ts";
 import { searchExactly } from "../engines/exact/search.ts";
-import { PATTERNS } from "../engines/patterns/features.ts";
 import { RUIN } from "../engines/ruin/features.ts";
 import type { Pausable, SearchContext } from "../method.ts";
 import { takes } from "../model/features.ts";
@@ -25,7 +24,7 @@ export function* searchByEngines(context: SearchContext): Pausable {
     // On a grid that it had to round, it ends without a proof.
     if (lane > 0 || context.isOptimal()) return;
   }
-  const isFree = takes(RUIN, job) && takes(PATTERNS, job);
+  const isFree = takes(RUIN, job);
   const others = turnsBeside(context);
   const rest = 1 - others.reduce((sum, { share }) => sum + share, 0);
   const main = new Resumed(context, rest, isFree ? searchFreeOrder : searchByBeam);

@@ -4,12 +4,16 @@ import type { Pausable, Search, SearchContext } from "../method.ts";
 import { searchGreedyPatterns } from "../engines/patterns/first-plan.ts";
 import { searchByPatterns } from "../engines/patterns/search.ts";
 import { searchByRuin, searchGreedily } from "../engines/ruin/search.ts";
+import { TILING } from "../engines/tiling/features.ts";
+import { searchByTiling } from "../engines/tiling/search.ts";
+import { PATTERNS } from "../engines/patterns/features.ts";
+import { takes } from "../model/features.ts";
 import { Random } from "../shared/random.ts";
 import { withoutLastStrip } from "../../core/offcuts.ts";
 import { remainderOf } from "../../core/remainder.ts";
 import { flawedSheets } from "../model/stock.ts";
 import { behind, within } from "../runtime/sub-search.ts";
-import { takeTurns, type Turn } from "./turns.ts";
+import { Resumed, takeTurns, type Turn } from "./turns.ts";
 import { Windows } from "./windows.ts";
 import * as tuning from "./tuning.ts";
 
@@ -20,8 +24,10 @@ export function* searchFreeOrder(context: SearchContext): Pausable {
   const seconds = budget.secondsLeft;
   const isForValue = job.goal === "most-value";
   const ordered = job.parts.reduce((sum, { quantity }) => sum + (quantity ?? tuning.MOST_FOR_WHOLE), 0);
-  yield* (ordered > tuning.MOST_FOR_GREEDY ? searchGreedyPatterns : searchGreedily)(context);
-  yield;
+  const hasPatterns = takes(PATTERNS, job);
+  if (ordered <= tuning.MOST_FOR_GREEDY) yield* searchGreedily(context);
+  else if (hasPatterns) yield* searchGreedyPatterns(context);
+  if (context.best()) yield;
   yield* fillFlawedSheets(context);
 
   const pieces = isForValue ? (context.best()?.measures.parts ?? 0) : ordered;
@@ -30,7 +36,7 @@ export function* searchFreeOrder(context: SearchContext): Pausable {
   const once = (time: number, search: Search): Pausable => onWholeJob(context, random, time, search);
   if (pieces <= tuning.MOST_FOR_QUICK_TRY) yield* once(tuning.secondsForQuickTry(pieces), searchByRuin("cost", 1));
   if (lane === lanes - 1) yield* once(tuning.FREE_BOUND_SHARE * seconds, searchForBound);
-  if (isHuge || (isSeries && !isForValue))
+  if (hasPatterns && (isHuge || (isSeries && !isForValue)))
     yield* once(tuning.PATTERNS_SHARE * seconds, searchByPatterns(finishRemainder));
 
   yield* takeTurns(context, turnsFor(context, random, pieces, seconds), tuning.OFFER_SECONDS_PER_PART * pieces);
@@ -38,7 +44,7 @@ export function* searchFreeOrder(context: SearchContext): Pausable {
     yield* within(context, tuning.secondsForTies(pieces), searchByRuin("strip", 0.5));
 }
 
-/** The greedy plan leaves sheets with defects alone. They take what it could not place. */
+/** Patterns leave sheets with defects alone, and greed may miss a place between defects. The tree search takes the rest. */
 function* fillFlawedSheets(context: SearchContext): Pausable {
   if (flawedSheets(context.job).size === 0) return;
   const kept = (context.best()?.layouts ?? []).map(withoutLastStrip);
@@ -68,6 +74,7 @@ function turnsFor(context: SearchContext, random: Random, pieces: number, second
     { share: tuning.SHARES[aim].ruin, take: () => whole(tuning.RUIN_TURN, ruin) },
   ];
   return [
+    ...(takes(TILING, job) ? [new Resumed(context, tuning.TILING_SHARE, searchByTiling)] : []),
     ...(pieces <= tuning.MOST_FOR_WHOLE ? ofWhole : []),
     { share: isLarge ? 2 : 1, take: () => window(tuning.BEAM_WINDOW, searchByBeam) },
     { share: 1, take: () => window(tuning.RUIN_WINDOW, searchByRuin("strip", 1)) },

@@ -23,6 +23,8 @@ export const SHARES = {
   fewerSheets: { beam: 1, ruin: 8 },
   lessWaste: { beam: 4, ruin: 2 },
 };
+/** Beside those, while a plan without waste may exist and would cost less. */
+export const TILING_SHARE = 3;
 /** Now and then it aims at the last strip instead, which empties a sheet bit by bit. */
 export const COST_AIM_CHANCE = 0.85;
 export const LOW_HEAT = 0.15;

@@ -109,7 +109,8 @@ export class Board {
     this.splice(at, at, isPart ? 2 * NODE : NODE);
     const { nodes } = this;
     const level = nodes[node + LEVEL] + 1;
-    if (isPart) this.write(isFirst ? at + NODE : at, level, nodes[node + USED], nodes[node + ACROSS], nodes[node + KIND]);
+    if (isPart)
+      this.write(isFirst ? at + NODE : at, level, nodes[node + USED], nodes[node + ACROSS], nodes[node + KIND]);
     this.write(isPart && !isFirst ? at + NODE : at, level, along, across, kind);
     nodes[node + KIND] = NO_PART;
     this.tighten(node);

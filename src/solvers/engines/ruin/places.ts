@@ -166,7 +166,8 @@ export class Places {
   private earlierPlace(board: Board, node: number, end: number): number {
     let [place, seen] = [node, 1];
     if (end === node + NODE) return place;
-    for (let at = board.endOf(node + NODE); at < end; at = board.endOf(at)) if (this.random.below(++seen) === 0) place = at;
+    for (let at = board.endOf(node + NODE); at < end; at = board.endOf(at))
+      if (this.random.below(++seen) === 0) place = at;
     return place;
   }
 

@@ -26,7 +26,9 @@ export interface RuinProblem extends Problem {
 
 export function ruinProblemOf(job: Job): RuinProblem {
   const exact = problemOf(job);
-  const problem = exact.stock.some(({ blockers }) => blockers.length > 0) ? onGrid(exact) : onGrid(exact, partStep(exact));
+  const problem = exact.stock.some(({ blockers }) => blockers.length > 0)
+    ? onGrid(exact)
+    : onGrid(exact, partStep(exact));
   const stock = problem.stock.filter(({ isReachable }) => isReachable);
   const room = stock.reduce((sum, { area, copies }) => sum + (area && area * copies), 0);
   const kinds = problem.parts

@@ -59,13 +59,13 @@ export class Settler {
     const end = board.endOf(node);
     const widest = level === 0 ? this.problem.limits.maxCut : Infinity;
     let reached = from;
-    for (let child = board.nodes[node + KIND] === NO_PART ? node + NODE : node; child < end; ) {
+    for (let child = board.nodes[node + KIND] === NO_PART ? node + NODE : node; child < end;) {
       const size = this.sizeOf(child, axis);
       if (level === 0) this.strip = child;
       const across = otherAxis(axis);
       // Where the piece would end if it stayed in place, and what it holds slipped instead.
       let widened = board.nodes[child + KIND] === NO_PART ? NaN : Infinity;
-      for (let start = reached; ; ) {
+      for (let start = reached; ;) {
         let low = Math.max(reached, this.clearCut(start, axis, first, last, false));
         let high = this.clearCut(start + size, axis, first, last, true);
         const isWidened = high > widened;
@@ -85,7 +85,8 @@ export class Settler {
         const all = this.gather(reached, most, axis, first, last);
         this.noteEnd(level + 2, 0);
         this.ends[level + 2] = 0;
-        const fits = all > last && this.fill(child, level + 1, across, near, far, reached, most, last, all, false) !== false;
+        const fits =
+          all > last && this.fill(child, level + 1, across, near, far, reached, most, last, all, false) !== false;
         widened = fits ? this.clearCut(this.ends[level + 2], axis, first, last, true) : Infinity;
       }
       child = board.endOf(child);
