@@ -1,6 +1,8 @@
-import { otherAxis, type Axis } from "../../model/kerfless.ts";
-import { dominates, sizeOf, type Build } from "./build.ts";
+import { AXES, otherAxis, type Axis } from "../../model/kerfless.ts";
+import type { Limits } from "../../model/problem.ts";
+import { sizeOf, type Build } from "./build.ts";
 import { hashOf, isSame } from "./counts.ts";
+import { dominates, levelsOf } from "./levels.ts";
 
 /** Builds by falling size across one axis, in flat arrays for the loop that pairs them. */
 export interface Row {
@@ -8,7 +10,7 @@ export interface Row {
   readonly sides: Float64Array;
   readonly lengths: Float64Array;
   readonly worths: Float64Array;
-  /** The first word of each one's counts. */
+  /** The first two words of each one's counts, one after the other. */
   readonly words: Int32Array;
   readonly shortest: number;
 }
@@ -19,59 +21,100 @@ export class Beam {
   cutoff = Infinity;
   builds: Build[] = [];
   rows: readonly Row[] = [];
+  /** How many builds it has compared since this was last cleared. */
+  comparisons = 0;
   private readonly width: number;
-  private readonly byParts = new Map<number, Build[]>();
+  private readonly limits: Limits;
+  /** Lists of builds by the hash of their parts. */
+  private heads: (Build | null)[] = [null];
 
-  constructor(width: number) {
+  constructor(width: number, limits: Limits) {
     this.width = width;
+    this.limits = limits;
+  }
+
+  hasBetterThan(build: Build): boolean {
+    const { heads } = this;
+    const { minWaste } = this.limits;
+    const slot = hashOf(build.counts) & (heads.length - 1);
+    for (let rival = heads[slot], before = null; rival; before = rival, rival = rival.next) {
+      this.comparisons++;
+      if (!dominates(rival, build, minWaste) || !isSame(rival.counts, build.counts)) continue;
+      if (before) {
+        // One that has beaten a build is likely to beat the next.
+        before.next = rival.next;
+        rival.next = heads[slot];
+        heads[slot] = rival;
+      }
+      return true;
+    }
+    return false;
   }
 
   add(build: Build): void {
-    const hash = hashOf(build.counts);
-    const rivals = this.byParts.get(hash);
-    if (rivals) {
-      let kept = 0;
-      for (const rival of rivals) if (dominates(rival, build) && isSame(rival.counts, build.counts)) return;
-      for (const rival of rivals) {
-        if (dominates(build, rival) && isSame(rival.counts, build.counts)) rival.score = NaN;
-        else if (rival.score < this.cutoff) rivals[kept++] = rival;
+    const { heads } = this;
+    const slot = hashOf(build.counts) & (heads.length - 1);
+    build.next = heads[slot];
+    heads[slot] = build;
+    for (let before = build, rival = build.next; rival; rival = rival.next) {
+      this.comparisons++;
+      if (dominates(build, rival, this.limits.minWaste) && isSame(rival.counts, build.counts)) {
+        rival.score = NaN;
+        before.next = rival.next;
+      } else {
+        before = rival;
       }
-      rivals.length = kept;
-      rivals.push(build);
-    } else {
-      this.byParts.set(hash, [build]);
     }
-    if (this.builds.push(build) >= 2 * this.width) this.narrow();
+    const count = this.builds.push(build);
+    if (count < 2 * this.width && count <= heads.length) return;
+    this.narrow();
+    this.index();
   }
 
   /** Call it when no more builds will come. */
   close(): void {
     this.narrow();
-    this.byParts.clear();
-    this.rows = [rowOf(this.builds, 0), rowOf(this.builds, 1)];
+    this.heads = [];
+    for (const build of this.builds) build.next = null;
+    if (this.builds.length > 0) this.rows = AXES.map((axis) => rowOf(this.builds, axis, this.limits.maxCut));
+  }
+
+  private index(): void {
+    const heads = (this.heads = new Array<Build | null>(1 << (34 - Math.clz32(this.builds.length))).fill(null));
+    for (const build of this.builds) {
+      const slot = hashOf(build.counts) & (heads.length - 1);
+      build.next = heads[slot];
+      heads[slot] = build;
+    }
   }
 
   private narrow(): void {
-    this.builds = this.builds.filter(({ score }) => !Number.isNaN(score));
-    if (this.builds.length <= this.width) return;
-    this.cutoff = Float64Array.from(this.builds, ({ score }) => score).sort()[this.width];
-    const ties = this.builds.filter(({ score }) => score === this.cutoff);
-    this.builds = this.builds.filter(({ score }) => score < this.cutoff);
-    for (let at = 0; this.builds.length < this.width; at++) this.builds.push(ties[at]);
+    const builds = (this.builds = this.builds.filter(({ score }) => !Number.isNaN(score)));
+    if (builds.length <= this.width) return;
+    const scores = new Float64Array(builds.length);
+    for (let at = 0; at < builds.length; at++) scores[at] = builds[at].score;
+    const cutoff = (this.cutoff = scores.sort()[this.width]);
+    let ties = this.width - scores.indexOf(cutoff);
+    this.builds = builds.filter(({ score }) => score < cutoff || (score === cutoff && ties-- > 0));
   }
 }
 
-function rowOf(unsorted: readonly Build[], axis: Axis): Row {
+function rowOf(all: readonly Build[], axis: Axis, maxCut: number): Row {
   const across = otherAxis(axis);
-  const builds = unsorted.toSorted((a, b) => sizeOf(b, across) - sizeOf(a, across));
-  const [sides, lengths, worths] = [0, 1, 2].map(() => new Float64Array(builds.length));
-  const words = new Int32Array(builds.length);
+  const builds = all
+    .filter((build) => levelsOf(build, axis, true) !== 0 && sizeOf(build, across) <= maxCut)
+    .sort((a, b) => sizeOf(b, across) - sizeOf(a, across));
+  const count = builds.length;
+  const numbers = new ArrayBuffer(32 * count);
+  const [sides, lengths, worths] = [0, 1, 2].map((at) => new Float64Array(numbers, 8 * at * count, count));
+  const words = new Int32Array(numbers, 24 * count);
   let shortest = Infinity;
   builds.forEach((build, at) => {
     sides[at] = sizeOf(build, across);
     lengths[at] = sizeOf(build, axis);
     worths[at] = build.worth;
-    words[at] = build.counts[0];
+    words[2 * at] = build.counts[0];
+    words[2 * at + 1] = build.counts[1];
     shortest = Math.min(shortest, lengths[at]);
   });
   return { builds, sides, lengths, worths, words, shortest };

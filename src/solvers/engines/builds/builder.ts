@@ -1,138 +1,134 @@
 import type { Pausable } from "../../method.ts";
-import { AXES, meets, type Axis, type Box, type Pair } from "../../model/kerfless.ts";
-import type { PartType } from "../../model/problem.ts";
+import { AXES, otherAxis, type Axis } from "../../model/kerfless.ts";
 import type { Budget } from "../../runtime/budget.ts";
+import type { Aim } from "./aim.ts";
 import { Beam, type Row } from "./beam.ts";
-import { joined, leaf, mayPrecede, type Build } from "./build.ts";
-import { CountPacking, sumOf, type Counts } from "./counts.ts";
+import type { Bin } from "./bins.ts";
+import { Build, highOf, lowOf, mayPrecede, sizeOf } from "./build.ts";
+import { familiesOf, type Families, type Family } from "./families.ts";
+import { partLeaves, wasteLeaves } from "./leaves.ts";
+import type { LevelRules } from "./levels.ts";
 import * as tuning from "./tuning.ts";
 
-/** One sheet to fill. */
-export interface Bin {
-  readonly size: Pair;
-  readonly defects: readonly Box[];
-}
-
-export const areaOf = ({ size }: Pick<Bin, "size">): number => size[0] * size[1];
-
-/** What a goal asks of builds. A build's loss is its area less its worth. */
-export interface Aim {
-  /** With finite copies. */
-  readonly parts: readonly PartType[];
-  readonly worths: readonly number[];
-  readonly bins: readonly Bin[];
-  /** No build of a plan that is worth having loses more. It may fall during a pass. */
-  readonly mostLoss: number;
-  /** Whether a build's score is at least its loss for each unit of its worth. If not, it is at least its loss. */
-  readonly isByShare: boolean;
-  /** A quick floor on the score, for aims that are not by share. */
-  floor?(width: number, height: number, worth: number): number;
-  /** Infinity only for a build that no plan worth having can hold. `bins` are those that it could lie in. */
-  score(build: Build, bins: readonly Bin[]): number;
+export interface Breadth {
+  /** How many builds one beam keeps, and all beams together. */
+  readonly width: number;
+  readonly mostKept: number;
+  readonly budget: Budget;
 }
 
 /** One pass: every build of one part, then of two, and so on, with the best `width` of each kind kept. */
 export class Builder {
-  /** Whether no build has been dropped for its score, so that what was not found does not exist. */
-  isComplete = true;
+  /** The least score of a build that was dropped for it. While that is infinite, what was not found does not exist. */
+  leastDropped = Infinity;
+  /** Whether memory has kept the beams narrower than asked. */
+  isCramped = false;
   private readonly aim: Aim;
-  private readonly packing: CountPacking;
+  private readonly rules: LevelRules;
   private readonly budget: Budget;
-  private readonly room: Pair;
-  private readonly defects: readonly Box[];
-  /** By number of parts, and then by defects. */
-  private readonly levels: Map<number, Beam>[] = [];
-  private readonly binsByDefects = new Map<number, readonly Bin[]>();
+  private readonly width: number;
+  private readonly mostKept: number;
+  private readonly families: Families;
+  private readonly pieces: number;
+  /** Most pairs are dropped, so each is made here and copied if it is kept. */
+  private readonly draft = new Build();
+  private count = 0;
+  private largest = 0;
+  private kept = 0;
+  private mostLoss = 0;
   private steps = 0;
 
-  constructor(aim: Aim, packing: CountPacking, budget: Budget) {
+  constructor(aim: Aim, rules: LevelRules, { width, mostKept, budget }: Breadth) {
     this.aim = aim;
-    this.packing = packing;
+    this.rules = rules;
+    this.width = width;
+    this.mostKept = mostKept;
     this.budget = budget;
-    this.room = [Math.max(...aim.bins.map(({ size }) => size[0])), Math.max(...aim.bins.map(({ size }) => size[1]))];
-    this.defects = aim.bins.flatMap(({ defects }) => defects);
-    this.binsByDefects.set(0, aim.bins);
-    for (const bin of aim.bins) {
-      for (const some of subsetsOf(this.defectsOf(bin))) if (some !== 0) this.binsByDefects.set(some, [bin]);
-    }
+    this.families = familiesOf(aim.bins);
+    this.pieces = aim.parts.reduce((sum, { copies }) => sum + copies, 0);
+    this.draft.counts = aim.packing.of(() => 0);
   }
 
-  /** The builds that were kept, and that hold all of the bin's defects. */
-  buildsFor(bin: Bin, levels = this.levels): Build[] {
-    const [width, height] = bin.size;
-    const builds = levels.flatMap((level) => level.get(this.defectsOf(bin))?.builds ?? []);
-    return builds.filter((build) => build.width <= width && build.height <= height);
+  get isDone(): boolean {
+    return this.count > Math.min(this.pieces, Math.max(1, 2 * this.largest));
   }
 
-  *run(width: number, onLevel?: (buildsFor: (bin: Bin) => Build[]) => void): Pausable {
-    const pieces = this.aim.parts.reduce((sum, { copies }) => sum + copies, 0);
-    const sets = [...this.binsByDefects.keys()].sort((a, b) => a - b);
-    const mostWidth = Math.floor(tuning.MOST_KEPT / sets.length / Math.min(pieces + 1, tuning.MOST_ON_SHEET));
-    for (let count = 0, largest = 0; count <= Math.min(pieces, Math.max(1, 2 * largest)); count++) {
-      const level = new Map<number, Beam>();
-      this.levels.push(level);
-      for (const defects of sets) {
-        const beam = new Beam(Math.min(width, mostWidth));
-        for (const each of this.leavesOf(count, defects)) this.consider(each, beam);
-        if (count > 0) yield* this.fill(beam, count, defects);
-        beam.close();
-        this.steps += tuning.STEPS_PER_BEAM + tuning.STEPS_PER_KEPT * beam.builds.length;
-        this.isComplete &&= beam.cutoff === Infinity;
-        if (beam.builds.length > 0) level.set(defects, beam);
-      }
-      if (level.size > 0) largest = count;
-      onLevel?.((bin) => this.buildsFor(bin, [level]));
+  /** Those with this many parts or more that hold all of the bin's whole defects. */
+  buildsFor(bin: Bin, fewest = 1): Build[] {
+    const { beams } = this.families.roots.get(bin)!;
+    return beams.slice(fewest).flatMap(({ builds }) => builds);
+  }
+
+  /** Makes the builds with one part more than the last. Returns their number of parts. */
+  *grow(): Pausable<number> {
+    const { aim, rules, families } = this;
+    const count = this.count++;
+    const share = Math.floor((this.mostKept - this.kept) / families.all.length / tuning.LEVELS_TO_SPARE);
+    const width = Math.min(this.width, Math.max(tuning.FIRST_WIDTH, share));
+    for (const family of families.all) {
+      const beam = new Beam(width, rules.limits);
+      family.beams.push(beam);
+      this.mostLoss = aim.mostLoss();
+      const leaves = count > 1 ? [] : (count === 0 ? wasteLeaves : partLeaves)(aim, family, rules);
+      for (const leaf of leaves) this.consider(leaf, family, beam);
+      if (count > 0) yield* this.fill(family, count);
+      beam.close();
+      this.kept += beam.builds.length;
+      this.steps += tuning.STEPS_PER_BEAM + tuning.STEPS_PER_KEPT * beam.builds.length;
+      this.leastDropped = Math.min(this.leastDropped, beam.cutoff);
+      this.isCramped ||= width < this.width && beam.cutoff < Infinity;
+      if (beam.builds.length > 0) this.largest = count;
       if (this.mustPause()) yield;
     }
+    return count;
   }
 
-  private defectsOf({ defects }: Bin): number {
-    return defects.reduce((bits, defect) => bits | (1 << this.defects.indexOf(defect)), 0);
-  }
-
-  private leavesOf(count: number, defects: number): Build[] {
-    const { packing, aim } = this;
-    if (count === 1 && defects === 0) return aim.parts.flatMap((_, type) => partLeaves(aim, packing, type));
-    if (count > 0 || defects === 0) return [];
-    const none = packing.of(() => 0);
-    const boxes = this.defects.filter((_, at) => defects & (1 << at));
-    const [left, bottom] = AXES.map((axis) => Math.min(...boxes.map(({ low }) => low[axis])));
-    const [right, top] = AXES.map((axis) => Math.max(...boxes.map(({ high }) => high[axis])));
-    return [leaf([right - left, top - bottom], none, { defects, anchor: { low: [left, bottom], high: [right, top] } })];
-  }
-
-  private *fill(beam: Beam, count: number, defects: number): Pausable {
+  private *fill(family: Family, count: number): Pausable {
+    const beam = family.beams[count];
     for (let some = count >> 1; some >= 0; some--) {
-      for (const own of subsetsOf(defects)) {
-        const [a, b] = [this.levels[some].get(own), this.levels[count - some].get(defects ^ own)];
-        if (!a || !b || (2 * some === count && own > (defects ^ own))) continue;
-        for (const axis of AXES) {
-          yield* this.pair(a.rows[axis], b.rows[axis], axis, true, beam);
-          if (a !== b) yield* this.pair(b.rows[axis], a.rows[axis], axis, false, beam);
+      for (const [one, other] of family.splits) {
+        for (const own of one === other || 2 * some === count ? [some] : [some, count - some]) {
+          const [a, b] = [one.beams[own], other.beams[count - own]];
+          if (a.rows.length === 0 || b.rows.length === 0) continue;
+          for (const axis of AXES) {
+            yield* this.pair(a.rows[axis], b.rows[axis], axis, true, family, beam);
+            if (a !== b) yield* this.pair(b.rows[axis], a.rows[axis], axis, false, family, beam);
+          }
         }
       }
     }
   }
 
   /** Joins each of `tall` with those of `short` that are nearly as tall. */
-  private *pair(tall: Row, short: Row, axis: Axis, takesEqual: boolean, beam: Beam): Pausable {
+  private *pair(tall: Row, short: Row, axis: Axis, takesEqual: boolean, family: Family, beam: Beam): Pausable {
+    const { sides } = short;
     for (let at = 0, from = 0; at < tall.builds.length; at++) {
       const side = tall.sides[at];
+      if (side > family.room[otherAxis(axis)]) continue;
       if (tall === short) from = at;
-      while (short.sides[from] > side || (!takesEqual && short.sides[from] === side)) from++;
-      this.pairOne(tall.builds[at], side, tall.lengths[at], short, from, axis, beam);
+      while (from < sides.length && (sides[from] > side || (!takesEqual && sides[from] === side))) from++;
+      if (from === sides.length) return;
+      this.pairOne(tall.builds[at], short, from, axis, family, beam);
       if (this.steps > tuning.STEPS_BETWEEN_LOOKS && this.mustPause()) yield;
     }
   }
 
-  private pairOne(build: Build, side: number, length: number, row: Row, from: number, axis: Axis, beam: Beam): void {
-    const { aim, packing } = this;
+  private pairOne(build: Build, row: Row, from: number, axis: Axis, family: Family, beam: Beam): void {
+    const { aim, mostLoss } = this;
     const { sides, lengths, worths, words, shortest } = row;
-    const { mostLoss, isByShare } = aim;
-    const { worth } = build;
-    const [word, singles, guards] = [build.counts[0], packing.singles[0], packing.guards[0]];
-    const biased = word + packing.biases[0];
-    const free = this.room[axis] - length;
+    const { isByShare, packing } = aim;
+    const { worth, counts } = build;
+    const length = sizeOf(build, axis);
+    const side = sizeOf(build, otherAxis(axis));
+    const { 0: singles, 1: moreSingles } = packing.singles;
+    const { 0: guards, 1: moreGuards } = packing.guards;
+    const taken = counts[0] & singles;
+    const moreTaken = counts[1] & moreSingles;
+    const biased = counts[0] + packing.biases[0];
+    const moreBiased = counts[1] + packing.biases[1];
+    const room = family.room[axis];
+    const margin = Math.max(lowOf(build, axis), family.spaceEnd[axis] - highOf(build, axis));
+    const free = Math.min(room - length, margin);
     const loss = side * length - worth;
     let { cutoff } = beam;
     const byScore = isByShare
@@ -141,43 +137,65 @@ export class Builder {
     const lowest = side - Math.min((mostLoss - loss) / shortest, cutoff === Infinity ? Infinity : byScore);
     let at = from;
     for (const end = shortest > free ? from : sides.length; at < end && sides[at] >= lowest; at++) {
-      if (lengths[at] > free || (word & words[at] & singles) | ((biased + words[at]) & guards)) continue;
-      const [together, both] = [length + lengths[at], worth + worths[at]];
+      const word = words[2 * at];
+      if ((word & taken) | ((biased + word) & guards) || lengths[at] > free) continue;
+      const together = length + lengths[at];
+      const both = worth + worths[at];
       const lost = side * together - both;
       if (lost > mostLoss || lost >= (isByShare ? cutoff * both : cutoff)) continue;
+      if ((words[2 * at + 1] & moreTaken) | ((moreBiased + words[2 * at + 1]) & moreGuards)) continue;
       if (aim.floor) {
         const floor = axis === 0 ? aim.floor(together, side, both) : aim.floor(side, together, both);
+        this.steps++;
         if (floor > mostLoss || floor >= cutoff) continue;
       }
       const other = row.builds[at];
-      if (!packing.allows(build.counts, other.counts)) continue;
-      this.join(build, other, axis, beam);
+      if (counts.length > 2 && !packing.allows(counts, other.counts)) continue;
+      this.join(build, other, axis, family, beam);
       cutoff = beam.cutoff;
     }
-    this.steps += 2 + ((at - from) >> 1);
+    this.steps += 3 + ((at - from) >> 1);
   }
 
-  private join(a: Build, b: Build, axis: Axis, beam: Beam): void {
+  private join(a: Build, b: Build, axis: Axis, family: Family, beam: Beam): void {
+    this.steps += 2;
     // A piece comes off in one go, so it skips no part of a stack.
-    if ((a.earlier | b.earlier) & (a.later | b.later) & ~(a.stacked | b.stacked)) return;
-    const counts: Counts = sumOf(a.counts, b.counts);
+    if ((a.earlier | b.earlier) & (a.later | b.later) & ~(a.stacked | b.stacked) && !this.aim.mayPassOver) return;
     const isInOrder = mayPrecede(a, b, axis);
-    if (isInOrder) this.consider(joined(a, b, axis, counts), beam);
-    const isAnother = !isInOrder || a.anchor !== null || b.anchor !== null;
-    if (isAnother && mayPrecede(b, a, axis)) this.consider(joined(b, a, axis, counts), beam);
+    if (isInOrder) this.joinInOrder(a, b, axis, family, beam);
+    if ((!isInOrder || family.isPlaced) && mayPrecede(b, a, axis)) this.joinInOrder(b, a, axis, family, beam);
   }
 
-  private consider(build: Build, beam: Beam): void {
-    const { anchor, defects } = build;
-    const bins = this.binsByDefects.get(defects)!;
-    this.steps += tuning.STEPS_PER_BUILD + this.aim.parts.length;
-    if (anchor) {
-      const [{ size, defects: all }] = bins;
-      if (anchor.low[0] < 0 || anchor.low[1] < 0 || anchor.high[0] > size[0] || anchor.high[1] > size[1]) return;
-      if (all.some((other) => meets(other, anchor) && !(defects & (1 << this.defects.indexOf(other))))) return;
+  private joinInOrder(first: Build, second: Build, axis: Axis, family: Family, beam: Beam): void {
+    const { draft, rules } = this;
+    this.steps += tuning.STEPS_PER_JOIN;
+    draft.join(first, second, axis, rules.limits.minWaste);
+    draft.levels = rules.ofPair(draft, first, second);
+    if (rules.isOfStrips(draft)) rules.stretch(draft, family.sharedSize[otherAxis(axis)]);
+    if (draft.levels !== 0) this.consider(draft, family, beam);
+  }
+
+  private consider(build: Build, family: Family, beam: Beam): void {
+    const { aim, rules } = this;
+    if (!hasSpace(build, family)) return;
+    // Few kinds of part make a score cheap, and the lists of builds with the same parts long.
+    const scoresFirst = aim.parts.length < tuning.FEW_TYPES;
+    if (scoresFirst || !beam.hasBetterThan(build)) {
+      this.steps += aim.parts.length;
+      build.score = aim.score(build, family.bins, this.mostLoss);
+      if (build.score < beam.cutoff && !(scoresFirst && beam.hasBetterThan(build))) {
+        const kept = build.copy();
+        this.steps += tuning.STEPS_PER_COPY;
+        beam.add(kept);
+        for (const least of rules.leastSizes) {
+          for (const axis of AXES) {
+            if (sizeOf(kept, axis) < least) this.consider(rules.padded(kept, axis, least), family, beam);
+          }
+        }
+      }
     }
-    build.score = this.aim.score(build, bins);
-    if (build.score < beam.cutoff) beam.add(build);
+    this.steps += beam.comparisons;
+    beam.comparisons = 0;
   }
 
   private mustPause(): boolean {
@@ -187,22 +205,11 @@ export class Builder {
   }
 }
 
-function partLeaves({ parts, worths }: Aim, packing: CountPacking, type: number): Build[] {
-  const { part, ways, copies } = parts[type];
-  if (copies === 0) return [];
-  const bitsOf = (order: number): number =>
-    parts.reduce((bits, { part: other }, at) => {
-      const isSo =
-        part.stack !== null && other.stack === part.stack && Math.sign(other.sequence - part.sequence) === order;
-      return isSo ? bits | (1 << at) : bits;
-    }, 0);
-  const order = { stacked: part.stack === null ? 0 : 1 << type, earlier: bitsOf(-1), later: bitsOf(1) };
-  const counts = packing.of((each) => Number(each === type));
-  return ways.map((way) => leaf(way.size, counts, { ...order, way, worth: worths[type] }));
-}
-
-function subsetsOf(bits: number): number[] {
-  const subsets = [bits];
-  for (let some = bits; some !== 0; subsets.push(some)) some = (some - 1) & bits;
-  return subsets;
+function hasSpace({ width, height, left, right, bottom, top }: Build, { spaces }: Family): boolean {
+  for (let at = 0; at < spaces.length; at++) {
+    const { low, high } = spaces[at];
+    const isCovered = low[0] <= left && right <= high[0] && low[1] <= bottom && top <= high[1];
+    if (isCovered && low[0] + width <= high[0] && low[1] + height <= high[1]) return true;
+  }
+  return false;
 }

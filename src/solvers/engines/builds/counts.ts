@@ -8,13 +8,14 @@ export type Counts = readonly number[];
  * one bit. Any other has a field with a guard bit above it, which the bias makes the first copy too many carry into.
  */
 export class CountPacking {
-  readonly singles: number[] = [];
-  readonly guards: number[] = [];
-  readonly biases: number[] = [];
+  /** By word. There are at least two, which the loop that pairs builds tests itself. */
+  readonly singles = [0, 0];
+  readonly guards = [0, 0];
+  readonly biases = [0, 0];
   private readonly fields: { readonly word: number; readonly shift: number; readonly mask: number }[];
 
   constructor(caps: readonly number[]) {
-    let [word, shift] = [-1, WORD_BITS];
+    let [word, shift] = [0, 0];
     this.fields = caps.map((cap) => {
       const bits = 32 - Math.clz32(cap);
       const taken = cap === 1 ? 1 : bits + 1;
@@ -31,7 +32,7 @@ export class CountPacking {
     });
   }
 
-  of(copies: (type: number) => number): Counts {
+  of(copies: (type: number) => number): number[] {
     const words = this.singles.map(() => 0);
     this.fields.forEach(({ word, shift }, type) => (words[word] += copies(type) << shift));
     return words;
@@ -65,6 +66,6 @@ export function isSame(a: Counts, b: Counts): boolean {
 
 export function hashOf(counts: Counts): number {
   let hash = 0;
-  for (let word = 0; word < counts.length; word++) hash = (Math.imul(hash, 0x2c9277b5) + counts[word]) & 0x3fffffff;
-  return hash;
+  for (let word = 0; word < counts.length; word++) hash = Math.imul(hash ^ (hash >>> 15) ^ counts[word], 0x2c9277b5);
+  return hash ^ (hash >>> 15);
 }

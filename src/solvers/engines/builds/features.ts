@@ -1,24 +1,28 @@
 import { areaOf } from "../../../core/geometry.ts";
-import { cutSize, type Job } from "../../../core/job.ts";
+import { cutSize, usableDefects, usableRect, type Job } from "../../../core/job.ts";
 import { REFUSES, type EngineFeatures } from "../../model/features.ts";
 import * as tuning from "./tuning.ts";
 
 const isForValue = ({ goal }: Job): boolean => goal === "most-value";
+const sheetsIn = ({ sheets }: Job): number => sheets.reduce((sum, { quantity }) => sum + (quantity ?? Infinity), 0);
 
 function isTooLarge(job: Job): boolean {
-  const { parts, sheets } = job;
-  if (!isForValue(job))
-    return (
-      parts.length > tuning.MOST_PIECES ||
-      parts.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0) > tuning.MOST_PIECES
-    );
+  const { parts, sheets, rules } = job;
   if (parts.length > tuning.MOST_TYPES) return true;
-  let [room, pieces] = [areaOf(sheets[0]), 0];
+  if (!isForValue(job)) {
+    const quantities = parts.map(({ quantity }) => quantity ?? 0);
+    return (
+      quantities.reduce((sum, each) => sum + each, 0) > tuning.MOST_PIECES ||
+      quantities.reduce((sets, each) => sets * (each + 1), 1) > tuning.MOST_PART_SETS
+    );
+  }
+  let room = sheets.reduce((sum, sheet) => sum + (sheet.quantity ?? 0) * areaOf(usableRect(sheet, rules)), 0);
+  let pieces = 0;
   for (const part of parts.toSorted((a, b) => areaOf(cutSize(a)) - areaOf(cutSize(b)))) {
     const copies = Math.min(part.quantity ?? Infinity, Math.floor(room / areaOf(cutSize(part))));
     [room, pieces] = [room - copies * areaOf(cutSize(part)), pieces + copies];
   }
-  return pieces > tuning.MOST_ON_SHEET;
+  return pieces > (sheetsIn(job) > 1 ? tuning.MOST_PIECES : tuning.MOST_ON_SHEET);
 }
 
 export const BUILDS: EngineFeatures = {
@@ -26,23 +30,23 @@ export const BUILDS: EngineFeatures = {
   grainGroups: REFUSES.grainGroups,
   material: REFUSES.material,
   goal: "keeps",
-  sheets: (job) => isForValue(job) && REFUSES.sheets(job),
+  sheets: (job) => isForValue(job) && sheetsIn(job) > tuning.MOST_SHEETS,
   quantity: isTooLarge,
-  stack: (job) => isForValue(job) && REFUSES.stack(job),
-  // An order leaves the sheets with more alone.
-  defects: (job) => isForValue(job) && job.sheets[0].defects.length > tuning.MOST_DEFECTS,
+  stack: ({ parts }) => parts.filter(({ stack }) => stack !== null).length > tuning.MOST_STACKED,
+  // An order may have other sheets.
+  defects: (job) =>
+    isForValue(job) && job.sheets.some((sheet) => usableDefects(sheet, job.rules).length > tuning.MOST_DEFECTS),
   kerf: "keeps",
   trim: "keeps",
-  stages: REFUSES.stages,
+  stages: "keeps",
   extraCut: "keeps",
-  // These four bind only the first two levels, so most builds pass the checker one way round or the other.
   firstCut: "keeps",
   minStrip: "keeps",
   maxStrip: "keeps",
   minSecond: "keeps",
-  minWaste: REFUSES.minWaste,
-  maxCut: REFUSES.maxCut,
+  minWaste: "keeps",
+  maxCut: "keeps",
   cutThroughDefects: "keeps",
-  sheetsInOrder: ({ rules, sheets }) => rules.sheetsInOrder && sheets.length > 1,
+  sheetsInOrder: "keeps",
   offcuts: "keeps",
 };

@@ -1,112 +1,89 @@
 import type { Pausable } from "../../method.ts";
-import { AXES, type Pair } from "../../model/kerfless.ts";
-import type { PartType } from "../../model/problem.ts";
+import { fitsIn, type Pair } from "../../model/kerfless.ts";
+import type { PartType, Problem } from "../../model/problem.ts";
 import type { Budget } from "../../runtime/budget.ts";
+import { CleanPatterns } from "../../single-sheet/clean-patterns.ts";
+import { CleanTable } from "../../single-sheet/clean-table.ts";
+import { placementsOf } from "../../single-sheet/pattern.ts";
+import type { Item, SheetProblem } from "../../single-sheet/problem.ts";
+import { indexAbove, roundDown, rulerOf, type Ruler } from "../../single-sheet/ruler.ts";
+import { areaOf } from "./bins.ts";
 
-/** The sums of part sizes along one axis, from 0. */
-interface Marks {
-  readonly sizes: Int32Array;
-  /** For each length, the index of the last mark within it. */
-  readonly floor: Int32Array;
-}
+/** The most that the rest of a sheet is worth round a build of this size. */
+export type Surround = (width: number, height: number) => number;
 
 /** What a clean sheet and its pieces are worth if every part may be cut any number of times. */
 export class Uncapped {
-  /** What one `fill` takes. */
-  readonly sums: number;
+  readonly cells: number;
   private readonly parts: readonly PartType[];
-  private readonly xs: Marks;
-  private readonly ys: Marks;
-  private values = new Float64Array(0);
+  private readonly sheet: SheetProblem;
+  private readonly rulers: readonly [Ruler, Ruler];
 
-  constructor(parts: readonly PartType[], size: Pair) {
+  constructor({ job, step }: Problem, parts: readonly PartType[], size: Pair) {
     this.parts = parts;
-    [this.xs, this.ys] = AXES.map((axis) =>
-      marksOf(
-        parts.flatMap(({ ways }) => ways.map((way) => way.size[axis])),
-        size[axis],
-      ),
+    // Worths are whole numbers of this unit. A power of two leaves whole values exact.
+    const most = Math.max(1e-9, ...parts.map(({ value, ways }) => (value / areaOf(ways[0])) * areaOf({ size })));
+    const valueUnit = 2 ** (Math.ceil(Math.log2(most)) - 29);
+    const bare = { job, step, isRounded: false, size, items: [], blockers: [], density: 0, valueUnit };
+    this.sheet = this.valued(
+      bare,
+      parts.map(() => 1),
     );
-    const [columns, rows] = [this.xs.sizes.length, this.ys.sizes.length];
-    this.sums = (columns * rows * (columns + rows)) / 4;
+    this.rulers = [rulerOf(this.sheet, 0), rulerOf(this.sheet, 1)];
+    this.cells = this.rulers[0].marks.length * this.rulers[1].marks.length;
   }
 
-  /** Returns the whole sheet's worth, and how many of each part its best pattern has. */
-  *fill(worths: readonly number[], budget: Budget): Pausable<{ worth: number; copies: number[] }> {
-    const { xs, ys, parts } = this;
-    const [columns, rows] = [xs.sizes.length, ys.sizes.length];
-    const values = (this.values = new Float64Array(columns * rows));
-    /** The two cells that a cell is made of, or -1 and a part. */
-    const [firsts, seconds] = [new Int32Array(values.length), new Int32Array(values.length)];
-    parts.forEach(({ ways }, type) => {
-      for (const { size } of ways) {
-        const cell = xs.floor[size[0]] * rows + ys.floor[size[1]];
-        if (worths[type] > values[cell]) [values[cell], firsts[cell], seconds[cell]] = [worths[type], -1, type];
-      }
-    });
-    const take = (cell: number, first: number, second: number): void => {
-      if (values[first] + values[second] <= values[cell]) return;
-      values[cell] = values[first] + values[second];
-      firsts[cell] = first;
-      seconds[cell] = second;
-    };
-    for (let x = 1; x < columns; x++) {
-      for (let y = 1, cell = x * rows + 1; y < rows; y++, cell++) {
-        take(cell, cell - rows, 0);
-        take(cell, cell - 1, 0);
-        for (let at = 1; 2 * xs.sizes[at] <= xs.sizes[x]; at++)
-          take(cell, at * rows + y, xs.floor[xs.sizes[x] - xs.sizes[at]] * rows + y);
-        for (let at = 1; 2 * ys.sizes[at] <= ys.sizes[y]; at++)
-          take(cell, x * rows + at, x * rows + ys.floor[ys.sizes[y] - ys.sizes[at]]);
-      }
-      if (budget.spend(this.sums / columns / 4)) yield;
-    }
-    const copies = parts.map(() => 0);
-    for (const cells = [values.length - 1]; cells.length > 0;) {
-      const cell = cells.pop()!;
-      if (firsts[cell] < 0) copies[seconds[cell]]++;
-      else if (values[cell] > 0) cells.push(firsts[cell], seconds[cell]);
-    }
-    return { worth: values[values.length - 1], copies };
+  /** The table, the whole sheet's worth, and how many of each part its best pattern has. */
+  *fill(worths: readonly number[], budget: Budget): Pausable<{ table: CleanTable; worth: number; copies: number[] }> {
+    const { size, valueUnit } = this.sheet;
+    const table = new CleanTable(this.valued(this.sheet, worths), this.rulers);
+    yield* table.fill(budget);
+    const placed = placementsOf(new CleanPatterns(table).of(...size), 1);
+    const copies = this.parts.map(({ part }) => placed.filter((each) => each.part === part.id).length);
+    return { table, worth: table.valueOf(...size) * valueUnit, copies };
   }
 
-  /**
-   * By the last `fill`: the most that the rest of the sheet is worth round a build of each size. A pattern grows from
-   * any of its pieces by one strip after another (Viswanathan and Bagchi 1993).
-   */
-  *surroundings(budget: Budget): Pausable<(width: number, height: number) => number> {
-    const { xs, ys, values } = this;
-    const [columns, rows] = [xs.sizes.length, ys.sizes.length];
+  /** A pattern comes down to any of its pieces by losing one strip after another (Viswanathan and Bagchi 1993). */
+  *surround(table: CleanTable, budget: Budget): Pausable<Surround> {
+    const { values, stride } = table;
+    const [xs, ys] = this.rulers;
+    const [widths, heights] = table.primes();
     const rest = new Float64Array(values.length);
-    for (let x = columns - 1; x >= 0; x--) {
-      for (let y = rows - 1; y >= 0; y--) {
-        let best = 0;
-        for (let to = x + 1; to < columns; to++) {
-          const sum = rest[to * rows + y] + values[xs.floor[xs.sizes[to] - xs.sizes[x]] * rows + y];
-          if (sum > best) best = sum;
+    for (let x = xs.marks.length - 1; x > 0; x--) {
+      let sums = 0;
+      for (let y = stride - 1, cell = x * stride + y; y > 0; y--, cell--) {
+        const own = rest[cell];
+        if (own > rest[cell - 1]) rest[cell - 1] = own;
+        if (own > rest[cell - stride]) rest[cell - stride] = own;
+        for (let at = widths.starts[y]; at < widths.starts[y + 1] && widths.entries[at] < xs.marks[x]; at++, sums++) {
+          const to = xs.floor[xs.marks[x] - widths.entries[at]] * stride + y;
+          rest[to] = Math.max(rest[to], own + values[xs.floor[widths.entries[at]] * stride + y]);
         }
-        for (let to = y + 1; to < rows; to++) {
-          const sum = rest[x * rows + to] + values[x * rows + ys.floor[ys.sizes[to] - ys.sizes[y]]];
-          if (sum > best) best = sum;
+        for (let at = heights.starts[x]; at < heights.starts[x + 1] && heights.entries[at] < ys.marks[y]; at++, sums++) {
+          const to = x * stride + ys.floor[ys.marks[y] - heights.entries[at]];
+          rest[to] = Math.max(rest[to], own + values[x * stride + ys.floor[heights.entries[at]]]);
         }
-        rest[x * rows + y] = best;
       }
-      if (budget.spend(this.sums / columns / 2)) yield;
+      if (budget.spend(stride + (sums >> 1))) yield;
     }
-    return (width, height) => rest[xs.floor[width] * rows + ys.floor[height]];
+    const [columns, rows] = this.rulers.map((ruler, axis) => this.marksHolding(ruler, axis === 0 ? 0 : 1));
+    const { valueUnit } = this.sheet;
+    return (width, height) => rest[columns[width] * stride + rows[height]] * valueUnit;
   }
-}
 
-function marksOf(steps: readonly number[], length: number): Marks {
-  const isSum = new Uint8Array(length + 1).fill(1, 0, 1);
-  const floor = new Int32Array(length + 1);
-  const sizes: number[] = [];
-  for (let at = 0; at <= length; at++) {
-    if (isSum[at]) {
-      sizes.push(at);
-      for (const step of steps) if (at + step <= length) isSum[at + step] = 1;
-    }
-    floor[at] = sizes.length - 1;
+  /** For each length, the first mark that holds all the parts which that length does. */
+  private marksHolding(ruler: Ruler, axis: 0 | 1): Int32Array {
+    const everywhere = { low: this.sheet.size, high: this.sheet.size, whole: false };
+    const sums = rulerOf({ ...this.sheet, blockers: [everywhere] }, axis);
+    return sums.floor.map((_, length) => indexAbove(ruler, roundDown(sums, length)));
   }
-  return { sizes: Int32Array.from(sizes), floor };
+
+  private valued(sheet: SheetProblem, worths: readonly number[]): SheetProblem {
+    const items = this.parts.flatMap(({ ways }, type) =>
+      ways
+        .filter(({ size }) => worths[type] > 0 && fitsIn(size, sheet.size))
+        .map((way): Item => ({ way, size: way.size, part: way.part, value: Math.ceil(worths[type] / sheet.valueUnit) })),
+    );
+    return { ...sheet, items, density: Math.max(0, ...items.map((item) => item.value / areaOf(item))) * (1 + 1e-14) };
+  }
 }

@@ -1,58 +1,78 @@
+import { areaOf as sheetArea } from "../../../core/geometry.ts";
 import { MILLIONTHS } from "../../../core/length.ts";
-import { lastStripArea } from "../../../core/offcuts.ts";
-import type { Candidate } from "../../method.ts";
-import { otherAxis, type Pair } from "../../model/kerfless.ts";
-import type { Problem, Stock } from "../../model/problem.ts";
-import { binOf, type StockBin } from "./bins.ts";
+import { compareFigures, type Measures } from "../../../core/measures.ts";
+import { otherAxis } from "../../model/kerfless.ts";
+import type { Problem } from "../../model/problem.ts";
+import { areaOf, binOf, nearEndOf, type Bin } from "./bins.ts";
 import * as tuning from "./tuning.ts";
 
 /** Sheets that would make a better plan, if the order fitted them. */
-export interface Targets {
-  readonly targets: readonly (readonly StockBin[])[];
-  /** Whether every better plan fits one of them. */
-  readonly isAll: boolean;
+export interface Target {
+  /** In the order of the stock, but for one with a last strip, which comes last. */
+  readonly bins: readonly Bin[];
+  readonly cost: number;
+  /** Where the last strip counts: no plan on these bins wastes more. */
+  readonly mostWaste?: number;
 }
 
-/** The largest sets of sheets that cost less than `cost`, and have `area`. The roomiest come first. */
-export function cheaperStock({ stock }: Problem, cost: number, area: number): Targets {
-  const usable = stock.filter((each) => each.area > 0);
-  const sets: Stock[][] = [];
-  let [isAll, visits] = [true, 0];
-  const areaOf = (set: readonly Stock[]): number => set.reduce((sum, each) => sum + each.area, 0);
-  function extend(set: Stock[], from: number, spent: number): void {
-    if (++visits > tuning.MOST_SETS_TRIED) return void (isAll = false);
-    const isAffordable = (each: Stock): boolean =>
-      spent + each.cost < cost * (1 - 1e-12) && set.filter((other) => other === each).length < each.copies;
-    const canGrow = usable.some(isAffordable);
-    if (canGrow && set.length < tuning.MOST_SHEETS) {
-      return usable.forEach(
-        (each, at) => at >= from && isAffordable(each) && extend([...set, each], at, spent + each.cost),
-      );
+export interface StockSets {
+  readonly sets: readonly Target[];
+  /** Every set that is not listed costs this or more. */
+  readonly leastUnlisted: number;
+}
+
+export const roomIn = ({ bins }: Target): number => bins.reduce((sum, bin) => sum + areaOf(bin), 0);
+
+/** The sets of sheets that could hold this many parts and cost no more than `mostCost`. Those of fewer sheets come first. */
+export function stockSets(problem: Problem, pieces: number, mostCost: number): StockSets {
+  const kinds = problem.stock
+    .filter(({ area }) => area > 0 || problem.isInOrder)
+    .map((stock) => binOf(problem, stock));
+  const sets: Target[] = [{ bins: [], cost: 0 }];
+  let leastUnlisted = Infinity;
+  for (const { bins, cost } of sets) {
+    if (bins.length >= pieces && !problem.isInOrder) break;
+    for (const bin of kinds.slice(Math.max(0, kinds.indexOf(bins[bins.length - 1])))) {
+      if (bins.filter((each) => each === bin).length >= bin.stock.copies) continue;
+      const larger = { bins: [...bins, bin], cost: cost + bin.stock.cost };
+      if (compareFigures(larger.cost, mostCost) <= 0) {
+        if (bins.length < tuning.MOST_SHEETS && sets.length < tuning.MOST_SETS) sets.push(larger);
+        else leastUnlisted = Math.min(leastUnlisted, larger.cost);
+      }
+      if (problem.isInOrder) break;
     }
-    isAll &&= !canGrow;
-    if (areaOf(set) >= area) sets.push(set);
   }
-  if (cost > 0) extend([], 0, 0);
-  const taken = sets
-    .filter((set) => set.every(({ blockers }) => blockers.length <= tuning.MOST_DEFECTS))
-    .sort((a, b) => areaOf(b) - areaOf(a))
-    .slice(0, tuning.MOST_TARGETS);
-  return { targets: taken.map((set) => set.map(binOf)), isAll: isAll && taken.length === sets.length };
+  return { sets: sets.slice(1), leastUnlisted };
 }
 
-/** As many sheets as the best plan has, with the last cut down so that it leaves a larger last strip. */
-export function longerLastStrip(problem: Problem, { layouts, measures }: Candidate): Targets {
-  const [stock, other] = problem.stock;
-  if (other || stock.blockers.length > 0 || stock.cost === 0 || measures.sheets > tuning.MOST_SHEETS) {
-    return { targets: [], isAll: false };
-  }
-  const { kerf } = problem.job.rules;
-  const kept = lastStripArea(layouts[layouts.length - 1].root) * MILLIONTHS ** 2;
-  const targets = problem.axes.map((axis) => {
-    const strip = kept / (stock.size[otherAxis(axis)] * problem.step - kerf);
-    const length = stock.size[axis] - Math.floor((strip + kerf) / problem.step + 1e-6) - 1;
-    const size: Pair = axis === 0 ? [length, stock.size[1]] : [stock.size[0], length];
-    return [...Array.from({ length: measures.sheets - 1 }, () => binOf(stock)), { ...binOf(stock), size, axis }];
+/** Whether every plan on the first target's bins is one on the second's. */
+export function isWithin({ bins: inner }: Target, { bins: outer }: Target): boolean {
+  const left = [...outer];
+  return inner.every(({ stock, size, axes, isLast }) => {
+    const at = left.findIndex(
+      (bin) =>
+        bin.stock === stock &&
+        (bin.isLast ? isLast && bin.axes[0] === axes[0] && size[axes[0]] <= bin.size[axes[0]] : !isLast),
+    );
+    return at >= 0 && left.splice(at, 1).length > 0;
   });
-  return { targets, isAll: true };
+}
+
+/** The ways for a set of sheets to waste less than the best plan: as they are, or with a long enough last strip. */
+export function withLessWaste(problem: Problem, { bins, cost }: Target, best: Measures, partsArea: number): Target[] {
+  const { step, job, limits, isInOrder } = problem;
+  const { kerf } = job.rules;
+  const whole = bins.reduce((sum, { stock }) => sum + sheetArea(stock.sheet), 0) - partsArea;
+  if (compareFigures(whole, best.waste, best.sheetArea) < 0) return [{ bins, cost, mostWaste: whole }];
+  const wanted = (whole - best.waste + tuning.WASTE_SLACK * best.sheetArea) * MILLIONTHS ** 2;
+  return [...new Set(isInOrder ? bins.slice(-1) : bins)].flatMap((last) =>
+    last.stock.axes.flatMap((axis) => {
+      const side = last.size[otherAxis(axis)] * step - kerf;
+      const strip = Math.max(Math.floor((wanted / side + kerf) / step) + 1, limits.minWaste);
+      const near = nearEndOf(last, axis, last.size[axis] - strip);
+      const kept = (side * ((last.size[axis] - near.size[axis]) * step - kerf)) / MILLIONTHS ** 2;
+      const others = bins.toSpliced(bins.lastIndexOf(last), 1);
+      return near.size[axis] > 0 ? [{ bins: [...others, near], cost, mostWaste: whole - kept }] : [];
+    }),
+  );
 }
