@@ -127,7 +127,9 @@ function yieldsOf({ parts, rules }, sheet, hauls) {
     return known.get(key);
   }
 
+  /** Whether a cut, with any sliver, can take this slice away. */
   const mayVanish = (piece, direction, start, end) =>
+    extentOf(piece, turned(direction)) <= (rules.maxCut ?? Infinity) &&
     !whole.some((defect) => overlaps(defect, sliceOf(piece, direction, start, end)));
 
   /** Past level 2 and with no limit on stages, a level that cuts nothing is of use only to turn, and only once. */
@@ -137,7 +139,7 @@ function yieldsOf({ parts, rules }, sheet, hauls) {
       const found = new Map();
       const [start, end] = [startOf(piece, direction), endOf(piece, direction)];
       for (let first = start; first <= start + widestSliver && first < end; first += MILLIONTHS) {
-        if (!mayVanish(piece, direction, start, first)) break;
+        if (first > start && !mayVanish(piece, direction, start, first)) break;
         const isUncut = first === start && stages === null && level >= 3;
         const rest = sliceOf(piece, direction, first, end);
         for (const entry of isUncut ? divided(rest, direction, level) : row(rest, direction, level))

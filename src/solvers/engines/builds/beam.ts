@@ -101,8 +101,9 @@ export class Beam {
 
 function rowOf(all: readonly Build[], axis: Axis, maxCut: number): Row {
   const across = otherAxis(axis);
+  // A part may be freed by the extra cut, which is of no level.
   const builds = all
-    .filter((build) => levelsOf(build, axis, true) !== 0 && sizeOf(build, across) <= maxCut)
+    .filter((build) => (build.way !== null || levelsOf(build, axis, true) !== 0) && sizeOf(build, across) <= maxCut)
     .sort((a, b) => sizeOf(b, across) - sizeOf(a, across));
   const count = builds.length;
   const numbers = new ArrayBuffer(32 * count);

@@ -8,7 +8,7 @@ import { overCopies } from "./aim.ts";
 import type { Bin } from "./bins.ts";
 import { orderAim, orderArea } from "./order-aim.ts";
 import { merged } from "./parts.ts";
-import { fillBins, type Pass } from "./pass.ts";
+import { fillBins, isRefuted, type Pass } from "./pass.ts";
 import { isWithin, roomIn, stockSets, withLessWaste, type StockSets, type Target } from "./targets.ts";
 import * as tuning from "./tuning.ts";
 
@@ -59,10 +59,10 @@ export class OrderSearch {
       const isWanted = this.whileWanted(target);
       const weights = this.weights(pass.width);
       const aimAt = (bins: readonly Bin[]) => orderAim(this.parts, bins, weights, isWanted);
-      const { leastDropped, mostMissed, mayWiden } = yield* fillBins(this.problem, target.bins, aimAt, pass);
+      const outcome = yield* fillBins(this.problem, target.bins, aimAt, pass);
       if (!isWanted()) continue;
-      if (leastDropped === Infinity && mostMissed === -Infinity) this.refuted.push(target);
-      else if (mayWiden) failures++;
+      if (isRefuted(outcome)) this.refuted.push(target);
+      else if (outcome.mayWiden) failures++;
       else this.exhausted.push(target);
     }
     return false;
@@ -72,7 +72,7 @@ export class OrderSearch {
   private openTargets(): Target[] {
     const { best, problem, stock } = this;
     const isOpen = (target: Target): boolean => !this.refuted.some((other) => isWithin(target, other));
-    const against = (cost: number): number => (best ? compareFigures(cost, best.cost) : -1);
+    const against = (cost: number): number => (!best ? -1 : cost === Infinity ? 1 : compareFigures(cost, best.cost));
     const cheaper = stock.sets.filter((set) => against(set.cost) < 0 && isOpen(set));
     const area = orderArea(this.parts) * (1 - tuning.SLACK);
     const partsArea = overCopies(

@@ -21,6 +21,9 @@ export interface Outcome {
   readonly mayWiden: boolean;
 }
 
+export const isRefuted = ({ leastDropped, mostMissed }: Outcome): boolean =>
+  leastDropped === Infinity && mostMissed === -Infinity;
+
 /**
  * Fills the bins with builds. These admit every valid plan, and so can prove; where they admit too much to find one
  * quickly, builds that keep the least waste and all defects whole go first.

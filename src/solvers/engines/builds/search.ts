@@ -2,9 +2,11 @@ import { partsMade } from "../../../core/remainder.ts";
 import type { Pausable, SearchContext } from "../../method.ts";
 import { onGrid } from "../../model/grid.ts";
 import { fitsIn } from "../../model/kerfless.ts";
-import { problemOf, type Problem } from "../../model/problem.ts";
+import { problemOf, type PartType, type Problem } from "../../model/problem.ts";
+import { binOf, type Bin } from "./bins.ts";
+import { orderAim } from "./order-aim.ts";
 import { OrderSearch } from "./order.ts";
-import type { Pass } from "./pass.ts";
+import { fillBins, isRefuted, type Pass } from "./pass.ts";
 import { offerTo } from "./plans.ts";
 import * as tuning from "./tuning.ts";
 import { ValueSearch } from "./value.ts";
@@ -28,24 +30,44 @@ export function* searchByBuilds(context: SearchContext): Pausable {
   }
 }
 
-/** All that fits a sheet; failing that the most value, and then the least stock for the parts that give it. */
+/** All that can be cut; failing that the most value, and then the least stock for the parts that give it. */
 function leastStock(context: SearchContext, problem: Problem): Widening {
-  const fitting = problem.parts.filter(({ ways }) =>
-    ways.some((way) => problem.stock.some(({ size }) => fitsIn(way.size, size))),
-  );
-  const whole = new OrderSearch(context, problem, fitting);
+  let whole = new OrderSearch(context, problem, problem.parts);
   let value: ValueSearch | undefined;
   return {
     *run(pass) {
-      if (fitting.length === 0) return false;
-      const mayFit = yield* whole.run(pass);
+      let mayFit = yield* whole.run(pass);
+      if (!whole.best && !value) {
+        const parts = yield* cuttableParts(problem, pass);
+        if (parts.length === 0) return false;
+        value = new ValueSearch(context, problem);
+        if (parts.length < problem.parts.length) {
+          whole = new OrderSearch(context, problem, parts);
+          mayFit = yield* whole.run(pass);
+        }
+      }
       if (whole.best) return mayFit;
-      const mayGain = yield* (value ??= new ValueSearch(context, problem)).run(pass);
+      const mayGain = yield* value!.run(pass);
       const made = partsMade(context.best()?.layouts ?? []);
-      const placed = fitting.map((type) => ({ ...type, copies: made.get(type.part.id) ?? 0 }));
+      const placed = problem.parts.map((type) => ({ ...type, copies: made.get(type.part.id) ?? 0 }));
       const some = placed.filter(({ copies }) => copies > 0);
       const maySave = some.length > 0 && (yield* new OrderSearch(context, problem, some).run(pass));
       return mayFit || mayGain || maySave;
     },
   };
+}
+
+/** Those that some sheet may give. */
+function* cuttableParts(problem: Problem, pass: Pass): Pausable<PartType[]> {
+  const cuttable: PartType[] = [];
+  for (const part of problem.parts) {
+    for (const stock of problem.stock.filter(({ size }) => part.ways.some((way) => fitsIn(way.size, size)))) {
+      const aimAt = (bins: readonly Bin[]) => orderAim([{ ...part, copies: 1 }], bins, [1], () => true);
+      const outcome = yield* fillBins(problem, [binOf(problem, stock)], aimAt, { ...pass, offer: () => "refused" });
+      if (isRefuted(outcome)) continue;
+      cuttable.push(part);
+      break;
+    }
+  }
+  return cuttable;
 }

@@ -7,7 +7,7 @@ import { Pricer } from "./prices.ts";
 import * as tuning from "./tuning.ts";
 import { valueAim } from "./value-aim.ts";
 
-/** Looks for more value on the largest few sheets, among the builds that could be part of a better plan. */
+/** Looks for more value among the builds that could be part of a better plan. Of too many sheets it takes one of each kind first. */
 export class ValueSearch {
   private readonly context: SearchContext;
   private readonly problem: Problem;
@@ -21,12 +21,14 @@ export class ValueSearch {
 
   constructor(context: SearchContext, problem: Problem) {
     const kinds = problem.stock.filter(({ area }) => area > 0).map((stock) => binOf(problem, stock));
-    if (!problem.isInOrder) kinds.sort((a, b) => areaOf(b) - areaOf(a));
     const copiesOf = (bin: Bin): Bin[] => Array<Bin>(Math.min(bin.stock.copies, tuning.MOST_SHEETS + 1)).fill(bin);
     const all = kinds.flatMap(copiesOf);
+    const rankOf = (at: number): number => at - all.indexOf(all[at]);
+    const byPromise = (a: number, b: number): number => rankOf(a) - rankOf(b) || areaOf(all[b]) - areaOf(all[a]);
+    const taken = (problem.isInOrder ? [...all.keys()] : [...all.keys()].sort(byPromise)).slice(0, tuning.MOST_SHEETS);
     this.context = context;
     this.problem = problem;
-    this.bins = all.slice(0, tuning.MOST_SHEETS);
+    this.bins = all.filter((_, at) => taken.includes(at));
     this.parts = worthPlacing(problem, this.bins);
     this.pricer = new Pricer(problem, this.parts, this.bins);
     this.canProve = problem.goal === "most-value" && all.length === this.bins.length;
@@ -63,7 +65,7 @@ export class ValueSearch {
 
   private prove(bound: number): void {
     if (!this.canProve || bound === Infinity) return;
-    const safe = bound + Math.abs(bound) * tuning.SLACK;
+    const safe = Math.max(0, bound) * (1 + tuning.SLACK);
     this.context.prove({ bound: Math.max(this.reached, this.isWhole ? Math.floor(safe + 1e-6) : safe) });
   }
 }

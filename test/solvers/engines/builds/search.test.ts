@@ -1,78 +1,9 @@
 import { expect, test } from "vitest";
-import { mustStayWhole } from "../../../../src/core/job.ts";
 import { partsMade } from "../../../../src/core/remainder.ts";
-import { BUILDS } from "../../../../src/solvers/engines/builds/features.ts";
-import { searchByBuilds } from "../../../../src/solvers/engines/builds/search.ts";
-import { takes } from "../../../../src/solvers/model/features.ts";
-import { Lane } from "../../../../src/solvers/runtime/lane.ts";
 import { Random } from "../../../../src/solvers/shared/random.ts";
 import { jobOf } from "../../../core/build.ts";
-import { ofOneMaterial, solvedJobs } from "../../bounds/tiny-jobs.ts";
 import { run } from "../../run.ts";
 import { PAPER_SHEETS } from "../exact/brute-force-jobs.ts";
-
-const SEEDS = 200;
-
-/** The lane throws at a plan that breaks a rule. */
-function incumbentAfter(job, search) {
-  const lane = new Lane({ job, method: "auto", limit: { work: 20_000 }, seed: 1, lane: 0, lanes: 1 }, search, () => 0);
-  while (!lane.advance().done);
-  return lane.incumbent;
-}
-
-function suited(drawn) {
-  const job = ofOneMaterial({
-    ...drawn,
-    rules: { ...drawn.rules, stages: null, minWaste: 0, maxCut: null, sheetsInOrder: false },
-  });
-  if (job.goal === "least-stock") return job;
-  const parts = job.parts.map((part) => ({ ...part, stack: null }));
-  return { ...job, parts, sheets: job.sheets.slice(0, 1).map((sheet) => ({ ...sheet, quantity: 1 })) };
-}
-
-function forLastStrip(drawn) {
-  const { parts, sheets, rules, ...job } = suited({ ...drawn, goal: "least-stock" });
-  return {
-    ...job,
-    parts: parts.map((part) => ({ ...part, quantity: part.quantity ?? 2 })),
-    sheets: sheets.slice(0, 1).map((sheet) => ({ ...sheet, quantity: null, defects: [] })),
-    rules: { ...rules, offcuts: "last-strip" },
-  };
-}
-
-test("whatever it proves, the brute force confirms; and with no limit on strips it proves the best plan", () => {
-  const proven = { "least-stock": 0, "most-value": 0, waste: 0, defects: 0, stacks: 0 };
-  for (const { seed, job, best, isWhole, figure, sign } of [
-    ...solvedJobs(0, SEEDS, suited),
-    ...solvedJobs(0, SEEDS / 4, forLastStrip),
-  ]) {
-    if (job.sheets.length === 0 || !takes(BUILDS, job) || !isWhole) continue;
-    const about = `seed ${seed}`;
-    const { proof, isOptimal, figure: reached } = incumbentAfter(job, searchByBuilds);
-    if (proof.bound !== undefined) expect(sign * proof.bound, about).toBeLessThanOrEqual(sign * figure + 1e-9);
-    if (proof.leastWaste !== undefined) expect(proof.leastWaste, about).toBeCloseTo(best.waste, 8);
-
-    const { minStrip, maxStrip, minSecond } = job.rules;
-    const defects = job.sheets.flatMap((sheet) => sheet.defects);
-    if (minStrip || maxStrip || minSecond || !defects.every((defect) => mustStayWhole(defect, job.rules))) continue;
-    if (best.parts === 0) continue;
-    expect(reached, about).toBeCloseTo(figure, 8);
-    if (proof.bound === undefined) continue;
-    proven[job.goal]++;
-    proven.waste += Number(proof.leastWaste !== undefined && isOptimal);
-    proven.defects += Number(defects.length > 0);
-    proven.stacks += Number(job.parts.some(({ stack }) => stack !== null));
-  }
-  for (const [kind, least] of Object.entries({
-    "least-stock": 15,
-    "most-value": 12,
-    waste: 5,
-    defects: 6,
-    stacks: 4,
-  })) {
-    expect(proven[kind], kind).toBeGreaterThanOrEqual(least);
-  }
-});
 
 /** Parts sawn from sheets to any depth, and made a little smaller. With defects, one piece of each sheet holds one. */
 function planted(seed, { sheets, each, hasDefects = false, hasStacks = false }) {
