@@ -37,12 +37,12 @@ const WITHOUT = {
 };
 const GLASS = { stages: 3, extraCut: "split" };
 
-/** Changes just what the record refuses. Null if that leaves no sheet. */
+/** Changes just what the record refuses. Null if that leaves no sheet, or a job that is too large. */
 function suited(features, job) {
   const feature = obstacleTo(features, job)?.feature;
   if (job.sheets.length === 0) return null;
   if (!feature) return job;
-  if (feature in WITHOUT) return suited(features, WITHOUT[feature](job));
+  if (feature in WITHOUT) return has(job, feature) ? suited(features, WITHOUT[feature](job)) : null;
   const plain = withRule(job, feature, DEFAULT_RULES[feature]);
   return suited(features, features[feature](plain) ? withRule(job, feature, GLASS[feature]) : plain);
 }

@@ -43,7 +43,18 @@ export function familiesOf(listed: readonly Bin[]): Families {
     const [{ size }] = bins;
     const sharedSize = pairOf((axis) => (bins.every((bin) => bin.size[axis] === size[axis]) ? size[axis] : 0));
     const isPlaced = waste !== null || crossableIn(bins[0]).length > 0;
-    const family: Family = { bins, waste, partSpaces, spaces, room, spaceEnd, sharedSize, isPlaced, splits: [], beams: [] };
+    const family: Family = {
+      bins,
+      waste,
+      partSpaces,
+      spaces,
+      room,
+      spaceEnd,
+      sharedSize,
+      isPlaced,
+      splits: [],
+      beams: [],
+    };
     if (!waste) family.splits.push([family, family]);
     all.push(family);
     return family;

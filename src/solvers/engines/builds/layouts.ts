@@ -11,7 +11,9 @@ import type { LevelRules } from "./levels.ts";
 /** The build as the bin's layout. Null if the checker refuses it, for a rule that builds keep only in part. */
 export function layoutFor(problem: Problem, rules: LevelRules, bin: Bin, build: Build): Layout | null {
   const { sheet, size } = bin.stock;
-  const axes = bin.axes.filter((axis) => rules.mayFillAlong(build, bin, axis)).sort((a, b) => Number(b === build.axis) - Number(a === build.axis));
+  const axes = bin.axes
+    .filter((axis) => rules.mayFillAlong(build, bin, axis))
+    .sort((a, b) => Number(b === build.axis) - Number(a === build.axis));
   const isWholeSheet = build.way?.size.every((length, axis) => length === size[axis]);
   if (isWholeSheet) return layoutOf(problem, sheet, build.way);
   for (const axis of axes) {

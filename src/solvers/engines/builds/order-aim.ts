@@ -29,7 +29,8 @@ export function orderAim(
   const leastSizes = new Map(
     bins.map((bin) => {
       const fitting = parts.map(({ ways }) => ways.filter(({ size }) => fitsIn(size, bin.size)));
-      const along = (axis: number) => Float64Array.from(fitting, (ways) => Math.min(...ways.map(({ size }) => size[axis])));
+      const along = (axis: number) =>
+        Float64Array.from(fitting, (ways) => Math.min(...ways.map(({ size }) => size[axis])));
       return [bin, AXES.map(along)];
     }),
   );

@@ -86,7 +86,10 @@ export class OrderSearch {
     const bound = Math.min(best?.cost ?? Infinity, stock.leastUnlisted, ...cheaper.map(({ cost }) => cost));
     if (this.isWholeOrder && bound < Infinity) {
       const isLeastWaste = problem.keepsLastStrip && cheaper.length + tighter.length === 0;
-      this.context.prove({ bound, leastWaste: isLeastWaste && against(stock.leastUnlisted) > 0 ? best?.waste : undefined });
+      this.context.prove({
+        bound,
+        leastWaste: isLeastWaste && against(stock.leastUnlisted) > 0 ? best?.waste : undefined,
+      });
     }
     return [...cheaper, ...tighter];
   }
@@ -116,7 +119,8 @@ export class OrderSearch {
       if (seen === this.context.best()) return isWanted;
       seen = this.context.best();
       const { best } = this;
-      isWanted = !best || (compareFigures(cost, best.cost) || compareFigures(mostWaste, best.waste, best.sheetArea)) < 0;
+      isWanted =
+        !best || (compareFigures(cost, best.cost) || compareFigures(mostWaste, best.waste, best.sheetArea)) < 0;
       return isWanted;
     };
   }

@@ -64,7 +64,9 @@ function* fill(aim: Aim, limits: Limits, pass: Pass): Pausable<Outcome> {
   }
   const { leastDropped, isCramped } = builder;
   if (bins.length > 1) {
-    const lists = new Map([...new Set(bins)].map((bin) => [bin, fillingsOf(aim, rules, bin, builder.buildsFor(bin), 0)]));
+    const lists = new Map(
+      [...new Set(bins)].map((bin) => [bin, fillingsOf(aim, rules, bin, builder.buildsFor(bin), 0)]),
+    );
     yield* covers.search(
       bins.map((bin) => lists.get(bin)!),
       width * tuning.COVER_STEPS_PER_WIDTH,

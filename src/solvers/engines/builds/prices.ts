@@ -53,7 +53,10 @@ export class Pricer {
       const filled = new Map<string, { table: CleanTable; worth: number; copies: number[] }>();
       for (const [key, sheet] of sheets) filled.set(key, yield* sheet.fill(worths, budget));
       if (budget.spend(tuning.STEPS_PER_PRICING)) yield;
-      this.spent += this.stepsPerRound = Math.min(this.stepsPerRound, budget.steps - started + tuning.STEPS_PER_PRICING);
+      this.spent += this.stepsPerRound = Math.min(
+        this.stepsPerRound,
+        budget.steps - started + tuning.STEPS_PER_PRICING,
+      );
       const patterns = bins.map((bin) => filled.get(sizeKey(bin))!);
       const bound = patterns.reduce((sum, { worth }) => sum + worth, overCopies(parts, prices));
       if (bound < (best ?? this.pricing).bound) best = { prices, bound, filled };
@@ -64,7 +67,8 @@ export class Pricer {
       });
       const step = (this.pace * (bound - reached)) / excess.reduce((sum, each) => sum + each * each, 0);
       if (!(step > 0 && step < Infinity)) this.roundsLeft = 0;
-      else this.prices = parts.map(({ value }, type) => Math.min(value, Math.max(0, prices[type] + step * excess[type])));
+      else
+        this.prices = parts.map(({ value }, type) => Math.min(value, Math.max(0, prices[type] + step * excess[type])));
     }
     if (!best) return;
     const priced = new Map<string, { worth: number; surround: Surround }>();
@@ -79,7 +83,8 @@ export class Pricer {
     const distinct = new Map(this.bins.map((bin) => [sizeKey(bin), bin.size]));
     const sheets = new Map([...distinct].map(([key, size]) => [key, new Uncapped(this.problem, this.parts, size)]));
     const cells = [...sheets.values()].reduce((sum, sheet) => sum + sheet.cells, 0);
-    this.stepsPerRound = cells > tuning.MOST_TABLE_CELLS ? Infinity : tuning.STEPS_PER_PRICING + cells * tuning.STEPS_PER_CELL;
+    this.stepsPerRound =
+      cells > tuning.MOST_TABLE_CELLS ? Infinity : tuning.STEPS_PER_PRICING + cells * tuning.STEPS_PER_CELL;
     return sheets;
   }
 }

@@ -59,7 +59,11 @@ export class Uncapped {
           const to = xs.floor[xs.marks[x] - widths.entries[at]] * stride + y;
           rest[to] = Math.max(rest[to], own + values[xs.floor[widths.entries[at]] * stride + y]);
         }
-        for (let at = heights.starts[x]; at < heights.starts[x + 1] && heights.entries[at] < ys.marks[y]; at++, sums++) {
+        for (
+          let at = heights.starts[x];
+          at < heights.starts[x + 1] && heights.entries[at] < ys.marks[y];
+          at++, sums++
+        ) {
           const to = x * stride + ys.floor[ys.marks[y] - heights.entries[at]];
           rest[to] = Math.max(rest[to], own + values[x * stride + ys.floor[heights.entries[at]]]);
         }
@@ -82,7 +86,12 @@ export class Uncapped {
     const items = this.parts.flatMap(({ ways }, type) =>
       ways
         .filter(({ size }) => worths[type] > 0 && fitsIn(size, sheet.size))
-        .map((way): Item => ({ way, size: way.size, part: way.part, value: Math.ceil(worths[type] / sheet.valueUnit) })),
+        .map((way): Item => ({
+          way,
+          size: way.size,
+          part: way.part,
+          value: Math.ceil(worths[type] / sheet.valueUnit),
+        })),
     );
     return { ...sheet, items, density: Math.max(0, ...items.map((item) => item.value / areaOf(item))) * (1 + 1e-14) };
   }

@@ -25,9 +25,7 @@ export const roomIn = ({ bins }: Target): number => bins.reduce((sum, bin) => su
 
 /** The sets of sheets that could hold this many parts and cost no more than `mostCost`. Those of fewer sheets come first. */
 export function stockSets(problem: Problem, pieces: number, mostCost: number): StockSets {
-  const kinds = problem.stock
-    .filter(({ area }) => area > 0 || problem.isInOrder)
-    .map((stock) => binOf(problem, stock));
+  const kinds = problem.stock.filter(({ area }) => area > 0 || problem.isInOrder).map((stock) => binOf(problem, stock));
   const sets: Target[] = [{ bins: [], cost: 0 }];
   let leastUnlisted = Infinity;
   for (const { bins, cost } of sets) {

@@ -17,7 +17,10 @@ function incumbentOf(job) {
 function onFewSheets(drawn) {
   const job = ofOneMaterial(drawn);
   if (job.goal === "least-stock") return job;
-  return { ...job, sheets: job.sheets.slice(0, 2).map((sheet) => ({ ...sheet, quantity: Math.min(2, sheet.quantity) })) };
+  return {
+    ...job,
+    sheets: job.sheets.slice(0, 2).map((sheet) => ({ ...sheet, quantity: Math.min(2, sheet.quantity) })),
+  };
 }
 
 /** Without the rules that builds keep only in part. */
@@ -67,7 +70,8 @@ test("the brute force confirms every bound, and the best plan is found and prove
     if (!isWhole || best.value === 0) continue;
     expect(incumbent.meetsBound, about).toBe(true);
     if (job.goal === "least-stock") expect(cost, about).toBeCloseTo(best.cost, 8);
-    if (KINDS["last strip"](job)) expect([waste, incumbent.isOptimal], about).toEqual([expect.closeTo(best.waste, 8), true]);
+    if (KINDS["last strip"](job))
+      expect([waste, incumbent.isOptimal], about).toEqual([expect.closeTo(best.waste, 8), true]);
   }
   for (const [kind, isOfKind] of Object.entries(KINDS)) {
     expect(proven.filter(isOfKind).length, kind).toBeGreaterThanOrEqual(5);
