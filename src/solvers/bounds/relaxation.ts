@@ -21,23 +21,33 @@ export interface RelaxedStock extends Stock {
 }
 
 export function relaxationOf(problem: Problem): Relaxation {
-  const whole = problem.stock.map((stock) => ({ ...stock, area: clearArea(stock) }));
-  const kinds = kindsOf(problem, whole).filter(({ demand }) => demand > 0);
-  const longest = envelopeOf(whole);
-  const sums = [new Sums(kinds, 0, longest[0]), new Sums(kinds, 1, longest[1])] as const;
-  const least = kinds
-    .flatMap(({ poses }) => poses)
+  const longest = envelopeOf(problem.stock);
+  const least = problem.parts
+    .flatMap(({ ways }) => ways)
     .reduce<Pair>(([x, y], { size }) => [Math.min(x, size[0]), Math.min(y, size[1])], longest);
-  const stocks = whole.map((stock): RelaxedStock => {
-    const [width, height] = withoutBands(stock, least);
-    const size: Pair = [sums[0].atMost(width), sums[1].atMost(height)];
-    return { ...stock, size, area: Math.min(stock.area, size[0] * size[1]), rooms: clearRooms(stock, least) };
+  const clear = problem.stock.map((stock): RelaxedStock => {
+    return { ...stock, size: withoutBands(stock, least), area: clearArea(stock), rooms: clearRooms(stock, least) };
+  });
+  // Every kind that is left has a sheet to go on, so that its weights are finite.
+  const parts = problem.parts.map((type) => ({
+    ...type,
+    ways: type.ways.filter(({ size }) => clear.some((stock) => hasRoom(stock, size))),
+  }));
+  const kinds = kindsOf({ ...problem, parts }, clear);
+  const sums = [new Sums(kinds, 0, longest[0]), new Sums(kinds, 1, longest[1])] as const;
+  const stocks = clear.map((stock): RelaxedStock => {
+    const size: Pair = [sums[0].atMost(stock.size[0]), sums[1].atMost(stock.size[1])];
+    return { ...stock, size, area: Math.min(stock.area, size[0] * size[1]) };
   });
   return { problem, kinds, stocks, sums, envelope: envelopeOf(stocks) };
 }
 
-export function mayHold({ rooms }: RelaxedStock, { poses }: Kind): boolean {
-  return poses.some(({ size }) => rooms.some((room) => fitsIn(size, room)));
+export function mayHold(stock: RelaxedStock, { poses }: Kind): boolean {
+  return poses.some(({ size }) => hasRoom(stock, size));
+}
+
+function hasRoom({ size, area, rooms }: RelaxedStock, part: Pair): boolean {
+  return fitsIn(part, size) && part[0] * part[1] <= area && rooms.some((room) => fitsIn(part, room));
 }
 
 function envelopeOf(stocks: readonly Stock[]): Pair {

@@ -73,6 +73,16 @@ test("the bound on value counts whole parts within their caps", () => {
   expect(quickProof(jobOf({ sheets: [sheet({ quantity: 2 })], parts })).bound).toBe(23);
 });
 
+test.each([
+  ["a band", { x: 0, y: 40, width: 100, height: 30 }],
+  ["a spot", { x: 40, y: 40, width: 5, height: 5 }],
+])("a part that %s leaves no room for adds nothing to the bound on value", (_name, defect) => {
+  const parts = [part(100, 100, 1, { value: 50 }), part(10, 80, 1, { value: 0.5 }), part(60, 40, 1, { value: 18 })];
+  const job = jobOf({ sheets: [sheet({ quantity: 1, defects: [defect] })], parts });
+  const value = defect.width === 100 ? 18 : 18.5;
+  expect([quickProof(job).bound, searchAlone(job, searchForBound).proof.bound]).toEqual([value, value]);
+});
+
 test("a single part leaves the longer of its two last strips", () => {
   const job = order([sheet()], [part(30, 20)], { offcuts: "last-strip", kerf: 2 });
   expect(quickProof(job)).toEqual({ bound: 1, leastWaste: 22 * 100 - 30 * 20 });
