@@ -81,7 +81,7 @@ export class Annealer {
       let mustPause = false;
       while (!mustPause && budget.steps < batchEnd) {
         const limit = this.energy - temperature * roughLog(1 - random.fraction());
-        mover.ruin();
+        if (limit < Infinity) mover.ruin();
         const energy = mover.recreate(limit) ? mover.energy() : Infinity;
         if (energy <= limit || packing.absentKinds.length === 0) {
           packing.commit();
@@ -158,7 +158,8 @@ export class Annealer {
     if (isWhole !== record?.isWhole) this.weigh();
     if (isWhole && this.record) this.squeeze(this.record);
     else mover.ceiling = { cost: Infinity, capacity: Infinity };
-    this.energy = mover.energy();
+    // The room that a squeeze leaves may be worth more than the parts that belong in it, so the next step must fill it.
+    this.energy = isWhole ? Infinity : mover.energy();
   }
 
   private squeeze(record: Record): void {
@@ -196,7 +197,7 @@ export class Annealer {
     const { packing } = mover;
     const parts = packing.boards.reduce((sum, board) => sum + board.parts, 0);
     if (problem.stock.length < 2 || parts < tuning.LEAST_PARTS_TO_SWAP * packing.boards.length) return;
-    const swap = drawSwap(packing, problem.stock, mover.ceiling.cost, this.random);
+    const swap = drawSwap(packing, problem, mover.ceiling.cost, this.random);
     this.context.budget.spend(tuning.STEPS_PER_SWAP * tuning.SWAPS_DRAWN);
     if (!swap) return;
     for (const board of swap.out) packing.takeOff(board, 0);

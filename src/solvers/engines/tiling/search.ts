@@ -21,7 +21,7 @@ export function* searchByTiling(context: SearchContext): Pausable {
   while (isWorthTrying()) {
     const joiner = new Joiner(target, random);
     const temperature = tuning.COLDEST + random.fraction() * (tuning.HOTTEST - tuning.COLDEST);
-    for (let moves = tuning.MOVES_PER_PAIR * parts * parts; moves > 0; moves--) {
+    for (let moves = tuning.movesInRun(parts, random.fraction()); moves > 0; moves--) {
       const isKept = joiner.move(-temperature * roughLog(1 - random.fraction()));
       const layouts = isKept && layoutsOf(target, joiner.blocks);
       if (layouts) {
