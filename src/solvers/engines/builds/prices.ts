@@ -1,10 +1,10 @@
 import type { Pausable } from "../../method.ts";
 import type { PartType, Problem } from "../../model/problem.ts";
 import type { Budget } from "../../runtime/budget.ts";
-import type { CleanTable } from "../../single-sheet/clean-table.ts";
 import { overCopies } from "./aim.ts";
 import type { Bin } from "./bins.ts";
-import { Uncapped, type Surround } from "./surround.ts";
+import { uncappedInStages } from "./staged-surround.ts";
+import { uncapped, type Filled, type Surround, type Uncapped } from "./surround.ts";
 import * as tuning from "./tuning.ts";
 
 /** No plan is worth more than its parts less their prices, plus the price of all the copies that the job allows. */
@@ -50,7 +50,7 @@ export class Pricer {
     for (; canAfford(); this.roundsLeft--) {
       const [{ prices }, started] = [this, budget.steps];
       const worths = parts.map(({ value }, type) => value - prices[type]);
-      const filled = new Map<string, { table: CleanTable; worth: number; copies: number[] }>();
+      const filled = new Map<string, Filled>();
       for (const [key, sheet] of sheets) filled.set(key, yield* sheet.fill(worths, budget));
       if (budget.spend(tuning.STEPS_PER_PRICING)) yield;
       this.spent += this.stepsPerRound = Math.min(
@@ -72,16 +72,17 @@ export class Pricer {
     }
     if (!best) return;
     const priced = new Map<string, { worth: number; surround: Surround }>();
-    for (const [key, { table, worth }] of best.filled) {
-      priced.set(key, { worth, surround: yield* sheets.get(key)!.surround(table, budget) });
+    for (const [key, { worth, surround }] of best.filled) {
+      priced.set(key, { worth, surround: yield* surround() });
     }
     this.spent += this.stepsPerRound;
     this.pricing = { prices: best.prices, bound: best.bound, sheets: priced };
   }
 
   private measured(): Map<string, Uncapped> {
+    const tableFor = this.problem.limits.stages <= tuning.MOST_TABLE_STAGES ? uncappedInStages : uncapped;
     const distinct = new Map(this.bins.map((bin) => [sizeKey(bin), bin.size]));
-    const sheets = new Map([...distinct].map(([key, size]) => [key, new Uncapped(this.problem, this.parts, size)]));
+    const sheets = new Map([...distinct].map(([key, size]) => [key, tableFor(this.problem, this.parts, size)]));
     const cells = [...sheets.values()].reduce((sum, sheet) => sum + sheet.cells, 0);
     this.stepsPerRound =
       cells > tuning.MOST_TABLE_CELLS ? Infinity : tuning.STEPS_PER_PRICING + cells * tuning.STEPS_PER_CELL;

@@ -29,8 +29,10 @@ export const FEW_TYPES = 10;
 /** Under most-value: how many parts one sheet may hold, and how large a table of what fits round a build may be. */
 export const MOST_ON_SHEET = 80;
 export const MOST_TYPES = 100;
-export const MOST_TABLE_CELLS = 2e6;
+export const MOST_TABLE_CELLS = 3e6;
 export const MOST_TABLE_STEPS = 1e6;
+/** With more stages, a table that counts them is no lower. */
+export const MOST_TABLE_STAGES = 3;
 /** Prices on parts are sought for this many rounds, in no more than this share of the time that the passes have taken. */
 export const PRICE_ROUNDS = 80;
 export const PRICING_SHARE = 1.5;

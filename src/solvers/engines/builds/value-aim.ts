@@ -41,12 +41,12 @@ export function valueAim(parts: readonly PartType[], bins: readonly Bin[], wish:
     surround: pricing.sheets.get(key)?.surround,
   }));
 
-  function floor(width: number, height: number, worth: number): number {
+  function floor(width: number, height: number, worth: number, build?: Build): number {
     let least = Infinity;
     for (let at = 0; at < sheets.length; at++) {
       const sheet = sheets[at];
       if (width > sheet.width || height > sheet.height) continue;
-      const taken = sheet.surround ? sheet.width * sheet.height - sheet.surround(width, height) / density : 0;
+      const taken = sheet.surround ? sheet.width * sheet.height - sheet.surround(width, height, build) / density : 0;
       least = Math.min(least, Math.max(width * height, taken) + sheet.elsewhere);
     }
     return least - worth;
@@ -66,7 +66,7 @@ export function valueAim(parts: readonly PartType[], bins: readonly Bin[], wish:
       value += gains[type] * taken;
       room -= taken * areas[type];
     }
-    return Math.max(floor(width, height, build.worth), lossAt(value));
+    return Math.max(floor(width, height, build.worth, build), lossAt(value));
   }
 
   const aim: ValueAim = {

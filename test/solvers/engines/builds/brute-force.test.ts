@@ -1,15 +1,19 @@
 import { expect, test } from "vitest";
 import { mustStayWhole } from "../../../../src/core/job.ts";
 import { BUILDS } from "../../../../src/solvers/engines/builds/features.ts";
+import { offerTo } from "../../../../src/solvers/engines/builds/plans.ts";
 import { searchByBuilds } from "../../../../src/solvers/engines/builds/search.ts";
+import { ValueSearch } from "../../../../src/solvers/engines/builds/value.ts";
 import { takes } from "../../../../src/solvers/model/features.ts";
+import { onGrid } from "../../../../src/solvers/model/grid.ts";
+import { problemOf } from "../../../../src/solvers/model/problem.ts";
 import { Lane } from "../../../../src/solvers/runtime/lane.ts";
 import { ofOneMaterial, solvedJobs } from "../../bounds/tiny-jobs.ts";
 
 /** The lane throws at a plan that breaks a rule. */
-function incumbentOf(job) {
+function incumbentOf(job, search = searchByBuilds) {
   const setup = { job, method: "auto", limit: { work: 20_000 }, seed: 1, lane: 0, lanes: 1 };
-  const lane = new Lane(setup, searchByBuilds, () => 0);
+  const lane = new Lane(setup, search, () => 0);
   while (!lane.advance().done);
   return lane.incumbent;
 }
@@ -76,4 +80,29 @@ test("the brute force confirms every bound, and the best plan is found and prove
   for (const [kind, isOfKind] of Object.entries(KINDS)) {
     expect(proven.filter(isOfKind).length, kind).toBeGreaterThanOrEqual(5);
   }
+});
+
+/** A tiny job is proven in the first pass, before any table. Narrow passes bring in the tables, and give bounds of their own. */
+function* fromNarrowBeams(context) {
+  const problem = onGrid(problemOf(context.job));
+  const search = new ValueSearch(context, problem);
+  const pass = { budget: context.budget, mostKept: Infinity, offer: offerTo(context, problem) };
+  for (const width of [1, 1, 1, 1, 1, 2]) yield* search.run({ ...pass, width, offer: () => "refused" });
+  for (const width of [1, 2, 1000]) yield* search.run({ ...pass, width });
+}
+
+test("narrow beams and tables give no false bound, and lose no plan", () => {
+  const forValue = (drawn) => {
+    const job = withinReach({ ...drawn, goal: "most-value" });
+    return { ...job, sheets: job.sheets.map((sheet) => ({ ...sheet, quantity: sheet.quantity || 1 })) };
+  };
+  let planned = 0;
+  for (const { seed, job, best } of solvedJobs(600, 100, forValue)) {
+    if (job.sheets.length === 0 || !takes(BUILDS, job)) continue;
+    const { proof, figure } = incumbentOf(job, fromNarrowBeams);
+    expect(proof.bound, `seed ${seed}`).toBeGreaterThanOrEqual(best.value - 1e-9);
+    if (isWithinReach(job)) expect(figure, `seed ${seed}`).toBeCloseTo(best.value, 8);
+    planned += Number(figure > 0);
+  }
+  expect(planned).toBeGreaterThan(40);
 });
