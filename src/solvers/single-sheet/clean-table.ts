@@ -36,6 +36,8 @@ export class CleanTable {
   /** For each width index, its prime heights. */
   private readonly primeHeights = new IntList();
   private readonly primeHeightsStart: Int32Array;
+  /** What the prime heights of the width in hand are worth. */
+  private readonly primeValues: Float64Array;
 
   constructor(problem: SheetProblem, rulers: readonly [Ruler, Ruler], mostLoss = Infinity) {
     this.problem = problem;
@@ -43,6 +45,7 @@ export class CleanTable {
     this.rulers = rulers;
     this.stride = rulers[1].marks.length;
     this.values = new Float64Array(rulers[0].marks.length * this.stride);
+    this.primeValues = new Float64Array(this.stride);
     this.primeAtHeightsStart = new Int32Array(rulers[0].marks.length + 1);
     this.primeHeightsStart = new Int32Array(rulers[0].marks.length + 1);
     for (const item of problem.items.toSorted((a, b) => b.size[0] * b.size[1] - a.size[0] * a.size[1])) {
@@ -111,7 +114,7 @@ export class CleanTable {
 
   /** Completes those cells with horizontal cuts and single items, and notes the primes. */
   private stack(i: number, itemValues: Float64Array): number {
-    const { values, stride, primeHeights } = this;
+    const { values, stride, primeHeights, primeValues } = this;
     const { marks, floor } = this.rulers[1];
     const row = i * stride;
     const first = primeHeights.length;
@@ -124,7 +127,7 @@ export class CleanTable {
       while (half < primeHeights.length && 2 * primes[half] <= height) half++;
       let stacked = values[row + j - 1];
       for (let k = first; k < half; k++) {
-        const sum = values[row + floor[primes[k]]] + values[row + floor[height - primes[k]]];
+        const sum = primeValues[k - first] + values[row + floor[height - primes[k]]];
         if (sum > stacked) stacked = sum;
       }
       sums += half - first;
@@ -133,7 +136,10 @@ export class CleanTable {
       values[row + j] = best;
       if (idealPerHeight * height - best > this.mostLoss) continue;
       if (best > joined) this.primeAtHeights.push(j);
-      if (best > stacked) primeHeights.push(height);
+      if (best > stacked) {
+        primeValues[primeHeights.length - first] = best;
+        primeHeights.push(height);
+      }
     }
     if (this.primeAtHeights.length > this.primeAtHeightsStart[i]) this.everPrime.push(i);
     this.primeAtHeightsStart[i + 1] = this.primeAtHeights.length;

@@ -1,6 +1,7 @@
 import type { IntList } from "../../shared/int-list.ts";
 import type { CleanTable, Lists } from "../../single-sheet/clean-table.ts";
 import { HIGH, LOW, WHOLE, type DefectStack } from "./defect-stack.ts";
+import type { Piece } from "./piece.ts";
 
 /**
  * Lists the cuts of a defective piece that some best pattern starts with.
@@ -12,9 +13,6 @@ import { HIGH, LOW, WHOLE, type DefectStack } from "./defect-stack.ts";
  * first cut are defective, and it can be pushed back until it meets a defect or a tight row of parts.
  */
 export class CutFinder {
-  /** Of the last piece: a cut up to here has a clean near side, and one from there a clean far side. */
-  cleanUpTo = 0;
-  cleanFrom = 0;
   private readonly table: CleanTable;
   private readonly defects: DefectStack;
   private readonly primes: readonly [Lists, Lists];
@@ -35,8 +33,9 @@ export class CutFinder {
     });
   }
 
-  /** Appends rising positions to `cuts`. The piece's defects are `from` up to `to` on the stack. */
-  list(axis: number, start: number, end: number, span: number, from: number, to: number, cuts: IntList): void {
+  /** Appends rising positions to `cuts`. The piece runs from `start` to `end`, and learns where it is clean. */
+  list(piece: Piece, axis: number, start: number, end: number, span: number, cuts: IntList): void {
+    const { from, to } = piece;
     const { fields } = this.defects;
     const defects = this.defects.list.items;
     let cleanUpTo = end;
@@ -45,8 +44,8 @@ export class CutFinder {
       cleanUpTo = Math.min(cleanUpTo, fields[defects[k] + LOW + axis]);
       cleanFrom = Math.max(cleanFrom, fields[defects[k] + HIGH + axis]);
     }
-    this.cleanUpTo = cleanUpTo;
-    this.cleanFrom = cleanFrom;
+    piece.cleanUpTo[axis] = cleanUpTo;
+    piece.cleanFrom[axis] = cleanFrom;
     const { starts, entries } = this.primes[axis];
     const line = this.table.rulers[1 - axis].floor[span];
     const first = starts[line];

@@ -1,6 +1,7 @@
+import type { Piece } from "./piece.ts";
+
 const FIRST_SLOTS = 1 << 12;
-/** 36 bytes each. */
-const MOST_SLOTS = 1 << 22;
+export const BYTES_PER_SLOT = 36;
 
 /**
  * What is known of defective pieces: a value that is reached, by which cut, and a value that cannot be passed.
@@ -9,25 +10,57 @@ const MOST_SLOTS = 1 << 22;
 export class PieceMemo {
   /** Slot `s` has its corners at `8 * s` onwards. An empty slot has a right edge of 0. */
   private corners = new Int32Array(0);
-  /** Slot `s` has its bounds at `4 * s + 2` and `4 * s + 3`. */
+  /** Slot `s` has what it reaches at `4 * s + 2`, and its ceiling after that. */
   private bounds = new Float64Array(0);
   private cuts = new Int32Array(0);
   private count = 0;
   private mask = 0;
+  private readonly mostSlots: number;
 
-  constructor() {
-    this.allocate(FIRST_SLOTS);
+  /** `mostSlots` is a power of two. */
+  constructor(mostSlots: number) {
+    this.mostSlots = mostSlots;
+    this.allocate(Math.min(FIRST_SLOTS, mostSlots));
   }
 
-  get isFull(): boolean {
-    return this.count > MOST_SLOTS * 0.8;
+  /** Fills in the piece's bounds and cut. False if it is not known. */
+  recall(piece: Piece): boolean {
+    const slot = this.find(piece.left, piece.bottom, piece.right, piece.top);
+    if (slot < 0) return false;
+    piece.reached = this.bounds[4 * slot + 2];
+    piece.ceiling = this.bounds[4 * slot + 3];
+    piece.cut = piece.reached > 0 ? this.cuts[slot] : 0;
+    return true;
   }
 
-  /** The piece's slot, or a negative number. Slots move when a piece is stored. */
-  find(left: number, bottom: number, right: number, top: number): number {
+  /** Keeps the better of each bound. */
+  store({ left, bottom, right, top, reached, ceiling, cut }: Piece): void {
+    const { corners, bounds } = this;
+    let slot = this.find(left, bottom, right, top);
+    if (slot < 0) {
+      slot = ~slot;
+      this.count++;
+      corners[8 * slot] = left;
+      corners[8 * slot + 1] = bottom;
+      corners[8 * slot + 2] = right;
+      corners[8 * slot + 3] = top;
+      bounds[4 * slot + 2] = 0;
+      bounds[4 * slot + 3] = ceiling;
+    } else if (ceiling < bounds[4 * slot + 3]) bounds[4 * slot + 3] = ceiling;
+    if (reached > bounds[4 * slot + 2]) {
+      bounds[4 * slot + 2] = reached;
+      this.cuts[slot] = cut;
+    }
+    const slots = this.mask + 1;
+    if (slots < this.mostSlots && this.count * 2 > slots) this.grow(Math.min(4 * slots, this.mostSlots));
+    else if (this.count > 0.8 * slots) this.forgetSmallPieces();
+  }
+
+  /** The piece's slot, or the complement of the empty one where it belongs. */
+  private find(left: number, bottom: number, right: number, top: number): number {
     const { corners, mask } = this;
-    let hash = Math.imul(left, 0x9e3779b1) + Math.imul(bottom, 0x85ebca6b) + Math.imul(right, 0xc2b2ae35);
-    hash = Math.imul((hash ^ (hash >>> 15)) + top, 0x27d4eb2f);
+    let hash = (Math.imul(left, 0x9e3779b1) + Math.imul(bottom, 0x85ebca6b) + Math.imul(right, 0xc2b2ae35)) | 0;
+    hash = Math.imul(((hash ^ (hash >>> 15)) + top) | 0, 0x27d4eb2f);
     for (let slot = (hash ^ (hash >>> 14)) & mask; ; slot = (slot + 1) & mask) {
       const at = slot << 3;
       const stored = corners[at + 2];
@@ -37,55 +70,43 @@ export class PieceMemo {
     }
   }
 
-  reached(slot: number): number {
-    return this.bounds[(slot << 2) + 2];
-  }
-
-  ceiling(slot: number): number {
-    return this.bounds[(slot << 2) + 3];
-  }
-
-  /** Twice the position plus the axis; 0 for none. */
-  cut(slot: number): number {
-    return this.cuts[slot];
-  }
-
-  store(left: number, bottom: number, right: number, top: number, reached: number, ceiling: number, cut: number): void {
-    let slot = this.find(left, bottom, right, top);
-    if (slot < 0) {
-      slot = ~slot;
-      this.count++;
-      this.corners[slot << 3] = left;
-      this.corners[(slot << 3) + 1] = bottom;
-      this.corners[(slot << 3) + 2] = right;
-      this.corners[(slot << 3) + 3] = top;
-    }
-    this.bounds[(slot << 2) + 2] = reached;
-    this.bounds[(slot << 2) + 3] = ceiling;
-    this.cuts[slot] = cut;
-    const slots = this.mask + 1;
-    if (this.count * 2 > slots && slots < MOST_SLOTS) this.rebuild(Math.min(slots * 4, MOST_SLOTS), null);
-  }
-
-  /** Forgets all but the largest pieces, which cost the most to search, and the pieces that their cuts make. */
-  forgetSmallPieces(): void {
-    const { corners, mask } = this;
+  /** Keeps the larger pieces, which cost the most to search. It works in place, as the table is at its largest. */
+  private forgetSmallPieces(): void {
+    const { corners, cuts, mask } = this;
     const areaAt = (slot: number): number =>
       (corners[8 * slot + 2] - corners[8 * slot]) * (corners[8 * slot + 3] - corners[8 * slot + 1]);
-    const sample = Float64Array.from({ length: 1024 }, (_, slot) => areaAt(slot)).sort();
-    const kept = new Uint8Array(mask + 1);
-    const keep = (slot: number): void => {
-      if (slot < 0 || kept[slot]) return;
-      kept[slot] = 1;
-      if (this.cuts[slot] === 0) return;
-      const [left, bottom, right, top] = corners.subarray(8 * slot, 8 * slot + 4);
-      const at = this.cuts[slot] >> 1;
-      const isVertical = (this.cuts[slot] & 1) === 0;
-      keep(isVertical ? this.find(left, bottom, at, top) : this.find(left, bottom, right, at));
-      keep(isVertical ? this.find(at, bottom, right, top) : this.find(left, at, right, top));
-    };
-    for (let slot = 0; slot <= mask; slot++) if (areaAt(slot) > sample[720]) keep(slot);
-    this.rebuild(mask + 1, kept);
+    const sample = Float64Array.from(
+      { length: Math.min(1024, mask) },
+      (_, slot) => corners[8 * slot + 2] && areaAt(slot),
+    );
+    const largestForgotten = sample.sort()[Math.floor(0.6 * sample.length)];
+    // Starting from an empty slot, each piece moves back only over slots that are done.
+    let empty = 0;
+    while (corners[8 * empty + 2] !== 0) empty++;
+    for (let slot = (empty + 1) & mask; slot !== empty; slot = (slot + 1) & mask) {
+      const right = corners[8 * slot + 2];
+      if (right === 0) continue;
+      const isKept = areaAt(slot) > largestForgotten;
+      corners[8 * slot + 2] = 0;
+      this.count--;
+      if (isKept) this.copyIn(corners, cuts, slot, right);
+    }
+  }
+
+  private grow(slots: number): void {
+    const { corners, cuts } = this;
+    this.allocate(slots);
+    for (let slot = 0; slot < cuts.length; slot++) {
+      if (corners[8 * slot + 2] !== 0) this.copyIn(corners, cuts, slot, corners[8 * slot + 2]);
+    }
+  }
+
+  private copyIn(corners: Int32Array, cuts: Int32Array, from: number, right: number): void {
+    const slot = ~this.find(corners[8 * from], corners[8 * from + 1], right, corners[8 * from + 3]);
+    for (let word = 0; word < 8; word++) this.corners[8 * slot + word] = corners[8 * from + word];
+    this.corners[8 * slot + 2] = right;
+    this.cuts[slot] = cuts[from];
+    this.count++;
   }
 
   private allocate(slots: number): void {
@@ -94,22 +115,5 @@ export class PieceMemo {
     this.cuts = new Int32Array(slots);
     this.mask = slots - 1;
     this.count = 0;
-  }
-
-  private rebuild(slots: number, kept: Uint8Array | null): void {
-    const { corners, bounds, cuts } = this;
-    this.allocate(slots);
-    for (let slot = 0, at = 0; slot < cuts.length; slot++, at += 8) {
-      if (corners[at + 2] === 0 || (kept && !kept[slot])) continue;
-      this.store(
-        corners[at],
-        corners[at + 1],
-        corners[at + 2],
-        corners[at + 3],
-        bounds[4 * slot + 2],
-        bounds[4 * slot + 3],
-        cuts[slot],
-      );
-    }
   }
 }

@@ -8,6 +8,7 @@ import { CleanPatterns } from "../../single-sheet/clean-patterns.ts";
 import { CleanTable } from "../../single-sheet/clean-table.ts";
 import { rulerOf, type Ruler } from "../../single-sheet/ruler.ts";
 import { SheetSolver } from "./sheet-solver.ts";
+import { Team } from "./team.ts";
 import * as tuning from "./tuning.ts";
 
 interface Grid {
@@ -19,10 +20,10 @@ interface Grid {
 /** Solves coarse grids for early plans, then the finest that fits in memory. */
 export function* searchExactly(context: SearchContext): Pausable {
   const { job, lane, budget } = context;
-  if (lane >= tuning.LANES_USED) return;
   const finest = gridWithin(job, tuning.MOST_CELLS);
   const isClean = finest.problem.blockers.length === 0;
-  if (lane > 0 && isClean) return;
+  const team = new Team(context, finest.cells);
+  if (lane >= (isClean ? 1 : team.lanes)) return;
   context.prove({ bound: areaBound(worthCutting(job)) });
 
   for (
@@ -30,12 +31,12 @@ export function* searchExactly(context: SearchContext): Pausable {
     lane === 0 && cells < finest.cells * tuning.LADDER ** 2;
     cells /= tuning.LADDER ** 2
   ) {
-    new SheetSolver(context, yield* filled(gridWithin(job, cells), budget)).report();
+    new SheetSolver(context, yield* filled(gridWithin(job, cells), budget), team).report();
     yield;
     if (isClean) break;
   }
   const table = isClean ? yield* filledForWholeSheet(finest, context) : yield* filled(finest, budget);
-  yield* new SheetSolver(context, table).solve();
+  yield* new SheetSolver(context, table, team).solve();
 }
 
 function* filled({ problem, rulers }: Grid, budget: Budget, mostLoss?: number): Pausable<CleanTable> {

@@ -5,11 +5,16 @@ import { layoutsOf } from "../../single-sheet/pattern.ts";
 import { CleanPatterns } from "../../single-sheet/clean-patterns.ts";
 import type { CleanTable } from "../../single-sheet/clean-table.ts";
 import { leafOf, patternOf, piecesOf, replaced, type Partition } from "./partition.ts";
+import { partitionOfLayout } from "./plan-in-hand.ts";
+import type { Team } from "./team.ts";
 import { PAUSED, ThresholdSearch } from "./threshold-search.ts";
 import { WindowSearch } from "./window-search.ts";
 import * as tuning from "./tuning.ts";
 
 const STEPS_PER_QUESTION = 300;
+
+/** What lanes tell each other: a better plan, or findings about pieces. */
+type Note = Partition | Float64Array;
 
 interface Searches {
   readonly windows: WindowSearch;
@@ -20,6 +25,7 @@ interface Searches {
 export class SheetSolver {
   private readonly context: SearchContext;
   private readonly table: CleanTable;
+  private readonly team: Team;
   private readonly patterns: CleanPatterns;
   private readonly sheet: Box;
   private readonly searches: Searches | null = null;
@@ -32,9 +38,10 @@ export class SheetSolver {
   private idleWindows = 0;
   private idleShakes = 0;
 
-  constructor(context: SearchContext, table: CleanTable) {
+  constructor(context: SearchContext, table: CleanTable, team: Team) {
     this.context = context;
     this.table = table;
+    this.team = team;
     this.patterns = new CleanPatterns(table);
     this.sheet = { low: [0, 0], high: table.problem.size };
     this.best = leafOf(table, this.sheet);
@@ -42,8 +49,12 @@ export class SheetSolver {
     if (this.best.value < this.ceiling) {
       const primes = table.primes();
       const windows = new WindowSearch(table, primes, new Random(context.seed, context.lane), context.budget);
-      this.searches = { windows, thresholds: new ThresholdSearch(table, primes, context.budget) };
+      this.searches = { windows, thresholds: new ThresholdSearch(table, primes, context.budget, team) };
       this.best = windows.start(this.sheet);
+      for (const layout of context.best()?.layouts ?? []) {
+        const inHand = partitionOfLayout(table, layout);
+        if (inHand.value > this.best.value) this.best = inHand;
+      }
       this.ceiling = this.searches.thresholds.ceilingOf(this.sheet);
     }
     this.anchor = this.current = this.best;
@@ -51,18 +62,18 @@ export class SheetSolver {
 
   *solve(): Pausable {
     const { searches } = this;
-    const { lane, lanes } = this.context;
+    const { lane, lanes } = this.team;
+    const defects = this.table.problem.blockers.length;
+    const improving = Math.min(tuning.MOST_IMPROVING_SHARE, tuning.IMPROVING_SHARE_PER_DEFECT * defects);
     this.report();
     for (
       let steps = tuning.FIRST_TURN_STEPS;
       searches && !this.isSettled;
       steps = Math.min(tuning.TURN_GROWTH * steps, tuning.LONGEST_TURN_STEPS)
     ) {
-      const isFirst = lane === 0;
-      const isLast = lane > 0 || lanes === 1;
-      if (isFirst) yield* this.prove(searches.thresholds, steps * tuning.PROVING_SHARE);
-      yield* this.improve(searches.windows, steps * (isLast ? tuning.IMPROVING_SHARE : 1 - tuning.PROVING_SHARE));
-      if (isLast) yield* this.lowerCeiling(searches.thresholds, steps * tuning.BOUNDING_SHARE);
+      yield* this.prove(searches.thresholds, steps * (1 - improving));
+      yield* this.improve(searches.windows, steps * improving);
+      if (lane === lanes - 1) yield* this.lowerCeiling(searches.thresholds, steps * tuning.BOUNDING_SHARE);
     }
     this.report();
   }
@@ -98,6 +109,7 @@ export class SheetSolver {
       const piece = piecesOf(this.best)
         .filter((open) => open.value < thresholds.ceilingOf(open))
         .reduce((least, open) => (open.value < least.value ? open : least), this.best);
+      thresholds.fitMeshTo(this.best.value);
       thresholds.beat(piece, piece.value);
       this.learn(thresholds, piece);
       if (budget.spend(STEPS_PER_QUESTION)) yield* this.pause();
@@ -116,17 +128,20 @@ export class SheetSolver {
   }
 
   private learn(thresholds: ThresholdSearch, piece: Partition): void {
-    const found = thresholds.partitionOf(piece);
-    if (found.value > piece.value) this.anchor = this.current = this.best = replaced(this.best, piece, found);
+    const found = thresholds.partitionAbove(piece, piece.value);
+    if (found) this.anchor = this.current = this.best = replaced(this.best, piece, found);
     this.ceiling = Math.min(this.ceiling, thresholds.ceilingOf(this.sheet));
   }
 
   private *pause(): Pausable {
     if (this.best !== this.offered) this.context.share(this.best);
+    const findings = this.team.takeFindings();
+    if (findings.length > 0) this.context.share(findings);
     this.report();
     yield;
-    for (const shared of this.context.received() as Partition[]) {
-      if (shared.value > this.best.value) this.best = this.offered = shared;
+    for (const note of this.context.received() as Note[]) {
+      if (note instanceof Float64Array) this.searches?.thresholds.hear(note);
+      else if (note.value > this.best.value) this.best = this.offered = note;
     }
   }
 

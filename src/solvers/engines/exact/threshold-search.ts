@@ -1,242 +1,233 @@
 import type { Budget } from "../../runtime/budget.ts";
-import { IntList } from "../../shared/int-list.ts";
 import type { Box } from "../../model/kerfless.ts";
 import type { CleanTable, Lists } from "../../single-sheet/clean-table.ts";
-import { CutFinder } from "./cut-finder.ts";
+import { BundleQueues } from "./bundle-queues.ts";
+import { CutStack } from "./cut-stack.ts";
 import { DefectStack } from "./defect-stack.ts";
+import { finerPitch, Mesh, pitchWithin } from "./mesh.ts";
 import { halves, joined, leafOf, type Partition } from "./partition.ts";
+import { Piece } from "./piece.ts";
 import { PieceMemo } from "./piece-memo.ts";
+import { storeFindings, type Team } from "./team.ts";
+import * as tuning from "./tuning.ts";
 
 /** The answer when a search stops early. The memo keeps its work, so asking again carries on. */
 export const PAUSED = -1;
 
-const DEEPEST = 1500;
-const STEPS_PER_PIECE = 20;
-const STEPS_PER_CUT = 2;
+/** Each piece on the path nests once for each pitch. */
+const DEEPEST = 1000;
+const STEPS_PER_PIECE = 40;
+const STEPS_PER_LOOK = 16;
 /** Finding the way back after a pause must not use up the next slice. */
 const PIECES_BETWEEN_PAUSES = 8;
 
-/** Searches a defective piece only as far as needed to tell whether it is worth more than a threshold. */
+/**
+ * Searches a defective piece only as far as needed to tell whether it is worth more than a threshold.
+ *
+ * Cuts between two lines of the mesh are tried as one _bundle_, with both sides rounded out to the mesh.
+ * Few such pieces exist, and they close most bundles. The rest are split on a finer mesh, down to single cuts.
+ *
+ *   |<--------- near --------->|
+ *   |                      ¦|||¦                      |
+ *                          |<---------- far --------->|
+ */
 export class ThresholdSearch {
-  /** The memo or the call stack is too small for this sheet. */
+  /** The call stack is too small for this sheet. */
   hasGivenUp = false;
   private readonly table: CleanTable;
   private readonly budget: Budget;
-  private readonly memo = new PieceMemo();
+  private readonly team: Team;
+  private readonly memo: PieceMemo;
+  private readonly mesh: Mesh;
   private readonly defects: DefectStack;
-  private readonly finder: CutFinder;
-  private readonly positions = new IntList();
-  /** For the cuts still in question along the path: twice the position plus the axis, and each side's ceiling. */
-  private readonly cuts = new IntList();
-  private near = new Float64Array(256);
-  private far = new Float64Array(256);
-  private depth = 0;
+  private readonly stack: CutStack;
+  private readonly bundles = new BundleQueues();
+  /** The sheet, the piece that was asked about, and so on down. */
+  private readonly path = [new Piece(), new Piece()];
+  /** The most area that rounding may add to a piece. */
+  private mostGrowth = 0;
+  private nesting = 0;
   private finished = 0;
 
-  constructor(table: CleanTable, primes: readonly [Lists, Lists], budget: Budget) {
+  constructor(table: CleanTable, primes: readonly [Lists, Lists], budget: Budget, team: Team) {
     this.table = table;
     this.budget = budget;
+    this.team = team;
+    this.memo = new PieceMemo(team.memoSlots);
+    this.mesh = new Mesh(table.problem);
     this.defects = new DefectStack(table);
-    this.finder = new CutFinder(table, this.defects, primes);
+    this.stack = new CutStack(table, this.defects, primes);
+    this.path[0].to = table.problem.blockers.length;
+  }
+
+  /** Rounding closes a bundle only if it adds less than a defect costs, and the sheet's best value tells that cost. */
+  fitMeshTo(sheetValue: number): void {
+    const { size, blockers, density } = this.table.problem;
+    const lossPerDefect = (this.table.valueOf(...size) - sheetValue) / blockers.length;
+    this.mostGrowth = (tuning.GROWTH_PER_LOSS * lossPerDefect) / density;
   }
 
   /** The piece's optimum if that is above `threshold`. Otherwise a ceiling that is not, or `PAUSED`. */
-  beat({ low, high }: Box, threshold: number): number {
-    if (this.memo.isFull) this.memo.forgetSmallPieces();
-    this.hasGivenUp ||= this.memo.isFull;
+  beat(box: Box, threshold: number): number {
     this.finished = 0;
-    return this.search(low[0], low[1], high[0], high[1], 0, this.table.problem.blockers.length, threshold);
+    const piece = this.lookAt(box);
+    return this.search(1, threshold) ? piece.ceiling : PAUSED;
   }
 
-  ceilingOf({ low, high }: Box): number {
-    const clean = this.table.valueOf(high[0] - low[0], high[1] - low[1]);
-    return this.ceiling(low[0], low[1], high[0], high[1], 0, this.table.problem.blockers.length, clean);
+  ceilingOf(box: Box): number {
+    return this.lookAt(box).ceiling;
   }
 
-  /** The best that the search has reached in this piece. */
-  partitionOf(box: Box): Partition {
-    const slot = this.memo.find(box.low[0], box.low[1], box.high[0], box.high[1]);
-    const cut = slot < 0 ? 0 : this.memo.cut(slot);
-    if (cut === 0) return leafOf(this.table, box);
-    const axis = cut & 1 ? 1 : 0;
-    const [first, second] = halves(box, axis, cut >> 1);
-    return joined(axis, this.partitionOf(first), this.partitionOf(second));
+  /** The best that the search has reached in this piece, if that is above `value` and it got there without a pause. */
+  partitionAbove(box: Box, value: number): Partition | null {
+    return this.lookAt(box).reached > value ? this.partitionOf(box, box) : null;
   }
 
-  private ceiling(
-    left: number,
-    bottom: number,
-    right: number,
-    top: number,
-    from: number,
-    to: number,
-    clean: number,
-  ): number {
-    const slot = this.memo.find(left, bottom, right, top);
-    if (slot >= 0) return this.memo.ceiling(slot);
-    return Math.min(clean, this.defects.areaCeiling(from, to, left, bottom, right, top));
+  hear(findings: Float64Array): void {
+    this.budget.spend(STEPS_PER_LOOK * storeFindings(findings, this.memo));
   }
 
-  /** `from` and `to` give the parent's defects. */
-  private search(
-    left: number,
-    bottom: number,
-    right: number,
-    top: number,
-    from: number,
-    to: number,
-    threshold: number,
-  ): number {
-    const { defects, cuts } = this;
-    const clean = this.table.valueOf(right - left, top - bottom);
-    if (clean <= threshold || clean === 0) return clean;
-    const own = defects.list.length;
-    const firstCut = cuts.length;
-    defects.pushTouching(from, to, left, bottom, right, top);
-    if (defects.list.length === own) return clean;
-    if (++this.depth > DEEPEST) this.hasGivenUp = true;
-    const answer = this.searchDefective(left, bottom, right, top, own, clean, threshold);
-    this.depth--;
-    defects.list.length = own;
-    cuts.length = firstCut;
-    return answer;
-  }
-
-  private searchDefective(
-    left: number,
-    bottom: number,
-    right: number,
-    top: number,
-    from: number,
-    clean: number,
-    threshold: number,
-  ): number {
-    const { memo, cuts } = this;
-    const to = this.defects.list.length;
-    const slot = memo.find(left, bottom, right, top);
-    let best = slot < 0 ? 0 : memo.reached(slot);
-    let bestCut = slot < 0 ? 0 : memo.cut(slot);
-    const limit =
-      slot < 0 ? Math.min(clean, this.defects.areaCeiling(from, to, left, bottom, right, top)) : memo.ceiling(slot);
-    if (limit <= threshold || limit === best) return limit;
-    const isPauseDue = this.budget.spend(STEPS_PER_PIECE) && this.finished >= PIECES_BETWEEN_PAUSES;
-    if (isPauseDue || this.hasGivenUp || memo.isFull) return PAUSED;
-
-    const first = cuts.length;
-    let ceiling = this.openCuts(0, left, bottom, right, top, from, to, Math.max(best, threshold));
-    ceiling = Math.max(ceiling, this.openCuts(1, left, bottom, right, top, from, to, Math.max(best, threshold)));
-    const last = cuts.length;
-
-    while (best < limit) {
-      const need = Math.max(best, threshold);
-      const k = this.mostPromising(first, last);
-      if (k < 0) break;
-      let near = this.near[k];
-      let far = this.far[k];
-      if (near + far <= need) {
-        ceiling = Math.max(ceiling, near + far);
-        break;
-      }
-      const cut = cuts.items[k];
-      const at = cut >> 1;
-      const isVertical = (cut & 1) === 0;
-      // The smaller side is quicker to settle, and then sets a higher threshold for the larger.
-      let isNear = near <= far;
-      for (let side = 0; side < 2 && near + far > need; side++, isNear = !isNear) {
-        const answer = isNear
-          ? this.search(left, bottom, isVertical ? at : right, isVertical ? top : at, from, to, need - far)
-          : this.search(isVertical ? at : left, isVertical ? bottom : at, right, top, from, to, need - near);
-        if (answer === PAUSED) {
-          memo.store(left, bottom, right, top, best, limit, bestCut);
-          return PAUSED;
-        }
-        if (isNear) near = Math.min(near, answer);
-        else far = Math.min(far, answer);
-      }
-      if (near + far > need) {
-        best = near + far;
-        bestCut = cut;
-      }
-      this.spread(k, first, last, near, far);
+  /** The memo knows the piece `inner`, whose cuts are drawn across `outer`, a piece with the same defects. */
+  private partitionOf(inner: Box, outer: Box): Partition | null {
+    const piece = this.lookAt(inner);
+    if (piece.from === piece.to || piece.ceiling === 0) return leafOf(this.table, outer);
+    // The cut is missing if the piece was too plain to store, was forgotten, or was another lane's.
+    if (piece.cut === 0) {
+      piece.reached = 0;
+      if (!this.search(1, 0)) return null;
+      if (piece.reached === 0) return leafOf(this.table, outer);
     }
-    ceiling = best > threshold ? best : Math.min(limit, Math.max(best, ceiling));
-    memo.store(left, bottom, right, top, best, ceiling, bestCut);
-    this.finished++;
-    return ceiling;
+    const [axis, at] = [piece.cut & 1 ? 1 : 0, piece.cut >> 1] as const;
+    const inners = halves({ low: [piece.left, piece.bottom], high: [piece.right, piece.top] }, axis, at);
+    const [first, second] = halves(outer, axis, at).map((half, side) =>
+      this.beat(inners[side], 0) === PAUSED ? null : this.partitionOf(inners[side], half),
+    );
+    return first && second && joined(axis, first, second);
   }
 
-  /** Pushes the cuts on one axis that may give more than `need`. Returns the ceiling of the others. */
-  private openCuts(
-    axis: number,
-    left: number,
-    bottom: number,
-    right: number,
-    top: number,
-    from: number,
-    to: number,
-    need: number,
-  ): number {
-    const { positions, finder, table, cuts } = this;
-    const isVertical = axis === 0;
-    const start = isVertical ? left : bottom;
-    const end = isVertical ? right : top;
-    const span = isVertical ? top - bottom : right - left;
-    positions.length = 0;
-    finder.list(axis, start, end, span, from, to, positions);
-    this.budget.spend(positions.length * STEPS_PER_CUT);
-    this.reserve(cuts.length + positions.length);
+  private lookAt({ low, high }: Box): Piece {
+    const [sheet, piece] = this.path;
+    piece.place(low[0], low[1], high[0], high[1]);
+    this.look(sheet, piece, 0);
+    return piece;
+  }
 
-    const { values } = table;
-    const { floor } = table.rulers[axis];
-    const line = isVertical ? table.rulers[1].floor[span] : table.rulers[0].floor[span] * table.stride;
-    const stride = isVertical ? table.stride : 1;
-    let ceiling = 0;
-    let farSoFar = Infinity;
-    for (let k = 0; k < positions.length; k++) {
-      const at = positions.items[k];
-      let near = values[line + floor[at - start] * stride];
-      let far = Math.min(farSoFar, values[line + floor[end - at] * stride]);
-      if (near + far > need && at < finder.cleanFrom) {
-        far = Math.min(far, this.ceiling(isVertical ? at : left, isVertical ? bottom : at, right, top, from, to, far));
-      }
-      if (near + far > need && at > finder.cleanUpTo) {
-        near = this.ceiling(left, bottom, isVertical ? at : right, isVertical ? top : at, from, to, near);
-      }
-      farSoFar = far;
-      if (near + far > need) {
-        this.near[cuts.length] = near;
-        this.far[cuts.length] = far;
-        cuts.push(2 * at + axis);
-      } else if (near + far > ceiling) ceiling = near + far;
+  /** Shrinks a piece that is newly placed, and bounds it without a search. It stops once `threshold` is met. */
+  private look(parent: Piece, piece: Piece, threshold: number): void {
+    const { defects, table } = this;
+    defects.handDown(parent, piece);
+    piece.reached = piece.cut = 0;
+    if (piece.from === piece.to || !defects.shrink(piece)) {
+      piece.reached = piece.ceiling = table.valueOf(piece.right - piece.left, piece.top - piece.bottom);
+      return;
     }
-    return ceiling;
-  }
-
-  private mostPromising(first: number, last: number): number {
-    const { near, far } = this;
-    let most = -1;
-    let chosen = -1;
-    for (let k = first; k < last; k++) {
-      if (near[k] + far[k] > most) most = near[(chosen = k)] + far[k];
+    const hasOneDefect = piece.to - piece.from === 1;
+    if (hasOneDefect) {
+      defects.boundByMargins(piece);
+      if (piece.ceiling <= threshold || piece.ceiling === piece.reached) return;
     }
-    this.budget.spend(4 + ((last - first) >> 3));
-    return chosen;
+    if (this.memo.recall(piece)) return;
+    const clean = table.valueOf(piece.right - piece.left, piece.top - piece.bottom);
+    piece.ceiling = Math.min(clean, defects.areaCeiling(piece), hasOneDefect ? piece.ceiling : clean);
   }
 
-  /** A piece is worth no more than one that holds it, so a side's ceiling serves every cut that makes it smaller. */
-  private spread(k: number, first: number, last: number, nearCeiling: number, farCeiling: number): void {
-    const { near, far } = this;
-    const cuts = this.cuts.items;
-    const axis = cuts[k] & 1;
-    for (let j = k; j >= first && (cuts[j] & 1) === axis; j--) if (near[j] > nearCeiling) near[j] = nearCeiling;
-    for (let j = k; j < last && (cuts[j] & 1) === axis; j++) if (far[j] > farCeiling) far[j] = farCeiling;
+  /** Lowers the ceiling of the piece at this depth to `threshold`, or else to its optimum. False on a pause. */
+  private search(depth: number, threshold: number): boolean {
+    const { budget, path } = this;
+    const piece = path[depth];
+    piece.need = Math.max(piece.reached, threshold);
+    if (piece.ceiling <= piece.need) return true;
+    const stepsBefore = budget.steps;
+    if (this.nesting > DEEPEST) this.hasGivenUp = true;
+    if ((budget.spend(STEPS_PER_PIECE) && this.finished >= PIECES_BETWEEN_PAUSES) || this.hasGivenUp) return false;
+    if (path.length === depth + 1) path.push(new Piece());
+
+    budget.spend(this.stack.open(path[depth - 1], piece));
+    const pitch = pitchWithin((2 * this.mostGrowth) / piece.halfPerimeter);
+    const isDone = this.closeCuts(depth, piece.firstCut, piece.lastCut, pitch);
+    if (isDone) {
+      piece.ceiling = Math.min(piece.ceiling, Math.max(piece.reached, piece.closedCeiling));
+      this.finished++;
+      if (budget.steps - stepsBefore > this.team.stepsWorthTelling) this.team.note(piece);
+    }
+    this.memo.store(piece);
+    return isDone;
   }
 
-  private reserve(count: number): void {
-    if (count <= this.near.length) return;
-    const [near, far] = [new Float64Array(2 * count), new Float64Array(2 * count)];
-    near.set(this.near);
-    far.set(this.far);
-    [this.near, this.far] = [near, far];
+  /** Bundles a run of cuts at this pitch, and closes the most promising first. */
+  private closeCuts(depth: number, first: number, last: number, pitch: number): boolean {
+    const { bundles, team } = this;
+    const { cuts, near, far } = this.stack;
+    const piece = this.path[depth];
+    const isShared = team.lanes > 1 && depth <= tuning.SHARED_DEPTH;
+    const base = bundles.length;
+    for (let start = first, k = first; k < last; start = k) {
+      let promise = 0;
+      for (const end = this.bundleEnd(start, last, pitch); k < end; k++) promise = Math.max(promise, near[k] + far[k]);
+      bundles.push(base, start, isShared && !team.owns(piece, cuts[start]) ? team.rankOf(cuts[start]) : promise);
+    }
+    let isDone = true;
+    while (isDone && bundles.length > base && piece.reached < piece.ceiling) {
+      const start = bundles.pop(base);
+      this.nesting++;
+      isDone = this.closeBundle(depth, start, this.bundleEnd(start, last, pitch), pitch);
+      this.nesting--;
+    }
+    bundles.length = base;
+    return isDone;
+  }
+
+  private bundleEnd(start: number, last: number, pitch: number): number {
+    const { cuts } = this.stack;
+    const axis = cuts[start] & 1;
+    const line = this.mesh.up(axis, cuts[start] >> 1, pitch);
+    let end = start + 1;
+    while (end < last && (cuts[end] & 1) === axis && cuts[end] >> 1 <= line) end++;
+    return end;
+  }
+
+  private closeBundle(depth: number, first: number, last: number, pitch: number): boolean {
+    const { stack } = this;
+    const piece = this.path[depth];
+    const axis = stack.cuts[first] & 1;
+    // It looks at the larger side, and then searches the smaller, which is quicker and sets the larger's threshold.
+    let isNear = stack.near[last - 1] > stack.far[first];
+    for (let turn = 0; ; turn++, isNear = !isNear) {
+      while (first < last && stack.closes(piece, first)) first++;
+      if (first === last) return true;
+      while (stack.closes(piece, last - 1)) last--;
+      if (turn === 3) break;
+      const isNearClean = stack.cuts[last - 1] >> 1 <= piece.cleanUpTo[axis];
+      const isFarClean = stack.cuts[first] >> 1 >= piece.cleanFrom[axis];
+      if (turn === 0 ? isNearClean || isFarClean : isNear ? isNearClean : isFarClean) continue;
+      const side = this.sideOf(depth, stack.cuts[isNear ? last - 1 : first], isNear, pitch);
+      if (pitch > 1 && (pitch * side.halfPerimeter > this.mostGrowth || side.area >= piece.area)) continue;
+
+      const threshold = piece.need - (isNear ? stack.far[first] : stack.near[last - 1]);
+      this.budget.spend(STEPS_PER_LOOK);
+      this.look(piece, side, threshold);
+      if (turn > 0 && !this.search(depth + 1, threshold)) return false;
+      if (isNear) stack.lowerNear(piece, last - 1, side.ceiling);
+      else stack.lowerFar(piece, first, side.ceiling);
+    }
+    if (pitch > 1) return this.closeCuts(depth, first, last, finerPitch(pitch));
+    // A single cut that is still open has both sides at their optimum.
+    piece.need = piece.reached = stack.near[first] + stack.far[first];
+    piece.cut = stack.cuts[first];
+    return true;
+  }
+
+  /** Places one side of a cut on the path, rounded out. */
+  private sideOf(depth: number, cut: number, isNear: boolean, pitch: number): Piece {
+    const { mesh } = this;
+    const { left, bottom, right, top } = this.path[depth];
+    const side = this.path[depth + 1];
+    const at = cut >> 1;
+    const isVertical = (cut & 1) === 0;
+    side.left = mesh.down(0, !isNear && isVertical ? at : left, pitch);
+    side.bottom = mesh.down(1, !isNear && !isVertical ? at : bottom, pitch);
+    side.right = mesh.up(0, isNear && isVertical ? at : right, pitch);
+    side.top = mesh.up(1, isNear && !isVertical ? at : top, pitch);
+    return side;
   }
 }

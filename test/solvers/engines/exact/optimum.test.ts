@@ -14,7 +14,7 @@ const fractionalSteps = fc.constantFrom(100_000, 15_625, 3_200_000, 25_400_000, 
 
 describe("exact, against the brute force", { timeout: TIMEOUT_MS }, () => {
   it("proves the same optimum under every rule", async () => {
-    const property = fc.asyncProperty(sketches, fc.constantFrom(1, 2), async (sketch, threads) => {
+    const property = fc.asyncProperty(sketches, fc.constantFrom(1, 2, 4), async (sketch, threads) => {
       const job = jobOf(sketch);
       const { value, root } = bruteForce(job);
       expect(checkLayouts(job, [{ sheet: "sheet", count: 1, root }])).toEqual([]);
