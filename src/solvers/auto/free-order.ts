@@ -9,6 +9,7 @@ import { searchByTiling } from "../engines/tiling/search.ts";
 import { PATTERNS } from "../engines/patterns/features.ts";
 import { takes } from "../model/features.ts";
 import { Random } from "../shared/random.ts";
+import type { Job } from "../../core/job.ts";
 import { withoutLastStrip } from "../../core/offcuts.ts";
 import { remainderOf } from "../../core/remainder.ts";
 import { flawedSheets } from "../model/stock.ts";
@@ -35,13 +36,30 @@ export function* searchFreeOrder(context: SearchContext): Pausable {
   const isSeries = pieces >= tuning.LEAST_FOR_SERIES && pieces / job.parts.length >= tuning.LEAST_MEAN_COPIES;
   const once = (time: number, search: Search): Pausable => onWholeJob(context, random, time, search);
   if (pieces <= tuning.MOST_FOR_QUICK_TRY) yield* once(tuning.secondsForQuickTry(pieces), searchByRuin("cost", 1));
-  if (lane === lanes - 1) yield* once(tuning.FREE_BOUND_SHARE * seconds, searchForBound);
-  if (hasPatterns && (isHuge || (isSeries && !isForValue)))
-    yield* once(tuning.PATTERNS_SHARE * seconds, searchByPatterns(finishRemainder));
+  if (takes(TILING, job)) yield* once(tuning.secondsForQuickTiling(pieces), searchByTiling);
+  const isSpread = isSpreadOut(context, pieces);
+  if (lane === lanes - 1)
+    yield* once((isSpread ? tuning.SPREAD.boundShare : tuning.FREE_BOUND_SHARE) * seconds, searchForBound);
+  const needsPatterns = isHuge || (isSeries && !isForValue);
+  if (hasPatterns && (needsPatterns || (isSpread && lane % 2 === 0))) {
+    const share = needsPatterns || lanes > 1 ? tuning.PATTERNS_SHARE : tuning.PATTERNS_SHARE / 2;
+    yield* once(share * seconds, searchByPatterns(finishRemainder));
+  }
 
   yield* takeTurns(context, turnsFor(context, random, pieces, seconds), tuning.OFFER_SECONDS_PER_PART * pieces);
   if (context.isOptimal() && !isForValue && !isHuge)
     yield* within(context, tuning.secondsForTies(pieces), searchByRuin("strip", 0.5));
+}
+
+function isSpreadOut(context: SearchContext, pieces: number): boolean {
+  const sheets = context.best()?.measures.sheets ?? 0;
+  return (
+    countsOnlyCost(context.job) && sheets >= tuning.SPREAD.leastSheets && pieces <= tuning.SPREAD.mostPartsEach * sheets
+  );
+}
+
+function countsOnlyCost({ goal, rules }: Job): boolean {
+  return goal === "least-stock" && rules.offcuts !== "last-strip";
 }
 
 /** Patterns leave sheets with defects alone, and greed may miss a place between defects. The tree search takes the rest. */
@@ -57,7 +75,7 @@ function turnsFor(context: SearchContext, random: Random, pieces: number, second
   const windows = new Windows(context, random);
   const scale = 1 + 10 * (tuning.OFFER_SECONDS_PER_PART * pieces);
   const vary = (amount: number): number => amount * (0.5 + random.fraction());
-  const isForCost = job.goal === "least-stock" && job.rules.offcuts !== "last-strip";
+  const isForCost = countsOnlyCost(job);
   const isLarge = pieces > tuning.LARGE_OVER;
   const aim = job.goal === "most-value" ? "value" : isForCost && !isLarge ? "fewerSheets" : "lessWaste";
   const whole = (share: number, search: () => Search): Pausable =>

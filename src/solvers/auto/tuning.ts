@@ -17,6 +17,8 @@ export const UNCAPPED_SHARE = 0.7;
 export const BEAM_TURN = 0.12;
 export const LARGE_BEAM_TURN = 0.3;
 export const RUIN_TURN = 0.08;
+/** Over many sheets of few parts each, the linear programme is near the truth: it proves, and its dives save sheets. */
+export const SPREAD = { leastSheets: 8, mostPartsEach: 18, boundShare: 0.25 };
 /** How the turns share the time, where a window's is 1. Only ruin and recreate aims at taking a whole sheet away. */
 export const SHARES = {
   value: { beam: 8, ruin: 2 },
@@ -36,6 +38,7 @@ export const OFFER_SECONDS_PER_PART = 5e-6;
 
 /** In seconds, by the number of parts: a small order gains nothing from long turns. */
 export const secondsForQuickTry = (parts: number): number => Math.min(0.05, 0.001 * parts);
+export const secondsForQuickTiling = (parts: number): number => Math.min(0.15, 0.002 * parts);
 export const longestTurn = (parts: number): number => 0.002 * parts ** 2 + 0.02;
 /** What is spent on ties once the cost is proven. */
 export const MOST_SECONDS_FOR_TIES = 0.25;
