@@ -32,7 +32,7 @@ export function* searchByEngines(context: SearchContext): Pausable {
   while (!context.best() && !main.isDone) yield* main.take();
   context.prove(quickProof(job));
   if (!isFree && lane === lanes - 1) yield* within(context, shares.BOUND * budget.secondsAllowed, searchForBound);
-  yield* takeTurns(context, [main, ...others, ...turnsOnPlan(context)]);
+  yield* takeTurns(context, [main, ...others, ...turnsOnPlan(context, others.length > 0 && lanes > 1)]);
   // What is left are ties. The tree search would hear of a proof only after its pass, which may be seconds away.
   const isOver = (): boolean => !isFree && context.isOptimal() && budget.secondsUsed > MOST_SECONDS_FOR_TIES;
   while (!main.isDone && !isOver()) yield* main.take(1);
@@ -47,11 +47,11 @@ function turnsBeside(context: SearchContext): Turn[] {
   return [new Resumed(own, shares.BUILDS[context.lanes === 1 ? "alone" : "besideOthers"], searchSmallJob)];
 }
 
-function turnsOnPlan(context: SearchContext): Turn[] {
+function turnsOnPlan(context: SearchContext, isForBuilds: boolean): Turn[] {
   const { job, lane } = context;
   return [
-    ...(hasChoiceOfStock(job) ? [new StockChoice(context)] : []),
+    ...(hasChoiceOfStock(job) && !isForBuilds ? [new StockChoice(context)] : []),
     ...(job.goal === "least-stock" && lane === 0 ? [new Shortfall(context)] : []),
-    new Rework(context, shares.REWORK),
+    new Rework(context, shares.REWORK[isForBuilds ? "besideBuilds" : job.goal]),
   ];
 }

@@ -1,5 +1,5 @@
 import { regionAt, regionOf, type Region } from "../../../core/cut-tree/region.ts";
-import { partsIn } from "../../../core/cut-tree/tree.ts";
+import { parentAt, partsIn } from "../../../core/cut-tree/tree.ts";
 import { areaOf } from "../../../core/geometry.ts";
 import type { PartNode, PlanNode } from "../../../core/plan.ts";
 import type { Random } from "../../shared/random.ts";
@@ -38,4 +38,11 @@ export function lastStrips(root: PlanNode, most: number): Region {
   let [from, held] = [counts.length, 0];
   while (from > 0 && (held === 0 || held + counts[from - 1] <= most)) held += counts[--from];
   return from === 0 ? regionAt(root, []) : regionOf(root, [], from, counts.length);
+}
+
+/** What is left of the sheet once the region has come off, in cutting order. */
+export function nodesAfter(root: PlanNode, { path, nodes }: Region): PlanNode[] {
+  const restOf = (index: number, level: number): readonly PlanNode[] =>
+    parentAt(root, path.slice(0, level + 1))!.children.slice(index + (level === path.length - 1 ? nodes.length : 1));
+  return path.map(restOf).reverse().flat();
 }

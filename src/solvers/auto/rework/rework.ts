@@ -19,6 +19,8 @@ export class Rework implements Turn {
   private draft: Draft = [];
   /** Of the best plan, when the draft was last level with it. */
   private reached: Measures | null = null;
+  /** Its own time since the last gain, whoever made that. */
+  private idleSeconds = 0;
 
   constructor(context: SearchContext, share: number) {
     this.context = context;
@@ -28,27 +30,40 @@ export class Rework implements Turn {
   }
 
   get share(): number {
-    const { sheets = 0, parts = 0 } = this.context.best()?.measures ?? {};
-    return sheets > 0 && sheets <= tuning.MOST_SHEETS && parts <= tuning.MOST_PARTS ? this.fullShare : 0;
+    const best = this.context.best()?.measures;
+    if (!best || best.sheets === 0 || best.sheets > tuning.MOST_SHEETS || best.parts > tuning.MOST_PARTS) return 0;
+    const idle = this.isBehind(best) ? 0 : this.idleSeconds;
+    return this.fullShare / (1 + idle / (tuning.PATIENCE * this.context.budget.secondsAllowed + 1e-9));
   }
 
   *take(): Pausable {
+    const { job, budget } = this.context;
+    const { layouts, measures } = this.context.best()!;
+    if (this.isBehind(measures)) [this.draft, this.reached, this.idleSeconds] = [draftOf(job, layouts), measures, 0];
+    const [started, before] = [budget.secondsUsed, this.reached!];
+    yield* this.improve(before);
+    this.idleSeconds = this.reached === before ? this.idleSeconds + budget.secondsUsed - started : 0;
+  }
+
+  private isBehind(best: Measures): boolean {
+    return !this.reached || this.isAhead(best, this.reached);
+  }
+
+  private *improve(before: Measures): Pausable {
     const { context, moves, random } = this;
     const { job, budget } = context;
-    const { layouts, measures } = context.best()!;
-    if (!this.reached || this.isAhead(measures, this.reached))
-      [this.draft, this.reached] = [draftOf(job, layouts), measures];
-    budget.spend(tuning.STEPS_PER_PART * (measures.parts + 100));
-    const isWhole = job.goal === "least-stock" && this.reached.parts === orderOf(job).parts;
+    budget.spend(tuning.STEPS_PER_PART * (before.parts + 100));
+    const isWhole = job.goal === "least-stock" && before.parts === orderOf(job).parts;
     const move = !isWhole ? "enrich" : random.fraction() < tuning.END_CHANCE ? "shortenEnd" : "pullForward";
-    const changed = yield* moves[move](this.draft);
+    const endSeconds = tuning.END_SECONDS + tuning.END_LENGTHENING * random.fraction() * this.idleSeconds;
+    const changed = yield* moves[move](this.draft, endSeconds);
     const draft = changed && withoutEmptySheets(job, changed);
     if (!draft || !isValidOffer(job, draft)) return;
-    budget.spend(10 * tuning.STEPS_PER_PART * measures.parts);
+    budget.spend(10 * tuning.STEPS_PER_PART * before.parts);
     const reached = measure(job, markOffcuts(job, draft));
-    if (compareFigures(reached.value, this.reached.value) < 0) return;
+    if (compareFigures(reached.value, before.value) < 0) return;
     this.draft = draft;
-    if (!this.isAhead(reached, this.reached)) return;
+    if (!this.isAhead(reached, before)) return;
     this.reached = reached;
     context.offer(draft);
   }

@@ -11,7 +11,11 @@ export const OWN_WEIGHT = 4;
 /** How many parts the plan's end holds, when that is solved again. */
 export const END_PARTS = { least: 6, most: 26 };
 export const END_CHANCE = 0.15;
-export const EXCHANGE_CHANCE = 0.5;
-export const PIECE_SECONDS = 0.01;
-export const END_SECONDS = 0.06;
+export const EXCHANGE_CHANCE = 0.7;
+export const PIECE_SECONDS = 0.005;
+/** The end gets this, and this share of the time since the last gain. */
+export const END_SECONDS = 0.03;
+export const END_LENGTHENING = 0.3;
+/** Once it has spent this share of the solve's time without a gain, it gets half its share of the lane. */
+export const PATIENCE = 0.02;
 export const STEPS_PER_PART = 100;
