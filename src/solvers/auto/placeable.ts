@@ -32,7 +32,9 @@ function placeable(job: Job): Job {
   const wanted = job.parts.filter(({ quantity }) => quantity !== 0);
   const blocked = unplaceableParts({ ...job, parts: wanted });
   const isHeldUp = ({ stack, sequence }: Part): boolean =>
-    job.goal === "most-value" && stack !== null && blocked.some((each) => each.stack === stack && each.sequence < sequence);
+    job.goal === "most-value" &&
+    stack !== null &&
+    blocked.some((each) => each.stack === stack && each.sequence < sequence);
   const parts = byId(wanted.filter((part) => !blocked.includes(part) && !isHeldUp(part)));
   const own = (job.grainGroups ?? []).filter((group) => wanted.some(({ id }) => id === group.parts[0]));
   const lost = own.filter((group) => group.parts.some((id) => !parts.has(id)) || !fitsSomeSheet(job, group));

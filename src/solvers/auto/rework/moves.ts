@@ -91,7 +91,9 @@ export class Moves {
     const filled = this.grafted(draft, place, piece);
     if ([...gained.values()].some((copies) => copies < 0))
       return isExchange ? yield* this.withNewEnd(filled, gained) : null;
-    const gone = new Set(groupBy(offered, ({ part }) => part).flatMap((same) => same.slice(0, gained.of(same[0].part))));
+    const gone = new Set(
+      groupBy(offered, ({ part }) => part).flatMap((same) => same.slice(0, gained.of(same[0].part))),
+    );
     const sheets = filled.map((layout, index) => (index < place.index ? layout : withoutParts(job, layout, gone)));
     return sheets.every((layout) => layout !== null) ? sheets : null;
   }

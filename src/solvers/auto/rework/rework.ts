@@ -3,6 +3,7 @@ import { markOffcuts } from "../../../core/offcuts.ts";
 import type { Pausable, SearchContext } from "../../method.ts";
 import { orderOf } from "../../model/order.ts";
 import { isValidOffer } from "../../runtime/incumbent.ts";
+import { hasStacks } from "../../shared/equal-sheets.ts";
 import { Random } from "../../shared/random.ts";
 import type { Turn } from "../turns.ts";
 import { draftOf, withoutEmptySheets, type Draft } from "./draft.ts";
@@ -54,7 +55,8 @@ export class Rework implements Turn {
     const { job, budget } = context;
     budget.spend(tuning.STEPS_PER_PART * (before.parts + 100));
     const isWhole = job.goal === "least-stock" && before.parts === orderOf(job).parts;
-    const move = !isWhole ? "enrich" : random.fraction() < tuning.END_CHANCE ? "shortenEnd" : "pullForward";
+    const endChance = tuning.END_CHANCE[hasStacks(job) ? "stacked" : "free"];
+    const move = !isWhole ? "enrich" : random.fraction() < endChance ? "shortenEnd" : "pullForward";
     const endSeconds = tuning.END_SECONDS + tuning.END_LENGTHENING * random.fraction() * this.idleSeconds;
     const changed = yield* moves[move](this.draft, endSeconds);
     const draft = changed && withoutEmptySheets(job, changed);

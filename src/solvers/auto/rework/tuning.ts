@@ -10,7 +10,8 @@ export const PIECES_DRAWN = 4;
 export const OWN_WEIGHT = 4;
 /** How many parts the plan's end holds, when that is solved again. */
 export const END_PARTS = { least: 6, most: 26 };
-export const END_CHANCE = 0.15;
+/** Stacks leave a piece little to choose from, so there the end gets more turns. */
+export const END_CHANCE = { free: 0.15, stacked: 0.5 };
 export const EXCHANGE_CHANCE = 0.7;
 export const PIECE_SECONDS = 0.005;
 /** The end gets this, and this share of the time since the last gain. */
