@@ -18,10 +18,11 @@ import type { Result, Suite } from "../suite.ts";
 const PARTS = 500;
 const DEFECTS = 20;
 const TARGET_SECONDS = 1;
+const TARGET_MOVED = 100;
 const SIDE = toLength(20);
 
 /** A defect in the middle of a random part. If `isLate`, the sheets before it are cut, and a third of its own. */
-function damaged(job: Job, plan: Plan, random: Random, isLate: boolean): RepairRequest {
+export function damaged(job: Job, plan: Plan, random: Random, isLate: boolean): RepairRequest {
   const before = sawPlan(job, plan.layouts);
   const place = random.below(before.sheetCount);
   const at = before.copyAt(place);
@@ -50,8 +51,10 @@ async function timed(name: string, job: Job): Promise<Result[]> {
   });
   const sorted = (figures: number[]): number[] => figures.toSorted((a, b) => a - b);
   const seconds = sorted(runs.map((run) => run.seconds));
-  const moved = sorted(runs.map((run) => run.moved));
-  const whole = runs.filter(({ lost }) => lost.length === 0).length;
+  const added = sorted(runs.map((run) => run.plan.summary.sheets - plan.summary.sheets));
+  // A part that a later one of its stack has overtaken cannot be cut again, so such a repair moves nothing.
+  const whole = sorted(runs.filter(({ lost }) => lost.length === 0).map((run) => run.moved));
+  const median = whole[Math.floor(whole.length / 2)];
   return [
     {
       name: `${name}, ${PARTS} parts: first repair`,
@@ -61,7 +64,13 @@ async function timed(name: string, job: Job): Promise<Result[]> {
     },
     {
       name: `${name}, ${PARTS} parts: parts placed anew`,
-      figure: `median ${moved[DEFECTS / 2]}, most ${moved.at(-1)}; ${whole} of ${DEFECTS} keep every part`,
+      figure: `median ${median}, most ${whole.at(-1)}, in the ${whole.length} of ${DEFECTS} that keep every part`,
+      target: `a median under ${TARGET_MOVED}, and no part lost that can be cut again`,
+      holds: median < TARGET_MOVED && runs.every(({ lost, overtaken }) => lost.length === overtaken.length),
+    },
+    {
+      name: `${name}, ${PARTS} parts: sheets added`,
+      figure: `median ${added[DEFECTS / 2]}, most ${added.at(-1)}, to ${plan.summary.sheets}`,
       target: "few",
       holds: null,
     },

@@ -1,6 +1,6 @@
 import type { Region } from "./cut-tree/region.ts";
 import { grafted } from "./cut-tree/tree.ts";
-import { fitsIn, intersection, overlaps, type Rect, type Size } from "./geometry.ts";
+import { fitsIn, intersection, overlaps, type Direction, type Rect, type Size } from "./geometry.ts";
 import { groupsWithin, withGroups } from "./grain.ts";
 import { cutSize, SHEET_DEFAULTS, type Job, type Part, type Rules, type Sheet } from "./job.ts";
 import { withoutOffcuts } from "./offcuts.ts";
@@ -17,7 +17,7 @@ export function subJob(job: Job, parts: readonly Part[], sheets: readonly Sheet[
 /**
  * A region of a sheet as a job for the most value from these parts. Null if none of them fits. Its sheet is trimmed
  * down to the region, so defects and answers are in the sheet's own coordinates. Its first cuts run like those that
- * free the region, and join them at their level.
+ * free the region, and join them at their level. Where levels do not count, it may also begin the other way.
  */
 export function pieceJob(job: Job, sheet: Sheet, region: Region, offered: readonly Part[]): Job | null {
   const fits = (part: Part): boolean => fitsRegion(job.rules, region, part);
@@ -33,8 +33,14 @@ export function pieceJob(job: Job, sheet: Sheet, region: Region, offered: readon
   return {
     ...subJob(job, parts, [{ ...sheet, quantity: 1, trim }]),
     goal: "most-value",
-    rules: parent ? rulesWithin(job.rules, path.length, parent.direction) : job.rules,
+    rules: parent ? rulesOfPiece(job.rules, path.length, parent.direction) : job.rules,
   };
+}
+
+function rulesOfPiece(rules: Rules, level: number, direction: Direction): Rules {
+  const within = rulesWithin(rules, level, direction);
+  const mayTurn = !ruleBookOf(within).countsLevels && within.offcuts !== "last-strip";
+  return mayTurn ? { ...within, firstCut: "any" } : within;
 }
 
 /** The tree with an answer to `pieceJob`, or any piece of the region's outline, in its place. It is yet to be checked. */

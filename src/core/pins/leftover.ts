@@ -7,7 +7,6 @@ import type { Job } from "../job.ts";
 import { pieceJob, subJob } from "../piece-job.ts";
 import type { Layout, PlanNode } from "../plan.ts";
 import { remainderOf } from "../remainder.ts";
-import { ruleBookOf } from "../rules/rule-book.ts";
 
 /**
  * What the layouts leave to cut, with no pins, as far as the stacks let it come off at one place:
@@ -39,9 +38,5 @@ export function restAt(job: Job, layouts: readonly Layout[], index: number, node
 export function leftoverJob(job: Job, layouts: readonly Layout[], index: number, leftover: Region): Job | null {
   const { sheet } = indexOf(job).sheets.get(layouts[index].sheet)!;
   const rest = restAt(job, layouts, index, leftover.nodes[0]);
-  const piece = pieceJob(rest, sheet, leftover, rest.parts);
-  if (!piece || !leftover.parent) return piece;
-  // Where levels do not count, a filling may begin either way.
-  const mayTurn = !ruleBookOf(piece.rules).countsLevels && piece.rules.offcuts !== "last-strip";
-  return mayTurn ? { ...piece, rules: { ...piece.rules, firstCut: "any" } } : piece;
+  return pieceJob(rest, sheet, leftover, rest.parts);
 }

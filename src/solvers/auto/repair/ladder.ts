@@ -5,14 +5,15 @@ import { rootsOf } from "../../../core/plan.ts";
 import { less, Tally } from "../../../core/remainder.ts";
 import type { Reach } from "../../../core/repair.ts";
 import { boardsAfter } from "../../../core/saw/passes.ts";
+import { burdenOf } from "./burden.ts";
 import { doneOn, faultsOn, isSound, layoutsOf, passesOf, placesOn, spareParts, type Copy } from "./copies.ts";
 import { housed, type Draft } from "./leftovers.ts";
 import { lifted } from "./lift.ts";
-import { withLaterSheets, withNewSheets } from "./more-sheets.ts";
+import { looseFrom, withLaterSheets, withNewSheets } from "./more-sheets.ts";
 import { freeParts, refilled } from "./on-sheet.ts";
 import { partIdsIn, partsFor, without } from "./part-ids.ts";
-import { valuedByArea } from "./sub-solve.ts";
-import { MOST_SPARE_COPIES, SPANS } from "./tuning.ts";
+import { delayOf, postponed, valuedByDelay, withoutWaiting } from "./postpone.ts";
+import { MOST_SPARE_COPIES, SPANS, TRADE_BELOW } from "./tuning.ts";
 
 interface Scope {
   readonly effort: number;
@@ -54,17 +55,22 @@ function repackedWith(job: Job, start: Draft, at: number, parts: readonly Part[]
   return { copies: start.copies.with(at, copy), homeless };
 }
 
-/**
- * Ways to mend sheet `at`, the least first. They are not checked, and may lack parts. The last resorts are left out
- * once `isSettled`.
- */
-function* attempts(job: Job, start: Draft, at: number, scope: Scope, isSettled: () => boolean): Generator<Mended> {
+/** What the ways that were tried have come to. */
+interface Standing {
+  /** Whether one of them is good enough to leave out the last resorts. */
+  isSettled(): boolean;
+  /** Of the best that keeps every part. */
+  burden: number;
+}
+
+/** Ways to mend sheet `at`, the least first. They are not checked, and may lack parts. */
+function* attempts(job: Job, start: Draft, at: number, scope: Scope, standing: Standing): Generator<Mended> {
   const { effort, isWidespread } = scope;
   const bare = start.copies[at];
   const own = housed(job, start, (index) => index === at, effort);
   yield { ...own, reach: "sheet" };
   const pool = [...freeParts(job, bare), ...start.homeless];
-  const repacked = repackedWith(job, start, at, valuedByArea(partsFor(job, pool)), effort);
+  const repacked = repackedWith(job, start, at, valuedByDelay(job, start, at, partsFor(job, pool)), effort);
   yield { ...repacked, reach: "sheet" };
 
   const drafts: Draft[] = [];
@@ -72,31 +78,41 @@ function* attempts(job: Job, start: Draft, at: number, scope: Scope, isSettled: 
     drafts.push(housed(job, draft, (index) => index !== at, effort));
     yield { ...drafts.at(-1)!, reach: "leftovers" };
   }
-  for (const draft of isWidespread ? [] : [...drafts, repacked]) {
-    for (const copies of withNewSheets(job, draft, at, effort)) yield { copies, reach: "new-sheet" };
+  const spills = hasStacks(job, bare) ? [withoutWaiting(job, drafts[0], at)] : [...drafts, repacked];
+  for (const draft of isWidespread ? [] : spills) {
+    for (const copies of draft ? withNewSheets(job, draft, at, effort) : []) yield { copies, reach: "new-sheet" };
   }
 
-  const hasStacks = job.parts.some(({ stack }) => stack !== null);
-  for (const span of hasStacks && !isWidespread ? SPANS : []) {
-    const copies = withLaterSheets(job, repacked, at, span, effort);
+  const movedBy = (span: number): number =>
+    partIdsIn(rootsOf(looseFrom(start.copies, at).slice(0, span))).length;
+  if (hasStacks(job, bare) && !isWidespread) {
+    for (const span of SPANS) {
+      const copies = movedBy(span) < standing.burden && withLaterSheets(job, repacked, at, span, effort);
+      if (copies) yield { copies, reach: "later-sheets" };
+    }
+    // Another stack, which ends sooner, may fall behind in place of the one that was hit.
+    const isGain = delayOf(job, repacked, at) < TRADE_BELOW * delayOf(job, own, at) && isSound(job, repacked.copies, true);
+    const copies = postponed(job, isGain ? repacked : own, at, effort);
     if (copies) yield { copies, reach: "later-sheets" };
   }
-  if (job.goal === "most-value") {
+  if (standing.burden <= movedBy(Infinity)) return;
+  if (job.goal === "most-value" && standing.burden === Infinity) {
     const reach = drafts[0].homeless.length < own.homeless.length ? "leftovers" : "sheet";
     yield { ...toppedUp(job, drafts[0], at, effort), reach };
-    if (isSettled()) return;
+    if (standing.isSettled()) return;
     const fixed = without(partIdsIn([bare.root]), freeParts(job, bare));
     const spare = less(spareParts(job, start.copies.toSpliced(at, 1), bare.sheet.material), Tally.from(fixed));
     yield { ...repackedWith(job, start, at, spare, effort), reach: "sheet" };
   }
-  if (job.goal === "least-stock" || hasStacks || isWidespread) {
+  if (job.goal === "least-stock" || hasStacks(job, bare) || isWidespread) {
     yield { copies: withLaterSheets(job, repacked, at, Infinity, effort)!, reach: "later-sheets" };
   }
 }
 
 /**
  * The first way that keeps every part, or else the one that loses least. Under most-value no part is owed, so one that
- * moves no sound part comes before a fuller one. Null if none keeps to the rules.
+ * moves no sound part comes before a fuller one. With stacks, the ways past the leftovers differ widely in what they
+ * move and cost, and the least burden wins. Null if none keeps to the rules.
  */
 export function mendedBeyondStrips(job: Job, copies: readonly Copy[], at: number, scope: Scope): Mended | null {
   const bare = lifted(job, copies[at]);
@@ -116,12 +132,27 @@ export function mendedBeyondStrips(job: Job, copies: readonly Copy[], at: number
     return gains && compareMeasures(job.goal, a, b) < 0;
   };
 
-  let best: Mended | null = null;
-  for (const attempt of attempts(job, start, at, scope, () => best !== null && isGentle(best))) {
-    const isClean = attempt.copies.every((copy) => known.has(copy) || faultsOn(job, copy).length === 0);
-    if (!isClean || !isSound(job, attempt.copies)) continue;
-    if (without(wanted, partIdsIn(rootsOf(attempt.copies))).length === 0) return attempt;
-    if (!best || beats(attempt, best)) best = attempt;
+  const isValid = (mended: Mended): boolean =>
+    mended.copies.every((copy) => known.has(copy) || faultsOn(job, copy).length === 0) && isSound(job, mended.copies);
+
+  const [before, places] = [measure(job, layoutsOf(job, copies)), copies.flatMap(placesOn)];
+  let whole: Mended | null = null;
+  const lacking: Mended[] = [];
+  const standing = { isSettled: () => lacking.some((each) => isGentle(each) && isValid(each)), burden: Infinity };
+  for (const attempt of attempts(job, start, at, scope, standing)) {
+    if (without(wanted, partIdsIn(rootsOf(attempt.copies))).length > 0) lacking.push(attempt);
+    else if (isValid(attempt)) {
+      if (!hasStacks(job, bare) || attempt.reach === "sheet" || attempt.reach === "leftovers") return attempt;
+      const burden = burdenOf(job, before, worth(attempt), without(attempt.copies.flatMap(placesOn), places).length);
+      if (burden < standing.burden) [whole, standing.burden] = [attempt, burden];
+    }
   }
-  return best;
+  return (
+    whole ??
+    lacking.filter(isValid).reduce<Mended | null>((best, each) => (!best || beats(each, best) ? each : best), null)
+  );
+}
+
+function hasStacks({ parts }: Job, { sheet }: Copy): boolean {
+  return parts.some(({ stack, material }) => stack !== null && material === sheet.material);
 }

@@ -1,12 +1,13 @@
 import type { Fault } from "../../../core/check.ts";
+import { asSawn } from "../../../core/cut-list.ts";
 import { regionAt, regionUnder, widened, type Region } from "../../../core/cut-tree/region.ts";
 import { nodeAt, parentAt, pathOfPiece, wasteOf } from "../../../core/cut-tree/tree.ts";
 import { contains, overlaps, type Rect } from "../../../core/geometry.ts";
 import { setsIn } from "../../../core/grain-sets.ts";
 import { mustStayWhole, usableDefects, type Job } from "../../../core/job.ts";
 import { withPiece } from "../../../core/piece-job.ts";
-import { isLeftover, type NodePath } from "../../../core/plan.ts";
-import { faultsOn, type Copy } from "./copies.ts";
+import { isLeftover, type NodePath, type PartNode } from "../../../core/plan.ts";
+import { doneOn, faultsOn, type Copy } from "./copies.ts";
 import { freedomOf, isLoose } from "./regions.ts";
 
 /** What has to be planned anew for this fault to go: the defect that a cut crosses, or else the node at fault. */
@@ -18,10 +19,13 @@ export function targetOf(job: Job, { sheet, root }: Copy, { rule, path = [] }: F
   return usableDefects(sheet, job.rules).find((each) => mustStayWhole(each, job.rules) && isCrossed(each)) ?? node;
 }
 
-/** The sheet with waste in place of what the defects spoil, and no other part moved. Null if the rules allow none. */
-export function lifted(job: Job, damaged: Copy): Copy | null {
+/**
+ * The sheet with waste in place of what the defects spoil and of the `unwanted` part, and no other part moved.
+ * Null if the rules allow none.
+ */
+export function lifted(job: Job, damaged: Copy, unwanted?: PartNode): Copy | null {
   const sets = setsIn(job, damaged.root).map(({ fronts }) => fronts.map(({ node }) => node));
-  let copy: Copy | null = damaged;
+  let copy = unwanted ? cleared(job, damaged, pathOfPiece(damaged.root, unwanted)!) : damaged;
   while (copy) {
     const current: Copy = copy;
     const [fault] = faultsOn(job, current);
@@ -67,6 +71,9 @@ function clearedRegion(job: Job, copy: Copy, narrow: Region): Copy | null {
   if (!mayMerge && narrow.nodes.length > 1) return null;
   const region = mayMerge ? widened(narrow, (child) => isLeftover(child) && isFree(parent, child)) : narrow;
   const isAll = mayMerge && region.nodes.length === parent.children.length;
-  if (isAll && (region.path.length > 1 || isLoose(copy))) return cleared(job, copy, region.path.slice(0, -1));
-  return { ...copy, root: withPiece(copy.root, region, wasteOf(region.rect)) };
+  const asWaste = (piece: Region): Copy => ({ ...copy, root: withPiece(copy.root, piece, wasteOf(piece.rect)) });
+  const goesUp = isAll && (region.path.length > 1 || isLoose(copy));
+  const merged = goesUp ? cleared(job, copy, region.path.slice(0, -1)) : asWaste(region);
+  // A sheet that is all waste is not trimmed, so one that is begun keeps a cut.
+  return merged && doneOn(copy) > 0 && asSawn(merged.root).kind === "waste" ? asWaste(narrow) : merged;
 }

@@ -28,14 +28,16 @@ export function withNewSheets(job: Job, { copies, homeless }: Draft, at: number,
   return [...new Set([end, at + 1, at])].map((place) => copies.toSpliced(place, 0, ...added));
 }
 
-/**
- * Plans anew the next `span` sheets of the material, from `at` on, that are neither begun nor pinned. If that is all
- * of them, it may also take new sheets. Null where a limited span would be all.
- */
+/** The sheets of the same material, from `at` on, that are neither begun nor pinned. */
+export function looseFrom(copies: readonly Copy[], at: number): Copy[] {
+  return copies.slice(at).filter((copy) => copy.sheet.material === copies[at].sheet.material && isLoose(copy));
+}
+
+/** Plans anew the next `span` of those. If that is all, it may also take new sheets. Null where a limited span would be all. */
 export function withLaterSheets(job: Job, draft: Draft, at: number, span: number, effort: number): Copy[] | null {
   const { copies, homeless } = draft;
   const { material } = copies[at].sheet;
-  const loose = copies.filter((copy, index) => index >= at && copy.sheet.material === material && isLoose(copy));
+  const loose = looseFrom(copies, at);
   const isTail = span === Infinity;
   if (!isTail && span >= loose.length) return null;
   const window = new Set(loose.slice(0, span));

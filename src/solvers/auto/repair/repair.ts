@@ -12,6 +12,7 @@ import { spoiledIn } from "../../../core/saw/carry-progress.ts";
 import { sawPlan } from "../../../core/saw/saw-plan.ts";
 import { Incumbent } from "../../runtime/incumbent.ts";
 import { planOf } from "../../runtime/plan-of.ts";
+import { burdenOf } from "./burden.ts";
 import { copiesOf, doneOn, faultsOn, layoutsOf, passesOf, placesOn, type Copy } from "./copies.ts";
 import { isTooLate, mendedBeyondStrips, type Mended } from "./ladder.ts";
 import { mendedInStrips } from "./on-sheet.ts";
@@ -36,7 +37,7 @@ export function* repairs(request: RepairRequest, efforts: readonly number[] = EF
   for (const effort of efforts) {
     const mended = mend(job, before, effort);
     const repair = mended && finished(request, before, mended);
-    if (!repair || (best && !isBetter(job, repair, best))) continue;
+    if (!repair || (best && !isBetter(request, repair, best))) continue;
     yield (best = repair);
     if (best.lost.length === 0 && rank(best.reach) <= rank("leftovers")) return;
   }
@@ -58,14 +59,18 @@ function refusePinnedHits(job: Job, copies: readonly Copy[]): void {
   }
 }
 
-function isBetter(job: Job, a: Repair, b: Repair): boolean {
-  const [first, second] = [a, b].map(({ plan }) => measure(job, plan.layouts));
-  const isSmaller = a.lost.length + b.lost.length === 0 && a.reach !== b.reach;
-  if (isSmaller) return rank(a.reach) < rank(b.reach);
-  if (a.lost.length + b.lost.length === 0 && first.cost <= second.cost && a.changed.length * 2 <= b.changed.length) {
-    return true;
-  }
-  return compareMeasures(job.goal, first, second) < 0;
+function isBetter({ job, plan }: RepairRequest, a: Repair, b: Repair): boolean {
+  const [before, first, second] = [plan, a.plan, b.plan].map(({ layouts }) => measure(job, layouts));
+  const order = compareMeasures(job.goal, first, second);
+  const isNear = ({ reach }: Repair): boolean => rank(reach) <= rank("leftovers");
+  if (!isWhole(a) || !isWhole(b)) return isWhole(a) === isWhole(b) ? order < 0 : isWhole(a);
+  if (isNear(a) !== isNear(b)) return isNear(a);
+  return (burdenOf(job, before, first, a.moved) - burdenOf(job, before, second, b.moved) || order) < 0;
+}
+
+/** Whether it keeps every part that can still be cut. */
+function isWhole({ lost, overtaken }: Repair): boolean {
+  return lost.length === overtaken.length;
 }
 
 function mend(job: Job, before: readonly Copy[], effort: number): Mended | null {

@@ -4,17 +4,20 @@ import type { Job, Part, Sheet } from "../../../core/job.ts";
 import { pieceJob } from "../../../core/piece-job.ts";
 import type { Layout, PlanNode } from "../../../core/plan.ts";
 import { searchByBeam } from "../../engines/beam/search.ts";
+import { BUILDS } from "../../engines/builds/features.ts";
 import type { Candidate } from "../../method.ts";
+import { takes } from "../../model/features.ts";
 import { solveAtOnce } from "../../runtime/sub-search.ts";
 import { searchAutomatically } from "../search.ts";
-import { MOST_WORK_FOR_A_PLAN } from "./tuning.ts";
+import { LEAST_WORK_FOR_BUILDS, MOST_WORK_FOR_A_PLAN } from "./tuning.ts";
 
 /** Repeatable, as it counts work and reads no clock. The first plan that has all of `enough` will do. */
 export function solveBriefly(job: Job, work: number, enough?: readonly Part[]): readonly Layout[] {
   if (job.parts.length === 0 || job.sheets.length === 0) return [];
   const wanted = enough?.reduce((sum, { quantity }) => sum + (quantity ?? Infinity), 0);
   // The beam takes every rule but grain groups, and has the least to set up.
-  const search = enough && !job.grainGroups ? searchByBeam : searchAutomatically;
+  const isPlain = enough && !job.grainGroups && !(work >= LEAST_WORK_FOR_BUILDS && takes(BUILDS, job));
+  const search = isPlain ? searchByBeam : searchAutomatically;
   const isEnough = ({ measures }: Candidate): boolean => measures.parts === wanted;
   return solveAtOnce(job, search, { work, overtime: MOST_WORK_FOR_A_PLAN, isEnough }).best?.layouts ?? [];
 }

@@ -15,16 +15,34 @@ function withPair(job) {
   return whyGroupsUnsolvable(paired) ? job : paired;
 }
 
+/** As an order, on sheets of one size, with clean ones of each material to come without end. Most have stacks. */
+function withEndlessStock(job, seed) {
+  const { width, height, trim } = job.sheets[0];
+  const sheets = job.sheets.map((sheet) => ({ ...sheet, width, height, trim, quantity: sheet.quantity ?? 2 }));
+  const materials = [...new Set(job.parts.map(({ material }) => material))];
+  const endless = materials.map((material) => ({
+    ...sheets[0],
+    ...{ id: `endless ${material}`, material, quantity: null, defects: [] },
+  }));
+  const parts = job.parts.map((part, sequence) => ({
+    ...part,
+    quantity: part.quantity ?? 3,
+    ...(seed % 2 === 0 && { stack: part.material + (sequence % 3), sequence }),
+  }));
+  return { ...job, goal: "least-stock", sheets: [...sheets, ...endless], parts };
+}
+
 /** A solved random job, cut up to some point, with a new defect on a part. Null where the plan has no parts. */
-export async function damagedCase(seed) {
+export async function damagedCase(seed, { isEndless = false } = {}) {
   const random = new Random(seed, 7);
   const chance = (p) => random.fraction() < p;
   let job = randomJob(seed, { types: 10, copies: 4 });
-  if (chance(0.3)) job = withPair(job);
+  if (chance(0.3) && !isEndless) job = withPair(job);
+  if (isEndless) job = withEndlessStock(job, seed);
   const plan = await run(job, { work: 300 });
   const used = plan.layouts.filter(({ root }) => partsIn(root).length > 0);
   if (used.length === 0) return null;
-  if (chance(0.25)) {
+  if (chance(0.25) && !isEndless) {
     const { sheet, root } = random.pick(used);
     job = withPins(job, [{ sheet, pieces: [random.pick(partsIn(root))], cuts: root }]);
   }

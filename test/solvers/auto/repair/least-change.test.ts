@@ -37,3 +37,28 @@ test("under most-value, a lost part's room is filled, though a new layout would 
   ];
   expect(repaired(30, parts)).toMatchObject({ places: ["A 0", "B 12", "A 20"], lost: ["A"] });
 });
+
+test("on sheets in order, the stack that is hit falls behind and the others stay", () => {
+  const [sheets, stacks] = [30, 5];
+  const box = (x: number, width: number) => ({ x, y: 0, width, height: 10 });
+  const parts = Array.from({ length: sheets * stacks }, (_, sequence) => ({
+    ...{ id: `P${sequence}`, width: 10, height: 10, stack: `${sequence % stacks}`, sequence },
+  }));
+  const job = jobFromJson({
+    ...{ goal: "least-stock", parts, rules: { sheetsInOrder: true } },
+    sheets: Array.from({ length: sheets + 1 }, (_, index) => ({
+      ...{ id: `S${index}`, width: 50, height: 10, defects: index === 0 ? [box(24, 2)] : [] },
+    })),
+  });
+  const layouts = Array.from({ length: sheets }, (_, index) => {
+    const children = parts
+      .slice(index * stacks, (index + 1) * stacks)
+      .map(({ id }, at) => ({ kind: "part", part: id, rotated: false, ...box(10 * at, 10) }));
+    return { sheet: `S${index}`, count: 1, root: { kind: "cut", direction: "vertical", ...box(0, 50), children } };
+  });
+  const summary = { value: 500 * sheets, cost: 500 * sheets, sheets, waste: 0, bound: null, seconds: 0 };
+  const plan = planFromJson({ method: "auto", status: "feasible", unplaced: [], layouts, summary });
+  const [repair] = repairs({ job, plan, progress: [] });
+  expect(repair).toMatchObject({ lost: [], reach: "later-sheets", plan: { summary: { sheets: sheets + 1 } } });
+  expect(repair.moved).toBeLessThanOrEqual(sheets + 2 * stacks);
+});

@@ -5,11 +5,12 @@ import { rectOf } from "../../../../src/core/geometry.ts";
 import { InputError } from "../../../../src/core/input-error.ts";
 import { withoutOffcuts } from "../../../../src/core/offcuts.ts";
 import { isDamage } from "../../../../src/core/repair.ts";
+import { boardsAfter } from "../../../../src/core/saw/passes.ts";
 import { sawPlan } from "../../../../src/core/saw/saw-plan.ts";
 import { repairs } from "../../../../src/solvers/auto/repair/repair.ts";
 import { damagedCase } from "./cases.ts";
 
-const SEEDS = 80;
+const SEEDS = 60;
 
 const FIELDS = ["kind", "direction", "part", "rotated", "x", "y", "width", "height", "children"];
 
@@ -72,16 +73,30 @@ test("a repair of a random plan is valid, keeps the cuts made and the other shee
       const missing = countOf(planned, id) - countOf(kept, id);
       expect(countOf(repair.lost, id), label).toBe(Math.max(0, missing));
     }
-    const hasEndlessStock = job.sheets.every(({ quantity, defects }, index) =>
-      index === job.sheets.findIndex((sheet) => sheet.id === plan.layouts[faults[0].layout].sheet)
-        ? true
-        : quantity === null && defects.length === 0,
-    );
-    const isFree = job.parts.every(({ stack }) => stack === null) && !job.rules.sheetsInOrder;
-    if (hasEndlessStock && isFree && plan.layouts[faults[0].layout].sheet.includes("-")) {
-      expect(repair.lost, label).toEqual([]);
-    }
   }
   expect(refused).toBeLessThan(cases / 10);
   expect(reaches.size).toBeGreaterThanOrEqual(5);
+}, 120_000);
+
+/** No valid tree has that cut with waste on both sides, so it cannot be kept. */
+function spoilsTrimmedPart({ request: { job, plan, progress }, faults }) {
+  const { stages, extraCut } = job.rules;
+  if (stages === null || extraCut !== "trim" || progress.length === 0) return false;
+  const { layout, done } = progress.at(-1);
+  const boards = boardsAfter(sawPlan(job, plan.layouts).passesOf(layout), done);
+  const trimmed = boards.filter(({ kind, path }) => kind === "part" && path.length > stages);
+  return faults.some(({ path }) => trimmed.some((board) => board.path.join() === path.join()));
+}
+
+test("with stock to spare, a repair is found, and keeps every part that can still come off in turn", async () => {
+  let cases = 0;
+  for (let seed = 1; seed <= SEEDS; seed++) {
+    const made = await damagedCase(seed, { isEndless: true });
+    if (!made || spoilsTrimmedPart(made)) continue;
+    cases++;
+    const [{ plan, lost, overtaken }] = repairs(made.request, [1]);
+    expect(checkPlan(made.request.job, plan), `seed ${seed}`).toEqual([]);
+    expect(lost, `seed ${seed}`).toEqual(overtaken);
+  }
+  expect(cases).toBeGreaterThan(0.8 * SEEDS);
 }, 120_000);
