@@ -8,7 +8,7 @@ import type { Length } from "../length.ts";
 import type { Message } from "../message.ts";
 import { withoutOffcuts } from "../offcuts.ts";
 import { onceFor } from "../once-for.ts";
-import type { Layout, PlanNode } from "../plan.ts";
+import type { PlanNode } from "../plan.ts";
 import { ruleBookOf } from "../rules/rule-book.ts";
 import { findCuts } from "./find-cuts.ts";
 import { holdsPin, isBegun } from "./match.ts";
@@ -62,16 +62,8 @@ export function sheetFaults(job: Job, sheet: string, root: PlanNode): Message[] 
   return checkLayouts(alone(job), [{ sheet, count: 1, root }]).map(({ message }) => message);
 }
 
-/** Each pinned sheet with as little on it as will do. The pins must be free of problems. */
-export function barePinnedSheets(job: Job): Layout[] {
-  return (job.pins ?? []).map((pin) => {
-    const { bare, former } = treesOf(job, pin);
-    return { sheet: pin.sheet, count: 1, root: bare[0] ?? former };
-  });
-}
-
 /** Only the cuts that free the pieces. All between them is one leftover. */
-function pruned(node: PlanNode, pieces: readonly PlanNode[], kerf: Length): PlanNode {
+export function pruned(node: PlanNode, pieces: readonly PlanNode[], kerf: Length): PlanNode {
   const same = pieces.find((piece) => isSameTree(piece, node));
   if (same) return same;
   if (node.kind !== "cut" || pieces.length === 0) return wasteOf(node);

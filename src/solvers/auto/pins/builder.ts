@@ -7,13 +7,11 @@ import { cutSize, partValue, type Job, type Part, type Pin, type Sheet } from ".
 import { unmarked } from "../../../core/offcuts.ts";
 import { subJob, withPiece } from "../../../core/piece-job.ts";
 import { leftoverJob, restAt } from "../../../core/pins/leftover.ts";
-import { treesOf } from "../../../core/pins/trees.ts";
 import { isLeftover, rootsOf, type Layout, type PlanNode } from "../../../core/plan.ts";
 import { remainderOf } from "../../../core/remainder.ts";
 import type { Pausable } from "../../method.ts";
 import { roughPower } from "../../shared/rough-math.ts";
-import { isOrdered, precedes, sequencesIn } from "./order.ts";
-import { SHEET_TO_LEFTOVER_SECONDS, URGENCY } from "./tuning.ts";
+import { firstParts, isOrdered, precedes, sequencesIn } from "./order.ts";
 
 /** The choices that make one plan round the pins. */
 export interface Recipe {
@@ -21,14 +19,17 @@ export interface Recipe {
   readonly kept: readonly Layout[];
   /** The pins that those do not keep, in cutting order. */
   readonly pins: readonly Pin[];
-  /** Chooses among each pin's bare trees, or its former one. */
-  readonly tree: number | "former";
+  /** The tree that a pin's sheet starts from. Its open leftovers are filled. */
+  readonly treeOf: (pin: Pin) => PlanNode;
   /** Sheets to fill before the pinned ones, which then take what is left. */
   readonly lead?: readonly Sheet[];
   /** Above 1, leftovers take large parts first, and leave the small ones to round off other sheets. 0: by value. */
   readonly power: number;
-  /** For each job on the way. Null leaves the leftovers empty. */
-  readonly fillSeconds: number | null;
+  /** For a whole sheet, and a leftover has its share of that. */
+  readonly sheetSeconds: number;
+  readonly leavesEmpty?: boolean;
+  /** A part that a pin waits for is worth this many others of its size. */
+  readonly urgency: number;
   /** Whether sheets that are cut for the sake of a stack hold only what it needs. */
   readonly isSparing?: boolean;
 }
@@ -37,13 +38,9 @@ type SolveAside = (job: Job, seconds: number) => Pausable<readonly Layout[]>;
 
 /** Lays a plan out from its first sheet to its last pinned one. Null if the recipe asks for more than there is. */
 export function* headOf(job: Job, recipe: Recipe, solve: SolveAside): Pausable<Layout[] | null> {
-  const sheetSeconds = SHEET_TO_LEFTOVER_SECONDS * (recipe.fillSeconds ?? 0);
+  const { sheetSeconds } = recipe;
   let done = recipe.kept.map(unmarked);
-  const waiting = recipe.pins.map((pin): Layout => {
-    const { bare, former } = treesOf(job, pin);
-    const root = recipe.tree === "former" ? (former ?? bare[0]) : (bare[recipe.tree % bare.length] ?? former);
-    return { sheet: pin.sheet, count: 1, root };
-  });
+  const waiting = recipe.pins.map((pin): Layout => ({ sheet: pin.sheet, count: 1, root: recipe.treeOf(pin) }));
 
   if (checkLayouts(job, [...done, ...waiting]).some(({ rule }) => rule.endsWith("-quantity"))) return null;
   if (recipe.lead) yield* fillSheets(recipe.lead);
@@ -63,14 +60,32 @@ export function* headOf(job: Job, recipe: Recipe, solve: SolveAside): Pausable<L
     const place = job.sheets.findIndex((sheet) => sheet.id === id);
     const earlier = new Set(job.sheets.slice(0, place).map((sheet) => sheet.id));
     const due = (): Sheet[] => remainderOf(job, done).sheets.filter((sheet) => earlier.has(sheet.id));
+    if (job.goal === "least-stock" && sheetSeconds > 0) yield* runUp(due());
     yield* fillSheets(due());
     for (const sheet of due()) done.push({ ...emptyLayout(job, sheet), count: sheet.quantity ?? 1 });
+  }
+
+  /**
+   * All but the last of these sheets, as the start of an order that goes on a little past them. Filled for the most
+   * value, they would leave the awkward parts over, and the stacks out of step.
+   */
+  function* runUp(sheets: readonly Sheet[]): Pausable {
+    const count = countOf(sheets);
+    if (count < 2) return;
+    const rest = restOfJob();
+    const room = sheets.reduce((sum, sheet) => sum + (sheet.quantity ?? 1) * areaOf(sheet), areaOf(sheets[0]) / 2);
+    const parts = firstParts(rest.parts, room, sequencesIn(job, [waiting[0].root], Math.max));
+    let left = count - 1;
+    for (const layout of yield* solve(subJob(rest, parts, rest.sheets), sheetSeconds * count)) {
+      if (left > 0) done.push({ ...unmarked(layout), count: Math.min(left, layout.count) });
+      left -= layout.count;
+    }
   }
 
   function* fillSheets(sheets: readonly Sheet[]): Pausable {
     if (sheets.length === 0) return;
     const sub = weighed({ ...restOfJob(), goal: "most-value", sheets });
-    done.push(...(yield* solve(sub, sheetSeconds * Math.sqrt(sheets.length))).map(unmarked));
+    done.push(...(yield* solve(sub, sheetSeconds * countOf(sheets))).map(unmarked));
   }
 
   /** The plan as far as the pin's sheet, with more sheets before that if its stacks need them. */
@@ -103,13 +118,12 @@ export function* headOf(job: Job, recipe: Recipe, solve: SolveAside): Pausable<L
 
   /** `before`, and then the pin's sheet with each of its open leftovers filled. */
   function* filled(before: readonly Layout[], pin: Pin): Pausable<Layout[]> {
-    const { fillSeconds } = recipe;
     let [layout] = waiting;
-    for (const leftover of fillSeconds === null ? [] : openLeftovers(job, layout.root, pin)) {
+    for (const leftover of recipe.leavesEmpty ? [] : openLeftovers(job, layout.root, pin)) {
       const region = regionAt(layout.root, pathOfPiece(layout.root, leftover)!);
       const piece = leftoverJob(job, [...before, layout, ...waiting.slice(1)], before.length, region);
       if (!piece) continue;
-      const [filling] = yield* solve(weighed(piece), fillSeconds ?? 0);
+      const [filling] = yield* solve(weighed(piece), (sheetSeconds * areaOf(leftover)) / areaOf(layout.root));
       if (!filling || !hasParts(filling.root)) continue;
       const fuller = { ...layout, root: withPiece(layout.root, region, filling.root) };
       if (checkLayout(job, fuller).length === 0) layout = fuller;
@@ -124,9 +138,13 @@ export function* headOf(job: Job, recipe: Recipe, solve: SolveAside): Pausable<L
     const largest = sub.parts.reduce((most, part) => Math.max(most, areaOfPart(part)), 0);
     const worth = (part: Part): number =>
       power === 0 ? partValue(part) : Math.ceil(1e6 * roughPower(areaOfPart(part) / largest, power));
-    const valueOf = (part: Part): number => (precedes(part, awaited) ? URGENCY * (worth(part) || 1) : worth(part));
+    const valueOf = (part: Part): number => (precedes(part, awaited) ? recipe.urgency * (worth(part) || 1) : worth(part));
     return { ...sub, parts: sub.parts.map((part) => ({ ...part, value: valueOf(part) })) };
   }
+}
+
+function countOf(sheets: readonly Sheet[]): number {
+  return sheets.reduce((sum, { quantity }) => sum + (quantity ?? 1), 0);
 }
 
 /** In cutting order if that matters. If not, the smallest first: they have the least choice of parts. */

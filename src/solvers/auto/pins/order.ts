@@ -1,8 +1,9 @@
 import { partsIn } from "../../../core/cut-tree/tree.ts";
+import { areaOf } from "../../../core/geometry.ts";
 import { indexOf } from "../../../core/job-index.ts";
-import type { Job, Part, Pin, Sheet } from "../../../core/job.ts";
-import { rootsOf, type Layout, type PlanNode } from "../../../core/plan.ts";
-import { partsMade } from "../../../core/remainder.ts";
+import { cutSize, type Job, type Part, type Pin } from "../../../core/job.ts";
+import type { PlanNode } from "../../../core/plan.ts";
+import { groupBy } from "../../shared/group-by.ts";
 
 /** Whether it matters where in the plan a sheet is cut. */
 export function isOrdered({ parts, sheets, rules }: Job): boolean {
@@ -22,6 +23,26 @@ export function sequencesIn(job: Job, pieces: readonly PlanNode[], pick: typeof 
 /** Whether the part has to come off before the part of its stack that has the sequence given. */
 export function precedes({ stack, sequence }: Part, sequences: ReadonlyMap<string | null, number>): boolean {
   return sequence < (sequences.get(stack) ?? -Infinity);
+}
+
+/** The same share of each stack from its start, about as much as fills `room`, and all that precede these sequences. */
+export function firstParts(parts: readonly Part[], room: number, awaited: ReadonlyMap<string | null, number>): Part[] {
+  const areaOfAll = (some: readonly Part[]): number =>
+    some.reduce((sum, part) => sum + (part.quantity ?? 0) * areaOf(cutSize(part)), 0);
+  const due = parts.filter((part) => precedes(part, awaited));
+  const others = parts.filter((part) => !precedes(part, awaited)).sort((a, b) => a.sequence - b.sequence);
+  const share = (room - areaOfAll(due)) / areaOfAll(others);
+  // What one stack takes too much or too little is carried over to the next, as a stack may have only one part.
+  let owed = 0;
+  const taken = groupBy(others, ({ stack }) => stack).flatMap((stack) => {
+    owed += share * areaOfAll(stack);
+    return stack.filter((part) => {
+      const isTaken = owed > 0;
+      if (isTaken) owed -= areaOfAll([part]);
+      return isTaken;
+    });
+  });
+  return [...due, ...taken];
 }
 
 /** The pins as they are listed, but where the stacks or the order of sheets say otherwise. */
@@ -44,35 +65,4 @@ export function inCuttingOrder(job: Job): Pin[] {
     ordered.push(open.splice(Math.max(0, next), 1)[0].pin);
   }
   return ordered;
-}
-
-type Need = [what: Part | Sheet, count: number];
-
-/** Those sheets of a plan without pins that leave the pinned sheets their parts, their stock and their turn. */
-export function sheetsBeside(job: Job, layouts: readonly Layout[], pinned: readonly Layout[]): Layout[] {
-  const left = new Map([...job.parts, ...job.sheets].map((one) => [one, one.quantity ?? Infinity]));
-  const { parts, sheets } = indexOf(job);
-  const needsOf = ({ sheet, root }: Layout): Need[] => {
-    const made = [...partsMade([{ sheet, root, count: 1 }])];
-    return [[sheets.get(sheet)!.sheet, 1], ...made.map(([id, each]): Need => [parts.get(id)!.part, each])];
-  };
-  const take = (layout: Layout): number => {
-    const needs = needsOf(layout);
-    const count = needs.reduce((most, [one, each]) => Math.min(most, Math.floor(left.get(one)! / each)), layout.count);
-    for (const [one, each] of needs) left.set(one, left.get(one)! - count * each);
-    return count;
-  };
-  pinned.forEach(take);
-  const ceilings = sequencesIn(job, rootsOf(pinned), Math.min);
-  const mustStop = isOrdered(job);
-  const kept: Layout[] = [];
-  for (const layout of layouts) {
-    const isTooEarly = [...sequencesIn(job, [layout.root], Math.max)].some(
-      ([stack, last]) => last > (ceilings.get(stack) ?? last),
-    );
-    const count = isTooEarly ? 0 : take(layout);
-    if (count > 0) kept.push({ ...layout, count });
-    if (count < layout.count && mustStop) break;
-  }
-  return kept;
 }

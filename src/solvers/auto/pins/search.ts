@@ -1,20 +1,26 @@
-import { checkLayouts } from "../../../core/check.ts";
 import { withGroups } from "../../../core/grain.ts";
-import type { Job } from "../../../core/job.ts";
+import type { Job, Pin } from "../../../core/job.ts";
 import { lastStripArea, unmarked } from "../../../core/offcuts.ts";
 import { restAt } from "../../../core/pins/leftover.ts";
 import { layoutsOfPins, withPins } from "../../../core/pins/match.ts";
-import { barePinnedSheets, treesOf } from "../../../core/pins/trees.ts";
-import type { Layout } from "../../../core/plan.ts";
-import { searchForBound } from "../../bounds/index.ts";
+import { treesOf } from "../../../core/pins/trees.ts";
+import type { Layout, PlanNode } from "../../../core/plan.ts";
+import { remainderOf } from "../../../core/remainder.ts";
+import { ruleBookOf } from "../../../core/rules/rule-book.ts";
+import { quickProof, searchForBound } from "../../bounds/index.ts";
+import { BUILDS } from "../../engines/builds/features.ts";
 import { EXACT } from "../../engines/exact/features.ts";
 import type { Pausable, Search, SearchContext } from "../../method.ts";
 import { takes } from "../../model/features.ts";
-import { aside, within, type Aside } from "../../runtime/sub-search.ts";
+import { isValidOffer } from "../../runtime/incumbent.ts";
+import { aside, type Aside } from "../../runtime/sub-search.ts";
 import { Random } from "../../shared/random.ts";
+import { roughPower } from "../../shared/rough-math.ts";
 import { headOf, type Recipe } from "./builder.ts";
-import { inCuttingOrder, isOrdered, sheetsBeside } from "./order.ts";
+import { inCuttingOrder, isOrdered } from "./order.ts";
+import { pinsAsDefects, withoutPins, type Relaxed } from "./relaxed.ts";
 import { reopened } from "./reopen.ts";
+import { bareTree, formerTree, withSomeStrips } from "./trees.ts";
 import * as tuning from "./tuning.ts";
 
 /** Keeps the pins of a job of one material, and leaves all round them to `search`, which never sees a pin. */
@@ -26,90 +32,136 @@ export function aroundPins(search: Search): Search {
 }
 
 function* searchAroundPins(context: SearchContext, search: Search): Pausable {
-  const { job } = context;
+  const { job, budget } = context;
   const random = new Random(context.seed, context.lane);
   const pins = inCuttingOrder(job);
-  const allSeconds = context.budget.secondsLeft;
-  const roundSeconds = Math.min(tuning.MOST_ROUND_SECONDS, tuning.ROUND_SHARE * allSeconds);
+  const allSeconds = budget.secondsLeft;
+  const kind = isOrdered(job) ? "ordered" : "free";
   const ordered = job.parts.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0);
+  const hasFormer = pins.some((pin) => treesOf(job, pin).former);
+  const power = job.goal === "most-value" ? 0 : tuning.FIRST_POWER;
+  const bare = { kept: [], pins, power, urgency: tuning.URGENCY.firm, treeOf: (pin: Pin) => bareTree(job, pin) };
+  const former = { ...bare, treeOf: (pin: Pin) => formerTree(job, pin) };
 
-  const afresh = { kept: [], pins, power: job.goal === "most-value" ? 0 : tuning.FIRST_POWER };
-  const trees = Math.max(1, ...pins.map((pin) => treesOf(job, pin).bare.length));
-  if (!context.best()) yield* build({ ...afresh, tree: 0, fillSeconds: null, isSparing: true }, 0);
+  const hadPlan = context.best() !== null;
+  if (!hadPlan) yield* build({ ...bare, sheetSeconds: 0, leavesEmpty: true, isSparing: true });
   // Other materials are waiting for their first plan.
   yield;
-  if (pins.some(({ cuts }) => cuts)) yield* build({ ...afresh, tree: "former", fillSeconds: 0 }, 0);
-  yield;
-  for (let tree = 0; tree < trees; tree++) yield* build({ ...afresh, tree, fillSeconds: 0 }, 0);
-  if (context.lane === context.lanes - 1) yield* learnFromUnpinned();
+  context.prove(quickProof(withoutPins(job).job));
+  if (hasFormer) yield* build({ ...former, sheetSeconds: 0, leavesEmpty: true });
+  if (!context.isOptimal()) yield* build({ ...bare, sheetSeconds: 0 });
+  if (context.lane === context.lanes - 1) yield* seekProof();
 
-  let idle = 0;
-  for (let round = 0; !context.isOptimal() && context.budget.secondsLeft > 0; round++) {
-    const before = context.best();
-    if (idle++ > tuning.IDLE_ROUNDS + tuning.IDLE_ROUNDS_PER_PART * (before?.measures.parts ?? 0)) return;
-    if (round % tuning.ROUNDS_PER_CYCLE === tuning.REST_ROUND)
-      yield* improveRest(tuning.REST_SHARE * Math.min(allSeconds, 2 * context.budget.secondsLeft));
-    else yield* tryChange(round);
-    if (context.best() !== before) idle = 0;
-    if (context.budget.spend(tuning.ROUND_STEPS)) yield;
+  // Sheets as they were when they were pinned are known to go with a good plan. In order, they leave no play between them.
+  const firstRecipes = !hasFormer ? [bare] : kind === "free" ? [{ ...former, leavesEmpty: true }, bare] : [bare, former];
+  let settledRest: readonly Layout[] | undefined;
+  const turns = [
+    { name: "whole" as const, run: planAfresh, spent: 0 },
+    { name: "rest" as const, run: improveRest, spent: 0 },
+    { name: "few" as const, run: reopenFew, spent: 0 },
+  ];
+  if (hadPlan) turns.reverse();
+  while (!context.isOptimal() && budget.secondsLeft > 0) {
+    const turn = turns.reduce((least, each) => (each.spent < least.spent ? each : least));
+    const started = budget.secondsUsed;
+    const longest = tuning.longestTurn(context.best()?.measures.parts ?? ordered);
+    yield* turn.run(Math.min(tuning.TURNS[kind][turn.name] * allSeconds, longest, 0.7 * budget.secondsLeft));
+    if (budget.spend(tuning.ROUND_STEPS)) yield;
+    turn.spent += (budget.secondsUsed - started + 1e-4) / tuning.SHARES[kind][turn.name];
   }
 
-  /** Its bound holds for the job with pins too, and most of its sheets can stay as they are. */
-  function* learnFromUnpinned(): Pausable {
-    const alone = { ...context, lane: 0, lanes: 1 };
-    const seconds = Math.max(tuning.UNPINNED_SHARE * allSeconds, 1e-4);
-    const { best, proof } = yield* aside(alone, { job: withPins(job, []), seconds, search, onBetter: offer });
-    context.prove(proof);
-    if (!best || context.isOptimal()) return;
-    const kept = sheetsBeside(job, best.layouts, barePinnedSheets(job));
-    for (let tree = 0; tree < tuning.MOST_BARE_TREES; tree++)
-      yield* build({ ...someChoices(), kept, pins, tree }, roundSeconds);
-    if (context.isOptimal() || !context.best()) return;
-    yield* within(
-      { ...context, job: withGroups(withPins(job, []), []) },
-      tuning.BOUND_SHARE * allSeconds,
-      searchForBound,
-    );
+  /** Without its pins, which may cost nothing, and with defects in their place. Only a small job is solved so. */
+  function* seekProof(): Pausable {
+    const relaxations = [withoutPins(job), ...(job.grainGroups ? [] : [pinsAsDefects(job)])];
+    for (const relaxed of relaxations) yield* learnFrom(relaxed, searchForBound, tuning.BOUND_SHARE[kind]);
+    for (const [index, relaxed] of relaxations.entries()) {
+      if (takes(EXACT, relaxed.job) || takes(BUILDS, relaxed.job))
+        yield* learnFrom(relaxed, search, tuning.RELAXED_SHARES[index]);
+    }
   }
 
-  /** Plans a few sheets of the best plan afresh, or now and then all of them. */
-  function* tryChange(round: number): Pausable {
+  function* learnFrom(relaxed: Relaxed, method: Search, share: number): Pausable {
     const best = context.best();
-    const isWhole = !best || round % tuning.ROUNDS_PER_CYCLE === 0;
-    const scope = isWhole ? { kept: [], pins } : reopened(job, best.layouts, pins, random);
-    const seconds = roundSeconds * (isWhole || isOrdered(job) ? tuning.LONG_ROUND : 1);
-    yield* build({ ...someChoices(), ...scope }, seconds);
+    const start = best ? relaxed.relaxed(best.layouts) : [];
+    const isStart = best && isValidOffer(relaxed.job, start);
+    if (context.isOptimal() || relaxed.job.parts.length === 0) return;
+    const { proof } = yield* aside(
+      { ...context, lane: 0, lanes: 1 },
+      {
+        ...{ job: relaxed.job, seconds: share * allSeconds, search: method, ...(isStart && { start }) },
+        onBetter: (layouts) => offer(relaxed.pinned(layouts)),
+      },
+    );
+    context.prove(relaxed.proofOf(proof));
+  }
+
+  function* planAfresh(seconds: number): Pausable {
+    const sheetSeconds = seconds / Math.max(1, context.best()?.measures.sheets ?? pins.length);
+    const first = firstRecipes.shift();
+    yield* build(first ? { ...first, urgency: tuning.URGENCY.usual, sheetSeconds } : { ...someChoices(), kept: [], pins, sheetSeconds });
+  }
+
+  /** Plans a few sheets of the best plan afresh, and all that follow them where order matters. */
+  function* reopenFew(seconds: number): Pausable {
+    const best = context.best();
+    if (!best) return yield* planAfresh(seconds);
+    const scope = reopened(job, best.layouts, pins, random);
+    const isExact = kind === "free" && !job.grainGroups && !ruleBookOf(job.rules).countsLevels;
+    if (isExact && random.fraction() < tuning.CHANCES.asDefects) {
+      const few = pinsAsDefects(withPins(remainderOf(job, scope.kept), scope.pins));
+      const found = few.pinned(yield* solve(few.job, seconds));
+      return offer(found && [...scope.kept, ...found]);
+    }
+    const sheets = scope.kept.reduce((left, { count }) => left - count, best.measures.sheets);
+    yield* build({ ...someChoices(), ...scope, sheetSeconds: seconds / Math.max(1, sheets) });
   }
 
   /** Gives the sheets without pins, or those after the last pin, to the search as a job of their own. */
   function* improveRest(seconds: number): Pausable {
     const layouts = context.best()?.layouts;
-    if (!layouts) return;
+    if (!layouts || layouts === settledRest) return yield* reopenFew(seconds * tuning.TURNS.free.few);
     const pinned = layoutsOfPins(job, layouts);
-    const isKept = (index: number): boolean => (isOrdered(job) ? index <= Math.max(...pinned) : pinned.includes(index));
-    const plain = layouts.map(unmarked);
-    yield* finish(
-      plain.filter((_, index) => isKept(index)),
-      seconds,
-      plain.filter((_, index) => !isKept(index)),
+    const copiesKept = (index: number): number =>
+      kind === "ordered"
+        ? Number(index <= Math.max(...pinned)) * layouts[index].count
+        : pinned.filter((each) => each === index).length;
+    const [head, tail] = [copiesKept, (index: number) => layouts[index].count - copiesKept(index)].map((countOf) =>
+      layouts.flatMap((layout, index) => (countOf(index) > 0 ? [{ ...unmarked(layout), count: countOf(index) }] : [])),
     );
+    const started = budget.secondsUsed;
+    yield* finish(head, seconds, tail);
+    // Only a proof ends a search early.
+    if (budget.secondsUsed - started < seconds) settledRest = context.best()?.layouts;
   }
 
-  function someChoices(): Omit<Recipe, "kept" | "pins"> {
-    const isByValue =
-      job.goal === "most-value" ||
-      (context.best()?.measures.parts !== ordered && random.fraction() < tuning.CHANCES.byValue);
+  function lacksParts(): boolean {
+    return !context.best() || (job.goal === "least-stock" && context.best()!.measures.parts < ordered);
+  }
+
+  function someChoices(): Omit<Recipe, "kept" | "pins" | "sheetSeconds"> {
+    const happens = (chance: keyof typeof tuning.CHANCES): boolean => random.fraction() < tuning.CHANCES[chance];
+    const layouts = context.best()?.layouts ?? [];
+    const found = layoutsOfPins(job, layouts);
+    const [isFormer, isSome] = [happens("formerTree") && hasFormer, happens("someStrips")];
+    const treeOf = (pin: Pin): PlanNode => {
+      const root = isFormer ? formerTree(job, pin) : layouts[found[job.pins!.indexOf(pin)]]?.root;
+      if (root && isSome) return withSomeStrips(job, pin, root, random);
+      return isFormer ? root : bareTree(job, pin, random.below(2 ** 30));
+    };
+    const isByValue = job.goal === "most-value" || (lacksParts() && happens("byValue"));
     return {
-      tree: random.fraction() < tuning.CHANCES.formerTree ? "former" : random.below(tuning.TREE_CHOICES),
-      power: isByValue ? 0 : 1 + random.fraction() * random.fraction(),
-      fillSeconds: roundSeconds * tuning.FILL_SHARE * random.fraction(),
-      isSparing: random.fraction() < tuning.CHANCES.sparing,
+      treeOf,
+      power: isByValue ? 0 : 1 + 0.6 * random.fraction() * random.fraction(),
+      urgency: roughPower(tuning.URGENCY.firm, random.fraction() * (lacksParts() ? 1 : random.fraction())),
+      isSparing: happens("sparing"),
     };
   }
 
-  function* build(recipe: Recipe, restSeconds: number): Pausable {
+  function* build(recipe: Recipe): Pausable {
     const head = yield* headOf(job, recipe, solve);
-    if (head) yield* finish(head, restSeconds);
+    if (!head) return;
+    const sheets = head.reduce((left, { count }) => left - count, context.best()?.measures.sheets ?? 0);
+    yield* finish(head, recipe.sheetSeconds * Math.max(1, sheets));
   }
 
   function* finish(head: readonly Layout[], seconds: number, start?: readonly Layout[]): Pausable {
@@ -133,13 +185,11 @@ function* searchAroundPins(context: SearchContext, search: Search): Pausable {
   }
 
   /** A recipe can fail, as when a stack's parts find no room before their pin. Such a plan is dropped. */
-  function offer(offered: readonly Layout[]): void {
-    let layouts = offered;
-    if (job.rules.offcuts === "last-strip") {
-      layouts = layouts.map(unmarked);
-      if (!isOrdered(job)) layouts = withLongestStripLast(layouts);
-    }
-    if (checkLayouts(job, layouts).length === 0) context.offer(layouts);
+  function offer(offered: readonly Layout[] | null): void {
+    if (!offered) return;
+    let layouts: readonly Layout[] = offered.map(unmarked);
+    if (job.rules.offcuts === "last-strip" && kind === "free") layouts = withLongestStripLast(layouts);
+    if (isValidOffer(job, layouts)) context.offer(layouts);
   }
 }
 

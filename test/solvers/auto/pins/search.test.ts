@@ -5,6 +5,7 @@ import { convertJob } from "../../../../src/core/convert-job.ts";
 import { setsIn } from "../../../../src/core/grain-sets.ts";
 import { whyUnsolvable } from "../../../../src/core/job-problems.ts";
 import { toLength } from "../../../../src/core/length.ts";
+import { compareMeasures, measure } from "../../../../src/core/measures.ts";
 import { english } from "../../../../src/core/message.ts";
 import { pinProblems, withoutImpossiblePins } from "../../../../src/core/pins/problems.ts";
 import { togglePin } from "../../../../src/core/pins/toggle.ts";
@@ -48,6 +49,9 @@ test("keeps random pins exactly, under random rules, with or without their cuts"
         `seed ${seed}`,
       ).toBe(true);
     }
+    const onward = await run(job, { work: 300, seed, start: first });
+    const [was, is] = [first, onward].map(({ layouts }) => measure(job, layouts));
+    expect(compareMeasures(job.goal, is, was), `seed ${seed}`).toBeLessThanOrEqual(0);
     // The first plan keeps the pins too, so no bound may rule it out.
     expect(checkLayouts(job, first.layouts)).toEqual([]);
     const { bound } = plan.summary;
@@ -90,11 +94,11 @@ test("fills both sides of a pin, and is optimal where it meets the bound", async
   expect(plan).toMatchObject({ status: "optimal", summary: { value: 300, bound: 300 } });
 });
 
-test("claims no proof where a pin costs a part or a sheet", async () => {
+test("proves what a pin costs: a part or a sheet", async () => {
   const fewer = await run(squares("most-value", [at(5)]), { work: 2000 });
-  expect(fewer).toMatchObject({ status: "feasible", summary: { value: 200, bound: 300 } });
+  expect(fewer).toMatchObject({ status: "optimal", summary: { value: 200, bound: 200 } });
   const more = await run(squares("least-stock", [at(5)]), { work: 2000 });
-  expect(more).toMatchObject({ status: "feasible", unplaced: [], summary: { sheets: 2, bound: 300 } });
+  expect(more).toMatchObject({ status: "optimal", unplaced: [], summary: { sheets: 2, bound: 600 } });
 });
 
 test("is the only method to take pins", () => {
