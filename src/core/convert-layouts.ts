@@ -91,7 +91,8 @@ export class TreeConverter {
     children.forEach((child, index) => {
       const [gap, least] = [this.gapBefore(node, index), this.least(child, direction)];
       const own = child.kind === "part" ? [] : flaws.filter(([old]) => overlaps(old, child));
-      const start = Math.max(reached + gap, ...endsInKerf(node, index, flaws));
+      const pastDust = index > 0 ? this.startsPastDust(child, direction, own) : [];
+      const start = Math.max(reached + gap, ...endsInKerf(node, index, flaws), ...pastDust);
       needed -= gap + least;
       const wanted = index === stretched ? Infinity : this.wantedEnd(child, direction, own);
       reached = Math.max(start + least, Math.min(wanted, endOf(rect, direction) - needed));
@@ -99,6 +100,16 @@ export class TreeConverter {
     });
     const cut = this.closed(rect, direction, pieces);
     return passesLevel(cut) && !passesLevel(node) && pieces[0].kind !== "cut" ? pieces[0] : cut;
+  }
+
+  /** Where a piece must start for the slivers at its near edge to go on holding the defects that end in them. */
+  private startsPastDust(node: PlanNode, way: Direction, flaws: readonly Flaw[]): Length[] {
+    if (node.kind !== "cut" || flaws.length === 0) return [];
+    if (node.direction !== way) return node.children.flatMap((child) => this.startsPastDust(child, way, flaws));
+    const [first] = node.children;
+    const inDust = flaws.filter(([old]) => overlaps(old, node) && endOf(old, way) <= startOf(first, way));
+    const ends = isLeftover(first) ? [] : inDust.map(([, converted]) => endOf(converted, way));
+    return [...ends, ...this.startsPastDust(first, way, flaws)].map((end) => end - this.gapBefore(node, 0));
   }
 
   /** Where it ended, if it can give way, and past the defects that it kept from its neighbour. */

@@ -138,7 +138,8 @@ export function* headOf(job: Job, recipe: Recipe, solve: SolveAside): Pausable<L
     const largest = sub.parts.reduce((most, part) => Math.max(most, areaOfPart(part)), 0);
     const worth = (part: Part): number =>
       power === 0 ? partValue(part) : Math.ceil(1e6 * roughPower(areaOfPart(part) / largest, power));
-    const valueOf = (part: Part): number => (precedes(part, awaited) ? recipe.urgency * (worth(part) || 1) : worth(part));
+    const valueOf = (part: Part): number =>
+      precedes(part, awaited) ? recipe.urgency * (worth(part) || 1) : worth(part);
     return { ...sub, parts: sub.parts.map((part) => ({ ...part, value: valueOf(part) })) };
   }
 }

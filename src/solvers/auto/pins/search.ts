@@ -53,7 +53,11 @@ function* searchAroundPins(context: SearchContext, search: Search): Pausable {
   if (context.lane === context.lanes - 1) yield* seekProof();
 
   // Sheets as they were when they were pinned are known to go with a good plan. In order, they leave no play between them.
-  const firstRecipes = !hasFormer ? [bare] : kind === "free" ? [{ ...former, leavesEmpty: true }, bare] : [bare, former];
+  const firstRecipes = !hasFormer
+    ? [bare]
+    : kind === "free"
+      ? [{ ...former, leavesEmpty: true }, bare]
+      : [bare, former];
   let settledRest: readonly Layout[] | undefined;
   const turns = [
     { name: "whole" as const, run: planAfresh, spent: 0 },
@@ -98,7 +102,11 @@ function* searchAroundPins(context: SearchContext, search: Search): Pausable {
   function* planAfresh(seconds: number): Pausable {
     const sheetSeconds = seconds / Math.max(1, context.best()?.measures.sheets ?? pins.length);
     const first = firstRecipes.shift();
-    yield* build(first ? { ...first, urgency: tuning.URGENCY.usual, sheetSeconds } : { ...someChoices(), kept: [], pins, sheetSeconds });
+    yield* build(
+      first
+        ? { ...first, urgency: tuning.URGENCY.usual, sheetSeconds }
+        : { ...someChoices(), kept: [], pins, sheetSeconds },
+    );
   }
 
   /** Plans a few sheets of the best plan afresh, and all that follow them where order matters. */

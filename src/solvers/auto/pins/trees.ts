@@ -27,6 +27,7 @@ export function withSomeStrips(job: Job, pin: Pin, tree: PlanNode, random: Rando
     ? strips.slice(0, random.below(strips.length + 1))
     : strips.filter((strip) => pin.pieces.some((piece) => overlaps(piece, strip)) || random.below(2) === 0);
   const cleared = pruned(root, [...kept, ...pin.pieces.map(withoutOffcuts)], job.rules.kerf);
-  const isValid = holdsPin({ sheet: pin.sheet, root: cleared }, pin) && sheetFaults(job, pin.sheet, cleared).length === 0;
+  const isValid =
+    holdsPin({ sheet: pin.sheet, root: cleared }, pin) && sheetFaults(job, pin.sheet, cleared).length === 0;
   return isValid ? cleared : bareTree(job, pin);
 }

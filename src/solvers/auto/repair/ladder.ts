@@ -83,15 +83,15 @@ function* attempts(job: Job, start: Draft, at: number, scope: Scope, standing: S
     for (const copies of draft ? withNewSheets(job, draft, at, effort) : []) yield { copies, reach: "new-sheet" };
   }
 
-  const movedBy = (span: number): number =>
-    partIdsIn(rootsOf(looseFrom(start.copies, at).slice(0, span))).length;
+  const movedBy = (span: number): number => partIdsIn(rootsOf(looseFrom(start.copies, at).slice(0, span))).length;
   if (hasStacks(job, bare) && !isWidespread) {
     for (const span of SPANS) {
       const copies = movedBy(span) < standing.burden && withLaterSheets(job, repacked, at, span, effort);
       if (copies) yield { copies, reach: "later-sheets" };
     }
     // Another stack, which ends sooner, may fall behind in place of the one that was hit.
-    const isGain = delayOf(job, repacked, at) < TRADE_BELOW * delayOf(job, own, at) && isSound(job, repacked.copies, true);
+    const isGain =
+      delayOf(job, repacked, at) < TRADE_BELOW * delayOf(job, own, at) && isSound(job, repacked.copies, true);
     const copies = postponed(job, isGain ? repacked : own, at, effort);
     if (copies) yield { copies, reach: "later-sheets" };
   }

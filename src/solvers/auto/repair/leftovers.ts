@@ -26,7 +26,11 @@ function isBefore(a: Place, b: Place): boolean {
 }
 
 /** Tells whether a part would come off in its turn at a place. */
-export function turnTest(job: Job, copies: readonly Copy[], parts: readonly Part[]): (part: Part, place: Place) => boolean {
+export function turnTest(
+  job: Job,
+  copies: readonly Copy[],
+  parts: readonly Part[],
+): (part: Part, place: Place) => boolean {
   const stacked = parts.filter(({ stack }) => stack !== null);
   const [after, before] = [new Map<Part, Place>(), new Map<Part, Place>()];
   for (const [index, { root }] of stacked.length > 0 ? copies.entries() : []) {

@@ -72,7 +72,10 @@ function withDueParts(job: Job, draft: Draft, at: number, effort: number): Draft
   const homeless = partsFor(job, draft.homeless);
   const due = homeless.filter((part) => !waitsFor(part, homeless));
   const isInTurn = turnTest(job, [copy], due);
-  for (const region of [...freeRegions(job, copy, isLeftover), ...STRIP_RUNS.flatMap((count) => stripsOf(copy, count))]) {
+  for (const region of [
+    ...freeRegions(job, copy, isLeftover),
+    ...STRIP_RUNS.flatMap((count) => stripsOf(copy, count)),
+  ]) {
     const { path, nodes, rect } = region;
     const behind = [0, ...path.slice(0, -1), (path.at(-1) ?? Infinity) + nodes.length];
     const room = nodes.flatMap(partsIn).reduce((left, part) => left - areaOf(part), areaOf(rect));
