@@ -29,7 +29,7 @@ export interface ExactPricing {
 const LONGEST_KNAPSACK = 6000;
 const LONGEST_RULER = 20_000;
 const LONGEST_COARSE_SIDE = 2400;
-const QUICK_MARKS = 150;
+const QUICK_MARKS = 180;
 /** A table's cells, by the time in hand: that has to last for some tens of tables. */
 const CELLS = { least: 90_000, most: 2_000_000, perSecond: 1_500_000 };
 /** More levels than this allow nearly every pattern, and each costs a layer of the table. */

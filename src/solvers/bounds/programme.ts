@@ -14,7 +14,7 @@ const MOST_SIZES = 16;
 /** The share of the programme's own prices in those that are tried, until that finds no pattern (Wentges 1997). */
 const OWN_SHARES = [0.3, 1];
 /** How far the centre of that smoothing moves towards the prices tried. */
-const PULL = 0.2;
+const PULL = 0.7;
 /** Quick pricing goes first while a round lowers the loss by this share. */
 const LEAST_QUICK_GAIN = 1e-4;
 const PATTERNS_PER_KIND = 8;
