@@ -1,6 +1,6 @@
 import { REFUSES, type Features } from "../model/features.ts";
 
-/** A bound may use a little of what it relaxes: the area of defects, or that there are only two stages. */
+/** A bound may use a little of what it relaxes: the room that defects take, or that there are few stages. */
 export const BOUNDS: Features = {
   pins: "relaxes",
   grainGroups: "relaxes",

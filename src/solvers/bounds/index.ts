@@ -12,7 +12,7 @@ const THOROUGH_WORK = 3_000_000;
 
 /**
  * For a job of one material, in near-linear time: a limit on its value from above or on a whole plan's cost
- * from below, and the least waste that goes with it where the last strip is kept.
+ * from below, and the least waste that goes with it where the last strip is kept. It does not rely on guillotine cuts.
  */
 export function quickProof(job: Job): Proof {
   const relaxation = relaxationOf(problemOf(job));
