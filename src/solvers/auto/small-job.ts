@@ -1,7 +1,9 @@
 import { mapLeaves, wasteOf } from "../../core/cut-tree/tree.ts";
 import type { Job } from "../../core/job.ts";
+import { compareFigures } from "../../core/measures.ts";
 import { unmarked } from "../../core/offcuts.ts";
 import type { Layout } from "../../core/plan.ts";
+import { quickProof } from "../bounds/index.ts";
 import { searchByBuilds } from "../engines/builds/search.ts";
 import { EXACT } from "../engines/exact/features.ts";
 import { searchExactly } from "../engines/exact/search.ts";
@@ -10,15 +12,21 @@ import { takes } from "../model/features.ts";
 import { aside } from "../runtime/sub-search.ts";
 import * as tuning from "./tuning.ts";
 
+/** Enough for the builds to prove a sheet of a dozen parts. */
+const BUILDS_FIRST_SECONDS = 0.05;
+
 /** A small job goes to the builds too. */
 export function* searchSmallJob(context: SearchContext): Pausable {
-  const { job, budget } = context;
+  const { job, budget, lane } = context;
+  const builds = searchByBuilds(context);
   // Builds are weak where a sheet has defects and many parts, and there the exact search is strong.
   const isFlawed = job.goal === "most-value" && job.sheets[0].defects.length > 0;
-  if (isFlawed && !context.isOptimal() && takes(EXACT, withoutCaps(job))) {
-    yield* searchWithoutCaps(context, tuning.UNCAPPED_SHARE * budget.secondsAllowed);
+  if (isFlawed && lane === 0 && takes(EXACT, withoutCaps(job))) {
+    const until = budget.secondsUsed + BUILDS_FIRST_SECONDS;
+    while (budget.secondsUsed < until && !context.isOptimal() && !builds.next().done) yield;
+    if (!context.isOptimal()) yield* searchWithoutCaps(context, tuning.UNCAPPED_SHARE * budget.secondsAllowed);
   }
-  for (const steps = searchByBuilds(context); !context.isOptimal() && !steps.next().done;) yield;
+  while (!context.isOptimal() && !builds.next().done) yield;
 }
 
 function withoutCaps(job: Job): Job {
@@ -33,7 +41,13 @@ function* searchWithoutCaps(context: SearchContext, seconds: number): Pausable {
   const { job } = context;
   const alone = { ...context, lane: 0, lanes: 1 };
   const onBetter = (layouts: readonly Layout[]): void => context.offer(layouts.map((layout) => capped(job, layout)));
-  const { proof } = yield* aside(alone, { job: withoutCaps(job), seconds, search: searchExactly, onBetter });
+  const { bound = Infinity } = quickProof(job);
+  // Once it has more than the caps allow, it can give neither a bound nor a plan that keeps them.
+  function* search(own: SearchContext): Pausable {
+    const isOfUse = (): boolean => compareFigures(own.best()?.measures.value ?? 0, bound) <= 0 && !context.isOptimal();
+    for (const steps = searchExactly(own); isOfUse() && !steps.next().done;) yield;
+  }
+  const { proof } = yield* aside(alone, { job: withoutCaps(job), seconds, search, onBetter });
   context.prove(proof);
 }
 

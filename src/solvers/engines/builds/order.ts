@@ -33,18 +33,20 @@ export class OrderSearch {
     this.parts = merged(rows);
     this.pieces = piecesIn(rows);
     this.value = rows.reduce((sum, { copies, value }) => sum + copies * value, 0);
-    this.isWholeOrder = this.pieces === piecesIn(problem.parts);
+    this.isWholeOrder =
+      this.pieces === piecesIn(problem.parts) &&
+      (problem.goal === "least-stock" || rows.every(({ value }) => value > 0));
     this.random = new Random(context.seed, context.lane);
-    const { sets, leastUnlisted } = stockSets(problem, this.pieces, this.best?.cost ?? Infinity);
+    const { sets, ...unlisted } = stockSets(problem, this.pieces, this.best?.cost ?? Infinity);
     const area = orderArea(rows) * (1 - tuning.SLACK);
-    this.stock = { sets: sets.filter((set) => roomIn(set) >= area), leastUnlisted };
+    this.stock = { sets: sets.filter((set) => roomIn(set) >= area), ...unlisted };
   }
 
-  /** The best plan's measures, if it places as much as these parts. */
+  /** The best plan's measures, if it places as much as these parts. Under most-value no sheet costs anything. */
   get best(): Measures | null {
     const measures = this.context.best()?.measures;
     const lead = measures ? compareFigures(measures.value, this.value) || measures.parts - this.pieces : -1;
-    return lead >= 0 ? measures! : null;
+    return lead < 0 ? null : this.problem.goal === "most-value" ? { ...measures!, cost: 0 } : measures!;
   }
 
   /** Tries each target once, and goes on from each better plan. Returns whether a wider pass could find more. */
@@ -85,11 +87,11 @@ export class OrderSearch {
       .filter((target) => roomIn(target) >= area && isOpen(target));
     const bound = Math.min(best?.cost ?? Infinity, stock.leastUnlisted, ...cheaper.map(({ cost }) => cost));
     if (this.isWholeOrder && bound < Infinity) {
-      const isLeastWaste = problem.keepsLastStrip && cheaper.length + tighter.length === 0;
-      this.context.prove({
-        bound,
-        leastWaste: isLeastWaste && against(stock.leastUnlisted) > 0 ? best?.waste : undefined,
-      });
+      const mayUnlistedWin =
+        against(stock.leastUnlisted) <= 0 && stock.leastUnlistedArea - partsArea < (best?.waste ?? Infinity);
+      const isLeastWaste = problem.keepsLastStrip && cheaper.length + tighter.length === 0 && !mayUnlistedWin;
+      const leastWaste = isLeastWaste && against(bound) === 0 ? best?.waste : undefined;
+      this.context.prove({ bound: problem.goal === "most-value" ? this.value : bound, leastWaste });
     }
     return [...cheaper, ...tighter];
   }

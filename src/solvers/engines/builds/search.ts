@@ -20,7 +20,7 @@ interface Widening {
 export function* searchByBuilds(context: SearchContext): Pausable {
   const { job, budget, lane, lanes } = context;
   const problem = onGrid(problemOf(job));
-  const search = job.goal === "most-value" ? new ValueSearch(context, problem) : leastStock(context, problem);
+  const search = job.goal === "most-value" ? mostValue(context, problem) : leastStock(context, problem);
   const common = { budget, offer: offerTo(context, problem), mostKept: tuning.MOST_KEPT / lanes };
   // Lanes take the widths in between one another's.
   let width = tuning.FIRST_WIDTH * tuning.WIDENING ** (lane / lanes);
@@ -28,6 +28,27 @@ export function* searchByBuilds(context: SearchContext): Pausable {
     if (!(yield* search.run({ ...common, width: Math.round(width) }))) return;
     width *= tuning.WIDENING;
   }
+}
+
+/** The most value, and then the longest last strip for the parts that give it. */
+function mostValue(context: SearchContext, problem: Problem): Widening {
+  const value = new ValueSearch(context, problem);
+  if (!problem.keepsLastStrip) return value;
+  const costless = { ...problem, stock: problem.stock.map((each) => ({ ...each, cost: 0 })) };
+  return {
+    *run(pass) {
+      const mayGain = yield* value.run(pass);
+      return (yield* rearrange(context, costless, pass)) || mayGain;
+    },
+  };
+}
+
+/** Looks for less stock for just the parts of the best plan. */
+function* rearrange(context: SearchContext, problem: Problem, pass: Pass): Pausable<boolean> {
+  const made = partsMade(context.best()?.layouts ?? []);
+  const placed = problem.parts.map((type) => ({ ...type, copies: made.get(type.part.id) ?? 0 }));
+  const some = placed.filter(({ copies }) => copies > 0);
+  return some.length > 0 && (yield* new OrderSearch(context, problem, some).run(pass));
 }
 
 /** All that can be cut; failing that the most value, and then the least stock for the parts that give it. */
@@ -48,11 +69,7 @@ function leastStock(context: SearchContext, problem: Problem): Widening {
       }
       if (whole.best) return mayFit;
       const mayGain = yield* value!.run(pass);
-      const made = partsMade(context.best()?.layouts ?? []);
-      const placed = problem.parts.map((type) => ({ ...type, copies: made.get(type.part.id) ?? 0 }));
-      const some = placed.filter(({ copies }) => copies > 0);
-      const maySave = some.length > 0 && (yield* new OrderSearch(context, problem, some).run(pass));
-      return mayFit || mayGain || maySave;
+      return (yield* rearrange(context, problem, pass)) || mayFit || mayGain;
     },
   };
 }

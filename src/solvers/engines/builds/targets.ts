@@ -19,7 +19,11 @@ export interface StockSets {
   readonly sets: readonly Target[];
   /** Every set that is not listed costs this or more. */
   readonly leastUnlisted: number;
+  /** And its sheets, but for any one, have this area or more. */
+  readonly leastUnlistedArea: number;
 }
+
+const sheetsArea = (bins: readonly Bin[]): number => bins.reduce((sum, { stock }) => sum + sheetArea(stock.sheet), 0);
 
 export const roomIn = ({ bins }: Target): number => bins.reduce((sum, bin) => sum + areaOf(bin), 0);
 
@@ -27,20 +31,25 @@ export const roomIn = ({ bins }: Target): number => bins.reduce((sum, bin) => su
 export function stockSets(problem: Problem, pieces: number, mostCost: number): StockSets {
   const kinds = problem.stock.filter(({ area }) => area > 0 || problem.isInOrder).map((stock) => binOf(problem, stock));
   const sets: Target[] = [{ bins: [], cost: 0 }];
-  let leastUnlisted = Infinity;
+  const largest = Math.max(...problem.stock.map(({ sheet }) => sheetArea(sheet)));
+  let [leastUnlisted, leastUnlistedArea] = [Infinity, Infinity];
   for (const { bins, cost } of sets) {
     if (bins.length >= pieces && !problem.isInOrder) break;
     for (const bin of kinds.slice(Math.max(0, kinds.indexOf(bins[bins.length - 1])))) {
       if (bins.filter((each) => each === bin).length >= bin.stock.copies) continue;
       const larger = { bins: [...bins, bin], cost: cost + bin.stock.cost };
       if (compareFigures(larger.cost, mostCost) <= 0) {
-        if (bins.length < tuning.MOST_SHEETS && sets.length < tuning.MOST_SETS) sets.push(larger);
-        else leastUnlisted = Math.min(leastUnlisted, larger.cost);
+        if (bins.length < tuning.MOST_SHEETS && sets.length < tuning.MOST_SETS) {
+          sets.push(larger);
+        } else {
+          leastUnlisted = Math.min(leastUnlisted, larger.cost);
+          leastUnlistedArea = Math.min(leastUnlistedArea, sheetsArea(larger.bins) - largest);
+        }
       }
       if (problem.isInOrder) break;
     }
   }
-  return { sets: sets.slice(1), leastUnlisted };
+  return { sets: sets.slice(1), leastUnlisted, leastUnlistedArea };
 }
 
 /** Whether every plan on the first target's bins is one on the second's. */
@@ -60,7 +69,7 @@ export function isWithin({ bins: inner }: Target, { bins: outer }: Target): bool
 export function withLessWaste(problem: Problem, { bins, cost }: Target, best: Measures, partsArea: number): Target[] {
   const { step, job, limits, isInOrder } = problem;
   const { kerf } = job.rules;
-  const whole = bins.reduce((sum, { stock }) => sum + sheetArea(stock.sheet), 0) - partsArea;
+  const whole = sheetsArea(bins) - partsArea;
   if (compareFigures(whole, best.waste, best.sheetArea) < 0) return [{ bins, cost, mostWaste: whole }];
   const wanted = (whole - best.waste + tuning.WASTE_SLACK * best.sheetArea) * MILLIONTHS ** 2;
   return [...new Set(isInOrder ? bins.slice(-1) : bins)].flatMap((last) =>

@@ -72,3 +72,20 @@ test("caps that the best pattern keeps cost nothing, and a tighter one is proven
   const tighter = await run(capped(1));
   expect([tighter.status, tighter.summary.value < optimum]).toEqual(["optimal", true]);
 });
+
+test.each([
+  { goal: "least-stock", sheet: { quantity: null, cost: 0 }, rules: { sheetsInOrder: true } },
+  { goal: "most-value", sheet: { quantity: 2 }, rules: {} },
+])("the longest last strip is proven for %j", async ({ goal, sheet, rules }) => {
+  const job = jobOf({
+    goal,
+    sheets: [{ id: "S", width: 100, height: 50, ...sheet }],
+    parts: [
+      { id: "A", width: 30, height: 20, quantity: 3 },
+      { id: "B", width: 45, height: 30 },
+    ],
+    rules: { ...rules, firstCut: "vertical", offcuts: "last-strip" },
+  });
+  const waste = 75 * 50 - 3 * 30 * 20 - 45 * 30;
+  expect(await run(job, { work: 2000 })).toMatchObject({ status: "optimal", summary: { waste } });
+});
