@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { OLDEST_BROWSERS, unnestedSelectors } from "./tooling/browsers.ts";
+import "./tooling/build-kernels.mjs";
 import { licences } from "./tooling/licences-plugin.ts";
 import { securityPolicy } from "./tooling/policy-plugin.ts";
 

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { defineConfig } from "vite";
+import "./tooling/build-kernels.mjs";
 import { executable } from "./tooling/executable-plugin.ts";
 import { highsRuntime } from "./tooling/highs-plugin.ts";
 import { licences } from "./tooling/licences-plugin.ts";

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import "./tooling/build-kernels.mjs";
 
 /** A wait ends when its condition holds, so a long limit costs a passing test nothing. */
 const PATIENCE_MS = 30_000;
@@ -22,7 +23,7 @@ const inNode = { ...everyProject, setupFiles: "test/between-files.ts" };
 export default defineConfig({
   test: {
     maxWorkers: Math.min(availableParallelism(), 8),
-    forceRerunTriggers: ["**/src/{core,solvers}/**", "**/package.json", "**/vitest.config.ts"],
+    forceRerunTriggers: ["**/src/{core,solvers}/**", "**/assembly/**", "**/package.json", "**/vitest.config.ts"],
     projects: [
       {
         test: {

@@ -1,6 +1,7 @@
 // Runs a TypeScript file, which Node 20 cannot do itself. Usage: node tooling/run-ts.mjs FILE [ARGUMENTS]
 import { join, resolve } from "node:path";
 import { createRunnableDevEnvironment, resolveConfig } from "vite";
+import "./build-kernels.mjs";
 
 const root = join(import.meta.dirname, "..");
 const config = await resolveConfig(

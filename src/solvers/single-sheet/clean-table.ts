@@ -1,6 +1,6 @@
 import type { Budget } from "../runtime/budget.ts";
 import type { Pausable } from "../method.ts";
-import { IntList } from "../shared/int-list.ts";
+import { Workspace } from "./kernels/workspace.ts";
 import type { Item, SheetProblem } from "./problem.ts";
 import { indexAbove, type Ruler } from "./ruler.ts";
 
@@ -9,6 +9,10 @@ export interface Lists {
   readonly starts: Int32Array;
   readonly entries: Int32Array;
 }
+
+/** How many arrays the kernel in `assembly/clean-table.ts` works on. */
+const KERNEL_ARRAYS = 11;
+const NO_LISTS: Lists = { starts: new Int32Array(0), entries: new Int32Array(0) };
 
 /**
  * The best value of every clean piece (Gilmore and Gomory 1966).
@@ -22,32 +26,22 @@ export interface Lists {
 export class CleanTable {
   readonly problem: SheetProblem;
   readonly rulers: readonly [Ruler, Ruler];
-  /** The cell of width index `i` and height index `j` is `i * stride + j`. */
-  readonly values: Float64Array;
+  /** The cell of width index `i` and height index `j` is `i * stride + j`. Empty until `fill` is done. */
+  values: Float64Array = new Float64Array(0);
   readonly stride: number;
   private readonly mostLoss: number;
   /** The best item among those that first fit at a cell; the largest, if they tie. */
   readonly itemAt = new Map<number, Item>();
   /** For each width index, the height indices at which that width is prime. */
-  private readonly primeAtHeights = new IntList();
-  private readonly primeAtHeightsStart: Int32Array;
-  /** The width indices that are prime at some height. */
-  private readonly everPrime: number[] = [];
+  private primeAtHeights = NO_LISTS;
   /** For each width index, its prime heights. */
-  private readonly primeHeights = new IntList();
-  private readonly primeHeightsStart: Int32Array;
-  /** What the prime heights of the width in hand are worth. */
-  private readonly primeValues: Float64Array;
+  private primeHeights = NO_LISTS;
 
   constructor(problem: SheetProblem, rulers: readonly [Ruler, Ruler], mostLoss = Infinity) {
     this.problem = problem;
     this.mostLoss = mostLoss;
     this.rulers = rulers;
     this.stride = rulers[1].marks.length;
-    this.values = new Float64Array(rulers[0].marks.length * this.stride);
-    this.primeValues = new Float64Array(this.stride);
-    this.primeAtHeightsStart = new Int32Array(rulers[0].marks.length + 1);
-    this.primeHeightsStart = new Int32Array(rulers[0].marks.length + 1);
     for (const item of problem.items.toSorted((a, b) => b.size[0] * b.size[1] - a.size[0] * a.size[1])) {
       const cell = indexAbove(rulers[0], item.size[0]) * this.stride + indexAbove(rulers[1], item.size[1]);
       if (item.value > (this.itemAt.get(cell)?.value ?? 0)) this.itemAt.set(cell, item);
@@ -59,91 +53,51 @@ export class CleanTable {
   }
 
   *fill(budget: Budget): Pausable {
+    const { stride, mostLoss } = this;
+    const widths = this.rulers[0].marks;
+    const cells = widths.length * stride;
+    const rulers = this.rulers.flatMap(({ marks, floor }) => [marks, floor]);
+    // There is room for every cell to be prime. Pages that stay untouched take no memory.
+    const listRoom = [widths.length + 1, cells, widths.length + 1, cells];
+    const ints = [...rulers.map(({ length }) => length), ...listRoom, KERNEL_ARRAYS].reduce((sum, each) => sum + each);
+    const space = new Workspace(cells + 2 * stride, ints);
+    const [values, itemValues, primeValues] = [cells, stride, stride].map((length) => space.doubles(length));
+    const lists = listRoom.map((length) => space.ints(length));
+    const arrays = [values, itemValues, primeValues, ...rulers.map((each) => space.copyOf(each)), ...lists];
+    space.kernels.startTable(stride, space.copyOf(arrays.map(({ byteOffset }) => byteOffset)).byteOffset);
+
     const itemCells = [...this.itemAt].sort(([a], [b]) => b - a);
-    const itemValues = new Float64Array(this.stride);
-    for (let i = 1; i < this.rulers[0].marks.length; i++) {
+    for (let i = 1; i < widths.length; i++) {
       itemValues.fill(0);
-      for (let last = itemCells.at(-1); last && last[0] < (i + 1) * this.stride; last = itemCells.at(-1)) {
-        itemValues[last[0] - i * this.stride] = last[1].value;
+      for (let last = itemCells.at(-1); last && last[0] < (i + 1) * stride; last = itemCells.at(-1)) {
+        itemValues[last[0] - i * stride] = last[1].value;
         itemCells.pop();
       }
-      const sums = this.joinSideBySide(i) + this.stack(i, itemValues);
-      if (budget.spend(this.stride + (sums >> 3))) yield;
+      const sums = space.kernels.fillWidth(i, this.problem.density * widths[i], mostLoss);
+      if (budget.spend(stride + Math.floor(sums / 8))) yield;
     }
+    const kept = (starts: Int32Array, entries: Int32Array): Lists => ({
+      starts: space.keep(starts),
+      entries: space.keep(entries.subarray(0, starts[widths.length])),
+    });
+    this.values = space.keep(values);
+    this.primeAtHeights = kept(lists[0], lists[1]);
+    this.primeHeights = kept(lists[2], lists[3]);
+    space.release();
   }
 
   /** Prime widths by height index, and prime heights by width index. */
   primes(): readonly [Lists, Lists] {
-    const { primeAtHeights, primeAtHeightsStart, stride } = this;
+    const { stride } = this;
+    const { starts: firstOfWidth, entries: heights } = this.primeAtHeights;
     const starts = new Int32Array(stride + 1);
-    for (let k = 0; k < primeAtHeights.length; k++) starts[primeAtHeights.items[k] + 1]++;
+    for (let k = 0; k < heights.length; k++) starts[heights[k] + 1]++;
     for (let j = 0; j < stride; j++) starts[j + 1] += starts[j];
     const next = starts.slice();
-    const entries = new Int32Array(primeAtHeights.length);
+    const entries = new Int32Array(heights.length);
     this.rulers[0].marks.forEach((width, i) => {
-      for (let k = primeAtHeightsStart[i]; k < primeAtHeightsStart[i + 1]; k++)
-        entries[next[primeAtHeights.items[k]]++] = width;
+      for (let k = firstOfWidth[i]; k < firstOfWidth[i + 1]; k++) entries[next[heights[k]]++] = width;
     });
-    return [
-      { starts, entries },
-      { starts: this.primeHeightsStart, entries: this.primeHeights.items },
-    ];
-  }
-
-  /** Fills one width's cells with what vertical cuts give. Returns the number of sums tried. */
-  private joinSideBySide(i: number): number {
-    const { values, stride, primeAtHeightsStart: starts } = this;
-    const { marks, floor } = this.rulers[0];
-    const heights = this.primeAtHeights.items;
-    const row = i * stride;
-    values.copyWithin(row, row - stride, row);
-    let sums = 0;
-    for (const strip of this.everPrime) {
-      if (2 * marks[strip] > marks[i]) break;
-      sums += 2 + starts[strip + 1] - starts[strip];
-      const stripRow = strip * stride;
-      const restRow = floor[marks[i] - marks[strip]] * stride;
-      for (let k = starts[strip], end = starts[strip + 1]; k < end; k++) {
-        const j = heights[k];
-        const sum = values[stripRow + j] + values[restRow + j];
-        if (sum > values[row + j]) values[row + j] = sum;
-      }
-    }
-    return sums;
-  }
-
-  /** Completes those cells with horizontal cuts and single items, and notes the primes. */
-  private stack(i: number, itemValues: Float64Array): number {
-    const { values, stride, primeHeights, primeValues } = this;
-    const { marks, floor } = this.rulers[1];
-    const row = i * stride;
-    const first = primeHeights.length;
-    const idealPerHeight = this.problem.density * this.rulers[0].marks[i];
-    let half = first;
-    let sums = 0;
-    for (let j = 1; j < stride; j++) {
-      const height = marks[j];
-      const primes = primeHeights.items;
-      while (half < primeHeights.length && 2 * primes[half] <= height) half++;
-      let stacked = values[row + j - 1];
-      for (let k = first; k < half; k++) {
-        const sum = primeValues[k - first] + values[row + floor[height - primes[k]]];
-        if (sum > stacked) stacked = sum;
-      }
-      sums += half - first;
-      const joined = values[row + j];
-      const best = Math.max(joined, stacked, itemValues[j]);
-      values[row + j] = best;
-      if (idealPerHeight * height - best > this.mostLoss) continue;
-      if (best > joined) this.primeAtHeights.push(j);
-      if (best > stacked) {
-        primeValues[primeHeights.length - first] = best;
-        primeHeights.push(height);
-      }
-    }
-    if (this.primeAtHeights.length > this.primeAtHeightsStart[i]) this.everPrime.push(i);
-    this.primeAtHeightsStart[i + 1] = this.primeAtHeights.length;
-    this.primeHeightsStart[i + 1] = primeHeights.length;
-    return sums;
+    return [{ starts, entries }, this.primeHeights];
   }
 }

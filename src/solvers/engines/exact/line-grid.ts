@@ -1,8 +1,9 @@
 import { meets, type Axis, type Blocker, type Box } from "../../model/kerfless.ts";
 import type { CleanTable } from "../../single-sheet/clean-table.ts";
+import { Workspace } from "../../single-sheet/kernels/workspace.ts";
 import { joined, type Partition } from "./partition.ts";
 
-/** The most lines on one axis, the window's own edges included. */
+/** The most lines on one axis, the window's own edges included. The kernel has one bit for each. */
 export const MOST_LINES = 32;
 
 /** The best partition of a window whose cuts lie on a few given lines. */
@@ -10,7 +11,7 @@ export class LineGrid {
   /** Sums tried by the last `solve`. */
   sums = 0;
   private readonly table: CleanTable;
-  private values = new Float64Array(0);
+  private values: Float64Array = new Float64Array(0);
   /** By axis, at `line * MOST_LINES + start`: the last crossing line that a cut from `start` can run to. */
   private readonly reach = [new Int8Array(MOST_LINES ** 2), new Int8Array(MOST_LINES ** 2)];
   private lines: readonly (readonly number[])[] = [];
@@ -29,10 +30,10 @@ export class LineGrid {
     this.sums = 0;
     this.findReach(0);
     this.findReach(1);
-    // The largest grid takes 8 MB, which a small sheet should not pay for.
     const cells = (xs.length * ys.length) ** 2;
-    if (cells > this.values.length) this.values = new Float64Array(cells);
-    else this.values.fill(0, 0, cells);
+    const space = new Workspace(cells, ys.length);
+    this.values = space.doubles(cells).fill(0);
+    const tops = space.ints(ys.length);
     this.kept = new Map(
       kept.map((piece) => {
         const { low, high } = piece;
@@ -40,10 +41,15 @@ export class LineGrid {
       }),
     );
     for (const [cell, piece] of this.kept) this.values[cell] = piece.value;
-    for (let rows = 1; rows < ys.length; rows++) {
-      for (let bottom = 0; bottom + rows < ys.length; bottom++) this.fillBand(bottom, bottom + rows);
+    for (let left = xs.length - 2; left >= 0; left--) {
+      for (let right = left + 1; right < xs.length; right++) {
+        this.startColumn(left, right, tops);
+        space.kernels.fillColumn(this.values.byteOffset, tops.byteOffset, xs.length, ys.length, left, right);
+      }
     }
-    return this.partitionOf(0, xs.length - 1, 0, ys.length - 1);
+    const best = this.partitionOf(0, xs.length - 1, 0, ys.length - 1);
+    space.release();
+    return best;
   }
 
   private cell(left: number, right: number, bottom: number, top: number): number {
@@ -66,40 +72,30 @@ export class LineGrid {
     }
   }
 
-  private fillBand(bottom: number, top: number): void {
+  /**
+   * Between two vertical lines, gives the clean pieces their values, and marks in `tops` the pieces with no edge
+   * through a defect. The others hold 0, so a cut that makes them can never win.
+   */
+  private startColumn(left: number, right: number, tops: Int32Array): void {
     const { values, table } = this;
     const [xs, ys] = this.lines;
     const [up, along] = this.reach;
-    const columns = xs.length;
     const rows = ys.length;
-    const square = rows * rows;
-    const band = bottom * rows + top;
-    const inBand = this.blockers.filter(({ low, high }) => low[1] < ys[top] && ys[bottom] < high[1]);
-    for (let left = columns - 2; left >= 0; left--) {
-      if (up[left * MOST_LINES + bottom] < top) continue;
-      let cleanUpTo = Infinity;
-      for (const { low, high } of inBand) if (high[0] > xs[left]) cleanUpTo = Math.min(cleanUpTo, low[0]);
-      const last = Math.min(along[bottom * MOST_LINES + left], along[top * MOST_LINES + left]);
-      for (let right = left + 1; right <= last; right++) {
-        if (up[right * MOST_LINES + bottom] < top) continue;
-        const column = (left * columns + right) * square;
-        const clean = table.valueOf(xs[right] - xs[left], ys[top] - ys[bottom]);
-        if (xs[right] <= cleanUpTo || clean === 0) {
-          values[column + band] = clean;
-          continue;
-        }
-        // A piece whose edge passes through a defect was skipped and holds 0, so it can never win.
-        let best = values[column + band];
-        for (let at = left + 1; at < right; at++) {
-          const sum = values[(left * columns + at) * square + band] + values[(at * columns + right) * square + band];
-          if (sum > best) best = sum;
-        }
-        for (let at = bottom + 1; at < top; at++) {
-          const sum = values[column + bottom * rows + at] + values[column + at * rows + top];
-          if (sum > best) best = sum;
-        }
-        values[column + band] = best;
-        this.sums += right - left + top - bottom;
+    const { floor } = table.rulers[1];
+    const widthRow = table.rulers[0].floor[xs[right] - xs[left]] * table.stride;
+    const inColumn = this.blockers.filter(({ low, high }) => low[0] < xs[right] && xs[left] < high[0]);
+    for (let bottom = 0; bottom < rows - 1; bottom++) {
+      tops[bottom] = 0;
+      if (along[bottom * MOST_LINES + left] < right) continue;
+      let cleanUpTo = ys[rows - 1];
+      for (const { low, high } of inColumn) if (high[1] > ys[bottom] && low[1] < cleanUpTo) cleanUpTo = low[1];
+      const last = Math.min(up[left * MOST_LINES + bottom], up[right * MOST_LINES + bottom]);
+      const first = ((left * xs.length + right) * rows + bottom) * rows;
+      for (let top = bottom + 1; top <= last; top++) {
+        if (along[top * MOST_LINES + left] < right) continue;
+        tops[bottom] |= 1 << top;
+        if (ys[top] <= cleanUpTo) values[first + top] = table.values[widthRow + floor[ys[top] - ys[bottom]]];
+        else this.sums += right - left + top - bottom;
       }
     }
   }

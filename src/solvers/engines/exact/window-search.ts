@@ -106,7 +106,7 @@ export class WindowSearch {
   private solve(lines: readonly Set<number>[], blockers: readonly Blocker[], kept: readonly Partition[]): Partition {
     const [xs, ys] = lines.map((set) => [...set].sort((a, b) => a - b));
     const best = this.grid.solve([xs, ys], blockers, kept);
-    this.budget.spend(STEPS_PER_WINDOW + (this.grid.sums >> 2));
+    this.budget.spend(STEPS_PER_WINDOW + (this.grid.sums >> 3));
     return best;
   }
 }
