@@ -46,7 +46,7 @@ function joinSideBySide(i: i32): f64 {
   memory.copy(row, entry(values, (i - 1) * stride), stride << 3);
   const list = primeAtHeights;
   let sums: i64 = 0;
-  for (let strip = 1; strip < i && 2 * intAt(widths, strip) <= width; ) {
+  for (let strip = 1; strip < i && 2 * intAt(widths, strip) <= width;) {
     const first = intAt(primeAtHeightsStart, strip);
     const end = intAt(primeAtHeightsStart, strip + 1);
     if (first === end) {
