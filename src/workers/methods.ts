@@ -5,3 +5,4 @@ export { ruleBrokenBy, type MethodOption, type MethodOptions } from "../solvers/
 export { briefRefusalOf, refusalOf } from "../solvers/solve.ts";
 
 export const METHOD_LIST: readonly Pick<Method, "name" | "title" | "description" | "options" | "model">[] = METHODS;
+export { MOST_DEFAULT_THREADS } from "../solvers/runtime/memory.ts";

@@ -1,11 +1,11 @@
 import { ExplainedError } from "../../core/input-error.ts";
 import { NOT_LOADED } from "../../workers/failure.ts";
+import { MOST_DEFAULT_THREADS } from "../../workers/methods.ts";
 import type { Solver } from "./solving/solve-slice.ts";
 
 type Pool = typeof import("../../workers/browser/solve.ts");
 
-/** Each thread holds its own tables, so past a handful they cost more memory than they gain speed. */
-const THREADS = Math.min(navigator.hardwareConcurrency || 2, 8);
+const THREADS = Math.min(navigator.hardwareConcurrency || 2, MOST_DEFAULT_THREADS);
 
 /** Starts the workers. What runs them loads while the stored job is read, and the first drawing does not wait for it. */
 export function startBrowserSolver(): Solver {

@@ -30,7 +30,7 @@ export const solve: Command = {
     method: { value: "NAME", help: `${METHODS.map(({ name }) => name).join(", ")} (default: auto)` },
     time: { value: "SECONDS", help: "wall-clock limit (default: 10)" },
     work: { value: "N", help: "repeatable limit, in place of --time; 100000 is roughly a second" },
-    threads: { value: "N", help: "(default: the cores, at most 8; 1 with --work)" },
+    threads: { value: "N", help: "(default: the cores, at most 12; 1 with --work)" },
     seed: { value: "N", help: "seed of the search (default: 1)" },
     out: { ...OUT_FILE, value: "PLAN" },
     alternatives: { value: "FOLDER", help: "also write the best plan and those that really differ from it there" },

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { InputError } from "../../core/input-error.ts";
 import { msg, type Message } from "../../core/message.ts";
+import { MOST_DEFAULT_THREADS } from "../../solvers/runtime/memory.ts";
 import type { SolveRequest } from "../solve-request.ts";
 
 /** What the command line and the library let a caller choose. */
@@ -15,7 +16,6 @@ export interface Choices {
 const DEFAULT_SECONDS = 10;
 /** A week, well within the range of a timer. */
 const MOST_SECONDS = 604_800;
-const MOST_DEFAULT_THREADS = 8;
 const MOST_THREADS = 64;
 
 /** Checks the choices and fills in their defaults. In a message, `prefix` goes before a choice's name. */
