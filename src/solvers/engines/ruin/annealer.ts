@@ -218,7 +218,8 @@ export class Annealer {
         : value / density + 1e-9 * area;
     });
     const sheetArea = Math.max(...stock.map(({ area }) => area));
-    mover.worthRate = tuning.GAP_WEIGHT / Math.sqrt(meanArea * sheetArea);
+    const gapWeight = tuning.GAP_WEIGHT[isWhole && this.aim === "cost" ? "forCost" : "otherwise"];
+    mover.worthRate = gapWeight / Math.sqrt(meanArea * sheetArea);
     const dearestRate = Math.max(...stock.map(({ cost, area }) => cost / area));
     mover.costRate = isWhole && stock.length > 1 && dearestRate > 0 ? tuning.COST_WEIGHT / dearestRate : 0;
   }

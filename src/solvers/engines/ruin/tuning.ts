@@ -3,8 +3,9 @@ export const DEEPEST = 7;
 /** The first and last temperature, as shares of a mean part's area, so that they suit a job of any scale. */
 export const HOT = 0.2;
 export const COLD = 0.005;
-/** How much gaps, the size of a part left off, and unspent money count in the energy. */
-export const GAP_WEIGHT = 0.5;
+/** How much gaps count in the energy. Gathering them helps to empty a sheet, but may outweigh a large part left off. */
+export const GAP_WEIGHT = { forCost: 0.5, otherwise: 0.15 };
+/** How much the size of a part left off, and unspent money, count in it. */
 export const SIZE_POWER = 0.1;
 export const COST_WEIGHT = 0.7;
 /** A ruin takes off up to about this many parts, few enough for greed to put back. */
