@@ -25,11 +25,7 @@ export function* searchFreeOrder(context: SearchContext): Pausable {
   const seconds = budget.secondsLeft;
   const isForValue = job.goal === "most-value";
   const ordered = job.parts.reduce((sum, { quantity }) => sum + (quantity ?? tuning.MOST_FOR_WHOLE), 0);
-  const hasPatterns = takes(PATTERNS, job);
-  if (ordered <= tuning.MOST_FOR_GREEDY) yield* searchGreedily(context);
-  else if (hasPatterns) yield* searchGreedyPatterns(context);
-  if (context.best()) yield;
-  yield* fillFlawedSheets(context);
+  yield* firstPlan(context, ordered);
 
   const pieces = isForValue ? (context.best()?.measures.parts ?? 0) : ordered;
   const isHuge = pieces > tuning.MOST_FOR_WHOLE;
@@ -41,13 +37,13 @@ export function* searchFreeOrder(context: SearchContext): Pausable {
   if (lane === lanes - 1)
     yield* once((isSpread ? tuning.SPREAD.boundShare : tuning.FREE_BOUND_SHARE) * seconds, searchForBound);
   const needsPatterns = isHuge || (isSeries && !isForValue);
-  if (hasPatterns && (needsPatterns || (isSpread && lane % 2 === 0))) {
+  if (takes(PATTERNS, job) && (needsPatterns || (isSpread && lane % 2 === 0))) {
     const share = needsPatterns || lanes > 1 ? tuning.PATTERNS_SHARE : tuning.PATTERNS_SHARE / 2;
     yield* once(share * seconds, searchByPatterns(finishRemainder));
   }
 
   yield* takeTurns(context, turnsFor(context, random, pieces, seconds), tuning.OFFER_SECONDS_PER_PART * pieces);
-  if (context.isOptimal() && !isForValue && !isHuge)
+  if (context.isOptimal() && !isForValue && pieces <= tuning.MOST_FOR_GREEDY)
     yield* within(context, tuning.secondsForTies(pieces), searchByRuin("strip", 0.5));
 }
 
@@ -62,12 +58,20 @@ function countsOnlyCost({ goal, rules }: Job): boolean {
   return goal === "least-stock" && rules.offcuts !== "last-strip";
 }
 
-/** Patterns leave sheets with defects alone, and greed may miss a place between defects. The tree search takes the rest. */
-function* fillFlawedSheets(context: SearchContext): Pausable {
-  if (flawedSheets(context.job).size === 0) return;
+/** Greed fills the sound sheets. The tree search, which is quicker among defects, takes what is left. */
+function* firstPlan(context: SearchContext, ordered: number): Pausable {
+  const { job } = context;
+  const flawed = flawedSheets(job);
+  const sheets = job.sheets.filter(({ id }) => !flawed.has(id));
+  const search = ordered > tuning.MOST_FOR_GREEDY ? searchGreedyPatterns : searchGreedily;
+  if (flawed.size === 0) yield* search(context);
+  else if (sheets.length > 0) yield* behind(context, [], { job: { ...job, sheets }, seconds: 0, search });
+  if (context.best()) yield;
+  if (flawed.size === 0) return;
   const kept = (context.best()?.layouts ?? []).map(withoutLastStrip);
-  const job = remainderOf(context.job, kept);
-  if (job.parts.length > 0) yield* behind(context, kept, { job, seconds: 0, search: searchByBeam });
+  const rest = remainderOf(job, kept);
+  if (rest.parts.length > 0 || !context.best())
+    yield* behind(context, kept, { job: rest, seconds: 0, search: searchByBeam });
 }
 
 function turnsFor(context: SearchContext, random: Random, pieces: number, seconds: number): Turn[] {

@@ -41,9 +41,13 @@ export class Mover {
   /** The steps since the last call. */
   takeSteps(): number {
     const { places } = this;
-    const steps = this.steps + places.steps + places.settler.steps;
+    const steps = this.stepsSoFar();
     this.steps = places.steps = places.settler.steps = 0;
     return steps;
+  }
+
+  private stepsSoFar(): number {
+    return this.steps + this.places.steps + this.places.settler.steps;
   }
 
   /** Lower is better. */
@@ -76,9 +80,13 @@ export class Mover {
   /** Gives up, and returns false, once the energy cannot end below `limit`. */
   recreate(limit: number): boolean {
     const { packing } = this;
+    const lastStep = this.stepsSoFar() + tuning.MOST_STEPS_TO_RECREATE;
     let leftOff = 0;
     for (const kind of this.ranked()) {
-      while (packing.absent[kind] > 0 && this.placeOne(kind));
+      while (packing.absent[kind] > 0) {
+        if (this.stepsSoFar() > lastStep) return true;
+        if (!this.placeOne(kind)) break;
+      }
       leftOff += packing.absent[kind] * this.weights[kind];
       if (leftOff > 0 && leftOff - this.worthRate * packing.worth + this.costRate * packing.cost > limit) return false;
     }
@@ -122,8 +130,10 @@ export class Mover {
     const { boards } = this.packing;
     const kind = this.problem.kinds[index];
     places.forget();
-    for (let k = 0; k < boards.length; k++) {
-      if (boards[k].roomArea >= kind.area && boards[k].parts > 0) places.look(boards[k], index, kind);
+    // Trials among defects may run out, so no board is always the last.
+    for (let k = 0, at = this.random.below(boards.length); k < boards.length; k++, at++) {
+      const board = boards[at < boards.length ? at : at - boards.length];
+      if (board.roomArea >= kind.area && board.parts > 0) places.look(board, index, kind);
     }
     this.steps += 4 + (boards.length >> 2);
     return this.placeFound(index) || this.placeOnNewSheet(index);
@@ -169,26 +179,20 @@ export class Mover {
     return this.placeFound(kind);
   }
 
-  /** A sheet that the ceiling allows: one drawn by lot, or with no ceiling the best to start on. */
+  /** A sheet that the ceiling allows: one drawn by lot, or with no ceiling the cheapest for its area. */
   private stockFor(index: number): Stock | null {
     const { packing, ceiling, random, refused } = this;
     const { stock, kinds } = this.problem;
-    let chosen = null;
+    let chosen: Stock | null = null;
     for (let k = 0, seen = 0; k < stock.length; k++) {
       const each = stock[k];
       if (packing.cost + each.cost > ceiling.cost || !fitsOn(kinds[index], each)) continue;
       if (packing.copiesLeft(each) === 0 || refused.includes(each)) continue;
       seen++;
-      if (!chosen || (ceiling.cost === Infinity ? isBetterStart(each, chosen) : random.fraction() * seen < 1))
-        chosen = each;
+      const isCheaper = !chosen || each.cost * chosen.area < chosen.cost * each.area;
+      if (!chosen || (ceiling.cost === Infinity ? isCheaper : random.fraction() * seen < 1)) chosen = each;
     }
     this.steps += stock.length;
     return chosen;
   }
-}
-
-/** Sound sheets are quicker to fill. Among equals, the cheaper for its area. */
-function isBetterStart(a: Stock, b: Stock): boolean {
-  const isSound = a.blockers.length === 0;
-  return isSound === (b.blockers.length === 0) ? a.cost * b.area < b.cost * a.area : isSound;
 }

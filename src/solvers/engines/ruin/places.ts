@@ -43,6 +43,7 @@ export class Places {
   private gaps = new Float64Array(0);
   private widths = new Float64Array(0);
   private trial: Board | null = null;
+  private trialsLeft = 0;
 
   constructor(problem: RuinProblem, random: Random) {
     const ways = problem.kinds.flatMap((kind) => kind.ways);
@@ -56,6 +57,7 @@ export class Places {
   forget(): void {
     this.board = null;
     this.harm = Infinity;
+    this.trialsLeft = tuning.MOST_TRIALS;
   }
 
   /** Works out what follows from a board's nodes. */
@@ -148,6 +150,7 @@ export class Places {
     if (harm >= this.harm || (this.board !== null && this.random.fraction() < tuning.BLINK)) return;
     let place = -1;
     if (board.stock.blockers.length > 0) {
+      if (--this.trialsLeft < 0) return;
       place = board.endOf(node);
       if (!this.missesDefects(board, node, kind, along, across, place)) {
         place = this.earlierPlace(board, node, place);

@@ -20,7 +20,7 @@ export class Settler {
   /** By level: the farthest that what a piece holds has reached along it. */
   private readonly ends: number[] = [];
   private board!: Board;
-  private triesLeft = 0;
+  private effortLeft = 0;
 
   constructor(problem: RuinProblem) {
     this.problem = problem;
@@ -31,7 +31,7 @@ export class Settler {
     const { stock, axis, length } = board;
     const count = stock.blockers.length;
     this.board = board;
-    this.triesLeft = tuning.MOST_SLIPS;
+    this.effortLeft = tuning.MOST_EFFORT;
     for (let at = 0; at < count; at++) this.blockers[at] = stock.blockers[at];
     return this.layRow(0, 0, axis, 0, length, 0, stock.size[1 - axis], 0, count, spans);
   }
@@ -70,7 +70,7 @@ export class Settler {
         let high = this.clearCut(start + size, axis, first, last, true);
         const isWidened = high > widened;
         if (isWidened) [low, high, widened] = [reached, widened, Infinity];
-        if (high > to || (last > first && this.triesLeft < 0)) return Infinity;
+        if (high > to || (last > first && this.effortLeft < 0)) return Infinity;
         const top = this.gather(low, high, axis, first, last);
         const piece =
           high - low <= widest && this.fill(child, level + 1, across, near, far, low, high, last, top, spans !== null);
@@ -149,7 +149,7 @@ export class Settler {
       if (low < blockers[at].high[axis] && blockers[at].low[axis] < high) blockers[top++] = blockers[at];
     }
     this.steps += 6 + 2 * (last - first);
-    if (top > last) this.triesLeft--;
+    if (top > last) this.effortLeft -= 4 + last - first;
     return top;
   }
 

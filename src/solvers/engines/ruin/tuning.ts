@@ -10,13 +10,16 @@ export const SIZE_POWER = 0.1;
 export const COST_WEIGHT = 0.7;
 /** A ruin takes off up to about this many parts, few enough for greed to put back. */
 export const MOST_RUINED = 10;
+/** Putting parts back cannot pause, so after this many steps the rest stay off. */
+export const MOST_STEPS_TO_RECREATE = 2e6;
 /** The chance that it goes on with the same sheet, and that it takes the emptier of two. */
 export const STAY = 0.3;
 export const TAKE_EMPTIER = 0.5;
 /** The chance that a good place is overlooked, which varies the plans that greed makes. */
 export const BLINK = 0.08;
-/** Round defects: how often one board's pieces may be tried, and how many more levels may free a part. */
-export const MOST_SLIPS = 1000;
+/** Among defects: the places tried for one part, the defects looked at to lay one board, and the levels that free a part. */
+export const MOST_TRIALS = 24;
+export const MOST_EFFORT = 5000;
 export const MOST_LEVELS_ROUND_PART = 2;
 /** With fewer parts on a sheet, a ruin often empties it, and so changes the stock by itself. */
 export const LEAST_PARTS_TO_SWAP = 8;
