@@ -23,8 +23,8 @@ export interface Aim {
   floor?(width: number, height: number, worth: number): number;
   /** Infinity for a build that no plan can hold which loses `mostLoss` or less. `bins` are those that it could lie in. */
   score(build: Build, bins: readonly Bin[], mostLoss: number): number;
-  /** The aim for the other bins, once the first holds this. */
-  after(first: Build): Aim;
+  /** The aim for what is left of the bins, once this has its place. */
+  after(first: Build, bins: readonly Bin[]): Aim;
 }
 
 export function partsAfter({ parts, packing }: Aim, { counts }: Build): PartType[] {

@@ -23,18 +23,18 @@ export class Builder {
   leastDropped = Infinity;
   /** Whether memory has kept the beams narrower than asked. */
   isCramped = false;
+  kept = 0;
   private readonly aim: Aim;
   private readonly rules: LevelRules;
   private readonly budget: Budget;
   private readonly width: number;
   private readonly mostKept: number;
-  private readonly families: Families;
+  readonly families: Families;
   private readonly pieces: number;
   /** Most pairs are dropped, so each is made here and copied if it is kept. */
   private readonly draft = new Build();
   private count = 0;
   private largest = 0;
-  private kept = 0;
   private mostLoss = 0;
   private steps = 0;
 

@@ -64,7 +64,7 @@ export function orderAim(
       for (let at = 0; at < own.length; at++) score = Math.min(score, scoreIn(own[at], build));
       return score;
     },
-    after: (first) => orderAim(partsAfter(aim, first), bins.slice(1), weights, isWanted),
+    after: (first, rest) => orderAim(partsAfter(aim, first), rest, weights, isWanted),
   };
   return aim;
 }

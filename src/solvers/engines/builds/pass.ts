@@ -2,9 +2,9 @@ import type { Pausable } from "../../method.ts";
 import type { Limits, Problem } from "../../model/problem.ts";
 import { overCopies, type Aim } from "./aim.ts";
 import { withWholeDefects, type Bin } from "./bins.ts";
-import { isWaste } from "./build.ts";
 import { Builder, type Breadth } from "./builder.ts";
 import { Covers, fillingsOf } from "./covers.ts";
+import { beforeFarEnd, behindFirstSheet, type FollowUp } from "./follow-ups.ts";
 import { LevelRules } from "./levels.ts";
 import type { Offer } from "./plans.ts";
 import * as tuning from "./tuning.ts";
@@ -44,7 +44,7 @@ export function* fillBins(
   return { ...outcome, mayWiden: mayWiden || outcome.mayWiden };
 }
 
-function* fill(aim: Aim, limits: Limits, pass: Pass): Pausable<Outcome> {
+function* fill(aim: Aim, limits: Limits, pass: Pass, isFollowUp = false): Pausable<Outcome> {
   const { bins } = aim;
   const { width, budget, offer } = pass;
   const isHopeless = (): boolean => aim.mostLoss() < 0 || aim.leastGain() > overCopies(aim.parts, aim.gains);
@@ -63,6 +63,8 @@ function* fill(aim: Aim, limits: Limits, pass: Pass): Pausable<Outcome> {
     if (isHopeless()) return nothingLeft;
   }
   const { leastDropped, isCramped } = builder;
+  // The beams favour the same easy parts everywhere. So fill one sheet or one end well, and build anew for what is left.
+  let followUps: FollowUp[] = [];
   if (bins.length > 1) {
     const lists = new Map(
       [...new Set(bins)].map((bin) => [bin, fillingsOf(aim, rules, bin, builder.buildsFor(bin), 0)]),
@@ -71,14 +73,15 @@ function* fill(aim: Aim, limits: Limits, pass: Pass): Pausable<Outcome> {
       bins.map((bin) => lists.get(bin)!),
       width * tuning.COVER_STEPS_PER_WIDTH,
     );
-    // The beams favour the same easy parts on every sheet. So fill one sheet well, and build anew for what is left.
     const isOpen = leastDropped < Infinity || covers.mostMissed > -Infinity;
-    const leading = lists.get(bins[0])!.filter(([build]) => !isWaste(build) && !(build.earlier & ~build.stacked));
-    for (const builds of isOpen ? leading.slice(0, tuning.firstSheetsTried(width)) : []) {
-      if (isHopeless()) return nothingLeft;
-      const behind: Offer = (sheets) => offer([{ bin: bins[0], rules, builds }, ...sheets]);
-      yield* fill(aim.after(builds[0]), limits, { ...pass, width: tuning.widthForRest(width), offer: behind });
-    }
+    if (isOpen) followUps = behindFirstSheet(aim, rules, lists.get(bins[0])!, pass);
+  } else if (aim.isByShare && !isFollowUp && leastDropped < Infinity) {
+    if (budget.spend(tuning.STEPS_PER_LOOKUP * builder.kept)) yield;
+    followUps = beforeFarEnd(aim, rules, builder.families.all, pass);
+  }
+  for (const { placed, rest, ...narrower } of followUps) {
+    if (isHopeless()) return nothingLeft;
+    yield* fill(aim.after(placed, rest), limits, { ...pass, ...narrower }, true);
   }
   const { mostMissed } = covers;
   return { leastDropped, mostMissed, mayWiden: !isCramped && (leastDropped < Infinity || mostMissed === Infinity) };

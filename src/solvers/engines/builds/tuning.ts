@@ -15,12 +15,16 @@ export const MOST_TARGETS = 12;
 export const FIRST_WIDTH = 32;
 export const WIDENING = 2;
 export const MOST_WIDTH = 2 ** 17;
-/** In all the beams of all lanes, at about 350 bytes each. The beams of one number of parts take a share of what is left. */
-export const MOST_KEPT = 1_000_000;
+/** In all the beams of all lanes, at about 450 bytes each. The beams of one number of parts take a share of what is left. */
+export const MOST_KEPT = 800_000;
 export const LEVELS_TO_SPARE = 8;
 /** With several sheets: how many fillings of the first are followed up, and how widely. Together they take about as long as the pass. */
 export const firstSheetsTried = (width: number): number => Math.min(width / 4, 48);
 export const widthForRest = (width: number): number => Math.max(FIRST_WIDTH / 2, width >> 3);
+/** With one sheet: the same for builds that fill its far end, and how much of the sheet those take. */
+export const endsTried = (width: number): number => width / 8;
+export const widthBeforeEnd = (width: number): number => Math.max(FIRST_WIDTH / 2, Math.round(3 * Math.sqrt(width)));
+export const END_SHARES = { least: 0.25, most: 0.6 };
 export const COVER_STEPS_PER_WIDTH = 10_000;
 /** By how much of its area a part may count less in the ranking of an order's builds. */
 export const WEIGHT_NOISE = 0.2;

@@ -79,8 +79,8 @@ export function valueAim(parts: readonly PartType[], bins: readonly Bin[], wish:
       for (let at = 0; at < own.length; at++) loss = Math.min(loss, lossIn(own[at], build));
       return loss > mostLoss ? Infinity : loss;
     },
-    after: (first) =>
-      valueAim(partsAfter(aim, first), bins.slice(1), { ...wish, leastGain: () => leastGain() - first.gain }),
+    after: (first, rest) =>
+      valueAim(partsAfter(aim, first), rest, { ...wish, leastGain: () => leastGain() - first.gain }),
   };
   return aim;
 }
