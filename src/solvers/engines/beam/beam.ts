@@ -1,27 +1,30 @@
 import type { Budget } from "../../runtime/budget.ts";
+import { bytesForTables } from "../../runtime/memory.ts";
 import type { Pausable } from "../../method.ts";
-import { Brancher, REST, type Target } from "./brancher.ts";
+import { Brancher, REST } from "./brancher.ts";
 import { Candidates, MOVE_FIELDS, NO_PICK } from "./candidates.ts";
 import { END, ENTRY_MASK } from "./chains.ts";
+import type { Exchange } from "./exchange.ts";
 import { Expander } from "./expander.ts";
 import * as F from "./front.ts";
 import type { Guide } from "./guide.ts";
 import * as L from "./layer.ts";
 import { Learner } from "./learner.ts";
+import { totalsOf, usedBy, type Outcome, type Target } from "./outcome.ts";
 import type { BeamProblem } from "./problem.ts";
-import { NO_STEP, Trail, type Step } from "./trail.ts";
+import { Stem } from "./stem.ts";
+import { Trail, type Step } from "./trail.ts";
 import * as tuning from "./tuning.ts";
 
-/** A plan of the search, whole or not. */
-export interface Outcome extends Target {
-  readonly steps: readonly Step[];
-  readonly value: number;
-  readonly pieces: number;
-}
-
 export interface Pass {
-  /** The start of the plan, which ends with a whole strip and stays as it is. */
-  readonly prefix: readonly Step[];
+  /** The best plan, and how many of its steps stay as they are. They end with a whole strip. */
+  readonly plan: readonly Step[];
+  readonly kept: number;
+  /** The end of each later strip of that plan joins its layer, so that the pass never falls behind it. */
+  readonly follows?: boolean;
+  /** The lanes that share the pass. They meet every so many layers, and wait for at most so many seconds. */
+  readonly exchange?: Exchange;
+  readonly meetings?: { readonly interval: number; readonly patience: number };
   readonly target: Target | null;
   /** Looks at only a few of the parts that could come next, for a plan at once. */
   readonly isHasty: boolean;
@@ -66,41 +69,48 @@ export class Beam {
     this.learner = new Learner(problem, guide);
     [this.layer, this.next] = [new L.Layer(chains), new L.Layer(chains)];
     const bytesPerNode = 4 * (8 * F.FIELDS + 4 * L.LINKS + 4 * chains) + 900;
-    this.mostWidth = Math.floor((tuning.BYTES_PER_LANE * Math.min(1, 2 / lanes)) / bytesPerNode);
+    const bytes = Math.min(tuning.BYTES_PER_LANE, (tuning.SHARE_OF_MEMORY * bytesForTables(lanes)) / lanes);
+    this.mostWidth = Math.floor(bytes / bytesPerNode);
   }
 
-  *run({ prefix, target, isHasty, width }: Pass): Pausable<PassResult> {
-    const { brancher, candidates, trail, learner } = this;
-    let pieces = this.plant(prefix);
-    const best = { step: NO_STEP, pieces, ...this.totalsOf(0) };
+  *run({ plan, kept, follows, exchange, meetings, target, isHasty, width }: Pass): Pausable<PassResult> {
+    const { problem, candidates, trail, learner } = this;
+    const stem = new Stem(problem, plan);
+    while (stem.length < kept) stem.advance();
+    trail.clear();
+    this.layer.reset(1);
+    const best = { step: this.plant(stem), pieces: stem.pieces, ...totalsOf(problem, stem.front, 0) };
+    const isFollowing = follows === true && target !== null;
     let isExhaustive = !isHasty;
     let nodes = 0;
-    brancher.target = target;
-    trail.clear();
-    learner.startPass();
-    this.expander.startPass();
-    for (; pieces < this.problem.pieces; pieces++) {
+    this.brancher.target = target;
+    for (let { pieces } = stem; pieces < problem.pieces;) {
       if (pieces % LAYERS_PER_SWEEP === 0) this.expander.dropSpentChains(this.layer);
       const wanted = Math.max(1, Math.min(this.mostWidth, Math.round(width(pieces, nodes))));
       do yield* this.grow(wanted, target !== null, isHasty);
       while (this.next.count === 0 && !target && this.passOverHeads());
       nodes += this.layer.count;
       if (candidates.cutoff < Infinity) isExhaustive = false;
-      if (this.next.count === 0) break;
-      if (prefix.length === 0 && pieces < tuning.LEARNED_SHARE * this.problem.pieces)
-        learner.observe(this.layer, this.next, candidates.cutoff);
+      if (this.next.count === 0 && (!isFollowing || stem.isOver)) break;
+      if (kept === 0 && !isFollowing) learner.observe(this.layer, this.next, candidates.cutoff);
       [this.layer, this.next] = [this.next, this.layer];
-      const node = this.bestNode();
-      const totals = this.totalsOf(node);
-      const isResting = this.layer.fronts[node * F.FIELDS + F.OWED] !== 0;
-      if (totals.value >= best.value * (1 - 1e-12)) {
-        Object.assign(best, totals, { step: trail.stepOf(this.layer, node), pieces: pieces + (isResting ? 2 : 1) });
-      }
       best.step = trail.collect(this.layer, best.step);
+      pieces++;
+      const node = this.bestNode();
+      const at = node * F.FIELDS;
+      if (node >= 0 && this.layer.fronts[at + F.VALUE] >= best.value * (1 - 1e-12)) {
+        const isResting = this.layer.fronts[at + F.OWED] !== 0;
+        const step = trail.stepOf(this.layer, node);
+        Object.assign(best, totalsOf(problem, this.layer.fronts, at), { step, pieces: pieces + Number(isResting) });
+      }
+      if (isFollowing && stem.reaches(pieces)) this.plant(stem);
+      const isMeeting = exchange && meetings && pieces % meetings.interval === 0 && pieces < problem.pieces;
+      if (isMeeting && !isExhaustive && wanted >= tuning.LEAST_WIDTH_TO_MEET)
+        yield* this.meet(exchange, pieces, meetings.patience);
     }
     learner.endPass();
     const { step, ...totals } = best;
-    return { outcome: { ...totals, steps: [...prefix, ...trail.stepsTo(step)] }, isExhaustive, nodes };
+    return { outcome: { ...totals, steps: trail.stepsTo(step) }, isExhaustive, nodes };
   }
 
   /** Fills the next layer. If defects leave it nearly empty, tries more moves, and then later sheets. */
@@ -133,34 +143,38 @@ export class Beam {
     return hasMore;
   }
 
-  /** Makes the root node, and returns how many parts it holds. */
-  private plant(prefix: readonly Step[]): number {
-    const { layer, problem } = this;
-    layer.reset(1);
-    layer.count = 1;
-    layer.cursors.set([...problem.partChains.starts, ...problem.racks.starts]);
-    layer.links.fill(NO_STEP, 0, L.LINKS);
-    const root = layer.fronts.fill(0, 0, F.FIELDS);
-    root[F.FRAME] = -1;
-    let pieces = 0;
-    for (const { pick, upperPick, frame: index, opensSheet, stripRight } of prefix) {
-      const [closing, frame] = [problem.frames[root[F.FRAME]], problem.frames[index]];
-      if (opensSheet) {
-        const passed = this.brancher.passedOver(layer, 0, index >> 1);
-        root[F.SPENT] += (closing ? closing.width * closing.height : 0) + passed.area;
-        root[F.COST] += (frame?.cost ?? 0) + passed.cost;
-      }
-      this.brancher.take(layer.cursors, 0, pick, upperPick, opensSheet ? index : -1);
-      for (const placed of upperPick === NO_PICK ? [pick] : [pick, upperPick]) {
-        root[F.VALUE] += problem.values[placed >> 1];
-        root[F.PLACED_AREA] += this.guide.areas[placed >> 1];
-        pieces++;
-      }
-      root[F.FRAME] = index;
-      // A strip with no room left in it.
-      root[F.STRIP_LEFT] = root[F.STRIP_RIGHT] = root[F.ROW_END] = root[F.RIGHT_LIMIT] = stripRight;
+  /** Returns the step that stands for the stem. */
+  private plant({ key, front, cursors, steps, length }: Stem): number {
+    const step = this.trail.addStart({ steps, length });
+    this.adopt(key, front, cursors, step);
+    return step;
+  }
+
+  private *meet(exchange: Exchange, pieces: number, patience: number): Pausable {
+    const { chains } = this.layer;
+    for (const { keys, fronts, cursors, twigs } of yield* exchange.meet(this.layer, this.trail, pieces, patience)) {
+      this.trail.graft(twigs).forEach((step, node) => {
+        if (!exchange.isOwn(keys[node])) return;
+        const front = fronts.subarray(node * F.FIELDS, (node + 1) * F.FIELDS);
+        this.adopt(keys[node], front, cursors.subarray(node * chains, (node + 1) * chains), step);
+      });
     }
-    return pieces;
+    this.learner.loseThread();
+  }
+
+  /** Adds a node that this pass has not made to the layer. */
+  private adopt(key: number, front: Float64Array, cursors: Int32Array, step: number): void {
+    const { layer, guide } = this;
+    const node = layer.admit(key, front, 0);
+    if (node === L.DOMINATED) return;
+    const frame = this.problem.frames[front[F.FRAME]];
+    layer.fronts.set(front, node * F.FIELDS);
+    layer.fronts[node * F.FIELDS + F.BASE] = guide.baseOf(front, cursors);
+    layer.fronts[node * F.FIELDS + F.FOR_DEFECTS] = frame ? guide.estimate.ofDefects(front, 0, frame) : 0;
+    layer.cursors.set(cursors, node * layer.chains);
+    layer.links[node * L.LINKS + L.PARENT_STEP] = layer.links[node * L.LINKS + L.OWN_STEP] = step;
+    // It may have a chain left that all the others have used up.
+    this.expander.reopenChains();
   }
 
   private *choose(quota: number): Pausable {
@@ -227,26 +241,15 @@ export class Beam {
       if (fronts[at + F.VALUE] < least || fronts[at + F.SCORE] === Infinity) continue;
       if (best >= 0 && fronts[at + F.VALUE] * (1 - 2e-12) <= least) {
         const [own, other] = [fronts[at + F.COST], fronts[best * F.FIELDS + F.COST]];
-        if (own > other || (own === other && this.usedBy(node) >= this.usedBy(best))) continue;
+        if (
+          own > other ||
+          (own === other && usedBy(this.problem, fronts, at) >= usedBy(this.problem, fronts, best * F.FIELDS))
+        )
+          continue;
       }
       best = node;
       least = fronts[at + F.VALUE] * (1 - 1e-12);
     }
     return best;
-  }
-
-  private usedBy(node: number): number {
-    const { fronts } = this.layer;
-    const at = node * F.FIELDS;
-    return fronts[at + F.SPENT] + fronts[at + F.STRIP_RIGHT] * (this.problem.frames[fronts[at + F.FRAME]]?.height ?? 0);
-  }
-
-  private totalsOf(node: number): Pick<Outcome, "value" | "cost" | "used"> {
-    const { fronts } = this.layer;
-    return {
-      value: fronts[node * F.FIELDS + F.VALUE],
-      cost: fronts[node * F.FIELDS + F.COST],
-      used: this.usedBy(node),
-    };
   }
 }

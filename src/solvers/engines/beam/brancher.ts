@@ -1,8 +1,10 @@
 import * as C from "./candidates.ts";
-import { advanced, copiesLeft, ENTRY_BITS, ENTRY_MASK } from "./chains.ts";
+import { copiesLeft, ENTRY_BITS } from "./chains.ts";
+import { keyOfOpening, passedOver, takePart, takeSheet } from "./cursors.ts";
 import * as F from "./front.ts";
 import type { Guide } from "./guide.ts";
 import * as L from "./layer.ts";
+import type { Target } from "./outcome.ts";
 import { Placer } from "./placer.ts";
 import type { BeamProblem } from "./problem.ts";
 import { NO_STEP, type Trail } from "./trail.ts";
@@ -11,12 +13,6 @@ import { NO_STEP, type Trail } from "./trail.ts";
 export const REST = -1;
 /** Past this many cursors, a block copy repays the view that it allocates. */
 const MOST_COPIED_SINGLY = 100;
-
-/** What a whole plan has to beat. `used` is the area up to the end of its last strip. */
-export interface Target {
-  readonly cost: number;
-  readonly used: number;
-}
 
 /** Makes the next layer's nodes from the chosen moves. */
 export class Brancher {
@@ -75,6 +71,7 @@ export class Brancher {
     let value = fronts[at + F.VALUE] + problem.values[entry];
     let cost = fronts[at + F.COST];
     let spent = fronts[at + F.SPENT];
+    let defectsPassed = fronts[at + F.DEFECTS_PASSED];
     let owed = 0;
     if (upper >= 0) {
       const other = partChains.chainOf[upper >> 1];
@@ -89,18 +86,19 @@ export class Brancher {
     }
     if (opens) {
       const closing = fronts[at + F.FRAME] < 0 ? null : frames[fronts[at + F.FRAME]];
-      const passed = this.passedOver(from, parent, frameIndex >> 1);
-      const area = (closing ? closing.width * closing.height : 0) + passed.area;
-      base += area + guide.premiums[frameIndex];
-      spent += area;
+      const passed = passedOver(problem, from.cursors, parent * from.chains, frameIndex >> 1);
+      const area = closing ? closing.width * closing.height : 0;
+      const defects = closing ? closing.countedDefects : 0;
+      base += area + guide.chargeFor(passed.cost, passed.area) + guide.premiums[frameIndex];
+      base -= guide.estimate.defectCost * defects;
+      defectsPassed += defects;
+      spent += area + passed.area;
       cost += frame.cost + passed.cost;
-      key +=
-        Math.imul(frameIndex + 1, 0x2545f491) -
-        (closing ? Math.imul(fronts[at + F.FRAME] + 1, 0x2545f491) : 0) +
-        0x3c6ef372;
+      key += keyOfOpening(fronts[at + F.FRAME], frameIndex);
     }
     const placedArea = fronts[at + F.PLACED_AREA] + width * height;
 
+    const twin = +(upper < 0 && problem.runs[entry] - (cursor >> ENTRY_BITS) > 1);
     const { placed } = placer;
     for (let front = 0; front < count * F.FIELDS; front += F.FIELDS) {
       const stripLeft = placed[front + F.STRIP_LEFT];
@@ -109,7 +107,9 @@ export class Brancher {
         stripLeft * frame.height +
         (placed[front + F.STRIP_RIGHT] - stripLeft) * bottom +
         (placed[front + F.ROW_END] - stripLeft) * (placed[front + F.ROW_TOP] - bottom);
-      const score = base + area + guide.estimate.ofFront(placed, front, frame.width, frame.height);
+      placed[front + F.HAS_TWIN] = twin;
+      const forDefects = guide.estimate.ofDefects(placed, front, frame);
+      const score = base + area + guide.estimate.ofGaps(placed, front, frame) + forDefects;
       if (score >= this.limit) continue;
       if (this.target) {
         const need = Math.max(area + guide.partArea - placedArea, placed[front + F.STRIP_RIGHT] * frame.height);
@@ -119,12 +119,14 @@ export class Brancher {
       }
       placed[front + F.SCORE] = score;
       placed[front + F.BASE] = base;
+      placed[front + F.FOR_DEFECTS] = forDefects;
       placed[front + F.FRAME] = frameIndex;
       placed[front + F.VALUE] = value;
       placed[front + F.COST] = cost;
       placed[front + F.SPENT] = spent;
       placed[front + F.PLACED_AREA] = placedArea;
       placed[front + F.OWED] = owed;
+      placed[front + F.DEFECTS_PASSED] = defectsPassed;
       const node = to.admit(key | 0, placed, front);
       if (node === L.DOMINATED) continue;
       this.copy(from, parent, placed, front, to, node);
@@ -132,39 +134,10 @@ export class Brancher {
       to.links[link + L.PICK] = pick;
       to.links[link + L.UPPER_PICK] = upper;
       to.links[link + L.OPENS_SHEET] = opens ? 1 : 0;
-      this.take(to.cursors, node * to.chains, pick, upper, opens ? frameIndex : -1);
+      takePart(problem, to.cursors, node * to.chains, pick);
+      if (upper >= 0) takePart(problem, to.cursors, node * to.chains, upper);
+      if (opens) takeSheet(problem, to.cursors, node * to.chains, frameIndex >> 1);
     }
-  }
-
-  /** Moves a node's cursors past the parts of a cell, and past its sheet if that is new. */
-  take(cursors: Int32Array, first: number, pick: number, upper: number, newFrame: number): void {
-    const { partChains, racks } = this.problem;
-    const chain = first + partChains.chainOf[pick >> 1];
-    cursors[chain] = advanced(partChains, cursors[chain]);
-    if (upper >= 0) {
-      const other = first + partChains.chainOf[upper >> 1];
-      cursors[other] = advanced(partChains, cursors[other]);
-    }
-    if (newFrame < 0) return;
-    const sheet = newFrame >> 1;
-    const rack = first + partChains.starts.length + racks.chainOf[sheet];
-    cursors[rack] = advanced(racks, (cursors[rack] & ENTRY_MASK) === sheet ? cursors[rack] : sheet);
-  }
-
-  /** Sheets that must be taken in order are paid for even when they are passed over. */
-  passedOver(from: L.Layer, parent: number, sheet: number): { readonly cost: number; readonly area: number } {
-    const { model, racks, frames, partChains } = this.problem;
-    const passed = { cost: 0, area: 0 };
-    if (!model.isInOrder) return passed;
-    for (let cursor = from.cursors[parent * from.chains + partChains.starts.length]; (cursor & ENTRY_MASK) !== sheet;) {
-      const entry = cursor & ENTRY_MASK;
-      const frame = frames[2 * entry] ?? frames[2 * entry + 1];
-      const copies = racks.copies[entry] - (cursor >> ENTRY_BITS);
-      passed.cost += copies * (frame?.cost ?? 0);
-      passed.area += frame ? copies * frame.width * frame.height : 0;
-      cursor = racks.next[entry];
-    }
-    return passed;
   }
 
   private rest(from: L.Layer, to: L.Layer, parent: number): void {

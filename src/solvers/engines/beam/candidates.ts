@@ -1,4 +1,4 @@
-const SAMPLE = 400;
+const SAMPLE = 256;
 /** A candidate's fields in `moves`. */
 export const PARENT = 0;
 export const MOVE = 1;
@@ -42,22 +42,51 @@ export class Candidates {
 
   /** Keeps about `quota`, and lowers the cutoff to match. */
   trim(): void {
-    const { scores, moves, count, quota } = this;
+    const { scores, moves, count, quota, sample } = this;
     if (count <= quota) return;
     const size = Math.min(count, SAMPLE);
-    const sample = this.sample.subarray(0, size);
-    for (let k = 0; k < size; k++) sample[k] = scores[Math.floor((k * count) / size)];
-    const cutoff = sample.sort()[Math.floor((quota * size) / count)];
+    const stride = count / size;
+    for (let k = 0; k < size; k++) sample[k] = scores[(k * stride) | 0];
+    const cutoff = nthLeast(sample, size, Math.floor((quota * size) / count));
     let tiesAllowed = quota;
-    for (let k = 0; k < count; k++) if (scores[k] < cutoff) tiesAllowed--;
+    for (let k = 0; k < count; k++) tiesAllowed -= +(scores[k] < cutoff);
     let kept = 0;
-    for (let k = 0; k < count && kept < this.room - 1; k++) {
-      if (scores[k] > cutoff || (scores[k] === cutoff && tiesAllowed-- <= 0)) continue;
-      for (let field = 0; field < MOVE_FIELDS; field++)
-        moves[kept * MOVE_FIELDS + field] = moves[k * MOVE_FIELDS + field];
-      scores[kept++] = scores[k];
+    // Each is copied, kept or not: a branch that goes either way by chance costs more.
+    for (let k = 0; k < count; k++) {
+      const score = scores[k];
+      const from = k * MOVE_FIELDS;
+      const to = kept * MOVE_FIELDS;
+      scores[kept] = score;
+      moves[to + PARENT] = moves[from + PARENT];
+      moves[to + MOVE] = moves[from + MOVE];
+      moves[to + PICK] = moves[from + PICK];
+      moves[to + UPPER_PICK] = moves[from + UPPER_PICK];
+      kept += +(score < cutoff);
+      if (score === cutoff && tiesAllowed-- > 0) kept++;
     }
-    this.count = kept;
+    this.count = Math.min(kept, this.room - 1);
     this.cutoff = cutoff;
+  }
+}
+
+/** Quickselect among the first `count`, which it reorders. */
+function nthLeast(values: Float64Array, count: number, rank: number): number {
+  for (let first = 0, end = count; ;) {
+    const pivot = values[(first + end) >> 1];
+    let lower = first;
+    let equal = 0;
+    for (let k = first; k < end; k++) {
+      const value = values[k];
+      values[k] = values[lower];
+      values[lower] = value;
+      lower += +(value < pivot);
+      equal += +(value === pivot);
+    }
+    if (rank < lower) end = lower;
+    else if (rank < lower + equal) return pivot;
+    else {
+      first = lower + equal;
+      for (let k = end - 1, to = end - 1; to >= first; k--) if (values[k] !== pivot) values[to--] = values[k];
+    }
   }
 }

@@ -5,8 +5,10 @@ import * as F from "./front.ts";
 import type { Guide } from "./guide.ts";
 import type { Layer } from "./layer.ts";
 import type { BeamProblem, Frame } from "./problem.ts";
+import { positivePart } from "./waste-estimate.ts";
 
 const MOST_PARTNERS = 12;
+const NO_CELL = -1;
 
 /** Scores every next cell of a node as if its sheet had no defects. The few that score well are then placed properly. */
 export class Expander {
@@ -18,14 +20,25 @@ export class Expander {
   private readonly problem: BeamProblem;
   private readonly guide: Guide;
   private readonly candidates: Candidates;
-  /** By the first cut's axis and then by pick: the chains that have a part as wide. */
-  private readonly partners: readonly (readonly number[])[][];
+  /** By the first cut's axis and then by pick: a number that picks of one width share. Empty if cells hold one part. */
+  private readonly widthClasses: readonly Int32Array[];
+  /** The same way: 1 if the next copy in its chain may be as wide. */
+  private readonly mayPairWithNext: readonly Uint8Array[];
+  /** By class, the last single cell of that width; and by cell, the one before it. */
+  private readonly lastOfClass: Int32Array;
+  private readonly earlierOfClass: Int32Array;
+  /** The cells that have passed a first test. */
+  private readonly hopefuls: Int32Array;
   /** The cells that the node in hand could place. */
   private count = 0;
+  /** Those of one part come first. */
+  private singles = 0;
+  private readonly hasTies: boolean;
   private widths: Float64Array;
   private heights: Float64Array;
   /** What a cell earns beyond its area. */
   private gains: Float64Array;
+  private twins: Int32Array;
   private picks: Int32Array;
   private upperPicks: Int32Array;
   private bestGain = 0;
@@ -37,15 +50,26 @@ export class Expander {
     this.guide = guide;
     this.fitting = new Fitting(problem);
     this.candidates = candidates;
+    this.hasTies = problem.siblings.some((chains) => chains !== null);
     const { limits, widths, heights } = problem;
-    this.partners = [widths, heights].map((sizes) => (limits.cell === "two-parts" ? partnersOf(problem, sizes) : []));
-    const room = 2 * problem.partChains.starts.length * (1 + 2 * (MOST_PARTNERS + 1));
+    this.widthClasses = [widths, heights].map((sizes) => classesOf(limits.cell === "two-parts" ? sizes : []));
+    const { copies, next } = problem.partChains;
+    this.mayPairWithNext = this.widthClasses.map((classes) =>
+      Uint8Array.from(classes, (own, pick) => {
+        const upright = 2 * next[pick >> 1];
+        return Number(copies[pick >> 1] > 1 || classes[upright] === own || classes[upright + 1] === own);
+      }),
+    );
+    const room = 2 * problem.partChains.starts.length * (2 + MOST_PARTNERS);
+    this.lastOfClass = new Int32Array(widths.length);
+    [this.earlierOfClass, this.hopefuls] = [new Int32Array(room), new Int32Array(room)];
     [this.widths, this.heights, this.gains] = [new Float64Array(room), new Float64Array(room), new Float64Array(room)];
-    [this.picks, this.upperPicks] = [new Int32Array(room), new Int32Array(room)];
+    [this.twins, this.picks, this.upperPicks] = [new Int32Array(room), new Int32Array(room), new Int32Array(room)];
   }
 
-  startPass(): void {
-    this.openChains = Int32Array.from(this.problem.siblings.keys());
+  reopenChains(): void {
+    if (this.openChains.length < this.problem.siblings.length)
+      this.openChains = Int32Array.from(this.problem.siblings.keys());
   }
 
   /** What every node has used up stays so, and need not be looked at again in this pass. */
@@ -68,12 +92,12 @@ export class Expander {
     const at = node * F.FIELDS;
     const frame = fronts[at + F.FRAME] < 0 ? null : frames[fronts[at + F.FRAME]];
     let looked = 0;
-    let closed = fronts[at + F.BASE];
+    let closing = 0;
     if (frame) {
       this.listCells(layer, node, frame.axis);
       this.scoreInSheet(fronts, node, frame);
       looked = this.count;
-      closed += frame.width * frame.height;
+      closing = frame.width * frame.height - estimate.defectCost * frame.countedDefects;
     }
     let listedAxis = frame ? frame.axis : -1;
     for (let rack = 0; rack < racks.starts.length; rack++) {
@@ -82,20 +106,15 @@ export class Expander {
       for (let passed = 0, tried = 0; entry !== END && tried < this.sheetsAhead; entry = racks.next[entry], tried++) {
         if (
           frame &&
-          closed + passed + this.guide.leastPremium + estimate.least - this.bestGain >= this.candidates.cutoff
+          fronts[at + F.BASE] + closing + passed + this.guide.leastPremium + estimate.least - this.bestGain >=
+            this.candidates.cutoff
         )
           break;
         for (let index = 2 * entry; index <= 2 * entry + 1; index++) {
           const next = frames[index];
           if (!next) continue;
           if (listedAxis !== next.axis) this.listCells(layer, node, (listedAxis = next.axis));
-          this.scoreNewStrip(
-            fronts,
-            node,
-            F.NEW_SHEET + index,
-            next,
-            (frame ? frame.width * frame.height : 0) + passed,
-          );
+          this.scoreNewStrip(fronts, node, F.NEW_SHEET + index, next, closing + passed);
           looked += this.count;
         }
         if (this.fitting.takesAll(entry)) break;
@@ -107,49 +126,80 @@ export class Expander {
   }
 
   private listCells({ cursors, chains }: Layer, node: number, axis: number): void {
-    const { problem, guide, widths, heights, gains, picks, upperPicks, openChains } = this;
-    const { partChains, siblings } = problem;
-    const { credits, balance } = guide;
+    const { problem, guide, widths, heights, gains, twins, picks, openChains, mostCells } = this;
+    const { partChains, runs } = problem;
+    const { left } = partChains;
+    const { credits, balance, areas } = guide;
     const across = axis === 0 ? problem.widths : problem.heights;
     const up = axis === 0 ? problem.heights : problem.widths;
-    const partners = this.partners[axis];
     const first = node * chains;
     let count = 0;
     let bestGain = -Infinity;
-    for (let open = 0; open < openChains.length && count < this.mostCells; open++) {
+    for (let open = 0; open < openChains.length && count < mostCells; open++) {
       const chain = openChains[open];
       const cursor = cursors[first + chain];
-      if (cursor === END || (siblings[chain] !== null && this.mustWait(cursors, first, chain, cursor))) continue;
+      if (cursor === END || (this.hasTies && this.mustWait(cursors, first, chain, cursor))) continue;
       const entry = cursor & ENTRY_MASK;
-      const gain = credits[entry] - guide.areas[entry] + balance[partChains.left[entry] - (cursor >> ENTRY_BITS)];
+      const gain = credits[entry] - areas[entry] + balance[left[entry] - (cursor >> ENTRY_BITS)];
+      const twin = +(runs[entry] - (cursor >> ENTRY_BITS) > 1);
       if (gain > bestGain) bestGain = gain;
-      for (let pick = 2 * entry; pick <= 2 * entry + 1 && across[pick] > 0; pick++) {
-        const width = across[pick];
-        widths[count] = width;
-        heights[count] = up[pick];
-        gains[count] = gain;
-        picks[count] = pick;
-        upperPicks[count++] = NO_PICK;
-        if (partners.length === 0) continue;
-        const others = partners[pick];
-        for (let k = 0; k < others.length; k++) {
-          const other = others[k];
-          const head = other === chain ? advanced(partChains, cursor) : cursors[first + other];
-          if (head === END) continue;
-          const upright = 2 * (head & ENTRY_MASK);
-          const upper = across[upright] === width ? upright : upright + 1;
-          if (across[upper] !== width || (siblings[other] !== null && this.mustWait(cursors, first, other, head)))
-            continue;
-          widths[count] = width;
-          heights[count] = up[pick] + up[upper];
-          gains[count] = gain;
-          picks[count] = pick;
-          upperPicks[count++] = upper;
-        }
-      }
+      widths[count] = heights[count + 1] = across[2 * entry];
+      heights[count] = widths[count + 1] = up[2 * entry];
+      gains[count] = gains[count + 1] = gain;
+      twins[count] = twins[count + 1] = twin;
+      picks[count] = 2 * entry;
+      picks[count + 1] = 2 * entry + 1;
+      count += 1 + +(across[2 * entry + 1] > 0);
     }
-    this.count = count;
+    this.count = this.singles = count;
     this.bestGain = bestGain;
+    if (problem.limits.cell === "two-parts") this.listPairs(cursors, first, axis);
+  }
+
+  /** Two parts of one width can share a cell: two in a row from one chain, or the heads of two, the earlier below. */
+  private listPairs(cursors: Int32Array, first: number, axis: number): void {
+    const { problem, picks, hopefuls, lastOfClass, earlierOfClass, count } = this;
+    const { partChains } = problem;
+    const classes = this.widthClasses[axis];
+    const mayPairWithNext = this.mayPairWithNext[axis];
+    const up = axis === 0 ? problem.heights : problem.widths;
+    let hopes = 0;
+    for (let cell = 0; cell < count; cell++) {
+      const own = classes[picks[cell]];
+      // It may be left over from another node.
+      const last = lastOfClass[own];
+      const isCurrent = +(last < cell) & +(classes[picks[last]] === own);
+      earlierOfClass[cell] = (last + 1) * isCurrent - 1;
+      lastOfClass[own] = cell;
+      hopefuls[hopes] = cell;
+      hopes += isCurrent | mayPairWithNext[picks[cell]];
+    }
+    for (let hope = 0; hope < hopes; hope++) {
+      const cell = hopefuls[hope];
+      const pick = picks[cell];
+      let lower = earlierOfClass[cell];
+      for (let partners = 0; lower !== NO_CELL && partners < MOST_PARTNERS; partners++) {
+        this.addPair(lower, pick, up);
+        lower = earlierOfClass[lower];
+      }
+      if (mayPairWithNext[pick] === 0) continue;
+      const chain = partChains.chainOf[pick >> 1];
+      const head = advanced(partChains, cursors[first + chain]);
+      if (head === END || (this.hasTies && this.mustWait(cursors, first, chain, head))) continue;
+      const upright = 2 * (head & ENTRY_MASK);
+      const upper = classes[upright] === classes[pick] ? upright : upright + 1;
+      if (classes[upper] === classes[pick]) this.addPair(cell, upper, up);
+    }
+  }
+
+  private addPair(lower: number, upperPick: number, up: Float64Array): void {
+    const cell = this.count++;
+    this.widths[cell] = this.widths[lower];
+    this.heights[cell] = this.heights[lower] + up[upperPick];
+    this.gains[cell] = this.gains[lower];
+    this.twins[cell] = 0;
+    this.picks[cell] = this.picks[lower];
+    this.upperPicks[cell] = upperPick;
   }
 
   private mustWait(cursors: Int32Array, first: number, chain: number, cursor: number): boolean {
@@ -176,7 +226,7 @@ export class Expander {
     move: number,
     { width: sheetWidth, height: sheetHeight }: Frame,
   ): void {
-    const { widths, heights, gains, candidates, count } = this;
+    const { widths, heights, gains, twins, hopefuls, candidates, count } = this;
     const { estimate } = this.guide;
     const { limits } = this.problem;
     const at = node * F.FIELDS;
@@ -188,33 +238,53 @@ export class Expander {
     const bottom = isSameRow ? fronts[at + F.ROW_BOTTOM] : rowTop;
     const widest = fronts[at + F.RIGHT_LIMIT] - left;
     const tallest = (isSameRow ? fronts[at + F.TOP_LIMIT] : sheetHeight) - bottom;
-    const mustFill = isSameRow ? rowTop - bottom : 0;
+    const rowHeight = rowTop - bottom;
+    const rowLength = left - stripLeft;
+    const gap = stripRight - left;
     const isExact = limits.cell === "nothing";
-    const base = fronts[at + F.BASE] + stripLeft * sheetHeight;
-    const least = estimate.least;
+    const band = estimate.bandOf(bottom);
+    const base =
+      fronts[at + F.BASE] +
+      fronts[at + F.FOR_DEFECTS] +
+      stripLeft * sheetHeight +
+      (stripRight - stripLeft) * bottom +
+      rowLength * rowHeight;
+    const slack = candidates.cutoff - estimate.least - base;
+    if (slack + this.bestGain <= 0) return;
+    // Most cells fail on the waste that they make at once. This loop finds the rest without a branch.
+    let hopes = 0;
     for (let k = 0; k < count; k++) {
       const width = widths[k];
       const height = heights[k];
-      if (width > widest || height > tallest) continue;
-      const end = left + width;
-      const right = end > stripRight ? end : stripRight;
-      const top = bottom + height > rowTop ? bottom + height : rowTop;
-      let score = base + (right - stripLeft) * bottom + (end - stripLeft) * (top - bottom) - width * height - gains[k];
-      if (score + least >= candidates.cutoff || (height < mustFill && (isExact || this.upperPicks[k] !== NO_PICK)))
-        continue;
-      score +=
-        estimate.ofRow(right - end, top - bottom, bottom === 0) +
-        estimate.ofStrip(sheetHeight - top, right - stripLeft) +
-        estimate.ofSheet(sheetWidth - right, sheetHeight, sheetHeight - top);
+      const rise = positivePart(height - rowHeight);
+      const waste = positivePart(width - gap) * bottom + rise * rowLength + (rowHeight + rise - height) * width;
+      hopefuls[hopes] = k;
+      hopes += +(waste - gains[k] < slack) & +(width <= widest) & +(height <= tallest);
+    }
+    for (let hope = 0; hope < hopes; hope++) {
+      const k = hopefuls[hope];
+      const width = widths[k];
+      const height = heights[k];
+      if ((isExact || k >= this.singles) && height < rowHeight) continue;
+      const rise = positivePart(height - rowHeight);
+      const widening = positivePart(width - gap);
+      const right = stripRight + widening;
+      const above = sheetHeight - rowTop - rise;
+      const score =
+        base +
+        (widening * bottom + rise * rowLength + (rowHeight + rise - height) * width - gains[k]) +
+        estimate.ofRow(gap + widening - width, rowHeight + rise, band, twins[k]) +
+        estimate.ofStrip(above, right - stripLeft, twins[k]) +
+        estimate.ofSheet(sheetWidth - right, sheetHeight, above);
       if (score >= candidates.cutoff) continue;
       candidates.scores[candidates.count] = score;
-      candidates.add(node, move, this.picks[k], this.upperPicks[k]);
+      candidates.add(node, move, this.picks[k], k < this.singles ? NO_PICK : this.upperPicks[k]);
     }
   }
 
   /** `closedArea` is that of the sheets that a new sheet leaves behind. */
   private scoreNewStrip(fronts: Float64Array, node: number, move: number, frame: Frame, closedArea: number): void {
-    const { widths, heights, gains, candidates, count } = this;
+    const { widths, heights, gains, twins, candidates, count } = this;
     const { estimate, premiums } = this.guide;
     const at = node * F.FIELDS;
     const sheetHeight = frame.height;
@@ -222,7 +292,7 @@ export class Expander {
     const room = frame.width - left;
     const { maxStrip, maxCut } = this.problem.limits;
     const widest = Math.min(room, maxStrip);
-    const opening = move === F.NEW_STRIP ? 0 : premiums[move - F.NEW_SHEET] + closedArea;
+    const opening = move === F.NEW_STRIP ? fronts[at + F.FOR_DEFECTS] : premiums[move - F.NEW_SHEET] + closedArea;
     const base = fronts[at + F.BASE] + left * sheetHeight + opening;
     if (base + estimate.least - this.bestGain >= candidates.cutoff) return;
     for (let k = 0; k < count; k++) {
@@ -233,30 +303,18 @@ export class Expander {
       const score =
         base -
         gains[k] +
-        estimate.ofRow(0, height, true) +
-        estimate.ofStrip(above, width) +
+        estimate.ofRow(0, height, 0, twins[k]) +
+        estimate.ofStrip(above, width, twins[k]) +
         estimate.ofSheet(room - width, sheetHeight, above);
       if (score >= candidates.cutoff) continue;
       candidates.scores[candidates.count] = score;
-      candidates.add(node, move, this.picks[k], this.upperPicks[k]);
+      candidates.add(node, move, this.picks[k], k < this.singles ? NO_PICK : this.upperPicks[k]);
     }
   }
 }
 
-/** Two parts of one width can share a cell. Of two chains, only the earlier is tried below. */
-function partnersOf({ partChains }: BeamProblem, widths: Float64Array): number[][] {
-  const { chainOf, copies, next } = partChains;
-  const chainsByWidth = new Map<number, Set<number>>();
-  widths.forEach((width, pick) =>
-    chainsByWidth.set(width, (chainsByWidth.get(width) ?? new Set()).add(chainOf[pick >> 1])),
-  );
-  return Array.from(widths, (width, pick) => {
-    const entry = pick >> 1;
-    const follows = copies[entry] > 1 || widths[2 * next[entry]] === width || widths[2 * next[entry] + 1] === width;
-    const partners = follows ? [chainOf[entry]] : [];
-    for (const chain of (width > 0 && chainsByWidth.get(width)) || []) {
-      if (chain > chainOf[entry] && partners.push(chain) > MOST_PARTNERS) break;
-    }
-    return partners;
-  });
+/** Numbers the different sizes from 0. */
+function classesOf(sizes: Iterable<number>): Int32Array {
+  const classes = new Map<number, number>();
+  return Int32Array.from(sizes, (size) => classes.get(size) ?? classes.set(size, classes.size).size - 1);
 }

@@ -44,7 +44,13 @@ export const SPENT = 19;
 export const PLACED_AREA = 20;
 /** Not 0 after a cell with two parts: the front then sits out one layer, and earns this when it has. */
 export const OWED = 21;
-export const FIELDS = 22;
+/** 1 if the next part of the last one's chain is of the same size. */
+export const HAS_TWIN = 22;
+/** What the open sheet's defects add to the score. */
+export const FOR_DEFECTS = 23;
+/** The counted defects of its closed sheets. */
+export const DEFECTS_PASSED = 24;
+export const FIELDS = 25;
 
 /** Where the next cell goes. */
 export const SAME_ROW = 0;

@@ -1,5 +1,7 @@
-import type { Layout } from "../../../core/plan.ts";
-import { otherAxis, type Axis } from "../../model/kerfless.ts";
+import { cutAround } from "../../../core/cut-tree/normal-form.ts";
+import { hasParts, passesLevel } from "../../../core/cut-tree/tree.ts";
+import type { Layout, PlanNode } from "../../../core/plan.ts";
+import { DIRECTIONS, otherAxis, type Axis } from "../../model/kerfless.ts";
 import { cutOfSpans, layoutOf, withSheetsPassedOver, type Piece, type Span } from "../../model/pieces.ts";
 import { NO_PICK } from "./candidates.ts";
 import type { BeamProblem } from "./problem.ts";
@@ -22,9 +24,19 @@ export function layoutsOf(problem: BeamProblem, steps: readonly Step[]): readonl
   const layouts = runsOf(steps, (step) => step.opensSheet).map((cells) => {
     const frame = problem.frames[cells[0].frame];
     if (!frame) throw new Error("A step lies on a sheet that the rules do not allow.");
-    return layoutOf(problem.model, frame.stock.sheet, sheetPiece(problem, cells, frame.axis));
+    const given = cells.flatMap((step) => step.given ?? []);
+    const own = cells.filter((step) => !step.given);
+    const layout = layoutOf(problem.model, frame.stock.sheet, sheetPiece(problem, own, frame.axis));
+    return given.length > 0 ? { ...layout, root: withStrips(problem, layout.root, frame.axis, given) } : layout;
   });
   return withSheetsPassedOver(problem.model, layouts);
+}
+
+/** Puts these strips in the waste that a sheet's tree starts with. */
+function withStrips({ model }: BeamProblem, root: PlanNode, axis: Axis, strips: readonly PlanNode[]): PlanNode {
+  const later = root.kind === "cut" ? root.children.filter(hasParts) : [];
+  const cut = cutAround(root, DIRECTIONS[axis], [...strips, ...later], model.job.rules.kerf);
+  return passesLevel(cut) && cut.children[0].kind !== "cut" ? cut.children[0] : cut;
 }
 
 function sheetPiece({ parts, widths, heights }: BeamProblem, cells: readonly Step[], axis: Axis): Piece {

@@ -92,9 +92,12 @@ export class Placer {
       open[F.ROW_BOTTOM] = bottom;
       open[F.TALLEST_CELL] = -Infinity;
       open[F.MAY_END_AT_CELL] = 1;
-      open[F.LEAST_TOP] = Math.max(isLastRow ? frame.height : 0, bottom + limits.minRow);
-      open[F.TOP_LIMIT] = frame.height;
+      const leastTop = Math.max(isLastRow ? frame.height : 0, bottom + limits.minRow);
       const before = this.count;
+      if (Math.min(this.width, this.height) < limits.minWaste) this.tryThinRow(leastTop);
+      // Waste is held to its least size both ways, so a strip or row that may hold some is at least as large.
+      open[F.LEAST_TOP] = Math.max(leastTop, bottom + limits.minWaste);
+      open[F.TOP_LIMIT] = frame.height;
       const obstacle = this.addCell(open[F.STRIP_LEFT]);
       if (bottom === edge) first = obstacle;
       if (obstacle === NONE || !mayRise || (bottom > edge && this.count > before)) break;
@@ -105,6 +108,18 @@ export class Placer {
       open[F.RIGHT_LIMIT] = this.reachOfCut(1, bottom, left, rightLimit);
     }
     return first;
+  }
+
+  /** A part that is thinner than waste may be, as a whole row with no waste in it. */
+  private tryThinRow(leastTop: number): void {
+    const { open, frame, width, height } = this;
+    if (this.isPair) return;
+    const rightLimit = open[F.RIGHT_LIMIT];
+    open[F.LEAST_TOP] = leastTop;
+    open[F.TOP_LIMIT] = open[F.ROW_BOTTOM] + height;
+    open[F.RIGHT_LIMIT] = Math.min(rightLimit, open[F.STRIP_LEFT] + width);
+    this.tryCell(open[F.STRIP_LEFT], false, height === frame.height);
+    open[F.RIGHT_LIMIT] = rightLimit;
   }
 
   /** Returns the defect in the way that a higher row would clear first, if any was. */
@@ -127,7 +142,7 @@ export class Placer {
     return lowest;
   }
 
-  private tryCell(left: number, isLifted: boolean): boolean {
+  private tryCell(left: number, isLifted: boolean, fillsStrip = false): boolean {
     const { open, limits, frame, placed, height } = this;
     const right = left + this.width;
     const bottom = open[F.ROW_BOTTOM];
@@ -143,7 +158,8 @@ export class Placer {
     // A piece that is too long to be cut across has to be filled by what it holds: one strip, row, cell or part.
     const { maxCut } = limits;
     const isOnlyStrip = frame.height > maxCut;
-    const leastRight = Math.max(stripLeft + limits.minStrip, isOnlyStrip ? frame.width : 0);
+    const leastWidth = Math.max(limits.minStrip, fillsStrip ? 0 : limits.minWaste);
+    const leastRight = Math.max(stripLeft + leastWidth, isOnlyStrip ? frame.width : 0);
     const stripRight = this.settle(0, Math.max(longest, right), mayEndAtRow, leastRight, 0, frame.height);
     const isOnlyRow = stripRight - stripLeft > maxCut;
     const isOnlyPart = this.width > maxCut;

@@ -6,6 +6,7 @@ import { stacksOf, type PartType, type Problem, type Stock } from "../../model/p
 import { groupBy } from "../../shared/group-by.ts";
 import { Random } from "../../shared/random.ts";
 import { chainsOf, END, type Chains } from "./chains.ts";
+import * as tuning from "./tuning.ts";
 
 /*
  * A sheet is cut into strips, a strip into rows, and a row into cells. The search always sees strips
@@ -22,6 +23,8 @@ export interface Frame {
   readonly cost: number;
   /** Left, bottom, right, top, and 1 if it must stay whole. Sorted by left. */
   readonly defects: Float64Array;
+  /** How many the score takes it to have. */
+  readonly countedDefects: number;
 }
 
 export const DEFECT_FIELDS = 5;
@@ -52,6 +55,8 @@ export interface BeamProblem {
   readonly heights: Float64Array;
   readonly values: Float64Array;
   readonly keys: Int32Array;
+  /** By entry: how many copies of one size come in a row, from its first. */
+  readonly runs: Int32Array;
   /** By entry; infinite for `END`. */
   readonly sequences: Float64Array;
   /** Parts of equal sequence get a chain each, and then wait for their stack's other chains. */
@@ -78,6 +83,14 @@ export function packed(model: Problem, fits: (part: PartType) => boolean = () =>
     Float64Array.from(parts.flatMap(({ ways }) => [ways[0].size[axis], ways[1]?.size[axis] ?? 0])),
   );
 
+  const runs = partChains.copies.slice();
+  for (let entry = parts.length - 2; entry >= 0; entry--) {
+    const isTwin = [2 * entry + 2, 2 * entry + 3].some(
+      (pick) => widths[pick] === widths[2 * entry] && heights[pick] === heights[2 * entry],
+    );
+    if (isTwin && partChains.next[entry] !== END) runs[entry] += runs[entry + 1];
+  }
+
   const sequences = new Float64Array(END + 1).fill(Infinity);
   sequences.set(parts.map(({ part }) => part.sequence));
   let firstChain = 0;
@@ -93,7 +106,7 @@ export function packed(model: Problem, fits: (part: PartType) => boolean = () =>
     : alike.flatMap((rack) => groupBy(rack, (each) => each.copies < Infinity || each));
   const random = new Random(1);
   return {
-    ...{ model, parts, partChains, sequences, siblings, widths, heights },
+    ...{ model, parts, partChains, sequences, siblings, widths, heights, runs },
     limits: limitsOf(model),
     values: Float64Array.from(parts, ({ value }) => value),
     keys: Int32Array.from(parts, () => random.below(2 ** 32)),
@@ -131,10 +144,9 @@ function limitsOf({ limits }: Problem): Limits {
   const extra = ({ none: "nothing", trim: "part-and-waste", split: "two-parts" } as const)[extraCut];
   const divisionAt = (level: number): Division => (level <= stages ? "any" : level === stages + 1 ? extra : "nothing");
   return {
-    // Waste is held to its least size both ways, so a strip or row that may hold some is at least as large.
-    minStrip: Math.max(minStrip, minWaste),
+    minStrip,
     maxStrip,
-    minRow: Math.max(minSecond, minWaste),
+    minRow: minSecond,
     minWaste,
     maxCut,
     strip: divisionAt(2),
@@ -155,5 +167,14 @@ function frameOf(stock: Stock, axis: Axis): Frame {
   const fields = blockers
     .toSorted((a, b) => a.low[axis] - b.low[axis])
     .flatMap(({ low, high, whole }) => [low[axis], low[across], high[axis], high[across], Number(whole)]);
-  return { stock, axis, width: size[axis], height: size[across], cost, defects: Float64Array.from(fields) };
+  const countedDefects = Math.min(blockers.length, tuning.MOST_COUNTED_DEFECTS);
+  return {
+    stock,
+    axis,
+    width: size[axis],
+    height: size[across],
+    cost,
+    defects: Float64Array.from(fields),
+    countedDefects,
+  };
 }

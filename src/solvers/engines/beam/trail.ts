@@ -1,3 +1,4 @@
+import type { PlanNode } from "../../../core/plan.ts";
 import * as F from "./front.ts";
 import * as L from "./layer.ts";
 
@@ -13,20 +14,76 @@ export interface Step {
   readonly rowTop: number;
   readonly cellLeft: number;
   readonly isLifted: boolean;
+  /** Set in a strip that is taken as it is from another plan. Its first step holds it, and no step has a cell. */
+  readonly given?: readonly PlanNode[];
+}
+
+/** The first steps of a known plan, which a trail holds as one. */
+interface Start {
+  readonly steps: readonly Step[];
+  readonly length: number;
+}
+
+/** The part of a trail that leads to some of its steps, as plain data. */
+export interface Twigs {
+  readonly parents: Int32Array;
+  readonly fields: Float64Array;
+  readonly starts: readonly Start[];
+  readonly tips: readonly number[];
 }
 
 export const NO_STEP = -1;
 const FIELDS = 10;
+/** In the place of a pick. The next field says which start. */
+const START = -2;
 
 /** The steps that led to a pass's nodes, as a tree. Most branches die out, and `collect` drops them. */
 export class Trail {
   private parents = new Int32Array(1024);
   private fields = new Float64Array(1024 * FIELDS);
+  private starts: Start[] = [];
   private count = 0;
   private collectAt = 50_000;
 
   clear(): void {
     this.count = 0;
+    this.starts = [];
+  }
+
+  addStart(start: Start): number {
+    if (this.count === this.parents.length) this.grow();
+    this.fields.set([START, this.starts.push(start) - 1], this.count * FIELDS);
+    this.parents[this.count] = NO_STEP;
+    return this.count++;
+  }
+
+  twigsTo(tips: readonly number[]): Twigs {
+    const needed = new Set<number>();
+    for (let step of tips) for (; step !== NO_STEP && !needed.has(step); step = this.parents[step]) needed.add(step);
+    const steps = Int32Array.from(needed).sort();
+    const places = new Map(Array.from(steps, (step, place) => [step, place]));
+    const placeOf = (step: number): number => places.get(step) ?? NO_STEP;
+    const fields = new Float64Array(steps.length * FIELDS);
+    const starts: Start[] = [];
+    steps.forEach((step, place) => {
+      const at = place * FIELDS;
+      fields.set(this.fields.subarray(step * FIELDS, (step + 1) * FIELDS), at);
+      if (fields[at] === START) fields[at + 1] = starts.push(this.starts[fields[at + 1]]) - 1;
+    });
+    return { parents: steps.map((step) => placeOf(this.parents[step])), fields, starts, tips: tips.map(placeOf) };
+  }
+
+  /** Returns where their tips are. */
+  graft({ parents, fields, starts, tips }: Twigs): number[] {
+    const first = this.count;
+    const placeOf = (step: number): number => (step === NO_STEP ? NO_STEP : first + step);
+    parents.forEach((parent, step) => {
+      if (fields[step * FIELDS] === START) return void this.addStart(starts[fields[step * FIELDS + 1]]);
+      if (this.count === this.parents.length) this.grow();
+      this.fields.set(fields.subarray(step * FIELDS, (step + 1) * FIELDS), this.count * FIELDS);
+      this.parents[this.count++] = placeOf(parent);
+    });
+    return tips.map(placeOf);
   }
 
   /** The step that made this node, written down on first need. */
@@ -58,6 +115,8 @@ export class Trail {
     for (let step = last; step !== NO_STEP; step = this.parents[step]) {
       const [pick, upperPick, frame, opens, stripLeft, stripRight, rowBottom, rowTop, cellLeft, lifted] =
         this.fields.subarray(step * FIELDS, (step + 1) * FIELDS);
+      if (pick === START)
+        return [...this.starts[upperPick].steps.slice(0, this.starts[upperPick].length), ...steps.reverse()];
       steps.push({
         pick,
         upperPick,

@@ -1,7 +1,19 @@
 import { describe, expect, test } from "vitest";
 import { measure } from "../../../../src/core/measures.ts";
 import { english } from "../../../../src/core/message.ts";
-import { partsIn } from "../../../../src/core/cut-tree/tree.ts";
+import { partsIn, wasteOf } from "../../../../src/core/cut-tree/tree.ts";
+import { compileFitting } from "../../../../src/solvers/engines/beam/fitting.ts";
+import { layoutsOf } from "../../../../src/solvers/engines/beam/layouts.ts";
+import { replay } from "../../../../src/solvers/engines/beam/replay.ts";
+import { searchByBeam } from "../../../../src/solvers/engines/beam/search.ts";
+import { tidy } from "../../../../src/solvers/auto/tidy/index.ts";
+import { isValidOffer } from "../../../../src/solvers/runtime/incumbent.ts";
+import { Lane } from "../../../../src/solvers/runtime/lane.ts";
+import { solveAtOnce } from "../../../../src/solvers/runtime/sub-search.ts";
+import { listUnplaced } from "../../../../src/solvers/unplaced.ts";
+import { searchGreedily } from "../../../../src/solvers/engines/ruin/search.ts";
+import { RUIN } from "../../../../src/solvers/engines/ruin/features.ts";
+import { takes } from "../../../../src/solvers/model/features.ts";
 import { Random } from "../../../../src/solvers/shared/random.ts";
 import { jobOf } from "../../../core/build.ts";
 import { randomJob } from "../../random-job.ts";
@@ -18,6 +30,7 @@ const GLASS = {
   sheetsInOrder: true,
   offcuts: "last-strip",
 };
+const SEEDS = Number(process.env.SEEDS ?? 50);
 const order = (sheets, parts, rules = {}) => jobOf({ goal: "least-stock", sheets, parts, rules });
 const inStack = (...sizes) =>
   sizes.map(([width, height], sequence) => ({ id: `P${sequence}`, width, height, stack: "A", sequence }));
@@ -49,7 +62,95 @@ function glassOrder(pieces) {
   return order(sheets, parts, GLASS);
 }
 
+const solved = (job, work, search = searchByBeam) => solveAtOnce(job, search, { work, overtime: 1e5 }).best;
+
+/** Every plan that the search offers when it starts from these layouts. */
+function offersFrom(job, layouts, work) {
+  const offers = [];
+  solved(job, work, (context) => {
+    context.offer(layouts);
+    return searchByBeam({ ...context, offer: (found) => (offers.push(found), context.offer(found)) });
+  });
+  return offers;
+}
+
+describe("the tree search with a plan in hand", () => {
+  test("replays a tidied plan of any engine, and goes on from it under any mix of rules", () => {
+    let replayed = 0;
+    for (let seed = 1; seed <= SEEDS; seed++) {
+      const job = randomJob(seed);
+      if (job.parts.some(({ material }) => material)) continue;
+      const layouts = tidy(job, solved(job, 1, takes(RUIN, job) ? searchGreedily : searchByBeam).layouts);
+      const problem = compileFitting(job);
+      const steps = replay(problem, layouts);
+      if (steps?.length === problem.pieces || (steps && job.goal === "most-value")) {
+        replayed++;
+        expect(isValidOffer(job, layoutsOf(problem, steps)), `seed ${seed}`).toBe(true);
+        expect(steps).toHaveLength(measure(job, layouts).parts);
+      }
+      for (const offer of offersFrom(job, layouts, 300)) expect(isValidOffer(job, offer), `seed ${seed}`).toBe(true);
+    }
+    expect(replayed).toBeGreaterThan(SEEDS / 3);
+  });
+
+  test("keeps the good start of a plan, and mends its end", () => {
+    const job = glassOrder(120);
+    const good = solved(job, 12_000).layouts;
+    // The last sheet's parts, planned in haste on the sheets after it.
+    const last = new Set(partsIn(good.at(-1).root).map(({ part }) => part));
+    const rest = { ...job, sheets: job.sheets.slice(good.length), parts: job.parts.filter(({ id }) => last.has(id)) };
+    const passedOver = { ...good.at(-1), root: wasteOf(good.at(-1).root) };
+    const spoilt = [...good.slice(0, -1), passedOver, ...solved(rest, 1).layouts];
+    const mended = offersFrom(job, spoilt, 400).at(-1);
+    expect(cutOrder({ layouts: mended.slice(0, 1) })).toEqual(cutOrder({ layouts: good.slice(0, 1) }));
+    expect(mended).toHaveLength(good.length);
+  });
+});
+
+describe("the tree search on several lanes", () => {
+  test("deals nodes out among them, and makes valid plans of those", () => {
+    const job = glassOrder(120);
+    const setup = { job, method: "auto", limit: { work: 32_000 }, seed: 1, lanes: 2 };
+    const lanes = [0, 1].map((lane) => new Lane({ ...setup, lane }, searchByBeam, () => 0));
+    let dealt = 0;
+    for (let isDone = false; !isDone;) {
+      const reports = lanes.map((lane) => lane.advance());
+      reports.forEach((report, lane) => lanes[1 - lane].hear(report));
+      for (const { nodes } of reports.flatMap(({ notes }) => notes)) dealt += nodes?.keys.length ?? 0;
+      isDone = reports.some(({ done }) => done);
+    }
+    expect(dealt).toBeGreaterThan(100);
+    expect(lanes[0].incumbent.best.measures.parts).toBe(120);
+  });
+});
+
 describe("the tree search", () => {
+  test("places every part that can be cut from a clean sheet alone, however thin", () => {
+    let thin = 0;
+    for (let seed = 1; seed <= 8 * SEEDS; seed++) {
+      const random = new Random(seed);
+      const [width, height] = [5 + random.below(10), 5 + random.below(10)];
+      const side = (most) => (random.below(2) ? most : 1 + random.below(most));
+      const part = { id: "P", width: side(width), height: side(height), quantity: 2 };
+      const depth = random.below(4)
+        ? { stages: 1 + random.below(4), extraCut: random.pick(["none", "trim", "split"]) }
+        : {};
+      const firstCut = random.pick(["any", "vertical", "horizontal"]);
+      const sometimes = (field, least) => (random.below(4) ? {} : { [field]: least + random.below(5) });
+      const sizes = { ...sometimes("minStrip", 1), ...sometimes("minSecond", 1), ...sometimes("maxCut", 6) };
+      const minWaste = 2 + random.below(4);
+      const rules = { ...depth, firstCut, minWaste, kerf: random.below(2), ...sizes };
+      const job = order([{ id: "S", width, height, quantity: null }], [part], rules);
+      const { layouts, measures } = solved(job, 1);
+      const reasons = listUnplaced(job, layouts).map(({ reason }) => english(reason));
+      const said = JSON.stringify({ width, height, part, rules });
+      expect(isValidOffer(job, layouts), said).toBe(true);
+      expect(reasons.join(), said).not.toMatch(/^no place was found/);
+      if (measures.parts === 2 && Math.min(part.width, part.height) < minWaste) thin++;
+    }
+    expect(thin).toBeGreaterThan(SEEDS / 2);
+  });
+
   test("gives a plan that passes the checker under any mix of rules", async () => {
     let placed = 0;
     for (let seed = 1; seed <= 400; seed++) {
