@@ -44,7 +44,9 @@ function* improve(context: SearchContext, order: Order, fixed: readonly Layout[]
   const step = leastStep();
   /** Whether a better plan is one with fewer sheets. */
   const savesSheets = (): boolean =>
-    step > 20 * LEAST_GAIN && diver.restAfter(plan).demands.every((left) => left === 0);
+    !order.problem.keepsLastStrip &&
+    step > 20 * LEAST_GAIN &&
+    diver.restAfter(plan).demands.every((left) => left === 0);
   const relax = (until: number): Pausable<Relaxed> => diver.relax(until, savesSheets() ? planLoss - step : 0);
   let root = yield* relax(after(tuning.RELAXING_SHARE));
   const mayGain = (): boolean => root.loss < planLoss - step + 10 * LEAST_GAIN;
