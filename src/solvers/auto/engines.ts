@@ -6,14 +6,15 @@ import { searchExactly } from "../engines/exact/search.ts";
 import { RUIN } from "../engines/ruin/features.ts";
 import type { Pausable, SearchContext } from "../method.ts";
 import { takes } from "../model/features.ts";
+import { orderOf } from "../model/order.ts";
 import { within } from "../runtime/sub-search.ts";
+import { hasStacks } from "../shared/equal-sheets.ts";
 import { searchFreeOrder } from "./free-order.ts";
 import { Rework } from "./rework/rework.ts";
 import * as shares from "./shares.ts";
 import { Shortfall } from "./shortfall.ts";
 import { searchSmallJob } from "./small-job.ts";
 import { hasChoiceOfStock, StockChoice } from "./stock/choice.ts";
-import { MOST_SECONDS_FOR_TIES } from "./tuning.ts";
 import { Resumed, takeTurns, type Turn } from "./turns.ts";
 
 /** Shares a lane among the engines that take the job, which has one material and no pins or grain groups. */
@@ -33,9 +34,8 @@ export function* searchByEngines(context: SearchContext): Pausable {
   context.prove(quickProof(job));
   if (!isFree && lane === lanes - 1) yield* within(context, shares.BOUND * budget.secondsAllowed, searchForBound);
   yield* takeTurns(context, [main, ...others, ...turnsOnPlan(context, others.length > 0 && lanes > 1)]);
-  // What is left are ties. The tree search would hear of a proof only after its pass, which may be seconds away.
-  const isOver = (): boolean => !isFree && context.isOptimal() && budget.secondsUsed > MOST_SECONDS_FOR_TIES;
-  while (!main.isDone && !isOver()) yield* main.take(1);
+  // What is left are ties.
+  while (!main.isDone) yield* main.take(1);
 }
 
 /** The builds run on the last lanes, and see only one another. */
@@ -49,9 +49,10 @@ function turnsBeside(context: SearchContext): Turn[] {
 
 function turnsOnPlan(context: SearchContext, isForBuilds: boolean): Turn[] {
   const { job, lane } = context;
+  const isBusy = isForBuilds || (hasStacks(job) && orderOf(job).parts > shares.MOST_STACKED_FOR_REWORK);
   return [
     ...(hasChoiceOfStock(job) && !isForBuilds ? [new StockChoice(context)] : []),
     ...(job.goal === "least-stock" && lane === 0 ? [new Shortfall(context)] : []),
-    new Rework(context, shares.REWORK[isForBuilds ? "besideBuilds" : job.goal]),
+    new Rework(context, shares.REWORK[isBusy ? "onBusyLane" : job.goal]),
   ];
 }

@@ -6,6 +6,8 @@ export const BUILDS = { alone: 0.7, besideOthers: 0.95 };
 export const STOCK = 0.4;
 export const SHORTFALL = 0.1;
 /** A better piece is at once a better plan under most-value. In an order it is only a step towards one. */
-export const REWORK = { "most-value": 0.4, "least-stock": 0.15, besideBuilds: 0.01 };
+export const REWORK = { "most-value": 0.4, "least-stock": 0.15, onBusyLane: 0.015 };
+/** Past this many parts with stacks, the tree search gains more from the time. */
+export const MOST_STACKED_FOR_REWORK = 110;
 
 export const lanesForBuilds = (lanes: number): number => Math.min(4, Math.max(1, Math.floor(lanes / 2)));
