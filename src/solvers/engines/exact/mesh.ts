@@ -23,11 +23,11 @@ export class Mesh {
   }
 
   down(axis: number, at: number, pitch: number): number {
-    return Math.max(at - (at % pitch), this.edgeBelow[2 * at + axis]);
+    return pitch === 1 ? at : Math.max(at - (at % pitch), this.edgeBelow[2 * at + axis]);
   }
 
   up(axis: number, at: number, pitch: number): number {
-    return Math.min(at + pitch - 1 - ((at + pitch - 1) % pitch), this.edgeAbove[2 * at + axis]);
+    return pitch === 1 ? at : Math.min(at + pitch - 1 - ((at + pitch - 1) % pitch), this.edgeAbove[2 * at + axis]);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { SearchContext } from "../../method.ts";
+import { bytesForTables } from "../../runtime/memory.ts";
 import { Piece } from "./piece.ts";
 import { BYTES_PER_SLOT, type PieceMemo } from "./piece-memo.ts";
 import * as tuning from "./tuning.ts";
@@ -18,9 +19,10 @@ export class Team {
   constructor({ lane, lanes }: Pick<SearchContext, "lane" | "lanes">, tableCells: number) {
     const bytesWith = (slots: number): number => tableCells * tuning.BYTES_PER_CELL + slots * BYTES_PER_SLOT;
     this.lane = lane;
-    this.lanes = Math.min(lanes, Math.floor(tuning.MOST_BYTES / bytesWith(tuning.FEWEST_MEMO_SLOTS)));
+    const mostBytes = Math.min(tuning.MOST_BYTES, bytesForTables(lanes));
+    this.lanes = Math.max(1, Math.min(lanes, Math.floor(mostBytes / bytesWith(tuning.FEWEST_MEMO_SLOTS))));
     let slots = tuning.MOST_MEMO_SLOTS;
-    while (this.lanes * bytesWith(slots) > tuning.MOST_BYTES) slots /= 2;
+    while (slots > tuning.FEWEST_MEMO_SLOTS && this.lanes * bytesWith(slots) > mostBytes) slots /= 2;
     this.memoSlots = slots;
     this.stepsWorthTelling = this.lanes > 1 ? tuning.STEPS_WORTH_TELLING * this.lanes ** 2 : Infinity;
   }

@@ -14,8 +14,10 @@ import * as tuning from "./tuning.ts";
 /** The answer when a search stops early. The memo keeps its work, so asking again carries on. */
 export const PAUSED = -1;
 
-/** Each piece on the path nests once for each pitch. */
-const DEEPEST = 1000;
+/** The call stack holds this many bundles, one inside another. */
+const MOST_NESTED = 1000;
+/** Along the whole path, at 20 bytes each. */
+const MOST_OPEN_CUTS = 1_000_000;
 const STEPS_PER_PIECE = 40;
 const STEPS_PER_LOOK = 16;
 /** Finding the way back after a pause must not use up the next slice. */
@@ -32,7 +34,7 @@ const PIECES_BETWEEN_PAUSES = 8;
  *                          |<---------- far --------->|
  */
 export class ThresholdSearch {
-  /** The call stack is too small for this sheet. */
+  /** The path has grown too long for the call stack or for memory. */
   hasGivenUp = false;
   private readonly table: CleanTable;
   private readonly budget: Budget;
@@ -80,6 +82,7 @@ export class ThresholdSearch {
 
   /** The best that the search has reached in this piece, if that is above `value` and it got there without a pause. */
   partitionAbove(box: Box, value: number): Partition | null {
+    this.finished = 0;
     return this.lookAt(box).reached > value ? this.partitionOf(box, box) : null;
   }
 
@@ -99,9 +102,13 @@ export class ThresholdSearch {
     }
     const [axis, at] = [piece.cut & 1 ? 1 : 0, piece.cut >> 1] as const;
     const inners = halves({ low: [piece.left, piece.bottom], high: [piece.right, piece.top] }, axis, at);
-    const [first, second] = halves(outer, axis, at).map((half, side) =>
-      this.beat(inners[side], 0) === PAUSED ? null : this.partitionOf(inners[side], half),
-    );
+    const outers = halves(outer, axis, at);
+    const sideAt = (side: number): Partition | null => {
+      this.lookAt(inners[side]);
+      return this.search(1, 0) ? this.partitionOf(inners[side], outers[side]) : null;
+    };
+    const first = sideAt(0);
+    const second = first && sideAt(1);
     return first && second && joined(axis, first, second);
   }
 
@@ -138,8 +145,8 @@ export class ThresholdSearch {
     piece.need = Math.max(piece.reached, threshold);
     if (piece.ceiling <= piece.need) return true;
     const stepsBefore = budget.steps;
-    if (this.nesting > DEEPEST) this.hasGivenUp = true;
-    if ((budget.spend(STEPS_PER_PIECE) && this.finished >= PIECES_BETWEEN_PAUSES) || this.hasGivenUp) return false;
+    if (this.nesting > MOST_NESTED || path[depth - 1].lastCut > MOST_OPEN_CUTS) this.hasGivenUp = true;
+    if (this.mustPause(STEPS_PER_PIECE) || this.hasGivenUp) return false;
     if (path.length === depth + 1) path.push(new Piece());
 
     budget.spend(this.stack.open(path[depth - 1], piece));
@@ -154,8 +161,20 @@ export class ThresholdSearch {
     return isDone;
   }
 
+  private mustPause(steps: number): boolean {
+    return this.budget.spend(steps) && this.finished >= PIECES_BETWEEN_PAUSES;
+  }
+
   /** Bundles a run of cuts at this pitch, and closes the most promising first. */
   private closeCuts(depth: number, first: number, last: number, pitch: number): boolean {
+    this.nesting++;
+    const isDone =
+      last - first === 1 ? this.closeBundle(depth, first, last, pitch) : this.closeBundles(depth, first, last, pitch);
+    this.nesting--;
+    return isDone;
+  }
+
+  private closeBundles(depth: number, first: number, last: number, pitch: number): boolean {
     const { bundles, team } = this;
     const { cuts, near, far } = this.stack;
     const piece = this.path[depth];
@@ -169,9 +188,7 @@ export class ThresholdSearch {
     let isDone = true;
     while (isDone && bundles.length > base && piece.reached < piece.ceiling) {
       const start = bundles.pop(base);
-      this.nesting++;
       isDone = this.closeBundle(depth, start, this.bundleEnd(start, last, pitch), pitch);
-      this.nesting--;
     }
     bundles.length = base;
     return isDone;
@@ -204,7 +221,7 @@ export class ThresholdSearch {
       if (pitch > 1 && (pitch * side.halfPerimeter > this.mostGrowth || side.area >= piece.area)) continue;
 
       const threshold = piece.need - (isNear ? stack.far[first] : stack.near[last - 1]);
-      this.budget.spend(STEPS_PER_LOOK);
+      if (this.mustPause(STEPS_PER_LOOK)) return false;
       this.look(piece, side, threshold);
       if (turn > 0 && !this.search(depth + 1, threshold)) return false;
       if (isNear) stack.lowerNear(piece, last - 1, side.ceiling);
