@@ -22,6 +22,8 @@ export interface Pass {
   readonly kept: number;
   /** The end of each later strip of that plan joins its layer, so that the pass never falls behind it. */
   readonly follows?: boolean;
+  /** A pass over an ending teaches nothing of the rest. */
+  readonly learns?: boolean;
   /** The lanes that share the pass. They meet every so many layers, and wait for at most so many seconds. */
   readonly exchange?: Exchange;
   readonly meetings?: { readonly interval: number; readonly patience: number };
@@ -73,7 +75,7 @@ export class Beam {
     this.mostWidth = Math.floor(bytes / bytesPerNode);
   }
 
-  *run({ plan, kept, follows, exchange, meetings, target, isHasty, width }: Pass): Pausable<PassResult> {
+  *run({ plan, kept, follows, learns, exchange, meetings, target, isHasty, width }: Pass): Pausable<PassResult> {
     const { problem, candidates, trail, learner } = this;
     const stem = new Stem(problem, plan);
     while (stem.length < kept) stem.advance();
@@ -92,7 +94,7 @@ export class Beam {
       nodes += this.layer.count;
       if (candidates.cutoff < Infinity) isExhaustive = false;
       if (this.next.count === 0 && (!isFollowing || stem.isOver)) break;
-      if (kept === 0 && !isFollowing) learner.observe(this.layer, this.next, candidates.cutoff);
+      if (learns) learner.observe(this.layer, this.next, candidates.cutoff);
       [this.layer, this.next] = [this.next, this.layer];
       best.step = trail.collect(this.layer, best.step);
       pieces++;
@@ -159,7 +161,6 @@ export class Beam {
         this.adopt(keys[node], front, cursors.subarray(node * chains, (node + 1) * chains), step);
       });
     }
-    this.learner.loseThread();
   }
 
   /** Adds a node that this pass has not made to the layer. */
@@ -167,6 +168,7 @@ export class Beam {
     const { layer, guide } = this;
     const node = layer.admit(key, front, 0);
     if (node === L.DOMINATED) return;
+    this.learner.loseThread();
     const frame = this.problem.frames[front[F.FRAME]];
     layer.fronts.set(front, node * F.FIELDS);
     layer.fronts[node * F.FIELDS + F.BASE] = guide.baseOf(front, cursors);

@@ -21,7 +21,7 @@ export function* searchByBeam(context: SearchContext): Pausable {
   }
 }
 
-type Route = Pick<Pass, "kept" | "follows" | "exchange">;
+type Route = Pick<Pass, "kept" | "follows" | "learns" | "exchange">;
 
 /** Decides which passes to run, from where, how wide and with what aim. */
 class Schedule {
@@ -63,7 +63,10 @@ class Schedule {
     for (; width < this.beam.mostWidth; width = Math.ceil(width * tuning.WIDENING + 2)) {
       const seconds = width * this.layersAfter(0) * this.secondsPerNode;
       if (this.own && budget.secondsUsed + seconds > timeAt(tuning.WARM_UP_SHARE)) break;
-      const { isExhaustive } = yield* this.pass({ kept: 0, width: () => width }, width > tuning.PRUNES_FROM_WIDTH);
+      const { isExhaustive } = yield* this.pass(
+        { kept: 0, learns: true, width: () => width },
+        width > tuning.PRUNES_FROM_WIDTH,
+      );
       if (isExhaustive || (width > 100 && context.isOptimal())) return;
     }
     if (inHand && inHand !== this.best && this.isWhole(inHand)) {
@@ -71,7 +74,7 @@ class Schedule {
       yield* this.pass({ kept: 0, follows: true, width: () => width * tuning.SECOND_CHANCE_WIDTH }, true, inHand);
     }
     const mends = inHand !== null && this.isOutOfReach(inHand);
-    let long: Route = { kept: mends ? this.stripStartNear(laterStart) : 0, follows: mends, exchange };
+    let long: Route = { kept: mends ? this.stripStartNear(laterStart) : 0, follows: mends, learns: true, exchange };
     let [start, end] = [tuning.WARM_UP_SHARE, tuning.LONG_PASS_END[isShort ? "short" : "long"]].map(timeAt);
     while (!context.isOptimal()) {
       const started = budget.secondsUsed;
@@ -139,7 +142,7 @@ class Schedule {
   ): Pausable<PassResult> {
     const { context, problem, best } = this;
     const { budget } = context;
-    this.aim(pass.exchange === undefined && (pass.kept > 0 || this.passes > tuning.PLAIN_PASSES));
+    this.aim((pass.kept > 0 && !pass.learns) || this.passes > tuning.PLAIN_PASSES);
     const started = budget.secondsUsed;
     const target = prunes && this.isWhole() ? best : null;
     const result = yield* this.beam.run({ ...pass, plan: from?.steps ?? [], target, isHasty: !context.best() });
