@@ -12,8 +12,11 @@ import { takes } from "../model/features.ts";
 import { aside } from "../runtime/sub-search.ts";
 import * as tuning from "./tuning.ts";
 
-/** Enough for the builds to prove a sheet of a dozen parts. */
-const BUILDS_FIRST_SECONDS = 0.05;
+/** The builds go first, for long enough to prove a sheet whose caps allow few sets of parts. */
+function secondsForBuildsFirst({ parts }: Job): number {
+  const sets = parts.reduce((product, { quantity }) => product * ((quantity ?? Infinity) + 1), 1);
+  return sets <= 5000 ? 1 : 0.05;
+}
 
 /** A small job goes to the builds too. */
 export function* searchSmallJob(context: SearchContext): Pausable {
@@ -22,7 +25,7 @@ export function* searchSmallJob(context: SearchContext): Pausable {
   // Builds are weak where a sheet has defects and many parts, and there the exact search is strong.
   const isFlawed = job.goal === "most-value" && job.sheets[0].defects.length > 0;
   if (isFlawed && lane === 0 && takes(EXACT, withoutCaps(job))) {
-    const until = budget.secondsUsed + BUILDS_FIRST_SECONDS;
+    const until = budget.secondsUsed + secondsForBuildsFirst(job);
     while (budget.secondsUsed < until && !context.isOptimal() && !builds.next().done) yield;
     if (!context.isOptimal()) yield* searchWithoutCaps(context, tuning.UNCAPPED_SHARE * budget.secondsAllowed);
   }
