@@ -51,7 +51,7 @@ class Schedule {
   *run(): Pausable {
     const { context, random } = this;
     const { budget } = context;
-    const exchange = context.lanes > 1 ? new Exchange(context) : undefined;
+    const exchange = context.lanes >= tuning.LEAST_LANES_TO_MEET ? new Exchange(context) : undefined;
     const inHand = this.best;
     const laterStart = new Random(context.seed + this.fingerprint).fraction() * tuning.MOST_KEPT_SHARE;
     const isShort = this.problem.model.goal === "most-value" || this.problem.pieces <= tuning.LONGEST_ENDING;

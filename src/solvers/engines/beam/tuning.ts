@@ -28,7 +28,8 @@ export const LAYERS_TO_CATCH_UP = 12;
 export const LEAST_LAYERS_BETWEEN_MEETINGS = 8;
 export const LEAST_SECONDS_BETWEEN_MEETINGS = 0.1;
 export const PATIENCE = 0.5;
-/** In a narrower beam the time is better spent alone. */
+/** With fewer lanes, or in a narrower beam, the time is better spent alone. */
+export const LEAST_LANES_TO_MEET = 3;
 export const LEAST_WIDTH_TO_MEET = 64;
 /** The weights of the guide's `Aim`. After so many passes they vary widely, so as not to find the same plans. */
 export const PROGRESS = 1.3;

@@ -110,12 +110,12 @@ describe("the tree search with a plan in hand", () => {
 describe("the tree search on several lanes", () => {
   test("deals nodes out among them, and makes valid plans of those", () => {
     const job = glassOrder(120);
-    const setup = { job, method: "auto", limit: { work: 32_000 }, seed: 1, lanes: 2 };
-    const lanes = [0, 1].map((lane) => new Lane({ ...setup, lane }, searchByBeam, () => 0));
+    const setup = { job, method: "auto", limit: { work: 30_000 }, seed: 1, lanes: 3 };
+    const lanes = [0, 1, 2].map((lane) => new Lane({ ...setup, lane }, searchByBeam, () => 0));
     let dealt = 0;
     for (let isDone = false; !isDone;) {
       const reports = lanes.map((lane) => lane.advance());
-      reports.forEach((report, lane) => lanes[1 - lane].hear(report));
+      reports.forEach((report, lane) => lanes.toSpliced(lane, 1).forEach((other) => other.hear(report)));
       for (const { nodes } of reports.flatMap(({ notes }) => notes)) dealt += nodes?.keys.length ?? 0;
       isDone = reports.some(({ done }) => done);
     }
