@@ -38,12 +38,11 @@ export function* searchByEngines(context: SearchContext): Pausable {
   while (!main.isDone) yield* main.take(1);
 }
 
-/** The builds run on the last lanes, and see only one another. */
+/** The builds run on the first lanes, which start soonest, and see only one another. */
 function turnsBeside(context: SearchContext): Turn[] {
   const lanes = shares.lanesForBuilds(context.lanes);
-  const lane = context.lanes - 1 - context.lane;
-  if (lane >= lanes || !takes(BUILDS, context.job)) return [];
-  const own = { ...context, lane, lanes, share: () => undefined, received: () => [] };
+  if (context.lane >= lanes || !takes(BUILDS, context.job)) return [];
+  const own = { ...context, lanes, share: () => undefined, received: () => [] };
   return [new Resumed(own, shares.BUILDS[context.lanes === 1 ? "alone" : "besideOthers"], searchSmallJob)];
 }
 
