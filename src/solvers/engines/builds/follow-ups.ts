@@ -50,7 +50,8 @@ export function beforeFarEnd(
     }
     return {
       ...{ placed: build, rest: [nearEndOf(bin, axis, start)], width: tuning.widthBeforeEnd(outer.width) },
-      offer: ([near]) => outer.offer([{ bin, rules, builds: near.builds.map(withEnd) }]),
+      // The end by itself is the outer pass's to offer.
+      offer: ([near]) => (near ? outer.offer([{ bin, rules, builds: near.builds.map(withEnd) }]) : "barred"),
     };
   });
 }
