@@ -23,7 +23,8 @@ function stepsOf({ job, solved }) {
 }
 
 async function expectSameCuts(job) {
-  const plan = await run(job, { work: 1000 });
+  // Auto finds exact fits, and under a least waste some of those have no form in inches: see the test of that below.
+  const plan = await run(job, { work: 1000, method: job.rules.minWaste > 0 ? "ihts-p" : "auto" });
   const { state } = puppetStore();
   state().openJob(job, examined(job, plan));
   for (const tick of [() => state().setSawProgress([{ layout: 0, copy: 0, done: 1, spoiled: [] }]), state().tickAll]) {
@@ -52,6 +53,18 @@ test.each([
   ["a full sheet with no kerf", order(0, [87, 50], [40, 30], [40, 20], [47, 50])],
   ["a rest as wide as the blade", order(2, [42, 52], [40, 30], [40, 18])],
 ])("%s has the same cuts and ticks in every unit", (_, job) => expectSameCuts(job));
+
+test("an exact fit that inches cannot hold under a least waste leaves the ticked plan at the saw", async () => {
+  const free = order(0, [1520, 1825], [1520, 1240], [760, 585], [760, 585]);
+  const job = { ...free, rules: { ...free.rules, minWaste: 20e6 } };
+  const { state } = puppetStore();
+  state().openJob(job, examined(job, await run(job, { work: 1000 })));
+  state().setSawProgress([{ layout: 0, copy: 0, done: 1, spoiled: [] }]);
+  const { plan, progress } = state().sawing;
+  state().changeUnit("in");
+  expect(isSawingBehind(state())).toBe(true);
+  expect(state().sawing).toMatchObject({ job: { unit: "mm" }, plan, progress });
+});
 
 test("the first release's ticks, which count the passes that shave a hair, stay on their cuts", async () => {
   const job = order(2, [87, 50], [40, 30], [40, 18]);
