@@ -229,6 +229,7 @@ test("a finger carries a part, reorders a row and a sheet, aims the knife and dr
   await slide(await planner.onScreen(600, 400), await planner.onScreen(700, 500));
   await planner.button("Add a sheet").tap();
   const grips = page.locator(".sheet-grip");
+  await grips.nth(2).waitFor();
   const [left, top] = await middleOf(grips.first());
   await slide(await middleOf(grips.last()), [left, top - 8]);
   const { sheets } = await planner.savedJob();
