@@ -31,6 +31,9 @@ export interface ViewSlice {
   readonly selected: NodePath | null;
   /** An index into the active sheet's defects. */
   readonly selectedDefect: number | null;
+  /** The id of the part whose row is pointed at or has the focus. Its copies are lit on the sheet and in the tree. */
+  readonly litPart: string | null;
+  readonly lightPart: (id: string | null) => void;
   readonly setTheme: (theme: Theme) => void;
   readonly showPane: (pane: Pane) => void;
   readonly setTool: (tool: Tool) => void;
@@ -87,6 +90,8 @@ export const viewSlice: Slice<ViewSlice, Lock & { readonly step: number | null; 
   hovered: null,
   selected: null,
   selectedDefect: null,
+  litPart: null,
+  lightPart: (litPart) => set({ litPart }),
   setTheme: (theme) => set({ theme }),
   showPane: (pane) => set({ pane }),
   setTool(tool) {
