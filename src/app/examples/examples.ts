@@ -9,6 +9,26 @@ function banded(band: EdgeBand, sides: readonly Side[]): Part["edges"] {
   return Object.fromEntries(sides.map((side) => [side, band]));
 }
 
+/** A day's work: one sheet on the rack has a knot, and goes at a lower price. */
+const alcove = named(msg`Alcove cupboards`, (name) => {
+  const material = t`Birch ply 18`;
+  const parts = [
+    part(t`Door`, 716, 446, { quantity: 4 }),
+    part(t`Side`, 720, 400, { quantity: 4 }),
+    part(t`Top`, 940, 430, { quantity: 2 }),
+    part(t`Floor`, 864, 400, { quantity: 2 }),
+    part(t`Upright`, 1400, 260, { quantity: 4 }),
+    part(t`Shelf`, 864, 260, { quantity: 8 }),
+    part(t`Plinth`, 900, 96, { quantity: 2 }),
+  ].map((each) => ({ ...each, material }));
+  const sheets = [
+    { ...sheet(2440, 1220, [[1520, 720, 70, 55]]), material, cost: 62 },
+    { ...sheet(2440, 1220, []), material, quantity: null, cost: 78 },
+  ];
+  const materials = [{ name: material, thickness: toLength(18), grain: true }];
+  return { ...job({ name, unit: "mm", goal: PANEL_SAW.goal }, sheets, parts, PANEL_SAW.rules("mm")), materials };
+});
+
 /** Four base units, one of them with drawers, three wall units and a larder, each 600 wide. */
 export const kitchen = named(msg`Oak kitchen`, (name) => {
   const [white, oak, back] = [t`White 18`, t`Oak 19`, "HDF 3"];
@@ -172,7 +192,8 @@ const example = (make: () => Job, description: Message): Example => ({
 
 /** A first visit opens the first of these. */
 export const EXAMPLES: readonly Example[] = [
-  example(plywood, msg`Cabinet parts around three knots, in millimetres`),
+  example(alcove, msg`An order on three sheets of plywood, one with a knot`),
+  example(plywood, msg`The most parts around three knots, in millimetres`),
   example(kitchen, msg`Three materials with grain, banding, prices and an offcut`),
   example(maple, msg`A 4 × 8 ft panel with a split, in inches`),
   example(glassOrder, msg`Four stacks in sequence, from jumbo sheets with flaws`),

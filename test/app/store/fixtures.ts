@@ -8,6 +8,7 @@ import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { planFromJson } from "../../../src/formats/plan-file.ts";
 
 export const FIRST_EXAMPLE = EXAMPLES[0].job;
+export const PLYWOOD = EXAMPLES.find(({ job }) => job.name === "Plywood with knots").job;
 
 /** Matches a message whose English is, or matches, `text`. */
 export const saying = (text) => ({

@@ -8,14 +8,14 @@ import { roundedLength } from "../../../src/report/rounded-length.ts";
 import { jobProblems } from "../../../src/core/job-problems.ts";
 import { toLength } from "../../../src/core/length.ts";
 import { GLASS_LINE, presetOf } from "../../../src/core/presets.ts";
-import { FIRST_EXAMPLE, puppetStore } from "./fixtures.ts";
+import { PLYWOOD, puppetStore } from "./fixtures.ts";
 
 afterEach(() => void vi.unstubAllGlobals());
 
 function opened() {
   const puppet = puppetStore();
   const { state } = puppet;
-  state().openJob(FIRST_EXAMPLE);
+  state().openJob(PLYWOOD);
   puppet.store.commit("load", {});
   return {
     ...puppet,

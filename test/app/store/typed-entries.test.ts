@@ -13,7 +13,7 @@ import { toLength, toUnits } from "../../../src/core/length.ts";
 import { english } from "../../../src/core/message.ts";
 import { jobFromJson, jobToJson } from "../../../src/formats/job-file.ts";
 import { handJob } from "../hand-job.ts";
-import { FIRST_EXAMPLE, puppetStore } from "./fixtures.ts";
+import { PLYWOOD, puppetStore } from "./fixtures.ts";
 
 function opened(job = newJob("mm")) {
   const { store, state } = puppetStore();
@@ -60,7 +60,7 @@ test("a quantity follows the goal until it is typed, also through an undo and a 
   type("1", partField, 3, "quantity");
   state().undo();
   const { document } = fromRecord(structuredClone(toRecord(state())));
-  state().openJob(FIRST_EXAMPLE);
+  state().openJob(PLYWOOD);
   store.commit("load", document);
 
   state().changeGoal("most-value");
@@ -74,7 +74,7 @@ test("a quantity follows the goal until it is typed, also through an undo and a 
 });
 
 test("a defect may be typed over an edge, but off the sheet it stays a draft with the cause", () => {
-  const { state, type, reasons } = opened(FIRST_EXAMPLE);
+  const { state, type, reasons } = opened(PLYWOOD);
   type("2430", defectField, 0, 0, "x");
   type("1220", defectField, 0, 0, "y");
   type("-70", defectField, 0, 1, "x");
@@ -83,14 +83,14 @@ test("a defect may be typed over an edge, but off the sheet it stays a draft wit
 });
 
 test("a defect that a smaller sheet left off its corner can be typed back", () => {
-  const { type, reasons } = opened(withSheet(FIRST_EXAMPLE, 0, { width: toLength(500), height: toLength(500) }));
+  const { type, reasons } = opened(withSheet(PLYWOOD, 0, { width: toLength(500), height: toLength(500) }));
   type("100", defectField, 0, 0, "x");
   type("100", defectField, 0, 0, "y");
   expect(reasons()).toEqual([]);
 });
 
 test("a defect's draft moves up with it when one before it is removed", () => {
-  const { state, type } = opened(FIRST_EXAMPLE);
+  const { state, type } = opened(PLYWOOD);
   type("far", defectField, 0, 2, "x");
   state().setDefects(state().job.sheets[0].defects.slice(1));
   const { key, label } = defectField(state().job, 0, 1, "x");
@@ -125,13 +125,13 @@ test("an example stays untouched through a reload and a change of unit or goal, 
 });
 
 test("a short list that is pasted over an untouched example's rows goes to the preview, and not among its parts", () => {
-  const { store, state } = opened(FIRST_EXAMPLE);
+  const { store, state } = opened(PLYWOOD);
   const columns = ["name", "width", "height"].map((key) => ({
     ...{ key, isNumber: key !== "name" },
     enter: (row, text) => enter(state(), partField(state().job, row, key), text),
   }));
   takeRange(store, "Lid\t500\t300\nBase\t480\t280", { kind: "parts", row: 0, rowCount: 4, columns });
-  expect([state().job.parts, state().offeredTables.length]).toEqual([FIRST_EXAMPLE.parts, 1]);
+  expect([state().job.parts, state().offeredTables.length]).toEqual([PLYWOOD.parts, 1]);
 });
 
 test("an entry on a sheet that the plan does not use leaves that sheet in view for the next", () => {
