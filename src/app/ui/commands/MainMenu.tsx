@@ -1,0 +1,1 @@
+export { CompactMenu as MainMenu } from "../shell/Menus.tsx";
