@@ -60,9 +60,15 @@ export function paintDefect(pen: Pen, frame: Frame, defect: Rect): void {
   strokeBox(pen, box, inks.defect, 1.5);
 }
 
-export function paintHandles(pen: Pen, { inks }: Frame, box: Box, handles: readonly Handle[], colour: string): void {
+export function paintHandles(
+  pen: Pen,
+  { view, inks }: Frame,
+  box: Box,
+  handles: readonly Handle[],
+  colour: string,
+): void {
   for (const handle of handles) {
-    const { x, y } = handlePoint(box, handle);
+    const { x, y } = handlePoint(view, box, handle);
     const knob = boxAround({ x: Math.round(x), y: Math.round(y) }, 8, 8);
     fillBox(pen, knob, inks.sheet);
     strokeBox(pen, knob, colour, 1.5);

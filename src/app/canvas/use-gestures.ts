@@ -60,7 +60,7 @@ export function useGestures(
     const now = gesture.current;
     const grab =
       now.state === "idle" ? grabAt(scene, pointer.at, false) : "grab" in now ? now.grab : { kind: "pan" as const };
-    setPointerCursor(cursorFor(grab, scene.tool, now.state === "panning"));
+    setPointerCursor(cursorFor(grab, scene, now.state === "panning"));
     const resting = now.state === "idle" && !pointer.touch;
     const at = toSheet(scene.view, pointer.at);
     point(resting && scene.tool === "select" && (grab.kind === "pan" || grab.kind === "lift") ? at : null);

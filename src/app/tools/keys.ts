@@ -2,15 +2,16 @@ import { toLength, type Unit } from "../../core/length.ts";
 import { nudged, stampedDefect } from "./drafts.ts";
 import { addDefect, changeDefect, chooseDefect, choosePiece, removeDefect, type Effect } from "./effects.ts";
 import type { Scene } from "./scene.ts";
-import { panBy, toSheet, zoomAt, type Point } from "./viewport.ts";
+import { panBy, sheetStep, toSheet, zoomAt, type Point } from "./viewport.ts";
 
 export const ZOOM_STEP = Math.SQRT2;
 
-const ARROWS: Partial<Record<string, Point>> = {
+/** As steps on the screen. */
+export const ARROWS: Partial<Record<string, Point>> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: 1 },
-  ArrowDown: { x: 0, y: -1 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
 };
 
 /** In units: a plain nudge, and one with Shift. */
@@ -29,11 +30,11 @@ export function keyEffects(key: string, shift: boolean, scene: Scene, centre: Po
   if (sheet && index !== null && sheet.defects[index]) {
     if (key === "Delete" || key === "Backspace") return removeDefect(sheet, index);
     const step = toLength(NUDGES[scene.unit][shift ? 1 : 0]);
-    if (arrow)
-      return changeDefect(sheet, index, nudged(sheet.defects[index], sheet, { x: arrow.x * step, y: arrow.y * step }));
+    const by = arrow && sheetStep(view, { x: arrow.x * step, y: arrow.y * step });
+    if (by) return changeDefect(sheet, index, nudged(sheet.defects[index], sheet, by));
   }
   const pixels = shift ? 200 : 50;
-  if (arrow) return [{ kind: "view", view: panBy(view, -arrow.x * pixels, arrow.y * pixels) }];
+  if (arrow) return [{ kind: "view", view: panBy(view, -arrow.x * pixels, -arrow.y * pixels) }];
   if (key !== "Enter" || !sheet) return null;
   if (scene.tool === "defect") return addDefect(sheet, stampedDefect(scene, sheet, toSheet(view, centre)));
   const count = sheet.defects.length;

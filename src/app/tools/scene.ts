@@ -2,7 +2,7 @@ import type { Rect } from "../../core/geometry.ts";
 import type { Sheet } from "../../core/job.ts";
 import type { Unit } from "../../core/length.ts";
 import type { Box } from "../../report/label-fit.ts";
-import { boxOf, centreOf, grown, isInside, toSheet, type Point, type View } from "./viewport.ts";
+import { boxOf, centreOf, grown, isInside, screenStep, sheetStep, toSheet, type Point, type View } from "./viewport.ts";
 
 export type Tool = "select" | "sheet" | "defect" | "pan" | "knife";
 
@@ -20,7 +20,7 @@ export interface Scene {
   readonly holdAt?: (at: Point) => "part" | "selection" | null;
 }
 
-/** Which edges a handle moves: -1 the left or bottom one, 1 the right or top one, 0 neither. */
+/** Which edges a handle moves, along the sheet's axes: -1 the one nearer the origin, 1 the farther one, 0 neither. */
 export interface Handle {
   readonly x: -1 | 0 | 1;
   readonly y: -1 | 0 | 1;
@@ -53,9 +53,10 @@ export const SHEET_HANDLES: readonly Handle[] = [
 
 const SMALLEST_MARK = 18;
 
-export function handlePoint(box: Box, handle: Handle): Point {
+export function handlePoint(view: View, box: Box, handle: Handle): Point {
+  const { x, y } = screenStep(view, handle);
   const centre = centreOf(box);
-  return { x: [box.left, centre.x, box.right][handle.x + 1], y: [box.bottom, centre.y, box.top][handle.y + 1] };
+  return { x: [box.left, centre.x, box.right][x + 1], y: [box.top, centre.y, box.bottom][y + 1] };
 }
 
 /** A defect's box, made large enough to see and to take hold of. */
@@ -76,7 +77,7 @@ export function grabAt(scene: Scene, at: Point, touch: boolean): Grab {
   const reach = touch ? 16 : 5;
   const chosen = selectedDefect === null ? undefined : sheet.defects[selectedDefect];
   if (chosen && selectedDefect !== null) {
-    const handle = edgesAt(markOf(boxOf(view, chosen)), at, reach);
+    const handle = edgesAt(view, markOf(boxOf(view, chosen)), at, reach);
     if (handle) return { kind: "resize-defect", index: selectedDefect, handle };
   }
   const index = defectAt(scene, at, touch ? 8 : 1);
@@ -85,8 +86,8 @@ export function grabAt(scene: Scene, at: Point, touch: boolean): Grab {
   const box = boxOf(view, { x: 0, y: 0, width: sheet.width, height: sheet.height });
   // A finger has to find a handle, or every pan that began near an edge would resize the sheet.
   const handle = touch
-    ? SHEET_HANDLES.find((each) => distance(handlePoint(box, each), at) <= reach)
-    : edgesAt(box, at, reach);
+    ? SHEET_HANDLES.find((each) => distance(handlePoint(view, box, each), at) <= reach)
+    : edgesAt(view, box, at, reach);
   if (!handle || (handle.x < 1 && handle.y < 1)) {
     const held = scene.holdAt?.(toSheet(view, at));
     return held ? { kind: "lift", needsRest: touch && held === "part" } : { kind: "pan" };
@@ -109,18 +110,18 @@ function defectAt({ sheet, view }: Scene, at: Point, reach: number): number | nu
   return found;
 }
 
-function edgesAt(box: Box, at: Point, reach: number): Handle | null {
+function edgesAt(view: View, box: Box, at: Point, reach: number): Handle | null {
   if (!isInside(grown(box, reach), at)) return null;
   // The middle of a small box is left for moving it.
   const side = (value: number, low: number, high: number): -1 | 0 | 1 => {
     const inward = Math.min(reach, (high - low) / 6);
     return value <= low + inward ? -1 : value >= high - inward ? 1 : 0;
   };
-  const handle = { x: side(at.x, box.left, box.right), y: side(-at.y, -box.bottom, -box.top) };
-  return handle.x || handle.y ? handle : null;
+  const { x, y } = sheetStep(view, { x: side(at.x, box.left, box.right), y: side(at.y, box.top, box.bottom) });
+  return x || y ? ({ x, y } as Handle) : null;
 }
 
-export function cursorFor(grab: Grab, tool: Tool, held: boolean): string {
+export function cursorFor(grab: Grab, { tool, view }: Scene, held: boolean): string {
   switch (grab.kind) {
     case "pan":
       return held ? "grabbing" : tool === "pan" ? "grab" : "default";
@@ -134,8 +135,8 @@ export function cursorFor(grab: Grab, tool: Tool, held: boolean): string {
       return "move";
     case "resize-sheet":
     case "resize-defect": {
-      const { x, y } = grab.handle;
-      return `${x === 0 ? "ns" : y === 0 ? "ew" : x === y ? "nesw" : "nwse"}-resize`;
+      const { x, y } = screenStep(view, grab.handle);
+      return `${x === 0 ? "ns" : y === 0 ? "ew" : x === y ? "nwse" : "nesw"}-resize`;
     }
   }
 }

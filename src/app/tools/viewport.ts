@@ -1,4 +1,4 @@
-import type { Rect, Size } from "../../core/geometry.ts";
+import type { Direction, Rect, Size } from "../../core/geometry.ts";
 import { toLength, toUnits } from "../../core/length.ts";
 import type { Box } from "../../report/label-fit.ts";
 
@@ -8,30 +8,52 @@ export interface Point {
   readonly y: number;
 }
 
-/** Screen x is `offsetX + x * scale` and screen y is `offsetY - y * scale`, with x and y in units. */
+/** The sheet's origin is at the offsets, and `scale` is in pixels to the unit. Its x runs right, and its y up. */
 export interface View {
   readonly scale: number;
   readonly offsetX: number;
   readonly offsetY: number;
+  /** A quarter turn clockwise: x runs down, and y to the right. */
+  readonly isTurned?: boolean;
+}
+
+/** A step along the sheet's axes, as a step on the screen. */
+export function screenStep({ isTurned }: Pick<View, "isTurned">, { x, y }: Point): Point {
+  return isTurned ? { x: y, y: x } : { x, y: 0 - y };
+}
+
+/** A step on the screen, along the sheet's axes. Both ways of lying are their own inverse. */
+export const sheetStep = screenStep;
+
+/** Whether a cut of this direction runs up and down the screen. */
+export function isUpright({ isTurned = false }: Pick<View, "isTurned">, direction: Direction): boolean {
+  return (direction === "vertical") !== isTurned;
 }
 
 export function toScreen(view: View, point: Point): Point {
-  return { x: view.offsetX + toUnits(point.x) * view.scale, y: view.offsetY - toUnits(point.y) * view.scale };
+  const { x, y } = screenStep(view, point);
+  return { x: view.offsetX + toUnits(x) * view.scale, y: view.offsetY + toUnits(y) * view.scale };
 }
 
 export function toSheet(view: View, point: Point): Point {
-  return { x: toLength((point.x - view.offsetX) / view.scale), y: toLength((view.offsetY - point.y) / view.scale) };
+  const { x, y } = sheetStep(view, { x: point.x - view.offsetX, y: point.y - view.offsetY });
+  return { x: toLength(x / view.scale), y: toLength(y / view.scale) };
 }
 
-export function boxOf(view: View, rect: Rect): Box {
-  const left = view.offsetX + toUnits(rect.x) * view.scale;
-  const bottom = view.offsetY - toUnits(rect.y) * view.scale;
-  return {
-    left,
-    bottom,
-    right: left + toUnits(rect.width) * view.scale,
-    top: bottom - toUnits(rect.height) * view.scale,
-  };
+export function boxOf({ scale, offsetX, offsetY, isTurned }: View, rect: Rect): Box {
+  const x = toUnits(rect.x) * scale;
+  const y = toUnits(rect.y) * scale;
+  const width = toUnits(rect.width) * scale;
+  const height = toUnits(rect.height) * scale;
+  return isTurned
+    ? { left: offsetX + y, top: offsetY + x, right: offsetX + y + height, bottom: offsetY + x + width }
+    : { left: offsetX + x, top: offsetY - y - height, right: offsetX + x + width, bottom: offsetY - y };
+}
+
+/** What a box of the screen shows of the sheet. */
+export function rectUnder(view: View, box: Box): Rect {
+  const [a, b] = [toSheet(view, { x: box.left, y: box.top }), toSheet(view, { x: box.right, y: box.bottom })];
+  return { x: Math.min(a.x, b.x), y: Math.min(a.y, b.y), width: Math.abs(a.x - b.x), height: Math.abs(a.y - b.y) };
 }
 
 export function centreOf(box: Box): Point {
@@ -51,15 +73,19 @@ export function clamp(value: number, low: number, high: number): number {
 }
 
 /** Shows the whole sheet in the middle of `room`. */
-export function fitView(size: Size, room: Box): View {
-  const [width, height] = [toUnits(Math.max(size.width, 1)), toUnits(Math.max(size.height, 1))];
+export function fitView(size: Size, room: Box, isTurned = false): View {
+  const sides = [toUnits(Math.max(size.width, 1)), toUnits(Math.max(size.height, 1))];
+  const [width, height] = isTurned ? sides.toReversed() : sides;
   const scale = Math.min(Math.max(room.right - room.left, 20) / width, Math.max(room.bottom - room.top, 20) / height);
   const centre = centreOf(room);
-  return { scale, offsetX: centre.x - (width * scale) / 2, offsetY: centre.y + (height * scale) / 2 };
+  const [offsetX, half] = [centre.x - (width * scale) / 2, (height * scale) / 2];
+  return isTurned
+    ? { scale, offsetX, offsetY: centre.y - half, isTurned }
+    : { scale, offsetX, offsetY: centre.y + half };
 }
 
 export function panBy(view: View, x: number, y: number): View {
-  return { scale: view.scale, offsetX: view.offsetX + x, offsetY: view.offsetY + y };
+  return { ...view, offsetX: view.offsetX + x, offsetY: view.offsetY + y };
 }
 
 const FARTHEST = 1 / 8;
@@ -74,6 +100,7 @@ export function zoomAt(view: View, anchor: Point, factor: number, fitScale: numb
   );
   const ratio = scale / view.scale;
   return {
+    ...view,
     scale,
     offsetX: anchor.x + (view.offsetX - anchor.x) * ratio,
     offsetY: anchor.y + (view.offsetY - anchor.y) * ratio,
