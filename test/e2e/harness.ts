@@ -19,9 +19,15 @@ export const faults: string[] = [];
 /** The advice to keep a backup has just been given, so that it covers nothing. */
 const ADVISED = { "sheetwise.v1.backupAdvised": String(Date.now()) };
 
-/** A new tab is blank at first, and has no storage then. */
-export const markAdvised = (target: Page | BrowserContext) =>
-  target.addInitScript((items) => void (location.host && Object.assign(localStorage, items)), ADVISED);
+/** No plan changes unless a test asks for it, and the plan's figures can be read. */
+const PREFERENCES = { "sheetwise.v1.live": "off", "sheetwise.v1.folded": "" };
+
+/** Sets the preferences too, where the tab has none. A new tab is blank at first, and has no storage then. */
+export const markAdvised = (target: Page | BrowserContext, preferences: object = PREFERENCES) =>
+  target.addInitScript(
+    ([usual, advised]) => void (location.host && Object.assign(localStorage, usual, { ...localStorage }, advised)),
+    [preferences, ADVISED],
+  );
 
 /** Records each error, breach of the security policy and request to another origin, in any tab or worker. */
 export async function watchForFaults(context: BrowserContext, origin: string): Promise<void> {
@@ -78,7 +84,12 @@ async function start() {
 
   const first = await newTab({});
   await first.goto(address);
-  await new Planner(first).waitForStatus("Proven optimal");
+  const planner = new Planner(first);
+  await planner.waitForStatus("Proven optimal");
+  await planner.choose("Examples", "Plywood with knots");
+  const holdsIt = (stored: unknown) => /Plywood with knots/.test(JSON.stringify(stored));
+  await expect.poll(async () => holdsIt(await readDatabases(first))).toBe(true);
+  await planner.waitForStatus("Proven optimal");
   await expect.poll(async () => JSON.stringify(await readDatabases(first))).toContain('"optimal"');
   await leave(first);
   const databases = await readDatabases(first);
@@ -90,7 +101,7 @@ async function start() {
 
   async function firstVisit(options: Visit) {
     const page = await newTab(options, false);
-    await markAdvised(page);
+    await markAdvised(page, {});
     endings.push(() => page.context().close());
     return page;
   }
@@ -107,7 +118,8 @@ async function start() {
       return idle.get(isMobile).push(tab);
     });
     if (tab.url() === "about:blank") await leave(tab);
-    await resetStorage(tab, databases, { ...ADVISED, ...(work && { "sheetwise.v1.solve": JSON.stringify({ work }) }) });
+    const limit = work && { "sheetwise.v1.solve": JSON.stringify({ work }) };
+    await resetStorage(tab, databases, { ...ADVISED, ...PREFERENCES, ...limit });
     const page = ownTab ? await context.newPage() : tab;
     await page.setViewportSize(viewport);
     await page.emulateMedia({
@@ -133,7 +145,7 @@ let started: ReturnType<typeof start> | undefined;
 
 /**
  * Serves the built site from a sub-path. The function it returns visits it as one who has been there once, and so
- * has the first example and its plan. Any of the `faults` fails the test.
+ * has "Plywood with knots" and its plan. Any of the `faults` fails the test.
  */
 export function servePlanner() {
   afterEach(async ({ task }) => {

@@ -38,6 +38,24 @@ export class Planner {
     await this.page.getByRole("menu").waitFor({ state: "detached" });
   }
 
+  /** Unfolds a pane, or slides it up on a phone. */
+  async showPane(pane: "job" | "tree" | "plan") {
+    const opener = this.page.locator(`[aria-controls=${pane}-pane][aria-expanded=false]`);
+    await this.page.locator(".workspace").waitFor();
+    if (await opener.count()) await opener.click();
+  }
+
+  /** On a phone, sends away the pane that is up. */
+  showSheet() {
+    return this.page.locator(".pane:not([data-folded]) > .pane-grip").click();
+  }
+
+  async showOutline() {
+    await this.showPane("tree");
+    await this.button("Outline").first().click();
+    await this.page.getByRole("tree").waitFor();
+  }
+
   waitForStatus(text: string) {
     return this.page.locator(".badge:visible", { hasText: text }).waitFor();
   }
@@ -60,7 +78,7 @@ export class Planner {
 
   /** Where a point of the sheet, in the job's unit, is on the screen. */
   async onScreen(x: number, y: number): Promise<[number, number]> {
-    const canvas = this.page.locator(".workspace [data-view]");
+    const canvas = this.page.locator(".workspace-canvas [data-view]");
     const [scale, offsetX, offsetY] = (await canvas.getAttribute("data-view"))!.split(",").map(Number);
     const box = (await canvas.boundingBox())!;
     return [box.x + offsetX + x * scale, box.y + offsetY - y * scale];

@@ -16,6 +16,7 @@ import { keptSlice } from "./solving/kept-slice.ts";
 import { solveSlice, type Solver } from "./solving/solve-slice.ts";
 import type { PlannerStore, State, Writer } from "./state.ts";
 import { stockSlice } from "./stock/stock-slice.ts";
+import { frameSlice } from "./view/frame-slice.ts";
 import { playerSlice } from "./view/player-slice.ts";
 import { viewSlice } from "./view/view-slice.ts";
 import { createWriter } from "./writer.ts";
@@ -49,6 +50,7 @@ export function createPlannerStore(solver: Solver, own?: PlannerStore): PlannerS
     ...history,
     ...alternativesSlice(planner.findAlternatives)(set, get, commit),
     ...documentSlice(set, get, commit),
+    ...frameSlice(set, get, commit),
     ...goalSlice(set, get, commit),
     ...handSlice(set, get, commit),
     ...importSlice(set, get, commit),

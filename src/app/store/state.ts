@@ -17,6 +17,7 @@ import type { AlternativesSlice } from "./solving/alternatives-slice.ts";
 import type { KeptSlice } from "./solving/kept-slice.ts";
 import type { Solver, SolveSlice } from "./solving/solve-slice.ts";
 import type { StockSlice } from "./stock/stock-slice.ts";
+import type { FrameSlice } from "./view/frame-slice.ts";
 import type { PlayerSlice } from "./view/player-slice.ts";
 import type { ViewSlice } from "./view/view-slice.ts";
 
@@ -33,6 +34,7 @@ export interface HistorySlice extends History {
 
 export type State = AlternativesSlice &
   DocumentSlice &
+  FrameSlice &
   GoalSlice &
   HandSlice &
   HistorySlice &

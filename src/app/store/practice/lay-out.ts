@@ -9,5 +9,11 @@ export function layOut(store: PlannerStore, job: Job, plan: Plan): void {
   const { practice, showPractice } = store.own.getState();
   const { colouring } = (practice ?? store.own).getState();
   showPractice(store);
-  store.commit("load", { ...newDocument(job, examined(job, plan)), ...NOTHING_OPEN, pane: "pattern", colouring });
+  store.commit("load", {
+    ...newDocument(job, examined(job, plan)),
+    ...NOTHING_OPEN,
+    raised: null,
+    treeFills: false,
+    colouring,
+  });
 }

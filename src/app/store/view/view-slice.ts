@@ -6,14 +6,10 @@ import type { Tool } from "../../tools/scene.ts";
 import { isLocked, type Lock } from "../practice/lock.ts";
 import type { Slice } from "../slice.ts";
 
-export type Pane = "job" | "pattern" | "cuts";
-
 type Dialog = "jobs" | "share" | "keys" | null;
 
 export interface ViewSlice {
   readonly theme: Theme;
-  /** The open tab, where the panes are tabs. */
-  readonly pane: Pane;
   readonly tool: Tool;
   readonly activeSheet: number;
   /** Null shows the active sheet bare. */
@@ -35,7 +31,6 @@ export interface ViewSlice {
   readonly litPart: string | null;
   readonly lightPart: (id: string | null) => void;
   readonly setTheme: (theme: Theme) => void;
-  readonly showPane: (pane: Pane) => void;
   readonly setTool: (tool: Tool) => void;
   readonly showSheet: (index: number) => void;
   /** Shows it bare, even where the plan has layouts on others like it. */
@@ -78,7 +73,6 @@ export const viewSlice: Slice<ViewSlice, Lock & { readonly step: number | null; 
   get,
 ) => ({
   theme: "light",
-  pane: "pattern",
   tool: "select",
   activeSheet: 0,
   activeLayout: null,
@@ -93,12 +87,11 @@ export const viewSlice: Slice<ViewSlice, Lock & { readonly step: number | null; 
   litPart: null,
   lightPart: (litPart) => set({ litPart }),
   setTheme: (theme) => set({ theme }),
-  showPane: (pane) => set({ pane }),
   setTool(tool) {
     const changesJob = tool === "sheet" || tool === "defect";
     if (!changesJob || !isLocked(get())) set({ tool, overview: false });
   },
-  setOverview: (overview) => set({ overview }),
+  setOverview: (overview) => set(overview ? { overview, tool: "select" } : { overview }),
   setColouring: (colouring) => set({ colouring }),
   showDialog: (dialog) => set({ dialog }),
   showLearnView: (learnView) => set({ learnView }),

@@ -18,7 +18,6 @@ import { figureList, sheetsTaken } from "./figure-list.ts";
 import { Faults, Unplaced } from "./Findings.tsx";
 import { KeepPlan } from "./KeepPlan.tsx";
 import { Offer } from "./Offer.tsx";
-import { StatusBadge } from "./StatusBadge.tsx";
 import { useElapsedSeconds } from "./use-elapsed-seconds.ts";
 import { verdictOn } from "./verdict.ts";
 import "./Figures.css";
@@ -31,7 +30,7 @@ function Clock({ run }: { readonly run: Run }): string {
 }
 
 /** An order is judged by its sheets, and a most-value plan by its yield. */
-function Headline({ solved, share }: { readonly solved: Solved; readonly share: number }): ReactElement {
+function Outcome({ solved, share }: { readonly solved: Solved; readonly share: number }): ReactElement {
   const sheets = solved.job.goal === "least-stock" && sheetsTaken(solved);
   const verdict = verdictOn(solved);
   return (
@@ -77,7 +76,7 @@ export function Figures(): ReactElement {
 
   if (!solved || !measures) {
     return (
-      <Section title={t`Plan`} actions={<StatusBadge />}>
+      <Section title={t`Plan`}>
         <p className="soft">{run ? t`Looking for a first plan…` : next}</p>
         <div className="plan-actions">
           <SawButton />
@@ -93,8 +92,8 @@ export function Figures(): ReactElement {
   const figures = [...figureList(solved, measures), ...(broken ? [] : [time])];
 
   return (
-    <Section title={t`Plan`} className={stale || broken ? "figures-stale" : ""} actions={<StatusBadge />}>
-      {broken ? <Faults solved={solved} /> : <Headline solved={solved} share={share} />}
+    <Section title={t`Plan`} className={stale || broken ? "figures-stale" : ""}>
+      {broken ? <Faults solved={solved} /> : <Outcome solved={solved} share={share} />}
       {run?.toBeat === plan.layouts && <p className="hint">{t`This plan stays until a better one is found.`}</p>}
       {!run && !stale && !broken && plan.status === "feasible" && isCarried(plan) && (
         <p className="hint">{t`The job has changed, and this plan still holds. Solve may find a better one.`}</p>

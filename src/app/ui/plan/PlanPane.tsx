@@ -1,9 +1,10 @@
-import { lazy, useDeferredValue, useState, type ReactElement, type ReactNode } from "react";
+import { lazy, useDeferredValue, type ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import { bandNames } from "../../../report/bands.ts";
 import { isPractice } from "../../store/selectors.ts";
 import type { State } from "../../store/state.ts";
-import { usePlanner } from "../store-context.ts";
+import type { PlanView } from "../../store/view/frame-slice.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Guard } from "../controls/Guard.tsx";
 import { Section } from "../controls/Section.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
@@ -11,49 +12,41 @@ import { Figures } from "./Figures.tsx";
 import "./PlanPane.css";
 
 const PinNote = lazy(async () => ({ default: (await import("../pins/PinNote.tsx")).PinNote }));
-const BODIES = {
-  summary: lazy(async () => ({ default: (await import("./Summary.tsx")).Summary })),
-  diagram: lazy(async () => ({ default: (await import("../../canvas/TreeCanvas.tsx")).TreeCanvas })),
-  outline: lazy(async () => ({ default: (await import("./Outline.tsx")).Outline })),
-};
+const Summary = lazy(async () => ({ default: (await import("./Summary.tsx")).Summary }));
+const Outline = lazy(async () => ({ default: (await import("./Outline.tsx")).Outline }));
 
-type View = keyof typeof BODIES;
+const VIEWS: readonly PlanView[] = ["summary", "outline"];
 
-const TREE_VIEWS: readonly View[] = ["diagram", "outline"];
-const VIEWS: readonly View[] = ["summary", ...TREE_VIEWS];
-
-function Details(): ReactElement {
+function Details(): ReactElement | null {
+  const planner = usePlannerNow();
   const latest = usePlanner((state) => state.solved);
   // These are built after the pattern, in a task of their own.
   const solved = useDeferredValue(useDeferredValue(latest, null), null);
-  const views = usePlanner(hasSummary) ? VIEWS : TREE_VIEWS;
-  const [chosen, setChosen] = useState<View>("summary");
-  const view = views.includes(chosen) ? chosen : "diagram";
-  const names = { summary: t`Summary`, diagram: t`Diagram`, outline: t`Outline` };
+  const canChoose = usePlanner(hasSummary);
+  const view = usePlanner((state) => (canChoose ? state.planView : "outline"));
+  if (!latest?.plan.layouts.length || !solved?.plan.layouts.length) return null;
 
-  function body(): ReactNode {
-    if (!latest?.plan.layouts.length)
-      return <p className="soft">{t`The pieces appear here, in the order they come off.`}</p>;
-    const shown = solved?.plan.layouts.length ? solved : null;
-    // The guard comes with the plan: one that was already there would hold back the pattern until this has loaded.
-    const Body = BODIES[view];
-    const guarded = shown && (
-      <Guard>
-        <Body key={view} solved={shown} />
-      </Guard>
-    );
-    return view === "summary" ? guarded : <div className="cut-tree-body">{guarded}</div>;
-  }
-
+  const names = { summary: t`Summary`, outline: t`Outline` };
+  const { showPlanView } = planner();
   return (
     <Section
-      title={view === "summary" ? t`Order` : t`Cut tree`}
-      className="cut-tree"
+      title={view === "summary" ? t`Order` : t`Pieces`}
+      className="plan-details"
       actions={
-        <Segmented label={t`Show the plan as`} options={views} names={names} value={view} onChange={setChosen} />
+        canChoose && (
+          <Segmented label={t`Show the plan as`} options={VIEWS} names={names} value={view} onChange={showPlanView} />
+        )
       }
     >
-      {body()}
+      <Guard>
+        {view === "summary" ? (
+          <Summary key="summary" solved={solved} />
+        ) : (
+          <div key="outline" className="plan-outline">
+            <Outline solved={solved} />
+          </div>
+        )}
+      </Guard>
     </Section>
   );
 }

@@ -1,88 +1,79 @@
-import { LayoutDashboard, ListTree, SlidersHorizontal, type LucideIcon } from "lucide-react";
-import { lazy, type ReactElement } from "react";
-import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
-import { msg, say, t, type Message } from "../../../core/message.ts";
-import { materialNames } from "../../store/editing/material-edits.ts";
+import { Network, Table2 } from "lucide-react";
+import { lazy, useEffect, type ReactElement } from "react";
+import { t } from "../../../core/message.ts";
 import { isPractice } from "../../store/selectors.ts";
-import { usePlanner, usePlannerNow } from "../store-context.ts";
-import type { Pane } from "../../store/view/view-slice.ts";
+import { usePlanner, usePlannerNow, usePlannerStore } from "../store-context.ts";
+import { Button } from "../controls/Button.tsx";
 import { Guard, hole } from "../controls/Guard.tsx";
 import { JobPane } from "../job/JobPane.tsx";
-import { PlanPane } from "../plan/PlanPane.tsx";
+import { Headline } from "../plan/Headline.tsx";
 import { Workspace } from "../workspace/Workspace.tsx";
 import { PaneEdge } from "./PaneEdge.tsx";
+import { PaneFrame, usePaneToggle } from "./PaneFrame.tsx";
 import { useIsNarrow } from "./use-is-narrow.ts";
 import "./Panes.css";
 
 const Coach = lazy(async () => ({ default: (await import("../lessons/Coach.tsx")).Coach }));
+const PlanPane = lazy(async () => ({ default: (await import("../plan/PlanPane.tsx")).PlanPane }));
 
-interface PaneEntry {
-  readonly id: Pane;
-  readonly title: Message;
-  readonly Icon: LucideIcon;
-  readonly content: ReactElement;
-}
-
-const guarded = (pane: ReactElement): ReactElement => <Guard instead={hole}>{pane}</Guard>;
-
-const PANES: readonly PaneEntry[] = [
-  { id: "job", title: msg`Job`, Icon: SlidersHorizontal, content: guarded(<JobPane />) },
-  { id: "pattern", title: msg`Pattern`, Icon: LayoutDashboard, content: guarded(<Workspace />) },
-  { id: "cuts", title: msg`Cuts`, Icon: ListTree, content: guarded(<PlanPane />) },
-];
-
-const coach = (): ReactElement => (
-  <section className="pane-coach" aria-label={t`Lesson or exercise`}>
-    <Guard>
-      <Coach />
-    </Guard>
-  </section>
-);
-
-function PaneTabs({ panes }: { readonly panes: readonly PaneEntry[] }): ReactElement {
-  const planner = usePlannerNow();
-  const pane = usePlanner((state) => state.pane);
+/** A narrow window's way to its panes. */
+function PaneBar(): ReactElement {
+  const store = usePlannerStore();
+  const practises = usePlanner(isPractice);
+  const [job, tree] = [usePaneToggle("job"), usePaneToggle("tree")];
+  // A solve shows its result.
+  useEffect(
+    () =>
+      store.subscribe((state, before) => {
+        if (state.run && !before.run && state.raised === "job") state.showPane("pattern");
+      }),
+    [store],
+  );
   return (
-    <Tabs className="pane-tabs" selectedKey={pane} onSelectionChange={(id) => planner().showPane(id as Pane)}>
-      <TabList aria-label={t`Panes`}>
-        {panes.map(({ id, title, Icon }) => (
-          <Tab key={id} id={id}>
-            <Icon />
-            {say(title)}
-          </Tab>
-        ))}
-      </TabList>
-      {/* Hidden panes stay mounted, so that they keep their zoom and scroll. */}
-      {panes.map(({ id, content }) => (
-        <TabPanel key={id} id={id} className="pane-panel" shouldForceMount>
-          {content}
-        </TabPanel>
-      ))}
-    </Tabs>
+    <nav className="pane-bar" aria-label={t`Panes`}>
+      {!practises && (
+        <Button {...job}>
+          <Table2 /> {t`Job`}
+        </Button>
+      )}
+      <Button {...tree}>
+        <Network /> {t`Tree`}
+      </Button>
+      <Headline />
+    </nav>
   );
 }
 
 export function Panes(): ReactElement {
-  const hasMaterials = usePlanner(({ job }) => materialNames(job).length > 1);
+  const planner = usePlannerNow();
+  const isNarrow = useIsNarrow();
   const practises = usePlanner(isPractice);
-  const panes = practises ? PANES.filter(({ id }) => id !== "job") : PANES;
-  if (useIsNarrow()) {
-    return (
-      <main className={practises ? "pane-rows" : undefined}>
-        {practises && coach()}
-        <PaneTabs panes={panes} />
-      </main>
-    );
-  }
+  const isCovered = usePlanner(({ raised }) => raised === "job" || raised === "plan") && isNarrow;
   return (
-    <main className="pane-columns" data-materials={hasMaterials || undefined} data-practice={practises || undefined}>
-      {practises && coach()}
-      {panes.map(({ id, title, content }) => (
-        <section key={id} aria-label={say(title)}>
-          {content}
-          {id === "job" && <PaneEdge />}
+    <>
+      <main className="panes">
+        {practises ? (
+          <section className="pane-coach" aria-label={t`Lesson or exercise`}>
+            <Guard>
+              <Coach />
+            </Guard>
+          </section>
+        ) : (
+          <PaneFrame pane="job" label={t`Job`} edge={<PaneEdge sized="job" label={t`Width of the job pane`} />}>
+            <JobPane />
+          </PaneFrame>
+        )}
+        <section className="pane-stage" aria-label={t`Pattern`} inert={isCovered}>
+          <Guard instead={hole}>
+            <Workspace />
+          </Guard>
         </section>
-      ))}
-    </main>
+        {isCovered && <div className="pane-scrim" onClick={() => planner().showPane("pattern")} />}
+        <PaneFrame pane="plan" label={t`Plan pane`} edge={<PaneEdge sized="plan" label={t`Width of the plan pane`} />}>
+          <PlanPane />
+        </PaneFrame>
+      </main>
+      {isNarrow && <PaneBar />}
+    </>
   );
 }

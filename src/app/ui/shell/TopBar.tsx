@@ -1,4 +1,4 @@
-import { Minimize2, Moon, Redo2, Sun, Undo2 } from "lucide-react";
+import { Minimize2, Moon, PanelLeft, Redo2, Sun, Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import { isPractice } from "../../store/selectors.ts";
@@ -6,9 +6,11 @@ import { toggleTheme } from "../../store/view/theme.ts";
 import { IconButton } from "../controls/Button.tsx";
 import { TextBox } from "../controls/TextBox.tsx";
 import { ExportButton } from "../export/ExportButton.tsx";
+import { Headline } from "../plan/Headline.tsx";
 import { SolveControls } from "../plan/SolveControls.tsx";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { CompactMenu, WideMenus } from "./Menus.tsx";
+import { usePaneToggle } from "./PaneFrame.tsx";
 import { chord } from "./shortcuts.ts";
 import { useIsNarrow } from "./use-is-narrow.ts";
 import "./TopBar.css";
@@ -30,6 +32,7 @@ export function TopBar(): ReactElement {
   const canRedo = usePlanner(({ future }) => future.length > 0);
   const practises = usePlanner(isPractice);
   const presenting = usePlanner((state) => state.presenting);
+  const jobToggle = usePaneToggle("job");
   const { undo, redo, setPresenting } = planner();
 
   return (
@@ -40,8 +43,10 @@ export function TopBar(): ReactElement {
           {t`Sheetwise`}
         </h1>
         {isNarrow ? <CompactMenu /> : <WideMenus />}
+        {!isNarrow && !practises && !presenting && <IconButton icon={PanelLeft} label={t`Job pane`} {...jobToggle} />}
+        {!practises && <JobName />}
       </div>
-      {practises ? <span /> : <JobName />}
+      {!isNarrow && <Headline />}
       <div className="top-bar-side top-bar-end">
         <IconButton icon={Undo2} label={t`Undo`} shortcut={chord("Z")} isDisabled={!canUndo} onPress={undo} />
         <IconButton icon={Redo2} label={t`Redo`} shortcut={chord("Z", true)} isDisabled={!canRedo} onPress={redo} />

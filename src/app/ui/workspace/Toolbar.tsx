@@ -12,17 +12,22 @@ export function Toolbar(): ReactElement {
   const practises = usePlanner(isPractice);
   const tools = TOOLS.filter(({ name }) => !practises || (name !== "sheet" && name !== "defect"));
   return (
-    <ToggleButtonGroup className="float" aria-label={t`Tools`} selectedKeys={[tool]} disallowEmptySelection>
-      {tools.map(({ name, label, shortcut, Icon, hint }) => (
+    <ToggleButtonGroup
+      className="float tool-rail"
+      orientation="vertical"
+      aria-label={t`Tools`}
+      selectedKeys={[tool]}
+      disallowEmptySelection
+    >
+      {tools.map(({ name, label, shortcut, Icon }) => (
         <Hint key={name} label={say(label)} shortcut={shortcut}>
           <ToggleButton
             id={name}
-            className={hint ? "button" : "button button-icon"}
+            className="button button-icon"
             aria-label={say(label)}
             onPress={() => planner().setTool(name)}
           >
             <Icon />
-            {hint && <span className="tool-label">{say(label)}</span>}
           </ToggleButton>
         </Hint>
       ))}

@@ -1,16 +1,21 @@
-import { Minus, Plus, Scan } from "lucide-react";
-import { lazy, useRef, type ComponentProps, type ReactElement, type RefObject } from "react";
+import { Minus, Network, Plus, Scan } from "lucide-react";
+import { lazy, useLayoutEffect, useRef, useState, type ComponentProps, type ReactElement, type RefObject } from "react";
 import { t } from "../../../core/message.ts";
 import { namesMaterials } from "../../../report/materials.ts";
 import { stacksOf } from "../../../report/stacks.ts";
 import { SheetCanvas } from "../../canvas/SheetCanvas.tsx";
 import type { ViewHandle } from "../../canvas/Surface.tsx";
 import type { State } from "../../store/state.ts";
-import { IconButton } from "../controls/Button.tsx";
+import type { TreeSide } from "../../store/view/frame-slice.ts";
+import { Button, IconButton } from "../controls/Button.tsx";
 import { Guard, hole } from "../controls/Guard.tsx";
-import { usePlanner } from "../store-context.ts";
+import { usePaneToggle } from "../shell/PaneFrame.tsx";
+import { useIsNarrow } from "../shell/use-is-narrow.ts";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Player } from "./Player.tsx";
 import { Toolbar } from "./Toolbar.tsx";
+import { betterTreeSide } from "./tree-side.ts";
+import { TreePane } from "./TreePane.tsx";
 import { WorkspaceNote } from "./WorkspaceNote.tsx";
 import "./Workspace.css";
 
@@ -21,9 +26,22 @@ interface Props {
 function ZoomButtons({ view }: Props): ReactElement {
   return (
     <div className="float zoom-buttons" role="group" aria-label={t`Zoom the sheet`}>
-      <IconButton icon={Minus} label={t`Zoom out`} shortcut="−" onPress={() => view.current?.zoomOut()} />
       <IconButton icon={Plus} label={t`Zoom in`} shortcut="+" onPress={() => view.current?.zoomIn()} />
+      <IconButton icon={Minus} label={t`Zoom out`} shortcut="−" onPress={() => view.current?.zoomOut()} />
       <IconButton icon={Scan} label={t`Fit the sheet`} shortcut="0" onPress={() => view.current?.fit()} />
+    </div>
+  );
+}
+
+/** Brings back a tree that is folded away. */
+function TreeButton(): ReactElement | null {
+  const toggle = usePaneToggle("tree");
+  if (toggle["aria-expanded"]) return null;
+  return (
+    <div className="float tree-button">
+      <Button {...toggle}>
+        <Network /> {t`Cut tree`}
+      </Button>
     </div>
   );
 }
@@ -55,28 +73,13 @@ function Tray({ children, ...props }: ComponentProps<"div">): ReactElement {
   );
 }
 
-export function Workspace(): ReactElement {
-  const view = useRef<ViewHandle>(null);
-  const jobId = usePlanner((state) => state.jobId);
+function Dock(): ReactElement {
   const hasStrip = usePlanner(hasManySheets);
   const hasParts = usePlanner(({ job }) => job.parts.length > 0 && job.sheets.length > 0);
   const hasMaterials = usePlanner((state) => namesMaterials(state.job));
   const hasStacks = usePlanner(({ job, solved }) => stacksOf(solved?.job ?? job).names.length > 0);
-  const overview = usePlanner((state) => state.overview) && hasStrip;
   return (
-    <div className="workspace">
-      {!overview && (
-        <div className="workspace-bar">
-          <Toolbar />
-          <ZoomButtons view={view} />
-        </div>
-      )}
-      <div className="workspace-canvas">
-        <Guard instead={hole}>
-          {overview ? <Overview /> : <SheetCanvas key={jobId} ref={view} HandLayer={HandLayer} />}
-        </Guard>
-      </div>
-      {!overview && <WorkspaceNote />}
+    <div>
       {hasParts && (
         <Tray className="tray tray-parts">
           <PartTray />
@@ -93,6 +96,58 @@ export function Workspace(): ReactElement {
         </Tray>
       )}
       <Player />
+    </div>
+  );
+}
+
+/** Chosen for a job and a size of the stage, so that the tree does not change sides under an edit or a solve. */
+function useTreeSide(stage: RefObject<HTMLElement | null>): TreeSide {
+  const planner = usePlannerNow();
+  const jobId = usePlanner((state) => state.jobId);
+  const chosen = usePlanner((state) => state.treeSide);
+  const [better, setBetter] = useState<TreeSide>("below");
+  useLayoutEffect(() => {
+    const element = stage.current!;
+    function choose(): void {
+      const [sheet] = planner().job.sheets.toSorted((a, b) => b.width * b.height - a.width * a.height);
+      const room = { width: element.offsetWidth, height: element.offsetHeight };
+      setBetter(sheet ? betterTreeSide(room, sheet) : "below");
+    }
+    choose();
+    const observer = new ResizeObserver(choose);
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [stage, planner, jobId]);
+  return chosen ?? better;
+}
+
+/** The sheet with its tools, the cut tree, and the dock under both. */
+export function Workspace(): ReactElement {
+  const view = useRef<ViewHandle>(null);
+  const stage = useRef<HTMLDivElement>(null);
+  const jobId = usePlanner((state) => state.jobId);
+  const overview = usePlanner((state) => state.overview && hasManySheets(state));
+  const side = useTreeSide(stage);
+  const isNarrow = useIsNarrow();
+  const treeFills = usePlanner((state) => state.treeFills) && !overview && !isNarrow;
+  const isCovered = usePlanner((state) => state.raised === "tree") && isNarrow;
+  return (
+    <div className="workspace">
+      <div ref={stage} className="stage" data-tree={treeFills ? "fills" : side}>
+        <div className="stage-sheet" inert={isCovered}>
+          {!overview && <Toolbar />}
+          <div className="workspace-canvas">
+            <Guard instead={hole}>
+              {overview ? <Overview /> : <SheetCanvas key={jobId} ref={view} HandLayer={HandLayer} />}
+            </Guard>
+          </div>
+          {!overview && <WorkspaceNote />}
+          {!overview && <ZoomButtons view={view} />}
+          {!overview && !isNarrow && <TreeButton />}
+        </div>
+        <TreePane side={side} />
+      </div>
+      <Dock />
     </div>
   );
 }

@@ -1,17 +1,13 @@
 import { TriangleAlert } from "lucide-react";
 import { lazy, type ReactElement } from "react";
-import { yieldOf } from "../../../core/measures.ts";
 import { plural, say, t } from "../../../core/message.ts";
-import { percentText } from "../../../report/amounts.ts";
 import { whyCutsMisfit } from "../../store/saw/keeping-cuts.ts";
 import { hasRepairNote } from "../../store/saw/repair-slice.ts";
-import { isPractice, isStale, planFaults, planMeasures } from "../../store/selectors.ts";
+import { isPractice, isStale, planFaults } from "../../store/selectors.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
-import { Offer } from "../plan/Offer.tsx";
-import { StatusBadge } from "../plan/StatusBadge.tsx";
-import { useIsNarrow } from "../shell/use-is-narrow.ts";
+import { useIsShown } from "../shell/use-panes.ts";
 import { TOOLS } from "./tools.ts";
 
 const RepairNote = lazy(async () => ({ default: (await import("../repair/RepairNote.tsx")).RepairNote }));
@@ -22,13 +18,11 @@ export function WorkspaceNote(): ReactElement | null {
   const hint = usePlanner((state) => TOOLS.find(({ name }) => name === state.tool)?.hint);
   const needsSolve = usePlanner((state) => isStale(state) && !state.run);
   const clashes = usePlanner((state) => isStale(state) && whyCutsMisfit(state) !== null);
-  const measures = usePlanner(planMeasures);
   const faults = usePlanner((state) => planFaults(state).length);
   const isUnused = usePlanner((state) => state.activeLayout === null && Boolean(state.solved?.plan.layouts.length));
-  const isOrder = usePlanner((state) => state.solved?.job.goal === "least-stock");
   const isOnRepair = usePlanner(hasRepairNote);
   const practises = usePlanner(isPractice);
-  const figuresAreHidden = useIsNarrow();
+  const figuresAreHidden = !useIsShown("plan");
 
   if (hint) return <p className="workspace-note soft">{say(hint)}</p>;
   if (practises) return null;
@@ -43,7 +37,7 @@ export function WorkspaceNote(): ReactElement | null {
     return (
       <p className="workspace-note workspace-note-broken">
         <TriangleAlert /> {t`This plan is not valid: ${plural(faults, "# fault", "# faults")}`}
-        {figuresAreHidden && <Button onPress={() => planner().showPane("cuts")}>{t`List`}</Button>}
+        {figuresAreHidden && <Button onPress={() => planner().showPane("plan")}>{t`List`}</Button>}
       </p>
     );
   }
@@ -63,14 +57,5 @@ export function WorkspaceNote(): ReactElement | null {
       </p>
     );
   }
-  if (isUnused) return <p className="workspace-note soft">{t`The plan does not use this sheet`}</p>;
-  if (!figuresAreHidden || !measures) return null;
-  const share = percentText(yieldOf(measures));
-  return (
-    <p className="workspace-note">
-      {isOrder ? t`${plural(measures.sheets, "# sheet", "# sheets")}, ${share} yield` : t`${share} yield`}{" "}
-      <StatusBadge />
-      <Offer isBrief />
-    </p>
-  );
+  return isUnused ? <p className="workspace-note soft">{t`The plan does not use this sheet`}</p> : null;
 }
