@@ -45,6 +45,10 @@ export class Planner {
     if (await opener.count()) await opener.click();
   }
 
+  tab(name: "Parts" | "Stock" | "Rules") {
+    return this.page.getByRole("tab", { name }).click();
+  }
+
   /** On a phone, sends away the pane that is up. */
   showSheet() {
     return this.page.locator(".pane:not([data-folded]) > .pane-grip").click();

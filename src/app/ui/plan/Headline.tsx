@@ -1,3 +1,4 @@
+import { PanelRight } from "lucide-react";
 import type { ReactElement } from "react";
 import { yieldOf } from "../../../core/measures.ts";
 import { plural, say, t } from "../../../core/message.ts";
@@ -10,21 +11,22 @@ import { StatusBadge } from "./StatusBadge.tsx";
 import "./Headline.css";
 
 /** The plan in one line, which opens the plan pane. */
-export function Headline(): ReactElement {
+export function Headline(): ReactElement | null {
   const toggle = usePaneToggle("plan");
   const measures = usePlanner((state) => (isBroken(state) ? null : planMeasures(state)));
   const practises = usePlanner(isPractice);
-  if (practises) return <Button {...toggle} className="headline">{t`Outline`}</Button>;
+  if (practises) return null;
+  const shown = measures?.sheets ? measures : null;
+  // The badge stands outside the button, where a screen reader hears it change.
   return (
-    <Button {...toggle} className="headline">
-      <span className={measures?.sheets ? "visually-hidden" : undefined}>{t`Plan`}</span>
-      {measures && measures.sheets > 0 && (
-        <>
-          <b>{say(plural(measures.sheets, "# sheet", "# sheets"))}</b>
-          <span className="headline-yield">{t`${percentText(yieldOf(measures))} yield`}</span>
-        </>
-      )}
+    <div className="headline">
+      <Button {...toggle}>
+        <span className={shown ? "visually-hidden" : undefined}>{t`Plan`}</span>
+        {shown && <b>{say(plural(shown.sheets, "# sheet", "# sheets"))}</b>}
+        {shown && <span className="headline-yield">{t`${percentText(yieldOf(shown))} yield`}</span>}
+      </Button>
       <StatusBadge />
-    </Button>
+      <PanelRight />
+    </div>
   );
 }

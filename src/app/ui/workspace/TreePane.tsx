@@ -1,5 +1,5 @@
 import { Maximize2, Minimize2, PanelBottom, PanelRight, X } from "lucide-react";
-import { lazy, useDeferredValue, type ReactElement } from "react";
+import { lazy, useDeferredValue, useEffect, type ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import type { TreeSide } from "../../store/view/frame-slice.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
@@ -10,7 +10,8 @@ import { useIsNarrow } from "../shell/use-is-narrow.ts";
 import { useIsShown } from "../shell/use-panes.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 
-const TreeCanvas = lazy(async () => ({ default: (await import("../../canvas/TreeCanvas.tsx")).TreeCanvas }));
+const loadTree = () => import("../../canvas/TreeCanvas.tsx");
+const TreeCanvas = lazy(async () => ({ default: (await loadTree()).TreeCanvas }));
 
 interface Props {
   readonly side: TreeSide;
@@ -42,6 +43,8 @@ function Drawing(): ReactElement | null {
   const latest = usePlanner((state) => state.solved);
   // The tree is built after the pattern, in a task of its own.
   const solved = useDeferredValue(useDeferredValue(latest, null), null);
+  // It loads during the first solve. A failure is told when the tree is wanted.
+  useEffect(() => void loadTree().catch(() => {}), []);
   if (!latest?.plan.layouts.length)
     return <p className="hole soft">{t`The pieces appear here, in the order they come off.`}</p>;
   // The guard comes with the plan: one that was already there would hold back the pattern until this has loaded.
