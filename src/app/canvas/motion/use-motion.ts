@@ -1,0 +1,80 @@
+import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from "react";
+import type { PatternDrawing, SheetDrawing } from "../../../report/drawing.ts";
+import type { State } from "../../store/state.ts";
+import { cutMs } from "../../store/view/player-slice.ts";
+import type { Point } from "../../tools/viewport.ts";
+import { usePlanner, usePlannerNow } from "../../ui/store-context.ts";
+import type { Pose, Projector } from "./projector.ts";
+
+interface Shown {
+  readonly sheet: SheetDrawing | null;
+  readonly pattern: PatternDrawing | null;
+  readonly stale: boolean;
+}
+
+export interface Motion {
+  /** The pieces are not where the plan has them, so nothing on the sheet can be taken by its place. */
+  readonly isApart: boolean;
+  /** Null while the plain drawing is right. */
+  readonly pose: () => Pose | null;
+  /** The same spot in the whole sheet, or null between pieces. */
+  readonly home: (at: Point) => Point | null;
+  readonly subscribe: (repaint: () => void) => () => void;
+}
+
+// Not translated: a media query.
+const REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
+
+const isEditing = ({ tool, selectedDefect }: State): boolean =>
+  (tool !== "select" && tool !== "pan") || selectedDefect !== null;
+
+/** The first signs that something may move, which give its code the time to load. */
+const mayMove = ({ step, explosion, run, hovered, litPart, past }: State): boolean =>
+  Boolean(step !== null || explosion > 0 || run || hovered || litPart || past.length > 0);
+
+/** Follows the player, the explosion and new plans. Frames go straight to the canvas, past React and the store. */
+export function useMotion({ sheet, pattern, stale }: Shown): Motion {
+  const planner = usePlannerNow();
+  const step = usePlanner((state) => (stale ? null : state.step));
+  const explosion = usePlanner((state) => state.explosion);
+  const layouts = usePlanner((state) => state.solved?.plan.layouts);
+  const [edits, isWanted] = [usePlanner(isEditing), usePlanner(mayMove)];
+  const isParted = step !== null && !edits;
+  const projector = useRef<Projector>(null);
+  const [listeners] = useState(() => new Set<() => void>());
+
+  useEffect(() => {
+    if (edits) planner().explode(0);
+  }, [edits, planner]);
+
+  const follow = useEffectEvent(() => {
+    const state = planner();
+    const timing = { cutMs: cutMs(state), isInstant: matchMedia(REDUCED_MOTION).matches };
+    const plan = sheet && pattern && layouts ? { sheet, pattern, layouts, stale, unit: state.job.unit } : null;
+    projector.current?.follow(plan && { ...plan, step, isParted, explosion, ...timing });
+  });
+  useLayoutEffect(() => follow(), [sheet, pattern, stale, step, isParted, explosion]);
+
+  useEffect(() => {
+    if (!isWanted || projector.current) return;
+    void import("./projector.ts").then(({ Projector }) => {
+      projector.current ??= new Projector(() => listeners.forEach((repaint) => repaint()));
+      follow();
+    });
+  }, [isWanted, listeners]);
+  useEffect(() => () => projector.current?.stop(), []);
+
+  const link = useMemo((): Omit<Motion, "isApart"> => {
+    const pose = (): Pose | null => projector.current?.pose() ?? null;
+    return {
+      pose,
+      home: (at) => (pose() ? (pose()?.home(at) ?? null) : at),
+      subscribe(repaint) {
+        listeners.add(repaint);
+        return () => void listeners.delete(repaint);
+      },
+    };
+  }, [listeners]);
+  const isApart = pattern !== null && (isParted || explosion > 0);
+  return useMemo(() => ({ ...link, isApart }), [link, isApart]);
+}
