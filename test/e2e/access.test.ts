@@ -11,7 +11,7 @@ test("axe finds nothing in either theme", async () => {
 
   await planner.typeInCell("Parts", 0, 1, "700");
   await planner.typeInCell("Parts", 1, 1, "wide");
-  await planner.page.getByRole("radio", { name: "Outline" }).click();
+  await planner.showOutline();
   await planner.button("Solve").click();
   await planner.button("Solve settings").click();
   await planner.page.getByText("Advanced").click();
@@ -28,7 +28,7 @@ test("nor among sheets, stacks and faults, in either theme", async () => {
   await planner.open(JSON.stringify(job), JSON.stringify(plan));
   await planner.waitForStatus("Not valid");
   await planner.button("Colour by stacks").click();
-  await planner.page.getByRole("radio", { name: "Outline" }).click();
+  await planner.showOutline();
   await planner.button("Overview").click();
   await planner.page.getByRole("listbox", { name: "Overview" }).waitFor();
   expect(await planner.violationsInBothThemes()).toEqual([]);
@@ -80,18 +80,32 @@ test("Escape and then Tab leaves a grid, in either direction", async () => {
   }
 });
 
-test("on a phone the panes are tabs, and a cell is edited with one tap", async () => {
+test("on a phone the panes slide up, take the focus and give it back, and Solve shows its result", async () => {
   const planner = await visit(PHONE);
   const { page } = planner;
+  const job = page.getByRole("region", { name: "Job", exact: true });
   expect(await planner.button("Next cut").isVisible()).toBe(true);
-  expect(await planner.box("Sheet width").isVisible()).toBe(false);
+  expect(await job.isVisible()).toBe(false);
   expect(await planner.violations()).toEqual([]);
 
-  await page.getByRole("tab", { name: "Job" }).tap();
+  await planner.button("Job").press("Enter");
+  await focusOn(job);
+  await page.keyboard.press("Escape");
+  await focusOn(planner.button("Job"));
+
+  await planner.button("Job").tap();
   await planner.cell("Parts", 0, 1).tap();
-  await planner.box("Width").fill("700");
-  await page.getByRole("tab", { name: "Cuts" }).tap();
+  await page.keyboard.type("700\n");
   await planner.waitForStatus("Out of date");
-  expect(await planner.button("Next cut").isVisible()).toBe(false);
+  await planner.button("Solve").tap();
+  await job.waitFor({ state: "hidden" });
+  await planner.waitForStatus("Proven optimal");
+
+  await planner.showPane("plan");
+  await planner.button("Back to the sheet").hover();
+  await page.mouse.down();
+  await page.mouse.move(195, 300, { steps: 2 });
+  await page.mouse.up();
+  await page.locator(".figures").waitFor({ state: "hidden" });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
 });

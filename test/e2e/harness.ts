@@ -3,7 +3,7 @@ import { preview, type Plugin } from "vite";
 import { afterEach, expect } from "vitest";
 import { launchChromium } from "../../tooling/chromium.ts";
 import { Planner } from "./planner.ts";
-import { readDatabases, resetStorage } from "./storage.ts";
+import { readDatabases, resetStorage, withOnlyOpenJob } from "./storage.ts";
 
 export { Planner };
 
@@ -87,12 +87,10 @@ async function start() {
   const planner = new Planner(first);
   await planner.waitForStatus("Proven optimal");
   await planner.choose("Examples", "Plywood with knots");
-  const holdsIt = (stored: unknown) => /Plywood with knots/.test(JSON.stringify(stored));
-  await expect.poll(async () => holdsIt(await readDatabases(first))).toBe(true);
-  await planner.waitForStatus("Proven optimal");
-  await expect.poll(async () => JSON.stringify(await readDatabases(first))).toContain('"optimal"');
+  const stored = async () => withOnlyOpenJob(await readDatabases(first));
+  await expect.poll(async () => JSON.stringify(await stored())).toMatch(/Plywood with knots.*"optimal"/);
   await leave(first);
-  const databases = await readDatabases(first);
+  const databases = await stored();
   const storageState = await first.context().storageState({ indexedDB: true });
 
   /** The tabs that no test is using, by whether they are a phone's. Each waits on the blank page. */

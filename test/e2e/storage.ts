@@ -20,6 +20,15 @@ export const readDatabases = (page: Page): Promise<Databases> =>
     return all;
   });
 
+/** Without the records of other jobs than the one that was open last. */
+export function withOnlyOpenJob(databases: Databases): Databases {
+  const copy = structuredClone(databases);
+  const jobs = Object.values(copy).find((stores) => "revisions" in stores)!;
+  const open = jobs.meta.find(([key]) => key === "openJob")?.[1];
+  for (const name of ["revisions", "cards"]) jobs[name] = jobs[name].filter(([key]) => key[0] === open);
+  return copy;
+}
+
 /** Leaves the page's origin with these records and preferences, and nothing else. */
 export const resetStorage = (page: Page, databases: Databases, preferences: Record<string, string>) =>
   page.evaluate(

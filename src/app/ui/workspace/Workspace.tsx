@@ -100,14 +100,14 @@ function Dock(): ReactElement {
   );
 }
 
-/** Chosen for a job and a size of the stage, so that the tree does not change sides under an edit or a solve. */
-function useTreeSide(stage: RefObject<HTMLElement | null>): TreeSide {
+/** Chosen for a job and a size of the workspace, so that the tree stays put under an edit, a solve or a taller dock. */
+function useTreeSide(workspace: RefObject<HTMLElement | null>): TreeSide {
   const planner = usePlannerNow();
   const jobId = usePlanner((state) => state.jobId);
   const chosen = usePlanner((state) => state.treeSide);
   const [better, setBetter] = useState<TreeSide>("below");
   useLayoutEffect(() => {
-    const element = stage.current!;
+    const element = workspace.current!;
     function choose(): void {
       const [sheet] = planner().job.sheets.toSorted((a, b) => b.width * b.height - a.width * a.height);
       const room = { width: element.offsetWidth, height: element.offsetHeight };
@@ -117,23 +117,23 @@ function useTreeSide(stage: RefObject<HTMLElement | null>): TreeSide {
     const observer = new ResizeObserver(choose);
     observer.observe(element);
     return () => observer.disconnect();
-  }, [stage, planner, jobId]);
+  }, [workspace, planner, jobId]);
   return chosen ?? better;
 }
 
 /** The sheet with its tools, the cut tree, and the dock under both. */
 export function Workspace(): ReactElement {
   const view = useRef<ViewHandle>(null);
-  const stage = useRef<HTMLDivElement>(null);
+  const workspace = useRef<HTMLDivElement>(null);
   const jobId = usePlanner((state) => state.jobId);
   const overview = usePlanner((state) => state.overview && hasManySheets(state));
-  const side = useTreeSide(stage);
+  const side = useTreeSide(workspace);
   const isNarrow = useIsNarrow();
   const treeFills = usePlanner((state) => state.treeFills) && !overview && !isNarrow;
   const isCovered = usePlanner((state) => state.raised === "tree") && isNarrow;
   return (
-    <div className="workspace">
-      <div ref={stage} className="stage" data-tree={treeFills ? "fills" : side}>
+    <div ref={workspace} className="workspace">
+      <div className="stage" data-tree={treeFills ? "fills" : side}>
         <div className="stage-sheet" inert={isCovered}>
           {!overview && <Toolbar />}
           <div className="workspace-canvas">

@@ -4,10 +4,12 @@ import type { TreeSide } from "../../store/view/frame-slice.ts";
 /** What the tree takes at its standard size, as in Workspace.css, and the drawing's margins. In pixels. */
 const treeHeight = (stage: Size): number => Math.max(148, Math.min(stage.height * 0.4, stage.height - stage.width / 2));
 const treeWidth = (stage: Size): number => stage.width * 0.34;
-const MARGINS: Size = { width: 100, height: 40 };
+const MARGINS: Size = { width: 140, height: 42 };
+const DOCK_HEIGHT = 48;
 
 /** The side on which the tree leaves the sheet larger. */
-export function betterTreeSide(stage: Size, sheet: Size): TreeSide {
+export function betterTreeSide(workspace: Size, sheet: Size): TreeSide {
+  const stage = { ...workspace, height: workspace.height - DOCK_HEIGHT };
   const scaleIn = (width: number, height: number): number =>
     Math.min((width - MARGINS.width) / sheet.width, (height - MARGINS.height) / sheet.height);
   const below = scaleIn(stage.width, stage.height - treeHeight(stage));
