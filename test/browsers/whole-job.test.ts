@@ -99,7 +99,7 @@ test.for([
     await planner.watch();
     await shows("Proven optimal");
     await planner.copy(PARTS.map((row) => `${row.join("\t")}\n`).join(""));
-    await press("File");
+    await press("Menu");
     await press("New job");
     await expect.poll(() => tab.evaluate("document.activeElement.closest('[role=grid]') !== null")).toBe(true);
     await tab.pressWithControl("v");

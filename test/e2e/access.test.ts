@@ -37,20 +37,20 @@ test("nor among sheets, stacks and faults, in either theme", async () => {
 const focusOn = (target: Locator) => target.and(target.page().locator(":focus")).waitFor();
 
 test.each([
-  ["light", DESKTOP, "Learn"],
-  ["dark", PHONE, "Menu"],
-] as const)("nor in a lesson, an exercise or the hand tools, in the %s theme", async (colorScheme, screen, menu) => {
+  ["light", DESKTOP],
+  ["dark", PHONE],
+] as const)("nor in a lesson, an exercise or the hand tools, in the %s theme", async (colorScheme, screen) => {
   const planner = await visit({ ...screen, colorScheme });
   const { page } = planner;
   expect(await page.locator("html").getAttribute("data-theme")).toBe(colorScheme);
-  await planner.choose(menu, "Lessons");
+  await planner.choose("Learn", "Lessons");
   expect(await planner.violations("[role=dialog]")).toEqual([]);
   await page.getByRole("button", { name: "The guillotine cut" }).click();
   await page.getByRole("radio", { name: "Knife" }).click();
   await planner.button("Cut").waitFor();
   expect(await planner.violations("main")).toEqual([]);
 
-  await planner.choose(menu, "Beat the solver");
+  await planner.choose("Learn", "Beat the solver");
   await page.getByRole("button", { name: "The knot" }).press("Enter");
   await focusOn(page.getByRole("group", { name: "Score and rules" }));
   await page.getByRole("button", { name: "Place A," }).press("Enter");

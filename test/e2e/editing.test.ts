@@ -77,7 +77,7 @@ test("a reload keeps the job, its old plan, a bad cell and the theme", async () 
   const parts = await planner.figure("Parts");
   await planner.typeInCell("Parts", 0, 1, "700");
   await planner.typeInCell("Parts", 2, 2, "wide");
-  await planner.button("Dark theme").click();
+  await planner.choose("File", "Dark theme");
   await planner.page.reload();
   await planner.waitForStatus("Out of date");
   expect(await planner.figure("Parts")).toBe(parts);

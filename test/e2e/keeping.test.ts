@@ -26,7 +26,7 @@ test("jobs are renamed, copied, deleted and brought back, and a backup restores 
   const { page } = planner;
   await rename(planner, "Hall");
   await planner.choose("Examples", "Classroom card");
-  await planner.button("Jobs").click();
+  await planner.choose("File", "All jobs");
   await listed(planner).toEqual(["Hall"]);
 
   await planner.choose("Actions for Hall", "Make a copy");
@@ -48,7 +48,7 @@ test("jobs are renamed, copied, deleted and brought back, and a backup restores 
   await nameOf(planner).toBe("Attic");
 
   const elsewhere = await visit({ isFirst: true });
-  await elsewhere.button("Jobs").click();
+  await elsewhere.choose("File", "All jobs");
   const [chooser] = await Promise.all([
     elsewhere.page.waitForEvent("filechooser"),
     elsewhere.button("Restore…").click(),
@@ -105,7 +105,7 @@ test("a second tab follows the first, and changes made at once are both kept", a
   await rename(first, "Left");
   await rename(second, "Right");
   await second.waitForAlert("Another tab changed this job too");
-  await first.button("Jobs").click();
+  await first.choose("File", "All jobs");
   await listed(first).toEqual(["Right (second version)", "Left"]);
   await second.page.reload();
   await nameOf(second).toBe("Right (second version)");
@@ -183,7 +183,7 @@ test("the first real save asks to be kept, and a refusal leads to a backup file 
   await page.reload();
   await rename(planner, "Attic");
   await backedUp.toContain('"Attic"');
-  await planner.button("Jobs").click();
+  await planner.choose("File", "All jobs");
   await page.getByText("The last backup was made today").waitFor();
   await page.getByText("is kept up to date").waitFor();
 });

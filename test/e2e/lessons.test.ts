@@ -18,8 +18,8 @@ function studentAt(planner: Planner) {
   const done = () => page.locator(".coach-task[data-done]").waitFor();
   return {
     ...{ planner, page, chip, press, ready, done },
-    async begin(lesson: string, task: string, menu = "Learn") {
-      await planner.choose(menu, "Lessons");
+    async begin(lesson: string, task: string) {
+      await planner.choose("Learn", "Lessons");
       await page.getByRole("button", { name: lesson }).click();
       await ready(task);
     },
@@ -85,7 +85,7 @@ test("the lesson on stages is finished by taps on a phone", async () => {
     await chip(part).tap();
     await planner.button("Drop").tap();
   };
-  await begin("Stages", "the one part", "Menu");
+  await begin("Stages", "the one part");
   await tapIn("A");
   await planner.button("Next").tap();
   await ready("value of 48");

@@ -32,32 +32,14 @@ export class Planner {
     await this.page.keyboard.type(`${text}\n`);
   }
 
+  /** `menu` is a group of the main menu, such as File or Examples, or else a menu's own button. */
   async choose(menu: string, item: string) {
-    await this.button(menu).click();
-    await this.page.getByRole("menuitem", { name: item }).click();
-    await this.page.getByRole("menu").waitFor({ state: "detached" });
-  }
-
-  /** Unfolds a pane, or slides it up on a phone. */
-  async showPane(pane: "job" | "tree" | "plan") {
-    const opener = this.page.locator(`[aria-controls=${pane}-pane][aria-expanded=false]`);
-    await this.page.locator(".workspace").waitFor();
-    if (await opener.count()) await opener.click();
-  }
-
-  tab(name: "Parts" | "Stock" | "Rules") {
-    return this.page.getByRole("tab", { name }).click();
-  }
-
-  /** On a phone, sends away the pane that is up. */
-  showSheet() {
-    return this.page.locator(".pane:not([data-folded]) > .pane-grip").click();
-  }
-
-  async showOutline() {
-    await this.showPane("tree");
-    await this.button("Outline").first().click();
-    await this.page.getByRole("tree").waitFor();
+    const isSubmenu = ["Examples", "Learn", "Job", "Plan", "View"].includes(menu);
+    await this.button(isSubmenu || menu === "File" ? "Menu" : menu).click();
+    if (isSubmenu) await this.page.getByRole("menuitem", { name: menu, exact: true }).click();
+    const list = isSubmenu ? this.page.getByRole("menu", { name: menu, exact: true }) : this.page;
+    await list.getByRole("menuitem", { name: item }).click();
+    await this.page.getByRole("menu").first().waitFor({ state: "detached" });
   }
 
   waitForStatus(text: string) {

@@ -9,8 +9,8 @@ const slider = ({ page }: Planner) => page.getByRole("slider", { name: "Step", e
 const place = async (planner: Planner) => Number(await slider(planner).inputValue());
 const sentence = ({ page }: Planner) => page.locator(".watch-sentence").innerText();
 
-async function watchExample(planner: Planner, method: string, menu = "Learn") {
-  await planner.choose(menu, "Watch a method");
+async function watchExample(planner: Planner, method: string) {
+  await planner.choose("Learn", "Watch a method");
   await choice(planner, "Small example").click();
   await watch(planner, method);
 }
@@ -99,7 +99,7 @@ test("keys, buttons and play move through the steps, a step saves as a picture, 
 
 test("it fits a phone", async () => {
   const planner = await visit(PHONE);
-  await watchExample(planner, "qhdp", "Menu");
+  await watchExample(planner, "qhdp");
   await planner.button("Next step").tap();
   expect(await place(planner)).toBe(1);
   expect(await planner.page.locator(".watch").evaluate((node) => node.scrollWidth)).toBe(PHONE.viewport.width);

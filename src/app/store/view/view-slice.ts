@@ -6,7 +6,9 @@ import type { Tool } from "../../tools/scene.ts";
 import { isLocked, type Lock } from "../practice/lock.ts";
 import type { Slice } from "../slice.ts";
 
-type Dialog = "jobs" | "share" | "keys" | null;
+type Dialog = "jobs" | "share" | "keys" | "palette" | "export" | "stock" | "materials" | "kept" | null;
+
+export type LearnView = "lessons" | "exercises" | "hand-out" | "watch" | "compare" | "analysis";
 
 export interface ViewSlice {
   readonly theme: Theme;
@@ -18,8 +20,7 @@ export interface ViewSlice {
   readonly overview: boolean;
   readonly colouring: Colouring;
   readonly dialog: Dialog;
-  /** The id of the open entry of the Learn menu. */
-  readonly learnView: string | null;
+  readonly learnView: LearnView | null;
   /** Large type, and the arrow keys step through what is shown. */
   readonly presenting: boolean;
   /** Paths within the active layout. */
@@ -40,7 +41,7 @@ export interface ViewSlice {
   readonly setOverview: (overview: boolean) => void;
   readonly setColouring: (colouring: Colouring) => void;
   readonly showDialog: (dialog: Dialog) => void;
-  readonly showLearnView: (id: string | null) => void;
+  readonly showLearnView: (view: LearnView | null) => void;
   readonly setPresenting: (presenting: boolean) => void;
   readonly hover: (path: NodePath | null) => void;
   readonly select: (path: NodePath | null) => void;

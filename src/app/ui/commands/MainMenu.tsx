@@ -1,1 +1,41 @@
-export { CompactMenu as MainMenu } from "../shell/Menus.tsx";
+import { Menu as MenuIcon } from "lucide-react";
+import { lazy, useState, type ReactElement } from "react";
+import { MenuTrigger } from "react-aria-components";
+import { t } from "../../../core/message.ts";
+import { Button } from "../controls/Button.tsx";
+import { Guard } from "../controls/Guard.tsx";
+import { useIsNarrow } from "../shell/use-is-narrow.ts";
+
+const OpenMenu = lazy(async () => ({ default: (await import("./OpenMenu.tsx")).OpenMenu }));
+
+export type MenuName = "main" | "learn";
+
+function MenuOnNeed({ name, children }: { readonly name: MenuName; readonly children: ReactElement }): ReactElement {
+  const [isOpen, setIsOpen] = useState(false);
+  return (
+    <MenuTrigger isOpen={isOpen} onOpenChange={setIsOpen}>
+      {children}
+      <Guard>{isOpen && <OpenMenu name={name} />}</Guard>
+    </MenuTrigger>
+  );
+}
+
+/** Learn is in the menu too. Where there is room it also has a button, for whoever does not know what to look for. */
+export function MainMenu(): ReactElement {
+  const isNarrow = useIsNarrow();
+  return (
+    <>
+      <MenuOnNeed name="main">
+        <Button className={isNarrow ? "button-icon" : ""} aria-label={t`Menu`}>
+          <MenuIcon />
+          {!isNarrow && t`Menu`}
+        </Button>
+      </MenuOnNeed>
+      {!isNarrow && (
+        <MenuOnNeed name="learn">
+          <Button>{t`Learn`}</Button>
+        </MenuOnNeed>
+      )}
+    </>
+  );
+}

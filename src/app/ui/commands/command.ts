@@ -15,6 +15,8 @@ export interface Keys {
 /** One thing that a person can ask for. Menus, the palette, the keys and the selection's bar are all made of these. */
 export interface Command {
   readonly name: ByState<Message>;
+  /** For the list of keys, where the name needs a selection. */
+  readonly generalName?: Message;
   readonly icon: LucideIcon;
   /** For the selection's bar, where the name is too long. The name holds it, so that it can be spoken. */
   readonly shortName?: (state: State) => Message;
@@ -28,6 +30,13 @@ export interface Command {
   /** Why it cannot be done just now. It is still listed, with this reason. */
   readonly obstacle?: (state: State) => Message | null;
   readonly run: (state: State, store: PlannerStore) => unknown;
+}
+
+export interface Group {
+  readonly title: Message;
+  readonly commands: readonly Command[];
+  /** It is left out during a lesson or an exercise. */
+  readonly isForOwnJob?: boolean;
 }
 
 export const nameOf = ({ name }: Command, state: State): string => say(typeof name === "function" ? name(state) : name);

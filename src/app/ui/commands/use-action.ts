@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent } from "react";
 
 /** What only a component can do, since it holds the state. */
-export type Action = "zoom-in" | "zoom-out" | "fit" | "fit-tree" | "add-part" | "find-part" | "solve-settings";
+export type Action = "zoom-in" | "zoom-out" | "fit" | "fit-tree" | "solve-settings";
 
 const doers = new Map<Action, () => void>();
 let waiting: Action | null = null;

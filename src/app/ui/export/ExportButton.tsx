@@ -1,25 +1,17 @@
 import { Download } from "lucide-react";
-import { lazy, useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
-import { Guard } from "../controls/Guard.tsx";
-
-const Dialog = lazy(async () => ({ default: (await import("./ExportDialog.tsx")).ExportDialog }));
+import { usePlannerNow } from "../store-context.ts";
 
 export function ExportButton({ isNarrow }: { readonly isNarrow: boolean }): ReactElement {
-  const [isOpen, setIsOpen] = useState(false);
-  const open = (): void => setIsOpen(true);
+  const { showDialog } = usePlannerNow()();
+  const open = (): void => showDialog("export");
+  if (isNarrow) return <IconButton icon={Download} label={t`Export`} onPress={open} />;
   return (
-    <>
-      {isNarrow ? (
-        <IconButton icon={Download} label={t`Export`} onPress={open} />
-      ) : (
-        <Button onPress={open}>
-          <Download />
-          {t`Export`}
-        </Button>
-      )}
-      <Guard>{isOpen && <Dialog onClose={() => setIsOpen(false)} />}</Guard>
-    </>
+    <Button onPress={open}>
+      <Download />
+      {t`Export`}
+    </Button>
   );
 }

@@ -104,7 +104,7 @@ export function HandLayer({ frame, surface, reveal, ref }: HandLayerProps): Reac
     () => surface.current?.focus({ preventScroll: true, focusVisible: false } as FocusOptions),
     [surface],
   );
-  const ToolBar = hasKnife ? KnifeBar : SelectionBar;
+  const toolBar = hasKnife ? <KnifeBar onDone={refocus} /> : <SelectionBar {...{ frame, surface }} onDone={refocus} />;
   return (
     <>
       <PinMarks frame={frame} />
@@ -115,7 +115,7 @@ export function HandLayer({ frame, surface, reveal, ref }: HandLayerProps): Reac
       )}
       <div className="hand-foot">
         <Remarks />
-        {carry ? <CarryBar carry={carry} onDone={refocus} /> : <ToolBar onDone={refocus} />}
+        {carry ? <CarryBar carry={carry} onDone={refocus} /> : toolBar}
       </div>
     </>
   );

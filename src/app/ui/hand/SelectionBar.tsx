@@ -1,92 +1,70 @@
-import {
-  ArrowLeftRight,
-  CircleStop,
-  Combine,
-  Inbox,
-  Maximize2,
-  Move,
-  PaintBucket,
-  Pin,
-  PinOff,
-  RotateCw,
-  Slice,
-  Trash2,
-} from "lucide-react";
-import type { ReactElement } from "react";
+import { useLayoutEffect, useRef, type ReactElement } from "react";
 import { say, t } from "../../../core/message.ts";
-import { isLeftover } from "../../../core/plan.ts";
 import { sizeText } from "../../../report/captions.ts";
-import { removeSelection, selectionOf, selectParent, turnSelection } from "../../store/hand/hand-commands.ts";
-import { isSelectionPinned } from "../../store/hand/pin-commands.ts";
-import { isPractice } from "../../store/selectors.ts";
+import type { HandLayerProps } from "../../canvas/hand-link.ts";
+import { selectionOf } from "../../store/hand/hand-commands.ts";
+import { boxOf } from "../../tools/viewport.ts";
+import { applying, nameOf, perform } from "../commands/command.ts";
+import { keyText } from "../commands/key-text.ts";
+import { PIECE_COMMANDS } from "../commands/table/selection.ts";
+import { Button, Hint } from "../controls/Button.tsx";
 import { usePlanner, usePlannerStore } from "../store-context.ts";
-import { parentOf } from "../../tools/leaves.ts";
-import { IconButton } from "../controls/Button.tsx";
-import { useHandNow } from "../use-hand.ts";
+import { shiftClearOf } from "./bar-place.ts";
+import "./SelectionBar.css";
 
-/** What can be done with the selected piece or sheet. `onDone` gives the focus back when the bar may go. */
-export function SelectionBar({ onDone }: { readonly onDone: () => void }): ReactElement | null {
+interface Props extends Pick<HandLayerProps, "frame" | "surface"> {
+  /** Gives the focus back, since the pressed button may go. */
+  readonly onDone: () => void;
+}
+
+/** What can be done with the selected piece or sheet. */
+export function SelectionBar({ frame, surface, onDone }: Props): ReactElement | null {
   const store = usePlannerStore();
-  const hand = useHandNow();
   const state = usePlanner((all) => all);
+  const bar = useRef<HTMLDivElement>(null);
   const chosen = state.tool === "select" ? selectionOf(state) : null;
+  const commands = applying(PIECE_COMMANDS, state);
+  const [node, count] = [chosen?.node, commands.length];
+
+  useLayoutEffect(() => {
+    if (!bar.current || !surface.current || !node) return;
+    const { style } = bar.current;
+    style.cssText = "";
+    const [canvas, own] = [surface.current.getBoundingClientRect(), bar.current.getBoundingClientRect()];
+    const [left, top] = [own.left - canvas.left, own.top - canvas.top];
+    const place = { left, top, right: left + own.width, bottom: top + own.height };
+    const shift = shiftClearOf(place, boxOf(frame.view, node), canvas.height);
+    // Fixed, since it may have to leave the canvas.
+    if (shift !== 0) {
+      Object.assign(style, { position: "fixed", left: `${own.left}px`, top: `${own.top + shift}px` });
+      style.width = `${own.width}px`;
+    }
+  }, [frame, surface, node, count]);
+
   if (!chosen) return null;
-  const { ref, root, node, name, hasParts } = chosen;
-  const parent = parentOf(root, ref.path);
-  const isSheet = ref.path.length === 0;
-  const { stopFilling } = state;
-  const [canPin, isPinned] = [!isPractice(state), isSelectionPinned(state)];
-  const pinning = isPinned ? { icon: PinOff, label: t`Unpin` } : { icon: Pin, label: t`Pin` };
-  const removal = isSheet
-    ? { icon: Trash2, label: t`Take this sheet out of the plan` }
-    : hasParts
-      ? { icon: Inbox, label: t`Take off to the tray` }
-      : { icon: Combine, label: t`Join with the leftovers beside it` };
-  const act = (command: () => unknown) => (): void => {
-    onDone();
-    command();
-  };
   return (
-    <div className="float hand-bar" role="group" aria-label={t`Selected piece`}>
+    <div ref={bar} className="float selection-bar" role="group" aria-label={t`Selected piece`}>
       <p className="hand-name">
-        <b className="name">{say(name)}</b>
-        <span className="hand-size">{sizeText(node, state.job.unit)}</span>
+        <b className="name">{say(chosen.name)}</b>
+        <span className="hand-size">{sizeText(chosen.node, state.job.unit)}</span>
       </p>
-      {parent && (
-        <IconButton
-          icon={Maximize2}
-          label={[t`Select the whole sheet`, t`Select its strip`][parent.length] ?? t`Select the piece around it`}
-          shortcut="U"
-          onPress={act(() => selectParent(store))}
-        />
-      )}
-      {hasParts && (
-        <>
-          <IconButton icon={Move} label={t`Move`} shortcut="M" onPress={act(() => hand().lift(ref))} />
-          {!isSheet && <IconButton icon={RotateCw} label={t`Turn`} shortcut="R" onPress={() => turnSelection(store)} />}
-          {!isSheet && (
-            <IconButton
-              icon={ArrowLeftRight}
-              label={t`Swap`}
-              shortcut="X"
-              onPress={act(() => hand().lift(ref, { swapping: true }))}
-            />
-          )}
-        </>
-      )}
-      {node.kind !== "cut" && !hasParts && (
-        <IconButton icon={Slice} label={t`Cut this leftover`} shortcut="K" onPress={() => state.setTool("knife")} />
-      )}
-      {canPin && isLeftover(node) && !isPinned && (
-        <IconButton
-          icon={stopFilling ? CircleStop : PaintBucket}
-          label={stopFilling ? t`Stop, and take the best filling` : t`Fill this leftover`}
-          shortcut="F"
-          onPress={act(stopFilling ?? state.fillLeftover)}
-        />
-      )}
-      {canPin && <IconButton {...pinning} shortcut="L" onPress={act(state.togglePin)} />}
-      <IconButton {...removal} shortcut={t`Del`} onPress={act(() => removeSelection(store))} />
+      {commands.map((command) => {
+        const [name, keys] = [nameOf(command, state), keyText(command)];
+        return (
+          <Hint key={PIECE_COMMANDS.indexOf(command)} label={name} shortcut={keys}>
+            <Button
+              aria-label={name}
+              onPress={() => {
+                onDone();
+                perform(command, store);
+              }}
+            >
+              <command.icon />
+              {command.shortName ? say(command.shortName(state)) : name}
+            </Button>
+          </Hint>
+        );
+      })}
     </div>
   );
 }

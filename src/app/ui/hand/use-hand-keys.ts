@@ -1,16 +1,12 @@
 import { useEffect, type RefObject } from "react";
 import { flushSync } from "react-dom";
 import { toLength } from "../../../core/length.ts";
-import {
-  removeSelection,
-  selectionOf,
-  selectNext,
-  selectParent,
-  turnSelection,
-} from "../../store/hand/hand-commands.ts";
+import { selectNext } from "../../store/hand/hand-commands.ts";
 import { handToolsOf, type HandTools } from "../../store/hand/hand-tools.ts";
 import type { PlannerStore } from "../../store/state.ts";
 import { NUDGES } from "../../tools/keys.ts";
+import { commandFor, perform } from "../commands/command.ts";
+import { PIECE_COMMANDS } from "../commands/table/selection.ts";
 import { usePlannerStore } from "../store-context.ts";
 
 type Command = (() => void) | undefined;
@@ -45,21 +41,12 @@ function knifeCommand(store: PlannerStore, key: string, shift: boolean, onCanvas
   return () => sendKnife(shift ? { type: "nudge", by: nudge } : { type: "next-stop", by });
 }
 
-function selectionCommand(store: PlannerStore, key: string, shift: boolean, onCanvas: boolean): Command {
-  if (key === "n") return () => selectNext(store, shift ? -1 : 1);
-  const state = store.getState();
-  const chosen = selectionOf(state);
-  if (!chosen) return undefined;
-  if (key === "l") return state.togglePin;
-  if (key === "f") return state.stopFilling ?? state.fillLeftover;
-  if (key === "u") return () => selectParent(store);
-  if (key === "m" || key === "x")
-    return () =>
-      handToolsOf(store)
-        .getState()
-        .lift(chosen.ref, { swapping: key === "x" });
-  if (key === "r") return () => turnSelection(store);
-  return onCanvas && (key === "delete" || key === "backspace") ? () => removeSelection(store) : undefined;
+function selectionCommand(store: PlannerStore, event: KeyboardEvent, onCanvas: boolean): Command {
+  const key = event.key.toLowerCase();
+  if (key === "n") return () => selectNext(store, event.shiftKey ? -1 : 1);
+  if (!onCanvas && (key === "delete" || key === "backspace")) return undefined;
+  const command = commandFor(PIECE_COMMANDS, store.getState(), event);
+  return command && (() => perform(command, store));
 }
 
 /** Keys are taken before the canvas and the lists get them, as arrows mean something else with a piece in the hand. */
@@ -88,7 +75,7 @@ export function useHandKeys(surface: RefObject<HTMLElement | null>): void {
         ? carryCommand(tools, key, target.matches(".hand-foot button"))
         : hasKnife
           ? knifeCommand(store, key, shiftKey, onCanvas)
-          : selectionCommand(store, key, shiftKey, onCanvas || Boolean(target.closest(".hand-foot, [role=tree]")));
+          : selectionCommand(store, event, onCanvas || Boolean(target.closest(".hand-foot, [role=tree]")));
       if (!command) return;
       event.preventDefault();
       event.stopPropagation();

@@ -1,44 +1,41 @@
 import type { ReactElement } from "react";
-import { t } from "../../../core/message.ts";
+import { say, t } from "../../../core/message.ts";
+import type { State } from "../../store/state.ts";
+import { nameOf, type Command } from "../commands/command.ts";
+import { keyText } from "../commands/key-text.ts";
+import { KEYED_COMMANDS } from "../commands/table/keyed.ts";
+import { PIECE_COMMANDS } from "../commands/table/selection.ts";
+import { ZOOM_COMMANDS } from "../commands/table/view.ts";
 import { Dialog } from "../controls/Dialog.tsx";
-import { chord } from "../shell/shortcuts.ts";
-import { TOOLS } from "../workspace/tools.ts";
+import { usePlannerNow } from "../store-context.ts";
 import "./KeysDialog.css";
 
 type Entry = readonly [action: string, ...keys: string[]];
 
-/** By where they work. */
-const keyList = (): Readonly<Record<string, readonly Entry[]>> => ({
-  [t`Anywhere`]: [
-    [t`Solve or stop`, chord("Enter")],
-    [t`Undo`, chord("Z")],
-    [t`Redo`, chord("Z", true)],
-    [t`Open a file`, chord("O")],
-    [t`Save the job`, chord("S")],
-    [t`Print`, chord("P")],
-  ],
-  [t`Outside a field`]: [
-    ...TOOLS.map(({ label, shortcut }): Entry => [t`${label} tool`, shortcut]),
-    [t`Previous or next cut`, ",", "."],
-    [t`Play or pause the cuts`, "P"],
-    [t`This list`, "?"],
-  ],
+function entriesOf(commands: readonly Command[], state: State): Entry[] {
+  return commands.flatMap((command): Entry[] => {
+    const keys = keyText(command);
+    return keys ? [[command.generalName ? say(command.generalName) : nameOf(command, state), keys]] : [];
+  });
+}
+
+const isChord = ({ keys }: Command): boolean => keys?.[0].isChord ?? false;
+
+/** By where they work. Those that are written out here are no commands: they move about within one view. */
+const keyList = (state: State): Readonly<Record<string, readonly Entry[]>> => ({
+  [t`Anywhere`]: entriesOf(KEYED_COMMANDS.filter(isChord), state),
+  [t`Outside a field`]: entriesOf(
+    KEYED_COMMANDS.filter((command) => !isChord(command)),
+    state,
+  ),
   [t`On the drawing`]: [
-    [t`Zoom in or out`, "+", "−"],
-    [t`Fit the sheet`, "0"],
+    ...entriesOf(ZOOM_COMMANDS, state),
+    [t`Open the selection’s menu`, t`Shift+F10`],
     [t`Pan, or move the chosen defect`, t`Arrows`],
     [t`Choose the next defect`, t`Enter`],
     [t`Next or previous piece`, "N", t`Shift+N`],
   ],
-  [t`A selected piece`]: [
-    [t`Select the piece around it`, "U"],
-    [t`Move`, "M"],
-    [t`Swap`, "X"],
-    [t`Turn`, "R"],
-    [t`Pin or unpin`, "L"],
-    [t`Fill a leftover`, "F"],
-    [t`Take off, or join leftovers`, t`Delete`],
-  ],
+  [t`A selected piece`]: entriesOf(PIECE_COMMANDS, state),
   [t`Moving a piece`]: [
     [t`Next or previous place`, t`Arrows`],
     [t`Another sheet`, t`PgUp`, t`PgDn`],
@@ -72,10 +69,11 @@ const keyList = (): Readonly<Record<string, readonly Entry[]>> => ({
 });
 
 export function KeysDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const planner = usePlannerNow();
   return (
     <Dialog title={t`Keyboard shortcuts`} width={960} onClose={onClose}>
       <div className="key-list">
-        {Object.entries(keyList()).map(([place, entries]) => (
+        {Object.entries(keyList(planner())).map(([place, entries]) => (
           <section key={place}>
             <h3>{place}</h3>
             <dl>

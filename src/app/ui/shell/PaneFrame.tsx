@@ -3,6 +3,7 @@ import type { ButtonProps } from "react-aria-components";
 import type { Pane } from "../../store/view/frame-slice.ts";
 import { Guard, hole } from "../controls/Guard.tsx";
 import { usePlannerNow } from "../store-context.ts";
+import { NoticePlace } from "./NoticePlace.tsx";
 import { PaneGrip } from "./PaneGrip.tsx";
 import { useIsNarrow } from "./use-is-narrow.ts";
 import { togglePane, useIsShown } from "./use-panes.ts";
@@ -56,6 +57,7 @@ export function PaneFrame({ pane, label, edge, children }: Props): ReactElement 
       <div className="pane-body">
         <Guard instead={hole}>{wasShown && children}</Guard>
       </div>
+      {pane === "job" && !isNarrow && <NoticePlace />}
     </section>
   );
 }

@@ -8,6 +8,7 @@ import { Guard, hole } from "../controls/Guard.tsx";
 import { JobPane } from "../job/JobPane.tsx";
 import { Headline } from "../plan/Headline.tsx";
 import { Workspace } from "../workspace/Workspace.tsx";
+import { NoticePlace } from "./NoticePlace.tsx";
 import { PaneEdge } from "./PaneEdge.tsx";
 import { PaneFrame, usePaneToggle } from "./PaneFrame.tsx";
 import { useIsNarrow } from "./use-is-narrow.ts";
@@ -57,6 +58,7 @@ export function Panes(): ReactElement {
             <Guard>
               <Coach />
             </Guard>
+            {!isNarrow && <NoticePlace />}
           </section>
         ) : (
           <PaneFrame pane="job" label={t`Job`} edge={<PaneEdge sized="job" label={t`Width of the job pane`} />}>

@@ -1,15 +1,15 @@
-import { Minimize2, Moon, PanelLeft, Redo2, Sun, Undo2 } from "lucide-react";
+import { Minimize2, PanelLeft, Redo2, Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import { isPractice } from "../../store/selectors.ts";
-import { toggleTheme } from "../../store/view/theme.ts";
+import { CommandPalette } from "../commands/CommandPalette.tsx";
+import { MainMenu } from "../commands/MainMenu.tsx";
 import { IconButton } from "../controls/Button.tsx";
 import { TextBox } from "../controls/TextBox.tsx";
 import { ExportButton } from "../export/ExportButton.tsx";
 import { Headline } from "../plan/Headline.tsx";
 import { SolveControls } from "../plan/SolveControls.tsx";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
-import { CompactMenu, WideMenus } from "./Menus.tsx";
 import { usePaneToggle } from "./PaneFrame.tsx";
 import { chord } from "./shortcuts.ts";
 import { useIsNarrow } from "./use-is-narrow.ts";
@@ -27,7 +27,6 @@ function JobName(): ReactElement {
 export function TopBar(): ReactElement {
   const planner = usePlannerNow();
   const isNarrow = useIsNarrow();
-  const isDark = usePlanner((state) => state.theme === "dark");
   const canUndo = usePlanner(({ past }) => past.length > 0);
   const canRedo = usePlanner(({ future }) => future.length > 0);
   const practises = usePlanner(isPractice);
@@ -42,21 +41,15 @@ export function TopBar(): ReactElement {
           <img src="./icon.svg" alt="" width={22} height={22} />
           {t`Sheetwise`}
         </h1>
-        {isNarrow ? <CompactMenu /> : <WideMenus />}
+        <MainMenu />
         {!isNarrow && !practises && !presenting && <IconButton icon={PanelLeft} label={t`Job pane`} {...jobToggle} />}
         {!practises && <JobName />}
       </div>
       {!isNarrow && <Headline />}
       <div className="top-bar-side top-bar-end">
+        {!isNarrow && <CommandPalette />}
         <IconButton icon={Undo2} label={t`Undo`} shortcut={chord("Z")} isDisabled={!canUndo} onPress={undo} />
         <IconButton icon={Redo2} label={t`Redo`} shortcut={chord("Z", true)} isDisabled={!canRedo} onPress={redo} />
-        {!isNarrow && (
-          <IconButton
-            icon={isDark ? Sun : Moon}
-            label={isDark ? t`Light theme` : t`Dark theme`}
-            onPress={() => toggleTheme(planner())}
-          />
-        )}
         {presenting && !isNarrow && (
           <IconButton icon={Minimize2} label={t`Stop presenting`} onPress={() => setPresenting(false)} />
         )}

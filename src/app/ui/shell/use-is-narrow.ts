@@ -8,6 +8,8 @@ function subscribe(onChange: () => void): () => void {
   return () => narrow.removeEventListener("change", onChange);
 }
 
+export const isNarrowNow = (): boolean => narrow.matches;
+
 export function useIsNarrow(): boolean {
-  return useSyncExternalStore(subscribe, () => narrow.matches);
+  return useSyncExternalStore(subscribe, isNarrowNow);
 }
