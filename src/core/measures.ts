@@ -90,11 +90,23 @@ export function compareFigures(a: number, b: number, scale?: number): number {
   return nearlyEqual(a, b, scale) ? 0 : a - b;
 }
 
+function compareByGoal(goal: Goal, a: Measures, b: Measures): number {
+  return (
+    compareFigures(b.value, a.value) ||
+    (goal === "least-stock" ? b.parts - a.parts || compareFigures(a.cost, b.cost) : 0)
+  );
+}
+
+/** Whether `a` is the better plan in what "optimal" is about, and not only in what settles ties. */
+export function isGain({ goal, rules }: Job, a: Measures, b: Measures): boolean {
+  const byWaste = rules.offcuts === "last-strip" ? compareFigures(a.waste, b.waste, a.sheetArea) : 0;
+  return (compareByGoal(goal, a, b) || byWaste) < 0;
+}
+
 /** Negative when plan `a` is the better one for the goal, zero when they tie. */
 export function compareMeasures(goal: Goal, a: Measures, b: Measures): number {
   return (
-    compareFigures(b.value, a.value) ||
-    (goal === "least-stock" ? b.parts - a.parts || compareFigures(a.cost, b.cost) : 0) ||
+    compareByGoal(goal, a, b) ||
     compareFigures(a.waste, b.waste, a.sheetArea) ||
     a.offcuts - b.offcuts ||
     compareFigures(b.largestOffcut, a.largestOffcut) ||

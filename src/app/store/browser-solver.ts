@@ -25,6 +25,10 @@ export function startBrowserSolver(): Solver {
     threads: THREADS,
     makeRoomToDraw: () => loaded?.makeRoomToDraw(),
     repair: async (request, onRepair, signal) => (await modules())[1].inWorker("repair", [request, onRepair], signal),
+    live: {
+      replan: async (request) => (await modules())[1].inWarmWorker("replan", [request]),
+      reaches: async (...values) => (await modules())[1].inWarmWorker("reaches", values),
+    },
     solve: (request, watcher) => inPool((pool) => pool.solveInWorkers(request, watcher)),
     findAlternatives: (request, best, signal) => inPool((pool) => pool.findAlternatives(request, best, signal)),
   };

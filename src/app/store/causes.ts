@@ -29,6 +29,8 @@ export const CAUSES = {
   improved: { history: "keep", endsSolve: "never", save: "throttled", keepsCuts: true },
   /** Its first, where that takes the place of a current plan, which undo brings back. */
   outdone: { history: "step", endsSolve: "never", save: "throttled", keepsCuts: true },
+  /** Live's plan for an edit, which is part of that edit's undo step. */
+  followed: { history: "keep", endsSolve: "never", save: "soon", keepsCuts: true },
   solved: { history: "keep", endsSolve: "never", save: "soon" },
   /** The record of what was cut is added to, here or by another tab. */
   tick: { history: "keep", endsSolve: "never", save: "now" },

@@ -13,6 +13,7 @@ import { sawSlice } from "./saw/saw-slice.ts";
 import { keepingCuts } from "./saw/solving-uncut.ts";
 import { alternativesSlice } from "./solving/alternatives-slice.ts";
 import { keptSlice } from "./solving/kept-slice.ts";
+import { liveSlice } from "./solving/live-slice.ts";
 import { solveSlice, type Solver } from "./solving/solve-slice.ts";
 import type { PlannerStore, State, Writer } from "./state.ts";
 import { stockSlice } from "./stock/stock-slice.ts";
@@ -55,6 +56,7 @@ export function createPlannerStore(solver: Solver, own?: PlannerStore): PlannerS
     ...handSlice(set, get, commit),
     ...importSlice(set, get, commit),
     ...keptSlice(set, get, commit),
+    ...liveSlice(store, set),
     ...noticeSlice(set, get, commit),
     ...pinSlice(get),
     togglePin: async () => (await pinCommands())?.togglePinOnSelection(store),

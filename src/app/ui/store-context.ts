@@ -1,5 +1,6 @@
 import { createContext, use, useSyncExternalStore } from "react";
 import type { Step } from "../store/history.ts";
+import { shownState } from "../store/solving/live-slice.ts";
 import type { PlannerStore, State } from "../store/state.ts";
 
 /** The user's own store, or that of a lesson or an exercise. */
@@ -10,7 +11,9 @@ export const usePlannerStore = (): PlannerStore => use(StoreContext)!;
 /** Gives the state as it is at the time of the call, for event handlers. */
 export const usePlannerNow = (): (() => State) => usePlannerStore().getState;
 
-export const usePlanner = <Value>(selector: (state: State) => Value): Value => useSelected(usePlannerStore(), selector);
+/** Selects from the state as it is shown, which during a drag is ahead of the document. */
+export const usePlanner = <Value>(selector: (state: State) => Value): Value =>
+  useSelected(usePlannerStore(), (state) => selector(shownState(state)));
 
 export function useSelected<Whole, Value>(
   { subscribe, getState }: { readonly subscribe: (onChange: () => void) => () => void; readonly getState: () => Whole },

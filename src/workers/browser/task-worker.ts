@@ -10,6 +10,7 @@ import type { Paper } from "../../report/pages/paper.ts";
 import { writePlanFile, type FileRequest } from "../../report/plan-files.ts";
 import type { TraceRequest } from "../../solvers/trace/record.ts";
 import { failureOf, NOT_LOADED } from "../failure.ts";
+import type { LiveSolver } from "../live.ts";
 import type { ModelRequest } from "../model.ts";
 import { fetchFont } from "./documents-fonts.ts";
 
@@ -18,6 +19,8 @@ const loaded = <Module>(loading: Promise<Module>): Promise<Module> =>
 
 const documents = () => loaded(import("../../report/pdf/documents.ts"));
 const model = async (request: ModelRequest) => (await loaded(import("../model.ts"))).modelFor(request);
+let liveSolver: Promise<LiveSolver> | undefined;
+const live = () => (liveSolver ??= loaded(import("../live.ts")).then((module) => module.liveSolver()));
 
 /** The work that would freeze the page. Each task loads only its own code. */
 const TASKS = {
@@ -34,6 +37,8 @@ const TASKS = {
   modelSize: async (request: ModelRequest) => (await model(request))?.size,
   modelLp: async (request: ModelRequest) => (await model(request))?.toLp(),
   trace: async (request: TraceRequest) => (await loaded(import("../../solvers/trace/record.ts"))).recordTrace(request),
+  replan: async (...values: Parameters<LiveSolver["replan"]>) => (await live()).replan(...values),
+  reaches: async (...values: Parameters<LiveSolver["reaches"]>) => (await live()).reaches(...values),
 
   async analysis(job: Job, onFigures: (figures: JobFigures) => void) {
     return (await loaded(import("../../solvers/analysis/analyze.ts"))).analyze(job, { onFigures });

@@ -1,9 +1,10 @@
 import { isObject } from "../../../formats/json.ts";
 import { METHOD_LIST, ruleBrokenBy, type MethodOption, type MethodOptions } from "../../../workers/methods.ts";
-import { readJsonPreference, writePreference } from "../../storage/preferences.ts";
+import { readJsonPreference, readPreference, writePreference } from "../../storage/preferences.ts";
 import type { PlannerStore } from "../state.ts";
 
 const PREFERENCE = "solve";
+const LIVE = "live";
 
 function readOptions(known: readonly MethodOption[], saved: unknown): MethodOptions {
   return Object.fromEntries(
@@ -27,8 +28,11 @@ export function rememberSettings(store: PlannerStore): void {
     const kept = METHOD_LIST.map(({ name, options: known = [] }) => [name, readOptions(known, options[name])] as const);
     changeSettings({ options: Object.fromEntries(kept.filter(([, own]) => Object.keys(own).length > 0)) });
   }
+  const live = readPreference(LIVE);
+  if (live !== null) store.getState().setLive(live === "on");
 
-  store.subscribe(({ settings }, before) => {
+  store.subscribe(({ settings, liveChoice }, before) => {
+    if (liveChoice !== before.liveChoice) writePreference(LIVE, liveChoice ? "on" : "off");
     if (settings !== before.settings) writePreference(PREFERENCE, JSON.stringify(settings));
   });
 }

@@ -4,9 +4,10 @@ import { msg, type Message } from "../../../core/message.ts";
 import { pinProblems } from "../../../core/pins/problems.ts";
 import type { Layout, Plan } from "../../../core/plan.ts";
 import { withProofOf } from "../../../core/proof.ts";
+import type { LiveSolver } from "../../../workers/live.ts";
 import { refusalOf, type MethodOptions } from "../../../workers/methods.ts";
 import type { SolveOutcome, SolveProgress, SolveRequest, SolveWatcher } from "../../../workers/solve-request.ts";
-import { draftText } from "../../storage/document.ts";
+import { draftText, type JobDocument } from "../../storage/document.ts";
 import type { Cause } from "../causes.ts";
 import { isLocked, type Lock } from "../practice/lock.ts";
 import { cutsObstacle, whyNotOnCuts } from "../saw/keeping-cuts.ts";
@@ -33,6 +34,7 @@ export interface Solver {
   readonly solve: (request: SolveRequest, watcher: SolveWatcher) => Promise<SolveOutcome>;
   readonly findAlternatives?: FindAlternatives;
   readonly repair?: Repairer;
+  readonly live?: LiveSolver;
 }
 
 export interface SolveSettings {
@@ -72,7 +74,21 @@ export interface SolveSlice {
   readonly holdStill: () => void;
 }
 
-type Needs = AlternativesSlice & KeptSlice & Lock & SawSlice & StockSlice;
+type Live = { readonly stopReplanning: () => void; readonly timeSolve: () => Promise<void> };
+type Needs = AlternativesSlice & KeptSlice & Live & Lock & SawSlice & StockSlice;
+type Solvable = Pick<JobDocument, "job" | "drafts"> & Pick<SolveSlice, "settings">;
+
+/** Why the job cannot be solved as it stands. */
+export function obstacleTo({ job, drafts, settings }: Solvable): Message | null {
+  const [draft] = Object.values(drafts);
+  if (draft) return draftText(draft);
+  const misfit = pinProblems(job).at(0);
+  return (
+    whyUnsolvable(job) ??
+    (misfit && msg`${misfit.message}. Unpin it, or undo the change.`) ??
+    refusalOf(job, settings.method)
+  );
+}
 
 export function solveSlice(solver: Solver): Slice<SolveSlice, Needs> {
   return (set, get, commit) => {
@@ -80,27 +96,16 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, Needs> {
     let improvements = 0;
     let lastPress = { atMs: -Infinity, stops: false };
 
-    function obstacle(): Message | null {
-      const { job, drafts, settings } = get();
-      const [draft] = Object.values(drafts);
-      if (draft) return draftText(draft);
-      const misfit = pinProblems(job).at(0);
-      return (
-        whyUnsolvable(job) ??
-        (misfit && msg`${misfit.message}. Unpin it, or undo the change.`) ??
-        refusalOf(job, settings.method)
-      );
-    }
-
     async function search(start: Plan | undefined): Promise<void> {
       if (current) return;
       const { job, solved, settings, notify } = get();
       const clash = cutsObstacle(get());
       if (clash) return notify(clash);
-      const detail = obstacle();
+      const detail = obstacleTo(get());
       if (detail) return notify({ topic: "solve", title: msg`This job cannot be solved yet`, detail });
       get().dismiss("solve");
       get().stopSeeking();
+      get().stopReplanning();
       improvements = start ? improvements + 1 : 0;
       const fresh = !start && solved?.job === job ? solved : null;
       /** The valid plan in view, until the solve has beaten it. */
@@ -156,6 +161,7 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, Needs> {
       if (found && held) settleWorse(found, held, isWhole);
       if (failure) notify({ topic: "solve", title: msg`The solver stopped early`, detail: failure });
       if (!isWhole) return;
+      void get().timeSolve();
       const title = held ? msg`No plan was found in time, so yours stays` : msg`No plan was found in time`;
       if (!found) notify({ topic: "solve", title, detail: MORE_TIME });
       else if (!held) void get().seekAlternatives(request, found);
@@ -184,6 +190,7 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, Needs> {
     }
 
     function holdStill(): void {
+      get().stopReplanning();
       if (!current) return;
       const { controller } = current;
       finish();

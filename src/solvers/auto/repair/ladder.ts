@@ -49,7 +49,7 @@ function toppedUp(job: Job, { copies }: Draft, at: number, effort: number): Draf
   return housed(job, { copies, homeless }, (index) => index === at, effort);
 }
 
-function repackedWith(job: Job, start: Draft, at: number, parts: readonly Part[], effort: number): Draft {
+export function repackedWith(job: Job, start: Draft, at: number, parts: readonly Part[], effort: number): Draft {
   const copy = refilled(job, start.copies[at], parts, effort);
   const homeless = without([...partIdsIn([start.copies[at].root]), ...start.homeless], partIdsIn([copy.root]));
   return { copies: start.copies.with(at, copy), homeless };
