@@ -65,8 +65,9 @@ export class Planner {
   /** Where a point of the sheet, in the job's unit, is on the screen. */
   async onScreen(x: number, y: number): Promise<[number, number]> {
     const canvas = this.page.locator(".workspace-canvas [data-view]");
-    const [scale, offsetX, offsetY] = (await canvas.getAttribute("data-view"))!.split(",").map(Number);
+    const [scale, offsetX, offsetY, isTurned] = (await canvas.getAttribute("data-view"))!.split(",").map(Number);
     const box = (await canvas.boundingBox())!;
+    if (isTurned) return [box.x + offsetX + y * scale, box.y + offsetY + x * scale];
     return [box.x + offsetX + x * scale, box.y + offsetY - y * scale];
   }
 

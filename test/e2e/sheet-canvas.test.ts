@@ -16,7 +16,7 @@ const job = JSON.stringify({
 async function opened() {
   const planner = await visit();
   await planner.open(job);
-  await expect.poll(() => planner.box("Sheet width on the drawing").inputValue()).toBe("1000");
+  await expect.poll(() => planner.box("Sheet length on the drawing").inputValue()).toBe("1000");
   return planner;
 }
 
@@ -27,7 +27,7 @@ test("a defect is dragged, typed and nudged, Escape drops a drag, and a bad size
   const planner = await opened();
   const { mouse, keyboard } = planner.page;
   await planner.drag([450, 330], [250, 130]);
-  await planner.box("Chosen defect's width").fill("2 cm");
+  await planner.box("Chosen defect's length").fill("2 cm");
   await keyboard.press("Enter");
   await keyboard.press("ArrowRight");
   await mouse.move(...(await planner.onScreen(211, 130)));
@@ -36,7 +36,7 @@ test("a defect is dragged, typed and nudged, Escape drops a drag, and a bad size
   await keyboard.press("Escape");
   await mouse.up();
 
-  const width = planner.box("Sheet width on the drawing");
+  const width = planner.box("Sheet length on the drawing");
   await width.fill("0");
   await width.press("Enter");
   await planner.waitForAlert("more than 0");

@@ -1,16 +1,15 @@
-import { Equal, MoveHorizontal } from "lucide-react";
-import type { ReactElement } from "react";
+import { CircleCheck, Equal, MoveHorizontal } from "lucide-react";
+import { memo, type ReactElement } from "react";
 import { t } from "../../core/message.ts";
-import type { PatternDrawing, SheetDrawing } from "../../report/drawing.ts";
+import type { PatternDrawing } from "../../report/drawing.ts";
 import { CUT_STYLES, type BandStyle } from "../../report/palette.ts";
-import { boxOf } from "../tools/viewport.ts";
-import { DIMENSION_GAP } from "./paint-sheet.ts";
-import type { Frame } from "./pen.ts";
+import { screenCut } from "./paint-pattern.ts";
 
 interface Props {
   readonly pattern: PatternDrawing | null;
-  readonly frame: Frame;
-  readonly sheet: SheetDrawing;
+  readonly hasGrain: boolean;
+  readonly hasSawnParts: boolean;
+  readonly isTurned: boolean;
 }
 
 export function BandMark({ style: { colour, width, dash } }: { readonly style: BandStyle }): ReactElement {
@@ -29,15 +28,16 @@ export function BandMark({ style: { colour, width, dash } }: { readonly style: B
 
 function CutLevels({ pattern }: { readonly pattern: PatternDrawing }): ReactElement {
   return (
-    <p aria-hidden>
+    <p className="canvas-levels" aria-hidden>
       {t`Cut level`}
       {CUT_STYLES.map((style, index) => {
         const group = pattern.cuts.find((each) => each.style === style);
+        const { width, alpha, dash } = screenCut(style);
         return (
           group && (
             <span key={index}>
-              <svg width="18" height="6">
-                <path d="M0 3H18" strokeWidth={style.width} strokeDasharray={style.dash.join(" ")} />
+              <svg width="14" height="6">
+                <path d="M0 3H14" strokeWidth={width} opacity={alpha} strokeDasharray={dash.join(" ")} />
               </svg>
               {index + 1}
               {group.lines.some(({ cut }) => cut.level > index + 1) && "+"}
@@ -49,18 +49,20 @@ function CutLevels({ pattern }: { readonly pattern: PatternDrawing }): ReactElem
   );
 }
 
-/** The key to the cuts, the grain and the bands. It hangs below the sheet, so it never covers a piece. */
-export function Legend({ pattern, frame, sheet }: Props): ReactElement | null {
-  const box = boxOf(frame.view, sheet.outline);
-  const [left, top] = [Math.round(box.left), Math.round(box.bottom) + DIMENSION_GAP + 16];
-  const maxHeight = frame.room.bottom - top;
-  if (left < frame.room.left || maxHeight < 16) return null;
+/** The key to the cuts, the grain and the bands. */
+export const Legend = memo(function Legend({ pattern, hasGrain, hasSawnParts, isTurned }: Props): ReactElement {
   return (
-    <div className="canvas-legend" style={{ left, top, maxHeight }}>
+    <div className="canvas-legend">
       {pattern && pattern.cuts.length > 0 && <CutLevels pattern={pattern} />}
-      {sheet.grain.length > 0 && (
+      {hasSawnParts && (
         <span>
-          {t`Grain`} <MoveHorizontal role="img" aria-label={t`along the width`} />
+          <CircleCheck aria-hidden /> {t`Cut at the saw`}
+        </span>
+      )}
+      {hasGrain && (
+        <span>
+          {t`Grain`}{" "}
+          <MoveHorizontal style={{ rotate: isTurned ? "90deg" : "" }} role="img" aria-label={t`along the length`} />
         </span>
       )}
       {pattern && pattern.matches.length > 0 && (
@@ -80,4 +82,4 @@ export function Legend({ pattern, frame, sheet }: Props): ReactElement | null {
       )}
     </div>
   );
-}
+});

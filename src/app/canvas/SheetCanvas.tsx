@@ -1,12 +1,10 @@
-import { Suspense, useCallback, useEffect, useEffectEvent, useImperativeHandle, useMemo, useRef } from "react";
+import { Suspense, useEffect, useEffectEvent, useImperativeHandle, useMemo, useRef } from "react";
 import type { ComponentType, ReactElement, Ref } from "react";
 import type { Cut } from "../../core/cut-list.ts";
 import type { Rect } from "../../core/geometry.ts";
 import { listed, msg, say, t } from "../../core/message.ts";
 import type { NodePath } from "../../core/plan.ts";
-import { bandNames } from "../../report/bands.ts";
 import { cutLine, drawSheet } from "../../report/drawing.ts";
-import { namesMaterials } from "../../report/materials.ts";
 import { INKS } from "../../report/palette.ts";
 import { leafAt, nodeAtFault, pathOf, pieceAt, type Piece } from "../../report/pieces.ts";
 import { defectField } from "../store/editing/fields.ts";
@@ -17,17 +15,23 @@ import { ZOOM_STEP } from "../tools/keys.ts";
 import { parentOf } from "../tools/leaves.ts";
 import type { Scene } from "../tools/scene.ts";
 import { boxOf, centreOf, reveal, zoomAt, type Point } from "../tools/viewport.ts";
+import { useAction } from "../ui/commands/use-action.ts";
 import { usePlanner, usePlannerNow } from "../ui/store-context.ts";
-import { DefectBar, SheetDimensions } from "./Dimensions.tsx";
+import { DefectBar } from "./DefectBar.tsx";
 import { holdOf, type HandLayerProps, type TakeEffect } from "./hand-link.ts";
 import { inkVariables } from "./ink-variables.ts";
 import { Legend } from "./Legend.tsx";
-import { paintGround, paintOverlay } from "./paint-layers.ts";
+import { useMotion } from "./motion/use-motion.ts";
+import { paintOverlay } from "./paint-layers.ts";
 import type { Frame, Pen } from "./pen.ts";
-import { SheetTitle } from "./SheetTitle.tsx";
-import { Surface, type ViewHandle } from "./Surface.tsx";
+import { SheetHeading } from "./SheetHeading.tsx";
+import { SheetLayers } from "./SheetLayers.tsx";
+import type { ViewHandle } from "./Surface.tsx";
 import { useGestures } from "./use-gestures.ts";
+import { useSawnParts } from "./use-sawn-parts.ts";
 import { useScreen } from "./use-screen.ts";
+import { useSheetDrag } from "./use-sheet-drag.ts";
+import { useSheetMenu } from "./use-sheet-menu.ts";
 import { useShownSheet } from "./use-shown-sheet.ts";
 import { useViewport } from "./use-viewport.ts";
 import "./canvas.css";
@@ -45,21 +49,25 @@ const HELP = [
 
 export function SheetCanvas({ HandLayer, ref }: Props): ReactElement {
   const { hover, select, selectDefect, sizeSheet, setDefects, setTool } = usePlannerNow()();
-  const { sheet, isStandIn, plan, pattern, stale, faults } = useShownSheet();
+  const shown = useShownSheet();
+  const { isStandIn, plan, pattern, stale, faults } = shown;
   const job = usePlanner((state) => state.job);
   const cutsDone = usePlanner((state) => state.step);
   const theme = usePlanner((state) => state.theme);
   const tool = usePlanner((state) => state.tool);
   const selectedDefect = usePlanner((state) => state.selectedDefect);
+  const litPart = usePlanner((state) => state.litPart);
   const isFixed = usePlanner(isPractice);
   const { unit } = job;
+  const { draft, sheet, isFollowed, drag } = useSheetDrag(shown.sheet, tool !== "sheet" && !isStandIn);
   const surface = useRef<HTMLDivElement>(null);
   const screen = useScreen(surface);
-  const hasMoreText = namesMaterials(job) || bandNames(job).length > 0;
-  const { view, fitScale, room, setView } = useViewport(screen, sheet, unit, hasMoreText);
+  // A lesson's words name directions on the sheet as it lies on paper.
+  const { view, fitScale, room, setView } = useViewport(screen, sheet, unit, !isFixed && sheet !== null);
   const frame: Frame = useMemo(() => ({ view, screen, room, inks: INKS[theme] }), [view, screen, room, theme]);
 
   const stock = useMemo(() => sheet && drawSheet(job, sheet), [job, sheet]);
+  const planned = useMemo(() => shown.sheet && drawSheet(job, shown.sheet), [job, shown.sheet]);
   const faulty = useMemo(
     () => (pattern ? [...new Set(faults.map((fault) => nodeAtFault(pattern.root.node, fault)))] : []),
     [pattern, faults],
@@ -69,8 +77,12 @@ export function SheetCanvas({ HandLayer, ref }: Props): ReactElement {
   const latest = useMemo(() => plan?.cuts.find((cut) => cut.number === cutsDone), [plan, cutsDone]);
   const latestCut = latest && plan && !stale ? cutLine(latest, plan.job.rules.kerf) : null;
 
-  const pieceUnder = (at: Point | null): Piece | null =>
-    at && pattern && !stale ? leafAt(pattern.root, at.x, at.y) : null;
+  const motion = useMotion({ sheet: planned, pattern, stale });
+  const { isApart } = motion;
+  const pieceUnder = (at: Point | null): Piece | null => {
+    const home = at && motion.home(at);
+    return home && pattern && !stale ? leafAt(pattern.root, home.x, home.y) : null;
+  };
   const hand = useRef<TakeEffect>(null);
   const holdAt = (at: Point): Piece | null => holdOf(pieceUnder(at), selected);
   const apply = (effect: Effect): void => {
@@ -90,7 +102,7 @@ export function SheetCanvas({ HandLayer, ref }: Props): ReactElement {
       case "tool-done":
         return setTool("select");
       case "lift":
-        return hand.current?.(effect, pathTo(holdAt(effect.at)));
+        return hand.current?.({ ...effect, at: motion.home(effect.at) ?? effect.at }, pathTo(holdAt(effect.at)));
       case "aim":
       case "cut":
         return hand.current?.(effect, null);
@@ -108,14 +120,19 @@ export function SheetCanvas({ HandLayer, ref }: Props): ReactElement {
     selectedDefect,
     view,
     fitScale,
+    isApart,
     holdAt(at) {
       const piece = holdAt(at);
       return piece && (piece === selected ? "selection" : "part");
     },
   };
-  const { draft, cursor, handlers } = useGestures(surface, scene, { apply, point });
+  const { cursor, handlers } = useGestures(surface, scene, { apply, point, drag });
+  useSheetMenu(surface, scene, apply, !isFixed && !isStandIn);
 
   const zoom = (factor: number): void => setView(zoomAt(view, centreOf(screen), factor, fitScale));
+  useAction("zoom-in", () => zoom(ZOOM_STEP));
+  useAction("zoom-out", () => zoom(1 / ZOOM_STEP));
+  useAction("fit", () => setView(null));
   useImperativeHandle(ref, () => ({
     zoomIn: () => zoom(ZOOM_STEP),
     zoomOut: () => zoom(1 / ZOOM_STEP),
@@ -133,14 +150,22 @@ export function SheetCanvas({ HandLayer, ref }: Props): ReactElement {
   useEffect(() => bringIntoSight(latest && bladeRect(latest)), [latest]);
 
   const done = stale ? Infinity : (cutsDone ?? Infinity);
-  const ground = useCallback(
-    (pen: Pen) => paintGround(pen, frame, stock, pattern, stale, done),
-    [frame, stock, pattern, stale, done],
+  const sawn = useSawnParts(pattern?.root.node);
+  const layout = useMemo(
+    () => planned && pattern && { sheet: planned, pattern, isFaded: stale, done, sawn },
+    [planned, pattern, stale, done, sawn],
   );
   const activeDefect = draft ? (draft.of === "sheet" ? null : draft.rect) : chosenDefect;
-  const showHandles = tool === "select" && !isFixed;
-  const marks = { hovered, selected, faulty, latestCut, draft, activeDefect, showHandles };
-  const overlay = (pen: Pen): void => paintOverlay(pen, frame, { unit, sheet: stock, pattern, ...marks });
+  const showHandles = tool === "select" && !isFixed && !isApart;
+  const isPlacing = draft !== null || chosenDefect !== null || tool === "sheet" || tool === "defect";
+  const scales = isApart ? null : isPlacing || stale || !pattern ? "rulers" : pattern.root.node;
+  const marks = { hovered, selected, litPart, faulty, latestCut, draft, isFollowed, activeDefect, showHandles };
+  const overlay = (pen: Pen): void => {
+    const pose = motion.pose();
+    const moved = draft ? null : pose?.moved(marks);
+    paintOverlay(pen, frame, { unit, sheet: stock, pattern, scales, ...marks, ...moved });
+    pose?.paintBlade(pen, frame);
+  };
 
   const outline = draft?.of === "sheet" ? draft.rect : stock?.outline;
   const fields = { frame, onDone: () => surface.current?.focus() };
@@ -150,7 +175,8 @@ export function SheetCanvas({ HandLayer, ref }: Props): ReactElement {
     <div
       className="sheet-canvas"
       data-testid="sheet-canvas"
-      data-view={`${view.scale},${view.offsetX},${view.offsetY}`}
+      data-view={`${view.scale},${view.offsetX},${view.offsetY}${view.isTurned ? ",1" : ""}`}
+      data-apart={isApart ? "" : undefined}
       data-drawing={draft || tool !== "select" ? "" : undefined}
       style={inkVariables(frame.inks)}
     >
@@ -171,19 +197,25 @@ export function SheetCanvas({ HandLayer, ref }: Props): ReactElement {
           select(path);
         }}
       >
-        <Surface screen={screen} layers={[ground, overlay]} />
+        <SheetLayers frame={frame} sheet={planned} sheetId={shown.sheet?.id} {...{ layout, overlay, motion }} />
       </div>
       <Suspense>
         <HandLayer ref={hand} frame={frame} surface={surface} reveal={showRect} />
       </Suspense>
-      {stock && !draft && sheet && <SheetTitle frame={frame} sheet={sheet} />}
-      {stock && !draft && <Legend pattern={stale ? null : pattern} frame={frame} sheet={stock} />}
       {outline && (
-        <SheetDimensions
+        <SheetHeading
           {...fields}
-          rect={outline}
+          sheet={draft?.of === "sheet" ? null : sheet}
+          outline={outline}
           fieldOf={(side) => (isOwnSheet ? sheetSizeField(job, own, side) : null)}
-        />
+        >
+          <Legend
+            pattern={stale ? null : pattern}
+            hasGrain={Boolean(stock?.grain.length)}
+            hasSawnParts={sawn.length > 0}
+            isTurned={view.isTurned ?? false}
+          />
+        </SheetHeading>
       )}
       {sheet && activeDefect && (
         <DefectBar

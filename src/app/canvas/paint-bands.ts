@@ -1,10 +1,11 @@
 import type { BandGroup } from "../../report/bands.ts";
 import { THINNEST_LABEL } from "../../report/label-fit.ts";
 import { boxOf, clamp, grown } from "../tools/viewport.ts";
-import { clipped, crisp, isEmpty, strokePath, type Frame, type Pen } from "./pen.ts";
+import { clipped, crisp, isEmpty, strokePath, withAlpha, type Frame, type Pen } from "./pen.ts";
 
 /** In pixels: how far a band is drawn inside its edge, clear of the cut, and the least part that shows it. */
-const [BAND_INSET, LEAST_BANDED] = [4.5, 5];
+const [BAND_INSET, LEAST_BANDED] = [3.5, 5];
+const TURNED_SIDES = { left: "top", top: "right", right: "bottom", bottom: "left" } as const;
 
 /** Paints a band on the parts whose `freedBy` passes a test. Like the cuts, it thins out by `weight` as parts shrink. */
 export function paintBand(
@@ -14,11 +15,12 @@ export function paintBand(
   weight: number,
   takes: (freedBy: number) => boolean,
 ): void {
-  const width = Math.max(1.5, Math.round(style.width * weight));
+  const width = Math.max(1, Math.round(style.width * weight) / 1.5);
   const reach = grown(screen, 16);
   pen.setLineDash([...style.dash]);
   pen.beginPath();
-  for (const { piece, side } of edges) {
+  for (const { piece, side: own } of edges) {
+    const side = view.isTurned ? TURNED_SIDES[own] : own;
     if (!takes(piece.freedBy)) continue;
     const whole = boxOf(view, piece.node);
     const least = Math.min(whole.right - whole.left, whole.bottom - whole.top);
@@ -37,6 +39,6 @@ export function paintBand(
       pen.lineTo(crisp(box.right, width) + width / 2, at);
     }
   }
-  strokePath(pen, style.colour, width);
+  withAlpha(pen, 0.8, () => strokePath(pen, style.colour, width));
   pen.setLineDash([]);
 }

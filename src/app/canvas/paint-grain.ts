@@ -4,7 +4,7 @@ import type { GrainLine } from "../../report/grain.ts";
 import { toScreen } from "../tools/viewport.ts";
 import { strokePath, withAlpha, type Frame, type Pen } from "./pen.ts";
 
-const GRAIN_ALPHA = 0.085;
+const GRAIN_ALPHA = 0.07;
 /** In pixels: how far a mark reaches into each front, and the gap between its two strokes. */
 const [MOST_REACH, LEAST_REACH, GAP] = [9, 2.5, 4];
 
@@ -16,9 +16,10 @@ export function paintMatchMarks(pen: Pen, { view, inks }: Frame, marks: readonly
     const reach = Math.min(MOST_REACH, (toUnits(mark.room) * view.scale) / 4);
     if (reach < LEAST_REACH) continue;
     const { x, y } = toScreen(view, mark);
+    const isLevel = mark.runsAlongX !== Boolean(view.isTurned);
     for (const aside of [-GAP / 2, GAP / 2]) {
-      pen.moveTo(x + (mark.runsAlongX ? -reach : aside), y + (mark.runsAlongX ? aside : -reach));
-      pen.lineTo(x + (mark.runsAlongX ? reach : aside), y + (mark.runsAlongX ? aside : reach));
+      pen.moveTo(x + (isLevel ? -reach : aside), y + (isLevel ? aside : -reach));
+      pen.lineTo(x + (isLevel ? reach : aside), y + (isLevel ? aside : reach));
     }
   }
   withAlpha(pen, 0.8, () => strokePath(pen, inks.text, 1.5));

@@ -7,7 +7,7 @@ import { tidyLength } from "../../report/rounded-length.ts";
 import { homeOf, sameTarget } from "../tools/carry-aim.ts";
 import type { Carry } from "../tools/carry.ts";
 import type { Knife } from "../tools/knife.ts";
-import { boxOf, centreOf, grown, type Point } from "../tools/viewport.ts";
+import { boxOf, centreOf, grown, isUpright, type Point } from "../tools/viewport.ts";
 import { paintDefect, visibleBox } from "./paint-sheet.ts";
 import {
   clipped,
@@ -37,8 +37,9 @@ function paintBlade(pen: Pen, frame: Frame, band: Rect, direction: Direction, co
   const box = visibleBox(frame, band);
   if (!box) return;
   const { x, y } = centreOf(box);
-  const from = direction === "vertical" ? { x, y: box.bottom } : { x: box.left, y };
-  const to = direction === "vertical" ? { x, y: box.top } : { x: box.right, y };
+  const upright = isUpright(frame.view, direction);
+  const from = upright ? { x, y: box.bottom } : { x: box.left, y };
+  const to = upright ? { x, y: box.top } : { x: box.right, y };
   strokeLine(pen, from, to, frame.inks.sheet, 4);
   pen.setLineDash(dash);
   strokeLine(pen, from, to, colour, 2);
@@ -107,10 +108,9 @@ export function paintKnife(pen: Pen, frame: Frame, knife: Knife, kerf: Length, u
     if (size <= 0) return;
     const text = tidyLength(size, unit);
     const side = index === 0 ? -1 : 1;
-    const at: Point =
-      direction === "vertical"
-        ? { x: middle.x + side * (pillWidth(text) / 2 + 8), y: middle.y }
-        : { x: middle.x, y: middle.y - side * 18 };
+    const at: Point = isUpright(frame.view, direction)
+      ? { x: middle.x + side * (pillWidth(text) / 2 + 8), y: middle.y }
+      : { x: middle.x, y: middle.y + side * (frame.view.isTurned ? 18 : -18) };
     if (index === 0) paintPill(pen, text, at, colour, inks.onAccent);
     else paintPill(pen, text, at, inks.sheet, inks.quietText, inks.rule);
   });

@@ -1,4 +1,3 @@
-import type { Rect } from "../../core/geometry.ts";
 import type { Unit } from "../../core/length.ts";
 import { say, t } from "../../core/message.ts";
 import type { PlanNode } from "../../core/plan.ts";
@@ -8,13 +7,12 @@ import { type Box } from "../../report/label-fit.ts";
 import { tidyLength } from "../../report/rounded-length.ts";
 import { shorten } from "../../report/shorten.ts";
 import type { Draft } from "../tools/drafts.ts";
-import { boxOf, centreOf, grown, toScreen, type Point } from "../tools/viewport.ts";
-import { DIMENSION_GAP, visibleBox } from "./paint-sheet.ts";
+import { centreOf, clamp, grown, isUpright, toScreen, type Point } from "../tools/viewport.ts";
+import { visibleBox } from "./paint-sheet.ts";
 import { font, labelFor, labelRoom, measureText } from "./lettering.ts";
 import {
   boxAround,
   clipped,
-  fillBox,
   fillRounded,
   isEmpty,
   paintPill,
@@ -26,25 +24,16 @@ import {
   type Pen,
 } from "./pen.ts";
 
-export function paintHighlight(pen: Pen, frame: Frame, rect: Rect, chosen: boolean): void {
-  const box = visibleBox(frame, rect);
-  if (!box) return;
-  fillBox(pen, box, frame.inks.accent, chosen ? 0.14 : 0.09);
-  if (chosen) strokeBox(pen, grown(box, -1), frame.inks.sheet, 1);
-  strokeBox(pen, grown(box, chosen ? 2 : 1), frame.inks.accent, chosen ? 3 : 2);
-}
-
-/** Above the piece where there is room, and left of the sheet's height, whose figure would lie over it. */
-export function calloutCentre(piece: Box, width: number, room: Box, sheet: Box): Point {
-  const right = Math.min(room.right, sheet.right + DIMENSION_GAP - 8);
+/** Above the piece where there is room. */
+function calloutCentre(piece: Box, width: number, room: Box): Point {
   return {
-    x: Math.max(room.left + width / 2 + 4, Math.min(centreOf(piece).x, right - width / 2 - 4)),
+    x: clamp(centreOf(piece).x, room.left + width / 2 + 4, room.right - width / 2 - 4),
     y: piece.top - 34 > room.top ? piece.top - 19 : Math.min(piece.bottom + 19, room.bottom - 19),
   };
 }
 
 /** Names a piece beside it, unless the label on the piece already says it all. */
-export function paintCallout(pen: Pen, frame: Frame, sheet: Rect, node: PlanNode, caption: Caption): void {
+export function paintCallout(pen: Pen, frame: Frame, node: PlanNode, caption: Caption): void {
   const { room, inks } = frame;
   const whole = visibleBox(frame, node);
   const box = whole && clipped(whole, room);
@@ -58,7 +47,7 @@ export function paintCallout(pen: Pen, frame: Frame, sheet: Rect, node: PlanNode
   const nameRoom = room.right - room.left - sizeWidth - 70;
   const name = shorten(say(caption.name), nameRoom / 12, (text) => measureText(text, true), caption.rivals) ?? "";
   const width = measureText(name, true) * 12 + sizeWidth + 24;
-  const { x, y } = calloutCentre(box, width, room, boxOf(frame.view, sheet));
+  const { x, y } = calloutCentre(box, width, room);
   fillRounded(pen, boxAround({ x, y }, width, 24), 6, inks.text);
   write(pen, name, { x: x - width / 2 + 8, y }, font(12, true), inks.sheet, "left");
   write(pen, size, { x: x + width / 2 - 8, y }, font(12), inks.sheet, "right");
@@ -72,14 +61,14 @@ export function paintLatestCut(pen: Pen, frame: Frame, line: CutLine, unit: Unit
   if (!piece) return;
   strokeBox(pen, grown(piece, 1), inks.accent, 1.5);
 
-  const vertical = cut.direction === "vertical";
+  const vertical = isUpright(view, cut.direction);
   const seen = clipped(piece, room);
   const blade = toScreen(view, { x: line.x1, y: line.y1 });
   // `along` runs with the cut, and `across` from the piece's edge to it.
   const point = (along: number, across: number): Point =>
     vertical ? { x: across, y: along } : { x: along, y: across };
   const [start, end] = vertical ? [seen.bottom, seen.top] : [seen.left, seen.right];
-  const [edge, at] = vertical ? [seen.left, blade.x] : [seen.bottom, blade.y];
+  const [edge, at] = vertical ? [seen.left, blade.x] : [view.isTurned ? seen.top : seen.bottom, blade.y];
   const outwards = vertical ? -1 : 1;
   strokeLine(pen, point(start, at), point(end, at), inks.sheet, 7);
   strokeLine(pen, point(start, at), point(end, at), inks.accent, 3);
@@ -91,7 +80,10 @@ export function paintLatestCut(pen: Pen, frame: Frame, line: CutLine, unit: Unit
   strokeLine(pen, point(measureAt - 4, edge), point(measureAt + 4, edge), inks.accent, 1.5);
   const textRoom = vertical ? pillWidth(text) : 20;
   // With no room between the edge and the blade, the figure moves to the blade's other side.
-  const textAt = Math.abs(at - edge) > textRoom + 10 ? (edge + at) / 2 : at - outwards * (textRoom / 2 + 6);
+  const textAt =
+    Math.abs(at - edge) > textRoom + 10
+      ? (edge + at) / 2
+      : at + (vertical || view.isTurned ? 1 : -1) * (textRoom / 2 + 6);
   paintPill(pen, text, point(measureAt, textAt), inks.sheet, inks.accent, inks.accent);
 
   const tip = point(end + outwards * (vertical ? 10 : pillWidth(number) / 2), at);
@@ -103,6 +95,7 @@ export function paintLatestCut(pen: Pen, frame: Frame, line: CutLine, unit: Unit
 
 export function paintGuides(pen: Pen, { view, screen, inks }: Frame, { guides }: Draft): void {
   const { x, y } = toScreen(view, { x: guides.x ?? 0, y: guides.y ?? 0 });
-  if (guides.x !== null) strokeLine(pen, { x, y: 0 }, { x, y: screen.bottom }, inks.guide);
-  if (guides.y !== null) strokeLine(pen, { x: 0, y }, { x: screen.right, y }, inks.guide);
+  const [upright, level] = view.isTurned ? [guides.y, guides.x] : [guides.x, guides.y];
+  if (upright !== null) strokeLine(pen, { x, y: 0 }, { x, y: screen.bottom }, inks.guide);
+  if (level !== null) strokeLine(pen, { x: 0, y }, { x: screen.right, y }, inks.guide);
 }

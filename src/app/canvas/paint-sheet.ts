@@ -3,18 +3,7 @@ import type { SheetDrawing } from "../../report/drawing.ts";
 import type { Box } from "../../report/label-fit.ts";
 import { handlePoint, type Handle } from "../tools/scene.ts";
 import { boxOf, centreOf, grown } from "../tools/viewport.ts";
-import {
-  boxAround,
-  clipped,
-  fillBox,
-  isEmpty,
-  strokeBox,
-  strokeLine,
-  strokePath,
-  texture,
-  type Frame,
-  type Pen,
-} from "./pen.ts";
+import { boxAround, clipped, fillBox, isEmpty, strokeBox, strokePath, texture, type Frame, type Pen } from "./pen.ts";
 
 /** A rectangle's box, cut off a little outside the canvas; null when it is out of sight. */
 export function visibleBox({ view, screen }: Frame, rect: Rect): Box | null {
@@ -69,24 +58,8 @@ export function paintHandles(
 ): void {
   for (const handle of handles) {
     const { x, y } = handlePoint(view, box, handle);
-    const knob = boxAround({ x: Math.round(x), y: Math.round(y) }, 8, 8);
+    const knob = boxAround({ x: Math.round(x), y: Math.round(y) }, 7, 7);
     fillBox(pen, knob, inks.sheet);
-    strokeBox(pen, knob, colour, 1.5);
+    strokeBox(pen, knob, colour, 1);
   }
-}
-
-/** How far a sheet's dimension lines stand off its bottom and right edges. */
-export const DIMENSION_GAP = 22;
-
-export function paintDimensionLines(pen: Pen, frame: Frame, outline: Rect): void {
-  const box = visibleBox(frame, outline);
-  if (!box) return;
-  const { left, top, right, bottom } = box;
-  const [x, y] = [right + DIMENSION_GAP, bottom + DIMENSION_GAP];
-  const line = (x1: number, y1: number, x2: number, y2: number): void =>
-    strokeLine(pen, { x: x1, y: y1 }, { x: x2, y: y2 }, frame.inks.outline);
-  line(left, y, right, y);
-  line(x, top, x, bottom);
-  for (const end of [left, right]) line(end, y - 4, end, y + 5);
-  for (const end of [top, bottom]) line(x - 4, end, x + 5, end);
 }

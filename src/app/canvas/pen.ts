@@ -14,7 +14,7 @@ export interface Frame {
   readonly view: View;
   /** The whole canvas. */
   readonly screen: Box;
-  /** The canvas less its rulers. */
+  /** The canvas less the bands of the strip sizes. */
   readonly room: Box;
   readonly inks: Inks;
 }

@@ -12,10 +12,11 @@ interface Listeners {
   readonly apply: (effect: Effect) => void;
   /** Told the point of the sheet that the mouse rests on, or null when it points at no piece. */
   readonly point: (at: Point | null) => void;
+  /** Told each new draft of a drag, and null once the drag has ended or is dropped. */
+  readonly drag: (draft: Draft | null) => void;
 }
 
 interface Gestures {
-  readonly draft: Draft | null;
   readonly cursor: string;
   readonly handlers: DOMAttributes<HTMLDivElement>;
 }
@@ -24,12 +25,11 @@ interface Gestures {
 export function useGestures(
   element: RefObject<HTMLDivElement | null>,
   scene: Scene,
-  { apply, point }: Listeners,
+  { apply, point, drag }: Listeners,
 ): Gestures {
   const gesture = useRef<Gesture>(IDLE);
   const restTimer = useRef(0);
   const run = useRef<WheelRun | null>(null);
-  const [draft, setDraft] = useState<Draft | null>(null);
   const [spaceHeld, setSpaceHeld] = useState(false);
   const [pointerCursor, setPointerCursor] = useState("default");
 
@@ -42,9 +42,10 @@ export function useGestures(
   };
   const send = (event: GestureEvent): void => {
     const step = advance(gesture.current, event, latest());
+    const [before, after] = [gesture.current, step.gesture].map((each) => ("draft" in each ? each.draft : null));
     gesture.current = step.gesture;
-    setDraft(step.gesture.state === "dragging" ? step.gesture.draft : null);
     step.effects.forEach(perform);
+    if (after !== before) drag(after);
   };
   const locate = (event: { clientX: number; clientY: number }): Point => {
     const corner = element.current?.getBoundingClientRect();
@@ -143,7 +144,6 @@ export function useGestures(
     knife: "crosshair",
   };
   return {
-    draft,
     handlers,
     cursor: pointerCursor === "grabbing" ? pointerCursor : spaceHeld ? "grab" : toolCursor[scene.tool],
   };

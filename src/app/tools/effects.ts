@@ -23,7 +23,12 @@ export type HandEffect =
 export function changeDefect(sheet: Sheet, index: number, rect: Rect): Effect[] {
   const old = sheet.defects[index];
   if (old && isSameRect(old, rect)) return [];
-  return [{ kind: "defects", defects: sheet.defects.toSpliced(index, 1, { ...rect, late: old?.late ?? false }) }];
+  return [{ kind: "defects", defects: defectsWith(sheet, index, rect) }];
+}
+
+/** The sheet's defects with one of them moved, or with a new one at the next free index. */
+export function defectsWith({ defects }: Sheet, index: number, rect: Rect): Defect[] {
+  return defects.toSpliced(index, 1, { ...rect, late: defects[index]?.late ?? false });
 }
 
 export function addDefect(sheet: Sheet, rect: Rect): Effect[] {

@@ -145,7 +145,12 @@ function click(grab: Grab, at: Point, scene: Scene): Effect[] {
   const { sheet } = scene;
   if (!sheet || grab.kind === "draw-sheet") return [];
   if (grab.kind === "move-defect" || grab.kind === "resize-defect") return chooseDefect(grab.index);
-  if (grab.kind !== "draw-defect") return choosePiece(at);
-  const onSheet = at.x >= 0 && at.y >= 0 && at.x <= sheet.width && at.y <= sheet.height;
+  return grab.kind === "draw-defect" ? stampAt(scene, at) : choosePiece(at);
+}
+
+/** Marks a small defect at a point, if that is on the sheet. */
+export function stampAt(scene: Scene, at: Point): Effect[] {
+  const { sheet } = scene;
+  const onSheet = sheet && at.x >= 0 && at.y >= 0 && at.x <= sheet.width && at.y <= sheet.height;
   return onSheet ? addDefect(sheet, stampedDefect(scene, sheet, at)) : [];
 }

@@ -16,6 +16,8 @@ export interface Scene {
   readonly selectedDefect: number | null;
   readonly view: View;
   readonly fitScale: number;
+  /** The pieces lie apart, so no defect or edge is where the sheet has it. */
+  readonly isApart?: boolean;
   /** What a press at a point of the sheet would take hold of: a part, the selected piece, or nothing. */
   readonly holdAt?: (at: Point) => "part" | "selection" | null;
 }
@@ -74,6 +76,11 @@ export function grabAt(scene: Scene, at: Point, touch: boolean): Grab {
   if (tool === "defect") return { kind: "draw-defect" };
   if (tool === "knife") return { kind: "knife" };
 
+  const liftOrPan = (): Grab => {
+    const held = scene.holdAt?.(toSheet(view, at));
+    return held ? { kind: "lift", needsRest: touch && held === "part" } : { kind: "pan" };
+  };
+  if (scene.isApart) return liftOrPan();
   const reach = touch ? 16 : 5;
   const chosen = selectedDefect === null ? undefined : sheet.defects[selectedDefect];
   if (chosen && selectedDefect !== null) {
@@ -88,10 +95,7 @@ export function grabAt(scene: Scene, at: Point, touch: boolean): Grab {
   const handle = touch
     ? SHEET_HANDLES.find((each) => distance(handlePoint(view, box, each), at) <= reach)
     : edgesAt(view, box, at, reach);
-  if (!handle || (handle.x < 1 && handle.y < 1)) {
-    const held = scene.holdAt?.(toSheet(view, at));
-    return held ? { kind: "lift", needsRest: touch && held === "part" } : { kind: "pan" };
-  }
+  if (!handle || (handle.x < 1 && handle.y < 1)) return liftOrPan();
   return { kind: "resize-sheet", handle: { x: handle.x === 1 ? 1 : 0, y: handle.y === 1 ? 1 : 0 } };
 }
 
