@@ -8,7 +8,7 @@ import { withSheet } from "../editing/job-edits.ts";
 import { sameProblem } from "../same-problem.ts";
 import { marking, type Marking } from "../saw/marking.ts";
 import { repairNewsOf } from "../saw/repair-slice.ts";
-import { cutCount, measuresOf } from "../selectors.ts";
+import { cutCount, isBroken, isStale, measuresOf } from "../selectors.ts";
 import type { PlannerStore, State } from "../state.ts";
 import { AT_REST, placeOfSheet, type ViewSlice } from "../view/view-slice.ts";
 import { isSoundFor, planAfter, steadiest } from "./live-plan.ts";
@@ -16,6 +16,8 @@ import { obstacleTo } from "./solve-slice.ts";
 
 /** A first plan comes at the pace of the hand. Once that rests, a longer search may still find a gain. */
 const SECONDS = { first: 0.08, second: 0.8 };
+/** For this long a plan that is about to be followed is not called out of date or invalid, as that would only flash. */
+const PATIENCE_MS = 400;
 /** About 200 ms of a warm worker. Counting work keeps a cold start and a busy machine out of the verdict. */
 const QUICK_WORK = 20_000;
 /** A plan with more cuts takes too long to pass around and draw, however soon it is found. */
@@ -28,7 +30,7 @@ export interface LiveSlice {
   readonly liveChoice: boolean | null;
   /** By a job's id, whether a solve soon reaches its plan. */
   readonly quickJobs: Readonly<Partial<Record<string, boolean>>>;
-  /** Between an edit and the first plan that follows it, when there is no need to call the old one out of date. */
+  /** For the moment between an edit and the first plan that follows it. */
   readonly isReplanning: boolean;
   /** What a drag shows in place of the state's own fields. It is no part of the document, so it is never saved. */
   readonly preview: Partial<Marking & Pick<ViewSlice, "hovered" | "selected"> & typeof AT_REST> | null;
@@ -50,10 +52,16 @@ export function isPlanSpared({ solved, sawing }: State): boolean {
   return sawing !== null || (solved !== null && (solved.plan.method === BY_HAND || !isCuttable(solved)));
 }
 
-const previewed = onceFor((state: State): State => ({ ...state, ...state.preview }));
+const previewed = onceFor((state: State): State => {
+  const shown = { ...state, ...state.preview };
+  return shown.isReplanning && isBroken(shown) ? { ...shown, solved: { ...shown.solved!, faults: [] } } : shown;
+});
 
 /** The state as the screen shows it. */
-export const shownState = (state: State): State => (state.preview ? previewed(state) : state);
+export const shownState = (state: State): State => (state.preview || state.isReplanning ? previewed(state) : state);
+
+/** For what only shows that the plan is out of date. */
+export const looksStale = (state: State): boolean => isStale(state) && !state.isReplanning;
 
 export function liveSlice(store: PlannerStore, set: (changes: Partial<LiveSlice>) => void): LiveSlice {
   const { getState: get, solver } = store;
@@ -62,6 +70,7 @@ export function liveSlice(store: PlannerStore, set: (changes: Partial<LiveSlice>
   /** The job was edited, and no plan has followed yet. */
   let isDue = false;
   let drag: { waiting: SheetChange | null } | null = null;
+  let patience: ReturnType<typeof setTimeout> | undefined;
 
   function mayPlan(job: Job): boolean {
     const state = get();
@@ -82,6 +91,7 @@ export function liveSlice(store: PlannerStore, set: (changes: Partial<LiveSlice>
 
   function stopReplanning(): void {
     search = null;
+    clearTimeout(patience);
     const { isReplanning, preview } = get();
     if (!drag && (isReplanning || preview)) set({ isReplanning: false, preview: null });
   }
@@ -101,7 +111,6 @@ export function liveSlice(store: PlannerStore, set: (changes: Partial<LiveSlice>
     const { job, solved, preview } = get();
     if (!isDue || drag || search) return;
     if (!mayPlan(job)) return stopReplanning();
-    set({ isReplanning: true });
     const first = await seek(job, steadiest(job, solved, preview?.solved), true);
     if (!first) return;
     isDue = false;
@@ -170,6 +179,8 @@ export function liveSlice(store: PlannerStore, set: (changes: Partial<LiveSlice>
       // The plan of a drag stays on show until the one for its end arrives.
       const shown = preview?.solved && { solved: rebased(preview.solved, job), activeLayout: preview.activeLayout };
       set({ isReplanning: true, preview: shown ?? null });
+      clearTimeout(patience);
+      patience = setTimeout(() => set({ isReplanning: false }), PATIENCE_MS);
       // One paste is many edits.
       queueMicrotask(() => void followEdit());
     } else stopReplanning();

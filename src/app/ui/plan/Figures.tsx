@@ -7,7 +7,8 @@ import { BY_HAND } from "../../../core/plan.ts";
 import { numberText, percentText, secondsText } from "../../../report/amounts.ts";
 import type { Solved } from "../../storage/document.ts";
 import { isCarried } from "../../store/carried-plan.ts";
-import { isBroken, isStale, planMeasures } from "../../store/selectors.ts";
+import { isBroken, planMeasures } from "../../store/selectors.ts";
+import { looksStale } from "../../store/solving/live-slice.ts";
 import type { Run } from "../../store/solving/solve-slice.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
@@ -69,7 +70,7 @@ export function Figures(): ReactElement {
   const planner = usePlannerNow();
   const solved = usePlanner((state) => state.solved);
   const measures = usePlanner(planMeasures);
-  const stale = usePlanner(isStale);
+  const stale = usePlanner(looksStale);
   const broken = usePlanner(isBroken);
   const run = usePlanner((state) => state.run);
   const next = usePlanner(nextStep);

@@ -2,7 +2,8 @@ import { BadgeCheck, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { msg, say } from "../../../core/message.ts";
 import { BY_HAND } from "../../../core/plan.ts";
-import { isBroken, isStale } from "../../store/selectors.ts";
+import { isBroken } from "../../store/selectors.ts";
+import { looksStale } from "../../store/solving/live-slice.ts";
 import type { State } from "../../store/state.ts";
 import { usePlanner } from "../store-context.ts";
 import "./StatusBadge.css";
@@ -21,7 +22,7 @@ const LABELS = {
 function statusOf(state: State): keyof typeof LABELS {
   if (state.run) return "solving";
   if (isBroken(state)) return "broken";
-  if (isStale(state)) return "stale";
+  if (looksStale(state)) return "stale";
   const plan = state.solved?.plan;
   return plan?.status === "feasible" && plan.method === BY_HAND ? "hand" : (plan?.status ?? "none");
 }

@@ -8,7 +8,8 @@ import { materialTitle } from "../../../report/materials.ts";
 import { bandStyle } from "../../../report/palette.ts";
 import { BandMark } from "../../canvas/Legend.tsx";
 import type { Solved } from "../../storage/document.ts";
-import { isStale, measuresOf } from "../../store/selectors.ts";
+import { measuresOf } from "../../store/selectors.ts";
+import { looksStale } from "../../store/solving/live-slice.ts";
 import { usePlanner } from "../store-context.ts";
 import { BookOffcuts } from "../job/stock/BookOffcuts.tsx";
 import "./Summary.css";
@@ -104,7 +105,7 @@ const Lists = memo(function Lists({ solved: { job, plan } }: { readonly solved: 
 
 /** What a plan takes and what it leaves. */
 export function Summary({ solved }: { readonly solved: Solved }): ReactElement {
-  const stale = usePlanner(isStale);
+  const stale = usePlanner(looksStale);
   return (
     <div className={stale ? "summary figures-stale" : "summary"}>
       <Lists solved={solved} />

@@ -4,6 +4,7 @@ import { plural, say, t } from "../../../core/message.ts";
 import { whyCutsMisfit } from "../../store/saw/keeping-cuts.ts";
 import { hasRepairNote } from "../../store/saw/repair-slice.ts";
 import { isPractice, isStale, planFaults } from "../../store/selectors.ts";
+import { looksStale } from "../../store/solving/live-slice.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
@@ -16,7 +17,7 @@ const RepairNote = lazy(async () => ({ default: (await import("../repair/RepairN
 export function WorkspaceNote(): ReactElement | null {
   const planner = usePlannerNow();
   const hint = usePlanner((state) => TOOLS.find(({ name }) => name === state.tool)?.hint);
-  const needsSolve = usePlanner((state) => isStale(state) && !state.run);
+  const needsSolve = usePlanner((state) => looksStale(state) && !state.run);
   const clashes = usePlanner((state) => isStale(state) && whyCutsMisfit(state) !== null);
   const faults = usePlanner((state) => planFaults(state).length);
   const isUnused = usePlanner((state) => state.activeLayout === null && Boolean(state.solved?.plan.layouts.length));
