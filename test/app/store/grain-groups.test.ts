@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { removePart } from "../../../src/app/store/editing/fields.ts";
+import { removeParts } from "../../../src/app/store/editing/many-parts.ts";
 import {
   groupTrouble,
   newGroup,
@@ -45,11 +45,11 @@ test("a renamed part stays in its group, and a deleted one leaves it until undo"
   const { state } = puppetStore();
   state().openJob(grouped);
   state().edit({ job: withPart(grouped, 0, { name: "Bottom" }) });
-  removePart(state(), 2);
+  removeParts(state(), new Set([state().job.parts[2].id]));
   expect(state().job.grainGroups).toEqual([CHEST_GROUP]);
-  removePart(state(), 0);
+  removeParts(state(), new Set([state().job.parts[0].id]));
   expect(state().job.grainGroups[0].parts).toEqual(["high", "high"]);
-  removePart(state(), 0);
+  removeParts(state(), new Set([state().job.parts[0].id]));
   expect(state().job.grainGroups).toBeUndefined();
   state().undo();
   state().undo();
@@ -60,9 +60,9 @@ test("a group that goes with a part is named in a notice, and one that is delete
   const { state } = puppetStore();
   const titles = () => state().notices.map(({ title }) => english(title));
   state().openJob(grouped);
-  removePart(state(), 0);
+  removeParts(state(), new Set([state().job.parts[0].id]));
   expect(titles()).toEqual([]);
-  removePart(state(), 0);
+  removeParts(state(), new Set([state().job.parts[0].id]));
   expect(titles()).toEqual(["The grain group “Chest” was removed"]);
   state().undo();
   expect(titles()).toEqual([]);

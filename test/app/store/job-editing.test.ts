@@ -65,7 +65,7 @@ test("a sheet's bad entries follow it through a move, and go with it", () => {
   type("wide", sheetSizeField, 1, "width");
   state().moveSheet(0);
   expect([all("sheets", "id"), state().activeSheet]).toEqual([["S2", "S1"], 0]);
-  expect(english(state().drafts[sheetSizeField(state().job, 0, "width").key].label)).toBe("Sheet width (sheet S2)");
+  expect(english(state().drafts[sheetSizeField(state().job, 0, "width").key].label)).toBe("Sheet length (sheet S2)");
   state().removeSheet();
   expect([all("sheets", "id"), state().drafts]).toEqual([["S1"], {}]);
   state().removeSheet();

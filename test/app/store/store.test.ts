@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { readQuantity } from "../../../src/app/store/editing/entry.ts";
-import { enter, enterNewPart, partField, removePart } from "../../../src/app/store/editing/fields.ts";
+import { enter, enterNewPart, partField } from "../../../src/app/store/editing/fields.ts";
+import { removeParts } from "../../../src/app/store/editing/many-parts.ts";
 import { readValue } from "../../../src/app/store/editing/money.ts";
 import { ruleField } from "../../../src/app/store/editing/rule-fields.ts";
 import { isStale } from "../../../src/app/store/selectors.ts";
@@ -88,8 +89,8 @@ test("a new part holds up Solve until its sizes are typed or it is removed", asy
   const { state, solves } = opened();
   enterNewPart(state(), "name", "Lid");
   await state().solve();
-  expect([solves.length, english(state().notices[0].detail)]).toEqual([0, "Width of Lid: Enter a width"]);
-  removePart(state(), 1);
+  expect([solves.length, english(state().notices[0].detail)]).toEqual([0, "Length of Lid: Enter a length"]);
+  removeParts(state(), new Set([state().job.parts[1].id]));
   expect([state().drafts, state().notices]).toEqual([{}, []]);
 });
 

@@ -57,10 +57,13 @@ function likelyBand(job: Job, index: number): EdgeBand {
   return (near ? bandsOf([near]) : knownBands(job)).at(0) ?? newBand(job);
 }
 
-export function withEdges(job: Job, index: number, sides: readonly Side[], band: EdgeBand | null): Job {
-  const { edges } = job.parts[index];
+export function edgesWith({ edges }: Part, sides: readonly Side[], band: EdgeBand | null): Part["edges"] {
   const entries = SIDES.map((side) => [side, sides.includes(side) ? band : edges[side]] as const);
-  return withPart(job, index, { edges: Object.fromEntries(entries.filter(([, edge]) => edge)) });
+  return Object.fromEntries(entries.filter(([, edge]) => edge));
+}
+
+export function withEdges(job: Job, index: number, sides: readonly Side[], band: EdgeBand | null): Job {
+  return withPart(job, index, { edges: edgesWith(job.parts[index], sides, band) });
 }
 
 /** Bands those of the sides that are bare, or bares them all if none is. */

@@ -5,9 +5,16 @@ export function draftKey(...path: readonly (string | number)[]): string {
   return path.map((step) => `${JSON.stringify(step)}/`).join("");
 }
 
+/** Quick also where an edit settles a field of thousands of parts. */
+function isBelow(prefixes: readonly string[]): (key: string) => boolean {
+  const known = new Set(prefixes);
+  return (key) => known.has("") || [...key.matchAll(/\//g)].some(({ index }) => known.has(key.slice(0, index + 1)));
+}
+
 /** Returns the same object when there is nothing to drop, so that no undo step comes of it. */
 export function withoutDrafts(drafts: Drafts, prefixes: readonly string[]): Drafts {
-  const kept = Object.entries(drafts).filter(([key]) => !prefixes.some((prefix) => key.startsWith(prefix)));
+  const isSettled = isBelow(prefixes);
+  const kept = Object.entries(drafts).filter(([key]) => !isSettled(key));
   return kept.length === Object.keys(drafts).length ? drafts : Object.fromEntries(kept);
 }
 
@@ -17,6 +24,7 @@ export function untypedAfter(
   settled: readonly string[],
   filledIn: readonly string[] = [],
 ): readonly string[] {
-  const kept = keys.filter((key) => !settled.some((prefix) => key.startsWith(prefix)));
+  const isSettled = isBelow(settled);
+  const kept = keys.filter((key) => !isSettled(key));
   return kept.length === keys.length && filledIn.length === 0 ? keys : [...new Set([...kept, ...filledIn])];
 }

@@ -1,6 +1,4 @@
 import type { Rect } from "../../../core/geometry.ts";
-import { withGroupsKept } from "../../../core/grain.ts";
-import { jobProblems } from "../../../core/job-problems.ts";
 import { partLabel, type Job, type Part } from "../../../core/job.ts";
 import { formatLength } from "../../../core/length-text.ts";
 import type { Length, Unit } from "../../../core/length.ts";
@@ -14,6 +12,7 @@ import { accept, mapEntry, readPosition, readQuantity, readSequence, readSize, r
 import type { Entry } from "./entry.ts";
 import { newPart, withPart, withSheet, withStack } from "./job-edits.ts";
 import { readValue } from "./money.ts";
+import { pageProblem } from "./page-problem.ts";
 import { newSheetQuantities, quantityKey } from "./quantities.ts";
 
 /** One value of a job as text, whether it is shown in a box or in a cell. */
@@ -32,11 +31,12 @@ export type Edited = Pick<DocumentSlice, "job" | "drafts" | "edit"> & Partial<Pi
 
 export type PartColumn = "name" | "width" | "height" | "quantity" | "value" | "stack" | "sequence";
 
+/** The page calls a file's width the length, since it lies along the grain, and its height the width. */
 export const RECT_LABELS: Readonly<Record<keyof Rect, Message>> = {
   x: msg`X`,
   y: msg`Y`,
-  width: msg`Width`,
-  height: msg`Height`,
+  width: msg`Length`,
+  height: msg`Width`,
 };
 
 /** The text of a field that holds a length. */
@@ -123,7 +123,7 @@ export function onSheet(label: Message, { sheets }: Job, index: number): Message
 /** A job with problems could not be read back once saved, so it is refused like bad text. */
 function readWhole(field: Field, text: string): Entry<Job> {
   const entry = field.read(text);
-  const problem = entry.ok ? jobProblems(entry.value).at(0) : undefined;
+  const problem = entry.ok ? pageProblem(entry.value) : undefined;
   return problem ? { ok: false, reason: problem.message } : entry;
 }
 
@@ -148,15 +148,8 @@ export function enterNewPart({ job: before, edit }: DocumentSlice, column: PartC
     return [key, { text: typed, reason, label }] as const;
   };
   const missing = (["width", "height"] as const).filter((side) => side !== column);
-  const drafts = missing.map((side) => draft(side, "", side === "width" ? msg`Enter a width` : msg`Enter a height`));
+  const drafts = missing.map((side) => draft(side, "", side === "width" ? msg`Enter a length` : msg`Enter a width`));
   if (!entry.ok) drafts.push(draft(column, text, entry.reason));
   const untyped = column === "quantity" ? [] : [quantityKey("part", job.parts[index])];
   edit({ job, drafts: Object.fromEntries(drafts), untyped });
-}
-
-export function removePart({ job, edit }: DocumentSlice, index: number): void {
-  edit({
-    job: withGroupsKept(job, { ...job, parts: job.parts.toSpliced(index, 1) }),
-    settles: [draftKey("part", job.parts[index].id)],
-  });
 }

@@ -1,6 +1,6 @@
 import { areaOf } from "../../../core/geometry.ts";
 import { withGroupsKept } from "../../../core/grain.ts";
-import type { Job, Material, Sheet } from "../../../core/job.ts";
+import type { Job, Material, Part, Sheet } from "../../../core/job.ts";
 import { msg, verbatim, type Message } from "../../../core/message.ts";
 import { onceFor } from "../../../core/once-for.ts";
 import { listedMaterial, materialTitle } from "../../../report/materials.ts";
@@ -68,20 +68,20 @@ export function withoutMaterial(job: Job, name: string, heir: string | null): Jo
     sheets: job.sheets.filter(({ material }) => material !== name),
     parts: job.parts.flatMap((part) => {
       if (part.material !== name) return [part];
-      return heir === null ? [] : [{ ...part, material: heir, rotate: mayTurnIn(job, name, heir, part.rotate) }];
+      return heir === null ? [] : [movedTo(job, part, heir)];
     }),
   });
 }
 
 /** A part takes the default of its new material, unless both are alike in grain. */
-function mayTurnIn(job: Job, from: string, to: string, rotate: boolean): boolean {
-  const grain = listedMaterial(job, to)?.grain;
-  return grain === undefined || grain === listedMaterial(job, from)?.grain ? rotate : !grain;
+export function movedTo(job: Job, part: Part, material: string): Part {
+  const grain = listedMaterial(job, material)?.grain;
+  const isAlike = grain === undefined || grain === listedMaterial(job, part.material)?.grain;
+  return { ...part, material, rotate: isAlike ? part.rotate : !grain };
 }
 
 export function withPartIn(job: Job, index: number, material: string): Job {
-  const part = job.parts[index];
-  return withPart(job, index, { material, rotate: mayTurnIn(job, part.material, material, part.rotate) });
+  return withPart(job, index, movedTo(job, job.parts[index], material));
 }
 
 /** The sheet is priced as the others of its new material are, or not at all if they are not. */

@@ -9,8 +9,8 @@ import { withCost, withSheet } from "./job-edits.ts";
 import { readValue } from "./money.ts";
 
 const LABELS = {
-  width: msg`Sheet width`,
-  height: msg`Sheet height`,
+  width: msg`Sheet length`,
+  height: msg`Sheet width`,
   quantity: msg`Sheet quantity`,
   cost: msg`Sheet cost`,
   left: msg`Sheet trim left`,

@@ -1,5 +1,4 @@
 import type { Size } from "../../../core/geometry.ts";
-import { jobProblems } from "../../../core/job-problems.ts";
 import type { Defect, Job, Sheet } from "../../../core/job.ts";
 import type { Unit } from "../../../core/length.ts";
 import { msg } from "../../../core/message.ts";
@@ -13,6 +12,7 @@ import type { ViewSlice } from "../view/view-slice.ts";
 import { draftKey } from "./draft-keys.ts";
 import { movedDefectDrafts } from "./fields.ts";
 import { isBought, standardSheetSize, withNewSheet, withSheet, withSheetLike, withSheetMoved } from "./job-edits.ts";
+import { pageProblem } from "./page-problem.ts";
 import { newSheetQuantities, quantityKey } from "./quantities.ts";
 
 const SIZE_SIDES = ["width", "height"] as const;
@@ -39,7 +39,7 @@ export interface SheetSlice {
 
 export const sheetSlice: Slice<SheetSlice, DocumentSlice & NoticeSlice & StockSlice & ViewSlice> = (_set, get) => {
   function attempt(job: Job, settles: readonly string[] = [], untyped?: readonly string[]): boolean {
-    const [problem] = jobProblems(job);
+    const problem = pageProblem(job);
     if (problem) get().notify({ topic: "edit", title: msg`That change was not made`, detail: problem.message });
     else get().edit({ job, settles, untyped });
     return !problem;

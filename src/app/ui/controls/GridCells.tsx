@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from "react";
 import type { RenderEditCellProps } from "react-data-grid";
 import { say, t } from "../../../core/message.ts";
 import type { Draft } from "../../storage/document.ts";
+import { numberInput } from "./number-keys.ts";
 import { keepsFocus, useBlurOnLeaving } from "./typing.ts";
 
 export interface GridRow {
@@ -34,7 +35,7 @@ export function TextCell(props: CellText & { readonly mark: ReactNode }): ReactE
   return (
     <span className={text ? "cell-text" : "cell-text soft"} title={text}>
       {mark}
-      {rounded ? <span className="cell-rounded">{rounded}</span> : text || placeholder}
+      <span className={rounded ? "cell-rounded" : undefined}>{rounded ?? (text || placeholder)}</span>
       {note && <small>{note}</small>}
     </span>
   );
@@ -49,10 +50,12 @@ function focusAndSelect(input: HTMLInputElement | null): void {
 interface EditorProps extends RenderEditCellProps<GridRow>, CellText {
   readonly label: string;
   readonly list?: string;
+  readonly keys?: string;
   readonly enter: (row: number, text: string) => void;
 }
 
-export function CellEditor({ row, label, list, text, draft, enter, onRowChange, onClose }: EditorProps): ReactElement {
+export function CellEditor(props: EditorProps): ReactElement {
+  const { row, label, list, keys, text, draft, enter, onRowChange, onClose } = props;
   useBlurOnLeaving(row.typed !== undefined);
   return (
     <input
@@ -60,6 +63,7 @@ export function CellEditor({ row, label, list, text, draft, enter, onRowChange, 
       className="cell-editor"
       aria-label={label}
       list={list}
+      {...numberInput(keys)}
       autoComplete="off"
       spellCheck={false}
       value={row.typed ?? draft?.text ?? text}

@@ -20,7 +20,7 @@ export function NumberRow({ label, value, suffix, accepts, rule, onChange }: Pro
   return (
     <div className="setting">
       <span>{label}</span>
-      <EntryBox {...{ label, suffix, read, onChange }} text={String(value)} />
+      <EntryBox {...{ label, suffix, read, onChange }} keys="" text={String(value)} />
     </div>
   );
 }

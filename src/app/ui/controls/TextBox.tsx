@@ -1,5 +1,6 @@
 import { useId, useRef, useState, type KeyboardEvent, type ReactElement } from "react";
 import { flushSync } from "react-dom";
+import { numberInput } from "./number-keys.ts";
 import { isComposing, keepsFocus, useBlurOnLeaving } from "./typing.ts";
 import "./TextBox.css";
 
@@ -13,6 +14,8 @@ interface Props {
   readonly prefix?: string;
   readonly suffix?: string;
   readonly placeholder?: string;
+  /** Makes it a number's box: see `numberInput`. */
+  readonly keys?: string;
   readonly error?: string;
   readonly className?: string;
 }
@@ -25,6 +28,7 @@ export function TextBox({
   prefix,
   suffix,
   placeholder,
+  keys,
   error,
   className = "",
 }: Props): ReactElement {
@@ -58,6 +62,7 @@ export function TextBox({
         {prefix && <span aria-hidden>{prefix}</span>}
         <span className="box-entry" data-rounded={rounded}>
           <input
+            {...numberInput(keys)}
             aria-label={label}
             aria-invalid={error !== undefined}
             aria-describedby={error && errorId}

@@ -1,3 +1,4 @@
+import { ChevronDown, ChevronUp } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Column } from "react-data-grid";
 import { CellEditor, TextCell, type CellText, type GridRow } from "./GridCells.tsx";
@@ -5,6 +6,8 @@ import { CellEditor, TextCell, type CellText, type GridRow } from "./GridCells.t
 interface ColumnBase {
   readonly key: string;
   readonly name: string;
+  /** Stands before the name in the header. */
+  readonly headerMark?: ReactNode;
   /** In pixels. Columns without one share what is left. */
   readonly width?: number;
   /** For one that shares: its weight, and the width below which the grid scrolls sideways. */
@@ -14,6 +17,8 @@ interface ColumnBase {
 
 export interface TextColumn extends ColumnBase {
   readonly isNumber: boolean;
+  /** For a number: what it needs beyond a number pad. Null where it may be any text. */
+  readonly keys?: string | null;
   readonly cell: (row: number) => CellText;
   readonly enter: (row: number, text: string) => void;
   readonly mark?: (row: number) => ReactNode;
@@ -33,10 +38,40 @@ export interface CustomColumn extends ColumnBase {
 
 export type GridColumn = TextColumn | CustomColumn;
 
-export function toColumn(column: GridColumn, gridId: string): Column<GridRow> {
+/** The column in a view that is sorted or searched, where `indexOf` gives the entry of each row. */
+export function throughRows(column: GridColumn, indexOf: (row: number) => number): GridColumn {
+  if ("render" in column) {
+    const { render, press, takeKey } = column;
+    return {
+      ...column,
+      render: (row, tabIndex) => render(indexOf(row), tabIndex),
+      press: press && ((row) => press(indexOf(row))),
+      takeKey: takeKey && ((row, key) => takeKey(indexOf(row), key)),
+    };
+  }
+  return {
+    ...column,
+    cell: (row) => column.cell(indexOf(row)),
+    enter: (row, text) => column.enter(indexOf(row), text),
+    mark: (row) => column.mark?.(indexOf(row)),
+  };
+}
+
+export function toColumn(column: GridColumn, gridId: string, sortable = false): Column<GridRow> {
   // A plain `1fr` would grow with its longest text, and push the last columns out of sight.
   const width = column.width ?? `minmax(${column.least ?? 24}px, ${column.share ?? 1}fr)`;
-  const shared = { key: column.key, name: column.name, width, minWidth: 24 };
+  const shared: Column<GridRow> = {
+    ...{ key: column.key, name: column.name, width, minWidth: 24, sortable },
+    renderHeaderCell: ({ sortDirection }) => (
+      <span className="column-name">
+        {column.headerMark}
+        <span>
+          {column.name}
+          {sortDirection && (sortDirection === "ASC" ? <ChevronUp /> : <ChevronDown />)}
+        </span>
+      </span>
+    ),
+  };
   if ("render" in column) {
     const align = column.fills ? undefined : "cell-centred";
     return {
@@ -59,6 +94,7 @@ export function toColumn(column: GridColumn, gridId: string): Column<GridRow> {
         {...props}
         label={column.name}
         enter={column.enter}
+        keys={column.isNumber && column.keys !== null ? (column.keys ?? "") : undefined}
         list={column.suggestions && gridId + column.key}
         {...column.cell(props.row.index)}
       />

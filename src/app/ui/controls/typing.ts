@@ -18,7 +18,10 @@ export function useBlurOnLeaving(isTyping: boolean): void {
     const box = document.activeElement;
     if (!isTyping || !(box instanceof HTMLInputElement)) return undefined;
     const listening = new AbortController();
-    const leave = ({ target }: Event): void => void (target !== box && box.blur());
+    const leave = ({ target }: Event): void => {
+      const isOnKeys = target instanceof Element && target.closest(".number-keys");
+      if (target !== box && !isOnKeys) box.blur();
+    };
     for (const type of ["click", "beforeunload", "visibilitychange"]) {
       addEventListener(type, leave, { capture: true, signal: listening.signal });
     }

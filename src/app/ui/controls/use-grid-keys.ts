@@ -17,6 +17,7 @@ export function useGridKeys(
   grid: RefObject<DataGridHandle | null>,
   columns: readonly GridColumn[],
   remove: (row: number) => void,
+  takeFirst?: (row: number, event: CellKeyboardEvent) => boolean,
 ): GridKeys {
   /** Enter after a run of Tabs and typing goes to the next row, in the column where the run began. */
   const run = useRef<{ readonly from: number; readonly hasTyped: boolean }>(null);
@@ -48,6 +49,11 @@ export function useGridKeys(
   function takeInCell(args: Args, idx: number, event: CellKeyboardEvent): boolean {
     const { rowIdx } = args;
     const column = columns.at(idx);
+    if (takeFirst?.(rowIdx, event)) {
+      // An Escape that drops a selection does not close a dialog as well.
+      event.stopPropagation();
+      return true;
+    }
     if (event.key === "Enter" && run.current?.hasTyped) return nextRow(args, idx, event);
     const deletes = event.key === "Delete" || event.key === "Backspace";
     const presses = event.key === " " || event.key === "Enter";

@@ -13,6 +13,7 @@ import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
+import { SidesHint } from "./SidesHint.tsx";
 import { FindingList } from "./FindingList.tsx";
 import { ImportChoices } from "./ImportChoices.tsx";
 import { OnceButton } from "../controls/OnceButton.tsx";
@@ -86,6 +87,7 @@ export function ImportDialog({ table }: { readonly table: OfferedTable }): React
           findings={findings}
           onMeaning={(column, meaning) => setChoices(withMeaning(choices, column, meaning))}
         />
+        <SidesHint columns={reading.columns} />
         <div className="import-foot">
           {hasEntries && !imported.isNewJob && (
             <Segmented

@@ -1,133 +1,79 @@
-import type { ReactElement } from "react";
-import { overlaps } from "../../../core/geometry.ts";
-import { outlineOf } from "../../../report/drawing.ts";
-import { GrainSection } from "./grain/GrainSection.tsx";
-import { PartsSection } from "./parts/PartsSection.tsx";
-import { RulesSection } from "./rules/RulesSection.tsx";
-import { SheetsSection } from "./sheets/SheetsSection.tsx";
-import type { Goal } from "../../../core/job.ts";
-import { UNITS } from "../../../core/length.ts";
-import { plural, t } from "../../../core/message.ts";
-import { usePlanner, usePlannerNow } from "../store-context.ts";
-import { Section } from "../controls/Section.tsx";
-import { Segmented } from "../controls/Segmented.tsx";
-import { Plus } from "lucide-react";
+import { CircleAlert } from "lucide-react";
+import { lazy, useDeferredValue, useEffect, type ReactElement } from "react";
+import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
+import { whyGroupsUnsolvable } from "../../../core/grain.ts";
+import { msg, say, t } from "../../../core/message.ts";
+import { onceFor } from "../../../core/once-for.ts";
 import { draftKey } from "../../store/editing/draft-keys.ts";
-import { newDefect } from "../../store/editing/job-edits.ts";
-import { shownSheet } from "../../store/selectors.ts";
-import { IconButton } from "../controls/Button.tsx";
-import { EditGrid } from "../controls/EditGrid.tsx";
-import type { GridColumn } from "../controls/grid-columns.tsx";
-import { usePasteRange } from "../import/paste.ts";
-import { defectColumns } from "./field-columns.ts";
-import { DraftReasons } from "./DraftReasons.tsx";
+import type { State } from "../../store/state.ts";
+import { Guard, hole } from "../controls/Guard.tsx";
+import { usePlanner, usePlannerStore } from "../store-context.ts";
+import { showJobTab, useJobTabs, type JobTab } from "./job-tabs.ts";
 import "./JobPane.css";
 
-function DefectsSection(): ReactElement | null {
-  const planner = usePlannerNow();
-  const pasteRange = usePasteRange();
-  const job = usePlanner((state) => state.job);
-  const drafts = usePlanner((state) => state.drafts);
-  const sheet = usePlanner(shownSheet);
-  const active = usePlanner((state) => state.activeSheet);
-  const selected = usePlanner((state) => state.selectedDefect);
-  if (!sheet) return null;
+const TABS = {
+  parts: {
+    title: msg`Parts`,
+    drafts: ["part"],
+    Content: lazy(async () => ({ default: (await import("./parts/PartsTab.tsx")).PartsTab })),
+  },
+  stock: {
+    title: msg`Stock`,
+    drafts: ["sheet", "defect", "material"],
+    Content: lazy(async () => ({ default: (await import("./StockTab.tsx")).StockTab })),
+  },
+  rules: {
+    title: msg`Rules`,
+    drafts: ["rules"],
+    Content: lazy(async () => ({ default: (await import("./RulesTab.tsx")).RulesTab })),
+  },
+};
 
-  const { defects } = sheet;
-  // A sheet that is made smaller keeps them, as its size may be the slip.
-  const strays = defects.flatMap((defect, row) => (overlaps(defect, outlineOf(sheet)) ? [] : [row + 1]));
-  // An order is mostly cut from clean sheets, and its parts need the room.
-  const isBrief = defects.length === 0 && job.goal === "least-stock";
-  const { setDefects, selectDefect } = planner();
-  const columns: GridColumn[] = [
-    { key: "number", name: t`No.`, width: 36, render: (row) => <span className="soft">{row + 1}</span> },
-    ...defectColumns({ job, drafts }, active, planner),
-  ];
+const groupFault = onceFor(whyGroupsUnsolvable);
 
-  const add = (): void => {
-    setDefects([...defects, newDefect(sheet)]);
-    selectDefect(defects.length);
-  };
-  const remove = (row: number): void => {
-    selectDefect(null);
-    setDefects(defects.toSpliced(row, 1));
-  };
-
-  return (
-    <Section
-      title={job.sheets.length > 1 ? t`Defects of sheet ${sheet.id}` : t`Defects`}
-      count={defects.length}
-      className={isBrief ? "section-brief" : undefined}
-      actions={<IconButton icon={Plus} label={t`Add a defect`} onPress={add} />}
-    >
-      {defects.length === 0 ? (
-        !isBrief && <p className="soft">{t`None. Choose the Defect tool and drag on the sheet.`}</p>
-      ) : (
-        <EditGrid
-          key={sheet.id}
-          label={t`Defects`}
-          columns={columns}
-          rowCount={defects.length}
-          maxRowsShown={5}
-          nameOf={(row) => t`defect ${row + 1}`}
-          markedRow={selected}
-          onRowFocus={selectDefect}
-          onPasteRange={(text, row, from) =>
-            pasteRange(text, { kind: "defects", row, rowCount: defects.length, columns: from })
-          }
-          onRemove={remove}
-        />
-      )}
-      <DraftReasons prefix={draftKey("defect", sheet.id)} />
-      {strays.length > 0 && (
-        <p role="status" className="field-error field-missing">
-          {strays.length === 1
-            ? t`Defect ${strays[0]} lies off the sheet.`
-            : t`Defect ${strays[0]} and ${strays.length - 1} more lie off the sheet.`}
-        </p>
-      )}
-    </Section>
-  );
+/** Whether something on the tab holds up Solve. */
+function hasFault({ job, drafts }: State, tab: JobTab): boolean {
+  if (tab === "stock" && job.sheets.length === 0) return true;
+  if (tab === "rules" && job.grainGroups && groupFault(job)) return true;
+  return Object.keys(drafts).some((key) => TABS[tab].drafts.some((kind) => key.startsWith(draftKey(kind))));
 }
 
-const GOALS: readonly Goal[] = ["most-value", "least-stock"];
-
-function GoalSection(): ReactElement {
-  const planner = usePlannerNow();
-  const goal = usePlanner((state) => state.job.goal);
-  const unit = usePlanner((state) => state.job.unit);
-  const limited = usePlanner(({ goalChange, job }) => (goalChange?.job === job ? goalChange.limited : 0));
-  const { changeGoal, changeUnit } = planner();
-  const names = { "most-value": t`Most value`, "least-stock": t`Least stock` };
-  const [meaning, counted] =
-    goal === "most-value"
-      ? [t`Fill the sheets with the parts that are worth most.`, plural(limited, "# sheet", "# sheets")]
-      : [t`Cut every part, at the lowest cost of sheets.`, plural(limited, "# part", "# parts")];
-
+function JobTabTitle({ tab }: { readonly tab: JobTab }): ReactElement {
+  const isFaulty = usePlanner((state) => hasFault(state, tab));
   return (
-    <Section
-      title={t`Goal`}
-      className="goal"
-      actions={<Segmented label={t`Unit`} options={UNITS} value={unit} onChange={changeUnit} />}
-    >
-      <Segmented label={t`Goal`} options={GOALS} names={names} value={goal} onChange={changeGoal} />
-      <p className="hint" aria-live="polite">
-        {meaning}
-        {limited > 0 && ` ${t`${counted} with no limit got a quantity of 1.`}`}
-      </p>
-    </Section>
+    <Tab id={tab}>
+      {say(TABS[tab].title)}
+      {isFaulty && <CircleAlert role="img" aria-label={t`has an error`} />}
+    </Tab>
   );
 }
 
 export function JobPane(): ReactElement {
+  const store = usePlannerStore();
+  const tab = useJobTabs((state) => state.tab);
+  // The tab before stays in sight until this one has loaded.
+  const shown = useDeferredValue(tab);
+  const { Content } = TABS[shown];
+  useEffect(
+    () =>
+      store.subscribe(({ selectedDefect }, before) => {
+        if (selectedDefect !== null && selectedDefect !== before.selectedDefect) showJobTab("stock");
+      }),
+    [store],
+  );
+
   return (
-    <div className="job-pane">
-      <GoalSection />
-      <SheetsSection />
-      <DefectsSection />
-      <PartsSection />
-      <GrainSection />
-      <RulesSection />
-    </div>
+    <Tabs className="job-pane" selectedKey={tab} onSelectionChange={(key) => showJobTab(key as JobTab)}>
+      <TabList aria-label={t`Job`}>
+        {(["parts", "stock", "rules"] as const).map((each) => (
+          <JobTabTitle key={each} tab={each} />
+        ))}
+      </TabList>
+      <TabPanel id={tab} className="job-tab">
+        <Guard instead={hole}>
+          <Content />
+        </Guard>
+      </TabPanel>
+    </Tabs>
   );
 }

@@ -59,6 +59,7 @@ export function GroupDialog({ index, onClose }: Props): ReactElement {
         <EntryBox
           label={t`Sets`}
           prefix={t`Sets`}
+          keys=""
           text={String(group.quantity)}
           read={readSets}
           onChange={(quantity) => change({ ...group, quantity })}

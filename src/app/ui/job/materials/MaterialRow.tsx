@@ -31,7 +31,7 @@ export function MaterialRow({ job, active }: { readonly job: Job; readonly activ
 
   return (
     <>
-      <div className={hasChoice ? "field-row" : undefined}>
+      <div className={hasChoice ? "material-row" : undefined}>
         {hasChoice && (
           <Select
             label={t`Sheet material`}

@@ -11,6 +11,7 @@ import { withMaterial, withoutMaterial, withTurning } from "../../../store/editi
 import { materialNameField, thicknessField } from "../../../store/editing/material-fields.ts";
 import type { State } from "../../../store/state.ts";
 import { rackOf } from "../../../store/stock/ledger.ts";
+import { lengthKeys } from "../../controls/number-keys.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { Button, IconButton } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
@@ -146,6 +147,7 @@ export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): 
       name: t`Thickness`,
       width: 70,
       isNumber: true,
+      keys: lengthKeys(job.unit),
       ...typed(thicknessField, "–", ""),
     },
     {
@@ -185,7 +187,7 @@ export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): 
       {note && names.includes(note.name) && (
         <note.Note key={note.name} job={job} name={note.name} onDone={() => setNote(null)} />
       )}
-      <p className="hint">{t`The grain runs along a sheet’s width. New parts may turn where there is none. A new material comes with a sheet.`}</p>
+      <p className="hint">{t`The grain runs along a sheet’s length. New parts may turn where there is none. A new material comes with a sheet.`}</p>
     </Dialog>
   );
 }

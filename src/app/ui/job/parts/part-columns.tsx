@@ -1,6 +1,9 @@
+import { MoveHorizontal, RotateCw } from "lucide-react";
+import type { MouseEvent, ReactElement } from "react";
 import { cutSize, partLabel, type Job, type Part } from "../../../../core/job.ts";
 import { say, t } from "../../../../core/message.ts";
 import { SIDES, type Side } from "../../../../core/sides.ts";
+import { bandPlaces } from "../../../../report/bands.ts";
 import { sizeText } from "../../../../report/captions.ts";
 import type { Drafts } from "../../../storage/document.ts";
 import { tidyLength } from "../../../../report/rounded-length.ts";
@@ -9,22 +12,21 @@ import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { enter, enterNewPart, partField, type PartColumn } from "../../../store/editing/fields.ts";
 import { withPart } from "../../../store/editing/job-edits.ts";
 import { materialChoice, materialNames, withPartIn } from "../../../store/editing/material-edits.ts";
+import type { PartList } from "../../../store/editing/part-list.ts";
 import type { State } from "../../../store/state.ts";
-import type { CustomColumn, GridColumn, TextColumn } from "../../controls/grid-columns.tsx";
+import { throughRows, type CustomColumn, type GridColumn, type TextColumn } from "../../controls/grid-columns.tsx";
+import { lengthKeys } from "../../controls/number-keys.ts";
 import { fieldCell } from "../field-columns.ts";
-import type { Extra } from "./ColumnsMenu.tsx";
-import type { ReactElement } from "react";
-import { bandPlaces } from "../../../../report/bands.ts";
+import type { PartLayout } from "./part-layout.ts";
 
 interface Options {
   readonly planner: () => State;
   readonly job: Job;
   readonly drafts: Drafts;
+  readonly list: PartList;
+  readonly layout: PartLayout;
   readonly fillOf: (partId: string) => string;
-  readonly shown: readonly Extra[];
-  /** There is room to spell out cut sizes and bands. */
-  readonly isRoomy: boolean;
-  readonly editEdges: (row: number) => void;
+  readonly editEdges: (index: number) => void;
 }
 
 const EDGE_KEYS: Readonly<Record<string, readonly Side[]>> = {
@@ -32,79 +34,120 @@ const EDGE_KEYS: Readonly<Record<string, readonly Side[]>> = {
   a: SIDES,
 };
 
-function typedColumn(options: Options, key: PartColumn, name: string, width?: number, whenEmpty = ""): TextColumn {
-  const { planner, job, drafts, isRoomy } = options;
-  const cutLength = (part: Part): string | undefined =>
-    !isRoomy && (key === "width" || key === "height") && cutSize(part)[key] !== part[key]
-      ? t`cut ${tidyLength(cutSize(part)[key], job.unit)}`
-      : undefined;
+/** What a column needs beyond a number pad. Undefined if it takes any text. */
+export function partKeys({ unit, goal }: Job, column: PartColumn): string | undefined {
+  const [length, quantity] = [lengthKeys(unit), goal === "most-value" ? "∞" : ""];
+  return { name: undefined, stack: undefined, width: length, height: length, quantity, value: "", sequence: "" }[
+    column
+  ];
+}
+
+/* Each of these columns goes by a part's index in the job, where the blank row has the one after the last. */
+
+function typedColumn(options: Options, key: PartColumn, name: string, whenEmpty = ""): TextColumn {
+  const { planner, job, drafts, layout } = options;
+  function noteOf(part: Part): string | undefined {
+    if (key === "name") return layout.noteOf(part);
+    const isCutSmaller = (key === "width" || key === "height") && cutSize(part)[key] !== part[key];
+    return isCutSmaller && !layout.isRoomy ? t`cut ${tidyLength(cutSize(part)[key], job.unit)}` : undefined;
+  }
   return {
-    ...{ key, name, width, isNumber: key !== "name" },
-    cell(row) {
-      const part = job.parts.at(row);
+    ...{ key, name, isNumber: key !== "name", keys: partKeys(job, key) ?? null },
+    cell(index) {
+      const part = job.parts.at(index);
       if (!part) return { text: "", placeholder: key === "name" ? t`New part…` : "" };
       const placeholder = key === "name" ? part.id : whenEmpty;
-      return { ...fieldCell(partField(job, row, key), drafts, placeholder), note: cutLength(part) };
+      return { ...fieldCell(partField(job, index, key), drafts, placeholder), note: noteOf(part) };
     },
-    enter(row, text) {
+    enter(index, text) {
       const state = planner();
-      if (row < state.job.parts.length) enter(state, partField(state.job, row, key), text);
+      if (index < state.job.parts.length) enter(state, partField(state.job, index, key), text);
       else enterNewPart(state, key, text);
     },
   };
 }
 
-function turnColumn({ planner, job: { parts } }: Options): CustomColumn {
-  const toggleTurn = (row: number): void => {
+/** The grid takes a press on `.row-select` for a choice of rows, so the box only shows the result. */
+function selectMark(label: string, isChecked: boolean, fill?: string): ReactElement {
+  return (
+    <span className="row-select">
+      {fill && <span className="swatch" style={{ background: fill }} />}
+      <input type="checkbox" tabIndex={-1} aria-label={label} checked={isChecked} readOnly />
+    </span>
+  );
+}
+
+function nameColumn(options: Options): TextColumn {
+  const { job, list, fillOf } = options;
+  const { rows, selected } = list;
+  return {
+    ...typedColumn(options, "name", t`Name`),
+    headerMark: rows.length > 0 && selectMark(t`Select all`, selected.size === rows.length),
+    mark(index) {
+      const part = job.parts.at(index);
+      return part && selectMark(t`Select ${partLabel(part)}`, selected.has(part.id), fillOf(part.id));
+    },
+  };
+}
+
+function grainColumn({ planner, job: { parts } }: Options): CustomColumn {
+  const toggle = (index: number): void => {
     const { job, edit } = planner();
-    if (row < job.parts.length) edit({ job: withPart(job, row, { rotate: !job.parts[row].rotate }) });
+    if (index < job.parts.length) edit({ job: withPart(job, index, { rotate: !job.parts[index].rotate }) });
   };
   return {
-    ...{ key: "rotate", name: t`Turn`, width: 36, press: toggleTurn },
-    render: (row) =>
-      row < parts.length && (
-        <input
-          type="checkbox"
+    ...{ key: "rotate", name: t`Grain`, press: toggle },
+    render: (index) =>
+      index < parts.length && (
+        <button
+          className="grain-cell"
+          role="checkbox"
           tabIndex={-1}
-          aria-label={t`${partLabel(parts[row])} may turn`}
-          checked={parts[row].rotate}
-          onChange={() => toggleTurn(row)}
-        />
+          aria-label={t`${partLabel(parts[index])} may turn`}
+          aria-checked={parts[index].rotate}
+          title={parts[index].rotate ? t`Any way: may turn` : t`Along the length`}
+          onMouseDown={focusCell}
+          onClick={() => toggle(index)}
+        >
+          {parts[index].rotate ? <RotateCw /> : <MoveHorizontal />}
+        </button>
       ),
   };
 }
 
-function edgesColumn({ planner, job: { parts }, isRoomy, editEdges }: Options): CustomColumn {
+/** The cell takes the keys, and is where an editor returns the focus. */
+function focusCell(event: MouseEvent): void {
+  event.preventDefault();
+  event.currentTarget.parentElement?.focus();
+}
+
+function edgesColumn({ planner, job: { parts }, layout: { isRoomy }, editEdges }: Options): CustomColumn {
   return {
-    ...{ key: "edges", name: t`Edges`, width: isRoomy ? undefined : 40, fills: isRoomy },
-    press: (row) => row < parts.length && editEdges(row),
-    takeKey(row, key) {
+    ...{ key: "edges", name: t`Edges`, fills: isRoomy },
+    press: (index) => index < parts.length && editEdges(index),
+    takeKey(index, key) {
       const { job, tryEdit } = planner();
       const clears = key === "Delete" || key === "Backspace";
       const sides = EDGE_KEYS[key.toLowerCase()];
-      if (row >= parts.length || !(clears || sides)) return false;
-      const changed = clears ? withEdges(job, row, SIDES, null) : withEdgesToggled(job, row, sides);
-      tryEdit(changed, [draftKey("part", parts[row].id, "edges")]);
+      if (index >= parts.length || !(clears || sides)) return false;
+      const changed = clears ? withEdges(job, index, SIDES, null) : withEdgesToggled(job, index, sides);
+      tryEdit(changed, [draftKey("part", parts[index].id, "edges")]);
       return true;
     },
-    render: (row) =>
-      row < parts.length && (
+    render: (index) =>
+      index < parts.length && (
         <button
           className="edges-cell"
           tabIndex={-1}
-          data-edges-of={row}
+          data-edges-of={index}
           aria-haspopup="dialog"
-          aria-label={t`Edges of ${partLabel(parts[row])}: ${edgesInWords(parts[row])}`}
-          title={edgesInWords(parts[row])}
-          onMouseDown={(event) => {
-            // The focus goes to the cell, which is where the editor returns it.
-            event.preventDefault();
-            event.currentTarget.parentElement?.focus();
-          }}
-          onClick={() => editEdges(row)}
+          aria-label={t`Edges of ${partLabel(parts[index])}: ${edgesInWords(parts[index])}`}
+          title={edgesInWords(parts[index])}
+          onMouseDown={focusCell}
+          onClick={() => editEdges(index)}
         >
-          <EdgesMark edges={parts[row].edges} />
-          {isRoomy && isBanded(parts[row]) && <span className="name">{edgesInWords(parts[row])}</span>}
+          <EdgesMark edges={parts[index].edges} />
+          {isRoomy && isBanded(parts[index]) && <span className="name">{edgesInWords(parts[index])}</span>}
         </button>
       ),
   };
@@ -112,11 +155,9 @@ function edgesColumn({ planner, job: { parts }, isRoomy, editEdges }: Options): 
 
 function cutSizeColumn({ parts, unit }: Job): CustomColumn {
   return {
-    ...{ key: "cut", name: t`Cut size`, width: unit === "in" ? 150 : 116 },
-    render(row) {
-      if (row >= parts.length) return null;
-      return <span className="soft cut-size">{sizeText(cutSize(parts[row]), unit)}</span>;
-    },
+    ...{ key: "cut", name: t`Cut size` },
+    render: (index) =>
+      index < parts.length && <span className="soft cut-size">{sizeText(cutSize(parts[index]), unit)}</span>,
   };
 }
 
@@ -128,16 +169,16 @@ function materialColumn({ planner, job }: Options): CustomColumn {
     </option>
   ));
   return {
-    ...{ key: "material", name: t`Material`, fills: true, least: 76 },
-    render: (row, tabIndex) =>
-      row < job.parts.length && (
+    ...{ key: "material", name: t`Material`, fills: true },
+    render: (index, tabIndex) =>
+      index < job.parts.length && (
         <select
           className="cell-select"
           tabIndex={tabIndex}
-          aria-label={t`Material of ${partLabel(job.parts[row])}`}
-          title={say(materialChoice(job, job.parts[row].material))}
-          value={job.parts[row].material}
-          onChange={(event) => planner().tryEdit(withPartIn(planner().job, row, event.target.value))}
+          aria-label={t`Material of ${partLabel(job.parts[index])}`}
+          title={say(materialChoice(job, job.parts[index].material))}
+          value={job.parts[index].material}
+          onChange={(event) => planner().tryEdit(withPartIn(planner().job, index, event.target.value))}
         >
           {options}
         </select>
@@ -147,30 +188,26 @@ function materialColumn({ planner, job }: Options): CustomColumn {
 
 /** The row after the last part is blank, and typing in it starts a new part. */
 export function partColumns(options: Options): GridColumn[] {
-  const { job, fillOf, shown, isRoomy } = options;
-  const { parts } = job;
+  const { job, list, layout } = options;
   const typed = typedColumn.bind(null, options);
-  // A cut size such as 23 29/32 stands under the finished one, and must not lose its end.
-  const inchWidth = parts.some(isBanded) ? 76 : 68;
-  const lengthWidth = (job.unit === "in" ? inchWidth : 54) + (isRoomy ? 12 : 0);
-  const hasMaterials = materialNames(job).length > 1;
-
   return [
-    {
-      ...typed("name", t`Name`),
-      ...(hasMaterials && { least: 92, share: isRoomy ? 1.2 : 1.5 }),
-      mark: (row) => row < parts.length && <span className="swatch" style={{ background: fillOf(parts[row].id) }} />,
-    },
-    typed("width", t`Width`, lengthWidth),
-    typed("height", t`Height`, lengthWidth),
-    typed("quantity", job.goal === "most-value" ? t`Max` : t`Qty`, 36, "∞"),
-    ...(shown.includes("value") ? [typed("value", t`Value`, 46, t`area`)] : []),
-    ...(hasMaterials ? [materialColumn(options)] : []),
-    turnColumn(options),
-    ...(shown.includes("stacks") ? [typed("stack", t`Stack`, 46, "–"), typed("sequence", t`Seq.`, 36)] : []),
-    ...(shown.includes("edges") ? [edgesColumn(options)] : []),
-    ...(isRoomy && (shown.includes("edges") || parts.some(isBanded)) ? [cutSizeColumn(job)] : []),
-  ];
+    nameColumn(options),
+    typed("width", t`Length`),
+    typed("height", t`Width`),
+    typed("quantity", job.goal === "most-value" ? t`Max` : t`Qty`, "∞"),
+    typed("value", t`Value`, t`area`),
+    materialColumn(options),
+    grainColumn(options),
+    typed("stack", t`Stack`, "–"),
+    typed("sequence", t`Seq.`),
+    edgesColumn(options),
+    cutSizeColumn(job),
+  ]
+    .filter(({ key }) => layout.widths[key])
+    .map((column) => ({
+      ...throughRows(column, (row) => list.rows[row] ?? job.parts.length),
+      width: layout.widths[column.key],
+    }));
 }
 
 const STROKES: Readonly<Record<Side, string>> = {

@@ -90,12 +90,7 @@ function RuleGroup({ group, settings, job, hasDraft }: GroupProps): ReactElement
     <div className="rule-group">
       <button aria-expanded={isOpen} aria-controls={id} onClick={() => setIsChosen(!isOpen)}>
         <ChevronRight />
-        {say(group.title)}{" "}
-        {!isOpen && (
-          <span className="hint" title={summary}>
-            {summary}
-          </span>
-        )}
+        {say(group.title)} {!isOpen && <span className="hint">{summary}</span>}
       </button>
       <div id={id}>{isOpen && settings.map((each) => <RuleRow key={each.field} setting={each} job={job} />)}</div>
     </div>

@@ -84,8 +84,8 @@ export const CONTROLS: Readonly<Record<KindName, Controls>> = {
     below: (kept: Offcuts, { job, field }: Row<RuleField>) =>
       isBySize(kept) && (
         <div className="field-row">
-          <FieldBox field={ruleSideField(job, field, kept, "width", msg`Least offcut width`)} prefix={t`Width`} />
-          <FieldBox field={ruleSideField(job, field, kept, "height", msg`Least offcut height`)} prefix={t`Height`} />
+          <FieldBox field={ruleSideField(job, field, kept, "width", msg`Least offcut length`)} prefix={t`Length`} />
+          <FieldBox field={ruleSideField(job, field, kept, "height", msg`Least offcut width`)} prefix={t`Width`} />
         </div>
       ),
   },

@@ -14,10 +14,11 @@ import { clamp } from "../../../tools/viewport.ts";
 import { useRowDrag } from "../../controls/use-row-drag.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { ROW_HEIGHT } from "../../controls/row-height.ts";
+import { numberColumnWidth } from "../../controls/text-widths.ts";
 import { revealRow, rowsNear } from "../../controls/windowed.ts";
 import "./SheetList.css";
 
-const ROWS_SHOWN = 4.5;
+const ROWS_SHOWN = 5.5;
 /** In characters. A longer id ends in an ellipsis. */
 const WIDEST_ID = 8;
 
@@ -51,9 +52,13 @@ function SheetCells({ sheet, unit, showsMaterial }: CellsProps): ReactElement {
         <GripVertical />
       </span>
       <span title={sheet.id}>{sheet.id}</span>
-      {showsMaterial && <span title={sheet.material}>{say(materialLabel(sheet.material))}</span>}
-      <span>{sizeText(sheet, unit)}</span>
-      <span title={sheet.trim ? t`Has its own trim` : undefined}>{sheet.trim && <Crop />}</span>
+      <span>
+        <span className="sheet-size">
+          {sizeText(sheet, unit)}
+          {sheet.trim && <Crop aria-label={t`Has its own trim`} />}
+        </span>
+        {showsMaterial && <small title={sheet.material}>{say(materialLabel(sheet.material))}</small>}
+      </span>
       <span>{sheet.quantity ?? "∞"}</span>
       {sheet.cost === null || !isBought(sheet) ? (
         <span className="soft">{isBought(sheet) ? t`area` : t`own`}</span>
@@ -75,9 +80,10 @@ export function SheetList({ job, active }: { readonly job: Job; readonly active:
   const [scroll, setScroll] = useState(0);
   const list = useRef<HTMLDivElement>(null);
   const id = useId();
-  const height = ROW_HEIGHT * (sheets.length > Math.ceil(ROWS_SHOWN) ? ROWS_SHOWN : sheets.length);
+  const rowHeight = showsMaterial ? Math.max(ROW_HEIGHT, 38) : ROW_HEIGHT;
+  const height = rowHeight * (sheets.length > Math.ceil(ROWS_SHOWN) ? ROWS_SHOWN : sheets.length);
 
-  const rowAt = (y: number): number => clamp(Math.floor(y / ROW_HEIGHT), 0, sheets.length - 1);
+  const rowAt = (y: number): number => clamp(Math.floor(y / rowHeight), 0, sheets.length - 1);
   const placeAt = (y: number): number => rowAt(clamp(y, scroll, scroll + height - 1));
   const drag = useRowDrag(list, {
     liftsBy: (press) => (grips(press) ? "moving" : null),
@@ -92,7 +98,7 @@ export function SheetList({ job, active }: { readonly job: Job; readonly active:
     return row === from ? to : row + Number(row < from && row >= to) - Number(row > from && row <= to);
   }
 
-  useLayoutEffect(() => revealRow(list.current, active, ROW_HEIGHT), [active]);
+  useLayoutEffect(() => revealRow(list.current, active, rowHeight), [active, rowHeight]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const page = Math.floor(ROWS_SHOWN);
@@ -110,18 +116,30 @@ export function SheetList({ job, active }: { readonly job: Job; readonly active:
 
   const hasDraft = (sheet: Sheet): boolean =>
     draftKeys.some((key) => ["sheet", "defect"].some((kind) => key.startsWith(draftKey(kind, sheet.id))));
-  const rows = rowsNear(sheets.length, Math.floor(scroll / ROW_HEIGHT), ROWS_SHOWN, active);
+  const rows = rowsNear(sheets.length, Math.floor(scroll / rowHeight), ROWS_SHOWN, active);
   const longestId = sheets.reduce((most, sheet) => Math.max(most, sheet.id.length), 0);
-  const widths = { "--id-width": `${Math.min(longestId, WIDEST_ID) * 8}px` } as CSSProperties;
+  const widths = {
+    "--id-width": `${Math.min(longestId, WIDEST_ID) * 8 + 4}px`,
+    "--quantity-width": `${
+      numberColumnWidth(
+        24,
+        sheets.map(({ quantity }) => String(quantity ?? "")),
+      ) - 4
+    }px`,
+    "--cost-width": `${
+      numberColumnWidth(
+        40,
+        sheets.map(({ cost }) => numberText(cost ?? 0)),
+      ) - 4
+    }px`,
+  } as CSSProperties;
 
   return (
-    <div className="sheet-list" data-materials={showsMaterial || undefined} style={widths}>
+    <div className="sheet-list" style={widths}>
       <div className="sheet-row sheet-list-head" aria-hidden>
         <span />
-        <span>{t`Sheet`}</span>
-        {showsMaterial && <span>{t`Material`}</span>}
-        <span>{t`Size`}</span>
-        <span />
+        <span>{t`Id`}</span>
+        <span>{t`Length × width`}</span>
         <span>{t`Qty`}</span>
         <span>{t`Cost`}</span>
         <span>{t`Defects`}</span>
@@ -138,7 +156,7 @@ export function SheetList({ job, active }: { readonly job: Job; readonly active:
         onScroll={(event) => setScroll(event.currentTarget.scrollTop)}
         onKeyDown={onKeyDown}
       >
-        <div role="none" style={{ height: ROW_HEIGHT * sheets.length }}>
+        <div role="none" style={{ height: rowHeight * sheets.length }}>
           {rows.map((index) => (
             <div
               key={sheets[index].id}
@@ -150,7 +168,7 @@ export function SheetList({ job, active }: { readonly job: Job; readonly active:
               aria-posinset={index + 1}
               aria-setsize={sheets.length}
               data-unfinished={hasDraft(sheets[index]) || undefined}
-              style={{ height: ROW_HEIGHT, top: ROW_HEIGHT * placeOf(index) }}
+              style={{ height: rowHeight, top: rowHeight * placeOf(index) }}
               onPointerDown={(event) => event.button === 0 && grips(event) && index !== active && showSheet(index)}
               onPointerUp={({ button }) => button === 0 && !drag && index !== active && showSheet(index)}
             >

@@ -5,6 +5,7 @@ import type { Job, Sheet } from "../../../../core/job.ts";
 import { sizeValue } from "../../../../core/length-text.ts";
 import { t } from "../../../../core/message.ts";
 import { SIDES } from "../../../../core/sides.ts";
+import { listedMaterial } from "../../../../report/materials.ts";
 import { isBought, standardSheetSize } from "../../../store/editing/job-edits.ts";
 import {
   sheetCostField,
@@ -18,6 +19,7 @@ import { Button, IconButton } from "../../controls/Button.tsx";
 import { Command, Menu } from "../../controls/Menu.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { FieldBox } from "../FieldBox.tsx";
+import { GrainHint } from "../GrainHint.tsx";
 import { MaterialRow } from "../materials/MaterialRow.tsx";
 import { StockRow } from "../stock/StockRow.tsx";
 import { TrimBoxes } from "../TrimBoxes.tsx";
@@ -60,7 +62,7 @@ function SheetMenu({ job, active }: Props): ReactElement {
   );
 }
 
-/** As offcuts mostly have. Four boxes of 0 would only push the parts about as one pages through the sheets. */
+/** As offcuts mostly have. Four boxes of 0 would only push the defects about as one pages through the sheets. */
 function hasCleanEdges(sheet: Sheet): boolean {
   return !isBought(sheet) && SIDES.every((side) => sheet.trim?.[side] === 0);
 }
@@ -69,21 +71,29 @@ function SheetBoxes({ job, active }: Props): ReactElement {
   return (
     <>
       <div className="field-row">
-        <FieldBox field={sheetSizeField(job, active, "width")} prefix={t`Width`} />
-        <FieldBox field={sheetSizeField(job, active, "height")} prefix={t`Height`} />
+        <FieldBox field={sheetSizeField(job, active, "width")} prefix={t`Length`} />
+        <FieldBox field={sheetSizeField(job, active, "height")} prefix={t`Width`} />
         <FieldBox
           field={sheetQuantityField(job, active)}
           prefix={t`Quantity`}
           placeholder={t`no limit`}
+          keys="∞"
           isLength={false}
         />
         {isBought(job.sheets[active]) ? (
-          <FieldBox field={sheetCostField(job, active)} prefix={t`Cost`} placeholder={t`its area`} isLength={false} />
+          <FieldBox
+            field={sheetCostField(job, active)}
+            prefix={t`Cost`}
+            placeholder={t`its area`}
+            keys=""
+            isLength={false}
+          />
         ) : (
           <p className="hint own-offcut">{t`Own offcut, at no cost`}</p>
         )}
       </div>
       <MaterialRow job={job} active={active} />
+      {listedMaterial(job, job.sheets[active].material)?.grain !== false && <GrainHint />}
       {job.sheets[active].trim && !hasCleanEdges(job.sheets[active]) && (
         <>
           <p className="hint">{t`This sheet’s own trim`}</p>

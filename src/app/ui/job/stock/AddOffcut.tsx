@@ -8,10 +8,11 @@ import { materialNames } from "../../../store/editing/material-edits.ts";
 import type { NewOffcut } from "../../../store/stock/stock-edits.ts";
 import { usePlanner } from "../../store-context.ts";
 import { Button } from "../../controls/Button.tsx";
+import { lengthKeys, numberInput } from "../../controls/number-keys.ts";
 
 const SIZE_BOXES = [
-  ["width", msg`Width`, msg`Width of the new offcut`],
-  ["height", msg`Height`, msg`Height of the new offcut`],
+  ["width", msg`Length`, msg`Length of the new offcut`],
+  ["height", msg`Width`, msg`Width of the new offcut`],
 ] as const;
 
 interface Props {
@@ -62,7 +63,12 @@ export function AddOffcut({ materials, onAdd }: Props): ReactElement {
       {SIZE_BOXES.map(([name, title, label]) => (
         <label key={name} className="box">
           <span aria-hidden>{say(title)}</span>
-          <input name={name} aria-label={say(label)} aria-invalid={error?.box === name} />
+          <input
+            {...numberInput(lengthKeys(job.unit))}
+            name={name}
+            aria-label={say(label)}
+            aria-invalid={error?.box === name}
+          />
           <span aria-hidden>{job.unit}</span>
         </label>
       ))}

@@ -2,6 +2,8 @@ import { Lock, Undo2 } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
 import { msg, say, t } from "../../../../core/message.ts";
+import { convertLength } from "../../../../core/length-text.ts";
+import { tidyLength } from "../../../../report/rounded-length.ts";
 import type { Draft } from "../../../storage/document.ts";
 import type { Offcut } from "../../../storage/stock-list.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
@@ -12,6 +14,8 @@ import { sheetSizeField } from "../../../store/editing/sheet-fields.ts";
 import { ledgerOf, piecesOnRack, rackOf } from "../../../store/stock/ledger.ts";
 import { offcutQuantityField } from "../../../store/stock/offcut-fields.ts";
 import { useNoticeOnClose } from "../../controls/EntryBox.tsx";
+import { lengthKeys } from "../../controls/number-keys.ts";
+import { numberColumnWidth } from "../../controls/text-widths.ts";
 import { usePlanner } from "../../store-context.ts";
 import { IconButton } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
@@ -48,7 +52,7 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
   useEffect(() => takeOverUndo(() => undo?.()), [undo]);
 
   const typed = (name: string, fieldOf: (job: Job) => Field, width?: number, placeholder = ""): TextColumn => ({
-    ...{ key: name, name, width, isNumber: width !== undefined },
+    ...{ key: name, name, width, isNumber: width !== undefined, keys: lengthKeys(job.unit) },
     cell(row) {
       const document = documentOf(offcuts[row]);
       return fieldCell(fieldOf(document.job), document.drafts, placeholder);
@@ -63,7 +67,16 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
     render: (row) => <span className="soft">{of(offcuts[row])}</span>,
   });
   const isReserved = ({ id }: Offcut): boolean => ledgerOf(stock).holdsOn(id).length > 0;
-  const lengthWidth = job.unit === "in" ? 68 : 58;
+  const lengthWidth = numberColumnWidth(
+    58,
+    offcuts.flatMap(({ width, height, unit }) =>
+      [width, height].map((side) => tidyLength(convertLength(side, unit, job.unit), job.unit)),
+    ),
+  );
+  const quantityWidth = numberColumnWidth(
+    36,
+    offcuts.map(({ quantity }) => String(quantity)),
+  );
   const columns: GridColumn[] = [
     {
       ...{ key: "number", name: t`No.`, width: isNarrow ? 58 : 48, fills: true },
@@ -80,9 +93,9 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
       suggestions: materials,
     },
     typed(isNarrow ? t`Thick` : t`Thickness`, (own) => thicknessField(own, 0), isNarrow ? 42 : 70, "–"),
-    typed(t`Width`, (own) => ({ ...sheetSizeField(own, 0, "width"), label: msg`The width` }), lengthWidth),
-    typed(t`Height`, (own) => ({ ...sheetSizeField(own, 0, "height"), label: msg`The height` }), lengthWidth),
-    typed(t`Qty`, (own) => ({ ...offcutQuantityField(own), label: msg`The quantity` }), 36),
+    typed(t`Length`, (own) => ({ ...sheetSizeField(own, 0, "width"), label: msg`The length` }), lengthWidth),
+    typed(t`Width`, (own) => ({ ...sheetSizeField(own, 0, "height"), label: msg`The width` }), lengthWidth),
+    typed(t`Qty`, (own) => ({ ...offcutQuantityField(own), label: msg`The quantity` }), quantityWidth),
   ];
   const facts: GridColumn[] = [
     {
@@ -126,7 +139,7 @@ export function StockDialog({ onClose }: { readonly onClose: () => void }): Reac
   );
   return (
     <Dialog title={t`Offcut stock`} count={piecesOnRack(stock)} width={760} actions={actions} onClose={onClose}>
-      <p className="hint">{t`Least-stock jobs take these at no cost when material and thickness match. The width runs along the grain.`}</p>
+      <p className="hint">{t`Least-stock jobs take these at no cost when material and thickness match. The length runs along the grain.`}</p>
       <AddOffcut
         materials={materials}
         onAdd={(offcut) => {

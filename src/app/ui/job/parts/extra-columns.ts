@@ -1,16 +1,14 @@
-import { Columns3 } from "lucide-react";
-import { useState, type ReactElement } from "react";
-import { Header, MenuSection } from "react-aria-components";
+import { useMemo } from "react";
+import { create } from "zustand";
 import type { Job } from "../../../../core/job.ts";
-import { msg, say, t, type Message } from "../../../../core/message.ts";
+import { msg, type Message } from "../../../../core/message.ts";
 import type { Drafts } from "../../../storage/document.ts";
 import { isBanded } from "../../../store/editing/banding.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
+import { materialNames } from "../../../store/editing/material-edits.ts";
 import { usePlanner } from "../../store-context.ts";
-import { IconButton } from "../../controls/Button.tsx";
-import { Command, Menu } from "../../controls/Menu.tsx";
 
-export type Extra = "value" | "edges" | "stacks";
+export type Extra = "value" | "edges" | "stacks" | "material";
 
 interface ExtraColumns {
   readonly id: Extra;
@@ -20,6 +18,7 @@ interface ExtraColumns {
   readonly isWanted: (job: Job) => boolean;
 }
 
+/** In the order in which they get room. */
 const EXTRAS: readonly ExtraColumns[] = [
   {
     id: "value",
@@ -42,11 +41,17 @@ const EXTRAS: readonly ExtraColumns[] = [
     fields: ["stack", "sequence"],
     isWanted: ({ parts }) => parts.some(({ stack }) => stack !== null),
   },
+  {
+    id: "material",
+    label: msg`Material`,
+    description: msg`Under the name, where there is no room`,
+    fields: [],
+    isWanted: (job) => materialNames(job).length > 1,
+  },
 ];
 
-export interface ColumnChoice {
-  readonly shown: readonly Extra[];
-  readonly toggle: (extra: Extra) => void;
+export function extrasOf(job: Job): readonly ExtraColumns[] {
+  return EXTRAS.filter(({ id, isWanted }) => id !== "material" || isWanted(job));
 }
 
 function hasDraft(drafts: Drafts, fields: readonly string[]): boolean {
@@ -55,28 +60,26 @@ function hasDraft(drafts: Drafts, fields: readonly string[]): boolean {
   );
 }
 
-/** A column shows when the job uses it, unless the menu has said otherwise for this job. */
-export function useExtraColumns(): ColumnChoice {
+const useChosen = create<Readonly<Record<string, boolean | undefined>>>(() => ({}));
+
+export function chooseColumn(jobId: string, extra: Extra, isShown: boolean): void {
+  useChosen.setState({ [jobId + extra]: isShown });
+}
+
+/** A column is wanted when the job uses it. The menu overrules that for this job, and a bad cell overrules both. */
+export function useExtraColumns(): Readonly<Record<"wanted" | "forced", readonly Extra[]>> {
   const job = usePlanner((state) => state.job);
   const jobId = usePlanner((state) => state.jobId);
   const drafts = usePlanner((state) => state.drafts);
-  const [chosen, setChosen] = useState<Readonly<Record<string, boolean>>>({});
-  const shown = EXTRAS.filter(
-    ({ id, fields, isWanted }) => hasDraft(drafts, fields) || (chosen[jobId + id] ?? isWanted(job)),
-  ).map(({ id }) => id);
-  return { shown, toggle: (extra) => setChosen({ ...chosen, [jobId + extra]: !shown.includes(extra) }) };
-}
-
-export function ColumnsMenu({ shown, toggle }: ColumnChoice): ReactElement {
-  // Not translated: a placement.
-  return (
-    <Menu trigger={<IconButton icon={Columns3} label={t`Columns`} />} placement="bottom end">
-      <MenuSection selectionMode="multiple" selectedKeys={shown} shouldCloseOnSelect>
-        <Header>{t`Columns`}</Header>
-        {EXTRAS.map(({ id, label, description }) => (
-          <Command key={id} id={id} label={say(label)} description={say(description)} onAction={() => toggle(id)} />
-        ))}
-      </MenuSection>
-    </Menu>
-  );
+  const chosen = useChosen();
+  return useMemo(() => {
+    const having = (test: (extra: ExtraColumns) => unknown): Extra[] =>
+      extrasOf(job)
+        .filter(test)
+        .map(({ id }) => id);
+    return {
+      wanted: having(({ id, isWanted }) => chosen[jobId + id] ?? isWanted(job)),
+      forced: having(({ id, fields }) => chosen[jobId + id] || hasDraft(drafts, fields)),
+    };
+  }, [job, jobId, drafts, chosen]);
 }
