@@ -11,7 +11,14 @@ import type { Point } from "./viewport.ts";
 
 /** What the pointer is over. A negative reach is no snapping. */
 export type Over =
-  | { readonly kind: "sheet"; readonly target: Target; readonly at: Point; readonly snapping: Snapping }
+  | {
+      readonly kind: "sheet";
+      readonly target: Target;
+      readonly at: Point;
+      readonly snapping: Snapping;
+      /** The sheet is drawn small, so a piece that is refused at the pointer takes the nearest place on it. */
+      readonly isRough?: boolean;
+    }
   | { readonly kind: "thumbnail"; readonly target: Target }
   | { readonly kind: "tray" };
 
@@ -37,12 +44,29 @@ export function sameTarget(a: Target, b: Target | null): boolean {
   return !!b && ("layout" in a ? "layout" in b && a.layout === b.layout : "sheet" in b && a.sheet === b.sheet);
 }
 
+export function targetOfAim(aim: Aim | null): Target | null {
+  return aim?.kind === "place" ? aim.place.target : aim?.kind === "swap" ? aim.partner : null;
+}
+
 export function homeOf({ before, from }: Held): PlanNode | null {
   return (from && nodeAt(before[from.layout].root, from.path)) ?? null;
 }
 
 /** Null where letting go would change nothing. */
 export function aimAt(load: Load, over: Over): Aim | null {
+  const aim = aimExactly(load, over);
+  if (aim?.kind !== "refused" || over.kind !== "sheet" || !over.isRough) return aim;
+  const { target, at, snapping } = over;
+  if (snapping.reach < 0 || sameTarget(target, load.held.from)) return aim;
+  const away = ({ rect }: Place): number => Math.hypot(rect.x + rect.width / 2 - at.x, rect.y + rect.height / 2 - at.y);
+  const place = load.places
+    .filter((each) => sameTarget(each.target, target))
+    .toSorted((a, b) => away(a) - away(b))
+    .at(0);
+  return place ? { kind: "place", place } : aim;
+}
+
+function aimExactly(load: Load, over: Over): Aim | null {
   const { held, grip } = load;
   if (over.kind === "tray") return held.from && { kind: "tray" };
   const { target } = over;

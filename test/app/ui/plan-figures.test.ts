@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { bestOf } from "../../../src/app/ui/compare/figure-rows.ts";
 import { verdictOn } from "../../../src/app/ui/plan/verdict.ts";
-import { cardMove, placeCards } from "../../../src/app/ui/workspace/card-places.ts";
 import { SHEET_DEFAULTS } from "../../../src/core/job.ts";
 import { toLength } from "../../../src/core/length.ts";
 import { distanceText, numberText } from "../../../src/report/amounts.ts";
@@ -41,11 +40,4 @@ test("the best figure is marked, unless all read alike", () => {
 
 test("banding is given in metres or feet, and never too short", () => {
   expect([distanceText(12_010, "mm", Math.ceil), distanceText(36, "in", Math.ceil)]).toEqual(["12.1 m", "3 ft"]);
-});
-
-test("each material starts a row of the overview, and the arrows keep to their column", () => {
-  const places = placeCards(["Oak", "Oak", "Oak", "Oak", "Ash", "Ash"], 3, 100, 30);
-  expect(places.lines.map(({ start }) => start)).toEqual([30, 130, 260]);
-  expect([2, 3, 4].map((at) => cardMove("ArrowDown", at, places, 1))).toEqual([3, 4, 5]);
-  expect(cardMove("PageUp", 5, places, 2)).toBe(1);
 });

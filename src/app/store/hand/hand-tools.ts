@@ -6,7 +6,7 @@ import type { EditResult, Source, Target } from "../../../core/edit/types.ts";
 import { startOf } from "../../../core/geometry.ts";
 import { listed, msg, type Message } from "../../../core/message.ts";
 import { onceFor } from "../../../core/once-for.ts";
-import { sameTarget } from "../../tools/carry-aim.ts";
+import { sameTarget, targetOfAim } from "../../tools/carry-aim.ts";
 import { advanceCarry, startCarry, type Carry, type CarryEvent } from "../../tools/carry.ts";
 import { aimText, bladeText, droppedText, heldName } from "../../tools/hand-words.ts";
 import { advanceKnife, type Knife, type KnifeEvent } from "../../tools/knife.ts";
@@ -57,7 +57,7 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
   /** After a key or a button the view follows the piece, and its new place is read out. */
   function follow({ aim, held, places }: Carry): void {
     if (!aim) return;
-    const target = aim.kind === "place" ? aim.place.target : aim.kind === "swap" ? aim.partner : null;
+    const target = targetOfAim(aim);
     if (target && !sameTarget(target, targetInView(planner()))) showTarget(store, target);
     const text = aimText(held.job, aim);
     planner().say(
@@ -82,9 +82,9 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
       if (held.from && isCutAlready(planner(), held.from)) {
         return planner().refuse(msg`This is already cut at the saw, and stays where it is`);
       }
-      const { holdStill, setTool, hover, selectDefect, seek } = planner();
+      const { holdStill, tool, setTool, hover, selectDefect, seek } = planner();
       holdStill();
-      setTool("select");
+      if (tool !== "select") setTool("select");
       hover(null);
       selectDefect(null);
       seek(null);
@@ -104,7 +104,9 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
       else if (!carry && !edit) planner().say(msg`${heldName(before)} put back`);
       if (carry || (edit && makeEdit(store, droppedText(before, edit.aim), () => edit.result))) return;
       const { from, before: layouts } = before.held;
-      if (from && planner().solved?.plan.layouts === layouts) planner().showPiece(from.layout, from.path);
+      if (!from || planner().solved?.plan.layouts !== layouts) return;
+      planner().showLayout(from.layout);
+      planner().select(from.path);
     },
 
     step: (by, type = "step") => get().sendCarry({ type, by, inView: targetInView(planner()) }),
@@ -137,7 +139,8 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
   store.subscribe((state: State, before: State) => {
     const { carry, knife, sendKnife } = tools.getState();
     const changed = state.solved?.plan.layouts !== before.solved?.plan.layouts || state.job !== before.job;
-    if (carry && (changed || state.overview || state.run || state.tool !== "select")) tools.setState({ carry: null });
+    const isElsewhere = state.overview !== before.overview;
+    if (carry && (changed || isElsewhere || state.run || state.tool !== "select")) tools.setState({ carry: null });
     if (state.tool === "knife" && before.tool !== "knife") {
       const { firstCut } = state.job.rules;
       const direction = state.activeLayout === null && firstCut !== "any" ? firstCut : knife.direction;

@@ -22,7 +22,7 @@ import type { Frame, Pen } from "../../canvas/pen.ts";
 import { targetInView } from "../../store/hand/hand-edits.ts";
 import { isPractice, shownColouring, shownLayout, shownSheet } from "../../store/selectors.ts";
 import { snappingAt } from "../../tools/snapping.ts";
-import type { Point } from "../../tools/viewport.ts";
+import { boxOf, grown, isInside, toSheet, type Point } from "../../tools/viewport.ts";
 import { Guard } from "../controls/Guard.tsx";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { useHand, useHandNow } from "../use-hand.ts";
@@ -31,9 +31,12 @@ import { CarryBar } from "./CarryBar.tsx";
 import { KnifeBar } from "./KnifeBar.tsx";
 import { Remarks } from "./Remarks.tsx";
 import { SelectionBar } from "./SelectionBar.tsx";
-import { useCarryPointer } from "./use-carry-pointer.ts";
+import { useCarryPointer, type SheetUnder } from "./use-carry-pointer.ts";
 import { useHandKeys } from "./use-hand-keys.ts";
 import "./hand.css";
+
+/** In pixels: how far off the sheet a piece still aims at it. */
+const SHEET_MARGIN = 24;
 
 /** The pins of the layout in view. They also show on an outdated plan, since the next solve keeps them. */
 const PinMarks = memo(function PinMarks({ frame }: { readonly frame: Frame }): ReactElement | null {
@@ -62,7 +65,20 @@ export function HandLayer({ frame, surface, reveal, ref }: HandLayerProps): Reac
   const colouring = usePlanner(shownColouring);
   const practises = usePlanner(isPractice);
   const colourOf = useMemo(() => partFills(job, theme, colouring), [job, theme, colouring]);
-  const pointer = useCarryPointer(surface, frame.view);
+  const activeLayout = usePlanner((state) => state.activeLayout);
+  const { view } = frame;
+  const sheetUnder = useCallback<SheetUnder>(
+    ({ at, free }, element) => {
+      if (!surface.current?.parentElement?.contains(element) || !sheet) return null;
+      const { left, top } = surface.current.getBoundingClientRect();
+      const point = { x: at.x - left, y: at.y - top };
+      if (!isInside(grown(boxOf(view, outlineOf(sheet)), SHEET_MARGIN), point)) return null;
+      const target = activeLayout === null ? { sheet: sheet.id } : { layout: activeLayout };
+      return { kind: "sheet", target, at: toSheet(view, point), snapping: snappingAt(view.scale, job.unit, free) };
+    },
+    [surface, view, sheet, activeLayout, job.unit],
+  );
+  const pointer = useCarryPointer(surface, sheetUnder);
   useHandKeys(surface);
 
   function liftAt(path: NodePath, at: Point, id: number): void {

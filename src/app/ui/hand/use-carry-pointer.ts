@@ -1,54 +1,48 @@
 import { useEffect, useEffectEvent, useRef, useState, type RefObject } from "react";
 import type { Target } from "../../../core/edit/types.ts";
-import { outlineOf } from "../../../report/drawing.ts";
 import { showTarget, targetInView } from "../../store/hand/hand-edits.ts";
-import { shownSheet } from "../../store/selectors.ts";
-import type { State } from "../../store/state.ts";
 import { sameTarget, type Over } from "../../tools/carry-aim.ts";
-import { snappingAt } from "../../tools/snapping.ts";
-import { boxOf, grown, isInside, toSheet, type Point, type View } from "../../tools/viewport.ts";
-import { usePlanner, usePlannerStore } from "../store-context.ts";
+import type { Point } from "../../tools/viewport.ts";
+import { usePlannerStore } from "../store-context.ts";
 import { useHand, useHandNow } from "../use-hand.ts";
 
 /** How long a piece rests on a thumbnail before its sheet opens. */
 const OPEN_MS = 450;
-/** In pixels: how far off the sheet a piece still aims at it, and the ends of the thumbnails that scroll them. */
-const [SHEET_MARGIN, SCROLL_ZONE] = [24, 36];
+/** In pixels: the ends of a list of sheets that scroll it, and how far at a time. */
+const [SCROLL_ZONE, SCROLL_STEP] = [36, 14];
 
-interface Reading {
+export interface Reading {
+  /** In the window. */
   readonly at: Point;
   readonly free: boolean;
 }
 
+/** The point of a drawn sheet that the pointer is on. `element` is the topmost there. */
+export type SheetUnder = (reading: Reading, element: Element) => Over | null;
+
 /** Thumbnails and the tray say what they are by `data-drop-layout`, `data-drop-sheet` and `data-drop-tray`. */
-function overAt({ at, free }: Reading, surface: HTMLElement | null, view: View, state: State): Over | null {
-  const element = document.elementFromPoint(at.x, at.y);
+function overAt(reading: Reading, sheetUnder: SheetUnder): Over | null {
+  const element = document.elementFromPoint(reading.at.x, reading.at.y);
   const zone = element?.closest<HTMLElement>("[data-drop-layout], [data-drop-sheet], [data-drop-tray]")?.dataset;
   if (zone?.dropLayout) return { kind: "thumbnail", target: { layout: Number(zone.dropLayout) } };
   if (zone?.dropSheet !== undefined) return { kind: "thumbnail", target: { sheet: zone.dropSheet } };
-  if (zone) return { kind: "tray" };
-  const [target, sheet] = [targetInView(state), shownSheet(state)];
-  if (!surface?.parentElement?.contains(element) || !target || !sheet) return null;
-  const { left, top } = surface.getBoundingClientRect();
-  const point = { x: at.x - left, y: at.y - top };
-  if (!isInside(grown(boxOf(view, outlineOf(sheet)), SHEET_MARGIN), point)) return null;
-  return { kind: "sheet", target, at: toSheet(view, point), snapping: snappingAt(view.scale, state.job.unit, free) };
+  return zone ? { kind: "tray" } : element && sheetUnder(reading, element);
 }
 
-function scrollThumbnails({ x, y }: Point): boolean {
-  const strip = document.elementFromPoint(x, y)?.closest(".sheet-strip");
-  if (!strip) return false;
-  const [{ left, right }, before] = [strip.getBoundingClientRect(), strip.scrollLeft];
-  strip.scrollLeft += x > right - SCROLL_ZONE ? 14 : x < left + SCROLL_ZONE ? -14 : 0;
-  return strip.scrollLeft !== before;
+function scrollSheets({ x, y }: Point): boolean {
+  const list = document.elementFromPoint(x, y)?.closest(".sheet-cards");
+  if (!list) return false;
+  const [{ left, right, top, bottom }, { scrollLeft, scrollTop }] = [list.getBoundingClientRect(), list];
+  const step = (at: number, from: number, to: number): number =>
+    SCROLL_STEP * (Number(at > to - SCROLL_ZONE) - Number(at < from + SCROLL_ZONE));
+  list.scrollBy(step(x, left, right), step(y, top, bottom));
+  return list.scrollLeft !== scrollLeft || list.scrollTop !== scrollTop;
 }
 
-/** Follows the pointer over the whole window while a piece is carried, and gives where it is. */
-export function useCarryPointer(surface: RefObject<HTMLElement | null>, view: View): Point | null {
+/** Follows the pointer over the whole window while a piece is carried, and gives where it is. A new `sheetUnder` aims again. */
+export function useCarryPointer(surface: RefObject<HTMLElement | null>, sheetUnder: SheetUnder): Point | null {
   const store = usePlannerStore();
   const hand = useHandNow();
-  const activeLayout = usePlanner((state) => state.activeLayout);
-  const sheet = usePlanner(shownSheet);
   const [at, setAt] = useState<Point | null>(null);
   const last = useRef<Reading | null>(null);
   const isCarrying = useHand(({ carry }) => carry !== null);
@@ -57,7 +51,7 @@ export function useCarryPointer(surface: RefObject<HTMLElement | null>, view: Vi
     if (!reading) return;
     last.current = reading;
     setAt(reading.at);
-    hand().sendCarry({ type: "point", over: overAt(reading, surface.current, view, store.getState()) });
+    hand().sendCarry({ type: "point", over: overAt(reading, sheetUnder) });
   });
   const onPointer = useEffectEvent((event: PointerEvent) => {
     const { carry, sendCarry } = hand();
@@ -92,6 +86,7 @@ export function useCarryPointer(surface: RefObject<HTMLElement | null>, view: Vi
     };
     addEventListener("keydown", onAlt, options);
     addEventListener("keyup", onAlt, options);
+    addEventListener("scroll", () => (typeof hand().carry?.pointer === "number" || hand().carry?.over) && point(last.current), options);
     // A long press would open the browser's menu.
     addEventListener("contextmenu", (event) => hand().carry && event.preventDefault(), options);
     const onBlur = (): void => {
@@ -103,7 +98,7 @@ export function useCarryPointer(surface: RefObject<HTMLElement | null>, view: Vi
 
   useEffect(() => {
     if (hand().carry?.over) point(last.current);
-  }, [hand, view, activeLayout, sheet]);
+  }, [hand, sheetUnder]);
 
   useEffect(() => {
     if (!isCarrying) return undefined;
@@ -111,8 +106,7 @@ export function useCarryPointer(surface: RefObject<HTMLElement | null>, view: Vi
     const timer = setInterval(() => {
       const { carry } = hand();
       if (!last.current || !carry || carry.pointer === null) return;
-      const scrolled = scrollThumbnails(last.current.at);
-      if (scrolled) point(last.current);
+      const scrolled = scrollSheets(last.current.at);
       const target = carry.over?.kind === "thumbnail" && !scrolled ? carry.over.target : null;
       if (!rest || !sameTarget(rest.target, target)) rest = target && { target, sinceMs: performance.now() };
       else if (performance.now() - rest.sinceMs > OPEN_MS && !sameTarget(rest.target, targetInView(store.getState()))) {

@@ -1,14 +1,11 @@
-import { PaintBucket } from "lucide-react";
 import { useDeferredValue, useEffect, useMemo, useRef, useState, type CSSProperties, type ReactElement } from "react";
-import { ToggleButton } from "react-aria-components";
 import { t } from "../../../core/message.ts";
 import { stackColour } from "../../../report/palette.ts";
 import { heldAfter, stackArrivals, stacksOf } from "../../../report/stacks.ts";
 import { useScreen } from "../../canvas/use-screen.ts";
 import { indexOfLayouts } from "../../store/selectors.ts";
-import { usePlanner, usePlannerNow } from "../store-context.ts";
+import { usePlanner } from "../store-context.ts";
 import { clamp } from "../../tools/viewport.ts";
-import { Hint } from "../controls/Button.tsx";
 import { indicesInSight, scrollShowing, wheelSideways } from "../controls/windowed.ts";
 import "./StackTray.css";
 
@@ -17,12 +14,10 @@ const [NARROWEST, WIDEST, LEAST_SLOT] = [58, 160, 4];
 
 /** Each stack as a bar that fills as its parts come off. It is also the legend of the stacks' colours. */
 export function StackTray(): ReactElement {
-  const planner = usePlannerNow();
   const solved = useDeferredValue(usePlanner((state) => state.solved));
   const openJob = usePlanner((state) => state.job);
   const done = usePlanner((state) => state.step) ?? Infinity;
   const theme = usePlanner((state) => state.theme);
-  const byStack = usePlanner((state) => state.colouring === "stack");
   const list = useRef<HTMLUListElement>(null);
   const { right: room } = useScreen(list);
   const [scroll, setScroll] = useState(0);
@@ -53,17 +48,6 @@ export function StackTray(): ReactElement {
   }, [growing, room, width]);
 
   return (
-    <>
-      <Hint label={t`Colour the pattern by stack`}>
-        <ToggleButton
-          className="button"
-          aria-label={t`Colour by stacks`}
-          isSelected={byStack}
-          onChange={(isOn) => planner().setColouring(isOn ? "stack" : "part")}
-        >
-          <PaintBucket /> {t`Stacks`}
-        </ToggleButton>
-      </Hint>
       <ul
         ref={list}
         className="stack-list"
@@ -78,7 +62,7 @@ export function StackTray(): ReactElement {
           const total = Math.max(ordered[index], heldAfter(arrivals[index], Infinity));
           const label = t`Stack ${names[index]}: ${held} of ${total}`;
           const bar = {
-            "--fill": byStack ? stackColour(index, theme) : undefined,
+            "--fill": stackColour(index, theme),
             "--share": total && held / total,
             "--slots": total > 0 && total * LEAST_SLOT < width ? total : 1,
           };
@@ -99,6 +83,5 @@ export function StackTray(): ReactElement {
           );
         })}
       </ul>
-    </>
   );
 }
