@@ -9,6 +9,7 @@ import { tidyLength } from "../../report/rounded-length.ts";
 import type { Aim } from "./carry-aim.ts";
 import type { Carry } from "./carry.ts";
 import type { Knife } from "./knife.ts";
+import { isUpright } from "./viewport.ts";
 
 /** `depth` tells a strip, and the whole sheet, from other pieces. */
 export function pieceName(job: Job, node: PlanNode, depth?: number): Message {
@@ -54,13 +55,15 @@ function cornerOn(job: Job, rect: Rect, target: Target): Message {
   return "layout" in target ? msg`${at} on layout ${target.layout + 1}` : msg`${at} on a fresh sheet ${target.sheet}`;
 }
 
-export function bladeText(job: Job, { direction, blade }: Knife): Message {
+/** In the directions of the screen, where the sheet may lie turned. */
+export function bladeText(job: Job, { direction, blade }: Knife, isTurned: boolean): Message {
   if (!blade) return msg`This sheet has no leftover to cut`;
   if (blade.typed?.refusal) return blade.typed.refusal;
   const [distance, at] = [tidyLength(blade.position, job.unit), corner(job, blade.leftover)];
-  const cut =
-    direction === "vertical"
-      ? msg`Vertical cut ${distance} ${job.unit} from the left of the leftover at ${at}`
+  const cut = isUpright({ isTurned }, direction)
+    ? msg`Vertical cut ${distance} ${job.unit} from the left of the leftover at ${at}`
+    : isTurned
+      ? msg`Horizontal cut ${distance} ${job.unit} from the top of the leftover at ${at}`
       : msg`Horizontal cut ${distance} ${job.unit} from the bottom of the leftover at ${at}`;
   return blade.why ? listed([cut, blade.why], ". ") : cut;
 }

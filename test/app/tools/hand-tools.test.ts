@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { removeSelection, selectNext, selectParent, startEmpty } from "../../../src/app/store/hand/hand-commands.ts";
 import { createHandTools } from "../../../src/app/store/hand/hand-tools.ts";
 import { dropAt } from "../../../src/app/tools/row-drop.ts";
+import { finishEdit } from "../../../src/core/edit/finish.ts";
 import { toLength, toUnits } from "../../../src/core/length.ts";
 import { english } from "../../../src/core/message.ts";
 import { planToJson } from "../../../src/formats/plan-file.ts";
@@ -52,6 +53,25 @@ describe("carrying", () => {
     point(...at);
     send(end);
     expect([undoSteps(), hand().carry, english(state().remark.text)]).toEqual([0, null, "Side put back"]);
+  });
+
+  test("in the overview, a piece that is refused at the pointer takes that sheet's nearest place, of one copy", () => {
+    const { job, plan } = handJob();
+    const [first, second] = plan.layouts;
+    const twice = { ...job, parts: job.parts.with(2, { ...job.parts[2], quantity: 2 }) };
+    const repeated = finishEdit(twice, [first, { ...second, count: 2 }], null);
+    const { state, undoSteps, hand, over, send, parts } = atWork({ job: twice, plan: repeated });
+    state().setOverview(true);
+    hand().lift(DOOR, { pointer: 1 });
+    send("cancel");
+    hand().lift(DOOR, { pointer: 1 });
+    const inLowStrip = { kind: "sheet", target: { layout: 1 }, at: pointAt(900, 20), snapping: SNAPPING };
+    over(inLowStrip);
+    expect(hand().carry.aim.kind).toBe("refused");
+    over({ ...inLowStrip, isRough: true });
+    send("drop");
+    expect(parts().slice(1).toSorted()).toEqual([["Shelf 0,0"], ["Shelf 0,0", "Door 600,204"]]);
+    expect([state().overview, undoSteps(), state().solved.faults]).toEqual([true, 1, []]);
   });
 
   test("without snapping it lands at the pointer, or names the defect there", () => {

@@ -6,6 +6,7 @@ import type { EditResult, Source, Target } from "../../../core/edit/types.ts";
 import { startOf } from "../../../core/geometry.ts";
 import { listed, msg, type Message } from "../../../core/message.ts";
 import { onceFor } from "../../../core/once-for.ts";
+import { useIsTurned } from "../../canvas/turn.ts";
 import { sameTarget, targetOfAim } from "../../tools/carry-aim.ts";
 import { advanceCarry, startCarry, type Carry, type CarryEvent } from "../../tools/carry.ts";
 import { aimText, bladeText, droppedText, heldName } from "../../tools/hand-words.ts";
@@ -53,6 +54,7 @@ export const handToolsOf = onceFor(createHandTools);
 
 export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
   const planner = store.getState;
+  const bladeWords = (knife: Knife): Message => bladeText(planner().job, knife, useIsTurned.getState());
 
   /** After a key or a button the view follows the piece, and its new place is read out. */
   function follow({ aim, held, places }: Carry): void {
@@ -82,12 +84,12 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
       if (held.from && isCutAlready(planner(), held.from)) {
         return planner().refuse(msg`This is already cut at the saw, and stays where it is`);
       }
-      const { holdStill, tool, setTool, hover, selectDefect, seek } = planner();
+      const { holdStill, tool, setTool, hover, selectDefect, assemble } = planner();
       holdStill();
       if (tool !== "select") setTool("select");
       hover(null);
       selectDefect(null);
-      seek(null);
+      assemble();
       const carry = startCarry(held, pointer ?? null, grip, swapping);
       set({ carry });
       planner().say(msg`${heldName(carry)} picked up. Arrows step through the places, Enter drops, Escape cancels.`);
@@ -122,7 +124,7 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
       if (event.type !== "aim")
         planner().say(
           listed(
-            [bladeText(planner().job, knife), knifeRefusal].flatMap((text) => text || []),
+            [bladeWords(knife), knifeRefusal].flatMap((text) => text || []),
             ". ",
           ),
         );
@@ -131,7 +133,7 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
     cut() {
       const { knife } = get();
       const result = tryKnife(knife);
-      if (!result || !makeEdit(store, msg`Made: ${bladeText(planner().job, knife)}`, () => result)) return;
+      if (!result || !makeEdit(store, msg`Made: ${bladeWords(knife)}`, () => result)) return;
       planner().select(null);
     },
   }));
@@ -147,6 +149,7 @@ export function createHandTools(store: PlannerStore): StoreApi<HandTools> {
       tools.setState({ knife: { direction, blade: null, pointed: null } });
       sendKnife({ type: "start", path: state.selected });
       state.select(null);
+      state.assemble();
     } else if (changed || state.activeLayout !== before.activeLayout || state.activeSheet !== before.activeSheet) {
       tools.setState({ knife: { ...knife, blade: null, pointed: null }, knifeRefusal: null });
     }

@@ -88,7 +88,7 @@ export function Overview(): ReactElement {
         </div>
       </div>
       {carry && pointer && (carry.over || carry.pointer !== null) && (
-        <CarriedPiece carry={carry} at={pointer} scale={grid.scale * toLength(1)} colourOf={colourOf} />
+        <CarriedPiece carry={carry} at={pointer} view={{ scale: grid.scale * toLength(1) }} colourOf={colourOf} />
       )}
       <div className="hand-foot">
         <Remarks />

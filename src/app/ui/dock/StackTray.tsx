@@ -48,40 +48,40 @@ export function StackTray(): ReactElement {
   }, [growing, room, width]);
 
   return (
-      <ul
-        ref={list}
-        className="stack-list"
-        aria-label={t`Stacks as they fill`}
-        tabIndex={0}
-        style={{ "--length": `${names.length * width}px` } as CSSProperties}
-        onScroll={(event) => setScroll(event.currentTarget.scrollLeft)}
-        onWheel={wheelSideways}
-      >
-        {indicesInSight(names.length, scroll, room, width).map((index) => {
-          const held = heldAfter(arrivals[index], done);
-          const total = Math.max(ordered[index], heldAfter(arrivals[index], Infinity));
-          const label = t`Stack ${names[index]}: ${held} of ${total}`;
-          const bar = {
-            "--fill": stackColour(index, theme),
-            "--share": total && held / total,
-            "--slots": total > 0 && total * LEAST_SLOT < width ? total : 1,
-          };
-          return (
-            <li
-              key={index}
-              aria-label={label}
-              aria-posinset={index + 1}
-              aria-setsize={names.length}
-              title={label}
-              data-growing={isGrowing(index) || undefined}
-              style={{ left: index * width, width }}
-            >
-              <div className="stack-bar" style={bar as CSSProperties} />
-              <b className="name">{names[index]}</b>
-              <span>{`${held}/${total}`}</span>
-            </li>
-          );
-        })}
-      </ul>
+    <ul
+      ref={list}
+      className="stack-list"
+      aria-label={t`Stacks as they fill`}
+      tabIndex={0}
+      style={{ "--length": `${names.length * width}px` } as CSSProperties}
+      onScroll={(event) => setScroll(event.currentTarget.scrollLeft)}
+      onWheel={wheelSideways}
+    >
+      {indicesInSight(names.length, scroll, room, width).map((index) => {
+        const held = heldAfter(arrivals[index], done);
+        const total = Math.max(ordered[index], heldAfter(arrivals[index], Infinity));
+        const label = t`Stack ${names[index]}: ${held} of ${total}`;
+        const bar = {
+          "--fill": stackColour(index, theme),
+          "--share": total && held / total,
+          "--slots": total > 0 && total * LEAST_SLOT < width ? total : 1,
+        };
+        return (
+          <li
+            key={index}
+            aria-label={label}
+            aria-posinset={index + 1}
+            aria-setsize={names.length}
+            title={label}
+            data-growing={isGrowing(index) || undefined}
+            style={{ left: index * width, width }}
+          >
+            <div className="stack-bar" style={bar as CSSProperties} />
+            <b className="name">{names[index]}</b>
+            <span>{`${held}/${total}`}</span>
+          </li>
+        );
+      })}
+    </ul>
   );
 }

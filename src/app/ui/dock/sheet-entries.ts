@@ -33,7 +33,9 @@ export function sheetEntries(job: Job, solved: Solved | null, withSpares: boolea
     return { sheet: sheetUnder(planJob, layout), layout, index, faults: faults[index] ?? NO_FAULTS };
   });
   const bare = job.sheets.flatMap((sheet, index) =>
-    used.has(sheet.id) && !spares.has(sheet) ? [] : [{ sheet, layout: null, index, faults: NO_FAULTS, isSpare: used.has(sheet.id) }],
+    used.has(sheet.id) && !spares.has(sheet)
+      ? []
+      : [{ sheet, layout: null, index, faults: NO_FAULTS, isSpare: used.has(sheet.id) }],
   );
   return [...byMaterial(cut), ...byMaterial(bare)];
 }

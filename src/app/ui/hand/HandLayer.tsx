@@ -127,7 +127,7 @@ export function HandLayer({ frame, surface, reveal, ref }: HandLayerProps): Reac
       <Guard>{practises && <Guides frame={frame} />}</Guard>
       {(carry || hasKnife) && <HandMarks frame={frame} paint={paint} />}
       {carry && pointer && (carry.over || carry.pointer !== null) && (
-        <CarriedPiece carry={carry} at={pointer} scale={frame.view.scale} colourOf={colourOf} />
+        <CarriedPiece carry={carry} at={pointer} view={view} colourOf={colourOf} />
       )}
       <div className="hand-foot">
         <Remarks />

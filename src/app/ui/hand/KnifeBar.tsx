@@ -3,6 +3,8 @@ import { useEffect, useLayoutEffect, useRef, type ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import { tidyLength } from "../../../report/rounded-length.ts";
 import { LengthInput } from "../../canvas/LengthInput.tsx";
+import { useIsTurned } from "../../canvas/turn.ts";
+import { isUpright } from "../../tools/viewport.ts";
 import { usePlanner } from "../store-context.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { useHand } from "../use-hand.ts";
@@ -11,6 +13,7 @@ export function KnifeBar({ onDone }: { readonly onDone: () => void }): ReactElem
   const { knife, knifeRefusal, sendKnife, cut } = useHand((tools) => tools);
   const { direction, blade } = knife;
   const unit = usePlanner((state) => state.job.unit);
+  const isTurned = useIsTurned();
   // The knife's keys work on the canvas, wherever the tool was chosen.
   useEffect(onDone, [onDone]);
   const box = useRef<HTMLInputElement>(null);
@@ -19,7 +22,12 @@ export function KnifeBar({ onDone }: { readonly onDone: () => void }): ReactElem
     if (!blade?.typed && box.current === document.activeElement) box.current?.select();
   }, [blade]);
 
-  const isVertical = direction === "vertical";
+  const isVertical = isUpright({ isTurned }, direction);
+  const [edge, label] = isVertical
+    ? [t`From left`, t`Cut's distance from the left`]
+    : isTurned
+      ? [t`From top`, t`Cut's distance from the top`]
+      : [t`From bottom`, t`Cut's distance from the bottom`];
   const snap = (by: 1 | -1): void => sendKnife({ type: "next-stop", by });
   const release = (): void => {
     sendKnife({ type: "clear" });
@@ -36,12 +44,12 @@ export function KnifeBar({ onDone }: { readonly onDone: () => void }): ReactElem
       <IconButton icon={ChevronLeft} label={t`Previous snap`} shortcut="←" onPress={() => snap(-1)} />
       <IconButton icon={ChevronRight} label={t`Next snap`} shortcut="→" onPress={() => snap(1)} />
       <label className="knife-position">
-        <span aria-hidden>{isVertical ? t`From left` : t`From bottom`}</span>
+        <span aria-hidden>{edge}</span>
         {blade ? (
           <span className="canvas-length">
             <LengthInput
               ref={box}
-              label={isVertical ? t`Cut's distance from the left` : t`Cut's distance from the bottom`}
+              label={label}
               text={blade.typed?.text ?? tidyLength(blade.position, unit)}
               unit={unit}
               isTyped={blade.typed !== undefined}

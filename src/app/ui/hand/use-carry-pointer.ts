@@ -86,7 +86,11 @@ export function useCarryPointer(surface: RefObject<HTMLElement | null>, sheetUnd
     };
     addEventListener("keydown", onAlt, options);
     addEventListener("keyup", onAlt, options);
-    addEventListener("scroll", () => (typeof hand().carry?.pointer === "number" || hand().carry?.over) && point(last.current), options);
+    addEventListener(
+      "scroll",
+      () => (typeof hand().carry?.pointer === "number" || hand().carry?.over) && point(last.current),
+      options,
+    );
     // A long press would open the browser's menu.
     addEventListener("contextmenu", (event) => hand().carry && event.preventDefault(), options);
     const onBlur = (): void => {

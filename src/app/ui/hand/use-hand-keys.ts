@@ -1,10 +1,12 @@
 import { useEffect, type RefObject } from "react";
 import { flushSync } from "react-dom";
 import { toLength } from "../../../core/length.ts";
+import { useIsTurned } from "../../canvas/turn.ts";
 import { selectNext } from "../../store/hand/hand-commands.ts";
 import { handToolsOf, type HandTools } from "../../store/hand/hand-tools.ts";
 import type { PlannerStore } from "../../store/state.ts";
-import { NUDGES } from "../../tools/keys.ts";
+import { ARROWS, NUDGES } from "../../tools/keys.ts";
+import { sheetStep } from "../../tools/viewport.ts";
 import { commandFor, perform } from "../commands/command.ts";
 import { PIECE_COMMANDS } from "../commands/table/selection.ts";
 import { usePlannerStore } from "../store-context.ts";
@@ -35,8 +37,10 @@ function knifeCommand(store: PlannerStore, key: string, shift: boolean, onCanvas
   if (key === "escape") return () => store.getState().setTool("select");
   if (!onCanvas) return undefined;
   if (key === "enter") return knife.blade ? cut : () => sendKnife({ type: "start", path: null });
-  if (!FORWARD[key]) return undefined;
-  const by = key === "arrowright" || key === "arrowup" ? 1 : -1;
+  const arrow = Object.entries(ARROWS).find(([name]) => name.toLowerCase() === key)?.[1];
+  if (!arrow) return undefined;
+  const { x, y } = sheetStep({ isTurned: useIsTurned.getState() }, arrow);
+  const by = x + y > 0 ? 1 : -1;
   const nudge = by * toLength(NUDGES[store.getState().job.unit][0]);
   return () => sendKnife(shift ? { type: "nudge", by: nudge } : { type: "next-stop", by });
 }
@@ -72,7 +76,7 @@ export function useHandKeys(surface: RefObject<HTMLElement | null>): void {
         return document.querySelector<HTMLElement>(".knife-position input")?.focus();
       }
       const command = carry
-        ? carryCommand(tools, key, target.matches(".hand-foot button"))
+        ? carryCommand(tools, key, target.matches(".hand-foot button, .tray-drop"))
         : hasKnife
           ? knifeCommand(store, key, shiftKey, onCanvas)
           : selectionCommand(store, event, onCanvas || Boolean(target.closest(".hand-foot, [role=tree]")));

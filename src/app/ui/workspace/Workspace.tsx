@@ -1,18 +1,15 @@
 import { Minus, Network, Plus, Scan } from "lucide-react";
 import { lazy, useLayoutEffect, useRef, useState, type ComponentProps, type ReactElement, type RefObject } from "react";
 import { t } from "../../../core/message.ts";
-import { namesMaterials } from "../../../report/materials.ts";
-import { stacksOf } from "../../../report/stacks.ts";
 import { SheetCanvas } from "../../canvas/SheetCanvas.tsx";
 import type { ViewHandle } from "../../canvas/Surface.tsx";
-import type { State } from "../../store/state.ts";
 import type { TreeSide } from "../../store/view/frame-slice.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { Guard, hole } from "../controls/Guard.tsx";
+import { Dock } from "../dock/Dock.tsx";
 import { usePaneToggle } from "../shell/PaneFrame.tsx";
 import { useIsNarrow } from "../shell/use-is-narrow.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
-import { Player } from "./Player.tsx";
 import { Toolbar } from "./Toolbar.tsx";
 import { betterTreeSide } from "./tree-side.ts";
 import { TreePane } from "./TreePane.tsx";
@@ -46,11 +43,8 @@ function TreeButton(): ReactElement | null {
   );
 }
 
-const SheetStrip = lazy(async () => ({ default: (await import("./SheetCards.tsx")).SheetStrip }));
-const Overview = lazy(async () => ({ default: (await import("./SheetCards.tsx")).Overview }));
+const Overview = lazy(async () => ({ default: (await import("../dock/Overview.tsx")).Overview }));
 const Hand = lazy(async () => ({ default: (await import("../hand/HandLayer.tsx")).HandLayer }));
-const PartTray = lazy(async () => ({ default: (await import("../hand/PartTray.tsx")).PartTray }));
-const StackTray = lazy(async () => ({ default: (await import("./StackTray.tsx")).StackTray }));
 
 /** Without the hand tools, the drawing still shows. */
 const HandLayer = (props: ComponentProps<typeof Hand>): ReactElement => (
@@ -58,47 +52,6 @@ const HandLayer = (props: ComponentProps<typeof Hand>): ReactElement => (
     <Hand {...props} />
   </Guard>
 );
-
-/** Follows from the job where it can, so that the strip does not come and go during a solve. */
-function hasManySheets({ job: { sheets }, solved }: State): boolean {
-  return sheets.length > 1 || sheets.some(({ quantity }) => quantity !== 1) || (solved?.plan.layouts.length ?? 0) > 1;
-}
-
-/** A row under the canvas. */
-function Tray({ children, ...props }: ComponentProps<"div">): ReactElement {
-  return (
-    <div {...props}>
-      <Guard>{children}</Guard>
-    </div>
-  );
-}
-
-function Dock(): ReactElement {
-  const hasStrip = usePlanner(hasManySheets);
-  const hasParts = usePlanner(({ job }) => job.parts.length > 0 && job.sheets.length > 0);
-  const hasMaterials = usePlanner((state) => namesMaterials(state.job));
-  const hasStacks = usePlanner(({ job, solved }) => stacksOf(solved?.job ?? job).names.length > 0);
-  return (
-    <div>
-      {hasParts && (
-        <Tray className="tray tray-parts">
-          <PartTray />
-        </Tray>
-      )}
-      {hasStrip && (
-        <Tray className="tray tray-sheets" data-titled={hasMaterials || undefined}>
-          <SheetStrip />
-        </Tray>
-      )}
-      {hasStacks && (
-        <Tray className="tray tray-stacks">
-          <StackTray />
-        </Tray>
-      )}
-      <Player />
-    </div>
-  );
-}
 
 /** Chosen for a job and a size of the workspace, so that the tree stays put under an edit, a solve or a taller dock. */
 function useTreeSide(workspace: RefObject<HTMLElement | null>): TreeSide {
@@ -126,7 +79,7 @@ export function Workspace(): ReactElement {
   const view = useRef<ViewHandle>(null);
   const workspace = useRef<HTMLDivElement>(null);
   const jobId = usePlanner((state) => state.jobId);
-  const overview = usePlanner((state) => state.overview && hasManySheets(state));
+  const overview = usePlanner((state) => state.overview);
   const side = useTreeSide(workspace);
   const isNarrow = useIsNarrow();
   const treeFills = usePlanner((state) => state.treeFills) && !overview && !isNarrow;
