@@ -1,4 +1,5 @@
-import { useMemo } from "react";
+import { useMemo, type ComponentProps } from "react";
+import type { Job } from "../../../core/job.ts";
 import { plural, say, t } from "../../../core/message.ts";
 import { pinnedPieces } from "../../../core/pins/match.ts";
 import { numberText, percentText } from "../../../report/amounts.ts";
@@ -16,8 +17,19 @@ export interface SheetOption {
   readonly isSelected: boolean;
 }
 
+interface SheetCard {
+  /** The job that the sheet is drawn for. */
+  readonly job: Job;
+  readonly label: string;
+  /** Its yield, or why it has none. */
+  readonly figure: string;
+  readonly repeats: string;
+  readonly isPinned: boolean;
+  readonly optionProps: ComponentProps<"div">;
+}
+
 /** What a thumbnail and a card of the overview both say of a sheet. */
-export function useSheetCard({ id, entry, place, count, isSelected }: SheetOption) {
+export function useSheetCard({ id, entry, place, count, isSelected }: SheetOption): SheetCard {
   const { sheet, layout, index, faults, isSpare } = entry;
   const job = usePlanner(({ job: open, solved }) => (layout && solved ? solved.job : open));
   const hasPlan = usePlanner((state) => Boolean(state.solved?.plan.layouts.length));

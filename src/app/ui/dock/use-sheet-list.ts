@@ -72,7 +72,8 @@ export function useSheetList(
     const element = list.current;
     const isDragging = typeof hand().carry?.pointer === "number";
     if (!element || activeLine < 0 || extent <= 0 || isDragging) return;
-    element[side] = scrollShowing(activeLine, element[side], extent, pitch);
+    const to = scrollShowing(activeLine, element[side], extent, pitch);
+    element.scrollTo(side === "scrollTop" ? { top: to } : { left: to });
   }, [list, hand, activeLine, side, extent, pitch]);
 
   function onKeyDown(event: KeyboardEvent): void {
