@@ -1,36 +1,20 @@
-import { textOf } from "../../core/input-error.ts";
-import { english, msg, type Message } from "../../core/message.ts";
+import type { Message } from "../../core/message.ts";
 import type { Slice } from "./slice.ts";
+import type { Happening, Topic } from "./stale-notices.ts";
 
 export interface Notice {
-  /** A new notice replaces the one before it on the same topic. */
-  readonly topic:
-    | "page"
-    | "jobs"
-    | "tabs"
-    | "update"
-    | "solve"
-    | "file"
-    | "restore"
-    | "saving"
-    | "backup"
-    | "edit"
-    | "challenge"
-    | "stock"
-    | "print";
+  /** A new notice replaces the one before it on the same topic. The topic also says when it is stale. */
+  readonly topic: Topic;
+  /** In place of the topic's. */
+  readonly staleAfter?: readonly Happening[];
   /** News rather than a failure. */
   readonly isCalm?: boolean;
   /** Not about what the user is doing: it waits while they are at the saw. */
   readonly isAside?: boolean;
   readonly title: Message;
+  /** An error’s own text comes last, or on a line of its own: it may or may not end in a full stop. */
   readonly detail: Message;
   readonly action?: { readonly label: Message; readonly run: () => void };
-}
-
-/** An error's text with its full stop, which the browser's own errors may bring along. */
-export function sentenceOf(error: unknown): Message {
-  const text = textOf(error);
-  return english(text).endsWith(".") ? text : msg`${text}.`;
 }
 
 export interface NoticeSlice {

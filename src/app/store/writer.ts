@@ -11,6 +11,7 @@ import type { Change, History } from "./history.ts";
 import type { Notice } from "./notice-slice.ts";
 import { sameProblem } from "./same-problem.ts";
 import { whyNotOnCuts } from "./saw/keeping-cuts.ts";
+import { isStaleNotice } from "./stale-notices.ts";
 import type { CommitListener, HistorySlice, State, Writer } from "./state.ts";
 import { viewRepairs } from "./view/keep-view.ts";
 
@@ -79,7 +80,7 @@ export function createWriter({ getState, setState }: StoreApi<State>): Writer & 
     next = { ...next, ...historyAfter(cause, before), ...viewRepairs(next, before) };
     cuttings.set(next.jobId, { cuts: next.cuts, sawing: next.sawing });
     setState(next);
-    renewNotices(next, before);
+    renewNotices(next, before, cause);
     for (const listener of listeners) listener(cause, before);
   };
 
@@ -126,10 +127,8 @@ export function createWriter({ getState, setState }: StoreApi<State>): Writer & 
   };
 }
 
-function renewNotices({ jobId, job, drafts, dismiss, notify }: State, before: State): void {
-  if (job === before.job && drafts === before.drafts) return;
-  dismiss("solve");
-  dismiss("edit");
-  const lost = jobId === before.jobId && lostGroupsNotice(before.job, job);
-  if (lost) notify(lost);
+function renewNotices(now: State, before: State, cause: Cause): void {
+  for (const notice of before.notices) if (isStaleNotice(notice, now, before, cause)) now.dismiss(notice.topic);
+  const lost = now.jobId === before.jobId && lostGroupsNotice(before.job, now.job);
+  if (lost) now.notify(lost);
 }

@@ -1,4 +1,5 @@
 import type { StoreApi } from "zustand";
+import { textOf } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
 import { msg } from "../../../core/message.ts";
 import { onceFor } from "../../../core/once-for.ts";
@@ -14,7 +15,6 @@ import { LESSONS } from "../../lessons/lessons.ts";
 import { setOpenPractice } from "../../storage/open-practice.ts";
 import { savedPractice } from "../../storage/practice-record.ts";
 import { createPlannerStore } from "../create-store.ts";
-import { sentenceOf } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
 import { createContest, type Contest, type Start } from "./contest.ts";
 import { createCourse, type Course } from "./course.ts";
@@ -65,7 +65,7 @@ export function startExercise(practice: Practice, job: Job): void {
     startContest(practice, job);
     leaveAddress();
   } catch (error) {
-    notify({ topic: "solve", title: msg`This job cannot be an exercise yet`, detail: sentenceOf(error) });
+    notify({ topic: "solve", title: msg`This job cannot be an exercise yet`, detail: textOf(error) });
   }
 }
 
@@ -101,6 +101,6 @@ export async function openPracticeLink(store: PlannerStore, fragment: string): P
     }
     dismiss("file");
   } catch (error) {
-    notify({ topic: "file", title: msg`The link was not opened`, detail: sentenceOf(error) });
+    notify({ topic: "file", title: msg`The link was not opened`, detail: textOf(error) });
   }
 }

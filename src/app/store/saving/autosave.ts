@@ -1,3 +1,4 @@
+import { textOf } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
 import { msg, t } from "../../../core/message.ts";
 import { sameKey, type Key, type Listed } from "../../storage/database.ts";
@@ -7,7 +8,6 @@ import { randomId } from "../../storage/random-id.ts";
 import { fromRecord, toRecord } from "../../storage/record.ts";
 import type { JobStorage } from "../../storage/job-storage.ts";
 import { CAUSES, type Cause } from "../causes.ts";
-import { sentenceOf } from "../notice-slice.ts";
 import { reconciled } from "../saw/two-tabs.ts";
 import type { PlannerStore, State } from "../state.ts";
 import { throttle } from "../throttle.ts";
@@ -81,7 +81,7 @@ export class Autosave {
       if (planFault) notify(unreadable(msg`Your saved plan could not be used`, msg`${planFault}.`, record));
       return true;
     } catch (error) {
-      notify(unreadable(msg`Your saved job could not be opened`, sentenceOf(error), record));
+      notify(unreadable(msg`Your saved job could not be opened`, textOf(error), record));
       return false;
     }
   }

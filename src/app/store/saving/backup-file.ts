@@ -1,5 +1,5 @@
 import { createStore } from "zustand";
-import { ExplainedError } from "../../../core/input-error.ts";
+import { ExplainedError, textOf } from "../../../core/input-error.ts";
 import { listed, msg, type Message } from "../../../core/message.ts";
 import { onceFor } from "../../../core/once-for.ts";
 import { writeBackup } from "../../../formats/backup-file.ts";
@@ -14,7 +14,7 @@ import {
   type BackupPlace,
 } from "../../storage/backup-folder.ts";
 import type { JobDatabase } from "../../storage/database.ts";
-import { sentenceOf, type Notice } from "../notice-slice.ts";
+import type { Notice } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
 import { throttle } from "../throttle.ts";
 import { autosaveOf } from "./autosave.ts";
@@ -57,7 +57,7 @@ class BackupFile {
   /** Brings the file up to date, if there is one. With "quietly", a fault is only shown in the list of jobs. */
   update(how?: "quietly"): Promise<void> {
     return this.inTurn(async () => {
-      const fault = await this.write().catch(sentenceOf);
+      const fault = await this.write().catch(textOf);
       const before = this.status.getState();
       this.status.setState({ fault });
       if (!fault) {
@@ -84,7 +84,7 @@ class BackupFile {
       await this.update();
       if (earlier) this.offer(msg`This folder holds an earlier backup`, earlier);
     } catch (error) {
-      this.tell({ title: msg`No backup file was made`, detail: sentenceOf(error) });
+      this.tell({ title: msg`No backup file was made`, detail: textOf(error) });
     }
   }
 
@@ -118,7 +118,7 @@ class BackupFile {
     const run = (): void => {
       this.store.getState().dismiss("backup");
       restoreFile(this.store, file).catch((error: unknown) =>
-        this.tell({ title: msg`The backup was not restored`, detail: sentenceOf(error) }),
+        this.tell({ title: msg`The backup was not restored`, detail: textOf(error) }),
       );
     };
     const detail = msg`“${file.name}” is left as it is. Restoring it adds what is missing here.`;

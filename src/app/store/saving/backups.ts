@@ -1,3 +1,4 @@
+import { textOf } from "../../../core/input-error.ts";
 import { listed, msg, plural, t, type Message } from "../../../core/message.ts";
 import { BACKUP_BYTES, readBackup } from "../../../formats/backup-file.ts";
 import { isObject } from "../../../formats/json.ts";
@@ -8,7 +9,7 @@ import { restorePractice } from "../../storage/practice-record.ts";
 import { randomId } from "../../storage/random-id.ts";
 import type { JobStorage } from "../../storage/job-storage.ts";
 import { inEnglish } from "../../storage/record.ts";
-import { sentenceOf, type Notice } from "../notice-slice.ts";
+import type { Notice } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
 import { restoreStock } from "../stock/restore-stock.ts";
 import { autosaveOf } from "./autosave.ts";
@@ -65,7 +66,7 @@ export async function restoreBackup(store: PlannerStore, text: string): Promise<
     try {
       counts[await restoreJob(autosave.storage, withoutProofs(record))]++;
     } catch (error) {
-      faults.push(msg`“${nameOf({ name: nameInRecord(record) })}” was left out: ${sentenceOf(error)}`);
+      faults.push(msg`“${nameOf({ name: nameInRecord(record) })}” was left out: ${textOf(error)}`);
     }
   }
   restorePractice(backup.practice);
@@ -73,7 +74,7 @@ export async function restoreBackup(store: PlannerStore, text: string): Promise<
   try {
     stock = await restoreStock(store, backup.stock);
   } catch (error) {
-    faults.unshift(msg`The stock list was left out: ${sentenceOf(error)}`);
+    faults.unshift(msg`The stock list was left out: ${textOf(error)}`);
   }
 
   const { added, present, copied } = counts;
@@ -92,8 +93,10 @@ export async function restoreBackup(store: PlannerStore, text: string): Promise<
     title: faults.length === 0 ? msg`The backup was restored` : msg`The backup was restored in part`,
     detail: listed(
       lines.flatMap((line) => line || []),
-      " ",
+      faults.length === 0 ? " " : "\n",
     ),
+    // What is left to decide or to look into outlasts a look at the restored jobs.
+    staleAfter: stock.action || faults.length > 0 ? [] : undefined,
     action: stock.action,
   });
 }

@@ -1,4 +1,4 @@
-import { InputError } from "../../../core/input-error.ts";
+import { InputError, textOf } from "../../../core/input-error.ts";
 import { msg, t, type Message } from "../../../core/message.ts";
 import { isObject } from "../../../formats/json.ts";
 import type { Card } from "../../storage/card.ts";
@@ -8,7 +8,6 @@ import { randomId } from "../../storage/random-id.ts";
 import { fromRecord } from "../../storage/record.ts";
 import type { JobStorage } from "../../storage/job-storage.ts";
 import { newJob } from "../editing/job-edits.ts";
-import { sentenceOf } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
 import { bookStoredJobs } from "../stock/stored-jobs.ts";
 import { autosaveOf } from "./autosave.ts";
@@ -49,7 +48,7 @@ async function described(storage: JobStorage, { key, card }: Listed): Promise<Pi
     return { card: cardOfRecord(record), fault: null };
   } catch (error) {
     const bare = { isUntouched: false, partTypes: 0, plan: null, isAtSaw: false };
-    return { card: { ...bare, name: nameInRecord(record), savedAt: savedAtOf(record) }, fault: sentenceOf(error) };
+    return { card: { ...bare, name: nameInRecord(record), savedAt: savedAtOf(record) }, fault: textOf(error) };
   }
 }
 

@@ -1,4 +1,4 @@
-import { ExplainedError } from "../../../core/input-error.ts";
+import { ExplainedError, textOf } from "../../../core/input-error.ts";
 import { listed, msg, t, type Message } from "../../../core/message.ts";
 import { writeBackup, type Backup } from "../../../formats/backup-file.ts";
 import type { Listed } from "../../storage/database.ts";
@@ -9,7 +9,6 @@ import { packed } from "../../storage/packed-plans.ts";
 import { inTime } from "../../storage/patience.ts";
 import { readPreference, writePreference } from "../../storage/preferences.ts";
 import { toStockRecord } from "../../storage/stock-list.ts";
-import { sentenceOf } from "../notice-slice.ts";
 import type { PlannerStore } from "../state.ts";
 import { autosaveOf } from "./autosave.ts";
 import { nameOf } from "./stored-job.ts";
@@ -69,7 +68,7 @@ export async function backupOf(store: PlannerStore): Promise<Gathered> {
   autosave.saveNow();
   const gaps: Message[] = [];
   const stored = await readStored(autosave.storage).catch((error: unknown) => {
-    gaps.push(msg`Only the jobs that this page holds could be read: ${sentenceOf(error)}`);
+    gaps.push(msg`Only the jobs that this page holds could be read: ${textOf(error)}`);
     return null;
   });
   const { read = [], unread = [] } = stored ?? {};
@@ -104,9 +103,9 @@ export async function saveBackup(store: PlannerStore): Promise<void> {
       noteBackup();
       return dismiss("backup");
     }
-    const detail = msg`${listed(backup.gaps, " ")} Keep your earlier backups too.`;
+    const detail = msg`${listed(backup.gaps, "\n")}\nKeep your earlier backups too.`;
     notify({ topic: "backup", title: msg`The backup is incomplete`, detail });
   } catch (error) {
-    notify({ topic: "backup", title: msg`No backup was made`, detail: sentenceOf(error) });
+    notify({ topic: "backup", title: msg`No backup was made`, detail: textOf(error) });
   }
 }

@@ -1,3 +1,4 @@
+import { textOf } from "../../../core/input-error.ts";
 import { msg } from "../../../core/message.ts";
 import { EXAMPLES } from "../../examples/examples.ts";
 import type { JobDatabase } from "../../storage/database.ts";
@@ -41,7 +42,7 @@ export async function resumeWork(
     return false;
   }
   const giveUp = (error: unknown): false => {
-    const detail = msg`${String(error)}. The stored copy is left as it is.`;
+    const detail = msg`${textOf(error)}\nThe stored copy is left as it is.`;
     notify({ topic: "restore", title: msg`Your saved job could not be opened`, detail });
     return false;
   };

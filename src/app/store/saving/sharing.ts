@@ -1,4 +1,4 @@
-import { InputError } from "../../../core/input-error.ts";
+import { InputError, textOf } from "../../../core/input-error.ts";
 import { msg } from "../../../core/message.ts";
 import { withoutPrices } from "../../../core/prices.ts";
 import { unproven } from "../../../core/proof.ts";
@@ -18,7 +18,6 @@ import { inEnglish } from "../../storage/record.ts";
 import { cuttingFromJson, sawingToJson } from "../../storage/sawing-record.ts";
 import { rememberLink, sourcesOfLink } from "../../storage/shared-links.ts";
 import type { OpenedFile } from "../files/opened-file.ts";
-import { sentenceOf } from "../notice-slice.ts";
 import { openTheRest } from "../saw/open-the-rest.ts";
 import type { PlannerStore } from "../state.ts";
 import { autosaveOf } from "./autosave.ts";
@@ -65,7 +64,7 @@ export async function openBundleOrBackup(
   store.getState().dismiss("file");
   if (/"format"\s*:\s*"sheetwise-backup"/.test(text)) {
     return restoreBackup(store, text).catch((error: unknown) => {
-      throw errorIn(name, sentenceOf(error));
+      throw errorIn(name, textOf(error));
     });
   }
   const document = naming(name, () => {
@@ -109,7 +108,7 @@ export async function openLink(store: PlannerStore, fragment: string): Promise<b
     autosave.show(documentFrom(linked, `${stem}-${randomId()}`), null, false);
     return true;
   } catch (error) {
-    store.getState().notify({ topic: "file", title: msg`The link was not opened`, detail: sentenceOf(error) });
+    store.getState().notify({ topic: "file", title: msg`The link was not opened`, detail: textOf(error) });
     return false;
   }
 }

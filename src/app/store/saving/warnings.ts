@@ -1,6 +1,7 @@
+import { textOf } from "../../../core/input-error.ts";
 import { msg, type Message } from "../../../core/message.ts";
 import { download } from "../../storage/download.ts";
-import { sentenceOf, type Notice } from "../notice-slice.ts";
+import type { Notice } from "../notice-slice.ts";
 
 export function downloadRecord(record: unknown): void {
   download("sheetwise-record.json", JSON.stringify(record) ?? "null");
@@ -8,16 +9,16 @@ export function downloadRecord(record: unknown): void {
 
 export function unreadable(title: Message, cause: Message, record: unknown): Notice {
   const action = { label: msg`Download it`, run: () => downloadRecord(record) };
-  return { topic: "restore", title, detail: msg`${cause} The stored copy is left as it is.`, action };
+  return { topic: "restore", title, detail: msg`${cause}\nThe stored copy is left as it is.`, action };
 }
 
 export function unsaved(error: unknown, backUp: () => void): Notice {
   const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
-  const cause = isFull ? msg`Its storage is full: delete jobs that you no longer need.` : sentenceOf(error);
+  const cause = isFull ? msg`Its storage is full: delete jobs that you no longer need.` : textOf(error);
   return {
     topic: "saving",
     title: msg`This browser is not saving your work`,
-    detail: msg`${cause} Your changes last only while this page is open.`,
+    detail: msg`${cause}\nYour changes last only while this page is open.`,
     action: { label: msg`Download a backup`, run: backUp },
   };
 }
@@ -32,13 +33,15 @@ export function conflict(name: string, copyName: string): Notice {
 
 export const DELETED_ELSEWHERE: Notice = {
   topic: "tabs",
+  staleAfter: ["job-changed", "plan-changed"],
   isCalm: true,
   title: msg`This job has been deleted from the list`,
   detail: msg`It stays open here, and returns to the list if you change it.`,
 };
 
 export const CLEARED: Notice = {
-  topic: "tabs",
+  topic: "jobs",
+  staleAfter: [],
   title: msg`The browser has cleared your stored jobs`,
   detail: msg`The open job is saved again. A backup can restore the others.`,
 };

@@ -1,8 +1,8 @@
+import { textOf } from "../../../core/input-error.ts";
 import { msg } from "../../../core/message.ts";
 import { download } from "../../storage/download.ts";
 import type { StockDatabase } from "../../storage/stock-database.ts";
 import { fromStockRecord, isFirstVersion, NO_STOCK, toStockRecord, type StockList } from "../../storage/stock-list.ts";
-import { sentenceOf } from "../notice-slice.ts";
 import { autosaveOf } from "../saving/autosave.ts";
 import { saveBackup } from "../saving/make-backup.ts";
 import type { PlannerStore } from "../state.ts";
@@ -139,18 +139,18 @@ class StockKeeper {
     if (this.isWarning) return;
     this.isWarning = true;
     const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
-    const cause = isFull ? msg`This browser’s storage is full.` : sentenceOf(error);
+    const cause = isFull ? msg`This browser’s storage is full.` : textOf(error);
     const backUp = (): void => void saveBackup(this.store);
     this.store.getState().notify({
       topic: "stock",
       title: msg`The offcut stock list is not being saved`,
       ...(unreadable === undefined
         ? {
-            detail: msg`${cause} Your changes are held while this page is open, and saved as soon as they can be.`,
+            detail: msg`${cause}\nYour changes are held while this page is open, and saved as soon as they can be.`,
             action: { label: msg`Download a backup`, run: backUp },
           }
         : {
-            detail: msg`${cause} The stored list is left as it is.`,
+            detail: msg`${cause}\nThe stored list is left as it is.`,
             action: {
               label: msg`Download it`,
               run: () => download("sheetwise-stock.json", JSON.stringify(unreadable)),

@@ -1,9 +1,9 @@
 import { useCallback, useEffect, useRef, useState } from "react";
+import { textOf } from "../../../core/input-error.ts";
 import { msg, type Message } from "../../../core/message.ts";
 import { deleteEntry, listJobs, type Entry } from "../../store/saving/job-list.ts";
 import { JOBS_CHANNEL } from "../../store/saving/page-life.ts";
 import { nameOf } from "../../store/saving/stored-job.ts";
-import { sentenceOf } from "../../store/notice-slice.ts";
 import { usePlannerStore } from "../store-context.ts";
 
 interface Deletion {
@@ -36,20 +36,20 @@ export function useJobList(): JobList {
   const refresh = useCallback((): void => {
     const read = ++reads.current;
     let cause: Message | null = null;
-    listJobs(store, (error) => (cause = sentenceOf(error))).then(
+    listJobs(store, (error) => (cause = textOf(error))).then(
       (listed) => {
         if (read !== reads.current) return;
         setEntries(listed);
         setUnread(cause && msg`The stored jobs could not be read: ${cause}`);
       },
-      (error: unknown) => setFailure(sentenceOf(error)),
+      (error: unknown) => setFailure(textOf(error)),
     );
   }, [store]);
   const act = useCallback(
     (action: () => Promise<unknown>): void => {
       setFailure(null);
       void action()
-        .catch((error: unknown) => setFailure(sentenceOf(error)))
+        .catch((error: unknown) => setFailure(textOf(error)))
         .then(refresh);
     },
     [refresh],

@@ -1,9 +1,9 @@
 import { CircleCheck } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
+import { textOf } from "../../../core/input-error.ts";
 import type { Job } from "../../../core/job.ts";
 import { msg, say, t, type Message } from "../../../core/message.ts";
 import { readExerciseLink } from "../../../formats/link/exercise-link.ts";
-import { sentenceOf } from "../../store/notice-slice.ts";
 import { isSameExercise, originOf, rememberHandOut, type Origin as Found } from "../../store/practice/hand-outs.ts";
 import { TextBox } from "../controls/TextBox.tsx";
 import { Warning } from "../controls/Warning.tsx";
@@ -23,7 +23,7 @@ export function Origin({ job }: { readonly job: Job }): ReactElement | null {
       setFound(isSame ? "same" : "changed");
       setError(undefined);
     } catch (failure) {
-      setError(sentenceOf(failure));
+      setError(textOf(failure));
     }
   }
 

@@ -1,9 +1,10 @@
 import { CircleAlert, Info, X } from "lucide-react";
-import type { ReactElement } from "react";
+import { useCallback, useRef, type ReactElement } from "react";
 import { createPortal } from "react-dom";
 import { say, t } from "../../../core/message.ts";
-import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
+import { usePlanner, usePlannerNow } from "../store-context.ts";
+import { focusSheet } from "../workspace/focus-sheet.ts";
 import "./Notices.css";
 
 function makeRoomFor(bar: HTMLDivElement): () => void {
@@ -16,17 +17,39 @@ function makeRoomFor(bar: HTMLDivElement): () => void {
   return () => observer.disconnect();
 }
 
-/** Notices stay until they are dismissed or their cause is gone. */
+/** To where it came from if that is still there, or else to the dialog in front, or else to the sheet. */
+function handFocusBack(earlier: HTMLElement | null): void {
+  const isLost = (): boolean => document.activeElement === document.body;
+  const dialog = [...document.querySelectorAll<HTMLElement>("[role=dialog]")].at(-1);
+  for (const element of [earlier, dialog]) if (isLost()) element?.focus({ preventScroll: true });
+  if (isLost()) focusSheet();
+}
+
+/** Notices stay until they are dismissed or stale. */
 export function Notices(): ReactElement {
   const planner = usePlannerNow();
   const notices = usePlanner((state) => state.notices);
   const isAtSaw = usePlanner((state) => state.isAtSaw || state.isContinuing);
   const shown = notices.filter(({ isAside }) => !(isAside && isAtSaw));
+  const earlierFocus = useRef<HTMLElement>(null);
+  const handBackOnLeaving = useCallback(
+    (notice: HTMLDivElement) => () => {
+      if (notice.contains(document.activeElement)) queueMicrotask(() => handFocusBack(earlierFocus.current));
+    },
+    [],
+  );
   return createPortal(
     // Its place in the body and the attribute keep it in reach while a dialog is open.
-    <div ref={makeRoomFor} className="notices" data-react-aria-top-layer>
+    <div
+      ref={makeRoomFor}
+      className="notices"
+      data-react-aria-top-layer
+      onFocusCapture={({ relatedTarget: from, currentTarget }) => {
+        if (!currentTarget.contains(from)) earlierFocus.current = from instanceof HTMLElement ? from : null;
+      }}
+    >
       {shown.map(({ topic, title, detail, action, isCalm }) => (
-        <div key={topic} role={isCalm ? "status" : "alert"} className="notice">
+        <div key={topic} ref={handBackOnLeaving} role={isCalm ? "status" : "alert"} className="notice">
           {isCalm ? <Info /> : <CircleAlert />}
           <div className="notice-body">
             <p>
