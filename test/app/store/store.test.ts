@@ -112,6 +112,17 @@ test("the player runs from the finished pattern through the cuts and back, and a
   expect([state().step, state().selected]).toEqual([null, null]);
 });
 
+test("exploding leaves the player and the tools, and assembling ends both", () => {
+  const { state } = opened(planWith(3));
+  state().togglePlaying();
+  state().setTool("defect");
+  state().explode(0.5);
+  expect(state()).toMatchObject({ explosion: 0.5, step: null, playing: false, tool: "select" });
+  state().stepBy(1);
+  state().assemble();
+  expect(state()).toMatchObject({ explosion: 0, step: null });
+});
+
 test("counts and values are read as typed, and never guessed", () => {
   expect(["", "12"].map(readQuantity)).toMatchObject([{ value: null }, { value: 12 }]);
   expect(["2,5", "2.5", ""].map(readValue)).toMatchObject([{ value: 2.5 }, { value: 2.5 }, { value: null }]);

@@ -51,6 +51,9 @@ interface Tween {
 
 const [GLIDE_MS, JUMP_MS, EXPLODE_MS, LEAST_MS] = [320, 220, 800, 80];
 
+/** The glide of more pieces than this would cost frames, and look like noise. */
+const MOST_GLIDING = 2000;
+
 const held = (value: number): Tween => ({ from: value, to: value, start: 0, ms: 0 });
 const shareAt = ({ start, ms }: Tween, now: number): number => (ms > 0 ? clamp((now - start) / ms, 0, 1) : 1);
 /** Sets off at full speed, so that what is redirected many times a second still gets on. */
@@ -89,7 +92,7 @@ export class Timeline {
   follow(cue: Cue | null, now: number): void {
     const before = this.cue;
     const isOtherLayout = cue?.pattern.root.node !== before?.pattern.root.node;
-    const glides = cue && before && isOtherLayout && !cue.isInstant && isReplaced(before, cue);
+    const glides = cue && before && isOtherLayout && !cue.isInstant && glidesBetween(before, cue);
     const seen = glides ? this.stillAt(now) : null;
     this.cue = cue;
     if (!cue) return void (this.glide = null);
@@ -184,6 +187,8 @@ export class Timeline {
   }
 }
 
-function isReplaced(before: Cue, cue: Cue): boolean {
-  return cue.unit === before.unit && !cue.layouts.some(({ root }) => root === before.pattern.root.node);
+function glidesBetween(before: Cue, cue: Cue): boolean {
+  const isReplaced = !cue.layouts.some(({ root }) => root === before.pattern.root.node);
+  const most = Math.max(before.pattern.root.parts, cue.pattern.root.parts);
+  return isReplaced && cue.unit === before.unit && most <= MOST_GLIDING;
 }
