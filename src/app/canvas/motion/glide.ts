@@ -133,16 +133,14 @@ function drawn(pattern: PatternDrawing, sprites: readonly Sprite[]): PatternDraw
 
 export const linesOf = ({ cuts }: PatternDrawing): CutLine[] => cuts.flatMap(({ lines }) => lines);
 
-/** The lines of a pattern that are there already, and so stay in sight while the others fade in. */
-export function steadyLines(before: readonly CutLine[], after: PatternDrawing): Set<CutLine> {
+/** The numbers of the cuts whose lines are there already, and so stay in sight while the others fade in. */
+export function steadyLines(before: readonly CutLine[], after: PatternDrawing): Set<number> {
   const byX = groupBy(before, ({ x1 }) => x1);
   const wasThere = ({ x1, y1, x2, y2 }: CutLine) =>
     byX.get(x1)?.some((line) => line.y1 === y1 && line.x2 === x2 && line.y2 === y2);
-  return new Set(linesOf(after).filter(wasThere));
-}
-
-/** A pattern with nothing but some of its lines. */
-export function onlyLines(pattern: PatternDrawing, keeps: (line: CutLine) => boolean): PatternDrawing {
-  const cuts = pattern.cuts.map(({ style, lines }) => ({ style, lines: lines.filter(keeps) }));
-  return { ...pattern, fills: [], bands: [], matches: [], cuts };
+  return new Set(
+    linesOf(after)
+      .filter(wasThere)
+      .map(({ cut }) => cut.number),
+  );
 }

@@ -1,22 +1,23 @@
-import { endOf, intersection, overlaps, sliceOf, startOf, type Rect } from "../../../core/geometry.ts";
+import { contains, endOf, intersection, overlaps, sliceOf, startOf, type Rect } from "../../../core/geometry.ts";
 import type { CutLine, PatternDrawing, SheetDrawing } from "../../../report/drawing.ts";
 import type { GrainLine } from "../../../report/grain.ts";
 import { pieceAt } from "../../../report/pieces.ts";
+import { isHeavy } from "../paint-pattern.ts";
 import { carried, holds, homeNodeOf, type Board, type Spread } from "./spread.ts";
 
-/** A cut that has opened this far needs no line. */
-const PLAINLY_OPEN = 0.1;
 /** More boards than this are too small to show their grain. */
 const MOST_GRAINED = 200;
 
 export function movedPattern(pattern: PatternDrawing, spread: Spread, done: number): PatternDrawing {
-  const { root, movedOf, boards, openingOf } = spread;
-  const isDrawn = ({ cut }: CutLine): boolean =>
-    cut.number <= done && cut.frees !== null && openingOf(cut) < PLAINLY_OPEN;
+  const { root, movedOf, boards } = spread;
+  const fills = pattern.fills.map((group) => ({ ...group, pieces: group.pieces.map(movedOf) }));
+  const captionOf: PatternDrawing["captionOf"] = (node) => pattern.captionOf(homeNodeOf(node));
+  if (isHeavy(pattern)) return { root, fills, bands: [], cuts: [], matches: [], captionOf };
+  const isDrawn = ({ cut }: CutLine): boolean => cut.number <= done && cut.frees !== null;
   return {
-    ...pattern,
     root,
-    fills: pattern.fills.map((group) => ({ ...group, pieces: group.pieces.map(movedOf) })),
+    fills,
+    captionOf,
     bands: pattern.bands.map((band) => ({
       ...band,
       edges: band.edges.map(({ piece, side }) => ({ piece: movedOf(piece), side })),
@@ -29,7 +30,6 @@ export function movedPattern(pattern: PatternDrawing, spread: Spread, done: numb
       const board = boards.find(({ home }) => holds(home, mark));
       return board ? [{ ...mark, ...carried(mark, board.home, board.place) }] : [];
     }),
-    captionOf: (node) => pattern.captionOf(homeNodeOf(node)),
   };
 }
 
@@ -59,6 +59,14 @@ export function movedSheet(sheet: SheetDrawing, { boards }: Spread): SheetDrawin
   );
   const grain = boards.length > MOST_GRAINED ? [] : boards.flatMap((board) => grainOn(board, sheet.grain));
   return { ...sheet, defects, grain };
+}
+
+/** Where rectangles lie that no open cut divides. */
+export function placesOf({ boards }: Spread, rects: readonly Rect[]): Rect[] {
+  return rects.flatMap((rect) => {
+    const board = boards.find(({ home }) => contains(home, rect));
+    return board ? [onBoard(rect, board)] : [];
+  });
 }
 
 function onBoard(rect: Rect, { home, place }: Board): Rect {

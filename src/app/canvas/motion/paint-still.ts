@@ -1,49 +1,84 @@
-import type { CutLine, PatternDrawing } from "../../../report/drawing.ts";
-import type { GrainLine } from "../../../report/grain.ts";
+import { toUnits } from "../../../core/length.ts";
+import type { CutLine, LineGroup, PatternDrawing } from "../../../report/drawing.ts";
+import type { Box } from "../../../report/label-fit.ts";
 import { markOf } from "../../tools/scene.ts";
 import { boxOf, clamp, grown, toScreen } from "../../tools/viewport.ts";
-import { paintPattern } from "../paint-pattern.ts";
+import { cutNumberStrokes, placeCutNumbers } from "../cut-numbers.ts";
+import { sawnStrokes } from "../paint-lights.ts";
+import { isHeavy, patternStrokes } from "../paint-pattern.ts";
 import { paintStock, visibleBox } from "../paint-sheet.ts";
 import { strokeBox, strokeLine, strokePath, withAlpha, type Frame, type Pen } from "../pen.ts";
-import { between, layersOf, onlyLines } from "./glide.ts";
+import { finish, type Strokes } from "../strokes.ts";
+import { between, layersOf } from "./glide.ts";
+import { placesOf } from "./moved-drawing.ts";
 import type { Board } from "./spread.ts";
 import type { Still } from "./timeline.ts";
 
 const STALE_ALPHA = 0.3;
-/** In pixels: a smaller board gets no edge. */
-const LEAST_EDGED = 9;
+/** A cut that has opened this far needs no line. */
+const PLAINLY_OPEN = 0.1;
+/** Among more boards than this, only those of at least so many pixels get an edge. */
+const [MOST_EDGED, LEAST_EDGED] = [400, 14];
 const [BLADE_RADIUS, TEETH] = [13, 12];
 
 export function paintStill(pen: Pen, frame: Frame, still: Still): void {
-  const { cue, sheet, pattern, done, spread, looseness, glide } = still;
+  const { cue, spread, looseness } = still;
   if (looseness < 1) withAlpha(pen, 1 - looseness, () => paintStock(pen, frame, cue.sheet));
   if (spread) withAlpha(pen, looseness, () => paintBoards(pen, frame, spread.boards));
-  const obstacles = sheet.defects.map((defect) => markOf(boxOf(frame.view, defect)));
-  const paint = (drawing: PatternDrawing, alpha: number, grain: readonly GrainLine[], upTo = Infinity): void =>
-    withAlpha(pen, cue.stale ? STALE_ALPHA * alpha : alpha, () =>
-      paintPattern(pen, frame, drawing, grain, upTo, obstacles),
-    );
-  if (!glide) return paint(pattern, 1, sheet.grain, done);
+  withAlpha(pen, cue.stale ? STALE_ALPHA : 1, () => finish(stillStrokes(pen, frame, still)));
+}
 
-  for (const layer of layersOf(glide.sprites)) paint(layer.pattern, layer.alpha, []);
-  const [steady, fresh] = [true, false].map((is) => onlyLines(pattern, (line) => glide.steady.has(line) === is));
-  paint(steady, 1, sheet.grain);
-  paint(fresh, glide.share ** 4, []);
+function* stillStrokes(pen: Pen, frame: Frame, still: Still): Strokes {
+  const { cue, sheet, pattern, done, spread, glide } = still;
+  const defects = sheet.defects.map((defect) => markOf(boxOf(frame.view, defect)));
+  // Thousands of lines and bands would cost the frame, so a crowded sheet moves without them.
+  const isRough = isHeavy(pattern);
+  const isLined = ({ cut }: CutLine): boolean => !spread || spread.openingOf(cut) < PLAINLY_OPEN;
+  const lined = (keeps: (line: CutLine) => boolean) => ({ ...pattern, cuts: linesThat(pattern, keeps) });
+  const alpha = pen.globalAlpha;
+  const labels: Box[] = [];
+  if (glide) {
+    for (const layer of layersOf(glide.sprites)) {
+      pen.globalAlpha = alpha * layer.alpha;
+      labels.push(...(yield* patternStrokes(pen, frame, layer.pattern, [], Infinity, defects)));
+    }
+    for (const isSteady of isRough ? [] : [true, false]) {
+      const { cuts } = lined((line) => isLined(line) && glide.steady.has(line.cut.number) === isSteady);
+      const lines = { ...pattern, fills: [], bands: [], matches: [], cuts };
+      pen.globalAlpha = isSteady ? alpha : alpha * glide.share ** 4;
+      yield* patternStrokes(pen, frame, lines, isSteady ? sheet.grain : [], Infinity, []);
+    }
+  } else {
+    const drawn = isRough ? { ...pattern, cuts: [], bands: [] } : lined(isLined);
+    labels.push(...(yield* patternStrokes(pen, frame, drawn, sheet.grain, done, defects)));
+  }
+  if (isRough || cue.stale) return;
+  const ticks = yield* sawnStrokes(pen, frame, spread ? placesOf(spread, cue.sawn) : cue.sawn, labels);
+  yield* cutNumberStrokes(pen, frame, yield* placeCutNumbers(frame, pattern, done, [...labels, ...ticks, ...defects]));
+}
+
+function linesThat({ cuts }: PatternDrawing, keeps: (line: CutLine) => boolean): LineGroup[] {
+  return cuts.map(({ style, lines }) => ({ style, lines: lines.filter(keeps) }));
 }
 
 function paintBoards(pen: Pen, frame: Frame, boards: readonly Board[]): void {
-  const boxes = boards.flatMap(({ place }) => visibleBox(frame, place) ?? []);
-  const edged = boxes.filter((box) => Math.min(box.right - box.left, box.bottom - box.top) >= LEAST_EDGED);
-  const fill = (colour: string, some: typeof boxes, edge: number): void => {
+  const least = boards.length > MOST_EDGED ? LEAST_EDGED : 0;
+  const edged: Box[] = [];
+  for (const { place } of boards) {
+    const isLarge = toUnits(Math.min(place.width, place.height)) * frame.view.scale >= least;
+    const box = isLarge && visibleBox(frame, place);
+    if (box) edged.push(box);
+  }
+  const fill = (colour: string, edge: number): void => {
     pen.fillStyle = colour;
-    for (const box of some) {
+    for (const box of edged) {
       // A piece's fill ends a pixel short of its right and bottom edges.
       const [left, top] = [Math.round(box.left) - edge, Math.round(box.top) - edge];
       pen.fillRect(left, top, Math.round(box.right) - 1 + edge - left, Math.round(box.bottom) - 1 + edge - top);
     }
   };
-  fill(frame.inks.outline, edged, 1);
-  fill(frame.inks.sheet, edged, 0);
+  fill(frame.inks.outline, 1);
+  fill(frame.inks.sheet, 0);
 }
 
 /** A saw blade `share` of the way along a cut, with the kerf behind it. */

@@ -1,4 +1,4 @@
-import { isSameRect } from "../../../core/geometry.ts";
+import { isSameRect, type Rect } from "../../../core/geometry.ts";
 import type { Unit } from "../../../core/length.ts";
 import type { Layout } from "../../../core/plan.ts";
 import { onceFor } from "../../../core/once-for.ts";
@@ -16,6 +16,8 @@ export interface Cue {
   readonly sheet: SheetDrawing;
   readonly pattern: PatternDrawing;
   readonly stale: boolean;
+  /** The parts that have come off the saw. */
+  readonly sawn: readonly Rect[];
   readonly unit: Unit;
   /** All of the plan's, which tell a new plan from another sheet of the same. */
   readonly layouts: readonly Layout[];
@@ -39,7 +41,7 @@ export interface Still {
   /** From 0 to 1, as the trim gives way to loose boards. */
   readonly looseness: number;
   readonly blade: { readonly line: CutLine; readonly share: number } | null;
-  readonly glide: { readonly sprites: readonly Sprite[]; readonly share: number; readonly steady: Set<CutLine> } | null;
+  readonly glide: { readonly sprites: readonly Sprite[]; readonly share: number; readonly steady: Set<number> } | null;
 }
 
 interface Tween {
@@ -87,7 +89,7 @@ export class Timeline {
   private explosion = held(0);
   /** The blade shows while cuts are made one by one, and not on a jump. */
   private isSawing = false;
-  private glide: { readonly flights: Flight[]; readonly steady: Set<CutLine>; readonly time: Tween } | null = null;
+  private glide: { readonly flights: Flight[]; readonly steady: Set<number>; readonly time: Tween } | null = null;
 
   follow(cue: Cue | null, now: number): void {
     const before = this.cue;

@@ -4,6 +4,7 @@ import type { State } from "../../store/state.ts";
 import { cutMs } from "../../store/view/player-slice.ts";
 import type { Point } from "../../tools/viewport.ts";
 import { usePlanner, usePlannerNow } from "../../ui/store-context.ts";
+import { useSawnParts } from "../use-sawn-parts.ts";
 import type { Pose, Projector } from "./projector.ts";
 
 interface Shown {
@@ -39,6 +40,7 @@ export function useMotion({ sheet, pattern, stale }: Shown): Motion {
   const explosion = usePlanner((state) => state.explosion);
   const layouts = usePlanner((state) => state.solved?.plan.layouts);
   const [edits, isWanted] = [usePlanner(isEditing), usePlanner(mayMove)];
+  const sawn = useSawnParts(pattern?.root.node);
   const isParted = step !== null && !edits;
   const projector = useRef<Projector>(null);
   const [listeners] = useState(() => new Set<() => void>());
@@ -50,10 +52,10 @@ export function useMotion({ sheet, pattern, stale }: Shown): Motion {
   const follow = useEffectEvent(() => {
     const state = planner();
     const timing = { cutMs: cutMs(state), isInstant: matchMedia(REDUCED_MOTION).matches };
-    const plan = sheet && pattern && layouts ? { sheet, pattern, layouts, stale, unit: state.job.unit } : null;
+    const plan = sheet && pattern && layouts ? { sheet, pattern, layouts, stale, sawn, unit: state.job.unit } : null;
     projector.current?.follow(plan && { ...plan, step, isParted, explosion, ...timing });
   });
-  useLayoutEffect(() => follow(), [sheet, pattern, stale, step, isParted, explosion]);
+  useLayoutEffect(() => follow(), [sheet, pattern, stale, sawn, step, isParted, explosion]);
 
   useEffect(() => {
     if (!isWanted || projector.current) return;
