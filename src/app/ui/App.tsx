@@ -4,6 +4,7 @@ import { useEffect, type ReactElement } from "react";
 import type { PlannerStore } from "../store/state.ts";
 import { StoreContext, usePlanner, useSelected } from "./store-context.ts";
 import { Guard, hole } from "./controls/Guard.tsx";
+import { NumberKeys } from "./controls/NumberKeys.tsx";
 import { AtTheSaw } from "./saw/SawEntry.tsx";
 import { usePrinting } from "./export/printing.ts";
 import { Learn } from "./learn/Learn.tsx";
@@ -47,6 +48,7 @@ function Planner(): ReactElement {
       <Learn />
       <Notices />
       <FileDrop />
+      <NumberKeys />
     </div>
   );
 }

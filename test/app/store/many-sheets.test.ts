@@ -31,6 +31,17 @@ test("the view stays put as better plans arrive, or moves no further than it mus
   expect(viewAfter(2)).toEqual([4, null]);
 });
 
+test("a solve that is only watched ends on the first layout, whichever sheet its first plan began with", () => {
+  const { state, solves } = puppetStore();
+  state().openJob(job);
+  void state().solve();
+  for (const plan of [{ ...planOf(4), layouts: planOf(4).layouts.slice(1) }, planOf(3)]) {
+    solves[0].report(plan);
+    vi.advanceTimersByTime(550);
+  }
+  expect([state().activeSheet, state().activeLayout]).toEqual([0, 0]);
+});
+
 test("a plan with faults is never a start", () => {
   const { state, solves } = puppetStore();
   state().openJob(job, { job, plan: planOf(4), faults: [{ rule: "stack", message: "Out of order" }] });

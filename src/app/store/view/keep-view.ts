@@ -10,7 +10,10 @@ type State = JobDocument & PlayerSlice & SolveSlice & ViewSlice;
 function placeAfter(state: State, before: State): Place {
   const layouts = state.solved?.plan.layouts ?? [];
   const isFirstOfOrder = state.job.goal === "least-stock" && layouts.length > 0 && !before.solved?.plan.layouts.length;
-  if (state.jobId !== before.jobId || isFirstOfOrder) {
+  // Whoever watches an order's first layout during a solve stays with the first, whichever sheet that comes to be.
+  const watchesFirst =
+    state.job.goal === "least-stock" && before.run && before.solved?.job === state.job && before.activeLayout === 0;
+  if (state.jobId !== before.jobId || isFirstOfOrder || (watchesFirst && layouts.length > 0)) {
     const first = { activeSheet: 0, activeLayout: null };
     return layouts.length > 0 ? placeOfLayout({ ...state, ...first }, 0) : first;
   }

@@ -2,8 +2,8 @@ import { Minus, Network, Plus, Scan } from "lucide-react";
 import { lazy, useLayoutEffect, useRef, useState, type ComponentProps, type ReactElement, type RefObject } from "react";
 import { t } from "../../../core/message.ts";
 import { SheetCanvas } from "../../canvas/SheetCanvas.tsx";
-import type { ViewHandle } from "../../canvas/Surface.tsx";
 import type { TreeSide } from "../../store/view/frame-slice.ts";
+import { ask } from "../commands/use-action.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { Guard, hole } from "../controls/Guard.tsx";
 import { Dock } from "../dock/Dock.tsx";
@@ -16,16 +16,12 @@ import { TreePane } from "./TreePane.tsx";
 import { WorkspaceNote } from "./WorkspaceNote.tsx";
 import "./Workspace.css";
 
-interface Props {
-  readonly view: RefObject<ViewHandle | null>;
-}
-
-function ZoomButtons({ view }: Props): ReactElement {
+function ZoomButtons(): ReactElement {
   return (
     <div className="float zoom-buttons" role="group" aria-label={t`Zoom the sheet`}>
-      <IconButton icon={Plus} label={t`Zoom in`} shortcut="+" onPress={() => view.current?.zoomIn()} />
-      <IconButton icon={Minus} label={t`Zoom out`} shortcut="−" onPress={() => view.current?.zoomOut()} />
-      <IconButton icon={Scan} label={t`Fit the sheet`} shortcut="0" onPress={() => view.current?.fit()} />
+      <IconButton icon={Plus} label={t`Zoom in`} shortcut="+" onPress={() => ask("zoom-in")} />
+      <IconButton icon={Minus} label={t`Zoom out`} shortcut="−" onPress={() => ask("zoom-out")} />
+      <IconButton icon={Scan} label={t`Fit the sheet`} shortcut="0" onPress={() => ask("fit")} />
     </div>
   );
 }
@@ -76,7 +72,6 @@ function useTreeSide(workspace: RefObject<HTMLElement | null>): TreeSide {
 
 /** The sheet with its tools, the cut tree, and the dock under both. */
 export function Workspace(): ReactElement {
-  const view = useRef<ViewHandle>(null);
   const workspace = useRef<HTMLDivElement>(null);
   const jobId = usePlanner((state) => state.jobId);
   const overview = usePlanner((state) => state.overview);
@@ -90,12 +85,10 @@ export function Workspace(): ReactElement {
         <div className="stage-sheet" inert={isCovered}>
           {!overview && <Toolbar />}
           <div className="workspace-canvas">
-            <Guard instead={hole}>
-              {overview ? <Overview /> : <SheetCanvas key={jobId} ref={view} HandLayer={HandLayer} />}
-            </Guard>
+            <Guard instead={hole}>{overview ? <Overview /> : <SheetCanvas key={jobId} HandLayer={HandLayer} />}</Guard>
           </div>
           {!overview && <WorkspaceNote />}
-          {!overview && <ZoomButtons view={view} />}
+          {!overview && <ZoomButtons />}
           {!overview && !isNarrow && <TreeButton />}
         </div>
         <TreePane side={side} />
