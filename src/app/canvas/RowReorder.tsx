@@ -7,6 +7,7 @@ import type { TreeRow } from "../../report/tree-rows.ts";
 import { dropAt, outermost, siblingBlocks } from "../tools/row-drop.ts";
 import { useRowDrag } from "../ui/controls/use-row-drag.ts";
 import { usePlannerNow } from "../ui/store-context.ts";
+import { useReorderKeys } from "./use-reorder-keys.ts";
 import "./RowReorder.css";
 
 interface Props {
@@ -33,22 +34,12 @@ interface Refusal {
 
 const reordering = () => import("../store/hand/reordering.ts");
 
-/** Lets either view of the cut tree change the order of cutting, by a drag or by Alt and an arrow. */
+/** Lets the outline change the order of cutting, by a drag or by Alt and an arrow. */
 export function RowReorder({ list, rows, layouts, rowHeight, top }: Props): ReactElement | null {
   const planner = usePlannerNow();
   const [refusal, setRefusal] = useState<Refusal | null>(null);
 
-  useEffect(() => {
-    const element = list.current;
-    const onKey = (event: KeyboardEvent): void => {
-      if (!event.altKey || (event.key !== "ArrowUp" && event.key !== "ArrowDown")) return;
-      event.preventDefault();
-      event.stopPropagation();
-      void reordering().then(({ stepSelection }) => stepSelection(planner(), event.key === "ArrowUp" ? -1 : 1));
-    };
-    element?.addEventListener("keydown", onKey);
-    return () => element?.removeEventListener("keydown", onKey);
-  }, [list, planner]);
+  useReorderKeys(list);
 
   // The tree can be a moment behind the plan.
   const isCurrent = (): boolean => planner().solved?.plan.layouts === layouts;

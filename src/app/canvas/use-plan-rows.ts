@@ -1,5 +1,4 @@
 import { useMemo, useState } from "react";
-import type { Cut } from "../../core/cut-list.ts";
 import { say } from "../../core/message.ts";
 import type { PlanNode } from "../../core/plan.ts";
 import { captioner, type Caption } from "../../report/captions.ts";
@@ -16,18 +15,14 @@ export interface TreeProps {
 }
 
 export interface PlanRows {
-  readonly roots: readonly Piece[];
   readonly rows: readonly TreeRow[];
   readonly toggle: (piece: Piece) => void;
-  /** Opens a piece and all that hold it. */
-  readonly openTo: (piece: Piece | null) => void;
   readonly rowOf: (piece: Piece | null) => number;
   /** The rows that break a rule, or fold a piece away that does. */
   readonly faulty: ReadonlySet<number>;
   /** The top row of the active layout, and the row of the player's cut; -1 for none. */
   readonly activeTop: number;
   readonly latest: number;
-  readonly latestCut: Cut | undefined;
   readonly hovered: Piece | null;
   readonly selected: Piece | null;
   readonly nameOf: (row: TreeRow) => string;
@@ -41,7 +36,7 @@ export interface PlanRows {
 
 /** In a plan with more cuts, only the layout in view is unfolded. */
 const MOST_CUTS_UNFOLDED = 300;
-const PRESENTING_SCALE = 4 / 3;
+export const PRESENTING_SCALE = 4 / 3;
 const NONE: ReadonlySet<Piece> = new Set();
 
 /** The rows of all layouts, one after another. */
@@ -72,11 +67,6 @@ export function usePlanRows({ job, plan: { layouts }, faults }: Solved): PlanRow
     if (!next.delete(piece)) next.add(piece);
     setFolds({ roots, closed: next });
   }
-  function openTo(piece: Piece | null): void {
-    const rest = new Set(closed);
-    for (let at = piece; at; at = at.parent) rest.delete(at);
-    if (rest.size < closed.size) setFolds({ roots, closed: rest });
-  }
 
   const rows = useMemo(() => treeRows(roots, (piece) => closed.has(piece)), [roots, closed]);
   const rowOf = useMemo(() => rowFinder(rows), [rows]);
@@ -92,7 +82,7 @@ export function usePlanRows({ job, plan: { layouts }, faults }: Solved): PlanRow
   const root = activeLayout === null ? undefined : roots[activeLayout];
   const captionOf = useMemo(() => captioner(job), [job]);
   return {
-    ...{ roots, rows, toggle, openTo, rowOf, faulty, latest, latestCut, onSelect },
+    ...{ rows, toggle, rowOf, faulty, latest, onSelect },
     activeTop: rowOf(root ?? null),
     hovered: usePlanner((state) => pieceAt(root, state.hovered)),
     selected: usePlanner((state) => pieceAt(root, state.selected)),

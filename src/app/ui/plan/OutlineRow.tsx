@@ -1,7 +1,9 @@
 import { ChevronRight, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { t } from "../../../core/message.ts";
+import { useIsTurned } from "../../canvas/turn.ts";
 import type { PlanRows } from "../../canvas/use-plan-rows.ts";
+import { isUpright } from "../../tools/viewport.ts";
 
 const INDENT = 12;
 const DEEPEST_INDENT = 8;
@@ -18,6 +20,7 @@ interface Props {
 }
 
 export function OutlineRow({ id, index, tree, place, ...props }: Props): ReactElement {
+  const isTurned = useIsTurned();
   const row = tree.rows[index];
   const { piece, sliver, cut, depth, fold } = row;
   const [caption, isFaulty] = [tree.captionOf(piece.node), tree.faulty.has(index)];
@@ -27,7 +30,9 @@ export function OutlineRow({ id, index, tree, place, ...props }: Props): ReactEl
   const finished = !sliver && caption.finished && t`finished ${caption.finished}`;
   const freed =
     cut &&
-    (cut.direction === "vertical" ? t`freed by vertical cut ${cut.number}` : t`freed by horizontal cut ${cut.number}`);
+    (isUpright({ isTurned }, cut.direction)
+      ? t`freed by vertical cut ${cut.number}`
+      : t`freed by horizontal cut ${cut.number}`);
   return (
     <div
       id={id}
