@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactElement } from "react";
 import type { Unit } from "../../core/length.ts";
+import { lengthKeys, numberInput } from "../ui/controls/number-keys.ts";
 import { isComposing } from "../ui/controls/typing.ts";
 
 interface Props extends Pick<ComponentProps<"input">, "ref" | "onBlur" | "aria-describedby"> {
@@ -24,7 +25,7 @@ export function LengthInput(props: Props): ReactElement {
       data-settled={isTyped ? undefined : ""}
       value={text}
       style={{ width: `calc(${Math.min(Math.max(text.length, 2), 14)}ch + 12px)` }}
-      inputMode={unit === "in" ? "text" : "decimal"}
+      {...numberInput(lengthKeys(unit))}
       enterKeyHint="done"
       autoComplete="off"
       spellCheck={false}

@@ -50,7 +50,7 @@ const HELP = [
 export function SheetCanvas({ HandLayer, ref }: Props): ReactElement {
   const { hover, select, selectDefect, sizeSheet, setDefects, setTool } = usePlannerNow()();
   const shown = useShownSheet();
-  const { isStandIn, plan, pattern, stale, faults } = shown;
+  const { isStandIn, plan, pattern, stale, isFaded, faults } = shown;
   const job = usePlanner((state) => state.job);
   const cutsDone = usePlanner((state) => state.step);
   const theme = usePlanner((state) => state.theme);
@@ -152,13 +152,13 @@ export function SheetCanvas({ HandLayer, ref }: Props): ReactElement {
   const done = stale ? Infinity : (cutsDone ?? Infinity);
   const sawn = useSawnParts(pattern?.root.node);
   const layout = useMemo(
-    () => planned && pattern && { sheet: planned, pattern, isFaded: stale, done, sawn },
-    [planned, pattern, stale, done, sawn],
+    () => planned && pattern && { sheet: planned, pattern, isFaded, done, sawn },
+    [planned, pattern, isFaded, done, sawn],
   );
   const activeDefect = draft ? (draft.of === "sheet" ? null : draft.rect) : chosenDefect;
   const showHandles = tool === "select" && !isFixed && !isApart;
   const isPlacing = draft !== null || chosenDefect !== null || tool === "sheet" || tool === "defect";
-  const scales = isApart ? null : isPlacing || stale || !pattern ? "rulers" : pattern.root.node;
+  const scales = isApart ? null : isPlacing || isFaded || !pattern ? "rulers" : pattern.root.node;
   const marks = { hovered, selected, litPart, faulty, latestCut, draft, isFollowed, activeDefect, showHandles };
   const overlay = (pen: Pen): void => {
     const pose = motion.pose();
@@ -210,7 +210,7 @@ export function SheetCanvas({ HandLayer, ref }: Props): ReactElement {
           fieldOf={(side) => (isOwnSheet ? sheetSizeField(job, own, side) : null)}
         >
           <Legend
-            pattern={stale ? null : pattern}
+            pattern={isFaded ? null : pattern}
             hasGrain={Boolean(stock?.grain.length)}
             hasSawnParts={sawn.length > 0}
             isTurned={view.isTurned ?? false}

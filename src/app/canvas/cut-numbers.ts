@@ -76,7 +76,27 @@ export function* placeCutNumbers(
   return numbers;
 }
 
-export function* cutNumberStrokes(pen: Pen, { inks }: Frame, numbers: readonly CutNumber[]): Strokes {
+const lastPainted = new WeakMap<Frame, { readonly pattern: PatternDrawing; readonly numbers: readonly CutNumber[] }>();
+
+/** Wipes what a layer above has painted over the numbers, so that no outline strikes one out. */
+export function uncoverCutNumbers(pen: Pen, frame: Frame, pattern: PatternDrawing): void {
+  const painted = lastPainted.get(frame);
+  if (painted?.pattern !== pattern) return;
+  pen.globalCompositeOperation = "destination-out";
+  for (const { box } of painted.numbers) fillRounded(pen, box, HEIGHT / 2, frame.inks.sheet);
+  pen.globalCompositeOperation = "source-over";
+}
+
+export function* cutNumberStrokes(
+  pen: Pen,
+  frame: Frame,
+  pattern: PatternDrawing,
+  done: number,
+  obstacles: readonly Box[],
+): Strokes {
+  const { inks } = frame;
+  const numbers = yield* placeCutNumbers(frame, pattern, done, obstacles);
+  lastPainted.set(frame, { pattern, numbers });
   for (const some of batches(numbers, 30)) {
     for (const { box } of some) {
       fillRounded(pen, box, HEIGHT / 2, inks.sheet);

@@ -6,16 +6,17 @@ import { SCALE_BAND } from "./paint-scales.ts";
 /** In pixels: the line over the sheet, and the width below which the page's tools get no room of their own. */
 export const HEADING = 24;
 const NARROW = 520;
-/** How much longer a sheet's sides must get, for it to be worth turning. */
-const TURN_GAIN = 1.3;
+/** How much longer a sheet's sides must get, for it to be worth turning. A phone has no room to spare. */
+const TURN_GAIN = { narrow: 1.1, wide: 1.3 };
 
 /** The view that fills the canvas with the sheet, and the canvas less the bands of the strip sizes. */
 export function fitSheet(sheet: Size, screen: Box, mayTurn: boolean): { fitted: View; room: Box } {
-  const [left, right] = screen.right < NARROW ? [SCALE_BAND + 4, 10] : [SCALE_BAND + 66, 56];
+  const isNarrow = screen.right < NARROW;
+  const [left, right] = isNarrow ? [SCALE_BAND + 4, 10] : [SCALE_BAND + 66, 56];
   const sides = { left, right: screen.right - right };
   const flat = fitView(sheet, { ...sides, top: HEADING, bottom: screen.bottom - SCALE_BAND });
   const turned = fitView(sheet, { ...sides, top: HEADING + SCALE_BAND, bottom: screen.bottom - 8 }, true);
-  return mayTurn && turned.scale > TURN_GAIN * flat.scale
+  return mayTurn && turned.scale > TURN_GAIN[isNarrow ? "narrow" : "wide"] * flat.scale
     ? { fitted: turned, room: { ...screen, left: SCALE_BAND, top: SCALE_BAND } }
     : { fitted: flat, room: { ...screen, left: SCALE_BAND, bottom: screen.bottom - SCALE_BAND } };
 }

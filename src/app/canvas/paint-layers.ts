@@ -6,7 +6,7 @@ import type { Piece } from "../../report/pieces.ts";
 import type { Draft } from "../tools/drafts.ts";
 import { CORNERS, markOf, SHEET_HANDLES } from "../tools/scene.ts";
 import { boxOf, grown } from "../tools/viewport.ts";
-import { cutNumberStrokes, placeCutNumbers } from "./cut-numbers.ts";
+import { cutNumberStrokes, uncoverCutNumbers } from "./cut-numbers.ts";
 import { paintFaults } from "./paint-faults.ts";
 import { paintGrain } from "./paint-grain.ts";
 import { paintCopies, paintHighlight, paintPathTo, sawnStrokes } from "./paint-lights.ts";
@@ -43,7 +43,7 @@ export function* layoutStrokes(pen: Pen, frame: Frame, { sheet, pattern, isFaded
   pen.globalAlpha = 1;
   if (isFaded) return;
   const ticks = yield* sawnStrokes(pen, frame, sawn, labels);
-  yield* cutNumberStrokes(pen, frame, yield* placeCutNumbers(frame, pattern, done, [...labels, ...ticks, ...defects]));
+  yield* cutNumberStrokes(pen, frame, pattern, done, [...labels, ...ticks, ...defects]);
 }
 
 interface Overlay {
@@ -77,6 +77,7 @@ export function paintOverlay(pen: Pen, frame: Frame, overlay: Overlay): void {
   if (selected) paintPathTo(pen, frame, selected);
   paintFaults(pen, frame, overlay.faulty);
   if (hovered && hovered !== selected) paintHighlight(pen, frame, hovered.node, false);
+  if (pattern && (selected ?? hovered ?? litPart)) uncoverCutNumbers(pen, frame, pattern);
   sheet?.defects.forEach((defect, index) => index === draft?.of || paintDefect(pen, frame, defect));
   if (draft && !sheetDraft) paintDefect(pen, frame, draft.rect);
   if (outline && scales) {

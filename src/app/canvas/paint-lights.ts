@@ -26,7 +26,7 @@ export function paintPathTo(pen: Pen, frame: Frame, chosen: Piece): void {
     if (box) boxes.push(box);
   }
   const sheet = boxes.pop();
-  for (const box of boxes) if (sheet) veil(pen, frame, sheet, [box], 0.4 / boxes.length);
+  for (const box of boxes) if (sheet) veil(pen, frame, sheet, [box], 0.3 / boxes.length);
   boxes.forEach((box, outwards) => {
     withAlpha(pen, Math.max(0.45, 0.9 - 0.2 * outwards), () => strokeBox(pen, grown(box, 1), frame.inks.accent, 1.5));
   });

@@ -4,6 +4,7 @@ import type { Cut } from "../../core/cut-list.ts";
 import type { Job, Sheet } from "../../core/job.ts";
 import { drawPattern, sheetUnder, type PatternDrawing } from "../../report/drawing.ts";
 import { isStale, planFaults, shownColouring, shownCuts, shownLayout, shownSheet } from "../store/selectors.ts";
+import { looksStale } from "../store/solving/live-slice.ts";
 import { usePlanner } from "../ui/store-context.ts";
 
 interface ShownSheet {
@@ -13,8 +14,10 @@ interface ShownSheet {
   /** With the job that it was solved for. */
   readonly plan: { readonly job: Job; readonly cuts: readonly Cut[] } | null;
   readonly pattern: PatternDrawing | null;
-  /** The layout is out of date: it is faded, and cannot be pointed at. */
+  /** The layout is out of date: it cannot be pointed at. */
   readonly stale: boolean;
+  /** And no new plan is about to take its place. */
+  readonly isFaded: boolean;
   readonly faults: readonly Fault[];
 }
 
@@ -26,13 +29,14 @@ export function useShownSheet(): ShownSheet {
   const [layout, cuts, stale] = [usePlanner(shownLayout), usePlanner(shownCuts), usePlanner(isStale)];
   const [theme, colouring] = [usePlanner((state) => state.theme), usePlanner(shownColouring)];
   const [index, faults] = [usePlanner((state) => state.activeLayout), usePlanner(planFaults)];
+  const isFaded = usePlanner(looksStale);
   const standIn = useMemo(
     () => (layout && layout.sheet !== ownSheet?.id ? sheetUnder(job, layout) : null),
     [layout, job, ownSheet],
   );
 
   // A new plan is laid out in a later task than the one that received and checked it, so that neither is long.
-  const latest = useMemo(() => layout && { job, layout, cuts, stale }, [job, layout, cuts, stale]);
+  const latest = useMemo(() => layout && { job, layout, cuts, stale, isFaded }, [job, layout, cuts, stale, isFaded]);
   const deferred = useDeferredValue(latest, null);
   // Another sheet's layout would lie over this one's defects for a frame.
   const ready = latest && deferred && (deferred.layout.sheet === latest.layout.sheet ? deferred : latest);
@@ -47,6 +51,7 @@ export function useShownSheet(): ShownSheet {
       [plan, theme, colouring],
     ),
     stale: stale || Boolean(plan?.stale),
+    isFaded: isFaded || Boolean(plan?.isFaded),
     faults: useMemo(() => faults.filter((fault) => fault.layout === index), [faults, index]),
   };
 }

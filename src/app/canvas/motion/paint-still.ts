@@ -3,7 +3,7 @@ import type { CutLine, LineGroup, PatternDrawing } from "../../../report/drawing
 import type { Box } from "../../../report/label-fit.ts";
 import { markOf } from "../../tools/scene.ts";
 import { boxOf, clamp, grown, toScreen } from "../../tools/viewport.ts";
-import { cutNumberStrokes, placeCutNumbers } from "../cut-numbers.ts";
+import { cutNumberStrokes } from "../cut-numbers.ts";
 import { sawnStrokes } from "../paint-lights.ts";
 import { isHeavy, patternStrokes } from "../paint-pattern.ts";
 import { paintStock, visibleBox } from "../paint-sheet.ts";
@@ -54,7 +54,7 @@ function* stillStrokes(pen: Pen, frame: Frame, still: Still): Strokes {
   }
   if (isRough || cue.stale) return;
   const ticks = yield* sawnStrokes(pen, frame, spread ? placesOf(spread, cue.sawn) : cue.sawn, labels);
-  yield* cutNumberStrokes(pen, frame, yield* placeCutNumbers(frame, pattern, done, [...labels, ...ticks, ...defects]));
+  yield* cutNumberStrokes(pen, frame, pattern, done, [...labels, ...ticks, ...defects]);
 }
 
 function linesThat({ cuts }: PatternDrawing, keeps: (line: CutLine) => boolean): LineGroup[] {
