@@ -23,6 +23,7 @@ import "./PartTray.css";
 
 /** In pixels. */
 const [CHIP_WIDTH, SWATCH] = [136, 24];
+const MOST_SLOTS = 6;
 
 interface ChipProps {
   readonly job: Job;
@@ -80,8 +81,15 @@ function waitingParts(job: Job, solved: Solved | null, drafts: State["drafts"]):
   return trayOf(job, base.layouts).filter(({ part }) => isSized(part));
 }
 
+interface ChipsProps {
+  readonly job: Job;
+  readonly entries: readonly TrayEntry[];
+  /** How many chips it asks room for. */
+  readonly slots: number;
+}
+
 /** Those of the material in view come first. */
-function Chips({ job, entries }: { readonly job: Job; readonly entries: readonly TrayEntry[] }): ReactElement {
+function Chips({ job, entries, slots }: ChipsProps): ReactElement {
   const material = usePlanner((state) => shownSheet(state)?.material);
   const theme = usePlanner((state) => state.theme);
   const colourOf = partFills(job, theme, usePlanner(shownColouring));
@@ -96,6 +104,7 @@ function Chips({ job, entries }: { readonly job: Job; readonly entries: readonly
     <div
       ref={list}
       className="tray-chips"
+      style={{ width: Math.min(slots, MOST_SLOTS) * CHIP_WIDTH }}
       onScroll={(event) => setScroll(event.currentTarget.scrollLeft)}
       onWheel={wheelSideways}
     >
@@ -140,20 +149,21 @@ export function PartTray(): ReactElement {
   const entries = useMemo(() => waitingParts(job, solved, drafts), [job, solved, drafts]);
 
   // The plans of a solve come and go, so the tray keeps its size until the last one.
-  const wanted = entries.length === 0 ? "gone" : isByHand ? "open" : "closed";
-  const [settled, setSettled] = useState<typeof wanted>("gone");
+  const [slots, setSlots] = useState(0);
+  if (!isSolving && solved === latest && slots !== entries.length) setSlots(entries.length);
+  const [opensItself, setOpensItself] = useState(false);
   const [isOpened, setOpened] = useState<boolean | null>(null);
-  if (!isSolving && solved === latest && settled !== wanted) {
-    setSettled(wanted);
+  if (!isSolving && opensItself !== isByHand) {
+    setOpensItself(isByHand);
     setOpened(null);
   }
-  const isOpen = isOpened ?? settled === "open";
+  const isOpen = isOpened ?? opensItself;
   const count = entries.reduce((sum, { left }) => sum + (left ?? Infinity), 0);
   return (
     <>
-      {settled !== "gone" && (
+      {slots > 0 && (
         <div className="part-tray" role="group" aria-label={t`Tray of unplaced parts`} data-open={isOpen || undefined}>
-          {isOpen && <Chips job={job} entries={entries} />}
+          {isOpen && <Chips {...{ job, entries, slots }} />}
           <DockToggle icon={Inbox} label={t`Tray`} isSelected={isOpen} onChange={setOpened}>
             <span className="dock-word">{t`Tray`}</span>
             {count < Infinity && <span className="tray-count">{numberText(count)}</span>}

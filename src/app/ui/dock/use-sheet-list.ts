@@ -1,10 +1,12 @@
 import { useDeferredValue, useId, useLayoutEffect, useMemo, useState } from "react";
 import type { ComponentProps, KeyboardEvent, RefObject } from "react";
+import { flushSync } from "react-dom";
 import { isStale } from "../../store/selectors.ts";
 import type { State } from "../../store/state.ts";
 import { indicesInSight, scrollShowing } from "../controls/windowed.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { useHand, useHandNow } from "../use-hand.ts";
+import { focusSheet } from "../workspace/focus-sheet.ts";
 import { cardMove } from "./card-places.ts";
 import { sheetEntries, type SheetEntry } from "./sheet-entries.ts";
 import type { SheetOption } from "./use-sheet-card.ts";
@@ -23,8 +25,8 @@ function show({ solved, showLayout, showFreshSheet }: State, { layout, index }: 
 
 function closeOverview({ overview, setOverview }: State): void {
   if (!overview) return;
-  setOverview(false);
-  document.querySelector<HTMLElement>(".dock-sheets button")?.focus();
+  flushSync(() => setOverview(false));
+  focusSheet();
 }
 
 /** Shows the sheet on the canvas. */
