@@ -5,6 +5,7 @@ import { writeJob } from "../../src/formats/job-file.ts";
 import { readPlan, writePlan } from "../../src/formats/plan-file.ts";
 import { handJob, leavesIn, partsByLayout } from "../app/hand-job.ts";
 import { DESKTOP, PHONE, servePlanner } from "./harness.ts";
+import { Planner } from "./planner.ts";
 
 const visit = servePlanner();
 const START = [["Door 0,0", "Side 404,0"], ["Shelf 0,0"]];
@@ -16,7 +17,7 @@ async function middleOf(locator): Promise<[number, number]> {
 
 /** The tree can be a moment behind the plan, so this waits until it shows the one that was opened. */
 async function showOutline(page) {
-  await page.getByRole("radio", { name: "Outline" }).click();
+  await new Planner(page).showOutline();
   await page.getByRole("treeitem", { name: "Layout 2" }).waitFor();
 }
 
@@ -83,7 +84,12 @@ test("a strip goes to another sheet, and a part to the tray and back", async () 
   await page.mouse.up();
   await said("Strip of 2 parts placed");
 
-  await hold(await planner.onScreen(150, 100), await middleOf(page.locator(".tray-chips")));
+  const player = page.getByRole("group", { name: "Cut player" });
+  const before = await player.boundingBox();
+  expect(await page.locator(".part-tray").count()).toBe(0);
+  await hold(await planner.onScreen(150, 100), await middleOf(player));
+  await page.locator(".tray-drop[data-aimed]").waitFor();
+  expect(await player.boundingBox()).toEqual(before);
   await page.mouse.up();
   const chip = page.getByRole("button", { name: /^Place Shelf/ });
   await chip.waitFor();
@@ -91,6 +97,38 @@ test("a strip goes to another sheet, and a part to the tray and back", async () 
   await page.mouse.up();
   await said("Shelf placed");
   expect((await parts()).flat()).toEqual(["Shelf 700,0", "Door 0,204", "Side 404,204"]);
+});
+
+test("in the overview a part goes to another sheet by mouse, by keys and by finger, each as one undo step", async () => {
+  const { planner, page, parts, said, hold, press } = await atWork(handJob(), { ...PHONE, ...DESKTOP });
+  await planner.button("Overview").click();
+  const on = async (card: number, x: number, y: number): Promise<[number, number]> => {
+    const box = (await page.locator(".sheet-card-picture").nth(card).boundingBox())!;
+    return [box.x + (box.width * x) / 1000, box.y + box.height * (1 - y / 600)];
+  };
+  await hold(await on(0, 200, 150), await on(0, 500, 470));
+  await page.locator(".carried-note [data-refused]", { hasText: "too small" }).waitFor();
+  await page.mouse.move(...(await on(1, 200, 400)));
+  await page.mouse.up();
+  await said("Door placed at 0, 204 on layout 2");
+  await press("Control+z", "Home", "n", "m", "PageDown");
+  await page.getByRole("group", { name: "Moving Door" }).waitFor();
+  await press("Enter");
+  await said("Door placed at 0, 204 on layout 2");
+  await press("Control+z");
+  await page.getByRole("option", { name: /^Layout 1 .*30.0% yield/ }).first().waitFor();
+
+  const screen = await page.context().newCDPSession(page);
+  const touch = (type, ...points) =>
+    screen.send("Input.dispatchTouchEvent", { type, touchPoints: points.map(([x, y]) => ({ x, y })) });
+  await touch("touchStart", await on(0, 500, 150));
+  await said("Side picked up");
+  await touch("touchMove", await on(0, 500, 450));
+  await touch("touchMove", await on(2, 100, 150));
+  await touch("touchEnd");
+  await said("Side placed at 0, 0 on a fresh sheet");
+  expect(await planner.violations(".workspace")).toEqual([]);
+  expect(await parts()).toEqual([["Door 0,0"], ["Shelf 0,0"], ["Side 0,0"]]);
 });
 
 test("the keyboard selects, moves to another sheet, swaps and takes off", async () => {
@@ -109,7 +147,7 @@ test("the keyboard selects, moves to another sheet, swaps and takes off", async 
 
 test("a layout is built from an empty sheet with the knife, at a snapped and a typed position", async () => {
   const { planner, page, saved, said, press } = await atWork();
-  await planner.button("Start from empty sheets").click();
+  await planner.choose("Plan", "Start from empty sheets");
   await press("k");
   await page.getByRole("group", { name: "Knife" }).waitFor();
   await page.mouse.move(...(await planner.onScreen(405, 300)));
@@ -227,6 +265,7 @@ test("a finger carries a part, reorders a row and a sheet, aims the knife and dr
   };
   await page.getByRole("radio", { name: "Defect" }).tap();
   await slide(await planner.onScreen(600, 400), await planner.onScreen(700, 500));
+  await planner.tab("Stock");
   await planner.button("Add a sheet").tap();
   const grips = page.locator(".sheet-grip");
   await grips.nth(2).waitFor();

@@ -36,14 +36,15 @@ test("the strip walks 99 layouts and an unused sheet, and holds only the thumbna
   await planner.button("Overview").click();
   const overview = page.getByRole("listbox", { name: "Overview" });
   await overview.press("Home");
+  expect(await overview.getByRole("option").count()).toBeLessThan(70);
   await overview.getByRole("option", { name: "Layout 5 on" }).click();
   await page.getByTestId("sheet-canvas").waitFor();
   await expect.poll(inView).toMatch(/^Layout 5 /);
 });
 
 test("in a large plan the tree unfolds only the layout in view", async () => {
-  const { page, inView } = await opened(stackedOrder(400));
-  await page.getByRole("radio", { name: "Outline" }).click();
+  const { planner, page, inView } = await opened(stackedOrder(400));
+  await planner.showOutline();
   const unfolded = page.getByRole("treeitem", { expanded: true });
   await page.getByRole("treeitem", { name: /^Layout 3,/, expanded: false }).click();
   await expect.poll(inView).toMatch(/^Layout 3 /);
@@ -54,13 +55,14 @@ test("in a large plan the tree unfolds only the layout in view", async () => {
 test("the player and the outline run across sheets, and the stacks fill in order", async () => {
   const { planner, page, inView } = await opened(stackedOrder());
   const stacks = async () => (await page.locator(".stack-list li span").allInnerTexts()).join(" ");
+  await planner.button("Colour by stacks").click();
   await expect.poll(stacks).toBe("3/3 3/3");
   for (const [index, held] of ["1/3 0/3", "1/3 1/3", "2/3 1/3", "2/3 2/3", "3/3 2/3"].entries()) {
     await planner.button("Next cut").click();
     await page.getByText(`Cut ${index + 1} of 6`).waitFor();
     expect([await stacks(), await inView()]).toEqual([held, expect.stringContaining(`Layout ${(index >> 1) + 1} `)]);
   }
-  await page.getByRole("radio", { name: "Outline" }).click();
+  await planner.showOutline();
   await page.getByRole("treeitem", { name: "B2, 2000 × 3000, freed by vertical cut 4" }).click();
   await expect.poll(inView).toMatch(/^Layout 2 /);
 });
@@ -74,7 +76,7 @@ test("a plan that breaks a rule says so, and its fault leads to the piece", asyn
   await page.getByRole("button", { name: /Part "B2".* covers the defect/ }).click();
   await expect.poll(inView).toMatch(/^Layout 2 .*1 fault/);
   await expect.poll(() => redPixels(page.locator(".canvas-surface canvas").last())).toBeGreaterThan(1000);
-  await page.getByRole("radio", { name: "Outline" }).click();
+  await planner.showOutline();
   expect(await page.getByRole("treeitem", { selected: true }).getAttribute("aria-label")).toMatch(/^B2.*breaks a rule/);
 });
 
@@ -97,7 +99,7 @@ test("a mangled tree, and a layout on no known sheet, can still be drawn and pla
 test("on a phone a tap turns to a sheet", async () => {
   const { page, strip, inView } = await opened(stackedOrder(), "Best found", { ...PHONE, ...DESKTOP });
   await page.setViewportSize(PHONE.viewport);
-  await page.getByRole("tab", { name: "Pattern" }).waitFor();
+  await expect.poll(async () => (await page.locator(".dock").boundingBox())!).toMatchObject({ width: 390, height: 48 });
   await strip.getByRole("option", { name: "Layout 2" }).tap();
   await expect.poll(inView).toMatch(/^Layout 2 /);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
