@@ -116,7 +116,10 @@ test("in the overview a part goes to another sheet by mouse, by keys and by fing
   await press("Enter");
   await said("Door placed at 0, 204 on layout 2");
   await press("Control+z");
-  await page.getByRole("option", { name: /^Layout 1 .*30.0% yield/ }).first().waitFor();
+  await page
+    .getByRole("option", { name: /^Layout 1 .*30.0% yield/ })
+    .first()
+    .waitFor();
 
   const screen = await page.context().newCDPSession(page);
   const touch = (type, ...points) =>

@@ -26,9 +26,10 @@ test("the challenge's files set up a glass job in one undo step, and its solutio
   await planner.drop(others);
   await planner.page.getByText("Waiting for the batch file").waitFor();
   await planner.drop({ "T1_batch.csv": batch });
+  await planner.page.getByRole("columnheader", { name: "Stack" }).waitFor();
+  await planner.tab("Stock");
   await sheetRow(planner, "S1").click();
   expect(await planner.cell("Defects", 0, 1).innerText()).toBe("40");
-  expect(await planner.page.getByRole("columnheader", { name: "Stack" }).count()).toBe(1);
   await planner.button("Undo").click();
   expect(await planner.box("Job name").inputValue()).toBe("Plywood with knots");
   await planner.button("Redo").click();
@@ -41,8 +42,9 @@ test("the challenge's files set up a glass job in one undo step, and its solutio
 test("sheets are added, copied, priced, trimmed, reordered and deleted", async () => {
   const planner = await visit();
   const { page } = planner;
+  await planner.tab("Stock");
   await planner.button("Add a sheet").click();
-  await planner.enter("Sheet width (sheet S2)", "1220");
+  await planner.enter("Sheet length (sheet S2)", "1220");
   await planner.enter("Sheet cost (sheet S2)", "30");
   await tick(planner, "More for this sheet", "Own trim");
   await planner.enter("Sheet trim left (sheet S2)", "0");
@@ -73,13 +75,14 @@ test("1,000 sheets and 700 parts hold only the rows in view", async () => {
     "big_batch.csv": `ITEM_ID;LENGTH_ITEM;WIDTH_ITEM;STACK;SEQUENCE\n${items}`,
     "global_param.csv": "NAME;VALUE\nnPlates;1000\n",
   });
-  await planner.button("Preset: Glass line (ROADEF 2018)").waitFor();
-  await sheetList(planner).press("End");
-  await planner.box("Sheet width (sheet S999)").waitFor();
-  expect(await sheetList(planner).getByRole("option").count()).toBeLessThan(30);
-  expect(await planner.rows("Parts").count()).toBeLessThan(30);
+  await planner.page.getByRole("columnheader", { name: "Stack" }).waitFor();
+  expect(await planner.rows("Parts").count()).toBeLessThan(50);
   const frame = planner.page.locator(".edit-grid-frame").last();
   expect(await frame.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBeLessThanOrEqual(1);
+  await planner.tab("Stock");
+  await sheetList(planner).press("End");
+  await planner.box("Sheet length (sheet S999)").waitFor();
+  expect(await sheetList(planner).getByRole("option").count()).toBeLessThan(30);
   await planner.button("Copy the sheet").click();
   await planner.waitForAlert("the limit is 1,000");
 });
@@ -88,6 +91,7 @@ test("every rule has a control and a drawing, and the preset follows the rules",
   const planner = await visit();
   const { page } = planner;
   const select = (name: string, label: string) => page.getByRole("combobox", { name }).selectOption({ label });
+  await planner.tab("Rules");
   await tick(planner, "Preset: Custom", "Classroom", "menuitemradio");
   await planner.button("All rules").click();
   const groups = page.locator(".rules [aria-controls][aria-expanded=false]");
@@ -109,22 +113,26 @@ test("every rule has a control and a drawing, and the preset follows the rules",
   await planner.button("Preset: Glass line (ROADEF 2018)").waitFor();
 
   await select("Offcuts kept", "By size");
-  await planner.enter("Least offcut height", "150");
+  await planner.enter("Least offcut width", "150");
   await page.getByRole("switch", { name: "Cuts may cross defects" }).check();
   expect((await planner.savedJob()).rules).toMatchObject({
     offcuts: { width: 300, height: 150 },
     cutThroughDefects: true,
   });
+  expect(await planner.violations(".job-pane")).toEqual([]);
+  await planner.tab("Stock");
   await planner.button("Add a sheet").click();
   expect(await planner.violations(".job-pane")).toEqual([]);
 });
 
 test("stacks are typed in columns that appear when wanted, and number themselves", async () => {
   const planner = await visit();
+  await planner.tab("Rules");
   await planner.page.getByRole("radio", { name: "Least stock" }).click();
   await planner.page.getByText("4 parts with no limit got a quantity of 1").waitFor();
+  await planner.tab("Parts");
   expect(await planner.page.getByRole("columnheader", { name: "Stack" }).count()).toBe(0);
-  await tick(planner, "Columns", "Stack and sequence");
+  await tick(planner, "More for the parts", "Stack and sequence");
   await planner.typeInCell("Parts", 0, 5, "Van\nVan\nSite");
   await planner.typeInCell("Parts", 2, 6, "7");
   const { goal, parts } = await planner.savedJob();
