@@ -21,6 +21,8 @@ function subjectOf(state: State): readonly [title: string, commands: readonly Co
   return [sheet ? t`Sheet, ${sizeText(sheet, unit)}` : t`No sheet yet`, ON_THE_SHEET];
 }
 
+const SUBJECT = ["selected", "selectedDefect", "dialog"] as const;
+
 const close = (): void => contextMenu.setState({ open: null });
 
 export function ContextMenu({ at, extras }: OpenMenu): ReactElement {
@@ -40,7 +42,14 @@ export function ContextMenu({ at, extras }: OpenMenu): ReactElement {
       if (isBeside && event.button === 2) close();
     };
     addEventListener("contextmenu", keepBrowsersAway);
-    return () => removeEventListener("contextmenu", keepBrowsersAway);
+    // Its items would change under the pointer, as when a solve brings another plan.
+    const unsubscribe = store.subscribe((now, before) => {
+      if (SUBJECT.some((field) => now[field] !== before[field])) close();
+    });
+    return () => {
+      unsubscribe();
+      removeEventListener("contextmenu", keepBrowsersAway);
+    };
   }, [store]);
 
   return (

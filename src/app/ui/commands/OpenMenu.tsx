@@ -9,6 +9,7 @@ import { usePlanner } from "../store-context.ts";
 import type { Group } from "./command.ts";
 import { CommandItems } from "./CommandItems.tsx";
 import type { MenuName } from "./MainMenu.tsx";
+import { KEYED } from "./table/keyed.ts";
 import { TABLE } from "./table/table.ts";
 
 function Submenu({ group, icon: Icon }: { readonly group: Group; readonly icon: LucideIcon }): ReactElement {
@@ -47,6 +48,7 @@ export function OpenMenu({ name }: { readonly name: MenuName }): ReactElement {
         </Menu>
       ) : (
         <Menu className="menu">
+          <CommandItems commands={[KEYED.palette]} />
           {examples}
           <Submenu group={TABLE.learn} icon={GraduationCap} />
           <Separator />

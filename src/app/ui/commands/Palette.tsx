@@ -10,7 +10,6 @@ import { CloseButton } from "../controls/Button.tsx";
 import { usePlanner, usePlannerStore } from "../store-context.ts";
 import { nameOf, perform, type Command, type Group } from "./command.ts";
 import { keyText } from "./key-text.ts";
-import { KEYED } from "./table/keyed.ts";
 import { search } from "./search.ts";
 import { groupsFor } from "./table/findable.ts";
 import "../controls/Dialog.css";
@@ -46,15 +45,13 @@ export function Palette({ onClose }: { readonly onClose: () => void }): ReactEle
   const [wanted, setWanted] = useState(0);
 
   const rows = [...groupsFor(state), jobs].flatMap(({ title, commands }) =>
-    commands
-      .filter((command) => command !== KEYED.palette)
-      .map((command) => ({
-        command,
-        group: say(title),
-        name: nameOf(command, state),
-        more: [title, command.aliases, command.description].map((text) => (text ? say(text) : "")).join(" "),
-        obstacle: command.obstacle?.(state),
-      })),
+    commands.map((command) => ({
+      command,
+      group: say(title),
+      name: nameOf(command, state),
+      more: [title, command.aliases, command.description].map((text) => (text ? say(text) : "")).join(" "),
+      obstacle: command.obstacle?.(state),
+    })),
   );
   const found = search(rows, query).slice(0, MOST_SHOWN);
   const active = Math.min(wanted, found.length - 1);

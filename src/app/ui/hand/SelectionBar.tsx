@@ -33,7 +33,7 @@ export function SelectionBar({ frame, surface, onDone }: Props): ReactElement | 
     const [canvas, own] = [surface.current.getBoundingClientRect(), bar.current.getBoundingClientRect()];
     const [left, top] = [own.left - canvas.left, own.top - canvas.top];
     const place = { left, top, right: left + own.width, bottom: top + own.height };
-    const shift = shiftClearOf(place, boxOf(frame.view, node), canvas.height);
+    const shift = shiftClearOf(place, boxOf(frame.view, node), canvas);
     // Fixed, since it may have to leave the canvas.
     if (shift !== 0) {
       Object.assign(style, { position: "fixed", left: `${own.left}px`, top: `${own.top + shift}px` });

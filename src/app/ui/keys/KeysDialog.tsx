@@ -50,7 +50,7 @@ const keyList = (state: State): Readonly<Record<string, readonly Entry[]>> => ({
   ],
   [t`In the lists`]: [
     [t`Edit a cell, or cancel`, t`Enter`, t`Esc`],
-    [t`Switch Turn`, t`Space`],
+    [t`Switch Grain`, t`Space`],
     [t`Band an edge, or all`, "L", "R", "T", "B", "A"],
     [t`Remove a row`, t`Shift+Delete`],
     [t`Move a sheet`, t`Shift+↑`, t`Shift+↓`],

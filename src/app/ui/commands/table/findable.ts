@@ -1,4 +1,4 @@
-import { ArchiveRestore, Download, GraduationCap, Ruler, Target, Trophy } from "lucide-react";
+import { ArchiveRestore, Download, GraduationCap, Ruler, SlidersHorizontal, Target, Trophy } from "lucide-react";
 import { msg, verbatim, type Message } from "../../../../core/message.ts";
 import { EXERCISES } from "../../../lessons/exercises.ts";
 import { LESSONS } from "../../../lessons/lessons.ts";
@@ -7,6 +7,7 @@ import { saveBackup } from "../../../store/saving/make-backup.ts";
 import type { State } from "../../../store/state.ts";
 import { keepChoices, type Choices } from "../../export/choices.ts";
 import { refusal } from "../../export/readiness.ts";
+import { showJobTab, type JobTab } from "../../job/job-tabs.ts";
 import { applying, type Command, type Group } from "../command.ts";
 import { TABLE } from "./table.ts";
 
@@ -18,6 +19,16 @@ const exporting = (name: Message, choices: Partial<Choices>, aliases?: Message):
   run(state) {
     keepChoices(choices);
     state.showDialog("export");
+  },
+});
+
+const jobTab = (tab: JobTab, name: Message, aliases?: Message): Command => ({
+  name,
+  icon: SlidersHorizontal,
+  aliases,
+  run(state) {
+    state.showPane("job");
+    showJobTab(tab);
   },
 });
 
@@ -38,6 +49,9 @@ const ONLY_BY_NAME: readonly Group[] = [
     title: TABLE.job.title,
     isForOwnJob: true,
     commands: [
+      jobTab("parts", msg`Edit the parts`, msg`edge banding quantity stacks`),
+      jobTab("stock", msg`Edit the stock`, msg`sheets defects cost`),
+      jobTab("rules", msg`Edit the rules`, msg`kerf blade trim stages preset matched grain`),
       ...UNITS.map(([unit, name]): Command => ({
         name,
         icon: Ruler,

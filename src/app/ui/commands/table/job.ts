@@ -1,11 +1,12 @@
-import { Archive, Copy, Download, FileDown, FilePlus2, FileSpreadsheet, Files, Layers } from "lucide-react";
-import { Share2, SquarePlus, Trash2 } from "lucide-react";
+import { Archive, Copy, Download, FileDown, FilePlus2, FileSpreadsheet, Files, Layers, Plus } from "lucide-react";
+import { Search, Share2, SquarePlus, Trash2 } from "lucide-react";
 import { msg, type Message } from "../../../../core/message.ts";
 import { saveChallengeSolution, savePlan } from "../../../store/files/files.ts";
 import { suitsChallenge } from "../../../store/files/suits-challenge.ts";
 import { shownSheet } from "../../../store/selectors.ts";
 import type { State } from "../../../store/state.ts";
 import { refusal } from "../../export/readiness.ts";
+import { askOfParts, type PartsRequest } from "../../job/job-tabs.ts";
 import { openNewJob } from "../../job/parts/new-job.ts";
 import type { Command } from "../command.ts";
 import { chooseFiles, inPractice, KEYED } from "./keyed.ts";
@@ -38,6 +39,13 @@ export const FILE_COMMANDS: readonly Command[] = [
   KEYED.print,
 ];
 
+const inParts =
+  (request: PartsRequest) =>
+  (state: State): void => {
+    state.showPane("job");
+    askOfParts(request);
+  };
+
 const hasSheet = (state: State): boolean => shownSheet(state) !== null;
 
 export const ADD_SHEET: Command = {
@@ -48,6 +56,9 @@ export const ADD_SHEET: Command = {
 };
 
 export const JOB_COMMANDS: readonly Command[] = [
+  { name: msg`Add a part`, icon: Plus, aliases: msg`new`, run: inParts("add") },
+  { name: msg`Search the parts`, icon: Search, aliases: msg`find filter`, run: inParts("search") },
+  { name: msg`Expand the parts`, icon: FileSpreadsheet, aliases: msg`grid columns`, run: inParts("expand") },
   ADD_SHEET,
   { name: msg`Copy this sheet`, icon: Copy, applies: hasSheet, run: (state) => state.copySheet() },
   { name: msg`Delete this sheet`, icon: Trash2, applies: hasSheet, run: (state) => state.removeSheet() },

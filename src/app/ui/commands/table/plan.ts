@@ -1,11 +1,12 @@
 import { Bookmark, Columns3, Eraser, PinOff, Settings2, SkipForward, TrendingUp, Wrench } from "lucide-react";
-import { Scissors } from "lucide-react";
+import { Activity, Scissors } from "lucide-react";
 import { msg, type Message } from "../../../../core/message.ts";
 import { sameLayouts } from "../../../../core/plan-difference.ts";
 import { startEmpty } from "../../../store/hand/hand-commands.ts";
 import { continuationOf } from "../../../store/saw/cut-facts.ts";
 import { hasPlanToCut } from "../../../store/saw/saw-slice.ts";
 import { isDamaged } from "../../../store/selectors.ts";
+import { isLive } from "../../../store/solving/live-slice.ts";
 import type { State } from "../../../store/state.ts";
 import type { Command } from "../command.ts";
 import { ask } from "../use-action.ts";
@@ -46,6 +47,12 @@ export const PLAN_COMMANDS: readonly Command[] = [
     run: (state) => state.keepImproving(),
   },
   {
+    name: (state) => (isLive(state) ? msg`Turn Live off` : msg`Turn Live on`),
+    icon: Activity,
+    obstacle: (state) => inPractice(state) ?? (state.settings.method === "auto" ? null : msg`It needs the Auto method`),
+    run: (state) => state.setLive(!isLive(state)),
+  },
+  {
     name: msg`Solve settings…`,
     icon: Settings2,
     aliases: msg`time limit method seed`,
@@ -74,11 +81,11 @@ export const PLAN_COMMANDS: readonly Command[] = [
     run: (state) => state.showDialog("kept"),
   },
   {
-    name: msg`At the saw`,
+    name: ({ isAtSaw }) => (isAtSaw ? msg`Return to the planner` : msg`At the saw`),
     icon: Scissors,
     aliases: msg`cutting steps tick off`,
-    obstacle: (state) => inPractice(state) ?? (state.sawing ? null : lacksValidPlan(state)),
-    run: (state) => state.showSaw(true),
+    obstacle: (state) => inPractice(state) ?? (state.sawing || state.isAtSaw ? null : lacksValidPlan(state)),
+    run: (state) => state.showSaw(!state.isAtSaw),
   },
   {
     name: msg`Continue from here…`,

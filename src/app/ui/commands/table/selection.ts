@@ -41,7 +41,7 @@ export const PIECE_COMMANDS: readonly Command[] = [
     name: (state) =>
       [msg`Select the whole sheet`, msg`Select its strip`][levelAround(state)] ?? msg`Select the piece around it`,
     generalName: msg`Select the piece around it`,
-    shortName: (state) => [msg`Whole sheet`, msg`Strip`][levelAround(state)] ?? msg`Around it`,
+    shortName: (state) => [msg`Whole sheet`, msg`Strip`][levelAround(state)] ?? msg`Piece around it`,
     icon: Maximize2,
     keys: [{ key: "U" }],
     applies: when(({ root, ref }) => Boolean(parentOf(root, ref.path))),

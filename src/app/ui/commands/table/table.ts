@@ -20,7 +20,7 @@ export const TABLE = {
   view: { title: msg`View`, commands: VIEW_COMMANDS },
   learn: { title: msg`Learn`, commands: LEARN_COMMANDS },
   examples: { title: msg`Examples`, commands: EXAMPLE_COMMANDS, isForOwnJob: true },
-  page: { title: msg`Sheetwise`, commands: [KEYED.palette, KEYED.keys, THEME] },
+  page: { title: msg`Sheetwise`, commands: [KEYED.keys, THEME] },
 } satisfies Record<string, Group>;
 
 /** For a right click where nothing can be selected. */
