@@ -40,7 +40,7 @@ function OptionRow({ option, value, onChange }: OptionProps): ReactElement {
       ) : (
         <TextBox
           label={label}
-          keys=""
+          keys="x"
           text={badText ?? value ?? ""}
           placeholder={entry && say(entry.fallback)}
           error={entry && badText !== null ? t`Enter ${entry.rule}` : undefined}
