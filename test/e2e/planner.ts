@@ -42,6 +42,28 @@ export class Planner {
     await this.page.getByRole("menu").first().waitFor({ state: "detached" });
   }
 
+  /** Unfolds a pane, or slides it up on a phone. */
+  async showPane(pane: "job" | "tree" | "plan") {
+    const opener = this.page.locator(`[aria-controls=${pane}-pane][aria-expanded=false]`);
+    await this.page.locator(".workspace").waitFor();
+    if (await opener.count()) await opener.click();
+  }
+
+  tab(name: "Parts" | "Stock" | "Rules") {
+    return this.page.getByRole("tab", { name }).click();
+  }
+
+  /** On a phone, sends away the pane that is up. */
+  showSheet() {
+    return this.page.locator(".pane:not([data-folded]) > .pane-grip").click();
+  }
+
+  async showOutline() {
+    await this.showPane("tree");
+    await this.button("Outline").first().click();
+    await this.page.getByRole("tree").waitFor();
+  }
+
   waitForStatus(text: string) {
     return this.page.locator(".badge:visible", { hasText: text }).waitFor();
   }
