@@ -1,5 +1,5 @@
-import { Suspense, useEffect, useEffectEvent, useImperativeHandle, useMemo, useRef } from "react";
-import type { ComponentType, ReactElement, Ref } from "react";
+import { Suspense, useEffect, useEffectEvent, useMemo, useRef } from "react";
+import type { ComponentType, ReactElement } from "react";
 import type { Cut } from "../../core/cut-list.ts";
 import type { Rect } from "../../core/geometry.ts";
 import { listed, msg, say, t } from "../../core/message.ts";
@@ -26,7 +26,6 @@ import { paintOverlay } from "./paint-layers.ts";
 import type { Frame, Pen } from "./pen.ts";
 import { SheetHeading } from "./SheetHeading.tsx";
 import { SheetLayers } from "./SheetLayers.tsx";
-import type { ViewHandle } from "./Surface.tsx";
 import { useGestures } from "./use-gestures.ts";
 import { useSawnParts } from "./use-sawn-parts.ts";
 import { useScreen } from "./use-screen.ts";
@@ -39,7 +38,6 @@ import "./canvas.css";
 interface Props {
   /** Drawn over the sheet, and given the gestures that work on the plan. */
   readonly HandLayer: ComponentType<HandLayerProps>;
-  readonly ref?: Ref<ViewHandle>;
 }
 
 const HELP = [
@@ -47,7 +45,7 @@ const HELP = [
   msg`N selects the next piece and U the piece around it; M then moves it, R turns it, X swaps it, L pins it, F fills it and Delete takes it off.`,
 ];
 
-export function SheetCanvas({ HandLayer, ref }: Props): ReactElement {
+export function SheetCanvas({ HandLayer }: Props): ReactElement {
   const { hover, select, selectDefect, sizeSheet, setDefects, setTool } = usePlannerNow()();
   const shown = useShownSheet();
   const { isStandIn, plan, pattern, stale, isFaded, faults } = shown;
@@ -133,11 +131,6 @@ export function SheetCanvas({ HandLayer, ref }: Props): ReactElement {
   useAction("zoom-in", () => zoom(ZOOM_STEP));
   useAction("zoom-out", () => zoom(1 / ZOOM_STEP));
   useAction("fit", () => setView(null));
-  useImperativeHandle(ref, () => ({
-    zoomIn: () => zoom(ZOOM_STEP),
-    zoomOut: () => zoom(1 / ZOOM_STEP),
-    fit: () => setView(null),
-  }));
 
   const chosenDefect = (selectedDefect !== null && sheet?.defects[selectedDefect]) || null;
   const showRect = (rect: Rect | null | undefined): void => {

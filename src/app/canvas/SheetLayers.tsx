@@ -1,4 +1,4 @@
-import { useCallback, useRef, type ReactElement } from "react";
+import { useCallback, useReducer, useRef, type ReactElement } from "react";
 import type { SheetDrawing } from "../../report/drawing.ts";
 import type { Motion } from "./motion/use-motion.ts";
 import { layoutStrokes, paintGround, type Layout } from "./paint-layers.ts";
@@ -21,6 +21,8 @@ interface Props {
 export function SheetLayers({ frame, sheet, sheetId, layout, overlay, motion }: Props): ReactElement {
   const { pose, subscribe } = motion;
   const sliced = useRef<HTMLDivElement>(null);
+  // The overlay keeps clear of the cut numbers, so it is painted again once those have their places.
+  const [, onPainted] = useReducer((count: number) => count + 1, 0);
   const isSliced = layout !== null && isHeavy(layout.pattern);
   const strokes = useCallback(
     function* (pen: Pen): Strokes {
@@ -43,9 +45,9 @@ export function SheetLayers({ frame, sheet, sheetId, layout, overlay, motion }: 
       <Surface screen={frame.screen} layers={[ground]} subscribe={subscribe} />
       {/* A picture of another sheet, or of this one lying the other way, cannot stand in. */}
       <div ref={sliced}>
-        {isSliced && <SlicedSurface key={`${frame.view.isTurned} ${sheetId}`} frame={frame} strokes={strokes} />}
+        {isSliced && <SlicedSurface key={`${frame.view.isTurned} ${sheetId}`} {...{ frame, strokes, onPainted }} />}
       </div>
-      <Surface screen={frame.screen} layers={[overlay]} subscribe={subscribe} />
+      <Surface screen={frame.screen} layers={[(pen) => overlay(pen)]} subscribe={subscribe} />
     </>
   );
 }

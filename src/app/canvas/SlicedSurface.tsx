@@ -8,6 +8,8 @@ import { useFontLoads } from "./Surface.tsx";
 interface Props {
   readonly frame: Frame;
   readonly strokes: (pen: Pen) => Strokes;
+  /** The picture has caught up. */
+  readonly onPainted: () => void;
 }
 
 /** In milliseconds of each frame: while the picture keeps changing, and once it has rested. */
@@ -80,10 +82,11 @@ class Easel {
     [this.shown, this.work] = [work.of.frame.view, null];
     this.follow(wanted.frame.view);
     if (wanted !== work.of) this.begin(wanted);
+    else wanted.onPainted();
   }
 }
 
-export function SlicedSurface({ frame, strokes }: Props): ReactElement {
+export function SlicedSurface({ frame, strokes, onPainted }: Props): ReactElement {
   const holder = useRef<HTMLDivElement>(null);
   const easel = useRef<Easel>(null);
   const fontLoads = useFontLoads();
@@ -91,7 +94,7 @@ export function SlicedSurface({ frame, strokes }: Props): ReactElement {
     const own = (easel.current = new Easel(holder.current!));
     return () => own.stop();
   }, []);
-  useLayoutEffect(() => easel.current?.show({ frame, strokes }), [frame, strokes, fontLoads]);
+  useLayoutEffect(() => easel.current?.show({ frame, strokes, onPainted }), [frame, strokes, onPainted, fontLoads]);
   return (
     <div ref={holder} className="canvas-sliced">
       <canvas />

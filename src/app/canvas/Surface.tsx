@@ -8,12 +8,6 @@ import type { Pen } from "./pen.ts";
 
 export type Paint = (pen: Pen) => void;
 
-export interface ViewHandle {
-  zoomIn(): void;
-  zoomOut(): void;
-  fit(): void;
-}
-
 interface Props {
   readonly screen: Box;
   /** From the bottom up. */

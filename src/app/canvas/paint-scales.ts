@@ -6,8 +6,8 @@ import { tidyLength } from "../../report/rounded-length.ts";
 import { roundStep } from "../tools/snapping.ts";
 import { boxOf, isUpright, rectUnder } from "../tools/viewport.ts";
 import { font, measureText } from "./lettering.ts";
-import { clipped, crisp, fillBox, isEmpty, type Frame, type Pen } from "./pen.ts";
-import { stripChain } from "./strip-chain.ts";
+import { clipped, crisp, fillBox, isEmpty, withAlpha, type Frame, type Pen } from "./pen.ts";
+import { equalRuns, stripChain } from "./strip-chain.ts";
 
 /** In pixels: the depth of the bands along the sheet's two axes. */
 export const SCALE_BAND = 18;
@@ -83,27 +83,29 @@ function paintChain(
   unit: Unit,
 ): void {
   let lastTicks: number[] = [];
-  for (const strip of strips) {
-    const [left, right] = spanOf(band, strip, direction);
-    if (right - left < LEAST_STRIP) continue;
+  const widthOf = (text: string): number => measureText(text, false) * FONT;
+  const paintLink = (first: Rect, last: Rect, text: string): void => {
+    const ticks = [startOf(first, direction), endOf(last, direction)].map(band.place);
+    const [left, right] = [Math.max(band.start, Math.min(...ticks)), Math.min(band.end, Math.max(...ticks))];
+    if (right - left < LEAST_STRIP) return;
     pen.fillStyle = colours.line;
     // The two sides of a thin kerf share a tick.
-    const ticks = [startOf(strip, direction), endOf(strip, direction)].map(band.place);
-    for (const x of ticks) {
-      if (x > band.start - 1 && x < band.end + 1 && lastTicks.every((last) => Math.abs(last - x) > 3))
-        paintTick(pen, x);
-    }
+    const isNew = (x: number): boolean => lastTicks.every((other) => Math.abs(other - x) > 3);
+    for (const x of ticks) if (x > band.start - 1 && x < band.end + 1 && isNew(x)) paintTick(pen, x);
     lastTicks = ticks;
-    const text = right - left > FONT ? tidyLength(extentOf(strip, direction), unit) : "";
-    const [width, middle] = [measureText(text, false) * FONT, (left + right) / 2];
-    const fits = text !== "" && width + 4 < right - left;
-    const arm = Math.max(0, (right - left - (fits ? width + 8 : 0)) / 2);
-    pen.globalAlpha = 0.5;
-    pen.fillRect(left, MIDDLE, arm, 1);
-    pen.fillRect(right - arm, MIDDLE, arm, 1);
-    pen.globalAlpha = 1;
+    const fits = widthOf(text) + 4 < right - left;
+    const arm = Math.max(0, (right - left - (fits ? widthOf(text) + 8 : 0)) / 2);
+    withAlpha(pen, 0.5, () => [left, right - arm].forEach((x) => pen.fillRect(x, MIDDLE, arm, 1)));
     pen.fillStyle = colours.text;
-    if (fits) pen.fillText(text, middle, MIDDLE + 1);
+    if (fits) pen.fillText(text, (left + right) / 2, MIDDLE + 1);
+  };
+  for (const run of equalRuns(strips, direction)) {
+    const extent = extentOf(run[0], direction);
+    const text = tidyLength(extent, unit);
+    // Equal strips that are too thin for a figure each share one.
+    const isThin = Math.abs(band.place(extent) - band.place(0)) <= widthOf(text) + 4;
+    if (isThin && run.length > 1) paintLink(run[0], run[run.length - 1], `${run.length} × ${text}`);
+    else for (const strip of run) paintLink(strip, strip, text);
   }
 }
 

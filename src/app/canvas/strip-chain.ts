@@ -25,3 +25,14 @@ export function stripChain(root: PlanNode, direction: Direction, sight: Rect): P
   };
   return within(root) ?? [];
 }
+
+/** Groups neighbours of one size. */
+export function equalRuns(strips: readonly PlanNode[], direction: Direction): PlanNode[][] {
+  const runs: PlanNode[][] = [];
+  for (const strip of strips) {
+    const run = runs.at(-1);
+    if (run && extentOf(run[0], direction) === extentOf(strip, direction)) run.push(strip);
+    else runs.push([strip]);
+  }
+  return runs;
+}

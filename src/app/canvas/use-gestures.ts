@@ -62,6 +62,8 @@ export function useGestures(
     const grab =
       now.state === "idle" ? grabAt(scene, pointer.at, false) : "grab" in now ? now.grab : { kind: "pan" as const };
     setPointerCursor(cursorFor(grab, scene, now.state === "panning"));
+    // The sheet moves with a pointer that pans it, so that stays on its piece.
+    if (now.state === "panning") return;
     const resting = now.state === "idle" && !pointer.touch;
     const at = toSheet(scene.view, pointer.at);
     point(resting && scene.tool === "select" && (grab.kind === "pan" || grab.kind === "lift") ? at : null);
@@ -98,7 +100,7 @@ export function useGestures(
       send({ type: "move", pointer });
       track(pointer);
       // A piece that was just lifted has left the gesture idle, but the mouse is not at rest.
-      if (event.buttons !== 0) point(null);
+      if (event.buttons !== 0 && gesture.current.state === "idle") point(null);
       if (scene.tool === "knife" && gesture.current.state === "idle" && !pointer.touch && event.buttons === 0) {
         apply({ kind: "aim", at: toSheet(scene.view, pointer.at), free: pointer.free });
       }
