@@ -42,9 +42,9 @@ test("the sheet comes apart on the canvas, a piece is chosen where it lies, and 
   await slider.press("End");
   await becomesBare(480, true);
   await page.mouse.click(...(await planner.onScreen(540, 130)));
-  await page.getByRole("toolbar").getByText("Right").waitFor();
+  await page.getByRole("group", { name: "Selected piece" }).getByText("Right").waitFor();
   await page.mouse.click(...(await planner.onScreen(510, 130)));
-  await page.getByRole("toolbar").getByText("Right").waitFor({ state: "detached" });
+  await page.getByRole("group", { name: "Selected piece" }).getByText("Right").waitFor({ state: "detached" });
 
   await page.getByRole("radio", { name: "Defect" }).click();
   await becomesBare(496, false);
