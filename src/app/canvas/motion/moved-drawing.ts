@@ -46,8 +46,7 @@ export function movedLine(line: CutLine, { root }: Spread): CutLine {
   const next = frees === null ? undefined : children.at(index + 1);
   const middle = next ? (edge + startOf(next.node, direction)) / 2 : edge;
   const { x, y, width, height } = sliceOf(node, direction, middle, middle);
-  const across = sliceOf(node, direction, startOf(piece.node, direction), endOf(piece.node, direction));
-  return { cut: { ...cut, piece: across, at: middle }, x1: x, y1: y, x2: x + width, y2: y + height };
+  return { cut: { ...cut, piece: piece.node, at: middle }, x1: x, y1: y, x2: x + width, y2: y + height };
 }
 
 /** Each board takes its share of the defects and of the grain along. What lies in the trim or in a kerf is gone. */

@@ -54,7 +54,9 @@ function* stillStrokes(pen: Pen, frame: Frame, still: Still): Strokes {
   }
   if (isRough || cue.stale) return;
   const ticks = yield* sawnStrokes(pen, frame, spread ? placesOf(spread, cue.sawn) : cue.sawn, labels);
-  yield* cutNumberStrokes(pen, frame, pattern, done, [...labels, ...ticks, ...defects]);
+  // The player's own cut has a larger number.
+  const last = done === cue.step ? done - 1 : done;
+  yield* cutNumberStrokes(pen, frame, pattern, last, [...labels, ...ticks, ...defects]);
 }
 
 function linesThat({ cuts }: PatternDrawing, keeps: (line: CutLine) => boolean): LineGroup[] {

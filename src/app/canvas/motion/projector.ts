@@ -23,6 +23,8 @@ interface MovedMarks extends Marks {
 
 /** The sheet at this instant, while it is not as the plain drawing has it. */
 export interface Pose {
+  /** Only the blade moves, so a picture of the plain drawing will do for the ground. */
+  readonly isInPlace: boolean;
   paintGround(pen: Pen, frame: Frame): void;
   paintBlade(pen: Pen, frame: Frame): void;
   moved(marks: Marks): MovedMarks;
@@ -75,6 +77,7 @@ function poseOf(still: Still): Pose {
   const asItLies = (piece: Piece | null): Piece | null => piece && (spread?.movedOf(piece) ?? piece);
   const latest = cue.step === done && !blade ? linesByNumber(cue.pattern).get(done) : undefined;
   return {
+    isInPlace: !spread && !still.glide,
     paintGround: (pen, frame) => paintStill(pen, frame, still),
     paintBlade: (pen, frame) => blade && paintBlade(pen, frame, lineAsItLies(blade.line), blade.share),
     moved: ({ hovered, selected, faulty }) => ({

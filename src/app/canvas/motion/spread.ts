@@ -100,7 +100,6 @@ export function spreadOf(root: Piece, sheet: Size, { made, parted, explosion }: 
   const scale = Math.min(sheet.width / (sheet.width + growth.x), sheet.height / (sheet.height + growth.y));
   const left = (sheet.width - scale * (sheet.width + growth.x)) / 2;
   const bottom = (sheet.height - scale * (sheet.height + growth.y)) / 2;
-  const moved = new Map<Piece, Piece>();
   const boards: Board[] = [];
 
   function move(piece: Piece, parent: Piece | null, own: Growth, shiftX: number, shiftY: number): Piece {
@@ -112,7 +111,6 @@ export function spreadOf(root: Piece, sheet: Size, { made, parted, explosion }: 
       width: scale * (node.width + own.x),
       height: scale * (node.height + own.y),
     });
-    moved.set(piece, copy);
     if (node.kind !== "cut") return copy;
     const isVertical = node.direction === "vertical";
     let along = 0;
@@ -141,7 +139,8 @@ export function spreadOf(root: Piece, sheet: Size, { made, parted, explosion }: 
 
   const movedRoot = move(root, null, growth, 0, 0);
   findBoards(root, movedRoot, growth);
-  return { root: movedRoot, movedOf: (piece) => moved.get(piece) ?? piece, boards, openingOf };
+  const movedOf = ({ parent, index }: Piece): Piece => (parent ? movedOf(parent).children[index] : movedRoot);
+  return { root: movedRoot, movedOf, boards, openingOf };
 }
 
 function spanOf({ children }: Piece, first: number, last: number): Rect {

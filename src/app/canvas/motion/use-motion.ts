@@ -26,6 +26,9 @@ export interface Motion {
 // Not translated: a media query.
 const REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
 
+/** Between more parts than this, the player's gaps would be too fine to see, and cost frames. */
+const MOST_PARTED = 1000;
+
 const isEditing = ({ tool, selectedDefect }: State): boolean =>
   (tool !== "select" && tool !== "pan") || selectedDefect !== null;
 
@@ -41,7 +44,7 @@ export function useMotion({ sheet, pattern, stale }: Shown): Motion {
   const layouts = usePlanner((state) => state.solved?.plan.layouts);
   const [edits, isWanted] = [usePlanner(isEditing), usePlanner(mayMove)];
   const sawn = useSawnParts(pattern?.root.node);
-  const isParted = step !== null && !edits;
+  const isParted = step !== null && !edits && (pattern?.root.parts ?? 0) <= MOST_PARTED;
   const projector = useRef<Projector>(null);
   const [listeners] = useState(() => new Set<() => void>());
 

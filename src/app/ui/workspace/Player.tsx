@@ -56,13 +56,13 @@ function Caption({ title }: { readonly title: string }): ReactElement {
 function ExplodeSlider(): ReactElement {
   const { explode } = usePlannerNow()();
   const explosion = usePlanner((state) => state.explosion);
-  const label = t`Explode the sheet`;
   return (
-    <label className="player-explode" title={label}>
+    <label className="player-explode">
       <Ungroup />
+      <span>{t`Explode`}</span>
       <input
         type="range"
-        aria-label={label}
+        aria-label={t`Explode the sheet`}
         max={100}
         step={2}
         value={Math.round(100 * explosion)}
