@@ -1,5 +1,5 @@
 import { CircleAlert } from "lucide-react";
-import { lazy, useDeferredValue, useEffect, type ReactElement } from "react";
+import { lazy, useDeferredValue, useEffect, useState, type ReactElement } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { whyGroupsUnsolvable } from "../../../core/grain.ts";
 import { msg, say, t } from "../../../core/message.ts";
@@ -7,6 +7,7 @@ import { onceFor } from "../../../core/once-for.ts";
 import { draftKey } from "../../store/editing/draft-keys.ts";
 import type { State } from "../../store/state.ts";
 import { Guard, hole } from "../controls/Guard.tsx";
+import { useIsShown } from "../shell/use-panes.ts";
 import { usePlanner, usePlannerStore } from "../store-context.ts";
 import { showJobTab, useJobTabs, type JobTab } from "./job-tabs.ts";
 import "./JobPane.css";
@@ -54,6 +55,9 @@ export function JobPane(): ReactElement {
   // The tab before stays in sight until this one has loaded.
   const shown = useDeferredValue(tab);
   const { Content } = TABS[shown];
+  const isShown = useIsShown("job");
+  const [wasShown, setWasShown] = useState(isShown);
+  if (isShown && !wasShown) setWasShown(true);
   useEffect(
     () =>
       store.subscribe(({ selectedDefect }, before) => {
@@ -71,7 +75,7 @@ export function JobPane(): ReactElement {
       </TabList>
       <TabPanel id={tab} className="job-tab">
         <Guard instead={hole}>
-          <Content />
+          {wasShown && <Content />}
         </Guard>
       </TabPanel>
     </Tabs>

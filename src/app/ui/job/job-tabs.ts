@@ -9,7 +9,6 @@ interface JobTabs {
   readonly request: PartsRequest | null;
 }
 
-/** It outlives the pane, which is gone while it is folded. */
 export const useJobTabs = create<JobTabs>(() => ({ tab: "parts", request: null }));
 
 export function showJobTab(tab: JobTab): void {
