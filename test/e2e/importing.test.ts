@@ -28,9 +28,10 @@ test("a pasted list is previewed, settled and undone in one step, and a small ra
   await planner.button("1200 (decimal comma)").click();
   await planner.button("Import 2 parts, leave out 1 row").click();
   const imported = await planner.savedJob();
-  expect(imported.parts).toMatchObject([{ name: "A", width: 1200, material: "Oak" }, { name: "B" }]);
+  expect(imported.parts).toMatchObject([{ name: "A", width: 1200, height: 400, material: "Oak" }, { name: "B" }]);
   expect(imported.sheets.map(({ material }) => material)).toEqual(["Oak", "MDF"]);
 
+  expect(await planner.rows("Parts").first().innerText()).toMatch(/1200\s+400/);
   await planner.cell("Parts", 0, 1).click();
   await paste(planner, "610\t410,5\r\n510\t310\r\n");
   await planner.cell("Parts", 1, 2).getByText("310").waitFor();

@@ -15,7 +15,10 @@ test("odd names stay text in the page, in print and in the names of files", asyn
   const planner = await visit();
   const { page } = planner;
   await planner.open(JSON.stringify(ODD_JOB), JSON.stringify(ODD_PLAN));
-  for (const kind of ["part", "sheet", "material", "group"]) await showsAsText(planner, "main", kind);
+  for (const [name, ...kinds] of [["Parts", "part"], ["Stock", "sheet", "material"], ["Rules", "group"]]) {
+    await page.getByRole("tab", { name }).click();
+    for (const kind of kinds) await showsAsText(planner, "main", kind);
+  }
 
   await planner.button("Keep plan").click();
   await planner.button("1 kept plan").click();

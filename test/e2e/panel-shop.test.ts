@@ -33,6 +33,7 @@ test("a new job is ready for parts, and shows a panel shop's rules and those tha
   const planner = await visit();
   const { page } = planner;
   await newJob(planner, ["Side", "720", "560", "2"], ["Top", "800", "300"]);
+  await page.getByRole("tab", { name: "Rules" }).click();
   await planner.button("Preset: Panel saw").waitFor();
   await page.getByRole("button", { name: /^Cuts/ }).click();
   await choice(planner, "Cut order").selectOption("Rips first");
@@ -60,7 +61,10 @@ test("materials are added, chosen, renamed and deleted", async () => {
   const { page } = planner;
   await newJob(planner, ["Door", "700", "400"], ["Back", "700", "600"]);
   expect(await page.getByRole("columnheader", { name: "Material" }).count()).toBe(0);
-  const openMaterials = () => page.getByRole("button", { name: /^Materials? / }).click();
+  const openMaterials = async () => {
+  await page.getByRole("tab", { name: "Stock" }).click();
+await page.getByRole("button", { name: /^Materials? / }).click();
+};
   await openMaterials();
   await planner.typeInCell("Materials", 0, 0, "Oak\noak");
   await planner.waitForAlert('Another material is already named "Oak"');
@@ -69,6 +73,9 @@ test("materials are added, chosen, renamed and deleted", async () => {
   expect(await planner.violations("[role=dialog]")).toEqual([]);
   await planner.button("Close").click();
 
+  await page.getByRole("tab", { name: "Parts" }).click();
+  await planner.button("More for the parts").click();
+  await page.getByRole("menuitemcheckbox", { name: "Material" }).click();
   await planner.cell("Parts", 1, 3).click();
   await page.keyboard.press("ArrowRight");
   await page.keyboard.type("h");
@@ -116,7 +123,7 @@ test("edges are banded from the keyboard, show the cut size, and are remembered"
   expect(await planner.cell("Parts", 1, 2).innerText()).toBe("300\ncut 298");
   expect((await planner.savedJob()).parts[1].edges).toEqual({ bottom: { band: "Oak", thickness: 2 } });
 
-  await planner.button("Expand the parts").click();
+  await planner.choose("More for the parts", "Expand the parts");
   await page.getByRole("dialog").getByText("500 × 298").waitFor();
   for (const key of ["x", "Escape"]) await page.keyboard.press(key);
   expect(await page.getByRole("dialog").getByText("Door", { exact: true }).count()).toBe(1);
@@ -156,6 +163,7 @@ test("offcuts go into stock, serve a later job at no cost, and leave once cut", 
   expect(await listed()).toEqual(["R1 Unnamed – 1090 600 1 Free"]);
 
   await newJob(planner, ["Lid", "700", "600"]);
+  await page.getByRole("tab", { name: "Stock" }).click();
   const use = page.getByRole("switch", { name: "Use the 1 that fits" });
   await use.uncheck();
   expect((await planner.savedJob()).sheets.length).toBe(1);
@@ -184,10 +192,10 @@ test("the stock list is added to and edited by hand, with an undo of its own", a
   const planner = await visit();
   const { page } = planner;
   await planner.choose("File", "Offcut stock");
-  await planner.box("Width of the new offcut").fill("900");
-  await planner.enter("Height of the new offcut", "tall");
-  await planner.waitForAlert('Height: "tall" is not a length');
-  await planner.enter("Height of the new offcut", "400");
+  await planner.box("Length of the new offcut").fill("900");
+  await planner.enter("Width of the new offcut", "tall");
+  await planner.waitForAlert('Width: "tall" is not a length');
+  await planner.enter("Width of the new offcut", "400");
   await planner.typeInCell("Offcuts", 0, 1, "Birch");
   await planner.typeInCell("Offcuts", 0, 5, "0");
   await planner.waitForAlert("(R1): Enter a whole number from 1");

@@ -18,7 +18,7 @@ test("Enter, Tab and the arrows bring each entry to its own cell, in the pane an
   const { page } = planner;
   await planner.choose("File", "New job");
   await planner.box("Name").waitFor();
-  await typeOn(planner, "A\nB\nC\t30\t31\nD\t40\t41\t4\t\t\t\n");
+  await typeOn(planner, "A\nB\nC\t30\t31\nD\t40\t41\t4\t\t\n");
   await planner.cell("Parts", 0, 1).click();
   await typeOn(planner, "10\n20");
   await page.keyboard.press("ArrowRight");
@@ -26,13 +26,13 @@ test("Enter, Tab and the arrows bring each entry to its own cell, in the pane an
   await page.keyboard.press("ArrowUp");
   await typeOn(planner, "11");
 
-  await planner.button("Expand the parts").click();
+  await planner.choose("More for the parts", "Expand the parts");
   await page.getByRole("dialog").getByText("New part…").click();
   await typeOn(planner, "E\t50\t51\t\t\t");
-  // Its banding brings a column with it.
   await typeOn(planner, "l\nF\t60\t61");
   await page.mouse.click(5, 5);
 
+  await page.getByRole("tab", { name: "Stock" }).click();
   await page.locator(".material-button").click();
   await page.getByRole("dialog").locator(".rdg-cell:focus").waitFor();
   await typeOn(planner, "MDF\t18\nMDF\t8\nOak\nAsh\nElm");
@@ -67,4 +67,20 @@ test("a tap beside a popover enters its box, and a refused entry is named when i
   await planner.box("Time limit").fill("soon");
   await page.touchscreen.tap(20, 400);
   await planner.waitForAlert("Time limit is still");
+});
+
+test("a phone's number pad is given the keys that a fraction needs", async () => {
+  const planner = await visit(PHONE);
+  const { page } = planner;
+  await planner.choose("Examples", "Maple panel");
+  await planner.button("Job").tap();
+  await planner.cell("Parts", 0, 1).tap();
+  expect(await planner.box("Length").getAttribute("inputmode")).toBe("decimal");
+  for (const [digits, key] of [["23", "Space"], ["15", "/"]]) {
+    await page.keyboard.type(digits);
+    await planner.button(key).tap();
+  }
+  await page.keyboard.type("16");
+  await page.getByRole("tab", { name: "Stock" }).tap();
+  expect((await planner.savedJob()).parts[0].width).toBe(23.9375);
 });

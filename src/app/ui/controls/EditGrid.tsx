@@ -48,7 +48,8 @@ interface Props {
   readonly selection?: RowSelection;
   readonly sorting?: Sorting;
   readonly onRowPoint?: (row: number | null) => void;
-  readonly onLeave?: () => void;
+  /** Follows the keyboard's focus, and gets null as that leaves the rows. */
+  readonly onFocusWithin?: (row: number | null) => void;
   readonly onRowFocus?: (row: number) => void;
   /** For a paste of several cells. `columns` start at the one that has the focus. */
   readonly onPasteRange?: (text: string, row: number, columns: readonly GridColumn[]) => void;
@@ -68,7 +69,7 @@ function isInEditor({ target }: SyntheticEvent): boolean {
 /** A small spreadsheet. It holds no values: each column reads and writes its own. */
 export function EditGrid(props: Props): ReactElement {
   const { label, columns, rowCount, maxRowsShown, nameOf, onRemove, markedRow, onRowFocus, ref } = props;
-  const { rowHeight = ROW_HEIGHT, litRow, selection, sorting, onRowPoint, onLeave } = props;
+  const { rowHeight = ROW_HEIGHT, litRow, selection, sorting, onRowPoint, onFocusWithin } = props;
   const gestures = useRowSelection(selection);
   const rows = useMemo(() => Array.from({ length: rowCount }, (_, index) => ({ index })), [rowCount]);
   const grid = useRef<DataGridHandle>(null);
@@ -139,11 +140,11 @@ export function EditGrid(props: Props): ReactElement {
       {...gestures?.handlers}
       onFocus={(event) => {
         hasFocus.current = true;
-        if (onLeave && rowOf(event) >= 0) onRowFocus?.(rowOf(event));
+        onFocusWithin?.(rowOf(event) >= 0 ? rowOf(event) : null);
       }}
       onBlur={({ currentTarget, relatedTarget }) => {
         hasFocus.current = false;
-        if (!currentTarget.contains(relatedTarget)) onLeave?.();
+        if (!currentTarget.contains(relatedTarget)) onFocusWithin?.(null);
       }}
       onPointerOver={(event) => onRowPoint?.(rowOf(event) < 0 ? null : rowOf(event))}
       onPointerLeave={() => onRowPoint?.(null)}

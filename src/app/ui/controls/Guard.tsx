@@ -1,6 +1,7 @@
 import { Children, Component, isValidElement, Suspense, type ReactElement, type ReactNode } from "react";
 import { textOf } from "../../../core/input-error.ts";
 import { msg, t } from "../../../core/message.ts";
+import type { Notice } from "../../store/notice-slice.ts";
 import { isUnloaded, UNLOADED } from "../../store/page-failures.ts";
 import { usePlannerNow } from "../store-context.ts";
 import { Button } from "./Button.tsx";
@@ -21,6 +22,7 @@ export function Guard(props: Props): ReactElement {
 
 class Boundary extends Component<Props & { readonly planner: ReturnType<typeof usePlannerNow> }> {
   override state = { hasFailed: false };
+  private notice?: Notice;
 
   static getDerivedStateFromError(): Boundary["state"] {
     return { hasFailed: true };
@@ -28,12 +30,19 @@ class Boundary extends Component<Props & { readonly planner: ReturnType<typeof u
 
   override componentDidCatch(error: unknown): void {
     if (isUnloaded(error)) return this.props.planner().notify(UNLOADED);
-    this.props.planner().notify({
+    this.notice = {
       topic: "page",
       title: msg`A part of the page could not be shown`,
       detail: msg`Your work is kept. The cause: ${textOf(error)}`,
       action: { label: msg`Try again`, run: this.retry },
-    });
+    };
+    this.props.planner().notify(this.notice);
+  }
+
+  /** With the view gone, there is nothing to try again. */
+  override componentWillUnmount(): void {
+    const { notices, dismiss } = this.props.planner();
+    if (this.notice && notices.includes(this.notice)) dismiss("page");
   }
 
   private readonly retry = (): void => {

@@ -19,7 +19,7 @@ interface Gestures {
 
 /** -1 for the header, and less outside any row. */
 export function rowOf({ target }: SyntheticEvent): number {
-  return Number((target as Element).closest("[role=row]")?.getAttribute("aria-rowindex")) - 2;
+  return Number((target as Element).closest("[role=row]")?.getAttribute("aria-rowindex") ?? 0) - 2;
 }
 
 /** Shift takes a run of rows. Ctrl, or a press on a row's `.row-select`, takes or drops one. */

@@ -1,18 +1,15 @@
 import { Pencil } from "lucide-react";
-import { lazy, useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
 import { say, t } from "../../../../core/message.ts";
 import { listedMaterial } from "../../../../report/materials.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { materialChoice, materialNames, withSheetIn } from "../../../store/editing/material-edits.ts";
 import { Button } from "../../controls/Button.tsx";
-import { Guard } from "../../controls/Guard.tsx";
 import { Select } from "../../controls/Select.tsx";
-import { usePlannerNow } from "../../store-context.ts";
+import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { DraftReasons } from "../DraftReasons.tsx";
 import "./MaterialRow.css";
-
-const MaterialsDialog = lazy(async () => ({ default: (await import("./MaterialsDialog.tsx")).MaterialsDialog }));
 
 function inWords(job: Job, name: string): string {
   const title = materialChoice(job, name);
@@ -23,7 +20,7 @@ function inWords(job: Job, name: string): string {
 /** The active sheet's material. While the job has only one, there is nothing to choose. */
 export function MaterialRow({ job, active }: { readonly job: Job; readonly active: number }): ReactElement {
   const planner = usePlannerNow();
-  const [isOpen, setIsOpen] = useState(false);
+  const isOpen = usePlanner(({ dialog }) => dialog === "materials");
   const names = materialNames(job);
   const sheet = job.sheets.at(active);
   const hasChoice = names.length > 1 && sheet?.stock === null;
@@ -42,18 +39,12 @@ export function MaterialRow({ job, active }: { readonly job: Job; readonly activ
             }
           />
         )}
-        <Button className="box material-button" onPress={() => setIsOpen(true)}>
+        <Button className="box material-button" onPress={() => planner().showDialog("materials")}>
           <span>{hasChoice ? t`Materials` : t`Material`}</span> <b>{hasChoice ? names.length : words}</b>
           <Pencil />
         </Button>
       </div>
-      {isOpen ? (
-        <Guard>
-          <MaterialsDialog onClose={() => setIsOpen(false)} />
-        </Guard>
-      ) : (
-        <DraftReasons prefix={draftKey("material")} />
-      )}
+      {!isOpen && <DraftReasons prefix={draftKey("material")} />}
     </>
   );
 }

@@ -14,7 +14,6 @@ import { materialChoice, materialNames, movedTo } from "../../../store/editing/m
 import { Button, CloseButton } from "../../controls/Button.tsx";
 import { EntryBox } from "../../controls/EntryBox.tsx";
 import { Select } from "../../controls/Select.tsx";
-import { useIsNarrow } from "../../shell/use-is-narrow.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { partKeys } from "./part-columns.tsx";
 import "./PartsEditor.css";
@@ -24,12 +23,13 @@ const [MIXED, NONE, NEW] = ["mixed", "none", "new"];
 
 interface Props {
   readonly ids: ReadonlySet<string>;
+  readonly hasRoomBeside: boolean;
   readonly anchor: RefObject<Element | null>;
   readonly onClose: () => void;
 }
 
 /** Every column of the selected parts. An entry reaches them all as one undo step, or none of them. */
-export function PartsEditor({ ids, anchor, onClose }: Props): ReactElement {
+export function PartsEditor({ ids, hasRoomBeside, anchor, onClose }: Props): ReactElement {
   const planner = usePlannerNow();
   const job = usePlanner((state) => state.job);
   const drafts = usePlanner((state) => state.drafts);
@@ -64,7 +64,7 @@ export function PartsEditor({ ids, anchor, onClose }: Props): ReactElement {
   function choice(label: string, values: string[], options: string[][], onChange: (key: string) => void): ReactElement {
     const isMixed = values.some((value) => value !== values[0]);
     return (
-      <div key={label} className="whole-row parts-choice">
+      <div key={label} className="parts-choice">
         <span aria-hidden>{label}</span>
         <Select
           label={label}
@@ -89,7 +89,7 @@ export function PartsEditor({ ids, anchor, onClose }: Props): ReactElement {
   const edgeNames = { top: t`Top edge`, bottom: t`Bottom edge`, left: t`Left edge`, right: t`Right edge` };
 
   // Not translated: placements.
-  const placement = useIsNarrow() ? "top" : "end bottom";
+  const placement = hasRoomBeside ? "end bottom" : "top end";
   return (
     <Popover className="popover" triggerRef={anchor} isOpen onOpenChange={onClose} placement={placement} offset={8}>
       <Dialog className="section parts-editor">

@@ -75,8 +75,7 @@ export function PartsGrid({ list, layout, onDuplicate, onRemove, ref }: Props): 
         markedRow={rowWith(chosenId)}
         litRow={rowWith(pointedId)}
         onRowPoint={(row) => light.point(idAt(row))}
-        onRowFocus={(row) => light.focus(idAt(row))}
-        onLeave={() => light.focus(null)}
+        onFocusWithin={(row) => light.focus(idAt(row))}
         sorting={{ sort: list.sort, isSortable, onChange: (sort) => setPartList(arranged({ ...list, sort }, job)) }}
         selection={{
           ...{ rows: selectedRows, count, onDuplicate, onRemove },

@@ -9,7 +9,7 @@ import { IconButton } from "../../controls/Button.tsx";
 import type { EditGridHandle } from "../../controls/EditGrid.tsx";
 import { Command, Menu } from "../../controls/Menu.tsx";
 import { useRoom } from "../../controls/use-room.ts";
-import { chooseFiles } from "../../shell/shortcuts.ts";
+import { chooseFiles } from "../../commands/table/keyed.ts";
 import { useIsNarrow } from "../../shell/use-is-narrow.ts";
 import { usePlanner, usePlannerStore } from "../../store-context.ts";
 import { GrainHint } from "../GrainHint.tsx";
@@ -118,6 +118,7 @@ export function PartsTable({ list, onExpand }: Props): ReactElement {
       {list.selected.size > 0 ? (
         <SelectedParts
           ids={list.selected}
+          hasRoomBeside={onExpand !== undefined && !isNarrow}
           onDuplicate={duplicate}
           onRemove={remove}
           onClear={() => {

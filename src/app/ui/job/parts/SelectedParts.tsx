@@ -8,12 +8,13 @@ const PartsEditor = lazy(async () => ({ default: (await import("./PartsEditor.ts
 
 interface Props {
   readonly ids: ReadonlySet<string>;
+  readonly hasRoomBeside: boolean;
   readonly onDuplicate: () => void;
   readonly onRemove: () => void;
   readonly onClear: () => void;
 }
 
-export function SelectedParts({ ids, onDuplicate, onRemove, onClear }: Props): ReactElement {
+export function SelectedParts({ ids, hasRoomBeside, onDuplicate, onRemove, onClear }: Props): ReactElement {
   const bar = useRef<HTMLDivElement>(null);
   const [isEditing, setIsEditing] = useState(false);
   return (
@@ -23,7 +24,7 @@ export function SelectedParts({ ids, onDuplicate, onRemove, onClear }: Props): R
       <Button look="primary" aria-haspopup="dialog" onPress={() => setIsEditing(true)}>{t`Edit`}</Button>
       <Button onPress={onDuplicate}>{t`Duplicate`}</Button>
       <Button onPress={onRemove}>{t`Delete`}</Button>
-      <Guard>{isEditing && <PartsEditor ids={ids} anchor={bar} onClose={() => setIsEditing(false)} />}</Guard>
+      <Guard>{isEditing && <PartsEditor {...{ ids, hasRoomBeside }} anchor={bar} onClose={() => setIsEditing(false)} />}</Guard>
     </div>
   );
 }

@@ -17,6 +17,7 @@ import type { State } from "../../../store/state.ts";
 import { throughRows, type CustomColumn, type GridColumn, type TextColumn } from "../../controls/grid-columns.tsx";
 import { lengthKeys } from "../../controls/number-keys.ts";
 import { fieldCell } from "../field-columns.ts";
+import { chooseColumn } from "./extra-columns.ts";
 import type { PartLayout } from "./part-layout.ts";
 
 interface Options {
@@ -122,14 +123,21 @@ function focusCell(event: MouseEvent): void {
 }
 
 function edgesColumn({ planner, job: { parts }, layout: { isRoomy }, editEdges }: Options): CustomColumn {
+  // A band brings a cut size, whose width must not push the column away while it is in use.
+  const keepShown = (): void => chooseColumn(planner().jobId, "edges", true);
+  const open = (index: number): void => {
+    keepShown();
+    editEdges(index);
+  };
   return {
     ...{ key: "edges", name: t`Edges`, fills: isRoomy },
-    press: (index) => index < parts.length && editEdges(index),
+    press: (index) => index < parts.length && open(index),
     takeKey(index, key) {
       const { job, tryEdit } = planner();
       const clears = key === "Delete" || key === "Backspace";
       const sides = EDGE_KEYS[key.toLowerCase()];
       if (index >= parts.length || !(clears || sides)) return false;
+      keepShown();
       const changed = clears ? withEdges(job, index, SIDES, null) : withEdgesToggled(job, index, sides);
       tryEdit(changed, [draftKey("part", parts[index].id, "edges")]);
       return true;
@@ -144,7 +152,7 @@ function edgesColumn({ planner, job: { parts }, layout: { isRoomy }, editEdges }
           aria-label={t`Edges of ${partLabel(parts[index])}: ${edgesInWords(parts[index])}`}
           title={edgesInWords(parts[index])}
           onMouseDown={focusCell}
-          onClick={() => editEdges(index)}
+          onClick={() => open(index)}
         >
           <EdgesMark edges={parts[index].edges} />
           {isRoomy && isBanded(parts[index]) && <span className="name">{edgesInWords(parts[index])}</span>}

@@ -9,7 +9,7 @@ import type { Extra } from "./extra-columns.ts";
 
 /** In pixels. */
 const MARK = 26;
-const LEAST_NAME = MARK + 80;
+const LEAST_NAME = MARK + 66;
 const [LINE, NOTE_LINE, ROW_PADDING] = [16, 13, 7];
 /** A note's type beside that of its cell. */
 const NOTE_SCALE = 10.5 / 13;
@@ -38,7 +38,7 @@ export function partLayout(job: Job, room: number, wanted: readonly Extra[], for
   const banded = parts.filter(isBanded);
   const cutSizes = banded.map(cutSize);
   const sideWidth = (side: "width" | "height", least: number): number => {
-    const notes = lengths(cutSizes.map((size) => size[side])).map((text) => (numberWidth(text) + 27) * NOTE_SCALE);
+    const notes = lengths(cutSizes.map((size) => size[side])).map((text) => (numberWidth(text) + 23) * NOTE_SCALE);
     const forNotes = Math.ceil(Math.max(0, ...notes)) + CELL_PADDING;
     return numberColumnWidth(Math.max(least, forNotes), lengths(parts.map((part) => part[side])));
   };
@@ -53,12 +53,12 @@ export function partLayout(job: Job, room: number, wanted: readonly Extra[], for
 
   const widths: Record<string, number> = {
     ...{ width: sideWidth("width", 48), height: sideWidth("height", 44) },
-    ...{ quantity: fitting(33, "quantity"), rotate: 36 },
+    ...{ quantity: fitting(33, "quantity"), rotate: 35 },
   };
   const spare = (): number => Object.values(widths).reduce((left, width) => left - width, room);
   const extras: Record<Extra, () => Record<string, number>> = {
     value: () => ({ value: fitting(42, "value") }),
-    edges: () => ({ edges: 38 }),
+    edges: () => ({ edges: 37 }),
     stacks: () => ({ stack: fitting(42, "stack"), sequence: fitting(36, "sequence") }),
     material: () => ({
       material: textColumnWidth(

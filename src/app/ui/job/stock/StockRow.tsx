@@ -1,4 +1,4 @@
-import { lazy, useMemo, useState, type ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import type { Job } from "../../../../core/job.ts";
 import { plural, say, t } from "../../../../core/message.ts";
 import { numberText } from "../../../../report/amounts.ts";
@@ -6,24 +6,14 @@ import { countOf, ledgerOf, piecesOnRack } from "../../../store/stock/ledger.ts"
 import { canTakeStock, matches } from "../../../store/stock/stock-sheets.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { Button } from "../../controls/Button.tsx";
-import { Guard } from "../../controls/Guard.tsx";
 import { Switch } from "../../controls/Switch.tsx";
 import "./StockRow.css";
-
-const Dialog = lazy(async () => ({ default: (await import("./StockDialog.tsx")).StockDialog }));
-
-/** The way to open the stock list, and the list itself while it is open. */
-export function useStockDialog(): readonly [open: () => void, dialog: ReactElement] {
-  const [isOpen, setIsOpen] = useState(false);
-  return [() => setIsOpen(true), <Guard key="stock">{isOpen && <Dialog onClose={() => setIsOpen(false)} />}</Guard>];
-}
 
 /** What the stock list holds for this job, and whether the job takes it. */
 export function StockRow({ job }: { readonly job: Job }): ReactElement | null {
   const planner = usePlannerNow();
   const stock = usePlanner((state) => state.stock);
   const jobId = usePlanner((state) => state.jobId);
-  const [open, dialog] = useStockDialog();
   const fitting = useMemo(() => matches(job, stock), [job, stock]);
   if (!canTakeStock(job)) return null;
   const ledger = ledgerOf(stock);
@@ -40,7 +30,7 @@ export function StockRow({ job }: { readonly job: Job }): ReactElement | null {
 
   return (
     <div className="stock-row">
-      <Button className="button-link" onPress={open}>{t`Offcut stock`}</Button>
+      <Button className="button-link" onPress={() => planner().showDialog("stock")}>{t`Offcut stock`}</Button>
       {fit > 0 ? (
         <Switch
           label={say(plural(fit, "Use the # that fits", "Use the # that fit"))}
@@ -50,7 +40,6 @@ export function StockRow({ job }: { readonly job: Job }): ReactElement | null {
       ) : (
         <span className="hint">{listed === 0 ? t`Empty` : whyNone}</span>
       )}
-      {dialog}
     </div>
   );
 }
