@@ -15,7 +15,11 @@ test("odd names stay text in the page, in print and in the names of files", asyn
   const planner = await visit();
   const { page } = planner;
   await planner.open(JSON.stringify(ODD_JOB), JSON.stringify(ODD_PLAN));
-  for (const [name, ...kinds] of [["Parts", "part"], ["Stock", "sheet", "material"], ["Rules", "group"]]) {
+  for (const [name, ...kinds] of [
+    ["Parts", "part"],
+    ["Stock", "sheet", "material"],
+    ["Rules", "group"],
+  ]) {
     await page.getByRole("tab", { name }).click();
     for (const kind of kinds) await showsAsText(planner, "main", kind);
   }

@@ -22,9 +22,9 @@ async function newJob(planner: Planner, ...rows: string[][]) {
 
 test("a part joins the tray once its size is typed", async () => {
   const planner = await visit();
-  const tray = planner.page.locator(".tray-parts");
+  const tray = planner.page.locator(".part-tray");
   await newJob(planner, ["Side", "720"]);
-  await tray.getByText("A part comes here once it has a size").waitFor();
+  expect(await tray.count()).toBe(0);
   await planner.typeInCell("Parts", 0, 2, "560");
   await expect.poll(() => tray.innerText()).toContain("720 × 560");
 });
@@ -62,9 +62,9 @@ test("materials are added, chosen, renamed and deleted", async () => {
   await newJob(planner, ["Door", "700", "400"], ["Back", "700", "600"]);
   expect(await page.getByRole("columnheader", { name: "Material" }).count()).toBe(0);
   const openMaterials = async () => {
-  await page.getByRole("tab", { name: "Stock" }).click();
-await page.getByRole("button", { name: /^Materials? / }).click();
-};
+    await page.getByRole("tab", { name: "Stock" }).click();
+    await page.getByRole("button", { name: /^Materials? / }).click();
+  };
   await openMaterials();
   await planner.typeInCell("Materials", 0, 0, "Oak\noak");
   await planner.waitForAlert('Another material is already named "Oak"');

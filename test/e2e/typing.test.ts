@@ -76,7 +76,10 @@ test("a phone's number pad is given the keys that a fraction needs", async () =>
   await planner.button("Job").tap();
   await planner.cell("Parts", 0, 1).tap();
   expect(await planner.box("Length").getAttribute("inputmode")).toBe("decimal");
-  for (const [digits, key] of [["23", "Space"], ["15", "/"]]) {
+  for (const [digits, key] of [
+    ["23", "Space"],
+    ["15", "/"],
+  ]) {
     await page.keyboard.type(digits);
     await planner.button(key).tap();
   }

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { enter, enterNewPart, partField } from "../../../src/app/store/editing/fields.ts";
+import { withPart } from "../../../src/app/store/editing/job-edits.ts";
+import { pageProblem } from "../../../src/app/store/editing/page-problem.ts";
 import { partsCopied, partsSwapped, partsTyped, removeParts } from "../../../src/app/store/editing/many-parts.ts";
 import { arranged, EMPTY_LIST, followed } from "../../../src/app/store/editing/part-list.ts";
 import { toLength } from "../../../src/core/length.ts";
@@ -63,9 +65,7 @@ test("a refusal names the part and the side as the page calls it", () => {
   expect(refusal(partsTyped(JOB, DOORS, "height", "2"))).toBe(
     "Tür 10: The width must be more than its 2 mm of edge banding",
   );
-  const { state } = opened();
-  enter(state(), partField(state().job, 0, "width"), "1000001");
-  expect(Object.values(state().drafts).map(refusal)).toEqual(["The length is past the limit of 1,000,000"]);
+  expect(english(pageProblem(withPart(JOB, 1, { width: 0 })).message)).toBe("The length must be more than 0");
 });
 
 test("a swap keeps each band on its edge, and a copy of an unfinished part is unfinished", () => {

@@ -166,5 +166,11 @@ function setUp(store: PlannerStore, before: Gathering, arrived: Files, planFile?
   gatherings.set(store.own, { files, opened: { jobId: now.jobId, job: isUntouched ? now.job : undefined } });
   if (files.defects || now.job.sheets.some(({ defects }) => defects.length > 0)) return now.dismiss("challenge");
   const detail = msg`Drop or open the defect file to add them.`;
-  now.notify({ topic: "challenge", isCalm: true, staleAfter: ["job-changed"], title: msg`These sheets have no defects yet`, detail });
+  now.notify({
+    topic: "challenge",
+    isCalm: true,
+    staleAfter: ["job-changed"],
+    title: msg`These sheets have no defects yet`,
+    detail,
+  });
 }

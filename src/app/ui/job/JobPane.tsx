@@ -74,9 +74,7 @@ export function JobPane(): ReactElement {
         ))}
       </TabList>
       <TabPanel id={tab} className="job-tab">
-        <Guard instead={hole}>
-          {wasShown && <Content />}
-        </Guard>
+        <Guard instead={hole}>{wasShown && <Content />}</Guard>
       </TabPanel>
     </Tabs>
   );

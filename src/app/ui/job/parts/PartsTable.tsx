@@ -22,7 +22,8 @@ import { setPartList } from "./use-part-list.ts";
 
 function tally({ parts, unit }: Job, { rows, search }: PartList): string {
   if (search.trim()) return t`${countValue(rows.length)} of ${countValue(parts.length)} found`;
-  return t`${plural(parts.length, "# row", "# rows")}, in ${unit}`;
+  const count = plural(parts.length, "# row", "# rows");
+  return unit === "in" ? t`${count}, inches` : t`${count}, ${unit}`;
 }
 
 interface Props {

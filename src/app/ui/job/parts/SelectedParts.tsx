@@ -24,7 +24,9 @@ export function SelectedParts({ ids, hasRoomBeside, onDuplicate, onRemove, onCle
       <Button look="primary" aria-haspopup="dialog" onPress={() => setIsEditing(true)}>{t`Edit`}</Button>
       <Button onPress={onDuplicate}>{t`Duplicate`}</Button>
       <Button onPress={onRemove}>{t`Delete`}</Button>
-      <Guard>{isEditing && <PartsEditor {...{ ids, hasRoomBeside }} anchor={bar} onClose={() => setIsEditing(false)} />}</Guard>
+      <Guard>
+        {isEditing && <PartsEditor {...{ ids, hasRoomBeside }} anchor={bar} onClose={() => setIsEditing(false)} />}
+      </Guard>
     </div>
   );
 }

@@ -9,11 +9,12 @@ import type { Extra } from "./extra-columns.ts";
 
 /** In pixels. */
 const MARK = 26;
-const LEAST_NAME = MARK + 66;
+/** What the names keep from a further column, with a material under them and without; and what they always keep. */
+const [NAME_WITH_NOTE, NAME, LEAST_NAME] = [MARK + 100, MARK + 66, MARK + 54];
 const [LINE, NOTE_LINE, ROW_PADDING] = [16, 13, 7];
 /** A note's type beside that of its cell. */
 const NOTE_SCALE = 10.5 / 13;
-const MOST_LINES = 3;
+const MOST_LINES = 5;
 
 export interface PartLayout {
   /** Of the columns on show, by key. */
@@ -71,7 +72,8 @@ export function partLayout(job: Job, room: number, wanted: readonly Extra[], for
   for (const extra of forced) Object.assign(widths, extras[extra]());
   for (const extra of wanted.filter((each) => !forced.includes(each))) {
     const added = extras[extra]();
-    if (Object.values(added).reduce((left, width) => left - width, spare()) < LEAST_NAME) continue;
+    const kept = wanted.includes("material") && !shown.includes("material") ? NAME_WITH_NOTE : NAME;
+    if (Object.values(added).reduce((left, width) => left - width, spare()) < kept) continue;
     Object.assign(widths, added);
     shown.push(extra);
   }
@@ -80,7 +82,7 @@ export function partLayout(job: Job, room: number, wanted: readonly Extra[], for
   // What long names do not need is air between the numbers.
   const air = Math.max(0, Math.min(14, Math.floor((spare() - 200) / 8)));
   for (const key of Object.keys(widths)) widths[key] += air;
-  widths.name = Math.max(LEAST_NAME, Math.floor(spare()));
+  widths.name = Math.max(forced.length > 0 ? NAME : LEAST_NAME, Math.floor(spare()));
 
   const lacks = (extra: Extra): boolean => wanted.includes(extra) && !shown.includes(extra);
   const noteOf = ({ material, stack, sequence, value }: Part): string =>

@@ -126,12 +126,10 @@ export function SheetList({ job, active }: { readonly job: Job; readonly active:
         sheets.map(({ quantity }) => String(quantity ?? "")),
       ) - 4
     }px`,
-    "--cost-width": `${
-      numberColumnWidth(
-        40,
-        sheets.map(({ cost }) => numberText(cost ?? 0)),
-      ) - 4
-    }px`,
+    "--cost-width": `${numberColumnWidth(
+      40,
+      sheets.map(({ cost }) => numberText(cost ?? 0)),
+    )}px`,
   } as CSSProperties;
 
   return (
