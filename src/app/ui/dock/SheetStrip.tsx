@@ -1,22 +1,42 @@
 import { LayoutGrid, Pin } from "lucide-react";
-import { memo, useRef, type ReactElement } from "react";
+import { memo, useMemo, useRef, type ReactElement } from "react";
 import { t } from "../../../core/message.ts";
+import { numberText } from "../../../report/amounts.ts";
 import { Thumbnail } from "../../canvas/Thumbnail.tsx";
 import { useScreen } from "../../canvas/use-screen.ts";
 import { wheelSideways } from "../controls/windowed.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { DockToggle } from "./DockToggle.tsx";
 import { FreshSheet } from "./FreshSheet.tsx";
+import type { SheetEntry } from "./sheet-entries.ts";
 import { useSheetCard, type SheetOption } from "./use-sheet-card.ts";
 import { openSheet, useSheetEntries, useSheetList } from "./use-sheet-list.ts";
 import "./SheetCards.css";
 
-/** In pixels. */
-const [PITCH, PICTURE] = [72, { width: 64, height: 36 }];
+/** In pixels: a picture, a character of the caption beside it, and the rest of a card with the gap after it. */
+const [PICTURE, CHARACTER, AROUND] = [{ width: 60, height: 34 }, 7, 12];
+const LONGEST_CAPTION = 6;
+/** In pixels: the end of the strip, where a card that goes on fades out. */
+const FADE = 12;
 
-const StripCard = memo(function StripCard(props: SheetOption & { readonly startsMaterial: boolean }): ReactElement {
+/** Every card has room for the longest number, count or id. */
+function pitchOf(entries: readonly SheetEntry[]): number {
+  const lengthOf = ({ layout, index, sheet }: SheetEntry): number =>
+    layout
+      ? Math.max(String(index + 1).length, layout.count === 1 ? 0 : numberText(layout.count).length + 1.5)
+      : sheet.id.length + 0.5;
+  const longest = entries.reduce((most, entry) => Math.max(most, lengthOf(entry)), 1.5);
+  return PICTURE.width + Math.ceil(CHARACTER * Math.min(longest, LONGEST_CAPTION)) + AROUND;
+}
+
+interface CardProps extends SheetOption {
+  readonly pitch: number;
+  readonly startsMaterial: boolean;
+}
+
+const StripCard = memo(function StripCard(props: CardProps): ReactElement {
   const planner = usePlannerNow();
-  const { entry, place, startsMaterial } = props;
+  const { entry, place, pitch, startsMaterial } = props;
   const { sheet, layout, index, faults } = entry;
   const { job, label, repeats, isPinned, optionProps } = useSheetCard(props);
   return (
@@ -27,15 +47,15 @@ const StripCard = memo(function StripCard(props: SheetOption & { readonly starts
       data-drop-layout={layout ? index : undefined}
       data-drop-sheet={layout ? undefined : sheet.id}
       data-starts-material={startsMaterial || undefined}
-      style={{ left: place * PITCH }}
+      style={{ left: place * pitch, width: pitch - 4 }}
       onClick={() => openSheet(planner(), entry)}
     >
-      <Thumbnail {...{ job, sheet, layout, faults }} {...PICTURE} />
       <p data-faulty={faults.length > 0 || undefined}>
         {layout ? <b>{index + 1}</b> : <span className="sheet-card-name">{sheet.id}</span>}
-        {isPinned && <Pin className="sheet-card-pin" />}
         {repeats && <span className="sheet-card-name">{repeats}</span>}
+        {isPinned && <Pin className="sheet-card-pin" />}
       </p>
+      <Thumbnail {...{ job, sheet, layout, faults }} {...PICTURE} />
     </div>
   );
 });
@@ -45,7 +65,8 @@ export function SheetStrip(): ReactElement {
   const overview = usePlanner((state) => state.overview);
   const entries = useSheetEntries(false);
   const list = useRef<HTMLDivElement>(null);
-  const lines = { side: "scrollLeft", perLine: 1, pitch: PITCH, extent: useScreen(list).right } as const;
+  const pitch = useMemo(() => pitchOf(entries), [entries]);
+  const lines = { side: "scrollLeft", perLine: 1, pitch, extent: useScreen(list).right - FADE } as const;
   const { shown, listProps, optionAt } = useSheetList(list, entries, lines);
   return (
     <>
@@ -60,11 +81,12 @@ export function SheetStrip(): ReactElement {
         aria-orientation="horizontal"
         onWheel={wheelSideways}
       >
-        <div role="none" style={{ width: entries.length * PITCH, height: 1 }}>
+        <div role="none" style={{ width: entries.length * pitch + FADE, height: 1 }}>
           {shown.map((place) => (
             <StripCard
               key={place}
               {...optionAt(place)}
+              pitch={pitch}
               startsMaterial={place > 0 && entries[place].sheet.material !== entries[place - 1].sheet.material}
             />
           ))}

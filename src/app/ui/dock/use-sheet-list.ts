@@ -1,7 +1,7 @@
 import { useDeferredValue, useId, useLayoutEffect, useMemo, useState } from "react";
 import type { ComponentProps, KeyboardEvent, RefObject } from "react";
 import { flushSync } from "react-dom";
-import { isStale } from "../../store/selectors.ts";
+import { looksStale } from "../../store/solving/live-slice.ts";
 import type { State } from "../../store/state.ts";
 import { indicesInSight, scrollShowing } from "../controls/windowed.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
@@ -58,7 +58,7 @@ export function useSheetList(
 ): SheetList {
   const planner = usePlannerNow();
   const hand = useHandNow();
-  const stale = usePlanner(isStale);
+  const stale = usePlanner(looksStale);
   const activeLayout = usePlanner((state) => state.activeLayout);
   const activeSheet = usePlanner((state) => state.activeSheet);
   const source = useHand(({ carry }) => carry?.held.from?.layout);
