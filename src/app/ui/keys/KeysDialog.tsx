@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { say, t } from "../../../core/message.ts";
 import type { State } from "../../store/state.ts";
 import { nameOf, type Command } from "../commands/command.ts";
-import { keyText } from "../commands/key-text.ts";
+import { chord, keyText } from "../commands/key-text.ts";
 import { KEYED_COMMANDS } from "../commands/table/keyed.ts";
 import { PIECE_COMMANDS } from "../commands/table/selection.ts";
 import { ZOOM_COMMANDS } from "../commands/table/view.ts";
@@ -50,14 +50,19 @@ const keyList = (state: State): Readonly<Record<string, readonly Entry[]>> => ({
   ],
   [t`In the lists`]: [
     [t`Edit a cell, or cancel`, t`Enter`, t`Esc`],
-    [t`Switch Grain`, t`Space`],
+    [t`Switch the grain`, t`Space`],
     [t`Band an edge, or all`, "L", "R", "T", "B", "A"],
+    [t`Select the row, or all`, t`Shift+Space`, chord("A")],
+    [t`Select more rows`, t`Shift+↑`, t`Shift+↓`],
+    [t`Duplicate the selected rows`, chord("D")],
     [t`Remove a row`, t`Shift+Delete`],
     [t`Move a sheet`, t`Shift+↑`, t`Shift+↓`],
   ],
   [t`In the cut tree`]: [
-    [t`Choose a piece`, "↑", "↓"],
-    [t`Fold or unfold`, "←", "→"],
+    [t`Choose a piece`, t`Arrows`],
+    [t`Fold or unfold`, t`Enter`],
+    [t`Fold or unfold in the outline`, "←", "→"],
+    [t`Show or gather equal pieces`, t`Shift+Enter`],
     [t`Cut it earlier or later`, t`Alt+↑`, t`Alt+↓`],
   ],
   [t`At the saw`]: [

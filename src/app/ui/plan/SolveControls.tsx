@@ -9,7 +9,7 @@ import { Guard } from "../controls/Guard.tsx";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button, Hint } from "../controls/Button.tsx";
 import { Switch } from "../controls/Switch.tsx";
-import { chord } from "../shell/shortcuts.ts";
+import { chord } from "../commands/key-text.ts";
 import { useElapsedSeconds } from "./use-elapsed-seconds.ts";
 import "./SolveControls.css";
 

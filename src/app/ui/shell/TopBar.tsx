@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import { isPractice } from "../../store/selectors.ts";
 import { CommandPalette } from "../commands/CommandPalette.tsx";
+import { chord } from "../commands/key-text.ts";
 import { MainMenu } from "../commands/MainMenu.tsx";
 import { IconButton } from "../controls/Button.tsx";
 import { TextBox } from "../controls/TextBox.tsx";
@@ -11,7 +12,6 @@ import { Headline } from "../plan/Headline.tsx";
 import { SolveControls } from "../plan/SolveControls.tsx";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { usePaneToggle } from "./PaneFrame.tsx";
-import { chord } from "./shortcuts.ts";
 import { useIsNarrow } from "./use-is-narrow.ts";
 import "./TopBar.css";
 

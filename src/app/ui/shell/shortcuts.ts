@@ -4,9 +4,6 @@ import { commandFor, perform } from "../commands/command.ts";
 import { KEYED, KEYED_COMMANDS } from "../commands/table/keyed.ts";
 import { usePlannerStore } from "../store-context.ts";
 
-export { chord } from "../commands/key-text.ts";
-export { chooseFiles } from "../commands/table/keyed.ts";
-
 let ownUndo: (() => void) | null = null;
 
 /** For a dialog that edits something other than the job. Returns the way to give the keys back. */
