@@ -10,6 +10,7 @@ import { holdsStock, resumeStock, saveStock } from "../../../src/app/store/stock
 import { sawPlan, withDone } from "../../../src/core/saw/saw-plan.ts";
 import { NO_TRIM } from "../../../src/core/sides.ts";
 import { repairs } from "../../../src/solvers/auto/repair/repair.ts";
+import { liveSolver } from "../../../src/workers/live.ts";
 import { solveInPool } from "../../../src/workers/pool.ts";
 import { jobOf } from "../../core/build.ts";
 import { IN_PROCESS } from "../../solvers/run.ts";
@@ -34,6 +35,7 @@ export const order = (fields = {}) =>
 
 const QUICK_SOLVER = {
   threads: 1,
+  live: liveSolver(async () => {}),
   solve: (request, watcher) =>
     request.job.parts === FIRST_EXAMPLE.parts
       ? new Promise(() => {})
@@ -57,6 +59,7 @@ export class Shop {
   async openTab() {
     const store = createPlannerStore(QUICK_SOLVER);
     const state = store.getState;
+    state().setLive(false);
     const autosave = await resumeWork(store, openJobDatabase);
     const stored = openStockDatabase();
     await resumeStock(store, {

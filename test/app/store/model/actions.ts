@@ -79,6 +79,19 @@ export const ACTIONS = {
     ...{ weight: 2, plan: "dates" },
     run: (tab, roll) => edited(tab, (job) => withPart(job, roll % job.parts.length, { quantity: 1 + (roll % 5) })),
   },
+  "edit with Live on": {
+    ...{ weight: 2, plan: "goes" },
+    async run(tab, roll) {
+      const { changeSettings, setLive } = tab.state();
+      edited(tab, (job) => withPart(job, roll % job.parts.length, { quantity: 1 + (roll % 5) }));
+      const { solved } = tab.state();
+      changeSettings({ work: 200 });
+      setLive(true);
+      await new Promise(setImmediate);
+      setLive(false);
+      return tab.state().solved !== solved;
+    },
+  },
   "edit a price": {
     ...{ weight: 1, plan: "stays" },
     run: (tab, roll) =>

@@ -19,6 +19,8 @@ const TOUR: [ActionName, number][] = [
   ["edit a count", 2],
   ["undo", 0],
   ["redo", 0],
+  ["edit with Live on", 1],
+  ["edit a count", 2],
   ["stop", 0],
   ["solve", 1],
   ["back up, or restore", 0],
