@@ -1,30 +1,10 @@
-import { existsSync } from "node:fs";
 import type { Browser, Page } from "playwright-core";
 import type { JobFile } from "../src/formats/file-types.ts";
-import { withSite } from "./in-chromium.ts";
 import { crowdedSheet, glassJob, hardJob, largestOrder } from "./page-jobs.ts";
+import { framesFor, longestTask, ms, NEXT_FRAME, open, traced, withPlanner, worstFrame } from "./page-trace.ts";
 import type { Result } from "./suite.ts";
 
-/** Times are in microseconds: `dur` by the clock, `tdur` on the processor. */
-interface TraceEvent {
-  readonly name: string;
-  readonly pid: number;
-  readonly tid: number;
-  readonly ts: number;
-  readonly dur?: number;
-  readonly tdur?: number;
-  readonly args?: { readonly data?: { readonly message?: string } };
-}
-
-/** Benchmarks compile without the DOM's types. */
-declare const document: { readonly title: string };
-
-const MARK = "sheetwise-bench";
-const SCRIPT_EVENTS = ["FunctionCall", "RunMicrotasks"];
-
-// What runs in the page is given as text, since benchmarks compile without the DOM's types.
-const NEXT_FRAME = `new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))
-  .then(() => console.timeStamp("${MARK}"))`;
+// Given as text, since benchmarks compile without the DOM's types.
 const WATCH_STOP = `window.stopTook = new Promise((done) => {
   const button = document.querySelector(".solve-button");
   let released;
@@ -34,107 +14,88 @@ const WATCH_STOP = `window.stopTook = new Promise((done) => {
 }); undefined`;
 
 /** Measures the built site in Chromium. */
-export async function benchPage(site = "dist/site"): Promise<Result[]> {
-  if (!existsSync(site)) throw new Error(`${site} is missing: run npm run build first.`);
-  return withSite(site, async (browser, address) => {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
-    // Listening from the start, since the first chooser can open before a later listener is in place.
-    page.on("filechooser", () => {});
-    await page.goto(address);
-    await page.getByText("Proven optimal").first().waitFor();
-    return [
-      await panAndZoom(browser, page),
-      ...(await solveAndStop(browser, page, hardJob(), "one sheet")),
-      ...(await solveAndStop(browser, page, glassJob(), "700 parts")),
-      await browseLargest(browser, page),
-    ];
-  });
+export function benchPage(site = "dist/site"): Promise<Result[]> {
+  return withPlanner(site, async (browser, page) => [
+    ...(await moveCrowded(browser, page)),
+    ...(await solveAndStop(browser, page, hardJob(), "one sheet")),
+    ...(await solveAndStop(browser, page, glassJob(), "700 parts")),
+    await browseLargest(browser, page),
+  ]);
 }
 
-export async function open(page: Page, name: string, files: readonly object[]): Promise<void> {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("ControlOrMeta+o")]);
-  await chooser.setFiles(
-    files.map((file, index) => ({
-      name: `${index}.json`,
-      mimeType: "application/json",
-      buffer: Buffer.from(JSON.stringify(file)),
-    })),
-  );
-  await page.waitForFunction((start) => document.title.startsWith(start), name, { timeout: 60_000 });
-  await page.waitForTimeout(1000);
-}
-
-/** The main thread's events while `work` runs, in order of their start. */
-export async function traced(browser: Browser, page: Page, work: () => Promise<void>): Promise<TraceEvent[]> {
-  await browser.startTracing(page, {
-    categories: ["devtools.timeline", "disabled-by-default-devtools.timeline", "v8.execute"],
-  });
-  await page.evaluate(NEXT_FRAME);
-  await work();
-  const { traceEvents } = JSON.parse((await browser.stopTracing()).toString()) as { traceEvents: TraceEvent[] };
-  const first = traceEvents.find(isMark);
-  if (!first) throw new Error("Chromium's trace does not show the page's main thread.");
-  return traceEvents
-    .filter(({ pid, tid, ts }) => pid === first.pid && tid === first.tid && ts >= first.ts)
-    .sort((a, b) => a.ts - b.ts);
-}
-
-function isMark(event: TraceEvent): boolean {
-  return event.args?.data?.message === MARK;
-}
-
-async function panAndZoom(browser: Browser, page: Page): Promise<Result> {
+async function moveCrowded(browser: Browser, page: Page): Promise<Result[]> {
   await open(page, "Crowded sheet", crowdedSheet());
-  const canvas = page.getByTestId("sheet-canvas");
+  const results = [
+    await play(browser, page, "sheet and tree"),
+    await explode(browser, page),
+    await panAndZoom(browser, page, "sheet"),
+  ];
+  await page.getByLabel("Fill the window with the tree").click();
+  await page.getByLabel("Unfold all").click();
+  await page.waitForTimeout(1000);
+  results.push(await play(browser, page, "whole tree"), await panAndZoom(browser, page, "tree"));
+  await page.getByLabel("Show the sheet too").click();
+  return results;
+}
+
+/** From the middle of the plan, where there is the most to show of both the cut and the uncut. */
+async function play(browser: Browser, page: Page, subject: string): Promise<Result> {
+  const scrubber = page.locator(".player-scrubber");
+  await scrubber.fill("2500");
+  await page.locator(".player-play").hover();
+  await page.waitForTimeout(1000);
+  const events = await traced(browser, page, async () => {
+    // Playwright's own checks before a click would count as the page's script.
+    await page.mouse.down();
+    await page.mouse.up();
+    await page.evaluate(framesFor(2000));
+  });
+  if (!(Number(await scrubber.inputValue()) > 2500)) throw new Error("The player did not play.");
+  await page.getByLabel("Show the finished pattern").click();
+  return worstFrame(`script per frame of a playback, 5,000 pieces, ${subject}`, events);
+}
+
+async function explode(browser: Browser, page: Page): Promise<Result> {
+  const slider = page.locator(".player-explode input");
+  await slider.focus();
+  const events = await traced(browser, page, async () => {
+    for (const key of ["End", "Home"]) await Promise.all([page.evaluate(framesFor(1000)), page.keyboard.press(key)]);
+  });
+  return worstFrame("script per frame of an explosion, 5,000 pieces", events);
+}
+
+async function panAndZoom(browser: Browser, page: Page, subject: "sheet" | "tree"): Promise<Result> {
+  const canvas = page.getByTestId(`${subject}-canvas`);
   await canvas.hover();
   const box = await canvas.boundingBox();
-  if (!box) throw new Error("The canvas is not shown.");
+  if (!box) throw new Error(`The ${subject} is not shown.`);
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
-  const fitted = await canvas.getAttribute("data-view");
+  const view = async (): Promise<string> => (await canvas.getAttribute("data-view")) ?? "";
+  const fitted = await view();
 
-  await page.mouse.down({ button: "middle" });
-  await page.mouse.move(x + 15, y);
-  await page.evaluate(NEXT_FRAME);
-  if ((await canvas.getAttribute("data-view")) === fitted) throw new Error("The canvas did not pan.");
-  await page.mouse.move(x, y);
-  await page.mouse.up({ button: "middle" });
+  async function pan(...steps: number[]): Promise<void> {
+    // The main button would pick up a part.
+    await page.mouse.down({ button: "middle" });
+    for (const by of steps) {
+      await page.mouse.move(x + by, y + by);
+      await page.evaluate(NEXT_FRAME);
+    }
+    await page.mouse.up({ button: "middle" });
+  }
 
   // Pans at every zoom, from all pieces in sight to a few, since labels cost the most in between.
   const events = await traced(browser, page, async () => {
     for (let notch = 0; notch < 12; notch++) {
-      // The main button would pick up a part.
-      await page.mouse.down({ button: "middle" });
-      for (const by of [15, 30, 15, 0]) {
-        await page.mouse.move(x + by, y + by);
-        await page.evaluate(NEXT_FRAME);
-      }
-      await page.mouse.up({ button: "middle" });
+      await pan(15, 30, 15, 0);
       await page.mouse.wheel(0, -100);
       await page.evaluate(NEXT_FRAME);
     }
   });
-  const scaleOf = (view: string | null): number => Number.parseFloat(view ?? "");
-  if (!(scaleOf(await canvas.getAttribute("data-view")) > scaleOf(fitted))) throw new Error("The canvas did not zoom.");
-
-  const frames: number[] = [];
-  let [scriptMs, counted] = [0, 0];
-  for (const event of events.slice(1)) {
-    if (isMark(event) && scriptMs > 0) {
-      frames.push(scriptMs);
-      scriptMs = 0;
-    } else if (SCRIPT_EVENTS.includes(event.name) && event.ts >= counted) {
-      scriptMs += (event.tdur ?? event.dur ?? 0) / 1000;
-      counted = event.ts + (event.dur ?? 0);
-    }
-  }
-  frames.sort((a, b) => a - b);
-  const [median, worst] = [frames[frames.length >> 1], frames[frames.length - 1]];
-  return {
-    name: "script per frame, 5,000 pieces",
-    figure: `${ms(worst)} at worst (median ${ms(median)})`,
-    target: "16 ms of processor time",
-    holds: worst <= 16,
-  };
+  const zoomed = await view();
+  if (!(Number.parseFloat(zoomed) > Number.parseFloat(fitted))) throw new Error(`The ${subject} did not zoom.`);
+  await pan(15);
+  if ((await view()) === zoomed) throw new Error(`The ${subject} did not pan.`);
+  return worstFrame(`script per frame of a pan or a zoom, 5,000 pieces, ${subject}`, events);
 }
 
 async function solveAndStop(browser: Browser, page: Page, job: JobFile, subject: string): Promise<Result[]> {
@@ -151,7 +112,7 @@ async function solveAndStop(browser: Browser, page: Page, job: JobFile, subject:
     stopMs = await page.evaluate<number>("window.stopTook");
     await page.waitForTimeout(500);
   });
-  await page.locator(".tree-canvas, .summary").waitFor();
+  await page.getByTestId("tree-canvas").waitFor();
   return [
     longestTask(`longest task during a solve, ${subject}`, events, 50),
     { name: `time for Stop to answer, ${subject}`, figure: ms(stopMs), target: "100 ms", holds: stopMs <= 100 },
@@ -160,7 +121,6 @@ async function solveAndStop(browser: Browser, page: Page, job: JobFile, subject:
 
 async function browseLargest(browser: Browser, page: Page): Promise<Result> {
   await open(page, "Largest order", largestOrder());
-  await page.locator(".cut-tree").getByText("Diagram").click();
   await page.getByTestId("tree-canvas").waitFor();
   await page.locator(".sheet-strip").focus();
   await page.waitForTimeout(2000);
@@ -175,19 +135,3 @@ async function browseLargest(browser: Browser, page: Page): Promise<Result> {
   return longestTask("longest task in turning and playing 200,000 pieces", events, 100);
 }
 
-export function longestTask(name: string, events: readonly TraceEvent[], limitMs: number): Result {
-  const tasks = events.filter((event) => event.name === "RunTask");
-  if (tasks.length === 0) throw new Error("Chromium's trace holds no tasks.");
-  const longest = (time: "dur" | "tdur"): number =>
-    tasks.reduce((most, task) => Math.max(most, task[time] ?? 0), 0) / 1000;
-  return {
-    name,
-    figure: `${ms(longest("dur"))} (${ms(longest("tdur"))} of processor time)`,
-    target: `under ${limitMs} ms`,
-    holds: longest("dur") < limitMs,
-  };
-}
-
-function ms(milliseconds: number): string {
-  return `${milliseconds.toFixed(1)} ms`;
-}

@@ -1,8 +1,6 @@
-import { existsSync } from "node:fs";
 import type { Page } from "playwright-core";
-import { withSite } from "./in-chromium.ts";
 import { largestOrder } from "./page-jobs.ts";
-import { longestTask, open, traced } from "./page.ts";
+import { longestTask, open, traced, withPlanner } from "./page-trace.ts";
 import type { Result } from "./suite.ts";
 
 const LIMIT_MS = 200;
@@ -19,13 +17,8 @@ async function rename(page: Page, name: string): Promise<void> {
 }
 
 /** How long the page stands still for a save of the largest plan. */
-export async function benchSaving(site = "dist/site"): Promise<Result[]> {
-  if (!existsSync(site)) throw new Error(`${site} is missing: run npm run build first.`);
-  return withSite(site, async (browser, address) => {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
-    page.on("filechooser", () => {});
-    await page.goto(address);
-    await page.getByText("Proven optimal").first().waitFor();
+export function benchSaving(site = "dist/site"): Promise<Result[]> {
+  return withPlanner(site, async (browser, page) => {
     await open(page, "Largest order", largestOrder());
     await rename(page, "Saved");
     const later = await traced(browser, page, () => rename(page, "Saved again"));
