@@ -201,7 +201,10 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, Needs> {
       settings: { seconds: 10, method: "auto", seed: 1 },
       run: null,
       progress: null,
-      changeSettings: (changes) => set({ settings: { ...get().settings, ...changes } }),
+      changeSettings(changes) {
+        get().dismiss("solve");
+        set({ settings: { ...get().settings, ...changes } });
+      },
       async solve() {
         if (isLocked(get())) return;
         get().takeStock();

@@ -63,6 +63,7 @@ export function SolveControls(): ReactElement {
         </Button>
         <Popover className="popover" placement="bottom end" offset={6}>
           <Dialog className="solve-settings" aria-label={t`Solve settings`}>
+            <LiveSwitch />
             <Guard>
               <SolveSettings />
             </Guard>
