@@ -101,8 +101,8 @@ export function liveSlice(store: PlannerStore, set: (changes: Partial<LiveSlice>
     if (solved === before.solved) return;
     const news = repairNewsOf(before);
     store.commit("followed", { solved, repairNews: news?.kind === "split" ? { ...news, solved } : null });
-    // A sheet whose defect is in hand stays in view, even where the plan does without it.
-    if (before.selectedDefect === null || get().activeSheet === before.activeSheet) return;
+    // The sheet that is being worked on stays in view, even where the plan does without it.
+    if (!before.solved?.plan.layouts.length || get().activeSheet === before.activeSheet) return;
     before.showSheet(before.activeSheet);
     before.selectDefect(before.selectedDefect);
   }
