@@ -134,4 +134,3 @@ async function browseLargest(browser: Browser, page: Page): Promise<Result> {
   if (!caption?.startsWith("Cut 78 of")) throw new Error("The keys did not turn the sheets and move the player.");
   return longestTask("longest task in turning and playing 200,000 pieces", events, 100);
 }
-

@@ -18,6 +18,7 @@ async function opened(part: string, ...files: object[]) {
 test("a group is built and ordered from the keyboard, says what is wrong, and is cut in sets", async () => {
   const planner = await opened("Deep drawer", CHEST);
   const { page } = planner;
+  await planner.tab("Rules");
   await planner.button("Add a grain group").press("Enter");
   await planner.enter("Name", "Chest");
   for (const part of ["high", "low", "high", "side"]) {

@@ -6,7 +6,9 @@ const visit = servePlanner();
 
 test("a first visit solves an example with no click, and so does each example of the menu", async () => {
   const planner = await visit({ isFirst: true });
-  expect(await planner.box("Job name").inputValue()).toBe("Plywood with knots");
+  expect(await planner.box("Job name").inputValue()).toBe("Alcove cupboards");
+  await expect.poll(() => planner.page.getByRole("switch", { name: "Live" }).isChecked()).toBe(true);
+  await planner.showPane("plan");
   expect(Number(await planner.figure("Parts"))).toBeGreaterThan(5);
   expect(await planner.button("Undo").isDisabled()).toBe(true);
   for (const example of ["Maple panel", "Classroom card", "Benchmark sheet A1"]) {
@@ -43,6 +45,35 @@ test("draws a defect with the mouse, solves, and steps through the cuts", async 
   expect(await caption()).toContain(`${cuts} cuts`);
 });
 
+test("with Live on, the plan follows a defect as it is drawn, and the browser remembers the switch", async () => {
+  const planner = await visit();
+  const { page } = planner;
+  const live = page.getByRole("switch", { name: "Live" });
+  await live.click();
+  const yieldNow = () => page.locator(".headline-yield").innerText();
+  const before = await yieldNow();
+  async function draw() {
+    await page.getByRole("application", { name: "Sheet drawing" }).press("d");
+    await page.mouse.move(...(await planner.onScreen(200, 200)));
+    await page.mouse.down();
+    await page.mouse.move(...(await planner.onScreen(900, 700)), { steps: 3 });
+    await expect.poll(yieldNow).not.toBe(before);
+  }
+  await draw();
+  await page.keyboard.press("Escape");
+  await page.mouse.up();
+  await expect.poll(yieldNow).toBe(before);
+  expect(await planner.button("Undo").isDisabled()).toBe(true);
+
+  await draw();
+  await page.mouse.up();
+  await planner.waitForStatus("Proven optimal");
+  await planner.button("Undo").click();
+  expect([await yieldNow(), await planner.button("Undo").isDisabled()]).toEqual([before, true]);
+  await page.reload();
+  expect(await live.isChecked()).toBe(true);
+});
+
 test("builds a job from nothing: a drawn sheet and parts typed from the keyboard", async () => {
   const planner = await visit();
   const { page } = planner;
@@ -51,9 +82,11 @@ test("builds a job from nothing: a drawn sheet and parts typed from the keyboard
   await planner.button("Solve").click();
   await planner.waitForAlert("no sheets");
   await planner.drag([0, 0], [1000, 600]);
-  await planner.box("Sheet width").fill("1000");
-  await planner.box("Sheet height").fill("600");
+  await planner.tab("Stock");
+  await planner.box("Sheet length").fill("1000");
+  await planner.box("Sheet width").fill("600");
 
+  await planner.tab("Parts");
   await planner.button("Add a part").click();
   await page.keyboard.type("Lid");
   for (const text of ["300", "500"]) {
@@ -77,7 +110,7 @@ test("a double-click solves, Stop keeps the best plan, and Keep improving never 
   const valueAfterStop = async (start: string) => {
     await planner.button(start)[start === "Solve" ? "dblclick" : "click"]();
     await planner.page.getByRole("progressbar").waitFor({ state: "attached" });
-    await planner.page.locator(".cut-tree-body").waitFor();
+    await planner.page.getByTestId("tree-canvas").waitFor();
     // A press within half a second of Solve is the rest of a double-click.
     await planner.page.getByText(/^[1-9] of 10 s$/).waitFor();
     await planner.button("Stop").click();
@@ -108,7 +141,7 @@ test("the outline walks 5,000 pieces from the keyboard, and holds only the rows 
   await planner.open(tileJob());
   await planner.waitForStatus("Not solved");
   await planner.solve();
-  await page.getByRole("radio", { name: "Outline" }).click();
+  await planner.showOutline();
   const tree = page.getByRole("tree");
   const chosen = page.getByRole("treeitem", { selected: true });
 

@@ -47,9 +47,8 @@ test("the summary says what to buy, to band and to keep, and a sheet is titled b
 
   expect(await textOf(planner, ".canvas-title")).toBe("Oak, 19 mm Layout 1 of 2 Cut 3 sheets");
   await expect.poll(() => textOf(planner, ".canvas-legend")).toMatch(/Grain Banding Oak ABS$/);
-  await expect
-    .poll(() => planner.page.locator(".sheet-group b").allInnerTexts())
-    .toEqual(["Oak, 19 mm", "White, 16 mm"]);
+  const firstOfWhite = planner.page.locator(".sheet-strip [data-starts-material]");
+  await expect.poll(() => firstOfWhite.getAttribute("aria-label")).toContain("White");
   await planner.page.locator(".sheet-strip").press("End");
   await expect.poll(() => textOf(planner, ".canvas-legend")).toBe("Cut level 1 Banding White");
   expect(await planner.violations(".workspace")).toEqual([]);
@@ -97,7 +96,7 @@ test.each([
     },
   });
   const { page } = planner;
-  await page.getByRole("radio", { name: "Outline" }).click();
+  await planner.showOutline();
   await page.getByRole("treeitem").first().waitFor();
   expect(oneLine((await page.locator(".outline-number").allInnerTexts()).join(" "))).toBe(numbers);
   for (const cut of [1, 2]) {
@@ -129,6 +128,7 @@ test.each([
   await page.setViewportSize(device.viewport);
   const offer = page.getByRole("button", { name: /^Compare \d plans$/ });
   await planner.solve();
+  await planner.showPane("plan");
   await offer.waitFor();
   const cuts = () => page.getByRole("slider", { name: "Cuts made" }).getAttribute("max");
   const before = await cuts();

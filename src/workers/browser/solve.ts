@@ -7,7 +7,8 @@ import { onDeath } from "./bridge.ts";
 
 const warm = new Set<Worker>();
 const busy = new Set<Worker>();
-const REST: Rest = { type: "rest", ms: 70 };
+/** A plan is drawn in several tasks in a row: its figures, its pattern, its tree, and the frames that paint them. */
+const DRAWING_MS = { least: 70, perCut: 0.15, most: 220 };
 
 function startWorker(): Worker {
   return new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
@@ -22,10 +23,11 @@ export function warmWorkers(threads: number): void {
   }
 }
 
-/** Frees two cores for a moment, one for the page's script and one for its painting, if workers hold them. */
-export function makeRoomToDraw(): void {
+/** Frees two cores while a plan is drawn, one for the page's script and one for its painting, if workers hold them. */
+export function makeRoomToDraw(cuts: number): void {
+  const rest: Rest = { type: "rest", ms: Math.min(DRAWING_MS.most, DRAWING_MS.least + DRAWING_MS.perCut * cuts) };
   const spareCores = navigator.hardwareConcurrency - busy.size;
-  for (const worker of [...busy].slice(0, Math.max(0, 2 - spareCores))) worker.postMessage(REST);
+  for (const worker of [...busy].slice(0, Math.max(0, 2 - spareCores))) worker.postMessage(rest);
 }
 
 const BROWSER: Platform = {

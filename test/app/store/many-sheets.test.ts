@@ -20,7 +20,7 @@ test("the view stays put as better plans arrive, or moves no further than it mus
   void state().solve();
   const viewAfter = (sheets) => {
     solves[0].report(planOf(sheets));
-    vi.advanceTimersByTime(550);
+    vi.advanceTimersByTime(1050);
     return [state().activeSheet, state().activeLayout];
   };
   expect(viewAfter(4)).toEqual([0, 0]);
@@ -37,7 +37,7 @@ test("a solve that is only watched ends on the first layout, whichever sheet its
   void state().solve();
   for (const plan of [{ ...planOf(4), layouts: planOf(4).layouts.slice(1) }, planOf(3)]) {
     solves[0].report(plan);
-    vi.advanceTimersByTime(550);
+    vi.advanceTimersByTime(1050);
   }
   expect([state().activeSheet, state().activeLayout]).toEqual([0, 0]);
 });

@@ -26,7 +26,7 @@ test("the first plan shows at once, a burst is thinned to its last, and none mak
   solves[0].report(planWith(1));
   vi.advanceTimersByTime(1);
   for (const parts of [2, 3]) solves[0].report(planWith(parts));
-  vi.advanceTimersByTime(450);
+  vi.advanceTimersByTime(950);
   expect(state().solved.plan.summary.value).toBe(100);
   vi.advanceTimersByTime(50);
   expect(state().solved.plan.summary.value).toBe(300);

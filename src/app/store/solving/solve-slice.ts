@@ -13,7 +13,7 @@ import { isLocked, type Lock } from "../practice/lock.ts";
 import { cutsObstacle, whyNotOnCuts } from "../saw/keeping-cuts.ts";
 import type { Repairer } from "../saw/repair-slice.ts";
 import type { SawSlice } from "../saw/saw-slice.ts";
-import { isBroken, rememberMeasures } from "../selectors.ts";
+import { isBroken, measuresOf, rememberMeasures } from "../selectors.ts";
 import type { Slice } from "../slice.ts";
 import type { StockSlice } from "../stock/stock-slice.ts";
 import { throttle } from "../throttle.ts";
@@ -22,15 +22,15 @@ import { keptWithShown, type KeptSlice } from "./kept-slice.ts";
 import { withPlan, type Progress } from "./progress.ts";
 import { comparePlans, shortfall } from "./worse-plan.ts";
 
-/** Each new plan is laid out and drawn on the main thread, so only a few a second get through. */
-const PLAN_PAUSE_MS = 500;
+/** Each new plan is laid out and drawn on the main thread, and the workers may have to rest for that. */
+const PLAN_PAUSE_MS = 1000;
 /** The usual time within which systems take two clicks for one. */
 const DOUBLE_PRESS_MS = 500;
 const MORE_TIME = msg`Allow more time in the solve settings.`;
 
 export interface Solver {
   readonly threads: number;
-  readonly makeRoomToDraw?: () => void;
+  readonly makeRoomToDraw?: (cuts: number) => void;
   readonly solve: (request: SolveRequest, watcher: SolveWatcher) => Promise<SolveOutcome>;
   readonly findAlternatives?: FindAlternatives;
   readonly repair?: Repairer;
@@ -117,7 +117,7 @@ export function solveSlice(solver: Solver): Slice<SolveSlice, Needs> {
       const secondsBefore = progress?.seconds ?? 0;
       const show = (plan: Plan): void => {
         if (current !== mine) return;
-        solver.makeRoomToDraw?.();
+        solver.makeRoomToDraw?.(measuresOf(job, plan.layouts).cuts);
         commit(cause, { solved: { job, plan, faults: [] }, progress });
         cause = "improved";
       };
