@@ -1,7 +1,7 @@
 import { isLeftover } from "../../core/plan.ts";
 import { unwrapped } from "../tree-rows.ts";
 import { branchesOf, branchId, ROOT_ID, type Run, type SheetTree } from "./branches.ts";
-import { KNOB_ROOM, LABEL_HEIGHT, layOutTree, SIBLING_GAP, type TreeStyle } from "./layout.ts";
+import { LABEL_HEIGHT, layOutTree, type Level, type TreeStyle } from "./layout.ts";
 
 /** In the drawing's own units. */
 interface Room {
@@ -17,13 +17,14 @@ export interface TreeFit {
 
 /** In a room lower than this, numbers and labels stand beside the pictures. */
 const LOW_ROOM = 300;
-/** The least room of a node that can still be read, and the most that its picture is given. */
+/** The least room in which a node can be read, its width with a label, the most that it is given, and its drop. */
 const NODES = {
-  low: { width: 54, height: 33, highest: 54, widest: 230 },
-  tall: { width: 36, height: 72, highest: 110, widest: 260 },
+  low: { width: 54, height: 33, labelled: 130, highest: 54, widest: 230, drop: { least: 12, most: 36 } },
+  tall: { width: 36, height: 72, labelled: 76, highest: 140, widest: 320, drop: { least: 40, most: 72 } },
 };
-const TALL_DROP = { least: 40, most: 76 };
-const ROOT_SHARE = 1.45;
+const LOWEST = 16;
+/** Between siblings: the widest that there is room for. */
+const GAPS = [7, 12, 18, 28];
 
 /** The share of a node's room that a run needs. */
 function weightOf({ rows }: Run): number {
@@ -66,32 +67,30 @@ export function fitTree(
   for (const branch of branches) weights[branch.depth] = (weights[branch.depth] ?? 0) + weightOf(branch);
 
   const count = weights.length;
-  const endsFolded = branches.some(({ depth, fold }) => depth === count - 1 && fold);
-  const free = room.height - (endsFolded ? KNOB_ROOM : 0);
-  const hasLabels = isLow || free / count >= node.height + LABEL_HEIGHT;
-  const drop = isLow ? Math.max(12, Math.min(30, (0.36 * free) / count)) : TALL_DROP.least;
-  const forPictures = free - drop * (count - 1) - (hasLabels && !isLow ? LABEL_HEIGHT * count : 0);
-  const rootShare = isLow ? 1 : ROOT_SHARE;
-  const height = Math.max(16, Math.min(node.highest, forPictures / (count - 1 + rootShare)));
+  const pitch = room.height / count;
+  const hasLabels = isLow || pitch >= node.height + LABEL_HEIGHT;
+  const drop = isLow ? Math.max(node.drop.least, Math.min(30, 0.36 * pitch)) : node.drop.least;
+  const levelsAt = (share: number, height: number): Level[] =>
+    weights.map((weight) => ({ width: Math.min(node.widest, room.width, (share * room.width) / weight - GAPS[0]), height }));
 
-  for (let share = 1.2; ; share *= 0.92) {
-    const levels = weights.map((weight, depth) => ({
-      width: Math.min(node.widest * (depth ? 1 : rootShare), room.width, (share * room.width) / weight - SIBLING_GAP),
-      height: height * (depth ? 1 : rootShare),
-    }));
-    const style = { isLow, isTurned, levels, drop, labelWidth: hasLabels ? labelWidth : () => 0 };
-    const layout = layOutTree(branches, style);
-    // A tree that cannot fit is panned, and its upper levels are not made tiny for nothing.
-    const canShrink = levels.every(({ width }) => width > node.width * 0.4);
-    if (layout.width > room.width && canShrink) continue;
-    const spare = Math.max(0, room.height - layout.height) / Math.max(1, count - 1);
-    const eased = Math.min(drop + spare, isLow ? 36 : TALL_DROP.most);
-    // What is unfolded later has no room anyway, and so need not be as small as the most crowded level.
-    const deeper = { width: Math.max(levels[count - 1].width, 2 * node.width), height };
-    const readable =
-      layout.width > room.width
-        ? levels.map((level) => ({ ...level, width: Math.max(level.width, node.width) }))
-        : levels;
-    return { open, style: { ...style, levels: [...readable, deeper], drop: eased } };
+  let [share, height] = [1.3, Math.min(node.highest, Math.max(LOWEST, 1.2 * pitch - drop))];
+  let style: TreeStyle = { isLow, isTurned, levels: levelsAt(share, height), drop, gap: GAPS[0], labelWidth: hasLabels ? labelWidth : () => 0 };
+  let layout = layOutTree(branches, style);
+  for (;;) {
+    const isHigh = layout.height > room.height && height > LOWEST;
+    const isWide = layout.width > room.width && style.levels.every(({ width }) => width > 0.4 * node.width);
+    if (!isHigh && !isWide) break;
+    if (isWide) share *= 0.92;
+    else height = Math.max(LOWEST, height * Math.min(0.96, room.height / layout.height));
+    style = { ...style, levels: levelsAt(share, height) };
+    layout = layOutTree(branches, style);
   }
+
+  const fits = layout.width <= room.width;
+  const gap = GAPS.findLast((wider) => fits && layOutTree(branches, { ...style, gap: wider }).width <= room.width) ?? GAPS[1];
+  const spare = Math.max(0, room.height - layout.height) / Math.max(1, count - 1);
+  // What has to be panned anyway need not be as small as a crowded level would make it.
+  const roomy = (level: Level): Level => ({ ...level, width: Math.max(level.width, node.labelled) });
+  const levels = [...(fits ? style.levels : style.levels.map(roomy)), roomy(style.levels[count - 1])];
+  return { open, style: { ...style, levels, gap, drop: Math.min(drop + spare, node.drop.most) } };
 }

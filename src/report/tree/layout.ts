@@ -19,6 +19,8 @@ export interface TreeStyle {
   readonly levels: readonly Level[];
   /** Between one level and the next. */
   readonly drop: number;
+/** Between siblings. Cousins stand further apart. */
+readonly gap: number;
   /** The width that a node's name and size need; 0 for no label. */
   readonly labelWidth: (branch: Branch) => number;
 }
@@ -50,10 +52,11 @@ export const CHIP_HEIGHT = 15;
 export const LABEL_HEIGHT = 27;
 /** Under a folded node, for the knob that opens it. */
 export const KNOB_ROOM = 13;
-export const SIBLING_GAP = 8;
-const COUSIN_GAP = 14;
+const COUSIN_SHARE = 1.6;
 const THINNEST = 4;
 const NARROWEST_PICTURE = 20;
+/** No picture is made smaller than this just to show that its piece is small. */
+const SMALL_PICTURE = 40;
 const NARROWEST_LABEL = 46;
 
 const chipWidth = (letters: number): number => Math.max(CHIP_HEIGHT, letters * 6.2 + 7);
@@ -65,39 +68,37 @@ const box = (left: number, top: number, width: number, height: number): Box => (
 });
 
 /** It keeps the piece's shape. True scale would lose the small pieces, so they are only somewhat smaller. */
-function pictureOf(
-  { piece: { node }, sliver }: Branch,
-  sheetArea: number,
-  widest: number,
-  highest: number,
-  isTurned: boolean,
-): Box {
-  if (sliver) return box(-THINNEST / 2, 0, THINNEST, Math.min(highest, CHIP_HEIGHT));
+function pictureOf({ piece: { node }, sliver }: Branch, sheetArea: number, most: Level, style: TreeStyle): Box {
+  if (sliver) return box(-THINNEST / 2, 0, THINNEST, CHIP_HEIGHT);
   const sides = [Math.max(1, node.width), Math.max(1, node.height)];
-  const [width, height] = isTurned ? sides.reverse() : sides;
-  const share = isLeftover(node) ? 0.7 : 1;
-  const side = 1.6 * highest * Math.min(1, (width * height) / sheetArea) ** 0.08;
-  const across = Math.min(widest, 3.4 * highest * share);
-  const scale = share * Math.min(side / Math.sqrt(width * height), across / width, highest / height);
+  const [width, height] = style.isTurned ? sides.reverse() : sides;
+  const full = 1.6 * style.levels[0].height;
+  const side = Math.max(Math.min(full, SMALL_PICTURE), full * Math.min(1, (width * height) / sheetArea) ** 0.22);
+  const [share, longest] = isLeftover(node) ? [0.7, 0.75 * full] : [1, 2 * full];
+  const scale = share * Math.min(side / Math.sqrt(width * height), Math.min(most.width, longest) / width, most.height / height);
   const shown = Math.max(THINNEST, width * scale);
   return box(-shown / 2, 0, shown, Math.max(THINNEST, height * scale));
 }
 
 type Shape = Omit<Place, "x" | "y" | "fork">;
 
-function shapeOf(branch: Branch, sheetArea: number, { isLow, isTurned, levels, labelWidth }: TreeStyle): Shape {
+function shapeOf(branch: Branch, above: Box | null, sheetArea: number, style: TreeStyle): Shape {
+const { isLow, levels, labelWidth } = style;
   const level = levels[Math.min(branch.depth, levels.length - 1)];
   const [digits, copies] = [cutNumbers(branch).length, branch.rows.length];
   const numberWidth = digits && chipWidth(digits);
   const countWidth = copies > 1 ? chipWidth(String(copies).length + 1) : branch.spread && CHIP_HEIGHT;
   const free = level.width - countWidth - (isLow ? numberWidth : 0);
-  const picture = pictureOf(branch, sheetArea, Math.max(NARROWEST_PICTURE, free), level.height, isTurned);
+  // Where pictures are large enough to be compared, none outgrows the piece that it comes from.
+const within = (size: number): number => (above && !isLow ? Math.max(SMALL_PICTURE, size) : Infinity);
+const most = { width: Math.min(Math.max(NARROWEST_PICTURE, free), within(2 * (above?.right ?? 0))), height: Math.min(level.height, within(above?.bottom ?? 0)) };
+const picture = pictureOf(branch, sheetArea, most, style);
   const beside = Math.max(0, (picture.bottom - CHIP_HEIGHT) / 2);
-  const count = countWidth ? box(picture.right + (copies > 1 ? 5 : 2), beside, countWidth, CHIP_HEIGHT) : null;
+  const count = countWidth ? box(picture.right + (copies > 1 ? 7 : 3), beside, countWidth, CHIP_HEIGHT) : null;
   const number = !digits
     ? null
     : isLow
-      ? box(picture.left - numberWidth - 3, beside, numberWidth, CHIP_HEIGHT)
+      ? box(picture.left - numberWidth - 4, beside, numberWidth, CHIP_HEIGHT)
       : box(-numberWidth / 2, -CHIP_HEIGHT - 4, numberWidth, CHIP_HEIGHT);
 
   const labelRoom = isLow ? free - 2 * picture.right - 5 : level.width;
@@ -107,7 +108,7 @@ function shapeOf(branch: Branch, sheetArea: number, { isLow, isTurned, levels, l
     ? null
     : isLow
       ? box((count ?? picture).right + 5, Math.max(0, (picture.bottom - height) / 2), width, height)
-      : box(-width / 2, Math.max(picture.bottom, count?.bottom ?? 0) + 4, width, height);
+      : box(-width / 2, Math.max(picture.bottom, count?.bottom ?? 0) + (copies > 1 ? 8 : 5), width, height);
 
   const bounds = { ...picture };
   for (const mark of [number, count, label]) {
@@ -130,7 +131,7 @@ interface Contour {
  * Each node's distance from its parent. As in Reingold and Tilford's "Tidier drawings of trees" (1981), subtrees are
  * pushed together until their contours touch, and a parent stands midway between its first and last child.
  */
-function offsetsOf(branches: readonly Branch[], shapes: readonly Shape[]): { offsets: number[]; whole: Contour } {
+function offsetsOf(branches: readonly Branch[], shapes: readonly Shape[], gap: number): { offsets: number[]; whole: Contour } {
   const offsets = branches.map(() => 0);
   function contourOf({ index, children }: Branch): Contour {
     const [left, right]: number[][] = [[], []];
@@ -138,7 +139,7 @@ function offsetsOf(branches: readonly Branch[], shapes: readonly Shape[]): { off
     for (const child of children) {
       const own = contourOf(child);
       for (let level = 0; level < Math.min(right.length, own.left.length); level++)
-        at = Math.max(at, right[level] - own.left[level] + (level ? COUSIN_GAP : SIBLING_GAP));
+        at = Math.max(at, right[level] - own.left[level] + gap * (level ? COUSIN_SHARE : 1));
       offsets[child.index] = at;
       own.right.forEach((reach, level) => {
         left[level] ??= own.left[level] + at;
@@ -157,8 +158,10 @@ function offsetsOf(branches: readonly Branch[], shapes: readonly Shape[]): { off
 export function layOutTree(branches: readonly Branch[], style: TreeStyle): TreeLayout {
   const { isLow, drop } = style;
   const sheet = branches[0].piece.node;
-  const shapes = branches.map((branch) => shapeOf(branch, Math.max(1, sheet.width * sheet.height), style));
-  const { offsets, whole } = offsetsOf(branches, shapes);
+  const sheetArea = Math.max(1, sheet.width * sheet.height);
+const shapes: Shape[] = [];
+for (const branch of branches) shapes.push(shapeOf(branch, branch.parent && shapes[branch.parent.index].picture, sheetArea, style));
+  const { offsets, whole } = offsetsOf(branches, shapes, style.gap);
   const left = Math.min(...whole.left);
 
   const heights = whole.left.map(() => 0);

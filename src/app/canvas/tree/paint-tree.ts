@@ -45,9 +45,10 @@ const LARGEST_MARKS = 1.5;
 export function paintTree(pen: Pen, scene: TreeScene): void {
   const { layout, screen, inks, view, done, growth, litPart } = scene;
   const hatch = texture(pen, "hatch", inks.outline, { x: view.offsetX, y: view.offsetY });
-  const fills = new Map<string, string>();
+  const offcut = mix(inks.offcutEdge, inks.offcut, 0.15);
+const fills = new Map<string, string>();
   function fillOf(node: PlanNode): string | CanvasPattern {
-    if (node.kind !== "part") return node.kind === "offcut" ? mix(inks.offcutEdge, inks.offcut, 0.15) : hatch;
+    if (node.kind !== "part") return node.kind === "offcut" ? offcut : hatch;
     let fill = fills.get(node.part);
     if (fill) return fill;
     fill = scene.colourOf(node.part);
@@ -123,8 +124,9 @@ function paintLines(pen: Pen, scene: TreeScene, branches: readonly Branch[], col
   const { layout, screen, view } = scene;
   const { scale } = view;
   const xOf = (x: number): number => crisp(clamp(x, screen.left - 50, screen.right + 50), width);
-  pen.beginPath();
-  let before = { parent: layout.branches[0], x: -Infinity };
+  pen.lineJoin = "round";
+pen.beginPath();
+let before = { parent: layout.branches[0], x: -Infinity };
   for (const branch of branches) {
     const { parent } = branch;
     if (!parent) continue;
@@ -134,14 +136,13 @@ function paintLines(pen: Pen, scene: TreeScene, branches: readonly Branch[], col
     const bottom = to.y + (scale < SMALLEST_MARKS || layout.isLow ? 0 : (place.number?.top ?? 0) * scale);
     const [x1, x2] = [xOf(from.x), xOf(to.x)];
     const fork = crisp(from.y + (above.fork / (place.y - above.y)) * (to.y - from.y), width);
-    const radius = Math.max(0, Math.min(10, Math.abs(x2 - x1) / 2, fork - top, bottom - fork));
+    const radius = Math.max(0, Math.min(10, Math.abs(x2 - x1), bottom - fork));
     const side = Math.sign(x2 - x1);
     // In a long row of siblings, each line starts where the last one left the common part.
     if (before.parent === parent && side > 0 && before.x - x1 > 20 && before.x < x2) pen.moveTo(before.x - 10, fork);
     else {
       pen.moveTo(x1, top);
-      pen.lineTo(x1, fork - radius);
-      pen.quadraticCurveTo(x1, fork, x1 + side * radius, fork);
+      pen.lineTo(x1, fork);
     }
     pen.lineTo(x2 - side * radius, fork);
     pen.quadraticCurveTo(x2, fork, x2, fork + radius);
@@ -168,7 +169,7 @@ function paintNode(pen: Pen, scene: TreeScene & PictureLook, branch: Branch, at:
 
   for (let behind = isSmall ? 0 : Math.min(count - 1, 2); behind > 0; behind--) {
     const by = 2 * behind;
-    const card = { left: box.left + by, right: box.right + by, top: box.top - by, bottom: box.bottom - by };
+    const card = { left: box.left + by, right: box.right + by, top: box.top + by, bottom: box.bottom + by };
     fillBox(pen, card, node.kind === "part" ? scene.fillOf(node) : inks.sheet);
     withAlpha(pen, 0.7, () => strokeBox(pen, card, inks.outline, 1));
   }

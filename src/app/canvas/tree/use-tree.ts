@@ -11,6 +11,7 @@ import { layOutTree } from "../../../report/tree/layout.ts";
 import type { Solved } from "../../storage/document.ts";
 import { indexOfLayouts, shownColouring } from "../../store/selectors.ts";
 import { bladeMs, cutMs } from "../../store/view/player-slice.ts";
+import { clamp } from "../../tools/viewport.ts";
 import { usePlanner } from "../../ui/store-context.ts";
 import { useIsTurned } from "../turn.ts";
 import { PRESENTING_SCALE } from "../use-plan-rows.ts";
@@ -28,14 +29,23 @@ interface Tree {
   readonly viewing: TreeView;
 }
 
+/** In a narrower pane the root would run into the pane's own controls, so it starts below them. */
+const NARROW = { width: 620, top: 36 };
+/** A tree that has the window to itself is drawn this much larger. */
+const SPACIOUS = { width: 900, height: 620, scale: 1.2 };
+
 function useStage(screen: Box): Omit<Stage, "layout"> {
-  const usual = usePlanner((state) => (state.presenting ? PRESENTING_SCALE : 1));
+  const isPresenting = usePlanner((state) => state.presenting);
   return useMemo(() => {
-    const margin = Math.min(28, Math.max(7, screen.bottom / 25));
-    const side = Math.min(28, screen.right / 40);
-    const [right, bottom] = [Math.max(screen.right - side, 60), Math.max(screen.bottom - margin, 60)];
-    return { usual, room: { left: side, top: margin, right, bottom } };
-  }, [screen, usual]);
+    const { right: width, bottom: height } = screen;
+    const isSpacious = width >= SPACIOUS.width && height >= SPACIOUS.height;
+    const [side, margin] = [Math.min(28, width / 40), clamp(height / 25, 7, 24)];
+    const top = width < NARROW.width ? NARROW.top : margin;
+    return {
+      usual: isPresenting ? PRESENTING_SCALE : isSpacious ? SPACIOUS.scale : 1,
+      room: { left: side, top, right: Math.max(width - side, side + 60), bottom: Math.max(height - margin, top + 40) },
+    };
+  }, [screen, isPresenting]);
 }
 
 /** Follows the store: the tree of one layout as it is folded, placed and lit just now. */
