@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { ROW, TOP_PADDING } from "../../src/app/canvas/paint-tree.ts";
 import { checkPlan } from "../../src/core/check.ts";
 import { writeJob } from "../../src/formats/job-file.ts";
 import { readPlan, writePlan } from "../../src/formats/plan-file.ts";
@@ -216,18 +215,15 @@ test("a row that is pressed just before the tree changes is still dragged", asyn
   await page.mouse.up();
 });
 
-test("a row of the diagram is dragged too, and a defect that forbids the order is named", async () => {
+test("a defect that forbids an order is named while a row is dragged", async () => {
   const { page, parts, said, hold } = await atWork(handJob({}, [{ x: 900, y: 100, width: 20, height: 20 }]));
   await showOutline(page);
-  await page.getByRole("radio", { name: "Diagram" }).click();
-  const tree = page.getByTestId("tree-canvas");
-  await tree.locator("canvas").waitFor();
-  const { x, y } = (await tree.boundingBox())!;
   // The rows are the sheet, its strip, the door, the side and the strip's waste.
-  const row = (index: number): [number, number] => [x + 150, y + TOP_PADDING + (index + 0.5) * ROW];
-  await hold(row(2), row(4.3));
+  const row = (index: number) => middleOf(page.getByRole("treeitem").nth(index));
+  const [[x, side], [, waste]] = [await row(3), await row(4)];
+  await hold(await row(2), [x, waste + 8]);
   await page.locator(".row-drop[data-refused]", { hasText: "defect" }).waitFor();
-  await page.mouse.move(...row(3.3));
+  await page.mouse.move(x, side + 8);
   await page.mouse.up();
   await said("Moved to place 2 of 3");
   expect((await parts())[0]).toEqual(["Side 0,0", "Door 204,0"]);

@@ -41,7 +41,7 @@ export const CUT_TREE: Lesson = {
       start,
       text: msg`Cuts divide a piece into smaller pieces, so a layout is a tree: the sheet is its root, and parts are leaves.`,
       task: msg`Select the piece that holds both C and nothing else.`,
-      hint: msg`Select a C on the sheet, or with N. Then press U, or the first button of its bar. Or pick the row in the cut tree.`,
+      hint: msg`Select a C on the sheet, or with N. Then press U, or the first button of its bar. Or pick its picture in the cut tree.`,
       moral: msg`That piece is a branch of the tree. It is on no list of parts, and exists only between two cuts.`,
       solution: [
         { kind: "select", path: [0, 1, 0] },
@@ -65,7 +65,7 @@ export const CUT_TREE: Lesson = {
       start,
       text: msg`Pieces that are cut from the same piece can change places, and all still fits.`,
       task: msg`Make A come off first, with all five parts on the sheet.`,
-      hint: msg`Drag the row of A to the top in the cut tree, or select it there and press Alt+Up.`,
+      hint: msg`Select A in the cut tree and press Alt+Up, or choose Cut earlier from its menu there.`,
       moral: msg`The parts and the number of cuts are the same. Only the order differs, and with it the places.`,
       solution: [{ kind: "reorder", path: [1], to: 0 }],
       isDone: (work) => partsOf(work).length === start.length && partsOf(work)[0].part === "A",

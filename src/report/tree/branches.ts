@@ -40,8 +40,8 @@ export interface Unfolding {
   readonly isOpen: (id: string, piece: Piece) => boolean;
   /** The runs whose pieces each show on their own. */
   readonly spread?: ReadonlySet<string>;
-  /** A run is shown by one of these, or else by its first piece. */
-  readonly preferred?: ReadonlySet<Piece>;
+  /** A run is shown by the first of these that it holds, or else by its first piece. */
+  readonly preferred?: readonly Piece[];
 }
 
 export const ROOT_ID = "";
@@ -84,7 +84,8 @@ export function sheetTree(root: Piece, defects: readonly Rect[], faulty: Readonl
 export function branchesOf({ root, runsIn }: SheetTree, { isOpen, spread, preferred }: Unfolding): Branch[] {
   const branches: Branch[] = [];
   function add({ rows, first }: Run, parent: Branch | null, spreadCount: number): Branch {
-    const { piece, cut, sliver } = rows.find((row) => preferred?.has(row.piece)) ?? rows[0];
+    const wanted = rows.length > 1 && preferred?.find((piece) => rows.some((row) => row.piece === piece));
+    const { piece, cut, sliver } = rows.find((row) => row.piece === wanted) ?? rows[0];
     const id = parent ? branchId(parent.id, first) : ROOT_ID;
     const fold = sliver || piece.node.kind !== "cut" ? null : isOpen(id, piece) ? "open" : "closed";
     const [depth, index] = [parent ? parent.depth + 1 : 0, branches.length];

@@ -19,12 +19,14 @@ export interface TreeFit {
 const LOW_ROOM = 300;
 /** The least room in which a node can be read, its width with a label, the most that it is given, and its drop. */
 const NODES = {
-  low: { width: 54, height: 33, labelled: 130, highest: 54, widest: 230, drop: { least: 12, most: 36 } },
-  tall: { width: 36, height: 72, labelled: 76, highest: 140, widest: 320, drop: { least: 40, most: 72 } },
+  low: { width: 54, height: 32, labelled: 130, highest: 44, widest: 230, gap: 11, drop: { least: 15, most: 36 } },
+  tall: { width: 36, height: 72, labelled: 76, highest: 140, widest: 320, gap: 7, drop: { least: 40, most: 72 } },
 };
 const LOWEST = 16;
 /** Between siblings: the widest that there is room for. */
-const GAPS = [7, 12, 18, 28];
+const WIDER_GAPS = [14, 20, 28];
+/** In a low room, pictures shrink to this height before any label gives way. */
+const MODEST = 26;
 
 /** The share of a node's room that a run needs. */
 function weightOf({ rows }: Run): number {
@@ -70,24 +72,40 @@ export function fitTree(
   const pitch = room.height / count;
   const hasLabels = isLow || pitch >= node.height + LABEL_HEIGHT;
   const drop = isLow ? Math.max(node.drop.least, Math.min(30, 0.36 * pitch)) : node.drop.least;
-  const levelsAt = (share: number, height: number): Level[] =>
-    weights.map((weight) => ({ width: Math.min(node.widest, room.width, (share * room.width) / weight - GAPS[0]), height }));
+  const levelsAt = (share: number, height: number): Level[] => {
+    const widest = Math.min(node.widest, room.width / 2);
+    let width = widest;
+    return weights.map((weight) => {
+      // Nodes that are wider than those above push these apart, which a tall room has no width for.
+      width = Math.min(isLow ? widest : width, (share * room.width) / weight - node.gap);
+      return { width, height };
+    });
+  };
 
   let [share, height] = [1.3, Math.min(node.highest, Math.max(LOWEST, 1.2 * pitch - drop))];
-  let style: TreeStyle = { isLow, isTurned, levels: levelsAt(share, height), drop, gap: GAPS[0], labelWidth: hasLabels ? labelWidth : () => 0 };
+  let style: TreeStyle = {
+    isLow,
+    isTurned,
+    levels: levelsAt(share, height),
+    drop,
+    gap: node.gap,
+    labelWidth: hasLabels ? labelWidth : () => 0,
+  };
   let layout = layOutTree(branches, style);
   for (;;) {
     const isHigh = layout.height > room.height && height > LOWEST;
     const isWide = layout.width > room.width && style.levels.every(({ width }) => width > 0.4 * node.width);
     if (!isHigh && !isWide) break;
-    if (isWide) share *= 0.92;
-    else height = Math.max(LOWEST, height * Math.min(0.96, room.height / layout.height));
+    if (isWide && !(isLow && height > MODEST)) share *= 0.92;
+    else height = Math.max(LOWEST, height * Math.min(0.97, room.height / layout.height));
     style = { ...style, levels: levelsAt(share, height) };
     layout = layOutTree(branches, style);
   }
 
   const fits = layout.width <= room.width;
-  const gap = GAPS.findLast((wider) => fits && layOutTree(branches, { ...style, gap: wider }).width <= room.width) ?? GAPS[1];
+  const gap =
+    WIDER_GAPS.findLast((wider) => fits && layOutTree(branches, { ...style, gap: wider }).width <= room.width) ??
+    node.gap;
   const spare = Math.max(0, room.height - layout.height) / Math.max(1, count - 1);
   // What has to be panned anyway need not be as small as a crowded level would make it.
   const roomy = (level: Level): Level => ({ ...level, width: Math.max(level.width, node.labelled) });

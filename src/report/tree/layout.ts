@@ -19,8 +19,8 @@ export interface TreeStyle {
   readonly levels: readonly Level[];
   /** Between one level and the next. */
   readonly drop: number;
-/** Between siblings. Cousins stand further apart. */
-readonly gap: number;
+  /** Between siblings. Cousins stand further apart. */
+  readonly gap: number;
   /** The width that a node's name and size need; 0 for no label. */
   readonly labelWidth: (branch: Branch) => number;
 }
@@ -57,7 +57,7 @@ const THINNEST = 4;
 const NARROWEST_PICTURE = 20;
 /** No picture is made smaller than this just to show that its piece is small. */
 const SMALL_PICTURE = 40;
-const NARROWEST_LABEL = 46;
+const NARROWEST_LABEL = 30;
 
 const chipWidth = (letters: number): number => Math.max(CHIP_HEIGHT, letters * 6.2 + 7);
 const box = (left: number, top: number, width: number, height: number): Box => ({
@@ -75,7 +75,8 @@ function pictureOf({ piece: { node }, sliver }: Branch, sheetArea: number, most:
   const full = 1.6 * style.levels[0].height;
   const side = Math.max(Math.min(full, SMALL_PICTURE), full * Math.min(1, (width * height) / sheetArea) ** 0.22);
   const [share, longest] = isLeftover(node) ? [0.7, 0.75 * full] : [1, 2 * full];
-  const scale = share * Math.min(side / Math.sqrt(width * height), Math.min(most.width, longest) / width, most.height / height);
+  const scale =
+    share * Math.min(side / Math.sqrt(width * height), Math.min(most.width, longest) / width, most.height / height);
   const shown = Math.max(THINNEST, width * scale);
   return box(-shown / 2, 0, shown, Math.max(THINNEST, height * scale));
 }
@@ -83,16 +84,22 @@ function pictureOf({ piece: { node }, sliver }: Branch, sheetArea: number, most:
 type Shape = Omit<Place, "x" | "y" | "fork">;
 
 function shapeOf(branch: Branch, above: Box | null, sheetArea: number, style: TreeStyle): Shape {
-const { isLow, levels, labelWidth } = style;
+  const { isLow, levels, labelWidth } = style;
   const level = levels[Math.min(branch.depth, levels.length - 1)];
   const [digits, copies] = [cutNumbers(branch).length, branch.rows.length];
   const numberWidth = digits && chipWidth(digits);
   const countWidth = copies > 1 ? chipWidth(String(copies).length + 1) : branch.spread && CHIP_HEIGHT;
-  const free = level.width - countWidth - (isLow ? numberWidth : 0);
+  const free = level.width - (isLow ? numberWidth + countWidth : 0);
   // Where pictures are large enough to be compared, none outgrows the piece that it comes from.
-const within = (size: number): number => (above && !isLow ? Math.max(SMALL_PICTURE, size) : Infinity);
-const most = { width: Math.min(Math.max(NARROWEST_PICTURE, free), within(2 * (above?.right ?? 0))), height: Math.min(level.height, within(above?.bottom ?? 0)) };
-const picture = pictureOf(branch, sheetArea, most, style);
+  const within = (size: number): number => (above && !isLow ? Math.max(SMALL_PICTURE, size) : Infinity);
+  const isNamed = !branch.sliver && branch.piece.node.kind === "part";
+  // A part's name matters more than the size of its picture.
+  const forName = isLow && isNamed && free > NARROWEST_PICTURE + NARROWEST_LABEL + 5 ? labelWidth(branch) + 5 : 0;
+  const most = {
+    width: Math.min(Math.max(NARROWEST_PICTURE, free - forName), within(2 * (above?.right ?? 0))),
+    height: Math.min(level.height, within(above?.bottom ?? 0)),
+  };
+  const picture = pictureOf(branch, sheetArea, most, style);
   const beside = Math.max(0, (picture.bottom - CHIP_HEIGHT) / 2);
   const count = countWidth ? box(picture.right + (copies > 1 ? 7 : 3), beside, countWidth, CHIP_HEIGHT) : null;
   const number = !digits
@@ -102,8 +109,10 @@ const picture = pictureOf(branch, sheetArea, most, style);
       : box(-numberWidth / 2, -CHIP_HEIGHT - 4, numberWidth, CHIP_HEIGHT);
 
   const labelRoom = isLow ? free - 2 * picture.right - 5 : level.width;
-  const width = labelRoom < NARROWEST_LABEL ? 0 : Math.min(labelRoom, labelWidth(branch));
-  const height = !branch.fold && !isLeftover(branch.piece.node) ? LABEL_HEIGHT - 4 : (LABEL_HEIGHT - 4) / 2;
+  // A name can be shortened, but a size alone cannot.
+  const needed = labelRoom < NARROWEST_LABEL ? 0 : labelWidth(branch);
+  const width = needed <= labelRoom + 0.5 ? needed : isNamed && needed ? labelRoom : 0;
+  const height = isNamed ? LABEL_HEIGHT - 4 : (LABEL_HEIGHT - 4) / 2;
   const label = !width
     ? null
     : isLow
@@ -131,7 +140,11 @@ interface Contour {
  * Each node's distance from its parent. As in Reingold and Tilford's "Tidier drawings of trees" (1981), subtrees are
  * pushed together until their contours touch, and a parent stands midway between its first and last child.
  */
-function offsetsOf(branches: readonly Branch[], shapes: readonly Shape[], gap: number): { offsets: number[]; whole: Contour } {
+function offsetsOf(
+  branches: readonly Branch[],
+  shapes: readonly Shape[],
+  gap: number,
+): { offsets: number[]; whole: Contour } {
   const offsets = branches.map(() => 0);
   function contourOf({ index, children }: Branch): Contour {
     const [left, right]: number[][] = [[], []];
@@ -159,8 +172,9 @@ export function layOutTree(branches: readonly Branch[], style: TreeStyle): TreeL
   const { isLow, drop } = style;
   const sheet = branches[0].piece.node;
   const sheetArea = Math.max(1, sheet.width * sheet.height);
-const shapes: Shape[] = [];
-for (const branch of branches) shapes.push(shapeOf(branch, branch.parent && shapes[branch.parent.index].picture, sheetArea, style));
+  const shapes: Shape[] = [];
+  for (const branch of branches)
+    shapes.push(shapeOf(branch, branch.parent && shapes[branch.parent.index].picture, sheetArea, style));
   const { offsets, whole } = offsetsOf(branches, shapes, style.gap);
   const left = Math.min(...whole.left);
 

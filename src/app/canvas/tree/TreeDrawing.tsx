@@ -1,4 +1,4 @@
-import { ChevronsDownUp, ChevronsUpDown, Group, Scan, Ungroup } from "lucide-react";
+import { ArrowLeft, ArrowRight, ChevronsDownUp, ChevronsUpDown, Group, Scan, Ungroup } from "lucide-react";
 import { useCallback, useRef, useState, type KeyboardEvent, type ReactElement } from "react";
 import { msg, t } from "../../../core/message.ts";
 import type { Box } from "../../../report/label-fit.ts";
@@ -94,7 +94,7 @@ export function TreeDrawing({ solved, sheet, screen }: Props): ReactElement {
     event.preventDefault();
     event.stopPropagation();
   }
-  useReorderKeys(surface);
+  const reorder = useReorderKeys(surface);
   useAction("fit-tree", viewing.fit);
   useContextMenu(surface, (at) => {
     const branch = at ? (targetAt(stage, view, at, REACH.finger)?.branch ?? null) : scene.selected;
@@ -108,6 +108,11 @@ export function TreeDrawing({ solved, sheet, screen }: Props): ReactElement {
       const [name, icon] = branch.spread ? [msg`Show equal pieces once`, Group] : [msg`Show each equal piece`, Ungroup];
       commands.push({ name, icon, run: () => toggleSpread(branch) });
     }
+    if (branch?.parent && !branch.sliver)
+      commands.push(
+        { name: msg`Cut earlier`, icon: ArrowLeft, run: () => reorder(-1) },
+        { name: msg`Cut later`, icon: ArrowRight, run: () => reorder(1) },
+      );
     return commands;
   });
 

@@ -46,7 +46,7 @@ export function paintTree(pen: Pen, scene: TreeScene): void {
   const { layout, screen, inks, view, done, growth, litPart } = scene;
   const hatch = texture(pen, "hatch", inks.outline, { x: view.offsetX, y: view.offsetY });
   const offcut = mix(inks.offcutEdge, inks.offcut, 0.15);
-const fills = new Map<string, string>();
+  const fills = new Map<string, string>();
   function fillOf(node: PlanNode): string | CanvasPattern {
     if (node.kind !== "part") return node.kind === "offcut" ? offcut : hatch;
     let fill = fills.get(node.part);
@@ -89,8 +89,10 @@ const fills = new Map<string, string>();
   for (const branch of inSight) {
     const at = scene.pointOf(branch);
     const isNew = isGrowing(scene, branch);
-    if (isNew || freedCount(branch, done) === 0) strokeBox(pen, pictureBox(scene, branch, at), inks.rule, 1);
-    else paintNode(pen, look, branch, at, lit.has(branch));
+    const isMade = !isNew && freedCount(branch, done) > 0;
+    if (isMade) paintNode(pen, look, branch, at, lit.has(branch));
+    else if (lit.has(branch) && !isNew) withAlpha(pen, 0.5, () => paintNode(pen, look, branch, at, true));
+    else strokeBox(pen, pictureBox(scene, branch, at), inks.rule, 1);
     if (!isNew || growth === 0 || !branch.parent) continue;
     const from = scene.pointOf(branch.parent);
     const way = { x: from.x + (at.x - from.x) * growth, y: from.y + (at.y - from.y) * growth };
@@ -125,8 +127,8 @@ function paintLines(pen: Pen, scene: TreeScene, branches: readonly Branch[], col
   const { scale } = view;
   const xOf = (x: number): number => crisp(clamp(x, screen.left - 50, screen.right + 50), width);
   pen.lineJoin = "round";
-pen.beginPath();
-let before = { parent: layout.branches[0], x: -Infinity };
+  pen.beginPath();
+  let before = { parent: layout.branches[0], x: -Infinity };
   for (const branch of branches) {
     const { parent } = branch;
     if (!parent) continue;
@@ -164,7 +166,7 @@ function paintNode(pen: Pen, scene: TreeScene & PictureLook, branch: Branch, at:
   const { piece, sliver } = branch;
   const { node } = piece;
   const box = pictureBox(scene, branch, at);
-  const count = freedCount(branch, growth > 0 ? done : done - 1);
+  const count = freedCount(branch, growth > 0 ? done : done - 1) || branch.rows.length;
   const isSmall = Math.max(box.right - box.left, box.bottom - box.top) < SMALLEST_PICTURE;
 
   for (let behind = isSmall ? 0 : Math.min(count - 1, 2); behind > 0; behind--) {

@@ -35,7 +35,7 @@ export interface Folding {
 /** The ids of the branches that must be open for a piece's children to show. */
 function idsDownTo({ tree, spread }: Folds, piece: Piece | null): string[] {
   const trail = new Set(trailOf(piece));
-  const branches = piece ? branchesOf(tree, { isOpen: (_, at) => trail.has(at), spread, preferred: trail }) : [];
+  const branches = piece ? branchesOf(tree, { isOpen: (_, at) => trail.has(at), spread, preferred: [...trail] }) : [];
   return branches.filter(({ fold }) => fold === "open").map(({ id }) => id);
 }
 
@@ -74,11 +74,11 @@ export function useFolds(tree: SheetTree, openAtFirst: ReadonlySet<string>, focu
   const isPlayerLast = cause.of === "player";
   const branches = useMemo(() => {
     const underSaw = new Set(trailOf(sawn));
-    const lead = (isPlayerLast ? (entered ?? selected) : (selected ?? entered)) ?? null;
+    const leads = isPlayerLast ? [entered, selected] : [selected, entered];
     return branchesOf(tree, {
       isOpen: (id, piece) => decided.get(id) ?? (isAllOpen || openAtFirst.has(id) || underSaw.has(piece)),
       spread,
-      preferred: new Set(trailOf(lead && unwrapped(lead))),
+      preferred: leads.flatMap((lead) => trailOf(lead && unwrapped(lead))),
     });
   }, [tree, openAtFirst, decided, spread, isAllOpen, selected, sawn, entered, isPlayerLast]);
 

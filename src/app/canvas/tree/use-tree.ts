@@ -39,7 +39,7 @@ function useStage(screen: Box): Omit<Stage, "layout"> {
   return useMemo(() => {
     const { right: width, bottom: height } = screen;
     const isSpacious = width >= SPACIOUS.width && height >= SPACIOUS.height;
-    const [side, margin] = [Math.min(28, width / 40), clamp(height / 25, 7, 24)];
+    const [side, margin] = [Math.min(28, width / 40), clamp(height / 18, 8, 24)];
     const top = width < NARROW.width ? NARROW.top : margin;
     return {
       usual: isPresenting ? PRESENTING_SCALE : isSpacious ? SPACIOUS.scale : 1,

@@ -3,6 +3,7 @@ import type { KeyboardEvent, ReactElement } from "react";
 import { t } from "../../../core/message.ts";
 import { RowReorder } from "../../canvas/RowReorder.tsx";
 import { usePlanRows, type TreeProps } from "../../canvas/use-plan-rows.ts";
+import { useContextMenu } from "../commands/use-context-menu.ts";
 import { revealRow, rowsNear } from "../controls/windowed.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { outlineMove, siblingPlaces } from "./outline-keys.ts";
@@ -39,6 +40,12 @@ export function Outline({ solved }: TreeProps): ReactElement {
     setCursor(index);
     onSelect(rows[index].piece);
   }
+
+  useContextMenu(list, (at) => {
+    const index = at ? Math.floor((at.y + (list.current?.scrollTop ?? 0)) / rowHeight) : active;
+    if (rows[index]) choose(index);
+    else onSelect(null);
+  });
 
   function onKeyDown(event: KeyboardEvent): void {
     const move = outlineMove(rows, active, event.key);
