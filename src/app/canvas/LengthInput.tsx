@@ -24,7 +24,7 @@ export function LengthInput(props: Props): ReactElement {
       aria-invalid={isRefused}
       data-settled={isTyped ? undefined : ""}
       value={text}
-      style={{ width: `calc(${Math.min(Math.max(text.length, 2), 14)}ch + 12px)` }}
+      style={{ width: `calc(${Math.min(Math.max(text.length, 2), 14)}ch + 8px)` }}
       {...numberInput(lengthKeys(unit))}
       enterKeyHint="done"
       autoComplete="off"

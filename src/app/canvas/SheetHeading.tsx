@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from "react";
+import type { CSSProperties, ReactElement, ReactNode } from "react";
 import type { Rect, Size } from "../../core/geometry.ts";
 import type { Sheet } from "../../core/job.ts";
 import { plural, say, t } from "../../core/message.ts";
@@ -24,15 +24,18 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** In pixels. Over a smaller sheet the line reaches past it. */
-const LEAST_WIDTH = 560;
+/** In pixels: the line starts before the sheet, if it would else have less room than this. */
+const LEAST_WIDTH = 400;
 
 function Title({ sheet }: { readonly sheet: Sheet }): ReactElement | null {
   const job = usePlanner((state) => state.job);
   const index = usePlanner((state) => state.activeLayout);
   const layouts = usePlanner((state) => state.solved?.plan.layouts.length ?? 0);
   const count = usePlanner((state) => shownLayout(state)?.count ?? 1);
-  const place = index !== null && layouts > 1 && t`Layout ${numberText(index + 1)} of ${numberText(layouts)}`;
+  const hasRepeats = usePlanner((state) => state.solved?.plan.summary.sheets !== layouts);
+  const [number, all] = [numberText((index ?? 0) + 1), numberText(layouts)];
+  const place =
+    index !== null && layouts > 1 && (hasRepeats ? t`Layout ${number} of ${all}` : t`Sheet ${number} of ${all}`);
   const detail = [place, sheet.stock !== null && t`Own offcut`].filter(Boolean).join(" · ");
   if (!(sheet.material || detail || count > 1)) return null;
   return (
@@ -53,14 +56,17 @@ export function SheetHeading({ frame, sheet, outline, fieldOf, onDone, children 
   const above = Math.round(box.top) - HEADING - (view.isTurned ? SCALE_BAND : 0);
   // While the sheet's edge is dragged, its size stays in sight.
   const top = sheet ? above : Math.max(above, 0);
-  if (top < -4 || screen.right === 0) return null;
-  const left = Math.round(Math.max(SCALE_BAND, Math.min(box.left, Math.max(56, screen.right - LEAST_WIDTH))));
-  const width = Math.min(Math.max(box.right - left, LEAST_WIDTH), screen.right - left - 4);
+  if (screen.right === 0) return null;
+  const left = Math.round(Math.max(SCALE_BAND, Math.min(box.left, screen.right - LEAST_WIDTH)));
+  const maxWidth = screen.right - left - 4;
+  // Out of sight it stays in the page, since taking it out would cost a frame of the zoom.
+  const style: CSSProperties =
+    top < -4 ? { visibility: "hidden" } : { left, top, maxWidth, minWidth: Math.min(box.right - left, maxWidth) };
   const figure = (side: keyof Size, label: string): ReactElement => (
     <FieldFigure {...{ label, onDone }} value={outline[side]} field={fieldOf(side)} />
   );
   return (
-    <div className="canvas-heading" style={{ left, top, width }}>
+    <div className="canvas-heading" style={style}>
       {sheet && <Title sheet={sheet} />}
       <div className="canvas-size">
         {figure("width", t`Sheet length on the drawing`)}×{figure("height", t`Sheet width on the drawing`)}

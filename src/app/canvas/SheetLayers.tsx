@@ -32,7 +32,8 @@ export function SheetLayers({ frame, sheet, sheetId, layout, overlay, motion }: 
   );
   const ground = useCallback(
     (pen: Pen) => {
-      const moving = pose();
+      // Where no piece has left its place, the picture in slices serves the player too.
+      const moving = isSliced && pose()?.isInPlace ? null : pose();
       if (sliced.current) sliced.current.hidden = moving !== null;
       if (moving) return moving.paintGround(pen, frame);
       paintGround(pen, frame, sheet, !layout);
@@ -45,7 +46,13 @@ export function SheetLayers({ frame, sheet, sheetId, layout, overlay, motion }: 
       <Surface screen={frame.screen} layers={[ground]} subscribe={subscribe} />
       {/* A picture of another sheet, or of this one lying the other way, cannot stand in. */}
       <div ref={sliced}>
-        {isSliced && <SlicedSurface key={`${frame.view.isTurned} ${sheetId}`} {...{ frame, strokes, onPainted }} />}
+        {isSliced && (
+          <SlicedSurface
+            key={`${frame.view.isTurned} ${sheetId}`}
+            subject={layout}
+            {...{ frame, strokes, onPainted }}
+          />
+        )}
       </div>
       <Surface screen={frame.screen} layers={[(pen) => overlay(pen)]} subscribe={subscribe} />
     </>

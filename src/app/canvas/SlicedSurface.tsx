@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type ReactElement } from "react";
-import type { View } from "../tools/viewport.ts";
+import type { Box } from "../../report/label-fit.ts";
 import { TEXT_RENDERING } from "./lettering.ts";
 import type { Frame, Pen } from "./pen.ts";
 import type { Strokes } from "./strokes.ts";
@@ -7,25 +7,38 @@ import { useFontLoads } from "./Surface.tsx";
 
 interface Props {
   readonly frame: Frame;
+  /** What is painted. While it stays the same, an older picture is still true. */
+  readonly subject: object;
   readonly strokes: (pen: Pen) => Strokes;
   /** The picture has caught up. */
   readonly onPainted: () => void;
 }
 
 /** In milliseconds of each frame: while the picture keeps changing, and once it has rested. */
-const [BUSY_SLICE, RESTED_SLICE, REST_MS] = [1.5, 5, 150];
+const [BUSY_SLICE, RESTED_SLICE, REST_MS] = [1.5, 3, 150];
+const FIRST_SLICE = 8;
+/** A moving picture will do until it lays bare this many pixels, or is this much enlarged. */
+const [MOST_BARE, MOST_ENLARGED] = [48, 2];
+
+/** Where a picture that was painted in one frame lies in another, and by how much it is enlarged. */
+function placeOf({ view: from, screen }: Frame, { view: to }: Frame): Box & { readonly by: number } {
+  const by = to.scale / from.scale;
+  const [left, top] = [to.offsetX - from.offsetX * by, to.offsetY - from.offsetY * by];
+  return { left, top, right: left + screen.right * by, bottom: top + screen.bottom * by, by };
+}
 
 /**
  * For a painting too slow for one frame. The last finished picture follows the view by a CSS transform, while the
- * next is painted on a hidden canvas, a slice to a frame. A painting that is begun is finished, so that pictures keep
- * coming during a long gesture.
+ * next is painted on a hidden canvas, a slice to a frame. A painting that is begun in a gesture is finished, so that
+ * pictures keep coming during a long one.
  */
 class Easel {
   private readonly canvases: HTMLCanvasElement[];
   private wanted: Props | null = null;
   private wantedAtMs = 0;
-  private shown: View | null = null;
+  private shown: Props | null = null;
   private work: { readonly of: Props; readonly strokes: Strokes } | null = null;
+  private isWaiting = false;
   private nextFrame = 0;
   private nextSlice = 0;
 
@@ -35,8 +48,8 @@ class Easel {
 
   show(wanted: Props): void {
     [this.wanted, this.wantedAtMs] = [wanted, performance.now()];
-    this.follow(wanted.frame.view);
-    if (!this.work) this.begin(wanted);
+    this.follow(wanted.frame);
+    if (!this.isWaiting) this.wait();
   }
 
   stop(): void {
@@ -44,16 +57,17 @@ class Easel {
     clearTimeout(this.nextSlice);
   }
 
-  private follow({ scale, offsetX, offsetY }: View): void {
+  private follow(frame: Frame): void {
     if (!this.shown) return;
-    const by = scale / this.shown.scale;
-    const [x, y] = [offsetX - this.shown.offsetX * by, offsetY - this.shown.offsetY * by];
-    this.canvases[0].style.transform = `matrix(${by},0,0,${by},${x},${y})`;
+    const { left, top, by } = placeOf(this.shown.frame, frame);
+    this.canvases[0].style.transform = `matrix(${by},0,0,${by},${left},${top})`;
   }
 
-  private begin(of: Props): void {
-    this.work = { of, strokes: this.paint(this.canvases[1], of) };
-    this.wait();
+  private willDo({ frame, subject }: Props): boolean {
+    if (this.shown?.subject !== subject) return false;
+    const { left, top, right, bottom, by } = placeOf(this.shown.frame, frame);
+    const bare = Math.max(left, top, frame.screen.right - right, frame.screen.bottom - bottom);
+    return bare <= MOST_BARE && by <= MOST_ENLARGED;
   }
 
   private *paint(canvas: HTMLCanvasElement, { frame: { screen }, strokes }: Props): Strokes {
@@ -69,24 +83,32 @@ class Easel {
 
   /** Until just after a frame, when styles are settled: setting a canvas's font would else work them out again. */
   private wait(): void {
+    this.isWaiting = true;
     this.nextFrame = requestAnimationFrame(() => (this.nextSlice = window.setTimeout(() => this.slice())));
   }
 
   private slice(): void {
-    const { work, wanted } = this;
-    if (!work || !wanted) return;
+    const { wanted } = this;
+    let { work } = this;
+    if (!wanted) return;
     const now = performance.now();
-    const until = now + (this.shown && now - this.wantedAtMs < REST_MS ? BUSY_SLICE : RESTED_SLICE);
+    const isBusy = now - this.wantedAtMs < REST_MS;
+    if (isBusy && this.willDo(wanted)) return this.wait();
+    // A painting that is out of date when the view has come to rest is not worth finishing.
+    if (!work || (!isBusy && work.of !== wanted))
+      work = this.work = { of: wanted, strokes: this.paint(this.canvases[1], wanted) };
+    const until = now + (!this.shown ? FIRST_SLICE : isBusy ? BUSY_SLICE : RESTED_SLICE);
     while (!work.strokes.next().done) if (performance.now() > until) return this.wait();
     this.canvases.reverse().forEach((canvas, index) => (canvas.style.visibility = index === 0 ? "visible" : "hidden"));
-    [this.shown, this.work] = [work.of.frame.view, null];
-    this.follow(wanted.frame.view);
-    if (wanted !== work.of) this.begin(wanted);
+    [this.shown, this.work] = [work.of, null];
+    this.follow(wanted.frame);
+    this.isWaiting = wanted !== work.of;
+    if (this.isWaiting) this.wait();
     else wanted.onPainted();
   }
 }
 
-export function SlicedSurface({ frame, strokes, onPainted }: Props): ReactElement {
+export function SlicedSurface({ frame, subject, strokes, onPainted }: Props): ReactElement {
   const holder = useRef<HTMLDivElement>(null);
   const easel = useRef<Easel>(null);
   const fontLoads = useFontLoads();
@@ -94,7 +116,10 @@ export function SlicedSurface({ frame, strokes, onPainted }: Props): ReactElemen
     const own = (easel.current = new Easel(holder.current!));
     return () => own.stop();
   }, []);
-  useLayoutEffect(() => easel.current?.show({ frame, strokes, onPainted }), [frame, strokes, onPainted, fontLoads]);
+  useLayoutEffect(
+    () => easel.current?.show({ frame, subject, strokes, onPainted }),
+    [frame, subject, strokes, onPainted, fontLoads],
+  );
   return (
     <div ref={holder} className="canvas-sliced">
       <canvas />

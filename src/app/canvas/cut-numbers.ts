@@ -62,7 +62,7 @@ export function* placeCutNumbers(
         const width = Math.max(HEIGHT, String(cut.number).length * DIGIT + 6);
         const upright = isUpright(view, cut.direction);
         const end = FROM_END + (upright ? HEIGHT : width) / 2;
-        const box = [end, length - end, length / 2, length / 4, length * 0.75]
+        const box = [end, length / 2, length / 4, length * 0.75, length - end]
           .map((by) => ({ x: line.left + (upright ? 0 : by), y: line.top + (upright ? by : 0) }))
           .map((at) => boxAround(at, width, HEIGHT))
           .find((spot) => !taken.meets(grown(spot, CLEARANCE)));

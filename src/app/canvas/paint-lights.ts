@@ -13,7 +13,7 @@ const leastSide = (box: Box): number => Math.min(box.right - box.left, box.botto
 export function paintHighlight(pen: Pen, frame: Frame, rect: Rect, chosen: boolean): void {
   const box = visibleBox(frame, rect);
   if (!box) return;
-  fillBox(pen, box, frame.inks.accent, chosen ? 0.12 : 0.07);
+  fillBox(pen, box, frame.inks.accent, chosen ? 0.07 : 0.05);
   if (chosen) strokeBox(pen, grown(box, -1), frame.inks.sheet, 1);
   strokeBox(pen, grown(box, 1), frame.inks.accent, chosen ? 2 : 1.5);
 }
@@ -62,7 +62,7 @@ export function* sawnStrokes(pen: Pen, frame: Frame, parts: readonly Rect[], lab
       const seen = clipped(box, room);
       if (leastSide(seen) < TICK + 2) continue;
       const inset = Math.min(TICK, leastSide(seen) / 2);
-      const tick = boxAround({ x: seen.left + inset, y: seen.top + inset }, TICK, TICK);
+      const tick = boxAround({ x: seen.right - inset, y: seen.bottom - inset }, TICK, TICK);
       if (labels.some((label) => meet(label, tick))) continue;
       const { x, y } = centreOf(tick);
       fillRounded(pen, tick, TICK / 2, inks.offcutEdge);

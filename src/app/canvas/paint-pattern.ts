@@ -22,7 +22,7 @@ export function isHeavy({ fills }: PatternDrawing): boolean {
 
 /** Finer than in print, where a level has to show without colour or zoom. */
 export function screenCut({ width, dash }: LineStyle): LineStyle & { readonly alpha: number } {
-  return { width: width > 2 ? 1.5 : 1, dash, alpha: width > 2 ? 0.8 : width > 1 ? 0.6 : 0.45 };
+  return { width: width > 2 ? 2 : 1, dash, alpha: width > 1 ? 0.78 : 0.6 };
 }
 
 export function paintPattern(...what: Parameters<typeof patternStrokes>): void {
