@@ -33,7 +33,7 @@ export function ContextMenu({ at, extras }: OpenMenu): ReactElement {
   const canBeDone = (all: readonly Command[]): Command[] => applying(all, state).filter((c) => !c.obstacle?.(state));
 
   useEffect(() => {
-    // A long press has lifted the part on its way here.
+    // A piece in the hand goes back first.
     handToolsOf(store).getState().sendCarry({ type: "cancel" });
     // Windows sends the menu key's event when the key comes up, and a second right click lands beside the menu.
     const keepBrowsersAway = (event: MouseEvent): void => {

@@ -3,9 +3,16 @@ import { createStore } from "zustand";
 import type { Point } from "../../tools/viewport.ts";
 import type { Command } from "./command.ts";
 
-/** Longer than the rest after which a finger lifts a part. */
-const LONG_PRESS_MS = 650;
+/** The menu opens when the finger lifts, since one that rests on a part may yet carry it. */
+const LONG_PRESS_MS = 500;
 const SLIP_PIXELS = 8;
+
+interface Press {
+  readonly target: Element;
+  readonly at: Point;
+  readonly sinceMs: number;
+  state: "still" | "slipped" | "long";
+}
 
 export interface OpenMenu {
   /** In the window. */
@@ -33,8 +40,7 @@ export function useContextMenu(
 
   useEffect(() => {
     const listening = new AbortController();
-    let press: { readonly at: Point; readonly timer: number } | null = null;
-    const release = (): void => clearTimeout(press?.timer);
+    let press: Press | null = null;
     function on<Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void): void {
       addEventListener(type, listener, { signal: listening.signal, capture: true });
     }
@@ -46,7 +52,7 @@ export function useContextMenu(
       const target = within(event);
       if (!target) return;
       event.preventDefault();
-      // Android sends this for a long press too, sooner than a part can be lifted, and iOS never does.
+      // Android sends this for a long press too, while the finger is down, and iOS never does.
       if (!press) open(target, { x: event.clientX, y: event.clientY });
     });
     on("keydown", (event) => {
@@ -56,21 +62,22 @@ export function useContextMenu(
       open(target, null);
     });
     on("pointerdown", (event) => {
-      release();
       const [target, at] = [within(event), { x: event.clientX, y: event.clientY }];
-      const isFinger = target && event.pointerType === "touch" && event.isPrimary;
-      press = isFinger ? { at, timer: window.setTimeout(() => open(target, at), LONG_PRESS_MS) } : null;
+      const isFinger = target && event.pointerType === "touch";
+      press = isFinger ? { target, at, sinceMs: event.timeStamp, state: event.isPrimary ? "still" : "slipped" } : null;
     });
     on("pointermove", ({ clientX, clientY }) => {
-      if (press && Math.hypot(clientX - press.at.x, clientY - press.at.y) > SLIP_PIXELS) release();
+      if (press && Math.hypot(clientX - press.at.x, clientY - press.at.y) > SLIP_PIXELS) press.state = "slipped";
     });
-    on("pointerup", release);
-    on("pointercancel", release);
-    // The click that a lifted finger sends would land on the menu that has opened under it.
-    on("touchend", (event) => press && contextMenu.getState().open && event.cancelable && event.preventDefault());
-    return () => {
-      release();
-      listening.abort();
-    };
+    on("pointerup", ({ timeStamp }) => {
+      if (press?.state !== "still" || timeStamp - press.sinceMs < LONG_PRESS_MS) return;
+      press.state = "long";
+      const { target, at } = press;
+      // After the view has ended its own gesture.
+      setTimeout(() => open(target, at));
+    });
+    // The click that a lifted finger sends would land on the menu that opens under it.
+    on("touchend", (event) => press?.state === "long" && event.cancelable && event.preventDefault());
+    return () => listening.abort();
   }, [element]);
 }
