@@ -107,10 +107,10 @@ test("in the overview a part goes to another sheet by mouse, by keys and by fing
   };
   await hold(await on(0, 200, 150), await on(0, 500, 470));
   await page.locator(".carried-note [data-refused]", { hasText: "too small" }).waitFor();
-  await page.mouse.move(...(await on(1, 200, 400)));
+  await page.mouse.move(...(await on(1, 200, 350)));
   await page.mouse.up();
   await said("Door placed at 0, 204 on layout 2");
-  await press("Control+z", "Home", "n", "m", "PageDown");
+  await press("Control+z", "Home", "n", "m");
   await page.getByRole("group", { name: "Moving Door" }).waitFor();
   await press("Enter");
   await said("Door placed at 0, 204 on layout 2");
