@@ -126,11 +126,11 @@ test("in the overview a part goes to another sheet by mouse, by keys and by fing
   await touch("touchStart", await on(0, 500, 150));
   await said("Side picked up");
   await touch("touchMove", await on(0, 500, 450));
-  await touch("touchMove", await on(2, 100, 150));
+  await touch("touchMove", await on(1, 100, 350));
   await touch("touchEnd");
-  await said("Side placed at 0, 0 on a fresh sheet");
+  await said("Side placed at 0, 204 on layout 2");
   expect(await planner.violations(".workspace")).toEqual([]);
-  expect(await parts()).toEqual([["Door 0,0"], ["Shelf 0,0"], ["Side 0,0"]]);
+  expect(await parts()).toEqual([["Door 0,0"], ["Shelf 0,0", "Side 0,204"]]);
 });
 
 test("the keyboard selects, moves to another sheet, swaps and takes off", async () => {
