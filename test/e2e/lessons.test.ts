@@ -115,15 +115,15 @@ test("presenting enlarges the type, and the arrows step through cuts and lessons
   const typeSize = () => caption.evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
   const usual = await typeSize();
   await planner.choose("Learn", "Present");
-  await page.getByRole("region", { name: "Job" }).waitFor({ state: "hidden" });
+  await page.getByRole("region", { name: "Job", exact: true }).waitFor({ state: "hidden" });
   expect(await typeSize()).toBeGreaterThan(1.3 * usual);
   await page.getByRole("application", { name: "Sheet drawing" }).focus();
   await press("ArrowRight", "ArrowRight", "PageDown", "ArrowLeft");
   await caption.getByText(/^Cut 2 of/).waitFor();
 
-  // At the usual size this point is in the fifth row.
   await begin("The cut tree", "holds both C");
-  await page.getByTestId("tree-canvas").click({ position: { x: 150, y: 148 } });
+  await planner.showOutline();
+  await page.getByRole("treeitem").nth(3).click();
   await done();
 
   await begin("Stages", "the one part");

@@ -1,4 +1,4 @@
-import { Check } from "lucide-react";
+import { Check, X } from "lucide-react";
 import { lazy, type ReactElement } from "react";
 import type { Job } from "../../../core/job.ts";
 import { yieldOf } from "../../../core/measures.ts";
@@ -11,10 +11,11 @@ import { isBroken, planMeasures } from "../../store/selectors.ts";
 import { looksStale } from "../../store/solving/live-slice.ts";
 import type { Run } from "../../store/solving/solve-slice.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
-import { Button } from "../controls/Button.tsx";
+import { Button, IconButton } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
 import { Section } from "../controls/Section.tsx";
 import { SawButton } from "../saw/SawEntry.tsx";
+import { usePaneToggle } from "../shell/PaneFrame.tsx";
 import { figureList, sheetsTaken } from "./figure-list.ts";
 import { Faults, Unplaced } from "./Findings.tsx";
 import { KeepPlan } from "./KeepPlan.tsx";
@@ -66,6 +67,11 @@ function nextStep({ job: { sheets, parts } }: { readonly job: Job }): string {
   return t`Press Solve to plan the cuts.`;
 }
 
+function FoldButton(): ReactElement {
+  const toggle = usePaneToggle("plan");
+  return <IconButton icon={X} label={t`Fold the plan away`} onPress={toggle.onPress} />;
+}
+
 export function Figures(): ReactElement {
   const planner = usePlannerNow();
   const solved = usePlanner((state) => state.solved);
@@ -77,7 +83,7 @@ export function Figures(): ReactElement {
 
   if (!solved || !measures) {
     return (
-      <Section title={t`Plan`}>
+      <Section title={t`Plan`} actions={<FoldButton />}>
         <p className="soft">{run ? t`Looking for a first plan…` : next}</p>
         <div className="plan-actions">
           <SawButton />
@@ -93,7 +99,7 @@ export function Figures(): ReactElement {
   const figures = [...figureList(solved, measures), ...(broken ? [] : [time])];
 
   return (
-    <Section title={t`Plan`} className={stale || broken ? "figures-stale" : ""}>
+    <Section title={t`Plan`} actions={<FoldButton />} className={stale || broken ? "figures-stale" : ""}>
       {broken ? <Faults solved={solved} /> : <Outcome solved={solved} share={share} />}
       {run?.toBeat === plan.layouts && <p className="hint">{t`This plan stays until a better one is found.`}</p>}
       {!run && !stale && !broken && plan.status === "feasible" && isCarried(plan) && (
