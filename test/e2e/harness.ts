@@ -84,9 +84,7 @@ async function start() {
 
   const first = await newTab({});
   await first.goto(address);
-  const planner = new Planner(first);
-  await planner.waitForStatus("Proven optimal");
-  await planner.choose("Examples", "Plywood with knots");
+  await new Planner(first).choose("Examples", "Plywood with knots");
   const stored = async () => withOnlyOpenJob(await readDatabases(first));
   await expect.poll(async () => JSON.stringify(await stored())).toMatch(/Plywood with knots.*"optimal"/);
   await leave(first);
