@@ -50,7 +50,7 @@ test("a first visit gives the sheet 30% of the window, with few controls and no 
     await page.getByRole("textbox", { name: "Kerf" }).waitFor();
     expect(await cutOffTexts(planner)).toEqual([]);
     await planner.tab("Stock");
-    await planner.box("Sheet length").waitFor();
+    await planner.cell("Defects", 0, 1).waitFor();
     expect(await cutOffTexts(planner)).toEqual([]);
     await planner.tab("Parts");
     await planner.cell("Parts", 0, 1).waitFor();

@@ -55,7 +55,8 @@ export function PaneFrame({ pane, label, edge, children }: Props): ReactElement 
     >
       {isNarrow ? <PaneGrip onDismiss={lower} /> : edge}
       <div className="pane-body">
-        <Guard instead={hole}>{wasShown && children}</Guard>
+        {/* As one child, since a guard starts afresh when its children change. */}
+        <Guard instead={hole}>{wasShown && <>{children}</>}</Guard>
       </div>
       {pane === "job" && !isNarrow && <NoticePlace />}
     </section>

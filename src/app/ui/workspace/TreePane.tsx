@@ -59,6 +59,8 @@ export function TreePane({ side }: Props): ReactElement {
   const planner = usePlannerNow();
   const isNarrow = useIsNarrow();
   const isShown = useIsShown("tree");
+  // The drawing outlasts a fold by a moment, so that the focus can be handed on from it.
+  const lingers = useDeferredValue(isShown);
   const fills = usePlanner((state) => state.treeFills);
   const edge = !fills && <PaneEdge sized={`tree-${side}`} label={t`Size of the cut tree`} />;
   return (
@@ -67,7 +69,7 @@ export function TreePane({ side }: Props): ReactElement {
         <h2>{t`Cut tree`}</h2>
         <Button onPress={() => planner().showPlanView("outline")}>{t`Outline`}</Button>
       </div>
-      {isShown && <Drawing />}
+      {(isShown || lingers) && <Drawing />}
       {!isNarrow && <Placing side={side} />}
     </PaneFrame>
   );
