@@ -24,7 +24,9 @@ const cutOffTexts = ({ page }: Planner) =>
   page.locator(".app *:visible").evaluateAll((all) =>
     all.flatMap((each) => {
       const text = each instanceof HTMLInputElement ? each.value : each.textContent;
-      const clips = /hidden|clip/.test(getComputedStyle(each).overflowX) && each.clientWidth > 1;
+      const { overflowX, opacity } = getComputedStyle(each);
+      // An exact length lies unseen under its rounded form.
+      const clips = /hidden|clip/.test(overflowX) && each.clientWidth > 1 && opacity !== "0";
       const isLine = each.clientHeight < 60;
       return text && clips && isLine && each.scrollWidth > each.clientWidth ? [text] : [];
     }),
@@ -87,8 +89,8 @@ test("panes fold and resize, the browser remembers them, and a dialog outlasts a
   await page.keyboard.press("Escape");
   await page.keyboard.press("Escape");
 
-  await planner.tab("Stock");
-  await page.getByRole("button", { name: "Offcut stock" }).click();
+  await page.locator("#job-pane").waitFor();
+  await planner.choose("Job", "Offcut stock");
   const dialog = await page.getByRole("dialog").elementHandle();
   await page.setViewportSize(PHONE.viewport);
   await page.locator(".pane-bar").waitFor();

@@ -135,6 +135,7 @@ test("presenting enlarges the type, and the arrows step through cuts and lessons
   await press("ArrowLeft");
   await ready("the one part");
   await planner.button("Stop presenting").click();
+  await planner.button("Back to your job").click();
   await expect.poll(typeSize).toBe(usual);
 });
 
