@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from "react-aria-components";
 import { CloseButton } from "./Button.tsx";
+import "./Section.css";
 import "./Dialog.css";
 
 interface Props {

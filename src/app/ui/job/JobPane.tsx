@@ -10,6 +10,8 @@ import { Guard, hole } from "../controls/Guard.tsx";
 import { useIsShown } from "../shell/use-panes.ts";
 import { usePlanner, usePlannerStore } from "../store-context.ts";
 import { showJobTab, useJobTabs, type JobTab } from "./job-tabs.ts";
+// Before any tab has loaded, and before the styles that build on it.
+import "../controls/Section.css";
 import "./JobPane.css";
 
 const TABS = {
