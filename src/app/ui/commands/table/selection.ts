@@ -26,7 +26,6 @@ function levelAround(state: State): number {
 }
 
 function lift(state: State, store: PlannerStore, swapping: boolean): void {
-  state.setTool("select");
   handToolsOf(store).getState().lift(selectionOf(state)!.ref, { swapping });
 }
 
