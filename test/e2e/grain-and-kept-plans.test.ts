@@ -11,7 +11,7 @@ const visit = servePlanner();
 async function opened(part: string, ...files: object[]) {
   const planner = await visit();
   await planner.open(...files.map((file) => JSON.stringify(file)));
-  await planner.page.getByRole("gridcell", { name: part, exact: true }).waitFor();
+  await planner.rows("Parts").getByText(part, { exact: true }).waitFor();
   return planner;
 }
 

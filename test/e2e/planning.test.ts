@@ -46,7 +46,7 @@ test("draws a defect with the mouse, solves, and steps through the cuts", async 
 });
 
 test("with Live on, the plan follows a defect as it is drawn, and the browser remembers the switch", async () => {
-  const planner = await visit();
+  const planner = await visit({ work: 2000 });
   const { page } = planner;
   const live = page.getByRole("switch", { name: "Live" });
   await live.click();
@@ -67,7 +67,8 @@ test("with Live on, the plan follows a defect as it is drawn, and the browser re
 
   await draw();
   await page.mouse.up();
-  await planner.waitForStatus("Proven optimal");
+  // Only a plan that is current and valid can be kept.
+  await planner.button("Keep plan").waitFor();
   await planner.button("Undo").click();
   expect([await yieldNow(), await planner.button("Undo").isDisabled()]).toEqual([before, true]);
   await page.reload();
