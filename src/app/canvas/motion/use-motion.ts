@@ -44,7 +44,8 @@ export function useMotion({ sheet, pattern, stale }: Shown): Motion {
   const layouts = usePlanner((state) => state.solved?.plan.layouts);
   const [edits, isWanted] = [usePlanner(isEditing), usePlanner(mayMove)];
   const sawn = useSawnParts(pattern?.root.node);
-  const isParted = step !== null && !edits && (pattern?.root.parts ?? 0) <= MOST_PARTED;
+  const isCrowded = (pattern?.root.parts ?? 0) > MOST_PARTED;
+  const isParted = step !== null && !edits && !isCrowded;
   const projector = useRef<Projector>(null);
   const [listeners] = useState(() => new Set<() => void>());
 
@@ -54,9 +55,10 @@ export function useMotion({ sheet, pattern, stale }: Shown): Motion {
 
   const follow = useEffectEvent(() => {
     const state = planner();
-    const timing = { cutMs: cutMs(state), isInstant: matchMedia(REDUCED_MOTION).matches };
+    // On a crowded sheet a played cut lasts some three frames, in which no blade can be followed.
+    const isInstant = matchMedia(REDUCED_MOTION).matches || (isCrowded && state.playing);
     const plan = sheet && pattern && layouts ? { sheet, pattern, layouts, stale, sawn, unit: state.job.unit } : null;
-    projector.current?.follow(plan && { ...plan, step, isParted, explosion, ...timing });
+    projector.current?.follow(plan && { ...plan, step, isParted, explosion, cutMs: cutMs(state), isInstant });
   });
   useLayoutEffect(() => follow(), [sheet, pattern, stale, sawn, step, isParted, explosion]);
 
