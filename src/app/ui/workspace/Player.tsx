@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, Pause, Play, Ungroup, X } from "lucide-react";
-import { useEffect, type CSSProperties, type ReactElement } from "react";
+import { memo, useEffect, type CSSProperties, type ReactElement } from "react";
 import type { PressEvent } from "react-aria-components";
 import { cutsRipsFirst } from "../../../core/cut-list.ts";
 import { plural, say, t } from "../../../core/message.ts";
@@ -19,8 +19,35 @@ function onLayout(layouts: readonly Layout[], index: number, sentence: string): 
   return count > 1 ? t`Layout ${index + 1}, on each of ${sheets}: ${sentence}` : t`Layout ${index + 1}: ${sentence}`;
 }
 
-function Caption({ title }: { readonly title: string }): ReactElement {
+// The controls are memoised, since the player renders for every cut that it plays.
+const Buttons = memo(function Buttons(): ReactElement {
+  const { stepBy, togglePlaying } = usePlannerNow()();
+  const playing = usePlanner((state) => state.playing);
+  return (
+    <>
+      <IconButton icon={ChevronLeft} label={t`Previous cut`} shortcut="," onPress={() => stepBy(-1)} />
+      <IconButton
+        className="player-play"
+        icon={playing ? Pause : Play}
+        label={playing ? t`Pause` : t`Play the cuts`}
+        shortcut="P"
+        onPress={togglePlaying}
+      />
+      <IconButton icon={ChevronRight} label={t`Next cut`} shortcut="." onPress={() => stepBy(1)} />
+    </>
+  );
+});
+
+const FinishButton = memo(function FinishButton(): ReactElement {
   const planner = usePlannerNow();
+  const finish = ({ target }: PressEvent): void => {
+    target.closest(".player")?.querySelector<HTMLElement>(".player-play")?.focus();
+    planner().assemble();
+  };
+  return <IconButton icon={X} label={t`Show the finished pattern`} onPress={finish} />;
+});
+
+function Caption({ title }: { readonly title: string }): ReactElement {
   const [solved, index] = [usePlanner((state) => state.solved), usePlanner(planIndex)];
   const [step, playing] = [usePlanner((state) => state.step), usePlanner((state) => state.playing)];
   const isTurned = useIsTurned();
@@ -39,21 +66,17 @@ function Caption({ title }: { readonly title: string }): ReactElement {
     return onLayout(plan.layouts, cut.layout, cutSentence(job, plan.layouts[cut.layout].root, cut, isTurned));
   }
 
-  const finish = ({ target }: PressEvent): void => {
-    target.closest(".player")?.querySelector<HTMLElement>(".player-play")?.focus();
-    planner().assemble();
-  };
   return (
     <div className="player-words">
       <p className="player-caption" aria-live={playing || step === null ? "off" : "polite"} aria-atomic>
         <strong>{title}</strong> <span className={step === null ? "soft" : undefined}>{sentence()}</span>
       </p>
-      {step !== null && <IconButton icon={X} label={t`Show the finished pattern`} onPress={finish} />}
+      {step !== null && <FinishButton />}
     </div>
   );
 }
 
-function ExplodeSlider(): ReactElement {
+const ExplodeSlider = memo(function ExplodeSlider(): ReactElement {
   const { explode } = usePlannerNow()();
   const explosion = usePlanner((state) => state.explosion);
   return (
@@ -72,7 +95,7 @@ function ExplodeSlider(): ReactElement {
       />
     </label>
   );
-}
+});
 
 function titleOf(step: number | null, count: number): string {
   if (step === null) return say(plural(count, "# cut", "# cuts"));
@@ -80,7 +103,7 @@ function titleOf(step: number | null, count: number): string {
 }
 
 export function Player(): ReactElement | null {
-  const { seek, stepBy, togglePlaying, advance } = usePlannerNow()();
+  const { seek, advance } = usePlannerNow()();
   const [count, beat] = [usePlanner(cutCount), usePlanner(beatMs)];
   const [step, playing] = [usePlanner((state) => state.step), usePlanner((state) => state.playing)];
 
@@ -95,15 +118,7 @@ export function Player(): ReactElement | null {
   return (
     <div className="player" role="group" aria-label={t`Cut player`} data-resting={step === null || undefined}>
       <div className="player-controls">
-        <IconButton icon={ChevronLeft} label={t`Previous cut`} shortcut="," onPress={() => stepBy(-1)} />
-        <IconButton
-          className="player-play"
-          icon={playing ? Pause : Play}
-          label={playing ? t`Pause` : t`Play the cuts`}
-          shortcut="P"
-          onPress={togglePlaying}
-        />
-        <IconButton icon={ChevronRight} label={t`Next cut`} shortcut="." onPress={() => stepBy(1)} />
+        <Buttons />
         <input
           className="player-scrubber"
           type="range"
