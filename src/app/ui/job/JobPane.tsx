@@ -10,7 +10,8 @@ import { Guard, hole } from "../controls/Guard.tsx";
 import { useIsShown } from "../shell/use-panes.ts";
 import { usePlanner, usePlannerStore } from "../store-context.ts";
 import { showJobTab, useJobTabs, type JobTab } from "./job-tabs.ts";
-// Before any tab has loaded, and before the styles that build on it.
+// Sections and popovers outside the tabs need these before any tab has loaded.
+import "../controls/Menu.css";
 import "../controls/Section.css";
 import "./JobPane.css";
 
