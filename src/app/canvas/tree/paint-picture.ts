@@ -1,30 +1,29 @@
+import { leavesIn } from "../../../core/cut-tree/tree.ts";
 import { overlaps, sliceOf, type Rect } from "../../../core/geometry.ts";
+import { onceFor } from "../../../core/once-for.ts";
 import type { PlanNode } from "../../../core/plan.ts";
 import type { Box } from "../../../report/label-fit.ts";
 import type { Inks } from "../../../report/palette.ts";
 import type { Piece } from "../../../report/pieces.ts";
 import { clamp, isUpright } from "../../tools/viewport.ts";
-import type { Pen } from "../pen.ts";
+import { fillBox, type Pen } from "../pen.ts";
 
 export interface PictureLook {
   readonly inks: Inks;
-  readonly screen: Box;
-  readonly fillOf: (node: PlanNode) => string | CanvasPattern;
+  /** A leaf's colour. What is worked out from it is kept for as long as this function is. */
+  readonly tintOf: (node: PlanNode) => string;
+  readonly hatch: string | CanvasPattern;
   readonly defects: readonly Rect[];
   /** How many cuts are made. */
   readonly done: number;
   readonly isTurned: boolean;
 }
 
-/** In pixels. A smaller piece is one patch of colour, and cuts that lie closer are not drawn. */
+/** In parts. */
+const CROWDED = 30;
+/** In pixels. Seams and cuts that lie closer are not drawn. */
 const FINEST = 4;
 const LEAST_DEFECT = 3;
-
-/** The leaf that stands for a piece that is too small to show its parts. */
-function sampleOf({ node, children }: Piece): PlanNode {
-  const child = children.find(({ parts }) => parts > 0) ?? children.at(0);
-  return child ? sampleOf(child) : node;
-}
 
 /** Where the rectangles of a piece lie in its picture, in whole pixels. */
 function placer(whole: Rect, box: Box, isTurned: boolean): (rect: Rect) => Box {
@@ -40,44 +39,54 @@ function placer(whole: Rect, box: Box, isTurned: boolean): (rect: Rect) => Box {
   };
 }
 
-/** A piece with its parts and defects, and the cuts that split it. The box is in whole pixels. */
-export function paintPicture(pen: Pen, look: PictureLook, piece: Piece, box: Box): void {
-  const { inks, screen, fillOf } = look;
-  const [width, height] = [box.right - box.left, box.bottom - box.top];
-  const place = placer(piece.node, box, look.isTurned);
+/** A crowded piece's leaves by colour, in a square of side 1. They serve at any size, so a frame only has to fill them. */
+const mosaicsIn = onceFor((tintOf: PictureLook["tintOf"]) =>
+  onceFor(({ node: whole }: Piece): ReadonlyMap<string, Path2D> => {
+    const paths = new Map<string, Path2D>();
+    const widestSeam = Math.max(whole.width, whole.height) / 200;
+    for (const leaf of leavesIn(whole)) {
+      const tint = tintOf(leaf);
+      const path = paths.get(tint) ?? new Path2D();
+      const seam = Math.min(widestSeam, leaf.width / 10, leaf.height / 10);
+      const [x, y] = [(leaf.x - whole.x) / whole.width, (leaf.y - whole.y) / whole.height];
+      path.rect(x, y, (leaf.width - seam) / whole.width, (leaf.height - seam) / whole.height);
+      paths.set(tint, path);
+    }
+    return paths;
+  }),
+);
 
-  let fill: string | CanvasPattern = (pen.fillStyle = inks.sheet);
-  pen.fillRect(box.left, box.top, width, height);
-  // The ground shows between parts, as the seam of a cut that is still to come.
+function paintMosaic(pen: Pen, { tintOf, isTurned }: PictureLook, piece: Piece, box: Box): void {
+  const [width, height] = [box.right - box.left, box.bottom - box.top];
+  pen.save();
+  if (isTurned) pen.transform(0, height, width, 0, box.left, box.top);
+  else pen.transform(width, 0, 0, -height, box.left, box.bottom);
+  for (const [tint, path] of mosaicsIn(tintOf)(piece)) {
+    pen.fillStyle = tint;
+    pen.fill(path);
+  }
+  pen.restore();
+}
+
+/** On whole pixels. The ground shows between leaves, as the seam of a cut that is still to come. */
+function paintLeaves(pen: Pen, look: PictureLook, piece: Piece, box: Box, place: (rect: Rect) => Box): void {
   const seamed = (size: number, isInner: boolean): number => (isInner && size >= FINEST ? size - 1 : size);
-  function patch(node: PlanNode, { left, top, right, bottom }: Box): void {
-    const wanted = fillOf(node);
-    if (wanted !== fill) fill = pen.fillStyle = wanted;
+  for (const leaf of leavesIn(piece.node)) {
+    const { left, top, right, bottom } = place(leaf);
+    pen.fillStyle = leaf.kind === "waste" ? look.hatch : look.tintOf(leaf);
     pen.fillRect(left, top, seamed(right - left, right < box.right), seamed(bottom - top, bottom < box.bottom));
   }
-  function paint(inner: Piece): void {
-    const { node, children } = inner;
-    const own = place(node);
-    const { left, top, right, bottom } = own;
-    if (right <= left || bottom <= top) return;
-    if (right < screen.left || left > screen.right || bottom < screen.top || top > screen.bottom) return;
-    const isFine = Math.max(right - left, bottom - top) < FINEST || Math.min(right - left, bottom - top) < 2;
-    if (node.kind !== "cut" || isFine) return patch(sampleOf(inner), own);
-    const extent = isUpright(look, node.direction) ? right - left : bottom - top;
-    if (extent / children.length >= FINEST) return children.forEach(paint);
-    // Neighbours of one colour that are too fine to tell apart are painted as one.
-    for (let first = 0, next = 1; first < children.length; first = next++) {
-      const from = children[first].node;
-      while (from.kind !== "cut" && next < children.length && isSameLeaf(children[next].node, from)) next++;
-      const to = children[next - 1].node;
-      if (from === to) paint(children[first]);
-      else patch(from, place({ ...from, width: to.x + to.width - from.x, height: to.y + to.height - from.y }));
-    }
-  }
-  paint(piece);
+}
+
+/** A piece with its parts and defects, and the cuts that split it. The box is in whole pixels. */
+export function paintPicture(pen: Pen, look: PictureLook, piece: Piece, box: Box): void {
+  const place = placer(piece.node, box, look.isTurned);
+  fillBox(pen, box, look.inks.sheet);
+  if (piece.parts > CROWDED) paintMosaic(pen, look, piece, box);
+  else paintLeaves(pen, look, piece, box, place);
   paintCuts(pen, look, piece, box, place);
 
-  pen.fillStyle = inks.defect;
+  pen.fillStyle = look.inks.defect;
   for (const defect of look.defects) {
     if (!overlaps(defect, piece.node)) continue;
     const seen = place(defect);
@@ -93,22 +102,19 @@ function paintCuts(pen: Pen, look: PictureLook, { node, cuts }: Piece, box: Box,
   const [width, height] = [box.right - box.left, box.bottom - box.top];
   const upright = isUpright(look, node.direction);
   const apart = (upright ? width : height) / (cuts.length + 1);
-  const isCrowded = apart < 1.5 * FINEST && cuts.length > 4;
+  const isCrowded = apart < FINEST && cuts.length > 6;
   const weight = Math.min(width, height) > 48 && apart > 16 ? 2 : 1;
   let last = -Infinity;
-  for (const { at, number } of cuts) {
+  // Of cuts that would merge into a blur, only the newest is drawn.
+  for (const { at, number } of isCrowded ? cuts.filter((cut) => cut.number === done) : cuts) {
     const { left, top } = place(sliceOf(node, node.direction, at, at));
     const [middle, isNewest, isMade] = [upright ? left : top, number === done, number <= done];
-    if (!isNewest && Math.abs(middle - last) < (isCrowded ? FINEST : 2)) continue;
+    if (!isNewest && Math.abs(middle - last) < 2) continue;
     last = middle;
-    pen.fillStyle = isNewest ? inks.accent : isMade && !isCrowded ? inks.cut : inks.outline;
-    const [thick, out] = isNewest ? [weight + 1, 4] : [weight, isMade && !isCrowded ? 2 : 0];
+    pen.fillStyle = isNewest ? inks.accent : isMade ? inks.cut : inks.outline;
+    const [thick, out] = isNewest ? [weight + 1, 4] : [weight, isMade ? 2 : 0];
     const from = middle - Math.ceil(thick / 2);
     if (upright) pen.fillRect(from, box.top - out, thick, height + 2 * out);
     else pen.fillRect(box.left - out, from, width + 2 * out, thick);
   }
-}
-
-function isSameLeaf(a: PlanNode, b: PlanNode): boolean {
-  return a.kind === "part" ? b.kind === "part" && a.part === b.part : a.kind === b.kind;
 }

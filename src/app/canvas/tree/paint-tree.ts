@@ -25,9 +25,9 @@ import { paintPicture, type PictureLook } from "./paint-picture.ts";
 import { boxAt, KNOB_RADIUS, knobOf, SMALLEST_MARKS, stemOf, type Target } from "./tree-view.ts";
 import type { Glide } from "./use-glide.ts";
 
-export interface TreeScene extends Omit<PictureLook, "fillOf">, Glide {
+export interface TreeScene extends Omit<PictureLook, "hatch">, Glide {
   readonly layout: TreeLayout;
-  readonly colourOf: (partId: string) => string;
+  readonly screen: Box;
   readonly captionOf: (node: PlanNode) => Caption;
   /** The id of a part whose copies stand out. */
   readonly litPart: string | null;
@@ -43,20 +43,9 @@ const LARGEST_MARKS = 1.5;
 
 /** Paints what is in sight, and less of it the smaller it is. */
 export function paintTree(pen: Pen, scene: TreeScene): void {
-  const { layout, screen, inks, view, done, growth, litPart } = scene;
+  const { layout, screen, inks, view, done, growth } = scene;
   const hatch = texture(pen, "hatch", inks.outline, { x: view.offsetX, y: view.offsetY });
-  const offcut = mix(inks.offcutEdge, inks.offcut, 0.15);
-  const fills = new Map<string, string>();
-  function fillOf(node: PlanNode): string | CanvasPattern {
-    if (node.kind !== "part") return node.kind === "offcut" ? offcut : hatch;
-    let fill = fills.get(node.part);
-    if (fill) return fill;
-    fill = scene.colourOf(node.part);
-    if (litPart !== null && node.part !== litPart) fill = mix(fill, inks.sheet, 0.25);
-    fills.set(node.part, fill);
-    return fill;
-  }
-  const look = { ...scene, fillOf };
+  const look = { ...scene, hatch };
 
   const [made, toCome]: Branch[][] = [[], []];
   const inSight: Branch[] = [];
@@ -172,12 +161,12 @@ function paintNode(pen: Pen, scene: TreeScene & PictureLook, branch: Branch, at:
   for (let behind = isSmall ? 0 : Math.min(count - 1, 2); behind > 0; behind--) {
     const by = 2 * behind;
     const card = { left: box.left + by, right: box.right + by, top: box.top + by, bottom: box.bottom + by };
-    fillBox(pen, card, node.kind === "part" ? scene.fillOf(node) : inks.sheet);
+    fillBox(pen, card, node.kind === "part" ? scene.tintOf(node) : inks.sheet);
     withAlpha(pen, 0.7, () => strokeBox(pen, card, inks.outline, 1));
   }
   if (sliver || (isSmall && node.kind !== "part"))
     fillBox(pen, box, node.kind === "cut" && !sliver ? inks.outline : inks.rule);
-  else if (isSmall) fillBox(pen, box, scene.fillOf(node));
+  else if (isSmall) fillBox(pen, box, scene.tintOf(node));
   else {
     paintPicture(pen, scene, piece, box);
     const edge = isLit ? inks.accent : node.kind === "offcut" ? inks.offcutEdge : inks.outline;

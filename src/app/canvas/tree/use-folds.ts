@@ -32,20 +32,20 @@ export interface Folding {
   readonly unfoldAll: (isAllOpen: boolean) => void;
 }
 
-/** The ids of the branches that must be open for a piece's children to show. */
-function idsDownTo({ tree, spread }: Folds, piece: Piece | null): string[] {
-  const trail = new Set(trailOf(piece));
-  const branches = piece ? branchesOf(tree, { isOpen: (_, at) => trail.has(at), spread, preferred: [...trail] }) : [];
-  return branches.filter(({ fold }) => fold === "open").map(({ id }) => id);
+/** The branches that must be open for a piece's children to show, from the top. */
+function wayInto({ tree, spread }: Pick<Folds, "tree" | "spread">, piece: Piece | null): Branch[] {
+  const trail = trailOf(piece);
+  const branches = piece ? branchesOf(tree, { isOpen: (_, at) => trail.includes(at), spread, preferred: trail }) : [];
+  return branches.filter(({ fold }) => fold === "open");
 }
 
 /** A choice opens the way to its piece for good, and the player only while it is there. */
 function following(folds: Folds, focus: Focus): Folds {
   const isChoice = focus.selected !== folds.selected && focus.selected !== null;
   const decided = new Map(folds.decided);
-  if (isChoice) for (const id of idsDownTo(folds, focus.selected.parent)) decided.set(id, true);
+  if (isChoice) for (const { id } of wayInto(folds, focus.selected.parent)) decided.set(id, true);
   else if (focus.freed !== folds.freed)
-    for (const id of idsDownTo(folds, focus.sawn)) if (decided.get(id) === false) decided.delete(id);
+    for (const { id } of wayInto(folds, focus.sawn)) if (decided.get(id) === false) decided.delete(id);
   const isSame = decided.size === folds.decided.size && !isChoice;
   const cause: Folds["cause"] = isChoice
     ? { of: "selection" }
@@ -68,19 +68,27 @@ export function useFolds(tree: SheetTree, openAtFirst: ReadonlySet<string>, focu
     folds = following(folds, focus);
   if (folds !== held) setFolds(folds);
 
-  const { decided, spread, isAllOpen, selected, sawn, cause } = folds;
-  // Equal leaves look the same whichever is shown, so cutting off one more needs no new layout.
-  const entered = folds.freed && unwrapped(folds.freed).node.kind === "cut" ? folds.freed : sawn;
-  const isPlayerLast = cause.of === "player";
+  const { decided, spread, isAllOpen, selected, sawn, freed, cause } = folds;
+  // The player needs a new layout only where it enters a folded piece, or another of several equal ones.
+  const inner = freed && unwrapped(freed).node.kind === "cut" ? unwrapped(freed) : sawn;
+  const opened = useMemo(
+    () => (!isAllOpen && wayInto({ tree, spread }, sawn).findLast(({ id }) => !openAtFirst.has(id))?.piece) || null,
+    [tree, spread, sawn, isAllOpen, openAtFirst],
+  );
+  const entered = useMemo(
+    () => wayInto({ tree, spread }, inner).findLast(({ rows }) => rows.length > 1)?.piece ?? null,
+    [tree, spread, inner],
+  );
+  const isPlayerLast = cause.of === "player" && selected !== null;
   const branches = useMemo(() => {
-    const underSaw = new Set(trailOf(sawn));
+    const underSaw = new Set(trailOf(opened));
     const leads = isPlayerLast ? [entered, selected] : [selected, entered];
     return branchesOf(tree, {
       isOpen: (id, piece) => decided.get(id) ?? (isAllOpen || openAtFirst.has(id) || underSaw.has(piece)),
       spread,
       preferred: leads.flatMap((lead) => trailOf(lead && unwrapped(lead))),
     });
-  }, [tree, openAtFirst, decided, spread, isAllOpen, selected, sawn, entered, isPlayerLast]);
+  }, [tree, openAtFirst, decided, spread, isAllOpen, selected, opened, entered, isPlayerLast]);
 
   return {
     branches,

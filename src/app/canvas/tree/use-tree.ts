@@ -3,7 +3,7 @@ import { useMemo } from "react";
 import { captioner } from "../../../report/captions.ts";
 import { sheetUnder } from "../../../report/drawing.ts";
 import type { Box } from "../../../report/label-fit.ts";
-import { INKS, partFills } from "../../../report/palette.ts";
+import { INKS, mix, partFills, type Inks } from "../../../report/palette.ts";
 import { leafPieces, nodeAtFault, pathOf, pieceAt, type Piece } from "../../../report/pieces.ts";
 import { branchAt, sheetTree, type Branch } from "../../../report/tree/branches.ts";
 import { fitTree } from "../../../report/tree/fit.ts";
@@ -46,6 +46,15 @@ function useStage(screen: Box): Omit<Stage, "layout"> {
       room: { left: side, top, right: Math.max(width - side, side + 60), bottom: Math.max(height - margin, top + 40) },
     };
   }, [screen, isPresenting]);
+}
+
+/** While one part is lit, the others are pale. */
+function tints(colourOf: (partId: string) => string, inks: Inks, litPart: string | null): TreeScene["tintOf"] {
+  const offcut = mix(inks.offcutEdge, inks.offcut, 0.15);
+  return (node) => {
+    if (node.kind !== "part") return node.kind === "offcut" ? offcut : inks.trim;
+    return litPart === null || node.part === litPart ? colourOf(node.part) : mix(colourOf(node.part), inks.sheet, 0.25);
+  };
 }
 
 /** Follows the store: the tree of one layout as it is folded, placed and lit just now. */
@@ -95,25 +104,14 @@ export function useTree({ job, plan, faults }: Solved, sheet: number, screen: Bo
     () => new Set(ownFaults.map(({ path = [] }) => branchAt(branches[0], path))),
     [ownFaults, branches],
   );
+  const tintOf = useMemo(
+    () => tints(partFills(job, theme, colouring), INKS[theme], litPart),
+    [job, theme, colouring, litPart],
+  );
   const { layout } = stage;
   const scene = useMemo(() => {
-    const look = { inks: INKS[theme], colourOf: partFills(job, theme, colouring), captionOf, isTurned };
+    const look = { inks: INKS[theme], tintOf, captionOf, isTurned };
     return { ...glide, ...look, layout, screen, defects, done, litPart, faulty, selected, newest };
-  }, [
-    glide,
-    job,
-    theme,
-    colouring,
-    captionOf,
-    isTurned,
-    layout,
-    screen,
-    defects,
-    done,
-    litPart,
-    faulty,
-    selected,
-    newest,
-  ]);
+  }, [glide, theme, tintOf, captionOf, isTurned, layout, screen, defects, done, litPart, faulty, selected, newest]);
   return { stage, scene, folding, viewing };
 }
