@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { readAnswerLink, writeAnswerLink } from "../../src/formats/link/exercise-link.ts";
+import { stackedOrder } from "./stacked-order.ts";
 import { DESKTOP, PHONE, servePlanner, type Planner } from "./harness.ts";
 
 const visit = servePlanner();
@@ -137,6 +138,54 @@ test("presenting enlarges the type, and the arrows step through cuts and lessons
   await planner.button("Stop presenting").click();
   await planner.button("Back to your job").click();
   await expect.poll(typeSize).toBe(usual);
+});
+
+test("Present enlarges the sheet and the tree, and in class the sheet never has under 15% of the window", async () => {
+  const { planner, page, begin, chip } = await arrive();
+  const windows = [{ width: 1366, height: 650 }, { width: 390, height: 664 }, DESKTOP.viewport];
+  /** The shares of each window that the sheet and the tree take. */
+  async function shares(length: number, width: number) {
+    const found = [];
+    for (const size of windows) {
+      await page.setViewportSize(size);
+      await page.waitForFunction(() => {
+        const surface = document.querySelector<HTMLElement>(".sheet-canvas .canvas-surface")!;
+        const drawn = surface.querySelector<HTMLElement>(".konvajs-content");
+        const isLaidOut = !document.querySelector(".pane-grip") === innerWidth >= 1024;
+        return isLaidOut && drawn?.offsetWidth === surface.offsetWidth && drawn.offsetHeight === surface.offsetHeight;
+      });
+      const [[x1, y1], [x2, y2]] = [await planner.onScreen(0, 0), await planner.onScreen(length, width)];
+      const tree = await page.locator("#tree-pane").evaluate((pane) => pane.clientWidth * pane.clientHeight);
+      found.push({ sheet: Math.abs((x2 - x1) * (y2 - y1)) / (size.width * size.height), tree });
+    }
+    expect(Math.min(...found.map(({ sheet }) => sheet))).toBeGreaterThanOrEqual(0.15);
+    return found;
+  }
+
+  const { job, plan } = stackedOrder();
+  await planner.open(JSON.stringify({ ...job, rules: { maxStrip: 3500 } }), JSON.stringify(plan));
+  await page.getByText("Sheet 1 of 3").waitFor();
+  const usual = await shares(6000, 3000);
+  await planner.choose("Learn", "Present");
+  await page.locator("html[data-presenting]").waitFor({ state: "attached" });
+  (await shares(6000, 3000)).forEach(({ sheet, tree }, index) => {
+    expect(sheet).toBeGreaterThan(usual[index].sheet);
+    expect(tree).toBeGreaterThan(usual[index].tree);
+  });
+  await planner.button("Stop presenting").click();
+
+  await planner.choose("Learn", "Beat the solver");
+  await page.getByRole("button", { name: "Your open job" }).click();
+  await chip("A1").waitFor();
+  await page.getByRole("list", { name: "Stacks as they fill" }).waitFor();
+  expect(await page.getByRole("group", { name: "Score and rules" }).innerText()).toMatch(
+    /strip with parts is at most 3500 mm.*Stack A\s+1 A1.*3 A3.*Stack B/s,
+  );
+  await shares(6000, 3000);
+
+  // Its strip is the thinnest sheet of any lesson.
+  await begin("Few positions suffice", "Push both parts");
+  await shares(13, 4);
 });
 
 test("an exercise bars the methods, and its answer is checked and scored on its return", async () => {

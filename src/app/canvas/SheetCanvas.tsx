@@ -60,8 +60,10 @@ export function SheetCanvas({ HandLayer }: Props): ReactElement {
   const { draft, sheet, isFollowed, drag } = useSheetDrag(shown.sheet, tool !== "sheet" && !isStandIn);
   const surface = useRef<HTMLDivElement>(null);
   const screen = useScreen(surface);
-  // A lesson's words name directions on the sheet as it lies on paper.
-  const { view, fitScale, room, setView } = useViewport(screen, sheet, unit, !isFixed && sheet !== null);
+  const isPresenting = usePlanner((state) => state.presenting);
+  // A lesson's words name directions on the sheet as it lies on paper. Only an exercise has an upright sheet.
+  const mayTurn = sheet !== null && (!isFixed || sheet.height > sheet.width);
+  const { view, fitScale, room, setView } = useViewport(screen, sheet, unit, { mayTurn, isPresenting });
   const frame: Frame = useMemo(() => ({ view, screen, room, inks: INKS[theme] }), [view, screen, room, theme]);
 
   const stock = useMemo(() => sheet && drawSheet(job, sheet), [job, sheet]);

@@ -3,7 +3,7 @@ import type { Size } from "../../core/geometry.ts";
 import { toLength, type Unit } from "../../core/length.ts";
 import type { Box } from "../../report/label-fit.ts";
 import { grown, keepInSight, type View } from "../tools/viewport.ts";
-import { fitSheet } from "./fit-sheet.ts";
+import { fitSheet, type Fitting } from "./fit-sheet.ts";
 import { useIsTurned } from "./turn.ts";
 
 /** With no sheet yet, the canvas has room for a full panel. In units. */
@@ -17,12 +17,12 @@ interface Viewport {
   readonly setView: (view: View | null) => void;
 }
 
-export function useViewport(screen: Box, sheet: Size | null, unit: Unit, mayTurn: boolean): Viewport {
+export function useViewport(screen: Box, sheet: Size | null, unit: Unit, { mayTurn, isPresenting }: Fitting): Viewport {
   const width = sheet?.width ?? toLength(BLANK[unit][0]);
   const height = sheet?.height ?? toLength(BLANK[unit][1]);
   const { room, fitted } = useMemo(
-    () => fitSheet({ width, height }, screen, mayTurn),
-    [screen, width, height, mayTurn],
+    () => fitSheet({ width, height }, screen, { mayTurn, isPresenting }),
+    [screen, width, height, mayTurn, isPresenting],
   );
   const { isTurned = false } = fitted;
   useLayoutEffect(() => {

@@ -23,7 +23,7 @@ export const DEFECTS: Lesson = {
     {
       job: withKnotAt(4),
       text: msg`This strip has a knot. No part may hold any of it, and here no cut may cross it.`,
-      task: msg`Cut the knot out, in a vertical strip no wider than itself.`,
+      task: msg`Cut the knot out, with a vertical cut along each of its sides.`,
       hint: msg`The knife snaps to both sides of a defect. Cut at 5, and then at 4.`,
       moral: msg`A knot of 1 × 1 takes a strip of 1 × 4 with it, as cuts run from edge to edge.`,
       solution: [cut("vertical", 5), cut("vertical", 4, 0)],
@@ -32,7 +32,7 @@ export const DEFECTS: Lesson = {
     {
       job: withKnotAt(4),
       guides: { positions: SUMS },
-      text: msg`The lines are the sums of widths, which sufficed on a flawless strip. A is worth 5, and B 9.`,
+      text: msg`The lines are the sums of lengths, which sufficed on a flawless strip. A is worth 5, and B 9.`,
       task: msg`Reach 15 in spite of the knot.`,
       hint: msg`One A fits before the knot. Start the next right behind it.`,
       moral: msg`You needed cuts at 5 and 9, off the lines. A part pushed left can stop at a defect, so sums start there too.`,

@@ -37,7 +37,7 @@ export const GUILLOTINE: Lesson = {
       job: BARE,
       text: msg`A panel saw cannot stop halfway or turn a corner, and glass breaks along its whole score.`,
       task: msg`Take the knife, and cut the sheet anywhere.`,
-      hint: msg`Choose the knife, the last tool above the sheet, or press K. Then pick a place on the sheet, and press Cut.`,
+      hint: msg`Choose the knife, the last of the three tools, or press K. Then pick a place on the sheet, and press Cut.`,
       moral: msg`That is a guillotine cut: straight, parallel to a side, and from edge to edge. It leaves two rectangles.`,
       solution: [cut("vertical", 5)],
       isDone: (work) => cutsOf(work).length > 0,

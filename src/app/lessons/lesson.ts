@@ -32,7 +32,6 @@ export interface Step {
   /** The value that the text calls the best possible. */
   readonly optimum?: number;
   readonly guides?: Guides;
-  readonly usesPlayer?: boolean;
 }
 
 export interface Lesson {

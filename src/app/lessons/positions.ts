@@ -12,7 +12,7 @@ export function stripJob(title: Message, defects: readonly Box[]): Job {
   return cardJob(title, sheet(13, 4, defects), [part("A", 4, 4, { value: 5 }), part("B", 7, 4, { value: 9 })]);
 }
 
-/** The sums of the parts' widths that lie within the strip. */
+/** The sums of the parts' lengths that lie within the strip. */
 export const SUMS = [4, 7, 8, 11, 12].map(toLength);
 
 const job = stripJob(TITLE, []);
@@ -35,7 +35,7 @@ export const POSITIONS: Lesson = {
       text: msg`A cut could lie anywhere, so there seem to be endlessly many layouts. But gaps gain nothing.`,
       task: msg`Push both parts to the left, until no gap is left.`,
       hint: msg`Drag A to the left edge, then B against it. Or select a part, press M, and step through its places.`,
-      moral: msg`Nothing is lost, and each cut now lies at a sum of widths. Any layout on a flawless sheet can be pushed so.`,
+      moral: msg`Nothing is lost, and each cut now lies at a sum of lengths. Any layout on a flawless sheet can be pushed so.`,
       solution: [shift("A", 0, 0), shift("B", 4, 0)],
       isDone(work) {
         const parts = partsOf(work);
@@ -48,7 +48,7 @@ export const POSITIONS: Lesson = {
     },
     {
       job,
-      text: msg`So only sums of widths matter. A is 4 wide, B is 7, and each may be used again and again.`,
+      text: msg`So only sums of lengths matter. A is 4 long, B is 7, and each may be used again and again.`,
       task: msg`With the knife, cut at every sum of 4s and 7s below 13.`,
       hint: msg`They are 4, 7, 4 + 4, 4 + 7 and 4 + 4 + 4. The knife's bar measures from the left of the leftover that it is in.`,
       moral: msg`Five positions stand for all the others. Solvers call them normal positions, and need try no more.`,
@@ -62,7 +62,7 @@ export const POSITIONS: Lesson = {
     {
       job,
       guides: { positions: SUMS },
-      text: msg`A is worth 5 and B is worth 9, so B is worth a little more for its width.`,
+      text: msg`A is worth 5 and B is worth 9, so B is worth a little more for its length.`,
       task: msg`Find the best layout, worth 15.`,
       hint: msg`A and B together give only 14, and waste 2. Which parts waste less?`,
       moral: msg`Three A are the optimum. Pushed left, they end at 4, 8 and 12, all among the five positions.`,

@@ -18,5 +18,6 @@ export const maxStrip = rule({
   title: msg`Widest strip`,
   hint: () => msg`Leftovers may be wider`,
   summary: (size, words) => !!size && msg`strip ≤ ${words.length(size)}`,
+  sentence: (size, words) => !!size && msg`A strip with parts is at most ${words.length(size)} across.`,
   isInUse: Boolean,
 });

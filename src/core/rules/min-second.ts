@@ -15,5 +15,7 @@ export const minSecond = rule({
   title: msg`Least second level`,
   hint: () => msg`Between cuts in a strip`,
   summary: (size, words) => size !== 0 && msg`second ≥ ${words.length(size)}`,
+  sentence: (size, words) =>
+    size !== 0 && msg`A piece with parts that is cut from a strip is at least ${words.length(size)} across.`,
   isInUse: Boolean,
 });

@@ -14,5 +14,6 @@ export const minStrip = rule({
   title: msg`Least strip`,
   hint: () => msg`Between first-level cuts`,
   summary: (size, words) => size !== 0 && msg`strip ≥ ${words.length(size)}`,
+  sentence: (size, words) => size !== 0 && msg`A strip with parts is at least ${words.length(size)} across.`,
   isInUse: Boolean,
 });

@@ -14,5 +14,6 @@ export const minWaste = rule({
   title: msg`Least waste`,
   hint: () => msg`No leftover is thinner`,
   summary: (size, words) => size !== 0 && msg`waste ≥ ${words.length(size)}`,
+  sentence: (size, words) => size !== 0 && msg`No leftover may be thinner than ${words.length(size)}.`,
   isInUse: Boolean,
 });

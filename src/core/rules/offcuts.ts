@@ -40,4 +40,5 @@ export const offcuts = rule({
     return isBySize(kept) ? msg`This big, either way round` : msg`The end of the last sheet`;
   },
   summary: (kept) => kept !== null && (isBySize(kept) ? msg`offcuts kept` : msg`last strip kept`),
+  sentence: (kept) => kept === "last-strip" && msg`The end of the last sheet is kept, and is not waste.`,
 });

@@ -9,5 +9,6 @@ export const sheetsInOrder = rule({
   title: msg`Use sheets in order`,
   hint: (isOn) => (isOn ? msg`A sheet passed over is all waste` : msg`Any sheet may be taken next`),
   summary: (isOn) => isOn && msg`in order`,
+  sentence: (isOn) => isOn && msg`Sheets are used in order, and one that is passed over is all waste.`,
   isInUse: Boolean,
 });

@@ -31,4 +31,8 @@ export const trim = rule({
     if (SIDES.some((side) => sides[side] !== sides.left)) return msg`uneven trim`;
     return sides.left !== 0 && msg`trim ${words.length(sides.left)}`;
   },
+  sentence(sides, words) {
+    if (SIDES.some((side) => sides[side] !== sides.left)) return msg`The sheet's edges are trimmed first.`;
+    return sides.left !== 0 && msg`First, ${words.length(sides.left)} is trimmed off each edge.`;
+  },
 });

@@ -17,7 +17,7 @@ test.each([
   ["a phone, in a lesson", canvas(390, 450), false, [358, 179]],
 ])("a full sheet fills the canvas of %s", (_, screen, mayTurn, size) => {
   const full = rect(0, 0, 2440, 1220);
-  const { left, top, right, bottom } = boxOf(fitSheet(full, screen, mayTurn).fitted, full);
+  const { left, top, right, bottom } = boxOf(fitSheet(full, screen, { mayTurn, isPresenting: false }).fitted, full);
   expect([right - left, bottom - top].map(Math.round)).toEqual(size);
 });
 

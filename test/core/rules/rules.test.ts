@@ -98,9 +98,15 @@ test("the rules put themselves into words", () => {
   const said = (form) => RULE_LIST.flatMap((rule) => rule[form]?.(job.rules[rule.field], words) || []).map(english);
   expect(said("sentence")).toEqual([
     "The blade takes 3 mm.",
+    "The sheet's edges are trimmed first.",
     "At most 3 stages, and one extra cut.",
     "The first cut is vertical.",
+    "A strip with parts is at least 10 mm across.",
+    "A strip with parts is at most 70 mm across.",
+    "A piece with parts that is cut from a strip is at least 8 mm across.",
+    "No leftover may be thinner than 5 mm.",
     "No cut may be longer than 90 mm.",
+    "Sheets are used in order, and one that is passed over is all waste.",
   ]);
   expect(said("summary").join(", ")).toBe(
     "kerf 3 mm, uneven trim, 3 stages, trim cut, vertical first, strip ≥ 10 mm, strip ≤ 70 mm, second ≥ 8 mm, " +

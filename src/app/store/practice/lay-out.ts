@@ -6,14 +6,15 @@ import { NOTHING_OPEN } from "./practice-slice.ts";
 
 /** Gives a lesson's store this job with a fresh history, and shows it in place of the user's. */
 export function layOut(store: PlannerStore, job: Job, plan: Plan): void {
-  const { practice, showPractice } = store.own.getState();
-  const { colouring } = (practice ?? store.own).getState();
+  const { practice, showPractice, unfolded } = store.own.getState();
+  // Whatever the user's own view is, a student starts with the tree and the stacks in sight.
+  const start = { colouring: "stack", unfolded: { ...unfolded, tree: true, plan: false } } as const;
   showPractice(store);
   store.commit("load", {
     ...newDocument(job, examined(job, plan)),
     ...NOTHING_OPEN,
     raised: null,
     treeFills: false,
-    colouring,
+    ...(!practice && start),
   });
 }

@@ -4,7 +4,6 @@ import { MenuTrigger } from "react-aria-components";
 import { t } from "../../../core/message.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
-import { useIsNarrow } from "../shell/use-is-narrow.ts";
 
 const OpenMenu = lazy(async () => ({ default: (await import("./OpenMenu.tsx")).OpenMenu }));
 
@@ -21,17 +20,16 @@ function MenuOnNeed({ name, children }: { readonly name: MenuName; readonly chil
 }
 
 /** Learn is in the menu too. Where there is room it also has a button, for whoever does not know what to look for. */
-export function MainMenu(): ReactElement {
-  const isNarrow = useIsNarrow();
+export function MainMenu({ isCompact }: { readonly isCompact: boolean }): ReactElement {
   return (
     <>
       <MenuOnNeed name="main">
-        <Button className={isNarrow ? "button-icon" : ""} aria-label={t`Menu`}>
+        <Button className={isCompact ? "button-icon" : ""} aria-label={t`Menu`}>
           <MenuIcon />
-          {!isNarrow && t`Menu`}
+          {!isCompact && t`Menu`}
         </Button>
       </MenuOnNeed>
-      {!isNarrow && (
+      {!isCompact && (
         <MenuOnNeed name="learn">
           <Button>{t`Learn`}</Button>
         </MenuOnNeed>

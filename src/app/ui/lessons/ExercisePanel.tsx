@@ -14,6 +14,7 @@ import { useIsNarrow } from "../shell/use-is-narrow.ts";
 import { CoachHead } from "./CoachHead.tsx";
 import { HandInDialog } from "./LinkDialogs.tsx";
 import { Origin } from "./Origin.tsx";
+import { PartList } from "./PartList.tsx";
 import { Rules } from "./Rules.tsx";
 import { boundText, goalText, resultText, standingText } from "./score-words.ts";
 
@@ -93,8 +94,9 @@ export function ExercisePanel({ exercise }: Props): ReactElement | null {
         <ScoreCard exercise={exercise} layouts={answer?.layouts ?? shown} />
         {answer && <Origin key={jobId} job={job} />}
         <Rules job={job} />
+        <PartList job={job} />
         {!answer && (
-          <p className="soft">{t`Drag a part from the tray onto the sheet, or choose it and then its place.`}</p>
+          <p className="soft">{t`Drag a part up from the tray under the sheet, or choose it and then its place.`}</p>
         )}
       </div>
       <footer className="coach-actions">

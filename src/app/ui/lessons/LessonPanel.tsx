@@ -27,7 +27,7 @@ function Task({ current }: { readonly current: OpenLesson }): ReactElement {
   const isLast = index === lesson.steps.length - 1;
   return (
     <>
-      <div ref={body} className="coach-body" tabIndex={-1} data-uses-player={step.usesPlayer}>
+      <div ref={body} className="coach-body" tabIndex={-1}>
         <p>{say(step.text)}</p>
         <div className="coach-task" data-done={isDone || undefined}>
           {isDone ? <CircleCheck aria-label={t`Done`} /> : <CircleDashed />}

@@ -20,7 +20,7 @@ const PlanPane = lazy(async () => ({ default: (await import("../plan/PlanPane.ts
 /** A narrow window's way to its panes. */
 function PaneBar(): ReactElement {
   const store = usePlannerStore();
-  const practises = usePlanner(isPractice);
+  const presenting = usePlanner((state) => state.presenting);
   const [job, tree] = [usePaneToggle("job"), usePaneToggle("tree")];
   // A solve shows its result.
   useEffect(
@@ -32,7 +32,7 @@ function PaneBar(): ReactElement {
   );
   return (
     <nav className="pane-bar" aria-label={t`Panes`}>
-      {!practises && (
+      {!presenting && (
         <Button {...job}>
           <Table2 /> {t`Job`}
         </Button>
@@ -75,7 +75,7 @@ export function Panes(): ReactElement {
           <PlanPane />
         </PaneFrame>
       </main>
-      {isNarrow && <PaneBar />}
+      {isNarrow && !practises && <PaneBar />}
     </>
   );
 }

@@ -1,7 +1,10 @@
 import { Minus, Network, Plus, Scan } from "lucide-react";
-import { lazy, useLayoutEffect, useRef, useState, type ComponentProps, type ReactElement, type RefObject } from "react";
+import { lazy, useLayoutEffect, useRef, useState, type ReactElement, type RefObject } from "react";
+import type { ComponentProps, CSSProperties } from "react";
+import type { Size } from "../../../core/geometry.ts";
 import { t } from "../../../core/message.ts";
 import { SheetCanvas } from "../../canvas/SheetCanvas.tsx";
+import { isPractice } from "../../store/selectors.ts";
 import type { TreeSide } from "../../store/view/frame-slice.ts";
 import { ask } from "../commands/use-action.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
@@ -49,8 +52,18 @@ const HandLayer = (props: ComponentProps<typeof Hand>): ReactElement => (
   </Guard>
 );
 
+/** In pixels: the top bar, and the job's pane at its least standard width. */
+const [BAR_HEIGHT, JOB_WIDTH] = [44, 320];
+
+/** The room that presenting gives to the sheet and the tree. */
+function useFreedRoom(): Size {
+  const presenting = usePlanner((state) => state.presenting);
+  const hadJobPane = usePlanner((state) => state.unfolded.job && !isPractice(state));
+  return { width: presenting && hadJobPane ? JOB_WIDTH : 0, height: presenting ? BAR_HEIGHT : 0 };
+}
+
 /** Chosen for a job and a size of the workspace, so that the tree stays put under an edit, a solve or a taller dock. */
-function useTreeSide(workspace: RefObject<HTMLElement | null>): TreeSide {
+function useTreeSide(workspace: RefObject<HTMLElement | null>, { width, height }: Size): TreeSide {
   const planner = usePlannerNow();
   const jobId = usePlanner((state) => state.jobId);
   const chosen = usePlanner((state) => state.treeSide);
@@ -60,13 +73,13 @@ function useTreeSide(workspace: RefObject<HTMLElement | null>): TreeSide {
     function choose(): void {
       const [sheet] = planner().job.sheets.toSorted((a, b) => b.width * b.height - a.width * a.height);
       const room = { width: element.offsetWidth, height: element.offsetHeight };
-      setBetter(sheet ? betterTreeSide(room, sheet) : "below");
+      setBetter(sheet ? betterTreeSide(room, sheet, { width, height }) : "below");
     }
     choose();
     const observer = new ResizeObserver(choose);
     observer.observe(element);
     return () => observer.disconnect();
-  }, [workspace, planner, jobId]);
+  }, [workspace, planner, jobId, width, height]);
   return chosen ?? better;
 }
 
@@ -75,20 +88,23 @@ export function Workspace(): ReactElement {
   const workspace = useRef<HTMLDivElement>(null);
   const jobId = usePlanner((state) => state.jobId);
   const overview = usePlanner((state) => state.overview);
-  const side = useTreeSide(workspace);
+  const presenting = usePlanner((state) => state.presenting);
+  const freed = useFreedRoom();
+  const side = useTreeSide(workspace, freed);
+  const style = { "--freed-width": `${freed.width}px`, "--freed-height": `${freed.height}px` } as CSSProperties;
   const isNarrow = useIsNarrow();
   const treeFills = usePlanner((state) => state.treeFills) && !overview && !isNarrow;
   const isCovered = usePlanner((state) => state.raised === "tree") && isNarrow;
   return (
     <div ref={workspace} className="workspace">
-      <div className="stage" data-tree={treeFills ? "fills" : side}>
+      <div className="stage" style={style} data-tree={treeFills ? "fills" : side}>
         <div className="stage-sheet" inert={isCovered}>
           {!overview && <Toolbar />}
           <div className="workspace-canvas">
             <Guard instead={hole}>{overview ? <Overview /> : <SheetCanvas key={jobId} HandLayer={HandLayer} />}</Guard>
           </div>
           {!overview && <WorkspaceNote />}
-          {!overview && <ZoomButtons />}
+          {!overview && !presenting && <ZoomButtons />}
           {!overview && !isNarrow && <TreeButton />}
         </div>
         <TreePane side={side} />

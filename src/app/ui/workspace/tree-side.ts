@@ -6,12 +6,16 @@ const treeHeight = (stage: Size): number => Math.max(148, Math.min(stage.height 
 const treeWidth = (stage: Size): number => stage.width * 0.34;
 const MARGINS: Size = { width: 140, height: 42 };
 const DOCK_HEIGHT = 48;
+/** The tree's share of the room that presenting frees. */
+const SHARE: Size = { width: 0.2, height: 0.4 };
 
-/** The side on which the tree leaves the sheet larger. */
-export function betterTreeSide(workspace: Size, sheet: Size): TreeSide {
+/** The side on which the tree leaves the sheet larger. `freed` is the part of the workspace that presenting adds. */
+export function betterTreeSide(workspace: Size, sheet: Size, freed: Size): TreeSide {
   const stage = { ...workspace, height: workspace.height - DOCK_HEIGHT };
+  const usual = { width: stage.width - freed.width, height: stage.height - freed.height };
   const scaleIn = (width: number, height: number): number =>
     Math.min((width - MARGINS.width) / sheet.width, (height - MARGINS.height) / sheet.height);
-  const below = scaleIn(stage.width, stage.height - treeHeight(stage));
-  return scaleIn(stage.width - treeWidth(stage), stage.height) > below ? "beside" : "below";
+  const below = scaleIn(stage.width, stage.height - treeHeight(usual) - SHARE.height * freed.height);
+  const beside = scaleIn(stage.width - treeWidth(usual) - SHARE.width * freed.width, stage.height);
+  return beside > below ? "beside" : "below";
 }

@@ -51,7 +51,7 @@ export const LEARN_COMMANDS: readonly Command[] = [
   {
     name: ({ presenting }) => (presenting ? msg`Stop presenting` : msg`Present`),
     icon: Presentation,
-    description: msg`Large type, and steps by the arrow keys`,
+    description: msg`A larger sheet and tree, and steps by the arrow keys`,
     run: ({ presenting, setPresenting }) => setPresenting(!presenting),
   },
 ];
