@@ -71,9 +71,10 @@ function useTreeSide(workspace: RefObject<HTMLElement | null>, { width, height }
   useLayoutEffect(() => {
     const element = workspace.current!;
     function choose(): void {
-      const [sheet] = planner().job.sheets.toSorted((a, b) => b.width * b.height - a.width * a.height);
+      const sheets = planner().job.sheets.toSorted((a, b) => b.width * b.height - a.width * a.height);
       const room = { width: element.offsetWidth, height: element.offsetHeight };
-      setBetter(sheet ? betterTreeSide(room, sheet, { width, height }) : "below");
+      // A student works on every sheet by hand, so none may be left small.
+      setBetter(betterTreeSide(room, isPractice(planner()) ? sheets : sheets.slice(0, 1), { width, height }));
     }
     choose();
     const observer = new ResizeObserver(choose);

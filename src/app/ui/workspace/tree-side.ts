@@ -9,13 +9,16 @@ const DOCK_HEIGHT = 48;
 /** The tree's share of the room that presenting frees. */
 const SHARE: Size = { width: 0.2, height: 0.4 };
 
-/** The side on which the tree leaves the sheet larger. `freed` is the part of the workspace that presenting adds. */
-export function betterTreeSide(workspace: Size, sheet: Size, freed: Size): TreeSide {
+/** The side on which the tree leaves the smallest drawing of these sheets larger. `freed` is what presenting adds. */
+export function betterTreeSide(workspace: Size, sheets: readonly Size[], freed: Size): TreeSide {
   const stage = { ...workspace, height: workspace.height - DOCK_HEIGHT };
   const usual = { width: stage.width - freed.width, height: stage.height - freed.height };
-  const scaleIn = (width: number, height: number): number =>
-    Math.min((width - MARGINS.width) / sheet.width, (height - MARGINS.height) / sheet.height);
-  const below = scaleIn(stage.width, stage.height - treeHeight(usual) - SHARE.height * freed.height);
-  const beside = scaleIn(stage.width - treeWidth(usual) - SHARE.width * freed.width, stage.height);
+  const leastAreaIn = (width: number, height: number): number =>
+    sheets.reduce((least, sheet) => {
+      const scale = Math.min((width - MARGINS.width) / sheet.width, (height - MARGINS.height) / sheet.height);
+      return Math.min(least, Math.max(0, scale) ** 2 * sheet.width * sheet.height);
+    }, Infinity);
+  const below = leastAreaIn(stage.width, stage.height - treeHeight(usual) - SHARE.height * freed.height);
+  const beside = leastAreaIn(stage.width - treeWidth(usual) - SHARE.width * freed.width, stage.height);
   return beside > below ? "beside" : "below";
 }
