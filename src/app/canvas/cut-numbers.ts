@@ -1,7 +1,7 @@
 import type { PatternDrawing } from "../../report/drawing.ts";
 import { meet, SMALLEST_FONT, type Box } from "../../report/label-fit.ts";
 import { boxOf, centreOf, grown, isUpright } from "../tools/viewport.ts";
-import { font } from "./lettering.ts";
+import { font, letteringScale } from "./lettering.ts";
 import { boxAround, clipped, fillRounded, isEmpty, strokePath, type Frame, type Pen } from "./pen.ts";
 import { batches, type Strokes } from "./strokes.ts";
 
@@ -45,7 +45,9 @@ export function* placeCutNumbers(
   const taken = new Taken();
   for (const boxes of batches(obstacles, 200)) yield boxes.forEach((box) => taken.add(clipped(box, room)));
   const numbers: CutNumber[] = [];
-  const sight = grown(room, -HEIGHT / 2);
+  const scale = letteringScale();
+  const height = HEIGHT * scale;
+  const sight = grown(room, -height / 2);
   for (const group of pattern.cuts.toReversed()) {
     let before = centreOf(room);
     let piece: unknown = null;
@@ -59,12 +61,12 @@ export function* placeCutNumbers(
         const line = clipped(whole, sight);
         const length = line.right - line.left + line.bottom - line.top;
         if (isCrowded || isEmpty(line) || length < SHORTEST_CUT) continue;
-        const width = Math.max(HEIGHT, String(cut.number).length * DIGIT + 6);
+        const width = scale * Math.max(HEIGHT, String(cut.number).length * DIGIT + 6);
         const upright = isUpright(view, cut.direction);
-        const end = FROM_END + (upright ? HEIGHT : width) / 2;
+        const end = FROM_END + (upright ? height : width) / 2;
         const box = [end, length / 2, length / 4, length * 0.75, length - end]
           .map((by) => ({ x: line.left + (upright ? 0 : by), y: line.top + (upright ? by : 0) }))
-          .map((at) => boxAround(at, width, HEIGHT))
+          .map((at) => boxAround(at, width, height))
           .find((spot) => !taken.meets(grown(spot, CLEARANCE)));
         if (!box) continue;
         taken.add(box);
@@ -83,7 +85,7 @@ export function uncoverCutNumbers(pen: Pen, frame: Frame, pattern: PatternDrawin
   const painted = lastPainted.get(frame);
   if (painted?.pattern !== pattern) return;
   pen.globalCompositeOperation = "destination-out";
-  for (const { box } of painted.numbers) fillRounded(pen, box, HEIGHT / 2, frame.inks.sheet);
+  for (const { box } of painted.numbers) fillRounded(pen, box, (box.bottom - box.top) / 2, frame.inks.sheet);
   pen.globalCompositeOperation = "source-over";
 }
 
@@ -99,10 +101,10 @@ export function* cutNumberStrokes(
   lastPainted.set(frame, { pattern, numbers });
   for (const some of batches(numbers, 30)) {
     for (const { box } of some) {
-      fillRounded(pen, box, HEIGHT / 2, inks.sheet);
+      fillRounded(pen, box, (box.bottom - box.top) / 2, inks.sheet);
       strokePath(pen, inks.outline, 0.75);
     }
-    pen.font = font(SMALLEST_FONT);
+    pen.font = font(SMALLEST_FONT * letteringScale());
     pen.fillStyle = inks.text;
     pen.textAlign = "center";
     pen.textBaseline = "middle";

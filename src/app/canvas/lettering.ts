@@ -41,6 +41,8 @@ let labels = new WeakMap<Caption, { readonly said: Caption<string>; readonly byS
 
 let labelScale = 1;
 
+export const letteringScale = (): number => labelScale;
+
 export const measureText: MeasureText = (text, strong) => (strong ? gauges.strong : gauges.plain)(text);
 
 /** Remembered from frame to frame, since a pan leaves the size of most pieces as it was. */

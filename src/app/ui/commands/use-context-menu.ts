@@ -29,6 +29,7 @@ export const contextMenu = createStore<{ readonly open: OpenMenu | null }>(() =>
 export function useContextMenu(
   element: RefObject<HTMLElement | null>,
   choose: (at: Point | null, target: Element) => readonly Command[] | void,
+  takesLongPress = true,
 ): void {
   const open = useEffectEvent((target: Element, pointer: Point | null): void => {
     const corner = element.current?.getBoundingClientRect();
@@ -70,7 +71,7 @@ export function useContextMenu(
       if (press && Math.hypot(clientX - press.at.x, clientY - press.at.y) > SLIP_PIXELS) press.state = "slipped";
     });
     on("pointerup", ({ timeStamp }) => {
-      if (press?.state !== "still" || timeStamp - press.sinceMs < LONG_PRESS_MS) return;
+      if (!takesLongPress || press?.state !== "still" || timeStamp - press.sinceMs < LONG_PRESS_MS) return;
       press.state = "long";
       const { target, at } = press;
       // After the view has ended its own gesture.
@@ -79,5 +80,5 @@ export function useContextMenu(
     // The click that a lifted finger sends would land on the menu that opens under it.
     on("touchend", (event) => press?.state === "long" && event.cancelable && event.preventDefault());
     return () => listening.abort();
-  }, [element]);
+  }, [element, takesLongPress]);
 }

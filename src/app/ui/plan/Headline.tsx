@@ -1,4 +1,4 @@
-import { PanelRight } from "lucide-react";
+import { PanelRight, Pin } from "lucide-react";
 import type { ReactElement } from "react";
 import { yieldOf } from "../../../core/measures.ts";
 import { plural, say, t } from "../../../core/message.ts";
@@ -15,6 +15,7 @@ export function Headline(): ReactElement | null {
   const toggle = usePaneToggle("plan");
   const measures = usePlanner((state) => (isBroken(state) ? null : planMeasures(state)));
   const practises = usePlanner(isPractice);
+  const hasPins = usePlanner(({ job }) => Boolean(job.pins?.length));
   if (practises) return null;
   const shown = measures?.sheets ? measures : null;
   // The badge stands outside the button, where a screen reader hears it change.
@@ -25,6 +26,7 @@ export function Headline(): ReactElement | null {
         {shown && <b>{say(plural(shown.sheets, "# sheet", "# sheets"))}</b>}
         {shown && <span className="headline-yield">{t`${percentText(yieldOf(shown))} yield`}</span>}
       </Button>
+      {hasPins && <Pin className="headline-pin" role="img" aria-label={t`The plan has pins`} />}
       <StatusBadge />
       <PanelRight />
     </div>

@@ -1,7 +1,9 @@
+import { Scissors } from "lucide-react";
 import { lazy, useEffect, useLayoutEffect, type ReactElement } from "react";
 import { plural, t } from "../../../core/message.ts";
 import { continuationOf, isAllCut } from "../../store/saw/cut-facts.ts";
 import { hasPlanToCut } from "../../store/saw/saw-slice.ts";
+import type { State } from "../../store/state.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
@@ -21,9 +23,23 @@ function inTabStorage(act: (storage: Storage) => void): void {
   }
 }
 
+const canSaw = (state: State): boolean => state.sawing !== null || (!state.run && hasPlanToCut(state));
+
+/** Stands in the top bar while the plan pane is folded. */
+export function SawShortcut(): ReactElement {
+  const planner = usePlannerNow();
+  const isOffered = usePlanner(canSaw);
+  return (
+    <Button className="saw-shortcut" isDisabled={!isOffered} onPress={() => planner().showSaw(true)}>
+      <Scissors />
+      {t`At the saw`}
+    </Button>
+  );
+}
+
 export function SawButton(): ReactElement | null {
   const planner = usePlannerNow();
-  const isOffered = usePlanner((state) => state.sawing !== null || (!state.run && hasPlanToCut(state)));
+  const isOffered = usePlanner(canSaw);
   const begun = usePlanner(({ sawing }) => sawing?.progress.length ?? 0);
   const isCut = usePlanner(isAllCut);
   const rest = usePlanner(continuationOf);

@@ -10,6 +10,7 @@ import { TextBox } from "../controls/TextBox.tsx";
 import { ExportButton } from "../export/ExportButton.tsx";
 import { Headline } from "../plan/Headline.tsx";
 import { SolveControls } from "../plan/SolveControls.tsx";
+import { SawShortcut } from "../saw/SawEntry.tsx";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { usePaneToggle } from "./PaneFrame.tsx";
 import { useIsNarrow } from "./use-is-narrow.ts";
@@ -74,6 +75,7 @@ export function TopBar(): ReactElement {
             onPress={() => setPresenting(false)}
           />
         )}
+        {!isNarrow && !practises && !planToggle["aria-expanded"] && <SawShortcut />}
         <ExportButton isNarrow={isNarrow} />
         {!practises && <SolveControls />}
       </div>

@@ -16,6 +16,7 @@ function onLayout(layouts: readonly Layout[], index: number, sentence: string): 
   const { count } = layouts[index];
   const sheets = plural(count, "# sheet", "# sheets");
   if (layouts.length === 1) return count > 1 ? t`On each of ${sheets}: ${sentence}` : sentence;
+  if (layouts.every((layout) => layout.count === 1)) return t`Sheet ${index + 1}: ${sentence}`;
   return count > 1 ? t`Layout ${index + 1}, on each of ${sheets}: ${sentence}` : t`Layout ${index + 1}: ${sentence}`;
 }
 

@@ -1,5 +1,5 @@
 import { cutSize, partLabel, type Job, type Part } from "../../../../core/job.ts";
-import { say, t } from "../../../../core/message.ts";
+import { plural, say, t } from "../../../../core/message.ts";
 import { tidyLength } from "../../../../report/rounded-length.ts";
 import { isBanded } from "../../../store/editing/banding.ts";
 import { materialChoice, materialLabel, materialNames } from "../../../store/editing/material-edits.ts";
@@ -26,6 +26,8 @@ export interface PartLayout {
   readonly noteOf: (part: Part) => string;
   readonly heightOf: (part: Part) => number;
 }
+
+const bandCount = (edges: Part["edges"]): number => Object.values(edges ?? {}).filter(Boolean).length;
 
 function textColumnWidth(least: number, texts: readonly string[]): number {
   const longest = texts.reduce((most, text) => Math.max(most, text.length), 0);
@@ -85,9 +87,10 @@ export function partLayout(job: Job, room: number, wanted: readonly Extra[], for
   widths.name = Math.max(forced.length > 0 ? NAME : LEAST_NAME, Math.floor(spare()));
 
   const lacks = (extra: Extra): boolean => wanted.includes(extra) && !shown.includes(extra);
-  const noteOf = ({ material, stack, sequence, value }: Part): string =>
+  const noteOf = ({ material, stack, sequence, value, edges }: Part): string =>
     [
       lacks("material") && say(materialLabel(material)),
+      lacks("edges") && bandCount(edges) > 0 && say(plural(bandCount(edges), "# band", "# bands")),
       lacks("stacks") && stack !== null && t`Stack ${stack}, no. ${String(sequence)}`,
       lacks("value") && value !== null && t`Value ${String(value)}`,
     ]
