@@ -49,7 +49,8 @@ export const PLAN_COMMANDS: readonly Command[] = [
   {
     name: (state) => (isLive(state) ? msg`Turn Live off` : msg`Turn Live on`),
     icon: Activity,
-    obstacle: (state) => inPractice(state) ?? (state.settings.method === "auto" ? null : msg`It needs the Automatic method`),
+    obstacle: (state) =>
+      inPractice(state) ?? (state.settings.method === "auto" ? null : msg`It needs the Automatic method`),
     run: (state) => state.setLive(!isLive(state)),
   },
   {
