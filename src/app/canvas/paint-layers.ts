@@ -77,7 +77,7 @@ export function paintOverlay(pen: Pen, frame: Frame, overlay: Overlay): void {
   if (selected) paintPathTo(pen, frame, selected);
   paintFaults(pen, frame, overlay.faulty);
   if (hovered && hovered !== selected) paintHighlight(pen, frame, hovered.node, false);
-  if (pattern && (selected ?? hovered ?? litPart)) uncoverCutNumbers(pen, frame, pattern);
+  if (pattern && (selected ?? hovered ?? litPart ?? overlay.faulty.at(0))) uncoverCutNumbers(pen, frame, pattern);
   sheet?.defects.forEach((defect, index) => index === draft?.of || paintDefect(pen, frame, defect));
   if (draft && !sheetDraft) paintDefect(pen, frame, draft.rect);
   if (outline && scales) {
