@@ -19,15 +19,17 @@ declare const document: { readonly title: string };
 
 const MARK = "sheetwise-bench";
 const SCRIPT_EVENTS = ["FunctionCall", "RunMicrotasks"];
+/** Chromium does this once in each frame, after its script and layout. */
+const END_OF_FRAME = "PrePaint";
 const FRAME_MS = 16;
 
 // What runs in the page is given as text, since benchmarks compile without the DOM's types.
-/** Marks the end of all that one input has caused. */
+/** Waits for all that one input has caused. The mark tells which thread of a trace is the page's. */
 export const NEXT_FRAME = `new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))
   .then(() => console.timeStamp("${MARK}"))`;
-/** Marks each frame of what moves by itself. */
+/** Waits while something moves by itself. */
 export const framesFor = (milliseconds: number): string => `(async (end) => {
-  while (await new Promise(requestAnimationFrame) < end) console.timeStamp("${MARK}");
+  while (await new Promise(requestAnimationFrame) < end);
 })(performance.now() + ${milliseconds})`;
 
 /** Runs `action` on a first visit to the built site, once its example is solved. */
@@ -39,6 +41,8 @@ export async function withPlanner<Found>(
   return withSite(site, async (browser, address) => {
     const viewport = { width: 1440, height: 900 };
     const page = await browser.newPage({ viewport, serviceWorkers: "block", reducedMotion: "no-preference" });
+    // The advice on backups would else arrive in the middle of a measurement.
+    await page.addInitScript(`localStorage["sheetwise.v1.backupAdvised"] = Date.now()`);
     // Listening from the start, since the first chooser can open before a later listener is in place.
     page.on("filechooser", () => {});
     await page.goto(address);
@@ -79,12 +83,12 @@ function isMark(event: TraceEvent): boolean {
   return event.args?.data?.message === MARK;
 }
 
-/** The script between one mark and the next. */
+/** The script between one frame that the browser draws and the next. */
 export function worstFrame(name: string, events: readonly TraceEvent[]): Result {
   const frames: number[] = [];
   let [scriptMs, counted] = [0, 0];
   for (const event of events.slice(1)) {
-    if (isMark(event) && scriptMs > 0) {
+    if (event.name === END_OF_FRAME && scriptMs > 0) {
       frames.push(scriptMs);
       scriptMs = 0;
     } else if (SCRIPT_EVENTS.includes(event.name) && event.ts >= counted) {
