@@ -31,6 +31,15 @@ const offline = VitePWA({
   },
 });
 
+/** Each takes along what it imports, unless an earlier one has that. */
+const groups = [
+  // What the first load needs compresses better as one file. The benchmark holds its size.
+  { name: "planner", tags: ["$initial" as const] },
+  // The views of app/ui/first-screen.tsx would else come as some fifty small files.
+  { name: "sheet-tools", test: /\/(HandLayer|SheetStrip|PartTray)\.tsx$/ },
+  { name: "panes", test: /\/(PartsTab|TreeCanvas)\.tsx$/ },
+];
+
 export default defineConfig({
   base: "./",
   plugins: [react(), unnestedSelectors(), securityPolicy(), bundled.write, offline],
@@ -40,11 +49,10 @@ export default defineConfig({
   build: {
     outDir: "dist/site",
     target: OLDEST_BROWSERS,
-    // What the first load needs compresses better as one file. The benchmark holds its size.
     rolldownOptions: {
       external,
       checks,
-      output: { codeSplitting: { groups: [{ name: "planner", tags: ["$initial"] }] } },
+      output: { codeSplitting: { groups } },
     },
     chunkSizeWarningLimit: 1500,
   },

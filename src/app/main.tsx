@@ -9,9 +9,12 @@ import { safeguardOnNeed } from "./store/saving/safeguard-on-need.ts";
 import { resumeStock } from "./store/stock/stock-persistence.ts";
 import { followTheme } from "./store/view/theme.ts";
 import { App } from "./ui/App.tsx";
+import { loadFirstScreen } from "./ui/first-screen.tsx";
 
 /** Fetching the rest of the site waits until the page is drawn and its first solve is under way. */
 const OFFLINE_AFTER_MS = 1000;
+/** On a slow connection, the drawing waits no longer than this for the views around it. */
+const VIEWS_PATIENCE_MS = 300;
 
 const store = createPlannerStore(startBrowserSolver());
 const reportCrash = reportPageFailures(store);
@@ -35,5 +38,10 @@ function start(): void {
 const font = document.fonts.load('12px "Inter Variable"').catch(() => []);
 // Not translated: a global.
 const polyfills = "Iterator" in globalThis || import("./iterator-helpers.ts");
+// Their modules may use what the polyfills add.
+const views = Promise.resolve(polyfills).then(loadFirstScreen);
+const viewsOrPatience = () => Promise.race([views, new Promise((resume) => setTimeout(resume, VIEWS_PATIENCE_MS))]);
 // Not a top-level await: the reader of links is loaded meanwhile, and would itself wait for this module.
-void Promise.all([keepWork(store), resumeStock(store, openStockDatabase()), font, polyfills]).finally(start);
+void Promise.all([keepWork(store), resumeStock(store, openStockDatabase()), font, polyfills])
+  .then(viewsOrPatience)
+  .finally(start);

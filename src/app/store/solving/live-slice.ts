@@ -38,6 +38,8 @@ export interface LiveSlice {
   /** Plans for the active sheet as a drag would leave it. Null ends the drag, after its edit if it made one. */
   readonly previewSheet: (change: SheetChange | null) => void;
   readonly stopReplanning: () => void;
+  /** Takes over the `quickJobs` that an earlier visit has stored. */
+  readonly recallQuickJobs: (stored: Readonly<Record<string, unknown>>) => void;
   /** Finds out whether the job is a quick one, which also warms the worker. */
   readonly timeSolve: () => Promise<void>;
 }
@@ -169,7 +171,7 @@ export function liveSlice(store: PlannerStore, set: (changes: Partial<LiveSlice>
   }
 
   function follow(cause: Cause, before: State): void {
-    const { jobId, job, solved, drafts, preview, quickJobs } = get();
+    const { jobId, job, solved, drafts, preview, quickJobs, liveChoice } = get();
     if (cause === "followed") return;
     if (job === before.job && solved === before.solved && drafts === before.drafts && cause !== "undo") return;
     const isEdit = cause === "edit" || (cause === "restock" && isDue);
@@ -184,7 +186,8 @@ export function liveSlice(store: PlannerStore, set: (changes: Partial<LiveSlice>
       // One paste is many edits.
       queueMicrotask(() => void followEdit());
     } else stopReplanning();
-    if (jobId !== before.jobId && cause !== "undo" && !(jobId in quickJobs)) void timeSolve();
+    const isUndecided = liveChoice === null && !(jobId in quickJobs);
+    if (jobId !== before.jobId && cause !== "undo" && isUndecided) void timeSolve();
   }
 
   store.onCommit(follow);
@@ -196,6 +199,9 @@ export function liveSlice(store: PlannerStore, set: (changes: Partial<LiveSlice>
     previewSheet,
     stopReplanning,
     timeSolve,
+    recallQuickJobs(stored) {
+      set({ quickJobs: Object.fromEntries(Object.entries(stored).map(([id, isQuick]) => [id, isQuick === true])) });
+    },
     setLive(liveChoice) {
       set({ liveChoice });
       if (!liveChoice) stopReplanning();

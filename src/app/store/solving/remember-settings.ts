@@ -5,6 +5,8 @@ import type { PlannerStore } from "../state.ts";
 
 const PREFERENCE = "solve";
 const LIVE = "live";
+const QUICK_JOBS = "quickJobs";
+const MOST_QUICK_JOBS = 50;
 
 function readOptions(known: readonly MethodOption[], saved: unknown): MethodOptions {
   return Object.fromEntries(
@@ -30,8 +32,15 @@ export function rememberSettings(store: PlannerStore): void {
   }
   const live = readPreference(LIVE);
   if (live !== null) store.getState().setLive(live === "on");
+  // To find out again whether a job is quick would cost each visit a worker and a solve.
+  const verdicts = readJsonPreference(QUICK_JOBS);
+  if (isObject(verdicts)) store.getState().recallQuickJobs(verdicts);
 
-  store.subscribe(({ settings, liveChoice }, before) => {
+  store.subscribe(({ settings, liveChoice, quickJobs }, before) => {
+    if (quickJobs !== before.quickJobs) {
+      const latest = Object.entries(quickJobs).slice(-MOST_QUICK_JOBS);
+      writePreference(QUICK_JOBS, JSON.stringify(Object.fromEntries(latest)));
+    }
     if (liveChoice !== before.liveChoice) writePreference(LIVE, liveChoice ? "on" : "off");
     if (settings !== before.settings) writePreference(PREFERENCE, JSON.stringify(settings));
   });

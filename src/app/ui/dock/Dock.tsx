@@ -4,13 +4,12 @@ import { t } from "../../../core/message.ts";
 import { stacksOf } from "../../../report/stacks.ts";
 import type { State } from "../../store/state.ts";
 import { Guard } from "../controls/Guard.tsx";
+import { PartTray, SheetStrip } from "../first-screen.tsx";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 import { Player } from "../workspace/Player.tsx";
 import { DockToggle } from "./DockToggle.tsx";
 import "./Dock.css";
 
-const SheetStrip = lazy(async () => ({ default: (await import("./SheetStrip.tsx")).SheetStrip }));
-const PartTray = lazy(async () => ({ default: (await import("./PartTray.tsx")).PartTray }));
 const StackTray = lazy(async () => ({ default: (await import("./StackTray.tsx")).StackTray }));
 
 /** Follows from the job where it can, so that the strip does not come and go during a solve. */

@@ -7,6 +7,7 @@ import { onceFor } from "../../../core/once-for.ts";
 import { draftKey } from "../../store/editing/draft-keys.ts";
 import type { State } from "../../store/state.ts";
 import { Guard, hole } from "../controls/Guard.tsx";
+import { PartsTab } from "../first-screen.tsx";
 import { useIsShown } from "../shell/use-panes.ts";
 import { usePlanner, usePlannerStore } from "../store-context.ts";
 import { showJobTab, useJobTabs, type JobTab } from "./job-tabs.ts";
@@ -19,7 +20,7 @@ const TABS = {
   parts: {
     title: msg`Parts`,
     drafts: ["part"],
-    Content: lazy(async () => ({ default: (await import("./parts/PartsTab.tsx")).PartsTab })),
+    Content: PartsTab,
   },
   stock: {
     title: msg`Stock`,
@@ -76,9 +77,14 @@ export function JobPane(): ReactElement {
           <JobTabTitle key={each} tab={each} />
         ))}
       </TabList>
-      <TabPanel id={tab} className="job-tab">
-        <Guard instead={hole}>{wasShown && <Content />}</Guard>
-      </TabPanel>
+      {/* A panel keeps its first id, so each tab has its own. The guard outlasts them, as it has one child. */}
+      <Guard instead={hole}>
+        <>
+          <TabPanel key={shown} id={shown} className="job-tab" shouldForceMount>
+            {wasShown && <Content />}
+          </TabPanel>
+        </>
+      </Guard>
     </Tabs>
   );
 }

@@ -1,17 +1,18 @@
 import { Maximize2, Minimize2, PanelBottom, PanelRight, X } from "lucide-react";
-import { lazy, useDeferredValue, useEffect, type ReactElement } from "react";
+import { useDeferredValue, type ReactElement } from "react";
 import { t } from "../../../core/message.ts";
+import { cutCount } from "../../store/selectors.ts";
 import type { TreeSide } from "../../store/view/frame-slice.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
+import { TreeCanvas } from "../first-screen.tsx";
 import { PaneEdge } from "../shell/PaneEdge.tsx";
 import { PaneFrame } from "../shell/PaneFrame.tsx";
 import { useIsNarrow } from "../shell/use-is-narrow.ts";
 import { useIsShown } from "../shell/use-panes.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
 
-const loadTree = () => import("../../canvas/TreeCanvas.tsx");
-const TreeCanvas = lazy(async () => ({ default: (await loadTree()).TreeCanvas }));
+const MOST_CUTS_AT_ONCE = 400;
 
 interface Props {
   readonly side: TreeSide;
@@ -41,10 +42,9 @@ function Placing({ side }: Props): ReactElement {
 
 function Drawing(): ReactElement | null {
   const latest = usePlanner((state) => state.solved);
-  // The tree is built after the pattern, in a task of its own.
-  const solved = useDeferredValue(useDeferredValue(latest, null), null);
-  // It loads during the first solve. A failure is told when the tree is wanted.
-  useEffect(() => void loadTree().catch(() => {}), []);
+  // The tree is built after the pattern, in a task of its own. A small one is there from the first picture.
+  const first = usePlanner((state) => cutCount(state) <= MOST_CUTS_AT_ONCE) ? latest : null;
+  const solved = useDeferredValue(useDeferredValue(latest, first), first);
   if (!latest?.plan.layouts.length)
     return <p className="hole soft">{t`The pieces appear here, in the order they come off.`}</p>;
   // The guard comes with the plan: one that was already there would hold back the pattern until this has loaded.

@@ -10,6 +10,7 @@ import { ask } from "../commands/use-action.ts";
 import { Button, IconButton } from "../controls/Button.tsx";
 import { Guard, hole } from "../controls/Guard.tsx";
 import { Dock } from "../dock/Dock.tsx";
+import { Hand } from "../first-screen.tsx";
 import { usePaneToggle } from "../shell/PaneFrame.tsx";
 import { useIsNarrow } from "../shell/use-is-narrow.ts";
 import { usePlanner, usePlannerNow } from "../store-context.ts";
@@ -43,7 +44,6 @@ function TreeButton(): ReactElement | null {
 }
 
 const Overview = lazy(async () => ({ default: (await import("../dock/Overview.tsx")).Overview }));
-const Hand = lazy(async () => ({ default: (await import("../hand/HandLayer.tsx")).HandLayer }));
 
 /** Without the hand tools, the drawing still shows. */
 const HandLayer = (props: ComponentProps<typeof Hand>): ReactElement => (
