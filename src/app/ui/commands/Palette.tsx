@@ -35,13 +35,18 @@ function useStoredJobs(): Group {
   return { title: msg`Your jobs`, commands: entries.filter(({ isOpen }) => !isOpen).map(opening) };
 }
 
+interface Props {
+  readonly query: string;
+  readonly setQuery: (query: string) => void;
+  readonly onClose: () => void;
+}
+
 /** A command that cannot be done is still found and can be reached, so that its reason is read out. */
-export function Palette({ onClose }: { readonly onClose: () => void }): ReactElement {
+export function Palette({ query, setQuery, onClose }: Props): ReactElement {
   const store = usePlannerStore();
   const state = usePlanner((all) => all);
   const jobs = useStoredJobs();
   const id = useId();
-  const [query, setQuery] = useState("");
   const [wanted, setWanted] = useState(0);
 
   const rows = [...groupsFor(state), jobs].flatMap(({ title, commands }) =>
@@ -98,6 +103,7 @@ export function Palette({ onClose }: { readonly onClose: () => void }): ReactEle
                 setQuery(target.value);
                 goTo(0);
               }}
+              onFocus={({ target }) => target.setSelectionRange(query.length, query.length)}
               onKeyDown={onKeyDown}
             />
             <CloseButton onPress={onClose} />

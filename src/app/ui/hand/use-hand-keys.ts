@@ -64,6 +64,7 @@ export function useHandKeys(surface: RefObject<HTMLElement | null>): void {
       const isChord = event.ctrlKey || event.metaKey || (event.altKey && !carry);
       if (isChord || event.isComposing || !(target instanceof Element)) return;
       if (target.closest("input:not([type=range]), textarea, select, [role=grid], [role=menu], [role=dialog]")) return;
+      if (store.getState().dialog === "palette") return;
       // On a phone the canvas may be on a hidden tab.
       if (!surface.current?.offsetParent) return;
       const key = event.key.toLowerCase();

@@ -1,10 +1,11 @@
 import { createElement, lazy, type ReactElement } from "react";
+import { PaletteOnNeed } from "../commands/PaletteOnNeed.tsx";
 import { contextMenu } from "../commands/use-context-menu.ts";
 import { Guard } from "../controls/Guard.tsx";
 import { usePlanner, usePlannerNow, useSelected } from "../store-context.ts";
 
 const DIALOGS = {
-  palette: lazy(async () => ({ default: (await import("../commands/Palette.tsx")).Palette })),
+  palette: PaletteOnNeed,
   jobs: lazy(async () => ({ default: (await import("../job-list/JobsDialog.tsx")).JobsDialog })),
   share: lazy(async () => ({ default: (await import("../share/ShareDialog.tsx")).ShareDialog })),
   keys: lazy(async () => ({ default: (await import("../keys/KeysDialog.tsx")).KeysDialog })),
