@@ -49,7 +49,7 @@ export function withLaterSheets(job: Job, draft: Draft, at: number, span: number
     const spare = spareParts(job, kept, material);
     const sub = subJob(job, job.goal === "most-value" ? spare : parts, unusedSheets(job, kept, material));
     // In the quick round, any plan that has every part will do.
-    added = planned(job, sub, WORK.tail * effort, effort === 1);
+    added = planned(job, sub, WORK.tail * effort, effort <= 1);
   } else {
     const sheets = sheetsTaken(job, layoutsOf(job, [...window]));
     added = planned(job, { ...subJob(job, parts, sheets), goal: "least-stock" }, WORK.window * effort, true);

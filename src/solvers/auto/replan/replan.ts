@@ -22,12 +22,14 @@ export interface ReplanRequest {
 const METHOD = "auto";
 /** How far a time limit is stretched while there is no plan at all. */
 const GRACE_SECONDS = 2;
+const SEARCH_SHARE = 0.5;
 
 /**
  * A checked plan that looks as much like `from` as it can: what is salvaged of that gives way only to a gain, never to
  * a tie. Null if there is none in time.
  */
 export function* replan({ job, from, limit, seed }: ReplanRequest): Pausable<Plan | null> {
+  const calledAt = Date.now();
   const isValid = from.length > 0 && checkLayouts(job, from).length === 0;
   const candidateOf = (layouts: readonly Layout[] | null): Candidate | null =>
     layouts && { layouts, measures: measure(job, layouts) };
@@ -35,7 +37,9 @@ export function* replan({ job, from, limit, seed }: ReplanRequest): Pausable<Pla
     !held || (other && isGain(job, other.measures, held.measures)) ? other : held;
   const start = steadier(candidateOf(isValid ? from : null), candidateOf(salvaged(job, from)));
 
-  const startedAt = Date.now();
+  // The salvage counts against a time limit, but leaves the search its share.
+  const mostCountedMs = "seconds" in limit ? 1000 * limit.seconds * (1 - SEARCH_SHARE) : Infinity;
+  const startedAt = Math.max(calledAt, Date.now() - mostCountedMs);
   const seconds = (): number => (Date.now() - startedAt) / 1000;
   const setup = { job, method: METHOD, limit, seed, lane: 0, lanes: 1 };
   const lane = new Lane(setup, searchAutomatically, () => 1000 * seconds());

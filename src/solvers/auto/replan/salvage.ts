@@ -18,6 +18,8 @@ import { EFFORTS, MOST_SPARE_COPIES } from "../repair/tuning.ts";
 import { refitted } from "./refit.ts";
 
 const [EFFORT] = EFFORTS;
+/** A repair solves many pieces, and each solve that cannot place all its parts uses up its work. A drag cannot wait. */
+const REPAIR_EFFORT = EFFORT / 10;
 
 const requestFor = (job: Job, layouts: readonly Layout[]): RepairRequest => {
   return { job, plan: finishEdit(job, layouts, null), progress: [] };
@@ -39,7 +41,7 @@ export function salvaged(job: Job, earlier: readonly Layout[]): readonly Layout[
 function repaired(job: Job, layouts: readonly Layout[]): readonly Layout[] {
   if (checkLayouts(job, layouts).length === 0) return layouts;
   try {
-    const [repair] = repairs(requestFor(job, layouts), [EFFORT]);
+    const [repair] = repairs(requestFor(job, layouts), [REPAIR_EFFORT]);
     return repair.plan.layouts;
   } catch (error) {
     if (error instanceof InputError) return layouts;
