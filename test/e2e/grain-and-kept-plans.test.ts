@@ -53,7 +53,7 @@ test("an edit shows what it changed, and plans are kept, compared, renamed, dele
   const planner = await opened("Door", job, plan);
   const { page } = planner;
   await planner.button("Keep plan").click();
-  await page.locator(".workspace [data-view]").waitFor();
+  await page.locator(".workspace-canvas [data-view]").waitFor();
   await page.mouse.click(...(await planner.onScreen(1500, 750)));
   await page.keyboard.press("Delete");
   const changes = page.getByRole("list", { name: "What the last edit changed" });

@@ -90,7 +90,7 @@ test("panes fold and resize, the browser remembers them, and a dialog outlasts a
   await page.keyboard.press("Escape");
 
   await page.locator("#job-pane").waitFor();
-  await planner.choose("Job", "Offcut stock");
+  await planner.choose("File", "Offcut stock");
   const dialog = await page.getByRole("dialog").elementHandle();
   await page.setViewportSize(PHONE.viewport);
   await page.locator(".pane-bar").waitFor();

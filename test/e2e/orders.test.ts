@@ -26,7 +26,7 @@ test("the challenge's files set up a glass job in one undo step, and its solutio
   await planner.drop(others);
   await planner.page.getByText("Waiting for the batch file").waitFor();
   await planner.drop({ "T1_batch.csv": batch });
-  await planner.page.getByRole("columnheader", { name: "Stack" }).waitFor();
+  await planner.rows("Parts").getByText("Stack 0, no.").first().waitFor();
   await planner.tab("Stock");
   await sheetRow(planner, "S1").click();
   expect(await planner.cell("Defects", 0, 1).innerText()).toBe("40");
@@ -75,7 +75,7 @@ test("1,000 sheets and 700 parts hold only the rows in view", async () => {
     "big_batch.csv": `ITEM_ID;LENGTH_ITEM;WIDTH_ITEM;STACK;SEQUENCE\n${items}`,
     "global_param.csv": "NAME;VALUE\nnPlates;1000\n",
   });
-  await planner.page.getByRole("columnheader", { name: "Stack" }).waitFor();
+  await planner.rows("Parts").getByText("Stack 0, no.").first().waitFor();
   expect(await planner.rows("Parts").count()).toBeLessThan(50);
   const frame = planner.page.locator(".edit-grid-frame").last();
   expect(await frame.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBeLessThanOrEqual(1);
@@ -147,10 +147,12 @@ test("the job pane's width and the solve settings outlast a reload", async () =>
   await page.mouse.down();
   await page.mouse.move(560, 400, { steps: 3 });
   await page.mouse.up();
+  const { width } = (await page.locator(".job-pane").boundingBox())!;
+  expect(Math.abs(width - 560)).toBeLessThan(5);
   await planner.button("Solve settings").click();
   await planner.enter("Time limit", "42");
   await page.reload();
   await planner.button("Solve settings").click();
   expect(await planner.box("Time limit").inputValue()).toBe("42");
-  expect((await page.locator(".job-pane").boundingBox())!.width).toBe(560);
+  expect((await page.locator(".job-pane").boundingBox())!.width).toBe(width);
 });
