@@ -23,6 +23,7 @@ const NODES = {
   tall: { width: 36, height: 72, labelled: 76, highest: 140, widest: 320, gap: 7, drop: { least: 40, most: 72 } },
 };
 const LOWEST = 16;
+const MOST_SQUEEZE = 3;
 /** Between siblings: the widest that there is room for. */
 const WIDER_GAPS = [14, 20, 28];
 /** In a low room, pictures shrink to this height before any label gives way. */
@@ -106,7 +107,8 @@ export function fitTree(
   const gap =
     WIDER_GAPS.findLast((wider) => fits && layOutTree(branches, { ...style, gap: wider }).width <= room.width) ??
     node.gap;
-  const spare = Math.max(0, room.height - layout.height) / Math.max(1, count - 1);
+  // Names beside the lowest pictures can leave a low room a little short, which the lines between levels make up.
+  const spare = Math.max(isLow ? -MOST_SQUEEZE : 0, (room.height - layout.height) / Math.max(1, count - 1));
   // What has to be panned anyway need not be as small as a crowded level would make it.
   const roomy = (level: Level): Level => ({ ...level, width: Math.max(level.width, node.labelled) });
   const levels = [...(fits ? style.levels : style.levels.map(roomy)), roomy(style.levels[count - 1])];
