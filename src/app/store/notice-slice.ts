@@ -1,6 +1,26 @@
 import type { Message } from "../../core/message.ts";
 import type { Slice } from "./slice.ts";
-import type { Happening, Topic } from "./stale-notices.ts";
+
+export type Happening = "other-job" | "job-changed" | "plan-changed" | "solve-ended" | "next-step" | "ticked";
+
+/** Each topic, with what makes its notices stale. Where that is nothing, whoever sees the fault mended dismisses it. */
+export const STALE_AFTER = {
+  solve: ["job-changed", "plan-changed", "ticked"],
+  edit: ["job-changed", "next-step", "ticked"],
+  print: ["job-changed", "plan-changed", "solve-ended"],
+  file: ["other-job", "next-step"],
+  jobs: ["other-job", "next-step"],
+  restore: ["other-job"],
+  tabs: ["other-job"],
+  challenge: [],
+  saving: [],
+  stock: [],
+  backup: [],
+  update: [],
+  page: [],
+} as const satisfies Record<string, readonly Happening[]>;
+
+export type Topic = keyof typeof STALE_AFTER;
 
 export interface Notice {
   /** A new notice replaces the one before it on the same topic. The topic also says when it is stale. */

@@ -1,5 +1,5 @@
 import type { Cause } from "./causes.ts";
-import type { Notice } from "./notice-slice.ts";
+import { STALE_AFTER, type Happening, type Notice } from "./notice-slice.ts";
 import type { State } from "./state.ts";
 
 type Test = (now: State, before: State, cause: Cause) => boolean;
@@ -8,7 +8,7 @@ type Test = (now: State, before: State, cause: Cause) => boolean;
 const isFirstLoad: Test = (_, { job }, cause) => cause === "load" && job.sheets.length + job.parts.length === 0;
 
 /** What a commit can be, to a notice. */
-const HAPPENINGS = {
+const HAPPENINGS: Readonly<Record<Happening, Test>> = {
   /** A lesson does not count, since the user's job waits behind it. */
   "other-job": (now, before, cause) =>
     now.jobId !== before.jobId && cause !== "fork" && !now.isPractice && !isFirstLoad(now, before, cause),
@@ -18,28 +18,7 @@ const HAPPENINGS = {
   /** The user has gone on to change something, or has undone it. */
   "next-step": (_now, _before, cause) => cause === "edit" || cause === "plan" || cause === "undo",
   ticked: (now, before) => now.cuts !== before.cuts,
-} satisfies Record<string, Test>;
-
-export type Happening = keyof typeof HAPPENINGS;
-
-/** Each topic, with what makes its notices stale. Where that is nothing, whoever sees the fault mended dismisses it. */
-const STALE_AFTER = {
-  solve: ["job-changed", "plan-changed", "ticked"],
-  edit: ["job-changed", "next-step", "ticked"],
-  print: ["job-changed", "plan-changed", "solve-ended"],
-  file: ["other-job", "next-step"],
-  jobs: ["other-job", "next-step"],
-  restore: ["other-job"],
-  tabs: ["other-job"],
-  challenge: [],
-  saving: [],
-  stock: [],
-  backup: [],
-  update: [],
-  page: [],
-} as const satisfies Record<string, readonly Happening[]>;
-
-export type Topic = keyof typeof STALE_AFTER;
+};
 
 export function isStaleNotice(
   { topic, staleAfter = STALE_AFTER[topic] }: Notice,

@@ -15,7 +15,7 @@ import type { SawSlice } from "./saw/saw-slice.ts";
 import type { Commit } from "./slice.ts";
 import type { AlternativesSlice } from "./solving/alternatives-slice.ts";
 import type { KeptSlice } from "./solving/kept-slice.ts";
-import type { LiveSlice } from "./solving/live-slice.ts";
+import type { LiveSlice } from "./solving/live-state.ts";
 import type { Solver, SolveSlice } from "./solving/solve-slice.ts";
 import type { StockSlice } from "./stock/stock-slice.ts";
 import type { FrameSlice } from "./view/frame-slice.ts";

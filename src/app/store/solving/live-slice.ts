@@ -1,4 +1,4 @@
-import type { Job, Sheet } from "../../../core/job.ts";
+import type { Job } from "../../../core/job.ts";
 import { onceFor } from "../../../core/once-for.ts";
 import { BY_HAND } from "../../../core/plan.ts";
 import { isCuttable, type Solved } from "../../storage/document.ts";
@@ -6,12 +6,13 @@ import { rebased } from "../carried-plan.ts";
 import type { Cause } from "../causes.ts";
 import { withSheet } from "../editing/job-edits.ts";
 import { sameProblem } from "../same-problem.ts";
-import { marking, type Marking } from "../saw/marking.ts";
+import { marking } from "../saw/marking.ts";
 import { repairNewsOf } from "../saw/repair-slice.ts";
 import { cutCount, isBroken, isStale, measuresOf } from "../selectors.ts";
 import type { PlannerStore, State } from "../state.ts";
-import { AT_REST, placeOfSheet, type ViewSlice } from "../view/view-slice.ts";
+import { AT_REST, placeOfSheet } from "../view/view-slice.ts";
 import { isSoundFor, planAfter, steadiest } from "./live-plan.ts";
+import type { LiveSlice, SheetChange } from "./live-state.ts";
 import { obstacleTo } from "./solve-slice.ts";
 
 /** A first plan comes at the pace of the hand. Once that rests, a longer search may still find a gain. */
@@ -22,27 +23,6 @@ const PATIENCE_MS = 400;
 const QUICK_WORK = 20_000;
 /** A plan with more cuts takes too long to pass around and draw, however soon it is found. */
 const MOST_QUICK_CUTS = 2000;
-
-export type SheetChange = Pick<Sheet, "defects"> | Pick<Sheet, "width" | "height">;
-
-export interface LiveSlice {
-  /** Null until the user has chosen: see `isLive`. */
-  readonly liveChoice: boolean | null;
-  /** By a job's id, whether a solve soon reaches its plan. */
-  readonly quickJobs: Readonly<Partial<Record<string, boolean>>>;
-  /** For the moment between an edit and the first plan that follows it. */
-  readonly isReplanning: boolean;
-  /** What a drag shows in place of the state's own fields. It is no part of the document, so it is never saved. */
-  readonly preview: Partial<Marking & Pick<ViewSlice, "hovered" | "selected"> & typeof AT_REST> | null;
-  readonly setLive: (isOn: boolean) => void;
-  /** Plans for the active sheet as a drag would leave it. Null ends the drag, after its edit if it made one. */
-  readonly previewSheet: (change: SheetChange | null) => void;
-  readonly stopReplanning: () => void;
-  /** Takes over the `quickJobs` that an earlier visit has stored. */
-  readonly recallQuickJobs: (stored: Readonly<Record<string, unknown>>) => void;
-  /** Finds out whether the job is a quick one, which also warms the worker. */
-  readonly timeSolve: () => Promise<void>;
-}
 
 export function isLive(state: State): boolean {
   if (state.isPractice || state.settings.method !== "auto") return false;

@@ -4,10 +4,9 @@ import { MenuTrigger } from "react-aria-components";
 import { t } from "../../../core/message.ts";
 import { Button } from "../controls/Button.tsx";
 import { Guard } from "../controls/Guard.tsx";
+import type { MenuName } from "./OpenMenu.tsx";
 
 const OpenMenu = lazy(async () => ({ default: (await import("./OpenMenu.tsx")).OpenMenu }));
-
-export type MenuName = "main" | "learn";
 
 function MenuOnNeed({ name, children }: { readonly name: MenuName; readonly children: ReactElement }): ReactElement {
   const [isOpen, setIsOpen] = useState(false);

@@ -8,9 +8,10 @@ import { useIsNarrow } from "../shell/use-is-narrow.ts";
 import { usePlanner } from "../store-context.ts";
 import type { Group } from "./command.ts";
 import { CommandItems } from "./CommandItems.tsx";
-import type { MenuName } from "./MainMenu.tsx";
 import { KEYED } from "./table/keyed.ts";
 import { TABLE } from "./table/table.ts";
+
+export type MenuName = "main" | "learn";
 
 function Submenu({ group, icon: Icon }: { readonly group: Group; readonly icon: LucideIcon }): ReactElement {
   const isNarrow = useIsNarrow();

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, type RefObject } from "react";
-import { createStore } from "zustand";
+import { viewState } from "../../store/view/view-state.ts";
 import type { Point } from "../../tools/viewport.ts";
 import type { Command } from "./command.ts";
 
@@ -20,7 +20,7 @@ export interface OpenMenu {
   readonly extras: readonly Command[];
 }
 
-export const contextMenu = createStore<{ readonly open: OpenMenu | null }>(() => ({ open: null }));
+export const contextMenu = viewState<{ readonly open: OpenMenu | null }>({ open: null });
 
 /**
  * Opens the selection's menu on a right click, a long press or the menu key. `choose` first selects what is at that

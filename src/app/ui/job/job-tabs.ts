@@ -1,4 +1,4 @@
-import { create } from "zustand";
+import { viewState } from "../../store/view/view-state.ts";
 
 export type JobTab = "parts" | "stock" | "rules";
 export type PartsRequest = "add" | "search" | "expand";
@@ -9,7 +9,7 @@ interface JobTabs {
   readonly request: PartsRequest | null;
 }
 
-export const useJobTabs = create<JobTabs>(() => ({ tab: "parts", request: null }));
+export const useJobTabs = viewState<JobTabs>({ tab: "parts", request: null });
 
 export function showJobTab(tab: JobTab): void {
   if (tab === useJobTabs.getState().tab) return;

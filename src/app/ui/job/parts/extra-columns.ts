@@ -1,11 +1,11 @@
 import { useMemo } from "react";
-import { create } from "zustand";
 import type { Job } from "../../../../core/job.ts";
 import { msg, type Message } from "../../../../core/message.ts";
 import type { Drafts } from "../../../storage/document.ts";
 import { isBanded } from "../../../store/editing/banding.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { materialNames } from "../../../store/editing/material-edits.ts";
+import { viewState } from "../../../store/view/view-state.ts";
 import { usePlanner } from "../../store-context.ts";
 
 export type Extra = "value" | "edges" | "stacks" | "material";
@@ -60,7 +60,7 @@ function hasDraft(drafts: Drafts, fields: readonly string[]): boolean {
   );
 }
 
-const useChosen = create<Readonly<Record<string, boolean | undefined>>>(() => ({}));
+const useChosen = viewState<Readonly<Record<string, boolean | undefined>>>({});
 
 export function chooseColumn(jobId: string, extra: Extra, isShown: boolean): void {
   useChosen.setState({ [jobId + extra]: isShown });

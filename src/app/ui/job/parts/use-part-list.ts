@@ -1,9 +1,9 @@
 import { useLayoutEffect, useMemo } from "react";
-import { create } from "zustand";
 import { EMPTY_LIST, followed, type PartList } from "../../../store/editing/part-list.ts";
+import { viewState } from "../../../store/view/view-state.ts";
 import { usePlanner } from "../../store-context.ts";
 
-const useKept = create<{ readonly jobId: string; readonly list: PartList }>(() => ({ jobId: "", list: EMPTY_LIST }));
+const useKept = viewState<{ readonly jobId: string; readonly list: PartList }>({ jobId: "", list: EMPTY_LIST });
 
 export function setPartList(list: PartList): void {
   useKept.setState({ list });
