@@ -1,11 +1,12 @@
 import "fake-indexeddb/auto";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { openJobDatabase } from "../../../src/app/storage/database.ts";
 import { createPlannerStore } from "../../../src/app/store/create-store.ts";
 import { withPart, withSheet } from "../../../src/app/store/editing/job-edits.ts";
 import { resumeWork } from "../../../src/app/store/saving/persistence.ts";
 import { hasPlanToCut } from "../../../src/app/store/saw/saw-slice.ts";
 import { isLive, shownState } from "../../../src/app/store/solving/live-slice.ts";
+import { rememberSettings } from "../../../src/app/store/solving/remember-settings.ts";
 import { checkPlan } from "../../../src/core/check.ts";
 import { partsIn, pathOfPiece } from "../../../src/core/cut-tree/tree.ts";
 import { finishEdit } from "../../../src/core/edit/finish.ts";
@@ -229,6 +230,25 @@ describe("the switch", () => {
     state().setLive(true);
     await settle();
     expectSound(state());
+  });
+
+  test("keeps its verdicts for the next visit, and times no opened job once the user has chosen", async () => {
+    const items = new Map<string, string>();
+    vi.stubGlobal("localStorage", { getItem: (key) => items.get(key) ?? null, setItem: items.set.bind(items) });
+    onTestFinished(() => void vi.unstubAllGlobals());
+    const first = await liveStore(ORDER, null);
+    rememberSettings(first.store);
+    await first.state().timeSolve();
+
+    const next = createPlannerStore(first.store.solver);
+    rememberSettings(next);
+    expect(next.getState().quickJobs).toEqual({ [first.state().jobId]: true });
+
+    first.state().setLive(true);
+    await first.settle();
+    first.live.reaches.mockClear();
+    first.state().openJob(JOB, { job: JOB, plan: planWith(3), faults: [] });
+    expect(first.live.reaches).not.toHaveBeenCalled();
   });
 
   test("is off in a lesson", async () => {
