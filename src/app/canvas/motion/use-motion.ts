@@ -28,6 +28,8 @@ const REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
 
 /** Between more parts than this, the player's gaps would be too fine to see, and cost frames. */
 const MOST_PARTED = 1000;
+/** A solve has the cores, and the frames of a larger glide would wait for one. */
+const MOST_MOVED_IN_A_SOLVE = 60;
 
 const isEditing = ({ tool, selectedDefect }: State): boolean =>
   (tool !== "select" && tool !== "pan") || selectedDefect !== null;
@@ -56,7 +58,8 @@ export function useMotion({ sheet, pattern, stale }: Shown): Motion {
   const follow = useEffectEvent(() => {
     const state = planner();
     // On a crowded sheet a played cut lasts some three frames, in which no blade can be followed.
-    const isInstant = matchMedia(REDUCED_MOTION).matches || (isCrowded && state.playing);
+    const isBusy = (isCrowded && state.playing) || (state.run !== null && (pattern?.root.parts ?? 0) > MOST_MOVED_IN_A_SOLVE);
+    const isInstant = isBusy || matchMedia(REDUCED_MOTION).matches;
     const plan = sheet && pattern && layouts ? { sheet, pattern, layouts, stale, sawn, unit: state.job.unit } : null;
     projector.current?.follow(plan && { ...plan, step, isParted, explosion, cutMs: cutMs(state), isInstant });
   });
