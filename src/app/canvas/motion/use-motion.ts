@@ -58,7 +58,8 @@ export function useMotion({ sheet, pattern, stale }: Shown): Motion {
   const follow = useEffectEvent(() => {
     const state = planner();
     // On a crowded sheet a played cut lasts some three frames, in which no blade can be followed.
-    const isBusy = (isCrowded && state.playing) || (state.run !== null && (pattern?.root.parts ?? 0) > MOST_MOVED_IN_A_SOLVE);
+    const isBusy =
+      (isCrowded && state.playing) || (state.run !== null && (pattern?.root.parts ?? 0) > MOST_MOVED_IN_A_SOLVE);
     const isInstant = isBusy || matchMedia(REDUCED_MOTION).matches;
     const plan = sheet && pattern && layouts ? { sheet, pattern, layouts, stale, sawn, unit: state.job.unit } : null;
     projector.current?.follow(plan && { ...plan, step, isParted, explosion, cutMs: cutMs(state), isInstant });
