@@ -1,6 +1,6 @@
 import { TreeConverter } from "./convert-layouts.ts";
 import { nodeAt, pathOfPiece } from "./cut-tree/tree.ts";
-import type { Job, Pin, Rules, Sheet } from "./job.ts";
+import type { Job, Part, Pin, Rules, Sheet } from "./job.ts";
 import { converters, convertLength, type Converters } from "./length-text.ts";
 import { resized, type Length, type Unit } from "./length.ts";
 import { layoutsOfPins } from "./pins/match.ts";
@@ -47,15 +47,21 @@ function jobBy(job: Job, unit: Unit, by: Converters): Job {
     materials: job.materials.map((material) => ({
       ...material,
       thickness: material.thickness === null ? null : nearest(material.thickness),
+      ...allowanceBy(material, by),
     })),
     sheets: job.sheets.map((sheet) => sheetBy(sheet, by)),
     parts: job.parts.map((part) => ({
       ...part,
       ...resized(part, down),
       edges: mapSides(part.edges, (edge) => ({ ...edge, thickness: up(edge.thickness) })),
+      ...allowanceBy(part, by),
     })),
     rules: rulesBy(job.rules, by),
   };
+}
+
+function allowanceBy({ allowance }: Pick<Part, "allowance">, { down }: Converters): Pick<Part, "allowance"> {
+  return allowance ? { allowance: resized(allowance, down) } : {};
 }
 
 function sheetBy(sheet: Sheet, by: Converters): Sheet {

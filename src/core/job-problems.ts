@@ -2,6 +2,7 @@ import { areaOf, type Size } from "./geometry.ts";
 import { whyGroupsUnsolvable } from "./grain.ts";
 import { cutSize, usableRect, type Job, type Part, type Sheet } from "./job.ts";
 import { lengthWithUnit } from "./length-text.ts";
+import { toUnits } from "./length.ts";
 import { LARGEST_LENGTH, LIMITS, LISTS, type List } from "./limits.ts";
 import { countValue, msg, type Message } from "./message.ts";
 import { isBegun } from "./pins/match.ts";
@@ -11,6 +12,8 @@ import { TRIM } from "./rules/trim.ts";
 import { SIDES } from "./sides.ts";
 
 const [THICKNESS, POSITION, COST, VALUE] = [msg`thickness`, msg`position`, msg`cost`, msg`value`];
+
+const ALLOWANCE = msg`allowance`;
 
 const ID_PROBLEMS = {
   sheets: { none: msg`A sheet needs an id`, taken: (id: string) => msg`Another sheet already has the id "${id}"` },
@@ -54,11 +57,12 @@ export function whyUnsolvable(job: Job): Message | null {
 
 function* materialProblems({ materials }: Job): Problems {
   const seen = new Set<string>();
-  for (const [index, { name, thickness }] of materials.entries()) {
+  for (const [index, { name, thickness, allowance }] of materials.entries()) {
     const path = ["materials", index];
     if (seen.has(name)) yield { path: [...path, "name"], message: msg`Another material is already named "${name}"` };
     seen.add(name);
     if (thickness !== null) yield* lengthProblems([...path, "thickness"], thickness, THICKNESS, "positive");
+    yield* allowanceProblems(path, allowance);
   }
 }
 
@@ -117,7 +121,24 @@ function* partProblems(job: Job): Problems {
       const message = msg`A stack is of one material, but part "${first.id}" in stack "${part.stack}" is of another`;
       yield { path: [...path, "stack"], message };
     }
+    yield* allowanceProblems(path, part.allowance);
+    yield* extraProblems([...path, "extra"], part);
     yield* bandingProblems(path, part, job);
+  }
+}
+
+function* allowanceProblems(path: FieldPath, allowance: Size | undefined): Problems {
+  if (!allowance) return;
+  for (const side of ["width", "height"] as const) {
+    yield* lengthProblems([...path, "allowance", side], allowance[side], ALLOWANCE, "from-zero");
+  }
+}
+
+function* extraProblems(path: FieldPath, { extra = 0 }: Part): Problems {
+  if (!Number.isInteger(extra) || extra < 0) {
+    yield { path, message: msg`The extra copies must be a whole number, 0 or more` };
+  } else if (extra > LIMITS.quantity) {
+    yield { path, message: msg`The extra copies are past the limit of ${countValue(LIMITS.quantity)}` };
   }
 }
 
@@ -126,8 +147,12 @@ function* bandingProblems(path: FieldPath, part: Part, { unit }: Job): Problems 
     const edge = part.edges[side];
     if (edge) yield* lengthProblems([...path, "edges", side, "thickness"], edge.thickness, THICKNESS, "from-zero");
   }
-  const size = cutSize(part);
+  const size = cutSize({ ...part, allowance: undefined });
   for (const field of ["width", "height"] as const) {
+    if (part.allowance && size[field] + part.allowance[field] > LARGEST_LENGTH) {
+      const message = msg`With its allowance, the part is past the limit of ${countValue(toUnits(LARGEST_LENGTH))}`;
+      yield { path: [...path, "allowance"], message };
+    }
     if (part[field] > 0 && size[field] <= 0) {
       const banding = lengthWithUnit(part[field] - size[field], unit);
       const message =

@@ -33,6 +33,8 @@ export interface Material {
   /** Null when it is not stated. */
   readonly thickness: Length | null;
   readonly grain: boolean;
+  /** What the page and an import put on its parts. Only a part's own counts. */
+  readonly allowance?: Size;
 }
 
 export interface EdgeBand {
@@ -54,6 +56,29 @@ export interface Part extends Size {
   readonly stack: string | null;
   readonly sequence: number;
   readonly edges: Readonly<Partial<Record<Side, EdgeBand>>>;
+  /** Added to the cut size, to be ground or trimmed off after the saw. Like those below, absent when unset. */
+  readonly allowance?: Size;
+  /** Under `least-stock`, further copies that may be cut from what would be waste. */
+  readonly extra?: number;
+  readonly order?: string;
+  readonly cabinet?: string;
+  readonly note?: string;
+}
+
+/** What a part carries from its list to its label. They change no plan. */
+export const PART_TEXTS = ["order", "cabinet", "note"] as const;
+export type PartText = (typeof PART_TEXTS)[number];
+
+const OPTIONAL_FIELDS = ["allowance", "extra", ...PART_TEXTS] as const;
+
+/** Less the optional fields that are empty or 0, so that equal jobs are equal objects. */
+export function withoutUnset<T extends Pick<Part, (typeof OPTIONAL_FIELDS)[number]>>(entry: T): T {
+  const kept = { ...entry };
+  for (const field of OPTIONAL_FIELDS) {
+    const value = entry[field];
+    if (typeof value === "object" ? value.width === 0 && value.height === 0 : !value) delete kept[field];
+  }
+  return kept;
 }
 
 export type ExtraCut = Rules["extraCut"];
@@ -139,10 +164,19 @@ export function materialText({ material }: Part | Sheet): Message {
   return material ? msg`"${material}"` : msg`no material`;
 }
 
-/** The size at the saw: the finished size less its edge banding. */
+/** The size at the saw: the finished size less its edge banding, plus its allowance. */
 export function cutSize(part: Part): Size {
   const band = (side: Side): Length => part.edges[side]?.thickness ?? 0;
-  return { width: part.width - band("left") - band("right"), height: part.height - band("bottom") - band("top") };
+  return {
+    width: part.width - band("left") - band("right") + (part.allowance?.width ?? 0),
+    height: part.height - band("bottom") - band("top") + (part.allowance?.height ?? 0),
+  };
+}
+
+/** Whether the size at the saw is not the finished size. */
+export function isCutOtherwise(part: Part): boolean {
+  const { width, height } = cutSize(part);
+  return width !== part.width || height !== part.height;
 }
 
 export function partValue(part: Part): number {

@@ -43,6 +43,8 @@ export interface MaterialEntry {
   thickness?: number;
   /** Whether it has a grain, which runs along a sheet's width. */
   grain?: boolean;
+  /** What the page and an import put on its parts. Only a part's own `allowance` changes what is cut. */
+  allowance?: { width?: number; height?: number };
 }
 
 export interface SizeEntry {
@@ -88,6 +90,14 @@ export interface PartEntry extends SizeEntry {
   sequence?: number;
   /** Each band's thickness comes off the cut size. */
   edges?: BySide<{ band?: string; thickness: number }>;
+  /** Added to the cut size, as for grinding. It turns with the part. */
+  allowance?: { width?: number; height?: number };
+  /** Under `least-stock`, further copies that may be cut from what would be waste. */
+  extra?: number;
+  /** For its label and the lists, like `cabinet` and `note`. */
+  order?: string;
+  cabinet?: string;
+  note?: string;
 }
 
 export interface RulesEntry extends RuleEntries {

@@ -5,6 +5,7 @@ import {
   JOB_DEFAULTS,
   PART_DEFAULTS,
   SHEET_DEFAULTS,
+  withoutUnset,
   type GrainGroup,
   type Job,
   type Material,
@@ -100,12 +101,30 @@ export function jobToJson(job: Job): JobFile {
   };
 }
 
-function toMaterial({ name, thickness = null, grain }: ParsedMaterial): Material {
-  return { name, thickness: thickness === null ? null : toLength(thickness), grain: grain ?? false };
+function toMaterial({ name, thickness = null, grain, allowance }: ParsedMaterial): Material {
+  return withoutUnset({
+    name,
+    thickness: thickness === null ? null : toLength(thickness),
+    grain: grain ?? false,
+    allowance: toAllowance(allowance),
+  });
 }
 
-function fromMaterial({ name, thickness, grain }: Material): MaterialEntry {
-  return withoutAbsent({ name, thickness: thickness === null ? undefined : toUnits(thickness), grain });
+function toAllowance(entry: ParsedPart["allowance"]): Part["allowance"] {
+  return entry ? { width: toLength(entry.width ?? 0), height: toLength(entry.height ?? 0) } : undefined;
+}
+
+function fromAllowance(allowance: Part["allowance"]): PartEntry["allowance"] {
+  return allowance?.width || allowance?.height ? resized(allowance, toUnits) : undefined;
+}
+
+function fromMaterial({ name, thickness, grain, allowance }: Material): MaterialEntry {
+  return withoutAbsent({
+    name,
+    thickness: thickness === null ? undefined : toUnits(thickness),
+    grain,
+    allowance: fromAllowance(allowance),
+  });
 }
 
 function toSheet(entry: ParsedSheet): Sheet {
@@ -149,7 +168,7 @@ function fromSheet(sheet: Sheet): SheetEntry {
 }
 
 function toPart(entry: ParsedPart): Part {
-  return {
+  return withoutUnset({
     id: entry.id,
     name: entry.name ?? "",
     ...resized(entry, toLength),
@@ -160,7 +179,12 @@ function toPart(entry: ParsedPart): Part {
     stack: entry.stack ?? null,
     sequence: entry.sequence ?? PART_DEFAULTS.sequence,
     edges: mapSides(entry.edges ?? {}, ({ band, thickness }) => ({ band: band ?? "", thickness: toLength(thickness) })),
-  };
+    allowance: toAllowance(entry.allowance),
+    extra: entry.extra ?? 0,
+    order: entry.order ?? "",
+    cabinet: entry.cabinet ?? "",
+    note: typeof entry.note === "string" ? entry.note : "",
+  });
 }
 
 function fromPart(part: Part): PartEntry {
@@ -176,6 +200,11 @@ function fromPart(part: Part): PartEntry {
     stack: part.stack ?? undefined,
     sequence: part.sequence || undefined,
     edges: Object.keys(edges).length > 0 ? edges : undefined,
+    allowance: fromAllowance(part.allowance),
+    extra: part.extra || undefined,
+    order: part.order || undefined,
+    cabinet: part.cabinet || undefined,
+    note: part.note || undefined,
   });
 }
 

@@ -5,7 +5,7 @@ import { msg, type Message } from "../core/message.ts";
 import type { Kind, KindName } from "../core/rules/kinds.ts";
 import { RULE_LIST } from "../core/rules/table.ts";
 import { mismatch } from "./field-errors.ts";
-import { unknownFieldCause } from "./unknown-fields.ts";
+import { isNote, unknownFieldCause } from "./unknown-fields.ts";
 
 // These schemas hold the types of fields. Their ranges are in core/job-problems.ts, which the page shares.
 
@@ -45,7 +45,15 @@ const size = { width: z.number(), height: z.number() };
 const trim = z.nullish(bySide(z.number()));
 const defect = notedFields({ x: z.number(), y: z.number(), ...size, late: flag });
 
-const material = notedFields({ name: z.string(), thickness: number, grain: flag });
+/** Words under this name are a note, as under a name that is not known. */
+function unlessNote<Value extends z.ZodMiniType>(name: string, value: Value) {
+  const withoutNote = z.transform((given: unknown) => (isNote(name, given) ? null : given));
+  return z.optional(z.pipe(withoutNote, z.nullish(value)));
+}
+
+const allowance = unlessNote("allowance", fields({ width: number, height: number }));
+
+const material = notedFields({ name: z.string(), thickness: number, grain: flag, allowance });
 
 export const SHEET_SCHEMA = notedFields({
   id: z.string(),
@@ -70,6 +78,12 @@ export const PART_SCHEMA = notedFields({
   stack: text,
   sequence: number,
   edges: z.nullish(bySide(notedFields({ band: text, thickness: z.number() }))),
+  allowance,
+  extra: unlessNote("extra", z.number()),
+  order: text,
+  cabinet: text,
+  // A note may hold anything, and only text is kept.
+  note: z.optional(z.unknown()),
 });
 
 const offcuts = z.nullish(z.union([z.literal("last-strip"), fields(size)]));

@@ -1,5 +1,6 @@
 // Which fields of a job file that Sheetwise does not know may be passed over.
 
+import { PART_TEXTS } from "../core/job.ts";
 import { msg, type Message } from "../core/message.ts";
 import { RULE_LIST } from "../core/rules/table.ts";
 import { oneOfQuoted, quoted } from "./field-errors.ts";
@@ -18,6 +19,8 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
 const MEANT = new Map(
   Object.entries(OTHER_NAMES).flatMap(([field, names]) => names.split(" ").map((name) => [name, field] as const)),
 );
+/** A note may be named much like one of these, as "cabinetNo" or "extras" is. */
+const LIKE_NOTES: readonly string[] = ["allowance", "extra", ...PART_TEXTS];
 const RULES = new Map(RULE_LIST.map(({ field }) => [field.toLowerCase(), field]));
 
 /** Whatever its text, a field of such a name was meant to change the plan, though it means nothing where it stands. */
@@ -36,10 +39,10 @@ const LABEL =
 export function unknownFieldCause(entry: JsonObject, known: readonly string[], takesText: boolean): Message | null {
   for (const [name, value] of Object.entries(entry)) {
     if (known.includes(name) || value === undefined || OWN_FIELD.test(name)) continue;
-    const plain = name.toLowerCase().replace(/[\s_-]/g, "");
+    const plain = plainName(name);
     const meant = meantField(plain, known);
+    if (takesText && isNote(name, value) && (!meant || LIKE_NOTES.includes(meant))) continue;
     if (meant) return msg`There is no field ${quoted(name)}. Did you mean "${meant}"?`;
-    if (takesText && typeof value === "string" && isNote(name, plain, value.trim())) continue;
     if (RULES.has(plain) && known.includes("rules")) {
       return msg`There is no field ${quoted(name)} here. Put "${RULES.get(plain)!}" in "rules"`;
     }
@@ -48,7 +51,11 @@ export function unknownFieldCause(entry: JsonObject, known: readonly string[], t
   return null;
 }
 
-function isNote(name: string, plain: string, text: string): boolean {
+const plainName = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");
+
+export function isNote(name: string, value: unknown): boolean {
+  if (typeof value !== "string") return false;
+  const [plain, text] = [plainName(name), value.trim()];
   if (text === "") return true;
   if (RULES.has(plain) || OF_THE_PLAN.test(plain)) return false;
   const words =

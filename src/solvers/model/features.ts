@@ -7,7 +7,25 @@ import { outgrowsSaw } from "./stock.ts";
 /** The fields that only describe, or that every solver gets from the `Problem` as a size, a value or a cost. */
 type Plain =
   | ("name" | "unit" | "materials" | "parts" | "rules" | "cutOrder" | "useStock" | "turned")
-  | ("id" | "x" | "y" | "width" | "height" | "edges" | "rotate" | "value" | "sequence" | "cost" | "stock" | "late");
+  | (
+      | "id"
+      | "x"
+      | "y"
+      | "width"
+      | "height"
+      | "edges"
+      | "allowance"
+      | "extra"
+      | "order"
+      | "cabinet"
+      | "note"
+      | "rotate"
+      | "value"
+      | "sequence"
+      | "cost"
+      | "stock"
+      | "late"
+    );
 
 /**
  * What a job can ask of a solver. `sheets` is their number, `quantity` a cap on a part, and `material` there being several.
