@@ -1,6 +1,6 @@
 import type { Size } from "../core/geometry.ts";
 import { indexOf } from "../core/job-index.ts";
-import { cutSize, partLabel, type Job, type Part } from "../core/job.ts";
+import { isCutOtherwise, partLabel, type Job, type Part } from "../core/job.ts";
 import type { Unit } from "../core/length.ts";
 import { msg, say, verbatim, type Message } from "../core/message.ts";
 import type { PlanNode } from "../core/plan.ts";
@@ -18,7 +18,7 @@ export interface Caption<Text = Message> {
   readonly rivals?: Rivals;
   /** At the saw. */
   readonly size: string;
-  /** With its banding on, where that makes it larger. */
+  /** With its banding on and its allowance off, where that is another size. */
   readonly finished?: string;
   /** A part's place in its stack, with and without the stack's name. */
   readonly place?: { readonly full: Text; readonly short: Text };
@@ -32,8 +32,7 @@ export function sizeText({ width, height }: Size, unit: Unit, write = tidyLength
 
 function finishedSize(part: Part, rotated: boolean, unit: Unit): Pick<Caption, "finished"> {
   const { width, height } = part;
-  const cut = cutSize(part);
-  if (cut.width === width && cut.height === height) return {};
+  if (!isCutOtherwise(part)) return {};
   return { finished: sizeText(rotated ? { width: height, height: width } : part, unit) };
 }
 

@@ -6,12 +6,13 @@ import { thicknessText } from "../../core/materials.ts";
 import { msg } from "../../core/message.ts";
 import type { Side } from "../../core/sides.ts";
 import { quoted } from "../field-errors.ts";
+import { allowanceOf } from "./allowance.ts";
 import { pickOne, wordFor } from "./choosing.ts";
 import { ownUnit, PLAIN_NUMBER, sizeSides } from "./numbers.ts";
 import type { RowReader } from "./row-reader.ts";
 import { NO, plain, YES } from "./words.ts";
 
-export type BandedSize = Size & Pick<Part, "edges">;
+export type BandedSize = Size & Pick<Part, "edges" | "allowance">;
 
 interface Band {
   readonly band: string;
@@ -38,13 +39,17 @@ const IN_NAME = new RegExp(
   "gi",
 );
 
-/** The finished size with its bands. Where the list has a size at the saw, the part is cut to just that. */
+/** The finished size with its bands and its allowance. Where the list has a size at the saw, the part is cut to just that. */
 export function bandedSize(reader: RowReader, areOnesTicks: boolean): BandedSize {
   const isGiven = (prefix: "" | "cut-"): boolean =>
     (["length", "width", "height", "size"] as const).some((side) => reader.text(`${prefix}${side}`));
   const given = isGiven("cut-") ? reader.size("cut-") : null;
   const finished = given && !isGiven("") ? null : reader.size();
-  const raw = given ?? (finished ? null : reader.size("cut-"));
+  const sawn = given ?? (finished ? null : reader.size("cut-"));
+  // A size at the saw has its allowance in it, so the material adds none.
+  const allowance = allowanceOf(reader) ?? (sawn ? { width: 0, height: 0 } : undefined);
+  const raw = sawn && { width: sawn.width - allowance!.width, height: sawn.height - allowance!.height };
+  if (raw && Math.min(raw.width, raw.height) <= 0) reader.refuse(msg`The cut size must be more than its allowance`);
   const edges: Partial<Record<Side, EdgeBand>> = {};
   const [width, height] = (["width", "height"] as const).map((axis) => {
     const gap = raw && finished ? finished[axis] - raw[axis] : null;
@@ -77,7 +82,7 @@ export function bandedSize(reader: RowReader, areOnesTicks: boolean): BandedSize
       reader.note(msg`The cut size is not the finished size less banding. The cut size is kept`);
     return raw[axis] + banding;
   });
-  return { width, height, edges };
+  return { width, height, edges, allowance };
 }
 
 /** Reads "ABS (1 mm x 23 mm)", "Oak 2 mm", "ABS 2x22", a thickness alone, a name alone, or a tick. */

@@ -82,6 +82,9 @@ function namedMeanings(
     const isFrench = (): boolean => headers.some((other) => /longueur|largeur|hauteur/i.test(other));
     if (word === "nombre" && isFrench()) return { meaning: "quantity", rank: 99 };
     if (meaning === "material-type" && !holdsTypes(rows, index)) return { meaning: "ignore", rank };
+    // "Oversize" may head a yes or a no.
+    if (meaning.startsWith("allowance") && !rows.some(({ cells }) => /[\d¼-¾⅛-⅞]/.test(cells[index] ?? "")))
+      return { meaning: "ignore", rank };
     // In Hebrew and Russian, OpenCutList calls a finished size a cut size too.
     const isRepeated = meaning.startsWith("cut-") && headings.findIndex((each) => each.meaning === meaning) < index;
     if (isRepeated && has("material-type")) return { meaning: meaning.slice("cut-".length) as Meaning, rank: 99 };

@@ -54,6 +54,9 @@ export function partOf(reader: RowReader, style: Style): PartRow {
     thickness: reader.thickness(size),
     stack: reader.text("stack") || null,
     sequence: reader.amount("sequence") ?? 0,
+    order: reader.text("order"),
+    cabinet: reader.text("cabinet"),
+    note: reader.text("note"),
     quantity: given === undefined ? missingQuantity(reader, style) : given,
   };
 }
@@ -95,7 +98,12 @@ export function defectOf(reader: RowReader): DefectRow {
   return { row: reader.row.number, sheet: reader.text("sheet"), x, y, ...reader.size()!, late };
 }
 
-function turned({ width, height, edges }: BandedSize): BandedSize {
+function turned({ width, height, edges, allowance }: BandedSize): BandedSize {
   const moved = SIDES.filter((side) => edges[side]).map((side) => [TURNED[side], edges[side]]);
-  return { width: height, height: width, edges: Object.fromEntries(moved) };
+  return {
+    width: height,
+    height: width,
+    edges: Object.fromEntries(moved),
+    allowance: allowance && { width: allowance.height, height: allowance.width },
+  };
 }

@@ -38,7 +38,9 @@ export function filledIn(
 }
 
 function repeatDittos({ rows, columns }: Filler): void {
-  for (const { index } of columns.filter(({ meaning }) => /^(material|decor|thickness|band.*)$/.test(meaning))) {
+  for (const { index } of columns.filter(({ meaning }) =>
+    /^(material|decor|thickness|band.*|allowance.*|order|cabinet)$/.test(meaning),
+  )) {
     rows.forEach(({ cells }, at) => {
       if (at > 0 && DITTO.test(cells[index] ?? "")) cells[index] = rows[at - 1].cells[index] ?? "";
     });

@@ -1,5 +1,6 @@
 // Not translated: the words of a header, in the languages that OpenCutList exports and their usual short forms.
 
+import type { PartText } from "../../core/job.ts";
 import type { Meaning } from "./reading.ts";
 import { anyOf, pattern } from "./words.ts";
 
@@ -63,7 +64,54 @@ export const HEADINGS: Readonly<Partial<Record<Meaning, string>>> = {
   x: "x posx xpos xposition positionx x坐标",
   y: "y posy ypos yposition positiony y坐标",
   late: "late",
+  allowance:
+    "allowance grindingallowance trimallowance trimmingallowance oversize zugabe schleifzugabe masszugabe übermass " +
+    "surcote sobremedida sovramisura overmaat naddatek přídavek припуск 余量 加工余量 磨边量",
+  "allowance-length":
+    "lengthallowance allowancelength lengthoversize oversizelength längenzugabe zugabelänge surcotelongueur",
+  "allowance-width":
+    "widthallowance allowancewidth widthoversize oversizewidth breitenzugabe zugabebreite surcotelargeur",
+  "allowance-height":
+    "heightallowance allowanceheight heightoversize oversizeheight höhenzugabe zugabehöhe surcotehauteur",
 };
+
+const NUMBERED = "(no|nr|n|number|nummer|id|name|ref|code)?";
+
+/** For columns that nothing else takes. Of two with one meaning, that which an earlier line names is taken. */
+export const TEXT_HEADINGS: readonly (readonly [PartText, RegExp])[] = [
+  [
+    "order",
+    anyOf(
+      `((work|sales|customer)?order|auftrags?|bestell(ung)?|kommissions?)${NUMBERED} po(no|number)? (no?)?(de)?(commande|pedido) ` +
+        "ordine commessa encomenda opdracht zakázka zamówienie zlecenie rendelés narudžba (номер)?заказа? замовлення đơnhàng 订单(编?号)?",
+    ),
+  ],
+  ["order", anyOf(`(job|proje[ck]t)${NUMBERED} projet proyecto progetto projeto проект 项目`)],
+  ["order", anyOf("(customer|client)(name)? kunde cliente klant klient zákazník клиент заказчик 客户")],
+  [
+    "cabinet",
+    anyOf(
+      `(cabinet|cab|carcass|carcase|schrank|[kc]orpus|möbel)${NUMBERED} meuble caisson mueble armario mobile móvel kast skříň(ka)? ` +
+        "szafka szekrény ormar шкаф шафа tủ 柜体(名称)? 柜子 柜名 柜号",
+    ),
+  ],
+  ["cabinet", anyOf(`(assembly|baugruppe|module?|modulo)${NUMBERED} ensemble conjunto изделие модуль`)],
+  [
+    "note",
+    anyOf(
+      "notes? remarks? comments? bemerkung(en)? anmerkung(en)? hinweis notiz(en)? kommentar remarques? commentaires? notas? " +
+        "observa(tions?|cion(es)?|ção|ções) comentarios? opmerking(en)? uwagi poznámk[ay] megjegyzés napomena " +
+        "примечани[ея] комментарий примітка ghichú ملاحظات הערות 备注",
+    ),
+  ],
+  // OpenCutList's, beside its Designation.
+  [
+    "note",
+    anyOf(
+      "description desc beschreibung descripcion descrizione descrição beschrijving omschrijving p?opis leírás описание опис môtả (ال)?وصف תיאור 描述 说明",
+    ),
+  ],
+];
 
 /** Before or after a size: it is the size at the saw. */
 export const RAW = pattern(

@@ -1,6 +1,6 @@
 import { withGroupsKept } from "../../core/grain.ts";
 import { jobProblems } from "../../core/job-problems.ts";
-import type { Job, Part, Sheet } from "../../core/job.ts";
+import { withoutUnset, type Job, type Part, type Sheet } from "../../core/job.ts";
 import { msg } from "../../core/message.ts";
 import { withDefects } from "./defects.ts";
 import { Findings, gravestFirst, type Finding } from "./findings.ts";
@@ -44,13 +44,17 @@ function withParts(job: Job, { parts: rows }: Reading, mode: Mode, findings: Fin
   const materials = materialsFor({ ...job, parts: kept }, rows, findings);
   const ids = idsFor(rows, kept, "P", findings);
   const hasGrain = usualGrain(job);
+  const usual = new Map(job.materials.map(({ name, allowance }) => [name, allowance]));
   const added = rows.map(({ row, thickness: _thickness, ...part }, at): Part => {
     const rotate = part.rotate ?? !hasGrain(materials[at]);
     const note = rotate
       ? msg`No grain is given, so parts may turn`
       : msg`No grain is given, so parts keep their length along the grain`;
     if (part.rotate === null) findings.add("note", note, { row });
-    return { ...part, id: ids[at], material: materials[at], rotate };
+    const allowance = part.allowance ?? usual.get(materials[at]);
+    if (allowance !== part.allowance)
+      findings.add("note", msg`No allowance is given, so parts get that of their material`, { row });
+    return withoutUnset({ ...part, id: ids[at], material: materials[at], rotate, allowance });
   });
   const parts = [...kept, ...added];
   const fixed = new Set(parts.filter(({ rotate }) => !rotate).map(({ material }) => material));

@@ -1,6 +1,6 @@
 // What the reader is told, and what it gives back.
 
-import type { Defect, Goal, Part, Sheet } from "../../core/job.ts";
+import { PART_TEXTS, type Defect, type Goal, type Part, type Sheet } from "../../core/job.ts";
 import type { Length, Unit } from "../../core/length.ts";
 import { msg, verbatim, type Message } from "../../core/message.ts";
 import type { Answers, Finding } from "./findings.ts";
@@ -16,6 +16,7 @@ export type DecimalMark = "." | ",";
 
 const SIZES = ["length", "width", "height", "size"] as const;
 const CUT_SIZES = ["cut-length", "cut-width", "cut-height", "cut-size"] as const;
+export const ALLOWANCES = ["allowance", "allowance-length", "allowance-width", "allowance-height"] as const;
 const STOCK = [
   "quantity",
   "material",
@@ -46,6 +47,8 @@ export const MEANINGS = {
     "stack",
     "sequence",
     "shape",
+    ...ALLOWANCES,
+    ...PART_TEXTS,
   ],
   sheets: ["name", ...SIZES, ...STOCK, "cost"],
   defects: ["sheet", "x", "y", ...SIZES, "late", "unit"],
@@ -153,6 +156,7 @@ interface Stock {
 /** Against the size that is read first. `some`: there is a grain, and the list does not say which way. */
 export type Grain = "along" | "across" | "some" | "none";
 
+/** Its allowance is absent where the list leaves it to the material, and may be 0. */
 export type PartRow = Omit<Part, "rotate"> & Stock & { readonly row: number; readonly rotate: boolean | null };
 /** Its size is as listed, whichever way the grain runs. Its quantity is undefined where the list gives none. */
 export type SheetRow = Omit<Sheet, "quantity"> &

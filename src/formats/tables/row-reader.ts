@@ -199,7 +199,7 @@ export class RowReader {
     const twoWay = TWO_WAY.exec(text);
     if (!twoWay) return text;
     const [, whole, mark, rest] = twoWay;
-    const decimal: Decimal | undefined = meaning.startsWith("band")
+    const decimal: Decimal | undefined = /^(band|allowance)/.test(meaning)
       ? { mark: mark as "." }
       : this.scheme.decimals[index];
     const { unit } = this.scheme.columns.get(meaning)!;

@@ -16,6 +16,7 @@ type Verdict = readonly [Exclude<ReadRow["status"], "read">, Message];
 const COMMENT = /^(#(?!\d{1,2}\b|[A-Z/0]+[!?]$|N\/A$)|\/\/|```)/;
 /** The reader of rows refuses such cells where it wants a number. In these columns they would pass for text. */
 const WORDED = /^(material|decor|stack|band.*)$/;
+const ASIDE = /^(ignore|order|cabinet|note)$/;
 const ERROR = /^#([A-Z/0]+[!?]|N\/A|NV)$/;
 
 export interface Sifted {
@@ -74,7 +75,7 @@ export function siftRows(
     if (text) headings.push({ row: row.number, text });
     if (isComment || text) return ["skipped", isComment ? msg`A comment` : msg`${quoted(text!)} has no sizes`];
     const own = columns.filter(
-      ({ index, meaning }) => meaning !== "ignore" && row.cells[index] && !row.merged?.includes(index),
+      ({ index, meaning }) => !ASIDE.test(meaning) && row.cells[index] && !row.merged?.includes(index),
     );
     return row.merged && own.length === 0 ? ["skipped", msg`Merged with the row above`] : undefined;
   }

@@ -43,6 +43,7 @@ export function unitsOf(
   const unitOf = (column: Column): TableUnit | undefined => {
     if (LENGTH_MEANINGS.includes(column.meaning)) return choices.unit ?? column.unit ?? bare;
     if (column.meaning === "thickness") return column.unit ?? thicknessUnit(table.rows, column, bare, findings);
+    if (column.meaning.startsWith("allowance")) return column.unit ?? JOB_UNITS[bare];
     // The bands of a list in centimetres or metres are still given in millimetres.
     return column.meaning.startsWith("band") ? (column.unit ?? (JOB_UNITS[bare] === "in" ? "in" : "mm")) : undefined;
   };

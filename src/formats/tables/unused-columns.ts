@@ -20,6 +20,7 @@ import {
   type Kind,
   type Meaning,
 } from "./reading.ts";
+import { textNamed, withTexts } from "./text-columns.ts";
 import { PIECES, plain, unitNamed } from "./words.ts";
 
 const SAMPLED_VALUES = 300;
@@ -63,6 +64,10 @@ class Sample {
   }
 
   get isAside(): boolean {
+    return this.isNoName || textNamed(this.column.header) !== undefined;
+  }
+
+  get isNoName(): boolean {
     return this.hints("aside") || this.hints("place");
   }
 
@@ -331,12 +336,13 @@ export function withUnusedSettled(found: Table, findings: Findings): readonly Co
     const known = plain(column.header) && choices.remembered?.[headerKey(kind, column.header)];
     if (!known || choices.meanings?.[column.index]) continue;
     const offered = doubtsOn(new Sample(column, table)).flatMap(([, meanings]) => meanings);
-    if (offered.length === 0 || (known !== column.meaning && !offered.includes(known))) continue;
+    if (offered.length === 0 || ![column.meaning, textNamed(column.header), ...offered].includes(known)) continue;
     settle(column, known);
     findings.add("note", msg`Set to “${MEANING_NAMES[known]}”, as for an earlier list`, { column });
   }
 
   let name: Column | undefined;
+  const unused: Column[] = [];
   for (const sample of open()) {
     const { column, values } = sample;
     const doubts = doubtsOn(sample);
@@ -348,16 +354,18 @@ export function withUnusedSettled(found: Table, findings: Findings): readonly Co
       .slice(0, 3)
       .map((value) => (looks.isNumber(value) ? value : quoted(value)))
       .join(", ");
+    const text = kind === "parts" && column.meaning === "ignore" && textNamed(column.header);
+    if (text && doubts.length === 0 && values.length > 0) unused.push(column);
     if (doubts.length > 0) {
       const cause = msg`Its cells (${examples}) could be ${oneOf(doubts.map(([what]) => what))}`;
-      ask(cause, [...doubts.flatMap(([, meanings]) => meanings), column.meaning]);
+      ask(cause, [...doubts.flatMap(([, meanings]) => meanings), ...(text ? [text] : []), column.meaning]);
     } else if (isIdle(column, table) && values.length > 0) {
       const cause = msg`Other columns give the whole size, so this size (${examples}) would be left out`;
       ask(cause, suits("thickness", kind) && sample.mostly(looks.isThickness) ? ["thickness", "ignore"] : ["ignore"]);
     } else if (
       column.meaning === "ignore" &&
       values.length * 2 > table.rows.length &&
-      !sample.isAside &&
+      !sample.isNoName &&
       !sample.hints("band")
     ) {
       if (sample.mostly((cell) => /\p{L}{2}/u.test(cell) && !looks.isNumber(cell))) name ??= column;
@@ -365,5 +373,8 @@ export function withUnusedSettled(found: Table, findings: Findings): readonly Co
   }
   // A name changes nothing that is cut, so it may be taken on its looks.
   if (name && kind === "parts" && !table.columns.some(({ meaning }) => meaning === "name")) settle(name, "name");
-  return table.columns;
+  return withTexts(
+    table.columns,
+    unused.filter(({ index }) => !table.choices.meanings?.[index]),
+  );
 }

@@ -1,6 +1,7 @@
 import { labelOf } from "../../core/job-index.ts";
 import { partLabel, cutSize, type Job, type Part } from "../../core/job.ts";
 import { plural, t } from "../../core/message.ts";
+import { onceFor } from "../../core/once-for.ts";
 import { unplacedCount, type Plan } from "../../core/plan.ts";
 import { numberText } from "../amounts.ts";
 import type { PlaceInSet } from "../grain-marks.ts";
@@ -78,6 +79,12 @@ export interface PartLabel {
   shapesAt(place: string, match?: PlaceInSet): Shape[];
 }
 
+/** In points at the usual size: how close lines may move to make room for an order and a note. */
+const LEAST_LEADING = 6.4;
+
+const ownerText = ({ order = "", cabinet = "" }: Part): string => joined(order, cabinet);
+const ownerTexts = onceFor(({ parts }: Job): Rivals => [...new Set(parts.map(ownerText))]);
+
 export function partLabelOf(job: Job, part: Part, format: LabelFormat, measure: MeasureText): PartLabel {
   const { left, top, right, bottom, unit } = frameOf(format);
   const side = Math.min(42 * unit, (bottom - top) * 0.58);
@@ -88,7 +95,7 @@ export function partLabelOf(job: Job, part: Part, format: LabelFormat, measure: 
 
   const shapes: Shape[] = [];
   const small = { size: 6.5 * unit };
-  const leading = Math.min(9.4 * unit, (8 * (bottom - top)) / TEXT_HEIGHT);
+  let leading = Math.min(9.4 * unit, (8 * (bottom - top)) / TEXT_HEIGHT);
   let y = top;
   const write = (content: string, style: TextStyle, most: number, step: number, rivals?: Rivals): void => {
     const found = wrap(content, room, most, { ...style, rivals }, measure);
@@ -105,17 +112,31 @@ export function partLabelOf(job: Job, part: Part, format: LabelFormat, measure: 
   write(size, { size: fitting(size, 12), strong: true }, 1, leading + 5 * unit);
   y += 1.2 * unit;
   const isGrained = hasGrain(job, part.material);
-  // A line is kept for the place in a set, which differs from copy to copy.
-  const matchY = ownersOf(job).has(part.id) ? (y += leading) : y;
   const material = materialText(job, part.material);
   const grain = isGrained && (part.rotate ? t`any grain` : t`grain along ${lengthOnPaper(part.width, job.unit)}`);
+  const banding = bandingText(job, part);
+  const [owner, note = "", isMatched] = [ownerText(part), part.note, ownersOf(job).has(part.id)];
+  if (owner || note) {
+    const wanted = 1 + [isMatched, owner, finished !== cut, material || grain, banding, note].filter(Boolean).length;
+    leading = Math.min(leading, Math.max(LEAST_LEADING * unit, (bottom - y) / wanted));
+  }
+  // A line is kept for the place in a set, which differs from copy to copy.
+  const matchY = isMatched ? (y += leading) : y;
   const style = { size: 0.8 * leading };
   const fits = (line: string): boolean => measure(line, false) * style.size <= room;
-  const banding = bandingText(job, part);
-  // The lines that are left once the material, the banding and the last line have one each.
-  let spare = Math.floor((bottom - y) / leading + 0.01) - 1 - [material || grain, banding].filter(Boolean).length;
+  // The lines that are left once the material, the banding, the order or else the note, and the last line have one each.
+  let spare =
+    Math.floor((bottom - y) / leading + 0.01) - 1 - [material || grain, banding, owner || note].filter(Boolean).length;
   const takesLine = (): boolean => spare > 0 && spare-- > 0;
-  if (finished !== cut && takesLine()) write(t`Finished ${finished}`, style, 1, leading);
+  const showsFinished = finished !== cut && takesLine();
+  const hasNoteLine = note !== "" && (!owner || takesLine());
+  const bold = { ...style, strong: true };
+  // A note with no line of its own gets what the order leaves of theirs.
+  const shared = joined(owner, !hasNoteLine && note);
+  const hasRoom = measure(`${owner} · ${note.slice(0, 8)}…`, true) * style.size <= room;
+  if (owner && shared !== owner && hasRoom) write(shared, bold, 1, leading);
+  else if (owner) write(owner, bold, 1, leading, ownerTexts(job));
+  if (showsFinished) write(t`Finished ${finished}`, style, 1, leading);
   const stock = joined(material, grain);
   if (stock && (fits(stock) || !material)) write(stock, style, 1, leading);
   else if (stock) {
@@ -123,7 +144,8 @@ export function partLabelOf(job: Job, part: Part, format: LabelFormat, measure: 
     write(material, style, !fits(material) && takesLine() ? 2 : 1, leading, materialTexts(job));
     if (grain && takesLine()) write(grain, style, 1, leading);
   }
-  if (banding) write(banding, style, spare > 0 ? 2 : 1, leading, bandingTexts(job));
+  if (banding) write(banding, style, !fits(banding) && takesLine() ? 2 : 1, leading, bandingTexts(job));
+  if (hasNoteLine) write(note, style, 1 + Math.max(0, spare), leading);
 
   const code = qrCode(part.id, side);
   if (code) shapes.push(group(codeLeft, top, [code]));
@@ -138,10 +160,9 @@ export function partLabelOf(job: Job, part: Part, format: LabelFormat, measure: 
       const line = joined(place, id ?? false);
       const last = text(line, left, bottom, { size: small.size * Math.min(1, room / widthOf(line)) });
       if (!match) return [...shapes, last];
-      const strong = { ...style, strong: true };
       const titleRoom = room - style.size * measure(` · ${match.place}`, true);
-      const [title] = wrap(match.group, titleRoom, 1, { ...strong, rivals: groupIds(job) }, measure);
-      return [...shapes, text(joined(title, match.place), left, matchY, strong), last];
+      const [title] = wrap(match.group, titleRoom, 1, { ...bold, rivals: groupIds(job) }, measure);
+      return [...shapes, text(joined(title, match.place), left, matchY, bold), last];
     },
   };
 }

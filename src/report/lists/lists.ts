@@ -1,7 +1,7 @@
 import { leavesIn, partsIn } from "../../core/cut-tree/tree.ts";
 import { extentOf, overlaps, turned, type Rect } from "../../core/geometry.ts";
-import { labelOf } from "../../core/job-index.ts";
-import { cutSize, type EdgeBand, type Job, type Part } from "../../core/job.ts";
+import { indexOf, labelOf } from "../../core/job-index.ts";
+import { cutSize, PART_TEXTS, type EdgeBand, type Job, type Part } from "../../core/job.ts";
 import { toUnits, type Length, type Unit } from "../../core/length.ts";
 import { t } from "../../core/message.ts";
 import type { Layout, Plan } from "../../core/plan.ts";
@@ -41,6 +41,13 @@ function materialColumns<Entry>(job: Job, materialOf: (entry: Entry) => string):
   return [[t`Material`, materialOf], ...(job.materials.some((each) => each.thickness !== null) ? [thickness] : [])];
 }
 
+/** A column for each text that some part of the job has. */
+function textColumns<Entry>({ parts }: Job, partOf: (entry: Entry) => Part | undefined): Column<Entry>[] {
+  const headers = { order: t`Order`, cabinet: t`Cabinet`, note: t`Note` };
+  const used = PART_TEXTS.filter((field) => parts.some((part) => part[field]));
+  return used.map((field) => [headers[field], (entry) => partOf(entry)?.[field] ?? null]);
+}
+
 /** As in a shop's own lists, "Length" is the size along the grain. */
 function partsList(job: Job, { layouts, unplaced }: Plan): List {
   const made = new Map<string, number>();
@@ -58,6 +65,7 @@ function partsList(job: Job, { layouts, unplaced }: Plan): List {
   const where = (test: (part: Part) => boolean, ...columns: Column<Part>[]): Column<Part>[] =>
     parts.some(test) ? columns : [];
 
+  const isBanded = ({ edges }: Part): boolean => SIDES.some((side) => edges[side]);
   const [yes, no] = [t`yes`, t`no`];
   const edgeHeaders = { left: t`Edge left`, right: t`Edge right`, bottom: t`Edge bottom`, top: t`Edge top` };
   return tabulated(parts, [
@@ -70,9 +78,17 @@ function partsList(job: Job, { layouts, unplaced }: Plan): List {
     ...materialColumns(job, ({ material }: Part) => material),
     [t`Rotate`, ({ rotate }) => (rotate ? yes : no)],
     ...where(
-      ({ edges }) => SIDES.some((side) => edges[side]),
+      (part) => isBanded(part) || part.allowance !== undefined,
       lengths(t`Cut length`, (part) => cutSize(part).width),
       lengths(t`Cut width`, (part) => cutSize(part).height),
+    ),
+    ...where(
+      ({ allowance }) => allowance !== undefined,
+      lengths(t`Length allowance`, ({ allowance }) => allowance?.width ?? 0),
+      lengths(t`Width allowance`, ({ allowance }) => allowance?.height ?? 0),
+    ),
+    ...where(
+      isBanded,
       ...SIDES.map((side): Column<Part> => [edgeHeaders[side], ({ edges }) => bandText(edges[side], job.unit)]),
     ),
     ...where(
@@ -81,6 +97,7 @@ function partsList(job: Job, { layouts, unplaced }: Plan): List {
       [t`Sequence`, ({ stack, sequence }) => (stack === null ? null : sequence)],
     ),
     ...where(({ value }) => value !== null, [t`Value`, ({ value }) => value]),
+    ...textColumns(job, (part: Part) => part),
     [t`Layouts`, ({ id }) => [...(places.get(id) ?? [])].join(", ")],
   ]);
 }
@@ -130,6 +147,7 @@ function cutsList(job: Job, { layouts }: Plan): List {
     [t`Frees`, ({ kind, comesOff }) => kinds[kind === "trim" ? kind : (comesOff?.kind ?? "dust")]],
     [t`Part id`, idOf],
     [t`Part`, (pass) => idOf(pass) && labelOf(job, idOf(pass)!)],
+    ...textColumns(job, (pass: Pass) => indexOf(job).parts.get(idOf(pass) ?? "")?.part),
   ]);
 }
 

@@ -30,6 +30,14 @@ describe("labels", () => {
   let awkward;
   beforeAll(async () => (awkward = await planOf(AWKWARD)));
 
+  it("carry the order, the cabinet and the note, even on the smallest", async () => {
+    const edges = { left: { band: "ABS", thickness: 2 } };
+    const more = { edges, allowance: { width: 6, height: 4 }, order: "1042", cabinet: "Base", note: "<b>Drill</b>" };
+    const job = orderOf([["Door", 700, 500, 1, more]]);
+    const [{ text }] = await labelsOf(job, await planOf(job), { sheet: "letter-30" });
+    for (const line of ["704 × 504", "Finished 700 × 500", "1042 · Base", "<b>Drill</b>"]) expect(text).toContain(line);
+  });
+
   it("come in cutting order, with repeats, and each code holds its part's id", async () => {
     const rows = [
       ["Half", 2800, 1030, 2, { id: "柜-Ж 1" }],

@@ -1,3 +1,4 @@
+import type { Size } from "../../../core/geometry.ts";
 import { parseLength } from "../../../core/length-text.ts";
 import type { Length, Unit } from "../../../core/length.ts";
 import { msg, type Message } from "../../../core/message.ts";
@@ -33,6 +34,16 @@ export function readSize(text: string, unit: Unit): Entry<Length> {
 export function readAllowance(text: string, unit: Unit): Entry<Length> {
   const entry = text.trim() === "" ? accept(0) : readPosition(text, unit);
   return entry.ok && entry.value < 0 ? refuse(msg`Cannot be less than 0`) : entry;
+}
+
+/** What is added to a part's length and width: "2" for both, or "2 × 1". Empty is none. */
+export function readOversize(text: string, unit: Unit): Entry<Size> {
+  const sides = plainDigits(text).split(/[x×*]/i);
+  if (sides.length > 2 || (sides.length === 2 && sides.some((side) => side.trim() === ""))) {
+    return refuse(msg`Enter one size for both, or two such as 2 × 1`);
+  }
+  const [along, across = along] = sides.map((side) => readAllowance(side, unit));
+  return along.ok ? mapEntry(across, (height) => ({ width: along.value, height })) : along;
 }
 
 export function readQuantity(text: string): Entry<number | null> {

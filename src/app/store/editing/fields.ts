@@ -1,14 +1,14 @@
-import type { Rect } from "../../../core/geometry.ts";
-import { partLabel, type Job, type Part } from "../../../core/job.ts";
+import type { Rect, Size } from "../../../core/geometry.ts";
+import { partLabel, type Job, type Part, type PartText } from "../../../core/job.ts";
 import { formatLength } from "../../../core/length-text.ts";
 import type { Length, Unit } from "../../../core/length.ts";
 import { msg, type Message } from "../../../core/message.ts";
 import { sizeText } from "../../../report/captions.ts";
-import { roundedLength } from "../../../report/rounded-length.ts";
+import { roundedLength, tidyLength } from "../../../report/rounded-length.ts";
 import type { Drafts } from "../../storage/document.ts";
 import type { DocumentSlice } from "../document-slice.ts";
 import { draftKey } from "./draft-keys.ts";
-import { accept, mapEntry, readPosition, readQuantity, readSequence, readSize, refuse } from "./entry.ts";
+import { accept, mapEntry, readOversize, readPosition, readQuantity, readSequence, readSize, refuse } from "./entry.ts";
 import type { Entry } from "./entry.ts";
 import { newPart, withPart, withSheet, withStack } from "./job-edits.ts";
 import { readValue } from "./money.ts";
@@ -29,7 +29,14 @@ export interface Field {
 /** A job that is being edited, with the text that could not be entered in it. */
 export type Edited = Pick<DocumentSlice, "job" | "drafts" | "edit"> & Partial<Pick<DocumentSlice, "untyped">>;
 
-export type PartColumn = "name" | "width" | "height" | "quantity" | "value" | "stack" | "sequence";
+export type PartColumn =
+  "name" | "width" | "height" | "quantity" | "value" | "stack" | "sequence" | "allowance" | PartText;
+
+export const TEXT_LABELS: Readonly<Record<PartText, Message>> = {
+  order: msg`Order`,
+  cabinet: msg`Cabinet`,
+  note: msg`Note`,
+};
 
 /** The page calls a file's width the length, since it lies along the grain, and its height the width. */
 export const RECT_LABELS: Readonly<Record<keyof Rect, Message>> = {
@@ -44,6 +51,13 @@ export function lengthText(length: Length, unit: Unit): Pick<Field, "text" | "ro
   return { text: formatLength(length, unit), rounded: roundedLength(length, unit) };
 }
 
+/** One figure where both sides have the same. */
+export function allowanceText(allowance: Size | undefined, unit: Unit): Pick<Field, "text" | "rounded"> {
+  const sides = allowance ? [...new Set([allowance.width, allowance.height])] : [];
+  const [text, tidy] = [formatLength, tidyLength].map((write) => sides.map((side) => write(side, unit)).join(" × "));
+  return { text, rounded: tidy === text ? undefined : tidy };
+}
+
 export function partField(job: Job, index: number, column: PartColumn): Field {
   const part = job.parts[index];
   const field = (name: Message, text: string, read: (text: string) => Entry<Part[PartColumn]>): Field => ({
@@ -55,6 +69,15 @@ export function partField(job: Job, index: number, column: PartColumn): Field {
   switch (column) {
     case "name":
       return field(msg`Name`, part.name, (text) => accept(text.trim()));
+    case "order":
+    case "cabinet":
+    case "note":
+      return field(TEXT_LABELS[column], part[column] ?? "", (text) => accept(text.trim()));
+    case "allowance":
+      return {
+        ...field(msg`Allowance`, "", (text) => readOversize(text, job.unit)),
+        ...allowanceText(part.allowance, job.unit),
+      };
     case "quantity":
       return field(msg`Quantity`, String(part.quantity ?? ""), readQuantity);
     case "value":

@@ -1,5 +1,5 @@
 import { areaOf, type Size } from "../../../core/geometry.ts";
-import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS, JOB_DEFAULTS } from "../../../core/job.ts";
+import { DEFAULT_RULES, PART_DEFAULTS, SHEET_DEFAULTS, JOB_DEFAULTS, withoutUnset } from "../../../core/job.ts";
 import type { Defect, Job, Part, Rules, Sheet } from "../../../core/job.ts";
 import { toLength, toUnits, type Length, type Unit } from "../../../core/length.ts";
 import { t } from "../../../core/message.ts";
@@ -102,7 +102,7 @@ export function withStack(job: Job, index: number, stack: string | null): Job {
 }
 
 export function withPart(job: Job, index: number, changes: Partial<Part>): Job {
-  return { ...job, parts: job.parts.with(index, { ...job.parts[index], ...changes }) };
+  return { ...job, parts: job.parts.with(index, withoutUnset({ ...job.parts[index], ...changes })) };
 }
 
 /** It is of the material of the part before it. Its size only holds the place until one is typed. */
@@ -111,7 +111,16 @@ export function newPart(job: Job): Part {
   const material = (job.parts.at(-1) ?? job.sheets.at(0))?.material ?? job.materials.at(0)?.name ?? "";
   const listed = job.materials.find(({ name }) => name === material);
   const rotate = listed ? !listed.grain : (presetOf(job)?.rotate ?? false);
-  return { ...PART_DEFAULTS, id: unusedId("P", job.parts), ...standardSheetSize(job.unit), quantity, rotate, material };
+  const id = unusedId("P", job.parts);
+  return withoutUnset({
+    ...PART_DEFAULTS,
+    id,
+    ...standardSheetSize(job.unit),
+    quantity,
+    rotate,
+    material,
+    allowance: listed?.allowance,
+  });
 }
 
 export function withRules(job: Job, changes: Partial<Rules>): Job {

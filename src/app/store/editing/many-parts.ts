@@ -1,5 +1,5 @@
 import { withGroupsKept } from "../../../core/grain.ts";
-import { partLabel, type Job, type Part } from "../../../core/job.ts";
+import { partLabel, withoutUnset, type Job, type Part } from "../../../core/job.ts";
 import { msg } from "../../../core/message.ts";
 import type { DocumentSlice, Edit } from "../document-slice.ts";
 import { draftKey } from "./draft-keys.ts";
@@ -21,7 +21,10 @@ function ifSound(edit: Edit & { readonly job: Job }): Entry<Edit> {
 /** `field` is the one whose drafts the change overwrites. */
 export function partsChanged(job: Job, ids: Ids, field: string, change: (part: Part) => Partial<Part>): Entry<Edit> {
   return ifSound({
-    job: { ...job, parts: job.parts.map((part) => (ids.has(part.id) ? { ...part, ...change(part) } : part)) },
+    job: {
+      ...job,
+      parts: job.parts.map((part) => (ids.has(part.id) ? withoutUnset({ ...part, ...change(part) }) : part)),
+    },
     settles: [...ids].map((id) => draftKey("part", id, field)),
   });
 }
@@ -41,17 +44,18 @@ export function partsTyped(job: Job, ids: Ids, column: PartColumn, text: string)
   }));
 }
 
-/** Lays the grain the other way. Each band stays on its edge. */
+/** Lays the grain the other way. Each band stays on its edge, and the allowance on its side. */
 export function partsSwapped({ job, drafts }: DocumentSlice, ids: Ids): Entry<Edit> {
   const unfinished = [...ids].flatMap((id) =>
-    ["width", "height"].flatMap((side) => drafts[draftKey("part", id, side)] ?? []),
+    ["width", "height", "allowance"].flatMap((side) => drafts[draftKey("part", id, side)] ?? []),
   );
   if (unfinished.length > 0) return refuse(msg`${unfinished[0].label}: ${unfinished[0].reason}`);
-  return partsChanged(job, ids, "edges", ({ width, height, edges }) => {
+  return partsChanged(job, ids, "edges", ({ width, height, edges, allowance }) => {
     const turned = { left: edges.top, right: edges.bottom, bottom: edges.left, top: edges.right };
     return {
       width: height,
       height: width,
+      allowance: allowance && { width: allowance.height, height: allowance.width },
       edges: Object.fromEntries(Object.entries(turned).filter(([, band]) => band)),
     };
   });

@@ -1,6 +1,6 @@
-import { areaOf } from "../../../core/geometry.ts";
+import { areaOf, type Size } from "../../../core/geometry.ts";
 import { withGroupsKept } from "../../../core/grain.ts";
-import type { Job, Material, Part, Sheet } from "../../../core/job.ts";
+import { withoutUnset, type Job, type Material, type Part, type Sheet } from "../../../core/job.ts";
 import { msg, verbatim, type Message } from "../../../core/message.ts";
 import { onceFor } from "../../../core/once-for.ts";
 import { listedMaterial, materialTitle } from "../../../report/materials.ts";
@@ -28,7 +28,7 @@ export function withMaterial(job: Job, name: string, changes: Partial<Omit<Mater
     // Those before it are listed too, or it would jump ahead of them.
     materials: materialNames(job)
       .slice(0, Math.max(job.materials.length, materialNames(job).indexOf(name) + 1))
-      .map((each) => ({ ...describe(job, each), ...(each === name && changes) })),
+      .map((each) => withoutUnset({ ...describe(job, each), ...(each === name && changes) })),
   };
 }
 
@@ -68,16 +68,29 @@ export function withoutMaterial(job: Job, name: string, heir: string | null): Jo
     sheets: job.sheets.filter(({ material }) => material !== name),
     parts: job.parts.flatMap((part) => {
       if (part.material !== name) return [part];
-      return heir === null ? [] : [movedTo(job, part, heir)];
+      return heir === null ? [] : [withoutUnset(movedTo(job, part, heir))];
     }),
   });
 }
 
-/** A part takes the default of its new material, unless both are alike in grain. */
+function hasUsualAllowance(job: Job, { material, allowance }: Part): boolean {
+  const usual = listedMaterial(job, material)?.allowance;
+  return allowance?.width === usual?.width && allowance?.height === usual?.height;
+}
+
+/** The material's parts follow, but for those with an allowance of their own. */
+export function withUsualAllowance(job: Job, name: string, allowance: Size): Job {
+  const follows = (part: Part): boolean => part.material === name && hasUsualAllowance(job, part);
+  const parts = job.parts.map((part) => (follows(part) ? withoutUnset({ ...part, allowance }) : part));
+  return { ...withMaterial(job, name, { allowance }), parts };
+}
+
+/** A part takes the defaults of its new material, unless both are alike in grain, or its allowance is its own. */
 export function movedTo(job: Job, part: Part, material: string): Part {
   const grain = listedMaterial(job, material)?.grain;
   const isAlike = grain === undefined || grain === listedMaterial(job, part.material)?.grain;
-  return { ...part, material, rotate: isAlike ? part.rotate : !grain };
+  const allowance = (hasUsualAllowance(job, part) ? listedMaterial(job, material) : part)?.allowance;
+  return { ...part, material, rotate: isAlike ? part.rotate : !grain, allowance };
 }
 
 export function withPartIn(job: Job, index: number, material: string): Job {

@@ -2,11 +2,17 @@ import type { Job } from "../../../core/job.ts";
 import type { Length } from "../../../core/length.ts";
 import { boardOf, compareBoards, nameAndThickness, nameKey, thicknessText } from "../../../core/materials.ts";
 import { english, msg } from "../../../core/message.ts";
-import { materialTitle } from "../../../report/materials.ts";
+import { listedMaterial, materialTitle } from "../../../report/materials.ts";
 import { draftKey } from "./draft-keys.ts";
-import { accept, readLimit, refuse, type Entry } from "./entry.ts";
-import { lengthText, type Field } from "./fields.ts";
-import { materialNames, withMaterial, withMaterialRenamed, withNewMaterial } from "./material-edits.ts";
+import { accept, mapEntry, readLimit, readOversize, refuse, type Entry } from "./entry.ts";
+import { allowanceText, lengthText, type Field } from "./fields.ts";
+import {
+  materialNames,
+  withMaterial,
+  withMaterialRenamed,
+  withNewMaterial,
+  withUsualAllowance,
+} from "./material-edits.ts";
 
 /** As an import names each of two materials that differ only in thickness. */
 function nameWith(name: string, thickness: Length, { unit }: Job): string {
@@ -61,6 +67,19 @@ export function materialNameField(job: Job, index: number): Field {
     label: name === null ? msg`Name of the new material` : name ? msg`Name of ${name}` : msg`Name of the material`,
     text: name ?? "",
     read: (text) => (name === null && text.trim() === "" ? accept(job) : withName(job, name, text.trim())),
+  };
+}
+
+export function allowanceField(job: Job, index: number): Field {
+  const name = materialNames(job).at(index);
+  return {
+    key: draftKey("material", index, "allowance"),
+    label: name ? msg`Allowance of ${name}` : msg`Allowance of the material`,
+    ...allowanceText(name === undefined ? undefined : listedMaterial(job, name)?.allowance, job.unit),
+    read(text) {
+      if (name === undefined) return text.trim() === "" ? accept(job) : refuse(msg`Name the material first`);
+      return mapEntry(readOversize(text, job.unit), (allowance) => withUsualAllowance(job, name, allowance));
+    },
   };
 }
 

@@ -9,7 +9,7 @@ const SIDE_WORDS = { width: msg`length`, height: msg`width` };
 export function pageProblem(job: Job): JobProblem | undefined {
   const problem = firstJobProblem(job);
   const field = problem?.path.at(-1);
-  if (!problem || (field !== "width" && field !== "height")) return problem;
+  if (!problem || problem.path.includes("allowance") || (field !== "width" && field !== "height")) return problem;
   const [first, ...rest] = problem.message.values;
   // A message on a range starts with the side's name. The only other one is on banding.
   const message =

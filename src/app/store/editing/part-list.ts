@@ -1,4 +1,4 @@
-import { partLabel, type Job, type Part } from "../../../core/job.ts";
+import { PART_TEXTS, partLabel, type Job, type Part } from "../../../core/job.ts";
 import { SIDES } from "../../../core/sides.ts";
 import { tidyLength } from "../../../report/rounded-length.ts";
 
@@ -36,6 +36,8 @@ const ORDERS: Readonly<Record<string, (a: Part, b: Part) => number>> = {
   stack: (a, b) => compare(a.stack ?? "", b.stack ?? "") || bySequence(a, b),
   sequence: bySequence,
   edges: byNumber(({ edges }) => SIDES.filter((side) => edges[side]).length),
+  allowance: byNumber(({ allowance }) => (allowance ? allowance.width + allowance.height : 0)),
+  ...Object.fromEntries(PART_TEXTS.map((field) => [field, byText((part) => part[field] ?? "")])),
 };
 
 export const isSortable = (key: string): boolean => key in ORDERS;
@@ -55,7 +57,8 @@ function matcher(search: string, { unit }: Job): (part: Part) => boolean {
   return (part) => {
     const sizes = [part.width, part.height].map((length) => tidyLength(length, unit));
     const bands = SIDES.map((side) => part.edges[side]?.band);
-    const text = plain([partLabel(part), part.material, part.stack, ...sizes, ...bands].join(" "));
+    const texts = PART_TEXTS.map((field) => part[field]);
+    const text = plain([partLabel(part), part.material, part.stack, ...sizes, ...bands, ...texts].join(" "));
     return words.every((word) => text.includes(word));
   };
 }

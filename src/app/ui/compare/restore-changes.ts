@@ -16,6 +16,11 @@ const FIELD_WORDS: Readonly<Partial<Record<string, Message>>> = {
   stack: msg`stack`,
   sequence: msg`sequence`,
   edges: msg`edge banding`,
+  allowance: msg`allowance`,
+  extra: msg`extra copies`,
+  order: msg`order`,
+  cabinet: msg`cabinet`,
+  note: msg`note`,
   trim: msg`trim`,
   defects: msg`defects`,
 };
@@ -62,8 +67,8 @@ function entryChanges<Entry extends Part | Sheet>(
   const changes = entries.flatMap((entry) => {
     const [name, was] = [nameOf(entry), then.get(entry.id)];
     if (!was) return msg`${name} is removed.`;
-    const old = new Map(Object.entries(was));
-    const fields = Object.entries(entry).flatMap(([key, value]) => (equal(value, old.get(key)) ? [] : key));
+    const [own, old] = [entry, was].map((each) => new Map(Object.entries(each)));
+    const fields = Object.keys({ ...entry, ...was }).filter((key) => !equal(own.get(key), old.get(key)));
     const words = fields.flatMap((field) => FIELD_WORDS[field] ?? []);
     return [
       (was.width !== entry.width || was.height !== entry.height) && msg`${name} goes back to ${sizeValue(was, unit)}.`,

@@ -51,7 +51,7 @@ export function PreviewTable({
   const gap = (count: number): ReactElement | false =>
     count > 0 && <tr aria-hidden style={{ height: count * ROW_HEIGHT }} />;
   const widthOf = ({ meaning }: Column): number =>
-    meaning === "ignore" || meaning === "quantity" ? 108 : /name|size|band/.test(meaning) ? 160 : 124;
+    meaning === "ignore" || meaning === "quantity" ? 108 : /name|size|band|allowance-|note/.test(meaning) ? 160 : 124;
 
   return (
     <div

@@ -41,8 +41,12 @@ export function takeRange(store: PlannerStore, text: string, place?: PastePlace)
 function fits(range: readonly GridRow[], { row, rowCount, columns }: PastePlace): boolean {
   const suits = (cell: string, column: GridColumn | undefined): boolean => {
     if (!column || !("enter" in column)) return false;
-    if (!column.isNumber) return range[0].cells.length === 1 || !/^[\d.,]+$/.test(cell);
-    return column.key === "stack" || (/^$|^[-.,]?[\d¼-¾∞]/.test(cell) && !TWO_WAY.test(cell) && !/[x×]/i.test(cell));
+    if (!column.isNumber) return range[0].cells.length === 1 || column.key !== "name" || !/^[\d.,]+$/.test(cell);
+    return (
+      column.key === "stack" ||
+      column.key === "allowance" ||
+      (/^$|^[-.,]?[\d¼-¾∞]/.test(cell) && !TWO_WAY.test(cell) && !/[x×]/i.test(cell))
+    );
   };
   const isInside = row >= 0 && row + range.length <= rowCount;
   return isInside && range.every(({ cells }) => cells.every((cell, at) => suits(cell, columns[at])));

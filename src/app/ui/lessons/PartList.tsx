@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { cutSize, partLabel, type Job, type Part } from "../../../core/job.ts";
+import { cutSize, isCutOtherwise, partLabel, type Job, type Part } from "../../../core/job.ts";
 import { t } from "../../../core/message.ts";
 import { numberText } from "../../../report/amounts.ts";
 import { sizeText } from "../../../report/captions.ts";
@@ -11,7 +11,7 @@ import { usePlanner } from "../store-context.ts";
 
 const MOST_PARTS = 200;
 
-const isCutSmaller = (part: Part): boolean => Object.values(part.edges).some((band) => band.thickness > 0);
+const hasThickBand = (part: Part): boolean => Object.values(part.edges).some((band) => band.thickness > 0);
 
 /** The parts of an exercise at the sizes that the tray shows, stack by stack in the order of coming off. */
 export function PartList({ job }: { readonly job: Job }): ReactElement {
@@ -19,7 +19,8 @@ export function PartList({ job }: { readonly job: Job }): ReactElement {
   const colourOf = partFills(job, theme, usePlanner(shownColouring));
   const { places } = stacksOf(job);
   const hasValues = job.goal === "most-value" && job.parts.some(({ value }) => value !== null);
-  const hasBands = job.parts.some(isCutSmaller);
+  const hasBands = job.parts.some(hasThickBand);
+  const hasAllowances = job.parts.some(({ allowance }) => allowance);
   const hasMaterials = new Set(job.parts.map(({ material }) => material)).size > 1;
   const placeOf = ({ id }: Part): number => places.get(id)?.place ?? 0;
   const stacks = groupBy(job.parts.slice(0, MOST_PARTS), ({ stack }) => stack);
@@ -34,7 +35,7 @@ export function PartList({ job }: { readonly job: Job }): ReactElement {
       </td>
       <td>
         {sizeText(cutSize(part), job.unit)}
-        {isCutSmaller(part) && <small>{t`finished ${sizeText(part, job.unit)}`}</small>}
+        {isCutOtherwise(part) && <small>{t`finished ${sizeText(part, job.unit)}`}</small>}
       </td>
       <td>{part.quantity === null ? "∞" : numberText(part.quantity)}</td>
       {hasValues && <td>{part.value === null ? t`its area` : numberText(part.value)}</td>}
@@ -45,11 +46,14 @@ export function PartList({ job }: { readonly job: Job }): ReactElement {
       {hasBands && (
         <p className="soft">{t`Edge banding is glued on after the saw, so a banded part is cut smaller than its finished size by the thickness of its bands. You lay out the cut size.`}</p>
       )}
+      {hasAllowances && (
+        <p className="soft">{t`An allowance is ground or trimmed off after the saw, so it is added to the size that you lay out.`}</p>
+      )}
       <table className="coach-parts">
         <thead>
           <tr>
             <th>{t`Part`}</th>
-            <th>{hasBands ? t`Cut size` : t`Length × width`}</th>
+            <th>{hasBands || hasAllowances ? t`Cut size` : t`Length × width`}</th>
             <th>{job.goal === "most-value" ? t`At most` : t`Needed`}</th>
             {hasValues && <th>{t`Value`}</th>}
           </tr>

@@ -8,7 +8,7 @@ import { draftKey } from "../../../store/editing/draft-keys.ts";
 import { enter, type Field } from "../../../store/editing/fields.ts";
 import { materialLabel, materialNames } from "../../../store/editing/material-edits.ts";
 import { withMaterial, withoutMaterial, withTurning } from "../../../store/editing/material-edits.ts";
-import { materialNameField, thicknessField } from "../../../store/editing/material-fields.ts";
+import { allowanceField, materialNameField, thicknessField } from "../../../store/editing/material-fields.ts";
 import type { State } from "../../../store/state.ts";
 import { rackOf } from "../../../store/stock/ledger.ts";
 import { lengthKeys } from "../../controls/number-keys.ts";
@@ -164,6 +164,10 @@ export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): 
           />
         ),
     },
+    {
+      ...{ key: "allowance", name: t`Allowance`, width: 90, isNumber: true, keys: `${lengthKeys(job.unit)}×` },
+      ...typed(allowanceField, "–", ""),
+    },
     tally("sheets", t`Sheets`),
     tally("parts", t`Parts`),
   ];
@@ -172,7 +176,7 @@ export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): 
     <IconButton icon={Plus} label={t`Add a material`} onPress={() => grid.current?.editCell(names.length, 0)} />
   );
   return (
-    <Dialog title={t`Materials`} width={540} actions={add} onClose={onClose}>
+    <Dialog title={t`Materials`} width={600} actions={add} onClose={onClose}>
       <EditGrid
         ref={grid}
         label={t`Materials`}
@@ -188,6 +192,7 @@ export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): 
         <note.Note key={note.name} job={job} name={note.name} onDone={() => setNote(null)} />
       )}
       <p className="hint">{t`The grain runs along a sheet’s length. New parts may turn where there is none. A new material comes with a sheet.`}</p>
+      <p className="hint">{t`The allowance is added to each part’s cut length and width, unless the part has its own.`}</p>
     </Dialog>
   );
 }

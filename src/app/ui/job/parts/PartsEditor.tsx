@@ -11,6 +11,7 @@ import type { Entry } from "../../../store/editing/entry.ts";
 import { partField, type PartColumn } from "../../../store/editing/fields.ts";
 import { partsChanged, partsSwapped, partsTyped } from "../../../store/editing/many-parts.ts";
 import { materialChoice, materialNames, movedTo } from "../../../store/editing/material-edits.ts";
+import { equal } from "../../../store/same-problem.ts";
 import { Button, CloseButton } from "../../controls/Button.tsx";
 import { EntryBox } from "../../controls/EntryBox.tsx";
 import { Select } from "../../controls/Select.tsx";
@@ -46,15 +47,15 @@ export function PartsEditor({ ids, hasRoomBeside, anchor, onClose }: Props): Rea
     apply(partsChanged(planner().job, ids, field, to));
 
   function box(column: PartColumn, label: string, whenEmpty = ""): ReactElement {
-    const isMixed = parts.some((part) => part[column] !== parts[0][column]);
+    const isMixed = parts.some((part) => !equal(part[column], parts[0][column]));
     const isUnread = Object.keys(drafts).length > 0 && parts.some(({ id }) => drafts[draftKey("part", id, column)]);
     return (
       <EntryBox
         {...{ label, prefix: label, keys: partKeys(job, column) }}
-        className={column === "name" ? "whole-row" : undefined}
+        className={column === "name" || column === "note" ? "whole-row" : undefined}
         text={isMixed || isUnread ? "" : partField(job, first, column).text}
         placeholder={isMixed ? t`Mixed` : whenEmpty}
-        suffix={column === "width" || column === "height" ? job.unit : undefined}
+        suffix={column === "width" || column === "height" || column === "allowance" ? job.unit : undefined}
         read={(text) => partsTyped(planner().job, ids, column, text)}
         onChange={(edit) => planner().edit(edit)}
       />
@@ -112,6 +113,10 @@ export function PartsEditor({ ids, hasRoomBeside, anchor, onClose }: Props): Rea
           {box("value", t`Value`, t`its area`)}
           {box("stack", t`Stack`, t`none`)}
           {box("sequence", t`Sequence`)}
+          {box("order", t`Order`)}
+          {box("cabinet", t`Cabinet`)}
+          {box("note", t`Note`)}
+          {box("allowance", t`Allowance`, t`none`)}
         </div>
         {materialNames(job).length > 1 &&
           choice(

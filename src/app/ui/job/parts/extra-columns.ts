@@ -1,14 +1,15 @@
 import { useMemo } from "react";
-import type { Job } from "../../../../core/job.ts";
+import { PART_TEXTS, type Job, type PartText } from "../../../../core/job.ts";
 import { msg, type Message } from "../../../../core/message.ts";
 import type { Drafts } from "../../../storage/document.ts";
 import { isBanded } from "../../../store/editing/banding.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
+import { TEXT_LABELS } from "../../../store/editing/fields.ts";
 import { materialNames } from "../../../store/editing/material-edits.ts";
 import { viewState } from "../../../store/view/view-state.ts";
 import { usePlanner } from "../../store-context.ts";
 
-export type Extra = "value" | "edges" | "stacks" | "material";
+export type Extra = "value" | "edges" | "stacks" | "material" | "allowance" | PartText;
 
 interface ExtraColumns {
   readonly id: Extra;
@@ -17,6 +18,12 @@ interface ExtraColumns {
   readonly fields: readonly string[];
   readonly isWanted: (job: Job) => boolean;
 }
+
+const TEXT_DESCRIPTIONS = {
+  order: msg`Whose part it is`,
+  cabinet: msg`What it is a part of`,
+  note: msg`Printed on its label`,
+};
 
 /** In the order in which they get room. */
 const EXTRAS: readonly ExtraColumns[] = [
@@ -48,6 +55,20 @@ const EXTRAS: readonly ExtraColumns[] = [
     fields: [],
     isWanted: (job) => materialNames(job).length > 1,
   },
+  {
+    id: "allowance",
+    label: msg`Allowance`,
+    description: msg`Added to the cut size, to grind or trim off`,
+    fields: ["allowance"],
+    isWanted: ({ parts }) => parts.some(({ allowance }) => allowance),
+  },
+  ...PART_TEXTS.map((id): ExtraColumns => ({
+    id,
+    label: TEXT_LABELS[id],
+    description: TEXT_DESCRIPTIONS[id],
+    fields: [id],
+    isWanted: ({ parts }) => parts.some((part) => part[id]),
+  })),
 ];
 
 export function extrasOf(job: Job): readonly ExtraColumns[] {

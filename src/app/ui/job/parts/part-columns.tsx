@@ -1,6 +1,6 @@
 import { MoveHorizontal, RotateCw } from "lucide-react";
 import type { MouseEvent, ReactElement } from "react";
-import { cutSize, partLabel, type Job, type Part } from "../../../../core/job.ts";
+import { cutSize, PART_TEXTS, partLabel, type Job, type Part } from "../../../../core/job.ts";
 import { say, t } from "../../../../core/message.ts";
 import { SIDES, type Side } from "../../../../core/sides.ts";
 import { bandPlaces } from "../../../../report/bands.ts";
@@ -9,7 +9,7 @@ import type { Drafts } from "../../../storage/document.ts";
 import { tidyLength } from "../../../../report/rounded-length.ts";
 import { isBanded, withEdges, withEdgesToggled } from "../../../store/editing/banding.ts";
 import { draftKey } from "../../../store/editing/draft-keys.ts";
-import { enter, enterNewPart, partField, type PartColumn } from "../../../store/editing/fields.ts";
+import { enter, enterNewPart, partField, TEXT_LABELS, type PartColumn } from "../../../store/editing/fields.ts";
 import { withPart } from "../../../store/editing/job-edits.ts";
 import { materialChoice, materialNames, withPartIn } from "../../../store/editing/material-edits.ts";
 import type { PartList } from "../../../store/editing/part-list.ts";
@@ -38,10 +38,18 @@ const EDGE_KEYS: Readonly<Record<string, readonly Side[]>> = {
 /** What a column needs beyond a number pad. Undefined if it takes any text. */
 export function partKeys({ unit, goal }: Job, column: PartColumn): string | undefined {
   const [length, quantity] = [lengthKeys(unit), goal === "most-value" ? "∞" : ""];
-  return { name: undefined, stack: undefined, width: length, height: length, quantity, value: "", sequence: "" }[
-    column
-  ];
+  const keys: Partial<Record<PartColumn, string>> = {
+    width: length,
+    height: length,
+    allowance: `${length}×`,
+    quantity,
+    value: "",
+    sequence: "",
+  };
+  return keys[column];
 }
+
+const WORDED: readonly PartColumn[] = ["name", ...PART_TEXTS];
 
 /* Each of these columns goes by a part's index in the job, where the blank row has the one after the last. */
 
@@ -49,11 +57,11 @@ function typedColumn(options: Options, key: PartColumn, name: string, whenEmpty 
   const { planner, job, drafts, layout } = options;
   function noteOf(part: Part): string | undefined {
     if (key === "name") return layout.noteOf(part);
-    const isCutSmaller = (key === "width" || key === "height") && cutSize(part)[key] !== part[key];
-    return isCutSmaller && !layout.isRoomy ? t`cut ${tidyLength(cutSize(part)[key], job.unit)}` : undefined;
+    const isCutOtherwise = (key === "width" || key === "height") && cutSize(part)[key] !== part[key];
+    return isCutOtherwise && !layout.isRoomy ? t`cut ${tidyLength(cutSize(part)[key], job.unit)}` : undefined;
   }
   return {
-    ...{ key, name, isNumber: key !== "name", keys: partKeys(job, key) ?? null },
+    ...{ key, name, isNumber: !WORDED.includes(key), keys: partKeys(job, key) ?? null },
     cell(index) {
       const part = job.parts.at(index);
       if (!part) return { text: "", placeholder: key === "name" ? t`New part…` : "" };
@@ -209,7 +217,9 @@ export function partColumns(options: Options): GridColumn[] {
     typed("stack", t`Stack`, "–"),
     typed("sequence", t`Seq.`),
     edgesColumn(options),
+    typed("allowance", t`Allowance`, "–"),
     cutSizeColumn(job),
+    ...PART_TEXTS.map((field) => typed(field, say(TEXT_LABELS[field]))),
   ]
     .filter(({ key }) => layout.widths[key])
     .map((column) => ({

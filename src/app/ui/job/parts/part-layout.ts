@@ -1,7 +1,8 @@
-import { cutSize, partLabel, type Job, type Part } from "../../../../core/job.ts";
+import { cutSize, PART_TEXTS, partLabel, type Job, type Part, type PartText } from "../../../../core/job.ts";
 import { plural, say, t } from "../../../../core/message.ts";
 import { tidyLength } from "../../../../report/rounded-length.ts";
 import { isBanded } from "../../../store/editing/banding.ts";
+import { allowanceText } from "../../../store/editing/fields.ts";
 import { materialChoice, materialLabel, materialNames } from "../../../store/editing/material-edits.ts";
 import { ROW_HEIGHT } from "../../controls/row-height.ts";
 import { CELL_PADDING, lineCount, numberColumnWidth, numberWidth } from "../../controls/text-widths.ts";
@@ -38,8 +39,17 @@ function textColumnWidth(least: number, texts: readonly string[]): number {
 export function partLayout(job: Job, room: number, wanted: readonly Extra[], forced: readonly Extra[]): PartLayout {
   const { parts, unit } = job;
   const lengths = (sizes: readonly number[]): string[] => [...new Set(sizes)].map((size) => tidyLength(size, unit));
-  const banded = parts.filter(isBanded);
-  const cutSizes = banded.map(cutSize);
+  const cutSizes = parts.filter((part) => isBanded(part) || part.allowance).map(cutSize);
+  function allowanceOf({ allowance }: Part): string {
+    const { text, rounded } = allowanceText(allowance, unit);
+    return rounded ?? text;
+  }
+  const ofText = (field: PartText) => () => ({
+    [field]: textColumnWidth(
+      60,
+      parts.map((part) => part[field] ?? ""),
+    ),
+  });
   const sideWidth = (side: "width" | "height", least: number): number => {
     const notes = lengths(cutSizes.map((size) => size[side])).map((text) => (numberWidth(text) + 23) * NOTE_SCALE);
     const forNotes = Math.ceil(Math.max(0, ...notes)) + CELL_PADDING;
@@ -63,6 +73,8 @@ export function partLayout(job: Job, room: number, wanted: readonly Extra[], for
     value: () => ({ value: fitting(42, "value") }),
     edges: () => ({ edges: 37 }),
     stacks: () => ({ stack: fitting(42, "stack"), sequence: fitting(36, "sequence") }),
+    allowance: () => ({ allowance: numberColumnWidth(68, [...new Set(parts.map(allowanceOf))]) }),
+    ...{ order: ofText("order"), cabinet: ofText("cabinet"), note: ofText("note") },
     material: () => ({
       material: textColumnWidth(
         76,
@@ -74,7 +86,10 @@ export function partLayout(job: Job, room: number, wanted: readonly Extra[], for
   for (const extra of forced) Object.assign(widths, extras[extra]());
   for (const extra of wanted.filter((each) => !forced.includes(each))) {
     const added = extras[extra]();
-    const kept = wanted.includes("material") && !shown.includes("material") ? NAME_WITH_NOTE : NAME;
+    const hasNote = (["material", ...PART_TEXTS] as const).some(
+      (each) => wanted.includes(each) && !shown.includes(each),
+    );
+    const kept = hasNote ? NAME_WITH_NOTE : NAME;
     if (Object.values(added).reduce((left, width) => left - width, spare()) < kept) continue;
     Object.assign(widths, added);
     shown.push(extra);
@@ -87,21 +102,25 @@ export function partLayout(job: Job, room: number, wanted: readonly Extra[], for
   widths.name = Math.max(forced.length > 0 ? NAME : LEAST_NAME, Math.floor(spare()));
 
   const lacks = (extra: Extra): boolean => wanted.includes(extra) && !shown.includes(extra);
-  const noteOf = ({ material, stack, sequence, value, edges }: Part): string =>
-    [
+  const noteOf = (part: Part): string => {
+    const { material, stack, sequence, value, edges } = part;
+    return [
       lacks("material") && say(materialLabel(material)),
       lacks("edges") && bandCount(edges) > 0 && say(plural(bandCount(edges), "# band", "# bands")),
       lacks("stacks") && stack !== null && t`Stack ${stack}, no. ${String(sequence)}`,
       lacks("value") && value !== null && t`Value ${String(value)}`,
+      lacks("allowance") && part.allowance && t`Allowance ${allowanceOf(part)}`,
+      ...PART_TEXTS.map((field) => lacks(field) && part[field]),
     ]
       .filter(Boolean)
       .join(" · ");
+  };
   const textRoom = widths.name - MARK - 1;
   function heightOf(part: Part): number {
     const note = noteOf(part);
     const ofName = LINE * Math.min(MOST_LINES, lineCount(partLabel(part), textRoom));
     const ofNote = note ? NOTE_LINE * Math.min(MOST_LINES, lineCount(note, textRoom / NOTE_SCALE)) : 0;
-    const ofSizes = !isRoomy && banded.length > 0 ? LINE + NOTE_LINE : 0;
+    const ofSizes = !isRoomy && cutSizes.length > 0 ? LINE + NOTE_LINE : 0;
     return Math.max(ROW_HEIGHT, Math.max(ofName + ofNote, ofSizes) + ROW_PADDING);
   }
   return { widths, shown, isRoomy, noteOf, heightOf };
