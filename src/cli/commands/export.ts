@@ -2,6 +2,8 @@ import { checkPlan, faultText } from "../../core/check.ts";
 import type { Job } from "../../core/job.ts";
 import { english } from "../../core/message.ts";
 import type { Plan } from "../../core/plan.ts";
+import { writeOtd } from "../../formats/otd/write-otd.ts";
+import { writePtx } from "../../formats/ptx/write-ptx.ts";
 import { writeRoadefSolution } from "../../formats/roadef/index.ts";
 import { LABEL_FORMATS } from "../../report/labels/formats.ts";
 import { LIST_NAMES } from "../../report/lists/list.ts";
@@ -29,6 +31,11 @@ function svgRequest({ layouts }: Plan, given: Arguments): FileRequest {
   if (!picture) return { format: "svg", layout };
   if (layout !== undefined || layouts.length <= 1) return { format: "picture", picture, layout: layout ?? 0 };
   throw badInput(`A picture shows one layout. Choose it with --layout, from 1 to ${layouts.length}`);
+}
+
+function shortfallNote(job: Job, plan: Plan): string {
+  const shortfall = shortfallOf(job, plan);
+  return shortfall ? english(shortfall) : "";
 }
 
 const FORMATS: readonly ExportFormat[] = [
@@ -75,6 +82,16 @@ const FORMATS: readonly ExportFormat[] = [
     name: "roadef",
     description: "The solution file of the ROADEF 2018 challenge.",
     write: writeRoadefSolution,
+  },
+  {
+    name: "ptx",
+    description: "Patterns for a beam saw. Not tried on a machine.",
+    write: (job, plan) => writePtx(job, plan, shortfallNote(job, plan)),
+  },
+  {
+    name: "otd",
+    description: "Patterns for a glass table. Not tried on a machine.",
+    write: (job, plan) => writeOtd(job, plan, shortfallNote(job, plan)),
   },
 ];
 const LABELS = LABEL_FORMATS.map(({ id, title }): [string, string] => [id, english(title)]);

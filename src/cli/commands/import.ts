@@ -10,6 +10,7 @@ import { english, msg } from "../../core/message.ts";
 import { GLASS_LINE, PANEL_SAW, PRESETS, type Preset } from "../../core/presets.ts";
 import { errorIn, fieldError, quoted } from "../../formats/field-errors.ts";
 import { writeJob } from "../../formats/job-file.ts";
+import { isPtx } from "../../formats/ptx/read-parts.ts";
 import { notOfKind, readRoadefJob, roadefJobName, roadefKindOf, type RoadefKind } from "../../formats/roadef/index.ts";
 import { whyNotOneInstance } from "../../formats/roadef/index.ts";
 import { Findings } from "../../formats/tables/findings.ts";
@@ -45,7 +46,8 @@ interface List {
 
 export const importJob: Command = {
   name: "import",
-  summary: "Make a job from tables in CSV, TSV or XLSX, or from the files of the ROADEF 2018 challenge.",
+  summary:
+    "Make a job from tables in CSV, TSV or XLSX, from a PTX parts list, or from the files of the ROADEF 2018 challenge.",
   operands: [],
   options: {
     parts: { value: "FILE", isRequired: true, help: "the list of parts, or the challenge's batch file" },
@@ -126,7 +128,9 @@ function inputAt(path: string): Promise<Input> {
   });
 }
 
-async function listsIn(given: Arguments, kind: Kind, { name, bytes }: Input, goal: Goal): Promise<List[]> {
+async function listsIn(given: Arguments, kind: Kind, { name, text, bytes }: Input, goal: Goal): Promise<List[]> {
+  if (kind !== "parts" && isPtx(text))
+    throw badInput(`${name}: Only the parts of a PTX file are read. Give it as --parts`);
   const workbook = await openWorkbook(name, bytes, given.options.encoding).catch((error: unknown) => {
     throw error instanceof InputError ? errorIn(name, error.text) : error;
   });

@@ -2,6 +2,7 @@ import { InputError, orFault } from "../../core/input-error.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { msg } from "../../core/message.ts";
 import { eachRow, type DelimitedRow, type Delimiter } from "../delimited.ts";
+import { isPtx, ptxPartsGrid } from "../ptx/read-parts.ts";
 import { refuseOversized } from "../text.ts";
 import { isNumber } from "./contents.ts";
 import { addRow, once, TABLE_LIMITS, tidyRow, type Grid, type GridRow, type Workbook } from "./grid.ts";
@@ -56,7 +57,7 @@ export function textWorkbook(name: string, text: string): Workbook {
   const markup = /^\s*(?:(\{\s*"|\[\s*[[{])|<[?!a-z])/i.exec(text);
   if (markup?.[1]) throw new InputError(msg`This is JSON, not a CSV, TSV or XLSX table`);
   if (markup) throw new InputError(msg`This is HTML or XML, not a CSV, TSV or XLSX table`);
-  const grid = splitText(text);
+  const grid = isPtx(text) ? ptxPartsGrid(text) : splitText(text);
   if (grid.rows.length === 0) throw new InputError(msg`The file is empty`);
   return { name, worksheets: [{ name: "", isHidden: false, grid: () => grid }] };
 }

@@ -1,8 +1,8 @@
-import { DraftingCompass, FileText, Presentation, Table2, Tags, type LucideIcon } from "lucide-react";
+import { DraftingCompass, Factory, FileText, Presentation, Table2, Tags, type LucideIcon } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { Radio, RadioGroup } from "react-aria-components";
 import { textOf } from "../../../core/input-error.ts";
-import { listed, msg, say, t, type Message } from "../../../core/message.ts";
+import { english, listed, msg, say, t, type Message } from "../../../core/message.ts";
 import { shortfallOf } from "../../../report/shortfall.ts";
 import { labelVolumes, planVolumes, type Volume } from "../../../report/volumes.ts";
 import type { Solved } from "../../storage/document.ts";
@@ -29,6 +29,8 @@ const MEDIA_TYPES = {
   png: "image/png",
   csv: "text/csv",
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+  ptx: "application/octet-stream",
+  otd: "application/octet-stream",
 } as const;
 
 interface ExportFile {
@@ -43,6 +45,17 @@ function writing(request: FileRequest, convert = async (file: Blob) => file): Ex
     content: await convert(new Blob(await inWorker("planFile", [job, plan, request], signal))),
     warnings: [],
   });
+}
+
+function forMachine(format: Choices["machine"]): ExportFile["make"] {
+  return async ({ job, plan }) => {
+    const write =
+      format === "ptx"
+        ? (await import("../../../formats/ptx/write-ptx.ts")).writePtx
+        : (await import("../../../formats/otd/write-otd.ts")).writeOtd;
+    const shortfall = shortfallOf(job, plan);
+    return { content: write(job, plan, shortfall ? english(shortfall) : ""), warnings: [] };
+  };
 }
 
 /** The file that the dialog's settings stand for. */
@@ -81,6 +94,8 @@ function exportFile(choices: Choices, { drawn, pictured, volume, skip }: Extent,
       return table === "csv"
         ? { suffix: ` ${list}`, extension: "csv", make: writing({ format: "csv", list }) }
         : { suffix: "", extension: "xlsx", make: writing({ format: "xlsx" }) };
+    case "machine":
+      return { suffix: "", extension: choices.machine, make: forMachine(choices.machine) };
   }
 }
 
@@ -95,6 +110,7 @@ const KINDS: Readonly<Record<Choices["kind"], readonly [icon: LucideIcon, name: 
   drawing: [DraftingCompass, msg`Drawing`, msg`SVG or DXF at true scale, in layers`],
   picture: [Presentation, msg`Picture`, msg`The pattern or the cut tree, for slides`],
   lists: [Table2, msg`Lists`, msg`Parts, cuts and offcuts, for a spreadsheet`],
+  machine: [Factory, msg`Machine file`, msg`PTX for a beam saw, or OTD for a glass table`],
 };
 
 interface Status {

@@ -33,6 +33,7 @@ export function ExportSettings({ solved, choices, extent, volumes, onChoose, onE
   const names = {
     ...{ a4: "A4", letter: t`Letter`, svg: "SVG", dxf: "DXF", png: "PNG", xlsx: "XLSX", csv: "CSV" },
     ...{ pattern: t`Pattern`, tree: t`Cut tree`, parts: t`Parts`, cuts: t`Cuts`, offcuts: t`Offcuts` },
+    ...{ ptx: t`Beam saw`, otd: t`Glass table` },
   };
   const toggle = (label: string, name: Exclude<keyof Choices, "kind" | "labels">): ReactElement => (
     <Setting key={name} label={label}>
@@ -129,6 +130,15 @@ export function ExportSettings({ solved, choices, extent, volumes, onChoose, onE
         <>
           {toggle(t`Format`, "table")}
           {choices.table === "csv" && toggle(t`List`, "list")}
+        </>
+      );
+    case "machine":
+      return (
+        <>
+          {toggle(t`For`, "machine")}
+          <p className="warning export-note">
+            {t`Neither format has been tried on a machine. Check the sizes on its screen before you cut.`}
+          </p>
         </>
       );
   }

@@ -5,7 +5,7 @@ import type { Paper } from "../../../report/pages/paper.ts";
 import { readPreference, writePreference } from "../../storage/preferences.ts";
 
 export const OPTIONS = {
-  kind: ["report", "labels", "drawing", "picture", "lists"],
+  kind: ["report", "labels", "drawing", "picture", "lists", "machine"],
   paper: ["a4", "letter"],
   labels: LABEL_FORMATS.map(({ id }) => id),
   drawing: ["svg", "dxf"],
@@ -13,6 +13,7 @@ export const OPTIONS = {
   image: ["png", "svg"],
   table: ["xlsx", "csv"],
   list: LIST_NAMES,
+  machine: ["ptx", "otd"],
 } as const;
 
 /** What is kept from one export to the next. */
@@ -50,6 +51,7 @@ export function readChoices(unit: Unit): Choices {
   return {
     ...{ kind: chosen("kind"), paper, labels: chosen("labels", usualLabels), drawing: chosen("drawing") },
     ...{ picture: chosen("picture"), image: chosen("image"), table: chosen("table"), list: chosen("list") },
+    machine: chosen("machine"),
   };
 }
 

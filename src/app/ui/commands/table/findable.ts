@@ -79,6 +79,8 @@ const ONLY_BY_NAME: readonly Group[] = [
       exporting(msg`Export a picture of the cut tree…`, { kind: "picture", picture: "tree" }, msg`PNG image`),
       exporting(msg`Export the lists as XLSX…`, { kind: "lists", table: "xlsx" }, msg`Excel spreadsheet`),
       exporting(msg`Export a list as CSV…`, { kind: "lists", table: "csv" }, msg`spreadsheet`),
+      exporting(msg`Export PTX for a beam saw…`, { kind: "machine", machine: "ptx" }, msg`machine pattern exchange`),
+      exporting(msg`Export OTD for a glass table…`, { kind: "machine", machine: "otd" }, msg`machine`),
       { name: msg`Back up all`, icon: ArchiveRestore, aliases: msg`backup`, run: (_, { own }) => saveBackup(own) },
     ],
   },

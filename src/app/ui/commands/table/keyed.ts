@@ -12,7 +12,7 @@ import type { Command } from "../command.ts";
 export function chooseFiles(store: PlannerStore): void {
   const input = Object.assign(document.createElement("input"), {
     type: "file",
-    accept: ".json,.csv,.tsv,.txt,.xlsx,.xlsm",
+    accept: ".json,.csv,.tsv,.txt,.xlsx,.xlsm,.ptx",
     multiple: true,
   });
   input.addEventListener("change", () => void openFiles(store, [...(input.files ?? [])]));
