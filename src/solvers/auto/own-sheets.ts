@@ -1,6 +1,6 @@
 import { checkLayout } from "../../core/check.ts";
 import { movedTo, partsIn } from "../../core/cut-tree/tree.ts";
-import { overlaps } from "../../core/geometry.ts";
+import { endOf, extentOf, overlaps, startOf, type Direction } from "../../core/geometry.ts";
 import { groupsLeft } from "../../core/grain-sets.ts";
 import { setTree } from "../../core/grain-tree.ts";
 import { blankOf, copiesPerSet } from "../../core/grain.ts";
@@ -64,7 +64,7 @@ function waysOfSet(job: Job, group: GrainGroup): PlanNode[] {
   return ways.map((rotated) => setTree(job, group, rotated, 0, 0));
 }
 
-/** In the sheet's corner, or just past a defect. */
+/** In the sheet's corner, just past a defect, or at the far edge, where the gap before that would be too thin for waste. */
 function layoutAlone(job: Job, sheets: readonly Sheet[], ways: readonly PlanNode[]): Layout | null {
   const { rules } = job;
   const book = ruleBookOf(rules);
@@ -72,19 +72,14 @@ function layoutAlone(job: Job, sheets: readonly Sheet[], ways: readonly PlanNode
     const [room, defects] = [usableRect(sheet, rules), usableDefects(sheet, rules)];
     const whole = defects.filter((defect) => mustStayWhole(defect, rules));
     const passed = defects.slice(0, MOST_DEFECTS_STEPPED_PAST);
-    const starts = (edge: number, ends: number[]): number[] =>
-      [edge].concat(ends.map((end) => Math.max(end + rules.kerf, edge + book.leastStep)));
-    const [xs, ys] = [
-      starts(
-        room.x,
-        passed.map(({ x, width }) => x + width),
-      ),
-      starts(
-        room.y,
-        passed.map(({ y, height }) => y + height),
-      ),
-    ];
-    for (const way of xs.flatMap((x) => ys.flatMap((y) => ways.map((each) => movedTo(each, x, y))))) {
+    const startsOf = (way: PlanNode, direction: Direction): Set<number> => {
+      const edge = startOf(room, direction);
+      const past = passed.map((defect) => Math.max(endOf(defect, direction) + rules.kerf, edge + book.leastStep));
+      return new Set([edge, ...past, endOf(room, direction) - extentOf(way, direction)]);
+    };
+    const placesOf = (way: PlanNode): PlanNode[] =>
+      [...startsOf(way, "vertical")].flatMap((x) => [...startsOf(way, "horizontal")].map((y) => movedTo(way, x, y)));
+    for (const way of ways.flatMap(placesOf)) {
       const root = !defects.some((defect) => overlaps(defect, way)) && treeAlone(partsIn(way), room, book, whole);
       const layout = root && { sheet: sheet.id, count: 1, root };
       if (layout && checkLayout(job, layout).length === 0) return layout;

@@ -44,6 +44,21 @@ test("with unlimited stock, every part and set that can be cut alone is placed, 
   expect(left).toBeGreaterThan(5);
 });
 
+test("a part lies at the far edge, where the place just past a defect would leave too thin a gap", async () => {
+  const defects = [{ x: 1, y: 6, width: 2, height: 2 }];
+  const job = order([sheet({ width: 7, height: 9, defects })], [part("A", 2, 2)], {
+    rules: { kerf: 1, stages: 1, extraCut: "split", firstCut: "vertical", minWaste: 2 },
+  });
+  expect((await run(job, { work: 300 })).unplaced).toEqual([]);
+});
+
+test("a bound counts a sheet that is thinner than waste may be, if parts can fill it", async () => {
+  const job = order([sheet({ id: "strip", height: 5, cost: 1 }), sheet({ cost: 9 })], [part("A", 50, 5, 2)], {
+    rules: { minWaste: 10 },
+  });
+  expect((await run(job, { work: 300 })).summary.bound).toBe(1);
+});
+
 test("a set is cut though its blank is wider than a strip may be", async () => {
   const job = order([sheet()], [part("A", 45, 40, 3), part("B", 45, 40, 3)], {
     grainGroups: [{ id: "Doors", direction: "vertical", parts: ["A", "B"], quantity: 3 }],
