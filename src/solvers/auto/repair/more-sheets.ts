@@ -1,7 +1,9 @@
-import type { Job, Sheet } from "../../../core/job.ts";
+import { groupsLeft } from "../../../core/grain-sets.ts";
+import { withGroups } from "../../../core/grain.ts";
+import { byId, type Job, type Sheet } from "../../../core/job.ts";
 import { withoutLastStrip } from "../../../core/offcuts.ts";
 import { subJob } from "../../../core/piece-job.ts";
-import { rootsOf } from "../../../core/plan.ts";
+import { rootsOf, type PlanNode } from "../../../core/plan.ts";
 import { remainderOf, sheetsTaken } from "../../../core/remainder.ts";
 import { freshCopies, layoutsOf, spareParts, type Copy } from "./copies.ts";
 import type { Draft } from "./leftovers.ts";
@@ -19,10 +21,24 @@ function planned(job: Job, sub: Job, work: number, untilWhole: boolean): Copy[] 
   return freshCopies(job, job.rules.offcuts === "last-strip" ? layouts.map(withoutLastStrip) : layouts);
 }
 
+/** The job with only the sets that these sheets have lost. Other copies of fronts are spares, and may lie apart. */
+function withLostSets(job: Job, copies: readonly Copy[]): Job {
+  const leftBy = (rootOf: (copy: Copy) => PlanNode) =>
+    groupsLeft(
+      job,
+      copies.map((copy) => ({ sheet: copy.sheet.id, count: 1, root: rootOf(copy) })),
+    );
+  const neverMade = byId(leftBy((copy) => (copy.origin ?? copy).root));
+  const lost = leftBy(({ root }) => root)
+    .map((group) => ({ ...group, quantity: group.quantity - (neverMade.get(group.id)?.quantity ?? 0) }))
+    .filter(({ quantity }) => quantity > 0);
+  return withGroups(job, lost);
+}
+
 /** The ways to add sheets for the parts with no place: after the material's last, or next to sheet `at` for a stack. */
 export function withNewSheets(job: Job, { copies, homeless }: Draft, at: number, effort: number): Copy[][] {
   const { material } = copies[at].sheet;
-  const sub = subJob(job, partsFor(job, homeless), unusedSheets(job, copies, material));
+  const sub = subJob(withLostSets(job, copies), partsFor(job, homeless), unusedSheets(job, copies, material));
   const added = planned(job, { ...sub, goal: "least-stock" }, WORK.newSheets * effort, false);
   const end = copies.findLastIndex(({ sheet }) => sheet.material === material) + 1;
   return [...new Set([end, at + 1, at])].map((place) => copies.toSpliced(place, 0, ...added));
