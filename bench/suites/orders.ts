@@ -17,7 +17,7 @@ const WITH_PEER = { ...ALONE, withPeer: true };
 const LEAST_PERFECT_YIELD = 0.965;
 
 /** The scorer makes a fault of every answer that differs from the expected one. */
-export const CASES: readonly Suite[] = ["cases", "cases-mixed"].map((set) =>
+export const CASES: readonly Suite[] = ["cases", "cases-mixed", "cases-shop"].map((set) =>
   setSuite(set, (entries, scorer) => {
     const rows = scorer.score(entries, { method: "auto", time: 2 });
     const isRight = ({ faults, best, figure }: Row): boolean => faults.length === 0 && (best ?? figure) === figure;

@@ -5,6 +5,7 @@ import { pinFaults } from "./check/pins.ts";
 import { StackCheck } from "./check/stacks.ts";
 import { stockCheck } from "./check/stock.ts";
 import { checkTree } from "./check/tree.ts";
+import { copiesAllowed } from "./extras.ts";
 import { indexOf, type IndexedPart } from "./job-index.ts";
 import { partLabel, type Job } from "./job.ts";
 import { msg } from "./message.ts";
@@ -55,7 +56,7 @@ function walkLayouts(job: Job, layouts: readonly Layout[]): { faults: Fault[]; m
     } else {
       const onPart = (known: IndexedPart, path: NodePath): void => {
         made[known.index] += count;
-        if (made[known.index] > (known.part.quantity ?? Infinity) && !firstSurplus.has(known.index)) {
+        if (made[known.index] > copiesAllowed(job, known.part) && !firstSurplus.has(known.index)) {
           firstSurplus.set(known.index, { layout: index, path: [...path] });
         }
         stackCheck.take(known.part, index, path);
@@ -68,8 +69,9 @@ function walkLayouts(job: Job, layouts: readonly Layout[]): { faults: Fault[]; m
   });
 
   job.parts.forEach((part, index) => {
-    if (part.quantity === null || made[index] <= part.quantity) return;
-    const message = msg`The plan cuts ${made[index]} of part "${partLabel(part)}", but the job takes ${part.quantity}`;
+    const allowed = copiesAllowed(job, part);
+    if (made[index] <= allowed) return;
+    const message = msg`The plan cuts ${made[index]} of part "${partLabel(part)}", but the job takes ${allowed}`;
     faults.push({ rule: "part-quantity", message, ...firstSurplus.get(index) });
   });
   stackCheck.checkNonePassedOver(job, made);

@@ -1,9 +1,11 @@
 import { cutsRipsFirst, visitCuts } from "./cut-list.ts";
 import { walk } from "./cut-tree/tree.ts";
+import { extrasIn } from "./extras.ts";
 import { areaOf, extentOf, turned, type Direction } from "./geometry.ts";
 import { byId, partValue, sheetCost, type Goal, type Job } from "./job.ts";
 import { toUnits } from "./length.ts";
 import type { Layout, PlanNode } from "./plan.ts";
+import { partsMade } from "./remainder.ts";
 
 /** A plan's figures, worked out from its trees alone. Areas are in square units, lengths in units. */
 export interface Measures {
@@ -14,6 +16,10 @@ export interface Measures {
   readonly sheetArea: number;
   readonly partArea: number;
   readonly parts: number;
+  /** How many of the parts are extra copies. */
+  readonly extras: number;
+  /** The value without them. */
+  readonly orderedValue: number;
   readonly offcuts: number;
   readonly offcutArea: number;
   readonly largestOffcut: number;
@@ -61,7 +67,17 @@ export function measure(job: Job, layouts: readonly Layout[]): Measures {
       }
     });
   }
-  return { ...sum, waste: Math.max(0, sum.sheetArea - sum.partArea - sum.offcutArea) };
+  const extras = extrasIn(job, layouts);
+  const made = extras.size > 0 ? partsMade(layouts) : null;
+  return {
+    ...sum,
+    extras: [...extras.values()].reduce((total, count) => total + count, 0),
+    // Summed afresh, as a difference would lose its last digits to extras of great value.
+    orderedValue: made
+      ? job.parts.reduce((total, part) => total + (made.of(part.id) - extras.of(part.id)) * partValue(part), 0)
+      : sum.value,
+    waste: Math.max(0, sum.sheetArea - sum.partArea - sum.offcutArea),
+  };
 }
 
 /** `madeBy` is the direction of the cut that made the piece. A level that is only passed turns nothing. */
@@ -90,10 +106,18 @@ export function compareFigures(a: number, b: number, scale?: number): number {
   return nearlyEqual(a, b, scale) ? 0 : a - b;
 }
 
+export function orderedParts({ parts, extras }: Measures): number {
+  return parts - extras;
+}
+
 function compareByGoal(goal: Goal, a: Measures, b: Measures): number {
+  const byValue = compareFigures(b.value, a.value);
+  if (goal === "most-value") return byValue;
   return (
-    compareFigures(b.value, a.value) ||
-    (goal === "least-stock" ? b.parts - a.parts || compareFigures(a.cost, b.cost) : 0)
+    compareFigures(b.orderedValue, a.orderedValue) ||
+    orderedParts(b) - orderedParts(a) ||
+    compareFigures(a.cost, b.cost) ||
+    byValue
   );
 }
 

@@ -43,10 +43,11 @@ export function sheetsTaken(job: Job, layouts: readonly Layout[]): Sheet[] {
   return job.sheets.flatMap((sheet) => (used.of(sheet.id) ? [{ ...sheet, quantity: used.of(sheet.id) }] : []));
 }
 
-/** The parts or sheets of which some are left. */
+/** The parts or sheets of which some are left, extras aside. */
 export function less<T extends Part | Sheet>(entries: readonly T[], taken: Tally): T[] {
   return entries.flatMap((entry) => {
     const quantity = entry.quantity === null ? null : entry.quantity - taken.of(entry.id);
-    return quantity === 0 ? [] : [{ ...entry, quantity }];
+    const isInExtras = quantity !== null && quantity < 0 && "extra" in entry;
+    return quantity === 0 || isInExtras ? [] : [{ ...entry, quantity }];
   });
 }

@@ -25,7 +25,7 @@ export interface Repair {
   readonly changed: readonly number[];
   /** How many parts lie where they did not before. */
   readonly moved: number;
-  /** The ids of the parts that the plan no longer cuts, once for each copy. */
+  /** The ids of the parts that the plan no longer cuts, once for each copy. Extras are not among them. */
   readonly lost: readonly string[];
   /** Those of them that cannot be cut again, since a later part of their stack is cut. */
   readonly overtaken: readonly string[];

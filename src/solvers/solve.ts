@@ -23,8 +23,8 @@ const auto: Method = {
   name: "auto",
   title: msg`Automatic`,
   description: msg`Picks the strongest method for the job.`,
-  // Steps around the engines see to these three.
-  features: { ...BEAM, pins: "keeps", grainGroups: "keeps", material: "keeps" },
+  // Steps around the engines see to these four.
+  features: { ...BEAM, pins: "keeps", grainGroups: "keeps", extra: "keeps", material: "keeps" },
   load: async () => (await import("./auto/search.ts")).searchAutomatically,
 };
 

@@ -1,7 +1,7 @@
 import { checkLayouts, checkPlan } from "../core/check.ts";
 import { InputError } from "../core/input-error.ts";
 import type { Job, Rules } from "../core/job.ts";
-import { compareMeasures, measure, nearlyEqual, type Measures } from "../core/measures.ts";
+import { compareMeasures, measure, nearlyEqual, orderedParts, type Measures } from "../core/measures.ts";
 import type { Plan } from "../core/plan.ts";
 import type { Limit } from "../solvers/runtime/budget.ts";
 import type { Candidate } from "../solvers/method.ts";
@@ -115,12 +115,12 @@ export function choose({ goal }: Job, candidates: readonly Candidate[]): Choice[
   const ranked = candidates.toSorted((a, b) => compareMeasures(goal, a.measures, b.measures));
   const [top] = ranked;
   const isAtMost = (a: number, b: number): boolean => a <= b || nearlyEqual(a, b);
-  const isAffordable = ({ measures: { value, parts, cost } }: Candidate, extraCost: number): boolean =>
+  const isAffordable = ({ measures }: Candidate, extraCost: number): boolean =>
     goal === "most-value"
-      ? value >= top.measures.value * (1 - MOST_LOST_VALUE)
-      : isAtMost(top.measures.value, value) &&
-        parts >= top.measures.parts &&
-        isAtMost(cost, top.measures.cost * (1 + extraCost));
+      ? measures.value >= top.measures.value * (1 - MOST_LOST_VALUE)
+      : isAtMost(top.measures.orderedValue, measures.orderedValue) &&
+        orderedParts(measures) >= orderedParts(top.measures) &&
+        isAtMost(measures.cost, top.measures.cost * (1 + extraCost));
 
   const [simplest] = ranked
     .filter((one) => isAffordable(one, MOST_EXTRA_COST) && effortOf(one) < effortOf(top) * (1 - LEAST_EFFORT_SAVED))

@@ -30,6 +30,7 @@ export function sameProblem(a: Job, b: Job): boolean {
   const [first, second] = [a, b].map((job) => ({
     ...job,
     pins: null,
+    parts: job.parts.map((part) => ({ ...part, order: "", cabinet: "", note: "" })),
     grainGroups: job.grainGroups?.map((group) => ({ ...group, id: "" })),
   }));
   return equal(first, second, (key) => FOR_SHOW.has(key) || key === "material" || undefined) && sameGrouping(a, b);

@@ -1,3 +1,4 @@
+import { extraOf } from "../extras.ts";
 import { indexOf } from "../job-index.ts";
 import { partLabel, type Job } from "../job.ts";
 import { measure, type Measures } from "../measures.ts";
@@ -31,7 +32,8 @@ function* unplacedFaults(job: Job, plan: Plan, made: ArrayLike<number>): Generat
   }
   if (job.goal !== "least-stock") return;
   for (const [index, part] of job.parts.entries()) {
-    if (made[index] + listed[index] === part.quantity) continue;
+    const extras = Math.min(extraOf(job, part), Math.max(0, made[index] - (part.quantity ?? Infinity)));
+    if (made[index] - extras + listed[index] === part.quantity) continue;
     const message = msg`The job needs ${part.quantity ?? "∞"} of part "${partLabel(part)}"; the plan has ${made[index]} placed and ${listed[index]} listed as unplaced`;
     yield { rule: "unplaced", message };
   }

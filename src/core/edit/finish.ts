@@ -31,8 +31,10 @@ export function finishEdit(job: Job, layouts: readonly Layout[], before: Plan | 
 
 function unplacedOf(job: Job, layouts: readonly Layout[], before: Plan | null): Unplaced[] {
   const known = new Map(before?.unplaced.map((entry) => [entry.part, entry]));
-  return trayOf(job, layouts).map(({ part, left }) => {
-    const old = known.get(part.id);
-    return old?.quantity === left ? old : { part: part.id, quantity: left ?? 0, reason: msg`it is in the tray` };
-  });
+  return trayOf(job, layouts)
+    .filter(({ left }) => left !== 0)
+    .map(({ part, left }) => {
+      const old = known.get(part.id);
+      return old?.quantity === left ? old : { part: part.id, quantity: left ?? 0, reason: msg`it is in the tray` };
+    });
 }

@@ -67,7 +67,9 @@ function fromTray(job: Job, layouts: readonly Layout[], id: string): Held | Refu
   const { parts } = indexOf(job);
   const known = parts.get(id);
   if (!known) return refuse("unknown-part", msg`Part "${id}" is not in the job`);
-  const left = new Map(trayOf(job, layouts).map((entry) => [entry.part, entry.left ?? Infinity]));
+  const left = new Map(
+    trayOf(job, layouts).map((entry) => [entry.part, (entry.left ?? Infinity) + (entry.extra ?? 0)]),
+  );
   if (!left.has(known.part))
     return refuse("part-quantity", msg`Every copy of part "${partLabel(known.part)}" is placed`);
 

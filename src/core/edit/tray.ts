@@ -1,3 +1,4 @@
+import { copiesAllowed } from "../extras.ts";
 import type { Job, Part } from "../job.ts";
 import { onceFor } from "../once-for.ts";
 import type { Layout } from "../plan.ts";
@@ -7,6 +8,8 @@ export interface TrayEntry {
   readonly part: Part;
   /** Null for no limit. */
   readonly left: number | null;
+  /** The extra copies that may follow those. Absent for none. */
+  readonly extra?: number;
 }
 
 const partsPlaced = onceFor(partsMade);
@@ -14,7 +17,10 @@ const partsPlaced = onceFor(partsMade);
 /** The parts of which the plan could take more, in the job's order. */
 export function trayOf(job: Job, layouts: readonly Layout[]): TrayEntry[] {
   const placed = partsPlaced(layouts);
-  return job.parts
-    .map((part) => ({ part, left: part.quantity === null ? null : part.quantity - placed.of(part.id) }))
-    .filter(({ left }) => left === null || left > 0);
+  return job.parts.flatMap((part): TrayEntry[] => {
+    if (part.quantity === null) return [{ part, left: null }];
+    const left = Math.max(0, part.quantity - placed.of(part.id));
+    const extra = copiesAllowed(job, part) - placed.of(part.id) - left;
+    return extra > 0 ? [{ part, left, extra }] : left > 0 ? [{ part, left }] : [];
+  });
 }

@@ -3,6 +3,7 @@ import { hasParts, nodeAt } from "../cut-tree/tree.ts";
 import { changeSheets } from "../edit/settle.ts";
 import { trayOf } from "../edit/tray.ts";
 import { refuse, type EditResult, type NodeRef, type Refusal } from "../edit/types.ts";
+import { withExtrasOrdered } from "../extras.ts";
 import type { Job } from "../job.ts";
 import { msg } from "../message.ts";
 import { withPiece } from "../piece-job.ts";
@@ -10,7 +11,7 @@ import { isLeftover, type Layout, type Plan } from "../plan.ts";
 import { leftoverJob } from "./leftover.ts";
 import { isPinned } from "./toggle.ts";
 
-/** The job of filling one leftover with parts from the tray. */
+/** The job of filling one leftover with parts from the tray: with extras only if no ordered part fits. */
 export function fillingJob(job: Job, layouts: readonly Layout[], at: NodeRef): { ok: true; job: Job } | Refusal {
   const node = nodeAt(layouts[at.layout]?.root, at.path);
   if (!node || !isLeftover(node)) return refuse("selection", msg`Only a leftover can be filled`);
@@ -18,7 +19,9 @@ export function fillingJob(job: Job, layouts: readonly Layout[], at: NodeRef): {
   if (trayOf(job, layouts).length === 0) {
     return refuse("selection", msg`Every part has its place. Take some off to the tray, then fill`);
   }
-  const piece = leftoverJob(job, layouts, at.layout, regionAt(layouts[at.layout].root, at.path));
+  const region = regionAt(layouts[at.layout].root, at.path);
+  const piece =
+    leftoverJob(job, layouts, at.layout, region) ?? leftoverJob(withExtrasOrdered(job), layouts, at.layout, region);
   return piece ? { ok: true, job: piece } : nothingFits(job);
 }
 

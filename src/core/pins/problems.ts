@@ -1,7 +1,8 @@
 import { pieceText } from "../check/pins.ts";
+import { copiesAllowed } from "../extras.ts";
 import { contains, overlaps } from "../geometry.ts";
 import { indexOf } from "../job-index.ts";
-import { partLabel, usableRect, type Job, type Part, type Pin, type Sheet } from "../job.ts";
+import { partLabel, usableRect, type Job, type Pin, type Sheet } from "../job.ts";
 import { sizeValue } from "../length-text.ts";
 import { msg, type Message } from "../message.ts";
 import type { PlanNode } from "../plan.ts";
@@ -50,7 +51,7 @@ function problemsOf(job: Job, pin: Pin, taken: Taken): Omit<PinProblem, "pin">[]
   const whole = (message: Message): Omit<PinProblem, "pin">[] => [{ piece: null, message }];
   const sheet = indexOf(job).sheets.get(pin.sheet)?.sheet;
   if (!sheet) return whole(msg`Sheet "${pin.sheet}" has pins, but is not in the job`);
-  if (isPastQuantity(taken.sheets, sheet)) {
+  if (isPastQuantity(taken.sheets, sheet.id, sheet.quantity)) {
     return whole(msg`More copies of sheet "${sheet.id}" have pins than the ${sheet.quantity!} that the job has`);
   }
   const isEndless = ({ material, quantity }: Sheet): boolean => material === sheet.material && quantity === null;
@@ -95,15 +96,15 @@ function pieceProblem(job: Job, pin: Pin, index: number, taken: Taken): Message 
     if (node.rotated && !part.rotate) return msg`${pinned(node)}, but may not be turned`;
     if (part.material !== sheet.material) return msg`${pinned(node)}, but is of another material`;
     if (defects.some((defect) => overlaps(defect, node))) return msg`${pinned(node)}, but covers a defect`;
-    if (isPastQuantity(taken.parts, part)) {
-      return msg`More copies of part "${partLabel(part)}" are pinned than the ${part.quantity!} that the job takes`;
+    if (isPastQuantity(taken.parts, part.id, copiesAllowed(job, part))) {
+      return msg`More copies of part "${partLabel(part)}" are pinned than the ${copiesAllowed(job, part)} that the job takes`;
     }
   }
   return null;
 }
 
 /** Counts one more copy. */
-function isPastQuantity(taken: Map<string, number>, { id, quantity }: Part | Sheet): boolean {
+function isPastQuantity(taken: Map<string, number>, id: string, quantity: number | null): boolean {
   taken.set(id, (taken.get(id) ?? 0) + 1);
   return taken.get(id)! > (quantity ?? Infinity);
 }

@@ -1,4 +1,5 @@
 import { convertSheet } from "../convert-job.ts";
+import { extraOf, withExtra } from "../extras.ts";
 import { overlaps } from "../geometry.ts";
 import { groupsLeft, setsIn } from "../grain-sets.ts";
 import { copiesPerSet, withGroups } from "../grain.ts";
@@ -90,7 +91,12 @@ export function remainingParts(plan: SawPlan, progress: SawProgress, order = pla
   }
   const again = new Tally([...spoiled].map(([id, count]) => [id, Math.max(0, Math.min(count, lacking.of(id)))]));
   const uncut = new Tally([...lacking].map(([id, count]) => [id, Math.max(0, count - again.of(id))]));
-  return { parts: withRemakesFirst(order.parts, uncut, again), groups, rematched, outdated };
+  // Extras only fill the sheets of an order, so none are left once that is cut.
+  const isOpen = [...lacking.values()].some((count) => count > 0);
+  const parts = order.parts.map((part) =>
+    withExtra(part, isOpen ? extraOf(order, part) + Math.min(0, lacking.of(part.id)) : 0),
+  );
+  return { parts: withRemakesFirst(parts, uncut, again), groups, rematched, outdated };
 }
 
 function withRemakesFirst(parts: readonly Part[], uncut: Tally, spoiled: Tally): Part[] {
@@ -99,12 +105,12 @@ function withRemakesFirst(parts: readonly Part[], uncut: Tally, spoiled: Tally):
   return parts.flatMap((part) => {
     const [left, again] = [uncut.of(part.id), spoiled.of(part.id)];
     const lead = (part.stack !== null && again > 0 && leads.get(part.stack)) || 0;
-    if (lead === 0) return left + again > 0 ? [{ ...part, quantity: left + again }] : [];
+    if (lead === 0) return left + again > 0 || part.extra ? [{ ...part, quantity: left + again }] : [];
     const remake = { ...part, quantity: again, sequence: part.sequence - lead };
     if (left === 0) return [remake];
     const id = freshId(ids, (number) => `${part.id}-remake${number > 1 ? `-${number}` : ""}`);
     return [
-      { ...remake, id, name: partLabel(part) },
+      { ...withExtra(remake, 0), id, name: partLabel(part) },
       { ...part, quantity: left },
     ];
   });

@@ -77,6 +77,7 @@ function addFigures(flow: Flow, job: Job, { layouts }: Plan): void {
   const figures = [
     [t`Sheets`, numberText(measures.sheets)],
     [t`Parts`, numberText(measures.parts)],
+    ...(measures.extras > 0 ? [[t`Of them extras`, numberText(measures.extras)]] : []),
     [measures.cuts > untrimmed.cuts ? t`Cuts, with trims` : t`Cuts`, numberText(measures.cuts)],
     [t`Cut length`, distanceText(measures.cutLength, job.unit)],
     [t`Yield`, percentText(yieldOf(measures))],

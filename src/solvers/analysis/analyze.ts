@@ -1,6 +1,7 @@
 import type { Analysis, JobFigures, MaterialFigures } from "../../core/analysis.ts";
 import type { Job, Part } from "../../core/job.ts";
 import { withPins } from "../../core/pins/match.ts";
+import { orderAlone } from "../auto/extras/order.ts";
 import { groupBy } from "../shared/group-by.ts";
 import { figuresOf, partTotals, totalOf, wantedParts } from "./figures.ts";
 import { sheetBounds } from "./sheet-bounds.ts";
@@ -21,7 +22,9 @@ function materialJob({ grainGroups = [], ...job }: Job, parts: readonly Part[]):
 export function analyze(job: Job, { work = WORK, onFigures = (_figures: JobFigures): void => {} } = {}): Analysis {
   const figures = figuresOf(job);
   onFigures(figures);
-  const jobs = groupBy(wantedParts(job), ({ material }) => material).map((parts) => materialJob(job, parts));
+  const jobs = groupBy(wantedParts(orderAlone(job)), ({ material }) => material).map((parts) =>
+    materialJob(job, parts),
+  );
   const materials = jobs.map((own): MaterialFigures => ({
     material: own.parts[0].material,
     ...partTotals(own.parts),

@@ -2,6 +2,7 @@ import type { Layout } from "../../core/plan.ts";
 import type { Pausable, Search, SearchContext } from "../method.ts";
 import { byMaterial } from "./by-material.ts";
 import { searchByEngines } from "./engines.ts";
+import { withExtras } from "./extras/search.ts";
 import { withGrain } from "./grain/search.ts";
 import { withOwnSheets } from "./own-sheets.ts";
 import { aroundPins } from "./pins/search.ts";
@@ -12,8 +13,8 @@ import { tidyInSteps } from "./tidy/index.ts";
 /** Enough for the budget to read the clock, and too little to use up a work limit. */
 const STEPS_PER_TIDYING = 20_000;
 
-export const searchAutomatically = byMaterial(
-  placeableOnly(withOwnSheets(aroundPins(withGrain(withPlainRows(tidied(searchByEngines)))))),
+export const searchAutomatically = withExtras(
+  byMaterial(placeableOnly(withOwnSheets(aroundPins(withGrain(withPlainRows(tidied(searchByEngines))))))),
 );
 
 /** For a job of one material whose plans are counted, not cut. */

@@ -4,6 +4,7 @@ import { REFUSES, type Features } from "../model/features.ts";
 export const BOUNDS: Features = {
   pins: "relaxes",
   grainGroups: "relaxes",
+  extra: REFUSES.extra,
   material: REFUSES.material,
   goal: "keeps",
   sheets: "keeps",

@@ -1,3 +1,4 @@
+import { extraOf } from "../../core/extras.ts";
 import { partLabel, type Defect, type Goal, type Job, type Part, type Rules, type Sheet } from "../../core/job.ts";
 import { msg, type Message } from "../../core/message.ts";
 import { fitsIn } from "./kerfless.ts";
@@ -15,7 +16,6 @@ type Plain =
       | "height"
       | "edges"
       | "allowance"
-      | "extra"
       | "order"
       | "cabinet"
       | "note"
@@ -77,6 +77,10 @@ export function mustPassLevels(job: Job): boolean {
 export const REFUSES = {
   pins: ({ pins }) => !!pins && msg`it has pins, which only "auto" keeps`,
   grainGroups: ({ grainGroups }) => !!grainGroups && msg`it has grain groups`,
+  extra: (job) => {
+    const filling = job.parts.find((part) => extraOf(job, part) > 0);
+    return !!filling && msg`part "${partLabel(filling)}" has extra copies, which only "auto" cuts`;
+  },
   material: ({ parts, sheets }) =>
     new Set([...parts, ...sheets].map(({ material }) => material)).size > 1 && msg`it has several materials`,
   sheets: ({ sheets }) =>

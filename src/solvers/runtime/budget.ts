@@ -5,6 +5,7 @@ export type Limit = { readonly seconds: number } | { readonly work: number };
 export const STEPS_PER_WORK = 1000;
 
 const STEPS_PER_SECOND = 1e8;
+export const WORK_PER_SECOND = STEPS_PER_SECOND / STEPS_PER_WORK;
 const STEPS_BETWEEN_CLOCK_READS = 20_000;
 const SLICE_MS = 15;
 const SLICE_STEPS = 5_000_000;

@@ -1,6 +1,6 @@
 import { checkLayouts } from "../../core/check.ts";
 import type { Job } from "../../core/job.ts";
-import { compareFigures, compareMeasures, measure, nearlyEqual } from "../../core/measures.ts";
+import { compareFigures, compareMeasures, measure, nearlyEqual, orderedParts } from "../../core/measures.ts";
 import { markOffcuts } from "../../core/offcuts.ts";
 import type { Layout } from "../../core/plan.ts";
 import type { Candidate, Proof } from "../method.ts";
@@ -52,12 +52,12 @@ export class Incumbent {
   get isPartial(): boolean {
     const { goal, parts } = this.job;
     const ordered = goal === "least-stock" ? parts.reduce((sum, part) => sum + (part.quantity ?? 0), 0) : 0;
-    return (this.best?.measures.parts ?? 0) < ordered;
+    return (this.best ? orderedParts(this.best.measures) : 0) < ordered;
   }
 
   get meetsBound(): boolean {
     const { bound, fullest } = this.proof;
-    const { value = 0, parts = 0 } = this.best?.measures ?? {};
+    const [value, parts] = this.best ? [this.best.measures.orderedValue, orderedParts(this.best.measures)] : [0, 0];
     const isFull = fullest ? nearlyEqual(value, fullest.value) && parts >= fullest.parts : !this.isPartial;
     return bound !== undefined && isFull && nearlyEqual(this.figure, bound);
   }

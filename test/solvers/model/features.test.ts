@@ -52,9 +52,9 @@ function has(job, feature) {
   return JSON.stringify(other) !== JSON.stringify(job);
 }
 
-/** The features that the record answers so, and that none of the jobs has. Pins and grain have tests of their own. */
+/** The features that the record answers so, and that none of the jobs has. Pins, grain and extras have tests of their own. */
 function untried(features, answer, jobs) {
-  const drawn = Object.keys(features).filter((feature) => feature !== "pins" && feature !== "grainGroups");
+  const drawn = Object.keys(features).filter((feature) => !["pins", "grainGroups", "extra"].includes(feature));
   return drawn.filter((feature) => features[feature] === answer && !jobs.some((job) => has(job, feature)));
 }
 

@@ -1,5 +1,5 @@
 import type { Job } from "../../../core/job.ts";
-import { compareFigures, compareMeasures } from "../../../core/measures.ts";
+import { compareFigures, compareMeasures, orderedParts } from "../../../core/measures.ts";
 import { msg, plural, type Message } from "../../../core/message.ts";
 import type { Plan } from "../../../core/plan.ts";
 import { measuresOf } from "../selectors.ts";
@@ -16,17 +16,19 @@ export function comparePlans(job: Job, a: Plan, b: Plan): number {
 export function shortfall(job: Job, worse: Plan, better: Plan): Message {
   const [own, best] = [worse, better].map(({ layouts }) => measuresOf(job, layouts));
   const isOrder = job.goal === "least-stock";
-  if (isOrder && own.parts < best.parts) {
-    return msg`The new plan places ${plural(best.parts - own.parts, "# part", "# parts")} fewer.`;
+  const fewer = orderedParts(best) - orderedParts(own);
+  if (isOrder && fewer > 0) {
+    return msg`The new plan places ${plural(fewer, "# part", "# parts")} fewer.`;
   }
-  if (compareFigures(own.value, best.value) < 0) {
-    return msg`The new plan reaches ${Math.floor((1000 * own.value) / best.value) / 10}% of the value.`;
+  if (compareFigures(own.orderedValue, best.orderedValue) < 0) {
+    return msg`The new plan reaches ${Math.floor((1000 * own.orderedValue) / best.orderedValue) / 10}% of the value.`;
   }
   if (isOrder && compareFigures(own.cost, best.cost) > 0) {
     return own.sheets > best.sheets
       ? msg`The new plan takes ${plural(own.sheets - best.sheets, "# sheet", "# sheets")} more.`
       : msg`The new plan takes dearer sheets.`;
   }
+  if (compareFigures(own.value, best.value) < 0) return msg`The extra copies in the new plan are worth less.`;
   return compareMeasures(job.goal, own, best) > 0
     ? msg`The new plan has more waste, poorer offcuts or more work at the saw.`
     : msg`The new plan is as good, but is not proven optimal.`;

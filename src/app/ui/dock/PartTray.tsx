@@ -29,12 +29,13 @@ interface ChipProps {
   readonly job: Job;
   readonly part: Part;
   readonly left: number | null;
+  readonly extra?: number;
   readonly colour: string;
   readonly place: number;
 }
 
 /** A drag carries the part to the sheet. A click, a tap or Enter puts it in the hand. */
-function Chip({ job, part, left, colour, place }: ChipProps): ReactElement {
+function Chip({ job, part, left, extra, colour, place }: ChipProps): ReactElement {
   const hand = useHandNow();
   const press = useRef<{ readonly at: Point; dragged: boolean } | null>(null);
   const size = cutSize(part);
@@ -48,7 +49,8 @@ function Chip({ job, part, left, colour, place }: ChipProps): ReactElement {
     current.dragged = true;
     hand().lift({ part: part.id }, { pointer: pointerId });
   };
-  const amount = left === null ? t`no limit` : t`${numberText(left)} left`;
+  const owed = left === null ? t`no limit` : t`${numberText(left)} left`;
+  const amount = extra ? t`${owed}, and up to ${numberText(extra)} extra` : owed;
   return (
     <button
       type="button"
@@ -67,7 +69,7 @@ function Chip({ job, part, left, colour, place }: ChipProps): ReactElement {
         style={{ width: (SWATCH * size.width) / longest, height: (SWATCH * size.height) / longest, background: colour }}
       />
       <b>{partLabel(part)}</b>
-      <em>{left === null ? "∞" : `×${numberText(left)}`}</em>
+      <em>{left === null ? "∞" : left === 0 && extra ? `+${numberText(extra)}` : `×${numberText(left)}`}</em>
       <span>{sizeText(size, job.unit)}</span>
     </button>
   );
@@ -111,8 +113,8 @@ function Chips({ job, entries, slots }: ChipsProps): ReactElement {
       {ranked.length === 0 && <p className="soft">{t`Every part is placed`}</p>}
       <div style={{ width: ranked.length * CHIP_WIDTH }}>
         {indicesInSight(ranked.length, scroll, room, CHIP_WIDTH).map((place) => {
-          const { part, left } = ranked[place];
-          return <Chip key={part.id} {...{ job, part, left, place }} colour={colourOf(part.id)} />;
+          const { part, left, extra } = ranked[place];
+          return <Chip key={part.id} {...{ job, part, left, extra, place }} colour={colourOf(part.id)} />;
         })}
       </div>
     </div>

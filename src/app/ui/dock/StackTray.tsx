@@ -1,4 +1,5 @@
 import { useDeferredValue, useEffect, useMemo, useRef, useState, type CSSProperties, type ReactElement } from "react";
+import { extrasIn } from "../../../core/extras.ts";
 import { t } from "../../../core/message.ts";
 import { stackColour } from "../../../report/palette.ts";
 import { heldAfter, stackArrivals, stacksOf } from "../../../report/stacks.ts";
@@ -32,12 +33,13 @@ export function StackTray(): ReactElement {
   );
   const ordered = useMemo(() => {
     const totals = names.map(() => 0);
+    const extras = extrasIn(job, layouts ?? []);
     for (const { id, quantity } of job.parts) {
       const place = places.get(id);
-      if (place) totals[place.index] += quantity ?? 0;
+      if (place) totals[place.index] += (quantity ?? 0) + extras.of(id);
     }
     return totals;
-  }, [job, names, places]);
+  }, [job, layouts, names, places]);
 
   const width = clamp(Math.floor((room - 8) / names.length), NARROWEST, WIDEST);
   const isGrowing = (index: number): boolean => arrivals[index].some(({ cut }) => cut === done);

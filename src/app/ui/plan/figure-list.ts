@@ -1,3 +1,4 @@
+import { hasExtras } from "../../../core/extras.ts";
 import type { Measures } from "../../../core/measures.ts";
 import { plural, say, t } from "../../../core/message.ts";
 import { withTrims } from "../../../core/trims.ts";
@@ -37,6 +38,7 @@ export function figureList(solved: Solved, measures: Measures): Figure[] {
     [t`Cost`, aim === "cost" && moneyText(measures.cost)],
     [t`Sheets`, (aim === "value" ? measures.sheets > 1 : solved.faults.length > 0) && numberText(measures.sheets)],
     [t`Parts`, numberText(measures.parts)],
+    [t`Of them extras`, hasExtras(job) && numberText(measures.extras)],
     [cuts > measures.cuts ? t`Cuts and trims` : t`Cuts`, numberText(cuts)],
     [t`Cut length`, (aim !== "value" || measures.sheets > 1) && distanceText(cutLength, job.unit)],
     [t`Waste`, area(measures.waste)],

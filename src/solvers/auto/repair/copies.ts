@@ -1,4 +1,5 @@
 import { checkLayout, checkLayouts, type Fault } from "../../../core/check.ts";
+import { extrasIn, hasExtras } from "../../../core/extras.ts";
 import { indexOf } from "../../../core/job-index.ts";
 import type { Job, Part, Sheet } from "../../../core/job.ts";
 import { markOffcuts, withoutLastStrip } from "../../../core/offcuts.ts";
@@ -48,6 +49,12 @@ export function layoutsOf(job: Job, copies: readonly Copy[]): readonly Layout[] 
     else layouts.push({ sheet: sheet.id, count: 1, root });
   }
   return markOffcuts(job, job.rules.offcuts === "last-strip" ? layouts.map(withoutLastStrip) : layouts);
+}
+
+/** The ids of the extra copies, once for each. */
+export function extraIds(job: Job, copies: readonly Copy[]): string[] {
+  if (!hasExtras(job)) return [];
+  return [...extrasIn(job, layoutsOf(job, copies))].flatMap(([id, count]) => Array<string>(count).fill(id));
 }
 
 export function doneOn({ origin }: Copy): number {

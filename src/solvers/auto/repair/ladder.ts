@@ -1,12 +1,12 @@
 import { indexOf } from "../../../core/job-index.ts";
 import type { Job, Part } from "../../../core/job.ts";
-import { compareMeasures, measure, type Measures } from "../../../core/measures.ts";
+import { compareMeasures, measure, orderedParts, type Measures } from "../../../core/measures.ts";
 import { rootsOf } from "../../../core/plan.ts";
 import { less, Tally } from "../../../core/remainder.ts";
 import type { Reach } from "../../../core/repair.ts";
 import { boardsAfter } from "../../../core/saw/passes.ts";
 import { burdenOf } from "./burden.ts";
-import { doneOn, faultsOn, isSound, layoutsOf, passesOf, placesOn, spareParts, type Copy } from "./copies.ts";
+import { doneOn, extraIds, faultsOn, isSound, layoutsOf, passesOf, placesOn, spareParts, type Copy } from "./copies.ts";
 import { housed, type Draft } from "./leftovers.ts";
 import { lifted } from "./lift.ts";
 import { looseFrom, withLaterSheets, withNewSheets } from "./more-sheets.ts";
@@ -15,7 +15,7 @@ import { partIdsIn, partsFor, without } from "./part-ids.ts";
 import { delayOf, postponed, valuedByDelay, withoutWaiting } from "./postpone.ts";
 import { MOST_SPARE_COPIES, SPANS, TRADE_BELOW } from "./tuning.ts";
 
-interface Scope {
+export interface Scope {
   readonly effort: number;
   /** Whether too many sheets are damaged to mend each on its own. */
   readonly isWidespread: boolean;
@@ -118,7 +118,7 @@ export function mendedBeyondStrips(job: Job, copies: readonly Copy[], at: number
   const bare = lifted(job, copies[at]);
   if (!bare) return null;
   const lifts = without(partIdsIn([copies[at].root]), partIdsIn([bare.root]));
-  const homeless = lifts.filter((id) => !isTooLate(job, copies, id));
+  const homeless = without(lifts, extraIds(job, copies)).filter((id) => !isTooLate(job, copies, id));
   const start = { copies: copies.with(at, bare), homeless };
   const wanted = [...partIdsIn(rootsOf(start.copies)), ...homeless];
   const known = new Set(copies.toSpliced(at, 1));
@@ -128,7 +128,7 @@ export function mendedBeyondStrips(job: Job, copies: readonly Copy[], at: number
   const beats = (attempt: Mended, other: Mended): boolean => {
     if (isGentle(attempt) !== isGentle(other)) return isGentle(attempt);
     const [a, b] = [worth(attempt), worth(other)];
-    const gains = a.value > b.value || (job.goal === "least-stock" && a.parts > b.parts);
+    const gains = a.orderedValue > b.orderedValue || (job.goal === "least-stock" && orderedParts(a) > orderedParts(b));
     return gains && compareMeasures(job.goal, a, b) < 0;
   };
 

@@ -1,4 +1,5 @@
 import { partsIn } from "../../../core/cut-tree/tree.ts";
+import { withExtra } from "../../../core/extras.ts";
 import { indexOf } from "../../../core/job-index.ts";
 import type { Job, Part } from "../../../core/job.ts";
 import type { PlanNode } from "../../../core/plan.ts";
@@ -18,5 +19,8 @@ export function without(ids: readonly string[], taken: readonly string[]): strin
 }
 
 export function partsFor(job: Job, ids: readonly string[]): Part[] {
-  return [...Tally.from(ids)].map(([id, quantity]) => ({ ...indexOf(job).parts.get(id)!.part, quantity }));
+  return [...Tally.from(ids)].map(([id, quantity]) => ({
+    ...withExtra(indexOf(job).parts.get(id)!.part, 0),
+    quantity,
+  }));
 }

@@ -13,8 +13,9 @@ import { sawPlan } from "../../../core/saw/saw-plan.ts";
 import { Incumbent } from "../../runtime/incumbent.ts";
 import { planOf } from "../../runtime/plan-of.ts";
 import { burdenOf } from "./burden.ts";
-import { copiesOf, doneOn, faultsOn, layoutsOf, passesOf, placesOn, type Copy } from "./copies.ts";
-import { isTooLate, mendedBeyondStrips, type Mended } from "./ladder.ts";
+import { copiesOf, doneOn, extraIds, faultsOn, layoutsOf, passesOf, placesOn, type Copy } from "./copies.ts";
+import { mendedOverExtras } from "./extras.ts";
+import { isTooLate, type Mended } from "./ladder.ts";
 import { mendedInStrips } from "./on-sheet.ts";
 import { partIdsIn, without } from "./part-ids.ts";
 import { isLoose } from "./regions.ts";
@@ -89,7 +90,7 @@ function mend(job: Job, before: readonly Copy[], effort: number): Mended | null 
   });
   for (let at = copies.findIndex(isDamaged); at >= 0; at = copies.findIndex(isDamaged)) {
     const isWidespread = copies.filter(isDamaged).length > MOST_SHEETS_ONE_BY_ONE;
-    const mended = mendedBeyondStrips(job, copies, at, { effort, isWidespread });
+    const mended = mendedOverExtras(job, copies, at, { effort, isWidespread });
     if (!mended) return null;
     copies = mended.copies;
     goes(mended.reach);
@@ -110,7 +111,7 @@ function finished(request: RepairRequest, before: readonly Copy[], { copies, rea
   incumbent.consider({ layouts, measures: measure(job, layouts) });
   // A defect only takes plans away, so a bound still holds.
   incumbent.tighten({ bound: old.summary.bound ?? undefined });
-  const lost = without(partIdsIn(rootsOf(before)), partIdsIn(rootsOf(copies)));
+  const lost = without(partIdsIn(rootsOf(before)), [...partIdsIn(rootsOf(copies)), ...extraIds(job, before)]);
   const overtaken = lost.filter((id) => isTooLate(job, before, id));
   const found = planOf(job, old.method, incumbent, old.summary.seconds);
   const plan = {

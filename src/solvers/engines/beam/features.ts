@@ -4,6 +4,7 @@ import { REFUSES, type Features } from "../../model/features.ts";
 export const BEAM: Features = {
   pins: REFUSES.pins,
   grainGroups: REFUSES.grainGroups,
+  extra: REFUSES.extra,
   material: REFUSES.material,
   goal: "keeps",
   sheets: "keeps",

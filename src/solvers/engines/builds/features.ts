@@ -28,6 +28,7 @@ function isTooLarge(job: Job): boolean {
 export const BUILDS: EngineFeatures = {
   pins: REFUSES.pins,
   grainGroups: REFUSES.grainGroups,
+  extra: REFUSES.extra,
   material: REFUSES.material,
   goal: "keeps",
   sheets: (job) => isForValue(job) && sheetsIn(job) > tuning.MOST_SHEETS,

@@ -3,6 +3,7 @@ import { onlyGoal, REFUSES, type Features } from "../../model/features.ts";
 export const EXACT: Features = {
   pins: REFUSES.pins,
   grainGroups: REFUSES.grainGroups,
+  extra: REFUSES.extra,
   material: "keeps",
   goal: onlyGoal("most-value"),
   sheets: REFUSES.sheets,

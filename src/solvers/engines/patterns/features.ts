@@ -4,6 +4,7 @@ import { flawedSheets } from "../../model/stock.ts";
 export const PATTERNS: EngineFeatures = {
   pins: REFUSES.pins,
   grainGroups: REFUSES.grainGroups,
+  extra: REFUSES.extra,
   material: REFUSES.material,
   goal: "keeps",
   sheets: "keeps",

@@ -3,6 +3,7 @@ import { mustPassLevels, REFUSES, type EngineFeatures } from "../../model/featur
 export const RUIN: EngineFeatures = {
   pins: REFUSES.pins,
   grainGroups: REFUSES.grainGroups,
+  extra: REFUSES.extra,
   material: REFUSES.material,
   goal: "keeps",
   sheets: "keeps",

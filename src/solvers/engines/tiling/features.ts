@@ -4,6 +4,7 @@ import * as tuning from "./tuning.ts";
 export const TILING: EngineFeatures = {
   pins: REFUSES.pins,
   grainGroups: REFUSES.grainGroups,
+  extra: REFUSES.extra,
   material: REFUSES.material,
   goal: ({ goal }) => goal !== "least-stock",
   sheets: "keeps",

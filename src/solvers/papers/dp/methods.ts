@@ -5,6 +5,7 @@ import { onlyGoal, REFUSES, type Features } from "../../model/features.ts";
 const features: Features = {
   pins: REFUSES.pins,
   grainGroups: REFUSES.grainGroups,
+  extra: REFUSES.extra,
   goal: onlyGoal("most-value"),
   sheets: REFUSES.sheets,
   quantity: REFUSES.quantity,

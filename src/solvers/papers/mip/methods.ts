@@ -6,6 +6,7 @@ import type { MethodOption } from "../../options.ts";
 const features: Features = {
   pins: REFUSES.pins,
   grainGroups: REFUSES.grainGroups,
+  extra: REFUSES.extra,
   goal: onlyGoal("least-stock"),
   sheets: "keeps",
   quantity: "keeps",
