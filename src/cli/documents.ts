@@ -6,7 +6,7 @@ import { english } from "../core/message.ts";
 import type { Plan } from "../core/plan.ts";
 import { unproven } from "../core/proof.ts";
 import { numberText } from "../report/amounts.ts";
-import { LABEL_FORMATS } from "../report/labels/formats.ts";
+import { LABEL_FORMATS, LABEL_SORTS } from "../report/labels/formats.ts";
 import { PAPERS, type Paper } from "../report/pages/paper.ts";
 import type { Made } from "../report/pdf/documents.ts";
 import type { FontName } from "../report/pdf/typeface.ts";
@@ -21,6 +21,7 @@ export const DOCUMENT_OPTIONS: Readonly<Record<string, Option>> = {
   paper: { value: "NAME", help: `pdf: ${PAPER_NAMES.join(" or ")} (default: a4, or letter for a job in inches)` },
   labels: { value: "NAME", help: "labels: one of the formats below (default: a4-21, or letter-30 in inches)" },
   skip: { value: "N", help: "labels: pass over N used labels of the first sheet (default: 0)" },
+  sort: { value: "BY", help: "labels: cut, or order to keep each order and cabinet together (default: cut)" },
   volume: { value: "N", help: "pdf, labels: which file of a PDF that is too long for one, counted from 1" },
 };
 
@@ -59,8 +60,9 @@ export async function writePlanPdf(job: Job, plan: Plan, given: Arguments): Prom
 export async function writeLabelsPdf(job: Job, plan: Plan, given: Arguments): Promise<Uint8Array> {
   const sheet = choiceOption(given, "labels", LABEL_IDS) ?? (job.unit === "in" ? "letter-30" : "a4-21");
   const volume = volumeOption(given, labelVolumes(job, plan.layouts), `${numberText(EXPORT_LIMITS.labels)} labels`);
+  const sort = choiceOption(given, "sort", LABEL_SORTS);
   const { labelsPdf } = await import("../report/pdf/documents.ts");
-  return contentOf(await labelsPdf(job, plan, { sheet, volume, skip: numberOption(given, "skip") }, readFont));
+  return contentOf(await labelsPdf(job, plan, { sheet, volume, sort, skip: numberOption(given, "skip") }, readFont));
 }
 
 /** The built site has the fonts, so the package holds them only once. */

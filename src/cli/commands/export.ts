@@ -49,7 +49,7 @@ const FORMATS: readonly ExportFormat[] = [
   {
     name: "labels",
     description: "A PDF with a label for each part, in cutting order.",
-    options: ["labels", "skip", "volume"],
+    options: ["labels", "skip", "sort", "volume"],
     isBinary: true,
     write: writeLabelsPdf,
   },

@@ -16,6 +16,8 @@ export interface LabelFormat {
   readonly margin: Pair;
 }
 
+export const LABEL_SORTS = ["cut", "order"] as const;
+
 export interface LabelOptions {
   /** A format's id. */
   readonly sheet: string;
@@ -23,6 +25,8 @@ export interface LabelOptions {
   readonly skip?: number;
   /** An index into `labelVolumes`. */
   readonly volume?: number;
+  /** By `cut` if absent. */
+  readonly sort?: (typeof LABEL_SORTS)[number];
 }
 
 const scaled = ([across, down]: Pair, unit: number): Pair => [across * unit, down * unit];

@@ -1,8 +1,8 @@
 import { InputError } from "../../core/input-error.ts";
 import { partLabel, type GrainGroup, type Job, type Part } from "../../core/job.ts";
-import { msg, plural, t, type Message } from "../../core/message.ts";
+import { msg, plural, say, type Message } from "../../core/message.ts";
 import type { Plan } from "../../core/plan.ts";
-import { placesInSets } from "../grain-marks.ts";
+import { placesInSets, type PlaceInSet } from "../grain-marks.ts";
 import type { MeasureText } from "../label-fit.ts";
 import { group } from "../pages/page.ts";
 import type { Page, Shape } from "../pages/page.ts";
@@ -18,7 +18,7 @@ export interface LabelPages {
 }
 
 /**
- * A label for each copy of each part, sheet by sheet in cutting order, after one that says so if the plan lacks parts.
+ * A label for each copy of each part, in cutting order or order by order, after one that says so if the plan lacks parts.
  * The plan must have passed the checker.
  */
 export function labelPages(job: Job, plan: Plan, options: LabelOptions, measure: MeasureText): LabelPages {
@@ -38,19 +38,14 @@ export function labelPages(job: Job, plan: Plan, options: LabelOptions, measure:
   if (shortfallOf(job, plan)) add(shortfallLabel(job, plan, format, measure));
 
   const labels = new Map<Part, PartLabel>();
-  const setsMade = new Map<GrainGroup, number>();
+  const copies = options.sort === "order" ? [...copiesIn(job, plan)].sort(byOrder) : copiesIn(job, plan);
   let passed = 0;
-  for (const { number, firstSheet, layout, order, nodes, sets } of printedLayouts(job, plan.layouts)) {
-    if (passed >= to) break;
-    for (let copy = 0; copy < layout.count && order.length > 0; copy++) {
-      const places = placesInSets(sets, setsMade);
-      for (const [index, { part, key }] of order.entries()) {
-        if (passed++ < from || passed > to) continue;
-        const label = labels.get(part) ?? partLabelOf(job, part, format, measure);
-        labels.set(part, label);
-        add(label.shapesAt(t`Sheet ${firstSheet + copy} · Layout ${number}/${key}`, places.get(nodes[index])));
-      }
-    }
+  for (const { part, place, match } of copies) {
+    if (passed++ < from) continue;
+    if (passed > to) break;
+    const label = labels.get(part) ?? partLabelOf(job, part, format, measure);
+    labels.set(part, label);
+    add(label.shapesAt(say(place), match));
   }
   const codeless = [...labels].filter(([, label]) => !label.hasCode).map(([part]) => partLabel(part).slice(0, 40));
   const [first, others] = [codeless[0], codeless.length - 1];
@@ -59,6 +54,34 @@ export function labelPages(job: Job, plan: Plan, options: LabelOptions, measure:
       ? msg`The id of ${first} and of ${plural(others, "# other part", "# other parts")} is too long for a QR code on this label, so the label has none`
       : msg`The id of ${first} is too long for a QR code on this label, so the label has none`;
   return { pages: sheets.map((shapes) => ({ ...page, shapes })), warnings: codeless.length > 0 ? [warning] : [] };
+}
+
+interface Copy {
+  readonly part: Part;
+  readonly place: Message;
+  readonly match: PlaceInSet | undefined;
+}
+
+/** In cutting order. */
+function* copiesIn(job: Job, plan: Plan): Generator<Copy> {
+  const setsMade = new Map<GrainGroup, number>();
+  for (const { number, firstSheet, layout, order, nodes, sets } of printedLayouts(job, plan.layouts)) {
+    for (let copy = 0; copy < layout.count && order.length > 0; copy++) {
+      const places = placesInSets(sets, setsMade);
+      for (const [index, { part, key }] of order.entries()) {
+        yield { part, place: msg`Sheet ${firstSheet + copy} · Layout ${number}/${key}`, match: places.get(nodes[index]) };
+      }
+    }
+  }
+}
+
+// Not translated: one locale, so that a plan gives the same labels everywhere.
+const { compare } = new Intl.Collator("en", { numeric: true });
+const byText = (a = "", b = ""): number => Number(a === "") - Number(b === "") || compare(a, b);
+
+/** Then by cabinet. Parts with none come last. */
+function byOrder({ part: a }: Copy, { part: b }: Copy): number {
+  return byText(a.order, b.order) || byText(a.cabinet, b.cabinet);
 }
 
 function checked({ sheet, skip = 0 }: LabelOptions): { format: LabelFormat; skip: number } {

@@ -38,6 +38,13 @@ describe("labels", () => {
     for (const line of ["704 × 504", "Finished 700 × 500", "1042 · Base", "<b>Drill</b>"]) expect(text).toContain(line);
   });
 
+  it("sort by order and cabinet, with parts of no order last", async () => {
+    const owners = [{}, { order: "10", cabinet: "B" }, { order: "9" }, { order: "10", cabinet: "A" }];
+    const job = orderOf(owners.map((owner, at) => [`Part${at}`, 900 - 100 * at, 500, 1, owner]));
+    const pages = await labelsOf(job, await planOf(job), { sheet: ROLL, sort: "order" });
+    expect(pages.map(({ items }) => items[0].text)).toEqual(["Part2", "Part3", "Part1", "Part0"]);
+  });
+
   it("come in cutting order, with repeats, and each code holds its part's id", async () => {
     const rows = [
       ["Half", 2800, 1030, 2, { id: "柜-Ж 1" }],

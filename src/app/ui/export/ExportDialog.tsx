@@ -76,7 +76,7 @@ function exportFile(choices: Choices, { drawn, pictured, volume, skip }: Extent,
         suffix: ` labels${ofSeveral}`,
         extension: "pdf",
         make: ({ job, plan }, signal) =>
-          inWorker("labelsPdf", [job, plan, { sheet: labels, volume, skip: labelsToSkip(choices, skip) ?? 0 }], signal),
+          inWorker("labelsPdf", [job, plan, { sheet: labels, volume, sort: choices.sort, skip: labelsToSkip(choices, skip) ?? 0 }], signal),
       };
     case "drawing":
       return {
@@ -106,7 +106,7 @@ function volumesOf(kind: Choices["kind"], solved: Solved | null): Volume[] {
 
 const KINDS: Readonly<Record<Choices["kind"], readonly [icon: LucideIcon, name: Message, detail: Message]>> = {
   report: [FileText, msg`Cutting plan`, msg`A PDF: what to buy, then each layout with its cuts`],
-  labels: [Tags, msg`Labels`, msg`One for each part, in cutting order, with a QR code`],
+  labels: [Tags, msg`Labels`, msg`One for each part, with a QR code`],
   drawing: [DraftingCompass, msg`Drawing`, msg`SVG or DXF at true scale, in layers`],
   picture: [Presentation, msg`Picture`, msg`The pattern or the cut tree, for slides`],
   lists: [Table2, msg`Lists`, msg`Parts, cuts and offcuts, for a spreadsheet`],

@@ -6,7 +6,7 @@ import type { Volume } from "../../../report/volumes.ts";
 import type { Solved } from "../../storage/document.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Select } from "../controls/Select.tsx";
-import { labelsPerSheet, labelsToSkip, OPTIONS, type Choices, type Extent } from "./choices.ts";
+import { hasOrders, labelsPerSheet, labelsToSkip, OPTIONS, type Choices, type Extent } from "./choices.ts";
 
 interface Props {
   readonly solved: Solved | null;
@@ -33,6 +33,7 @@ export function ExportSettings({ solved, choices, extent, volumes, onChoose, onE
   const names = {
     ...{ a4: "A4", letter: t`Letter`, svg: "SVG", dxf: "DXF", png: "PNG", xlsx: "XLSX", csv: "CSV" },
     ...{ pattern: t`Pattern`, tree: t`Cut tree`, parts: t`Parts`, cuts: t`Cuts`, offcuts: t`Offcuts` },
+    ...{ cut: t`By cut`, order: t`By order` },
     ...{ ptx: t`Beam saw`, otd: t`Glass table` },
   };
   const toggle = (label: string, name: Exclude<keyof Choices, "kind" | "labels">): ReactElement => (
@@ -87,6 +88,7 @@ export function ExportSettings({ solved, choices, extent, volumes, onChoose, onE
       return (
         <>
           {menu(t`Format`, { options, value: choices.labels, onChange: (labels) => onChoose({ labels }) })}
+          {solved && hasOrders(solved.job) && toggle(t`Sort`, "sort")}
           {volumeList}
           {labelsPerSheet(choices) > 1 && (
             <Setting label={t`Skip`}>

@@ -1,5 +1,6 @@
+import type { Job } from "../../../core/job.ts";
 import type { Unit } from "../../../core/length.ts";
-import { LABEL_FORMATS } from "../../../report/labels/formats.ts";
+import { LABEL_FORMATS, LABEL_SORTS } from "../../../report/labels/formats.ts";
 import { LIST_NAMES } from "../../../report/lists/list.ts";
 import type { Paper } from "../../../report/pages/paper.ts";
 import { readPreference, writePreference } from "../../storage/preferences.ts";
@@ -8,6 +9,7 @@ export const OPTIONS = {
   kind: ["report", "labels", "drawing", "picture", "lists", "machine"],
   paper: ["a4", "letter"],
   labels: LABEL_FORMATS.map(({ id }) => id),
+  sort: LABEL_SORTS,
   drawing: ["svg", "dxf"],
   picture: ["pattern", "tree"],
   image: ["png", "svg"],
@@ -51,12 +53,17 @@ export function readChoices(unit: Unit): Choices {
   return {
     ...{ kind: chosen("kind"), paper, labels: chosen("labels", usualLabels), drawing: chosen("drawing") },
     ...{ picture: chosen("picture"), image: chosen("image"), table: chosen("table"), list: chosen("list") },
+    sort: chosen("sort"),
     machine: chosen("machine"),
   };
 }
 
 export function keepChoices(changes: Partial<Choices>): void {
   for (const [name, value] of Object.entries(changes)) writePreference(`export.${name}`, value);
+}
+
+export function hasOrders({ parts }: Job): boolean {
+  return parts.some(({ order, cabinet }) => order || cabinet);
 }
 
 export function labelsPerSheet({ labels }: Choices): number {

@@ -12,6 +12,7 @@ import { allowanceField, materialNameField, thicknessField } from "../../../stor
 import type { State } from "../../../store/state.ts";
 import { rackOf } from "../../../store/stock/ledger.ts";
 import { lengthKeys } from "../../controls/number-keys.ts";
+import { useIsNarrow } from "../../shell/use-is-narrow.ts";
 import { usePlanner, usePlannerNow } from "../../store-context.ts";
 import { Button, IconButton } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
@@ -91,6 +92,7 @@ export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): 
   const offcuts = usePlanner((state) => rackOf(state.stock));
   const [note, setNote] = useState<{ readonly Note: typeof TurnOffer; readonly name: string } | null>(null);
   const grid = useRef<EditGridHandle>(null);
+  const isNarrow = useIsNarrow();
   const names = materialNames(job);
   const inJob = new Set(names.map(nameKey));
   const onlyInStock = [...new Set(offcuts.map(({ material }) => material))].filter(
@@ -165,11 +167,10 @@ export function MaterialsDialog({ onClose }: { readonly onClose: () => void }): 
         ),
     },
     {
-      ...{ key: "allowance", name: t`Allowance`, width: 90, isNumber: true, keys: `${lengthKeys(job.unit)}×` },
+      ...{ key: "allowance", name: t`Allowance`, width: 78, isNumber: true, keys: `${lengthKeys(job.unit)}×` },
       ...typed(allowanceField, "–", ""),
     },
-    tally("sheets", t`Sheets`),
-    tally("parts", t`Parts`),
+    ...(isNarrow ? [] : [tally("sheets", t`Sheets`), tally("parts", t`Parts`)]),
   ];
 
   const add = (
