@@ -69,7 +69,11 @@ function* copiesIn(job: Job, plan: Plan): Generator<Copy> {
     for (let copy = 0; copy < layout.count && order.length > 0; copy++) {
       const places = placesInSets(sets, setsMade);
       for (const [index, { part, key }] of order.entries()) {
-        yield { part, place: msg`Sheet ${firstSheet + copy} · Layout ${number}/${key}`, match: places.get(nodes[index]) };
+        yield {
+          part,
+          place: msg`Sheet ${firstSheet + copy} · Layout ${number}/${key}`,
+          match: places.get(nodes[index]),
+        };
       }
     }
   }

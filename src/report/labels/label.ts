@@ -94,7 +94,6 @@ export function partLabelOf(job: Job, part: Part, format: LabelFormat, measure: 
   const room = codeLeft - quiet - left;
 
   const shapes: Shape[] = [];
-  const small = { size: 6.5 * unit };
   let leading = Math.min(9.4 * unit, (8 * (bottom - top)) / TEXT_HEIGHT);
   let y = top;
   const write = (content: string, style: TextStyle, most: number, step: number, rivals?: Rivals): void => {
@@ -117,12 +116,14 @@ export function partLabelOf(job: Job, part: Part, format: LabelFormat, measure: 
   const banding = bandingText(job, part);
   const [owner, note = "", isMatched] = [ownerText(part), part.note, ownersOf(job).has(part.id)];
   if (owner || note) {
-    const wanted = 1 + [isMatched, owner, finished !== cut, material || grain, banding, note].filter(Boolean).length;
+    const ofNote = note ? wrap(note, room, 2, { size: 0.8 * leading }, measure).length : 0;
+    const wanted = 1 + ofNote + [isMatched, owner, finished !== cut, material || grain, banding].filter(Boolean).length;
     leading = Math.min(leading, Math.max(LEAST_LEADING * unit, (bottom - y) / wanted));
   }
   // A line is kept for the place in a set, which differs from copy to copy.
   const matchY = isMatched ? (y += leading) : y;
   const style = { size: 0.8 * leading };
+  const small = { size: Math.min(6.5 * unit, 0.9 * leading) };
   const fits = (line: string): boolean => measure(line, false) * style.size <= room;
   // The lines that are left once the material, the banding, the order or else the note, and the last line have one each.
   let spare =

@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { kitchen } from "../../../src/app/examples/examples.ts";
 import { partsIn } from "../../../src/core/cut-tree/tree.ts";
 import { byId } from "../../../src/core/job.ts";
+import { toLength } from "../../../src/core/length.ts";
 import { english } from "../../../src/core/message.ts";
 import { jobFromJson } from "../../../src/formats/job-file.ts";
 import { LABEL_FORMATS } from "../../../src/report/labels/formats.ts";
@@ -31,8 +32,14 @@ describe("labels", () => {
   beforeAll(async () => (awkward = await planOf(AWKWARD)));
 
   it("carry the order, the cabinet and the note, even on the smallest", async () => {
-    const edges = { left: { band: "ABS", thickness: 2 } };
-    const more = { edges, allowance: { width: 6, height: 4 }, order: "1042", cabinet: "Base", note: "<b>Drill</b>" };
+    const edges = { left: { band: "ABS", thickness: toLength(2) } };
+    const more = {
+      edges,
+      allowance: { width: toLength(6), height: toLength(4) },
+      order: "1042",
+      cabinet: "Base",
+      note: "<b>Drill</b>",
+    };
     const job = orderOf([["Door", 700, 500, 1, more]]);
     const [{ text }] = await labelsOf(job, await planOf(job), { sheet: "letter-30" });
     for (const line of ["704 × 504", "Finished 700 × 500", "1042 · Base", "<b>Drill</b>"]) expect(text).toContain(line);

@@ -76,7 +76,11 @@ function exportFile(choices: Choices, { drawn, pictured, volume, skip }: Extent,
         suffix: ` labels${ofSeveral}`,
         extension: "pdf",
         make: ({ job, plan }, signal) =>
-          inWorker("labelsPdf", [job, plan, { sheet: labels, volume, sort: choices.sort, skip: labelsToSkip(choices, skip) ?? 0 }], signal),
+          inWorker(
+            "labelsPdf",
+            [job, plan, { sheet: labels, volume, sort: choices.sort, skip: labelsToSkip(choices, skip) ?? 0 }],
+            signal,
+          ),
       };
     case "drawing":
       return {
