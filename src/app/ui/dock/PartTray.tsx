@@ -161,6 +161,7 @@ export function PartTray(): ReactElement {
   }
   const isOpen = isOpened ?? opensItself;
   const count = entries.reduce((sum, { left }) => sum + (left ?? Infinity), 0);
+  const hasOnlyExtras = count === 0 && entries.length > 0;
   return (
     <>
       {slots > 0 && (
@@ -168,7 +169,7 @@ export function PartTray(): ReactElement {
           {isOpen && <Chips {...{ job, entries, slots }} />}
           <DockToggle icon={Inbox} label={t`Tray`} isSelected={isOpen} onChange={setOpened}>
             <span className="dock-word">{t`Tray`}</span>
-            {count < Infinity && <span className="tray-count">{numberText(count)}</span>}
+            {count < Infinity && !hasOnlyExtras && <span className="tray-count">{numberText(count)}</span>}
           </DockToggle>
         </div>
       )}
