@@ -76,6 +76,18 @@ test("a list's allowance turns with the grain, is part of a cut size, and goes b
   expect(read("Length,Width,Qty,Allowance\n700,400,1,-2").faults[0]).toMatch(/cannot be negative/);
 });
 
+test("extra copies are read under least stock alone, and only where they are counts", () => {
+  const list = "Length,Width,Qty,Extra\n700,400,0,3\n600,400,1,";
+  expect(written(read(list).job, "quantity", "extra")).toEqual([
+    [0, 3],
+    [1, undefined],
+  ]);
+  const valued = jobFromJson({ goal: "most-value", sheets: [], parts: [] });
+  expect(written(read(list, {}, valued).job, "quantity", "extra")).toEqual([[1, undefined]]);
+  expect(read("Name,Length,Width,Qty,Extras\nDoor,700,400,1,Soft close").faults).toEqual([]);
+  expect(read("Length,Width,Qty,Extra\n700,400,1,1.5").faults[0]).toMatch(/whole number/);
+});
+
 test("the exported list of parts imports again", () => {
   const job = jobFromJson(FILE);
   const unplaced = job.parts.map(({ id }) => ({ part: id, quantity: 1 }));

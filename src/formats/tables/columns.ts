@@ -1,7 +1,7 @@
 import type { Goal } from "../../core/job.ts";
 import { msg } from "../../core/message.ts";
 import { SIDES } from "../../core/sides.ts";
-import { countIn, isNumber, isWholeSize } from "./contents.ts";
+import { countIn, isBlank, isNumber, isWholeSize } from "./contents.ts";
 import { TURNED } from "./entries.ts";
 import { columnName, type Findings, type Question } from "./findings.ts";
 import { filledWidth, type GridRow } from "./grid.ts";
@@ -27,7 +27,7 @@ export function columnsOf(
   const headers = Array.from({ length: width }, (_, index) => header?.cells[index] ?? "");
   const headings = headers.map(headingOf);
   const rows = body.filter((row) => hasFigures(row) && !STARTS_AS_TOTAL.test(plain(row.cells.find(Boolean)!)));
-  const found = header ? namedMeanings(headers, headings, kind, rows) : guessMeanings(body, width, kind);
+  const found = header ? namedMeanings(headers, headings, kind, goal, rows) : guessMeanings(body, width, kind);
   const taken = Object.values(chosen);
   const isFilled = (index: number): boolean => body.some(({ cells }) => cells[index]);
   const named = headers
@@ -72,6 +72,7 @@ function namedMeanings(
   headers: readonly string[],
   headings: readonly Heading[],
   kind: Kind,
+  goal: Goal,
   rows: readonly GridRow[],
 ): Meaning[] {
   const has = (meaning: Meaning): boolean => headings.some((heading) => heading.meaning === meaning);
@@ -84,6 +85,8 @@ function namedMeanings(
     if (meaning === "material-type" && !holdsTypes(rows, index)) return { meaning: "ignore", rank };
     // "Oversize" may head a yes or a no.
     if (meaning.startsWith("allowance") && !rows.some(({ cells }) => /[\d¼-¾⅛-⅞]/.test(cells[index] ?? "")))
+      return { meaning: "ignore", rank };
+    if (meaning === "extra" && (goal !== "least-stock" || !holdsCounts(rows, index)))
       return { meaning: "ignore", rank };
     // In Hebrew and Russian, OpenCutList calls a finished size a cut size too.
     const isRepeated = meaning.startsWith("cut-") && headings.findIndex((each) => each.meaning === meaning) < index;
@@ -109,6 +112,12 @@ function namedMeanings(
 function holdsTypes(rows: readonly GridRow[], index: number): boolean {
   const types = [...new Set(rows.flatMap(({ cells }) => cells[index] || []))].map(plain);
   return types.some((type) => SHEET_GOODS.test(type)) || types.every((type) => NOT_SHEET_GOODS.test(type));
+}
+
+/** "Extras" may as well be hinges and handles. */
+function holdsCounts(rows: readonly GridRow[], index: number): boolean {
+  const filled = rows.flatMap(({ cells }) => cells[index] || []).filter((cell) => !isBlank(cell));
+  return filled.filter(isNumber).length * 2 > filled.length;
 }
 
 const SAMPLED_ROWS = 200;

@@ -54,6 +54,7 @@ export function partOf(reader: RowReader, style: Style): PartRow {
     thickness: reader.thickness(size),
     stack: reader.text("stack") || null,
     sequence: reader.amount("sequence") ?? 0,
+    extra: style.goal === "least-stock" ? reader.extra() : 0,
     order: reader.text("order"),
     cabinet: reader.text("cabinet"),
     note: reader.text("note"),

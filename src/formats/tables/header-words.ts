@@ -64,6 +64,8 @@ export const HEADINGS: Readonly<Partial<Record<Meaning, string>>> = {
   x: "x posx xpos xposition positionx x坐标",
   y: "y posy ypos yposition positiony y坐标",
   late: "late",
+  extra:
+    "extracopies extraquantity extraqty optionalquantity optionalqty fillerquantity fillerqty füllteile kannmenge extra extras",
   allowance:
     "allowance grindingallowance trimallowance trimmingallowance oversize zugabe schleifzugabe masszugabe übermass " +
     "surcote sobremedida sovramisura overmaat naddatek přídavek припуск 余量 加工余量 磨边量",

@@ -41,6 +41,7 @@ export const MEANING_NAMES: Readonly<Record<Meaning, Message>> = {
   "allowance-length": msg`Length allowance`,
   "allowance-width": msg`Width allowance`,
   "allowance-height": msg`Height allowance`,
+  extra: msg`Extra copies`,
   order: msg`Order`,
   cabinet: msg`Cabinet`,
   note: msg`Note`,

@@ -47,6 +47,7 @@ export const MEANINGS = {
     "stack",
     "sequence",
     "shape",
+    "extra",
     ...ALLOWANCES,
     ...PART_TEXTS,
   ],

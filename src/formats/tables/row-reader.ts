@@ -136,6 +136,17 @@ export class RowReader {
     return this.refuse(msg`The quantity is past the limit of ${countValue(LIMITS.quantity)}`, "quantity");
   }
 
+  extra(): number {
+    const text = this.text("extra");
+    if (/^[-–]?$/.test(text)) return 0;
+    const count = this.figure("extra", plainNumber(text).replace(PIECES, ""));
+    if (Number.isNaN(count) || (Number.isInteger(count) && count >= 0 && count <= LIMITS.quantity)) return count;
+    return this.refuse(
+      msg`The extra copies must be a whole number from 0 to ${countValue(LIMITS.quantity)}, not ${quoted(text)}`,
+      "extra",
+    );
+  }
+
   amount(meaning: "cost" | "value" | "sequence"): number | null {
     const text = this.text(meaning);
     if (/^[-–]?$/.test(text)) return null;

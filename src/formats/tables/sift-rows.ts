@@ -108,7 +108,7 @@ export function siftRows(
       return ["skipped", name ? msg`${name} is ${type}, not sheet goods` : msg`It is ${type}, not sheet goods`];
     if (!isRectangle(cellOf(row, "shape")))
       return ["skipped", name ? msg`${name} is no rectangle` : msg`It is no rectangle`];
-    if (countIn(cellOf(row, "quantity")) === 0)
+    if (countIn(cellOf(row, "quantity")) === 0 && !(countIn(cellOf(row, "extra")) > 0))
       return ["skipped", name ? msg`${name} has a quantity of 0` : msg`It has a quantity of 0`];
     if (row.isHidden && isAskedOut(row, "hidden-rows", msg`Hidden in the workbook`))
       return ["skipped", msg`A hidden row`];

@@ -58,6 +58,8 @@ test("an allowance is typed for many parts, turns with them, and is refused with
 test("an order, a cabinet and a note are searched, named before a restore, and leave no trace once cleared", () => {
   const { state, type } = opened();
   type(0, "order", " 1042 ");
+  type(0, "extra", "3");
+  expect(state().job.parts[0].extra).toBe(3);
   type(0, "cabinet", "Base");
   type(2, "note", "Drill first");
   const found = (search) => arranged({ ...EMPTY_LIST, search }, state().job).rows;
@@ -67,6 +69,7 @@ test("an order, a cabinet and a note are searched, named before a restore, and l
   );
   for (const [index, column] of [
     [0, "order"],
+    [0, "extra"],
     [0, "cabinet"],
     [2, "note"],
   ])

@@ -53,6 +53,11 @@ export function readQuantity(text: string): Entry<number | null> {
   return refuse(msg`Enter a whole number, or nothing for no limit`);
 }
 
+export function readExtra(text: string): Entry<number> {
+  const typed = plainDigits(text);
+  return /^\d{0,9}$/.test(typed) ? accept(Number(typed)) : refuse(msg`Enter a whole number, or nothing for none`);
+}
+
 /** A length that may be left empty, for no limit. */
 export function readLimit(text: string, unit: Unit): Entry<Length | null> {
   return ["", "∞"].includes(text.trim()) ? accept(null) : readSize(text, unit);

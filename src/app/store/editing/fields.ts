@@ -8,7 +8,17 @@ import { roundedLength, tidyLength } from "../../../report/rounded-length.ts";
 import type { Drafts } from "../../storage/document.ts";
 import type { DocumentSlice } from "../document-slice.ts";
 import { draftKey } from "./draft-keys.ts";
-import { accept, mapEntry, readOversize, readPosition, readQuantity, readSequence, readSize, refuse } from "./entry.ts";
+import {
+  accept,
+  mapEntry,
+  readExtra,
+  readOversize,
+  readPosition,
+  readQuantity,
+  readSequence,
+  readSize,
+  refuse,
+} from "./entry.ts";
 import type { Entry } from "./entry.ts";
 import { newPart, withPart, withSheet, withStack } from "./job-edits.ts";
 import { readValue } from "./money.ts";
@@ -30,7 +40,7 @@ export interface Field {
 export type Edited = Pick<DocumentSlice, "job" | "drafts" | "edit"> & Partial<Pick<DocumentSlice, "untyped">>;
 
 export type PartColumn =
-  "name" | "width" | "height" | "quantity" | "value" | "stack" | "sequence" | "allowance" | PartText;
+  "name" | "width" | "height" | "quantity" | "value" | "stack" | "sequence" | "allowance" | "extra" | PartText;
 
 export const TEXT_LABELS: Readonly<Record<PartText, Message>> = {
   order: msg`Order`,
@@ -80,6 +90,8 @@ export function partField(job: Job, index: number, column: PartColumn): Field {
       };
     case "quantity":
       return field(msg`Quantity`, String(part.quantity ?? ""), readQuantity);
+    case "extra":
+      return field(msg`Extra copies`, String(part.extra ?? ""), readExtra);
     case "value":
       return field(msg`Value`, String(part.value ?? ""), readValue);
     case "sequence": {

@@ -30,6 +30,7 @@ const ORDERS: Readonly<Record<string, (a: Part, b: Part) => number>> = {
   width: byNumber(({ width }) => width),
   height: byNumber(({ height }) => height),
   quantity: byNumber(({ quantity }) => quantity ?? Number.MAX_VALUE),
+  extra: byNumber(({ extra = 0 }) => extra),
   value: byNumber(({ value }) => value ?? -1),
   material: byText(({ material }) => material),
   rotate: byNumber(({ rotate }) => Number(rotate)),

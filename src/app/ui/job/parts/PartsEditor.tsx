@@ -117,6 +117,7 @@ export function PartsEditor({ ids, hasRoomBeside, anchor, onClose }: Props): Rea
           {box("cabinet", t`Cabinet`)}
           {box("note", t`Note`)}
           {box("allowance", t`Allowance`, t`none`)}
+          {job.goal === "least-stock" && box("extra", t`Extra`, t`none`)}
         </div>
         {materialNames(job).length > 1 &&
           choice(

@@ -9,7 +9,7 @@ import { materialNames } from "../../../store/editing/material-edits.ts";
 import { viewState } from "../../../store/view/view-state.ts";
 import { usePlanner } from "../../store-context.ts";
 
-export type Extra = "value" | "edges" | "stacks" | "material" | "allowance" | PartText;
+export type Extra = "value" | "edges" | "stacks" | "material" | "allowance" | "extra" | PartText;
 
 interface ExtraColumns {
   readonly id: Extra;
@@ -33,6 +33,13 @@ const EXTRAS: readonly ExtraColumns[] = [
     description: msg`What a part is worth, if not its area`,
     fields: ["value"],
     isWanted: ({ goal, parts }) => goal === "most-value" || parts.some(({ value }) => value !== null),
+  },
+  {
+    id: "extra",
+    label: msg`Extra copies`,
+    description: msg`Cut only from what would be waste`,
+    fields: ["extra"],
+    isWanted: ({ parts }) => parts.some(({ extra }) => extra),
   },
   {
     id: "edges",
@@ -72,7 +79,9 @@ const EXTRAS: readonly ExtraColumns[] = [
 ];
 
 export function extrasOf(job: Job): readonly ExtraColumns[] {
-  return EXTRAS.filter(({ id, isWanted }) => id !== "material" || isWanted(job));
+  return EXTRAS.filter(({ id, isWanted }) =>
+    id === "extra" ? job.goal === "least-stock" : id !== "material" || isWanted(job),
+  );
 }
 
 function hasDraft(drafts: Drafts, fields: readonly string[]): boolean {

@@ -44,6 +44,7 @@ export function partKeys({ unit, goal }: Job, column: PartColumn): string | unde
     allowance: `${length}×`,
     quantity,
     value: "",
+    extra: "",
     sequence: "",
   };
   return keys[column];
@@ -211,6 +212,7 @@ export function partColumns(options: Options): GridColumn[] {
     typed("width", t`Length`),
     typed("height", t`Width`),
     typed("quantity", job.goal === "most-value" ? t`Max` : t`Qty`, "∞"),
+    typed("extra", t`Extra`, "–"),
     typed("value", t`Value`, t`area`),
     materialColumn(options),
     grainColumn(options),

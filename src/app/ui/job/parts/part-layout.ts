@@ -55,7 +55,7 @@ export function partLayout(job: Job, room: number, wanted: readonly Extra[], for
     const forNotes = Math.ceil(Math.max(0, ...notes)) + CELL_PADDING;
     return numberColumnWidth(Math.max(least, forNotes), lengths(parts.map((part) => part[side])));
   };
-  const fitting = (least: number, key: "quantity" | "value" | "sequence" | "stack"): number =>
+  const fitting = (least: number, key: "quantity" | "value" | "sequence" | "stack" | "extra"): number =>
     Math.min(
       160,
       numberColumnWidth(
@@ -71,6 +71,7 @@ export function partLayout(job: Job, room: number, wanted: readonly Extra[], for
   const spare = (): number => Object.values(widths).reduce((left, width) => left - width, room);
   const extras: Record<Extra, () => Record<string, number>> = {
     value: () => ({ value: fitting(42, "value") }),
+    extra: () => ({ extra: fitting(40, "extra") }),
     edges: () => ({ edges: 37 }),
     stacks: () => ({ stack: fitting(42, "stack"), sequence: fitting(36, "sequence") }),
     allowance: () => ({ allowance: numberColumnWidth(68, [...new Set(parts.map(allowanceOf))]) }),
@@ -109,6 +110,7 @@ export function partLayout(job: Job, room: number, wanted: readonly Extra[], for
       lacks("edges") && bandCount(edges) > 0 && say(plural(bandCount(edges), "# band", "# bands")),
       lacks("stacks") && stack !== null && t`Stack ${stack}, no. ${String(sequence)}`,
       lacks("value") && value !== null && t`Value ${String(value)}`,
+      lacks("extra") && part.extra && t`Up to ${String(part.extra)} extra`,
       lacks("allowance") && part.allowance && t`Allowance ${allowanceOf(part)}`,
       ...PART_TEXTS.map((field) => lacks(field) && part[field]),
     ]
