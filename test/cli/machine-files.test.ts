@@ -13,7 +13,7 @@ JOBS, 1, "Hall"
 PARTS_REQ, 1, 1, "Дверь, ""left""", 2, 1198.000, 400.5, 2, 0, 0, 1, 2
 PARTS_REQ, 1, 2, Shelf, 1, 600.0, 300.0, 3, 0, 0, 0, 3
 PARTS_REQ, 2, 1, Rail, 1, 100, 900, 1, 0, 0, 2
-PARTS_INF, 1, 1, "", 1, 1200.0, 400.5, , , , ABS, ABS
+PARTS_INF, 1, 1, "", 1, 1200.0, 400.5, Lee, , , ABS, ABS
 MATERIALS, 1, 1, "MDF", , 16.000, 3
 MATERIALS, 1, 2, "Oak", , 19.000, 3
 MATERIALS, 2, 1, "Ash", , 22.000, 3
@@ -26,7 +26,14 @@ test("a PTX parts list imports with its sizes, materials, grain and bands", asyn
   const { parts, materials } = JSON.parse(stdout);
   const band = { band: "ABS", thickness: 1 };
   expect(parts).toMatchObject([
-    { name: 'Дверь, "left"', width: 1200, height: 400.5, quantity: 2, edges: { left: band, right: band } },
+    {
+      name: 'Дверь, "left"',
+      width: 1200,
+      height: 400.5,
+      quantity: 2,
+      order: "Lee",
+      edges: { left: band, right: band },
+    },
     { name: "Shelf", width: 600, height: 300, quantity: 3, rotate: true },
     { name: "Rail", width: 900, height: 100 },
   ]);

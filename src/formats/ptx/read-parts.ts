@@ -62,6 +62,7 @@ export function ptxPartsGrid(text: string): Grid {
       Material: material ? material.code : part.material && `Material #${part.material}`,
       [`Thickness (${unit})`]: material && isPositive(material.thickness) ? Number(material.thickness) : undefined,
       Grain: grain,
+      Order: more?.order,
       ...{ "Edge bottom": more?.bottom, "Edge top": more?.top, "Edge left": more?.left, "Edge right": more?.right },
     } as Record<string, string | number | undefined>;
   });

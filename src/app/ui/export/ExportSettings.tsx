@@ -138,9 +138,7 @@ export function ExportSettings({ solved, choices, extent, volumes, onChoose, onE
       return (
         <>
           {toggle(t`For`, "machine")}
-          <p className="warning export-note">
-            {t`Neither format has been tried on a machine. Check the sizes on its screen before you cut.`}
-          </p>
+          <p className="soft">{t`Neither format has been tried on a machine. Check before you cut.`}</p>
         </>
       );
   }
