@@ -117,7 +117,7 @@ test("presenting enlarges the type, and the arrows step through cuts and lessons
   const usual = await typeSize();
   await planner.choose("Learn", "Present");
   await page.getByRole("region", { name: "Job", exact: true }).waitFor({ state: "hidden" });
-  expect(await typeSize()).toBeGreaterThan(1.3 * usual);
+  await expect.poll(typeSize).toBeGreaterThan(1.3 * usual);
   await page.getByRole("application", { name: "Sheet drawing" }).focus();
   await press("ArrowRight", "ArrowRight", "PageDown", "ArrowLeft");
   await caption.getByText(/^Cut 2 of/).waitFor();

@@ -72,7 +72,10 @@ test("a plan that breaks a rule says so, and its fault leads to the piece", asyn
   order.job.sheets[1].defects = [{ x: 3000, y: 1500, width: 2, height: 2 }];
   const { planner, page, strip, inView } = await opened(order, "Not valid");
   expect(await planner.button("Keep improving").count()).toBe(0);
-  await expect.poll(() => redPixels(strip.locator("canvas").nth(1))).toBeGreaterThan(200);
+  // Both thumbnails have a defect's dot, and only the second has the outline of a fault.
+  const redIn = (index) => redPixels(strip.locator("canvas").nth(index));
+  await expect.poll(() => redIn(0)).toBeGreaterThan(10);
+  await expect.poll(() => redIn(1)).toBeGreaterThan(3 * (await redIn(0)));
   await page.getByRole("button", { name: /Part "B2".* covers the defect/ }).click();
   await expect.poll(inView).toMatch(/^Layout 2 .*1 fault/);
   await expect.poll(() => redPixels(page.locator(".canvas-surface canvas").last())).toBeGreaterThan(1000);
