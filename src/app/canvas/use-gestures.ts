@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { useRef, useState } from "react";
 import type { DOMAttributes, PointerEvent, RefObject } from "react";
 import type { Draft } from "../tools/drafts.ts";
 import type { Effect } from "../tools/effects.ts";
@@ -6,7 +6,8 @@ import { advance, IDLE, REST_MS, type Gesture, type GestureEvent, type Pointer }
 import { keyEffects } from "../tools/keys.ts";
 import { cursorFor, grabAt, type Scene } from "../tools/scene.ts";
 import { toSheet, type Point } from "../tools/viewport.ts";
-import { wheelRun, wheelView, type WheelRun } from "../tools/wheel.ts";
+import { wheelView } from "../tools/wheel.ts";
+import { useWheel } from "./use-wheel.ts";
 
 interface Listeners {
   readonly apply: (effect: Effect) => void;
@@ -29,7 +30,6 @@ export function useGestures(
 ): Gestures {
   const gesture = useRef<Gesture>(IDLE);
   const restTimer = useRef(0);
-  const run = useRef<WheelRun | null>(null);
   const [spaceHeld, setSpaceHeld] = useState(false);
   const [pointerCursor, setPointerCursor] = useState("default");
 
@@ -73,18 +73,9 @@ export function useGestures(
     if (now.state === "dragging") send({ type: "move", pointer: { ...now.pointer, free } });
   };
 
-  const onWheel = useEffectEvent((event: WheelEvent) => {
-    event.preventDefault();
-    run.current = wheelRun(event, run.current);
-    perform({ kind: "view", view: wheelView(latest().view, event, run.current, locate(event), scene.fitScale) });
+  useWheel(element, (event, run) => {
+    perform({ kind: "view", view: wheelView(latest().view, event, run, locate(event), scene.fitScale) });
   });
-  useEffect(() => {
-    // React's wheel listener is passive, and could not keep the browser from zooming the page.
-    const target = element.current;
-    const listener = (event: WheelEvent): void => onWheel(event);
-    target?.addEventListener("wheel", listener, { passive: false });
-    return () => target?.removeEventListener("wheel", listener);
-  }, [element]);
 
   const handlers: DOMAttributes<HTMLDivElement> = {
     onPointerDown(event) {

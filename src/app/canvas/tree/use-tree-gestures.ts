@@ -1,7 +1,8 @@
-import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { useRef, useState } from "react";
 import type { DOMAttributes, PointerEvent, RefObject } from "react";
 import { panBy, pinch, type Point, type View } from "../../tools/viewport.ts";
-import { wheelRun, wheelView, type WheelRun } from "../../tools/wheel.ts";
+import { wheelView } from "../../tools/wheel.ts";
+import { useWheel } from "../use-wheel.ts";
 
 interface Listeners {
   /** A zoom keeps `anchor` still. */
@@ -21,26 +22,17 @@ export function useTreeGestures(
 ): { readonly isDragging: boolean; readonly handlers: DOMAttributes<HTMLElement> } {
   const pressed = useRef(new Map<number, Point>());
   const press = useRef({ hasDragged: false, isTouch: false });
-  const run = useRef<WheelRun | null>(null);
   const [isDragging, setDragging] = useState(false);
   const locate = ({ clientX, clientY }: { clientX: number; clientY: number }): Point => {
     const corner = element.current?.getBoundingClientRect();
     return { x: clientX - (corner?.left ?? 0), y: clientY - (corner?.top ?? 0) };
   };
 
-  const onWheel = useEffectEvent((event: WheelEvent) => {
-    event.preventDefault();
-    const [now, at] = [(run.current = wheelRun(event, run.current)), locate(event)];
+  useWheel(element, (event, run) => {
+    const at = locate(event);
     point(null);
-    move((view) => wheelView(view, event, now, at, view.scale), at);
+    move((view) => wheelView(view, event, run, at, view.scale), at);
   });
-  useEffect(() => {
-    // React's wheel listener is passive, and could not keep the browser from zooming the page.
-    const target = element.current;
-    const listener = (event: WheelEvent): void => onWheel(event);
-    target?.addEventListener("wheel", listener, { passive: false });
-    return () => target?.removeEventListener("wheel", listener);
-  }, [element]);
 
   function release({ pointerId }: PointerEvent): void {
     pressed.current.delete(pointerId);
