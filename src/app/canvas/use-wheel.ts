@@ -2,7 +2,10 @@ import { useEffect, useEffectEvent, useRef, type RefObject } from "react";
 import { wheelRun, type WheelRun } from "../tools/wheel.ts";
 
 /** Takes the wheel over an element, and tells with each event which run of scrolling it belongs to. */
-export function useWheel(element: RefObject<HTMLElement | null>, turn: (event: WheelEvent, run: WheelRun) => void): void {
+export function useWheel(
+  element: RefObject<HTMLElement | null>,
+  turn: (event: WheelEvent, run: WheelRun) => void,
+): void {
   const run = useRef<WheelRun>(null);
   const onWheel = useEffectEvent((event: WheelEvent) => {
     event.preventDefault();
