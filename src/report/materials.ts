@@ -10,10 +10,6 @@ export function hasGrain(job: Job, material: string): boolean {
   return listedMaterial(job, material)?.grain ?? false;
 }
 
-export function namesMaterials({ sheets }: Job): boolean {
-  return sheets.some((sheet) => sheet.material !== "");
-}
-
 /** For a document: empty where the job gives neither a name nor a thickness. */
 export function materialText(job: Job, material: string): string {
   return say(boardTitle(boardOf(job, material)));

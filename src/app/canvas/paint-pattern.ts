@@ -25,10 +25,6 @@ export function screenCut({ width, dash }: LineStyle): LineStyle & { readonly al
   return { width: width > 2 ? 2 : 1, dash, alpha: width > 1 ? 0.78 : 0.6 };
 }
 
-export function paintPattern(...what: Parameters<typeof patternStrokes>): void {
-  finish(patternStrokes(...what));
-}
-
 /**
  * Paints the pieces with their grain and bands, the cuts up to number `done`, and labels that keep clear of
  * `obstacles`. Gives the boxes that the labels take.
