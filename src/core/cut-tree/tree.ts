@@ -46,6 +46,10 @@ export function mapLeaves(node: PlanNode, change: (leaf: LeafNode) => PlanNode):
   return { ...node, children: node.children.map((child) => mapLeaves(child, change)) };
 }
 
+export function withPartsRenamed(root: PlanNode, idFor: (id: string) => string): PlanNode {
+  return mapLeaves(root, (leaf) => (leaf.kind === "part" ? { ...leaf, part: idFor(leaf.part) } : leaf));
+}
+
 export function nodeAt(root: PlanNode | undefined, path: NodePath): PlanNode | undefined {
   let node = root;
   for (const index of path) node = node?.kind === "cut" ? node.children[index] : undefined;

@@ -1,8 +1,8 @@
-import { mapLeaves } from "../../core/cut-tree/tree.ts";
+import { withPartsRenamed } from "../../core/cut-tree/tree.ts";
 import { cutSize, partValue, type Part } from "../../core/job.ts";
 import { markOffcuts } from "../../core/offcuts.ts";
 import { onceFor } from "../../core/once-for.ts";
-import type { Layout, PlanNode } from "../../core/plan.ts";
+import type { Layout } from "../../core/plan.ts";
 import { Tally } from "../../core/remainder.ts";
 import type { Candidate, Search } from "../method.ts";
 import { orderOf } from "../model/order.ts";
@@ -31,7 +31,7 @@ export function withPlainRows(search: Search): Search {
     const rowsOf = new Map(kinds.flatMap((rows) => rows.map(({ id }) => [id, rows])));
     const merged = onceFor((best: Candidate): Candidate => {
       const first = (id: string): string => rowsOf.get(id)![0].id;
-      const layouts = best.layouts.map((layout) => ({ ...layout, root: renamed(layout.root, first) }));
+      const layouts = best.layouts.map((layout) => ({ ...layout, root: withPartsRenamed(layout.root, first) }));
       return { ...best, layouts: markOffcuts(job, withEqualSheetsJoined(job, layouts)) };
     });
     yield* search({
@@ -61,10 +61,6 @@ function compareRows(a: Part, b: Part): number {
   return difference || Number(own > other) - Number(own < other);
 }
 
-function renamed(root: PlanNode, idFor: (id: string) => string): PlanNode {
-  return mapLeaves(root, (leaf) => (leaf.kind === "part" ? { ...leaf, part: idFor(leaf.part) } : leaf));
-}
-
 /** Gives the copies of each merged part back to its rows, one row after another. */
 function sharedOut(layouts: readonly Layout[], rowsOf: ReadonlyMap<string, readonly Part[]>): Layout[] {
   const given = new Tally();
@@ -73,7 +69,7 @@ function sharedOut(layouts: readonly Layout[], rowsOf: ReadonlyMap<string, reado
   for (const layout of layouts) {
     for (let sheets = layout.count; sheets > 0; sheets -= shared.at(-1)!.count) {
       const onSheet = new Map<Part, number>();
-      const root = renamed(layout.root, (id) => {
+      const root = withPartsRenamed(layout.root, (id) => {
         const row = rowsOf.get(id)!.find((each) => leftOf(each) > (onSheet.get(each) ?? 0))!;
         onSheet.set(row, (onSheet.get(row) ?? 0) + 1);
         return row.id;

@@ -1,4 +1,4 @@
-import { mapLeaves } from "../../../core/cut-tree/tree.ts";
+import { withPartsRenamed } from "../../../core/cut-tree/tree.ts";
 import { withExtra } from "../../../core/extras.ts";
 import { areaOf } from "../../../core/geometry.ts";
 import { cutSize, partValue, type Job, type Part } from "../../../core/job.ts";
@@ -46,9 +46,7 @@ export function repacked(job: Job, order: readonly Layout[], search: Search, wor
   const found = solveAtOnce(twin, search, { work, overtime: 0 }).best?.layouts;
   const layouts = found?.map(unmarked).map((layout) => ({
     ...layout,
-    root: mapLeaves(layout.root, (leaf) =>
-      leaf.kind === "part" ? { ...leaf, part: originals.get(leaf.part) ?? leaf.part } : leaf,
-    ),
+    root: withPartsRenamed(layout.root, (id) => originals.get(id) ?? id),
   }));
   return layouts && isValidOffer(job, layouts) ? layouts : null;
 }

@@ -3,11 +3,12 @@ import { areaOf } from "../../../core/geometry.ts";
 import { indexOf } from "../../../core/job-index.ts";
 import { cutSize, type Job, type Part, type Pin } from "../../../core/job.ts";
 import type { PlanNode } from "../../../core/plan.ts";
+import { hasStacks } from "../../shared/equal-sheets.ts";
 import { groupBy } from "../../shared/group-by.ts";
 
 /** Whether it matters where in the plan a sheet is cut. */
-export function isOrdered({ parts, sheets, rules }: Job): boolean {
-  return (rules.sheetsInOrder && sheets.length > 1) || parts.some(({ stack }) => stack !== null);
+export function isOrdered(job: Job): boolean {
+  return (job.rules.sheetsInOrder && job.sheets.length > 1) || hasStacks(job);
 }
 
 /** For each stack in the pieces, the least or the greatest sequence. */

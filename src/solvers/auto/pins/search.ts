@@ -12,6 +12,7 @@ import { BUILDS } from "../../engines/builds/features.ts";
 import { EXACT } from "../../engines/exact/features.ts";
 import type { Pausable, Search, SearchContext } from "../../method.ts";
 import { takes } from "../../model/features.ts";
+import { orderOf } from "../../model/order.ts";
 import { isValidOffer } from "../../runtime/incumbent.ts";
 import { aside, type Aside } from "../../runtime/sub-search.ts";
 import { Random } from "../../shared/random.ts";
@@ -37,7 +38,7 @@ function* searchAroundPins(context: SearchContext, search: Search): Pausable {
   const pins = inCuttingOrder(job);
   const allSeconds = budget.secondsLeft;
   const kind = isOrdered(job) ? "ordered" : "free";
-  const ordered = job.parts.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0);
+  const ordered = orderOf(job).parts;
   const hasFormer = pins.some((pin) => treesOf(job, pin).former);
   const power = job.goal === "most-value" ? 0 : tuning.FIRST_POWER;
   const bare = { kept: [], pins, power, urgency: tuning.URGENCY.firm, treeOf: (pin: Pin) => bareTree(job, pin) };
